@@ -1,0 +1,29 @@
+package belay.automaton;
+
+import net.automatalib.alphabet.impl.Alphabets;
+import net.automatalib.automaton.fsa.impl.CompactDFA;
+import net.automatalib.util.automaton.minimizer.HopcroftMinimizer;
+
+/** The bridge to AutomataLib, kept apart so that its classes load only when something is minimised. */
+final class Minimiser {
+    private Minimiser() {}
+
+    static Dfa minimise(Dfa dfa) {
+        CompactDFA<Integer> copy = new CompactDFA<>(Alphabets.integers(0, dfa.alphabetSize() - 1));
+        for (int state = 0; state < dfa.stateCount(); state++) {
+            copy.addIntState(dfa.isAccepting(state));
+        }
+        copy.setInitialState(Dfa.INITIAL);
+        for (int state = 0; state < dfa.stateCount(); state++) {
+            for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
+                copy.setTransition(state, symbol, dfa.next(state, symbol));
+            }
+        }
+        CompactDFA<Integer> minimal = HopcroftMinimizer.minimizeDFA(copy);
+        return Dfa.unfold(
+                dfa.alphabetSize(),
+                minimal.getIntInitialState(),
+                (state, symbol) -> minimal.getSuccessor(state.intValue(), symbol),
+                state -> minimal.isAccepting(state.intValue()));
+    }
+}

@@ -1,0 +1,143 @@
+package belay.check;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists a policy's evidence in order by best-first search. Each open branch is ranked by the very best string below it,
+ * which is computed once for each node of the graph, so no branch is opened in vain.
+ */
+final class EvidenceRanking {
+    private static final Comparator<Promise> BEST_PROMISE_FIRST =
+            Comparator.comparing(Promise::weight).reversed().thenComparingInt(Promise::length);
+
+    private final Search search;
+    private final Optional<Dfa> excluded;
+    private final Map<Node, Optional<Promise>> promises = new HashMap<>();
+    private final Queue<Item> queue = new PriorityQueue<>(Comparator.comparing(Item::promise, BEST_PROMISE_FIRST)
+            .thenComparing(Item::word, Word::compareAlphabetically));
+
+    private record Node(Decision decision, int excludedState) {}
+
+    /** The weight and length of the best string still to come. */
+    private record Promise(BigFraction weight, int length) {
+        Promise after(BigFraction mass, int steps) {
+            return new Promise(weight.multiply(mass), length + steps);
+        }
+    }
+
+    /** A finished string if {@code rest} is null; otherwise the string up to and including that node's symbol. */
+    private record Item(
+            Promise promise,
+            Word word,
+            BigFraction mass,
+            @Nullable Node rest) {}
+
+    /** What the policy's action does at a node: the share that turns bad, and where the rest goes. */
+    private record Expansion(BigFraction risk, Map<Node, BigFraction> successors) {}
+
+    EvidenceRanking(Search search, Optional<Dfa> excluded) {
+        this.search = search;
+        this.excluded = excluded;
+    }
+
+    Stream<Evidence> from(BeliefGraph.Root root, Decision first) {
+        if (!isExcluded(Dfa.INITIAL)) {
+            finish(Word.EMPTY, root.bad());
+        }
+        open(Word.EMPTY, root.undecided(), new Node(first, Dfa.INITIAL));
+        return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+    }
+
+    private Optional<Evidence> next() {
+        for (Item item = queue.poll(); item != null; item = queue.poll()) {
+            if (item.rest() == null) {
+                return Optional.of(new Evidence(item.word(), item.promise().weight()));
+            }
+            Expansion expansion = expand(item.rest()).orElseThrow();
+            Word word = item.word();
+            BigFraction mass = item.mass();
+            finish(word, mass.multiply(expansion.risk()));
+            expansion.successors().forEach((node, probability) -> open(word, mass.multiply(probability), node));
+        }
+        return Optional.empty();
+    }
+
+    private void finish(Word word, BigFraction weight) {
+        if (weight.signum() > 0) {
+            queue.add(new Item(new Promise(weight, word.length()), word, weight, null));
+        }
+    }
+
+    private void open(Word history, BigFraction mass, Node node) {
+        // The node's own symbol is part of every string below it, and sets it apart from its siblings on a tie.
+        promise(node)
+                .ifPresent(promise -> queue.add(new Item(
+                        promise.after(mass, history.length()),
+                        history.append(search.choice(node.decision()).orElseThrow()),
+                        mass,
+                        node)));
+    }
+
+    private Optional<Promise> promise(Node node) {
+        if (promises.containsKey(node)) {
+            return requireNonNull(promises.get(node));
+        }
+        List<Promise> candidates = new ArrayList<>();
+        Optional<Expansion> expansion = expand(node);
+        if (expansion.isPresent()) {
+            candidates.add(new Promise(expansion.get().risk(), 1));
+            for (Map.Entry<Node, BigFraction> successor :
+                    expansion.get().successors().entrySet()) {
+                promise(successor.getKey()).ifPresent(later -> candidates.add(later.after(successor.getValue(), 1)));
+            }
+        }
+        Optional<Promise> best = candidates.stream()
+                .filter(promise -> promise.weight().signum() > 0)
+                .min(BEST_PROMISE_FIRST);
+        promises.put(node, best);
+        return best;
+    }
+
+    private Optional<Expansion> expand(Node node) {
+        Work.checkpoint();
+        Decision decision = node.decision();
+        if (search.value(decision).signum() == 0) {
+            return Optional.empty();
+        }
+        OptionalInt choice = search.choice(decision);
+        if (choice.isEmpty()) {
+            return Optional.empty();
+        }
+        int symbol = choice.getAsInt();
+        int state = excluded.map(dfa -> dfa.next(node.excludedState(), symbol)).orElse(Dfa.INITIAL);
+        int action = search.graph().dynamics().alphabet().action(symbol);
+        BigFraction risk = isExcluded(state)
+                ? BigFraction.ZERO
+                : search.graph().risk(decision.belief(), action, decision.stepsLeft());
+        Map<Node, BigFraction> successors = new LinkedHashMap<>();
+        search.branches(decision, symbol)
+                .forEach(branch ->
+                        successors.put(new Node(decision.after(symbol, branch), state), branch.probability()));
+        return Optional.of(new Expansion(risk, successors));
+    }
+
+    private boolean isExcluded(int state) {
+        return excluded.filter(dfa -> dfa.isAccepting(state)).isPresent();
+    }
+}

@@ -1,0 +1,87 @@
+package belay.check;
+
+import belay.model.Dynamics;
+import belay.model.Origin;
+import belay.pctl.Bound;
+import belay.pctl.Objective;
+import java.util.List;
+
+/**
+ * Finds the least and greatest bad mass of one objective, exactly, over the policies that see only the history. It keeps
+ * what it has computed, so a second supervisor costs only what is new in it. For one thread at a time.
+ */
+public final class ExactChecker {
+    private final Dynamics dynamics;
+    private final BeliefGraph graph;
+    private final Search safest;
+    private final Search worst;
+    private final Support start;
+    private final Rules.Pool rules = new Rules.Pool();
+
+    /** The two policies between which all others lie. Nothing is computed until one of them is asked for its value. */
+    public record Extremes(Policy safest, Policy worst) {}
+
+    public ExactChecker(Dynamics dynamics, Objective objective) {
+        this.dynamics = dynamics;
+        graph = new BeliefGraph(dynamics, objective);
+        safest = new Search(graph, Aim.SAFEST, true);
+        worst = new Search(graph, Aim.WORST, true);
+        start = new Support.Pool(dynamics).start();
+    }
+
+    public BeliefGraph beliefs() {
+        return graph;
+    }
+
+    /** With no supervisor. */
+    public Extremes check() {
+        return check(dynamics.origin());
+    }
+
+    /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */
+    Extremes check(Origin origin) {
+        return new Extremes(policy(safest, origin, Rules.FREE), policy(worst, origin, Rules.FREE));
+    }
+
+    /** Over the policies that a supervisor allows. Where it blocks, the system halts with its formula undecided. */
+    public Extremes check(Supervisor supervisor) {
+        Rules allowed = rules(supervisor);
+        boolean blocks = product(supervisor).firstBlock().isPresent();
+        return new Extremes(
+                policy(blocks ? new Search(graph, Aim.SAFEST, false) : safest, dynamics.origin(), allowed),
+                policy(blocks ? new Search(graph, Aim.WORST, false) : worst, dynamics.origin(), allowed));
+    }
+
+    /** The model run together with a supervisor, up to the objective's horizon. */
+    public Product product(Supervisor supervisor) {
+        return new Product(
+                dynamics.alphabet(), start, supervisor.within(graph.objective().horizon()));
+    }
+
+    /**
+     * Whether a non-blocking supervisor that keeps the bound would break it if it enabled any one more action after any
+     * one history that it allows, with the safest policy from there on.
+     */
+    public boolean isMaximal(Supervisor supervisor, Bound bound) {
+        BeliefGraph.Root root = graph.root(dynamics.origin());
+        Slack slack = new Slack(safest, worst);
+        return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
+                .flatMap(decision -> slack.leastPrice(decision, start).stream())
+                .noneMatch(price -> bound.allows(root.bad().add(root.undecided().multiply(price))));
+    }
+
+    private Rules rules(Supervisor supervisor) {
+        return rules.of(supervisor.within(graph.objective().horizon()));
+    }
+
+    private Policy policy(Search search, Origin origin, Rules allowed) {
+        BeliefGraph.Root root = graph.root(origin);
+        return new Policy(search, root, firstDecisions(origin, root, allowed), start);
+    }
+
+    private List<Decision> firstDecisions(Origin origin, BeliefGraph.Root root, Rules allowed) {
+        return origin.observations().stream()
+                .map(observation -> new Decision(graph.objective().horizon(), observation, root.belief(), allowed))
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+package belay.check;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.model.Alphabet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A controller that achieves the least or the greatest bad mass, taking the first action on a tie. Its choices are
+ * worked out as they are needed, by the checker that made it and on that checker's thread.
+ */
+public final class Policy {
+    private final Search search;
+    private final BeliefGraph.Root root;
+    private final List<Decision> firstDecisions;
+    private final Support start;
+
+    /** A history just before an observation: the decisions that can follow, by observation. */
+    private record Node(Map<Integer, Decision> decisions, Support support) {}
+
+    Policy(Search search, BeliefGraph.Root root, List<Decision> firstDecisions, Support start) {
+        this.search = search;
+        this.root = root;
+        this.firstDecisions = firstDecisions;
+        this.start = start;
+    }
+
+    /** The bad mass after the first observation that suits the policy's aim best. */
+    public BigFraction badMass() {
+        return badMass(opening(search.aim()));
+    }
+
+    /** The bad mass after the least fortunate first observation: what this policy can promise. */
+    public BigFraction guaranteedBadMass() {
+        return badMass(opening(Aim.WORST));
+    }
+
+    /** The least fortunate first observation; the first of them on a tie. */
+    public int worstFirstObservation() {
+        return opening(Aim.WORST).observation();
+    }
+
+    private BigFraction badMass(Decision first) {
+        return root.bad().add(root.undecided().multiply(search.value(first)));
+    }
+
+    private Decision opening(Aim aim) {
+        return firstDecisions.stream()
+                .reduce((best, other) -> aim.compare(search.value(other), search.value(best)) > 0 ? other : best)
+                .orElseThrow();
+    }
+
+    /** All that the policy can really produce in k steps, with their prefixes. Not minimised. */
+    public Dfa strings() {
+        Alphabet alphabet = search.graph().dynamics().alphabet();
+        Map<Integer, Decision> first = new HashMap<>();
+        firstDecisions.stream()
+                .filter(decision -> decision.stepsLeft() > 0)
+                .forEach(decision -> first.put(decision.observation(), decision));
+        Map<Decision, OptionalInt> choices = new HashMap<>();
+        Dfa.Edges<Node> edges = (node, symbol) -> {
+            Decision decision = node.decisions().get(alphabet.observation(symbol));
+            boolean chosen = decision != null
+                    && choices.computeIfAbsent(decision, search::choice).equals(OptionalInt.of(symbol));
+            return chosen ? after(requireNonNull(decision), symbol, node.support()) : null;
+        };
+        return Dfa.unfold(alphabet.size(), new Node(first, start), edges, node -> true);
+    }
+
+    private Node after(Decision decision, int symbol, Support support) {
+        Work.checkpoint();
+        if (decision.stepsLeft() == 1) {
+            return new Node(Map.of(), start);
+        }
+        int action = search.graph().dynamics().alphabet().action(symbol);
+        Support next = support.after(symbol);
+        Map<Integer, Decision> decisions = new HashMap<>();
+        for (int observation : next.observations()) {
+            decisions.put(
+                    observation, decision.after(symbol, search.graph().branch(decision.belief(), action, observation)));
+        }
+        return new Node(decisions, next);
+    }
+
+    /**
+     * The strings on which the policy turns bad after its worst first observation: the heaviest first, and the
+     * shortest on a tie. They are found one at a time, so that taking a few is cheap however many there are.
+     *
+     * @param excluded strings to leave out
+     */
+    public Stream<Evidence> evidence(Optional<Dfa> excluded) {
+        return new EvidenceRanking(search, excluded).from(root, opening(Aim.WORST));
+    }
+}

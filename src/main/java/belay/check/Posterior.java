@@ -1,0 +1,54 @@
+package belay.check;
+
+import belay.automaton.Word;
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What an onlooker who sees a string believes about the true state, decided or not. */
+public final class Posterior {
+    private Posterior() {}
+
+    /** The belief before the first observation. */
+    public static List<Chance> atStart(Dynamics dynamics) {
+        return dynamics.origin().states();
+    }
+
+    /** The belief just after an action, before the next observation. */
+    public static List<Chance> afterAction(Dynamics dynamics, List<Chance> belief, int action) {
+        SortedMap<Integer, BigFraction> masses = new TreeMap<>();
+        for (Chance from : belief) {
+            for (Chance to : dynamics.next(from.index(), action)) {
+                masses.merge(to.index(), from.probability().multiply(to.probability()), BigFraction::add);
+            }
+        }
+        return normalised(masses);
+    }
+
+    /** The belief on seeing the observation that follows a history. It is empty if that observation cannot occur. */
+    public static List<Chance> afterObservation(Dynamics dynamics, List<Chance> belief, Word history, int observation) {
+        if (history.isEmpty()) {
+            return dynamics.origin().observations().contains(observation) ? belief : List.of();
+        }
+        SortedMap<Integer, BigFraction> masses = new TreeMap<>();
+        for (Chance state : belief) {
+            for (Chance seen : dynamics.observations(dynamics.alphabet().action(history.last()), state.index())) {
+                if (seen.index() == observation) {
+                    masses.put(state.index(), state.probability().multiply(seen.probability()));
+                }
+            }
+        }
+        return normalised(masses);
+    }
+
+    private static List<Chance> normalised(SortedMap<Integer, BigFraction> masses) {
+        BigFraction total = Rationals.sum(masses.values());
+        return masses.entrySet().stream()
+                .map(entry -> new Chance(entry.getKey(), entry.getValue().divide(total)))
+                .toList();
+    }
+}

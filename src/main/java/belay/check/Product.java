@@ -1,0 +1,137 @@
+package belay.check;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.automaton.WordSet;
+import belay.model.Alphabet;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model run together with a supervisor, for what can happen and not how likely it is: whether it blocks, which
+ * strings are doomed, and how many it allows. A node stands for all the histories with the same length, support and
+ * automaton state.
+ */
+public final class Product {
+    private final Alphabet alphabet;
+    private final Dfa dfa;
+    private final int horizon;
+    private final Node root;
+
+    /** The nodes of fewer than k pairs with the first history of each, in the order of those histories. */
+    private final Map<Node, Word> histories = new LinkedHashMap<>();
+
+    private final BigInteger allowed;
+
+    private record Node(int step, Support support, int automatonState) {}
+
+    /**
+     * A history and an observation after which the supervisor leaves no way on.
+     *
+     * @param states the hidden states that can show the observation there
+     */
+    public record DarkState(Word history, int automatonState, int observation, List<Integer> states) {}
+
+    /**
+     * The accepted strings after which some observation leaves only actions that are rejected or doomed in turn.
+     *
+     * @param strings those with no doomed prefix
+     * @param darkStates where they end, shortest history first
+     */
+    public record Doom(WordSet strings, List<DarkState> darkStates) {}
+
+    Product(Alphabet alphabet, Support start, Supervisor supervisor) {
+        this.alphabet = alphabet;
+        dfa = supervisor.dfa();
+        horizon = supervisor.horizon();
+        root = new Node(0, start, Dfa.INITIAL);
+        Map<Node, Word> firstWords = Map.of(root, Word.EMPTY);
+        Map<Node, BigInteger> counts = Map.of(root, BigInteger.ONE);
+        for (int step = 0; step < horizon; step++) {
+            histories.putAll(firstWords);
+            Map<Node, Word> nextWords = new LinkedHashMap<>();
+            Map<Node, BigInteger> nextCounts = new HashMap<>();
+            for (Map.Entry<Node, Word> entry : firstWords.entrySet()) {
+                Work.checkpoint();
+                for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+                    Node target = follow(entry.getKey(), symbol);
+                    if (target != null) {
+                        int last = symbol;
+                        nextWords.computeIfAbsent(
+                                target, unused -> entry.getValue().append(last));
+                        nextCounts.merge(target, requireNonNull(counts.get(entry.getKey())), BigInteger::add);
+                    }
+                }
+            }
+            firstWords = nextWords;
+            counts = nextCounts;
+        }
+        allowed = counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** The number of strings of k pairs that can really occur and that the supervisor allows. */
+    public BigInteger allowedStrings() {
+        return allowed;
+    }
+
+    /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
+    public Optional<DarkState> firstBlock() {
+        return histories.keySet().stream()
+                .flatMap(node -> darkness(node, Set.of()).stream())
+                .findFirst();
+    }
+
+    public Doom doom() {
+        List<Node> latestFirst = new ArrayList<>(histories.keySet());
+        Collections.reverse(latestFirst);
+        Set<Node> doomed = new HashSet<>();
+        Deque<DarkState> dark = new ArrayDeque<>();
+        for (Node node : latestFirst) {
+            darkness(node, doomed).ifPresent(state -> {
+                doomed.add(node);
+                dark.addFirst(state);
+            });
+        }
+        Dfa strings = Dfa.unfold(
+                alphabet.size(),
+                root,
+                (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol),
+                doomed::contains);
+        return new Doom(new WordSet(strings), List.copyOf(dark));
+    }
+
+    private Optional<DarkState> darkness(Node node, Set<Node> doomed) {
+        Predicate<Integer> leadsNowhere = symbol -> {
+            Node target = follow(node, symbol);
+            return target == null || doomed.contains(target);
+        };
+        return node.support().observations().stream()
+                .filter(observation -> alphabet.choices(observation).stream().allMatch(leadsNowhere))
+                .findFirst()
+                .map(observation -> new DarkState(
+                        requireNonNull(histories.get(node)),
+                        node.automatonState(),
+                        observation,
+                        node.support().states(observation)));
+    }
+
+    private @Nullable Node follow(Node node, int symbol) {
+        return node.support().admits(symbol) && dfa.enables(node.automatonState(), symbol)
+                ? new Node(node.step() + 1, node.support().after(symbol), dfa.next(node.automatonState(), symbol))
+                : null;
+    }
+}

@@ -1,0 +1,61 @@
+package belay.learn;
+
+import belay.automaton.Word;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One thing that the learner does or notices, with the table as it then stands. */
+public sealed interface Move {
+    ObservationTable table();
+
+    /** The blank table with Y = E = {ε}. */
+    record Started(ObservationTable table) implements Move {}
+
+    /** The cells that were blank in {@code before} have been asked. */
+    record CellsFilled(ObservationTable table, ObservationTable before) implements Move {
+        public int count() {
+            return table.filledCells() - before.filledCells();
+        }
+
+        /** The most telling of them: the first that got 0, or else the last. */
+        public Cell example() {
+            return cells().filter(cell -> !table.get(cell.row(), cell.column()))
+                    .findFirst()
+                    .orElseGet(
+                            () -> new Cell(table.rowCount() - 1, table.columns().size() - 1));
+        }
+
+        /** The cells just filled, row by row. */
+        public Stream<Cell> cells() {
+            int columns = table.columns().size();
+            return IntStream.range(0, table.rowCount())
+                    .filter(row -> !before.isFilled(row, columns - 1))
+                    .boxed()
+                    .flatMap(row -> IntStream.range(0, columns)
+                            .filter(column -> !before.isFilled(row, column))
+                            .mapToObj(column -> new Cell(row, column)));
+        }
+    }
+
+    /** No member of Y has the row of this word of Y·Σ. */
+    record NotClosed(ObservationTable table, Word word) implements Move {}
+
+    /** The word has joined Y, to close the table. */
+    record RowAdded(ObservationTable table, Word word) implements Move {}
+
+    /** Two equal rows part ways after one symbol. */
+    record NotConsistent(ObservationTable table, Inconsistency inconsistency) implements Move {}
+
+    /** The column that resolves the inconsistency has joined E. */
+    record ColumnAdded(ObservationTable table, Inconsistency inconsistency) implements Move {}
+
+    /** The table is closed and consistent, and the teacher has the next word. */
+    record Conjectured(ObservationTable table, Hypothesis hypothesis) implements Move {}
+
+    /** The teacher's answers have changed, and with them these cells, of which there may be none. */
+    record CellsCorrected(ObservationTable table, List<Cell> cells, Word counterexample) implements Move {}
+
+    /** These prefixes of a counterexample have joined Y. */
+    record CounterexampleAdded(ObservationTable table, Word counterexample, List<Word> added) implements Move {}
+}

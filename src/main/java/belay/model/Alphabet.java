@@ -1,0 +1,76 @@
+package belay.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The pairs ⟨observation, action⟩ that a model offers, ordered by observation and then by action. Symbols,
+ * observations and actions count from 0 here; people see symbols counted from 1.
+ */
+public final class Alphabet {
+    private final List<String> observations;
+    private final List<String> actions;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<List<Integer>> symbolsByObservation = new ArrayList<>();
+
+    private record Pair(int observation, int action) {}
+
+    Alphabet(Pomdp model) {
+        observations = model.allObservations();
+        actions = model.actions();
+        for (int observation = 0; observation < observations.size(); observation++) {
+            List<String> offered = model.available().get(observations.get(observation));
+            List<Integer> symbols = new ArrayList<>();
+            for (int action = 0; action < actions.size(); action++) {
+                if (offered == null || offered.contains(actions.get(action))) {
+                    symbols.add(pairs.size());
+                    pairs.add(new Pair(observation, action));
+                }
+            }
+            symbolsByObservation.add(List.copyOf(symbols));
+        }
+    }
+
+    public int size() {
+        return pairs.size();
+    }
+
+    /** The names of the observations, with {@code init} last if the model has it. */
+    public List<String> observations() {
+        return observations;
+    }
+
+    public List<String> actions() {
+        return actions;
+    }
+
+    public int observation(int symbol) {
+        return pairs.get(symbol).observation();
+    }
+
+    public int action(int symbol) {
+        return pairs.get(symbol).action();
+    }
+
+    public String observationName(int symbol) {
+        return observations.get(observation(symbol));
+    }
+
+    public String actionName(int symbol) {
+        return actions.get(action(symbol));
+    }
+
+    /** The symbols among which a controller chooses on seeing this observation, in order. */
+    public List<Integer> choices(int observation) {
+        return symbolsByObservation.get(observation);
+    }
+
+    /** The pair's symbol, unless the observation does not offer the action. */
+    public OptionalInt symbol(int observation, int action) {
+        return choices(observation).stream()
+                .mapToInt(Integer::intValue)
+                .filter(symbol -> action(symbol) == action)
+                .findFirst();
+    }
+}

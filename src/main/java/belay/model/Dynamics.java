@@ -1,0 +1,121 @@
+package belay.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A valid POMDP with everything numbered in its declared order, and every row summing to exactly 1. */
+public final class Dynamics {
+    private final Pomdp model;
+    private final Alphabet alphabet;
+    private final List<Rows> rows = new ArrayList<>();
+    private final Origin origin;
+
+    private record Rows(
+            List<Chance> observe, Map<Integer, List<Chance>> observeAfter, Map<Integer, List<Chance>> next) {}
+
+    /**
+     * Numbers a model.
+     *
+     * @throws IllegalArgumentException if {@link Validation} finds an error in it
+     */
+    public Dynamics(Pomdp model) {
+        Validation.problems(model).stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
+            throw new IllegalArgumentException(problem.message());
+        });
+        this.model = model;
+        alphabet = new Alphabet(model);
+        Map<String, Integer> states =
+                indices(model.states().stream().map(State::name).toList());
+        Map<String, Integer> observations = indices(model.observations());
+        Map<String, Integer> actions = indices(model.actions());
+        for (State state : model.states()) {
+            rows.add(new Rows(
+                    row(state.observe(), observations),
+                    byAction(state.observeAfter(), actions, observations),
+                    byAction(state.next(), actions, states)));
+        }
+        List<Chance> initial = row(model.start().distribution(), states);
+        origin = model.start() instanceof Start.At
+                ? originAt(initial.get(0).index())
+                : new Origin(initial, List.of(model.observations().size()));
+    }
+
+    public Pomdp model() {
+        return model;
+    }
+
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    public int stateCount() {
+        return rows.size();
+    }
+
+    public String stateName(int state) {
+        return model.states().get(state).name();
+    }
+
+    /** Where an action leads from a state. */
+    public List<Chance> next(int state, int action) {
+        List<Chance> row = rows.get(state).next().get(action);
+        return row == null ? List.of(new Chance(state, BigFraction.ONE)) : row;
+    }
+
+    /** What is observed when an action has led to a state. */
+    public List<Chance> observations(int action, int state) {
+        return rows.get(state)
+                .observeAfter()
+                .getOrDefault(action, rows.get(state).observe());
+    }
+
+    /** The model's own start. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The start that the model would have with this as its one initial state. */
+    public Origin originAt(int state) {
+        Rows own = rows.get(state);
+        // A state that is only ever observed through "observeAfter" can first show whatever those rows show.
+        Stream<Chance> first = own.observe().isEmpty()
+                ? own.observeAfter().values().stream().flatMap(List::stream)
+                : own.observe().stream();
+        return new Origin(
+                List.of(new Chance(state, BigFraction.ONE)),
+                first.map(Chance::index).distinct().sorted().toList());
+    }
+
+    private static Map<String, Integer> indices(List<String> names) {
+        Map<String, Integer> indices = new HashMap<>();
+        names.forEach(name -> indices.put(name, indices.size()));
+        return indices;
+    }
+
+    private static Map<Integer, List<Chance>> byAction(
+            Map<String, Map<String, BigFraction>> written,
+            Map<String, Integer> actions,
+            Map<String, Integer> outcomes) {
+        Map<Integer, List<Chance>> numbered = new HashMap<>();
+        written.forEach((action, row) -> numbered.put(requireNonNull(actions.get(action)), row(row, outcomes)));
+        return Map.copyOf(numbered);
+    }
+
+    private static List<Chance> row(Map<String, BigFraction> written, Map<String, Integer> outcomes) {
+        BigFraction sum = Rationals.sum(written.values());
+        return written.entrySet().stream()
+                .filter(entry -> entry.getValue().signum() > 0)
+                .map(entry -> new Chance(
+                        requireNonNull(outcomes.get(entry.getKey())),
+                        entry.getValue().divide(sum)))
+                .sorted(Comparator.comparingInt(Chance::index))
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package belay.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Immutable copies that, unlike {@link Map#copyOf}, keep the order of their keys. */
+final class OrderedMaps {
+    private OrderedMaps() {}
+
+    static <V> Map<String, V> copy(Map<String, V> map) {
+        return copy(map, UnaryOperator.identity());
+    }
+
+    static <V> Map<String, V> copy(Map<String, V> map, UnaryOperator<V> copyValue) {
+        if (map.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, V> copy = new LinkedHashMap<>();
+        map.forEach((key, value) -> copy.put(key, copyValue.apply(value)));
+        return Collections.unmodifiableMap(copy);
+    }
+}

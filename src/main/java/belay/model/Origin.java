@@ -1,0 +1,14 @@
+package belay.model;
+
+import java.util.List;
+
+/**
+ * Where runs start: the distribution over states, and the observations that can be seen first. Those weight nothing
+ * and tell nothing about the state.
+ */
+public record Origin(List<Chance> states, List<Integer> observations) {
+    public Origin {
+        states = List.copyOf(states);
+        observations = List.copyOf(observations);
+    }
+}

@@ -1,0 +1,52 @@
+package belay.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A POMDP as its author wrote it. It may have faults, so that a broken model can still be shown and saved; see
+ * {@link Validation}. Every list and map keeps the author's order.
+ *
+ * @param available the actions that an observation offers; one that is not listed offers all
+ * @param specifications formulas, of which the first is the default
+ */
+public record Pomdp(
+        String name,
+        String description,
+        List<String> actions,
+        List<String> observations,
+        Start start,
+        Map<String, List<String>> available,
+        Map<String, Value> constants,
+        List<State> states,
+        List<String> specifications) {
+
+    /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
+    public static final String INIT = "init";
+
+    public Pomdp {
+        actions = List.copyOf(actions);
+        observations = List.copyOf(observations);
+        available = OrderedMaps.copy(available, List::copyOf);
+        constants = OrderedMaps.copy(constants);
+        states = List.copyOf(states);
+        specifications = List.copyOf(specifications);
+    }
+
+    /** The declared observations, followed by {@link #INIT} if the model starts from a distribution. */
+    public List<String> allObservations() {
+        return start instanceof Start.Drawn
+                ? Stream.concat(observations.stream(), Stream.of(INIT)).toList()
+                : observations;
+    }
+
+    public Pomdp withConstants(Map<String, Value> newConstants) {
+        return new Pomdp(
+                name, description, actions, observations, start, available, newConstants, states, specifications);
+    }
+
+    public Pomdp withSpecifications(List<String> formulas) {
+        return new Pomdp(name, description, actions, observations, start, available, constants, states, formulas);
+    }
+}

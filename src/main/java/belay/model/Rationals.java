@@ -1,0 +1,92 @@
+package belay.model;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Reads, writes and compares exact numbers. 0.1 is 1/10, never the nearest double. */
+public final class Rationals {
+    /** Keeps a short text such as 1e999999999 from becoming a number that fills the heap. */
+    private static final int MAX_DIGITS = 1000;
+
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+    private Rationals() {}
+
+    /**
+     * Reads a decimal such as {@code 0.25} or {@code 1e-3}, or a quotient such as {@code 1/3}.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    public static BigFraction parse(String text) {
+        int slash = text.indexOf('/');
+        if (slash < 0) {
+            return decimal(text.strip(), text);
+        }
+        BigFraction divisor = decimal(text.substring(slash + 1).strip(), text);
+        if (divisor.signum() == 0) {
+            throw new NumberFormatException("\"" + text + "\" divides by zero");
+        }
+        return decimal(text.substring(0, slash).strip(), text).divide(divisor);
+    }
+
+    private static BigFraction decimal(String part, String whole) {
+        if (part.length() > MAX_DIGITS) {
+            throw new NumberFormatException("a number can have at most " + MAX_DIGITS + " digits");
+        }
+        Matcher matcher = DECIMAL.matcher(part);
+        if (!matcher.matches()) {
+            throw new NumberFormatException("\"" + whole + "\" is not a number; write it like 0.25 or 1/4");
+        }
+        String exponent = matcher.group(2);
+        if (exponent != null && Math.abs(Double.parseDouble(exponent.substring(1))) > MAX_DIGITS) {
+            throw new NumberFormatException(whole + " is out of range: an exponent can be at most " + MAX_DIGITS);
+        }
+        BigDecimal value = new BigDecimal(part);
+        BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+        return value.scale() >= 0
+                ? BigFraction.of(value.unscaledValue(), power)
+                : BigFraction.of(value.unscaledValue().multiply(power));
+    }
+
+    /** Orders two numbers of any sign. {@link BigFraction#compareTo} gets two negative numbers the wrong way round. */
+    public static int compare(BigFraction left, BigFraction right) {
+        return left.signum() < 0 && right.signum() < 0 ? right.abs().compareTo(left.abs()) : left.compareTo(right);
+    }
+
+    public static BigFraction sum(Collection<BigFraction> terms) {
+        return terms.stream().reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** In lowest terms: {@code 1/10}, {@code -3/2}, {@code 1}. */
+    public static String fraction(BigFraction number) {
+        String numerator =
+                (number.signum() < 0 ? "-" : "") + number.getNumerator().abs();
+        BigInteger denominator = number.getDenominator().abs();
+        return denominator.equals(BigInteger.ONE) ? numerator : numerator + "/" + denominator;
+    }
+
+    /** The number as a decimal, if that comes to an end. */
+    public static Optional<BigDecimal> exactDecimal(BigFraction number) {
+        BigInteger rest = number.getDenominator().abs();
+        rest = rest.shiftRight(rest.getLowestSetBit());
+        while (rest.mod(FIVE).signum() == 0) {
+            rest = rest.divide(FIVE);
+        }
+        return rest.equals(BigInteger.ONE) ? Optional.of(number.bigDecimalValue()) : Optional.empty();
+    }
+
+    /** With no rounding: as a decimal if that comes to an end, otherwise as a fraction. */
+    public static String exact(BigFraction number) {
+        return exactDecimal(number).map(BigDecimal::toPlainString).orElseGet(() -> fraction(number));
+    }
+
+    public static boolean isWhole(BigFraction number) {
+        return number.getDenominator().abs().equals(BigInteger.ONE);
+    }
+}

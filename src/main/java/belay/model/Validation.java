@@ -1,0 +1,163 @@
+package belay.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Finds everything that is wrong with a model, each with its place. */
+public final class Validation {
+    /** The most states that a model can have. */
+    public static final int MAX_STATES = 200_000;
+
+    /** A row this close to 1 was rounded by whoever wrote it, and is divided by its sum. */
+    private static final BigFraction ROUNDING = BigFraction.of(1, 100_000);
+
+    private final Pomdp model;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Names actions = new Names("action", new LinkedHashSet<>());
+    private final Names observations = new Names("observation", new LinkedHashSet<>());
+    private final Names states = new Names("state", new LinkedHashSet<>());
+    private final Map<String, Value> firstValues = new HashMap<>();
+
+    private record Names(String kind, Set<String> declared) {}
+
+    private Validation(Pomdp model) {
+        this.model = model;
+    }
+
+    public static List<Problem> problems(Pomdp model) {
+        Validation validation = new Validation(model);
+        validation.checkDeclarations();
+        validation.checkStart();
+        validation.checkAvailable();
+        for (int index = 0; index < model.states().size(); index++) {
+            validation.checkState(model.states().get(index), List.of("states", String.valueOf(index)));
+        }
+        return List.copyOf(validation.problems);
+    }
+
+    private void checkDeclarations() {
+        declare(actions, model.actions(), "actions");
+        declare(observations, model.observations(), "observations");
+        declare(states, model.states().stream().map(State::name).toList(), "states");
+        int reserved = model.observations().indexOf(Pomdp.INIT);
+        if (reserved >= 0) {
+            error(
+                    List.of("observations", String.valueOf(reserved)),
+                    "the observation \"init\" is reserved for the start from a distribution; rename it");
+        }
+        if (model.states().size() > MAX_STATES) {
+            error(List.of("states"), "the model has more than the limit of 200,000 states");
+        }
+    }
+
+    private void declare(Names names, List<String> declared, String key) {
+        if (declared.isEmpty()) {
+            error(List.of(key), "a model needs at least one " + names.kind());
+        }
+        for (int index = 0; index < declared.size(); index++) {
+            String name = declared.get(index);
+            if (name.isBlank()) {
+                error(List.of(key, String.valueOf(index)), "this " + names.kind() + " has an empty name");
+            } else if (!names.declared().add(name)) {
+                error(
+                        List.of(key, String.valueOf(index)),
+                        "the " + names.kind() + " \"" + name + "\" is declared twice");
+            }
+        }
+    }
+
+    private void checkStart() {
+        checkRow(model.start().distribution(), states, List.of("initial"), "the start");
+    }
+
+    private void checkAvailable() {
+        Names seen = new Names("observation", new LinkedHashSet<>(model.allObservations()));
+        model.available().forEach((observation, offered) -> {
+            List<String> path = List.of("available", observation);
+            requireKnown(observation, seen, path, "\"available\"");
+            if (offered.isEmpty()) {
+                error(path, "the observation \"" + observation + "\" must offer at least one action");
+            }
+            for (int index = 0; index < offered.size(); index++) {
+                requireKnown(offered.get(index), actions, below(path, String.valueOf(index)), "\"available\"");
+            }
+        });
+    }
+
+    private void checkState(State state, List<String> path) {
+        String where = "state \"" + state.name() + "\"";
+        boolean observeIsUsed = model.start().equals(new Start.At(state.name()))
+                || !state.observeAfter().keySet().containsAll(actions.declared());
+        if (!state.observe().isEmpty()) {
+            checkRow(state.observe(), observations, below(path, "observe"), where + ", observations");
+        } else if (observeIsUsed) {
+            error(below(path, "observe"), where + " has no observation; give it an \"observe\" row that sums to 1");
+        }
+        checkRows(state.observeAfter(), observations, below(path, "observeAfter"), where + ", observations after");
+        checkRows(state.next(), states, below(path, "next"), where + ", action");
+        state.values().forEach((variable, value) -> {
+            List<String> place = below(below(path, "values"), variable);
+            if (model.constants().containsKey(variable)) {
+                error(place, where + ": \"" + variable + "\" is both a variable and a constant");
+            }
+            if (firstValues.computeIfAbsent(variable, unused -> value).getClass() != value.getClass()) {
+                error(place, where + ": \"" + variable + "\" is a number in one state and a truth value in another");
+            }
+        });
+    }
+
+    private void checkRows(
+            Map<String, Map<String, BigFraction>> rows, Names outcomes, List<String> path, String where) {
+        rows.forEach((action, row) -> {
+            String owner = where + " \"" + action + "\"";
+            requireKnown(action, actions, below(path, action), owner);
+            checkRow(row, outcomes, below(path, action), owner);
+        });
+    }
+
+    private void checkRow(Map<String, BigFraction> row, Names outcomes, List<String> path, String where) {
+        row.forEach((outcome, probability) -> {
+            requireKnown(outcome, outcomes, below(path, outcome), where);
+            if (probability.signum() < 0) {
+                error(
+                        below(path, outcome),
+                        where + ": the probability " + Rationals.exact(probability) + " is negative");
+            }
+        });
+        BigFraction sum = Rationals.sum(row.values());
+        BigFraction gap = sum.subtract(1).abs();
+        if (gap.signum() == 0) {
+            return;
+        }
+        String message = where + ": the probabilities sum to " + Rationals.exact(sum);
+        if (gap.compareTo(ROUNDING) > 0) {
+            error(path, message + ", not 1");
+        } else {
+            problems.add(new Problem(Problem.Severity.WARNING, path, message + ", so they are divided by that sum"));
+        }
+    }
+
+    private void requireKnown(String name, Names names, List<String> path, String where) {
+        if (!names.declared().contains(name)) {
+            error(
+                    path,
+                    where + ": there is no " + names.kind() + " \"" + name + "\""
+                            + Spelling.hint(name, names.declared()));
+        }
+    }
+
+    private void error(List<String> path, String message) {
+        problems.add(new Problem(Problem.Severity.ERROR, path, message));
+    }
+
+    private static List<String> below(List<String> path, String key) {
+        List<String> longer = new ArrayList<>(path);
+        longer.add(key);
+        return longer;
+    }
+}

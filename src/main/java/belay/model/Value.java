@@ -1,0 +1,24 @@
+package belay.model;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What a constant, a variable or an expression can be. */
+public sealed interface Value {
+    /**
+     * Reads {@code true}, {@code false} or a number.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    static Value parse(String text) {
+        String word = text.strip();
+        return word.equals("true") || word.equals("false")
+                ? new Truth(word.equals("true"))
+                : new Numeric(Rationals.parse(word));
+    }
+
+    /** An exact number. */
+    record Numeric(BigFraction number) implements Value {}
+
+    /** True or false. */
+    record Truth(boolean holds) implements Value {}
+}

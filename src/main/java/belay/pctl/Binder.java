@@ -1,0 +1,211 @@
+package belay.pctl;
+
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a syntax tree into a term for one model. Every name and type is checked here, before any slow work starts. */
+final class Binder {
+    private static final int MAX_HORIZON = 10_000;
+
+    private final String text;
+    private final Dynamics dynamics;
+    private final Vocabulary vocabulary;
+    private final List<ProbabilityOperator> outermost = new ArrayList<>();
+    private int depth;
+    private boolean constantsOnly;
+
+    Binder(String text, Dynamics dynamics) {
+        this.text = text;
+        this.dynamics = dynamics;
+        vocabulary = new Vocabulary(dynamics.model());
+    }
+
+    /** The P operators met so far that are not inside another. */
+    List<ProbabilityOperator> outermost() {
+        return List.copyOf(outermost);
+    }
+
+    Term bind(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return Vocabulary.term(literal.value(), place -> literal.value());
+        }
+        if (expression instanceof Expression.Application application) {
+            return application(application);
+        }
+        if (expression instanceof Expression.Name name) {
+            Term term = vocabulary.resolve(name);
+            requireConstantIfNeeded(vocabulary.isConstant(name), name);
+            return term;
+        }
+        requireConstantIfNeeded(false, expression);
+        if (expression instanceof Expression.Bounded bounded) {
+            Bound bound = new Bound(bounded.comparison(), threshold(bounded.threshold()));
+            ProbabilityOperator operator = operator(bound, bounded.path(), bounded.span());
+            return new Term.Condition(
+                    place -> place.solver().solve(operator, place.origin()).satisfies(bound));
+        }
+        return query((Expression.Query) expression);
+    }
+
+    private void requireConstantIfNeeded(boolean isConstant, Expression expression) {
+        if (constantsOnly && !isConstant) {
+            throw new FormulaException(
+                    expression.span(),
+                    "a bound must be a number or a constant here, but " + source(expression) + " depends on the state");
+        }
+    }
+
+    private Term query(Expression.Query query) {
+        ProbabilityOperator operator = operator(null, query.path(), query.span());
+        return new Term.Quantity(place -> {
+            Solver.Range range = place.solver().solve(operator, place.origin());
+            if (query.keyword().equals("P") && !range.min().equals(range.max())) {
+                throw new FormulaException(
+                        query.span(), "this probability depends on the controller; write Pmin=? or Pmax=?");
+            }
+            return query.keyword().equals("Pmin") ? range.min() : range.max();
+        });
+    }
+
+    private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
+        int horizon = horizon(path);
+        depth++;
+        Predicate<Term.Place> hold = condition(path.hold());
+        Predicate<Term.Place> goal = condition(path.goal());
+        depth--;
+        ProbabilityOperator operator = new ProbabilityOperator(
+                span.in(text),
+                bound,
+                new BoundPath(path.kind(), horizon, hold, goal),
+                Paraphrase.of(bound, path, horizon, text),
+                dynamics);
+        if (depth == 0) {
+            outermost.add(operator);
+        }
+        return operator;
+    }
+
+    private BigFraction threshold(Expression expression) {
+        BigFraction threshold = constant(expression);
+        if (threshold.signum() < 0 || threshold.compareTo(BigFraction.ONE) > 0) {
+            throw new FormulaException(
+                    expression.span(),
+                    "a probability bound must lie between 0 and 1, but this is " + Rationals.exact(threshold));
+        }
+        return threshold;
+    }
+
+    private int horizon(PathFormula path) {
+        if (path.kind() == PathFormula.Kind.NEXT) {
+            return 1;
+        }
+        PathFormula.Steps steps = path.steps();
+        if (steps == null) {
+            String letter = path.operator().in(text);
+            throw new FormulaException(
+                    path.operator(),
+                    letter + " needs a step bound, as in " + letter
+                            + "<=10: with no bound, checking a POMDP is undecidable");
+        }
+        Span span = steps.count().span();
+        BigFraction horizon = constant(steps.count()).subtract(steps.strict() ? 1 : 0);
+        if (!Rationals.isWhole(horizon) || horizon.signum() < 0) {
+            throw new FormulaException(
+                    span, "a step bound must be a whole number, " + (steps.strict() ? 1 : 0) + " or more");
+        }
+        if (horizon.compareTo(BigFraction.of(MAX_HORIZON)) > 0) {
+            throw new FormulaException(span, "the horizon is past the limit of 10,000 steps");
+        }
+        return horizon.intValue();
+    }
+
+    private BigFraction constant(Expression expression) {
+        constantsOnly = true;
+        Function<Term.Place, BigFraction> value = quantity(expression);
+        constantsOnly = false;
+        return value.apply(new Term.Place(0, dynamics.origin(), (operator, origin) -> {
+            throw new IllegalStateException("A constant has no P operator");
+        }));
+    }
+
+    private Term application(Expression.Application application) {
+        List<Expression> operands = application.operands();
+        Operator operator = application.operator();
+        return switch (operator) {
+            case NOT -> new Term.Condition(condition(operands.get(0)).negate());
+            case AND -> new Term.Condition(condition(operands.get(0)).and(condition(operands.get(1))));
+            case OR -> new Term.Condition(condition(operands.get(0)).or(condition(operands.get(1))));
+            case IMPLIES ->
+                new Term.Condition(condition(operands.get(0)).negate().or(condition(operands.get(1))));
+            case IFF -> new Term.Condition(equality(new Term.Condition(condition(operands.get(0))), operands.get(1)));
+            case EQUAL -> new Term.Condition(equality(bind(operands.get(0)), operands.get(1)));
+            case UNEQUAL ->
+                new Term.Condition(
+                        equality(bind(operands.get(0)), operands.get(1)).negate());
+            case LESS -> comparison(Comparison.LESS, operands);
+            case AT_MOST -> comparison(Comparison.AT_MOST, operands);
+            case AT_LEAST -> comparison(Comparison.AT_LEAST, operands);
+            case GREATER -> comparison(Comparison.GREATER, operands);
+            case CONDITIONAL -> conditional(condition(operands.get(0)), bind(operands.get(1)), operands.get(2));
+            default -> {
+                List<Function<Term.Place, BigFraction>> numbers =
+                        operands.stream().map(this::quantity).toList();
+                yield new Term.Quantity(place -> Arithmetic.apply(
+                        operator,
+                        numbers.stream().map(number -> number.apply(place)).toList(),
+                        application.span()));
+            }
+        };
+    }
+
+    private Predicate<Term.Place> equality(Term left, Expression right) {
+        if (left instanceof Term.Quantity number) {
+            Function<Term.Place, BigFraction> other = quantity(right);
+            return place -> Rationals.compare(number.value().apply(place), other.apply(place)) == 0;
+        }
+        Predicate<Term.Place> other = condition(right);
+        return place -> ((Term.Condition) left).test().test(place) == other.test(place);
+    }
+
+    private Term comparison(Comparison comparison, List<Expression> operands) {
+        Function<Term.Place, BigFraction> left = quantity(operands.get(0));
+        Function<Term.Place, BigFraction> right = quantity(operands.get(1));
+        return new Term.Condition(place -> comparison.test(left.apply(place), right.apply(place)));
+    }
+
+    private Term conditional(Predicate<Term.Place> test, Term then, Expression otherwise) {
+        if (then instanceof Term.Quantity number) {
+            Function<Term.Place, BigFraction> other = quantity(otherwise);
+            return new Term.Quantity(place -> (test.test(place) ? number.value() : other).apply(place));
+        }
+        Predicate<Term.Place> other = condition(otherwise);
+        return new Term.Condition(place -> (test.test(place) ? ((Term.Condition) then).test() : other).test(place));
+    }
+
+    private Predicate<Term.Place> condition(Expression expression) {
+        if (bind(expression) instanceof Term.Condition condition) {
+            return condition.test();
+        }
+        String hint = expression instanceof Expression.Literal ? "; if it is a state's name, put it in quotes" : "";
+        throw new FormulaException(
+                expression.span(), source(expression) + " is a number, but a condition is needed here" + hint);
+    }
+
+    private Function<Term.Place, BigFraction> quantity(Expression expression) {
+        if (bind(expression) instanceof Term.Quantity quantity) {
+            return quantity.value();
+        }
+        throw new FormulaException(
+                expression.span(), source(expression) + " is true or false, but a number is needed here");
+    }
+
+    private String source(Expression expression) {
+        return expression.span().in(text);
+    }
+}

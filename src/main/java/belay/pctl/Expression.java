@@ -1,0 +1,22 @@
+package belay.pctl;
+
+import belay.model.Value;
+import java.util.List;
+
+/** The syntax tree of a state formula or a number. Each node knows where it stands in the text. */
+sealed interface Expression {
+    Span span();
+
+    record Literal(Value value, Span span) implements Expression {}
+
+    /** A label, a state, a variable or a constant. In quotes, a label comes first; bare, it comes last. */
+    record Name(String name, boolean quoted, Span span) implements Expression {}
+
+    record Application(Operator operator, List<Expression> operands, Span span) implements Expression {}
+
+    /** {@code P<=p [ path ]}. */
+    record Bounded(Comparison comparison, Expression threshold, PathFormula path, Span span) implements Expression {}
+
+    /** {@code P=? [ path ]}, {@code Pmin=?} or {@code Pmax=?}, with {@code keyword} the part before the sign. */
+    record Query(String keyword, PathFormula path, Span span) implements Expression {}
+}

@@ -1,0 +1,95 @@
+package belay.pctl;
+
+import belay.model.Dynamics;
+import belay.model.Origin;
+import belay.model.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A formula that has been read and found to make sense for one model. Nothing has been computed yet. */
+public final class Formula {
+    private final String text;
+    private final Dynamics dynamics;
+    private final Expression syntax;
+    private final Term term;
+    private final List<ProbabilityOperator> operators;
+
+    private Formula(String text, Dynamics dynamics) {
+        this.text = text;
+        this.dynamics = dynamics;
+        syntax = Parser.parse(text);
+        Binder binder = new Binder(text, dynamics);
+        term = binder.bind(syntax);
+        operators = binder.outermost();
+    }
+
+    /**
+     * Reads a formula and resolves its names.
+     *
+     * @throws FormulaException with the place and cause of the first fault
+     */
+    public static Formula parse(String text, Dynamics dynamics) {
+        return new Formula(text, dynamics);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    /** The P operators that are not inside another, from left to right. */
+    public List<ProbabilityOperator> operators() {
+        return operators;
+    }
+
+    /** The P operator that is the whole formula, if it is so simple. */
+    public Optional<ProbabilityOperator> soleOperator() {
+        boolean sole = syntax instanceof Expression.Bounded || syntax instanceof Expression.Query;
+        return sole ? Optional.of(operators.get(0)) : Optional.empty();
+    }
+
+    /**
+     * The one bounded P operator that synthesis needs.
+     *
+     * @throws FormulaException if the formula is anything else
+     */
+    public ProbabilityOperator requirement() {
+        if (syntax instanceof Expression.Bounded) {
+            return operators.get(0);
+        }
+        String cause = syntax instanceof Expression.Query
+                ? "a supervisor needs a bound to keep: replace =? with one such as <=0.1 or >=0.9"
+                : "a supervisor is learned for one P operator with a bound; this formula can only be checked";
+        throw new FormulaException(syntax.span(), cause);
+    }
+
+    /**
+     * The formula's value at the start. A condition holds if it does in every state that the model can start in. There
+     * is no value for a lone {@code P=?} whose probability depends on the controller.
+     *
+     * @param solver answers {@link #operators()} from the model's own start
+     */
+    public Optional<Value> evaluate(Solver solver) {
+        Origin origin = dynamics.origin();
+        if (syntax instanceof Expression.Query query && query.keyword().equals("P")) {
+            Solver.Range range = solver.solve(operators.get(0), origin);
+            return range.min().equals(range.max()) ? Optional.of(new Value.Numeric(range.min())) : Optional.empty();
+        }
+        Stream<Term.Place> places =
+                origin.states().stream().map(state -> new Term.Place(state.index(), origin, solver));
+        if (term instanceof Term.Condition condition) {
+            return Optional.of(new Value.Truth(places.allMatch(condition.test())));
+        }
+        List<BigFraction> numbers =
+                places.map(((Term.Quantity) term).value()).distinct().toList();
+        if (numbers.size() > 1) {
+            throw new FormulaException(syntax.span(), "this number depends on which state the model starts in");
+        }
+        return Optional.of(new Value.Numeric(numbers.get(0)));
+    }
+}

@@ -1,0 +1,53 @@
+package belay.pctl;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A path formula in the one form that the engine knows: which paths are bad, within how many steps. */
+public final class Objective {
+    /** What being in a state means for a path that was undecided until then. */
+    public enum Fate {
+        BAD,
+        FINE,
+        UNDECIDED
+    }
+
+    private final int horizon;
+    private final List<Fate> fates;
+    private final boolean ignoresStart;
+    private final boolean undecidedIsBad;
+    private final boolean badMeansFalse;
+
+    Objective(int horizon, List<Fate> fates, boolean ignoresStart, boolean undecidedIsBad, boolean badMeansFalse) {
+        this.horizon = horizon;
+        this.fates = List.copyOf(fates);
+        this.ignoresStart = ignoresStart;
+        this.undecidedIsBad = undecidedIsBad;
+        this.badMeansFalse = badMeansFalse;
+    }
+
+    /** The number of decisions that matter, k. */
+    public int horizon() {
+        return horizon;
+    }
+
+    /** The fate of a path that enters a state. */
+    public Fate fate(int state) {
+        return fates.get(state);
+    }
+
+    /** The fate of a path that starts in a state. It differs from {@link #fate} only for {@code X}. */
+    public Fate fateAtStart(int state) {
+        return ignoresStart ? Fate.UNDECIDED : fate(state);
+    }
+
+    /** Whether a path that is still undecided at step k is bad. */
+    public boolean undecidedIsBad() {
+        return undecidedIsBad;
+    }
+
+    /** The probability of the formula that the user wrote, given the bad mass. */
+    public BigFraction probability(BigFraction badMass) {
+        return badMeansFalse ? BigFraction.ONE.subtract(badMass) : badMass;
+    }
+}

@@ -1,0 +1,56 @@
+package belay.pctl;
+
+import belay.model.Rationals;
+import belay.model.Value;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A P operator in plain words: what it asks, and what a path does to satisfy it. */
+record Paraphrase(String reading, String event) {
+    static Paraphrase of(@Nullable Bound bound, PathFormula path, int horizon, String text) {
+        String event = event(path, horizon, text);
+        if (bound == null) {
+            return new Paraphrase("The chance to " + event, event);
+        }
+        String limit = switch (bound.comparison()) {
+            case LESS -> "below ";
+            case AT_MOST -> "at most ";
+            case AT_LEAST -> "at least ";
+            case GREATER -> "above ";
+        };
+        String share = Rationals.exactDecimal(bound.threshold().multiply(100))
+                .map(percent -> percent.toPlainString() + "%")
+                .orElseGet(() -> Rationals.fraction(bound.threshold()));
+        return new Paraphrase("The chance to " + event + " must be " + limit + share, event);
+    }
+
+    private static String event(PathFormula path, int horizon, String text) {
+        String steps = horizon + (horizon == 1 ? " step" : " steps");
+        Optional<String> avoided = negated(path.goal(), text);
+        String goal = source(path.goal(), text);
+        return switch (path.kind()) {
+            case NEXT -> "be in " + goal + " after one step";
+            case ALWAYS -> avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + " for " + steps;
+            case EVENTUALLY, UNTIL -> "reach " + goal + " within " + steps + meanwhile(path.hold(), text);
+        };
+    }
+
+    private static String meanwhile(Expression hold, String text) {
+        if (hold instanceof Expression.Literal literal && literal.value().equals(new Value.Truth(true))) {
+            return "";
+        }
+        return negated(hold, text).map(states -> " while avoiding " + states).orElse(" while in " + source(hold, text));
+    }
+
+    private static Optional<String> negated(Expression expression, String text) {
+        return expression instanceof Expression.Application application && application.operator() == Operator.NOT
+                ? Optional.of(source(application.operands().get(0), text))
+                : Optional.empty();
+    }
+
+    private static String source(Expression expression, String text) {
+        return expression instanceof Expression.Name name
+                ? "“" + name.name() + "”"
+                : expression.span().in(text);
+    }
+}

@@ -1,0 +1,69 @@
+package belay.pctl;
+
+import belay.model.Dynamics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One P operator of a formula, for one model. Two operators are equal only if they are the same. */
+public final class ProbabilityOperator {
+    private final String text;
+    private final @Nullable Bound bound;
+    private final BoundPath path;
+    private final Paraphrase paraphrase;
+    private final Dynamics dynamics;
+
+    ProbabilityOperator(String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Dynamics dynamics) {
+        this.text = text;
+        this.bound = bound;
+        this.path = path;
+        this.paraphrase = paraphrase;
+        this.dynamics = dynamics;
+    }
+
+    /** The operator as the user wrote it. */
+    public String text() {
+        return text;
+    }
+
+    /** The bound, or nothing for a query. */
+    public Optional<Bound> bound() {
+        return Optional.ofNullable(bound);
+    }
+
+    public int horizon() {
+        return path.horizon();
+    }
+
+    /** The operator in plain words, as a sentence with no full stop. */
+    public String reading() {
+        return paraphrase.reading();
+    }
+
+    /** What a path does to satisfy the formula, as a phrase that can follow "to": {@code reach "fail" within 3 steps}. */
+    public String event() {
+        return paraphrase.event();
+    }
+
+    /**
+     * Reduces the path formula to bad mass. Under a lower bound the paths that fail it are bad; otherwise those that
+     * satisfy it are.
+     *
+     * @param nested answers the P operators inside this one, for each state as if the system started there
+     */
+    public Objective objective(Solver nested) {
+        boolean badVerdict = bound == null || bound.comparison().isUpperBound();
+        List<Objective.Fate> fates = IntStream.range(0, dynamics.stateCount())
+                .mapToObj(state -> path.verdictAt(new Term.Place(state, dynamics.originAt(state), nested))
+                        .map(verdict -> verdict == badVerdict ? Objective.Fate.BAD : Objective.Fate.FINE)
+                        .orElse(Objective.Fate.UNDECIDED))
+                .toList();
+        return new Objective(
+                path.horizon(),
+                fates,
+                path.kind() == PathFormula.Kind.NEXT,
+                path.verdictAtHorizon() == badVerdict,
+                !badVerdict);
+    }
+}

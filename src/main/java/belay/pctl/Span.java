@@ -1,0 +1,13 @@
+package belay.pctl;
+
+/** A stretch of a formula's text, from {@code start} up to but not including {@code end}, counted from 0. */
+public record Span(int start, int end) {
+    Span to(Span last) {
+        return new Span(start, last.end);
+    }
+
+    /** The part of the text that this covers. */
+    public String in(String text) {
+        return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));
+    }
+}

@@ -1,0 +1,5 @@
+/** PCTL formulas in PRISM's syntax: their parser, their meaning in a model, and the reduction to a budget of bad mass. */
+@NullMarked
+package belay.pctl;
+
+import org.jspecify.annotations.NullMarked;

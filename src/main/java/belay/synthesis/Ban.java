@@ -1,0 +1,25 @@
+package belay.synthesis;
+
+import belay.automaton.Word;
+import belay.automaton.WordSet;
+import belay.check.Belief;
+
+/** Strings that an oracle has ruled out, and with them all that extend them. */
+public sealed interface Ban {
+    /** The iteration whose oracle issued it. */
+    int iteration();
+
+    /** The counterexample that came with it. */
+    Word counterexample();
+
+    /** From OracleB, for C_B: the doomed strings. */
+    record Doomed(int iteration, Word counterexample, WordSet strings) implements Ban {}
+
+    /** From OracleS, for C_S: the counterexample alone. */
+    record Single(int iteration, Word counterexample) implements Ban {}
+
+    /**
+     * From OracleS, for C_S: every unsafe string as long as the counterexample that ends with this action on this belief.
+     */
+    record Twins(int iteration, Word counterexample, Belief belief, int action) implements Ban {}
+}

@@ -1,0 +1,10 @@
+package belay.synthesis;
+
+/** What OracleS bans along with its counterexample. */
+public enum BanStrategy {
+    /** Also every unsafe string that ends at the same step, with the same action on the same belief. */
+    TWINS,
+
+    /** Nothing more, as in the paper's text. */
+    SINGLE
+}

@@ -1,0 +1,110 @@
+package belay.synthesis;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Product;
+import belay.learn.Move;
+import belay.pctl.Solver;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One thing that a teacher would say aloud. Probabilities here are those of the formula that the user wrote. */
+public sealed interface Event {
+    /**
+     * The unsupervised system has been checked.
+     *
+     * @param achievable the best probability that a controller can promise whichever observation comes first
+     * @param safestPolicy σ_min, as the automaton of its safe strings
+     * @param shortcut the outcome, if this alone settles it
+     */
+    record Preprocessed(Solver.Range range, BigFraction achievable, Dfa safestPolicy, Optional<Result.Outcome> shortcut)
+            implements Event {}
+
+    /** The learner has worked on its table. */
+    record Learned(Move move) implements Event {}
+
+    /** The run is over. */
+    record Finished(Result result) implements Event {}
+
+    /** An oracle has judged the hypothesis. */
+    sealed interface Judged extends Event {
+        /** 'P', 'B' or 'S'. */
+        char oracle();
+
+        /** Nothing if the oracle has no objection. */
+        Optional<Word> counterexample();
+
+        /** What the oracle bans, if anything. */
+        Optional<Ban> ban();
+    }
+
+    /** OracleP: does the hypothesis accept every safe string? If not, the counterexample is the shortest that it rejects. */
+    record JudgedByP(Dfa safestPolicy, Optional<Word> counterexample) implements Judged {
+        @Override
+        public char oracle() {
+            return 'P';
+        }
+
+        @Override
+        public Optional<Ban> ban() {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * OracleB: does the hypothesis always leave an action?
+     *
+     * @param block where it first does not
+     * @param darkStates where the doomed strings end; empty unless they are banned
+     * @param ban the doomed strings, if the block's history is in Y; otherwise the learner is only sent there
+     */
+    record JudgedByB(Optional<Product.DarkState> block, List<Product.DarkState> darkStates, Optional<Ban> ban)
+            implements Judged {
+        @Override
+        public char oracle() {
+            return 'B';
+        }
+
+        @Override
+        public Optional<Word> counterexample() {
+            return ban.map(Ban::counterexample).or(() -> block.map(Product.DarkState::history));
+        }
+    }
+
+    /**
+     * OracleS: does the worst policy that the hypothesis allows keep the bound?
+     *
+     * @param firstObservation the one after which the worst case arises
+     * @param evidence the heaviest strings on which that policy turns bad, always including the counterexample
+     * @param twins the other strings that the ban takes from the hypothesis
+     */
+    record JudgedByS(
+            BigFraction worstCase,
+            BigFraction badMass,
+            Dfa worstPolicy,
+            int firstObservation,
+            List<RankedEvidence> evidence,
+            Optional<Ban> ban,
+            TwinList twins)
+            implements Judged {
+        @Override
+        public char oracle() {
+            return 'S';
+        }
+
+        @Override
+        public Optional<Word> counterexample() {
+            return ban.map(Ban::counterexample);
+        }
+    }
+
+    /** A piece of evidence. A safe string is never banned. */
+    record RankedEvidence(Word word, BigFraction weight, boolean safe) {}
+
+    /** The first few twins, and how many there are unless they were too many to count. */
+    record TwinList(List<Word> first, Optional<BigInteger> count) {
+        static final TwinList NONE = new TwinList(List.of(), Optional.of(BigInteger.ZERO));
+    }
+}

@@ -1,0 +1,92 @@
+package belay.synthesis;
+
+import belay.automaton.Word;
+import belay.check.Work;
+import belay.learn.MembershipOracle;
+import belay.pctl.Bound;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Answers membership queries under one list of bans. A string is cut to k pairs, and is rejected if a prefix is banned
+ * or the weights of its prefixes add up to more than the budget. Immutable, and safe to ask from any thread.
+ */
+public final class Membership {
+    private final Trail root;
+    private final int horizon;
+    private final Bound bound;
+    private final List<Ban> bans;
+
+    Membership(Trail root, int horizon, Bound bound, List<Ban> bans) {
+        this.root = root;
+        this.horizon = horizon;
+        this.bound = bound;
+        this.bans = bans;
+    }
+
+    /** C_B and C_S together, oldest first. */
+    public List<Ban> bans() {
+        return bans;
+    }
+
+    public Reckoning explain(Word word) {
+        List<Trail> prefixes = new ArrayList<>(List.of(root));
+        word.prefix(horizon)
+                .symbols()
+                .forEach(
+                        symbol -> prefixes.add(prefixes.get(prefixes.size() - 1).then(symbol)));
+        Optional<Reckoning.Cover> cover = prefixes.stream()
+                .flatMap(prefix ->
+                        bans.stream().filter(prefix::isCoveredBy).map(ban -> new Reckoning.Cover(prefix.word(), ban)))
+                .findFirst();
+        boolean overBudget = !bound.allows(prefixes.get(prefixes.size() - 1).total());
+        return new Reckoning(word, prefixes.stream().map(Trail::weight).toList(), overBudget, cover);
+    }
+
+    Membership with(Ban ban) {
+        return new Membership(
+                root,
+                horizon,
+                bound,
+                Stream.concat(bans.stream(), Stream.of(ban)).toList());
+    }
+
+    Trail root() {
+        return root;
+    }
+
+    /** An oracle for one pass over a table, in which each different prefix is judged once. */
+    MembershipOracle oracle() {
+        Answer first = new Answer(root);
+        return (prefix, suffix) -> first.then(prefix).then(suffix).accepted;
+    }
+
+    /** The answer for one string, and those for its extensions that have been asked. */
+    private final class Answer {
+        private final Trail trail;
+        private final boolean accepted;
+        private final Answer[] extensions;
+
+        Answer(Trail trail) {
+            Work.checkpoint();
+            this.trail = trail;
+            accepted = bound.allows(trail.total()) && bans.stream().noneMatch(trail::isCoveredBy);
+            boolean settled = !accepted || trail.word().length() == horizon;
+            extensions = new Answer[settled ? 0 : trail.alphabetSize()];
+        }
+
+        Answer then(Word word) {
+            Answer answer = this;
+            for (int index = 0; index < word.length() && answer.extensions.length > 0; index++) {
+                int symbol = word.at(index);
+                if (answer.extensions[symbol] == null) {
+                    answer.extensions[symbol] = new Answer(answer.trail.then(symbol));
+                }
+                answer = answer.extensions[symbol];
+            }
+            return answer;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package belay.synthesis;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Evidence;
+import belay.check.ExactChecker;
+import belay.check.Policy;
+import belay.check.Product;
+import belay.check.Supervisor;
+import belay.pctl.Bound;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The three oracles that judge a hypothesis. Each may assume that those before it had no objection. */
+final class Oracles {
+    private static final int EVIDENCE_KEPT = 12;
+
+    private final ExactChecker checker;
+    private final Bound bound;
+    private final Dfa safestPolicy;
+    private final BanStrategy strategy;
+
+    Oracles(ExactChecker checker, Bound bound, Dfa safestPolicy, BanStrategy strategy) {
+        this.checker = checker;
+        this.bound = bound;
+        this.safestPolicy = safestPolicy;
+        this.strategy = strategy;
+    }
+
+    /** The safest policy must stay allowed: that is what makes the run end with a supervisor. */
+    Event.JudgedByP askP(Step step) {
+        return new Event.JudgedByP(
+                safestPolicy, safestPolicy.firstWordRejectedBy(supervisor(step).dfa()));
+    }
+
+    Event.JudgedByB askB(Step step) {
+        Product product = checker.product(supervisor(step));
+        Optional<Product.DarkState> block = product.firstBlock();
+        if (block.isEmpty() || !step.table().hasPrefix(block.get().history())) {
+            return new Event.JudgedByB(block, List.of(), Optional.empty());
+        }
+        Product.Doom doom = product.doom();
+        Ban ban = new Ban.Doomed(step.iteration(), doom.strings().first(1).get(0), doom.strings());
+        return new Event.JudgedByB(block, doom.darkStates(), Optional.of(ban));
+    }
+
+    Event.JudgedByS askS(Step step) {
+        Supervisor supervisor = supervisor(step);
+        Policy worst = checker.check(supervisor).worst();
+        BigFraction badMass = worst.badMass();
+        Set<Evidence> evidence = worst.evidence(Optional.empty())
+                .limit(EVIDENCE_KEPT)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Optional<Ban> ban = Optional.empty();
+        if (!bound.allows(badMass)) {
+            // Safe strings alone are within the budget, so some evidence is not safe.
+            Evidence culprit =
+                    worst.evidence(Optional.of(safestPolicy)).findFirst().orElseThrow();
+            evidence.add(culprit);
+            ban = Optional.of(ban(step, culprit.word()));
+        }
+        return new Event.JudgedByS(
+                checker.beliefs().objective().probability(badMass),
+                badMass,
+                worst.strings(),
+                worst.worstFirstObservation(),
+                evidence.stream()
+                        .map(piece -> new Event.RankedEvidence(
+                                piece.word(), piece.weight(), safestPolicy.accepts(piece.word())))
+                        .toList(),
+                ban,
+                ban.filter(Ban.Twins.class::isInstance)
+                        .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
+                        .orElse(Event.TwinList.NONE));
+    }
+
+    private Ban ban(Step step, Word counterexample) {
+        Trail trail = step.membership().root().then(counterexample);
+        return switch (strategy) {
+            case SINGLE -> new Ban.Single(step.iteration(), counterexample);
+            case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
+        };
+    }
+
+    Supervisor supervisor(Step step) {
+        return new Supervisor(
+                step.hypothesis().orElseThrow().dfa(),
+                checker.beliefs().objective().horizon());
+    }
+}

@@ -1,0 +1,53 @@
+package belay.synthesis;
+
+import belay.automaton.Word;
+import belay.learn.Hypothesis;
+import belay.learn.Move;
+import belay.learn.ObservationTable;
+import java.util.Optional;
+
+/**
+ * One moment of a run: what has just happened, and how things then stand. Steps are immutable and share their parts.
+ *
+ * @param iteration from 1; preprocessing is 0
+ * @param table blank until the learner starts
+ * @param hypothesis the latest one, which is the previous iteration's until this one forms its own
+ * @param membership the answers that the table's cells hold; a ban takes effect in the step after its oracle's
+ * @param counterexample the one that ended the previous iteration, or ε
+ */
+public record Step(
+        int iteration,
+        Event event,
+        ObservationTable table,
+        Optional<Hypothesis> hypothesis,
+        Membership membership,
+        Word counterexample) {
+
+    /** The next step of the same iteration, in which the learner does nothing. */
+    Step then(Event next) {
+        return new Step(iteration, next, table, hypothesis, membership, counterexample);
+    }
+
+    /** The next step of the same iteration, in which the learner moves. */
+    Step then(Move move) {
+        Optional<Hypothesis> latest =
+                move instanceof Move.Conjectured conjectured ? Optional.of(conjectured.hypothesis()) : hypothesis;
+        return new Step(iteration, new Event.Learned(move), move.table(), latest, membership, counterexample);
+    }
+
+    /** The first step of the next iteration. */
+    Step thenIterate(Move move, Membership answers, Word answered) {
+        return new Step(iteration + 1, new Event.Learned(move), move.table(), hypothesis, answers, answered);
+    }
+
+    /** What the learner did, if this step is the learner's. */
+    public Optional<Move> move() {
+        return event instanceof Event.Learned learned ? Optional.of(learned.move()) : Optional.empty();
+    }
+
+    /** Whether this is the oracle's answer that ends an iteration: an objection, or the last approval. */
+    public boolean concludesIteration() {
+        return event instanceof Event.Judged judged
+                && (judged.counterexample().isPresent() || judged instanceof Event.JudgedByS);
+    }
+}

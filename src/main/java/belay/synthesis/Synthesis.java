@@ -1,0 +1,122 @@
+package belay.synthesis;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Supervisor;
+import belay.learn.Learner;
+import belay.learn.Move;
+import belay.pctl.Bound;
+import belay.pctl.ProbabilityOperator;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The algorithm, as a function from one step to the next. Making one does the preprocessing. */
+final class Synthesis {
+    private final ExactChecker checker;
+    private final Bound bound;
+    private final Oracles oracles;
+    private final Step first;
+
+    Synthesis(FormulaChecker formula, BanStrategy strategy) {
+        ProbabilityOperator requirement = formula.formula().requirement();
+        checker = formula.checker(requirement);
+        bound = requirement.bound().orElseThrow();
+        ExactChecker.Extremes unsupervised = checker.check();
+        BigFraction promised = unsupervised.safest().guaranteedBadMass();
+        Optional<Result.Outcome> shortcut = Optional.empty();
+        if (bound.allows(unsupervised.worst().badMass())) {
+            shortcut = Optional.of(Result.Outcome.ALL_ALLOWED);
+        } else if (!bound.allows(promised)) {
+            shortcut = Optional.of(Result.Outcome.IMPOSSIBLE);
+        }
+        Dfa safestPolicy = unsupervised.safest().strings();
+        oracles = new Oracles(checker, bound, safestPolicy, strategy);
+        first = new Step(
+                0,
+                new Event.Preprocessed(
+                        formula.check().ranges().get(0),
+                        checker.beliefs().objective().probability(promised),
+                        safestPolicy,
+                        shortcut),
+                Learner.start(safestPolicy.alphabetSize()).table(),
+                Optional.empty(),
+                new Membership(new Trail(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),
+                Word.EMPTY);
+    }
+
+    Step first() {
+        return first;
+    }
+
+    /** The step after one that is not the last. */
+    Step next(Step step) {
+        Event event = step.event();
+        if (event instanceof Event.Preprocessed preprocessed) {
+            return preprocessed
+                    .shortcut()
+                    .map(outcome -> step.then(new Event.Finished(withoutLearning(outcome))))
+                    .orElseGet(() -> step.thenIterate(new Move.Started(step.table()), step.membership(), Word.EMPTY));
+        }
+        if (event instanceof Event.Learned learned) {
+            return learned.move() instanceof Move.Conjectured
+                    ? step.then(oracles.askP(step))
+                    : step.then(Learner.next(learned.move(), step.membership().oracle(), step.counterexample()));
+        }
+        Event.Judged judged = (Event.Judged) event;
+        if (judged.counterexample().isPresent()) {
+            return answer(step, judged.counterexample().get(), judged.ban());
+        }
+        if (judged instanceof Event.JudgedByS approval) {
+            return step.then(
+                    new Event.Finished(result(Result.Outcome.FOUND, oracles.supervisor(step), approval.worstCase())));
+        }
+        return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step));
+    }
+
+    private static Step answer(Step step, Word counterexample, Optional<Ban> ban) {
+        Membership membership = ban.map(step.membership()::with).orElse(step.membership());
+        Move move = ban.isPresent()
+                ? Learner.correct(step.table(), membership.oracle(), counterexample)
+                : Learner.refine(step.table(), counterexample);
+        return step.thenIterate(move, membership, counterexample);
+    }
+
+    private Result withoutLearning(Result.Outcome outcome) {
+        if (outcome == Result.Outcome.ALL_ALLOWED) {
+            return result(
+                    outcome,
+                    allowingAll(),
+                    checker.beliefs()
+                            .objective()
+                            .probability(checker.check().worst().badMass()));
+        }
+        Supervisor none = new Supervisor(
+                Dfa.acceptingOnlyEmptyWord(first.table().alphabetSize()),
+                allowingAll().horizon());
+        return new Result(outcome, none, Optional.empty(), allowed(none), allowed(allowingAll()), Optional.empty());
+    }
+
+    private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction worstCase) {
+        return new Result(
+                outcome,
+                supervisor,
+                Optional.of(worstCase),
+                allowed(supervisor),
+                allowed(allowingAll()),
+                Optional.of(checker.isMaximal(supervisor, bound)));
+    }
+
+    private Supervisor allowingAll() {
+        return new Supervisor(
+                Dfa.acceptingAll(first.table().alphabetSize()),
+                checker.beliefs().objective().horizon());
+    }
+
+    private BigInteger allowed(Supervisor supervisor) {
+        return checker.product(supervisor).allowedStrings();
+    }
+}
