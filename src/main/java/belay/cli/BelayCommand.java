@@ -1,0 +1,127 @@
+package belay.cli;
+
+import belay.io.FileException;
+import belay.model.Spelling;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code belay}: opens the workbench, or runs one of the commands that need no display. */
+@Command(
+        name = "belay",
+        mixinStandardHelpOptions = true,
+        versionProvider = BelayCommand.Version.class,
+        subcommands = {CheckCommand.class, SynthCommand.class},
+        customSynopsis = {"belay [MODEL]", "       belay COMMAND MODEL [OPTIONS]"},
+        description = "Learns supervisors for POMDPs. With no command, opens the workbench.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:holds, found or answered",
+            "1:violated, blocking or impossible",
+            "2:bad input",
+            "3:stopped at a limit"
+        })
+public final class BelayCommand implements Callable<Integer> {
+    private final Window window;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", arity = "0..1", description = "The model to open; by default the worked example.")
+    private @Nullable Path model;
+
+    /** The workbench, which the command line knows only by this. */
+    @FunctionalInterface
+    public interface Window {
+        /** Shows the window until it is closed. Returns why it could not be opened, if so. */
+        Optional<String> open(Optional<Path> model);
+    }
+
+    private BelayCommand(Window window) {
+        this.window = window;
+    }
+
+    /** Runs a command line on the standard streams, and returns its exit status. */
+    public static int run(String[] arguments, Window window) {
+        return run(arguments, window, writer(System.out), writer(System.err));
+    }
+
+    static int run(String[] arguments, Window window, PrintWriter out, PrintWriter err) {
+        Terminal terminal = new Terminal(out, err);
+        return new CommandLine(new BelayCommand(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, unused) -> {
+                    terminal.message("error: " + failure.getMessage());
+                    terminal.message(
+                            "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return ExitStatus.BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
+                .execute(arguments);
+    }
+
+    /** Always UTF-8, whatever the locale, because JSON is and because names must not turn into question marks. */
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        if (failure instanceof Refusal refusal) {
+            terminal.message(String.valueOf(refusal.getMessage()));
+            return refusal.status();
+        }
+        if (failure instanceof FileException unreadable) {
+            terminal.message(unreadable.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        terminal.message("error: a fault in Belay, not in your input: " + failure);
+        return ExitStatus.FAULT;
+    }
+
+    @Override
+    public Integer call() {
+        if (model != null && !Files.exists(model)) {
+            String name = model.toString();
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    name.matches("\\p{Alpha}+")
+                            ? "error: there is no command or file \"" + name + "\""
+                                    + Spelling.hint(name, spec.subcommands().keySet())
+                            : name + ": error: there is no such file");
+        }
+        Optional<String> failure = window.open(Optional.ofNullable(model));
+        if (failure.isPresent()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    String.join(
+                            "\n",
+                            "error: cannot open the workbench: " + failure.get() + ".",
+                            "These commands need no display:",
+                            "  belay check MODEL    the least and greatest probability, and the verdict",
+                            "  belay synth MODEL    learn a supervisor; --trace tells every step"));
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = BelayCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"Belay " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

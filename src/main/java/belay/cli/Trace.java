@@ -1,0 +1,128 @@
+package belay.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.automaton.Dfa;
+import belay.io.text.FoldedRow;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.learn.Move;
+import belay.learn.ObservationTable;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A run as plain text, step by step, with the table and the automaton of every hypothesis. */
+final class Trace {
+    private static final String INDENT = "    ";
+
+    private final Narrator narrator;
+    private final Notation notation;
+    private int iteration;
+
+    Trace(Narrator narrator) {
+        this.narrator = narrator;
+        notation = narrator.notation();
+    }
+
+    /** The text of the next step. */
+    String tell(Step step) {
+        List<String> lines = new ArrayList<>();
+        if (step.event() instanceof Event.Preprocessed) {
+            lines.add("Symbols: " + legend(notation));
+        }
+        if (step.iteration() != iteration) {
+            iteration = step.iteration();
+            lines.add("\nIteration " + iteration);
+        }
+        lines.add((iteration == 0 ? "" : "  ") + narrator.title(step) + ". " + narrator.tell(step));
+        if (step.move().orElse(null) instanceof Move.Conjectured conjectured) {
+            lines.add(
+                    "\n" + indented(table(step.table(), conjectured.hypothesis().dfa())));
+            lines.add("\n" + indented(automaton(conjectured.hypothesis().dfa(), notation)) + "\n");
+        }
+        if (step.event() instanceof Event.JudgedByS judged && !judged.evidence().isEmpty()) {
+            lines.add(indented(evidence(judged)));
+        }
+        return String.join("\n", lines);
+    }
+
+    private String table(ObservationTable table, Dfa dfa) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of("", ""), table.columns().stream().map(notation::word))
+                .toList());
+        for (FoldedRow row : FoldedRow.of(table, index -> "")) {
+            Stream<String> cells = IntStream.range(0, table.columns().size())
+                    .mapToObj(column -> table.get(row.first(), column) ? "1" : "0");
+            rows.add(Stream.concat(
+                            Stream.of("q" + dfa.stateAfter(table.label(row.first())), row.label(table, notation)),
+                            cells)
+                    .toList());
+        }
+        List<String> lines = aligned(rows);
+        lines.add(
+                1 + table.prefixes().size(),
+                "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
+        return String.join("\n", lines);
+    }
+
+    private String evidence(Event.JudgedByS judged) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("evidence", "weight", "")));
+        for (Event.RankedEvidence piece : judged.evidence()) {
+            String note = judged.counterexample().equals(Optional.of(piece.word())) ? "banned" : "";
+            rows.add(List.of(
+                    notation.word(piece.word()),
+                    narrator.mass(piece.weight()).toString(),
+                    piece.safe() ? "safe" : note));
+        }
+        return String.join("\n", aligned(rows));
+    }
+
+    static String legend(Notation notation) {
+        return IntStream.range(0, notation.alphabet().size())
+                .mapToObj(symbol -> notation.symbol(symbol) + "=" + notation.pair(symbol))
+                .collect(joining("  "));
+    }
+
+    /** A line for each accepting state, with the symbols that it enables and where they lead. */
+    static String automaton(Dfa dfa, Notation notation) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int state = 0; state < dfa.stateCount() && dfa.isAccepting(state); state++) {
+            List<String> row = new ArrayList<>(List.of("q" + state + ":"));
+            dfa.symbolsByTarget(state).forEach((target, symbols) -> {
+                if (dfa.isAccepting(target)) {
+                    row.add(String.join(" ", notation.symbols(symbols)) + " → q" + target);
+                }
+            });
+            rows.add(row.size() > 1 ? row : List.of(row.get(0), "enables nothing"));
+        }
+        return String.join("\n", aligned(rows));
+    }
+
+    static List<String> aligned(List<List<String>> rows) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(column -> widths.merge(column, row.get(column).length(), Math::max)));
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            lines.add(IntStream.range(0, row.size())
+                    .mapToObj(column -> row.get(column)
+                            + " "
+                                    .repeat(widths.getOrDefault(column, 0)
+                                            - row.get(column).length()))
+                    .collect(joining("  "))
+                    .stripTrailing());
+        }
+        return lines;
+    }
+
+    private static String indented(String text) {
+        return INDENT + text.replace("\n", "\n" + INDENT);
+    }
+}

@@ -1,0 +1,36 @@
+package belay.io;
+
+import belay.model.Problem;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A file cannot be read or written. The message is for the user. */
+public final class FileException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Diagnostic diagnostic;
+    private final String text;
+
+    FileException(String file, Optional<Place> place, String message, String text) {
+        diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
+        this.text = text;
+    }
+
+    FileException(Path file, String message) {
+        this(file.toString(), Optional.empty(), message, "");
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+
+    /** The text to which the diagnostic's place refers; empty if the file could not be read at all. */
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public String getMessage() {
+        return diagnostic.toString();
+    }
+}

@@ -1,0 +1,163 @@
+package belay.io;
+
+import belay.model.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The decoded text of a file, with every line ending made {@code \n}. All reading and writing of files goes through here.
+ *
+ * @param warnings what had to be assumed to decode it
+ */
+public record TextFile(String name, String text, List<Diagnostic> warnings) {
+    private static final int MAX_BYTES = 50_000_000;
+    private static final String TOO_LARGE = "the file is larger than the limit of 50 MB";
+
+    /** A text that did not come from a file. */
+    public static TextFile of(String name, String text) {
+        return new TextFile(name, text.replace("\r\n", "\n").replace('\r', '\n'), List.of());
+    }
+
+    /**
+     * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252 with a warning.
+     *
+     * @throws FileException if it cannot
+     */
+    public static TextFile read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(file, "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > MAX_BYTES) {
+                throw new FileException(file, TOO_LARGE);
+            }
+            // A pipe has no size, so the limit is kept while reading too.
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new FileException(file, TOO_LARGE);
+            }
+            return decode(file, bytes);
+        } catch (IOException e) {
+            throw new FileException(
+                    file, e instanceof NoSuchFileException ? "there is no such file" : "cannot read it: " + cause(e));
+        }
+    }
+
+    private static TextFile decode(Path file, byte[] bytes) {
+        Optional<Charset> marked = markedCharset(bytes);
+        Optional<String> text = decode(bytes, marked.orElse(StandardCharsets.UTF_8));
+        List<Diagnostic> warnings = List.of();
+        if (text.isEmpty() && marked.isEmpty()) {
+            text = decode(bytes, Charset.forName("windows-1252"));
+            warnings = List.of(new Diagnostic(
+                    Problem.Severity.WARNING,
+                    file.toString(),
+                    Optional.empty(),
+                    "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8"));
+        }
+        String decoded = text.filter(found -> found.indexOf('\0') < 0)
+                .orElseThrow(() -> new FileException(
+                        file,
+                        "this is not a text file in "
+                                + marked.map(Charset::name).orElse("UTF-8") + "; save it as UTF-8"));
+        return new TextFile(
+                file.toString(),
+                of("", decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded)
+                        .text(),
+                warnings);
+    }
+
+    /** By the byte-order mark, or by where the zero bytes of a first character in ASCII stand. */
+    private static Optional<Charset> markedCharset(byte[] bytes) {
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        return Stream.of(
+                        Map.entry("efbbbf.*", "UTF-8"),
+                        Map.entry("fffe0000|..000000", "UTF-32LE"),
+                        Map.entry("0000feff|000000..", "UTF-32BE"),
+                        Map.entry("fffe.*|..00.*", "UTF-16LE"),
+                        Map.entry("feff.*|00.*", "UTF-16BE"))
+                .filter(mark -> head.matches(mark.getKey()))
+                .findFirst()
+                .map(mark -> Charset.forName(mark.getValue()));
+    }
+
+    private static Optional<String> decode(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Writes UTF-8 through a temporary file and an atomic move, so that a failure leaves the old file whole.
+     *
+     * @throws FileException if it cannot
+     */
+    public static void write(Path file, String text) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(file, "cannot write it: this is a folder");
+        }
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe is written to, never replaced.
+                Files.writeString(file, text);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+            }
+        } catch (IOException e) {
+            throw new FileException(
+                    file,
+                    "cannot write it: " + (e instanceof NoSuchFileException ? "its folder does not exist" : cause(e)));
+        }
+    }
+
+    private static void replace(Path target, String text) throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        Path temporary = target.resolveSibling(".belay-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        try {
+            Files.writeString(
+                    temporary, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return e instanceof FileSystemException failure && failure.getReason() != null
+                ? failure.getReason()
+                : String.valueOf(e.getMessage());
+    }
+
+    /** An error at a place in this text, for the caller to throw. */
+    public FileException error(Place place, String message) {
+        return new FileException(name, Optional.of(place), message, text);
+    }
+}

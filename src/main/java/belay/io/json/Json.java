@@ -1,0 +1,148 @@
+package belay.io.json;
+
+import belay.io.FileException;
+import belay.io.Place;
+import belay.io.TextFile;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A JSON value that knows its place in the file, so that asking it for the wrong thing gives a located error. */
+final class Json {
+    /** The kinds of value, as a message calls them. */
+    enum Kind {
+        OBJECT("an object { … }"),
+        ARRAY("a list [ … ]"),
+        STRING("text in quotes"),
+        NUMBER("a number"),
+        BOOLEAN("true or false"),
+        NULL("null");
+
+        private final String phrase;
+
+        Kind(String phrase) {
+            this.phrase = phrase;
+        }
+    }
+
+    private final TextFile file;
+    private final Place place;
+    private final String role;
+    private final Kind kind;
+    private final String text;
+    private final Map<String, Json> children;
+
+    /**
+     * @param place of its key if it has one, and otherwise of the value
+     * @param role what a message calls it
+     * @param children by key, or for a list by index
+     */
+    Json(TextFile file, Place place, String role, Kind kind, String text, Map<String, Json> children) {
+        this.file = file;
+        this.place = place;
+        this.role = role;
+        this.kind = kind;
+        this.text = text;
+        this.children = children;
+    }
+
+    boolean is(Kind expected) {
+        return kind == expected;
+    }
+
+    FileException error(String message) {
+        return file.error(place, message);
+    }
+
+    FileException mismatch(String expected) {
+        return error(role + " must be " + expected + ", but is " + kind.phrase);
+    }
+
+    private void require(Kind expected) {
+        if (kind != expected) {
+            throw mismatch(expected.phrase);
+        }
+    }
+
+    String string() {
+        require(Kind.STRING);
+        return text;
+    }
+
+    boolean truth() {
+        require(Kind.BOOLEAN);
+        return Boolean.parseBoolean(text);
+    }
+
+    /** A number exactly as it was typed, or a string such as "1/3". */
+    BigFraction number() {
+        if (kind != Kind.NUMBER && kind != Kind.STRING) {
+            throw mismatch("a number such as 0.25 or \"1/4\"");
+        }
+        try {
+            return Rationals.parse(text);
+        } catch (NumberFormatException e) {
+            throw error(role + ": " + e.getMessage());
+        }
+    }
+
+    <T> List<T> list(Function<Json, T> item) {
+        require(Kind.ARRAY);
+        return children.values().stream().map(item).toList();
+    }
+
+    <T> Map<String, T> map(Function<Json, T> value) {
+        require(Kind.OBJECT);
+        Map<String, T> map = new LinkedHashMap<>();
+        children.forEach((key, child) -> map.put(key, value.apply(child)));
+        return map;
+    }
+
+    /** Refuses any other key, for a misspelt one would otherwise be ignored. */
+    void allowOnly(String... keys) {
+        require(Kind.OBJECT);
+        List<String> allowed = List.of(keys);
+        children.forEach((key, child) -> {
+            if (!allowed.contains(key)) {
+                throw child.error("unknown key \"" + key + "\"" + Spelling.hint(key, allowed));
+            }
+        });
+    }
+
+    Optional<Json> optional(String key) {
+        require(Kind.OBJECT);
+        return Optional.ofNullable(children.get(key)).filter(child -> !child.is(Kind.NULL));
+    }
+
+    Json get(String key) {
+        return optional(key).orElseThrow(() -> error(role + " has no \"" + key + "\""));
+    }
+
+    /** Refuses a file of another format or version, before its keys can confuse the reader. */
+    void requireFormat(String expected) {
+        Json format = optional("format")
+                .orElseThrow(
+                        () -> error("the file has no \"format\"; it should have \"format\": \"" + expected + "\""));
+        String found = format.string();
+        String family = expected.substring(0, expected.indexOf('/') + 1);
+        if (!found.equals(expected)) {
+            boolean newer =
+                    found.startsWith(family) && found.substring(family.length()).matches("[2-9]|[1-9]\\d+");
+            throw format.error(
+                    newer
+                            ? "the format \"" + found + "\" needs a newer Belay; this one reads \"" + expected + "\""
+                            : "the format is \"" + found + "\", but \"" + expected + "\" is needed here");
+        }
+    }
+
+    /** The place of what these keys and indices lead to, or of the last thing on the way that exists. */
+    Place placeOf(List<String> path) {
+        Json child = path.isEmpty() ? null : children.get(path.get(0));
+        return child == null ? place : child.placeOf(path.subList(1, path.size()));
+    }
+}

@@ -1,0 +1,63 @@
+package belay.io.json;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.model.Rationals;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Pieces of JSON text, for files that are laid out line by line so that they read well and compare well. */
+public final class JsonOutput {
+    private static final int LONGEST_PLAIN_NUMBER = 30;
+
+    private JsonOutput() {}
+
+    public static String string(String text) {
+        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
+    }
+
+    /** With no rounding: a JSON number if it is a decimal of sensible length, and otherwise a string such as "1/3". */
+    static String number(BigFraction number) {
+        String fraction = string(Rationals.fraction(number));
+        return Rationals.exactDecimal(number)
+                .map(decimal -> decimal.toPlainString().length() <= LONGEST_PLAIN_NUMBER
+                        ? decimal.toPlainString()
+                        : decimal.stripTrailingZeros().toString())
+                .filter(decimal -> decimal.length() <= Math.max(LONGEST_PLAIN_NUMBER, fraction.length()))
+                .orElse(fraction);
+    }
+
+    public static String member(String key, String json) {
+        return string(key) + ": " + json;
+    }
+
+    /** A list on one line. */
+    public static <T> String list(Collection<T> items, Function<T, String> item) {
+        return items.stream().map(item).collect(joining(", ", "[", "]"));
+    }
+
+    /** An object on one line. */
+    static <T> String object(Map<String, T> members, Function<T, String> value) {
+        return object(members.entrySet().stream()
+                .map(entry -> member(entry.getKey(), value.apply(entry.getValue())))
+                .toList());
+    }
+
+    /** An object on one line. */
+    public static String object(List<String> members) {
+        return "{" + String.join(", ", members) + "}";
+    }
+
+    /** Members or items between these brackets, each on its own indented lines. */
+    public static String block(char open, List<String> parts, char close) {
+        return parts.isEmpty()
+                ? "" + open + close
+                : parts.stream()
+                        .map(part -> "  " + part.replace("\n", "\n  "))
+                        .collect(joining(",\n", open + "\n", "\n" + close));
+    }
+}

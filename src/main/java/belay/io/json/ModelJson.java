@@ -1,0 +1,186 @@
+package belay.io.json;
+
+import static belay.io.json.JsonOutput.block;
+import static belay.io.json.JsonOutput.list;
+import static belay.io.json.JsonOutput.member;
+import static belay.io.json.JsonOutput.object;
+import static belay.io.json.JsonOutput.string;
+
+import belay.io.FileException;
+import belay.io.ModelFile;
+import belay.io.Place;
+import belay.io.TextFile;
+import belay.model.Pomdp;
+import belay.model.Position;
+import belay.model.Problem;
+import belay.model.Start;
+import belay.model.State;
+import belay.model.Validation;
+import belay.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Reads and writes {@code belay-model/1}. */
+public final class ModelJson {
+    private static final String FORMAT = "belay-model/1";
+    private static final double MAX_COORDINATE = 1e9;
+
+    private ModelJson() {}
+
+    /**
+     * Faults of the model itself, such as a row that does not sum to 1, are listed in the result.
+     *
+     * @throws FileException if the text does not have the shape of a model
+     */
+    public static ModelFile read(TextFile file) {
+        Json root = JsonText.parse(file);
+        root.requireFormat(FORMAT);
+        root.allowOnly(
+                "format",
+                "name",
+                "description",
+                "actions",
+                "observations",
+                "initial",
+                "available",
+                "constants",
+                "states",
+                "specifications");
+        Json initial = root.get("initial");
+        if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
+            throw initial.mismatch("a state's name in quotes, or an object of probabilities");
+        }
+        List<Json> states = root.get("states").list(Function.identity());
+        if (states.size() > Validation.MAX_STATES) {
+            throw root.get("states").error("the model has more than the limit of 200,000 states");
+        }
+        Pomdp model = new Pomdp(
+                root.optional("name").map(Json::string).orElse(""),
+                root.optional("description").map(Json::string).orElse(""),
+                names(root.get("actions")),
+                names(root.get("observations")),
+                initial.is(Json.Kind.STRING)
+                        ? new Start.At(initial.string())
+                        : new Start.Drawn(initial.map(Json::number)),
+                optionalMap(root, "available", ModelJson::names),
+                optionalMap(root, "constants", ModelJson::readValue),
+                states.stream().map(ModelJson::readState).toList(),
+                root.optional("specifications").map(ModelJson::names).orElse(List.of()));
+        Map<Problem, Place> problems = new LinkedHashMap<>();
+        Validation.problems(model).forEach(problem -> problems.put(problem, root.placeOf(problem.path())));
+        return new ModelFile(file, model, Collections.unmodifiableMap(problems));
+    }
+
+    private static State readState(Json state) {
+        state.allowOnly("name", "labels", "position", "observe", "observeAfter", "next", "values");
+        return new State(
+                state.get("name").string(),
+                state.optional("labels").map(ModelJson::names).orElse(List.of()),
+                state.optional("position").map(ModelJson::readPosition).orElse(null),
+                optionalMap(state, "observe", Json::number),
+                optionalMap(state, "observeAfter", row -> row.map(Json::number)),
+                optionalMap(state, "next", row -> row.map(Json::number)),
+                optionalMap(state, "values", ModelJson::readValue));
+    }
+
+    private static Position readPosition(Json position) {
+        List<Double> coordinates =
+                position.list(coordinate -> coordinate.number().doubleValue());
+        if (coordinates.size() != 2
+                || coordinates.stream().anyMatch(coordinate -> Math.abs(coordinate) > MAX_COORDINATE)) {
+            throw position.error("\"position\" must be two numbers [x, y], each within ±1e9");
+        }
+        return new Position(coordinates.get(0), coordinates.get(1));
+    }
+
+    private static Value readValue(Json value) {
+        return value.is(Json.Kind.BOOLEAN) ? new Value.Truth(value.truth()) : new Value.Numeric(value.number());
+    }
+
+    private static List<String> names(Json list) {
+        return list.list(Json::string);
+    }
+
+    private static <T> Map<String, T> optionalMap(Json owner, String key, Function<Json, T> value) {
+        return owner.optional(key).map(found -> found.map(value)).orElse(Map.of());
+    }
+
+    /** In the author's order, one block a state, with no rounding. */
+    public static String write(Pomdp model) {
+        List<String> members = new ArrayList<>(List.of(member("format", string(FORMAT))));
+        addIf(members, !model.name().isEmpty(), "name", string(model.name()));
+        addIf(members, !model.description().isEmpty(), "description", string(model.description()));
+        members.add(member("actions", strings(model.actions())));
+        members.add(member("observations", strings(model.observations())));
+        members.add(member(
+                "initial",
+                model.start() instanceof Start.At at
+                        ? string(at.state())
+                        : row(model.start().distribution())));
+        addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJson::strings));
+        addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
+        members.add(member(
+                "states",
+                block('[', model.states().stream().map(ModelJson::writeState).toList(), ']')));
+        members.add(member(
+                "specifications",
+                block(
+                        '[',
+                        model.specifications().stream().map(JsonOutput::string).toList(),
+                        ']')));
+        return block('{', members, '}') + "\n";
+    }
+
+    private static String writeState(State state) {
+        List<String> members = new ArrayList<>(List.of(member("name", string(state.name()))));
+        addIf(members, !state.labels().isEmpty(), "labels", strings(state.labels()));
+        Position position = state.position();
+        if (position != null) {
+            members.add(member("position", list(List.of(position.x(), position.y()), ModelJson::coordinate)));
+        }
+        addIf(members, !state.values().isEmpty(), "values", object(state.values(), ModelJson::writeValue));
+        members.add(member("observe", row(state.observe())));
+        addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
+        addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
+        return block('{', members, '}');
+    }
+
+    private static void addIf(List<String> members, boolean present, String key, String json) {
+        if (present) {
+            members.add(member(key, json));
+        }
+    }
+
+    private static String coordinate(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static String strings(List<String> names) {
+        return list(names, JsonOutput::string);
+    }
+
+    private static String row(Map<String, BigFraction> row) {
+        return object(row, JsonOutput::number);
+    }
+
+    private static String rows(Map<String, Map<String, BigFraction>> rows) {
+        return block(
+                '{',
+                rows.entrySet().stream()
+                        .map(entry -> member(entry.getKey(), row(entry.getValue())))
+                        .toList(),
+                '}');
+    }
+
+    private static String writeValue(Value value) {
+        return value instanceof Value.Numeric numeric
+                ? JsonOutput.number(numeric.number())
+                : String.valueOf(((Value.Truth) value).holds());
+    }
+}

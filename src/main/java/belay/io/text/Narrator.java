@@ -1,0 +1,142 @@
+package belay.io.text;
+
+import belay.automaton.Word;
+import belay.pctl.Bound;
+import belay.pctl.Comparison;
+import belay.pctl.ProbabilityOperator;
+import belay.synthesis.Ban;
+import belay.synthesis.Event;
+import belay.synthesis.Reckoning;
+import belay.synthesis.Step;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Says what each step of a run means, in a sentence or two made from that run's own strings and numbers. */
+public final class Narrator {
+    private static final int MOST_LISTED = 6;
+    private static final int LONGEST_SPOKEN = 4;
+
+    private final ProbabilityOperator requirement;
+    private final Bound bound;
+    private final Notation notation;
+
+    public Narrator(ProbabilityOperator requirement, Notation notation) {
+        this.requirement = requirement;
+        this.notation = notation;
+        bound = requirement.bound().orElseThrow();
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public ProbabilityOperator requirement() {
+        return requirement;
+    }
+
+    public Bound bound() {
+        return bound;
+    }
+
+    /** Two or three words for a step. */
+    public String title(Step step) {
+        Event event = step.event();
+        if (event instanceof Event.Learned learned) {
+            return MoveNarration.title(learned.move());
+        }
+        if (event instanceof Event.Judged judged) {
+            return "Oracle" + judged.oracle() + (judged.counterexample().isPresent() ? " objects" : " agrees");
+        }
+        return event instanceof Event.Preprocessed ? "Preprocessing" : "Result";
+    }
+
+    public Prose tell(Step step) {
+        if (step.event() instanceof Event.Learned learned) {
+            return new MoveNarration(this, step).tell(learned.move());
+        }
+        return new OracleNarration(this, step.iteration()).tell(step.event());
+    }
+
+    /** Why a string gets its answer, as a clause that can follow a colon. */
+    public Prose reason(Reckoning reckoning) {
+        if (reckoning.overBudget() || reckoning.cover().isEmpty()) {
+            String verdict = reckoning.overBudget() ? "over" : "within";
+            boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound.budget());
+            return Prose.of(
+                    "its risk of {} is {} the budget of {}",
+                    mass(reckoning.total()),
+                    onTheLimit ? "not below" : verdict,
+                    mass(bound.budget()));
+        }
+        Reckoning.Cover cover = reckoning.cover().get();
+        Ban ban = cover.ban();
+        Prose subject = cover.prefix().equals(reckoning.word())
+                ? Prose.of("it")
+                : Prose.of("its prefix {}", word(cover.prefix()));
+        if (ban instanceof Ban.Doomed) {
+            return Prose.of(
+                    "OracleB banned {} in iteration {}, as it can lead to a dead end", subject, ban.iteration());
+        }
+        return cover.prefix().equals(ban.counterexample())
+                ? Prose.of("OracleS banned {} in iteration {}", subject, ban.iteration())
+                : Prose.of(
+                        "OracleS banned {} in iteration {}, as a twin of {}",
+                        subject,
+                        ban.iteration(),
+                        word(ban.counterexample()));
+    }
+
+    public Prose word(Word word) {
+        return Prose.marked(Prose.Kind.STRING, notation.word(word));
+    }
+
+    /** A string, and how to say it unless that is plain already or too long to take in. */
+    Prose spokenWord(Word word) {
+        boolean speak = !notation.byName() && !word.isEmpty() && word.length() <= LONGEST_SPOKEN;
+        return speak ? Prose.of("{} ({})", word(word), notation.spoken(word)) : word(word);
+    }
+
+    /** The first few of this many strings. */
+    public Prose words(List<Word> first, BigInteger count) {
+        List<Prose> items = new ArrayList<>(first.stream()
+                .limit(notation.byName() ? 2 : MOST_LISTED)
+                .map(this::word)
+                .toList());
+        BigInteger rest = count.subtract(BigInteger.valueOf(items.size()));
+        if (rest.signum() > 0) {
+            items.add(Prose.of("{} more", String.format(Locale.ROOT, "%,d", rest)));
+        }
+        return Prose.list(items);
+    }
+
+    /** A probability of the user's formula, told apart from the bound. */
+    public Prose probability(BigFraction probability) {
+        return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(probability, bound.threshold()));
+    }
+
+    /** Bad mass, told apart from the budget. */
+    public Prose mass(BigFraction mass) {
+        return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(mass, bound.budget()));
+    }
+
+    /** A probability beside the bound, with the sign that is true of them: {@code 0.919 > 0.28}. */
+    public Prose againstBound(BigFraction probability) {
+        Comparison comparison = bound.isMetBy(probability)
+                ? bound.comparison()
+                : bound.comparison().negated();
+        return Prose.marked(
+                Prose.Kind.NUMBER, probability(probability) + "\u00A0" + comparison.sign() + "\u00A0" + threshold());
+    }
+
+    /** {@code ≤ 0.28}. */
+    public Prose boundText() {
+        return Prose.marked(Prose.Kind.NUMBER, bound.comparison().sign() + "\u00A0" + threshold());
+    }
+
+    private String threshold() {
+        return notation.numbers().typed(bound.threshold());
+    }
+}

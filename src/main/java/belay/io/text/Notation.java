@@ -1,0 +1,91 @@
+package belay.io.text;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.automaton.Word;
+import belay.model.Alphabet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * How the symbols, strings and numbers of one model are written.
+ *
+ * @param byName whether a symbol is written {@code z1/a2} and not {@code 2}
+ */
+public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
+    private static final int SHORTEST_RANGE = 4;
+
+    public String symbol(int symbol) {
+        return byName
+                ? alphabet.observationName(symbol) + "/" + alphabet.actionName(symbol)
+                : String.valueOf(symbol + 1);
+    }
+
+    public String pair(int symbol) {
+        return "⟨" + alphabet.observationName(symbol) + ", " + alphabet.actionName(symbol) + "⟩";
+    }
+
+    public String word(Word word) {
+        return word.isEmpty() ? "ε" : word.symbols().mapToObj(this::symbol).collect(joining(separator()));
+    }
+
+    /** A string as a teacher would say it: {@code see z1, do a1; see z2, do a3}. */
+    public String spoken(Word word) {
+        return word.symbols()
+                .mapToObj(symbol -> "see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol))
+                .collect(joining("; "));
+    }
+
+    /** The strings that add one of these symbols to a prefix: {@code 12{1,2,5}}. */
+    public String fold(Word prefix, List<Integer> symbols) {
+        if (symbols.size() == 1) {
+            return word(prefix.append(symbols.get(0)));
+        }
+        return (prefix.isEmpty() ? "" : word(prefix) + separator()) + "{" + String.join("; ", symbols(symbols)) + "}";
+    }
+
+    /** A set of symbols, given in order: one line if by number, and a line for each observation if by name. */
+    public List<String> symbols(List<Integer> symbols) {
+        if (!byName) {
+            return List.of(ranges(symbols));
+        }
+        if (symbols.size() == alphabet.size() && symbols.size() > 1) {
+            return List.of("any");
+        }
+        Map<Integer, List<Integer>> byObservation = symbols.stream()
+                .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()));
+        return byObservation.values().stream()
+                .map(group -> alphabet.observationName(group.get(0)) + "/" + actions(group))
+                .toList();
+    }
+
+    private String actions(List<Integer> group) {
+        boolean all = group.size() > 1 && group.equals(alphabet.choices(alphabet.observation(group.get(0))));
+        return all ? "any" : group.stream().map(alphabet::actionName).collect(joining(","));
+    }
+
+    private static String ranges(List<Integer> symbols) {
+        List<String> parts = new ArrayList<>();
+        int from = 0;
+        while (from < symbols.size()) {
+            int length = 1;
+            while (from + length < symbols.size() && symbols.get(from + length) == symbols.get(from) + length) {
+                length++;
+            }
+            int first = symbols.get(from) + 1;
+            parts.add(length >= SHORTEST_RANGE ? first + ".." + (first + length - 1) : String.valueOf(first));
+            from += length >= SHORTEST_RANGE ? length : 1;
+        }
+        return String.join(",", parts);
+    }
+
+    private String separator() {
+        if (byName) {
+            return " · ";
+        }
+        return alphabet.size() > 9 ? "·" : "";
+    }
+}

@@ -1,0 +1,157 @@
+package belay.io.text;
+
+import belay.automaton.Word;
+import belay.check.Product;
+import belay.synthesis.Ban;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The words for what the teacher finds: in preprocessing, as each oracle, and at the end. */
+final class OracleNarration {
+    private static final int BANS_LISTED = 6;
+
+    private final Narrator narrator;
+    private final int iteration;
+    private final String event;
+
+    OracleNarration(Narrator narrator, int iteration) {
+        this.narrator = narrator;
+        this.iteration = iteration;
+        event = narrator.requirement().event();
+    }
+
+    Prose tell(Event happened) {
+        if (happened instanceof Event.Preprocessed preprocessed) {
+            return preprocessed(preprocessed);
+        }
+        if (happened instanceof Event.JudgedByP judged) {
+            return judged.counterexample()
+                    .map(word -> Prose.of(
+                            "The safest policy plays {}, but hypothesis {} rejects that. The safest policy must stay allowed, so this is a positive counterexample.",
+                            narrator.spokenWord(word),
+                            iteration))
+                    .orElseGet(() -> Prose.of(
+                            "Hypothesis {} allows everything that the safest policy does, so OracleP has no objection.",
+                            iteration));
+        }
+        if (happened instanceof Event.JudgedByB judged) {
+            return blocking(judged);
+        }
+        return happened instanceof Event.JudgedByS judged
+                ? safety(judged)
+                : finished(((Event.Finished) happened).result());
+    }
+
+    private Prose preprocessed(Event.Preprocessed found) {
+        Prose range = found.range().min().equals(found.range().max())
+                ? Prose.of("is {}", narrator.probability(found.range().min()))
+                : Prose.of(
+                        "lies between {} and {}",
+                        narrator.probability(found.range().min()),
+                        narrator.probability(found.range().max()));
+        Prose conclusion;
+        if (found.shortcut().isEmpty()) {
+            conclusion = Prose.of(
+                    "Some controllers keep the bound {} and others break it, so a supervisor is needed.",
+                    narrator.boundText());
+        } else if (found.shortcut().get() == Result.Outcome.ALL_ALLOWED) {
+            conclusion = Prose.of(
+                    "Every controller keeps the bound {}, so there is nothing to forbid.", narrator.boundText());
+        } else {
+            boolean dependsOnStart = narrator.bound().isMetBy(found.range().min())
+                    || narrator.bound().isMetBy(found.range().max());
+            conclusion = Prose.of(
+                    "{} safest policy gives {}, so no supervisor exists.",
+                    dependsOnStart ? "After one of the first observations, even the" : "Even the",
+                    narrator.againstBound(found.achievable()));
+        }
+        return Prose.of("With no supervisor, the chance to {} {}. {}", event, range, conclusion);
+    }
+
+    private Prose blocking(Event.JudgedByB judged) {
+        if (judged.block().isEmpty()) {
+            return Prose.of(
+                    "After every history that hypothesis {} allows, and whatever is seen next, some action is enabled. It never blocks, so OracleB has no objection.",
+                    iteration);
+        }
+        Product.DarkState block = judged.block().get();
+        Prose deadEnd = Prose.of(
+                "After {} the system can show {}, and then hypothesis {} enables no action.",
+                narrator.spokenWord(block.history()),
+                narrator.notation().alphabet().observations().get(block.observation()),
+                iteration);
+        if (judged.ban().orElse(null) instanceof Ban.Doomed doomed) {
+            return Prose.of(
+                    "{} The strings that can run into a dead end are banned: {}.",
+                    deadEnd,
+                    narrator.words(
+                            doomed.strings().first(BANS_LISTED),
+                            doomed.strings().size()));
+        }
+        return Prose.of(
+                "{} The learner has not looked there yet, so that history is the counterexample, and nothing is banned.",
+                deadEnd);
+    }
+
+    private Prose safety(Event.JudgedByS judged) {
+        if (judged.counterexample().isEmpty()) {
+            return Prose.of(
+                    "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.",
+                    iteration,
+                    narrator.againstBound(judged.worstCase()),
+                    event);
+        }
+        Word word = judged.counterexample().get();
+        BigFraction weight = judged.evidence().stream()
+                .filter(piece -> piece.word().equals(word))
+                .findFirst()
+                .orElseThrow()
+                .weight();
+        boolean upper = narrator.bound().comparison().isUpperBound();
+        return Prose.of(
+                "A controller that obeys hypothesis {} can {} the chance to {} {} {}. The likeliest way{}{} is {}, with {}. {}",
+                iteration,
+                upper ? "push" : "bring",
+                event,
+                upper ? "up to" : "down to",
+                narrator.againstBound(judged.worstCase()),
+                upper ? "" : " to fail",
+                judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
+                narrator.spokenWord(word),
+                narrator.mass(weight),
+                banned(judged.twins()));
+    }
+
+    private static String banned(Event.TwinList twins) {
+        return twins.count()
+                .map(count -> count.signum() == 0
+                        ? "It is banned."
+                        : "It is banned, with " + Prose.count(count, "twin") + ".")
+                .orElse("It is banned, with its twins.");
+    }
+
+    private Prose finished(Result result) {
+        if (result.worstCase().isEmpty()) {
+            return Prose.of(
+                    "No supervisor exists, because no controller keeps the bound {}. Loosen the bound, or change the horizon or the model.",
+                    narrator.boundText());
+        }
+        Prose worstCase = narrator.againstBound(result.worstCase().get());
+        if (result.outcome() == Result.Outcome.ALL_ALLOWED) {
+            return Prose.of(
+                    "The supervisor has one state and allows everything. Its worst case is {}, proved exactly.",
+                    worstCase);
+        }
+        return Prose.of(
+                "Hypothesis {} is the supervisor: it never blocks, and its worst case is {}, proved exactly. It allows {} of the {}, {}.",
+                iteration,
+                worstCase,
+                String.format(Locale.ROOT, "%,d", result.allowed()),
+                Prose.count(result.possible(), "possible string"),
+                result.maximal().orElseThrow()
+                        ? "and one more action anywhere would break the bound"
+                        : "though it could safely allow more");
+    }
+}

@@ -1,0 +1,61 @@
+package belay.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest {
+    private static final String TEXT = "{\"café\":\n1}";
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsUnicodeWithOrWithoutAMarkAndWithAnyLineEnding(String charset) throws IOException {
+        for (String saved : List.of(TEXT, "\uFEFF" + TEXT, TEXT.replace("\n", "\r\n"), TEXT.replace('\n', '\r'))) {
+            TextFile file = TextFile.read(Files.write(folder.resolve("a b.json"), saved.getBytes(charset)));
+            assertThat(file.text()).isEqualTo(TEXT);
+            assertThat(file.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void saysWhenItAssumesWindows1252() throws IOException {
+        TextFile file = TextFile.read(Files.write(folder.resolve("old.json"), TEXT.getBytes("windows-1252")));
+        assertThat(file.text()).isEqualTo(TEXT);
+        assertThat(file.warnings()).singleElement().asString().contains("Windows-1252");
+    }
+
+    @Test
+    void namesWhatIsWrongWithAFile() throws IOException {
+        assertThatThrownBy(() -> TextFile.read(folder.resolve("gone.json")))
+                .hasMessageContaining("gone.json: error: there is no such file");
+        assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("a folder");
+        Path archive = Files.write(folder.resolve("a.zip"), new byte[] {'P', 'K', 3, 4, 0, 0});
+        assertThatThrownBy(() -> TextFile.read(archive)).hasMessageContaining("not a text file");
+        try (RandomAccessFile huge = new RandomAccessFile(archive.toFile(), "rw")) {
+            huge.setLength(50_000_001);
+        }
+        assertThatThrownBy(() -> TextFile.read(archive)).hasMessageContaining("limit of 50 MB");
+    }
+
+    @Test
+    void aWriteThatFailsLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = folder.resolve("model.json");
+        TextFile.write(file, "old");
+        assertThatThrownBy(() -> TextFile.write(file, "half a character: \uD800"))
+                .hasMessageContaining("cannot write it");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("model.json");
+    }
+}

@@ -1,0 +1,150 @@
+package belay.pctl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import belay.model.Dynamics;
+import belay.model.Origin;
+import belay.model.Value;
+import belay.testing.Damage;
+import belay.testing.Models;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormulaTest {
+    private static final Dynamics MODEL = Models.of("""
+            'actions': ['go'], 'observations': ['z'], 'initial': 'start', 'constants': {'N': 3, 'p': '1/4', 'on': true},
+            'states': [
+              {'name': 'start', 'labels': ['a'], 'values': {'x': 3, 'y': 2, 'half': 1}, 'observe': {'z': 1}},
+              {'name': 'the end', 'labels': ['fail', 'F'], 'values': {'x': 0, 'y': 0}, 'observe': {'z': 1}}]""");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            P<=0.28 [ true U<=3 "fail" ];     AT_MOST;  0.28; 3; UNDECIDED BAD
+            P<1/3 [ X "a" | "fail" ];         LESS;     1/3;  1; BAD BAD
+            P>=.9 [ !fail U<=8 "the end" ];   AT_LEAST; 0.9;  8; UNDECIDED FINE
+            P>0.95 [ G<=5 !"F" ];             GREATER;  0.95; 5; UNDECIDED BAD
+            P≤1e-2[F<5 “fail”];               AT_MOST;  0.01; 4; UNDECIDED BAD
+            P≥1-p [ ¬a ∨ a ∧ on U≤N+1 ‘fail’ ]; AT_LEAST; 0.75; 4; UNDECIDED FINE
+            (P<=p [ F<=N (x=3 & y>1) ]);      AT_MOST;  0.25; 3; BAD UNDECIDED
+            P<=0 [ x=0 U<=0 false ] // why;   AT_MOST;  0;    0; FINE UNDECIDED
+            """)
+    void readsAndReduces(String text, Comparison comparison, String threshold, int horizon, String fates) {
+        ProbabilityOperator operator = Formula.parse(text, MODEL).requirement();
+        Objective objective = operator.objective(FormulaTest::noSolver);
+        assertThat(operator.bound()).contains(new Bound(comparison, Models.number(threshold)));
+        assertThat(objective.horizon()).isEqualTo(horizon);
+        assertThat(objective.fate(0) + " " + objective.fate(1)).isEqualTo(fates);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 + 2 * 3 = 7",
+                "10 - 3 - 2 = 5",
+                "12 / 3 / 2 = 2",
+                "0.1 + 0.2 = 0.3",
+                "-1/2 < -1/3",
+                "max(-2, -3) = -2",
+                "min(4, 2, 3) = 2",
+                "floor(-1/2) = -1",
+                "ceil(1/2) = 1",
+                "mod(-1, 3) = 2",
+                "pow(2, -2) = p",
+                "2 ^ 3 = 8",
+                "true | false & false",
+                "!x = 4",
+                "false => false => false",
+                "(false <=> false) = on",
+                "(a ? x : y) = 3",
+                "x ≠ y",
+                "!(y = 0 & 1 / 0 > 1)"
+            })
+    void evaluatesWithPrismsPrecedence(String text) {
+        assertThat(Formula.parse(text, MODEL).evaluate(FormulaTest::noSolver)).contains(new Value.Truth(true));
+        assertThat(Formula.parse("!(" + text + ")", MODEL).evaluate(FormulaTest::noSolver))
+                .contains(new Value.Truth(false));
+    }
+
+    /** The place of the fault stands between « and ». */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            «»;                                   the formula is empty
+            P<=0.2 [ F<=3 «"fial"» ];             did you mean "fail"?
+            P<=0.2 [ F<=3 fail«»;                 expected ']', but found the end
+            P<=0.2 [ F<=3 «"fail ]»;              no closing quote
+            P<=0.2 [ «F» fail ];                  needs a step bound, as in F<=10: with no bound, checking a POMDP is undecidable
+            P<=0.2 [ a «U» fail ];                U needs a step bound
+            P<=0.2 [ «G» a ];                     G needs a step bound
+            P<=«1.5» [ X a ];                     between 0 and 1
+            P<=«-p» [ X a ];                      between 0 and 1
+            P<=0«,»2 [ X a ];                     with a point
+            P<=20«%» [ X a ];                     as 0.28
+            P<=«x» [ X a ];                       depends on the state
+            P<=0.2 [ F<=«2.5» a ];                whole number
+            P<=0.2 [ F<«0» a ];                   1 or more
+            P<=0.2 [ F<=«10001» a ];              limit of 10,000
+            P<=0.2 [ F«>=»3 a ];                  an upper one
+            P<=0.2 [ F<=3 «x+1» ];                a condition is needed
+            P<=0.2 [ F<=3 «a» > 1 ];              a number is needed
+            P<=0.2 [ F<=3 «G»<=2 a ];             one path operator
+            P<=0.2 [ a «]»;                       expected a path operator
+            P<=0.2 [ X a ] «a»;                   expected the end
+            P«=»0.2 [ X a ];                      after P
+            «R»=? [ F a ];                        rewards
+            P<=«1/0» [ X a ];                     divides by zero
+            P<=«1e999999999999» [ X a ];          out of range
+            P<=«pow(9, 99999999)» [ X a ];        too many digits
+            P<=0.2 [ X «half»=1 ];                state "the end" gives no value
+            «Pmax=? [ X a ]»;                     needs a bound
+            «P<=0.2 [ X a ] & P<=0.3 [ X a ]»;    one P operator
+            """)
+    void anErrorHasItsPlaceAndCause(String marked, String cause) {
+        String text = marked.replaceAll("[«»]", "");
+        FormulaException error = catchThrowableOfType(
+                FormulaException.class,
+                () -> Formula.parse(text, MODEL).requirement().objective(FormulaTest::noSolver));
+        assertThat(error).hasMessageContaining(cause);
+        assertThat(error.span()).isEqualTo(new Span(marked.indexOf('«'), marked.indexOf('»') - 1));
+    }
+
+    @Test
+    void refusesNestingPastTheLimit() {
+        assertThat(Formula.parse("!".repeat(200) + "a", MODEL).operators()).isEmpty();
+        assertThatThrownBy(() -> Formula.parse("!".repeat(100_000) + "a", MODEL))
+                .hasMessageContaining("limit of 200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            P<=0.28 [ true U<=3 "fail" ]; The chance to reach “fail” within 3 steps must be at most 28%
+            P>1/3 [ !fail U<2 a ];        The chance to reach “a” within 1 step while avoiding “fail” must be above 1/3
+            P>=0.995 [ G<=5 !fail ];      The chance to avoid “fail” for 5 steps must be at least 99.5%
+            Pmax=? [ X (x=1) | (y=2) ];   The chance to be in (x=1) | (y=2) after one step
+            """)
+    void readsBackInPlainWords(String text, String reading) {
+        assertThat(Formula.parse(text, MODEL).operators().get(0).reading()).isEqualTo(reading);
+    }
+
+    @Property(tries = 3000, seed = "6")
+    void aDamagedFormulaEndsInAFormulaOrALocatedError(@ForAll Random random) {
+        String text =
+                Damage.of("P<=1/3 [ !(\"a\" => x>min(N,2)) U<=N-1 Pmax=? [ X fail ] >= 0.5 ? on : y=2^2 ]", random);
+        try {
+            assertThat(Formula.parse(text, MODEL).text()).isEqualTo(text);
+        } catch (FormulaException e) {
+            assertThat(e.span().start()).isBetween(0, e.span().end());
+            assertThat(e.span().end()).isLessThanOrEqualTo(text.length());
+        }
+    }
+
+    private static Solver.Range noSolver(ProbabilityOperator operator, Origin origin) {
+        throw new AssertionError("Nothing here is nested");
+    }
+}

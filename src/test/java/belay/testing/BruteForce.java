@@ -1,0 +1,222 @@
+package belay.testing;
+
+import belay.automaton.Word;
+import belay.model.Pomdp;
+import belay.model.Start;
+import belay.model.State;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The definitions of the semantics, followed to the letter: it lists every path of hidden states for every string, with
+ * no beliefs, merging, bounds or reduction. It shares no code with the engine, and is the judge of it.
+ */
+public final class BruteForce {
+    private final Pomdp model;
+    private final char operator;
+    private final int horizon;
+    private final List<Pair> alphabet = new ArrayList<>();
+    private final Map<Word, List<Run>> runs = new HashMap<>();
+
+    private record Pair(String observation, String action) {}
+
+    private record Run(List<State> states, BigFraction probability) {}
+
+    public BruteForce(RandomCase problem) {
+        model = problem.model();
+        operator = problem.operator();
+        horizon = problem.horizon();
+        List<String> observations = new ArrayList<>(model.observations());
+        if (model.start() instanceof Start.Drawn) {
+            observations.add("init");
+        }
+        for (String observation : observations) {
+            for (String action : model.actions()) {
+                if (model.available().getOrDefault(observation, model.actions()).contains(action)) {
+                    alphabet.add(new Pair(observation, action));
+                }
+            }
+        }
+    }
+
+    public int horizon() {
+        return horizon;
+    }
+
+    public int alphabetSize() {
+        return alphabet.size();
+    }
+
+    public String action(int symbol) {
+        return alphabet.get(symbol).action();
+    }
+
+    /** For each observation that can really follow a history, in order, the strings that answer it. */
+    public List<List<Word>> choices(Word history) {
+        Map<String, List<Word>> choices = new LinkedHashMap<>();
+        for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+            if (!runs(history.append(symbol)).isEmpty()) {
+                choices.computeIfAbsent(alphabet.get(symbol).observation(), unused -> new ArrayList<>())
+                        .add(history.append(symbol));
+            }
+        }
+        return List.copyOf(choices.values());
+    }
+
+    /** Every string of at most k pairs that can really occur, shortest first. */
+    public List<Word> possibleStrings() {
+        List<Word> words = new ArrayList<>(List.of(Word.EMPTY));
+        for (int index = 0; index < words.size() && words.get(index).length() < horizon; index++) {
+            choices(words.get(index)).forEach(words::addAll);
+        }
+        return words;
+    }
+
+    /** The best probability of the formula over the allowed policies, for each first observation. */
+    public List<BigFraction> values(Predicate<Word> allowed, boolean greatest) {
+        return choices(Word.EMPTY).stream()
+                .map(first -> horizon == 0 ? satisfied(runs(Word.EMPTY)) : best(first, allowed, greatest))
+                .toList();
+    }
+
+    /** The best mass that satisfies the formula among the paths that show this string. */
+    public BigFraction value(Word word, Predicate<Word> allowed, boolean greatest) {
+        if (word.length() == horizon) {
+            return satisfied(runs(word));
+        }
+        return choices(word).stream()
+                .map(choice -> best(choice, allowed, greatest))
+                .reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** The first of one observation's allowed answers that is best. */
+    public Optional<Word> bestChoice(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
+        Word best = null;
+        BigFraction bestValue = null;
+        for (Word word : choice.stream().filter(allowed).toList()) {
+            BigFraction value = value(word, allowed, greatest);
+            if (best == null || value.compareTo(bestValue) == (greatest ? 1 : -1)) {
+                best = word;
+                bestValue = value;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private BigFraction best(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
+        Stream<BigFraction> values = choice.stream().filter(allowed).map(word -> value(word, allowed, greatest));
+        // A blocked system halts: its paths end where the observation was seen.
+        return values.max(greatest ? Comparator.<BigFraction>naturalOrder() : Comparator.<BigFraction>reverseOrder())
+                .orElseGet(() -> satisfied(observing(choice.get(0))));
+    }
+
+    /** The mass of the paths that show a string, and whose formula gets this verdict exactly on its last action. */
+    public BigFraction weight(Word word, boolean verdict) {
+        return mass(runs(word).stream()
+                .filter(run -> verdict(run.states()).equals(Optional.of(verdict)))
+                .filter(run -> word.isEmpty()
+                        || verdict(run.states().subList(0, word.length())).isEmpty()));
+    }
+
+    /** The normalised distribution over undecided states on which a string's last action is taken. */
+    public Map<String, BigFraction> belief(Word word) {
+        List<Run> undecided = observing(word).stream()
+                .filter(run -> verdict(run.states()).isEmpty())
+                .toList();
+        Map<String, BigFraction> belief = new HashMap<>();
+        BigFraction total = mass(undecided.stream());
+        undecided.forEach(
+                run -> belief.merge(last(run).name(), run.probability().divide(total), BigFraction::add));
+        return belief;
+    }
+
+    private Optional<Boolean> verdict(List<State> states) {
+        if (operator == 'X') {
+            return states.size() < 2
+                    ? Optional.empty()
+                    : Optional.of(states.get(1).labels().contains("b"));
+        }
+        for (State state : states) {
+            boolean b = state.labels().contains("b");
+            if (operator == 'G' ? !b : b || (operator == 'U' && !state.labels().contains("a"))) {
+                return Optional.of(b);
+            }
+        }
+        return states.size() > horizon ? Optional.of(operator == 'G') : Optional.empty();
+    }
+
+    private BigFraction satisfied(List<Run> paths) {
+        return mass(paths.stream().filter(run -> verdict(run.states()).orElse(operator == 'G')));
+    }
+
+    private static BigFraction mass(Stream<Run> paths) {
+        return paths.map(Run::probability).reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    private List<Run> runs(Word word) {
+        if (!runs.containsKey(word)) {
+            List<Run> found = new ArrayList<>();
+            if (word.isEmpty()) {
+                model.start()
+                        .distribution()
+                        .forEach((name, probability) -> found.add(new Run(List.of(state(name)), probability)));
+            } else {
+                for (Run run : observing(word)) {
+                    last(run)
+                            .next()
+                            .getOrDefault(action(word.last()), Map.of(last(run).name(), BigFraction.ONE))
+                            .forEach((name, probability) -> found.add(new Run(
+                                    Stream.concat(run.states().stream(), Stream.of(state(name)))
+                                            .toList(),
+                                    run.probability().multiply(probability))));
+                }
+            }
+            runs.put(word, found);
+        }
+        return runs.get(word);
+    }
+
+    /** The paths that show a string up to its last observation. */
+    private List<Run> observing(Word word) {
+        Word history = word.prefix(word.length() - 1);
+        String observation = alphabet.get(word.last()).observation();
+        List<Run> found = new ArrayList<>();
+        for (Run run : runs(history)) {
+            if (history.isEmpty()) {
+                if (model.start() instanceof Start.Drawn
+                        ? observation.equals("init")
+                        : last(run).observe().containsKey(observation)) {
+                    found.add(run);
+                }
+            } else {
+                BigFraction chance = last(run)
+                        .observeAfter()
+                        .getOrDefault(action(history.last()), last(run).observe())
+                        .get(observation);
+                if (chance != null) {
+                    found.add(new Run(run.states(), run.probability().multiply(chance)));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static State last(Run run) {
+        return run.states().get(run.states().size() - 1);
+    }
+
+    private State state(String name) {
+        return model.states().stream()
+                .filter(state -> state.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+}

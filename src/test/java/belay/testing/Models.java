@@ -1,0 +1,52 @@
+package belay.testing;
+
+import belay.automaton.Word;
+import belay.io.TextFile;
+import belay.io.json.ModelJson;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Formula;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The models that tests share, and short ways to write strings and numbers. */
+public final class Models {
+    private Models() {}
+
+    public static Path path(String file) {
+        Path sample = Path.of("sample-models", file);
+        return Files.exists(sample) ? sample : Path.of("src/test/resources/models", file);
+    }
+
+    public static Dynamics load(String file) {
+        return new Dynamics(ModelJson.read(TextFile.read(path(file))).model());
+    }
+
+    /** A model from JSON in which ' stands for ", and which leaves out its format. */
+    public static Dynamics of(String members) {
+        return new Dynamics(
+                ModelJson.read(TextFile.of("test.json", json(members))).model());
+    }
+
+    public static String json(String members) {
+        return ("{'format': 'belay-model/1', " + members + "}").replace('\'', '"');
+    }
+
+    /** A sample with its first formula. */
+    public static Formula formula(String file) {
+        Dynamics dynamics = load(file);
+        return Formula.parse(dynamics.model().specifications().get(0), dynamics);
+    }
+
+    /** A string as the paper writes it: digits from 1, or ε. */
+    public static Word word(String digits) {
+        return digits.equals("ε")
+                ? Word.EMPTY
+                : Word.of(digits.chars().map(digit -> digit - '1').toArray());
+    }
+
+    public static BigFraction number(String text) {
+        return Rationals.parse(text);
+    }
+}
