@@ -98,6 +98,22 @@
       <artifactId>richtextfx</artifactId>
       <version>0.11.6</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+    </dependency>
+    <!-- ELK needs these two, and declares one not at all and the other as a range. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
     <!-- Only for its font files: with one typeface everywhere, diagrams can be measured with no toolkit. -->
     <dependency>
       <groupId>com.formdev</groupId>

@@ -1,5 +1,7 @@
 package belay.model;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -49,4 +51,12 @@ public record Pomdp(
     public Pomdp withSpecifications(List<String> formulas) {
         return new Pomdp(name, description, actions, observations, start, available, constants, states, formulas);
     }
+
+
+/** Whether the two differ at most in their names, descriptions, formulas and drawings, on which no result depends. */
+public boolean behavesLike(Pomdp other) {
+ return actions.equals(other.actions) && observations.equals(other.observations) && start.equals(other.start)
+   && available.equals(other.available) && constants.equals(other.constants) && states.size() == other.states.size()
+   && IntStream.range(0, states.size()).allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
+}
 }

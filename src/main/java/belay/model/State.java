@@ -34,4 +34,10 @@ public record State(
     public boolean hasLabel(String label) {
         return name.equals(label) || labels.contains(label);
     }
+
+
+boolean behavesLike(State other) {
+ return name.equals(other.name) && labels.equals(other.labels) && observe.equals(other.observe)
+   && observeAfter.equals(other.observeAfter) && next.equals(other.next) && values.equals(other.values);
+}
 }

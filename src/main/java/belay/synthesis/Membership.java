@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import belay.pctl.Objective;
+
 import belay.automaton.Word;
 import belay.check.Work;
 import belay.learn.MembershipOracle;
@@ -31,7 +33,10 @@ public final class Membership {
         return bans;
     }
 
-    public Reckoning explain(Word word) {
+    /** Which paths are bad. */
+public Objective objective() { return root.objective(); }
+
+public Reckoning explain(Word word) {
         List<Trail> prefixes = new ArrayList<>(List.of(root));
         word.prefix(horizon)
                 .symbols()

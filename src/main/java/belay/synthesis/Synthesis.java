@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import belay.check.Outlook;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
@@ -25,21 +27,19 @@ final class Synthesis {
         ProbabilityOperator requirement = formula.formula().requirement();
         checker = formula.checker(requirement);
         bound = requirement.bound().orElseThrow();
-        ExactChecker.Extremes unsupervised = checker.check();
-        BigFraction promised = unsupervised.safest().guaranteedBadMass();
-        Optional<Result.Outcome> shortcut = Optional.empty();
-        if (bound.allows(unsupervised.worst().badMass())) {
-            shortcut = Optional.of(Result.Outcome.ALL_ALLOWED);
-        } else if (!bound.allows(promised)) {
-            shortcut = Optional.of(Result.Outcome.IMPOSSIBLE);
-        }
-        Dfa safestPolicy = unsupervised.safest().strings();
+        Outlook outlook = Outlook.of(checker, bound);
+Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
+ case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
+ case IMPOSSIBLE -> Optional.of(Result.Outcome.IMPOSSIBLE);
+ case NEEDS_SUPERVISOR -> Optional.empty();
+};
+Dfa safestPolicy = checker.check().safest().strings();
         oracles = new Oracles(checker, bound, safestPolicy, strategy);
         first = new Step(
                 0,
                 new Event.Preprocessed(
                         formula.check().ranges().get(0),
-                        checker.beliefs().objective().probability(promised),
+                        outlook.achievable(),
                         safestPolicy,
                         shortcut),
                 Learner.start(safestPolicy.alphabetSize()).table(),

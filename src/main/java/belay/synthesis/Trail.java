@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import belay.pctl.Objective;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Belief;
@@ -78,7 +80,9 @@ final class Trail {
         return trail;
     }
 
-    int alphabetSize() {
+    Objective objective() { return graph.objective(); }
+
+int alphabetSize() {
         return extensions.length();
     }
 

@@ -1,0 +1,24 @@
+package belay.check;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.pctl.Bound;
+
+/**
+ * What can be done about a bound.
+ *
+ * @param achievable the best probability that a controller can promise, whichever observation comes first
+ */
+public record Outlook(Standing standing, BigFraction achievable) {
+    /** Where a bound stands between the best and the worst controller. */
+    public enum Standing { ALWAYS_SATISFIED, NEEDS_SUPERVISOR, IMPOSSIBLE }
+
+    public static Outlook of(ExactChecker checker, Bound bound) {
+        ExactChecker.Extremes unsupervised = checker.check();
+        BigFraction promised = unsupervised.safest().guaranteedBadMass();
+        Standing standing = Standing.IMPOSSIBLE;
+        if (bound.allows(promised)) {
+            standing = bound.allows(unsupervised.worst().badMass()) ? Standing.ALWAYS_SATISFIED : Standing.NEEDS_SUPERVISOR;
+        }
+        return new Outlook(standing, checker.beliefs().objective().probability(promised));
+    }
+}

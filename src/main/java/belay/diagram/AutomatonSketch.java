@@ -1,0 +1,113 @@
+package belay.diagram;
+
+import java.util.ArrayList;
+import java.util.function.BiPredicate;
+import java.util.Collections;
+import belay.automaton.Dfa;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import belay.automaton.Word;
+
+/** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
+public final class AutomatonSketch {
+    /** Past this many states a diagram is a thicket, so only the first and those on the path are drawn. */
+    public static final int MOST_STATES = 40;
+
+    private static final double LONGEST_LABEL = 190;
+    
+
+    private final Placement placement;
+    private final Dfa dfa;
+    private final Function<List<Integer>, List<String>> labels;
+    private String letter = "q";
+    private boolean rejecting = true;
+    private Word path = Word.EMPTY;
+    private BiPredicate<Integer, Integer> kept = (state, symbol) -> true;
+
+    /** {@code labels} gives the lines of the label for a set of symbols. */
+    public AutomatonSketch(Placement placement, Function<List<Integer>, List<String>> labels) {
+        this.placement = placement;
+        this.labels = labels;
+        dfa = placement.dfa();
+    }
+
+    /** Names the states with another letter than q. */
+    public AutomatonSketch lettered(String prefix) {
+        letter = prefix;
+        return this;
+    }
+
+    public AutomatonSketch withRejectingState(boolean shown) {
+        rejecting = shown;
+        return this;
+    }
+
+    /** Draws the path of this word whatever else is hidden. */
+    public AutomatonSketch showing(Word word) {
+        path = word;
+        return this;
+    }
+
+    /** Draws only the transitions for whose state and symbol this holds, and the states that they reach. */
+    public AutomatonSketch keeping(BiPredicate<Integer, Integer> transitions) {
+        kept = transitions;
+        return this;
+    }
+
+    /** The edges that a word takes, in order. */
+    public static List<Link.Ends> edgesOf(Dfa dfa, Word word) {
+        List<Link.Ends> edges = new ArrayList<>();
+        int state = Dfa.INITIAL;
+        for (int index = 0; index < word.length(); index++) {
+            edges.add(new Link.Ends(state, dfa.next(state, word.at(index))));
+            state = edges.get(index).to();
+        }
+        return edges;
+    }
+
+    public Sketch sketch() {
+        Set<Link.Ends> onPath = new HashSet<>(edgesOf(dfa, path));
+        List<Integer> wanted = wantedStates();
+        Set<Integer> shown = new TreeSet<>(wanted.subList(0, Math.min(wanted.size(), MOST_STATES)));
+        edgesOf(dfa, path.prefix(MOST_STATES)).forEach(edge -> shown.add(edge.to()));
+        List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
+        for (int state : shown) {
+            dfa.symbolsByTarget(state).forEach((target, all) -> {
+                boolean traced = onPath.contains(new Link.Ends(state, target));
+                List<Integer> symbols = all.stream().filter(symbol -> kept.test(state, symbol)).toList();
+                if (shown.contains(target) && (traced || (!symbols.isEmpty() && (rejecting || dfa.isAccepting(target))))) {
+                    links.add(new Link(state, target, label(symbols.isEmpty() ? all : symbols)));
+                }
+            });
+        }
+        double radius = Math.max(20, Lettering.width(letter + Collections.max(shown), Lettering.NAME_SIZE) / 2 + 9);
+        return new Sketch(
+                shown.stream()
+                        .map(state -> new Vertex(
+                                state, placement.centre(state), radius, List.of(letter + state), dfa.isAccepting(state), List.of()))
+                        .toList(),
+                links,
+                (int) wanted.stream().filter(state -> !shown.contains(state)).count());
+    }
+
+    private List<Integer> wantedStates() {
+        List<Integer> states = new ArrayList<>(List.of(Dfa.INITIAL));
+        Set<Integer> seen = new HashSet<>(states);
+        for (int index = 0; index < states.size(); index++) {
+            for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
+                int target = dfa.next(states.get(index), symbol);
+                if (kept.test(states.get(index), symbol) && (rejecting || dfa.isAccepting(target)) && seen.add(target)) {
+                    states.add(target);
+                }
+            }
+        }
+        return states;
+    }
+
+    private List<String> label(List<Integer> symbols) {
+        return Lettering.capped(labels.apply(symbols)).stream().map(line -> Lettering.shortened(line, Lettering.LABEL_SIZE, LONGEST_LABEL)).toList();
+    }
+}

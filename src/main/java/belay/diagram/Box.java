@@ -1,0 +1,53 @@
+package belay.diagram;
+
+import java.util.Collection;
+
+/** An upright rectangle. */
+public record Box(double left, double top, double width, double height) {
+    public static Box around(Point centre, double width, double height) {
+        return new Box(centre.x() - width / 2, centre.y() - height / 2, width, height);
+    }
+
+    /** The smallest box that holds both points. */
+    public static Box between(Point first, Point second) {
+        return around(first, 0, 0).union(around(second, 0, 0));
+    }
+
+    /** The smallest box that holds all these points. */
+    public static Box enclosing(Collection<Point> points) {
+        return points.stream().map(point -> around(point, 0, 0)).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+    }
+
+    public double right() {
+        return left + width;
+    }
+
+    public double bottom() {
+        return top + height;
+    }
+
+    public Point centre() {
+        return new Point(left + width / 2, top + height / 2);
+    }
+
+    public Box grown(double margin) {
+        return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
+    }
+
+    public Box union(Box other) {
+        double x = Math.min(left, other.left);
+        double y = Math.min(top, other.top);
+        return new Box(x, y, Math.max(right(), other.right()) - x, Math.max(bottom(), other.bottom()) - y);
+    }
+
+    public boolean intersects(Box other) {
+        return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
+    }
+
+    /** How far a point is from the box; 0 inside it. */
+    public double distance(Point point) {
+        double dx = Math.max(0, Math.max(left - point.x(), point.x() - right()));
+        double dy = Math.max(0, Math.max(top - point.y(), point.y() - bottom()));
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+}

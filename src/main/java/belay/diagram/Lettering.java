@@ -1,0 +1,89 @@
+package belay.diagram;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** Measures text in Inter, the typeface that Belay bundles, so that a diagram is the same on every machine. */
+public final class Lettering {
+    /** The size of a state's name. */
+    public static final double NAME_SIZE = 14;
+
+    /** The size of labels and captions. */
+    public static final double LABEL_SIZE = 13;
+
+    /** The distance between lines, in units of the size. */
+    public static final double LEADING = 1.21;
+
+    /** The advance of each printable ASCII character, in hundredths of the size. */
+    private static final int[] WIDTHS = {28, 29, 47, 63, 64, 98, 64, 30, 36, 36, 50, 66, 29, 46, 29, 36, 63, 41, 61, 62, 65, 59, 62, 57, 62, 62, 29, 30, 66, 66, 66, 51, 97, 69, 65, 73, 72, 60, 59, 75, 74, 27, 57, 67, 57, 90, 75, 76, 64, 76, 64, 64, 65, 74, 69, 99, 68, 68, 63, 36, 36, 36, 47, 46, 32, 56, 61, 57, 61, 58, 37, 61, 59, 24, 24, 55, 24, 88, 59, 60, 61, 61, 38, 53, 33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66, };
+
+    private static final int WIDE_SCRIPTS = 0x2000;
+private static final int MOST_LINES = 4;
+
+    private Lettering() {}
+
+    public static double width(String text, double size) {
+        return text.codePoints().map(Lettering::advance).sum() * size / 100;
+    }
+
+    private static int advance(int character) {
+        if (character >= ' ' && character <= '~') {
+            return WIDTHS[character - ' '];
+        }
+        if (character == '·') {
+            return WIDTHS['.' - ' '];
+        }
+        return character < WIDE_SCRIPTS ? 72 : 100;
+    }
+
+    static double width(List<String> lines, double size) {
+        return lines.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
+    }
+
+    /** The box of a label's lines, with a little air round them. */
+    static Box box(List<String> lines, Point centre) {
+        return Box.around(centre, width(lines, LABEL_SIZE) + 6, lines.size() * LABEL_SIZE * LEADING + 1);
+    }
+
+    /** The box of a label that stands a gap away from a point, in the direction of a unit vector. */
+    static Box beside(List<String> lines, Point point, Point direction, double gap) {
+        Box size = box(lines, point);
+        double reach = (Math.abs(direction.x()) * size.width() + Math.abs(direction.y()) * size.height()) / 2;
+        return box(lines, point.plus(direction.times(gap + reach)));
+    }
+
+    /** The text, or as much of it as fits with an ellipsis. */
+    public static String shortened(String text, double size, double room) {
+        if (width(text, size) <= room) {
+            return text;
+        }
+        int end = 0;
+        while (width(text.substring(0, text.offsetByCodePoints(end, 1)) + "…", size) <= room) {
+            end = text.offsetByCodePoints(end, 1);
+        }
+        return text.substring(0, end) + "…";
+    }
+
+    /** A name on one line if it fits, and otherwise on two, broken at the separator nearest its middle. */
+    static List<String> wrapped(String name, double room) {
+        String flat = name.replaceAll("\\p{Cc}", " ");
+        OptionalInt cut = width(flat, NAME_SIZE) <= room
+                ? OptionalInt.empty()
+                : IntStream.range(1, flat.length())
+                        .filter(index -> " _-,".indexOf(flat.charAt(index - 1)) >= 0)
+                        .reduce((best, index) ->
+                                Math.abs(2 * index - flat.length()) < Math.abs(2 * best - flat.length()) ? index : best);
+        return cut.isEmpty()
+                ? List.of(flat)
+                : List.of(flat.substring(0, cut.getAsInt()).strip(), flat.substring(cut.getAsInt()));
+    }
+
+
+/** The lines, or the first few and a count of the rest. */
+static List<String> capped(List<String> lines) {
+ return lines.size() <= MOST_LINES ? lines
+   : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("+" + (lines.size() - MOST_LINES + 1) + " more")).toList();
+}
+}

@@ -1,0 +1,94 @@
+package belay.diagram;
+
+import java.util.ArrayDeque;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import belay.model.Pomdp;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** A model's states and the pairs of them that some action joins. It takes a model with faults as well. */
+public final class ModelGraph {
+    private final Pomdp model;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    public ModelGraph(Pomdp model) {
+        this.model = model;
+        for (int index = 0; index < model.states().size(); index++) {
+            indices.putIfAbsent(model.states().get(index).name(), index);
+        }
+    }
+
+    public Pomdp model() {
+        return model;
+    }
+
+    public int size() {
+        return model.states().size();
+    }
+
+    public OptionalInt indexOf(String state) {
+        Integer index = indices.get(state);
+        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /** For each state that this one's rows name, the probability under each action. */
+    public Map<Integer, Map<String, BigFraction>> successors(int state) {
+        Map<Integer, Map<String, BigFraction>> successors = new TreeMap<>();
+        Map<String, Map<String, BigFraction>> rows = model.states().get(state).next();
+        for (String action : model.actions()) {
+            rows.getOrDefault(action, Map.of()).forEach((target, probability) -> {
+                if (probability.signum() != 0) {
+                    indexOf(target).ifPresent(index -> successors
+                            .computeIfAbsent(index, unused -> new LinkedHashMap<>())
+                            .put(action, probability));
+                }
+            });
+        }
+        return successors;
+    }
+
+    /** The states that a run can start in. */
+    public List<Integer> initialStates() {
+        return model.start().distribution().entrySet().stream()
+                .filter(entry -> entry.getValue().signum() != 0)
+                .flatMap(entry -> indexOf(entry.getKey()).stream().boxed())
+                .toList();
+    }
+
+    /** These states, and then those that they lead to, nearest first, up to a limit. */
+    public List<Integer> reachableFrom(Collection<Integer> seeds, int limit) {
+        Set<Integer> seen = new LinkedHashSet<>(seeds);
+        for (Deque<Integer> queue = new ArrayDeque<>(seen); !queue.isEmpty() && seen.size() < limit; ) {
+            successors(queue.remove()).keySet().stream().filter(seen::add).forEach(queue::add);
+        }
+        return seen.stream().limit(limit).toList();
+    }
+
+    /** A state, those that it leads to and those that lead to it, up to a limit. */
+    public List<Integer> neighbourhood(int state, int limit) {
+        String name = model.states().get(state).name();
+        Stream<Integer> predecessors = IntStream.range(0, size())
+                .filter(other -> model.states().get(other).next().values().stream()
+                        .anyMatch(row -> row.getOrDefault(name, BigFraction.ZERO).signum() != 0))
+                .boxed();
+        return Stream.concat(Stream.concat(Stream.of(state), successors(state).keySet().stream()), predecessors)
+                .distinct()
+                .limit(limit)
+                .toList();
+    }
+
+    /** Whether the whole graph is small enough to draw well. */
+    public boolean isDrawable() {
+        return size() <= 64 && IntStream.range(0, size()).map(state -> successors(state).size()).sum() <= 260;
+    }
+}

@@ -1,0 +1,170 @@
+package belay.diagram;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import belay.model.Pomdp;
+import belay.model.Position;
+import java.util.Set;
+import belay.model.Start;
+import belay.model.State;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/** The sketch of a model, or of some of its states. */
+public final class ModelSketch {
+    private static final double LEAST_RADIUS = 24;
+    private static final double GREATEST_RADIUS = 42;
+    private static final double ONE_LINE = 58;
+    private static final double LONGEST_LABEL = 170;
+    
+
+    private final ModelGraph graph;
+    private final Pomdp model;
+    private final List<Integer> states;
+    private final Function<BigFraction, String> numbers;
+    private final double radius;
+
+    /** {@code numbers} writes a probability. */
+    public ModelSketch(ModelGraph graph, List<Integer> states, Function<BigFraction, String> numbers) {
+        this.graph = graph;
+        this.states = states;
+        this.numbers = numbers;
+        model = graph.model();
+        double widest = states.stream()
+                .map(state -> Lettering.wrapped(state(state).name(), ONE_LINE))
+                .mapToDouble(lines -> Lettering.width(lines, Lettering.NAME_SIZE) + 8 * (lines.size() - 1))
+                .max()
+                .orElse(0);
+        radius = Math.max(LEAST_RADIUS, Math.min(GREATEST_RADIUS, widest / 2 + 8));
+    }
+
+    /** Where the author drew the states, or a layered layout if one of them has no position or not all are shown. */
+    public Map<Integer, Point> places() {
+        Map<Integer, Point> places = new HashMap<>();
+        for (int index : states) {
+            Position position = state(index).position();
+            if (position == null || states.size() < graph.size()) {
+                return layered();
+            }
+            places.put(index, new Point(position.x(), position.y()));
+        }
+        return places;
+    }
+
+    /** Places in layers from left to right, far enough apart for every label. */
+    public Map<Integer, Point> layered() {
+        return roomy(LayeredLayout.of(graph, states, radius));
+    }
+
+    private Map<Integer, Point> roomy(Map<Integer, Point> places) {
+        return detailed(places, Optional.empty()).drawRoomily().states().stream()
+                .map(PlacedState::vertex)
+                .collect(Collectors.toMap(
+                        Vertex::id, vertex -> new Point(Math.rint(vertex.centre().x()), Math.rint(vertex.centre().y()))));
+    }
+
+    /** With labels, observations and probabilities, for all actions or for one. */
+    public Sketch detailed(Map<Integer, Point> places, Optional<String> action) {
+        List<Link> links = entries(true);
+        for (int state : states) {
+            graph.successors(state).forEach((target, byAction) -> {
+                if (places.containsKey(target) && action.map(byAction::containsKey).orElse(true)) {
+                    links.add(new Link(
+                            state, target, action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction))));
+                }
+            });
+        }
+        return sketch(places, links, true);
+    }
+
+    /** With every edge, but a probability only on those that an action takes from the given states. */
+    public Sketch plain(Map<Integer, Point> places, Optional<String> action, Set<Integer> sources) {
+        List<Link> links = entries(false);
+        for (int state : states) {
+            graph.successors(state).forEach((target, byAction) -> {
+                if (places.containsKey(target)) {
+                    links.add(new Link(
+                            state,
+                            target,
+                            action.filter(only -> sources.contains(state)).map(only -> probability(byAction, only)).orElse(List.of())));
+                }
+            });
+        }
+        return sketch(places, links, false);
+    }
+
+    private List<String> probability(Map<String, BigFraction> byAction, String action) {
+        return Stream.ofNullable(byAction.get(action)).map(numbers).toList();
+    }
+
+    /** One line for each probability, with the actions that share it. */
+    private List<String> merged(Map<String, BigFraction> byAction) {
+        Map<BigFraction, List<String>> actions = new LinkedHashMap<>();
+        byAction.forEach((action, probability) -> actions.computeIfAbsent(probability, unused -> new ArrayList<>()).add(action));
+        return Lettering.capped(actions.entrySet().stream()
+                .map(entry -> {
+                    boolean all = entry.getValue().size() > 1 && entry.getValue().size() == model.actions().size();
+                    return shortened(all ? "any action" : String.join(", ", entry.getValue())) + ": " + numbers.apply(entry.getKey());
+                })
+                .toList());
+    }
+
+    private List<Link> entries(boolean labelled) {
+        List<Link> links = new ArrayList<>();
+        for (int state : graph.initialStates()) {
+            if (states.contains(state)) {
+                BigFraction probability = requireNonNull(model.start().distribution().get(state(state).name()));
+                boolean drawn = labelled && model.start() instanceof Start.Drawn;
+                links.add(new Link(Link.OUTSIDE, state, drawn ? List.of(numbers.apply(probability)) : List.of()));
+            }
+        }
+        return links;
+    }
+
+    private Sketch sketch(Map<Integer, Point> places, List<Link> links, boolean observations) {
+        List<Vertex> vertices = new ArrayList<>();
+        for (int index : states) {
+            State state = state(index);
+            List<String> name = Lettering.wrapped(state.name(), ONE_LINE).stream()
+                    .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 8))
+                    .toList();
+            vertices.add(new Vertex(index, requireNonNull(places.get(index)), radius, name, false, caption(state, observations)));
+        }
+        return new Sketch(vertices, links, graph.size() - states.size());
+    }
+
+    private List<String> caption(State state, boolean observations) {
+        List<String> lines = new ArrayList<>();
+        if (!state.labels().isEmpty()) {
+            lines.add("“" + shortened(String.join("” “", state.labels())) + "”");
+        }
+        if (observations) {
+            state.observe().forEach((observation, probability) -> {
+                if (probability.signum() != 0) {
+                    lines.add(shortened(observation) + " " + numbers.apply(probability));
+                }
+            });
+            if (!state.observeAfter().isEmpty()) {
+                lines.add("varies by action");
+            }
+        }
+        return Lettering.capped(lines);
+    }
+
+    
+
+    private static String shortened(String text) {
+        return Lettering.shortened(text.replaceAll("\\p{Cc}", " "), Lettering.LABEL_SIZE, LONGEST_LABEL);
+    }
+
+    private State state(int index) {
+        return model.states().get(index);
+    }
+}

@@ -1,0 +1,79 @@
+package belay.diagram;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An edge with its geometry.
+ *
+ * @param curve ends at the back of the arrowhead
+ * @param tip of the arrowhead, on the target's ring
+ */
+public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
+    private static final double HEAD_LENGTH = 10;
+    private static final double HEAD_NOTCH = 7.5;
+    private static final double HEAD_HALF_WIDTH = 4;
+    private static final double ENTRY_LENGTH = 30;
+    private static final double LOOP_REACH = 40;
+    private static final double LOOP_HALF_FOOT = 9;
+
+    /** For an entry arrow, both vertices are its target. */
+    public static PlacedEdge of(Link link, Route route, Vertex from, Vertex to) {
+        if (link.isEntry()) {
+            Point tip = to.rim(route.bend(), 0);
+            Point tail = to.rim(route.bend(), ENTRY_LENGTH);
+            return new PlacedEdge(link, route, Curve.quadratic(tail, tail.mix(tip, 0.4), tip.towards(tail, HEAD_NOTCH)), tip);
+        }
+        if (link.isLoop()) {
+            double foot = LOOP_HALF_FOOT / to.radius();
+            double flare = 2.7 * LOOP_HALF_FOOT / (to.radius() + LOOP_REACH) + foot / 3;
+            Point tip = to.rim(route.bend() + foot, 0);
+            Point control = to.rim(route.bend() + flare, LOOP_REACH);
+            Curve loop = new Curve(
+                    to.rim(route.bend() - foot, 0), to.rim(route.bend() - flare, LOOP_REACH), control, tip.towards(control, HEAD_NOTCH));
+            return new PlacedEdge(link, route, loop, tip);
+        }
+        Point chord = to.centre().minus(from.centre());
+        Point control = from.centre().mix(to.centre(), 0.5).plus(chord.left().times(2 * route.bend()));
+        Point tip = to.centre().towards(control, to.radius());
+        Curve arc = Curve.quadratic(
+                from.centre().towards(control, from.radius()), control, to.centre().towards(control, to.radius() + HEAD_NOTCH));
+        return new PlacedEdge(link, route, arc, tip);
+    }
+
+    /** The {@linkplain Route#bend bend} that takes an edge's middle nearest to a point. */
+    public static double bendThrough(Point point, Vertex from, Vertex to) {
+        if (from.id() == to.id()) {
+            return point.minus(to.centre()).angle();
+        }
+        Point chord = to.centre().minus(from.centre());
+        double bend = point.minus(from.centre()).dot(chord.left()) / Math.max(1, chord.dot(chord));
+        return Math.max(-1, Math.min(1, bend));
+    }
+
+    /** The corners of the arrowhead, from its tip. */
+    public List<Point> head() {
+        Point back = curve.end().minus(tip).unit();
+        Point base = tip.plus(back.times(HEAD_LENGTH));
+        Point wing = back.left().times(HEAD_HALF_WIDTH);
+        return List.of(tip, base.plus(wing), curve.end(), base.minus(wing));
+    }
+
+    public Optional<Box> labelBox() {
+        if (link.label().isEmpty()) {
+            return Optional.empty();
+        }
+        if (link.isEntry()) {
+            return Optional.of(Lettering.beside(link.label(), curve.start(), Point.direction(route.bend()), 1));
+        }
+        Point anchor = curve.at(route.along());
+        return Optional.of(
+                route.side() == 0
+                        ? Lettering.box(link.label(), anchor)
+                        : Lettering.beside(link.label(), anchor, curve.tangent(route.along()).left().times(route.side()), 2));
+    }
+
+    PlacedEdge withLabelAt(double along, int side) {
+        return new PlacedEdge(link, new Route(route.bend(), along, side), curve, tip);
+    }
+}

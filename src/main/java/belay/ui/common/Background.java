@@ -1,0 +1,106 @@
+package belay.ui.common;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import belay.io.FileException;
+import belay.pctl.FormulaException;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import belay.check.StoppedException;
+import java.util.function.Supplier;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import belay.check.Work;
+
+/**
+ * A thread for slow work, of which only the latest matters: starting a job cancels the one before, whose result is
+ * never delivered. It is used from the JavaFX thread, and delivers there.
+ */
+public final class Background {
+    private static final AtomicInteger UNDELIVERED = new AtomicInteger();
+    private static final int IDLE_SECONDS = 30;
+
+    private final ExecutorService thread =
+            new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Work::newThread);
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private @Nullable Future<?> job;
+    private long latest;
+
+    /** Whether no job of any instance is under way. Tests and the screenshot tool wait for this. */
+    public static boolean allIdle() {
+        return UNDELIVERED.get() == 0;
+    }
+
+    /** A failure is a fault in Belay, and goes to the thread's handler. */
+    public <T> void run(Supplier<T> work, Consumer<T> done) {
+        run(work, done, failure -> Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure));
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        long ticket = supersede();
+        if (!busy.get()) {
+            UNDELIVERED.incrementAndGet();
+            busy.set(true);
+        }
+        job = thread.submit(() -> {
+            try {
+                T result = work.get();
+                deliver(ticket, () -> done.accept(result));
+            } catch (RuntimeException | VirtualMachineError e) {
+                deliver(ticket, () -> failed.accept(e));
+            }
+        });
+    }
+
+    public void cancel() {
+        supersede();
+        finish(() -> {});
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
+
+    private long supersede() {
+        if (job != null) {
+            job.cancel(true);
+        }
+        return ++latest;
+    }
+
+    private void deliver(long ticket, Runnable outcome) {
+        Platform.runLater(() -> {
+            if (ticket == latest) {
+                job = null;
+                finish(outcome);
+            }
+        });
+    }
+
+    /** The outcome may start more work, so this job counts as under way until it has run. */
+    private void finish(Runnable outcome) {
+        boolean counted = busy.get();
+        try {
+            busy.set(false);
+            outcome.run();
+        } finally {
+            UNDELIVERED.addAndGet(counted ? -1 : 0);
+        }
+    }
+
+    /** Why work failed, as a sentence for the user. */
+    public static String describe(Throwable failure) {
+        if (failure instanceof StoppedException || failure instanceof VirtualMachineError) {
+            return "This ran out of memory. Try a shorter horizon, or start Belay with more memory (java -Xmx).";
+        }
+        if (failure instanceof FormulaException || failure instanceof FileException) {
+            return Widgets.sentence(String.valueOf(failure.getMessage()));
+        }
+        return "This is a fault in Belay, not in your input: " + failure;
+    }
+}

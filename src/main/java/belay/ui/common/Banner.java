@@ -1,0 +1,31 @@
+package belay.ui.common;
+
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.stream.Stream;
+
+/** A strip that says something important about a whole view, with what can be done about it. */
+public final class Banner extends HBox {
+    private final Label text = Widgets.growing(Widgets.paragraph(""));
+    private final HBox actions = Widgets.row(6);
+
+    public Banner() {
+        super(10);
+        getStyleClass().add("banner");
+        text.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(new FontIcon(Feather.ALERT_TRIANGLE), text, actions);
+        hide();
+    }
+
+    public void show(String message, Command... commands) {
+        text.setText(message);
+        actions.getChildren().setAll(Stream.of(commands).map(command -> command.button("small")).toList());
+        Widgets.show(this, true);
+    }
+
+    public void hide() {
+        Widgets.show(this, false);
+    }
+}

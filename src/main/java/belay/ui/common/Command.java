@@ -1,0 +1,87 @@
+package belay.ui.common;
+
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Region;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Something that the user can do. Its menu item and its buttons share one name, shortcut and enabled state. */
+public final class Command {
+    private final String name;
+    private final Runnable action;
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private @Nullable Ikon icon;
+    private @Nullable KeyCombination keys;
+
+    public Command(String name, Runnable action) {
+        this.name = name;
+        this.action = action;
+    }
+
+    public Command icon(Ikon picture) {
+        icon = picture;
+        return this;
+    }
+
+    /** As {@link KeyCombination#valueOf} reads them: {@code Shortcut+S}. */
+    public Command keys(String combination) {
+        keys = KeyCombination.valueOf(combination);
+        return this;
+    }
+
+    public Command enabledWhen(BooleanExpression condition) {
+        disabled.bind(condition.not());
+        return this;
+    }
+
+    public void run() {
+        if (!disabled.get()) {
+            action.run();
+        }
+    }
+
+    /** Runs the command and consumes the event if these are its keys. */
+    public void runOn(KeyEvent event) {
+        if (keys != null && keys.match(event) && !event.isConsumed()) {
+            event.consume();
+            run();
+        }
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item = new MenuItem(name);
+        item.setMnemonicParsing(false);
+        item.setAccelerator(keys);
+        item.disableProperty().bind(disabled);
+        item.setOnAction(event -> run());
+        return item;
+    }
+
+    /** With its name, and its icon if it has one. */
+    public Button button(String... styles) {
+        Button button = new Button(name, icon == null ? null : new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.getStyleClass().addAll(styles);
+        button.setId(Widgets.id(name));
+        button.disableProperty().bind(disabled);
+        button.setOnAction(event -> run());
+        return button;
+    }
+
+    /** With its icon alone; the name and the shortcut are in the tooltip. */
+    public Button iconButton(String... styles) {
+        Button button = button(styles);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.getStyleClass().add("tool");
+        return Widgets.described(button, keys == null ? name : name + "  (" + keys.getDisplayText() + ")");
+    }
+}

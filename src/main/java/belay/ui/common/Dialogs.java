@@ -1,0 +1,129 @@
+package belay.ui.common;
+
+import java.util.ArrayDeque;
+import javafx.scene.control.Button;
+import java.util.Deque;
+import javafx.util.Duration;
+import javafx.scene.layout.HBox;
+import javafx.geometry.Insets;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.Parent;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+
+/** Dialogs and short notices. They are drawn inside the window, so that they share its theme and its scale. */
+public final class Dialogs extends StackPane {
+    private static final Duration NOTICE_TIME = Duration.seconds(5);
+
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Label notice = Widgets.paragraph("", "notice");
+    private final PauseTransition noticeTimer = new PauseTransition(NOTICE_TIME);
+    private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
+
+    private record Open(Node scrim, Optional<Node> formerFocus) {}
+
+    public Dialogs() {
+        setPickOnBounds(false);
+        notice.setVisible(false);
+        notice.setMouseTransparent(true);
+        setAlignment(notice, Pos.BOTTOM_CENTER);
+        setMargin(notice, new Insets(0, 40, 104, 40));
+        noticeTimer.setOnFinished(event -> notice.setVisible(false));
+        getChildren().add(notice);
+    }
+
+    /** Says something that needs no answer. */
+    public void tell(String text) {
+        notice.setText(text);
+        notice.setVisible(true);
+        noticeTimer.playFromStart();
+    }
+
+    public void show(String title, String text, Command... choices) {
+        show(title, Widgets.paragraph(text, "dialog-text"), choices);
+    }
+
+    /** Each choice closes the dialog and then runs. The last is the default. Escape closes it and does nothing. */
+    public void show(String title, Node body, Command... choices) {
+        HBox buttons = Widgets.row(8, Widgets.spacer());
+        for (Command choice : choices) {
+            Button button = choice.button();
+            button.setOnAction(event -> {
+                close();
+                choice.run();
+            });
+            buttons.getChildren().add(button);
+        }
+        Button last = Widgets.styled((Button) buttons.getChildren().get(choices.length), "accent");
+        VBox sheet = Widgets.styled(new VBox(14, Widgets.paragraph(title, "dialog-title"), Widgets.growing(body), buttons), "dialog-sheet");
+        sheet.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        sheet.setAccessibleText(title);
+        StackPane scrim = Widgets.styled(new StackPane(sheet), "scrim");
+        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> onKey(event, last));
+        // Tabbing out of the dialog leads back into it.
+        sheet.focusWithinProperty().addListener((observed, before, inside) -> Platform.runLater(() -> {
+            if (!sheet.isFocusWithin() && !open.isEmpty() && open.peek().scrim() == scrim && isInFocusedWindow()) {
+                firstStop(sheet).orElse(last).requestFocus();
+            }
+        }));
+        open.push(new Open(scrim, Optional.ofNullable(getScene()).map(Scene::getFocusOwner)));
+        getChildren().add(getChildren().size() - 1, scrim);
+        showing.set(true);
+        firstStop(body).filter(TextInputControl.class::isInstance).orElse(last).requestFocus();
+    }
+
+    private boolean isInFocusedWindow() {
+        return getScene() != null && getScene().getWindow() != null && getScene().getWindow().isFocused();
+    }
+
+    private static Optional<Node> firstStop(Node node) {
+        if (node.isFocusTraversable() && !node.isDisabled()) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(child -> firstStop(child).stream()).findFirst()
+                : Optional.empty();
+    }
+
+    private void onKey(KeyEvent event, Button byDefault) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            close();
+        } else if (event.getCode() == KeyCode.ENTER) {
+            (event.getTarget() instanceof Button focused ? focused : byDefault).fire();
+        }
+        // No shortcut may reach the window behind.
+        if (event.getCode() != KeyCode.TAB) {
+            event.consume();
+        }
+    }
+
+    /** The choice that only closes a dialog. */
+    public static Command dismiss(String name) {
+        return new Command(name, () -> {});
+    }
+
+    /** Closes the dialog on top, if there is one. */
+    public void close() {
+        Open top = open.poll();
+        if (top != null) {
+            getChildren().remove(top.scrim());
+            showing.set(!open.isEmpty());
+            top.formerFocus().ifPresent(Node::requestFocus);
+        }
+    }
+
+    public ReadOnlyBooleanProperty showingProperty() {
+        return showing.getReadOnlyProperty();
+    }
+}

@@ -1,0 +1,27 @@
+package belay.ui.common;
+
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import belay.io.text.Prose;
+import javafx.geometry.VPos;
+
+/** A short table of names and values. */
+public final class Facts extends GridPane {
+    public Facts() {
+        getStyleClass().add("facts");
+    }
+
+    public Facts with(String name, Prose value) {
+        Label key = Widgets.rigid(name, "muted");
+        setValignment(key, VPos.TOP);
+        ProseView text = ProseView.of(value);
+        setHgrow(text, Priority.ALWAYS);
+        addRow(getRowCount(), key, text);
+        return this;
+    }
+
+    public Facts with(String name, String value) {
+        return with(name, Prose.of("{}", value));
+    }
+}

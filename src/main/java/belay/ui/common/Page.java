@@ -1,0 +1,17 @@
+package belay.ui.common;
+
+/** The views between which the window switches. */
+public enum Page {
+    MODEL("Model"),
+    LEARN("Learn");
+
+    private final String title;
+
+    Page(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+}

@@ -1,0 +1,116 @@
+package belay.ui.common;
+
+import javafx.scene.shape.Circle;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.scene.shape.Line;
+import java.util.List;
+import java.util.OptionalDouble;
+import javafx.scene.layout.Pane;
+import belay.diagram.Point;
+import javafx.scene.shape.Polyline;
+import javafx.scene.text.Text;
+import java.util.function.UnaryOperator;
+
+/** A small line chart of probabilities, with the bound as a rule across it. */
+public final class Plot extends Pane {
+    private static final double LEFT = 8;
+    private static final double TOP = 8;
+    private static final double BOTTOM = 18;
+    private static final int MOST_DOTS = 40;
+    private static final int MOST_POINTS = 400;
+
+    private Data data = new Data(List.of(), 0, 1, "", "", OptionalDouble.empty(), "", OptionalDouble.empty());
+
+    /** One line, with its name at its last point. Its points are in order of x. */
+    public record Series(String name, String style, List<Point> points) {}
+
+    /**
+     * All that a plot shows.
+     *
+     * @param cursor the x to mark
+     */
+    public record Data(
+            List<Series> series,
+            double firstX,
+            double lastX,
+            String firstLabel,
+            String lastLabel,
+            OptionalDouble rule,
+            String ruleLabel,
+            OptionalDouble cursor) {}
+
+    public Plot(String name) {
+        getStyleClass().add("plot");
+        setAccessibleText(name);
+        Observe.changes(this::draw, widthProperty(), heightProperty());
+    }
+
+    public void show(Data shown) {
+        data = shown;
+        draw();
+    }
+
+    /** The x of the data at a place in this pane. */
+    public double valueAt(double x) {
+        return data.firstX() + (x - LEFT) / (getWidth() - 2 * LEFT) * (data.lastX() - data.firstX());
+    }
+
+    private void draw() {
+        double greatest = DoubleStream.concat(
+                        data.rule().stream(), data.series().stream().flatMap(line -> line.points().stream()).mapToDouble(Point::y))
+                .max()
+                .orElse(1);
+        double top = greatest > 0.7 || greatest == 0 ? 1 : greatest * 1.15;
+        UnaryOperator<Point> place = point -> new Point(
+                LEFT + (point.x() - data.firstX()) / Math.max(1e-9, data.lastX() - data.firstX()) * (getWidth() - 2 * LEFT),
+                TOP + (1 - point.y() / top) * (getHeight() - TOP - BOTTOM));
+        Point origin = place.apply(new Point(data.firstX(), 0));
+        Point corner = place.apply(new Point(data.lastX(), top));
+        getChildren().setAll(line(origin, new Point(corner.x(), origin.y()), "axis"));
+        write(data.firstLabel(), "tick", new Point(origin.x(), origin.y() + 13), 0);
+        write(data.lastLabel(), "tick", new Point(corner.x(), origin.y() + 13), 1);
+        data.cursor().ifPresent(x -> getChildren().add(line(place.apply(new Point(x, 0)), place.apply(new Point(x, top)), "cursor")));
+        data.rule().ifPresent(y -> {
+            Point left = place.apply(new Point(data.firstX(), y));
+            getChildren().add(line(left, new Point(corner.x(), left.y()), "rule"));
+            write(data.ruleLabel(), "rule-label", left.plus(new Point(0, origin.y() - left.y() > 15 ? 12 : -4)), 0);
+        });
+        data.series().forEach(series -> drawSeries(series, place));
+    }
+
+    private void drawSeries(Series series, UnaryOperator<Point> place) {
+        int count = series.points().size();
+        List<Point> points = IntStream.range(0, count)
+                .filter(index -> index % (1 + count / MOST_POINTS) == 0 || index == count - 1)
+                .mapToObj(index -> place.apply(series.points().get(index)))
+                .toList();
+        getChildren().add(Widgets.styled(
+                new Polyline(points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray()),
+                "curve",
+                series.style()));
+        if (count <= MOST_DOTS) {
+            points.forEach(point -> getChildren().add(Widgets.styled(new Circle(point.x(), point.y(), 2.6), "dot", series.style())));
+        }
+        if (count > 0) {
+            Point last = points.get(points.size() - 1);
+            write(series.name(), series.style(), last.plus(new Point(0, last.y() < 22 ? 16 : -7)), 1);
+        }
+    }
+
+    private static Line line(Point from, Point to, String style) {
+        return Widgets.styled(new Line(from.x(), from.y(), to.x(), to.y()), style);
+    }
+
+    /** With this share of the text to the left of the point. */
+    private void write(String words, String style, Point baseline, double share) {
+        Text text = Widgets.styled(new Text(baseline.x(), baseline.y(), words), "note", style);
+        Observe.now(() -> text.setTranslateX(-share * text.getLayoutBounds().getWidth()), text.layoutBoundsProperty());
+        getChildren().add(text);
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 0;
+    }
+}

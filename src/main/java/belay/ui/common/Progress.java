@@ -1,0 +1,40 @@
+package belay.ui.common;
+
+import javafx.util.Duration;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.beans.value.ObservableValue;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.ProgressBar;
+
+/** Shows that long work is under way, and cancels it. Work that ends in a moment never shows, so nothing flickers. */
+public final class Progress extends HBox {
+    private static final Duration PATIENCE = Duration.millis(300);
+
+    private final Label text = Widgets.label("", "muted", "small");
+
+    public Progress(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
+        super(8);
+        getStyleClass().add("work-progress");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        text.textProperty().bind(status);
+        ProgressBar bar = new ProgressBar(0);
+        bar.setAccessibleText("Working");
+        getChildren().addAll(bar, text, new Command("Cancel", cancel).button("small"));
+        PauseTransition wait = new PauseTransition(PATIENCE);
+        wait.setOnFinished(event -> {
+            bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+            Widgets.show(this, true);
+        });
+        Observe.now(
+                () -> {
+                    wait.stop();
+                    bar.setProgress(0);
+                    Widgets.show(this, false);
+                    if (busy.getValue()) {
+                        wait.playFromStart();
+                    }
+                },
+                busy);
+    }
+}

@@ -1,0 +1,28 @@
+package belay.ui.common;
+
+import javafx.scene.AccessibleRole;
+import java.util.Locale;
+import belay.io.text.Prose;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+
+/** Prose in which strings and numbers stand out. */
+public final class ProseView extends TextFlow {
+    public ProseView() {
+        getStyleClass().add("prose");
+        setAccessibleRole(AccessibleRole.TEXT);
+    }
+
+    public static ProseView of(Prose prose, String... styles) {
+        ProseView view = Widgets.styled(new ProseView(), styles);
+        view.show(prose);
+        return view;
+    }
+
+    public void show(Prose prose) {
+        getChildren().setAll(prose.parts().stream()
+                .map(part -> Widgets.styled(new Text(part.text()), "text", part.kind().name().toLowerCase(Locale.ROOT)))
+                .toList());
+        setAccessibleText(prose.toString());
+    }
+}

@@ -1,0 +1,66 @@
+package belay.ui.document;
+
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
+import java.util.List;
+import java.util.Optional;
+import belay.model.Pomdp;
+import belay.pctl.ProbabilityOperator;
+import belay.model.Problem;
+import belay.io.text.Prose;
+import belay.model.Validation;
+
+/**
+ * What a version of the document means, as far as can be told without checking it.
+ *
+ * @param dynamics nothing if the model has errors
+ * @param formula nothing if the model has errors or the formula has a fault
+ */
+public record Reading(
+        Pomdp model,
+        String text,
+        List<Problem> problems,
+        Optional<Dynamics> dynamics,
+        Optional<Formula> formula,
+        Optional<FormulaException> fault) {
+
+    /** Where an edit changes no meaning, the previous dynamics and formula are kept, and with them all their results. */
+    static Reading of(Pomdp model, String text, Optional<Reading> previous) {
+        Optional<Reading> alike = previous.filter(earlier -> earlier.model.behavesLike(model));
+        List<Problem> problems = alike.map(Reading::problems).orElseGet(() -> Validation.problems(model));
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return new Reading(model, text, problems, Optional.empty(), Optional.empty(), Optional.empty());
+        }
+        Dynamics dynamics = alike.flatMap(Reading::dynamics).orElseGet(() -> new Dynamics(model));
+        try {
+            Formula formula = alike.filter(earlier -> earlier.text.equals(text))
+                    .flatMap(Reading::formula)
+                    .orElseGet(() -> Formula.parse(text, dynamics));
+            return new Reading(model, text, problems, Optional.of(dynamics), Optional.of(formula), Optional.empty());
+        } catch (FormulaException e) {
+            return new Reading(model, text, problems, Optional.of(dynamics), Optional.empty(), Optional.of(e));
+        }
+    }
+
+    /** The formula, if it is one for which a supervisor can be learned. */
+    public Optional<Formula> requirement() {
+        return formula.filter(found -> found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
+    }
+
+    /** Why there is no {@link #requirement}, and what to do about it. */
+    public String obstacle() {
+        if (dynamics.isEmpty()) {
+            return model.states().isEmpty()
+                    ? "The model has no states yet. Draw it in the Model view."
+                    : "The model has " + Prose.count(problems.stream().filter(Problem::isError).count(), "error")
+                            + ". The Model view lists what to mend.";
+        }
+        if (text.isBlank()) {
+            return "Type a formula above, such as P<=0.1 [ F<=5 \"fail\" ].";
+        }
+        return fault.map(found -> "Mend the formula above: " + found.getMessage())
+                .orElse("A supervisor is learned for one P operator with a bound, such as P<=0.1 [ F<=5 \"fail\" ]."
+                        + " The formula above can only be checked.");
+    }
+}

@@ -1,0 +1,117 @@
+package belay.ui.formula;
+
+import belay.ui.document.Analysis;
+import javafx.scene.control.Button;
+import belay.ui.common.Command;
+import belay.ui.document.Document;
+import org.kordamp.ikonli.javafx.FontIcon;
+import belay.pctl.FormulaException;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import belay.ui.common.Progress;
+import belay.ui.document.Reading;
+import belay.ui.common.Settings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import belay.ui.common.Widgets;
+
+/** The strip above every view: the formula, what it says, and how the model stands towards it. */
+public final class FormulaPanel extends HBox {
+    private final Document document;
+    private final Analysis analysis;
+    private final Settings settings;
+    private final FormulaViewModel viewModel;
+    private final FormulaField field = new FormulaField();
+    private final Label readback = Widgets.label("", "readback");
+    private final Gauge gauge = new Gauge();
+    private final Label badge = Widgets.label("", "badge");
+    private final MenuButton formulas = Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas");
+    private final Button retry;
+    private boolean following;
+
+    public FormulaPanel(Document document, Analysis analysis, Settings settings) {
+        super(18);
+        this.document = document;
+        this.analysis = analysis;
+        this.settings = settings;
+        viewModel = new FormulaViewModel(analysis, settings);
+        getStyleClass().add("formula-panel");
+        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
+        Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
+        VBox left = Widgets.growing(new VBox(3, box, readback));
+        left.setPrefWidth(0);
+        left.setMinWidth(0);
+        readback.setId("readback");
+        readback.setOnMouseClicked(event -> goToFault());
+        badge.setId("verdict");
+        retry = new Command("Check", analysis::check).button("small");
+        Progress progress = new Progress(analysis.busyProperty(), new SimpleStringProperty(""), analysis::cancel);
+        badge.visibleProperty().bind(progress.visibleProperty().not().and(retry.visibleProperty().not()));
+        getChildren().addAll(left, gauge, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box"));
+
+        field.textProperty().addListener((observed, before, text) -> {
+            if (!following) {
+                document.editFormula("Edit the formula", text);
+            }
+        });
+        Observe.changes(document::endGesture, field.focusedProperty());
+        Observe.now(this::follow, document.currentProperty());
+        Observe.now(
+                this::refresh,
+                analysis.readingProperty(),
+                analysis.answerProperty(),
+                analysis.failureProperty(),
+                analysis.busyProperty(),
+                settings.fractionsProperty());
+    }
+
+    /** Puts the caret in the field, on its fault if it has one. */
+    public void goToFault() {
+        field.requestFocus();
+        viewModel.fault().ifPresent(fault -> field.selectRange(
+                Math.min(fault.span().start(), field.getLength()), Math.min(fault.span().end(), field.getLength())));
+        field.requestFollowCaret();
+    }
+
+    public boolean isTyping() {
+        return field.isFocused();
+    }
+
+    private void follow() {
+        String text = FormulaField.oneLine(document.formula());
+        if (!text.equals(field.getText())) {
+            following = true;
+            field.replaceText(text);
+            following = false;
+        }
+        List<String> all = document.model().specifications();
+        formulas.getItems().setAll(IntStream.range(0, all.size())
+                .mapToObj(index -> new Command(all.get(index), () -> document.chooseFormula(index)).menuItem())
+                .toList());
+    }
+
+    private void refresh() {
+        Optional<FormulaException> fault = viewModel.fault();
+        field.underline(fault.map(FormulaException::span));
+        readback.setText(viewModel.readback());
+        Widgets.described(readback, readback.getText());
+        Widgets.mark(readback, "fault", fault.isPresent());
+        gauge.show(viewModel.range(), viewModel.bound(), settings.numbers());
+        Widgets.mark(gauge, "stale", viewModel.isStale());
+        FormulaViewModel.Badge verdict = viewModel.badge();
+        badge.setText(verdict.text());
+        badge.setGraphic(new FontIcon(verdict.icon()));
+        badge.getStyleClass().setAll("label", "badge", verdict.style());
+        Widgets.described(badge, verdict.explanation());
+        retry.setVisible(analysis.readingProperty().get().flatMap(Reading::formula).isPresent()
+                && analysis.currentAnswer().isEmpty()
+                && !analysis.busyProperty().get()
+                && fault.isEmpty());
+    }
+}

@@ -1,0 +1,100 @@
+package belay.ui.formula;
+
+import javafx.scene.AccessibleRole;
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.pctl.Bound;
+import javafx.scene.control.Label;
+import belay.io.text.Numbers;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import belay.pctl.Solver;
+import java.util.stream.Stream;
+import belay.ui.common.Widgets;
+import static org.assertj.core.api.Assertions.within;
+
+/** The scale from 0 to 1, with the probabilities that controllers can reach as a band, and the bound as a marker. */
+final class Gauge extends Pane {
+    private static final double INSET = 14;
+    private static final double TRACK_TOP = 21;
+    private static final double THICKNESS = 8;
+    private static final double GAP = 8;
+
+    private final Region track = Widgets.styled(new Region(), "track");
+    private final Region kept = Widgets.styled(new Region(), "kept");
+    private final Region broken = Widgets.styled(new Region(), "broken");
+    private final Region marker = Widgets.styled(new Region(), "marker");
+    private final Label least = Widgets.label("", "least");
+    private final Label greatest = Widgets.label("", "greatest");
+    private final Label limit = Widgets.label("", "limit");
+    private double low;
+    private double high;
+    private Optional<Bound> bound = Optional.empty();
+
+    Gauge() {
+        getStyleClass().add("gauge");
+        setId("gauge");
+        setAccessibleRole(AccessibleRole.TEXT);
+        getChildren().addAll(track, kept, broken, marker, least, greatest, limit);
+    }
+
+    void show(Optional<Solver.Range> range, Optional<Bound> shownBound, Numbers numbers) {
+        bound = shownBound;
+        low = range.map(found -> found.min().doubleValue()).orElse(0.0);
+        high = range.map(found -> found.max().doubleValue()).orElse(0.0);
+        BigFraction[] rivals = bound.stream().map(Bound::threshold).toArray(BigFraction[]::new);
+        boolean single = range.filter(found -> found.min().equals(found.max())).isPresent();
+        least.setText(range.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals)).orElse(""));
+        greatest.setText(range.filter(found -> !single).map(found -> "greatest " + compact(found.max(), numbers, rivals)).orElse(""));
+        limit.setText(bound.map(found -> found.comparison().sign() + " " + numbers.typed(found.threshold())).orElse(""));
+        marker.setVisible(bound.isPresent());
+        kept.setVisible(range.isPresent());
+        broken.setVisible(range.isPresent() && bound.isPresent());
+        setAccessibleText(String.join(", ", least.getText(), greatest.getText(), "bound " + limit.getText()));
+        requestLayout();
+    }
+
+    private static String compact(BigFraction number, Numbers numbers, BigFraction... rivals) {
+        String text = numbers.format(number, rivals);
+        return text.length() > 15 ? Numbers.DECIMALS.format(number, rivals) : text;
+    }
+
+    /** The probability at a place along the gauge. */
+    double valueAt(double x) {
+        return Math.max(0, Math.min(1, (x - INSET) / (getWidth() - 2 * INSET)));
+    }
+
+    private double place(double probability) {
+        return INSET + probability * (getWidth() - 2 * INSET);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double threshold = bound.map(found -> found.threshold().doubleValue()).orElse(1.0);
+        double cut = Math.max(low, Math.min(high, threshold));
+        boolean upper = bound.map(found -> found.comparison().isUpperBound()).orElse(true);
+        span(track, 0, 1);
+        span(upper ? kept : broken, low, cut);
+        span(upper ? broken : kept, cut, high);
+        if (low == high) {
+            (upper == (low <= threshold) ? kept : broken).resizeRelocate(place(low) - 3, TRACK_TOP, 6, THICKNESS);
+        }
+        marker.resizeRelocate(place(threshold) - 3, TRACK_TOP - 4, 6, THICKNESS + 8);
+        Stream.of(least, greatest, limit).forEach(Label::autosize);
+        limit.relocate(within(place(threshold) - limit.getWidth() / 2, limit.getWidth()), 0);
+        double both = least.getWidth() + GAP + greatest.getWidth();
+        double left = within(Math.min(place(low) - GAP, (place(low) + place(high) - both) / 2), both);
+        least.relocate(left, TRACK_TOP + THICKNESS + 5);
+        greatest.relocate(
+                within(Math.max(left + least.getWidth() + GAP, place(high) + GAP - greatest.getWidth()), greatest.getWidth()),
+                TRACK_TOP + THICKNESS + 5);
+    }
+
+    private void span(Region region, double from, double to) {
+        region.resizeRelocate(place(from), TRACK_TOP, place(to) - place(from), THICKNESS);
+    }
+
+    private double within(double left, double width) {
+        return Math.max(0, Math.min(getWidth() - width, left));
+    }
+}

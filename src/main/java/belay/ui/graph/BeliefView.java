@@ -1,0 +1,117 @@
+package belay.ui.graph;
+
+import belay.ui.common.Background;
+import javafx.scene.layout.BorderPane;
+import belay.diagram.Drawing;
+import belay.model.Dynamics;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import belay.io.text.Notation;
+import belay.io.text.Numbers;
+import belay.pctl.Objective;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import belay.diagram.Point;
+import javafx.scene.control.ToggleButton;
+import belay.ui.common.Widgets;
+import belay.automaton.Word;
+
+/** The POMDP with the belief along a string, one moment at a time. */
+public final class BeliefView extends BorderPane {
+    private static final int MOST_MOMENTS_SHOWN = 6;
+
+    private final DiagramView diagram = new DiagramView("The POMDP and the belief");
+    private final HBox moments = Widgets.styled(Widgets.row(2), "segments", "moments");
+    private final Label caption = Widgets.label("", "muted", "small");
+    private final Background background = new Background();
+    private Optional<Subject> subject = Optional.empty();
+    private int moment;
+
+    /** What to show. The objective tells which states are bad. */
+    public record Subject(Dynamics dynamics, Objective objective, Trace trace, Notation notation) {}
+
+    public BeliefView() {
+        caption.setId("belief-caption");
+        caption.setMinWidth(0);
+        moments.setMinWidth(USE_PREF_SIZE);
+        setCenter(diagram);
+        setBottom(Widgets.styled(Widgets.row(10, moments, caption), "card-footer"));
+        Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
+    }
+
+    public DiagramView diagram() {
+        return diagram;
+    }
+
+    /** A new trace is shown at its end. */
+    public void show(Subject next) {
+        if (subject.equals(Optional.of(next))) {
+            return;
+        }
+        if (subject.filter(shown -> shown.dynamics() == next.dynamics()).isEmpty()) {
+            diagram.show(Drawing.EMPTY);
+            diagram.viewport().fit();
+        }
+        if (subject.filter(shown -> shown.trace().equals(next.trace())).isEmpty()) {
+            moment = next.trace().lastMoment();
+        }
+        subject = Optional.of(next);
+        listMoments(next);
+        redraw();
+    }
+
+    private void listMoments(Subject shown) {
+        Trace trace = shown.trace();
+        int first = Math.max(0, Math.min(moment - MOST_MOMENTS_SHOWN / 2, trace.lastMoment() + 1 - MOST_MOMENTS_SHOWN));
+        boolean focused = moments.isFocusWithin();
+        moments.getChildren().clear();
+        Widgets.show(moments, trace.lastMoment() > 0);
+        for (int index = first; index <= Math.min(trace.lastMoment(), first + MOST_MOMENTS_SHOWN - 1); index++) {
+            int chosen = index;
+            ToggleButton button = new ToggleButton(name(shown, index));
+            button.setMnemonicParsing(false);
+            button.setMaxWidth(76);
+            button.setId("moment-" + index);
+            button.setSelected(index == moment);
+            button.setOnAction(event -> {
+                moment = chosen;
+                listMoments(shown);
+                redraw();
+            });
+            moments.getChildren().add(Widgets.described(button, index == 0 ? "The belief at the start" : "The belief after step " + index));
+            if (focused && index == moment) {
+                button.requestFocus();
+            }
+        }
+    }
+
+    private static String name(Subject shown, int moment) {
+        Word word = shown.trace().word();
+        Notation notation = shown.notation();
+        if (moment == 0) {
+            return "ε";
+        }
+        if (moment > word.length()) {
+            return notation.alphabet().observations().get(shown.trace().observation().orElseThrow());
+        }
+        return notation.byName() ? notation.alphabet().actionName(word.at(moment - 1)) : notation.symbol(word.at(moment - 1));
+    }
+
+    private void redraw() {
+        if (subject.isEmpty() || diagram.getWidth() == 0) {
+            return;
+        }
+        Subject shown = subject.get();
+        int now = moment;
+        Point size = new Point(diagram.getWidth(), diagram.getHeight());
+        Numbers numbers = shown.notation().numbers();
+        background.run(() -> BeliefPicture.of(shown.dynamics(), shown.trace(), now, numbers, size), picture -> {
+            diagram.show(picture.drawing());
+            diagram.showBelief(picture.belief(), numbers::brief);
+            diagram.markStates("bad", state -> shown.objective().fate(state) == Objective.Fate.BAD);
+            diagram.markEdges("traced", picture.taken()::contains);
+            diagram.markEdges("faint", edge -> now > 0 && !picture.taken().contains(edge));
+            caption.setText(picture.caption());
+        });
+    }
+}

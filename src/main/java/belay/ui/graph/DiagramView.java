@@ -1,0 +1,143 @@
+package belay.ui.graph;
+
+import belay.diagram.AutomatonSketch;
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Chance;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import belay.ui.common.Command;
+import belay.automaton.Dfa;
+import belay.diagram.Drawing;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.function.Function;
+import javafx.scene.Group;
+import javafx.scene.layout.HBox;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.function.IntPredicate;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.control.Label;
+import belay.diagram.Link;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.layout.StackPane;
+import belay.ui.common.Widgets;
+import belay.automaton.Word;
+
+/** A drawing on the screen. Shapes live on from one drawing to the next, and marks on them are CSS pseudo-classes. */
+public final class DiagramView extends StackPane {
+    /** The value of {@link #pointedProperty} while the mouse is over no state. */
+    public static final int NONE = -1;
+
+    private final Viewport viewport = new Viewport();
+    private final Group edgeLayer = new Group();
+    private final Group labelLayer = new Group();
+    private final Group stateLayer = new Group();
+    private final Map<Integer, StateShape> states = new HashMap<>();
+    private final Map<Link.Ends, EdgeShape> edges = new HashMap<>();
+    private final IntegerProperty pointed = new SimpleIntegerProperty(NONE);
+    private final Label omitted = Widgets.label("", "omitted", "muted", "small");
+    private Drawing drawing = Drawing.EMPTY;
+
+    public DiagramView(String name) {
+        getStyleClass().add("diagram");
+        setAccessibleText(name);
+        setMinSize(0, 0);
+        viewport.plane().getChildren().addAll(edgeLayer, labelLayer, stateLayer);
+        omitted.setVisible(false);
+        setAlignment(omitted, Pos.BOTTOM_LEFT);
+        HBox zoom = Widgets.styled(
+                Widgets.row(
+                        0,
+                        new Command("Zoom out", viewport::zoomOut).icon(Feather.MINUS).iconButton(),
+                        new Command("Fit to the pane", viewport::fit).icon(Feather.MAXIMIZE).iconButton(),
+                        new Command("Zoom in", viewport::zoomIn).icon(Feather.PLUS).iconButton()),
+                "zoom-tools");
+        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        zoom.visibleProperty().bind(hoverProperty());
+        setAlignment(zoom, Pos.BOTTOM_RIGHT);
+        getChildren().addAll(viewport, omitted, zoom);
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    /** The id of the state under the mouse. */
+    public ReadOnlyIntegerProperty pointedProperty() {
+        return pointed;
+    }
+
+    public void show(Drawing next) {
+        if (next == drawing) {
+            return;
+        }
+        drawing = next;
+        states.keySet().retainAll(next.states().stream().map(state -> state.vertex().id()).collect(Collectors.toSet()));
+        edges.keySet().retainAll(next.edges().stream().map(edge -> edge.link().ends()).collect(Collectors.toSet()));
+        next.states().forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState).show(state));
+        next.edges().forEach(edge -> edges.computeIfAbsent(edge.link().ends(), DiagramView::newEdge).show(edge));
+        fill(stateLayer, states.values());
+        fill(edgeLayer, edges.values());
+        fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
+        omitted.setVisible(next.omitted() > 0);
+        omitted.setText(String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted()));
+        viewport.setSubject(next.bounds());
+    }
+
+    private static void fill(Group layer, Collection<? extends Node> wanted) {
+        layer.getChildren().retainAll(new HashSet<>(wanted));
+        layer.getChildren().addAll(wanted.stream().filter(node -> node.getParent() == null).toList());
+    }
+
+    private StateShape newState(int id) {
+        StateShape shape = new StateShape();
+        shape.setId("state-" + id);
+        shape.hoverProperty().addListener((observed, before, inside) -> pointed.set(inside ? id : NONE));
+        return shape;
+    }
+
+    private static EdgeShape newEdge(Link.Ends ends) {
+        EdgeShape shape = new EdgeShape();
+        shape.setId("edge-" + ends.from() + "-" + ends.to());
+        shape.label().setId("label-" + ends.from() + "-" + ends.to());
+        return shape;
+    }
+
+    public void markStates(String mark, IntPredicate marked) {
+        states.forEach((id, shape) -> Widgets.mark(shape, mark, marked.test(id)));
+    }
+
+    public void markEdges(String mark, Predicate<Link.Ends> marked) {
+        edges.forEach((ends, shape) -> shape.mark(mark, marked.test(ends)));
+    }
+
+    /** Lights the edges that a word takes through the automaton that is drawn, and the state where it ends. */
+    public void trace(Dfa dfa, Optional<Word> word) {
+        List<Link.Ends> path = word.map(taken -> AutomatonSketch.edgesOf(dfa, taken)).orElse(List.of());
+        markEdges("traced", path::contains);
+        markStates("traced", state -> word.filter(taken -> dfa.stateAfter(taken) == state).isPresent());
+    }
+
+    /** Fills each state as high as its probability, which it writes there too. */
+    public void showBelief(List<Chance> belief, Function<BigFraction, String> numbers) {
+        states.values().forEach(shape -> shape.fill(0, ""));
+        for (Chance chance : belief) {
+            StateShape shape = states.get(chance.index());
+            if (shape != null) {
+                shape.fill(chance.probability().doubleValue(), numbers.apply(chance.probability()));
+            }
+        }
+    }
+}

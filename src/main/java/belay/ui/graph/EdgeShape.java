@@ -1,0 +1,56 @@
+package belay.ui.graph;
+
+import javafx.scene.shape.CubicCurve;
+import belay.diagram.Curve;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import belay.diagram.PlacedEdge;
+import javafx.scene.shape.Polygon;
+import java.util.stream.Stream;
+import belay.ui.common.Widgets;
+
+/** One edge: its curve and arrowhead, and apart from them its label, which lies above all curves. */
+final class EdgeShape extends Group {
+    private final CubicCurve grip = Widgets.styled(new CubicCurve(), "grip");
+    private final CubicCurve line = Widgets.styled(new CubicCurve(), "line");
+    private final Polygon head = Widgets.styled(new Polygon(), "head");
+    private final Lines label = new Lines("edge-label");
+    private @Nullable PlacedEdge shown;
+
+    EdgeShape() {
+        getStyleClass().add("edge");
+        getChildren().addAll(grip, line, head);
+    }
+
+    Node label() {
+        return label;
+    }
+
+    void show(PlacedEdge edge) {
+        if (edge.equals(shown)) {
+            return;
+        }
+        shown = edge;
+        shape(grip, edge.curve());
+        shape(line, edge.curve());
+        head.getPoints().setAll(edge.head().stream().flatMap(corner -> Stream.of(corner.x(), corner.y())).toList());
+        label.show(edge.link().label(), edge.labelBox());
+    }
+
+    void mark(String state, boolean on) {
+        Widgets.mark(this, state, on);
+        Widgets.mark(label, state, on);
+    }
+
+    private static void shape(CubicCurve shape, Curve curve) {
+        shape.setStartX(curve.start().x());
+        shape.setStartY(curve.start().y());
+        shape.setControlX1(curve.firstControl().x());
+        shape.setControlY1(curve.firstControl().y());
+        shape.setControlX2(curve.secondControl().x());
+        shape.setControlY2(curve.secondControl().y());
+        shape.setEndX(curve.end().x());
+        shape.setEndY(curve.end().y());
+    }
+}

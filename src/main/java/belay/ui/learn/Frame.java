@@ -1,0 +1,48 @@
+package belay.ui.learn;
+
+import belay.diagram.Drawing;
+import java.util.List;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import java.util.Optional;
+import belay.diagram.Placement;
+import belay.io.text.Prose;
+import belay.synthesis.Reckoning;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import belay.ui.graph.Trace;
+import belay.automaton.Word;
+
+/**
+ * All that the Learn view shows of one step, worked out in the background.
+ *
+ * @param automaton the hypothesis, or before learning and in its place, the safest policy
+ * @param policy the policy that an oracle's proof rests on
+ * @param reckoning of the string that the step or the selection is about
+ * @param answers of this iteration's oracles so far
+ */
+record Frame(
+        Request request,
+        Narrator narrator,
+        Prose narration,
+        TableLook table,
+        Optional<Automaton> automaton,
+        Optional<Automaton> policy,
+        Optional<Trace> trace,
+        Optional<Reckoning> reckoning,
+        List<LearnSession.Cursor> answers) {
+
+    /** What a frame is made from. */
+    record Request(LearnSession.Cursor cursor, Selection selection, Notation notation, boolean fold, RejectingState.Choice rejecting) {}
+
+    /** An automaton, drawn, with the word to light in it. */
+    record Automaton(Placement placement, Drawing drawing, Optional<Word> path) {}
+
+    Step step() {
+        return request.cursor().step();
+    }
+
+    Run run() {
+        return request.cursor().run();
+    }
+}

@@ -1,0 +1,241 @@
+package belay.ui.learn;
+
+import belay.ui.document.Analysis;
+import javafx.animation.Animation;
+import belay.ui.common.Background;
+import belay.synthesis.BanStrategy;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.util.Duration;
+import belay.synthesis.Event;
+import java.util.stream.IntStream;
+import javafx.animation.KeyFrame;
+import javafx.beans.property.ObjectProperty;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import belay.ui.document.Reading;
+import belay.synthesis.Run;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import belay.synthesis.Step;
+import javafx.beans.binding.StringBinding;
+import javafx.animation.Timeline;
+
+/** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
+public final class LearnSession {
+    private static final Duration REPORT_INTERVAL = Duration.millis(200);
+
+    private final Analysis analysis;
+    private final Background background = new Background();
+    private final ObjectProperty<BanStrategy> strategy = new SimpleObjectProperty<>(BanStrategy.TWINS);
+    private final ReadOnlyObjectWrapper<Optional<Cursor>> cursor = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper made = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
+    private final StringBinding obstacle;
+private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Where the work under way will lead, so that key presses during it add up. */
+    private int wanted;
+
+    /** A step that has been made. */
+    public record Cursor(Run run, int index) {
+        public Step step() {
+            return run.step(index);
+        }
+    }
+
+    public LearnSession(Analysis analysis) {
+        this.analysis = analysis;
+        reporter.setCycleCount(Animation.INDEFINITE);
+        obstacle = Bindings.createStringBinding(this::obstacle, run, analysis.readingProperty(), background.busyProperty());
+Observe.now(this::follow, analysis.readingProperty(), active);
+        Observe.changes(this::restart, strategy);
+        background.busyProperty().addListener((observed, before, busy) -> {
+            if (busy) {
+                reporter.play();
+            } else {
+                reporter.stop();
+            }
+            report();
+        });
+    }
+
+    /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
+    private void follow() {
+        Optional<Reading> reading = analysis.readingProperty().get();
+        boolean current = run.get().filter(running -> analysis.isCurrent(running.formula())).isPresent();
+        if (!current && (reading.isEmpty() || run.get().filter(running -> running.size() > 1).isEmpty())) {
+            restart();
+        } else {
+            stale.set(!current);
+            begin();
+        }
+    }
+
+    /** Starts again on the model and the formula as they are now. */
+    public void restart() {
+        background.cancel();
+        run.set(analysis.readingProperty().get().flatMap(Reading::requirement).map(formula -> new Run(formula, strategy.get())));
+        cursor.set(Optional.empty());
+        made.set(0);
+        stale.set(false);
+        failure.set("");
+        begin();
+    }
+
+    /** Preprocessing can be slow, so it waits until someone is looking. */
+    private void begin() {
+        if (active.get() && cursor.get().isEmpty() && !background.busyProperty().get()) {
+            goTo(0);
+        }
+    }
+
+    public void goTo(int index) {
+        wanted = Math.max(0, index);
+        seek(wanted, step -> true);
+    }
+
+    public void forward() {
+        goTo(background.busyProperty().get() ? wanted + 1 : index() + 1);
+    }
+
+    public void back() {
+        goTo(index() - 1);
+    }
+
+    /** To the next answer that ends an iteration, or to the result. */
+    public void nextIteration() {
+        runUntil(Step::concludesIteration);
+    }
+
+    public void previousIteration() {
+        cursor.get().ifPresent(at -> goTo(IntStream.iterate(at.index() - 1, index -> index > 0, index -> index - 1)
+                .filter(index -> at.run().step(index).concludesIteration())
+                .findFirst()
+                .orElse(0)));
+    }
+
+    public void toEnd() {
+        runUntil(step -> false);
+    }
+
+    /** To the next step that passes the test, which runs in the background, or else to the result. */
+    public void runUntil(Predicate<Step> stop) {
+        wanted = index() + 1;
+        seek(wanted, stop);
+    }
+
+    private void seek(int from, Predicate<Step> stop) {
+        run.get().ifPresent(running -> {
+            failure.set("");
+            background.run(() -> search(running, from, stop), found -> arrive(running, found), thrown -> {
+                failure.set(Background.describe(thrown));
+                arrive(running, running.size() - 1);
+            });
+        });
+    }
+
+    private static int search(Run run, int from, Predicate<Step> stop) {
+        for (int index = from; ; index++) {
+            while (index >= run.size() && run.result().isEmpty()) {
+                run.advance();
+            }
+            if (index >= run.size() || stop.test(run.step(index))) {
+                return Math.min(index, run.size() - 1);
+            }
+        }
+    }
+
+    private void arrive(Run running, int index) {
+        made.set(running.size());
+        cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
+    }
+
+    /** Stops the work under way, and shows how far it came. */
+    public void cancel() {
+        if (background.busyProperty().get()) {
+            background.cancel();
+            run.get().ifPresent(running -> arrive(running, running.size() - 1));
+        }
+    }
+
+    private void report() {
+        int size = run.get().map(Run::size).orElse(0);
+        made.set(size);
+        progress.set(size == 0 ? "Preprocessing…" : "Iteration " + Math.max(1, run.get().orElseThrow().step(size - 1).iteration()) + "…");
+    }
+
+    private int index() {
+        return cursor.get().map(Cursor::index).orElse(-1);
+    }
+
+    /** Why there is no step to show, and what to do about it. */
+StringBinding obstacleProperty() { return obstacle; }
+
+private String obstacle() {
+        if (run.get().isEmpty()) {
+            return analysis.readingProperty().get().map(Reading::obstacle).orElse("");
+        }
+        return background.busyProperty().get() ? "" : "Preprocessing has not finished. Step forward to go on with it.";
+    }
+
+    BooleanBinding canGoBack() {
+        return Bindings.createBooleanBinding(() -> index() > 0, cursor);
+    }
+
+    BooleanBinding canGoOn() {
+        return Bindings.createBooleanBinding(
+                () -> run.get().isPresent() && cursor.get().filter(at -> at.step().event() instanceof Event.Finished).isEmpty(),
+                cursor, run);
+    }
+
+    /** Nothing until the first step has been made. */
+    public ReadOnlyObjectProperty<Optional<Cursor>> cursorProperty() {
+        return cursor.getReadOnlyProperty();
+    }
+
+    /** How many steps have been made. */
+    public ReadOnlyIntegerProperty madeProperty() {
+        return made.getReadOnlyProperty();
+    }
+
+    /** Whether the run is for an older model or formula. */
+    public ReadOnlyBooleanProperty staleProperty() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Whether a view of the run is in front. */
+    public BooleanProperty activeProperty() {
+        return active;
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return background.busyProperty();
+    }
+
+    ObjectProperty<BanStrategy> strategyProperty() {
+        return strategy;
+    }
+
+    ReadOnlyStringProperty failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    ReadOnlyStringProperty progressProperty() {
+        return progress.getReadOnlyProperty();
+    }
+}

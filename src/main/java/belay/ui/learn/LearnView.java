@@ -1,0 +1,215 @@
+package belay.ui.learn;
+
+import java.util.ArrayList;
+import belay.synthesis.BanStrategy;
+import belay.ui.common.Banner;
+import belay.ui.graph.BeliefView;
+import belay.ui.common.Board;
+import javafx.scene.layout.BorderPane;
+import belay.ui.common.Card;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.graph.DiagramView;
+import belay.synthesis.Event;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import javafx.geometry.Insets;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import belay.learn.Move;
+import javafx.scene.Node;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import belay.ui.common.Page;
+import belay.diagram.Placement;
+import javafx.geometry.Pos;
+import belay.ui.common.Progress;
+import belay.io.text.Prose;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.StackPane;
+import belay.synthesis.Step;
+import javafx.scene.control.ToggleButton;
+import belay.ui.graph.Trace;
+import belay.ui.common.Widgets;
+
+/** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
+public final class LearnView extends BorderPane {
+    private final LearnSession session;
+    private final LearnViewModel viewModel;
+    private final Transport transport;
+    private final TimelineView timeline;
+    private final TableGrid table;
+    private final Legend legend = new Legend();
+    private final DiagramView automaton = new DiagramView("The hypothesis");
+    private final BeliefView belief = new BeliefView();
+    private final ProofView proof;
+    private final Card tableCard;
+    private final Card automatonCard = new Card("Hypothesis", automaton);
+    private final Card beliefCard = new Card("POMDP", belief);
+    private final ToggleButton rejecting;
+    private final Board board;
+    private final Banner banner = new Banner();
+    private final Label obstacle = Widgets.paragraph("", "hint", "large");
+    private final Command restart;
+    private Optional<LearnSession.Cursor> shown = Optional.empty();
+
+    /** {@code offers} are what can be done with a result. */
+    public LearnView(LearnSession session, Desk desk, List<Command> offers) {
+        this.session = session;
+        viewModel = new LearnViewModel(session, desk.settings());
+        transport = new Transport(session, desk.isAt(Page.LEARN));
+        timeline = new TimelineView(session);
+        table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
+        proof = new ProofView(session, viewModel::select, offers);
+        restart = new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(desk.isAt(Page.LEARN));
+        tableCard = new Card("Observation table", table);
+        tableCard.getChildren().add(legend);
+        tableCard.addTools(Widgets.toggle("Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
+        rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
+        automatonCard.addTools(rejecting);
+        board = new Board(this::arrange);
+        Progress progress = new Progress(session.busyProperty(), session.progressProperty(), this::cancel);
+        StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(progress, new Insets(16));
+        obstacle.setId("obstacle");
+        setTop(banner);
+        setCenter(new StackPane(board, obstacle, Widgets.styled(progress, "floating")));
+        setBottom(transport);
+
+        automaton.pointedProperty().addListener((observed, before, state) -> table.pointedProperty().setValue(state));
+        Observe.changes(() -> automaton.markStates("pointed", state -> state == table.pointedProperty().get()), table.pointedProperty());
+        Observe.now(this::refresh, viewModel.frameProperty());
+        Observe.changes(() -> viewModel.frameProperty().get().ifPresent(timeline::show), session.madeProperty());
+        Observe.now(this::warn, session.staleProperty(), session.failureProperty());
+obstacle.textProperty().bind(session.obstacleProperty());
+    }
+
+    private Node arrange(Board places) {
+        Node tablePlace = places.place(tableCard);
+        Node diagrams = Board.split(Orientation.VERTICAL, new double[] {0.5}, places.place(automatonCard), places.place(beliefCard));
+        return new HBox(
+                timeline,
+                Widgets.growing(Board.split(
+                        Orientation.HORIZONTAL, new double[] {0.265, 0.675}, tablePlace, diagrams, places.place(new Card("Why", proof)))));
+    }
+
+    private void refresh() {
+        Optional<Frame> frame = viewModel.frameProperty().get();
+        board.setVisible(frame.isPresent());
+        obstacle.setVisible(frame.isEmpty());
+        transport.show(frame);
+        frame.ifPresent(this::show);
+        shown = frame.map(made -> made.request().cursor());
+    }
+
+    private void show(Frame frame) {
+        Step step = frame.step();
+        boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
+        timeline.show(frame);
+        table.show(
+                frame.table(),
+                frame.request().selection() instanceof Selection.OfCell picked ? Optional.of(picked.cell()) : Optional.empty(),
+                newStep);
+        boolean learns = ((Event.Preprocessed) frame.run().step(0).event()).shortcut().isEmpty();
+        tableCard.setHint(step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
+        legend.show(frame);
+        showAutomaton(frame);
+        Trace trace = frame.trace().orElse(Trace.START);
+        belief.show(new BeliefView.Subject(frame.run().formula().dynamics(), step.membership().objective(), trace, frame.narrator().notation()));
+        beliefCard.setTitle("POMDP", frame.trace().map(along -> "along " + frame.narrator().notation().word(along.word())).orElse(""));
+        proof.show(frame, newStep);
+    }
+
+    private void showAutomaton(Frame frame) {
+        Step step = frame.step();
+        boolean current = frame.table().tagsAreCurrent();
+        boolean isResult = step.event() instanceof Event.Finished end && end.result().worstCase().isPresent();
+        rejecting.setVisible(step.hypothesis().isPresent());
+        automatonCard.setHint(frame.automaton().isPresent() ? "" : "The first hypothesis appears once the table is closed and consistent.");
+        automatonCard.setTitle("Hypothesis", "");
+        frame.automaton().ifPresent(drawn -> {
+            Placement placement = drawn.placement();
+            if (isResult) {
+                automatonCard.setTitle("Supervisor", "");
+            } else if (step.iteration() == 0) {
+                automatonCard.setTitle("Safest policy", "all the strings that it can play");
+            } else {
+                automatonCard.setTitle(
+                        "Hypothesis " + (step.iteration() - (current ? 0 : 1)),
+                        current ? Prose.count(placement.dfa().stateCount(), "state") : "refuted");
+            }
+            if (shown.filter(before -> before.run() == frame.run() && before.step().iteration() > 0).isEmpty()) {
+                automaton.viewport().fit();
+            }
+            boolean fresh = step.move().filter(Move.Conjectured.class::isInstance).isPresent();
+            automaton.show(drawn.drawing());
+            automaton.trace(placement.dfa(), drawn.path());
+            automaton.markStates("rejecting", state -> !placement.dfa().isAccepting(state));
+            automaton.markEdges("rejecting", edge -> !placement.dfa().isAccepting(edge.to()));
+            automaton.markStates("changed", state -> fresh && placement.isNew(state));
+            automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));
+            Widgets.mark(automaton, "outdated", !current);
+            Widgets.mark(automaton, "objection", step.event() instanceof Event.Judged && frame.request().selection().equals(Selection.NOTHING));
+        });
+    }
+
+    private void warn() {
+        Widgets.mark(board, "stale", session.staleProperty().get());
+        if (session.staleProperty().get()) {
+            banner.show(
+                    "Stale: this run is for an older model or formula"
+                            + session.cursorProperty().get().map(at -> ", " + at.run().formula().text()).orElse("") + ".",
+                    restart);
+        } else if (session.failureProperty().get().isEmpty()) {
+            banner.hide();
+        } else {
+            banner.show("The run has stopped. " + session.failureProperty().get());
+        }
+    }
+
+    /** Stops what is under way; failing that, restores an enlarged pane and drops the selection. */
+    public void cancel() {
+        transport.pause();
+        if (session.busyProperty().get()) {
+            session.cancel();
+        } else if (!board.restore()) {
+            viewModel.select(Selection.NOTHING);
+        }
+    }
+
+    /** Takes the keys that move through the run, whatever has the focus. */
+    public void onKey(KeyEvent event) {
+        transport.onKey(event);
+    }
+
+    public List<MenuItem> learnItems() {
+        List<MenuItem> items = new ArrayList<>(transport.menuItems());
+        items.add(new SeparatorMenuItem());
+        items.add(Widgets.menu(
+                "OracleS Bans",
+                Widgets.radioItems(
+                        List.of(BanStrategy.values()),
+                        strategy -> strategy == BanStrategy.TWINS ? "The Counterexample and Its Twins" : "The Counterexample Alone",
+                        session.strategyProperty())));
+        items.add(restart.menuItem());
+        return items;
+    }
+
+    public List<MenuItem> viewItems(Desk desk) {
+        List<String> names = List.of("Table", "Hypothesis", "POMDP", "Why");
+        return List.of(
+                Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
+                Widgets.menu(
+                        "Enlarge Pane",
+                        IntStream.range(0, names.size())
+                                .mapToObj(index -> new Command(names.get(index), () -> board.toggle(index))
+                                        .keys("F" + (index + 5))
+                                        .enabledWhen(desk.isAt(Page.LEARN))
+                                        .menuItem())
+                                .toList()));
+    }
+}

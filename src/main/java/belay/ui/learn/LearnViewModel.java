@@ -1,0 +1,76 @@
+package belay.ui.learn;
+
+import belay.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import belay.synthesis.Run;
+import belay.ui.common.Settings;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The frame for the session's place and the user's selection and settings. Looking never changes the run. */
+final class LearnViewModel {
+    private final LearnSession session;
+    private final Settings settings;
+    private final Background background = new Background();
+    private final RejectingState rejecting = new RejectingState();
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
+    private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable FrameMaker maker;
+
+    LearnViewModel(LearnSession session, Settings settings) {
+        this.session = session;
+        this.settings = settings;
+        Observe.changes(() -> selection.set(Selection.NOTHING), session.cursorProperty());
+        Observe.now(
+                this::remake,
+                session.cursorProperty(),
+                selection,
+                rejecting.choiceProperty(),
+                settings.fractionsProperty(),
+                settings.symbolNamesProperty(),
+                settings.foldRowsProperty());
+    }
+
+    private void remake() {
+        Optional<LearnSession.Cursor> cursor = session.cursorProperty().get();
+        if (cursor.isEmpty()) {
+            background.cancel();
+            maker = null;
+            frame.set(Optional.empty());
+            return;
+        }
+        Run run = cursor.get().run();
+        FrameMaker current = maker != null && maker.run() == run ? maker : new FrameMaker(run);
+        maker = current;
+        Frame.Request request = new Frame.Request(
+                cursor.get(),
+                selection.get(),
+                settings.notation(run.formula().dynamics().alphabet()),
+                settings.foldRowsProperty().get(),
+                rejecting.choiceProperty().get());
+        background.run(() -> current.make(request), made -> {
+            made.step().hypothesis().ifPresent(hypothesis -> rejecting.lookAt(hypothesis.dfa()));
+            frame.set(Optional.of(made));
+        });
+    }
+
+    /** A selection belongs to the frame in sight, so it is dropped if the session has moved on already. */
+    void select(Selection picked) {
+        if (frame.get().map(shown -> shown.request().cursor()).equals(session.cursorProperty().get())) {
+            selection.set(picked.equals(selection.get()) ? Selection.NOTHING : picked);
+        }
+    }
+
+    ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
+        return frame.getReadOnlyProperty();
+    }
+
+    BooleanProperty rejectingStateShownProperty() {
+        return rejecting.shownProperty();
+    }
+}

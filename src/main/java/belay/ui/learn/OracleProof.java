@@ -1,0 +1,134 @@
+package belay.ui.learn;
+
+import belay.synthesis.Ban;
+import java.math.BigInteger;
+import belay.automaton.Dfa;
+import belay.model.Dynamics;
+import belay.synthesis.Event;
+import belay.ui.common.Facts;
+import belay.io.text.Narrator;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.util.OptionalInt;
+import belay.check.Product;
+import belay.io.text.Prose;
+import belay.ui.common.ProseView;
+import belay.ui.graph.Trace;
+import javafx.scene.layout.VBox;
+import belay.ui.common.Widgets;
+import belay.automaton.Word;
+import static java.util.stream.Collectors.joining;
+
+/** What each oracle found, and how. */
+final class OracleProof {
+    private static final int MOST_LISTED = 12;
+    private static final int MOST_DARK_STATES = 6;
+
+    private final Proof proof;
+    private final Narrator narrator;
+    private final Node policy;
+    private final Dfa hypothesis;
+
+    /** {@code policy} shows the frame's policy. */
+    OracleProof(Proof proof, Node policy) {
+        this.proof = proof;
+        this.policy = policy;
+        narrator = proof.narrator();
+        hypothesis = proof.frame().step().hypothesis().orElseThrow().dfa();
+    }
+
+    void explain(Event.Judged judged) {
+        if (judged instanceof Event.JudgedByB blocking) {
+            blocking(blocking);
+        } else if (judged instanceof Event.JudgedByS safety) {
+            safety(safety);
+        } else {
+            safest(judged.counterexample());
+        }
+    }
+
+    private void safest(Optional<Word> counterexample) {
+        proof.heading(counterexample.isPresent() ? "The safest policy is not allowed" : "The safest policy is allowed");
+        proof.section("The safest policy");
+        proof.add(policy);
+        if (counterexample.isEmpty()) {
+            proof.text("The hypothesis accepts every string of this automaton, so a controller can still do the best that is possible.");
+            return;
+        }
+        Word word = counterexample.get();
+        Word allowed = word.prefix(word.length() - 1);
+        proof.add(new Facts()
+                .with("It plays", Prose.of("{}: {}", narrator.word(word), narrator.notation().spoken(word)))
+                .with("Rejected", Prose.of(
+                        "after {}, where state q{} does not enable {}",
+                        narrator.word(allowed),
+                        hypothesis.stateAfter(allowed),
+                        narrator.word(Word.of(word.last())))));
+    }
+
+    private void blocking(Event.JudgedByB judged) {
+        if (judged.block().isEmpty()) {
+            proof.heading("There is no dead end");
+            proof.text(
+                    "OracleB ran the hypothesis together with the POMDP for {}. Wherever they can get to, each observation that can occur there leaves at least one action enabled.",
+                    Prose.count(narrator.requirement().horizon(), "step"));
+            return;
+        }
+        Product.DarkState block = judged.block().get();
+        proof.heading("There is a dead end");
+        proof.add(new Facts()
+                .with("History", Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))
+                .with("Then seen", observation(block) + ", in " + states(block))
+                .with("Disabled", Prose.list(narrator.notation().alphabet().choices(block.observation()).stream()
+                        .map(symbol -> narrator.word(Word.of(symbol)))
+                        .toList())));
+        if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
+            proof.text("{} is not in Y, so the dead end may be only the learner's guess. It is sent to look there, and nothing is banned.", narrator.word(block.history()));
+            return;
+        }
+        proof.section("Dark states: every action is disabled or leads to another");
+        VBox rows = new VBox(1);
+        for (Product.DarkState dark : judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
+            Prose line = Prose.of(
+                    "q{} at step {}, seeing {} in {}; as after {}",
+                    dark.automatonState(),
+                    dark.history().length(),
+                    observation(dark),
+                    states(dark),
+                    narrator.word(dark.history()));
+            rows.getChildren().add(proof.tracing(new Trace(dark.history(), OptionalInt.of(dark.observation())), Widgets.label(line.toString())));
+        }
+        if (judged.darkStates().size() > MOST_DARK_STATES) {
+            rows.getChildren().add(Widgets.label("and " + (judged.darkStates().size() - MOST_DARK_STATES) + " more", "muted", "small"));
+        }
+        proof.add(rows);
+        proof.section("Banned: the strings that first reach a dark state");
+        proof.chips(doomed.strings().first(MOST_LISTED), doomed.strings().size());
+    }
+
+    private String observation(Product.DarkState dark) {
+        return narrator.notation().alphabet().observations().get(dark.observation());
+    }
+
+    private String states(Product.DarkState dark) {
+        Dynamics dynamics = proof.frame().run().formula().dynamics();
+        return dark.states().size() > 4
+                ? Prose.count(dark.states().size(), "state")
+                : dark.states().stream().map(dynamics::stateName).collect(joining(" or "));
+    }
+
+    private void safety(Event.JudgedByS judged) {
+        proof.heading("The worst policy gives {}", narrator.againstBound(judged.worstCase()));
+        proof.add(policy);
+        proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
+        if (!judged.twins().first().isEmpty()) {
+            proof.add(ProseView.of(
+                    Prose.of(
+                            "Banned with it, as the same action on the same belief: {}{}",
+                            narrator.words(judged.twins().first(), judged.twins().count().orElse(BigInteger.ZERO)),
+                            judged.twins().count().isEmpty() ? ", and more" : ""),
+                    "small"));
+        }
+        proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), proof::tracing));
+    }
+}

@@ -1,0 +1,61 @@
+package belay.ui.learn;
+
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import javafx.scene.layout.ColumnConstraints;
+import belay.synthesis.Event;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+import belay.ui.common.Widgets;
+
+/** The three oracles in the order in which they are asked, each with its answer in this iteration. */
+final class OracleStrip extends GridPane {
+    private static final String ORACLES = "PBS";
+    private static final List<String> DUTIES = List.of("keeps the safest", "never blocks", "keeps the bound");
+    private static final List<String> OBJECTIONS = List.of("loses the safest", "can block", "breaks the bound");
+
+    private final List<Button> buttons = new ArrayList<>();
+    private final List<Label> notes = new ArrayList<>();
+    private final LearnSession session;
+
+    OracleStrip(LearnSession session) {
+        this.session = session;
+        getStyleClass().add("oracle-strip");
+        for (int index = 0; index < ORACLES.length(); index++) {
+            Label note = Widgets.label("", "note");
+            Button button = new Button();
+            button.setId("oracle-" + ORACLES.charAt(index));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setFocusTraversable(false);
+            ColumnConstraints third = new ColumnConstraints();
+            third.setPercentWidth(100.0 / ORACLES.length());
+            getColumnConstraints().add(third);
+            add(button, index, 0);
+            buttons.add(button);
+            notes.add(note);
+        }
+    }
+
+    void show(Frame frame) {
+        for (int index = 0; index < buttons.size(); index++) {
+            Optional<LearnSession.Cursor> answer = frame.answers().stream().skip(index).findFirst();
+            boolean objects = answer.flatMap(at -> ((Event.Judged) at.step().event()).counterexample()).isPresent();
+            Button button = buttons.get(index);
+            String name = "Oracle" + ORACLES.charAt(index);
+            Label title = Widgets.label(name, "name");
+            title.setGraphic(new FontIcon(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK));
+            notes.get(index).setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
+            button.setGraphic(Widgets.styled(new VBox(title, notes.get(index)), "lines"));
+            button.setAccessibleText(name + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
+            button.setOnAction(event -> answer.ifPresent(at -> session.goTo(at.index())));
+            Widgets.mark(button, "agrees", answer.isPresent() && !objects);
+            Widgets.mark(button, "objects", objects);
+            Widgets.mark(button, "current", answer.equals(Optional.of(frame.request().cursor())));
+        }
+    }
+}

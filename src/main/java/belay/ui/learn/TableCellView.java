@@ -1,0 +1,36 @@
+package belay.ui.learn;
+
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.text.Text;
+import belay.ui.common.Widgets;
+
+/** One square of the table. A corrected cell shows its old 1 struck out beside the 0. */
+final class TableCellView extends Label {
+    private final Text old = Widgets.styled(new Text("1"), "old");
+private final Node correction = Widgets.row(0, old, Widgets.styled(new Text("→"), "arrow"));
+
+    TableCellView() {
+        setManaged(false);
+        setGraphicTextGap(0);
+    }
+
+    /** Makes it plain again, as the given kind of square. */
+    void reset(String kind, String words) {
+        if (getStyleClass().size() != 2 || !getStyleClass().get(1).equals(kind)) {
+            getStyleClass().setAll("square", kind);
+        }
+        setText(words);
+        setAccessibleText(null);
+        setId(null);
+        setVisible(true);
+    }
+
+    void setMarks(Set<String> marks) {
+        for (String mark : List.of("one", "zero", "new", "corrected", "lit", "clash", "selected", "pointed", "outdated")) {
+            Widgets.mark(this, mark, marks.contains(mark));
+        }
+        setGraphic(marks.contains("corrected") ? correction : null);
+    }
+}

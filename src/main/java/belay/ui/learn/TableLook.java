@@ -1,0 +1,170 @@
+package belay.ui.learn;
+
+import java.util.ArrayList;
+import belay.learn.Cell;
+import java.util.stream.Collectors;
+import belay.synthesis.Event;
+import belay.io.text.FoldedRow;
+import java.util.HashSet;
+import belay.learn.Inconsistency;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import belay.learn.Move;
+import belay.io.text.Notation;
+import belay.learn.ObservationTable;
+import java.util.OptionalInt;
+import java.util.Set;
+import belay.synthesis.Step;
+import belay.automaton.Word;
+
+/** The observation table of one step, as it is to be shown: its lines, and what is marked in them. */
+final class TableLook {
+    private final Step step;
+    private final ObservationTable table;
+    private final Notation notation;
+    private final Set<Cell> corrected;
+    private final Set<Integer> litRows = new LinkedHashSet<>();
+    private final Set<Cell> litCells = new HashSet<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> headings;
+    private ObservationTable before;
+    private int litColumn = -1;
+
+    /**
+     * A row, some rows folded into one, or the title of a section.
+     *
+     * @param rows empty for a title
+     * @param state where the latest hypothesis goes on the row's string; negative if there is none
+     */
+    record Line(String label, List<Integer> rows, int state) {
+        boolean isTitle() {
+            return rows.isEmpty();
+        }
+
+        int row() {
+            return rows.get(0);
+        }
+    }
+
+    /** {@code corrected} holds the cells that this iteration has corrected. */
+    TableLook(Step step, Set<Cell> corrected, Notation notation, boolean fold) {
+        this.step = step;
+        this.notation = notation;
+        this.corrected = corrected;
+        table = step.table();
+        before = table;
+        headings = table.columns().stream().map(notation::word).toList();
+        step.move().ifPresent(this::light);
+        if (step.event() instanceof Event.Judged judged) {
+            judged.counterexample().ifPresent(this::lightRow);
+        }
+        Map<Integer, Set<Integer>> correctedColumns = corrected.stream()
+                .collect(Collectors.groupingBy(Cell::row, Collectors.mapping(Cell::column, Collectors.toSet())));
+        List<FoldedRow> folded = FoldedRow.of(table, row -> !fold || litRows.contains(row)
+                ? row
+                : List.of(state(row), correctedColumns.getOrDefault(row, Set.of())));
+        for (int index = 0; index < folded.size(); index++) {
+            if (index == 0 || index == table.prefixes().size()) {
+                lines.add(new Line(index == 0 ? "Y" : "Y·Σ", List.of(), -1));
+            }
+            FoldedRow row = folded.get(index);
+            lines.add(new Line(row.label(table, notation), row.rows(), state(row.first())));
+        }
+    }
+
+    private void light(Move move) {
+        if (move instanceof Move.CellsFilled filled) {
+            before = filled.before();
+        } else if (move instanceof Move.NotClosed open) {
+            lightRow(open.word());
+        } else if (move instanceof Move.RowAdded added) {
+            lightRow(added.word());
+        } else if (move instanceof Move.CounterexampleAdded added) {
+            added.added().forEach(this::lightRow);
+        } else if (move instanceof Move.NotConsistent found) {
+            Inconsistency clash = found.inconsistency();
+            litColumn = table.columns().indexOf(clash.suffix());
+            lightRow(clash.earlier());
+            lightRow(clash.later());
+            for (Word word : List.of(clash.earlier(), clash.later())) {
+                int row = table.rowOf(word.append(clash.symbol())).orElseThrow();
+                litRows.add(row);
+                litCells.add(new Cell(row, litColumn));
+            }
+        } else if (move instanceof Move.ColumnAdded added) {
+            litColumn = table.columns().size() - 1;
+            lightRow(added.inconsistency().earlier());
+            lightRow(added.inconsistency().later());
+        }
+    }
+
+    private void lightRow(Word word) {
+        table.rowOf(word).ifPresent(litRows::add);
+    }
+
+    private int state(int row) {
+        return step.hypothesis().map(hypothesis -> hypothesis.dfa().stateAfter(table.label(row))).orElse(-1);
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    List<String> headings() {
+        return headings;
+    }
+
+    /** Whether the hypothesis that tags the rows was made from this very table. */
+    boolean tagsAreCurrent() {
+        return step.hasOwnHypothesis();
+    }
+
+    String text(Cell cell) {
+        if (!table.isFilled(cell.row(), cell.column())) {
+            return "?";
+        }
+        return table.get(cell.row(), cell.column()) ? "1" : "0";
+    }
+
+    String describe(Cell cell) {
+        return notation.word(table.wordAt(cell)) + ": " + text(cell) + (isCorrected(cell) ? ", corrected from 1" : "");
+    }
+
+    boolean isNew(Cell cell) {
+        return table.isFilled(cell.row(), cell.column()) && !before.isFilled(cell.row(), cell.column());
+    }
+
+    boolean isCorrected(Cell cell) {
+        return corrected.contains(cell);
+    }
+
+    boolean isLit(Line line) {
+        return !line.isTitle() && litRows.contains(line.row());
+    }
+
+    boolean isLit(Cell cell) {
+        return litCells.contains(cell);
+    }
+
+    int litColumn() {
+        return litColumn;
+    }
+
+    OptionalInt lineOf(int row) {
+        return IntStream.range(0, lines.size()).filter(index -> lines.get(index).rows().contains(row)).findFirst();
+    }
+
+    /** The cells to bring into sight, the most important last. */
+    List<Cell> sights() {
+        Move move = step.move().orElse(null);
+        if (move instanceof Move.CellsFilled filled) {
+            return List.of(filled.example());
+        }
+        if (move instanceof Move.CellsCorrected change) {
+            return change.cells().stream().limit(1).toList();
+        }
+        return litRows.stream().map(row -> new Cell(row, Math.max(0, litColumn))).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbench. Each feature has a subpackage, in which thin views stand beside view models that need no window. */
+@NullMarked
+package belay.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package belay.ui.shell;
+
+import javafx.application.Application;
+import java.util.ArrayList;
+import java.util.Base64;
+import javafx.scene.text.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import belay.ui.common.Observe;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+import belay.ui.common.Settings;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** Applies the theme, the typeface and the scale to a scene. */
+final class Appearance {
+    private static final String FONTS = "/com/formdev/flatlaf/fonts/inter/Inter-";
+    private static final List<String> SHEETS = List.of("belay", "diagram", "learn");
+    private static final double BASE_SIZE = 14;
+
+    private Appearance() {}
+
+    static void loadFonts() {
+        for (String weight : List.of("Regular", "SemiBold", "Bold", "Italic")) {
+            try (InputStream font = Appearance.class.getResourceAsStream(FONTS + weight + ".otf")) {
+                Font.loadFont(font, BASE_SIZE);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    static void apply(Scene scene, ScaledPane root, Settings settings) {
+        Observe.now(
+                () -> {
+                    boolean dark = settings.darkProperty().get();
+                    Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+                    List<String> sheets = new ArrayList<>(SHEETS);
+                    sheets.add(0, dark ? "dark" : "light");
+                    List<String> addresses = new ArrayList<>(sheets.stream().map(Appearance::address).toList());
+                    addresses.add(popupSheet(root.factorProperty().get()));
+                    scene.getStylesheets().setAll(addresses);
+                },
+                settings.darkProperty(),
+                root.factorProperty());
+    }
+
+    private static String address(String sheet) {
+        return requireNonNull(Appearance.class.getResource("/belay/ui/" + sheet + ".css")).toExternalForm();
+    }
+
+    /** Menus and tooltips are windows of their own, which the scale of the scene does not reach. */
+    private static String popupSheet(double factor) {
+        String css = ".context-menu, .tooltip { -fx-font-size: " + Math.round(13 * factor) + "px; }";
+        return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,75 @@
+package belay.ui.shell;
+
+import belay.ui.common.Command;
+import java.util.function.Consumer;
+import belay.ui.common.Desk;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCombination;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import belay.ui.common.Page;
+import javafx.scene.control.SeparatorMenuItem;
+import belay.ui.common.Settings;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import belay.ui.graph.Viewport;
+import belay.ui.common.Widgets;
+
+/** The menu bar, which holds every command. */
+final class Menus {
+    private static final List<Integer> SCALES = List.of(Settings.AUTOMATIC, 85, 100, 115, 125, 150, 175, 200);
+
+    private Menus() {}
+
+    /** A menu of groups, with a line between each two. */
+    @SafeVarargs
+    static Menu of(String name, List<? extends MenuItem>... groups) {
+        Menu menu = new Menu(name);
+        for (List<? extends MenuItem> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+
+    static List<MenuItem> items(Command... commands) {
+        return Stream.of(commands).map(Command::menuItem).toList();
+    }
+
+    static List<MenuItem> pages(Desk desk) {
+        List<MenuItem> items = Widgets.radioItems(List.of(Page.values()), Page::title, desk.page());
+        IntStream.range(0, items.size()).forEach(index -> items.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1))));
+        return items;
+    }
+
+    static List<MenuItem> notation(Settings settings) {
+        return List.of(
+                Widgets.checkItem("Numbers as Fractions", "Shortcut+Shift+F", settings.fractionsProperty()),
+                Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.symbolNamesProperty()),
+                Widgets.checkItem("Fold Equal Rows", "", settings.foldRowsProperty()));
+    }
+
+    static List<MenuItem> appearance(Settings settings) {
+        return List.of(
+                Widgets.checkItem("Dark Theme", "Shortcut+Shift+D", settings.darkProperty()),
+                Widgets.menu(
+                        "Scale",
+                        Widgets.radioItems(
+                                SCALES, percent -> percent == Settings.AUTOMATIC ? "With the Window" : percent + "%", settings.scalePercentProperty())));
+    }
+
+    /** These act on every diagram in the view that is in front. */
+    static List<MenuItem> zoom(Supplier<Node> view) {
+        Function<Consumer<Viewport>, Runnable> onAll = action ->
+                () -> view.get().lookupAll(".viewport-pane").forEach(node -> action.accept((Viewport) node));
+        return items(
+                new Command("Zoom Diagrams In", onAll.apply(Viewport::zoomIn)).keys("Shortcut+Equals"),
+                new Command("Zoom Diagrams Out", onAll.apply(Viewport::zoomOut)).keys("Shortcut+Minus"),
+                new Command("Fit Diagrams", onAll.apply(Viewport::fit)).keys("Shortcut+0"));
+    }
+}

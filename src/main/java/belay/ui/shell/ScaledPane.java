@@ -1,0 +1,58 @@
+package belay.ui.shell;
+
+import javafx.beans.value.ObservableValue;
+import belay.ui.common.Observe;
+import javafx.scene.layout.Pane;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
+import javafx.scene.control.ScrollPane;
+import belay.ui.common.Settings;
+
+/** Magnifies everything in the window by one factor. What then no longer fits is scrolled, never clipped. */
+final class ScaledPane extends ScrollPane {
+    private static final double LEAST_WIDTH = 1080;
+    private static final double LEAST_HEIGHT = 600;
+    private static final double ROOMY_WIDTH = 1500;
+    private static final double ROOMY_HEIGHT = 800;
+
+    private final Region content;
+    private final Pane holder;
+    private final Scale scale = new Scale();
+    private final ReadOnlyDoubleWrapper factor = new ReadOnlyDoubleWrapper(1);
+
+    ScaledPane(Region content, ObservableValue<Integer> percent) {
+        this.content = content;
+        content.setManaged(false);
+        content.getTransforms().add(scale);
+        holder = new Pane(content);
+        setContent(holder);
+        getStyleClass().add("scaled");
+        Observe.now(() -> rescale(percent.getValue()), percent, widthProperty(), heightProperty());
+    }
+
+    private void rescale(int percent) {
+        double fitting = Math.floor(4 * Math.min(getWidth() / ROOMY_WIDTH, getHeight() / ROOMY_HEIGHT)) / 4;
+        double chosen = percent == Settings.AUTOMATIC ? Math.max(1, fitting) : percent / 100.0;
+        double width = Math.max(LEAST_WIDTH, getWidth() / chosen);
+        double height = Math.max(LEAST_HEIGHT, getHeight() / chosen);
+        setHbarPolicy(getWidth() / chosen < LEAST_WIDTH ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);
+        setVbarPolicy(getHeight() / chosen < LEAST_HEIGHT ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);
+        factor.set(chosen);
+        scale.setX(chosen);
+        scale.setY(chosen);
+        content.resize(width, height);
+        holder.setPrefSize(Math.floor(width * chosen), Math.floor(height * chosen));
+    }
+
+    ReadOnlyDoubleProperty factorProperty() {
+        return factor.getReadOnlyProperty();
+    }
+
+    /** A scroll pane takes the focus on any click inside it, which would leave the keyboard nowhere. */
+    @Override
+    public void requestFocus() {
+        content.requestFocus();
+    }
+}

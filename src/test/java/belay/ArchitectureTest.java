@@ -1,0 +1,52 @@
+package belay;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.Map;
+
+@AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    /** Each package, and the packages that it may use. */
+    private static final Map<String, String> MAY_USE = Map.of(
+            "model", "",
+            "automaton", "",
+            "learn", "automaton",
+            "pctl", "model",
+            "check", "model automaton pctl",
+            "synthesis", "model automaton learn pctl check",
+            "diagram", "model automaton",
+            "io", "model automaton learn pctl check synthesis diagram",
+            "cli", "model automaton learn pctl check synthesis diagram io",
+            "ui", "model automaton learn pctl check synthesis diagram io");
+
+    @ArchTest
+    static final ArchRule LAYERS = layers();
+
+    @ArchTest
+    static final ArchRule ONLY_THE_WINDOW_USES_JAVAFX = noClasses()
+            .that()
+            .resideOutsideOfPackage("belay.ui..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("javafx..");
+
+    private static ArchRule layers() {
+        LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : MAY_USE.keySet()) {
+            layers = layers.layer(name).definedBy("belay." + name + "..");
+        }
+        for (Map.Entry<String, String> rule : MAY_USE.entrySet()) {
+            layers = rule.getValue().isEmpty()
+                    ? layers.whereLayer(rule.getKey()).mayNotAccessAnyLayer()
+                    : layers.whereLayer(rule.getKey())
+                            .mayOnlyAccessLayers(rule.getValue().split(" "));
+        }
+        return layers;
+    }
+}
