@@ -35,7 +35,9 @@ public final class FormulaChecker {
         return checker;
     }
 
-    public Verdict check() {
+    public ProbabilityOperator.Sides sides(ProbabilityOperator operator) { return operator.sides(this::unsupervised); }
+
+public Verdict check() {
         return verdict(this::unsupervised, Optional.empty());
     }
 

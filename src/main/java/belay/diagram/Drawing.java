@@ -71,4 +71,10 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
                         .toList(),
                 omitted);
     }
+
+
+/** With one edge added, or put in place of the one between the same states. */
+public Drawing with(PlacedEdge edge) {
+ return new Drawing(states, Stream.concat(edges.stream().filter(other -> !other.link().ends().equals(edge.link().ends())), Stream.of(edge)).toList(), omitted);
+}
 }

@@ -1,5 +1,7 @@
 package belay.diagram;
 
+import java.util.OptionalDouble;
+
 import java.util.ArrayList;
 import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.stream.Collectors;
@@ -21,7 +23,7 @@ import static java.util.Objects.requireNonNull;
 public final class ModelSketch {
     private static final double LEAST_RADIUS = 24;
     private static final double GREATEST_RADIUS = 42;
-    private static final double ONE_LINE = 58;
+    private static final double ONE_LINE = 54;
     private static final double LONGEST_LABEL = 170;
     
 
@@ -63,7 +65,10 @@ public final class ModelSketch {
         return roomy(LayeredLayout.of(graph, states, radius));
     }
 
-    private Map<Integer, Point> roomy(Map<Integer, Point> places) {
+    /** Places found by letting edges pull and states push, far enough apart for every label. */
+public Map<Integer, Point> forced() { return roomy(ForceLayout.of(graph, states, 2 * radius + 100)); }
+
+private Map<Integer, Point> roomy(Map<Integer, Point> places) {
         return detailed(places, Optional.empty()).drawRoomily().states().stream()
                 .map(PlacedState::vertex)
                 .collect(Collectors.toMap(
@@ -77,7 +82,7 @@ public final class ModelSketch {
             graph.successors(state).forEach((target, byAction) -> {
                 if (places.containsKey(target) && action.map(byAction::containsKey).orElse(true)) {
                     links.add(new Link(
-                            state, target, action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction))));
+                            state, target, action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)), bend(state, target)));
                 }
             });
         }
@@ -100,7 +105,13 @@ public final class ModelSketch {
         return sketch(places, links, false);
     }
 
-    private List<String> probability(Map<String, BigFraction> byAction, String action) {
+    /** The author's bends belong to the author's positions, and so only to the whole graph. */
+private OptionalDouble bend(int state, int target) {
+ Double bend = state(state).bends().get(state(target).name());
+ return bend == null || states.size() < graph.size() ? OptionalDouble.empty() : OptionalDouble.of(bend);
+}
+
+private List<String> probability(Map<String, BigFraction> byAction, String action) {
         return Stream.ofNullable(byAction.get(action)).map(numbers).toList();
     }
 

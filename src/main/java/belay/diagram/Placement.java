@@ -23,9 +23,12 @@ import static java.util.Objects.requireNonNull;
  */
 public final class Placement {
     private static final double COLUMN_WIDTH = 112;
-    private static final double ROW_HEIGHT = 80;
+    private static final double ROW_HEIGHT = 72;
     private static final int FURTHEST_RESERVED_COLUMN = 5;
     private static final int NEW = -1;
+
+/** With more states than this, the columns move apart to make room for the edges between them. */
+private static final int CROWD = 8;
 
     private final Dfa dfa;
     private final List<Word> names;
@@ -105,7 +108,11 @@ public final class Placement {
             if (isOrdinary(state) && !slots.containsKey(state)) {
                 Word word = access.get(state);
                 Slot parent = word.isEmpty() ? null : slots.get(dfa.stateAfter(word.prefix(word.length() - 1)));
-                slots.put(state, freeSlot(word.length(), parent == null ? 0 : parent.row()));
+                int column = Math.max(word.length(), Math.min(horizon - 1, columnAfterPredecessors(state)));
+Slot near = freeSlot(column, parent == null ? 0 : parent.row());
+Slot further = freeSlot(column + 1, 0);
+// A tall column makes the whole drawing small, so a crowded one spills into the next.
+slots.put(state, column + 1 < horizon && Math.abs(near.row()) > Math.abs(further.row()) + 1 ? further : near);
             }
         }
         // Every path ends in the state that allows all, so it keeps the last column for itself.
@@ -117,7 +124,12 @@ public final class Placement {
         return this;
     }
 
-    private int lastColumn() {
+    private int columnAfterPredecessors(int state) {
+ return slots.entrySet().stream().filter(placed -> successors(placed.getKey()).contains(state))
+   .mapToInt(placed -> placed.getValue().column() + 1).max().orElse(0);
+}
+
+private int lastColumn() {
         return slots.values().stream().mapToInt(Slot::column).max().orElse(0);
     }
 
@@ -172,7 +184,7 @@ public final class Placement {
     }
 
     public Point centre(int state) {
-        return new Point(slot(state).column() * COLUMN_WIDTH, slot(state).row() * ROW_HEIGHT);
+        return new Point(slot(state).column() * COLUMN_WIDTH * (dfa.stateCount() > CROWD ? 1.35 : 1), slot(state).row() * ROW_HEIGHT);
     }
 
     /** Whether the previous automaton of the series had no such state. */

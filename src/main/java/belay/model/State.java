@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param observeAfter by action: replaces {@code observe} when that action led here
  * @param next by action: the probability of each successor; an action left out stays in place
  * @param values variables, for use in formulas
+ * @param bends by successor: the shape that the author gave the edge there
  */
 public record State(
         String name,
@@ -20,15 +21,34 @@ public record State(
         Map<String, BigFraction> observe,
         Map<String, Map<String, BigFraction>> observeAfter,
         Map<String, Map<String, BigFraction>> next,
-        Map<String, Value> values) {
+        Map<String, Value> values, Map<String, Double> bends) {
 
     public State {
         labels = List.copyOf(labels);
         observe = OrderedMaps.copy(observe);
         observeAfter = OrderedMaps.copy(observeAfter, OrderedMaps::copy);
         next = OrderedMaps.copy(next, OrderedMaps::copy);
-        values = OrderedMaps.copy(values);
-    }
+        values = OrderedMaps.copy(values); bends = OrderedMaps.copy(bends); }
+
+/** A state that has nothing yet but its name. */
+public static State named(String name) { return new State(name, List.of(), null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of()); }
+
+public State withName(String changed) { return new State(changed, labels, position, observe, observeAfter, next, values, bends); }
+
+public State withLabels(List<String> changed) { return new State(name, changed, position, observe, observeAfter, next, values, bends); }
+
+public State withPosition(Position changed) { return new State(name, labels, changed, observe, observeAfter, next, values, bends); }
+
+public State withObserve(Map<String, BigFraction> changed) { return new State(name, labels, position, changed, observeAfter, next, values, bends); }
+
+public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) { return new State(name, labels, position, observe, changed, next, values, bends); }
+
+public State withNext(Map<String, Map<String, BigFraction>> changed) { return new State(name, labels, position, observe, observeAfter, changed, values, bends); }
+
+public State withValues(Map<String, Value> changed) { return new State(name, labels, position, observe, observeAfter, next, changed, bends); }
+
+public State withBends(Map<String, Double> changed) { return new State(name, labels, position, observe, observeAfter, next, values, changed); }
+
 
     /** Whether a formula can call this state by that label. Its own name counts as one. */
     public boolean hasLabel(String label) {

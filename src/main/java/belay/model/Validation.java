@@ -43,7 +43,7 @@ public final class Validation {
     private void checkDeclarations() {
         declare(actions, model.actions(), "actions");
         declare(observations, model.observations(), "observations");
-        declare(states, model.states().stream().map(State::name).toList(), "states");
+        declare(states, model.stateNames(), "states");
         int reserved = model.observations().indexOf(Pomdp.INIT);
         if (reserved >= 0) {
             error(
@@ -72,6 +72,7 @@ public final class Validation {
     }
 
     private void checkStart() {
+if (model.start().equals(new Start.At(""))) { error(List.of("initial"), "no state is the initial one"); return; }
         checkRow(model.start().distribution(), states, List.of("initial"), "the start");
     }
 
@@ -96,7 +97,7 @@ public final class Validation {
         if (!state.observe().isEmpty()) {
             checkRow(state.observe(), observations, below(path, "observe"), where + ", observations");
         } else if (observeIsUsed) {
-            error(below(path, "observe"), where + " has no observation; give it an \"observe\" row that sums to 1");
+            error(below(path, "observe"), where + " has no observation; say what is seen there, with probabilities that sum to 1");
         }
         checkRows(state.observeAfter(), observations, below(path, "observeAfter"), where + ", observations after");
         checkRows(state.next(), states, below(path, "next"), where + ", action");

@@ -54,7 +54,9 @@ final class Parser {
         return formula;
     }
 
-    private Expression expression() {
+    static boolean isFunction(String name) { return FUNCTIONS.containsKey(name); }
+
+private Expression expression() {
         Token first = peek();
         Expression condition = implication();
         if (!accept("?")) {

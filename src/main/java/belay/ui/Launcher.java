@@ -1,5 +1,8 @@
 package belay.ui;
 
+import belay.ui.files.Home;
+import belay.ui.shell.SystemChooser;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -34,7 +37,7 @@ public final class Launcher {
         try {
             Stage stage = new Stage();
             stage.setOnHidden(event -> outcome.complete(Optional.empty()));
-            new Workbench(stage).show(model);
+            new Workbench(stage, Home.standard(), new SystemChooser(stage)).show(model);
         } catch (RuntimeException | LinkageError e) {
             outcome.complete(Optional.of(cause(e)));
         }

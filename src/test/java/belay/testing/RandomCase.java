@@ -41,11 +41,10 @@ public record RandomCase(Pomdp model, char operator, int horizon) {
                     null,
                     row(random, observations),
                     rows(random, actions, observations, 15),
-                    rows(random, actions, states, 85),
-                    Map.of()));
+                    rows(random, actions, states, 85), Map.of(), Map.of()));
         }
         // An unreachable state carries both labels, so that the formula always parses.
-        rows.add(new State("spare", List.of("a", "b"), null, row(random, observations), Map.of(), Map.of(), Map.of()));
+        rows.add(State.named("spare").withLabels(List.of("a", "b")).withObserve(row(random, observations)));
         Start start = random.nextInt(3) == 0 ? new Start.Drawn(row(random, states)) : new Start.At("s0");
         Map<String, List<String>> available = new LinkedHashMap<>();
         for (String observation : observations) {

@@ -30,6 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class ModelJson {
     private static final String FORMAT = "belay-model/1";
     private static final double MAX_COORDINATE = 1e9;
+private static final double MAX_BEND = 7;
 
     private ModelJson() {}
 
@@ -78,7 +79,7 @@ public final class ModelJson {
     }
 
     private static State readState(Json state) {
-        state.allowOnly("name", "labels", "position", "observe", "observeAfter", "next", "values");
+        state.allowOnly("name", "labels", "position", "observe", "observeAfter", "next", "values", "bends");
         return new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
@@ -86,8 +87,13 @@ public final class ModelJson {
                 optionalMap(state, "observe", Json::number),
                 optionalMap(state, "observeAfter", row -> row.map(Json::number)),
                 optionalMap(state, "next", row -> row.map(Json::number)),
-                optionalMap(state, "values", ModelJson::readValue));
-    }
+                optionalMap(state, "values", ModelJson::readValue), optionalMap(state, "bends", ModelJson::readBend)); }
+
+private static double readBend(Json json) {
+ double bend = json.number().doubleValue();
+ if (Math.abs(bend) > MAX_BEND) { throw json.error("a bend must lie between -7 and 7"); }
+ return bend;
+}
 
     private static Position readPosition(Json position) {
         List<Double> coordinates =
@@ -148,6 +154,7 @@ public final class ModelJson {
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
+addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
         return block('{', members, '}');
     }
 

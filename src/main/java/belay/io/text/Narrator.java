@@ -17,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Says what each step of a run means, in a sentence or two made from that run's own strings and numbers. */
 public final class Narrator {
     private static final int MOST_LISTED = 6;
-    private static final int LONGEST_SPOKEN = 4;
+    private static final int LONGEST_SPOKEN = 3;
 
     private final ProbabilityOperator requirement;
     private final Bound bound;
@@ -102,7 +102,7 @@ public final class Narrator {
     /** The first few of this many strings. */
     public Prose words(List<Word> first, BigInteger count) {
         List<Prose> items = new ArrayList<>(first.stream()
-                .limit(notation.byName() ? 2 : MOST_LISTED)
+                .limit(notation.byName() ? 1 : MOST_LISTED)
                 .map(this::word)
                 .toList());
         BigInteger rest = count.subtract(BigInteger.valueOf(items.size()));

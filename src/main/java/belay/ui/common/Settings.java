@@ -46,4 +46,6 @@ public final class Settings {
     public Notation notation(Alphabet alphabet) {
         return new Notation(alphabet, symbolNames.get(), numbers());
     }
+
+
 }

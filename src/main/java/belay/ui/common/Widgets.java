@@ -182,4 +182,8 @@ public final class Widgets {
     static String id(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
+
+
+/** Sets the id by which a node is found again, by tests and after its view has been rebuilt. */
+public static <T extends Node> T named(T node, String id) { node.setId(id); return node; }
 }

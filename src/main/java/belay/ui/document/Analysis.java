@@ -1,5 +1,8 @@
 package belay.ui.document;
 
+import belay.pctl.FormulaException;
+import belay.pctl.ProbabilityOperator;
+
 import belay.ui.common.Background;
 import belay.pctl.Formula;
 import belay.check.FormulaChecker;
@@ -25,14 +28,18 @@ public final class Analysis {
      *
      * @param outlook nothing unless the formula is one bounded P operator
      */
-    public record Answer(Verdict verdict, Optional<Outlook> outlook) {
+    public record Answer(Verdict verdict, Optional<Outlook> outlook, Optional<ProbabilityOperator.Sides> sides) {
         static Answer to(Formula formula) {
             FormulaChecker checker = new FormulaChecker(formula);
             return new Answer(
                     checker.check(),
                     formula.soleOperator()
-                            .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))));
-        }
+                            .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))), formula.soleOperator().flatMap(operator -> sides(checker, operator))); }
+
+/** The check never asks for the left side where the right holds, so it may have no value there. */
+private static Optional<ProbabilityOperator.Sides> sides(FormulaChecker checker, ProbabilityOperator operator) {
+ try { return Optional.of(checker.sides(operator)); } catch (FormulaException e) { return Optional.empty(); }
+}
     }
 
     public Analysis(Document document) {

@@ -16,10 +16,8 @@ import java.util.function.UnaryOperator;
 
 /** The model being worked on, with all its earlier versions. An edit makes a new model, so undo is a list. */
 public final class Document {
-    private static final Pomdp BLANK = new Pomdp("", "", List.of(), List.of(), new Start.At(""), Map.of(), Map.of(), List.of(), List.of());
-
     private final List<Version> versions = new ArrayList<>();
-    private final ReadOnlyObjectWrapper<Version> current = new ReadOnlyObjectWrapper<>(new Version(BLANK, 0, ""));
+    private final ReadOnlyObjectWrapper<Version> current = new ReadOnlyObjectWrapper<>(new Version(Pomdp.BLANK, 0, ""));
     private final IntegerProperty position = new SimpleIntegerProperty();
     private final IntegerProperty count = new SimpleIntegerProperty(1);
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();

@@ -1,5 +1,8 @@
 package belay.ui.formula;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import javafx.scene.control.Menu;
+
 import belay.ui.document.Analysis;
 import javafx.scene.control.Button;
 import belay.ui.common.Command;
@@ -31,7 +34,7 @@ public final class FormulaPanel extends HBox {
     private final Label readback = Widgets.label("", "readback");
     private final Gauge gauge = new Gauge();
     private final Label badge = Widgets.label("", "badge");
-    private final MenuButton formulas = Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas");
+    private final MenuButton formulas = Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
     private final Button retry;
     private boolean following;
 
@@ -42,9 +45,13 @@ public final class FormulaPanel extends HBox {
         this.settings = settings;
         viewModel = new FormulaViewModel(analysis, settings);
         getStyleClass().add("formula-panel");
-        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
+        Completion completion = new Completion(field, document);
+readback.setMaxWidth(Double.MAX_VALUE);
+readback.visibleProperty().bind(completion.visibleProperty().not());
+gauge.setOnMove(this::moveBound, document::endGesture);
+HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
-        VBox left = Widgets.growing(new VBox(3, box, readback));
+        VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
         left.setPrefWidth(0);
         left.setMinWidth(0);
         readback.setId("readback");
@@ -60,7 +67,9 @@ public final class FormulaPanel extends HBox {
                 document.editFormula("Edit the formula", text);
             }
         });
-        Observe.changes(document::endGesture, field.focusedProperty());
+        formulas.setId("formulas");
+FormulaMenu.keepFilled(formulas.getItems(), document);
+Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
         Observe.now(
                 this::refresh,
@@ -90,11 +99,12 @@ public final class FormulaPanel extends HBox {
             field.replaceText(text);
             following = false;
         }
-        List<String> all = document.model().specifications();
-        formulas.getItems().setAll(IntStream.range(0, all.size())
-                .mapToObj(index -> new Command(all.get(index), () -> document.chooseFormula(index)).menuItem())
-                .toList());
-    }
+        }
+
+private void moveBound(BigFraction threshold) {
+ analysis.readingProperty().get().filter(read -> read.text().equals(document.formula())).flatMap(Reading::requirement)
+   .ifPresent(formula -> document.editFormula("Move the bound", formula.withThreshold(threshold)));
+}
 
     private void refresh() {
         Optional<FormulaException> fault = viewModel.fault();
@@ -114,4 +124,8 @@ public final class FormulaPanel extends HBox {
                 && !analysis.busyProperty().get()
                 && fault.isEmpty());
     }
+
+
+/** The same choices as under the field's own button. */
+public Menu menu() { Menu menu = new Menu("Formulas"); FormulaMenu.keepFilled(menu.getItems(), document); return menu; }
 }

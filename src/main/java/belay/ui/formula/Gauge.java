@@ -1,5 +1,11 @@
 package belay.ui.formula;
 
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import javafx.scene.Node;
+
 import javafx.scene.AccessibleRole;
 import org.apache.commons.numbers.fraction.BigFraction;
 import belay.pctl.Bound;
@@ -59,10 +65,27 @@ final class Gauge extends Pane {
         return text.length() > 15 ? Numbers.DECIMALS.format(number, rivals) : text;
     }
 
-    /** The probability at a place along the gauge. */
-    double valueAt(double x) {
-        return Math.max(0, Math.min(1, (x - INSET) / (getWidth() - 2 * INSET)));
-    }
+    /** Lets the bound be dragged or moved with the arrow keys, by hundredths, or with Shift by thousandths. */
+void setOnMove(Consumer<BigFraction> move, Runnable done) {
+ BiConsumer<Double, Boolean> propose = (value, fine) -> {
+  int parts = fine ? 1000 : 100;
+  move.accept(BigFraction.of(Math.round(Math.max(0, Math.min(1, value)) * parts), parts));
+ };
+ getStyleClass().add("keeps-arrows");
+ setFocusTraversable(true);
+ for (Node handle : List.of(marker, limit)) {
+  handle.setOnMouseDragged(event -> propose.accept((sceneToLocal(event.getSceneX(), 0).getX() - INSET) / (getWidth() - 2 * INSET), event.isShiftDown()));
+  handle.setOnMouseReleased(event -> done.run());
+ }
+ Widgets.described(marker, "The bound. Drag it to change the formula.");
+ setOnKeyPressed(event -> {
+  if (event.getCode().isArrowKey()) {
+   event.consume();
+   double step = (event.isShiftDown() ? 0.001 : 0.01) * (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.DOWN ? -1 : 1);
+   bound.ifPresent(found -> propose.accept(found.threshold().doubleValue() + step, event.isShiftDown()));
+  }
+ });
+}
 
     private double place(double probability) {
         return INSET + probability * (getWidth() - 2 * INSET);
@@ -79,7 +102,7 @@ final class Gauge extends Pane {
         if (low == high) {
             (upper == (low <= threshold) ? kept : broken).resizeRelocate(place(low) - 3, TRACK_TOP, 6, THICKNESS);
         }
-        marker.resizeRelocate(place(threshold) - 3, TRACK_TOP - 4, 6, THICKNESS + 8);
+        marker.resizeRelocate(place(threshold) - 8, TRACK_TOP - 4, 16, THICKNESS + 8);
         Stream.of(least, greatest, limit).forEach(Label::autosize);
         limit.relocate(within(place(threshold) - limit.getWidth() / 2, limit.getWidth()), 0);
         double both = least.getWidth() + GAP + greatest.getWidth();

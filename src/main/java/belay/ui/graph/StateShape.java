@@ -49,7 +49,7 @@ final class StateShape extends Group {
         disc.setRadius(vertex.radius());
         ring.setRadius(vertex.radius());
         innerRing.setRadius(vertex.radius() - Vertex.RING_GAP);
-        innerRing.setVisible(vertex.doubleRing());
+        Widgets.mark(this, "double", vertex.doubleRing());
         level.setRadiusX(vertex.radius());
         level.setRadiusY(vertex.radius());
         caption.show(vertex.caption(), new PlacedState(vertex.at(Point.ORIGIN), state.captionAngle()).captionBox());

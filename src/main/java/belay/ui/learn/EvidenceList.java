@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import javafx.beans.binding.Bindings;
+
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -56,7 +58,7 @@ public final class EvidenceList {
             passed |= style.equals("culprit");
             HBox line = Widgets.row(
                     8,
-                    Widgets.label(narrator.notation().word(piece.word()), "string"),
+                    Widgets.paragraph(narrator.notation().word(piece.word()), "string"),
                     Widgets.rigid(note, "small", style.equals("culprit") ? "alert" : "muted"),
                     Widgets.spacer(),
                     Widgets.rigid(narrator.mass(piece.weight()).toString(), "number"),
@@ -64,6 +66,7 @@ public final class EvidenceList {
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
+button.minHeightProperty().bind(Bindings.createDoubleBinding(() -> line.prefHeight(line.getPrefWidth()) + 6, line.widthProperty()));
             rows.getChildren().add(Widgets.described(button, narrator.notation().word(piece.word()) + ": " + narrator.notation().spoken(piece.word())));
         }
         return rows;

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import belay.synthesis.Result;
+
 import belay.ui.document.Analysis;
 import javafx.animation.Animation;
 import belay.ui.common.Background;
@@ -193,7 +195,12 @@ private String obstacle() {
         return background.busyProperty().get() ? "" : "Preprocessing has not finished. Step forward to go on with it.";
     }
 
-    BooleanBinding canGoBack() {
+    /** Whether the run has ended with a supervisor for the model and the formula as they are now. */
+public BooleanBinding hasSupervisor() {
+ return Bindings.createBooleanBinding(() -> !stale.get() && cursor.get().flatMap(at -> at.run().result()).flatMap(Result::worstCase).isPresent(), cursor, stale, made);
+}
+
+BooleanBinding canGoBack() {
         return Bindings.createBooleanBinding(() -> index() > 0, cursor);
     }
 

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import javafx.scene.control.SplitPane;
+
 import java.util.ArrayList;
 import belay.synthesis.BanStrategy;
 import belay.ui.common.Banner;
@@ -38,7 +40,10 @@ import belay.ui.common.Widgets;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
 public final class LearnView extends BorderPane {
-    private final LearnSession session;
+    /** One with more states takes room from the POMDP. */
+private static final int LARGE_AUTOMATON = 6;
+
+private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
     private final TimelineView timeline;
@@ -52,10 +57,12 @@ public final class LearnView extends BorderPane {
     private final Card beliefCard = new Card("POMDP", belief);
     private final ToggleButton rejecting;
     private final Board board;
-    private final Banner banner = new Banner();
+    private final SplitPane diagrams = new SplitPane();
+private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
+private boolean tall;
 
     /** {@code offers} are what can be done with a result. */
     public LearnView(LearnSession session, Desk desk, List<Command> offers) {
@@ -90,11 +97,12 @@ obstacle.textProperty().bind(session.obstacleProperty());
 
     private Node arrange(Board places) {
         Node tablePlace = places.place(tableCard);
-        Node diagrams = Board.split(Orientation.VERTICAL, new double[] {0.5}, places.place(automatonCard), places.place(beliefCard));
+        diagrams.setOrientation(Orientation.VERTICAL);
+diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
         return new HBox(
                 timeline,
                 Widgets.growing(Board.split(
-                        Orientation.HORIZONTAL, new double[] {0.265, 0.675}, tablePlace, diagrams, places.place(new Card("Why", proof)))));
+                        Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(new Card("Why", proof)))));
     }
 
     private void refresh() {
@@ -147,6 +155,7 @@ obstacle.textProperty().bind(session.obstacleProperty());
             }
             boolean fresh = step.move().filter(Move.Conjectured.class::isInstance).isPresent();
             automaton.show(drawn.drawing());
+if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) { tall = !tall; diagrams.setDividerPositions(tall ? 0.64 : 0.5); }
             automaton.trace(placement.dfa(), drawn.path());
             automaton.markStates("rejecting", state -> !placement.dfa().isAccepting(state));
             automaton.markEdges("rejecting", edge -> !placement.dfa().isAccepting(edge.to()));

@@ -57,7 +57,7 @@ final class Legend extends VBox {
                 byB.addAll(strings.strings().first(Math.max(0, MOST_BANS - byB.size())));
                 doomedCount = doomedCount.add(strings.strings().size());
             } else {
-                byS.add(0, ban.counterexample());
+                byS.add(ban.counterexample());
                 twins |= ban instanceof Ban.Twins;
             }
         }
@@ -65,9 +65,8 @@ final class Legend extends VBox {
         Widgets.show(unsafe, !byS.isEmpty());
         doomed.show(Prose.of("Banned by OracleB: {}", frame.narrator().words(byB, doomedCount)));
         unsafe.show(Prose.of(
-                "Banned by OracleS: {}{}",
-                frame.narrator().words(byS.subList(0, Math.min(MOST_BANS, byS.size())), BigInteger.valueOf(byS.size())),
-                twins ? ", with twins" : ""));
+                byB.isEmpty() ? "Banned by OracleS{}: {}" : "By OracleS{}: {}",
+                twins ? ", with twins" : "", frame.narrator().words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
     }
 
     private void list(Alphabet alphabet) {

@@ -90,12 +90,7 @@ final class OracleProof {
         VBox rows = new VBox(1);
         for (Product.DarkState dark : judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
             Prose line = Prose.of(
-                    "q{} at step {}, seeing {} in {}; as after {}",
-                    dark.automatonState(),
-                    dark.history().length(),
-                    observation(dark),
-                    states(dark),
-                    narrator.word(dark.history()));
+                    "After {}: q{} at step {}, seeing {} in {}", narrator.word(dark.history()), dark.automatonState(), dark.history().length(), observation(dark), states(dark));
             rows.getChildren().add(proof.tracing(new Trace(dark.history(), OptionalInt.of(dark.observation())), Widgets.label(line.toString())));
         }
         if (judged.darkStates().size() > MOST_DARK_STATES) {

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import javafx.scene.Node;
+
 import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Set;

@@ -64,13 +64,13 @@ final class TableLook {
                 .collect(Collectors.groupingBy(Cell::row, Collectors.mapping(Cell::column, Collectors.toSet())));
         List<FoldedRow> folded = FoldedRow.of(table, row -> !fold || litRows.contains(row)
                 ? row
-                : List.of(state(row), correctedColumns.getOrDefault(row, Set.of())));
+                : List.of(step.hasOwnHypothesis() ? state(row) : 0, correctedColumns.getOrDefault(row, Set.of())));
         for (int index = 0; index < folded.size(); index++) {
             if (index == 0 || index == table.prefixes().size()) {
                 lines.add(new Line(index == 0 ? "Y" : "Y·Σ", List.of(), -1));
             }
             FoldedRow row = folded.get(index);
-            lines.add(new Line(row.label(table, notation), row.rows(), state(row.first())));
+            lines.add(new Line(row.label(table, notation), row.rows(), sharedState(row)));
         }
     }
 
@@ -104,7 +104,13 @@ final class TableLook {
         table.rowOf(word).ifPresent(litRows::add);
     }
 
-    private int state(int row) {
+    /** Rows that read alike now may lead to different states of a refuted hypothesis. */
+private int sharedState(FoldedRow row) {
+ int state = state(row.first());
+ return row.rows().stream().allMatch(other -> state(other) == state) ? state : -1;
+}
+
+private int state(int row) {
         return step.hypothesis().map(hypothesis -> hypothesis.dfa().stateAfter(table.label(row))).orElse(-1);
     }
 
@@ -165,6 +171,7 @@ final class TableLook {
         if (move instanceof Move.CellsCorrected change) {
             return change.cells().stream().limit(1).toList();
         }
-        return litRows.stream().map(row -> new Cell(row, Math.max(0, litColumn))).toList();
+        if (litRows.isEmpty()) { return List.of(new Cell(0, 0)); }
+return litRows.stream().map(row -> new Cell(row, Math.max(0, litColumn))).toList();
     }
 }

@@ -2,53 +2,182 @@ package belay.ui.model;
 
 import belay.ui.document.Analysis;
 import belay.ui.common.Background;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.layout.BorderPane;
-import belay.ui.common.Card;
-import belay.ui.graph.DiagramView;
+import javafx.scene.input.Clipboard;
+import belay.ui.common.Command;
+import java.util.function.Consumer;
+import belay.ui.common.Desk;
 import belay.ui.document.Document;
-import belay.diagram.Drawing;
-import java.util.stream.IntStream;
-import belay.diagram.ModelGraph;
-import belay.diagram.ModelSketch;
-import belay.io.text.Numbers;
+import org.kordamp.ikonli.feather.Feather;
+import belay.io.FileException;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import belay.ui.edit.Layouts;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
 import belay.ui.common.Observe;
 import java.util.Optional;
-import belay.model.Pomdp;
-import belay.ui.common.Settings;
+import belay.ui.common.Page;
+import belay.ui.common.Progress;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.SplitPane;
+import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import belay.ui.common.Widgets;
 
-/** The POMDP, drawn, beside the list of what is wrong with it. */
+/** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
 public final class ModelView extends BorderPane {
-    private final DiagramView diagram = new DiagramView("The POMDP");
-    private final Card card = new Card("Graph", diagram);
-    private final VBox problems = Widgets.styled(new VBox(), "proof");
-    private final Background background = new Background();
+    private static final int MOST_ACTION_BUTTONS = 5;
 
-    public ModelView(Document document, Analysis analysis, Settings settings) {
-        Card side = new Card("Problems", Widgets.scrolling(problems));
-        side.setPrefWidth(320);
-        setCenter(card);
+    private final EditorViewModel editor;
+    private final Desk desk;
+    private final GraphEditor graph;
+    private final ObjectProperty<Boolean> matrixShown = new SimpleObjectProperty<>(false);
+    private final SplitPane split = new SplitPane();
+    private final HBox actions = Widgets.row(0);
+    private final Command addState;
+    private final Command layered;
+    private final Command forced;
+    private @Nullable MatrixView matrix;
+    private int opening = -1;
+
+    /** {@code goToFormula} puts the caret on the chosen formula's fault. */
+    public ModelView(Document document, Analysis analysis, Desk desk, Runnable goToFormula) {
+        this.desk = desk;
+        editor = new EditorViewModel(document, desk.settings());
+        graph = new GraphEditor(editor, analysis, desk.dialogs());
+        BooleanBinding drawn = desk.isAt(Page.MODEL).and(Bindings.createBooleanBinding(() -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
+        addState = new Command("Add a State", graph::addState).icon(Feather.PLUS_CIRCLE).keys("Shortcut+K").enabledWhen(desk.isAt(Page.MODEL));
+        layered = new Command("Lay Out in Layers", () -> editor.layOut(Layouts::layered, graph::fit)).icon(Feather.GIT_MERGE).enabledWhen(drawn);
+        forced = new Command("Lay Out by Forces", () -> editor.layOut(Layouts::forced, graph::fit)).icon(Feather.SHARE_2).enabledWhen(drawn);
+        split.getItems().add(graph);
+        VBox side = Widgets.styled(
+                new VBox(Widgets.growing(new Inspector(editor, document, desk)), new ProblemList(analysis, finding -> {
+                    editor.pickedProperty().set(Picked.states(finding.state().stream().boxed().toList()).within(editor.model().states().size()));
+                    finding.formula().ifPresent(index -> {
+                        document.chooseFormula(index);
+                        goToFormula.run();
+                    });
+                })),
+                "side");
+        setCenter(new VBox(toolbar(), Widgets.growing(split)));
         setRight(side);
-        Observe.now(
+        Observe.changes(
                 () -> {
-                    Pomdp model = document.model();
-                    Numbers numbers = settings.numbers();
-                    background.run(() -> draw(model, numbers), diagram::show);
+                    // ControlsFX is slow to load, so the matrix is made when it is first wanted.
+                    matrix = matrix == null ? new MatrixView(editor, document, desk) : matrix;
+                    split.getItems().setAll(matrixShown.get() ? List.of(matrix, graph) : List.of(graph));
+                    split.setDividerPositions(0.58);
+                    graph.fit();
                 },
-                document.currentProperty(),
-                settings.fractionsProperty());
-        Observe.now(
-                () -> problems.getChildren().setAll(analysis.readingProperty().get().stream()
-                        .flatMap(reading -> reading.problems().stream())
-                        .map(problem -> Widgets.paragraph(Widgets.sentence(problem.message())))
-                        .toList()),
-                analysis.readingProperty());
+                matrixShown);
+        Observe.changes(this::chooseView, editor.pictureProperty(), desk.page());
+        Observe.now(this::listActions, document.currentProperty().map(version -> version.model().actions()), editor.actionProperty());
     }
 
-    private static Drawing draw(Pomdp model, Numbers numbers) {
-        ModelGraph graph = new ModelGraph(model);
-        ModelSketch sketch = new ModelSketch(graph, IntStream.range(0, graph.size()).boxed().toList(), numbers::typed);
-        return sketch.detailed(sketch.places(), Optional.empty()).drawRoomily();
+    private Node toolbar() {
+        return Widgets.styled(
+                Widgets.row(
+                        6,
+                        Widgets.segments(List.of(false, true), shown -> shown ? "Matrix" : "Graph", matrixShown),
+                        Widgets.label("   Show", "muted", "small"),
+                        actions,
+                        Widgets.spacer(),
+                        new Progress(editor.arranger().busyProperty(), new SimpleStringProperty("Laying out…"), editor.arranger()::cancel),
+                        addState.iconButton(),
+                        Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty()),
+                        layered.iconButton(),
+                        forced.iconButton()),
+                "card-header",
+                "toolbar");
+    }
+
+    private void chooseView() {
+        EditorViewModel.Picture picture = editor.pictureProperty().get();
+        if (picture.opening() != opening && desk.page().get() == Page.MODEL) {
+            opening = picture.opening();
+            matrixShown.set(!picture.whole());
+        }
+    }
+
+    private void listActions() {
+        List<Optional<String>> choices = Stream.concat(Stream.of(Optional.<String>empty()), editor.model().actions().stream().map(Optional::of)).toList();
+        Function<Optional<String>, String> name = action -> action.orElse("All actions");
+        ObjectProperty<Optional<String>> chosen = new SimpleObjectProperty<>(editor.actionProperty().get());
+        chosen.addListener((observed, before, action) -> editor.actionProperty().set(action));
+        if (choices.size() <= MOST_ACTION_BUTTONS + 1) {
+            actions.getChildren().setAll(Widgets.segments(choices, name, chosen));
+        } else {
+            MenuButton menu = Widgets.styled(new MenuButton(name.apply(chosen.get())), "quiet");
+            menu.setMnemonicParsing(false);
+            menu.getItems().setAll(Widgets.radioItems(choices, name, chosen));
+            actions.getChildren().setAll(menu);
+        }
+    }
+
+    /** Applies what is half typed, before the model is saved or left. */
+    public void finishTyping() {
+        graph.finish();
+    }
+
+    @Override
+    public void requestFocus() {
+        graph.requestFocus();
+    }
+
+    public void cancel() {
+        editor.arranger().cancel();
+        editor.pickedProperty().set(Picked.NOTHING);
+    }
+
+    public List<MenuItem> clipboardItems() {
+        return Stream.of(
+                        new Command("Cut", inMatrixOr(found -> {
+                            found.copy();
+                            found.clear();
+                        }, () -> editor.copy().ifPresent(text -> {
+                            MatrixView.put(text);
+                            editor.delete();
+                        }))).keys("Shortcut+X"),
+                        new Command("Copy", inMatrixOr(MatrixView::copy, () -> editor.copy().ifPresent(MatrixView::put))).keys("Shortcut+C"),
+                        new Command("Paste", inMatrixOr(MatrixView::paste, this::pasteStates)).keys("Shortcut+V"),
+                        new Command("Delete", inMatrixOr(MatrixView::clear, editor::delete)).keys("Delete"),
+                        new Command("Select All States", editor::selectAll).keys("Shortcut+A"))
+                .map(command -> command.enabledWhen(desk.isAt(Page.MODEL)).menuItem())
+                .toList();
+    }
+
+    private Runnable inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
+        return () -> Optional.ofNullable(matrix).filter(Node::isFocusWithin).ifPresentOrElse(inMatrix, otherwise);
+    }
+
+    private void pasteStates() {
+        String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
+        try {
+            editor.paste(text);
+        } catch (FileException | IllegalArgumentException e) {
+            desk.dialogs().tell(text.strip().startsWith("{") ? Background.describe(e) : "The clipboard holds no states. A block of cells goes into the matrix.");
+        }
+    }
+
+    public List<MenuItem> graphItems() {
+        BooleanBinding here = desk.isAt(Page.MODEL);
+        return List.of(
+                addState.menuItem(),
+                new Command("Rename or Edit", graph::editSelection).keys("F2").enabledWhen(here).menuItem(),
+                new Command("Align in a Row", () -> editor.align(true)).enabledWhen(here).menuItem(),
+                new Command("Align in a Column", () -> editor.align(false)).enabledWhen(here).menuItem(),
+                Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
+                layered.menuItem(),
+                forced.menuItem(),
+                new Command("Graph or Matrix", () -> matrixShown.set(!matrixShown.get())).keys("Shortcut+Shift+M").enabledWhen(here).menuItem());
     }
 }

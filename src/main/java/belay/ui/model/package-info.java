@@ -1,4 +1,4 @@
-/** The Model view: the POMDP as a graph, with its problems. */
+/** The Model view: the graph editor, the matrix, the inspector and the list of problems. */
 @NullMarked
 package belay.ui.model;
 

@@ -19,7 +19,7 @@ import static java.util.Objects.requireNonNull;
 /** Applies the theme, the typeface and the scale to a scene. */
 final class Appearance {
     private static final String FONTS = "/com/formdev/flatlaf/fonts/inter/Inter-";
-    private static final List<String> SHEETS = List.of("belay", "diagram", "learn");
+    private static final List<String> SHEETS = List.of("belay", "diagram", "learn", "model");
     private static final double BASE_SIZE = 14;
 
     private Appearance() {}

@@ -1,5 +1,15 @@
 package belay.ui.shell;
 
+import belay.ui.common.Chooser;
+import java.io.File;
+import belay.ui.files.FileCommands;
+import belay.ui.files.Home;
+import javafx.scene.control.Label;
+import belay.ui.files.Memory;
+import belay.synthesis.Run;
+import belay.io.json.SupervisorJson;
+import javafx.scene.input.TransferMode;
+
 import belay.ui.document.Analysis;
 import belay.ui.common.Background;
 import javafx.scene.layout.BorderPane;
@@ -43,31 +53,39 @@ public final class Workbench {
     private static final double HEIGHT = 720;
 
     private final Stage stage;
-    private final Desk desk = new Desk(new Settings(), new Dialogs(), new SimpleObjectProperty<>(Page.LEARN));
-    private final Document document = new Document();
-    private final Analysis analysis = new Analysis(document);
-    private final LearnSession session = new LearnSession(analysis);
-    private final FormulaPanel formula = new FormulaPanel(document, analysis, desk.settings());
-    private final Map<Page, Node> views = new EnumMap<>(Page.class);
-    private final FileCommands files;
-    private final LearnView learn;
-    private final BorderPane frame = new BorderPane();
+    private final Desk desk;
+private final Document document = new Document();
+private final Analysis analysis = new Analysis(document);
+private final LearnSession session = new LearnSession(analysis);
+private final FormulaPanel formula;
+private final Map<Page, Node> views = new EnumMap<>(Page.class);
+private final Memory memory;
+private final FileCommands files;
+private final LearnView learn;
+private final ModelView model;
+private final Command saveSupervisor;
+private final BorderPane frame = new BorderPane();
 
-    public Workbench(Stage stage) {
-        this.stage = stage;
-        Appearance.loadFonts();
-        files = new FileCommands(stage, desk, document, session);
-        learn = new LearnView(session, desk, List.of(files.saveSupervisor()));
-        views.put(Page.LEARN, learn);
-        views.put(Page.MODEL, new ModelView(document, analysis, desk.settings()));
-        session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
+    public Workbench(Stage stage, Home home, Chooser chooser) {
+this.stage = stage;
+Appearance.loadFonts();
+desk = new Desk(new Settings(), new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
+memory = new Memory(home);
+WindowMemory.restore(memory, stage, desk.settings());
+formula = new FormulaPanel(document, analysis, desk.settings());
+model = new ModelView(document, analysis, desk, formula::goToFault);
+files = new FileCommands(desk, document, home, memory, this::finishTyping);
+saveSupervisor = new Command("Save Supervisor…", this::saveSupervisor).enabledWhen(session.hasSupervisor());
+learn = new LearnView(session, desk, List.of(saveSupervisor));
+views.put(Page.LEARN, learn);
+views.put(Page.MODEL, model);
+session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
         Observe.now(
                 () -> {
-                    frame.setCenter(view());
-                    view().requestFocus();
+                    model.finishTyping(); frame.setCenter(view()); view().requestFocus();
                 },
                 desk.page());
-        frame.setTop(new VBox(header(), formula));
+        frame.setTop(new VBox(header(), formula, files.banner()));
         ScaledPane root = new ScaledPane(Widgets.styled(new StackPane(frame, desk.dialogs()), "workbench"), desk.settings().scalePercentProperty());
         Scene scene = new Scene(root, WIDTH, HEIGHT);
         Appearance.apply(scene, root, desk.settings());
@@ -75,30 +93,51 @@ public final class Workbench {
         stage.setScene(scene);
         stage.setMinWidth(800);
         stage.setMinHeight(520);
-        Observe.now(() -> stage.setTitle(document.model().name() + " – Belay"), document.currentProperty());
+        stage.titleProperty().bind(files.titleProperty().concat(" – Belay"));
+stage.setOnCloseRequest(event -> { event.consume(); quit(); });
+scene.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+scene.setOnDragDropped(event -> {
+ List<File> dropped = event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+ event.setDropCompleted(!dropped.isEmpty());
+ dropped.stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+});
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> desk.dialogs().tell(Background.describe(failure)));
     }
 
     /** Shows the window on a model, or on the worked example. */
-    public void show(Optional<Path> model) {
-        files.start(model);
+    public void show(Optional<Path> file) { files.start(file);
         stage.show();
         view().requestFocus();
     }
 
-    private Node view() {
+    /** A field takes effect when it loses the focus. */
+private void finishTyping() { model.finishTyping(); view().requestFocus(); }
+
+private void quit() {
+ if (!desk.dialogs().showingProperty().get()) {
+  files.close(() -> { WindowMemory.store(memory, stage); stage.close(); });
+ }
+}
+
+private void saveSupervisor() {
+ Run run = session.cursorProperty().get().orElseThrow().run();
+ files.export("Supervisor", files.baseName() + "-supervisor.json",
+   () -> SupervisorJson.write(run.result().orElseThrow().supervisor(), run.formula().dynamics().alphabet()));
+}
+
+private Node view() {
         return requireNonNull(views.get(desk.page().get()));
     }
 
     private Node header() {
         MenuBar menus = new MenuBar(
-                Menus.of("_File", files.menuItems(), Menus.items(new Command("Quit", stage::close).keys("Shortcut+Q"))),
+                Menus.of("_File", files.menuItems(), Menus.items(saveSupervisor), Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
                 Menus.of(
                         "_Edit",
                         Menus.items(
                                 new Command("Undo", document::undo).keys("Shortcut+Z").enabledWhen(document.canUndo()),
                                 new Command("Redo", document::redo).keys("Shortcut+Shift+Z").enabledWhen(document.canRedo())),
-                        Menus.items(new Command("Edit the Formula", formula::goToFault).keys("Shortcut+L"))),
+                        model.clipboardItems(), model.graphItems(), List.of(new Command("Edit the Formula", formula::goToFault).keys("Shortcut+L").menuItem(), formula.menu())),
                 Menus.of(
                         "_View",
                         Menus.pages(desk),
@@ -110,11 +149,12 @@ public final class Workbench {
                 Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Settings settings = desk.settings();
+Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
+name.textProperty().bind(files.titleProperty());
         HBox sides = Widgets.row(
                 2,
                 menus,
-                Widgets.spacer(),
-                Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
+                Widgets.spacer(), files.progress(), name, files.samples().iconButton(), Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
                 Widgets.toggle("Show symbols by name", Feather.TYPE, settings.symbolNamesProperty()),
                 Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
         return Widgets.styled(
@@ -139,8 +179,7 @@ public final class Workbench {
     }
 
     private void cancel() {
-        analysis.cancel();
-        learn.cancel();
+        analysis.cancel(); learn.cancel(); model.cancel();
         view().requestFocus();
     }
 

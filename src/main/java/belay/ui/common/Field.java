@@ -1,0 +1,67 @@
+package belay.ui.common;
+
+import java.util.function.Consumer;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextField;
+
+/**
+ * A text field that takes effect on Enter or on leaving it. If what was typed is refused, it stays there, marked, and
+ * the reason is told.
+ */
+public final class Field extends TextField {
+    private final Consumer<String> accept;
+    private final Dialogs dialogs;
+    private String accepted;
+
+    /** {@code accept} refuses a text by throwing an {@link IllegalArgumentException} with a message for the user. */
+    public Field(String name, String text, Dialogs dialogs, Consumer<String> accept) {
+        super(text);
+        this.accept = accept;
+        this.dialogs = dialogs;
+        accepted = text;
+        setId(Widgets.id(name));
+        setAccessibleText(name);
+        setOnAction(event -> commit());
+        textProperty().addListener((observed, before, after) -> Widgets.mark(this, "refused", false));
+        focusedProperty().addListener((observed, before, focused) -> {
+            if (!focused && getScene() != null && getScene().getFocusOwner() != this) {
+                commit();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+                setText(accepted);
+                event.consume();
+            } else if (event.isShortcutDown() && event.getCode() == KeyCode.Z && !isEdited() && getParent() != null) {
+                // With nothing typed here, undo is the document's.
+                event.consume();
+                getParent().fireEvent(event.copyFor(getParent(), getParent()));
+            }
+        });
+    }
+
+    public Field prompt(String text) {
+        setPromptText(text);
+        return this;
+    }
+
+    public boolean isEdited() {
+        return !getText().equals(accepted);
+    }
+
+    private void commit() {
+        if (!isEdited()) {
+            return;
+        }
+        String before = accepted;
+        try {
+            accepted = getText();
+            accept.accept(getText().strip());
+        } catch (IllegalArgumentException e) {
+            accepted = before;
+            Widgets.mark(this, "refused", true);
+            dialogs.tell(Widgets.sentence(String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package belay.ui.edit;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import belay.model.Rationals;
+import belay.model.Value;
+import static java.util.stream.Collectors.joining;
+
+/** Constants and variables as one line of text: {@code x = 3, open = true}. */
+public final class Assignments {
+    private static final Pattern ONE = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)\\s*=(.*)");
+
+    private Assignments() {}
+
+    public static String write(Map<String, Value> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + " = "
+                        + (entry.getValue() instanceof Value.Numeric numeric ? Rationals.exact(numeric.number()) : String.valueOf(((Value.Truth) entry.getValue()).holds())))
+                .collect(joining(", "));
+    }
+
+    /** A comma between digits is a decimal comma. */
+    public static Map<String, Value> read(String text) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (String part : text.split(";|,(?!\\d)", -1)) {
+            Matcher matcher = ONE.matcher(part);
+            if (part.isBlank()) {
+                continue;
+            }
+            if (!matcher.matches()) {
+                throw new IllegalArgumentException("write \"" + part.strip() + "\" as name = value, like x = 3 or open = true");
+            }
+            if (values.put(matcher.group(1), Value.parse(matcher.group(2).replace(',', '.'))) != null) {
+                throw new IllegalArgumentException("\"" + matcher.group(1) + "\" is given twice");
+            }
+        }
+        return values;
+    }
+}

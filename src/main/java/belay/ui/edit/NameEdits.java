@@ -1,0 +1,124 @@
+package belay.ui.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.function.Consumer;
+import belay.pctl.FormulaText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import belay.model.Pomdp;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Edits of the two lists of names that make the alphabet, and of labels. */
+public enum NameEdits {
+    ACTIONS("action"),
+    OBSERVATIONS("observation");
+
+    private final String kind;
+
+    NameEdits(String kind) {
+        this.kind = kind;
+    }
+
+    /** {@code action} or {@code observation}. */
+    public String kind() {
+        return kind;
+    }
+
+    public List<String> names(Pomdp model) {
+        return this == ACTIONS ? model.actions() : model.observations();
+    }
+
+    private Pomdp changeList(Pomdp model, Consumer<List<String>> change) {
+        List<String> names = new ArrayList<>(names(model));
+        change.accept(names);
+        return this == ACTIONS ? model.withActions(names) : model.withObservations(names);
+    }
+
+    public Pomdp add(Pomdp model, String name) {
+        requireNew(model, name);
+        return changeList(model, names -> names.add(name));
+    }
+
+    /** Moves a name one place towards the front, which changes the numbers of the symbols. */
+    public Pomdp moveUp(Pomdp model, int index) {
+        return changeList(model, names -> Collections.swap(names, index, Math.max(0, index - 1)));
+    }
+
+    public Pomdp rename(Pomdp model, int index, String name) {
+        String old = names(model).get(index);
+        if (old.equals(name)) {
+            return model;
+        }
+        requireNew(model, name);
+        Pomdp listed = changeList(model, names -> names.set(index, name));
+        return names(listed).contains(old) ? listed : follow(listed, old, Optional.of(name));
+    }
+
+    public Pomdp remove(Pomdp model, int index) {
+        String old = names(model).get(index);
+        Pomdp listed = changeList(model, names -> names.remove(index));
+        return names(listed).contains(old) ? listed : follow(listed, old, Optional.empty());
+    }
+
+    /** Renames or removes each use of a name. */
+    private Pomdp follow(Pomdp model, String old, Optional<String> name) {
+        if (this == OBSERVATIONS) {
+            return StateEdits.changeAll(model.withAvailable(follow(model.available(), old, name)), state -> state.withObserve(follow(state.observe(), old, name))
+                    .withObserveAfter(Rows.changeAll(state.observeAfter(), row -> follow(row, old, name))));
+        }
+        Map<String, List<String>> available = new LinkedHashMap<>(model.available());
+        available.replaceAll((observation, offered) -> offered.stream().flatMap(action -> action.equals(old) ? name.stream() : Stream.of(action)).toList());
+        return StateEdits.changeAll(model.withAvailable(available), state -> state.withNext(follow(state.next(), old, name))
+                .withObserveAfter(follow(state.observeAfter(), old, name)));
+    }
+
+    private static <V> Map<String, V> follow(Map<String, V> map, String old, Optional<String> name) {
+        return name.isPresent() ? Rows.renamed(map, Map.of(old, name.get())) : Rows.without(map, Set.of(old));
+    }
+
+    private void requireNew(Pomdp model, String name) {
+        requireFree(kind, name, names(model));
+        if (this == OBSERVATIONS && name.equals(Pomdp.INIT)) {
+            throw new IllegalArgumentException("the observation \"init\" is reserved for the start from a distribution");
+        }
+    }
+
+    static void requireFree(String kind, String name, Collection<String> taken) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a name cannot be empty");
+        }
+        if (taken.contains(name)) {
+            throw new IllegalArgumentException("the " + kind + " \"" + name + "\" exists already");
+        }
+    }
+
+    /** Says whether an observation offers an action. One that offers all is not listed. */
+    public static Pomdp offer(Pomdp model, String observation, String action, boolean offered) {
+        List<String> before = model.available().getOrDefault(observation, model.actions());
+        List<String> after = model.actions().stream().filter(other -> other.equals(action) ? offered : before.contains(other)).toList();
+        return model.withAvailable(after.equals(model.actions()) ? Rows.without(model.available(), Set.of(observation)) : Rows.with(model.available(), observation, after));
+    }
+
+    /** Renames a label on every state and in every formula. */
+    public static Pomdp renameLabel(Pomdp model, String old, String name) {
+        if (old.equals(name)) {
+            return model;
+        }
+        requireFree("label or state", name, Stream.concat(model.labels().stream(), model.stateNames().stream()).toList());
+        // A state that is called like the label has it too.
+        Pomdp renamed = StateEdits.changeAll(model, state -> !state.hasLabel(old)
+                ? state
+                : state.withLabels(Stream.concat(state.labels().stream().map(label -> label.equals(old) ? name : label), Stream.of(name)).distinct().toList()));
+        return renamedInFormulas(renamed, old, name);
+    }
+
+    static Pomdp renamedInFormulas(Pomdp model, String old, String name) {
+        boolean shadowed = model.constants().containsKey(old) || model.states().stream().anyMatch(state -> state.values().containsKey(old));
+        return model.withSpecifications(model.specifications().stream().map(text -> FormulaText.renamed(text, old, name, !shadowed)).toList());
+    }
+}

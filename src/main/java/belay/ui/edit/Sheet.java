@@ -1,0 +1,68 @@
+package belay.ui.edit;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import belay.model.Pomdp;
+import belay.model.State;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+/**
+ * One of the matrices of a model. It has a row for each state.
+ *
+ * @param action empty for {@link Kind#OBSERVE}
+ */
+public record Sheet(Kind kind, String action) {
+    public static final Sheet OBSERVE = new Sheet(Kind.OBSERVE, "");
+
+    /** The three keys of a state that hold probabilities. */
+    public enum Kind { NEXT, OBSERVE, OBSERVE_AFTER }
+
+    public static Sheet next(String action) {
+        return new Sheet(Kind.NEXT, action);
+    }
+
+    public static Sheet observeAfter(String action) {
+        return new Sheet(Kind.OBSERVE_AFTER, action);
+    }
+
+    public static List<Sheet> allOf(Pomdp model) {
+        return Stream.of(model.actions().stream().map(Sheet::next), Stream.of(OBSERVE), model.actions().stream().map(Sheet::observeAfter))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    public String title() {
+        return switch (kind) {
+            case NEXT -> "Transitions under " + action;
+            case OBSERVE -> "Observations";
+            case OBSERVE_AFTER -> "Observations after " + action;
+        };
+    }
+
+    public List<String> columns(Pomdp model) {
+        return kind == Kind.NEXT ? model.stateNames() : model.observations();
+    }
+
+    public Map<String, BigFraction> row(State state) {
+        return switch (kind) {
+            case NEXT -> state.next().getOrDefault(action, Map.of());
+            case OBSERVE -> state.observe();
+            case OBSERVE_AFTER -> state.observeAfter().getOrDefault(action, Map.of());
+        };
+    }
+
+    public State change(State state, UnaryOperator<Map<String, BigFraction>> change) {
+        return switch (kind) {
+            case NEXT -> state.withNext(Rows.change(state.next(), action, change));
+            case OBSERVE -> state.withObserve(change.apply(state.observe()));
+            case OBSERVE_AFTER -> state.withObserveAfter(Rows.change(state.observeAfter(), action, change));
+        };
+    }
+
+    public Pomdp change(Pomdp model, int state, UnaryOperator<Map<String, BigFraction>> change) {
+        return StateEdits.change(model, state, old -> change(old, change));
+    }
+}

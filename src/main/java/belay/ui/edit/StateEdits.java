@@ -1,0 +1,161 @@
+package belay.ui.edit;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import belay.diagram.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import belay.diagram.Point;
+import belay.model.Pomdp;
+import belay.model.Position;
+import java.util.Set;
+import belay.model.Start;
+import belay.model.State;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
+
+/** Edits of states and of the edges between them. A state is given by its index. */
+public final class StateEdits {
+    private StateEdits() {}
+
+    public static Pomdp change(Pomdp model, int state, UnaryOperator<State> change) {
+        List<State> states = new ArrayList<>(model.states());
+        states.set(state, change.apply(states.get(state)));
+        return model.withStates(states);
+    }
+
+    static Pomdp changeAll(Pomdp model, UnaryOperator<State> change) {
+        return model.withStates(model.states().stream().map(change).toList());
+    }
+
+    /** Adds a state with the first free name of s0, s1, … The first state of a model is its initial one. */
+    public static Pomdp add(Pomdp model, Point place) {
+        Set<String> taken = new HashSet<>(model.stateNames());
+        String name = IntStream.iterate(0, number -> number + 1).mapToObj(number -> "s" + number).filter(free -> !taken.contains(free)).findFirst().orElseThrow();
+        return appended(model, List.of(State.named(name).withPosition(position(place))));
+    }
+
+    private static Pomdp appended(Pomdp model, List<State> added) {
+        Pomdp longer = model.withStates(Stream.concat(model.states().stream(), added.stream()).toList());
+        return model.states().isEmpty() && !added.isEmpty() ? longer.withStart(new Start.At(added.get(0).name())) : longer;
+    }
+
+    /** Removes states, and the edges that lead to them. */
+    public static Pomdp remove(Pomdp model, Set<Integer> states) {
+        List<State> kept = IntStream.range(0, model.states().size()).filter(index -> !states.contains(index)).mapToObj(model.states()::get).toList();
+        Set<String> gone = new HashSet<>(model.stateNames());
+        kept.forEach(state -> gone.remove(state.name()));
+        Start start = model.start() instanceof Start.At at
+                ? new Start.At(gone.contains(at.state()) ? "" : at.state())
+                : new Start.Drawn(Rows.without(model.start().distribution(), gone));
+        return changeAll(model.withStates(kept).withStart(start), state -> cut(state, gone));
+    }
+
+    private static State cut(State state, Set<String> targets) {
+        return state.withNext(Rows.changeAll(state.next(), row -> Rows.without(row, targets))).withBends(Rows.without(state.bends(), targets));
+    }
+
+    public static Pomdp removeEdge(Pomdp model, Link.Ends edge) {
+        return change(model, edge.from(), state -> cut(state, Set.of(model.states().get(edge.to()).name())));
+    }
+
+    /** Renames a state wherever it is named, in the formulas too. */
+    public static Pomdp rename(Pomdp model, int state, String name) {
+        String old = model.states().get(state).name();
+        if (name.equals(old)) {
+            return model;
+        }
+        NameEdits.requireFree("state", name, model.stateNames());
+        if (model.labels().contains(name) && !model.states().get(state).labels().contains(name)) {
+            throw new IllegalArgumentException("\"" + name + "\" is a label of another state, and a state's name works as a label too");
+        }
+        Pomdp renamed = change(model, state, found -> found.withName(name));
+        if (renamed.stateNames().contains(old)) {
+            // Two states had this name, and the other keeps all that refers to it.
+            return renamed;
+        }
+        Map<String, String> names = Map.of(old, name);
+        Start start = model.start() instanceof Start.At at
+                ? new Start.At(names.getOrDefault(at.state(), at.state()))
+                : new Start.Drawn(Rows.renamed(model.start().distribution(), names));
+        Pomdp redirected = changeAll(renamed.withStart(start), found -> redirected(found, names));
+        if (!model.labels().contains(old)) {
+            return NameEdits.renamedInFormulas(redirected, old, name);
+        }
+        // Formulas go on using the label, which this state had by its name.
+        return change(redirected, state, found -> found.withLabels(Stream.concat(found.labels().stream(), Stream.of(old)).distinct().toList()));
+    }
+
+    private static State redirected(State state, Map<String, String> names) {
+        return state.withNext(Rows.changeAll(state.next(), row -> Rows.renamed(row, names))).withBends(Rows.renamed(state.bends(), names));
+    }
+
+    public static Pomdp place(Pomdp model, Map<Integer, Point> places) {
+        List<State> states = new ArrayList<>(model.states());
+        places.forEach((state, place) -> states.set(state, states.get(state).withPosition(position(place))));
+        return model.withStates(states);
+    }
+
+    private static Position position(Point place) {
+        // Adding 0 turns -0 into 0, which is what a file gives back.
+        return new Position(Math.rint(place.x()) + 0.0, Math.rint(place.y()) + 0.0);
+    }
+
+    /** With nothing, the edge finds its own way again. */
+    public static Pomdp bend(Pomdp model, Link.Ends edge, OptionalDouble bend) {
+        String target = model.states().get(edge.to()).name();
+        return change(model, edge.from(), state -> state.withBends(bend.isPresent()
+                ? Rows.with(state.bends(), target, Math.round(bend.getAsDouble() * 100) / 100.0)
+                : Rows.without(state.bends(), Set.of(target))));
+    }
+
+    public static Pomdp straightened(Pomdp model) {
+        return changeAll(model, state -> state.withBends(Map.of()));
+    }
+
+    /** Sets the probability of an edge under an action, which is declared if it is new. */
+    public static Pomdp connect(Pomdp model, Link.Ends edge, String action, BigFraction probability) {
+        Pomdp declared = model.actions().contains(action) ? model : NameEdits.ACTIONS.add(model, action);
+        return Sheet.next(action).change(declared, edge.from(), row -> Rows.set(row, model.states().get(edge.to()).name(), probability));
+    }
+
+    /** Some states as a model of their own, which is what the clipboard holds. */
+    public static Pomdp excerpt(Pomdp model, Set<Integer> states) {
+        List<State> chosen = states.stream().sorted().map(model.states()::get).toList();
+        return Pomdp.BLANK.withActions(model.actions()).withObservations(model.observations()).withStates(chosen).withStart(new Start.At(chosen.get(0).name()));
+    }
+
+    /** Adds the states of an excerpt under free names. Edges among them stay among them; the others keep their targets. */
+    public static Pomdp paste(Pomdp model, Pomdp excerpt, Point offset) {
+        Set<String> taken = new HashSet<>(model.stateNames());
+        Map<String, String> names = new HashMap<>();
+        for (String name : excerpt.stateNames()) {
+            String free = name;
+            for (int copy = 2; taken.contains(free) || (!free.equals(name) && excerpt.stateNames().contains(free)); copy++) {
+                free = name + "_" + copy;
+            }
+            taken.add(free);
+            names.put(name, free);
+        }
+        List<State> added = new ArrayList<>();
+        for (State state : excerpt.states()) {
+            Position at = state.position();
+            Point place = at == null ? new Point(0, 120.0 * added.size()) : new Point(at.x(), at.y());
+            added.add(redirected(state, names).withName(requireNonNull(names.get(state.name()))).withPosition(position(place.plus(offset))));
+        }
+        Stream<String> actions = added.stream().flatMap(state -> Stream.concat(state.next().keySet().stream(), state.observeAfter().keySet().stream()));
+        Stream<String> observations = added.stream()
+                .flatMap(state -> Stream.concat(Stream.of(state.observe()), state.observeAfter().values().stream()))
+                .flatMap(row -> row.keySet().stream());
+        return appended(model, added).withActions(extended(model.actions(), actions)).withObservations(extended(model.observations(), observations));
+    }
+
+    private static List<String> extended(List<String> names, Stream<String> used) {
+        return Stream.concat(names.stream(), used.distinct().filter(name -> !names.contains(name))).toList();
+    }
+}

@@ -1,0 +1,121 @@
+package belay.ui.files;
+
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import java.time.format.DateTimeFormatter;
+import belay.ui.common.Dialogs;
+import belay.ui.document.Document;
+import javafx.util.Duration;
+import java.io.IOException;
+import java.util.Locale;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import belay.model.Pomdp;
+import belay.io.text.Prose;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+
+/** Keeps a copy of unsaved work, at most a moment old, and offers what an earlier crash left. */
+final class Autosave {
+    private static final Duration DELAY = Duration.seconds(1);
+
+    private final Recovery recovery;
+    private final OpenFile file;
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Background writer = new Background();
+    private final PauseTransition timer = new PauseTransition(DELAY);
+    private Optional<Path> adopted = Optional.empty();
+    private boolean warned;
+    private boolean closed;
+
+    Autosave(Home home, Document document, OpenFile file, Dialogs dialogs) {
+        recovery = new Recovery(home);
+        this.file = file;
+        this.document = document;
+        this.dialogs = dialogs;
+        timer.setOnFinished(event -> write());
+        // The timer is not restarted, so that steady work is saved too.
+        Observe.changes(timer::play, document.currentProperty(), file.unsavedProperty());
+    }
+
+    private void write() {
+        if (closed) {
+            return;
+        }
+        if (writer.busyProperty().get()) {
+            timer.playFromStart();
+            return;
+        }
+        Optional<Pomdp> unsaved = Optional.of(document.model()).filter(model -> file.unsavedProperty().get());
+        Optional<Path> origin = file.path();
+        Optional<Path> old = adopted;
+        writer.run(() -> store(unsaved, origin, old), done -> warned = false, failure -> {
+            if (!warned) {
+                dialogs.tell("Autosave is not working, so save often. " + failure.getMessage());
+            }
+            warned = true;
+        });
+    }
+
+    /** A recovered copy goes only once this window has its own. */
+    private boolean store(Optional<Pomdp> unsaved, Optional<Path> origin, Optional<Path> old) {
+        try {
+            if (unsaved.isPresent()) {
+                recovery.keep(unsaved.get(), origin);
+            } else {
+                recovery.drop();
+            }
+            if (old.isPresent()) {
+                Recovery.discard(old.get());
+            }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For when the user has saved or let go of the work, and the window closes. */
+    void close() {
+        closed = true;
+        timer.stop();
+        try {
+            store(Optional.empty(), Optional.empty(), adopted);
+        } catch (UncheckedIOException e) {
+            dialogs.tell("The autosave could not be removed. " + e.getMessage());
+        }
+    }
+
+    void offerRecovery(Runnable recovered) {
+        new Background().run(
+                () -> {
+                    try {
+                        return recovery.findLeft();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                found -> found.stream().findFirst().ifPresent(left -> offer(left, recovered)),
+                failure -> dialogs.tell("An autosave cannot be read. " + failure.getMessage()));
+    }
+
+    private void offer(Recovery.Left left, Runnable recovered) {
+        String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(left.time().toInstant().atZone(ZoneId.systemDefault()));
+        String name = left.origin().map(Path::toString).orElse(left.model().name().isEmpty() ? "an untitled model" : left.model().name());
+        dialogs.show(
+                "Recover unsaved work?",
+                "Belay ended without saving " + name + ". A copy from " + when + " has " + Prose.count(left.model().states().size(), "state") + ".",
+                new Command("Discard It", () -> {
+                    adopted = Optional.of(left.copy());
+                    write();
+                }),
+                Dialogs.dismiss("Later"),
+                new Command("Recover", () -> {
+                    adopted = Optional.of(left.copy());
+                    file.recover(left.model(), left.origin());
+                    recovered.run();
+                }));
+    }
+}

@@ -1,0 +1,229 @@
+package belay.ui.files;
+
+import belay.ui.common.Background;
+import belay.ui.common.Banner;
+import javafx.beans.binding.Bindings;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.document.Document;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.beans.InvalidationListener;
+import belay.ui.edit.Layouts;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import belay.io.ModelFile;
+import belay.io.json.ModelJson;
+import javafx.scene.Node;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import belay.ui.common.Page;
+import java.nio.file.Path;
+import belay.model.Pomdp;
+import belay.ui.common.Progress;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.binding.StringBinding;
+import java.util.function.Supplier;
+import belay.io.TextFile;
+import belay.ui.common.Widgets;
+
+/** The File menu. Nothing here lets go of unsaved work without asking. */
+public final class FileCommands {
+    private final Desk desk;
+    private final Document document;
+    private final Memory memory;
+    private final OpenFile file;
+    private final Autosave autosave;
+    private final Runnable finishTyping;
+    private final Background reader = new Background();
+    private final Banner banner = new Banner();
+    private final StringBinding title;
+
+    private record Loaded(Pomdp model, ModelFile source, String stamp) {}
+
+    /** {@code finishTyping} applies what stands half typed in a field. */
+    public FileCommands(Desk desk, Document document, Home home, Memory memory, Runnable finishTyping) {
+        this.desk = desk;
+        this.document = document;
+        this.memory = memory;
+        this.finishTyping = finishTyping;
+        file = new OpenFile(document);
+        autosave = new Autosave(home, document, file, desk.dialogs());
+        title = Bindings.createStringBinding(
+                () -> (file.unsavedProperty().get() ? "● " : "") + name(), file.unsavedProperty(), file.pathProperty(), document.currentProperty());
+        Observe.changes(this::noticeChange, file.changedOnDiskProperty());
+    }
+
+    private String name() {
+        return file.path().map(path -> String.valueOf(path.getFileName())).orElse(document.model().name().isBlank() ? "Untitled" : document.model().name());
+    }
+
+    /** The document's name, with a dot before it while it has unsaved changes. */
+    public StringBinding titleProperty() {
+        return title;
+    }
+
+    /** Says that the file has changed on disk. */
+    public Node banner() {
+        return banner;
+    }
+
+    public Node progress() {
+        return new Progress(reader.busyProperty(), new SimpleStringProperty("Opening…"), reader::cancel);
+    }
+
+    /** Opens the given model, or the worked example, and then offers what a crash left. */
+    public void start(Optional<Path> model) {
+        load(() -> model.map(TextFile::read).orElseGet(() -> Samples.text(Samples.NAMES.get(0))), model);
+        autosave.offerRecovery(() -> {
+            reader.cancel();
+            desk.page().set(Page.MODEL);
+        });
+    }
+
+    public void open(Path path) {
+        afterSaving(() -> load(() -> TextFile.read(path), Optional.of(path)));
+    }
+
+    private void load(Supplier<TextFile> source, Optional<Path> path) {
+        Pomdp before = document.model();
+        reader.run(
+                () -> {
+                    String stamp = path.map(OpenFile::stampOf).orElse("");
+                    ModelFile read = ModelJson.read(source.get());
+                    return new Loaded(Layouts.completed(read.model()), read, stamp);
+                },
+                loaded -> {
+                    if (document.model().equals(before)) {
+                        show(loaded, path);
+                    } else {
+                        afterSaving(() -> show(loaded, path));
+                    }
+                },
+                failure -> desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")));
+    }
+
+    private void show(Loaded loaded, Optional<Path> path) {
+        file.open(loaded.model(), path, loaded.stamp());
+        path.ifPresent(memory::addRecent);
+        loaded.source().source().warnings().forEach(warning -> desk.dialogs().tell(Widgets.sentence(warning.message())));
+        if (loaded.source().hasErrors() || loaded.model().specifications().isEmpty()) {
+            desk.page().set(Page.MODEL);
+        }
+    }
+
+    private void noticeChange() {
+        if (file.changedOnDiskProperty().get()) {
+            banner.show(
+                    name() + " has been changed or removed on disk.",
+                    new Command("Keep Mine", file::keepMine),
+                    new Command("Reload", () -> file.path().ifPresent(this::open)));
+        } else {
+            banner.hide();
+        }
+    }
+
+    /** Goes on once the work is saved, or the user has let go of it. */
+    private void afterSaving(Runnable then) {
+        finishTyping.run();
+        if (!file.unsavedProperty().get()) {
+            then.run();
+            return;
+        }
+        desk.dialogs().show(
+                "Save the changes to " + name() + "?",
+                "They are lost if you do not save them.",
+                new Command("Don't Save", then),
+                Dialogs.dismiss("Cancel"),
+                new Command("Save", () -> save(then)));
+    }
+
+    public void close(Runnable then) {
+        afterSaving(() -> {
+            file.close();
+            autosave.close();
+            then.run();
+        });
+    }
+
+    private void save(Runnable then) {
+        finishTyping.run();
+        file.path().ifPresentOrElse(path -> saveTo(path, false, then), () -> saveAs(then));
+    }
+
+    private void saveAs(Runnable then) {
+        finishTyping.run();
+        desk.chooser().toSave("Save the Model", baseName() + ".json").ifPresent(path -> saveTo(path, true, then));
+    }
+
+    /** The name to suggest for files made from this model, with no extension. */
+    public String baseName() {
+        return file.path().isPresent()
+                ? name().replaceFirst("\\.[^.]*$", "")
+                : name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    }
+
+    private void saveTo(Path path, boolean overwrite, Runnable then) {
+        Command elsewhere = new Command("Save As…", () -> saveAs(then));
+        file.save(
+                path,
+                overwrite,
+                () -> {
+                    memory.addRecent(path);
+                    then.run();
+                },
+                () -> desk.dialogs().show(
+                        "Replace the file on disk?",
+                        path + " may have been changed since it was opened here.",
+                        new Command("Replace It", () -> saveTo(path, true, then)),
+                        Dialogs.dismiss("Cancel"),
+                        elsewhere),
+                failure -> desk.dialogs().show(
+                        "The model was not saved",
+                        Background.describe(failure) + "\nA file that was there is untouched, and your work is still in this window.",
+                        Dialogs.dismiss("Close"),
+                        elsewhere));
+    }
+
+    public List<MenuItem> menuItems() {
+        Menu recent = new Menu("Open Recent");
+        Runnable list = () -> {
+            recent.getItems().setAll(memory.recent().stream().map(path -> new Command(path.toString(), () -> open(path)).menuItem()).toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        list.run();
+        memory.recent().addListener((InvalidationListener) changed -> list.run());
+        return List.of(
+                new Command("New", () -> afterSaving(() -> {
+                    reader.cancel();
+                    file.open(Pomdp.BLANK, Optional.empty(), "");
+                    desk.page().set(Page.MODEL);
+                })).keys("Shortcut+N").menuItem(),
+                new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open)).keys("Shortcut+O").menuItem(),
+                recent,
+                samples().menuItem(),
+                new SeparatorMenuItem(),
+                new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
+                new Command("Save As…", () -> saveAs(() -> {})).keys("Shortcut+Shift+S").menuItem());
+    }
+
+    public Command samples() {
+        return new Command("Samples…", () -> Gallery.show(desk.dialogs(), name -> afterSaving(() -> load(() -> Samples.text(name), Optional.empty()))))
+                .icon(Feather.BOOK_OPEN)
+                .keys("Shortcut+G");
+    }
+
+    /** Asks where to write a text, which is made in the background. */
+    public void export(String what, String suggestedName, Supplier<String> text) {
+        desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> new Background().run(
+                () -> {
+                    TextFile.write(path, text.get());
+                    return path;
+                },
+                written -> desk.dialogs().tell("Saved " + written + "."),
+                failure -> desk.dialogs().show("The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure), Dialogs.dismiss("Close"))));
+    }
+}

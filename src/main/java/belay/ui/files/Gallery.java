@@ -1,0 +1,60 @@
+package belay.ui.files;
+
+import belay.ui.common.Background;
+import javafx.scene.control.Button;
+import java.util.function.Consumer;
+import belay.ui.graph.DiagramView;
+import belay.ui.common.Dialogs;
+import belay.diagram.Drawing;
+import javafx.scene.layout.GridPane;
+import belay.ui.edit.Layouts;
+import belay.io.json.ModelJson;
+import belay.diagram.ModelSketch;
+import java.util.Optional;
+import belay.model.Pomdp;
+import java.util.Set;
+import javafx.scene.layout.VBox;
+import belay.ui.common.Widgets;
+
+/** The samples, each with a picture and a line on what it teaches. */
+final class Gallery {
+    private static final int COLUMNS = 3;
+
+    private record Tile(String file, Pomdp model, Drawing picture) {}
+
+    private Gallery() {}
+
+    static void show(Dialogs dialogs, Consumer<String> open) {
+        new Background().run(() -> Samples.NAMES.stream().map(Gallery::tile).toList(), tiles -> {
+            GridPane grid = Widgets.styled(new GridPane(), "gallery");
+            for (int index = 0; index < tiles.size(); index++) {
+                Tile tile = tiles.get(index);
+                Button button = button(tile);
+                button.setOnAction(event -> {
+                    dialogs.close();
+                    open.accept(tile.file());
+                });
+                grid.add(button, index % COLUMNS, index / COLUMNS);
+            }
+            dialogs.show("Samples", grid, Dialogs.dismiss("Close"));
+        });
+    }
+
+    private static Tile tile(String file) {
+        Pomdp model = ModelJson.read(Samples.text(file)).model();
+        ModelSketch sketch = Layouts.sketch(model);
+        return new Tile(file, model, sketch.plain(sketch.places(), Optional.empty(), Set.of()).shapedFor(400, 360, 40).draw());
+    }
+
+    private static Button button(Tile tile) {
+        DiagramView picture = Widgets.styled(new DiagramView("Picture"), "thumbnail");
+        picture.show(tile.picture());
+        picture.setMouseTransparent(true);
+        // A description starts with the sentence on what the sample teaches.
+        String line = tile.model().description().split("(?<=\\.) ", 2)[0];
+        VBox words = Widgets.styled(new VBox(4, Widgets.label(tile.model().name(), "card-title"), Widgets.paragraph(line, "muted", "small")), "tile-words");
+        Button button = Widgets.named(Widgets.styled(new Button("", Widgets.row(4, picture, words)), "tile"), "sample-" + tile.file());
+        button.setAccessibleText(tile.model().name() + ". " + line);
+        return button;
+    }
+}

@@ -1,0 +1,88 @@
+package belay.ui.files;
+
+import belay.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import belay.io.FileException;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import javafx.collections.ObservableList;
+import belay.ui.common.Observe;
+import java.util.OptionalInt;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import belay.io.TextFile;
+
+/** What Belay remembers from one start to the next: the window, the settings and the recent files. */
+public final class Memory {
+    private static final String FILE = "settings.properties";
+    private static final int MOST_RECENT = 8;
+
+    private final Home home;
+    private final Properties values = new Properties();
+    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+    private final Background writer = new Background();
+
+    /** Settings that cannot be read are simply the defaults. */
+    public Memory(Home home) {
+        this.home = home;
+        try {
+            values.load(new StringReader(TextFile.read(home.folder().resolve(FILE)).text()));
+            IntStream.range(0, MOST_RECENT).mapToObj(index -> values.getProperty("recent." + index)).filter(Objects::nonNull).map(Path::of).forEach(recent::add);
+        } catch (FileException | IOException | IllegalArgumentException e) {
+            values.clear();
+        }
+    }
+
+    /** Gives a setting its remembered value, and remembers each change. */
+    public void keep(String key, BooleanProperty setting) {
+        setting.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(setting.get()))));
+        Observe.changes(() -> remember(key, setting.get()), setting);
+    }
+
+    /** The remembered number, if there is one and it lies in this range. */
+    public OptionalInt number(String key, int least, int greatest) {
+        return Stream.ofNullable(values.getProperty(key))
+                .filter(text -> text.matches("-?\\d{1,6}"))
+                .mapToInt(Integer::parseInt)
+                .filter(number -> number >= least && number <= greatest)
+                .findFirst();
+    }
+
+    public void remember(String key, Object value) {
+        values.setProperty(key, value.toString());
+        Properties copy = (Properties) values.clone();
+        writer.run(() -> write(copy), written -> {});
+    }
+
+    /** Writes at once, for when the window closes. */
+    public void flush() {
+        writer.cancel();
+        write(values);
+    }
+
+    /** Returns whether it worked. Losing a setting is not worth a dialog. */
+    private synchronized boolean write(Properties written) {
+        try {
+            StringWriter text = new StringWriter();
+            written.store(text, null);
+            TextFile.write(home.file(FILE), text.toString());
+            return true;
+        } catch (IOException | FileException e) {
+            return false;
+        }
+    }
+
+    ObservableList<Path> recent() {
+        return recent;
+    }
+
+    void addRecent(Path file) {
+        recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream()).distinct().limit(MOST_RECENT).toList());
+        IntStream.range(0, recent.size()).forEach(index -> remember("recent." + index, recent.get(index)));
+    }
+}

@@ -1,0 +1,130 @@
+package belay.ui.files;
+
+import javafx.animation.Animation;
+import belay.ui.common.Background;
+import java.nio.file.attribute.BasicFileAttributes;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import java.util.function.Consumer;
+import belay.ui.document.Document;
+import javafx.util.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.animation.KeyFrame;
+import java.util.List;
+import belay.io.json.ModelJson;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.nio.file.Path;
+import belay.model.Pomdp;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import belay.io.TextFile;
+import javafx.animation.Timeline;
+
+/** The file behind the document: what it held when last read or written, and whether either side has changed since. */
+final class OpenFile {
+    private static final Duration WATCH_INTERVAL = Duration.seconds(2);
+
+    private final Document document;
+    private final ObjectProperty<Optional<Path>> path = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Pomdp>> saved = new SimpleObjectProperty<>(Optional.of(Pomdp.BLANK));
+    private final BooleanBinding unsaved;
+    private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
+    private final Background writer = new Background();
+    private final Background watcher = new Background();
+    private final Timeline watch = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> look()));
+    private String stamp = "";
+
+    OpenFile(Document document) {
+        this.document = document;
+        unsaved = Bindings.createBooleanBinding(() -> !saved.get().equals(Optional.of(document.model())), saved, document.currentProperty());
+        watch.setCycleCount(Animation.INDEFINITE);
+        watch.play();
+    }
+
+    /** Changes whenever a file is written. It is empty if there is no such file. */
+    static String stampOf(Path file) {
+        try {
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            return found.lastModifiedTime() + " " + found.size() + " " + found.fileKey();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    void open(Pomdp model, Optional<Path> file, String fileStamp) {
+        adopt(Optional.of(model), file, fileStamp);
+        document.open(model);
+    }
+
+    /** What the file holds now is not known, so saving over it asks first. */
+    void recover(Pomdp model, Optional<Path> file) {
+        adopt(Optional.empty(), file, "");
+        document.open(model);
+    }
+
+    private void adopt(Optional<Pomdp> model, Optional<Path> file, String fileStamp) {
+        watcher.cancel();
+        stamp = fileStamp;
+        path.set(file);
+        saved.set(model);
+        changedOnDisk.set(false);
+    }
+
+    /** Writes the model as it is now. Unless {@code overwrite} is set, a file that has changed on disk is left alone. */
+    void save(Path file, boolean overwrite, Runnable done, Runnable conflict, Consumer<Throwable> failed) {
+        Pomdp model = document.model();
+        int opening = document.openingsProperty().get();
+        String known = stamp;
+        writer.run(
+                () -> {
+                    if (!overwrite && !List.of("", known).contains(stampOf(file))) {
+                        return Optional.<String>empty();
+                    }
+                    TextFile.write(file, ModelJson.write(model));
+                    return Optional.of(stampOf(file));
+                },
+                written -> written.ifPresentOrElse(
+                        fresh -> {
+                            if (opening == document.openingsProperty().get()) {
+                                adopt(Optional.of(model), Optional.of(file), fresh);
+                            }
+                            done.run();
+                        },
+                        conflict),
+                failed);
+    }
+
+    private void look() {
+        if (!writer.busyProperty().get() && !watcher.busyProperty().get() && !stamp.isEmpty()) {
+            path.get().ifPresent(file -> watcher.run(() -> stampOf(file), found -> changedOnDisk.set(!found.equals(stamp) && !writer.busyProperty().get())));
+        }
+    }
+
+    /** The window's version stands, and counts as unsaved. */
+    void keepMine() {
+        adopt(Optional.empty(), path.get(), "");
+    }
+
+    void close() {
+        watch.stop();
+    }
+
+    Optional<Path> path() {
+        return path.get();
+    }
+
+    ObjectProperty<Optional<Path>> pathProperty() {
+        return path;
+    }
+
+    BooleanBinding unsavedProperty() {
+        return unsaved;
+    }
+
+    BooleanProperty changedOnDiskProperty() {
+        return changedOnDisk;
+    }
+}

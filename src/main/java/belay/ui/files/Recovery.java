@@ -1,0 +1,99 @@
+package belay.ui.files;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.DirectoryStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import belay.io.json.ModelJson;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import belay.model.Pomdp;
+import java.nio.file.StandardOpenOption;
+import belay.io.TextFile;
+import java.util.UUID;
+
+/**
+ * Copies of unsaved work. Each running Belay holds a lock beside its copy, and the system lets go of that lock when the
+ * process dies. So a copy whose lock is free was left by a crash, and two windows never take each other's.
+ */
+final class Recovery {
+    private static final String PREFIX = "unsaved-";
+    private static final String COPY = ".json";
+    private static final String LOCK = ".lock";
+    private static final String ORIGIN = ".origin";
+
+    private final Home home;
+    private final String name = PREFIX + UUID.randomUUID();
+    private @Nullable FileChannel lock;
+
+    /** Work that a crash left, and the file that it belongs to, if it had one. */
+    record Left(Path copy, Pomdp model, Optional<Path> origin, FileTime time) {}
+
+    Recovery(Home home) {
+        this.home = home;
+    }
+
+    synchronized void keep(Pomdp model, Optional<Path> origin) throws IOException {
+        if (lock == null || !lock.isOpen()) {
+            lock = FileChannel.open(home.file(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock.tryLock();
+        }
+        TextFile.write(home.file(name + ORIGIN), origin.map(file -> file.toAbsolutePath().toString()).orElse(""));
+        TextFile.write(home.file(name + COPY), ModelJson.write(model));
+    }
+
+    /** For when there is nothing unsaved. */
+    synchronized void drop() throws IOException {
+        if (lock != null) {
+            lock.close();
+            lock = null;
+            discard(home.folder().resolve(name + COPY));
+        }
+    }
+
+    static void discard(Path copy) throws IOException {
+        for (String ending : List.of(COPY, ORIGIN, LOCK)) {
+            Files.deleteIfExists(sibling(copy, ending));
+        }
+    }
+
+    /** The newest first. */
+    List<Left> findLeft() throws IOException {
+        List<Left> found = new ArrayList<>();
+        if (Files.isDirectory(home.folder())) {
+            try (DirectoryStream<Path> copies = Files.newDirectoryStream(home.folder(), PREFIX + "*" + COPY)) {
+                for (Path copy : copies) {
+                    if (!copy.endsWith(name + COPY) && isAbandoned(copy)) {
+                        Path origin = sibling(copy, ORIGIN);
+                        found.add(new Left(
+                                copy,
+                                ModelJson.read(TextFile.read(copy)).model(),
+                                Optional.of(Files.exists(origin) ? Files.readString(origin) : "").filter(path -> !path.isEmpty()).map(Path::of),
+                                Files.getLastModifiedTime(copy)));
+                    }
+                }
+            }
+        }
+        found.sort(Comparator.comparing(Left::time).reversed());
+        return found;
+    }
+
+    private static boolean isAbandoned(Path copy) throws IOException {
+        try (FileChannel channel = FileChannel.open(sibling(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static Path sibling(Path copy, String ending) {
+        String file = String.valueOf(copy.getFileName());
+        return copy.resolveSibling(file.substring(0, file.length() - COPY.length()) + ending);
+    }
+}

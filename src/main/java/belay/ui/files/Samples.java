@@ -1,0 +1,26 @@
+package belay.ui.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import belay.io.TextFile;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** The models that come with Belay. */
+final class Samples {
+    /** In the order of a course. The first is what Belay opens on. */
+    static final List<String> NAMES =
+            List.of("worked-example", "crossing", "thin-ice", "t-maze", "tiger", "spare-pump", "fog-landing", "machine", "grid-3");
+
+    private Samples() {}
+
+    static TextFile text(String name) {
+        try (InputStream in = requireNonNull(Samples.class.getResourceAsStream("/belay/samples/" + name + ".json"))) {
+            return TextFile.of(name + ".json", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package belay.ui.model;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import javafx.scene.control.Button;
+import belay.ui.common.Command;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Field;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+import java.util.List;
+import javafx.scene.Node;
+import java.util.Optional;
+import belay.model.Pomdp;
+import javafx.scene.layout.Priority;
+import belay.ui.edit.Rows;
+import java.util.function.UnaryOperator;
+import belay.ui.common.Widgets;
+
+/** A column of fields being put together, each of which makes one edit. */
+final class Form {
+    private final EditorViewModel editor;
+    private final Dialogs dialogs;
+    private final List<Node> parts = new ArrayList<>();
+
+    Form(EditorViewModel editor, Dialogs dialogs) {
+        this.editor = editor;
+        this.dialogs = dialogs;
+    }
+
+    EditorViewModel editor() {
+        return editor;
+    }
+
+    List<Node> parts() {
+        return parts;
+    }
+
+    void add(Node part) {
+        parts.add(part);
+    }
+
+    void heading(String title, Node... tools) {
+        HBox row = Widgets.styled(Widgets.row(6, Widgets.label(title, "card-title"), Widgets.spacer()), "form-heading");
+        row.getChildren().addAll(tools);
+        add(row);
+    }
+
+    void note(String text) {
+        add(Widgets.paragraph(text, "muted", "small"));
+    }
+
+    Field field(String name, String text, BiFunction<Pomdp, String, Pomdp> edit) {
+        return Widgets.growing(new Field(name, text, dialogs, typed -> editor.edit(name, model -> edit.apply(model, typed))));
+    }
+
+    void line(String name, Node control) {
+        add(Widgets.row(8, Widgets.label(name, "muted", "form-label"), control));
+    }
+
+    /** An empty field means 0. */
+    void probability(String name, String caption, Optional<BigFraction> value, BiFunction<Pomdp, BigFraction, Pomdp> edit) {
+        Field field = field(name, value.map(editor.numbers()::typed).orElse(""), (model, typed) -> edit.apply(model, Rows.typed(typed))).prompt("0");
+        HBox.setHgrow(field, Priority.NEVER);
+        add(Widgets.row(8, Widgets.label(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
+    }
+
+    Button button(String name, UnaryOperator<Pomdp> edit) {
+        return new Command(name, () -> editor.edit(name, edit)).button("small");
+    }
+
+    Button tool(String name, Ikon icon, UnaryOperator<Pomdp> edit) {
+        return new Command(name, () -> editor.edit(name, edit)).icon(icon).iconButton();
+    }
+}

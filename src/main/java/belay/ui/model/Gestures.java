@@ -1,0 +1,194 @@
+package belay.ui.model;
+
+import belay.diagram.Box;
+import javafx.scene.shape.Circle;
+import java.util.function.Consumer;
+import javafx.scene.Cursor;
+import belay.ui.graph.DiagramView;
+import belay.diagram.Drawing;
+import javafx.event.EventHandler;
+import belay.diagram.Link;
+import java.util.List;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import belay.diagram.PlacedEdge;
+import belay.diagram.PlacedState;
+import belay.diagram.Point;
+import javafx.scene.shape.Rectangle;
+import belay.diagram.Route;
+import belay.ui.edit.StateEdits;
+import java.util.stream.Stream;
+import belay.diagram.Vertex;
+import belay.ui.graph.Viewport;
+import belay.ui.common.Widgets;
+
+/** What the mouse does on the graph. A drag only redraws; its release is the one edit. */
+final class Gestures {
+    private static final double REACH = 8;
+
+    private final DiagramView diagram;
+    private final EditorViewModel editor;
+    private final InlineEditors inline;
+    private final Circle handle = Widgets.styled(new Circle(5), "rim-handle");
+    private final Rectangle band = Widgets.styled(new Rectangle(), "band");
+    private Hit grabbed = new Hit.Nothing();
+    private Drawing atPress = Drawing.EMPTY;
+    private Picked pickedAtPress = Picked.NOTHING;
+    private Point from = Point.ORIGIN;
+    private boolean dragging;
+    private boolean leftRim;
+
+    Gestures(DiagramView diagram, EditorViewModel editor, InlineEditors inline) {
+        this.diagram = diagram;
+        this.editor = editor;
+        this.inline = inline;
+        Viewport viewport = diagram.viewport();
+        viewport.setPans(event -> !edits(event));
+        viewport.plane().getChildren().addAll(band, handle);
+        band.setVisible(false);
+        handle.setVisible(false);
+        viewport.addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
+        viewport.addEventHandler(MouseEvent.MOUSE_EXITED, event -> handle.setVisible(false));
+        viewport.addEventHandler(MouseEvent.MOUSE_PRESSED, onEdit(this::press));
+        viewport.addEventHandler(MouseEvent.MOUSE_DRAGGED, onEdit(this::drag));
+        viewport.addEventHandler(MouseEvent.MOUSE_RELEASED, onEdit(this::release));
+    }
+
+    private static boolean edits(MouseEvent event) {
+        return event.getButton() == MouseButton.PRIMARY && !event.isAltDown();
+    }
+
+    private static EventHandler<MouseEvent> onEdit(Consumer<MouseEvent> handler) {
+        return event -> {
+            if (edits(event)) {
+                handler.accept(event);
+            }
+        };
+    }
+
+    private Hit hit(Point point) {
+        return Hit.at(diagram.drawing(), point, REACH / Math.max(0.5, diagram.viewport().zoom()));
+    }
+
+    private void hover(MouseEvent event) {
+        Point point = diagram.viewport().pointOf(event);
+        Hit hit = hit(point);
+        Optional<Vertex> near = Hit.stateAt(diagram.drawing(), point, REACH);
+        handle.setVisible(near.isPresent());
+        near.ifPresent(vertex -> {
+            Point onRim = vertex.centre().towards(point, vertex.radius());
+            handle.setCenterX(onRim.x());
+            handle.setCenterY(onRim.y());
+        });
+        diagram.viewport().setCursor(hit instanceof Hit.Rim ? Cursor.CROSSHAIR : hit instanceof Hit.Nothing ? Cursor.DEFAULT : Cursor.HAND);
+    }
+
+    private void press(MouseEvent event) {
+        diagram.requestFocus();
+        diagram.viewport().hold();
+        from = diagram.viewport().pointOf(event);
+        atPress = diagram.drawing();
+        grabbed = hit(from);
+        dragging = false;
+        leftRim = false;
+        boolean adding = event.isShiftDown() || event.isShortcutDown();
+        Picked picked = editor.pickedProperty().get();
+        if (grabbed instanceof Hit.Body body) {
+            int state = body.vertex().id();
+            picked = adding ? picked.toggled(state) : picked.states().contains(state) ? picked : Picked.state(state);
+        } else if (grabbed instanceof Hit.Edge edge) {
+            picked = Picked.edge(edge.edge().link().ends());
+        } else if (grabbed instanceof Hit.Nothing && !adding) {
+            picked = Picked.NOTHING;
+        }
+        editor.pickedProperty().set(picked);
+        pickedAtPress = picked;
+    }
+
+    private void drag(MouseEvent event) {
+        Point point = diagram.viewport().pointOf(event);
+        dragging |= point.distance(from) * diagram.viewport().zoom() > 4;
+        if (!dragging) {
+            return;
+        }
+        handle.setVisible(false);
+        if (grabbed instanceof Hit.Rim rim) {
+            leftRim |= point.distance(from) > rim.vertex().radius();
+            diagram.show(atPress.with(newEdge(rim.vertex(), point)));
+        } else if (grabbed instanceof Hit.Nothing) {
+            select(Box.between(from, point));
+        } else if (editor.pictureProperty().get().whole()) {
+            diagram.show(grabbed instanceof Hit.Body body ? atPress.moved(pickedAtPress.states(), offset(body, point)) : atPress.with(bent(((Hit.Edge) grabbed).edge(), point)));
+        }
+    }
+
+    private Point offset(Hit.Body body, Point point) {
+        return editor.snapped(body.vertex().centre().plus(point.minus(from))).minus(body.vertex().centre());
+    }
+
+    private PlacedEdge newEdge(Vertex source, Point point) {
+        Vertex target = Hit.stateAt(atPress, point, REACH).orElse(new Vertex(Integer.MAX_VALUE, point, 0, List.of(), false, List.of()));
+        double bend = target.id() == source.id() ? from.minus(source.centre()).angle() : 0;
+        return PlacedEdge.of(new Link(source.id(), target.id(), List.of()), new Route(bend, 0.5, 1), source, target);
+    }
+
+    private PlacedEdge bent(PlacedEdge edge, Point point) {
+        Vertex source = atPress.vertex(edge.link().from()).orElseThrow();
+        Vertex target = atPress.vertex(edge.link().to()).orElseThrow();
+        double change = PlacedEdge.bendThrough(point, source, target) - PlacedEdge.bendThrough(from, source, target);
+        double bend = edge.link().isLoop() ? PlacedEdge.bendThrough(point, source, target) : Math.max(-1, Math.min(1, edge.route().bend() + change));
+        return PlacedEdge.of(edge.link(), new Route(Math.abs(bend) < 0.02 ? 0 : bend, edge.route().along(), edge.route().side()), source, target);
+    }
+
+    private void select(Box box) {
+        band.setVisible(true);
+        band.setX(box.left());
+        band.setY(box.top());
+        band.setWidth(box.width());
+        band.setHeight(box.height());
+        Stream<Integer> inside = atPress.states().stream().map(PlacedState::vertex).filter(vertex -> box.distance(vertex.centre()) < vertex.radius()).map(Vertex::id);
+        editor.pickedProperty().set(Picked.states(Stream.concat(inside, pickedAtPress.states().stream()).toList()));
+    }
+
+    private void release(MouseEvent event) {
+        Point point = diagram.viewport().pointOf(event);
+        band.setVisible(false);
+        if (!dragging) {
+            click(point, event);
+        } else if (grabbed instanceof Hit.Rim rim) {
+            connect(rim.vertex(), point);
+        } else if (grabbed instanceof Hit.Body body) {
+            editor.move("Move", offset(body, point)::plus);
+        } else if (grabbed instanceof Hit.Edge edge && editor.pictureProperty().get().whole()) {
+            editor.edit("Bend an edge", model -> StateEdits.bend(model, edge.edge().link().ends(), OptionalDouble.of(bent(edge.edge(), point).route().bend())));
+        }
+    }
+
+    /** An edge that ends on empty canvas ends in a new state. */
+    private void connect(Vertex source, Point point) {
+        Optional<Vertex> target = Hit.stateAt(atPress, point, REACH);
+        if (!leftRim || (target.isEmpty() && point.distance(source.centre()) < 3 * source.radius())) {
+            diagram.show(atPress);
+            return;
+        }
+        int to = target.map(Vertex::id).orElseGet(() -> editor.addState(point));
+        inline.editEdge(new Link.Ends(source.id(), to), source.centre().mix(point, 0.5));
+    }
+
+    private void click(Point point, MouseEvent event) {
+        boolean twice = event.getClickCount() == 2;
+        Optional<Vertex> state = Hit.stateAt(atPress, point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
+        if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
+            editor.pickedProperty().set(Picked.state(state.get().id()));
+            if (twice) {
+                inline.rename(state.get().id(), state.get().centre());
+            }
+        } else if (twice && grabbed instanceof Hit.Edge edge) {
+            inline.editEdge(edge.edge().link().ends(), point);
+        } else if (twice && grabbed instanceof Hit.Nothing) {
+            inline.rename(editor.addState(point), editor.snapped(point));
+        }
+    }
+}

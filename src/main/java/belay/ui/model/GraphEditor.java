@@ -1,0 +1,141 @@
+package belay.ui.model;
+
+import belay.ui.document.Analysis;
+import javafx.scene.layout.BorderPane;
+import java.util.stream.Collectors;
+import belay.ui.graph.DiagramView;
+import belay.ui.common.Dialogs;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import belay.diagram.Point;
+import belay.pctl.ProbabilityOperator;
+import belay.model.Problem;
+import java.util.Set;
+import javafx.scene.layout.StackPane;
+import belay.ui.common.Widgets;
+
+/** The model as a graph that can be edited. */
+final class GraphEditor extends BorderPane {
+    private final DiagramView diagram = new DiagramView("The model's graph. Tab leaves it, Space selects the next state, and the arrow keys move it.");
+    private final EditorViewModel editor;
+    private final Analysis analysis;
+    private final InlineEditors inline;
+    private final Label key = Widgets.rigid("", "muted", "small");
+    private final Label empty = Widgets.paragraph("Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
+    private int opening = -1;
+
+    GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
+        this.editor = editor;
+        this.analysis = analysis;
+        inline = new InlineEditors(diagram, editor, dialogs);
+        new Gestures(diagram, editor, inline);
+        diagram.setId("canvas");
+        diagram.setFocusTraversable(true);
+        diagram.getStyleClass().add("editable");
+        diagram.setOnKeyPressed(this::onKey);
+        empty.setMouseTransparent(true);
+        Label help = Widgets.label("Double-click to add or edit  ·  drag a rim to connect  ·  drag an edge to bend  ·  right-drag to pan", "muted", "small");
+        help.setMinWidth(0);
+        setCenter(new StackPane(diagram, empty, inline));
+        setBottom(Widgets.styled(Widgets.row(16, help, Widgets.spacer(), key), "card-footer"));
+        Observe.now(this::show, editor.pictureProperty());
+        Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty(), analysis.answerProperty());
+    }
+
+    private void show() {
+        EditorViewModel.Picture picture = editor.pictureProperty().get();
+        if (picture.opening() != opening) {
+            inline.close();
+        }
+        if (picture.opening() != opening || !picture.whole()) {
+            fit();
+        }
+        opening = picture.opening();
+        diagram.show(picture.drawing());
+        empty.setVisible(picture.model().states().isEmpty());
+        mark();
+    }
+
+    private void mark() {
+        Picked picked = editor.pickedProperty().get();
+        diagram.markStates("selected", picked.states()::contains);
+        diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));
+        Set<Integer> faulty = analysis.readingProperty().get().stream()
+                .flatMap(reading -> reading.problems().stream())
+                .filter(Problem::isError)
+                .flatMap(problem -> problem.state().stream().boxed())
+                .collect(Collectors.toSet());
+        diagram.markStates("faulty", faulty::contains);
+        Optional<ProbabilityOperator.Sides> sides = analysis.currentAnswer().flatMap(Analysis.Answer::sides);
+        Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left).filter(states -> states.size() < editor.model().states().size());
+        diagram.markStates("left-side", state -> left.filter(states -> states.contains(state)).isPresent());
+        diagram.markStates("right-side", state -> sides.filter(found -> found.right().contains(state)).isPresent());
+        String sideKey = left.isPresent() ? "●  left of U     ◎  right of U" : "◎  the formula's states";
+        key.setText(faulty.isEmpty() ? sides.map(found -> sideKey).orElse("") : "Dashed: has an error");
+    }
+
+    private void onKey(KeyEvent event) {
+        Point step = switch (event.getCode()) {
+            case LEFT -> new Point(-1, 0);
+            case RIGHT -> new Point(1, 0);
+            case UP -> new Point(0, -1);
+            case DOWN -> new Point(0, 1);
+            default -> Point.ORIGIN;
+        };
+        int count = editor.model().states().size();
+        if (!step.equals(Point.ORIGIN)) {
+            diagram.viewport().hold();
+            editor.move("Move", step.times(event.isShiftDown() ? 1 : EditorViewModel.GRID)::plus);
+        } else if (event.getCode() == KeyCode.SPACE && count > 0) {
+            int current = editor.pickedProperty().get().onlyState().orElse(event.isShiftDown() ? 0 : -1);
+            editor.pickedProperty().set(Picked.state(Math.floorMod(current + (event.isShiftDown() ? -1 : 1), count)));
+        } else if (event.getCode() == KeyCode.ENTER) {
+            editSelection();
+        } else if (event.getCode() == KeyCode.BACK_SPACE) {
+            editor.delete();
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    /** Opens the form for the selected state or edge. */
+    void editSelection() {
+        Picked picked = editor.pickedProperty().get();
+        picked.onlyState().flatMap(diagram.drawing()::vertex).ifPresent(vertex -> inline.rename(vertex.id(), vertex.centre()));
+        picked.edge().ifPresent(edge -> diagram.drawing().vertex(edge.from()).ifPresent(vertex -> inline.editEdge(edge, vertex.centre())));
+    }
+
+    /** At the free place nearest to the middle of the view. */
+    void addState() {
+        if (!inline.finish()) {
+            return;
+        }
+        Point middle = diagram.viewport().visible().centre();
+        Point place = IntStream.iterate(0, turn -> turn + 1)
+                .mapToObj(turn -> editor.snapped(middle.plus(Point.direction(turn * 2.4).times(60 * Math.sqrt(turn)))))
+                .filter(point -> Hit.stateAt(diagram.drawing(), point, 130).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        diagram.viewport().hold();
+        inline.rename(editor.addState(place), place);
+    }
+
+    /** Applies a form that is open. */
+    void finish() {
+        inline.finish();
+    }
+
+    void fit() {
+        diagram.viewport().fit();
+    }
+
+    @Override
+    public void requestFocus() {
+        diagram.requestFocus();
+    }
+}

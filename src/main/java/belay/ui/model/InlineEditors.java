@@ -1,0 +1,161 @@
+package belay.ui.model;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.ui.graph.DiagramView;
+import belay.ui.common.Dialogs;
+import javafx.scene.layout.GridPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import belay.diagram.Link;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.MouseEvent;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import javafx.application.Platform;
+import belay.diagram.Point;
+import belay.model.Pomdp;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Region;
+import belay.ui.edit.Rows;
+import java.util.Set;
+import belay.ui.edit.Sheet;
+import belay.model.State;
+import belay.ui.edit.StateEdits;
+import javafx.scene.control.TextField;
+import belay.ui.common.Widgets;
+
+/** The small forms that open on the graph itself: a state's name, and an edge's probabilities. */
+final class InlineEditors extends Pane {
+    private final DiagramView diagram;
+    private final EditorViewModel editor;
+    private final Dialogs dialogs;
+    private Optional<Runnable> commit = Optional.empty();
+
+    InlineEditors(DiagramView diagram, EditorViewModel editor, Dialogs dialogs) {
+        this.diagram = diagram;
+        this.editor = editor;
+        this.dialogs = dialogs;
+        setPickOnBounds(false);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                if (event.getCode() == KeyCode.ESCAPE || finish()) {
+                    close();
+                    diagram.requestFocus();
+                }
+            }
+        });
+        focusWithinProperty().addListener((observed, before, inside) -> Platform.runLater(() -> {
+            if (!isFocusWithin() && getScene() != null && getScene().getWindow().isFocused()) {
+                finish();
+            }
+        }));
+        // A click elsewhere takes effect on the model as the form leaves it.
+        diagram.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!finish()) {
+                event.consume();
+            }
+        });
+    }
+
+    /** Applies the open form, if there is one. Returns false if it was refused, in which case it stays open. */
+    boolean finish() {
+        Optional<Runnable> pending = commit;
+        commit = Optional.empty();
+        try {
+            pending.ifPresent(Runnable::run);
+        } catch (IllegalArgumentException e) {
+            commit = pending;
+            dialogs.tell(Widgets.sentence(String.valueOf(e.getMessage())));
+            return false;
+        }
+        close();
+        return true;
+    }
+
+    void close() {
+        commit = Optional.empty();
+        if (!getChildren().isEmpty()) {
+            getChildren().clear();
+            diagram.show(editor.pictureProperty().get().drawing());
+        }
+    }
+
+    void rename(int state, Point place) {
+        TextField name = input("State name", editor.model().states().get(state).name(), "");
+        name.setPrefWidth(130);
+        name.setAlignment(Pos.CENTER);
+        open(name, name, place, () -> editor.edit("Rename a state", model -> StateEdits.rename(model, state, name.getText().strip())));
+    }
+
+    /** A probability for each action, and a line for naming an action, known or new, which by default gets the rest of its row. */
+    void editEdge(Link.Ends edge, Point place) {
+        Pomdp model = editor.model();
+        State source = model.states().get(edge.from());
+        String target = model.states().get(edge.to()).name();
+        GridPane form = Widgets.styled(new GridPane(), "floating", "form");
+        form.add(Widgets.label(source.name() + "  →  " + target, "card-title"), 0, 0, 2, 1);
+        Map<String, TextField> fields = new LinkedHashMap<>();
+        for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
+            BigFraction probability = Sheet.next(action).row(source).get(target);
+            TextField field = Widgets.styled(input("Probability under " + action, probability == null ? "" : editor.numbers().typed(probability), "0"), "probability");
+            fields.put(action, field);
+            form.addRow(form.getRowCount(), Widgets.label(action), field);
+        }
+        TextField named = input("Action", "", model.actions().isEmpty() ? "name an action" : "or name an action");
+        TextField share = Widgets.styled(input("Its probability", "", "the rest"), "probability");
+        named.setPrefWidth(150);
+        form.addRow(form.getRowCount(), named, share);
+        form.add(Widgets.label("Enter applies, Esc cancels", "muted", "small"), 0, form.getRowCount(), 2, 1);
+        TextField first = fields.values().stream()
+                .filter(field -> !field.getText().isEmpty() || editor.actionProperty().get().isPresent())
+                .findFirst()
+                .orElse(named);
+        open(form, first, place.plus(new Point(0, 100 / diagram.viewport().zoom())), () -> {
+            editor.edit("Edit an edge", before -> connected(before, edge, fields, named.getText().strip(), share.getText()));
+        });
+    }
+
+    private static Pomdp connected(Pomdp before, Link.Ends edge, Map<String, TextField> fields, String action, String share) {
+        Pomdp model = before;
+        for (Map.Entry<String, TextField> field : fields.entrySet()) {
+            model = StateEdits.connect(model, edge, field.getKey(), Rows.typed(field.getValue().getText()));
+        }
+        if (action.isEmpty()) {
+            if (!share.isBlank()) {
+                throw new IllegalArgumentException("name the action that has this probability");
+            }
+            return model;
+        }
+        Set<String> target = Set.of(model.states().get(edge.to()).name());
+        BigFraction rest = Rows.rest(Rows.without(Sheet.next(action).row(model.states().get(edge.from())), target));
+        if (share.isBlank() && rest.signum() <= 0) {
+            throw new IllegalArgumentException("nothing is left of the row of " + action + "; type a probability, and lower the others afterwards");
+        }
+        return StateEdits.connect(model, edge, action, share.isBlank() ? rest : Rows.typed(share));
+    }
+
+    private static TextField input(String name, String text, String prompt) {
+        TextField field = new TextField(text);
+        field.setAccessibleText(name);
+        field.setPromptText(prompt);
+        return field;
+    }
+
+    private void open(Region form, TextField first, Point place, Runnable apply) {
+        getChildren().setAll(form);
+        commit = Optional.of(apply);
+        form.applyCss();
+        form.autosize();
+        Point centre = diagram.viewport().placeOf(place);
+        form.relocate(
+                Math.max(4, Math.min(getWidth() - form.getWidth() - 4, centre.x() - form.getWidth() / 2)),
+                Math.max(4, Math.min(getHeight() - form.getHeight() - 4, centre.y() - form.getHeight() / 2)));
+        first.requestFocus();
+        first.selectAll();
+    }
+}

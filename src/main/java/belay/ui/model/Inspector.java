@@ -1,0 +1,129 @@
+package belay.ui.model;
+
+import javafx.scene.control.Button;
+import belay.ui.common.Card;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.document.Document;
+import org.kordamp.ikonli.feather.Feather;
+import belay.ui.common.Field;
+import belay.diagram.Link;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import javafx.application.Platform;
+import belay.io.text.Prose;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import belay.model.State;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import belay.ui.common.Widgets;
+
+/** The fields for whatever is selected. They are made anew after each edit, and the focus keeps its place. */
+final class Inspector extends StackPane {
+    private final EditorViewModel editor;
+    private final Dialogs dialogs;
+    private final VBox parts = Widgets.styled(new VBox(), "inspector");
+    private final ScrollPane scroll = Widgets.scrolling(parts);
+    private final Card card = new Card("Inspector", scroll);
+    private Picked shown = Picked.NOTHING;
+    private boolean due;
+    private boolean pressed;
+
+    Inspector(EditorViewModel editor, Document document, Desk desk) {
+        this.editor = editor;
+        dialogs = desk.dialogs();
+        scroll.setFitToHeight(false);
+        getChildren().add(card);
+        Button back = new Command("Back to the whole model", () -> editor.pickedProperty().set(Picked.NOTHING)).icon(Feather.X).iconButton();
+        back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(Picked.NOTHING));
+        card.addTools(back);
+        // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            pressed = false;
+            Platform.runLater(this::rebuild);
+        });
+        Observe.now(
+                () -> {
+                    due = true;
+                    Platform.runLater(this::rebuild);
+                },
+                document.currentProperty(),
+                editor.pickedProperty(),
+                editor.actionProperty(),
+                desk.settings().fractionsProperty());
+    }
+
+    private void rebuild() {
+        if (!due || pressed) {
+            return;
+        }
+        due = false;
+        Picked picked = editor.pickedProperty().get();
+        Optional<Node> focused = Optional.ofNullable(getScene()).map(Scene::getFocusOwner).filter(owner -> parts.isFocusWithin() && picked.equals(shown));
+        List<Node> before = stops();
+        Form form = fill(picked);
+        if (parts.isFocusWithin()) {
+            // The focus must not wander to a field and commit it while the fields are swapped.
+            requestFocus();
+        }
+        parts.getChildren().setAll(form.parts());
+        focused.ifPresent(old -> refocus(old, before.indexOf(old)));
+        if (!picked.equals(shown)) {
+            scroll.setVvalue(0);
+        }
+        shown = picked;
+    }
+
+    private void refocus(Node old, int index) {
+        List<Node> stops = stops();
+        if (stops.isEmpty()) {
+            return;
+        }
+        Node next = stops.stream()
+                .filter(node -> node.getAccessibleText() != null && node.getAccessibleText().equals(old.getAccessibleText()))
+                .findFirst()
+                .orElse(stops.get(Math.max(0, Math.min(index, stops.size() - 1))));
+        next.requestFocus();
+        if (old instanceof Field was && next instanceof Field field) {
+            if (was.isEdited()) {
+                field.setText(was.getText());
+            }
+            field.selectRange(was.getAnchor(), was.getCaretPosition());
+        }
+    }
+
+    private List<Node> stops() {
+        return parts.getChildren().stream()
+                .flatMap(part -> part instanceof Pane pane ? pane.getChildren().stream() : Stream.of(part))
+                .filter(Node::isFocusTraversable)
+                .toList();
+    }
+
+    private Form fill(Picked picked) {
+        Form form = new Form(editor, dialogs);
+        List<State> states = editor.model().states();
+        if (picked.edge().isPresent()) {
+            Link.Ends edge = picked.edge().get();
+            card.setTitle("Edge", states.get(edge.from()).name() + " → " + states.get(edge.to()).name());
+            SelectionForm.edge(form, edge);
+        } else if (picked.onlyState().isPresent()) {
+            card.setTitle("State", "");
+            SelectionForm.state(form, picked.onlyState().get());
+        } else if (picked.states().isEmpty()) {
+            card.setTitle("Model", "select a state to edit it");
+            ModelForm.fill(form);
+        } else {
+            card.setTitle(Prose.count(picked.states().size(), "state"), "");
+            SelectionForm.several(form);
+        }
+        return form;
+    }
+}

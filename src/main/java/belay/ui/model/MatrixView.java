@@ -1,0 +1,270 @@
+package belay.ui.model;
+
+import java.util.ArrayList;
+import belay.ui.common.Background;
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.ui.edit.Block;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.input.Clipboard;
+import belay.ui.common.Command;
+import java.util.Comparator;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.DataFormat;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.document.Document;
+import javafx.collections.FXCollections;
+import org.kordamp.ikonli.feather.Feather;
+import org.controlsfx.control.spreadsheet.GridBase;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Label;
+import belay.diagram.Lettering;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import javafx.collections.ObservableList;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import javafx.application.Platform;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.ui.edit.Rows;
+import belay.ui.edit.Sheet;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import javafx.scene.layout.StackPane;
+import belay.model.State;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import belay.ui.common.Widgets;
+
+import org.controlsfx.control.spreadsheet.GridChange;
+
+/** One matrix of the model as a spreadsheet. A large one is shown a page at a time. */
+final class MatrixView extends BorderPane {
+    private static final int ROWS_A_PAGE = 50;
+    private static final int COLUMNS_A_PAGE = 20;
+
+    private final EditorViewModel editor;
+    private final Dialogs dialogs;
+    private final ObjectProperty<Sheet> sheet = new SimpleObjectProperty<>(Sheet.OBSERVE);
+    private final IntegerProperty firstRow = new SimpleIntegerProperty();
+    private final IntegerProperty firstColumn = new SimpleIntegerProperty();
+    private final MenuButton chooser = Widgets.named(Widgets.styled(new MenuButton(), "quiet", "strong"), "sheet");
+    private final HBox pagers = Widgets.row(12);
+    private final Label hint = Widgets.paragraph("", "hint");
+    private final SpreadsheetView cells = new SpreadsheetView(new GridBase(0, 0)) {
+        @Override
+        public void copyClipboard() {
+            copy();
+        }
+
+        @Override
+        public void pasteClipboard() {
+            paste();
+        }
+
+        @Override
+        public void deleteSelectedCells() {
+            clear();
+        }
+    };
+    private List<List<String>> headers = List.of();
+    private boolean filling;
+
+    MatrixView(EditorViewModel editor, Document document, Desk desk) {
+        this.editor = editor;
+        dialogs = desk.dialogs();
+        cells.setId("matrix");
+        cells.setAccessibleText("Matrix");
+        cells.setFixingColumnsAllowed(true);
+        cells.setFixingRowsAllowed(false);
+        cells.setContextMenu(new ContextMenu(new Command("Copy", this::copy).menuItem(), new Command("Paste", this::paste).menuItem()));
+        cells.getSelectionModel().getSelectedCells().addListener((InvalidationListener) changed -> selectedRows().stream()
+                .findFirst()
+                .filter(state -> cells.isFocusWithin() && state < editor.model().states().size())
+                .ifPresent(state -> editor.pickedProperty().set(Picked.state(state))));
+        chooser.setMnemonicParsing(false);
+        chooser.setAccessibleText("Which matrix");
+        setTop(Widgets.styled(Widgets.row(6, chooser, Widgets.spacer(), new Command("Copy with headers", this::copyAll).button("small"), new Command("Paste", this::paste).button("small")), "card-header"));
+        setCenter(new StackPane(cells, hint));
+        setBottom(Widgets.styled(pagers, "card-footer"));
+        setMinSize(0, 0);
+        showFirst();
+        Observe.changes(this::showFirst, document.openingsProperty());
+        Observe.changes(() -> editor.actionProperty().get().map(Sheet::next).ifPresent(sheet::set), editor.actionProperty());
+        Observe.changes(() -> editor.pickedProperty().get().onlyState().ifPresent(state -> firstRow.set(state - state % ROWS_A_PAGE)), editor.pickedProperty());
+        Observe.now(this::fill, document.currentProperty(), sheet, firstRow, firstColumn, desk.settings().fractionsProperty(), sceneProperty());
+    }
+
+    private void showFirst() {
+        firstRow.set(0);
+        firstColumn.set(0);
+        sheet.set(Sheet.allOf(editor.model()).get(0));
+    }
+
+    private void fill() {
+        Pomdp model = editor.model();
+        List<Sheet> sheets = Sheet.allOf(model);
+        List<String> all = sheet.get().columns(model);
+        if (!sheets.contains(sheet.get())) {
+            sheet.set(sheets.get(0));
+        } else if (firstColumn.get() >= Math.max(1, all.size()) || firstRow.get() >= Math.max(1, model.states().size())) {
+            (firstColumn.get() >= Math.max(1, all.size()) ? firstColumn : firstRow).set(0);
+        } else if (getScene() != null) {
+            chooser.setText(sheet.get().title());
+            chooser.getItems().setAll(sheets.stream().map(other -> new Command(other.title(), () -> sheet.set(other)).menuItem()).toList());
+            hint.setText(model.states().isEmpty() ? "Add a state in the graph first." : all.isEmpty() ? "Add an observation in the inspector first." : "");
+            hint.setVisible(!hint.getText().isEmpty());
+            cells.setVisible(!hint.isVisible());
+            pagers.getChildren().setAll(pager("Rows", firstRow, ROWS_A_PAGE, model.states().size()), pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
+            fill(model.states().stream().skip(firstRow.get()).limit(ROWS_A_PAGE).toList(), all.stream().skip(firstColumn.get()).limit(COLUMNS_A_PAGE).toList());
+        }
+    }
+
+    private void fill(List<State> states, List<String> columns) {
+        List<List<String>> wanted = List.of(states.stream().map(State::name).toList(), columns);
+        if (!wanted.equals(headers)) {
+            headers = wanted;
+            rebuild(wanted.get(0), columns);
+        }
+        filling = true;
+        for (int y = 0; y < states.size(); y++) {
+            Map<String, BigFraction> row = sheet.get().row(states.get(y));
+            List<SpreadsheetCell> line = cells.getGrid().getRows().get(y);
+            for (int x = 0; x < columns.size(); x++) {
+                line.get(x + 1).setItem(Optional.ofNullable(row.get(columns.get(x))).map(editor.numbers()::typed).orElse(""));
+            }
+            boolean usual = row.isEmpty() && sheet.get().kind() != Sheet.Kind.OBSERVE;
+            boolean fine = usual || Rows.rest(row).signum() == 0;
+            SpreadsheetCell sum = line.get(0);
+            sum.setEditable(true);
+            sum.setItem(usual ? (sheet.get().kind() == Sheet.Kind.NEXT ? "stays" : "as usual") : editor.numbers().format(Rationals.sum(row.values())) + (fine ? " ✓" : " ✗"));
+            sum.setEditable(false);
+            sum.getStyleClass().remove(fine ? "wrong" : "");
+            sum.getStyleClass().add(fine ? "sum" : "wrong");
+        }
+        filling = false;
+    }
+
+    /** Column 0 holds the sums, so that they stay in sight. */
+    private void rebuild(List<String> rows, List<String> columns) {
+        GridBase grid = new GridBase(rows.size(), columns.size() + 1);
+        List<ObservableList<SpreadsheetCell>> lines = new ArrayList<>();
+        for (int y = 0; y < rows.size(); y++) {
+            ObservableList<SpreadsheetCell> line = FXCollections.observableArrayList();
+            for (int x = 0; x <= columns.size(); x++) {
+                line.add(SpreadsheetCellType.STRING.createCell(y, x, 1, 1, ""));
+            }
+            lines.add(line);
+        }
+        grid.setRows(lines);
+        grid.setRowHeightCallback(row -> 28.0);
+        grid.getRowHeaders().setAll(rows);
+        grid.getColumnHeaders().setAll(Stream.concat(Stream.of("sum"), columns.stream()).toList());
+        grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
+            if (!filling && change.getColumn() > 0) {
+                String typed = Objects.toString(change.getNewValue(), "");
+                int state = firstRow.get() + change.getRow();
+                Platform.runLater(() -> attempt("Edit the matrix", model -> sheet.get().change(model, state, row -> Rows.set(row, columns.get(change.getColumn() - 1), Rows.typed(typed)))));
+            }
+        });
+        cells.setGrid(grid);
+        cells.setRowHeaderWidth(width(rows.stream().max(Comparator.comparingInt(String::length)).orElse("")));
+        for (int x = 0; x < cells.getColumns().size(); x++) {
+            cells.getColumns().get(x).setPrefWidth(Math.max(x == 0 ? 84 : 64, width(grid.getColumnHeaders().get(x))));
+        }
+    }
+
+    private static double width(String name) {
+        return Math.min(200, Math.ceil(Lettering.width(name, 14)) + 24);
+    }
+
+    private static Node pager(String name, IntegerProperty first, int page, int count) {
+        HBox pager = Widgets.row(
+                2,
+                Widgets.label(String.format(Locale.ROOT, "%s %,d–%,d of %,d", name, first.get() + 1, Math.min(count, first.get() + page), count), "muted", "small"),
+                new Command("Earlier " + name, () -> first.set(Math.max(0, first.get() - page))).icon(Feather.CHEVRON_LEFT).iconButton(),
+                new Command("Later " + name, () -> first.set(first.get() + page < count ? first.get() + page : first.get())).icon(Feather.CHEVRON_RIGHT).iconButton());
+        Widgets.show(pager, count > page);
+        return pager;
+    }
+
+    private List<Integer> selectedRows() {
+        return cells.getSelectionModel().getSelectedCells().stream().map(place -> firstRow.get() + place.getRow()).filter(row -> row >= 0).distinct().sorted().toList();
+    }
+
+    private List<Integer> selectedColumns() {
+        return cells.getSelectionModel().getSelectedCells().stream()
+                .filter(place -> place.getColumn() > 0)
+                .map(place -> firstColumn.get() + place.getColumn() - 1)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    void copy() {
+        put(Block.write(editor.model(), sheet.get(), selectedRows(), selectedColumns(), false, Locale.getDefault(Locale.Category.FORMAT)));
+    }
+
+    private void copyAll() {
+        Pomdp model = editor.model();
+        Sheet copied = sheet.get();
+        new Background().run(
+                () -> Block.write(model, copied, range(model.states().size()), range(copied.columns(model).size()), true, Locale.getDefault(Locale.Category.FORMAT)),
+                text -> {
+                    put(text);
+                    dialogs.tell("Copied: " + copied.title() + ".");
+                },
+                failure -> dialogs.tell(Background.describe(failure)));
+    }
+
+    private static List<Integer> range(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+
+    static void put(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isEmpty()) {
+            dialogs.tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
+            return;
+        }
+        int row = selectedRows().stream().findFirst().orElse(firstRow.get());
+        int column = selectedColumns().stream().findFirst().orElse(firstColumn.get());
+        attempt("Paste", model -> Block.read(text).pasteInto(model, sheet.get(), row, column));
+    }
+
+    void clear() {
+        List<String> all = sheet.get().columns(editor.model());
+        List<String> outcomes = selectedColumns().stream().map(all::get).toList();
+        List<Integer> rows = selectedRows();
+        attempt("Clear cells", before -> {
+            List<State> states = new ArrayList<>(before.states());
+            rows.forEach(index -> states.set(index, sheet.get().change(states.get(index), row -> Rows.without(row, outcomes))));
+            return before.withStates(states);
+        });
+    }
+
+    private void attempt(String name, UnaryOperator<Pomdp> edit) {
+        try {
+            editor.edit(name, edit);
+        } catch (IllegalArgumentException e) {
+            dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+        }
+        fill();
+    }
+}

@@ -1,0 +1,44 @@
+package belay.ui.model;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import belay.diagram.Link;
+import java.util.Optional;
+import java.util.Set;
+
+/** What is selected in the model: some states, or one edge, or nothing. */
+record Picked(Set<Integer> states, Optional<Link.Ends> edge) {
+    static final Picked NOTHING = states(Set.of());
+
+    static Picked states(Collection<Integer> states) {
+        return new Picked(Set.copyOf(states), Optional.empty());
+    }
+
+    static Picked state(int state) {
+        return states(Set.of(state));
+    }
+
+    static Picked edge(Link.Ends edge) {
+        return new Picked(Set.of(), Optional.of(edge));
+    }
+
+    Optional<Integer> onlyState() {
+        return states.size() == 1 ? states.stream().findFirst() : Optional.empty();
+    }
+
+    Picked toggled(int state) {
+        Set<Integer> changed = new HashSet<>(states);
+        if (!changed.remove(state)) {
+            changed.add(state);
+        }
+        return states(changed);
+    }
+
+    /** Without what a model of this size no longer has. */
+    Picked within(int stateCount) {
+        return new Picked(
+                states.stream().filter(state -> state < stateCount).collect(Collectors.toUnmodifiableSet()),
+                edge.filter(ends -> Math.max(ends.from(), ends.to()) < stateCount));
+    }
+}
