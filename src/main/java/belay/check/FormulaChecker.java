@@ -35,9 +35,11 @@ public final class FormulaChecker {
         return checker;
     }
 
-    public ProbabilityOperator.Sides sides(ProbabilityOperator operator) { return operator.sides(this::unsupervised); }
+    public ProbabilityOperator.Sides sides(ProbabilityOperator operator) {
+        return operator.sides(this::unsupervised);
+    }
 
-public Verdict check() {
+    public Verdict check() {
         return verdict(this::unsupervised, Optional.empty());
     }
 

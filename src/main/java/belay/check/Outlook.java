@@ -1,7 +1,7 @@
 package belay.check;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import belay.pctl.Bound;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What can be done about a bound.
@@ -10,14 +10,20 @@ import belay.pctl.Bound;
  */
 public record Outlook(Standing standing, BigFraction achievable) {
     /** Where a bound stands between the best and the worst controller. */
-    public enum Standing { ALWAYS_SATISFIED, NEEDS_SUPERVISOR, IMPOSSIBLE }
+    public enum Standing {
+        ALWAYS_SATISFIED,
+        NEEDS_SUPERVISOR,
+        IMPOSSIBLE
+    }
 
     public static Outlook of(ExactChecker checker, Bound bound) {
         ExactChecker.Extremes unsupervised = checker.check();
         BigFraction promised = unsupervised.safest().guaranteedBadMass();
         Standing standing = Standing.IMPOSSIBLE;
         if (bound.allows(promised)) {
-            standing = bound.allows(unsupervised.worst().badMass()) ? Standing.ALWAYS_SATISFIED : Standing.NEEDS_SUPERVISOR;
+            standing = bound.allows(unsupervised.worst().badMass())
+                    ? Standing.ALWAYS_SATISFIED
+                    : Standing.NEEDS_SUPERVISOR;
         }
         return new Outlook(standing, checker.beliefs().objective().probability(promised));
     }

@@ -1,15 +1,15 @@
 package belay.diagram;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.util.Collections;
 import belay.automaton.Dfa;
-import java.util.function.Function;
+import belay.automaton.Word;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import belay.automaton.Word;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
@@ -17,7 +17,6 @@ public final class AutomatonSketch {
     public static final int MOST_STATES = 40;
 
     private static final double LONGEST_LABEL = 190;
-    
 
     private final Placement placement;
     private final Dfa dfa;
@@ -77,8 +76,10 @@ public final class AutomatonSketch {
         for (int state : shown) {
             dfa.symbolsByTarget(state).forEach((target, all) -> {
                 boolean traced = onPath.contains(new Link.Ends(state, target));
-                List<Integer> symbols = all.stream().filter(symbol -> kept.test(state, symbol)).toList();
-                if (shown.contains(target) && (traced || (!symbols.isEmpty() && (rejecting || dfa.isAccepting(target))))) {
+                List<Integer> symbols =
+                        all.stream().filter(symbol -> kept.test(state, symbol)).toList();
+                if (shown.contains(target)
+                        && (traced || (!symbols.isEmpty() && (rejecting || dfa.isAccepting(target))))) {
                     links.add(new Link(state, target, label(symbols.isEmpty() ? all : symbols)));
                 }
             });
@@ -87,7 +88,12 @@ public final class AutomatonSketch {
         return new Sketch(
                 shown.stream()
                         .map(state -> new Vertex(
-                                state, placement.centre(state), radius, List.of(letter + state), dfa.isAccepting(state), List.of()))
+                                state,
+                                placement.centre(state),
+                                radius,
+                                List.of(letter + state),
+                                dfa.isAccepting(state),
+                                List.of()))
                         .toList(),
                 links,
                 (int) wanted.stream().filter(state -> !shown.contains(state)).count());
@@ -99,7 +105,9 @@ public final class AutomatonSketch {
         for (int index = 0; index < states.size(); index++) {
             for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
                 int target = dfa.next(states.get(index), symbol);
-                if (kept.test(states.get(index), symbol) && (rejecting || dfa.isAccepting(target)) && seen.add(target)) {
+                if (kept.test(states.get(index), symbol)
+                        && (rejecting || dfa.isAccepting(target))
+                        && seen.add(target)) {
                     states.add(target);
                 }
             }
@@ -108,6 +116,8 @@ public final class AutomatonSketch {
     }
 
     private List<String> label(List<Integer> symbols) {
-        return Lettering.capped(labels.apply(symbols)).stream().map(line -> Lettering.shortened(line, Lettering.LABEL_SIZE, LONGEST_LABEL)).toList();
+        return Lettering.capped(labels.apply(symbols)).stream()
+                .map(line -> Lettering.shortened(line, Lettering.LABEL_SIZE, LONGEST_LABEL))
+                .toList();
     }
 }

@@ -15,7 +15,10 @@ public record Box(double left, double top, double width, double height) {
 
     /** The smallest box that holds all these points. */
     public static Box enclosing(Collection<Point> points) {
-        return points.stream().map(point -> around(point, 0, 0)).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        return points.stream()
+                .map(point -> around(point, 0, 0))
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 0, 0));
     }
 
     public double right() {

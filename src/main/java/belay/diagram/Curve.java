@@ -29,7 +29,8 @@ public record Curve(Point start, Point firstControl, Point secondControl, Point 
 
     /** Points along the curve, about this far apart unless it is very long. */
     public List<Point> samples(double spacing) {
-        double length = start.distance(firstControl) + firstControl.distance(secondControl) + secondControl.distance(end);
+        double length =
+                start.distance(firstControl) + firstControl.distance(secondControl) + secondControl.distance(end);
         int count = (int) Math.max(2, Math.min(MOST_SAMPLES, length / spacing));
         List<Point> points = new ArrayList<>(count + 1);
         for (int index = 0; index <= count; index++) {

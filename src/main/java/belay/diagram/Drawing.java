@@ -1,12 +1,12 @@
 package belay.diagram;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +19,9 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
 
     /** The boxes of all labels and captions. */
     public List<Box> labelBoxes() {
-        return Stream.concat(states.stream().map(PlacedState::captionBox), edges.stream().map(PlacedEdge::labelBox))
+        return Stream.concat(
+                        states.stream().map(PlacedState::captionBox),
+                        edges.stream().map(PlacedEdge::labelBox))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -35,7 +37,10 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
     }
 
     public Optional<Vertex> vertex(int id) {
-        return states.stream().map(PlacedState::vertex).filter(vertex -> vertex.id() == id).findFirst();
+        return states.stream()
+                .map(PlacedState::vertex)
+                .filter(vertex -> vertex.id() == id)
+                .findFirst();
     }
 
     /** How often a label covers another label or a state. */
@@ -44,9 +49,11 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
         int count = 0;
         for (int index = 0; index < boxes.size(); index++) {
             Box box = boxes.get(index);
-            count += (int) boxes.subList(0, index).stream().filter(box::intersects).count();
+            count += (int)
+                    boxes.subList(0, index).stream().filter(box::intersects).count();
             count += (int) states.stream()
-                    .filter(state -> box.distance(state.vertex().centre()) < state.vertex().radius())
+                    .filter(state -> box.distance(state.vertex().centre())
+                            < state.vertex().radius())
                     .count();
         }
         return count;
@@ -65,16 +72,25 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
         return new Drawing(
                 placed,
                 edges.stream()
-                        .map(edge -> ids.contains(edge.link().from()) || ids.contains(edge.link().to())
+                        .map(edge -> ids.contains(edge.link().from())
+                                        || ids.contains(edge.link().to())
                                 ? Router.place(edge.link(), edge.route(), vertices)
                                 : edge)
                         .toList(),
                 omitted);
     }
 
-
-/** With one edge added, or put in place of the one between the same states. */
-public Drawing with(PlacedEdge edge) {
- return new Drawing(states, Stream.concat(edges.stream().filter(other -> !other.link().ends().equals(edge.link().ends())), Stream.of(edge)).toList(), omitted);
-}
+    /** With one edge added, or put in place of the one between the same states. */
+    public Drawing with(PlacedEdge edge) {
+        return new Drawing(
+                states,
+                Stream.concat(
+                                edges.stream()
+                                        .filter(other -> !other.link()
+                                                .ends()
+                                                .equals(edge.link().ends())),
+                                Stream.of(edge))
+                        .toList(),
+                omitted);
+    }
 }

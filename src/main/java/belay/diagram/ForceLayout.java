@@ -1,11 +1,11 @@
 package belay.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-
 import org.graphstream.graph.Graph;
 import org.graphstream.graph.implementations.SingleGraph;
 import org.graphstream.ui.graphicGraph.GraphPosLengthUtils;
@@ -30,7 +30,8 @@ final class ForceLayout {
             model.successors(state).keySet().stream()
                     .filter(target -> target != state && states.contains(target))
                     .filter(target -> !graph.getNode(String.valueOf(state)).hasEdgeBetween(String.valueOf(target)))
-                    .forEach(target -> graph.addEdge(state + "-" + target, String.valueOf(state), String.valueOf(target)));
+                    .forEach(target ->
+                            graph.addEdge(state + "-" + target, String.valueOf(state), String.valueOf(target)));
         }
         for (int round = 0; round < ROUNDS; round++) {
             layout.compute();

@@ -2,11 +2,11 @@ package belay.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds each caption and label the place where it covers least, once the edges have their shapes. */
 final class Labeller {
@@ -34,7 +34,8 @@ final class Labeller {
         // Entry arrows and loops have the fewest places to choose from, so they choose first.
         List<Integer> order = IntStream.range(0, edges.size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer index) -> !shaped.get(index).link().isEntry())
+                .sorted(Comparator.comparing(
+                                (Integer index) -> !shaped.get(index).link().isEntry())
                         .thenComparing(index -> !shaped.get(index).link().isLoop()))
                 .toList();
         List<PlacedState> states = List.of();
@@ -59,13 +60,19 @@ final class Labeller {
     private PlacedEdge labelled(PlacedEdge edge, int number) {
         Link link = edge.link();
         boolean straight = !link.isLoop() && edge.route().bend() == 0;
-        int outward = link.isLoop() || (straight ? edge.tip().x() >= edge.curve().start().x() : edge.route().bend() > 0) ? 1 : -1;
+        int outward = link.isLoop()
+                        || (straight
+                                ? edge.tip().x() >= edge.curve().start().x()
+                                : edge.route().bend() > 0)
+                ? 1
+                : -1;
         List<Choice<PlacedEdge>> choices = new ArrayList<>();
         for (double along : link.isLoop() ? ALONG_A_LOOP : ALONG) {
             for (int side : link.isLoop() ? new int[] {1} : new int[] {outward, -outward, 0}) {
                 PlacedEdge candidate = edge.withLabelAt(along, side);
                 double price = 6 * Math.abs(along - 0.5) + (side == 0 ? ON_THE_LINE : 0) + (side == -outward ? 0.6 : 0);
-                candidate.labelBox()
+                candidate
+                        .labelBox()
                         .ifPresent(box -> choices.add(new Choice<>(candidate, box, price + hiding(candidate, box))));
             }
         }
@@ -84,15 +91,23 @@ final class Labeller {
             return Optional.empty();
         }
         taken.remove(owner);
-        Box area = choices.stream().map(Choice::box).reduce(Box::union).orElseThrow().grown(8);
+        Box area = choices.stream()
+                .map(Choice::box)
+                .reduce(Box::union)
+                .orElseThrow()
+                .grown(8);
         List<Box> labels = taken.values().stream().filter(area::intersects).toList();
-        List<Vertex> states = sketch.vertices().stream().filter(vertex -> area.intersects(vertex.box())).toList();
+        List<Vertex> states = sketch.vertices().stream()
+                .filter(vertex -> area.intersects(vertex.box()))
+                .toList();
         Choice<T> best = choices.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Choice<T> choice : choices) {
             if (choice.price() < least) {
-                double cost = choice.price() + cover(choice.box(), labels, states)
-                        + 0.9 * ink.under(choice.box().grown(-1), edge) + 0.15 * ink.under(choice.box().grown(6), edge);
+                double cost = choice.price()
+                        + cover(choice.box(), labels, states)
+                        + 0.9 * ink.under(choice.box().grown(-1), edge)
+                        + 0.15 * ink.under(choice.box().grown(6), edge);
                 if (cost < least) {
                     best = choice;
                     least = cost;

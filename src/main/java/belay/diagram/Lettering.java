@@ -1,8 +1,8 @@
 package belay.diagram;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Measures text in Inter, the typeface that Belay bundles, so that a diagram is the same on every machine. */
@@ -17,10 +17,15 @@ public final class Lettering {
     public static final double LEADING = 1.21;
 
     /** The advance of each printable ASCII character, in hundredths of the size. */
-    private static final int[] WIDTHS = {28, 29, 47, 63, 64, 98, 64, 30, 36, 36, 50, 66, 29, 46, 29, 36, 63, 41, 61, 62, 65, 59, 62, 57, 62, 62, 29, 30, 66, 66, 66, 51, 97, 69, 65, 73, 72, 60, 59, 75, 74, 27, 57, 67, 57, 90, 75, 76, 64, 76, 64, 64, 65, 74, 69, 99, 68, 68, 63, 36, 36, 36, 47, 46, 32, 56, 61, 57, 61, 58, 37, 61, 59, 24, 24, 55, 24, 88, 59, 60, 61, 61, 38, 53, 33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66, };
+    private static final int[] WIDTHS = {
+        28, 29, 47, 63, 64, 98, 64, 30, 36, 36, 50, 66, 29, 46, 29, 36, 63, 41, 61, 62, 65, 59, 62, 57, 62, 62, 29, 30,
+        66, 66, 66, 51, 97, 69, 65, 73, 72, 60, 59, 75, 74, 27, 57, 67, 57, 90, 75, 76, 64, 76, 64, 64, 65, 74, 69, 99,
+        68, 68, 63, 36, 36, 36, 47, 46, 32, 56, 61, 57, 61, 58, 37, 61, 59, 24, 24, 55, 24, 88, 59, 60, 61, 61, 38, 53,
+        33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66,
+    };
 
     private static final int WIDE_SCRIPTS = 0x2000;
-private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 4;
 
     private Lettering() {}
 
@@ -74,16 +79,21 @@ private static final int MOST_LINES = 4;
                 : IntStream.range(1, flat.length())
                         .filter(index -> " _-,".indexOf(flat.charAt(index - 1)) >= 0)
                         .reduce((best, index) ->
-                                Math.abs(2 * index - flat.length()) < Math.abs(2 * best - flat.length()) ? index : best);
+                                Math.abs(2 * index - flat.length()) < Math.abs(2 * best - flat.length())
+                                        ? index
+                                        : best);
         return cut.isEmpty()
                 ? List.of(flat)
                 : List.of(flat.substring(0, cut.getAsInt()).strip(), flat.substring(cut.getAsInt()));
     }
 
-
-/** The lines, or the first few and a count of the rest. */
-static List<String> capped(List<String> lines) {
- return lines.size() <= MOST_LINES ? lines
-   : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("+" + (lines.size() - MOST_LINES + 1) + " more")).toList();
-}
+    /** The lines, or the first few and a count of the rest. */
+    static List<String> capped(List<String> lines) {
+        return lines.size() <= MOST_LINES
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(MOST_LINES - 1),
+                                Stream.of("+" + (lines.size() - MOST_LINES + 1) + " more"))
+                        .toList();
+    }
 }

@@ -1,20 +1,20 @@
 package belay.diagram;
 
+import belay.model.Pomdp;
 import java.util.ArrayDeque;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import belay.model.Pomdp;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A model's states and the pairs of them that some action joins. It takes a model with faults as well. */
 public final class ModelGraph {
@@ -48,9 +48,10 @@ public final class ModelGraph {
         for (String action : model.actions()) {
             rows.getOrDefault(action, Map.of()).forEach((target, probability) -> {
                 if (probability.signum() != 0) {
-                    indexOf(target).ifPresent(index -> successors
-                            .computeIfAbsent(index, unused -> new LinkedHashMap<>())
-                            .put(action, probability));
+                    indexOf(target)
+                            .ifPresent(index -> successors
+                                    .computeIfAbsent(index, unused -> new LinkedHashMap<>())
+                                    .put(action, probability));
                 }
             });
         }
@@ -79,7 +80,8 @@ public final class ModelGraph {
         String name = model.states().get(state).name();
         Stream<Integer> predecessors = IntStream.range(0, size())
                 .filter(other -> model.states().get(other).next().values().stream()
-                        .anyMatch(row -> row.getOrDefault(name, BigFraction.ZERO).signum() != 0))
+                        .anyMatch(
+                                row -> row.getOrDefault(name, BigFraction.ZERO).signum() != 0))
                 .boxed();
         return Stream.concat(Stream.concat(Stream.of(state), successors(state).keySet().stream()), predecessors)
                 .distinct()
@@ -89,6 +91,10 @@ public final class ModelGraph {
 
     /** Whether the whole graph is small enough to draw well. */
     public boolean isDrawable() {
-        return size() <= 64 && IntStream.range(0, size()).map(state -> successors(state).size()).sum() <= 260;
+        return size() <= 64
+                && IntStream.range(0, size())
+                                .map(state -> successors(state).size())
+                                .sum()
+                        <= 260;
     }
 }

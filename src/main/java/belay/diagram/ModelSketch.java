@@ -1,23 +1,23 @@
 package belay.diagram;
 
-import java.util.OptionalDouble;
+import static java.util.Objects.requireNonNull;
 
+import belay.model.Pomdp;
+import belay.model.Position;
+import belay.model.Start;
+import belay.model.State;
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import belay.model.Pomdp;
-import belay.model.Position;
+import java.util.OptionalDouble;
 import java.util.Set;
-import belay.model.Start;
-import belay.model.State;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The sketch of a model, or of some of its states. */
 public final class ModelSketch {
@@ -25,7 +25,6 @@ public final class ModelSketch {
     private static final double GREATEST_RADIUS = 42;
     private static final double ONE_LINE = 54;
     private static final double LONGEST_LABEL = 170;
-    
 
     private final ModelGraph graph;
     private final Pomdp model;
@@ -66,13 +65,18 @@ public final class ModelSketch {
     }
 
     /** Places found by letting edges pull and states push, far enough apart for every label. */
-public Map<Integer, Point> forced() { return roomy(ForceLayout.of(graph, states, 2 * radius + 100)); }
+    public Map<Integer, Point> forced() {
+        return roomy(ForceLayout.of(graph, states, 2 * radius + 100));
+    }
 
-private Map<Integer, Point> roomy(Map<Integer, Point> places) {
+    private Map<Integer, Point> roomy(Map<Integer, Point> places) {
         return detailed(places, Optional.empty()).drawRoomily().states().stream()
                 .map(PlacedState::vertex)
                 .collect(Collectors.toMap(
-                        Vertex::id, vertex -> new Point(Math.rint(vertex.centre().x()), Math.rint(vertex.centre().y()))));
+                        Vertex::id,
+                        vertex -> new Point(
+                                Math.rint(vertex.centre().x()),
+                                Math.rint(vertex.centre().y()))));
     }
 
     /** With labels, observations and probabilities, for all actions or for one. */
@@ -80,9 +84,13 @@ private Map<Integer, Point> roomy(Map<Integer, Point> places) {
         List<Link> links = entries(true);
         for (int state : states) {
             graph.successors(state).forEach((target, byAction) -> {
-                if (places.containsKey(target) && action.map(byAction::containsKey).orElse(true)) {
+                if (places.containsKey(target)
+                        && action.map(byAction::containsKey).orElse(true)) {
                     links.add(new Link(
-                            state, target, action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)), bend(state, target)));
+                            state,
+                            target,
+                            action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)),
+                            bend(state, target)));
                 }
             });
         }
@@ -98,7 +106,9 @@ private Map<Integer, Point> roomy(Map<Integer, Point> places) {
                     links.add(new Link(
                             state,
                             target,
-                            action.filter(only -> sources.contains(state)).map(only -> probability(byAction, only)).orElse(List.of())));
+                            action.filter(only -> sources.contains(state))
+                                    .map(only -> probability(byAction, only))
+                                    .orElse(List.of())));
                 }
             });
         }
@@ -106,23 +116,26 @@ private Map<Integer, Point> roomy(Map<Integer, Point> places) {
     }
 
     /** The author's bends belong to the author's positions, and so only to the whole graph. */
-private OptionalDouble bend(int state, int target) {
- Double bend = state(state).bends().get(state(target).name());
- return bend == null || states.size() < graph.size() ? OptionalDouble.empty() : OptionalDouble.of(bend);
-}
+    private OptionalDouble bend(int state, int target) {
+        Double bend = state(state).bends().get(state(target).name());
+        return bend == null || states.size() < graph.size() ? OptionalDouble.empty() : OptionalDouble.of(bend);
+    }
 
-private List<String> probability(Map<String, BigFraction> byAction, String action) {
+    private List<String> probability(Map<String, BigFraction> byAction, String action) {
         return Stream.ofNullable(byAction.get(action)).map(numbers).toList();
     }
 
     /** One line for each probability, with the actions that share it. */
     private List<String> merged(Map<String, BigFraction> byAction) {
         Map<BigFraction, List<String>> actions = new LinkedHashMap<>();
-        byAction.forEach((action, probability) -> actions.computeIfAbsent(probability, unused -> new ArrayList<>()).add(action));
+        byAction.forEach((action, probability) -> actions.computeIfAbsent(probability, unused -> new ArrayList<>())
+                .add(action));
         return Lettering.capped(actions.entrySet().stream()
                 .map(entry -> {
-                    boolean all = entry.getValue().size() > 1 && entry.getValue().size() == model.actions().size();
-                    return shortened(all ? "any action" : String.join(", ", entry.getValue())) + ": " + numbers.apply(entry.getKey());
+                    boolean all = entry.getValue().size() > 1
+                            && entry.getValue().size() == model.actions().size();
+                    return shortened(all ? "any action" : String.join(", ", entry.getValue())) + ": "
+                            + numbers.apply(entry.getKey());
                 })
                 .toList());
     }
@@ -131,7 +144,8 @@ private List<String> probability(Map<String, BigFraction> byAction, String actio
         List<Link> links = new ArrayList<>();
         for (int state : graph.initialStates()) {
             if (states.contains(state)) {
-                BigFraction probability = requireNonNull(model.start().distribution().get(state(state).name()));
+                BigFraction probability = requireNonNull(
+                        model.start().distribution().get(state(state).name()));
                 boolean drawn = labelled && model.start() instanceof Start.Drawn;
                 links.add(new Link(Link.OUTSIDE, state, drawn ? List.of(numbers.apply(probability)) : List.of()));
             }
@@ -146,7 +160,8 @@ private List<String> probability(Map<String, BigFraction> byAction, String actio
             List<String> name = Lettering.wrapped(state.name(), ONE_LINE).stream()
                     .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 8))
                     .toList();
-            vertices.add(new Vertex(index, requireNonNull(places.get(index)), radius, name, false, caption(state, observations)));
+            vertices.add(new Vertex(
+                    index, requireNonNull(places.get(index)), radius, name, false, caption(state, observations)));
         }
         return new Sketch(vertices, links, graph.size() - states.size());
     }
@@ -159,7 +174,8 @@ private List<String> probability(Map<String, BigFraction> byAction, String actio
         if (observations) {
             state.observe().forEach((observation, probability) -> {
                 if (probability.signum() != 0) {
-                    lines.add(shortened(observation) + " " + numbers.apply(probability));
+                    lines.add("see " + shortened(observation)
+                            + (probability.equals(BigFraction.ONE) ? "" : ": " + numbers.apply(probability)));
                 }
             });
             if (!state.observeAfter().isEmpty()) {
@@ -168,8 +184,6 @@ private List<String> probability(Map<String, BigFraction> byAction, String actio
         }
         return Lettering.capped(lines);
     }
-
-    
 
     private static String shortened(String text) {
         return Lettering.shortened(text.replaceAll("\\p{Cc}", " "), Lettering.LABEL_SIZE, LONGEST_LABEL);

@@ -22,7 +22,8 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
         if (link.isEntry()) {
             Point tip = to.rim(route.bend(), 0);
             Point tail = to.rim(route.bend(), ENTRY_LENGTH);
-            return new PlacedEdge(link, route, Curve.quadratic(tail, tail.mix(tip, 0.4), tip.towards(tail, HEAD_NOTCH)), tip);
+            return new PlacedEdge(
+                    link, route, Curve.quadratic(tail, tail.mix(tip, 0.4), tip.towards(tail, HEAD_NOTCH)), tip);
         }
         if (link.isLoop()) {
             double foot = LOOP_HALF_FOOT / to.radius();
@@ -30,14 +31,19 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
             Point tip = to.rim(route.bend() + foot, 0);
             Point control = to.rim(route.bend() + flare, LOOP_REACH);
             Curve loop = new Curve(
-                    to.rim(route.bend() - foot, 0), to.rim(route.bend() - flare, LOOP_REACH), control, tip.towards(control, HEAD_NOTCH));
+                    to.rim(route.bend() - foot, 0),
+                    to.rim(route.bend() - flare, LOOP_REACH),
+                    control,
+                    tip.towards(control, HEAD_NOTCH));
             return new PlacedEdge(link, route, loop, tip);
         }
         Point chord = to.centre().minus(from.centre());
         Point control = from.centre().mix(to.centre(), 0.5).plus(chord.left().times(2 * route.bend()));
         Point tip = to.centre().towards(control, to.radius());
         Curve arc = Curve.quadratic(
-                from.centre().towards(control, from.radius()), control, to.centre().towards(control, to.radius() + HEAD_NOTCH));
+                from.centre().towards(control, from.radius()),
+                control,
+                to.centre().towards(control, to.radius() + HEAD_NOTCH));
         return new PlacedEdge(link, route, arc, tip);
     }
 
@@ -70,7 +76,11 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
         return Optional.of(
                 route.side() == 0
                         ? Lettering.box(link.label(), anchor)
-                        : Lettering.beside(link.label(), anchor, curve.tangent(route.along()).left().times(route.side()), 2));
+                        : Lettering.beside(
+                                link.label(),
+                                anchor,
+                                curve.tangent(route.along()).left().times(route.side()),
+                                2));
     }
 
     PlacedEdge withLabelAt(double along, int side) {

@@ -1,21 +1,22 @@
 package belay.diagram;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import belay.automaton.Dfa;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import belay.automaton.Word;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the states of an automaton stand: on a grid, in the column of their depth. A later automaton of the same run
@@ -27,8 +28,8 @@ public final class Placement {
     private static final int FURTHEST_RESERVED_COLUMN = 5;
     private static final int NEW = -1;
 
-/** With more states than this, the columns move apart to make room for the edges between them. */
-private static final int CROWD = 8;
+    /** With more states than this, the columns move apart to make room for the edges between them. */
+    private static final int CROWD = 8;
 
     private final Dfa dfa;
     private final List<Word> names;
@@ -57,7 +58,8 @@ private static final int CROWD = 8;
                 .boxed()
                 .collect(Collectors.groupingBy(state -> depths[state]));
         columns.forEach((column, states) -> IntStream.range(0, states.size())
-                .forEach(row -> placement.slots.put(states.get(row), new Slot(column, row - (states.size() - 1) / 2.0))));
+                .forEach(row ->
+                        placement.slots.put(states.get(row), new Slot(column, row - (states.size() - 1) / 2.0))));
         placement.placeRejectingStates();
         return placement;
     }
@@ -73,10 +75,13 @@ private static final int CROWD = 8;
         Set<Integer> claimed = new HashSet<>();
         // A state is known first by its kind or its name, and failing that by where its name used to lead.
         List<BiPredicate<Integer, Integer>> likenesses = List.of(
-                (state, old) -> !next.isOrdinary(state) || laterNames.get(state).equals(names.get(old)), (state, old) -> true);
+                (state, old) -> !next.isOrdinary(state) || laterNames.get(state).equals(names.get(old)),
+                (state, old) -> true);
         for (BiPredicate<Integer, Integer> alike : likenesses) {
             for (int state = 0; state < later.stateCount(); state++) {
-                int old = next.isOrdinary(state) ? dfa.stateAfter(laterNames.get(state)) : sinkLike(later.isAccepting(state));
+                int old = next.isOrdinary(state)
+                        ? dfa.stateAfter(laterNames.get(state))
+                        : sinkLike(later.isAccepting(state));
                 boolean sameKind = old != NEW && isOrdinary(old) == next.isOrdinary(state);
                 if (next.ancestors[state] == NEW && sameKind && alike.test(state, old) && claimed.add(old)) {
                     next.ancestors[state] = old;
@@ -99,7 +104,8 @@ private static final int CROWD = 8;
     /** Neither the state that rejects all nor, unless it is the first, the one that allows all. */
     private boolean isOrdinary(int state) {
         return state == Dfa.INITIAL
-                || (dfa.isAccepting(state) && !dfa.symbolsByTarget(state).keySet().equals(Set.of(state)));
+                || (dfa.isAccepting(state)
+                        && !dfa.symbolsByTarget(state).keySet().equals(Set.of(state)));
     }
 
     private Placement completed() {
@@ -109,10 +115,12 @@ private static final int CROWD = 8;
                 Word word = access.get(state);
                 Slot parent = word.isEmpty() ? null : slots.get(dfa.stateAfter(word.prefix(word.length() - 1)));
                 int column = Math.max(word.length(), Math.min(horizon - 1, columnAfterPredecessors(state)));
-Slot near = freeSlot(column, parent == null ? 0 : parent.row());
-Slot further = freeSlot(column + 1, 0);
-// A tall column makes the whole drawing small, so a crowded one spills into the next.
-slots.put(state, column + 1 < horizon && Math.abs(near.row()) > Math.abs(further.row()) + 1 ? further : near);
+                Slot near = freeSlot(column, parent == null ? 0 : parent.row());
+                Slot further = freeSlot(column + 1, 0);
+                // A tall column makes the whole drawing small, so a crowded one spills into the next.
+                slots.put(
+                        state,
+                        column + 1 < horizon && Math.abs(near.row()) > Math.abs(further.row()) + 1 ? further : near);
             }
         }
         // Every path ends in the state that allows all, so it keeps the last column for itself.
@@ -125,11 +133,14 @@ slots.put(state, column + 1 < horizon && Math.abs(near.row()) > Math.abs(further
     }
 
     private int columnAfterPredecessors(int state) {
- return slots.entrySet().stream().filter(placed -> successors(placed.getKey()).contains(state))
-   .mapToInt(placed -> placed.getValue().column() + 1).max().orElse(0);
-}
+        return slots.entrySet().stream()
+                .filter(placed -> successors(placed.getKey()).contains(state))
+                .mapToInt(placed -> placed.getValue().column() + 1)
+                .max()
+                .orElse(0);
+    }
 
-private int lastColumn() {
+    private int lastColumn() {
         return slots.values().stream().mapToInt(Slot::column).max().orElse(0);
     }
 
@@ -172,7 +183,9 @@ private int lastColumn() {
     }
 
     private List<Integer> successors(int state) {
-        return dfa.symbolsByTarget(state).keySet().stream().filter(target -> target != state).toList();
+        return dfa.symbolsByTarget(state).keySet().stream()
+                .filter(target -> target != state)
+                .toList();
     }
 
     private Slot slot(int state) {
@@ -184,7 +197,9 @@ private int lastColumn() {
     }
 
     public Point centre(int state) {
-        return new Point(slot(state).column() * COLUMN_WIDTH * (dfa.stateCount() > CROWD ? 1.35 : 1), slot(state).row() * ROW_HEIGHT);
+        return new Point(
+                slot(state).column() * COLUMN_WIDTH * (dfa.stateCount() > CROWD ? 1.35 : 1),
+                slot(state).row() * ROW_HEIGHT);
     }
 
     /** Whether the previous automaton of the series had no such state. */

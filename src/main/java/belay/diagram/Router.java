@@ -1,14 +1,15 @@
 package belay.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
 
 /**
  * Shapes the edges of a sketch, one at a time, each by the cheapest of a few candidates. Shapes never depend on labels,
@@ -118,7 +119,9 @@ final class Router {
                 cost += intrusion(points, vertex);
             }
         }
-        return cost + crowding(link.to(), edge.tip()) + (link.isEntry() ? 0 : crowding(link.from(), edge.curve().start()) / 2);
+        return cost
+                + crowding(link.to(), edge.tip())
+                + (link.isEntry() ? 0 : crowding(link.from(), edge.curve().start()) / 2);
     }
 
     private static double intrusion(List<Point> points, Vertex vertex) {
@@ -130,6 +133,9 @@ final class Router {
     }
 
     private double crowding(int vertex, Point foot) {
-        return feet(vertex).stream().mapToDouble(other -> Math.max(0, HEAD_ROOM - other.distance(foot))).sum() * 0.6;
+        return feet(vertex).stream()
+                        .mapToDouble(other -> Math.max(0, HEAD_ROOM - other.distance(foot)))
+                        .sum()
+                * 0.6;
     }
 }

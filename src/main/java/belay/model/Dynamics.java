@@ -31,8 +31,7 @@ public final class Dynamics {
         });
         this.model = model;
         alphabet = new Alphabet(model);
-        Map<String, Integer> states =
-                indices(model.stateNames());
+        Map<String, Integer> states = indices(model.stateNames());
         Map<String, Integer> observations = indices(model.observations());
         Map<String, Integer> actions = indices(model.actions());
         for (State state : model.states()) {

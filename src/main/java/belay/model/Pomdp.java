@@ -1,9 +1,8 @@
 package belay.model;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,8 +26,9 @@ public record Pomdp(
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
 
-/** The model with nothing in it, from which drawing begins. */
-public static final Pomdp BLANK = new Pomdp("", "", List.of(), List.of(), new Start.At(""), Map.of(), Map.of(), List.of(), List.of());
+    /** The model with nothing in it, from which drawing begins. */
+    public static final Pomdp BLANK =
+            new Pomdp("", "", List.of(), List.of(), new Start.At(""), Map.of(), Map.of(), List.of(), List.of());
 
     public Pomdp {
         actions = List.copyOf(actions);
@@ -46,21 +46,38 @@ public static final Pomdp BLANK = new Pomdp("", "", List.of(), List.of(), new St
                 : observations;
     }
 
-    public Pomdp withName(String changed) { return new Pomdp(changed, description, actions, observations, start, available, constants, states, specifications); }
+    public Pomdp withName(String changed) {
+        return new Pomdp(
+                changed, description, actions, observations, start, available, constants, states, specifications);
+    }
 
-public Pomdp withDescription(String changed) { return new Pomdp(name, changed, actions, observations, start, available, constants, states, specifications); }
+    public Pomdp withDescription(String changed) {
+        return new Pomdp(name, changed, actions, observations, start, available, constants, states, specifications);
+    }
 
-public Pomdp withActions(List<String> changed) { return new Pomdp(name, description, changed, observations, start, available, constants, states, specifications); }
+    public Pomdp withActions(List<String> changed) {
+        return new Pomdp(name, description, changed, observations, start, available, constants, states, specifications);
+    }
 
-public Pomdp withObservations(List<String> changed) { return new Pomdp(name, description, actions, changed, start, available, constants, states, specifications); }
+    public Pomdp withObservations(List<String> changed) {
+        return new Pomdp(name, description, actions, changed, start, available, constants, states, specifications);
+    }
 
-public Pomdp withStart(Start changed) { return new Pomdp(name, description, actions, observations, changed, available, constants, states, specifications); }
+    public Pomdp withStart(Start changed) {
+        return new Pomdp(
+                name, description, actions, observations, changed, available, constants, states, specifications);
+    }
 
-public Pomdp withAvailable(Map<String, List<String>> changed) { return new Pomdp(name, description, actions, observations, start, changed, constants, states, specifications); }
+    public Pomdp withAvailable(Map<String, List<String>> changed) {
+        return new Pomdp(name, description, actions, observations, start, changed, constants, states, specifications);
+    }
 
-public Pomdp withStates(List<State> changed) { return new Pomdp(name, description, actions, observations, start, available, constants, changed, specifications); }
+    public Pomdp withStates(List<State> changed) {
+        return new Pomdp(
+                name, description, actions, observations, start, available, constants, changed, specifications);
+    }
 
-public Pomdp withConstants(Map<String, Value> newConstants) {
+    public Pomdp withConstants(Map<String, Value> newConstants) {
         return new Pomdp(
                 name, description, actions, observations, start, available, newConstants, states, specifications);
     }
@@ -69,17 +86,27 @@ public Pomdp withConstants(Map<String, Value> newConstants) {
         return new Pomdp(name, description, actions, observations, start, available, constants, states, formulas);
     }
 
+    /** Whether the two differ at most in their names, descriptions, formulas and drawings, on which no result depends. */
+    public boolean behavesLike(Pomdp other) {
+        return actions.equals(other.actions)
+                && observations.equals(other.observations)
+                && start.equals(other.start)
+                && available.equals(other.available)
+                && constants.equals(other.constants)
+                && states.size() == other.states.size()
+                && IntStream.range(0, states.size())
+                        .allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
+    }
 
-/** Whether the two differ at most in their names, descriptions, formulas and drawings, on which no result depends. */
-public boolean behavesLike(Pomdp other) {
- return actions.equals(other.actions) && observations.equals(other.observations) && start.equals(other.start)
-   && available.equals(other.available) && constants.equals(other.constants) && states.size() == other.states.size()
-   && IntStream.range(0, states.size()).allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
-}
+    public List<String> stateNames() {
+        return states.stream().map(State::name).toList();
+    }
 
-
-public List<String> stateNames() { return states.stream().map(State::name).toList(); }
-
-/** The labels that the states carry, apart from their names. */
-public List<String> labels() { return states.stream().flatMap(state -> state.labels().stream()).distinct().toList(); }
+    /** The labels that the states carry, apart from their names. */
+    public List<String> labels() {
+        return states.stream()
+                .flatMap(state -> state.labels().stream())
+                .distinct()
+                .toList();
+    }
 }

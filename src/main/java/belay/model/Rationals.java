@@ -90,24 +90,25 @@ public final class Rationals {
         return number.getDenominator().abs().equals(BigInteger.ONE);
     }
 
-
-/**
- * Reads a probability as people type it: {@code 0.25}, {@code 0,25}, {@code .25}, {@code 1/4} or {@code 25%}.
- *
- * @throws NumberFormatException with a message for the user
- */
-public static BigFraction parseProbability(String text) {
- String typed = text.replaceAll("\\p{Z}", " ").strip();
- boolean percent = typed.endsWith("%");
- BigFraction number;
- try {
-  number = parse((percent ? typed.substring(0, typed.length() - 1) : typed).replace(',', '.')).divide(percent ? 100 : 1);
- } catch (NumberFormatException e) {
-  throw new NumberFormatException("\"" + typed + "\" is not a probability; write it like 0.25, 1/4 or 25%");
- }
- if (number.signum() < 0 || number.compareTo(BigFraction.ONE) > 0) {
-  throw new NumberFormatException("\"" + typed + "\" is not between 0 and 1" + (percent || number.signum() < 0 ? "" : "; a percentage needs its % sign"));
- }
- return number;
-}
+    /**
+     * Reads a probability as people type it: {@code 0.25}, {@code 0,25}, {@code .25}, {@code 1/4} or {@code 25%}.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    public static BigFraction parseProbability(String text) {
+        String typed = text.replaceAll("\\p{Z}", " ").strip();
+        boolean percent = typed.endsWith("%");
+        BigFraction number;
+        try {
+            number = parse((percent ? typed.substring(0, typed.length() - 1) : typed).replace(',', '.'))
+                    .divide(percent ? 100 : 1);
+        } catch (NumberFormatException e) {
+            throw new NumberFormatException("\"" + typed + "\" is not a probability; write it like 0.25, 1/4 or 25%");
+        }
+        if (number.signum() < 0 || number.compareTo(BigFraction.ONE) > 0) {
+            throw new NumberFormatException("\"" + typed + "\" is not between 0 and 1"
+                    + (percent || number.signum() < 0 ? "" : "; a percentage needs its % sign"));
+        }
+        return number;
+    }
 }

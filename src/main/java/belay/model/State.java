@@ -21,43 +21,66 @@ public record State(
         Map<String, BigFraction> observe,
         Map<String, Map<String, BigFraction>> observeAfter,
         Map<String, Map<String, BigFraction>> next,
-        Map<String, Value> values, Map<String, Double> bends) {
+        Map<String, Value> values,
+        Map<String, Double> bends) {
 
     public State {
         labels = List.copyOf(labels);
         observe = OrderedMaps.copy(observe);
         observeAfter = OrderedMaps.copy(observeAfter, OrderedMaps::copy);
         next = OrderedMaps.copy(next, OrderedMaps::copy);
-        values = OrderedMaps.copy(values); bends = OrderedMaps.copy(bends); }
+        values = OrderedMaps.copy(values);
+        bends = OrderedMaps.copy(bends);
+    }
 
-/** A state that has nothing yet but its name. */
-public static State named(String name) { return new State(name, List.of(), null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of()); }
+    /** A state that has nothing yet but its name. */
+    public static State named(String name) {
+        return new State(name, List.of(), null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+    }
 
-public State withName(String changed) { return new State(changed, labels, position, observe, observeAfter, next, values, bends); }
+    public State withName(String changed) {
+        return new State(changed, labels, position, observe, observeAfter, next, values, bends);
+    }
 
-public State withLabels(List<String> changed) { return new State(name, changed, position, observe, observeAfter, next, values, bends); }
+    public State withLabels(List<String> changed) {
+        return new State(name, changed, position, observe, observeAfter, next, values, bends);
+    }
 
-public State withPosition(Position changed) { return new State(name, labels, changed, observe, observeAfter, next, values, bends); }
+    public State withPosition(Position changed) {
+        return new State(name, labels, changed, observe, observeAfter, next, values, bends);
+    }
 
-public State withObserve(Map<String, BigFraction> changed) { return new State(name, labels, position, changed, observeAfter, next, values, bends); }
+    public State withObserve(Map<String, BigFraction> changed) {
+        return new State(name, labels, position, changed, observeAfter, next, values, bends);
+    }
 
-public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) { return new State(name, labels, position, observe, changed, next, values, bends); }
+    public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
+        return new State(name, labels, position, observe, changed, next, values, bends);
+    }
 
-public State withNext(Map<String, Map<String, BigFraction>> changed) { return new State(name, labels, position, observe, observeAfter, changed, values, bends); }
+    public State withNext(Map<String, Map<String, BigFraction>> changed) {
+        return new State(name, labels, position, observe, observeAfter, changed, values, bends);
+    }
 
-public State withValues(Map<String, Value> changed) { return new State(name, labels, position, observe, observeAfter, next, changed, bends); }
+    public State withValues(Map<String, Value> changed) {
+        return new State(name, labels, position, observe, observeAfter, next, changed, bends);
+    }
 
-public State withBends(Map<String, Double> changed) { return new State(name, labels, position, observe, observeAfter, next, values, changed); }
-
+    public State withBends(Map<String, Double> changed) {
+        return new State(name, labels, position, observe, observeAfter, next, values, changed);
+    }
 
     /** Whether a formula can call this state by that label. Its own name counts as one. */
     public boolean hasLabel(String label) {
         return name.equals(label) || labels.contains(label);
     }
 
-
-boolean behavesLike(State other) {
- return name.equals(other.name) && labels.equals(other.labels) && observe.equals(other.observe)
-   && observeAfter.equals(other.observeAfter) && next.equals(other.next) && values.equals(other.values);
-}
+    boolean behavesLike(State other) {
+        return name.equals(other.name)
+                && labels.equals(other.labels)
+                && observe.equals(other.observe)
+                && observeAfter.equals(other.observeAfter)
+                && next.equals(other.next)
+                && values.equals(other.values);
+    }
 }

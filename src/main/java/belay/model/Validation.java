@@ -72,7 +72,10 @@ public final class Validation {
     }
 
     private void checkStart() {
-if (model.start().equals(new Start.At(""))) { error(List.of("initial"), "no state is the initial one"); return; }
+        if (model.start().equals(new Start.At(""))) {
+            error(List.of("initial"), "no state is the initial one");
+            return;
+        }
         checkRow(model.start().distribution(), states, List.of("initial"), "the start");
     }
 
@@ -93,11 +96,14 @@ if (model.start().equals(new Start.At(""))) { error(List.of("initial"), "no stat
     private void checkState(State state, List<String> path) {
         String where = "state \"" + state.name() + "\"";
         boolean observeIsUsed = model.start().equals(new Start.At(state.name()))
+                || state.observeAfter().isEmpty()
                 || !state.observeAfter().keySet().containsAll(actions.declared());
         if (!state.observe().isEmpty()) {
             checkRow(state.observe(), observations, below(path, "observe"), where + ", observations");
         } else if (observeIsUsed) {
-            error(below(path, "observe"), where + " has no observation; say what is seen there, with probabilities that sum to 1");
+            error(
+                    below(path, "observe"),
+                    where + " has no observation; say what is seen there, with probabilities that sum to 1");
         }
         checkRows(state.observeAfter(), observations, below(path, "observeAfter"), where + ", observations after");
         checkRows(state.next(), states, below(path, "next"), where + ", action");

@@ -1,9 +1,8 @@
 package belay.pctl;
 
-import belay.model.Rationals;
-
 import belay.model.Dynamics;
 import belay.model.Origin;
+import belay.model.Rationals;
 import belay.model.Value;
 import java.util.List;
 import java.util.Optional;
@@ -95,21 +94,20 @@ public final class Formula {
         return Optional.of(new Value.Numeric(numbers.get(0)));
     }
 
+    /** The text of a {@linkplain #requirement requirement} with another probability as its bound. */
+    public String withThreshold(BigFraction threshold) {
+        requirement();
+        return replacing(((Expression.Bounded) syntax).threshold().span(), Rationals.exact(threshold));
+    }
 
-/** The text of a {@linkplain #requirement requirement} with another probability as its bound. */
-public String withThreshold(BigFraction threshold) {
- requirement();
- return replacing(((Expression.Bounded) syntax).threshold().span(), Rationals.exact(threshold));
-}
+    /** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
+    public Optional<String> withHorizon(int horizon) {
+        requirement();
+        return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
+                .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? horizon + 1 : horizon)));
+    }
 
-/** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
-public Optional<String> withHorizon(int horizon) {
- requirement();
- return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
-   .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? horizon + 1 : horizon)));
-}
-
-private String replacing(Span span, String replacement) {
- return text.substring(0, span.start()) + replacement + text.substring(span.end());
-}
+    private String replacing(Span span, String replacement) {
+        return text.substring(0, span.start()) + replacement + text.substring(span.end());
+    }
 }

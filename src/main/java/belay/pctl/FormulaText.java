@@ -1,18 +1,22 @@
 package belay.pctl;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What an editor needs to know of a formula's text, which may be half typed and belongs to no model. */
 public final class FormulaText {
     private static final Set<String> KEYWORDS = Set.of("P", "Pmin", "Pmax", "U", "F", "G", "X", "true", "false");
 
     /** The kinds of word that an editor colours. */
-    public enum Role { KEYWORD, NUMBER, NAME, SIGN }
+    public enum Role {
+        KEYWORD,
+        NUMBER,
+        NAME,
+        SIGN
+    }
 
     /** One word or sign. */
     public record Piece(Role role, Span span) {}
@@ -20,7 +24,9 @@ public final class FormulaText {
     private FormulaText() {}
 
     public static List<Piece> pieces(String text) {
-        return Lexer.tokensDespiteFaults(text).stream().map(token -> new Piece(role(token), token.span())).toList();
+        return Lexer.tokensDespiteFaults(text).stream()
+                .map(token -> new Piece(role(token), token.span()))
+                .toList();
     }
 
     private static Role role(Token token) {
@@ -32,35 +38,43 @@ public final class FormulaText {
         };
     }
 
+    /** A label as a formula must write it. */
+    public static String quoted(String label) {
+        return label.contains("\"") ? "'" + label + "'" : "\"" + label + "\"";
+    }
 
-/** A label as a formula must write it. */
-public static String quoted(String label) { return label.contains("\"") ? "'" + label + "'" : "\"" + label + "\""; }
+    /** With a label renamed. Without quotes its name may be a variable's or a constant's, and then {@code bareToo} is false. */
+    public static String renamed(String text, String label, String newName, boolean bareToo) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        List<Token> tokens = Lexer.tokensDespiteFaults(text);
+        for (int index = 0; index < tokens.size(); index++) {
+            Token token = tokens.get(index);
+            boolean called = Parser.isFunction(token.text())
+                    && index + 1 < tokens.size()
+                    && tokens.get(index + 1).is("(");
+            if (role(token) == Role.NAME
+                    && token.text().equals(label)
+                    && (token.kind() == Token.Kind.LABEL || (bareToo && !called))) {
+                result.append(text, copied, token.span().start()).append(quoted(newName));
+                copied = token.span().end();
+            }
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
 
-/** With a label renamed. Without quotes its name may be a variable's or a constant's, and then {@code bareToo} is false. */
-public static String renamed(String text, String label, String newName, boolean bareToo) {
- StringBuilder result = new StringBuilder();
- int copied = 0;
- List<Token> tokens = Lexer.tokensDespiteFaults(text);
- for (int index = 0; index < tokens.size(); index++) {
-  Token token = tokens.get(index);
-  boolean called = Parser.isFunction(token.text()) && index + 1 < tokens.size() && tokens.get(index + 1).is("(");
-  if (role(token) == Role.NAME && token.text().equals(label) && (token.kind() == Token.Kind.LABEL || (bareToo && !called))) {
-   result.append(text, copied, token.span().start()).append(quoted(newName));
-   copied = token.span().end();
-  }
- }
- return result.append(text, copied, text.length()).toString();
-}
-
-/** The name that is being typed just before the caret, with its quotes if it has any. */
-public static Optional<Span> nameAt(String text, int caret) {
- String before = text.substring(0, caret);
- if (before.chars().filter(character -> character == '"').count() % 2 == 1) {
-  Matcher rest = Pattern.compile("[^\"\\s\\]]*\"").matcher(text).region(caret, text.length());
-  return Optional.of(new Span(before.lastIndexOf('"'), rest.lookingAt() ? rest.end() : caret));
- }
- return pieces(text).stream()
-   .filter(piece -> piece.role() == Role.NAME && piece.span().end() == caret && Character.isLetterOrDigit(text.charAt(caret - 1)))
-   .map(Piece::span).findFirst();
-}
+    /** The name that is being typed just before the caret, with its quotes if it has any. */
+    public static Optional<Span> nameAt(String text, int caret) {
+        String before = text.substring(0, caret);
+        if (before.chars().filter(character -> character == '"').count() % 2 == 1) {
+            Matcher rest = Pattern.compile("[^\"\\s\\]]*\"").matcher(text).region(caret, text.length());
+            return Optional.of(new Span(before.lastIndexOf('"'), rest.lookingAt() ? rest.end() : caret));
+        }
+        return pieces(text).stream()
+                .filter(piece -> piece.role() == Role.NAME
+                        && piece.span().end() == caret
+                        && Character.isLetterOrDigit(text.charAt(caret - 1)))
+                .map(Piece::span)
+                .findFirst();
+    }
 }

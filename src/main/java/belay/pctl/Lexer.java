@@ -28,25 +28,32 @@ final class Lexer {
     /** The tokens, of which the last is {@link Token.Kind#END}. */
     static List<Token> tokens(String text) {
         List<Token> tokens = new ArrayList<>();
-new Lexer(text).readInto(tokens);
-tokens.add(new Token(Token.Kind.END, "", new Span(text.length(), text.length())));
-return tokens; }
+        new Lexer(text).readInto(tokens);
+        tokens.add(new Token(Token.Kind.END, "", new Span(text.length(), text.length())));
+        return tokens;
+    }
 
-/** The tokens of a text that may be half typed, passing over whatever makes no sense. */
-static List<Token> tokensDespiteFaults(String text) {
- Lexer lexer = new Lexer(text);
- List<Token> tokens = new ArrayList<>();
- while (lexer.position < text.length()) {
-  try { lexer.readInto(tokens); } catch (FormulaException e) { lexer.position = e.span().end(); }
- }
- return tokens;
-}
+    /** The tokens of a text that may be half typed, passing over whatever makes no sense. */
+    static List<Token> tokensDespiteFaults(String text) {
+        Lexer lexer = new Lexer(text);
+        List<Token> tokens = new ArrayList<>();
+        while (lexer.position < text.length()) {
+            try {
+                lexer.readInto(tokens);
+            } catch (FormulaException e) {
+                lexer.position = e.span().end();
+            }
+        }
+        return tokens;
+    }
 
-private void readInto(List<Token> tokens) {
- while (position < text.length()) {
-  if (!take(SKIPPED)) { tokens.add(token()); }
- }
-}
+    private void readInto(List<Token> tokens) {
+        while (position < text.length()) {
+            if (!take(SKIPPED)) {
+                tokens.add(token());
+            }
+        }
+    }
 
     private Token token() {
         if (take(NUMBER)) {

@@ -54,9 +54,11 @@ final class Parser {
         return formula;
     }
 
-    static boolean isFunction(String name) { return FUNCTIONS.containsKey(name); }
+    static boolean isFunction(String name) {
+        return FUNCTIONS.containsKey(name);
+    }
 
-private Expression expression() {
+    private Expression expression() {
         Token first = peek();
         Expression condition = implication();
         if (!accept("?")) {

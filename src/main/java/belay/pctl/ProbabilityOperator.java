@@ -1,13 +1,12 @@
 package belay.pctl;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.Set;
-
 import belay.model.Dynamics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,14 +71,19 @@ public final class ProbabilityOperator {
                 !badVerdict);
     }
 
+    /** The states of each side of the path operator. Only {@code U} has a left side. */
+    public record Sides(Optional<Set<Integer>> left, Set<Integer> right) {}
 
-/** The states of each side of the path operator. Only {@code U} has a left side. */
-public record Sides(Optional<Set<Integer>> left, Set<Integer> right) {}
-
-/** {@code nested} answers the P operators inside this one. */
-public Sides sides(Solver nested) {
- Function<Predicate<Term.Place>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
-   .filter(state -> side.test(new Term.Place(state, dynamics.originAt(state), nested))).boxed().collect(Collectors.toSet());
- return new Sides(Optional.of(path).filter(until -> until.kind() == PathFormula.Kind.UNTIL).map(until -> satisfying.apply(until.hold())), satisfying.apply(path.goal()));
-}
+    /** {@code nested} answers the P operators inside this one. */
+    public Sides sides(Solver nested) {
+        Function<Predicate<Term.Place>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
+                .filter(state -> side.test(new Term.Place(state, dynamics.originAt(state), nested)))
+                .boxed()
+                .collect(Collectors.toSet());
+        return new Sides(
+                Optional.of(path)
+                        .filter(until -> until.kind() == PathFormula.Kind.UNTIL)
+                        .map(until -> satisfying.apply(until.hold())),
+                satisfying.apply(path.goal()));
+    }
 }

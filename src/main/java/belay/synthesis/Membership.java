@@ -1,11 +1,10 @@
 package belay.synthesis;
 
-import belay.pctl.Objective;
-
 import belay.automaton.Word;
 import belay.check.Work;
 import belay.learn.MembershipOracle;
 import belay.pctl.Bound;
+import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +33,11 @@ public final class Membership {
     }
 
     /** Which paths are bad. */
-public Objective objective() { return root.objective(); }
+    public Objective objective() {
+        return root.objective();
+    }
 
-public Reckoning explain(Word word) {
+    public Reckoning explain(Word word) {
         List<Trail> prefixes = new ArrayList<>(List.of(root));
         word.prefix(horizon)
                 .symbols()

@@ -51,7 +51,8 @@ public record Step(
                 && (judged.counterexample().isPresent() || judged instanceof Event.JudgedByS);
     }
 
-
-/** False while the learner is mending its table, when the hypothesis, if any, is the previous iteration's. */
-public boolean hasOwnHypothesis() { return move().filter(move -> !(move instanceof Move.Conjectured)).isEmpty(); }
+    /** False while the learner is mending its table, when the hypothesis, if any, is the previous iteration's. */
+    public boolean hasOwnHypothesis() {
+        return move().filter(move -> !(move instanceof Move.Conjectured)).isEmpty();
+    }
 }

@@ -1,11 +1,10 @@
 package belay.synthesis;
 
-import belay.check.Outlook;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.check.Outlook;
 import belay.check.Supervisor;
 import belay.learn.Learner;
 import belay.learn.Move;
@@ -28,20 +27,16 @@ final class Synthesis {
         checker = formula.checker(requirement);
         bound = requirement.bound().orElseThrow();
         Outlook outlook = Outlook.of(checker, bound);
-Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
- case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
- case IMPOSSIBLE -> Optional.of(Result.Outcome.IMPOSSIBLE);
- case NEEDS_SUPERVISOR -> Optional.empty();
-};
-Dfa safestPolicy = checker.check().safest().strings();
+        Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
+            case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
+            case IMPOSSIBLE -> Optional.of(Result.Outcome.IMPOSSIBLE);
+            case NEEDS_SUPERVISOR -> Optional.empty();
+        };
+        Dfa safestPolicy = checker.check().safest().strings();
         oracles = new Oracles(checker, bound, safestPolicy, strategy);
         first = new Step(
                 0,
-                new Event.Preprocessed(
-                        formula.check().ranges().get(0),
-                        outlook.achievable(),
-                        safestPolicy,
-                        shortcut),
+                new Event.Preprocessed(formula.check().ranges().get(0), outlook.achievable(), safestPolicy, shortcut),
                 Learner.start(safestPolicy.alphabetSize()).table(),
                 Optional.empty(),
                 new Membership(new Trail(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),

@@ -1,12 +1,11 @@
 package belay.synthesis;
 
-import belay.pctl.Objective;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Belief;
 import belay.check.BeliefGraph;
 import belay.check.Branch;
+import belay.pctl.Objective;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -80,9 +79,11 @@ final class Trail {
         return trail;
     }
 
-    Objective objective() { return graph.objective(); }
+    Objective objective() {
+        return graph.objective();
+    }
 
-int alphabetSize() {
+    int alphabetSize() {
         return extensions.length();
     }
 

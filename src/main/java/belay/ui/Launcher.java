@@ -2,15 +2,14 @@ package belay.ui;
 
 import belay.ui.files.Home;
 import belay.ui.shell.SystemChooser;
-
+import belay.ui.shell.Workbench;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.Optional;
-import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import belay.ui.shell.Workbench;
 
 /** Starts JavaFX and shows the workbench. */
 public final class Launcher {
@@ -48,6 +47,8 @@ public final class Launcher {
         if (message.contains("DISPLAY")) {
             return "there is no display";
         }
-        return message.contains("GTK") ? "GTK 3 is not installed (on Debian, the package libgtk-3-0)" : failure.toString();
+        return message.contains("GTK")
+                ? "GTK 3 is not installed (on Debian, the package libgtk-3-0)"
+                : failure.toString();
     }
 }

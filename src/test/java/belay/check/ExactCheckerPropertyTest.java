@@ -54,7 +54,7 @@ class ExactCheckerPropertyTest {
         }
         Statistics.coverage(seen -> {
             seen.check(true).count(count -> count >= 100);
-seen.check(false).count(count -> count >= 100);
+            seen.check(false).count(count -> count >= 100);
         });
     }
 

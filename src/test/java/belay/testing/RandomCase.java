@@ -41,7 +41,9 @@ public record RandomCase(Pomdp model, char operator, int horizon) {
                     null,
                     row(random, observations),
                     rows(random, actions, observations, 15),
-                    rows(random, actions, states, 85), Map.of(), Map.of()));
+                    rows(random, actions, states, 85),
+                    Map.of(),
+                    Map.of()));
         }
         // An unreachable state carries both labels, so that the formula always parses.
         rows.add(State.named("spare").withLabels(List.of("a", "b")).withObserve(row(random, observations)));

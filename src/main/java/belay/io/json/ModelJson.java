@@ -30,7 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class ModelJson {
     private static final String FORMAT = "belay-model/1";
     private static final double MAX_COORDINATE = 1e9;
-private static final double MAX_BEND = 7;
+    private static final double MAX_BEND = 7;
 
     private ModelJson() {}
 
@@ -87,13 +87,17 @@ private static final double MAX_BEND = 7;
                 optionalMap(state, "observe", Json::number),
                 optionalMap(state, "observeAfter", row -> row.map(Json::number)),
                 optionalMap(state, "next", row -> row.map(Json::number)),
-                optionalMap(state, "values", ModelJson::readValue), optionalMap(state, "bends", ModelJson::readBend)); }
+                optionalMap(state, "values", ModelJson::readValue),
+                optionalMap(state, "bends", ModelJson::readBend));
+    }
 
-private static double readBend(Json json) {
- double bend = json.number().doubleValue();
- if (Math.abs(bend) > MAX_BEND) { throw json.error("a bend must lie between -7 and 7"); }
- return bend;
-}
+    private static double readBend(Json json) {
+        double bend = json.number().doubleValue();
+        if (Math.abs(bend) > MAX_BEND) {
+            throw json.error("a bend must lie between -7 and 7");
+        }
+        return bend;
+    }
 
     private static Position readPosition(Json position) {
         List<Double> coordinates =
@@ -154,7 +158,7 @@ private static double readBend(Json json) {
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
-addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
+        addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
         return block('{', members, '}');
     }
 

@@ -1,21 +1,21 @@
 package belay.ui.common;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
+import belay.check.StoppedException;
+import belay.check.Work;
 import belay.io.FileException;
 import belay.pctl.FormulaException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import belay.check.StoppedException;
-import java.util.function.Supplier;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import belay.check.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thread for slow work, of which only the latest matters: starting a job cancels the one before, whose result is
@@ -38,7 +38,12 @@ public final class Background {
 
     /** A failure is a fault in Belay, and goes to the thread's handler. */
     public <T> void run(Supplier<T> work, Consumer<T> done) {
-        run(work, done, failure -> Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure));
+        run(
+                work,
+                done,
+                failure -> Thread.currentThread()
+                        .getUncaughtExceptionHandler()
+                        .uncaughtException(Thread.currentThread(), failure));
     }
 
     public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {

@@ -1,10 +1,10 @@
 package belay.ui.common;
 
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.stream.Stream;
 
 /** A strip that says something important about a whole view, with what can be done about it. */
 public final class Banner extends HBox {
@@ -21,7 +21,10 @@ public final class Banner extends HBox {
 
     public void show(String message, Command... commands) {
         text.setText(message);
-        actions.getChildren().setAll(Stream.of(commands).map(command -> command.button("small")).toList());
+        actions.getChildren()
+                .setAll(Stream.of(commands)
+                        .map(command -> command.button("small"))
+                        .toList());
         Widgets.show(this, true);
     }
 

@@ -1,21 +1,22 @@
 package belay.ui.common;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import javafx.geometry.Orientation;
-import javafx.scene.layout.Pane;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-import static java.util.Objects.requireNonNull;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Cards side by side, of which one at a time can be enlarged to fill the board. */
 public final class Board extends StackPane {
@@ -29,7 +30,8 @@ public final class Board extends StackPane {
         arrangement = arrange.apply(this);
         getChildren().add(arrangement);
         enlarged.addListener((observed, before, after) -> {
-            before.ifPresent(card -> requireNonNull(homes.get(card)).getChildren().add(card));
+            before.ifPresent(
+                    card -> requireNonNull(homes.get(card)).getChildren().add(card));
             after.ifPresent(getChildren()::add);
             arrangement.setVisible(after.isEmpty());
         });
@@ -37,9 +39,13 @@ public final class Board extends StackPane {
 
     /** Gives a card its button to enlarge it, and a place to come back to. */
     public Pane place(Card card) {
-        Button button = new Command("Enlarge or restore this pane", () -> toggle(card)).icon(Feather.MAXIMIZE_2).iconButton();
+        Button button = new Command("Enlarge or restore this pane", () -> toggle(card))
+                .icon(Feather.MAXIMIZE_2)
+                .iconButton();
         Observe.changes(
-                () -> button.setGraphic(new FontIcon(enlarged.get().isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)), enlarged);
+                () -> button.setGraphic(
+                        new FontIcon(enlarged.get().isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),
+                enlarged);
         card.addTools(button);
         Pane home = new StackPane(card);
         homes.put(card, home);

@@ -1,8 +1,8 @@
 package belay.ui.common;
 
 import java.util.ArrayList;
-import javafx.scene.control.Label;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 

@@ -1,8 +1,8 @@
 package belay.ui.common;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -25,7 +25,8 @@ public final class Card extends VBox {
         body.setMinSize(0, 0);
         body.setPrefSize(0, 0);
         setMinSize(140, 90);
-        getChildren().addAll(Widgets.styled(Widgets.row(8, title, subtitle, Widgets.spacer(), tools), "card-header"), body);
+        getChildren()
+                .addAll(Widgets.styled(Widgets.row(8, title, subtitle, Widgets.spacer(), tools), "card-header"), body);
     }
 
     public String title() {

@@ -1,7 +1,7 @@
 package belay.ui.common;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Asks the user for a file. Tests stand in for it, as the platform's dialog needs a real desktop. */
 public interface Chooser {

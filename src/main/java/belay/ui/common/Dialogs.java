@@ -1,26 +1,26 @@
 package belay.ui.common;
 
 import java.util.ArrayDeque;
-import javafx.scene.control.Button;
 import java.util.Deque;
-import javafx.util.Duration;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import java.util.Optional;
-import javafx.scene.Parent;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Pos;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.layout.StackPane;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** Dialogs and short notices. They are drawn inside the window, so that they share its theme and its scale. */
 public final class Dialogs extends StackPane {
@@ -66,17 +66,22 @@ public final class Dialogs extends StackPane {
             buttons.getChildren().add(button);
         }
         Button last = Widgets.styled((Button) buttons.getChildren().get(choices.length), "accent");
-        VBox sheet = Widgets.styled(new VBox(14, Widgets.paragraph(title, "dialog-title"), Widgets.growing(body), buttons), "dialog-sheet");
+        VBox sheet = Widgets.styled(
+                new VBox(14, Widgets.paragraph(title, "dialog-title"), Widgets.growing(body), buttons), "dialog-sheet");
         sheet.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         sheet.setAccessibleText(title);
         StackPane scrim = Widgets.styled(new StackPane(sheet), "scrim");
         scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> onKey(event, last));
         // Tabbing out of the dialog leads back into it.
-        sheet.focusWithinProperty().addListener((observed, before, inside) -> Platform.runLater(() -> {
-            if (!sheet.isFocusWithin() && !open.isEmpty() && open.peek().scrim() == scrim && isInFocusedWindow()) {
-                firstStop(sheet).orElse(last).requestFocus();
-            }
-        }));
+        sheet.focusWithinProperty()
+                .addListener((observed, before, inside) -> Platform.runLater(() -> {
+                    if (!sheet.isFocusWithin()
+                            && !open.isEmpty()
+                            && open.peek().scrim() == scrim
+                            && isInFocusedWindow()) {
+                        firstStop(sheet).orElse(last).requestFocus();
+                    }
+                }));
         open.push(new Open(scrim, Optional.ofNullable(getScene()).map(Scene::getFocusOwner)));
         getChildren().add(getChildren().size() - 1, scrim);
         showing.set(true);
@@ -84,7 +89,9 @@ public final class Dialogs extends StackPane {
     }
 
     private boolean isInFocusedWindow() {
-        return getScene() != null && getScene().getWindow() != null && getScene().getWindow().isFocused();
+        return getScene() != null
+                && getScene().getWindow() != null
+                && getScene().getWindow().isFocused();
     }
 
     private static Optional<Node> firstStop(Node node) {
@@ -92,7 +99,9 @@ public final class Dialogs extends StackPane {
             return Optional.of(node);
         }
         return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(child -> firstStop(child).stream()).findFirst()
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstStop(child).stream())
+                        .findFirst()
                 : Optional.empty();
     }
 

@@ -1,10 +1,10 @@
 package belay.ui.common;
 
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
-import javafx.scene.layout.Priority;
 import belay.io.text.Prose;
 import javafx.geometry.VPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 
 /** A short table of names and values. */
 public final class Facts extends GridPane {

@@ -1,9 +1,9 @@
 package belay.ui.common;
 
 import java.util.function.Consumer;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextField;
 
 /**
  * A text field that takes effect on Enter or on leaving it. If what was typed is refused, it stays there, marked, and

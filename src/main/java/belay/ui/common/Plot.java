@@ -1,16 +1,16 @@
 package belay.ui.common;
 
-import javafx.scene.shape.Circle;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import javafx.scene.shape.Line;
+import belay.diagram.Point;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.scene.layout.Pane;
-import belay.diagram.Point;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import javafx.scene.text.Text;
-import java.util.function.UnaryOperator;
 
 /** A small line chart of probabilities, with the bound as a rule across it. */
 public final class Plot extends Pane {
@@ -58,19 +58,27 @@ public final class Plot extends Pane {
 
     private void draw() {
         double greatest = DoubleStream.concat(
-                        data.rule().stream(), data.series().stream().flatMap(line -> line.points().stream()).mapToDouble(Point::y))
+                        data.rule().stream(),
+                        data.series().stream()
+                                .flatMap(line -> line.points().stream())
+                                .mapToDouble(Point::y))
                 .max()
                 .orElse(1);
         double top = greatest > 0.7 || greatest == 0 ? 1 : greatest * 1.15;
         UnaryOperator<Point> place = point -> new Point(
-                LEFT + (point.x() - data.firstX()) / Math.max(1e-9, data.lastX() - data.firstX()) * (getWidth() - 2 * LEFT),
+                LEFT
+                        + (point.x() - data.firstX())
+                                / Math.max(1e-9, data.lastX() - data.firstX())
+                                * (getWidth() - 2 * LEFT),
                 TOP + (1 - point.y() / top) * (getHeight() - TOP - BOTTOM));
         Point origin = place.apply(new Point(data.firstX(), 0));
         Point corner = place.apply(new Point(data.lastX(), top));
         getChildren().setAll(line(origin, new Point(corner.x(), origin.y()), "axis"));
         write(data.firstLabel(), "tick", new Point(origin.x(), origin.y() + 13), 0);
         write(data.lastLabel(), "tick", new Point(corner.x(), origin.y() + 13), 1);
-        data.cursor().ifPresent(x -> getChildren().add(line(place.apply(new Point(x, 0)), place.apply(new Point(x, top)), "cursor")));
+        data.cursor()
+                .ifPresent(x -> getChildren()
+                        .add(line(place.apply(new Point(x, 0)), place.apply(new Point(x, top)), "cursor")));
         data.rule().ifPresent(y -> {
             Point left = place.apply(new Point(data.firstX(), y));
             getChildren().add(line(left, new Point(corner.x(), left.y()), "rule"));
@@ -85,12 +93,16 @@ public final class Plot extends Pane {
                 .filter(index -> index % (1 + count / MOST_POINTS) == 0 || index == count - 1)
                 .mapToObj(index -> place.apply(series.points().get(index)))
                 .toList();
-        getChildren().add(Widgets.styled(
-                new Polyline(points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray()),
-                "curve",
-                series.style()));
+        getChildren()
+                .add(Widgets.styled(
+                        new Polyline(points.stream()
+                                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                                .toArray()),
+                        "curve",
+                        series.style()));
         if (count <= MOST_DOTS) {
-            points.forEach(point -> getChildren().add(Widgets.styled(new Circle(point.x(), point.y(), 2.6), "dot", series.style())));
+            points.forEach(point ->
+                    getChildren().add(Widgets.styled(new Circle(point.x(), point.y(), 2.6), "dot", series.style())));
         }
         if (count > 0) {
             Point last = points.get(points.size() - 1);

@@ -1,11 +1,11 @@
 package belay.ui.common;
 
-import javafx.util.Duration;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.beans.value.ObservableValue;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 
 /** Shows that long work is under way, and cancels it. Work that ends in a moment never shows, so nothing flickers. */
 public final class Progress extends HBox {

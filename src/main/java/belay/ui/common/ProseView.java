@@ -1,8 +1,8 @@
 package belay.ui.common;
 
-import javafx.scene.AccessibleRole;
-import java.util.Locale;
 import belay.io.text.Prose;
+import java.util.Locale;
+import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
@@ -20,9 +20,13 @@ public final class ProseView extends TextFlow {
     }
 
     public void show(Prose prose) {
-        getChildren().setAll(prose.parts().stream()
-                .map(part -> Widgets.styled(new Text(part.text()), "text", part.kind().name().toLowerCase(Locale.ROOT)))
-                .toList());
+        getChildren()
+                .setAll(prose.parts().stream()
+                        .map(part -> Widgets.styled(
+                                new Text(part.text()),
+                                "text",
+                                part.kind().name().toLowerCase(Locale.ROOT)))
+                        .toList());
         setAccessibleText(prose.toString());
     }
 }

@@ -1,9 +1,9 @@
 package belay.ui.common;
 
-import belay.model.Alphabet;
-import javafx.beans.property.BooleanProperty;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
+import belay.model.Alphabet;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -46,6 +46,4 @@ public final class Settings {
     public Notation notation(Alphabet alphabet) {
         return new Notation(alphabet, symbolNames.get(), numbers());
     }
-
-
 }

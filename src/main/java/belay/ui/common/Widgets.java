@@ -1,33 +1,33 @@
 package belay.ui.common;
 
 import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Control;
-import javafx.util.Duration;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.beans.property.Property;
-import javafx.css.PseudoClass;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.layout.Region;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Short ways to make the controls that every view needs. Their looks are in the style sheets. */
 public final class Widgets {
@@ -183,7 +183,9 @@ public final class Widgets {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
 
-
-/** Sets the id by which a node is found again, by tests and after its view has been rebuilt. */
-public static <T extends Node> T named(T node, String id) { node.setId(id); return node; }
+    /** Sets the id by which a node is found again, by tests and after its view has been rebuilt. */
+    public static <T extends Node> T named(T node, String id) {
+        node.setId(id);
+        return node;
+    }
 }

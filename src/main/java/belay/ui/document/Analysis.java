@@ -1,18 +1,17 @@
 package belay.ui.document;
 
+import belay.check.FormulaChecker;
+import belay.check.Outlook;
+import belay.check.Verdict;
+import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
-
 import belay.ui.common.Background;
-import belay.pctl.Formula;
-import belay.check.FormulaChecker;
 import belay.ui.common.Observe;
 import java.util.Optional;
-import belay.check.Outlook;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import belay.check.Verdict;
 
 /** Reads and checks the document in the background after each edit, and drops the work that a later edit outdates. */
 public final class Analysis {
@@ -34,12 +33,19 @@ public final class Analysis {
             return new Answer(
                     checker.check(),
                     formula.soleOperator()
-                            .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))), formula.soleOperator().flatMap(operator -> sides(checker, operator))); }
+                            .flatMap(operator ->
+                                    operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))),
+                    formula.soleOperator().flatMap(operator -> sides(checker, operator)));
+        }
 
-/** The check never asks for the left side where the right holds, so it may have no value there. */
-private static Optional<ProbabilityOperator.Sides> sides(FormulaChecker checker, ProbabilityOperator operator) {
- try { return Optional.of(checker.sides(operator)); } catch (FormulaException e) { return Optional.empty(); }
-}
+        /** The check never asks for the left side where the right holds, so it may have no value there. */
+        private static Optional<ProbabilityOperator.Sides> sides(FormulaChecker checker, ProbabilityOperator operator) {
+            try {
+                return Optional.of(checker.sides(operator));
+            } catch (FormulaException e) {
+                return Optional.empty();
+            }
+        }
     }
 
     public Analysis(Document document) {
@@ -73,7 +79,9 @@ private static Optional<ProbabilityOperator.Sides> sides(FormulaChecker checker,
         reading.get()
                 .flatMap(Reading::formula)
                 .ifPresent(formula -> checker.run(
-                        () -> Answer.to(formula), found -> answer.set(Optional.of(found)), thrown -> failure.set(Optional.of(thrown))));
+                        () -> Answer.to(formula),
+                        found -> answer.set(Optional.of(found)),
+                        thrown -> failure.set(Optional.of(thrown))));
     }
 
     public void cancel() {

@@ -1,18 +1,16 @@
 package belay.ui.document;
 
+import belay.model.Pomdp;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
-import java.util.List;
-import java.util.Map;
-import belay.model.Pomdp;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
-import belay.model.Start;
-import java.util.function.UnaryOperator;
 
 /** The model being worked on, with all its earlier versions. An edit makes a new model, so undo is a list. */
 public final class Document {
@@ -32,7 +30,9 @@ public final class Document {
     public record Version(Pomdp model, int formulaIndex, String edit) {
         /** The chosen formula; empty if the model has none. */
         public String formula() {
-            return model.specifications().isEmpty() ? "" : model.specifications().get(formulaIndex);
+            return model.specifications().isEmpty()
+                    ? ""
+                    : model.specifications().get(formulaIndex);
         }
     }
 
@@ -77,7 +77,8 @@ public final class Document {
 
     /** Replaces the chosen formula. Edits of one name in a row are undone as one, until {@link #endGesture}. */
     public void editFormula(String name, String text) {
-        List<String> formulas = new ArrayList<>(model().specifications().isEmpty() ? List.of("") : model().specifications());
+        List<String> formulas =
+                new ArrayList<>(model().specifications().isEmpty() ? List.of("") : model().specifications());
         formulas.set(current.get().formulaIndex(), text);
         record(name, model().withSpecifications(formulas), current.get().formulaIndex(), true);
     }
@@ -96,9 +97,11 @@ public final class Document {
         if (next.equals(model())) {
             return;
         }
-        int kept = position.get() + (mergeable && merging && current.get().edit().equals(name) ? 0 : 1);
+        int kept =
+                position.get() + (mergeable && merging && current.get().edit().equals(name) ? 0 : 1);
         versions.subList(kept, versions.size()).clear();
-        versions.add(new Version(next, Math.max(0, Math.min(formulaIndex, next.specifications().size() - 1)), name));
+        versions.add(new Version(
+                next, Math.max(0, Math.min(formulaIndex, next.specifications().size() - 1)), name));
         moveTo(kept);
         merging = mergeable;
     }

@@ -1,15 +1,15 @@
 package belay.ui.document;
 
+import belay.io.text.Prose;
 import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.model.Problem;
+import belay.model.Validation;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
+import belay.pctl.ProbabilityOperator;
 import java.util.List;
 import java.util.Optional;
-import belay.model.Pomdp;
-import belay.pctl.ProbabilityOperator;
-import belay.model.Problem;
-import belay.io.text.Prose;
-import belay.model.Validation;
 
 /**
  * What a version of the document means, as far as can be told without checking it.
@@ -45,7 +45,8 @@ public record Reading(
 
     /** The formula, if it is one for which a supervisor can be learned. */
     public Optional<Formula> requirement() {
-        return formula.filter(found -> found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
+        return formula.filter(found ->
+                found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
     }
 
     /** Why there is no {@link #requirement}, and what to do about it. */
@@ -53,7 +54,9 @@ public record Reading(
         if (dynamics.isEmpty()) {
             return model.states().isEmpty()
                     ? "The model has no states yet. Draw it in the Model view."
-                    : "The model has " + Prose.count(problems.stream().filter(Problem::isError).count(), "error")
+                    : "The model has "
+                            + Prose.count(
+                                    problems.stream().filter(Problem::isError).count(), "error")
                             + ". The Model view lists what to mend.";
         }
         if (text.isBlank()) {

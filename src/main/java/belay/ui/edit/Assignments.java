@@ -1,12 +1,13 @@
 package belay.ui.edit;
 
+import static java.util.stream.Collectors.joining;
+
+import belay.model.Rationals;
+import belay.model.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import belay.model.Rationals;
-import belay.model.Value;
-import static java.util.stream.Collectors.joining;
 
 /** Constants and variables as one line of text: {@code x = 3, open = true}. */
 public final class Assignments {
@@ -17,7 +18,9 @@ public final class Assignments {
     public static String write(Map<String, Value> values) {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + " = "
-                        + (entry.getValue() instanceof Value.Numeric numeric ? Rationals.exact(numeric.number()) : String.valueOf(((Value.Truth) entry.getValue()).holds())))
+                        + (entry.getValue() instanceof Value.Numeric numeric
+                                ? Rationals.exact(numeric.number())
+                                : String.valueOf(((Value.Truth) entry.getValue()).holds())))
                 .collect(joining(", "));
     }
 
@@ -30,7 +33,8 @@ public final class Assignments {
                 continue;
             }
             if (!matcher.matches()) {
-                throw new IllegalArgumentException("write \"" + part.strip() + "\" as name = value, like x = 3 or open = true");
+                throw new IllegalArgumentException(
+                        "write \"" + part.strip() + "\" as name = value, like x = 3 or open = true");
             }
             if (values.put(matcher.group(1), Value.parse(matcher.group(2).replace(',', '.'))) != null) {
                 throw new IllegalArgumentException("\"" + matcher.group(1) + "\" is given twice");

@@ -1,20 +1,21 @@
 package belay.ui.edit;
-import java.text.DecimalFormatSymbols;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import static java.util.stream.Collectors.joining;
+
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.State;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A rectangle of cells as spreadsheets put it on the clipboard, with tabs or semicolons between them. */
 public final class Block {
@@ -30,12 +31,15 @@ public final class Block {
     public static Block read(String text) {
         String clean = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
         String separator = clean.contains("\t") ? "\t" : ";";
-        Matcher cell = Pattern.compile("\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^" + separator + "\n]*))(" + separator + "|\n)")
+        Matcher cell = Pattern.compile(
+                        "\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^" + separator + "\n]*))(" + separator + "|\n)")
                 .matcher(clean.endsWith("\n") ? clean : clean + "\n");
         List<List<String>> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
         while (cell.find()) {
-            String content = (cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2)).replaceAll("\\p{Z}", " ").strip();
+            String content = (cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2))
+                    .replaceAll("\\p{Z}", " ")
+                    .strip();
             row.add(content.startsWith("'") ? content.substring(1) : content);
             if (cell.group(3).equals("\n")) {
                 rows.add(row);
@@ -48,18 +52,23 @@ public final class Block {
     }
 
     /** Some rows and columns of a sheet, exactly, with tabs between them and this locale's decimal sign. */
-    public static String write(Pomdp model, Sheet sheet, List<Integer> rows, List<Integer> columns, boolean headers, Locale locale) {
+    public static String write(
+            Pomdp model, Sheet sheet, List<Integer> rows, List<Integer> columns, boolean headers, Locale locale) {
         List<String> all = sheet.columns(model);
         char point = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
         StringBuilder text = new StringBuilder();
         if (headers) {
-            text.append(columns.stream().map(column -> asText(all.get(column))).collect(joining("\t", CORNER + "\t", "\n")));
+            text.append(columns.stream()
+                    .map(column -> asText(all.get(column)))
+                    .collect(joining("\t", CORNER + "\t", "\n")));
         }
         for (int index : rows) {
             State state = model.states().get(index);
             // A spreadsheet would take a bare 1/3 for a date.
             text.append(columns.stream()
-                    .map(column -> Optional.ofNullable(sheet.row(state).get(all.get(column))).map(Rationals::exact).orElse(""))
+                    .map(column -> Optional.ofNullable(sheet.row(state).get(all.get(column)))
+                            .map(Rationals::exact)
+                            .orElse(""))
                     .map(number -> number.contains("/") ? "=" + number : number.replace('.', point))
                     .collect(joining("\t", headers ? asText(state.name()) + "\t" : "", "\n")));
         }
@@ -79,13 +88,19 @@ public final class Block {
         Block block = withoutMargins();
         boolean both = block.hasCorner(states, outcomes, firstRow, firstColumn);
         List<List<String>> lines = block.cells;
-        boolean top = both || lines.get(0).stream().skip(1).anyMatch(Block::isName) || (lines.get(0).size() == 1 && isName(lines.get(0).get(0)));
-        boolean left = both || lines.stream().skip(top ? 1 : 0).anyMatch(line -> isName(line.get(0)) && states.contains(line.get(0)));
+        boolean top = both
+                || lines.get(0).stream().skip(1).anyMatch(Block::isName)
+                || (lines.get(0).size() == 1 && isName(lines.get(0).get(0)));
+        boolean left = both
+                || lines.stream()
+                        .skip(top ? 1 : 0)
+                        .anyMatch(line -> isName(line.get(0)) && states.contains(line.get(0)));
         List<State> changed = new ArrayList<>(model.states());
         for (int y = top ? 1 : 0; y < lines.size(); y++) {
             int state = block.index(left, y, 0, firstRow + y - (top ? 1 : 0), states, "state");
             for (int x = left ? 1 : 0; x < lines.get(y).size(); x++) {
-                String outcome = outcomes.get(block.index(top, 0, x, firstColumn + x - (left ? 1 : 0), outcomes, "column"));
+                String outcome =
+                        outcomes.get(block.index(top, 0, x, firstColumn + x - (left ? 1 : 0), outcomes, "column"));
                 BigFraction probability = block.probability(y, x);
                 changed.set(state, sheet.change(changed.get(state), row -> Rows.set(row, outcome, probability)));
             }
@@ -133,8 +148,11 @@ public final class Block {
                     || (top.stream().anyMatch(Block::isName) && left.stream().anyMatch(Block::isName));
         }
         boolean headed = corner.isEmpty() && outcomes.containsAll(top) && states.containsAll(left);
-        if (headed && Stream.concat(top.stream(), left.stream()).noneMatch(Block::isName) && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
-            throw new IllegalArgumentException("the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
+        if (headed
+                && Stream.concat(top.stream(), left.stream()).noneMatch(Block::isName)
+                && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
+            throw new IllegalArgumentException(
+                    "the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
         }
         return headed;
     }
@@ -150,13 +168,17 @@ public final class Block {
     private int index(boolean byHeader, int y, int x, int counted, List<String> names, String kind) {
         if (!byHeader) {
             if (counted >= names.size()) {
-                throw new IllegalArgumentException("the block does not fit: it runs past the last " + kind + " of the matrix");
+                throw new IllegalArgumentException(
+                        "the block does not fit: it runs past the last " + kind + " of the matrix");
             }
             return counted;
         }
         String name = cells.get(y).get(x);
-        Stream<String> earlier = y == 0 && x > 0 ? cells.get(0).stream().limit(x) : cells.stream().limit(y).map(line -> line.get(0));
-        if (earlier.skip(isName(name) && names.contains(cells.get(0).get(0)) ? 0 : 1).anyMatch(name::equals)) {
+        Stream<String> earlier = y == 0 && x > 0
+                ? cells.get(0).stream().limit(x)
+                : cells.stream().limit(y).map(line -> line.get(0));
+        if (earlier.skip(isName(name) && names.contains(cells.get(0).get(0)) ? 0 : 1)
+                .anyMatch(name::equals)) {
             throw refusal(y, x, "the " + kind + " \"" + name + "\" comes twice");
         }
         if (!names.contains(name)) {

@@ -1,16 +1,16 @@
 package belay.ui.edit;
 
 import belay.diagram.Box;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
-import belay.io.text.Numbers;
 import belay.diagram.Point;
+import belay.io.text.Numbers;
 import belay.model.Pomdp;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives the states of a model their positions. It can take a second or two. */
@@ -34,12 +34,18 @@ public final class Layouts {
 
     /** The sketch of all the states. */
     public static ModelSketch sketch(Pomdp model) {
-        return new ModelSketch(new ModelGraph(model), IntStream.range(0, model.states().size()).boxed().toList(), Numbers.DECIMALS::typed);
+        return new ModelSketch(
+                new ModelGraph(model),
+                IntStream.range(0, model.states().size()).boxed().toList(),
+                Numbers.DECIMALS::typed);
     }
 
     /** With a position for each state that lacks one, below those that have one, unless the model is too large to draw. */
     public static Pomdp completed(Pomdp model) {
-        List<Point> given = model.states().stream().flatMap(state -> Stream.ofNullable(state.position())).map(at -> new Point(at.x(), at.y())).toList();
+        List<Point> given = model.states().stream()
+                .flatMap(state -> Stream.ofNullable(state.position()))
+                .map(at -> new Point(at.x(), at.y()))
+                .toList();
         if (given.size() == model.states().size() || !new ModelGraph(model).isDrawable()) {
             return model;
         }

@@ -1,16 +1,16 @@
 package belay.ui.edit;
 
+import belay.model.Pomdp;
+import belay.pctl.FormulaText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Consumer;
-import belay.pctl.FormulaText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import belay.model.Pomdp;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Edits of the two lists of names that make the alphabet, and of labels. */
@@ -68,13 +68,19 @@ public enum NameEdits {
     /** Renames or removes each use of a name. */
     private Pomdp follow(Pomdp model, String old, Optional<String> name) {
         if (this == OBSERVATIONS) {
-            return StateEdits.changeAll(model.withAvailable(follow(model.available(), old, name)), state -> state.withObserve(follow(state.observe(), old, name))
-                    .withObserveAfter(Rows.changeAll(state.observeAfter(), row -> follow(row, old, name))));
+            return StateEdits.changeAll(
+                    model.withAvailable(follow(model.available(), old, name)),
+                    state -> state.withObserve(follow(state.observe(), old, name))
+                            .withObserveAfter(Rows.changeAll(state.observeAfter(), row -> follow(row, old, name))));
         }
         Map<String, List<String>> available = new LinkedHashMap<>(model.available());
-        available.replaceAll((observation, offered) -> offered.stream().flatMap(action -> action.equals(old) ? name.stream() : Stream.of(action)).toList());
-        return StateEdits.changeAll(model.withAvailable(available), state -> state.withNext(follow(state.next(), old, name))
-                .withObserveAfter(follow(state.observeAfter(), old, name)));
+        available.replaceAll((observation, offered) -> offered.stream()
+                .flatMap(action -> action.equals(old) ? name.stream() : Stream.of(action))
+                .toList());
+        return StateEdits.changeAll(
+                model.withAvailable(available),
+                state -> state.withNext(follow(state.next(), old, name))
+                        .withObserveAfter(follow(state.observeAfter(), old, name)));
     }
 
     private static <V> Map<String, V> follow(Map<String, V> map, String old, Optional<String> name) {
@@ -84,7 +90,8 @@ public enum NameEdits {
     private void requireNew(Pomdp model, String name) {
         requireFree(kind, name, names(model));
         if (this == OBSERVATIONS && name.equals(Pomdp.INIT)) {
-            throw new IllegalArgumentException("the observation \"init\" is reserved for the start from a distribution");
+            throw new IllegalArgumentException(
+                    "the observation \"init\" is reserved for the start from a distribution");
         }
     }
 
@@ -100,8 +107,13 @@ public enum NameEdits {
     /** Says whether an observation offers an action. One that offers all is not listed. */
     public static Pomdp offer(Pomdp model, String observation, String action, boolean offered) {
         List<String> before = model.available().getOrDefault(observation, model.actions());
-        List<String> after = model.actions().stream().filter(other -> other.equals(action) ? offered : before.contains(other)).toList();
-        return model.withAvailable(after.equals(model.actions()) ? Rows.without(model.available(), Set.of(observation)) : Rows.with(model.available(), observation, after));
+        List<String> after = model.actions().stream()
+                .filter(other -> other.equals(action) ? offered : before.contains(other))
+                .toList();
+        return model.withAvailable(
+                after.equals(model.actions())
+                        ? Rows.without(model.available(), Set.of(observation))
+                        : Rows.with(model.available(), observation, after));
     }
 
     /** Renames a label on every state and in every formula. */
@@ -109,16 +121,29 @@ public enum NameEdits {
         if (old.equals(name)) {
             return model;
         }
-        requireFree("label or state", name, Stream.concat(model.labels().stream(), model.stateNames().stream()).toList());
+        requireFree(
+                "label or state",
+                name,
+                Stream.concat(model.labels().stream(), model.stateNames().stream())
+                        .toList());
         // A state that is called like the label has it too.
-        Pomdp renamed = StateEdits.changeAll(model, state -> !state.hasLabel(old)
-                ? state
-                : state.withLabels(Stream.concat(state.labels().stream().map(label -> label.equals(old) ? name : label), Stream.of(name)).distinct().toList()));
+        Pomdp renamed = StateEdits.changeAll(
+                model,
+                state -> !state.hasLabel(old)
+                        ? state
+                        : state.withLabels(Stream.concat(
+                                        state.labels().stream().map(label -> label.equals(old) ? name : label),
+                                        Stream.of(name))
+                                .distinct()
+                                .toList()));
         return renamedInFormulas(renamed, old, name);
     }
 
     static Pomdp renamedInFormulas(Pomdp model, String old, String name) {
-        boolean shadowed = model.constants().containsKey(old) || model.states().stream().anyMatch(state -> state.values().containsKey(old));
-        return model.withSpecifications(model.specifications().stream().map(text -> FormulaText.renamed(text, old, name, !shadowed)).toList());
+        boolean shadowed = model.constants().containsKey(old)
+                || model.states().stream().anyMatch(state -> state.values().containsKey(old));
+        return model.withSpecifications(model.specifications().stream()
+                .map(text -> FormulaText.renamed(text, old, name, !shadowed))
+                .toList());
     }
 }

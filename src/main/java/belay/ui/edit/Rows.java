@@ -1,13 +1,13 @@
 package belay.ui.edit;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Rationals;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.model.Rationals;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Changed copies of ordered maps, and of the rows of probabilities among them. */
 public final class Rows {

@@ -1,13 +1,13 @@
 package belay.ui.edit;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
 import belay.model.Pomdp;
 import belay.model.State;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One of the matrices of a model. It has a row for each state.
@@ -18,7 +18,11 @@ public record Sheet(Kind kind, String action) {
     public static final Sheet OBSERVE = new Sheet(Kind.OBSERVE, "");
 
     /** The three keys of a state that hold probabilities. */
-    public enum Kind { NEXT, OBSERVE, OBSERVE_AFTER }
+    public enum Kind {
+        NEXT,
+        OBSERVE,
+        OBSERVE_AFTER
+    }
 
     public static Sheet next(String action) {
         return new Sheet(Kind.NEXT, action);
@@ -29,7 +33,10 @@ public record Sheet(Kind kind, String action) {
     }
 
     public static List<Sheet> allOf(Pomdp model) {
-        return Stream.of(model.actions().stream().map(Sheet::next), Stream.of(OBSERVE), model.actions().stream().map(Sheet::observeAfter))
+        return Stream.of(
+                        model.actions().stream().map(Sheet::next),
+                        Stream.of(OBSERVE),
+                        model.actions().stream().map(Sheet::observeAfter))
                 .flatMap(Function.identity())
                 .toList();
     }

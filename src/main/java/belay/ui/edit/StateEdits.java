@@ -1,23 +1,24 @@
 package belay.ui.edit;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import belay.diagram.Link;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import belay.diagram.Point;
 import belay.model.Pomdp;
 import belay.model.Position;
-import java.util.Set;
 import belay.model.Start;
 import belay.model.State;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Edits of states and of the edges between them. A state is given by its index. */
 public final class StateEdits {
@@ -36,18 +37,28 @@ public final class StateEdits {
     /** Adds a state with the first free name of s0, s1, … The first state of a model is its initial one. */
     public static Pomdp add(Pomdp model, Point place) {
         Set<String> taken = new HashSet<>(model.stateNames());
-        String name = IntStream.iterate(0, number -> number + 1).mapToObj(number -> "s" + number).filter(free -> !taken.contains(free)).findFirst().orElseThrow();
+        String name = IntStream.iterate(0, number -> number + 1)
+                .mapToObj(number -> "s" + number)
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
         return appended(model, List.of(State.named(name).withPosition(position(place))));
     }
 
     private static Pomdp appended(Pomdp model, List<State> added) {
-        Pomdp longer = model.withStates(Stream.concat(model.states().stream(), added.stream()).toList());
-        return model.states().isEmpty() && !added.isEmpty() ? longer.withStart(new Start.At(added.get(0).name())) : longer;
+        Pomdp longer = model.withStates(
+                Stream.concat(model.states().stream(), added.stream()).toList());
+        return model.states().isEmpty() && !added.isEmpty()
+                ? longer.withStart(new Start.At(added.get(0).name()))
+                : longer;
     }
 
     /** Removes states, and the edges that lead to them. */
     public static Pomdp remove(Pomdp model, Set<Integer> states) {
-        List<State> kept = IntStream.range(0, model.states().size()).filter(index -> !states.contains(index)).mapToObj(model.states()::get).toList();
+        List<State> kept = IntStream.range(0, model.states().size())
+                .filter(index -> !states.contains(index))
+                .mapToObj(model.states()::get)
+                .toList();
         Set<String> gone = new HashSet<>(model.stateNames());
         kept.forEach(state -> gone.remove(state.name()));
         Start start = model.start() instanceof Start.At at
@@ -57,11 +68,15 @@ public final class StateEdits {
     }
 
     private static State cut(State state, Set<String> targets) {
-        return state.withNext(Rows.changeAll(state.next(), row -> Rows.without(row, targets))).withBends(Rows.without(state.bends(), targets));
+        return state.withNext(Rows.changeAll(state.next(), row -> Rows.without(row, targets)))
+                .withBends(Rows.without(state.bends(), targets));
     }
 
     public static Pomdp removeEdge(Pomdp model, Link.Ends edge) {
-        return change(model, edge.from(), state -> cut(state, Set.of(model.states().get(edge.to()).name())));
+        return change(
+                model,
+                edge.from(),
+                state -> cut(state, Set.of(model.states().get(edge.to()).name())));
     }
 
     /** Renames a state wherever it is named, in the formulas too. */
@@ -72,7 +87,8 @@ public final class StateEdits {
         }
         NameEdits.requireFree("state", name, model.stateNames());
         if (model.labels().contains(name) && !model.states().get(state).labels().contains(name)) {
-            throw new IllegalArgumentException("\"" + name + "\" is a label of another state, and a state's name works as a label too");
+            throw new IllegalArgumentException(
+                    "\"" + name + "\" is a label of another state, and a state's name works as a label too");
         }
         Pomdp renamed = change(model, state, found -> found.withName(name));
         if (renamed.stateNames().contains(old)) {
@@ -88,11 +104,17 @@ public final class StateEdits {
             return NameEdits.renamedInFormulas(redirected, old, name);
         }
         // Formulas go on using the label, which this state had by its name.
-        return change(redirected, state, found -> found.withLabels(Stream.concat(found.labels().stream(), Stream.of(old)).distinct().toList()));
+        return change(
+                redirected,
+                state,
+                found -> found.withLabels(Stream.concat(found.labels().stream(), Stream.of(old))
+                        .distinct()
+                        .toList()));
     }
 
     private static State redirected(State state, Map<String, String> names) {
-        return state.withNext(Rows.changeAll(state.next(), row -> Rows.renamed(row, names))).withBends(Rows.renamed(state.bends(), names));
+        return state.withNext(Rows.changeAll(state.next(), row -> Rows.renamed(row, names)))
+                .withBends(Rows.renamed(state.bends(), names));
     }
 
     public static Pomdp place(Pomdp model, Map<Integer, Point> places) {
@@ -109,9 +131,13 @@ public final class StateEdits {
     /** With nothing, the edge finds its own way again. */
     public static Pomdp bend(Pomdp model, Link.Ends edge, OptionalDouble bend) {
         String target = model.states().get(edge.to()).name();
-        return change(model, edge.from(), state -> state.withBends(bend.isPresent()
-                ? Rows.with(state.bends(), target, Math.round(bend.getAsDouble() * 100) / 100.0)
-                : Rows.without(state.bends(), Set.of(target))));
+        return change(
+                model,
+                edge.from(),
+                state -> state.withBends(
+                        bend.isPresent()
+                                ? Rows.with(state.bends(), target, Math.round(bend.getAsDouble() * 100) / 100.0)
+                                : Rows.without(state.bends(), Set.of(target))));
     }
 
     public static Pomdp straightened(Pomdp model) {
@@ -121,13 +147,21 @@ public final class StateEdits {
     /** Sets the probability of an edge under an action, which is declared if it is new. */
     public static Pomdp connect(Pomdp model, Link.Ends edge, String action, BigFraction probability) {
         Pomdp declared = model.actions().contains(action) ? model : NameEdits.ACTIONS.add(model, action);
-        return Sheet.next(action).change(declared, edge.from(), row -> Rows.set(row, model.states().get(edge.to()).name(), probability));
+        return Sheet.next(action)
+                .change(
+                        declared,
+                        edge.from(),
+                        row -> Rows.set(row, model.states().get(edge.to()).name(), probability));
     }
 
     /** Some states as a model of their own, which is what the clipboard holds. */
     public static Pomdp excerpt(Pomdp model, Set<Integer> states) {
         List<State> chosen = states.stream().sorted().map(model.states()::get).toList();
-        return Pomdp.BLANK.withActions(model.actions()).withObservations(model.observations()).withStates(chosen).withStart(new Start.At(chosen.get(0).name()));
+        return Pomdp.BLANK
+                .withActions(model.actions())
+                .withObservations(model.observations())
+                .withStates(chosen)
+                .withStart(new Start.At(chosen.get(0).name()));
     }
 
     /** Adds the states of an excerpt under free names. Edges among them stay among them; the others keep their targets. */
@@ -136,7 +170,10 @@ public final class StateEdits {
         Map<String, String> names = new HashMap<>();
         for (String name : excerpt.stateNames()) {
             String free = name;
-            for (int copy = 2; taken.contains(free) || (!free.equals(name) && excerpt.stateNames().contains(free)); copy++) {
+            for (int copy = 2;
+                    taken.contains(free)
+                            || (!free.equals(name) && excerpt.stateNames().contains(free));
+                    copy++) {
                 free = name + "_" + copy;
             }
             taken.add(free);
@@ -146,16 +183,23 @@ public final class StateEdits {
         for (State state : excerpt.states()) {
             Position at = state.position();
             Point place = at == null ? new Point(0, 120.0 * added.size()) : new Point(at.x(), at.y());
-            added.add(redirected(state, names).withName(requireNonNull(names.get(state.name()))).withPosition(position(place.plus(offset))));
+            added.add(redirected(state, names)
+                    .withName(requireNonNull(names.get(state.name())))
+                    .withPosition(position(place.plus(offset))));
         }
-        Stream<String> actions = added.stream().flatMap(state -> Stream.concat(state.next().keySet().stream(), state.observeAfter().keySet().stream()));
+        Stream<String> actions = added.stream()
+                .flatMap(
+                        state -> Stream.concat(state.next().keySet().stream(), state.observeAfter().keySet().stream()));
         Stream<String> observations = added.stream()
                 .flatMap(state -> Stream.concat(Stream.of(state.observe()), state.observeAfter().values().stream()))
                 .flatMap(row -> row.keySet().stream());
-        return appended(model, added).withActions(extended(model.actions(), actions)).withObservations(extended(model.observations(), observations));
+        return appended(model, added)
+                .withActions(extended(model.actions(), actions))
+                .withObservations(extended(model.observations(), observations));
     }
 
     private static List<String> extended(List<String> names, Stream<String> used) {
-        return Stream.concat(names.stream(), used.distinct().filter(name -> !names.contains(name))).toList();
+        return Stream.concat(names.stream(), used.distinct().filter(name -> !names.contains(name)))
+                .toList();
     }
 }

@@ -1,21 +1,21 @@
 package belay.ui.files;
 
+import belay.io.text.Prose;
+import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import java.time.format.DateTimeFormatter;
 import belay.ui.common.Dialogs;
-import belay.ui.document.Document;
-import javafx.util.Duration;
-import java.io.IOException;
-import java.util.Locale;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.animation.PauseTransition;
-import belay.model.Pomdp;
-import belay.io.text.Prose;
+import belay.ui.document.Document;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 
 /** Keeps a copy of unsaved work, at most a moment old, and offers what an earlier crash left. */
 final class Autosave {
@@ -49,7 +49,8 @@ final class Autosave {
             timer.playFromStart();
             return;
         }
-        Optional<Pomdp> unsaved = Optional.of(document.model()).filter(model -> file.unsavedProperty().get());
+        Optional<Pomdp> unsaved = Optional.of(document.model())
+                .filter(model -> file.unsavedProperty().get());
         Optional<Path> origin = file.path();
         Optional<Path> old = adopted;
         writer.run(() -> store(unsaved, origin, old), done -> warned = false, failure -> {
@@ -89,24 +90,32 @@ final class Autosave {
     }
 
     void offerRecovery(Runnable recovered) {
-        new Background().run(
-                () -> {
-                    try {
-                        return recovery.findLeft();
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                },
-                found -> found.stream().findFirst().ifPresent(left -> offer(left, recovered)),
-                failure -> dialogs.tell("An autosave cannot be read. " + failure.getMessage()));
+        new Background()
+                .run(
+                        () -> {
+                            try {
+                                return recovery.findLeft();
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        },
+                        found -> found.stream().findFirst().ifPresent(left -> offer(left, recovered)),
+                        failure -> dialogs.tell("An autosave cannot be read. " + failure.getMessage()));
     }
 
     private void offer(Recovery.Left left, Runnable recovered) {
-        String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(left.time().toInstant().atZone(ZoneId.systemDefault()));
-        String name = left.origin().map(Path::toString).orElse(left.model().name().isEmpty() ? "an untitled model" : left.model().name());
+        String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+                .format(left.time().toInstant().atZone(ZoneId.systemDefault()));
+        String name = left.origin()
+                .map(Path::toString)
+                .orElse(
+                        left.model().name().isEmpty()
+                                ? "an untitled model"
+                                : left.model().name());
         dialogs.show(
                 "Recover unsaved work?",
-                "Belay ended without saving " + name + ". A copy from " + when + " has " + Prose.count(left.model().states().size(), "state") + ".",
+                "Belay ended without saving " + name + ". A copy from " + when + " has "
+                        + Prose.count(left.model().states().size(), "state") + ".",
                 new Command("Discard It", () -> {
                     adopted = Optional.of(left.copy());
                     write();

@@ -1,14 +1,14 @@
 package belay.ui.files;
 
-import belay.ui.common.Background;
 import belay.io.Diagnostic;
 import belay.io.FileException;
+import belay.io.Place;
+import belay.ui.common.Background;
+import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import belay.io.Place;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 
 /** Why a file cannot be opened, with the lines round the place. */
 final class Excerpt {
@@ -24,7 +24,14 @@ final class Excerpt {
         Diagnostic diagnostic = fault.diagnostic();
         VBox body = new VBox(
                 10,
-                Widgets.paragraph(diagnostic.file() + diagnostic.place().map(at -> ", line " + at.line() + ", column " + at.column()).orElse(""), "muted", "dialog-text"),
+                Widgets.paragraph(
+                        diagnostic.file()
+                                + diagnostic
+                                        .place()
+                                        .map(at -> ", line " + at.line() + ", column " + at.column())
+                                        .orElse(""),
+                        "muted",
+                        "dialog-text"),
                 Widgets.named(Widgets.paragraph(Widgets.sentence(diagnostic.message()), "dialog-text"), "cause"));
         diagnostic.place().ifPresent(place -> body.getChildren().add(lines(fault.text(), place)));
         return body;
@@ -33,11 +40,19 @@ final class Excerpt {
     private static Node lines(String text, Place place) {
         int first = Math.max(1, place.line() - CONTEXT);
         int shift = Math.max(0, place.column() - WIDTH / 2 - 20);
-        List<String> lines = text.lines().skip(first - 1L).limit(place.line() - first + 1L + CONTEXT).toList();
+        List<String> lines = text.lines()
+                .skip(first - 1L)
+                .limit(place.line() - first + 1L + CONTEXT)
+                .toList();
         VBox box = Widgets.styled(new VBox(), "source");
         for (int index = 0; index < lines.size(); index++) {
             String line = lines.get(index).replaceAll("\\p{Cc}", " ");
-            box.getChildren().add(Widgets.label(String.format(Locale.ROOT, "%5d  %s", first + index, line.substring(Math.min(shift, line.length()), Math.min(shift + WIDTH, line.length())))));
+            box.getChildren()
+                    .add(Widgets.label(String.format(
+                            Locale.ROOT,
+                            "%5d  %s",
+                            first + index,
+                            line.substring(Math.min(shift, line.length()), Math.min(shift + WIDTH, line.length())))));
             if (first + index == place.line()) {
                 box.getChildren().add(Widgets.label(" ".repeat(6 + place.column() - shift) + "^", "caret-line"));
             }

@@ -1,34 +1,34 @@
 package belay.ui.files;
 
+import belay.io.ModelFile;
+import belay.io.TextFile;
+import belay.io.json.ModelJson;
+import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
-import javafx.beans.binding.Bindings;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Progress;
+import belay.ui.common.Widgets;
 import belay.ui.document.Document;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.beans.InvalidationListener;
 import belay.ui.edit.Layouts;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import belay.io.ModelFile;
-import belay.io.json.ModelJson;
-import javafx.scene.Node;
-import belay.ui.common.Observe;
-import java.util.Optional;
-import belay.ui.common.Page;
-import java.nio.file.Path;
-import belay.model.Pomdp;
-import belay.ui.common.Progress;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.binding.StringBinding;
-import java.util.function.Supplier;
-import belay.io.TextFile;
-import belay.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The File menu. Nothing here lets go of unsaved work without asking. */
 public final class FileCommands {
@@ -53,12 +53,20 @@ public final class FileCommands {
         file = new OpenFile(document);
         autosave = new Autosave(home, document, file, desk.dialogs());
         title = Bindings.createStringBinding(
-                () -> (file.unsavedProperty().get() ? "● " : "") + name(), file.unsavedProperty(), file.pathProperty(), document.currentProperty());
+                () -> (file.unsavedProperty().get() ? "● " : "") + name(),
+                file.unsavedProperty(),
+                file.pathProperty(),
+                document.currentProperty());
         Observe.changes(this::noticeChange, file.changedOnDiskProperty());
     }
 
     private String name() {
-        return file.path().map(path -> String.valueOf(path.getFileName())).orElse(document.model().name().isBlank() ? "Untitled" : document.model().name());
+        return file.path()
+                .map(path -> String.valueOf(path.getFileName()))
+                .orElse(
+                        document.model().name().isBlank()
+                                ? "Untitled"
+                                : document.model().name());
     }
 
     /** The document's name, with a dot before it while it has unsaved changes. */
@@ -103,13 +111,17 @@ public final class FileCommands {
                         afterSaving(() -> show(loaded, path));
                     }
                 },
-                failure -> desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")));
+                failure -> desk.dialogs()
+                        .show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")));
     }
 
     private void show(Loaded loaded, Optional<Path> path) {
         file.open(loaded.model(), path, loaded.stamp());
         path.ifPresent(memory::addRecent);
-        loaded.source().source().warnings().forEach(warning -> desk.dialogs().tell(Widgets.sentence(warning.message())));
+        loaded.source()
+                .source()
+                .warnings()
+                .forEach(warning -> desk.dialogs().tell(Widgets.sentence(warning.message())));
         if (loaded.source().hasErrors() || loaded.model().specifications().isEmpty()) {
             desk.page().set(Page.MODEL);
         }
@@ -133,12 +145,13 @@ public final class FileCommands {
             then.run();
             return;
         }
-        desk.dialogs().show(
-                "Save the changes to " + name() + "?",
-                "They are lost if you do not save them.",
-                new Command("Don't Save", then),
-                Dialogs.dismiss("Cancel"),
-                new Command("Save", () -> save(then)));
+        desk.dialogs()
+                .show(
+                        "Save the changes to " + name() + "?",
+                        "They are lost if you do not save them.",
+                        new Command("Don't Save", then),
+                        Dialogs.dismiss("Cancel"),
+                        new Command("Save", () -> save(then)));
     }
 
     public void close(Runnable then) {
@@ -175,55 +188,80 @@ public final class FileCommands {
                     memory.addRecent(path);
                     then.run();
                 },
-                () -> desk.dialogs().show(
-                        "Replace the file on disk?",
-                        path + " may have been changed since it was opened here.",
-                        new Command("Replace It", () -> saveTo(path, true, then)),
-                        Dialogs.dismiss("Cancel"),
-                        elsewhere),
-                failure -> desk.dialogs().show(
-                        "The model was not saved",
-                        Background.describe(failure) + "\nA file that was there is untouched, and your work is still in this window.",
-                        Dialogs.dismiss("Close"),
-                        elsewhere));
+                () -> desk.dialogs()
+                        .show(
+                                "Replace the file on disk?",
+                                path + " may have been changed since it was opened here.",
+                                new Command("Replace It", () -> saveTo(path, true, then)),
+                                Dialogs.dismiss("Cancel"),
+                                elsewhere),
+                failure -> desk.dialogs()
+                        .show(
+                                "The model was not saved",
+                                Background.describe(failure)
+                                        + "\nA file that was there is untouched, and your work is still in this window.",
+                                Dialogs.dismiss("Close"),
+                                elsewhere));
     }
 
     public List<MenuItem> menuItems() {
         Menu recent = new Menu("Open Recent");
         Runnable list = () -> {
-            recent.getItems().setAll(memory.recent().stream().map(path -> new Command(path.toString(), () -> open(path)).menuItem()).toList());
+            recent.getItems()
+                    .setAll(memory.recent().stream()
+                            .map(path -> new Command(path.toString(), () -> open(path)).menuItem())
+                            .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
         list.run();
         memory.recent().addListener((InvalidationListener) changed -> list.run());
         return List.of(
-                new Command("New", () -> afterSaving(() -> {
-                    reader.cancel();
-                    file.open(Pomdp.BLANK, Optional.empty(), "");
-                    desk.page().set(Page.MODEL);
-                })).keys("Shortcut+N").menuItem(),
-                new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open)).keys("Shortcut+O").menuItem(),
+                new Command(
+                                "New",
+                                () -> afterSaving(() -> {
+                                    reader.cancel();
+                                    file.open(Pomdp.BLANK, Optional.empty(), "");
+                                    desk.page().set(Page.MODEL);
+                                }))
+                        .keys("Shortcut+N")
+                        .menuItem(),
+                new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open))
+                        .keys("Shortcut+O")
+                        .menuItem(),
                 recent,
                 samples().menuItem(),
                 new SeparatorMenuItem(),
                 new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
-                new Command("Save As…", () -> saveAs(() -> {})).keys("Shortcut+Shift+S").menuItem());
+                new Command("Save As…", () -> saveAs(() -> {}))
+                        .keys("Shortcut+Shift+S")
+                        .menuItem());
     }
 
     public Command samples() {
-        return new Command("Samples…", () -> Gallery.show(desk.dialogs(), name -> afterSaving(() -> load(() -> Samples.text(name), Optional.empty()))))
+        return new Command(
+                        "Samples…",
+                        () -> Gallery.show(
+                                desk.dialogs(),
+                                name -> afterSaving(() -> load(() -> Samples.text(name), Optional.empty()))))
                 .icon(Feather.BOOK_OPEN)
                 .keys("Shortcut+G");
     }
 
     /** Asks where to write a text, which is made in the background. */
     public void export(String what, String suggestedName, Supplier<String> text) {
-        desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> new Background().run(
-                () -> {
-                    TextFile.write(path, text.get());
-                    return path;
-                },
-                written -> desk.dialogs().tell("Saved " + written + "."),
-                failure -> desk.dialogs().show("The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure), Dialogs.dismiss("Close"))));
+        desk.chooser()
+                .toSave("Save the " + what, suggestedName)
+                .ifPresent(path -> new Background()
+                        .run(
+                                () -> {
+                                    TextFile.write(path, text.get());
+                                    return path;
+                                },
+                                written -> desk.dialogs().tell("Saved " + written + "."),
+                                failure -> desk.dialogs()
+                                        .show(
+                                                "The " + what.toLowerCase(Locale.ROOT) + " was not saved",
+                                                Background.describe(failure),
+                                                Dialogs.dismiss("Close"))));
     }
 }

@@ -1,20 +1,20 @@
 package belay.ui.files;
 
-import belay.ui.common.Background;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import belay.ui.graph.DiagramView;
-import belay.ui.common.Dialogs;
 import belay.diagram.Drawing;
-import javafx.scene.layout.GridPane;
-import belay.ui.edit.Layouts;
-import belay.io.json.ModelJson;
 import belay.diagram.ModelSketch;
-import java.util.Optional;
+import belay.io.json.ModelJson;
 import belay.model.Pomdp;
-import java.util.Set;
-import javafx.scene.layout.VBox;
+import belay.ui.common.Background;
+import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
+import belay.ui.edit.Layouts;
+import belay.ui.graph.DiagramView;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 
 /** The samples, each with a picture and a line on what it teaches. */
 final class Gallery {
@@ -43,7 +43,12 @@ final class Gallery {
     private static Tile tile(String file) {
         Pomdp model = ModelJson.read(Samples.text(file)).model();
         ModelSketch sketch = Layouts.sketch(model);
-        return new Tile(file, model, sketch.plain(sketch.places(), Optional.empty(), Set.of()).shapedFor(400, 360, 40).draw());
+        return new Tile(
+                file,
+                model,
+                sketch.plain(sketch.places(), Optional.empty(), Set.of())
+                        .shapedFor(400, 360, 40)
+                        .draw());
     }
 
     private static Button button(Tile tile) {
@@ -52,8 +57,12 @@ final class Gallery {
         picture.setMouseTransparent(true);
         // A description starts with the sentence on what the sample teaches.
         String line = tile.model().description().split("(?<=\\.) ", 2)[0];
-        VBox words = Widgets.styled(new VBox(4, Widgets.label(tile.model().name(), "card-title"), Widgets.paragraph(line, "muted", "small")), "tile-words");
-        Button button = Widgets.named(Widgets.styled(new Button("", Widgets.row(4, picture, words)), "tile"), "sample-" + tile.file());
+        VBox words = Widgets.styled(
+                new VBox(
+                        4, Widgets.label(tile.model().name(), "card-title"), Widgets.paragraph(line, "muted", "small")),
+                "tile-words");
+        Button button = Widgets.named(
+                Widgets.styled(new Button("", Widgets.row(4, picture, words)), "tile"), "sample-" + tile.file());
         button.setAccessibleText(tile.model().name() + ". " + line);
         return button;
     }

@@ -1,11 +1,11 @@
 package belay.ui.files;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** The folder in which Belay keeps its settings and its autosaves. */
 public record Home(Path folder) {
@@ -19,7 +19,9 @@ public record Home(Path folder) {
         } else if (system.startsWith("mac")) {
             usual = Path.of(user, "Library", "Application Support", "Belay");
         }
-        return new Home(Optional.ofNullable(System.getProperty("belay.home")).map(Path::of).orElse(usual));
+        return new Home(Optional.ofNullable(System.getProperty("belay.home"))
+                .map(Path::of)
+                .orElse(usual));
     }
 
     /** A file in the folder, which is made if need be. */

@@ -1,21 +1,21 @@
 package belay.ui.files;
 
-import belay.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import javafx.collections.FXCollections;
 import belay.io.FileException;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import javafx.collections.ObservableList;
+import belay.io.TextFile;
+import belay.ui.common.Background;
 import belay.ui.common.Observe;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import belay.io.TextFile;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** What Belay remembers from one start to the next: the window, the settings and the recent files. */
 public final class Memory {
@@ -31,8 +31,13 @@ public final class Memory {
     public Memory(Home home) {
         this.home = home;
         try {
-            values.load(new StringReader(TextFile.read(home.folder().resolve(FILE)).text()));
-            IntStream.range(0, MOST_RECENT).mapToObj(index -> values.getProperty("recent." + index)).filter(Objects::nonNull).map(Path::of).forEach(recent::add);
+            values.load(
+                    new StringReader(TextFile.read(home.folder().resolve(FILE)).text()));
+            IntStream.range(0, MOST_RECENT)
+                    .mapToObj(index -> values.getProperty("recent." + index))
+                    .filter(Objects::nonNull)
+                    .map(Path::of)
+                    .forEach(recent::add);
         } catch (FileException | IOException | IllegalArgumentException e) {
             values.clear();
         }
@@ -82,7 +87,10 @@ public final class Memory {
     }
 
     void addRecent(Path file) {
-        recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream()).distinct().limit(MOST_RECENT).toList());
+        recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
         IntStream.range(0, recent.size()).forEach(index -> remember("recent." + index, recent.get(index)));
     }
 }

@@ -1,27 +1,27 @@
 package belay.ui.files;
 
-import javafx.animation.Animation;
+import belay.io.TextFile;
+import belay.io.json.ModelJson;
+import belay.model.Pomdp;
 import belay.ui.common.Background;
+import belay.ui.document.Document;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import belay.ui.document.Document;
-import javafx.util.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.animation.KeyFrame;
-import java.util.List;
-import belay.io.json.ModelJson;
 import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import java.nio.file.Path;
-import belay.model.Pomdp;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import belay.io.TextFile;
-import javafx.animation.Timeline;
+import javafx.util.Duration;
 
 /** The file behind the document: what it held when last read or written, and whether either side has changed since. */
 final class OpenFile {
@@ -39,7 +39,8 @@ final class OpenFile {
 
     OpenFile(Document document) {
         this.document = document;
-        unsaved = Bindings.createBooleanBinding(() -> !saved.get().equals(Optional.of(document.model())), saved, document.currentProperty());
+        unsaved = Bindings.createBooleanBinding(
+                () -> !saved.get().equals(Optional.of(document.model())), saved, document.currentProperty());
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
     }
@@ -99,7 +100,11 @@ final class OpenFile {
 
     private void look() {
         if (!writer.busyProperty().get() && !watcher.busyProperty().get() && !stamp.isEmpty()) {
-            path.get().ifPresent(file -> watcher.run(() -> stampOf(file), found -> changedOnDisk.set(!found.equals(stamp) && !writer.busyProperty().get())));
+            path.get()
+                    .ifPresent(file -> watcher.run(
+                            () -> stampOf(file),
+                            found -> changedOnDisk.set(!found.equals(stamp)
+                                    && !writer.busyProperty().get())));
         }
     }
 

@@ -1,22 +1,22 @@
 package belay.ui.files;
 
+import belay.io.TextFile;
+import belay.io.json.ModelJson;
+import belay.model.Pomdp;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.DirectoryStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import belay.io.json.ModelJson;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Path;
-import belay.model.Pomdp;
-import java.nio.file.StandardOpenOption;
-import belay.io.TextFile;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of unsaved work. Each running Belay holds a lock beside its copy, and the system lets go of that lock when the
@@ -44,7 +44,9 @@ final class Recovery {
             lock = FileChannel.open(home.file(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.tryLock();
         }
-        TextFile.write(home.file(name + ORIGIN), origin.map(file -> file.toAbsolutePath().toString()).orElse(""));
+        TextFile.write(
+                home.file(name + ORIGIN),
+                origin.map(file -> file.toAbsolutePath().toString()).orElse(""));
         TextFile.write(home.file(name + COPY), ModelJson.write(model));
     }
 
@@ -74,7 +76,9 @@ final class Recovery {
                         found.add(new Left(
                                 copy,
                                 ModelJson.read(TextFile.read(copy)).model(),
-                                Optional.of(Files.exists(origin) ? Files.readString(origin) : "").filter(path -> !path.isEmpty()).map(Path::of),
+                                Optional.of(Files.exists(origin) ? Files.readString(origin) : "")
+                                        .filter(path -> !path.isEmpty())
+                                        .map(Path::of),
                                 Files.getLastModifiedTime(copy)));
                     }
                 }
@@ -85,7 +89,8 @@ final class Recovery {
     }
 
     private static boolean isAbandoned(Path copy) throws IOException {
-        try (FileChannel channel = FileChannel.open(sibling(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(sibling(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             return channel.tryLock() != null;
         } catch (OverlappingFileLockException e) {
             return false;

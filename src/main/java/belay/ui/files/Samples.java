@@ -1,18 +1,27 @@
 package belay.ui.files;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.io.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import belay.io.TextFile;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The models that come with Belay. */
 final class Samples {
     /** In the order of a course. The first is what Belay opens on. */
-    static final List<String> NAMES =
-            List.of("worked-example", "crossing", "thin-ice", "t-maze", "tiger", "spare-pump", "fog-landing", "machine", "grid-3");
+    static final List<String> NAMES = List.of(
+            "worked-example",
+            "crossing",
+            "thin-ice",
+            "t-maze",
+            "tiger",
+            "spare-pump",
+            "fog-landing",
+            "machine",
+            "grid-3");
 
     private Samples() {}
 

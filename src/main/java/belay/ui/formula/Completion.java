@@ -1,20 +1,20 @@
 package belay.ui.formula;
 
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import belay.ui.document.Document;
+import belay.model.Pomdp;
+import belay.model.State;
 import belay.pctl.FormulaText;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import belay.ui.common.Command;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
 import java.util.List;
 import java.util.Locale;
-import belay.ui.common.Observe;
-import belay.model.Pomdp;
-import javafx.geometry.Pos;
-import belay.model.State;
 import java.util.stream.Stream;
-import belay.ui.common.Widgets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 
 /** Offers the labels that complete the name being typed. Tab takes the first. */
 final class Completion extends HBox {
@@ -45,13 +45,20 @@ final class Completion extends HBox {
     static List<String> matches(Pomdp model, String typed) {
         String start = typed.replace("\"", "").toLowerCase(Locale.ROOT);
         List<State> states = model.states().stream().limit(MOST_STATES_SEARCHED).toList();
-        Stream<String> labels = Stream.concat(states.stream().flatMap(state -> state.labels().stream()), states.stream().map(State::name));
-        Stream<String> values = Stream.concat(model.constants().keySet().stream(), states.stream().flatMap(state -> state.values().keySet().stream()));
-        List<String> all = Stream.concat(labels.map(FormulaText::quoted), values.filter(name -> !typed.startsWith("\"")))
+        Stream<String> labels = Stream.concat(
+                states.stream().flatMap(state -> state.labels().stream()),
+                states.stream().map(State::name));
+        Stream<String> values = Stream.concat(
+                model.constants().keySet().stream(),
+                states.stream().flatMap(state -> state.values().keySet().stream()));
+        List<String> all = Stream.concat(
+                        labels.map(FormulaText::quoted), values.filter(name -> !typed.startsWith("\"")))
                 .filter(name -> name.replace("\"", "").toLowerCase(Locale.ROOT).startsWith(start))
                 .distinct()
                 .toList();
-        return all.contains(typed) || all.contains("\"" + typed + "\"") ? List.of() : all.stream().limit(MOST_OFFERED).toList();
+        return all.contains(typed) || all.contains("\"" + typed + "\"")
+                ? List.of()
+                : all.stream().limit(MOST_OFFERED).toList();
     }
 
     private void offer() {

@@ -1,18 +1,20 @@
 package belay.ui.formula;
 
-import javafx.scene.AccessibleRole;
+import belay.pctl.FormulaText;
+import belay.pctl.Span;
+import belay.ui.common.Widgets;
 import java.util.ArrayList;
-import javafx.scene.input.Clipboard;
 import java.util.Collection;
 import java.util.Collections;
-import belay.pctl.FormulaText;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import belay.pctl.Span;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -29,6 +31,9 @@ final class FormulaField extends StyleClassedTextArea {
         getStyleClass().add("formula-text");
         setAccessibleText("Formula");
         setAccessibleRole(AccessibleRole.TEXT_FIELD);
+        setPlaceholder(
+                Widgets.label("Type a formula, or take a template from the arrow at the right", "muted"),
+                Pos.CENTER_LEFT);
         setUndoManager(UndoUtils.noOpUndoManager());
         textProperty().addListener((observed, before, after) -> {
             fault = Optional.empty();
@@ -59,7 +64,8 @@ final class FormulaField extends StyleClassedTextArea {
         }
         return Pattern.compile("(\"[^\"\\r\\n]*\")|//.*|[\\r\\n]")
                 .matcher(text)
-                .replaceAll(match -> match.group(1) != null ? "$1" : " ".repeat(match.group().length()));
+                .replaceAll(match ->
+                        match.group(1) != null ? "$1" : " ".repeat(match.group().length()));
     }
 
     void underline(Optional<Span> place) {
@@ -74,12 +80,15 @@ final class FormulaField extends StyleClassedTextArea {
         }
         List<List<String>> styles = new ArrayList<>(Collections.nCopies(length, List.of()));
         for (FormulaText.Piece piece : FormulaText.pieces(getText())) {
-            Collections.fill(styles.subList(piece.span().start(), piece.span().end()), List.of(piece.role().name().toLowerCase(Locale.ROOT)));
+            Collections.fill(
+                    styles.subList(piece.span().start(), piece.span().end()),
+                    List.of(piece.role().name().toLowerCase(Locale.ROOT)));
         }
         fault.ifPresent(span -> {
             // What is missing at the end is marked on the last character.
             int start = Math.min(span.start(), length - 1);
-            styles.subList(start, Math.min(length, Math.max(span.end(), start + 1))).replaceAll(unused -> List.of("fault"));
+            styles.subList(start, Math.min(length, Math.max(span.end(), start + 1)))
+                    .replaceAll(unused -> List.of("fault"));
         });
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         styles.forEach(style -> spans.add(style, 1));

@@ -1,22 +1,22 @@
 package belay.ui.formula;
 
-import java.util.ArrayList;
-import belay.ui.common.Command;
-import belay.ui.document.Document;
+import belay.model.Pomdp;
+import belay.model.State;
 import belay.pctl.FormulaText;
+import belay.ui.common.Command;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import belay.ui.common.Observe;
-import belay.model.Pomdp;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.beans.property.SimpleObjectProperty;
-import belay.model.State;
 import java.util.stream.Stream;
-import belay.ui.common.Widgets;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableList;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The model's formulas to choose from, and templates for a new one. */
 final class FormulaMenu {
@@ -25,29 +25,46 @@ final class FormulaMenu {
     private FormulaMenu() {}
 
     static void keepFilled(ObservableList<MenuItem> items, Document document) {
-        Observe.now(() -> items.setAll(items(document)), document.currentProperty().map(version -> List.of(version.model().specifications(), version.formulaIndex())));
-        }
+        Observe.now(
+                () -> items.setAll(items(document)),
+                document.currentProperty()
+                        .map(version -> List.of(version.model().specifications(), version.formulaIndex())));
+    }
 
     private static List<MenuItem> items(Document document) {
         List<String> formulas = document.model().specifications();
         int chosen = document.currentProperty().get().formulaIndex();
         ObjectProperty<Integer> choice = new SimpleObjectProperty<>(chosen);
         choice.addListener((observed, before, index) -> document.chooseFormula(index));
-        List<MenuItem> items = new ArrayList<>(Widgets.radioItems(IntStream.range(0, formulas.size()).boxed().toList(), formulas::get, choice));
+        List<MenuItem> items = new ArrayList<>(
+                Widgets.radioItems(IntStream.range(0, formulas.size()).boxed().toList(), formulas::get, choice));
         if (!formulas.isEmpty()) {
             items.add(new SeparatorMenuItem());
         }
-        items.add(Widgets.menu("Add a Formula", List.of(
-                template(document, "Rarely reach a bad state", "P<=0.1 [ F<=4 %1$s ]"),
-                template(document, "Likely reach a goal", "P>=0.9 [ F<=4 %2$s ]"),
-                template(document, "Reach a goal and avoid a bad state", "P>=0.9 [ !%1$s U<=4 %2$s ]"),
-                template(document, "Stay safe throughout", "P>=0.9 [ G<=4 !%1$s ]"),
-                template(document, "Be safe after one step", "P<=0.1 [ X %1$s ]"),
-                template(document, "Ask for the best chance", "Pmax=? [ F<=4 %2$s ]"))));
-        List<String> others = IntStream.range(0, formulas.size()).filter(index -> index != chosen).mapToObj(formulas::get).toList();
-        MenuItem first = new Command("Make This the Default", () -> document.editFormulas(
-                "Reorder the formulas", Stream.concat(Stream.of(formulas.get(chosen)), others.stream()).toList(), 0)).menuItem();
-        MenuItem remove = new Command("Remove This Formula", () -> document.editFormulas("Remove a formula", others, chosen)).menuItem();
+        items.add(Widgets.menu(
+                "Add a Formula",
+                List.of(
+                        template(document, "Rarely reach a bad state", "P<=0.1 [ F<=4 %1$s ]"),
+                        template(document, "Likely reach a goal", "P>=0.9 [ F<=4 %2$s ]"),
+                        template(document, "Reach a goal and avoid a bad state", "P>=0.9 [ !%1$s U<=4 %2$s ]"),
+                        template(document, "Stay safe throughout", "P>=0.9 [ G<=4 !%1$s ]"),
+                        template(document, "Be safe after one step", "P<=0.1 [ X %1$s ]"),
+                        template(document, "Ask for the best chance", "Pmax=? [ F<=4 %2$s ]"))));
+        List<String> others = IntStream.range(0, formulas.size())
+                .filter(index -> index != chosen)
+                .mapToObj(formulas::get)
+                .toList();
+        MenuItem first = new Command(
+                        "Make This the Default",
+                        () -> document.editFormulas(
+                                "Reorder the formulas",
+                                Stream.concat(Stream.of(formulas.get(chosen)), others.stream())
+                                        .toList(),
+                                0))
+                .menuItem();
+        MenuItem remove = new Command(
+                        "Remove This Formula", () -> document.editFormulas("Remove a formula", others, chosen))
+                .menuItem();
         if (chosen > 0) {
             items.add(first);
         }
@@ -60,21 +77,25 @@ final class FormulaMenu {
     /** The pattern takes a bad label and a goal, which are guessed from the model for the user to correct. */
     private static MenuItem template(Document document, String name, String pattern) {
         return new Command(name + ":   " + pattern.formatted("bad", "goal"), () -> {
-            Pomdp model = document.model();
-            List<State> states = model.states().stream().limit(MOST_STATES_SEARCHED).toList();
-            List<String> names = Stream.of(
-                            states.stream().flatMap(state -> state.labels().stream()),
-                            states.stream().filter(state -> state.next().isEmpty()).map(State::name),
-                            states.stream().map(State::name),
-                            Stream.of("bad", "goal"))
-                    .flatMap(Function.identity())
-                    .distinct()
-                    .map(FormulaText::quoted)
-                    .toList();
-            List<String> formulas = new ArrayList<>(model.specifications());
-            formulas.removeIf(String::isBlank);
-            formulas.add(pattern.formatted(names.get(0), names.get(1)));
-            document.editFormulas("Add a formula", formulas, formulas.size() - 1);
-        }).menuItem();
+                    Pomdp model = document.model();
+                    List<State> states =
+                            model.states().stream().limit(MOST_STATES_SEARCHED).toList();
+                    List<String> names = Stream.of(
+                                    states.stream().flatMap(state -> state.labels().stream()),
+                                    states.stream()
+                                            .filter(state -> state.next().isEmpty())
+                                            .map(State::name),
+                                    states.stream().map(State::name),
+                                    Stream.of("bad", "goal"))
+                            .flatMap(Function.identity())
+                            .distinct()
+                            .map(FormulaText::quoted)
+                            .toList();
+                    List<String> formulas = new ArrayList<>(model.specifications());
+                    formulas.removeIf(String::isBlank);
+                    formulas.add(pattern.formatted(names.get(0), names.get(1)));
+                    document.editFormulas("Add a formula", formulas, formulas.size() - 1);
+                })
+                .menuItem();
     }
 }

@@ -1,28 +1,25 @@
 package belay.ui.formula;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.control.Menu;
-
-import belay.ui.document.Analysis;
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import belay.ui.document.Document;
-import org.kordamp.ikonli.javafx.FontIcon;
 import belay.pctl.FormulaException;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.MenuButton;
+import belay.ui.common.Command;
 import belay.ui.common.Observe;
-import java.util.Optional;
 import belay.ui.common.Progress;
-import belay.ui.document.Reading;
 import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.document.Reading;
+import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip above every view: the formula, what it says, and how the model stands towards it. */
 public final class FormulaPanel extends HBox {
@@ -34,7 +31,8 @@ public final class FormulaPanel extends HBox {
     private final Label readback = Widgets.label("", "readback");
     private final Gauge gauge = new Gauge();
     private final Label badge = Widgets.label("", "badge");
-    private final MenuButton formulas = Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
+    private final MenuButton formulas =
+            Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
     private final Button retry;
     private boolean following;
 
@@ -46,10 +44,10 @@ public final class FormulaPanel extends HBox {
         viewModel = new FormulaViewModel(analysis, settings);
         getStyleClass().add("formula-panel");
         Completion completion = new Completion(field, document);
-readback.setMaxWidth(Double.MAX_VALUE);
-readback.visibleProperty().bind(completion.visibleProperty().not());
-gauge.setOnMove(this::moveBound, document::endGesture);
-HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
+        readback.setMaxWidth(Double.MAX_VALUE);
+        readback.visibleProperty().bind(completion.visibleProperty().not());
+        gauge.setOnMove(this::moveBound, document::endGesture);
+        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
         left.setPrefWidth(0);
@@ -59,7 +57,10 @@ HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "for
         badge.setId("verdict");
         retry = new Command("Check", analysis::check).button("small");
         Progress progress = new Progress(analysis.busyProperty(), new SimpleStringProperty(""), analysis::cancel);
-        badge.visibleProperty().bind(progress.visibleProperty().not().and(retry.visibleProperty().not()));
+        badge.visibleProperty()
+                .bind(progress.visibleProperty()
+                        .not()
+                        .and(retry.visibleProperty().not()));
         getChildren().addAll(left, gauge, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box"));
 
         field.textProperty().addListener((observed, before, text) -> {
@@ -68,8 +69,8 @@ HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "for
             }
         });
         formulas.setId("formulas");
-FormulaMenu.keepFilled(formulas.getItems(), document);
-Observe.changes(document::endGesture, field.focusedProperty());
+        FormulaMenu.keepFilled(formulas.getItems(), document);
+        Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
         Observe.now(
                 this::refresh,
@@ -83,8 +84,11 @@ Observe.changes(document::endGesture, field.focusedProperty());
     /** Puts the caret in the field, on its fault if it has one. */
     public void goToFault() {
         field.requestFocus();
-        viewModel.fault().ifPresent(fault -> field.selectRange(
-                Math.min(fault.span().start(), field.getLength()), Math.min(fault.span().end(), field.getLength())));
+        viewModel
+                .fault()
+                .ifPresent(fault -> field.selectRange(
+                        Math.min(fault.span().start(), field.getLength()),
+                        Math.min(fault.span().end(), field.getLength())));
         field.requestFollowCaret();
     }
 
@@ -99,12 +103,15 @@ Observe.changes(document::endGesture, field.focusedProperty());
             field.replaceText(text);
             following = false;
         }
-        }
+    }
 
-private void moveBound(BigFraction threshold) {
- analysis.readingProperty().get().filter(read -> read.text().equals(document.formula())).flatMap(Reading::requirement)
-   .ifPresent(formula -> document.editFormula("Move the bound", formula.withThreshold(threshold)));
-}
+    private void moveBound(BigFraction threshold) {
+        analysis.readingProperty()
+                .get()
+                .filter(read -> read.text().equals(document.formula()))
+                .flatMap(Reading::requirement)
+                .ifPresent(formula -> document.editFormula("Move the bound", formula.withThreshold(threshold)));
+    }
 
     private void refresh() {
         Optional<FormulaException> fault = viewModel.fault();
@@ -119,13 +126,17 @@ private void moveBound(BigFraction threshold) {
         badge.setGraphic(new FontIcon(verdict.icon()));
         badge.getStyleClass().setAll("label", "badge", verdict.style());
         Widgets.described(badge, verdict.explanation());
-        retry.setVisible(analysis.readingProperty().get().flatMap(Reading::formula).isPresent()
-                && analysis.currentAnswer().isEmpty()
-                && !analysis.busyProperty().get()
-                && fault.isEmpty());
+        retry.setVisible(
+                analysis.readingProperty().get().flatMap(Reading::formula).isPresent()
+                        && analysis.currentAnswer().isEmpty()
+                        && !analysis.busyProperty().get()
+                        && fault.isEmpty());
     }
 
-
-/** The same choices as under the field's own button. */
-public Menu menu() { Menu menu = new Menu("Formulas"); FormulaMenu.keepFilled(menu.getItems(), document); return menu; }
+    /** The same choices as under the field's own button. */
+    public Menu menu() {
+        Menu menu = new Menu("Formulas");
+        FormulaMenu.keepFilled(menu.getItems(), document);
+        return menu;
+    }
 }

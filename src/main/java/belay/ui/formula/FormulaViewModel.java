@@ -1,17 +1,17 @@
 package belay.ui.formula;
 
-import belay.ui.document.Analysis;
-import belay.ui.common.Background;
+import belay.check.Verdict;
 import belay.pctl.Bound;
-import org.kordamp.ikonli.feather.Feather;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
-import java.util.Optional;
 import belay.pctl.ProbabilityOperator;
-import belay.ui.document.Reading;
-import belay.ui.common.Settings;
 import belay.pctl.Solver;
-import belay.check.Verdict;
+import belay.ui.common.Background;
+import belay.ui.common.Settings;
+import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
+import java.util.Optional;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What the formula panel says about the document as it is now. */
 final class FormulaViewModel {
@@ -28,43 +28,58 @@ final class FormulaViewModel {
 
     /** A fault in the text. Some, such as a division by zero in one state, come to light only in checking. */
     Optional<FormulaException> fault() {
-        return reading().filter(read -> !read.text().isBlank())
+        return reading()
+                .filter(read -> !read.text().isBlank())
                 .flatMap(Reading::fault)
-                .or(() -> analysis.failureProperty().get().filter(FormulaException.class::isInstance).map(FormulaException.class::cast));
+                .or(() -> analysis.failureProperty()
+                        .get()
+                        .filter(FormulaException.class::isInstance)
+                        .map(FormulaException.class::cast));
     }
 
     /** The formula in plain words, or what stands in the way. */
     String readback() {
         Optional<FormulaException> fault = fault();
         if (fault.isPresent()) {
-            return "Column " + (fault.get().span().start() + 1) + ": " + fault.get().getMessage();
+            return "Column " + (fault.get().span().start() + 1) + ": "
+                    + fault.get().getMessage();
         }
-        return analysis.failureProperty().get().map(Background::describe)
-                .or(() -> reading().map(read -> read.formula().map(FormulaViewModel::inWords).orElseGet(read::obstacle)))
+        return analysis.failureProperty()
+                .get()
+                .map(Background::describe)
+                .or(() -> reading()
+                        .map(read ->
+                                read.formula().map(FormulaViewModel::inWords).orElseGet(read::obstacle)))
                 .orElse("");
     }
 
     private static String inWords(Formula formula) {
         return formula.soleOperator()
                 .map(operator -> operator.reading() + ".")
-                .orElse("A combination, which is checked at the start. Learning a supervisor needs one P operator with a bound.");
+                .orElse(
+                        "A combination, which is checked at the start. Learning a supervisor needs one P operator with a bound.");
     }
 
     /** Whether the gauge shows the answer to an older model or formula. */
     boolean isStale() {
-        return analysis.answerProperty().get().isPresent() && analysis.currentAnswer().isEmpty();
+        return analysis.answerProperty().get().isPresent()
+                && analysis.currentAnswer().isEmpty();
     }
 
     Optional<Solver.Range> range() {
-        return analysis.answerProperty().get()
+        return analysis.answerProperty()
+                .get()
                 .map(answer -> answer.verdict().ranges())
                 .filter(ranges -> ranges.size() == 1)
                 .map(ranges -> ranges.get(0));
     }
 
     Optional<Bound> bound() {
-        return reading().flatMap(Reading::formula)
-                .or(() -> analysis.answerProperty().get().map(answer -> answer.verdict().formula()))
+        return reading()
+                .flatMap(Reading::formula)
+                .or(() -> analysis.answerProperty()
+                        .get()
+                        .map(answer -> answer.verdict().formula()))
                 .flatMap(Formula::soleOperator)
                 .flatMap(ProbabilityOperator::bound);
     }
@@ -76,18 +91,28 @@ final class FormulaViewModel {
             }
             return isStale()
                     ? new Badge("Stale", Feather.CLOCK, "unknown", "These figures are for an older model or formula.")
-                    : new Badge("Not checked", Feather.MINUS_CIRCLE, "unknown", "There is no answer to this formula yet.");
+                    : new Badge(
+                            "Not checked", Feather.MINUS_CIRCLE, "unknown", "There is no answer to this formula yet.");
         });
     }
 
     private Badge badge(Analysis.Answer answer) {
         if (answer.outlook().isPresent()) {
             return switch (answer.outlook().get().standing()) {
-                case ALWAYS_SATISFIED -> new Badge("Always satisfied", Feather.CHECK_CIRCLE, "fine", "Every controller keeps the bound.");
+                case ALWAYS_SATISFIED ->
+                    new Badge("Always satisfied", Feather.CHECK_CIRCLE, "fine", "Every controller keeps the bound.");
                 case NEEDS_SUPERVISOR ->
-                    new Badge("Needs a supervisor", Feather.SHIELD, "open", "Some controllers keep the bound, and others break it.");
+                    new Badge(
+                            "Needs a supervisor",
+                            Feather.SHIELD,
+                            "open",
+                            "Some controllers keep the bound, and others break it.");
                 case IMPOSSIBLE ->
-                    new Badge("Impossible", Feather.X_OCTAGON, "bad", "No controller keeps the bound whichever observation comes first.");
+                    new Badge(
+                            "Impossible",
+                            Feather.X_OCTAGON,
+                            "bad",
+                            "No controller keeps the bound whichever observation comes first.");
             };
         }
         Verdict verdict = answer.verdict();
@@ -97,8 +122,13 @@ final class FormulaViewModel {
                         : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller."))
                 .or(() -> verdict.number()
                         .map(number -> settings.numbers().format(number))
-                        .map(text -> new Badge(text, Feather.HASH, "fine", "The value that the formula asks for: " + text)))
-                .orElse(new Badge("Depends on control", Feather.HASH, "open", "The gauge shows the least and the greatest value."));
+                        .map(text ->
+                                new Badge(text, Feather.HASH, "fine", "The value that the formula asks for: " + text)))
+                .orElse(new Badge(
+                        "Depends on control",
+                        Feather.HASH,
+                        "open",
+                        "The gauge shows the least and the greatest value."));
     }
 
     private Optional<Reading> reading() {

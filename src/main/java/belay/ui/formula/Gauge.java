@@ -1,23 +1,21 @@
 package belay.ui.formula;
 
+import belay.io.text.Numbers;
+import belay.pctl.Bound;
+import belay.pctl.Solver;
+import belay.ui.common.Widgets;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import javafx.scene.Node;
-
+import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.pctl.Bound;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import belay.io.text.Numbers;
-import java.util.Optional;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import belay.pctl.Solver;
-import java.util.stream.Stream;
-import belay.ui.common.Widgets;
-import static org.assertj.core.api.Assertions.within;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The scale from 0 to 1, with the probabilities that controllers can reach as a band, and the bound as a marker. */
 final class Gauge extends Pane {
@@ -50,9 +48,13 @@ final class Gauge extends Pane {
         high = range.map(found -> found.max().doubleValue()).orElse(0.0);
         BigFraction[] rivals = bound.stream().map(Bound::threshold).toArray(BigFraction[]::new);
         boolean single = range.filter(found -> found.min().equals(found.max())).isPresent();
-        least.setText(range.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals)).orElse(""));
-        greatest.setText(range.filter(found -> !single).map(found -> "greatest " + compact(found.max(), numbers, rivals)).orElse(""));
-        limit.setText(bound.map(found -> found.comparison().sign() + " " + numbers.typed(found.threshold())).orElse(""));
+        least.setText(range.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals))
+                .orElse(""));
+        greatest.setText(range.filter(found -> !single)
+                .map(found -> "greatest " + compact(found.max(), numbers, rivals))
+                .orElse(""));
+        limit.setText(bound.map(found -> found.comparison().sign() + " " + numbers.typed(found.threshold()))
+                .orElse(""));
         marker.setVisible(bound.isPresent());
         kept.setVisible(range.isPresent());
         broken.setVisible(range.isPresent() && bound.isPresent());
@@ -66,26 +68,29 @@ final class Gauge extends Pane {
     }
 
     /** Lets the bound be dragged or moved with the arrow keys, by hundredths, or with Shift by thousandths. */
-void setOnMove(Consumer<BigFraction> move, Runnable done) {
- BiConsumer<Double, Boolean> propose = (value, fine) -> {
-  int parts = fine ? 1000 : 100;
-  move.accept(BigFraction.of(Math.round(Math.max(0, Math.min(1, value)) * parts), parts));
- };
- getStyleClass().add("keeps-arrows");
- setFocusTraversable(true);
- for (Node handle : List.of(marker, limit)) {
-  handle.setOnMouseDragged(event -> propose.accept((sceneToLocal(event.getSceneX(), 0).getX() - INSET) / (getWidth() - 2 * INSET), event.isShiftDown()));
-  handle.setOnMouseReleased(event -> done.run());
- }
- Widgets.described(marker, "The bound. Drag it to change the formula.");
- setOnKeyPressed(event -> {
-  if (event.getCode().isArrowKey()) {
-   event.consume();
-   double step = (event.isShiftDown() ? 0.001 : 0.01) * (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.DOWN ? -1 : 1);
-   bound.ifPresent(found -> propose.accept(found.threshold().doubleValue() + step, event.isShiftDown()));
-  }
- });
-}
+    void setOnMove(Consumer<BigFraction> move, Runnable done) {
+        BiConsumer<Double, Boolean> propose = (value, fine) -> {
+            int parts = fine ? 1000 : 100;
+            move.accept(BigFraction.of(Math.round(Math.max(0, Math.min(1, value)) * parts), parts));
+        };
+        getStyleClass().add("keeps-arrows");
+        setFocusTraversable(true);
+        for (Node handle : List.of(marker, limit)) {
+            handle.setOnMouseDragged(event -> propose.accept(
+                    (sceneToLocal(event.getSceneX(), 0).getX() - INSET) / (getWidth() - 2 * INSET),
+                    event.isShiftDown()));
+            handle.setOnMouseReleased(event -> done.run());
+        }
+        Widgets.described(marker, "The bound. Drag it to change the formula.");
+        setOnKeyPressed(event -> {
+            if (event.getCode().isArrowKey()) {
+                event.consume();
+                double step = (event.isShiftDown() ? 0.001 : 0.01)
+                        * (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.DOWN ? -1 : 1);
+                bound.ifPresent(found -> propose.accept(found.threshold().doubleValue() + step, event.isShiftDown()));
+            }
+        });
+    }
 
     private double place(double probability) {
         return INSET + probability * (getWidth() - 2 * INSET);
@@ -109,7 +114,9 @@ void setOnMove(Consumer<BigFraction> move, Runnable done) {
         double left = within(Math.min(place(low) - GAP, (place(low) + place(high) - both) / 2), both);
         least.relocate(left, TRACK_TOP + THICKNESS + 5);
         greatest.relocate(
-                within(Math.max(left + least.getWidth() + GAP, place(high) + GAP - greatest.getWidth()), greatest.getWidth()),
+                within(
+                        Math.max(left + least.getWidth() + GAP, place(high) + GAP - greatest.getWidth()),
+                        greatest.getWidth()),
                 TRACK_TOP + THICKNESS + 5);
     }
 

@@ -1,24 +1,24 @@
 package belay.ui.graph;
 
-import belay.model.Alphabet;
-import belay.model.Chance;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import belay.automaton.Word;
+import belay.check.Posterior;
 import belay.diagram.Drawing;
-import belay.model.Dynamics;
-import java.util.stream.IntStream;
 import belay.diagram.Link;
-import java.util.List;
 import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
-import belay.io.text.Numbers;
-import java.util.Optional;
 import belay.diagram.Point;
-import belay.check.Posterior;
-import java.util.Set;
 import belay.diagram.Sketch;
+import belay.io.text.Numbers;
+import belay.model.Alphabet;
+import belay.model.Chance;
+import belay.model.Dynamics;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import belay.automaton.Word;
 
 /**
  * A model at one moment of a trace.
@@ -29,7 +29,6 @@ import belay.automaton.Word;
 record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken, String caption) {
     private static final int MOST_STATES = 24;
     private static final double LEAST_GAP = 40;
-    
 
     static BeliefPicture of(Dynamics dynamics, Trace trace, int moment, Numbers numbers, Point size) {
         Alphabet alphabet = dynamics.alphabet();
@@ -40,23 +39,30 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
         String caption = "The belief at the start";
         for (int index = 0; index < moment && !belief.isEmpty(); index++) {
             boolean acts = index < word.length();
-            int observation = acts ? alphabet.observation(word.at(index)) : trace.observation().orElseThrow();
+            int observation = acts
+                    ? alphabet.observation(word.at(index))
+                    : trace.observation().orElseThrow();
             String seen = alphabet.observations().get(observation);
             before = Posterior.afterObservation(dynamics, belief, word.prefix(index), observation);
             action = acts ? Optional.of(alphabet.actionName(word.at(index))) : Optional.empty();
             belief = acts ? Posterior.afterAction(dynamics, before, alphabet.action(word.at(index))) : before;
             caption = belief.isEmpty()
                     ? seen + " cannot be seen at step " + (index + 1) + ", so this string never occurs"
-                    : "The belief after seeing " + seen + action.map(name -> " and doing " + name).orElse("");
+                    : "The belief after seeing " + seen
+                            + action.map(name -> " and doing " + name).orElse("");
         }
         Set<Integer> sources = before.stream().map(Chance::index).collect(Collectors.toSet());
         ModelGraph graph = new ModelGraph(dynamics.model());
         ModelSketch sketch = new ModelSketch(graph, shownStates(graph, belief, before), numbers::brief);
         Sketch plain = sketch.plain(sketch.places(), action, sources);
         return new BeliefPicture(
-                plain.shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP).drawRoomily(),
+                plain.shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
+                        .drawRoomily(),
                 belief,
-                plain.links().stream().filter(link -> !link.label().isEmpty()).map(Link::ends).collect(Collectors.toSet()),
+                plain.links().stream()
+                        .filter(link -> !link.label().isEmpty())
+                        .map(Link::ends)
+                        .collect(Collectors.toSet()),
                 caption);
     }
 
@@ -66,9 +72,13 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
             return IntStream.range(0, graph.size()).boxed().toList();
         }
         Stream<Integer> likeliest = Stream.of(belief, before)
-                .flatMap(chances -> chances.stream().sorted(Comparator.comparing(Chance::probability).reversed()).limit(MOST_STATES / 3))
+                .flatMap(chances -> chances.stream()
+                        .sorted(Comparator.comparing(Chance::probability).reversed())
+                        .limit(MOST_STATES / 3))
                 .map(Chance::index);
-        return Stream.concat(likeliest, belief.isEmpty() ? graph.initialStates().stream().limit(1) : Stream.empty())
+        return Stream.concat(
+                        likeliest,
+                        belief.isEmpty() ? graph.initialStates().stream().limit(1) : Stream.empty())
                 .distinct()
                 .sorted()
                 .toList();

@@ -1,20 +1,20 @@
 package belay.ui.graph;
 
-import belay.ui.common.Background;
-import javafx.scene.layout.BorderPane;
+import belay.automaton.Word;
 import belay.diagram.Drawing;
-import belay.model.Dynamics;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import belay.diagram.Point;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
+import belay.model.Dynamics;
 import belay.pctl.Objective;
+import belay.ui.common.Background;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import belay.diagram.Point;
-import javafx.scene.control.ToggleButton;
 import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 
 /** The POMDP with the belief along a string, one moment at a time. */
 public final class BeliefView extends BorderPane {
@@ -78,7 +78,9 @@ public final class BeliefView extends BorderPane {
                 listMoments(shown);
                 redraw();
             });
-            moments.getChildren().add(Widgets.described(button, index == 0 ? "The belief at the start" : "The belief after step " + index));
+            moments.getChildren()
+                    .add(Widgets.described(
+                            button, index == 0 ? "The belief at the start" : "The belief after step " + index));
             if (focused && index == moment) {
                 button.requestFocus();
             }
@@ -92,9 +94,13 @@ public final class BeliefView extends BorderPane {
             return "ε";
         }
         if (moment > word.length()) {
-            return notation.alphabet().observations().get(shown.trace().observation().orElseThrow());
+            return notation.alphabet()
+                    .observations()
+                    .get(shown.trace().observation().orElseThrow());
         }
-        return notation.byName() ? notation.alphabet().actionName(word.at(moment - 1)) : notation.symbol(word.at(moment - 1));
+        return notation.byName()
+                ? notation.alphabet().actionName(word.at(moment - 1))
+                : notation.symbol(word.at(moment - 1));
     }
 
     private void redraw() {

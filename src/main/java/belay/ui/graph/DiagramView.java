@@ -1,35 +1,35 @@
 package belay.ui.graph;
 
-import belay.diagram.AutomatonSketch;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Chance;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import belay.ui.common.Command;
 import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.Function;
-import javafx.scene.Group;
-import javafx.scene.layout.HBox;
+import belay.diagram.Link;
+import belay.model.Chance;
+import belay.ui.common.Command;
+import belay.ui.common.Widgets;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import javafx.beans.property.IntegerProperty;
-import javafx.scene.control.Label;
-import belay.diagram.Link;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import javafx.geometry.Pos;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A drawing on the screen. Shapes live on from one drawing to the next, and marks on them are CSS pseudo-classes. */
 public final class DiagramView extends StackPane {
@@ -56,9 +56,15 @@ public final class DiagramView extends StackPane {
         HBox zoom = Widgets.styled(
                 Widgets.row(
                         0,
-                        new Command("Zoom out", viewport::zoomOut).icon(Feather.MINUS).iconButton(),
-                        new Command("Fit to the pane", viewport::fit).icon(Feather.MAXIMIZE).iconButton(),
-                        new Command("Zoom in", viewport::zoomIn).icon(Feather.PLUS).iconButton()),
+                        new Command("Zoom out", viewport::zoomOut)
+                                .icon(Feather.MINUS)
+                                .iconButton(),
+                        new Command("Fit to the pane", viewport::fit)
+                                .icon(Feather.MAXIMIZE)
+                                .iconButton(),
+                        new Command("Zoom in", viewport::zoomIn)
+                                .icon(Feather.PLUS)
+                                .iconButton()),
                 "zoom-tools");
         zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         zoom.visibleProperty().bind(hoverProperty());
@@ -80,25 +86,34 @@ public final class DiagramView extends StackPane {
     }
 
     public void show(Drawing next) {
-        if (next == drawing) {
+        if (next.equals(drawing)) {
             return;
         }
         drawing = next;
-        states.keySet().retainAll(next.states().stream().map(state -> state.vertex().id()).collect(Collectors.toSet()));
-        edges.keySet().retainAll(next.edges().stream().map(edge -> edge.link().ends()).collect(Collectors.toSet()));
-        next.states().forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState).show(state));
-        next.edges().forEach(edge -> edges.computeIfAbsent(edge.link().ends(), DiagramView::newEdge).show(edge));
+        states.keySet()
+                .retainAll(
+                        next.states().stream().map(state -> state.vertex().id()).collect(Collectors.toSet()));
+        edges.keySet()
+                .retainAll(next.edges().stream().map(edge -> edge.link().ends()).collect(Collectors.toSet()));
+        next.states()
+                .forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState)
+                        .show(state));
+        next.edges()
+                .forEach(edge -> edges.computeIfAbsent(edge.link().ends(), DiagramView::newEdge)
+                        .show(edge));
         fill(stateLayer, states.values());
         fill(edgeLayer, edges.values());
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
         omitted.setVisible(next.omitted() > 0);
-        omitted.setText(String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted()));
+        omitted.setText(
+                String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted()));
         viewport.setSubject(next.bounds());
     }
 
     private static void fill(Group layer, Collection<? extends Node> wanted) {
         layer.getChildren().retainAll(new HashSet<>(wanted));
-        layer.getChildren().addAll(wanted.stream().filter(node -> node.getParent() == null).toList());
+        layer.getChildren()
+                .addAll(wanted.stream().filter(node -> node.getParent() == null).toList());
     }
 
     private StateShape newState(int id) {
@@ -125,9 +140,12 @@ public final class DiagramView extends StackPane {
 
     /** Lights the edges that a word takes through the automaton that is drawn, and the state where it ends. */
     public void trace(Dfa dfa, Optional<Word> word) {
-        List<Link.Ends> path = word.map(taken -> AutomatonSketch.edgesOf(dfa, taken)).orElse(List.of());
+        List<Link.Ends> path =
+                word.map(taken -> AutomatonSketch.edgesOf(dfa, taken)).orElse(List.of());
         markEdges("traced", path::contains);
-        markStates("traced", state -> word.filter(taken -> dfa.stateAfter(taken) == state).isPresent());
+        markStates(
+                "traced",
+                state -> word.filter(taken -> dfa.stateAfter(taken) == state).isPresent());
     }
 
     /** Fills each state as high as its probability, which it writes there too. */

@@ -1,14 +1,14 @@
 package belay.ui.graph;
 
-import javafx.scene.shape.CubicCurve;
 import belay.diagram.Curve;
+import belay.diagram.PlacedEdge;
+import belay.ui.common.Widgets;
+import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import belay.diagram.PlacedEdge;
+import javafx.scene.shape.CubicCurve;
 import javafx.scene.shape.Polygon;
-import java.util.stream.Stream;
-import belay.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** One edge: its curve and arrowhead, and apart from them its label, which lies above all curves. */
 final class EdgeShape extends Group {
@@ -34,7 +34,10 @@ final class EdgeShape extends Group {
         shown = edge;
         shape(grip, edge.curve());
         shape(line, edge.curve());
-        head.getPoints().setAll(edge.head().stream().flatMap(corner -> Stream.of(corner.x(), corner.y())).toList());
+        head.getPoints()
+                .setAll(edge.head().stream()
+                        .flatMap(corner -> Stream.of(corner.x(), corner.y()))
+                        .toList());
         label.show(edge.link().label(), edge.labelBox());
     }
 

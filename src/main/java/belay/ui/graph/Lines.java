@@ -1,14 +1,14 @@
 package belay.ui.graph;
 
 import belay.diagram.Box;
-import javafx.scene.Group;
+import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import javafx.geometry.VPos;
-import belay.ui.common.Widgets;
 
 /** A few lines of text, centred on a point, over a patch of the background. */
 final class Lines extends Group {
@@ -19,7 +19,8 @@ final class Lines extends Group {
         getStyleClass().add(style);
         text.setTextAlignment(TextAlignment.CENTER);
         text.setTextOrigin(VPos.CENTER);
-        text.layoutBoundsProperty().addListener((observed, before, bounds) -> text.setTranslateX(-bounds.getWidth() / 2));
+        text.layoutBoundsProperty()
+                .addListener((observed, before, bounds) -> text.setTranslateX(-bounds.getWidth() / 2));
         patch.setArcWidth(8);
         patch.setArcHeight(8);
         getChildren().addAll(patch, text);

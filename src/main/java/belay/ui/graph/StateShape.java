@@ -1,19 +1,19 @@
 package belay.ui.graph;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.shape.Arc;
-import javafx.scene.shape.ArcType;
 import belay.diagram.Box;
-import javafx.scene.shape.Circle;
-import javafx.scene.Group;
 import belay.diagram.Lettering;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import belay.ui.common.Widgets;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.Arc;
+import javafx.scene.shape.ArcType;
+import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
 
 /** One state: its rings, its name, and how full it is of belief. */
 final class StateShape extends Group {
@@ -75,6 +75,7 @@ final class StateShape extends Group {
         name.show(lines, Optional.of(Box.around(new Point(0, -lift), 0, 0)));
         share.show(
                 List.of(shareText),
-                Optional.of(Box.around(new Point(0, lines.size() * Lettering.NAME_SIZE * Lettering.LEADING / 2), 0, 0)));
+                Optional.of(
+                        Box.around(new Point(0, lines.size() * Lettering.NAME_SIZE * Lettering.LEADING / 2), 0, 0)));
     }
 }

@@ -1,7 +1,7 @@
 package belay.ui.graph;
 
-import java.util.OptionalInt;
 import belay.automaton.Word;
+import java.util.OptionalInt;
 
 /**
  * A string to follow through a model.

@@ -1,17 +1,17 @@
 package belay.ui.graph;
 
-import javafx.scene.transform.Affine;
 import belay.diagram.Box;
+import belay.diagram.Point;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import belay.diagram.Point;
-import javafx.geometry.Point2D;
-import java.util.function.Predicate;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Affine;
+import org.jspecify.annotations.Nullable;
 
 /** A window on a plane. It keeps its subject fitted until the user zooms or pans, and again after {@link #fit}. */
 public final class Viewport extends Region {
@@ -44,7 +44,9 @@ public final class Viewport extends Region {
             event.consume();
         });
         addEventHandler(ZoomEvent.ZOOM, event -> zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
-        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> grip = pans.test(event) ? new Point(event.getX(), event.getY()) : null);
+        addEventHandler(
+                MouseEvent.MOUSE_PRESSED,
+                event -> grip = pans.test(event) ? new Point(event.getX(), event.getY()) : null);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::pan);
     }
 
@@ -125,8 +127,13 @@ public final class Viewport extends Region {
             double largest = getWidth() > LARGE_PANE && subject.width() > 0 ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
             double scale = Math.min(
                     subject.width() > 0 ? largest : 1,
-                    Math.min((getWidth() - 2 * MARGIN) / subject.width(), (getHeight() - 2 * MARGIN) / subject.height()));
-            look(scale, new Point(getWidth() / 2, getHeight() / 2).minus(subject.centre().times(scale)));
+                    Math.min(
+                            (getWidth() - 2 * MARGIN) / subject.width(),
+                            (getHeight() - 2 * MARGIN) / subject.height()));
+            look(
+                    scale,
+                    new Point(getWidth() / 2, getHeight() / 2)
+                            .minus(subject.centre().times(scale)));
         }
     }
 

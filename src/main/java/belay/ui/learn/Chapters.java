@@ -1,14 +1,14 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import belay.synthesis.Event;
-import java.util.stream.IntStream;
-import java.util.List;
-import belay.io.text.Narrator;
 import belay.diagram.Point;
-import belay.synthesis.Run;
+import belay.io.text.Narrator;
 import belay.pctl.Solver;
+import belay.synthesis.Event;
+import belay.synthesis.Run;
 import belay.synthesis.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
 final class Chapters {
@@ -43,14 +43,18 @@ final class Chapters {
             String oracle = "";
             String text = "under way";
             if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
-                String sign = judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
+                String sign =
+                        judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
                 oracle = judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "✓";
-                text = judged.counterexample().map(word -> sign + narrator.notation().word(word)).orElse("all agree");
+                text = judged.counterexample()
+                        .map(word -> sign + narrator.notation().word(word))
+                        .orElse("all agree");
             }
             entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, false, false));
             if (starts.get(chapter) <= current && current <= last) {
                 IntStream.rangeClosed(starts.get(chapter), last)
-                        .forEach(index -> entries.add(new Entry(index, "", "", narrator.title(run.step(index)), true, index == current)));
+                        .forEach(index -> entries.add(
+                                new Entry(index, "", "", narrator.title(run.step(index)), true, index == current)));
             }
         }
         if (isOver()) {
@@ -63,7 +67,8 @@ final class Chapters {
     List<Point> worstCases() {
         catchUp();
         Solver.Range range = ((Event.Preprocessed) run.step(0).event()).range();
-        boolean upper = run.formula().requirement().bound().orElseThrow().comparison().isUpperBound();
+        boolean upper =
+                run.formula().requirement().bound().orElseThrow().comparison().isUpperBound();
         List<Point> points = new ArrayList<>(List.of(new Point(0, (upper ? range.max() : range.min()).doubleValue())));
         for (int chapter = 0; chapter < starts.size(); chapter++) {
             if (run.step(lastStep(chapter)).event() instanceof Event.JudgedByS judged) {

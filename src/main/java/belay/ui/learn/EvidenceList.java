@@ -1,23 +1,22 @@
 package belay.ui.learn;
 
-import javafx.beans.binding.Bindings;
-
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.ui.common.BudgetBar;
-import javafx.scene.control.Button;
-import belay.synthesis.Event;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import belay.io.text.Narrator;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.layout.Region;
-import belay.ui.graph.Trace;
-import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.synthesis.Event;
+import belay.ui.common.BudgetBar;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The strings on which a policy turns bad, heaviest first. */
 public final class EvidenceList {
@@ -26,10 +25,14 @@ public final class EvidenceList {
     private EvidenceList() {}
 
     /** The evidence added up against the budget. What is not listed makes up the rest of the bad mass. */
-    public static Node bar(Narrator narrator, List<Event.RankedEvidence> evidence, BigFraction badMass, Optional<Word> banned) {
+    public static Node bar(
+            Narrator narrator, List<Event.RankedEvidence> evidence, BigFraction badMass, Optional<Word> banned) {
         List<BudgetBar.Piece> pieces = new ArrayList<>();
         evidence.forEach(piece -> pieces.add(new BudgetBar.Piece(piece.weight().doubleValue(), style(piece, banned))));
-        pieces.add(new BudgetBar.Piece(badMass.doubleValue() - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(), "rest"));
+        pieces.add(new BudgetBar.Piece(
+                badMass.doubleValue()
+                        - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(),
+                "rest"));
         return new BudgetBar(
                 pieces,
                 narrator.bound().budget().doubleValue(),
@@ -39,7 +42,10 @@ public final class EvidenceList {
 
     /** A line for each piece. {@code tracing} wraps a line in the button that traces its string. */
     public static Node rows(
-            Narrator narrator, List<Event.RankedEvidence> evidence, Optional<Word> banned, BiFunction<Trace, Node, Button> tracing) {
+            Narrator narrator,
+            List<Event.RankedEvidence> evidence,
+            Optional<Word> banned,
+            BiFunction<Trace, Node, Button> tracing) {
         VBox rows = new VBox();
         rows.setId("evidence");
         if (evidence.isEmpty()) {
@@ -50,7 +56,13 @@ public final class EvidenceList {
         for (Event.RankedEvidence piece : evidence) {
             String style = style(piece, banned);
             Region bar = Widgets.styled(new Region(), "piece", style);
-            bar.setPrefSize(Math.max(1.5, LONGEST_BAR * piece.weight().doubleValue() / evidence.get(0).weight().doubleValue()), 8);
+            bar.setPrefSize(
+                    Math.max(
+                            1.5,
+                            LONGEST_BAR
+                                    * piece.weight().doubleValue()
+                                    / evidence.get(0).weight().doubleValue()),
+                    8);
             bar.setMaxHeight(Region.USE_PREF_SIZE);
             HBox lane = Widgets.row(0, bar);
             lane.setMinWidth(LONGEST_BAR);
@@ -66,8 +78,14 @@ public final class EvidenceList {
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
-button.minHeightProperty().bind(Bindings.createDoubleBinding(() -> line.prefHeight(line.getPrefWidth()) + 6, line.widthProperty()));
-            rows.getChildren().add(Widgets.described(button, narrator.notation().word(piece.word()) + ": " + narrator.notation().spoken(piece.word())));
+            button.minHeightProperty()
+                    .bind(Bindings.createDoubleBinding(
+                            () -> line.prefHeight(line.getPrefWidth()) + 6, line.widthProperty()));
+            rows.getChildren()
+                    .add(Widgets.described(
+                            button,
+                            narrator.notation().word(piece.word()) + ": "
+                                    + narrator.notation().spoken(piece.word())));
         }
         return rows;
     }

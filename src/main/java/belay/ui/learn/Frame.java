@@ -1,17 +1,17 @@
 package belay.ui.learn;
 
+import belay.automaton.Word;
 import belay.diagram.Drawing;
-import java.util.List;
+import belay.diagram.Placement;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
-import java.util.Optional;
-import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.graph.Trace;
-import belay.automaton.Word;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * All that the Learn view shows of one step, worked out in the background.
@@ -33,7 +33,12 @@ record Frame(
         List<LearnSession.Cursor> answers) {
 
     /** What a frame is made from. */
-    record Request(LearnSession.Cursor cursor, Selection selection, Notation notation, boolean fold, RejectingState.Choice rejecting) {}
+    record Request(
+            LearnSession.Cursor cursor,
+            Selection selection,
+            Notation notation,
+            boolean fold,
+            RejectingState.Choice rejecting) {}
 
     /** An automaton, drawn, with the word to light in it. */
     record Automaton(Placement placement, Drawing drawing, Optional<Word> path) {}

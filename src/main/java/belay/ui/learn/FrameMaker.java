@@ -1,31 +1,31 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import belay.diagram.AutomatonSketch;
-import belay.learn.Cell;
 import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
-import belay.synthesis.Event;
-import java.util.HashMap;
-import belay.learn.Hypothesis;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import belay.learn.Move;
+import belay.diagram.Placement;
+import belay.diagram.Sketch;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
-import java.util.Optional;
-import java.util.OptionalInt;
-import belay.diagram.Placement;
+import belay.learn.Cell;
+import belay.learn.Hypothesis;
+import belay.learn.Move;
+import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
-import java.util.Set;
-import belay.diagram.Sketch;
 import belay.synthesis.Step;
-import java.util.stream.Stream;
 import belay.ui.graph.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.WeakHashMap;
-import belay.automaton.Word;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes the frames of one run, and keeps what later frames can use again. For one thread. */
 final class FrameMaker {
@@ -68,7 +68,9 @@ final class FrameMaker {
                 policy(step.event()).map(dfa -> drawPolicy(dfa, word, request.notation())),
                 trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
                 word.map(step.membership()::explain),
-                iteration.stream().filter(at -> at.step().event() instanceof Event.Judged).toList());
+                iteration.stream()
+                        .filter(at -> at.step().event() instanceof Event.Judged)
+                        .toList());
     }
 
     private List<LearnSession.Cursor> iterationUpTo(LearnSession.Cursor cursor) {
@@ -76,7 +78,9 @@ final class FrameMaker {
         while (first > 0 && run.step(first - 1).iteration() == cursor.step().iteration()) {
             first--;
         }
-        return IntStream.rangeClosed(first, cursor.index()).mapToObj(index -> new LearnSession.Cursor(run, index)).toList();
+        return IntStream.rangeClosed(first, cursor.index())
+                .mapToObj(index -> new LearnSession.Cursor(run, index))
+                .toList();
     }
 
     private static Optional<Trace> trace(Step step, Selection selection) {
@@ -92,7 +96,9 @@ final class FrameMaker {
                     .findFirst()
                     .map(dark -> new Trace(dark.history(), OptionalInt.of(dark.observation())));
         }
-        return (step.event() instanceof Event.Judged judged ? judged.counterexample() : step.move().flatMap(FrameMaker::subject))
+        return (step.event() instanceof Event.Judged judged
+                        ? judged.counterexample()
+                        : step.move().flatMap(FrameMaker::subject))
                 .map(Trace::of);
     }
 
@@ -101,7 +107,10 @@ final class FrameMaker {
             return Optional.of(move.table().wordAt(filled.example()));
         }
         if (move instanceof Move.CellsCorrected change) {
-            return Optional.of(change.cells().stream().findFirst().map(move.table()::wordAt).orElse(change.counterexample()));
+            return Optional.of(change.cells().stream()
+                    .findFirst()
+                    .map(move.table()::wordAt)
+                    .orElse(change.counterexample()));
         }
         if (move instanceof Move.NotClosed open) {
             return Optional.of(open.word());
@@ -115,17 +124,33 @@ final class FrameMaker {
     private Optional<Frame.Automaton> automaton(Frame.Request request, Optional<Word> path) {
         Step step = request.cursor().step();
         if (step.iteration() == 0) {
-            boolean allowsAll = step.event() instanceof Event.Finished end && end.result().outcome() == Result.Outcome.ALL_ALLOWED;
-            return Optional.of(allowsAll
-                    ? draw(Placement.of(run.result().orElseThrow().supervisor().dfa(), horizon), "q", false, path, request.notation())
-                    : drawPolicy(((Event.Preprocessed) run.step(0).event()).safestPolicy(), path, request.notation()));
+            boolean allowsAll =
+                    step.event() instanceof Event.Finished end && end.result().outcome() == Result.Outcome.ALL_ALLOWED;
+            return Optional.of(
+                    allowsAll
+                            ? draw(
+                                    Placement.of(
+                                            run.result()
+                                                    .orElseThrow()
+                                                    .supervisor()
+                                                    .dfa(),
+                                            horizon),
+                                    "q",
+                                    false,
+                                    path,
+                                    request.notation())
+                            : drawPolicy(
+                                    ((Event.Preprocessed) run.step(0).event()).safestPolicy(),
+                                    path,
+                                    request.notation()));
         }
-        return step.hypothesis().map(hypothesis -> draw(
-                placement(request.cursor().index()),
-                "q",
-                request.rejecting().appliesTo(hypothesis.dfa().stateCount()),
-                path,
-                request.notation()));
+        return step.hypothesis()
+                .map(hypothesis -> draw(
+                        placement(request.cursor().index()),
+                        "q",
+                        request.rejecting().appliesTo(hypothesis.dfa().stateCount()),
+                        path,
+                        request.notation()));
     }
 
     /** Each hypothesis is placed after the one before it, so a step looks the same however the user got there. */
@@ -133,13 +158,14 @@ final class FrameMaker {
         for (; stepsPlaced <= index; stepsPlaced++) {
             if (run.step(stepsPlaced).move().orElse(null) instanceof Move.Conjectured conjectured) {
                 Hypothesis next = conjectured.hypothesis();
-                hypotheses.add(hypotheses.isEmpty()
-                        ? Placement.first(next.dfa(), next.representatives(), horizon)
-                        : hypotheses.get(hypotheses.size() - 1).next(next.dfa(), next.representatives()));
+                hypotheses.add(
+                        hypotheses.isEmpty()
+                                ? Placement.first(next.dfa(), next.representatives(), horizon)
+                                : hypotheses.get(hypotheses.size() - 1).next(next.dfa(), next.representatives()));
             }
         }
         Step step = run.step(index);
-return hypotheses.get(step.iteration() - (step.hasOwnHypothesis() ? 1 : 2));
+        return hypotheses.get(step.iteration() - (step.hasOwnHypothesis() ? 1 : 2));
     }
 
     private static Optional<Dfa> policy(Event event) {
@@ -154,7 +180,8 @@ return hypotheses.get(step.iteration() - (step.hasOwnHypothesis() ? 1 : 2));
         return draw(placement, "p", false, path.filter(strings::accepts), notation);
     }
 
-    private Frame.Automaton draw(Placement placement, String letter, boolean rejecting, Optional<Word> path, Notation notation) {
+    private Frame.Automaton draw(
+            Placement placement, String letter, boolean rejecting, Optional<Word> path, Notation notation) {
         Sketch sketch = new AutomatonSketch(placement, notation::symbols)
                 .lettered(letter)
                 .withRejectingState(rejecting)

@@ -1,22 +1,25 @@
 package belay.ui.learn;
 
-import belay.synthesis.Result;
-
-import belay.ui.document.Analysis;
-import javafx.animation.Animation;
-import belay.ui.common.Background;
 import belay.synthesis.BanStrategy;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.util.Duration;
 import belay.synthesis.Event;
-import java.util.stream.IntStream;
-import javafx.animation.KeyFrame;
-import javafx.beans.property.ObjectProperty;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import belay.ui.common.Background;
 import belay.ui.common.Observe;
+import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -25,13 +28,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import belay.ui.document.Reading;
-import belay.synthesis.Run;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import belay.synthesis.Step;
-import javafx.beans.binding.StringBinding;
-import javafx.animation.Timeline;
+import javafx.util.Duration;
 
 /** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
 public final class LearnSession {
@@ -48,7 +47,7 @@ public final class LearnSession {
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
-private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
 
     /** Where the work under way will lead, so that key presses during it add up. */
     private int wanted;
@@ -63,8 +62,9 @@ private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Opt
     public LearnSession(Analysis analysis) {
         this.analysis = analysis;
         reporter.setCycleCount(Animation.INDEFINITE);
-        obstacle = Bindings.createStringBinding(this::obstacle, run, analysis.readingProperty(), background.busyProperty());
-Observe.now(this::follow, analysis.readingProperty(), active);
+        obstacle = Bindings.createStringBinding(
+                this::obstacle, run, analysis.readingProperty(), background.busyProperty());
+        Observe.now(this::follow, analysis.readingProperty(), active);
         Observe.changes(this::restart, strategy);
         background.busyProperty().addListener((observed, before, busy) -> {
             if (busy) {
@@ -79,8 +79,12 @@ Observe.now(this::follow, analysis.readingProperty(), active);
     /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
     private void follow() {
         Optional<Reading> reading = analysis.readingProperty().get();
-        boolean current = run.get().filter(running -> analysis.isCurrent(running.formula())).isPresent();
-        if (!current && (reading.isEmpty() || run.get().filter(running -> running.size() > 1).isEmpty())) {
+        boolean current = run.get()
+                .filter(running -> analysis.isCurrent(running.formula()))
+                .isPresent();
+        if (!current
+                && (reading.isEmpty()
+                        || run.get().filter(running -> running.size() > 1).isEmpty())) {
             restart();
         } else {
             stale.set(!current);
@@ -91,7 +95,10 @@ Observe.now(this::follow, analysis.readingProperty(), active);
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
         background.cancel();
-        run.set(analysis.readingProperty().get().flatMap(Reading::requirement).map(formula -> new Run(formula, strategy.get())));
+        run.set(analysis.readingProperty()
+                .get()
+                .flatMap(Reading::requirement)
+                .map(formula -> new Run(formula, strategy.get())));
         cursor.set(Optional.empty());
         made.set(0);
         stale.set(false);
@@ -125,10 +132,11 @@ Observe.now(this::follow, analysis.readingProperty(), active);
     }
 
     public void previousIteration() {
-        cursor.get().ifPresent(at -> goTo(IntStream.iterate(at.index() - 1, index -> index > 0, index -> index - 1)
-                .filter(index -> at.run().step(index).concludesIteration())
-                .findFirst()
-                .orElse(0)));
+        cursor.get()
+                .ifPresent(at -> goTo(IntStream.iterate(at.index() - 1, index -> index > 0, index -> index - 1)
+                        .filter(index -> at.run().step(index).concludesIteration())
+                        .findFirst()
+                        .orElse(0)));
     }
 
     public void toEnd() {
@@ -178,7 +186,13 @@ Observe.now(this::follow, analysis.readingProperty(), active);
     private void report() {
         int size = run.get().map(Run::size).orElse(0);
         made.set(size);
-        progress.set(size == 0 ? "Preprocessing…" : "Iteration " + Math.max(1, run.get().orElseThrow().step(size - 1).iteration()) + "…");
+        progress.set(
+                size == 0
+                        ? "Preprocessing…"
+                        : "Iteration "
+                                + Math.max(
+                                        1,
+                                        run.get().orElseThrow().step(size - 1).iteration()) + "…");
     }
 
     private int index() {
@@ -186,9 +200,11 @@ Observe.now(this::follow, analysis.readingProperty(), active);
     }
 
     /** Why there is no step to show, and what to do about it. */
-StringBinding obstacleProperty() { return obstacle; }
+    StringBinding obstacleProperty() {
+        return obstacle;
+    }
 
-private String obstacle() {
+    private String obstacle() {
         if (run.get().isEmpty()) {
             return analysis.readingProperty().get().map(Reading::obstacle).orElse("");
         }
@@ -196,18 +212,30 @@ private String obstacle() {
     }
 
     /** Whether the run has ended with a supervisor for the model and the formula as they are now. */
-public BooleanBinding hasSupervisor() {
- return Bindings.createBooleanBinding(() -> !stale.get() && cursor.get().flatMap(at -> at.run().result()).flatMap(Result::worstCase).isPresent(), cursor, stale, made);
-}
+    public BooleanBinding hasSupervisor() {
+        return Bindings.createBooleanBinding(
+                () -> !stale.get()
+                        && cursor.get()
+                                .flatMap(at -> at.run().result())
+                                .flatMap(Result::worstCase)
+                                .isPresent(),
+                cursor,
+                stale,
+                made);
+    }
 
-BooleanBinding canGoBack() {
+    BooleanBinding canGoBack() {
         return Bindings.createBooleanBinding(() -> index() > 0, cursor);
     }
 
     BooleanBinding canGoOn() {
         return Bindings.createBooleanBinding(
-                () -> run.get().isPresent() && cursor.get().filter(at -> at.step().event() instanceof Event.Finished).isEmpty(),
-                cursor, run);
+                () -> run.get().isPresent()
+                        && cursor.get()
+                                .filter(at -> at.step().event() instanceof Event.Finished)
+                                .isEmpty(),
+                cursor,
+                run);
     }
 
     /** Nothing until the first step has been made. */

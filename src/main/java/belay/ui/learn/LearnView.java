@@ -1,49 +1,48 @@
 package belay.ui.learn;
 
-import javafx.scene.control.SplitPane;
-
-import java.util.ArrayList;
+import belay.diagram.Placement;
+import belay.io.text.Prose;
+import belay.learn.Move;
 import belay.synthesis.BanStrategy;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
 import belay.ui.common.Banner;
-import belay.ui.graph.BeliefView;
 import belay.ui.common.Board;
-import javafx.scene.layout.BorderPane;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
-import belay.ui.graph.DiagramView;
-import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import belay.learn.Move;
-import javafx.scene.Node;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import javafx.geometry.Orientation;
 import belay.ui.common.Page;
-import belay.diagram.Placement;
-import javafx.geometry.Pos;
 import belay.ui.common.Progress;
-import belay.io.text.Prose;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.StackPane;
-import belay.synthesis.Step;
-import javafx.scene.control.ToggleButton;
-import belay.ui.graph.Trace;
 import belay.ui.common.Widgets;
+import belay.ui.graph.BeliefView;
+import belay.ui.graph.DiagramView;
+import belay.ui.graph.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
 public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
-private static final int LARGE_AUTOMATON = 6;
+    private static final int LARGE_AUTOMATON = 6;
 
-private final LearnSession session;
+    private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
     private final TimelineView timeline;
@@ -58,11 +57,11 @@ private final LearnSession session;
     private final ToggleButton rejecting;
     private final Board board;
     private final SplitPane diagrams = new SplitPane();
-private final Banner banner = new Banner();
+    private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
-private boolean tall;
+    private boolean tall;
 
     /** {@code offers} are what can be done with a result. */
     public LearnView(LearnSession session, Desk desk, List<Command> offers) {
@@ -72,10 +71,12 @@ private boolean tall;
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
         proof = new ProofView(session, viewModel::select, offers);
-        restart = new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(desk.isAt(Page.LEARN));
+        restart =
+                new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(desk.isAt(Page.LEARN));
         tableCard = new Card("Observation table", table);
         tableCard.getChildren().add(legend);
-        tableCard.addTools(Widgets.toggle("Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
+        tableCard.addTools(Widgets.toggle(
+                "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
         automatonCard.addTools(rejecting);
         board = new Board(this::arrange);
@@ -87,22 +88,32 @@ private boolean tall;
         setCenter(new StackPane(board, obstacle, Widgets.styled(progress, "floating")));
         setBottom(transport);
 
-        automaton.pointedProperty().addListener((observed, before, state) -> table.pointedProperty().setValue(state));
-        Observe.changes(() -> automaton.markStates("pointed", state -> state == table.pointedProperty().get()), table.pointedProperty());
+        automaton
+                .pointedProperty()
+                .addListener(
+                        (observed, before, state) -> table.pointedProperty().setValue(state));
+        Observe.changes(
+                () -> automaton.markStates(
+                        "pointed", state -> state == table.pointedProperty().get()),
+                table.pointedProperty());
         Observe.now(this::refresh, viewModel.frameProperty());
         Observe.changes(() -> viewModel.frameProperty().get().ifPresent(timeline::show), session.madeProperty());
         Observe.now(this::warn, session.staleProperty(), session.failureProperty());
-obstacle.textProperty().bind(session.obstacleProperty());
+        obstacle.textProperty().bind(session.obstacleProperty());
     }
 
     private Node arrange(Board places) {
         Node tablePlace = places.place(tableCard);
         diagrams.setOrientation(Orientation.VERTICAL);
-diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
+        diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
         return new HBox(
                 timeline,
                 Widgets.growing(Board.split(
-                        Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(new Card("Why", proof)))));
+                        Orientation.HORIZONTAL,
+                        new double[] {0.28, 0.682},
+                        tablePlace,
+                        diagrams,
+                        places.place(new Card("Why", proof)))));
     }
 
     private void refresh() {
@@ -120,24 +131,40 @@ diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard)
         timeline.show(frame);
         table.show(
                 frame.table(),
-                frame.request().selection() instanceof Selection.OfCell picked ? Optional.of(picked.cell()) : Optional.empty(),
+                frame.request().selection() instanceof Selection.OfCell picked
+                        ? Optional.of(picked.cell())
+                        : Optional.empty(),
                 newStep);
-        boolean learns = ((Event.Preprocessed) frame.run().step(0).event()).shortcut().isEmpty();
-        tableCard.setHint(step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
+        boolean learns =
+                ((Event.Preprocessed) frame.run().step(0).event()).shortcut().isEmpty();
+        tableCard.setHint(
+                step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
         legend.show(frame);
         showAutomaton(frame);
         Trace trace = frame.trace().orElse(Trace.START);
-        belief.show(new BeliefView.Subject(frame.run().formula().dynamics(), step.membership().objective(), trace, frame.narrator().notation()));
-        beliefCard.setTitle("POMDP", frame.trace().map(along -> "along " + frame.narrator().notation().word(along.word())).orElse(""));
+        belief.show(new BeliefView.Subject(
+                frame.run().formula().dynamics(),
+                step.membership().objective(),
+                trace,
+                frame.narrator().notation()));
+        beliefCard.setTitle(
+                "POMDP",
+                frame.trace()
+                        .map(along -> "along " + frame.narrator().notation().word(along.word()))
+                        .orElse(""));
         proof.show(frame, newStep);
     }
 
     private void showAutomaton(Frame frame) {
         Step step = frame.step();
         boolean current = frame.table().tagsAreCurrent();
-        boolean isResult = step.event() instanceof Event.Finished end && end.result().worstCase().isPresent();
+        boolean isResult = step.event() instanceof Event.Finished end
+                && end.result().worstCase().isPresent();
         rejecting.setVisible(step.hypothesis().isPresent());
-        automatonCard.setHint(frame.automaton().isPresent() ? "" : "The first hypothesis appears once the table is closed and consistent.");
+        automatonCard.setHint(
+                frame.automaton().isPresent()
+                        ? ""
+                        : "The first hypothesis appears once the table is closed and consistent.");
         automatonCard.setTitle("Hypothesis", "");
         frame.automaton().ifPresent(drawn -> {
             Placement placement = drawn.placement();
@@ -150,19 +177,29 @@ diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard)
                         "Hypothesis " + (step.iteration() - (current ? 0 : 1)),
                         current ? Prose.count(placement.dfa().stateCount(), "state") : "refuted");
             }
-            if (shown.filter(before -> before.run() == frame.run() && before.step().iteration() > 0).isEmpty()) {
+            if (shown.filter(before ->
+                            before.run() == frame.run() && before.step().iteration() > 0)
+                    .isEmpty()) {
                 automaton.viewport().fit();
             }
-            boolean fresh = step.move().filter(Move.Conjectured.class::isInstance).isPresent();
+            boolean fresh =
+                    step.move().filter(Move.Conjectured.class::isInstance).isPresent();
             automaton.show(drawn.drawing());
-if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) { tall = !tall; diagrams.setDividerPositions(tall ? 0.64 : 0.5); }
+            if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) {
+                tall = !tall;
+                diagrams.setDividerPositions(tall ? 0.64 : 0.5);
+            }
             automaton.trace(placement.dfa(), drawn.path());
             automaton.markStates("rejecting", state -> !placement.dfa().isAccepting(state));
             automaton.markEdges("rejecting", edge -> !placement.dfa().isAccepting(edge.to()));
             automaton.markStates("changed", state -> fresh && placement.isNew(state));
             automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));
             Widgets.mark(automaton, "outdated", !current);
-            Widgets.mark(automaton, "objection", step.event() instanceof Event.Judged && frame.request().selection().equals(Selection.NOTHING));
+            Widgets.mark(
+                    automaton,
+                    "objection",
+                    step.event() instanceof Event.Judged
+                            && frame.request().selection().equals(Selection.NOTHING));
         });
     }
 
@@ -171,7 +208,10 @@ if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) { tall = !tall; diag
         if (session.staleProperty().get()) {
             banner.show(
                     "Stale: this run is for an older model or formula"
-                            + session.cursorProperty().get().map(at -> ", " + at.run().formula().text()).orElse("") + ".",
+                            + session.cursorProperty()
+                                    .get()
+                                    .map(at -> ", " + at.run().formula().text())
+                                    .orElse("") + ".",
                     restart);
         } else if (session.failureProperty().get().isEmpty()) {
             banner.hide();
@@ -202,7 +242,9 @@ if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) { tall = !tall; diag
                 "OracleS Bans",
                 Widgets.radioItems(
                         List.of(BanStrategy.values()),
-                        strategy -> strategy == BanStrategy.TWINS ? "The Counterexample and Its Twins" : "The Counterexample Alone",
+                        strategy -> strategy == BanStrategy.TWINS
+                                ? "The Counterexample and Its Twins"
+                                : "The Counterexample Alone",
                         session.strategyProperty())));
         items.add(restart.menuItem());
         return items;

@@ -1,16 +1,16 @@
 package belay.ui.learn;
 
+import belay.synthesis.Run;
 import belay.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import belay.ui.common.Observe;
+import belay.ui.common.Settings;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import belay.synthesis.Run;
-import belay.ui.common.Settings;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The frame for the session's place and the user's selection and settings. Looking never changes the run. */
 final class LearnViewModel {
@@ -61,7 +61,9 @@ final class LearnViewModel {
 
     /** A selection belongs to the frame in sight, so it is dropped if the session has moved on already. */
     void select(Selection picked) {
-        if (frame.get().map(shown -> shown.request().cursor()).equals(session.cursorProperty().get())) {
+        if (frame.get()
+                .map(shown -> shown.request().cursor())
+                .equals(session.cursorProperty().get())) {
             selection.set(picked.equals(selection.get()) ? Selection.NOTHING : picked);
         }
     }

@@ -1,22 +1,22 @@
 package belay.ui.learn;
 
+import belay.automaton.Word;
+import belay.io.text.Notation;
+import belay.io.text.Prose;
 import belay.model.Alphabet;
-import java.util.ArrayList;
 import belay.synthesis.Ban;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.scene.layout.GridPane;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
-import java.util.List;
-import belay.io.text.Notation;
-import org.jspecify.annotations.Nullable;
-import belay.io.text.Prose;
-import belay.ui.common.ProseView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import org.jspecify.annotations.Nullable;
 
 /** The key to the table: what each symbol stands for, and what has been banned. */
 final class Legend extends VBox {
@@ -37,7 +37,8 @@ final class Legend extends VBox {
         doomed.setId("bans-b");
         unsafe.setId("bans-s");
         scroll.setMinHeight(USE_PREF_SIZE);
-        scroll.prefHeightProperty().bind(Bindings.min(TALLEST, symbols.heightProperty().add(4)));
+        scroll.prefHeightProperty()
+                .bind(Bindings.min(TALLEST, symbols.heightProperty().add(4)));
         getChildren().addAll(scroll, doomed, unsafe);
     }
 
@@ -66,7 +67,9 @@ final class Legend extends VBox {
         doomed.show(Prose.of("Banned by OracleB: {}", frame.narrator().words(byB, doomedCount)));
         unsafe.show(Prose.of(
                 byB.isEmpty() ? "Banned by OracleS{}: {}" : "By OracleS{}: {}",
-                twins ? ", with twins" : "", frame.narrator().words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
+                twins ? ", with twins" : "",
+                frame.narrator()
+                        .words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
     }
 
     private void list(Alphabet alphabet) {

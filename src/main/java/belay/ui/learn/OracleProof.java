@@ -1,23 +1,24 @@
 package belay.ui.learn;
 
-import belay.synthesis.Ban;
-import java.math.BigInteger;
+import static java.util.stream.Collectors.joining;
+
 import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Product;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
 import belay.model.Dynamics;
+import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.ui.common.Facts;
-import belay.io.text.Narrator;
-import javafx.scene.Node;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
-import belay.check.Product;
-import belay.io.text.Prose;
-import belay.ui.common.ProseView;
-import belay.ui.graph.Trace;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
-import static java.util.stream.Collectors.joining;
 
 /** What each oracle found, and how. */
 final class OracleProof {
@@ -52,18 +53,26 @@ final class OracleProof {
         proof.section("The safest policy");
         proof.add(policy);
         if (counterexample.isEmpty()) {
-            proof.text("The hypothesis accepts every string of this automaton, so a controller can still do the best that is possible.");
+            proof.text(
+                    "The hypothesis accepts every string of this automaton, so a controller can still do the best that is possible.");
             return;
         }
         Word word = counterexample.get();
         Word allowed = word.prefix(word.length() - 1);
         proof.add(new Facts()
-                .with("It plays", Prose.of("{}: {}", narrator.word(word), narrator.notation().spoken(word)))
-                .with("Rejected", Prose.of(
-                        "after {}, where state q{} does not enable {}",
-                        narrator.word(allowed),
-                        hypothesis.stateAfter(allowed),
-                        narrator.word(Word.of(word.last())))));
+                .with(
+                        "It plays",
+                        Prose.of(
+                                "{}: {}",
+                                narrator.word(word),
+                                narrator.notation().spoken(word)))
+                .with(
+                        "Rejected",
+                        Prose.of(
+                                "after {}, where state q{} does not enable {}",
+                                narrator.word(allowed),
+                                hypothesis.stateAfter(allowed),
+                                narrator.word(Word.of(word.last())))));
     }
 
     private void blocking(Event.JudgedByB judged) {
@@ -77,24 +86,41 @@ final class OracleProof {
         Product.DarkState block = judged.block().get();
         proof.heading("There is a dead end");
         proof.add(new Facts()
-                .with("History", Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))
+                .with(
+                        "History",
+                        Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))
                 .with("Then seen", observation(block) + ", in " + states(block))
-                .with("Disabled", Prose.list(narrator.notation().alphabet().choices(block.observation()).stream()
-                        .map(symbol -> narrator.word(Word.of(symbol)))
-                        .toList())));
+                .with(
+                        "Disabled",
+                        Prose.list(narrator.notation().alphabet().choices(block.observation()).stream()
+                                .map(symbol -> narrator.word(Word.of(symbol)))
+                                .toList())));
         if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
-            proof.text("{} is not in Y, so the dead end may be only the learner's guess. It is sent to look there, and nothing is banned.", narrator.word(block.history()));
+            proof.text(
+                    "{} is not in Y, so the dead end may be only the learner's guess. It is sent to look there, and nothing is banned.",
+                    narrator.word(block.history()));
             return;
         }
         proof.section("Dark states: every action is disabled or leads to another");
         VBox rows = new VBox(1);
-        for (Product.DarkState dark : judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
+        for (Product.DarkState dark :
+                judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
             Prose line = Prose.of(
-                    "After {}: q{} at step {}, seeing {} in {}", narrator.word(dark.history()), dark.automatonState(), dark.history().length(), observation(dark), states(dark));
-            rows.getChildren().add(proof.tracing(new Trace(dark.history(), OptionalInt.of(dark.observation())), Widgets.label(line.toString())));
+                    "After {}: q{} at step {}, seeing {} in {}",
+                    narrator.word(dark.history()),
+                    dark.automatonState(),
+                    dark.history().length(),
+                    observation(dark),
+                    states(dark));
+            rows.getChildren()
+                    .add(proof.tracing(
+                            new Trace(dark.history(), OptionalInt.of(dark.observation())),
+                            Widgets.label(line.toString())));
         }
         if (judged.darkStates().size() > MOST_DARK_STATES) {
-            rows.getChildren().add(Widgets.label("and " + (judged.darkStates().size() - MOST_DARK_STATES) + " more", "muted", "small"));
+            rows.getChildren()
+                    .add(Widgets.label(
+                            "and " + (judged.darkStates().size() - MOST_DARK_STATES) + " more", "muted", "small"));
         }
         proof.add(rows);
         proof.section("Banned: the strings that first reach a dark state");
@@ -120,7 +146,9 @@ final class OracleProof {
             proof.add(ProseView.of(
                     Prose.of(
                             "Banned with it, as the same action on the same belief: {}{}",
-                            narrator.words(judged.twins().first(), judged.twins().count().orElse(BigInteger.ZERO)),
+                            narrator.words(
+                                    judged.twins().first(),
+                                    judged.twins().count().orElse(BigInteger.ZERO)),
                             judged.twins().count().isEmpty() ? ", and more" : ""),
                     "small"));
         }

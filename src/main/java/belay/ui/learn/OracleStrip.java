@@ -1,17 +1,17 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
 import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
+import belay.ui.common.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The three oracles in the order in which they are asked, each with its answer in this iteration. */
 final class OracleStrip extends GridPane {
@@ -43,19 +43,24 @@ final class OracleStrip extends GridPane {
 
     void show(Frame frame) {
         for (int index = 0; index < buttons.size(); index++) {
-            Optional<LearnSession.Cursor> answer = frame.answers().stream().skip(index).findFirst();
-            boolean objects = answer.flatMap(at -> ((Event.Judged) at.step().event()).counterexample()).isPresent();
+            Optional<LearnSession.Cursor> answer =
+                    frame.answers().stream().skip(index).findFirst();
+            boolean objects = answer.flatMap(at -> ((Event.Judged) at.step().event()).counterexample())
+                    .isPresent();
             Button button = buttons.get(index);
             String name = "Oracle" + ORACLES.charAt(index);
             Label title = Widgets.label(name, "name");
             title.setGraphic(new FontIcon(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK));
-            notes.get(index).setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
+            notes.get(index)
+                    .setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
             button.setGraphic(Widgets.styled(new VBox(title, notes.get(index)), "lines"));
-            button.setAccessibleText(name + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
+            button.setAccessibleText(
+                    name + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
             button.setOnAction(event -> answer.ifPresent(at -> session.goTo(at.index())));
             Widgets.mark(button, "agrees", answer.isPresent() && !objects);
             Widgets.mark(button, "objects", objects);
-            Widgets.mark(button, "current", answer.equals(Optional.of(frame.request().cursor())));
+            Widgets.mark(
+                    button, "current", answer.equals(Optional.of(frame.request().cursor())));
         }
     }
 }

@@ -1,16 +1,16 @@
 package belay.ui.learn;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Rationals;
+import belay.ui.common.Observe;
+import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.util.Duration;
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
-import belay.ui.common.Observe;
-import javafx.animation.PauseTransition;
-import belay.model.Rationals;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Steps forward by itself, at a chosen speed. */
 final class Player {
@@ -43,7 +43,10 @@ final class Player {
                 session.forward();
             }
         });
-        Observe.changes(() -> playing.set(playing.get() && session.failureProperty().get().isEmpty()), session.failureProperty());
+        Observe.changes(
+                () -> playing.set(
+                        playing.get() && session.failureProperty().get().isEmpty()),
+                session.failureProperty());
     }
 
     static String describe(int stepsAMinute) {

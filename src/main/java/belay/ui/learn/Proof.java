@@ -1,21 +1,21 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.layout.FlowPane;
-import java.util.List;
-import java.util.Locale;
+import belay.automaton.Word;
 import belay.io.text.Narrator;
-import javafx.scene.Node;
-import java.util.Optional;
 import belay.io.text.Prose;
 import belay.ui.common.ProseView;
-import belay.ui.graph.Trace;
 import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import belay.ui.graph.Trace;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.FlowPane;
 
 /** An explanation being put together: a heading, and what goes under it. */
 final class Proof {
@@ -73,7 +73,11 @@ final class Proof {
     void chips(List<Word> words, BigInteger count) {
         FlowPane flow = new FlowPane(4, 4);
         words.forEach(word -> flow.getChildren()
-                .add(Widgets.styled(tracing(Trace.of(word), Widgets.label(narrator().notation().word(word), "string")), "chip")));
+                .add(Widgets.styled(
+                        tracing(
+                                Trace.of(word),
+                                Widgets.label(narrator().notation().word(word), "string")),
+                        "chip")));
         BigInteger rest = count.subtract(BigInteger.valueOf(words.size()));
         if (rest.signum() > 0) {
             flow.getChildren().add(Widgets.label(String.format(Locale.ROOT, "and %,d more", rest), "muted", "small"));

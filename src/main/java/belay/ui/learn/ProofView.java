@@ -1,17 +1,17 @@
 package belay.ui.learn;
 
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.graph.DiagramView;
 import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
+import belay.ui.common.Command;
+import belay.ui.common.Widgets;
+import belay.ui.graph.DiagramView;
 import java.util.List;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The oracles, and under them the reason for the step or for the selected cell. */
 final class ProofView extends VBox {
@@ -42,7 +42,10 @@ final class ProofView extends VBox {
             policy.setMinHeight(Math.min(170, 0.8 * height));
             policy.setMaxHeight(Math.max(110, 1.5 * height));
         });
-        Optional<String> focused = Optional.ofNullable(getScene()).map(Scene::getFocusOwner).filter(owner -> parts.isFocusWithin()).map(Node::getId);
+        Optional<String> focused = Optional.ofNullable(getScene())
+                .map(Scene::getFocusOwner)
+                .filter(owner -> parts.isFocusWithin())
+                .map(Node::getId);
         parts.getChildren().setAll(explain(frame).parts());
         focused.map(id -> parts.lookup("#" + id)).ifPresent(Node::requestFocus);
         if (newStep) {
@@ -56,7 +59,9 @@ final class ProofView extends VBox {
         Event event = frame.step().event();
         if (frame.request().selection() instanceof Selection.OfCell) {
             ReckoningProof.explain(proof, frame.reckoning().orElseThrow());
-            proof.add(new Command("Back to this step", proof::clearSelection).icon(Feather.CORNER_UP_LEFT).button("small"));
+            proof.add(new Command("Back to this step", proof::clearSelection)
+                    .icon(Feather.CORNER_UP_LEFT)
+                    .button("small"));
         } else if (event instanceof Event.Preprocessed found) {
             RunProof.preprocessing(proof, found);
         } else if (event instanceof Event.Finished finished) {

@@ -1,14 +1,14 @@
 package belay.ui.learn;
 
-import belay.ui.common.BudgetBar;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
+import belay.automaton.Word;
 import belay.io.text.Narrator;
-import javafx.scene.layout.Priority;
 import belay.io.text.Prose;
 import belay.synthesis.Reckoning;
+import belay.ui.common.BudgetBar;
 import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 
 /** Why a string gets its answer: the risk that each of its steps adds, against the budget, or the ban that covers it. */
 final class ReckoningProof {
@@ -22,14 +22,21 @@ final class ReckoningProof {
         proof.heading("Why {} gets {}", narrator.word(reckoning.word()), reckoning.answer() ? 1 : 0);
         proof.text("It is {}: {}.", reckoning.answer() ? "allowed" : "not allowed", narrator.reason(reckoning));
         GridPane steps = Widgets.styled(new GridPane(), "facts");
-        steps.addRow(0, Widgets.rigid("prefix", "muted", "small"), Widgets.rigid("last step", "muted", "small"), Widgets.rigid("adds risk", "muted", "small"));
+        steps.addRow(
+                0,
+                Widgets.rigid("prefix", "muted", "small"),
+                Widgets.rigid("last step", "muted", "small"),
+                Widgets.rigid("adds risk", "muted", "small"));
         for (int length = 0; length <= Math.min(counted.length(), MOST_STEPS); length++) {
             Word prefix = counted.prefix(length);
-            Label spoken = Widgets.label(length == 0 ? "the start" : narrator.notation().spoken(Word.of(prefix.last())));
+            Label spoken = Widgets.label(
+                    length == 0 ? "the start" : narrator.notation().spoken(Word.of(prefix.last())));
             GridPane.setHgrow(spoken, Priority.ALWAYS);
             steps.addRow(
                     length + 1,
-                    narrator.notation().byName() ? Widgets.rigid(Prose.count(length, "step"), "muted") : Widgets.label(narrator.notation().word(prefix), "string"),
+                    narrator.notation().byName()
+                            ? Widgets.rigid(Prose.count(length, "step"), "muted")
+                            : Widgets.label(narrator.notation().word(prefix), "string"),
                     spoken,
                     Widgets.rigid(narrator.mass(reckoning.weights().get(length)).toString(), "number"));
         }
@@ -39,7 +46,8 @@ final class ReckoningProof {
         }
         proof.add(new BudgetBar(
                 reckoning.weights().stream()
-                        .map(weight -> new BudgetBar.Piece(weight.doubleValue(), reckoning.overBudget() ? "culprit" : "safe"))
+                        .map(weight ->
+                                new BudgetBar.Piece(weight.doubleValue(), reckoning.overBudget() ? "culprit" : "safe"))
                         .toList(),
                 narrator.bound().budget().doubleValue(),
                 "budget " + narrator.mass(narrator.bound().budget()),

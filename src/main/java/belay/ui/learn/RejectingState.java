@@ -1,7 +1,7 @@
 package belay.ui.learn;
 
-import javafx.beans.property.BooleanProperty;
 import belay.automaton.Dfa;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,7 +25,9 @@ final class RejectingState {
 
     RejectingState() {
         shown.addListener((observed, before, on) -> choice.set(
-                states <= LARGEST_SMALL ? new Choice(on, choice.get().whenLarge()) : new Choice(choice.get().whenSmall(), on)));
+                states <= LARGEST_SMALL
+                        ? new Choice(on, choice.get().whenLarge())
+                        : new Choice(choice.get().whenSmall(), on)));
     }
 
     void lookAt(Dfa dfa) {

@@ -1,18 +1,18 @@
 package belay.ui.learn;
 
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
 import belay.automaton.Dfa;
-import belay.synthesis.Event;
-import belay.ui.common.Facts;
-import javafx.scene.layout.FlowPane;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
+import belay.synthesis.Event;
 import belay.synthesis.Result;
+import belay.ui.common.Command;
+import belay.ui.common.Facts;
 import belay.ui.common.Widgets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
 
 /** What stands at the two ends of a run: the plan before it, and the result after. */
 final class RunProof {
@@ -24,13 +24,16 @@ final class RunProof {
         proof.add(new Facts()
                 .with("Least", narrator.againstBound(found.range().min()))
                 .with("Greatest", narrator.againstBound(found.range().max()))
-                .with("Can be promised", Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
+                .with(
+                        "Can be promised",
+                        Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
         if (found.shortcut().isPresent()) {
             proof.text("That settles it, so there is nothing to learn.");
             return;
         }
         proof.heading("What happens next");
-        proof.text("A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles try to fault it:");
+        proof.text(
+                "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles try to fault it:");
         proof.add(new Facts()
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
@@ -44,22 +47,38 @@ final class RunProof {
             proof.heading("No supervisor exists");
             proof.text(
                     "A supervisor can only take choices away. Even the safest policy gives {}, so none can help.",
-                    narrator.againstBound(((Event.Preprocessed) proof.frame().run().step(0).event()).achievable()));
+                    narrator.againstBound(
+                            ((Event.Preprocessed) proof.frame().run().step(0).event()).achievable()));
         } else {
             Dfa dfa = result.supervisor().dfa();
             proof.heading(result.outcome() == Result.Outcome.FOUND ? "A supervisor, proved" : "Nothing to forbid");
             proof.add(new Facts()
                     .with("Worst case", narrator.againstBound(result.worstCase().get()))
                     .with("Blocks", "Never")
-                    .with("Allows", String.format(Locale.ROOT, "%,d of %s", result.allowed(), Prose.count(result.possible(), "possible string")))
-                    .with("Maximal", result.maximal().orElseThrow() ? "Yes: one more action anywhere would break the bound" : "No: it could safely allow more")
-                    .with("States", IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count() + " accepting")
+                    .with(
+                            "Allows",
+                            String.format(
+                                    Locale.ROOT,
+                                    "%,d of %s",
+                                    result.allowed(),
+                                    Prose.count(result.possible(), "possible string")))
+                    .with(
+                            "Maximal",
+                            result.maximal().orElseThrow()
+                                    ? "Yes: one more action anywhere would break the bound"
+                                    : "No: it could safely allow more")
+                    .with(
+                            "States",
+                            IntStream.range(0, dfa.stateCount())
+                                            .filter(dfa::isAccepting)
+                                            .count() + " accepting")
                     .with("Learned in", Prose.count(proof.frame().step().iteration(), "iteration")));
         }
         FlowPane buttons = new FlowPane(8, 8);
         offers.forEach(offer -> {
             Button button = offer.button();
-            buttons.getChildren().add(Widgets.shownWhen(button, button.disableProperty().not()));
+            buttons.getChildren()
+                    .add(Widgets.shownWhen(button, button.disableProperty().not()));
         });
         proof.add(buttons);
     }

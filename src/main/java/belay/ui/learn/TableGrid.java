@@ -1,28 +1,28 @@
 package belay.ui.learn;
 
-import java.util.Arrays;
+import belay.diagram.Lettering;
 import belay.learn.Cell;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import belay.ui.common.Observe;
 import belay.ui.graph.DiagramView;
-import javafx.scene.Group;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import belay.diagram.Lettering;
-import java.util.List;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import belay.ui.common.Observe;
-import java.util.Optional;
-import javafx.geometry.Orientation;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollBar;
-import java.util.Set;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.shape.Rectangle;
 
 /** The observation table. Only the squares in sight exist, and the headings of rows and columns stay in sight. */
 final class TableGrid extends Region {
@@ -64,7 +64,8 @@ final class TableGrid extends Region {
             scroll(down, down.getValue() - event.getDeltaY() * 1.8);
             scroll(across, across.getValue() - event.getDeltaX());
         });
-        setOnMouseMoved(event -> pointed.set(lineAt(event.getY()).map(TableLook.Line::state).orElse(DiagramView.NONE)));
+        setOnMouseMoved(event ->
+                pointed.set(lineAt(event.getY()).map(TableLook.Line::state).orElse(DiagramView.NONE)));
         setOnMouseExited(event -> pointed.set(DiagramView.NONE));
         setOnMouseClicked(this::click);
         setOnKeyPressed(this::moveSelection);
@@ -92,11 +93,17 @@ final class TableGrid extends Region {
     }
 
     private static double width(String text) {
-        return Math.ceil(Math.max(NARROWEST, Math.min(WIDEST, Lettering.width(text.replace('1', '0'), TEXT_SIZE) + 10)));
+        return Math.ceil(Math.max(
+                NARROWEST, Math.min(WIDEST, Lettering.width(text.replace('1', '0'), TEXT_SIZE) + 10)));
     }
 
     private double headingWidth() {
-        return TAG + Math.max(NARROWEST + 24, Math.min(labelWidth, Math.max(getWidth() / 2, getWidth() - TAG - BAR - edges[edges.length - 1])));
+        return TAG
+                + Math.max(
+                        NARROWEST + 24,
+                        Math.min(
+                                labelWidth,
+                                Math.max(getWidth() / 2, getWidth() - TAG - BAR - edges[edges.length - 1])));
     }
 
     private Optional<TableLook.Line> lineAt(double y) {
@@ -108,7 +115,12 @@ final class TableGrid extends Region {
 
     private void click(MouseEvent event) {
         double x = event.getX() - headingWidth();
-        int column = x < 0 ? 0 : (int) Arrays.stream(edges).filter(edge -> edge <= x + across.getValue()).count() - 1;
+        int column = x < 0
+                ? 0
+                : (int) Arrays.stream(edges)
+                                .filter(edge -> edge <= x + across.getValue())
+                                .count()
+                        - 1;
         if (event.getTarget() instanceof Node target && !isInBar(target) && column < edges.length - 1) {
             lineAt(event.getY()).ifPresent(line -> onSelect.accept(new Cell(line.row(), column)));
         }
@@ -127,9 +139,12 @@ final class TableGrid extends Region {
         Cell from = selected.orElse(new Cell(0, 0));
         int rows = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
         int columns = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-        int line = Math.max(1, Math.min(table.lines().size() - 1, table.lineOf(from.row()).orElse(1) + rows));
+        int line = Math.max(
+                1, Math.min(table.lines().size() - 1, table.lineOf(from.row()).orElse(1) + rows));
         Cell to = new Cell(
-                table.lines().get(table.lines().get(line).isTitle() ? line + rows : line).row(),
+                table.lines()
+                        .get(table.lines().get(line).isTitle() ? line + rows : line)
+                        .row(),
                 Math.max(0, Math.min(edges.length - 2, from.column() + columns)));
         if (!selected.equals(Optional.of(to))) {
             onSelect.accept(selected.isEmpty() ? from : to);
@@ -176,7 +191,8 @@ final class TableGrid extends Region {
     /** Later squares cover earlier ones, which is what keeps the headings in sight. */
     private void draw(TableLook table, double heading) {
         int[] columns = IntStream.range(0, edges.length - 1)
-                .filter(column -> edges[column + 1] > across.getValue() && edges[column] < across.getValue() + getWidth() - heading)
+                .filter(column -> edges[column + 1] > across.getValue()
+                        && edges[column] < across.getValue() + getWidth() - heading)
                 .toArray();
         int end = Math.min(table.lines().size(), (int) ((down.getValue() + getHeight()) / LINE));
         for (int index = (int) (down.getValue() / LINE); index < end; index++) {
@@ -184,14 +200,20 @@ final class TableGrid extends Region {
             double y = (index + 1) * LINE - down.getValue();
             if (line.isTitle()) {
                 String meaning = index == 0 ? "the histories examined" : "each with one more symbol";
-                square("section", line.label() + "   " + meaning, 0, y, getWidth()).setMarks(Set.of());
+                square("section", line.label() + "   " + meaning, 0, y, getWidth())
+                        .setMarks(Set.of());
             } else {
                 drawRow(table, line, columns, heading, y);
             }
         }
         square("corner", "", 0, 0, getWidth()).setMarks(Set.of());
         for (int column : columns) {
-            square("heading", table.headings().get(column), heading + edges[column] - across.getValue(), 0, edges[column + 1] - edges[column])
+            square(
+                            "heading",
+                            table.headings().get(column),
+                            heading + edges[column] - across.getValue(),
+                            0,
+                            edges[column + 1] - edges[column])
                     .setMarks(column == table.litColumn() ? Set.of("lit") : Set.of());
         }
         square("corner", "E", 0, 0, heading).setMarks(Set.of());
@@ -212,8 +234,13 @@ final class TableGrid extends Region {
             addIf(marks, "corrected", table.isCorrected(cell));
             addIf(marks, "clash", table.isLit(cell));
             addIf(marks, "lit", column == table.litColumn());
-            addIf(marks, "selected", selected.filter(at -> at.column() == column && line.rows().contains(at.row())).isPresent());
-            TableCellView square = square("value", text, heading + edges[column] - across.getValue(), y, edges[column + 1] - edges[column]);
+            addIf(
+                    marks,
+                    "selected",
+                    selected.filter(at -> at.column() == column && line.rows().contains(at.row()))
+                            .isPresent());
+            TableCellView square = square(
+                    "value", text, heading + edges[column] - across.getValue(), y, edges[column + 1] - edges[column]);
             square.setMarks(marks);
             square.setId("cell-" + line.row() + "-" + column);
             square.setAccessibleText(table.describe(cell));

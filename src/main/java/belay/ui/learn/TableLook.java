@@ -1,23 +1,23 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import belay.learn.Cell;
-import java.util.stream.Collectors;
-import belay.synthesis.Event;
+import belay.automaton.Word;
 import belay.io.text.FoldedRow;
-import java.util.HashSet;
+import belay.io.text.Notation;
+import belay.learn.Cell;
 import belay.learn.Inconsistency;
-import java.util.stream.IntStream;
+import belay.learn.Move;
+import belay.learn.ObservationTable;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import belay.learn.Move;
-import belay.io.text.Notation;
-import belay.learn.ObservationTable;
 import java.util.OptionalInt;
 import java.util.Set;
-import belay.synthesis.Step;
-import belay.automaton.Word;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The observation table of one step, as it is to be shown: its lines, and what is marked in them. */
 final class TableLook {
@@ -62,9 +62,13 @@ final class TableLook {
         }
         Map<Integer, Set<Integer>> correctedColumns = corrected.stream()
                 .collect(Collectors.groupingBy(Cell::row, Collectors.mapping(Cell::column, Collectors.toSet())));
-        List<FoldedRow> folded = FoldedRow.of(table, row -> !fold || litRows.contains(row)
-                ? row
-                : List.of(step.hasOwnHypothesis() ? state(row) : 0, correctedColumns.getOrDefault(row, Set.of())));
+        List<FoldedRow> folded = FoldedRow.of(
+                table,
+                row -> !fold || litRows.contains(row)
+                        ? row
+                        : List.of(
+                                step.hasOwnHypothesis() ? state(row) : 0,
+                                correctedColumns.getOrDefault(row, Set.of())));
         for (int index = 0; index < folded.size(); index++) {
             if (index == 0 || index == table.prefixes().size()) {
                 lines.add(new Line(index == 0 ? "Y" : "Y·Σ", List.of(), -1));
@@ -105,13 +109,15 @@ final class TableLook {
     }
 
     /** Rows that read alike now may lead to different states of a refuted hypothesis. */
-private int sharedState(FoldedRow row) {
- int state = state(row.first());
- return row.rows().stream().allMatch(other -> state(other) == state) ? state : -1;
-}
+    private int sharedState(FoldedRow row) {
+        int state = state(row.first());
+        return row.rows().stream().allMatch(other -> state(other) == state) ? state : -1;
+    }
 
-private int state(int row) {
-        return step.hypothesis().map(hypothesis -> hypothesis.dfa().stateAfter(table.label(row))).orElse(-1);
+    private int state(int row) {
+        return step.hypothesis()
+                .map(hypothesis -> hypothesis.dfa().stateAfter(table.label(row)))
+                .orElse(-1);
     }
 
     List<Line> lines() {
@@ -159,7 +165,9 @@ private int state(int row) {
     }
 
     OptionalInt lineOf(int row) {
-        return IntStream.range(0, lines.size()).filter(index -> lines.get(index).rows().contains(row)).findFirst();
+        return IntStream.range(0, lines.size())
+                .filter(index -> lines.get(index).rows().contains(row))
+                .findFirst();
     }
 
     /** The cells to bring into sight, the most important last. */
@@ -171,7 +179,11 @@ private int state(int row) {
         if (move instanceof Move.CellsCorrected change) {
             return change.cells().stream().limit(1).toList();
         }
-        if (litRows.isEmpty()) { return List.of(new Cell(0, 0)); }
-return litRows.stream().map(row -> new Cell(row, Math.max(0, litColumn))).toList();
+        if (litRows.isEmpty()) {
+            return List.of(new Cell(0, 0));
+        }
+        return litRows.stream()
+                .map(row -> new Cell(row, Math.max(0, litColumn)))
+                .toList();
     }
 }

@@ -1,23 +1,23 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import belay.ui.common.Facts;
-import javafx.scene.layout.GridPane;
-import java.util.HashSet;
+import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
 import belay.learn.Hypothesis;
 import belay.learn.Inconsistency;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
 import belay.learn.Move;
-import belay.io.text.Narrator;
 import belay.learn.ObservationTable;
-import belay.io.text.Prose;
-import java.util.Set;
-import java.util.stream.Stream;
+import belay.ui.common.Facts;
 import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 
 /** The reason for what the learner has just done, with the rows that matter side by side. */
 final class TableProof {
@@ -64,14 +64,18 @@ final class TableProof {
         proof.heading("How to read the table");
         proof.add(new Facts()
                 .with("Symbol", "What is seen, with what is then done. The key is under the table.")
-                .with("Row", "A history: a string of symbols. Y holds those examined so far, and Y·Σ extends each by one symbol.")
+                .with(
+                        "Row",
+                        "A history: a string of symbols. Y holds those examined so far, and Y·Σ extends each by one symbol.")
                 .with("Column", "A way to go on. E holds those that have told two histories apart.")
                 .with("Cell", "1 if the row followed by the column is allowed, 0 if it is too risky or banned."));
     }
 
     private void newRow(String heading, Word word) {
         proof.heading("{}", heading);
-        proof.text("Closed means that every row of Y·Σ also stands in Y. The row of {} is unlike each row that Y had:", narrator.word(word));
+        proof.text(
+                "Closed means that every row of Y·Σ also stands in Y. The row of {} is unlike each row that Y had:",
+                narrator.word(word));
         Set<Object> seen = new HashSet<>();
         List<Word> known = table.prefixes().stream()
                 .filter(prefix -> !prefix.equals(word) && seen.add(table.signature(row(prefix))))
@@ -81,34 +85,50 @@ final class TableProof {
 
     private void clash(String heading, Inconsistency clash) {
         Word symbol = Word.of(clash.symbol());
-        List<Word> longer = List.of(clash.earlier().concat(symbol), clash.later().concat(symbol));
+        List<Word> longer =
+                List.of(clash.earlier().concat(symbol), clash.later().concat(symbol));
         proof.heading("{}", heading);
         proof.text("Consistent means that equal rows stay equal after any symbol. These two are equal:");
         excerpt(List.of(clash.earlier(), clash.later()), clash.suffix(), List.of(), false);
-        proof.text("After the symbol {} they differ, in column {}:", narrator.word(symbol), narrator.word(clash.suffix()));
+        proof.text(
+                "After the symbol {} they differ, in column {}:", narrator.word(symbol), narrator.word(clash.suffix()));
         excerpt(longer, clash.suffix(), longer, true);
-        proof.text("So the column {}, the one followed by the other, tells them apart.", narrator.word(clash.newColumn()));
+        proof.text(
+                "So the column {}, the one followed by the other, tells them apart.", narrator.word(clash.newColumn()));
     }
 
     private void states(Hypothesis hypothesis) {
         proof.heading("From rows to states");
-        proof.text("Each different row of Y is a state. It accepts if it has 1 in column {}. A symbol leads to the row of the longer string.", narrator.word(Word.EMPTY));
+        proof.text(
+                "Each different row of Y is a state. It accepts if it has 1 in column {}. A symbol leads to the row of the longer string.",
+                narrator.word(Word.EMPTY));
         excerpt(hypothesis.representatives(), Word.EMPTY, List.of(), false);
         if (proof.frame().step().iteration() > 1) {
-            proof.add(Widgets.paragraph("In the diagram, what differs from the previous hypothesis is bold and blue.", "muted", "small"));
+            proof.add(Widgets.paragraph(
+                    "In the diagram, what differs from the previous hypothesis is bold and blue.", "muted", "small"));
         }
     }
 
     /** Some rows of the table, with one column kept in sight. The marked rows are lit whole, or just in that column. */
     private void excerpt(List<Word> words, Word column, List<Word> marked, boolean onlyInColumn) {
         int pinned = table.columns().indexOf(column);
-        List<Integer> filled = IntStream.range(0, table.columns().size()).filter(index -> table.isFilled(0, index)).boxed().toList();
+        List<Integer> filled = IntStream.range(0, table.columns().size())
+                .filter(index -> table.isFilled(0, index))
+                .boxed()
+                .toList();
         int room = narrator.notation().byName() ? 2 : MOST_COLUMNS;
-        List<Integer> columns = Stream.concat(Stream.of(pinned), filled.stream()).distinct().limit(room).sorted().toList();
+        List<Integer> columns = Stream.concat(Stream.of(pinned), filled.stream())
+                .distinct()
+                .limit(room)
+                .sorted()
+                .toList();
         boolean tagged = proof.frame().table().tagsAreCurrent();
         GridPane grid = Widgets.styled(new GridPane(), "excerpt");
         for (int place = 0; place < columns.size(); place++) {
-            grid.add(square(narrator.notation().word(table.columns().get(columns.get(place))), "heading", false), place + 2, 0);
+            grid.add(
+                    square(narrator.notation().word(table.columns().get(columns.get(place))), "heading", false),
+                    place + 2,
+                    0);
         }
         for (int line = 0; line < Math.min(words.size(), MOST_ROWS); line++) {
             Word word = words.get(line);

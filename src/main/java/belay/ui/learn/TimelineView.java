@@ -1,18 +1,18 @@
 package belay.ui.learn;
 
-import javafx.scene.layout.HBox;
+import belay.ui.common.Plot;
+import belay.ui.common.Widgets;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import belay.ui.common.Plot;
-import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The run so far, to click through, and below it how the worst case has moved. */
 final class TimelineView extends VBox {
@@ -36,10 +36,13 @@ final class TimelineView extends VBox {
                 session.goTo(chapters.endOf((int) Math.round(plot.valueAt(event.getX()))));
             }
         });
-        getChildren().addAll(
-                Widgets.styled(Widgets.row(0, Widgets.label("Timeline", "card-title")), "card-header"),
-                Widgets.growing(list),
-                Widgets.styled(new VBox(Widgets.label("Worst case by iteration", "muted", "small"), plot), "card-footer"));
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(0, Widgets.label("Timeline", "card-title")), "card-header"),
+                        Widgets.growing(list),
+                        Widgets.styled(
+                                new VBox(Widgets.label("Worst case by iteration", "muted", "small"), plot),
+                                "card-footer"));
     }
 
     void show(Frame frame) {
@@ -48,7 +51,9 @@ final class TimelineView extends VBox {
         List<Chapters.Entry> entries = shown.entries(frame.request().cursor().index(), frame.narrator());
         if (!entries.equals(list.getItems())) {
             list.getItems().setAll(entries);
-            IntStream.range(0, entries.size()).filter(index -> entries.get(index).isCurrent()).forEach(this::reveal);
+            IntStream.range(0, entries.size())
+                    .filter(index -> entries.get(index).isCurrent())
+                    .forEach(this::reveal);
         }
         int last = Math.max(5, shown.iterations());
         plot.show(new Plot.Data(

@@ -1,36 +1,36 @@
 package belay.ui.learn;
 
+import belay.io.text.Prose;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
+import belay.ui.common.Command;
+import belay.ui.common.Observe;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import javafx.scene.control.ContentDisplay;
-import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import belay.ui.common.Observe;
-import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
-import belay.io.text.Prose;
-import belay.ui.common.ProseView;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.geometry.Side;
-import belay.synthesis.Step;
-import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls that move through the run, and the narration of the step. */
 final class Transport extends HBox {
@@ -54,21 +54,43 @@ final class Transport extends HBox {
             playing.set(false);
             move.run();
         };
-        back = new Command("Step Back", byHand.apply(session::back)).icon(Feather.CHEVRON_LEFT).keys("Left").enabledWhen(backward);
-        forward = new Command("Step", byHand.apply(session::forward)).icon(Feather.CHEVRON_RIGHT).keys("Right").enabledWhen(onward);
+        back = new Command("Step Back", byHand.apply(session::back))
+                .icon(Feather.CHEVRON_LEFT)
+                .keys("Left")
+                .enabledWhen(backward);
+        forward = new Command("Step", byHand.apply(session::forward))
+                .icon(Feather.CHEVRON_RIGHT)
+                .keys("Right")
+                .enabledWhen(onward);
         moves = List.of(
-                new Command("Go to Start", byHand.apply(() -> session.goTo(0))).icon(Feather.SKIP_BACK).keys("Home").enabledWhen(backward),
-                new Command("Previous Iteration", byHand.apply(session::previousIteration)).icon(Feather.CHEVRONS_LEFT).keys("Shift+Left").enabledWhen(backward),
+                new Command("Go to Start", byHand.apply(() -> session.goTo(0)))
+                        .icon(Feather.SKIP_BACK)
+                        .keys("Home")
+                        .enabledWhen(backward),
+                new Command("Previous Iteration", byHand.apply(session::previousIteration))
+                        .icon(Feather.CHEVRONS_LEFT)
+                        .keys("Shift+Left")
+                        .enabledWhen(backward),
                 back,
                 forward,
-                new Command("Next Iteration", byHand.apply(session::nextIteration)).icon(Feather.CHEVRONS_RIGHT).keys("Shift+Right").enabledWhen(onward),
-                new Command("Run to End", byHand.apply(session::toEnd)).icon(Feather.SKIP_FORWARD).keys("End").enabledWhen(onward));
-        play = new Command("Play or Pause", () -> playing.set(!playing.get())).icon(Feather.PLAY).keys("Shortcut+P").enabledWhen(onward);
+                new Command("Next Iteration", byHand.apply(session::nextIteration))
+                        .icon(Feather.CHEVRONS_RIGHT)
+                        .keys("Shift+Right")
+                        .enabledWhen(onward),
+                new Command("Run to End", byHand.apply(session::toEnd))
+                        .icon(Feather.SKIP_FORWARD)
+                        .keys("End")
+                        .enabledWhen(onward));
+        play = new Command("Play or Pause", () -> playing.set(!playing.get()))
+                .icon(Feather.PLAY)
+                .keys("Shortcut+P")
+                .enabledWhen(onward);
 
         HBox buttons = Widgets.row(2);
         moves.forEach(move -> buttons.getChildren().add(move == forward ? stepButton() : move.iconButton()));
         Button playButton = play.iconButton();
-        Observe.changes(() -> playButton.setGraphic(new FontIcon(playing.get() ? Feather.PAUSE : Feather.PLAY)), playing);
+        Observe.changes(
+                () -> playButton.setGraphic(new FontIcon(playing.get() ? Feather.PAUSE : Feather.PLAY)), playing);
         MenuButton speed = Widgets.described(Widgets.styled(new MenuButton(), "tool"), "Speed of play");
         speed.getItems().addAll(speedItems());
         speed.setPopupSide(Side.TOP);
@@ -122,6 +144,7 @@ final class Transport extends HBox {
     private static String title(Frame frame) {
         Step step = frame.step();
         boolean inIteration = step.iteration() > 0 && !(step.event() instanceof Event.Finished);
-        return (inIteration ? "Iteration " + step.iteration() + "  ·  " : "") + frame.narrator().title(step);
+        return (inIteration ? "Iteration " + step.iteration() + "  ·  " : "")
+                + frame.narrator().title(step);
     }
 }

@@ -1,38 +1,38 @@
 package belay.ui.model;
 
-import belay.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
 import belay.diagram.Box;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import belay.ui.document.Document;
 import belay.diagram.Drawing;
-import belay.io.FileException;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import belay.diagram.ModelGraph;
-import belay.io.json.ModelJson;
 import belay.diagram.ModelSketch;
-import belay.io.text.Numbers;
-import javafx.beans.property.ObjectProperty;
-import belay.ui.common.Observe;
-import java.util.Optional;
 import belay.diagram.Point;
+import belay.diagram.Vertex;
+import belay.io.FileException;
+import belay.io.TextFile;
+import belay.io.json.ModelJson;
+import belay.io.text.Numbers;
 import belay.model.Pomdp;
 import belay.model.Position;
+import belay.ui.common.Background;
+import belay.ui.common.Observe;
+import belay.ui.common.Settings;
+import belay.ui.document.Document;
+import belay.ui.edit.StateEdits;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import java.util.Set;
-import belay.ui.common.Settings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import belay.ui.edit.StateEdits;
-import java.util.stream.Stream;
-import belay.io.TextFile;
-import java.util.function.UnaryOperator;
-import belay.diagram.Vertex;
 
 /** The selection, the drawing, and the edits that act on the selection. */
 final class EditorViewModel {
@@ -49,7 +49,8 @@ final class EditorViewModel {
     private final ObjectProperty<Picked> picked = new SimpleObjectProperty<>(Picked.NOTHING);
     private final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty snap = new SimpleBooleanProperty(true);
-    private final ReadOnlyObjectWrapper<Picture> picture = new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0));
+    private final ReadOnlyObjectWrapper<Picture> picture =
+            new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0));
     private int centre;
 
     /**
@@ -85,7 +86,12 @@ final class EditorViewModel {
                     }
                 }),
                 picked);
-        Observe.now(this::paint, document.currentProperty(), document.openingsProperty(), action, settings.fractionsProperty());
+        Observe.now(
+                this::paint,
+                document.currentProperty(),
+                document.openingsProperty(),
+                action,
+                settings.fractionsProperty());
     }
 
     private void paint() {
@@ -101,8 +107,13 @@ final class EditorViewModel {
                     ModelGraph graph = new ModelGraph(model);
                     boolean whole = wasWhole || graph.isDrawable();
                     ModelSketch sketch = new ModelSketch(
-                            graph, whole ? IntStream.range(0, graph.size()).boxed().toList() : graph.neighbourhood(around, NEIGHBOURS), numbers::typed);
-                    return new Picture(model, sketch.detailed(sketch.places(), only).draw(), whole, opening);
+                            graph,
+                            whole
+                                    ? IntStream.range(0, graph.size()).boxed().toList()
+                                    : graph.neighbourhood(around, NEIGHBOURS),
+                            numbers::typed);
+                    return new Picture(
+                            model, sketch.detailed(sketch.places(), only).draw(), whole, opening);
                 },
                 picture::set);
     }
@@ -160,7 +171,9 @@ final class EditorViewModel {
                 .toList();
         double gap = Math.max(6 * GRID, (inARow ? box.width() : box.height()) / Math.max(1, order.size() - 1));
         for (int index = 0; index < order.size(); index++) {
-            places.put(order.get(index), snapped(box.centre()).plus(along.times(gap * (index - (order.size() - 1) / 2.0))));
+            places.put(
+                    order.get(index),
+                    snapped(box.centre()).plus(along.times(gap * (index - (order.size() - 1) / 2.0))));
         }
         edit("Align", model -> StateEdits.place(model, places));
     }
@@ -168,16 +181,23 @@ final class EditorViewModel {
     void delete() {
         Picked gone = picked.get();
         picked.set(Picked.NOTHING);
-        edit("Delete", model -> gone.edge().map(edge -> StateEdits.removeEdge(model, edge)).orElseGet(() -> StateEdits.remove(model, gone.states())));
+        edit(
+                "Delete",
+                model -> gone.edge()
+                        .map(edge -> StateEdits.removeEdge(model, edge))
+                        .orElseGet(() -> StateEdits.remove(model, gone.states())));
     }
 
     void selectAll() {
-        picked.set(Picked.states(IntStream.range(0, model().states().size()).boxed().toList()));
+        picked.set(Picked.states(
+                IntStream.range(0, model().states().size()).boxed().toList()));
     }
 
     /** The selected states in the model format, so that they paste into another window or a text editor. */
     Optional<String> copy() {
-        return Optional.of(picked.get().states()).filter(states -> !states.isEmpty()).map(states -> ModelJson.write(StateEdits.excerpt(model(), states)));
+        return Optional.of(picked.get().states())
+                .filter(states -> !states.isEmpty())
+                .map(states -> ModelJson.write(StateEdits.excerpt(model(), states)));
     }
 
     /**
@@ -188,7 +208,9 @@ final class EditorViewModel {
     void paste(String text) {
         Pomdp excerpt = ModelJson.read(TextFile.of("The clipboard", text)).model();
         int before = model().states().size();
-        Set<Position> taken = model().states().stream().flatMap(state -> Stream.ofNullable(state.position())).collect(Collectors.toSet());
+        Set<Position> taken = model().states().stream()
+                .flatMap(state -> Stream.ofNullable(state.position()))
+                .collect(Collectors.toSet());
         Point offset = Stream.iterate(Point.ORIGIN, PASTE_OFFSET::plus)
                 .filter(shift -> excerpt.states().stream()
                         .flatMap(state -> Stream.ofNullable(state.position()))
@@ -196,7 +218,8 @@ final class EditorViewModel {
                 .findFirst()
                 .orElseThrow();
         edit("Paste", model -> StateEdits.paste(model, excerpt, offset));
-        picked.set(Picked.states(IntStream.range(before, model().states().size()).boxed().toList()));
+        picked.set(Picked.states(
+                IntStream.range(before, model().states().size()).boxed().toList()));
     }
 
     /** Lays the model out in the background, unless it is edited meanwhile. */

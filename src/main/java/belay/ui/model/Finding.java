@@ -1,17 +1,17 @@
 package belay.ui.model;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import belay.diagram.ModelGraph;
+import belay.model.Pomdp;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import belay.diagram.ModelGraph;
-import java.util.OptionalInt;
-import belay.model.Pomdp;
 import belay.ui.document.Reading;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A line of the problem list, with where a click on it goes.
@@ -26,12 +26,21 @@ record Finding(boolean isError, String text, OptionalInt state, OptionalInt form
         if (model.states().isEmpty()) {
             return findings;
         }
-        reading.problems().forEach(problem -> findings.add(new Finding(problem.isError(), problem.message(), problem.state(), OptionalInt.empty())));
-        for (int index = 0; index < model.specifications().size() && reading.dynamics().isPresent(); index++) {
+        reading.problems()
+                .forEach(problem -> findings.add(
+                        new Finding(problem.isError(), problem.message(), problem.state(), OptionalInt.empty())));
+        for (int index = 0;
+                index < model.specifications().size() && reading.dynamics().isPresent();
+                index++) {
             try {
-                Formula.parse(model.specifications().get(index), reading.dynamics().get());
+                Formula.parse(
+                        model.specifications().get(index), reading.dynamics().get());
             } catch (FormulaException e) {
-                findings.add(new Finding(true, "formula " + (index + 1) + ": " + e.getMessage(), OptionalInt.empty(), OptionalInt.of(index)));
+                findings.add(new Finding(
+                        true,
+                        "formula " + (index + 1) + ": " + e.getMessage(),
+                        OptionalInt.empty(),
+                        OptionalInt.of(index)));
             }
         }
         ModelGraph graph = new ModelGraph(model);
@@ -39,7 +48,10 @@ record Finding(boolean isError, String text, OptionalInt state, OptionalInt form
         IntStream.range(0, graph.size())
                 .filter(state -> !reached.isEmpty() && !reached.contains(state))
                 .forEach(state -> findings.add(new Finding(
-                        false, "state \"" + model.states().get(state).name() + "\" cannot be reached from the start", OptionalInt.of(state), OptionalInt.empty())));
+                        false,
+                        "state \"" + model.states().get(state).name() + "\" cannot be reached from the start",
+                        OptionalInt.of(state),
+                        OptionalInt.empty())));
         findings.sort(Comparator.comparing(finding -> !finding.isError()));
         return findings;
     }

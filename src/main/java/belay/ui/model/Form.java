@@ -1,22 +1,22 @@
 package belay.ui.model;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.control.Button;
+import belay.model.Pomdp;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import belay.model.Pomdp;
-import javafx.scene.layout.Priority;
-import belay.ui.edit.Rows;
-import java.util.function.UnaryOperator;
 import belay.ui.common.Widgets;
+import belay.ui.edit.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.Ikon;
 
 /** A column of fields being put together, each of which makes one edit. */
 final class Form {
@@ -52,7 +52,8 @@ final class Form {
     }
 
     Field field(String name, String text, BiFunction<Pomdp, String, Pomdp> edit) {
-        return Widgets.growing(new Field(name, text, dialogs, typed -> editor.edit(name, model -> edit.apply(model, typed))));
+        return Widgets.growing(new Field(
+                name, text, dialogs, typed -> editor.edit(name, model -> edit.apply(model, typed))));
     }
 
     void line(String name, Node control) {
@@ -60,10 +61,16 @@ final class Form {
     }
 
     /** An empty field means 0. */
-    void probability(String name, String caption, Optional<BigFraction> value, BiFunction<Pomdp, BigFraction, Pomdp> edit) {
-        Field field = field(name, value.map(editor.numbers()::typed).orElse(""), (model, typed) -> edit.apply(model, Rows.typed(typed))).prompt("0");
+    void probability(
+            String name, String caption, Optional<BigFraction> value, BiFunction<Pomdp, BigFraction, Pomdp> edit) {
+        Field field = field(
+                        name,
+                        value.map(editor.numbers()::typed).orElse(""),
+                        (model, typed) -> edit.apply(model, Rows.typed(typed)))
+                .prompt("0");
         HBox.setHgrow(field, Priority.NEVER);
-        add(Widgets.row(8, Widgets.label(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
+        add(Widgets.row(
+                8, Widgets.label(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
     }
 
     Button button(String name, UnaryOperator<Pomdp> edit) {

@@ -1,28 +1,28 @@
 package belay.ui.model;
 
 import belay.diagram.Box;
-import javafx.scene.shape.Circle;
-import java.util.function.Consumer;
-import javafx.scene.Cursor;
-import belay.ui.graph.DiagramView;
 import belay.diagram.Drawing;
-import javafx.event.EventHandler;
 import belay.diagram.Link;
-import java.util.List;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import belay.diagram.PlacedEdge;
 import belay.diagram.PlacedState;
 import belay.diagram.Point;
-import javafx.scene.shape.Rectangle;
 import belay.diagram.Route;
-import belay.ui.edit.StateEdits;
-import java.util.stream.Stream;
 import belay.diagram.Vertex;
-import belay.ui.graph.Viewport;
 import belay.ui.common.Widgets;
+import belay.ui.edit.StateEdits;
+import belay.ui.graph.DiagramView;
+import belay.ui.graph.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
 
 /** What the mouse does on the graph. A drag only redraws; its release is the one edit. */
 final class Gestures {
@@ -34,7 +34,7 @@ final class Gestures {
     private final Circle handle = Widgets.styled(new Circle(5), "rim-handle");
     private final Rectangle band = Widgets.styled(new Rectangle(), "band");
     private Hit grabbed = new Hit.Nothing();
-    private Drawing atPress = Drawing.EMPTY;
+
     private Picked pickedAtPress = Picked.NOTHING;
     private Point from = Point.ORIGIN;
     private boolean dragging;
@@ -68,8 +68,16 @@ final class Gestures {
         };
     }
 
+    /** The drawing of the model, without what a drag has done to it. */
+    private Drawing atRest() {
+        return editor.pictureProperty().get().drawing();
+    }
+
     private Hit hit(Point point) {
-        return Hit.at(diagram.drawing(), point, REACH / Math.max(0.5, diagram.viewport().zoom()));
+        return Hit.at(
+                diagram.drawing(),
+                point,
+                REACH / Math.max(0.5, diagram.viewport().zoom()));
     }
 
     private void hover(MouseEvent event) {
@@ -82,14 +90,18 @@ final class Gestures {
             handle.setCenterX(onRim.x());
             handle.setCenterY(onRim.y());
         });
-        diagram.viewport().setCursor(hit instanceof Hit.Rim ? Cursor.CROSSHAIR : hit instanceof Hit.Nothing ? Cursor.DEFAULT : Cursor.HAND);
+        diagram.viewport()
+                .setCursor(
+                        hit instanceof Hit.Rim
+                                ? Cursor.CROSSHAIR
+                                : hit instanceof Hit.Nothing ? Cursor.DEFAULT : Cursor.HAND);
     }
 
     private void press(MouseEvent event) {
         diagram.requestFocus();
         diagram.viewport().hold();
         from = diagram.viewport().pointOf(event);
-        atPress = diagram.drawing();
+
         grabbed = hit(from);
         dragging = false;
         leftRim = false;
@@ -116,30 +128,44 @@ final class Gestures {
         handle.setVisible(false);
         if (grabbed instanceof Hit.Rim rim) {
             leftRim |= point.distance(from) > rim.vertex().radius();
-            diagram.show(atPress.with(newEdge(rim.vertex(), point)));
+            diagram.show(atRest().with(newEdge(rim.vertex(), point)));
         } else if (grabbed instanceof Hit.Nothing) {
             select(Box.between(from, point));
         } else if (editor.pictureProperty().get().whole()) {
-            diagram.show(grabbed instanceof Hit.Body body ? atPress.moved(pickedAtPress.states(), offset(body, point)) : atPress.with(bent(((Hit.Edge) grabbed).edge(), point)));
+            diagram.show(
+                    grabbed instanceof Hit.Body body
+                            ? atRest().moved(pickedAtPress.states(), offset(body, point))
+                            : atRest().with(bent(((Hit.Edge) grabbed).edge(), point)));
         }
     }
 
     private Point offset(Hit.Body body, Point point) {
-        return editor.snapped(body.vertex().centre().plus(point.minus(from))).minus(body.vertex().centre());
+        return editor.snapped(body.vertex().centre().plus(point.minus(from)))
+                .minus(body.vertex().centre());
     }
 
     private PlacedEdge newEdge(Vertex source, Point point) {
-        Vertex target = Hit.stateAt(atPress, point, REACH).orElse(new Vertex(Integer.MAX_VALUE, point, 0, List.of(), false, List.of()));
+        Vertex target = Hit.stateAt(atRest(), point, REACH)
+                .orElse(new Vertex(Integer.MAX_VALUE, point, 0, List.of(), false, List.of()));
         double bend = target.id() == source.id() ? from.minus(source.centre()).angle() : 0;
         return PlacedEdge.of(new Link(source.id(), target.id(), List.of()), new Route(bend, 0.5, 1), source, target);
     }
 
     private PlacedEdge bent(PlacedEdge edge, Point point) {
-        Vertex source = atPress.vertex(edge.link().from()).orElseThrow();
-        Vertex target = atPress.vertex(edge.link().to()).orElseThrow();
+        Vertex source = atRest().vertex(edge.link().from()).orElseThrow();
+        Vertex target = atRest().vertex(edge.link().to()).orElseThrow();
         double change = PlacedEdge.bendThrough(point, source, target) - PlacedEdge.bendThrough(from, source, target);
-        double bend = edge.link().isLoop() ? PlacedEdge.bendThrough(point, source, target) : Math.max(-1, Math.min(1, edge.route().bend() + change));
-        return PlacedEdge.of(edge.link(), new Route(Math.abs(bend) < 0.02 ? 0 : bend, edge.route().along(), edge.route().side()), source, target);
+        double bend = edge.link().isLoop()
+                ? PlacedEdge.bendThrough(point, source, target)
+                : Math.max(-1, Math.min(1, edge.route().bend() + change));
+        return PlacedEdge.of(
+                edge.link(),
+                new Route(
+                        Math.abs(bend) < 0.02 ? 0 : bend,
+                        edge.route().along(),
+                        edge.route().side()),
+                source,
+                target);
     }
 
     private void select(Box box) {
@@ -148,8 +174,13 @@ final class Gestures {
         band.setY(box.top());
         band.setWidth(box.width());
         band.setHeight(box.height());
-        Stream<Integer> inside = atPress.states().stream().map(PlacedState::vertex).filter(vertex -> box.distance(vertex.centre()) < vertex.radius()).map(Vertex::id);
-        editor.pickedProperty().set(Picked.states(Stream.concat(inside, pickedAtPress.states().stream()).toList()));
+        Stream<Integer> inside = atRest().states().stream()
+                .map(PlacedState::vertex)
+                .filter(vertex -> box.distance(vertex.centre()) < vertex.radius())
+                .map(Vertex::id);
+        editor.pickedProperty()
+                .set(Picked.states(
+                        Stream.concat(inside, pickedAtPress.states().stream()).toList()));
     }
 
     private void release(MouseEvent event) {
@@ -161,16 +192,22 @@ final class Gestures {
             connect(rim.vertex(), point);
         } else if (grabbed instanceof Hit.Body body) {
             editor.move("Move", offset(body, point)::plus);
-        } else if (grabbed instanceof Hit.Edge edge && editor.pictureProperty().get().whole()) {
-            editor.edit("Bend an edge", model -> StateEdits.bend(model, edge.edge().link().ends(), OptionalDouble.of(bent(edge.edge(), point).route().bend())));
+        } else if (grabbed instanceof Hit.Edge edge
+                && editor.pictureProperty().get().whole()) {
+            editor.edit(
+                    "Bend an edge",
+                    model -> StateEdits.bend(
+                            model,
+                            edge.edge().link().ends(),
+                            OptionalDouble.of(bent(edge.edge(), point).route().bend())));
         }
     }
 
     /** An edge that ends on empty canvas ends in a new state. */
     private void connect(Vertex source, Point point) {
-        Optional<Vertex> target = Hit.stateAt(atPress, point, REACH);
+        Optional<Vertex> target = Hit.stateAt(atRest(), point, REACH);
         if (!leftRim || (target.isEmpty() && point.distance(source.centre()) < 3 * source.radius())) {
-            diagram.show(atPress);
+            diagram.show(atRest());
             return;
         }
         int to = target.map(Vertex::id).orElseGet(() -> editor.addState(point));
@@ -179,7 +216,7 @@ final class Gestures {
 
     private void click(Point point, MouseEvent event) {
         boolean twice = event.getClickCount() == 2;
-        Optional<Vertex> state = Hit.stateAt(atPress, point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
+        Optional<Vertex> state = Hit.stateAt(atRest(), point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
         if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
             editor.pickedProperty().set(Picked.state(state.get().id()));
             if (twice) {

@@ -1,31 +1,33 @@
 package belay.ui.model;
 
-import belay.ui.document.Analysis;
-import javafx.scene.layout.BorderPane;
-import java.util.stream.Collectors;
-import belay.ui.graph.DiagramView;
+import belay.diagram.Point;
+import belay.model.Problem;
+import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.graph.DiagramView;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import belay.ui.common.Observe;
-import java.util.Optional;
-import belay.diagram.Point;
-import belay.pctl.ProbabilityOperator;
-import belay.model.Problem;
-import java.util.Set;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import belay.ui.common.Widgets;
 
 /** The model as a graph that can be edited. */
 final class GraphEditor extends BorderPane {
-    private final DiagramView diagram = new DiagramView("The model's graph. Tab leaves it, Space selects the next state, and the arrow keys move it.");
+    private final DiagramView diagram = new DiagramView(
+            "The model's graph. Tab leaves it, Space selects the next state, and the arrow keys move it.");
     private final EditorViewModel editor;
     private final Analysis analysis;
     private final InlineEditors inline;
     private final Label key = Widgets.rigid("", "muted", "small");
-    private final Label empty = Widgets.paragraph("Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
+    private final Label empty = Widgets.paragraph(
+            "Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
     private int opening = -1;
 
     GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
@@ -38,7 +40,10 @@ final class GraphEditor extends BorderPane {
         diagram.getStyleClass().add("editable");
         diagram.setOnKeyPressed(this::onKey);
         empty.setMouseTransparent(true);
-        Label help = Widgets.label("Double-click to add or edit  ·  drag a rim to connect  ·  drag an edge to bend  ·  right-drag to pan", "muted", "small");
+        Label help = Widgets.label(
+                "Double-click to add or edit  ·  drag a rim to connect  ·  drag an edge to bend  ·  right-drag to pan",
+                "muted",
+                "small");
         help.setMinWidth(0);
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, help, Widgets.spacer(), key), "card-footer"));
@@ -71,9 +76,14 @@ final class GraphEditor extends BorderPane {
                 .collect(Collectors.toSet());
         diagram.markStates("faulty", faulty::contains);
         Optional<ProbabilityOperator.Sides> sides = analysis.currentAnswer().flatMap(Analysis.Answer::sides);
-        Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left).filter(states -> states.size() < editor.model().states().size());
-        diagram.markStates("left-side", state -> left.filter(states -> states.contains(state)).isPresent());
-        diagram.markStates("right-side", state -> sides.filter(found -> found.right().contains(state)).isPresent());
+        Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left)
+                .filter(states -> states.size() < editor.model().states().size());
+        diagram.markStates(
+                "left-side",
+                state -> left.filter(states -> states.contains(state)).isPresent());
+        diagram.markStates(
+                "right-side",
+                state -> sides.filter(found -> found.right().contains(state)).isPresent());
         String sideKey = left.isPresent() ? "●  left of U     ◎  right of U" : "◎  the formula's states";
         key.setText(faulty.isEmpty() ? sides.map(found -> sideKey).orElse("") : "Dashed: has an error");
     }
@@ -106,8 +116,13 @@ final class GraphEditor extends BorderPane {
     /** Opens the form for the selected state or edge. */
     void editSelection() {
         Picked picked = editor.pickedProperty().get();
-        picked.onlyState().flatMap(diagram.drawing()::vertex).ifPresent(vertex -> inline.rename(vertex.id(), vertex.centre()));
-        picked.edge().ifPresent(edge -> diagram.drawing().vertex(edge.from()).ifPresent(vertex -> inline.editEdge(edge, vertex.centre())));
+        picked.onlyState()
+                .flatMap(diagram.drawing()::vertex)
+                .ifPresent(vertex -> inline.rename(vertex.id(), vertex.centre()));
+        picked.edge()
+                .ifPresent(edge -> diagram.drawing()
+                        .vertex(edge.from())
+                        .ifPresent(vertex -> inline.editEdge(edge, vertex.centre())));
     }
 
     /** At the free place nearest to the middle of the view. */
@@ -117,7 +132,8 @@ final class GraphEditor extends BorderPane {
         }
         Point middle = diagram.viewport().visible().centre();
         Point place = IntStream.iterate(0, turn -> turn + 1)
-                .mapToObj(turn -> editor.snapped(middle.plus(Point.direction(turn * 2.4).times(60 * Math.sqrt(turn)))))
+                .mapToObj(turn ->
+                        editor.snapped(middle.plus(Point.direction(turn * 2.4).times(60 * Math.sqrt(turn)))))
                 .filter(point -> Hit.stateAt(diagram.drawing(), point, 130).isEmpty())
                 .findFirst()
                 .orElseThrow();

@@ -1,13 +1,13 @@
 package belay.ui.model;
 
-import java.util.Comparator;
 import belay.diagram.Drawing;
-import java.util.Optional;
 import belay.diagram.PlacedEdge;
 import belay.diagram.PlacedState;
 import belay.diagram.Point;
-import java.util.function.ToDoubleFunction;
 import belay.diagram.Vertex;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** What lies under a point of a drawing. */
 sealed interface Hit {
@@ -26,11 +26,16 @@ sealed interface Hit {
         Optional<Vertex> near = stateAt(drawing, point, reach);
         if (near.isPresent()) {
             Vertex vertex = near.get();
-            return vertex.centre().distance(point) < Math.max(0.7 * vertex.radius(), vertex.radius() - reach) ? new Body(vertex) : new Rim(vertex);
+            return vertex.centre().distance(point) < Math.max(0.7 * vertex.radius(), vertex.radius() - reach)
+                    ? new Body(vertex)
+                    : new Rim(vertex);
         }
         ToDoubleFunction<PlacedEdge> distance = edge -> Math.min(
                 edge.labelBox().map(box -> box.distance(point)).orElse(Double.POSITIVE_INFINITY),
-                edge.curve().samples(4).stream().mapToDouble(point::distance).min().orElseThrow());
+                edge.curve().samples(4).stream()
+                        .mapToDouble(point::distance)
+                        .min()
+                        .orElseThrow());
         return drawing.edges().stream()
                 .filter(edge -> !edge.link().isEntry() && distance.applyAsDouble(edge) <= reach)
                 .min(Comparator.comparingDouble(distance))

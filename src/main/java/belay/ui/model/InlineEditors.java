@@ -1,30 +1,30 @@
 package belay.ui.model;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.ui.graph.DiagramView;
-import belay.ui.common.Dialogs;
-import javafx.scene.layout.GridPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import belay.diagram.Link;
+import belay.diagram.Point;
+import belay.model.Pomdp;
+import belay.model.State;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Widgets;
+import belay.ui.edit.Rows;
+import belay.ui.edit.Sheet;
+import belay.ui.edit.StateEdits;
+import belay.ui.graph.DiagramView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
-import javafx.scene.layout.Pane;
-import javafx.application.Platform;
-import belay.diagram.Point;
-import belay.model.Pomdp;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
-import belay.ui.edit.Rows;
 import java.util.Set;
-import belay.ui.edit.Sheet;
-import belay.model.State;
-import belay.ui.edit.StateEdits;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
-import belay.ui.common.Widgets;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The small forms that open on the graph itself: a state's name, and an edge's probabilities. */
 final class InlineEditors extends Pane {
@@ -49,11 +49,14 @@ final class InlineEditors extends Pane {
                 }
             }
         });
-        focusWithinProperty().addListener((observed, before, inside) -> Platform.runLater(() -> {
-            if (!isFocusWithin() && getScene() != null && getScene().getWindow().isFocused()) {
-                finish();
-            }
-        }));
+        focusWithinProperty()
+                .addListener((observed, before, inside) -> Platform.runLater(() -> {
+                    if (!isFocusWithin()
+                            && getScene() != null
+                            && getScene().getWindow().isFocused()) {
+                        finish();
+                    }
+                }));
         // A click elsewhere takes effect on the model as the form leaves it.
         diagram.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (!finish()) {
@@ -89,7 +92,13 @@ final class InlineEditors extends Pane {
         TextField name = input("State name", editor.model().states().get(state).name(), "");
         name.setPrefWidth(130);
         name.setAlignment(Pos.CENTER);
-        open(name, name, place, () -> editor.edit("Rename a state", model -> StateEdits.rename(model, state, name.getText().strip())));
+        open(
+                name,
+                name,
+                place,
+                () -> editor.edit(
+                        "Rename a state",
+                        model -> StateEdits.rename(model, state, name.getText().strip())));
     }
 
     /** A probability for each action, and a line for naming an action, known or new, which by default gets the rest of its row. */
@@ -102,7 +111,12 @@ final class InlineEditors extends Pane {
         Map<String, TextField> fields = new LinkedHashMap<>();
         for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
             BigFraction probability = Sheet.next(action).row(source).get(target);
-            TextField field = Widgets.styled(input("Probability under " + action, probability == null ? "" : editor.numbers().typed(probability), "0"), "probability");
+            TextField field = Widgets.styled(
+                    input(
+                            "Probability under " + action,
+                            probability == null ? "" : editor.numbers().typed(probability),
+                            "0"),
+                    "probability");
             fields.put(action, field);
             form.addRow(form.getRowCount(), Widgets.label(action), field);
         }
@@ -112,18 +126,23 @@ final class InlineEditors extends Pane {
         form.addRow(form.getRowCount(), named, share);
         form.add(Widgets.label("Enter applies, Esc cancels", "muted", "small"), 0, form.getRowCount(), 2, 1);
         TextField first = fields.values().stream()
-                .filter(field -> !field.getText().isEmpty() || editor.actionProperty().get().isPresent())
+                .filter(field -> !field.getText().isEmpty()
+                        || editor.actionProperty().get().isPresent())
                 .findFirst()
                 .orElse(named);
         open(form, first, place.plus(new Point(0, 100 / diagram.viewport().zoom())), () -> {
-            editor.edit("Edit an edge", before -> connected(before, edge, fields, named.getText().strip(), share.getText()));
+            editor.edit(
+                    "Edit an edge",
+                    before -> connected(before, edge, fields, named.getText().strip(), share.getText()));
         });
     }
 
-    private static Pomdp connected(Pomdp before, Link.Ends edge, Map<String, TextField> fields, String action, String share) {
+    private static Pomdp connected(
+            Pomdp before, Link.Ends edge, Map<String, TextField> fields, String action, String share) {
         Pomdp model = before;
         for (Map.Entry<String, TextField> field : fields.entrySet()) {
-            model = StateEdits.connect(model, edge, field.getKey(), Rows.typed(field.getValue().getText()));
+            model = StateEdits.connect(
+                    model, edge, field.getKey(), Rows.typed(field.getValue().getText()));
         }
         if (action.isEmpty()) {
             if (!share.isBlank()) {
@@ -132,9 +151,11 @@ final class InlineEditors extends Pane {
             return model;
         }
         Set<String> target = Set.of(model.states().get(edge.to()).name());
-        BigFraction rest = Rows.rest(Rows.without(Sheet.next(action).row(model.states().get(edge.from())), target));
+        BigFraction rest =
+                Rows.rest(Rows.without(Sheet.next(action).row(model.states().get(edge.from())), target));
         if (share.isBlank() && rest.signum() <= 0) {
-            throw new IllegalArgumentException("nothing is left of the row of " + action + "; type a probability, and lower the others afterwards");
+            throw new IllegalArgumentException("nothing is left of the row of " + action
+                    + "; type a probability, and lower the others afterwards");
         }
         return StateEdits.connect(model, edge, action, share.isBlank() ? rest : Rows.typed(share));
     }

@@ -1,29 +1,29 @@
 package belay.ui.model;
 
-import javafx.scene.control.Button;
+import belay.diagram.Link;
+import belay.io.text.Prose;
+import belay.model.State;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
-import belay.ui.document.Document;
-import org.kordamp.ikonli.feather.Feather;
 import belay.ui.common.Field;
-import belay.diagram.Link;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import javafx.scene.layout.Pane;
-import javafx.application.Platform;
-import belay.io.text.Prose;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.StackPane;
-import belay.model.State;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
 import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The fields for whatever is selected. They are made anew after each edit, and the focus keeps its place. */
 final class Inspector extends StackPane {
@@ -41,7 +41,10 @@ final class Inspector extends StackPane {
         dialogs = desk.dialogs();
         scroll.setFitToHeight(false);
         getChildren().add(card);
-        Button back = new Command("Back to the whole model", () -> editor.pickedProperty().set(Picked.NOTHING)).icon(Feather.X).iconButton();
+        Button back = new Command(
+                        "Back to the whole model", () -> editor.pickedProperty().set(Picked.NOTHING))
+                .icon(Feather.X)
+                .iconButton();
         back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(Picked.NOTHING));
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
@@ -67,7 +70,9 @@ final class Inspector extends StackPane {
         }
         due = false;
         Picked picked = editor.pickedProperty().get();
-        Optional<Node> focused = Optional.ofNullable(getScene()).map(Scene::getFocusOwner).filter(owner -> parts.isFocusWithin() && picked.equals(shown));
+        Optional<Node> focused = Optional.ofNullable(getScene())
+                .map(Scene::getFocusOwner)
+                .filter(owner -> parts.isFocusWithin() && picked.equals(shown));
         List<Node> before = stops();
         Form form = fill(picked);
         if (parts.isFocusWithin()) {
@@ -88,7 +93,8 @@ final class Inspector extends StackPane {
             return;
         }
         Node next = stops.stream()
-                .filter(node -> node.getAccessibleText() != null && node.getAccessibleText().equals(old.getAccessibleText()))
+                .filter(node -> node.getAccessibleText() != null
+                        && node.getAccessibleText().equals(old.getAccessibleText()))
                 .findFirst()
                 .orElse(stops.get(Math.max(0, Math.min(index, stops.size() - 1))));
         next.requestFocus();
@@ -112,7 +118,10 @@ final class Inspector extends StackPane {
         List<State> states = editor.model().states();
         if (picked.edge().isPresent()) {
             Link.Ends edge = picked.edge().get();
-            card.setTitle("Edge", states.get(edge.from()).name() + " → " + states.get(edge.to()).name());
+            card.setTitle(
+                    "Edge",
+                    states.get(edge.from()).name() + " → "
+                            + states.get(edge.to()).name());
             SelectionForm.edge(form, edge);
         } else if (picked.onlyState().isPresent()) {
             card.setTitle("State", "");

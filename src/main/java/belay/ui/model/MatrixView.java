@@ -1,54 +1,53 @@
 package belay.ui.model;
 
-import java.util.ArrayList;
+import belay.diagram.Lettering;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.State;
 import belay.ui.common.Background;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.ui.edit.Block;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.input.Clipboard;
 import belay.ui.common.Command;
-import java.util.Comparator;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.input.DataFormat;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
 import belay.ui.document.Document;
-import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import org.controlsfx.control.spreadsheet.GridBase;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
-import belay.diagram.Lettering;
+import belay.ui.edit.Block;
+import belay.ui.edit.Rows;
+import belay.ui.edit.Sheet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
-import javafx.collections.ObservableList;
-import belay.ui.common.Observe;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import belay.model.Pomdp;
-import belay.model.Rationals;
-import belay.ui.edit.Rows;
-import belay.ui.edit.Sheet;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.GridChange;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
-import javafx.scene.layout.StackPane;
-import belay.model.State;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import belay.ui.common.Widgets;
-
-import org.controlsfx.control.spreadsheet.GridChange;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One matrix of the model as a spreadsheet. A large one is shown a page at a time. */
 final class MatrixView extends BorderPane {
@@ -89,22 +88,45 @@ final class MatrixView extends BorderPane {
         cells.setAccessibleText("Matrix");
         cells.setFixingColumnsAllowed(true);
         cells.setFixingRowsAllowed(false);
-        cells.setContextMenu(new ContextMenu(new Command("Copy", this::copy).menuItem(), new Command("Paste", this::paste).menuItem()));
-        cells.getSelectionModel().getSelectedCells().addListener((InvalidationListener) changed -> selectedRows().stream()
-                .findFirst()
-                .filter(state -> cells.isFocusWithin() && state < editor.model().states().size())
-                .ifPresent(state -> editor.pickedProperty().set(Picked.state(state))));
+        cells.setContextMenu(new ContextMenu(
+                new Command("Copy", this::copy).menuItem(), new Command("Paste", this::paste).menuItem()));
+        cells.getSelectionModel().getSelectedCells().addListener((InvalidationListener)
+                changed -> selectedRows().stream()
+                        .findFirst()
+                        .filter(state -> cells.isFocusWithin()
+                                && state < editor.model().states().size())
+                        .ifPresent(state -> editor.pickedProperty().set(Picked.state(state))));
         chooser.setMnemonicParsing(false);
         chooser.setAccessibleText("Which matrix");
-        setTop(Widgets.styled(Widgets.row(6, chooser, Widgets.spacer(), new Command("Copy with headers", this::copyAll).button("small"), new Command("Paste", this::paste).button("small")), "card-header"));
+        setTop(Widgets.styled(
+                Widgets.row(
+                        6,
+                        chooser,
+                        Widgets.spacer(),
+                        new Command("Copy with headers", this::copyAll).button("small"),
+                        new Command("Paste", this::paste).button("small")),
+                "card-header"));
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));
         setMinSize(0, 0);
         showFirst();
         Observe.changes(this::showFirst, document.openingsProperty());
-        Observe.changes(() -> editor.actionProperty().get().map(Sheet::next).ifPresent(sheet::set), editor.actionProperty());
-        Observe.changes(() -> editor.pickedProperty().get().onlyState().ifPresent(state -> firstRow.set(state - state % ROWS_A_PAGE)), editor.pickedProperty());
-        Observe.now(this::fill, document.currentProperty(), sheet, firstRow, firstColumn, desk.settings().fractionsProperty(), sceneProperty());
+        Observe.changes(
+                () -> editor.actionProperty().get().map(Sheet::next).ifPresent(sheet::set), editor.actionProperty());
+        Observe.changes(
+                () -> editor.pickedProperty()
+                        .get()
+                        .onlyState()
+                        .ifPresent(state -> firstRow.set(state - state % ROWS_A_PAGE)),
+                editor.pickedProperty());
+        Observe.now(
+                this::fill,
+                document.currentProperty(),
+                sheet,
+                firstRow,
+                firstColumn,
+                desk.settings().fractionsProperty(),
+                sceneProperty());
     }
 
     private void showFirst() {
@@ -119,16 +141,31 @@ final class MatrixView extends BorderPane {
         List<String> all = sheet.get().columns(model);
         if (!sheets.contains(sheet.get())) {
             sheet.set(sheets.get(0));
-        } else if (firstColumn.get() >= Math.max(1, all.size()) || firstRow.get() >= Math.max(1, model.states().size())) {
+        } else if (firstColumn.get() >= Math.max(1, all.size())
+                || firstRow.get() >= Math.max(1, model.states().size())) {
             (firstColumn.get() >= Math.max(1, all.size()) ? firstColumn : firstRow).set(0);
         } else if (getScene() != null) {
             chooser.setText(sheet.get().title());
-            chooser.getItems().setAll(sheets.stream().map(other -> new Command(other.title(), () -> sheet.set(other)).menuItem()).toList());
-            hint.setText(model.states().isEmpty() ? "Add a state in the graph first." : all.isEmpty() ? "Add an observation in the inspector first." : "");
+            chooser.getItems()
+                    .setAll(sheets.stream()
+                            .map(other -> new Command(other.title(), () -> sheet.set(other)).menuItem())
+                            .toList());
+            hint.setText(
+                    model.states().isEmpty()
+                            ? "Add a state in the graph first."
+                            : all.isEmpty() ? "Add an observation in the inspector first." : "");
             hint.setVisible(!hint.getText().isEmpty());
             cells.setVisible(!hint.isVisible());
-            pagers.getChildren().setAll(pager("Rows", firstRow, ROWS_A_PAGE, model.states().size()), pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
-            fill(model.states().stream().skip(firstRow.get()).limit(ROWS_A_PAGE).toList(), all.stream().skip(firstColumn.get()).limit(COLUMNS_A_PAGE).toList());
+            pagers.getChildren()
+                    .setAll(
+                            pager("Rows", firstRow, ROWS_A_PAGE, model.states().size()),
+                            pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
+            fill(
+                    model.states().stream()
+                            .skip(firstRow.get())
+                            .limit(ROWS_A_PAGE)
+                            .toList(),
+                    all.stream().skip(firstColumn.get()).limit(COLUMNS_A_PAGE).toList());
         }
     }
 
@@ -143,13 +180,19 @@ final class MatrixView extends BorderPane {
             Map<String, BigFraction> row = sheet.get().row(states.get(y));
             List<SpreadsheetCell> line = cells.getGrid().getRows().get(y);
             for (int x = 0; x < columns.size(); x++) {
-                line.get(x + 1).setItem(Optional.ofNullable(row.get(columns.get(x))).map(editor.numbers()::typed).orElse(""));
+                line.get(x + 1)
+                        .setItem(Optional.ofNullable(row.get(columns.get(x)))
+                                .map(editor.numbers()::typed)
+                                .orElse(""));
             }
             boolean usual = row.isEmpty() && sheet.get().kind() != Sheet.Kind.OBSERVE;
             boolean fine = usual || Rows.rest(row).signum() == 0;
             SpreadsheetCell sum = line.get(0);
             sum.setEditable(true);
-            sum.setItem(usual ? (sheet.get().kind() == Sheet.Kind.NEXT ? "stays" : "as usual") : editor.numbers().format(Rationals.sum(row.values())) + (fine ? " ✓" : " ✗"));
+            sum.setItem(
+                    usual
+                            ? (sheet.get().kind() == Sheet.Kind.NEXT ? "stays" : "as usual")
+                            : editor.numbers().format(Rationals.sum(row.values())) + (fine ? " ✓" : " ✗"));
             sum.setEditable(false);
             sum.getStyleClass().remove(fine ? "wrong" : "");
             sum.getStyleClass().add(fine ? "sum" : "wrong");
@@ -171,18 +214,29 @@ final class MatrixView extends BorderPane {
         grid.setRows(lines);
         grid.setRowHeightCallback(row -> 28.0);
         grid.getRowHeaders().setAll(rows);
-        grid.getColumnHeaders().setAll(Stream.concat(Stream.of("sum"), columns.stream()).toList());
+        grid.getColumnHeaders()
+                .setAll(Stream.concat(Stream.of("sum"), columns.stream()).toList());
         grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
             if (!filling && change.getColumn() > 0) {
                 String typed = Objects.toString(change.getNewValue(), "");
                 int state = firstRow.get() + change.getRow();
-                Platform.runLater(() -> attempt("Edit the matrix", model -> sheet.get().change(model, state, row -> Rows.set(row, columns.get(change.getColumn() - 1), Rows.typed(typed)))));
+                Platform.runLater(() -> attempt(
+                        "Edit the matrix",
+                        model -> sheet.get()
+                                .change(
+                                        model,
+                                        state,
+                                        row -> Rows.set(row, columns.get(change.getColumn() - 1), Rows.typed(typed)))));
             }
         });
         cells.setGrid(grid);
-        cells.setRowHeaderWidth(width(rows.stream().max(Comparator.comparingInt(String::length)).orElse("")));
+        cells.setRowHeaderWidth(
+                width(rows.stream().max(Comparator.comparingInt(String::length)).orElse("")));
         for (int x = 0; x < cells.getColumns().size(); x++) {
-            cells.getColumns().get(x).setPrefWidth(Math.max(x == 0 ? 84 : 64, width(grid.getColumnHeaders().get(x))));
+            cells.getColumns()
+                    .get(x)
+                    .setPrefWidth(Math.max(
+                            x == 0 ? 84 : 64, width(grid.getColumnHeaders().get(x))));
         }
     }
 
@@ -193,15 +247,35 @@ final class MatrixView extends BorderPane {
     private static Node pager(String name, IntegerProperty first, int page, int count) {
         HBox pager = Widgets.row(
                 2,
-                Widgets.label(String.format(Locale.ROOT, "%s %,d–%,d of %,d", name, first.get() + 1, Math.min(count, first.get() + page), count), "muted", "small"),
-                new Command("Earlier " + name, () -> first.set(Math.max(0, first.get() - page))).icon(Feather.CHEVRON_LEFT).iconButton(),
-                new Command("Later " + name, () -> first.set(first.get() + page < count ? first.get() + page : first.get())).icon(Feather.CHEVRON_RIGHT).iconButton());
+                Widgets.label(
+                        String.format(
+                                Locale.ROOT,
+                                "%s %,d–%,d of %,d",
+                                name,
+                                first.get() + 1,
+                                Math.min(count, first.get() + page),
+                                count),
+                        "muted",
+                        "small"),
+                new Command("Earlier " + name, () -> first.set(Math.max(0, first.get() - page)))
+                        .icon(Feather.CHEVRON_LEFT)
+                        .iconButton(),
+                new Command(
+                                "Later " + name,
+                                () -> first.set(first.get() + page < count ? first.get() + page : first.get()))
+                        .icon(Feather.CHEVRON_RIGHT)
+                        .iconButton());
         Widgets.show(pager, count > page);
         return pager;
     }
 
     private List<Integer> selectedRows() {
-        return cells.getSelectionModel().getSelectedCells().stream().map(place -> firstRow.get() + place.getRow()).filter(row -> row >= 0).distinct().sorted().toList();
+        return cells.getSelectionModel().getSelectedCells().stream()
+                .map(place -> firstRow.get() + place.getRow())
+                .filter(row -> row >= 0)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private List<Integer> selectedColumns() {
@@ -214,19 +288,32 @@ final class MatrixView extends BorderPane {
     }
 
     void copy() {
-        put(Block.write(editor.model(), sheet.get(), selectedRows(), selectedColumns(), false, Locale.getDefault(Locale.Category.FORMAT)));
+        put(Block.write(
+                editor.model(),
+                sheet.get(),
+                selectedRows(),
+                selectedColumns(),
+                false,
+                Locale.getDefault(Locale.Category.FORMAT)));
     }
 
     private void copyAll() {
         Pomdp model = editor.model();
         Sheet copied = sheet.get();
-        new Background().run(
-                () -> Block.write(model, copied, range(model.states().size()), range(copied.columns(model).size()), true, Locale.getDefault(Locale.Category.FORMAT)),
-                text -> {
-                    put(text);
-                    dialogs.tell("Copied: " + copied.title() + ".");
-                },
-                failure -> dialogs.tell(Background.describe(failure)));
+        new Background()
+                .run(
+                        () -> Block.write(
+                                model,
+                                copied,
+                                range(model.states().size()),
+                                range(copied.columns(model).size()),
+                                true,
+                                Locale.getDefault(Locale.Category.FORMAT)),
+                        text -> {
+                            put(text);
+                            dialogs.tell("Copied: " + copied.title() + ".");
+                        },
+                        failure -> dialogs.tell(Background.describe(failure)));
     }
 
     private static List<Integer> range(int count) {
@@ -254,7 +341,8 @@ final class MatrixView extends BorderPane {
         List<Integer> rows = selectedRows();
         attempt("Clear cells", before -> {
             List<State> states = new ArrayList<>(before.states());
-            rows.forEach(index -> states.set(index, sheet.get().change(states.get(index), row -> Rows.without(row, outcomes))));
+            rows.forEach(index ->
+                    states.set(index, sheet.get().change(states.get(index), row -> Rows.without(row, outcomes))));
             return before.withStates(states);
         });
     }

@@ -1,23 +1,23 @@
 package belay.ui.model;
 
-import belay.ui.edit.Assignments;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.control.MenuButton;
-import belay.ui.edit.NameEdits;
-import java.util.Optional;
 import belay.model.Pomdp;
-import javafx.scene.layout.Region;
-import belay.ui.edit.Rows;
-import java.util.Set;
 import belay.model.Spelling;
 import belay.model.Start;
 import belay.ui.common.Widgets;
+import belay.ui.edit.Assignments;
+import belay.ui.edit.NameEdits;
+import belay.ui.edit.Rows;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's fields for the model as a whole, which it shows while nothing is selected. */
 final class ModelForm {
@@ -27,16 +27,26 @@ final class ModelForm {
 
     static void fill(Form form) {
         Pomdp model = form.editor().model();
-        form.line("Name", form.field("Model name", model.name(), Pomdp::withName).prompt("Untitled"));
+        form.line(
+                "Name", form.field("Model name", model.name(), Pomdp::withName).prompt("Untitled"));
         form.line("About", form.field("Description", model.description(), Pomdp::withDescription));
-        form.line("Constants", form.field("Constants", Assignments.write(model.constants()), (old, text) -> old.withConstants(Assignments.read(text))).prompt("such as K = 4"));
+        form.line(
+                "Constants",
+                form.field(
+                                "Constants",
+                                Assignments.write(model.constants()),
+                                (old, text) -> old.withConstants(Assignments.read(text)))
+                        .prompt("such as K = 4"));
         names(form, NameEdits.ACTIONS, "Actions");
         names(form, NameEdits.OBSERVATIONS, "Observations");
         start(form);
         List<String> labels = model.labels();
         if (!labels.isEmpty()) {
             form.heading("Labels", Widgets.label("renamed in formulas too", "muted", "small"));
-            labels.stream().limit(MOST_NAMES).forEach(label -> form.add(form.field("Label " + label, label, (old, name) -> NameEdits.renameLabel(old, label, name))));
+            labels.stream()
+                    .limit(MOST_NAMES)
+                    .forEach(label -> form.add(form.field(
+                            "Label " + label, label, (old, name) -> NameEdits.renameLabel(old, label, name))));
         }
     }
 
@@ -49,7 +59,12 @@ final class ModelForm {
             String name = names.get(index);
             Button up = form.tool("Move " + name + " up", Feather.ARROW_UP, old -> list.moveUp(old, index));
             up.setVisible(index > 0);
-            HBox row = Widgets.row(2, form.field("Rename " + list.kind() + " " + (index + 1), name, (old, typed) -> list.rename(old, index, typed)));
+            HBox row = Widgets.row(
+                    2,
+                    form.field(
+                            "Rename " + list.kind() + " " + (index + 1),
+                            name,
+                            (old, typed) -> list.rename(old, index, typed)));
             if (list == NameEdits.OBSERVATIONS) {
                 row.getChildren().add(offers(form, name));
             }
@@ -60,43 +75,67 @@ final class ModelForm {
             form.note("and " + (names.size() - MOST_NAMES) + " more");
         }
         form.add(Widgets.styled(
-                form.field("Add an " + list.kind(), "", (old, name) -> name.isEmpty() ? old : list.add(old, name)).prompt("+ add an " + list.kind()), "adder"));
+                form.field("Add an " + list.kind(), "", (old, name) -> name.isEmpty() ? old : list.add(old, name))
+                        .prompt("+ add an " + list.kind()),
+                "adder"));
     }
 
     private static MenuButton offers(Form form, String observation) {
         Pomdp model = form.editor().model();
         List<String> offered = model.available().getOrDefault(observation, model.actions());
         MenuButton button = Widgets.styled(
-                new MenuButton(offered.containsAll(model.actions()) ? "all actions" : offered.size() + " of " + model.actions().size()), "quiet");
+                new MenuButton(
+                        offered.containsAll(model.actions())
+                                ? "all actions"
+                                : offered.size() + " of " + model.actions().size()),
+                "quiet");
         button.setMinWidth(Region.USE_PREF_SIZE);
         for (String action : model.actions()) {
             CheckMenuItem item = new CheckMenuItem(action);
             item.setMnemonicParsing(false);
             item.setSelected(offered.contains(action));
-            item.setOnAction(event -> form.editor().edit("Offer an action", old -> NameEdits.offer(old, observation, action, item.isSelected())));
+            item.setOnAction(event -> form.editor()
+                    .edit("Offer an action", old -> NameEdits.offer(old, observation, action, item.isSelected())));
             button.getItems().add(item);
         }
-        return Widgets.described(Widgets.named(button, "offers-" + observation), "The actions available on seeing " + observation);
+        return Widgets.described(
+                Widgets.named(button, "offers-" + observation), "The actions available on seeing " + observation);
     }
 
     private static void start(Form form) {
         Pomdp model = form.editor().model();
         if (model.start() instanceof Start.At at) {
-            form.heading("Start", form.button("Draw it at random", old -> old.withStart(new Start.Drawn(Rows.without(old.start().distribution(), Set.of(""))))));
+            form.heading(
+                    "Start",
+                    form.button(
+                            "Draw it at random",
+                            old -> old.withStart(
+                                    new Start.Drawn(Rows.without(old.start().distribution(), Set.of(""))))));
             form.line("In state", form.field("Initial state", at.state(), (old, name) -> {
                 if (!old.stateNames().contains(name)) {
-                    throw new IllegalArgumentException("there is no state \"" + name + "\"" + Spelling.hint(name, old.stateNames()));
+                    throw new IllegalArgumentException(
+                            "there is no state \"" + name + "\"" + Spelling.hint(name, old.stateNames()));
                 }
                 return old.withStart(new Start.At(name));
             }));
             return;
         }
         Map<String, BigFraction> row = model.start().distribution();
-        new RowForm(form, "Start", row, model.stateNames(), (old, change) -> old.withStart(new Start.Drawn(change.apply(old.start().distribution())))).ofStates(Optional.empty(), "");
-        form.add(Widgets.row(4, Widgets.label("The first observation is init, with", "muted", "small"), offers(form, Pomdp.INIT)));
+        new RowForm(
+                        form,
+                        "Start",
+                        row,
+                        model.stateNames(),
+                        (old, change) -> old.withStart(
+                                new Start.Drawn(change.apply(old.start().distribution()))))
+                .ofStates(Optional.empty(), "");
+        form.add(Widgets.row(
+                4, Widgets.label("The first observation is init, with", "muted", "small"), offers(form, Pomdp.INIT)));
         if (row.size() == 1) {
-            form.add(form.button("Start in that one state, and observe it", old -> old.withStart(new Start.At(row.keySet().iterator().next()))
-                    .withAvailable(Rows.without(old.available(), Set.of(Pomdp.INIT)))));
+            form.add(form.button(
+                    "Start in that one state, and observe it",
+                    old -> old.withStart(new Start.At(row.keySet().iterator().next()))
+                            .withAvailable(Rows.without(old.available(), Set.of(Pomdp.INIT)))));
         }
     }
 }

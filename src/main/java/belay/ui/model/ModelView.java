@@ -1,37 +1,37 @@
 package belay.ui.model;
 
-import belay.ui.document.Analysis;
-import belay.ui.common.Background;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.input.Clipboard;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.common.Desk;
-import belay.ui.document.Document;
-import org.kordamp.ikonli.feather.Feather;
 import belay.io.FileException;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import belay.ui.edit.Layouts;
-import java.util.List;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
 import belay.ui.common.Observe;
-import java.util.Optional;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.edit.Layouts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
-import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
 public final class ModelView extends BorderPane {
@@ -54,14 +54,25 @@ public final class ModelView extends BorderPane {
         this.desk = desk;
         editor = new EditorViewModel(document, desk.settings());
         graph = new GraphEditor(editor, analysis, desk.dialogs());
-        BooleanBinding drawn = desk.isAt(Page.MODEL).and(Bindings.createBooleanBinding(() -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
-        addState = new Command("Add a State", graph::addState).icon(Feather.PLUS_CIRCLE).keys("Shortcut+K").enabledWhen(desk.isAt(Page.MODEL));
-        layered = new Command("Lay Out in Layers", () -> editor.layOut(Layouts::layered, graph::fit)).icon(Feather.GIT_MERGE).enabledWhen(drawn);
-        forced = new Command("Lay Out by Forces", () -> editor.layOut(Layouts::forced, graph::fit)).icon(Feather.SHARE_2).enabledWhen(drawn);
+        BooleanBinding drawn = desk.isAt(Page.MODEL)
+                .and(Bindings.createBooleanBinding(
+                        () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
+        addState = new Command("Add a State", graph::addState)
+                .icon(Feather.PLUS_CIRCLE)
+                .keys("Shortcut+K")
+                .enabledWhen(desk.isAt(Page.MODEL));
+        layered = new Command("Lay Out in Layers", () -> editor.layOut(Layouts::layered, graph::fit))
+                .icon(Feather.GIT_MERGE)
+                .enabledWhen(drawn);
+        forced = new Command("Lay Out by Forces", () -> editor.layOut(Layouts::forced, graph::fit))
+                .icon(Feather.SHARE_2)
+                .enabledWhen(drawn);
         split.getItems().add(graph);
         VBox side = Widgets.styled(
                 new VBox(Widgets.growing(new Inspector(editor, document, desk)), new ProblemList(analysis, finding -> {
-                    editor.pickedProperty().set(Picked.states(finding.state().stream().boxed().toList()).within(editor.model().states().size()));
+                    editor.pickedProperty()
+                            .set(Picked.states(finding.state().stream().boxed().toList())
+                                    .within(editor.model().states().size()));
                     finding.formula().ifPresent(index -> {
                         document.chooseFormula(index);
                         goToFormula.run();
@@ -80,7 +91,10 @@ public final class ModelView extends BorderPane {
                 },
                 matrixShown);
         Observe.changes(this::chooseView, editor.pictureProperty(), desk.page());
-        Observe.now(this::listActions, document.currentProperty().map(version -> version.model().actions()), editor.actionProperty());
+        Observe.now(
+                this::listActions,
+                document.currentProperty().map(version -> version.model().actions()),
+                editor.actionProperty());
     }
 
     private Node toolbar() {
@@ -91,7 +105,10 @@ public final class ModelView extends BorderPane {
                         Widgets.label("   Show", "muted", "small"),
                         actions,
                         Widgets.spacer(),
-                        new Progress(editor.arranger().busyProperty(), new SimpleStringProperty("Laying out…"), editor.arranger()::cancel),
+                        new Progress(
+                                editor.arranger().busyProperty(),
+                                new SimpleStringProperty("Laying out…"),
+                                editor.arranger()::cancel),
                         addState.iconButton(),
                         Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty()),
                         layered.iconButton(),
@@ -109,9 +126,13 @@ public final class ModelView extends BorderPane {
     }
 
     private void listActions() {
-        List<Optional<String>> choices = Stream.concat(Stream.of(Optional.<String>empty()), editor.model().actions().stream().map(Optional::of)).toList();
+        List<Optional<String>> choices = Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        editor.model().actions().stream().map(Optional::of))
+                .toList();
         Function<Optional<String>, String> name = action -> action.orElse("All actions");
-        ObjectProperty<Optional<String>> chosen = new SimpleObjectProperty<>(editor.actionProperty().get());
+        ObjectProperty<Optional<String>> chosen =
+                new SimpleObjectProperty<>(editor.actionProperty().get());
         chosen.addListener((observed, before, action) -> editor.actionProperty().set(action));
         if (choices.size() <= MOST_ACTION_BUTTONS + 1) {
             actions.getChildren().setAll(Widgets.segments(choices, name, chosen));
@@ -140,14 +161,24 @@ public final class ModelView extends BorderPane {
 
     public List<MenuItem> clipboardItems() {
         return Stream.of(
-                        new Command("Cut", inMatrixOr(found -> {
-                            found.copy();
-                            found.clear();
-                        }, () -> editor.copy().ifPresent(text -> {
-                            MatrixView.put(text);
-                            editor.delete();
-                        }))).keys("Shortcut+X"),
-                        new Command("Copy", inMatrixOr(MatrixView::copy, () -> editor.copy().ifPresent(MatrixView::put))).keys("Shortcut+C"),
+                        new Command(
+                                        "Cut",
+                                        inMatrixOr(
+                                                found -> {
+                                                    found.copy();
+                                                    found.clear();
+                                                },
+                                                () -> editor.copy().ifPresent(text -> {
+                                                    MatrixView.put(text);
+                                                    editor.delete();
+                                                })))
+                                .keys("Shortcut+X"),
+                        new Command(
+                                        "Copy",
+                                        inMatrixOr(
+                                                MatrixView::copy,
+                                                () -> editor.copy().ifPresent(MatrixView::put)))
+                                .keys("Shortcut+C"),
                         new Command("Paste", inMatrixOr(MatrixView::paste, this::pasteStates)).keys("Shortcut+V"),
                         new Command("Delete", inMatrixOr(MatrixView::clear, editor::delete)).keys("Delete"),
                         new Command("Select All States", editor::selectAll).keys("Shortcut+A"))
@@ -164,7 +195,11 @@ public final class ModelView extends BorderPane {
         try {
             editor.paste(text);
         } catch (FileException | IllegalArgumentException e) {
-            desk.dialogs().tell(text.strip().startsWith("{") ? Background.describe(e) : "The clipboard holds no states. A block of cells goes into the matrix.");
+            desk.dialogs()
+                    .tell(
+                            text.strip().startsWith("{")
+                                    ? Background.describe(e)
+                                    : "The clipboard holds no states. A block of cells goes into the matrix.");
         }
     }
 
@@ -172,12 +207,22 @@ public final class ModelView extends BorderPane {
         BooleanBinding here = desk.isAt(Page.MODEL);
         return List.of(
                 addState.menuItem(),
-                new Command("Rename or Edit", graph::editSelection).keys("F2").enabledWhen(here).menuItem(),
-                new Command("Align in a Row", () -> editor.align(true)).enabledWhen(here).menuItem(),
-                new Command("Align in a Column", () -> editor.align(false)).enabledWhen(here).menuItem(),
+                new Command("Rename or Edit", graph::editSelection)
+                        .keys("F2")
+                        .enabledWhen(here)
+                        .menuItem(),
+                new Command("Align in a Row", () -> editor.align(true))
+                        .enabledWhen(here)
+                        .menuItem(),
+                new Command("Align in a Column", () -> editor.align(false))
+                        .enabledWhen(here)
+                        .menuItem(),
                 Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
                 layered.menuItem(),
                 forced.menuItem(),
-                new Command("Graph or Matrix", () -> matrixShown.set(!matrixShown.get())).keys("Shortcut+Shift+M").enabledWhen(here).menuItem());
+                new Command("Graph or Matrix", () -> matrixShown.set(!matrixShown.get()))
+                        .keys("Shortcut+Shift+M")
+                        .enabledWhen(here)
+                        .menuItem());
     }
 }

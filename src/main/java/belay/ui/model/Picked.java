@@ -1,11 +1,11 @@
 package belay.ui.model;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.HashSet;
 import belay.diagram.Link;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What is selected in the model: some states, or one edge, or nothing. */
 record Picked(Set<Integer> states, Optional<Link.Ends> edge) {

@@ -1,21 +1,22 @@
 package belay.ui.model;
 
-import belay.ui.document.Analysis;
+import static java.util.stream.Collectors.joining;
+
+import belay.io.text.Prose;
 import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
 import javafx.scene.control.Label;
-import java.util.List;
-import belay.ui.common.Observe;
-import belay.io.text.Prose;
 import javafx.scene.control.ScrollPane;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import static java.util.stream.Collectors.joining;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What is wrong with the model now. A click on a line goes to its place. */
 final class ProblemList extends VBox {
@@ -37,23 +38,32 @@ final class ProblemList extends VBox {
         scroll.prefHeightProperty().bind(Bindings.min(TALLEST, lines.heightProperty()));
         getChildren().addAll(Widgets.styled(Widgets.row(0, summary), "card-header"), scroll);
         Observe.now(
-                () -> analysis.readingProperty().get().ifPresent(reading -> background.run(() -> Finding.of(reading), found -> show(found, go))),
+                () -> analysis.readingProperty()
+                        .get()
+                        .ifPresent(reading -> background.run(() -> Finding.of(reading), found -> show(found, go))),
                 analysis.readingProperty());
     }
 
     private void show(List<Finding> findings, Consumer<Finding> go) {
         long errors = findings.stream().filter(Finding::isError).count();
-        summary.setText(findings.isEmpty()
-                ? "No problems"
-                : Stream.of(Prose.count(errors, "error"), Prose.count(findings.size() - errors, "warning")).filter(count -> !count.startsWith("0")).collect(joining(", ")));
-        lines.getChildren().setAll(findings.stream().limit(MOST_SHOWN).map(finding -> {
-            Button line = new Command(Widgets.sentence(finding.text()), () -> go.accept(finding))
-                    .icon(finding.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)
-                    .button("trace-row", finding.isError() ? "error" : "warning");
-            line.setWrapText(true);
-            line.setMinSize(0, USE_PREF_SIZE);
-            line.setMaxWidth(Double.MAX_VALUE);
-            return line;
-        }).toList());
+        summary.setText(
+                findings.isEmpty()
+                        ? "No problems"
+                        : Stream.of(Prose.count(errors, "error"), Prose.count(findings.size() - errors, "warning"))
+                                .filter(count -> !count.startsWith("0"))
+                                .collect(joining(", ")));
+        lines.getChildren()
+                .setAll(findings.stream()
+                        .limit(MOST_SHOWN)
+                        .map(finding -> {
+                            Button line = new Command(Widgets.sentence(finding.text()), () -> go.accept(finding))
+                                    .icon(finding.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)
+                                    .button("trace-row", finding.isError() ? "error" : "warning");
+                            line.setWrapText(true);
+                            line.setMinSize(0, USE_PREF_SIZE);
+                            line.setMaxWidth(Double.MAX_VALUE);
+                            return line;
+                        })
+                        .toList());
     }
 }

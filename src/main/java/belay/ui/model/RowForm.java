@@ -1,21 +1,21 @@
 package belay.ui.model;
 
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import belay.ui.edit.NameEdits;
-import javafx.scene.Node;
-import java.util.Optional;
 import belay.model.Pomdp;
 import belay.model.Rationals;
-import belay.ui.edit.Rows;
 import belay.model.Spelling;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import belay.ui.common.Widgets;
+import belay.ui.edit.NameEdits;
+import belay.ui.edit.Rows;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The fields of one row of probabilities, with its live sum and the two ways to mend it. */
 final class RowForm {
@@ -29,7 +29,12 @@ final class RowForm {
     private final BiFunction<Pomdp, UnaryOperator<Map<String, BigFraction>>, Pomdp> change;
 
     /** {@code change} applies a change of the row to a model. */
-    RowForm(Form form, String name, Map<String, BigFraction> row, List<String> outcomes, BiFunction<Pomdp, UnaryOperator<Map<String, BigFraction>>, Pomdp> change) {
+    RowForm(
+            Form form,
+            String name,
+            Map<String, BigFraction> row,
+            List<String> outcomes,
+            BiFunction<Pomdp, UnaryOperator<Map<String, BigFraction>>, Pomdp> change) {
         this.form = form;
         this.name = name;
         this.row = row;
@@ -41,7 +46,10 @@ final class RowForm {
     void ofObservations(Node... tools) {
         List<String> listed = listed(outcomes.size() <= MOST_LISTED);
         build(listed, vacant(listed), "", tools);
-        adder("add an observation", (model, outcome) -> model.observations().contains(outcome) ? model : NameEdits.OBSERVATIONS.add(model, outcome));
+        adder(
+                "add an observation",
+                (model, outcome) ->
+                        model.observations().contains(outcome) ? model : NameEdits.OBSERVATIONS.add(model, outcome));
     }
 
     /** A row over states. The rest goes to {@code home} if there is one. */
@@ -51,7 +59,8 @@ final class RowForm {
         if (listed.size() < outcomes.size()) {
             adder(home.isPresent() ? "add a target state" : "add a state", (model, outcome) -> {
                 if (!outcomes.contains(outcome)) {
-                    throw new IllegalArgumentException("there is no state \"" + outcome + "\"" + Spelling.hint(outcome, outcomes));
+                    throw new IllegalArgumentException(
+                            "there is no state \"" + outcome + "\"" + Spelling.hint(outcome, outcomes));
                 }
                 return model;
             });
@@ -59,12 +68,17 @@ final class RowForm {
     }
 
     private List<String> listed(boolean all) {
-        return Stream.concat(all ? outcomes.stream() : Stream.empty(), row.keySet().stream()).distinct().toList();
+        return Stream.concat(all ? outcomes.stream() : Stream.empty(), row.keySet().stream())
+                .distinct()
+                .toList();
     }
 
     private List<String> vacant(List<String> listed) {
-        List<String> vacant = listed.stream().filter(outcome -> !row.containsKey(outcome)).toList();
-        return vacant.isEmpty() ? listed.stream().skip(Math.max(0, listed.size() - 1)).toList() : vacant;
+        List<String> vacant =
+                listed.stream().filter(outcome -> !row.containsKey(outcome)).toList();
+        return vacant.isEmpty()
+                ? listed.stream().skip(Math.max(0, listed.size() - 1)).toList()
+                : vacant;
     }
 
     private void build(List<String> listed, List<String> takers, String whenEmpty, Node... tools) {
@@ -72,24 +86,44 @@ final class RowForm {
         int excess = Rationals.compare(sum, BigFraction.ONE);
         boolean fine = excess == 0 || (row.isEmpty() && !whenEmpty.isEmpty());
         Label total = Widgets.rigid(
-                row.isEmpty() && fine ? whenEmpty : "sum " + form.editor().numbers().format(sum) + (fine ? " ✓" : " ✗"), "small", fine ? "muted" : "alert");
+                row.isEmpty() && fine
+                        ? whenEmpty
+                        : "sum " + form.editor().numbers().format(sum) + (fine ? " ✓" : " ✗"),
+                "small",
+                fine ? "muted" : "alert");
         form.heading(name, Stream.concat(Stream.of(total), Stream.of(tools)).toArray(Node[]::new));
         for (String outcome : listed.stream().limit(MOST_FIELDS).toList()) {
-            form.probability(name + " " + outcome, outcome, Optional.ofNullable(row.get(outcome)), (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed)));
+            form.probability(
+                    name + " " + outcome,
+                    outcome,
+                    Optional.ofNullable(row.get(outcome)),
+                    (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed)));
         }
         if (listed.size() > MOST_FIELDS) {
             form.note("and " + (listed.size() - MOST_FIELDS) + " more in the matrix");
         }
         HBox mends = Widgets.row(6);
         if (!fine && excess < 0 && !takers.isEmpty()) {
-            mends.getChildren().add(Widgets.described(
-                    form.button("Fill the rest", model -> change.apply(model, old -> Rows.rest(old).signum() > 0 ? Rows.filled(old, takers) : old)),
-                    "Gives what is missing to " + String.join(", ", takers)));
+            mends.getChildren()
+                    .add(Widgets.described(
+                            form.button(
+                                    "Fill the rest",
+                                    model -> change.apply(
+                                            model,
+                                            old -> Rows.rest(old).signum() > 0 ? Rows.filled(old, takers) : old)),
+                            "Gives what is missing to " + String.join(", ", takers)));
         }
         if (!fine && sum.signum() > 0) {
-            mends.getChildren().add(Widgets.described(
-                    form.button("Normalise", model -> change.apply(model, old -> Rationals.sum(old.values()).signum() > 0 ? Rows.normalised(old) : old)),
-                    "Divides each probability by their sum"));
+            mends.getChildren()
+                    .add(Widgets.described(
+                            form.button(
+                                    "Normalise",
+                                    model -> change.apply(
+                                            model,
+                                            old -> Rationals.sum(old.values()).signum() > 0
+                                                    ? Rows.normalised(old)
+                                                    : old)),
+                            "Divides each probability by their sum"));
         }
         if (!mends.getChildren().isEmpty()) {
             form.add(mends);
@@ -99,11 +133,21 @@ final class RowForm {
     /** A name typed here joins the row with what is missing to 1, or with 0 if nothing is. */
     private void adder(String prompt, BiFunction<Pomdp, String, Pomdp> declare) {
         form.add(Widgets.styled(
-                form.field("Add to " + name, "", (model, outcome) -> outcome.isEmpty()
-                                ? model
-                                : change.apply(declare.apply(model, outcome), old -> old.containsKey(outcome)
-                                        ? old
-                                        : Rows.with(old, outcome, Rows.rest(old).signum() > 0 ? Rows.rest(old) : BigFraction.ZERO)))
+                form.field(
+                                "Add to " + name,
+                                "",
+                                (model, outcome) -> outcome.isEmpty()
+                                        ? model
+                                        : change.apply(
+                                                declare.apply(model, outcome),
+                                                old -> old.containsKey(outcome)
+                                                        ? old
+                                                        : Rows.with(
+                                                                old,
+                                                                outcome,
+                                                                Rows.rest(old).signum() > 0
+                                                                        ? Rows.rest(old)
+                                                                        : BigFraction.ZERO)))
                         .prompt("+ " + prompt),
                 "adder"));
     }

@@ -1,29 +1,29 @@
 package belay.ui.model;
 
-import java.util.ArrayList;
-import belay.ui.edit.Assignments;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.ui.common.Command;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import belay.diagram.Link;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.control.MenuButton;
-import belay.ui.edit.NameEdits;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import belay.model.Pomdp;
-import belay.ui.edit.Rows;
-import java.util.Set;
-import belay.ui.edit.Sheet;
 import belay.model.Start;
 import belay.model.State;
-import belay.ui.edit.StateEdits;
-import java.util.stream.Stream;
+import belay.ui.common.Command;
 import belay.ui.common.Widgets;
+import belay.ui.edit.Assignments;
+import belay.ui.edit.NameEdits;
+import belay.ui.edit.Rows;
+import belay.ui.edit.Sheet;
+import belay.ui.edit.StateEdits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's fields for a state, an edge, or several states. */
 final class SelectionForm {
@@ -35,41 +35,94 @@ final class SelectionForm {
         Pomdp model = form.editor().model();
         State state = model.states().get(index);
         form.line("Name", form.field("Name", state.name(), (old, name) -> StateEdits.rename(old, index, name)));
-        form.line("Labels", form.field("Labels", String.join(", ", state.labels()), (old, text) -> StateEdits.change(old, index, found -> found.withLabels(
-                        Stream.of(text.split(",", -1)).map(String::strip).filter(label -> !label.isEmpty()).distinct().toList())))
-                .prompt("such as fail, goal"));
-        form.line("Variables", form.field("Variables", Assignments.write(state.values()), (old, text) -> StateEdits.change(old, index, found -> found.withValues(Assignments.read(text))))
-                .prompt("such as x = 3"));
-        form.line("Start", form.field(
-                        "Start", Optional.ofNullable(model.start().distribution().get(state.name())).map(form.editor().numbers()::typed).orElse(""),
-                        (old, text) -> startingWith(old, index, Rows.typed(text)))
-                .prompt("1 starts here; 0.5 draws"));
+        form.line(
+                "Labels",
+                form.field(
+                                "Labels",
+                                String.join(", ", state.labels()),
+                                (old, text) -> StateEdits.change(
+                                        old,
+                                        index,
+                                        found -> found.withLabels(Stream.of(text.split(",", -1))
+                                                .map(String::strip)
+                                                .filter(label -> !label.isEmpty())
+                                                .distinct()
+                                                .toList())))
+                        .prompt("such as fail, goal"));
+        form.line(
+                "Variables",
+                form.field(
+                                "Variables",
+                                Assignments.write(state.values()),
+                                (old, text) -> StateEdits.change(
+                                        old, index, found -> found.withValues(Assignments.read(text))))
+                        .prompt("such as x = 3"));
+        form.line(
+                "Start",
+                form.field(
+                                "Start",
+                                Optional.ofNullable(model.start().distribution().get(state.name()))
+                                        .map(form.editor().numbers()::typed)
+                                        .orElse(""),
+                                (old, text) -> startingWith(old, index, Rows.typed(text)))
+                        .prompt("chance to start here"));
         observations(form, index, Sheet.OBSERVE, "What is seen here");
         List<String> usual = new ArrayList<>();
         for (String action : model.actions()) {
             if (state.observeAfter().containsKey(action)) {
                 Sheet sheet = Sheet.observeAfter(action);
-                observations(form, index, sheet, "Seen after " + action, form.tool("See the usual after " + action, Feather.X, old -> sheet.change(old, index, row -> Map.of())));
+                observations(
+                        form,
+                        index,
+                        sheet,
+                        "Seen after " + action,
+                        form.tool(
+                                "See the usual after " + action,
+                                Feather.X,
+                                old -> sheet.change(old, index, row -> Map.of())));
             } else {
                 usual.add(action);
             }
         }
         if (!usual.isEmpty() && !state.observe().isEmpty()) {
             MenuButton vary = Widgets.styled(new MenuButton("Seen differently after…"), "quiet");
-            usual.forEach(action -> vary.getItems().add(new Command(action, () -> form.editor().edit(
-                    "Observe by action", old -> Sheet.observeAfter(action).change(old, index, row -> old.states().get(index).observe()))).menuItem()));
+            usual.forEach(action -> vary.getItems()
+                    .add(new Command(
+                                    action,
+                                    () -> form.editor()
+                                            .edit(
+                                                    "Observe by action",
+                                                    old -> Sheet.observeAfter(action)
+                                                            .change(
+                                                                    old,
+                                                                    index,
+                                                                    row -> old.states()
+                                                                            .get(index)
+                                                                            .observe())))
+                            .menuItem()));
             form.add(vary);
         }
-        List<String> actions = form.editor().actionProperty().get().map(List::of).orElse(model.actions());
+        List<String> actions =
+                form.editor().actionProperty().get().map(List::of).orElse(model.actions());
         List<String> targets = model.stateNames();
         for (String action : actions.stream().limit(MOST_ACTIONS).toList()) {
             Sheet sheet = Sheet.next(action);
-            new RowForm(form, "On " + action, sheet.row(state), targets, (old, change) -> sheet.change(old, index, change)).ofStates(Optional.of(state.name()), "stays here");
+            new RowForm(
+                            form,
+                            "On " + action,
+                            sheet.row(state),
+                            targets,
+                            (old, change) -> sheet.change(old, index, change))
+                    .ofStates(Optional.of(state.name()), "stays here");
         }
         if (actions.size() > MOST_ACTIONS) {
             form.note("Choose an action above the graph to see the others.");
         }
-        form.add(Widgets.styled(form.field("Add an action", "", (old, name) -> name.isEmpty() ? old : NameEdits.ACTIONS.add(old, name)).prompt("+ add an action"), "adder", "apart"));
+        form.add(Widgets.styled(
+                form.field("Add an action", "", (old, name) -> name.isEmpty() ? old : NameEdits.ACTIONS.add(old, name))
+                        .prompt("+ add an action"),
+                "adder",
+                "apart"));
     }
 
     /** 1 makes it the one initial state. Anything else makes the start a distribution, whose other entries stay. */
@@ -78,13 +131,23 @@ final class SelectionForm {
         if (probability.equals(BigFraction.ONE)) {
             return model.withStart(new Start.At(name));
         }
-        Map<String, BigFraction> row = Rows.set(Rows.without(model.start().distribution(), Set.of("")), name, probability);
-        return model.withStart(row.isEmpty() ? new Start.At("") : row.equals(model.start().distribution()) ? model.start() : new Start.Drawn(row));
+        Map<String, BigFraction> row =
+                Rows.set(Rows.without(model.start().distribution(), Set.of("")), name, probability);
+        return model.withStart(
+                row.isEmpty()
+                        ? new Start.At("")
+                        : row.equals(model.start().distribution()) ? model.start() : new Start.Drawn(row));
     }
 
     private static void observations(Form form, int index, Sheet sheet, String name, Node... tools) {
         Pomdp model = form.editor().model();
-        new RowForm(form, name, sheet.row(model.states().get(index)), model.observations(), (old, change) -> sheet.change(old, index, change)).ofObservations(tools);
+        new RowForm(
+                        form,
+                        name,
+                        sheet.row(model.states().get(index)),
+                        model.observations(),
+                        (old, change) -> sheet.change(old, index, change))
+                .ofObservations(tools);
     }
 
     static void edge(Form form, Link.Ends edge) {
@@ -93,11 +156,17 @@ final class SelectionForm {
         String target = model.states().get(edge.to()).name();
         form.heading("Probability by action");
         for (String action : model.actions()) {
-            form.probability("Under " + action, action, Optional.ofNullable(Sheet.next(action).row(source).get(target)), (old, typed) -> StateEdits.connect(old, edge, action, typed));
+            form.probability(
+                    "Under " + action,
+                    action,
+                    Optional.ofNullable(Sheet.next(action).row(source).get(target)),
+                    (old, typed) -> StateEdits.connect(old, edge, action, typed));
         }
-        HBox buttons = Widgets.styled(Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small")), "apart");
+        HBox buttons = Widgets.styled(
+                Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small")), "apart");
         if (source.bends().containsKey(target)) {
-            buttons.getChildren().add(form.button("Let it find its way", old -> StateEdits.bend(old, edge, OptionalDouble.empty())));
+            buttons.getChildren()
+                    .add(form.button("Let it find its way", old -> StateEdits.bend(old, edge, OptionalDouble.empty())));
         }
         form.add(buttons);
     }
@@ -105,21 +174,38 @@ final class SelectionForm {
     static void several(Form form) {
         EditorViewModel editor = form.editor();
         Set<Integer> states = editor.pickedProperty().get().states();
-        form.line("Label all", form.field("Label all", "", (old, label) -> {
-                    List<State> labelled = new ArrayList<>(old.states());
-                    states.stream().filter(index -> !label.isEmpty()).forEach(index -> labelled.set(index, labelled.get(index).withLabels(
-                            Stream.concat(labelled.get(index).labels().stream(), Stream.of(label)).distinct().toList())));
-                    return old.withStates(labelled);
-                })
-                .prompt("such as fail"));
+        form.line(
+                "Label all",
+                form.field("Label all", "", (old, label) -> {
+                            List<State> labelled = new ArrayList<>(old.states());
+                            states.stream()
+                                    .filter(index -> !label.isEmpty())
+                                    .forEach(index -> labelled.set(
+                                            index,
+                                            labelled.get(index)
+                                                    .withLabels(Stream.concat(
+                                                                    labelled.get(index).labels().stream(),
+                                                                    Stream.of(label))
+                                                            .distinct()
+                                                            .toList())));
+                            return old.withStates(labelled);
+                        })
+                        .prompt("such as fail"));
         form.add(Widgets.styled(
                 new FlowPane(
                         6,
                         6,
                         new Command("Align in a row", () -> editor.align(true)).button("small"),
                         new Command("Align in a column", () -> editor.align(false)).button("small"),
-                        form.button("Start evenly in these", old -> old.withStart(new Start.Drawn(
-                                Rows.filled(Map.of(), states.stream().sorted().map(index -> old.states().get(index).name()).toList())))),
+                        form.button(
+                                "Start evenly in these",
+                                old -> old.withStart(new Start.Drawn(Rows.filled(
+                                        Map.of(),
+                                        states.stream()
+                                                .sorted()
+                                                .map(index ->
+                                                        old.states().get(index).name())
+                                                .toList())))),
                         new Command("Delete these", editor::delete).button("small")),
                 "apart"));
     }

@@ -1,20 +1,21 @@
 package belay.ui.shell;
 
-import javafx.application.Application;
-import java.util.ArrayList;
-import java.util.Base64;
-import javafx.scene.text.Font;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import belay.ui.common.Observe;
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import javafx.scene.Scene;
+import belay.ui.common.Observe;
 import belay.ui.common.Settings;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
 
 /** Applies the theme, the typeface and the scale to a scene. */
 final class Appearance {
@@ -38,10 +39,12 @@ final class Appearance {
         Observe.now(
                 () -> {
                     boolean dark = settings.darkProperty().get();
-                    Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+                    Application.setUserAgentStylesheet(
+                            (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
                     List<String> sheets = new ArrayList<>(SHEETS);
                     sheets.add(0, dark ? "dark" : "light");
-                    List<String> addresses = new ArrayList<>(sheets.stream().map(Appearance::address).toList());
+                    List<String> addresses = new ArrayList<>(
+                            sheets.stream().map(Appearance::address).toList());
                     addresses.add(popupSheet(root.factorProperty().get()));
                     scene.getStylesheets().setAll(addresses);
                 },
@@ -50,7 +53,8 @@ final class Appearance {
     }
 
     private static String address(String sheet) {
-        return requireNonNull(Appearance.class.getResource("/belay/ui/" + sheet + ".css")).toExternalForm();
+        return requireNonNull(Appearance.class.getResource("/belay/ui/" + sheet + ".css"))
+                .toExternalForm();
     }
 
     /** Menus and tooltips are windows of their own, which the scale of the scene does not reach. */

@@ -1,22 +1,22 @@
 package belay.ui.shell;
 
 import belay.ui.common.Command;
-import java.util.function.Consumer;
 import belay.ui.common.Desk;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCombination;
+import belay.ui.common.Page;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Viewport;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import belay.ui.common.Page;
 import javafx.scene.control.SeparatorMenuItem;
-import belay.ui.common.Settings;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import belay.ui.graph.Viewport;
-import belay.ui.common.Widgets;
+import javafx.scene.input.KeyCombination;
 
 /** The menu bar, which holds every command. */
 final class Menus {
@@ -43,7 +43,8 @@ final class Menus {
 
     static List<MenuItem> pages(Desk desk) {
         List<MenuItem> items = Widgets.radioItems(List.of(Page.values()), Page::title, desk.page());
-        IntStream.range(0, items.size()).forEach(index -> items.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1))));
+        IntStream.range(0, items.size())
+                .forEach(index -> items.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1))));
         return items;
     }
 
@@ -60,13 +61,15 @@ final class Menus {
                 Widgets.menu(
                         "Scale",
                         Widgets.radioItems(
-                                SCALES, percent -> percent == Settings.AUTOMATIC ? "With the Window" : percent + "%", settings.scalePercentProperty())));
+                                SCALES,
+                                percent -> percent == Settings.AUTOMATIC ? "With the Window" : percent + "%",
+                                settings.scalePercentProperty())));
     }
 
     /** These act on every diagram in the view that is in front. */
     static List<MenuItem> zoom(Supplier<Node> view) {
-        Function<Consumer<Viewport>, Runnable> onAll = action ->
-                () -> view.get().lookupAll(".viewport-pane").forEach(node -> action.accept((Viewport) node));
+        Function<Consumer<Viewport>, Runnable> onAll =
+                action -> () -> view.get().lookupAll(".viewport-pane").forEach(node -> action.accept((Viewport) node));
         return items(
                 new Command("Zoom Diagrams In", onAll.apply(Viewport::zoomIn)).keys("Shortcut+Equals"),
                 new Command("Zoom Diagrams Out", onAll.apply(Viewport::zoomOut)).keys("Shortcut+Minus"),

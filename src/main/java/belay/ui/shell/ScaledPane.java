@@ -1,14 +1,14 @@
 package belay.ui.shell;
 
-import javafx.beans.value.ObservableValue;
 import belay.ui.common.Observe;
-import javafx.scene.layout.Pane;
+import belay.ui.common.Settings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import javafx.scene.control.ScrollPane;
-import belay.ui.common.Settings;
 
 /** Magnifies everything in the window by one factor. What then no longer fits is scrolled, never clipped. */
 final class ScaledPane extends ScrollPane {

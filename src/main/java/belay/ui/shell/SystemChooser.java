@@ -2,11 +2,11 @@ package belay.ui.shell;
 
 import belay.ui.common.Chooser;
 import java.io.File;
-import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The platform's own file dialogs, which open in the folder last used. */
 public final class SystemChooser implements Chooser {

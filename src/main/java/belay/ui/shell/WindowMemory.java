@@ -1,10 +1,10 @@
 package belay.ui.shell;
 
-import java.util.Map;
-import belay.ui.files.Memory;
 import belay.ui.common.Observe;
-import javafx.stage.Screen;
 import belay.ui.common.Settings;
+import belay.ui.files.Memory;
+import java.util.Map;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Gives the window the place, size and settings that it had last time. */
@@ -19,16 +19,23 @@ final class WindowMemory {
         memory.keep("symbolNames", settings.symbolNamesProperty());
         memory.keep("foldRows", settings.foldRowsProperty());
         memory.number("scale", 50, 400).ifPresent(settings.scalePercentProperty()::set);
-        Observe.changes(() -> memory.remember("scale", settings.scalePercentProperty().get()), settings.scalePercentProperty());
+        Observe.changes(
+                () -> memory.remember("scale", settings.scalePercentProperty().get()), settings.scalePercentProperty());
         int x = memory.number("x", -FAR, FAR).orElse(-FAR);
         int y = memory.number("y", -FAR, FAR).orElse(-FAR);
         // The screen that it was on may be gone.
-        Screen.getScreensForRectangle(x + 40.0, y + 10.0, 100, 10).stream().findFirst().ifPresent(screen -> {
-            stage.setX(x);
-            stage.setY(y);
-            memory.number("width", 400, FAR).ifPresent(width -> stage.setWidth(Math.min(width, screen.getVisualBounds().getWidth())));
-            memory.number("height", 300, FAR).ifPresent(height -> stage.setHeight(Math.min(height, screen.getVisualBounds().getHeight())));
-        });
+        Screen.getScreensForRectangle(x + 40.0, y + 10.0, 100, 10).stream()
+                .findFirst()
+                .ifPresent(screen -> {
+                    stage.setX(x);
+                    stage.setY(y);
+                    memory.number("width", 400, FAR)
+                            .ifPresent(width -> stage.setWidth(
+                                    Math.min(width, screen.getVisualBounds().getWidth())));
+                    memory.number("height", 300, FAR)
+                            .ifPresent(height -> stage.setHeight(
+                                    Math.min(height, screen.getVisualBounds().getHeight())));
+                });
         stage.setMaximized(memory.number("maximised", 1, 1).isPresent());
     }
 

@@ -1,51 +1,51 @@
 package belay.ui.shell;
 
-import belay.ui.common.Chooser;
-import java.io.File;
-import belay.ui.files.FileCommands;
-import belay.ui.files.Home;
-import javafx.scene.control.Label;
-import belay.ui.files.Memory;
-import belay.synthesis.Run;
-import belay.io.json.SupervisorJson;
-import javafx.scene.input.TransferMode;
+import static java.util.Objects.requireNonNull;
 
-import belay.ui.document.Analysis;
+import belay.io.json.SupervisorJson;
+import belay.synthesis.Run;
 import belay.ui.common.Background;
-import javafx.scene.layout.BorderPane;
+import belay.ui.common.Chooser;
 import belay.ui.common.Command;
-import javafx.scene.control.ContextMenu;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
 import belay.ui.document.Document;
-import java.util.EnumMap;
-import org.kordamp.ikonli.feather.Feather;
+import belay.ui.files.FileCommands;
+import belay.ui.files.Home;
+import belay.ui.files.Memory;
 import belay.ui.formula.FormulaPanel;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import belay.ui.learn.LearnSession;
 import belay.ui.learn.LearnView;
+import belay.ui.model.ModelView;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuBar;
-import belay.ui.model.ModelView;
-import javafx.scene.Node;
-import belay.ui.common.Observe;
 import java.util.Optional;
-import belay.ui.common.Page;
-import java.nio.file.Path;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import belay.ui.common.Settings;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import javafx.stage.Stage;
 import javafx.stage.Window;
-import static java.util.Objects.requireNonNull;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One window: it makes the features and joins them to each other and to the menus. */
 public final class Workbench {
@@ -54,39 +54,43 @@ public final class Workbench {
 
     private final Stage stage;
     private final Desk desk;
-private final Document document = new Document();
-private final Analysis analysis = new Analysis(document);
-private final LearnSession session = new LearnSession(analysis);
-private final FormulaPanel formula;
-private final Map<Page, Node> views = new EnumMap<>(Page.class);
-private final Memory memory;
-private final FileCommands files;
-private final LearnView learn;
-private final ModelView model;
-private final Command saveSupervisor;
-private final BorderPane frame = new BorderPane();
+    private final Document document = new Document();
+    private final Analysis analysis = new Analysis(document);
+    private final LearnSession session = new LearnSession(analysis);
+    private final FormulaPanel formula;
+    private final Map<Page, Node> views = new EnumMap<>(Page.class);
+    private final Memory memory;
+    private final FileCommands files;
+    private final LearnView learn;
+    private final ModelView model;
+    private final Command saveSupervisor;
+    private final BorderPane frame = new BorderPane();
 
     public Workbench(Stage stage, Home home, Chooser chooser) {
-this.stage = stage;
-Appearance.loadFonts();
-desk = new Desk(new Settings(), new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
-memory = new Memory(home);
-WindowMemory.restore(memory, stage, desk.settings());
-formula = new FormulaPanel(document, analysis, desk.settings());
-model = new ModelView(document, analysis, desk, formula::goToFault);
-files = new FileCommands(desk, document, home, memory, this::finishTyping);
-saveSupervisor = new Command("Save Supervisor…", this::saveSupervisor).enabledWhen(session.hasSupervisor());
-learn = new LearnView(session, desk, List.of(saveSupervisor));
-views.put(Page.LEARN, learn);
-views.put(Page.MODEL, model);
-session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
+        this.stage = stage;
+        Appearance.loadFonts();
+        desk = new Desk(new Settings(), new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
+        memory = new Memory(home);
+        WindowMemory.restore(memory, stage, desk.settings());
+        formula = new FormulaPanel(document, analysis, desk.settings());
+        model = new ModelView(document, analysis, desk, formula::goToFault);
+        files = new FileCommands(desk, document, home, memory, this::finishTyping);
+        saveSupervisor = new Command("Save Supervisor…", this::saveSupervisor).enabledWhen(session.hasSupervisor());
+        learn = new LearnView(session, desk, List.of(saveSupervisor));
+        views.put(Page.LEARN, learn);
+        views.put(Page.MODEL, model);
+        session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
         Observe.now(
                 () -> {
-                    model.finishTyping(); frame.setCenter(view()); view().requestFocus();
+                    model.finishTyping();
+                    frame.setCenter(view());
+                    view().requestFocus();
                 },
                 desk.page());
         frame.setTop(new VBox(header(), formula, files.banner()));
-        ScaledPane root = new ScaledPane(Widgets.styled(new StackPane(frame, desk.dialogs()), "workbench"), desk.settings().scalePercentProperty());
+        ScaledPane root = new ScaledPane(
+                Widgets.styled(new StackPane(frame, desk.dialogs()), "workbench"),
+                desk.settings().scalePercentProperty());
         Scene scene = new Scene(root, WIDTH, HEIGHT);
         Appearance.apply(scene, root, desk.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
@@ -94,50 +98,81 @@ session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
         stage.setMinWidth(800);
         stage.setMinHeight(520);
         stage.titleProperty().bind(files.titleProperty().concat(" – Belay"));
-stage.setOnCloseRequest(event -> { event.consume(); quit(); });
-scene.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
-scene.setOnDragDropped(event -> {
- List<File> dropped = event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
- event.setDropCompleted(!dropped.isEmpty());
- dropped.stream().findFirst().ifPresent(file -> files.open(file.toPath()));
-});
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> desk.dialogs().tell(Background.describe(failure)));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            List<File> dropped =
+                    event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+            event.setDropCompleted(!dropped.isEmpty());
+            dropped.stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+        });
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, failure) -> desk.dialogs().tell(Background.describe(failure)));
     }
 
     /** Shows the window on a model, or on the worked example. */
-    public void show(Optional<Path> file) { files.start(file);
+    public void show(Optional<Path> file) {
+        files.start(file);
         stage.show();
         view().requestFocus();
     }
 
     /** A field takes effect when it loses the focus. */
-private void finishTyping() { model.finishTyping(); view().requestFocus(); }
+    private void finishTyping() {
+        model.finishTyping();
+        view().requestFocus();
+    }
 
-private void quit() {
- if (!desk.dialogs().showingProperty().get()) {
-  files.close(() -> { WindowMemory.store(memory, stage); stage.close(); });
- }
-}
+    private void quit() {
+        if (!desk.dialogs().showingProperty().get()) {
+            files.close(() -> {
+                WindowMemory.store(memory, stage);
+                stage.close();
+            });
+        }
+    }
 
-private void saveSupervisor() {
- Run run = session.cursorProperty().get().orElseThrow().run();
- files.export("Supervisor", files.baseName() + "-supervisor.json",
-   () -> SupervisorJson.write(run.result().orElseThrow().supervisor(), run.formula().dynamics().alphabet()));
-}
+    private void saveSupervisor() {
+        Run run = session.cursorProperty().get().orElseThrow().run();
+        files.export(
+                "Supervisor",
+                files.baseName() + "-supervisor.json",
+                () -> SupervisorJson.write(
+                        run.result().orElseThrow().supervisor(),
+                        run.formula().dynamics().alphabet()));
+    }
 
-private Node view() {
+    private Node view() {
         return requireNonNull(views.get(desk.page().get()));
     }
 
     private Node header() {
         MenuBar menus = new MenuBar(
-                Menus.of("_File", files.menuItems(), Menus.items(saveSupervisor), Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
+                Menus.of(
+                        "_File",
+                        files.menuItems(),
+                        Menus.items(saveSupervisor),
+                        Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
                 Menus.of(
                         "_Edit",
                         Menus.items(
-                                new Command("Undo", document::undo).keys("Shortcut+Z").enabledWhen(document.canUndo()),
-                                new Command("Redo", document::redo).keys("Shortcut+Shift+Z").enabledWhen(document.canRedo())),
-                        model.clipboardItems(), model.graphItems(), List.of(new Command("Edit the Formula", formula::goToFault).keys("Shortcut+L").menuItem(), formula.menu())),
+                                new Command("Undo", document::undo)
+                                        .keys("Shortcut+Z")
+                                        .enabledWhen(document.canUndo()),
+                                new Command("Redo", document::redo)
+                                        .keys("Shortcut+Shift+Z")
+                                        .enabledWhen(document.canRedo())),
+                        model.clipboardItems(),
+                        model.graphItems(),
+                        List.of(
+                                new Command("Edit the Formula", formula::goToFault)
+                                        .keys("Shortcut+L")
+                                        .menuItem(),
+                                formula.menu())),
                 Menus.of(
                         "_View",
                         Menus.pages(desk),
@@ -149,16 +184,23 @@ private Node view() {
                 Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Settings settings = desk.settings();
-Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
-name.textProperty().bind(files.titleProperty());
+        Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
+        name.textProperty().bind(files.titleProperty());
         HBox sides = Widgets.row(
                 2,
                 menus,
-                Widgets.spacer(), files.progress(), name, files.samples().iconButton(), Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
+                Widgets.spacer(),
+                files.progress(),
+                name,
+                files.samples().iconButton(),
+                Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
                 Widgets.toggle("Show symbols by name", Feather.TYPE, settings.symbolNamesProperty()),
                 Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
         return Widgets.styled(
-                new StackPane(sides, Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages")), "top-bar");
+                new StackPane(
+                        sides,
+                        Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages")),
+                "top-bar");
     }
 
     /** Buttons and panes would take the arrow keys for themselves, so the run gets them first. */
@@ -166,8 +208,11 @@ name.textProperty().bind(files.titleProperty());
         Node focused = stage.getScene().getFocusOwner();
         boolean kept = focused instanceof TextInputControl
                 || formula.isTyping()
-                || (focused != null && focused.getStyleClass().contains("keeps-arrows") && event.getCode().isArrowKey());
-        if (desk.dialogs().showingProperty().get() || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+                || (focused != null
+                        && focused.getStyleClass().contains("keeps-arrows")
+                        && event.getCode().isArrowKey());
+        if (desk.dialogs().showingProperty().get()
+                || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
             return;
         }
         if (formula.isTyping() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE)) {
@@ -179,15 +224,18 @@ name.textProperty().bind(files.titleProperty());
     }
 
     private void cancel() {
-        analysis.cancel(); learn.cancel(); model.cancel();
+        analysis.cancel();
+        learn.cancel();
+        model.cancel();
         view().requestFocus();
     }
 
     private void about() {
-        desk.dialogs().show(
-                "Belay",
-                "Belay learns supervisors for POMDPs with L* and three oracles. The algorithm is from X. Zhang, B. Wu and H. Lin,"
-                        + " “Supervisor Synthesis of POMDP based on Automata Learning”, arXiv 1703.08262.",
-                Dialogs.dismiss("Close"));
+        desk.dialogs()
+                .show(
+                        "Belay",
+                        "Belay learns supervisors for POMDPs with L* and three oracles. The algorithm is from X. Zhang, B. Wu and H. Lin,"
+                                + " “Supervisor Synthesis of POMDP based on Automata Learning”, arXiv 1703.08262.",
+                        Dialogs.dismiss("Close"));
     }
 }

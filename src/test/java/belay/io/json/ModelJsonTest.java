@@ -73,7 +73,8 @@ class ModelJsonTest {
                 Map.of("far", BigFraction.of(1, 10), "near", BigFraction.of(9, 10)),
                 Map.of("wait", Map.of("near", BigFraction.ONE)),
                 Map.of("go", Map.of("b", number("1234567890123456789/1e19"), "a", number("8765432109876543211/1e19"))),
-                Map.of("x", new Value.Numeric(BigFraction.ONE), "lit", new Value.Truth(false)));
+                Map.of("x", new Value.Numeric(BigFraction.ONE), "lit", new Value.Truth(false)),
+                Map.of());
         assertThat(file.diagnostics()).isEmpty();
         assertThat(file.model().states().get(0)).isEqualTo(first);
         assertThat(file.model().start())

@@ -1,0 +1,195 @@
+package belay.ui;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.ui.common.Background;
+import belay.ui.common.Chooser;
+import belay.ui.common.ProseView;
+import belay.ui.files.Home;
+import belay.ui.shell.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real workbench with no display, and drives it with mouse and keyboard. */
+public abstract class WindowTest extends FxRobot {
+    private static final int PATIENCE_SECONDS = 120;
+
+    @TempDir
+    protected Path folder;
+
+    protected Stage stage;
+
+    /** What the next file dialog answers. */
+    protected Path chosen;
+
+    protected void open(Path model) {
+        open(Optional.of(model));
+    }
+
+    protected void open(Optional<Path> model) {
+        Chooser chooser = new Chooser() {
+            @Override
+            public Optional<Path> toOpen(String title) {
+                return Optional.ofNullable(chosen);
+            }
+
+            @Override
+            public Optional<Path> toSave(String title, String suggestedName) {
+                return Optional.ofNullable(chosen);
+            }
+        };
+        try {
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException e) {
+            throw new IllegalStateException(e);
+        }
+        interact(() -> {
+            stage = new Stage();
+            stage.setX(0);
+            stage.setY(0);
+            new Workbench(stage, new Home(folder.resolve("home")), chooser).show(model);
+            stage.requestFocus();
+        });
+        targetWindow(stage);
+        settle();
+    }
+
+    @AfterEach
+    void closeTheWindow() {
+        if (stage != null) {
+            String notice = text(".notice");
+            release(new KeyCode[0]).release(new MouseButton[0]);
+            interact(stage::hide);
+            assertThat(notice).doesNotContain("fault in Belay");
+        }
+    }
+
+    /** Waits until all background work has been delivered and laid out. */
+    protected void settle() {
+        do {
+            await(Background::allIdle);
+            interact(() -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            });
+        } while (!Background.allIdle());
+    }
+
+    /** The limit only keeps a broken test from hanging. */
+    protected void await(Callable<Boolean> condition) {
+        WaitForAsyncUtils.waitForFxEvents(2);
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, condition);
+        } catch (TimeoutException e) {
+            throw new AssertionError("It never happened", e);
+        }
+    }
+
+    protected void keys(KeyCode... together) {
+        push(together);
+        settle();
+    }
+
+    protected void times(int count, KeyCode... together) {
+        IntStream.range(0, count).forEach(unused -> keys(together));
+    }
+
+    protected void click(String query) {
+        Node node = node(query);
+        Bounds place = node.localToScreen(node.getLayoutBounds());
+        clickOn(new Point2D(place.getCenterX(), place.getCenterY()), Motion.DIRECT);
+        settle();
+    }
+
+    /** Replaces the text of a field, and presses Enter. */
+    protected void fill(String query, String text) {
+        click(query);
+        push(KeyCode.CONTROL, KeyCode.A);
+        write(text);
+        keys(KeyCode.ENTER);
+    }
+
+    protected Node node(String query) {
+        return all(query).stream().findFirst().orElseThrow(() -> new AssertionError("Nothing visible is " + query));
+    }
+
+    protected List<Node> all(String query) {
+        return WaitForAsyncUtils.waitForAsyncFx(
+                60_000,
+                () -> from(stage.getScene().getRoot()).lookup(query).queryAll().stream()
+                        .filter(WindowTest::isShown)
+                        .toList());
+    }
+
+    private static boolean isShown(Node node) {
+        return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
+    }
+
+    /** All the words in sight under the first node that matches, or nothing if none does. */
+    protected String text(String query) {
+        return all(query).stream()
+                .findFirst()
+                .map(WindowTest::words)
+                .orElse("")
+                .replace('\u00A0', ' ')
+                .strip();
+    }
+
+    private static String words(Node node) {
+        if (!node.isVisible()) {
+            return "";
+        }
+        if (node instanceof ProseView) {
+            return node.getAccessibleText();
+        }
+        if (node instanceof Labeled labeled
+                && (labeled.getGraphic() == null
+                        || !String.valueOf(labeled.getText()).isEmpty())) {
+            return Objects.toString(labeled.getText(), "");
+        }
+        if (node instanceof Text text) {
+            return node instanceof FontIcon ? "" : text.getText();
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .map(WindowTest::words)
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(" "))
+                : "";
+    }
+
+    protected boolean isMarked(String query, String mark) {
+        return node(query).getPseudoClassStates().contains(PseudoClass.getPseudoClass(mark));
+    }
+
+    protected void formula(String text) {
+        keys(KeyCode.CONTROL, KeyCode.L);
+        push(KeyCode.CONTROL, KeyCode.A);
+        write(text);
+        keys(KeyCode.ENTER);
+    }
+}

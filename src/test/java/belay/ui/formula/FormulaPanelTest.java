@@ -1,0 +1,61 @@
+package belay.ui.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.ui.WindowTest;
+import java.util.Optional;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.junit.jupiter.api.Test;
+
+class FormulaPanelTest extends WindowTest {
+    private StyleClassedTextArea field() {
+        return (StyleClassedTextArea) node("#formula");
+    }
+
+    @Test
+    void aFaultIsUnderlinedAndAClickGoesThere() {
+        open(Optional.empty());
+        formula("P<=0.28 [ F<=3 \"fial\" ]");
+        assertThat(text("#readback"))
+                .isEqualTo("Column 16: there is no label or state \"fial\"; did you mean \"fail\"?");
+        assertThat(field().getStyleOfChar(16)).containsExactly("fault");
+        assertThat(text("#verdict")).isEqualTo("Stale");
+        click("#readback");
+        assertThat(field().getSelectedText()).isEqualTo("\"fial\"");
+    }
+
+    @Test
+    void tabCompletesALabelAndTypingIsUndoneAsOne() {
+        open(Optional.empty());
+        keys(KeyCode.CONTROL, KeyCode.L);
+        push(KeyCode.CONTROL, KeyCode.A);
+        write("Pmax=? [ X \"fa");
+        keys(KeyCode.TAB);
+        write(" ]");
+        settle();
+        assertThat(field().getText()).isEqualTo("Pmax=? [ X \"fail\" ]");
+        assertThat(text("#verdict")).isEqualTo("0.9");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(field().getText()).isEqualTo("P<=0.28 [ true U<=3 \"fail\" ]");
+    }
+
+    @Test
+    void draggingTheBoundRewritesTheFormula() {
+        open(Optional.empty());
+        Bounds gauge = node("#gauge").localToScreen(node("#gauge").getLayoutBounds());
+        drag(node(".gauge .marker")).dropTo(new Point2D(gauge.getMaxX() + 20, gauge.getCenterY()));
+        settle();
+        assertThat(field().getText()).isEqualTo("P<=1 [ true U<=3 \"fail\" ]");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
+    }
+
+    @Test
+    void linesBecomeOneWithEveryPlaceKept() {
+        assertThat(FormulaField.oneLine("P=? [ // why\nX \"a//b\" ]")).isEqualTo("P=? [        X \"a//b\" ]");
+    }
+}
