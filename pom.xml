@@ -109,6 +109,17 @@
       <version>2.0</version>
     </dependency>
     <dependency>
+      <groupId>org.graphstream</groupId>
+      <artifactId>gs-ui-javafx</artifactId>
+      <version>2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
       <version>11.2.2</version>

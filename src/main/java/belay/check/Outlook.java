@@ -1,5 +1,7 @@
 package belay.check;
 
+import belay.pctl.Objective;
+
 import belay.pctl.Bound;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -17,7 +19,10 @@ public record Outlook(Standing standing, BigFraction achievable) {
     }
 
     public static Outlook of(ExactChecker checker, Bound bound) {
-        ExactChecker.Extremes unsupervised = checker.check();
+        return of(checker.check(), checker.beliefs().objective(), bound); }
+
+/** It is only as sure as it is that these two policies are the extremes. */
+public static Outlook of(ExactChecker.Extremes unsupervised, Objective objective, Bound bound) {
         BigFraction promised = unsupervised.safest().guaranteedBadMass();
         Standing standing = Standing.IMPOSSIBLE;
         if (bound.allows(promised)) {
@@ -25,6 +30,6 @@ public record Outlook(Standing standing, BigFraction achievable) {
                     ? Standing.ALWAYS_SATISFIED
                     : Standing.NEEDS_SUPERVISOR;
         }
-        return new Outlook(standing, checker.beliefs().objective().probability(promised));
+        return new Outlook(standing, objective.probability(promised));
     }
 }

@@ -1,5 +1,7 @@
 package belay.check;
 
+import belay.automaton.Word;
+
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
@@ -58,7 +60,10 @@ public final class Policy {
     }
 
     /** All that the policy can really produce in k steps, with their prefixes. Not minimised. */
-    public Dfa strings() {
+    public Dfa strings() { return stringsAfter(Word.EMPTY); }
+
+/** All that it can produce from a history on, which can occur but need not be its own. */
+Dfa stringsAfter(Word history) {
         Alphabet alphabet = search.graph().dynamics().alphabet();
         Map<Integer, Decision> first = new HashMap<>();
         firstDecisions.stream()
@@ -71,7 +76,11 @@ public final class Policy {
                     && choices.computeIfAbsent(decision, search::choice).equals(OptionalInt.of(symbol));
             return chosen ? after(requireNonNull(decision), symbol, node.support()) : null;
         };
-        return Dfa.unfold(alphabet.size(), new Node(first, start), edges, node -> true);
+        Node from = new Node(first, start);
+for (int symbol : history.symbols().toArray()) {
+ from = after(requireNonNull(from.decisions().get(alphabet.observation(symbol))), symbol, from.support());
+}
+return Dfa.unfold(alphabet.size(), from, edges, node -> true);
     }
 
     private Node after(Decision decision, int symbol, Support support) {

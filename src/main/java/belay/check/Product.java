@@ -1,5 +1,7 @@
 package belay.check;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
@@ -91,37 +93,45 @@ public final class Product {
     /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
     public Optional<DarkState> firstBlock() {
         return histories.keySet().stream()
-                .flatMap(node -> darkness(node, Set.of()).stream())
+                .flatMap(node -> darkness(node, Set.of()))
                 .findFirst();
     }
 
-    public Doom doom() {
-        List<Node> latestFirst = new ArrayList<>(histories.keySet());
-        Collections.reverse(latestFirst);
-        Set<Node> doomed = new HashSet<>();
-        Deque<DarkState> dark = new ArrayDeque<>();
-        for (Node node : latestFirst) {
-            darkness(node, doomed).ifPresent(state -> {
-                doomed.add(node);
-                dark.addFirst(state);
-            });
-        }
-        Dfa strings = Dfa.unfold(
-                alphabet.size(),
-                root,
-                (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol),
-                doomed::contains);
-        return new Doom(new WordSet(strings), List.copyOf(dark));
-    }
+    /** The strings of at most k pairs that can really occur and that the supervisor allows. Not minimised. */
+public Dfa strings() {
+ return Dfa.unfold(alphabet.size(), root, (node, symbol) -> node.step() == horizon ? null : follow(node, symbol), node -> true);
+}
 
-    private Optional<DarkState> darkness(Node node, Set<Node> doomed) {
+public Doom doom() {
+ Set<Node> doomed = doomedNodes();
+ Dfa strings = Dfa.unfold(alphabet.size(), root,
+   (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol), doomed::contains);
+ return new Doom(new WordSet(strings), histories.keySet().stream().flatMap(node -> darkness(node, doomed).limit(1)).toList());
+}
+
+/** Every observation, at every node, that leaves no way on. */
+List<DarkState> darkStates() {
+ Set<Node> doomed = doomedNodes();
+ return histories.keySet().stream().flatMap(node -> darkness(node, doomed)).toList();
+}
+
+private Set<Node> doomedNodes() {
+ List<Node> latestFirst = new ArrayList<>(histories.keySet());
+ Collections.reverse(latestFirst);
+ Set<Node> doomed = new HashSet<>();
+ for (Node node : latestFirst) {
+  if (darkness(node, doomed).findAny().isPresent()) { doomed.add(node); }
+ }
+ return doomed;
+}
+
+private Stream<DarkState> darkness(Node node, Set<Node> doomed) {
         Predicate<Integer> leadsNowhere = symbol -> {
             Node target = follow(node, symbol);
             return target == null || doomed.contains(target);
         };
         return node.support().observations().stream()
                 .filter(observation -> alphabet.choices(observation).stream().allMatch(leadsNowhere))
-                .findFirst()
                 .map(observation -> new DarkState(
                         requireNonNull(histories.get(node)),
                         node.automatonState(),

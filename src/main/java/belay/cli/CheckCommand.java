@@ -1,5 +1,9 @@
 package belay.cli;
 
+import belay.check.Evidence;
+import belay.check.Sampling;
+import belay.automaton.Word;
+
 import belay.check.FormulaChecker;
 import belay.check.Product;
 import belay.check.Supervisor;
@@ -40,8 +44,11 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private Job job;
 
-    @Option(names = "--supervisor", paramLabel = "FILE", description = "Checks only the controllers that this allows.")
-    private @Nullable Path supervisorFile;
+    @Mixin
+private SupervisorOption supervisorOption;
+
+@Mixin
+private SamplingOptions options;
 
     @Option(names = "--exact", description = "Prints fractions. The JSON has them in any case.")
     private boolean exact;
@@ -49,43 +56,42 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        AtomicReference<Verdict> answer = new AtomicReference<>();
-        Optional<String> stopped = job.run(terminal, formula -> answer.set(check(formula, terminal)));
-        Verdict verdict = answer.get();
-        if (verdict == null) {
+        Optional<Sampling> sampling = options.sampling(terminal);
+if (exact && sampling.isPresent()) { throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates"); }
+AtomicReference<Answer> answered = new AtomicReference<>();
+Optional<String> stopped = job.run(terminal, formula -> answered.set(check(formula, sampling, terminal)));
+Answer answer = answered.get();
+if (answer == null) {
             if (job.wantsJson()) {
                 terminal.result(ResultJson.stoppedCheck());
             }
             throw new Refusal(
                     ExitStatus.STOPPED, "stopped with nothing proved: the check " + stopped.orElseThrow() + ".");
         }
-        if (job.wantsJson()) {
-            terminal.result(ResultJson.of(verdict));
-        } else {
-            print(verdict, terminal);
-        }
+        Verdict verdict = answer.verdict();
+if (job.wantsJson()) { terminal.result(ResultJson.of(verdict, answer.witness())); } else {
+ print(verdict, terminal);
+ answer.witness().ifPresent(witness -> terminal.field("fails on", spoken(witness.word(), verdict.formula().dynamics().alphabet()) + ", with " + show(witness.weight(), Optional.empty())));
+}
         return verdict.holds().orElse(true) && verdict.block().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
     }
 
-    private Verdict check(Formula formula, Terminal terminal) {
-        FormulaChecker checker = new FormulaChecker(formula);
-        if (supervisorFile == null) {
-            return checker.check();
-        }
-        TextFile file = TextFile.read(supervisorFile);
-        file.warnings().forEach(warning -> terminal.message(warning.toString()));
-        Supervisor supervisor = SupervisorJson.read(file, formula.dynamics().alphabet());
-        if (formula.operators().stream().anyMatch(operator -> operator.horizon() > supervisor.horizon())) {
-            terminal.message(supervisorFile + ": warning: the supervisor governs only the first "
-                    + Prose.count(supervisor.horizon(), "decision")
-                    + ", and the formula looks further; after that, every action is allowed");
-        }
-        return checker.check(supervisor);
-    }
+    private record Answer(Verdict verdict, Optional<Evidence> witness) {}
+
+private Answer check(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
+ FormulaChecker checker = new FormulaChecker(formula);
+ Optional<Supervisor> supervisor = supervisorOption.read(formula, terminal);
+ if (sampling.isPresent()) { return new Answer(checker.estimate(supervisor, sampling.get()), Optional.empty()); }
+ Verdict verdict = supervisor.map(checker::check).orElseGet(checker::check);
+ return new Answer(verdict, supervisor.filter(unused -> verdict.isViolationProved()).flatMap(checker::witness));
+}
+
+private static String spoken(Word word, Alphabet alphabet) { return word.isEmpty() ? "the start" : new Notation(alphabet, true, Numbers.DECIMALS).spoken(word); }
 
     private void print(Verdict verdict, Terminal terminal) {
         Formula formula = verdict.formula();
         terminal.field("formula", formula.text());
+if (!verdict.proved()) { terminal.field("checker", "POMCP: these are the values of the policies that it found"); }
         for (int index = 0; index < verdict.ranges().size(); index++) {
             ProbabilityOperator operator = formula.operators().get(index);
             if (formula.soleOperator().isEmpty()) {
@@ -95,9 +101,9 @@ final class CheckCommand implements Callable<Integer> {
             terminal.field("greatest", show(verdict.ranges().get(index).max(), operator.bound()));
         }
         verdict.number().ifPresent(number -> terminal.field("value", show(number, Optional.empty())));
-        verdict.holds().ifPresent(holds -> terminal.field("verdict", holds ? "holds" : "violated"));
+        verdict.holds().ifPresent(holds -> terminal.field("verdict", (holds ? "holds" : "violated") + (verdict.proved() || verdict.isViolationProved() ? "" : " (estimated, not proved)")));
         Alphabet alphabet = formula.dynamics().alphabet();
-        if (supervisorFile != null) {
+        if (supervisorOption.isGiven()) {
             terminal.field(
                     "blocking",
                     verdict.block().map(block -> describe(block, alphabet)).orElse("no"));
@@ -107,7 +113,7 @@ final class CheckCommand implements Callable<Integer> {
     private static String describe(Product.DarkState block, Alphabet alphabet) {
         String when = block.history().isEmpty()
                 ? "at the start"
-                : "after: " + new Notation(alphabet, true, Numbers.DECIMALS).spoken(block.history());
+                : "after: " + spoken(block.history(), alphabet);
         return "yes: no action is enabled on seeing " + alphabet.observations().get(block.observation()) + " " + when;
     }
 

@@ -1,5 +1,7 @@
 package belay.cli;
 
+import belay.check.Sampling;
+
 import belay.io.TextFile;
 import belay.io.json.SupervisorJson;
 import belay.synthesis.BanStrategy;
@@ -46,12 +48,16 @@ final class SynthCommand implements Callable<Integer> {
             description = "Tells every step, with each table and hypothesis. With --json, on standard error.")
     private boolean trace;
 
+@Mixin
+private SamplingOptions options;
+
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        AtomicReference<Run> started = new AtomicReference<>();
+        Optional<Sampling> sampling = options.sampling(terminal);
+AtomicReference<Run> started = new AtomicReference<>();
         Optional<String> stopped = job.run(terminal, formula -> {
-            Run run = new Run(formula, strategy);
+            Run run = new Run(formula, strategy, sampling);
             started.set(run);
             learn(run, job.wantsJson() ? terminal::message : terminal::result);
         });
@@ -65,7 +71,10 @@ final class SynthCommand implements Callable<Integer> {
         if (result.isEmpty()) {
             throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: the run " + stopped.orElseThrow() + ".");
         }
-        boolean impossible = result.get().outcome() == Result.Outcome.IMPOSSIBLE;
+        if (result.get().outcome() == Result.Outcome.UNDECIDED) {
+ throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
+}
+boolean impossible = result.get().outcome() == Result.Outcome.IMPOSSIBLE;
         if (out != null && impossible) {
             terminal.message(out + " was not written, as no supervisor exists.");
         } else if (out != null) {

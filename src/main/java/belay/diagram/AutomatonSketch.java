@@ -24,7 +24,7 @@ public final class AutomatonSketch {
     private String letter = "q";
     private boolean rejecting = true;
     private Word path = Word.EMPTY;
-    private BiPredicate<Integer, Integer> kept = (state, symbol) -> true;
+    
 
     /** {@code labels} gives the lines of the label for a set of symbols. */
     public AutomatonSketch(Placement placement, Function<List<Integer>, List<String>> labels) {
@@ -50,11 +50,7 @@ public final class AutomatonSketch {
         return this;
     }
 
-    /** Draws only the transitions for whose state and symbol this holds, and the states that they reach. */
-    public AutomatonSketch keeping(BiPredicate<Integer, Integer> transitions) {
-        kept = transitions;
-        return this;
-    }
+    
 
     /** The edges that a word takes, in order. */
     public static List<Link.Ends> edgesOf(Dfa dfa, Word word) {
@@ -74,13 +70,9 @@ public final class AutomatonSketch {
         edgesOf(dfa, path.prefix(MOST_STATES)).forEach(edge -> shown.add(edge.to()));
         List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
         for (int state : shown) {
-            dfa.symbolsByTarget(state).forEach((target, all) -> {
+            dfa.symbolsByTarget(state).forEach((target, symbols) -> {
                 boolean traced = onPath.contains(new Link.Ends(state, target));
-                List<Integer> symbols =
-                        all.stream().filter(symbol -> kept.test(state, symbol)).toList();
-                if (shown.contains(target)
-                        && (traced || (!symbols.isEmpty() && (rejecting || dfa.isAccepting(target))))) {
-                    links.add(new Link(state, target, label(symbols.isEmpty() ? all : symbols)));
+                if (shown.contains(target) && (traced || rejecting || dfa.isAccepting(target))) { links.add(new Link(state, target, fitted(labels.apply(symbols))));
                 }
             });
         }
@@ -105,8 +97,7 @@ public final class AutomatonSketch {
         for (int index = 0; index < states.size(); index++) {
             for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
                 int target = dfa.next(states.get(index), symbol);
-                if (kept.test(states.get(index), symbol)
-                        && (rejecting || dfa.isAccepting(target))
+                if ( (rejecting || dfa.isAccepting(target))
                         && seen.add(target)) {
                     states.add(target);
                 }
@@ -115,8 +106,8 @@ public final class AutomatonSketch {
         return states;
     }
 
-    private List<String> label(List<Integer> symbols) {
-        return Lettering.capped(labels.apply(symbols)).stream()
+    /** The lines of a label, cut down to what a diagram has room for. */
+public static List<String> fitted(List<String> lines) { return Lettering.capped(lines).stream()
                 .map(line -> Lettering.shortened(line, Lettering.LABEL_SIZE, LONGEST_LABEL))
                 .toList();
     }

@@ -73,4 +73,8 @@ public final class Alphabet {
                 .filter(symbol -> action(symbol) == action)
                 .findFirst();
     }
+
+
+/** Whether each number stands for the same pair of names in both. */
+public boolean hasTheSymbolsOf(Alphabet other) { return observations.equals(other.observations) && actions.equals(other.actions) && pairs.equals(other.pairs); }
 }

@@ -100,7 +100,15 @@ public final class Formula {
         return replacing(((Expression.Bounded) syntax).threshold().span(), Rationals.exact(threshold));
     }
 
-    /** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
+    /** The same, but with {@code <=} or {@code >=}, so that meeting the bound exactly keeps it. */
+public String withReachableThreshold(BigFraction threshold) {
+ boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
+ String changed = withThreshold(threshold);
+ int sign = Lexer.tokens(changed).stream().filter(token -> token.is("<") || token.is(">")).findFirst().map(token -> token.span().end()).orElse(0);
+ return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
+}
+
+/** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
     public Optional<String> withHorizon(int horizon) {
         requirement();
         return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())

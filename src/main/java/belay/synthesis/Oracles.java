@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import belay.check.PolicyFinder;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
@@ -20,11 +22,12 @@ final class Oracles {
     private static final int EVIDENCE_KEPT = 12;
 
     private final ExactChecker checker;
-    private final Bound bound;
+    private final PolicyFinder finder;
+private final Bound bound;
     private final Dfa safestPolicy;
     private final BanStrategy strategy;
 
-    Oracles(ExactChecker checker, Bound bound, Dfa safestPolicy, BanStrategy strategy) {
+    Oracles(ExactChecker checker, PolicyFinder finder, Bound bound, Dfa safestPolicy, BanStrategy strategy) { this.finder = finder;
         this.checker = checker;
         this.bound = bound;
         this.safestPolicy = safestPolicy;
@@ -48,9 +51,11 @@ final class Oracles {
         return new Event.JudgedByB(block, doom.darkStates(), Optional.of(ban));
     }
 
-    Event.JudgedByS askS(Step step) {
+    /** {@code chosen} is a piece of evidence to ban in place of the heaviest. */
+Event.JudgedByS askS(Step step, Optional<Word> chosen) {
         Supervisor supervisor = supervisor(step);
-        Policy worst = checker.check(supervisor).worst();
+        PolicyFinder.Found found = finder.worst(supervisor);
+Policy worst = found.policy();
         BigFraction badMass = worst.badMass();
         Set<Evidence> evidence = worst.evidence(Optional.empty())
                 .limit(EVIDENCE_KEPT)
@@ -61,7 +66,7 @@ final class Oracles {
             Evidence culprit =
                     worst.evidence(Optional.of(safestPolicy)).findFirst().orElseThrow();
             evidence.add(culprit);
-            ban = Optional.of(ban(step, culprit.word()));
+            ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
         }
         return new Event.JudgedByS(
                 checker.beliefs().objective().probability(badMass),
@@ -75,7 +80,7 @@ final class Oracles {
                 ban,
                 ban.filter(Ban.Twins.class::isInstance)
                         .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
-                        .orElse(Event.TwinList.NONE));
+                        .orElse(Event.TwinList.NONE), found.convergence());
     }
 
     private Ban ban(Step step, Word counterexample) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * How a run ended. Every figure is exact.
+ * How a run ended.
  *
  * @param supervisor for an impossible specification, the one that accepts only ε
  * @param worstCase the formula's probability under the worst policy that the supervisor allows; nothing if impossible
  * @param allowed how many of the possible strings of k pairs the supervisor allows
- * @param maximal whether enabling any one more action would break the bound; nothing if impossible
+ * @param maximal whether enabling any one more action would break the bound; nothing if that is not established
+ * @param proved false if POMCP did the checking, so that some policy may be worse than the worst case
  */
 public record Result(
         Outcome outcome,
@@ -19,12 +20,13 @@ public record Result(
         Optional<BigFraction> worstCase,
         BigInteger allowed,
         BigInteger possible,
-        Optional<Boolean> maximal) {
+        Optional<Boolean> maximal, boolean proved) {
 
-    /** The three ways in which a run can end. */
+    /** The ways in which a run can end. */
     public enum Outcome {
         FOUND,
         ALL_ALLOWED,
-        IMPOSSIBLE
-    }
+        IMPOSSIBLE,
+/** POMCP found no policy that keeps the bound, which does not show that there is none. */
+UNDECIDED }
 }

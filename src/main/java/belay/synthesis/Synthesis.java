@@ -1,5 +1,10 @@
 package belay.synthesis;
 
+import belay.pctl.Objective;
+import belay.check.PolicyFinder;
+import belay.check.Sampling;
+import belay.pctl.Solver;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
@@ -19,24 +24,29 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Synthesis {
     private final ExactChecker checker;
     private final Bound bound;
-    private final Oracles oracles;
+    private final PolicyFinder finder;
+private final ExactChecker.Extremes unsupervised;
+private final Oracles oracles;
     private final Step first;
 
-    Synthesis(FormulaChecker formula, BanStrategy strategy) {
+    Synthesis(FormulaChecker formula, BanStrategy strategy, Optional<Sampling> sampling) {
         ProbabilityOperator requirement = formula.formula().requirement();
         checker = formula.checker(requirement);
         bound = requirement.bound().orElseThrow();
-        Outlook outlook = Outlook.of(checker, bound);
+        finder = new PolicyFinder(checker, sampling);
+Objective objective = checker.beliefs().objective();
+unsupervised = new ExactChecker.Extremes(finder.safest(checker.allowingAll()).policy(), finder.worst(checker.allowingAll()).policy());
+Outlook outlook = Outlook.of(unsupervised, objective, bound);
         Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
             case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
-            case IMPOSSIBLE -> Optional.of(Result.Outcome.IMPOSSIBLE);
+            case IMPOSSIBLE -> Optional.of(finder.isExact() ? Result.Outcome.IMPOSSIBLE : Result.Outcome.UNDECIDED);
             case NEEDS_SUPERVISOR -> Optional.empty();
         };
-        Dfa safestPolicy = checker.check().safest().strings();
-        oracles = new Oracles(checker, bound, safestPolicy, strategy);
+        Dfa safestPolicy = unsupervised.safest().strings();
+        oracles = new Oracles(checker, finder, bound, safestPolicy, strategy);
         first = new Step(
                 0,
-                new Event.Preprocessed(formula.check().ranges().get(0), outlook.achievable(), safestPolicy, shortcut),
+                new Event.Preprocessed(Solver.Range.between(objective.probability(unsupervised.safest().badMass()), objective.probability(unsupervised.worst().badMass())), outlook.achievable(), safestPolicy, shortcut),
                 Learner.start(safestPolicy.alphabetSize()).table(),
                 Optional.empty(),
                 new Membership(new Trail(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),
@@ -69,7 +79,7 @@ final class Synthesis {
             return step.then(
                     new Event.Finished(result(Result.Outcome.FOUND, oracles.supervisor(step), approval.worstCase())));
         }
-        return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step));
+        return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step, Optional.empty()));
     }
 
     private static Step answer(Step step, Word counterexample, Optional<Ban> ban) {
@@ -84,15 +94,15 @@ final class Synthesis {
         if (outcome == Result.Outcome.ALL_ALLOWED) {
             return result(
                     outcome,
-                    allowingAll(),
+                    checker.allowingAll(),
                     checker.beliefs()
                             .objective()
-                            .probability(checker.check().worst().badMass()));
+                            .probability(unsupervised.worst().badMass()));
         }
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(first.table().alphabetSize()),
-                allowingAll().horizon());
-        return new Result(outcome, none, Optional.empty(), allowed(none), allowed(allowingAll()), Optional.empty());
+                checker.allowingAll().horizon());
+        return new Result(outcome, none, Optional.empty(), allowed(none), allowed(checker.allowingAll()), Optional.empty(), finder.isExact());
     }
 
     private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction worstCase) {
@@ -101,15 +111,14 @@ final class Synthesis {
                 supervisor,
                 Optional.of(worstCase),
                 allowed(supervisor),
-                allowed(allowingAll()),
-                Optional.of(checker.isMaximal(supervisor, bound)));
+                allowed(checker.allowingAll()),
+                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(), finder.isExact());
     }
 
-    private Supervisor allowingAll() {
-        return new Supervisor(
-                Dfa.acceptingAll(first.table().alphabetSize()),
-                checker.beliefs().objective().horizon());
-    }
+    /** The step that OracleS would have made after this one, had it banned that piece of evidence. */
+Step banning(Step before, Word evidence) { return before.then(oracles.askS(before, Optional.of(evidence))); }
+
+Dfa possibleStrings(Supervisor supervisor) { return checker.product(supervisor).strings(); }
 
     private BigInteger allowed(Supervisor supervisor) {
         return checker.product(supervisor).allowedStrings();

@@ -1,5 +1,7 @@
 package belay.io.text;
 
+import belay.synthesis.Run;
+
 import belay.automaton.Word;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
@@ -22,14 +24,22 @@ public final class Narrator {
     private final ProbabilityOperator requirement;
     private final Bound bound;
     private final Notation notation;
+private final boolean estimates;
 
-    public Narrator(ProbabilityOperator requirement, Notation notation) {
+    public Narrator(ProbabilityOperator requirement, Notation notation) { this(requirement, notation, false); }
+
+private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates) { this.estimates = estimates;
         this.requirement = requirement;
         this.notation = notation;
         bound = requirement.bound().orElseThrow();
     }
 
-    public Notation notation() {
+    public static Narrator of(Run run, Notation notation) { return new Narrator(run.formula().requirement(), notation, run.sampling().isPresent()); }
+
+/** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
+public boolean estimates() { return estimates; }
+
+public Notation notation() {
         return notation;
     }
 
@@ -94,7 +104,7 @@ public final class Narrator {
     }
 
     /** A string, and how to say it unless that is plain already or too long to take in. */
-    Prose spokenWord(Word word) {
+    public Prose spokenWord(Word word) {
         boolean speak = !notation.byName() && !word.isEmpty() && word.length() <= LONGEST_SPOKEN;
         return speak ? Prose.of("{} ({})", word(word), notation.spoken(word)) : word(word);
     }

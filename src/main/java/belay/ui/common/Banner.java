@@ -1,5 +1,7 @@
 package belay.ui.common;
 
+import org.kordamp.ikonli.Ikon;
+
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -11,11 +13,12 @@ public final class Banner extends HBox {
     private final Label text = Widgets.growing(Widgets.paragraph(""));
     private final HBox actions = Widgets.row(6);
 
-    public Banner() {
-        super(10);
+    public Banner() { this(Feather.ALERT_TRIANGLE); }
+
+public Banner(Ikon icon) { super(10);
         getStyleClass().add("banner");
         text.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(new FontIcon(Feather.ALERT_TRIANGLE), text, actions);
+        getChildren().addAll(new FontIcon(icon), text, actions);
         hide();
     }
 

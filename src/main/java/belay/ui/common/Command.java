@@ -42,7 +42,9 @@ public final class Command {
         return this;
     }
 
-    public void run() {
+    public BooleanExpression enabled() { return disabled.not(); }
+
+public void run() {
         if (!disabled.get()) {
             action.run();
         }

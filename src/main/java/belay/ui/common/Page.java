@@ -3,7 +3,7 @@ package belay.ui.common;
 /** The views between which the window switches. */
 public enum Page {
     MODEL("Model"),
-    LEARN("Learn");
+    LEARN("Learn"), SUPERVISOR("Supervisor"), DIAGNOSE("Diagnose");
 
     private final String title;
 

@@ -1,5 +1,9 @@
 package belay.ui.common;
 
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.StackPane;
+
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -37,4 +41,13 @@ public final class Progress extends HBox {
                 },
                 busy);
     }
+
+
+/** One that floats at the bottom of a stack. */
+public static Progress floating(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
+ Progress progress = Widgets.styled(new Progress(busy, status, cancel), "floating");
+ StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
+ StackPane.setMargin(progress, new Insets(16));
+ return progress;
+}
 }

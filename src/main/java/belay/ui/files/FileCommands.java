@@ -1,5 +1,7 @@
 package belay.ui.files;
 
+import java.util.function.Consumer;
+
 import belay.io.ModelFile;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
@@ -41,6 +43,7 @@ public final class FileCommands {
     private final Background reader = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
+private Consumer<Runnable> otherGuard = Runnable::run;
 
     private record Loaded(Pomdp model, ModelFile source, String stamp) {}
 
@@ -111,9 +114,13 @@ public final class FileCommands {
                         afterSaving(() -> show(loaded, path));
                     }
                 },
-                failure -> desk.dialogs()
-                        .show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")));
-    }
+                this::refuse); }
+
+/** Says why a file cannot be opened. */
+public void refuse(Throwable failure) { desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")); }
+
+/** Adds other work that must not be lost with the model. The guard runs what it is given once it may be let go. */
+public void guardAlso(Consumer<Runnable> guard) { otherGuard = guard; }
 
     private void show(Loaded loaded, Optional<Path> path) {
         file.open(loaded.model(), path, loaded.stamp());
@@ -139,8 +146,9 @@ public final class FileCommands {
     }
 
     /** Goes on once the work is saved, or the user has let go of it. */
-    private void afterSaving(Runnable then) {
-        finishTyping.run();
+    private void afterSaving(Runnable then) { otherGuard.accept(() -> afterSavingTheModel(then)); }
+
+private void afterSavingTheModel(Runnable then) { finishTyping.run();
         if (!file.unsavedProperty().get()) {
             then.run();
             return;
@@ -248,7 +256,7 @@ public final class FileCommands {
     }
 
     /** Asks where to write a text, which is made in the background. */
-    public void export(String what, String suggestedName, Supplier<String> text) {
+    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) {
         desk.chooser()
                 .toSave("Save the " + what, suggestedName)
                 .ifPresent(path -> new Background()
@@ -257,7 +265,7 @@ public final class FileCommands {
                                     TextFile.write(path, text.get());
                                     return path;
                                 },
-                                written -> desk.dialogs().tell("Saved " + written + "."),
+                                written -> { desk.dialogs().tell("Saved " + written + "."); then.run(); },
                                 failure -> desk.dialogs()
                                         .show(
                                                 "The " + what.toLowerCase(Locale.ROOT) + " was not saved",

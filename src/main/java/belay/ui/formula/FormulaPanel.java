@@ -1,5 +1,8 @@
 package belay.ui.formula;
 
+import belay.ui.common.Desk;
+import belay.ui.common.Page;
+
 import belay.pctl.FormulaException;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
@@ -36,11 +39,11 @@ public final class FormulaPanel extends HBox {
     private final Button retry;
     private boolean following;
 
-    public FormulaPanel(Document document, Analysis analysis, Settings settings) {
+    public FormulaPanel(Document document, Analysis analysis, Desk desk) {
         super(18);
         this.document = document;
         this.analysis = analysis;
-        this.settings = settings;
+        settings = desk.settings();
         viewModel = new FormulaViewModel(analysis, settings);
         getStyleClass().add("formula-panel");
         Completion completion = new Completion(field, document);
@@ -55,6 +58,7 @@ public final class FormulaPanel extends HBox {
         readback.setId("readback");
         readback.setOnMouseClicked(event -> goToFault());
         badge.setId("verdict");
+badge.setOnMouseClicked(event -> { if (badge.getStyleClass().contains("bad") && viewModel.bound().isPresent()) { desk.page().set(Page.DIAGNOSE); } });
         retry = new Command("Check", analysis::check).button("small");
         Progress progress = new Progress(analysis.busyProperty(), new SimpleStringProperty(""), analysis::cancel);
         badge.visibleProperty()

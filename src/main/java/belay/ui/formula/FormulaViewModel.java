@@ -112,7 +112,7 @@ final class FormulaViewModel {
                             "Impossible",
                             Feather.X_OCTAGON,
                             "bad",
-                            "No controller keeps the bound whichever observation comes first.");
+                            "No controller keeps the bound whichever observation comes first. Click to see why.");
             };
         }
         Verdict verdict = answer.verdict();

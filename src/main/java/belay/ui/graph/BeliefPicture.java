@@ -1,5 +1,9 @@
 package belay.ui.graph;
 
+import java.util.function.BiFunction;
+import java.util.Map;
+import belay.diagram.Vertex;
+
 import belay.automaton.Word;
 import belay.check.Posterior;
 import belay.diagram.Drawing;
@@ -30,7 +34,8 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final int MOST_STATES = 24;
     private static final double LEAST_GAP = 40;
 
-    static BeliefPicture of(Dynamics dynamics, Trace trace, int moment, Numbers numbers, Point size) {
+    static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
+Dynamics dynamics = subject.dynamics(); Trace trace = subject.trace(); Numbers numbers = subject.notation().numbers();
         Alphabet alphabet = dynamics.alphabet();
         Word word = trace.word();
         List<Chance> belief = Posterior.atStart(dynamics);
@@ -54,7 +59,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
         Set<Integer> sources = before.stream().map(Chance::index).collect(Collectors.toSet());
         ModelGraph graph = new ModelGraph(dynamics.model());
         ModelSketch sketch = new ModelSketch(graph, shownStates(graph, belief, before), numbers::brief);
-        Sketch plain = sketch.plain(sketch.places(), action, sources);
+        Sketch plain = annotated(sketch.plain(sketch.places(), action, sources), subject.notes());
         return new BeliefPicture(
                 plain.shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
                         .drawRoomily(),
@@ -66,7 +71,15 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
                 caption);
     }
 
-    /** All if they can be drawn, and otherwise the likeliest. */
+    private static Sketch annotated(Sketch sketch, Map<Link.Ends, String> notes) {
+ BiFunction<List<String>, Link.Ends, List<String>> noted = (lines, place) -> Stream.concat(lines.stream(), Stream.ofNullable(notes.get(place))).toList();
+ return new Sketch(
+   sketch.vertices().stream().map(old -> new Vertex(old.id(), old.centre(), old.radius(), old.name(), old.doubleRing(), noted.apply(old.caption(), new Link.Ends(old.id(), Link.OUTSIDE)))).toList(),
+   sketch.links().stream().map(link -> new Link(link.from(), link.to(), noted.apply(link.label(), link.ends()))).toList(),
+   sketch.omitted());
+}
+
+/** All if they can be drawn, and otherwise the likeliest. */
     private static List<Integer> shownStates(ModelGraph graph, List<Chance> belief, List<Chance> before) {
         if (graph.isDrawable()) {
             return IntStream.range(0, graph.size()).boxed().toList();

@@ -1,5 +1,9 @@
 package belay.ui.graph;
 
+import belay.diagram.Link;
+import java.util.Map;
+import java.util.OptionalInt;
+
 import belay.automaton.Word;
 import belay.diagram.Drawing;
 import belay.diagram.Point;
@@ -25,10 +29,16 @@ public final class BeliefView extends BorderPane {
     private final Label caption = Widgets.label("", "muted", "small");
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
-    private int moment;
+    private OptionalInt trueState = OptionalInt.empty();
+private int moment;
 
-    /** What to show. The objective tells which states are bad. */
-    public record Subject(Dynamics dynamics, Objective objective, Trace trace, Notation notation) {}
+    /**
+ * What to show.
+ *
+ * @param objective tells which states are bad
+ * @param notes words to put on edges; one whose edge leads {@link Link#OUTSIDE} goes beside its state
+ */
+public record Subject(Dynamics dynamics, Objective objective, Trace trace, Notation notation, Map<Link.Ends, String> notes) {}
 
     public BeliefView() {
         caption.setId("belief-caption");
@@ -39,9 +49,16 @@ public final class BeliefView extends BorderPane {
         Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
     }
 
-    public DiagramView diagram() {
-        return diagram;
-    }
+    /** Marks the state that the system is really in at the end of the trace. */
+public void reveal(OptionalInt state) {
+ trueState = state;
+ markTrueState();
+}
+
+private void markTrueState() {
+ boolean atEnd = subject.filter(shown -> shown.trace().lastMoment() == moment).isPresent();
+ diagram.markStates("actual", state -> atEnd && trueState.equals(OptionalInt.of(state)));
+}
 
     /** A new trace is shown at its end. */
     public void show(Subject next) {
@@ -111,13 +128,14 @@ public final class BeliefView extends BorderPane {
         int now = moment;
         Point size = new Point(diagram.getWidth(), diagram.getHeight());
         Numbers numbers = shown.notation().numbers();
-        background.run(() -> BeliefPicture.of(shown.dynamics(), shown.trace(), now, numbers, size), picture -> {
+        background.run(() -> BeliefPicture.of(shown, now, size), picture -> {
             diagram.show(picture.drawing());
             diagram.showBelief(picture.belief(), numbers::brief);
             diagram.markStates("bad", state -> shown.objective().fate(state) == Objective.Fate.BAD);
             diagram.markEdges("traced", picture.taken()::contains);
             diagram.markEdges("faint", edge -> now > 0 && !picture.taken().contains(edge));
-            caption.setText(picture.caption());
+            markTrueState();
+caption.setText(shown.notes().isEmpty() ? picture.caption() : "Numbered: the probabilities that matter most");
         });
     }
 }

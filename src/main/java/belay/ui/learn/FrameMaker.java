@@ -54,7 +54,7 @@ final class FrameMaker {
                 ? Set.copyOf(change.cells())
                 : Set.of();
         TableLook table = new TableLook(step, corrected, request.notation(), request.fold());
-        Narrator narrator = new Narrator(run.formula().requirement(), request.notation());
+        Narrator narrator = Narrator.of(run, request.notation());
         Optional<Trace> trace = trace(step, request.selection());
         Optional<Word> word = trace.map(Trace::word);
         // While the table is being mended, its strings have nothing to do with the old hypothesis.
@@ -87,7 +87,8 @@ final class FrameMaker {
         if (selection instanceof Selection.OfTrace picked) {
             return Optional.of(picked.trace());
         }
-        if (selection instanceof Selection.OfCell picked) {
+        if (selection instanceof Selection.OfWord asked) { return Optional.of(Trace.of(asked.word())); }
+if (selection instanceof Selection.OfCell picked) {
             return Optional.of(Trace.of(step.table().wordAt(picked.cell())));
         }
         if (step.event() instanceof Event.JudgedByB judged) {

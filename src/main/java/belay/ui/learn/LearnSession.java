@@ -1,5 +1,12 @@
 package belay.ui.learn;
 
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import java.util.List;
+import javafx.collections.ObservableList;
+import belay.check.Sampling;
+import belay.automaton.Word;
+
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -44,12 +51,20 @@ public final class LearnSession {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
-    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Sampling>> sampling = new SimpleObjectProperty<>(Optional.empty());
+private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+/** The run as it first went and the latest fork of it, once there is one. */
+private final ObservableList<Run> branches = FXCollections.observableArrayList();
+
+private final BooleanProperty active = new SimpleBooleanProperty();
     private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
 
-    /** Where the work under way will lead, so that key presses during it add up. */
+    private Consumer<Word> onExplain = word -> {};
+
+/** Where the work under way will lead, so that key presses during it add up. */
     private int wanted;
 
     /** A step that has been made. */
@@ -65,7 +80,7 @@ public final class LearnSession {
         obstacle = Bindings.createStringBinding(
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
         Observe.now(this::follow, analysis.readingProperty(), active);
-        Observe.changes(this::restart, strategy);
+        Observe.changes(this::restart, strategy, sampling);
         background.busyProperty().addListener((observed, before, busy) -> {
             if (busy) {
                 reporter.play();
@@ -98,7 +113,8 @@ public final class LearnSession {
         run.set(analysis.readingProperty()
                 .get()
                 .flatMap(Reading::requirement)
-                .map(formula -> new Run(formula, strategy.get())));
+                .map(formula -> new Run(formula, strategy.get(), sampling.get())));
+branches.clear();
         cursor.set(Optional.empty());
         made.set(0);
         stale.set(false);
@@ -115,7 +131,7 @@ public final class LearnSession {
 
     public void goTo(int index) {
         wanted = Math.max(0, index);
-        seek(wanted, step -> true);
+        seek(wanted, step -> true, step -> {});
     }
 
     public void forward() {
@@ -144,15 +160,55 @@ public final class LearnSession {
     }
 
     /** To the next step that passes the test, which runs in the background, or else to the result. */
-    public void runUntil(Predicate<Step> stop) {
-        wanted = index() + 1;
-        seek(wanted, stop);
-    }
+    void runUntil(Predicate<Step> stop) { runUntil(stop, step -> {}); }
 
-    private void seek(int from, Predicate<Step> stop) {
+void runUntil(Predicate<Step> stop, Consumer<Step> then) { wanted = index() + 1; seek(wanted, stop, then); }
+
+/** Runs to the result for the model and the formula as they are now. */
+public void finishAfresh(Consumer<Step> then) {
+ if (stale.get()) { restart(); }
+ finished.set(Optional.empty());
+ runUntil(step -> false, then);
+}
+
+/** Goes on from this OracleS step with another piece of evidence banned. The first run is kept. */
+void fork(Word evidence) {
+ cursor.get().ifPresent(at -> background.run(() -> at.run().fork(at.index(), evidence), fork -> {
+  branches.setAll(List.of(branches.isEmpty() ? at.run() : branches.get(0), fork));
+  switchTo(fork, at.index());
+ }));
+}
+
+void switchBranch() {
+ Run other = branches.get(run.get().equals(Optional.of(branches.get(0))) ? 1 : 0);
+ background.cancel();
+ switchTo(other, Math.min(index(), other.size() - 1));
+}
+
+void compareBranches(Consumer<Fork.Comparison> then) {
+ List<Run> both = List.copyOf(branches);
+ background.run(() -> Fork.Comparison.of(both.get(0), both.get(1)), then, thrown -> failure.set(Background.describe(thrown)));
+}
+
+/** Goes to the step of a run that disabled a word, and shows why. */
+public void goToRefusalOf(Run refusing, Word word) {
+ background.run(() -> refusing.refusalOf(word), index -> { switchTo(refusing, index); explain(word); });
+}
+
+private void switchTo(Run other, int index) {
+ run.set(Optional.of(other));
+ stale.set(!analysis.isCurrent(other.formula()));
+ arrive(other, index);
+}
+
+void explain(Word word) { onExplain.accept(word); }
+
+void setOnExplain(Consumer<Word> action) { onExplain = action; }
+
+private void seek(int from, Predicate<Step> stop, Consumer<Step> then) {
         run.get().ifPresent(running -> {
             failure.set("");
-            background.run(() -> search(running, from, stop), found -> arrive(running, found), thrown -> {
+            background.run(() -> search(running, from, stop), found -> { arrive(running, found); then.accept(running.step(found)); }, thrown -> {
                 failure.set(Background.describe(thrown));
                 arrive(running, running.size() - 1);
             });
@@ -173,7 +229,7 @@ public final class LearnSession {
     private void arrive(Run running, int index) {
         made.set(running.size());
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
-    }
+if (running.result().isPresent()) { finished.set(Optional.of(running)); } }
 
     /** Stops the work under way, and shows how far it came. */
     public void cancel() {
@@ -270,7 +326,14 @@ public final class LearnSession {
         return failure.getReadOnlyProperty();
     }
 
-    ReadOnlyStringProperty progressProperty() {
+    /** The latest run that has come to its end. */
+public ReadOnlyObjectProperty<Optional<Run>> finishedProperty() { return finished.getReadOnlyProperty(); }
+
+public ObjectProperty<Optional<Sampling>> samplingProperty() { return sampling; }
+
+ObservableList<Run> branches() { return branches; }
+
+public ReadOnlyStringProperty progressProperty() {
         return progress.getReadOnlyProperty();
     }
 }

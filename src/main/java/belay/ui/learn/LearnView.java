@@ -1,5 +1,8 @@
 package belay.ui.learn;
 
+import java.util.Map;
+import javafx.scene.layout.VBox;
+
 import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.learn.Move;
@@ -60,6 +63,7 @@ public final class LearnView extends BorderPane {
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
+private final Debugging debugging;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
     private boolean tall;
 
@@ -78,14 +82,13 @@ public final class LearnView extends BorderPane {
         tableCard.addTools(Widgets.toggle(
                 "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
-        automatonCard.addTools(rejecting);
+        debugging = new Debugging(session, viewModel, desk);
+automatonCard.addTools(debugging.product().iconButton(), rejecting);
         board = new Board(this::arrange);
-        Progress progress = new Progress(session.busyProperty(), session.progressProperty(), this::cancel);
-        StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(progress, new Insets(16));
+        
         obstacle.setId("obstacle");
-        setTop(banner);
-        setCenter(new StackPane(board, obstacle, Widgets.styled(progress, "floating")));
+        setTop(new VBox(banner, debugging.banner()));
+        setCenter(new StackPane(board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
         setBottom(transport);
 
         automaton
@@ -145,8 +148,7 @@ public final class LearnView extends BorderPane {
         belief.show(new BeliefView.Subject(
                 frame.run().formula().dynamics(),
                 step.membership().objective(),
-                trace,
-                frame.narrator().notation()));
+                trace, frame.narrator().notation(), Map.of()));
         beliefCard.setTitle(
                 "POMDP",
                 frame.trace()
@@ -238,6 +240,8 @@ public final class LearnView extends BorderPane {
     public List<MenuItem> learnItems() {
         List<MenuItem> items = new ArrayList<>(transport.menuItems());
         items.add(new SeparatorMenuItem());
+items.addAll(debugging.menuItems());
+items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",
                 Widgets.radioItems(

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import belay.ui.graph.Trace;
+
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
@@ -26,8 +28,9 @@ final class LearnViewModel {
         this.session = session;
         this.settings = settings;
         Observe.changes(() -> selection.set(Selection.NOTHING), session.cursorProperty());
-        Observe.now(
-                this::remake,
+        session.setOnExplain(word -> selection.set(session.cursorProperty().get().filter(at -> !at.step().membership().explain(word).answer()).isPresent()
+  ? new Selection.OfWord(word) : new Selection.OfTrace(Trace.of(word))));
+Observe.now( this::remake,
                 session.cursorProperty(),
                 selection,
                 rejecting.choiceProperty(),

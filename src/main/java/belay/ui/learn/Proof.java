@@ -58,15 +58,7 @@ final class Proof {
 
     /** Makes a node trace a string when it is clicked, and marks it while that string is the one traced. */
     Button tracing(Trace trace, Node content) {
-        Button button = Widgets.styled(new Button("", content), "trace-row");
-        button.setMaxWidth(Double.MAX_VALUE);
-        button.setMinWidth(0);
-        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        button.setAccessibleText("Trace " + narrator().notation().word(trace.word()));
-        button.setId("trace-" + trace.word());
-        button.setOnAction(event -> select.accept(new Selection.OfTrace(trace)));
-        Widgets.mark(button, "current", frame.trace().equals(Optional.of(trace)));
-        return button;
+        return Widgets.traceRow("trace-" + trace.word(), content, frame.trace().equals(Optional.of(trace)), () -> select.accept(new Selection.OfTrace(trace)));
     }
 
     /** Strings side by side, each of which can be traced. */

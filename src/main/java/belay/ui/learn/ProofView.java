@@ -15,7 +15,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The oracles, and under them the reason for the step or for the selected cell. */
 final class ProofView extends VBox {
-    private final OracleStrip strip;
+    private final LearnSession session;
+private final OracleStrip strip;
     private final VBox parts = Widgets.styled(new VBox(), "proof");
     private final ScrollPane scroll = Widgets.growing(Widgets.scrolling(parts));
     private final DiagramView policy = Widgets.growing(Widgets.styled(new DiagramView("The policy"), "policy"));
@@ -25,6 +26,7 @@ final class ProofView extends VBox {
     /** {@code offers} are what can be done with a result. */
     ProofView(LearnSession session, Consumer<Selection> select, List<Command> offers) {
         this.select = select;
+this.session = session;
         this.offers = offers;
         strip = new OracleStrip(session);
         policy.setId("policy");
@@ -57,7 +59,7 @@ final class ProofView extends VBox {
     private Proof explain(Frame frame) {
         Proof proof = new Proof(frame, select);
         Event event = frame.step().event();
-        if (frame.request().selection() instanceof Selection.OfCell) {
+        if (frame.request().selection() instanceof Selection.OfCell || frame.request().selection() instanceof Selection.OfWord) {
             ReckoningProof.explain(proof, frame.reckoning().orElseThrow());
             proof.add(new Command("Back to this step", proof::clearSelection)
                     .icon(Feather.CORNER_UP_LEFT)
@@ -67,7 +69,7 @@ final class ProofView extends VBox {
         } else if (event instanceof Event.Finished finished) {
             RunProof.result(proof, finished.result(), offers);
         } else if (event instanceof Event.Judged judged) {
-            new OracleProof(proof, policy).explain(judged);
+            new OracleProof(proof, policy, session::fork).explain(judged);
         } else if (frame.request().selection() instanceof Selection.OfTrace) {
             ReckoningProof.explain(proof, frame.reckoning().orElseThrow());
         } else {

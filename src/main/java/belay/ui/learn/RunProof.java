@@ -20,7 +20,7 @@ final class RunProof {
 
     static void preprocessing(Proof proof, Event.Preprocessed found) {
         Narrator narrator = proof.narrator();
-        proof.heading("With no supervisor");
+        proof.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
         proof.add(new Facts()
                 .with("Least", narrator.againstBound(found.range().min()))
                 .with("Greatest", narrator.againstBound(found.range().max()))
@@ -28,7 +28,7 @@ final class RunProof {
                         "Can be promised",
                         Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
         if (found.shortcut().isPresent()) {
-            proof.text("That settles it, so there is nothing to learn.");
+            proof.text(narrator.estimates() ? "On these estimates there is nothing to learn." : "That settles it, so there is nothing to learn.");
             return;
         }
         proof.heading("What happens next");
@@ -38,20 +38,23 @@ final class RunProof {
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
                 .with("OracleS", "Does even its worst policy keep the bound?"));
-        proof.text("Each objection mends the table. When none is left, the guess is a proved supervisor.");
+        proof.text("Each objection mends the table. When none is left, the guess is {}.", narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
     }
 
     static void result(Proof proof, Result result, List<Command> offers) {
         Narrator narrator = proof.narrator();
-        if (result.worstCase().isEmpty()) {
+        if (result.outcome() == Result.Outcome.UNDECIDED) {
+ proof.heading("Undecided");
+ proof.text("POMCP cannot show that a bound is impossible. The exact checker can.");
+} else if (result.worstCase().isEmpty()) {
             proof.heading("No supervisor exists");
             proof.text(
                     "A supervisor can only take choices away. Even the safest policy gives {}, so none can help.",
                     narrator.againstBound(
                             ((Event.Preprocessed) proof.frame().run().step(0).event()).achievable()));
         } else {
-            Dfa dfa = result.supervisor().dfa();
-            proof.heading(result.outcome() == Result.Outcome.FOUND ? "A supervisor, proved" : "Nothing to forbid");
+            
+            proof.heading("{}, {}", result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid", result.proved() ? "proved" : "estimated and not proved");
             proof.add(new Facts()
                     .with("Worst case", narrator.againstBound(result.worstCase().get()))
                     .with("Blocks", "Never")
@@ -64,14 +67,10 @@ final class RunProof {
                                     Prose.count(result.possible(), "possible string")))
                     .with(
                             "Maximal",
-                            result.maximal().orElseThrow()
-                                    ? "Yes: one more action anywhere would break the bound"
-                                    : "No: it could safely allow more")
+                            result.maximal().map(maximal -> maximal ? "Yes: one more action anywhere would break the bound" : "No: it could safely allow more").orElse("Not established"))
                     .with(
                             "States",
-                            IntStream.range(0, dfa.stateCount())
-                                            .filter(dfa::isAccepting)
-                                            .count() + " accepting")
+                            result.supervisor().stateCount() + " accepting")
                     .with("Learned in", Prose.count(proof.frame().step().iteration(), "iteration")));
         }
         FlowPane buttons = new FlowPane(8, 8);

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import belay.automaton.Word;
+
 import belay.learn.Cell;
 import belay.ui.graph.Trace;
 
@@ -12,6 +14,9 @@ sealed interface Selection {
     /** A cell, whose answer is explained. */
     record OfCell(Cell cell) implements Selection {}
 
-    /** A string, which is traced. */
+    /** A string that was asked about, whose answer is explained. */
+record OfWord(Word word) implements Selection {}
+
+/** A string, which is traced. */
     record OfTrace(Trace trace) implements Selection {}
 }

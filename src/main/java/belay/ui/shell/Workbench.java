@@ -1,5 +1,11 @@
 package belay.ui.shell;
 
+import java.util.function.BiFunction;
+import belay.ui.diagnose.DiagnoseView;
+import javafx.scene.control.MenuItem;
+import belay.ui.pomcp.PomcpDialog;
+import belay.ui.supervisor.SupervisorView;
+
 import static java.util.Objects.requireNonNull;
 
 import belay.io.json.SupervisorJson;
@@ -63,7 +69,8 @@ public final class Workbench {
     private final FileCommands files;
     private final LearnView learn;
     private final ModelView model;
-    private final Command saveSupervisor;
+    private final SupervisorView supervisor;
+private final DiagnoseView diagnose;
     private final BorderPane frame = new BorderPane();
 
     public Workbench(Stage stage, Home home, Chooser chooser) {
@@ -72,11 +79,17 @@ public final class Workbench {
         desk = new Desk(new Settings(), new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
         memory = new Memory(home);
         WindowMemory.restore(memory, stage, desk.settings());
-        formula = new FormulaPanel(document, analysis, desk.settings());
+        formula = new FormulaPanel(document, analysis, desk);
         model = new ModelView(document, analysis, desk, formula::goToFault);
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
-        saveSupervisor = new Command("Save Supervisor…", this::saveSupervisor).enabledWhen(session.hasSupervisor());
-        learn = new LearnView(session, desk, List.of(saveSupervisor));
+        supervisor = new SupervisorView(document, analysis, session, files, desk);
+diagnose = new DiagnoseView(document, analysis, desk);
+learn = new LearnView(session, desk, List.of(
+  new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR)).icon(Feather.ARROW_RIGHT).enabledWhen(session.hasSupervisor()),
+  new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
+  new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE)).icon(Feather.ARROW_RIGHT).enabledWhen(session.hasSupervisor().not().and(session.staleProperty().not()))));
+views.put(Page.SUPERVISOR, supervisor);
+views.put(Page.DIAGNOSE, diagnose);
         views.put(Page.LEARN, learn);
         views.put(Page.MODEL, model);
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
@@ -136,15 +149,17 @@ public final class Workbench {
         }
     }
 
-    private void saveSupervisor() {
-        Run run = session.cursorProperty().get().orElseThrow().run();
-        files.export(
-                "Supervisor",
-                files.baseName() + "-supervisor.json",
-                () -> SupervisorJson.write(
-                        run.result().orElseThrow().supervisor(),
-                        run.formula().dynamics().alphabet()));
-    }
+    /** In the Supervisor view these act on the supervisor, unless the formula is being typed. */
+private List<MenuItem> undoItems() {
+ BiFunction<Command, Command, Runnable> either = (onDocument, onSupervisor) -> () -> (desk.page().get() == Page.SUPERVISOR && !formula.isTyping() ? onSupervisor : onDocument).run();
+ Command undo = new Command("Undo", document::undo).enabledWhen(document.canUndo());
+ Command redo = new Command("Redo", document::redo).enabledWhen(document.canRedo());
+ Command back = supervisor.undo();
+ Command again = supervisor.redo();
+ return Menus.items(
+   new Command("Undo", either.apply(undo, back)).keys("Shortcut+Z").enabledWhen(undo.enabled().or(desk.isAt(Page.SUPERVISOR).and(back.enabled()))),
+   new Command("Redo", either.apply(redo, again)).keys("Shortcut+Shift+Z").enabledWhen(redo.enabled().or(desk.isAt(Page.SUPERVISOR).and(again.enabled()))));
+}
 
     private Node view() {
         return requireNonNull(views.get(desk.page().get()));
@@ -155,17 +170,11 @@ public final class Workbench {
                 Menus.of(
                         "_File",
                         files.menuItems(),
-                        Menus.items(saveSupervisor),
+                        Menus.items(supervisor.open(), supervisor.save()),
                         Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
                 Menus.of(
                         "_Edit",
-                        Menus.items(
-                                new Command("Undo", document::undo)
-                                        .keys("Shortcut+Z")
-                                        .enabledWhen(document.canUndo()),
-                                new Command("Redo", document::redo)
-                                        .keys("Shortcut+Shift+Z")
-                                        .enabledWhen(document.canRedo())),
+                        undoItems(),
                         model.clipboardItems(),
                         model.graphItems(),
                         List.of(
@@ -177,10 +186,10 @@ public final class Workbench {
                         "_View",
                         Menus.pages(desk),
                         Menus.notation(desk.settings()),
-                        learn.viewItems(desk),
+                        learn.viewItems(desk), Menus.items(supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
                         Menus.zoom(this::view),
                         Menus.appearance(desk.settings())),
-                Menus.of("_Learn", learn.learnItems(), Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
+                Menus.of("_Learn", learn.learnItems(), new PomcpDialog(analysis, desk, session.samplingProperty()).menuItems(), Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
                 Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Settings settings = desk.settings();
@@ -225,8 +234,12 @@ public final class Workbench {
 
     private void cancel() {
         analysis.cancel();
-        learn.cancel();
-        model.cancel();
+switch (desk.page().get()) {
+ case MODEL -> model.cancel();
+ case LEARN -> learn.cancel();
+ case SUPERVISOR -> { session.cancel(); supervisor.cancel(); }
+ case DIAGNOSE -> diagnose.cancel();
+}
         view().requestFocus();
     }
 

@@ -1,0 +1,51 @@
+package belay.synthesis;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import belay.pctl.Bound;
+import belay.automaton.Dfa;
+import belay.check.Evidence;
+import belay.check.ExactChecker;
+import java.util.Optional;
+import belay.check.Policy;
+import belay.check.Product;
+import belay.check.Supervisor;
+
+/**
+ * All that the exact checker can say about a supervisor and a bound.
+ *
+ * @param block where it first blocks, if it does
+ * @param witness the heaviest way in which its worst policy fails, if that breaks the bound
+ * @param maximal nothing unless it is sound
+ * @param strings those that it allows and that can really occur, of at most k pairs
+ */
+public record Assessment(
+        BigFraction worstCase,
+        boolean keepsBound,
+        Optional<Product.DarkState> block,
+        Optional<Evidence> witness,
+        BigInteger allowed,
+        BigInteger possible,
+        Optional<Boolean> maximal,
+        Dfa strings) {
+
+    public static Assessment of(ExactChecker checker, Bound bound, Supervisor given) {
+        Supervisor supervisor = given.governing(checker.beliefs().objective().horizon());
+        Policy worst = checker.check(supervisor).worst();
+        Product product = checker.product(supervisor);
+        boolean keeps = bound.allows(worst.badMass());
+        return new Assessment(
+                checker.beliefs().objective().probability(worst.badMass()),
+                keeps,
+                product.firstBlock(),
+                keeps ? Optional.empty() : worst.evidence(Optional.empty()).findFirst(),
+                product.allowedStrings(),
+                checker.product(checker.allowingAll()).allowedStrings(),
+                keeps && product.firstBlock().isEmpty() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(),
+                product.strings());
+    }
+
+    public boolean isSound() {
+        return keepsBound && block.isEmpty();
+    }
+}

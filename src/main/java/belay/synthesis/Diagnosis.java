@@ -1,0 +1,77 @@
+package belay.synthesis;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.pctl.Bound;
+import belay.check.ClosedLoop;
+import belay.automaton.Dfa;
+import belay.check.Evidence;
+import belay.check.ExactChecker;
+import belay.pctl.Formula;
+import belay.check.FormulaChecker;
+import belay.check.FullSight;
+import java.util.List;
+import belay.pctl.Objective;
+import java.util.Optional;
+import java.util.OptionalInt;
+import belay.check.Outlook;
+import belay.check.Policy;
+
+/**
+ * Why a requirement stands as it does: the best that can be done, and where even that fails.
+ *
+ * @param fullSight the best that could be done if the state were visible
+ * @param badMass of the safest policy, after its least fortunate first observation
+ * @param evidence the heaviest strings on which that policy fails
+ * @param badMassByStep where that mass is lost: at the start, and at each step
+ */
+public record Diagnosis(
+        Formula formula,
+        Objective objective,
+        Outlook outlook,
+        BigFraction fullSight,
+        Dfa safestPolicy,
+        BigFraction badMass,
+        List<Evidence> evidence,
+        List<BigFraction> badMassByStep) {
+
+    private static final int EVIDENCE_KEPT = 8;
+
+    public static Diagnosis of(Formula formula) {
+        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        Policy safest = checker.check().safest();
+        return new Diagnosis(
+                formula,
+                checker.beliefs().objective(),
+                Outlook.of(checker, formula.requirement().bound().orElseThrow()),
+                FullSight.achievable(checker.beliefs()),
+                safest.strings().minimal(),
+                safest.guaranteedBadMass(),
+                safest.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
+                ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST).badMassByStep(safest.worstFirstObservation()));
+    }
+
+    public Bound bound() {
+        return formula.requirement().bound().orElseThrow();
+    }
+
+    public boolean isImpossible() {
+        return outlook.standing() == Outlook.Standing.IMPOSSIBLE;
+    }
+
+    /** Whether a controller that saw the state could keep a bound that a real one cannot. */
+    public boolean blamesSensing() {
+        return isImpossible() && bound().isMetBy(fullSight);
+    }
+
+    /** The step by which the safest policy has spent the budget, if it does. */
+    public OptionalInt breakingStep() {
+        BigFraction spent = BigFraction.ZERO;
+        for (int step = 0; step < badMassByStep.size(); step++) {
+            spent = spent.add(badMassByStep.get(step));
+            if (!bound().allows(spent)) {
+                return OptionalInt.of(step);
+            }
+        }
+        return OptionalInt.empty();
+    }
+}

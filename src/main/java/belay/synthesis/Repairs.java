@@ -1,0 +1,59 @@
+package belay.synthesis;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Comparator;
+import belay.pctl.Formula;
+import belay.check.FormulaChecker;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import belay.check.Outlook;
+import belay.model.Rationals;
+import java.math.RoundingMode;
+import belay.pctl.Solver;
+
+/** Changes to a formula that would make it achievable. Each is found by checking the changed formula. */
+public final class Repairs {
+    private static final int LONGEST_EXACT = 14;
+    private static final int DIGITS = 6;
+    private static final int MOST_HORIZON = 10_000;
+
+    /**
+     * The formula at another horizon.
+     *
+     * @param achievable the best that can be promised there
+     */
+    public record AtHorizon(int horizon, String text, Solver.Range range, BigFraction achievable, boolean possible) {}
+
+    private Repairs() {}
+
+    /** The tightest bound that can be met. One with many digits is rounded, in the direction that keeps it achievable. */
+    public static BigFraction tightestBound(Diagnosis diagnosis) {
+        BigFraction best = diagnosis.outlook().achievable();
+        if (Rationals.exact(best).length() <= LONGEST_EXACT) {
+            return best;
+        }
+        RoundingMode outward = diagnosis.bound().comparison().isUpperBound() ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        return Rationals.parse(new BigDecimal(best.getNumerator()).divide(new BigDecimal(best.getDenominator()), new MathContext(DIGITS, outward)).toString());
+    }
+
+    /** The horizons worth looking at, from 1 up. There are none for X, whose horizon is fixed. */
+    public static int lastHorizon(Formula formula) {
+        int horizon = formula.requirement().horizon();
+        return formula.withHorizon(1).isEmpty() ? 0 : Math.min(MOST_HORIZON, Math.max(2 * horizon, horizon + 8));
+    }
+
+    public static AtHorizon atHorizon(Formula formula, int horizon) {
+        String text = formula.withHorizon(horizon).orElseThrow();
+        Formula changed = Formula.parse(text, formula.dynamics());
+        FormulaChecker checker = new FormulaChecker(changed);
+        Outlook outlook = Outlook.of(checker.checker(changed.requirement()), changed.requirement().bound().orElseThrow());
+        return new AtHorizon(horizon, text, checker.check().ranges().get(0), outlook.achievable(), outlook.standing() != Outlook.Standing.IMPOSSIBLE);
+    }
+
+    /** Of those checked, the one that works and is nearest to the formula's own. */
+    public static Optional<AtHorizon> nearestHorizon(Formula formula, List<AtHorizon> checked) {
+        return checked.stream().filter(AtHorizon::possible).min(Comparator.comparingInt(other -> Math.abs(other.horizon() - formula.requirement().horizon())));
+    }
+}

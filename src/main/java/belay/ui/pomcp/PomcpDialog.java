@@ -1,0 +1,138 @@
+package belay.ui.pomcp;
+
+import belay.ui.document.Analysis;
+import javafx.animation.Animation;
+import belay.ui.common.Background;
+import org.apache.commons.numbers.fraction.BigFraction;
+import javafx.beans.property.BooleanProperty;
+import belay.pctl.Bound;
+import belay.ui.common.Command;
+import java.util.concurrent.CopyOnWriteArrayList;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import javafx.util.Duration;
+import belay.ui.common.Facts;
+import belay.ui.common.Field;
+import belay.pctl.Formula;
+import belay.check.FormulaChecker;
+import java.util.function.Function;
+import javafx.animation.KeyFrame;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import belay.io.text.Numbers;
+import javafx.beans.property.ObjectProperty;
+import belay.ui.common.Observe;
+import java.util.Optional;
+import belay.ui.common.Page;
+import belay.ui.common.Plot;
+import belay.ui.common.Progress;
+import belay.ui.document.Reading;
+import belay.check.Sampling;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import belay.pctl.Solver;
+import javafx.beans.property.StringProperty;
+import javafx.animation.Timeline;
+import javafx.scene.layout.VBox;
+import belay.check.Verdict;
+import belay.ui.common.Widgets;
+
+/** Checks the formula with POMCP, and offers to learn with it too. */
+public final class PomcpDialog {
+    private static final Duration REDRAW_INTERVAL = Duration.millis(150);
+
+    private final Analysis analysis;
+    private final Desk desk;
+    private final ObjectProperty<Optional<Sampling>> learnerSampling;
+    private final Background background = new Background();
+    private final Plot plot = Widgets.styled(new Plot("How POMCP converges"), "roomy", "wide");
+    private final VBox outcome = Widgets.named(Widgets.styled(new VBox(8), "pomcp-outcome"), "pomcp-outcome");
+    private final StringProperty status = new SimpleStringProperty("");
+    private final Timeline redraw = new Timeline();
+    private int simulations = Sampling.USUAL_SIMULATIONS;
+    private long seed = 1;
+
+    /** {@code learnerSampling} is the checker that learning uses: POMCP with these settings, or with nothing the exact one. */
+    public PomcpDialog(Analysis analysis, Desk desk, ObjectProperty<Optional<Sampling>> learnerSampling) {
+        this.analysis = analysis;
+        this.desk = desk;
+        this.learnerSampling = learnerSampling;
+        redraw.setCycleCount(Animation.INDEFINITE);
+        Observe.changes(background::cancel, desk.dialogs().showingProperty());
+        background.busyProperty().addListener((observed, before, busy) -> redraw.stop());
+    }
+
+    public List<MenuItem> menuItems() {
+        BooleanProperty used = new SimpleBooleanProperty();
+        used.addListener((observed, before, on) -> learnerSampling.set(Optional.of(new Sampling(simulations, seed)).filter(unused -> on)));
+        Observe.changes(() -> used.set(learnerSampling.get().isPresent()), learnerSampling);
+        return List.of(new Command("Check with POMCP…", this::show).keys("Shortcut+Shift+P").menuItem(), Widgets.checkItem("Learn with POMCP", "", used));
+    }
+
+    private void show() {
+        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::formula).filter(found -> found.soleOperator().isPresent());
+        if (formula.isEmpty()) {
+            desk.dialogs().tell("POMCP needs a model with no errors, and a formula that is one P operator.");
+            return;
+        }
+        Field count = new Field("Simulations", String.valueOf(simulations), desk.dialogs(), text -> {
+            simulations = Field.wholeNumber(text, 1, 100_000_000);
+            check(formula.get());
+        });
+        Field seeded = new Field("Seed", String.valueOf(seed), desk.dialogs(), text -> {
+            seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE);
+            check(formula.get());
+        });
+        count.setPrefColumnCount(7);
+        seeded.setPrefColumnCount(4);
+        desk.dialogs().show(
+                "Check with POMCP",
+                new VBox(
+                        12,
+                        Widgets.row(8, Widgets.label("Simulations"), count, Widgets.label("Seed"), seeded, Widgets.spacer(), new Progress(background.busyProperty(), status, background::cancel)),
+                        plot,
+                        outcome),
+                new Command("Learn with These Settings", () -> {
+                    learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
+                    desk.page().set(Page.LEARN);
+                }),
+                Dialogs.dismiss("Close"));
+        check(formula.get());
+    }
+
+    private void check(Formula formula) {
+        List<Sampling.Sample> samples = new CopyOnWriteArrayList<>();
+        Sampling sampling = new Sampling(simulations, seed, samples::add);
+        Optional<Bound> bound = formula.soleOperator().orElseThrow().bound();
+        Runnable draw = () -> {
+            plot.show(ConvergencePlot.of(List.copyOf(samples), sampling.simulations(), bound));
+            status.set(Math.min(100, samples.size()) + "%");
+        };
+        outcome.getChildren().clear();
+        draw.run();
+        background.run(
+                () -> new FormulaChecker(formula).estimate(Optional.empty(), sampling),
+                verdict -> {
+                    draw.run();
+                    describe(verdict);
+                },
+                failure -> outcome.getChildren().setAll(Widgets.paragraph(Background.describe(failure))));
+        redraw.stop();
+        redraw.getKeyFrames().setAll(new KeyFrame(REDRAW_INTERVAL, event -> draw.run()));
+        redraw.play();
+    }
+
+    private void describe(Verdict verdict) {
+        Numbers numbers = desk.settings().numbers();
+        Solver.Range found = verdict.ranges().get(0);
+        Optional<Solver.Range> exact = analysis.currentAnswer().map(answer -> answer.verdict().ranges().get(0));
+        Function<Function<Solver.Range, BigFraction>, String> beside =
+                end -> numbers.format(end.apply(found)) + exact.map(range -> "   (exact checker: " + numbers.format(end.apply(range)) + ")").orElse("");
+        Facts facts = new Facts().with("Least found", beside.apply(Solver.Range::min)).with("Greatest found", beside.apply(Solver.Range::max));
+        verdict.holds().ifPresent(holds -> facts.with(
+                "Verdict", holds ? "No violation found. Estimated, not proved." : "Violated: a policy that it found breaks the bound."));
+        outcome.getChildren().setAll(
+                facts,
+                Widgets.paragraph("Each figure is the exact value of one policy that POMCP found, so the true extremes may lie further out.", "muted", "small", "dialog-text"));
+    }
+}

@@ -1,0 +1,68 @@
+package belay.ui.product;
+
+import belay.diagram.Box;
+import belay.diagram.Link;
+import java.util.List;
+import javafx.scene.Node;
+import belay.diagram.Point;
+
+import org.graphstream.graph.Graph;
+import org.graphstream.graph.implementations.MultiGraph;
+import org.graphstream.ui.fx_viewer.FxViewPanel;
+import org.graphstream.ui.fx_viewer.FxViewer;
+import org.graphstream.ui.view.Viewer;
+
+/** A product too large for labels, in GraphStream's viewer: dots in columns by depth, and dark states as named boxes. */
+final class LargeProduct {
+    private static final int MOST_EDGES = 6000;
+    private static final int MOST_NAMED = 24;
+
+    private final FxViewer viewer;
+
+    /** It builds the graph, which is slow, so it belongs in the background. */
+    static Graph graph(ProductPicture picture, boolean dark) {
+        Graph graph = new MultiGraph("product", false, false);
+        graph.setAttribute("ui.antialias");
+        graph.setAttribute(
+                "ui.stylesheet",
+                ("graph { fill-color: %s; padding: 50px; } node { size: 7px; fill-color: #3d8bfd; }"
+                                + " edge { fill-color: #88888866; arrow-size: 5px, 3px; }"
+                                + " node.dark { shape: box; size: 12px; fill-color: #e8710a; text-color: #e8710a; text-size: 12; text-alignment: at-right; }")
+                        .formatted(dark ? "#0d1117" : "#ffffff"));
+        List<Point> places = ProductPicture.places(picture.graph());
+        Box extent = Box.enclosing(places);
+        int named = 0;
+        for (int index = 0; index < places.size(); index++) {
+            org.graphstream.graph.Node node = graph.addNode(String.valueOf(index));
+            node.setAttribute("xy", 2 * places.get(index).x() / Math.max(1, extent.width()), places.get(index).y() / Math.max(1, extent.height()));
+            if (picture.graph().nodes().get(index).dark()) {
+                node.setAttribute("ui.class", "dark");
+                node.setAttribute("ui.label", named++ < MOST_NAMED ? picture.names().get(index) : "");
+            }
+        }
+        picture.graph().edges().stream()
+                .map(edge -> new Link.Ends(edge.from(), edge.to()))
+                .filter(ends -> ends.from() != ends.to())
+                .distinct()
+                .limit(MOST_EDGES)
+                .forEach(ends -> graph.addEdge(ends.toString(), String.valueOf(ends.from()), String.valueOf(ends.to()), true));
+        return graph;
+    }
+
+    LargeProduct(Graph graph) {
+        viewer = new FxViewer(graph, Viewer.ThreadingModel.GRAPH_IN_GUI_THREAD);
+        viewer.setCloseFramePolicy(Viewer.CloseFramePolicy.CLOSE_VIEWER);
+    }
+
+    Node open() {
+        FxViewPanel panel = (FxViewPanel) viewer.addDefaultView(false);
+        panel.setMinSize(0, 0);
+        panel.setOnScroll(event -> panel.getCamera()
+                .setViewPercent(Math.max(0.02, Math.min(1, panel.getCamera().getViewPercent() * Math.pow(0.8, event.getDeltaY() / 80)))));
+        return panel;
+    }
+
+    void close() {
+        viewer.close();
+    }
+}

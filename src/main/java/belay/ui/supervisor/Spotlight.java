@@ -1,0 +1,17 @@
+package belay.ui.supervisor;
+
+import java.util.OptionalInt;
+import belay.ui.graph.Trace;
+
+/**
+ * What the two diagrams are to show.
+ *
+ * @param trueState the hidden state, if it is to be revealed
+ */
+record Spotlight(Trace trace, OptionalInt trueState) {
+    static final Spotlight START = of(Trace.START);
+
+    static Spotlight of(Trace trace) {
+        return new Spotlight(trace, OptionalInt.empty());
+    }
+}

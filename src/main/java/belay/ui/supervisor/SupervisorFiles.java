@@ -1,0 +1,76 @@
+package belay.ui.supervisor;
+
+import belay.model.Alphabet;
+import belay.ui.document.Analysis;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.model.Dynamics;
+import org.kordamp.ikonli.feather.Feather;
+import belay.ui.files.FileCommands;
+import java.util.Optional;
+import belay.ui.common.Page;
+import belay.ui.document.Reading;
+import belay.io.json.SupervisorJson;
+import belay.io.TextFile;
+
+/** Opens and saves supervisors, and asks before one that was edited by hand is let go. */
+final class SupervisorFiles {
+    private final SupervisorViewModel viewModel;
+    private final Analysis analysis;
+    private final FileCommands files;
+    private final Desk desk;
+    private final Background reader = new Background();
+    private final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
+    private final Command save = new Command("Save Supervisor…", () -> write(() -> {})).icon(Feather.SAVE);
+
+    SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, Desk desk) {
+        this.viewModel = viewModel;
+        this.analysis = analysis;
+        this.files = files;
+        this.desk = desk;
+        save.enabledWhen(viewModel.hasOne());
+        files.guardAlso(this::afterSaving);
+    }
+
+    Command open() {
+        return open;
+    }
+
+    Command save() {
+        return save;
+    }
+
+    private void choose() {
+        Optional<Alphabet> alphabet = analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
+        if (alphabet.isEmpty()) {
+            desk.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
+            return;
+        }
+        desk.chooser().toOpen("Open a Supervisor").ifPresent(path -> reader.run(
+                () -> SupervisorJson.read(TextFile.read(path), alphabet.get()),
+                supervisor -> {
+                    viewModel.take(supervisor, alphabet.get(), "from " + path.getFileName(), Optional.empty());
+                    desk.page().set(Page.SUPERVISOR);
+                },
+                files::refuse));
+    }
+
+    private void write(Runnable then) {
+        viewModel.held().ifPresent(held -> files.export(
+                "Supervisor", files.baseName() + "-supervisor.json", () -> SupervisorJson.write(held.draft().supervisor(), held.alphabet()), () -> {
+                    viewModel.markSaved(held);
+                    then.run();
+                }));
+    }
+
+    private void afterSaving(Runnable then) {
+        if (viewModel.isUnsaved()) {
+            desk.dialogs().show(
+                    "Save the supervisor?", "It has been edited by hand.", new Command("Don't Save", then), Dialogs.dismiss("Cancel"), new Command("Save", () -> write(then)));
+        } else {
+            then.run();
+        }
+    }
+}
