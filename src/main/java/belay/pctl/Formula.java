@@ -1,5 +1,7 @@
 package belay.pctl;
 
+import belay.model.Pomdp;
+
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Rationals;
@@ -43,7 +45,10 @@ public final class Formula {
         return dynamics;
     }
 
-    /** The P operators that are not inside another, from left to right. */
+    /** Whether the two have the same text, and models that {@linkplain Pomdp#behavesLike behave alike}. */
+public boolean meansTheSameAs(Formula other) { return text.equals(other.text) && (dynamics == other.dynamics || dynamics.model().behavesLike(other.dynamics.model())); }
+
+/** The P operators that are not inside another, from left to right. */
     public List<ProbabilityOperator> operators() {
         return operators;
     }

@@ -1,5 +1,8 @@
 package belay.testing;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import belay.automaton.Word;
 import belay.model.Pomdp;
 import belay.model.Start;
@@ -111,7 +114,16 @@ public final class BruteForce {
         return Optional.ofNullable(best);
     }
 
-    private BigFraction best(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
+    /** A string, and all that the safest policy can produce after it. */
+public Set<Word> safestFrom(Word word, boolean upperBound) {
+ Set<Word> words = new HashSet<>(Set.of(word));
+ if (word.length() < horizon) {
+  choices(word).forEach(choice -> words.addAll(safestFrom(bestChoice(choice, any -> true, !upperBound).orElseThrow(), upperBound)));
+ }
+ return words;
+}
+
+private BigFraction best(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
         Stream<BigFraction> values = choice.stream().filter(allowed).map(word -> value(word, allowed, greatest));
         // A blocked system halts: its paths end where the observation was seen.
         return values.max(greatest ? Comparator.<BigFraction>naturalOrder() : Comparator.<BigFraction>reverseOrder())

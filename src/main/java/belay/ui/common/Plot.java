@@ -1,5 +1,9 @@
 package belay.ui.common;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 import belay.diagram.Point;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +18,9 @@ import javafx.scene.text.Text;
 
 /** A small line chart of probabilities, with the bound as a rule across it. */
 public final class Plot extends Pane {
-    private static final double LEFT = 8;
+    private static final double EDGE = 10;
+private static final double SCALE_WIDTH = 54;
+private static final double WIDE = 240;
     private static final double TOP = 8;
     private static final double BOTTOM = 18;
     private static final int MOST_DOTS = 40;
@@ -53,10 +59,13 @@ public final class Plot extends Pane {
 
     /** The x of the data at a place in this pane. */
     public double valueAt(double x) {
-        return data.firstX() + (x - LEFT) / (getWidth() - 2 * LEFT) * (data.lastX() - data.firstX());
+        return data.firstX() + (x - left()) / (getWidth() - left() - EDGE) * (data.lastX() - data.firstX());
     }
 
-    private void draw() {
+    /** A wide plot has its scale at the left. */
+private double left() { return getWidth() > WIDE ? SCALE_WIDTH : EDGE; }
+
+private void draw() {
         double greatest = DoubleStream.concat(
                         data.rule().stream(),
                         data.series().stream()
@@ -64,12 +73,11 @@ public final class Plot extends Pane {
                                 .mapToDouble(Point::y))
                 .max()
                 .orElse(1);
-        double top = greatest > 0.7 || greatest == 0 ? 1 : greatest * 1.15;
+        double top = greatest > 0.7 || greatest == 0 ? 1 : new BigDecimal(greatest * 1.05, new MathContext(1, RoundingMode.CEILING)).doubleValue();
         UnaryOperator<Point> place = point -> new Point(
-                LEFT
-                        + (point.x() - data.firstX())
+                left() + (point.x() - data.firstX())
                                 / Math.max(1e-9, data.lastX() - data.firstX())
-                                * (getWidth() - 2 * LEFT),
+                                * (getWidth() - left() - EDGE),
                 TOP + (1 - point.y() / top) * (getHeight() - TOP - BOTTOM));
         Point origin = place.apply(new Point(data.firstX(), 0));
         Point corner = place.apply(new Point(data.lastX(), top));
@@ -82,8 +90,15 @@ public final class Plot extends Pane {
         data.rule().ifPresent(y -> {
             Point left = place.apply(new Point(data.firstX(), y));
             getChildren().add(line(left, new Point(corner.x(), left.y()), "rule"));
-            write(data.ruleLabel(), "rule-label", left.plus(new Point(0, origin.y() - left.y() > 15 ? 12 : -4)), 0);
-        });
+            if (getWidth() > WIDE) { write(data.ruleLabel(), "rule-label", left.plus(new Point(-5, 4)), 1); } else {
+write(data.ruleLabel(), "rule-label", left.plus(new Point(0, origin.y() - left.y() > 15 ? 12 : -4)), 0); } });
+for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {
+ Point left = place.apply(new Point(data.firstX(), tick));
+ getChildren().add(0, line(left, new Point(corner.x(), left.y()), "axis"));
+ if (data.rule().stream().allMatch(y -> Math.abs(y - tick) / top * (origin.y() - corner.y()) > 12)) {
+  write(BigDecimal.valueOf(tick).stripTrailingZeros().toPlainString(), "tick", left.plus(new Point(-5, 4)), 1);
+ }
+}
         data.series().forEach(series -> drawSeries(series, place));
     }
 

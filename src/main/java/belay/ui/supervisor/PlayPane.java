@@ -129,7 +129,7 @@ final class PlayPane extends VBox implements Tool {
         boolean harmless = narrator.bound().isMetBy(option.worstCase());
         HBox links = Widgets.row(6);
         checked.held().run()
-                .filter(run -> run.formula() == checked.formula())
+                .filter(run -> run.formula().meansTheSameAs(checked.formula()))
                 .ifPresent(run -> links.getChildren().add(new Command("Show the step", () -> showRefusal.accept(run, word)).button("small")));
         if (harmless) {
             links.getChildren().add(new Command("Allow it", () -> viewModel.edit(Draft.of(option.widened().get()))).button("small"));

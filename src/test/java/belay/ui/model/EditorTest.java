@@ -84,7 +84,7 @@ class EditorTest extends WindowTest {
         fill("#add-to-what-is-seen-here", "hear_left");
         fill("#what-is-seen-here-hear-left", "85%");
         fill("#add-to-what-is-seen-here", "hear_right");
-        fill("#add-an-action", "listen");
+        
         select(1);
         fill("#start", "0,5");
         fill("#what-is-seen-here-hear-left", ".15");
@@ -93,7 +93,9 @@ class EditorTest extends WindowTest {
         fill("#add-to-what-is-seen-here", "done");
         select(3);
         fill("#what-is-seen-here-done", "1");
-        formula("Pmax=? [ !\"eaten\" U<=4 \"free\" ]");
+        click("#back-to-the-whole-model");
+fill("#add-an-action", "listen");
+formula("Pmax=? [ !\"eaten\" U<=4 \"free\" ]");
         assertThat(text("#problem-summary")).isEqualTo("No problems");
         assertThat(stage.getTitle()).startsWith("●");
 

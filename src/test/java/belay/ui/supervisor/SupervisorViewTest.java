@@ -1,0 +1,73 @@
+package belay.ui.supervisor;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import belay.ui.WindowTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SupervisorViewTest extends WindowTest {
+    private void learn() {
+        open(Optional.empty());
+        keys(KeyCode.CONTROL, KeyCode.DIGIT3);
+        click("#learn-one-now");
+    }
+
+    @Test
+    void theUserPlaysTheController() {
+        learn();
+        assertThat(text("#summary")).contains("Sound, proved", "0.271 ≤ 0.28", "32 of 216", "Maximal Yes");
+        click("#see-0");
+        assertThat(text("#why-not-1")).contains("0.9 > 0.28");
+        click("#do-0");
+        click("#see-0");
+        assertThat(text("#pomdp #state-1")).isEqualTo("s1 1");
+        click("#do-1");
+        click("#see-1");
+        assertThat(Stream.of(0, 1, 2).map(action -> node("#do-" + action).isDisabled())).containsExactly(true, false, true);
+        click("#back");
+        assertThat(text("#play")).contains("Step 2 of 3");
+        click("#why-not-0 #show-the-step");
+        assertThat(text("#step-title")).isEqualTo("Iteration 2  ·  OracleB objects");
+    }
+
+    @Test
+    void anEditIsCheckedAtOnceAndCanBeUndoneAndSaved() throws IOException {
+        learn();
+        click(".segments #edit");
+        click("#switch-1");
+        assertThat(text("#summary")).contains("Breaks the bound", "fails is 2 (see z1, do a2), with 0.9");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        click("#switch-0");
+        assertThat(text("#summary")).contains("It blocks", "can show z1");
+        keys(KeyCode.CONTROL, KeyCode.Q);
+        chosen = folder.resolve("edited.json");
+        assertThat(text(".dialog-title")).isEqualTo("Save the supervisor?");
+        keys(KeyCode.ESCAPE);
+        click("#save-supervisor");
+        click("#switch-0");
+        assertThat(text("#summary")).contains("Sound, proved");
+        click("#open-supervisor");
+        assertThat(text("#summary")).contains("It blocks");
+        Files.writeString(chosen, Files.readString(chosen).replace("a3", "jump"));
+        click("#open-supervisor");
+        assertThat(text("#cause")).contains("⟨z1, jump⟩ does not fit");
+    }
+
+    @Test
+    void theClosedLoopIsWatchedAndCounted() {
+        learn();
+        click(".segments #simulate");
+        click("#worst");
+        click("#count");
+        assertThat(text("#tally")).contains("of 10,000 runs", "95% interval 0.2", "Exact 0.271");
+        click("#watch-a-run");
+        await(() -> text("#episode").contains("It did"));
+        assertThat(text("#episode")).startsWith("1.  In s0 see z");
+        click("#reveal");
+        assertThat(text("#episode")).startsWith("1.  In ? see z");
+    }
+}
