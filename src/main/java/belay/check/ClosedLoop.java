@@ -1,18 +1,18 @@
 package belay.check;
 
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Chance;
-import belay.automaton.Dfa;
-import belay.model.Dynamics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import belay.pctl.Objective;
 import java.util.Random;
-import belay.model.Rationals;
-import belay.automaton.Word;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A model run with a controller that picks at random among the symbols that an automaton enables: the paper's
@@ -54,7 +54,11 @@ public final class ClosedLoop {
     }
 
     /** Who picks among the actions that the supervisor enables. */
-    public enum Driver { RANDOM, WORST, SAFEST }
+    public enum Driver {
+        RANDOM,
+        WORST,
+        SAFEST
+    }
 
     private record Node(int state, int observation, int automatonState) {}
 
@@ -78,14 +82,20 @@ public final class ClosedLoop {
     }
 
     /** With the worst or the safest policy that POMCP finds. */
-public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Driver driver, Sampling sampling) {
- Dynamics dynamics = checker.beliefs().dynamics();
- Objective objective = checker.beliefs().objective();
- Aim aim = driver == Driver.WORST ? Aim.WORST : Aim.SAFEST;
- return new ClosedLoop(dynamics, objective, driver == Driver.RANDOM ? supervisor : Pomcp.search(dynamics, objective, supervisor, aim, sampling).policy());
-}
+    public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Driver driver, Sampling sampling) {
+        Dynamics dynamics = checker.beliefs().dynamics();
+        Objective objective = checker.beliefs().objective();
+        Aim aim = driver == Driver.WORST ? Aim.WORST : Aim.SAFEST;
+        return new ClosedLoop(
+                dynamics,
+                objective,
+                driver == Driver.RANDOM
+                        ? supervisor
+                        : Pomcp.search(dynamics, objective, supervisor, aim, sampling)
+                                .policy());
+    }
 
-/** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
+    /** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
     public BigFraction probability() {
         return objective.probability(Rationals.sum(dynamics.firstObservations().stream()
                 .map(first -> first.probability().multiply(Rationals.sum(badMassByStep(first.index()))))
@@ -110,10 +120,15 @@ public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Dr
             Map<Node, BigFraction> later = new HashMap<>();
             for (Map.Entry<Node, BigFraction> entry : masses.entrySet()) {
                 Work.checkpoint();
-                List<Integer> symbols = controller.enabled(dynamics.alphabet(), step, entry.getKey().automatonState(), entry.getKey().observation());
+                List<Integer> symbols = controller.enabled(
+                        dynamics.alphabet(),
+                        step,
+                        entry.getKey().automatonState(),
+                        entry.getKey().observation());
                 halted = symbols.isEmpty() ? halted.add(entry.getValue()) : halted;
                 for (int symbol : symbols) {
-                    bad[step + 1] = bad[step + 1].add(spread(entry.getKey(), symbol, entry.getValue().divide(symbols.size()), later));
+                    bad[step + 1] = bad[step + 1].add(
+                            spread(entry.getKey(), symbol, entry.getValue().divide(symbols.size()), later));
                 }
             }
             masses = later;
@@ -135,7 +150,10 @@ public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Dr
                 bad = bad.add(moved);
             } else if (objective.fate(to.index()) == Objective.Fate.UNDECIDED) {
                 dynamics.observations(action, to.index())
-                        .forEach(seen -> into.merge(new Node(to.index(), seen.index(), automatonState), moved.multiply(seen.probability()), BigFraction::add));
+                        .forEach(seen -> into.merge(
+                                new Node(to.index(), seen.index(), automatonState),
+                                moved.multiply(seen.probability()),
+                                BigFraction::add));
             }
         }
         return bad;

@@ -2,7 +2,6 @@ package belay.check;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
-
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.pctl.Bound;
@@ -49,7 +48,8 @@ public final class ExactChecker {
     /** Over the policies that a supervisor allows. Where it blocks, the system halts with its formula undecided. */
     public Extremes check(Supervisor supervisor) {
         Rules allowed = rules(supervisor);
-        boolean blocks = allowed != Rules.FREE && product(supervisor).firstBlock().isPresent();
+        boolean blocks =
+                allowed != Rules.FREE && product(supervisor).firstBlock().isPresent();
         return new Extremes(
                 policy(blocks ? new Search(graph, Aim.SAFEST, false) : safest, dynamics.origin(), allowed),
                 policy(blocks ? new Search(graph, Aim.WORST, false) : worst, dynamics.origin(), allowed));
@@ -73,32 +73,43 @@ public final class ExactChecker {
                 .noneMatch(price -> bound.allows(root.bad().add(root.undecided().multiply(price))));
     }
 
-    public Supervisor allowingAll() { return new Supervisor(Dfa.acceptingAll(dynamics.alphabet().size()), graph.objective().horizon()); }
+    public Supervisor allowingAll() {
+        return new Supervisor(
+                Dfa.acceptingAll(dynamics.alphabet().size()), graph.objective().horizon());
+    }
 
-/**
- * A supervisor that also allows one more action after one history, and from there on the safest policy.
- *
- * @param word the history, which the supervisor allows, and the symbol; it must be able to occur
- */
-public Supervisor allowing(Supervisor given, Word word) {
- // On the word, a node counts the symbols matched. Off it, it is a state of the old automaton or of the policy's.
- record Node(int matched, int state) {}
- int elsewhere = -1;
- Dfa old = given.governing(graph.objective().horizon()).dfa();
- Dfa policy = check().safest().stringsAfter(word);
- Dfa.Edges<Node> edges = (node, symbol) -> {
-  if (node.matched() == word.length()) {
-   return policy.enables(node.state(), symbol) ? new Node(node.matched(), policy.next(node.state(), symbol)) : null;
-  }
-  if (node.matched() != elsewhere && word.at(node.matched()) == symbol) {
-   return new Node(node.matched() + 1, node.matched() + 1 == word.length() ? Dfa.INITIAL : old.next(node.state(), symbol));
-  }
-  return old.enables(node.state(), symbol) ? new Node(elsewhere, old.next(node.state(), symbol)) : null;
- };
- return new Supervisor(Dfa.unfold(old.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true).minimal(), graph.objective().horizon());
-}
+    /**
+     * A supervisor that also allows one more action after one history, and from there on the safest policy.
+     *
+     * @param word the history, which the supervisor allows, and the symbol; it must be able to occur
+     */
+    public Supervisor allowing(Supervisor given, Word word) {
+        // On the word, a node counts the symbols matched. Off it, it is a state of the old automaton or of the
+        // policy's.
+        record Node(int matched, int state) {}
+        int elsewhere = -1;
+        Dfa old = given.governing(graph.objective().horizon()).dfa();
+        Dfa policy = check().safest().stringsAfter(word);
+        Dfa.Edges<Node> edges = (node, symbol) -> {
+            if (node.matched() == word.length()) {
+                return policy.enables(node.state(), symbol)
+                        ? new Node(node.matched(), policy.next(node.state(), symbol))
+                        : null;
+            }
+            if (node.matched() != elsewhere && word.at(node.matched()) == symbol) {
+                return new Node(
+                        node.matched() + 1,
+                        node.matched() + 1 == word.length() ? Dfa.INITIAL : old.next(node.state(), symbol));
+            }
+            return old.enables(node.state(), symbol) ? new Node(elsewhere, old.next(node.state(), symbol)) : null;
+        };
+        return new Supervisor(
+                Dfa.unfold(old.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true)
+                        .minimal(),
+                graph.objective().horizon());
+    }
 
-private Rules rules(Supervisor supervisor) {
+    private Rules rules(Supervisor supervisor) {
         return rules.of(supervisor.within(graph.objective().horizon()));
     }
 

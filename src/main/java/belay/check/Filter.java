@@ -44,7 +44,7 @@ final class Filter {
     }
 
     @SuppressWarnings("EnumOrdinal") // It is only an index into FATES.
-private static int entry(int state, Objective.Fate fate) {
+    private static int entry(int state, Objective.Fate fate) {
         return state * FATES.length + fate.ordinal();
     }
 
@@ -57,7 +57,9 @@ private static int entry(int state, Objective.Fate fate) {
             Objective.Fate fate = FATES[entry % FATES.length];
             for (int to = 0; to < row.outcomes.length; to++) {
                 int state = row.outcomes[to];
-                double mass = masses[entry] * row.probabilities[to] * sampler.observations(action, state).probabilityOf(observation);
+                double mass = masses[entry]
+                        * row.probabilities[to]
+                        * sampler.observations(action, state).probabilityOf(observation);
                 int target = entry(state, fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate);
                 if (mass > 0 && spareMasses[target] == 0) {
                     spareEntries[count++] = target;
@@ -84,7 +86,9 @@ private static int entry(int state, Objective.Fate fate) {
         double bad = 0;
         for (int index = 0; index < size; index++) {
             Objective.Fate fate = FATES[entries[index] % FATES.length];
-            bad += fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad()) ? masses[entries[index]] : 0;
+            bad += fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad())
+                    ? masses[entries[index]]
+                    : 0;
         }
         return bad;
     }

@@ -1,15 +1,14 @@
 package belay.check;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import belay.model.Rationals;
-
 import belay.model.Dynamics;
 import belay.model.Origin;
+import belay.model.Rationals;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,38 +48,53 @@ public final class FormulaChecker {
 
     /** Over the policies that a supervisor allows. A nested P operator still speaks of the unsupervised system. */
     public Verdict check(Supervisor supervisor) {
- return verdict((operator, origin) -> range(operator, checker(operator).check(supervisor)), firstBlock(supervisor), true);
-}
+        return verdict(
+                (operator, origin) -> range(operator, checker(operator).check(supervisor)),
+                firstBlock(supervisor),
+                true);
+    }
 
-/**
- * With POMCP for the outermost operators. Each range is the exact values of two policies that it found, so the true
- * range holds it.
- */
-public Verdict estimate(Optional<Supervisor> supervisor, Sampling sampling) {
- Solver solver = (operator, origin) -> {
-  ExactChecker checker = checker(operator);
-  List<BigFraction> found = new ArrayList<>();
-  for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {
-   ClosedLoop loop = ClosedLoop.sampled(checker, supervisor.orElseGet(checker::allowingAll), driver, sampling);
-   origin.observations().forEach(first -> found.add(checker.beliefs().objective().probability(Rationals.sum(loop.badMassByStep(first)))));
-  }
-  return new Solver.Range(Collections.min(found), Collections.max(found));
- };
- return verdict(solver, supervisor.flatMap(this::firstBlock), false);
-}
+    /**
+     * With POMCP for the outermost operators. Each range is the exact values of two policies that it found, so the true
+     * range holds it.
+     */
+    public Verdict estimate(Optional<Supervisor> supervisor, Sampling sampling) {
+        Solver solver = (operator, origin) -> {
+            ExactChecker checker = checker(operator);
+            List<BigFraction> found = new ArrayList<>();
+            for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {
+                ClosedLoop loop =
+                        ClosedLoop.sampled(checker, supervisor.orElseGet(checker::allowingAll), driver, sampling);
+                origin.observations()
+                        .forEach(first -> found.add(
+                                checker.beliefs().objective().probability(Rationals.sum(loop.badMassByStep(first)))));
+            }
+            return new Solver.Range(Collections.min(found), Collections.max(found));
+        };
+        return verdict(solver, supervisor.flatMap(this::firstBlock), false);
+    }
 
-/** The heaviest way in which the worst policy under a supervisor fails the formula, if that is one bounded operator. */
-public Optional<Evidence> witness(Supervisor supervisor) {
- return formula.soleOperator().flatMap(operator -> checker(operator).check(supervisor).worst().evidence(Optional.empty()).findFirst());
-}
+    /** The heaviest way in which the worst policy under a supervisor fails the formula, if that is one bounded operator. */
+    public Optional<Evidence> witness(Supervisor supervisor) {
+        return formula.soleOperator()
+                .flatMap(operator -> checker(operator)
+                        .check(supervisor)
+                        .worst()
+                        .evidence(Optional.empty())
+                        .findFirst());
+    }
 
-private Optional<Product.DarkState> firstBlock(Supervisor supervisor) {
- Dynamics dynamics = formula.dynamics();
- int horizon = formula.operators().stream().mapToInt(ProbabilityOperator::horizon).max().orElse(0);
- return new Product(dynamics.alphabet(), new Support.Pool(dynamics).start(), supervisor.within(horizon)).firstBlock();
-}
+    private Optional<Product.DarkState> firstBlock(Supervisor supervisor) {
+        Dynamics dynamics = formula.dynamics();
+        int horizon = formula.operators().stream()
+                .mapToInt(ProbabilityOperator::horizon)
+                .max()
+                .orElse(0);
+        return new Product(dynamics.alphabet(), new Support.Pool(dynamics).start(), supervisor.within(horizon))
+                .firstBlock();
+    }
 
-private Verdict verdict(Solver solver, Optional<Product.DarkState> block, boolean proved) {
+    private Verdict verdict(Solver solver, Optional<Product.DarkState> block, boolean proved) {
         List<ProbabilityOperator> operators = formula.operators();
         List<Solver.Range> ranges = operators.stream()
                 .map(operator -> solver.solve(operator, formula.dynamics().origin()))
@@ -88,7 +102,9 @@ private Verdict verdict(Solver solver, Optional<Product.DarkState> block, boolea
         return new Verdict(
                 formula,
                 ranges,
-                formula.evaluate((operator, origin) -> ranges.get(operators.indexOf(operator))), block, proved);
+                formula.evaluate((operator, origin) -> ranges.get(operators.indexOf(operator))),
+                block,
+                proved);
     }
 
     private Solver.Range unsupervised(ProbabilityOperator operator, Origin origin) {

@@ -1,12 +1,12 @@
 package belay.check;
 
 import belay.model.Alphabet;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Origin;
+import belay.model.Rationals;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import belay.model.Origin;
-import belay.model.Rationals;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a controller could promise if it saw the state as well as the observation. It is the value of a plain MDP. */
 public final class FullSight {
@@ -28,7 +28,8 @@ public final class FullSight {
         BeliefGraph.Root root = graph.root(origin);
         BigFraction later = origin.observations().stream()
                 .map(first -> Rationals.sum(root.belief().chances().stream()
-                        .map(start -> start.probability().multiply(sight.value(new Node(graph.objective().horizon(), start.index(), first))))
+                        .map(start -> start.probability()
+                                .multiply(sight.value(new Node(graph.objective().horizon(), start.index(), first))))
                         .toList()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
@@ -47,7 +48,8 @@ public final class FullSight {
                 Kernel kernel = graph.kernel(node.state(), alphabet.action(symbol));
                 BigFraction bad = BigFraction.of(kernel.bad());
                 for (Kernel.Flow flow : kernel.flows()) {
-                    bad = bad.add(value(new Node(node.stepsLeft() - 1, flow.target(), flow.observation())).multiply(flow.weight()));
+                    bad = bad.add(value(new Node(node.stepsLeft() - 1, flow.target(), flow.observation()))
+                            .multiply(flow.weight()));
                 }
                 least = Aim.SAFEST.better(least, bad.divide(kernel.denominator()));
             }

@@ -1,8 +1,7 @@
 package belay.check;
 
-import belay.pctl.Objective;
-
 import belay.pctl.Bound;
+import belay.pctl.Objective;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -19,10 +18,11 @@ public record Outlook(Standing standing, BigFraction achievable) {
     }
 
     public static Outlook of(ExactChecker checker, Bound bound) {
-        return of(checker.check(), checker.beliefs().objective(), bound); }
+        return of(checker.check(), checker.beliefs().objective(), bound);
+    }
 
-/** It is only as sure as it is that these two policies are the extremes. */
-public static Outlook of(ExactChecker.Extremes unsupervised, Objective objective, Bound bound) {
+    /** It is only as sure as it is that these two policies are the extremes. */
+    public static Outlook of(ExactChecker.Extremes unsupervised, Objective objective, Bound bound) {
         BigFraction promised = unsupervised.safest().guaranteedBadMass();
         Standing standing = Standing.IMPOSSIBLE;
         if (bound.allows(promised)) {

@@ -1,10 +1,9 @@
 package belay.check;
 
-import belay.automaton.Word;
-
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
+import belay.automaton.Word;
 import belay.model.Alphabet;
 import java.util.HashMap;
 import java.util.List;
@@ -60,10 +59,12 @@ public final class Policy {
     }
 
     /** All that the policy can really produce in k steps, with their prefixes. Not minimised. */
-    public Dfa strings() { return stringsAfter(Word.EMPTY); }
+    public Dfa strings() {
+        return stringsAfter(Word.EMPTY);
+    }
 
-/** All that it can produce from a history on, which can occur but need not be its own. */
-Dfa stringsAfter(Word history) {
+    /** All that it can produce from a history on, which can occur but need not be its own. */
+    Dfa stringsAfter(Word history) {
         Alphabet alphabet = search.graph().dynamics().alphabet();
         Map<Integer, Decision> first = new HashMap<>();
         firstDecisions.stream()
@@ -77,10 +78,10 @@ Dfa stringsAfter(Word history) {
             return chosen ? after(requireNonNull(decision), symbol, node.support()) : null;
         };
         Node from = new Node(first, start);
-for (int symbol : history.symbols().toArray()) {
- from = after(requireNonNull(from.decisions().get(alphabet.observation(symbol))), symbol, from.support());
-}
-return Dfa.unfold(alphabet.size(), from, edges, node -> true);
+        for (int symbol : history.symbols().toArray()) {
+            from = after(requireNonNull(from.decisions().get(alphabet.observation(symbol))), symbol, from.support());
+        }
+        return Dfa.unfold(alphabet.size(), from, edges, node -> true);
     }
 
     private Node after(Decision decision, int symbol, Support support) {

@@ -1,8 +1,8 @@
 package belay.check;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Finds the safest and the worst policy under a supervisor: exactly, or with POMCP. Their values are exact either way. */
 public final class PolicyFinder {
@@ -35,7 +35,8 @@ public final class PolicyFinder {
             return new Found(side.apply(checker.check(supervisor)), List.of());
         }
         // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
-        Pomcp.Found found = Pomcp.search(checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor, aim, sampling.get());
+        Pomcp.Found found = Pomcp.search(
+                checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor, aim, sampling.get());
         return new Found(side.apply(checker.check(found.policy())), found.convergence());
     }
 }

@@ -1,16 +1,16 @@
 package belay.check;
 
-import belay.model.Alphabet;
-import java.util.ArrayList;
 import belay.automaton.Dfa;
+import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.pctl.Objective;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import belay.pctl.Objective;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The paper's Algorithm 2: UCB1 tree search over histories, among the actions that a supervisor enables, with uniform
@@ -61,7 +61,9 @@ final class Pomcp {
         random = new Random(seed);
         sampler = new Sampler(dynamics);
         filter = new Filter(dynamics, objective, sampler);
-        dynamics.origin().observations().forEach(first -> roots.put(first, new Node(supervisor.enabled(alphabet, 0, Dfa.INITIAL, first))));
+        dynamics.origin()
+                .observations()
+                .forEach(first -> roots.put(first, new Node(supervisor.enabled(alphabet, 0, Dfa.INITIAL, first))));
     }
 
     static Found search(Dynamics dynamics, Objective objective, Supervisor supervisor, Aim aim, Sampling sampling) {
@@ -87,7 +89,8 @@ final class Pomcp {
         int observation = firstObservation;
         int automatonState = Dfa.INITIAL;
         for (int step = 0; step < objective.horizon(); step++) {
-            List<Integer> symbols = node != null ? node.symbols : supervisor.enabled(alphabet, step, automatonState, observation);
+            List<Integer> symbols =
+                    node != null ? node.symbols : supervisor.enabled(alphabet, step, automatonState, observation);
             if (symbols.isEmpty()) {
                 break;
             }
@@ -103,7 +106,9 @@ final class Pomcp {
                 Node child = node.children.get(key(choice, observation));
                 if (child == null && step + 1 < objective.horizon()) {
                     // The tree grows by one node, and the rollout starts from it.
-                    node.children.put(key(choice, observation), new Node(supervisor.enabled(alphabet, step + 1, automatonState, observation)));
+                    node.children.put(
+                            key(choice, observation),
+                            new Node(supervisor.enabled(alphabet, step + 1, automatonState, observation)));
                 }
                 node = child;
             }
@@ -173,6 +178,8 @@ final class Pomcp {
             }
             return new Place(place.step() + 1, supervisor.dfa().next(place.automatonState(), symbol), below);
         };
-        return new Supervisor(Dfa.unfold(alphabet.size(), new Place(0, Dfa.INITIAL, roots), edges, place -> true), objective.horizon());
+        return new Supervisor(
+                Dfa.unfold(alphabet.size(), new Place(0, Dfa.INITIAL, roots), edges, place -> true),
+                objective.horizon());
     }
 }

@@ -1,8 +1,7 @@
 package belay.check;
 
-import belay.model.Alphabet;
-
 import belay.automaton.Word;
+import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Rationals;
@@ -48,23 +47,27 @@ public final class Posterior {
     }
 
     /** The observations that can follow a history that can occur, each with its probability. */
-public static List<Chance> nextObservations(Dynamics dynamics, Word history) {
- if (history.isEmpty()) { return dynamics.firstObservations(); }
- Alphabet alphabet = dynamics.alphabet();
- List<Chance> belief = atStart(dynamics);
- for (int index = 0; index < history.length(); index++) {
-  List<Chance> seen = afterObservation(dynamics, belief, history.prefix(index), alphabet.observation(history.at(index)));
-  belief = afterAction(dynamics, seen, alphabet.action(history.at(index)));
- }
- SortedMap<Integer, BigFraction> masses = new TreeMap<>();
- for (Chance state : belief) {
-  dynamics.observations(alphabet.action(history.last()), state.index())
-    .forEach(seen -> masses.merge(seen.index(), state.probability().multiply(seen.probability()), BigFraction::add));
- }
- return normalised(masses);
-}
+    public static List<Chance> nextObservations(Dynamics dynamics, Word history) {
+        if (history.isEmpty()) {
+            return dynamics.firstObservations();
+        }
+        Alphabet alphabet = dynamics.alphabet();
+        List<Chance> belief = atStart(dynamics);
+        for (int index = 0; index < history.length(); index++) {
+            List<Chance> seen =
+                    afterObservation(dynamics, belief, history.prefix(index), alphabet.observation(history.at(index)));
+            belief = afterAction(dynamics, seen, alphabet.action(history.at(index)));
+        }
+        SortedMap<Integer, BigFraction> masses = new TreeMap<>();
+        for (Chance state : belief) {
+            dynamics.observations(alphabet.action(history.last()), state.index())
+                    .forEach(seen -> masses.merge(
+                            seen.index(), state.probability().multiply(seen.probability()), BigFraction::add));
+        }
+        return normalised(masses);
+    }
 
-private static List<Chance> normalised(SortedMap<Integer, BigFraction> masses) {
+    private static List<Chance> normalised(SortedMap<Integer, BigFraction> masses) {
         BigFraction total = Rationals.sum(masses.values());
         return masses.entrySet().stream()
                 .map(entry -> new Chance(entry.getKey(), entry.getValue().divide(total)))

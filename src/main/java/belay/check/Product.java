@@ -1,7 +1,5 @@
 package belay.check;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
@@ -9,10 +7,8 @@ import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.model.Alphabet;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,34 +95,49 @@ public final class Product {
     }
 
     /** The strings of at most k pairs that can really occur and that the supervisor allows. Not minimised. */
-public Dfa strings() {
- return Dfa.unfold(alphabet.size(), root, (node, symbol) -> node.step() == horizon ? null : follow(node, symbol), node -> true);
-}
+    public Dfa strings() {
+        return Dfa.unfold(
+                alphabet.size(),
+                root,
+                (node, symbol) -> node.step() == horizon ? null : follow(node, symbol),
+                node -> true);
+    }
 
-public Doom doom() {
- Set<Node> doomed = doomedNodes();
- Dfa strings = Dfa.unfold(alphabet.size(), root,
-   (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol), doomed::contains);
- return new Doom(new WordSet(strings), histories.keySet().stream().flatMap(node -> darkness(node, doomed).limit(1)).toList());
-}
+    public Doom doom() {
+        Set<Node> doomed = doomedNodes();
+        Dfa strings = Dfa.unfold(
+                alphabet.size(),
+                root,
+                (node, symbol) -> doomed.contains(node) || node.step() + 1 >= horizon ? null : follow(node, symbol),
+                doomed::contains);
+        return new Doom(
+                new WordSet(strings),
+                histories.keySet().stream()
+                        .flatMap(node -> darkness(node, doomed).limit(1))
+                        .toList());
+    }
 
-/** Every observation, at every node, that leaves no way on. */
-List<DarkState> darkStates() {
- Set<Node> doomed = doomedNodes();
- return histories.keySet().stream().flatMap(node -> darkness(node, doomed)).toList();
-}
+    /** Every observation, at every node, that leaves no way on. */
+    List<DarkState> darkStates() {
+        Set<Node> doomed = doomedNodes();
+        return histories.keySet().stream()
+                .flatMap(node -> darkness(node, doomed))
+                .toList();
+    }
 
-private Set<Node> doomedNodes() {
- List<Node> latestFirst = new ArrayList<>(histories.keySet());
- Collections.reverse(latestFirst);
- Set<Node> doomed = new HashSet<>();
- for (Node node : latestFirst) {
-  if (darkness(node, doomed).findAny().isPresent()) { doomed.add(node); }
- }
- return doomed;
-}
+    private Set<Node> doomedNodes() {
+        List<Node> latestFirst = new ArrayList<>(histories.keySet());
+        Collections.reverse(latestFirst);
+        Set<Node> doomed = new HashSet<>();
+        for (Node node : latestFirst) {
+            if (darkness(node, doomed).findAny().isPresent()) {
+                doomed.add(node);
+            }
+        }
+        return doomed;
+    }
 
-private Stream<DarkState> darkness(Node node, Set<Node> doomed) {
+    private Stream<DarkState> darkness(Node node, Set<Node> doomed) {
         Predicate<Integer> leadsNowhere = symbol -> {
             Node target = follow(node, symbol);
             return target == null || doomed.contains(target);

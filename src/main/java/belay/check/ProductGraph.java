@@ -1,17 +1,19 @@
 package belay.check;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Chance;
+import static java.util.Objects.requireNonNull;
+
 import belay.automaton.Dfa;
+import belay.model.Chance;
 import belay.model.Dynamics;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntBiFunction;
+import java.util.function.ObjIntConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The paper's Definition 7: the MDP of a model run with a supervisor, as far as it can be reached within the horizon.
@@ -41,32 +43,50 @@ public record ProductGraph(List<Node> nodes, List<Edge> edges, boolean complete)
         Supervisor supervisor = whole.within(checker.beliefs().objective().horizon());
         Set<Key> dark = new HashSet<>();
         for (Product.DarkState found : checker.product(supervisor).darkStates()) {
-            found.states().forEach(state -> dark.add(new Key(state, found.history().isEmpty() ? UNOBSERVED : found.observation(), found.automatonState())));
+            found.states()
+                    .forEach(state -> dark.add(new Key(
+                            state,
+                            found.history().isEmpty() ? UNOBSERVED : found.observation(),
+                            found.automatonState())));
         }
         List<Node> nodes = new ArrayList<>();
         Map<Key, Integer> indices = new HashMap<>();
-        ToIntBiFunction<Key, Integer> index = (key, depth) -> indices.computeIfAbsent(key, unused -> {
-            nodes.add(new Node(key.state(), key.observation(), key.automatonState(), depth, dark.contains(key)));
-            return nodes.size() - 1;
-        });
-        dynamics.origin().states().forEach(start -> index.applyAsInt(new Key(start.index(), UNOBSERVED, Dfa.INITIAL), 0));
+        ObjIntConsumer<Key> meet = (key, depth) -> {
+            if (indices.putIfAbsent(key, nodes.size()) == null) {
+                nodes.add(new Node(key.state(), key.observation(), key.automatonState(), depth, dark.contains(key)));
+            }
+        };
+        dynamics.origin().states().forEach(start -> meet.accept(new Key(start.index(), UNOBSERVED, Dfa.INITIAL), 0));
         Set<Edge> edges = new LinkedHashSet<>();
         int from = 0;
-        for (; from < nodes.size() && nodes.get(from).depth() < supervisor.horizon() && nodes.size() < mostNodes; from++) {
+        for (;
+                from < nodes.size() && nodes.get(from).depth() < supervisor.horizon() && nodes.size() < mostNodes;
+                from++) {
             Work.checkpoint();
             Node node = nodes.get(from);
-            for (int observation : node.observation() == UNOBSERVED ? dynamics.origin().observations() : List.of(node.observation())) {
-                for (int symbol : supervisor.enabled(dynamics.alphabet(), node.depth(), node.automatonState(), observation)) {
+            for (int observation :
+                    node.observation() == UNOBSERVED ? dynamics.origin().observations() : List.of(node.observation())) {
+                for (int symbol :
+                        supervisor.enabled(dynamics.alphabet(), node.depth(), node.automatonState(), observation)) {
                     int action = dynamics.alphabet().action(symbol);
                     for (Chance to : dynamics.next(node.state(), action)) {
                         for (Chance seen : dynamics.observations(action, to.index())) {
-                            Key target = new Key(to.index(), seen.index(), supervisor.dfa().next(node.automatonState(), symbol));
-                            edges.add(new Edge(from, action, index.applyAsInt(target, node.depth() + 1), to.probability().multiply(seen.probability())));
+                            Key target = new Key(
+                                    to.index(), seen.index(), supervisor.dfa().next(node.automatonState(), symbol));
+                            meet.accept(target, node.depth() + 1);
+                            edges.add(new Edge(
+                                    from,
+                                    action,
+                                    requireNonNull(indices.get(target)),
+                                    to.probability().multiply(seen.probability())));
                         }
                     }
                 }
             }
         }
-        return new ProductGraph(List.copyOf(nodes), List.copyOf(edges), from == nodes.size() || nodes.get(from).depth() >= supervisor.horizon());
+        return new ProductGraph(
+                List.copyOf(nodes),
+                List.copyOf(edges),
+                from == nodes.size() || nodes.get(from).depth() >= supervisor.horizon());
     }
 }

@@ -1,8 +1,8 @@
 package belay.check;
 
-import java.util.Arrays;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -20,7 +20,9 @@ final class Sampler {
 
         Row(List<Chance> chances) {
             outcomes = chances.stream().mapToInt(Chance::index).toArray();
-            probabilities = chances.stream().mapToDouble(chance -> chance.probability().doubleValue()).toArray();
+            probabilities = chances.stream()
+                    .mapToDouble(chance -> chance.probability().doubleValue())
+                    .toArray();
         }
 
         int draw(Random random) {

@@ -1,10 +1,9 @@
 package belay.check;
 
+import belay.automaton.Dfa;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
-
-import belay.automaton.Dfa;
 import java.util.stream.IntStream;
 
 /**
@@ -31,28 +30,40 @@ public record Supervisor(Dfa dfa, int horizon) {
         return new Supervisor(dfa, Math.min(horizon, steps));
     }
 
+    /** The same supervisor, as an automaton that speaks for exactly this many decisions. */
+    public Supervisor governing(int steps) {
+        if (steps <= horizon) {
+            return within(steps);
+        }
+        record Node(int step, int state) {}
+        Node free = new Node(horizon, Dfa.INITIAL);
+        Dfa.Edges<Node> edges = (node, symbol) -> {
+            if (node.step() < horizon && !dfa.enables(node.state(), symbol)) {
+                return null;
+            }
+            return node.step() + 1 >= horizon ? free : new Node(node.step() + 1, dfa.next(node.state(), symbol));
+        };
+        return new Supervisor(Dfa.unfold(dfa.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true), steps);
+    }
 
-/** The same supervisor, as an automaton that speaks for exactly this many decisions. */
-public Supervisor governing(int steps) {
- if (steps <= horizon) { return within(steps); }
- record Node(int step, int state) {}
- Node free = new Node(horizon, Dfa.INITIAL);
- Dfa.Edges<Node> edges = (node, symbol) -> {
-  if (node.step() < horizon && !dfa.enables(node.state(), symbol)) { return null; }
-  return node.step() + 1 >= horizon ? free : new Node(node.step() + 1, dfa.next(node.state(), symbol));
- };
- return new Supervisor(Dfa.unfold(dfa.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true), steps);
-}
+    /** The states that accept, which come first in the automaton. */
+    public int stateCount() {
+        return (int)
+                IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count();
+    }
 
-/** The states that accept, which come first in the automaton. */
-public int stateCount() { return (int) IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count(); }
-
-/** The symbols that it enables on an observation, after this many decisions that led to this state. */
-List<Integer> enabled(Alphabet alphabet, int step, int state, int observation) {
- List<Integer> choices = alphabet.choices(observation);
- if (step >= horizon) { return choices; }
- List<Integer> enabled = new ArrayList<>(choices.size());
- for (int symbol : choices) { if (dfa.enables(state, symbol)) { enabled.add(symbol); } }
- return enabled;
-}
+    /** The symbols that it enables on an observation, after this many decisions that led to this state. */
+    List<Integer> enabled(Alphabet alphabet, int step, int state, int observation) {
+        List<Integer> choices = alphabet.choices(observation);
+        if (step >= horizon) {
+            return choices;
+        }
+        List<Integer> enabled = new ArrayList<>(choices.size());
+        for (int symbol : choices) {
+            if (dfa.enables(state, symbol)) {
+                enabled.add(symbol);
+            }
+        }
+        return enabled;
+    }
 }

@@ -16,7 +16,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param proved false if the ranges are estimates
  */
 public record Verdict(
-        Formula formula, List<Solver.Range> ranges, Optional<Value> value, Optional<Product.DarkState> block, boolean proved) {
+        Formula formula,
+        List<Solver.Range> ranges,
+        Optional<Value> value,
+        Optional<Product.DarkState> block,
+        boolean proved) {
     /** Whether the formula holds under every policy, or nothing if it is a query. */
     public Optional<Boolean> holds() {
         return value.filter(Value.Truth.class::isInstance).map(truth -> ((Value.Truth) truth).holds());
@@ -26,7 +30,9 @@ public record Verdict(
         return value.filter(Value.Numeric.class::isInstance).map(number -> ((Value.Numeric) number).number());
     }
 
-
-/** Whether some policy is known to break the formula, which even an estimate can show for a lone P operator. */
-public boolean isViolationProved() { return holds().equals(Optional.of(false)) && (proved || formula.soleOperator().isPresent()); }
+    /** Whether some policy is known to break the formula, which even an estimate can show for a lone P operator. */
+    public boolean isViolationProved() {
+        return holds().equals(Optional.of(false))
+                && (proved || formula.soleOperator().isPresent());
+    }
 }

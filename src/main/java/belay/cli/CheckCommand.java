@@ -1,29 +1,23 @@
 package belay.cli;
 
-import belay.check.Evidence;
-import belay.check.Sampling;
 import belay.automaton.Word;
-
+import belay.check.Evidence;
 import belay.check.FormulaChecker;
 import belay.check.Product;
+import belay.check.Sampling;
 import belay.check.Supervisor;
 import belay.check.Verdict;
-import belay.io.TextFile;
-import belay.io.json.SupervisorJson;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
-import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,10 +39,10 @@ final class CheckCommand implements Callable<Integer> {
     private Job job;
 
     @Mixin
-private SupervisorOption supervisorOption;
+    private SupervisorOption supervisorOption;
 
-@Mixin
-private SamplingOptions options;
+    @Mixin
+    private SamplingOptions options;
 
     @Option(names = "--exact", description = "Prints fractions. The JSON has them in any case.")
     private boolean exact;
@@ -57,11 +51,13 @@ private SamplingOptions options;
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         Optional<Sampling> sampling = options.sampling(terminal);
-if (exact && sampling.isPresent()) { throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates"); }
-AtomicReference<Answer> answered = new AtomicReference<>();
-Optional<String> stopped = job.run(terminal, formula -> answered.set(check(formula, sampling, terminal)));
-Answer answer = answered.get();
-if (answer == null) {
+        if (exact && sampling.isPresent()) {
+            throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates");
+        }
+        AtomicReference<Answer> answered = new AtomicReference<>();
+        Optional<String> stopped = job.run(terminal, formula -> answered.set(check(formula, sampling, terminal)));
+        Answer answer = answered.get();
+        if (answer == null) {
             if (job.wantsJson()) {
                 terminal.result(ResultJson.stoppedCheck());
             }
@@ -69,29 +65,43 @@ if (answer == null) {
                     ExitStatus.STOPPED, "stopped with nothing proved: the check " + stopped.orElseThrow() + ".");
         }
         Verdict verdict = answer.verdict();
-if (job.wantsJson()) { terminal.result(ResultJson.of(verdict, answer.witness())); } else {
- print(verdict, terminal);
- answer.witness().ifPresent(witness -> terminal.field("fails on", spoken(witness.word(), verdict.formula().dynamics().alphabet()) + ", with " + show(witness.weight(), Optional.empty())));
-}
+        if (job.wantsJson()) {
+            terminal.result(ResultJson.of(verdict, answer.witness()));
+        } else {
+            print(verdict, terminal);
+            answer.witness()
+                    .ifPresent(witness -> terminal.field(
+                            "fails on",
+                            spoken(witness.word(), verdict.formula().dynamics().alphabet()) + ", with "
+                                    + show(witness.weight(), Optional.empty())));
+        }
         return verdict.holds().orElse(true) && verdict.block().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
     }
 
     private record Answer(Verdict verdict, Optional<Evidence> witness) {}
 
-private Answer check(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
- FormulaChecker checker = new FormulaChecker(formula);
- Optional<Supervisor> supervisor = supervisorOption.read(formula, terminal);
- if (sampling.isPresent()) { return new Answer(checker.estimate(supervisor, sampling.get()), Optional.empty()); }
- Verdict verdict = supervisor.map(checker::check).orElseGet(checker::check);
- return new Answer(verdict, supervisor.filter(unused -> verdict.isViolationProved()).flatMap(checker::witness));
-}
+    private Answer check(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
+        FormulaChecker checker = new FormulaChecker(formula);
+        Optional<Supervisor> supervisor = supervisorOption.read(formula, terminal);
+        if (sampling.isPresent()) {
+            return new Answer(checker.estimate(supervisor, sampling.get()), Optional.empty());
+        }
+        Verdict verdict = supervisor.map(checker::check).orElseGet(checker::check);
+        return new Answer(
+                verdict,
+                supervisor.filter(unused -> verdict.isViolationProved()).flatMap(checker::witness));
+    }
 
-private static String spoken(Word word, Alphabet alphabet) { return word.isEmpty() ? "the start" : new Notation(alphabet, true, Numbers.DECIMALS).spoken(word); }
+    private static String spoken(Word word, Alphabet alphabet) {
+        return word.isEmpty() ? "the start" : new Notation(alphabet, true, Numbers.DECIMALS).spoken(word);
+    }
 
     private void print(Verdict verdict, Terminal terminal) {
         Formula formula = verdict.formula();
         terminal.field("formula", formula.text());
-if (!verdict.proved()) { terminal.field("checker", "POMCP: these are the values of the policies that it found"); }
+        if (!verdict.proved()) {
+            terminal.field("checker", "POMCP: these are the values of the policies that it found");
+        }
         for (int index = 0; index < verdict.ranges().size(); index++) {
             ProbabilityOperator operator = formula.operators().get(index);
             if (formula.soleOperator().isEmpty()) {
@@ -101,7 +111,11 @@ if (!verdict.proved()) { terminal.field("checker", "POMCP: these are the values 
             terminal.field("greatest", show(verdict.ranges().get(index).max(), operator.bound()));
         }
         verdict.number().ifPresent(number -> terminal.field("value", show(number, Optional.empty())));
-        verdict.holds().ifPresent(holds -> terminal.field("verdict", (holds ? "holds" : "violated") + (verdict.proved() || verdict.isViolationProved() ? "" : " (estimated, not proved)")));
+        verdict.holds()
+                .ifPresent(holds -> terminal.field(
+                        "verdict",
+                        (holds ? "holds" : "violated")
+                                + (verdict.proved() || verdict.isViolationProved() ? "" : " (estimated, not proved)")));
         Alphabet alphabet = formula.dynamics().alphabet();
         if (supervisorOption.isGiven()) {
             terminal.field(
@@ -111,9 +125,7 @@ if (!verdict.proved()) { terminal.field("checker", "POMCP: these are the values 
     }
 
     private static String describe(Product.DarkState block, Alphabet alphabet) {
-        String when = block.history().isEmpty()
-                ? "at the start"
-                : "after: " + spoken(block.history(), alphabet);
+        String when = block.history().isEmpty() ? "at the start" : "after: " + spoken(block.history(), alphabet);
         return "yes: no action is enabled on seeing " + alphabet.observations().get(block.observation()) + " " + when;
     }
 

@@ -25,8 +25,7 @@ final class RunSummary {
     }
 
     static Narrator narrator(Run run) {
-        return Narrator.of(run,
-                new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS));
+        return Narrator.of(run, new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS));
     }
 
     void print(boolean afterTrace) {
@@ -39,7 +38,8 @@ final class RunSummary {
             terminal.field(
                     "unsupervised",
                     narrator.probability(found.range().min()) + " to "
-                            + narrator.probability(found.range().max()) + (narrator.estimates() ? ", estimated by POMCP" : ""));
+                            + narrator.probability(found.range().max())
+                            + (narrator.estimates() ? ", estimated by POMCP" : ""));
             if (found.shortcut().equals(Optional.of(Result.Outcome.IMPOSSIBLE))) {
                 terminal.field(
                         "outcome",
@@ -77,11 +77,16 @@ final class RunSummary {
                 result.outcome() == Result.Outcome.FOUND
                         ? "found a supervisor"
                         : "all allowed: there is nothing to forbid");
-        terminal.field("worst case", narrator.againstBound(worstCase) + (result.proved() ? ", proved" : ", estimated, not proved; check --supervisor can prove it"));
+        terminal.field(
+                "worst case",
+                narrator.againstBound(worstCase)
+                        + (result.proved() ? ", proved" : ", estimated, not proved; check --supervisor can prove it"));
         terminal.field(
                 "allows",
                 result.allowed() + " of " + result.possible() + " possible strings, "
-                        + result.maximal().map(maximal -> maximal ? "maximal" : "not maximal").orElse("maximality not established"));
+                        + result.maximal()
+                                .map(maximal -> maximal ? "maximal" : "not maximal")
+                                .orElse("maximality not established"));
         if (result.outcome() == Result.Outcome.FOUND) {
             terminal.result("\n" + Trace.automaton(result.supervisor().dfa(), narrator.notation()));
         }

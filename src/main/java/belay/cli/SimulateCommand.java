@@ -1,24 +1,23 @@
 package belay.cli;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.concurrent.Callable;
 import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
-import belay.pctl.Formula;
 import belay.check.FormulaChecker;
-import java.util.Locale;
-import belay.io.text.Numbers;
-import java.util.Optional;
-import belay.pctl.ProbabilityOperator;
-import belay.io.text.Prose;
 import belay.check.Sampling;
 import belay.check.Supervisor;
-import picocli.CommandLine.Option;
-
+import belay.io.text.Numbers;
+import belay.io.text.Prose;
+import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code belay simulate}. */
@@ -38,7 +37,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private SupervisorOption supervisor;
 
-    @Option(names = "--policy", paramLabel = "random|worst|safest", description = "Who picks among the enabled actions; by default random.")
+    @Option(
+            names = "--policy",
+            paramLabel = "random|worst|safest",
+            description = "Who picks among the enabled actions; by default random.")
     private ClosedLoop.Driver driver = ClosedLoop.Driver.RANDOM;
 
     @Option(names = "--runs", paramLabel = "N", description = "By default 10000.")
@@ -60,15 +62,22 @@ final class SimulateCommand implements Callable<Integer> {
         Optional<String> stopped = job.run(terminal, formula -> answer.set(simulate(formula, sampling, terminal)));
         Outcome outcome = answer.get();
         if (outcome == null) {
-            throw new Refusal(ExitStatus.STOPPED, "stopped with no result: the simulation " + stopped.orElseThrow() + ".");
+            throw new Refusal(
+                    ExitStatus.STOPPED, "stopped with no result: the simulation " + stopped.orElseThrow() + ".");
         }
         ClosedLoop.Tally tally = outcome.tally();
         if (job.wantsJson()) {
             terminal.result(ResultJson.of(tally, outcome.exact(), outcome.blocking()));
         } else {
             terminal.field("formula", outcome.formula().text());
-            terminal.field("policy", driver.name().toLowerCase(Locale.ROOT) + (sampling.isPresent() && driver != ClosedLoop.Driver.RANDOM ? " that POMCP found" : ""));
-            terminal.field("satisfied", tally.satisfied() + " of " + Prose.count(tally.runs(), "run").replace(",", ""));
+            terminal.field(
+                    "policy",
+                    driver.name().toLowerCase(Locale.ROOT)
+                            + (sampling.isPresent() && driver != ClosedLoop.Driver.RANDOM ? " that POMCP found" : ""));
+            terminal.field(
+                    "satisfied",
+                    tally.satisfied() + " of "
+                            + Prose.count(tally.runs(), "run").replace(",", ""));
             terminal.field("estimate", Numbers.estimate(tally));
             terminal.field("exact", Numbers.DECIMALS.format(outcome.exact()));
             if (outcome.blocking()) {
@@ -80,10 +89,13 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Outcome simulate(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
         ProbabilityOperator operator = formula.soleOperator()
-                .orElseThrow(() -> new Refusal(ExitStatus.BAD_INPUT, "error: simulate needs a formula that is one P operator"));
+                .orElseThrow(() ->
+                        new Refusal(ExitStatus.BAD_INPUT, "error: simulate needs a formula that is one P operator"));
         ExactChecker checker = new FormulaChecker(formula).checker(operator);
         Supervisor rules = supervisor.read(formula, terminal).orElseGet(checker::allowingAll);
-        ClosedLoop loop = sampling.isPresent() ? ClosedLoop.sampled(checker, rules, driver, sampling.get()) : ClosedLoop.of(checker, rules, driver);
+        ClosedLoop loop = sampling.isPresent()
+                ? ClosedLoop.sampled(checker, rules, driver, sampling.get())
+                : ClosedLoop.of(checker, rules, driver);
         return new Outcome(
                 formula,
                 loop.simulate(runs, options.seed()),

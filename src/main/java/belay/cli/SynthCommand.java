@@ -1,7 +1,6 @@
 package belay.cli;
 
 import belay.check.Sampling;
-
 import belay.io.TextFile;
 import belay.io.json.SupervisorJson;
 import belay.synthesis.BanStrategy;
@@ -48,14 +47,14 @@ final class SynthCommand implements Callable<Integer> {
             description = "Tells every step, with each table and hypothesis. With --json, on standard error.")
     private boolean trace;
 
-@Mixin
-private SamplingOptions options;
+    @Mixin
+    private SamplingOptions options;
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         Optional<Sampling> sampling = options.sampling(terminal);
-AtomicReference<Run> started = new AtomicReference<>();
+        AtomicReference<Run> started = new AtomicReference<>();
         Optional<String> stopped = job.run(terminal, formula -> {
             Run run = new Run(formula, strategy, sampling);
             started.set(run);
@@ -72,9 +71,11 @@ AtomicReference<Run> started = new AtomicReference<>();
             throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: the run " + stopped.orElseThrow() + ".");
         }
         if (result.get().outcome() == Result.Outcome.UNDECIDED) {
- throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
-}
-boolean impossible = result.get().outcome() == Result.Outcome.IMPOSSIBLE;
+            throw new Refusal(
+                    ExitStatus.STOPPED,
+                    "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
+        }
+        boolean impossible = result.get().outcome() == Result.Outcome.IMPOSSIBLE;
         if (out != null && impossible) {
             terminal.message(out + " was not written, as no supervisor exists.");
         } else if (out != null) {

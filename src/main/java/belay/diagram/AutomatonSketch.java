@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
@@ -24,7 +23,6 @@ public final class AutomatonSketch {
     private String letter = "q";
     private boolean rejecting = true;
     private Word path = Word.EMPTY;
-    
 
     /** {@code labels} gives the lines of the label for a set of symbols. */
     public AutomatonSketch(Placement placement, Function<List<Integer>, List<String>> labels) {
@@ -50,8 +48,6 @@ public final class AutomatonSketch {
         return this;
     }
 
-    
-
     /** The edges that a word takes, in order. */
     public static List<Link.Ends> edgesOf(Dfa dfa, Word word) {
         List<Link.Ends> edges = new ArrayList<>();
@@ -72,7 +68,8 @@ public final class AutomatonSketch {
         for (int state : shown) {
             dfa.symbolsByTarget(state).forEach((target, symbols) -> {
                 boolean traced = onPath.contains(new Link.Ends(state, target));
-                if (shown.contains(target) && (traced || rejecting || dfa.isAccepting(target))) { links.add(new Link(state, target, fitted(labels.apply(symbols))));
+                if (shown.contains(target) && (traced || rejecting || dfa.isAccepting(target))) {
+                    links.add(new Link(state, target, fitted(labels.apply(symbols))));
                 }
             });
         }
@@ -97,8 +94,7 @@ public final class AutomatonSketch {
         for (int index = 0; index < states.size(); index++) {
             for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
                 int target = dfa.next(states.get(index), symbol);
-                if ( (rejecting || dfa.isAccepting(target))
-                        && seen.add(target)) {
+                if ((rejecting || dfa.isAccepting(target)) && seen.add(target)) {
                     states.add(target);
                 }
             }
@@ -107,7 +103,8 @@ public final class AutomatonSketch {
     }
 
     /** The lines of a label, cut down to what a diagram has room for. */
-public static List<String> fitted(List<String> lines) { return Lettering.capped(lines).stream()
+    public static List<String> fitted(List<String> lines) {
+        return Lettering.capped(lines).stream()
                 .map(line -> Lettering.shortened(line, Lettering.LABEL_SIZE, LONGEST_LABEL))
                 .toList();
     }

@@ -72,7 +72,7 @@ final class Router {
         PlacedEdge best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < candidates.length; rank++) {
-            double plainness = link.isLoop() || link.isEntry() ? 0.25 * rank : 1.1 * rank;
+            double plainness = link.isLoop() || link.isEntry() ? 0.25 * rank : rank * Math.max(1.1, span(link) / 140);
             if (plainness < least) {
                 PlacedEdge edge = place(link, Route.bent(candidates[rank]), vertices);
                 double cost = plainness + cost(edge);

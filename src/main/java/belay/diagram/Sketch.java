@@ -22,13 +22,24 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
 
     /** With the states moved apart, all in proportion, as far as it takes to give every label room. */
     public Drawing drawRoomily() {
-        Drawing best = draw();
-        int fewest = best.overlaps();
+        return roomiest().drawing();
+    }
+
+    /** By how much {@link #drawRoomily} moves the states apart. */
+    public double roomNeeded() {
+        return roomiest().factor();
+    }
+
+    private record Attempt(double factor, Drawing drawing) {}
+
+    private Attempt roomiest() {
+        Attempt best = new Attempt(1, draw());
+        int fewest = best.drawing().overlaps();
         for (int attempt = 1; attempt <= MOST_ATTEMPTS && fewest > 0; attempt++) {
             double factor = Math.pow(GROWTH, attempt);
             Drawing wider = stretched(factor, factor).draw();
             if (wider.overlaps() < fewest) {
-                best = wider;
+                best = new Attempt(factor, wider);
                 fewest = wider.overlaps();
             }
         }
@@ -73,7 +84,7 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
         return factor == 0 ? 1 : factor;
     }
 
-    private Sketch stretched(double across, double down) {
+    public Sketch stretched(double across, double down) {
         return new Sketch(
                 vertices.stream()
                         .map(vertex -> vertex.at(new Point(

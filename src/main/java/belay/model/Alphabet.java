@@ -74,7 +74,8 @@ public final class Alphabet {
                 .findFirst();
     }
 
-
-/** Whether each number stands for the same pair of names in both. */
-public boolean hasTheSymbolsOf(Alphabet other) { return observations.equals(other.observations) && actions.equals(other.actions) && pairs.equals(other.pairs); }
+    /** Whether each number stands for the same pair of names in both. */
+    public boolean hasTheSymbolsOf(Alphabet other) {
+        return observations.equals(other.observations) && actions.equals(other.actions) && pairs.equals(other.pairs);
+    }
 }

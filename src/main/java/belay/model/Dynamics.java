@@ -81,11 +81,13 @@ public final class Dynamics {
     }
 
     /** What is seen first, and how likely. A check gives these no weight, but a simulation draws from them. */
-public List<Chance> firstObservations() {
- return model.start() instanceof Start.At ? rows.get(origin.states().get(0).index()).observe() : List.of(new Chance(model.observations().size(), BigFraction.ONE));
-}
+    public List<Chance> firstObservations() {
+        return model.start() instanceof Start.At
+                ? rows.get(origin.states().get(0).index()).observe()
+                : List.of(new Chance(model.observations().size(), BigFraction.ONE));
+    }
 
-/** The start that the model would have with this as its one initial state. */
+    /** The start that the model would have with this as its one initial state. */
     public Origin originAt(int state) {
         Rows own = rows.get(state);
         // A state that is only ever observed through "observeAfter" can first show whatever those rows show.

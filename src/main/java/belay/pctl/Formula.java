@@ -1,9 +1,8 @@
 package belay.pctl;
 
-import belay.model.Pomdp;
-
 import belay.model.Dynamics;
 import belay.model.Origin;
+import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
 import java.util.List;
@@ -46,9 +45,12 @@ public final class Formula {
     }
 
     /** Whether the two have the same text, and models that {@linkplain Pomdp#behavesLike behave alike}. */
-public boolean meansTheSameAs(Formula other) { return text.equals(other.text) && (dynamics == other.dynamics || dynamics.model().behavesLike(other.dynamics.model())); }
+    public boolean meansTheSameAs(Formula other) {
+        return text.equals(other.text)
+                && (dynamics == other.dynamics || dynamics.model().behavesLike(other.dynamics.model()));
+    }
 
-/** The P operators that are not inside another, from left to right. */
+    /** The P operators that are not inside another, from left to right. */
     public List<ProbabilityOperator> operators() {
         return operators;
     }
@@ -106,14 +108,18 @@ public boolean meansTheSameAs(Formula other) { return text.equals(other.text) &&
     }
 
     /** The same, but with {@code <=} or {@code >=}, so that meeting the bound exactly keeps it. */
-public String withReachableThreshold(BigFraction threshold) {
- boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
- String changed = withThreshold(threshold);
- int sign = Lexer.tokens(changed).stream().filter(token -> token.is("<") || token.is(">")).findFirst().map(token -> token.span().end()).orElse(0);
- return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
-}
+    public String withReachableThreshold(BigFraction threshold) {
+        boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
+        String changed = withThreshold(threshold);
+        int sign = Lexer.tokens(changed).stream()
+                .filter(token -> token.is("<") || token.is(">"))
+                .findFirst()
+                .map(token -> token.span().end())
+                .orElse(0);
+        return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
+    }
 
-/** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
+    /** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
     public Optional<String> withHorizon(int horizon) {
         requirement();
         return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())

@@ -47,9 +47,11 @@ public final class Objective {
     }
 
     /** Whether the bad paths are those that fail the path formula, as under a lower bound. */
-public boolean badMeansFalse() { return badMeansFalse; }
+    public boolean badMeansFalse() {
+        return badMeansFalse;
+    }
 
-/** The probability of the formula that the user wrote, given the bad mass. */
+    /** The probability of the formula that the user wrote, given the bad mass. */
     public BigFraction probability(BigFraction badMass) {
         return badMeansFalse ? BigFraction.ONE.subtract(badMass) : badMass;
     }

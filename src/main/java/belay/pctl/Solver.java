@@ -8,9 +8,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public interface Solver {
     /** The least and greatest probability of a path formula, over the policies that see only the history. */
     record Range(BigFraction min, BigFraction max) {
-        public static Range between(BigFraction one, BigFraction other) { return one.compareTo(other) <= 0 ? new Range(one, other) : new Range(other, one); }
+        public static Range between(BigFraction one, BigFraction other) {
+            return one.compareTo(other) <= 0 ? new Range(one, other) : new Range(other, one);
+        }
 
-/** Whether every policy keeps the bound. */
+        /** Whether every policy keeps the bound. */
         public boolean satisfies(Bound bound) {
             return bound.isMetBy(min) && bound.isMetBy(max);
         }

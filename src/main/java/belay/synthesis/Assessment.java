@@ -1,15 +1,15 @@
 package belay.synthesis;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import belay.pctl.Bound;
 import belay.automaton.Dfa;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
-import java.util.Optional;
 import belay.check.Policy;
 import belay.check.Product;
 import belay.check.Supervisor;
+import belay.pctl.Bound;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * All that the exact checker can say about a supervisor and a bound.
@@ -41,7 +41,9 @@ public record Assessment(
                 keeps ? Optional.empty() : worst.evidence(Optional.empty()).findFirst(),
                 product.allowedStrings(),
                 checker.product(checker.allowingAll()).allowedStrings(),
-                keeps && product.firstBlock().isEmpty() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(),
+                keeps && product.firstBlock().isEmpty()
+                        ? Optional.of(checker.isMaximal(supervisor, bound))
+                        : Optional.empty(),
                 product.strings());
     }
 

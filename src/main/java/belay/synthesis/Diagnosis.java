@@ -1,20 +1,20 @@
 package belay.synthesis;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.pctl.Bound;
-import belay.check.ClosedLoop;
 import belay.automaton.Dfa;
+import belay.check.ClosedLoop;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
-import belay.pctl.Formula;
 import belay.check.FormulaChecker;
 import belay.check.FullSight;
-import java.util.List;
-import belay.pctl.Objective;
-import java.util.Optional;
-import java.util.OptionalInt;
 import belay.check.Outlook;
 import belay.check.Policy;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Why a requirement stands as it does: the best that can be done, and where even that fails.
@@ -47,7 +47,8 @@ public record Diagnosis(
                 safest.strings().minimal(),
                 safest.guaranteedBadMass(),
                 safest.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
-                ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST).badMassByStep(safest.worstFirstObservation()));
+                ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST)
+                        .badMassByStep(safest.worstFirstObservation()));
     }
 
     public Bound bound() {

@@ -1,10 +1,9 @@
 package belay.synthesis;
 
-import belay.check.Sampling;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Product;
+import belay.check.Sampling;
 import belay.learn.Move;
 import belay.pctl.Solver;
 import java.math.BigInteger;
@@ -81,8 +80,8 @@ public sealed interface Event {
      * @param firstObservation the one after which the worst case arises
      * @param evidence the heaviest strings on which that policy turns bad, always including the counterexample
      * @param twins the other strings that the ban takes from the hypothesis
- * @param convergence of POMCP, if that found the policy
- */
+     * @param convergence of POMCP, if that found the policy
+     */
     record JudgedByS(
             BigFraction worstCase,
             BigFraction badMass,
@@ -90,14 +89,20 @@ public sealed interface Event {
             int firstObservation,
             List<RankedEvidence> evidence,
             Optional<Ban> ban,
-            TwinList twins, List<Sampling.Sample> convergence) implements Judged {
+            TwinList twins,
+            List<Sampling.Sample> convergence)
+            implements Judged {
         @Override
-        public char oracle() { return 'S'; }
+        public char oracle() {
+            return 'S';
+        }
 
-/** Whether the user could have this string banned in place of the counterexample. */
-public boolean couldBan(Word word) {
- return ban.isPresent() && !counterexample().equals(Optional.of(word)) && evidence.stream().anyMatch(piece -> piece.word().equals(word) && !piece.safe());
-}
+        /** Whether the user could have this string banned in place of the counterexample. */
+        public boolean couldBan(Word word) {
+            return ban.isPresent()
+                    && !counterexample().equals(Optional.of(word))
+                    && evidence.stream().anyMatch(piece -> piece.word().equals(word) && !piece.safe());
+        }
 
         @Override
         public Optional<Word> counterexample() {

@@ -1,23 +1,23 @@
 package belay.synthesis;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
 import belay.model.Chance;
 import belay.model.Dynamics;
-import belay.check.ExactChecker;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.State;
 import belay.pctl.Formula;
-import belay.check.FormulaChecker;
-import java.util.stream.IntStream;
+import belay.pctl.Objective;
+import belay.pctl.ProbabilityOperator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import belay.pctl.Objective;
-import belay.model.Pomdp;
-import belay.pctl.ProbabilityOperator;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.model.State;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One probability of a model, and the best value when it is lowered a little and the rest of its row grows in
@@ -27,7 +27,14 @@ import belay.model.State;
  * @param possible whether the changed model can keep the bound
  */
 public record Lever(
-        int state, boolean isObservation, String action, String outcome, BigFraction from, BigFraction to, BigFraction achievable, boolean possible) {
+        int state,
+        boolean isObservation,
+        String action,
+        String outcome,
+        BigFraction from,
+        BigFraction to,
+        BigFraction achievable,
+        boolean possible) {
 
     /** How far a probability is lowered, unless it is smaller than that. */
     public static final BigFraction STEP = BigFraction.of(1, 20);
@@ -49,11 +56,17 @@ public record Lever(
     }
 
     private static Set<Integer> undecidedStates(Dynamics dynamics, Objective objective) {
-        List<Integer> front = dynamics.origin().states().stream().map(Chance::index).filter(state -> objective.fateAtStart(state) == Objective.Fate.UNDECIDED).toList();
+        List<Integer> front = dynamics.origin().states().stream()
+                .map(Chance::index)
+                .filter(state -> objective.fateAtStart(state) == Objective.Fate.UNDECIDED)
+                .toList();
         Set<Integer> found = new LinkedHashSet<>(front);
         for (int step = 1; step < objective.horizon() && !front.isEmpty(); step++) {
             front = front.stream()
-                    .flatMap(state -> IntStream.range(0, dynamics.alphabet().actions().size()).boxed().flatMap(action -> dynamics.next(state, action).stream()))
+                    .flatMap(state -> IntStream.range(
+                                    0, dynamics.alphabet().actions().size())
+                            .boxed()
+                            .flatMap(action -> dynamics.next(state, action).stream()))
                     .map(Chance::index)
                     .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED && found.add(state))
                     .toList();
@@ -61,10 +74,12 @@ public record Lever(
         return found;
     }
 
-    private static List<Lever> inRow(Diagnosis diagnosis, int state, boolean isObservation, String action, Map<String, BigFraction> row) {
+    private static List<Lever> inRow(
+            Diagnosis diagnosis, int state, boolean isObservation, String action, Map<String, BigFraction> row) {
         BigFraction sum = Rationals.sum(row.values());
         return row.entrySet().stream()
-                .filter(entry -> entry.getValue().signum() > 0 && entry.getValue().compareTo(sum) < 0)
+                .filter(entry ->
+                        entry.getValue().signum() > 0 && entry.getValue().compareTo(sum) < 0)
                 .map(entry -> new Lever(
                         state,
                         isObservation,
@@ -79,11 +94,20 @@ public record Lever(
 
     /** With the value of the changed model. */
     public Lever checked(Formula formula) {
-        Formula changed = Formula.parse(formula.text(), new Dynamics(applyTo(formula.dynamics().model())));
+        Formula changed = Formula.parse(
+                formula.text(), new Dynamics(applyTo(formula.dynamics().model())));
         ProbabilityOperator requirement = changed.requirement();
         ExactChecker checker = new FormulaChecker(changed).checker(requirement);
         BigFraction badMass = checker.check().safest().guaranteedBadMass();
-        return new Lever(state, isObservation, action, outcome, from, to, checker.beliefs().objective().probability(badMass), requirement.bound().orElseThrow().allows(badMass));
+        return new Lever(
+                state,
+                isObservation,
+                action,
+                outcome,
+                from,
+                to,
+                checker.beliefs().objective().probability(badMass),
+                requirement.bound().orElseThrow().allows(badMass));
     }
 
     /** By how much it improves the best value; negative if it does harm. */
@@ -98,7 +122,8 @@ public record Lever(
         if (isObservation && action.isEmpty()) {
             states.set(state, old.withObserve(lowered(old.observe())));
         } else {
-            Map<String, Map<String, BigFraction>> rows = new LinkedHashMap<>(isObservation ? old.observeAfter() : old.next());
+            Map<String, Map<String, BigFraction>> rows =
+                    new LinkedHashMap<>(isObservation ? old.observeAfter() : old.next());
             rows.computeIfPresent(action, (unused, row) -> lowered(row));
             states.set(state, isObservation ? old.withObserveAfter(rows) : old.withNext(rows));
         }
@@ -106,7 +131,8 @@ public record Lever(
     }
 
     private Map<String, BigFraction> lowered(Map<String, BigFraction> row) {
-        BigFraction growth = BigFraction.ONE.subtract(to).divide(Rationals.sum(row.values()).subtract(from));
+        BigFraction growth =
+                BigFraction.ONE.subtract(to).divide(Rationals.sum(row.values()).subtract(from));
         Map<String, BigFraction> changed = new LinkedHashMap<>(row);
         changed.replaceAll((name, probability) -> name.equals(outcome) ? to : probability.multiply(growth));
         changed.values().removeIf(probability -> probability.signum() == 0);

@@ -1,12 +1,11 @@
 package belay.synthesis;
 
-import belay.check.PolicyFinder;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.Policy;
+import belay.check.PolicyFinder;
 import belay.check.Product;
 import belay.check.Supervisor;
 import belay.pctl.Bound;
@@ -23,11 +22,12 @@ final class Oracles {
 
     private final ExactChecker checker;
     private final PolicyFinder finder;
-private final Bound bound;
+    private final Bound bound;
     private final Dfa safestPolicy;
     private final BanStrategy strategy;
 
-    Oracles(ExactChecker checker, PolicyFinder finder, Bound bound, Dfa safestPolicy, BanStrategy strategy) { this.finder = finder;
+    Oracles(ExactChecker checker, PolicyFinder finder, Bound bound, Dfa safestPolicy, BanStrategy strategy) {
+        this.finder = finder;
         this.checker = checker;
         this.bound = bound;
         this.safestPolicy = safestPolicy;
@@ -52,10 +52,10 @@ private final Bound bound;
     }
 
     /** {@code chosen} is a piece of evidence to ban in place of the heaviest. */
-Event.JudgedByS askS(Step step, Optional<Word> chosen) {
+    Event.JudgedByS askS(Step step, Optional<Word> chosen) {
         Supervisor supervisor = supervisor(step);
         PolicyFinder.Found found = finder.worst(supervisor);
-Policy worst = found.policy();
+        Policy worst = found.policy();
         BigFraction badMass = worst.badMass();
         Set<Evidence> evidence = worst.evidence(Optional.empty())
                 .limit(EVIDENCE_KEPT)
@@ -80,7 +80,8 @@ Policy worst = found.policy();
                 ban,
                 ban.filter(Ban.Twins.class::isInstance)
                         .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
-                        .orElse(Event.TwinList.NONE), found.convergence());
+                        .orElse(Event.TwinList.NONE),
+                found.convergence());
     }
 
     private Ban ban(Step step, Word counterexample) {

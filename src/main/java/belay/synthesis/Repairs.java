@@ -1,17 +1,17 @@
 package belay.synthesis;
 
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Comparator;
-import belay.pctl.Formula;
 import belay.check.FormulaChecker;
-import java.util.List;
-import java.math.MathContext;
-import java.util.Optional;
 import belay.check.Outlook;
 import belay.model.Rationals;
-import java.math.RoundingMode;
+import belay.pctl.Formula;
 import belay.pctl.Solver;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Changes to a formula that would make it achievable. Each is found by checking the changed formula. */
 public final class Repairs {
@@ -34,8 +34,11 @@ public final class Repairs {
         if (Rationals.exact(best).length() <= LONGEST_EXACT) {
             return best;
         }
-        RoundingMode outward = diagnosis.bound().comparison().isUpperBound() ? RoundingMode.CEILING : RoundingMode.FLOOR;
-        return Rationals.parse(new BigDecimal(best.getNumerator()).divide(new BigDecimal(best.getDenominator()), new MathContext(DIGITS, outward)).toString());
+        RoundingMode outward =
+                diagnosis.bound().comparison().isUpperBound() ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        return Rationals.parse(new BigDecimal(best.getNumerator())
+                .divide(new BigDecimal(best.getDenominator()), new MathContext(DIGITS, outward))
+                .toString());
     }
 
     /** The horizons worth looking at, from 1 up. There are none for X, whose horizon is fixed. */
@@ -48,12 +51,22 @@ public final class Repairs {
         String text = formula.withHorizon(horizon).orElseThrow();
         Formula changed = Formula.parse(text, formula.dynamics());
         FormulaChecker checker = new FormulaChecker(changed);
-        Outlook outlook = Outlook.of(checker.checker(changed.requirement()), changed.requirement().bound().orElseThrow());
-        return new AtHorizon(horizon, text, checker.check().ranges().get(0), outlook.achievable(), outlook.standing() != Outlook.Standing.IMPOSSIBLE);
+        Outlook outlook = Outlook.of(
+                checker.checker(changed.requirement()),
+                changed.requirement().bound().orElseThrow());
+        return new AtHorizon(
+                horizon,
+                text,
+                checker.check().ranges().get(0),
+                outlook.achievable(),
+                outlook.standing() != Outlook.Standing.IMPOSSIBLE);
     }
 
     /** Of those checked, the one that works and is nearest to the formula's own. */
     public static Optional<AtHorizon> nearestHorizon(Formula formula, List<AtHorizon> checked) {
-        return checked.stream().filter(AtHorizon::possible).min(Comparator.comparingInt(other -> Math.abs(other.horizon() - formula.requirement().horizon())));
+        return checked.stream()
+                .filter(AtHorizon::possible)
+                .min(Comparator.comparingInt(other ->
+                        Math.abs(other.horizon() - formula.requirement().horizon())));
     }
 }

@@ -20,13 +20,15 @@ public record Result(
         Optional<BigFraction> worstCase,
         BigInteger allowed,
         BigInteger possible,
-        Optional<Boolean> maximal, boolean proved) {
+        Optional<Boolean> maximal,
+        boolean proved) {
 
     /** The ways in which a run can end. */
     public enum Outcome {
         FOUND,
         ALL_ALLOWED,
         IMPOSSIBLE,
-/** POMCP found no policy that keeps the bound, which does not show that there is none. */
-UNDECIDED }
+        /** POMCP found no policy that keeps the bound, which does not show that there is none. */
+        UNDECIDED
+    }
 }

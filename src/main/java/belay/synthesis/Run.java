@@ -1,22 +1,22 @@
 package belay.synthesis;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import belay.learn.Move;
-import belay.check.Sampling;
-import java.util.stream.Stream;
-import belay.check.Supervisor;
-import belay.automaton.Word;
 import static java.util.Objects.requireNonNull;
 
+import belay.automaton.Word;
 import belay.check.FormulaChecker;
+import belay.check.Sampling;
 import belay.check.StoppedException;
+import belay.check.Supervisor;
 import belay.check.Work;
+import belay.learn.Move;
 import belay.pctl.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final FormulaChecker checker;
     private final BanStrategy strategy;
-private final Optional<Sampling> sampling;
+    private final Optional<Sampling> sampling;
     private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
     private @Nullable Synthesis synthesis;
 
@@ -35,10 +35,14 @@ private final Optional<Sampling> sampling;
      *
      * @throws belay.pctl.FormulaException unless the formula is one bounded P operator
      */
-    public Run(Formula formula, BanStrategy strategy) { this(formula, strategy, Optional.empty()); }
+    public Run(Formula formula, BanStrategy strategy) {
+        this(formula, strategy, Optional.empty());
+    }
 
-/** With POMCP as the checker, if its settings are given. */
-public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) { formula.requirement(); this.sampling = sampling;
+    /** With POMCP as the checker, if its settings are given. */
+    public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) {
+        formula.requirement();
+        this.sampling = sampling;
         checker = new FormulaChecker(formula);
         this.strategy = strategy;
     }
@@ -52,9 +56,11 @@ public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) {
     }
 
     /** The settings of POMCP, or nothing if the checker is the exact one. */
-public Optional<Sampling> sampling() { return sampling; }
+    public Optional<Sampling> sampling() {
+        return sampling;
+    }
 
-/** How many steps have been made. */
+    /** How many steps have been made. */
     public int size() {
         return steps.size();
     }
@@ -102,47 +108,54 @@ public Optional<Sampling> sampling() { return sampling; }
         return result().orElseThrow();
     }
 
+    /**
+     * A run that is this one up to an OracleS step, where it bans another piece of evidence. The two share a checker, so
+     * the same thread must advance both.
+     *
+     * @throws IllegalArgumentException unless that step {@linkplain Event.JudgedByS#couldBan could ban} the string
+     */
+    public Run fork(int index, Word evidence) {
+        if (!(step(index).event() instanceof Event.JudgedByS judged && judged.couldBan(evidence))) {
+            throw new IllegalArgumentException("Step " + index + " cannot ban " + evidence);
+        }
+        Run fork = new Run(formula(), strategy, sampling);
+        fork.synthesis = synthesis;
+        fork.steps.addAll(steps().subList(0, index));
+        fork.steps.add(requireNonNull(synthesis).banning(step(index - 1), evidence));
+        return fork;
+    }
 
-/**
- * A run that is this one up to an OracleS step, where it bans another piece of evidence. The two share a checker, so
- * the same thread must advance both.
- *
- * @throws IllegalArgumentException unless that step {@linkplain Event.JudgedByS#couldBan could ban} the string
- */
-public Run fork(int index, Word evidence) {
- if (!(step(index).event() instanceof Event.JudgedByS judged && judged.couldBan(evidence))) {
-  throw new IllegalArgumentException("Step " + index + " cannot ban " + evidence);
- }
- Run fork = new Run(formula(), strategy, sampling);
- fork.synthesis = synthesis;
- fork.steps.addAll(steps().subList(0, index));
- fork.steps.add(requireNonNull(synthesis).banning(step(index - 1), evidence));
- return fork;
-}
+    /** Finishes both runs, and finds a shortest string that can occur and that just one of their supervisors allows. */
+    public Optional<Word> firstDifference(Run other) {
+        Supervisor own = finish().supervisor();
+        Supervisor others = other.finish().supervisor();
+        Synthesis made = requireNonNull(synthesis);
+        return Stream.of(
+                        made.possibleStrings(own).firstWordRejectedBy(others.dfa()),
+                        made.possibleStrings(others).firstWordRejectedBy(own.dfa()))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder());
+    }
 
-/** Finishes both runs, and finds a shortest string that can occur and that just one of their supervisors allows. */
-public Optional<Word> firstDifference(Run other) {
- Supervisor own = finish().supervisor();
- Supervisor others = other.finish().supervisor();
- Synthesis made = requireNonNull(synthesis);
- return Stream.of(made.possibleStrings(own).firstWordRejectedBy(others.dfa()), made.possibleStrings(others).firstWordRejectedBy(own.dfa()))
-   .flatMap(Optional::stream).min(Comparator.naturalOrder());
-}
-
-/**
- * The step that disabled a word: the oracle's that banned it, or, if it is over budget or was never banned, the first
- * hypothesis since which all have rejected it.
- */
-public int refusalOf(Word word) {
- List<Step> made = steps();
- int since = 0;
- for (int index = made.size() - 1; index > 0; index--) {
-  if (made.get(index).move().orElse(null) instanceof Move.Conjectured conjectured) {
-   if (conjectured.hypothesis().dfa().accepts(word)) { break; }
-   since = index;
-  }
- }
- boolean overBudget = since > 0 && made.get(0).membership().explain(word).overBudget();
- return IntStream.range(0, made.size()).filter(index -> !overBudget && made.get(index).bans(word)).findFirst().orElse(since);
-}
+    /**
+     * The step that disabled a word: the oracle's that banned it, or, if it is over budget or was never banned, the first
+     * hypothesis since which all have rejected it.
+     */
+    public int refusalOf(Word word) {
+        List<Step> made = steps();
+        int since = 0;
+        for (int index = made.size() - 1; index > 0; index--) {
+            if (made.get(index).move().orElse(null) instanceof Move.Conjectured conjectured) {
+                if (conjectured.hypothesis().dfa().accepts(word)) {
+                    break;
+                }
+                since = index;
+            }
+        }
+        boolean overBudget = since > 0 && made.get(0).membership().explain(word).overBudget();
+        return IntStream.range(0, made.size())
+                .filter(index -> !overBudget && made.get(index).bans(word))
+                .findFirst()
+                .orElse(since);
+    }
 }

@@ -56,10 +56,13 @@ public record Step(
         return move().filter(move -> !(move instanceof Move.Conjectured)).isEmpty();
     }
 
-
-/** Whether this step's oracle bans the word, or a prefix of it, for the first time. */
-public boolean bans(Word word) {
- return event instanceof Event.Judged judged && judged.ban().filter(ban -> membership.with(ban).explain(word).cover().isPresent()).isPresent()
-   && membership.explain(word).cover().isEmpty();
-}
+    /** Whether this step's oracle bans the word, or a prefix of it, for the first time. */
+    public boolean bans(Word word) {
+        return event instanceof Event.Judged judged
+                && judged.ban()
+                        .filter(ban ->
+                                membership.with(ban).explain(word).cover().isPresent())
+                        .isPresent()
+                && membership.explain(word).cover().isEmpty();
+    }
 }

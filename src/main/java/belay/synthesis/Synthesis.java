@@ -1,20 +1,19 @@
 package belay.synthesis;
 
-import belay.pctl.Objective;
-import belay.check.PolicyFinder;
-import belay.check.Sampling;
-import belay.pctl.Solver;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
+import belay.check.PolicyFinder;
+import belay.check.Sampling;
 import belay.check.Supervisor;
 import belay.learn.Learner;
 import belay.learn.Move;
 import belay.pctl.Bound;
+import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.Solver;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +24,8 @@ final class Synthesis {
     private final ExactChecker checker;
     private final Bound bound;
     private final PolicyFinder finder;
-private final ExactChecker.Extremes unsupervised;
-private final Oracles oracles;
+    private final ExactChecker.Extremes unsupervised;
+    private final Oracles oracles;
     private final Step first;
 
     Synthesis(FormulaChecker formula, BanStrategy strategy, Optional<Sampling> sampling) {
@@ -34,9 +33,11 @@ private final Oracles oracles;
         checker = formula.checker(requirement);
         bound = requirement.bound().orElseThrow();
         finder = new PolicyFinder(checker, sampling);
-Objective objective = checker.beliefs().objective();
-unsupervised = new ExactChecker.Extremes(finder.safest(checker.allowingAll()).policy(), finder.worst(checker.allowingAll()).policy());
-Outlook outlook = Outlook.of(unsupervised, objective, bound);
+        Objective objective = checker.beliefs().objective();
+        unsupervised = new ExactChecker.Extremes(
+                finder.safest(checker.allowingAll()).policy(),
+                finder.worst(checker.allowingAll()).policy());
+        Outlook outlook = Outlook.of(unsupervised, objective, bound);
         Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
             case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
             case IMPOSSIBLE -> Optional.of(finder.isExact() ? Result.Outcome.IMPOSSIBLE : Result.Outcome.UNDECIDED);
@@ -46,7 +47,13 @@ Outlook outlook = Outlook.of(unsupervised, objective, bound);
         oracles = new Oracles(checker, finder, bound, safestPolicy, strategy);
         first = new Step(
                 0,
-                new Event.Preprocessed(Solver.Range.between(objective.probability(unsupervised.safest().badMass()), objective.probability(unsupervised.worst().badMass())), outlook.achievable(), safestPolicy, shortcut),
+                new Event.Preprocessed(
+                        Solver.Range.between(
+                                objective.probability(unsupervised.safest().badMass()),
+                                objective.probability(unsupervised.worst().badMass())),
+                        outlook.achievable(),
+                        safestPolicy,
+                        shortcut),
                 Learner.start(safestPolicy.alphabetSize()).table(),
                 Optional.empty(),
                 new Membership(new Trail(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),
@@ -102,7 +109,14 @@ Outlook outlook = Outlook.of(unsupervised, objective, bound);
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(first.table().alphabetSize()),
                 checker.allowingAll().horizon());
-        return new Result(outcome, none, Optional.empty(), allowed(none), allowed(checker.allowingAll()), Optional.empty(), finder.isExact());
+        return new Result(
+                outcome,
+                none,
+                Optional.empty(),
+                allowed(none),
+                allowed(checker.allowingAll()),
+                Optional.empty(),
+                finder.isExact());
     }
 
     private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction worstCase) {
@@ -112,13 +126,18 @@ Outlook outlook = Outlook.of(unsupervised, objective, bound);
                 Optional.of(worstCase),
                 allowed(supervisor),
                 allowed(checker.allowingAll()),
-                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(), finder.isExact());
+                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(),
+                finder.isExact());
     }
 
     /** The step that OracleS would have made after this one, had it banned that piece of evidence. */
-Step banning(Step before, Word evidence) { return before.then(oracles.askS(before, Optional.of(evidence))); }
+    Step banning(Step before, Word evidence) {
+        return before.then(oracles.askS(before, Optional.of(evidence)));
+    }
 
-Dfa possibleStrings(Supervisor supervisor) { return checker.product(supervisor).strings(); }
+    Dfa possibleStrings(Supervisor supervisor) {
+        return checker.product(supervisor).strings();
+    }
 
     private BigInteger allowed(Supervisor supervisor) {
         return checker.product(supervisor).allowedStrings();

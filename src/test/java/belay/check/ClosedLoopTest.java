@@ -1,18 +1,19 @@
 package belay.check;
 
-import belay.synthesis.BanStrategy;
-import belay.testing.BruteForce;
-import net.jqwik.api.ForAll;
-import belay.pctl.Formula;
-import belay.testing.Models;
-import net.jqwik.api.Property;
-import java.util.Random;
-import belay.testing.RandomCase;
-import belay.model.Rationals;
-import belay.synthesis.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import belay.model.Rationals;
+import belay.pctl.Formula;
+import belay.synthesis.BanStrategy;
+import belay.synthesis.Run;
+import belay.testing.BruteForce;
+import belay.testing.Models;
+import belay.testing.RandomCase;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ClosedLoopTest {
     private static ExactChecker checker(Formula formula) {
@@ -22,7 +23,8 @@ class ClosedLoopTest {
     @Test
     void manyRunsUnderTheWorstPolicyAgreeWithThePaper() {
         Formula formula = Models.formula("worked-example.json");
-        ClosedLoop loop = ClosedLoop.of(checker(formula), new Run(formula, BanStrategy.TWINS).finish().supervisor(), ClosedLoop.Driver.WORST);
+        ClosedLoop loop = ClosedLoop.of(
+                checker(formula), new Run(formula, BanStrategy.TWINS).finish().supervisor(), ClosedLoop.Driver.WORST);
         ClosedLoop.Tally tally = loop.simulate(100_000, 1);
         assertThat(loop.probability()).isEqualTo(Models.number("0.271"));
         assertThat(0.271).isBetween(tally.interval().get(0), tally.interval().get(1));
@@ -45,12 +47,14 @@ class ClosedLoopTest {
         ExactChecker checker = checker(problem.formula(upper ? "<=1/2" : ">=1/2"));
         ClosedLoop worst = ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.WORST);
         assertThat(checker.beliefs().dynamics().origin().observations().stream()
-                        .map(first -> checker.beliefs().objective().probability(Rationals.sum(worst.badMassByStep(first)))))
+                        .map(first ->
+                                checker.beliefs().objective().probability(Rationals.sum(worst.badMassByStep(first)))))
                 .containsExactlyElementsOf(new BruteForce(problem).values(word -> true, upper));
         for (ClosedLoop.Driver driver : ClosedLoop.Driver.values()) {
             ClosedLoop loop = ClosedLoop.of(checker, checker.allowingAll(), driver);
             // Five standard deviations.
-            assertThat(loop.simulate(2500, 3).estimate()).isCloseTo(loop.probability().doubleValue(), within(0.05));
+            assertThat(loop.simulate(2500, 3).estimate())
+                    .isCloseTo(loop.probability().doubleValue(), within(0.05));
         }
     }
 }

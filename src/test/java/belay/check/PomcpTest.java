@@ -1,22 +1,23 @@
 package belay.check;
 
-import belay.synthesis.BanStrategy;
-import belay.testing.BruteForce;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import belay.pctl.Formula;
-import belay.testing.Models;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import belay.testing.RandomCase;
+import belay.pctl.Solver;
+import belay.synthesis.BanStrategy;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
-import belay.pctl.Solver;
+import belay.testing.BruteForce;
+import belay.testing.Models;
+import belay.testing.RandomCase;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PomcpTest {
     /** The exact values are those of expected.tsv. */
@@ -27,7 +28,8 @@ class PomcpTest {
         "machine.json, F<=4 broken, 0, 0.4935"
     })
     void comesCloseToTheExactValues(String model, String path, double min, double max) {
-        Verdict verdict = new FormulaChecker(Formula.parse("P=? [ " + path + " ]", Models.load(model))).estimate(Optional.empty(), new Sampling(200_000, 1));
+        Verdict verdict = new FormulaChecker(Formula.parse("P=? [ " + path + " ]", Models.load(model)))
+                .estimate(Optional.empty(), new Sampling(200_000, 1));
         assertThat(verdict.ranges().get(0).min().doubleValue()).isBetween(min, min + 0.02);
         assertThat(verdict.ranges().get(0).max().doubleValue()).isBetween(max - 0.02, max);
         assertThat(verdict.proved()).isFalse();
@@ -48,7 +50,10 @@ class PomcpTest {
         RandomCase problem = RandomCase.of(random);
         Formula formula = problem.formula(random.nextBoolean() ? "<=1/3" : ">1/2");
         Sampling few = new Sampling(1 + random.nextInt(40), random.nextInt());
-        Solver.Range found = new FormulaChecker(formula).estimate(Optional.empty(), few).ranges().get(0);
+        Solver.Range found = new FormulaChecker(formula)
+                .estimate(Optional.empty(), few)
+                .ranges()
+                .get(0);
         BruteForce judge = new BruteForce(problem);
         assertThat(found.min()).isGreaterThanOrEqualTo(Collections.min(judge.values(word -> true, false)));
         assertThat(found.max()).isLessThanOrEqualTo(Collections.max(judge.values(word -> true, true)));

@@ -42,34 +42,44 @@ class BelayCommandTest {
     }
 
     @Test
-void simulateGivesTheDocumentedJson() throws IOException {
- assertThat(run("simulate", EXAMPLE, "--policy", "safest", "--runs", "2000", "--seed", "5", "--json")).isZero();
- JsonNode json = assertJsonHas("{'runs': 2000, 'valueExact': '1/10', 'blocking': false}");
- assertThat(json.get("estimate").asDouble()).isEqualTo(json.get("satisfied").asInt() / 2000.0);
- assertThat(0.1).isBetween(json.at("/interval/0").asDouble(), json.at("/interval/1").asDouble());
-}
+    void simulateGivesTheDocumentedJson() throws IOException {
+        assertThat(run("simulate", EXAMPLE, "--policy", "safest", "--runs", "2000", "--seed", "5", "--json"))
+                .isZero();
+        JsonNode json = assertJsonHas("{'runs': 2000, 'valueExact': '1/10', 'blocking': false}");
+        assertThat(json.get("estimate").asDouble())
+                .isEqualTo(json.get("satisfied").asInt() / 2000.0);
+        assertThat(0.1)
+                .isBetween(
+                        json.at("/interval/0").asDouble(),
+                        json.at("/interval/1").asDouble());
+    }
 
-@Test
-void anEstimateIsNotAProof() throws IOException {
- assertThat(run("check", EXAMPLE, "--checker", "pomcp", "--simulations", "5000", "--json")).isEqualTo(1);
- assertJsonHas("{'proved': false, 'violationProved': true, 'maxExact': null, 'holds': false}");
-}
+    @Test
+    void anEstimateIsNotAProof() throws IOException {
+        assertThat(run("check", EXAMPLE, "--checker", "pomcp", "--simulations", "5000", "--json"))
+                .isEqualTo(1);
+        assertJsonHas("{'proved': false, 'violationProved': true, 'maxExact': null, 'holds': false}");
+    }
 
-@Test
-void pomcpNeverSaysImpossible() throws IOException {
- assertThat(run("synth", EXAMPLE, "--checker", "pomcp", "--spec", "P<=0.05 [ F<=3 fail ]", "--json")).isEqualTo(3);
- assertJsonHas("{'outcome': 'stopped', 'proved': false, 'supervisor': null}");
-}
+    @Test
+    void pomcpNeverSaysImpossible() throws IOException {
+        assertThat(run("synth", EXAMPLE, "--checker", "pomcp", "--spec", "P<=0.05 [ F<=3 fail ]", "--json"))
+                .isEqualTo(3);
+        assertJsonHas("{'outcome': 'stopped', 'proved': false, 'supervisor': null}");
+    }
 
-@Test
-void aSupervisorThatBreaksTheBoundGetsACounterexample() throws IOException {
- Path file = Files.writeString(folder.resolve("free.json"), "{\"format\": \"belay-supervisor/1\", \"horizon\": 0, \"initial\": \"q\", \"transitions\": []}");
- assertThat(run("check", EXAMPLE, "--supervisor", file.toString(), "--json")).isEqualTo(1);
- assertJsonHas("{'holds': false, 'counterexample': [['z1', 'a2']], 'block': null}");
-}
+    @Test
+    void aSupervisorThatBreaksTheBoundGetsACounterexample() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("free.json"),
+                "{\"format\": \"belay-supervisor/1\", \"horizon\": 0, \"initial\": \"q\", \"transitions\": []}");
+        assertThat(run("check", EXAMPLE, "--supervisor", file.toString(), "--json"))
+                .isEqualTo(1);
+        assertJsonHas("{'holds': false, 'counterexample': [['z1', 'a2']], 'block': null}");
+    }
 
-@Test
-void checkPrintsForPeople() {
+    @Test
+    void checkPrintsForPeople() {
         assertThat(run("check", EXAMPLE, "--exact", "--spec", "P<=0.999 [ F<=3 fail ]"))
                 .isZero();
         assertThat(out.toString()).containsIgnoringWhitespaces("least 1/10 greatest 999/1000 verdict holds");

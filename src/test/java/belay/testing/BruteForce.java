@@ -1,8 +1,5 @@
 package belay.testing;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import belay.automaton.Word;
 import belay.model.Pomdp;
 import belay.model.Start;
@@ -10,10 +7,12 @@ import belay.model.State;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -115,15 +114,17 @@ public final class BruteForce {
     }
 
     /** A string, and all that the safest policy can produce after it. */
-public Set<Word> safestFrom(Word word, boolean upperBound) {
- Set<Word> words = new HashSet<>(Set.of(word));
- if (word.length() < horizon) {
-  choices(word).forEach(choice -> words.addAll(safestFrom(bestChoice(choice, any -> true, !upperBound).orElseThrow(), upperBound)));
- }
- return words;
-}
+    public Set<Word> safestFrom(Word word, boolean upperBound) {
+        Set<Word> words = new HashSet<>(Set.of(word));
+        if (word.length() < horizon) {
+            choices(word)
+                    .forEach(choice -> words.addAll(safestFrom(
+                            bestChoice(choice, any -> true, !upperBound).orElseThrow(), upperBound)));
+        }
+        return words;
+    }
 
-private BigFraction best(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
+    private BigFraction best(List<Word> choice, Predicate<Word> allowed, boolean greatest) {
         Stream<BigFraction> values = choice.stream().filter(allowed).map(word -> value(word, allowed, greatest));
         // A blocked system halts: its paths end where the observation was seen.
         return values.max(greatest ? Comparator.<BigFraction>naturalOrder() : Comparator.<BigFraction>reverseOrder())

@@ -1,7 +1,5 @@
 package belay.io.text;
 
-import belay.synthesis.Run;
-
 import belay.automaton.Word;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
@@ -9,6 +7,7 @@ import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.synthesis.Reckoning;
+import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,22 +23,30 @@ public final class Narrator {
     private final ProbabilityOperator requirement;
     private final Bound bound;
     private final Notation notation;
-private final boolean estimates;
+    private final boolean estimates;
 
-    public Narrator(ProbabilityOperator requirement, Notation notation) { this(requirement, notation, false); }
+    public Narrator(ProbabilityOperator requirement, Notation notation) {
+        this(requirement, notation, false);
+    }
 
-private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates) { this.estimates = estimates;
+    private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates) {
+        this.estimates = estimates;
         this.requirement = requirement;
         this.notation = notation;
         bound = requirement.bound().orElseThrow();
     }
 
-    public static Narrator of(Run run, Notation notation) { return new Narrator(run.formula().requirement(), notation, run.sampling().isPresent()); }
+    public static Narrator of(Run run, Notation notation) {
+        return new Narrator(
+                run.formula().requirement(), notation, run.sampling().isPresent());
+    }
 
-/** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
-public boolean estimates() { return estimates; }
+    /** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
+    public boolean estimates() {
+        return estimates;
+    }
 
-public Notation notation() {
+    public Notation notation() {
         return notation;
     }
 

@@ -1,21 +1,20 @@
 package belay.io.text;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import belay.model.Spelling;
-
 import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Word;
 import belay.model.Alphabet;
+import belay.model.Spelling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * How the symbols, strings and numbers of one model are written.
@@ -40,32 +39,39 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
     }
 
     /**
- * Reads a string, written by number or by name whichever way this notation writes them.
- *
- * @throws IllegalArgumentException with a message for the user
- */
-public Word parse(String text) {
- Notation named = new Notation(alphabet, true, numbers);
- List<String> names = IntStream.range(0, alphabet.size()).mapToObj(named::symbol).toList();
- Word word = Word.EMPTY;
- for (String rest = text.replaceFirst("^[\\s·.,;ε]+", ""); !rest.isEmpty(); rest = rest.replaceFirst("^[\\s·.,;]+", "")) {
-  Optional<String> name = names.stream().filter(rest::startsWith).max(Comparator.comparingInt(String::length));
-  Matcher digits = Pattern.compile(alphabet.size() > 9 ? "\\d{1,9}" : "\\d").matcher(rest);
-  if (name.isEmpty() && !digits.lookingAt()) {
-   String unknown = rest.split("[\\s·,;]", 2)[0];
-   throw new IllegalArgumentException("there is no symbol \"" + unknown + "\"" + Spelling.hint(unknown, names));
-  }
-  int symbol = name.isPresent() ? names.indexOf(name.get()) : Integer.parseInt(digits.group()) - 1;
-  if (symbol < 0 || symbol >= alphabet.size()) {
-   throw new IllegalArgumentException("there is no symbol " + (symbol + 1) + "; they run from 1 to " + alphabet.size() + (alphabet.size() > 9 ? ", with spaces between them" : ""));
-  }
-  word = word.append(symbol);
-  rest = rest.substring(name.isPresent() ? name.get().length() : digits.end());
- }
- return word;
-}
+     * Reads a string, written by number or by name whichever way this notation writes them.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Word parse(String text) {
+        Notation named = new Notation(alphabet, true, numbers);
+        List<String> names =
+                IntStream.range(0, alphabet.size()).mapToObj(named::symbol).toList();
+        Word word = Word.EMPTY;
+        for (String rest = text.replaceFirst("^[\\s·.,;ε]+", "");
+                !rest.isEmpty();
+                rest = rest.replaceFirst("^[\\s·.,;]+", "")) {
+            Optional<String> name =
+                    names.stream().filter(rest::startsWith).max(Comparator.comparingInt(String::length));
+            Matcher digits =
+                    Pattern.compile(alphabet.size() > 9 ? "\\d{1,9}" : "\\d").matcher(rest);
+            if (name.isEmpty() && !digits.lookingAt()) {
+                String unknown = rest.split("[\\s·,;]", 2)[0];
+                throw new IllegalArgumentException(
+                        "there is no symbol \"" + unknown + "\"" + Spelling.hint(unknown, names));
+            }
+            int symbol = name.isPresent() ? names.indexOf(name.get()) : Integer.parseInt(digits.group()) - 1;
+            if (symbol < 0 || symbol >= alphabet.size()) {
+                throw new IllegalArgumentException("there is no symbol " + (symbol + 1) + "; they run from 1 to "
+                        + alphabet.size() + (alphabet.size() > 9 ? ", with spaces between them" : ""));
+            }
+            word = word.append(symbol);
+            rest = rest.substring(name.isPresent() ? name.get().length() : digits.end());
+        }
+        return word;
+    }
 
-/** A string as a teacher would say it: {@code see z1, do a1; see z2, do a3}. */
+    /** A string as a teacher would say it: {@code see z1, do a1; see z2, do a3}. */
     public String spoken(Word word) {
         return word.symbols()
                 .mapToObj(symbol -> "see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol))

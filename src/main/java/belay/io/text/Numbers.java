@@ -1,12 +1,11 @@
 package belay.io.text;
 
-import java.math.BigInteger;
 import belay.check.ClosedLoop;
-import java.util.Locale;
-
 import belay.model.Rationals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -54,16 +53,23 @@ public enum Numbers {
     }
 
     /** The share of runs with its interval: {@code 0.2705 (95% interval 0.2619 to 0.2793)}. */
-public static String estimate(ClosedLoop.Tally tally) {
- return String.format(Locale.ROOT, "%.4f (95%% interval %.4f to %.4f)", tally.estimate(), tally.interval().get(0), tally.interval().get(1));
-}
+    public static String estimate(ClosedLoop.Tally tally) {
+        return String.format(
+                Locale.ROOT,
+                "%.4f (95%% interval %.4f to %.4f)",
+                tally.estimate(),
+                tally.interval().get(0),
+                tally.interval().get(1));
+    }
 
-/** In full if that can be taken in at a glance, and otherwise like {@code ≈1.23e40}. */
-public static String count(BigInteger count) {
- return count.bitLength() < 40 ? String.format(Locale.ROOT, "%,d", count) : "≈" + new BigDecimal(count, new MathContext(3)).toString().replace("E+", "e");
-}
+    /** In full if that can be taken in at a glance, and otherwise like {@code ≈1.23e40}. */
+    public static String count(BigInteger count) {
+        return count.bitLength() < 40
+                ? String.format(Locale.ROOT, "%,d", count)
+                : "≈" + new BigDecimal(count, new MathContext(3)).toString().replace("E+", "e");
+    }
 
-private static boolean isConfusable(BigFraction number, int digits, BigFraction... rivals) {
+    private static boolean isConfusable(BigFraction number, int digits, BigFraction... rivals) {
         BigDecimal shown = rounded(number, digits);
         return Stream.concat(Stream.of(rivals), Stream.of(BigFraction.ONE))
                 .anyMatch(rival -> Rationals.compare(rival, number) != 0

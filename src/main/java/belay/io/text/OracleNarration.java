@@ -57,10 +57,14 @@ final class OracleNarration {
                     "Some controllers keep the bound {} and others break it, so a supervisor is needed.",
                     narrator.boundText());
         } else if (narrator.estimates()) {
- conclusion = found.shortcut().get() == Result.Outcome.ALL_ALLOWED
-   ? Prose.of("It found no controller that breaks the bound {}, which is not a proof that there is none.", narrator.boundText())
-   : Prose.of("The safest policy that it found gives {}, so learning cannot begin.", narrator.againstBound(found.achievable()));
-} else if (found.shortcut().get() == Result.Outcome.ALL_ALLOWED) {
+            conclusion = found.shortcut().get() == Result.Outcome.ALL_ALLOWED
+                    ? Prose.of(
+                            "It found no controller that breaks the bound {}, which is not a proof that there is none.",
+                            narrator.boundText())
+                    : Prose.of(
+                            "The safest policy that it found gives {}, so learning cannot begin.",
+                            narrator.againstBound(found.achievable()));
+        } else if (found.shortcut().get() == Result.Outcome.ALL_ALLOWED) {
             conclusion = Prose.of(
                     "Every controller keeps the bound {}, so there is nothing to forbid.", narrator.boundText());
         } else {
@@ -71,7 +75,12 @@ final class OracleNarration {
                     dependsOnStart ? "After one of the first observations, even the" : "Even the",
                     narrator.againstBound(found.achievable()));
         }
-        return Prose.of("With no supervisor, {}the chance to {} {}. {}", narrator.estimates() ? "POMCP estimates that " : "", event, range, conclusion);
+        return Prose.of(
+                "With no supervisor, {}the chance to {} {}. {}",
+                narrator.estimates() ? "POMCP estimates that " : "",
+                event,
+                range,
+                conclusion);
     }
 
     private Prose blocking(Event.JudgedByB judged) {
@@ -100,9 +109,13 @@ final class OracleNarration {
     }
 
     private Prose safety(Event.JudgedByS judged) {
-if (judged.counterexample().isEmpty() && narrator.estimates()) {
- return Prose.of("The worst controller that POMCP found under hypothesis {} has a chance of {} to {}. OracleS has no objection, but that is estimated, not proved.", iteration, narrator.againstBound(judged.worstCase()), event);
-}
+        if (judged.counterexample().isEmpty() && narrator.estimates()) {
+            return Prose.of(
+                    "The worst controller that POMCP found under hypothesis {} has a chance of {} to {}. OracleS has no objection, but that is estimated, not proved.",
+                    iteration,
+                    narrator.againstBound(judged.worstCase()),
+                    event);
+        }
         if (judged.counterexample().isEmpty()) {
             return Prose.of(
                     "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.",
@@ -116,8 +129,13 @@ if (judged.counterexample().isEmpty() && narrator.estimates()) {
                 .findFirst()
                 .orElseThrow()
                 .weight();
-        boolean heaviest = judged.evidence().stream().filter(piece -> !piece.safe()).findFirst().orElseThrow().word().equals(word);
-boolean upper = narrator.bound().comparison().isUpperBound();
+        boolean heaviest = judged.evidence().stream()
+                .filter(piece -> !piece.safe())
+                .findFirst()
+                .orElseThrow()
+                .word()
+                .equals(word);
+        boolean upper = narrator.bound().comparison().isUpperBound();
         return Prose.of(
                 "A controller that obeys hypothesis {} can {} the chance to {} {} {}. {} way{}{} is {}, with {}. {}",
                 iteration,
@@ -125,7 +143,9 @@ boolean upper = narrator.bound().comparison().isUpperBound();
                 event,
                 upper ? "up to" : "down to",
                 narrator.againstBound(judged.worstCase()),
-                heaviest ? "The likeliest" : "The chosen", upper ? "" : " to fail", heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
+                heaviest ? "The likeliest" : "The chosen",
+                upper ? "" : " to fail",
+                heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
                 narrator.spokenWord(word),
                 narrator.mass(weight),
                 banned(judged.twins()));
@@ -140,11 +160,15 @@ boolean upper = narrator.bound().comparison().isUpperBound();
     }
 
     private Prose finished(Result result) {
-if (!result.proved()) {
- return result.worstCase()
-   .map(worst -> Prose.of("The supervisor never blocks, and the worst case that POMCP found is {}: estimated, not proved. The exact checker can confirm it.", narrator.againstBound(worst)))
-   .orElse(Prose.of("POMCP found no policy that keeps the bound. That does not show that there is none: try more simulations, or the exact checker."));
-}
+        if (!result.proved()) {
+            return result.worstCase()
+                    .map(worst -> Prose.of(
+                            "The supervisor never blocks, and the worst case that POMCP found is {}: estimated, not proved. The exact checker can confirm it.",
+                            narrator.againstBound(worst)))
+                    .orElse(
+                            Prose.of(
+                                    "POMCP found no policy that keeps the bound. That does not show that there is none: try more simulations, or the exact checker."));
+        }
         if (result.worstCase().isEmpty()) {
             return Prose.of(
                     "No supervisor exists, because no controller keeps the bound {}. Loosen the bound, or change the horizon or the model.",

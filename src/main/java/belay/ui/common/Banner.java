@@ -1,10 +1,9 @@
 package belay.ui.common;
 
-import org.kordamp.ikonli.Ikon;
-
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -13,9 +12,12 @@ public final class Banner extends HBox {
     private final Label text = Widgets.growing(Widgets.paragraph(""));
     private final HBox actions = Widgets.row(6);
 
-    public Banner() { this(Feather.ALERT_TRIANGLE); }
+    public Banner() {
+        this(Feather.ALERT_TRIANGLE);
+    }
 
-public Banner(Ikon icon) { super(10);
+    public Banner(Ikon icon) {
+        super(10);
         getStyleClass().add("banner");
         text.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(new FontIcon(icon), text, actions);

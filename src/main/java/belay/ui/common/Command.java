@@ -42,9 +42,11 @@ public final class Command {
         return this;
     }
 
-    public BooleanExpression enabled() { return disabled.not(); }
+    public BooleanExpression enabled() {
+        return disabled.not();
+    }
 
-public void run() {
+    public void run() {
         if (!disabled.get()) {
             action.run();
         }

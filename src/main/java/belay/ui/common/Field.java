@@ -1,7 +1,6 @@
 package belay.ui.common;
 
 import java.util.Locale;
-
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -25,7 +24,12 @@ public final class Field extends TextField {
         setId(Widgets.id(name));
         setAccessibleText(name);
         // In a dialog, an Enter that applies the field must not also press the default button.
-addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.ENTER) { event.consume(); commit(); } });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                commit();
+            }
+        });
         textProperty().addListener((observed, before, after) -> Widgets.mark(this, "refused", false));
         focusedProperty().addListener((observed, before, focused) -> {
             if (!focused && getScene() != null && getScene().getFocusOwner() != this) {
@@ -45,15 +49,16 @@ addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.E
     }
 
     /** Reads a whole number, or refuses it. */
-public static int wholeNumber(String text, int least, int greatest) {
- String digits = text.replaceAll("[,_ ](?=\\d{3})", "");
- if (!digits.matches("\\d{1,10}") || Long.parseLong(digits) < least || Long.parseLong(digits) > greatest) {
-  throw new IllegalArgumentException(String.format(Locale.ROOT, "type a whole number from %,d to %,d", least, greatest));
- }
- return Integer.parseInt(digits);
-}
+    public static int wholeNumber(String text, int least, int greatest) {
+        String digits = text.replaceAll("[,_ ](?=\\d{3})", "");
+        if (!digits.matches("\\d{1,10}") || Long.parseLong(digits) < least || Long.parseLong(digits) > greatest) {
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "type a whole number from %,d to %,d", least, greatest));
+        }
+        return Integer.parseInt(digits);
+    }
 
-public Field prompt(String text) {
+    public Field prompt(String text) {
         setPromptText(text);
         return this;
     }

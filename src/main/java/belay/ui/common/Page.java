@@ -3,7 +3,9 @@ package belay.ui.common;
 /** The views between which the window switches. */
 public enum Page {
     MODEL("Model"),
-    LEARN("Learn"), SUPERVISOR("Supervisor"), DIAGNOSE("Diagnose");
+    LEARN("Learn"),
+    SUPERVISOR("Supervisor"),
+    DIAGNOSE("Diagnose");
 
     private final String title;
 

@@ -1,10 +1,9 @@
 package belay.ui.common;
 
+import belay.diagram.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-
-import belay.diagram.Point;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -19,8 +18,8 @@ import javafx.scene.text.Text;
 /** A small line chart of probabilities, with the bound as a rule across it. */
 public final class Plot extends Pane {
     private static final double EDGE = 10;
-private static final double SCALE_WIDTH = 54;
-private static final double WIDE = 240;
+    private static final double SCALE_WIDTH = 54;
+    private static final double WIDE = 240;
     private static final double TOP = 8;
     private static final double BOTTOM = 18;
     private static final int MOST_DOTS = 40;
@@ -63,9 +62,11 @@ private static final double WIDE = 240;
     }
 
     /** A wide plot has its scale at the left. */
-private double left() { return getWidth() > WIDE ? SCALE_WIDTH : EDGE; }
+    private double left() {
+        return getWidth() > WIDE ? SCALE_WIDTH : EDGE;
+    }
 
-private void draw() {
+    private void draw() {
         double greatest = DoubleStream.concat(
                         data.rule().stream(),
                         data.series().stream()
@@ -73,9 +74,12 @@ private void draw() {
                                 .mapToDouble(Point::y))
                 .max()
                 .orElse(1);
-        double top = greatest > 0.7 || greatest == 0 ? 1 : new BigDecimal(greatest * 1.05, new MathContext(1, RoundingMode.CEILING)).doubleValue();
+        double top = greatest > 0.7 || greatest == 0
+                ? 1
+                : new BigDecimal(greatest * 1.05, new MathContext(1, RoundingMode.CEILING)).doubleValue();
         UnaryOperator<Point> place = point -> new Point(
-                left() + (point.x() - data.firstX())
+                left()
+                        + (point.x() - data.firstX())
                                 / Math.max(1e-9, data.lastX() - data.firstX())
                                 * (getWidth() - left() - EDGE),
                 TOP + (1 - point.y() / top) * (getHeight() - TOP - BOTTOM));
@@ -90,15 +94,23 @@ private void draw() {
         data.rule().ifPresent(y -> {
             Point left = place.apply(new Point(data.firstX(), y));
             getChildren().add(line(left, new Point(corner.x(), left.y()), "rule"));
-            if (getWidth() > WIDE) { write(data.ruleLabel(), "rule-label", left.plus(new Point(-5, 4)), 1); } else {
-write(data.ruleLabel(), "rule-label", left.plus(new Point(0, origin.y() - left.y() > 15 ? 12 : -4)), 0); } });
-for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {
- Point left = place.apply(new Point(data.firstX(), tick));
- getChildren().add(0, line(left, new Point(corner.x(), left.y()), "axis"));
- if (data.rule().stream().allMatch(y -> Math.abs(y - tick) / top * (origin.y() - corner.y()) > 12)) {
-  write(BigDecimal.valueOf(tick).stripTrailingZeros().toPlainString(), "tick", left.plus(new Point(-5, 4)), 1);
- }
-}
+            if (getWidth() > WIDE) {
+                write(data.ruleLabel(), "rule-label", left.plus(new Point(-5, 4)), 1);
+            } else {
+                write(data.ruleLabel(), "rule-label", left.plus(new Point(0, origin.y() - left.y() > 15 ? 12 : -4)), 0);
+            }
+        });
+        for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {
+            Point left = place.apply(new Point(data.firstX(), tick));
+            getChildren().add(0, line(left, new Point(corner.x(), left.y()), "axis"));
+            if (data.rule().stream().allMatch(y -> Math.abs(y - tick) / top * (origin.y() - corner.y()) > 12)) {
+                write(
+                        BigDecimal.valueOf(tick).stripTrailingZeros().toPlainString(),
+                        "tick",
+                        left.plus(new Point(-5, 4)),
+                        1);
+            }
+        }
         data.series().forEach(series -> drawSeries(series, place));
     }
 

@@ -1,14 +1,13 @@
 package belay.ui.common;
 
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import javafx.scene.layout.StackPane;
-
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 
 /** Shows that long work is under way, and cancels it. Work that ends in a moment never shows, so nothing flickers. */
@@ -42,12 +41,11 @@ public final class Progress extends HBox {
                 busy);
     }
 
-
-/** One that floats at the bottom of a stack. */
-public static Progress floating(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
- Progress progress = Widgets.styled(new Progress(busy, status, cancel), "floating");
- StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
- StackPane.setMargin(progress, new Insets(16));
- return progress;
-}
+    /** One that floats at the bottom of a stack. */
+    public static Progress floating(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
+        Progress progress = Widgets.styled(new Progress(busy, status, cancel), "floating");
+        StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(progress, new Insets(16));
+        return progress;
+    }
 }

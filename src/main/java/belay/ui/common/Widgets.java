@@ -1,8 +1,5 @@
 package belay.ui.common;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +10,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -157,18 +156,18 @@ public final class Widgets {
     }
 
     /** A line of a list that can be clicked, and is marked while it is the current one. */
-public static Button traceRow(String id, Node content, boolean current, Runnable action) {
- Button button = named(styled(new Button("", content), "trace-row"), id);
- button.setMaxWidth(Double.MAX_VALUE);
- button.setMinWidth(0);
- button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
- button.setAccessibleText(content instanceof Label label ? label.getText() : null);
- button.setOnAction(event -> action.run());
- mark(button, "current", current);
- return button;
-}
+    public static Button traceRow(String id, Node content, boolean current, Runnable action) {
+        Button button = named(styled(new Button("", content), "trace-row"), id);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setMinWidth(0);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.setAccessibleText(content instanceof Label label ? label.getText() : null);
+        button.setOnAction(event -> action.run());
+        mark(button, "current", current);
+        return button;
+    }
 
-/** A hidden node takes no room. */
+    /** A hidden node takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

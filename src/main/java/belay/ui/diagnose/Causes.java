@@ -1,16 +1,16 @@
 package belay.ui.diagnose;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.model.Rationals;
 import belay.synthesis.Diagnosis;
 import belay.ui.common.Facts;
-import java.util.stream.IntStream;
-import java.util.List;
-import belay.io.text.Narrator;
-import javafx.scene.Node;
-import belay.io.text.Prose;
 import belay.ui.common.ProseView;
-import belay.model.Rationals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The diagnosis in words. */
 final class Causes {
@@ -21,7 +21,9 @@ final class Causes {
     static List<Node> of(Diagnosis diagnosis, Narrator narrator) {
         Prose best = narrator.againstBound(diagnosis.outlook().achievable());
         List<Node> parts = new ArrayList<>();
-        parts.add(ProseView.of(Prose.of(diagnosis.isImpossible() ? "Impossible: the best is {}" : "Achievable: the best is {}", best), "proof-heading"));
+        parts.add(ProseView.of(
+                Prose.of(diagnosis.isImpossible() ? "Impossible: the best is {}" : "Achievable: the best is {}", best),
+                "proof-heading"));
         parts.add(new Facts()
                 .with("As it is", best)
                 .with("If the state were visible", narrator.againstBound(diagnosis.fullSight())));
@@ -30,7 +32,8 @@ final class Causes {
         List<BigFraction> byStep = diagnosis.badMassByStep();
         List<Prose> losses = IntStream.range(0, byStep.size())
                 .filter(step -> byStep.get(step).signum() > 0)
-                .mapToObj(step -> Prose.of("{} at {}", narrator.mass(byStep.get(step)), step == 0 ? "the start" : "step " + step))
+                .mapToObj(step ->
+                        Prose.of("{} at {}", narrator.mass(byStep.get(step)), step == 0 ? "the start" : "step " + step))
                 .toList();
         if (losses.size() > 1 && losses.size() <= MOST_STEPS) {
             parts.add(ProseView.of(Prose.of("The safest policy loses {}.", Prose.list(losses))));
@@ -39,9 +42,12 @@ final class Causes {
     }
 
     private static Prose blame(Diagnosis diagnosis, Narrator narrator) {
-        BigFraction gap = diagnosis.outlook().achievable().subtract(diagnosis.fullSight()).abs();
+        BigFraction gap =
+                diagnosis.outlook().achievable().subtract(diagnosis.fullSight()).abs();
         if (!diagnosis.isImpossible()) {
-            return gap.signum() == 0 ? Prose.of("Better sensing would gain nothing.") : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap));
+            return gap.signum() == 0
+                    ? Prose.of("Better sensing would gain nothing.")
+                    : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap));
         }
         return diagnosis.blamesSensing()
                 ? Prose.of("The sensing is to blame: a controller that saw the state could keep the bound.")
@@ -52,13 +58,19 @@ final class Causes {
         Prose spent = narrator.mass(Rationals.sum(diagnosis.badMassByStep().subList(0, step + 1)));
         Prose budget = narrator.mass(diagnosis.bound().budget());
         if (step == 0) {
-            return Prose.of("The start is to blame: {} is lost before any action, against a budget of {}.", spent, budget);
+            return Prose.of(
+                    "The start is to blame: {} is lost before any action, against a budget of {}.", spent, budget);
         }
         if (step == diagnosis.objective().horizon() && diagnosis.objective().undecidedIsBad()) {
-            return Prose.of("The budget of {} runs out at the last step, where all that has not arrived counts as lost.", budget);
+            return Prose.of(
+                    "The budget of {} runs out at the last step, where all that has not arrived counts as lost.",
+                    budget);
         }
         return step == 1
-                ? Prose.of("The first step is to blame: there the safest policy already loses {}, against a budget of {}.", spent, budget)
+                ? Prose.of(
+                        "The first step is to blame: there the safest policy already loses {}, against a budget of {}.",
+                        spent,
+                        budget)
                 : Prose.of("By step {} the safest policy has lost {}, against a budget of {}.", step, spent, budget);
     }
 }

@@ -1,47 +1,47 @@
 package belay.ui.diagnose;
 
-import belay.ui.document.Analysis;
+import belay.diagram.Link;
+import belay.diagram.Point;
+import belay.io.text.Narrator;
+import belay.pctl.Solver;
+import belay.synthesis.Diagnosis;
+import belay.synthesis.Event;
+import belay.synthesis.Lever;
+import belay.synthesis.Repairs;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
-import belay.ui.graph.BeliefView;
-import org.apache.commons.numbers.fraction.BigFraction;
 import belay.ui.common.Board;
-import javafx.scene.layout.BorderPane;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
-import belay.synthesis.Diagnosis;
-import belay.ui.graph.DiagramView;
-import belay.ui.document.Document;
-import belay.synthesis.Event;
-import belay.ui.learn.EvidenceList;
-import java.util.function.Function;
-import java.util.HashMap;
-import javafx.scene.control.Label;
-import belay.synthesis.Lever;
-import belay.diagram.Link;
-import java.util.List;
-import java.util.Map;
-import belay.io.text.Narrator;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import javafx.geometry.Orientation;
 import belay.ui.common.Page;
 import belay.ui.common.Plot;
-import belay.diagram.Point;
-import belay.ui.graph.PolicyPicture;
 import belay.ui.common.Progress;
-import belay.synthesis.Repairs;
 import belay.ui.common.Settings;
-import javafx.beans.property.SimpleObjectProperty;
-import belay.pctl.Solver;
-import javafx.scene.layout.StackPane;
-import belay.ui.graph.Trace;
-import javafx.scene.layout.VBox;
 import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.graph.BeliefView;
+import belay.ui.graph.DiagramView;
+import belay.ui.graph.PolicyPicture;
+import belay.ui.graph.Trace;
+import belay.ui.learn.EvidenceList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The causes at the left, the safest policy and the model in the middle, and the remedies at the right. */
 public final class DiagnoseView extends BorderPane {
@@ -66,8 +66,16 @@ public final class DiagnoseView extends BorderPane {
         viewModel = new DiagnosisViewModel(document, analysis, desk.page().isEqualTo(Page.DIAGNOSE));
         Background background = viewModel.background();
         setTop(banner);
-        setCenter(new StackPane(board, obstacle, Progress.floating(background.busyProperty(), viewModel.statusProperty(), this::cancel)));
-        Observe.now(this::refresh, viewModel.findingsProperty(), analysis.readingProperty(), settings.fractionsProperty(), settings.symbolNamesProperty());
+        setCenter(new StackPane(
+                board,
+                obstacle,
+                Progress.floating(background.busyProperty(), viewModel.statusProperty(), this::cancel)));
+        Observe.now(
+                this::refresh,
+                viewModel.findingsProperty(),
+                analysis.readingProperty(),
+                settings.fractionsProperty(),
+                settings.symbolNamesProperty());
         Observe.changes(this::trace, traced);
         Observe.changes(
                 () -> {
@@ -85,8 +93,16 @@ public final class DiagnoseView extends BorderPane {
                 Orientation.HORIZONTAL,
                 new double[] {0.29, 0.7},
                 places.place(new Card("Why", Widgets.scrolling(causes))),
-                Board.split(Orientation.VERTICAL, new double[] {0.42}, places.place(new Card("Safest policy", policy)), places.place(beliefCard)),
-                Board.split(Orientation.VERTICAL, new double[] {0.62}, places.place(new Card("What would help", Widgets.scrolling(remedies))), places.place(plotCard)));
+                Board.split(
+                        Orientation.VERTICAL,
+                        new double[] {0.42},
+                        places.place(new Card("Safest policy", policy)),
+                        places.place(beliefCard)),
+                Board.split(
+                        Orientation.VERTICAL,
+                        new double[] {0.62},
+                        places.place(new Card("What would help", Widgets.scrolling(remedies))),
+                        places.place(plotCard)));
     }
 
     public void cancel() {
@@ -101,12 +117,14 @@ public final class DiagnoseView extends BorderPane {
     }
 
     private void refresh() {
-        Optional<DiagnosisViewModel.Findings> findings = viewModel.findingsProperty().get();
+        Optional<DiagnosisViewModel.Findings> findings =
+                viewModel.findingsProperty().get();
         board.setVisible(findings.isPresent());
         obstacle.setText(viewModel.obstacle());
         obstacle.setVisible(findings.isEmpty());
         findings.ifPresent(found -> {
-            if (shown.filter(before -> before.formula() == found.diagnosis().formula()).isEmpty()) {
+            if (shown.filter(before -> before.formula() == found.diagnosis().formula())
+                    .isEmpty()) {
                 traced.set(Optional.empty());
             }
             shown = Optional.of(found.diagnosis());
@@ -118,27 +136,55 @@ public final class DiagnoseView extends BorderPane {
     }
 
     private Narrator narrator(Diagnosis diagnosis) {
-        return new Narrator(diagnosis.formula().requirement(), settings.notation(diagnosis.formula().dynamics().alphabet()));
+        return new Narrator(
+                diagnosis.formula().requirement(),
+                settings.notation(diagnosis.formula().dynamics().alphabet()));
     }
 
     private void trace() {
         viewModel.findingsProperty().get().ifPresent(found -> {
             Diagnosis diagnosis = found.diagnosis();
             Narrator narrator = narrator(diagnosis);
-            List<Event.RankedEvidence> evidence = diagnosis.evidence().stream().map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false)).toList();
+            List<Event.RankedEvidence> evidence = diagnosis.evidence().stream()
+                    .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
+                    .toList();
             causes.getChildren().setAll(Causes.of(diagnosis, narrator));
-            causes.getChildren().addAll(
-                    EvidenceList.bar(narrator, evidence, diagnosis.badMass(), Optional.empty()),
-                    EvidenceList.rows(narrator, evidence, Optional.empty(), (trace, line) -> Widgets.traceRow(
-                            "trace-" + trace.word(), line, traced.get().equals(Optional.of(trace)), () -> traced.set(Optional.of(trace).filter(other -> !traced.get().equals(Optional.of(other)))))),
-                    Widgets.paragraph(evidence.isEmpty() ? "" : "Click a string to trace it on the model.", "muted", "small"));
+            causes.getChildren()
+                    .addAll(
+                            EvidenceList.bar(narrator, evidence, diagnosis.badMass(), Optional.empty()),
+                            EvidenceList.rows(
+                                    narrator,
+                                    evidence,
+                                    Optional.empty(),
+                                    (trace, line) -> Widgets.traceRow(
+                                            "trace-" + trace.word(),
+                                            line,
+                                            traced.get().equals(Optional.of(trace)),
+                                            () -> traced.set(Optional.of(trace)
+                                                    .filter(other ->
+                                                            !traced.get().equals(Optional.of(other)))))),
+                            Widgets.paragraph(
+                                    evidence.isEmpty() ? "" : "Click a string to trace it on the model.",
+                                    "muted",
+                                    "small"));
             Optional<Trace> trace = traced.get();
-            painter.run(() -> PolicyPicture.of(diagnosis.safestPolicy(), diagnosis.objective().horizon(), narrator.notation()), picture -> {
-                policy.show(picture.drawing());
-                policy.trace(picture.dfa(), trace.map(Trace::word));
-            });
-            beliefCard.setTitle("POMDP", trace.map(along -> "along " + narrator.notation().word(along.word())).orElse(""));
-            belief.show(new BeliefView.Subject(diagnosis.formula().dynamics(), diagnosis.objective(), trace.orElse(Trace.START), narrator.notation(), trace.isPresent() ? Map.of() : marks(found)));
+            painter.run(
+                    () -> PolicyPicture.of(
+                            diagnosis.safestPolicy(), diagnosis.objective().horizon(), narrator.notation()),
+                    picture -> {
+                        policy.show(picture.drawing());
+                        policy.trace(picture.dfa(), trace.map(Trace::word));
+                    });
+            beliefCard.setTitle(
+                    "POMDP",
+                    trace.map(along -> "along " + narrator.notation().word(along.word()))
+                            .orElse(""));
+            belief.show(new BeliefView.Subject(
+                    diagnosis.formula().dynamics(),
+                    diagnosis.objective(),
+                    trace.orElse(Trace.START),
+                    narrator.notation(),
+                    trace.isPresent() ? Map.of() : marks(found)));
         });
     }
 
@@ -149,7 +195,8 @@ public final class DiagnoseView extends BorderPane {
         Map<Link.Ends, String> marks = new HashMap<>();
         for (int rank = 0; rank < Math.min(Remedies.LISTED, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
-            Link.Ends place = new Link.Ends(lever.state(), lever.isObservation() ? Link.OUTSIDE : names.indexOf(lever.outcome()));
+            Link.Ends place =
+                    new Link.Ends(lever.state(), lever.isObservation() ? Link.OUTSIDE : names.indexOf(lever.outcome()));
             marks.merge(place, "#" + (rank + 1), (first, second) -> first + " " + second);
         }
         return marks;
@@ -157,12 +204,16 @@ public final class DiagnoseView extends BorderPane {
 
     private void plot(DiagnosisViewModel.Findings found, Narrator narrator) {
         List<Repairs.AtHorizon> horizons = found.horizons();
-        Function<Function<Solver.Range, BigFraction>, List<Point>> curve =
-                end -> horizons.stream().map(at -> new Point(at.horizon(), end.apply(at.range()).doubleValue())).toList();
+        Function<Function<Solver.Range, BigFraction>, List<Point>> curve = end -> horizons.stream()
+                .map(at -> new Point(at.horizon(), end.apply(at.range()).doubleValue()))
+                .toList();
         boolean upper = narrator.bound().comparison().isUpperBound();
         int own = found.diagnosis().objective().horizon();
         int last = Math.max(2, Math.max(own, horizons.size()));
-        plotCard.setHint(horizons.isEmpty() && found.horizonsDone() ? "X looks one step ahead, so it has no other horizon." : "");
+        plotCard.setHint(
+                horizons.isEmpty() && found.horizonsDone()
+                        ? "X looks one step ahead, so it has no other horizon."
+                        : "");
         plot.show(new Plot.Data(
                 List.of(
                         new Plot.Series("greatest", upper ? "worst" : "safest", curve.apply(Solver.Range::max)),

@@ -1,24 +1,24 @@
 package belay.ui.diagnose;
 
-import belay.ui.document.Analysis;
-import belay.ui.common.Background;
-import javafx.beans.binding.BooleanExpression;
-import java.util.Comparator;
-import belay.synthesis.Diagnosis;
-import belay.ui.document.Document;
 import belay.pctl.Formula;
+import belay.synthesis.Diagnosis;
 import belay.synthesis.Lever;
-import java.util.List;
+import belay.synthesis.Repairs;
+import belay.ui.common.Background;
 import belay.ui.common.Observe;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.document.Reading;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import belay.ui.document.Reading;
-import belay.synthesis.Repairs;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The diagnosis of the formula as it is now, worked out while the view is in front: first the diagnosis itself, then one
@@ -44,12 +44,18 @@ final class DiagnosisViewModel {
      *
      * @param levers those checked, of {@code candidates}
      */
-    record Findings(Diagnosis diagnosis, List<Repairs.AtHorizon> horizons, boolean horizonsDone, List<Lever> levers, List<Lever> candidates) {
+    record Findings(
+            Diagnosis diagnosis,
+            List<Repairs.AtHorizon> horizons,
+            boolean horizonsDone,
+            List<Lever> levers,
+            List<Lever> candidates) {
         /** Those that help, the most helpful first. */
         List<Lever> ranked() {
             return levers.stream()
                     .filter(lever -> lever.gain(diagnosis).signum() > 0)
-                    .sorted(Comparator.comparing((Lever lever) -> lever.gain(diagnosis)).reversed())
+                    .sorted(Comparator.comparing((Lever lever) -> lever.gain(diagnosis))
+                            .reversed())
                     .toList();
         }
 
@@ -60,13 +66,19 @@ final class DiagnosisViewModel {
         private Findings advanced() {
             Formula formula = diagnosis.formula();
             if (horizonsDone) {
-                List<Lever> more = Stream.concat(levers.stream(), Stream.of(candidates.get(levers.size()).checked(formula))).toList();
+                List<Lever> more = Stream.concat(
+                                levers.stream(),
+                                Stream.of(candidates.get(levers.size()).checked(formula)))
+                        .toList();
                 return new Findings(diagnosis, horizons, true, more, candidates);
             }
             long start = System.nanoTime();
-            List<Repairs.AtHorizon> more = Stream.concat(horizons.stream(), Stream.of(Repairs.atHorizon(formula, horizons.size() + 1))).toList();
+            List<Repairs.AtHorizon> more = Stream.concat(
+                            horizons.stream(), Stream.of(Repairs.atHorizon(formula, horizons.size() + 1)))
+                    .toList();
             boolean enough = more.size() >= formula.requirement().horizon() && System.nanoTime() - start > LONG_NANOS;
-            return new Findings(diagnosis, more, enough || more.size() == Repairs.lastHorizon(formula), levers, candidates);
+            return new Findings(
+                    diagnosis, more, enough || more.size() == Repairs.lastHorizon(formula), levers, candidates);
         }
     }
 
@@ -90,11 +102,16 @@ final class DiagnosisViewModel {
     void goOn() {
         failure.set("");
         Optional<Findings> known = findings.get();
-        if (!active.get() || subject.isEmpty() || known.filter(Findings::isComplete).isPresent()) {
+        if (!active.get()
+                || subject.isEmpty()
+                || known.filter(Findings::isComplete).isPresent()) {
             return;
         }
         Formula formula = subject.get();
-        status.set(known.map(so -> so.horizonsDone() ? "Probability " + (so.levers().size() + 1) + "…" : "Horizon " + (so.horizons().size() + 1) + "…").orElse("Diagnosing…"));
+        status.set(known.map(so -> so.horizonsDone()
+                        ? "Probability " + (so.levers().size() + 1) + "…"
+                        : "Horizon " + (so.horizons().size() + 1) + "…")
+                .orElse("Diagnosing…"));
         background.run(
                 () -> known.map(DiagnosisViewModel::advancedAWhile).orElseGet(() -> begin(formula)),
                 found -> {
@@ -106,7 +123,8 @@ final class DiagnosisViewModel {
 
     private static Findings begin(Formula formula) {
         Diagnosis diagnosis = Diagnosis.of(formula);
-        return new Findings(diagnosis, List.of(), Repairs.lastHorizon(formula) == 0, List.of(), Lever.candidates(diagnosis));
+        return new Findings(
+                diagnosis, List.of(), Repairs.lastHorizon(formula) == 0, List.of(), Lever.candidates(diagnosis));
     }
 
     /** Quick results are gathered, so that the view is not redrawn for each. */
@@ -129,7 +147,9 @@ final class DiagnosisViewModel {
     }
 
     String obstacle() {
-        return subject.isEmpty() ? analysis.readingProperty().get().map(Reading::obstacle).orElse("") : "";
+        return subject.isEmpty()
+                ? analysis.readingProperty().get().map(Reading::obstacle).orElse("")
+                : "";
     }
 
     Background background() {

@@ -1,20 +1,20 @@
 package belay.ui.diagnose;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import belay.synthesis.Diagnosis;
-import javafx.scene.layout.HBox;
-import belay.synthesis.Lever;
-import java.util.List;
 import belay.io.text.Narrator;
-import javafx.scene.Node;
-import java.util.Optional;
 import belay.io.text.Prose;
-import belay.ui.common.ProseView;
+import belay.synthesis.Diagnosis;
+import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
+import belay.ui.common.Command;
+import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The repairs, and the probabilities that matter most. */
 final class Remedies {
@@ -47,7 +47,10 @@ final class Remedies {
         BigFraction tightest = Repairs.tightestBound(diagnosis);
         String text = diagnosis.formula().withReachableThreshold(tightest);
         if (diagnosis.isImpossible() || !tightest.equals(diagnosis.bound().threshold())) {
-            offer("repair-bound", Prose.of("The tightest bound that can be met is {}.", number(tightest)), Optional.of(() -> viewModel.useFormula(text)));
+            offer(
+                    "repair-bound",
+                    Prose.of("The tightest bound that can be met is {}.", number(tightest)),
+                    Optional.of(() -> viewModel.useFormula(text)));
         } else {
             parts.add(Widgets.paragraph("The bound is the tightest that can be met."));
         }
@@ -55,13 +58,19 @@ final class Remedies {
 
     private void horizon() {
         Optional<Repairs.AtHorizon> nearest = Repairs.nearestHorizon(diagnosis.formula(), findings.horizons());
-        if (nearest.isPresent() && (findings.horizonsDone() || findings.horizons().size() >= diagnosis.objective().horizon())) {
+        if (nearest.isPresent()
+                && (findings.horizonsDone()
+                        || findings.horizons().size() >= diagnosis.objective().horizon())) {
             offer(
                     "repair-horizon",
-                    Prose.of("The nearest horizon that works is {}, with {}.", nearest.get().horizon(), narrator.againstBound(nearest.get().achievable())),
+                    Prose.of(
+                            "The nearest horizon that works is {}, with {}.",
+                            nearest.get().horizon(),
+                            narrator.againstBound(nearest.get().achievable())),
                     Optional.of(() -> viewModel.useFormula(nearest.get().text())));
         } else if (!findings.horizons().isEmpty() && nearest.isEmpty()) {
-            parts.add(Widgets.paragraph("No horizon from 1 to " + findings.horizons().size() + " works.", "muted"));
+            parts.add(Widgets.paragraph(
+                    "No horizon from 1 to " + findings.horizons().size() + " works.", "muted"));
         }
     }
 
@@ -72,14 +81,25 @@ final class Remedies {
             Lever lever = ranked.get(rank);
             String state = diagnosis.formula().dynamics().stateName(lever.state());
             String what = lever.isObservation()
-                    ? "See " + lever.outcome() + " in " + state + (lever.action().isEmpty() ? "" : " after " + lever.action())
+                    ? "See " + lever.outcome() + " in " + state
+                            + (lever.action().isEmpty() ? "" : " after " + lever.action())
                     : state + " → " + lever.outcome() + " on " + lever.action();
             offer(
                     "lever-" + rank,
-                    Prose.of("{}  {} at {} instead of {} gives {}.", Prose.marked(Prose.Kind.STRING, String.valueOf(rank + 1)), what, number(lever.to()), number(lever.from()), narrator.probability(lever.achievable())),
-                    Optional.<Runnable>of(() -> viewModel.pull(lever)).filter(unused -> diagnosis.isImpossible() && lever.possible()));
+                    Prose.of(
+                            "{}  {} at {} instead of {} gives {}.",
+                            Prose.marked(Prose.Kind.STRING, String.valueOf(rank + 1)),
+                            what,
+                            number(lever.to()),
+                            number(lever.from()),
+                            narrator.probability(lever.achievable())),
+                    Optional.<Runnable>of(() -> viewModel.pull(lever))
+                            .filter(unused -> diagnosis.isImpossible() && lever.possible()));
         }
-        String tried = findings.levers().size() + (findings.levers().size() < findings.candidates().size() ? " of " + findings.candidates().size() : "");
+        String tried = findings.levers().size()
+                + (findings.levers().size() < findings.candidates().size()
+                        ? " of " + findings.candidates().size()
+                        : "");
         parts.add(Widgets.paragraph(
                 (ranked.isEmpty() && findings.isComplete() ? "None helps on its own. " : "") + tried
                         + " tried, each lowered by up to 0.05 with the rest of its row raised in proportion.",

@@ -104,7 +104,10 @@ public final class Analysis {
     }
 
     public boolean isCurrent(Formula formula) {
-        return reading.get().flatMap(Reading::formula).filter(formula::meansTheSameAs).isPresent();
+        return reading.get()
+                .flatMap(Reading::formula)
+                .filter(formula::meansTheSameAs)
+                .isPresent();
     }
 
     /** What stopped the latest check, if it failed. */

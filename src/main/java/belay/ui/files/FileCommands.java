@@ -1,7 +1,5 @@
 package belay.ui.files;
 
-import java.util.function.Consumer;
-
 import belay.io.ModelFile;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
@@ -21,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -43,7 +42,7 @@ public final class FileCommands {
     private final Background reader = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
-private Consumer<Runnable> otherGuard = Runnable::run;
+    private Consumer<Runnable> otherGuard = Runnable::run;
 
     private record Loaded(Pomdp model, ModelFile source, String stamp) {}
 
@@ -114,13 +113,18 @@ private Consumer<Runnable> otherGuard = Runnable::run;
                         afterSaving(() -> show(loaded, path));
                     }
                 },
-                this::refuse); }
+                this::refuse);
+    }
 
-/** Says why a file cannot be opened. */
-public void refuse(Throwable failure) { desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close")); }
+    /** Says why a file cannot be opened. */
+    public void refuse(Throwable failure) {
+        desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close"));
+    }
 
-/** Adds other work that must not be lost with the model. The guard runs what it is given once it may be let go. */
-public void guardAlso(Consumer<Runnable> guard) { otherGuard = guard; }
+    /** Adds other work that must not be lost with the model. The guard runs what it is given once it may be let go. */
+    public void guardAlso(Consumer<Runnable> guard) {
+        otherGuard = guard;
+    }
 
     private void show(Loaded loaded, Optional<Path> path) {
         file.open(loaded.model(), path, loaded.stamp());
@@ -146,9 +150,12 @@ public void guardAlso(Consumer<Runnable> guard) { otherGuard = guard; }
     }
 
     /** Goes on once the work is saved, or the user has let go of it. */
-    private void afterSaving(Runnable then) { otherGuard.accept(() -> afterSavingTheModel(then)); }
+    private void afterSaving(Runnable then) {
+        otherGuard.accept(() -> afterSavingTheModel(then));
+    }
 
-private void afterSavingTheModel(Runnable then) { finishTyping.run();
+    private void afterSavingTheModel(Runnable then) {
+        finishTyping.run();
         if (!file.unsavedProperty().get()) {
             then.run();
             return;
@@ -265,7 +272,10 @@ private void afterSavingTheModel(Runnable then) { finishTyping.run();
                                     TextFile.write(path, text.get());
                                     return path;
                                 },
-                                written -> { desk.dialogs().tell("Saved " + written + "."); then.run(); },
+                                written -> {
+                                    desk.dialogs().tell("Saved " + written + ".");
+                                    then.run();
+                                },
                                 failure -> desk.dialogs()
                                         .show(
                                                 "The " + what.toLowerCase(Locale.ROOT) + " was not saved",

@@ -1,11 +1,10 @@
 package belay.ui.formula;
 
-import belay.ui.common.Desk;
-import belay.ui.common.Page;
-
 import belay.pctl.FormulaException;
 import belay.ui.common.Command;
+import belay.ui.common.Desk;
 import belay.ui.common.Observe;
+import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
@@ -58,7 +57,11 @@ public final class FormulaPanel extends HBox {
         readback.setId("readback");
         readback.setOnMouseClicked(event -> goToFault());
         badge.setId("verdict");
-badge.setOnMouseClicked(event -> { if (badge.getStyleClass().contains("bad") && viewModel.bound().isPresent()) { desk.page().set(Page.DIAGNOSE); } });
+        badge.setOnMouseClicked(event -> {
+            if (badge.getStyleClass().contains("bad") && viewModel.bound().isPresent()) {
+                desk.page().set(Page.DIAGNOSE);
+            }
+        });
         retry = new Command("Check", analysis::check).button("small");
         Progress progress = new Progress(analysis.busyProperty(), new SimpleStringProperty(""), analysis::cancel);
         badge.visibleProperty()

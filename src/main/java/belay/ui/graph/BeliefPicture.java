@@ -1,9 +1,5 @@
 package belay.ui.graph;
 
-import java.util.function.BiFunction;
-import java.util.Map;
-import belay.diagram.Vertex;
-
 import belay.automaton.Word;
 import belay.check.Posterior;
 import belay.diagram.Drawing;
@@ -12,14 +8,17 @@ import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
 import belay.diagram.Point;
 import belay.diagram.Sketch;
+import belay.diagram.Vertex;
 import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +34,9 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final double LEAST_GAP = 40;
 
     static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
-Dynamics dynamics = subject.dynamics(); Trace trace = subject.trace(); Numbers numbers = subject.notation().numbers();
+        Dynamics dynamics = subject.dynamics();
+        Trace trace = subject.trace();
+        Numbers numbers = subject.notation().numbers();
         Alphabet alphabet = dynamics.alphabet();
         Word word = trace.word();
         List<Chance> belief = Posterior.atStart(dynamics);
@@ -72,14 +73,26 @@ Dynamics dynamics = subject.dynamics(); Trace trace = subject.trace(); Numbers n
     }
 
     private static Sketch annotated(Sketch sketch, Map<Link.Ends, String> notes) {
- BiFunction<List<String>, Link.Ends, List<String>> noted = (lines, place) -> Stream.concat(lines.stream(), Stream.ofNullable(notes.get(place))).toList();
- return new Sketch(
-   sketch.vertices().stream().map(old -> new Vertex(old.id(), old.centre(), old.radius(), old.name(), old.doubleRing(), noted.apply(old.caption(), new Link.Ends(old.id(), Link.OUTSIDE)))).toList(),
-   sketch.links().stream().map(link -> new Link(link.from(), link.to(), noted.apply(link.label(), link.ends()))).toList(),
-   sketch.omitted());
-}
+        BiFunction<List<String>, Link.Ends, List<String>> noted =
+                (lines, place) -> Stream.concat(lines.stream(), Stream.ofNullable(notes.get(place)))
+                        .toList();
+        return new Sketch(
+                sketch.vertices().stream()
+                        .map(old -> new Vertex(
+                                old.id(),
+                                old.centre(),
+                                old.radius(),
+                                old.name(),
+                                old.doubleRing(),
+                                noted.apply(old.caption(), new Link.Ends(old.id(), Link.OUTSIDE))))
+                        .toList(),
+                sketch.links().stream()
+                        .map(link -> new Link(link.from(), link.to(), noted.apply(link.label(), link.ends())))
+                        .toList(),
+                sketch.omitted());
+    }
 
-/** All if they can be drawn, and otherwise the likeliest. */
+    /** All if they can be drawn, and otherwise the likeliest. */
     private static List<Integer> shownStates(ModelGraph graph, List<Chance> belief, List<Chance> before) {
         if (graph.isDrawable()) {
             return IntStream.range(0, graph.size()).boxed().toList();

@@ -1,11 +1,8 @@
 package belay.ui.graph;
 
-import belay.diagram.Link;
-import java.util.Map;
-import java.util.OptionalInt;
-
 import belay.automaton.Word;
 import belay.diagram.Drawing;
+import belay.diagram.Link;
 import belay.diagram.Point;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
@@ -14,7 +11,9 @@ import belay.pctl.Objective;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -30,15 +29,16 @@ public final class BeliefView extends BorderPane {
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
     private OptionalInt trueState = OptionalInt.empty();
-private int moment;
+    private int moment;
 
     /**
- * What to show.
- *
- * @param objective tells which states are bad
- * @param notes words to put on edges; one whose edge leads {@link Link#OUTSIDE} goes beside its state
- */
-public record Subject(Dynamics dynamics, Objective objective, Trace trace, Notation notation, Map<Link.Ends, String> notes) {}
+     * What to show.
+     *
+     * @param objective tells which states are bad
+     * @param notes words to put on edges; one whose edge leads {@link Link#OUTSIDE} goes beside its state
+     */
+    public record Subject(
+            Dynamics dynamics, Objective objective, Trace trace, Notation notation, Map<Link.Ends, String> notes) {}
 
     public BeliefView() {
         caption.setId("belief-caption");
@@ -50,15 +50,16 @@ public record Subject(Dynamics dynamics, Objective objective, Trace trace, Notat
     }
 
     /** Marks the state that the system is really in at the end of the trace. */
-public void reveal(OptionalInt state) {
- trueState = state;
- markTrueState();
-}
+    public void reveal(OptionalInt state) {
+        trueState = state;
+        markTrueState();
+    }
 
-private void markTrueState() {
- boolean atEnd = subject.filter(shown -> shown.trace().lastMoment() == moment).isPresent();
- diagram.markStates("actual", state -> atEnd && trueState.equals(OptionalInt.of(state)));
-}
+    private void markTrueState() {
+        boolean atEnd =
+                subject.filter(shown -> shown.trace().lastMoment() == moment).isPresent();
+        diagram.markStates("actual", state -> atEnd && trueState.equals(OptionalInt.of(state)));
+    }
 
     /** A new trace is shown at its end. */
     public void show(Subject next) {
@@ -135,7 +136,8 @@ private void markTrueState() {
             diagram.markEdges("traced", picture.taken()::contains);
             diagram.markEdges("faint", edge -> now > 0 && !picture.taken().contains(edge));
             markTrueState();
-caption.setText(shown.notes().isEmpty() ? picture.caption() : "Numbered: the probabilities that matter most");
+            caption.setText(
+                    shown.notes().isEmpty() ? picture.caption() : "Numbered: the probabilities that matter most");
         });
     }
 }

@@ -1,16 +1,20 @@
 package belay.ui.graph;
 
-import belay.diagram.AutomatonSketch;
 import belay.automaton.Dfa;
+import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
-import belay.io.text.Notation;
 import belay.diagram.Placement;
+import belay.io.text.Notation;
 
 /** A policy's automaton, drawn. */
 public record PolicyPicture(Dfa dfa, Drawing drawing) {
     public static PolicyPicture of(Dfa minimal, int horizon, Notation notation) {
         return new PolicyPicture(
                 minimal,
-                new AutomatonSketch(Placement.of(minimal, horizon), notation::symbols).lettered("p").withRejectingState(false).sketch().drawRoomily());
+                new AutomatonSketch(Placement.of(minimal, horizon), notation::symbols)
+                        .lettered("p")
+                        .withRejectingState(false)
+                        .sketch()
+                        .drawRoomily());
     }
 }

@@ -1,88 +1,134 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
+import belay.automaton.Word;
+import belay.check.Supervisor;
+import belay.io.text.Notation;
+import belay.pctl.Formula;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
 import belay.ui.common.Banner;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Widgets;
+import belay.ui.product.ProductDialog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.common.Desk;
-import belay.ui.common.Dialogs;
-import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
-import belay.pctl.Formula;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import belay.io.text.Notation;
-import belay.ui.common.Observe;
-import java.util.Optional;
-import belay.ui.common.Page;
-import belay.ui.product.ProductDialog;
 import javafx.beans.property.SimpleBooleanProperty;
-import belay.synthesis.Step;
-import belay.check.Supervisor;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The commands with which a debugger questions a run. */
 final class Debugging {
     private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Desk desk;
-private final Command compare;
-private final Command switchRun;
-private final Command product;
-private final Banner banner = Widgets.styled(new Banner(Feather.GIT_BRANCH), "calm");
+    private final Command compare;
+    private final Command switchRun;
+    private final Command product;
+    private final Banner banner = Widgets.styled(new Banner(Feather.GIT_BRANCH), "calm");
 
     Debugging(LearnSession session, LearnViewModel viewModel, Desk desk) {
         this.session = session;
         this.viewModel = viewModel;
         this.desk = desk;
-BooleanBinding forked = Bindings.isNotEmpty(session.branches());
-compare = new Command("Compare the Runs…", () -> session.compareBranches(found -> desk.dialogs().show("The two runs", Fork.describe(found, desk.settings()), Dialogs.dismiss("Close")))).enabledWhen(forked);
-switchRun = new Command("Switch to the Other Run", session::switchBranch).enabledWhen(forked);
-product = new Command("Product with the Hypothesis…", () -> session.cursorProperty().get().ifPresent(this::showProduct)).icon(Feather.GIT_PULL_REQUEST)
-  .enabledWhen(Bindings.createBooleanBinding(() -> session.cursorProperty().get().flatMap(at -> at.step().hypothesis()).isPresent(), session.cursorProperty()));
-Observe.changes(this::noteFork, session.cursorProperty());
-}
+        BooleanBinding forked = Bindings.isNotEmpty(session.branches());
+        compare = new Command(
+                        "Compare the Runs…",
+                        () -> session.compareBranches(found -> desk.dialogs()
+                                .show("The two runs", Fork.describe(found, desk.settings()), Dialogs.dismiss("Close"))))
+                .enabledWhen(forked);
+        switchRun = new Command("Switch to the Other Run", session::switchBranch).enabledWhen(forked);
+        product = new Command(
+                        "Product with the Hypothesis…",
+                        () -> session.cursorProperty().get().ifPresent(this::showProduct))
+                .icon(Feather.GIT_PULL_REQUEST)
+                .enabledWhen(Bindings.createBooleanBinding(
+                        () -> session.cursorProperty()
+                                .get()
+                                .flatMap(at -> at.step().hypothesis())
+                                .isPresent(),
+                        session.cursorProperty()));
+        Observe.changes(this::noteFork, session.cursorProperty());
+    }
 
-private void showProduct(LearnSession.Cursor at) {
- Step step = at.step();
- Formula formula = at.run().formula();
- ProductDialog.show(desk, "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)), formula,
-   new Supervisor(step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon()));
-}
+    private void showProduct(LearnSession.Cursor at) {
+        Step step = at.step();
+        Formula formula = at.run().formula();
+        ProductDialog.show(
+                desk,
+                "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)),
+                formula,
+                new Supervisor(
+                        step.hypothesis().orElseThrow().dfa(),
+                        formula.requirement().horizon()));
+    }
 
-private void noteFork() {
- banner.hide();
- session.cursorProperty().get().map(at -> session.branches().indexOf(at.run())).filter(index -> index >= 0)
-   .ifPresent(index -> banner.show(index == 0 ? "This is the first run." : "This run goes on from your ban. The first run is kept.", switchRun, compare));
-}
+    private void noteFork() {
+        banner.hide();
+        session.cursorProperty()
+                .get()
+                .map(at -> session.branches().indexOf(at.run()))
+                .filter(index -> index >= 0)
+                .ifPresent(index -> banner.show(
+                        index == 0
+                                ? "This is the first run."
+                                : "This run goes on from your ban. The first run is kept.",
+                        switchRun,
+                        compare));
+    }
 
-/** Says which of two runs is shown, once there are two. */
-Node banner() { return banner; }
+    /** Says which of two runs is shown, once there are two. */
+    Node banner() {
+        return banner;
+    }
 
-Command product() { return product; }
+    Command product() {
+        return product;
+    }
 
     List<MenuItem> menuItems() {
         BooleanBinding here = desk.isAt(Page.LEARN).and(session.cursorProperty().isNotEqualTo(Optional.empty()));
         List<MenuItem> until = new ArrayList<>();
         for (char oracle : new char[] {'P', 'B', 'S'}) {
-            until.add(new Command("Oracle" + oracle + " Objects", () -> session.runUntil(
-                            step -> step.event() instanceof Event.Judged judged && judged.oracle() == oracle && judged.counterexample().isPresent()))
+            until.add(new Command(
+                            "Oracle" + oracle + " Objects",
+                            () -> session.runUntil(step -> step.event() instanceof Event.Judged judged
+                                    && judged.oracle() == oracle
+                                    && judged.counterexample().isPresent()))
                     .enabledWhen(here)
                     .menuItem());
         }
-        until.add(new Command("A String Is Banned…", () -> ask("Run until a string is banned", "Run", this::runUntilBanned)).keys("Shortcut+B").enabledWhen(here).menuItem());
+        until.add(new Command(
+                        "A String Is Banned…", () -> ask("Run until a string is banned", "Run", this::runUntilBanned))
+                .keys("Shortcut+B")
+                .enabledWhen(here)
+                .menuItem());
         return List.of(
                 Widgets.menu("Run Until", until),
-                new Command("Ask About a String…", () -> ask("Is this string allowed?", "Ask", word -> viewModel.select(new Selection.OfWord(word))))
-                        .keys("Shortcut+F").enabledWhen(here).menuItem(), product.menuItem(), switchRun.menuItem(), compare.menuItem());
+                new Command(
+                                "Ask About a String…",
+                                () -> ask(
+                                        "Is this string allowed?",
+                                        "Ask",
+                                        word -> viewModel.select(new Selection.OfWord(word))))
+                        .keys("Shortcut+F")
+                        .enabledWhen(here)
+                        .menuItem(),
+                product.menuItem(),
+                switchRun.menuItem(),
+                compare.menuItem());
     }
 
     private void runUntilBanned(Word word) {
@@ -100,7 +146,14 @@ Command product() { return product; }
     }
 
     private void ask(String title, String verb, Consumer<Word> use) {
-        Notation notation = desk.settings().notation(session.cursorProperty().get().orElseThrow().run().formula().dynamics().alphabet());
+        Notation notation = desk.settings()
+                .notation(session.cursorProperty()
+                        .get()
+                        .orElseThrow()
+                        .run()
+                        .formula()
+                        .dynamics()
+                        .alphabet());
         TextField field = Widgets.named(new TextField(), "string");
         field.setAccessibleText(title);
         Label reading = Widgets.paragraph("", "muted", "dialog-text");
@@ -109,9 +162,12 @@ Command product() { return product; }
                 () -> {
                     try {
                         Word word = notation.parse(field.getText());
-                        reading.setText(word.isEmpty()
-                                ? "Type symbols by number, as in the table, or by name, like " + new Notation(notation.alphabet(), true, notation.numbers()).symbol(0) + "."
-                                : Widgets.sentence(notation.spoken(word)));
+                        reading.setText(
+                                word.isEmpty()
+                                        ? "Type symbols by number, as in the table, or by name, like "
+                                                + new Notation(notation.alphabet(), true, notation.numbers()).symbol(0)
+                                                + "."
+                                        : Widgets.sentence(notation.spoken(word)));
                         valid.set(true);
                     } catch (IllegalArgumentException e) {
                         reading.setText(Widgets.sentence(String.valueOf(e.getMessage())));
@@ -119,6 +175,11 @@ Command product() { return product; }
                     }
                 },
                 field.textProperty());
-        desk.dialogs().show(title, new VBox(8, field, reading), Dialogs.dismiss("Cancel"), new Command(verb, () -> use.accept(notation.parse(field.getText()))).enabledWhen(valid));
+        desk.dialogs()
+                .show(
+                        title,
+                        new VBox(8, field, reading),
+                        Dialogs.dismiss("Cancel"),
+                        new Command(verb, () -> use.accept(notation.parse(field.getText()))).enabledWhen(valid));
     }
 }

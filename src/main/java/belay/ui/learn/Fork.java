@@ -1,20 +1,20 @@
 package belay.ui.learn;
 
-import javafx.scene.layout.GridPane;
-import java.util.List;
-import java.util.Locale;
+import belay.automaton.Word;
 import belay.io.text.Narrator;
-import javafx.scene.Node;
-import java.util.Optional;
 import belay.io.text.Prose;
-import belay.ui.common.ProseView;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
 import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 
 /** Two runs that part at an OracleS step, and how their results differ. */
 final class Fork {
@@ -33,9 +33,15 @@ final class Fork {
     private Fork() {}
 
     static Node describe(Comparison comparison, Settings settings) {
-        Narrator narrator = Narrator.of(comparison.first(), settings.notation(comparison.first().formula().dynamics().alphabet()));
+        Narrator narrator = Narrator.of(
+                comparison.first(),
+                settings.notation(comparison.first().formula().dynamics().alphabet()));
         GridPane grid = Widgets.styled(new GridPane(), "facts");
-        grid.addColumn(0, Stream.of("", "Iterations", "States", "Worst case", "Strings allowed").map(name -> Widgets.rigid(name, "muted")).toArray(Node[]::new));
+        grid.addColumn(
+                0,
+                Stream.of("", "Iterations", "States", "Worst case", "Strings allowed")
+                        .map(name -> Widgets.rigid(name, "muted"))
+                        .toArray(Node[]::new));
         for (Run run : List.of(comparison.first(), comparison.second())) {
             Result result = run.result().orElseThrow();
             grid.addColumn(
@@ -43,15 +49,25 @@ final class Fork {
                     Widgets.rigid(run == comparison.first() ? "The first run" : "Your run", "card-title"),
                     Widgets.rigid(String.valueOf(run.step(run.size() - 1).iteration())),
                     Widgets.rigid(String.valueOf(result.supervisor().stateCount())),
-                    Widgets.rigid(narrator.probability(result.worstCase().orElseThrow()) + (result.proved() ? "" : ", estimated")),
+                    Widgets.rigid(narrator.probability(result.worstCase().orElseThrow())
+                            + (result.proved() ? "" : ", estimated")),
                     Widgets.rigid(String.format(Locale.ROOT, "%,d", result.allowed())));
         }
-        Prose verdict = comparison.difference()
+        Prose verdict = comparison
+                .difference()
                 .map(word -> Prose.of(
                         "A shortest string that tells them apart is {} ({}). Only {} allows it.",
                         narrator.word(word),
                         narrator.notation().spoken(word),
-                        comparison.first().result().orElseThrow().supervisor().dfa().accepts(word) ? "the first run" : "your run"))
+                        comparison
+                                        .first()
+                                        .result()
+                                        .orElseThrow()
+                                        .supervisor()
+                                        .dfa()
+                                        .accepts(word)
+                                ? "the first run"
+                                : "your run"))
                 .orElse(Prose.of("Both allow exactly the same strings."));
         return new VBox(14, grid, ProseView.of(verdict, "dialog-text"));
     }

@@ -87,8 +87,10 @@ final class FrameMaker {
         if (selection instanceof Selection.OfTrace picked) {
             return Optional.of(picked.trace());
         }
-        if (selection instanceof Selection.OfWord asked) { return Optional.of(Trace.of(asked.word())); }
-if (selection instanceof Selection.OfCell picked) {
+        if (selection instanceof Selection.OfWord asked) {
+            return Optional.of(Trace.of(asked.word()));
+        }
+        if (selection instanceof Selection.OfCell picked) {
             return Optional.of(Trace.of(step.table().wordAt(picked.cell())));
         }
         if (step.event() instanceof Event.JudgedByB judged) {

@@ -1,12 +1,7 @@
 package belay.ui.learn;
 
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import java.util.List;
-import javafx.collections.ObservableList;
-import belay.check.Sampling;
 import belay.automaton.Word;
-
+import belay.check.Sampling;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -16,7 +11,9 @@ import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
@@ -37,6 +34,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
 /** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
@@ -52,20 +51,22 @@ public final class LearnSession {
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
     private final ObjectProperty<Optional<Sampling>> sampling = new SimpleObjectProperty<>(Optional.empty());
-private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-/** The run as it first went and the latest fork of it, once there is one. */
-private final ObservableList<Run> branches = FXCollections.observableArrayList();
+    /** The run as it first went and the latest fork of it, once there is one. */
+    private final ObservableList<Run> branches = FXCollections.observableArrayList();
 
-private final BooleanProperty active = new SimpleBooleanProperty();
+    private final BooleanProperty active = new SimpleBooleanProperty();
     private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
 
     private Consumer<Word> onExplain = word -> {};
 
-/** Where the work under way will lead, so that key presses during it add up. */
+    /** Where the work under way will lead, so that key presses during it add up. */
     private int wanted;
+
+    private int wantedIteration;
 
     /** A step that has been made. */
     public record Cursor(Run run, int index) {
@@ -114,7 +115,7 @@ private final BooleanProperty active = new SimpleBooleanProperty();
                 .get()
                 .flatMap(Reading::requirement)
                 .map(formula -> new Run(formula, strategy.get(), sampling.get())));
-branches.clear();
+        branches.clear();
         cursor.set(Optional.empty());
         made.set(0);
         stale.set(false);
@@ -144,7 +145,13 @@ branches.clear();
 
     /** To the next answer that ends an iteration, or to the result. */
     public void nextIteration() {
-        runUntil(Step::concludesIteration);
+        int concluded = cursor.get()
+                .map(Cursor::step)
+                .map(step -> step.iteration() - (step.concludesIteration() || step.iteration() == 0 ? 0 : 1))
+                .orElse(0);
+        int iteration = Math.max(concluded, background.busyProperty().get() ? wantedIteration : 0) + 1;
+        runUntil(step -> step.concludesIteration() && step.iteration() >= iteration);
+        wantedIteration = iteration;
     }
 
     public void previousIteration() {
@@ -160,58 +167,83 @@ branches.clear();
     }
 
     /** To the next step that passes the test, which runs in the background, or else to the result. */
-    void runUntil(Predicate<Step> stop) { runUntil(stop, step -> {}); }
+    void runUntil(Predicate<Step> stop) {
+        runUntil(stop, step -> {});
+    }
 
-void runUntil(Predicate<Step> stop, Consumer<Step> then) { wanted = index() + 1; seek(wanted, stop, then); }
+    void runUntil(Predicate<Step> stop, Consumer<Step> then) {
+        wanted = index() + 1;
+        seek(wanted, stop, then);
+    }
 
-/** Runs to the result for the model and the formula as they are now. */
-public void finishAfresh(Consumer<Step> then) {
- if (stale.get()) { restart(); }
- finished.set(Optional.empty());
- runUntil(step -> false, then);
-}
+    /** Runs to the result for the model and the formula as they are now. */
+    public void finishAfresh(Consumer<Step> then) {
+        if (stale.get()) {
+            restart();
+        }
+        finished.set(Optional.empty());
+        runUntil(step -> false, then);
+    }
 
-/** Goes on from this OracleS step with another piece of evidence banned. The first run is kept. */
-void fork(Word evidence) {
- cursor.get().ifPresent(at -> background.run(() -> at.run().fork(at.index(), evidence), fork -> {
-  branches.setAll(List.of(branches.isEmpty() ? at.run() : branches.get(0), fork));
-  switchTo(fork, at.index());
- }));
-}
+    /** Goes on from this OracleS step with another piece of evidence banned. The first run is kept. */
+    void fork(Word evidence) {
+        cursor.get()
+                .ifPresent(at -> background.run(() -> at.run().fork(at.index(), evidence), fork -> {
+                    branches.setAll(List.of(branches.isEmpty() ? at.run() : branches.get(0), fork));
+                    switchTo(fork, at.index());
+                }));
+    }
 
-void switchBranch() {
- Run other = branches.get(run.get().equals(Optional.of(branches.get(0))) ? 1 : 0);
- background.cancel();
- switchTo(other, Math.min(index(), other.size() - 1));
-}
+    void switchBranch() {
+        Run other = branches.get(run.get().equals(Optional.of(branches.get(0))) ? 1 : 0);
+        background.cancel();
+        switchTo(other, Math.min(index(), other.size() - 1));
+    }
 
-void compareBranches(Consumer<Fork.Comparison> then) {
- List<Run> both = List.copyOf(branches);
- background.run(() -> Fork.Comparison.of(both.get(0), both.get(1)), then, thrown -> failure.set(Background.describe(thrown)));
-}
+    void compareBranches(Consumer<Fork.Comparison> then) {
+        List<Run> both = List.copyOf(branches);
+        background.run(
+                () -> Fork.Comparison.of(both.get(0), both.get(1)),
+                then,
+                thrown -> failure.set(Background.describe(thrown)));
+    }
 
-/** Goes to the step of a run that disabled a word, and shows why. */
-public void goToRefusalOf(Run refusing, Word word) {
- background.run(() -> refusing.refusalOf(word), index -> { switchTo(refusing, index); explain(word); });
-}
+    /** Goes to the step of a run that disabled a word, and shows why. */
+    public void goToRefusalOf(Run refusing, Word word) {
+        background.run(() -> refusing.refusalOf(word), index -> {
+            switchTo(refusing, index);
+            explain(word);
+        });
+    }
 
-private void switchTo(Run other, int index) {
- run.set(Optional.of(other));
- stale.set(!analysis.isCurrent(other.formula()));
- arrive(other, index);
-}
+    private void switchTo(Run other, int index) {
+        run.set(Optional.of(other));
+        stale.set(!analysis.isCurrent(other.formula()));
+        arrive(other, index);
+    }
 
-void explain(Word word) { onExplain.accept(word); }
+    void explain(Word word) {
+        onExplain.accept(word);
+    }
 
-void setOnExplain(Consumer<Word> action) { onExplain = action; }
+    void setOnExplain(Consumer<Word> action) {
+        onExplain = action;
+    }
 
-private void seek(int from, Predicate<Step> stop, Consumer<Step> then) {
+    private void seek(int from, Predicate<Step> stop, Consumer<Step> then) {
+        wantedIteration = 0;
         run.get().ifPresent(running -> {
             failure.set("");
-            background.run(() -> search(running, from, stop), found -> { arrive(running, found); then.accept(running.step(found)); }, thrown -> {
-                failure.set(Background.describe(thrown));
-                arrive(running, running.size() - 1);
-            });
+            background.run(
+                    () -> search(running, from, stop),
+                    found -> {
+                        arrive(running, found);
+                        then.accept(running.step(found));
+                    },
+                    thrown -> {
+                        failure.set(Background.describe(thrown));
+                        arrive(running, running.size() - 1);
+                    });
         });
     }
 
@@ -229,7 +261,10 @@ private void seek(int from, Predicate<Step> stop, Consumer<Step> then) {
     private void arrive(Run running, int index) {
         made.set(running.size());
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
-if (running.result().isPresent()) { finished.set(Optional.of(running)); } }
+        if (running.result().isPresent()) {
+            finished.set(Optional.of(running));
+        }
+    }
 
     /** Stops the work under way, and shows how far it came. */
     public void cancel() {
@@ -327,13 +362,19 @@ if (running.result().isPresent()) { finished.set(Optional.of(running)); } }
     }
 
     /** The latest run that has come to its end. */
-public ReadOnlyObjectProperty<Optional<Run>> finishedProperty() { return finished.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<Optional<Run>> finishedProperty() {
+        return finished.getReadOnlyProperty();
+    }
 
-public ObjectProperty<Optional<Sampling>> samplingProperty() { return sampling; }
+    public ObjectProperty<Optional<Sampling>> samplingProperty() {
+        return sampling;
+    }
 
-ObservableList<Run> branches() { return branches; }
+    ObservableList<Run> branches() {
+        return branches;
+    }
 
-public ReadOnlyStringProperty progressProperty() {
+    public ReadOnlyStringProperty progressProperty() {
         return progress.getReadOnlyProperty();
     }
 }

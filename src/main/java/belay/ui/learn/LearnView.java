@@ -1,8 +1,5 @@
 package belay.ui.learn;
 
-import java.util.Map;
-import javafx.scene.layout.VBox;
-
 import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.learn.Move;
@@ -23,11 +20,10 @@ import belay.ui.graph.DiagramView;
 import belay.ui.graph.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -38,6 +34,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
@@ -63,7 +60,7 @@ public final class LearnView extends BorderPane {
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
-private final Debugging debugging;
+    private final Debugging debugging;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
     private boolean tall;
 
@@ -83,12 +80,13 @@ private final Debugging debugging;
                 "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
         debugging = new Debugging(session, viewModel, desk);
-automatonCard.addTools(debugging.product().iconButton(), rejecting);
+        automatonCard.addTools(debugging.product().iconButton(), rejecting);
         board = new Board(this::arrange);
-        
+
         obstacle.setId("obstacle");
         setTop(new VBox(banner, debugging.banner()));
-        setCenter(new StackPane(board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
+        setCenter(new StackPane(
+                board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
         setBottom(transport);
 
         automaton
@@ -148,7 +146,9 @@ automatonCard.addTools(debugging.product().iconButton(), rejecting);
         belief.show(new BeliefView.Subject(
                 frame.run().formula().dynamics(),
                 step.membership().objective(),
-                trace, frame.narrator().notation(), Map.of()));
+                trace,
+                frame.narrator().notation(),
+                Map.of()));
         beliefCard.setTitle(
                 "POMDP",
                 frame.trace()
@@ -240,8 +240,8 @@ automatonCard.addTools(debugging.product().iconButton(), rejecting);
     public List<MenuItem> learnItems() {
         List<MenuItem> items = new ArrayList<>(transport.menuItems());
         items.add(new SeparatorMenuItem());
-items.addAll(debugging.menuItems());
-items.add(new SeparatorMenuItem());
+        items.addAll(debugging.menuItems());
+        items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",
                 Widgets.radioItems(

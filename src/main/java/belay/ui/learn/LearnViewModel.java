@@ -1,11 +1,10 @@
 package belay.ui.learn;
 
-import belay.ui.graph.Trace;
-
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
+import belay.ui.graph.Trace;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,9 +27,16 @@ final class LearnViewModel {
         this.session = session;
         this.settings = settings;
         Observe.changes(() -> selection.set(Selection.NOTHING), session.cursorProperty());
-        session.setOnExplain(word -> selection.set(session.cursorProperty().get().filter(at -> !at.step().membership().explain(word).answer()).isPresent()
-  ? new Selection.OfWord(word) : new Selection.OfTrace(Trace.of(word))));
-Observe.now( this::remake,
+        session.setOnExplain(word -> selection.set(
+                session.cursorProperty()
+                                .get()
+                                .filter(at ->
+                                        !at.step().membership().explain(word).answer())
+                                .isPresent()
+                        ? new Selection.OfWord(word)
+                        : new Selection.OfTrace(Trace.of(word))));
+        Observe.now(
+                this::remake,
                 session.cursorProperty(),
                 selection,
                 rejecting.choiceProperty(),

@@ -1,11 +1,5 @@
 package belay.ui.learn;
 
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.pomcp.ConvergencePlot;
-import org.kordamp.ikonli.feather.Feather;
-import belay.ui.common.Plot;
-
 import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Dfa;
@@ -16,15 +10,20 @@ import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
+import belay.ui.common.Command;
 import belay.ui.common.Facts;
+import belay.ui.common.Plot;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import belay.ui.graph.Trace;
+import belay.ui.pomcp.ConvergencePlot;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What each oracle found, and how. */
 final class OracleProof {
@@ -35,10 +34,11 @@ final class OracleProof {
     private final Narrator narrator;
     private final Node policy;
     private final Dfa hypothesis;
-private final Consumer<Word> banInstead;
+    private final Consumer<Word> banInstead;
 
     /** {@code policy} shows the frame's policy, and {@code banInstead} forks the run. */
-OracleProof(Proof proof, Node policy, Consumer<Word> banInstead) { this.banInstead = banInstead;
+    OracleProof(Proof proof, Node policy, Consumer<Word> banInstead) {
+        this.banInstead = banInstead;
         this.proof = proof;
         this.policy = policy;
         narrator = proof.narrator();
@@ -146,7 +146,9 @@ OracleProof(Proof proof, Node policy, Consumer<Word> banInstead) { this.banInste
     }
 
     private void safety(Event.JudgedByS judged) {
-        proof.heading(narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}", narrator.againstBound(judged.worstCase()));
+        proof.heading(
+                narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}",
+                narrator.againstBound(judged.worstCase()));
         proof.add(policy);
         proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
         if (!judged.twins().first().isEmpty()) {
@@ -160,17 +162,19 @@ OracleProof(Proof proof, Node policy, Consumer<Word> banInstead) { this.banInste
                     "small"));
         }
         proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), proof::tracing));
-Optional<Word> other = proof.frame().trace().map(Trace::word).filter(judged::couldBan);
-if (other.isPresent()) {
- proof.add(new Command("Ban this one instead", () -> banInstead.accept(other.get())).icon(Feather.GIT_BRANCH).button("small"));
-} else if (judged.evidence().stream().anyMatch(piece -> judged.couldBan(piece.word()))) {
- proof.add(Widgets.paragraph("Click a string to trace it, or to ban it instead.", "muted", "small"));
-}
-proof.frame().run().sampling().ifPresent(sampling -> {
- Plot plot = new Plot("How POMCP converged");
- plot.show(ConvergencePlot.of(judged.convergence(), sampling.simulations(), Optional.of(narrator.bound())));
- proof.section("How POMCP converged");
- proof.add(plot);
-});
+        Optional<Word> other = proof.frame().trace().map(Trace::word).filter(judged::couldBan);
+        if (other.isPresent()) {
+            proof.add(new Command("Ban this one instead", () -> banInstead.accept(other.get()))
+                    .icon(Feather.GIT_BRANCH)
+                    .button("small"));
+        } else if (judged.evidence().stream().anyMatch(piece -> judged.couldBan(piece.word()))) {
+            proof.add(Widgets.paragraph("Click a string to trace it, or to ban it instead.", "muted", "small"));
+        }
+        proof.frame().run().sampling().ifPresent(sampling -> {
+            Plot plot = new Plot("How POMCP converged");
+            plot.show(ConvergencePlot.of(judged.convergence(), sampling.simulations(), Optional.of(narrator.bound())));
+            proof.section("How POMCP converged");
+            proof.add(plot);
+        });
     }
 }

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
 
 /** An explanation being put together: a heading, and what goes under it. */
@@ -58,7 +57,11 @@ final class Proof {
 
     /** Makes a node trace a string when it is clicked, and marks it while that string is the one traced. */
     Button tracing(Trace trace, Node content) {
-        return Widgets.traceRow("trace-" + trace.word(), content, frame.trace().equals(Optional.of(trace)), () -> select.accept(new Selection.OfTrace(trace)));
+        return Widgets.traceRow(
+                "trace-" + trace.word(),
+                content,
+                frame.trace().equals(Optional.of(trace)),
+                () -> select.accept(new Selection.OfTrace(trace)));
     }
 
     /** Strings side by side, each of which can be traced. */

@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The oracles, and under them the reason for the step or for the selected cell. */
 final class ProofView extends VBox {
     private final LearnSession session;
-private final OracleStrip strip;
+    private final OracleStrip strip;
     private final VBox parts = Widgets.styled(new VBox(), "proof");
     private final ScrollPane scroll = Widgets.growing(Widgets.scrolling(parts));
     private final DiagramView policy = Widgets.growing(Widgets.styled(new DiagramView("The policy"), "policy"));
@@ -26,7 +26,7 @@ private final OracleStrip strip;
     /** {@code offers} are what can be done with a result. */
     ProofView(LearnSession session, Consumer<Selection> select, List<Command> offers) {
         this.select = select;
-this.session = session;
+        this.session = session;
         this.offers = offers;
         strip = new OracleStrip(session);
         policy.setId("policy");
@@ -59,7 +59,8 @@ this.session = session;
     private Proof explain(Frame frame) {
         Proof proof = new Proof(frame, select);
         Event event = frame.step().event();
-        if (frame.request().selection() instanceof Selection.OfCell || frame.request().selection() instanceof Selection.OfWord) {
+        if (frame.request().selection() instanceof Selection.OfCell
+                || frame.request().selection() instanceof Selection.OfWord) {
             ReckoningProof.explain(proof, frame.reckoning().orElseThrow());
             proof.add(new Command("Back to this step", proof::clearSelection)
                     .icon(Feather.CORNER_UP_LEFT)

@@ -1,6 +1,5 @@
 package belay.ui.learn;
 
-import belay.automaton.Dfa;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.synthesis.Event;
@@ -10,7 +9,6 @@ import belay.ui.common.Facts;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 
@@ -28,7 +26,10 @@ final class RunProof {
                         "Can be promised",
                         Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
         if (found.shortcut().isPresent()) {
-            proof.text(narrator.estimates() ? "On these estimates there is nothing to learn." : "That settles it, so there is nothing to learn.");
+            proof.text(
+                    narrator.estimates()
+                            ? "On these estimates there is nothing to learn."
+                            : "That settles it, so there is nothing to learn.");
             return;
         }
         proof.heading("What happens next");
@@ -38,23 +39,28 @@ final class RunProof {
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
                 .with("OracleS", "Does even its worst policy keep the bound?"));
-        proof.text("Each objection mends the table. When none is left, the guess is {}.", narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
+        proof.text(
+                "Each objection mends the table. When none is left, the guess is {}.",
+                narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
     }
 
     static void result(Proof proof, Result result, List<Command> offers) {
         Narrator narrator = proof.narrator();
         if (result.outcome() == Result.Outcome.UNDECIDED) {
- proof.heading("Undecided");
- proof.text("POMCP cannot show that a bound is impossible. The exact checker can.");
-} else if (result.worstCase().isEmpty()) {
+            proof.heading("Undecided");
+            proof.text("POMCP cannot show that a bound is impossible. The exact checker can.");
+        } else if (result.worstCase().isEmpty()) {
             proof.heading("No supervisor exists");
             proof.text(
                     "A supervisor can only take choices away. Even the safest policy gives {}, so none can help.",
                     narrator.againstBound(
                             ((Event.Preprocessed) proof.frame().run().step(0).event()).achievable()));
         } else {
-            
-            proof.heading("{}, {}", result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid", result.proved() ? "proved" : "estimated and not proved");
+
+            proof.heading(
+                    "{}, {}",
+                    result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
+                    result.proved() ? "proved" : "estimated and not proved");
             proof.add(new Facts()
                     .with("Worst case", narrator.againstBound(result.worstCase().get()))
                     .with("Blocks", "Never")
@@ -67,10 +73,12 @@ final class RunProof {
                                     Prose.count(result.possible(), "possible string")))
                     .with(
                             "Maximal",
-                            result.maximal().map(maximal -> maximal ? "Yes: one more action anywhere would break the bound" : "No: it could safely allow more").orElse("Not established"))
-                    .with(
-                            "States",
-                            result.supervisor().stateCount() + " accepting")
+                            result.maximal()
+                                    .map(maximal -> maximal
+                                            ? "Yes: one more action anywhere would break the bound"
+                                            : "No: it could safely allow more")
+                                    .orElse("Not established"))
+                    .with("States", result.supervisor().stateCount() + " accepting")
                     .with("Learned in", Prose.count(proof.frame().step().iteration(), "iteration")));
         }
         FlowPane buttons = new FlowPane(8, 8);

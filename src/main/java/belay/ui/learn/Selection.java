@@ -1,7 +1,6 @@
 package belay.ui.learn;
 
 import belay.automaton.Word;
-
 import belay.learn.Cell;
 import belay.ui.graph.Trace;
 
@@ -15,8 +14,8 @@ sealed interface Selection {
     record OfCell(Cell cell) implements Selection {}
 
     /** A string that was asked about, whose answer is explained. */
-record OfWord(Word word) implements Selection {}
+    record OfWord(Word word) implements Selection {}
 
-/** A string, which is traced. */
+    /** A string, which is traced. */
     record OfTrace(Trace trace) implements Selection {}
 }

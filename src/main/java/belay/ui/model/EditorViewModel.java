@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -50,16 +51,18 @@ final class EditorViewModel {
     private final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty snap = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<Picture> picture =
-            new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0));
+            new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0, 1));
     private int centre;
+    private boolean laidOut;
 
     /**
      * A drawing of a model.
      *
      * @param whole false if the model is too large, and this is the neighbourhood of one state
      * @param opening which of the document's openings it belongs to
+     * @param spread by how much the positions are magnified, so that a tightly drawn model has room for its labels
      */
-    record Picture(Pomdp model, Drawing drawing, boolean whole, int opening) {}
+    record Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread) {}
 
     EditorViewModel(Document document, Settings settings) {
         this.document = document;
@@ -102,6 +105,8 @@ final class EditorViewModel {
         int opening = document.openingsProperty().get();
         // A graph that was drawn whole stays so while it grows under the user's hand.
         boolean wasWhole = picture.get().whole() && picture.get().opening() == opening;
+        OptionalDouble keptSpread =
+                wasWhole && !laidOut ? OptionalDouble.of(picture.get().spread()) : OptionalDouble.empty();
         painter.run(
                 () -> {
                     ModelGraph graph = new ModelGraph(model);
@@ -112,10 +117,22 @@ final class EditorViewModel {
                                     ? IntStream.range(0, graph.size()).boxed().toList()
                                     : graph.neighbourhood(around, NEIGHBOURS),
                             numbers::typed);
+                    Map<Integer, Point> places = sketch.places();
+                    double spread = keptSpread.orElseGet(
+                            () -> sketch.detailed(places, Optional.empty()).roomNeeded());
                     return new Picture(
-                            model, sketch.detailed(sketch.places(), only).draw(), whole, opening);
+                            model,
+                            sketch.detailed(places, only)
+                                    .stretched(spread, spread)
+                                    .draw(),
+                            whole,
+                            opening,
+                            spread);
                 },
-                picture::set);
+                drawn -> {
+                    laidOut = false;
+                    picture.set(drawn);
+                });
     }
 
     Pomdp model() {
@@ -136,7 +153,10 @@ final class EditorViewModel {
 
     /** Adds a state and selects it. */
     int addState(Point place) {
-        edit("Add a state", model -> StateEdits.add(model, snapped(place)));
+        edit(
+                "Add a state",
+                model -> StateEdits.add(
+                        model, snapped(place).times(1 / picture.get().spread())));
         int state = model().states().size() - 1;
         picked.set(Picked.state(state));
         return state;
@@ -146,14 +166,20 @@ final class EditorViewModel {
     void move(String name, UnaryOperator<Point> change) {
         Map<Integer, Point> places = places();
         places.replaceAll((state, place) -> change.apply(place));
+        place(name, places);
+    }
+
+    private void place(String name, Map<Integer, Point> places) {
+        places.replaceAll((state, place) -> place.times(1 / picture.get().spread()));
         edit(name, model -> StateEdits.place(model, places));
     }
 
+    /** Where the selected states are drawn. */
     private Map<Integer, Point> places() {
         Map<Integer, Point> places = new HashMap<>();
         for (int state : picture.get().whole() ? picked.get().states() : Set.<Integer>of()) {
             Optional.ofNullable(model().states().get(state).position())
-                    .map(at -> new Point(at.x(), at.y()))
+                    .map(at -> new Point(at.x(), at.y()).times(picture.get().spread()))
                     .or(() -> picture.get().drawing().vertex(state).map(Vertex::centre))
                     .ifPresent(place -> places.put(state, place));
         }
@@ -175,7 +201,7 @@ final class EditorViewModel {
                     order.get(index),
                     snapped(box.centre()).plus(along.times(gap * (index - (order.size() - 1) / 2.0))));
         }
-        edit("Align", model -> StateEdits.place(model, places));
+        place("Align", places);
     }
 
     void delete() {
@@ -226,6 +252,7 @@ final class EditorViewModel {
     void layOut(UnaryOperator<Pomdp> layout, Runnable then) {
         Pomdp model = model();
         arranger.run(() -> layout.apply(model), arranged -> {
+            laidOut = !arranged.equals(model);
             edit("Lay out", unused -> arranged);
             then.run();
         });

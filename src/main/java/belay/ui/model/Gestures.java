@@ -204,17 +204,20 @@ final class Gestures {
     }
 
     /** Nobody wants one state on top of another, so dropping it there is taken as drawing an edge. */
-private void drop(Hit.Body body, Point point) {
- if (pickedAtPress.states().size() == 1 && Hit.stateAt(atRest(), point, 0).filter(other -> other.id() != body.vertex().id()).isPresent()) {
-  leftRim = true;
-  diagram.show(atRest().with(newEdge(body.vertex(), point)));
-  connect(body.vertex(), point);
- } else {
-  editor.move("Move", offset(body, point)::plus);
- }
-}
+    private void drop(Hit.Body body, Point point) {
+        if (pickedAtPress.states().size() == 1
+                && Hit.stateAt(atRest(), point, 0)
+                        .filter(other -> other.id() != body.vertex().id())
+                        .isPresent()) {
+            leftRim = true;
+            diagram.show(atRest().with(newEdge(body.vertex(), point)));
+            connect(body.vertex(), point);
+        } else {
+            editor.move("Move", offset(body, point)::plus);
+        }
+    }
 
-/** An edge that ends on empty canvas ends in a new state. */
+    /** An edge that ends on empty canvas ends in a new state. */
     private void connect(Vertex source, Point point) {
         Optional<Vertex> target = Hit.stateAt(atRest(), point, REACH);
         if (!leftRim || (target.isEmpty() && point.distance(source.centre()) < 3 * source.radius())) {

@@ -1,41 +1,41 @@
 package belay.ui.pomcp;
 
-import belay.ui.document.Analysis;
-import javafx.animation.Animation;
-import belay.ui.common.Background;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.beans.property.BooleanProperty;
+import belay.check.FormulaChecker;
+import belay.check.Sampling;
+import belay.check.Verdict;
+import belay.io.text.Numbers;
 import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.Solver;
+import belay.ui.common.Background;
 import belay.ui.common.Command;
-import java.util.concurrent.CopyOnWriteArrayList;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
-import javafx.util.Duration;
 import belay.ui.common.Facts;
 import belay.ui.common.Field;
-import belay.pctl.Formula;
-import belay.check.FormulaChecker;
-import java.util.function.Function;
-import javafx.animation.KeyFrame;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import belay.io.text.Numbers;
-import javafx.beans.property.ObjectProperty;
 import belay.ui.common.Observe;
-import java.util.Optional;
 import belay.ui.common.Page;
 import belay.ui.common.Plot;
 import belay.ui.common.Progress;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
-import belay.check.Sampling;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
-import belay.pctl.Solver;
 import javafx.beans.property.StringProperty;
-import javafx.animation.Timeline;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
-import belay.check.Verdict;
-import belay.ui.common.Widgets;
+import javafx.util.Duration;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks the formula with POMCP, and offers to learn with it too. */
 public final class PomcpDialog {
@@ -64,13 +64,21 @@ public final class PomcpDialog {
 
     public List<MenuItem> menuItems() {
         BooleanProperty used = new SimpleBooleanProperty();
-        used.addListener((observed, before, on) -> learnerSampling.set(Optional.of(new Sampling(simulations, seed)).filter(unused -> on)));
+        used.addListener((observed, before, on) ->
+                learnerSampling.set(Optional.of(new Sampling(simulations, seed)).filter(unused -> on)));
         Observe.changes(() -> used.set(learnerSampling.get().isPresent()), learnerSampling);
-        return List.of(new Command("Check with POMCP…", this::show).keys("Shortcut+Shift+P").menuItem(), Widgets.checkItem("Learn with POMCP", "", used));
+        return List.of(
+                new Command("Check with POMCP…", this::show)
+                        .keys("Shortcut+Shift+P")
+                        .menuItem(),
+                Widgets.checkItem("Learn with POMCP", "", used));
     }
 
     private void show() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::formula).filter(found -> found.soleOperator().isPresent());
+        Optional<Formula> formula = analysis.readingProperty()
+                .get()
+                .flatMap(Reading::formula)
+                .filter(found -> found.soleOperator().isPresent());
         if (formula.isEmpty()) {
             desk.dialogs().tell("POMCP needs a model with no errors, and a formula that is one P operator.");
             return;
@@ -85,18 +93,26 @@ public final class PomcpDialog {
         });
         count.setPrefColumnCount(7);
         seeded.setPrefColumnCount(4);
-        desk.dialogs().show(
-                "Check with POMCP",
-                new VBox(
-                        12,
-                        Widgets.row(8, Widgets.label("Simulations"), count, Widgets.label("Seed"), seeded, Widgets.spacer(), new Progress(background.busyProperty(), status, background::cancel)),
-                        plot,
-                        outcome),
-                new Command("Learn with These Settings", () -> {
-                    learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
-                    desk.page().set(Page.LEARN);
-                }),
-                Dialogs.dismiss("Close"));
+        desk.dialogs()
+                .show(
+                        "Check with POMCP",
+                        new VBox(
+                                12,
+                                Widgets.row(
+                                        8,
+                                        Widgets.label("Simulations"),
+                                        count,
+                                        Widgets.label("Seed"),
+                                        seeded,
+                                        Widgets.spacer(),
+                                        new Progress(background.busyProperty(), status, background::cancel)),
+                                plot,
+                                outcome),
+                        new Command("Learn with These Settings", () -> {
+                            learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
+                            desk.page().set(Page.LEARN);
+                        }),
+                        Dialogs.dismiss("Close"));
         check(formula.get());
     }
 
@@ -125,14 +141,27 @@ public final class PomcpDialog {
     private void describe(Verdict verdict) {
         Numbers numbers = desk.settings().numbers();
         Solver.Range found = verdict.ranges().get(0);
-        Optional<Solver.Range> exact = analysis.currentAnswer().map(answer -> answer.verdict().ranges().get(0));
-        Function<Function<Solver.Range, BigFraction>, String> beside =
-                end -> numbers.format(end.apply(found)) + exact.map(range -> "   (exact checker: " + numbers.format(end.apply(range)) + ")").orElse("");
-        Facts facts = new Facts().with("Least found", beside.apply(Solver.Range::min)).with("Greatest found", beside.apply(Solver.Range::max));
-        verdict.holds().ifPresent(holds -> facts.with(
-                "Verdict", holds ? "No violation found. Estimated, not proved." : "Violated: a policy that it found breaks the bound."));
-        outcome.getChildren().setAll(
-                facts,
-                Widgets.paragraph("Each figure is the exact value of one policy that POMCP found, so the true extremes may lie further out.", "muted", "small", "dialog-text"));
+        Optional<Solver.Range> exact =
+                analysis.currentAnswer().map(answer -> answer.verdict().ranges().get(0));
+        Function<Function<Solver.Range, BigFraction>, String> beside = end -> numbers.format(end.apply(found))
+                + exact.map(range -> "   (exact checker: " + numbers.format(end.apply(range)) + ")")
+                        .orElse("");
+        Facts facts = new Facts()
+                .with("Least found", beside.apply(Solver.Range::min))
+                .with("Greatest found", beside.apply(Solver.Range::max));
+        verdict.holds()
+                .ifPresent(holds -> facts.with(
+                        "Verdict",
+                        holds
+                                ? "No violation found. Estimated, not proved."
+                                : "Violated: a policy that it found breaks the bound."));
+        outcome.getChildren()
+                .setAll(
+                        facts,
+                        Widgets.paragraph(
+                                "Each figure is the exact value of one policy that POMCP found, so the true extremes may lie further out.",
+                                "muted",
+                                "small",
+                                "dialog-text"));
     }
 }

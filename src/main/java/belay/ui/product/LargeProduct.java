@@ -1,11 +1,11 @@
 package belay.ui.product;
 
+import belay.check.ProductGraph;
 import belay.diagram.Box;
 import belay.diagram.Link;
+import belay.diagram.Point;
 import java.util.List;
 import javafx.scene.Node;
-import belay.diagram.Point;
-
 import org.graphstream.graph.Graph;
 import org.graphstream.graph.implementations.MultiGraph;
 import org.graphstream.ui.fx_viewer.FxViewPanel;
@@ -29,15 +29,19 @@ final class LargeProduct {
                                 + " edge { fill-color: #88888866; arrow-size: 5px, 3px; }"
                                 + " node.dark { shape: box; size: 12px; fill-color: #e8710a; text-color: #e8710a; text-size: 12; text-alignment: at-right; }")
                         .formatted(dark ? "#0d1117" : "#ffffff"));
-        List<Point> places = ProductPicture.places(picture.graph());
+        List<Point> places = ProductPicture.places(picture.graph(), ProductGraph.Node::depth);
         Box extent = Box.enclosing(places);
         int named = 0;
         for (int index = 0; index < places.size(); index++) {
             org.graphstream.graph.Node node = graph.addNode(String.valueOf(index));
-            node.setAttribute("xy", 2 * places.get(index).x() / Math.max(1, extent.width()), places.get(index).y() / Math.max(1, extent.height()));
+            node.setAttribute(
+                    "xy",
+                    2 * places.get(index).x() / Math.max(1, extent.width()),
+                    places.get(index).y() / Math.max(1, extent.height()));
             if (picture.graph().nodes().get(index).dark()) {
                 node.setAttribute("ui.class", "dark");
-                node.setAttribute("ui.label", named++ < MOST_NAMED ? picture.names().get(index) : "");
+                node.setAttribute(
+                        "ui.label", named++ < MOST_NAMED ? picture.names().get(index) : "");
             }
         }
         picture.graph().edges().stream()
@@ -45,7 +49,8 @@ final class LargeProduct {
                 .filter(ends -> ends.from() != ends.to())
                 .distinct()
                 .limit(MOST_EDGES)
-                .forEach(ends -> graph.addEdge(ends.toString(), String.valueOf(ends.from()), String.valueOf(ends.to()), true));
+                .forEach(ends ->
+                        graph.addEdge(ends.toString(), String.valueOf(ends.from()), String.valueOf(ends.to()), true));
         return graph;
     }
 
@@ -58,7 +63,9 @@ final class LargeProduct {
         FxViewPanel panel = (FxViewPanel) viewer.addDefaultView(false);
         panel.setMinSize(0, 0);
         panel.setOnScroll(event -> panel.getCamera()
-                .setViewPercent(Math.max(0.02, Math.min(1, panel.getCamera().getViewPercent() * Math.pow(0.8, event.getDeltaY() / 80)))));
+                .setViewPercent(Math.max(
+                        0.02,
+                        Math.min(1, panel.getCamera().getViewPercent() * Math.pow(0.8, event.getDeltaY() / 80)))));
         return panel;
     }
 

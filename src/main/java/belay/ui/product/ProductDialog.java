@@ -1,25 +1,24 @@
 package belay.ui.product;
 
+import belay.check.ProductGraph;
+import belay.check.Supervisor;
+import belay.diagram.Drawing;
+import belay.io.text.Numbers;
+import belay.io.text.Prose;
+import belay.pctl.Formula;
 import belay.ui.common.Background;
 import belay.ui.common.Desk;
-import belay.ui.graph.DiagramView;
 import belay.ui.common.Dialogs;
-import belay.diagram.Drawing;
-import belay.pctl.Formula;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import belay.io.text.Numbers;
 import belay.ui.common.Observe;
-import java.util.Optional;
-import belay.check.ProductGraph;
 import belay.ui.common.Progress;
-import belay.io.text.Prose;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.layout.StackPane;
-import belay.check.Supervisor;
-import javafx.scene.layout.VBox;
 import belay.ui.common.Widgets;
-
+import belay.ui.graph.DiagramView;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.graphstream.graph.Graph;
 
 /** Shows the product of the model with a supervisor or a hypothesis. */
@@ -32,7 +31,10 @@ public final class ProductDialog {
     public static void show(Desk desk, String name, Formula formula, Supervisor supervisor) {
         Background background = new Background();
         Label summary = Widgets.named(Widgets.paragraph("", "muted", "small"), "product-summary");
-        StackPane stage = Widgets.named(Widgets.growing(new StackPane(new Progress(background.busyProperty(), new SimpleStringProperty("Building…"), desk.dialogs()::close))), "product");
+        StackPane stage = Widgets.named(
+                Widgets.growing(new StackPane(new Progress(
+                        background.busyProperty(), new SimpleStringProperty("Building…"), desk.dialogs()::close))),
+                "product");
         stage.setMinSize(0, 0);
         VBox body = new VBox(6, stage, summary);
         body.setPrefSize(desk.dialogs().getWidth() - 110, desk.dialogs().getHeight() - 180);
@@ -41,11 +43,18 @@ public final class ProductDialog {
         background.run(
                 () -> {
                     ProductPicture picture = ProductPicture.of(formula, supervisor, numbers);
-                    return new Made(picture, picture.drawing().isPresent() ? Optional.empty() : Optional.of(LargeProduct.graph(picture, dark)));
+                    return new Made(
+                            picture,
+                            picture.drawing().isPresent()
+                                    ? Optional.empty()
+                                    : Optional.of(LargeProduct.graph(picture, dark)));
                 },
                 made -> {
                     summary.setText(summary(made.picture()));
-                    made.picture().drawing().ifPresent(drawing -> stage.getChildren().setAll(labelled(made.picture().graph(), drawing)));
+                    made.picture()
+                            .drawing()
+                            .ifPresent(drawing -> stage.getChildren()
+                                    .setAll(labelled(made.picture().graph(), drawing)));
                     made.large().map(LargeProduct::new).ifPresent(large -> {
                         stage.getChildren().setAll(large.open());
                         Observe.changes(large::close, stage.sceneProperty());
@@ -72,7 +81,8 @@ public final class ProductDialog {
 
     private static String summary(ProductPicture picture) {
         ProductGraph graph = picture.graph();
-        return (graph.complete() ? "" : "The first ") + Prose.count(graph.nodes().size(), "state") + ", "
+        return (graph.complete() ? "" : "The first ")
+                + Prose.count(graph.nodes().size(), "state") + ", "
                 + graph.nodes().stream().filter(ProductGraph.Node::dark).count()
                 + " dark. Each is a hidden state, what is seen there, and the automaton's state. "
                 + (picture.drawing().isPresent()

@@ -1,81 +1,110 @@
 package belay.ui.product;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
-import belay.diagram.Drawing;
-import belay.model.Dynamics;
-import belay.pctl.Formula;
 import belay.check.FormulaChecker;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import belay.check.ProductGraph;
+import belay.check.Supervisor;
+import belay.diagram.Drawing;
 import belay.diagram.Lettering;
 import belay.diagram.Link;
+import belay.diagram.Point;
+import belay.diagram.Sketch;
+import belay.diagram.Vertex;
+import belay.io.text.Numbers;
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.text.Numbers;
 import java.util.Optional;
-import belay.diagram.Point;
-import belay.check.ProductGraph;
-import belay.diagram.Sketch;
-import belay.check.Supervisor;
-import belay.diagram.Vertex;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A product, drawn with labels if it is small enough for them. */
 record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> drawing) {
     private static final int MOST_LABELLED_NODES = 30;
     private static final int MOST_LABELLED_EDGES = 110;
     private static final int MOST_NODES = 1500;
-    private static final double COLUMN_WIDTH = 300;
+    private static final double COLUMN_WIDTH = 380;
     private static final double ROW_HEIGHT = 88;
 
     static ProductPicture of(Formula formula, Supervisor supervisor, Numbers numbers) {
         Dynamics dynamics = formula.dynamics();
-        ProductGraph graph = ProductGraph.of(new FormulaChecker(formula).checker(formula.requirement()), supervisor, MOST_NODES);
+        ProductGraph graph =
+                ProductGraph.of(new FormulaChecker(formula).checker(formula.requirement()), supervisor, MOST_NODES);
         Map<Link.Ends, Map<BigFraction, List<String>>> merged = new LinkedHashMap<>();
-        graph.edges().forEach(edge -> merged.computeIfAbsent(new Link.Ends(edge.from(), edge.to()), unused -> new LinkedHashMap<>())
-                .computeIfAbsent(edge.probability(), unused -> new ArrayList<>())
-                .add(dynamics.alphabet().actions().get(edge.action())));
-        List<List<String>> names = graph.nodes().stream().map(node -> name(node, dynamics)).toList();
+        graph.edges()
+                .forEach(edge -> merged.computeIfAbsent(
+                                new Link.Ends(edge.from(), edge.to()), unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(edge.probability(), unused -> new ArrayList<>())
+                        .add(dynamics.alphabet().actions().get(edge.action())));
+        List<List<String>> names =
+                graph.nodes().stream().map(node -> name(node, dynamics)).toList();
         Optional<Drawing> drawing = Optional.empty();
         if (names.size() <= MOST_LABELLED_NODES && merged.size() <= MOST_LABELLED_EDGES) {
             List<Link> links = new ArrayList<>();
-            IntStream.range(0, dynamics.origin().states().size()).forEach(start -> links.add(new Link(Link.OUTSIDE, start, List.of())));
+            IntStream.range(0, dynamics.origin().states().size())
+                    .forEach(start -> links.add(new Link(Link.OUTSIDE, start, List.of())));
             merged.forEach((ends, actions) -> links.add(new Link(
                     ends.from(),
                     ends.to(),
-                    actions.entrySet().stream().map(entry -> String.join(",", entry.getValue()) + ": " + numbers.brief(entry.getKey())).toList())));
+                    actions.entrySet().stream()
+                            .map(entry -> String.join(",", entry.getValue()) + ": " + numbers.brief(entry.getKey()))
+                            .toList())));
             drawing = Optional.of(new Sketch(vertices(graph, names), links, 0).drawRoomily());
         }
-        return new ProductPicture(graph, names.stream().map(lines -> String.join(" ", lines)).toList(), drawing);
+        return new ProductPicture(
+                graph, names.stream().map(lines -> String.join(" ", lines)).toList(), drawing);
     }
 
     private static List<String> name(ProductGraph.Node node, Dynamics dynamics) {
-        String seen = node.observation() == ProductGraph.UNOBSERVED ? "" : dynamics.alphabet().observations().get(node.observation()) + " ";
+        String seen = node.observation() == ProductGraph.UNOBSERVED
+                ? ""
+                : dynamics.alphabet().observations().get(node.observation()) + " ";
         return List.of(dynamics.stateName(node.state()), seen + "q" + node.automatonState());
     }
 
     private static List<Vertex> vertices(ProductGraph graph, List<List<String>> names) {
-        double radius = Math.min(52, 11 + names.stream().flatMap(List::stream).mapToDouble(line -> Lettering.width(line, Lettering.NAME_SIZE)).max().orElse(0) / 2);
-        List<Point> places = places(graph);
+        double radius = Math.min(
+                52,
+                11
+                        + names.stream()
+                                        .flatMap(List::stream)
+                                        .mapToDouble(line -> Lettering.width(line, Lettering.NAME_SIZE))
+                                        .max()
+                                        .orElse(0)
+                                / 2);
+        // With one automaton state, as when all is allowed, its column would hold everything.
+        boolean several = graph.nodes().stream().anyMatch(node -> node.automatonState() > 0);
+        List<Point> places = places(graph, several ? ProductGraph.Node::automatonState : ProductGraph.Node::depth);
         return IntStream.range(0, names.size())
                 .mapToObj(index -> new Vertex(
                         index,
-                        new Point(places.get(index).x() * COLUMN_WIDTH, places.get(index).y() * Math.max(ROW_HEIGHT, 2.8 * radius)),
+                        new Point(
+                                places.get(index).x() * COLUMN_WIDTH,
+                                places.get(index).y() * Math.max(ROW_HEIGHT, 2.8 * radius)),
                         radius,
-                        names.get(index).stream().map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 12)).toList(),
+                        names.get(index).stream()
+                                .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 12))
+                                .toList(),
                         false,
                         graph.nodes().get(index).dark() ? List.of("dark") : List.<String>of()))
                 .toList();
     }
 
-    /** The column of each node is its depth, and each column is centred. */
-    static List<Point> places(ProductGraph graph) {
-        Map<Integer, Long> heights = graph.nodes().stream().collect(Collectors.groupingBy(ProductGraph.Node::depth, Collectors.counting()));
+    /** In centred columns. */
+    static List<Point> places(ProductGraph graph, Function<ProductGraph.Node, Integer> column) {
+        Map<Integer, Long> heights =
+                graph.nodes().stream().collect(Collectors.groupingBy(column, Collectors.counting()));
         Map<Integer, Integer> filled = new HashMap<>();
         return graph.nodes().stream()
-                .map(node -> new Point(node.depth(), filled.merge(node.depth(), 1, Integer::sum) - (heights.getOrDefault(node.depth(), 0L) + 1) / 2.0))
+                .map(node -> new Point(
+                        column.apply(node),
+                        filled.merge(column.apply(node), 1, Integer::sum)
+                                - (heights.getOrDefault(column.apply(node), 0L) + 1) / 2.0))
                 .toList();
     }
 }

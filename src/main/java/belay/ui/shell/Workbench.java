@@ -1,15 +1,7 @@
 package belay.ui.shell;
 
-import java.util.function.BiFunction;
-import belay.ui.diagnose.DiagnoseView;
-import javafx.scene.control.MenuItem;
-import belay.ui.pomcp.PomcpDialog;
-import belay.ui.supervisor.SupervisorView;
-
 import static java.util.Objects.requireNonNull;
 
-import belay.io.json.SupervisorJson;
-import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Chooser;
 import belay.ui.common.Command;
@@ -19,6 +11,7 @@ import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.diagnose.DiagnoseView;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
@@ -28,18 +21,22 @@ import belay.ui.formula.FormulaPanel;
 import belay.ui.learn.LearnSession;
 import belay.ui.learn.LearnView;
 import belay.ui.model.ModelView;
+import belay.ui.pomcp.PomcpDialog;
+import belay.ui.supervisor.SupervisorView;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -70,7 +67,7 @@ public final class Workbench {
     private final LearnView learn;
     private final ModelView model;
     private final SupervisorView supervisor;
-private final DiagnoseView diagnose;
+    private final DiagnoseView diagnose;
     private final BorderPane frame = new BorderPane();
 
     public Workbench(Stage stage, Home home, Chooser chooser) {
@@ -83,13 +80,22 @@ private final DiagnoseView diagnose;
         model = new ModelView(document, analysis, desk, formula::goToFault);
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
         supervisor = new SupervisorView(document, analysis, session, files, desk);
-diagnose = new DiagnoseView(document, analysis, desk);
-learn = new LearnView(session, desk, List.of(
-  new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR)).icon(Feather.ARROW_RIGHT).enabledWhen(session.hasSupervisor()),
-  new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
-  new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE)).icon(Feather.ARROW_RIGHT).enabledWhen(session.hasSupervisor().not().and(session.staleProperty().not()))));
-views.put(Page.SUPERVISOR, supervisor);
-views.put(Page.DIAGNOSE, diagnose);
+        diagnose = new DiagnoseView(document, analysis, desk);
+        learn = new LearnView(
+                session,
+                desk,
+                List.of(
+                        new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR))
+                                .icon(Feather.ARROW_RIGHT)
+                                .enabledWhen(session.hasSupervisor()),
+                        new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
+                        new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE))
+                                .icon(Feather.ARROW_RIGHT)
+                                .enabledWhen(session.hasSupervisor()
+                                        .not()
+                                        .and(session.staleProperty().not()))));
+        views.put(Page.SUPERVISOR, supervisor);
+        views.put(Page.DIAGNOSE, diagnose);
         views.put(Page.LEARN, learn);
         views.put(Page.MODEL, model);
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
@@ -150,16 +156,23 @@ views.put(Page.DIAGNOSE, diagnose);
     }
 
     /** In the Supervisor view these act on the supervisor, unless the formula is being typed. */
-private List<MenuItem> undoItems() {
- BiFunction<Command, Command, Runnable> either = (onDocument, onSupervisor) -> () -> (desk.page().get() == Page.SUPERVISOR && !formula.isTyping() ? onSupervisor : onDocument).run();
- Command undo = new Command("Undo", document::undo).enabledWhen(document.canUndo());
- Command redo = new Command("Redo", document::redo).enabledWhen(document.canRedo());
- Command back = supervisor.undo();
- Command again = supervisor.redo();
- return Menus.items(
-   new Command("Undo", either.apply(undo, back)).keys("Shortcut+Z").enabledWhen(undo.enabled().or(desk.isAt(Page.SUPERVISOR).and(back.enabled()))),
-   new Command("Redo", either.apply(redo, again)).keys("Shortcut+Shift+Z").enabledWhen(redo.enabled().or(desk.isAt(Page.SUPERVISOR).and(again.enabled()))));
-}
+    private List<MenuItem> undoItems() {
+        BiFunction<Command, Command, Runnable> either = (onDocument, onSupervisor) ->
+                () -> (desk.page().get() == Page.SUPERVISOR && !formula.isTyping() ? onSupervisor : onDocument).run();
+        Command undo = new Command("Undo", document::undo).enabledWhen(document.canUndo());
+        Command redo = new Command("Redo", document::redo).enabledWhen(document.canRedo());
+        Command back = supervisor.undo();
+        Command again = supervisor.redo();
+        return Menus.items(
+                new Command("Undo", either.apply(undo, back))
+                        .keys("Shortcut+Z")
+                        .enabledWhen(
+                                undo.enabled().or(desk.isAt(Page.SUPERVISOR).and(back.enabled()))),
+                new Command("Redo", either.apply(redo, again))
+                        .keys("Shortcut+Shift+Z")
+                        .enabledWhen(
+                                redo.enabled().or(desk.isAt(Page.SUPERVISOR).and(again.enabled()))));
+    }
 
     private Node view() {
         return requireNonNull(views.get(desk.page().get()));
@@ -186,10 +199,15 @@ private List<MenuItem> undoItems() {
                         "_View",
                         Menus.pages(desk),
                         Menus.notation(desk.settings()),
-                        learn.viewItems(desk), Menus.items(supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
+                        learn.viewItems(desk),
+                        Menus.items(supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
                         Menus.zoom(this::view),
                         Menus.appearance(desk.settings())),
-                Menus.of("_Learn", learn.learnItems(), new PomcpDialog(analysis, desk, session.samplingProperty()).menuItems(), Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
+                Menus.of(
+                        "_Learn",
+                        learn.learnItems(),
+                        new PomcpDialog(analysis, desk, session.samplingProperty()).menuItems(),
+                        Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
                 Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Settings settings = desk.settings();
@@ -234,12 +252,15 @@ private List<MenuItem> undoItems() {
 
     private void cancel() {
         analysis.cancel();
-switch (desk.page().get()) {
- case MODEL -> model.cancel();
- case LEARN -> learn.cancel();
- case SUPERVISOR -> { session.cancel(); supervisor.cancel(); }
- case DIAGNOSE -> diagnose.cancel();
-}
+        switch (desk.page().get()) {
+            case MODEL -> model.cancel();
+            case LEARN -> learn.cancel();
+            case SUPERVISOR -> {
+                session.cancel();
+                supervisor.cancel();
+            }
+            case DIAGNOSE -> diagnose.cancel();
+        }
         view().requestFocus();
     }
 

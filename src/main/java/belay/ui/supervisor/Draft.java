@@ -1,20 +1,20 @@
 package belay.ui.supervisor;
 
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Supervisor;
+import belay.diagram.Link;
 import belay.model.Alphabet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import belay.automaton.Dfa;
 import java.util.HashMap;
 import java.util.HashSet;
-import belay.diagram.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import belay.check.Supervisor;
-import belay.automaton.Word;
 
 /**
  * A supervisor being edited. Its states keep their names and places even while nothing leads to them, and a transition
@@ -40,7 +40,8 @@ record Draft(Supervisor base, Map<Transition, Setting> changes) {
         }
         Dfa dfa = base.dfa();
         int state = transition.state();
-        int target = Stream.of(List.of(transition.symbol()), alphabet.choices(alphabet.observation(transition.symbol())))
+        int target = Stream.of(
+                        List.of(transition.symbol()), alphabet.choices(alphabet.observation(transition.symbol())))
                 .flatMap(List::stream)
                 .filter(symbol -> dfa.enables(state, symbol))
                 .map(symbol -> dfa.next(state, symbol))
@@ -76,7 +77,8 @@ record Draft(Supervisor base, Map<Transition, Setting> changes) {
     }
 
     Supervisor supervisor() {
-        Dfa.Edges<Integer> edges = (state, symbol) -> next(state, symbol).stream().boxed().findFirst().orElse(null);
+        Dfa.Edges<Integer> edges = (state, symbol) ->
+                next(state, symbol).stream().boxed().findFirst().orElse(null);
         return new Supervisor(Dfa.unfold(base.dfa().alphabetSize(), Dfa.INITIAL, edges, state -> true), base.horizon());
     }
 
@@ -90,7 +92,10 @@ record Draft(Supervisor base, Map<Transition, Setting> changes) {
             for (int symbol = 0; symbol < strings.alphabetSize() && pair.step() < base.horizon(); symbol++) {
                 if (strings.enables(pair.others(), symbol)) {
                     taken.add(new Transition(pair.own(), symbol));
-                    Pair next = new Pair(pair.step() + 1, next(pair.own(), symbol).orElseThrow(), strings.next(pair.others(), symbol));
+                    Pair next = new Pair(
+                            pair.step() + 1,
+                            next(pair.own(), symbol).orElseThrow(),
+                            strings.next(pair.others(), symbol));
                     if (seen.add(next)) {
                         queue.add(next);
                     }

@@ -1,21 +1,21 @@
 package belay.ui.supervisor;
 
-import java.util.ArrayList;
-import belay.diagram.AutomatonSketch;
-import java.util.stream.Collectors;
 import belay.automaton.Dfa;
+import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import belay.diagram.Link;
+import belay.diagram.Placement;
+import belay.diagram.Sketch;
+import belay.diagram.Vertex;
+import belay.io.text.Notation;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import belay.io.text.Notation;
-import belay.diagram.Placement;
 import java.util.Set;
-import belay.diagram.Sketch;
 import java.util.TreeMap;
-import belay.diagram.Vertex;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A draft, drawn.
@@ -27,7 +27,8 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead) {
     static DraftPicture of(SupervisorViewModel.Checked checked, Notation notation, boolean showDead) {
         Draft draft = checked.held().draft();
         Dfa base = draft.base().dfa();
-        Placement placement = Placement.first(base, base.accessWords(), draft.base().horizon());
+        Placement placement =
+                Placement.first(base, base.accessWords(), draft.base().horizon());
         int count = draft.base().stateCount();
         int shown = Math.min(count, AutomatonSketch.MOST_STATES);
         List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
@@ -37,9 +38,12 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead) {
             Map<Integer, List<Integer>> byTarget = IntStream.range(0, base.alphabetSize())
                     .filter(symbol -> draft.next(from, symbol).orElse(shown) < shown)
                     .boxed()
-                    .collect(Collectors.groupingBy(symbol -> draft.next(from, symbol).getAsInt(), TreeMap::new, Collectors.toList()));
+                    .collect(Collectors.groupingBy(
+                            symbol -> draft.next(from, symbol).getAsInt(), TreeMap::new, Collectors.toList()));
             byTarget.forEach((to, symbols) -> {
-                List<Integer> live = symbols.stream().filter(symbol -> checked.live().contains(new Draft.Transition(from, symbol))).toList();
+                List<Integer> live = symbols.stream()
+                        .filter(symbol -> checked.live().contains(new Draft.Transition(from, symbol)))
+                        .toList();
                 if (live.isEmpty()) {
                     dead.add(new Link.Ends(from, to));
                 }
@@ -49,7 +53,8 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead) {
             });
         }
         List<Vertex> vertices = IntStream.range(0, shown)
-                .mapToObj(state -> new Vertex(state, placement.centre(state), 21, List.of("q" + state), true, List.of()))
+                .mapToObj(
+                        state -> new Vertex(state, placement.centre(state), 21, List.of("q" + state), true, List.of()))
                 .toList();
         return new DraftPicture(new Sketch(vertices, links, count - shown).drawRoomily(), dead);
     }

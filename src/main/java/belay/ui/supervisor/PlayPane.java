@@ -1,31 +1,31 @@
 package belay.ui.supervisor;
 
-import belay.model.Alphabet;
-import belay.ui.common.Background;
-import java.util.function.BiConsumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import belay.pctl.Formula;
-import javafx.scene.layout.HBox;
+import belay.automaton.Word;
 import belay.io.text.Narrator;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import belay.io.text.Prose;
+import belay.model.Alphabet;
+import belay.pctl.Formula;
+import belay.synthesis.Run;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.ProseView;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
 import java.util.Optional;
 import java.util.OptionalInt;
-import belay.io.text.Prose;
-import belay.ui.common.ProseView;
 import java.util.Random;
-import belay.synthesis.Run;
-import belay.ui.common.Settings;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import belay.ui.graph.Trace;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The user as the controller: see an observation, pick an enabled action, go back. */
 final class PlayPane extends VBox implements Tool {
@@ -41,7 +41,11 @@ final class PlayPane extends VBox implements Tool {
     private @Nullable Formula playedOn;
 
     /** {@code showRefusal} goes to the step of a run that disabled a string. */
-    PlayPane(SupervisorViewModel viewModel, Settings settings, Consumer<Spotlight> spotlight, BiConsumer<Run, Word> showRefusal) {
+    PlayPane(
+            SupervisorViewModel viewModel,
+            Settings settings,
+            Consumer<Spotlight> spotlight,
+            BiConsumer<Run, Word> showRefusal) {
         this.viewModel = viewModel;
         this.settings = settings;
         this.spotlight = spotlight;
@@ -53,9 +57,13 @@ final class PlayPane extends VBox implements Tool {
     /** The game goes on from where it was, if the supervisor still allows that. */
     @Override
     public void show(SupervisorViewModel.Checked checked) {
-        Optional<Situation> kept = situation.filter(old -> playedOn == checked.formula() && checked.assessment().strings().accepts(old.history()));
+        Optional<Situation> kept = situation.filter(old ->
+                playedOn == checked.formula() && checked.assessment().strings().accepts(old.history()));
         playedOn = checked.formula();
-        go(checked, kept.map(Situation::history).orElse(Word.EMPTY), kept.map(Situation::seen).orElse(OptionalInt.empty()));
+        go(
+                checked,
+                kept.map(Situation::history).orElse(Word.EMPTY),
+                kept.map(Situation::seen).orElse(OptionalInt.empty()));
     }
 
     @Override
@@ -71,7 +79,11 @@ final class PlayPane extends VBox implements Tool {
                     boolean focused = isFocusWithin();
                     draw(checked, next);
                     if (focused) {
-                        lookupAll(".button").stream().filter(button -> !button.isDisabled() && button.getStyleClass().contains("action")).findFirst().ifPresent(Node::requestFocus);
+                        lookupAll(".button").stream()
+                                .filter(button -> !button.isDisabled()
+                                        && button.getStyleClass().contains("action"))
+                                .findFirst()
+                                .ifPresent(Node::requestFocus);
                     }
                     spotlight.accept(Spotlight.of(new Trace(next.history(), next.seen())));
                 },
@@ -79,18 +91,37 @@ final class PlayPane extends VBox implements Tool {
     }
 
     private void draw(SupervisorViewModel.Checked checked, Situation now) {
-        Narrator narrator = new Narrator(checked.formula().requirement(), settings.notation(checked.formula().dynamics().alphabet()));
+        Narrator narrator = new Narrator(
+                checked.formula().requirement(),
+                settings.notation(checked.formula().dynamics().alphabet()));
         Alphabet alphabet = narrator.notation().alphabet();
         Word history = now.history();
         BooleanProperty begun = new SimpleBooleanProperty(!history.isEmpty());
-        getChildren().setAll(Widgets.row(
-                6,
-                Widgets.label(now.seen().isEmpty() ? "The horizon is reached" : "Step " + (history.length() + 1) + " of " + checked.objective().horizon(), "card-title"),
-                Widgets.spacer(),
-                new Command("Back", () -> go(checked, history.prefix(history.length() - 1), OptionalInt.of(alphabet.observation(history.last())))).enabledWhen(begun).button("small"),
-                new Command("Restart", () -> go(checked, Word.EMPTY, OptionalInt.empty())).button("small")));
+        getChildren()
+                .setAll(Widgets.row(
+                        6,
+                        Widgets.label(
+                                now.seen().isEmpty()
+                                        ? "The horizon is reached"
+                                        : "Step " + (history.length() + 1) + " of "
+                                                + checked.objective().horizon(),
+                                "card-title"),
+                        Widgets.spacer(),
+                        new Command(
+                                        "Back",
+                                        () -> go(
+                                                checked,
+                                                history.prefix(history.length() - 1),
+                                                OptionalInt.of(alphabet.observation(history.last()))))
+                                .enabledWhen(begun)
+                                .button("small"),
+                        new Command("Restart", () -> go(checked, Word.EMPTY, OptionalInt.empty())).button("small")));
         if (!history.isEmpty()) {
-            getChildren().add(ProseView.of(Prose.of("So far {}: {}.", narrator.word(history), narrator.notation().spoken(history))));
+            getChildren()
+                    .add(ProseView.of(Prose.of(
+                            "So far {}: {}.",
+                            narrator.word(history),
+                            narrator.notation().spoken(history))));
         }
         if (now.seen().isEmpty()) {
             getChildren().add(Widgets.paragraph("From here on the supervisor restricts nothing.", "muted"));
@@ -98,19 +129,32 @@ final class PlayPane extends VBox implements Tool {
         }
         FlowPane observations = new FlowPane(4, 4);
         now.observations().stream()
-                .filter(chance -> chance.index() == now.seen().getAsInt() || now.observations().indexOf(chance) < MOST_OBSERVATIONS)
-                .forEach(chance -> observations.getChildren().add(Widgets.styled(
-                        Widgets.traceRow(
-                                "see-" + chance.index(),
-                                Widgets.label(alphabet.observations().get(chance.index()) + "  " + settings.numbers().brief(chance.probability())),
-                                chance.index() == now.seen().getAsInt(),
-                                () -> go(checked, history, OptionalInt.of(chance.index()))),
-                        "chip")));
-        getChildren().addAll(
-                Widgets.paragraph("You see " + alphabet.observations().get(now.seen().getAsInt()) + (now.observations().size() > 1 ? ". Click another to see that instead." : "."), "section-title"),
-                observations,
-                Widgets.label("Pick an action", "section-title"));
-        now.options().forEach(option -> getChildren().add(option(checked, history.append(option.symbol()), option, narrator)));
+                .filter(chance -> chance.index() == now.seen().getAsInt()
+                        || now.observations().indexOf(chance) < MOST_OBSERVATIONS)
+                .forEach(chance -> observations
+                        .getChildren()
+                        .add(Widgets.styled(
+                                Widgets.traceRow(
+                                        "see-" + chance.index(),
+                                        Widgets.label(alphabet.observations().get(chance.index()) + "  "
+                                                + settings.numbers().brief(chance.probability())),
+                                        chance.index() == now.seen().getAsInt(),
+                                        () -> go(checked, history, OptionalInt.of(chance.index()))),
+                                "chip")));
+        getChildren()
+                .addAll(
+                        Widgets.paragraph(
+                                "You see "
+                                        + alphabet.observations().get(now.seen().getAsInt())
+                                        + (now.observations().size() > 1
+                                                ? ". Click another to see that instead."
+                                                : "."),
+                                "section-title"),
+                        observations,
+                        Widgets.label("Pick an action", "section-title"));
+        now.options()
+                .forEach(option ->
+                        getChildren().add(option(checked, history.append(option.symbol()), option, narrator)));
         if (now.options().stream().allMatch(option -> option.widened().isPresent())) {
             getChildren().add(Widgets.paragraph("The supervisor blocks here.", "alert"));
         }
@@ -128,14 +172,23 @@ final class PlayPane extends VBox implements Tool {
         }
         boolean harmless = narrator.bound().isMetBy(option.worstCase());
         HBox links = Widgets.row(6);
-        checked.held().run()
+        checked.held()
+                .run()
                 .filter(run -> run.formula().meansTheSameAs(checked.formula()))
-                .ifPresent(run -> links.getChildren().add(new Command("Show the step", () -> showRefusal.accept(run, word)).button("small")));
+                .ifPresent(run -> links.getChildren()
+                        .add(new Command("Show the step", () -> showRefusal.accept(run, word)).button("small")));
         if (harmless) {
-            links.getChildren().add(new Command("Allow it", () -> viewModel.edit(Draft.of(option.widened().get()))).button("small"));
+            links.getChildren()
+                    .add(new Command(
+                                    "Allow it",
+                                    () -> viewModel.edit(
+                                            Draft.of(option.widened().get())))
+                            .button("small"));
         }
         Prose why = Prose.of(
-                harmless ? "Disabled, but it could be allowed: the worst case would be {}." : "Disabled: allowing it here would make the worst case {}.",
+                harmless
+                        ? "Disabled, but it could be allowed: the worst case would be {}."
+                        : "Disabled: allowing it here would make the worst case {}.",
                 narrator.againstBound(option.worstCase()));
         VBox words = Widgets.growing(new VBox(4, ProseView.of(why, "small"), links));
         words.setPrefWidth(0);

@@ -1,41 +1,41 @@
 package belay.ui.supervisor;
 
-import belay.model.Alphabet;
-import java.util.ArrayList;
-import belay.ui.common.Background;
-import org.apache.commons.numbers.fraction.BigFraction;
-import javafx.scene.control.CheckBox;
 import belay.check.ClosedLoop;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.common.Desk;
-import javafx.util.Duration;
-import belay.ui.common.Facts;
-import org.kordamp.ikonli.feather.Feather;
-import belay.ui.common.Field;
+import belay.io.text.Numbers;
+import belay.io.text.Prose;
+import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Facts;
+import belay.ui.common.Field;
+import belay.ui.common.Observe;
+import belay.ui.common.Progress;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.animation.KeyFrame;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Locale;
-import belay.io.text.Numbers;
+import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
-import belay.ui.common.Observe;
-import java.util.Optional;
-import java.util.OptionalInt;
-import belay.ui.common.Progress;
-import belay.io.text.Prose;
-import java.util.Random;
-import belay.ui.common.Settings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.animation.Timeline;
-import belay.ui.graph.Trace;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import javafx.util.Duration;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The closed loop: one run to watch, and many to count. */
 final class SimulationPane extends VBox implements Tool {
@@ -63,19 +63,39 @@ final class SimulationPane extends VBox implements Tool {
         getStyleClass().addAll("proof", "inspector");
         setSpacing(8);
         reveal.setSelected(true);
-        Field count = new Field("Runs", String.valueOf(runs), desk.dialogs(), text -> runs = Field.wholeNumber(text, 1, 100_000_000));
-        Field seeded = new Field("Seed", String.valueOf(seed), desk.dialogs(), text -> seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE));
+        Field count = new Field(
+                "Runs", String.valueOf(runs), desk.dialogs(), text -> runs = Field.wholeNumber(text, 1, 100_000_000));
+        Field seeded = new Field(
+                "Seed",
+                String.valueOf(seed),
+                desk.dialogs(),
+                text -> seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE));
         count.setPrefColumnCount(6);
         seeded.setPrefColumnCount(3);
-        getChildren().addAll(
-                Widgets.row(8, Widgets.label("Policy", "card-title"), Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver)),
-                Widgets.label("One run", "section-title"),
-                Widgets.row(12, new Command("Watch a run", this::watch).icon(Feather.PLAY).button("small"), reveal),
-                story,
-                Widgets.label("Many runs", "section-title"),
-                Widgets.row(8, count, Widgets.rigid("runs, seed", "muted"), seeded, new Command("Count", this::count).button("small")),
-                new Progress(background.busyProperty(), new SimpleStringProperty("Simulating…"), background::cancel),
-                tally);
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                8,
+                                Widgets.label("Policy", "card-title"),
+                                Widgets.segments(List.of(ClosedLoop.Driver.values()), SimulationPane::name, driver)),
+                        Widgets.label("One run", "section-title"),
+                        Widgets.row(
+                                12,
+                                new Command("Watch a run", this::watch)
+                                        .icon(Feather.PLAY)
+                                        .button("small"),
+                                reveal),
+                        story,
+                        Widgets.label("Many runs", "section-title"),
+                        Widgets.row(
+                                8,
+                                count,
+                                Widgets.rigid("runs, seed", "muted"),
+                                seeded,
+                                new Command("Count", this::count).button("small")),
+                        new Progress(
+                                background.busyProperty(), new SimpleStringProperty("Simulating…"), background::cancel),
+                        tally);
         Observe.changes(() -> subject.ifPresent(this::show), driver);
         Observe.changes(() -> retell.run(), reveal.selectedProperty());
     }
@@ -103,18 +123,24 @@ final class SimulationPane extends VBox implements Tool {
     private <T> void inLoop(Function<ClosedLoop, T> work, Consumer<T> done) {
         SupervisorViewModel.Checked checked = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
-        background.run(() -> work.apply(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen)), done, failure -> story.setText(Background.describe(failure)));
+        background.run(
+                () -> work.apply(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen)),
+                done,
+                failure -> story.setText(Background.describe(failure)));
     }
 
     private void watch() {
         animation.stop();
         inLoop(loop -> loop.run(random), episode -> {
-            animation.getKeyFrames().setAll(IntStream.rangeClosed(0, episode.word().length())
-                    .mapToObj(step -> new KeyFrame(STEP_TIME.multiply(step).add(Duration.ONE), event -> {
-                        retell = () -> tell(episode, step);
-                        retell.run();
-                    }))
-                    .toList());
+            animation
+                    .getKeyFrames()
+                    .setAll(IntStream.rangeClosed(0, episode.word().length())
+                            .mapToObj(step ->
+                                    new KeyFrame(STEP_TIME.multiply(step).add(Duration.ONE), event -> {
+                                        retell = () -> tell(episode, step);
+                                        retell.run();
+                                    }))
+                            .toList());
             animation.playFromStart();
         });
     }
@@ -122,17 +148,23 @@ final class SimulationPane extends VBox implements Tool {
     private void tell(ClosedLoop.Episode episode, int step) {
         Formula formula = subject.orElseThrow().formula();
         Alphabet alphabet = formula.dynamics().alphabet();
-        IntFunction<String> where = index -> reveal.isSelected() ? formula.dynamics().stateName(episode.states().get(index)) : "?";
+        IntFunction<String> where = index -> reveal.isSelected()
+                ? formula.dynamics().stateName(episode.states().get(index))
+                : "?";
         List<String> lines = new ArrayList<>();
         for (int index = Math.max(0, step - 6); index < step; index++) {
             int symbol = episode.word().at(index);
-            lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
+            lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationName(symbol) + ", do "
+                    + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
         }
         if (step == episode.word().length()) {
-            lines.add((episode.blocked() ? "It blocked, and " : "It ") + (episode.satisfied() ? "did " : "did not ") + formula.requirement().event() + ".");
+            lines.add((episode.blocked() ? "It blocked, and " : "It ") + (episode.satisfied() ? "did " : "did not ")
+                    + formula.requirement().event() + ".");
         }
         story.setText(String.join("\n", lines));
-        spotlight.accept(new Spotlight(Trace.of(episode.word().prefix(step)), reveal.isSelected() ? OptionalInt.of(episode.states().get(step)) : OptionalInt.empty()));
+        spotlight.accept(new Spotlight(
+                Trace.of(episode.word().prefix(step)),
+                reveal.isSelected() ? OptionalInt.of(episode.states().get(step)) : OptionalInt.empty()));
     }
 
     private void count() {
@@ -140,10 +172,28 @@ final class SimulationPane extends VBox implements Tool {
         long seeded = seed;
         inLoop(loop -> new Counted(loop.simulate(wanted, seeded), loop.probability()), counted -> {
             Facts facts = new Facts()
-                    .with("Satisfied", String.format(Locale.ROOT, "%,d of %,d runs %s", counted.tally().satisfied(), wanted, subject.orElseThrow().formula().requirement().event()))
+                    .with(
+                            "Satisfied",
+                            String.format(
+                                    Locale.ROOT,
+                                    "%,d of %,d runs %s",
+                                    counted.tally().satisfied(),
+                                    wanted,
+                                    subject.orElseThrow()
+                                            .formula()
+                                            .requirement()
+                                            .event()))
                     .with("Estimate", Numbers.estimate(counted.tally()))
-                    .with("Exact", Prose.marked(Prose.Kind.NUMBER, settings.numbers().format(counted.exact())));
-            tally.getChildren().setAll(counted.tally().blocked() > 0 ? facts.with("Blocked", Prose.count(counted.tally().blocked(), "run")) : facts);
+                    .with(
+                            "Exact",
+                            Prose.marked(Prose.Kind.NUMBER, settings.numbers().format(counted.exact())));
+            tally.getChildren()
+                    .setAll(
+                            counted.tally().blocked() > 0
+                                    ? facts.with(
+                                            "Blocked",
+                                            Prose.count(counted.tally().blocked(), "run"))
+                                    : facts);
         });
     }
 }

@@ -1,17 +1,17 @@
 package belay.ui.supervisor;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.automaton.Word;
+import belay.check.ExactChecker;
+import belay.check.Posterior;
+import belay.check.Supervisor;
 import belay.model.Chance;
 import belay.model.Dynamics;
-import belay.check.ExactChecker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import belay.check.Posterior;
 import java.util.Random;
-import belay.check.Supervisor;
-import belay.automaton.Word;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Where a player stands: what has happened, what is seen now, and what may be done.
@@ -37,14 +37,20 @@ record Situation(Word history, List<Chance> observations, OptionalInt seen, List
         List<Chance> observations = Posterior.nextObservations(dynamics, history);
         int seen = given.orElseGet(() -> draw(observations, random));
         ExactChecker checker = checked.newChecker();
-        Supervisor supervisor = checked.supervisor().governing(checked.objective().horizon());
+        Supervisor supervisor =
+                checked.supervisor().governing(checked.objective().horizon());
         List<Option> options = new ArrayList<>();
         for (int symbol : dynamics.alphabet().choices(seen)) {
             if (supervisor.dfa().accepts(history.append(symbol))) {
-                options.add(new Option(symbol, Optional.empty(), checked.assessment().worstCase()));
+                options.add(new Option(
+                        symbol, Optional.empty(), checked.assessment().worstCase()));
             } else {
                 Supervisor widened = checker.allowing(supervisor, history.append(symbol));
-                options.add(new Option(symbol, Optional.of(widened), checked.objective().probability(checker.check(widened).worst().badMass())));
+                options.add(new Option(
+                        symbol,
+                        Optional.of(widened),
+                        checked.objective()
+                                .probability(checker.check(widened).worst().badMass())));
             }
         }
         return new Situation(history, observations, OptionalInt.of(seen), options);

@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
-import java.util.OptionalInt;
 import belay.ui.graph.Trace;
+import java.util.OptionalInt;
 
 /**
  * What the two diagrams are to show.

@@ -1,19 +1,19 @@
 package belay.ui.supervisor;
 
+import belay.io.TextFile;
+import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
-import belay.ui.document.Analysis;
+import belay.model.Dynamics;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
-import belay.model.Dynamics;
-import org.kordamp.ikonli.feather.Feather;
+import belay.ui.common.Page;
+import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
 import java.util.Optional;
-import belay.ui.common.Page;
-import belay.ui.document.Reading;
-import belay.io.json.SupervisorJson;
-import belay.io.TextFile;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Opens and saves supervisors, and asks before one that was edited by hand is let go. */
 final class SupervisorFiles {
@@ -43,32 +43,45 @@ final class SupervisorFiles {
     }
 
     private void choose() {
-        Optional<Alphabet> alphabet = analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
+        Optional<Alphabet> alphabet =
+                analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
         if (alphabet.isEmpty()) {
             desk.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
             return;
         }
-        desk.chooser().toOpen("Open a Supervisor").ifPresent(path -> reader.run(
-                () -> SupervisorJson.read(TextFile.read(path), alphabet.get()),
-                supervisor -> {
-                    viewModel.take(supervisor, alphabet.get(), "from " + path.getFileName(), Optional.empty());
-                    desk.page().set(Page.SUPERVISOR);
-                },
-                files::refuse));
+        desk.chooser()
+                .toOpen("Open a Supervisor")
+                .ifPresent(path -> reader.run(
+                        () -> SupervisorJson.read(TextFile.read(path), alphabet.get()),
+                        supervisor -> {
+                            viewModel.take(supervisor, alphabet.get(), "from " + path.getFileName(), Optional.empty());
+                            desk.page().set(Page.SUPERVISOR);
+                        },
+                        files::refuse));
     }
 
     private void write(Runnable then) {
-        viewModel.held().ifPresent(held -> files.export(
-                "Supervisor", files.baseName() + "-supervisor.json", () -> SupervisorJson.write(held.draft().supervisor(), held.alphabet()), () -> {
-                    viewModel.markSaved(held);
-                    then.run();
-                }));
+        viewModel
+                .held()
+                .ifPresent(held -> files.export(
+                        "Supervisor",
+                        files.baseName() + "-supervisor.json",
+                        () -> SupervisorJson.write(held.draft().supervisor(), held.alphabet()),
+                        () -> {
+                            viewModel.markSaved(held);
+                            then.run();
+                        }));
     }
 
     private void afterSaving(Runnable then) {
         if (viewModel.isUnsaved()) {
-            desk.dialogs().show(
-                    "Save the supervisor?", "It has been edited by hand.", new Command("Don't Save", then), Dialogs.dismiss("Cancel"), new Command("Save", () -> write(then)));
+            desk.dialogs()
+                    .show(
+                            "Save the supervisor?",
+                            "It has been edited by hand.",
+                            new Command("Don't Save", then),
+                            Dialogs.dismiss("Cancel"),
+                            new Command("Save", () -> write(then)));
         } else {
             then.run();
         }

@@ -1,49 +1,49 @@
 package belay.ui.supervisor;
 
-import belay.ui.document.Analysis;
+import belay.automaton.Dfa;
+import belay.diagram.Link;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
 import belay.ui.common.Background;
-import belay.ui.graph.BeliefView;
 import belay.ui.common.Board;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
-import belay.automaton.Dfa;
-import belay.ui.graph.DiagramView;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Progress;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
 import belay.ui.document.Document;
-import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
 import belay.ui.files.FileCommands;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import belay.ui.graph.BeliefView;
+import belay.ui.graph.DiagramView;
 import belay.ui.learn.LearnSession;
-import belay.diagram.Link;
+import belay.ui.product.ProductDialog;
 import java.util.List;
 import java.util.Map;
-import belay.io.text.Narrator;
-import javafx.scene.Node;
-import belay.io.text.Notation;
-import javafx.beans.property.ObjectProperty;
-import belay.ui.common.Observe;
 import java.util.Optional;
-import javafx.geometry.Orientation;
-import belay.ui.common.Page;
-import javafx.geometry.Pos;
-import belay.ui.product.ProductDialog;
-import belay.ui.common.Progress;
-import javafx.scene.layout.Region;
-import belay.synthesis.Result;
-import belay.synthesis.Run;
-import javafx.scene.control.ScrollPane;
-import belay.ui.common.Settings;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 public final class SupervisorView extends BorderPane {
@@ -57,7 +57,7 @@ public final class SupervisorView extends BorderPane {
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
     private final ObjectProperty<Spotlight> spotlight = new SimpleObjectProperty<>(Spotlight.START);
-    private final BooleanProperty showDead = new SimpleBooleanProperty(true);
+    private final BooleanProperty showDead = new SimpleBooleanProperty();
     private final Background painter = new Background();
     private final TransitionsPane transitions;
     private final List<Tool> tools;
@@ -66,7 +66,8 @@ public final class SupervisorView extends BorderPane {
     private final Board board;
     private final Command product;
 
-    public SupervisorView(Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
+    public SupervisorView(
+            Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
         this.desk = desk;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
@@ -76,15 +77,26 @@ public final class SupervisorView extends BorderPane {
             session.goToRefusalOf(run, word);
         });
         tools = List.of(play, transitions, new SimulationPane(desk, spotlight::set));
-        product = new Command("Product with the POMDP…", () -> viewModel.checkedProperty().get()
-                        .ifPresent(checked -> ProductDialog.show(desk, "the supervisor", checked.formula(), checked.supervisor())))
+        product = new Command(
+                        "Product with the POMDP…",
+                        () -> viewModel
+                                .checkedProperty()
+                                .get()
+                                .ifPresent(checked -> ProductDialog.show(
+                                        desk, "the supervisor", checked.formula(), checked.supervisor())))
                 .icon(Feather.GIT_PULL_REQUEST);
         automatonCard.addTools(
-                files.open().iconButton(), files.save().iconButton(), product.iconButton(), Widgets.toggle("Show what can never be taken", Feather.EYE, showDead));
+                files.open().iconButton(),
+                files.save().iconButton(),
+                product.iconButton(),
+                Widgets.toggle("Show what can never be taken", Feather.EYE, showDead));
         board = new Board(this::arrange);
         VBox content = new VBox(summary, Widgets.growing(board));
         content.visibleProperty().bind(viewModel.checkedProperty().isNotEqualTo(Optional.empty()));
-        setCenter(new StackPane(content, emptyState(session, content), Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel)));
+        setCenter(new StackPane(
+                content,
+                emptyState(session, content),
+                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel)));
         automaton.setOnMouseClicked(event -> {
             if (automaton.pointedProperty().get() != DiagramView.NONE && event.isStillSincePress()) {
                 toolName.set("Edit");
@@ -93,26 +105,43 @@ public final class SupervisorView extends BorderPane {
         });
         Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
         Settings settings = desk.settings();
-        Observe.now(this::refresh, viewModel.checkedProperty(), toolName, showDead, settings.fractionsProperty(), settings.symbolNamesProperty());
+        Observe.now(
+                this::refresh,
+                viewModel.checkedProperty(),
+                toolName,
+                showDead,
+                settings.fractionsProperty(),
+                settings.symbolNamesProperty());
         Observe.changes(this::light, spotlight, transitions.stateProperty());
-        Observe.changes(() -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
+        Observe.changes(
+                () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
     }
 
     private void take(Run run) {
         Result result = run.result().orElseThrow();
         if (result.worstCase().isPresent()) {
-            viewModel.take(result.supervisor(), run.formula().dynamics().alphabet(), "learned for " + run.formula().text(), Optional.of(run));
+            viewModel.take(
+                    result.supervisor(),
+                    run.formula().dynamics().alphabet(),
+                    "learned for " + run.formula().text(),
+                    Optional.of(run));
             automaton.viewport().fit();
         }
     }
 
     private Node arrange(Board places) {
-        VBox side = new VBox(Widgets.styled(Widgets.row(0, Widgets.segments(TOOLS, Function.identity(), toolName)), "card-header"), Widgets.growing(toolPlace));
+        VBox side = new VBox(
+                Widgets.styled(Widgets.row(0, Widgets.segments(TOOLS, Function.identity(), toolName)), "card-header"),
+                Widgets.growing(toolPlace));
         side.setMinWidth(300);
         return Board.split(
                 Orientation.HORIZONTAL,
                 new double[] {0.68},
-                Board.split(Orientation.VERTICAL, new double[] {0.5}, places.place(automatonCard), places.place(new Card("POMDP", belief))),
+                Board.split(
+                        Orientation.VERTICAL,
+                        new double[] {0.5},
+                        places.place(automatonCard),
+                        places.place(new Card("POMDP", belief))),
                 side);
     }
 
@@ -121,28 +150,41 @@ public final class SupervisorView extends BorderPane {
         obstacle.textProperty().bind(viewModel.obstacleProperty());
         HBox buttons = Widgets.row(
                 8,
-                new Command("Learn One Now", () -> session.finishAfresh(step -> {
-                    if (step.event() instanceof Event.Finished end && end.result().worstCase().isEmpty()) {
-                        desk.page().set(Page.DIAGNOSE);
-                    }
-                })).button("accent"),
+                new Command(
+                                "Learn One Now",
+                                () -> session.finishAfresh(step -> {
+                                    if (step.event() instanceof Event.Finished end
+                                            && end.result().worstCase().isEmpty()) {
+                                        desk.page().set(Page.DIAGNOSE);
+                                    }
+                                }))
+                        .button("accent"),
                 files.open().button());
         buttons.setAlignment(Pos.CENTER);
-        VBox box = new VBox(10, obstacle, buttons, new Progress(session.busyProperty(), session.progressProperty(), session::cancel));
+        VBox box = new VBox(
+                10,
+                obstacle,
+                buttons,
+                new Progress(session.busyProperty(), session.progressProperty(), session::cancel));
         box.setAlignment(Pos.CENTER);
-        box.visibleProperty().bind(content.visibleProperty().not().and(viewModel.obstacleProperty().isNotEmpty()));
+        box.visibleProperty()
+                .bind(content.visibleProperty()
+                        .not()
+                        .and(viewModel.obstacleProperty().isNotEmpty()));
         return box;
     }
 
     private void refresh() {
         tools.forEach(Tool::stop);
         viewModel.checkedProperty().get().ifPresent(checked -> {
-            Notation notation = desk.settings().notation(checked.formula().dynamics().alphabet());
+            Notation notation =
+                    desk.settings().notation(checked.formula().dynamics().alphabet());
             Tool tool = tools.get(TOOLS.indexOf(toolName.get()));
             boolean dead = showDead.get();
             spotlight.set(Spotlight.START);
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
-            automatonCard.setTitle("Supervisor", checked.held().origin() + (checked.held().edited() ? ", then edited" : ""));
+            automatonCard.setTitle(
+                    "Supervisor", checked.held().origin() + (checked.held().edited() ? ", then edited" : ""));
             toolPlace.setContent((Node) tool);
             tool.show(checked);
             painter.run(() -> DraftPicture.of(checked, notation, dead), picture -> {
@@ -157,16 +199,23 @@ public final class SupervisorView extends BorderPane {
         viewModel.checkedProperty().get().ifPresent(checked -> {
             Spotlight lit = spotlight.get();
             Draft draft = checked.held().draft();
-            List<Link.Ends> path = draft.path(lit.trace().word().prefix(draft.base().horizon()));
+            List<Link.Ends> path =
+                    draft.path(lit.trace().word().prefix(draft.base().horizon()));
             int end = path.isEmpty() ? Dfa.INITIAL : path.get(path.size() - 1).to();
             boolean editing = toolName.get().equals("Edit");
             automaton.markEdges("traced", path::contains);
             automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(Spotlight.START)));
-            automaton.markStates("pointed", state -> editing && state == transitions.stateProperty().get());
+            automaton.markStates(
+                    "pointed",
+                    state -> editing && state == transitions.stateProperty().get());
             Widgets.mark(automaton, "objection", editing);
             belief.reveal(lit.trueState());
             belief.show(new BeliefView.Subject(
-                    checked.formula().dynamics(), checked.objective(), lit.trace(), desk.settings().notation(checked.formula().dynamics().alphabet()), Map.of()));
+                    checked.formula().dynamics(),
+                    checked.objective(),
+                    lit.trace(),
+                    desk.settings().notation(checked.formula().dynamics().alphabet()),
+                    Map.of()));
         });
     }
 

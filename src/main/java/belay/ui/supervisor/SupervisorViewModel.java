@@ -1,34 +1,34 @@
 package belay.ui.supervisor;
 
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Supervisor;
+import belay.io.FileException;
+import belay.io.TextFile;
+import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
-import belay.ui.document.Analysis;
-import java.util.ArrayList;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
 import belay.synthesis.Assessment;
+import belay.synthesis.Run;
 import belay.ui.common.Background;
+import belay.ui.common.Observe;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.document.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
-import belay.ui.document.Document;
-import belay.check.ExactChecker;
-import belay.io.FileException;
-import belay.pctl.Formula;
-import belay.check.FormulaChecker;
 import javafx.beans.property.IntegerProperty;
-import java.util.List;
-import belay.pctl.Objective;
-import belay.ui.common.Observe;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import belay.ui.document.Reading;
-import belay.synthesis.Run;
-import java.util.Set;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import belay.check.Supervisor;
-import belay.io.json.SupervisorJson;
-import belay.io.TextFile;
 
 /** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
@@ -51,7 +51,13 @@ final class SupervisorViewModel {
     record Held(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited) {}
 
     /** A draft that fits the model, and all that is true of it. */
-    record Checked(Held held, Formula formula, Objective objective, Supervisor supervisor, Assessment assessment, Set<Draft.Transition> live) {
+    record Checked(
+            Held held,
+            Formula formula,
+            Objective objective,
+            Supervisor supervisor,
+            Assessment assessment,
+            Set<Draft.Transition> live) {
         /** A checker of its own, for work on another thread. */
         ExactChecker newChecker() {
             return new ExactChecker(formula.dynamics(), objective);
@@ -77,7 +83,9 @@ final class SupervisorViewModel {
 
     /** Puts another draft in place of the one that is shown. */
     void edit(Draft draft) {
-        checked.get().map(Checked::held).ifPresent(held -> push(new Held(draft, held.alphabet(), held.origin(), Optional.empty(), true)));
+        checked.get()
+                .map(Checked::held)
+                .ifPresent(held -> push(new Held(draft, held.alphabet(), held.origin(), Optional.empty(), true)));
     }
 
     private void push(Held held) {
@@ -119,13 +127,23 @@ final class SupervisorViewModel {
         if (!formula.equals(checked.get().map(Checked::formula)) || held().isEmpty() || !active.get()) {
             checked.set(Optional.empty());
         }
-        obstacle.set(formula.isEmpty()
-                ? analysis.readingProperty().get().map(Reading::obstacle).orElse("")
-                : held().isEmpty() ? "There is no supervisor yet. Learn one, or open one from a file." : "");
+        obstacle.set(
+                formula.isEmpty()
+                        ? analysis.readingProperty()
+                                .get()
+                                .map(Reading::obstacle)
+                                .orElse("")
+                        : held().isEmpty() ? "There is no supervisor yet. Learn one, or open one from a file." : "");
         if (formula.isPresent() && held().isPresent() && active.get()) {
             Held held = held().get();
-            background.run(() -> assess(held, formula.get()), found -> checked.set(Optional.of(found)), failure -> stop(
-                    failure instanceof FileException misfit ? "The supervisor no longer fits: " + misfit.diagnostic().message() + "." : Background.describe(failure)));
+            background.run(
+                    () -> assess(held, formula.get()),
+                    found -> checked.set(Optional.of(found)),
+                    failure -> stop(
+                            failure instanceof FileException misfit
+                                    ? "The supervisor no longer fits: "
+                                            + misfit.diagnostic().message() + "."
+                                    : Background.describe(failure)));
         }
     }
 
@@ -147,15 +165,25 @@ final class SupervisorViewModel {
         Held held = given.alphabet().hasTheSymbolsOf(alphabet)
                 ? given
                 : new Held(
-                        Draft.of(SupervisorJson.read(TextFile.of("", SupervisorJson.write(given.draft().supervisor(), given.alphabet())), alphabet)),
+                        Draft.of(SupervisorJson.read(
+                                TextFile.of(
+                                        "", SupervisorJson.write(given.draft().supervisor(), given.alphabet())),
+                                alphabet)),
                         alphabet,
                         given.origin(),
                         Optional.empty(),
                         given.edited());
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         Supervisor supervisor = held.draft().supervisor();
-        Assessment assessment = Assessment.of(checker, formula.requirement().bound().orElseThrow(), supervisor);
-        return new Checked(held, formula, checker.beliefs().objective(), supervisor, assessment, held.draft().takenBy(assessment.strings()));
+        Assessment assessment =
+                Assessment.of(checker, formula.requirement().bound().orElseThrow(), supervisor);
+        return new Checked(
+                held,
+                formula,
+                checker.beliefs().objective(),
+                supervisor,
+                assessment,
+                held.draft().takenBy(assessment.strings()));
     }
 
     BooleanBinding hasOne() {

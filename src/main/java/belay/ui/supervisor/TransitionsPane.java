@@ -1,24 +1,24 @@
 package belay.ui.supervisor;
 
+import belay.automaton.Dfa;
 import belay.model.Alphabet;
 import belay.synthesis.Assessment;
-import javafx.scene.control.CheckBox;
 import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.automaton.Dfa;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javafx.scene.Scene;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import belay.ui.graph.Trace;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 
 /** The transitions of one state, each to be switched on or off, or sent elsewhere. */
 final class TransitionsPane extends VBox implements Tool {
@@ -48,34 +48,57 @@ final class TransitionsPane extends VBox implements Tool {
             state.set(Dfa.INITIAL);
             return;
         }
-        Optional<String> focused = Optional.ofNullable(getScene()).map(Scene::getFocusOwner).filter(owner -> isFocusWithin()).map(Node::getId);
+        Optional<String> focused = Optional.ofNullable(getScene())
+                .map(Scene::getFocusOwner)
+                .filter(owner -> isFocusWithin())
+                .map(Node::getId);
         Alphabet alphabet = checked.held().alphabet();
-        getChildren().setAll(Widgets.row(
-                4, Widgets.label("Transitions of", "card-title"), stateMenu("state-menu", draft, state.get(), state::set), Widgets.label("or click a state", "muted", "small")));
+        getChildren()
+                .setAll(Widgets.row(
+                        4,
+                        Widgets.label("Transitions of", "card-title"),
+                        stateMenu("state-menu", draft, state.get(), state::set),
+                        Widgets.label("or click a state", "muted", "small")));
         for (int symbol = 0; symbol < Math.min(MOST_ROWS, alphabet.size()); symbol++) {
             Draft.Transition transition = new Draft.Transition(state.get(), symbol);
             Draft.Setting setting = draft.setting(transition, alphabet);
-            CheckBox box = Widgets.named(new CheckBox("see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol)), "switch-" + symbol);
+            CheckBox box = Widgets.named(
+                    new CheckBox("see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol)),
+                    "switch-" + symbol);
             box.setMnemonicParsing(false);
             box.setSelected(setting.on());
-            box.setOnAction(event -> viewModel.edit(draft.with(transition, new Draft.Setting(box.isSelected(), setting.target()))));
-            MenuButton target = stateMenu("target-" + symbol, draft, setting.target(), other -> viewModel.edit(draft.with(transition, new Draft.Setting(true, other))));
+            box.setOnAction(event ->
+                    viewModel.edit(draft.with(transition, new Draft.Setting(box.isSelected(), setting.target()))));
+            MenuButton target = stateMenu(
+                    "target-" + symbol,
+                    draft,
+                    setting.target(),
+                    other -> viewModel.edit(draft.with(transition, new Draft.Setting(true, other))));
             target.setText("→ " + target.getText());
             target.setVisible(setting.on());
-            getChildren().add(Widgets.row(
-                    8,
-                    Widgets.rigid(String.valueOf(symbol + 1), "string", "symbol-number"),
-                    box,
-                    Widgets.spacer(),
-                    Widgets.rigid(setting.on() && !checked.live().contains(transition) ? "never taken" : "", "muted", "small"),
-                    target));
+            getChildren()
+                    .add(Widgets.row(
+                            8,
+                            Widgets.rigid(String.valueOf(symbol + 1), "string", "symbol-number"),
+                            box,
+                            Widgets.spacer(),
+                            Widgets.rigid(
+                                    setting.on() && !checked.live().contains(transition) ? "never taken" : "",
+                                    "muted",
+                                    "small"),
+                            target));
         }
         if (alphabet.size() > MOST_ROWS) {
-            getChildren().add(Widgets.paragraph("The other " + (alphabet.size() - MOST_ROWS) + " symbols can be edited in the saved file.", "muted", "small"));
+            getChildren()
+                    .add(Widgets.paragraph(
+                            "The other " + (alphabet.size() - MOST_ROWS) + " symbols can be edited in the saved file.",
+                            "muted",
+                            "small"));
         }
         focused.map(id -> lookup("#" + id)).ifPresent(Node::requestFocus);
         Assessment assessment = checked.assessment();
-        spotlight.accept(assessment.block()
+        spotlight.accept(assessment
+                .block()
                 .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
                 .or(() -> assessment.witness().map(witness -> Trace.of(witness.word())))
                 .map(Spotlight::of)
@@ -85,8 +108,10 @@ final class TransitionsPane extends VBox implements Tool {
     private static MenuButton stateMenu(String id, Draft draft, int current, IntConsumer choose) {
         MenuButton button = Widgets.named(Widgets.styled(new MenuButton("q" + current), "quiet"), id);
         button.setMinWidth(USE_PREF_SIZE);
-        button.getItems().setAll(IntStream.range(0, Math.min(MOST_ROWS, draft.base().stateCount()))
-                .mapToObj(other -> new Command("q" + other, () -> choose.accept(other)).menuItem()).toList());
+        button.getItems()
+                .setAll(IntStream.range(0, Math.min(MOST_ROWS, draft.base().stateCount()))
+                        .mapToObj(other -> new Command("q" + other, () -> choose.accept(other)).menuItem())
+                        .toList());
         return button;
     }
 }

@@ -1,11 +1,12 @@
 package belay.ui.diagnose;
 
-import javafx.scene.input.KeyCode;
-import belay.testing.Models;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import belay.ui.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.testing.Models;
+import belay.ui.WindowTest;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class DiagnoseViewTest extends WindowTest {
     @Test
@@ -13,7 +14,8 @@ class DiagnoseViewTest extends WindowTest {
         open(Optional.empty());
         formula("P<=0.05 [ true U<=3 \"fail\" ]");
         click("#verdict");
-        assertThat(text("#causes")).contains("the best is 0.1 > 0.05", "The first step is to blame", "The dynamics are to blame");
+        assertThat(text("#causes"))
+                .contains("the best is 0.1 > 0.05", "The first step is to blame", "The dynamics are to blame");
         assertThat(text("#remedies")).contains("No horizon from 1 to 11 works");
         assertThat(text("#pomdp #label-0-4")).isEqualTo("#1");
         click("#repair-bound #apply");

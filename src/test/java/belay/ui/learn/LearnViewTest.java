@@ -146,9 +146,9 @@ class LearnViewTest extends WindowTest {
         assertThat(all("#save-supervisor")).isEmpty();
         assertThat(text("#verdict")).isEqualTo("Impossible");
         keys(KeyCode.CONTROL, KeyCode.Z);
-assertThat(all(".banner")).isEmpty();
-keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.Z);
-click("#start-again");
+        assertThat(all(".banner")).isEmpty();
+        keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.Z);
+        click("#start-again");
         assertThat(text("#narration")).contains("0.1 > 0.05");
         assertThat(all(".banner")).isEmpty();
     }
@@ -167,48 +167,49 @@ click("#start-again");
         assertThat(text("#step-title")).isEqualTo("Preprocessing");
     }
 
+    @Test
+    void aDebuggerRunsUntilABanAsksAndBansSomethingElse() {
+        open(Optional.empty());
+        keys(KeyCode.CONTROL, KeyCode.B);
+        write("4549");
+        assertThat(text(".dialog-sheet")).contains("no symbol 9");
+        push(KeyCode.BACK_SPACE);
+        keys(KeyCode.ENTER);
+        assertThat(text("#step-title")).isEqualTo("Iteration 3  ·  OracleS objects");
+        keys(KeyCode.CONTROL, KeyCode.F);
+        write("z1/a1 z1/a1 z1/a1");
+        keys(KeyCode.ENTER);
+        assertThat(text("#proof")).contains("Why 111 gets 0");
+        keys(KeyCode.ESCAPE);
+        click("#trace-121");
+        click("#ban-this-one-instead");
+        assertThat(text("#evidence")).contains("121 banned");
+        click("#compare-the-runs");
+        assertThat(text(".dialog-sheet")).contains("The first run 6 4 0.271 32", "Your run");
+        keys(KeyCode.ESCAPE);
+        click("#switch-to-the-other-run");
+        assertThat(text("#evidence")).contains("124 banned");
+    }
 
-@Test
-void aDebuggerRunsUntilABanAsksAndBansSomethingElse() {
- open(Optional.empty());
- keys(KeyCode.CONTROL, KeyCode.B);
- write("4549");
- assertThat(text(".dialog-sheet")).contains("no symbol 9");
- push(KeyCode.BACK_SPACE);
- keys(KeyCode.ENTER);
- assertThat(text("#step-title")).isEqualTo("Iteration 3  ·  OracleS objects");
- keys(KeyCode.CONTROL, KeyCode.F);
- write("z1/a1 z1/a1 z1/a1");
- keys(KeyCode.ENTER);
- assertThat(text("#proof")).contains("Why 111 gets 0");
- keys(KeyCode.ESCAPE);
- click("#trace-121");
- click("#ban-this-one-instead");
- assertThat(text("#evidence")).contains("121 banned");
- click("#compare-the-runs");
- assertThat(text(".dialog-sheet")).contains("The first run 6 4 0.271 32", "Your run");
- keys(KeyCode.ESCAPE);
- click("#switch-to-the-other-run");
- assertThat(text("#evidence")).contains("124 banned");
-}
+    @Test
+    void theProductOfABlockingHypothesisHasDarkStates() {
+        open(Optional.empty());
+        times(2, KeyCode.SHIFT, KeyCode.RIGHT);
+        click("#product-with-the-hypothesis");
+        assertThat(all("#product .state").stream()
+                        .map(state -> text("#product #" + state.getId()))
+                        .filter(words -> words.contains("dark")))
+                .containsExactlyInAnyOrder("s2\nz1 q2 dark", "s3\nz1 q2 dark");
+    }
 
-@Test
-void theProductOfABlockingHypothesisHasDarkStates() {
- open(Optional.empty());
- times(2, KeyCode.SHIFT, KeyCode.RIGHT);
- click("#product-with-the-hypothesis");
- assertThat(all("#product .state").stream().map(state -> text("#product #" + state.getId())).filter(words -> words.contains("dark")))
-   .containsExactlyInAnyOrder("s2\nz1 q2 dark", "s3\nz1 q2 dark");
-}
-
-@Test
-void aResultOfPomcpIsNeverCalledProved() {
- open(Optional.empty());
- keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
- assertThat(text("#pomcp-outcome")).contains("Greatest found 0.999", "Violated");
- click("#learn-with-these-settings");
- keys(KeyCode.END);
- assertThat(text("#narration")).contains("estimated, not proved");
- assertThat(text("#proof")).contains("estimated and not proved", "Maximal Not established");
-}
+    @Test
+    void aResultOfPomcpIsNeverCalledProved() {
+        open(Optional.empty());
+        keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
+        assertThat(text("#pomcp-outcome")).contains("Greatest found 0.999", "Violated");
+        click("#learn-with-these-settings");
+        keys(KeyCode.END);
+        assertThat(text("#narration")).contains("estimated, not proved");
+        assertThat(text("#proof")).contains("estimated and not proved", "Maximal Not established");
+    }
 }

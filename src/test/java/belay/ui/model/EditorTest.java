@@ -84,7 +84,7 @@ class EditorTest extends WindowTest {
         fill("#add-to-what-is-seen-here", "hear_left");
         fill("#what-is-seen-here-hear-left", "85%");
         fill("#add-to-what-is-seen-here", "hear_right");
-        
+
         select(1);
         fill("#start", "0,5");
         fill("#what-is-seen-here-hear-left", ".15");
@@ -94,8 +94,8 @@ class EditorTest extends WindowTest {
         select(3);
         fill("#what-is-seen-here-done", "1");
         click("#back-to-the-whole-model");
-fill("#add-an-action", "listen");
-formula("Pmax=? [ !\"eaten\" U<=4 \"free\" ]");
+        fill("#add-an-action", "listen");
+        formula("Pmax=? [ !\"eaten\" U<=4 \"free\" ]");
         assertThat(text("#problem-summary")).isEqualTo("No problems");
         assertThat(stage.getTitle()).startsWith("●");
 

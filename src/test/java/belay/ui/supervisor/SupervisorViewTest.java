@@ -1,13 +1,14 @@
 package belay.ui.supervisor;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.ui.WindowTest;
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import java.nio.file.Files;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import belay.ui.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SupervisorViewTest extends WindowTest {
     private void learn() {
@@ -27,7 +28,8 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#pomdp #state-1")).isEqualTo("s1 1");
         click("#do-1");
         click("#see-1");
-        assertThat(Stream.of(0, 1, 2).map(action -> node("#do-" + action).isDisabled())).containsExactly(true, false, true);
+        assertThat(Stream.of(0, 1, 2).map(action -> node("#do-" + action).isDisabled()))
+                .containsExactly(true, false, true);
         click("#back");
         assertThat(text("#play")).contains("Step 2 of 3");
         click("#why-not-0 #show-the-step");
