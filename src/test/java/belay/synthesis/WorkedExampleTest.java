@@ -149,7 +149,8 @@ class WorkedExampleTest {
                         Optional.of(number("0.271")),
                         BigInteger.valueOf(32),
                         BigInteger.valueOf(216),
-                        Optional.of(true)));
+                        Optional.of(true),
+                        true));
     }
 
     @Test
