@@ -1,5 +1,9 @@
 package belay.check;
 
+import belay.model.Alphabet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Origin;
@@ -22,10 +26,13 @@ public final class BeliefGraph {
     private final Dynamics dynamics;
     private final Objective objective;
     private final AtomicReferenceArray<Kernel> kernels;
-    private final Map<Belief, Belief> beliefs = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<Flows> flows;
+private final Map<Belief, Belief> beliefs = new ConcurrentHashMap<>();
     private final Map<Edge, List<Branch>> branches = new ConcurrentHashMap<>();
 
-    private record Edge(Belief belief, int action) {}
+    private volatile @Nullable Stakes stakes;
+
+private record Edge(Belief belief, int action) {}
 
     /** The start of a run: the mass that is bad at once, the mass that is undecided, and the belief over that. */
     public record Root(BigFraction bad, BigFraction undecided, Belief belief) {}
@@ -34,7 +41,7 @@ public final class BeliefGraph {
         this.dynamics = dynamics;
         this.objective = objective;
         kernels = new AtomicReferenceArray<>(Math.multiplyExact(dynamics.stateCount(), actionCount()));
-    }
+flows = new AtomicReferenceArray<>(kernels.length()); }
 
     public Dynamics dynamics() {
         return dynamics;
@@ -132,7 +139,44 @@ public final class BeliefGraph {
         return kernel;
     }
 
-    private BigInteger denominator(Belief belief, int action) {
+    Flows flows(int state, int action) {
+ int index = state * actionCount() + action;
+ Flows found = flows.get(index);
+ if (found == null) { found = new Flows(kernel(state, action)); flows.set(index, found); }
+ return found;
+}
+
+/** For each observation, the actions that it offers. */
+int[][] offeredActions() {
+ Alphabet alphabet = dynamics.alphabet();
+ return IntStream.range(0, alphabet.observations().size()).mapToObj(observation -> alphabet.choices(observation).stream().mapToInt(alphabet::action).toArray()).toArray(int[][]::new);
+}
+
+Stakes stakes() {
+ Stakes known = stakes;
+ if (known == null) { known = new Stakes(dynamics, objective); stakes = known; }
+ return known;
+}
+
+/** The share of a belief that still has something at stake, and the belief over that. Its observation means nothing. */
+Branch atStake(Belief belief, int stepsLeft) {
+ Stakes open = stakes();
+ int first = 0;
+ while (first < belief.size() && open.isOpen(belief.state(first), stepsLeft)) { first++; }
+ if (first == belief.size()) { return new Branch(0, BigFraction.ONE, belief); }
+ SortedMap<Integer, BigInteger> masses = new TreeMap<>();
+ for (int index = 0; index < belief.size(); index++) {
+  if (open.isOpen(belief.state(index), stepsLeft)) { masses.put(belief.state(index), belief.weight(index)); }
+ }
+ return new Branch(0, BigFraction.of(sum(masses), belief.total()), intern(masses));
+}
+
+/** Of every kernel. */
+BigInteger commonDenominator() {
+ return IntStream.range(0, kernels.length()).mapToObj(index -> kernel(index / actionCount(), index % actionCount()).denominator()).reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
+}
+
+private BigInteger denominator(Belief belief, int action) {
         BigInteger common = BigInteger.ONE;
         for (int index = 0; index < belief.size(); index++) {
             common = Kernel.leastCommonMultiple(

@@ -1,5 +1,10 @@
 package belay.check;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.model.Dynamics;
@@ -13,12 +18,19 @@ import java.util.List;
  * what it has computed, so a second supervisor costs only what is new in it. For one thread at a time.
  */
 public final class ExactChecker {
-    private final Dynamics dynamics;
+    /** States times steps. */
+private static final int WORTH_A_THREAD = 100;
+
+private static final int PRODUCTS_KEPT = 3;
+
+private final Dynamics dynamics;
     private final BeliefGraph graph;
     private final Search safest;
     private final Search worst;
     private final Support start;
     private final Rules.Pool rules = new Rules.Pool();
+private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
+private boolean solved;
 
     /** The two policies between which all others lie. Nothing is computed until one of them is asked for its value. */
     public record Extremes(Policy safest, Policy worst) {}
@@ -36,9 +48,17 @@ public final class ExactChecker {
     }
 
     /** With no supervisor. */
-    public Extremes check() {
-        return check(dynamics.origin());
-    }
+    public Extremes check() { return check(dynamics.origin()); }
+
+/** Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay. */
+public Extremes solve() {
+ Extremes extremes = check();
+ if (!solved && (long) dynamics.stateCount() * graph.objective().horizon() >= WORTH_A_THREAD) {
+  Work.both(() -> extremes.worst().badMass(), () -> extremes.safest().badMass());
+ }
+ solved = true;
+ return extremes;
+}
 
     /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */
     Extremes check(Origin origin) {
@@ -57,21 +77,33 @@ public final class ExactChecker {
 
     /** The model run together with a supervisor, up to the objective's horizon. */
     public Product product(Supervisor supervisor) {
-        return new Product(
-                dynamics.alphabet(), start, supervisor.within(graph.objective().horizon()));
-    }
+        Product product = products.computeIfAbsent(supervisor.within(graph.objective().horizon()), within -> new Product(dynamics.alphabet(), start, within));
+if (products.size() > PRODUCTS_KEPT) { products.remove(products.keySet().iterator().next()); }
+return product; }
+
+/** The worst policy under a supervisor that is known not to block. */
+Policy worstUnder(Supervisor supervisor) { return policy(worst, dynamics.origin(), rules(supervisor)); }
+
+/** The bad mass if a policy is followed for some steps, after its worst first observation, and then the safest. */
+public BigFraction badMassIfSafestAfter(Policy policy, int steps) { return policy.badMassHandingOver(steps, safest); }
+
+Search safestSearch() { return safest; }
 
     /**
      * Whether a non-blocking supervisor that keeps the bound would break it if it enabled any one more action after any
      * one history that it allows, with the safest policy from there on.
      */
-    public boolean isMaximal(Supervisor supervisor, Bound bound) {
-        BeliefGraph.Root root = graph.root(dynamics.origin());
-        Slack slack = new Slack(safest, worst);
-        return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
-                .flatMap(decision -> slack.leastPrice(decision, start).stream())
-                .noneMatch(price -> bound.allows(root.bad().add(root.undecided().multiply(price))));
-    }
+    public boolean isMaximal(Supervisor supervisor, Bound bound) { return affordable(supervisor, bound).isEmpty(); }
+
+/** A history and a disabled symbol that such a supervisor could enable, if there is one. */
+Optional<Word> affordable(Supervisor supervisor, Bound bound) {
+ BeliefGraph.Root root = graph.root(dynamics.origin());
+ Slack slack = new Slack(safest, worst);
+ return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
+   .flatMap(decision -> slack.leastPrice(decision, start).stream())
+   .filter(price -> bound.allows(root.bad().add(root.undecided().multiply(price.share()))))
+   .findFirst().map(Slack.Price::word);
+}
 
     public Supervisor allowingAll() {
         return new Supervisor(
@@ -109,7 +141,7 @@ public final class ExactChecker {
                 graph.objective().horizon());
     }
 
-    private Rules rules(Supervisor supervisor) {
+    Rules rules(Supervisor supervisor) {
         return rules.of(supervisor.within(graph.objective().horizon()));
     }
 

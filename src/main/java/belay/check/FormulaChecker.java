@@ -108,7 +108,8 @@ public final class FormulaChecker {
     }
 
     private Solver.Range unsupervised(ProbabilityOperator operator, Origin origin) {
-        return range(operator, checker(operator).check(origin));
+        ExactChecker checker = checker(operator);
+return range(operator, formula.operators().contains(operator) ? checker.solve() : checker.check(origin));
     }
 
     private Solver.Range range(ProbabilityOperator operator, ExactChecker.Extremes extremes) {

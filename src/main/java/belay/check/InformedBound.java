@@ -25,31 +25,31 @@ final class InformedBound {
     private final Aim aim;
     private final int actions;
 
-    /** Indexed by steps left, and then by state and action. */
-    private final List<double[]> layers = new ArrayList<>();
+    /** Indexed by steps left, and then by state and by action. */
+private final List<double[][]> layers = new ArrayList<>();
 
     private final Map<Entry, BigFraction> exactEntries = new HashMap<>();
-    private final Map<Integer, Row> rows = new HashMap<>();
+    private final int[][] offered;
     private final BigFraction atHorizon;
     private int mostTerms;
 
     private record Entry(int stepsLeft, int state, int action) {}
 
-    private record Row(
-            BigInteger denominator, BigFraction bad, double approximateBad, Collection<List<Kernel.Flow>> groups) {}
+    
 
     InformedBound(BeliefGraph graph, Aim aim) {
         this.graph = graph;
         this.aim = aim;
         alphabet = graph.dynamics().alphabet();
         actions = graph.actionCount();
+offered = graph.offeredActions();
         atHorizon = graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
     }
 
     double approximate(Belief belief, int action, int stepsLeft) {
         double sum = 0;
         for (int index = 0; index < belief.size(); index++) {
-            sum += belief.approximation(index) * approximate(stepsLeft, belief.state(index), action);
+            sum += belief.approximation(index) * approximate(stepsLeft, belief.state(index))[action];
         }
         return sum;
     }
@@ -69,45 +69,52 @@ final class InformedBound {
         return aim.compare(sum.divide(belief.total()), rival);
     }
 
-    private double approximate(int stepsLeft, int state, int action) {
-        if (stepsLeft == 0) {
-            return atHorizon.signum();
-        }
-        double[] layer = layer(stepsLeft);
-        int index = state * actions + action;
-        if (Double.isNaN(layer[index])) {
-            Row row = row(state, action);
-            double value = row.approximateBad();
-            for (List<Kernel.Flow> group : row.groups()) {
-                double best = Double.NaN;
-                for (int symbol : alphabet.choices(group.get(0).observation())) {
-                    double sum = 0;
-                    for (Kernel.Flow flow : group) {
-                        sum += flow.approximation()
-                                * approximate(stepsLeft - 1, flow.target(), alphabet.action(symbol));
-                    }
-                    best = Double.isNaN(best) || aim.lead(sum, best) > 0 ? sum : best;
-                }
-                value += best;
-            }
-            layer[index] = value;
-        }
-        return layer[index];
-    }
+    /** The most terms in any sum so far, on which the rounding error depends. */
+int mostTerms() { return mostTerms; }
 
-    private BigFraction exact(int stepsLeft, int state, int action) {
-        if (stepsLeft == 0) {
-            return atHorizon;
-        }
+/** The bound for each action in one state. Shared: not to be changed. */
+double[] approximate(int stepsLeft, int state) {
+ while (layers.size() <= stepsLeft) {
+  Work.checkpoint();
+  layers.add(new double[graph.dynamics().stateCount()][]);
+ }
+ double[][] layer = layers.get(stepsLeft);
+ if (layer[state] == null) {
+  Work.checkpoint();
+  double[] values = new double[actions];
+  boolean open = graph.stakes().isOpen(state, stepsLeft);
+  Arrays.setAll(values, action -> open ? backUp(graph.flows(state, action), stepsLeft - 1) : atHorizon.signum());
+  layer[state] = values;
+ }
+ return layer[state];
+}
+
+private double backUp(Flows flows, int stepsLeft) {
+ mostTerms = Math.max(mostTerms, flows.targets.length);
+ double value = flows.bad;
+ double[] sums = new double[actions];
+ for (int flow = 0; flow < flows.targets.length; flow++) {
+  double[] later = approximate(stepsLeft, flows.targets[flow]);
+  int[] choices = offered[flows.observations[flow]];
+  for (int action : choices) { sums[action] += flows.shares[flow] * later[action]; }
+  if (flow + 1 == flows.targets.length || flows.observations[flow + 1] != flows.observations[flow]) {
+   double best = sums[choices[0]];
+   for (int action : choices) { best = aim.lead(sums[action], best) > 0 ? sums[action] : best; sums[action] = 0; }
+   value += best;
+  }
+ }
+ return value;
+}
+
+    private BigFraction exact(int stepsLeft, int state, int action) { if (!graph.stakes().isOpen(state, stepsLeft)) { return atHorizon; }
         Entry entry = new Entry(stepsLeft, state, action);
         BigFraction known = exactEntries.get(entry);
         if (known != null) {
             return known;
         }
         Work.checkpoint();
-        Row row = row(state, action);
-        BigFraction later = BigFraction.ZERO;
-        for (List<Kernel.Flow> group : row.groups()) {
+        Kernel kernel = graph.kernel(state, action); BigFraction later = BigFraction.ZERO;
+        for (List<Kernel.Flow> group : kernel.flowsByObservation()) {
             BigFraction best = null;
             for (int symbol : alphabet.choices(group.get(0).observation())) {
                 BigFraction sum = BigFraction.ZERO;
@@ -119,31 +126,10 @@ final class InformedBound {
             }
             later = later.add(requireNonNull(best));
         }
-        BigFraction value = row.bad().add(later.divide(row.denominator()));
+        BigFraction value = later.add(kernel.bad()).divide(kernel.denominator());
         exactEntries.put(entry, value);
         return value;
     }
 
-    private double[] layer(int stepsLeft) {
-        while (layers.size() < stepsLeft) {
-            Work.checkpoint();
-            double[] unknown = new double[graph.dynamics().stateCount() * actions];
-            Arrays.fill(unknown, Double.NaN);
-            layers.add(unknown);
-        }
-        return layers.get(stepsLeft - 1);
-    }
-
-    private Row row(int state, int action) {
-        Work.checkpoint();
-        return rows.computeIfAbsent(state * actions + action, unused -> {
-            Kernel kernel = graph.kernel(state, action);
-            mostTerms = Math.max(mostTerms, kernel.flows().size());
-            return new Row(
-                    kernel.denominator(),
-                    kernel.badShare(),
-                    kernel.badShare().doubleValue(),
-                    kernel.flowsByObservation());
-        });
-    }
+    
 }

@@ -35,6 +35,7 @@ public final class Product {
     private final Map<Node, Word> histories = new LinkedHashMap<>();
 
     private final BigInteger allowed;
+private final BigInteger treeSize;
 
     private record Node(int step, Support support, int automatonState) {}
 
@@ -60,7 +61,8 @@ public final class Product {
         root = new Node(0, start, Dfa.INITIAL);
         Map<Node, Word> firstWords = Map.of(root, Word.EMPTY);
         Map<Node, BigInteger> counts = Map.of(root, BigInteger.ONE);
-        for (int step = 0; step < horizon; step++) {
+        BigInteger all = BigInteger.ONE;
+for (int step = 0; step < horizon; step++) {
             histories.putAll(firstWords);
             Map<Node, Word> nextWords = new LinkedHashMap<>();
             Map<Node, BigInteger> nextCounts = new HashMap<>();
@@ -78,7 +80,8 @@ public final class Product {
             }
             firstWords = nextWords;
             counts = nextCounts;
-        }
+all = counts.values().stream().reduce(all, BigInteger::add); }
+treeSize = all;
         allowed = counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 
@@ -87,7 +90,10 @@ public final class Product {
         return allowed;
     }
 
-    /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
+    /** The same for every length up to k together. */
+BigInteger histories() { return treeSize; }
+
+/** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
     public Optional<DarkState> firstBlock() {
         return histories.keySet().stream()
                 .flatMap(node -> darkness(node, Set.of()))

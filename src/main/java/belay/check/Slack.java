@@ -1,5 +1,7 @@
 package belay.check;
 
+import belay.automaton.Word;
+
 import static java.util.Objects.requireNonNull;
 
 import belay.model.Alphabet;
@@ -20,9 +22,12 @@ final class Slack {
     private final Search worst;
     private final BeliefGraph graph;
     private final Alphabet alphabet;
-    private final Map<Node, Optional<BigFraction>> prices = new HashMap<>();
+    private final Map<Node, Optional<Price>> prices = new HashMap<>();
 
-    private record Node(Decision decision, Support support) {}
+    /** The word leads from the decision to the disabled symbol, and ends with it. */
+record Price(BigFraction share, Word word) {}
+
+private record Node(Decision decision, Support support) {}
 
     Slack(Search safest, Search worst) {
         this.safest = safest;
@@ -32,7 +37,7 @@ final class Slack {
     }
 
     /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
-    Optional<BigFraction> leastPrice(Decision decision, Support support) {
+    Optional<Price> leastPrice(Decision decision, Support support) {
         if (decision.stepsLeft() == 0 || decision.rules() == Rules.FREE) {
             return Optional.empty();
         }
@@ -41,32 +46,28 @@ final class Slack {
             return requireNonNull(prices.get(node));
         }
         Work.checkpoint();
-        List<BigFraction> candidates = new ArrayList<>();
+        List<Price> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
             if (!decision.rules().enables(symbol)) {
-                candidates.add(safest.value(
-                        new Decision(decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE),
-                        symbol));
+                candidates.add(new Price(safest.value(new Decision(decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE), symbol), Word.of(symbol)));
             } else if (decision.stepsLeft() > 1) {
                 addPricesBelow(node, symbol, candidates);
             }
         }
-        Optional<BigFraction> least = candidates.stream().min(Comparator.naturalOrder());
+        Optional<Price> least = candidates.stream().min(Comparator.comparing(Price::share));
         prices.put(node, least);
         return least;
     }
 
     /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
-    private void addPricesBelow(Node node, int symbol, List<BigFraction> candidates) {
+    private void addPricesBelow(Node node, int symbol, List<Price> candidates) {
         Decision decision = node.decision();
         Support support = node.support().after(symbol);
         for (int observation : support.observations()) {
             Branch branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
             Decision next = decision.after(symbol, branch);
             leastPrice(next, support)
-                    .map(price -> price.subtract(worst.value(next)).multiply(branch.probability()))
-                    .ifPresent(change ->
-                            candidates.add(worst.value(decision, symbol).add(change)));
+                    .ifPresent(price -> candidates.add(new Price(worst.value(decision, symbol).add(price.share().subtract(worst.value(next)).multiply(branch.probability())), Word.of(symbol).concat(price.word()))));
         }
     }
 }

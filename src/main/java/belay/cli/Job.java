@@ -1,5 +1,9 @@
 package belay.cli;
 
+import java.util.concurrent.atomic.AtomicReference;
+import belay.check.Brackets;
+import belay.check.FormulaChecker;
+
 import belay.io.Diagnostic;
 import belay.io.ModelFile;
 import belay.io.TextFile;
@@ -28,6 +32,7 @@ import picocli.CommandLine.Parameters;
 final class Job {
     private static final int MOST_DIAGNOSTICS = 20;
     private static final int EXCERPT_REACH = 60;
+private static final double BRACKET_SECONDS = 1.5;
 
     @Parameters(paramLabel = "MODEL", description = "A belay-model/1 file.")
     private Path model;
@@ -47,7 +52,19 @@ final class Job {
     /** The formula in use and where it came from, for pointing into it. */
     private volatile String formulaText = "";
 
-    boolean wantsJson() {
+    private volatile @Nullable Formula parsed;
+
+/** What can be said of the formula in a moment, after the work on it has stopped. */
+Optional<Brackets> brackets() {
+ Formula formula = parsed;
+ AtomicReference<Brackets> found = new AtomicReference<>();
+ if (formula != null) {
+  Limits.run(() -> formula.soleOperator().ifPresent(operator -> found.set(Brackets.of(formula.dynamics(), new FormulaChecker(formula).checker(operator).beliefs().objective()))), Optional.of(BRACKET_SECONDS));
+ }
+ return Optional.ofNullable(found.get());
+}
+
+boolean wantsJson() {
         return json;
     }
 
@@ -92,7 +109,9 @@ final class Job {
         formulaText = specification != null
                 ? specification
                 : file.model().specifications().get(0);
-        return Formula.parse(formulaText, new Dynamics(withConstants(file.model())));
+        Formula formula = Formula.parse(formulaText, new Dynamics(withConstants(file.model())));
+parsed = formula;
+return formula;
     }
 
     private Pomdp withConstants(Pomdp pomdp) {

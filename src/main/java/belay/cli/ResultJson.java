@@ -1,5 +1,9 @@
 package belay.cli;
 
+import java.math.BigInteger;
+import belay.check.Brackets;
+import java.util.function.Supplier;
+
 import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
 import static belay.io.json.JsonOutput.member;
@@ -63,67 +67,45 @@ final class ResultJson {
             operators.add(object(operator));
         }
         members.add(member("operators", block('[', operators, ']')));
+members.add(bounds(Optional.empty()));
         return block('{', members, '}');
     }
 
-    static String stoppedCheck() {
+    static String stoppedCheck(Optional<Brackets> brackets) {
         List<String> members = range(Optional.empty(), false);
         members.addAll(List.of(member("holds", NULL), member("blocking", NULL), member("proved", "false")));
         members.add(member("violationProved", "false"));
         members.addAll(number("value", Optional.empty(), false));
         members.addAll(List.of(member("counterexample", NULL), member("block", NULL)));
         members.add(member("operators", "[]"));
+members.add(bounds(brackets));
         return block('{', members, '}');
     }
 
-    static String of(Run run) {
-        Alphabet alphabet = run.formula().dynamics().alphabet();
-        List<Step> steps = run.steps();
-        Optional<Result> result = run.result().filter(found -> found.outcome() != Result.Outcome.UNDECIDED);
-        return synthesis(
-                run.sampling().isEmpty(),
-                result,
-                steps.stream().findFirst().map(step -> (Event.Preprocessed) step.event()),
-                steps.stream()
-                        .filter(Step::concludesIteration)
-                        .map(step -> iteration(step, alphabet))
-                        .toList(),
-                orNull(
-                        result,
-                        found -> SupervisorJson.write(found.supervisor(), alphabet)
-                                .strip()));
-    }
+    static String of(Synthesised found, boolean stopped, Optional<Brackets> brackets) {
+ Optional<Result> result = found.result().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
+ String outcome = result.filter(made -> !stopped).map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-')).orElse("stopped");
+ Supplier<Alphabet> alphabet = () -> found.formula().orElseThrow().dynamics().alphabet();
+ List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
+ members.addAll(number("worstCase", result.flatMap(Result::worstCase), found.exact()));
+ members.add(member("proved", String.valueOf(result.filter(Result::proved).isPresent())));
+ members.add(member("allowed", count(result.map(Result::allowed))));
+ members.add(member("possible", count(result.map(Result::possible))));
+ members.add(member("allowedBeforeWidening", count(found.beforeWidening())));
+ members.add(member("maximal", orNull(result.flatMap(Result::maximal), String::valueOf)));
+ members.addAll(number("achievable", found.achievable(), found.exact()));
+ members.add(member("unsupervised", orNull(found.range(), range -> object(range(Optional.of(range), found.exact())))));
+ members.add(bounds(brackets));
+ members.add(member("iterations", block('[', found.iterations().stream().map(step -> iteration(step, alphabet.get())).toList(), ']')));
+ members.add(member("supervisor", orNull(result, made -> SupervisorJson.write(made.supervisor(), alphabet.get()).strip())));
+ return block('{', members, '}');
+}
 
-    /** For a run that stopped before the model was even read. */
-    static String stoppedSynthesis() {
-        return synthesis(false, Optional.empty(), Optional.empty(), List.of(), NULL);
-    }
+private static String count(Optional<BigInteger> count) { return orNull(count, number -> string(number.toString())); }
 
-    private static String synthesis(
-            boolean exact,
-            Optional<Result> result,
-            Optional<Event.Preprocessed> preprocessed,
-            List<String> iterations,
-            String supervisor) {
-        String outcome = result.map(
-                        found -> found.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .orElse("stopped");
-        List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
-        members.addAll(number("worstCase", result.flatMap(Result::worstCase), exact));
-        members.add(
-                member("proved", String.valueOf(result.filter(Result::proved).isPresent())));
-        members.add(
-                member("allowed", orNull(result, found -> string(found.allowed().toString()))));
-        members.add(member(
-                "possible", orNull(result, found -> string(found.possible().toString()))));
-        members.add(member("maximal", orNull(result.flatMap(Result::maximal), String::valueOf)));
-        members.addAll(number("achievable", preprocessed.map(Event.Preprocessed::achievable), exact));
-        members.add(member(
-                "unsupervised", orNull(preprocessed, found -> object(range(Optional.of(found.range()), exact)))));
-        members.add(member("iterations", block('[', iterations, ']')));
-        members.add(member("supervisor", supervisor));
-        return block('{', members, '}');
-    }
+private static String bounds(Optional<Brackets> brackets) {
+ return member("bounds", orNull(brackets, known -> object(List.of(member("min", list(known.min(), String::valueOf)), member("max", list(known.max(), String::valueOf))))));
+}
 
     private static String iteration(Step step, Alphabet alphabet) {
         Event.Judged judged = (Event.Judged) step.event();

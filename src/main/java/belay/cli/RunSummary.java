@@ -1,5 +1,7 @@
 package belay.cli;
 
+import belay.pctl.Formula;
+
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
@@ -14,47 +16,34 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code synth} prints for people: the iterations, the result, and the supervisor. */
 final class RunSummary {
-    private final Run run;
+    private static final int MOST_STATES_PRINTED = 60;
+
+private final Synthesised found;
+private final Formula formula;
     private final Terminal terminal;
     private final Narrator narrator;
 
-    RunSummary(Run run, Terminal terminal) {
-        this.run = run;
-        this.terminal = terminal;
-        narrator = narrator(run);
-    }
+    RunSummary(Synthesised found, Formula formula, Terminal terminal) {
+ this.found = found; this.formula = formula; this.terminal = terminal;
+ narrator = new Narrator(formula.requirement(), new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
+}
 
-    static Narrator narrator(Run run) {
-        return Narrator.of(run, new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS));
-    }
+void print(boolean afterTrace) {
+ if (afterTrace) { terminal.result(""); }
+ terminal.field("formula", formula.text());
+ found.range().ifPresent(range -> terminal.field("unsupervised", narrator.probability(range.min()) + " to " + narrator.probability(range.max()) + (found.exact() ? "" : ", estimated by POMCP")));
+ if (found.result().filter(result -> result.outcome() == Result.Outcome.IMPOSSIBLE).isPresent()) {
+  terminal.field("outcome", "impossible: even the safest policy gives " + narrator.againstBound(found.achievable().orElseThrow()));
+ } else if (!found.iterations().isEmpty() || found.result().filter(result -> result.outcome() == Result.Outcome.FOUND).isPresent()) {
+  terminal.field("symbols", Trace.legend(narrator.notation()));
+ }
+ printIterations(found.iterations());
+ found.result().ifPresent(result -> result.worstCase().ifPresent(worstCase -> printResult(result, worstCase)));
+}
 
-    void print(boolean afterTrace) {
-        List<Step> steps = run.steps();
-        if (afterTrace) {
-            terminal.result("");
-        }
-        terminal.field("formula", run.formula().text());
-        if (!steps.isEmpty() && steps.get(0).event() instanceof Event.Preprocessed found) {
-            terminal.field(
-                    "unsupervised",
-                    narrator.probability(found.range().min()) + " to "
-                            + narrator.probability(found.range().max())
-                            + (narrator.estimates() ? ", estimated by POMCP" : ""));
-            if (found.shortcut().equals(Optional.of(Result.Outcome.IMPOSSIBLE))) {
-                terminal.field(
-                        "outcome",
-                        "impossible: even the safest policy gives " + narrator.againstBound(found.achievable()));
-            }
-        }
-        printIterations(steps.stream().filter(Step::concludesIteration).toList());
-        run.result().ifPresent(result -> result.worstCase().ifPresent(worstCase -> printResult(result, worstCase)));
-    }
-
-    private void printIterations(List<Step> iterations) {
+private void printIterations(List<Step> iterations) {
         if (iterations.isEmpty()) {
-            return;
-        }
-        terminal.field("symbols", Trace.legend(narrator.notation()));
+            return; }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("iteration", "states", "oracle", "counterexample", "worst case")));
         for (Step step : iterations) {
@@ -87,8 +76,9 @@ final class RunSummary {
                         + result.maximal()
                                 .map(maximal -> maximal ? "maximal" : "not maximal")
                                 .orElse("maximality not established"));
-        if (result.outcome() == Result.Outcome.FOUND) {
-            terminal.result("\n" + Trace.automaton(result.supervisor().dfa(), narrator.notation()));
+        found.beforeWidening().ifPresent(before -> terminal.field("widening", "gained " + result.allowed().subtract(before) + " strings"));
+if (result.supervisor().stateCount() > MOST_STATES_PRINTED) { terminal.field("states", result.supervisor().stateCount() + ", too many to print; --out saves them"); }
+else if (result.outcome() == Result.Outcome.FOUND) { terminal.result("\n" + Trace.automaton(result.supervisor().dfa(), narrator.notation()));
         }
     }
 }

@@ -1,18 +1,26 @@
 package belay.cli;
 
-import belay.check.Sampling;
-import belay.io.TextFile;
-import belay.io.json.SupervisorJson;
+import belay.model.Alphabet;
 import belay.synthesis.BanStrategy;
+import belay.check.Brackets;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import belay.pctl.Formula;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import org.jspecify.annotations.Nullable;
+import belay.io.text.Numbers;
+import java.util.Optional;
+import java.nio.file.Path;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.check.Sampling;
 import belay.synthesis.Step;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import belay.io.json.SupervisorJson;
+import java.util.function.Supplier;
+import belay.io.TextFile;
+import belay.synthesis.Widening;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,12 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code belay synth}. */
-@Command(
-        name = "synth",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
-        description = "Learns a supervisor that keeps the formula's bound.")
+@Command(name = "synth", mixinStandardHelpOptions = true, versionProvider = BelayCommand.Version.class, sortOptions = false, description = "Builds a supervisor that keeps the formula's bound.")
 final class SynthCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -36,65 +39,82 @@ final class SynthCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Saves the supervisor.")
     private @Nullable Path out;
 
-    @Option(
-            names = "--ban",
-            paramLabel = "twins|single",
-            description = "What OracleS bans: its counterexample's twins too (the default), or that string alone.")
+    @Option(names = "--method", paramLabel = "lstar|direct", description = "Learns with L* (the default), or widens the safest policy with no table.")
+    private Method method = Method.LSTAR;
+
+    @Option(names = "--ban", paramLabel = "twins|single|earliest", description = "What OracleS bans: its counterexample's twins too (the default), that string alone, or its earliest prefix that loses the bound.")
     private BanStrategy strategy = BanStrategy.TWINS;
 
-    @Option(
-            names = "--trace",
-            description = "Tells every step, with each table and hypothesis. With --json, on standard error.")
+    @Option(names = "--widen", description = "Makes the learned supervisor maximal.")
+    private boolean widen;
+
+    @Option(names = "--trace", description = "Tells every step of L*, with each table and hypothesis. With --json, on standard error.")
     private boolean trace;
 
     @Mixin
     private SamplingOptions options;
 
+    private volatile Supplier<Synthesised> soFar = () -> Synthesised.NOTHING;
+
+    private enum Method { LSTAR, DIRECT }
+
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         Optional<Sampling> sampling = options.sampling(terminal);
-        AtomicReference<Run> started = new AtomicReference<>();
+        if (sampling.isPresent() && (widen || method == Method.DIRECT)) {
+            throw new Refusal(ExitStatus.BAD_INPUT, "error: --widen and --method direct need the exact checker");
+        }
         Optional<String> stopped = job.run(terminal, formula -> {
-            Run run = new Run(formula, strategy, sampling);
-            started.set(run);
-            learn(run, job.wantsJson() ? terminal::message : terminal::result);
+            if (method == Method.DIRECT) { direct(formula); } else { learn(new Run(formula, strategy, sampling), job.wantsJson() ? terminal::message : terminal::result); }
         });
-        Optional<Run> run = Optional.ofNullable(started.get());
-        Optional<Result> result = run.flatMap(Run::result);
+        Synthesised found = soFar.get();
+        Optional<Brackets> brackets = stopped.filter(why -> found.range().isEmpty()).flatMap(why -> job.brackets());
         if (job.wantsJson()) {
-            terminal.result(run.map(ResultJson::of).orElseGet(ResultJson::stoppedSynthesis));
+            terminal.result(ResultJson.of(found, stopped.isPresent(), brackets));
         } else {
-            run.ifPresent(made -> new RunSummary(made, terminal).print(trace));
+            found.formula().ifPresent(formula -> new RunSummary(found, formula, terminal).print(trace));
         }
-        if (result.isEmpty()) {
-            throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: the run " + stopped.orElseThrow() + ".");
+        if (stopped.isPresent()) {
+            throw new Refusal(ExitStatus.STOPPED, (found.result().isPresent() ? "stopped before the supervisor was widened: the work " : "stopped with no supervisor: the run ")
+                    + stopped.get() + (found.iterations().isEmpty() || found.result().isPresent() ? "." : ", or --method direct.") + brackets.map(known -> "\n" + known.describe()).orElse(""));
         }
-        if (result.get().outcome() == Result.Outcome.UNDECIDED) {
-            throw new Refusal(
-                    ExitStatus.STOPPED,
-                    "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
+        return conclude(found.result().orElseThrow(), found.formula().orElseThrow().dynamics().alphabet(), terminal);
+    }
+
+    private int conclude(Result result, Alphabet alphabet, Terminal terminal) {
+        if (result.outcome() == Result.Outcome.UNDECIDED) {
+            throw new Refusal(ExitStatus.STOPPED, "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
         }
-        boolean impossible = result.get().outcome() == Result.Outcome.IMPOSSIBLE;
+        boolean impossible = result.outcome() == Result.Outcome.IMPOSSIBLE;
         if (out != null && impossible) {
             terminal.message(out + " was not written, as no supervisor exists.");
         } else if (out != null) {
-            TextFile.write(
-                    out,
-                    SupervisorJson.write(
-                            result.get().supervisor(),
-                            run.orElseThrow().formula().dynamics().alphabet()));
+            TextFile.write(out, SupervisorJson.write(result.supervisor(), alphabet));
         }
         return impossible ? ExitStatus.NEGATIVE : ExitStatus.SUCCESS;
     }
 
+    private void direct(Formula formula) {
+        Widening widening = new Widening(formula);
+        Synthesised begun = Synthesised.preprocessed(formula, widening);
+        soFar = () -> begun;
+        Synthesised done = begun.with(widening.direct());
+        soFar = () -> done;
+    }
+
     private void learn(Run run, Consumer<String> traceOutput) {
-        Trace teller = new Trace(RunSummary.narrator(run));
+        // Until the first step is made, nothing may hold the run: its caches are what has filled the memory.
+        Trace teller = new Trace(Narrator.of(run, new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS)));
         while (run.result().isEmpty()) {
             Step step = run.advance();
-            if (trace) {
-                traceOutput.accept(teller.tell(step));
-            }
+            soFar = () -> Synthesised.of(run);
+            if (trace) { traceOutput.accept(teller.tell(step)); }
+        }
+        Result learned = run.result().get();
+        if (widen && learned.outcome() == Result.Outcome.FOUND) {
+            Synthesised widened = Synthesised.of(run).with(new Widening(run.formula()).widen(learned.supervisor()));
+            soFar = () -> widened;
         }
     }
 }

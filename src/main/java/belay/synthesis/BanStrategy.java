@@ -6,5 +6,9 @@ public enum BanStrategy {
     TWINS,
 
     /** Nothing more, as in the paper's text. */
-    SINGLE
-}
+    SINGLE,
+/**
+ * Not the evidence but its earliest unsafe prefix by which the worst policy has lost the bound for good, with that
+ * prefix's twins. It cuts off more at once, so the run is shorter and may forbid more.
+ */
+EARLIEST }

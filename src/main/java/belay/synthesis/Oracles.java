@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import java.util.stream.IntStream;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
@@ -60,14 +62,14 @@ final class Oracles {
         Set<Evidence> evidence = worst.evidence(Optional.empty())
                 .limit(EVIDENCE_KEPT)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Optional<Ban> ban = Optional.empty();
+        Optional<Word> blamed = Optional.empty();
         if (!bound.allows(badMass)) {
             // Safe strings alone are within the budget, so some evidence is not safe.
             Evidence culprit =
                     worst.evidence(Optional.of(safestPolicy)).findFirst().orElseThrow();
             evidence.add(culprit);
-            ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
-        }
+            blamed = Optional.of(chosen.orElse(culprit.word())); }
+Optional<Ban> ban = blamed.map(word -> ban(step, strategy == BanStrategy.EARLIEST ? pointOfNoReturn(worst, word) : word));
         return new Event.JudgedByS(
                 checker.beliefs().objective().probability(badMass),
                 badMass,
@@ -76,19 +78,24 @@ final class Oracles {
                 evidence.stream()
                         .map(piece -> new Event.RankedEvidence(
                                 piece.word(), piece.weight(), safestPolicy.accepts(piece.word())))
-                        .toList(),
-                ban,
+                        .toList(), blamed, ban,
                 ban.filter(Ban.Twins.class::isInstance)
                         .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
                         .orElse(Event.TwinList.NONE),
                 found.convergence());
     }
 
-    private Ban ban(Step step, Word counterexample) {
+    private Word pointOfNoReturn(Policy worst, Word evidence) {
+ return IntStream.range(1, evidence.length()).mapToObj(evidence::prefix)
+   .filter(prefix -> !safestPolicy.accepts(prefix) && !bound.allows(checker.badMassIfSafestAfter(worst, prefix.length())))
+   .findFirst().orElse(evidence);
+}
+
+private Ban ban(Step step, Word counterexample) {
         Trail trail = step.membership().root().then(counterexample);
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
-            case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
+            case TWINS, EARLIEST -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
         };
     }
 

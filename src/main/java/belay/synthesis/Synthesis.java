@@ -34,8 +34,7 @@ final class Synthesis {
         bound = requirement.bound().orElseThrow();
         finder = new PolicyFinder(checker, sampling);
         Objective objective = checker.beliefs().objective();
-        unsupervised = new ExactChecker.Extremes(
-                finder.safest(checker.allowingAll()).policy(),
+        unsupervised = finder.isExact() ? checker.solve() : new ExactChecker.Extremes(finder.safest(checker.allowingAll()).policy(),
                 finder.worst(checker.allowingAll()).policy());
         Outlook outlook = Outlook.of(unsupervised, objective, bound);
         Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
@@ -84,7 +83,7 @@ final class Synthesis {
         }
         if (judged instanceof Event.JudgedByS approval) {
             return step.then(
-                    new Event.Finished(result(Result.Outcome.FOUND, oracles.supervisor(step), approval.worstCase())));
+                    new Event.Finished(result(Result.Outcome.FOUND, oracles.supervisor(step), approval.badMass())));
         }
         return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step, Optional.empty()));
     }
@@ -98,39 +97,14 @@ final class Synthesis {
     }
 
     private Result withoutLearning(Result.Outcome outcome) {
-        if (outcome == Result.Outcome.ALL_ALLOWED) {
-            return result(
-                    outcome,
-                    checker.allowingAll(),
-                    checker.beliefs()
-                            .objective()
-                            .probability(unsupervised.worst().badMass()));
-        }
-        Supervisor none = new Supervisor(
-                Dfa.acceptingOnlyEmptyWord(first.table().alphabetSize()),
-                checker.allowingAll().horizon());
-        return new Result(
-                outcome,
-                none,
-                Optional.empty(),
-                allowed(none),
-                allowed(checker.allowingAll()),
-                Optional.empty(),
-                finder.isExact());
-    }
+ return outcome == Result.Outcome.ALL_ALLOWED ? result(outcome, checker.allowingAll(), unsupervised.worst().badMass()) : new Results(checker, finder.isExact()).withoutSupervisor(outcome);
+}
 
-    private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction worstCase) {
-        return new Result(
-                outcome,
-                supervisor,
-                Optional.of(worstCase),
-                allowed(supervisor),
-                allowed(checker.allowingAll()),
-                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty(),
-                finder.isExact());
-    }
+private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
+ return new Results(checker, finder.isExact()).of(outcome, supervisor, badMass, finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty());
+}
 
-    /** The step that OracleS would have made after this one, had it banned that piece of evidence. */
+/** The step that OracleS would have made after this one, had it banned that piece of evidence. */
     Step banning(Step before, Word evidence) {
         return before.then(oracles.askS(before, Optional.of(evidence)));
     }
@@ -139,7 +113,5 @@ final class Synthesis {
         return checker.product(supervisor).strings();
     }
 
-    private BigInteger allowed(Supervisor supervisor) {
-        return checker.product(supervisor).allowedStrings();
-    }
+    
 }

@@ -123,7 +123,8 @@ final class OracleNarration {
                     narrator.againstBound(judged.worstCase()),
                     event);
         }
-        Word word = judged.counterexample().get();
+        Word word = judged.culprit().orElseThrow();
+Word banned = judged.counterexample().get();
         BigFraction weight = judged.evidence().stream()
                 .filter(piece -> piece.word().equals(word))
                 .findFirst()
@@ -148,16 +149,10 @@ final class OracleNarration {
                 heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
                 narrator.spokenWord(word),
                 narrator.mass(weight),
-                banned(judged.twins()));
+                Prose.of("{} is banned{}.", banned.equals(word) ? "It" : Prose.of("The bound is lost by {} already, so that", narrator.word(banned)), twins(judged.twins())));
     }
 
-    private static String banned(Event.TwinList twins) {
-        return twins.count()
-                .map(count -> count.signum() == 0
-                        ? "It is banned."
-                        : "It is banned, with " + Prose.count(count, "twin") + ".")
-                .orElse("It is banned, with its twins.");
-    }
+    private static String twins(Event.TwinList twins) { return twins.count().map(count -> count.signum() == 0 ? "" : ", with " + Prose.count(count, "twin")).orElse(", with its twins"); }
 
     private Prose finished(Result result) {
         if (!result.proved()) {

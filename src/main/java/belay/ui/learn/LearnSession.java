@@ -315,7 +315,12 @@ public final class LearnSession {
                 made);
     }
 
-    BooleanBinding canGoBack() {
+    public BooleanBinding isMaximal() { return Bindings.createBooleanBinding(() -> cursor.get().flatMap(at -> at.run().result()).flatMap(Result::maximal).orElse(false), cursor, made); }
+
+/** Whether the run has made more than this many iterations and has not ended. */
+boolean hasOutgrown(int iterations) { return run.get().filter(running -> running.size() > 0 && running.result().isEmpty() && running.step(running.size() - 1).iteration() > iterations).isPresent(); }
+
+BooleanBinding canGoBack() {
         return Bindings.createBooleanBinding(() -> index() > 0, cursor);
     }
 

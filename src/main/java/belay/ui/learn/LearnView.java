@@ -42,6 +42,8 @@ public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
     private static final int LARGE_AUTOMATON = 6;
 
+private static final int LONG_RUN = 60;
+
     private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
@@ -64,8 +66,11 @@ public final class LearnView extends BorderPane {
     private Optional<LearnSession.Cursor> shown = Optional.empty();
     private boolean tall;
 
-    /** {@code offers} are what can be done with a result. */
-    public LearnView(LearnSession session, Desk desk, List<Command> offers) {
+    /** {@code offers} are what can be done with a result, and {@code direct} is the way out of a run that grows long. */
+public LearnView(LearnSession session, Desk desk, List<Command> offers, Command direct) {
+Banner longRun = Widgets.styled(new Banner(Feather.CLOCK), "calm");
+longRun.show("This run is growing long. Direct synthesis needs no table, and allows as much or more on most models.", new Command("Synthesise Directly", () -> { session.cancel(); direct.run(); }));
+Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.madeProperty());
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
         transport = new Transport(session, desk.isAt(Page.LEARN));
@@ -84,7 +89,7 @@ public final class LearnView extends BorderPane {
         board = new Board(this::arrange);
 
         obstacle.setId("obstacle");
-        setTop(new VBox(banner, debugging.banner()));
+        setTop(new VBox(banner, debugging.banner(), longRun));
         setCenter(new StackPane(
                 board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
         setBottom(transport);
@@ -246,9 +251,7 @@ public final class LearnView extends BorderPane {
                 "OracleS Bans",
                 Widgets.radioItems(
                         List.of(BanStrategy.values()),
-                        strategy -> strategy == BanStrategy.TWINS
-                                ? "The Counterexample and Its Twins"
-                                : "The Counterexample Alone",
+                        strategy -> switch (strategy) { case TWINS -> "The Counterexample and Its Twins"; case SINGLE -> "The Counterexample Alone"; case EARLIEST -> "The Earliest Step That Loses the Bound"; },
                         session.strategyProperty())));
         items.add(restart.menuItem());
         return items;

@@ -150,7 +150,7 @@ final class OracleProof {
                 narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}",
                 narrator.againstBound(judged.worstCase()));
         proof.add(policy);
-        proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
+        proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.culprit()));
         if (!judged.twins().first().isEmpty()) {
             proof.add(ProseView.of(
                     Prose.of(
@@ -161,7 +161,7 @@ final class OracleProof {
                             judged.twins().count().isEmpty() ? ", and more" : ""),
                     "small"));
         }
-        proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), proof::tracing));
+        proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.culprit(), proof::tracing));
         Optional<Word> other = proof.frame().trace().map(Trace::word).filter(judged::couldBan);
         if (other.isPresent()) {
             proof.add(new Command("Ban this one instead", () -> banInstead.accept(other.get()))

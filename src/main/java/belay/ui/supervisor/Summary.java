@@ -1,5 +1,8 @@
 package belay.ui.supervisor;
 
+import javafx.scene.control.Button;
+import belay.ui.common.Command;
+
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
@@ -14,8 +17,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The facts about the supervisor, side by side, and under them its counterexample if it has one. */
 final class Summary extends VBox {
-    Summary() {
-        super(6);
+    private final Command widen;
+
+Summary(Command widen) { super(6); this.widen = widen;
         getStyleClass().add("summary");
         setId("summary");
     }
@@ -27,8 +31,9 @@ final class Summary extends VBox {
                 "badge",
                 found.isSound() ? "open" : "bad");
         verdict.setGraphic(new FontIcon(found.isSound() ? Feather.CHECK_CIRCLE : Feather.X_OCTAGON));
-        getChildren()
-                .setAll(Widgets.row(
+        Button offer = widen.button();
+offer.setVisible(found.isSound() && !found.maximal().orElse(false));
+getChildren().setAll(Widgets.row(
                         32,
                         verdict,
                         figure(
@@ -43,7 +48,7 @@ final class Summary extends VBox {
                                 found.maximal()
                                         .map(maximal -> maximal ? "Yes" : "No")
                                         .orElse("–")),
-                        figure("States", String.valueOf(checked.supervisor().stateCount()))));
+                        figure("States", String.valueOf(checked.supervisor().stateCount())), offer));
         found.block()
                 .ifPresent(block -> getChildren()
                         .add(ProseView.of(Prose.of(

@@ -51,7 +51,8 @@ public final class SupervisorView extends BorderPane {
 
     private final SupervisorViewModel viewModel;
     private final Desk desk;
-    private final Summary summary = new Summary();
+    private final Summary summary;
+private final Methods methods;
     private final DiagramView automaton = new DiagramView("The supervisor");
     private final Card automatonCard = new Card("Supervisor", automaton);
     private final BeliefView belief = new BeliefView();
@@ -71,7 +72,9 @@ public final class SupervisorView extends BorderPane {
         this.desk = desk;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        transitions = new TransitionsPane(viewModel, spotlight::set);
+        methods = new Methods(viewModel, analysis, desk);
+summary = new Summary(methods.widen());
+transitions = new TransitionsPane(viewModel, spotlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
@@ -96,7 +99,7 @@ public final class SupervisorView extends BorderPane {
         setCenter(new StackPane(
                 content,
                 emptyState(session, content),
-                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel)));
+                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel), Progress.floating(methods.background().busyProperty(), new SimpleStringProperty("Widening…"), methods.background()::cancel)));
         automaton.setOnMouseClicked(event -> {
             if (automaton.pointedProperty().get() != DiagramView.NONE && event.isStillSincePress()) {
                 toolName.set("Edit");
@@ -159,7 +162,7 @@ public final class SupervisorView extends BorderPane {
                                     }
                                 }))
                         .button("accent"),
-                files.open().button());
+                methods.direct().button(), files.open().button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(
                 10,
@@ -221,6 +224,7 @@ public final class SupervisorView extends BorderPane {
 
     public void cancel() {
         viewModel.cancel();
+methods.background().cancel();
         board.restore();
     }
 
@@ -243,4 +247,7 @@ public final class SupervisorView extends BorderPane {
     public Command product() {
         return product;
     }
+
+
+public Methods methods() { return methods; }
 }

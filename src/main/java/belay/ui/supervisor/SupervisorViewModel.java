@@ -159,7 +159,7 @@ final class SupervisorViewModel {
         }
     }
 
-    private static Checked assess(Held given, Formula formula) {
+    static Checked assess(Held given, Formula formula) {
         Alphabet alphabet = formula.dynamics().alphabet();
         // Symbols are numbers, so after an edit of the alphabet they are matched again by their names.
         Held held = given.alphabet().hasTheSymbolsOf(alphabet)

@@ -1,0 +1,147 @@
+package belay.check;
+
+import belay.model.Alphabet;
+import java.util.ArrayDeque;
+import belay.pctl.Bound;
+import java.util.Deque;
+import belay.automaton.Dfa;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Widens a supervisor whose history tree is too large, on the graph of beliefs. In the last steps, as many as there is
+ * room for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
+ * tolerance that keeps the bound. The result is sound, but need not be maximal.
+ */
+final class GraphWidening {
+    /** How many nodes the widened graph may have beyond those that it started with. */
+    private static final int ROOM = 8000;
+
+    /** Tolerances are 2 to the power of minus half an index up to this, and past it 0. */
+    private static final int FINEST = 62;
+
+    private final Search safest;
+    private final BeliefGraph graph;
+    private final Alphabet alphabet;
+    private final Optional<Rules> start;
+    private final Map<Point, Worth> worths = new HashMap<>();
+    private StateTable table;
+    private int reach;
+    private double tolerance;
+    private int room = Integer.MAX_VALUE;
+
+    /** An action on a belief, and the rules of the first supervisor after it if that enables it. */
+    private record Point(int stepsLeft, Belief belief, int action, Optional<Rules> rules) {}
+
+    /** The worst bad share to come, and the automaton's state. */
+    private record Worth(double badShare, int state) {}
+
+    /** The graph has outgrown its room. */
+    private static final class Crowded extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private GraphWidening(Search safest, Optional<Rules> start) {
+        this.safest = safest;
+        this.start = start;
+        graph = safest.graph();
+        alphabet = graph.dynamics().alphabet();
+        table = new StateTable(alphabet.size());
+    }
+
+    /**
+     * Candidates, the widest first. All but the last keep the bound as far as doubles can tell. The last is the start,
+     * with only what has nothing at stake set free.
+     */
+    static List<Dfa> candidates(Search safest, Bound bound, Optional<Rules> start) {
+        GraphWidening widening = new GraphWidening(safest, start);
+        Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream().toList());
+        widening.room = widening.worths.size() + ROOM;
+        int horizon = widening.graph.objective().horizon();
+        try {
+            for (int reach = 1; reach < 2 * horizon; reach *= 2) {
+                widening.widest(reach, bound.budget().doubleValue() + 1e-12).ifPresent(found::addFirst);
+            }
+        } catch (Crowded e) {
+            return List.copyOf(found);
+        }
+        return List.copyOf(found);
+    }
+
+    private Optional<Dfa> widest(int lastSteps, double budget) {
+        Optional<Dfa> best = Optional.empty();
+        int coarse = 0;
+        int fine = FINEST + 1;
+        while (coarse <= fine) {
+            int middle = (coarse + fine) / 2;
+            Optional<Dfa> tried = attempt(lastSteps, middle, budget);
+            best = tried.isPresent() ? tried : best;
+            fine = tried.isPresent() ? middle - 1 : fine;
+            coarse = tried.isPresent() ? coarse : middle + 1;
+        }
+        return best;
+    }
+
+    private Optional<Dfa> attempt(int lastSteps, int fineness, double budget) {
+        reach = lastSteps;
+        tolerance = fineness > FINEST ? 0 : Math.pow(2, -fineness / 2.0);
+        worths.clear();
+        table = new StateTable(alphabet.size());
+        BeliefGraph.Root root = graph.root(graph.dynamics().origin());
+        int[] row = table.allowingAll();
+        double worst = 0;
+        for (int observation : graph.dynamics().origin().observations()) {
+            worst = Math.max(worst, decide(new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE), start, row));
+        }
+        boolean kept = root.bad().doubleValue() + root.undecided().doubleValue() * worst <= budget;
+        return kept ? Optional.of(table.automatonFrom(table.stateWith(row))) : Optional.empty();
+    }
+
+    /** Fills in the decision's part of a row, and returns its worst bad share. */
+    private double decide(Decision whole, Optional<Rules> rules, int[] row) {
+        Branch open = graph.atStake(whole.belief(), whole.stepsLeft());
+        double share = open.probability().doubleValue();
+        double settled = graph.objective().undecidedIsBad() ? 1 - share : 0;
+        if (open.belief().isEmpty()) {
+            return settled;
+        }
+        Decision decision = new Decision(whole.stepsLeft(), whole.observation(), open.belief(), Rules.FREE);
+        int safestSymbol = rules.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        double worst = 0;
+        for (int symbol : alphabet.choices(decision.observation())) {
+            boolean inherited = rules.isPresent() && rules.get().enables(symbol);
+            row[symbol] = StateTable.DISABLED;
+            if (inherited || symbol == safestSymbol || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
+                Worth worth = worth(decision, symbol, inherited ? rules.map(allowed -> allowed.after(symbol)) : Optional.empty());
+                row[symbol] = worth.state();
+                worst = Math.max(worst, worth.badShare());
+            }
+        }
+        return settled + share * worst;
+    }
+
+    private double loss(Decision decision, int symbol) {
+        return safest.value(decision, symbol).doubleValue() - safest.value(decision).doubleValue();
+    }
+
+    private Worth worth(Decision decision, int symbol, Optional<Rules> rules) {
+        Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), rules);
+        Worth worth = worths.get(point);
+        if (worth == null) {
+            Work.checkpoint();
+            if (worths.size() > room) {
+                throw new Crowded();
+            }
+            int[] row = table.allowingAll();
+            double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft()).doubleValue();
+            for (Branch branch : safest.branches(decision, symbol)) {
+                bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), rules, row);
+            }
+            worth = new Worth(bad, table.stateWith(row));
+            worths.put(point, worth);
+        }
+        return worth;
+    }
+}

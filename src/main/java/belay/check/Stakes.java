@@ -1,0 +1,55 @@
+package belay.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import belay.model.Chance;
+import java.util.Deque;
+import belay.model.Dynamics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import belay.pctl.Objective;
+
+/**
+ * Which undecided states still have something at stake. From a state too far from any that would change its fate, every
+ * policy ends alike, so it can be taken out of a belief: that makes beliefs smaller, and far more of them equal.
+ */
+final class Stakes {
+    /** The fewest steps to a state where the path would get another fate than staying undecided gives it. */
+    private final int[] distances;
+
+    Stakes(Dynamics dynamics, Objective objective) {
+        Objective.Fate different = objective.undecidedIsBad() ? Objective.Fate.FINE : Objective.Fate.BAD;
+        distances = new int[dynamics.stateCount()];
+        Arrays.fill(distances, Integer.MAX_VALUE);
+        Map<Integer, List<Integer>> predecessors = new HashMap<>();
+        Deque<Integer> queue = new ArrayDeque<>();
+        for (int state = 0; state < distances.length; state++) {
+            Work.checkpoint();
+            for (int action = 0; action < dynamics.alphabet().actions().size(); action++) {
+                for (Chance step : dynamics.next(state, action)) {
+                    if (objective.fate(step.index()) == Objective.Fate.UNDECIDED) {
+                        predecessors.computeIfAbsent(step.index(), unused -> new ArrayList<>()).add(state);
+                    } else if (objective.fate(step.index()) == different && distances[state] > 1) {
+                        distances[state] = 1;
+                        queue.add(state);
+                    }
+                }
+            }
+        }
+        while (!queue.isEmpty()) {
+            int state = queue.remove();
+            for (int earlier : predecessors.getOrDefault(state, List.of())) {
+                if (distances[earlier] == Integer.MAX_VALUE) {
+                    distances[earlier] = distances[state] + 1;
+                    queue.add(earlier);
+                }
+            }
+        }
+    }
+
+    boolean isOpen(int state, int stepsLeft) {
+        return distances[state] <= stepsLeft;
+    }
+}

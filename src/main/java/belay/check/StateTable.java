@@ -1,0 +1,46 @@
+package belay.check;
+
+import java.util.ArrayList;
+import belay.automaton.Dfa;
+import java.util.HashMap;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Builds a supervisor from its last step backwards. Equal rows become one state, so the automaton is the smallest for its
+ * language.
+ */
+final class StateTable {
+    /** In a row, a symbol that is not enabled. */
+    static final int DISABLED = -1;
+
+    /** The state that allows everything. */
+    static final int FREE = 0;
+
+    private final int alphabetSize;
+    private final List<IntBuffer> rows = new ArrayList<>();
+    private final Map<IntBuffer, Integer> states = new HashMap<>();
+
+    StateTable(int alphabetSize) {
+        this.alphabetSize = alphabetSize;
+        stateWith(allowingAll());
+    }
+
+    /** A new row to be filled in, in which every symbol leads to {@link #FREE}. */
+    int[] allowingAll() {
+        return new int[alphabetSize];
+    }
+
+    int stateWith(int[] row) {
+        return states.computeIfAbsent(IntBuffer.wrap(row), added -> {
+            rows.add(added);
+            return rows.size() - 1;
+        });
+    }
+
+    Dfa automatonFrom(int initial) {
+        Dfa.Edges<Integer> edges = (state, symbol) -> rows.get(state).get(symbol) == DISABLED ? null : rows.get(state).get(symbol);
+        return Dfa.unfold(alphabetSize, initial, edges, state -> true);
+    }
+}

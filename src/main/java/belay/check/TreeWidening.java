@@ -1,0 +1,189 @@
+package belay.check;
+
+import belay.model.Alphabet;
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import belay.pctl.Bound;
+import belay.model.Chance;
+import java.util.Collections;
+import java.util.Comparator;
+import belay.automaton.Dfa;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import belay.model.Origin;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import belay.model.Rationals;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Makes a supervisor maximal, on the tree of its histories. It goes once through the disabled actions and enables each
+ * that keeps the bound with the safest policy after it. Values only rise, so one that is refused stays refused.
+ *
+ * <p>Masses are whole numbers over one common denominator, so every comparison is exact.
+ */
+final class TreeWidening {
+    private final Search safest;
+    private final BeliefGraph graph;
+    private final Alphabet alphabet;
+    private final Order order;
+    private final Queue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final List<Node> roots = new ArrayList<>();
+    private final BigInteger limit;
+    private long serial;
+
+    /** Which disabled action is tried first. None is best on every model. */
+    enum Order {
+        LEAST_ADDED,
+        LEAST_RELATIVE,
+        LEAST_FOR_EACH_STRING,
+        EARLIEST,
+        LATEST
+    }
+
+    /** A history and the observation after it. An action has a value, the worst mass to come, only if it is enabled. */
+    private static final class Node {
+        private final @Nullable Node parent;
+        private final int parentChoice;
+        private final Decision decision;
+        private final BigInteger mass;
+        private final @Nullable BigInteger[] values;
+        private final List<List<Node>> children;
+        private BigInteger worst = BigInteger.ZERO;
+
+        Node(@Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, int choices) {
+            this.parent = parent;
+            this.parentChoice = parentChoice;
+            this.decision = decision;
+            this.mass = mass;
+            values = new BigInteger[choices];
+            children = new ArrayList<>(Collections.nCopies(choices, List.of()));
+        }
+    }
+
+    /** A disabled action, with the mass that the safest policy would lose after it. */
+    private record Offer(Node node, int choice, BigInteger value, double price, long serial) {}
+
+    private TreeWidening(Search safest, Bound bound, Optional<Rules> start, Order order) {
+        this.safest = safest;
+        this.order = order;
+        graph = safest.graph();
+        alphabet = graph.dynamics().alphabet();
+        Origin origin = graph.dynamics().origin();
+        BeliefGraph.Root root = graph.root(origin);
+        BigInteger whole = graph.commonDenominator().pow(graph.objective().horizon()).multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
+        BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
+        BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
+        limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
+        for (int observation : origin.observations()) {
+            Decision first = new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE);
+            roots.add(grow(null, 0, first, Kernel.whole(root.undecided(), whole), start));
+        }
+    }
+
+    /** {@code start} is a sound supervisor's rules, or nothing for the safest policy alone. The horizon is at least 1. */
+    static Dfa widen(Search safest, Bound bound, Optional<Rules> start, Order order) {
+        TreeWidening tree = new TreeWidening(safest, bound, start, order);
+        for (Offer offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
+            Work.checkpoint();
+            if (tree.raise(offer, false)) {
+                tree.enable(offer.node(), offer.choice(), Optional.empty());
+                tree.raise(offer, true);
+            }
+        }
+        return tree.automaton();
+    }
+
+    private Node grow(@Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, Optional<Rules> rules) {
+        Work.checkpoint();
+        List<Integer> symbols = alphabet.choices(decision.observation());
+        Node node = new Node(parent, parentChoice, decision, mass, symbols.size());
+        int safestSymbol = rules.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        for (int choice = 0; choice < symbols.size(); choice++) {
+            int symbol = symbols.get(choice);
+            if (rules.isPresent() ? rules.get().enables(symbol) : symbol == safestSymbol) {
+                node.worst = node.worst.max(enable(node, choice, rules.map(allowed -> allowed.after(symbol))));
+            }
+        }
+        for (int choice = 0; choice < symbols.size(); choice++) {
+            if (node.values[choice] == null) {
+                BigInteger value = Kernel.whole(safest.value(decision, symbols.get(choice)), mass);
+                offers.add(new Offer(node, choice, value, price(node, value), serial++));
+            }
+        }
+        return node;
+    }
+
+    private BigInteger enable(Node node, int choice, Optional<Rules> rules) {
+        Decision decision = node.decision;
+        int symbol = alphabet.choices(decision.observation()).get(choice);
+        BigInteger value = Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
+        List<Node> children = new ArrayList<>();
+        for (Branch branch : safest.branches(decision, symbol)) {
+            children.add(grow(node, choice, decision.after(symbol, branch), Kernel.whole(branch.probability(), node.mass), rules));
+            value = value.add(children.get(children.size() - 1).worst);
+        }
+        node.children.set(choice, List.copyOf(children));
+        node.values[choice] = value;
+        return value;
+    }
+
+    private double price(Node node, BigInteger value) {
+        BigInteger added = value.subtract(node.worst).max(BigInteger.ZERO);
+        int stepsLeft = node.decision.stepsLeft();
+        if (added.signum() == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return switch (order) {
+            case LEAST_ADDED -> log(added);
+            case LEAST_RELATIVE -> log(added) - log(node.mass);
+            case LEAST_FOR_EACH_STRING -> log(added) - stepsLeft * Math.log(alphabet.size());
+            case EARLIEST -> -stepsLeft + Math.exp(log(added) - log(node.mass)) / 2;
+            case LATEST -> stepsLeft + Math.exp(log(added) - log(node.mass)) / 2;
+        };
+    }
+
+    private static double log(BigInteger number) {
+        int shift = Math.max(0, number.bitLength() - Long.SIZE);
+        return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
+    }
+
+    /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
+    private boolean raise(Offer offer, boolean really) {
+        Node node = offer.node();
+        BigInteger value = offer.value();
+        while (value.compareTo(node.worst) > 0) {
+            BigInteger rise = value.subtract(node.worst);
+            node.worst = really ? value : node.worst;
+            Node parent = node.parent;
+            if (parent == null) {
+                return value.compareTo(limit) <= 0;
+            }
+            value = requireNonNull(parent.values[node.parentChoice]).add(rise);
+            if (really) {
+                parent.values[node.parentChoice] = value;
+            }
+            node = parent;
+        }
+        return true;
+    }
+
+    /** An observation with no node leaves nothing at risk, so everything is allowed after it. */
+    private Dfa automaton() {
+        StateTable table = new StateTable(alphabet.size());
+        return table.automatonFrom(state(roots, table));
+    }
+
+    private int state(List<Node> nodes, StateTable table) {
+        int[] row = table.allowingAll();
+        for (Node node : nodes) {
+            List<Integer> symbols = alphabet.choices(node.decision.observation());
+            for (int choice = 0; choice < symbols.size(); choice++) {
+                row[symbols.get(choice)] = node.values[choice] == null ? StateTable.DISABLED : state(node.children.get(choice), table);
+            }
+        }
+        return table.stateWith(row);
+    }
+}

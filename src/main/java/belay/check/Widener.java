@@ -1,0 +1,59 @@
+package belay.check;
+
+import java.math.BigInteger;
+import belay.pctl.Bound;
+import java.util.Collections;
+import belay.automaton.Dfa;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes a sound supervisor allow more. The result is the smallest automaton for its language. */
+public final class Widener {
+    /** Up to this many nodes in the tree of all possible histories, the result is maximal. */
+    private static final BigInteger LARGEST_TREE = BigInteger.valueOf(1_500_000);
+
+    private final ExactChecker checker;
+    private final Bound bound;
+    private final int horizon;
+
+    /** A sound supervisor. If it is not known to be maximal, it may be all the same. */
+    public record Widened(Supervisor supervisor, boolean knownMaximal) {}
+
+    public Widener(ExactChecker checker, Bound bound) {
+        this.checker = checker;
+        this.bound = bound;
+        horizon = checker.beliefs().objective().horizon();
+    }
+
+    /** From a sound supervisor, or with none from the safest policy, which must keep the bound. */
+    public Widened widen(Optional<Supervisor> start) {
+        if (horizon == 0) {
+            return new Widened(checker.allowingAll(), true);
+        }
+        Optional<Rules> rules = start.map(checker::rules);
+        if (checker.product(checker.allowingAll()).histories().compareTo(LARGEST_TREE) <= 0) {
+            Map<Supervisor, BigInteger> allowed = new LinkedHashMap<>();
+            for (TreeWidening.Order order : TreeWidening.Order.values()) {
+                allowed.computeIfAbsent(
+                        new Supervisor(TreeWidening.widen(checker.safestSearch(), bound, rules, order), horizon),
+                        widened -> checker.product(widened).allowedStrings());
+            }
+            return new Widened(Collections.max(allowed.entrySet(), Map.Entry.comparingByValue()).getKey(), true);
+        }
+        return onTheGraph(rules);
+    }
+
+    Widened onTheGraph(Optional<Rules> rules) {
+        List<Dfa> candidates = GraphWidening.candidates(checker.safestSearch(), bound, rules);
+        Supervisor widest = candidates.stream()
+                .map(dfa -> new Supervisor(dfa, horizon))
+                .filter(candidate -> bound.allows(checker.worstUnder(candidate).badMass()))
+                .findFirst()
+                .orElseThrow();
+        // One tolerance for all can be too blunt to gain anything where a single action could still be enabled.
+        boolean gained = !widest.dfa().equals(candidates.get(candidates.size() - 1));
+        return new Widened(gained ? widest : checker.affordable(widest, bound).map(word -> checker.allowing(widest, word)).orElse(widest), false);
+    }
+}

@@ -1,0 +1,40 @@
+package belay.synthesis;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import belay.automaton.Dfa;
+import belay.check.ExactChecker;
+import java.util.Optional;
+import belay.check.Supervisor;
+
+/** Puts together the {@link Result} for a supervisor, with the figures that are true of it. */
+final class Results {
+    private final ExactChecker checker;
+    private final boolean proved;
+
+    Results(ExactChecker checker, boolean proved) {
+        this.checker = checker;
+        this.proved = proved;
+    }
+
+    Result withoutSupervisor(Result.Outcome outcome) {
+        Supervisor all = checker.allowingAll();
+        Supervisor none = new Supervisor(Dfa.acceptingOnlyEmptyWord(all.dfa().alphabetSize()), all.horizon());
+        return new Result(outcome, none, Optional.empty(), allowed(none), allowed(all), Optional.empty(), proved);
+    }
+
+    Result of(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass, Optional<Boolean> maximal) {
+        return new Result(
+                outcome,
+                supervisor,
+                Optional.of(checker.beliefs().objective().probability(badMass)),
+                allowed(supervisor),
+                allowed(checker.allowingAll()),
+                maximal,
+                proved);
+    }
+
+    private BigInteger allowed(Supervisor supervisor) {
+        return checker.product(supervisor).allowedStrings();
+    }
+}

@@ -1,0 +1,54 @@
+package belay.synthesis;
+
+import belay.learn.Cell;
+import belay.pctl.Formula;
+import java.util.HashSet;
+import java.util.List;
+import belay.learn.ObservationTable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import belay.automaton.Word;
+import belay.check.Work;
+
+/**
+ * One method, tried on a requirement, for comparing it with the others.
+ *
+ * @param queries the different strings whose membership the last table holds
+ * @param result nothing if L* was given up
+ */
+public record Trial(String method, int iterations, int queries, Optional<Result> result) {
+    /** L* is given up after this many iterations. */
+    public static final int MOST_ITERATIONS = 400;
+
+    /** Each method as work that is still to be done, the quickest first. */
+    public static List<Supplier<Trial>> allOn(Formula formula) {
+        return List.of(
+                () -> new Trial("Direct", 0, 0, Optional.of(new Widening(formula).direct())),
+                () -> learned("L*, earliest", formula, BanStrategy.EARLIEST),
+                () -> learned("L*, twins", formula, BanStrategy.TWINS),
+                () -> learned("L*, twins, widened", formula, BanStrategy.TWINS).widened(formula),
+                () -> learned("L*, single", formula, BanStrategy.SINGLE));
+    }
+
+    private static Trial learned(String method, Formula formula, BanStrategy strategy) {
+        Run run = new Run(formula, strategy);
+        Step step = run.advance();
+        while (run.result().isEmpty() && step.iteration() <= MOST_ITERATIONS) {
+            step = run.advance();
+        }
+        ObservationTable table = step.table();
+        Set<Word> asked = new HashSet<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            Work.checkpoint();
+            for (int column = 0; column < table.columns().size() && table.isFilled(row, column); column++) {
+                asked.add(table.wordAt(new Cell(row, column)).prefix(formula.requirement().horizon()));
+            }
+        }
+        return new Trial(method, Math.min(step.iteration(), MOST_ITERATIONS), asked.size(), run.result());
+    }
+
+    private Trial widened(Formula formula) {
+        return new Trial(method, iterations, queries, result.map(found -> found.outcome() == Result.Outcome.FOUND ? new Widening(formula).widen(found.supervisor()) : found));
+    }
+}
