@@ -84,8 +84,7 @@ return product; }
 /** The worst policy under a supervisor that is known not to block. */
 Policy worstUnder(Supervisor supervisor) { return policy(worst, dynamics.origin(), rules(supervisor)); }
 
-/** The bad mass if a policy is followed for some steps, after its worst first observation, and then the safest. */
-public BigFraction badMassIfSafestAfter(Policy policy, int steps) { return policy.badMassHandingOver(steps, safest); }
+
 
 Search safestSearch() { return safest; }
 

@@ -52,26 +52,7 @@ public final class Policy {
         return root.bad().add(root.undecided().multiply(search.value(first)));
     }
 
-    /** After the worst first observation, if another search takes over, with no supervisor, after this many steps. */
-BigFraction badMassHandingOver(int steps, Search successor) {
- return root.bad().add(root.undecided().multiply(handingOver(opening(Aim.WORST), steps, successor, new HashMap<>())));
-}
-
-private BigFraction handingOver(Decision decision, int steps, Search successor, Map<Decision, BigFraction> known) {
- if (steps == 0) { return successor.value(new Decision(decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE)); }
- BigFraction value = known.get(decision);
- if (value == null) {
-  int symbol = search.choice(decision).orElseThrow();
-  value = search.graph().risk(decision.belief(), search.graph().dynamics().alphabet().action(symbol), decision.stepsLeft());
-  for (Branch branch : search.branches(decision, symbol)) {
-   value = value.add(branch.probability().multiply(handingOver(decision.after(symbol, branch), steps - 1, successor, known)));
-  }
-  known.put(decision, value);
- }
- return value;
-}
-
-private Decision opening(Aim aim) {
+    private Decision opening(Aim aim) {
         return firstDecisions.stream()
                 .reduce((best, other) -> aim.compare(search.value(other), search.value(best)) > 0 ? other : best)
                 .orElseThrow();

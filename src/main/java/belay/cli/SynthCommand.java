@@ -42,7 +42,7 @@ final class SynthCommand implements Callable<Integer> {
     @Option(names = "--method", paramLabel = "lstar|direct", description = "Learns with L* (the default), or widens the safest policy with no table.")
     private Method method = Method.LSTAR;
 
-    @Option(names = "--ban", paramLabel = "twins|single|earliest", description = "What OracleS bans: its counterexample's twins too (the default), that string alone, or its earliest prefix that loses the bound.")
+    @Option(names = "--ban", paramLabel = "twins|single|riskier", description = "What OracleS bans: its counterexample's twins too (the default), that string alone, or all that are at least as risky at that step.")
     private BanStrategy strategy = BanStrategy.TWINS;
 
     @Option(names = "--widen", description = "Makes the learned supervisor maximal.")

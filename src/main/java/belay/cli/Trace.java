@@ -75,7 +75,7 @@ final class Trace {
     private String evidence(Event.JudgedByS judged) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("evidence", "weight", "")));
         for (Event.RankedEvidence piece : judged.evidence()) {
-            String note = judged.culprit().equals(Optional.of(piece.word())) ? "banned" : "";
+            String note = judged.counterexample().equals(Optional.of(piece.word())) ? "banned" : "";
             rows.add(List.of(
                     notation.word(piece.word()),
                     narrator.mass(piece.weight()).toString(),

@@ -1,5 +1,7 @@
 package belay.synthesis;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+
 import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.check.Belief;
@@ -22,4 +24,8 @@ public sealed interface Ban {
      * From OracleS, for C_S: every unsafe string as long as the counterexample that ends with this action on this belief.
      */
     record Twins(int iteration, Word counterexample, Belief belief, int action) implements Ban {}
+
+
+/** From OracleS, for C_S: every unsafe string as long as the counterexample whose last action has this risk or more. */
+record Riskier(int iteration, Word counterexample, BigFraction risk) implements Ban {}
 }

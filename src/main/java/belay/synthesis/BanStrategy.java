@@ -8,7 +8,7 @@ public enum BanStrategy {
     /** Nothing more, as in the paper's text. */
     SINGLE,
 /**
- * Not the evidence but its earliest unsafe prefix by which the worst policy has lost the bound for good, with that
- * prefix's twins. It cuts off more at once, so the run is shorter and may forbid more.
+ * Also every unsafe string that ends at the same step with an action at least as likely to turn bad there. It cuts
+ * off more at once, so the run is shorter and may forbid more.
  */
-EARLIEST }
+RISKIER }

@@ -78,9 +78,7 @@ public sealed interface Event {
      * OracleS: does the worst policy that the hypothesis allows keep the bound?
      *
      * @param firstObservation the one after which the worst case arises
-     * @param evidence the heaviest strings on which that policy turns bad, always including the culprit
- * @param culprit the piece of evidence that the ban is for; the counterexample is it, or a prefix of it
-
+     * @param evidence the heaviest strings on which that policy turns bad, always including the counterexample
      * @param twins the other strings that the ban takes from the hypothesis
      * @param convergence of POMCP, if that found the policy
      */
@@ -89,7 +87,8 @@ public sealed interface Event {
             BigFraction badMass,
             Dfa worstPolicy,
             int firstObservation,
-            List<RankedEvidence> evidence, Optional<Word> culprit, Optional<Ban> ban,
+            List<RankedEvidence> evidence,
+            Optional<Ban> ban,
             TwinList twins,
             List<Sampling.Sample> convergence)
             implements Judged {
@@ -101,7 +100,7 @@ public sealed interface Event {
         /** Whether the user could have this string banned in place of the counterexample. */
         public boolean couldBan(Word word) {
             return ban.isPresent()
-                    && !culprit.equals(Optional.of(word))
+                    && !counterexample().equals(Optional.of(word))
                     && evidence.stream().anyMatch(piece -> piece.word().equals(word) && !piece.safe());
         }
 

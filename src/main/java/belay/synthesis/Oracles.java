@@ -1,7 +1,5 @@
 package belay.synthesis;
 
-import java.util.stream.IntStream;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
@@ -62,14 +60,14 @@ final class Oracles {
         Set<Evidence> evidence = worst.evidence(Optional.empty())
                 .limit(EVIDENCE_KEPT)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Optional<Word> blamed = Optional.empty();
+        Optional<Ban> ban = Optional.empty();
         if (!bound.allows(badMass)) {
             // Safe strings alone are within the budget, so some evidence is not safe.
             Evidence culprit =
                     worst.evidence(Optional.of(safestPolicy)).findFirst().orElseThrow();
             evidence.add(culprit);
-            blamed = Optional.of(chosen.orElse(culprit.word())); }
-Optional<Ban> ban = blamed.map(word -> ban(step, strategy == BanStrategy.EARLIEST ? pointOfNoReturn(worst, word) : word));
+            ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
+        }
         return new Event.JudgedByS(
                 checker.beliefs().objective().probability(badMass),
                 badMass,
@@ -78,24 +76,20 @@ Optional<Ban> ban = blamed.map(word -> ban(step, strategy == BanStrategy.EARLIES
                 evidence.stream()
                         .map(piece -> new Event.RankedEvidence(
                                 piece.word(), piece.weight(), safestPolicy.accepts(piece.word())))
-                        .toList(), blamed, ban,
-                ban.filter(Ban.Twins.class::isInstance)
+                        .toList(),
+                ban,
+                ban.filter(made -> !(made instanceof Ban.Single))
                         .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
                         .orElse(Event.TwinList.NONE),
                 found.convergence());
     }
 
-    private Word pointOfNoReturn(Policy worst, Word evidence) {
- return IntStream.range(1, evidence.length()).mapToObj(evidence::prefix)
-   .filter(prefix -> !safestPolicy.accepts(prefix) && !bound.allows(checker.badMassIfSafestAfter(worst, prefix.length())))
-   .findFirst().orElse(evidence);
-}
-
-private Ban ban(Step step, Word counterexample) {
+    private Ban ban(Step step, Word counterexample) {
         Trail trail = step.membership().root().then(counterexample);
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
-            case TWINS, EARLIEST -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
+            case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, trail.risk());
+case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
         };
     }
 

@@ -23,7 +23,10 @@ final class Trail {
     private final Belief belief;
 
     private final BigFraction mass;
-    private final BigFraction weight;
+    /** The share of that belief that the last action turns bad. */
+private final BigFraction risk;
+
+private final BigFraction weight;
     private final BigFraction total;
     private final AtomicReferenceArray<Trail> extensions;
 
@@ -36,7 +39,8 @@ final class Trail {
         safeState = Dfa.INITIAL;
         belief = root.belief();
         mass = root.undecided();
-        weight = root.bad();
+        risk = BigFraction.ZERO;
+weight = root.bad();
         total = weight;
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
@@ -49,7 +53,8 @@ final class Trail {
         Branch branch = parent.observe(graph.dynamics().alphabet().observation(symbol));
         belief = branch.belief();
         mass = parent.mass.multiply(branch.probability());
-        weight = mass.multiply(graph.risk(belief, action(), graph.objective().horizon() - parent.word.length()));
+        risk = graph.risk(belief, action(), graph.objective().horizon() - parent.word.length());
+weight = mass.multiply(risk);
         total = parent.total.add(weight);
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
@@ -100,7 +105,9 @@ final class Trail {
         return belief;
     }
 
-    int safeState() {
+    BigFraction risk() { return risk; }
+
+int safeState() {
         return safeState;
     }
 
@@ -122,7 +129,8 @@ final class Trail {
         if (ban instanceof Ban.Doomed doomed) {
             return doomed.strings().contains(word);
         }
-        if (ban instanceof Ban.Twins twins) {
+        if (ban instanceof Ban.Riskier riskier) { return word.length() == riskier.counterexample().length() && !isSafe() && risk.compareTo(riskier.risk()) >= 0; }
+if (ban instanceof Ban.Twins twins) {
             return word.length() == twins.counterexample().length()
                     && belief.equals(twins.belief())
                     && action() == twins.action()

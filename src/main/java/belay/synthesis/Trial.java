@@ -25,7 +25,7 @@ public record Trial(String method, int iterations, int queries, Optional<Result>
     public static List<Supplier<Trial>> allOn(Formula formula) {
         return List.of(
                 () -> new Trial("Direct", 0, 0, Optional.of(new Widening(formula).direct())),
-                () -> learned("L*, earliest", formula, BanStrategy.EARLIEST),
+                () -> learned("L*, riskier", formula, BanStrategy.RISKIER),
                 () -> learned("L*, twins", formula, BanStrategy.TWINS),
                 () -> learned("L*, twins, widened", formula, BanStrategy.TWINS).widened(formula),
                 () -> learned("L*, single", formula, BanStrategy.SINGLE));

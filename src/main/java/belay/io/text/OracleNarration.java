@@ -123,8 +123,7 @@ final class OracleNarration {
                     narrator.againstBound(judged.worstCase()),
                     event);
         }
-        Word word = judged.culprit().orElseThrow();
-Word banned = judged.counterexample().get();
+        Word word = judged.counterexample().get();
         BigFraction weight = judged.evidence().stream()
                 .filter(piece -> piece.word().equals(word))
                 .findFirst()
@@ -149,10 +148,16 @@ Word banned = judged.counterexample().get();
                 heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
                 narrator.spokenWord(word),
                 narrator.mass(weight),
-                Prose.of("{} is banned{}.", banned.equals(word) ? "It" : Prose.of("The bound is lost by {} already, so that", narrator.word(banned)), twins(judged.twins())));
+                banned(judged.twins(), judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin"));
     }
 
-    private static String twins(Event.TwinList twins) { return twins.count().map(count -> count.signum() == 0 ? "" : ", with " + Prose.count(count, "twin")).orElse(", with its twins"); }
+    private static String banned(Event.TwinList twins, String kind) {
+        return twins.count()
+                .map(count -> count.signum() == 0
+                        ? "It is banned."
+                        : "It is banned, with " + Prose.count(count, kind) + ".")
+                .orElse("It is banned, with every " + kind + ".");
+    }
 
     private Prose finished(Result result) {
         if (!result.proved()) {

@@ -25,7 +25,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip above every view: the formula, what it says, and how the model stands towards it. */
 public final class FormulaPanel extends HBox {
-    private final Document document;
+    private static final String MOVING = "Move the bound";
+
+private final Document document;
     private final Analysis analysis;
     private final Settings settings;
     private final FormulaViewModel viewModel;
@@ -112,12 +114,13 @@ public final class FormulaPanel extends HBox {
         }
     }
 
-    private void moveBound(BigFraction threshold) {
+    /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
+private void moveBound(BigFraction threshold) {
         analysis.readingProperty()
                 .get()
-                .filter(read -> read.text().equals(document.formula()))
+                .filter(read -> read.text().equals(document.formula()) || document.currentProperty().get().edit().equals(MOVING))
                 .flatMap(Reading::requirement)
-                .ifPresent(formula -> document.editFormula("Move the bound", formula.withThreshold(threshold)));
+                .ifPresent(formula -> document.editFormula(MOVING, formula.withThreshold(threshold)));
     }
 
     private void refresh() {

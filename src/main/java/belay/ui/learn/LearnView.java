@@ -251,7 +251,7 @@ Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.
                 "OracleS Bans",
                 Widgets.radioItems(
                         List.of(BanStrategy.values()),
-                        strategy -> switch (strategy) { case TWINS -> "The Counterexample and Its Twins"; case SINGLE -> "The Counterexample Alone"; case EARLIEST -> "The Earliest Step That Loses the Bound"; },
+                        strategy -> switch (strategy) { case TWINS -> "The Counterexample and Its Twins"; case SINGLE -> "The Counterexample Alone"; case RISKIER -> "Also All That Are at Least as Risky"; },
                         session.strategyProperty())));
         items.add(restart.menuItem());
         return items;

@@ -52,14 +52,14 @@ final class Legend extends VBox {
         List<Word> byB = new ArrayList<>();
         List<Word> byS = new ArrayList<>();
         BigInteger doomedCount = BigInteger.ZERO;
-        boolean twins = false;
+        String others = "";
         for (Ban ban : frame.step().membership().bans()) {
             if (ban instanceof Ban.Doomed strings) {
                 byB.addAll(strings.strings().first(Math.max(0, MOST_BANS - byB.size())));
                 doomedCount = doomedCount.add(strings.strings().size());
             } else {
                 byS.add(ban.counterexample());
-                twins |= ban instanceof Ban.Twins;
+                others = ban instanceof Ban.Twins ? ", with twins" : ban instanceof Ban.Riskier ? ", with riskier ones" : "";
             }
         }
         Widgets.show(doomed, !byB.isEmpty());
@@ -67,8 +67,7 @@ final class Legend extends VBox {
         doomed.show(Prose.of("Banned by OracleB: {}", frame.narrator().words(byB, doomedCount)));
         unsafe.show(Prose.of(
                 byB.isEmpty() ? "Banned by OracleS{}: {}" : "By OracleS{}: {}",
-                twins ? ", with twins" : "",
-                frame.narrator()
+                others, frame.narrator()
                         .words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
     }
 

@@ -150,18 +150,18 @@ final class OracleProof {
                 narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}",
                 narrator.againstBound(judged.worstCase()));
         proof.add(policy);
-        proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.culprit()));
+        proof.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
         if (!judged.twins().first().isEmpty()) {
             proof.add(ProseView.of(
                     Prose.of(
-                            "Banned with it, as the same action on the same belief: {}{}",
+                            "Banned with it, as {}: {}{}", judged.ban().orElseThrow() instanceof Ban.Riskier ? "at least as risky at that step" : "the same action on the same belief",
                             narrator.words(
                                     judged.twins().first(),
                                     judged.twins().count().orElse(BigInteger.ZERO)),
                             judged.twins().count().isEmpty() ? ", and more" : ""),
                     "small"));
         }
-        proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.culprit(), proof::tracing));
+        proof.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), proof::tracing));
         Optional<Word> other = proof.frame().trace().map(Trace::word).filter(judged::couldBan);
         if (other.isPresent()) {
             proof.add(new Command("Ban this one instead", () -> banInstead.accept(other.get()))

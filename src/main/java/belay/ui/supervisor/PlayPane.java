@@ -51,7 +51,7 @@ final class PlayPane extends VBox implements Tool {
         this.spotlight = spotlight;
         this.showRefusal = showRefusal;
         getStyleClass().add("proof");
-        setId("play");
+        setId("game");
     }
 
     /** The game goes on from where it was, if the supervisor still allows that. */

@@ -31,7 +31,7 @@ class SupervisorViewTest extends WindowTest {
         assertThat(Stream.of(0, 1, 2).map(action -> node("#do-" + action).isDisabled()))
                 .containsExactly(true, false, true);
         click("#back");
-        assertThat(text("#play")).contains("Step 2 of 3");
+        assertThat(text("#game")).contains("Step 2 of 3");
         click("#why-not-0 #show-the-step");
         assertThat(text("#step-title")).isEqualTo("Iteration 2  ·  OracleB objects");
     }
