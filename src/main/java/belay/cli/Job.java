@@ -1,5 +1,8 @@
 package belay.cli;
 
+import java.util.Objects;
+import picocli.CommandLine.Mixin;
+
 import java.util.concurrent.atomic.AtomicReference;
 import belay.check.Brackets;
 import belay.check.FormulaChecker;
@@ -30,18 +33,17 @@ import picocli.CommandLine.Parameters;
 
 /** What every command is given: a model, a formula, and how to answer. */
 final class Job {
-    private static final int MOST_DIAGNOSTICS = 20;
+    
     private static final int EXCERPT_REACH = 60;
 private static final double BRACKET_SECONDS = 1.5;
 
-    @Parameters(paramLabel = "MODEL", description = "A belay-model/1 file.")
-    private Path model;
+    @Mixin
+private ModelInput input;
 
     @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
     private @Nullable String specification;
 
-    @Option(names = "--const", paramLabel = "NAME=VALUE", split = ",", description = "Sets constants for the formula.")
-    private List<String> constants = new ArrayList<>();
+    
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stops with status 3 after this long.")
     private @Nullable Double timeout;
@@ -74,9 +76,7 @@ boolean wantsJson() {
      * @return why the work stopped early, or nothing if it came to its end
      */
     Optional<String> run(Terminal terminal, Consumer<Formula> work) {
-        if (timeout != null && !(timeout > 0)) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --timeout must be a number of seconds above 0");
-        }
+        
         try {
             return Limits.run(() -> work.accept(formula(terminal)), Optional.ofNullable(timeout));
         } catch (FormulaException e) {
@@ -85,67 +85,19 @@ boolean wantsJson() {
     }
 
     private Formula formula(Terminal terminal) {
-        ModelFile file = ModelJson.read(TextFile.read(model));
-        List<Diagnostic> diagnostics = file.diagnostics().stream()
-                .sorted(Comparator.comparing(Diagnostic::isError).reversed())
-                .toList();
-        diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> terminal.message(diagnostic.toString()));
-        if (diagnostics.size() > MOST_DIAGNOSTICS) {
-            terminal.message("… and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
-        }
-        if (file.hasErrors()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "The model has "
-                            + Prose.count(
-                                    diagnostics.stream()
-                                            .filter(Diagnostic::isError)
-                                            .count(),
-                                    "error") + ".");
-        }
-        if (specification == null && file.model().specifications().isEmpty()) {
-            throw new Refusal(ExitStatus.BAD_INPUT, model + ": error: the model has no formula; give one with --spec");
+        Pomdp model = input.read(terminal, Objects.toString(specification, ""));
+if (specification == null && model.specifications().isEmpty()) {
+            throw new Refusal(ExitStatus.BAD_INPUT, input.path() + ": error: the model has no formula; give one with --spec");
         }
         formulaText = specification != null
                 ? specification
-                : file.model().specifications().get(0);
-        Formula formula = Formula.parse(formulaText, new Dynamics(withConstants(file.model())));
+                : model.specifications().get(0);
+        Formula formula = Formula.parse(formulaText, new Dynamics(model));
 parsed = formula;
 return formula;
     }
 
-    private Pomdp withConstants(Pomdp pomdp) {
-        Map<String, Value> values = new LinkedHashMap<>(pomdp.constants());
-        for (String setting : constants) {
-            String[] sides = setting.split("=", 2);
-            String name = sides[0].strip();
-            if (sides.length < 2 || name.isEmpty()) {
-                throw badConstant(setting, "write it as NAME=VALUE, with a point in decimals");
-            }
-            if (pomdp.states().stream().anyMatch(state -> state.values().containsKey(name))) {
-                throw badConstant(setting, "\"" + name + "\" is a variable of the model");
-            }
-            if (!values.containsKey(name)
-                    && !Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b")
-                            .matcher(formulaText)
-                            .find()) {
-                throw badConstant(
-                        setting,
-                        "neither the model nor the formula has a constant \"" + name + "\""
-                                + Spelling.hint(name, values.keySet()));
-            }
-            try {
-                values.put(name, Value.parse(sides[1]));
-            } catch (NumberFormatException e) {
-                throw badConstant(setting, String.valueOf(e.getMessage()));
-            }
-        }
-        return pomdp.withConstants(values);
-    }
-
-    private static Refusal badConstant(String setting, String cause) {
-        return new Refusal(ExitStatus.BAD_INPUT, "error: --const " + setting + ": " + cause);
-    }
+    
 
     /** The place and the cause, and the formula with the place underlined. */
     private String describe(FormulaException fault) {
@@ -153,7 +105,7 @@ return formula;
         int start = fault.span().start();
         int from = Math.max(0, start - EXCERPT_REACH);
         int to = Math.min(text.length(), start + EXCERPT_REACH);
-        String source = specification != null ? "--spec" : model + ", first formula";
+        String source = specification != null ? "--spec" : input.path() + ", first formula";
         return source + ", column " + (start + 1) + ": error: " + fault.getMessage() + "\n  " + text.substring(from, to)
                 + "\n  " + " ".repeat(start - from)
                 + "^".repeat(Math.max(1, Math.min(fault.span().end(), to) - start));

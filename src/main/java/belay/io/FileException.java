@@ -1,5 +1,7 @@
 package belay.io;
 
+import java.util.List;
+
 import belay.model.Problem;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,14 +12,15 @@ public final class FileException extends RuntimeException {
 
     private final transient Diagnostic diagnostic;
     private final String text;
+private final transient List<String> missingConstants;
 
-    FileException(String file, Optional<Place> place, String message, String text) {
-        diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
+    FileException(String file, Optional<Place> place, String message, String text, List<String> missingConstants) { this.missingConstants = missingConstants;
+diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
         this.text = text;
     }
 
     FileException(Path file, String message) {
-        this(file.toString(), Optional.empty(), message, "");
+        this(file.toString(), Optional.empty(), message, "", List.of());
     }
 
     public Diagnostic diagnostic() {
@@ -29,7 +32,10 @@ public final class FileException extends RuntimeException {
         return text;
     }
 
-    @Override
+    /** The constants that need a value, if that is what stops the file from being read. */
+public List<String> missingConstants() { return missingConstants; }
+
+@Override
     public String getMessage() {
         return diagnostic.toString();
     }

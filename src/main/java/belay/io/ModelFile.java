@@ -11,8 +11,10 @@ import java.util.stream.Stream;
  * A model that has been read, with all that is wrong with it. One with errors can be shown and saved, but not checked.
  *
  * @param problems each of {@link belay.model.Validation}'s findings, with its place in the text
+ * @param notes for another tool's format, what was read, normalised or dropped
+
  */
-public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems) {
+public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
     /** The warnings about the file and the problems of the model, in order. */
     public List<Diagnostic> diagnostics() {
         Stream<Diagnostic> located = problems.entrySet().stream()

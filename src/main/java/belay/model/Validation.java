@@ -40,7 +40,10 @@ public final class Validation {
         return List.copyOf(validation.problems);
     }
 
-    private void checkDeclarations() {
+    /** Whether a row with this sum was meant to sum to 1. */
+public static boolean isRoundedOne(BigFraction sum) { return sum.subtract(1).abs().compareTo(ROUNDING) <= 0; }
+
+private void checkDeclarations() {
         declare(actions, model.actions(), "actions");
         declare(observations, model.observations(), "observations");
         declare(states, model.stateNames(), "states");
@@ -137,12 +140,11 @@ public final class Validation {
             }
         });
         BigFraction sum = Rationals.sum(row.values());
-        BigFraction gap = sum.subtract(1).abs();
-        if (gap.signum() == 0) {
+        if (sum.equals(BigFraction.ONE)) {
             return;
         }
         String message = where + ": the probabilities sum to " + Rationals.exact(sum);
-        if (gap.compareTo(ROUNDING) > 0) {
+        if (!isRoundedOne(sum)) {
             error(path, message + ", not 1");
         } else {
             problems.add(new Problem(Problem.Severity.WARNING, path, message + ", so they are divided by that sum"));

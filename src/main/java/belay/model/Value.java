@@ -16,7 +16,10 @@ public sealed interface Value {
                 : new Numeric(Rationals.parse(word));
     }
 
-    /** An exact number. */
+    /** As {@link #parse} reads it, with no rounding. */
+default String written() { return this instanceof Numeric numeric ? Rationals.exact(numeric.number()) : String.valueOf(((Truth) this).holds()); }
+
+/** An exact number. */
     record Numeric(BigFraction number) implements Value {}
 
     /** True or false. */

@@ -75,7 +75,7 @@ public final class ModelJson {
                 root.optional("specifications").map(ModelJson::names).orElse(List.of()));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         Validation.problems(model).forEach(problem -> problems.put(problem, root.placeOf(problem.path())));
-        return new ModelFile(file, model, Collections.unmodifiableMap(problems));
+        return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of());
     }
 
     private static State readState(Json state) {

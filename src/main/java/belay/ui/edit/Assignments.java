@@ -18,9 +18,7 @@ public final class Assignments {
     public static String write(Map<String, Value> values) {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + " = "
-                        + (entry.getValue() instanceof Value.Numeric numeric
-                                ? Rationals.exact(numeric.number())
-                                : String.valueOf(((Value.Truth) entry.getValue()).holds())))
+                        + entry.getValue().written())
                 .collect(joining(", "));
     }
 

@@ -1,5 +1,21 @@
 package belay.ui.files;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import belay.model.Dynamics;
+import belay.io.FileException;
+import java.util.function.Function;
+import java.util.Map;
+import belay.io.formats.ModelFormat;
+import belay.io.Notes;
+import belay.model.Problem;
+import belay.io.prism.PropertiesReader;
+import belay.io.text.Prose;
+import belay.ui.common.Refused;
+import java.util.stream.Stream;
+import belay.check.Supervisor;
+import belay.model.Validation;
+import belay.model.Value;
+
 import belay.io.ModelFile;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
@@ -87,7 +103,7 @@ public final class FileCommands {
 
     /** Opens the given model, or the worked example, and then offers what a crash left. */
     public void start(Optional<Path> model) {
-        load(() -> model.map(TextFile::read).orElseGet(() -> Samples.text(Samples.NAMES.get(0))), model);
+        model.ifPresentOrElse(path -> load(path, Map.of()), () -> loadSample(Samples.NAMES.get(0)));
         autosave.offerRecovery(() -> {
             reader.cancel();
             desk.page().set(Page.MODEL);
@@ -95,15 +111,30 @@ public final class FileCommands {
     }
 
     public void open(Path path) {
-        afterSaving(() -> load(() -> TextFile.read(path), Optional.of(path)));
-    }
+        if (ModelFormat.isProperties(path)) { addProperties(path); } else { afterSaving(() -> load(path, Map.of())); }
+}
 
-    private void load(Supplier<TextFile> source, Optional<Path> path) {
+private void addProperties(Path path) {
+ Notes notes = new Notes();
+ Pomdp before = document.model();
+ reader.run(() -> PropertiesReader.readInto(before, TextFile.read(path), notes), read -> {
+  document.edit("Add formulas", now -> now.withConstants(read.constants()).withSpecifications(read.specifications()));
+  document.chooseFormula(Math.max(0, Math.min(before.specifications().size(), read.specifications().size() - 1)));
+  notes.add(Prose.count(read.specifications().size() - before.specifications().size(), "formula") + " added to the model");
+  desk.dialogs().show("Properties", Imports.notes(notes.list()), Dialogs.dismiss("Close"));
+ }, this::refuse);
+}
+
+private void load(Path path, Map<String, Value> constants) { load(() -> ModelFormat.read(path, constants), Optional.of(path)); }
+
+private void loadSample(String name) { load(() -> ModelJson.read(Samples.text(name)), Optional.empty()); }
+
+private void load(Supplier<ModelFile> source, Optional<Path> path) {
         Pomdp before = document.model();
         reader.run(
                 () -> {
                     String stamp = path.map(OpenFile::stampOf).orElse("");
-                    ModelFile read = ModelJson.read(source.get());
+                    ModelFile read = source.get();
                     return new Loaded(Layouts.completed(read.model()), read, stamp);
                 },
                 loaded -> {
@@ -112,11 +143,13 @@ public final class FileCommands {
                     } else {
                         afterSaving(() -> show(loaded, path));
                     }
-                },
-                this::refuse);
-    }
+                }, failure -> {
+ if (failure instanceof FileException fault && !fault.missingConstants().isEmpty()) {
+  Imports.askConstants(desk.dialogs(), fault.missingConstants(), values -> load(path.orElseThrow(), values));
+ } else { refuse(failure); }
+}); }
 
-    /** Says why a file cannot be opened. */
+/** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
         desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close"));
     }
@@ -127,7 +160,13 @@ public final class FileCommands {
     }
 
     private void show(Loaded loaded, Optional<Path> path) {
-        file.open(loaded.model(), path, loaded.stamp());
+        // Another tool's file is never saved over: the model is Belay's from here on, and has no file yet.
+List<String> notes = loaded.source().notes();
+file.open(loaded.model(), path.filter(unused -> notes.isEmpty()), loaded.stamp());
+if (!notes.isEmpty()) {
+ Command close = Dialogs.dismiss("Close");
+ desk.dialogs().show("Imported " + loaded.model().name(), Imports.notes(notes), loaded.model().labels().isEmpty() ? new Command[] {close, marking()} : new Command[] {close});
+}
         path.ifPresent(memory::addRecent);
         loaded.source()
                 .source()
@@ -248,8 +287,23 @@ public final class FileCommands {
                 new SeparatorMenuItem(),
                 new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
                 new Command("Save As…", () -> saveAs(() -> {}))
-                        .keys("Shortcut+Shift+S")
-                        .menuItem());
+                        .keys("Shortcut+Shift+S").menuItem(),
+Widgets.menu("Export the Model", Stream.of(ModelFormat.CASSANDRA, ModelFormat.PRISM, ModelFormat.DRN).map(format -> new Command("In " + format.title() + "…", () -> exportModel(format, model -> Optional.empty())).menuItem()).toList()));
+}
+
+public Command marking() { return new Command("Mark Goal and Bad States…", () -> Marking.show(desk.dialogs(), document)); }
+
+/** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
+public void exportModel(ModelFormat format, Function<Dynamics, Optional<Supervisor>> supervisor) {
+ finishTyping.run();
+ Pomdp model = document.model();
+ List<String> notes = new CopyOnWriteArrayList<>();
+ export("Model", baseName() + "." + format.extension(), () -> {
+  if (Validation.problems(model).stream().anyMatch(Problem::isError)) { throw new Refused("Mend the model's errors first. Only Belay's own format can hold them."); }
+  ModelFormat.Written written = format.write(model, supervisor.apply(new Dynamics(model)));
+  notes.addAll(written.notes());
+  return written.text();
+ }, () -> { if (!notes.isEmpty()) { desk.dialogs().show("Exported, with these changes", Imports.notes(notes), Dialogs.dismiss("Close")); } });
     }
 
     public Command samples() {
@@ -257,7 +311,7 @@ public final class FileCommands {
                         "Samples…",
                         () -> Gallery.show(
                                 desk.dialogs(),
-                                name -> afterSaving(() -> load(() -> Samples.text(name), Optional.empty()))))
+                                name -> afterSaving(() -> loadSample(name))))
                 .icon(Feather.BOOK_OPEN)
                 .keys("Shortcut+G");
     }

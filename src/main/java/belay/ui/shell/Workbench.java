@@ -184,7 +184,7 @@ new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.ha
                 Menus.of(
                         "_File",
                         files.menuItems(),
-                        Menus.items(supervisor.open(), supervisor.save()),
+                        Menus.items(supervisor.open(), supervisor.save(), supervisor.exportSystem()),
                         Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
                 Menus.of(
                         "_Edit",
@@ -195,7 +195,7 @@ new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.ha
                                 new Command("Edit the Formula", formula::goToFault)
                                         .keys("Shortcut+L")
                                         .menuItem(),
-                                formula.menu())),
+                                formula.menu(), files.marking().menuItem())),
                 Menus.of(
                         "_View",
                         Menus.pages(desk),

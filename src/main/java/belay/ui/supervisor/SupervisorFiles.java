@@ -1,5 +1,7 @@
 package belay.ui.supervisor;
 
+import belay.io.formats.ModelFormat;
+
 import belay.io.TextFile;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
@@ -42,7 +44,11 @@ final class SupervisorFiles {
         return save;
     }
 
-    private void choose() {
+    Command exportSystem() {
+ return new Command("Export the Supervised System…", () -> viewModel.held().ifPresent(held -> files.exportModel(ModelFormat.PRISM, dynamics -> Optional.of(held.fittedTo(dynamics.alphabet()).draft().supervisor())))).enabledWhen(viewModel.hasOne());
+}
+
+private void choose() {
         Optional<Alphabet> alphabet =
                 analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
         if (alphabet.isEmpty()) {

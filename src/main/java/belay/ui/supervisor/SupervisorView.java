@@ -250,4 +250,7 @@ methods.background().cancel();
 
 
 public Methods methods() { return methods; }
+
+
+public Command exportSystem() { return files.exportSystem(); }
 }

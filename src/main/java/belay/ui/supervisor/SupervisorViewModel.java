@@ -48,7 +48,11 @@ final class SupervisorViewModel {
      * @param origin where it came from, for its title
      * @param run the run that learned it, if it is still as learned
      */
-    record Held(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited) {}
+    record Held(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited) {
+/** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
+Held fittedTo(Alphabet other) {
+ return alphabet.hasTheSymbolsOf(other) ? this : new Held(Draft.of(SupervisorJson.read(TextFile.of("The supervisor", SupervisorJson.write(draft.supervisor(), alphabet)), other)), other, origin, Optional.empty(), edited);
+} }
 
     /** A draft that fits the model, and all that is true of it. */
     record Checked(
@@ -160,19 +164,7 @@ final class SupervisorViewModel {
     }
 
     static Checked assess(Held given, Formula formula) {
-        Alphabet alphabet = formula.dynamics().alphabet();
-        // Symbols are numbers, so after an edit of the alphabet they are matched again by their names.
-        Held held = given.alphabet().hasTheSymbolsOf(alphabet)
-                ? given
-                : new Held(
-                        Draft.of(SupervisorJson.read(
-                                TextFile.of(
-                                        "", SupervisorJson.write(given.draft().supervisor(), given.alphabet())),
-                                alphabet)),
-                        alphabet,
-                        given.origin(),
-                        Optional.empty(),
-                        given.edited());
+        Held held = given.fittedTo(formula.dynamics().alphabet());
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         Supervisor supervisor = held.draft().supervisor();
         Assessment assessment =

@@ -1,0 +1,95 @@
+package belay.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import belay.io.Diagnostic;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import belay.io.ModelFile;
+import belay.io.formats.ModelFormat;
+import belay.io.Notes;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import belay.model.Pomdp;
+import belay.io.prism.PropertiesReader;
+import belay.io.text.Prose;
+import belay.model.Spelling;
+import belay.io.TextFile;
+import belay.model.Value;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model that a command is given, with its constants and its properties file. */
+final class ModelInput {
+    private static final int MOST_DIAGNOSTICS = 20;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model in Belay's JSON, .pomdp, the PRISM language or DRN.")
+    private Path model;
+
+    @Option(names = "--const", paramLabel = "NAME=VALUE", split = ",", description = "Sets constants of the model or the formula.")
+    private List<String> constants = new ArrayList<>();
+
+    @Option(names = "--props", paramLabel = "FILE", description = "Takes the formulas from a PRISM properties file.")
+    private @Nullable Path properties;
+
+    Path path() {
+        return model;
+    }
+
+    /** Tells what there is to tell, and refuses a model with errors. {@code formula} may use constants of its own. */
+    Pomdp read(Terminal terminal, String formula) {
+        Map<String, Value> given = given();
+        ModelFile file = ModelFormat.read(model, given);
+        List<Diagnostic> diagnostics = file.diagnostics().stream().sorted(Comparator.comparing(Diagnostic::isError).reversed()).toList();
+        diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> terminal.message(diagnostic.toString()));
+        if (diagnostics.size() > MOST_DIAGNOSTICS) {
+            terminal.message("… and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
+        }
+        if (file.hasErrors()) {
+            throw new Refusal(ExitStatus.BAD_INPUT, "The model has " + Prose.count(diagnostics.stream().filter(Diagnostic::isError).count(), "error") + ".");
+        }
+        Notes notes = new Notes();
+        file.notes().forEach(notes::add);
+        Pomdp read = properties == null ? file.model() : PropertiesReader.readInto(file.model().withSpecifications(List.of()), TextFile.read(properties), notes);
+        notes.list().forEach(note -> terminal.message(model + ": note: " + note));
+        return withConstants(read, given, formula + " " + String.join(" ", read.specifications()));
+    }
+
+    private Map<String, Value> given() {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (String setting : constants) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw badConstant(setting, "write it as NAME=VALUE, with a point in decimals");
+            }
+            try {
+                values.put(sides[0].strip(), Value.parse(sides[1]));
+            } catch (NumberFormatException e) {
+                throw badConstant(setting, String.valueOf(e.getMessage()));
+            }
+        }
+        return values;
+    }
+
+    private static Pomdp withConstants(Pomdp pomdp, Map<String, Value> given, String formulas) {
+        Map<String, Value> values = new LinkedHashMap<>(pomdp.constants());
+        given.forEach((name, value) -> {
+            String setting = name + "=" + value.written();
+            if (pomdp.states().stream().anyMatch(state -> state.values().containsKey(name))) {
+                throw badConstant(setting, "\"" + name + "\" is a variable of the model");
+            }
+            if (!values.containsKey(name) && !Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b").matcher(formulas).find()) {
+                throw badConstant(setting, "neither the model nor the formula has a constant \"" + name + "\"" + Spelling.hint(name, values.keySet()));
+            }
+            values.put(name, value);
+        });
+        return pomdp.withConstants(values);
+    }
+
+    private static Refusal badConstant(String setting, String cause) {
+        return new Refusal(ExitStatus.BAD_INPUT, "error: --const " + setting + ": " + cause);
+    }
+}

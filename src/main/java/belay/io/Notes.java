@@ -1,0 +1,40 @@
+package belay.io;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import belay.model.Rationals;
+import belay.model.Validation;
+
+/** What a reader or a writer has to tell about its work. A thing that happens many times is told once, with its count. */
+public final class Notes {
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    public void add(String note) {
+        counts.merge(note, 1, Integer::sum);
+    }
+
+    public List<String> list() {
+        return counts.entrySet().stream()
+                .map(entry -> entry.getKey() + (entry.getValue() > 1 ? String.format(Locale.ROOT, " (%,d times)", entry.getValue()) : ""))
+                .toList();
+    }
+
+    /** The row if it sums to 1, or divided by its sum if that is within rounding of 1, and otherwise nothing. */
+    public <K> Optional<Map<K, BigFraction>> distribution(Map<K, BigFraction> row) {
+        BigFraction sum = Rationals.sum(row.values());
+        if (sum.equals(BigFraction.ONE)) {
+            return Optional.of(row);
+        }
+        if (!Validation.isRoundedOne(sum)) {
+            return Optional.empty();
+        }
+        add("a row that sums to within 0.00001 of 1 was divided by its sum");
+        Map<K, BigFraction> divided = new LinkedHashMap<>(row);
+        divided.replaceAll((outcome, probability) -> probability.divide(sum));
+        return Optional.of(divided);
+    }
+}

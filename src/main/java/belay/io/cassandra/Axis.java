@@ -1,0 +1,72 @@
+package belay.io.cassandra;
+
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import belay.model.Spelling;
+import belay.model.Validation;
+
+/** The states, the actions or the observations of a file, known by name or by index. */
+final class Axis {
+    private final String kind;
+    private final List<String> names;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    private Axis(String kind, List<String> names) {
+        this.kind = kind;
+        this.names = names;
+        names.forEach(name -> indices.put(name, indices.size()));
+    }
+
+    /** A count, or a list of names. */
+    static Axis read(String kind, Words words) {
+        Words.Token first = words.peek();
+        Set<String> names = new LinkedHashSet<>();
+        while (!words.atStatement() && names.size() <= Validation.MAX_STATES) {
+            Words.Token name = words.take();
+            if (name.text().equals(":") || name.text().equals("*") || !names.add(name.text())) {
+                throw words.error(name, names.contains(name.text()) ? "the " + kind + " \"" + name.text() + "\" is declared twice" : "expected a name, but found '" + name.text() + "'");
+            }
+        }
+        boolean counted = names.size() == 1 && first.text().matches("[-+.\\d][-+.\\deE]*");
+        if (names.isEmpty() || (counted && !first.text().matches("0*[1-9]\\d*"))) {
+            throw words.error(first, "expected the number of " + kind + "s, 1 or more, or their names");
+        }
+        if (names.size() > Validation.MAX_STATES || (counted && Double.parseDouble(first.text()) > Validation.MAX_STATES)) {
+            throw words.error(first, "the model has more than the limit of 200,000 " + kind + "s");
+        }
+        return new Axis(kind, counted ? IntStream.range(0, Integer.parseInt(first.text())).mapToObj(String::valueOf).toList() : List.copyOf(names));
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** One index, or for {@code *} all. */
+    int[] select(Words words) {
+        return words.accept("*") ? IntStream.range(0, size()).toArray() : new int[] {index(words)};
+    }
+
+    int index(Words words) {
+        if (words.peek().text().isEmpty() || words.peek().text().equals(":")) {
+            throw words.expected("the " + kind);
+        }
+        Words.Token token = words.take();
+        Integer named = indices.get(token.text());
+        if (named != null) {
+            return named;
+        }
+        if (token.text().matches("\\d{1,9}") && Integer.parseInt(token.text()) < size()) {
+            return Integer.parseInt(token.text());
+        }
+        throw words.error(token, "there is no " + kind + " \"" + token.text() + "\""
+                + (token.text().matches("\\d+") ? "; indices run from 0 to " + (size() - 1) : Spelling.hint(token.text(), names)));
+    }
+}

@@ -1,0 +1,162 @@
+package belay.io.cassandra;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import belay.io.Notes;
+import belay.model.Rationals;
+import java.util.TreeMap;
+import belay.check.Work;
+
+/** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
+final class Matrices {
+    private static final int MOST_ENTRIES = 1_000_000;
+    private static final long MOST_WRITES = 50_000_000;
+
+    private final String letter;
+    private final Words words;
+    private final Axis actions;
+    private final Axis states;
+    private final Axis columns;
+    private final Map<Long, Row> rows = new HashMap<>();
+    private long entries;
+    private long writes;
+
+    /** {@code statement} is the last that touched it. */
+    private record Row(Map<Integer, BigFraction> cells, Words.Token statement) {}
+
+    Matrices(String letter, Words words, Axis actions, Axis states, Axis columns) {
+        this.letter = letter;
+        this.words = words;
+        this.actions = actions;
+        this.states = states;
+        this.columns = columns;
+    }
+
+    /** Reads a statement after its letter and colon. {@code start} is what {@code reset} stands for. */
+    void read(Words.Token statement, Map<Integer, BigFraction> start, Notes notes) {
+        int[] chosen = actions.select(words);
+        if (!words.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+            readMatrix(statement, chosen);
+            return;
+        }
+        int[] sources = states.select(words);
+        if (!words.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+            Map<Integer, BigFraction> row = letter.equals("T") && words.accept("reset") ? start : words.accept("uniform") ? uniform(columns.size()) : readRow();
+            write(statement, chosen, sources, row.size(), cells -> replace(cells, row));
+            return;
+        }
+        int[] targets = columns.select(words);
+        if (words.accept(":")) {
+            notes.add("a colon before a probability was passed over");
+        }
+        BigFraction probability = words.probability("a probability");
+        boolean clears = probability.signum() == 0;
+        write(statement, chosen, sources, clears ? 0 : targets.length, cells -> {
+            if (clears && targets.length == columns.size()) {
+                cells.clear();
+            } else {
+                Arrays.stream(targets).forEach(target -> cells.compute(target, (unused, old) -> clears ? null : probability));
+            }
+        });
+    }
+
+    /** An index has no decimal point. */
+    private boolean atValues() {
+        return words.atNumber() && words.peek().text().contains(".");
+    }
+
+    private static boolean isColonBeforeValues(Notes notes) {
+        notes.add("a colon before a probability was passed over");
+        return true;
+    }
+
+    private void readMatrix(Words.Token statement, int[] chosen) {
+        if (words.accept("uniform")) {
+            Map<Integer, BigFraction> row = uniform(columns.size());
+            write(statement, chosen, IntStream.range(0, states.size()).toArray(), row.size(), cells -> replace(cells, row));
+            return;
+        }
+        boolean identity = states.size() == columns.size() && words.accept("identity");
+        requireRoom(statement, (long) chosen.length * states.size());
+        for (int state = 0; state < states.size(); state++) {
+            Words.Token place = identity ? statement : words.peek();
+            Map<Integer, BigFraction> row = identity ? Map.of(state, BigFraction.ONE) : readRow();
+            write(place, chosen, new int[] {state}, row.size(), cells -> replace(cells, row));
+        }
+    }
+
+    private Map<Integer, BigFraction> readRow() {
+        Map<Integer, BigFraction> row = new TreeMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            BigFraction probability = words.probability(words.atNumber() ? "" : "probability " + (column + 1) + " of " + columns.size() + " in this row");
+            if (probability.signum() > 0) {
+                row.put(column, probability);
+            }
+        }
+        return row;
+    }
+
+    static Map<Integer, BigFraction> uniform(int size) {
+        return evenOver(IntStream.range(0, size).boxed().toList());
+    }
+
+    static Map<Integer, BigFraction> evenOver(Collection<Integer> indices) {
+        BigFraction share = BigFraction.of(1, indices.size());
+        Map<Integer, BigFraction> row = new TreeMap<>();
+        indices.forEach(index -> row.put(index, share));
+        return row;
+    }
+
+    private static void replace(Map<Integer, BigFraction> cells, Map<Integer, BigFraction> row) {
+        cells.clear();
+        cells.putAll(row);
+    }
+
+    private void write(Words.Token statement, int[] chosen, int[] sources, int cellsEach, Consumer<Map<Integer, BigFraction>> change) {
+        long count = (long) chosen.length * sources.length * Math.max(1, cellsEach);
+        writes += count;
+        requireRoom(statement, Math.max(count, writes > MOST_WRITES ? writes : entries));
+        for (int action : chosen) {
+            for (int state : sources) {
+                Work.checkpoint();
+                Row old = rows.get(key(action, state));
+                Map<Integer, BigFraction> cells = old == null ? new TreeMap<>() : old.cells();
+                entries -= cells.size();
+                change.accept(cells);
+                entries += cells.size();
+                rows.put(key(action, state), new Row(cells, statement));
+            }
+        }
+    }
+
+    private void requireRoom(Words.Token statement, long count) {
+        if (count > MOST_ENTRIES) {
+            throw words.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
+        }
+    }
+
+    private long key(int action, int state) {
+        return (long) action * states.size() + state;
+    }
+
+    /** A finished row, by name. */
+    Map<String, BigFraction> row(int action, int state, List<String> names, Notes notes) {
+        Row row = rows.get(key(action, state));
+        String which = "the " + letter + " row of action \"" + actions.names().get(action) + "\" and state \"" + states.names().get(state) + "\"";
+        if (row == null) {
+            throw words.error(words.peek(), "the file ends without " + which + "; it may be cut off");
+        }
+        Map<String, BigFraction> named = new LinkedHashMap<>();
+        notes.distribution(row.cells())
+                .orElseThrow(() -> words.error(row.statement(), which + " sums to " + Rationals.exact(Rationals.sum(row.cells().values())) + ", not 1"))
+                .forEach((column, probability) -> named.put(names.get(column), probability));
+        return named;
+    }
+}

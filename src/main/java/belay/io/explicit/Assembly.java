@@ -1,0 +1,97 @@
+package belay.io.explicit;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Collectors;
+import belay.io.FileException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import belay.io.Notes;
+import belay.model.Pomdp;
+import java.util.Set;
+import belay.model.Start;
+import belay.model.State;
+import belay.check.Work;
+
+/** Makes a POMDP of explicit states. An observation offers just the actions that its states have. */
+public final class Assembly {
+    /** The one observation of a Markov chain, in which there is nothing to choose. */
+    public static final String UNOBSERVED = "any";
+
+    private static final String UNNAMED = "tau";
+
+    private final List<ExplicitState> states;
+    private final Set<String> written;
+    private final Map<List<Object>, String> names = new LinkedHashMap<>();
+    private final Map<String, Integer> firstWithChoices = new HashMap<>();
+    private final Map<String, List<String>> available = new LinkedHashMap<>();
+
+    /** Makes the error for a fault at the state with an index. */
+    @FunctionalInterface
+    public interface Blame {
+        FileException at(int state, String message);
+    }
+
+    private Assembly(List<ExplicitState> states) {
+        this.states = states;
+        written = states.stream().flatMap(state -> state.choices().stream()).map(ExplicitState.Choice::action).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    public static Pomdp of(List<ExplicitState> states, int initial, Notes notes, Blame blame) {
+        Assembly assembly = new Assembly(states);
+        List<State> made = new ArrayList<>();
+        for (int index = 0; index < states.size(); index++) {
+            Work.checkpoint();
+            made.add(assembly.state(index, notes, blame));
+        }
+        List<String> observations = states.stream().map(ExplicitState::observation).distinct().toList();
+        observations.forEach(observation -> assembly.available.computeIfAbsent(observation, unused -> List.of(assembly.action("", 1))));
+        List<String> actions = List.copyOf(assembly.names.values());
+        assembly.available.values().removeIf(offered -> offered.size() == actions.size());
+        return Pomdp.BLANK
+                .withActions(actions)
+                .withObservations(observations)
+                .withAvailable(assembly.available)
+                .withStates(made)
+                .withStart(new Start.At(states.get(initial).name()));
+    }
+
+    private State state(int index, Notes notes, Blame blame) {
+        ExplicitState state = states.get(index);
+        Map<String, Integer> seen = new HashMap<>();
+        Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
+        for (ExplicitState.Choice choice : state.choices()) {
+            Map<String, BigFraction> row = new LinkedHashMap<>();
+            choice.row().forEach((target, probability) -> row.put(states.get(target).name(), probability));
+            next.put(action(choice.action(), seen.merge(choice.action(), 1, Integer::sum)), row);
+        }
+        if (next.isEmpty()) {
+            notes.add("a state with no choice stays where it is");
+        } else {
+            List<String> offered = available.computeIfAbsent(state.observation(), unused -> List.copyOf(next.keySet()));
+            int first = firstWithChoices.computeIfAbsent(state.observation(), unused -> index);
+            if (offered.size() != next.size() || !next.keySet().containsAll(offered)) {
+                throw blame.at(index, "the states " + states.get(first).name() + " and " + state.name() + " both show the observation "
+                        + state.observation() + ", but one offers " + offered + " and the other " + next.keySet() + "; a controller could tell them apart");
+            }
+        }
+        return new State(state.name(), state.labels(), null, Map.of(state.observation(), BigFraction.ONE), Map.of(), next, state.values(), Map.of());
+    }
+
+    /** The second choice of one name in a state is called name_2, and so on. */
+    private String action(String label, int occurrence) {
+        return names.computeIfAbsent(List.of(label, occurrence), unused -> {
+            if (!label.isEmpty() && occurrence == 1) {
+                return label;
+            }
+            String name = (label.isEmpty() ? UNNAMED : label) + (occurrence == 1 ? "" : "_" + occurrence);
+            while (!written.add(name)) {
+                name += "_";
+            }
+            return name;
+        });
+    }
+}

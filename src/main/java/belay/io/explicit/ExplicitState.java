@@ -1,0 +1,20 @@
+package belay.io.explicit;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import java.util.Map;
+import belay.model.Value;
+
+/**
+ * A state with one observation.
+ *
+ * @param choices none for a deadlock
+ */
+public record ExplicitState(String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
+    /**
+     * A distribution over the indices of states.
+     *
+     * @param action empty if it has no name
+     */
+    public record Choice(String action, Map<Integer, BigFraction> row) {}
+}

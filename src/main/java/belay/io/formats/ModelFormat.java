@@ -1,0 +1,124 @@
+package belay.io.formats;
+
+import belay.io.cassandra.CassandraReader;
+import belay.io.cassandra.CassandraWriter;
+import belay.io.drn.DrnReader;
+import belay.io.drn.DrnWriter;
+import belay.model.Dynamics;
+import belay.io.FileException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import belay.io.ModelFile;
+import belay.io.json.ModelJson;
+import belay.io.Notes;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import belay.io.Place;
+import belay.model.Pomdp;
+import belay.io.prism.PrismReader;
+import belay.io.prism.PrismWriter;
+import belay.io.prism.PropertiesReader;
+import belay.io.text.Prose;
+import java.util.Set;
+import java.util.stream.Stream;
+import belay.check.Supervisor;
+import belay.io.TextFile;
+import belay.model.Value;
+
+/** The formats of models. A file is known by what is in it, and only failing that by its extension. */
+public enum ModelFormat {
+    JSON("Belay's JSON", "\\A\\s*\\{", "json"),
+    DRN("Storm's DRN", "(?m)^\\s*@(type|nr_states)\\b", "drn"),
+    PRISM("the PRISM language", "(?m)^[^#/\\n]*\\bendmodule\\b|^[ \\t]*(module\\s+\\w+|(po)?mdp[ \\t]*$|dtmc[ \\t]*$)", "prism", "nm", "pm"),
+    CASSANDRA("the .pomdp format", "(?m)^[^#/\\n]*\\b(states|actions)\\s*:", "pomdp");
+
+    private final String title;
+    private final String mark;
+    private final List<String> extensions;
+
+    /** A model as text, and what the format could not hold or made different. */
+    public record Written(String text, List<String> notes) {}
+
+    ModelFormat(String title, String mark, String... extensions) {
+        this.title = title;
+        this.mark = mark;
+        this.extensions = List.of(extensions);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String extension() {
+        return extensions.get(0);
+    }
+
+    public static Optional<ModelFormat> byExtension(String file) {
+        return Stream.of(values()).filter(format -> format.extensions.contains(extensionOf(file))).findFirst();
+    }
+
+    private static String extensionOf(String file) {
+        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a file's name is that of a PRISM properties file. */
+    public static boolean isProperties(Path file) {
+        return Set.of("props", "pctl", "prop", "csl").contains(extensionOf(file.toString()));
+    }
+
+    public static ModelFormat of(TextFile file) {
+        return Stream.of(values())
+                .filter(format -> Pattern.compile(format.mark).matcher(file.text()).find())
+                .findFirst()
+                .or(() -> byExtension(file.name()))
+                .orElseThrow(() -> file.error(
+                        new Place(1, 1), file.text().isBlank() ? "the file is empty" : "this is none of the formats that Belay reads: its own JSON, .pomdp, the PRISM language and DRN"));
+    }
+
+    /**
+     * Reads a model. One in the PRISM language gets the formulas of a {@code .props} file of the same name beside it.
+     *
+     * @throws FileException with the place and the cause, or the constants that are missing
+     */
+    public static ModelFile read(Path path, Map<String, Value> constants) {
+        TextFile file = TextFile.read(path);
+        Path beside = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + ".props");
+        boolean paired = of(file) == PRISM && !beside.equals(path) && Files.isRegularFile(beside);
+        return read(file, constants, paired ? Optional.of(TextFile.read(beside)) : Optional.empty());
+    }
+
+    public static ModelFile read(TextFile file, Map<String, Value> constants, Optional<TextFile> properties) {
+        ModelFormat format = of(file);
+        if (format == JSON) {
+            return ModelJson.read(file);
+        }
+        Notes notes = new Notes();
+        Pomdp model = format == DRN ? DrnReader.read(file, notes) : format == PRISM ? PrismReader.read(file, constants, notes) : CassandraReader.read(file, notes);
+        if (properties.isPresent()) {
+            model = PropertiesReader.readInto(model, properties.get(), notes);
+            notes.add("the formulas are from " + properties.get().name());
+        }
+        String name = file.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        String summary = "read as " + format.title + ": " + Prose.count(model.states().size(), "state") + ", " + Prose.count(model.actions().size(), "action")
+                + ", " + Prose.count(model.observations().size(), "observation");
+        return new ModelFile(file, model.withName(name), Map.of(), Stream.concat(Stream.of(summary), notes.list().stream()).toList());
+    }
+
+    /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */
+    public Written write(Pomdp model, Optional<Supervisor> supervisor) {
+        if (supervisor.isPresent() && this != PRISM) {
+            throw new IllegalArgumentException("A supervised system is written in the PRISM language");
+        }
+        Notes notes = new Notes();
+        String text = switch (this) {
+            case JSON -> ModelJson.write(model);
+            case DRN -> DrnWriter.write(new Dynamics(model), notes);
+            case PRISM -> PrismWriter.write(new Dynamics(model), supervisor, notes);
+            case CASSANDRA -> CassandraWriter.write(new Dynamics(model), notes);
+        };
+        return new Written(text, notes.list());
+    }
+}

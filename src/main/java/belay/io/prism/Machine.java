@@ -1,0 +1,234 @@
+package belay.io.prism;
+
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.io.FileException;
+import java.util.HashSet;
+import java.nio.IntBuffer;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import belay.io.Notes;
+import java.util.function.Predicate;
+import belay.model.Rationals;
+import java.util.Set;
+import belay.model.Spelling;
+import java.util.stream.Stream;
+import belay.model.Value;
+import belay.check.Work;
+import static java.util.stream.Collectors.joining;
+
+/** A program with its commands compiled: from the values of its variables, it gives the choices. */
+final class Machine {
+    private static final int MOST_OUTCOMES = 1_000_000;
+
+    private final Tokens tokens;
+    private final Scope scope;
+    private final Notes notes;
+    private Notes told = new Notes();
+private final List<Variable> variables = new ArrayList<>();
+    private final List<Command> alone = new ArrayList<>();
+
+    /** For each action, the commands of each module that has it. */
+    private final Map<String, Map<String, List<Command>>> together = new LinkedHashMap<>();
+
+    /** {@code module} is empty for a global. */
+    record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
+
+    /** A distribution over the values of the variables. */
+    record Choice(String action, Map<IntBuffer, BigFraction> outcomes) {}
+
+    private record Assignment(Tokens.Token place, int variable, Code value) {}
+
+    private record Update(Code probability, List<Assignment> assignments) {}
+
+    private record Command(Tokens.Token place, Predicate<int[]> guard, List<Update> updates) {}
+
+    Machine(Program program, Tokens tokens, Scope scope, Notes notes) {
+        this.tokens = tokens;
+        this.scope = scope;
+        this.notes = notes;
+        program.globals.forEach(variable -> declare(variable, "", Map.of()));
+        program.modules.forEach((name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
+        program.modules.forEach((name, module) -> module.commands().forEach(command -> {
+            Work.checkpoint();
+            String action = module.renames().getOrDefault(command.action(), command.action());
+            Command compiled = new Command(
+                    command.place(),
+                    scope.condition(command.guard(), module.renames()),
+                    command.updates().stream().map(update -> compile(update, name, module.renames())).toList());
+            (action.isEmpty() ? alone : together.computeIfAbsent(action, unused -> new LinkedHashMap<>()).computeIfAbsent(name, unused -> new ArrayList<>())).add(compiled);
+        }));
+    }
+
+    List<Variable> variables() {
+        return variables;
+    }
+
+    private void declare(Program.Variable variable, String module, Map<String, String> renames) {
+        String name = renames.getOrDefault(variable.name().text(), variable.name().text());
+        boolean isBoolean = variable.range().isEmpty();
+        int low = isBoolean ? 0 : whole(variable.range().get(0), renames, false);
+        int high = isBoolean ? 1 : whole(variable.range().get(1), renames, false);
+        int initial = variable.initial().map(syntax -> whole(syntax, renames, isBoolean)).orElse(low);
+        if (initial < low || initial > high) {
+            throw tokens.error(variable.name(), "\"" + name + "\" starts at " + initial + ", outside its range [" + low + ".." + high + "]");
+        }
+        scope.declare(variable.name(), name, isBoolean);
+        variables.add(new Variable(name, module, isBoolean, low, high, initial));
+    }
+
+    private int whole(Syntax syntax, Map<String, String> renames, boolean isBoolean) {
+        Value value = scope.constantValue(syntax, renames);
+        if (isBoolean && value instanceof Value.Truth truth) {
+            return truth.holds() ? 1 : 0;
+        }
+        if (!isBoolean && value instanceof Value.Numeric numeric && Rationals.isWhole(numeric.number()) && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE) {
+            return numeric.number().intValue();
+        }
+        throw tokens.error(syntax.token(), isBoolean ? "true or false is needed here" : "a whole number within ±2,147,483,647 is needed here");
+    }
+
+    private Update compile(Program.Update update, String module, Map<String, String> renames) {
+        Code probability = update.probability().map(syntax -> scope.compile(syntax, renames)).orElse(new Code.Whole(state -> 1));
+        if (probability instanceof Code.Truth) {
+            throw tokens.error(update.probability().orElseThrow().token(), "a probability is needed here, but this is true or false");
+        }
+        List<String> names = variables.stream().map(Variable::name).toList();
+        List<Assignment> assignments = new ArrayList<>();
+        for (Program.Assignment assignment : update.assignments()) {
+            String name = renames.getOrDefault(assignment.variable().text(), assignment.variable().text());
+            int index = names.indexOf(name);
+            Code value = scope.compile(assignment.value(), renames);
+            String fault = "";
+            if (index < 0) {
+                fault = "there is no variable \"" + name + "\"" + Spelling.hint(name, names);
+            } else if (!List.of("", module).contains(variables.get(index).module())) {
+                fault = "\"" + name + "\" belongs to the module " + variables.get(index).module() + ", so " + module + " cannot change it";
+            } else if (variables.get(index).isBoolean() != value instanceof Code.Truth) {
+                fault = "this value is not of the type of \"" + name + "\"";
+            } else if (assignments.stream().anyMatch(earlier -> earlier.variable() == index)) {
+                fault = "this update sets \"" + name + "\" twice";
+            }
+            if (!fault.isEmpty()) {
+                throw tokens.error(assignment.variable(), fault);
+            }
+            assignments.add(new Assignment(assignment.variable(), index, value));
+        }
+        return new Update(probability, assignments);
+    }
+
+    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
+List<Choice> choices(int[] state, boolean noting) {
+told = noting ? notes : new Notes();
+        List<Choice> choices = new ArrayList<>();
+        enabled(alone, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
+        together.forEach((action, byModule) -> {
+            List<List<Command>> combinations = List.of(List.of());
+            for (List<Command> commands : byModule.values()) {
+                List<Command> enabled = combinations.isEmpty() ? List.of() : enabled(commands, state);
+                requireFew((long) combinations.size() * enabled.size() * 100, commands.get(0));
+                combinations = combinations.stream()
+                        .flatMap(earlier -> enabled.stream().map(command -> Stream.concat(earlier.stream(), Stream.of(command)).toList()))
+                        .toList();
+            }
+            combinations.forEach(combination -> choices.add(new Choice(action, outcomes(combination, state))));
+        });
+        return choices;
+    }
+
+    private List<Command> enabled(List<Command> commands, int[] state) {
+        List<Command> enabled = new ArrayList<>();
+        for (Command command : commands) {
+            try {
+                if (command.guard().test(state)) {
+                    enabled.add(command);
+                }
+            } catch (ArithmeticException e) {
+                throw fault(command.place(), state, String.valueOf(e.getMessage()));
+            }
+        }
+        return enabled;
+    }
+
+    private Map<IntBuffer, BigFraction> outcomes(List<Command> commands, int[] state) {
+        Map<IntBuffer, BigFraction> outcomes = Map.of(IntBuffer.wrap(state), BigFraction.ONE);
+        Set<Integer> set = new HashSet<>();
+        for (Command command : commands) {
+            requireFew((long) outcomes.size() * command.updates().size() * 5, command);
+            Map<IntBuffer, BigFraction> earlier = outcomes;
+            Map<IntBuffer, BigFraction> later = new LinkedHashMap<>();
+            try {
+                probabilities(command, state).forEach((index, probability) -> earlier.forEach((before, mass) -> later.merge(
+                        IntBuffer.wrap(applied(command.updates().get(index), state, before.array(), set)), mass.multiply(probability), BigFraction::add)));
+            } catch (ArithmeticException e) {
+                throw fault(command.place(), state, String.valueOf(e.getMessage()));
+            }
+            command.updates().forEach(update -> update.assignments().forEach(assignment -> set.add(assignment.variable())));
+            outcomes = later;
+        }
+        return outcomes;
+    }
+
+    private void requireFew(long count, Command command) {
+        if (count > MOST_OUTCOMES) {
+            throw tokens.error(command.place(), "this command joins others in more ways than the limit of 200,000 states allows");
+        }
+    }
+
+    /** By the index of each update that can happen. */
+    private Map<Integer, BigFraction> probabilities(Command command, int[] state) {
+        Map<Integer, BigFraction> row = new LinkedHashMap<>();
+        for (int index = 0; index < command.updates().size(); index++) {
+            BigFraction probability = ((Value.Numeric) command.updates().get(index).probability().valueIn(state)).number();
+            if (probability.signum() < 0) {
+                throw fault(command.place(), state, "the probability " + Rationals.exact(probability) + " is negative");
+            }
+            if (probability.signum() > 0) {
+                row.put(index, probability);
+            }
+        }
+        return told.distribution(row)
+                .orElseThrow(() -> fault(command.place(), state, "the probabilities sum to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
+    }
+
+    private int[] applied(Update update, int[] state, int[] before, Set<Integer> setByOthers) {
+        int[] after = before.clone();
+        for (Assignment assignment : update.assignments()) {
+            Variable variable = variables.get(assignment.variable());
+            long value = valueOf(assignment, state);
+            if (value < variable.low() || value > variable.high()) {
+                throw fault(assignment.place(), state, "\"" + variable.name() + "\" becomes " + value + ", outside its range [" + variable.low() + ".." + variable.high() + "]");
+            }
+            if (setByOthers.contains(assignment.variable())) {
+                throw fault(assignment.place(), state, "two commands that move together both set \"" + variable.name() + "\"");
+            }
+            after[assignment.variable()] = (int) value;
+        }
+        return after;
+    }
+
+    private long valueOf(Assignment assignment, int[] state) {
+        if (assignment.value() instanceof Code.Whole whole) {
+            return whole.value().applyAsLong(state);
+        }
+        if (assignment.value() instanceof Code.Truth truth) {
+            return truth.test().test(state) ? 1 : 0;
+        }
+        BigFraction number = ((Code.Real) assignment.value()).value().apply(state);
+        if (!Rationals.isWhole(number)) {
+            throw fault(assignment.place(), state, "the value " + Rationals.exact(number) + " is not a whole number");
+        }
+        return number.bigDecimalValue().longValueExact();
+    }
+
+    FileException fault(Tokens.Token place, int[] state, String cause) {
+        String values = IntStream.range(0, state.length).mapToObj(index -> variables.get(index).name() + "=" + written(index, state)).collect(joining(", "));
+        return tokens.error(place, cause + ", in the state " + values);
+    }
+
+    String written(int variable, int[] state) {
+        return variables.get(variable).isBoolean() ? String.valueOf(state[variable] != 0) : String.valueOf(state[variable]);
+    }
+}

@@ -1,0 +1,236 @@
+package belay.io.prism;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import belay.io.Notes;
+import java.util.Optional;
+import java.util.Set;
+import belay.model.Spelling;
+
+/** A PRISM file as it was written. */
+final class Program {
+    private static final Map<String, String> TYPES =
+            Map.of("pomdp", "pomdp", "mdp", "mdp", "nondeterministic", "mdp", "dtmc", "dtmc", "probabilistic", "dtmc");
+    private static final Set<String> OTHER_TYPES = Set.of("ctmc", "stochastic", "ctmdp", "pta", "popta", "smg", "csg", "lts", "ma", "imdp", "idtmc", "tptg");
+
+    final Map<String, Constant> constants = new LinkedHashMap<>();
+    final Map<String, Syntax> formulas = new LinkedHashMap<>();
+    final Map<String, Syntax> labels = new LinkedHashMap<>();
+    final Map<String, Syntax> observables = new LinkedHashMap<>();
+    final List<Variable> globals = new ArrayList<>();
+    final Map<String, Module> modules = new LinkedHashMap<>();
+
+    private final Tokens tokens;
+    private final Notes notes;
+    private final Set<String> names = new HashSet<>();
+    private final Map<String, Copy> copies = new LinkedHashMap<>();
+    private String type = "";
+
+    /** Its type is {@code int}, {@code double} or {@code bool}. */
+    record Constant(Tokens.Token name, String type, Optional<Syntax> value) {}
+
+    /** Its range is empty for a Boolean. */
+    record Variable(Tokens.Token name, List<Syntax> range, Optional<Syntax> initial) {}
+
+    record Assignment(Tokens.Token variable, Syntax value) {}
+
+    record Update(Optional<Syntax> probability, List<Assignment> assignments) {}
+
+    record Command(Tokens.Token place, String action, Syntax guard, List<Update> updates) {}
+
+    /** A copy of a module has its variables and commands, and says what their names become. */
+    record Module(List<Variable> variables, List<Command> commands, Map<String, String> renames) {}
+
+    private record Copy(Tokens.Token original, Map<String, String> renames) {}
+
+    Program(Tokens tokens, Notes notes) {
+        this.tokens = tokens;
+        this.notes = notes;
+        while (!tokens.at("")) {
+            declaration(tokens.take());
+        }
+        copies.forEach((name, copy) -> {
+            Module original = modules.get(copy.original().text());
+            if (original == null || copies.containsKey(copy.original().text())) {
+                throw tokens.error(copy.original(), "there is no module \"" + copy.original().text() + "\" that is written out");
+            }
+            modules.put(name, new Module(original.variables(), original.commands(), copy.renames()));
+        });
+        if (modules.isEmpty()) {
+            throw tokens.expected("a module");
+        }
+    }
+
+    /** {@code pomdp}, {@code mdp} or {@code dtmc}. */
+    String type() {
+        return type.isEmpty() ? (observables.isEmpty() ? "mdp" : "pomdp") : type;
+    }
+
+    private void declaration(Tokens.Token keyword) {
+        switch (keyword.text()) {
+            case "const", "prob", "rate" -> constant(keyword);
+            case "formula" -> formulas.put(declared(tokens.name("a name")).text(), definition());
+            case "label" -> define(labels, tokens.quoted("the label's name"), "label");
+            case "observable" -> define(observables, tokens.quoted("the observable's name"), "observable");
+            case "observables" -> {
+                do {
+                    Tokens.Token name = tokens.name("a variable");
+                    observables.put(name.text(), new Syntax(name, List.of()));
+                } while (tokens.accept(",") && !tokens.at("endobservables"));
+                tokens.expect("endobservables");
+            }
+            case "global" -> globals.add(variable());
+            case "module" -> module();
+            case "rewards" -> {
+                while (!tokens.at("") && !tokens.at("endrewards") && !tokens.at("module")) {
+                    tokens.take();
+                }
+                tokens.expect("endrewards");
+                notes.add("a reward block was skipped");
+            }
+            case "init" -> throw tokens.error(keyword, "init … endinit is not supported; give each variable its initial value");
+            case "system", "player" -> throw tokens.error(keyword, keyword.text() + " … end" + keyword.text() + " is not supported");
+            default -> modelType(keyword);
+        }
+    }
+
+    private void modelType(Tokens.Token keyword) {
+        String named = TYPES.get(keyword.text());
+        if (OTHER_TYPES.contains(keyword.text())) {
+            throw tokens.error(keyword, "the model type " + keyword.text() + " is not supported; Belay reads pomdp, mdp and dtmc");
+        }
+        if (named == null || !type.isEmpty()) {
+            throw tokens.error(keyword, named != null
+                    ? "the model's type is given twice"
+                    : "'" + keyword.text() + "' starts no declaration" + Spelling.hint(keyword.text(), List.of("pomdp", "mdp", "dtmc", "const", "formula", "global", "label", "module", "observable", "observables", "rewards")));
+        }
+        type = named;
+    }
+
+    private void constant(Tokens.Token keyword) {
+        String kind = keyword.text().equals("const") ? "int" : "double";
+        if (Set.of("int", "double", "bool").contains(tokens.peek().text())) {
+            kind = tokens.take().text();
+        }
+        Tokens.Token name = declared(tokens.name("the constant's name"));
+        constants.put(name.text(), new Constant(name, kind, tokens.accept(";") ? Optional.empty() : Optional.of(definition())));
+    }
+
+    private Syntax definition() {
+        tokens.expect("=");
+        Syntax value = Syntax.parse(tokens);
+        tokens.expect(";");
+        return value;
+    }
+
+    private void define(Map<String, Syntax> definitions, Tokens.Token name, String kind) {
+        if (definitions.put(name.text(), definition()) != null) {
+            throw tokens.error(name, "the " + kind + " \"" + name.text() + "\" is declared twice");
+        }
+    }
+
+    private Tokens.Token declared(Tokens.Token name) {
+        if (!names.add(name.text())) {
+            throw tokens.error(name, "\"" + name.text() + "\" is declared twice");
+        }
+        return name;
+    }
+
+    private Variable variable() {
+        Tokens.Token name = declared(tokens.name("a variable, a command or endmodule"));
+        if (name.text().equals("invariant")) {
+            throw tokens.error(name, "invariants are not supported");
+        }
+        tokens.expect(":");
+        List<Syntax> range = new ArrayList<>();
+        if (tokens.at("int") || tokens.at("clock")) {
+            throw tokens.error(tokens.peek(), "variables of type " + tokens.peek().text() + " are not supported; give a range like [0..9]");
+        }
+        if (!tokens.accept("bool")) {
+            tokens.expect("[");
+            range.add(Syntax.parse(tokens));
+            tokens.expect("..");
+            range.add(Syntax.parse(tokens));
+            tokens.expect("]");
+        }
+        Optional<Syntax> initial = tokens.accept("init") ? Optional.of(Syntax.parse(tokens)) : Optional.empty();
+        tokens.expect(";");
+        return new Variable(name, range, initial);
+    }
+
+    private void module() {
+        Tokens.Token name = tokens.name("the module's name");
+        Module module = new Module(new ArrayList<>(), new ArrayList<>(), Map.of());
+        if (modules.put(name.text(), module) != null) {
+            throw tokens.error(name, "the module \"" + name.text() + "\" is declared twice");
+        }
+        if (tokens.accept("=")) {
+            copies.put(name.text(), new Copy(tokens.name("the module to copy"), renames()));
+            tokens.expect("endmodule");
+            return;
+        }
+        while (!tokens.accept("endmodule")) {
+            if (tokens.at("[")) {
+                module.commands().add(command());
+            } else {
+                module.variables().add(variable());
+            }
+        }
+    }
+
+    private Map<String, String> renames() {
+        Map<String, String> renames = new HashMap<>();
+        tokens.expect("[");
+        do {
+            Tokens.Token old = tokens.name("a name");
+            tokens.expect("=");
+            if (renames.put(old.text(), tokens.name("its new name").text()) != null) {
+                throw tokens.error(old, "\"" + old.text() + "\" is renamed twice");
+            }
+        } while (tokens.accept(","));
+        tokens.expect("]");
+        return renames;
+    }
+
+    private Command command() {
+        Tokens.Token place = tokens.take();
+        String action = tokens.at("]") ? "" : tokens.name("an action or ']'").text();
+        tokens.expect("]");
+        Syntax guard = Syntax.parse(tokens);
+        tokens.expect("->");
+        List<Update> updates = new ArrayList<>();
+        do {
+            if (tokens.at("[")) {
+                throw tokens.error(tokens.peek(), "intervals of probabilities are not supported");
+            }
+            boolean bare = (tokens.at("(") && tokens.peek(2).text().equals("'")) || (tokens.at("true") && Set.of(";", "+").contains(tokens.peek(1).text()));
+            Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens));
+            if (!bare) {
+                tokens.expect(":");
+            }
+            updates.add(new Update(probability, assignments()));
+        } while (tokens.accept("+"));
+        tokens.expect(";");
+        return new Command(place, action, guard, updates);
+    }
+
+    private List<Assignment> assignments() {
+        List<Assignment> assignments = new ArrayList<>();
+        if (tokens.accept("true")) {
+            return assignments;
+        }
+        do {
+            tokens.expect("(");
+            Tokens.Token variable = tokens.name("a variable");
+            tokens.expect("'");
+            tokens.expect("=");
+            assignments.add(new Assignment(variable, Syntax.parse(tokens)));
+            tokens.expect(")");
+        } while (tokens.accept("&"));
+        return assignments;
+    }
+}

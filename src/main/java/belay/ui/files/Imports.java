@@ -1,0 +1,66 @@
+package belay.ui.files;
+
+import javafx.beans.property.BooleanProperty;
+import belay.ui.common.Command;
+import java.util.function.Consumer;
+import belay.ui.common.Dialogs;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import belay.ui.common.Observe;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import belay.model.Value;
+import belay.ui.common.Widgets;
+
+/** The dialogs round a model from another tool: its constants before, and its summary after. */
+final class Imports {
+    private static final int MOST_NOTES = 10;
+
+    private Imports() {}
+
+    static void askConstants(Dialogs dialogs, List<String> names, Consumer<Map<String, Value>> then) {
+        GridPane form = Widgets.styled(new GridPane(), "form");
+        Label fault = Widgets.paragraph("", "muted", "small");
+        Map<String, TextField> fields = new LinkedHashMap<>();
+        Map<String, Value> values = new LinkedHashMap<>();
+        BooleanProperty complete = new SimpleBooleanProperty();
+        for (String name : names) {
+            TextField field = Widgets.named(new TextField(), "constant-" + name);
+            field.setAccessibleText(name);
+            fields.put(name, field);
+            form.addRow(form.getRowCount(), Widgets.label(name), field);
+        }
+        Observe.now(
+                () -> {
+                    values.clear();
+                    fault.setText("Each is a number, true or false.");
+                    fields.forEach((name, field) -> {
+                        try {
+                            if (!field.getText().isBlank()) {
+                                values.put(name, Value.parse(field.getText().replace(',', '.')));
+                            }
+                        } catch (NumberFormatException e) {
+                            fault.setText(name + ": " + e.getMessage());
+                        }
+                    });
+                    complete.set(values.size() == names.size());
+                },
+                fields.values().stream().map(TextField::textProperty).toArray(ObservableValue<?>[]::new));
+        dialogs.show("The model needs values for its constants", new VBox(10, form, fault), Dialogs.dismiss("Cancel"), new Command("Open", () -> then.accept(values)).enabledWhen(complete));
+    }
+
+    static Node notes(List<String> notes) {
+        VBox lines = Widgets.named(new VBox(6), "notes");
+        notes.stream().limit(MOST_NOTES).forEach(note -> lines.getChildren().add(Widgets.paragraph(Widgets.sentence(note), "dialog-text")));
+        if (notes.size() > MOST_NOTES) {
+            lines.getChildren().add(Widgets.label("And " + (notes.size() - MOST_NOTES) + " more.", "muted"));
+        }
+        return lines;
+    }
+}
