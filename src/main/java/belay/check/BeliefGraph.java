@@ -1,9 +1,6 @@
 package belay.check;
 
 import belay.model.Alphabet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Origin;
@@ -16,7 +13,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The beliefs over undecided states that actions and observations lead to, made as they are asked for and then kept.
@@ -27,12 +26,12 @@ public final class BeliefGraph {
     private final Objective objective;
     private final AtomicReferenceArray<Kernel> kernels;
     private final AtomicReferenceArray<Flows> flows;
-private final Map<Belief, Belief> beliefs = new ConcurrentHashMap<>();
+    private final Map<Belief, Belief> beliefs = new ConcurrentHashMap<>();
     private final Map<Edge, List<Branch>> branches = new ConcurrentHashMap<>();
 
     private volatile @Nullable Stakes stakes;
 
-private record Edge(Belief belief, int action) {}
+    private record Edge(Belief belief, int action) {}
 
     /** The start of a run: the mass that is bad at once, the mass that is undecided, and the belief over that. */
     public record Root(BigFraction bad, BigFraction undecided, Belief belief) {}
@@ -41,7 +40,8 @@ private record Edge(Belief belief, int action) {}
         this.dynamics = dynamics;
         this.objective = objective;
         kernels = new AtomicReferenceArray<>(Math.multiplyExact(dynamics.stateCount(), actionCount()));
-flows = new AtomicReferenceArray<>(kernels.length()); }
+        flows = new AtomicReferenceArray<>(kernels.length());
+    }
 
     public Dynamics dynamics() {
         return dynamics;
@@ -140,43 +140,62 @@ flows = new AtomicReferenceArray<>(kernels.length()); }
     }
 
     Flows flows(int state, int action) {
- int index = state * actionCount() + action;
- Flows found = flows.get(index);
- if (found == null) { found = new Flows(kernel(state, action)); flows.set(index, found); }
- return found;
-}
+        int index = state * actionCount() + action;
+        Flows found = flows.get(index);
+        if (found == null) {
+            found = new Flows(kernel(state, action));
+            flows.set(index, found);
+        }
+        return found;
+    }
 
-/** For each observation, the actions that it offers. */
-int[][] offeredActions() {
- Alphabet alphabet = dynamics.alphabet();
- return IntStream.range(0, alphabet.observations().size()).mapToObj(observation -> alphabet.choices(observation).stream().mapToInt(alphabet::action).toArray()).toArray(int[][]::new);
-}
+    /** For each observation, the actions that it offers. */
+    int[][] offeredActions() {
+        Alphabet alphabet = dynamics.alphabet();
+        return IntStream.range(0, alphabet.observations().size())
+                .mapToObj(observation -> alphabet.choices(observation).stream()
+                        .mapToInt(alphabet::action)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
 
-Stakes stakes() {
- Stakes known = stakes;
- if (known == null) { known = new Stakes(dynamics, objective); stakes = known; }
- return known;
-}
+    Stakes stakes() {
+        Stakes known = stakes;
+        if (known == null) {
+            known = new Stakes(dynamics, objective);
+            stakes = known;
+        }
+        return known;
+    }
 
-/** The share of a belief that still has something at stake, and the belief over that. Its observation means nothing. */
-Branch atStake(Belief belief, int stepsLeft) {
- Stakes open = stakes();
- int first = 0;
- while (first < belief.size() && open.isOpen(belief.state(first), stepsLeft)) { first++; }
- if (first == belief.size()) { return new Branch(0, BigFraction.ONE, belief); }
- SortedMap<Integer, BigInteger> masses = new TreeMap<>();
- for (int index = 0; index < belief.size(); index++) {
-  if (open.isOpen(belief.state(index), stepsLeft)) { masses.put(belief.state(index), belief.weight(index)); }
- }
- return new Branch(0, BigFraction.of(sum(masses), belief.total()), intern(masses));
-}
+    /** The share of a belief that still has something at stake, and the belief over that. Its observation means nothing. */
+    Branch atStake(Belief belief, int stepsLeft) {
+        Stakes open = stakes();
+        int first = 0;
+        while (first < belief.size() && open.isOpen(belief.state(first), stepsLeft)) {
+            first++;
+        }
+        if (first == belief.size()) {
+            return new Branch(0, BigFraction.ONE, belief);
+        }
+        SortedMap<Integer, BigInteger> masses = new TreeMap<>();
+        for (int index = 0; index < belief.size(); index++) {
+            if (open.isOpen(belief.state(index), stepsLeft)) {
+                masses.put(belief.state(index), belief.weight(index));
+            }
+        }
+        return new Branch(0, BigFraction.of(sum(masses), belief.total()), intern(masses));
+    }
 
-/** Of every kernel. */
-BigInteger commonDenominator() {
- return IntStream.range(0, kernels.length()).mapToObj(index -> kernel(index / actionCount(), index % actionCount()).denominator()).reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
-}
+    /** Of every kernel. */
+    BigInteger commonDenominator() {
+        return IntStream.range(0, kernels.length())
+                .mapToObj(index ->
+                        kernel(index / actionCount(), index % actionCount()).denominator())
+                .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
+    }
 
-private BigInteger denominator(Belief belief, int action) {
+    private BigInteger denominator(Belief belief, int action) {
         BigInteger common = BigInteger.ONE;
         for (int index = 0; index < belief.size(); index++) {
             common = Kernel.leastCommonMultiple(

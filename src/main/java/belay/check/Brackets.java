@@ -1,17 +1,18 @@
 package belay.check;
 
+import static java.util.stream.Collectors.joining;
+
 import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.pctl.Objective;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
-import belay.model.Dynamics;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import belay.pctl.Objective;
-import static java.util.stream.Collectors.joining;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What can be said cheaply of the least and greatest probability when the search for them has to stop. The outer ends
@@ -28,12 +29,15 @@ public record Brackets(List<Double> min, List<Double> max) {
     public static Brackets of(Dynamics dynamics, Objective objective) {
         BeliefGraph graph = new BeliefGraph(dynamics, objective);
         BeliefGraph.Root root = graph.root(dynamics.origin());
-        DoubleUnaryOperator whole = share -> root.bad().doubleValue() + root.undecided().doubleValue() * share;
+        DoubleUnaryOperator whole =
+                share -> root.bad().doubleValue() + root.undecided().doubleValue() * share;
         DoubleSummaryStatistics reached = IntStream.range(0, graph.actionCount())
                 .mapToDouble(action -> whole.applyAsDouble(stubborn(graph, root.belief(), action)))
                 .summaryStatistics();
-        double least = whole.applyAsDouble(informed(graph, root.belief(), Aim.SAFEST).getMin());
-        double greatest = whole.applyAsDouble(informed(graph, root.belief(), Aim.WORST).getMax());
+        double least =
+                whole.applyAsDouble(informed(graph, root.belief(), Aim.SAFEST).getMin());
+        double greatest =
+                whole.applyAsDouble(informed(graph, root.belief(), Aim.WORST).getMax());
         return objective.badMeansFalse()
                 ? new Brackets(outward(1 - greatest, 1 - reached.getMax()), outward(1 - reached.getMin(), 1 - least))
                 : new Brackets(outward(least, reached.getMin()), outward(reached.getMax(), greatest));
@@ -44,7 +48,8 @@ public record Brackets(List<Double> min, List<Double> max) {
         Alphabet alphabet = graph.dynamics().alphabet();
         return graph.dynamics().origin().observations().stream()
                 .flatMap(observation -> alphabet.choices(observation).stream())
-                .mapToDouble(symbol -> bound.approximate(belief, alphabet.action(symbol), graph.objective().horizon()))
+                .mapToDouble(symbol -> bound.approximate(
+                        belief, alphabet.action(symbol), graph.objective().horizon()))
                 .summaryStatistics();
     }
 
@@ -53,11 +58,16 @@ public record Brackets(List<Double> min, List<Double> max) {
         record Move(int state, int action) {}
         Alphabet alphabet = graph.dynamics().alphabet();
         int[] taken = IntStream.range(0, alphabet.observations().size())
-                .map(observation -> alphabet.action(alphabet.symbol(observation, wanted).orElse(alphabet.choices(observation).get(0))))
+                .map(observation -> alphabet.action(alphabet.symbol(observation, wanted)
+                        .orElse(alphabet.choices(observation).get(0))))
                 .toArray();
         Map<Move, Double> masses = new HashMap<>();
         for (int index = 0; index < belief.size(); index++) {
-            masses.put(new Move(belief.state(index), taken[graph.dynamics().origin().observations().get(0)]), belief.approximation(index));
+            masses.put(
+                    new Move(
+                            belief.state(index),
+                            taken[graph.dynamics().origin().observations().get(0)]),
+                    belief.approximation(index));
         }
         double bad = 0;
         for (int step = 0; step < graph.objective().horizon(); step++) {
@@ -67,22 +77,35 @@ public record Brackets(List<Double> min, List<Double> max) {
                 Flows flows = graph.flows(entry.getKey().state(), entry.getKey().action());
                 bad += entry.getValue() * flows.bad;
                 for (int flow = 0; flow < flows.targets.length; flow++) {
-                    later.merge(new Move(flows.targets[flow], taken[flows.observations[flow]]), entry.getValue() * flows.shares[flow], Double::sum);
+                    later.merge(
+                            new Move(flows.targets[flow], taken[flows.observations[flow]]),
+                            entry.getValue() * flows.shares[flow],
+                            Double::sum);
                 }
             }
             masses = later;
         }
-        return bad + (graph.objective().undecidedIsBad() ? masses.values().stream().mapToDouble(Double::doubleValue).sum() : 0);
+        return bad
+                + (graph.objective().undecidedIsBad()
+                        ? masses.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum()
+                        : 0);
     }
 
     private static List<Double> outward(double from, double to) {
         double scale = Math.pow(10, PLACES);
-        return List.of(Math.max(0, Math.floor((from - MARGIN) * scale) / scale), Math.min(1, Math.ceil((to + MARGIN) * scale) / scale));
+        return List.of(
+                Math.max(0, Math.floor((from - MARGIN) * scale) / scale),
+                Math.min(1, Math.ceil((to + MARGIN) * scale) / scale));
     }
 
     /** A sentence. */
     public String describe() {
-        Function<List<Double>, String> range = ends -> ends.stream().map(end -> BigDecimal.valueOf(end).stripTrailingZeros().toPlainString()).collect(joining(" and "));
-        return "With no supervisor, the least probability is between " + range.apply(min) + ", and the greatest between " + range.apply(max) + ".";
+        Function<List<Double>, String> range = ends -> ends.stream()
+                .map(end -> BigDecimal.valueOf(end).stripTrailingZeros().toPlainString())
+                .collect(joining(" and "));
+        return "With no supervisor, the least probability is between " + range.apply(min)
+                + ", and the greatest between " + range.apply(max) + ".";
     }
 }

@@ -7,6 +7,7 @@ record Decision(int stepsLeft, int observation, Belief belief, Rules rules) {
         return new Decision(stepsLeft - 1, branch.observation(), branch.belief(), rules.after(symbol));
     }
 
-
-Decision on(Belief other) { return new Decision(stepsLeft, observation, other, rules); }
+    Decision on(Belief other) {
+        return new Decision(stepsLeft, observation, other, rules);
+    }
 }

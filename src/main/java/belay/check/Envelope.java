@@ -1,11 +1,11 @@
 package belay.check;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Drops the vectors that are the greatest for no belief. A linear program in doubles only proposes a mixture of the
@@ -64,17 +64,23 @@ final class Envelope {
             }
             int shift = bits - 60;
             if (Arrays.stream(leads[state]).anyMatch(lead -> lead.signum() < 0)) {
-                game.add(Arrays.stream(leads[state]).mapToDouble(lead -> lead.shiftRight(shift).doubleValue() / 0x1p60).toArray());
+                game.add(Arrays.stream(leads[state])
+                        .mapToDouble(lead -> lead.shiftRight(shift).doubleValue() / 0x1p60)
+                        .toArray());
             }
         }
         double[] mixture = bestMixture(game, others.size());
-        BigInteger[] weights = Arrays.stream(mixture).mapToObj(weight -> BigInteger.valueOf((long) (Math.max(0, weight) * WEIGHT_SCALE))).toArray(BigInteger[]::new);
+        BigInteger[] weights = Arrays.stream(mixture)
+                .mapToObj(weight -> BigInteger.valueOf((long) (Math.max(0, weight) * WEIGHT_SCALE)))
+                .toArray(BigInteger[]::new);
         return Arrays.stream(weights).anyMatch(weight -> weight.signum() > 0)
-                && Arrays.stream(leads).allMatch(row -> IntStream.range(0, weights.length)
-                        .filter(other -> weights[other].signum() > 0)
-                        .mapToObj(other -> row[other].multiply(weights[other]))
-                        .reduce(BigInteger.ZERO, BigInteger::add)
-                        .signum() >= 0);
+                && Arrays.stream(leads)
+                        .allMatch(row -> IntStream.range(0, weights.length)
+                                        .filter(other -> weights[other].signum() > 0)
+                                        .mapToObj(other -> row[other].multiply(weights[other]))
+                                        .reduce(BigInteger.ZERO, BigInteger::add)
+                                        .signum()
+                                >= 0);
     }
 
     /**
@@ -96,10 +102,15 @@ final class Envelope {
         }
         Arrays.fill(tableau[rows], 0, columns, -1);
         for (int count = 0; count < MOST_PIVOTS; count++) {
-            int entering = IntStream.range(0, last).reduce((best, column) -> tableau[rows][column] < tableau[rows][best] ? column : best).orElseThrow();
+            int entering = IntStream.range(0, last)
+                    .reduce((best, column) -> tableau[rows][column] < tableau[rows][best] ? column : best)
+                    .orElseThrow();
             OptionalInt leaving = IntStream.range(0, rows)
                     .filter(row -> tableau[row][entering] > NEGLIGIBLE)
-                    .reduce((best, row) -> tableau[row][last] / tableau[row][entering] < tableau[best][last] / tableau[best][entering] ? row : best);
+                    .reduce((best, row) ->
+                            tableau[row][last] / tableau[row][entering] < tableau[best][last] / tableau[best][entering]
+                                    ? row
+                                    : best);
             if (tableau[rows][entering] > -NEGLIGIBLE || leaving.isEmpty()) {
                 break;
             }

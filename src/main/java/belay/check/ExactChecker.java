@@ -1,17 +1,15 @@
 package belay.check;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Finds the least and greatest bad mass of one objective, exactly, over the policies that see only the history. It keeps
@@ -19,18 +17,18 @@ import java.util.List;
  */
 public final class ExactChecker {
     /** States times steps. */
-private static final int WORTH_A_THREAD = 100;
+    private static final int WORTH_A_THREAD = 100;
 
-private static final int PRODUCTS_KEPT = 3;
+    private static final int PRODUCTS_KEPT = 3;
 
-private final Dynamics dynamics;
+    private final Dynamics dynamics;
     private final BeliefGraph graph;
     private final Search safest;
     private final Search worst;
     private final Support start;
     private final Rules.Pool rules = new Rules.Pool();
-private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
-private boolean solved;
+    private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
+    private boolean solved;
 
     /** The two policies between which all others lie. Nothing is computed until one of them is asked for its value. */
     public record Extremes(Policy safest, Policy worst) {}
@@ -48,17 +46,19 @@ private boolean solved;
     }
 
     /** With no supervisor. */
-    public Extremes check() { return check(dynamics.origin()); }
+    public Extremes check() {
+        return check(dynamics.origin());
+    }
 
-/** Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay. */
-public Extremes solve() {
- Extremes extremes = check();
- if (!solved && (long) dynamics.stateCount() * graph.objective().horizon() >= WORTH_A_THREAD) {
-  Work.both(() -> extremes.worst().badMass(), () -> extremes.safest().badMass());
- }
- solved = true;
- return extremes;
-}
+    /** Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay. */
+    public Extremes solve() {
+        Extremes extremes = check();
+        if (!solved && (long) dynamics.stateCount() * graph.objective().horizon() >= WORTH_A_THREAD) {
+            Work.both(() -> extremes.worst().badMass(), () -> extremes.safest().badMass());
+        }
+        solved = true;
+        return extremes;
+    }
 
     /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */
     Extremes check(Origin origin) {
@@ -77,32 +77,42 @@ public Extremes solve() {
 
     /** The model run together with a supervisor, up to the objective's horizon. */
     public Product product(Supervisor supervisor) {
-        Product product = products.computeIfAbsent(supervisor.within(graph.objective().horizon()), within -> new Product(dynamics.alphabet(), start, within));
-if (products.size() > PRODUCTS_KEPT) { products.remove(products.keySet().iterator().next()); }
-return product; }
+        Product product = products.computeIfAbsent(
+                supervisor.within(graph.objective().horizon()),
+                within -> new Product(dynamics.alphabet(), start, within));
+        if (products.size() > PRODUCTS_KEPT) {
+            products.remove(products.keySet().iterator().next());
+        }
+        return product;
+    }
 
-/** The worst policy under a supervisor that is known not to block. */
-Policy worstUnder(Supervisor supervisor) { return policy(worst, dynamics.origin(), rules(supervisor)); }
+    /** The worst policy under a supervisor that is known not to block. */
+    Policy worstUnder(Supervisor supervisor) {
+        return policy(worst, dynamics.origin(), rules(supervisor));
+    }
 
-
-
-Search safestSearch() { return safest; }
+    Search safestSearch() {
+        return safest;
+    }
 
     /**
      * Whether a non-blocking supervisor that keeps the bound would break it if it enabled any one more action after any
      * one history that it allows, with the safest policy from there on.
      */
-    public boolean isMaximal(Supervisor supervisor, Bound bound) { return affordable(supervisor, bound).isEmpty(); }
+    public boolean isMaximal(Supervisor supervisor, Bound bound) {
+        return affordable(supervisor, bound).isEmpty();
+    }
 
-/** A history and a disabled symbol that such a supervisor could enable, if there is one. */
-Optional<Word> affordable(Supervisor supervisor, Bound bound) {
- BeliefGraph.Root root = graph.root(dynamics.origin());
- Slack slack = new Slack(safest, worst);
- return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
-   .flatMap(decision -> slack.leastPrice(decision, start).stream())
-   .filter(price -> bound.allows(root.bad().add(root.undecided().multiply(price.share()))))
-   .findFirst().map(Slack.Price::word);
-}
+    /** A history and a disabled symbol that such a supervisor could enable, if there is one. */
+    Optional<Word> affordable(Supervisor supervisor, Bound bound) {
+        BeliefGraph.Root root = graph.root(dynamics.origin());
+        Slack slack = new Slack(safest, worst);
+        return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
+                .flatMap(decision -> slack.leastPrice(decision, start).stream())
+                .filter(price -> bound.allows(root.bad().add(root.undecided().multiply(price.share()))))
+                .findFirst()
+                .map(Slack.Price::word);
+    }
 
     public Supervisor allowingAll() {
         return new Supervisor(

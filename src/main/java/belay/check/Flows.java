@@ -13,7 +13,8 @@ final class Flows {
 
     Flows(Kernel kernel) {
         bad = kernel.badShare().doubleValue();
-        observations = kernel.flows().stream().mapToInt(Kernel.Flow::observation).toArray();
+        observations =
+                kernel.flows().stream().mapToInt(Kernel.Flow::observation).toArray();
         targets = kernel.flows().stream().mapToInt(Kernel.Flow::target).toArray();
         shares = kernel.flows().stream().mapToDouble(Kernel.Flow::approximation).toArray();
     }

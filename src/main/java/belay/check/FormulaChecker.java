@@ -109,7 +109,7 @@ public final class FormulaChecker {
 
     private Solver.Range unsupervised(ProbabilityOperator operator, Origin origin) {
         ExactChecker checker = checker(operator);
-return range(operator, formula.operators().contains(operator) ? checker.solve() : checker.check(origin));
+        return range(operator, formula.operators().contains(operator) ? checker.solve() : checker.check(origin));
     }
 
     private Solver.Range range(ProbabilityOperator operator, ExactChecker.Extremes extremes) {

@@ -1,10 +1,10 @@
 package belay.check;
 
-import belay.model.Alphabet;
-import java.util.ArrayDeque;
-import belay.pctl.Bound;
-import java.util.Deque;
 import belay.automaton.Dfa;
+import belay.model.Alphabet;
+import belay.pctl.Bound;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,8 @@ final class GraphWidening {
      */
     static List<Dfa> candidates(Search safest, Bound bound, Optional<Rules> start) {
         GraphWidening widening = new GraphWidening(safest, start);
-        Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream().toList());
+        Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
+                .toList());
         widening.room = widening.worths.size() + ROOM;
         int horizon = widening.graph.objective().horizon();
         try {
@@ -93,7 +94,12 @@ final class GraphWidening {
         int[] row = table.allowingAll();
         double worst = 0;
         for (int observation : graph.dynamics().origin().observations()) {
-            worst = Math.max(worst, decide(new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE), start, row));
+            worst = Math.max(
+                    worst,
+                    decide(
+                            new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE),
+                            start,
+                            row));
         }
         boolean kept = root.bad().doubleValue() + root.undecided().doubleValue() * worst <= budget;
         return kept ? Optional.of(table.automatonFrom(table.stateWith(row))) : Optional.empty();
@@ -113,8 +119,11 @@ final class GraphWidening {
         for (int symbol : alphabet.choices(decision.observation())) {
             boolean inherited = rules.isPresent() && rules.get().enables(symbol);
             row[symbol] = StateTable.DISABLED;
-            if (inherited || symbol == safestSymbol || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
-                Worth worth = worth(decision, symbol, inherited ? rules.map(allowed -> allowed.after(symbol)) : Optional.empty());
+            if (inherited
+                    || symbol == safestSymbol
+                    || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
+                Worth worth = worth(
+                        decision, symbol, inherited ? rules.map(allowed -> allowed.after(symbol)) : Optional.empty());
                 row[symbol] = worth.state();
                 worst = Math.max(worst, worth.badShare());
             }
@@ -123,7 +132,8 @@ final class GraphWidening {
     }
 
     private double loss(Decision decision, int symbol) {
-        return safest.value(decision, symbol).doubleValue() - safest.value(decision).doubleValue();
+        return safest.value(decision, symbol).doubleValue()
+                - safest.value(decision).doubleValue();
     }
 
     private Worth worth(Decision decision, int symbol, Optional<Rules> rules) {
@@ -135,7 +145,8 @@ final class GraphWidening {
                 throw new Crowded();
             }
             int[] row = table.allowingAll();
-            double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft()).doubleValue();
+            double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft())
+                    .doubleValue();
             for (Branch branch : safest.branches(decision, symbol)) {
                 bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), rules, row);
             }

@@ -3,10 +3,8 @@ package belay.check;
 import static java.util.Objects.requireNonNull;
 
 import belay.model.Alphabet;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,7 @@ final class InformedBound {
     private final int actions;
 
     /** Indexed by steps left, and then by state and by action. */
-private final List<double[][]> layers = new ArrayList<>();
+    private final List<double[][]> layers = new ArrayList<>();
 
     private final Map<Entry, BigFraction> exactEntries = new HashMap<>();
     private final int[][] offered;
@@ -35,14 +33,12 @@ private final List<double[][]> layers = new ArrayList<>();
 
     private record Entry(int stepsLeft, int state, int action) {}
 
-    
-
     InformedBound(BeliefGraph graph, Aim aim) {
         this.graph = graph;
         this.aim = aim;
         alphabet = graph.dynamics().alphabet();
         actions = graph.actionCount();
-offered = graph.offeredActions();
+        offered = graph.offeredActions();
         atHorizon = graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
     }
 
@@ -70,50 +66,62 @@ offered = graph.offeredActions();
     }
 
     /** The most terms in any sum so far, on which the rounding error depends. */
-int mostTerms() { return mostTerms; }
+    int mostTerms() {
+        return mostTerms;
+    }
 
-/** The bound for each action in one state. Shared: not to be changed. */
-double[] approximate(int stepsLeft, int state) {
- while (layers.size() <= stepsLeft) {
-  Work.checkpoint();
-  layers.add(new double[graph.dynamics().stateCount()][]);
- }
- double[][] layer = layers.get(stepsLeft);
- if (layer[state] == null) {
-  Work.checkpoint();
-  double[] values = new double[actions];
-  boolean open = graph.stakes().isOpen(state, stepsLeft);
-  Arrays.setAll(values, action -> open ? backUp(graph.flows(state, action), stepsLeft - 1) : atHorizon.signum());
-  layer[state] = values;
- }
- return layer[state];
-}
+    /** The bound for each action in one state. Shared: not to be changed. */
+    double[] approximate(int stepsLeft, int state) {
+        while (layers.size() <= stepsLeft) {
+            Work.checkpoint();
+            layers.add(new double[graph.dynamics().stateCount()][]);
+        }
+        double[][] layer = layers.get(stepsLeft);
+        if (layer[state] == null) {
+            Work.checkpoint();
+            double[] values = new double[actions];
+            boolean open = graph.stakes().isOpen(state, stepsLeft);
+            Arrays.setAll(
+                    values, action -> open ? backUp(graph.flows(state, action), stepsLeft - 1) : atHorizon.signum());
+            layer[state] = values;
+        }
+        return layer[state];
+    }
 
-private double backUp(Flows flows, int stepsLeft) {
- mostTerms = Math.max(mostTerms, flows.targets.length);
- double value = flows.bad;
- double[] sums = new double[actions];
- for (int flow = 0; flow < flows.targets.length; flow++) {
-  double[] later = approximate(stepsLeft, flows.targets[flow]);
-  int[] choices = offered[flows.observations[flow]];
-  for (int action : choices) { sums[action] += flows.shares[flow] * later[action]; }
-  if (flow + 1 == flows.targets.length || flows.observations[flow + 1] != flows.observations[flow]) {
-   double best = sums[choices[0]];
-   for (int action : choices) { best = aim.lead(sums[action], best) > 0 ? sums[action] : best; sums[action] = 0; }
-   value += best;
-  }
- }
- return value;
-}
+    private double backUp(Flows flows, int stepsLeft) {
+        mostTerms = Math.max(mostTerms, flows.targets.length);
+        double value = flows.bad;
+        double[] sums = new double[actions];
+        for (int flow = 0; flow < flows.targets.length; flow++) {
+            double[] later = approximate(stepsLeft, flows.targets[flow]);
+            int[] choices = offered[flows.observations[flow]];
+            for (int action : choices) {
+                sums[action] += flows.shares[flow] * later[action];
+            }
+            if (flow + 1 == flows.targets.length || flows.observations[flow + 1] != flows.observations[flow]) {
+                double best = sums[choices[0]];
+                for (int action : choices) {
+                    best = aim.lead(sums[action], best) > 0 ? sums[action] : best;
+                    sums[action] = 0;
+                }
+                value += best;
+            }
+        }
+        return value;
+    }
 
-    private BigFraction exact(int stepsLeft, int state, int action) { if (!graph.stakes().isOpen(state, stepsLeft)) { return atHorizon; }
+    private BigFraction exact(int stepsLeft, int state, int action) {
+        if (!graph.stakes().isOpen(state, stepsLeft)) {
+            return atHorizon;
+        }
         Entry entry = new Entry(stepsLeft, state, action);
         BigFraction known = exactEntries.get(entry);
         if (known != null) {
             return known;
         }
         Work.checkpoint();
-        Kernel kernel = graph.kernel(state, action); BigFraction later = BigFraction.ZERO;
+        Kernel kernel = graph.kernel(state, action);
+        BigFraction later = BigFraction.ZERO;
         for (List<Kernel.Flow> group : kernel.flowsByObservation()) {
             BigFraction best = null;
             for (int symbol : alphabet.choices(group.get(0).observation())) {
@@ -130,6 +138,4 @@ private double backUp(Flows flows, int stepsLeft) {
         exactEntries.put(entry, value);
         return value;
     }
-
-    
 }

@@ -35,7 +35,7 @@ public final class Product {
     private final Map<Node, Word> histories = new LinkedHashMap<>();
 
     private final BigInteger allowed;
-private final BigInteger treeSize;
+    private final BigInteger treeSize;
 
     private record Node(int step, Support support, int automatonState) {}
 
@@ -62,7 +62,7 @@ private final BigInteger treeSize;
         Map<Node, Word> firstWords = Map.of(root, Word.EMPTY);
         Map<Node, BigInteger> counts = Map.of(root, BigInteger.ONE);
         BigInteger all = BigInteger.ONE;
-for (int step = 0; step < horizon; step++) {
+        for (int step = 0; step < horizon; step++) {
             histories.putAll(firstWords);
             Map<Node, Word> nextWords = new LinkedHashMap<>();
             Map<Node, BigInteger> nextCounts = new HashMap<>();
@@ -80,8 +80,9 @@ for (int step = 0; step < horizon; step++) {
             }
             firstWords = nextWords;
             counts = nextCounts;
-all = counts.values().stream().reduce(all, BigInteger::add); }
-treeSize = all;
+            all = counts.values().stream().reduce(all, BigInteger::add);
+        }
+        treeSize = all;
         allowed = counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 
@@ -91,9 +92,11 @@ treeSize = all;
     }
 
     /** The same for every length up to k together. */
-BigInteger histories() { return treeSize; }
+    BigInteger histories() {
+        return treeSize;
+    }
 
-/** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
+    /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
     public Optional<DarkState> firstBlock() {
         return histories.keySet().stream()
                 .flatMap(node -> darkness(node, Set.of()))

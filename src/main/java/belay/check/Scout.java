@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.IntConsumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,8 @@ final class Scout {
     private final int[][] touched;
     private final int[] counts;
     private final double[] sums;
-private final IntConsumer onGrowth;
-private int widest;
+    private final IntConsumer onGrowth;
+    private int widest;
 
     /** A normalised belief over the states that have something at stake. */
     private static final class Node {
@@ -79,12 +79,12 @@ private int widest;
     private record Child(int observation, double probability, Node node) {}
 
     /** {@code onGrowth} is told the number of nodes now and then, and may throw to break the search off with nothing lost. */
-Scout(BeliefGraph graph, InformedBound bound, Aim aim, IntConsumer onGrowth) {
-this.onGrowth = onGrowth;
-sums = new double[graph.dynamics().stateCount()];
+    Scout(BeliefGraph graph, InformedBound bound, Aim aim, IntConsumer onGrowth) {
+        this.onGrowth = onGrowth;
+        sums = new double[graph.dynamics().stateCount()];
         this.graph = graph;
         this.bound = bound;
-        
+
         sign = aim.lead(1, 0);
         atHorizon = graph.objective().undecidedIsBad() ? 1 : 0;
         actions = graph.actionCount();
@@ -93,8 +93,6 @@ sums = new double[graph.dynamics().stateCount()];
         touched = new int[offered.length][0];
         counts = new int[offered.length];
     }
-
-    
 
     /** The action that seems best on an observation. */
     int bestAction(Belief belief, int observation, int stepsLeft) {
@@ -109,7 +107,10 @@ sums = new double[graph.dynamics().stateCount()];
         while (true) {
             // A value moves by no more than its belief does, so each step adds at most the grain of every state, the
             // rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
-            double need = sign * badMass - (stepsLeft + 1.0) * ((widest + 4) / GRAIN + 16 * Math.ulp(1.0) * (bound.mostTerms() + offered.length + widest));
+            double need = sign * badMass
+                    - (stepsLeft + 1.0)
+                            * ((widest + 4) / GRAIN
+                                    + 16 * Math.ulp(1.0) * (bound.mostTerms() + offered.length + widest));
             if (node.upper[action] < need || node.tight[action]) {
                 return node.upper[action] >= need;
             }
@@ -179,8 +180,8 @@ sums = new double[graph.dynamics().stateCount()];
     /** Lowers an action's bound until it is tight or below {@code need}. */
     private void refine(Node node, int action, double need) {
         Work.checkpoint();
-onGrowth.accept(nodes.size());
-List<Child> children = new ArrayList<>();
+        onGrowth.accept(nodes.size());
+        List<Child> children = new ArrayList<>();
         double total = sign * expand(node, action, children);
         double[] counted = new double[children.size()];
         for (int index = 0; index < counted.length; index++) {
@@ -218,8 +219,11 @@ List<Child> children = new ArrayList<>();
                 }
             }
         }
-        List<Child> gathered = seen.stream().map(observation -> collect(observation, stepsLeft)).toList();
-        gathered.forEach(child -> children.add(new Child(child.observation(), child.probability(), shared(child.node()))));
+        List<Child> gathered = seen.stream()
+                .map(observation -> collect(observation, stepsLeft))
+                .toList();
+        gathered.forEach(
+                child -> children.add(new Child(child.observation(), child.probability(), shared(child.node()))));
         children.sort(Comparator.comparingDouble(child -> -child.probability()));
         return certain;
     }

@@ -1,6 +1,5 @@
 package belay.check;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import belay.model.Alphabet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first search for the least or greatest bad mass to come, as a share of a decision's undecided mass. Actions are
@@ -20,26 +20,28 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class Search {
     /** The vectors get their first turn when the forward search has this many nodes. */
-private static final int FIRST_GRANT = 512;
+    private static final int FIRST_GRANT = 512;
 
-private static final int EFFORT_FOR_A_NODE = 16;
+    private static final int EFFORT_FOR_A_NODE = 16;
 
-private final BeliefGraph graph;
+    private final BeliefGraph graph;
     private final Alphabet alphabet;
     private final Aim aim;
     private final InformedBound bound;
-private final Scout scout;
+    private final Scout scout;
     private final boolean boundHolds;
     private final Map<Decision, BigFraction> values = new HashMap<>();
     private final Map<Act, BigFraction> actValues = new HashMap<>();
 
     private @Nullable Vectors vectors;
-private int nextGrant = FIRST_GRANT;
+    private int nextGrant = FIRST_GRANT;
 
-/** Breaks the scout's search off, because the vectors have reached the horizon. */
-private static final class Overtaken extends RuntimeException { private static final long serialVersionUID = 1L; }
+    /** Breaks the scout's search off, because the vectors have reached the horizon. */
+    private static final class Overtaken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
-private record Act(int stepsLeft, Belief belief, int action, Rules rulesAfter) {}
+    private record Act(int stepsLeft, Belief belief, int action, Rules rulesAfter) {}
 
     /** The bound does not hold if the supervisor can block: halting is a move that it does not foresee. */
     Search(BeliefGraph graph, Aim aim, boolean boundHolds) {
@@ -48,7 +50,11 @@ private record Act(int stepsLeft, Belief belief, int action, Rules rulesAfter) {
         this.boundHolds = boundHolds;
         alphabet = graph.dynamics().alphabet();
         bound = new InformedBound(graph, aim);
-scout = new Scout(graph, bound, aim, nodes -> { if (grant(nodes)) { throw new Overtaken(); } });
+        scout = new Scout(graph, bound, aim, nodes -> {
+            if (grant(nodes)) {
+                throw new Overtaken();
+            }
+        });
     }
 
     BeliefGraph graph() {
@@ -69,42 +75,54 @@ scout = new Scout(graph, bound, aim, nodes -> { if (grant(nodes)) { throw new Ov
             return best;
         }
         Work.checkpoint();
-Branch open = graph.atStake(decision.belief(), decision.stepsLeft());
-if (open.belief().size() == decision.belief().size()) {
- best = search(decision);
-} else {
- best = open.probability().multiply(value(decision.on(open.belief())));
- best = graph.objective().undecidedIsBad() ? best.add(BigFraction.ONE.subtract(open.probability())) : best;
-}
-values.put(decision, best);
-return best;
-}
+        Branch open = graph.atStake(decision.belief(), decision.stepsLeft());
+        if (open.belief().size() == decision.belief().size()) {
+            best = search(decision);
+        } else {
+            best = open.probability().multiply(value(decision.on(open.belief())));
+            best = graph.objective().undecidedIsBad() ? best.add(BigFraction.ONE.subtract(open.probability())) : best;
+        }
+        values.put(decision, best);
+        return best;
+    }
 
+    private BigFraction search(Decision decision) {
+        grant(values.size());
+        BigFraction best = null;
+        for (int symbol : mostPromisingFirst(decision)) {
+            if (best == null) {
+                best = value(decision, symbol);
+            } else if (aim.compare(aim.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) {
+                best = aim.better(best, value(decision, symbol));
+            }
+        }
+        if (best == null) {
+            return graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
+        }
+        return best;
+    }
 
+    /** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */
+    private boolean grant(int nodes) {
+        if (nodes < nextGrant || isCovered(graph.objective().horizon())) {
+            return false;
+        }
+        vectors = vectors == null ? new Vectors(graph, aim) : vectors;
+        vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
+        nextGrant = 2 * nodes;
+        return isCovered(graph.objective().horizon());
+    }
 
-private BigFraction search(Decision decision) {
- grant(values.size());
- BigFraction best = null;
- for (int symbol : mostPromisingFirst(decision)) {
-  if (best == null) { best = value(decision, symbol); }
-  else if (aim.compare(aim.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) { best = aim.better(best, value(decision, symbol)); }
- }
- if (best == null) { return graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO; }
- return best;
-}
+    private boolean isCovered(int stepsLeft) {
+        return vectors != null && stepsLeft > 1 && vectors.covers(stepsLeft);
+    }
 
-/** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */
-private boolean grant(int nodes) {
- if (nodes < nextGrant || isCovered(graph.objective().horizon())) { return false; }
- vectors = vectors == null ? new Vectors(graph, aim) : vectors;
- vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
- nextGrant = 2 * nodes;
- return isCovered(graph.objective().horizon());
-}
-
-private boolean isCovered(int stepsLeft) { return vectors != null && stepsLeft > 1 && vectors.covers(stepsLeft); }
-
-private boolean isScouted(Decision decision) { return decision.rules() == Rules.FREE && decision.stepsLeft() > 1 && !isCovered(decision.stepsLeft()) && alphabet.choices(decision.observation()).size() > 1; }
+    private boolean isScouted(Decision decision) {
+        return decision.rules() == Rules.FREE
+                && decision.stepsLeft() > 1
+                && !isCovered(decision.stepsLeft())
+                && alphabet.choices(decision.observation()).size() > 1;
+    }
 
     /** The best that can be achieved by playing this enabled symbol now. */
     BigFraction value(Decision decision, int symbol) {
@@ -116,9 +134,10 @@ private boolean isScouted(Decision decision) { return decision.rules() == Rules.
                 decision.rules().after(symbol));
         BigFraction value = actValues.get(act);
         if (value == null && act.rulesAfter() == Rules.FREE && isCovered(decision.stepsLeft())) {
- value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
- actValues.put(act, value);
-} else if (value == null) { value = graph.risk(decision.belief(), action, decision.stepsLeft());
+            value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
+            actValues.put(act, value);
+        } else if (value == null) {
+            value = graph.risk(decision.belief(), action, decision.stepsLeft());
             for (Branch branch : branches(decision, symbol)) {
                 value = value.add(branch.probability().multiply(value(decision.after(symbol, branch))));
             }
@@ -134,7 +153,8 @@ private boolean isScouted(Decision decision) { return decision.rules() == Rules.
 
     /** The first enabled symbol that achieves the best value, or nothing if the supervisor blocks. */
     OptionalInt choice(Decision whole) {
-Decision decision = whole.on(graph.atStake(whole.belief(), whole.stepsLeft()).belief());
+        Decision decision =
+                whole.on(graph.atStake(whole.belief(), whole.stepsLeft()).belief());
         BigFraction best = value(decision);
         for (int symbol : enabled(decision)) {
             if (decision.belief().isEmpty()
@@ -146,11 +166,19 @@ Decision decision = whole.on(graph.atStake(whole.belief(), whole.stepsLeft()).be
     }
 
     /** Positive if the symbol might beat the rival value, 0 if it can at best tie, negative if it must lose. */
-private int prospect(Decision decision, int symbol, BigFraction rival) {
-try {
- if (isScouted(decision) && !scout.mayReach(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival.doubleValue())) { return -1; }
-} catch (Overtaken e) { return 1; }
-if (decision.rules() == Rules.FREE && isCovered(decision.stepsLeft())) { return 1; }
+    private int prospect(Decision decision, int symbol, BigFraction rival) {
+        try {
+            if (isScouted(decision)
+                    && !scout.mayReach(
+                            decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival.doubleValue())) {
+                return -1;
+            }
+        } catch (Overtaken e) {
+            return 1;
+        }
+        if (decision.rules() == Rules.FREE && isCovered(decision.stepsLeft())) {
+            return 1;
+        }
         return boundHolds ? bound.compare(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival) : 1;
     }
 
@@ -161,18 +189,28 @@ if (decision.rules() == Rules.FREE && isCovered(decision.stepsLeft())) { return 
     }
 
     /** The action that the scout finds best, or a negative number. */
-private int favourite(Decision decision) {
- try { return isScouted(decision) ? scout.bestAction(decision.belief(), decision.observation(), decision.stepsLeft()) : -1; }
- catch (Overtaken e) { return -1; }
-}
+    private int favourite(Decision decision) {
+        try {
+            return isScouted(decision)
+                    ? scout.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
+                    : -1;
+        } catch (Overtaken e) {
+            return -1;
+        }
+    }
 
-private List<Integer> mostPromisingFirst(Decision decision) {
+    private List<Integer> mostPromisingFirst(Decision decision) {
         int favourite = favourite(decision);
-record Candidate(int symbol, double promise) {}
+        record Candidate(int symbol, double promise) {}
         return enabled(decision).stream()
                 .map(symbol -> new Candidate(
-                        symbol, alphabet.action(symbol) == favourite ? Double.POSITIVE_INFINITY : aim.lead( bound.approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft()),
-                                0)))
+                        symbol,
+                        alphabet.action(symbol) == favourite
+                                ? Double.POSITIVE_INFINITY
+                                : aim.lead(
+                                        bound.approximate(
+                                                decision.belief(), alphabet.action(symbol), decision.stepsLeft()),
+                                        0)))
                 .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
                 .map(Candidate::symbol)
                 .toList();

@@ -1,9 +1,8 @@
 package belay.check;
 
-import belay.automaton.Word;
-
 import static java.util.Objects.requireNonNull;
 
+import belay.automaton.Word;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,9 +24,9 @@ final class Slack {
     private final Map<Node, Optional<Price>> prices = new HashMap<>();
 
     /** The word leads from the decision to the disabled symbol, and ends with it. */
-record Price(BigFraction share, Word word) {}
+    record Price(BigFraction share, Word word) {}
 
-private record Node(Decision decision, Support support) {}
+    private record Node(Decision decision, Support support) {}
 
     Slack(Search safest, Search worst) {
         this.safest = safest;
@@ -49,7 +48,12 @@ private record Node(Decision decision, Support support) {}
         List<Price> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
             if (!decision.rules().enables(symbol)) {
-                candidates.add(new Price(safest.value(new Decision(decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE), symbol), Word.of(symbol)));
+                candidates.add(new Price(
+                        safest.value(
+                                new Decision(
+                                        decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE),
+                                symbol),
+                        Word.of(symbol)));
             } else if (decision.stepsLeft() > 1) {
                 addPricesBelow(node, symbol, candidates);
             }
@@ -67,7 +71,12 @@ private record Node(Decision decision, Support support) {}
             Branch branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
             Decision next = decision.after(symbol, branch);
             leastPrice(next, support)
-                    .ifPresent(price -> candidates.add(new Price(worst.value(decision, symbol).add(price.share().subtract(worst.value(next)).multiply(branch.probability())), Word.of(symbol).concat(price.word()))));
+                    .ifPresent(price -> candidates.add(new Price(
+                            worst.value(decision, symbol)
+                                    .add(price.share()
+                                            .subtract(worst.value(next))
+                                            .multiply(branch.probability())),
+                            Word.of(symbol).concat(price.word()))));
         }
     }
 }

@@ -1,15 +1,15 @@
 package belay.check;
 
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.pctl.Objective;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import belay.model.Chance;
 import java.util.Deque;
-import belay.model.Dynamics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import belay.pctl.Objective;
 
 /**
  * Which undecided states still have something at stake. From a state too far from any that would change its fate, every
@@ -30,7 +30,9 @@ final class Stakes {
             for (int action = 0; action < dynamics.alphabet().actions().size(); action++) {
                 for (Chance step : dynamics.next(state, action)) {
                     if (objective.fate(step.index()) == Objective.Fate.UNDECIDED) {
-                        predecessors.computeIfAbsent(step.index(), unused -> new ArrayList<>()).add(state);
+                        predecessors
+                                .computeIfAbsent(step.index(), unused -> new ArrayList<>())
+                                .add(state);
                     } else if (objective.fate(step.index()) == different && distances[state] > 1) {
                         distances[state] = 1;
                         queue.add(state);

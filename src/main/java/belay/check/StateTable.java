@@ -1,9 +1,9 @@
 package belay.check;
 
-import java.util.ArrayList;
 import belay.automaton.Dfa;
-import java.util.HashMap;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -40,7 +40,8 @@ final class StateTable {
     }
 
     Dfa automatonFrom(int initial) {
-        Dfa.Edges<Integer> edges = (state, symbol) -> rows.get(state).get(symbol) == DISABLED ? null : rows.get(state).get(symbol);
+        Dfa.Edges<Integer> edges = (state, symbol) ->
+                rows.get(state).get(symbol) == DISABLED ? null : rows.get(state).get(symbol);
         return Dfa.unfold(alphabetSize, initial, edges, state -> true);
     }
 }

@@ -1,22 +1,23 @@
 package belay.check;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
 import belay.model.Alphabet;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import belay.pctl.Bound;
 import belay.model.Chance;
+import belay.model.Origin;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import belay.automaton.Dfa;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import belay.model.Origin;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import belay.model.Rationals;
-import static java.util.Objects.requireNonNull;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a supervisor maximal, on the tree of its histories. It goes once through the disabled actions and enables each
@@ -29,7 +30,8 @@ final class TreeWidening {
     private final BeliefGraph graph;
     private final Alphabet alphabet;
     private final Order order;
-    private final Queue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final Queue<Offer> offers =
+            new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingLong(Offer::serial));
     private final List<Node> roots = new ArrayList<>();
     private final BigInteger limit;
     private long serial;
@@ -73,7 +75,9 @@ final class TreeWidening {
         alphabet = graph.dynamics().alphabet();
         Origin origin = graph.dynamics().origin();
         BeliefGraph.Root root = graph.root(origin);
-        BigInteger whole = graph.commonDenominator().pow(graph.objective().horizon()).multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
+        BigInteger whole = graph.commonDenominator()
+                .pow(graph.objective().horizon())
+                .multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
         BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
         BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
         limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
@@ -96,7 +100,8 @@ final class TreeWidening {
         return tree.automaton();
     }
 
-    private Node grow(@Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, Optional<Rules> rules) {
+    private Node grow(
+            @Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, Optional<Rules> rules) {
         Work.checkpoint();
         List<Integer> symbols = alphabet.choices(decision.observation());
         Node node = new Node(parent, parentChoice, decision, mass, symbols.size());
@@ -119,10 +124,16 @@ final class TreeWidening {
     private BigInteger enable(Node node, int choice, Optional<Rules> rules) {
         Decision decision = node.decision;
         int symbol = alphabet.choices(decision.observation()).get(choice);
-        BigInteger value = Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
+        BigInteger value =
+                Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
         List<Node> children = new ArrayList<>();
         for (Branch branch : safest.branches(decision, symbol)) {
-            children.add(grow(node, choice, decision.after(symbol, branch), Kernel.whole(branch.probability(), node.mass), rules));
+            children.add(grow(
+                    node,
+                    choice,
+                    decision.after(symbol, branch),
+                    Kernel.whole(branch.probability(), node.mass),
+                    rules));
             value = value.add(children.get(children.size() - 1).worst);
         }
         node.children.set(choice, List.copyOf(children));
@@ -181,7 +192,8 @@ final class TreeWidening {
         for (Node node : nodes) {
             List<Integer> symbols = alphabet.choices(node.decision.observation());
             for (int choice = 0; choice < symbols.size(); choice++) {
-                row[symbols.get(choice)] = node.values[choice] == null ? StateTable.DISABLED : state(node.children.get(choice), table);
+                row[symbols.get(choice)] =
+                        node.values[choice] == null ? StateTable.DISABLED : state(node.children.get(choice), table);
             }
         }
         return table.stateWith(row);

@@ -1,16 +1,17 @@
 package belay.check;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.model.Alphabet;
+import belay.pctl.Objective;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import belay.pctl.Objective;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Backward value iteration over alpha vectors, in whole numbers, with no supervisor. Its cost does not depend on the
@@ -48,7 +49,8 @@ final class Vectors {
                 .toList();
         givenUp = states.size() > MOST_STATES || states.isEmpty();
         denominator = states.stream()
-                .flatMap(state -> IntStream.range(0, givenUp ? 0 : graph.actionCount()).mapToObj(action -> graph.kernel(state, action).denominator()))
+                .flatMap(state -> IntStream.range(0, givenUp ? 0 : graph.actionCount())
+                        .mapToObj(action -> graph.kernel(state, action).denominator()))
                 .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
         BigInteger[] atHorizon = new BigInteger[states.size()];
         Arrays.fill(atHorizon, objective.undecidedIsBad() ? sign : BigInteger.ZERO);
@@ -61,7 +63,9 @@ final class Vectors {
 
     /** Works on until it has spent about this much in all, in units of one comparison of two vectors. */
     void grant(long effort) {
-        while (!givenUp && envelope.effort() < effort && !covers(graph.objective().horizon())) {
+        while (!givenUp
+                && envelope.effort() < effort
+                && !covers(graph.objective().horizon())) {
             Optional<List<BigInteger[]>> vectors = backUp(unfinished.size());
             givenUp = vectors.isEmpty();
             vectors.ifPresent(unfinished::add);
@@ -82,15 +86,23 @@ final class Vectors {
             }
             best = best == null ? gain : best.max(gain);
         }
-        return BigFraction.of(requireNonNull(best).multiply(sign), denominator.pow(stepsLeft).multiply(belief.total()));
+        return BigFraction.of(
+                requireNonNull(best).multiply(sign), denominator.pow(stepsLeft).multiply(belief.total()));
     }
 
     /** Incremental pruning: the choices for each observation are added in turn. Nothing if they grow too many. */
     private Optional<List<BigInteger[]>> backUp(int action) {
         BigInteger scale = denominator.pow(layers.size() - 1).multiply(sign);
-        List<Kernel> kernels = states.stream().map(state -> graph.kernel(state, action)).toList();
-        List<BigInteger[]> sums = List.<BigInteger[]>of(kernels.stream().map(kernel -> scaled(kernel, kernel.bad()).multiply(scale)).toArray(BigInteger[]::new));
-        for (int observation : kernels.stream().flatMap(kernel -> kernel.flows().stream()).map(Kernel.Flow::observation).distinct().toList()) {
+        List<Kernel> kernels =
+                states.stream().map(state -> graph.kernel(state, action)).toList();
+        List<BigInteger[]> sums = List.<BigInteger[]>of(kernels.stream()
+                .map(kernel -> scaled(kernel, kernel.bad()).multiply(scale))
+                .toArray(BigInteger[]::new));
+        for (int observation : kernels.stream()
+                .flatMap(kernel -> kernel.flows().stream())
+                .map(Kernel.Flow::observation)
+                .distinct()
+                .toList()) {
             List<BigInteger[]> choices = envelope.of(alphabet.choices(observation).stream()
                     .flatMap(symbol -> layers.get(layers.size() - 1).get(alphabet.action(symbol)).stream())
                     .map(later -> projected(kernels, observation, later))
@@ -98,17 +110,21 @@ final class Vectors {
             if ((long) sums.size() * choices.size() > MOST_CANDIDATES) {
                 return Optional.empty();
             }
-            sums = envelope.of(sums.stream().flatMap(sum -> choices.stream().map(choice -> added(sum, choice))).toList());
+            sums = envelope.of(sums.stream()
+                    .flatMap(sum -> choices.stream().map(choice -> added(sum, choice)))
+                    .toList());
         }
         return Optional.of(sums);
     }
 
     private BigInteger[] projected(List<Kernel> kernels, int observation, BigInteger[] later) {
         return kernels.stream()
-                .map(kernel -> scaled(kernel, kernel.flows().stream()
-                        .filter(flow -> flow.observation() == observation)
-                        .map(flow -> flow.weight().multiply(later[states.indexOf(flow.target())]))
-                        .reduce(BigInteger.ZERO, BigInteger::add)))
+                .map(kernel -> scaled(
+                        kernel,
+                        kernel.flows().stream()
+                                .filter(flow -> flow.observation() == observation)
+                                .map(flow -> flow.weight().multiply(later[states.indexOf(flow.target())]))
+                                .reduce(BigInteger.ZERO, BigInteger::add)))
                 .toArray(BigInteger[]::new);
     }
 

@@ -1,9 +1,9 @@
 package belay.check;
 
-import java.math.BigInteger;
-import belay.pctl.Bound;
-import java.util.Collections;
 import belay.automaton.Dfa;
+import belay.pctl.Bound;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,10 @@ public final class Widener {
                         new Supervisor(TreeWidening.widen(checker.safestSearch(), bound, rules, order), horizon),
                         widened -> checker.product(widened).allowedStrings());
             }
-            return new Widened(Collections.max(allowed.entrySet(), Map.Entry.comparingByValue()).getKey(), true);
+            return new Widened(
+                    Collections.max(allowed.entrySet(), Map.Entry.comparingByValue())
+                            .getKey(),
+                    true);
         }
         return onTheGraph(rules);
     }
@@ -54,6 +57,12 @@ public final class Widener {
                 .orElseThrow();
         // One tolerance for all can be too blunt to gain anything where a single action could still be enabled.
         boolean gained = !widest.dfa().equals(candidates.get(candidates.size() - 1));
-        return new Widened(gained ? widest : checker.affordable(widest, bound).map(word -> checker.allowing(widest, word)).orElse(widest), false);
+        return new Widened(
+                gained
+                        ? widest
+                        : checker.affordable(widest, bound)
+                                .map(word -> checker.allowing(widest, word))
+                                .orElse(widest),
+                false);
     }
 }

@@ -46,32 +46,39 @@ public final class Work {
         return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
     }
 
+    /** Runs one job on this thread and one on another. If either stops, so does the other, before this returns. */
+    static void both(Runnable first, Runnable second) {
+        FutureTask<Boolean> task = new FutureTask<>(second, true);
+        Thread helper = newThread(task);
+        helper.start();
+        try {
+            first.run();
+            task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StoppedException(StoppedException.Reason.CANCELLED);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            helper.interrupt();
+            awaitEnd(helper);
+        }
+    }
 
-/** Runs one job on this thread and one on another. If either stops, so does the other, before this returns. */
-static void both(Runnable first, Runnable second) {
- FutureTask<Boolean> task = new FutureTask<>(second, true);
- Thread helper = newThread(task);
- helper.start();
- try {
-  first.run();
-  task.get();
- } catch (InterruptedException e) {
-  Thread.currentThread().interrupt();
-  throw new StoppedException(StoppedException.Reason.CANCELLED);
- } catch (ExecutionException e) {
-  if (e.getCause() instanceof Error error) { throw error; }
-  throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
- } finally {
-  helper.interrupt();
-  awaitEnd(helper);
- }
-}
-
-private static void awaitEnd(Thread thread) {
- boolean interrupted = Thread.interrupted();
- while (thread.isAlive()) {
-  try { thread.join(); } catch (InterruptedException e) { interrupted = true; }
- }
- if (interrupted) { Thread.currentThread().interrupt(); }
-}
+    private static void awaitEnd(Thread thread) {
+        boolean interrupted = Thread.interrupted();
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
 }

@@ -1,8 +1,7 @@
 package belay.cli;
 
-import belay.check.Brackets;
-
 import belay.automaton.Word;
+import belay.check.Brackets;
 import belay.check.Evidence;
 import belay.check.FormulaChecker;
 import belay.check.Product;
@@ -60,12 +59,14 @@ final class CheckCommand implements Callable<Integer> {
         Optional<String> stopped = job.run(terminal, formula -> answered.set(check(formula, sampling, terminal)));
         Answer answer = answered.get();
         if (answer == null) {
-Optional<Brackets> brackets = job.brackets();
+            Optional<Brackets> brackets = job.brackets();
             if (job.wantsJson()) {
                 terminal.result(ResultJson.stoppedCheck(brackets));
             }
             throw new Refusal(
-                    ExitStatus.STOPPED, "stopped with no verdict: the check " + stopped.orElseThrow() + "." + brackets.map(known -> "\n" + known.describe()).orElse(""));
+                    ExitStatus.STOPPED,
+                    "stopped with no verdict: the check " + stopped.orElseThrow() + "."
+                            + brackets.map(known -> "\n" + known.describe()).orElse(""));
         }
         Verdict verdict = answer.verdict();
         if (job.wantsJson()) {

@@ -1,19 +1,18 @@
 package belay.cli;
 
-import java.util.concurrent.Callable;
-import belay.model.Dynamics;
-import belay.io.json.JsonOutput;
-import java.util.List;
+import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
-import org.jspecify.annotations.Nullable;
+import belay.io.json.JsonOutput;
+import belay.io.json.SupervisorJson;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import belay.model.Pomdp;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import belay.io.json.SupervisorJson;
-import belay.io.TextFile;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +21,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code belay convert}. */
-@Command(name = "convert", mixinStandardHelpOptions = true, versionProvider = BelayCommand.Version.class, sortOptions = false, description = "Writes a model in another format.")
+@Command(
+        name = "convert",
+        mixinStandardHelpOptions = true,
+        versionProvider = BelayCommand.Version.class,
+        sortOptions = false,
+        description = "Writes a model in another format.")
 final class ConvertCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -33,7 +37,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .json, .pomdp, .prism, .nm, .pm or .drn.")
     private Path out;
 
-    @Option(names = "--supervisor", paramLabel = "FILE", description = "Writes the supervised system, in the PRISM language.")
+    @Option(
+            names = "--supervisor",
+            paramLabel = "FILE",
+            description = "Writes the supervised system, in the PRISM language.")
     private @Nullable Path supervisor;
 
     @Option(names = "--spec", paramLabel = "FORMULA", description = "Becomes the model's first formula.")
@@ -48,26 +55,37 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ModelFormat format = ModelFormat.byExtension(out.toString())
-                .orElseThrow(() -> new Refusal(ExitStatus.BAD_INPUT, out + ": error: its extension must be .json, .pomdp, .prism, .nm, .pm or .drn"));
+                .orElseThrow(() -> new Refusal(
+                        ExitStatus.BAD_INPUT,
+                        out + ": error: its extension must be .json, .pomdp, .prism, .nm, .pm or .drn"));
         if (supervisor != null && format != ModelFormat.PRISM) {
-            throw new Refusal(ExitStatus.BAD_INPUT, out + ": error: a supervised system is written in the PRISM language, so it must end in .prism");
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    out + ": error: a supervised system is written in the PRISM language, so it must end in .prism");
         }
-        Limits.run(() -> convert(format, Terminal.of(spec)), Optional.ofNullable(timeout)).ifPresent(why -> {
-            throw new Refusal(ExitStatus.STOPPED, "stopped with nothing written: the conversion " + why + ".");
-        });
+        Limits.run(() -> convert(format, Terminal.of(spec)), Optional.ofNullable(timeout))
+                .ifPresent(why -> {
+                    throw new Refusal(ExitStatus.STOPPED, "stopped with nothing written: the conversion " + why + ".");
+                });
         return ExitStatus.SUCCESS;
     }
 
     private void convert(ModelFormat format, Terminal terminal) {
         Pomdp read = input.read(terminal, Objects.toString(specification, ""));
-        Pomdp model = read.withSpecifications(Stream.concat(Stream.ofNullable(specification), read.specifications().stream()).distinct().toList());
-        ModelFormat.Written written =
-                format.write(model, Optional.ofNullable(supervisor).map(path -> SupervisorJson.read(TextFile.read(path), new Dynamics(model).alphabet())));
+        Pomdp model =
+                read.withSpecifications(Stream.concat(Stream.ofNullable(specification), read.specifications().stream())
+                        .distinct()
+                        .toList());
+        ModelFormat.Written written = format.write(
+                model,
+                Optional.ofNullable(supervisor)
+                        .map(path -> SupervisorJson.read(TextFile.read(path), new Dynamics(model).alphabet())));
         TextFile.write(out, written.text());
         written.notes().forEach(note -> terminal.message(out + ": warning: " + note));
         if (json) {
             terminal.result(JsonOutput.object(List.of(
-                    JsonOutput.member("written", JsonOutput.string(out.toString())), JsonOutput.member("warnings", JsonOutput.list(written.notes(), JsonOutput::string)))));
+                    JsonOutput.member("written", JsonOutput.string(out.toString())),
+                    JsonOutput.member("warnings", JsonOutput.list(written.notes(), JsonOutput::string)))));
         }
     }
 }

@@ -1,49 +1,30 @@
 package belay.cli;
 
-import java.util.Objects;
-import picocli.CommandLine.Mixin;
-
-import java.util.concurrent.atomic.AtomicReference;
 import belay.check.Brackets;
 import belay.check.FormulaChecker;
-
-import belay.io.Diagnostic;
-import belay.io.ModelFile;
-import belay.io.TextFile;
-import belay.io.json.ModelJson;
-import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
-import belay.model.Spelling;
-import belay.model.Value;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What every command is given: a model, a formula, and how to answer. */
 final class Job {
-    
+
     private static final int EXCERPT_REACH = 60;
-private static final double BRACKET_SECONDS = 1.5;
+    private static final double BRACKET_SECONDS = 1.5;
 
     @Mixin
-private ModelInput input;
+    private ModelInput input;
 
     @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
     private @Nullable String specification;
-
-    
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stops with status 3 after this long.")
     private @Nullable Double timeout;
@@ -56,17 +37,25 @@ private ModelInput input;
 
     private volatile @Nullable Formula parsed;
 
-/** What can be said of the formula in a moment, after the work on it has stopped. */
-Optional<Brackets> brackets() {
- Formula formula = parsed;
- AtomicReference<Brackets> found = new AtomicReference<>();
- if (formula != null) {
-  Limits.run(() -> formula.soleOperator().ifPresent(operator -> found.set(Brackets.of(formula.dynamics(), new FormulaChecker(formula).checker(operator).beliefs().objective()))), Optional.of(BRACKET_SECONDS));
- }
- return Optional.ofNullable(found.get());
-}
+    /** What can be said of the formula in a moment, after the work on it has stopped. */
+    Optional<Brackets> brackets() {
+        Formula formula = parsed;
+        AtomicReference<Brackets> found = new AtomicReference<>();
+        if (formula != null) {
+            Limits.run(
+                    () -> formula.soleOperator()
+                            .ifPresent(operator -> found.set(Brackets.of(
+                                    formula.dynamics(),
+                                    new FormulaChecker(formula)
+                                            .checker(operator)
+                                            .beliefs()
+                                            .objective()))),
+                    Optional.of(BRACKET_SECONDS));
+        }
+        return Optional.ofNullable(found.get());
+    }
 
-boolean wantsJson() {
+    boolean wantsJson() {
         return json;
     }
 
@@ -76,7 +65,7 @@ boolean wantsJson() {
      * @return why the work stopped early, or nothing if it came to its end
      */
     Optional<String> run(Terminal terminal, Consumer<Formula> work) {
-        
+
         try {
             return Limits.run(() -> work.accept(formula(terminal)), Optional.ofNullable(timeout));
         } catch (FormulaException e) {
@@ -86,18 +75,16 @@ boolean wantsJson() {
 
     private Formula formula(Terminal terminal) {
         Pomdp model = input.read(terminal, Objects.toString(specification, ""));
-if (specification == null && model.specifications().isEmpty()) {
-            throw new Refusal(ExitStatus.BAD_INPUT, input.path() + ": error: the model has no formula; give one with --spec");
+        if (specification == null && model.specifications().isEmpty()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, input.path() + ": error: the model has no formula; give one with --spec");
         }
-        formulaText = specification != null
-                ? specification
-                : model.specifications().get(0);
+        formulaText =
+                specification != null ? specification : model.specifications().get(0);
         Formula formula = Formula.parse(formulaText, new Dynamics(model));
-parsed = formula;
-return formula;
+        parsed = formula;
+        return formula;
     }
-
-    
 
     /** The place and the cause, and the formula with the place underlined. */
     private String describe(FormulaException fault) {

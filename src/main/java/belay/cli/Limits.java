@@ -19,8 +19,10 @@ final class Limits {
 
     /** Returns why the work stopped early, or nothing if it came to its end. What the work throws is thrown here. */
     static Optional<String> run(Runnable work, Optional<Double> seconds) {
-        if (seconds.filter(limit -> !(limit > 0)).isPresent()) { throw new Refusal(ExitStatus.BAD_INPUT, "error: --timeout must be a number of seconds above 0"); }
-FutureTask<Optional<String>> task = new FutureTask<>(work, Optional.empty());
+        if (seconds.filter(limit -> !(limit > 0)).isPresent()) {
+            throw new Refusal(ExitStatus.BAD_INPUT, "error: --timeout must be a number of seconds above 0");
+        }
+        FutureTask<Optional<String>> task = new FutureTask<>(work, Optional.empty());
         Thread thread = Work.newThread(task);
         thread.start();
         try {

@@ -1,24 +1,23 @@
 package belay.cli;
 
+import belay.io.Diagnostic;
+import belay.io.ModelFile;
+import belay.io.Notes;
+import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
+import belay.io.prism.PropertiesReader;
+import belay.io.text.Prose;
+import belay.model.Pomdp;
+import belay.model.Spelling;
+import belay.model.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import belay.io.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.ModelFile;
-import belay.io.formats.ModelFormat;
-import belay.io.Notes;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import belay.model.Pomdp;
-import belay.io.prism.PropertiesReader;
-import belay.io.text.Prose;
-import belay.model.Spelling;
-import belay.io.TextFile;
-import belay.model.Value;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,10 +25,17 @@ import picocli.CommandLine.Parameters;
 final class ModelInput {
     private static final int MOST_DIAGNOSTICS = 20;
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A model in Belay's JSON, .pomdp, the PRISM language or DRN.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A model in Belay's JSON, .pomdp, the PRISM language or DRN.")
     private Path model;
 
-    @Option(names = "--const", paramLabel = "NAME=VALUE", split = ",", description = "Sets constants of the model or the formula.")
+    @Option(
+            names = "--const",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "Sets constants of the model or the formula.")
     private List<String> constants = new ArrayList<>();
 
     @Option(names = "--props", paramLabel = "FILE", description = "Takes the formulas from a PRISM properties file.")
@@ -43,17 +49,29 @@ final class ModelInput {
     Pomdp read(Terminal terminal, String formula) {
         Map<String, Value> given = given();
         ModelFile file = ModelFormat.read(model, given);
-        List<Diagnostic> diagnostics = file.diagnostics().stream().sorted(Comparator.comparing(Diagnostic::isError).reversed()).toList();
+        List<Diagnostic> diagnostics = file.diagnostics().stream()
+                .sorted(Comparator.comparing(Diagnostic::isError).reversed())
+                .toList();
         diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> terminal.message(diagnostic.toString()));
         if (diagnostics.size() > MOST_DIAGNOSTICS) {
             terminal.message("… and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
         }
         if (file.hasErrors()) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "The model has " + Prose.count(diagnostics.stream().filter(Diagnostic::isError).count(), "error") + ".");
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "The model has "
+                            + Prose.count(
+                                    diagnostics.stream()
+                                            .filter(Diagnostic::isError)
+                                            .count(),
+                                    "error") + ".");
         }
         Notes notes = new Notes();
         file.notes().forEach(notes::add);
-        Pomdp read = properties == null ? file.model() : PropertiesReader.readInto(file.model().withSpecifications(List.of()), TextFile.read(properties), notes);
+        Pomdp read = properties == null
+                ? file.model()
+                : PropertiesReader.readInto(
+                        file.model().withSpecifications(List.of()), TextFile.read(properties), notes);
         notes.list().forEach(note -> terminal.message(model + ": note: " + note));
         return withConstants(read, given, formula + " " + String.join(" ", read.specifications()));
     }
@@ -81,8 +99,14 @@ final class ModelInput {
             if (pomdp.states().stream().anyMatch(state -> state.values().containsKey(name))) {
                 throw badConstant(setting, "\"" + name + "\" is a variable of the model");
             }
-            if (!values.containsKey(name) && !Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b").matcher(formulas).find()) {
-                throw badConstant(setting, "neither the model nor the formula has a constant \"" + name + "\"" + Spelling.hint(name, values.keySet()));
+            if (!values.containsKey(name)
+                    && !Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b")
+                            .matcher(formulas)
+                            .find()) {
+                throw badConstant(
+                        setting,
+                        "neither the model nor the formula has a constant \"" + name + "\""
+                                + Spelling.hint(name, values.keySet()));
             }
             values.put(name, value);
         });

@@ -1,9 +1,5 @@
 package belay.cli;
 
-import java.math.BigInteger;
-import belay.check.Brackets;
-import java.util.function.Supplier;
-
 import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
 import static belay.io.json.JsonOutput.member;
@@ -11,6 +7,7 @@ import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.automaton.Word;
+import belay.check.Brackets;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
 import belay.check.Verdict;
@@ -21,13 +18,14 @@ import belay.model.Rationals;
 import belay.pctl.Solver;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
-import belay.synthesis.Run;
 import belay.synthesis.Step;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
@@ -67,7 +65,7 @@ final class ResultJson {
             operators.add(object(operator));
         }
         members.add(member("operators", block('[', operators, ']')));
-members.add(bounds(Optional.empty()));
+        members.add(bounds(Optional.empty()));
         return block('{', members, '}');
     }
 
@@ -78,34 +76,59 @@ members.add(bounds(Optional.empty()));
         members.addAll(number("value", Optional.empty(), false));
         members.addAll(List.of(member("counterexample", NULL), member("block", NULL)));
         members.add(member("operators", "[]"));
-members.add(bounds(brackets));
+        members.add(bounds(brackets));
         return block('{', members, '}');
     }
 
     static String of(Synthesised found, boolean stopped, Optional<Brackets> brackets) {
- Optional<Result> result = found.result().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
- String outcome = result.filter(made -> !stopped).map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-')).orElse("stopped");
- Supplier<Alphabet> alphabet = () -> found.formula().orElseThrow().dynamics().alphabet();
- List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
- members.addAll(number("worstCase", result.flatMap(Result::worstCase), found.exact()));
- members.add(member("proved", String.valueOf(result.filter(Result::proved).isPresent())));
- members.add(member("allowed", count(result.map(Result::allowed))));
- members.add(member("possible", count(result.map(Result::possible))));
- members.add(member("allowedBeforeWidening", count(found.beforeWidening())));
- members.add(member("maximal", orNull(result.flatMap(Result::maximal), String::valueOf)));
- members.addAll(number("achievable", found.achievable(), found.exact()));
- members.add(member("unsupervised", orNull(found.range(), range -> object(range(Optional.of(range), found.exact())))));
- members.add(bounds(brackets));
- members.add(member("iterations", block('[', found.iterations().stream().map(step -> iteration(step, alphabet.get())).toList(), ']')));
- members.add(member("supervisor", orNull(result, made -> SupervisorJson.write(made.supervisor(), alphabet.get()).strip())));
- return block('{', members, '}');
-}
+        Optional<Result> result = found.result().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
+        String outcome = result.filter(made -> !stopped)
+                .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .orElse("stopped");
+        Supplier<Alphabet> alphabet =
+                () -> found.formula().orElseThrow().dynamics().alphabet();
+        List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
+        members.addAll(number("worstCase", result.flatMap(Result::worstCase), found.exact()));
+        members.add(
+                member("proved", String.valueOf(result.filter(Result::proved).isPresent())));
+        members.add(member("allowed", count(result.map(Result::allowed))));
+        members.add(member("possible", count(result.map(Result::possible))));
+        members.add(member("allowedBeforeWidening", count(found.beforeWidening())));
+        members.add(member("maximal", orNull(result.flatMap(Result::maximal), String::valueOf)));
+        members.addAll(number("achievable", found.achievable(), found.exact()));
+        members.add(member(
+                "unsupervised", orNull(found.range(), range -> object(range(Optional.of(range), found.exact())))));
+        members.add(bounds(brackets));
+        members.add(member(
+                "iterations",
+                block(
+                        '[',
+                        found.iterations().stream()
+                                .map(step -> iteration(step, alphabet.get()))
+                                .toList(),
+                        ']')));
+        members.add(member(
+                "supervisor",
+                orNull(
+                        result,
+                        made -> SupervisorJson.write(made.supervisor(), alphabet.get())
+                                .strip())));
+        return block('{', members, '}');
+    }
 
-private static String count(Optional<BigInteger> count) { return orNull(count, number -> string(number.toString())); }
+    private static String count(Optional<BigInteger> count) {
+        return orNull(count, number -> string(number.toString()));
+    }
 
-private static String bounds(Optional<Brackets> brackets) {
- return member("bounds", orNull(brackets, known -> object(List.of(member("min", list(known.min(), String::valueOf)), member("max", list(known.max(), String::valueOf))))));
-}
+    private static String bounds(Optional<Brackets> brackets) {
+        return member(
+                "bounds",
+                orNull(
+                        brackets,
+                        known -> object(List.of(
+                                member("min", list(known.min(), String::valueOf)),
+                                member("max", list(known.max(), String::valueOf))))));
+    }
 
     private static String iteration(Step step, Alphabet alphabet) {
         Event.Judged judged = (Event.Judged) step.event();

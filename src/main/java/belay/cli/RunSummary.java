@@ -1,49 +1,64 @@
 package belay.cli;
 
-import belay.pctl.Formula;
-
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
+import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
-import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code synth} prints for people: the iterations, the result, and the supervisor. */
 final class RunSummary {
     private static final int MOST_STATES_PRINTED = 60;
 
-private final Synthesised found;
-private final Formula formula;
+    private final Synthesised found;
+    private final Formula formula;
     private final Terminal terminal;
     private final Narrator narrator;
 
     RunSummary(Synthesised found, Formula formula, Terminal terminal) {
- this.found = found; this.formula = formula; this.terminal = terminal;
- narrator = new Narrator(formula.requirement(), new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
-}
+        this.found = found;
+        this.formula = formula;
+        this.terminal = terminal;
+        narrator = new Narrator(
+                formula.requirement(), new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
+    }
 
-void print(boolean afterTrace) {
- if (afterTrace) { terminal.result(""); }
- terminal.field("formula", formula.text());
- found.range().ifPresent(range -> terminal.field("unsupervised", narrator.probability(range.min()) + " to " + narrator.probability(range.max()) + (found.exact() ? "" : ", estimated by POMCP")));
- if (found.result().filter(result -> result.outcome() == Result.Outcome.IMPOSSIBLE).isPresent()) {
-  terminal.field("outcome", "impossible: even the safest policy gives " + narrator.againstBound(found.achievable().orElseThrow()));
- } else if (!found.iterations().isEmpty() || found.result().filter(result -> result.outcome() == Result.Outcome.FOUND).isPresent()) {
-  terminal.field("symbols", Trace.legend(narrator.notation()));
- }
- printIterations(found.iterations());
- found.result().ifPresent(result -> result.worstCase().ifPresent(worstCase -> printResult(result, worstCase)));
-}
+    void print(boolean afterTrace) {
+        if (afterTrace) {
+            terminal.result("");
+        }
+        terminal.field("formula", formula.text());
+        found.range()
+                .ifPresent(range -> terminal.field(
+                        "unsupervised",
+                        narrator.probability(range.min()) + " to " + narrator.probability(range.max())
+                                + (found.exact() ? "" : ", estimated by POMCP")));
+        if (found.result()
+                .filter(result -> result.outcome() == Result.Outcome.IMPOSSIBLE)
+                .isPresent()) {
+            terminal.field(
+                    "outcome",
+                    "impossible: even the safest policy gives "
+                            + narrator.againstBound(found.achievable().orElseThrow()));
+        } else if (!found.iterations().isEmpty()
+                || found.result()
+                        .filter(result -> result.outcome() == Result.Outcome.FOUND)
+                        .isPresent()) {
+            terminal.field("symbols", Trace.legend(narrator.notation()));
+        }
+        printIterations(found.iterations());
+        found.result().ifPresent(result -> result.worstCase().ifPresent(worstCase -> printResult(result, worstCase)));
+    }
 
-private void printIterations(List<Step> iterations) {
+    private void printIterations(List<Step> iterations) {
         if (iterations.isEmpty()) {
-            return; }
+            return;
+        }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("iteration", "states", "oracle", "counterexample", "worst case")));
         for (Step step : iterations) {
@@ -76,9 +91,13 @@ private void printIterations(List<Step> iterations) {
                         + result.maximal()
                                 .map(maximal -> maximal ? "maximal" : "not maximal")
                                 .orElse("maximality not established"));
-        found.beforeWidening().ifPresent(before -> terminal.field("widening", "gained " + result.allowed().subtract(before) + " strings"));
-if (result.supervisor().stateCount() > MOST_STATES_PRINTED) { terminal.field("states", result.supervisor().stateCount() + ", too many to print; --out saves them"); }
-else if (result.outcome() == Result.Outcome.FOUND) { terminal.result("\n" + Trace.automaton(result.supervisor().dfa(), narrator.notation()));
+        found.beforeWidening()
+                .ifPresent(before ->
+                        terminal.field("widening", "gained " + result.allowed().subtract(before) + " strings"));
+        if (result.supervisor().stateCount() > MOST_STATES_PRINTED) {
+            terminal.field("states", result.supervisor().stateCount() + ", too many to print; --out saves them");
+        } else if (result.outcome() == Result.Outcome.FOUND) {
+            terminal.result("\n" + Trace.automaton(result.supervisor().dfa(), narrator.notation()));
         }
     }
 }

@@ -1,9 +1,8 @@
 package belay.io;
 
-import java.util.List;
-
 import belay.model.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** A file cannot be read or written. The message is for the user. */
@@ -12,10 +11,11 @@ public final class FileException extends RuntimeException {
 
     private final transient Diagnostic diagnostic;
     private final String text;
-private final transient List<String> missingConstants;
+    private final transient List<String> missingConstants;
 
-    FileException(String file, Optional<Place> place, String message, String text, List<String> missingConstants) { this.missingConstants = missingConstants;
-diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
+    FileException(String file, Optional<Place> place, String message, String text, List<String> missingConstants) {
+        this.missingConstants = missingConstants;
+        diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
         this.text = text;
     }
 
@@ -33,9 +33,11 @@ diagnostic = new Diagnostic(Problem.Severity.ERROR, file, place, message);
     }
 
     /** The constants that need a value, if that is what stops the file from being read. */
-public List<String> missingConstants() { return missingConstants; }
+    public List<String> missingConstants() {
+        return missingConstants;
+    }
 
-@Override
+    @Override
     public String getMessage() {
         return diagnostic.toString();
     }

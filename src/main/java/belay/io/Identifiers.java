@@ -1,12 +1,12 @@
 package belay.io;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** Gives names the spelling that a format demands, keeps them apart, and notes each change. */
 public final class Identifiers {
@@ -26,19 +26,26 @@ public final class Identifiers {
         forbidden = Pattern.compile("[^A-Za-z0-9" + extra + "]");
         taken = new HashSet<>(reserved);
         // Names that are fine as they are come first, so that no other takes their spelling.
-        names.stream().filter(name -> spelt(name).equals(name) && taken.add(name)).forEach(name -> given.put(name, name));
+        names.stream()
+                .filter(name -> spelt(name).equals(name) && taken.add(name))
+                .forEach(name -> given.put(name, name));
         names.forEach(this::of);
     }
 
     private String spelt(String name) {
-        String plain = forbidden.matcher(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "")).replaceAll("_");
+        String plain = forbidden
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""))
+                .replaceAll("_");
         return plain.matches("[A-Za-z].*") ? plain : kind.charAt(0) + plain;
     }
 
     public String of(String name) {
         return given.computeIfAbsent(name, unused -> {
             String free = free(name);
-            notes.add(++changed <= MOST_NOTED ? "the " + kind + " \"" + name + "\" is written " + free : "a further " + kind + " was renamed");
+            notes.add(
+                    ++changed <= MOST_NOTED
+                            ? "the " + kind + " \"" + name + "\" is written " + free
+                            : "a further " + kind + " was renamed");
             return free;
         });
     }

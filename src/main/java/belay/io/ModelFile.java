@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param problems each of {@link belay.model.Validation}'s findings, with its place in the text
  * @param notes for another tool's format, what was read, normalised or dropped
-
+ *
  */
 public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
     /** The warnings about the file and the problems of the model, in order. */

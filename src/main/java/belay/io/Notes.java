@@ -1,13 +1,13 @@
 package belay.io;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Rationals;
+import belay.model.Validation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import belay.model.Rationals;
-import belay.model.Validation;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a reader or a writer has to tell about its work. A thing that happens many times is told once, with its count. */
 public final class Notes {
@@ -19,7 +19,8 @@ public final class Notes {
 
     public List<String> list() {
         return counts.entrySet().stream()
-                .map(entry -> entry.getKey() + (entry.getValue() > 1 ? String.format(Locale.ROOT, " (%,d times)", entry.getValue()) : ""))
+                .map(entry -> entry.getKey()
+                        + (entry.getValue() > 1 ? String.format(Locale.ROOT, " (%,d times)", entry.getValue()) : ""))
                 .toList();
     }
 

@@ -160,10 +160,17 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
 
     /** An error at a place in this text, for the caller to throw. */
     public FileException error(Place place, String message) {
-        return new FileException(name, Optional.of(place), message, text, List.of()); }
+        return new FileException(name, Optional.of(place), message, text, List.of());
+    }
 
-/** The error for constants that have no value, for the caller to throw. */
-public FileException missingConstants(Place place, List<String> names) {
- return new FileException(name, Optional.of(place), "no value is given for " + String.join(", ", names) + "; use --const " + names.stream().map(open -> open + "=…").collect(joining(",")), text, names);
-}
+    /** The error for constants that have no value, for the caller to throw. */
+    public FileException missingConstants(Place place, List<String> names) {
+        return new FileException(
+                name,
+                Optional.of(place),
+                "no value is given for " + String.join(", ", names) + "; use --const "
+                        + names.stream().map(open -> open + "=…").collect(joining(",")),
+                text,
+                names);
+    }
 }

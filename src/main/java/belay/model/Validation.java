@@ -41,9 +41,11 @@ public final class Validation {
     }
 
     /** Whether a row with this sum was meant to sum to 1. */
-public static boolean isRoundedOne(BigFraction sum) { return sum.subtract(1).abs().compareTo(ROUNDING) <= 0; }
+    public static boolean isRoundedOne(BigFraction sum) {
+        return sum.subtract(1).abs().compareTo(ROUNDING) <= 0;
+    }
 
-private void checkDeclarations() {
+    private void checkDeclarations() {
         declare(actions, model.actions(), "actions");
         declare(observations, model.observations(), "observations");
         declare(states, model.stateNames(), "states");

@@ -17,9 +17,13 @@ public sealed interface Value {
     }
 
     /** As {@link #parse} reads it, with no rounding. */
-default String written() { return this instanceof Numeric numeric ? Rationals.exact(numeric.number()) : String.valueOf(((Truth) this).holds()); }
+    default String written() {
+        return this instanceof Numeric numeric
+                ? Rationals.exact(numeric.number())
+                : String.valueOf(((Truth) this).holds());
+    }
 
-/** An exact number. */
+    /** An exact number. */
     record Numeric(BigFraction number) implements Value {}
 
     /** True or false. */

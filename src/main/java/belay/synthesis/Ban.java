@@ -1,10 +1,9 @@
 package belay.synthesis;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-
 import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.check.Belief;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Strings that an oracle has ruled out, and with them all that extend them. */
 public sealed interface Ban {
@@ -25,7 +24,6 @@ public sealed interface Ban {
      */
     record Twins(int iteration, Word counterexample, Belief belief, int action) implements Ban {}
 
-
-/** From OracleS, for C_S: every unsafe string as long as the counterexample whose last action has this risk or more. */
-record Riskier(int iteration, Word counterexample, BigFraction risk) implements Ban {}
+    /** From OracleS, for C_S: every unsafe string as long as the counterexample whose last action has this risk or more. */
+    record Riskier(int iteration, Word counterexample, BigFraction risk) implements Ban {}
 }

@@ -89,7 +89,7 @@ final class Oracles {
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
             case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, trail.risk());
-case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
+            case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
         };
     }
 

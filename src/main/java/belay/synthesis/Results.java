@@ -1,11 +1,11 @@
 package belay.synthesis;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
-import java.util.Optional;
 import belay.check.Supervisor;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Puts together the {@link Result} for a supervisor, with the figures that are true of it. */
 final class Results {

@@ -138,7 +138,7 @@ public final class Run {
     }
 
     /**
-     * The step that disabled a word: the oracle's that banned it, or, if it is over budget or was never banned, the first
+     * The step that disabled a word: the oracle's that banned it from a hypothesis, or if none did, the first
      * hypothesis since which all have rejected it.
      */
     public int refusalOf(Word word) {
@@ -152,9 +152,9 @@ public final class Run {
                 since = index;
             }
         }
-        boolean overBudget = since > 0 && made.get(0).membership().explain(word).overBudget();
         return IntStream.range(0, made.size())
-                .filter(index -> !overBudget && made.get(index).bans(word))
+                .filter(index -> made.get(index).bans(word)
+                        && made.get(index).hypothesis().orElseThrow().dfa().accepts(word))
                 .findFirst()
                 .orElse(since);
     }

@@ -14,7 +14,6 @@ import belay.pctl.Bound;
 import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,8 +33,11 @@ final class Synthesis {
         bound = requirement.bound().orElseThrow();
         finder = new PolicyFinder(checker, sampling);
         Objective objective = checker.beliefs().objective();
-        unsupervised = finder.isExact() ? checker.solve() : new ExactChecker.Extremes(finder.safest(checker.allowingAll()).policy(),
-                finder.worst(checker.allowingAll()).policy());
+        unsupervised = finder.isExact()
+                ? checker.solve()
+                : new ExactChecker.Extremes(
+                        finder.safest(checker.allowingAll()).policy(),
+                        finder.worst(checker.allowingAll()).policy());
         Outlook outlook = Outlook.of(unsupervised, objective, bound);
         Optional<Result.Outcome> shortcut = switch (outlook.standing()) {
             case ALWAYS_SATISFIED -> Optional.of(Result.Outcome.ALL_ALLOWED);
@@ -97,14 +99,21 @@ final class Synthesis {
     }
 
     private Result withoutLearning(Result.Outcome outcome) {
- return outcome == Result.Outcome.ALL_ALLOWED ? result(outcome, checker.allowingAll(), unsupervised.worst().badMass()) : new Results(checker, finder.isExact()).withoutSupervisor(outcome);
-}
+        return outcome == Result.Outcome.ALL_ALLOWED
+                ? result(outcome, checker.allowingAll(), unsupervised.worst().badMass())
+                : new Results(checker, finder.isExact()).withoutSupervisor(outcome);
+    }
 
-private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
- return new Results(checker, finder.isExact()).of(outcome, supervisor, badMass, finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty());
-}
+    private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
+        return new Results(checker, finder.isExact())
+                .of(
+                        outcome,
+                        supervisor,
+                        badMass,
+                        finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty());
+    }
 
-/** The step that OracleS would have made after this one, had it banned that piece of evidence. */
+    /** The step that OracleS would have made after this one, had it banned that piece of evidence. */
     Step banning(Step before, Word evidence) {
         return before.then(oracles.askS(before, Optional.of(evidence)));
     }
@@ -112,6 +121,4 @@ private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction
     Dfa possibleStrings(Supervisor supervisor) {
         return checker.product(supervisor).strings();
     }
-
-    
 }

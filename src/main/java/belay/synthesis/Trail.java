@@ -24,9 +24,9 @@ final class Trail {
 
     private final BigFraction mass;
     /** The share of that belief that the last action turns bad. */
-private final BigFraction risk;
+    private final BigFraction risk;
 
-private final BigFraction weight;
+    private final BigFraction weight;
     private final BigFraction total;
     private final AtomicReferenceArray<Trail> extensions;
 
@@ -40,7 +40,7 @@ private final BigFraction weight;
         belief = root.belief();
         mass = root.undecided();
         risk = BigFraction.ZERO;
-weight = root.bad();
+        weight = root.bad();
         total = weight;
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
@@ -54,7 +54,7 @@ weight = root.bad();
         belief = branch.belief();
         mass = parent.mass.multiply(branch.probability());
         risk = graph.risk(belief, action(), graph.objective().horizon() - parent.word.length());
-weight = mass.multiply(risk);
+        weight = mass.multiply(risk);
         total = parent.total.add(weight);
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
@@ -105,9 +105,11 @@ weight = mass.multiply(risk);
         return belief;
     }
 
-    BigFraction risk() { return risk; }
+    BigFraction risk() {
+        return risk;
+    }
 
-int safeState() {
+    int safeState() {
         return safeState;
     }
 
@@ -129,8 +131,12 @@ int safeState() {
         if (ban instanceof Ban.Doomed doomed) {
             return doomed.strings().contains(word);
         }
-        if (ban instanceof Ban.Riskier riskier) { return word.length() == riskier.counterexample().length() && !isSafe() && risk.compareTo(riskier.risk()) >= 0; }
-if (ban instanceof Ban.Twins twins) {
+        if (ban instanceof Ban.Riskier riskier) {
+            return word.length() == riskier.counterexample().length()
+                    && !isSafe()
+                    && risk.compareTo(riskier.risk()) >= 0;
+        }
+        if (ban instanceof Ban.Twins twins) {
             return word.length() == twins.counterexample().length()
                     && belief.equals(twins.belief())
                     && action() == twins.action()

@@ -1,15 +1,15 @@
 package belay.synthesis;
 
+import belay.automaton.Word;
+import belay.check.Work;
 import belay.learn.Cell;
+import belay.learn.ObservationTable;
 import belay.pctl.Formula;
 import java.util.HashSet;
 import java.util.List;
-import belay.learn.ObservationTable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import belay.automaton.Word;
-import belay.check.Work;
 
 /**
  * One method, tried on a requirement, for comparing it with the others.
@@ -42,13 +42,20 @@ public record Trial(String method, int iterations, int queries, Optional<Result>
         for (int row = 0; row < table.rowCount(); row++) {
             Work.checkpoint();
             for (int column = 0; column < table.columns().size() && table.isFilled(row, column); column++) {
-                asked.add(table.wordAt(new Cell(row, column)).prefix(formula.requirement().horizon()));
+                asked.add(table.wordAt(new Cell(row, column))
+                        .prefix(formula.requirement().horizon()));
             }
         }
         return new Trial(method, Math.min(step.iteration(), MOST_ITERATIONS), asked.size(), run.result());
     }
 
     private Trial widened(Formula formula) {
-        return new Trial(method, iterations, queries, result.map(found -> found.outcome() == Result.Outcome.FOUND ? new Widening(formula).widen(found.supervisor()) : found));
+        return new Trial(
+                method,
+                iterations,
+                queries,
+                result.map(found -> found.outcome() == Result.Outcome.FOUND
+                        ? new Widening(formula).widen(found.supervisor())
+                        : found));
     }
 }

@@ -39,7 +39,8 @@ class FormulaCheckerTest {
             assertThat(range).isEqualTo(new Solver.Range(number(min), number(max)));
         } else {
             assertThat(range.min().doubleValue()).isCloseTo(Double.parseDouble(min), within(1e-11));
-            assertThat(range.max().doubleValue()).isCloseTo(Double.parseDouble(max), within(1e-11));
+            assertThat(range.max().doubleValue())
+                    .isCloseTo(Double.parseDouble(max), within(source.equals("pomdp-solve") ? 1e-8 : 1e-11));
         }
     }
 

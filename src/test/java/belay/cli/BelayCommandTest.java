@@ -2,6 +2,8 @@ package belay.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.Belay;
+import belay.testing.Jvm;
 import belay.testing.Models;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -76,6 +79,48 @@ class BelayCommandTest {
         assertThat(run("check", EXAMPLE, "--supervisor", file.toString(), "--json"))
                 .isEqualTo(1);
         assertJsonHas("{'holds': false, 'counterexample': [['z1', 'a2']], 'block': null}");
+    }
+
+    @Test
+    void directSynthesisAndWideningAreMaximal() throws IOException {
+        assertThat(run("synth", "sample-models/machine.json", "--widen", "--json"))
+                .isZero();
+        assertJsonHas("{'outcome': 'found', 'maximal': true, 'allowedBeforeWidening': '860'}");
+        out.getBuffer().setLength(0);
+        assertThat(run("synth", EXAMPLE, "--method", "direct", "--json")).isZero();
+        assertJsonHas("{'outcome': 'found', 'maximal': true, 'proved': true, 'iterations': []}");
+    }
+
+    @Test
+    void aHopelessJobStopsWithTheBoundsKnownSoFar() throws IOException, InterruptedException {
+        Process process = Jvm.start(
+                        Belay.class,
+                        "check",
+                        Models.path("grid-6.json").toString(),
+                        "--spec",
+                        "P>=0.9 [ !pit U<=200 goal ]",
+                        "--timeout",
+                        "60",
+                        "--json")
+                .start();
+        JsonNode json = new ObjectMapper().readTree(process.getInputStream());
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("stopped with no verdict", "greatest between")
+                .doesNotContain("\tat ");
+        assertThat(process.waitFor()).isEqualTo(3);
+        assertThat(json.at("/bounds/max/1").asDouble()).isGreaterThan(0.516);
+    }
+
+    @Test
+    void aSupervisedSystemKeepsItsWorstCaseInThePrismLanguage() throws IOException {
+        String supervisor = folder.resolve("s.json").toString();
+        String system = folder.resolve("the system.PRISM").toString();
+        assertThat(run("synth", EXAMPLE, "--out", supervisor)).isZero();
+        assertThat(run("convert", EXAMPLE, system, "--supervisor", supervisor)).isZero();
+        out.getBuffer().setLength(0);
+        assertThat(run("check", system, "--spec", "P<=0.28 [ F<=3 \"fail\" ]", "--json"))
+                .isZero();
+        assertJsonHas("{'maxExact': '271/1000'}");
     }
 
     @Test

@@ -137,12 +137,27 @@ final class RunJudge {
                 .orElseThrow();
         assertThat(judged.counterexample()).contains(culprit);
         List<Word> twins = possible.stream()
-                .filter(word -> strategy == BanStrategy.TWINS && isTwin(word, culprit))
+                .filter(word -> switch (strategy) {
+                    case TWINS -> isTwin(word, culprit);
+                    case RISKIER -> isRiskier(word, culprit);
+                    case SINGLE -> false;
+                })
                 .toList();
         assertThat(judged.twins().count())
                 .contains(BigInteger.valueOf(twins.stream().filter(accepted).count()));
         banned.add(culprit);
         banned.addAll(twins);
+    }
+
+    private boolean isRiskier(Word word, Word culprit) {
+        return word.length() == culprit.length()
+                && !word.equals(culprit)
+                && !safe.contains(word)
+                && judge.weight(word, upper).signum() > 0
+                && judge.weight(word, upper)
+                                .divide(judge.undecidedMass(word))
+                                .compareTo(judge.weight(culprit, upper).divide(judge.undecidedMass(culprit)))
+                        >= 0;
     }
 
     private boolean isTwin(Word word, Word culprit) {

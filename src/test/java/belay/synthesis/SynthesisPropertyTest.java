@@ -22,7 +22,7 @@ class SynthesisPropertyTest {
         BruteForce judge = new BruteForce(problem);
         String comparison = List.of("<=", "<", ">=", ">").get(random.nextInt(4));
         BigFraction threshold = threshold(random, judge, comparison.startsWith("<"));
-        BanStrategy strategy = random.nextInt(3) == 0 ? BanStrategy.SINGLE : BanStrategy.TWINS;
+        BanStrategy strategy = BanStrategy.values()[random.nextInt(3)];
         Run run = new Run(problem.formula(comparison + Rationals.fraction(threshold)), strategy);
         while (run.result().isEmpty()) {
             run.advance();
@@ -34,7 +34,7 @@ class SynthesisPropertyTest {
     }
 
     /** On an extreme, just beside one, or between them. */
-    private static BigFraction threshold(Random random, BruteForce judge, boolean upper) {
+    static BigFraction threshold(Random random, BruteForce judge, boolean upper) {
         List<BigFraction> best = judge.values(word -> true, !upper);
         List<BigFraction> worst = judge.values(word -> true, upper);
         BigFraction from = best.get(random.nextInt(best.size()));

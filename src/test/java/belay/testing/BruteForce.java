@@ -151,6 +151,19 @@ public final class BruteForce {
         return belief;
     }
 
+    /** The mass that is undecided when a string's last action is taken. */
+    public BigFraction undecidedMass(Word word) {
+        return mass(observing(word).stream().filter(run -> verdict(run.states()).isEmpty()));
+    }
+
+    /** Whether some allowed history can be followed by an observation with no allowed answer. */
+    public boolean blocks(Predicate<Word> allowed) {
+        return possibleStrings().stream()
+                .filter(word -> word.length() < horizon && allowed.test(word))
+                .flatMap(word -> choices(word).stream())
+                .anyMatch(choice -> choice.stream().noneMatch(allowed));
+    }
+
     private Optional<Boolean> verdict(List<State> states) {
         if (operator == 'X') {
             return states.size() < 2

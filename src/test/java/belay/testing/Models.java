@@ -15,7 +15,7 @@ public final class Models {
     private Models() {}
 
     public static Path path(String file) {
-        Path sample = Path.of("sample-models", file);
+        Path sample = Path.of("sample-models").resolve(file);
         return Files.exists(sample) ? sample : Path.of("src/test/resources/models", file);
     }
 

@@ -16,12 +16,16 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
@@ -191,5 +195,21 @@ public abstract class WindowTest extends FxRobot {
         push(KeyCode.CONTROL, KeyCode.A);
         write(text);
         keys(KeyCode.ENTER);
+    }
+
+    /** Fires the item of the menu bar that has this text. */
+    protected void menu(String text) {
+        MenuBar bar = (MenuBar) node(".menu-bar");
+        MenuItem item = bar.getMenus().stream()
+                .flatMap(WindowTest::items)
+                .filter(found -> text.equals(found.getText()))
+                .findFirst()
+                .orElseThrow();
+        interact(item::fire);
+        settle();
+    }
+
+    private static Stream<MenuItem> items(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(WindowTest::items) : Stream.of(item);
     }
 }

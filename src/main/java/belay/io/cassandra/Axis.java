@@ -1,13 +1,13 @@
 package belay.io.cassandra;
 
+import belay.model.Spelling;
+import belay.model.Validation;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import belay.model.Spelling;
-import belay.model.Validation;
+import java.util.stream.IntStream;
 
 /** The states, the actions or the observations of a file, known by name or by index. */
 final class Axis {
@@ -28,17 +28,28 @@ final class Axis {
         while (!words.atStatement() && names.size() <= Validation.MAX_STATES) {
             Words.Token name = words.take();
             if (name.text().equals(":") || name.text().equals("*") || !names.add(name.text())) {
-                throw words.error(name, names.contains(name.text()) ? "the " + kind + " \"" + name.text() + "\" is declared twice" : "expected a name, but found '" + name.text() + "'");
+                throw words.error(
+                        name,
+                        names.contains(name.text())
+                                ? "the " + kind + " \"" + name.text() + "\" is declared twice"
+                                : "expected a name, but found '" + name.text() + "'");
             }
         }
         boolean counted = names.size() == 1 && first.text().matches("[-+.\\d][-+.\\deE]*");
         if (names.isEmpty() || (counted && !first.text().matches("0*[1-9]\\d*"))) {
             throw words.error(first, "expected the number of " + kind + "s, 1 or more, or their names");
         }
-        if (names.size() > Validation.MAX_STATES || (counted && Double.parseDouble(first.text()) > Validation.MAX_STATES)) {
+        if (names.size() > Validation.MAX_STATES
+                || (counted && Double.parseDouble(first.text()) > Validation.MAX_STATES)) {
             throw words.error(first, "the model has more than the limit of 200,000 " + kind + "s");
         }
-        return new Axis(kind, counted ? IntStream.range(0, Integer.parseInt(first.text())).mapToObj(String::valueOf).toList() : List.copyOf(names));
+        return new Axis(
+                kind,
+                counted
+                        ? IntStream.range(0, Integer.parseInt(first.text()))
+                                .mapToObj(String::valueOf)
+                                .toList()
+                        : List.copyOf(names));
     }
 
     int size() {
@@ -66,7 +77,11 @@ final class Axis {
         if (token.text().matches("\\d{1,9}") && Integer.parseInt(token.text()) < size()) {
             return Integer.parseInt(token.text());
         }
-        throw words.error(token, "there is no " + kind + " \"" + token.text() + "\""
-                + (token.text().matches("\\d+") ? "; indices run from 0 to " + (size() - 1) : Spelling.hint(token.text(), names)));
+        throw words.error(
+                token,
+                "there is no " + kind + " \"" + token.text() + "\""
+                        + (token.text().matches("\\d+")
+                                ? "; indices run from 0 to " + (size() - 1)
+                                : Spelling.hint(token.text(), names)));
     }
 }

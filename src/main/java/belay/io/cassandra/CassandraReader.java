@@ -1,27 +1,27 @@
 package belay.io.cassandra;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.check.Work;
 import belay.io.FileException;
+import belay.io.Identifiers;
+import belay.io.Notes;
+import belay.io.TextFile;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.Start;
+import belay.model.State;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import belay.io.Identifiers;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
-import belay.model.Pomdp;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.model.Start;
-import belay.model.State;
-import java.util.stream.Stream;
-import belay.io.TextFile;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import belay.check.Work;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a {@code .pomdp} file. One with no observations is a fully observed MDP. */
 public final class CassandraReader {
@@ -45,7 +45,8 @@ public final class CassandraReader {
         Axis states = axis("states");
         Axis actions = axis("actions");
         Optional<Axis> observations = Optional.ofNullable(axes.get("observations"));
-        Map<Integer, BigFraction> start = words.peek().text().equals("start") ? start(words.take(), states) : Matrices.uniform(states.size());
+        Map<Integer, BigFraction> start =
+                words.peek().text().equals("start") ? start(words.take(), states) : Matrices.uniform(states.size());
         Matrices transitions = new Matrices("T", words, actions, states, states);
         Optional<Matrices> seen = observations.map(axis -> new Matrices("O", words, actions, states, axis));
         boolean rewards = false;
@@ -54,15 +55,23 @@ public final class CassandraReader {
             switch (statement.text()) {
                 case "T", "O" -> {
                     words.expect(":");
-                    (statement.text().equals("T") ? transitions : seen.orElseThrow(() -> words.error(statement, "an O statement needs \"observations:\" above it")))
+                    (statement.text().equals("T")
+                                    ? transitions
+                                    : seen.orElseThrow(() ->
+                                            words.error(statement, "an O statement needs \"observations:\" above it")))
                             .read(statement, start, notes);
                 }
                 case "R" -> {
-                    skipReward(List.of(actions, states, states, observations.orElse(states)), observations.isPresent() ? 4 : 3);
+                    skipReward(
+                            List.of(actions, states, states, observations.orElse(states)),
+                            observations.isPresent() ? 4 : 3);
                     rewards = true;
                 }
                 case "start", "discount", "values", "states", "actions", "observations" ->
-                    throw words.error(statement, "\"" + statement.text() + "\" must come once, and before the start and the T, O and R statements");
+                    throw words.error(
+                            statement,
+                            "\"" + statement.text()
+                                    + "\" must come once, and before the start and the T, O and R statements");
                 default -> throw words.unknownStatement(statement);
             }
         }
@@ -73,7 +82,8 @@ public final class CassandraReader {
     }
 
     private void preamble() {
-        while (Set.of("discount", "values", "states", "actions", "observations").contains(words.peek().text())) {
+        while (Set.of("discount", "values", "states", "actions", "observations")
+                .contains(words.peek().text())) {
             Words.Token key = words.take();
             if (!declared.add(key.text())) {
                 throw words.error(key, "\"" + key.text() + ":\" is given twice");
@@ -82,20 +92,25 @@ public final class CassandraReader {
             if (key.text().equals("discount")) {
                 words.number("the discount");
             } else if (!key.text().equals("values")) {
-                axes.put(key.text(), Axis.read(key.text().substring(0, key.text().length() - 1), words));
+                axes.put(
+                        key.text(), Axis.read(key.text().substring(0, key.text().length() - 1), words));
             } else if (words.accept("rewards") || words.accept("costs")) {
                 notes.add("\"values:\" is spelt with a plural");
             } else if (!words.accept("reward") && !words.accept("cost")) {
                 throw words.expected("reward or cost");
             }
         }
-        Stream.of("discount", "values").filter(key -> !declared.contains(key)).forEach(key -> notes.add("the file has no \"" + key + ":\""));
+        Stream.of("discount", "values")
+                .filter(key -> !declared.contains(key))
+                .forEach(key -> notes.add("the file has no \"" + key + ":\""));
     }
 
     private Axis axis(String key) {
         Axis axis = axes.get(key);
         if (axis == null) {
-            throw Set.of("", "start", "T", "O", "R").contains(words.peek().text()) ? words.expected("\"" + key + ":\"") : words.unknownStatement(words.peek());
+            throw Set.of("", "start", "T", "O", "R").contains(words.peek().text())
+                    ? words.expected("\"" + key + ":\"")
+                    : words.unknownStatement(words.peek());
         }
         return axis;
     }
@@ -117,7 +132,10 @@ public final class CassandraReader {
         if (!listed && chosen.size() > 1) {
             notes.add("several states after \"start:\" were read as \"start include:\"");
         }
-        List<Integer> kept = IntStream.range(0, states.size()).filter(state -> chosen.contains(state) != excluding).boxed().toList();
+        List<Integer> kept = IntStream.range(0, states.size())
+                .filter(state -> chosen.contains(state) != excluding)
+                .boxed()
+                .toList();
         if (kept.isEmpty()) {
             throw words.error(statement, "the start excludes every state");
         }
@@ -130,17 +148,26 @@ public final class CassandraReader {
         while (words.atNumber()) {
             numbers.add(words.probability("a probability"));
         }
-        boolean index = numbers.size() == 1 && first.text().matches("\\d{1,9}") && Integer.parseInt(first.text()) < states.size();
+        boolean index = numbers.size() == 1
+                && first.text().matches("\\d{1,9}")
+                && Integer.parseInt(first.text()) < states.size();
         if (index) {
             notes.add("\"start: " + first.text() + "\" was read as that state");
             return Map.of(Integer.parseInt(first.text()), BigFraction.ONE);
         }
         if (numbers.size() != states.size() || numbers.get(0).signum() < 0) {
-            throw words.error(statement, "the start needs a probability for each of the " + states.size() + " states, but has " + numbers.size() + " numbers from " + first.text() + " on");
+            throw words.error(
+                    statement,
+                    "the start needs a probability for each of the " + states.size() + " states, but has "
+                            + numbers.size() + " numbers from " + first.text() + " on");
         }
         Map<Integer, BigFraction> row = new TreeMap<>();
-        IntStream.range(0, numbers.size()).filter(state -> numbers.get(state).signum() > 0).forEach(state -> row.put(state, numbers.get(state)));
-        return notes.distribution(row).orElseThrow(() -> words.error(statement, "the start sums to " + Rationals.exact(Rationals.sum(numbers)) + ", not 1"));
+        IntStream.range(0, numbers.size())
+                .filter(state -> numbers.get(state).signum() > 0)
+                .forEach(state -> row.put(state, numbers.get(state)));
+        return notes.distribution(row)
+                .orElseThrow(() -> words.error(
+                        statement, "the start sums to " + Rationals.exact(Rationals.sum(numbers)) + ", not 1"));
     }
 
     /** Rewards mean nothing here, but are read through, so that a file cut off among them is noticed. */
@@ -151,16 +178,25 @@ public final class CassandraReader {
             all.get(given++).select(words);
         } while (given < count && words.accept(":"));
         words.accept(":");
-        long numbers = all.subList(given, count).stream().mapToLong(Axis::size).reduce(1, (product, size) -> product * size);
+        long numbers =
+                all.subList(given, count).stream().mapToLong(Axis::size).reduce(1, (product, size) -> product * size);
         for (long index = 0; index < numbers; index++) {
             words.number("a reward");
         }
     }
 
-    private Pomdp assemble(Axis states, Axis actions, Axis observations, Map<Integer, BigFraction> start, Matrices transitions, Optional<Matrices> seen) {
+    private Pomdp assemble(
+            Axis states,
+            Axis actions,
+            Axis observations,
+            Map<Integer, BigFraction> start,
+            Matrices transitions,
+            Optional<Matrices> seen) {
         List<String> shown = new ArrayList<>(observations.names());
         if (shown.contains(Pomdp.INIT)) {
-            shown.set(shown.indexOf(Pomdp.INIT), new Identifiers("observation", "_-", shown, List.of(Pomdp.INIT), notes).of(Pomdp.INIT));
+            shown.set(
+                    shown.indexOf(Pomdp.INIT),
+                    new Identifiers("observation", "_-", shown, List.of(Pomdp.INIT), notes).of(Pomdp.INIT));
         }
         List<State> made = new ArrayList<>();
         for (int state = 0; state < states.size(); state++) {
@@ -169,7 +205,11 @@ public final class CassandraReader {
             for (int action = 0; action < actions.size(); action++) {
                 Work.checkpoint();
                 next.put(actions.names().get(action), transitions.row(action, state, states.names(), notes));
-                after.put(actions.names().get(action), seen.isPresent() ? seen.get().row(action, state, shown, notes) : Map.of(shown.get(state), BigFraction.ONE));
+                after.put(
+                        actions.names().get(action),
+                        seen.isPresent()
+                                ? seen.get().row(action, state, shown, notes)
+                                : Map.of(shown.get(state), BigFraction.ONE));
             }
             Map<String, BigFraction> usual = after.values().iterator().next();
             after.values().removeIf(usual::equals);
@@ -177,6 +217,10 @@ public final class CassandraReader {
         }
         Map<String, BigFraction> initial = new LinkedHashMap<>();
         start.forEach((state, probability) -> initial.put(states.names().get(state), probability));
-        return Pomdp.BLANK.withActions(actions.names()).withObservations(shown).withStates(made).withStart(new Start.Drawn(initial));
+        return Pomdp.BLANK
+                .withActions(actions.names())
+                .withObservations(shown)
+                .withStates(made)
+                .withStart(new Start.Drawn(initial));
     }
 }

@@ -1,28 +1,44 @@
 package belay.io.cassandra;
 
-import java.math.BigDecimal;
-import belay.model.Chance;
-import java.util.Collections;
-import belay.model.Dynamics;
-import java.util.function.Function;
+import static java.util.stream.Collectors.joining;
+
+import belay.check.Work;
 import belay.io.Identifiers;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import belay.io.Notes;
+import belay.model.Chance;
+import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
-import java.math.RoundingMode;
 import belay.model.State;
-import java.util.stream.Stream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import belay.check.Work;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes only what pomdp-solve reads. */
 public final class CassandraWriter {
     private static final List<String> RESERVED = List.of(
-            "discount", "values", "states", "actions", "observations", "T", "O", "R", "uniform", "identity", "reward", "cost", "start", "include", "exclude", "reset");
+            "discount",
+            "values",
+            "states",
+            "actions",
+            "observations",
+            "T",
+            "O",
+            "R",
+            "uniform",
+            "identity",
+            "reward",
+            "cost",
+            "start",
+            "include",
+            "exclude",
+            "reset");
     private static final int PLACES = 17;
 
     private final Notes notes;
@@ -50,8 +66,12 @@ public final class CassandraWriter {
             for (int state = 0; state < states.size(); state++) {
                 Work.checkpoint();
                 String row = ": " + actions.get(action) + " : " + states.get(state) + " : ";
-                decimals(dynamics.next(state, action)).forEach((to, probability) -> text.append("T" + row + states.get(to) + " " + probability + "\n"));
-                decimals(dynamics.observations(action, state)).forEach((seen, probability) -> text.append("O" + row + observations.get(seen) + " " + probability + "\n"));
+                decimals(dynamics.next(state, action))
+                        .forEach((to, probability) ->
+                                text.append("T" + row + states.get(to) + " " + probability + "\n"));
+                decimals(dynamics.observations(action, state))
+                        .forEach((seen, probability) ->
+                                text.append("O" + row + observations.get(seen) + " " + probability + "\n"));
             }
         }
         // pomdp-solve aborts on a file with no reward.
@@ -60,26 +80,41 @@ public final class CassandraWriter {
 
     private void comments(Pomdp model) {
         Stream<String> labels = model.labels().stream()
-                .map(label -> "label " + label + ": " + model.states().stream().filter(state -> state.hasLabel(label)).map(State::name).collect(joining(" ")));
+                .map(label -> "label " + label + ": "
+                        + model.states().stream()
+                                .filter(state -> state.hasLabel(label))
+                                .map(State::name)
+                                .collect(joining(" ")));
         Stream.of(Stream.of(model.name()), labels, model.specifications().stream())
                 .flatMap(Function.identity())
                 .filter(line -> !line.isBlank())
-                .forEach(line -> text.append("# ").append(Identifiers.onOneLine(line)).append('\n'));
+                .forEach(line ->
+                        text.append("# ").append(Identifiers.onOneLine(line)).append('\n'));
         if (!model.labels().isEmpty() || !model.specifications().isEmpty()) {
             notes.add("the format has no labels or formulas; they are written as comments");
         }
-        if (!model.constants().isEmpty() || model.states().stream().anyMatch(state -> !state.values().isEmpty())) {
+        if (!model.constants().isEmpty()
+                || model.states().stream().anyMatch(state -> !state.values().isEmpty())) {
             notes.add("the format has no constants or variables; they are dropped");
         }
         if (model.available().values().stream().anyMatch(offered -> !offered.containsAll(model.actions()))) {
-            notes.add("the format offers every action on every observation, so a controller can do more there, and probabilities may differ");
+            notes.add(
+                    "the format offers every action on every observation, so a controller can do more there, and probabilities may differ");
         }
     }
 
     private List<String> declare(String kind, List<String> names) {
-        boolean counted = IntStream.range(0, names.size()).allMatch(index -> names.get(index).equals(String.valueOf(index)));
-        List<String> written = counted ? names : names.stream().map(new Identifiers(kind, "_-", RESERVED, names, notes)::of).toList();
-        text.append(kind).append("s: ").append(counted ? names.size() : String.join(" ", written)).append('\n');
+        boolean counted = IntStream.range(0, names.size())
+                .allMatch(index -> names.get(index).equals(String.valueOf(index)));
+        List<String> written = counted
+                ? names
+                : names.stream()
+                        .map(new Identifiers(kind, "_-", RESERVED, names, notes)::of)
+                        .toList();
+        text.append(kind)
+                .append("s: ")
+                .append(counted ? names.size() : String.join(" ", written))
+                .append('\n');
         return written;
     }
 
@@ -87,15 +122,20 @@ public final class CassandraWriter {
     private Map<Integer, String> decimals(List<Chance> row) {
         Map<Integer, BigDecimal> values = new TreeMap<>();
         for (Chance chance : row) {
-            values.put(chance.index(), Rationals.exactDecimal(chance.probability()).orElseGet(() -> {
-                notes.add("a fraction was rounded to " + PLACES + " decimal places");
-                return chance.probability().bigDecimalValue(PLACES, RoundingMode.HALF_EVEN);
-            }));
+            values.put(
+                    chance.index(), Rationals.exactDecimal(chance.probability()).orElseGet(() -> {
+                        notes.add("a fraction was rounded to " + PLACES + " decimal places");
+                        return chance.probability().bigDecimalValue(PLACES, RoundingMode.HALF_EVEN);
+                    }));
         }
         BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-        values.merge(Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey(), rest, BigDecimal::add);
+        values.merge(
+                Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey(), rest, BigDecimal::add);
         Map<Integer, String> written = new TreeMap<>();
-        values.forEach((index, value) -> written.put(index, value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY).toPlainString()));
+        values.forEach((index, value) -> written.put(
+                index,
+                value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString()));
         return written;
     }
 }

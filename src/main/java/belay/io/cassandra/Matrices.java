@@ -1,18 +1,18 @@
 package belay.io.cassandra;
 
+import belay.check.Work;
+import belay.io.Notes;
+import belay.model.Rationals;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
-import belay.model.Rationals;
 import java.util.TreeMap;
-import belay.check.Work;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
 final class Matrices {
@@ -48,7 +48,9 @@ final class Matrices {
         }
         int[] sources = states.select(words);
         if (!words.accept(":") || (atValues() && isColonBeforeValues(notes))) {
-            Map<Integer, BigFraction> row = letter.equals("T") && words.accept("reset") ? start : words.accept("uniform") ? uniform(columns.size()) : readRow();
+            Map<Integer, BigFraction> row = letter.equals("T") && words.accept("reset")
+                    ? start
+                    : words.accept("uniform") ? uniform(columns.size()) : readRow();
             write(statement, chosen, sources, row.size(), cells -> replace(cells, row));
             return;
         }
@@ -62,7 +64,8 @@ final class Matrices {
             if (clears && targets.length == columns.size()) {
                 cells.clear();
             } else {
-                Arrays.stream(targets).forEach(target -> cells.compute(target, (unused, old) -> clears ? null : probability));
+                Arrays.stream(targets)
+                        .forEach(target -> cells.compute(target, (unused, old) -> clears ? null : probability));
             }
         });
     }
@@ -80,7 +83,12 @@ final class Matrices {
     private void readMatrix(Words.Token statement, int[] chosen) {
         if (words.accept("uniform")) {
             Map<Integer, BigFraction> row = uniform(columns.size());
-            write(statement, chosen, IntStream.range(0, states.size()).toArray(), row.size(), cells -> replace(cells, row));
+            write(
+                    statement,
+                    chosen,
+                    IntStream.range(0, states.size()).toArray(),
+                    row.size(),
+                    cells -> replace(cells, row));
             return;
         }
         boolean identity = states.size() == columns.size() && words.accept("identity");
@@ -95,7 +103,8 @@ final class Matrices {
     private Map<Integer, BigFraction> readRow() {
         Map<Integer, BigFraction> row = new TreeMap<>();
         for (int column = 0; column < columns.size(); column++) {
-            BigFraction probability = words.probability(words.atNumber() ? "" : "probability " + (column + 1) + " of " + columns.size() + " in this row");
+            BigFraction probability = words.probability(
+                    words.atNumber() ? "" : "probability " + (column + 1) + " of " + columns.size() + " in this row");
             if (probability.signum() > 0) {
                 row.put(column, probability);
             }
@@ -119,7 +128,12 @@ final class Matrices {
         cells.putAll(row);
     }
 
-    private void write(Words.Token statement, int[] chosen, int[] sources, int cellsEach, Consumer<Map<Integer, BigFraction>> change) {
+    private void write(
+            Words.Token statement,
+            int[] chosen,
+            int[] sources,
+            int cellsEach,
+            Consumer<Map<Integer, BigFraction>> change) {
         long count = (long) chosen.length * sources.length * Math.max(1, cellsEach);
         writes += count;
         requireRoom(statement, Math.max(count, writes > MOST_WRITES ? writes : entries));
@@ -149,13 +163,17 @@ final class Matrices {
     /** A finished row, by name. */
     Map<String, BigFraction> row(int action, int state, List<String> names, Notes notes) {
         Row row = rows.get(key(action, state));
-        String which = "the " + letter + " row of action \"" + actions.names().get(action) + "\" and state \"" + states.names().get(state) + "\"";
+        String which = "the " + letter + " row of action \"" + actions.names().get(action) + "\" and state \""
+                + states.names().get(state) + "\"";
         if (row == null) {
             throw words.error(words.peek(), "the file ends without " + which + "; it may be cut off");
         }
         Map<String, BigFraction> named = new LinkedHashMap<>();
         notes.distribution(row.cells())
-                .orElseThrow(() -> words.error(row.statement(), which + " sums to " + Rationals.exact(Rationals.sum(row.cells().values())) + ", not 1"))
+                .orElseThrow(() -> words.error(
+                        row.statement(),
+                        which + " sums to "
+                                + Rationals.exact(Rationals.sum(row.cells().values())) + ", not 1"))
                 .forEach((column, probability) -> named.put(names.get(column), probability));
         return named;
     }

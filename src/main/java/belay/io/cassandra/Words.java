@@ -1,25 +1,26 @@
 package belay.io.cassandra;
 
-import java.util.ArrayDeque;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Deque;
 import belay.io.FileException;
+import belay.io.Place;
+import belay.io.TextFile;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import belay.model.Validation;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import belay.io.Place;
-import belay.model.Rationals;
-import java.util.Set;
-import belay.model.Spelling;
-import belay.io.TextFile;
-import java.util.TreeSet;
-import belay.model.Validation;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tokens of a {@code .pomdp} file, read as they are needed. Line breaks only end comments. */
 final class Words {
     private static final Pattern TOKEN = Pattern.compile("(?:[\\s\\p{Z}]++|#[^\\n]*+)*+([:*]|[^\\s\\p{Z}:*#]++)?");
-    private static final Set<String> PREAMBLE = Set.of("discount", "values", "states", "actions", "observations", "start", "T", "O", "R");
+    private static final Set<String> PREAMBLE =
+            Set.of("discount", "values", "states", "actions", "observations", "start", "T", "O", "R");
 
     private final TextFile file;
     private final Matcher matcher;
@@ -102,13 +103,21 @@ final class Words {
     }
 
     FileException unknownStatement(Token token) {
-        return error(token, Character.isDigit(token.text().charAt(0))
-                ? "there are too many numbers before this statement ends"
-                : "there is no statement \"" + token.text() + "\"" + Spelling.hint(token.text(), new TreeSet<>(PREAMBLE)));
+        return error(
+                token,
+                Character.isDigit(token.text().charAt(0))
+                        ? "there are too many numbers before this statement ends"
+                        : "there is no statement \"" + token.text() + "\""
+                                + Spelling.hint(token.text(), new TreeSet<>(PREAMBLE)));
     }
 
     FileException expected(String what) {
-        return error(peek(), "expected " + what + ", but " + (peek().text().isEmpty() ? "the file ends; it may be cut off" : "found '" + peek().text() + "'"));
+        return error(
+                peek(),
+                "expected " + what + ", but "
+                        + (peek().text().isEmpty()
+                                ? "the file ends; it may be cut off"
+                                : "found '" + peek().text() + "'"));
     }
 
     FileException error(Token token, String message) {

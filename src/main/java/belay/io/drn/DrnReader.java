@@ -1,38 +1,40 @@
 package belay.io.drn;
 
-import java.util.ArrayList;
-import belay.io.explicit.Assembly;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import belay.io.explicit.ExplicitState;
+import belay.check.Work;
 import belay.io.FileException;
+import belay.io.Notes;
+import belay.io.Place;
+import belay.io.TextFile;
+import belay.io.explicit.Assembly;
+import belay.io.explicit.ExplicitState;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import belay.model.Validation;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import belay.io.Notes;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import belay.io.Place;
-import belay.model.Pomdp;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.model.Spelling;
-import belay.io.TextFile;
 import java.util.TreeSet;
-import belay.model.Validation;
-import belay.check.Work;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a DRN file. States are called by their numbers. */
 public final class DrnReader {
-    private static final Set<String> HEADERS = Set.of("type", "value_type", "parameters", "placeholders", "reward_models", "nr_states", "nr_choices", "model");
+    private static final Set<String> HEADERS = Set.of(
+            "type", "value_type", "parameters", "placeholders", "reward_models", "nr_states", "nr_choices", "model");
     private static final Pattern HEADER = Pattern.compile("@(\\w+)\\s*:?\\s*(.*)");
-    private static final Pattern STATE = Pattern.compile("state\\s+(\\d{1,9})((?:\\s*(?:\\{\\s*\\d+\\s*}|\\[[^\\]]*]))*+)(?:\\s+(.*))?");
+    private static final Pattern STATE =
+            Pattern.compile("state\\s+(\\d{1,9})((?:\\s*(?:\\{\\s*\\d+\\s*}|\\[[^\\]]*]))*+)(?:\\s+(.*))?");
     private static final Pattern OBSERVATION = Pattern.compile("\\{\\s*(\\d+)");
     private static final Pattern LABEL = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final Pattern ACTION = Pattern.compile("action\\s+([^\\[]*?)\\s*(\\[[^\\]]*])?");
@@ -64,7 +66,8 @@ public final class DrnReader {
         for (Iterator<String> lines = file.text().lines().iterator(); lines.hasNext(); ) {
             Work.checkpoint();
             String line = lines.next().replace('\u00A0', ' ');
-            reader.here = new Place(++number, 1 + line.length() - line.stripLeading().length());
+            reader.here =
+                    new Place(++number, 1 + line.length() - line.stripLeading().length());
             String content = line.replaceFirst("(^|\\s)//.*", "").strip();
             if (!content.isEmpty()) {
                 reader.line(content);
@@ -91,7 +94,10 @@ public final class DrnReader {
             endChoice();
             state(state);
         } else {
-            throw error("expected " + (states.isEmpty() ? "\"state 0\"" : action.isEmpty() ? "an action" : "a transition like \"1 : 0.5\", an action or a state"));
+            throw error("expected "
+                    + (states.isEmpty()
+                            ? "\"state 0\""
+                            : action.isEmpty() ? "an action" : "a transition like \"1 : 0.5\", an action or a state"));
         }
     }
 
@@ -102,13 +108,18 @@ public final class DrnReader {
             header = matcher.group(1);
             value = matcher.group(2);
             if (!HEADERS.contains(header) || headerPlaces.put(header, here) != null) {
-                throw error(HEADERS.contains(header) ? "@" + header + " is given twice" : "there is no header @" + header + Spelling.hint(header, new TreeSet<>(HEADERS)));
+                throw error(
+                        HEADERS.contains(header)
+                                ? "@" + header + " is given twice"
+                                : "there is no header @" + header + Spelling.hint(header, new TreeSet<>(HEADERS)));
             }
         } else if (header.isEmpty()) {
             throw error("expected a header such as @type");
         }
         if (header.equals("placeholders") && value.contains(":")) {
-            placeholders.put(value.substring(0, value.indexOf(':')).strip(), value.substring(value.indexOf(':') + 1).strip());
+            placeholders.put(
+                    value.substring(0, value.indexOf(':')).strip(),
+                    value.substring(value.indexOf(':') + 1).strip());
         }
         headers.merge(header, value, (first, second) -> (first + " " + second).strip());
         if (header.equals("model")) {
@@ -142,18 +153,24 @@ public final class DrnReader {
 
     private void state(Matcher state) {
         if (Integer.parseInt(state.group(1)) != states.size() || states.size() == declared) {
-            throw error(states.size() == declared ? "there are more states than the " + declared + " of @nr_states" : "expected state " + states.size() + " here");
+            throw error(
+                    states.size() == declared
+                            ? "there are more states than the " + declared + " of @nr_states"
+                            : "expected state " + states.size() + " here");
         }
         Matcher observed = OBSERVATION.matcher(state.group(2));
         if (type().equals("POMDP") && !observed.find()) {
             throw error("a state of a POMDP needs its observation, like {0}");
         }
         String name = String.valueOf(states.size());
-        List<String> labels = LABEL.matcher(Objects.toString(state.group(3), "")).results()
+        List<String> labels = LABEL.matcher(Objects.toString(state.group(3), ""))
+                .results()
                 .map(label -> label.group(1) != null ? label.group(1) : label.group(2))
                 .distinct()
                 .toList();
-        String observation = type().equals("POMDP") ? "o" + new BigInteger(observed.group(1)) : type().equals("MDP") ? name : Assembly.UNOBSERVED;
+        String observation = type().equals("POMDP")
+                ? "o" + new BigInteger(observed.group(1))
+                : type().equals("MDP") ? name : Assembly.UNOBSERVED;
         states.add(new ExplicitState(name, labels, Map.of(), observation, new ArrayList<>()));
         places.add(here);
     }
@@ -169,14 +186,20 @@ public final class DrnReader {
             throw error(String.valueOf(e.getMessage()));
         }
         if (probability.signum() < 0 || row.put(target, probability) != null) {
-            throw error(probability.signum() < 0 ? "the probability " + written + " is negative" : "this action leads to state " + target + " twice");
+            throw error(
+                    probability.signum() < 0
+                            ? "the probability " + written + " is negative"
+                            : "this action leads to state " + target + " twice");
         }
     }
 
     private void endChoice() {
         action.ifPresent(name -> {
             Map<Integer, BigFraction> whole = notes.distribution(new LinkedHashMap<>(row))
-                    .orElseThrow(() -> file.error(actionPlace, "the probabilities of this action sum to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
+                    .orElseThrow(() -> file.error(
+                            actionPlace,
+                            "the probabilities of this action sum to " + Rationals.exact(Rationals.sum(row.values()))
+                                    + ", not 1"));
             List<ExplicitState.Choice> choices = states.get(states.size() - 1).choices();
             if (type().equals("DTMC") && !choices.isEmpty()) {
                 throw file.error(actionPlace, "a state of a DTMC has one action");
@@ -192,14 +215,22 @@ public final class DrnReader {
             throw error("the file ends before @model; it may be cut off");
         }
         endChoice();
-        long choices = states.stream().mapToLong(state -> state.choices().size()).sum();
+        long choices =
+                states.stream().mapToLong(state -> state.choices().size()).sum();
         String promised = headers.getOrDefault("nr_choices", String.valueOf(choices));
-        if (states.size() < declared || !promised.equals(String.valueOf(choices)) || states.get(declared - 1).choices().isEmpty()) {
-            throw error("the file has " + states.size() + " states and " + choices + " choices, but declares " + declared + " and " + promised + "; it may be cut off");
+        if (states.size() < declared
+                || !promised.equals(String.valueOf(choices))
+                || states.get(declared - 1).choices().isEmpty()) {
+            throw error("the file has " + states.size() + " states and " + choices + " choices, but declares "
+                    + declared + " and " + promised + "; it may be cut off");
         }
-        int[] initial = IntStream.range(0, declared).filter(state -> states.get(state).labels().contains("init")).toArray();
+        int[] initial = IntStream.range(0, declared)
+                .filter(state -> states.get(state).labels().contains("init"))
+                .toArray();
         if (initial.length != 1) {
-            throw file.error(places.get(initial.length == 0 ? 0 : initial[1]), "exactly one state must have the label init, but " + initial.length + " have");
+            throw file.error(
+                    places.get(initial.length == 0 ? 0 : initial[1]),
+                    "exactly one state must have the label init, but " + initial.length + " have");
         }
         return Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message));
     }

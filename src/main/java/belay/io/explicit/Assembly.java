@@ -1,20 +1,20 @@
 package belay.io.explicit;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
+import belay.check.Work;
 import belay.io.FileException;
+import belay.io.Notes;
+import belay.model.Pomdp;
+import belay.model.Start;
+import belay.model.State;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
-import belay.model.Pomdp;
 import java.util.Set;
-import belay.model.Start;
-import belay.model.State;
-import belay.check.Work;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Makes a POMDP of explicit states. An observation offers just the actions that its states have. */
 public final class Assembly {
@@ -37,7 +37,10 @@ public final class Assembly {
 
     private Assembly(List<ExplicitState> states) {
         this.states = states;
-        written = states.stream().flatMap(state -> state.choices().stream()).map(ExplicitState.Choice::action).collect(Collectors.toCollection(HashSet::new));
+        written = states.stream()
+                .flatMap(state -> state.choices().stream())
+                .map(ExplicitState.Choice::action)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     public static Pomdp of(List<ExplicitState> states, int initial, Notes notes, Blame blame) {
@@ -47,8 +50,10 @@ public final class Assembly {
             Work.checkpoint();
             made.add(assembly.state(index, notes, blame));
         }
-        List<String> observations = states.stream().map(ExplicitState::observation).distinct().toList();
-        observations.forEach(observation -> assembly.available.computeIfAbsent(observation, unused -> List.of(assembly.action("", 1))));
+        List<String> observations =
+                states.stream().map(ExplicitState::observation).distinct().toList();
+        observations.forEach(observation ->
+                assembly.available.computeIfAbsent(observation, unused -> List.of(assembly.action("", 1))));
         List<String> actions = List.copyOf(assembly.names.values());
         assembly.available.values().removeIf(offered -> offered.size() == actions.size());
         return Pomdp.BLANK
@@ -65,7 +70,8 @@ public final class Assembly {
         Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
         for (ExplicitState.Choice choice : state.choices()) {
             Map<String, BigFraction> row = new LinkedHashMap<>();
-            choice.row().forEach((target, probability) -> row.put(states.get(target).name(), probability));
+            choice.row()
+                    .forEach((target, probability) -> row.put(states.get(target).name(), probability));
             next.put(action(choice.action(), seen.merge(choice.action(), 1, Integer::sum)), row);
         }
         if (next.isEmpty()) {
@@ -74,11 +80,22 @@ public final class Assembly {
             List<String> offered = available.computeIfAbsent(state.observation(), unused -> List.copyOf(next.keySet()));
             int first = firstWithChoices.computeIfAbsent(state.observation(), unused -> index);
             if (offered.size() != next.size() || !next.keySet().containsAll(offered)) {
-                throw blame.at(index, "the states " + states.get(first).name() + " and " + state.name() + " both show the observation "
-                        + state.observation() + ", but one offers " + offered + " and the other " + next.keySet() + "; a controller could tell them apart");
+                throw blame.at(
+                        index,
+                        "the states " + states.get(first).name() + " and " + state.name()
+                                + " both show the observation " + state.observation() + ", but one offers " + offered
+                                + " and the other " + next.keySet() + "; a controller could tell them apart");
             }
         }
-        return new State(state.name(), state.labels(), null, Map.of(state.observation(), BigFraction.ONE), Map.of(), next, state.values(), Map.of());
+        return new State(
+                state.name(),
+                state.labels(),
+                null,
+                Map.of(state.observation(), BigFraction.ONE),
+                Map.of(),
+                next,
+                state.values(),
+                Map.of());
     }
 
     /** The second choice of one name in a state is called name_2, and so on. */

@@ -1,16 +1,17 @@
 package belay.io.explicit;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Value;
 import java.util.List;
 import java.util.Map;
-import belay.model.Value;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A state with one observation.
  *
  * @param choices none for a deadlock
  */
-public record ExplicitState(String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
+public record ExplicitState(
+        String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
     /**
      * A distribution over the indices of states.
      *

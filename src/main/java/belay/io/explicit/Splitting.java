@@ -1,26 +1,26 @@
 package belay.io.explicit;
 
-import belay.model.Alphabet;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Chance;
 import belay.automaton.Dfa;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.io.Notes;
+import belay.model.Alphabet;
+import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.Origin;
+import belay.model.Pomdp;
+import belay.model.Start;
+import belay.model.State;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
-import belay.model.Origin;
-import belay.model.Pomdp;
 import java.util.Set;
-import belay.model.Start;
-import belay.model.State;
-import java.util.stream.Stream;
-import belay.check.Supervisor;
 import java.util.TreeMap;
-import belay.check.Work;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Splits each state of a POMDP by what is observed there, and by a supervisor's state if there is one, so that each new
@@ -41,7 +41,9 @@ public final class Splitting {
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
-        rules = supervisor.map(given -> given.governing(given.horizon() + 1).dfa()).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
+        rules = supervisor
+                .map(given -> given.governing(given.horizon() + 1).dfa())
+                .orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
     }
 
     /** The states that can be reached. A state's own name is among its labels. Observations are numbers from 0. */
@@ -51,14 +53,22 @@ public final class Splitting {
 
     private List<ExplicitState> states(Notes notes) {
         Origin origin = dynamics.origin();
-        boolean plain = dynamics.model().start() instanceof Start.At && origin.observations().size() == 1;
-        index(plain ? new Node(origin.states().get(0).index(), origin.observations().get(0), Dfa.INITIAL) : new Node(-1, -1, Dfa.INITIAL));
+        boolean plain = dynamics.model().start() instanceof Start.At
+                && origin.observations().size() == 1;
+        index(
+                plain
+                        ? new Node(
+                                origin.states().get(0).index(),
+                                origin.observations().get(0),
+                                Dfa.INITIAL)
+                        : new Node(-1, -1, Dfa.INITIAL));
         Map<List<Integer>, Integer> observations = new HashMap<>();
         List<ExplicitState> states = new ArrayList<>();
         for (int index = 0; index < nodes.size(); index++) {
             Work.checkpoint();
             Node node = nodes.get(index);
-            String observation = String.valueOf(observations.computeIfAbsent(List.of(node.observation(), node.rule()), unused -> observations.size()));
+            String observation = String.valueOf(observations.computeIfAbsent(
+                    List.of(node.observation(), node.rule()), unused -> observations.size()));
             if (node.state() < 0) {
                 states.add(start(origin, observation, notes));
             } else {
@@ -68,10 +78,17 @@ public final class Splitting {
                         labels(state),
                         state.values(),
                         observation,
-                        choices(List.of(new Chance(node.state(), BigFraction.ONE)), List.of(node.observation()), node.rule())));
+                        choices(
+                                List.of(new Chance(node.state(), BigFraction.ONE)),
+                                List.of(node.observation()),
+                                node.rule())));
             }
         }
-        long reached = nodes.stream().map(Node::state).filter(state -> state >= 0).distinct().count();
+        long reached = nodes.stream()
+                .map(Node::state)
+                .filter(state -> state >= 0)
+                .distinct()
+                .count();
         if (states.size() > reached) {
             notes.add("the format gives a state one observation, so the model has " + states.size() + " states there");
         }
@@ -82,30 +99,49 @@ public final class Splitting {
     }
 
     private static List<String> labels(State state) {
-        return Stream.concat(state.labels().stream(), Stream.of(state.name())).distinct().toList();
+        return Stream.concat(state.labels().stream(), Stream.of(state.name()))
+                .distinct()
+                .toList();
     }
 
     private ExplicitState start(Origin origin, String observation, Notes notes) {
-        List<State> initial = origin.states().stream().map(start -> dynamics.model().states().get(start.index())).toList();
-        List<String> shared = labels(initial.get(0)).stream().filter(label -> initial.stream().allMatch(state -> state.hasLabel(label))).toList();
+        List<State> initial = origin.states().stream()
+                .map(start -> dynamics.model().states().get(start.index()))
+                .toList();
+        List<String> shared = labels(initial.get(0)).stream()
+                .filter(label -> initial.stream().allMatch(state -> state.hasLabel(label)))
+                .toList();
         if (initial.size() > 1) {
-            notes.add("the format has one initial state, so the first action also draws the start. Steps count as before, but at step 0 only"
-                    + " the labels that all initial states share hold, and variables have their values in \"" + initial.get(0).name() + "\"");
+            notes.add(
+                    "the format has one initial state, so the first action also draws the start. Steps count as before, but at step 0 only"
+                            + " the labels that all initial states share hold, and variables have their values in \""
+                            + initial.get(0).name() + "\"");
         }
-        return new ExplicitState("the start", shared, initial.get(0).values(), observation, choices(origin.states(), origin.observations(), Dfa.INITIAL));
+        return new ExplicitState(
+                "the start",
+                shared,
+                initial.get(0).values(),
+                observation,
+                choices(origin.states(), origin.observations(), Dfa.INITIAL));
     }
 
     private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int rule) {
         Set<ExplicitState.Choice> choices = new LinkedHashSet<>();
-        for (int symbol : observations.stream().flatMap(observation -> alphabet.choices(observation).stream()).filter(symbol -> rules.enables(rule, symbol)).toList()) {
+        for (int symbol : observations.stream()
+                .flatMap(observation -> alphabet.choices(observation).stream())
+                .filter(symbol -> rules.enables(rule, symbol))
+                .toList()) {
             int action = alphabet.action(symbol);
             Map<Integer, BigFraction> row = new TreeMap<>();
             for (Chance source : from) {
                 for (Chance to : dynamics.next(source.index(), action)) {
-                    dynamics.observations(action, to.index()).forEach(seen -> row.merge(
-                            index(new Node(to.index(), seen.index(), rules.next(rule, symbol))),
-                            source.probability().multiply(to.probability()).multiply(seen.probability()),
-                            BigFraction::add));
+                    dynamics.observations(action, to.index())
+                            .forEach(seen -> row.merge(
+                                    index(new Node(to.index(), seen.index(), rules.next(rule, symbol))),
+                                    source.probability()
+                                            .multiply(to.probability())
+                                            .multiply(seen.probability()),
+                                    BigFraction::add));
                 }
             }
             choices.add(new ExplicitState.Choice(alphabet.actionName(symbol), row));
@@ -122,6 +158,9 @@ public final class Splitting {
 
     /** The labels worth writing: all but the names that PRISM's valuations gave to imported states. */
     public static List<String> labelsOf(Pomdp model) {
-        return Stream.concat(model.labels().stream(), model.stateNames().stream().filter(name -> !name.startsWith("("))).distinct().toList();
+        return Stream.concat(
+                        model.labels().stream(), model.stateNames().stream().filter(name -> !name.startsWith("(")))
+                .distinct()
+                .toList();
     }
 }

@@ -1,38 +1,43 @@
 package belay.io.formats;
 
+import belay.check.Supervisor;
+import belay.io.FileException;
+import belay.io.ModelFile;
+import belay.io.Notes;
+import belay.io.Place;
+import belay.io.TextFile;
 import belay.io.cassandra.CassandraReader;
 import belay.io.cassandra.CassandraWriter;
 import belay.io.drn.DrnReader;
 import belay.io.drn.DrnWriter;
-import belay.model.Dynamics;
-import belay.io.FileException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import belay.io.ModelFile;
 import belay.io.json.ModelJson;
-import belay.io.Notes;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import belay.io.Place;
-import belay.model.Pomdp;
 import belay.io.prism.PrismReader;
 import belay.io.prism.PrismWriter;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
-import java.util.Set;
-import java.util.stream.Stream;
-import belay.check.Supervisor;
-import belay.io.TextFile;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
 import belay.model.Value;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The formats of models. A file is known by what is in it, and only failing that by its extension. */
 public enum ModelFormat {
     JSON("Belay's JSON", "\\A\\s*\\{", "json"),
     DRN("Storm's DRN", "(?m)^\\s*@(type|nr_states)\\b", "drn"),
-    PRISM("the PRISM language", "(?m)^[^#/\\n]*\\bendmodule\\b|^[ \\t]*(module\\s+\\w+|(po)?mdp[ \\t]*$|dtmc[ \\t]*$)", "prism", "nm", "pm"),
+    PRISM(
+            "the PRISM language",
+            "(?m)^[^#/\\n]*\\bendmodule\\b|^[ \\t]*(module\\s+\\w+|(po)?mdp[ \\t]*$|dtmc[ \\t]*$)",
+            "prism",
+            "nm",
+            "pm"),
     CASSANDRA("the .pomdp format", "(?m)^[^#/\\n]*\\b(states|actions)\\s*:", "pomdp");
 
     private final String title;
@@ -57,7 +62,9 @@ public enum ModelFormat {
     }
 
     public static Optional<ModelFormat> byExtension(String file) {
-        return Stream.of(values()).filter(format -> format.extensions.contains(extensionOf(file))).findFirst();
+        return Stream.of(values())
+                .filter(format -> format.extensions.contains(extensionOf(file)))
+                .findFirst();
     }
 
     private static String extensionOf(String file) {
@@ -71,11 +78,16 @@ public enum ModelFormat {
 
     public static ModelFormat of(TextFile file) {
         return Stream.of(values())
-                .filter(format -> Pattern.compile(format.mark).matcher(file.text()).find())
+                .filter(format ->
+                        Pattern.compile(format.mark).matcher(file.text()).find())
                 .findFirst()
                 .or(() -> byExtension(file.name()))
-                .orElseThrow(() -> file.error(
-                        new Place(1, 1), file.text().isBlank() ? "the file is empty" : "this is none of the formats that Belay reads: its own JSON, .pomdp, the PRISM language and DRN"));
+                .orElseThrow(
+                        () -> file.error(
+                                new Place(1, 1),
+                                file.text().isBlank()
+                                        ? "the file is empty"
+                                        : "this is none of the formats that Belay reads: its own JSON, .pomdp, the PRISM language and DRN"));
     }
 
     /**
@@ -96,15 +108,23 @@ public enum ModelFormat {
             return ModelJson.read(file);
         }
         Notes notes = new Notes();
-        Pomdp model = format == DRN ? DrnReader.read(file, notes) : format == PRISM ? PrismReader.read(file, constants, notes) : CassandraReader.read(file, notes);
+        Pomdp model = format == DRN
+                ? DrnReader.read(file, notes)
+                : format == PRISM ? PrismReader.read(file, constants, notes) : CassandraReader.read(file, notes);
         if (properties.isPresent()) {
             model = PropertiesReader.readInto(model, properties.get(), notes);
             notes.add("the formulas are from " + properties.get().name());
         }
         String name = file.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-        String summary = "read as " + format.title + ": " + Prose.count(model.states().size(), "state") + ", " + Prose.count(model.actions().size(), "action")
-                + ", " + Prose.count(model.observations().size(), "observation");
-        return new ModelFile(file, model.withName(name), Map.of(), Stream.concat(Stream.of(summary), notes.list().stream()).toList());
+        String summary =
+                "read as " + format.title + ": " + Prose.count(model.states().size(), "state") + ", "
+                        + Prose.count(model.actions().size(), "action") + ", "
+                        + Prose.count(model.observations().size(), "observation");
+        return new ModelFile(
+                file,
+                model.withName(name),
+                Map.of(),
+                Stream.concat(Stream.of(summary), notes.list().stream()).toList());
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */

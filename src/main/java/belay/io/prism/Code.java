@@ -1,10 +1,10 @@
 package belay.io.prism;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Value;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import belay.model.Value;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A compiled expression, to be evaluated on the values of the variables. A Boolean variable holds 0 or 1. */
 sealed interface Code {
@@ -19,7 +19,10 @@ sealed interface Code {
         if (this instanceof Truth truth) {
             return new Value.Truth(truth.test().test(state));
         }
-        return new Value.Numeric(this instanceof Whole whole ? BigFraction.of(whole.value().applyAsLong(state)) : ((Real) this).value().apply(state));
+        return new Value.Numeric(
+                this instanceof Whole whole
+                        ? BigFraction.of(whole.value().applyAsLong(state))
+                        : ((Real) this).value().apply(state));
     }
 
     /** The same kind of code, which always gives what this gives now. */

@@ -1,23 +1,24 @@
 package belay.io.prism;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
+import static java.util.stream.Collectors.joining;
+
+import belay.check.Work;
 import belay.io.FileException;
-import java.util.HashSet;
+import belay.io.Notes;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import belay.model.Value;
 import java.nio.IntBuffer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
-import java.util.function.Predicate;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.model.Spelling;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import belay.model.Value;
-import belay.check.Work;
-import static java.util.stream.Collectors.joining;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A program with its commands compiled: from the values of its variables, it gives the choices. */
 final class Machine {
@@ -27,7 +28,7 @@ final class Machine {
     private final Scope scope;
     private final Notes notes;
     private Notes told = new Notes();
-private final List<Variable> variables = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
     private final List<Command> alone = new ArrayList<>();
 
     /** For each action, the commands of each module that has it. */
@@ -50,15 +51,22 @@ private final List<Variable> variables = new ArrayList<>();
         this.scope = scope;
         this.notes = notes;
         program.globals.forEach(variable -> declare(variable, "", Map.of()));
-        program.modules.forEach((name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
+        program.modules.forEach(
+                (name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
         program.modules.forEach((name, module) -> module.commands().forEach(command -> {
             Work.checkpoint();
             String action = module.renames().getOrDefault(command.action(), command.action());
             Command compiled = new Command(
                     command.place(),
                     scope.condition(command.guard(), module.renames()),
-                    command.updates().stream().map(update -> compile(update, name, module.renames())).toList());
-            (action.isEmpty() ? alone : together.computeIfAbsent(action, unused -> new LinkedHashMap<>()).computeIfAbsent(name, unused -> new ArrayList<>())).add(compiled);
+                    command.updates().stream()
+                            .map(update -> compile(update, name, module.renames()))
+                            .toList());
+            (action.isEmpty()
+                            ? alone
+                            : together.computeIfAbsent(action, unused -> new LinkedHashMap<>())
+                                    .computeIfAbsent(name, unused -> new ArrayList<>()))
+                    .add(compiled);
         }));
     }
 
@@ -67,13 +75,18 @@ private final List<Variable> variables = new ArrayList<>();
     }
 
     private void declare(Program.Variable variable, String module, Map<String, String> renames) {
-        String name = renames.getOrDefault(variable.name().text(), variable.name().text());
+        String name =
+                renames.getOrDefault(variable.name().text(), variable.name().text());
         boolean isBoolean = variable.range().isEmpty();
         int low = isBoolean ? 0 : whole(variable.range().get(0), renames, false);
         int high = isBoolean ? 1 : whole(variable.range().get(1), renames, false);
-        int initial = variable.initial().map(syntax -> whole(syntax, renames, isBoolean)).orElse(low);
+        int initial = variable.initial()
+                .map(syntax -> whole(syntax, renames, isBoolean))
+                .orElse(low);
         if (initial < low || initial > high) {
-            throw tokens.error(variable.name(), "\"" + name + "\" starts at " + initial + ", outside its range [" + low + ".." + high + "]");
+            throw tokens.error(
+                    variable.name(),
+                    "\"" + name + "\" starts at " + initial + ", outside its range [" + low + ".." + high + "]");
         }
         scope.declare(variable.name(), name, isBoolean);
         variables.add(new Variable(name, module, isBoolean, low, high, initial));
@@ -84,28 +97,39 @@ private final List<Variable> variables = new ArrayList<>();
         if (isBoolean && value instanceof Value.Truth truth) {
             return truth.holds() ? 1 : 0;
         }
-        if (!isBoolean && value instanceof Value.Numeric numeric && Rationals.isWhole(numeric.number()) && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE) {
+        if (!isBoolean
+                && value instanceof Value.Numeric numeric
+                && Rationals.isWhole(numeric.number())
+                && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE) {
             return numeric.number().intValue();
         }
-        throw tokens.error(syntax.token(), isBoolean ? "true or false is needed here" : "a whole number within ±2,147,483,647 is needed here");
+        throw tokens.error(
+                syntax.token(),
+                isBoolean ? "true or false is needed here" : "a whole number within ±2,147,483,647 is needed here");
     }
 
     private Update compile(Program.Update update, String module, Map<String, String> renames) {
-        Code probability = update.probability().map(syntax -> scope.compile(syntax, renames)).orElse(new Code.Whole(state -> 1));
+        Code probability = update.probability()
+                .map(syntax -> scope.compile(syntax, renames))
+                .orElse(new Code.Whole(state -> 1));
         if (probability instanceof Code.Truth) {
-            throw tokens.error(update.probability().orElseThrow().token(), "a probability is needed here, but this is true or false");
+            throw tokens.error(
+                    update.probability().orElseThrow().token(),
+                    "a probability is needed here, but this is true or false");
         }
         List<String> names = variables.stream().map(Variable::name).toList();
         List<Assignment> assignments = new ArrayList<>();
         for (Program.Assignment assignment : update.assignments()) {
-            String name = renames.getOrDefault(assignment.variable().text(), assignment.variable().text());
+            String name = renames.getOrDefault(
+                    assignment.variable().text(), assignment.variable().text());
             int index = names.indexOf(name);
             Code value = scope.compile(assignment.value(), renames);
             String fault = "";
             if (index < 0) {
                 fault = "there is no variable \"" + name + "\"" + Spelling.hint(name, names);
             } else if (!List.of("", module).contains(variables.get(index).module())) {
-                fault = "\"" + name + "\" belongs to the module " + variables.get(index).module() + ", so " + module + " cannot change it";
+                fault = "\"" + name + "\" belongs to the module "
+                        + variables.get(index).module() + ", so " + module + " cannot change it";
             } else if (variables.get(index).isBoolean() != value instanceof Code.Truth) {
                 fault = "this value is not of the type of \"" + name + "\"";
             } else if (assignments.stream().anyMatch(earlier -> earlier.variable() == index)) {
@@ -120,8 +144,8 @@ private final List<Variable> variables = new ArrayList<>();
     }
 
     /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
-List<Choice> choices(int[] state, boolean noting) {
-told = noting ? notes : new Notes();
+    List<Choice> choices(int[] state, boolean noting) {
+        told = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();
         enabled(alone, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
         together.forEach((action, byModule) -> {
@@ -130,7 +154,9 @@ told = noting ? notes : new Notes();
                 List<Command> enabled = combinations.isEmpty() ? List.of() : enabled(commands, state);
                 requireFew((long) combinations.size() * enabled.size() * 100, commands.get(0));
                 combinations = combinations.stream()
-                        .flatMap(earlier -> enabled.stream().map(command -> Stream.concat(earlier.stream(), Stream.of(command)).toList()))
+                        .flatMap(earlier -> enabled.stream()
+                                .map(command -> Stream.concat(earlier.stream(), Stream.of(command))
+                                        .toList()))
                         .toList();
             }
             combinations.forEach(combination -> choices.add(new Choice(action, outcomes(combination, state))));
@@ -160,12 +186,16 @@ told = noting ? notes : new Notes();
             Map<IntBuffer, BigFraction> earlier = outcomes;
             Map<IntBuffer, BigFraction> later = new LinkedHashMap<>();
             try {
-                probabilities(command, state).forEach((index, probability) -> earlier.forEach((before, mass) -> later.merge(
-                        IntBuffer.wrap(applied(command.updates().get(index), state, before.array(), set)), mass.multiply(probability), BigFraction::add)));
+                probabilities(command, state)
+                        .forEach((index, probability) -> earlier.forEach((before, mass) -> later.merge(
+                                IntBuffer.wrap(applied(command.updates().get(index), state, before.array(), set)),
+                                mass.multiply(probability),
+                                BigFraction::add)));
             } catch (ArithmeticException e) {
                 throw fault(command.place(), state, String.valueOf(e.getMessage()));
             }
-            command.updates().forEach(update -> update.assignments().forEach(assignment -> set.add(assignment.variable())));
+            command.updates()
+                    .forEach(update -> update.assignments().forEach(assignment -> set.add(assignment.variable())));
             outcomes = later;
         }
         return outcomes;
@@ -173,7 +203,8 @@ told = noting ? notes : new Notes();
 
     private void requireFew(long count, Command command) {
         if (count > MOST_OUTCOMES) {
-            throw tokens.error(command.place(), "this command joins others in more ways than the limit of 200,000 states allows");
+            throw tokens.error(
+                    command.place(), "this command joins others in more ways than the limit of 200,000 states allows");
         }
     }
 
@@ -181,7 +212,8 @@ told = noting ? notes : new Notes();
     private Map<Integer, BigFraction> probabilities(Command command, int[] state) {
         Map<Integer, BigFraction> row = new LinkedHashMap<>();
         for (int index = 0; index < command.updates().size(); index++) {
-            BigFraction probability = ((Value.Numeric) command.updates().get(index).probability().valueIn(state)).number();
+            BigFraction probability =
+                    ((Value.Numeric) command.updates().get(index).probability().valueIn(state)).number();
             if (probability.signum() < 0) {
                 throw fault(command.place(), state, "the probability " + Rationals.exact(probability) + " is negative");
             }
@@ -190,7 +222,10 @@ told = noting ? notes : new Notes();
             }
         }
         return told.distribution(row)
-                .orElseThrow(() -> fault(command.place(), state, "the probabilities sum to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
+                .orElseThrow(() -> fault(
+                        command.place(),
+                        state,
+                        "the probabilities sum to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
     }
 
     private int[] applied(Update update, int[] state, int[] before, Set<Integer> setByOthers) {
@@ -199,10 +234,17 @@ told = noting ? notes : new Notes();
             Variable variable = variables.get(assignment.variable());
             long value = valueOf(assignment, state);
             if (value < variable.low() || value > variable.high()) {
-                throw fault(assignment.place(), state, "\"" + variable.name() + "\" becomes " + value + ", outside its range [" + variable.low() + ".." + variable.high() + "]");
+                throw fault(
+                        assignment.place(),
+                        state,
+                        "\"" + variable.name() + "\" becomes " + value + ", outside its range [" + variable.low() + ".."
+                                + variable.high() + "]");
             }
             if (setByOthers.contains(assignment.variable())) {
-                throw fault(assignment.place(), state, "two commands that move together both set \"" + variable.name() + "\"");
+                throw fault(
+                        assignment.place(),
+                        state,
+                        "two commands that move together both set \"" + variable.name() + "\"");
             }
             after[assignment.variable()] = (int) value;
         }
@@ -224,11 +266,15 @@ told = noting ? notes : new Notes();
     }
 
     FileException fault(Tokens.Token place, int[] state, String cause) {
-        String values = IntStream.range(0, state.length).mapToObj(index -> variables.get(index).name() + "=" + written(index, state)).collect(joining(", "));
+        String values = IntStream.range(0, state.length)
+                .mapToObj(index -> variables.get(index).name() + "=" + written(index, state))
+                .collect(joining(", "));
         return tokens.error(place, cause + ", in the state " + values);
     }
 
     String written(int variable, int[] state) {
-        return variables.get(variable).isBoolean() ? String.valueOf(state[variable] != 0) : String.valueOf(state[variable]);
+        return variables.get(variable).isBoolean()
+                ? String.valueOf(state[variable] != 0)
+                : String.valueOf(state[variable]);
     }
 }

@@ -1,19 +1,19 @@
 package belay.io.prism;
 
+import belay.io.Notes;
+import belay.model.Rationals;
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.function.LongBinaryOperator;
-import belay.io.Notes;
 import java.util.function.Predicate;
-import belay.model.Rationals;
-import java.math.RoundingMode;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The operators and built-in functions on compiled operands. What has no value throws an {@link ArithmeticException}. */
 final class Operators {
@@ -39,7 +39,8 @@ final class Operators {
             case "=>" -> new Code.Truth(truth(0).negate().or(truth(1)));
             case "<=>" -> new Code.Truth(same());
             case "=" -> new Code.Truth(operands.get(0) instanceof Code.Truth ? same() : ordered(order -> order == 0));
-            case "!=" -> new Code.Truth(operands.get(0) instanceof Code.Truth ? same().negate() : ordered(order -> order != 0));
+            case "!=" ->
+                new Code.Truth(operands.get(0) instanceof Code.Truth ? same().negate() : ordered(order -> order != 0));
             case "<" -> new Code.Truth(ordered(order -> order < 0));
             case "<=" -> new Code.Truth(ordered(order -> order <= 0));
             case ">=" -> new Code.Truth(ordered(order -> order >= 0));
@@ -57,7 +58,11 @@ final class Operators {
             case "pow", "^" -> arity(2).folded(Operators::wholePower, this::power);
             case "mod" -> arity(2).modulo();
             case "log" -> arity(2).reals(this::logarithm);
-            default -> throw tokens.error(operator, "there is no function \"" + operator.text() + "\"; there are: min, max, floor, ceil, round, pow, mod, log");
+            default ->
+                throw tokens.error(
+                        operator,
+                        "there is no function \"" + operator.text()
+                                + "\"; there are: min, max, floor, ceil, round, pow, mod, log");
         };
     }
 
@@ -80,7 +85,9 @@ final class Operators {
         if (code instanceof Code.Truth) {
             throw tokens.error(operator, "'" + operator.text() + "' needs a number here, but gets true or false");
         }
-        return code instanceof Code.Real real ? real.value() : state -> BigFraction.of(((Code.Whole) code).value().applyAsLong(state));
+        return code instanceof Code.Real real
+                ? real.value()
+                : state -> BigFraction.of(((Code.Whole) code).value().applyAsLong(state));
     }
 
     private ToLongFunction<int[]> whole(int index) {
@@ -122,7 +129,9 @@ final class Operators {
     }
 
     private Code negated() {
-        return allWhole(0) ? new Code.Whole(state -> Math.negateExact(whole(0).applyAsLong(state))) : new Code.Real(real(0).andThen(BigFraction::negate));
+        return allWhole(0)
+                ? new Code.Whole(state -> Math.negateExact(whole(0).applyAsLong(state)))
+                : new Code.Real(real(0).andThen(BigFraction::negate));
     }
 
     private Code folded(LongBinaryOperator onWholes, BinaryOperator<BigFraction> onReals) {
@@ -131,7 +140,8 @@ final class Operators {
         }
         return new Code.Whole(IntStream.range(0, operands.size())
                 .mapToObj(this::whole)
-                .reduce((left, right) -> state -> onWholes.applyAsLong(left.applyAsLong(state), right.applyAsLong(state)))
+                .reduce((left, right) ->
+                        state -> onWholes.applyAsLong(left.applyAsLong(state), right.applyAsLong(state)))
                 .orElseThrow());
     }
 
@@ -151,7 +161,8 @@ final class Operators {
 
     private Code rounded(BigFraction shift, RoundingMode mode) {
         Function<int[], BigFraction> number = arity(1).real(0);
-        return new Code.Whole(state -> number.apply(state).add(shift).bigDecimalValue(0, mode).longValueExact());
+        return new Code.Whole(
+                state -> number.apply(state).add(shift).bigDecimalValue(0, mode).longValueExact());
     }
 
     private Code modulo() {
@@ -179,7 +190,10 @@ final class Operators {
         if (!Rationals.isWhole(exponent)) {
             return approximate(StrictMath.pow(base.doubleValue(), exponent.doubleValue()));
         }
-        if (exponent.abs().doubleValue() * (base.getNumerator().bitLength() + base.getDenominator().bitLength()) > MOST_BITS) {
+        if (exponent.abs().doubleValue()
+                        * (base.getNumerator().bitLength()
+                                + base.getDenominator().bitLength())
+                > MOST_BITS) {
             throw new ArithmeticException("a power has too many digits");
         }
         BigFraction power = base.pow(exponent.abs().intValue());

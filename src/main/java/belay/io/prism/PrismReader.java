@@ -1,30 +1,31 @@
 package belay.io.prism;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import belay.check.Work;
+import belay.io.FileException;
+import belay.io.Notes;
+import belay.io.TextFile;
+import belay.io.explicit.Assembly;
+import belay.io.explicit.ExplicitState;
+import belay.model.Pomdp;
+import belay.model.Validation;
+import belay.model.Value;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import belay.io.explicit.Assembly;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.io.explicit.ExplicitState;
-import belay.io.FileException;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
-import belay.model.Pomdp;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import belay.io.TextFile;
-import belay.model.Validation;
-import belay.model.Value;
-import belay.check.Work;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Reads a model in the PRISM language. A state is called by its variables' values, like {@code (0,true)}, and carries its
@@ -53,10 +54,13 @@ public final class PrismReader {
         Tokens tokens = new Tokens(file);
         Program program = new Program(tokens, notes);
         List<Program.Constant> open = program.constants.values().stream()
-                .filter(constant -> constant.value().isEmpty() && !given.containsKey(constant.name().text()))
+                .filter(constant -> constant.value().isEmpty()
+                        && !given.containsKey(constant.name().text()))
                 .toList();
         if (!open.isEmpty()) {
-            throw file.missingConstants(tokens.place(open.get(0).name()), open.stream().map(constant -> constant.name().text()).toList());
+            throw file.missingConstants(
+                    tokens.place(open.get(0).name()),
+                    open.stream().map(constant -> constant.name().text()).toList());
         }
         return new PrismReader(tokens, program, given, notes).model(notes);
     }
@@ -68,31 +72,49 @@ public final class PrismReader {
         List<Named> labels = compiled(program.labels);
         labels.forEach(label -> scope.condition(label.syntax(), Map.of()));
         if (program.type().equals("pomdp") == observables.isEmpty()) {
-            notes.add(observables.isEmpty() ? "the POMDP declares no observables, so nothing is observed" : "observables mean nothing in a " + program.type() + ", which is fully observed");
+            notes.add(
+                    observables.isEmpty()
+                            ? "the POMDP declares no observables, so nothing is observed"
+                            : "observables mean nothing in a " + program.type() + ", which is fully observed");
         }
         explore();
         List<Named> formulas = compiled(program.formulas);
-        List<ExplicitState> explicit = states.stream().map(state -> explicit(state, labels, formulas, observables)).toList();
-        Pomdp model = Assembly.of(explicit, 0, notes, (state, message) -> tokens.error(
-                observables.stream().map(named -> named.syntax().token()).findFirst().orElse(new Tokens.Token("", 0)), message));
+        List<ExplicitState> explicit = states.stream()
+                .map(state -> explicit(state, labels, formulas, observables))
+                .toList();
+        Pomdp model = Assembly.of(
+                explicit,
+                0,
+                notes,
+                (state, message) -> tokens.error(
+                        observables.stream()
+                                .map(named -> named.syntax().token())
+                                .findFirst()
+                                .orElse(new Tokens.Token("", 0)),
+                        message));
         // A label that holds nowhere is on no state, and yet a formula may name it.
         Set<String> carried = new HashSet<>(model.labels());
         Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
-                .filter(label -> !carried.contains(label) && !explicit.get(0).values().containsKey(label))
+                .filter(label ->
+                        !carried.contains(label) && !explicit.get(0).values().containsKey(label))
                 .forEach(label -> constants.putIfAbsent(label, new Value.Truth(false)));
         return model.withConstants(constants);
     }
 
     private List<Named> compiled(Map<String, Syntax> definitions) {
-        return definitions.entrySet().stream().map(entry -> new Named(entry.getKey(), entry.getValue(), scope.compile(entry.getValue(), Map.of()))).toList();
+        return definitions.entrySet().stream()
+                .map(entry -> new Named(entry.getKey(), entry.getValue(), scope.compile(entry.getValue(), Map.of())))
+                .toList();
     }
 
     /** Only the states are kept in this pass, so that a model past the limit is refused in little memory. */
     private void explore() {
-        meet(IntBuffer.wrap(machine.variables().stream().mapToInt(Machine.Variable::initial).toArray()));
+        meet(IntBuffer.wrap(
+                machine.variables().stream().mapToInt(Machine.Variable::initial).toArray()));
         for (int index = 0; index < states.size(); index++) {
             Work.checkpoint();
-            machine.choices(states.get(index), false).forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
+            machine.choices(states.get(index), false)
+                    .forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
         }
     }
 
@@ -107,9 +129,14 @@ public final class PrismReader {
 
     private ExplicitState explicit(int[] state, List<Named> labels, List<Named> formulas, List<Named> observables) {
         Work.checkpoint();
-        String name = IntStream.range(0, state.length).mapToObj(index -> machine.written(index, state)).collect(joining(",", "(", ")"));
+        String name = IntStream.range(0, state.length)
+                .mapToObj(index -> machine.written(index, state))
+                .collect(joining(",", "(", ")"));
         List<ExplicitState.Choice> choices = choices(state);
-        List<String> holding = new ArrayList<>(labels.stream().filter(label -> value(label, state).equals(new Value.Truth(true))).map(Named::name).toList());
+        List<String> holding = new ArrayList<>(labels.stream()
+                .filter(label -> value(label, state).equals(new Value.Truth(true)))
+                .map(Named::name)
+                .toList());
         if (Arrays.equals(state, states.get(0))) {
             holding.add("init");
         }
@@ -119,13 +146,22 @@ public final class PrismReader {
         Map<String, Value> values = new LinkedHashMap<>();
         for (int index = 0; index < state.length; index++) {
             Machine.Variable variable = machine.variables().get(index);
-            values.put(variable.name(), share(variable.isBoolean() ? new Value.Truth(state[index] != 0) : new Value.Numeric(BigFraction.of(state[index]))));
+            values.put(
+                    variable.name(),
+                    share(
+                            variable.isBoolean()
+                                    ? new Value.Truth(state[index] != 0)
+                                    : new Value.Numeric(BigFraction.of(state[index]))));
         }
         formulas.forEach(formula -> valueIfAny(formula, state).ifPresent(value -> values.put(formula.name(), value)));
-        observables.stream().filter(named -> !program.constants.containsKey(named.name())).forEach(named -> values.putIfAbsent(named.name(), value(named, state)));
+        observables.stream()
+                .filter(named -> !program.constants.containsKey(named.name()))
+                .forEach(named -> values.putIfAbsent(named.name(), value(named, state)));
         String observation = program.type().equals("mdp") ? name : Assembly.UNOBSERVED;
         if (program.type().equals("pomdp") && !observables.isEmpty()) {
-            observation = observables.stream().map(named -> named.name() + "=" + value(named, state).written()).collect(joining(","));
+            observation = observables.stream()
+                    .map(named -> named.name() + "=" + value(named, state).written())
+                    .collect(joining(","));
         }
         return new ExplicitState(name, holding, values, observation, choices);
     }
@@ -140,13 +176,19 @@ public final class PrismReader {
                 choices.add(new ExplicitState.Choice(chain ? "" : choice.action(), new LinkedHashMap<>()));
             }
             Map<Integer, BigFraction> row = choices.get(choices.size() - 1).row();
-            choice.outcomes().forEach((target, probability) -> row.merge(requireNonNull(indices.get(target)), probability.divide(chain ? enabled.size() : 1), BigFraction::add));
+            choice.outcomes()
+                    .forEach((target, probability) -> row.merge(
+                            requireNonNull(indices.get(target)),
+                            probability.divide(chain ? enabled.size() : 1),
+                            BigFraction::add));
         }
         return choices;
     }
 
     private Value value(Named named, int[] state) {
-        return valueIfAny(named, state).orElseThrow(() -> machine.fault(named.syntax().token(), state, "\"" + named.name() + "\" has no value"));
+        return valueIfAny(named, state)
+                .orElseThrow(
+                        () -> machine.fault(named.syntax().token(), state, "\"" + named.name() + "\" has no value"));
     }
 
     private Optional<Value> valueIfAny(Named named, int[] state) {

@@ -1,26 +1,27 @@
 package belay.io.prism;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Dynamics;
-import belay.io.explicit.ExplicitState;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import belay.check.Supervisor;
 import belay.io.Identifiers;
-import java.util.stream.IntStream;
+import belay.io.Notes;
+import belay.io.explicit.ExplicitState;
+import belay.io.explicit.Splitting;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
-import belay.model.Pomdp;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.io.explicit.Splitting;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import belay.check.Supervisor;
-import belay.model.Value;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes a POMDP, or the system that a supervisor makes of it, as one PRISM module. */
 public final class PrismWriter {
@@ -36,7 +37,12 @@ public final class PrismWriter {
         model = dynamics.model();
         this.notes = notes;
         states = Splitting.of(dynamics, supervisor, notes);
-        names = new Identifiers("variable", "_", Keywords.RESERVED, Stream.concat(constants(), variables().stream()).toList(), notes);
+        names = new Identifiers(
+                "variable",
+                "_",
+                Keywords.RESERVED,
+                Stream.concat(constants(), variables().stream()).toList(),
+                notes);
         position = names.free("s");
         observation = names.free("o");
     }
@@ -50,42 +56,62 @@ public final class PrismWriter {
     }
 
     private List<String> variables() {
-        return states.stream().flatMap(state -> state.values().keySet().stream()).distinct().toList();
+        return states.stream()
+                .flatMap(state -> state.values().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     private String text(boolean supervised) {
-        Stream.concat(Stream.of(model.name() + (supervised ? ", under a supervisor whose state is part of the observation" : "")), model.specifications().stream())
+        Stream.concat(
+                        Stream.of(model.name()
+                                + (supervised ? ", under a supervisor whose state is part of the observation" : "")),
+                        model.specifications().stream())
                 .filter(line -> !line.isBlank())
-                .forEach(line -> text.append("// ").append(Identifiers.onOneLine(line)).append('\n'));
+                .forEach(line ->
+                        text.append("// ").append(Identifiers.onOneLine(line)).append('\n'));
         text.append("pomdp\n\nobservables " + observation + " endobservables\n\n");
         constants().forEach(name -> {
             Value value = requireNonNull(model.constants().get(name));
-            String type = value instanceof Value.Numeric numeric ? (isInt(numeric.number()) ? "int" : "double") : "bool";
+            String type =
+                    value instanceof Value.Numeric numeric ? (isInt(numeric.number()) ? "int" : "double") : "bool";
             text.append("const " + type + " " + names.of(name) + " = " + literal(value) + ";\n");
         });
         module();
         variables().forEach(this::variable);
         Map<String, List<Integer>> holders = new LinkedHashMap<>();
         Splitting.labelsOf(model).forEach(label -> holders.put(label, new ArrayList<>()));
-        IntStream.range(0, states.size()).forEach(index -> states.get(index).labels().forEach(label -> holders.getOrDefault(label, new ArrayList<>()).add(index)));
+        IntStream.range(0, states.size())
+                .forEach(index -> states.get(index)
+                        .labels()
+                        .forEach(label ->
+                                holders.getOrDefault(label, new ArrayList<>()).add(index)));
         Identifiers labels = new Identifiers("label", "_", Keywords.RESERVED, holders.keySet(), notes);
-        holders.forEach((label, indices) -> text.append("label \"" + labels.of(label) + "\" = " + among(indices) + ";\n"));
+        holders.forEach(
+                (label, indices) -> text.append("label \"" + labels.of(label) + "\" = " + among(indices) + ";\n"));
         return text.toString();
     }
 
     private void module() {
         Identifiers actions = new Identifiers("action", "_", Keywords.RESERVED, model.actions(), notes);
-        int observations = states.stream().mapToInt(state -> Integer.parseInt(state.observation())).max().orElseThrow();
-        text.append("\nmodule " + names.free("model") + "\n  " + position + " : [0.." + Math.max(1, states.size() - 1) + "] init 0;\n  "
-                + observation + " : [0.." + Math.max(1, observations) + "] init 0;\n");
+        int observations = states.stream()
+                .mapToInt(state -> Integer.parseInt(state.observation()))
+                .max()
+                .orElseThrow();
+        text.append("\nmodule " + names.free("model") + "\n  " + position + " : [0.." + Math.max(1, states.size() - 1)
+                + "] init 0;\n  " + observation + " : [0.." + Math.max(1, observations) + "] init 0;\n");
         for (int index = 0; index < states.size(); index++) {
-            text.append("\n  // ").append(Identifiers.onOneLine(states.get(index).name())).append('\n');
+            text.append("\n  // ")
+                    .append(Identifiers.onOneLine(states.get(index).name()))
+                    .append('\n');
             Set<String> used = new HashSet<>();
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
                 text.append("  [" + action + "] " + position + "=" + index + " -> ")
                         .append(choice.row().entrySet().stream()
-                                .map(to -> number(to.getValue()) + ":(" + position + "'=" + to.getKey() + ")&(" + observation + "'=" + states.get(to.getKey()).observation() + ")")
+                                .map(to -> number(to.getValue()) + ":(" + position + "'=" + to.getKey() + ")&("
+                                        + observation + "'="
+                                        + states.get(to.getKey()).observation() + ")")
                                 .collect(joining(" + ", "", ";\n")));
             }
         }
@@ -94,16 +120,22 @@ public final class PrismWriter {
 
     private void variable(String name) {
         Map<Value, List<Integer>> byValue = new LinkedHashMap<>();
-        IntStream.range(0, states.size()).forEach(index -> Optional.ofNullable(states.get(index).values().get(name))
-                .ifPresent(value -> byValue.computeIfAbsent(value, unused -> new ArrayList<>()).add(index)));
+        IntStream.range(0, states.size())
+                .forEach(index -> Optional.ofNullable(states.get(index).values().get(name))
+                        .ifPresent(value -> byValue.computeIfAbsent(value, unused -> new ArrayList<>())
+                                .add(index)));
         String definition = byValue.keySet().iterator().next() instanceof Value.Truth
                 ? among(byValue.getOrDefault(new Value.Truth(true), List.of()))
-                : byValue.entrySet().stream().map(entry -> "(" + among(entry.getValue()) + " ? " + literal(entry.getKey()) + " : 0)").collect(joining(" + "));
+                : byValue.entrySet().stream()
+                        .map(entry -> "(" + among(entry.getValue()) + " ? " + literal(entry.getKey()) + " : 0)")
+                        .collect(joining(" + "));
         text.append("formula " + names.of(name) + " = " + definition + ";\n");
     }
 
     private String among(List<Integer> indices) {
-        return indices.isEmpty() ? "false" : indices.stream().map(index -> position + "=" + index).collect(joining("|"));
+        return indices.isEmpty()
+                ? "false"
+                : indices.stream().map(index -> position + "=" + index).collect(joining("|"));
     }
 
     private static String literal(Value value) {
@@ -116,6 +148,8 @@ public final class PrismWriter {
 
     /** PRISM reads a run of digits as a 32-bit integer, so a longer one gets a decimal point. */
     private static String number(BigFraction number) {
-        return Stream.of(Rationals.exact(number).split("/")).map(part -> part.matches("-?\\d{10,}") ? part + ".0" : part).collect(joining("/"));
+        return Stream.of(Rationals.exact(number).split("/"))
+                .map(part -> part.matches("-?\\d{10,}") ? part + ".0" : part)
+                .collect(joining("/"));
     }
 }

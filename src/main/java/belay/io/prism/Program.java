@@ -1,21 +1,22 @@
 package belay.io.prism;
 
+import belay.io.Notes;
+import belay.model.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
 import java.util.Set;
-import belay.model.Spelling;
 
 /** A PRISM file as it was written. */
 final class Program {
     private static final Map<String, String> TYPES =
             Map.of("pomdp", "pomdp", "mdp", "mdp", "nondeterministic", "mdp", "dtmc", "dtmc", "probabilistic", "dtmc");
-    private static final Set<String> OTHER_TYPES = Set.of("ctmc", "stochastic", "ctmdp", "pta", "popta", "smg", "csg", "lts", "ma", "imdp", "idtmc", "tptg");
+    private static final Set<String> OTHER_TYPES =
+            Set.of("ctmc", "stochastic", "ctmdp", "pta", "popta", "smg", "csg", "lts", "ma", "imdp", "idtmc", "tptg");
 
     final Map<String, Constant> constants = new LinkedHashMap<>();
     final Map<String, Syntax> formulas = new LinkedHashMap<>();
@@ -56,7 +57,9 @@ final class Program {
         copies.forEach((name, copy) -> {
             Module original = modules.get(copy.original().text());
             if (original == null || copies.containsKey(copy.original().text())) {
-                throw tokens.error(copy.original(), "there is no module \"" + copy.original().text() + "\" that is written out");
+                throw tokens.error(
+                        copy.original(),
+                        "there is no module \"" + copy.original().text() + "\" that is written out");
             }
             modules.put(name, new Module(original.variables(), original.commands(), copy.renames()));
         });
@@ -92,8 +95,10 @@ final class Program {
                 tokens.expect("endrewards");
                 notes.add("a reward block was skipped");
             }
-            case "init" -> throw tokens.error(keyword, "init … endinit is not supported; give each variable its initial value");
-            case "system", "player" -> throw tokens.error(keyword, keyword.text() + " … end" + keyword.text() + " is not supported");
+            case "init" ->
+                throw tokens.error(keyword, "init … endinit is not supported; give each variable its initial value");
+            case "system", "player" ->
+                throw tokens.error(keyword, keyword.text() + " … end" + keyword.text() + " is not supported");
             default -> modelType(keyword);
         }
     }
@@ -101,12 +106,29 @@ final class Program {
     private void modelType(Tokens.Token keyword) {
         String named = TYPES.get(keyword.text());
         if (OTHER_TYPES.contains(keyword.text())) {
-            throw tokens.error(keyword, "the model type " + keyword.text() + " is not supported; Belay reads pomdp, mdp and dtmc");
+            throw tokens.error(
+                    keyword, "the model type " + keyword.text() + " is not supported; Belay reads pomdp, mdp and dtmc");
         }
         if (named == null || !type.isEmpty()) {
-            throw tokens.error(keyword, named != null
-                    ? "the model's type is given twice"
-                    : "'" + keyword.text() + "' starts no declaration" + Spelling.hint(keyword.text(), List.of("pomdp", "mdp", "dtmc", "const", "formula", "global", "label", "module", "observable", "observables", "rewards")));
+            throw tokens.error(
+                    keyword,
+                    named != null
+                            ? "the model's type is given twice"
+                            : "'" + keyword.text() + "' starts no declaration"
+                                    + Spelling.hint(
+                                            keyword.text(),
+                                            List.of(
+                                                    "pomdp",
+                                                    "mdp",
+                                                    "dtmc",
+                                                    "const",
+                                                    "formula",
+                                                    "global",
+                                                    "label",
+                                                    "module",
+                                                    "observable",
+                                                    "observables",
+                                                    "rewards")));
         }
         type = named;
     }
@@ -117,7 +139,9 @@ final class Program {
             kind = tokens.take().text();
         }
         Tokens.Token name = declared(tokens.name("the constant's name"));
-        constants.put(name.text(), new Constant(name, kind, tokens.accept(";") ? Optional.empty() : Optional.of(definition())));
+        constants.put(
+                name.text(),
+                new Constant(name, kind, tokens.accept(";") ? Optional.empty() : Optional.of(definition())));
     }
 
     private Syntax definition() {
@@ -148,7 +172,9 @@ final class Program {
         tokens.expect(":");
         List<Syntax> range = new ArrayList<>();
         if (tokens.at("int") || tokens.at("clock")) {
-            throw tokens.error(tokens.peek(), "variables of type " + tokens.peek().text() + " are not supported; give a range like [0..9]");
+            throw tokens.error(
+                    tokens.peek(),
+                    "variables of type " + tokens.peek().text() + " are not supported; give a range like [0..9]");
         }
         if (!tokens.accept("bool")) {
             tokens.expect("[");
@@ -207,7 +233,9 @@ final class Program {
             if (tokens.at("[")) {
                 throw tokens.error(tokens.peek(), "intervals of probabilities are not supported");
             }
-            boolean bare = (tokens.at("(") && tokens.peek(2).text().equals("'")) || (tokens.at("true") && Set.of(";", "+").contains(tokens.peek(1).text()));
+            boolean bare = (tokens.at("(") && tokens.peek(2).text().equals("'"))
+                    || (tokens.at("true")
+                            && Set.of(";", "+").contains(tokens.peek(1).text()));
             Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens));
             if (!bare) {
                 tokens.expect(":");

@@ -1,21 +1,22 @@
 package belay.io.prism;
 
+import belay.io.Notes;
+import belay.io.TextFile;
+import belay.model.Pomdp;
+import belay.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
 import java.util.Optional;
-import belay.model.Pomdp;
 import java.util.Set;
-import belay.io.TextFile;
-import belay.model.Value;
 
 /** Reads a PRISM properties file into a model. Its labels and formulas are put into the properties that use them. */
 public final class PropertiesReader {
     private static final int LONGEST = 100_000;
-    private static final Set<String> CONTINUING = Set.of("&", "|", "=>", "<=>", "!", "+", "-", "*", "/", ":", "=", "?", "<", "<=", ">", ">=", "[", "{");
+    private static final Set<String> CONTINUING =
+            Set.of("&", "|", "=>", "<=>", "!", "+", "-", "*", "/", ":", "=", "?", "<", "<=", ">", ">=", "[", "{");
 
     private final TextFile file;
     private final Tokens tokens;
@@ -74,7 +75,8 @@ public final class PropertiesReader {
         String text = statement();
         name.ifPresent(given -> definitions.put(given, "(" + text + ")"));
         if (first.text().matches("R|Rmin|Rmax|S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
-            notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '" + first.text() + "' is not supported");
+            notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"
+                    + first.text() + "' is not supported");
         } else {
             formulas.add(text);
         }
@@ -90,12 +92,18 @@ public final class PropertiesReader {
             }
             Tokens.Token token = tokens.take();
             depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
-            String gap = file.text().substring(token.offset() + token.text().length(), tokens.peek().offset());
+            String gap = file.text()
+                    .substring(
+                            token.offset() + token.text().length(),
+                            tokens.peek().offset());
             text.append(definitions.getOrDefault(token.text(), token.text())).append(gap.isEmpty() ? "" : " ");
             if (text.length() > LONGEST) {
-                throw tokens.error(token, "with its definitions put in, this is longer than the limit of 100,000 characters");
+                throw tokens.error(
+                        token, "with its definitions put in, this is longer than the limit of 100,000 characters");
             }
-            boolean open = depth > 0 || CONTINUING.contains(token.text()) || (CONTINUING.contains(tokens.peek().text()) && !tokens.at("!"));
+            boolean open = depth > 0
+                    || CONTINUING.contains(token.text())
+                    || (CONTINUING.contains(tokens.peek().text()) && !tokens.at("!"));
             if (!open && (gap.contains("\n") || tokens.at(""))) {
                 break;
             }

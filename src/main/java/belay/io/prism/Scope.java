@@ -1,19 +1,19 @@
 package belay.io.prism;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.io.Notes;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import belay.model.Value;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import belay.io.Notes;
-import java.util.function.Predicate;
-import belay.model.Rationals;
 import java.util.Set;
-import belay.model.Spelling;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import belay.model.Value;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
 final class Scope {
@@ -43,8 +43,11 @@ final class Scope {
     void declare(Tokens.Token place, String name, boolean isBoolean) {
         int index = variables.size();
         Code code = isBoolean ? new Code.Truth(state -> state[index] != 0) : new Code.Whole(state -> state[index]);
-        if (variables.put(name, code) != null || program.constants.containsKey(name) || program.formulas.containsKey(name)) {
-            throw tokens.error(place, "\"" + name + "\" is declared twice; a copy of a module must rename each of its variables");
+        if (variables.put(name, code) != null
+                || program.constants.containsKey(name)
+                || program.formulas.containsKey(name)) {
+            throw tokens.error(
+                    place, "\"" + name + "\" is declared twice; a copy of a module must rename each of its variables");
         }
     }
 
@@ -80,13 +83,18 @@ final class Scope {
     private Compiled node(Syntax syntax, Map<String, String> renames) {
         Tokens.Token token = syntax.token();
         if (++compiled > LARGEST_EXPRESSION) {
-            throw tokens.error(token, "with its formulas put in, an expression has more than the limit of 2,000,000 parts");
+            throw tokens.error(
+                    token, "with its formulas put in, an expression has more than the limit of 2,000,000 parts");
         }
         if (syntax.operands().isEmpty()) {
             return token.isNumber() ? new Compiled(number(token), true) : name(token, renames);
         }
-        List<Compiled> operands = syntax.operands().stream().map(operand -> node(operand, renames)).toList();
-        Code code = new Operators(tokens, token, operands.stream().map(Compiled::code).toList(), notes).apply();
+        List<Compiled> operands = syntax.operands().stream()
+                .map(operand -> node(operand, renames))
+                .toList();
+        Code code = new Operators(
+                        tokens, token, operands.stream().map(Compiled::code).toList(), notes)
+                .apply();
         if (!operands.stream().allMatch(Compiled::isConstant)) {
             return new Compiled(code, false);
         }
@@ -100,7 +108,9 @@ final class Scope {
 
     private Code number(Tokens.Token token) {
         try {
-            return literal(new Value.Numeric(Rationals.parse(token.text())), token.text().matches("\\d{1,18}"));
+            return literal(
+                    new Value.Numeric(Rationals.parse(token.text())),
+                    token.text().matches("\\d{1,18}"));
         } catch (NumberFormatException e) {
             throw tokens.error(token, String.valueOf(e.getMessage()));
         }
@@ -118,7 +128,9 @@ final class Scope {
         if (token.text().equals("true") || token.text().equals("false")) {
             return new Compiled(literal(Value.parse(token.text()), false), true);
         }
-        String name = program.formulas.containsKey(token.text()) ? token.text() : renames.getOrDefault(token.text(), token.text());
+        String name = program.formulas.containsKey(token.text())
+                ? token.text()
+                : renames.getOrDefault(token.text(), token.text());
         Syntax formula = program.formulas.get(name);
         if (formula != null) {
             return guarded(token, name, () -> node(formula, name.equals(token.text()) ? renames : Map.of()));
@@ -126,8 +138,11 @@ final class Scope {
         Program.Constant constant = program.constants.get(name);
         Code code = constant != null ? code(constant) : variables.get(name);
         if (code == null) {
-            List<String> known = Stream.of(variables.keySet(), program.constants.keySet(), program.formulas.keySet()).flatMap(Set::stream).toList();
-            throw tokens.error(token, "there is no variable, constant or formula \"" + name + "\"" + Spelling.hint(name, known));
+            List<String> known = Stream.of(variables.keySet(), program.constants.keySet(), program.formulas.keySet())
+                    .flatMap(Set::stream)
+                    .toList();
+            throw tokens.error(
+                    token, "there is no variable, constant or formula \"" + name + "\"" + Spelling.hint(name, known));
         }
         return new Compiled(code, constant != null);
     }
@@ -136,12 +151,21 @@ final class Scope {
         String name = constant.name().text();
         Code known = constants.get(name);
         if (known == null) {
-            Value value = given.containsKey(name) ? given.get(name) : guarded(constant.name(), name, () -> constantValue(constant.value().orElseThrow(), Map.of()));
+            Value value = given.containsKey(name)
+                    ? given.get(name)
+                    : guarded(
+                            constant.name(),
+                            name,
+                            () -> constantValue(constant.value().orElseThrow(), Map.of()));
             boolean fits = value instanceof Value.Numeric numeric
-                    ? constant.type().equals("double") || (constant.type().equals("int") && Rationals.isWhole(numeric.number()) && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE)
+                    ? constant.type().equals("double")
+                            || (constant.type().equals("int")
+                                    && Rationals.isWhole(numeric.number())
+                                    && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE)
                     : constant.type().equals("bool");
             if (!fits) {
-                throw tokens.error(constant.name(), "the value of \"" + name + "\" is not of its type, " + constant.type());
+                throw tokens.error(
+                        constant.name(), "the value of \"" + name + "\" is not of its type, " + constant.type());
             }
             known = literal(value, constant.type().equals("int"));
             constants.put(name, known);
@@ -151,7 +175,11 @@ final class Scope {
 
     private <T> T guarded(Tokens.Token place, String name, Supplier<T> definition) {
         if (!underWay.add(name) || underWay.size() > 200) {
-            throw tokens.error(place, underWay.size() > 200 ? "definitions are nested deeper than the limit of 200" : "\"" + name + "\" is defined in terms of itself");
+            throw tokens.error(
+                    place,
+                    underWay.size() > 200
+                            ? "definitions are nested deeper than the limit of 200"
+                            : "\"" + name + "\" is defined in terms of itself");
         }
         T result = definition.get();
         underWay.remove(name);

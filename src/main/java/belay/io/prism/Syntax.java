@@ -14,7 +14,16 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
 
     /** The binary operators, loosest first. The place of {@code !} is marked by an empty set. */
     private static final List<Set<String>> LEVELS = List.of(
-            Set.of("=>"), Set.of("<=>"), Set.of("|"), Set.of("&"), Set.of(), Set.of("=", "!="), Set.of("<", "<=", ">=", ">"), Set.of("+", "-"), Set.of("*", "/"), Set.of("^"));
+            Set.of("=>"),
+            Set.of("<=>"),
+            Set.of("|"),
+            Set.of("&"),
+            Set.of(),
+            Set.of("=", "!="),
+            Set.of("<", "<=", ">=", ">"),
+            Set.of("+", "-"),
+            Set.of("*", "/"),
+            Set.of("^"));
 
     static Syntax parse(Tokens tokens) {
         return conditional(tokens, 0);
@@ -36,7 +45,9 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
             throw tokens.error(tokens.peek(), "the expression is nested deeper than the limit of " + MAX_NESTING);
         }
         if (level == LEVELS.size()) {
-            return tokens.at("-") ? new Syntax(tokens.take(), List.of(binary(tokens, level, depth + 1))) : atom(tokens, depth);
+            return tokens.at("-")
+                    ? new Syntax(tokens.take(), List.of(binary(tokens, level, depth + 1)))
+                    : atom(tokens, depth);
         }
         if (LEVELS.get(level).isEmpty() && tokens.at("!")) {
             return new Syntax(tokens.take(), List.of(binary(tokens, level, depth + 1)));
@@ -45,7 +56,9 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
         while (LEVELS.get(level).contains(tokens.peek().text())) {
             Tokens.Token operator = tokens.take();
             // Implication alone groups to the right.
-            left = new Syntax(operator, List.of(left, level == 0 ? binary(tokens, level, depth + 1) : binary(tokens, level + 1, depth)));
+            left = new Syntax(
+                    operator,
+                    List.of(left, level == 0 ? binary(tokens, level, depth + 1) : binary(tokens, level + 1, depth)));
         }
         return left;
     }

@@ -1,13 +1,13 @@
 package belay.io.prism;
 
-import java.util.ArrayList;
+import belay.check.Work;
 import belay.io.FileException;
+import belay.io.Place;
+import belay.io.TextFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import belay.io.Place;
-import belay.io.TextFile;
-import belay.check.Work;
 
 /** The tokens of a PRISM file. */
 final class Tokens {
@@ -32,7 +32,9 @@ final class Tokens {
     Tokens(TextFile file) {
         this.file = file;
         Matcher matcher = TOKEN.matcher(file.text());
-        for (int from = 0; matcher.region(from, file.text().length()).lookingAt() && matcher.group(1) != null; from = matcher.end()) {
+        for (int from = 0;
+                matcher.region(from, file.text().length()).lookingAt() && matcher.group(1) != null;
+                from = matcher.end()) {
             Work.checkpoint();
             tokens.add(new Token(matcher.group(1), matcher.start(1)));
         }
@@ -86,7 +88,10 @@ final class Tokens {
     }
 
     FileException expected(String what) {
-        return error(peek(), "expected " + what + ", but " + (at("") ? "the file ends; it may be cut off" : "found '" + peek().text() + "'"));
+        return error(
+                peek(),
+                "expected " + what + ", but "
+                        + (at("") ? "the file ends; it may be cut off" : "found '" + peek().text() + "'"));
     }
 
     FileException error(Token token, String message) {

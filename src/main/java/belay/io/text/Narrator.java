@@ -100,7 +100,10 @@ public final class Narrator {
         return cover.prefix().equals(ban.counterexample())
                 ? Prose.of("OracleS banned {} in iteration {}", subject, ban.iteration())
                 : Prose.of(
-                        "OracleS banned {} in iteration {}, as {} {}", subject, ban.iteration(), ban instanceof Ban.Riskier ? "its last step is at least as risky as that of" : "a twin of",
+                        "OracleS banned {} in iteration {}, as {} {}",
+                        subject,
+                        ban.iteration(),
+                        ban instanceof Ban.Riskier ? "its last step is at least as risky as that of" : "a twin of",
                         word(ban.counterexample()));
     }
 

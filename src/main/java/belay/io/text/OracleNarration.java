@@ -148,14 +148,15 @@ final class OracleNarration {
                 heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
                 narrator.spokenWord(word),
                 narrator.mass(weight),
-                banned(judged.twins(), judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin"));
+                banned(
+                        judged.twins(),
+                        judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin"));
     }
 
     private static String banned(Event.TwinList twins, String kind) {
         return twins.count()
-                .map(count -> count.signum() == 0
-                        ? "It is banned."
-                        : "It is banned, with " + Prose.count(count, kind) + ".")
+                .map(count ->
+                        count.signum() == 0 ? "It is banned." : "It is banned, with " + Prose.count(count, kind) + ".")
                 .orElse("It is banned, with every " + kind + ".");
     }
 

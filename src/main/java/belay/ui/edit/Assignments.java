@@ -2,7 +2,6 @@ package belay.ui.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import belay.model.Rationals;
 import belay.model.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,8 +16,7 @@ public final class Assignments {
 
     public static String write(Map<String, Value> values) {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + " = "
-                        + entry.getValue().written())
+                .map(entry -> entry.getKey() + " = " + entry.getValue().written())
                 .collect(joining(", "));
     }
 

@@ -1,25 +1,19 @@
 package belay.ui.files;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import belay.model.Dynamics;
+import belay.check.Supervisor;
 import belay.io.FileException;
-import java.util.function.Function;
-import java.util.Map;
-import belay.io.formats.ModelFormat;
+import belay.io.ModelFile;
 import belay.io.Notes;
-import belay.model.Problem;
+import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
+import belay.io.json.ModelJson;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
-import belay.ui.common.Refused;
-import java.util.stream.Stream;
-import belay.check.Supervisor;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.model.Problem;
 import belay.model.Validation;
 import belay.model.Value;
-
-import belay.io.ModelFile;
-import belay.io.TextFile;
-import belay.io.json.ModelJson;
-import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
@@ -28,15 +22,20 @@ import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
+import belay.ui.common.Refused;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
@@ -111,25 +110,45 @@ public final class FileCommands {
     }
 
     public void open(Path path) {
-        if (ModelFormat.isProperties(path)) { addProperties(path); } else { afterSaving(() -> load(path, Map.of())); }
-}
+        if (ModelFormat.isProperties(path)) {
+            addProperties(path);
+        } else {
+            afterSaving(() -> load(path, Map.of()));
+        }
+    }
 
-private void addProperties(Path path) {
- Notes notes = new Notes();
- Pomdp before = document.model();
- reader.run(() -> PropertiesReader.readInto(before, TextFile.read(path), notes), read -> {
-  document.edit("Add formulas", now -> now.withConstants(read.constants()).withSpecifications(read.specifications()));
-  document.chooseFormula(Math.max(0, Math.min(before.specifications().size(), read.specifications().size() - 1)));
-  notes.add(Prose.count(read.specifications().size() - before.specifications().size(), "formula") + " added to the model");
-  desk.dialogs().show("Properties", Imports.notes(notes.list()), Dialogs.dismiss("Close"));
- }, this::refuse);
-}
+    private void addProperties(Path path) {
+        Notes notes = new Notes();
+        Pomdp before = document.model();
+        reader.run(
+                () -> PropertiesReader.readInto(before, TextFile.read(path), notes),
+                read -> {
+                    document.edit(
+                            "Add formulas",
+                            now -> now.withConstants(read.constants()).withSpecifications(read.specifications()));
+                    document.chooseFormula(Math.max(
+                            0,
+                            Math.min(
+                                    before.specifications().size(),
+                                    read.specifications().size() - 1)));
+                    notes.add(Prose.count(
+                                    read.specifications().size()
+                                            - before.specifications().size(),
+                                    "formula") + " added to the model");
+                    desk.dialogs().show("Properties", Imports.notes(notes.list()), Dialogs.dismiss("Close"));
+                },
+                this::refuse);
+    }
 
-private void load(Path path, Map<String, Value> constants) { load(() -> ModelFormat.read(path, constants), Optional.of(path)); }
+    private void load(Path path, Map<String, Value> constants) {
+        load(() -> ModelFormat.read(path, constants), Optional.of(path));
+    }
 
-private void loadSample(String name) { load(() -> ModelJson.read(Samples.text(name)), Optional.empty()); }
+    private void loadSample(String name) {
+        load(() -> ModelJson.read(Samples.text(name)), Optional.empty());
+    }
 
-private void load(Supplier<ModelFile> source, Optional<Path> path) {
+    private void load(Supplier<ModelFile> source, Optional<Path> path) {
         Pomdp before = document.model();
         reader.run(
                 () -> {
@@ -143,13 +162,19 @@ private void load(Supplier<ModelFile> source, Optional<Path> path) {
                     } else {
                         afterSaving(() -> show(loaded, path));
                     }
-                }, failure -> {
- if (failure instanceof FileException fault && !fault.missingConstants().isEmpty()) {
-  Imports.askConstants(desk.dialogs(), fault.missingConstants(), values -> load(path.orElseThrow(), values));
- } else { refuse(failure); }
-}); }
+                },
+                failure -> {
+                    if (failure instanceof FileException fault
+                            && !fault.missingConstants().isEmpty()) {
+                        Imports.askConstants(
+                                desk.dialogs(), fault.missingConstants(), values -> load(path.orElseThrow(), values));
+                    } else {
+                        refuse(failure);
+                    }
+                });
+    }
 
-/** Says why a file cannot be opened. */
+    /** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
         desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close"));
     }
@@ -161,12 +186,18 @@ private void load(Supplier<ModelFile> source, Optional<Path> path) {
 
     private void show(Loaded loaded, Optional<Path> path) {
         // Another tool's file is never saved over: the model is Belay's from here on, and has no file yet.
-List<String> notes = loaded.source().notes();
-file.open(loaded.model(), path.filter(unused -> notes.isEmpty()), loaded.stamp());
-if (!notes.isEmpty()) {
- Command close = Dialogs.dismiss("Close");
- desk.dialogs().show("Imported " + loaded.model().name(), Imports.notes(notes), loaded.model().labels().isEmpty() ? new Command[] {close, marking()} : new Command[] {close});
-}
+        List<String> notes = loaded.source().notes();
+        file.open(loaded.model(), path.filter(unused -> notes.isEmpty()), loaded.stamp());
+        if (!notes.isEmpty()) {
+            Command close = Dialogs.dismiss("Close");
+            desk.dialogs()
+                    .show(
+                            "Imported " + loaded.model().name(),
+                            Imports.notes(notes),
+                            loaded.model().labels().isEmpty()
+                                    ? new Command[] {close, marking()}
+                                    : new Command[] {close});
+        }
         path.ifPresent(memory::addRecent);
         loaded.source()
                 .source()
@@ -287,31 +318,48 @@ if (!notes.isEmpty()) {
                 new SeparatorMenuItem(),
                 new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
                 new Command("Save As…", () -> saveAs(() -> {}))
-                        .keys("Shortcut+Shift+S").menuItem(),
-Widgets.menu("Export the Model", Stream.of(ModelFormat.CASSANDRA, ModelFormat.PRISM, ModelFormat.DRN).map(format -> new Command("In " + format.title() + "…", () -> exportModel(format, model -> Optional.empty())).menuItem()).toList()));
-}
+                        .keys("Shortcut+Shift+S")
+                        .menuItem(),
+                Widgets.menu(
+                        "Export the Model",
+                        Stream.of(ModelFormat.CASSANDRA, ModelFormat.PRISM, ModelFormat.DRN)
+                                .map(format -> new Command(
+                                                "In " + format.title() + "…",
+                                                () -> exportModel(format, model -> Optional.empty()))
+                                        .menuItem())
+                                .toList()));
+    }
 
-public Command marking() { return new Command("Mark Goal and Bad States…", () -> Marking.show(desk.dialogs(), document)); }
+    public Command marking() {
+        return new Command("Mark Goal and Bad States…", () -> Marking.show(desk.dialogs(), document));
+    }
 
-/** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
-public void exportModel(ModelFormat format, Function<Dynamics, Optional<Supervisor>> supervisor) {
- finishTyping.run();
- Pomdp model = document.model();
- List<String> notes = new CopyOnWriteArrayList<>();
- export("Model", baseName() + "." + format.extension(), () -> {
-  if (Validation.problems(model).stream().anyMatch(Problem::isError)) { throw new Refused("Mend the model's errors first. Only Belay's own format can hold them."); }
-  ModelFormat.Written written = format.write(model, supervisor.apply(new Dynamics(model)));
-  notes.addAll(written.notes());
-  return written.text();
- }, () -> { if (!notes.isEmpty()) { desk.dialogs().show("Exported, with these changes", Imports.notes(notes), Dialogs.dismiss("Close")); } });
+    /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
+    public void exportModel(ModelFormat format, Function<Dynamics, Optional<Supervisor>> supervisor) {
+        finishTyping.run();
+        Pomdp model = document.model();
+        List<String> notes = new CopyOnWriteArrayList<>();
+        export(
+                "Model",
+                baseName() + "." + format.extension(),
+                () -> {
+                    if (Validation.problems(model).stream().anyMatch(Problem::isError)) {
+                        throw new Refused("Mend the model's errors first. Only Belay's own format can hold them.");
+                    }
+                    ModelFormat.Written written = format.write(model, supervisor.apply(new Dynamics(model)));
+                    notes.addAll(written.notes());
+                    return written.text();
+                },
+                () -> {
+                    if (!notes.isEmpty()) {
+                        desk.dialogs()
+                                .show("Exported, with these changes", Imports.notes(notes), Dialogs.dismiss("Close"));
+                    }
+                });
     }
 
     public Command samples() {
-        return new Command(
-                        "Samples…",
-                        () -> Gallery.show(
-                                desk.dialogs(),
-                                name -> afterSaving(() -> loadSample(name))))
+        return new Command("Samples…", () -> Gallery.show(desk.dialogs(), name -> afterSaving(() -> loadSample(name))))
                 .icon(Feather.BOOK_OPEN)
                 .keys("Shortcut+G");
     }

@@ -1,22 +1,22 @@
 package belay.ui.files;
 
-import javafx.beans.property.BooleanProperty;
+import belay.model.Value;
 import belay.ui.common.Command;
-import java.util.function.Consumer;
 import belay.ui.common.Dialogs;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import belay.ui.common.Observe;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import belay.model.Value;
-import belay.ui.common.Widgets;
 
 /** The dialogs round a model from another tool: its constants before, and its summary after. */
 final class Imports {
@@ -52,12 +52,18 @@ final class Imports {
                     complete.set(values.size() == names.size());
                 },
                 fields.values().stream().map(TextField::textProperty).toArray(ObservableValue<?>[]::new));
-        dialogs.show("The model needs values for its constants", new VBox(10, form, fault), Dialogs.dismiss("Cancel"), new Command("Open", () -> then.accept(values)).enabledWhen(complete));
+        dialogs.show(
+                "The model needs values for its constants",
+                new VBox(10, form, fault),
+                Dialogs.dismiss("Cancel"),
+                new Command("Open", () -> then.accept(values)).enabledWhen(complete));
     }
 
     static Node notes(List<String> notes) {
         VBox lines = Widgets.named(new VBox(6), "notes");
-        notes.stream().limit(MOST_NOTES).forEach(note -> lines.getChildren().add(Widgets.paragraph(Widgets.sentence(note), "dialog-text")));
+        notes.stream()
+                .limit(MOST_NOTES)
+                .forEach(note -> lines.getChildren().add(Widgets.paragraph(Widgets.sentence(note), "dialog-text")));
         if (notes.size() > MOST_NOTES) {
             lines.getChildren().add(Widgets.label("And " + (notes.size() - MOST_NOTES) + " more.", "muted"));
         }

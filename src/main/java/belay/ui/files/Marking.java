@@ -1,32 +1,33 @@
 package belay.ui.files;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckBox;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import belay.model.Pomdp;
+import belay.model.State;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
 import belay.ui.document.Document;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.collections.ObservableList;
-import belay.ui.common.Observe;
-import belay.model.Pomdp;
 import java.util.Set;
-import javafx.beans.property.SimpleBooleanProperty;
-import belay.model.State;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Helps to give a model with no labels its goal and bad states, and a first formula about them. */
 final class Marking {
@@ -36,7 +37,12 @@ final class Marking {
     private final BooleanProperty any = new SimpleBooleanProperty();
 
     private Marking(Pomdp model) {
-        LABELS.forEach(label -> marked.put(label, model.states().stream().filter(state -> state.hasLabel(label)).map(State::name).collect(Collectors.toCollection(HashSet::new))));
+        LABELS.forEach(label -> marked.put(
+                label,
+                model.states().stream()
+                        .filter(state -> state.hasLabel(label))
+                        .map(State::name)
+                        .collect(Collectors.toCollection(HashSet::new))));
         update();
     }
 
@@ -45,18 +51,28 @@ final class Marking {
         TextField filter = Widgets.named(new TextField(), "find-state");
         filter.setPromptText("Find a state");
         filter.setAccessibleText("Find a state");
-        ObservableList<String> names = FXCollections.observableArrayList(document.model().stateNames());
+        ObservableList<String> names =
+                FXCollections.observableArrayList(document.model().stateNames());
         ListView<String> list = Widgets.styled(new ListView<>(), "marking");
-        Observe.now(() -> list.setItems(names.filtered(name -> name.toLowerCase(Locale.ROOT).contains(filter.getText().strip().toLowerCase(Locale.ROOT)))), filter.textProperty());
+        Observe.now(
+                () -> list.setItems(names.filtered(name -> name.toLowerCase(Locale.ROOT)
+                        .contains(filter.getText().strip().toLowerCase(Locale.ROOT)))),
+                filter.textProperty());
         list.setCellFactory(unused -> marking.new Row());
         dialogs.show(
                 "Mark goal and bad states",
-                new VBox(8, Widgets.paragraph("They get the labels goal and bad, and the model a formula about them.", "muted"), filter, list),
+                new VBox(
+                        8,
+                        Widgets.paragraph(
+                                "They get the labels goal and bad, and the model a formula about them.", "muted"),
+                        filter,
+                        list),
                 Dialogs.dismiss("Cancel"),
                 new Command("Apply", () -> {
-                    document.edit("Mark states", marking::applyTo);
-                    document.chooseFormula(0);
-                }).enabledWhen(marking.any));
+                            document.edit("Mark states", marking::applyTo);
+                            document.chooseFormula(0);
+                        })
+                        .enabledWhen(marking.any));
     }
 
     private void update() {
@@ -74,10 +90,13 @@ final class Marking {
         return model.withStates(model.states().stream()
                         .map(state -> state.withLabels(Stream.concat(
                                         state.labels().stream().filter(label -> !LABELS.contains(label)),
-                                        LABELS.stream().filter(label -> with(label).contains(state.name())))
+                                        LABELS.stream()
+                                                .filter(label -> with(label).contains(state.name())))
                                 .toList()))
                         .toList())
-                .withSpecifications(Stream.concat(Stream.of(formula), model.specifications().stream()).distinct().toList());
+                .withSpecifications(Stream.concat(Stream.of(formula), model.specifications().stream())
+                        .distinct()
+                        .toList());
     }
 
     private final class Row extends ListCell<String> {

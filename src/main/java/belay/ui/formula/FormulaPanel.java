@@ -27,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class FormulaPanel extends HBox {
     private static final String MOVING = "Move the bound";
 
-private final Document document;
+    private final Document document;
     private final Analysis analysis;
     private final Settings settings;
     private final FormulaViewModel viewModel;
@@ -115,10 +115,11 @@ private final Document document;
     }
 
     /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
-private void moveBound(BigFraction threshold) {
+    private void moveBound(BigFraction threshold) {
         analysis.readingProperty()
                 .get()
-                .filter(read -> read.text().equals(document.formula()) || document.currentProperty().get().edit().equals(MOVING))
+                .filter(read -> read.text().equals(document.formula())
+                        || document.currentProperty().get().edit().equals(MOVING))
                 .flatMap(Reading::requirement)
                 .ifPresent(formula -> document.editFormula(MOVING, formula.withThreshold(threshold)));
     }

@@ -315,12 +315,26 @@ public final class LearnSession {
                 made);
     }
 
-    public BooleanBinding isMaximal() { return Bindings.createBooleanBinding(() -> cursor.get().flatMap(at -> at.run().result()).flatMap(Result::maximal).orElse(false), cursor, made); }
+    public BooleanBinding isMaximal() {
+        return Bindings.createBooleanBinding(
+                () -> cursor.get()
+                        .flatMap(at -> at.run().result())
+                        .flatMap(Result::maximal)
+                        .orElse(false),
+                cursor,
+                made);
+    }
 
-/** Whether the run has made more than this many iterations and has not ended. */
-boolean hasOutgrown(int iterations) { return run.get().filter(running -> running.size() > 0 && running.result().isEmpty() && running.step(running.size() - 1).iteration() > iterations).isPresent(); }
+    /** Whether the run has made more than this many iterations and has not ended. */
+    boolean hasOutgrown(int iterations) {
+        return run.get()
+                .filter(running -> running.size() > 0
+                        && running.result().isEmpty()
+                        && running.step(running.size() - 1).iteration() > iterations)
+                .isPresent();
+    }
 
-BooleanBinding canGoBack() {
+    BooleanBinding canGoBack() {
         return Bindings.createBooleanBinding(() -> index() > 0, cursor);
     }
 

@@ -42,7 +42,7 @@ public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
     private static final int LARGE_AUTOMATON = 6;
 
-private static final int LONG_RUN = 60;
+    private static final int LONG_RUN = 60;
 
     private final LearnSession session;
     private final LearnViewModel viewModel;
@@ -67,10 +67,15 @@ private static final int LONG_RUN = 60;
     private boolean tall;
 
     /** {@code offers} are what can be done with a result, and {@code direct} is the way out of a run that grows long. */
-public LearnView(LearnSession session, Desk desk, List<Command> offers, Command direct) {
-Banner longRun = Widgets.styled(new Banner(Feather.CLOCK), "calm");
-longRun.show("This run is growing long. Direct synthesis needs no table, and allows as much or more on most models.", new Command("Synthesise Directly", () -> { session.cancel(); direct.run(); }));
-Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.madeProperty());
+    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command direct) {
+        Banner longRun = Widgets.styled(new Banner(Feather.CLOCK), "calm");
+        longRun.show(
+                "This run is growing long. Direct synthesis needs no table, and allows as much or more on most models.",
+                new Command("Synthesise Directly", () -> {
+                    session.cancel();
+                    direct.run();
+                }));
+        Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.madeProperty());
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
         transport = new Transport(session, desk.isAt(Page.LEARN));
@@ -251,7 +256,11 @@ Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.
                 "OracleS Bans",
                 Widgets.radioItems(
                         List.of(BanStrategy.values()),
-                        strategy -> switch (strategy) { case TWINS -> "The Counterexample and Its Twins"; case SINGLE -> "The Counterexample Alone"; case RISKIER -> "Also All That Are at Least as Risky"; },
+                        strategy -> switch (strategy) {
+                            case TWINS -> "The Counterexample and Its Twins";
+                            case SINGLE -> "The Counterexample Alone";
+                            case RISKIER -> "Also All That Are at Least as Risky";
+                        },
                         session.strategyProperty())));
         items.add(restart.menuItem());
         return items;

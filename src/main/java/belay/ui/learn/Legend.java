@@ -59,7 +59,9 @@ final class Legend extends VBox {
                 doomedCount = doomedCount.add(strings.strings().size());
             } else {
                 byS.add(ban.counterexample());
-                others = ban instanceof Ban.Twins ? ", with twins" : ban instanceof Ban.Riskier ? ", with riskier ones" : "";
+                others = ban instanceof Ban.Twins
+                        ? ", with twins"
+                        : ban instanceof Ban.Riskier ? ", with riskier ones" : "";
             }
         }
         Widgets.show(doomed, !byB.isEmpty());
@@ -67,7 +69,8 @@ final class Legend extends VBox {
         doomed.show(Prose.of("Banned by OracleB: {}", frame.narrator().words(byB, doomedCount)));
         unsafe.show(Prose.of(
                 byB.isEmpty() ? "Banned by OracleS{}: {}" : "By OracleS{}: {}",
-                others, frame.narrator()
+                others,
+                frame.narrator()
                         .words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
     }
 

@@ -154,7 +154,10 @@ final class OracleProof {
         if (!judged.twins().first().isEmpty()) {
             proof.add(ProseView.of(
                     Prose.of(
-                            "Banned with it, as {}: {}{}", judged.ban().orElseThrow() instanceof Ban.Riskier ? "at least as risky at that step" : "the same action on the same belief",
+                            "Banned with it, as {}: {}{}",
+                            judged.ban().orElseThrow() instanceof Ban.Riskier
+                                    ? "at least as risky at that step"
+                                    : "the same action on the same belief",
                             narrator.words(
                                     judged.twins().first(),
                                     judged.twins().count().orElse(BigInteger.ZERO)),

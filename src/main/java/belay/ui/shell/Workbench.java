@@ -88,13 +88,16 @@ public final class Workbench {
                         new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR))
                                 .icon(Feather.ARROW_RIGHT)
                                 .enabledWhen(session.hasSupervisor()),
-                        new Command("Widen", supervisor.methods().widen()::run).enabledWhen(session.hasSupervisor().and(session.isMaximal().not())),
-new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
+                        new Command("Widen", supervisor.methods().widen()::run)
+                                .enabledWhen(session.hasSupervisor()
+                                        .and(session.isMaximal().not())),
+                        new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
                         new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE))
                                 .icon(Feather.ARROW_RIGHT)
                                 .enabledWhen(session.hasSupervisor()
                                         .not()
-                                        .and(session.staleProperty().not()))), supervisor.methods().direct());
+                                        .and(session.staleProperty().not()))),
+                supervisor.methods().direct());
         views.put(Page.SUPERVISOR, supervisor);
         views.put(Page.DIAGNOSE, diagnose);
         views.put(Page.LEARN, learn);
@@ -195,7 +198,8 @@ new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.ha
                                 new Command("Edit the Formula", formula::goToFault)
                                         .keys("Shortcut+L")
                                         .menuItem(),
-                                formula.menu(), files.marking().menuItem())),
+                                formula.menu(),
+                                files.marking().menuItem())),
                 Menus.of(
                         "_View",
                         Menus.pages(desk),
@@ -206,7 +210,11 @@ new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.ha
                         Menus.appearance(desk.settings())),
                 Menus.of(
                         "_Learn",
-                        learn.learnItems(), Menus.items(supervisor.methods().direct(), supervisor.methods().widen(), supervisor.methods().compare()),
+                        learn.learnItems(),
+                        Menus.items(
+                                supervisor.methods().direct(),
+                                supervisor.methods().widen(),
+                                supervisor.methods().compare()),
                         new PomcpDialog(analysis, desk, session.samplingProperty()).menuItems(),
                         Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
                 Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));

@@ -1,15 +1,14 @@
 package belay.ui.supervisor;
 
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.synthesis.Assessment;
+import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,7 +18,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class Summary extends VBox {
     private final Command widen;
 
-Summary(Command widen) { super(6); this.widen = widen;
+    Summary(Command widen) {
+        super(6);
+        this.widen = widen;
         getStyleClass().add("summary");
         setId("summary");
     }
@@ -32,8 +33,9 @@ Summary(Command widen) { super(6); this.widen = widen;
                 found.isSound() ? "open" : "bad");
         verdict.setGraphic(new FontIcon(found.isSound() ? Feather.CHECK_CIRCLE : Feather.X_OCTAGON));
         Button offer = widen.button();
-offer.setVisible(found.isSound() && !found.maximal().orElse(false));
-getChildren().setAll(Widgets.row(
+        offer.setVisible(found.isSound() && !found.maximal().orElse(false));
+        getChildren()
+                .setAll(Widgets.row(
                         32,
                         verdict,
                         figure(
@@ -48,7 +50,8 @@ getChildren().setAll(Widgets.row(
                                 found.maximal()
                                         .map(maximal -> maximal ? "Yes" : "No")
                                         .orElse("–")),
-                        figure("States", String.valueOf(checked.supervisor().stateCount())), offer));
+                        figure("States", String.valueOf(checked.supervisor().stateCount())),
+                        offer));
         found.block()
                 .ifPresent(block -> getChildren()
                         .add(ProseView.of(Prose.of(

@@ -1,8 +1,7 @@
 package belay.ui.supervisor;
 
-import belay.io.formats.ModelFormat;
-
 import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
@@ -45,10 +44,19 @@ final class SupervisorFiles {
     }
 
     Command exportSystem() {
- return new Command("Export the Supervised System…", () -> viewModel.held().ifPresent(held -> files.exportModel(ModelFormat.PRISM, dynamics -> Optional.of(held.fittedTo(dynamics.alphabet()).draft().supervisor())))).enabledWhen(viewModel.hasOne());
-}
+        return new Command(
+                        "Export the Supervised System…",
+                        () -> viewModel
+                                .held()
+                                .ifPresent(held -> files.exportModel(
+                                        ModelFormat.PRISM,
+                                        dynamics -> Optional.of(held.fittedTo(dynamics.alphabet())
+                                                .draft()
+                                                .supervisor()))))
+                .enabledWhen(viewModel.hasOne());
+    }
 
-private void choose() {
+    private void choose() {
         Optional<Alphabet> alphabet =
                 analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
         if (alphabet.isEmpty()) {

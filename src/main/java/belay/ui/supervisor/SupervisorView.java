@@ -52,7 +52,7 @@ public final class SupervisorView extends BorderPane {
     private final SupervisorViewModel viewModel;
     private final Desk desk;
     private final Summary summary;
-private final Methods methods;
+    private final Methods methods;
     private final DiagramView automaton = new DiagramView("The supervisor");
     private final Card automatonCard = new Card("Supervisor", automaton);
     private final BeliefView belief = new BeliefView();
@@ -73,8 +73,8 @@ private final Methods methods;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
         methods = new Methods(viewModel, analysis, desk);
-summary = new Summary(methods.widen());
-transitions = new TransitionsPane(viewModel, spotlight::set);
+        summary = new Summary(methods.widen());
+        transitions = new TransitionsPane(viewModel, spotlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
@@ -99,7 +99,11 @@ transitions = new TransitionsPane(viewModel, spotlight::set);
         setCenter(new StackPane(
                 content,
                 emptyState(session, content),
-                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel), Progress.floating(methods.background().busyProperty(), new SimpleStringProperty("Widening…"), methods.background()::cancel)));
+                Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
+                Progress.floating(
+                        methods.background().busyProperty(),
+                        new SimpleStringProperty("Widening…"),
+                        methods.background()::cancel)));
         automaton.setOnMouseClicked(event -> {
             if (automaton.pointedProperty().get() != DiagramView.NONE && event.isStillSincePress()) {
                 toolName.set("Edit");
@@ -162,7 +166,8 @@ transitions = new TransitionsPane(viewModel, spotlight::set);
                                     }
                                 }))
                         .button("accent"),
-                methods.direct().button(), files.open().button());
+                methods.direct().button(),
+                files.open().button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(
                 10,
@@ -224,7 +229,7 @@ transitions = new TransitionsPane(viewModel, spotlight::set);
 
     public void cancel() {
         viewModel.cancel();
-methods.background().cancel();
+        methods.background().cancel();
         board.restore();
     }
 
@@ -248,9 +253,11 @@ methods.background().cancel();
         return product;
     }
 
+    public Methods methods() {
+        return methods;
+    }
 
-public Methods methods() { return methods; }
-
-
-public Command exportSystem() { return files.exportSystem(); }
+    public Command exportSystem() {
+        return files.exportSystem();
+    }
 }

@@ -49,10 +49,20 @@ final class SupervisorViewModel {
      * @param run the run that learned it, if it is still as learned
      */
     record Held(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited) {
-/** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
-Held fittedTo(Alphabet other) {
- return alphabet.hasTheSymbolsOf(other) ? this : new Held(Draft.of(SupervisorJson.read(TextFile.of("The supervisor", SupervisorJson.write(draft.supervisor(), alphabet)), other)), other, origin, Optional.empty(), edited);
-} }
+        /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
+        Held fittedTo(Alphabet other) {
+            return alphabet.hasTheSymbolsOf(other)
+                    ? this
+                    : new Held(
+                            Draft.of(SupervisorJson.read(
+                                    TextFile.of("The supervisor", SupervisorJson.write(draft.supervisor(), alphabet)),
+                                    other)),
+                            other,
+                            origin,
+                            Optional.empty(),
+                            edited);
+        }
+    }
 
     /** A draft that fits the model, and all that is true of it. */
     record Checked(

@@ -149,4 +149,35 @@ class FilesTest extends WindowTest {
             System.exit(1);
         }
     }
+
+    @Test
+    void anImportIsSummedUpMarkedAndNeverSavedOver() throws IOException {
+        String text =
+                "states: 2 actions: go observations: z start: 1 0 T: go 0.75 0.25 0 1 O: go uniform R: * : * : * : * 1";
+        Path file = Files.writeString(folder.resolve("coin.POMDP"), text);
+        open(file);
+        assertThat(text("#notes")).contains("2 states, 1 action", "Rewards and the discount were dropped");
+        click("#mark-goal-and-bad-states");
+        click("#goal-1");
+        click("#apply");
+        assertThat(text("#gauge")).contains("0.578125");
+        chosen = folder.resolve("coin.json");
+        keys(KeyCode.CONTROL, KeyCode.S);
+        assertThat(file).hasContent(text);
+        chosen = folder.resolve("coin.prism");
+        menu("In the PRISM language…");
+        assertThat(Files.readString(chosen)).contains("label \"goal\"");
+    }
+
+    @Test
+    void aDialogAsksForOpenConstants() throws IOException {
+        Files.writeString(folder.resolve("coin.props"), "P=? [ X s=1 ]");
+        open(Files.writeString(
+                folder.resolve("coin.pm"),
+                "dtmc const double p; module m s:[0..1]; [] s=0 -> p:(s'=1) + 1-p:true; endmodule"));
+        write("0,3");
+        keys(KeyCode.ENTER);
+        keys(KeyCode.ESCAPE);
+        assertThat(text("#verdict")).isEqualTo("0.3");
+    }
 }

@@ -2,6 +2,7 @@ package belay.ui.supervisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.testing.Models;
 import belay.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,5 +72,16 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#episode")).startsWith("1.  In s0 see z");
         click("#reveal");
         assertThat(text("#episode")).startsWith("1.  In ? see z");
+    }
+
+    @Test
+    void aLearnedSupervisorIsWidenedAndTheMethodsAreCompared() {
+        open(Models.path("machine.json"));
+        keys(KeyCode.END);
+        click("#widen");
+        assertThat(text("#summary")).contains("Sound, proved", "Maximal Yes");
+        assertThat(text("#supervisor .card-header")).contains("widened from 860 strings");
+        menu("Compare Methods…");
+        assertThat(text("#comparison")).contains("Direct", "L*, twins 35", "860 of 1,296", "L*, single 75");
     }
 }

@@ -1,0 +1,186 @@
+package belay.bench;
+
+import belay.check.FormulaChecker;
+import belay.io.formats.ModelFormat;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.testing.Expectation;
+import belay.testing.Models;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Belay beside installed copies of pomdp-solve and PRISM, each of which reads Belay's export of the model. */
+final class Peers {
+    private static final int LEAST_PATIENCE_SECONDS = 6;
+    private static final int SPEEDUP_TO_SHOW = 105;
+    private static final int PRISM_SECONDS = 20;
+
+    private Peers() {}
+
+    /** Maven leaves an option that was not given as its own placeholder. */
+    private static Optional<String> option(String name) {
+        return Optional.ofNullable(System.getProperty(name))
+                .filter(value -> !value.isEmpty() && !value.startsWith("${"));
+    }
+
+    static void compare() throws IOException {
+        Path folder = Files.createTempDirectory("belay-peers");
+        for (String line : Files.readAllLines(Path.of("src/test/resources/expected.tsv"))) {
+            // pomdp-solve takes a horizon of 0 to mean no bound at all.
+            if (option("pomdpSolve").isPresent() && line.contains(".json") && !line.contains("<=0")) {
+                pomdpSolve(option("pomdpSolve").get(), folder, line.split("\t"));
+            }
+        }
+        for (Expectation row : option("prism").isEmpty()
+                ? List.<Expectation>of()
+                : Expectation.allIn(Path.of(option("corpus").orElseThrow()))) {
+            if (row.model().getParent().endsWith("prism")
+                    && Pattern.compile("(?m)^pomdp")
+                            .matcher(Files.readString(row.model()))
+                            .find()) {
+                prism(option("prism").get(), folder, row);
+            }
+        }
+    }
+
+    /** Decided states are made absorbing, and entering the target earns 1, or for the other extreme −1. */
+    private static void pomdpSolve(String solver, Path folder, String[] row) throws IOException {
+        Formula formula = Formula.parse("P=? [ " + row[1] + " ]", Models.load(row[0]));
+        Pomdp model = formula.dynamics().model();
+        Objective objective = new FormulaChecker(formula)
+                .checker(formula.operators().get(0))
+                .beliefs()
+                .objective();
+        IntPredicate open = state -> objective.fateAtStart(state) == Objective.Fate.UNDECIDED;
+        boolean always = objective.undecidedIsBad();
+        String export = ModelFormat.CASSANDRA
+                .write(
+                        model.withStates(IntStream.range(0, model.states().size())
+                                .mapToObj(state -> open.test(state)
+                                        ? model.states().get(state)
+                                        : model.states().get(state).withNext(Map.of()))
+                                .toList()),
+                        Optional.empty())
+                .text();
+        double own = Benchmarks.warm(() -> new FormulaChecker(formula).check());
+        int patience = (int) Math.max(LEAST_PATIENCE_SECONDS, Math.ceil(own * SPEEDUP_TO_SHOW / 1000));
+        double spent = 0;
+        List<String> values = new ArrayList<>();
+        for (int sign : new int[] {1, -1}) {
+            StringBuilder rewards = new StringBuilder();
+            IntStream.range(0, model.states().size())
+                    .filter(open)
+                    .forEach(from -> IntStream.range(0, model.states().size())
+                            .filter(to -> objective.fate(to) == (always ? Objective.Fate.FINE : Objective.Fate.BAD))
+                            .forEach(to -> rewards.append("R: * : " + from + " : " + to + " : * " + sign + "\n")));
+            Path file = Files.writeString(folder.resolve("model.pomdp"), export + rewards);
+            Files.deleteIfExists(folder.resolve("out.alpha"));
+            spent += Benchmarks.millis(() -> output(
+                    List.of(
+                            solver,
+                            "-pomdp",
+                            file.toString(),
+                            "-horizon",
+                            String.valueOf(objective.horizon()),
+                            "-method",
+                            "incprune",
+                            "-o",
+                            folder.resolve("out").toString()),
+                    patience));
+            if (!Files.exists(folder.resolve("out.alpha"))) {
+                values.add("no answer within " + patience + " s");
+                break;
+            }
+            double value = sign * bestVector(Files.readAllLines(folder.resolve("out.alpha")), formula.dynamics());
+            values.add(String.format(Locale.ROOT, "%.8f", always ? 1 - value : value));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s %s: Belay %.2f ms, pomdp-solve %.0f ms (%.0fx) %s%n",
+                row[0],
+                row[1],
+                own,
+                spent,
+                spent / own,
+                values);
+    }
+
+    private static double bestVector(List<String> lines, Dynamics dynamics) {
+        return lines.stream()
+                .map(line -> line.strip().split("\\s+"))
+                .filter(numbers -> numbers.length == dynamics.stateCount())
+                .mapToDouble(vector -> dynamics.origin().states().stream()
+                        .mapToDouble(
+                                start -> start.probability().doubleValue() * Double.parseDouble(vector[start.index()]))
+                        .sum())
+                .max()
+                .orElseThrow();
+    }
+
+    /** PRISM takes no step bound on a POMDP, so an observable counter stops the model at the horizon. */
+    private static void prism(String prism, Path folder, Expectation row) throws IOException {
+        Formula formula = Formula.parse("Pmax=? [ " + row.path() + " ]", row.dynamics());
+        int horizon = formula.operators().get(0).horizon();
+        String counted = ModelFormat.PRISM
+                .write(formula.dynamics().model(), Optional.empty())
+                .text()
+                .replace(" endobservables", ", steps endobservables")
+                .replaceFirst("(?m)^module \\w+", "$0\n  steps : [0.." + horizon + "];")
+                .replace(" -> ", " & steps<" + horizon + " -> ")
+                .replace(":(", ":(steps'=steps+1)&(");
+        Path file = Files.writeString(folder.resolve("model.prism"), counted);
+        String log = output(
+                List.of(prism, file.toString(), "-pf", formula.text().replace("<=" + horizon + " ", " ")),
+                PRISM_SECONDS);
+        Matcher time = Pattern.compile("Time for model checking: ([\\d.]+)[\\s\\S]*Result: (\\S+)")
+                .matcher(log);
+        double own = Benchmarks.warm(() -> new FormulaChecker(formula).check());
+        String theirs = time.find()
+                ? String.format(
+                        Locale.ROOT,
+                        "%.0f ms (%.0fx), %s against %s",
+                        1000 * Double.parseDouble(time.group(1)),
+                        1000 * Double.parseDouble(time.group(1)) / own,
+                        time.group(2),
+                        row.max())
+                : log.lines()
+                        .filter(line -> line.startsWith("Error"))
+                        .findFirst()
+                        .orElse("gave no answer in " + PRISM_SECONDS + " s");
+        System.out.printf(
+                Locale.ROOT, "%s %s: Belay %.2f ms, PRISM %s%n", row.model().getFileName(), row.path(), own, theirs);
+    }
+
+    /** What a command prints before it ends or its time is up. */
+    static String output(List<String> command, int seconds) {
+        try {
+            Path log = Files.createTempFile("belay", ".log");
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+            }
+            String text = Files.readString(log);
+            Files.delete(log);
+            return text;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

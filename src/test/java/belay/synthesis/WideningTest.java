@@ -1,0 +1,96 @@
+package belay.synthesis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.FormulaChecker;
+import belay.check.Verdict;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.testing.BruteForce;
+import belay.testing.Models;
+import belay.testing.RandomCase;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WideningTest {
+    /** The counts are those of an independent implementation. */
+    @ParameterizedTest
+    @CsvSource({
+        "tiger.json, P<=0.1 [ F<=4 eaten ], 37",
+        "machine.json, P<=0.15 [ F<=4 broken ], 1002",
+        "machine.json, P<=0.15 [ F<=5 broken ], 5390",
+        "grid-3.json, P<=0.1 [ F<=4 pit ], 3188"
+    })
+    void directSynthesisAllowsAtLeast(String model, String formula, int strings) {
+        Result result = new Widening(Formula.parse(formula, Models.load(model))).direct();
+        assertThat(result.allowed()).isGreaterThanOrEqualTo(BigInteger.valueOf(strings));
+        assertThat(result.maximal()).contains(true);
+    }
+
+    @Test
+    void pastTheTreeItIsSoundAndClaimsNoMaximality() {
+        Formula formula = Formula.parse("P>=0.99 [ !eaten U<=30 free ]", Models.load("tiger.json"));
+        Result result = new Widening(formula).direct();
+        Verdict verdict = new FormulaChecker(formula).check(result.supervisor());
+        assertThat(verdict.holds()).contains(true);
+        assertThat(verdict.block()).isEmpty();
+        assertThat(result.maximal()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"machine.json, 35", "grid-3.json, 50"})
+    void banningTheRiskierTakesUnderHalfTheIterations(String model, int withTwins) {
+        Run run = new Run(Models.formula(model), BanStrategy.RISKIER);
+        run.finish();
+        assertThat(run.step(run.size() - 1).iteration()).isLessThan(withTwins / 2);
+    }
+
+    @Property(tries = 350, seed = "25")
+    void bothAreSoundNonBlockingAndMaximalAndWideningOnlyAdds(@ForAll Random random) {
+        RandomCase problem = RandomCase.of(random);
+        BruteForce judge = new BruteForce(problem);
+        String comparison = List.of("<=", "<", ">=", ">").get(random.nextInt(4));
+        boolean upper = comparison.startsWith("<");
+        Formula formula =
+                problem.formula(comparison + Rationals.fraction(SynthesisPropertyTest.threshold(random, judge, upper)));
+        Bound bound = formula.requirement().bound().orElseThrow();
+        Predicate<Predicate<Word>> keeps =
+                allowed -> judge.values(allowed, upper).stream().allMatch(bound::isMetBy);
+        Result learned = new Run(formula, BanStrategy.RISKIER).finish();
+        Result direct = new Widening(formula).direct();
+        assertThat(direct.outcome()).isEqualTo(learned.outcome());
+        if (learned.outcome() == Result.Outcome.FOUND) {
+            Result widened = new Widening(formula).widen(learned.supervisor());
+            assertThat(judge.possibleStrings())
+                    .allMatch(word -> widened.supervisor().dfa().accepts(word)
+                            || !learned.supervisor().dfa().accepts(word));
+            for (Result result : List.of(direct, widened)) {
+                Dfa dfa = result.supervisor().dfa();
+                assertThat(keeps.test(dfa::accepts)).isTrue();
+                assertThat(judge.blocks(dfa::accepts)).isFalse();
+                assertThat(dfa.minimal()).isEqualTo(dfa);
+                for (Word word : judge.possibleStrings().stream()
+                        .filter(found -> !dfa.accepts(found) && dfa.accepts(found.prefix(found.length() - 1)))
+                        .toList()) {
+                    Set<Word> added = judge.safestFrom(word, upper);
+                    assertThat(keeps.test(other -> dfa.accepts(other) || added.contains(other)))
+                            .isFalse();
+                }
+            }
+            Statistics.collect(widened.allowed().equals(learned.allowed()));
+            Statistics.coverage(seen -> seen.check(false).count(count -> count >= 15));
+        }
+    }
+}
