@@ -5,7 +5,7 @@
 
   <groupId>belay</groupId>
   <artifactId>belay</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Belay</name>
   <description>A workbench that learns supervisors for POMDPs</description>
 
@@ -283,6 +283,129 @@
         </plugins>
       </build>
     </profile>
+    <!-- See docs/installing.md. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <!-- jpackage refuses to overwrite an app image. -->
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>target/installer</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/installer/input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>target</directory>
+                      <includes>
+                        <include>belay.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>sample-models</directory>
+                      <targetPath>sample-models</targetPath>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon icons/belay.${icon.type} --type app-image</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon icons/belay.${icon.type} ${installer.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <properties>
+        <icon.type>png</icon.type>
+        <installer.options>--type deb --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0 --resource-dir src/installer</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <icon.type>ico</icon.type>
+        <installer.options>--type msi --win-menu --win-menu-group Belay --win-console</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <icon.type>icns</icon.type>
+        <installer.options>--type dmg</installer.options>
+      </properties>
+    </profile>
   </profiles>
 
   <build>
@@ -294,6 +417,13 @@
       <resource>
         <directory>sample-models</directory>
         <targetPath>belay/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>belay/icons</targetPath>
+        <includes>
+          <include>belay.png</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -1,5 +1,7 @@
 package belay.cli;
 
+import belay.io.figure.TextTable;
+
 import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Dfa;
@@ -44,47 +46,22 @@ final class Trace {
         lines.add((iteration == 0 ? "" : "  ") + narrator.title(step) + ". " + narrator.tell(step));
         if (step.move().orElse(null) instanceof Move.Conjectured conjectured) {
             lines.add(
-                    "\n" + indented(table(step.table(), conjectured.hypothesis().dfa())));
+                    "\n" + indented(table(TextTable.of(step, notation, true))));
             lines.add("\n" + indented(automaton(conjectured.hypothesis().dfa(), notation)) + "\n");
         }
         if (step.event() instanceof Event.JudgedByS judged && !judged.evidence().isEmpty()) {
-            lines.add(indented(evidence(judged)));
+            lines.add(indented(String.join("\n", aligned(TextTable.ofEvidence(judged, narrator).rows()))));
         }
         return String.join("\n", lines);
     }
 
-    private String table(ObservationTable table, Dfa dfa) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("", ""), table.columns().stream().map(notation::word))
-                .toList());
-        for (FoldedRow row : FoldedRow.of(table, index -> "")) {
-            Stream<String> cells = IntStream.range(0, table.columns().size())
-                    .mapToObj(column -> table.get(row.first(), column) ? "1" : "0");
-            rows.add(Stream.concat(
-                            Stream.of("q" + dfa.stateAfter(table.label(row.first())), row.label(table, notation)),
-                            cells)
-                    .toList());
-        }
-        List<String> lines = aligned(rows);
-        lines.add(
-                1 + table.prefixes().size(),
-                "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
-        return String.join("\n", lines);
-    }
+    private static String table(TextTable table) {
+ List<String> lines = aligned(table.rows());
+ lines.add(table.rule(), "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
+ return String.join("\n", lines);
+}
 
-    private String evidence(Event.JudgedByS judged) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("evidence", "weight", "")));
-        for (Event.RankedEvidence piece : judged.evidence()) {
-            String note = judged.counterexample().equals(Optional.of(piece.word())) ? "banned" : "";
-            rows.add(List.of(
-                    notation.word(piece.word()),
-                    narrator.mass(piece.weight()).toString(),
-                    piece.safe() ? "safe" : note));
-        }
-        return String.join("\n", aligned(rows));
-    }
-
-    static String legend(Notation notation) {
+static String legend(Notation notation) {
         return IntStream.range(0, notation.alphabet().size())
                 .mapToObj(symbol -> notation.symbol(symbol) + "=" + notation.pair(symbol))
                 .collect(joining("  "));

@@ -113,16 +113,19 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
      *
      * @throws FileException if it cannot
      */
-    public static void write(Path file, String text) {
+    public static void write(Path file, String text) { write(file, text.getBytes(StandardCharsets.UTF_8)); }
+
+/** The same, for what is not text. */
+public static void write(Path file, byte[] content) {
         if (Files.isDirectory(file)) {
             throw new FileException(file, "cannot write it: this is a folder");
         }
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe is written to, never replaced.
-                Files.writeString(file, text);
+                Files.write(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
             throw new FileException(
@@ -131,15 +134,14 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
         }
     }
 
-    private static void replace(Path target, String text) throws IOException {
+    private static void replace(Path target, byte[] content) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
         Path temporary = target.resolveSibling(".belay-" + Long.toHexString(System.nanoTime()) + ".tmp");
         try {
-            Files.writeString(
-                    temporary, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.write(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }

@@ -41,7 +41,8 @@ public final class WindowBenchmark {
     private WindowBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        Platform.startup(() -> {});
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> { failure.printStackTrace(); Runtime.getRuntime().halt(1); });
+Platform.startup(() -> {});
         Platform.setImplicitExit(false);
         open("worked-example.json");
         if (arguments.length > 0) {
@@ -96,7 +97,7 @@ public final class WindowBenchmark {
 
     /** A run beside the window's tells at which iteration the table passes 5,000 rows. */
     private static void longRun() throws IOException {
-        String formula = "P<=0.15 [ F<=6 broken ]";
+        String formula = "P<=0.15 [ F<=7 broken ]";
         Run run = new Run(Formula.parse(formula, Models.load("machine.json")), BanStrategy.TWINS);
         Step step = run.advance();
         while (step.table().rowCount() < 5000) {

@@ -1,5 +1,7 @@
 package belay.ui;
 
+import belay.ui.files.Memory;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,6 +49,9 @@ public abstract class WindowTest extends FxRobot {
 
     protected Stage stage;
 
+/** Whether the window opens as on a first start. */
+protected boolean touring;
+
     /** What the next file dialog answers. */
     protected Path chosen;
 
@@ -71,8 +76,8 @@ public abstract class WindowTest extends FxRobot {
         } catch (TimeoutException e) {
             throw new IllegalStateException(e);
         }
-        interact(() -> {
-            stage = new Stage();
+        if (!touring) { Memory memory = new Memory(new Home(folder.resolve("home"))); interact(() -> { memory.remember("toured", 1); memory.flush(); }); }
+interact(() -> { stage = new Stage();
             stage.setX(0);
             stage.setY(0);
             new Workbench(stage, new Home(folder.resolve("home")), chooser).show(model);

@@ -34,7 +34,7 @@ public enum ModelFormat {
     DRN("Storm's DRN", "(?m)^\\s*@(type|nr_states)\\b", "drn"),
     PRISM(
             "the PRISM language",
-            "(?m)^[^#/\\n]*\\bendmodule\\b|^[ \\t]*(module\\s+\\w+|(po)?mdp[ \\t]*$|dtmc[ \\t]*$)",
+            "(?m)^(?![ \\t]*(#|//)).*\\bendmodule\\b|^[ \\t]*(module\\s+\\w+|(po)?mdp[ \\t]*$|dtmc[ \\t]*$)",
             "prism",
             "nm",
             "pm"),
@@ -42,7 +42,7 @@ public enum ModelFormat {
 
     private final String title;
     private final String mark;
-    private final List<String> extensions;
+    private final String extensions;
 
     /** A model as text, and what the format could not hold or made different. */
     public record Written(String text, List<String> notes) {}
@@ -50,7 +50,7 @@ public enum ModelFormat {
     ModelFormat(String title, String mark, String... extensions) {
         this.title = title;
         this.mark = mark;
-        this.extensions = List.of(extensions);
+        this.extensions = String.join(" ", extensions);
     }
 
     public String title() {
@@ -58,12 +58,12 @@ public enum ModelFormat {
     }
 
     public String extension() {
-        return extensions.get(0);
+        return extensions.split(" ", 2)[0];
     }
 
     public static Optional<ModelFormat> byExtension(String file) {
         return Stream.of(values())
-                .filter(format -> format.extensions.contains(extensionOf(file)))
+                .filter(format -> List.of(format.extensions.split(" ", -1)).contains(extensionOf(file)))
                 .findFirst();
     }
 

@@ -1,5 +1,7 @@
 package belay.ui.common;
 
+import javafx.beans.property.SimpleStringProperty;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -50,7 +52,14 @@ public final class Dialogs extends StackPane {
         noticeTimer.playFromStart();
     }
 
-    public void show(String title, String text, Command... choices) {
+    /** Shows the progress of the next job of a background that no view owns. */
+public void showProgress(Background work, String status) {
+ Progress progress = Progress.floating(work.busyProperty(), new SimpleStringProperty(status), work::cancel);
+ getChildren().add(progress);
+ work.busyProperty().addListener((observed, before, busy) -> { if (!busy) { getChildren().remove(progress); } });
+}
+
+public void show(String title, String text, Command... choices) {
         show(title, Widgets.paragraph(text, "dialog-text"), choices);
     }
 

@@ -1,5 +1,7 @@
 package belay.ui.edit;
 
+import belay.io.figure.Escape;
+
 import static java.util.stream.Collectors.joining;
 
 import belay.model.Pomdp;
@@ -59,7 +61,7 @@ public final class Block {
         StringBuilder text = new StringBuilder();
         if (headers) {
             text.append(columns.stream()
-                    .map(column -> asText(all.get(column)))
+                    .map(column -> Escape.cell(all.get(column)))
                     .collect(joining("\t", CORNER + "\t", "\n")));
         }
         for (int index : rows) {
@@ -70,16 +72,12 @@ public final class Block {
                             .map(Rationals::exact)
                             .orElse(""))
                     .map(number -> number.contains("/") ? "=" + number : number.replace('.', point))
-                    .collect(joining("\t", headers ? asText(state.name()) + "\t" : "", "\n")));
+                    .collect(joining("\t", headers ? Escape.cell(state.name()) + "\t" : "", "\n")));
         }
         return text.toString();
     }
 
-    /** So that a spreadsheet neither runs a name as a formula nor splits it. */
-    private static String asText(String name) {
-        String guarded = name.matches("(?s)[-=+@'].*") ? "'" + name : name;
-        return guarded.matches("(?s).*[\t\r\n\"].*") ? "\"" + guarded.replace("\"", "\"\"") + "\"" : guarded;
-    }
+    
 
     /** Headers say where their cells go; where there are none, the block starts at this row and column. All or nothing. */
     public Pomdp pasteInto(Pomdp model, Sheet sheet, int firstRow, int firstColumn) {

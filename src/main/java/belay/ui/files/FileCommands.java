@@ -1,5 +1,7 @@
 package belay.ui.files;
 
+import java.nio.charset.StandardCharsets;
+
 import belay.check.Supervisor;
 import belay.io.FileException;
 import belay.io.ModelFile;
@@ -365,23 +367,15 @@ public final class FileCommands {
     }
 
     /** Asks where to write a text, which is made in the background. */
-    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) {
-        desk.chooser()
-                .toSave("Save the " + what, suggestedName)
-                .ifPresent(path -> new Background()
-                        .run(
-                                () -> {
-                                    TextFile.write(path, text.get());
-                                    return path;
-                                },
-                                written -> {
-                                    desk.dialogs().tell("Saved " + written + ".");
-                                    then.run();
-                                },
-                                failure -> desk.dialogs()
-                                        .show(
-                                                "The " + what.toLowerCase(Locale.ROOT) + " was not saved",
-                                                Background.describe(failure),
-                                                Dialogs.dismiss("Close"))));
-    }
+    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) { exportBytes(what, suggestedName, () -> text.get().getBytes(StandardCharsets.UTF_8), then); }
+
+public void exportBytes(String what, String suggestedName, Supplier<byte[]> content, Runnable then) {
+ desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
+  Background writer = new Background();
+  desk.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
+  writer.run(() -> { TextFile.write(path, content.get()); return path; },
+    written -> { desk.dialogs().tell("Saved " + written + "."); then.run(); },
+    failure -> desk.dialogs().show("The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure), Dialogs.dismiss("Close")));
+ });
+}
 }

@@ -23,7 +23,7 @@ import javafx.scene.layout.HBox;
 public final class BeliefView extends BorderPane {
     private static final int MOST_MOMENTS_SHOWN = 6;
 
-    private final DiagramView diagram = new DiagramView("The POMDP and the belief");
+    private final DiagramView diagram = new DiagramView("The POMDP");
     private final HBox moments = Widgets.styled(Widgets.row(2), "segments", "moments");
     private final Label caption = Widgets.label("", "muted", "small");
     private final Background background = new Background();

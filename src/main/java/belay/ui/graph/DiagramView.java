@@ -1,5 +1,18 @@
 package belay.ui.graph;
 
+import belay.diagram.Box;
+import javafx.scene.paint.Color;
+import java.util.function.Consumer;
+import belay.io.figure.Figure;
+import javafx.scene.image.Image;
+import belay.diagram.Point;
+import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.transform.Scale;
+import java.util.Set;
+import javafx.scene.SnapshotParameters;
+import java.util.stream.Stream;
+
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.diagram.AutomatonSketch;
@@ -36,7 +49,9 @@ public final class DiagramView extends StackPane {
     /** The value of {@link #pointedProperty} while the mouse is over no state. */
     public static final int NONE = -1;
 
-    private final Viewport viewport = new Viewport();
+    private static final double LONGEST_PICTURE = 4000;
+
+private final Viewport viewport = new Viewport();
     private final Group edgeLayer = new Group();
     private final Group labelLayer = new Group();
     private final Group stateLayer = new Group();
@@ -44,7 +59,9 @@ public final class DiagramView extends StackPane {
     private final Map<Link.Ends, EdgeShape> edges = new HashMap<>();
     private final IntegerProperty pointed = new SimpleIntegerProperty(NONE);
     private final Label omitted = Widgets.label("", "omitted", "muted", "small");
-    private Drawing drawing = Drawing.EMPTY;
+    private final Map<Integer, String> shares = new HashMap<>();
+private Drawing drawing = Drawing.EMPTY;
+private Consumer<Link.Ends> onEdgeClicked = edge -> {};
 
     public DiagramView(String name) {
         getStyleClass().add("diagram");
@@ -99,7 +116,7 @@ public final class DiagramView extends StackPane {
                 .forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState)
                         .show(state));
         next.edges()
-                .forEach(edge -> edges.computeIfAbsent(edge.link().ends(), DiagramView::newEdge)
+                .forEach(edge -> edges.computeIfAbsent(edge.link().ends(), this::newEdge)
                         .show(edge));
         fill(stateLayer, states.values());
         fill(edgeLayer, edges.values());
@@ -123,8 +140,9 @@ public final class DiagramView extends StackPane {
         return shape;
     }
 
-    private static EdgeShape newEdge(Link.Ends ends) {
-        EdgeShape shape = new EdgeShape();
+    private EdgeShape newEdge(Link.Ends ends) { EdgeShape shape = new EdgeShape();
+shape.setOnMouseClicked(event -> onEdgeClicked.accept(ends));
+shape.label().setOnMouseClicked(shape.getOnMouseClicked());
         shape.setId("edge-" + ends.from() + "-" + ends.to());
         shape.label().setId("label-" + ends.from() + "-" + ends.to());
         return shape;
@@ -151,11 +169,41 @@ public final class DiagramView extends StackPane {
     /** Fills each state as high as its probability, which it writes there too. */
     public void showBelief(List<Chance> belief, Function<BigFraction, String> numbers) {
         states.values().forEach(shape -> shape.fill(0, ""));
+shares.clear();
         for (Chance chance : belief) {
             StateShape shape = states.get(chance.index());
             if (shape != null) {
                 shape.fill(chance.probability().doubleValue(), numbers.apply(chance.probability()));
+shares.put(chance.index(), numbers.apply(chance.probability()));
             }
         }
     }
+
+
+public void setOnEdgeClicked(Consumer<Link.Ends> action) { onEdgeClicked = action; }
+
+/** What it shows, in a few words. */
+public String name() { return getAccessibleText().split("\\.", 2)[0]; }
+
+/** The drawing with its marks as they are now. */
+public Figure figure() {
+ return new Figure(drawing, marked(edges, "traced", "changed"), marked(edges, "rejecting", "faint"),
+   marked(states, "traced", "changed", "dark", "bad", "actual"), marked(states, "double", "right-side"), Map.copyOf(shares));
+}
+
+private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {
+ return shapes.entrySet().stream().filter(entry -> Stream.of(marks).map(PseudoClass::getPseudoClass).anyMatch(entry.getValue().getPseudoClassStates()::contains)).map(Map.Entry::getKey).collect(Collectors.toSet());
+}
+
+/** The whole drawing, however it is zoomed, at three pixels to a unit unless that would be huge. */
+public Image picture(Color background) {
+ Box bounds = drawing.bounds().grown(10);
+ double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
+ Point corner = viewport.placeOf(new Point(bounds.left(), bounds.top())).times(scale / viewport.zoom());
+ SnapshotParameters parameters = new SnapshotParameters();
+ parameters.setFill(background);
+ parameters.setTransform(new Scale(scale / viewport.zoom(), scale / viewport.zoom()));
+ parameters.setViewport(new Rectangle2D(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale));
+ return viewport.plane().snapshot(parameters, null);
+}
 }

@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import java.util.function.IntSupplier;
+
 import belay.diagram.Point;
 import belay.io.text.Narrator;
 import belay.pctl.Solver;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 /** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
 final class Chapters {
     private final Run run;
+private final IntSupplier revealed;
     private final List<Integer> starts = new ArrayList<>();
     private int read;
 
@@ -25,7 +28,8 @@ final class Chapters {
      */
     record Entry(int target, String number, String oracle, String text, boolean isStep, boolean isCurrent) {}
 
-    Chapters(Run run) {
+    /** {@code revealed} limits how many steps are listed. */
+Chapters(Run run, IntSupplier revealed) { this.revealed = revealed;
         this.run = run;
     }
 
@@ -96,7 +100,7 @@ final class Chapters {
     }
 
     private void catchUp() {
-        for (int size = run.size(); read < size; read++) {
+        for (int size = Math.min(run.size(), revealed.getAsInt()); read < size; read++) {
             if (run.step(read).iteration() > starts.size()) {
                 starts.add(read);
             }

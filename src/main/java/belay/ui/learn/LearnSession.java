@@ -1,5 +1,8 @@
 package belay.ui.learn;
 
+import java.util.function.BiConsumer;
+import belay.pctl.Formula;
+
 import belay.automaton.Word;
 import belay.check.Sampling;
 import belay.synthesis.BanStrategy;
@@ -56,7 +59,8 @@ public final class LearnSession {
     /** The run as it first went and the latest fork of it, once there is one. */
     private final ObservableList<Run> branches = FXCollections.observableArrayList();
 
-    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final BooleanProperty practising = new SimpleBooleanProperty();
+private final BooleanProperty active = new SimpleBooleanProperty();
     private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
@@ -67,6 +71,9 @@ public final class LearnSession {
     private int wanted;
 
     private int wantedIteration;
+
+/** The furthest step that has been shown. */
+private int furthest;
 
     /** A step that has been made. */
     public record Cursor(Run run, int index) {
@@ -82,6 +89,7 @@ public final class LearnSession {
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
         Observe.now(this::follow, analysis.readingProperty(), active);
         Observe.changes(this::restart, strategy, sampling);
+practising.addListener((observed, before, on) -> { if (on) { restart(); } });
         background.busyProperty().addListener((observed, before, busy) -> {
             if (busy) {
                 reporter.play();
@@ -114,7 +122,8 @@ public final class LearnSession {
         run.set(analysis.readingProperty()
                 .get()
                 .flatMap(Reading::requirement)
-                .map(formula -> new Run(formula, strategy.get(), sampling.get())));
+                .map(this::newRun));
+furthest = 0;
         branches.clear();
         cursor.set(Optional.empty());
         made.set(0);
@@ -123,7 +132,20 @@ public final class LearnSession {
         begin();
     }
 
-    /** Preprocessing can be slow, so it waits until someone is looking. */
+    /** With the ban strategy and the checker that are chosen. */
+public Run newRun(Formula formula) { return new Run(formula, strategy.get(), sampling.get()); }
+
+/** Makes the next step, if there is one, without going there. */
+void peek(BiConsumer<Cursor, Step> then) {
+ cursor.get().ifPresent(at -> background.run(() -> at.run().step(search(at.run(), at.index() + 1, step -> true)), next -> then.accept(at, next), thrown -> failure.set(Background.describe(thrown))));
+}
+
+/** How many steps the timeline may list. In practice it must not give the next one away. */
+int revealed() { return practising.get() ? furthest + 1 : Integer.MAX_VALUE; }
+
+BooleanProperty practisingProperty() { return practising; }
+
+/** Preprocessing can be slow, so it waits until someone is looking. */
     private void begin() {
         if (active.get() && cursor.get().isEmpty() && !background.busyProperty().get()) {
             goTo(0);
@@ -259,8 +281,8 @@ public final class LearnSession {
     }
 
     private void arrive(Run running, int index) {
-        made.set(running.size());
-        cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
+        furthest = Math.max(furthest, index);
+made.set(running.size()); cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
         if (running.result().isPresent()) {
             finished.set(Optional.of(running));
         }

@@ -1,5 +1,10 @@
 package belay.ui.learn;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.ScrollPane;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.learn.Move;
@@ -47,10 +52,13 @@ public final class LearnView extends BorderPane {
     private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
+private final PracticePane practice;
+private final AlgorithmView algorithm = new AlgorithmView();
+private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
     private final TimelineView timeline;
     private final TableGrid table;
     private final Legend legend = new Legend();
-    private final DiagramView automaton = new DiagramView("The hypothesis");
+    private final DiagramView automaton = new DiagramView("The automaton");
     private final BeliefView belief = new BeliefView();
     private final ProofView proof;
     private final Card tableCard;
@@ -78,7 +86,8 @@ public final class LearnView extends BorderPane {
         Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.madeProperty());
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
-        transport = new Transport(session, desk.isAt(Page.LEARN));
+        practice = new PracticePane(session, desk, word -> viewModel.trace(word));
+transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
         proof = new ProofView(session, viewModel::select, offers);
@@ -117,14 +126,18 @@ public final class LearnView extends BorderPane {
         Node tablePlace = places.place(tableCard);
         diagrams.setOrientation(Orientation.VERTICAL);
         diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
-        return new HBox(
-                timeline,
+        ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
+Card why = new Card("Why", new StackPane(Widgets.shownWhen(proof, practice.askingProperty().not()), questions));
+Observe.changes(() -> why.setTitle(practice.askingProperty().get() ? "Your turn" : "Why", ""), practice.askingProperty());
+why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
+automaton.setOnEdgeClicked(practice::follow);
+return new HBox(Widgets.shownWhen(timeline, algorithmShown.not()), Widgets.shownWhen(algorithm, algorithmShown),
                 Widgets.growing(Board.split(
                         Orientation.HORIZONTAL,
                         new double[] {0.28, 0.682},
                         tablePlace,
                         diagrams,
-                        places.place(new Card("Why", proof)))));
+                        places.place(why))));
     }
 
     private void refresh() {
@@ -139,8 +152,7 @@ public final class LearnView extends BorderPane {
     private void show(Frame frame) {
         Step step = frame.step();
         boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
-        timeline.show(frame);
-        table.show(
+        timeline.show(frame); algorithm.show(step); table.show(
                 frame.table(),
                 frame.request().selection() instanceof Selection.OfCell picked
                         ? Optional.of(picked.cell())
@@ -243,14 +255,19 @@ public final class LearnView extends BorderPane {
     }
 
     /** Takes the keys that move through the run, whatever has the focus. */
-    public void onKey(KeyEvent event) {
-        transport.onKey(event);
-    }
+    public void onKey(KeyEvent event, boolean presenting) {
+ transport.onKey(event);
+ int pane = List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4).indexOf(event.getCode());
+ if (presenting && pane >= 0 && !event.isShortcutDown()) { board.toggle(pane); }
+}
+
+public BooleanProperty algorithmShownProperty() { return algorithmShown; }
 
     public List<MenuItem> learnItems() {
         List<MenuItem> items = new ArrayList<>(transport.menuItems());
         items.add(new SeparatorMenuItem());
-        items.addAll(debugging.menuItems());
+        items.add(Widgets.checkItem("Practice Mode", "Shortcut+T", session.practisingProperty()));
+items.addAll(debugging.menuItems());
         items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",
@@ -269,7 +286,7 @@ public final class LearnView extends BorderPane {
     public List<MenuItem> viewItems(Desk desk) {
         List<String> names = List.of("Table", "Hypothesis", "POMDP", "Why");
         return List.of(
-                Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
+                Widgets.checkItem("Flow Chart and Pseudocode", "F9", algorithmShown), Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
                 Widgets.menu(
                         "Enlarge Pane",
                         IntStream.range(0, names.size())

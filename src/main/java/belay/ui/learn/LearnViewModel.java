@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import belay.automaton.Word;
+
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
@@ -77,7 +79,10 @@ final class LearnViewModel {
         }
     }
 
-    ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
+    /** Lights a string on the hypothesis and the POMDP. */
+void trace(Word word) { selection.set(word.isEmpty() ? Selection.NOTHING : new Selection.OfTrace(Trace.of(word))); }
+
+ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
         return frame.getReadOnlyProperty();
     }
 

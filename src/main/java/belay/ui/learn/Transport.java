@@ -42,8 +42,8 @@ final class Transport extends HBox {
     private final Label title = Widgets.label("", "step-title");
     private final ProseView narration = Widgets.styled(new ProseView(), "narration");
 
-    /** The commands work while {@code inFront} holds. */
-    Transport(LearnSession session, BooleanExpression inFront) {
+    /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}. */
+Transport(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
         super(18);
         getStyleClass().add("transport");
         BooleanBinding onward = session.canGoOn().and(inFront);
@@ -58,7 +58,7 @@ final class Transport extends HBox {
                 .icon(Feather.CHEVRON_LEFT)
                 .keys("Left")
                 .enabledWhen(backward);
-        forward = new Command("Step", byHand.apply(session::forward))
+        forward = new Command("Step", byHand.apply(() -> { if (session.practisingProperty().get()) { practiceStep.run(); } else { session.forward(); } }))
                 .icon(Feather.CHEVRON_RIGHT)
                 .keys("Right")
                 .enabledWhen(onward);

@@ -1,5 +1,13 @@
 package belay.ui.shell;
 
+import javafx.beans.property.BooleanProperty;
+import belay.ui.export.Exports;
+import javafx.scene.image.Image;
+import javafx.scene.control.Menu;
+import belay.ui.help.Reference;
+import javafx.beans.property.SimpleBooleanProperty;
+import belay.ui.help.Tour;
+
 import static java.util.Objects.requireNonNull;
 
 import belay.ui.common.Background;
@@ -68,7 +76,10 @@ public final class Workbench {
     private final ModelView model;
     private final SupervisorView supervisor;
     private final DiagnoseView diagnose;
-    private final BorderPane frame = new BorderPane();
+    private final Tour tour;
+private final Exports exports;
+private final BooleanProperty presenting = new SimpleBooleanProperty();
+private final BorderPane frame = new BorderPane();
 
     public Workbench(Stage stage, Home home, Chooser chooser) {
         this.stage = stage;
@@ -110,10 +121,18 @@ public final class Workbench {
                     view().requestFocus();
                 },
                 desk.page());
-        frame.setTop(new VBox(header(), formula, files.banner()));
+        tour = new Tour(frame, () -> memory.remember("toured", 1));
+exports = new Exports(desk, files, session, analysis);
+Node header = header();
+// The bar keeps its menus' shortcuts alive while it is out of sight.
+Observe.changes(() -> { Widgets.show(header, !presenting.get()); stage.setFullScreen(presenting.get()); learn.algorithmShownProperty().set(presenting.get()); desk.page().set(Page.LEARN); tour.end(); }, presenting);
+Observe.changes(() -> presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
+stage.setFullScreenExitHint("→ and ← step, 1 to 4 enlarge a pane, and Esc ends the presentation.");
+stage.getIcons().add(new Image(requireNonNull(Workbench.class.getResource("/belay/icons/belay.png")).toExternalForm(), true));
+frame.setTop(new VBox(header, formula, files.banner()));
         ScaledPane root = new ScaledPane(
-                Widgets.styled(new StackPane(frame, desk.dialogs()), "workbench"),
-                desk.settings().scalePercentProperty());
+                Widgets.styled(new StackPane(frame, tour, desk.dialogs()), "workbench"),
+                desk.settings().scalePercentProperty(), presenting);
         Scene scene = new Scene(root, WIDTH, HEIGHT);
         Appearance.apply(scene, root, desk.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
@@ -140,8 +159,8 @@ public final class Workbench {
     /** Shows the window on a model, or on the worked example. */
     public void show(Optional<Path> file) {
         files.start(file);
-        stage.show();
-        view().requestFocus();
+        stage.show(); view().requestFocus();
+if (file.isEmpty() && memory.number("toured", 1, 1).isEmpty()) { tour.start(); }
     }
 
     /** A field takes effect when it loses the focus. */
@@ -187,7 +206,7 @@ public final class Workbench {
                 Menus.of(
                         "_File",
                         files.menuItems(),
-                        Menus.items(supervisor.open(), supervisor.save(), supervisor.exportSystem()),
+                        Menus.items(supervisor.open(), supervisor.save(), supervisor.exportSystem()), Menus.items(new Command("Export a Figure or Table…", () -> exports.figure(view())).keys("Shortcut+E"), new Command("Write a Handout…", exports::handout)),
                         Menus.items(new Command("Quit", this::quit).keys("Shortcut+Q"))),
                 Menus.of(
                         "_Edit",
@@ -202,7 +221,7 @@ public final class Workbench {
                                 files.marking().menuItem())),
                 Menus.of(
                         "_View",
-                        Menus.pages(desk),
+                        Menus.pages(desk), List.of(Widgets.checkItem("Present", "F11", presenting)),
                         Menus.notation(desk.settings()),
                         learn.viewItems(desk),
                         Menus.items(supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
@@ -217,7 +236,10 @@ public final class Workbench {
                                 supervisor.methods().compare()),
                         new PomcpDialog(analysis, desk, session.samplingProperty()).menuItems(),
                         Menus.items(new Command("Cancel", this::cancel).keys("Esc"))),
-                Menus.of("_Help", Menus.items(new Command("About Belay", this::about))));
+                new Menu("_Help"));
+menus.getMenus().get(menus.getMenus().size() - 1).getItems().addAll(Menus.items(
+  new Command("Terms", () -> Reference.showTerms(desk.dialogs())).keys("F1"), new Command("Shortcuts", () -> Reference.showShortcuts(desk.dialogs(), menus)),
+  new Command("Tour", () -> { desk.page().set(Page.LEARN); tour.start(); }), new Command("About Belay", this::about)));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Settings settings = desk.settings();
         Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
@@ -255,11 +277,12 @@ public final class Workbench {
             view().requestFocus();
             event.consume();
         } else if (!kept && desk.page().get() == Page.LEARN) {
-            learn.onKey(event);
+            learn.onKey(event, presenting.get());
         }
     }
 
     private void cancel() {
+tour.end();
         analysis.cancel();
         switch (desk.page().get()) {
             case MODEL -> model.cancel();

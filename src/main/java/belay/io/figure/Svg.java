@@ -1,0 +1,85 @@
+package belay.io.figure;
+
+import belay.diagram.Box;
+import belay.diagram.Curve;
+import java.util.stream.IntStream;
+import belay.diagram.Lettering;
+import java.util.List;
+import belay.diagram.PlacedEdge;
+import belay.diagram.PlacedState;
+import belay.diagram.Point;
+import java.util.stream.Stream;
+import belay.diagram.Vertex;
+import static java.util.stream.Collectors.joining;
+
+/** A figure as SVG, with the geometry that it has on screen, in the light theme. */
+public final class Svg {
+    private static final String INK = "#3d444d";
+    private static final String ACCENT = "#0969da";
+
+    private Svg() {}
+
+    public static String of(Figure figure) {
+        Box bounds = figure.drawing().bounds().grown(8);
+        StringBuilder svg = new StringBuilder(element(
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" text-anchor=\"middle\">",
+                        bounds.left(), bounds.top(), bounds.width(), bounds.height(), bounds.width(), bounds.height()));
+        figure.drawing().edges().forEach(edge -> svg.append(edge(figure, edge)));
+        for (PlacedEdge edge : figure.drawing().edges()) {
+            edge.labelBox().ifPresent(box -> svg.append(patched(edge.link().label(), box, figure.bold().contains(edge.link().ends()) ? ACCENT : "#24292f")));
+        }
+        for (PlacedState state : figure.drawing().states()) {
+            Vertex vertex = state.vertex();
+            boolean lit = figure.lit().contains(vertex.id());
+            svg.append(ring(vertex, 0, lit));
+            if (figure.doubled().contains(vertex.id())) {
+                svg.append(ring(vertex, Vertex.RING_GAP, lit));
+            }
+            svg.append(lines(figure.inside(vertex), vertex.centre(), Lettering.NAME_SIZE, "#24292f"));
+            state.captionBox().ifPresent(box -> svg.append(patched(vertex.caption(), box, "#57606a")));
+        }
+        return svg.append("</svg>\n").toString();
+    }
+
+    private static String edge(Figure figure, PlacedEdge edge) {
+        boolean bold = figure.bold().contains(edge.link().ends());
+        String colour = bold ? ACCENT : INK;
+        Curve curve = edge.curve();
+        return element(
+                        "<path d=\"M%s C%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>",
+                        points(List.of(curve.start())),
+                        points(List.of(curve.firstControl(), curve.secondControl(), curve.end())),
+                        colour,
+                        bold ? 2.6 : 1.3,
+                        figure.dashed().contains(edge.link().ends()) ? " stroke-dasharray=\"4 3\"" : "")
+                + element("<polygon points=\"%s\" fill=\"%s\"/>", points(edge.head()), colour);
+    }
+
+    private static String ring(Vertex vertex, double inset, boolean lit) {
+        return element(
+                "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
+                vertex.centre().x(), vertex.centre().y(), vertex.radius() - inset, lit ? "#ddf4ff" : "#f6f8fa", lit ? ACCENT : INK);
+    }
+
+    private static String patched(List<String> lines, Box box, String colour) {
+        return element("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"4\" fill=\"#fff\" opacity=\"0.88\"/>", box.left() + 1, box.top() + 1, box.width() - 2, box.height() - 2)
+                + lines(lines, box.centre(), Lettering.LABEL_SIZE, colour);
+    }
+
+    private static String lines(List<String> lines, Point centre, double size, String colour) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(index -> element(
+                        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
+                        centre.x(), centre.y() + size * (0.36 + Lettering.LEADING * (index - (lines.size() - 1) / 2.0)), size, colour, Escape.xml(lines.get(index))))
+                .collect(joining());
+    }
+
+    private static String points(List<Point> points) {
+        return points.stream().map(point -> Figure.number(point.x()) + "," + Figure.number(point.y())).collect(joining(" "));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The arguments are changed before they are formatted.
+    private static String element(String pattern, Object... values) {
+        return pattern.formatted(Stream.of(values).map(value -> value instanceof Double number ? Figure.number(number) : value).toArray()) + "\n";
+    }
+}

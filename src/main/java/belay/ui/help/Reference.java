@@ -1,0 +1,67 @@
+package belay.ui.help;
+
+import belay.ui.common.Dialogs;
+import belay.ui.common.Facts;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import belay.ui.common.Widgets;
+
+/** The terms of the algorithm, and the shortcuts. */
+public final class Reference {
+    private static final List<String> TERMS = List.of(
+            "POMDP: A system whose state is hidden. Actions move it by chance, and each state shows an observation by chance.",
+            "Belief: The probability of each hidden state, given all that has been seen and done.",
+            "Symbol: An observation together with the action that is then taken. A string of symbols is a history.",
+            "Policy: A controller's way of picking an action after each history. The safest has the least risk, and the worst the greatest.",
+            "za-DFA: The supervisor: an automaton over symbols, where z is the observation and a the action. It enables the actions that keep it in an accepting state.",
+            "Budget: The risk that the bound tolerates: p under P<=p, and 1 − p under P>=p.",
+            "Membership: A string gets 1 if no prefix of it is banned and its own risk is within the budget.",
+            "Closed: Every row of Y·Σ equals some row of Y. If one does not, its string joins Y.",
+            "Consistent: Equal rows of Y stay equal after any one symbol. If two do not, that symbol and the column where they differ make a new column.",
+            "Hypothesis: The automaton of a closed and consistent table, with one state for each different row.",
+            "Counterexample: A string on which an oracle faults the hypothesis. It joins Y with its prefixes.",
+            "OracleP: Checks that the hypothesis accepts every string of the safest policy. That keeps the learner from forbidding too much.",
+            "OracleB: Checks that the hypothesis never blocks: each observation that can occur leaves an action. It bans the strings that run into a dead end.",
+            "Dark state: A state of the product of POMDP and hypothesis in which every action is disabled or leads to another dark state.",
+            "OracleS: Checks that even the worst policy that the hypothesis allows keeps the bound. If not, it bans that policy's heaviest evidence.",
+            "Evidence: A string on whose last step some risk comes true. Its weight is the probability of that.",
+            "Twins: Strings of one length that end with the same action on the same belief, and so are banned together.",
+            "Maximal: Enabling any one more action after any one history would break the bound.",
+            "POMCP: A checker that samples. It can find a real violation, but can never prove that there is none.");
+
+    private Reference() {}
+
+    public static void showTerms(Dialogs dialogs) {
+        Facts facts = new Facts();
+        TERMS.forEach(term -> facts.with(term.substring(0, term.indexOf(':')), term.substring(term.indexOf(':') + 2)));
+        show(dialogs, "Terms", facts);
+    }
+
+    /** They are read from the menus, so the list cannot go out of date. */
+    public static void showShortcuts(Dialogs dialogs, MenuBar menus) {
+        Facts facts = new Facts();
+        menus.getMenus().forEach(menu -> list(menu, "", facts));
+        show(dialogs, "Shortcuts", facts.with("Page Down, Page Up", "Step, as a clicker does").with("1 to 4", "Enlarge a pane while presenting").with("Space", "On the graph, select the next state"));
+    }
+
+    private static void list(Menu menu, String lead, Facts facts) {
+        for (MenuItem item : menu.getItems()) {
+            if (item instanceof Menu below) {
+                list(below, below.getText() + ": ", facts);
+            } else if (item.getAccelerator() != null) {
+                facts.with(item.getAccelerator().getDisplayText(), lead + item.getText());
+            }
+        }
+    }
+
+    private static void show(Dialogs dialogs, String title, Facts facts) {
+        ScrollPane scroll = Widgets.styled(Widgets.scrolling(facts), "reference");
+        scroll.setFitToHeight(false);
+        scroll.setFocusTraversable(true);
+        dialogs.show(title, scroll, Dialogs.dismiss("Close"));
+        scroll.requestFocus();
+    }
+}
