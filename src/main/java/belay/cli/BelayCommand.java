@@ -22,7 +22,13 @@ import picocli.CommandLine.Spec;
         name = "belay",
         mixinStandardHelpOptions = true,
         versionProvider = BelayCommand.Version.class,
-        subcommands = {CheckCommand.class, SynthCommand.class, SimulateCommand.class, ConvertCommand.class, ReportCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            SynthCommand.class,
+            SimulateCommand.class,
+            ConvertCommand.class,
+            ReportCommand.class
+        },
         customSynopsis = {"belay [MODEL]", "       belay COMMAND MODEL [OPTIONS]"},
         description = "Learns supervisors for POMDPs. With no command, opens the workbench.",
         exitCodeListHeading = "%nExit status:%n",

@@ -1,18 +1,18 @@
 package belay.cli;
 
-import java.util.concurrent.atomic.AtomicReference;
-import belay.synthesis.BanStrategy;
-import java.util.concurrent.Callable;
+import static java.util.Objects.requireNonNull;
+
+import belay.check.Sampling;
+import belay.io.TextFile;
 import belay.io.report.Handout;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
+import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
-import belay.check.Sampling;
-import belay.io.TextFile;
-import static java.util.Objects.requireNonNull;
-
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +20,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code belay report}. */
-@Command(name = "report", mixinStandardHelpOptions = true, versionProvider = BelayCommand.Version.class, sortOptions = false, description = "Writes the whole learning run as a handout.")
+@Command(
+        name = "report",
+        mixinStandardHelpOptions = true,
+        versionProvider = BelayCommand.Version.class,
+        sortOptions = false,
+        description = "Writes the whole learning run as a handout.")
 final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -44,12 +49,19 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         Handout.Format format = Handout.Format.byExtension(out.toString())
-                .orElseThrow(() -> new Refusal(ExitStatus.BAD_INPUT, out + ": error: its extension must be .html or .tex"));
+                .orElseThrow(
+                        () -> new Refusal(ExitStatus.BAD_INPUT, out + ": error: its extension must be .html or .tex"));
         Optional<Sampling> sampling = options.sampling(terminal);
         AtomicReference<Run> told = new AtomicReference<>();
         job.run(terminal, formula -> {
                     Run run = new Run(formula, strategy, sampling);
-                    TextFile.write(out, Handout.of(run, new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS), format, worksheet));
+                    TextFile.write(
+                            out,
+                            Handout.of(
+                                    run,
+                                    new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS),
+                                    format,
+                                    worksheet));
                     told.set(run);
                 })
                 .ifPresent(why -> {

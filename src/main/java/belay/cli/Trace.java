@@ -1,24 +1,19 @@
 package belay.cli;
 
-import belay.io.figure.TextTable;
-
 import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Dfa;
-import belay.io.text.FoldedRow;
+import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.learn.Move;
-import belay.learn.ObservationTable;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A run as plain text, step by step, with the table and the automaton of every hypothesis. */
 final class Trace {
@@ -45,23 +40,25 @@ final class Trace {
         }
         lines.add((iteration == 0 ? "" : "  ") + narrator.title(step) + ". " + narrator.tell(step));
         if (step.move().orElse(null) instanceof Move.Conjectured conjectured) {
-            lines.add(
-                    "\n" + indented(table(TextTable.of(step, notation, true))));
+            lines.add("\n" + indented(table(TextTable.of(step, notation, true))));
             lines.add("\n" + indented(automaton(conjectured.hypothesis().dfa(), notation)) + "\n");
         }
         if (step.event() instanceof Event.JudgedByS judged && !judged.evidence().isEmpty()) {
-            lines.add(indented(String.join("\n", aligned(TextTable.ofEvidence(judged, narrator).rows()))));
+            lines.add(indented(String.join(
+                    "\n", aligned(TextTable.ofEvidence(judged, narrator).rows()))));
         }
         return String.join("\n", lines);
     }
 
     private static String table(TextTable table) {
- List<String> lines = aligned(table.rows());
- lines.add(table.rule(), "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
- return String.join("\n", lines);
-}
+        List<String> lines = aligned(table.rows());
+        lines.add(
+                table.rule(),
+                "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
+        return String.join("\n", lines);
+    }
 
-static String legend(Notation notation) {
+    static String legend(Notation notation) {
         return IntStream.range(0, notation.alphabet().size())
                 .mapToObj(symbol -> notation.symbol(symbol) + "=" + notation.pair(symbol))
                 .collect(joining("  "));

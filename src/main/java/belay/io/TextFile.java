@@ -113,10 +113,12 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
      *
      * @throws FileException if it cannot
      */
-    public static void write(Path file, String text) { write(file, text.getBytes(StandardCharsets.UTF_8)); }
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
 
-/** The same, for what is not text. */
-public static void write(Path file, byte[] content) {
+    /** The same, for what is not text. */
+    public static void write(Path file, byte[] content) {
         if (Files.isDirectory(file)) {
             throw new FileException(file, "cannot write it: this is a folder");
         }
@@ -141,7 +143,12 @@ public static void write(Path file, byte[] content) {
         }
         Path temporary = target.resolveSibling(".belay-" + Long.toHexString(System.nanoTime()) + ".tmp");
         try {
-            Files.write(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.write(
+                    temporary,
+                    content,
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.SYNC);
             if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }

@@ -105,7 +105,7 @@ public final class Learner {
     }
 
     /** Where the extensions of two rows of Y differ, ordered by symbol and then by column. */
-public static List<Inconsistency> differences(ObservationTable table, int earlier, int later) {
+    public static List<Inconsistency> differences(ObservationTable table, int earlier, int later) {
         List<Inconsistency> found = new ArrayList<>();
         for (int symbol = 0; symbol < table.alphabetSize(); symbol++) {
             BitSet first = table.content(table.extension(earlier, symbol));

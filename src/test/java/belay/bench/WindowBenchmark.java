@@ -41,8 +41,11 @@ public final class WindowBenchmark {
     private WindowBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> { failure.printStackTrace(); Runtime.getRuntime().halt(1); });
-Platform.startup(() -> {});
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
+        Platform.startup(() -> {});
         Platform.setImplicitExit(false);
         open("worked-example.json");
         if (arguments.length > 0) {

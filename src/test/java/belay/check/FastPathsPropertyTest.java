@@ -1,7 +1,5 @@
 package belay.check;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.automaton.Dfa;
@@ -18,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -74,8 +73,12 @@ class FastPathsPropertyTest {
         BigFraction greatest = BigFraction.ZERO;
         for (int first : formula.dynamics().origin().observations()) {
             BigFraction plain = worst(graph, root.belief(), first, 8);
-            int reach = IntStream.rangeClosed(1, 8).filter(vectors::covers).max().orElseThrow();
-assertThat(Arrays.stream(graph.offeredActions()[first]).mapToObj(action -> vectors.value(root.belief(), action, reach)).max(Comparator.naturalOrder())).contains(worst(graph, root.belief(), first, reach));
+            int reach =
+                    IntStream.rangeClosed(1, 8).filter(vectors::covers).max().orElseThrow();
+            assertThat(Arrays.stream(graph.offeredActions()[first])
+                            .mapToObj(action -> vectors.value(root.belief(), action, reach))
+                            .max(Comparator.naturalOrder()))
+                    .contains(worst(graph, root.belief(), first, reach));
             greatest = Aim.WORST.better(greatest, plain);
         }
         assertThat(checker.solve().worst().badMass())

@@ -58,6 +58,17 @@ class BelayCommandTest {
     }
 
     @Test
+    void reportWritesAHandoutByItsExtension() {
+        Path page = folder.resolve("run.HTML");
+        assertThat(run("report", EXAMPLE, "--out", page.toString(), "--worksheet"))
+                .isZero();
+        assertThat(page).content(StandardCharsets.UTF_8).contains("<h1>Worksheet", "0.271");
+        assertThat(run("report", EXAMPLE, "--out", folder.resolve("run.pdf").toString()))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains(".html or .tex");
+    }
+
+    @Test
     void anEstimateIsNotAProof() throws IOException {
         assertThat(run("check", EXAMPLE, "--checker", "pomcp", "--simulations", "5000", "--json"))
                 .isEqualTo(1);

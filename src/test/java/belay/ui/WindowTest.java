@@ -1,7 +1,5 @@
 package belay.ui;
 
-import belay.ui.files.Memory;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,7 @@ import belay.ui.common.Background;
 import belay.ui.common.Chooser;
 import belay.ui.common.ProseView;
 import belay.ui.files.Home;
+import belay.ui.files.Memory;
 import belay.ui.shell.Workbench;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,8 +48,8 @@ public abstract class WindowTest extends FxRobot {
 
     protected Stage stage;
 
-/** Whether the window opens as on a first start. */
-protected boolean touring;
+    /** Whether the window opens as on a first start. */
+    protected boolean touring;
 
     /** What the next file dialog answers. */
     protected Path chosen;
@@ -76,8 +75,15 @@ protected boolean touring;
         } catch (TimeoutException e) {
             throw new IllegalStateException(e);
         }
-        if (!touring) { Memory memory = new Memory(new Home(folder.resolve("home"))); interact(() -> { memory.remember("toured", 1); memory.flush(); }); }
-interact(() -> { stage = new Stage();
+        if (!touring) {
+            Memory memory = new Memory(new Home(folder.resolve("home")));
+            interact(() -> {
+                memory.remember("toured", 1);
+                memory.flush();
+            });
+        }
+        interact(() -> {
+            stage = new Stage();
             stage.setX(0);
             stage.setY(0);
             new Workbench(stage, new Home(folder.resolve("home")), chooser).show(model);

@@ -1,29 +1,66 @@
 package belay.io.figure;
 
-import java.util.List;
-import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 
 /** Makes any text mean just itself in a markup language. */
 public final class Escape {
     private static final String LATEX_SIGNS = "\\{}$&#%_~^<>|\"`εΣ≤≥≈→·“”⟨⟩−–…\u00A0[]*";
     private static final List<String> LATEX = List.of(
-            "\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%", "\\_", "\\textasciitilde{}", "\\textasciicircum{}", "\\textless{}", "\\textgreater{}",
-            "\\textbar{}", "\\texttt{\\char34}", "\\`{}", "$\\varepsilon$", "$\\Sigma$", "$\\le$", "$\\ge$", "$\\approx$", "$\\to$", "$\\cdot$", "``", "''",
-            "$\\langle$", "$\\rangle$", "$-$", "--", "\\dots{}", "~", "{[}", "{]}", "{*}");
+            "\\textbackslash{}",
+            "\\{",
+            "\\}",
+            "\\$",
+            "\\&",
+            "\\#",
+            "\\%",
+            "\\_",
+            "\\textasciitilde{}",
+            "\\textasciicircum{}",
+            "\\textless{}",
+            "\\textgreater{}",
+            "\\textbar{}",
+            "\\texttt{\\char34}",
+            "\\`{}",
+            "$\\varepsilon$",
+            "$\\Sigma$",
+            "$\\le$",
+            "$\\ge$",
+            "$\\approx$",
+            "$\\to$",
+            "$\\cdot$",
+            "``",
+            "''",
+            "$\\langle$",
+            "$\\rangle$",
+            "$-$",
+            "--",
+            "\\dots{}",
+            "~",
+            "{[}",
+            "{]}",
+            "{*}");
 
     private Escape() {}
 
     /** For HTML and SVG, in text and in attributes. */
     public static String xml(String text) {
-        return flat(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return flat(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** A character that pdflatex has no glyph for is written as its code point. */
     public static String latex(String text) {
-        return Normalizer.normalize(flat(text), Normalizer.Form.NFC).codePoints().mapToObj(Escape::latex).collect(joining());
+        return Normalizer.normalize(flat(text), Normalizer.Form.NFC)
+                .codePoints()
+                .mapToObj(Escape::latex)
+                .collect(joining());
     }
 
     private static String latex(int character) {
@@ -32,7 +69,8 @@ public final class Escape {
             return LATEX.get(sign);
         }
         String plain = Character.toString(character);
-        boolean latin = character <= 0x17E && Normalizer.normalize(plain, Normalizer.Form.NFD).matches("[A-Za-z]\\p{M}*|[ßæÆøØœŒłŁ]");
+        boolean latin = character <= 0x17E
+                && Normalizer.normalize(plain, Normalizer.Form.NFD).matches("[A-Za-z]\\p{M}*|[ßæÆøØœŒłŁ]");
         return character < 0x7F || latin ? plain : String.format(Locale.ROOT, "U+%04X", character);
     }
 

@@ -1,16 +1,17 @@
 package belay.io.figure;
 
+import static java.util.stream.Collectors.joining;
+
 import belay.diagram.Box;
 import belay.diagram.Curve;
-import java.util.stream.IntStream;
 import belay.diagram.Lettering;
-import java.util.List;
 import belay.diagram.PlacedEdge;
 import belay.diagram.PlacedState;
 import belay.diagram.Point;
-import java.util.stream.Stream;
 import belay.diagram.Vertex;
-import static java.util.stream.Collectors.joining;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A figure as SVG, with the geometry that it has on screen, in the light theme. */
 public final class Svg {
@@ -22,11 +23,15 @@ public final class Svg {
     public static String of(Figure figure) {
         Box bounds = figure.drawing().bounds().grown(8);
         StringBuilder svg = new StringBuilder(element(
-                        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" text-anchor=\"middle\">",
-                        bounds.left(), bounds.top(), bounds.width(), bounds.height(), bounds.width(), bounds.height()));
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" text-anchor=\"middle\">",
+                bounds.left(), bounds.top(), bounds.width(), bounds.height(), bounds.width(), bounds.height()));
         figure.drawing().edges().forEach(edge -> svg.append(edge(figure, edge)));
         for (PlacedEdge edge : figure.drawing().edges()) {
-            edge.labelBox().ifPresent(box -> svg.append(patched(edge.link().label(), box, figure.bold().contains(edge.link().ends()) ? ACCENT : "#24292f")));
+            edge.labelBox()
+                    .ifPresent(box -> svg.append(patched(
+                            edge.link().label(),
+                            box,
+                            figure.bold().contains(edge.link().ends()) ? ACCENT : "#24292f")));
         }
         for (PlacedState state : figure.drawing().states()) {
             Vertex vertex = state.vertex();
@@ -58,11 +63,17 @@ public final class Svg {
     private static String ring(Vertex vertex, double inset, boolean lit) {
         return element(
                 "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
-                vertex.centre().x(), vertex.centre().y(), vertex.radius() - inset, lit ? "#ddf4ff" : "#f6f8fa", lit ? ACCENT : INK);
+                vertex.centre().x(),
+                vertex.centre().y(),
+                vertex.radius() - inset,
+                lit ? "#ddf4ff" : "#f6f8fa",
+                lit ? ACCENT : INK);
     }
 
     private static String patched(List<String> lines, Box box, String colour) {
-        return element("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"4\" fill=\"#fff\" opacity=\"0.88\"/>", box.left() + 1, box.top() + 1, box.width() - 2, box.height() - 2)
+        return element(
+                        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"4\" fill=\"#fff\" opacity=\"0.88\"/>",
+                        box.left() + 1, box.top() + 1, box.width() - 2, box.height() - 2)
                 + lines(lines, box.centre(), Lettering.LABEL_SIZE, colour);
     }
 
@@ -70,16 +81,25 @@ public final class Svg {
         return IntStream.range(0, lines.size())
                 .mapToObj(index -> element(
                         "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
-                        centre.x(), centre.y() + size * (0.36 + Lettering.LEADING * (index - (lines.size() - 1) / 2.0)), size, colour, Escape.xml(lines.get(index))))
+                        centre.x(),
+                        centre.y() + size * (0.36 + Lettering.LEADING * (index - (lines.size() - 1) / 2.0)),
+                        size,
+                        colour,
+                        Escape.xml(lines.get(index))))
                 .collect(joining());
     }
 
     private static String points(List<Point> points) {
-        return points.stream().map(point -> Figure.number(point.x()) + "," + Figure.number(point.y())).collect(joining(" "));
+        return points.stream()
+                .map(point -> Figure.number(point.x()) + "," + Figure.number(point.y()))
+                .collect(joining(" "));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The arguments are changed before they are formatted.
     private static String element(String pattern, Object... values) {
-        return pattern.formatted(Stream.of(values).map(value -> value instanceof Double number ? Figure.number(number) : value).toArray()) + "\n";
+        return pattern.formatted(Stream.of(values)
+                        .map(value -> value instanceof Double number ? Figure.number(number) : value)
+                        .toArray())
+                + "\n";
     }
 }

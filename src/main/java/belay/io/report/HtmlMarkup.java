@@ -1,12 +1,13 @@
 package belay.io.report;
 
+import static java.util.stream.Collectors.joining;
+
 import belay.io.figure.Escape;
 import belay.io.figure.Figure;
-import java.util.Locale;
-import belay.io.text.Prose;
 import belay.io.figure.Svg;
 import belay.io.figure.TextTable;
-import static java.util.stream.Collectors.joining;
+import belay.io.text.Prose;
+import java.util.Locale;
 
 /** One page that needs no other file and runs no script. */
 final class HtmlMarkup implements Markup {
@@ -24,15 +25,16 @@ final class HtmlMarkup implements Markup {
             th, td { padding: 0.1em 0.7em; text-align: center; }
             tbody th { text-align: left; }
             td { border: 1px solid #e6eaef; }
-            thead th { border-bottom: 1.5px solid #57606a; }
-            tr.rule > * { border-top: 1.5px solid #57606a; }
+            thead th { border-bottom: 2px solid #57606a; }
+            tr.rule > * { border-top: 2px solid #57606a; }
             @media print { body { margin: 0; max-width: none; } }
             """;
 
     @Override
     public String document(String title, String body) {
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>" + Escape.xml(title)
-                + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n<body>\n<h1>" + Escape.xml(title) + "</h1>\n" + body + "</body>\n</html>\n";
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>"
+                + Escape.xml(title) + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n<body>\n<h1>"
+                + Escape.xml(title) + "</h1>\n" + body + "</body>\n</html>\n";
     }
 
     @Override
@@ -45,7 +47,8 @@ final class HtmlMarkup implements Markup {
         return prose.parts().stream()
                 .map(part -> part.kind() == Prose.Kind.PLAIN
                         ? Escape.xml(part.text())
-                        : "<span class=\"" + part.kind().name().toLowerCase(Locale.ROOT) + "\">" + Escape.xml(part.text()) + "</span>")
+                        : "<span class=\"" + part.kind().name().toLowerCase(Locale.ROOT) + "\">"
+                                + Escape.xml(part.text()) + "</span>")
                 .collect(joining("", lead.isEmpty() ? "<p>" : "<p><b>" + Escape.xml(lead) + "</b> ", "</p>\n"));
     }
 

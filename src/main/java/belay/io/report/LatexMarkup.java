@@ -1,19 +1,21 @@
 package belay.io.report;
 
+import static java.util.stream.Collectors.joining;
+
 import belay.io.figure.Escape;
 import belay.io.figure.Figure;
-import belay.io.text.Prose;
 import belay.io.figure.TextTable;
 import belay.io.figure.Tikz;
-import static java.util.stream.Collectors.joining;
+import belay.io.text.Prose;
 
 /** An article for pdflatex. */
 final class LatexMarkup implements Markup {
-    private static final String PREAMBLE = """
+    private static final int ROWS_A_PAGE = 50;
+private static final String PREAMBLE = """
             \\documentclass[a4paper]{article}
             \\usepackage[T1]{fontenc}
             \\usepackage[utf8]{inputenc}
-            \\usepackage{lmodern,graphicx,longtable,tikz}
+            \\usepackage{lmodern,graphicx,tikz}
             \\usepackage[margin=2.2cm]{geometry}
             \\usetikzlibrary{automata,arrows.meta}
             \\setlength{\\parindent}{0pt}
@@ -41,7 +43,9 @@ final class LatexMarkup implements Markup {
     @Override
     public String paragraph(String lead, Prose prose) {
         return prose.parts().stream()
-                .map(part -> part.kind() == Prose.Kind.STRING ? "\\textsf{\\textbf{" + Escape.latex(part.text()) + "}}" : Escape.latex(part.text()))
+                .map(part -> part.kind() == Prose.Kind.STRING
+                        ? "\\textsf{\\textbf{" + Escape.latex(part.text()) + "}}"
+                        : Escape.latex(part.text()))
                 .collect(joining("", lead.isEmpty() ? "" : "\\textbf{" + Escape.latex(lead) + "} ", "\n\n"));
     }
 
@@ -52,11 +56,11 @@ final class LatexMarkup implements Markup {
 
     @Override
     public String table(TextTable table) {
-        return "{\\small\n" + table.latex("longtable") + "}\n\n";
+        return table.inPages(ROWS_A_PAGE).stream().map(page -> "\\nopagebreak\\begin{center}\\small\n" + page.latex() + "\\end{center}\n\n").collect(joining());
     }
 
     @Override
     public String space(int lines) {
-        return "\\vspace*{" + lines + "\\baselineskip}\n\n";
+        return "\\vspace*{" + lines + "\\baselineskip}\\filbreak\n\n";
     }
 }

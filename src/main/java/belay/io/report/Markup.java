@@ -1,8 +1,8 @@
 package belay.io.report;
 
 import belay.io.figure.Figure;
-import belay.io.text.Prose;
 import belay.io.figure.TextTable;
+import belay.io.text.Prose;
 
 /** The language of a handout. Each method gives the text of one part. */
 interface Markup {

@@ -1,7 +1,5 @@
 package belay.ui.common;
 
-import javafx.beans.property.SimpleStringProperty;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -53,13 +52,17 @@ public final class Dialogs extends StackPane {
     }
 
     /** Shows the progress of the next job of a background that no view owns. */
-public void showProgress(Background work, String status) {
- Progress progress = Progress.floating(work.busyProperty(), new SimpleStringProperty(status), work::cancel);
- getChildren().add(progress);
- work.busyProperty().addListener((observed, before, busy) -> { if (!busy) { getChildren().remove(progress); } });
-}
+    public void showProgress(Background work, String status) {
+        Progress progress = Progress.floating(work.busyProperty(), new SimpleStringProperty(status), work::cancel);
+        getChildren().add(progress);
+        work.busyProperty().addListener((observed, before, busy) -> {
+            if (!busy) {
+                getChildren().remove(progress);
+            }
+        });
+    }
 
-public void show(String title, String text, Command... choices) {
+    public void show(String title, String text, Command... choices) {
         show(title, Widgets.paragraph(text, "dialog-text"), choices);
     }
 

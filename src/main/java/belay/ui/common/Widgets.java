@@ -3,7 +3,9 @@ package belay.ui.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
@@ -177,6 +179,13 @@ public final class Widgets {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
         return node;
+    }
+
+    /** The nodes under a root that match a CSS selector and are not hidden. */
+    public static Stream<Node> inSight(Node root, String selector) {
+        return root.lookupAll(selector).stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
     }
 
     /** Sets a pseudo-class. */

@@ -1,9 +1,8 @@
 package belay.ui.edit;
 
-import belay.io.figure.Escape;
-
 import static java.util.stream.Collectors.joining;
 
+import belay.io.figure.Escape;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -76,8 +75,6 @@ public final class Block {
         }
         return text.toString();
     }
-
-    
 
     /** Headers say where their cells go; where there are none, the block starts at this row and column. All or nothing. */
     public Pomdp pasteInto(Pomdp model, Sheet sheet, int firstRow, int firstColumn) {

@@ -1,9 +1,15 @@
 package belay.ui.edit;
 
+import belay.check.Work;
+import belay.io.figure.TextTable;
+import belay.io.text.Numbers;
 import belay.model.Pomdp;
 import belay.model.State;
+import belay.ui.common.Tabular;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -71,5 +77,25 @@ public record Sheet(Kind kind, String action) {
 
     public Pomdp change(Pomdp model, int state, UnaryOperator<Map<String, BigFraction>> change) {
         return StateEdits.change(model, state, old -> change(old, change));
+    }
+
+    public Tabular tabular(Pomdp model, Numbers numbers) {
+        return new Tabular("The matrix", () -> {
+            List<String> columns = columns(model);
+            List<List<String>> rows = new ArrayList<>(
+                    List.of(Stream.concat(Stream.of("state"), columns.stream()).toList()));
+            for (State state : model.states()) {
+                Work.checkpoint();
+                Map<String, BigFraction> row = row(state);
+                rows.add(Stream.concat(
+                                Stream.of(state.name()),
+                                columns.stream()
+                                        .map(column -> Optional.ofNullable(row.get(column))
+                                                .map(numbers::typed)
+                                                .orElse("")))
+                        .toList());
+            }
+            return new TextTable(rows, 1, 0);
+        });
     }
 }

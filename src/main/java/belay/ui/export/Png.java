@@ -1,12 +1,11 @@
 package belay.ui.export;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
-import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 
 /** Pictures as PNG files. */

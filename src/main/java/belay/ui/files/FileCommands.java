@@ -1,7 +1,5 @@
 package belay.ui.files;
 
-import java.nio.charset.StandardCharsets;
-
 import belay.check.Supervisor;
 import belay.io.FileException;
 import belay.io.ModelFile;
@@ -28,6 +26,7 @@ import belay.ui.common.Refused;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -367,15 +366,28 @@ public final class FileCommands {
     }
 
     /** Asks where to write a text, which is made in the background. */
-    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) { exportBytes(what, suggestedName, () -> text.get().getBytes(StandardCharsets.UTF_8), then); }
+    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) {
+        exportBytes(what, suggestedName, () -> text.get().getBytes(StandardCharsets.UTF_8), then);
+    }
 
-public void exportBytes(String what, String suggestedName, Supplier<byte[]> content, Runnable then) {
- desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
-  Background writer = new Background();
-  desk.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
-  writer.run(() -> { TextFile.write(path, content.get()); return path; },
-    written -> { desk.dialogs().tell("Saved " + written + "."); then.run(); },
-    failure -> desk.dialogs().show("The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure), Dialogs.dismiss("Close")));
- });
-}
+    public void exportBytes(String what, String suggestedName, Supplier<byte[]> content, Runnable then) {
+        desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
+            Background writer = new Background();
+            desk.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
+            writer.run(
+                    () -> {
+                        TextFile.write(path, content.get());
+                        return path;
+                    },
+                    written -> {
+                        desk.dialogs().tell("Saved " + written + ".");
+                        then.run();
+                    },
+                    failure -> desk.dialogs()
+                            .show(
+                                    "The " + what.toLowerCase(Locale.ROOT) + " was not saved",
+                                    Background.describe(failure),
+                                    Dialogs.dismiss("Close")));
+        });
+    }
 }

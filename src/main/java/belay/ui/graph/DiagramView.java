@@ -1,23 +1,13 @@
 package belay.ui.graph;
 
-import belay.diagram.Box;
-import javafx.scene.paint.Color;
-import java.util.function.Consumer;
-import belay.io.figure.Figure;
-import javafx.scene.image.Image;
-import belay.diagram.Point;
-import javafx.css.PseudoClass;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.transform.Scale;
-import java.util.Set;
-import javafx.scene.SnapshotParameters;
-import java.util.stream.Stream;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.diagram.AutomatonSketch;
+import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
+import belay.diagram.Point;
+import belay.io.figure.Figure;
 import belay.model.Chance;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
@@ -28,19 +18,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
+import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Scale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -51,7 +50,7 @@ public final class DiagramView extends StackPane {
 
     private static final double LONGEST_PICTURE = 4000;
 
-private final Viewport viewport = new Viewport();
+    private final Viewport viewport = new Viewport();
     private final Group edgeLayer = new Group();
     private final Group labelLayer = new Group();
     private final Group stateLayer = new Group();
@@ -60,8 +59,8 @@ private final Viewport viewport = new Viewport();
     private final IntegerProperty pointed = new SimpleIntegerProperty(NONE);
     private final Label omitted = Widgets.label("", "omitted", "muted", "small");
     private final Map<Integer, String> shares = new HashMap<>();
-private Drawing drawing = Drawing.EMPTY;
-private Consumer<Link.Ends> onEdgeClicked = edge -> {};
+    private Drawing drawing = Drawing.EMPTY;
+    private Consumer<Link.Ends> onEdgeClicked = edge -> {};
 
     public DiagramView(String name) {
         getStyleClass().add("diagram");
@@ -116,8 +115,8 @@ private Consumer<Link.Ends> onEdgeClicked = edge -> {};
                 .forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState)
                         .show(state));
         next.edges()
-                .forEach(edge -> edges.computeIfAbsent(edge.link().ends(), this::newEdge)
-                        .show(edge));
+                .forEach(edge ->
+                        edges.computeIfAbsent(edge.link().ends(), this::newEdge).show(edge));
         fill(stateLayer, states.values());
         fill(edgeLayer, edges.values());
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
@@ -140,9 +139,10 @@ private Consumer<Link.Ends> onEdgeClicked = edge -> {};
         return shape;
     }
 
-    private EdgeShape newEdge(Link.Ends ends) { EdgeShape shape = new EdgeShape();
-shape.setOnMouseClicked(event -> onEdgeClicked.accept(ends));
-shape.label().setOnMouseClicked(shape.getOnMouseClicked());
+    private EdgeShape newEdge(Link.Ends ends) {
+        EdgeShape shape = new EdgeShape();
+        shape.setOnMouseClicked(event -> onEdgeClicked.accept(ends));
+        shape.label().setOnMouseClicked(shape.getOnMouseClicked());
         shape.setId("edge-" + ends.from() + "-" + ends.to());
         shape.label().setId("label-" + ends.from() + "-" + ends.to());
         return shape;
@@ -169,41 +169,55 @@ shape.label().setOnMouseClicked(shape.getOnMouseClicked());
     /** Fills each state as high as its probability, which it writes there too. */
     public void showBelief(List<Chance> belief, Function<BigFraction, String> numbers) {
         states.values().forEach(shape -> shape.fill(0, ""));
-shares.clear();
+        shares.clear();
         for (Chance chance : belief) {
             StateShape shape = states.get(chance.index());
             if (shape != null) {
                 shape.fill(chance.probability().doubleValue(), numbers.apply(chance.probability()));
-shares.put(chance.index(), numbers.apply(chance.probability()));
+                shares.put(chance.index(), numbers.apply(chance.probability()));
             }
         }
     }
 
+    public void setOnEdgeClicked(Consumer<Link.Ends> action) {
+        onEdgeClicked = action;
+    }
 
-public void setOnEdgeClicked(Consumer<Link.Ends> action) { onEdgeClicked = action; }
+    /** What it shows, in a few words. */
+    public String name() {
+        return getAccessibleText().split("\\.", 2)[0];
+    }
 
-/** What it shows, in a few words. */
-public String name() { return getAccessibleText().split("\\.", 2)[0]; }
+    /** The drawing with its marks as they are now. */
+    public Figure figure() {
+        return new Figure(
+                drawing,
+                marked(edges, "traced", "changed"),
+                marked(edges, "rejecting", "faint"),
+                marked(states, "traced", "changed", "dark", "bad", "actual"),
+                marked(states, "double", "right-side"),
+                Map.copyOf(shares));
+    }
 
-/** The drawing with its marks as they are now. */
-public Figure figure() {
- return new Figure(drawing, marked(edges, "traced", "changed"), marked(edges, "rejecting", "faint"),
-   marked(states, "traced", "changed", "dark", "bad", "actual"), marked(states, "double", "right-side"), Map.copyOf(shares));
-}
+    private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {
+        return shapes.entrySet().stream()
+                .filter(entry -> Stream.of(marks)
+                        .map(PseudoClass::getPseudoClass)
+                        .anyMatch(entry.getValue().getPseudoClassStates()::contains))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
 
-private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {
- return shapes.entrySet().stream().filter(entry -> Stream.of(marks).map(PseudoClass::getPseudoClass).anyMatch(entry.getValue().getPseudoClassStates()::contains)).map(Map.Entry::getKey).collect(Collectors.toSet());
-}
-
-/** The whole drawing, however it is zoomed, at three pixels to a unit unless that would be huge. */
-public Image picture(Color background) {
- Box bounds = drawing.bounds().grown(10);
- double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
- Point corner = viewport.placeOf(new Point(bounds.left(), bounds.top())).times(scale / viewport.zoom());
- SnapshotParameters parameters = new SnapshotParameters();
- parameters.setFill(background);
- parameters.setTransform(new Scale(scale / viewport.zoom(), scale / viewport.zoom()));
- parameters.setViewport(new Rectangle2D(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale));
- return viewport.plane().snapshot(parameters, null);
-}
+    /** The whole drawing, however it is zoomed, at three pixels to a unit unless that would be huge. */
+    public Image picture(Color background) {
+        Box bounds = drawing.bounds().grown(10);
+        double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
+        Point corner = viewport.placeOf(new Point(bounds.left(), bounds.top())).times(scale / viewport.zoom());
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setFill(background);
+        parameters.setTransform(new Scale(scale / viewport.zoom(), scale / viewport.zoom()));
+        parameters.setViewport(
+                new Rectangle2D(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale));
+        return viewport.plane().snapshot(parameters, null);
+    }
 }

@@ -2,12 +2,12 @@ package belay.ui.help;
 
 import belay.ui.common.Dialogs;
 import belay.ui.common.Facts;
+import belay.ui.common.Widgets;
 import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import belay.ui.common.Widgets;
 
 /** The terms of the algorithm, and the shortcuts. */
 public final class Reference {
@@ -44,7 +44,12 @@ public final class Reference {
     public static void showShortcuts(Dialogs dialogs, MenuBar menus) {
         Facts facts = new Facts();
         menus.getMenus().forEach(menu -> list(menu, "", facts));
-        show(dialogs, "Shortcuts", facts.with("Page Down, Page Up", "Step, as a clicker does").with("1 to 4", "Enlarge a pane while presenting").with("Space", "On the graph, select the next state"));
+        show(
+                dialogs,
+                "Shortcuts",
+                facts.with("Page Down, Page Up", "Step, as a clicker does")
+                        .with("1 to 4", "Enlarge a pane while presenting")
+                        .with("Space", "On the graph, select the next state"));
     }
 
     private static void list(Menu menu, String lead, Facts facts) {
@@ -63,5 +68,13 @@ public final class Reference {
         scroll.setFocusTraversable(true);
         dialogs.show(title, scroll, Dialogs.dismiss("Close"));
         scroll.requestFocus();
+    }
+
+    public static void showAbout(Dialogs dialogs) {
+        dialogs.show(
+                "Belay",
+                "Belay learns supervisors for POMDPs with L* and three oracles. The algorithm is from X. Zhang, B. Wu and H. Lin,"
+                        + " “Supervisor Synthesis of POMDP based on Automata Learning”, arXiv 1703.08262.",
+                Dialogs.dismiss("Close"));
     }
 }

@@ -1,23 +1,35 @@
 package belay.ui.help;
 
-import javafx.scene.control.Button;
 import belay.ui.common.Command;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
+import belay.ui.common.Widgets;
 import java.util.List;
-import javafx.scene.Node;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 
 /** A few cards that point out the parts of the window. It lies over a corner and blocks nothing. */
 public final class Tour extends VBox {
     private static final List<Stop> STOPS = List.of(
-            new Stop("#pomdp", "Welcome to Belay", "This is a POMDP: a system whose state you cannot see. Belay learns a supervisor that forbids just enough to keep it safe."),
-            new Stop(".formula-panel", "What safe means", "The formula bounds a probability. The gauge shows what the best and the worst controller achieve, and where the bound lies."),
-            new Stop(".transport", "One step at a time", "Press → to step, and ← to go back. Each step is told here, and the panes show its table, its automaton and its proof."),
-            new Stop(".pages", "Four views", "Draw your own model, learn its supervisor, play against the result, or diagnose a bound that cannot be kept. F1 explains every term."));
+            new Stop(
+                    "#pomdp",
+                    "Welcome to Belay",
+                    "This is a POMDP: a system whose state you cannot see. Belay learns a supervisor that forbids just enough to keep it safe."),
+            new Stop(
+                    ".formula-panel",
+                    "What safe means",
+                    "The formula bounds a probability. The gauge shows what the best and the worst controller achieve, and where the bound lies."),
+            new Stop(
+                    ".transport",
+                    "One step at a time",
+                    "Press → to step, and ← to go back. Each step is told here, and the panes show its table, its automaton and its proof."),
+            new Stop(
+                    ".pages",
+                    "Four views",
+                    "Draw your own model, learn its supervisor, play against the result, or diagnose a bound that cannot be kept. F1 explains every term."));
 
     private final Node window;
     private final Runnable onEnd;
@@ -40,28 +52,34 @@ public final class Tour extends VBox {
         show(0);
     }
 
-    /** Returns whether it was running. */
-    public boolean end() {
-        boolean running = isVisible();
-        if (running) {
+    public void end() {
+        if (isVisible()) {
             show(STOPS.size());
         }
-        return running;
     }
 
     private void show(int index) {
-        IntStream.range(0, STOPS.size()).forEach(stop -> window.lookupAll(STOPS.get(stop).selector()).forEach(node -> Widgets.mark(node, "toured", stop == index)));
+        IntStream.range(0, STOPS.size())
+                .forEach(stop -> window.lookupAll(STOPS.get(stop).selector())
+                        .forEach(node -> Widgets.mark(node, "toured", stop == index)));
         setVisible(index < STOPS.size());
         if (index == STOPS.size()) {
             onEnd.run();
             return;
         }
         boolean focused = isFocusWithin();
-        Button next = new Command(index + 1 < STOPS.size() ? "Next" : "Done", () -> show(index + 1)).button("small", "accent");
-        getChildren().setAll(
-                Widgets.label(STOPS.get(index).title(), "card-title"),
-                Widgets.paragraph(STOPS.get(index).text()),
-                Widgets.row(6, Widgets.label((index + 1) + " of " + STOPS.size(), "muted", "small"), Widgets.spacer(), new Command("Skip", this::end).button("small"), next));
+        Button next = new Command(index + 1 < STOPS.size() ? "Next" : "Done", () -> show(index + 1))
+                .button("small", "accent");
+        getChildren()
+                .setAll(
+                        Widgets.label(STOPS.get(index).title(), "card-title"),
+                        Widgets.paragraph(STOPS.get(index).text()),
+                        Widgets.row(
+                                6,
+                                Widgets.label((index + 1) + " of " + STOPS.size(), "muted", "small"),
+                                Widgets.spacer(),
+                                new Command("Skip", this::end).button("small"),
+                                next));
         if (focused) {
             next.requestFocus();
         }

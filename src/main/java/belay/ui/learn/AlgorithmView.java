@@ -1,22 +1,22 @@
 package belay.ui.learn;
 
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
+import belay.diagram.Point;
+import belay.learn.Move;
 import belay.synthesis.Event;
-import java.util.function.Function;
-import javafx.scene.control.Label;
+import belay.synthesis.Step;
+import belay.ui.common.Widgets;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import belay.learn.Move;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
-import belay.diagram.Point;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
-import belay.synthesis.Step;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
 
 /** The algorithm as a flow chart and as pseudocode, with the present step lit in both. */
 final class AlgorithmView extends VBox {
@@ -66,27 +66,47 @@ final class AlgorithmView extends VBox {
             chart.getChildren().add(box);
             code.getChildren().add(line);
             if (index > 0) {
-                arrow(chart, new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT), new Point(BOX_LEFT + BOX_WIDTH / 2, top));
+                arrow(
+                        chart,
+                        new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT),
+                        new Point(BOX_LEFT + BOX_WIDTH / 2, top));
             }
             // A fault in the table leads back on the right, and an objection on the left.
             boolean table = phase == Phase.CONSISTENT || phase == Phase.CLOSED;
             if (table || phase.title.startsWith("Oracle")) {
                 double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;
                 double lane = side + (table ? 22 : -26);
-                arrow(chart, new Point(side, top + BOX_HEIGHT / 2), new Point(lane, top + BOX_HEIGHT / 2), new Point(lane, fill), new Point(side, fill));
+                arrow(
+                        chart,
+                        new Point(side, top + BOX_HEIGHT / 2),
+                        new Point(lane, top + BOX_HEIGHT / 2),
+                        new Point(lane, fill),
+                        new Point(side, fill));
             }
         }
         chart.setMinHeight(phases.size() * PITCH);
-        getChildren().addAll(Widgets.styled(Widgets.row(0, Widgets.label("The algorithm", "card-title")), "card-header"), chart, code);
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(0, Widgets.label("The algorithm", "card-title")), "card-header"),
+                        chart,
+                        code);
     }
 
     private static void arrow(Pane chart, Point... points) {
         Point tip = points[points.length - 1];
         Point back = tip.towards(points[points.length - 2], 5).minus(tip);
-        Function<Stream<Point>, double[]> flat = all -> all.flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray();
-        chart.getChildren().addAll(
-                Widgets.styled(new Polyline(flat.apply(Stream.of(points))), "flow"),
-                Widgets.styled(new Polygon(flat.apply(Stream.of(tip, tip.plus(back).plus(back.left().times(0.6)), tip.plus(back).minus(back.left().times(0.6))))), "flow-head"));
+        Function<Stream<Point>, double[]> flat =
+                all -> all.flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                        .toArray();
+        chart.getChildren()
+                .addAll(
+                        Widgets.styled(new Polyline(flat.apply(Stream.of(points))), "flow"),
+                        Widgets.styled(
+                                new Polygon(flat.apply(Stream.of(
+                                        tip,
+                                        tip.plus(back).plus(back.left().times(0.6)),
+                                        tip.plus(back).minus(back.left().times(0.6))))),
+                                "flow-head"));
     }
 
     void show(Step step) {

@@ -1,7 +1,5 @@
 package belay.ui.learn;
 
-import java.util.function.IntSupplier;
-
 import belay.diagram.Point;
 import belay.io.text.Narrator;
 import belay.pctl.Solver;
@@ -10,12 +8,13 @@ import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
 final class Chapters {
     private final Run run;
-private final IntSupplier revealed;
+    private final IntSupplier revealed;
     private final List<Integer> starts = new ArrayList<>();
     private int read;
 
@@ -29,7 +28,8 @@ private final IntSupplier revealed;
     record Entry(int target, String number, String oracle, String text, boolean isStep, boolean isCurrent) {}
 
     /** {@code revealed} limits how many steps are listed. */
-Chapters(Run run, IntSupplier revealed) { this.revealed = revealed;
+    Chapters(Run run, IntSupplier revealed) {
+        this.revealed = revealed;
         this.run = run;
     }
 

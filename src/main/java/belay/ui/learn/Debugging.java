@@ -43,13 +43,17 @@ final class Debugging {
         this.session = session;
         this.viewModel = viewModel;
         this.desk = desk;
-        BooleanBinding forked = Bindings.isNotEmpty(session.branches());
+        BooleanBinding forked = Bindings.isNotEmpty(session.branches().runs());
         compare = new Command(
                         "Compare the Runs…",
-                        () -> session.compareBranches(found -> desk.dialogs()
-                                .show("The two runs", Fork.describe(found, desk.settings()), Dialogs.dismiss("Close"))))
+                        () -> session.branches()
+                                .compare(found -> desk.dialogs()
+                                        .show(
+                                                "The two runs",
+                                                Fork.describe(found, desk.settings()),
+                                                Dialogs.dismiss("Close"))))
                 .enabledWhen(forked);
-        switchRun = new Command("Switch to the Other Run", session::switchBranch).enabledWhen(forked);
+        switchRun = new Command("Switch to the Other Run", session.branches()::switchToTheOther).enabledWhen(forked);
         product = new Command(
                         "Product with the Hypothesis…",
                         () -> session.cursorProperty().get().ifPresent(this::showProduct))
@@ -79,7 +83,7 @@ final class Debugging {
         banner.hide();
         session.cursorProperty()
                 .get()
-                .map(at -> session.branches().indexOf(at.run()))
+                .map(at -> session.branches().runs().indexOf(at.run()))
                 .filter(index -> index >= 0)
                 .ifPresent(index -> banner.show(
                         index == 0
@@ -146,14 +150,7 @@ final class Debugging {
     }
 
     private void ask(String title, String verb, Consumer<Word> use) {
-        Notation notation = desk.settings()
-                .notation(session.cursorProperty()
-                        .get()
-                        .orElseThrow()
-                        .run()
-                        .formula()
-                        .dynamics()
-                        .alphabet());
+        Notation notation = session.cursorProperty().get().orElseThrow().notation(desk.settings());
         TextField field = Widgets.named(new TextField(), "string");
         field.setAccessibleText(title);
         Label reading = Widgets.paragraph("", "muted", "dialog-text");

@@ -3,13 +3,17 @@ package belay.ui.learn;
 import belay.automaton.Word;
 import belay.diagram.Drawing;
 import belay.diagram.Placement;
+import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
+import belay.synthesis.Event;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
+import belay.ui.common.Tabular;
 import belay.ui.graph.Trace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,5 +53,17 @@ record Frame(
 
     Run run() {
         return request.cursor().run();
+    }
+
+    List<Tabular> tables() {
+        List<Tabular> tables = new ArrayList<>();
+        if (step().iteration() > 0) {
+            tables.add(new Tabular("The table", () -> TextTable.of(step(), request.notation(), request.fold())));
+        }
+        if (step().event() instanceof Event.JudgedByS judged
+                && !judged.evidence().isEmpty()) {
+            tables.add(new Tabular("The evidence", () -> TextTable.ofEvidence(judged, narrator)));
+        }
+        return tables;
     }
 }

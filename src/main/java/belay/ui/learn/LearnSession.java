@@ -1,10 +1,9 @@
 package belay.ui.learn;
 
-import java.util.function.BiConsumer;
-import belay.pctl.Formula;
-
 import belay.automaton.Word;
 import belay.check.Sampling;
+import belay.io.text.Notation;
+import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -12,12 +11,14 @@ import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
+import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -37,8 +38,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
 /** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
@@ -56,11 +55,10 @@ public final class LearnSession {
     private final ObjectProperty<Optional<Sampling>> sampling = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** The run as it first went and the latest fork of it, once there is one. */
-    private final ObservableList<Run> branches = FXCollections.observableArrayList();
+    private final Branches branches = new Branches(this);
 
     private final BooleanProperty practising = new SimpleBooleanProperty();
-private final BooleanProperty active = new SimpleBooleanProperty();
+    private final BooleanProperty active = new SimpleBooleanProperty();
     private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
@@ -72,13 +70,17 @@ private final BooleanProperty active = new SimpleBooleanProperty();
 
     private int wantedIteration;
 
-/** The furthest step that has been shown. */
-private int furthest;
+    /** The furthest step that has been shown. */
+    private int furthest;
 
     /** A step that has been made. */
     public record Cursor(Run run, int index) {
         public Step step() {
             return run.step(index);
+        }
+
+        Notation notation(Settings settings) {
+            return settings.notation(run.formula().dynamics().alphabet());
         }
     }
 
@@ -89,7 +91,11 @@ private int furthest;
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
         Observe.now(this::follow, analysis.readingProperty(), active);
         Observe.changes(this::restart, strategy, sampling);
-practising.addListener((observed, before, on) -> { if (on) { restart(); } });
+        practising.addListener((observed, before, on) -> {
+            if (on) {
+                restart();
+            }
+        });
         background.busyProperty().addListener((observed, before, busy) -> {
             if (busy) {
                 reporter.play();
@@ -119,12 +125,9 @@ practising.addListener((observed, before, on) -> { if (on) { restart(); } });
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
         background.cancel();
-        run.set(analysis.readingProperty()
-                .get()
-                .flatMap(Reading::requirement)
-                .map(this::newRun));
-furthest = 0;
-        branches.clear();
+        run.set(analysis.readingProperty().get().flatMap(Reading::requirement).map(this::newRun));
+        furthest = 0;
+        branches.runs().clear();
         cursor.set(Optional.empty());
         made.set(0);
         stale.set(false);
@@ -133,19 +136,28 @@ furthest = 0;
     }
 
     /** With the ban strategy and the checker that are chosen. */
-public Run newRun(Formula formula) { return new Run(formula, strategy.get(), sampling.get()); }
+    public Run newRun(Formula formula) {
+        return new Run(formula, strategy.get(), sampling.get());
+    }
 
-/** Makes the next step, if there is one, without going there. */
-void peek(BiConsumer<Cursor, Step> then) {
- cursor.get().ifPresent(at -> background.run(() -> at.run().step(search(at.run(), at.index() + 1, step -> true)), next -> then.accept(at, next), thrown -> failure.set(Background.describe(thrown))));
-}
+    /** Makes the next step, if there is one, without going there. */
+    void peek(BiConsumer<Cursor, Step> then) {
+        cursor.get()
+                .ifPresent(at -> work(
+                        () -> at.run().step(search(at.run(), at.index() + 1, step -> true)),
+                        next -> then.accept(at, next)));
+    }
 
-/** How many steps the timeline may list. In practice it must not give the next one away. */
-int revealed() { return practising.get() ? furthest + 1 : Integer.MAX_VALUE; }
+    /** How many steps the timeline may list. In practice it must not give the next one away. */
+    int revealed() {
+        return practising.get() ? furthest + 1 : Integer.MAX_VALUE;
+    }
 
-BooleanProperty practisingProperty() { return practising; }
+    BooleanProperty practisingProperty() {
+        return practising;
+    }
 
-/** Preprocessing can be slow, so it waits until someone is looking. */
+    /** Preprocessing can be slow, so it waits until someone is looking. */
     private void begin() {
         if (active.get() && cursor.get().isEmpty() && !background.busyProperty().get()) {
             goTo(0);
@@ -207,38 +219,21 @@ BooleanProperty practisingProperty() { return practising; }
         runUntil(step -> false, then);
     }
 
-    /** Goes on from this OracleS step with another piece of evidence banned. The first run is kept. */
-    void fork(Word evidence) {
-        cursor.get()
-                .ifPresent(at -> background.run(() -> at.run().fork(at.index(), evidence), fork -> {
-                    branches.setAll(List.of(branches.isEmpty() ? at.run() : branches.get(0), fork));
-                    switchTo(fork, at.index());
-                }));
-    }
-
-    void switchBranch() {
-        Run other = branches.get(run.get().equals(Optional.of(branches.get(0))) ? 1 : 0);
-        background.cancel();
-        switchTo(other, Math.min(index(), other.size() - 1));
-    }
-
-    void compareBranches(Consumer<Fork.Comparison> then) {
-        List<Run> both = List.copyOf(branches);
-        background.run(
-                () -> Fork.Comparison.of(both.get(0), both.get(1)),
-                then,
-                thrown -> failure.set(Background.describe(thrown)));
+    /** Runs in place of any work under way, and reports a failure as the run's. */
+    <T> void work(Supplier<T> job, Consumer<T> then) {
+        background.run(job, then, thrown -> failure.set(Background.describe(thrown)));
     }
 
     /** Goes to the step of a run that disabled a word, and shows why. */
     public void goToRefusalOf(Run refusing, Word word) {
-        background.run(() -> refusing.refusalOf(word), index -> {
+        work(() -> refusing.refusalOf(word), index -> {
             switchTo(refusing, index);
             explain(word);
         });
     }
 
-    private void switchTo(Run other, int index) {
+    void switchTo(Run other, int index) {
+        background.cancel();
         run.set(Optional.of(other));
         stale.set(!analysis.isCurrent(other.formula()));
         arrive(other, index);
@@ -282,7 +277,8 @@ BooleanProperty practisingProperty() { return practising; }
 
     private void arrive(Run running, int index) {
         furthest = Math.max(furthest, index);
-made.set(running.size()); cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
+        made.set(running.size());
+        cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
         if (running.result().isPresent()) {
             finished.set(Optional.of(running));
         }
@@ -299,13 +295,11 @@ made.set(running.size()); cursor.set(index < 0 ? Optional.empty() : Optional.of(
     private void report() {
         int size = run.get().map(Run::size).orElse(0);
         made.set(size);
-        progress.set(
-                size == 0
-                        ? "Preprocessing…"
-                        : "Iteration "
-                                + Math.max(
-                                        1,
-                                        run.get().orElseThrow().step(size - 1).iteration()) + "…");
+        progress.set(run.get()
+                .filter(unused -> size > 0)
+                .map(running ->
+                        "Iteration " + Math.max(1, running.step(size - 1).iteration()) + "…")
+                .orElse("Preprocessing…"));
     }
 
     private int index() {
@@ -411,7 +405,7 @@ made.set(running.size()); cursor.set(index < 0 ? Optional.empty() : Optional.of(
         return sampling;
     }
 
-    ObservableList<Run> branches() {
+    Branches branches() {
         return branches;
     }
 

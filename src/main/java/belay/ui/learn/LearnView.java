@@ -1,10 +1,5 @@
 package belay.ui.learn;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.ScrollPane;
-import javafx.beans.property.SimpleBooleanProperty;
-
 import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.learn.Move;
@@ -19,6 +14,7 @@ import belay.ui.common.Desk;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
+import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
@@ -28,13 +24,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -52,9 +52,9 @@ public final class LearnView extends BorderPane {
     private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
-private final PracticePane practice;
-private final AlgorithmView algorithm = new AlgorithmView();
-private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
+    private final PracticePane practice;
+    private final AlgorithmView algorithm = new AlgorithmView();
+    private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
     private final TimelineView timeline;
     private final TableGrid table;
     private final Legend legend = new Legend();
@@ -87,7 +87,7 @@ private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
         practice = new PracticePane(session, desk, word -> viewModel.trace(word));
-transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
+        transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
         proof = new ProofView(session, viewModel::select, offers);
@@ -120,6 +120,8 @@ transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
         Observe.changes(() -> viewModel.frameProperty().get().ifPresent(timeline::show), session.madeProperty());
         Observe.now(this::warn, session.staleProperty(), session.failureProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
+        Tabular.offer(
+                this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
     }
 
     private Node arrange(Board places) {
@@ -127,17 +129,19 @@ transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
         diagrams.setOrientation(Orientation.VERTICAL);
         diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
-Card why = new Card("Why", new StackPane(Widgets.shownWhen(proof, practice.askingProperty().not()), questions));
-Observe.changes(() -> why.setTitle(practice.askingProperty().get() ? "Your turn" : "Why", ""), practice.askingProperty());
-why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
-automaton.setOnEdgeClicked(practice::follow);
-return new HBox(Widgets.shownWhen(timeline, algorithmShown.not()), Widgets.shownWhen(algorithm, algorithmShown),
+        Card why = new Card(
+                "Why",
+                new StackPane(Widgets.shownWhen(proof, practice.askingProperty().not()), questions));
+        Observe.changes(
+                () -> why.setTitle(practice.askingProperty().get() ? "Your turn" : "Why", ""),
+                practice.askingProperty());
+        why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
+        automaton.setOnEdgeClicked(practice::follow);
+        return new HBox(
+                Widgets.shownWhen(timeline, algorithmShown.not()),
+                Widgets.shownWhen(algorithm, algorithmShown),
                 Widgets.growing(Board.split(
-                        Orientation.HORIZONTAL,
-                        new double[] {0.28, 0.682},
-                        tablePlace,
-                        diagrams,
-                        places.place(why))));
+                        Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why))));
     }
 
     private void refresh() {
@@ -152,7 +156,9 @@ return new HBox(Widgets.shownWhen(timeline, algorithmShown.not()), Widgets.shown
     private void show(Frame frame) {
         Step step = frame.step();
         boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
-        timeline.show(frame); algorithm.show(step); table.show(
+        timeline.show(frame);
+        algorithm.show(step);
+        table.show(
                 frame.table(),
                 frame.request().selection() instanceof Selection.OfCell picked
                         ? Optional.of(picked.cell())
@@ -256,18 +262,23 @@ return new HBox(Widgets.shownWhen(timeline, algorithmShown.not()), Widgets.shown
 
     /** Takes the keys that move through the run, whatever has the focus. */
     public void onKey(KeyEvent event, boolean presenting) {
- transport.onKey(event);
- int pane = List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4).indexOf(event.getCode());
- if (presenting && pane >= 0 && !event.isShortcutDown()) { board.toggle(pane); }
-}
+        transport.onKey(event);
+        int pane = List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)
+                .indexOf(event.getCode());
+        if (presenting && pane >= 0 && !event.isShortcutDown()) {
+            board.toggle(pane);
+        }
+    }
 
-public BooleanProperty algorithmShownProperty() { return algorithmShown; }
+    public BooleanProperty algorithmShownProperty() {
+        return algorithmShown;
+    }
 
     public List<MenuItem> learnItems() {
         List<MenuItem> items = new ArrayList<>(transport.menuItems());
         items.add(new SeparatorMenuItem());
         items.add(Widgets.checkItem("Practice Mode", "Shortcut+T", session.practisingProperty()));
-items.addAll(debugging.menuItems());
+        items.addAll(debugging.menuItems());
         items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",
@@ -286,7 +297,8 @@ items.addAll(debugging.menuItems());
     public List<MenuItem> viewItems(Desk desk) {
         List<String> names = List.of("Table", "Hypothesis", "POMDP", "Why");
         return List.of(
-                Widgets.checkItem("Flow Chart and Pseudocode", "F9", algorithmShown), Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
+                Widgets.checkItem("Flow Chart and Pseudocode", "F9", algorithmShown),
+                Widgets.checkItem("Rejecting State", "", viewModel.rejectingStateShownProperty()),
                 Widgets.menu(
                         "Enlarge Pane",
                         IntStream.range(0, names.size())

@@ -1,7 +1,6 @@
 package belay.ui.learn;
 
 import belay.automaton.Word;
-
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
@@ -80,9 +79,11 @@ final class LearnViewModel {
     }
 
     /** Lights a string on the hypothesis and the POMDP. */
-void trace(Word word) { selection.set(word.isEmpty() ? Selection.NOTHING : new Selection.OfTrace(Trace.of(word))); }
+    void trace(Word word) {
+        selection.set(word.isEmpty() ? Selection.NOTHING : new Selection.OfTrace(Trace.of(word)));
+    }
 
-ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
+    ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
         return frame.getReadOnlyProperty();
     }
 

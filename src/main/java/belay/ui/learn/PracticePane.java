@@ -1,46 +1,47 @@
 package belay.ui.learn;
 
-import java.util.ArrayList;
-import belay.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import belay.ui.common.Command;
-import java.util.function.Consumer;
-import belay.ui.common.Desk;
+import static java.util.stream.Collectors.joining;
+
 import belay.automaton.Dfa;
-import belay.ui.common.Dialogs;
-import belay.synthesis.Event;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import java.util.function.IntConsumer;
-import javafx.scene.control.Label;
+import belay.automaton.Word;
 import belay.diagram.Link;
-import java.util.List;
 import belay.io.text.Narrator;
-import javafx.scene.Node;
 import belay.io.text.Notation;
-import javafx.beans.property.ObjectProperty;
-import belay.ui.common.Observe;
-import java.util.Optional;
 import belay.io.text.Prose;
+import belay.synthesis.Event;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
 import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
 import belay.ui.practice.Question;
 import belay.ui.practice.Score;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import belay.ui.common.Widgets;
-import belay.automaton.Word;
-import static java.util.stream.Collectors.joining;
+import org.kordamp.ikonli.feather.Feather;
 
 /** In practice mode, asks about each step before it is shown. */
 final class PracticePane extends VBox {
     private final LearnSession session;
     private final Desk desk;
-    private final Consumer<Word> trace;
+
     private final Background judge = new Background();
     private final BooleanProperty asking = new SimpleBooleanProperty();
     private final TextField typed = Widgets.named(new TextField(), "answer");
@@ -54,7 +55,7 @@ final class PracticePane extends VBox {
     PracticePane(LearnSession session, Desk desk, Consumer<Word> trace) {
         this.session = session;
         this.desk = desk;
-        this.trace = trace;
+
         getStyleClass().addAll("proof", "practice");
         setId("question");
         typed.setAccessibleText("Your answer");
@@ -78,7 +79,11 @@ final class PracticePane extends VBox {
 
     private void moved() {
         drop();
-        if (session.practisingProperty().get() && session.cursorProperty().get().filter(at -> at.step().event() instanceof Event.Finished).isPresent()) {
+        if (session.practisingProperty().get()
+                && session.cursorProperty()
+                        .get()
+                        .filter(at -> at.step().event() instanceof Event.Finished)
+                        .isPresent()) {
             session.practisingProperty().set(false);
         }
     }
@@ -105,12 +110,14 @@ final class PracticePane extends VBox {
         }
         session.peek((at, next) -> {
             Narrator narrator = Narrator.of(at.run(), notation());
-            judge.run(() -> Question.between(at.run(), at.step(), next, narrator), found -> found.ifPresentOrElse(asked -> ask(asked, Optional.empty()), session::forward));
+            judge.run(
+                    () -> Question.between(at.run(), at.step(), next, narrator),
+                    found -> found.ifPresentOrElse(asked -> ask(asked, Optional.empty()), session::forward));
         });
     }
 
     private Notation notation() {
-        return desk.settings().notation(session.cursorProperty().get().orElseThrow().run().formula().dynamics().alphabet());
+        return session.cursorProperty().get().orElseThrow().notation(desk.settings());
     }
 
     private void ask(Question asked, Optional<Prose> praise) {
@@ -122,36 +129,63 @@ final class PracticePane extends VBox {
         getChildren().clear();
         praise.ifPresent(said -> getChildren().add(ProseView.of(Prose.of("✓ Right. {}", said), "right")));
         Node input = input(asked);
-        getChildren().addAll(
-                ProseView.of(asked.text(), "proof-heading"),
-                input,
-                feedback,
-                Widgets.row(6, new Command("Hint", this::hint).button("small"), new Command("Show me", this::giveUp).button("small")));
+        getChildren()
+                .addAll(
+                        ProseView.of(asked.text(), "proof-heading"),
+                        input,
+                        feedback,
+                        Widgets.row(
+                                6,
+                                new Command("Hint", this::hint).button("small"),
+                                new Command("Show me", this::giveUp).button("small")));
         asking.set(true);
-        (input.lookup(".text-field") != null ? typed : input.lookup(asked.blanks().isEmpty() ? ".button" : ".toggle-button")).requestFocus();
+        (input.lookup(".text-field") != null
+                        ? typed
+                        : input.lookup(asked.blanks().isEmpty() ? ".button" : ".toggle-button"))
+                .requestFocus();
     }
 
     private Node input(Question asked) {
         if (!asked.choices().isEmpty()) {
             FlowPane choices = new FlowPane(6, 6);
-            asked.choices().forEach(choice -> choices.getChildren().add(new Command(choice, () -> submit(choice)).button()));
+            asked.choices()
+                    .forEach(choice -> choices.getChildren().add(new Command(choice, () -> submit(choice)).button()));
             return choices;
         }
         if (asked.blanks().isEmpty()) {
-            return new VBox(6, Widgets.row(6, Widgets.growing(typed), new Command("Check", () -> submit(typed.getText())).button("accent")), symbols);
+            return new VBox(
+                    6,
+                    Widgets.row(
+                            6,
+                            Widgets.growing(typed),
+                            new Command("Check", () -> submit(typed.getText())).button("accent")),
+                    symbols);
         }
         VBox cells = new VBox(6);
         List<ObjectProperty<String>> answers = new ArrayList<>();
         for (Word word : asked.blanks()) {
             ObjectProperty<String> answer = new SimpleObjectProperty<>("");
             answers.add(answer);
-            HBox bits = Widgets.named(Widgets.segments(List.of("1", "0"), Function.identity(), answer), "blank-" + word);
-            Label spoken = Widgets.growing(Widgets.paragraph(word.isEmpty() ? "the start" : notation().spoken(word), "muted", "small"));
+            HBox bits =
+                    Widgets.named(Widgets.segments(List.of("1", "0"), Function.identity(), answer), "blank-" + word);
+            Label spoken = Widgets.growing(
+                    Widgets.paragraph(word.isEmpty() ? "the start" : notation().spoken(word), "muted", "small"));
             spoken.setMaxWidth(Double.MAX_VALUE);
             bits.setMinWidth(USE_PREF_SIZE);
-            cells.getChildren().add(Widgets.row(8, Widgets.rigid(notation().byName() ? "" : notation().word(word), "string"), spoken, bits));
+            cells.getChildren()
+                    .add(Widgets.row(
+                            8,
+                            Widgets.rigid(notation().byName() ? "" : notation().word(word), "string"),
+                            spoken,
+                            bits));
         }
-        cells.getChildren().add(new Command("Check", () -> submit(answers.stream().map(ObjectProperty::get).collect(joining()))).button("accent"));
+        cells.getChildren()
+                .add(new Command(
+                                "Check",
+                                () -> submit(answers.stream()
+                                        .map(ObjectProperty::get)
+                                        .collect(joining())))
+                        .button("accent"));
         return cells;
     }
 
@@ -161,8 +195,16 @@ final class PracticePane extends VBox {
                 say(Prose.of("Choose 1 or 0 for each."), "wrong");
                 return;
             }
-            judge.run(() -> asked.judge().apply(answer), mark -> marked(asked, mark), failure -> say(
-                    Prose.of("{}", failure instanceof IllegalArgumentException ? Widgets.sentence(String.valueOf(failure.getMessage())) : Background.describe(failure)), "wrong"));
+            judge.run(
+                    () -> asked.judge().apply(answer),
+                    mark -> marked(asked, mark),
+                    failure -> say(
+                            Prose.of(
+                                    "{}",
+                                    failure instanceof IllegalArgumentException
+                                            ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                                            : Background.describe(failure)),
+                            "wrong"));
         });
     }
 
@@ -180,9 +222,18 @@ final class PracticePane extends VBox {
             return;
         }
         question = Optional.empty();
-        Button onward = new Command("Go On", session::forward).icon(Feather.CHEVRON_RIGHT).button("accent");
+        Button onward = new Command("Go On", session::forward)
+                .icon(Feather.CHEVRON_RIGHT)
+                .button("accent");
         getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, onward);
-        say(Prose.of("✓ Right. {}{}", mark.reason(), asked.choices().isEmpty() && asked.blanks().isEmpty() ? " Belay goes on with its own choice, which may be another." : ""), "right");
+        say(
+                Prose.of(
+                        "✓ Right. {}{}",
+                        mark.reason(),
+                        asked.choices().isEmpty() && asked.blanks().isEmpty()
+                                ? " Belay goes on with its own choice, which may be another."
+                                : ""),
+                "right");
         onward.requestFocus();
     }
 
@@ -192,7 +243,8 @@ final class PracticePane extends VBox {
 
     private void hint() {
         feedback.getChildren().removeIf(node -> node.getStyleClass().contains("tip"));
-        question.ifPresent(asked -> feedback.getChildren().add(ProseView.of(Prose.of("Hint: {}", asked.hint()), "tip")));
+        question.ifPresent(asked ->
+                feedback.getChildren().add(ProseView.of(Prose.of("Hint: {}", asked.hint()), "tip")));
     }
 
     private void giveUp() {
@@ -202,7 +254,8 @@ final class PracticePane extends VBox {
 
     private Optional<Word> word() {
         try {
-            return question.filter(asked -> asked.topic() == Question.Topic.COUNTEREXAMPLE).map(asked -> notation().parse(typed.getText()));
+            return question.filter(asked -> asked.topic() == Question.Topic.COUNTEREXAMPLE)
+                    .map(asked -> notation().parse(typed.getText()));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -211,14 +264,30 @@ final class PracticePane extends VBox {
     /** A click on an edge that goes on from the typed string adds its symbol, or offers its symbols. */
     void follow(Link.Ends edge) {
         word().ifPresent(word -> {
-            Dfa dfa = session.cursorProperty().get().orElseThrow().step().hypothesis().orElseThrow().dfa();
-            List<Integer> offered = dfa.stateAfter(word) == edge.from() ? dfa.symbolsByTarget(edge.from()).getOrDefault(edge.to(), List.of()) : List.of();
+            Dfa dfa = session.cursorProperty()
+                    .get()
+                    .orElseThrow()
+                    .step()
+                    .hypothesis()
+                    .orElseThrow()
+                    .dfa();
+            List<Integer> offered = dfa.stateAfter(word) == edge.from()
+                    ? dfa.symbolsByTarget(edge.from()).getOrDefault(edge.to(), List.of())
+                    : List.of();
             IntConsumer add = symbol -> {
                 typed.setText(notation().word(word.append(symbol)));
                 symbols.getChildren().clear();
             };
-            symbols.getChildren().setAll(Widgets.label(offered.isEmpty() ? "Click an edge that leaves q" + dfa.stateAfter(word) + "." : "Which symbol?", "muted"));
-            offered.forEach(symbol -> symbols.getChildren().add(Widgets.named(new Command(notation().symbol(symbol), () -> add.accept(symbol)).button("small"), "symbol-" + (symbol + 1))));
+            symbols.getChildren()
+                    .setAll(Widgets.label(
+                            offered.isEmpty()
+                                    ? "Click an edge that leaves q" + dfa.stateAfter(word) + "."
+                                    : "Which symbol?",
+                            "muted"));
+            offered.forEach(symbol -> symbols.getChildren()
+                    .add(Widgets.named(
+                            new Command(notation().symbol(symbol), () -> add.accept(symbol)).button("small"),
+                            "symbol-" + (symbol + 1))));
             if (offered.size() == 1) {
                 add.accept(offered.get(0));
             }

@@ -70,7 +70,7 @@ final class ProofView extends VBox {
         } else if (event instanceof Event.Finished finished) {
             RunProof.result(proof, finished.result(), offers);
         } else if (event instanceof Event.Judged judged) {
-            new OracleProof(proof, policy, session::fork).explain(judged);
+            new OracleProof(proof, policy, session.branches()::fork).explain(judged);
         } else if (frame.request().selection() instanceof Selection.OfTrace) {
             ReckoningProof.explain(proof, frame.reckoning().orElseThrow());
         } else {

@@ -46,7 +46,9 @@ final class TimelineView extends VBox {
     }
 
     void show(Frame frame) {
-        Chapters shown = chapters != null && chapters.run() == frame.run() ? chapters : new Chapters(frame.run(), session::revealed);
+        Chapters shown = chapters != null && chapters.run() == frame.run()
+                ? chapters
+                : new Chapters(frame.run(), session::revealed);
         chapters = shown;
         List<Chapters.Entry> entries = shown.entries(frame.request().cursor().index(), frame.narrator());
         if (!entries.equals(list.getItems())) {

@@ -43,7 +43,7 @@ final class Transport extends HBox {
     private final ProseView narration = Widgets.styled(new ProseView(), "narration");
 
     /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}. */
-Transport(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
+    Transport(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
         super(18);
         getStyleClass().add("transport");
         BooleanBinding onward = session.canGoOn().and(inFront);
@@ -58,7 +58,13 @@ Transport(LearnSession session, BooleanExpression inFront, Runnable practiceStep
                 .icon(Feather.CHEVRON_LEFT)
                 .keys("Left")
                 .enabledWhen(backward);
-        forward = new Command("Step", byHand.apply(() -> { if (session.practisingProperty().get()) { practiceStep.run(); } else { session.forward(); } }))
+        forward = new Command("Step", byHand.apply(() -> {
+                    if (session.practisingProperty().get()) {
+                        practiceStep.run();
+                    } else {
+                        session.forward();
+                    }
+                }))
                 .icon(Feather.CHEVRON_RIGHT)
                 .keys("Right")
                 .enabledWhen(onward);

@@ -9,6 +9,7 @@ import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
+import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import belay.ui.edit.Block;
@@ -109,6 +110,7 @@ final class MatrixView extends BorderPane {
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));
         setMinSize(0, 0);
+        Tabular.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
         showFirst();
         Observe.changes(this::showFirst, document.openingsProperty());
         Observe.changes(

@@ -102,8 +102,14 @@ final class RowForm {
         if (listed.size() > MOST_FIELDS) {
             form.note("and " + (listed.size() - MOST_FIELDS) + " more in the matrix");
         }
+        if (!fine) {
+            offerMends(sum, takers);
+        }
+    }
+
+    private void offerMends(BigFraction sum, List<String> takers) {
         HBox mends = Widgets.row(6);
-        if (!fine && excess < 0 && !takers.isEmpty()) {
+        if (Rationals.compare(sum, BigFraction.ONE) < 0 && !takers.isEmpty()) {
             mends.getChildren()
                     .add(Widgets.described(
                             form.button(
@@ -113,7 +119,7 @@ final class RowForm {
                                             old -> Rows.rest(old).signum() > 0 ? Rows.filled(old, takers) : old)),
                             "Gives what is missing to " + String.join(", ", takers)));
         }
-        if (!fine && sum.signum() > 0) {
+        if (sum.signum() > 0) {
             mends.getChildren()
                     .add(Widgets.described(
                             form.button(

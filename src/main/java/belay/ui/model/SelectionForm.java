@@ -66,6 +66,13 @@ final class SelectionForm {
                                         .orElse(""),
                                 (old, text) -> startingWith(old, index, Rows.typed(text)))
                         .prompt("chance to start here"));
+        sights(form, index);
+        moves(form, index);
+    }
+
+    private static void sights(Form form, int index) {
+        Pomdp model = form.editor().model();
+        State state = model.states().get(index);
         observations(form, index, Sheet.OBSERVE, "What is seen here");
         List<String> usual = new ArrayList<>();
         for (String action : model.actions()) {
@@ -102,6 +109,11 @@ final class SelectionForm {
                             .menuItem()));
             form.add(vary);
         }
+    }
+
+    private static void moves(Form form, int index) {
+        Pomdp model = form.editor().model();
+        State state = model.states().get(index);
         List<String> actions =
                 form.editor().actionProperty().get().map(List::of).orElse(model.actions());
         List<String> targets = model.stateNames();

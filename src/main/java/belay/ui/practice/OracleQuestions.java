@@ -1,30 +1,31 @@
 package belay.ui.practice;
 
-import belay.model.Alphabet;
-import org.apache.commons.numbers.fraction.BigFraction;
-import belay.check.ClosedLoop;
+import static java.util.Objects.requireNonNull;
+
 import belay.automaton.Dfa;
-import belay.model.Dynamics;
+import belay.automaton.Word;
+import belay.check.ClosedLoop;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
-import belay.pctl.Formula;
 import belay.check.FormulaChecker;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import belay.io.text.Narrator;
-import java.util.Optional;
 import belay.check.Policy;
 import belay.check.Posterior;
 import belay.check.Product;
-import belay.io.text.Prose;
-import belay.model.Rationals;
-import belay.synthesis.Step;
-import java.util.stream.Stream;
 import belay.check.Supervisor;
-import belay.automaton.Word;
 import belay.check.Work;
-import static java.util.Objects.requireNonNull;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Formula;
+import belay.synthesis.Step;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The questions about a hypothesis. Each oracle is asked on its own, so any that has an objection is a right answer. */
 final class OracleQuestions {
@@ -45,12 +46,17 @@ final class OracleQuestions {
         this.narrator = narrator;
         dynamics = formula.dynamics();
         checker = new FormulaChecker(formula).checker(formula.requirement());
-        hypothesis = new Supervisor(step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
+        hypothesis = new Supervisor(
+                step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
         Policy worst = checker.check(hypothesis).worst();
         worstCase = checker.beliefs().objective().probability(worst.badMass());
         objections.put("OracleP", safe.firstWordRejectedBy(hypothesis.dfa()));
         objections.put("OracleB", checker.product(hypothesis).firstBlock().map(Product.DarkState::history));
-        objections.put("OracleS", narrator.bound().allows(worst.badMass()) ? Optional.empty() : worst.evidence(Optional.of(safe)).findFirst().map(Evidence::word));
+        objections.put(
+                "OracleS",
+                narrator.bound().allows(worst.badMass())
+                        ? Optional.empty()
+                        : worst.evidence(Optional.of(safe)).findFirst().map(Evidence::word));
     }
 
     Question oracle() {
@@ -59,7 +65,8 @@ final class OracleQuestions {
                 Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration()),
                 List.of(),
                 Stream.concat(objections.keySet().stream(), Stream.of(NONE)).toList(),
-                Prose.of("P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
+                Prose.of(
+                        "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
                 this::judgeOracle);
     }
 
@@ -68,7 +75,9 @@ final class OracleQuestions {
             return objections.entrySet().stream()
                     .filter(entry -> entry.getValue().isPresent())
                     .findFirst()
-                    .map(entry -> Question.Mark.wrong("One of them can fault the string {}.", narrator.word(entry.getValue().orElseThrow())))
+                    .map(entry -> Question.Mark.wrong(
+                            "One of them can fault the string {}.",
+                            narrator.word(entry.getValue().orElseThrow())))
                     .orElse(Question.Mark.right("All three agree, so this is the supervisor."));
         }
         return requireNonNull(objections.get(answer))
@@ -76,9 +85,12 @@ final class OracleQuestions {
                 .orElseGet(() -> switch (answer) {
                     case "OracleP" -> Question.Mark.wrong("The hypothesis accepts all that the safest policy plays.");
                     case "OracleB" -> Question.Mark.wrong("Every observation that can occur leaves an action enabled.");
-                    default -> narrator.bound().isMetBy(worstCase)
-                            ? Question.Mark.wrong("Its worst controller gives {}.", narrator.againstBound(worstCase))
-                            : Question.Mark.wrong("OracleS has no string to ban here. The loss comes from a dead end.");
+                    default ->
+                        narrator.bound().isMetBy(worstCase)
+                                ? Question.Mark.wrong(
+                                        "Its worst controller gives {}.", narrator.againstBound(worstCase))
+                                : Question.Mark.wrong(
+                                        "OracleS has no string to ban here. The loss comes from a dead end.");
                 });
     }
 
@@ -88,11 +100,20 @@ final class OracleQuestions {
                 Prose.of("Give {} a counterexample. Type it, or click the edges of the hypothesis.", oracle),
                 List.of(),
                 List.of(),
-                example.isEmpty() ? Prose.of("Look at the very start.") : Prose.of("One has {}, and starts with {}.", Prose.count(example.length(), "symbol"), narrator.word(example.prefix(Math.max(1, example.length() - 1)))),
+                example.isEmpty()
+                        ? Prose.of("Look at the very start.")
+                        : Prose.of(
+                                "One has {}, and starts with {}.",
+                                Prose.count(example.length(), "symbol"),
+                                narrator.word(example.prefix(Math.max(1, example.length() - 1)))),
                 answer -> {
                     Word word = narrator.notation().parse(answer);
                     if (!checker.product(checker.allowingAll()).strings().accepts(word)) {
-                        return Question.Mark.wrong(word.length() > hypothesis.horizon() ? "{} is longer than the horizon." : "{} can never occur in the POMDP.", narrator.word(word));
+                        return Question.Mark.wrong(
+                                word.length() > hypothesis.horizon()
+                                        ? "{} is longer than the horizon."
+                                        : "{} can never occur in the POMDP.",
+                                narrator.word(word));
                     }
                     if (oracle.equals("OracleP")) {
                         return forP(word);
@@ -110,12 +131,14 @@ final class OracleQuestions {
         }
         return hypothesis.dfa().accepts(word)
                 ? Question.Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
-                : Question.Mark.right("The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word));
+                : Question.Mark.right(
+                        "The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word));
     }
 
     private Question.Mark forB(Word word) {
         if (word.length() == hypothesis.horizon()) {
-            return Question.Mark.wrong("After {} the horizon is reached, and no action is needed.", narrator.word(word));
+            return Question.Mark.wrong(
+                    "After {} the horizon is reached, and no action is needed.", narrator.word(word));
         }
         return isDoomed(word)
                 ? Question.Mark.right("After {} the system can run into a dead end.", narrator.word(word))
@@ -125,9 +148,10 @@ final class OracleQuestions {
     private boolean isDoomed(Word word) {
         Work.checkpoint();
         return word.length() < hypothesis.horizon()
-                && Posterior.nextObservations(dynamics, word).stream().anyMatch(seen -> dynamics.alphabet().choices(seen.index()).stream()
-                        .map(word::append)
-                        .allMatch(longer -> !hypothesis.dfa().accepts(longer) || isDoomed(longer)));
+                && Posterior.nextObservations(dynamics, word).stream()
+                        .anyMatch(seen -> dynamics.alphabet().choices(seen.index()).stream()
+                                .map(word::append)
+                                .allMatch(longer -> !hypothesis.dfa().accepts(longer) || isDoomed(longer)));
     }
 
     private Question.Mark forS(Word word) {
@@ -135,18 +159,24 @@ final class OracleQuestions {
             return Question.Mark.wrong("The safest policy plays {}, so it must stay allowed.", narrator.word(word));
         }
         if (step.membership().explain(word).weights().get(word.length()).signum() == 0) {
-            return Question.Mark.wrong("Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
+            return Question.Mark.wrong(
+                    "Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
         }
         Alphabet alphabet = dynamics.alphabet();
         record Node(int matched, int state) {}
         Dfa.Edges<Node> playingIt = (node, symbol) -> {
-            boolean here = node.matched() < word.length() && alphabet.observation(symbol) == alphabet.observation(word.at(node.matched()));
+            boolean here = node.matched() < word.length()
+                    && alphabet.observation(symbol) == alphabet.observation(word.at(node.matched()));
             return !hypothesis.dfa().enables(node.state(), symbol) || (here && symbol != word.at(node.matched()))
                     ? null
-                    : new Node(here ? node.matched() + 1 : word.length(), hypothesis.dfa().next(node.state(), symbol));
+                    : new Node(
+                            here ? node.matched() + 1 : word.length(),
+                            hypothesis.dfa().next(node.state(), symbol));
         };
-        Supervisor narrowed = new Supervisor(Dfa.unfold(alphabet.size(), new Node(0, Dfa.INITIAL), playingIt, node -> true), hypothesis.horizon());
-        BigFraction bad = Rationals.sum(ClosedLoop.of(checker, narrowed, ClosedLoop.Driver.WORST).badMassByStep(alphabet.observation(word.at(0))));
+        Supervisor narrowed = new Supervisor(
+                Dfa.unfold(alphabet.size(), new Node(0, Dfa.INITIAL), playingIt, node -> true), hypothesis.horizon());
+        BigFraction bad = Rationals.sum(ClosedLoop.of(checker, narrowed, ClosedLoop.Driver.WORST)
+                .badMassByStep(alphabet.observation(word.at(0))));
         Prose value = narrator.againstBound(checker.beliefs().objective().probability(bad));
         return narrator.bound().allows(bad)
                 ? Question.Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)

@@ -1,15 +1,15 @@
 package belay.ui.practice;
 
-import belay.synthesis.Event;
-import java.util.function.Function;
-import java.util.List;
-import belay.learn.Move;
+import belay.automaton.Word;
 import belay.io.text.Narrator;
-import java.util.Optional;
 import belay.io.text.Prose;
+import belay.learn.Move;
+import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
-import belay.automaton.Word;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One question.
@@ -18,7 +18,8 @@ import belay.automaton.Word;
  * @param choices the answers to pick from; with neither blanks nor choices, an answer is a string of symbols
  * @param judge can be slow, and throws an {@link IllegalArgumentException} for an answer that it cannot read
  */
-public record Question(Topic topic, Prose text, List<Word> blanks, List<String> choices, Prose hint, Function<String, Mark> judge) {
+public record Question(
+        Topic topic, Prose text, List<Word> blanks, List<String> choices, Prose hint, Function<String, Mark> judge) {
     /** What a question practises. */
     public enum Topic {
         CELLS("Filling cells", "membership"),

@@ -1,10 +1,10 @@
 package belay.ui.practice;
 
-import java.util.EnumMap;
 import belay.ui.common.Facts;
+import belay.ui.common.Widgets;
+import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.Node;
-import belay.ui.common.Widgets;
 
 /** How many questions of each topic were asked, and how many were right at the first try. */
 public final class Score {
@@ -19,7 +19,9 @@ public final class Score {
     public Node summary() {
         Facts facts = Widgets.named(new Facts(), "score");
         asked.forEach((topic, count) -> facts.with(
-                topic.title(), right.get(topic) + " of " + count + " at the first try" + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
+                topic.title(),
+                right.get(topic) + " of " + count + " at the first try"
+                        + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
         return asked.isEmpty() ? Widgets.paragraph("No question was asked.") : facts;
     }
 }

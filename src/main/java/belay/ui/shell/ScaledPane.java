@@ -15,7 +15,7 @@ final class ScaledPane extends ScrollPane {
     private static final double LEAST_WIDTH = 1080;
     private static final double LEAST_HEIGHT = 600;
     private static final double PRESENTED_WIDTH = 1260;
-private static final double ROOMY_WIDTH = 1500;
+    private static final double ROOMY_WIDTH = 1500;
     private static final double ROOMY_HEIGHT = 800;
 
     private final Region content;
@@ -24,21 +24,28 @@ private static final double ROOMY_WIDTH = 1500;
     private final ReadOnlyDoubleWrapper factor = new ReadOnlyDoubleWrapper(1);
 
     /** While presenting, everything is as large as fits. */
-ScaledPane(Region content, ObservableValue<Integer> percent, ObservableValue<Boolean> presenting) {
+    ScaledPane(Region content, ObservableValue<Integer> percent, ObservableValue<Boolean> presenting) {
         this.content = content;
         content.setManaged(false);
         content.getTransforms().add(scale);
         holder = new Pane(content);
         setContent(holder);
         getStyleClass().add("scaled");
-        Observe.now(() -> rescale(percent.getValue(), presenting.getValue()), percent, presenting, widthProperty(), heightProperty());
+        Observe.now(
+                () -> rescale(percent.getValue(), presenting.getValue()),
+                percent,
+                presenting,
+                widthProperty(),
+                heightProperty());
     }
 
     private void rescale(int percent, boolean presenting) {
         double fitting = Math.floor(4 * Math.min(getWidth() / ROOMY_WIDTH, getHeight() / ROOMY_HEIGHT)) / 4;
         double chosen = percent == Settings.AUTOMATIC ? Math.max(1, fitting) : percent / 100.0;
-        chosen = presenting ? Math.max(1, Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / LEAST_HEIGHT)) / 8) : chosen;
-double width = Math.max(LEAST_WIDTH, getWidth() / chosen);
+        chosen = presenting
+                ? Math.max(1, Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / LEAST_HEIGHT)) / 8)
+                : chosen;
+        double width = Math.max(LEAST_WIDTH, getWidth() / chosen);
         double height = Math.max(LEAST_HEIGHT, getHeight() / chosen);
         setHbarPolicy(getWidth() / chosen < LEAST_WIDTH ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);
         setVbarPolicy(getHeight() / chosen < LEAST_HEIGHT ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);

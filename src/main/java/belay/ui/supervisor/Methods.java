@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.io.figure.TextTable;
 import belay.io.text.Numbers;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
@@ -12,11 +13,14 @@ import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
+import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import belay.ui.export.Exports;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +46,7 @@ public final class Methods {
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
     private final Desk desk;
+    private final Exports exports;
     private final Background background = new Background();
     private final Command direct = new Command("Synthesise Directly", () -> withRequirement(this::direct))
             .icon(Feather.ZAP)
@@ -49,7 +54,8 @@ public final class Methods {
     private final Command widen = new Command("Widen", () -> withRequirement(this::widen)).icon(Feather.MAXIMIZE);
     private final Command compare = new Command("Compare Methods…", () -> withRequirement(this::compare));
 
-    Methods(SupervisorViewModel viewModel, Analysis analysis, Desk desk) {
+    Methods(SupervisorViewModel viewModel, Analysis analysis, Desk desk, Exports exports) {
+        this.exports = exports;
         this.viewModel = viewModel;
         this.analysis = analysis;
         this.desk = desk;
@@ -159,6 +165,11 @@ public final class Methods {
                                 Priority.NEVER,
                                 column == 0 ? HPos.LEFT : HPos.RIGHT,
                                 false)));
+        List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
+        Tabular.offer(table, () -> {
+            TextTable text = new TextTable(List.copyOf(rows), 1, 0);
+            return List.of(new Tabular("The comparison", () -> text));
+        });
         Label note = Widgets.paragraph(
                 "Queries are the different strings in the last table, cut to the horizon. Every figure is exact.",
                 "muted",
@@ -173,13 +184,23 @@ public final class Methods {
                                         trials.busyProperty(),
                                         new SimpleStringProperty("Trying the next…"),
                                         trials::cancel),
-                                note),
+                                Widgets.row(
+                                        12,
+                                        note,
+                                        Widgets.spacer(),
+                                        new Command("Export…", () -> exports.offer(table)).button("small"))),
                         Dialogs.dismiss("Close"));
         Observe.changes(trials::cancel, table.sceneProperty());
         tryEach(
                 Trial.allOn(formula).iterator(),
                 trials,
-                trial -> table.addRow(table.getRowCount(), row(trial, formula)),
+                trial -> {
+                    List<String> cells = row(trial, formula);
+                    rows.add(cells);
+                    table.addRow(
+                            table.getRowCount(),
+                            cells.stream().map(Widgets::rigid).toArray(Node[]::new));
+                },
                 note);
     }
 
@@ -195,7 +216,7 @@ public final class Methods {
         }
     }
 
-    private Node[] row(Trial trial, Formula formula) {
+    private List<String> row(Trial trial, Formula formula) {
         List<String> cells = new ArrayList<>(List.of(
                 trial.method(),
                 trial.iterations() == 0 ? "–" : (trial.result().isEmpty() ? "over " : "") + trial.iterations(),
@@ -217,6 +238,7 @@ public final class Methods {
                                         .map(maximal -> maximal ? "yes" : "no")
                                         .orElse("not established")))
                         .orElse(List.of("–", "impossible"))));
-        return cells.stream().map(Widgets::rigid).toArray(Node[]::new);
+        cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
+        return cells;
     }
 }

@@ -19,6 +19,7 @@ import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
+import belay.ui.export.Exports;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
@@ -72,7 +73,7 @@ public final class SupervisorView extends BorderPane {
         this.desk = desk;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new Methods(viewModel, analysis, desk);
+        methods = new Methods(viewModel, analysis, desk, new Exports(desk, fileCommands));
         summary = new Summary(methods.widen());
         transitions = new TransitionsPane(viewModel, spotlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {

@@ -1,0 +1,92 @@
+package belay.ui.shell;
+
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Page;
+import belay.ui.diagnose.DiagnoseView;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.files.FileCommands;
+import belay.ui.files.Home;
+import belay.ui.files.Memory;
+import belay.ui.formula.FormulaPanel;
+import belay.ui.learn.LearnSession;
+import belay.ui.learn.LearnView;
+import belay.ui.model.ModelView;
+import belay.ui.supervisor.SupervisorView;
+import java.util.List;
+import javafx.scene.Node;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Makes the features of one window and joins them to each other. */
+final class Features {
+    final Desk desk;
+    final Document document = new Document();
+    final Analysis analysis = new Analysis(document);
+    final LearnSession session = new LearnSession(analysis);
+    final FormulaPanel formula;
+    final FileCommands files;
+    final ModelView model;
+    final LearnView learn;
+    final SupervisorView supervisor;
+    private final DiagnoseView diagnose;
+
+    Features(Desk desk, Home home, Memory memory) {
+        this.desk = desk;
+        formula = new FormulaPanel(document, analysis, desk);
+        model = new ModelView(document, analysis, desk, formula::goToFault);
+        files = new FileCommands(desk, document, home, memory, this::finishTyping);
+        supervisor = new SupervisorView(document, analysis, session, files, desk);
+        diagnose = new DiagnoseView(document, analysis, desk);
+        learn = new LearnView(session, desk, offers(), supervisor.methods().direct());
+        session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
+    }
+
+    /** What can be done with the result of a run. */
+    private List<Command> offers() {
+        return List.of(
+                new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR))
+                        .icon(Feather.ARROW_RIGHT)
+                        .enabledWhen(session.hasSupervisor()),
+                new Command("Widen", supervisor.methods().widen()::run)
+                        .enabledWhen(
+                                session.hasSupervisor().and(session.isMaximal().not())),
+                new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
+                new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE))
+                        .icon(Feather.ARROW_RIGHT)
+                        .enabledWhen(session.hasSupervisor()
+                                .not()
+                                .and(session.staleProperty().not())));
+    }
+
+    /** The view that is in front. */
+    Node view() {
+        return switch (desk.page().get()) {
+            case MODEL -> model;
+            case LEARN -> learn;
+            case SUPERVISOR -> supervisor;
+            case DIAGNOSE -> diagnose;
+        };
+    }
+
+    /** A field takes effect when it loses the focus. */
+    private void finishTyping() {
+        model.finishTyping();
+        view().requestFocus();
+    }
+
+    /** Stops the work of the view in front, or drops its selection. */
+    void cancel() {
+        analysis.cancel();
+        switch (desk.page().get()) {
+            case MODEL -> model.cancel();
+            case LEARN -> learn.cancel();
+            case SUPERVISOR -> {
+                session.cancel();
+                supervisor.cancel();
+            }
+            case DIAGNOSE -> diagnose.cancel();
+        }
+        view().requestFocus();
+    }
+}

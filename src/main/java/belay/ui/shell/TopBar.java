@@ -1,0 +1,153 @@
+package belay.ui.shell;
+
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Page;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import belay.ui.export.Exports;
+import belay.ui.export.HandoutDialog;
+import belay.ui.help.Reference;
+import belay.ui.help.Tour;
+import belay.ui.pomcp.PomcpDialog;
+import belay.ui.supervisor.Methods;
+import belay.ui.supervisor.SupervisorView;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The menus, the choice of view, the document's name and the switches that are used most. */
+final class TopBar extends StackPane {
+    private final Features features;
+    private final Desk desk;
+
+    TopBar(Features features, Tour tour, BooleanProperty presenting, Runnable quit) {
+        this.features = features;
+        desk = features.desk;
+        MenuBar menus = new MenuBar(file(quit), edit(), view(presenting), learn(tour));
+        menus.getMenus().add(help(menus, tour));
+        menus.setMinWidth(USE_PREF_SIZE);
+        Settings settings = desk.settings();
+        Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
+        name.textProperty().bind(features.files.titleProperty());
+        HBox sides = Widgets.row(
+                2,
+                menus,
+                Widgets.spacer(),
+                features.files.progress(),
+                name,
+                features.files.samples().iconButton(),
+                Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
+                Widgets.toggle("Show symbols by name", Feather.TYPE, settings.symbolNamesProperty()),
+                Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
+        getStyleClass().add("top-bar");
+        getChildren()
+                .addAll(
+                        sides,
+                        Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages"));
+    }
+
+    private Menu file(Runnable quit) {
+        SupervisorView supervisor = features.supervisor;
+        return Menus.of(
+                "_File",
+                features.files.menuItems(),
+                Menus.items(supervisor.open(), supervisor.save(), supervisor.exportSystem()),
+                Menus.items(
+                        new Command(
+                                        "Export a Figure or Table…",
+                                        () -> new Exports(desk, features.files).offer(features.view()))
+                                .keys("Shortcut+E"),
+                        new Command("Write a Handout…", this::handout)),
+                Menus.items(new Command("Quit", quit).keys("Shortcut+Q")));
+    }
+
+    private void handout() {
+        features.analysis
+                .readingProperty()
+                .get()
+                .ifPresent(reading -> HandoutDialog.show(desk, features.files, reading, features.session::newRun));
+    }
+
+    private Menu edit() {
+        Document document = features.document;
+        return Menus.of(
+                "_Edit",
+                Menus.items(
+                        either(
+                                        "Undo",
+                                        new Command("Undo", document::undo).enabledWhen(document.canUndo()),
+                                        features.supervisor.undo())
+                                .keys("Shortcut+Z"),
+                        either(
+                                        "Redo",
+                                        new Command("Redo", document::redo).enabledWhen(document.canRedo()),
+                                        features.supervisor.redo())
+                                .keys("Shortcut+Shift+Z")),
+                features.model.clipboardItems(),
+                features.model.graphItems(),
+                List.of(
+                        new Command("Edit the Formula", features.formula::goToFault)
+                                .keys("Shortcut+L")
+                                .menuItem(),
+                        features.formula.menu(),
+                        features.files.marking().menuItem()));
+    }
+
+    /** In the Supervisor view it acts on the supervisor, unless the formula is being typed. */
+    private Command either(String name, Command onDocument, Command onSupervisor) {
+        return new Command(
+                        name,
+                        () -> (desk.page().get() == Page.SUPERVISOR && !features.formula.isTyping()
+                                        ? onSupervisor
+                                        : onDocument)
+                                .run())
+                .enabledWhen(onDocument.enabled().or(desk.isAt(Page.SUPERVISOR).and(onSupervisor.enabled())));
+    }
+
+    private Menu view(BooleanProperty presenting) {
+        return Menus.of(
+                "_View",
+                Menus.pages(desk),
+                List.of(Widgets.checkItem("Present", "F11", presenting)),
+                Menus.notation(desk.settings()),
+                features.learn.viewItems(desk),
+                Menus.items(features.supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
+                Menus.zoom(features::view),
+                Menus.appearance(desk.settings()));
+    }
+
+    private Menu learn(Tour tour) {
+        Methods methods = features.supervisor.methods();
+        Runnable cancel = () -> {
+            tour.end();
+            features.cancel();
+        };
+        return Menus.of(
+                "_Learn",
+                features.learn.learnItems(),
+                Menus.items(methods.direct(), methods.widen(), methods.compare()),
+                new PomcpDialog(features.analysis, desk, features.session.samplingProperty()).menuItems(),
+                Menus.items(new Command("Cancel", cancel).keys("Esc")));
+    }
+
+    private Menu help(MenuBar menus, Tour tour) {
+        Runnable startTour = () -> {
+            desk.page().set(Page.LEARN);
+            tour.start();
+        };
+        return Menus.of(
+                "_Help",
+                Menus.items(
+                        new Command("Terms", () -> Reference.showTerms(desk.dialogs())).keys("F1"),
+                        new Command("Shortcuts", () -> Reference.showShortcuts(desk.dialogs(), menus)),
+                        new Command("Tour", startTour),
+                        new Command("About Belay", () -> Reference.showAbout(desk.dialogs()))));
+    }
+}
