@@ -23,7 +23,12 @@ final class Scout {
     /** Gains this close count as equal. */
     private static final double TIE = 0x1p-46;
 
-    private final BeliefGraph graph;
+    /** Past this many nodes, those near the horizon are not kept: they are most of all, and the cheapest to find again. */
+private static final int MANY_NODES = 200_000;
+
+private static final int NEAR_THE_HORIZON = 4;
+
+private final BeliefGraph graph;
     private final InformedBound bound;
     private final double sign;
     private final double atHorizon;
@@ -127,7 +132,8 @@ final class Scout {
     }
 
     private Node shared(Node fresh) {
-        Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
+        boolean kept = fresh.stepsLeft > (nodes.size() < MANY_NODES ? 1 : NEAR_THE_HORIZON);
+Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
         if (known != null) {
             return known;
         }
@@ -143,8 +149,7 @@ final class Scout {
         fresh.tight = new boolean[actions];
         // With one step left, the bound is the value.
         Arrays.fill(fresh.tight, fresh.stepsLeft == 1);
-        if (fresh.stepsLeft > 1) {
-            nodes.put(fresh, fresh);
+        if (kept) { nodes.put(fresh, fresh);
         }
         return fresh;
     }
@@ -219,11 +224,7 @@ final class Scout {
                 }
             }
         }
-        List<Child> gathered = seen.stream()
-                .map(observation -> collect(observation, stepsLeft))
-                .toList();
-        gathered.forEach(
-                child -> children.add(new Child(child.observation(), child.probability(), shared(child.node()))));
+        for (int observation : seen) { children.add(collect(observation, stepsLeft)); }
         children.sort(Comparator.comparingDouble(child -> -child.probability()));
         return certain;
     }
@@ -263,6 +264,4 @@ final class Scout {
             shares[index] = sums[states[index]] / total;
             sums[states[index]] = 0;
         }
-        return new Child(observation, total, new Node(stepsLeft, states, shares));
-    }
-}
+        return new Child(observation, total, shared(new Node(stepsLeft, states, shares))); } }

@@ -39,7 +39,7 @@ public final class Dialogs extends StackPane {
         notice.setVisible(false);
         notice.setMouseTransparent(true);
         setAlignment(notice, Pos.BOTTOM_CENTER);
-        setMargin(notice, new Insets(0, 40, 104, 40));
+        setMargin(notice, new Insets(0, 200, 104, 200));
         noticeTimer.setOnFinished(event -> notice.setVisible(false));
         getChildren().add(notice);
     }

@@ -65,7 +65,10 @@ public final class Document {
         openings.set(openings.get() + 1);
     }
 
-    /** An edit that changes nothing leaves nothing to undo. */
+    /** Whether the model is as it was opened, with nothing to undo or redo. */
+public boolean isFresh() { return versions.size() == 1; }
+
+/** An edit that changes nothing leaves nothing to undo. */
     public void edit(String name, UnaryOperator<Pomdp> change) {
         record(name, change.apply(model()), current.get().formulaIndex(), false);
     }

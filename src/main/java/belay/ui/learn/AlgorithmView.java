@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import javafx.scene.text.Text;
+
 import belay.diagram.Point;
 import belay.learn.Move;
 import belay.synthesis.Event;
@@ -30,7 +32,7 @@ final class AlgorithmView extends VBox {
     /** The boxes of the chart, from the top, each with its lines of pseudocode. */
     private enum Phase {
         PREPROCESS("Preprocess", "find the safest policy"),
-        FILL("Fill, correct", "repeat:\n   fill and correct the cells"),
+        FILL("Fill, correct", "   fill and correct the cells"),
         CONSISTENT("Consistent?", "   not consistent: add a column"),
         CLOSED("Closed?", "   not closed: add a row"),
         HYPOTHESIS("Hypothesis", "   else form the hypothesis"),
@@ -64,7 +66,8 @@ final class AlgorithmView extends VBox {
             line.setMaxWidth(Double.MAX_VALUE);
             parts.put(phase, List.of(box, line));
             chart.getChildren().add(box);
-            code.getChildren().add(line);
+            if (phase == Phase.FILL) { code.getChildren().add(Widgets.label("repeat:")); }
+code.getChildren().add(line);
             if (index > 0) {
                 arrow(
                         chart,
@@ -82,6 +85,7 @@ final class AlgorithmView extends VBox {
                         new Point(lane, top + BOX_HEIGHT / 2),
                         new Point(lane, fill),
                         new Point(side, fill));
+chart.getChildren().add(Widgets.styled(new Text(Math.min(side, lane) + (table ? 5 : 7), top + BOX_HEIGHT / 2 - 3, "no"), "flow-word"));
             }
         }
         chart.setMinHeight(phases.size() * PITCH);

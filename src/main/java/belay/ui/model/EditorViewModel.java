@@ -1,5 +1,7 @@
 package belay.ui.model;
 
+import belay.diagram.Sketch;
+
 import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.ModelGraph;
@@ -104,19 +106,17 @@ final class EditorViewModel {
         int around = Math.min(centre, model.states().size() - 1);
         int opening = document.openingsProperty().get();
         // A graph that was drawn whole stays so while it grows under the user's hand.
-        boolean wasWhole = picture.get().whole() && picture.get().opening() == opening;
+        boolean wasWhole = picture.get().whole() && picture.get().opening() == opening && !document.isFresh();
         OptionalDouble keptSpread =
                 wasWhole && !laidOut ? OptionalDouble.of(picture.get().spread()) : OptionalDouble.empty();
         painter.run(
                 () -> {
                     ModelGraph graph = new ModelGraph(model);
-                    boolean whole = wasWhole || graph.isDrawable();
-                    ModelSketch sketch = new ModelSketch(
-                            graph,
-                            whole
-                                    ? IntStream.range(0, graph.size()).boxed().toList()
-                                    : graph.neighbourhood(around, NEIGHBOURS),
-                            numbers::typed);
+                    if (!wasWhole && !graph.isDrawable()) {
+ Sketch star = new ModelSketch(graph, graph.neighbourhood(around, NEIGHBOURS), numbers::typed).star(only);
+ return new Picture(model, star.drawRoomily(), false, opening, 1);
+}
+ModelSketch sketch = new ModelSketch(graph, IntStream.range(0, graph.size()).boxed().toList(), numbers::typed);
                     Map<Integer, Point> places = sketch.places();
                     double spread = keptSpread.orElseGet(
                             () -> sketch.detailed(places, Optional.empty()).roomNeeded());
@@ -124,9 +124,7 @@ final class EditorViewModel {
                             model,
                             sketch.detailed(places, only)
                                     .stretched(spread, spread)
-                                    .draw(),
-                            whole,
-                            opening,
+                                    .draw(), true, opening,
                             spread);
                 },
                 drawn -> {

@@ -22,6 +22,7 @@ public final class Score {
                 topic.title(),
                 right.get(topic) + " of " + count + " at the first try"
                         + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
-        return asked.isEmpty() ? Widgets.paragraph("No question was asked.") : facts;
-    }
+        return facts; }
+
+public boolean isEmpty() { return asked.isEmpty(); }
 }

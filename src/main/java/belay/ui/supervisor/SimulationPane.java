@@ -60,7 +60,7 @@ final class SimulationPane extends VBox implements Tool {
     SimulationPane(Desk desk, Consumer<Spotlight> spotlight) {
         settings = desk.settings();
         this.spotlight = spotlight;
-        getStyleClass().addAll("proof", "inspector");
+        getStyleClass().addAll("proof", "inspector", "simulation");
         setSpacing(8);
         reveal.setSelected(true);
         Field count = new Field(
