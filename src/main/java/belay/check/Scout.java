@@ -24,11 +24,11 @@ final class Scout {
     private static final double TIE = 0x1p-46;
 
     /** Past this many nodes, those near the horizon are not kept: they are most of all, and the cheapest to find again. */
-private static final int MANY_NODES = 200_000;
+    private static final int MANY_NODES = 200_000;
 
-private static final int NEAR_THE_HORIZON = 4;
+    private static final int NEAR_THE_HORIZON = 4;
 
-private final BeliefGraph graph;
+    private final BeliefGraph graph;
     private final InformedBound bound;
     private final double sign;
     private final double atHorizon;
@@ -133,7 +133,7 @@ private final BeliefGraph graph;
 
     private Node shared(Node fresh) {
         boolean kept = fresh.stepsLeft > (nodes.size() < MANY_NODES ? 1 : NEAR_THE_HORIZON);
-Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
+        Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
         if (known != null) {
             return known;
         }
@@ -149,7 +149,8 @@ Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
         fresh.tight = new boolean[actions];
         // With one step left, the bound is the value.
         Arrays.fill(fresh.tight, fresh.stepsLeft == 1);
-        if (kept) { nodes.put(fresh, fresh);
+        if (kept) {
+            nodes.put(fresh, fresh);
         }
         return fresh;
     }
@@ -224,7 +225,9 @@ Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
                 }
             }
         }
-        for (int observation : seen) { children.add(collect(observation, stepsLeft)); }
+        for (int observation : seen) {
+            children.add(collect(observation, stepsLeft));
+        }
         children.sort(Comparator.comparingDouble(child -> -child.probability()));
         return certain;
     }
@@ -264,4 +267,6 @@ Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
             shares[index] = sums[states[index]] / total;
             sums[states[index]] = 0;
         }
-        return new Child(observation, total, shared(new Node(stepsLeft, states, shares))); } }
+        return new Child(observation, total, shared(new Node(stepsLeft, states, shares)));
+    }
+}

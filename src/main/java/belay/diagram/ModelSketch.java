@@ -98,24 +98,27 @@ public final class ModelSketch {
     }
 
     /**
- * The first state with the others in a ring around it. Only its own edges are drawn, and only those that leave it have
- * probabilities: with more, nothing could be read.
- */
-public Sketch star(Optional<String> action) {
- int centre = states.get(0);
- Map<Integer, Point> places = new HashMap<>(Map.of(centre, new Point(0, 0)));
- for (int index = 1; index < states.size(); index++) {
-  Point direction = Point.direction(2 * Math.PI * (index - 0.5) / (states.size() - 1) - Math.PI / 2);
-  places.put(states.get(index), new Point(direction.x() * (2 * radius + 120), direction.y() * (2 * radius + 170)));
- }
- List<Link> links = detailed(places, action).links().stream()
-   .filter(link -> link.from() == centre || link.to() == centre)
-   .map(link -> link.from() == centre || link.isEntry() ? link : new Link(link.from(), link.to(), List.of()))
-   .toList();
- return sketch(places, links, false);
-}
+     * The first state with the others in a ring around it. Only its own edges are drawn, and only those that leave it have
+     * probabilities: with more, nothing could be read.
+     */
+    public Sketch star(Optional<String> action) {
+        int centre = states.get(0);
+        Map<Integer, Point> places = new HashMap<>(Map.of(centre, new Point(0, 0)));
+        for (int index = 1; index < states.size(); index++) {
+            Point direction = Point.direction(2 * Math.PI * (index - 0.5) / (states.size() - 1) - Math.PI / 2);
+            places.put(
+                    states.get(index),
+                    new Point(direction.x() * (2 * radius + 120), direction.y() * (2 * radius + 170)));
+        }
+        List<Link> links = detailed(places, action).links().stream()
+                .filter(link -> link.from() == centre || link.to() == centre)
+                .map(link ->
+                        link.from() == centre || link.isEntry() ? link : new Link(link.from(), link.to(), List.of()))
+                .toList();
+        return sketch(places, links, false);
+    }
 
-/** With every edge, but a probability only on those that an action takes from the given states. */
+    /** With every edge, but a probability only on those that an action takes from the given states. */
     public Sketch plain(Map<Integer, Point> places, Optional<String> action, Set<Integer> sources) {
         List<Link> links = entries(false);
         for (int state : states) {

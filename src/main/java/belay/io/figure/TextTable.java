@@ -93,13 +93,19 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
     }
 
     /** One below the other, these make the whole. Each repeats the heading. */
-public List<TextTable> inPages(int height) {
- return IntStream.iterate(1, from -> from == 1 || from < rows.size(), from -> from + height)
-  .mapToObj(from -> new TextTable(Stream.concat(rows.stream().limit(1), rows.stream().skip(from).limit(height)).toList(), keys, rule - from + 1 > 1 ? rule - from + 1 : 0))
-  .toList();
-}
+    public List<TextTable> inPages(int height) {
+        return IntStream.iterate(1, from -> from == 1 || from < rows.size(), from -> from + height)
+                .mapToObj(from -> new TextTable(
+                        Stream.concat(
+                                        rows.stream().limit(1),
+                                        rows.stream().skip(from).limit(height))
+                                .toList(),
+                        keys,
+                        rule - from + 1 > 1 ? rule - from + 1 : 0))
+                .toList();
+    }
 
-private int width() {
+    private int width() {
         return rows.get(0).size();
     }
 
@@ -118,17 +124,21 @@ private int width() {
     }
 
     /** A blank table gets lines to write between. */
-public String latex() {
- boolean blank = rows.stream().skip(1).flatMap(row -> row.stream().skip(keys)).allMatch(String::isEmpty);
- StringBuilder latex = new StringBuilder("\\begin{tabular}{" + "l".repeat(keys) + "|" + (blank ? "c|" : "c").repeat(width() - keys) + "}\n");
- for (int row = 0; row < rows.size(); row++) {
-  latex.append(row == 1 || row == rule ? "  \\hline\n" : "")
-       .append(rows.get(row).stream().map(Escape::latex).collect(joining(" & ", "  ", blank ? " \\\\ \\hline\n" : " \\\\\n")));
- }
- return latex.append("\\end{tabular}\n").toString();
-}
+    public String latex() {
+        boolean blank =
+                rows.stream().skip(1).flatMap(row -> row.stream().skip(keys)).allMatch(String::isEmpty);
+        StringBuilder latex = new StringBuilder(
+                "\\begin{tabular}{" + "l".repeat(keys) + "|" + (blank ? "c|" : "c").repeat(width() - keys) + "}\n");
+        for (int row = 0; row < rows.size(); row++) {
+            latex.append(row == 1 || row == rule ? "  \\hline\n" : "")
+                    .append(rows.get(row).stream()
+                            .map(Escape::latex)
+                            .collect(joining(" & ", "  ", blank ? " \\\\ \\hline\n" : " \\\\\n")));
+        }
+        return latex.append("\\end{tabular}\n").toString();
+    }
 
-public String html() {
+    public String html() {
         StringBuilder html = new StringBuilder("<table>\n");
         for (int row = 0; row < rows.size(); row++) {
             html.append(row == 0 ? "<thead><tr>" : row == rule ? "<tr class=\"rule\">" : "<tr>");

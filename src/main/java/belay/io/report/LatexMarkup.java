@@ -11,7 +11,7 @@ import belay.io.text.Prose;
 /** An article for pdflatex. */
 final class LatexMarkup implements Markup {
     private static final int ROWS_A_PAGE = 50;
-private static final String PREAMBLE = """
+    private static final String PREAMBLE = """
             \\documentclass[a4paper]{article}
             \\usepackage[T1]{fontenc}
             \\usepackage[utf8]{inputenc}
@@ -56,7 +56,9 @@ private static final String PREAMBLE = """
 
     @Override
     public String table(TextTable table) {
-        return table.inPages(ROWS_A_PAGE).stream().map(page -> "\\nopagebreak\\begin{center}\\small\n" + page.latex() + "\\end{center}\n\n").collect(joining());
+        return table.inPages(ROWS_A_PAGE).stream()
+                .map(page -> "\\nopagebreak\\begin{center}\\small\n" + page.latex() + "\\end{center}\n\n")
+                .collect(joining());
     }
 
     @Override

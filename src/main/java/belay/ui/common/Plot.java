@@ -97,7 +97,11 @@ public final class Plot extends Pane {
             if (getWidth() > WIDE) {
                 write(data.ruleLabel(), "rule-label", left.plus(new Point(-5, 4)), 1);
             } else {
-                write(data.ruleLabel(), "rule-label", new Point(corner.x(), left.y() + (origin.y() - left.y() > 15 ? 12 : -4)), 1);
+                write(
+                        data.ruleLabel(),
+                        "rule-label",
+                        new Point(corner.x(), left.y() + (origin.y() - left.y() > 15 ? 12 : -4)),
+                        1);
             }
         });
         for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {

@@ -66,9 +66,11 @@ public final class Document {
     }
 
     /** Whether the model is as it was opened, with nothing to undo or redo. */
-public boolean isFresh() { return versions.size() == 1; }
+    public boolean isFresh() {
+        return versions.size() == 1;
+    }
 
-/** An edit that changes nothing leaves nothing to undo. */
+    /** An edit that changes nothing leaves nothing to undo. */
     public void edit(String name, UnaryOperator<Pomdp> change) {
         record(name, change.apply(model()), current.get().formulaIndex(), false);
     }

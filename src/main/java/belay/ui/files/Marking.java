@@ -50,7 +50,7 @@ final class Marking {
         Marking marking = new Marking(document.model());
         TextField filter = Widgets.named(new TextField(), "find-state");
         filter.setPromptText("Find a state");
-filter.getStyleClass().add("prompting");
+
         filter.setAccessibleText("Find a state");
         ObservableList<String> names =
                 FXCollections.observableArrayList(document.model().stateNames());

@@ -1,7 +1,5 @@
 package belay.ui.learn;
 
-import javafx.scene.text.Text;
-
 import belay.diagram.Point;
 import belay.learn.Move;
 import belay.synthesis.Event;
@@ -19,6 +17,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
+import javafx.scene.text.Text;
 
 /** The algorithm as a flow chart and as pseudocode, with the present step lit in both. */
 final class AlgorithmView extends VBox {
@@ -66,8 +65,10 @@ final class AlgorithmView extends VBox {
             line.setMaxWidth(Double.MAX_VALUE);
             parts.put(phase, List.of(box, line));
             chart.getChildren().add(box);
-            if (phase == Phase.FILL) { code.getChildren().add(Widgets.label("repeat:")); }
-code.getChildren().add(line);
+            if (phase == Phase.FILL) {
+                code.getChildren().add(Widgets.label("repeat:"));
+            }
+            code.getChildren().add(line);
             if (index > 0) {
                 arrow(
                         chart,
@@ -85,7 +86,10 @@ code.getChildren().add(line);
                         new Point(lane, top + BOX_HEIGHT / 2),
                         new Point(lane, fill),
                         new Point(side, fill));
-chart.getChildren().add(Widgets.styled(new Text(Math.min(side, lane) + (table ? 5 : 7), top + BOX_HEIGHT / 2 - 3, "no"), "flow-word"));
+                chart.getChildren()
+                        .add(Widgets.styled(
+                                new Text(Math.min(side, lane) + (table ? 5 : 7), top + BOX_HEIGHT / 2 - 3, "no"),
+                                "flow-word"));
             }
         }
         chart.setMinHeight(phases.size() * PITCH);

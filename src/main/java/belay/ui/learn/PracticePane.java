@@ -1,7 +1,5 @@
 package belay.ui.learn;
 
-import belay.ui.common.Page;
-
 import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Dfa;
@@ -16,6 +14,7 @@ import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
+import belay.ui.common.Page;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import belay.ui.practice.Question;
@@ -62,14 +61,19 @@ final class PracticePane extends VBox {
         setId("question");
         typed.setAccessibleText("Your answer");
         typed.setPromptText("a string of symbols");
-typed.getStyleClass().add("prompting");
+
         typed.setOnAction(event -> submit(typed.getText()));
         Observe.changes(() -> word().ifPresent(trace), typed.textProperty());
         Observe.changes(this::moved, session.cursorProperty());
         Observe.changes(
                 () -> {
                     drop();
-                    if (session.practisingProperty().get()) { desk.page().set(Page.LEARN); desk.dialogs().tell("Practice mode: step forward, and you are asked before each step is shown."); } else if (!score.isEmpty()) { summarise();
+                    if (session.practisingProperty().get()) {
+                        desk.page().set(Page.LEARN);
+                        desk.dialogs()
+                                .tell("Practice mode: step forward, and you are asked before each step is shown.");
+                    } else if (!score.isEmpty()) {
+                        summarise();
                     }
                 },
                 session.practisingProperty());
@@ -163,7 +167,12 @@ typed.getStyleClass().add("prompting");
                             new Command("Check", () -> submit(typed.getText())).button("accent")),
                     symbols);
         }
-        VBox cells = new VBox(6, Widgets.paragraph("1 is allowed, 0 is not. F7 shows the probabilities of the POMDP, and comes back.", "muted", "small"));
+        VBox cells = new VBox(
+                6,
+                Widgets.paragraph(
+                        "1 is allowed, 0 is not. F7 shows the probabilities of the POMDP, and comes back.",
+                        "muted",
+                        "small"));
         List<ObjectProperty<String>> answers = new ArrayList<>();
         for (Word word : asked.blanks()) {
             ObjectProperty<String> answer = new SimpleObjectProperty<>("");

@@ -1,12 +1,11 @@
 package belay.ui.model;
 
-import belay.diagram.Sketch;
-
 import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
 import belay.diagram.Point;
+import belay.diagram.Sketch;
 import belay.diagram.Vertex;
 import belay.io.FileException;
 import belay.io.TextFile;
@@ -113,10 +112,12 @@ final class EditorViewModel {
                 () -> {
                     ModelGraph graph = new ModelGraph(model);
                     if (!wasWhole && !graph.isDrawable()) {
- Sketch star = new ModelSketch(graph, graph.neighbourhood(around, NEIGHBOURS), numbers::typed).star(only);
- return new Picture(model, star.drawRoomily(), false, opening, 1);
-}
-ModelSketch sketch = new ModelSketch(graph, IntStream.range(0, graph.size()).boxed().toList(), numbers::typed);
+                        Sketch star = new ModelSketch(graph, graph.neighbourhood(around, NEIGHBOURS), numbers::typed)
+                                .star(only);
+                        return new Picture(model, star.drawRoomily(), false, opening, 1);
+                    }
+                    ModelSketch sketch = new ModelSketch(
+                            graph, IntStream.range(0, graph.size()).boxed().toList(), numbers::typed);
                     Map<Integer, Point> places = sketch.places();
                     double spread = keptSpread.orElseGet(
                             () -> sketch.detailed(places, Optional.empty()).roomNeeded());
@@ -124,7 +125,9 @@ ModelSketch sketch = new ModelSketch(graph, IntStream.range(0, graph.size()).box
                             model,
                             sketch.detailed(places, only)
                                     .stretched(spread, spread)
-                                    .draw(), true, opening,
+                                    .draw(),
+                            true,
+                            opening,
                             spread);
                 },
                 drawn -> {

@@ -45,7 +45,7 @@ final class GraphEditor extends BorderPane {
                 "muted",
                 "small");
         help.setMinWidth(0);
-Widgets.described(help, help.getText());
+        Widgets.described(help, help.getText());
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, help, Widgets.spacer(), key), "card-footer"));
         Observe.now(this::show, editor.pictureProperty());

@@ -39,6 +39,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -89,6 +90,8 @@ final class MatrixView extends BorderPane {
         cells.setAccessibleText("Matrix");
         cells.setFixingColumnsAllowed(true);
         cells.setFixingRowsAllowed(false);
+        // The key that starts the first edit would be lost: the cell's field gets its skin only with the next frame.
+        cells.addEventFilter(KeyEvent.KEY_TYPED, event -> cells.applyCss());
         cells.setContextMenu(new ContextMenu(
                 new Command("Copy", this::copy).menuItem(), new Command("Paste", this::paste).menuItem()));
         cells.getSelectionModel().getSelectedCells().addListener((InvalidationListener)

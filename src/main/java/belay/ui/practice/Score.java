@@ -22,7 +22,10 @@ public final class Score {
                 topic.title(),
                 right.get(topic) + " of " + count + " at the first try"
                         + (count.equals(right.get(topic)) ? "" : ". Revisit: " + topic.terms() + " (F1)")));
-        return facts; }
+        return facts;
+    }
 
-public boolean isEmpty() { return asked.isEmpty(); }
+    public boolean isEmpty() {
+        return asked.isEmpty();
+    }
 }

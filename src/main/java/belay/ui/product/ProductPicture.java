@@ -1,7 +1,5 @@
 package belay.ui.product;
 
-import java.util.Set;
-
 import belay.check.FormulaChecker;
 import belay.check.ProductGraph;
 import belay.check.Supervisor;
@@ -20,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,7 +80,8 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
                                 / 2);
         // With one automaton state, as when all is allowed, its column would hold everything.
         boolean several = graph.nodes().stream().anyMatch(node -> node.automatonState() > 0);
-        List<Point> places = staggered(graph, places(graph, several ? ProductGraph.Node::automatonState : ProductGraph.Node::depth));
+        List<Point> places =
+                staggered(graph, places(graph, several ? ProductGraph.Node::automatonState : ProductGraph.Node::depth));
         return IntStream.range(0, names.size())
                 .mapToObj(index -> new Vertex(
                         index,
@@ -98,22 +98,28 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
     }
 
     /** A column with edges of its own is bent into a ring, or they would all run along one line. */
-private static List<Point> staggered(ProductGraph graph, List<Point> places) {
- Set<Double> busy = graph.edges().stream()
-   .filter(edge -> edge.from() != edge.to() && places.get(edge.from()).x() == places.get(edge.to()).x())
-   .map(edge -> places.get(edge.from()).x())
-   .collect(Collectors.toSet());
- Map<Double, Long> heights = places.stream().collect(Collectors.groupingBy(Point::x, Collectors.counting()));
- return places.stream().map(place -> {
-  long height = heights.getOrDefault(place.x(), 1L);
-  double x = place.x() + busy.stream().filter(column -> column < place.x()).count();
-  if (!busy.contains(place.x())) { return new Point(x, place.y()); }
-  Point direction = Point.direction(Math.PI - 2 * Math.PI * place.y() / height);
-  return new Point(x + 0.5 + 0.6 * direction.x(), direction.y() * height / 1.8);
- }).toList();
-}
+    private static List<Point> staggered(ProductGraph graph, List<Point> places) {
+        Set<Double> busy = graph.edges().stream()
+                .filter(edge -> edge.from() != edge.to()
+                        && places.get(edge.from()).x() == places.get(edge.to()).x())
+                .map(edge -> places.get(edge.from()).x())
+                .collect(Collectors.toSet());
+        Map<Double, Long> heights = places.stream().collect(Collectors.groupingBy(Point::x, Collectors.counting()));
+        return places.stream()
+                .map(place -> {
+                    long height = heights.getOrDefault(place.x(), 1L);
+                    double x = place.x()
+                            + busy.stream().filter(column -> column < place.x()).count();
+                    if (!busy.contains(place.x())) {
+                        return new Point(x, place.y());
+                    }
+                    Point direction = Point.direction(Math.PI - 2 * Math.PI * place.y() / height);
+                    return new Point(x + 0.5 + 0.6 * direction.x(), direction.y() * height / 1.8);
+                })
+                .toList();
+    }
 
-/** In centred columns. */
+    /** In centred columns. */
     static List<Point> places(ProductGraph graph, Function<ProductGraph.Node, Integer> column) {
         Map<Integer, Long> heights =
                 graph.nodes().stream().collect(Collectors.groupingBy(column, Collectors.counting()));

@@ -104,6 +104,8 @@ class HandoutTest {
         Formula impossible = Formula.parse("P<=0.05 [ F<=3 fail ]", Models.load("worked-example.json"));
         Document page = parse(handout(impossible, false, Handout.Format.HTML, false));
         assertThat(texts(page, "//h2")).containsExactly("Preprocessing", "Result");
-        assertThat(texts(page, "//p")).anyMatch(said -> said.contains("0.1 and 0.999")).anyMatch(said -> said.startsWith("No supervisor exists"));
+        assertThat(texts(page, "//p"))
+                .anyMatch(said -> said.contains("0.1 and 0.999"))
+                .anyMatch(said -> said.startsWith("No supervisor exists"));
     }
 }
