@@ -114,6 +114,9 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
      * @throws FileException if it cannot
      */
     public static void write(Path file, String text) {
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
+            throw new FileException(file, "cannot write it: a name holds half of a Unicode character");
+        }
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -157,5 +158,17 @@ public final class Run {
                         && made.get(index).hypothesis().orElseThrow().dfa().accepts(word))
                 .findFirst()
                 .orElse(since);
+    }
+
+    /** The index of the first step from here on that passes a test, or else of the last. Makes steps as it needs them. */
+    public int seek(int from, Predicate<Step> stop) {
+        for (int index = from; ; index++) {
+            while (index >= size() && result().isEmpty()) {
+                advance();
+            }
+            if (index >= size() || stop.test(step(index))) {
+                return Math.min(index, size() - 1);
+            }
+        }
     }
 }

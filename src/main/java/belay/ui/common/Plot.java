@@ -97,11 +97,13 @@ public final class Plot extends Pane {
             if (getWidth() > WIDE) {
                 write(data.ruleLabel(), "rule-label", left.plus(new Point(-5, 4)), 1);
             } else {
+                // It keeps out of the way of the cursor.
+                int side = data.cursor().orElse(data.lastX()) > (data.firstX() + data.lastX()) / 2 ? 0 : 1;
                 write(
                         data.ruleLabel(),
                         "rule-label",
-                        new Point(corner.x(), left.y() + (origin.y() - left.y() > 15 ? 12 : -4)),
-                        1);
+                        new Point(side == 0 ? left.x() : corner.x(), left.y() + (origin.y() - left.y() > 15 ? 12 : -4)),
+                        side);
             }
         });
         for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {

@@ -2,6 +2,7 @@ package belay.ui.export;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.io.TextFile;
 import belay.io.figure.Dot;
 import belay.io.figure.Figure;
 import belay.io.figure.Svg;
@@ -118,7 +119,11 @@ public final class Exports {
     private void sendPicture(DiagramView diagram, boolean toFile) {
         Image picture = diagram.picture(desk.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
         if (toFile) {
-            files.exportBytes("Figure", files.baseName() + "-figure.png", () -> Png.of(picture), () -> {});
+            files.exportWith(
+                    "Figure",
+                    files.baseName() + "-figure.png",
+                    path -> TextFile.write(path, Png.of(picture)),
+                    () -> {});
         } else {
             copy(DataFormat.IMAGE, picture);
         }

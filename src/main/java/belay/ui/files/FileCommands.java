@@ -26,7 +26,6 @@ import belay.ui.common.Refused;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -367,16 +366,16 @@ public final class FileCommands {
 
     /** Asks where to write a text, which is made in the background. */
     public void export(String what, String suggestedName, Supplier<String> text, Runnable then) {
-        exportBytes(what, suggestedName, () -> text.get().getBytes(StandardCharsets.UTF_8), then);
+        exportWith(what, suggestedName, path -> TextFile.write(path, text.get()), then);
     }
 
-    public void exportBytes(String what, String suggestedName, Supplier<byte[]> content, Runnable then) {
+    public void exportWith(String what, String suggestedName, Consumer<Path> write, Runnable then) {
         desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
             Background writer = new Background();
             desk.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
             writer.run(
                     () -> {
-                        TextFile.write(path, content.get());
+                        write.accept(path);
                         return path;
                     },
                     written -> {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -78,9 +77,9 @@ public final class EvidenceList {
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
-            button.minHeightProperty()
-                    .bind(Bindings.createDoubleBinding(
-                            () -> line.prefHeight(line.getPrefWidth()) + 6, line.widthProperty()));
+            // Only a button that wraps has its height asked for at the width that it gets.
+            button.setWrapText(true);
+            button.setMinHeight(Region.USE_PREF_SIZE);
             rows.getChildren()
                     .add(Widgets.described(
                             button,

@@ -144,7 +144,7 @@ public final class LearnSession {
     void peek(BiConsumer<Cursor, Step> then) {
         cursor.get()
                 .ifPresent(at -> work(
-                        () -> at.run().step(search(at.run(), at.index() + 1, step -> true)),
+                        () -> at.run().step(at.run().seek(at.index() + 1, step -> true)),
                         next -> then.accept(at, next)));
     }
 
@@ -252,7 +252,7 @@ public final class LearnSession {
         run.get().ifPresent(running -> {
             failure.set("");
             background.run(
-                    () -> search(running, from, stop),
+                    () -> running.seek(from, stop),
                     found -> {
                         arrive(running, found);
                         then.accept(running.step(found));
@@ -262,17 +262,6 @@ public final class LearnSession {
                         arrive(running, running.size() - 1);
                     });
         });
-    }
-
-    private static int search(Run run, int from, Predicate<Step> stop) {
-        for (int index = from; ; index++) {
-            while (index >= run.size() && run.result().isEmpty()) {
-                run.advance();
-            }
-            if (index >= run.size() || stop.test(run.step(index))) {
-                return Math.min(index, run.size() - 1);
-            }
-        }
     }
 
     private void arrive(Run running, int index) {
@@ -293,13 +282,16 @@ public final class LearnSession {
     }
 
     private void report() {
-        int size = run.get().map(Run::size).orElse(0);
-        made.set(size);
-        progress.set(run.get()
-                .filter(unused -> size > 0)
-                .map(running ->
-                        "Iteration " + Math.max(1, running.step(size - 1).iteration()) + "…")
+        made.set(run.get().map(Run::size).orElse(0));
+        progress.set(latestIteration()
+                .map(latest -> "Iteration " + Math.max(1, latest) + "…")
                 .orElse("Preprocessing…"));
+    }
+
+    private Optional<Integer> latestIteration() {
+        return run.get()
+                .filter(running -> running.size() > 0)
+                .map(running -> running.step(running.size() - 1).iteration());
     }
 
     private int index() {
@@ -318,36 +310,22 @@ public final class LearnSession {
         return background.busyProperty().get() ? "" : "Preprocessing has not finished. Step forward to go on with it.";
     }
 
-    /** Whether the run has ended with a supervisor for the model and the formula as they are now. */
-    public BooleanBinding hasSupervisor() {
+    /** Whether the run has ended, for the model and the formula as they are now, with a result that passes a test. */
+    public BooleanBinding endedWith(Predicate<Result> test) {
         return Bindings.createBooleanBinding(
                 () -> !stale.get()
                         && cursor.get()
                                 .flatMap(at -> at.run().result())
-                                .flatMap(Result::worstCase)
+                                .filter(test)
                                 .isPresent(),
                 cursor,
                 stale,
                 made);
     }
 
-    public BooleanBinding isMaximal() {
-        return Bindings.createBooleanBinding(
-                () -> cursor.get()
-                        .flatMap(at -> at.run().result())
-                        .flatMap(Result::maximal)
-                        .orElse(false),
-                cursor,
-                made);
-    }
-
     /** Whether the run has made more than this many iterations and has not ended. */
     boolean hasOutgrown(int iterations) {
-        return run.get()
-                .filter(running -> running.size() > 0
-                        && running.result().isEmpty()
-                        && running.step(running.size() - 1).iteration() > iterations)
-                .isPresent();
+        return run.get().flatMap(Run::result).isEmpty() && latestIteration().orElse(0) > iterations;
     }
 
     BooleanBinding canGoBack() {

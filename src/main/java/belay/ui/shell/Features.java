@@ -15,6 +15,7 @@ import belay.ui.learn.LearnView;
 import belay.ui.model.ModelView;
 import belay.ui.supervisor.SupervisorView;
 import java.util.List;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -44,19 +45,19 @@ final class Features {
 
     /** What can be done with the result of a run. */
     private List<Command> offers() {
+        BooleanBinding found = session.endedWith(result -> result.worstCase().isPresent());
         return List.of(
                 new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR))
                         .icon(Feather.ARROW_RIGHT)
-                        .enabledWhen(session.hasSupervisor()),
+                        .enabledWhen(found),
                 new Command("Widen", supervisor.methods().widen()::run)
-                        .enabledWhen(
-                                session.hasSupervisor().and(session.isMaximal().not())),
-                new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(session.hasSupervisor()),
+                        .enabledWhen(found.and(
+                                session.endedWith(result -> !result.maximal().orElse(false)))),
+                new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(found),
                 new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE))
                         .icon(Feather.ARROW_RIGHT)
-                        .enabledWhen(session.hasSupervisor()
-                                .not()
-                                .and(session.staleProperty().not())));
+                        .enabledWhen(
+                                session.endedWith(result -> result.worstCase().isEmpty())));
     }
 
     /** The view that is in front. */

@@ -23,7 +23,18 @@ class PracticeTest extends WindowTest {
     void finishesTheWorkedExampleWithRightOtherRightAndWrongAnswers() {
         open(Optional.empty());
         keys(KeyCode.CONTROL, KeyCode.T);
+        firstIteration();
+        laterIterations();
+        assertThat(text("#score"))
+                .contains(
+                        "Which row to add 1 of 2 at the first try. Revisit",
+                        "Which column to add 4 of 4 at the first try Which oracle objects 3 of 6",
+                        "Giving a counterexample 2 of 5");
+        keys(KeyCode.ESCAPE);
+        assertThat(text("#narration")).contains("0.271");
+    }
 
+    private void firstIteration() {
         toTheQuestion();
         all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #1"));
         click("#check");
@@ -47,7 +58,7 @@ class PracticeTest extends WindowTest {
         click("#oraclep");
         wrongString("2", "The safest policy does not play 2");
         wrongString("1", "The hypothesis accepts 1");
-        fill("#answer", "");
+        keys(KeyCode.BACK_SPACE);
         click("#hypothesis #label-0-0");
         click("#symbol-4");
         click("#hypothesis #label-0-1");
@@ -55,7 +66,9 @@ class PracticeTest extends WindowTest {
         assertThat(((TextField) node("#answer")).getText()).isEqualTo("43");
         click("#check");
         goOn();
+    }
 
+    private void laterIterations() {
         answer("#not-consistent", "6");
         answer("#not-consistent", "13");
         answer("#not-closed", "14");
@@ -85,14 +98,6 @@ class PracticeTest extends WindowTest {
         click("#none");
         goOn();
         times(3, KeyCode.RIGHT);
-
-        assertThat(text("#score"))
-                .contains(
-                        "Which row to add 1 of 2 at the first try. Revisit",
-                        "Which column to add 4 of 4 at the first try Which oracle objects 3 of 6",
-                        "Giving a counterexample 2 of 5");
-        keys(KeyCode.ESCAPE);
-        assertThat(text("#narration")).contains("0.271");
     }
 
     @Test

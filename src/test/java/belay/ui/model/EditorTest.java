@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -166,6 +167,14 @@ class EditorTest extends WindowTest {
                 Models.json("'actions': ['a'], 'observations': ['z'], 'initial': 's0', 'states': [" + states + "]")));
         assertThat(all("#matrix")).isNotEmpty();
         assertThat(text("#canvas .omitted")).isEqualTo("3 of 120 states shown");
+        Node cell = all(".spreadsheet-cell").stream()
+                .filter(found -> ((TableCell<?, ?>) found).getIndex() == 2
+                        && ((TableCell<?, ?>) found).getTableColumn().getText().equals("s1"))
+                .findFirst()
+                .orElseThrow();
+        clickOn(cell, Motion.DIRECT).type(KeyCode.DIGIT1).write("5%");
+        keys(KeyCode.ENTER);
+        assertThat(saved().states().get(2).next().get("a")).containsEntry("s1", Models.number("0.15"));
         interact(() -> MatrixView.put(";s1;s77\r\ns0;0,25;75%\r\n"));
         click("#paste");
         assertThat(saved().states().get(0).next().get("a"))

@@ -1,0 +1,65 @@
+package belay.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.ui.export.Png;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Walks through docs/tutorial.md and takes its pictures: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the
+ * usual tests.
+ */
+class Screenshots extends WindowTest {
+    @Test
+    void followTheTutorial() throws IOException {
+        open(Optional.empty());
+        times(3, KeyCode.RIGHT);
+        shoot("table", "#step-title", "Not closed");
+        times(3, KeyCode.SHIFT, KeyCode.RIGHT);
+        shoot("learn", "#narration", "0.919");
+        keys(KeyCode.END);
+        keys(KeyCode.CONTROL, KeyCode.DIGIT3);
+        click("#do-0");
+        shoot("supervisor", "#summary", "32 of 216");
+
+        formula("P<=0.05 [ F<=3 \"fail\" ]");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT4);
+        shoot("diagnose", "#verdict", "Impossible");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        click("#canvas #state-0 .disc");
+        shoot("model", ".inspector", "On a1");
+    }
+
+    @Test
+    void practise() throws IOException {
+        open(Optional.empty());
+        keys(KeyCode.F9);
+        keys(KeyCode.CONTROL, KeyCode.T);
+        times(2, KeyCode.RIGHT);
+        click("#show-me");
+        keys(KeyCode.RIGHT);
+        click("#not-closed");
+        fill("#answer", "4");
+        await(() -> all(".notice").isEmpty());
+        shoot("practice", "#feedback", "Not quite");
+    }
+
+    /** Only once the window says what the tutorial claims. */
+    private void shoot(String name, String where, String claim) throws IOException {
+        moveTo(new Point2D(1900, 1060), Motion.DIRECT);
+        settle();
+        assertThat(text(where)).contains(claim);
+        Image picture =
+                WaitForAsyncUtils.waitForAsyncFx(60_000, () -> stage.getScene().snapshot(null));
+        Files.write(Path.of("docs/images", name + ".png"), Png.of(picture));
+    }
+}
