@@ -6,6 +6,7 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -13,10 +14,11 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What can be said cheaply of the least and greatest probability when the search for them has to stop. The outer ends
- * are the fast informed bound, and the inner ones are reached by policies that always try the same action. All are rounded
+ * are the fast informed bound, and the inner ones are reached by policies that see only the step and the latest observation. All are rounded
  * outward to {@value #PLACES} decimal places.
  */
 public record Brackets(List<Double> min, List<Double> max) {
@@ -25,14 +27,25 @@ public record Brackets(List<Double> min, List<Double> max) {
     /** Far more than the rounding of any computation that could finish. */
     private static final double MARGIN = 1e-9;
 
+    /** How much a policy likes an action in a state. */
+    private interface Taste {
+        double of(int stepsLeft, int state, int action);
+    }
+
     /** With no supervisor. */
     public static Brackets of(Dynamics dynamics, Objective objective) {
         BeliefGraph graph = new BeliefGraph(dynamics, objective);
         BeliefGraph.Root root = graph.root(dynamics.origin());
         DoubleUnaryOperator whole =
                 share -> root.bad().doubleValue() + root.undecided().doubleValue() * share;
-        DoubleSummaryStatistics reached = IntStream.range(0, graph.actionCount())
-                .mapToDouble(action -> whole.applyAsDouble(stubborn(graph, root.belief(), action)))
+        Stream<Taste> stubborn = IntStream.range(0, graph.actionCount())
+                .mapToObj(wanted -> (stepsLeft, state, action) -> action == wanted ? 1 : 0);
+        Stream<Taste> greedy = Stream.of(Aim.values()).map(aim -> {
+            InformedBound bound = new InformedBound(graph, aim);
+            return (stepsLeft, state, action) -> aim.lead(bound.approximate(stepsLeft, state)[action], 0);
+        });
+        DoubleSummaryStatistics reached = Stream.concat(stubborn, greedy)
+                .mapToDouble(taste -> whole.applyAsDouble(badShare(graph, root.belief(), taste)))
                 .summaryStatistics();
         double least =
                 whole.applyAsDouble(informed(graph, root.belief(), Aim.SAFEST).getMin());
@@ -53,44 +66,41 @@ public record Brackets(List<Double> min, List<Double> max) {
                 .summaryStatistics();
     }
 
-    /** The bad share of the policy that takes this action where it is offered, and otherwise the first that is. */
-    private static double stubborn(BeliefGraph graph, Belief belief, int wanted) {
-        record Move(int state, int action) {}
-        Alphabet alphabet = graph.dynamics().alphabet();
-        int[] taken = IntStream.range(0, alphabet.observations().size())
-                .map(observation -> alphabet.action(alphabet.symbol(observation, wanted)
-                        .orElse(alphabet.choices(observation).get(0))))
-                .toArray();
-        Map<Move, Double> masses = new HashMap<>();
-        for (int index = 0; index < belief.size(); index++) {
-            masses.put(
-                    new Move(
-                            belief.state(index),
-                            taken[graph.dynamics().origin().observations().get(0)]),
-                    belief.approximation(index));
-        }
+    /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
+    private static double badShare(BeliefGraph graph, Belief belief, Taste taste) {
+        int[][] offered = graph.offeredActions();
+        Map<Integer, Double> start = new HashMap<>();
+        IntStream.range(0, belief.size()).forEach(index -> start.put(belief.state(index), belief.approximation(index)));
+        Map<Integer, Map<Integer, Double>> behind =
+                Map.of(graph.dynamics().origin().observations().get(0), start);
         double bad = 0;
         for (int step = 0; step < graph.objective().horizon(); step++) {
             Work.checkpoint();
-            Map<Move, Double> later = new HashMap<>();
-            for (Map.Entry<Move, Double> entry : masses.entrySet()) {
-                Flows flows = graph.flows(entry.getKey().state(), entry.getKey().action());
-                bad += entry.getValue() * flows.bad;
-                for (int flow = 0; flow < flows.targets.length; flow++) {
-                    later.merge(
-                            new Move(flows.targets[flow], taken[flows.observations[flow]]),
-                            entry.getValue() * flows.shares[flow],
-                            Double::sum);
+            int stepsLeft = graph.objective().horizon() - step;
+            Map<Integer, Map<Integer, Double>> later = new HashMap<>();
+            for (Map.Entry<Integer, Map<Integer, Double>> seen : behind.entrySet()) {
+                int action = IntStream.of(offered[seen.getKey()])
+                        .boxed()
+                        .max(Comparator.comparingDouble(choice -> seen.getValue().entrySet().stream()
+                                .mapToDouble(mass -> mass.getValue() * taste.of(stepsLeft, mass.getKey(), choice))
+                                .sum()))
+                        .orElseThrow();
+                for (Map.Entry<Integer, Double> mass : seen.getValue().entrySet()) {
+                    Flows flows = graph.flows(mass.getKey(), action);
+                    bad += mass.getValue() * flows.bad;
+                    for (int flow = 0; flow < flows.targets.length; flow++) {
+                        later.computeIfAbsent(flows.observations[flow], unused -> new HashMap<>())
+                                .merge(flows.targets[flow], mass.getValue() * flows.shares[flow], Double::sum);
+                    }
                 }
             }
-            masses = later;
+            behind = later;
         }
-        return bad
-                + (graph.objective().undecidedIsBad()
-                        ? masses.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum()
-                        : 0);
+        double undecided = behind.values().stream()
+                .flatMap(masses -> masses.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return graph.objective().undecidedIsBad() ? bad + undecided : bad;
     }
 
     private static List<Double> outward(double from, double to) {

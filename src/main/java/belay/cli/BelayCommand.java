@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -69,6 +70,7 @@ public final class BelayCommand implements Callable<Integer> {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, BelayCommand::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, unused) -> {
                     terminal.message("error: " + failure.getMessage());
@@ -78,6 +80,15 @@ public final class BelayCommand implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
                 .execute(arguments);
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException("\"" + name
+                    + "\" is no file name here. If it has accents, use a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
     }
 
     /** Always UTF-8, whatever the locale, because JSON is and because names must not turn into question marks. */

@@ -172,7 +172,8 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
 
     /** An error at a place in this text, for the caller to throw. */
     public FileException error(Place place, String message) {
-        return new FileException(name, Optional.of(place), message, text, List.of());
+        String guess = warnings.isEmpty() ? "" : " (the file is not UTF-8, and was read as Windows-1252)";
+        return new FileException(name, Optional.of(place), message + guess, text, List.of());
     }
 
     /** The error for constants that have no value, for the caller to throw. */

@@ -69,6 +69,12 @@ class BelayCommandTest {
     }
 
     @Test
+    void aNameThatCannotBeAPathIsBadInput() {
+        assertThat(run("check", "a\0b")).isEqualTo(2);
+        assertThat(err.toString()).contains("is no file name here");
+    }
+
+    @Test
     void anEstimateIsNotAProof() throws IOException {
         assertThat(run("check", EXAMPLE, "--checker", "pomcp", "--simulations", "5000", "--json"))
                 .isEqualTo(1);

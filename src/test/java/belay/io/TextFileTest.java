@@ -34,6 +34,7 @@ class TextFileTest {
         TextFile file = TextFile.read(Files.write(folder.resolve("old.json"), TEXT.getBytes("windows-1252")));
         assertThat(file.text()).isEqualTo(TEXT);
         assertThat(file.warnings()).singleElement().asString().contains("Windows-1252");
+        assertThat(file.error(new Place(1, 1), "wrong")).hasMessageContaining("was read as Windows-1252");
     }
 
     @Test

@@ -56,6 +56,7 @@ public final class Workbench {
 
         BorderPane frame = new BorderPane();
         tour = new Tour(frame, () -> memory.remember("toured", 1));
+        Observe.changes(tour::end, desk.page());
         // Out of sight, the bar still keeps the shortcuts of its menus alive.
         Node bar = Widgets.shownWhen(new TopBar(features, tour, presenting, this::quit), presenting.not());
         frame.setTop(new VBox(bar, features.formula, features.files.banner()));
