@@ -65,30 +65,32 @@ public final class Membership {
 
     /** An oracle for one pass over a table, in which each different prefix is judged once. */
     MembershipOracle oracle() {
-        Answer first = new Answer(root);
+        Answer first = new Answer(root, new BanIndex(bans));
         return (prefix, suffix) -> first.then(prefix).then(suffix).accepted;
     }
 
     /** The answer for one string, and those for its extensions that have been asked. */
     private final class Answer {
         private final Trail trail;
+        private final BanIndex index;
         private final boolean accepted;
         private final Answer[] extensions;
 
-        Answer(Trail trail) {
+        Answer(Trail trail, BanIndex index) {
             Work.checkpoint();
             this.trail = trail;
-            accepted = bound.allows(trail.total()) && bans.stream().noneMatch(trail::isCoveredBy);
+            this.index = index;
+            accepted = bound.allows(trail.total()) && !index.covers(trail);
             boolean settled = !accepted || trail.word().length() == horizon;
             extensions = new Answer[settled ? 0 : trail.alphabetSize()];
         }
 
         Answer then(Word word) {
             Answer answer = this;
-            for (int index = 0; index < word.length() && answer.extensions.length > 0; index++) {
-                int symbol = word.at(index);
+            for (int at = 0; at < word.length() && answer.extensions.length > 0; at++) {
+                int symbol = word.at(at);
                 if (answer.extensions[symbol] == null) {
-                    answer.extensions[symbol] = new Answer(answer.trail.then(symbol));
+                    answer.extensions[symbol] = new Answer(answer.trail.then(symbol), index);
                 }
                 answer = answer.extensions[symbol];
             }

@@ -36,6 +36,8 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** Times the real window from an input until all its work is delivered, styled and laid out. Painting is not included. */
 public final class WindowBenchmark {
+    private static final int WARMING_STEPS = 140;
+
     private static Stage stage;
 
     private WindowBenchmark() {}
@@ -110,8 +112,9 @@ public final class WindowBenchmark {
         open("machine.json");
         time(() -> type(formula));
         time(() -> IntStream.range(0, iterations).forEach(unused -> key(KeyCode.RIGHT, true, false)));
-        report("a step not made before, " + step.table().rowCount() + " rows", pressing(KeyCode.RIGHT, 30));
-        report("a step back, " + step.table().rowCount() + " rows", pressing(KeyCode.LEFT, 30));
+        pressing(KeyCode.RIGHT, WARMING_STEPS).sum();
+        report("a step not made before, past 5,000 rows", pressing(KeyCode.RIGHT, 70));
+        report("a step back, past 5,000 rows", pressing(KeyCode.LEFT, 70));
     }
 
     /** Ends when the search's threads have stopped, not merely when the window has let go of them. */

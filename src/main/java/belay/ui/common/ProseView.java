@@ -1,6 +1,7 @@
 package belay.ui.common;
 
 import belay.io.text.Prose;
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
@@ -8,6 +9,8 @@ import javafx.scene.text.TextFlow;
 
 /** Prose in which strings and numbers stand out. */
 public final class ProseView extends TextFlow {
+    private List<Prose.Part> shown = List.of();
+
     public ProseView() {
         getStyleClass().add("prose");
         setAccessibleRole(AccessibleRole.TEXT);
@@ -20,6 +23,10 @@ public final class ProseView extends TextFlow {
     }
 
     public void show(Prose prose) {
+        if (prose.parts().equals(shown)) {
+            return;
+        }
+        shown = prose.parts();
         getChildren()
                 .setAll(prose.parts().stream()
                         .map(part -> Widgets.styled(

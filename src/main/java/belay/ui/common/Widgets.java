@@ -15,7 +15,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -89,16 +88,15 @@ public final class Widgets {
 
     /** With a tooltip, which is its accessible name too. */
     public static <T extends Node> T described(T node, String description) {
-        Tooltip tooltip = new Tooltip(description);
-        tooltip.setShowDelay(Duration.millis(450));
-        tooltip.setShowDuration(Duration.INDEFINITE);
-        tooltip.setWrapText(true);
-        tooltip.setMaxWidth(460);
-        if (node instanceof Control control) {
-            control.setTooltip(tooltip);
-        } else {
+        // A tooltip is a window with a scene of its own, too costly to make for all that is never pointed at.
+        node.setOnMouseEntered(event -> {
+            Tooltip tooltip = new Tooltip(description);
+            tooltip.setShowDelay(Duration.millis(450));
+            tooltip.setShowDuration(Duration.INDEFINITE);
+            tooltip.setWrapText(true);
+            tooltip.setMaxWidth(460);
             Tooltip.install(node, tooltip);
-        }
+        });
         node.setAccessibleText(description);
         return node;
     }

@@ -20,6 +20,7 @@ final class OracleStrip extends GridPane {
     private static final List<String> OBJECTIONS = List.of("loses the safest", "can block", "breaks the bound");
 
     private final List<Button> buttons = new ArrayList<>();
+    private final List<FontIcon> icons = new ArrayList<>();
     private final List<Label> notes = new ArrayList<>();
     private final LearnSession session;
 
@@ -28,7 +29,10 @@ final class OracleStrip extends GridPane {
         getStyleClass().add("oracle-strip");
         for (int index = 0; index < ORACLES.length(); index++) {
             Label note = Widgets.label("", "note");
-            Button button = new Button();
+            FontIcon icon = new FontIcon(Feather.CIRCLE);
+            Label title = Widgets.label("Oracle" + ORACLES.charAt(index), "name");
+            title.setGraphic(icon);
+            Button button = new Button("", Widgets.styled(new VBox(title, note), "lines"));
             button.setId("oracle-" + ORACLES.charAt(index));
             button.setMaxWidth(Double.MAX_VALUE);
             button.setFocusTraversable(false);
@@ -37,6 +41,7 @@ final class OracleStrip extends GridPane {
             getColumnConstraints().add(third);
             add(button, index, 0);
             buttons.add(button);
+            icons.add(icon);
             notes.add(note);
         }
     }
@@ -49,11 +54,9 @@ final class OracleStrip extends GridPane {
                     .isPresent();
             Button button = buttons.get(index);
             String name = "Oracle" + ORACLES.charAt(index);
-            Label title = Widgets.label(name, "name");
-            title.setGraphic(new FontIcon(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK));
+            icons.get(index).setIconCode(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK);
             notes.get(index)
                     .setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
-            button.setGraphic(Widgets.styled(new VBox(title, notes.get(index)), "lines"));
             button.setAccessibleText(
                     name + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
             button.setOnAction(event -> answer.ifPresent(at -> session.goTo(at.index())));

@@ -12,20 +12,10 @@ final class TableCellView extends Label {
     private final Text old = Widgets.styled(new Text("1"), "old");
     private final Node correction = Widgets.row(0, old, Widgets.styled(new Text("→"), "arrow"));
 
-    TableCellView() {
+    TableCellView(String kind) {
+        getStyleClass().setAll("square", kind);
         setManaged(false);
         setGraphicTextGap(0);
-    }
-
-    /** Makes it plain again, as the given kind of square. */
-    void reset(String kind, String words) {
-        if (getStyleClass().size() != 2 || !getStyleClass().get(1).equals(kind)) {
-            getStyleClass().setAll("square", kind);
-        }
-        setText(words);
-        setAccessibleText(null);
-        setId(null);
-        setVisible(true);
     }
 
     void setMarks(Set<String> marks) {

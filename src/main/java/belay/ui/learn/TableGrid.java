@@ -4,6 +4,7 @@ import belay.diagram.Lettering;
 import belay.learn.Cell;
 import belay.ui.common.Observe;
 import belay.ui.graph.DiagramView;
+import belay.ui.learn.Squares.Kind;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Orientation;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
@@ -35,7 +35,7 @@ final class TableGrid extends Region {
 
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
-    private final Group squares = new Group();
+    private final Squares squares = new Squares();
     private final IntegerProperty pointed = new SimpleIntegerProperty(DiagramView.NONE);
     private final Consumer<Cell> onSelect;
     private Optional<TableLook> look = Optional.empty();
@@ -43,7 +43,6 @@ final class TableGrid extends Region {
     private List<Cell> sights = List.of();
     private double[] edges = {0};
     private double labelWidth;
-    private int used;
 
     TableGrid(Consumer<Cell> onSelect) {
         this.onSelect = onSelect;
@@ -53,7 +52,6 @@ final class TableGrid extends Region {
         down.setOrientation(Orientation.VERTICAL);
         down.setUnitIncrement(LINE);
         across.setUnitIncrement(NARROWEST);
-        squares.setManaged(false);
         getChildren().addAll(squares, down, across);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -153,7 +151,6 @@ final class TableGrid extends Region {
 
     @Override
     protected void layoutChildren() {
-        used = 0;
         look.ifPresent(table -> {
             double heading = headingWidth();
             double height = getHeight() - LINE;
@@ -167,9 +164,8 @@ final class TableGrid extends Region {
                 reveal(across, edges[cell.column()], edges[cell.column() + 1], width);
             }
             sights = List.of();
-            draw(table, heading);
+            squares.redraw(() -> draw(table, heading));
         });
-        squares.getChildren().subList(used, squares.getChildren().size()).forEach(square -> square.setVisible(false));
     }
 
     private static void range(ScrollBar bar, double content, double room) {
@@ -188,7 +184,6 @@ final class TableGrid extends Region {
         scroll(bar, Math.min(from, Math.max(bar.getValue(), to - room)));
     }
 
-    /** Later squares cover earlier ones, which is what keeps the headings in sight. */
     private void draw(TableLook table, double heading) {
         int[] columns = IntStream.range(0, edges.length - 1)
                 .filter(column -> edges[column + 1] > across.getValue()
@@ -200,30 +195,29 @@ final class TableGrid extends Region {
             double y = (index + 1) * LINE - down.getValue();
             if (line.isTitle()) {
                 String meaning = index == 0 ? "the histories examined" : "each with one more symbol";
-                square("section", line.label() + "   " + meaning, 0, y, getWidth())
-                        .setMarks(Set.of());
+                square(Kind.SECTION, line.label() + "   " + meaning, 0, y, getWidth());
             } else {
                 drawRow(table, line, columns, heading, y);
             }
         }
-        square("corner", "", 0, 0, getWidth()).setMarks(Set.of());
+        square(Kind.HEADER, "", 0, 0, getWidth());
         for (int column : columns) {
             square(
-                            "heading",
+                            Kind.HEADING,
                             table.headings().get(column),
                             heading + edges[column] - across.getValue(),
                             0,
                             edges[column + 1] - edges[column])
                     .setMarks(column == table.litColumn() ? Set.of("lit") : Set.of());
         }
-        square("corner", "E", 0, 0, heading).setMarks(Set.of());
+        square(Kind.CORNER, "E", 0, 0, heading);
     }
 
     private void drawRow(TableLook table, TableLook.Line line, int[] columns, double heading, double y) {
         Set<String> rowMarks = new HashSet<>();
         addIf(rowMarks, "lit", table.isLit(line));
         addIf(rowMarks, "pointed", line.state() >= 0 && line.state() == pointed.get());
-        square("filler", "", 0, y, getWidth()).setMarks(rowMarks);
+        square(Kind.FILLER, "", 0, y, getWidth()).setMarks(rowMarks);
         for (int column : columns) {
             Cell cell = new Cell(line.row(), column);
             String text = table.text(cell);
@@ -240,16 +234,20 @@ final class TableGrid extends Region {
                     selected.filter(at -> at.column() == column && line.rows().contains(at.row()))
                             .isPresent());
             TableCellView square = square(
-                    "value", text, heading + edges[column] - across.getValue(), y, edges[column + 1] - edges[column]);
+                    Kind.VALUE,
+                    text,
+                    heading + edges[column] - across.getValue(),
+                    y,
+                    edges[column + 1] - edges[column]);
             square.setMarks(marks);
             square.setId("cell-" + line.row() + "-" + column);
             square.setAccessibleText(table.describe(cell));
         }
-        TableCellView label = square("row-label", line.label(), TAG, y, heading - TAG);
+        TableCellView label = square(Kind.ROW_LABEL, line.label(), TAG, y, heading - TAG);
         label.setMarks(rowMarks);
         label.setId("row-" + line.row());
         addIf(rowMarks, "outdated", !table.tagsAreCurrent());
-        TableCellView tag = square("tag", line.state() < 0 ? "" : "q" + line.state(), 0, y, TAG);
+        TableCellView tag = square(Kind.TAG, line.state() < 0 ? "" : "q" + line.state(), 0, y, TAG);
         tag.setMarks(rowMarks);
         tag.setId("tag-" + line.row());
     }
@@ -260,12 +258,9 @@ final class TableGrid extends Region {
         }
     }
 
-    private TableCellView square(String kind, String text, double x, double y, double width) {
-        if (used == squares.getChildren().size()) {
-            squares.getChildren().add(new TableCellView());
-        }
-        TableCellView square = (TableCellView) squares.getChildren().get(used++);
-        square.reset(kind, text);
+    private TableCellView square(Kind kind, String text, double x, double y, double width) {
+        TableCellView square = squares.take(kind);
+        square.setText(text);
         square.resizeRelocate(x, y, width, LINE);
         return square;
     }
