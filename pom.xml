@@ -266,7 +266,10 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <!-- On a virtual machine, the first touch of a page can cost more than the work that is timed. -->
+                    <argument>-Xms2g</argument>
                     <argument>-Xmx2g</argument>
+                    <argument>-XX:+AlwaysPreTouch</argument>
                     <argument>-Djar=${project.build.directory}/belay.jar</argument>
                     <argument>-DpomdpSolve=${pomdpSolve}</argument>
                     <argument>-Dprism=${prism}</argument>

@@ -3,6 +3,7 @@ package belay.bench;
 import belay.testing.Jvm;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,9 @@ public final class Benchmarks {
                                     result.getPrimaryResult().getScore()));
                 case "window" -> {
                     ProcessBuilder window = Jvm.start(WindowBenchmark.class);
-                    window.command().replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx2g" : word);
+                    window.command().removeIf(word -> word.startsWith("-Xmx"));
+                    window.command()
+                            .addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
                     window.inheritIO().start().waitFor();
                 }
                 case "start" -> coldStarts();
@@ -91,7 +94,7 @@ public final class Benchmarks {
 
     private static double coldStart(String expected, String... command) {
         return median(DoubleStream.generate(() -> millis(() -> {
-                    String output = Peers.output(List.of(command), 60);
+                    String output = Peers.output(Path.of("."), List.of(command), 60);
                     if (!output.contains(expected)) {
                         throw new IllegalStateException(output);
                     }

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 2)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgs = "-Xmx2g")
+@Fork(1)
 public class EngineBenchmark {
     @Param({
         "check;tiger;P=? [ !eaten U<=30 free ]",

@@ -28,6 +28,8 @@ final class Growth {
     private Growth() {}
 
     static void measure() throws InterruptedException {
+        Formula warming = Formula.parse("P=? [ !pit U<=10 goal ]", Models.load("grid-3.json"));
+        Benchmarks.warm(() -> new FormulaChecker(warming).check());
         row("machine, F<=k broken", Models.load("machine.json"), "F<=%d broken", 4, 10, 20, 40, 400);
         row("tiger, !eaten U<=k free", Models.load("tiger.json"), "!eaten U<=%d free", 4, 10, 20, 40, 100);
         row("grid-3, !pit U<=k goal", Models.load("grid-3.json"), "!pit U<=%d goal", 4, 10, 14, 20, 40);

@@ -36,12 +36,16 @@ final class Peers {
                 .filter(value -> !value.isEmpty() && !value.startsWith("${"));
     }
 
+    private static String program(String option) {
+        return Path.of(option(option).orElseThrow()).toAbsolutePath().toString();
+    }
+
     static void compare() throws IOException {
         Path folder = Files.createTempDirectory("belay-peers");
         for (String line : Files.readAllLines(Path.of("src/test/resources/expected.tsv"))) {
             // pomdp-solve takes a horizon of 0 to mean no bound at all.
             if (option("pomdpSolve").isPresent() && line.contains(".json") && !line.contains("<=0")) {
-                pomdpSolve(option("pomdpSolve").get(), folder, line.split("\t"));
+                pomdpSolve(program("pomdpSolve"), folder, line.split("\t"));
             }
         }
         for (Expectation row : option("prism").isEmpty()
@@ -51,7 +55,7 @@ final class Peers {
                     && Pattern.compile("(?m)^pomdp")
                             .matcher(Files.readString(row.model()))
                             .find()) {
-                prism(option("prism").get(), folder, row);
+                prism(program("prism"), folder, row);
             }
         }
     }
@@ -89,6 +93,7 @@ final class Peers {
             Path file = Files.writeString(folder.resolve("model.pomdp"), export + rewards);
             Files.deleteIfExists(folder.resolve("out.alpha"));
             spent += Benchmarks.millis(() -> output(
+                    folder,
                     List.of(
                             solver,
                             "-pomdp",
@@ -143,6 +148,7 @@ final class Peers {
                 .replace(":(", ":(steps'=steps+1)&(");
         Path file = Files.writeString(folder.resolve("model.prism"), counted);
         String log = output(
+                folder,
                 List.of(prism, file.toString(), "-pf", formula.text().replace("<=" + horizon + " ", " ")),
                 PRISM_SECONDS);
         Matcher time = Pattern.compile("Time for model checking: ([\\d.]+)[\\s\\S]*Result: (\\S+)")
@@ -164,11 +170,12 @@ final class Peers {
                 Locale.ROOT, "%s %s: Belay %.2f ms, PRISM %s%n", row.model().getFileName(), row.path(), own, theirs);
     }
 
-    /** What a command prints before it ends or its time is up. */
-    static String output(List<String> command, int seconds) {
+    /** What a command prints before it ends or its time is up. One that is stopped may leave files in its folder. */
+    static String output(Path folder, List<String> command, int seconds) {
         try {
             Path log = Files.createTempFile("belay", ".log");
             Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
