@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,6 @@ import picocli.CommandLine.Spec;
         name = "belay",
         mixinStandardHelpOptions = true,
         versionProvider = BelayCommand.Version.class,
-        subcommands = {
-            CheckCommand.class,
-            SynthCommand.class,
-            SimulateCommand.class,
-            ConvertCommand.class,
-            ReportCommand.class
-        },
         customSynopsis = {"belay [MODEL]", "       belay COMMAND MODEL [OPTIONS]"},
         description = "Learns supervisors for POMDPs. With no command, opens the workbench.",
         exitCodeListHeading = "%nExit status:%n",
@@ -40,6 +34,9 @@ import picocli.CommandLine.Spec;
             "3:stopped at a limit"
         })
 public final class BelayCommand implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class, SynthCommand.class, SimulateCommand.class, ConvertCommand.class, ReportCommand.class);
+
     private final Window window;
 
     @Spec
@@ -66,8 +63,9 @@ public final class BelayCommand implements Callable<Integer> {
 
     static int run(String[] arguments, Window window, PrintWriter out, PrintWriter err) {
         Terminal terminal = new Terminal(out, err);
-        return new CommandLine(new BelayCommand(window))
-                .setOut(out)
+        CommandLine line = new CommandLine(new BelayCommand(window));
+        commandsFor(arguments).forEach(line::addSubcommand);
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, BelayCommand::path)
@@ -80,6 +78,17 @@ public final class BelayCommand implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
                 .execute(arguments);
+    }
+
+    /** Only the command that is named, if one is, because setting up the others slows every start. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static Path path(String name) {
