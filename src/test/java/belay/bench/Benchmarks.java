@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the parts of the benchmark that its argument lists. See docs/performance.md. */
 public final class Benchmarks {
-    private static final int STARTS = 5;
+    private static final int STARTS = 11;
 
     private Benchmarks() {}
 
