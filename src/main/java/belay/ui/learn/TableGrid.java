@@ -61,6 +61,7 @@ final class TableGrid extends Region {
         setOnScroll(event -> {
             scroll(down, down.getValue() - event.getDeltaY() * 1.8);
             scroll(across, across.getValue() - event.getDeltaX());
+            event.consume();
         });
         setOnMouseMoved(event ->
                 pointed.set(lineAt(event.getY()).map(TableLook.Line::state).orElse(DiagramView.NONE)));

@@ -62,10 +62,11 @@ final class LargeProduct {
     Node open() {
         FxViewPanel panel = (FxViewPanel) viewer.addDefaultView(false);
         panel.setMinSize(0, 0);
-        panel.setOnScroll(event -> panel.getCamera()
-                .setViewPercent(Math.max(
-                        0.02,
-                        Math.min(1, panel.getCamera().getViewPercent() * Math.pow(0.8, event.getDeltaY() / 80)))));
+        panel.setOnScroll(event -> {
+            double zoomed = panel.getCamera().getViewPercent() * Math.pow(0.8, event.getDeltaY() / 80);
+            panel.getCamera().setViewPercent(Math.max(0.02, Math.min(1, zoomed)));
+            event.consume();
+        });
         return panel;
     }
 

@@ -83,8 +83,6 @@ public final class Workbench {
     }
 
     private void dressTheStage() {
-        stage.setMinWidth(800);
-        stage.setMinHeight(520);
         stage.titleProperty().bind(features.files.titleProperty().concat(" – Belay"));
         stage.getIcons()
                 .add(new Image(
@@ -123,7 +121,7 @@ public final class Workbench {
     /** Shows the window on a model, or on the worked example. */
     public void show(Optional<Path> file) {
         features.files.start(file);
-        stage.show();
+        OpeningSize.show(stage);
         features.view().requestFocus();
         if (file.isEmpty() && memory.number("toured", 1, 1).isEmpty()) {
             tour.start();
