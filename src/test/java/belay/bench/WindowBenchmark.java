@@ -55,14 +55,8 @@ public final class WindowBenchmark {
             Runtime.getRuntime().halt(0);
         }
         steps("a step, worked example", 45);
-        for (String sample : new File("sample-models").list()) {
-            open(sample);
-            time(() -> key(KeyCode.DIGIT1, false, true));
-            String formula = Models.formula(sample).text();
-            report(
-                    "the gauge after an edit, " + sample,
-                    IntStream.range(1, 12).mapToDouble(spaces -> time(() -> type(formula + " ".repeat(spaces)))));
-        }
+        editEachSample();
+        report("the gauge after an edit, all samples", editEachSample());
         longRun();
         open(Files.writeString(
                         Files.createTempFile("grid-6", ".json"),
@@ -98,6 +92,17 @@ public final class WindowBenchmark {
         pressing(KeyCode.RIGHT, count).sum();
         pressing(KeyCode.LEFT, count).sum();
         report(what, pressing(KeyCode.RIGHT, count));
+    }
+
+    private static DoubleStream editEachSample() throws IOException {
+        DoubleStream.Builder times = DoubleStream.builder();
+        for (String sample : new File("sample-models").list()) {
+            open(sample);
+            time(() -> key(KeyCode.DIGIT1, false, true));
+            String formula = Models.formula(sample).text();
+            IntStream.range(1, 12).forEach(spaces -> times.add(time(() -> type(formula + " ".repeat(spaces)))));
+        }
+        return times.build();
     }
 
     /** A run beside the window's tells at which iteration the table passes 5,000 rows. */
