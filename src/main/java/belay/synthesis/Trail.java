@@ -138,8 +138,8 @@ final class Trail {
         }
         if (ban instanceof Ban.Twins twins) {
             return word.length() == twins.counterexample().length()
-                    && action() == twins.action()
                     && belief.equals(twins.belief())
+                    && action() == twins.action()
                     && !isSafe();
         }
         return word.equals(ban.counterexample());

@@ -99,10 +99,10 @@ public final class LearnSession {
         background.busyProperty().addListener((observed, before, busy) -> {
             if (busy) {
                 reporter.play();
+                report();
             } else {
                 reporter.stop();
             }
-            report();
         });
     }
 
@@ -266,8 +266,8 @@ public final class LearnSession {
 
     private void arrive(Run running, int index) {
         furthest = Math.max(furthest, index);
-        made.set(running.size());
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
+        made.set(running.size());
         if (running.result().isPresent()) {
             finished.set(Optional.of(running));
         }

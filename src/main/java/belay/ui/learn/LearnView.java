@@ -117,7 +117,8 @@ public final class LearnView extends BorderPane {
                         "pointed", state -> state == table.pointedProperty().get()),
                 table.pointedProperty());
         Observe.now(this::refresh, viewModel.frameProperty());
-        Observe.changes(this::showProgress, session.madeProperty());
+        // If the session has moved on, the frame that is on its way will draw the timeline.
+        Observe.changes(() -> viewModel.currentFrame().ifPresent(timeline::show), session.madeProperty());
         Observe.now(this::warn, session.staleProperty(), session.failureProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
         Tabular.offer(
@@ -151,13 +152,6 @@ public final class LearnView extends BorderPane {
         transport.show(frame);
         frame.ifPresent(this::show);
         shown = frame.map(made -> made.request().cursor());
-    }
-
-    /** The timeline grows while the run is at work. Once that ends, the next frame brings it up to date. */
-    private void showProgress() {
-        if (session.busyProperty().get()) {
-            viewModel.frameProperty().get().ifPresent(timeline::show);
-        }
     }
 
     private void show(Frame frame) {

@@ -69,11 +69,17 @@ final class LearnViewModel {
         });
     }
 
+    /** The frame in sight, unless the session has moved on from it. */
+    Optional<Frame> currentFrame() {
+        return frame.get()
+                .filter(shown -> session.cursorProperty()
+                        .get()
+                        .equals(Optional.of(shown.request().cursor())));
+    }
+
     /** A selection belongs to the frame in sight, so it is dropped if the session has moved on already. */
     void select(Selection picked) {
-        if (frame.get()
-                .map(shown -> shown.request().cursor())
-                .equals(session.cursorProperty().get())) {
+        if (currentFrame().isPresent()) {
             selection.set(picked.equals(selection.get()) ? Selection.NOTHING : picked);
         }
     }

@@ -19,10 +19,10 @@ final class OracleStrip extends GridPane {
     private static final List<String> DUTIES = List.of("keeps the safest", "never blocks", "keeps the bound");
     private static final List<String> OBJECTIONS = List.of("loses the safest", "can block", "breaks the bound");
 
-    private final List<Button> buttons = new ArrayList<>();
-    private final List<FontIcon> icons = new ArrayList<>();
-    private final List<Label> notes = new ArrayList<>();
+    private final List<Badge> badges = new ArrayList<>();
     private final LearnSession session;
+
+    private record Badge(String name, Button button, FontIcon icon, Label note) {}
 
     OracleStrip(LearnSession session) {
         this.session = session;
@@ -30,7 +30,8 @@ final class OracleStrip extends GridPane {
         for (int index = 0; index < ORACLES.length(); index++) {
             Label note = Widgets.label("", "note");
             FontIcon icon = new FontIcon(Feather.CIRCLE);
-            Label title = Widgets.label("Oracle" + ORACLES.charAt(index), "name");
+            String name = "Oracle" + ORACLES.charAt(index);
+            Label title = Widgets.label(name, "name");
             title.setGraphic(icon);
             Button button = new Button("", Widgets.styled(new VBox(title, note), "lines"));
             button.setId("oracle-" + ORACLES.charAt(index));
@@ -40,25 +41,22 @@ final class OracleStrip extends GridPane {
             third.setPercentWidth(100.0 / ORACLES.length());
             getColumnConstraints().add(third);
             add(button, index, 0);
-            buttons.add(button);
-            icons.add(icon);
-            notes.add(note);
+            badges.add(new Badge(name, button, icon, note));
         }
     }
 
     void show(Frame frame) {
-        for (int index = 0; index < buttons.size(); index++) {
+        for (int index = 0; index < badges.size(); index++) {
             Optional<LearnSession.Cursor> answer =
                     frame.answers().stream().skip(index).findFirst();
             boolean objects = answer.flatMap(at -> ((Event.Judged) at.step().event()).counterexample())
                     .isPresent();
-            Button button = buttons.get(index);
-            String name = "Oracle" + ORACLES.charAt(index);
-            icons.get(index).setIconCode(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK);
-            notes.get(index)
-                    .setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
+            Badge badge = badges.get(index);
+            Button button = badge.button();
+            badge.icon().setIconCode(answer.isEmpty() ? Feather.CIRCLE : objects ? Feather.X : Feather.CHECK);
+            badge.note().setText(objects ? OBJECTIONS.get(index) : DUTIES.get(index) + (answer.isEmpty() ? "?" : ""));
             button.setAccessibleText(
-                    name + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
+                    badge.name() + (answer.isEmpty() ? " is not asked yet" : objects ? " objects" : " agrees"));
             button.setOnAction(event -> answer.ifPresent(at -> session.goTo(at.index())));
             Widgets.mark(button, "agrees", answer.isPresent() && !objects);
             Widgets.mark(button, "objects", objects);
