@@ -19,6 +19,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -29,6 +30,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -137,6 +139,36 @@ public abstract class WindowTest extends FxRobot {
         Node node = node(query);
         Bounds place = node.localToScreen(node.getLayoutBounds());
         clickOn(new Point2D(place.getCenterX(), place.getCenterY()), Motion.DIRECT);
+        settle();
+    }
+
+    /** The toolkit counts clicks by the clock, which a busy machine outruns, so the second is sent with its count. */
+    protected void doubleClick(String query, Point2D onScreen) {
+        Node target = node(query);
+        clickOn(onScreen, Motion.DIRECT);
+        settle();
+        Point2D inScene = target.localToScene(target.screenToLocal(onScreen));
+        for (EventType<MouseEvent> type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+            interact(() -> target.fireEvent(new MouseEvent(
+                    type,
+                    inScene.getX(),
+                    inScene.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    MouseButton.PRIMARY,
+                    2,
+                    false,
+                    false,
+                    false,
+                    false,
+                    type == MouseEvent.MOUSE_PRESSED,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null)));
+        }
         settle();
     }
 

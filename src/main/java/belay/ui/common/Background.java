@@ -4,6 +4,7 @@ import belay.check.StoppedException;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.pctl.FormulaException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -65,6 +66,13 @@ public final class Background {
     public void cancel() {
         supersede();
         finish(() -> {});
+    }
+
+    /** Lets the job under way come to its end, and drops its result. It is for writes, when the window closes. */
+    public void drain() {
+        job = null;
+        cancel();
+        CompletableFuture.runAsync(() -> {}, thread).join();
     }
 
     public ReadOnlyBooleanProperty busyProperty() {

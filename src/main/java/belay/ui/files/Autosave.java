@@ -78,10 +78,16 @@ final class Autosave {
         }
     }
 
-    /** For when the user has saved or let go of the work, and the window closes. */
-    void close() {
+    /** Nothing is written after this returns. A copy that is there stays. */
+    void stop() {
         closed = true;
         timer.stop();
+        writer.drain();
+    }
+
+    /** For when the user has saved or let go of the work, and the window closes. */
+    void close() {
+        stop();
         try {
             store(Optional.empty(), Optional.empty(), adopted);
         } catch (UncheckedIOException e) {

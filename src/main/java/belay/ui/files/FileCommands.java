@@ -241,10 +241,16 @@ public final class FileCommands {
 
     public void close(Runnable then) {
         afterSaving(() -> {
-            file.close();
             autosave.close();
             then.run();
         });
+    }
+
+    /** Waits for what is being written, and writes nothing more. */
+    public void stop() {
+        reader.cancel();
+        file.close();
+        autosave.stop();
     }
 
     private void save(Runnable then) {

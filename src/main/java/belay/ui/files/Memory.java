@@ -66,12 +66,12 @@ public final class Memory {
 
     /** Writes at once, for when the window closes. */
     public void flush() {
-        writer.cancel();
+        writer.drain();
         write(values);
     }
 
     /** Returns whether it worked. Losing a setting is not worth a dialog. */
-    private synchronized boolean write(Properties written) {
+    private boolean write(Properties written) {
         try {
             StringWriter text = new StringWriter();
             written.store(text, null);

@@ -113,8 +113,10 @@ final class OpenFile {
         adopt(Optional.empty(), path.get(), "");
     }
 
+    /** Waits for a save that is under way. */
     void close() {
         watch.stop();
+        writer.drain();
     }
 
     Optional<Path> path() {

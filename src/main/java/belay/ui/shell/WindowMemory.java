@@ -45,6 +45,5 @@ final class WindowMemory {
             Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
                     .forEach((key, value) -> memory.remember(key, value.intValue()));
         }
-        memory.flush();
     }
 }

@@ -33,6 +33,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** One window: its scene, and the keys and files that come to it. */
 public final class Workbench {
@@ -92,6 +93,10 @@ public final class Workbench {
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            features.files.stop();
+            memory.flush();
         });
         stage.setFullScreenExitHint("→ and ← step, 1 to 4 enlarge a pane, and Esc ends the presentation.");
         Observe.changes(() -> presenting.set(stage.isFullScreen()), stage.fullScreenProperty());

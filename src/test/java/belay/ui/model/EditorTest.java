@@ -45,8 +45,7 @@ class EditorTest extends WindowTest {
     }
 
     private void addState(String name, double x, double y) {
-        doubleClickOn(onCanvas(x, y), Motion.DIRECT);
-        settle();
+        doubleClick("#canvas .viewport-pane", onCanvas(x, y));
         write(name);
         keys(KeyCode.ENTER);
     }
