@@ -12,18 +12,24 @@ import java.util.Map;
 
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
+    private static final String ENGINE = "model automaton learn pctl check pointbased winning execution shield";
+
     /** Each package, and the packages that it may use. */
-    private static final Map<String, String> MAY_USE = Map.of(
-            "model", "",
-            "automaton", "",
-            "learn", "automaton",
-            "pctl", "model",
-            "check", "model automaton pctl",
-            "synthesis", "model automaton learn pctl check",
-            "diagram", "model automaton",
-            "io", "model automaton learn pctl check synthesis diagram",
-            "cli", "model automaton learn pctl check synthesis diagram io",
-            "ui", "model automaton learn pctl check synthesis diagram io");
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("model", ""),
+            Map.entry("automaton", ""),
+            Map.entry("learn", "automaton"),
+            Map.entry("pctl", "model"),
+            Map.entry("check", "model automaton pctl"),
+            Map.entry("pointbased", "model pctl check"),
+            Map.entry("winning", "model automaton pctl check"),
+            Map.entry("execution", "model automaton pctl check"),
+            Map.entry("shield", "model automaton pctl check pointbased execution"),
+            Map.entry("synthesis", ENGINE),
+            Map.entry("diagram", "model automaton"),
+            Map.entry("io", ENGINE + " synthesis diagram"),
+            Map.entry("cli", ENGINE + " synthesis diagram io"),
+            Map.entry("ui", ENGINE + " synthesis diagram io"));
 
     @ArchTest
     static final ArchRule LAYERS = layers();

@@ -16,17 +16,33 @@ final class Envelope {
     private static final double NEGLIGIBLE = 1e-12;
     private static final int MOST_PIVOTS = 60;
 
-    private long effort;
+    /** Of making one entry of a vector, or of carrying it through the linear program. */
+    private static final long COST_OF_AN_ENTRY = 8;
 
-    /** Roughly, how many comparisons of two vectors it has made. */
-    long effort() {
-        return effort;
+    private long effort;
+    private long allowance;
+
+    /** The allowance has run out. */
+    static final class Spent extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Lets it go on until it has spent this much in all, in units of about one comparison of two whole numbers. */
+    void allow(long total) {
+        allowance = total;
+    }
+
+    private void spend(long units) {
+        if (effort > allowance) {
+            throw new Spent();
+        }
+        effort += units;
     }
 
     List<BigInteger[]> of(List<BigInteger[]> candidates) {
         List<BigInteger[]> kept = new ArrayList<>();
         for (BigInteger[] candidate : candidates) {
-            effort += kept.size() + 4;
+            spend(3L * kept.size() + COST_OF_AN_ENTRY * candidate.length);
             if (kept.stream().noneMatch(other -> isAbove(other, candidate))) {
                 kept.removeIf(other -> isAbove(candidate, other));
                 kept.add(candidate);
@@ -34,7 +50,7 @@ final class Envelope {
         }
         for (int index = kept.size() - 1; index >= 0 && kept.size() > 2; index--) {
             Work.checkpoint();
-            effort += 8L * kept.size();
+            spend(COST_OF_AN_ENTRY * (kept.size() + 2L * kept.get(index).length) * kept.get(index).length);
             BigInteger[] vector = kept.remove(index);
             if (!isUnderAMixture(vector, kept)) {
                 kept.add(index, vector);

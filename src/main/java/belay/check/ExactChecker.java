@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Finds the least and greatest bad mass of one objective, exactly, over the policies that see only the history. It keeps
@@ -20,6 +21,12 @@ public final class ExactChecker {
     private static final int WORTH_A_THREAD = 100;
 
     private static final int PRODUCTS_KEPT = 3;
+
+    /** In checkpoints: enough for a small problem, and soon over on a large one. */
+    private static final long A_MOMENT = 20_000;
+
+    /** Past this horizon the fractions alone take more than a moment. */
+    private static final int SHORT_HORIZON = 100;
 
     private final Dynamics dynamics;
     private final BeliefGraph graph;
@@ -58,6 +65,13 @@ public final class ExactChecker {
         }
         solved = true;
         return extremes;
+    }
+
+    /** Something of the extremes with no supervisor, if it can be had at little cost. That depends on no clock. */
+    public <T> Optional<T> inAMoment(Function<Extremes, T> question) {
+        return graph.objective().horizon() > SHORT_HORIZON
+                ? Optional.empty()
+                : Work.within(A_MOMENT, () -> question.apply(check()));
     }
 
     /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */

@@ -24,6 +24,15 @@ public final class FormulaChecker {
         this.formula = formula;
     }
 
+    /** Of a formula that is one P operator. It answers the operators nested in that one. */
+    public static Objective objectiveOf(Formula formula) {
+        return new FormulaChecker(formula).objective(formula.soleOperator().orElseThrow());
+    }
+
+    public Objective objective(ProbabilityOperator operator) {
+        return checker(operator).beliefs().objective();
+    }
+
     public Formula formula() {
         return formula;
     }
@@ -113,7 +122,7 @@ public final class FormulaChecker {
     }
 
     private Solver.Range range(ProbabilityOperator operator, ExactChecker.Extremes extremes) {
-        Objective objective = checker(operator).beliefs().objective();
+        Objective objective = objective(operator);
         BigFraction safest = objective.probability(extremes.safest().badMass());
         BigFraction worst = objective.probability(extremes.worst().badMass());
         return Solver.Range.between(safest, worst);

@@ -1,6 +1,7 @@
 package belay.check;
 
 import belay.automaton.Dfa;
+import belay.automaton.StateTable;
 import belay.model.Alphabet;
 import belay.pctl.Bound;
 import java.util.ArrayDeque;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Widens a supervisor whose history tree is too large, on the graph of beliefs. In the last steps, as many as there is
@@ -19,7 +21,7 @@ final class GraphWidening {
     /** How many nodes the widened graph may have beyond those that it started with. */
     private static final int ROOM = 8000;
 
-    /** Tolerances are 2 to the power of minus half an index up to this, and past it 0. */
+    /** Tolerances are the budget times 2 to the power of minus half an index up to this, and past it 0. */
     private static final int FINEST = 62;
 
     private final Search safest;
@@ -27,6 +29,7 @@ final class GraphWidening {
     private final Alphabet alphabet;
     private final Optional<Rules> start;
     private final Map<Point, Worth> worths = new HashMap<>();
+    private final double unit;
     private StateTable table;
     private int reach;
     private double tolerance;
@@ -43,7 +46,8 @@ final class GraphWidening {
         private static final long serialVersionUID = 1L;
     }
 
-    private GraphWidening(Search safest, Optional<Rules> start) {
+    private GraphWidening(Search safest, Bound bound, Optional<Rules> start) {
+        unit = Math.max(Double.MIN_NORMAL, bound.budget().doubleValue());
         this.safest = safest;
         this.start = start;
         graph = safest.graph();
@@ -56,14 +60,15 @@ final class GraphWidening {
      * with only what has nothing at stake set free.
      */
     static List<Dfa> candidates(Search safest, Bound bound, Optional<Rules> start) {
-        GraphWidening widening = new GraphWidening(safest, start);
+        GraphWidening widening = new GraphWidening(safest, bound, start);
         Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
                 .toList());
         widening.room = widening.worths.size() + ROOM;
         int horizon = widening.graph.objective().horizon();
         try {
             for (int reach = 1; reach < 2 * horizon; reach *= 2) {
-                widening.widest(reach, bound.budget().doubleValue() + 1e-12).ifPresent(found::addFirst);
+                widening.widest(reach, bound.budget().doubleValue() * (1 + 1e-12))
+                        .ifPresent(found::addFirst);
             }
         } catch (Crowded e) {
             return List.copyOf(found);
@@ -73,10 +78,10 @@ final class GraphWidening {
 
     private Optional<Dfa> widest(int lastSteps, double budget) {
         Optional<Dfa> best = Optional.empty();
-        int coarse = 0;
+        int coarse = 2 * Math.getExponent(unit);
         int fine = FINEST + 1;
         while (coarse <= fine) {
-            int middle = (coarse + fine) / 2;
+            int middle = Math.floorDiv(coarse + fine, 2);
             Optional<Dfa> tried = attempt(lastSteps, middle, budget);
             best = tried.isPresent() ? tried : best;
             fine = tried.isPresent() ? middle - 1 : fine;
@@ -87,7 +92,7 @@ final class GraphWidening {
 
     private Optional<Dfa> attempt(int lastSteps, int fineness, double budget) {
         reach = lastSteps;
-        tolerance = fineness > FINEST ? 0 : Math.pow(2, -fineness / 2.0);
+        tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
         worths.clear();
         table = new StateTable(alphabet.size());
         BeliefGraph.Root root = graph.root(graph.dynamics().origin());
@@ -109,7 +114,9 @@ final class GraphWidening {
     private double decide(Decision whole, Optional<Rules> rules, int[] row) {
         Branch open = graph.atStake(whole.belief(), whole.stepsLeft());
         double share = open.probability().doubleValue();
-        double settled = graph.objective().undecidedIsBad() ? 1 - share : 0;
+        double settled = graph.objective().undecidedIsBad()
+                ? BigFraction.ONE.subtract(open.probability()).doubleValue()
+                : 0;
         if (open.belief().isEmpty()) {
             return settled;
         }

@@ -7,8 +7,10 @@ import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.model.Alphabet;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,12 +34,23 @@ public final class Product {
     private final Node root;
 
     /** The nodes of fewer than k pairs with the first history of each, in the order of those histories. */
-    private final Map<Node, Word> histories = new LinkedHashMap<>();
+    private final Map<Node, History> histories = new LinkedHashMap<>();
 
     private final BigInteger allowed;
     private final BigInteger treeSize;
 
     private record Node(int step, Support support, int automatonState) {}
+
+    /** A word that shares its prefix with others, so that a long horizon costs no more than its length. */
+    private record History(@Nullable History before, int symbol) {
+        Word word() {
+            Deque<Integer> symbols = new ArrayDeque<>();
+            for (History at = this; at.before != null; at = at.before) {
+                symbols.push(at.symbol);
+            }
+            return Word.of(symbols.stream().mapToInt(Integer::intValue).toArray());
+        }
+    }
 
     /**
      * A history and an observation after which the supervisor leaves no way on.
@@ -59,21 +72,20 @@ public final class Product {
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
         root = new Node(0, start, Dfa.INITIAL);
-        Map<Node, Word> firstWords = Map.of(root, Word.EMPTY);
+        Map<Node, History> firstWords = Map.of(root, new History(null, 0));
         Map<Node, BigInteger> counts = Map.of(root, BigInteger.ONE);
         BigInteger all = BigInteger.ONE;
         for (int step = 0; step < horizon; step++) {
             histories.putAll(firstWords);
-            Map<Node, Word> nextWords = new LinkedHashMap<>();
+            Map<Node, History> nextWords = new LinkedHashMap<>();
             Map<Node, BigInteger> nextCounts = new HashMap<>();
-            for (Map.Entry<Node, Word> entry : firstWords.entrySet()) {
+            for (Map.Entry<Node, History> entry : firstWords.entrySet()) {
                 Work.checkpoint();
-                for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+                for (int symbol : entry.getKey().support().symbols()) {
                     Node target = follow(entry.getKey(), symbol);
                     if (target != null) {
                         int last = symbol;
-                        nextWords.computeIfAbsent(
-                                target, unused -> entry.getValue().append(last));
+                        nextWords.computeIfAbsent(target, unused -> new History(entry.getValue(), last));
                         nextCounts.merge(target, requireNonNull(counts.get(entry.getKey())), BigInteger::add);
                     }
                 }
@@ -92,7 +104,7 @@ public final class Product {
     }
 
     /** The same for every length up to k together. */
-    BigInteger histories() {
+    public BigInteger histories() {
         return treeSize;
     }
 
@@ -154,7 +166,7 @@ public final class Product {
         return node.support().observations().stream()
                 .filter(observation -> alphabet.choices(observation).stream().allMatch(leadsNowhere))
                 .map(observation -> new DarkState(
-                        requireNonNull(histories.get(node)),
+                        requireNonNull(histories.get(node)).word(),
                         node.automatonState(),
                         observation,
                         node.support().states(observation)));

@@ -2,10 +2,11 @@ package belay.check;
 
 import belay.automaton.Dfa;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What a supervisor allows from some history on. Equal rules are one object, whichever automaton they came from, so a
@@ -38,23 +39,41 @@ final class Rules {
 
         Rules of(Supervisor supervisor) {
             Dfa dfa = supervisor.dfa();
-            List<Rules> later = Collections.nCopies(dfa.stateCount(), FREE);
-            for (int step = 0; step < supervisor.horizon(); step++) {
+            List<BitSet> reached = reachedByStep(dfa, supervisor.horizon());
+            Map<Integer, Rules> later = Map.of();
+            for (int step = supervisor.horizon() - 1; step >= 0; step--) {
                 Work.checkpoint();
-                List<Rules> earlier = new ArrayList<>();
-                for (int state = 0; state < dfa.stateCount(); state++) {
+                Map<Integer, Rules> earlier = new HashMap<>();
+                for (int state : reached.get(step).stream().toArray()) {
                     List<Rules> bySymbol = new ArrayList<>();
                     for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
-                        bySymbol.add(dfa.enables(state, symbol) ? later.get(dfa.next(state, symbol)) : DISABLED);
+                        bySymbol.add(
+                                dfa.enables(state, symbol)
+                                        ? later.getOrDefault(dfa.next(state, symbol), FREE)
+                                        : DISABLED);
                     }
-                    earlier.add(
+                    earlier.put(
+                            state,
                             bySymbol.stream().allMatch(FREE::equals)
                                     ? FREE
                                     : known.computeIfAbsent(bySymbol, Rules::new));
                 }
                 later = earlier;
             }
-            return later.get(Dfa.INITIAL);
+            return later.getOrDefault(Dfa.INITIAL, FREE);
+        }
+
+        private static List<BitSet> reachedByStep(Dfa dfa, int horizon) {
+            List<BitSet> reached = new ArrayList<>(List.of(BitSet.valueOf(new long[] {1L << Dfa.INITIAL})));
+            while (reached.size() < horizon) {
+                BitSet next = new BitSet();
+                reached.get(reached.size() - 1).stream()
+                        .forEach(state -> IntStream.range(0, dfa.alphabetSize())
+                                .filter(symbol -> dfa.enables(state, symbol))
+                                .forEach(symbol -> next.set(dfa.next(state, symbol))));
+                reached.add(next);
+            }
+            return reached;
         }
     }
 }

@@ -4,28 +4,29 @@ import belay.model.Chance;
 import belay.model.Dynamics;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
 
-/** A model's rows in doubles, for drawing from. For one thread. */
-final class Sampler {
+/** A model's rows in doubles, for drawing from. Threads may share one: at worst a row is made twice. */
+public final class Sampler {
     private final Dynamics dynamics;
     private final int actions;
     private final Row[] next;
     private final Row[] observations;
 
     /** The outcomes of one draw, and their probabilities. */
-    static final class Row {
+    public static final class Row {
         final int[] outcomes;
         final double[] probabilities;
 
-        Row(List<Chance> chances) {
+        public Row(List<Chance> chances) {
             outcomes = chances.stream().mapToInt(Chance::index).toArray();
             probabilities = chances.stream()
                     .mapToDouble(chance -> chance.probability().doubleValue())
                     .toArray();
         }
 
-        int draw(Random random) {
+        public int draw(RandomGenerator random) {
             double left = random.nextDouble();
             int index = 0;
             while (index < outcomes.length - 1 && left >= probabilities[index]) {
@@ -34,32 +35,43 @@ final class Sampler {
             return outcomes[index];
         }
 
+        /** Tells each outcome with its probability. */
+        public void forEach(BiConsumer<Integer, Double> action) {
+            for (int index = 0; index < outcomes.length; index++) {
+                action.accept(outcomes[index], probabilities[index]);
+            }
+        }
+
         double probabilityOf(int outcome) {
             int index = Arrays.binarySearch(outcomes, outcome);
             return index < 0 ? 0 : probabilities[index];
         }
     }
 
-    Sampler(Dynamics dynamics) {
+    public Sampler(Dynamics dynamics) {
         this.dynamics = dynamics;
         actions = dynamics.alphabet().actions().size();
         next = new Row[dynamics.stateCount() * actions];
         observations = new Row[next.length];
     }
 
-    Row next(int state, int action) {
+    public Row next(int state, int action) {
         int index = state * actions + action;
-        if (next[index] == null) {
-            next[index] = new Row(dynamics.next(state, action));
+        Row row = next[index];
+        if (row == null) {
+            row = new Row(dynamics.next(state, action));
+            next[index] = row;
         }
-        return next[index];
+        return row;
     }
 
-    Row observations(int action, int state) {
+    public Row observations(int action, int state) {
         int index = state * actions + action;
-        if (observations[index] == null) {
-            observations[index] = new Row(dynamics.observations(action, state));
+        Row row = observations[index];
+        if (row == null) {
+            row = new Row(dynamics.observations(action, state));
+            observations[index] = row;
         }
-        return observations[index];
+        return row;
     }
 }

@@ -22,18 +22,22 @@ final class Search {
     /** The vectors get their first turn when the forward search has this many nodes. */
     private static final int FIRST_GRANT = 512;
 
-    private static final int EFFORT_FOR_A_NODE = 16;
+    /** What a node of the forward search costs, in the units of {@link Envelope#allow}. */
+    private static final int EFFORT_FOR_A_NODE = 100;
 
     private final BeliefGraph graph;
     private final Alphabet alphabet;
     private final Aim aim;
     private final InformedBound bound;
+    private final SupervisedBound supervised;
+    private final SupervisedBound supervisedWorst;
     private final Scout scout;
     private final boolean boundHolds;
     private final Map<Decision, BigFraction> values = new HashMap<>();
     private final Map<Act, BigFraction> actValues = new HashMap<>();
 
     private @Nullable Vectors vectors;
+    private int freeDecisions;
     private int nextGrant = FIRST_GRANT;
 
     /** Breaks the scout's search off, because the vectors have reached the horizon. */
@@ -50,6 +54,8 @@ final class Search {
         this.boundHolds = boundHolds;
         alphabet = graph.dynamics().alphabet();
         bound = new InformedBound(graph, aim);
+        supervised = new SupervisedBound(graph, aim);
+        supervisedWorst = aim == Aim.WORST ? supervised : new SupervisedBound(graph, Aim.WORST);
         scout = new Scout(graph, bound, aim, nodes -> {
             if (grant(nodes)) {
                 throw new Overtaken();
@@ -87,7 +93,10 @@ final class Search {
     }
 
     private BigFraction search(Decision decision) {
-        grant(values.size());
+        // The vectors know no supervisor, so only decisions that have none earn them a turn.
+        if (decision.rules() == Rules.FREE) {
+            grant(++freeDecisions);
+        }
         BigFraction best = null;
         for (int symbol : mostPromisingFirst(decision)) {
             if (best == null) {
@@ -136,6 +145,8 @@ final class Search {
         if (value == null && act.rulesAfter() == Rules.FREE && isCovered(decision.stepsLeft())) {
             value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
             actValues.put(act, value);
+        } else if (value == null && decision.rules() != Rules.FREE && supervisedWorst.isZero(decision, symbol)) {
+            value = BigFraction.ZERO;
         } else if (value == null) {
             value = graph.risk(decision.belief(), action, decision.stepsLeft());
             for (Branch branch : branches(decision, symbol)) {
@@ -179,6 +190,9 @@ final class Search {
         if (decision.rules() == Rules.FREE && isCovered(decision.stepsLeft())) {
             return 1;
         }
+        if (decision.rules() != Rules.FREE && supervised.mustLose(decision, symbol, rival.doubleValue())) {
+            return -1;
+        }
         return boundHolds ? bound.compare(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival) : 1;
     }
 
@@ -199,6 +213,12 @@ final class Search {
         }
     }
 
+    private double promise(Decision decision, int symbol) {
+        return decision.rules() == Rules.FREE
+                ? bound.approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft())
+                : supervised.approximate(decision, symbol);
+    }
+
     private List<Integer> mostPromisingFirst(Decision decision) {
         int favourite = favourite(decision);
         record Candidate(int symbol, double promise) {}
@@ -207,10 +227,7 @@ final class Search {
                         symbol,
                         alphabet.action(symbol) == favourite
                                 ? Double.POSITIVE_INFINITY
-                                : aim.lead(
-                                        bound.approximate(
-                                                decision.belief(), alphabet.action(symbol), decision.stepsLeft()),
-                                        0)))
+                                : aim.lead(promise(decision, symbol), 0)))
                 .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
                 .map(Candidate::symbol)
                 .toList();

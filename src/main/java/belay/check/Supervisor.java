@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * decisions, and after them it restricts nothing.
  */
 public record Supervisor(Dfa dfa, int horizon) {
+    /** The horizon of a supervisor that never stops governing. */
+    public static final int FOREVER = Integer.MAX_VALUE;
+
     public Supervisor {
         if (horizon < 0 || !dfa.isAccepting(Dfa.INITIAL) || leavesRejection(dfa)) {
             throw new IllegalArgumentException(
@@ -23,6 +26,15 @@ public record Supervisor(Dfa dfa, int horizon) {
                 .filter(state -> !dfa.isAccepting(state))
                 .anyMatch(
                         state -> IntStream.range(0, dfa.alphabetSize()).anyMatch(symbol -> dfa.enables(state, symbol)));
+    }
+
+    public boolean isForever() {
+        return horizon == FOREVER;
+    }
+
+    /** An automaton that says the same at every step, and so allows everything once this one's horizon has passed. */
+    public Dfa withoutHorizon() {
+        return governing(FOREVER).dfa();
     }
 
     /** The same automaton, governing no more than this many decisions. */

@@ -30,6 +30,13 @@ final class Support {
         return statesByObservation.keySet();
     }
 
+    /** The symbols on those observations, in order. */
+    List<Integer> symbols() {
+        return observations().stream()
+                .flatMap(seen -> pool.dynamics.alphabet().choices(seen).stream())
+                .toList();
+    }
+
     boolean admits(int symbol) {
         return statesByObservation.containsKey(pool.dynamics.alphabet().observation(symbol));
     }

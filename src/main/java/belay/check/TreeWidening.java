@@ -3,6 +3,7 @@ package belay.check;
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
+import belay.automaton.StateTable;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Origin;
@@ -147,12 +148,13 @@ final class TreeWidening {
         if (added.signum() == 0) {
             return Double.NEGATIVE_INFINITY;
         }
+        // Within a step, the last two go by a logarithm too, so that rare events keep their order.
         return switch (order) {
             case LEAST_ADDED -> log(added);
             case LEAST_RELATIVE -> log(added) - log(node.mass);
             case LEAST_FOR_EACH_STRING -> log(added) - stepsLeft * Math.log(alphabet.size());
-            case EARLIEST -> -stepsLeft + Math.exp(log(added) - log(node.mass)) / 2;
-            case LATEST -> stepsLeft + Math.exp(log(added) - log(node.mass)) / 2;
+            case EARLIEST -> -stepsLeft + 1 / (2 + log(node.mass) - log(added));
+            case LATEST -> stepsLeft + 1 / (2 + log(node.mass) - log(added));
         };
     }
 

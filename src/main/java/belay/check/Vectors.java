@@ -61,12 +61,16 @@ final class Vectors {
         return stepsLeft < layers.size();
     }
 
-    /** Works on until it has spent about this much in all, in units of one comparison of two vectors. */
+    /** Works on until it has spent this much in all; see {@link Envelope#allow}. A backup that is cut short starts again next time. */
     void grant(long effort) {
-        while (!givenUp
-                && envelope.effort() < effort
-                && !covers(graph.objective().horizon())) {
-            Optional<List<BigInteger[]>> vectors = backUp(unfinished.size());
+        envelope.allow(effort);
+        while (!givenUp && !covers(graph.objective().horizon())) {
+            Optional<List<BigInteger[]>> vectors;
+            try {
+                vectors = backUp(unfinished.size());
+            } catch (Envelope.Spent e) {
+                return;
+            }
             givenUp = vectors.isEmpty();
             vectors.ifPresent(unfinished::add);
             if (unfinished.size() == graph.actionCount()) {

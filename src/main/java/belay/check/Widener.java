@@ -27,13 +27,18 @@ public final class Widener {
         horizon = checker.beliefs().objective().horizon();
     }
 
+    /** Whether the histories are few enough for the result to be maximal. */
+    public boolean fitsTheTree() {
+        return checker.product(checker.allowingAll()).histories().compareTo(LARGEST_TREE) <= 0;
+    }
+
     /** From a sound supervisor, or with none from the safest policy, which must keep the bound. */
     public Widened widen(Optional<Supervisor> start) {
         if (horizon == 0) {
             return new Widened(checker.allowingAll(), true);
         }
         Optional<Rules> rules = start.map(checker::rules);
-        if (checker.product(checker.allowingAll()).histories().compareTo(LARGEST_TREE) <= 0) {
+        if (fitsTheTree()) {
             Map<Supervisor, BigInteger> allowed = new LinkedHashMap<>();
             for (TreeWidening.Order order : TreeWidening.Order.values()) {
                 allowed.computeIfAbsent(

@@ -1,7 +1,9 @@
 package belay.check;
 
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /**
  * How long computations are run and stopped. They stop when their thread is interrupted or the heap is nearly full, and
@@ -14,7 +16,32 @@ public final class Work {
     private static final double CROWDED = 0.92;
     private static final double FULL = 0.85;
 
+    /** The checkpoints that this thread may still pass. */
+    private static final ThreadLocal<long[]> ALLOWANCE = ThreadLocal.withInitial(() -> new long[] {Long.MAX_VALUE});
+
+    /** Ends a job that has used up its allowance. */
+    private static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private Work() {}
+
+    /**
+     * The result of a job, or nothing if it passes more than this many checkpoints on this thread. Unlike a time limit, that
+     * ends it at the same point on every machine.
+     */
+    public static <T> Optional<T> within(long checkpoints, Supplier<T> job) {
+        long[] left = ALLOWANCE.get();
+        long reserve = Math.max(0, left[0] - checkpoints);
+        left[0] -= reserve;
+        try {
+            return Optional.of(job.get());
+        } catch (Exhausted e) {
+            return Optional.empty();
+        } finally {
+            left[0] += reserve;
+        }
+    }
 
     /** A daemon thread with a stack deep enough for any horizon. */
     public static Thread newThread(Runnable task) {
@@ -29,8 +56,18 @@ public final class Work {
      * @throws StoppedException if the work must stop
      */
     public static void checkpoint() {
+        checkpoint(1);
+    }
+
+    /** One that counts as several {@linkplain #within towards an allowance}, after a step that is as costly. */
+    public static void checkpoint(int weight) {
         if (Thread.currentThread().isInterrupted()) {
             throw new StoppedException(StoppedException.Reason.CANCELLED);
+        }
+        long[] left = ALLOWANCE.get();
+        left[0] -= weight;
+        if (left[0] < 0) {
+            throw new Exhausted();
         }
         if (heapInUse() > CROWDED) {
             // Stopping a little early leaves the window the memory that it needs to say so.

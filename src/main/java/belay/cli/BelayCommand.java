@@ -2,8 +2,9 @@ package belay.cli;
 
 import belay.io.FileException;
 import belay.model.Spelling;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,9 +36,15 @@ import picocli.CommandLine.Spec;
         })
 public final class BelayCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
-            CheckCommand.class, SynthCommand.class, SimulateCommand.class, ConvertCommand.class, ReportCommand.class);
+            CheckCommand.class,
+            SynthCommand.class,
+            SimulateCommand.class,
+            RunCommand.class,
+            ConvertCommand.class,
+            ReportCommand.class);
 
     private final Window window;
+    private final InputStream input;
 
     @Spec
     private CommandSpec spec;
@@ -52,18 +59,23 @@ public final class BelayCommand implements Callable<Integer> {
         Optional<String> open(Optional<Path> model);
     }
 
-    private BelayCommand(Window window) {
+    private BelayCommand(Window window, InputStream input) {
         this.window = window;
+        this.input = input;
+    }
+
+    InputStream input() {
+        return input;
     }
 
     /** Runs a command line on the standard streams, and returns its exit status. */
     public static int run(String[] arguments, Window window) {
-        return run(arguments, window, writer(System.out), writer(System.err));
+        return run(arguments, window, System.in, writer(System.out), writer(System.err));
     }
 
-    static int run(String[] arguments, Window window, PrintWriter out, PrintWriter err) {
+    static int run(String[] arguments, Window window, InputStream in, PrintWriter out, PrintWriter err) {
         Terminal terminal = new Terminal(out, err);
-        CommandLine line = new CommandLine(new BelayCommand(window));
+        CommandLine line = new CommandLine(new BelayCommand(window, in));
         commandsFor(arguments).forEach(line::addSubcommand);
         return line.setOut(out)
                 .setErr(err)
@@ -101,8 +113,13 @@ public final class BelayCommand implements Callable<Integer> {
     }
 
     /** Always UTF-8, whatever the locale, because JSON is and because names must not turn into question marks. */
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true) {
+            @Override
+            public boolean checkError() {
+                return super.checkError() || stream.checkError();
+            }
+        };
     }
 
     private static int report(Exception failure, Terminal terminal) {

@@ -1,7 +1,6 @@
 package belay.cli;
 
 import belay.automaton.Word;
-import belay.check.Brackets;
 import belay.check.Evidence;
 import belay.check.FormulaChecker;
 import belay.check.Product;
@@ -15,10 +14,14 @@ import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.pointbased.Bounds;
+import belay.pointbased.FormulaBounds;
+import belay.synthesis.Supervision;
+import belay.winning.Invariance;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +51,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--exact", description = "Prints fractions. The JSON has them in any case.")
     private boolean exact;
 
+    private volatile @Nullable Answer answer;
+    private volatile @Nullable Ruling ruling;
+    private volatile boolean neverBlocks;
+
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
@@ -55,25 +62,65 @@ final class CheckCommand implements Callable<Integer> {
         if (exact && sampling.isPresent()) {
             throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates");
         }
-        AtomicReference<Answer> answered = new AtomicReference<>();
-        Optional<String> stopped = job.run(terminal, formula -> answered.set(check(formula, sampling, terminal)));
-        Answer answer = answered.get();
-        if (answer == null) {
-            Optional<Brackets> brackets = job.brackets();
-            if (job.wantsJson()) {
-                terminal.result(ResultJson.stoppedCheck(brackets));
-            }
-            throw new Refusal(
-                    ExitStatus.STOPPED,
-                    "stopped with no verdict: the check " + stopped.orElseThrow() + "."
-                            + brackets.map(known -> "\n" + known.describe()).orElse(""));
+        Optional<String> stopped =
+                job.run(terminal, supervisorOption.formula(terminal), formula -> check(formula, sampling, terminal));
+        Answer found = answer;
+        if (found != null) {
+            return report(found, terminal);
         }
-        Verdict verdict = answer.verdict();
+        Ruling proved = ruling;
+        return report(proved != null ? proved : afterStopping(stopped.orElseThrow(), terminal), terminal);
+    }
+
+    /** The verdict that bounds give; a refusal if they give none. */
+    private Ruling afterStopping(String why, Terminal terminal) {
+        Optional<FormulaBounds.Snapshot> known = job.bounds();
+        Optional<Ruling> settled = known.filter(unused -> !supervisorOption.isGiven() || neverBlocks)
+                .map(bounds -> Ruling.of(bounds, supervisorOption.isGiven()))
+                .filter(found -> found.holds().isPresent());
+        if (settled.isPresent()) {
+            terminal.message("note: bounds settle the verdict. The search for the exact values " + why + ".");
+            return settled.get();
+        }
+        Optional<Bounds> bounds = known.flatMap(FormulaBounds.Snapshot::only);
         if (job.wantsJson()) {
-            terminal.result(ResultJson.of(verdict, answer.witness()));
+            terminal.json(ResultJson.of(Ruling.undecided(bounds)));
+        }
+        throw new Refusal(
+                ExitStatus.STOPPED,
+                "stopped with no verdict: the check " + why + "."
+                        + bounds.map(found -> "\n" + BoundsText.of(found)).orElse(""));
+    }
+
+    private int report(Ruling found, Terminal terminal) {
+        Formula formula = found.formula().orElseThrow();
+        boolean holds = found.holds().orElseThrow();
+        if (job.wantsJson()) {
+            terminal.json(ResultJson.of(found));
+        } else {
+            Alphabet alphabet = formula.dynamics().alphabet();
+            terminal.field("formula", formula.text());
+            found.bounds().filter(unused -> !supervisorOption.isGiven()).ifPresent(bounds -> {
+                terminal.field("least", Numbers.between(bounds.min()));
+                terminal.field("greatest", Numbers.between(bounds.max()));
+            });
+            found.worstCase()
+                    .ifPresent(worst -> terminal.field(
+                            "worst case", show(worst, formula.requirement().bound()) + " or better"));
+            terminal.field("verdict", (holds ? "holds" : "violated") + ", proved " + found.basis());
+            printBlock(found.block(), alphabet, terminal);
+            found.counterexample().ifPresent(word -> terminal.field("fails on", spoken(word, alphabet)));
+        }
+        return holds && found.block().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
+    }
+
+    private int report(Answer found, Terminal terminal) {
+        Verdict verdict = found.verdict();
+        if (job.wantsJson()) {
+            terminal.json(ResultJson.of(verdict, found.witness()));
         } else {
             print(verdict, terminal);
-            answer.witness()
+            found.witness()
                     .ifPresent(witness -> terminal.field(
                             "fails on",
                             spoken(witness.word(), verdict.formula().dynamics().alphabet()) + ", with "
@@ -84,9 +131,30 @@ final class CheckCommand implements Callable<Integer> {
 
     private record Answer(Verdict verdict, Optional<Evidence> witness) {}
 
-    private Answer check(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
+    private void check(Formula formula, Optional<Sampling> sampling, Terminal terminal) {
+        Optional<Supervision> given = supervisorOption.file(terminal).map(file -> file.fit(formula));
+        given.ifPresent(supervision -> supervisorOption.warnIfOutlasted(supervision, formula, terminal));
+        if (given.orElse(null) instanceof Supervision.ByShield proved) {
+            ruling = Ruling.of(formula, proved.shield());
+            return;
+        }
+        Optional<Supervisor> supervisor = given.map(automaton -> ((Supervision.ByAutomaton) automaton).supervisor());
+        if (formula.isUnbounded()) {
+            ruling = Ruling.of(formula, Invariance.of(formula, supervisor));
+        } else {
+            answer = answer(formula, supervisor, sampling);
+        }
+    }
+
+    private Answer answer(Formula formula, Optional<Supervisor> supervisor, Optional<Sampling> sampling) {
         FormulaChecker checker = new FormulaChecker(formula);
-        Optional<Supervisor> supervisor = supervisorOption.read(formula, terminal);
+        neverBlocks = supervisor
+                .flatMap(given -> formula.soleOperator()
+                        .map(operator -> checker.checker(operator)
+                                .product(given)
+                                .firstBlock()
+                                .isEmpty()))
+                .orElse(false);
         if (sampling.isPresent()) {
             return new Answer(checker.estimate(supervisor, sampling.get()), Optional.empty());
         }
@@ -120,11 +188,13 @@ final class CheckCommand implements Callable<Integer> {
                         "verdict",
                         (holds ? "holds" : "violated")
                                 + (verdict.proved() || verdict.isViolationProved() ? "" : " (estimated, not proved)")));
-        Alphabet alphabet = formula.dynamics().alphabet();
+        printBlock(verdict.block(), formula.dynamics().alphabet(), terminal);
+    }
+
+    private void printBlock(Optional<Product.DarkState> block, Alphabet alphabet, Terminal terminal) {
         if (supervisorOption.isGiven()) {
             terminal.field(
-                    "blocking",
-                    verdict.block().map(block -> describe(block, alphabet)).orElse("no"));
+                    "blocking", block.map(found -> describe(found, alphabet)).orElse("no"));
         }
     }
 

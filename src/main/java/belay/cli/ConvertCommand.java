@@ -3,9 +3,9 @@ package belay.cli;
 import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.json.JsonOutput;
-import belay.io.json.SupervisorJson;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
+import belay.synthesis.WrittenOut;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = BelayCommand.Version.class,
         sortOptions = false,
-        description = "Writes a model in another format.")
+        description =
+                "Writes a model in another format; with a supervisor, the supervised system in the PRISM language.")
 final class ConvertCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -37,11 +38,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .json, .pomdp, .prism, .nm, .pm or .drn.")
     private Path out;
 
-    @Option(
-            names = "--supervisor",
-            paramLabel = "FILE",
-            description = "Writes the supervised system, in the PRISM language.")
-    private @Nullable Path supervisor;
+    @Mixin
+    private SupervisorOption supervisor;
 
     @Option(names = "--spec", paramLabel = "FORMULA", description = "Becomes the model's first formula.")
     private @Nullable String specification;
@@ -58,7 +56,7 @@ final class ConvertCommand implements Callable<Integer> {
                 .orElseThrow(() -> new Refusal(
                         ExitStatus.BAD_INPUT,
                         out + ": error: its extension must be .json, .pomdp, .prism, .nm, .pm or .drn"));
-        if (supervisor != null && format != ModelFormat.PRISM) {
+        if (supervisor.isGiven() && format != ModelFormat.PRISM) {
             throw new Refusal(
                     ExitStatus.BAD_INPUT,
                     out + ": error: a supervised system is written in the PRISM language, so it must end in .prism");
@@ -71,21 +69,29 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private void convert(ModelFormat format, Terminal terminal) {
-        Pomdp read = input.read(terminal, Objects.toString(specification, ""));
+        Pomdp read = input.read(
+                terminal,
+                Objects.toString(specification, "") + " "
+                        + supervisor.formula(terminal).get().orElse(""));
         Pomdp model =
                 read.withSpecifications(Stream.concat(Stream.ofNullable(specification), read.specifications().stream())
                         .distinct()
                         .toList());
-        ModelFormat.Written written = format.write(
-                model,
-                Optional.ofNullable(supervisor)
-                        .map(path -> SupervisorJson.read(TextFile.read(path), new Dynamics(model).alphabet())));
+        Optional<WrittenOut> automaton = supervisor
+                .file(terminal)
+                .map(file -> WrittenOut.of(file.fit(new Dynamics(model)))
+                        .orElseThrow(() -> new Refusal(
+                                ExitStatus.STOPPED, "stopped with nothing written: " + WrittenOut.TOO_LARGE + ".")));
+        ModelFormat.Written written = format.write(model, automaton.map(WrittenOut::supervisor));
         TextFile.write(out, written.text());
-        written.notes().forEach(note -> terminal.message(out + ": warning: " + note));
+        List<String> warnings = Stream.concat(
+                        automaton.stream().flatMap(found -> found.notes().stream()), written.notes().stream())
+                .toList();
+        warnings.forEach(note -> terminal.message(out + ": warning: " + note));
         if (json) {
-            terminal.result(JsonOutput.object(List.of(
+            terminal.json(JsonOutput.object(List.of(
                     JsonOutput.member("written", JsonOutput.string(out.toString())),
-                    JsonOutput.member("warnings", JsonOutput.list(written.notes(), JsonOutput::string)))));
+                    JsonOutput.member("warnings", JsonOutput.list(warnings, JsonOutput::string)))));
         }
     }
 }

@@ -12,10 +12,16 @@ import java.util.concurrent.TimeoutException;
 /** Runs a command's work so that running out of time or memory ends it cleanly. */
 final class Limits {
     private static final long GRACE_MILLIS = 1000;
+    private static final double MOMENT_SECONDS = 1.5;
     private static final String OUT_OF_MEMORY =
             "ran out of memory. Try a shorter horizon, or more memory with java -Xmx";
 
     private Limits() {}
+
+    /** For what is still worth a moment after the work itself has stopped. */
+    static void briefly(Runnable work) {
+        run(work, Optional.of(MOMENT_SECONDS));
+    }
 
     /** Returns why the work stopped early, or nothing if it came to its end. What the work throws is thrown here. */
     static Optional<String> run(Runnable work, Optional<Double> seconds) {

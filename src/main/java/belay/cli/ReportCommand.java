@@ -69,7 +69,7 @@ final class ReportCommand implements Callable<Integer> {
                 });
         Run run = requireNonNull(told.get());
         if (job.wantsJson()) {
-            terminal.result(ResultJson.of(Synthesised.of(run), false, Optional.empty()));
+            terminal.json(SynthesisJson.of(Synthesised.of(run), false));
         }
         return switch (run.finish().outcome()) {
             case FOUND, ALL_ALLOWED -> ExitStatus.SUCCESS;

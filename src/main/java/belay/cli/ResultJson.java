@@ -7,22 +7,18 @@ import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.automaton.Word;
-import belay.check.Brackets;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
+import belay.check.Product;
 import belay.check.Verdict;
 import belay.io.json.JsonOutput;
-import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.model.Rationals;
 import belay.pctl.Solver;
-import belay.synthesis.Event;
-import belay.synthesis.Result;
-import belay.synthesis.Step;
-import java.math.BigInteger;
+import belay.pointbased.Bounds;
+import belay.pointbased.Interval;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +26,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
 final class ResultJson {
-    private static final String NULL = "null";
+    static final String NULL = "null";
 
     private ResultJson() {}
 
@@ -45,15 +41,7 @@ final class ResultJson {
         members.addAll(number("value", verdict.number(), verdict.proved()));
         Alphabet alphabet = verdict.formula().dynamics().alphabet();
         members.add(member("counterexample", orNull(witness, found -> pairs(found.word(), alphabet))));
-        members.add(member(
-                "block",
-                orNull(
-                        verdict.block(),
-                        found -> object(List.of(
-                                member("history", pairs(found.history(), alphabet)),
-                                member(
-                                        "observation",
-                                        string(alphabet.observations().get(found.observation()))))))));
+        members.add(member("block", orNull(verdict.block(), found -> darkState(found, alphabet))));
         List<String> operators = new ArrayList<>();
         for (int index = 0; index < verdict.ranges().size(); index++) {
             List<String> operator = range(Optional.of(verdict.ranges().get(index)), verdict.proved());
@@ -66,90 +54,62 @@ final class ResultJson {
         }
         members.add(member("operators", block('[', operators, ']')));
         members.add(bounds(Optional.empty()));
+        members.addAll(number("worstCase", Optional.empty(), false));
         return block('{', members, '}');
     }
 
-    static String stoppedCheck(Optional<Brackets> brackets) {
+    /** For a verdict, or the lack of one, that comes with no exact values. */
+    static String of(Ruling ruling) {
         List<String> members = range(Optional.empty(), false);
-        members.addAll(List.of(member("holds", NULL), member("blocking", NULL), member("proved", "false")));
-        members.add(member("violationProved", "false"));
+        members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
+        members.add(member(
+                "blocking",
+                orNull(ruling.holds(), unused -> String.valueOf(ruling.block().isPresent()))));
+        members.add(member("proved", String.valueOf(ruling.holds().isPresent())));
+        members.add(member("violationProved", String.valueOf(!ruling.holds().orElse(true))));
         members.addAll(number("value", Optional.empty(), false));
-        members.addAll(List.of(member("counterexample", NULL), member("block", NULL)));
-        members.add(member("operators", "[]"));
-        members.add(bounds(brackets));
-        return block('{', members, '}');
-    }
-
-    static String of(Synthesised found, boolean stopped, Optional<Brackets> brackets) {
-        Optional<Result> result = found.result().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
-        String outcome = result.filter(made -> !stopped)
-                .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .orElse("stopped");
         Supplier<Alphabet> alphabet =
-                () -> found.formula().orElseThrow().dynamics().alphabet();
-        List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
-        members.addAll(number("worstCase", result.flatMap(Result::worstCase), found.exact()));
-        members.add(
-                member("proved", String.valueOf(result.filter(Result::proved).isPresent())));
-        members.add(member("allowed", count(result.map(Result::allowed))));
-        members.add(member("possible", count(result.map(Result::possible))));
-        members.add(member("allowedBeforeWidening", count(found.beforeWidening())));
-        members.add(member("maximal", orNull(result.flatMap(Result::maximal), String::valueOf)));
-        members.addAll(number("achievable", found.achievable(), found.exact()));
-        members.add(member(
-                "unsupervised", orNull(found.range(), range -> object(range(Optional.of(range), found.exact())))));
-        members.add(bounds(brackets));
-        members.add(member(
-                "iterations",
-                block(
-                        '[',
-                        found.iterations().stream()
-                                .map(step -> iteration(step, alphabet.get()))
-                                .toList(),
-                        ']')));
-        members.add(member(
-                "supervisor",
-                orNull(
-                        result,
-                        made -> SupervisorJson.write(made.supervisor(), alphabet.get())
-                                .strip())));
+                () -> ruling.formula().orElseThrow().dynamics().alphabet();
+        members.add(member("counterexample", orNull(ruling.counterexample(), word -> pairs(word, alphabet.get()))));
+        members.add(member("block", orNull(ruling.block(), found -> darkState(found, alphabet.get()))));
+        members.add(member("operators", "[]"));
+        members.add(bounds(ruling.bounds()));
+        members.addAll(number("worstCase", ruling.worstCase(), true));
         return block('{', members, '}');
     }
 
-    private static String count(Optional<BigInteger> count) {
-        return orNull(count, number -> string(number.toString()));
+    private static String darkState(Product.DarkState found, Alphabet alphabet) {
+        return object(List.of(
+                member("history", pairs(found.history(), alphabet)),
+                member("observation", string(alphabet.observations().get(found.observation())))));
     }
 
-    private static String bounds(Optional<Brackets> brackets) {
+    static String bounds(Optional<Bounds> bounds) {
         return member(
                 "bounds",
                 orNull(
-                        brackets,
+                        bounds,
                         known -> object(List.of(
-                                member("min", list(known.min(), String::valueOf)),
-                                member("max", list(known.max(), String::valueOf))))));
+                                member("min", interval(known.min())),
+                                member("max", interval(known.max())),
+                                member("achievable", interval(known.achievable()))))));
     }
 
-    private static String iteration(Step step, Alphabet alphabet) {
-        Event.Judged judged = (Event.Judged) step.event();
-
-        return object(List.of(
-                member(
-                        "states",
-                        String.valueOf(step.hypothesis().orElseThrow().dfa().stateCount())),
-                member("oracle", orNull(judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))),
-                member("counterexample", orNull(judged.counterexample(), word -> pairs(word, alphabet))),
-                member("worstCase", judged instanceof Event.JudgedByS safety ? decimal(safety.worstCase()) : NULL)));
+    /** In full, because the nearest double could lie inside it. */
+    private static String interval(Interval interval) {
+        Interval wide = interval.outward();
+        return list(
+                List.of(wide.low(), wide.high()), end -> end.bigDecimalValue().toString());
     }
 
-    private static String pairs(Word word, Alphabet alphabet) {
+    static String pairs(Word word, Alphabet alphabet) {
         return list(
                 word.symbols().boxed().toList(),
                 symbol -> list(
                         List.of(alphabet.observationName(symbol), alphabet.actionName(symbol)), JsonOutput::string));
     }
 
-    static String of(ClosedLoop.Tally tally, BigFraction exact, boolean blocking) {
+    static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
         List<String> members = new ArrayList<>(List.of(
                 member("runs", String.valueOf(tally.runs())),
                 member("satisfied", String.valueOf(tally.satisfied())),
@@ -157,18 +117,18 @@ final class ResultJson {
                 member("interval", list(tally.interval(), String::valueOf)),
                 member("blocking", String.valueOf(blocking)),
                 member("blocked", String.valueOf(tally.blocked()))));
-        members.addAll(number("value", Optional.of(exact), true));
+        members.addAll(number("value", exact, true));
         return block('{', members, '}');
     }
 
-    private static List<String> range(Optional<Solver.Range> range, boolean exact) {
+    static List<String> range(Optional<Solver.Range> range, boolean exact) {
         List<String> min = number("min", range.map(Solver.Range::min), exact);
         List<String> max = number("max", range.map(Solver.Range::max), exact);
         return new ArrayList<>(List.of(min.get(0), max.get(0), min.get(1), max.get(1)));
     }
 
     /** The nearest double, and unless it is an estimate the exact fraction. */
-    private static List<String> number(String key, Optional<BigFraction> number, boolean exact) {
+    static List<String> number(String key, Optional<BigFraction> number, boolean exact) {
         return List.of(
                 member(key, orNull(number, ResultJson::decimal)),
                 member(
@@ -176,12 +136,12 @@ final class ResultJson {
                         orNull(number.filter(unused -> exact), found -> string(Rationals.fraction(found)))));
     }
 
-    private static String decimal(BigFraction number) {
+    static String decimal(BigFraction number) {
         double nearest = number.doubleValue();
         return Double.isFinite(nearest) ? String.valueOf(nearest) : NULL;
     }
 
-    private static <T> String orNull(Optional<T> value, Function<T, String> json) {
+    static <T> String orNull(Optional<T> value, Function<T, String> json) {
         return value.map(json).orElse(NULL);
     }
 }

@@ -20,7 +20,10 @@ final class SamplingOptions {
     @Option(names = "--simulations", paramLabel = "N", description = "For each POMCP search; by default 100000.")
     private @Nullable Integer simulations;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result; by default 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "For shields, POMCP and simulation. The same seed gives the same result; by default 1.")
     private long seed = 1;
 
     private long lastReport = System.nanoTime();

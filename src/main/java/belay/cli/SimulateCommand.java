@@ -9,6 +9,9 @@ import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.shield.Shield;
+import belay.shield.ShieldedLoop;
+import belay.synthesis.Supervision;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,7 +52,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private SamplingOptions options;
 
-    private record Outcome(Formula formula, ClosedLoop.Tally tally, BigFraction exact, boolean blocking) {}
+    private record Outcome(Formula formula, ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {}
 
     @Override
     public Integer call() {
@@ -59,7 +62,8 @@ final class SimulateCommand implements Callable<Integer> {
         }
         Optional<Sampling> sampling = options.sampling(terminal);
         AtomicReference<Outcome> answer = new AtomicReference<>();
-        Optional<String> stopped = job.run(terminal, formula -> answer.set(simulate(formula, sampling, terminal)));
+        Optional<String> stopped = job.run(
+                terminal, supervisor.formula(terminal), formula -> answer.set(simulate(formula, sampling, terminal)));
         Outcome outcome = answer.get();
         if (outcome == null) {
             throw new Refusal(
@@ -67,19 +71,23 @@ final class SimulateCommand implements Callable<Integer> {
         }
         ClosedLoop.Tally tally = outcome.tally();
         if (job.wantsJson()) {
-            terminal.result(ResultJson.of(tally, outcome.exact(), outcome.blocking()));
+            terminal.json(ResultJson.of(tally, outcome.exact(), outcome.blocking()));
         } else {
             terminal.field("formula", outcome.formula().text());
             terminal.field(
                     "policy",
                     driver.name().toLowerCase(Locale.ROOT)
-                            + (sampling.isPresent() && driver != ClosedLoop.Driver.RANDOM ? " that POMCP found" : ""));
+                            + (driver == ClosedLoop.Driver.RANDOM
+                                    ? ""
+                                    : outcome.exact().isEmpty()
+                                            ? " at each step, by the shield's own risks"
+                                            : sampling.isPresent() ? " that POMCP found" : ""));
             terminal.field(
                     "satisfied",
                     tally.satisfied() + " of "
                             + Prose.count(tally.runs(), "run").replace(",", ""));
             terminal.field("estimate", Numbers.estimate(tally));
-            terminal.field("exact", Numbers.DECIMALS.format(outcome.exact()));
+            outcome.exact().ifPresent(exact -> terminal.field("exact", Numbers.DECIMALS.format(exact)));
             if (outcome.blocking()) {
                 terminal.field("blocking", "yes: " + tally.blocked() + " of the runs halted with no action enabled");
             }
@@ -92,14 +100,26 @@ final class SimulateCommand implements Callable<Integer> {
                 .orElseThrow(() ->
                         new Refusal(ExitStatus.BAD_INPUT, "error: simulate needs a formula that is one P operator"));
         ExactChecker checker = new FormulaChecker(formula).checker(operator);
-        Supervisor rules = supervisor.read(formula, terminal).orElseGet(checker::allowingAll);
+        Optional<Supervision> given = supervisor.file(terminal).map(file -> file.fit(formula.dynamics()));
+        given.ifPresent(supervision -> supervisor.warnIfOutlasted(supervision, formula, terminal));
+        Optional<Supervisor> automaton =
+                given.isPresent() ? given.get().asAutomaton() : Optional.of(checker.allowingAll());
+        if (automaton.isEmpty()) {
+            Shield shield = ((Supervision.ByShield) given.orElseThrow()).shield();
+            return new Outcome(
+                    formula,
+                    new ShieldedLoop(shield, checker.beliefs().objective(), driver).simulate(runs, options.seed()),
+                    Optional.empty(),
+                    false);
+        }
+        Supervisor rules = automaton.get();
         ClosedLoop loop = sampling.isPresent()
                 ? ClosedLoop.sampled(checker, rules, driver, sampling.get())
                 : ClosedLoop.of(checker, rules, driver);
         return new Outcome(
                 formula,
                 loop.simulate(runs, options.seed()),
-                loop.probability(),
+                Optional.of(loop.probability()),
                 supervisor.isGiven() && checker.product(rules).firstBlock().isPresent());
     }
 }

@@ -2,35 +2,48 @@ package belay.cli;
 
 import belay.check.Supervisor;
 import belay.io.TextFile;
-import belay.io.json.SupervisorJson;
+import belay.io.json.SupervisorFile;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
+import belay.synthesis.Supervision;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The supervisor under which a command works. */
+/** The supervisor under which a command works: an automaton or a shield. */
 final class SupervisorOption {
     @Option(
             names = "--supervisor",
             paramLabel = "FILE",
-            description = "Considers only the controllers that this allows.")
+            description = "An automaton or a shield that the controller must obey.")
     private @Nullable Path path;
 
-    Optional<Supervisor> read(Formula formula, Terminal terminal) {
-        if (path == null) {
-            return Optional.empty();
+    private @Nullable SupervisorFile file;
+
+    Optional<SupervisorFile> file(Terminal terminal) {
+        if (path != null && file == null) {
+            TextFile text = TextFile.read(path);
+            text.warnings().forEach(warning -> terminal.message(warning.toString()));
+            file = new SupervisorFile(text);
         }
-        TextFile file = TextFile.read(path);
-        file.warnings().forEach(warning -> terminal.message(warning.toString()));
-        Supervisor supervisor = SupervisorJson.read(file, formula.dynamics().alphabet());
-        if (formula.operators().stream().anyMatch(operator -> operator.horizon() > supervisor.horizon())) {
+        return Optional.ofNullable(file);
+    }
+
+    /** The formula that a shield was made for. */
+    Supplier<Optional<String>> formula(Terminal terminal) {
+        return () -> file(terminal).flatMap(SupervisorFile::formula);
+    }
+
+    void warnIfOutlasted(Supervision supervision, Formula formula, Terminal terminal) {
+        if (formula.operators().stream()
+                .anyMatch(operator ->
+                        (operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon()) > supervision.horizon())) {
             terminal.message(path + ": warning: the supervisor governs only the first "
-                    + Prose.count(supervisor.horizon(), "decision")
+                    + Prose.count(supervision.horizon(), "decision")
                     + ", and the formula looks further; after that, every action is allowed");
         }
-        return Optional.of(supervisor);
     }
 
     boolean isGiven() {

@@ -1,20 +1,24 @@
 package belay.cli;
 
-import belay.check.Brackets;
 import belay.check.Sampling;
 import belay.io.TextFile;
-import belay.io.json.SupervisorJson;
+import belay.io.json.SupervisorFile;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
-import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.pointbased.FormulaBounds;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.synthesis.Step;
+import belay.synthesis.Synthesiser;
+import belay.synthesis.Unsupervised;
 import belay.synthesis.Widening;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -34,6 +38,9 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Builds a supervisor that keeps the formula's bound.")
 final class SynthCommand implements Callable<Integer> {
+    /** How long a shield is looked for in vain, unless there is a time limit. */
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
     @Spec
     private CommandSpec spec;
 
@@ -45,9 +52,10 @@ final class SynthCommand implements Callable<Integer> {
 
     @Option(
             names = "--method",
-            paramLabel = "lstar|direct",
-            description = "Learns with L* (the default), or widens the safest policy with no table.")
-    private Method method = Method.LSTAR;
+            paramLabel = "lstar|direct|shield|auto",
+            description =
+                    "Learns an automaton with L* (the default), builds one with no table, makes a shield, which works at any size, or takes the best that can be had in seconds.")
+    private @Nullable Method method;
 
     @Option(
             names = "--ban",
@@ -71,69 +79,135 @@ final class SynthCommand implements Callable<Integer> {
 
     private enum Method {
         LSTAR,
-        DIRECT
+        DIRECT,
+        SHIELD,
+        AUTO
     }
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         Optional<Sampling> sampling = options.sampling(terminal);
-        if (sampling.isPresent() && (widen || method == Method.DIRECT)) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --widen and --method direct need the exact checker");
+        if (sampling.isPresent() && (widen || (method != null && method != Method.LSTAR))) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
         }
         Optional<String> stopped = job.run(terminal, formula -> {
-            if (method == Method.DIRECT) {
-                direct(formula);
-            } else {
+            if (method == Method.LSTAR || (method == null && !formula.isUnbounded())) {
                 learn(new Run(formula, strategy, sampling), job.wantsJson() ? terminal::message : terminal::result);
+            } else {
+                synthesise(formula, terminal);
             }
         });
-        Synthesised found = soFar.get();
-        Optional<Brackets> brackets =
-                stopped.filter(why -> found.range().isEmpty()).flatMap(why -> job.brackets());
+        Synthesised found = stopped.isPresent() ? afterStopping() : soFar.get();
+        // A learned supervisor that was still to be widened is shown, but it is not what was asked for.
+        boolean answered = found.solution()
+                .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty())
+                .isPresent();
         if (job.wantsJson()) {
-            terminal.result(ResultJson.of(found, stopped.isPresent(), brackets));
+            terminal.json(SynthesisJson.of(found, !answered));
         } else {
             found.formula().ifPresent(formula -> new RunSummary(found, formula, terminal).print(trace));
         }
-        if (stopped.isPresent()) {
-            throw new Refusal(
-                    ExitStatus.STOPPED,
-                    (found.result().isPresent()
-                                    ? "stopped before the supervisor was widened: the work "
-                                    : "stopped with no supervisor: the run ")
-                            + stopped.get()
-                            + (found.iterations().isEmpty() || found.result().isPresent()
-                                    ? "."
-                                    : ", or --method direct.")
-                            + brackets.map(known -> "\n" + known.describe()).orElse(""));
+        if (!answered) {
+            throw new Refusal(ExitStatus.STOPPED, describeStop(found, stopped.orElseThrow()));
         }
-        return conclude(
-                found.result().orElseThrow(),
-                found.formula().orElseThrow().dynamics().alphabet(),
-                terminal);
+        stopped.ifPresent(why -> terminal.message("note: the work was cut short. "
+                + (found.solution().flatMap(Solution::shield).isPresent()
+                        ? "The shield is proved, but more time may make it freer."
+                        : "Bounds settle the outcome.")));
+        return conclude(found, terminal);
     }
 
-    private int conclude(Result result, Alphabet alphabet, Terminal terminal) {
-        if (result.outcome() == Result.Outcome.UNDECIDED) {
+    /** Spends a moment more on what the stopped work left: a shield's freedom, or bounds and what they settle. */
+    private Synthesised afterStopping() {
+        Synthesised found = soFar.get();
+        soFar = () -> found;
+        Optional<Solution> shielded =
+                found.solution().filter(solution -> solution.shield().isPresent());
+        if (shielded.isPresent()) {
+            Limits.briefly(() -> {
+                Synthesised measured = Synthesised.of(
+                        found.formula().orElseThrow(),
+                        found.unsupervised(),
+                        Optional.of(shielded.get().measured(options.seed())));
+                soFar = () -> measured;
+            });
+        } else if (found.unsupervised().range().isEmpty()) {
+            found.unsupervised()
+                    .bounds()
+                    .or(() -> job.bounds().flatMap(FormulaBounds.Snapshot::only))
+                    .ifPresent(bounds -> {
+                        Formula formula = job.formula().orElseThrow();
+                        soFar = () -> Synthesised.of(
+                                formula,
+                                Unsupervised.between(Optional.of(bounds)),
+                                Synthesiser.settledBy(bounds, formula));
+                    });
+        }
+        return soFar.get();
+    }
+
+    private String describeStop(Synthesised found, String why) {
+        if (found.solution().isPresent()) {
+            return "stopped before the supervisor was widened: the work " + why + ".";
+        }
+        return "stopped with no supervisor: the run " + why
+                + (method == Method.SHIELD || method == Method.AUTO
+                        ? "."
+                        : ", or " + (found.iterations().isEmpty() ? "" : "--method direct, or ") + "--method shield.")
+                + found.unsupervised()
+                        .bounds()
+                        .map(bounds -> "\n" + BoundsText.of(bounds))
+                        .orElse("");
+    }
+
+    private int conclude(Synthesised found, Terminal terminal) {
+        Solution solution = found.solution().orElseThrow();
+        if (solution.outcome() == Result.Outcome.UNDECIDED) {
             throw new Refusal(
                     ExitStatus.STOPPED,
-                    "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
+                    found.exact()
+                            ? "stopped with no supervisor: neither a shield nor a proof that there is none was found. Try a longer --timeout."
+                                    + found.unsupervised()
+                                            .bounds()
+                                            .map(bounds -> "\n" + BoundsText.of(bounds))
+                                            .orElse("")
+                            : "stopped with no supervisor: POMCP found no policy that keeps the bound, which does not show that there is none. Try more --simulations, or --checker exact.");
         }
-        boolean impossible = result.outcome() == Result.Outcome.IMPOSSIBLE;
-        if (out != null && impossible) {
+        if (out != null && !solution.hasSupervisor()) {
             terminal.message(out + " was not written, as no supervisor exists.");
         } else if (out != null) {
-            TextFile.write(out, SupervisorJson.write(result.supervisor(), alphabet));
+            TextFile.write(
+                    out,
+                    SupervisorFile.write(
+                            solution.supervision().orElseThrow(),
+                            found.formula().orElseThrow().dynamics().alphabet()));
         }
-        return impossible ? ExitStatus.NEGATIVE : ExitStatus.SUCCESS;
+        return solution.hasSupervisor() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
     }
 
-    private void direct(Formula formula) {
-        Widening widening = new Widening(formula);
-        Synthesised begun = Synthesised.preprocessed(formula, widening);
-        soFar = () -> begun;
-        Synthesised done = begun.with(widening.direct());
+    private void synthesise(Formula formula, Terminal terminal) {
+        Synthesiser synthesiser = new Synthesiser(formula);
+        soFar = () -> Synthesised.of(formula, synthesiser.unsupervised(), synthesiser.salvage());
+        Duration patience = job.hasTimeLimit() ? ChronoUnit.FOREVER.getDuration() : PATIENCE;
+        if (method == Method.SHIELD && formula.isUnbounded()) {
+            terminal.message(
+                    "note: a shield needs a step bound. With none, the result is the greatest supervisor, as an automaton.");
+        }
+        Solution solution;
+        if (method == Method.AUTO) {
+            solution = synthesiser.best(options.seed(), patience);
+        } else {
+            solution = method == Method.SHIELD && !formula.isUnbounded()
+                    ? synthesiser.shield(options.seed(), patience)
+                    : synthesiser.direct();
+        }
+        if (solution.kind() == Solution.Kind.AUTOMATON) {
+            terminal.message(
+                    "note: the histories are too many for a maximal automaton. --method shield is often freer.");
+        }
+        Synthesised done = Synthesised.of(formula, synthesiser.unsupervised(), Optional.of(solution));
         soFar = () -> done;
     }
 
@@ -150,7 +224,8 @@ final class SynthCommand implements Callable<Integer> {
         }
         Result learned = run.result().get();
         if (widen && learned.outcome() == Result.Outcome.FOUND) {
-            Synthesised widened = Synthesised.of(run).with(new Widening(run.formula()).widen(learned.supervisor()));
+            Synthesised widened =
+                    Synthesised.of(run).widenedTo(new Widening(run.formula()).widen(learned.supervisor()));
             soFar = () -> widened;
         }
     }

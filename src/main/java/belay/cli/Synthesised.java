@@ -1,34 +1,32 @@
 package belay.cli;
 
+import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.pctl.Solver;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.synthesis.Step;
-import belay.synthesis.Widening;
-import java.math.BigInteger;
+import belay.synthesis.Unsupervised;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What {@code synth} has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
  *
- * @param range the least and greatest probability with no supervisor
+ * @param exact false if POMCP did the checking
  * @param iterations the steps that end each iteration of L*
- * @param beforeWidening how many strings the learned supervisor allowed, if it has been widened since
+ * @param beforeWidening the learned supervisor, if it has been widened since
  */
 record Synthesised(
         Optional<Formula> formula,
         boolean exact,
-        Optional<Solver.Range> range,
-        Optional<BigFraction> achievable,
+        Unsupervised unsupervised,
         List<Step> iterations,
-        Optional<Result> result,
-        Optional<BigInteger> beforeWidening) {
+        Optional<Solution> solution,
+        Optional<Solution> beforeWidening) {
     static final Synthesised NOTHING = new Synthesised(
-            Optional.empty(), false, Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
+            Optional.empty(), false, Unsupervised.UNKNOWN, List.of(), Optional.empty(), Optional.empty());
 
     static Synthesised of(Run run) {
         List<Step> steps = run.steps();
@@ -36,27 +34,26 @@ record Synthesised(
         return new Synthesised(
                 Optional.of(run.formula()),
                 run.sampling().isEmpty(),
-                first.map(Event.Preprocessed::range),
-                first.map(Event.Preprocessed::achievable),
+                new Unsupervised(
+                        first.map(Event.Preprocessed::range),
+                        first.map(Event.Preprocessed::achievable),
+                        Optional.empty()),
                 steps.stream().filter(Step::concludesIteration).toList(),
-                run.result(),
+                run.result()
+                        .map(result -> Solution.of(
+                                result, run.formula().requirement().bound().orElseThrow())),
                 Optional.empty());
     }
 
-    static Synthesised preprocessed(Formula formula, Widening widening) {
-        return new Synthesised(
-                Optional.of(formula),
-                true,
-                Optional.of(widening.range()),
-                Optional.of(widening.achievable()),
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+    /** By a method that needs no table. */
+    static Synthesised of(Formula formula, Unsupervised unsupervised, Optional<Solution> solution) {
+        return new Synthesised(Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty());
     }
 
-    /** With a result, in place of the narrower one that there may have been. */
-    Synthesised with(Result wider) {
+    /** With a wider result in place of the learned one. */
+    Synthesised widenedTo(Result wider) {
+        Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
         return new Synthesised(
-                formula, exact, range, achievable, iterations, Optional.of(wider), result.map(Result::allowed));
+                formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution);
     }
 }

@@ -16,6 +16,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
         print(out, text);
     }
 
+    /** Unlike in text for people, a no-break space in a name is kept. */
+    void json(String text) {
+        print(out, text.replace("\u00A0", "\\u00a0"));
+    }
+
     void message(String text) {
         print(err, text);
     }

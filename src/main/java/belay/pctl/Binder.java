@@ -74,7 +74,8 @@ final class Binder {
     }
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
-        int horizon = horizon(path);
+        int horizon =
+                path.steps() == null && depth == 0 && isInvariant(bound, path) ? BoundPath.UNBOUNDED : horizon(path);
         depth++;
         Predicate<Term.Place> hold = condition(path.hold());
         Predicate<Term.Place> goal = condition(path.goal());
@@ -84,11 +85,20 @@ final class Binder {
                 bound,
                 new BoundPath(path.kind(), horizon, hold, goal),
                 Paraphrase.of(bound, path, horizon, text),
+                path.operator(),
                 dynamics);
         if (depth == 0) {
             outermost.add(operator);
         }
         return operator;
+    }
+
+    /** Whether it demands that nothing bad ever happens, which needs no probabilities and so no step bound. */
+    private static boolean isInvariant(@Nullable Bound bound, PathFormula path) {
+        return bound != null
+                && bound.isSure()
+                && path.kind() != PathFormula.Kind.NEXT
+                && bound.comparison().isUpperBound() != (path.kind() == PathFormula.Kind.ALWAYS);
     }
 
     private BigFraction threshold(Expression expression) {
@@ -111,7 +121,7 @@ final class Binder {
             throw new FormulaException(
                     path.operator(),
                     letter + " needs a step bound, as in " + letter
-                            + "<=10: with no bound, checking a POMDP is undecidable");
+                            + "<=10: with no bound, checking a POMDP is undecidable, unless the whole formula is like P>=1 [ G a ] or P<=0 [ F b ]");
         }
         Span span = steps.count().span();
         BigFraction horizon = constant(steps.count()).subtract(steps.strict() ? 1 : 0);

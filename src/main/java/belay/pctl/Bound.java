@@ -13,6 +13,11 @@ public record Bound(Comparison comparison, BigFraction threshold) {
         return comparison.isUpperBound() ? threshold : BigFraction.ONE.subtract(threshold);
     }
 
+    /** Whether it tolerates no bad mass at all, and can be met. */
+    public boolean isSure() {
+        return budget().signum() == 0 && !comparison.isStrict();
+    }
+
     /** Whether this much bad mass is within the budget, which is strict if the bound is. */
     public boolean allows(BigFraction badMass) {
         return (comparison.isStrict() ? Comparison.LESS : Comparison.AT_MOST).test(badMass, budget());

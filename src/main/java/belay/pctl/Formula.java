@@ -25,6 +25,10 @@ public final class Formula {
         Binder binder = new Binder(text, dynamics);
         term = binder.bind(syntax);
         operators = binder.outermost();
+        if (soleOperator().isEmpty()) {
+            // Refuses an operator with no step bound, which must stand alone.
+            operators.forEach(ProbabilityOperator::horizon);
+        }
     }
 
     /**
@@ -124,6 +128,24 @@ public final class Formula {
         requirement();
         return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
                 .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? horizon + 1 : horizon)));
+    }
+
+    /** Whether it is one P operator with no step bound. */
+    public boolean isUnbounded() {
+        return soleOperator().filter(ProbabilityOperator::isUnbounded).isPresent();
+    }
+
+    /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. */
+    public Formula boundedBy(int steps) {
+        if (!isUnbounded()) {
+            return this;
+        }
+        int end = ((Expression.Bounded) syntax).path().operator().end();
+        String rest = text.substring(end).stripLeading();
+        // A minus sign would go on with the step bound.
+        return parse(
+                text.substring(0, end) + "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest,
+                dynamics);
     }
 
     private String replacing(Span span, String replacement) {

@@ -26,12 +26,17 @@ record Paraphrase(String reading, String event) {
 
     private static String event(PathFormula path, int horizon, String text) {
         String steps = horizon + (horizon == 1 ? " step" : " steps");
+        boolean unbounded = horizon == BoundPath.UNBOUNDED;
         Optional<String> avoided = negated(path.goal(), text);
         String goal = source(path.goal(), text);
         return switch (path.kind()) {
             case NEXT -> "be in " + goal + " after one step";
-            case ALWAYS -> avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + " for " + steps;
-            case EVENTUALLY, UNTIL -> "reach " + goal + " within " + steps + meanwhile(path.hold(), text);
+            case ALWAYS ->
+                avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + " for "
+                        + (unbounded ? "ever" : steps);
+            case EVENTUALLY, UNTIL ->
+                (unbounded ? "ever reach " + goal : "reach " + goal + " within " + steps)
+                        + meanwhile(path.hold(), text);
         };
     }
 

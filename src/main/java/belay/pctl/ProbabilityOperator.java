@@ -16,9 +16,12 @@ public final class ProbabilityOperator {
     private final @Nullable Bound bound;
     private final BoundPath path;
     private final Paraphrase paraphrase;
+    private final Span letter;
     private final Dynamics dynamics;
 
-    ProbabilityOperator(String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Dynamics dynamics) {
+    ProbabilityOperator(
+            String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Span letter, Dynamics dynamics) {
+        this.letter = letter;
         this.text = text;
         this.bound = bound;
         this.path = path;
@@ -36,7 +39,22 @@ public final class ProbabilityOperator {
         return Optional.ofNullable(bound);
     }
 
+    /** Whether it has no step bound, as only an invariant such as {@code P>=1 [ G a ]} may. */
+    public boolean isUnbounded() {
+        return path.horizon() == BoundPath.UNBOUNDED;
+    }
+
+    /**
+     * The step bound.
+     *
+     * @throws FormulaException if it has none
+     */
     public int horizon() {
+        if (isUnbounded()) {
+            throw new FormulaException(
+                    letter,
+                    "this needs a step bound such as <=10 here; with none, the formula can only stand alone, and be checked exactly or synthesised directly");
+        }
         return path.horizon();
     }
 
@@ -64,7 +82,7 @@ public final class ProbabilityOperator {
                         .orElse(Objective.Fate.UNDECIDED))
                 .toList();
         return new Objective(
-                path.horizon(),
+                horizon(),
                 fates,
                 path.kind() == PathFormula.Kind.NEXT,
                 path.verdictAtHorizon() == badVerdict,

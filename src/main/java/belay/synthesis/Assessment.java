@@ -6,7 +6,9 @@ import belay.check.ExactChecker;
 import belay.check.Policy;
 import belay.check.Product;
 import belay.check.Supervisor;
+import belay.check.Work;
 import belay.pctl.Bound;
+import belay.winning.WinningRegion;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -16,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param block where it first blocks, if it does
  * @param witness the heaviest way in which its worst policy fails, if that breaks the bound
- * @param maximal nothing unless it is sound
+ * @param maximal nothing unless it is sound, and its histories are few enough to go through
  * @param strings those that it allows and that can really occur, of at most k pairs
  */
 public record Assessment(
@@ -42,9 +44,24 @@ public record Assessment(
                 product.allowedStrings(),
                 checker.product(checker.allowingAll()).allowedStrings(),
                 keeps && product.firstBlock().isEmpty()
-                        ? Optional.of(checker.isMaximal(supervisor, bound))
+                        ? Work.within(
+                                Widening.patience(supervisor.horizon()), () -> isMaximal(checker, bound, supervisor))
                         : Optional.empty(),
                 product.strings());
+    }
+
+    /** For a budget of 0 that is a question of supports, which are far fewer than beliefs. */
+    private static boolean isMaximal(ExactChecker checker, Bound bound, Supervisor supervisor) {
+        if (!bound.isSure()) {
+            return checker.isMaximal(supervisor, bound);
+        }
+        Supervisor greatest = WinningRegion.of(
+                        checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor.horizon())
+                .greatestSupervisor()
+                .orElseThrow();
+        return checker.product(greatest)
+                .allowedStrings()
+                .equals(checker.product(supervisor).allowedStrings());
     }
 
     public boolean isSound() {

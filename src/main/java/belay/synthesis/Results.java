@@ -3,6 +3,7 @@ package belay.synthesis;
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.Supervisor;
+import belay.execution.Freedom;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -31,7 +32,9 @@ final class Results {
                 allowed(supervisor),
                 allowed(checker.allowingAll()),
                 maximal,
-                proved);
+                proved,
+                Optional.of(Freedom.of(
+                        checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor)));
     }
 
     private BigInteger allowed(Supervisor supervisor) {

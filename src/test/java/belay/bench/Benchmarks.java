@@ -40,6 +40,9 @@ public final class Benchmarks {
                     window.inheritIO().start().waitFor();
                 }
                 case "start" -> coldStarts();
+                case "shields" -> ShieldBenchmark.targets();
+                case "horizons" -> ShieldBenchmark.horizons();
+                case "learning" -> ShieldBenchmark.learning();
                 case "peers" -> Peers.compare();
                 case "growth" -> Growth.measure();
                 default -> throw new IllegalArgumentException("There is no part " + part);

@@ -23,7 +23,7 @@ class ExactCheckerPropertyTest {
 
     @Property(tries = 500, seed = "1")
     void agreesWithBruteForce(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         Solver.Range expected = range(new BruteForce(problem), word -> true);
         Statistics.collect(expected.min().equals(expected.max()));
         Statistics.coverage(seen -> seen.check(false).percentage(share -> share > 40));
@@ -35,7 +35,7 @@ class ExactCheckerPropertyTest {
 
     @Property(tries = 400, seed = "2")
     void agreesWithBruteForceUnderAnySupervisor(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
         FormulaChecker checker = new FormulaChecker(problem.formula(BOUNDS.get(random.nextInt(3))));
         // One checker serves several supervisors, so a value wrongly kept from an earlier one would show.
@@ -60,7 +60,7 @@ class ExactCheckerPropertyTest {
 
     @Property(tries = 300, seed = "3")
     void thePoliciesAchieveTheirValues(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         Formula formula = problem.formula("=?");
         ExactChecker.Extremes extremes =
                 new FormulaChecker(formula).checker(formula.operators().get(0)).check();

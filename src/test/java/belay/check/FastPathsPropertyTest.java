@@ -110,7 +110,7 @@ class FastPathsPropertyTest {
 
     @Property(tries = 300, seed = "23")
     void bracketsHoldTheTrueValues(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         Formula formula = problem.formula(random.nextBoolean() ? "<=1/2" : ">=1/2");
         Brackets brackets = Brackets.of(
                 formula.dynamics(),
@@ -127,7 +127,7 @@ class FastPathsPropertyTest {
 
     @Property(tries = 400, seed = "24")
     void wideningOnTheGraphIsSoundAndGainsWhereverItCan(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
         BigFraction best = Collections.max(judge.values(word -> true, false));
         BigFraction worst = Collections.max(judge.values(word -> true, true));

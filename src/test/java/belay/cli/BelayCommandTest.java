@@ -5,29 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import belay.Belay;
 import belay.testing.Jvm;
 import belay.testing.Models;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BelayCommandTest {
+class BelayCommandTest extends CommandLineTest {
     private static final String EXAMPLE = "sample-models/worked-example.json";
-
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
-    @TempDir
-    private Path folder;
 
     @Test
     void checkGivesTheDocumentedJson() throws IOException {
@@ -115,7 +104,7 @@ class BelayCommandTest {
                         "check",
                         Models.path("grid-6.json").toString(),
                         "--spec",
-                        "P>=0.9 [ !pit U<=200 goal ]",
+                        "Pmax=? [ !pit U<=200 goal ]",
                         "--timeout",
                         "60",
                         "--json")
@@ -261,27 +250,5 @@ class BelayCommandTest {
     void withNoDisplayItPointsToTheCommands() {
         assertThat(run()).isEqualTo(2);
         assertThat(err.toString()).contains("there is no display", "belay check", "belay synth");
-    }
-
-    private int run(String... arguments) {
-        out.getBuffer().setLength(0);
-        return BelayCommand.run(
-                arguments, model -> Optional.of("there is no display"), new PrintWriter(out), new PrintWriter(err));
-    }
-
-    private JsonNode assertJsonHas(String members) throws IOException {
-        JsonNode json = new ObjectMapper()
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .readTree(out.toString());
-        parse(members)
-                .properties()
-                .forEach(member -> assertThat(json.get(member.getKey()))
-                        .as(member.getKey())
-                        .isEqualTo(member.getValue()));
-        return json;
-    }
-
-    private static JsonNode parse(String json) throws IOException {
-        return new ObjectMapper().readTree(json.replace('\'', '"'));
     }
 }

@@ -18,7 +18,7 @@ class SynthesisPropertyTest {
 
     @Property(tries = 900, seed = "4")
     void everyRunEndsWithTheRightAnswer(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
         String comparison = List.of("<=", "<", ">=", ">").get(random.nextInt(4));
         BigFraction threshold = threshold(random, judge, comparison.startsWith("<"));

@@ -1,10 +1,12 @@
 package belay.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.FormulaChecker;
+import belay.check.Supervisor;
 import belay.check.Verdict;
 import belay.model.Rationals;
 import belay.pctl.Bound;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -39,6 +42,38 @@ class WideningTest {
         assertThat(result.maximal()).contains(true);
     }
 
+    /** At horizon 8 the histories no longer fit the tree. The count is that of an independent prototype. */
+    @Test
+    void thereIsNoCliffPastTheTree() {
+        Result result = new Widening(Formula.parse("P<=0.15 [ F<=8 broken ]", Models.load("machine.json"))).direct();
+        assertThat(result.allowed()).isGreaterThanOrEqualTo(BigInteger.valueOf(352_408));
+    }
+
+    /** The risk is all but linear in so small a factor, so the same strings are within the bound. */
+    @ParameterizedTest
+    @CsvSource({"5, direct", "8, direct", "8, widen"})
+    void rareRisksLeaveTheCountAsItIs(int horizon, String method) {
+        List<Double> shares = Stream.of("1e-6", "1e-15")
+                .map(scale -> {
+                    Formula formula = Formula.parse(
+                            "P<=0.15*" + scale + " [ F<=" + horizon + " broken ]",
+                            Models.machineWithRisksTimes(Models.number(scale)));
+                    Dfa safest = new FormulaChecker(formula)
+                            .checker(formula.requirement())
+                            .check()
+                            .safest()
+                            .strings();
+                    Result result = method.equals("direct")
+                            ? new Widening(formula).direct()
+                            : new Widening(formula).widen(new Supervisor(safest, horizon));
+                    return result.allowed().doubleValue() / result.possible().doubleValue();
+                })
+                .toList();
+        assertThat(shares.get(1)).isCloseTo(shares.get(0), within(0.02 * shares.get(0)));
+        // Servicing at every step but the first, which has no risk, leaves 3 × 2^k strings.
+        assertThat(shares.get(1)).isGreaterThan(2 * 3 / Math.pow(3, horizon));
+    }
+
     @Test
     void pastTheTreeItIsSoundAndClaimsNoMaximality() {
         Formula formula = Formula.parse("P>=0.99 [ !eaten U<=30 free ]", Models.load("tiger.json"));
@@ -57,9 +92,9 @@ class WideningTest {
         assertThat(run.step(run.size() - 1).iteration()).isLessThan(withTwins / 2);
     }
 
-    @Property(tries = 350, seed = "25")
+    @Property(tries = 500, seed = "25")
     void bothAreSoundNonBlockingAndMaximalAndWideningOnlyAdds(@ForAll Random random) {
-        RandomCase problem = RandomCase.of(random);
+        RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
         String comparison = List.of("<=", "<", ">=", ">").get(random.nextInt(4));
         boolean upper = comparison.startsWith("<");
@@ -81,6 +116,7 @@ class WideningTest {
                 assertThat(keeps.test(dfa::accepts)).isTrue();
                 assertThat(judge.blocks(dfa::accepts)).isFalse();
                 assertThat(dfa.minimal()).isEqualTo(dfa);
+                assertThat(result.freedom().orElseThrow().value()).isCloseTo(judge.freedom(dfa::accepts), within(1e-9));
                 for (Word word : judge.possibleStrings().stream()
                         .filter(found -> !dfa.accepts(found) && dfa.accepts(found.prefix(found.length() - 1)))
                         .toList()) {

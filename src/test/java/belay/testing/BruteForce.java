@@ -151,9 +151,38 @@ public final class BruteForce {
         return belief;
     }
 
+    /** The mass of all the paths that show a string. */
+    public BigFraction mass(Word word) {
+        return mass(runs(word).stream());
+    }
+
     /** The mass that is undecided when a string's last action is taken. */
     public BigFraction undecidedMass(Word word) {
         return mass(observing(word).stream().filter(run -> verdict(run.states()).isEmpty()));
+    }
+
+    /** By its definition. The first observation is drawn, and an even choice is made among the allowed answers. */
+    public double freedom(Predicate<Word> allowed) {
+        BigFraction[] sums = {BigFraction.ZERO, BigFraction.ZERO};
+        addDecisions(Word.EMPTY, BigFraction.ONE, allowed, sums);
+        return sums[1].signum() == 0 ? 1 : sums[0].divide(sums[1]).doubleValue();
+    }
+
+    private void addDecisions(Word history, BigFraction chosen, Predicate<Word> allowed, BigFraction[] sums) {
+        for (List<Word> choice : history.length() < horizon ? choices(history) : List.<List<Word>>of()) {
+            BigFraction weight = history.isEmpty() && model.start() instanceof Start.At at
+                    ? state(at.state())
+                            .observe()
+                            .get(alphabet.get(choice.get(0).last()).observation())
+                    : chosen;
+            List<Word> enabled = choice.stream().filter(allowed).toList();
+            if (choice.size() > 1) {
+                BigFraction mass = weight.multiply(undecidedMass(choice.get(0)));
+                sums[0] = sums[0].add(mass.multiply(BigFraction.of(enabled.size(), choice.size())));
+                sums[1] = sums[1].add(mass);
+            }
+            enabled.forEach(word -> addDecisions(word, weight.divide(enabled.size()), allowed, sums));
+        }
     }
 
     /** Whether some allowed history can be followed by an observation with no allowed answer. */

@@ -2,12 +2,19 @@ package belay.testing;
 
 import belay.automaton.Word;
 import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
 import belay.io.json.ModelJson;
 import belay.model.Dynamics;
+import belay.model.Pomdp;
 import belay.model.Rationals;
+import belay.model.State;
 import belay.pctl.Formula;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The models that tests share, and short ways to write strings and numbers. */
@@ -48,5 +55,27 @@ public final class Models {
 
     public static BigFraction number(String text) {
         return Rationals.parse(text);
+    }
+
+    /** The machine, with its chances to break multiplied by a factor. */
+    public static Dynamics machineWithRisksTimes(BigFraction factor) {
+        Pomdp machine = load("machine.json").model();
+        List<State> states = new ArrayList<>(machine.states());
+        Map<String, Map<String, BigFraction>> next =
+                new LinkedHashMap<>(states.get(1).next());
+        next.replaceAll((action, row) -> row.containsKey("broken")
+                ? Map.of(
+                        "broken",
+                        row.get("broken").multiply(factor),
+                        "worn",
+                        BigFraction.ONE.subtract(row.get("broken").multiply(factor)))
+                : row);
+        states.set(1, states.get(1).withNext(next));
+        return new Dynamics(machine.withStates(states));
+    }
+
+    /** A model in any format. */
+    public static Dynamics imported(String file) {
+        return new Dynamics(ModelFormat.read(path(file), Map.of()).model());
     }
 }

@@ -5,6 +5,7 @@ import belay.model.Pomdp;
 import belay.model.Start;
 import belay.model.State;
 import belay.pctl.Formula;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,31 @@ public record RandomCase(Pomdp model, char operator, int horizon) {
                 new Pomdp("", "", actions, observations, start, available, Map.of(), rows, List.of()),
                 operator,
                 operator == 'X' ? 1 : horizon);
+    }
+
+    /** A case in which some rows go where they did only with a chance of 1e-6 to 1e-15, and otherwise all to one place. */
+    public static RandomCase withRareEvents(Random random) {
+        RandomCase plain = of(random);
+        BigFraction rare = BigFraction.of(BigInteger.ONE, BigInteger.TEN.pow(6 + 3 * random.nextInt(4)));
+        List<State> states = new ArrayList<>();
+        for (State state : plain.model.states()) {
+            Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>(state.next());
+            next.replaceAll((action, row) -> random.nextInt(4) == 0 ? row : rarely(row, rare, "s" + random.nextInt(2)));
+            states.add(state.withNext(next));
+        }
+        return new RandomCase(plain.model.withStates(states), plain.operator, plain.horizon);
+    }
+
+    /** Half with rare events and half without. */
+    public static RandomCase mixed(Random random) {
+        return random.nextBoolean() ? withRareEvents(random) : of(random);
+    }
+
+    private static Map<String, BigFraction> rarely(Map<String, BigFraction> row, BigFraction rare, String usual) {
+        Map<String, BigFraction> scaled = new LinkedHashMap<>(row);
+        scaled.replaceAll((target, probability) -> probability.multiply(rare));
+        scaled.merge(usual, BigFraction.ONE.subtract(rare), BigFraction::add);
+        return scaled;
     }
 
     public String path() {

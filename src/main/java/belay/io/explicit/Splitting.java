@@ -41,9 +41,7 @@ public final class Splitting {
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
-        rules = supervisor
-                .map(given -> given.governing(given.horizon() + 1).dfa())
-                .orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
+        rules = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
     }
 
     /** The states that can be reached. A state's own name is among its labels. Observations are numbers from 0. */

@@ -119,6 +119,13 @@ final class Json {
         return Optional.ofNullable(children.get(key)).filter(child -> !child.is(Kind.NULL));
     }
 
+    /** Whether the key is there and holds null. */
+    boolean isNull(String key) {
+        require(Kind.OBJECT);
+        Json child = children.get(key);
+        return child != null && child.is(Kind.NULL);
+    }
+
     Json get(String key) {
         return optional(key).orElseThrow(() -> error(role + " has no \"" + key + "\""));
     }

@@ -32,16 +32,22 @@ public final class SupervisorJson {
      * @throws FileException if the text is not a supervisor over this alphabet
      */
     public static Supervisor read(TextFile file, Alphabet alphabet) {
+        return read(JsonText.parse(file), alphabet);
+    }
+
+    static Supervisor read(Json root, Alphabet alphabet) {
         record Source(String state, int symbol) {}
-        Json root = JsonText.parse(file);
+        Map<String, Integer> observations = new HashMap<>();
+        alphabet.observations().forEach(name -> observations.put(name, observations.size()));
+
         root.requireFormat(FORMAT);
         root.allowOnly("format", "horizon", "initial", "transitions");
-        int horizon = horizon(root.get("horizon"));
+        int horizon = root.isNull("horizon") ? Supervisor.FOREVER : horizon(root.get("horizon"));
         String initial = root.get("initial").string();
         Map<Source, String> targets = new HashMap<>();
         for (Json transition : root.get("transitions").list(Function.identity())) {
             transition.allowOnly("from", "observation", "action", "to");
-            Source source = new Source(transition.get("from").string(), symbol(transition, alphabet));
+            Source source = new Source(transition.get("from").string(), symbol(transition, alphabet, observations));
             if (targets.put(source, transition.get("to").string()) != null) {
                 throw transition.error(
                         "state \"" + source.state() + "\" has a second transition on " + pair(transition));
@@ -68,8 +74,9 @@ public final class SupervisorJson {
         return horizon.intValue();
     }
 
-    private static int symbol(Json transition, Alphabet alphabet) {
-        int observation = index(transition, "observation", alphabet.observations());
+    private static int symbol(Json transition, Alphabet alphabet, Map<String, Integer> observations) {
+        Integer known = observations.get(transition.get("observation").string());
+        int observation = known != null ? known : index(transition, "observation", alphabet.observations());
         return alphabet.symbol(observation, index(transition, "action", alphabet.actions()))
                 .orElseThrow(() -> transition.error(
                         pair(transition) + " does not fit the model: that observation does not offer that action"));
@@ -108,7 +115,7 @@ public final class SupervisorJson {
         }
         List<String> members = List.of(
                 member("format", string(FORMAT)),
-                member("horizon", String.valueOf(supervisor.horizon())),
+                member("horizon", supervisor.isForever() ? "null" : String.valueOf(supervisor.horizon())),
                 member("initial", string("q" + Dfa.INITIAL)),
                 member("transitions", block('[', transitions, ']')));
         return block('{', members, '}') + "\n";

@@ -1,10 +1,13 @@
 package belay.io.text;
 
 import belay.check.ClosedLoop;
+import belay.execution.Freedom;
 import belay.model.Rationals;
+import belay.pointbased.Interval;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -60,6 +63,54 @@ public enum Numbers {
                 tally.estimate(),
                 tally.interval().get(0),
                 tally.interval().get(1));
+    }
+
+    /** {@code 0.768}, or {@code 0.891 ± 0.002, estimated}. It is 1 only if nothing was seen to be disabled. */
+    public static String freedom(Freedom freedom) {
+        String value =
+                freedom.value() == 1 ? "1" : String.format(Locale.ROOT, "%.3f", Math.min(0.999, freedom.value()));
+        return freedom.isEstimate()
+                ? String.format(Locale.ROOT, "%s ± %.3f, estimated", value, Math.max(0.001, freedom.margin()))
+                : value;
+    }
+
+    /** {@code between 0.25 and 0.300001}, rounded outward; or the number, if that is all that it holds. */
+    public static String between(Interval interval) {
+        Interval wide = interval.outward();
+        return wide.low().equals(wide.high())
+                ? plain(wide.low())
+                : "between " + plain(wide.low()) + " and " + plain(wide.high());
+    }
+
+    /** The same for places with little room: {@code 0.25–0.301}. */
+    public static String briefly(Interval interval) {
+        return briefly(interval.low(), RoundingMode.FLOOR) + "–" + briefly(interval.high(), RoundingMode.CEILING);
+    }
+
+    private static String briefly(BigFraction end, RoundingMode outward) {
+        BigDecimal shown = new BigDecimal(end.getNumerator())
+                .divide(new BigDecimal(end.getDenominator()), new MathContext(end.doubleValue() < 0.1 ? 2 : 3, outward))
+                .stripTrailingZeros();
+        return shown.scale() > 5
+                ? shown.round(new MathContext(1, outward)).unscaledValue() + "e-"
+                        + shown.round(new MathContext(1, outward)).scale()
+                : shown.toPlainString();
+    }
+
+    /** A shield's room or risk, which is held as a double: to three digits, or as many as tell it from the rival. */
+    public static String approximate(double number, double rival) {
+        BigFraction shown = BigFraction.from(number);
+        int digits = 3;
+        while (digits < MOST_DIGITS
+                && number != rival
+                && rounded(shown, digits).compareTo(rounded(BigFraction.from(rival), digits)) == 0) {
+            digits++;
+        }
+        return decimal(shown, digits).replace("≈", "");
+    }
+
+    private static String plain(BigFraction decimal) {
+        return decimal(decimal, MOST_DIGITS);
     }
 
     /** In full if that can be taken in at a glance, and otherwise like {@code ≈1.23e40}. */

@@ -182,13 +182,16 @@ final class OracleNarration {
                     worstCase);
         }
         return Prose.of(
-                "Hypothesis {} is the supervisor: it never blocks, and its worst case is {}, proved exactly. It allows {} of the {}, {}.",
+                "Hypothesis {} is the supervisor: it never blocks, and its worst case is {}, proved exactly. It allows {} of the {}, {}.{}",
                 iteration,
                 worstCase,
                 String.format(Locale.ROOT, "%,d", result.allowed()),
                 Prose.count(result.possible(), "possible string"),
                 result.maximal().orElseThrow()
                         ? "and one more action anywhere would break the bound"
-                        : "though it could safely allow more");
+                        : "though it could safely allow more",
+                result.freedom()
+                        .map(freedom -> " Its freedom is " + Numbers.freedom(freedom) + ".")
+                        .orElse(""));
     }
 }

@@ -63,6 +63,22 @@ public final class Background {
         });
     }
 
+    /** For work that has better and better results. It is handed a way to deliver each, and fails quietly. */
+    public <T> void stream(Consumer<Consumer<T>> work, Consumer<T> each) {
+        long ticket = latest + 1;
+        run(
+                () -> {
+                    work.accept(result -> Platform.runLater(() -> {
+                        if (ticket == latest) {
+                            each.accept(result);
+                        }
+                    }));
+                    return ticket;
+                },
+                unused -> {},
+                failure -> {});
+    }
+
     public void cancel() {
         supersede();
         finish(() -> {});

@@ -90,7 +90,7 @@ final class DiagnosisViewModel {
     }
 
     private void follow() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::requirement);
+        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::boundedRequirement);
         if (!formula.equals(subject)) {
             subject = formula;
             findings.set(Optional.empty());

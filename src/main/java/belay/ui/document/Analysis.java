@@ -4,17 +4,29 @@ import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Verdict;
 import belay.pctl.Formula;
-import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.util.Duration;
 
 /** Reads and checks the document in the background after each edit, and drops the work that a later edit outdates. */
 public final class Analysis {
+    /** Bounds are begun if the exact answer takes longer than this. */
+    private static final Duration HEAD_START = Duration.millis(150);
+
+    /** Once bounds give the verdict, the exact search is given up after this long, or it would hold both cores and fill the memory. */
+    private static final Duration PATIENCE = Duration.seconds(4);
+
+    private final Background bounder = new Background();
+    private final PauseTransition headStart = new PauseTransition(HEAD_START);
+    private final PauseTransition patience = new PauseTransition(PATIENCE);
+    private final ReadOnlyObjectWrapper<Optional<Insight>> insight = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private boolean impatient;
     private final Background reader = new Background();
     private final Background checker = new Background();
     private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -35,25 +47,24 @@ public final class Analysis {
                     formula.soleOperator()
                             .flatMap(operator ->
                                     operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))),
-                    formula.soleOperator().flatMap(operator -> sides(checker, operator)));
-        }
-
-        /** The check never asks for the left side where the right holds, so it may have no value there. */
-        private static Optional<ProbabilityOperator.Sides> sides(FormulaChecker checker, ProbabilityOperator operator) {
-            try {
-                return Optional.of(checker.sides(operator));
-            } catch (FormulaException e) {
-                return Optional.empty();
-            }
+                    Insight.sides(checker));
         }
     }
 
     public Analysis(Document document) {
         this.document = document;
+        headStart.setOnFinished(event -> reading.get()
+                .flatMap(Reading::formula)
+                .ifPresent(formula -> bounder.<Insight>stream(each -> Insight.narrowing(formula, each), this::learn)));
+        patience.setOnFinished(event -> {
+            impatient = true;
+            currentInsight().ifPresent(this::learn);
+        });
         Observe.changes(this::read, document.currentProperty());
         Observe.changes(
                 () -> {
-                    checker.cancel();
+                    cancel();
+                    insight.set(Optional.empty());
                     answer.set(Optional.empty());
                     reading.set(Optional.empty());
                     read();
@@ -72,20 +83,68 @@ public final class Analysis {
         });
     }
 
-    /** Checks the formula, as happens by itself after an edit. */
+    /** Checks the formula, as happens by itself after an edit. If bounds have settled it before, it now looks for the exact answer for as long as that takes. */
     public void check() {
-        checker.cancel();
+        cancel();
         failure.set(Optional.empty());
-        reading.get()
-                .flatMap(Reading::formula)
-                .ifPresent(formula -> checker.run(
-                        () -> Answer.to(formula),
-                        found -> answer.set(Optional.of(found)),
-                        thrown -> failure.set(Optional.of(thrown))));
+        reading.get().flatMap(Reading::formula).ifPresent(formula -> {
+            if (formula.isUnbounded()) {
+                checker.run(() -> Insight.ofUnbounded(formula), this::learn, this::fail);
+                return;
+            }
+            checker.run(
+                    () -> Answer.to(formula),
+                    found -> {
+                        cancel();
+                        answer.set(Optional.of(found));
+                    },
+                    this::fail);
+            if (currentInsight().filter(Insight::isSettled).isEmpty()) {
+                headStart.playFromStart();
+                patience.playFromStart();
+            }
+        });
+    }
+
+    private void learn(Insight found) {
+        insight.set(Optional.of(found));
+        if (impatient && found.isSettled()) {
+            checker.cancel();
+        }
+    }
+
+    private void fail(Throwable thrown) {
+        failure.set(Optional.of(thrown));
     }
 
     public void cancel() {
+        impatient = false;
+        headStart.stop();
+        patience.stop();
+        bounder.cancel();
         checker.cancel();
+    }
+
+    /** Stops the exact search and lets the bounds go on, for when other work needs the memory. */
+    public void makeRoom() {
+        if (currentInsight().filter(Insight::isSettled).isPresent()) {
+            checker.cancel();
+        }
+    }
+
+    public ReadOnlyObjectProperty<Optional<Insight>> insightProperty() {
+        return insight.getReadOnlyProperty();
+    }
+
+    /** What is known of the model and formula as they are now, while there is no exact answer. */
+    public Optional<Insight> currentInsight() {
+        return insight.get()
+                .filter(found -> isCurrent(found.formula()) && currentAnswer().isEmpty());
+    }
+
+    /** The states of each side of the formula as it is now. */
+    public Optional<ProbabilityOperator.Sides> sides() {
+        return currentAnswer().flatMap(Answer::sides).or(() -> currentInsight().flatMap(Insight::sides));
     }
 
     /** Nothing between opening a model and having read it. */

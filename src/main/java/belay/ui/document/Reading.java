@@ -49,8 +49,16 @@ public record Reading(
                 found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
     }
 
-    /** Why there is no {@link #requirement}, and what to do about it. */
+    /** The same, if it has a step bound, as L* and diagnosis need. */
+    public Optional<Formula> boundedRequirement() {
+        return requirement().filter(found -> !found.isUnbounded());
+    }
+
+    /** Why there is no {@link #boundedRequirement}, and what to do about it. */
     public String obstacle() {
+        if (requirement().filter(Formula::isUnbounded).isPresent()) {
+            return "This view needs a step bound, such as <=10. With none, Learn > Find a Supervisor gives one that holds for ever.";
+        }
         if (dynamics.isEmpty()) {
             return model.states().isEmpty()
                     ? "The model has no states yet. Draw it in the Model view."

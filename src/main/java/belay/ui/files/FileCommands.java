@@ -1,6 +1,5 @@
 package belay.ui.files;
 
-import belay.check.Supervisor;
 import belay.io.FileException;
 import belay.io.ModelFile;
 import belay.io.Notes;
@@ -14,6 +13,7 @@ import belay.model.Pomdp;
 import belay.model.Problem;
 import belay.model.Validation;
 import belay.model.Value;
+import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
@@ -341,7 +341,7 @@ public final class FileCommands {
     }
 
     /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
-    public void exportModel(ModelFormat format, Function<Dynamics, Optional<Supervisor>> supervisor) {
+    public void exportModel(ModelFormat format, Function<Dynamics, Optional<WrittenOut>> supervisor) {
         finishTyping.run();
         Pomdp model = document.model();
         List<String> notes = new CopyOnWriteArrayList<>();
@@ -352,7 +352,9 @@ public final class FileCommands {
                     if (Validation.problems(model).stream().anyMatch(Problem::isError)) {
                         throw new Refused("Mend the model's errors first. Only Belay's own format can hold them.");
                     }
-                    ModelFormat.Written written = format.write(model, supervisor.apply(new Dynamics(model)));
+                    Optional<WrittenOut> automaton = supervisor.apply(new Dynamics(model));
+                    automaton.ifPresent(found -> notes.addAll(found.notes()));
+                    ModelFormat.Written written = format.write(model, automaton.map(WrittenOut::supervisor));
                     notes.addAll(written.notes());
                     return written.text();
                 },

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 
 /** The samples, each with a picture and a line on what it teaches. */
 final class Gallery {
-    private static final int COLUMNS = 3;
+    private static final int COLUMNS = 5;
 
     private record Tile(String file, Pomdp model, Drawing picture) {}
 
@@ -47,7 +47,7 @@ final class Gallery {
                 file,
                 model,
                 sketch.plain(sketch.places(), Optional.empty(), Set.of())
-                        .shapedFor(400, 360, 40)
+                        .shapedFor(540, 360, 40)
                         .draw());
     }
 
@@ -62,7 +62,7 @@ final class Gallery {
                         4, Widgets.label(tile.model().name(), "card-title"), Widgets.paragraph(line, "muted", "small")),
                 "tile-words");
         Button button = Widgets.named(
-                Widgets.styled(new Button("", Widgets.row(4, picture, words)), "tile"), "sample-" + tile.file());
+                Widgets.styled(new Button("", new VBox(4, picture, words)), "tile"), "sample-" + tile.file());
         button.setAccessibleText(tile.model().name() + ". " + line);
         return button;
     }

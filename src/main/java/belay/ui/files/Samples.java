@@ -21,7 +21,8 @@ final class Samples {
             "spare-pump",
             "fog-landing",
             "machine",
-            "grid-3");
+            "grid-3",
+            "night-passage");
 
     private Samples() {}
 

@@ -12,6 +12,8 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -21,6 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip above every view: the formula, what it says, and how the model stands towards it. */
@@ -38,6 +41,8 @@ public final class FormulaPanel extends HBox {
     private final MenuButton formulas =
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
     private final Button retry;
+    private final Button exact;
+    private final BooleanProperty settled = new SimpleBooleanProperty();
     private boolean following;
 
     public FormulaPanel(Document document, Analysis analysis, Desk desk) {
@@ -65,12 +70,26 @@ public final class FormulaPanel extends HBox {
             }
         });
         retry = new Command("Check", analysis::check).button("small");
-        Progress progress = new Progress(analysis.busyProperty(), new SimpleStringProperty(""), analysis::cancel);
+        Progress progress = new Progress(
+                analysis.busyProperty().and(settled.not()), new SimpleStringProperty(""), analysis::cancel);
         badge.visibleProperty()
                 .bind(progress.visibleProperty()
                         .not()
                         .and(retry.visibleProperty().not()));
-        getChildren().addAll(left, gauge, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box"));
+        exact = new Command("Find the exact values", () -> {
+                    if (analysis.busyProperty().get()) {
+                        analysis.cancel();
+                    } else {
+                        analysis.check();
+                    }
+                })
+                .icon(Feather.CROSSHAIR)
+                .iconButton();
+        getChildren()
+                .addAll(
+                        left,
+                        Widgets.row(
+                                0, gauge, exact, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
 
         field.textProperty().addListener((observed, before, text) -> {
             if (!following) {
@@ -85,6 +104,7 @@ public final class FormulaPanel extends HBox {
                 this::refresh,
                 analysis.readingProperty(),
                 analysis.answerProperty(),
+                analysis.insightProperty(),
                 analysis.failureProperty(),
                 analysis.busyProperty(),
                 settings.fractionsProperty());
@@ -130,18 +150,24 @@ public final class FormulaPanel extends HBox {
         readback.setText(viewModel.readback());
         Widgets.described(readback, readback.getText());
         Widgets.mark(readback, "fault", fault.isPresent());
-        gauge.show(viewModel.range(), viewModel.bound(), settings.numbers());
+        gauge.show(viewModel.extremes(), viewModel.bound(), settings.numbers());
         Widgets.mark(gauge, "stale", viewModel.isStale());
         FormulaViewModel.Badge verdict = viewModel.badge();
         badge.setText(verdict.text());
         badge.setGraphic(new FontIcon(verdict.icon()));
         badge.getStyleClass().setAll("label", "badge", verdict.style());
         Widgets.described(badge, verdict.explanation());
-        retry.setVisible(
-                analysis.readingProperty().get().flatMap(Reading::formula).isPresent()
-                        && analysis.currentAnswer().isEmpty()
-                        && !analysis.busyProperty().get()
-                        && fault.isEmpty());
+        boolean busy = analysis.busyProperty().get();
+        settled.set(viewModel.isSettled());
+        retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);
+        exact.setVisible(viewModel.lacksExactValues() && settled.get());
+        exact.setGraphic(new FontIcon(busy ? Feather.STOP_CIRCLE : Feather.CROSSHAIR));
+        Widgets.described(
+                exact,
+                "The gauge shows proved bounds. "
+                        + (busy
+                                ? "Stop looking for the exact values."
+                                : "Look for the exact values, which may take very long."));
     }
 
     /** The same choices as under the field's own button. */

@@ -1,14 +1,16 @@
 package belay.ui.formula;
 
+import belay.check.Outlook;
 import belay.check.Verdict;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
-import belay.pctl.Solver;
+import belay.pointbased.Interval;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
+import belay.ui.document.Insight;
 import belay.ui.document.Reading;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,6 +48,7 @@ final class FormulaViewModel {
         }
         return analysis.failureProperty()
                 .get()
+                .filter(unused -> !isSettled())
                 .map(Background::describe)
                 .or(() -> reading()
                         .map(read ->
@@ -63,15 +66,38 @@ final class FormulaViewModel {
     /** Whether the gauge shows the answer to an older model or formula. */
     boolean isStale() {
         return analysis.answerProperty().get().isPresent()
-                && analysis.currentAnswer().isEmpty();
+                && analysis.currentAnswer().isEmpty()
+                && analysis.currentInsight().isEmpty();
     }
 
-    Optional<Solver.Range> range() {
+    /** Whether the badge has a verdict, though the exact values may be missing. */
+    boolean isSettled() {
+        return analysis.currentAnswer().isPresent()
+                || analysis.currentInsight().filter(Insight::isSettled).isPresent();
+    }
+
+    /** Whether there are exact values to be had that are not yet known. */
+    boolean lacksExactValues() {
+        return reading()
+                        .flatMap(Reading::formula)
+                        .filter(formula -> !formula.isUnbounded() || !isSettled())
+                        .isPresent()
+                && analysis.currentAnswer().isEmpty()
+                && fault().isEmpty();
+    }
+
+    Optional<Gauge.Extremes> extremes() {
+        Optional<Insight> insight = analysis.currentInsight();
+        if (insight.isPresent()) {
+            return insight.get().bounds().map(bounds -> new Gauge.Extremes(bounds.min(), bounds.max()));
+        }
         return analysis.answerProperty()
                 .get()
                 .map(answer -> answer.verdict().ranges())
                 .filter(ranges -> ranges.size() == 1)
-                .map(ranges -> ranges.get(0));
+                .map(ranges -> new Gauge.Extremes(
+                        Interval.exactly(ranges.get(0).min()),
+                        Interval.exactly(ranges.get(0).max())));
     }
 
     Optional<Bound> bound() {
@@ -85,41 +111,65 @@ final class FormulaViewModel {
     }
 
     Badge badge() {
-        return analysis.currentAnswer().map(this::badge).orElseGet(() -> {
-            if (analysis.busyProperty().get()) {
-                return new Badge("Checking…", Feather.CLOCK, "unknown", "The exact check is under way.");
-            }
-            return isStale()
-                    ? new Badge("Stale", Feather.CLOCK, "unknown", "These figures are for an older model or formula.")
-                    : new Badge(
-                            "Not checked", Feather.MINUS_CIRCLE, "unknown", "There is no answer to this formula yet.");
-        });
+        return analysis.currentAnswer()
+                .map(this::badge)
+                .or(() -> analysis.currentInsight().flatMap(FormulaViewModel::badge))
+                .orElseGet(() -> {
+                    if (analysis.busyProperty().get()) {
+                        return new Badge("Checking…", Feather.CLOCK, "unknown", "The exact check is under way.");
+                    }
+                    return isStale()
+                            ? new Badge(
+                                    "Stale",
+                                    Feather.CLOCK,
+                                    "unknown",
+                                    "These figures are for an older model or formula.")
+                            : new Badge(
+                                    "Not checked",
+                                    Feather.MINUS_CIRCLE,
+                                    "unknown",
+                                    "There is no answer to this formula yet.");
+                });
+    }
+
+    private static Badge badge(Outlook.Standing standing) {
+        return switch (standing) {
+            case ALWAYS_SATISFIED ->
+                new Badge("Always satisfied", Feather.CHECK_CIRCLE, "fine", "Every controller keeps the bound.");
+            case NEEDS_SUPERVISOR ->
+                new Badge(
+                        "Needs a supervisor",
+                        Feather.SHIELD,
+                        "open",
+                        "Some controllers keep the bound, and others break it.");
+            case IMPOSSIBLE ->
+                new Badge(
+                        "Impossible",
+                        Feather.X_OCTAGON,
+                        "bad",
+                        "No controller keeps the bound whichever observation comes first. Click to see why.");
+        };
+    }
+
+    private static Badge badge(boolean holds) {
+        return holds
+                ? new Badge("Holds", Feather.CHECK_CIRCLE, "fine", "The formula holds under every controller.")
+                : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller.");
+    }
+
+    private static Optional<Badge> badge(Insight insight) {
+        return insight.standing()
+                .map(FormulaViewModel::badge)
+                .or(() -> insight.holds().filter(unused -> insight.isSettled()).map(FormulaViewModel::badge));
     }
 
     private Badge badge(Analysis.Answer answer) {
         if (answer.outlook().isPresent()) {
-            return switch (answer.outlook().get().standing()) {
-                case ALWAYS_SATISFIED ->
-                    new Badge("Always satisfied", Feather.CHECK_CIRCLE, "fine", "Every controller keeps the bound.");
-                case NEEDS_SUPERVISOR ->
-                    new Badge(
-                            "Needs a supervisor",
-                            Feather.SHIELD,
-                            "open",
-                            "Some controllers keep the bound, and others break it.");
-                case IMPOSSIBLE ->
-                    new Badge(
-                            "Impossible",
-                            Feather.X_OCTAGON,
-                            "bad",
-                            "No controller keeps the bound whichever observation comes first. Click to see why.");
-            };
+            return badge(answer.outlook().get().standing());
         }
         Verdict verdict = answer.verdict();
         return verdict.holds()
-                .map(holds -> holds
-                        ? new Badge("Holds", Feather.CHECK_CIRCLE, "fine", "The formula holds under every controller.")
-                        : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller."))
+                .map(FormulaViewModel::badge)
                 .or(() -> verdict.number()
                         .map(number -> settings.numbers().format(number))
                         .map(text ->

@@ -2,7 +2,7 @@ package belay.ui.formula;
 
 import belay.io.text.Numbers;
 import belay.pctl.Bound;
-import belay.pctl.Solver;
+import belay.pointbased.Interval;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The scale from 0 to 1, with the probabilities that controllers can reach as a band, and the bound as a marker. */
+/** The scale from 0 to 1, with the probabilities that controllers can reach as a band, and the bound as a marker. While the extremes are known only as intervals, the band has pale ends. */
 final class Gauge extends Pane {
     private static final double INSET = 14;
     private static final double TRACK_TOP = 21;
@@ -25,41 +25,61 @@ final class Gauge extends Pane {
     private static final double GAP = 8;
 
     private final Region track = Widgets.styled(new Region(), "track");
+    private final Region possible = Widgets.styled(new Region(), "possible");
     private final Region kept = Widgets.styled(new Region(), "kept");
     private final Region broken = Widgets.styled(new Region(), "broken");
     private final Region marker = Widgets.styled(new Region(), "marker");
     private final Label least = Widgets.label("", "least");
     private final Label greatest = Widgets.label("", "greatest");
     private final Label limit = Widgets.label("", "limit");
+    private double lowest;
+    private double highest;
+
+    /** From here to {@link #high}, values are known to be reached. */
     private double low;
+
     private double high;
     private Optional<Bound> bound = Optional.empty();
+
+    /** Where the least and the greatest probability lie. */
+    record Extremes(Interval min, Interval max) {}
 
     Gauge() {
         getStyleClass().add("gauge");
         setId("gauge");
         setAccessibleRole(AccessibleRole.TEXT);
-        getChildren().addAll(track, kept, broken, marker, least, greatest, limit);
+        getChildren().addAll(track, possible, kept, broken, marker, least, greatest, limit);
     }
 
-    void show(Optional<Solver.Range> range, Optional<Bound> shownBound, Numbers numbers) {
+    void show(Optional<Extremes> extremes, Optional<Bound> shownBound, Numbers numbers) {
         bound = shownBound;
-        low = range.map(found -> found.min().doubleValue()).orElse(0.0);
-        high = range.map(found -> found.max().doubleValue()).orElse(0.0);
+        lowest = extremes.map(found -> found.min().low().doubleValue()).orElse(0.0);
+        highest = extremes.map(found -> found.max().high().doubleValue()).orElse(0.0);
+        low = extremes.map(found -> found.min().high().doubleValue()).orElse(0.0);
+        high = extremes.map(found -> found.max().low().doubleValue()).orElse(0.0);
         BigFraction[] rivals = bound.stream().map(Bound::threshold).toArray(BigFraction[]::new);
-        boolean single = range.filter(found -> found.min().equals(found.max())).isPresent();
-        least.setText(range.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals))
+        boolean single = extremes.filter(
+                        found -> found.min().low().equals(found.max().high()))
+                .isPresent();
+        least.setText(extremes.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals))
                 .orElse(""));
-        greatest.setText(range.filter(found -> !single)
+        greatest.setText(extremes.filter(found -> !single)
                 .map(found -> "greatest " + compact(found.max(), numbers, rivals))
                 .orElse(""));
         limit.setText(bound.map(found -> found.comparison().sign() + " " + numbers.typed(found.threshold()))
                 .orElse(""));
         marker.setVisible(bound.isPresent());
-        kept.setVisible(range.isPresent());
-        broken.setVisible(range.isPresent() && bound.isPresent());
+        possible.setVisible(lowest < low || high < highest);
+        kept.setVisible(extremes.isPresent() && low <= high);
+        broken.setVisible(kept.isVisible() && bound.isPresent());
         setAccessibleText(String.join(", ", least.getText(), greatest.getText(), "bound " + limit.getText()));
         requestLayout();
+    }
+
+    private static String compact(Interval interval, Numbers numbers, BigFraction... rivals) {
+        return interval.low().equals(interval.high())
+                ? compact(interval.low(), numbers, rivals)
+                : Numbers.briefly(interval);
     }
 
     private static String compact(BigFraction number, Numbers numbers, BigFraction... rivals) {
@@ -102,6 +122,7 @@ final class Gauge extends Pane {
         double cut = Math.max(low, Math.min(high, threshold));
         boolean upper = bound.map(found -> found.comparison().isUpperBound()).orElse(true);
         span(track, 0, 1);
+        span(possible, lowest, highest);
         span(upper ? kept : broken, low, cut);
         span(upper ? broken : kept, cut, high);
         if (low == high) {
@@ -111,11 +132,11 @@ final class Gauge extends Pane {
         Stream.of(least, greatest, limit).forEach(Label::autosize);
         limit.relocate(within(place(threshold) - limit.getWidth() / 2, limit.getWidth()), 0);
         double both = least.getWidth() + GAP + greatest.getWidth();
-        double left = within(Math.min(place(low) - GAP, (place(low) + place(high) - both) / 2), both);
+        double left = within(Math.min(place(lowest) - GAP, (place(lowest) + place(highest) - both) / 2), both);
         least.relocate(left, TRACK_TOP + THICKNESS + 5);
         greatest.relocate(
                 within(
-                        Math.max(left + least.getWidth() + GAP, place(high) + GAP - greatest.getWidth()),
+                        Math.max(left + least.getWidth() + GAP, place(highest) + GAP - greatest.getWidth()),
                         greatest.getWidth()),
                 TRACK_TOP + THICKNESS + 5);
     }

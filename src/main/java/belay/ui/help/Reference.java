@@ -30,6 +30,8 @@ public final class Reference {
             "Evidence: A string on whose last step some risk comes true. Its weight is the probability of that.",
             "Twins: Strings of one length that end with the same action on the same belief, and so are banned together.",
             "Maximal: Enabling any one more action after any one history would break the bound.",
+            "Freedom: The share of the actions that are enabled, on average, for a controller that picks among them at random. 1 means no interference.",
+            "Shield: A supervisor that is computed as the run goes. It holds the belief and the room: the risk that it may still let happen.",
             "POMCP: A checker that samples. It can find a real violation, but can never prove that there is none.");
 
     private Reference() {}

@@ -2,6 +2,7 @@ package belay.ui.learn;
 
 import belay.automaton.Word;
 import belay.io.text.Narrator;
+import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
@@ -39,7 +40,7 @@ final class Fork {
         GridPane grid = Widgets.styled(new GridPane(), "facts");
         grid.addColumn(
                 0,
-                Stream.of("", "Iterations", "States", "Worst case", "Strings allowed")
+                Stream.of("", "Iterations", "States", "Worst case", "Strings allowed", "Freedom")
                         .map(name -> Widgets.rigid(name, "muted"))
                         .toArray(Node[]::new));
         for (Run run : List.of(comparison.first(), comparison.second())) {
@@ -51,7 +52,8 @@ final class Fork {
                     Widgets.rigid(String.valueOf(result.supervisor().stateCount())),
                     Widgets.rigid(narrator.probability(result.worstCase().orElseThrow())
                             + (result.proved() ? "" : ", estimated")),
-                    Widgets.rigid(String.format(Locale.ROOT, "%,d", result.allowed())));
+                    Widgets.rigid(String.format(Locale.ROOT, "%,d", result.allowed())),
+                    Widgets.rigid(Numbers.freedom(result.freedom().orElseThrow())));
         }
         Prose verdict = comparison
                 .difference()

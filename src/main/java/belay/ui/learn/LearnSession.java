@@ -125,7 +125,10 @@ public final class LearnSession {
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
         background.cancel();
-        run.set(analysis.readingProperty().get().flatMap(Reading::requirement).map(this::newRun));
+        run.set(analysis.readingProperty()
+                .get()
+                .flatMap(Reading::boundedRequirement)
+                .map(this::newRun));
         furthest = 0;
         branches.runs().clear();
         cursor.set(Optional.empty());
@@ -288,7 +291,7 @@ public final class LearnSession {
                 .orElse("Preprocessing…"));
     }
 
-    private Optional<Integer> latestIteration() {
+    Optional<Integer> latestIteration() {
         return run.get()
                 .filter(running -> running.size() > 0)
                 .map(running -> running.step(running.size() - 1).iteration());
@@ -323,9 +326,8 @@ public final class LearnSession {
                 made);
     }
 
-    /** Whether the run has made more than this many iterations and has not ended. */
-    boolean hasOutgrown(int iterations) {
-        return run.get().flatMap(Run::result).isEmpty() && latestIteration().orElse(0) > iterations;
+    ReadOnlyObjectProperty<Optional<Run>> runProperty() {
+        return run;
     }
 
     BooleanBinding canGoBack() {

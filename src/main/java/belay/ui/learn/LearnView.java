@@ -47,8 +47,6 @@ public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
     private static final int LARGE_AUTOMATON = 6;
 
-    private static final int LONG_RUN = 60;
-
     private final LearnSession session;
     private final LearnViewModel viewModel;
     private final Transport transport;
@@ -74,16 +72,8 @@ public final class LearnView extends BorderPane {
     private Optional<LearnSession.Cursor> shown = Optional.empty();
     private boolean tall;
 
-    /** {@code offers} are what can be done with a result, and {@code direct} is the way out of a run that grows long. */
-    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command direct) {
-        Banner longRun = Widgets.styled(new Banner(Feather.CLOCK), "calm");
-        longRun.show(
-                "This run is growing long. Direct synthesis needs no table, and allows as much or more on most models.",
-                new Command("Synthesise Directly", () -> {
-                    session.cancel();
-                    direct.run();
-                }));
-        Observe.now(() -> Widgets.show(longRun, session.hasOutgrown(LONG_RUN)), session.madeProperty());
+    /** {@code offers} are what can be done with a result, and {@code find} is the way out of a run that grows long. */
+    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find) {
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
         practice = new PracticePane(session, desk, word -> viewModel.trace(word));
@@ -103,7 +93,7 @@ public final class LearnView extends BorderPane {
         board = new Board(this::arrange);
 
         obstacle.setId("obstacle");
-        setTop(new VBox(banner, debugging.banner(), longRun));
+        setTop(new VBox(banner, debugging.banner(), new Forecast(session, find).banner()));
         setCenter(new StackPane(
                 board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
         setBottom(transport);

@@ -1,6 +1,7 @@
 package belay.ui.learn;
 
 import belay.io.text.Narrator;
+import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -71,6 +72,7 @@ final class RunProof {
                                     "%,d of %s",
                                     result.allowed(),
                                     Prose.count(result.possible(), "possible string")))
+                    .with("Freedom", Numbers.freedom(result.freedom().orElseThrow()))
                     .with(
                             "Maximal",
                             result.maximal()

@@ -49,7 +49,12 @@ final class GraphEditor extends BorderPane {
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, help, Widgets.spacer(), key), "card-footer"));
         Observe.now(this::show, editor.pictureProperty());
-        Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty(), analysis.answerProperty());
+        Observe.changes(
+                this::mark,
+                editor.pickedProperty(),
+                analysis.readingProperty(),
+                analysis.answerProperty(),
+                analysis.insightProperty());
     }
 
     private void show() {
@@ -76,7 +81,7 @@ final class GraphEditor extends BorderPane {
                 .flatMap(problem -> problem.state().stream().boxed())
                 .collect(Collectors.toSet());
         diagram.markStates("faulty", faulty::contains);
-        Optional<ProbabilityOperator.Sides> sides = analysis.currentAnswer().flatMap(Analysis.Answer::sides);
+        Optional<ProbabilityOperator.Sides> sides = analysis.sides();
         Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left)
                 .filter(states -> states.size() < editor.model().states().size());
         diagram.markStates(

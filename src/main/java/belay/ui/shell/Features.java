@@ -39,7 +39,7 @@ final class Features {
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
         supervisor = new SupervisorView(document, analysis, session, files, desk);
         diagnose = new DiagnoseView(document, analysis, desk);
-        learn = new LearnView(session, desk, offers(), supervisor.methods().direct());
+        learn = new LearnView(session, desk, offers(), supervisor.methods().find());
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
     }
 

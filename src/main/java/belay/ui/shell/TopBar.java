@@ -118,7 +118,9 @@ final class TopBar extends StackPane {
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
                 Menus.notation(desk.settings()),
                 features.learn.viewItems(desk),
-                Menus.items(features.supervisor.product().enabledWhen(desk.isAt(Page.SUPERVISOR))),
+                Menus.items(features.supervisor
+                        .product()
+                        .enabledWhen(desk.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
                 Menus.zoom(features::view),
                 Menus.appearance(desk.settings()));
     }
@@ -132,7 +134,7 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_Learn",
                 features.learn.learnItems(),
-                Menus.items(methods.direct(), methods.widen(), methods.compare()),
+                Menus.items(methods.find(), methods.direct(), methods.shield(), methods.widen(), methods.compare()),
                 new PomcpDialog(features.analysis, desk, features.session.samplingProperty()).menuItems(),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
     }

@@ -1,10 +1,13 @@
 package belay.ui.supervisor;
 
-import belay.io.figure.TextTable;
+import belay.check.Supervisor;
 import belay.io.text.Numbers;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
-import belay.synthesis.Trial;
+import belay.synthesis.Solution;
+import belay.synthesis.Synthesiser;
+import belay.synthesis.Unsupervised;
 import belay.synthesis.Widening;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -12,60 +15,74 @@ import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
-import belay.ui.common.Progress;
-import belay.ui.common.Tabular;
-import belay.ui.common.Widgets;
+import belay.ui.common.Refused;
 import belay.ui.document.Analysis;
+import belay.ui.document.Insight;
 import belay.ui.document.Reading;
 import belay.ui.export.Exports;
+import belay.ui.learn.LearnSession;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.geometry.HPos;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
+import javafx.beans.property.StringProperty;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The ways to a supervisor that need no table: direct synthesis and widening, and a comparison of all methods. */
+/** The ways to a supervisor that need no table, and a comparison of all methods. */
 public final class Methods {
-    private static final List<String> COLUMNS =
-            List.of("Method", "Iterations", "Queries", "States", "Strings allowed", "Worst case", "Maximal");
+    /** How long a shield is looked for in vain. */
+    static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
+    private final LearnSession session;
     private final Desk desk;
     private final Exports exports;
     private final Background background = new Background();
-    private final Command direct = new Command("Synthesise Directly", () -> withRequirement(this::direct))
+    private final StringProperty status = new SimpleStringProperty("");
+    private final Command find = new Command(
+                    "Find a Supervisor",
+                    () -> synthesise("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
+            .icon(Feather.SHIELD)
+            .keys("Shortcut+J");
+    private final Command direct = new Command(
+                    "Synthesise Directly", () -> synthesise("Synthesising…", Synthesiser::direct))
             .icon(Feather.ZAP)
             .keys("Shortcut+D");
-    private final Command widen = new Command("Widen", () -> withRequirement(this::widen)).icon(Feather.MAXIMIZE);
-    private final Command compare = new Command("Compare Methods…", () -> withRequirement(this::compare));
+    private final Command shield = new Command(
+            "Make a Shield", () -> synthesise("Making a shield…", synthesiser -> synthesiser.shield(1, PATIENCE)));
+    private final Command widen =
+            new Command("Widen", () -> with(Reading::requirement, this::widen)).icon(Feather.MAXIMIZE);
+    private final Command compare =
+            new Command("Compare Methods…", () -> with(Reading::boundedRequirement, this::compare));
 
-    Methods(SupervisorViewModel viewModel, Analysis analysis, Desk desk, Exports exports) {
-        this.exports = exports;
+    Methods(SupervisorViewModel viewModel, Analysis analysis, LearnSession session, Desk desk, Exports exports) {
         this.viewModel = viewModel;
         this.analysis = analysis;
+        this.session = session;
         this.desk = desk;
-        widen.enabledWhen(viewModel.hasOne());
+        this.exports = exports;
+        widen.enabledWhen(viewModel.hasAnAutomaton());
         Observe.changes(
                 background::cancel, analysis.readingProperty().map(reading -> reading.flatMap(Reading::formula)));
     }
 
+    /** The best supervisor that can be had in seconds. */
+    public Command find() {
+        return find;
+    }
+
     public Command direct() {
         return direct;
+    }
+
+    public Command shield() {
+        return shield;
     }
 
     public Command widen() {
@@ -80,165 +97,121 @@ public final class Methods {
         return background;
     }
 
-    private void withRequirement(Consumer<Formula> action) {
+    ReadOnlyStringProperty statusProperty() {
+        return status;
+    }
+
+    private void with(Function<Reading, Optional<Formula>> wanted, Consumer<Formula> action) {
         analysis.readingProperty()
                 .get()
-                .ifPresent(reading -> reading.requirement()
+                .ifPresent(reading -> wanted.apply(reading)
                         .ifPresentOrElse(action, () -> desk.dialogs().tell(reading.obstacle())));
     }
 
-    private void direct(Formula formula) {
+    private <T> void work(String what, Supplier<T> job, Consumer<T> done) {
+        session.cancel();
+        analysis.makeRoom();
         desk.page().set(Page.SUPERVISOR);
+        status.set(what);
         background.run(
-                () -> new Widening(formula).direct(),
-                result -> {
-                    if (result.worstCase().isEmpty()) {
-                        desk.page().set(Page.DIAGNOSE);
-                    } else {
-                        viewModel.take(
-                                result.supervisor(),
-                                formula.dynamics().alphabet(),
-                                "made directly for " + formula.text(),
-                                Optional.empty());
-                    }
-                },
-                this::fail);
+                job,
+                done,
+                failure -> desk.dialogs()
+                        .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
+    }
+
+    private void synthesise(String what, Function<Synthesiser, Solution> method) {
+        with(Reading::requirement, formula -> {
+            Synthesiser synthesiser = new Synthesiser(formula);
+            work(what, () -> method.apply(synthesiser), solution -> {
+                if (solution.hasSupervisor()) {
+                    viewModel.take(Holding.of(
+                            solution.supervision().orElseThrow(),
+                            formula.dynamics().alphabet(),
+                            origin(solution) + formula.text(),
+                            solution.freedom()));
+                } else {
+                    explain(
+                            solution,
+                            synthesiser.unsupervised(),
+                            formula.requirement().bound().orElseThrow());
+                }
+            });
+        });
+    }
+
+    private static String origin(Solution solution) {
+        return solution.shield().isPresent() ? "made for " : "made directly for ";
+    }
+
+    /** Diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
+    private void explain(Solution solution, Unsupervised known, Bound bound) {
+        boolean impossible = solution.outcome() == Result.Outcome.IMPOSSIBLE;
+        if (impossible && known.range().isPresent()) {
+            desk.page().set(Page.DIAGNOSE);
+            return;
+        }
+        String best = analysis.currentInsight()
+                .flatMap(Insight::bounds)
+                .filter(gauged -> impossible && gauged.isAchievable(bound).isPresent())
+                .or(known::bounds)
+                .map(bounds ->
+                        " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
+                .orElse("");
+        desk.dialogs()
+                .show(
+                        impossible ? "No supervisor exists" : "Undecided",
+                        (impossible
+                                        ? "No controller keeps this bound."
+                                        : "Neither a shield nor a proof that there is none was found in "
+                                                + PATIENCE.toSeconds() + " seconds.")
+                                + best,
+                        Dialogs.dismiss("Close"));
     }
 
     private void widen(Formula formula) {
-        SupervisorViewModel.Held held = viewModel.held().orElseThrow();
-        desk.page().set(Page.SUPERVISOR);
-        record Gain(SupervisorViewModel.Checked before, Optional<Result> after) {}
-        background.run(
+        Holding.OfAutomaton held = (Holding.OfAutomaton) viewModel.held().orElseThrow();
+        work(
+                "Widening…",
                 () -> {
-                    SupervisorViewModel.Checked before = SupervisorViewModel.assess(held, formula);
-                    return new Gain(
+                    Checked before = Checked.of(held, formula);
+                    if (!before.isSound()) {
+                        throw new Refused("Only a supervisor that never blocks and keeps the bound can be widened.");
+                    }
+                    Supervisor wider = formula.isUnbounded()
+                            ? new Synthesiser(formula).direct().automaton().orElseThrow()
+                            : new Widening(formula).widen(before.supervisor()).supervisor();
+                    String origin =
+                            "widened from " + Numbers.count(before.assessment().allowed()) + " strings";
+                    return List.of(
                             before,
-                            Optional.of(before)
-                                    .filter(found -> found.assessment().isSound())
-                                    .map(found -> new Widening(formula).widen(found.supervisor())));
+                            Checked.of(
+                                    new Holding.OfAutomaton(
+                                            Draft.of(wider),
+                                            formula.dynamics().alphabet(),
+                                            origin,
+                                            Optional.empty(),
+                                            false),
+                                    formula));
                 },
-                gain -> gain.after()
-                        .ifPresentOrElse(
-                                after -> {
-                                    BigInteger before =
-                                            gain.before().assessment().allowed();
-                                    if (after.allowed().equals(before)) {
-                                        desk.dialogs().tell("Nothing more can be allowed.");
-                                    } else {
-                                        viewModel.take(
-                                                after.supervisor(),
-                                                formula.dynamics().alphabet(),
-                                                "widened from " + Numbers.count(before) + " strings",
-                                                Optional.empty());
-                                        desk.dialogs()
-                                                .tell("Widening gained "
-                                                        + Numbers.count(
-                                                                after.allowed().subtract(before))
-                                                        + " strings. Undo goes back.");
-                                    }
-                                },
-                                () -> desk.dialogs()
-                                        .tell(
-                                                "Only a supervisor that never blocks and keeps the bound can be widened.")),
-                this::fail);
+                both -> tellGain(both.get(0), both.get(1)));
     }
 
-    private void fail(Throwable failure) {
-        desk.dialogs().show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close"));
+    private void tellGain(Checked before, Checked after) {
+        BigInteger gain =
+                after.assessment().allowed().subtract(before.assessment().allowed());
+        if (gain.signum() == 0) {
+            desk.dialogs().tell("Nothing more can be allowed.");
+            return;
+        }
+        viewModel.take(after.held());
+        desk.dialogs()
+                .tell("Widening gained " + Numbers.count(gain) + " strings, and took the freedom from "
+                        + Numbers.freedom(before.freedom()) + " to "
+                        + Numbers.freedom(after.freedom()) + ". Undo goes back.");
     }
 
     private void compare(Formula formula) {
-        Background trials = new Background();
-        GridPane table = Widgets.named(Widgets.styled(new GridPane(), "comparison"), "comparison");
-        table.addRow(
-                0,
-                COLUMNS.stream()
-                        .map(name -> Widgets.rigid(name, "muted", "small"))
-                        .toArray(Node[]::new));
-        IntStream.range(0, COLUMNS.size())
-                .forEach(column -> table.getColumnConstraints()
-                        .add(new ColumnConstraints(
-                                column == 0 ? 150 : 70,
-                                Region.USE_COMPUTED_SIZE,
-                                Region.USE_COMPUTED_SIZE,
-                                Priority.NEVER,
-                                column == 0 ? HPos.LEFT : HPos.RIGHT,
-                                false)));
-        List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-        Tabular.offer(table, () -> {
-            TextTable text = new TextTable(List.copyOf(rows), 1, 0);
-            return List.of(new Tabular("The comparison", () -> text));
-        });
-        Label note = Widgets.paragraph(
-                "Queries are the different strings in the last table, cut to the horizon. Every figure is exact.",
-                "muted",
-                "small");
-        desk.dialogs()
-                .show(
-                        "Methods on " + formula.text(),
-                        new VBox(
-                                10,
-                                table,
-                                new Progress(
-                                        trials.busyProperty(),
-                                        new SimpleStringProperty("Trying the next…"),
-                                        trials::cancel),
-                                Widgets.row(
-                                        12,
-                                        note,
-                                        Widgets.spacer(),
-                                        new Command("Export…", () -> exports.offer(table)).button("small"))),
-                        Dialogs.dismiss("Close"));
-        Observe.changes(trials::cancel, table.sceneProperty());
-        tryEach(
-                Trial.allOn(formula).iterator(),
-                trials,
-                trial -> {
-                    List<String> cells = row(trial, formula);
-                    rows.add(cells);
-                    table.addRow(
-                            table.getRowCount(),
-                            cells.stream().map(Widgets::rigid).toArray(Node[]::new));
-                },
-                note);
-    }
-
-    private static void tryEach(Iterator<Supplier<Trial>> left, Background trials, Consumer<Trial> show, Label note) {
-        if (left.hasNext()) {
-            trials.run(
-                    left.next(),
-                    trial -> {
-                        show.accept(trial);
-                        tryEach(left, trials, show, note);
-                    },
-                    failure -> note.setText(Background.describe(failure)));
-        }
-    }
-
-    private List<String> row(Trial trial, Formula formula) {
-        List<String> cells = new ArrayList<>(List.of(
-                trial.method(),
-                trial.iterations() == 0 ? "–" : (trial.result().isEmpty() ? "over " : "") + trial.iterations(),
-                trial.queries() == 0 ? "–" : Numbers.count(BigInteger.valueOf(trial.queries()))));
-        trial.result()
-                .ifPresent(result -> cells.addAll(result.worstCase()
-                        .map(worst -> List.of(
-                                String.valueOf(result.supervisor().stateCount()),
-                                Numbers.count(result.allowed()) + " of " + Numbers.count(result.possible()),
-                                desk.settings()
-                                        .numbers()
-                                        .format(
-                                                worst,
-                                                formula.requirement()
-                                                        .bound()
-                                                        .orElseThrow()
-                                                        .threshold()),
-                                result.maximal()
-                                        .map(maximal -> maximal ? "yes" : "no")
-                                        .orElse("not established")))
-                        .orElse(List.of("–", "impossible"))));
-        cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
-        return cells;
+        new MethodComparison(formula, desk, exports).show();
     }
 }

@@ -34,12 +34,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The closed loop: one run to watch, and many to count. */
 final class SimulationPane extends VBox implements Tool {
     private static final Duration STEP_TIME = Duration.millis(900);
+
+    /** A longer run is played twice as fast. */
+    private static final int SHORT_RUN = 12;
 
     private final Settings settings;
     private final Consumer<Spotlight> spotlight;
@@ -50,12 +52,13 @@ final class SimulationPane extends VBox implements Tool {
     private final VBox tally = Widgets.named(new VBox(), "tally");
     private final Timeline animation = new Timeline();
     private final Random random = new Random();
-    private Optional<SupervisorViewModel.Checked> subject = Optional.empty();
+    private Optional<Subject> subject = Optional.empty();
     private Runnable retell = () -> {};
     private int runs = 10_000;
     private long seed = 1;
 
-    private record Counted(ClosedLoop.Tally tally, BigFraction exact) {}
+    /** {@code loops} runs in the background. */
+    private record Subject(Formula formula, Function<ClosedLoop.Driver, Loop> loops) {}
 
     SimulationPane(Desk desk, Consumer<Spotlight> spotlight) {
         settings = desk.settings();
@@ -105,9 +108,19 @@ final class SimulationPane extends VBox implements Tool {
     }
 
     @Override
-    public void show(SupervisorViewModel.Checked checked) {
+    public void show(Checked checked) {
+        show(new Subject(
+                checked.formula(),
+                chosen -> Loop.of(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen))));
+    }
+
+    void show(CheckedShield checked) {
+        show(new Subject(checked.formula(), chosen -> Loop.of(checked, chosen)));
+    }
+
+    private void show(Subject next) {
         stop();
-        subject = Optional.of(checked);
+        subject = Optional.of(next);
         story.setText("");
         tally.getChildren().clear();
         retell = () -> {};
@@ -120,11 +133,11 @@ final class SimulationPane extends VBox implements Tool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<ClosedLoop, T> work, Consumer<T> done) {
-        SupervisorViewModel.Checked checked = subject.orElseThrow();
+    private <T> void inLoop(Function<Loop, T> work, Consumer<T> done) {
+        Subject shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
-                () -> work.apply(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen)),
+                () -> work.apply(shown.loops().apply(chosen)),
                 done,
                 failure -> story.setText(Background.describe(failure)));
     }
@@ -132,14 +145,14 @@ final class SimulationPane extends VBox implements Tool {
     private void watch() {
         animation.stop();
         inLoop(loop -> loop.run(random), episode -> {
+            Duration pace = episode.word().length() > SHORT_RUN ? STEP_TIME.divide(2) : STEP_TIME;
             animation
                     .getKeyFrames()
                     .setAll(IntStream.rangeClosed(0, episode.word().length())
-                            .mapToObj(step ->
-                                    new KeyFrame(STEP_TIME.multiply(step).add(Duration.ONE), event -> {
-                                        retell = () -> tell(episode, step);
-                                        retell.run();
-                                    }))
+                            .mapToObj(step -> new KeyFrame(pace.multiply(step).add(Duration.ONE), event -> {
+                                retell = () -> tell(episode, step);
+                                retell.run();
+                            }))
                             .toList());
             animation.playFromStart();
         });
@@ -170,7 +183,7 @@ final class SimulationPane extends VBox implements Tool {
     private void count() {
         int wanted = runs;
         long seeded = seed;
-        inLoop(loop -> new Counted(loop.simulate(wanted, seeded), loop.probability()), counted -> {
+        inLoop(loop -> loop.count(wanted, seeded), counted -> {
             Facts facts = new Facts()
                     .with(
                             "Satisfied",
@@ -183,10 +196,17 @@ final class SimulationPane extends VBox implements Tool {
                                             .formula()
                                             .requirement()
                                             .event()))
-                    .with("Estimate", Numbers.estimate(counted.tally()))
-                    .with(
+                    .with("Estimate", Numbers.estimate(counted.tally()));
+            counted.exact()
+                    .ifPresent(exact -> facts.with(
                             "Exact",
-                            Prose.marked(Prose.Kind.NUMBER, settings.numbers().format(counted.exact())));
+                            Prose.marked(Prose.Kind.NUMBER, settings.numbers().format(exact))));
+            if (counted.exact().isEmpty() && driver.get() != ClosedLoop.Driver.RANDOM) {
+                facts.with(
+                        "Policy",
+                        "The " + (driver.get() == ClosedLoop.Driver.WORST ? "riskiest" : "safest")
+                                + " enabled action at each step, by the shield's own risks");
+            }
             tally.getChildren()
                     .setAll(
                             counted.tally().blocked() > 0

@@ -1,15 +1,22 @@
 package belay.ui.supervisor;
 
+import belay.execution.Freedom;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.pctl.Bound;
+import belay.shield.Shield;
 import belay.synthesis.Assessment;
+import belay.synthesis.Solution;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import belay.winning.Invariance;
+import java.math.BigInteger;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -25,26 +32,30 @@ final class Summary extends VBox {
         setId("summary");
     }
 
-    void show(SupervisorViewModel.Checked checked, Narrator narrator) {
+    void show(Checked checked, Narrator narrator) {
         Assessment found = checked.assessment();
-        Label verdict = Widgets.rigid(
-                found.isSound() ? "Sound, proved" : found.block().isPresent() ? "It blocks" : "Breaks the bound",
-                "badge",
-                found.isSound() ? "open" : "bad");
-        verdict.setGraphic(new FontIcon(found.isSound() ? Feather.CHECK_CIRCLE : Feather.X_OCTAGON));
         Button offer = widen.button();
-        offer.setVisible(found.isSound() && !found.maximal().orElse(false));
+        offer.setVisible(checked.isSound() && !found.maximal().orElse(false));
+        boolean forEver = checked.forEver().isPresent();
+        String span = forEver ? ", first " + Solution.STEPS_FOR_EVER + " steps" : "";
+        boolean greatest = found.maximal().orElse(false) && narrator.bound().isSure();
         getChildren()
-                .setAll(Widgets.row(
-                        32,
-                        verdict,
+                .setAll(row(
+                        verdict(
+                                checked.isSound(),
+                                checked.isSound()
+                                        ? "Sound, proved"
+                                        : checked.block().isPresent() ? "It blocks" : "Breaks the bound"),
+                        figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
                                 "Worst case",
-                                narrator.againstBound(found.worstCase()).toString()),
-                        figure("Blocks", found.block().isPresent() ? "Yes" : "Never"),
-                        figure(
-                                "Allows",
-                                Numbers.count(found.allowed()) + " of " + Numbers.count(found.possible()) + " strings"),
+                                checked.forEver()
+                                        .map(answer -> answer.holds() ? "Holds for ever" : "Can fail")
+                                        .orElse(narrator.againstBound(found.worstCase())
+                                                .toString())),
+                        figure("Blocks", checked.block().isPresent() ? "Yes" : "Never"),
+                        strings("Allows" + span, new Solution.Strings(found.allowed(), found.possible())),
+                        freedom(checked.freedom()),
                         figure(
                                 "Maximal",
                                 found.maximal()
@@ -52,18 +63,65 @@ final class Summary extends VBox {
                                         .orElse("–")),
                         figure("States", String.valueOf(checked.supervisor().stateCount())),
                         offer));
-        found.block()
-                .ifPresent(block -> getChildren()
-                        .add(ProseView.of(Prose.of(
-                                "After {} the system can show {}, and then no action is enabled.",
-                                narrator.spokenWord(block.history()),
-                                narrator.notation().alphabet().observations().get(block.observation())))));
-        found.witness()
-                .ifPresent(witness -> getChildren()
-                        .add(ProseView.of(Prose.of(
-                                "The likeliest way in which its worst policy fails is {}, with {}.",
-                                narrator.spokenWord(witness.word()),
-                                narrator.mass(witness.weight())))));
+        checked.block()
+                .ifPresent(block -> say(
+                        "After {} the system can show {}, and then no action is enabled.",
+                        narrator.spokenWord(block.history()),
+                        narrator.notation().alphabet().observations().get(block.observation())));
+        checked.forEver()
+                .flatMap(Invariance::counterexample)
+                .ifPresentOrElse(
+                        word -> say("A shortest way in which it can fail is {}.", narrator.spokenWord(word)),
+                        () -> found.witness()
+                                .ifPresent(witness -> say(
+                                        "The likeliest way in which its worst policy fails is {}, with {}.",
+                                        narrator.spokenWord(witness.word()),
+                                        narrator.mass(witness.weight()))));
+    }
+
+    void show(CheckedShield checked, Numbers numbers) {
+        Shield shield = checked.shield();
+        Bound bound = checked.formula().requirement().bound().orElseThrow();
+        HBox row = row(
+                verdict(true, "Sound, proved"),
+                figure("Kind", "Shield"),
+                figure(
+                        "Worst case",
+                        (bound.comparison().isUpperBound() ? "at most " : "at least ")
+                                + numbers.format(checked.objective().probability(shield.badMass()), bound.threshold())),
+                figure("Blocks", "Never"));
+        checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
+        row.getChildren()
+                .addAll(
+                        freedom(checked.freedom()),
+                        figure(
+                                "Plans",
+                                Numbers.count(BigInteger.valueOf(shield.plans().count()))));
+        getChildren().setAll(row);
+    }
+
+    private void say(String template, Object... parts) {
+        getChildren().add(ProseView.of(Prose.of(template, parts)));
+    }
+
+    private static HBox row(Node... figures) {
+        return Widgets.row(28, figures);
+    }
+
+    private static Node verdict(boolean sound, String text) {
+        Label verdict = Widgets.rigid(text, "badge", sound ? "open" : "bad");
+        verdict.setGraphic(new FontIcon(sound ? Feather.CHECK_CIRCLE : Feather.X_OCTAGON));
+        return verdict;
+    }
+
+    private static Node strings(String name, Solution.Strings strings) {
+        return figure(name, Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible()) + " strings");
+    }
+
+    private static Node freedom(Freedom freedom) {
+        return Widgets.described(
+                figure("Freedom", Numbers.freedom(freedom)),
+                "The share of the actions that are enabled, on average, for a controller that picks among them at random. 1 means no interference.");
     }
 
     private static Node figure(String name, String value) {

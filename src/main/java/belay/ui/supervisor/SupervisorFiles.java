@@ -2,14 +2,15 @@ package belay.ui.supervisor;
 
 import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
-import belay.io.json.SupervisorJson;
-import belay.model.Alphabet;
+import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
+import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
+import belay.ui.common.Refused;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
@@ -50,25 +51,28 @@ final class SupervisorFiles {
                                 .held()
                                 .ifPresent(held -> files.exportModel(
                                         ModelFormat.PRISM,
-                                        dynamics -> Optional.of(held.fittedTo(dynamics.alphabet())
-                                                .draft()
-                                                .supervisor()))))
+                                        dynamics -> Optional.of(
+                                                WrittenOut.of(held.asFile().fit(dynamics))
+                                                        .orElseThrow(() -> new Refused(WrittenOut.TOO_LARGE))))))
                 .enabledWhen(viewModel.hasOne());
     }
 
     private void choose() {
-        Optional<Alphabet> alphabet =
-                analysis.readingProperty().get().flatMap(Reading::dynamics).map(Dynamics::alphabet);
-        if (alphabet.isEmpty()) {
+        Optional<Dynamics> dynamics = analysis.readingProperty().get().flatMap(Reading::dynamics);
+        if (dynamics.isEmpty()) {
             desk.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
             return;
         }
         desk.chooser()
                 .toOpen("Open a Supervisor")
                 .ifPresent(path -> reader.run(
-                        () -> SupervisorJson.read(TextFile.read(path), alphabet.get()),
-                        supervisor -> {
-                            viewModel.take(supervisor, alphabet.get(), "from " + path.getFileName(), Optional.empty());
+                        () -> new SupervisorFile(TextFile.read(path)).fit(dynamics.get()),
+                        supervision -> {
+                            viewModel.take(Holding.of(
+                                    supervision,
+                                    dynamics.get().alphabet(),
+                                    "from " + path.getFileName(),
+                                    Optional.empty()));
                             desk.page().set(Page.SUPERVISOR);
                         },
                         files::refuse));
@@ -79,8 +83,8 @@ final class SupervisorFiles {
                 .held()
                 .ifPresent(held -> files.export(
                         "Supervisor",
-                        files.baseName() + "-supervisor.json",
-                        () -> SupervisorJson.write(held.draft().supervisor(), held.alphabet()),
+                        files.baseName() + (held instanceof Holding.OfShield ? "-shield.json" : "-supervisor.json"),
+                        () -> SupervisorFile.write(held.supervision(), held.alphabet()),
                         () -> {
                             viewModel.markSaved(held);
                             then.run();

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -66,6 +67,7 @@ public final class SupervisorView extends BorderPane {
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final SupervisorFiles files;
     private final Board board;
+    private final ShieldView shield;
     private final Command product;
 
     public SupervisorView(
@@ -73,7 +75,7 @@ public final class SupervisorView extends BorderPane {
         this.desk = desk;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new Methods(viewModel, analysis, desk, new Exports(desk, fileCommands));
+        methods = new Methods(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
         summary = new Summary(methods.widen());
         transitions = new TransitionsPane(viewModel, spotlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {
@@ -94,17 +96,18 @@ public final class SupervisorView extends BorderPane {
                 files.save().iconButton(),
                 product.iconButton(),
                 Widgets.toggle("Show what can never be taken", Feather.EYE, showDead));
-        board = new Board(this::arrange);
+        board = new Board(places -> arrange(
+                places, automatonCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
+        shield = new ShieldView(viewModel.shieldedProperty(), new Summary(methods.widen()), files, desk);
         VBox content = new VBox(summary, Widgets.growing(board));
         content.visibleProperty().bind(viewModel.checkedProperty().isNotEqualTo(Optional.empty()));
         setCenter(new StackPane(
                 content,
+                shield,
                 emptyState(session, content),
                 Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
                 Progress.floating(
-                        methods.background().busyProperty(),
-                        new SimpleStringProperty("Widening…"),
-                        methods.background()::cancel)));
+                        methods.background().busyProperty(), methods.statusProperty(), methods.background()::cancel)));
         automaton.setOnMouseClicked(event -> {
             if (automaton.pointedProperty().get() != DiagramView.NONE && event.isStillSincePress()) {
                 toolName.set("Edit");
@@ -128,19 +131,19 @@ public final class SupervisorView extends BorderPane {
     private void take(Run run) {
         Result result = run.result().orElseThrow();
         if (result.worstCase().isPresent()) {
-            viewModel.take(
-                    result.supervisor(),
+            viewModel.take(new Holding.OfAutomaton(
+                    Draft.of(result.supervisor()),
                     run.formula().dynamics().alphabet(),
                     "learned for " + run.formula().text(),
-                    Optional.of(run));
+                    Optional.of(run),
+                    false));
             automaton.viewport().fit();
         }
     }
 
-    private Node arrange(Board places) {
-        VBox side = new VBox(
-                Widgets.styled(Widgets.row(0, Widgets.segments(TOOLS, Function.identity(), toolName)), "card-header"),
-                Widgets.growing(toolPlace));
+    /** The layout that automata and shields share. */
+    static Node arrange(Board places, Card supervisor, BeliefView belief, Node toolChoice, ScrollPane toolPlace) {
+        VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
         side.setMinWidth(300);
         return Board.split(
                 Orientation.HORIZONTAL,
@@ -148,7 +151,7 @@ public final class SupervisorView extends BorderPane {
                 Board.split(
                         Orientation.VERTICAL,
                         new double[] {0.5},
-                        places.place(automatonCard),
+                        places.place(supervisor),
                         places.place(new Card("POMDP", belief))),
                 side);
     }
@@ -158,6 +161,7 @@ public final class SupervisorView extends BorderPane {
         obstacle.textProperty().bind(viewModel.obstacleProperty());
         HBox buttons = Widgets.row(
                 8,
+                methods.find().button("accent"),
                 new Command(
                                 "Learn One Now",
                                 () -> session.finishAfresh(step -> {
@@ -166,8 +170,7 @@ public final class SupervisorView extends BorderPane {
                                         desk.page().set(Page.DIAGNOSE);
                                     }
                                 }))
-                        .button("accent"),
-                methods.direct().button(),
+                        .button(),
                 files.open().button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(
@@ -179,7 +182,8 @@ public final class SupervisorView extends BorderPane {
         box.visibleProperty()
                 .bind(content.visibleProperty()
                         .not()
-                        .and(viewModel.obstacleProperty().isNotEmpty()));
+                        .and(viewModel.obstacleProperty().isNotEmpty())
+                        .and(methods.background().busyProperty().not()));
         return box;
     }
 
@@ -232,6 +236,7 @@ public final class SupervisorView extends BorderPane {
         viewModel.cancel();
         methods.background().cancel();
         board.restore();
+        shield.restore();
     }
 
     public Command undo() {
@@ -252,6 +257,11 @@ public final class SupervisorView extends BorderPane {
 
     public Command product() {
         return product;
+    }
+
+    /** Whether there is an automaton in hand, and not a shield. */
+    public BooleanExpression hasAnAutomaton() {
+        return viewModel.hasAnAutomaton();
     }
 
     public Methods methods() {

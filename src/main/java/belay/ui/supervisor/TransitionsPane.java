@@ -42,7 +42,7 @@ final class TransitionsPane extends VBox implements Tool {
     }
 
     @Override
-    public void show(SupervisorViewModel.Checked checked) {
+    public void show(Checked checked) {
         Draft draft = checked.held().draft();
         if (state.get() >= draft.base().stateCount()) {
             state.set(Dfa.INITIAL);

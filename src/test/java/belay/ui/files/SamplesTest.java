@@ -13,6 +13,7 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
+import belay.synthesis.Synthesiser;
 import belay.testing.Models;
 import belay.ui.edit.Layouts;
 import java.io.File;
@@ -56,6 +57,10 @@ class SamplesTest {
         int brief = 0;
         for (Pomdp model : samples()) {
             assertThat(Validation.problems(model)).isEmpty();
+            if (!Synthesiser.isSmall(Formula.parse(model.specifications().get(0), new Dynamics(model)))) {
+                seen.add("shield");
+                continue;
+            }
             Run run = new Run(Formula.parse(model.specifications().get(0), new Dynamics(model)), BanStrategy.TWINS);
             seen.add(run.finish().outcome().name());
             seen.add(
@@ -77,7 +82,15 @@ class SamplesTest {
         }
         assertThat(seen)
                 .containsExactlyInAnyOrder(
-                        "FOUND", "ALL_ALLOWED", "IMPOSSIBLE", "upper", "lower", "OracleP", "OracleB", "OracleS");
+                        "FOUND",
+                        "ALL_ALLOWED",
+                        "IMPOSSIBLE",
+                        "upper",
+                        "lower",
+                        "OracleP",
+                        "OracleB",
+                        "OracleS",
+                        "shield");
         assertThat(brief).isGreaterThan(samples().size() / 2);
     }
 

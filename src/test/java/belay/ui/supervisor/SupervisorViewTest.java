@@ -21,7 +21,8 @@ class SupervisorViewTest extends WindowTest {
     @Test
     void theUserPlaysTheController() {
         learn();
-        assertThat(text("#summary")).contains("Sound, proved", "0.271 ≤ 0.28", "32 of 216", "Maximal Yes");
+        assertThat(text("#summary"))
+                .contains("Sound, proved", "0.271 ≤ 0.28", "32 of 216", "Freedom 0.", "Maximal Yes");
         click("#see-0");
         assertThat(text("#why-not-1")).contains("0.9 > 0.28");
         click("#do-0");
@@ -82,6 +83,7 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#summary")).contains("Sound, proved", "Maximal Yes");
         assertThat(text("#supervisor .card-header")).contains("widened from 860 strings");
         menu("Compare Methods…");
-        assertThat(text("#comparison")).contains("Direct", "L*, twins 35", "860 of 1,296", "L*, single 75");
+        assertThat(text("#comparison"))
+                .contains("Freedom", "Shield", "Direct", "L*, twins 35", "860 of 1,296", "L*, single 75");
     }
 }

@@ -1,0 +1,109 @@
+package belay.cli;
+
+import static belay.cli.ResultJson.NULL;
+import static belay.cli.ResultJson.decimal;
+import static belay.cli.ResultJson.number;
+import static belay.cli.ResultJson.orNull;
+import static belay.cli.ResultJson.pairs;
+import static belay.cli.ResultJson.range;
+import static belay.io.json.JsonOutput.block;
+import static belay.io.json.JsonOutput.list;
+import static belay.io.json.JsonOutput.member;
+import static belay.io.json.JsonOutput.object;
+import static belay.io.json.JsonOutput.string;
+
+import belay.execution.Freedom;
+import belay.io.json.SupervisorJson;
+import belay.model.Alphabet;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.synthesis.Solution;
+import belay.synthesis.Step;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
+final class SynthesisJson {
+    private SynthesisJson() {}
+
+    static String of(Synthesised found, boolean stopped) {
+        Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
+        String outcome = solution.filter(made -> !stopped)
+                .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .orElse("stopped");
+        Supplier<Alphabet> alphabet =
+                () -> found.formula().orElseThrow().dynamics().alphabet();
+        Optional<Solution.Strings> strings = solution.flatMap(Solution::strings);
+        Optional<Solution.Kind> kind = solution.filter(Solution::hasSupervisor).map(Solution::kind);
+        Optional<Freedom> freedom = solution.flatMap(Solution::freedom);
+        List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
+        members.add(member(
+                "kind", orNull(kind, known -> string(known == Solution.Kind.SHIELD ? "shield" : "automaton"))));
+        members.addAll(number("worstCase", solution.flatMap(Solution::worstCase), found.exact()));
+        members.add(member(
+                "proved", String.valueOf(solution.filter(Solution::proved).isPresent())));
+        members.add(member("allowed", count(strings.map(Solution.Strings::allowed))));
+        members.add(member("possible", count(strings.map(Solution.Strings::possible))));
+        members.add(member("freedom", orNull(freedom, known -> String.valueOf(known.value()))));
+        members.add(member(
+                "freedomEstimate",
+                orNull(
+                        freedom.filter(Freedom::isEstimate),
+                        known -> object(List.of(
+                                member("runs", String.valueOf(known.runs())),
+                                member(
+                                        "interval",
+                                        list(
+                                                List.of(
+                                                        Math.max(0, known.value() - known.margin()),
+                                                        Math.min(1, known.value() + known.margin())),
+                                                String::valueOf)))))));
+        members.add(member(
+                "allowedBeforeWidening",
+                count(found.beforeWidening().flatMap(Solution::strings).map(Solution.Strings::allowed))));
+        members.add(member(
+                "freedomBeforeWidening",
+                orNull(found.beforeWidening().flatMap(Solution::freedom), known -> String.valueOf(known.value()))));
+        members.add(member("maximal", orNull(kind.flatMap(Solution.Kind::maximal), String::valueOf)));
+        members.add(member("greatest", orNull(kind.filter(Solution.Kind.GREATEST::equals), unused -> "true")));
+        members.addAll(number("achievable", found.unsupervised().achievable(), found.exact()));
+        members.add(member(
+                "unsupervised",
+                orNull(found.unsupervised().range(), range -> object(range(Optional.of(range), found.exact())))));
+        members.add(ResultJson.bounds(found.unsupervised().bounds()));
+        members.add(member(
+                "iterations",
+                block(
+                        '[',
+                        found.iterations().stream()
+                                .map(step -> iteration(step, alphabet.get()))
+                                .toList(),
+                        ']')));
+        members.add(member(
+                "supervisor",
+                orNull(
+                        solution.flatMap(Solution::automaton),
+                        made -> SupervisorJson.write(made, alphabet.get()).strip())));
+        return block('{', members, '}');
+    }
+
+    private static String count(Optional<BigInteger> count) {
+        return orNull(count, number -> string(number.toString()));
+    }
+
+    private static String iteration(Step step, Alphabet alphabet) {
+        Event.Judged judged = (Event.Judged) step.event();
+
+        return object(List.of(
+                member(
+                        "states",
+                        String.valueOf(step.hypothesis().orElseThrow().dfa().stateCount())),
+                member("oracle", orNull(judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))),
+                member("counterexample", orNull(judged.counterexample(), word -> pairs(word, alphabet))),
+                member("worstCase", judged instanceof Event.JudgedByS safety ? decimal(safety.worstCase()) : NULL)));
+    }
+}

@@ -1,0 +1,174 @@
+package belay.io.json;
+
+import static belay.io.json.JsonOutput.block;
+import static belay.io.json.JsonOutput.member;
+import static belay.io.json.JsonOutput.object;
+import static belay.io.json.JsonOutput.string;
+
+import belay.check.FormulaChecker;
+import belay.io.text.Prose;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
+import belay.pctl.Objective;
+import belay.pctl.ProbabilityOperator;
+import belay.pointbased.Plan;
+import belay.pointbased.Plans;
+import belay.pointbased.ReducedModel;
+import belay.shield.Shield;
+import belay.shield.Spending;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Reads and writes {@code belay-shield/1}. The file holds plans and no values: reading works the alpha vectors out from the
+ * model, and so proves the shield anew. The fingerprints and checksums only tell what has changed; the proof does not rest on them.
+ */
+final class ShieldJson {
+    static final String FAMILY = "belay-shield/";
+    private static final String FORMAT = FAMILY + "1";
+
+    private final Json root;
+
+    /**
+     * Checks what can be checked with no model.
+     *
+     * @throws FileException if it is no shield
+     */
+    ShieldJson(Json root) {
+        this.root = root;
+        root.requireFormat(FORMAT);
+        root.allowOnly(
+                "format", "formula", "horizon", "budget", "model", "objective", "allowsAll", "spending", "steps");
+    }
+
+    String formula() {
+        return root.get("formula").string();
+    }
+
+    Shield read(Dynamics dynamics) {
+        if (!root.get("model").string().equals(Fingerprint.of(dynamics))) {
+            throw root.get("model")
+                    .error(
+                            "the shield was made for another model, or for other constants; synthesise it again for this one");
+        }
+        Formula formula;
+        Objective objective;
+        try {
+            formula = Formula.parse(formula(), dynamics);
+            formula.requirement();
+            objective = FormulaChecker.objectiveOf(formula);
+        } catch (FormulaException e) {
+            throw root.get("formula").error("the shield's formula does not fit the model: " + e.getMessage());
+        }
+        requireUnchanged("horizon", BigFraction.of(objective.horizon()));
+        requireUnchanged("budget", formula.requirement().bound().orElseThrow().budget());
+        if (!root.get("objective").string().equals(Fingerprint.of(objective, dynamics.stateCount()))) {
+            throw root.get("objective")
+                    .error(
+                            "the shield's formula no longer picks out the states that it was made for; a label or a constant has changed");
+        }
+        Shield shield = Shield.on(formula, plans(new ReducedModel(dynamics, objective)), spending(root.get("spending")))
+                .orElseThrow(() -> root.get("steps")
+                        .error("the proof fails: these plans do not keep the bound of " + formula.text()));
+        Json allowsAll = root.get("allowsAll");
+        return allowsAll.truth()
+                ? shield.allowingAll()
+                        .orElseThrow(() -> allowsAll.error(
+                                "the proof fails: it cannot be shown that every controller keeps the bound"))
+                : shield;
+    }
+
+    private void requireUnchanged(String key, BigFraction actual) {
+        if (Rationals.compare(root.get(key).number(), actual) != 0) {
+            throw root.get(key)
+                    .error("the shield was made for a " + key + " of "
+                            + Rationals.exact(root.get(key).number()) + ", but its formula gives "
+                            + Rationals.exact(actual));
+        }
+    }
+
+    /** Refuses a formula of which this shield's proof says nothing, or too little. */
+    void requireProofOf(Formula formula, Shield shield) {
+        int states = formula.dynamics().stateCount();
+        Optional<Bound> bound = formula.soleOperator().flatMap(ProbabilityOperator::bound);
+        String made = "the shield was made for " + formula() + ", and ";
+        if (bound.isEmpty()
+                || formula.isUnbounded()
+                || !Fingerprint.of(FormulaChecker.objectiveOf(formula), states)
+                        .equals(Fingerprint.of(shield.objective(), states))) {
+            throw root.get("formula").error(made + "its proof says nothing of " + formula.text());
+        }
+        if (!bound.get().allows(shield.badMass())) {
+            throw root.get("formula").error(made + "does not prove the tighter " + formula.text());
+        }
+    }
+
+    private Plans plans(ReducedModel model) {
+        List<Json> steps = root.get("steps").list(Function.identity());
+        if (steps.size() != model.horizon()) {
+            throw root.get("steps")
+                    .error("the shield has " + Prose.count(steps.size(), "step") + ", but its horizon is "
+                            + model.horizon());
+        }
+        return Plans.of(model, (step, later) -> {
+            Json json = steps.get(step);
+            json.allowOnly("plans", "crc32");
+            Map<Integer, List<Plan>> plans = PlanText.read(json.get("plans"), model, step, later);
+            if (!json.get("crc32")
+                    .string()
+                    .equals(PlanText.checksum(json.get("plans").string()))) {
+                throw json.error("step " + step + " is damaged: its plans do not match their checksum");
+            }
+            return plans;
+        });
+    }
+
+    private static Spending spending(Json json) {
+        json.allowOnly("share", "cap", "skew", "reach");
+        ToDoubleFunction<String> number = key -> json.get(key).number().doubleValue();
+        try {
+            return new Spending(
+                    number.applyAsDouble("share"),
+                    number.applyAsDouble("cap"),
+                    number.applyAsDouble("skew"),
+                    number.applyAsDouble("reach"));
+        } catch (IllegalArgumentException e) {
+            throw json.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static String write(Shield shield) {
+        Dynamics dynamics = shield.formula().dynamics();
+        Spending spending = shield.spending();
+        List<String> steps = IntStream.range(0, shield.horizon())
+                .mapToObj(step -> PlanText.write(shield.plans(), step))
+                .map(text -> object(
+                        List.of(member("crc32", string(PlanText.checksum(text))), member("plans", string(text)))))
+                .toList();
+        List<String> members = List.of(
+                member("format", string(FORMAT)),
+                member("formula", string(shield.formula().text())),
+                member("horizon", String.valueOf(shield.horizon())),
+                member("budget", JsonOutput.number(shield.bound().budget())),
+                member("model", string(Fingerprint.of(dynamics))),
+                member("objective", string(Fingerprint.of(shield.objective(), dynamics.stateCount()))),
+                member("allowsAll", String.valueOf(shield.allowsAll())),
+                member(
+                        "spending",
+                        object(List.of(
+                                member("share", String.valueOf(spending.share())),
+                                member("cap", String.valueOf(spending.cap())),
+                                member("skew", String.valueOf(spending.skew())),
+                                member("reach", String.valueOf(spending.reach()))))),
+                member("steps", block('[', steps, ']')));
+        return block('{', members, '}') + "\n";
+    }
+}

@@ -1,0 +1,60 @@
+package belay.io.json;
+
+import belay.io.TextFile;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import belay.synthesis.Supervision;
+import java.util.Optional;
+
+/** A file with a supervisor of either kind, {@code belay-supervisor/1} or {@code belay-shield/1}, not yet fitted to a model. */
+public final class SupervisorFile {
+    private final Json root;
+    private final Optional<ShieldJson> shield;
+
+    /**
+     * Reads as much as can be read with no model.
+     *
+     * @throws FileException with the place and the cause
+     */
+    public SupervisorFile(TextFile file) {
+        root = JsonText.parse(file);
+        shield = root.optional("format")
+                .filter(format -> format.string().startsWith(ShieldJson.FAMILY))
+                .map(format -> new ShieldJson(root));
+    }
+
+    /** A shield names the formula that it was made for. */
+    public Optional<String> formula() {
+        return shield.map(ShieldJson::formula);
+    }
+
+    /**
+     * The supervisor for a model. A shield's proof is checked, which needs no search.
+     *
+     * @throws FileException if it is damaged or does not fit
+     */
+    public Supervision fit(Dynamics dynamics) {
+        return shield.<Supervision>map(json -> new Supervision.ByShield(json.read(dynamics)))
+                .orElseGet(() -> new Supervision.ByAutomaton(SupervisorJson.read(root, dynamics.alphabet())));
+    }
+
+    /**
+     * The same, where a shield must also prove this formula: one about the same paths, with the same bound or a looser one.
+     *
+     * @throws FileException if it is damaged or does not fit
+     */
+    public Supervision fit(Formula formula) {
+        Supervision supervision = fit(formula.dynamics());
+        if (supervision instanceof Supervision.ByShield proved) {
+            shield.orElseThrow().requireProofOf(formula, proved.shield());
+        }
+        return supervision;
+    }
+
+    public static String write(Supervision supervision, Alphabet alphabet) {
+        return supervision instanceof Supervision.ByShield proved
+                ? ShieldJson.write(proved.shield())
+                : SupervisorJson.write(((Supervision.ByAutomaton) supervision).supervisor(), alphabet);
+    }
+}

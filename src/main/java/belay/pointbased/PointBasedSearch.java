@@ -1,0 +1,131 @@
+package belay.pointbased;
+
+import belay.check.Work;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Point-based value iteration, a round at a time. A round walks from the start under the present plans, and backs up at the
+ * beliefs that it met and at those that earned a plan before. It uses every core, and its result depends on the seed alone.
+ * A round that is interrupted leaves the plans as they were.
+ */
+public final class PointBasedSearch {
+    private static final int FEWEST_WALKS = 8;
+    private static final int MOST_WALKS = 128;
+    private static final int MOST_PLANS = 256;
+
+    /** Over all steps, so that a long horizon neither fills the memory nor makes a file too large to read. */
+    private static final int MOST_PLANS_IN_ALL = 300_000;
+
+    /** The share of the slack that leaving plans out may cost at one step. */
+    private static final double COARSENESS = 0.002;
+
+    private final ReducedModel model;
+    private final Direction direction;
+    private final double room;
+    private final SplittableRandom random;
+    private final List<List<Transition>> fromUniform;
+    private List<List<SparseBelief>> witnesses;
+    private Plans plans;
+    private int walks = FEWEST_WALKS;
+    private long effort;
+    private int idleRounds;
+
+    /**
+     * Starts with one plan for each step and observation.
+     *
+     * @param room the bad mass that a shield on these plans could allow, or 0 if only the value at the start matters
+     */
+    public PointBasedSearch(ReducedModel model, Direction direction, double room, long seed) {
+        this.model = model;
+        this.direction = direction;
+        this.room = room;
+        random = new SplittableRandom(seed);
+        fromUniform = IntStream.range(0, model.observationCount())
+                .mapToObj(observation -> IntStream.range(0, model.choiceCount(observation))
+                        .mapToObj(choice -> model.transition(model.uniform(observation), choice))
+                        .toList())
+                .toList();
+        witnesses = Collections.nCopies(model.horizon(), List.of());
+        plans = sweep(List.of(model.starts()), 0);
+    }
+
+    public Plans plans() {
+        return plans;
+    }
+
+    /** What it has spent so far, in the units of {@link Plans#effort}. */
+    public long effort() {
+        return effort;
+    }
+
+    /** Whether the last few rounds met no belief that the plans served badly. */
+    public boolean hasConverged() {
+        return idleRounds >= 3;
+    }
+
+    public void improve() {
+        if (model.horizon() == 0 || model.starts().isEmpty()) {
+            idleRounds++;
+            return;
+        }
+        Plans before = plans;
+        List<Walk> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
+                .map(own -> new Walk(before, room, own))
+                .toList();
+        List<List<SparseBelief>> met = new ArrayList<>(List.of(model.starts()));
+        for (Walk walk : made) {
+            effort += walk.effort();
+            for (int step = 1; step < walk.beliefs().size(); step++) {
+                if (met.size() == step) {
+                    met.add(new ArrayList<>());
+                }
+                met.get(step).add(walk.beliefs().get(step));
+            }
+        }
+        double tolerance = tolerance();
+        plans = sweep(met, tolerance);
+        idleRounds = hasGained(before, met, tolerance) ? 0 : idleRounds + 1;
+        walks = Math.min(
+                2 * walks, Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, MOST_PLANS_IN_ALL / 8 / model.horizon())));
+    }
+
+    private double tolerance() {
+        double value = model.starts().stream()
+                .mapToDouble(start -> plans.best(0, start).value())
+                .max()
+                .orElse(0);
+        return COARSENESS * Math.max(0, room - value) * Math.min(1, 20.0 / model.horizon());
+    }
+
+    private Plans sweep(List<List<SparseBelief>> met, double tolerance) {
+        int mostPlans = Math.max(8, Math.min(MOST_PLANS, MOST_PLANS_IN_ALL / 2 / Math.max(1, model.horizon())));
+        Sweep sweep = new Sweep(model, direction, tolerance, mostPlans, fromUniform);
+        List<List<SparseBelief>> rewarded = new ArrayList<>(witnesses);
+        for (int step = model.horizon() - 1; step >= 0; step--) {
+            Work.checkpoint();
+            Set<SparseBelief> beliefs = new LinkedHashSet<>(witnesses.get(step));
+            beliefs.addAll(step < met.size() ? met.get(step) : List.of());
+            // With one state behind the observation, plan 0 is the best there is.
+            beliefs.removeIf(belief -> model.states(belief.observation()).length == 1);
+            rewarded.set(step, sweep.backUp(step, beliefs));
+        }
+        witnesses = rewarded;
+        effort += sweep.effort();
+        return sweep.plans();
+    }
+
+    private boolean hasGained(Plans before, List<List<SparseBelief>> met, double tolerance) {
+        return IntStream.range(0, met.size())
+                .anyMatch(step -> met.get(step).stream().anyMatch(belief -> {
+                    double value = plans.best(step, belief).value();
+                    return direction.lead(value, before.best(step, belief).value()) > 4 * tolerance + 1e-7 * value;
+                }));
+    }
+}

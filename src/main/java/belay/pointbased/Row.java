@@ -1,0 +1,49 @@
+package belay.pointbased;
+
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.pctl.Objective;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What one action does in one undecided state, with its flows in order of observation. */
+final class Row {
+    final double bad;
+    final int[] observations;
+
+    /** States at first, and once the model is built, their positions among those of the observation. */
+    final int[] targets;
+
+    final double[] shares;
+
+    Row(Dynamics dynamics, Objective objective, int state, int action) {
+        record Flow(int observation, int target, double share) {}
+        List<Flow> flows = new ArrayList<>();
+        double lost = 0;
+        for (Chance step : dynamics.next(state, action)) {
+            Objective.Fate fate = objective.fate(step.index());
+            if (fate == Objective.Fate.BAD) {
+                lost += Rounding.of(step.probability());
+            } else if (fate == Objective.Fate.UNDECIDED) {
+                double moved = Rounding.of(step.probability());
+                for (Chance seen : dynamics.observations(action, step.index())) {
+                    flows.add(new Flow(
+                            seen.index(),
+                            step.index(),
+                            Math.max(Rounding.TINY, moved * Rounding.of(seen.probability()))));
+                }
+            }
+        }
+        flows.sort(Comparator.comparingInt(Flow::observation));
+        bad = lost;
+        observations = new int[flows.size()];
+        targets = new int[flows.size()];
+        shares = new double[flows.size()];
+        for (int flow = 0; flow < shares.length; flow++) {
+            observations[flow] = flows.get(flow).observation();
+            targets[flow] = flows.get(flow).target();
+            shares[flow] = flows.get(flow).share();
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package belay.synthesis;
+
+import belay.automaton.Dfa;
+import belay.check.Supervisor;
+import belay.execution.Freedom;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
+import belay.shield.Shield;
+import belay.shield.Tuning;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * What synthesis has come to, by any method.
+ *
+ * @param supervision if none exists, the automaton that enables nothing
+ * @param worstCase the formula's probability under the worst controller that obeys; for a shield, the bound that is proved
+ * @param proved false if POMCP did the checking
+ * @param strings nothing if they are too many to count
+ */
+public record Solution(
+        Result.Outcome outcome,
+        Kind kind,
+        Optional<Supervision> supervision,
+        Optional<BigFraction> worstCase,
+        boolean proved,
+        Optional<Strings> strings,
+        Optional<Freedom> freedom) {
+    /** Freedom with no step bound is that of the first so many steps. */
+    public static final int STEPS_FOR_EVER = 30;
+
+    /** Neither a supervisor nor a proof that there is none. */
+    public static final Solution UNDECIDED = new Solution(
+            Result.Outcome.UNDECIDED,
+            Kind.NONE,
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Optional.empty(),
+            Optional.empty());
+
+    /** What sort of supervisor it is, and how much more could be allowed. */
+    public enum Kind {
+        NONE,
+        /** An automaton that allows all that any supervisor does. */
+        GREATEST,
+        /** An automaton that one more action anywhere would make unsound. */
+        MAXIMAL,
+        NOT_MAXIMAL,
+        /** An automaton of which it is not established whether it is maximal. */
+        AUTOMATON,
+        SHIELD;
+
+        public Optional<Boolean> maximal() {
+            return switch (this) {
+                case GREATEST, MAXIMAL -> Optional.of(true);
+                case NOT_MAXIMAL -> Optional.of(false);
+                case NONE, AUTOMATON, SHIELD -> Optional.empty();
+            };
+        }
+    }
+
+    /** How many of the strings of k pairs that can occur are allowed. */
+    public record Strings(BigInteger allowed, BigInteger possible) {}
+
+    public static Solution of(Result result, Bound bound) {
+        if (result.outcome() == Result.Outcome.UNDECIDED) {
+            return UNDECIDED;
+        }
+        // With a budget of 0 the union of two supervisors is one, so a maximal one is the greatest.
+        boolean greatest = result.outcome() == Result.Outcome.ALL_ALLOWED || bound.isSure();
+        Kind kind = result.maximal()
+                .map(maximal -> maximal ? (greatest ? Kind.GREATEST : Kind.MAXIMAL) : Kind.NOT_MAXIMAL)
+                .orElse(result.worstCase().isPresent() ? Kind.AUTOMATON : Kind.NONE);
+        return new Solution(
+                result.outcome(),
+                kind,
+                Optional.of(new Supervision.ByAutomaton(result.supervisor())),
+                result.worstCase(),
+                result.proved(),
+                Optional.of(new Strings(result.allowed(), result.possible())),
+                result.freedom());
+    }
+
+    static Solution impossible(Formula formula) {
+        ProbabilityOperator operator = formula.requirement();
+        Supervisor none = new Supervisor(
+                Dfa.acceptingOnlyEmptyWord(formula.dynamics().alphabet().size()),
+                operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon());
+        return new Solution(
+                Result.Outcome.IMPOSSIBLE,
+                Kind.NONE,
+                Optional.of(new Supervision.ByAutomaton(none)),
+                Optional.empty(),
+                true,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    static Solution of(Shield shield, Optional<Strings> strings, Optional<Freedom> freedom) {
+        return new Solution(
+                shield.allowsAll() ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
+                Kind.SHIELD,
+                Optional.of(new Supervision.ByShield(shield)),
+                Optional.of(shield.worstCase()),
+                true,
+                strings,
+                freedom);
+    }
+
+    public boolean hasSupervisor() {
+        return worstCase.isPresent();
+    }
+
+    public Optional<Supervisor> automaton() {
+        return supervision
+                .filter(Supervision.ByAutomaton.class::isInstance)
+                .map(found -> ((Supervision.ByAutomaton) found).supervisor());
+    }
+
+    public Optional<Shield> shield() {
+        return supervision
+                .filter(Supervision.ByShield.class::isInstance)
+                .map(found -> ((Supervision.ByShield) found).shield());
+    }
+
+    /** With the freedom of its shield, if that is still missing. */
+    public Solution measured(long seed) {
+        return new Solution(
+                outcome,
+                kind,
+                supervision,
+                worstCase,
+                proved,
+                strings,
+                freedom.or(() -> shield().map(shield -> Tuning.freedom(shield, seed))));
+    }
+}

@@ -1,0 +1,50 @@
+package belay.synthesis;
+
+import belay.check.Supervisor;
+import belay.execution.SupervisorState;
+import belay.model.Alphabet;
+import belay.shield.Shield;
+import belay.shield.Unrolling;
+import java.util.Optional;
+
+/** A supervisor of either kind. */
+public sealed interface Supervision {
+    /** Before the first observation. */
+    SupervisorState start(Alphabet alphabet);
+
+    /** The decisions that it governs, which may be {@link Supervisor#FOREVER}. */
+    int horizon();
+
+    /** One that is written out in full. */
+    record ByAutomaton(Supervisor supervisor) implements Supervision {
+        @Override
+        public SupervisorState start(Alphabet alphabet) {
+            return SupervisorState.of(supervisor, alphabet);
+        }
+
+        @Override
+        public int horizon() {
+            return supervisor.horizon();
+        }
+    }
+
+    /** One that is computed as the run goes. */
+    record ByShield(Shield shield) implements Supervision {
+        @Override
+        public SupervisorState start(Alphabet alphabet) {
+            return shield.start();
+        }
+
+        @Override
+        public int horizon() {
+            return shield.horizon();
+        }
+    }
+
+    /** The very same supervisor as an automaton, unless it is a shield with too many histories for that. */
+    default Optional<Supervisor> asAutomaton() {
+        return this instanceof ByShield proved
+                ? Unrolling.exactly(proved.shield())
+                : Optional.of(((ByAutomaton) this).supervisor());
+    }
+}

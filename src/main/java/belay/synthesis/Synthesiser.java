@@ -1,0 +1,187 @@
+package belay.synthesis;
+
+import belay.automaton.Dfa;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.execution.Freedom;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.pointbased.Bounds;
+import belay.shield.Shield;
+import belay.shield.ShieldSearch;
+import belay.shield.Unrolling;
+import belay.winning.Invariance;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The ways to a supervisor that need no table. One thread calls one method, which can take long and is stopped as {@link Work}
+ * says; any thread may then ask what was found.
+ */
+public final class Synthesiser {
+    /** Up to this many histories, direct synthesis takes about a second. */
+    private static final BigInteger SMALL_TREE = BigInteger.valueOf(100_000);
+
+    /** A shield must be this much freer to be preferred to an automaton, which can be read and edited. */
+    private static final double WORTH_A_SHIELD = 0.02;
+
+    private final Formula formula;
+    private final Bound bound;
+    private volatile Unsupervised unsupervised = Unsupervised.UNKNOWN;
+    private volatile Optional<ShieldSearch> search = Optional.empty();
+
+    /**
+     * For one requirement.
+     *
+     * @throws FormulaException unless the formula is one P operator with a bound
+     */
+    public Synthesiser(Formula formula) {
+        this.formula = formula;
+        bound = formula.requirement().bound().orElseThrow();
+    }
+
+    /** What has been found out along the way. */
+    public Unsupervised unsupervised() {
+        return unsupervised.range().isPresent()
+                ? unsupervised
+                : Unsupervised.between(search.flatMap(running -> running.soFar().bounds()));
+    }
+
+    /** After a stop: the shield that there was by then, which is proved but may be less free. */
+    public Optional<Solution> salvage() {
+        return search.map(ShieldSearch::soFar)
+                .flatMap(found -> found.shield().map(shield -> Solution.of(shield, Optional.empty(), found.freedom())));
+    }
+
+    /** What bounds alone can show: that there is no supervisor, or that none is needed. */
+    public static Optional<Solution> settledBy(Bounds bounds, Formula formula) {
+        Supervisor all = new Supervisor(
+                Dfa.acceptingAll(formula.dynamics().alphabet().size()),
+                bounds.objective().horizon());
+        Bound bound = formula.requirement().bound().orElseThrow();
+        return bounds.standing(bound).flatMap(standing -> switch (standing) {
+            case NEEDS_SUPERVISOR -> Optional.empty();
+            case IMPOSSIBLE -> Optional.of(Solution.impossible(formula));
+            case ALWAYS_SATISFIED ->
+                Optional.of(new Solution(
+                        Result.Outcome.ALL_ALLOWED,
+                        Solution.Kind.GREATEST,
+                        Optional.of(new Supervision.ByAutomaton(all)),
+                        Optional.of(bounds.objective()
+                                .probability(Stream.of(
+                                                bounds.greatest().outward().high(),
+                                                bound.budget(),
+                                                bounds.greatest().high())
+                                        .filter(bound::allows)
+                                        .findFirst()
+                                        .orElseThrow())),
+                        true,
+                        Optional.empty(),
+                        Optional.of(Freedom.FULL)));
+        });
+    }
+
+    /** An automaton; see {@link Widening#direct}. It also takes a formula with no step bound. */
+    public Solution direct() {
+        if (formula.isUnbounded()) {
+            return forEver();
+        }
+        Widening widening = new Widening(formula);
+        unsupervised = widening.unsupervised();
+        return Solution.of(widening.direct(), bound);
+    }
+
+    private Solution forEver() {
+        Objective firstSteps = FormulaChecker.objectiveOf(formula.boundedBy(Solution.STEPS_FOR_EVER));
+        boolean needless = Invariance.of(formula, Optional.empty()).holds();
+        Optional<Supervisor> greatest = needless
+                ? Optional.of(new Supervisor(
+                        Dfa.acceptingAll(formula.dynamics().alphabet().size()), Supervisor.FOREVER))
+                : Invariance.region(formula).greatestSupervisor();
+        if (greatest.isEmpty()) {
+            return Solution.impossible(formula);
+        }
+        Invariance proof = Invariance.of(formula, greatest);
+        if (!proof.holds() || proof.block().isPresent()) {
+            throw new IllegalStateException("The winning region gave a supervisor that is not sound");
+        }
+        return new Solution(
+                needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
+                Solution.Kind.GREATEST,
+                greatest.map(Supervision.ByAutomaton::new),
+                Optional.of(bound.threshold()),
+                true,
+                Optional.empty(),
+                Optional.of(Freedom.of(formula.dynamics(), firstSteps, greatest.get())));
+    }
+
+    /**
+     * A shield; see {@link ShieldSearch}.
+     *
+     * @param patience how long to go on while there is neither a shield nor a proof that there is none
+     */
+    public Solution shield(long seed, Duration patience) {
+        ShieldSearch begun = new ShieldSearch(formula, seed);
+        search = Optional.of(begun);
+        ShieldSearch.Finding found = begun.run(patience);
+        Objective objective = FormulaChecker.objectiveOf(formula);
+        unsupervised = new ExactChecker(formula.dynamics(), objective)
+                .inAMoment(extremes -> Unsupervised.of(extremes, objective))
+                .orElse(unsupervised);
+        return found.shield()
+                .map(shield -> Solution.of(shield, strings(shield), found.freedom()))
+                .orElseGet(() -> found.bounds()
+                                .flatMap(bounds -> bounds.isAchievable(bound))
+                                .orElse(true)
+                        ? Solution.UNDECIDED
+                        : Solution.impossible(formula));
+    }
+
+    /** Whether a requirement with a step bound has few enough histories for L*, and for a maximal automaton in a second. */
+    public static boolean isSmall(Formula formula) {
+        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        return checker.inAMoment(unused ->
+                        checker.product(checker.allowingAll()).histories().compareTo(SMALL_TREE) <= 0)
+                .orElse(false);
+    }
+
+    /** Nothing unless the shield is small enough to be written out as it is. */
+    public static Optional<Solution.Strings> strings(Shield shield) {
+        ExactChecker checker = new ExactChecker(shield.formula().dynamics(), shield.objective());
+        return Unrolling.exactly(shield)
+                .flatMap(automaton -> checker.inAMoment(unused -> new Solution.Strings(
+                        checker.product(automaton).allowedStrings(),
+                        checker.product(checker.allowingAll()).allowedStrings())));
+    }
+
+    /**
+     * The best that can be had in seconds, whatever the size: the greatest supervisor for a budget of 0, a maximal automaton for
+     * a small problem unless a shield is clearly freer, and otherwise a shield.
+     */
+    public Solution best(long seed, Duration patience) {
+        if (formula.isUnbounded()) {
+            return forEver();
+        }
+        if (bound.budget().signum() == 0) {
+            return Work.within(Widening.PATIENCE / 2, () -> Solution.of(new Widening(formula).direct(), bound))
+                    .orElseGet(() -> shield(seed, patience));
+        }
+        if (!isSmall(formula)) {
+            return shield(seed, patience);
+        }
+        Solution automaton = direct();
+        if (automaton.outcome() != Result.Outcome.FOUND) {
+            return automaton;
+        }
+        Solution shield = shield(seed, patience);
+        return shield.freedom().map(Freedom::value).orElse(0.0)
+                        > automaton.freedom().orElseThrow().value() + WORTH_A_SHIELD
+                ? shield
+                : automaton;
+    }
+}

@@ -1,0 +1,167 @@
+package belay.ui.supervisor;
+
+import belay.io.figure.TextTable;
+import belay.io.text.Numbers;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.synthesis.Result;
+import belay.synthesis.Solution;
+import belay.synthesis.Synthesiser;
+import belay.synthesis.Trial;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Progress;
+import belay.ui.common.Tabular;
+import belay.ui.common.Widgets;
+import belay.ui.export.Exports;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** A dialog that tries every method on a requirement, and lists each as it ends. */
+final class MethodComparison {
+    private static final List<String> COLUMNS =
+            List.of("Method", "Iterations", "Queries", "States", "Strings allowed", "Freedom", "Worst case", "Maximal");
+
+    private final Formula formula;
+    private final Desk desk;
+    private final Exports exports;
+    private final Numbers numbers;
+
+    MethodComparison(Formula formula, Desk desk, Exports exports) {
+        this.formula = formula;
+        this.desk = desk;
+        this.exports = exports;
+        numbers = desk.settings().numbers();
+    }
+
+    void show() {
+        Background trials = new Background();
+        GridPane table = Widgets.named(Widgets.styled(new GridPane(), "comparison"), "comparison");
+        table.addRow(
+                0,
+                COLUMNS.stream()
+                        .map(name -> Widgets.rigid(name, "muted", "small"))
+                        .toArray(Node[]::new));
+        IntStream.range(0, COLUMNS.size())
+                .forEach(column -> table.getColumnConstraints()
+                        .add(new ColumnConstraints(
+                                column == 0 ? 150 : 70,
+                                Region.USE_COMPUTED_SIZE,
+                                Region.USE_COMPUTED_SIZE,
+                                Priority.NEVER,
+                                column == 0 ? HPos.LEFT : HPos.RIGHT,
+                                false)));
+        List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
+        Tabular.offer(table, () -> {
+            TextTable text = new TextTable(List.copyOf(rows), 1, 0);
+            return List.of(new Tabular("The comparison", () -> text));
+        });
+        Label note = Widgets.paragraph(
+                "Queries are the different strings in the last table, cut to the horizon.  Freedom is the share of the actions that a random controller finds enabled.",
+                "muted",
+                "small");
+        desk.dialogs()
+                .show(
+                        "Methods on " + formula.text(),
+                        new VBox(
+                                10,
+                                table,
+                                new Progress(
+                                        trials.busyProperty(),
+                                        new SimpleStringProperty("Trying the next…"),
+                                        trials::cancel),
+                                Widgets.row(
+                                        12,
+                                        note,
+                                        Widgets.spacer(),
+                                        new Command("Export…", () -> exports.offer(table)).button("small"))),
+                        Dialogs.dismiss("Close"));
+        Observe.changes(trials::cancel, table.sceneProperty());
+        Stream<Supplier<List<String>>> automata = Trial.allOn(formula).stream().map(trial -> () -> row(trial.get()));
+        tryEach(
+                Stream.concat(Stream.<Supplier<List<String>>>of(this::shieldRow), automata)
+                        .iterator(),
+                trials,
+                cells -> {
+                    rows.add(cells);
+                    table.addRow(
+                            table.getRowCount(),
+                            cells.stream().map(Widgets::rigid).toArray(Node[]::new));
+                },
+                note);
+    }
+
+    private static void tryEach(
+            Iterator<Supplier<List<String>>> left, Background trials, Consumer<List<String>> show, Label note) {
+        if (left.hasNext()) {
+            trials.run(
+                    left.next(),
+                    cells -> {
+                        show.accept(cells);
+                        tryEach(left, trials, show, note);
+                    },
+                    failure -> note.setText(Background.describe(failure)));
+        }
+    }
+
+    private List<String> shieldRow() {
+        return row(List.of("Shield", "–", "–"), Optional.of(new Synthesiser(formula).shield(1, Methods.PATIENCE)));
+    }
+
+    private List<String> row(Trial trial) {
+        return row(
+                List.of(
+                        trial.method(),
+                        trial.iterations() == 0 ? "–" : (trial.result().isEmpty() ? "over " : "") + trial.iterations(),
+                        trial.queries() == 0 ? "–" : Numbers.count(BigInteger.valueOf(trial.queries()))),
+                trial.result().map(result -> Solution.of(result, bound())));
+    }
+
+    private List<String> row(List<String> effort, Optional<Solution> solution) {
+        List<String> cells = new ArrayList<>(effort);
+        solution.ifPresent(found -> cells.addAll(
+                found.hasSupervisor()
+                        ? figures(found)
+                        : List.of("–", found.outcome() == Result.Outcome.IMPOSSIBLE ? "impossible" : "undecided")));
+        cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
+        return cells;
+    }
+
+    private List<String> figures(Solution found) {
+        return List.of(
+                found.automaton()
+                        .map(automaton -> String.valueOf(automaton.stateCount()))
+                        .orElse("–"),
+                found.strings()
+                        .map(strings -> Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible()))
+                        .orElse("–"),
+                Numbers.freedom(found.freedom().orElseThrow()),
+                numbers.format(found.worstCase().orElseThrow(), bound().threshold())
+                        + (found.shield().isPresent() ? " or better" : ""),
+                found.kind().maximal().map(maximal -> maximal ? "yes" : "no").orElse("not established"));
+    }
+
+    private Bound bound() {
+        return formula.requirement().bound().orElseThrow();
+    }
+}

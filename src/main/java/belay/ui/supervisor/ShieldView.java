@@ -1,0 +1,105 @@
+package belay.ui.supervisor;
+
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.model.Dynamics;
+import belay.shield.Shield;
+import belay.ui.common.Board;
+import belay.ui.common.Card;
+import belay.ui.common.Desk;
+import belay.ui.common.Observe;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.graph.BeliefView;
+import belay.ui.graph.Trace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A shield: its room and the POMDP at the left, and at the right a game against it or a simulation. */
+final class ShieldView extends VBox {
+    private static final List<String> TOOLS = List.of("Play", "Simulate");
+
+    private final Settings settings;
+    private final ObservableValue<Optional<CheckedShield>> shielded;
+    private final Summary summary;
+    private final RoomView room = new RoomView();
+    private final Card roomCard = new Card("Shield", room);
+    private final BeliefView belief = new BeliefView();
+    private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
+    private final ScrollPane toolPlace = Widgets.scrolling(new Region());
+    private final Game game = new Game(this::light);
+    private final SimulationPane simulation;
+    private final Board board;
+    private @Nullable Shield playedOn;
+
+    ShieldView(ObservableValue<Optional<CheckedShield>> shielded, Summary summary, SupervisorFiles files, Desk desk) {
+        this.shielded = shielded;
+        this.summary = summary;
+        settings = desk.settings();
+        simulation = new SimulationPane(desk, this::light);
+        roomCard.addTools(files.open().iconButton(), files.save().iconButton());
+        board = new Board(places -> SupervisorView.arrange(
+                places, roomCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
+        getChildren().addAll(summary, Widgets.growing(board));
+        Observe.now(this::refresh, shielded, toolName, settings.fractionsProperty());
+    }
+
+    void restore() {
+        board.restore();
+    }
+
+    private void refresh() {
+        game.stop();
+        simulation.stop();
+        setVisible(shielded.getValue().isPresent());
+        shielded.getValue().ifPresent(checked -> {
+            summary.show(checked, settings.numbers());
+            roomCard.setTitle("Shield", checked.origin());
+            boolean playing = toolName.get().equals(TOOLS.get(0));
+            toolPlace.setContent(playing ? game : simulation);
+            if (playing) {
+                play(checked);
+            } else {
+                simulation.show(checked);
+            }
+        });
+    }
+
+    private void play(CheckedShield checked) {
+        Dynamics dynamics = checked.formula().dynamics();
+        Trace kept = game.place().filter(old -> playedOn == checked.shield()).orElse(Trace.START);
+        playedOn = checked.shield();
+        Narrator narrator = new Narrator(checked.formula().requirement(), notation(dynamics));
+        game.go(
+                new Game.Match(
+                        dynamics,
+                        checked.shield().horizon(),
+                        narrator,
+                        (turn, play) -> ShieldActions.of(checked, turn, play)),
+                kept);
+    }
+
+    /** No automaton has numbers on its edges here, so symbols go by name. */
+    private Notation notation(Dynamics dynamics) {
+        return new Notation(dynamics.alphabet(), true, settings.numbers());
+    }
+
+    private void light(Spotlight lit) {
+        shielded.getValue().ifPresent(checked -> {
+            Dynamics dynamics = checked.formula().dynamics();
+            room.show(checked, lit.trace());
+            belief.reveal(lit.trueState());
+            belief.show(
+                    new BeliefView.Subject(dynamics, checked.objective(), lit.trace(), notation(dynamics), Map.of()));
+        });
+    }
+}
