@@ -471,6 +471,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The window tests spend most of their time waiting for the toolkit. -->
+          <forkCount>3</forkCount>
           <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class PointBasedSearch {
     private static final int FEWEST_WALKS = 8;
-    private static final int MOST_WALKS = 128;
+    private static final int MOST_WALKS = 64;
     private static final int MOST_PLANS = 256;
 
     /** Over all steps, so that a long horizon neither fills the memory nor makes a file too large to read. */
@@ -96,12 +96,19 @@ public final class PointBasedSearch {
                 2 * walks, Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, MOST_PLANS_IN_ALL / 8 / model.horizon())));
     }
 
+    /** What the room has beyond the plans' value at the start; 0 if it has nothing. */
+    public double slack() {
+        return Math.max(
+                0,
+                room
+                        - model.starts().stream()
+                                .mapToDouble(start -> plans.best(0, start).value())
+                                .max()
+                                .orElse(0));
+    }
+
     private double tolerance() {
-        double value = model.starts().stream()
-                .mapToDouble(start -> plans.best(0, start).value())
-                .max()
-                .orElse(0);
-        return COARSENESS * Math.max(0, room - value) * Math.min(1, 20.0 / model.horizon());
+        return COARSENESS * slack() * Math.min(1, 20.0 / model.horizon());
     }
 
     private Plans sweep(List<List<SparseBelief>> met, double tolerance) {

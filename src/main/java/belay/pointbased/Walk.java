@@ -32,11 +32,12 @@ final class Walk {
         double straying = random.nextBoolean() ? 0 : Math.min(STRAYING, 2.0 / horizon);
         for (int step = 0; step < horizon; step++) {
             beliefs.add(belief);
-            List<Backup> backups = plans.backups(step, belief);
+            boolean strays = step == turn || random.nextDouble() < straying;
+            List<Backup> backups = step < turn || strays ? plans.backups(step, belief) : planned(step, belief);
             effort += plans.effort(step, backups);
             double best = plans.best(backups).value();
             double allowance = step < turn ? share * slack : 0;
-            if (step == turn || random.nextDouble() < straying) {
+            if (strays) {
                 allowance = Double.POSITIVE_INFINITY;
             }
             Optional<Backup> taken = pick(backups, best, allowance + TIE * best);
@@ -52,6 +53,17 @@ final class Walk {
                     Math.max(0, slack - plans.direction().lead(best, taken.get().value())) / undecided);
             belief = draw(branches, undecided).belief();
         }
+    }
+
+    /** Just the best plan's own action, which costs a fraction of trying all; but all if that one would end the walk. */
+    private List<Backup> planned(int step, SparseBelief belief) {
+        int choice = plans.at(step, belief.observation())
+                .get(plans.best(step, belief).number())
+                .choice();
+        Transition transition = plans.model().transition(belief, choice);
+        return transition.branches().isEmpty()
+                ? plans.backups(step, belief)
+                : List.of(plans.backup(step, choice, transition));
     }
 
     /** By step, from the start for as long as the formula could stay undecided. */

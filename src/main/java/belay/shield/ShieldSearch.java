@@ -22,10 +22,15 @@ import java.util.Optional;
  */
 public final class ShieldSearch {
 
-    private static final long EFFORT = 1_200_000_000L;
+    private static final long EFFORT = 300_000_000L;
+
+    /** Up to this many times that effort is spent while a round still adds a hundredth to the slack. */
+    private static final int OVERTIME = 4;
 
     /** Up to about this horizon the effort is the same, and beyond it grows in proportion. */
-    private static final int SHORT_HORIZON = 400;
+    private static final int SHORT_HORIZON = 200;
+
+    private static final int ROUNDS = 40;
 
     /** How much the exact checker gets for each round of plans, once those have failed. */
     private static final long EXACT_TURN = 200_000;
@@ -81,7 +86,10 @@ public final class ShieldSearch {
                 new ReducedModel(formula.dynamics(), checker.beliefs().objective());
         PointBasedSearch search = new PointBasedSearch(model, Direction.MINIMISE, Opening.room(model, bound), seed);
         BoundsSearch bounds = new BoundsSearch(model, search);
-        long enough = EFFORT + EFFORT * model.horizon() / SHORT_HORIZON;
+        // With thousands of observations, a round costs much before it has walked a step.
+        long enough = EFFORT
+                + EFFORT * model.horizon() / SHORT_HORIZON
+                + Math.min(OVERTIME * EFFORT, ROUNDS * search.effort());
         consider(search.plans(), bounds);
         while (soFar.shield().isEmpty()
                 && !isImpossible()
@@ -102,8 +110,13 @@ public final class ShieldSearch {
             soFar = new Finding(unrestricted, Optional.empty(), soFar.bounds());
             return unrestricted;
         }
-        while (soFar.shield().isPresent() && !search.hasConverged() && search.effort() < enough) {
+        boolean gaining = true;
+        while (soFar.shield().isPresent()
+                && !search.hasConverged()
+                && search.effort() < (gaining ? OVERTIME : 1) * enough) {
+            double slack = search.slack();
             search.improve();
+            gaining = search.slack() > 1.01 * slack;
             consider(search.plans(), bounds);
         }
         return soFar.shield();

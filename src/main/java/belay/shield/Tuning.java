@@ -19,10 +19,10 @@ public final class Tuning {
     /** A row of ever thriftier settings ends at one that is this far behind the best of the row. */
     private static final double HOPELESS = 0.008;
 
-    private static final long EFFORT_OF_A_TRIAL = 80_000_000L;
-    private static final long EFFORT_OF_THE_ESTIMATE = 600_000_000L;
+    private static final long EFFORT_OF_A_TRIAL = 35_000_000L;
+    private static final long EFFORT_OF_THE_ESTIMATE = 250_000_000L;
     private static final int FEWEST_RUNS = 16;
-    private static final int MOST_RUNS = 4000;
+    private static final int MOST_RUNS = 2000;
 
     private final long seed;
     private final int runs;

@@ -2,11 +2,13 @@ package belay.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.testing.Models;
 import belay.ui.export.Png;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -51,6 +53,20 @@ class Screenshots extends WindowTest {
         fill("#answer", "4");
         await(() -> all(".notice").isEmpty());
         shoot("practice", "#feedback", "Not quite");
+    }
+
+    @Test
+    void playAgainstAShield() throws IOException {
+        open(Models.path("night-passage.json"));
+        keys(KeyCode.CONTROL, KeyCode.J);
+        for (int step = 0; step < 14 || !node("#do-1").isDisabled(); step++) {
+            click("#see-" + (step % 5 == 3 ? 1 : 0));
+            click(Stream.of("#do-1", "#do-0", "#do-2")
+                    .filter(action -> !node(action).isDisabled())
+                    .findFirst()
+                    .orElseThrow());
+        }
+        shoot("shield", "#room", "Room left");
     }
 
     /** Only once the window says what the tutorial claims. */

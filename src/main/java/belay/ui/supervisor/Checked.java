@@ -1,5 +1,8 @@
 package belay.ui.supervisor;
 
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Product;
@@ -17,6 +20,8 @@ import java.util.Set;
  * A draft that fits the model, and all that is true of it.
  *
  * @param formula the one that was asked for; or if that has no step bound, the same over the first steps
+ * @param strings those that it allows and that can occur
+ * @param assessment nothing with no step bound
  * @param forEver the answer with no step bound, if that was asked for
  */
 record Checked(
@@ -24,28 +29,43 @@ record Checked(
         Formula formula,
         Objective objective,
         Supervisor supervisor,
-        Assessment assessment,
+        Dfa strings,
+        Solution.Strings counts,
         Freedom freedom,
         Set<Draft.Transition> live,
-        Optional<Invariance> forEver) {
+        Optional<Assessment> assessment,
+        Optional<ForEver> forEver) {
+    /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
+    record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
+
     static Checked of(Holding.OfAutomaton given, Formula asked) {
         Formula formula = asked.boundedBy(Solution.STEPS_FOR_EVER);
         Holding.OfAutomaton held = given.fittedTo(formula.dynamics());
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        Objective objective = checker.beliefs().objective();
         Supervisor supervisor = held.draft().supervisor();
-        Assessment assessment =
-                Assessment.of(checker, formula.requirement().bound().orElseThrow(), supervisor);
+        Product product = checker.product(supervisor.governing(objective.horizon()));
+        Dfa strings = product.strings();
         return new Checked(
                 held,
                 formula,
-                checker.beliefs().objective(),
+                objective,
                 supervisor,
-                assessment,
-                Freedom.of(formula.dynamics(), checker.beliefs().objective(), supervisor),
-                held.draft().takenBy(assessment.strings()),
-                Optional.of(asked)
-                        .filter(Formula::isUnbounded)
-                        .map(unbounded -> Invariance.of(unbounded, Optional.of(supervisor))));
+                strings,
+                new Solution.Strings(
+                        product.allowedStrings(),
+                        checker.product(checker.allowingAll()).allowedStrings()),
+                Freedom.of(formula.dynamics(), objective, supervisor),
+                held.draft().takenBy(strings),
+                asked.isUnbounded()
+                        ? Optional.empty()
+                        : Optional.of(Assessment.of(
+                                checker, formula.requirement().bound().orElseThrow(), supervisor)),
+                asked.isUnbounded()
+                        ? Optional.of(new ForEver(
+                                Invariance.of(asked, Optional.of(supervisor)),
+                                Invariance.region(asked).greatestSupervisor()))
+                        : Optional.empty());
     }
 
     /** A checker of its own, for work on another thread. */
@@ -54,10 +74,34 @@ record Checked(
     }
 
     Optional<Product.DarkState> block() {
-        return forEver.map(Invariance::block).orElse(assessment.block());
+        return assessment
+                .map(Assessment::block)
+                .orElseGet(() -> forEver.orElseThrow().answer().block());
+    }
+
+    /** A string on which it fails: the heaviest of its worst policy, or with no step bound a shortest. */
+    Optional<Word> counterexample() {
+        return assessment
+                .map(found -> found.witness().map(Evidence::word))
+                .orElseGet(() -> forEver.orElseThrow().answer().counterexample());
     }
 
     boolean isSound() {
-        return block().isEmpty() && forEver.map(Invariance::holds).orElse(assessment.keepsBound());
+        return assessment
+                .map(Assessment::isSound)
+                .orElseGet(() -> block().isEmpty() && counterexample().isEmpty());
+    }
+
+    /** Nothing if it is not sound, or that is not established. */
+    Optional<Boolean> maximal() {
+        return assessment
+                .map(Assessment::maximal)
+                .orElseGet(() -> forEver.orElseThrow()
+                        .greatest()
+                        .filter(greatest -> isSound()
+                                && greatest.dfa()
+                                        .firstWordRejectedBy(supervisor.withoutHorizon())
+                                        .isEmpty())
+                        .map(greatest -> true));
     }
 }

@@ -182,7 +182,7 @@ public final class Methods {
                             ? new Synthesiser(formula).direct().automaton().orElseThrow()
                             : new Widening(formula).widen(before.supervisor()).supervisor();
                     String origin =
-                            "widened from " + Numbers.count(before.assessment().allowed()) + " strings";
+                            "widened from " + Numbers.count(before.counts().allowed()) + " strings";
                     return List.of(
                             before,
                             Checked.of(
@@ -198,8 +198,7 @@ public final class Methods {
     }
 
     private void tellGain(Checked before, Checked after) {
-        BigInteger gain =
-                after.assessment().allowed().subtract(before.assessment().allowed());
+        BigInteger gain = after.counts().allowed().subtract(before.counts().allowed());
         if (gain.signum() == 0) {
             desk.dialogs().tell("Nothing more can be allowed.");
             return;

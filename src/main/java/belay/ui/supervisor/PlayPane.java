@@ -9,7 +9,6 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.synthesis.Run;
-import belay.synthesis.Solution;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
@@ -66,7 +65,7 @@ final class PlayPane extends StackPane implements Tool {
         Trace kept = game.place()
                 .filter(old -> playedOn != null
                         && playedOn.meansTheSameAs(checked.formula())
-                        && checked.assessment().strings().accepts(old.word()))
+                        && checked.strings().accepts(old.word()))
                 .orElse(Trace.START);
         playedOn = checked.formula();
         Dynamics dynamics = checked.formula().dynamics();
@@ -86,6 +85,9 @@ final class PlayPane extends StackPane implements Tool {
     }
 
     private Supplier<List<Node>> actions(Checked checked, Narrator narrator, Turn turn, Consumer<Word> play) {
+        if (checked.forEver().isPresent()) {
+            return () -> forEver(checked, turn, play);
+        }
         Alphabet alphabet = narrator.notation().alphabet();
         ExactChecker checker = checked.newChecker();
         Supervisor supervisor =
@@ -129,20 +131,46 @@ final class PlayPane extends StackPane implements Tool {
                         .add(new Command("Show the step", () -> showRefusal.accept(run, word)).button("small")));
         Prose why = Prose.of(
                 "Disabled: allowing it here would make the worst case {}.", narrator.againstBound(refusal.worstCase()));
-        if (harmless && checked.forEver().isPresent()) {
-            why = Prose.of("Disabled, though it would do no harm in the first {} steps.", Solution.STEPS_FOR_EVER);
-        } else if (harmless) {
+        if (harmless) {
             why = Prose.of(
                     "Disabled, but it could be allowed: the worst case would be {}.",
                     narrator.againstBound(refusal.worstCase()));
             links.getChildren()
                     .add(new Command("Allow it", () -> viewModel.edit(Draft.of(refusal.widened()))).button("small"));
         }
+        return row(button, why, links, narrator.notation().alphabet().action(word.last()));
+    }
+
+    /** With no step bound there is no probability to give: an action is harmless just if the greatest supervisor enables it. */
+    private static List<Node> forEver(Checked checked, Turn turn, Consumer<Word> play) {
+        Alphabet alphabet = checked.formula().dynamics().alphabet();
+        return alphabet.choices(turn.seen().getAsInt()).stream()
+                .map(symbol -> {
+                    Word word = turn.history().append(symbol);
+                    boolean enabled = checked.strings().accepts(word);
+                    boolean harmless = checked.forEver()
+                            .flatMap(Checked.ForEver::greatest)
+                            .filter(greatest -> greatest.dfa().accepts(word))
+                            .isPresent();
+                    Button button = Game.action(alphabet, symbol, enabled, () -> play.accept(word));
+                    return enabled
+                            ? button
+                            : row(
+                                    button,
+                                    Prose.of(
+                                            harmless
+                                                    ? "Disabled, but it could be allowed."
+                                                    : "Disabled: after it, no controller could be sure to hold for ever."),
+                                    new HBox(),
+                                    alphabet.action(symbol));
+                })
+                .toList();
+    }
+
+    private static Node row(Button button, Prose why, HBox links, int action) {
         VBox words = Widgets.growing(new VBox(4, ProseView.of(why, "small"), links));
         words.setPrefWidth(0);
-        HBox row = Widgets.named(
-                new HBox(10, button, words),
-                "why-not-" + narrator.notation().alphabet().action(word.last()));
+        HBox row = Widgets.named(new HBox(10, button, words), "why-not-" + action);
         row.setFillHeight(false);
         return row;
     }

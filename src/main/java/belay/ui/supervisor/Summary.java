@@ -11,7 +11,6 @@ import belay.synthesis.Solution;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
-import belay.winning.Invariance;
 import java.math.BigInteger;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,12 +32,12 @@ final class Summary extends VBox {
     }
 
     void show(Checked checked, Narrator narrator) {
-        Assessment found = checked.assessment();
+
         Button offer = widen.button();
-        offer.setVisible(checked.isSound() && !found.maximal().orElse(false));
+        offer.setVisible(checked.isSound() && !checked.maximal().orElse(false));
         boolean forEver = checked.forEver().isPresent();
         String span = forEver ? ", first " + Solution.STEPS_FOR_EVER + " steps" : "";
-        boolean greatest = found.maximal().orElse(false) && narrator.bound().isSure();
+        boolean greatest = checked.maximal().orElse(false) && narrator.bound().isSure();
         getChildren()
                 .setAll(row(
                         verdict(
@@ -49,16 +48,16 @@ final class Summary extends VBox {
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
                                 "Worst case",
-                                checked.forEver()
-                                        .map(answer -> answer.holds() ? "Holds for ever" : "Can fail")
-                                        .orElse(narrator.againstBound(found.worstCase())
-                                                .toString())),
+                                checked.assessment()
+                                        .map(found -> narrator.againstBound(found.worstCase())
+                                                .toString())
+                                        .orElse(checked.counterexample().isEmpty() ? "Holds for ever" : "Can fail")),
                         figure("Blocks", checked.block().isPresent() ? "Yes" : "Never"),
-                        strings("Allows" + span, new Solution.Strings(found.allowed(), found.possible())),
+                        strings("Allows" + span, checked.counts()),
                         freedom(checked.freedom()),
                         figure(
                                 "Maximal",
-                                found.maximal()
+                                checked.maximal()
                                         .map(maximal -> maximal ? "Yes" : "No")
                                         .orElse("–")),
                         figure("States", String.valueOf(checked.supervisor().stateCount())),
@@ -68,11 +67,12 @@ final class Summary extends VBox {
                         "After {} the system can show {}, and then no action is enabled.",
                         narrator.spokenWord(block.history()),
                         narrator.notation().alphabet().observations().get(block.observation())));
-        checked.forEver()
-                .flatMap(Invariance::counterexample)
+        checked.counterexample()
+                .filter(word -> forEver)
                 .ifPresentOrElse(
                         word -> say("A shortest way in which it can fail is {}.", narrator.spokenWord(word)),
-                        () -> found.witness()
+                        () -> checked.assessment()
+                                .flatMap(Assessment::witness)
                                 .ifPresent(witness -> say(
                                         "The likeliest way in which its worst policy fails is {}, with {}.",
                                         narrator.spokenWord(witness.word()),

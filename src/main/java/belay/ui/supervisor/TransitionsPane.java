@@ -2,7 +2,6 @@ package belay.ui.supervisor;
 
 import belay.automaton.Dfa;
 import belay.model.Alphabet;
-import belay.synthesis.Assessment;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
@@ -96,11 +95,9 @@ final class TransitionsPane extends VBox implements Tool {
                             "small"));
         }
         focused.map(id -> lookup("#" + id)).ifPresent(Node::requestFocus);
-        Assessment assessment = checked.assessment();
-        spotlight.accept(assessment
-                .block()
+        spotlight.accept(checked.block()
                 .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
-                .or(() -> assessment.witness().map(witness -> Trace.of(witness.word())))
+                .or(() -> checked.counterexample().map(Trace::of))
                 .map(Spotlight::of)
                 .orElse(Spotlight.START));
     }
