@@ -69,6 +69,13 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private void convert(ModelFormat format, Terminal terminal) {
+        // Belay's own model can be written again with no loss.
+        if (format != ModelFormat.JSON
+                || !TextFile.isSame(out, input.path())
+                || ModelFormat.of(TextFile.read(out)) != ModelFormat.JSON) {
+            input.willWrite(out);
+        }
+        supervisor.path().ifPresent(input::refuseToOverwrite);
         Pomdp read = input.read(
                 terminal,
                 Objects.toString(specification, "") + " "
@@ -91,7 +98,12 @@ final class ConvertCommand implements Callable<Integer> {
         if (json) {
             terminal.json(JsonOutput.object(List.of(
                     JsonOutput.member("written", JsonOutput.string(out.toString())),
-                    JsonOutput.member("warnings", JsonOutput.list(warnings, JsonOutput::string)))));
+                    JsonOutput.member(
+                            "warnings",
+                            JsonOutput.list(
+                                    Stream.concat(warnings.stream(), terminal.warnings().stream())
+                                            .toList(),
+                                    JsonOutput::string)))));
         }
     }
 }

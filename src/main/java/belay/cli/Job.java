@@ -1,23 +1,25 @@
 package belay.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pointbased.FormulaBounds;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What every command is given: a model, a formula, and how to answer. */
+/** What every command is given: a model, its formulas, a time limit, and how to answer. */
 final class Job {
-
-    private static final int EXCERPT_REACH = 60;
-
     @Mixin
     private ModelInput input;
 
@@ -30,13 +32,15 @@ final class Job {
     @Option(names = "--json", description = "Prints the result as JSON.")
     private boolean json;
 
-    /** The formula in use and where it came from, for pointing into it. */
-    private volatile String formulaText = "";
-
-    private volatile String source = "";
+    private long began;
+    private volatile @Nullable Dynamics loaded;
     private volatile @Nullable Formula parsed;
 
-    /** What can be proved of the formula in a moment, after the work on it has stopped. */
+    ModelInput input() {
+        return input;
+    }
+
+    /** What can be proved of the latest formula in a moment, after the work on it has stopped. */
     Optional<FormulaBounds.Snapshot> bounds() {
         AtomicReference<FormulaBounds.Snapshot> found = new AtomicReference<>();
         formula()
@@ -45,7 +49,7 @@ final class Job {
         return Optional.ofNullable(found.get());
     }
 
-    /** Nothing until it has been read. */
+    /** The latest that was worked on; nothing until it has been read. */
     Optional<Formula> formula() {
         return Optional.ofNullable(parsed);
     }
@@ -54,12 +58,16 @@ final class Job {
         return timeout != null;
     }
 
+    boolean hasOwnFormula() {
+        return specification != null;
+    }
+
     boolean wantsJson() {
         return json;
     }
 
     /**
-     * Reads the model and the formula and works on them, all within the time limit.
+     * Reads the model and works on its first formula, all within the time limit.
      *
      * @return why the work stopped early, or nothing if it came to its end
      */
@@ -69,57 +77,71 @@ final class Job {
 
     /** {@code fallback} gives a shield's own formula, which serves if there is no other. */
     Optional<String> run(Terminal terminal, Supplier<Optional<String>> fallback, Consumer<Formula> work) {
-        return runOnTheModel(terminal, fallback, dynamics -> {
-            String text = Optional.ofNullable(specification)
-                    .or(() -> dynamics.model().specifications().stream().findFirst())
-                    .or(fallback)
-                    .orElseThrow(() -> new Refusal(
-                            ExitStatus.BAD_INPUT,
-                            input.path() + ": error: the model has no formula; give one with --spec"));
-            work.accept(parse(text, dynamics));
+        return load(terminal, fallback).or(() -> {
+            List<FormulaSource> all = formulas(fallback);
+            if (all.size() > 1) {
+                terminal.warn("note: only the first formula is used. Left out: "
+                        + all.stream().skip(1).map(FormulaSource::text).collect(joining("; ")));
+            }
+            return attempt(all.get(0), 1, work);
         });
     }
 
-    /** For work that needs no formula. That of {@code fallback} may still use constants that the model lacks. */
-    Optional<String> runOnTheModel(Terminal terminal, Supplier<Optional<String>> fallback, Consumer<Dynamics> work) {
+    /** Reads the model, and starts the clock. The formula of {@code fallback} may use constants that the model lacks. */
+    Optional<String> load(Terminal terminal, Supplier<Optional<String>> fallback) {
+        began = System.nanoTime();
+        return Limits.run(
+                        () -> loaded = new Dynamics(input.read(
+                                terminal,
+                                Objects.toString(specification, "") + " "
+                                        + fallback.get().orElse(""))),
+                        Optional.ofNullable(timeout))
+                .map(why -> why.equals(Limits.OUT_OF_MEMORY)
+                        ? "ran out of memory while reading its files. Give it more with java -Xmx"
+                        : why);
+    }
+
+    /** Once it is loaded. */
+    Dynamics model() {
+        return requireNonNull(loaded);
+    }
+
+    /** That of {@code --spec}; or else the model's, of which there is at least one. */
+    List<FormulaSource> formulas(Supplier<Optional<String>> fallback) {
+        if (specification != null) {
+            return List.of(new FormulaSource(specification, "--spec"));
+        }
+        List<String> own = model().model().specifications();
+        if (own.isEmpty()) {
+            return List.of(new FormulaSource(
+                    fallback.get()
+                            .orElseThrow(() -> new Refusal(
+                                    ExitStatus.BAD_INPUT,
+                                    input.path() + ": error: the model has no formula; give one with --spec")),
+                    "the shield's formula"));
+        }
+        return IntStream.range(0, own.size())
+                .mapToObj(index -> new FormulaSource(
+                        own.get(index), input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1))))
+                .toList();
+    }
+
+    /** Works on one formula, with an even share of the time that is left for this many. */
+    Optional<String> attempt(FormulaSource source, int remaining, Consumer<Formula> work) {
+        parsed = null;
         try {
-            return Limits.run(
-                    () -> work.accept(new Dynamics(input.read(
-                            terminal,
-                            Objects.toString(specification, "") + " "
-                                    + fallback.get().orElse("")))),
-                    Optional.ofNullable(timeout));
+            return inTheTimeLeft(remaining, () -> {
+                Formula formula = Formula.parse(source.text(), model());
+                parsed = formula;
+                work.accept(formula);
+            });
         } catch (FormulaException e) {
-            throw new Refusal(ExitStatus.BAD_INPUT, describe(e));
+            throw new Refusal(ExitStatus.BAD_INPUT, source.describe(e));
         }
     }
 
-    /** The formula of {@code --spec}, if there is one. */
-    Optional<Formula> given(Dynamics dynamics) {
-        return Optional.ofNullable(specification).map(text -> parse(text, dynamics));
-    }
-
-    private Formula parse(String text, Dynamics dynamics) {
-        formulaText = text;
-        source = specification != null
-                ? "--spec"
-                : dynamics.model().specifications().isEmpty()
-                        ? "the shield's formula"
-                        : input.path() + ", first formula";
-        Formula formula = Formula.parse(text, dynamics);
-        parsed = formula;
-        return formula;
-    }
-
-    /** The place and the cause, and the formula with the place underlined. */
-    private String describe(FormulaException fault) {
-        String text = formulaText.replaceAll("\\p{Cc}", " ");
-        int start = fault.span().start();
-        int from = Math.max(0, start - EXCERPT_REACH);
-        int to = Math.min(text.length(), start + EXCERPT_REACH);
-
-        return source + ", column " + (start + 1) + ": error: " + fault.getMessage() + "\n  " + text.substring(from, to)
-                + "\n  " + " ".repeat(start - from)
-                + "^".repeat(Math.max(1, Math.min(fault.span().end(), to) - start));
+    Optional<String> inTheTimeLeft(int sharers, Runnable work) {
+        double left = timeout == null ? 1 : Math.max(0, 1 - (System.nanoTime() - began) / 1e9 / timeout);
+        return Limits.run(work, Optional.ofNullable(timeout), left / sharers);
     }
 }

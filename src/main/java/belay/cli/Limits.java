@@ -13,8 +13,7 @@ import java.util.concurrent.TimeoutException;
 final class Limits {
     private static final long GRACE_MILLIS = 1000;
     private static final double MOMENT_SECONDS = 1.5;
-    private static final String OUT_OF_MEMORY =
-            "ran out of memory. Try a shorter horizon, or more memory with java -Xmx";
+    static final String OUT_OF_MEMORY = "ran out of memory. Try a shorter horizon, or more memory with java -Xmx";
 
     private Limits() {}
 
@@ -25,6 +24,11 @@ final class Limits {
 
     /** Returns why the work stopped early, or nothing if it came to its end. What the work throws is thrown here. */
     static Optional<String> run(Runnable work, Optional<Double> seconds) {
+        return run(work, seconds, 1);
+    }
+
+    /** For work that has only this share of the time limit. */
+    static Optional<String> run(Runnable work, Optional<Double> seconds, double share) {
         if (seconds.filter(limit -> !(limit > 0)).isPresent()) {
             throw new Refusal(ExitStatus.BAD_INPUT, "error: --timeout must be a number of seconds above 0");
         }
@@ -33,7 +37,9 @@ final class Limits {
         thread.start();
         try {
             try {
-                return seconds.isPresent() ? task.get((long) (seconds.get() * 1e9), TimeUnit.NANOSECONDS) : task.get();
+                return seconds.isPresent()
+                        ? task.get((long) (seconds.get() * share * 1e9), TimeUnit.NANOSECONDS)
+                        : task.get();
             } catch (TimeoutException e) {
                 thread.interrupt();
                 thread.join(GRACE_MILLIS);

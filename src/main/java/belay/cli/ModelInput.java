@@ -1,5 +1,6 @@
 package belay.cli;
 
+import belay.check.RowGaps;
 import belay.io.Diagnostic;
 import belay.io.ModelFile;
 import belay.io.Notes;
@@ -16,7 +17,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +45,32 @@ final class ModelInput {
     @Option(names = "--props", paramLabel = "FILE", description = "Takes the formulas from a PRISM properties file.")
     private @Nullable Path properties;
 
+    private Optional<Path> output = Optional.empty();
+    private volatile RowGaps gaps = RowGaps.NONE;
+
+    /** Names the file that the command will write, so that reading it is refused. */
+    void willWrite(Path out) {
+        output = Optional.of(out);
+    }
+
+    void refuseToOverwrite(Path read) {
+        output.filter(out -> TextFile.isSame(out, read)).ifPresent(out -> {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    out + ": error: this command reads " + (out.equals(read) ? "that file" : "that file, as " + read)
+                            + ", and will not write over it; choose another name");
+        });
+    }
+
+    /** Of the rows in the file, once it has been read. */
+    RowGaps gaps() {
+        return gaps;
+    }
+
+    boolean hasProperties() {
+        return properties != null;
+    }
+
     Path path() {
         return model;
     }
@@ -48,13 +78,20 @@ final class ModelInput {
     /** Tells what there is to tell, and refuses a model with errors. {@code formula} may use constants of its own. */
     Pomdp read(Terminal terminal, String formula) {
         Map<String, Value> given = given();
-        ModelFile file = ModelFormat.read(model, given);
+        TextFile text = TextFile.read(model);
+        // With --props, the file beside the model is left alone, constants and all.
+        Optional<Path> beside = properties == null ? ModelFormat.propertiesBeside(model, text) : Optional.empty();
+        Stream.of(Stream.of(model), beside.stream(), Stream.ofNullable(properties))
+                .flatMap(Function.identity())
+                .forEach(this::refuseToOverwrite);
+        ModelFile file = ModelFormat.read(text, given, beside.map(TextFile::read));
+        gaps = file.gaps();
         List<Diagnostic> diagnostics = file.diagnostics().stream()
                 .sorted(Comparator.comparing(Diagnostic::isError).reversed())
                 .toList();
-        diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> terminal.message(diagnostic.toString()));
+        diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> terminal.warn(diagnostic.toString()));
         if (diagnostics.size() > MOST_DIAGNOSTICS) {
-            terminal.message("… and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
+            terminal.warn("… and " + (diagnostics.size() - MOST_DIAGNOSTICS) + " more");
         }
         if (file.hasErrors()) {
             throw new Refusal(
@@ -67,12 +104,14 @@ final class ModelInput {
                                     "error") + ".");
         }
         Notes notes = new Notes();
-        file.notes().forEach(notes::add);
+        // The first note only sums up what was read.
+        file.notes().stream().limit(1).forEach(summary -> terminal.message(model + ": note: " + summary));
+        file.notes().stream().skip(1).forEach(notes::add);
         Pomdp read = properties == null
                 ? file.model()
                 : PropertiesReader.readInto(
                         file.model().withSpecifications(List.of()), TextFile.read(properties), notes);
-        notes.list().forEach(note -> terminal.message(model + ": note: " + note));
+        notes.list().forEach(note -> terminal.warn(model + ": note: " + note));
         return withConstants(read, given, formula + " " + String.join(" ", read.specifications()));
     }
 

@@ -52,6 +52,7 @@ final class ReportCommand implements Callable<Integer> {
                 .orElseThrow(
                         () -> new Refusal(ExitStatus.BAD_INPUT, out + ": error: its extension must be .html or .tex"));
         Optional<Sampling> sampling = options.sampling(terminal);
+        job.input().willWrite(out);
         AtomicReference<Run> told = new AtomicReference<>();
         job.run(terminal, formula -> {
                     Run run = new Run(formula, strategy, sampling);
@@ -68,8 +69,9 @@ final class ReportCommand implements Callable<Integer> {
                     throw new Refusal(ExitStatus.STOPPED, "stopped with nothing written: the run " + why + ".");
                 });
         Run run = requireNonNull(told.get());
+        Synthesised found = Synthesised.of(run).despite(job.input().gaps(), terminal);
         if (job.wantsJson()) {
-            terminal.json(SynthesisJson.of(Synthesised.of(run), false));
+            terminal.json(SynthesisJson.of(found, false));
         }
         return switch (run.finish().outcome()) {
             case FOUND, ALL_ALLOWED -> ExitStatus.SUCCESS;

@@ -30,14 +30,14 @@ final class ResultJson {
 
     private ResultJson() {}
 
-    static String of(Verdict verdict, Optional<Evidence> witness) {
+    static List<String> of(Verdict verdict, Optional<Evidence> witness, boolean standing) {
         Optional<Solver.Range> only =
                 verdict.ranges().size() == 1 ? Optional.of(verdict.ranges().get(0)) : Optional.empty();
         List<String> members = range(only, verdict.proved());
         members.add(member("holds", orNull(verdict.holds(), String::valueOf)));
         members.add(member("blocking", String.valueOf(verdict.block().isPresent())));
-        members.add(member("proved", String.valueOf(verdict.proved())));
-        members.add(member("violationProved", String.valueOf(verdict.isViolationProved())));
+        members.add(member("proved", String.valueOf(verdict.proved() && standing)));
+        members.add(member("violationProved", String.valueOf(verdict.isViolationProved() && standing)));
         members.addAll(number("value", verdict.number(), verdict.proved()));
         Alphabet alphabet = verdict.formula().dynamics().alphabet();
         members.add(member("counterexample", orNull(witness, found -> pairs(found.word(), alphabet))));
@@ -55,18 +55,18 @@ final class ResultJson {
         members.add(member("operators", block('[', operators, ']')));
         members.add(bounds(Optional.empty()));
         members.addAll(number("worstCase", Optional.empty(), false));
-        return block('{', members, '}');
+        return members;
     }
 
     /** For a verdict, or the lack of one, that comes with no exact values. */
-    static String of(Ruling ruling) {
+    static List<String> of(Ruling ruling, boolean standing) {
         List<String> members = range(Optional.empty(), false);
         members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
         members.add(member(
                 "blocking",
                 orNull(ruling.holds(), unused -> String.valueOf(ruling.block().isPresent()))));
-        members.add(member("proved", String.valueOf(ruling.holds().isPresent())));
-        members.add(member("violationProved", String.valueOf(!ruling.holds().orElse(true))));
+        members.add(member("proved", String.valueOf(ruling.holds().isPresent() && standing)));
+        members.add(member("violationProved", String.valueOf(!ruling.holds().orElse(true) && standing)));
         members.addAll(number("value", Optional.empty(), false));
         Supplier<Alphabet> alphabet =
                 () -> ruling.formula().orElseThrow().dynamics().alphabet();
@@ -75,7 +75,7 @@ final class ResultJson {
         members.add(member("operators", "[]"));
         members.add(bounds(ruling.bounds()));
         members.addAll(number("worstCase", ruling.worstCase(), true));
-        return block('{', members, '}');
+        return members;
     }
 
     private static String darkState(Product.DarkState found, Alphabet alphabet) {
@@ -109,7 +109,7 @@ final class ResultJson {
                         List.of(alphabet.observationName(symbol), alphabet.actionName(symbol)), JsonOutput::string));
     }
 
-    static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
+    static List<String> of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
         List<String> members = new ArrayList<>(List.of(
                 member("runs", String.valueOf(tally.runs())),
                 member("satisfied", String.valueOf(tally.satisfied())),
@@ -118,7 +118,7 @@ final class ResultJson {
                 member("blocking", String.valueOf(blocking)),
                 member("blocked", String.valueOf(tally.blocked()))));
         members.addAll(number("value", exact, true));
-        return block('{', members, '}');
+        return members;
     }
 
     static List<String> range(Optional<Solver.Range> range, boolean exact) {

@@ -4,7 +4,11 @@ import belay.automaton.Word;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
+import belay.check.RowGaps;
+import belay.check.Supervisor;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.pointbased.Bounds;
 import belay.pointbased.FormulaBounds;
 import belay.shield.Shield;
@@ -70,5 +74,24 @@ record Ruling(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
+    }
+
+    /** Whether the verdict stands however the gaps in the model's rows are filled. */
+    boolean stands(RowGaps gaps) {
+        Optional<ProbabilityOperator> sole = formula.flatMap(Formula::soleOperator);
+        if (gaps.isEmpty() || sole.isEmpty()) {
+            return gaps.isEmpty();
+        }
+        Bound bound = sole.get().bound().orElseThrow();
+        boolean kept = holds.orElseThrow();
+        if (sole.get().isUnbounded()) {
+            return kept && gaps.leaveStanding(bound, BigFraction.ZERO, Supervisor.FOREVER);
+        }
+        BigFraction badMass = worstCase
+                .map(worst -> bound.comparison().isUpperBound() ? worst : BigFraction.ONE.subtract(worst))
+                .orElseGet(() -> kept
+                        ? bounds.orElseThrow().greatest().high()
+                        : bounds.orElseThrow().greatest().low());
+        return gaps.leaveStanding(bound, badMass, sole.get().horizon());
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,22 +47,26 @@ final class RunCommand implements Callable<Integer> {
         if (!supervisor.isGiven()) {
             throw new Refusal(ExitStatus.BAD_INPUT, "error: run needs --supervisor FILE; synth --out writes one");
         }
-        job.runOnTheModel(terminal, supervisor.formula(terminal), dynamics -> {
-                    SupervisorFile file = supervisor.file(terminal).orElseThrow();
-                    Supervision supervision = job.given(dynamics).map(file::fit).orElseGet(() -> file.fit(dynamics));
-                    serve(
-                            new LineProtocol(new Monitor(
-                                    dynamics, supervision.start(dynamics.alphabet()), supervision.horizon())),
-                            terminal);
-                })
+        job.load(terminal, supervisor.formula(terminal))
+                .or(() -> fitAndServe(terminal))
                 .ifPresent(why -> {
                     throw new Refusal(ExitStatus.STOPPED, "stopped: the run " + why + ".");
                 });
         return ExitStatus.SUCCESS;
     }
 
+    /** It needs no formula, but a shield must prove one that is given. */
+    private Optional<String> fitAndServe(Terminal terminal) {
+        SupervisorFile file = supervisor.file(terminal).orElseThrow();
+        return job.hasOwnFormula()
+                ? job.attempt(job.formulas(Optional::empty).get(0), 1, formula -> serve(file.fit(formula), terminal))
+                : job.inTheTimeLeft(1, () -> serve(file.fit(job.model()), terminal));
+    }
+
     /** Until the input ends, or nobody reads the answers any more. */
-    private void serve(LineProtocol protocol, Terminal terminal) {
+    private void serve(Supervision supervision, Terminal terminal) {
+        LineProtocol protocol = new LineProtocol(
+                new Monitor(job.model(), supervision.start(job.model().alphabet()), supervision.horizon()));
         Reader in = new BufferedReader(
                 new InputStreamReader(((BelayCommand) spec.root().userObject()).input(), StandardCharsets.UTF_8));
         StringBuilder line = new StringBuilder();

@@ -103,7 +103,9 @@ final class RunSummary {
                 narrator.againstBound(solution.worstCase().orElseThrow())
                         + (solution.proved()
                                 ? ", proved"
-                                : ", estimated, not proved; check --supervisor can prove it"));
+                                : found.exact()
+                                        ? ", not proved"
+                                        : ", estimated, not proved; check --supervisor can prove it"));
         String maximal = solution.kind()
                 .maximal()
                 .map(is -> is ? ", maximal" : ", not maximal")

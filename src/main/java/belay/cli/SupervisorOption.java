@@ -25,7 +25,7 @@ final class SupervisorOption {
     Optional<SupervisorFile> file(Terminal terminal) {
         if (path != null && file == null) {
             TextFile text = TextFile.read(path);
-            text.warnings().forEach(warning -> terminal.message(warning.toString()));
+            text.warnings().forEach(warning -> terminal.warn(warning.toString()));
             file = new SupervisorFile(text);
         }
         return Optional.ofNullable(file);
@@ -40,10 +40,14 @@ final class SupervisorOption {
         if (formula.operators().stream()
                 .anyMatch(operator ->
                         (operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon()) > supervision.horizon())) {
-            terminal.message(path + ": warning: the supervisor governs only the first "
+            terminal.warn(path + ": warning: the supervisor governs only the first "
                     + Prose.count(supervision.horizon(), "decision")
                     + ", and the formula looks further; after that, every action is allowed");
         }
+    }
+
+    Optional<Path> path() {
+        return Optional.ofNullable(path);
     }
 
     boolean isGiven() {

@@ -92,6 +92,7 @@ final class SynthCommand implements Callable<Integer> {
             throw new Refusal(
                     ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
         }
+        Optional.ofNullable(out).ifPresent(job.input()::willWrite);
         Optional<String> stopped = job.run(terminal, formula -> {
             if (method == Method.LSTAR || (method == null && !formula.isUnbounded())) {
                 learn(new Run(formula, strategy, sampling), job.wantsJson() ? terminal::message : terminal::result);
@@ -99,11 +100,18 @@ final class SynthCommand implements Callable<Integer> {
                 synthesise(formula, terminal);
             }
         });
-        Synthesised found = stopped.isPresent() ? afterStopping() : soFar.get();
+        Synthesised found = (stopped.isPresent() ? afterStopping() : soFar.get())
+                .despite(job.input().gaps(), terminal);
         // A learned supervisor that was still to be widened is shown, but it is not what was asked for.
         boolean answered = found.solution()
                 .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty())
                 .isPresent();
+        if (answered && stopped.isPresent()) {
+            terminal.warn("note: the work was cut short. "
+                    + (found.solution().flatMap(Solution::shield).isPresent()
+                            ? "The shield is proved, but more time may make it freer."
+                            : "Bounds settle the outcome."));
+        }
         if (job.wantsJson()) {
             terminal.json(SynthesisJson.of(found, !answered));
         } else {
@@ -112,10 +120,7 @@ final class SynthCommand implements Callable<Integer> {
         if (!answered) {
             throw new Refusal(ExitStatus.STOPPED, describeStop(found, stopped.orElseThrow()));
         }
-        stopped.ifPresent(why -> terminal.message("note: the work was cut short. "
-                + (found.solution().flatMap(Solution::shield).isPresent()
-                        ? "The shield is proved, but more time may make it freer."
-                        : "Bounds settle the outcome.")));
+
         return conclude(found, terminal);
     }
 
@@ -204,8 +209,7 @@ final class SynthCommand implements Callable<Integer> {
                     : synthesiser.direct();
         }
         if (solution.kind() == Solution.Kind.AUTOMATON) {
-            terminal.message(
-                    "note: the histories are too many for a maximal automaton. --method shield is often freer.");
+            terminal.warn("note: the histories are too many for a maximal automaton. --method shield is often freer.");
         }
         Synthesised done = Synthesised.of(formula, synthesiser.unsupervised(), Optional.of(solution));
         soFar = () -> done;

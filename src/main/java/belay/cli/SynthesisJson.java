@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 final class SynthesisJson {
     private SynthesisJson() {}
 
-    static String of(Synthesised found, boolean stopped) {
+    static List<String> of(Synthesised found, boolean stopped) {
         Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
         String outcome = solution.filter(made -> !stopped)
                 .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
@@ -88,7 +88,7 @@ final class SynthesisJson {
                 orNull(
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(made, alphabet.get()).strip())));
-        return block('{', members, '}');
+        return members;
     }
 
     private static String count(Optional<BigInteger> count) {

@@ -1,7 +1,10 @@
 package belay.cli;
 
+import belay.check.RowGaps;
+import belay.check.Supervisor;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
@@ -10,6 +13,7 @@ import belay.synthesis.Step;
 import belay.synthesis.Unsupervised;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What {@code synth} has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
@@ -55,5 +59,34 @@ record Synthesised(
         Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
         return new Synthesised(
                 formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution);
+    }
+
+    /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */
+    Synthesised despite(RowGaps gaps, Terminal terminal) {
+        if (gaps.isEmpty() || solution.filter(Solution::proved).isEmpty()) {
+            return this;
+        }
+        Solution found = solution.get();
+        ProbabilityOperator operator = formula.orElseThrow().requirement();
+        Bound bound = operator.bound().orElseThrow();
+        Optional<BigFraction> badMass = found.worstCase()
+                .or(unsupervised::achievable)
+                .map(value -> bound.comparison().isUpperBound() ? value : BigFraction.ONE.subtract(value))
+                .or(() -> unsupervised.bounds().map(bounds -> bounds.promised().low()));
+        if (badMass.filter(mass -> gaps.leaveStanding(
+                        bound, mass, operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon()))
+                .isPresent()) {
+            return this;
+        }
+        terminal.warn("warning: " + gaps.describe());
+        Solution unproved = new Solution(
+                found.outcome(),
+                found.kind(),
+                found.supervision(),
+                found.worstCase(),
+                false,
+                found.strings(),
+                found.freedom());
+        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(unproved), beforeWidening);
     }
 }

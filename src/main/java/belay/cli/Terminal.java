@@ -1,12 +1,20 @@
 package belay.cli;
 
+import belay.io.json.JsonOutput;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's two output streams. Control characters in users' names are shown as escapes, never sent to the terminal. */
-record Terminal(PrintWriter out, PrintWriter err) {
+record Terminal(PrintWriter out, PrintWriter err, List<String> warnings) {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    Terminal(PrintWriter out, PrintWriter err) {
+        this(out, err, new CopyOnWriteArrayList<>());
+    }
 
     static Terminal of(CommandSpec spec) {
         return new Terminal(spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -14,6 +22,25 @@ record Terminal(PrintWriter out, PrintWriter err) {
 
     void result(String text) {
         print(out, text);
+    }
+
+    /** An object with these members, and the warnings so far. */
+    void json(List<String> members) {
+        json(JsonOutput.block(
+                '{',
+                Stream.concat(
+                                members.stream(),
+                                Stream.of(JsonOutput.member("warnings", JsonOutput.list(warnings, JsonOutput::string))))
+                        .toList(),
+                '}'));
+    }
+
+    /** A message that goes into the JSON too. It is given once. */
+    void warn(String text) {
+        if (!warnings.contains(text)) {
+            warnings.add(text);
+            message(text);
+        }
     }
 
     /** Unlike in text for people, a no-break space in a name is kept. */

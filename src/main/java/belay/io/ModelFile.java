@@ -1,5 +1,6 @@
 package belay.io;
 
+import belay.check.RowGaps;
 import belay.model.Pomdp;
 import belay.model.Problem;
 import java.util.List;
@@ -12,9 +13,14 @@ import java.util.stream.Stream;
  *
  * @param problems each of {@link belay.model.Validation}'s findings, with its place in the text
  * @param notes for another tool's format, what was read, normalised or dropped
- *
+ * @param gaps of the rows in the file
  */
-public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
+public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes, RowGaps gaps) {
+    /** Of a model whose rows are still as they were written. */
+    public ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
+        this(source, model, problems, notes, problems.isEmpty() ? RowGaps.NONE : RowGaps.of(model));
+    }
+
     /** The warnings about the file and the problems of the model, in order. */
     public List<Diagnostic> diagnostics() {
         Stream<Diagnostic> located = problems.entrySet().stream()

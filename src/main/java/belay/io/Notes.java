@@ -1,5 +1,6 @@
 package belay.io;
 
+import belay.check.RowGaps;
 import belay.model.Rationals;
 import belay.model.Validation;
 import java.util.LinkedHashMap;
@@ -12,6 +13,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What a reader or a writer has to tell about its work. A thing that happens many times is told once, with its count. */
 public final class Notes {
     private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    private RowGaps gaps = RowGaps.NONE;
+
+    /** Of the rows that {@link #distribution} has divided. */
+    public RowGaps gaps() {
+        return gaps;
+    }
 
     public void add(String note) {
         counts.merge(note, 1, Integer::sum);
@@ -33,6 +41,7 @@ public final class Notes {
         if (!Validation.isRoundedOne(sum)) {
             return Optional.empty();
         }
+        gaps = gaps.max(RowGaps.ofSum(sum));
         add("a row that sums to within 0.00001 of 1 was divided by its sum");
         Map<K, BigFraction> divided = new LinkedHashMap<>(row);
         divided.replaceAll((outcome, probability) -> probability.divide(sum));

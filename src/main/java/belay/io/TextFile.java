@@ -3,8 +3,10 @@ package belay.io;
 import static java.util.stream.Collectors.joining;
 
 import belay.model.Problem;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,6 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,12 @@ import java.util.stream.Stream;
  */
 public record TextFile(String name, String text, List<Diagnostic> warnings) {
     private static final int MAX_BYTES = 50_000_000;
-    private static final String TOO_LARGE = "the file is larger than the limit of 50 MB";
+
+    /** How every file starts that Belay saves. A model of many states is written far longer than its source, so these may be larger. */
+    private static final byte[] OWN_HEAD = "{\n  \"format\": \"belay-".getBytes(StandardCharsets.UTF_8);
+
+    private static final int MAX_OWN_BYTES = 2_000_000_000;
+    private static final int MOST_LINKS = 40;
 
     /** A text that did not come from a file. */
     public static TextFile of(String name, String text) {
@@ -46,13 +54,14 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
             throw new FileException(file, "this is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new FileException(file, TOO_LARGE);
-            }
+            byte[] head = in.readNBytes(OWN_HEAD.length);
+            int limit = Arrays.equals(head, OWN_HEAD) ? MAX_OWN_BYTES : MAX_BYTES;
             // A pipe has no size, so the limit is kept while reading too.
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new FileException(file, TOO_LARGE);
+            byte[] bytes = Files.size(file) > limit
+                    ? head
+                    : new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(limit + 1);
+            if (Math.max(Files.size(file), bytes.length) > limit) {
+                throw new FileException(file, "the file is larger than the limit of " + limit / 1_000_000 + " MB");
             }
             return decode(file, bytes);
         } catch (IOException e) {
@@ -130,12 +139,33 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
                 // A device or a pipe is written to, never replaced.
                 Files.write(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(Files.exists(file) ? file.toRealPath() : endOfLinks(file.toAbsolutePath()), content);
             }
         } catch (IOException e) {
             throw new FileException(
                     file,
                     "cannot write it: " + (e instanceof NoSuchFileException ? "its folder does not exist" : cause(e)));
+        }
+    }
+
+    /** A link to a file that is not there yet is written through, like any other. */
+    private static Path endOfLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Whether two names lead to one file that exists, through links or not. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -11,7 +11,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads, writes and compares exact numbers. 0.1 is 1/10, never the nearest double. */
 public final class Rationals {
     /** Keeps a short text such as 1e999999999 from becoming a number that fills the heap. */
-    private static final int MAX_DIGITS = 1000;
+    private static final int MAX_EXPONENT = 1000;
+
+    /** More than any product of a PRISM model's numbers is likely to have, so that what was imported can be saved and read again. */
+    private static final int MAX_DIGITS = 100_000;
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final BigInteger FIVE = BigInteger.valueOf(5);
@@ -37,15 +40,15 @@ public final class Rationals {
 
     private static BigFraction decimal(String part, String whole) {
         if (part.length() > MAX_DIGITS) {
-            throw new NumberFormatException("a number can have at most " + MAX_DIGITS + " digits");
+            throw new NumberFormatException("a number can have at most 100,000 digits");
         }
         Matcher matcher = DECIMAL.matcher(part);
         if (!matcher.matches()) {
             throw new NumberFormatException("\"" + whole + "\" is not a number; write it like 0.25 or 1/4");
         }
         String exponent = matcher.group(2);
-        if (exponent != null && Math.abs(Double.parseDouble(exponent.substring(1))) > MAX_DIGITS) {
-            throw new NumberFormatException(whole + " is out of range: an exponent can be at most " + MAX_DIGITS);
+        if (exponent != null && Math.abs(Double.parseDouble(exponent.substring(1))) > MAX_EXPONENT) {
+            throw new NumberFormatException(whole + " is out of range: an exponent can be at most " + MAX_EXPONENT);
         }
         BigDecimal value = new BigDecimal(part);
         BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));

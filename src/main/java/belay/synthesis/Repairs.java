@@ -6,6 +6,7 @@ import belay.model.Rationals;
 import belay.pctl.Formula;
 import belay.pctl.Solver;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Repairs {
     private static final int LONGEST_EXACT = 14;
     private static final int DIGITS = 6;
+    private static final BigFraction NEAR_ONE = BigFraction.of(9, 10);
     private static final int MOST_HORIZON = 10_000;
 
     /**
@@ -34,11 +36,15 @@ public final class Repairs {
         if (Rationals.exact(best).length() <= LONGEST_EXACT) {
             return best;
         }
+        // Near 1 the digits that matter are those of the distance from it.
+        boolean nearOne = best.compareTo(NEAR_ONE) > 0;
+        BigFraction small = nearOne ? BigFraction.ONE.subtract(best) : best;
         RoundingMode outward =
-                diagnosis.bound().comparison().isUpperBound() ? RoundingMode.CEILING : RoundingMode.FLOOR;
-        return Rationals.parse(new BigDecimal(best.getNumerator())
-                .divide(new BigDecimal(best.getDenominator()), new MathContext(DIGITS, outward))
-                .toString());
+                diagnosis.bound().comparison().isUpperBound() != nearOne ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        BigDecimal digits = new BigDecimal(small.getNumerator())
+                .divide(new BigDecimal(small.getDenominator()), new MathContext(DIGITS, outward));
+        BigFraction rounded = BigFraction.of(digits.unscaledValue(), BigInteger.TEN.pow(digits.scale()));
+        return nearOne ? BigFraction.ONE.subtract(rounded) : rounded;
     }
 
     /** The horizons worth looking at, from 1 up. There are none for X, whose horizon is fixed. */

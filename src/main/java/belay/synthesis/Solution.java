@@ -17,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param supervision if none exists, the automaton that enables nothing
  * @param worstCase the formula's probability under the worst controller that obeys; for a shield, the bound that is proved
- * @param proved false if POMCP did the checking
+ * @param proved false if POMCP did the checking, or the model is too uncertain for it
  * @param strings nothing if they are too many to count
  */
 public record Solution(

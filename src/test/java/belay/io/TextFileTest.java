@@ -3,6 +3,8 @@ package belay.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import belay.io.json.ModelJson;
+import belay.model.Pomdp;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -58,5 +60,22 @@ class TextFileTest {
                 .hasMessageContaining("cannot write it");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("model.json");
+    }
+
+    @Test
+    void aLinkToNothingIsWrittenThroughAndKept() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), Path.of("target.json"));
+        TextFile.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("target.json")).hasContent("new");
+        Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
+        assertThatThrownBy(() -> TextFile.write(circle, "new")).hasMessageContaining("round in a circle");
+    }
+
+    @Test
+    void whatBelaySavedIsReadPastTheLimitOfOtherFiles() {
+        String text = ModelJson.write(Pomdp.BLANK.withDescription("x".repeat(50_000_001)));
+        TextFile.write(folder.resolve("large.json"), text);
+        assertThat(TextFile.read(folder.resolve("large.json")).text().length()).isEqualTo(text.length());
     }
 }

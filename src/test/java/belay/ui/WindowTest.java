@@ -242,14 +242,17 @@ public abstract class WindowTest extends FxRobot {
 
     /** Fires the item of the menu bar that has this text. */
     protected void menu(String text) {
+        interact(menuItem(text)::fire);
+        settle();
+    }
+
+    protected MenuItem menuItem(String text) {
         MenuBar bar = (MenuBar) node(".menu-bar");
-        MenuItem item = bar.getMenus().stream()
+        return bar.getMenus().stream()
                 .flatMap(WindowTest::items)
                 .filter(found -> text.equals(found.getText()))
                 .findFirst()
                 .orElseThrow();
-        interact(item::fire);
-        settle();
     }
 
     private static Stream<MenuItem> items(MenuItem item) {

@@ -97,9 +97,14 @@ public enum ModelFormat {
      */
     public static ModelFile read(Path path, Map<String, Value> constants) {
         TextFile file = TextFile.read(path);
+        return read(file, constants, propertiesBeside(path, file).map(TextFile::read));
+    }
+
+    /** The {@code .props} file that goes with a model, if it is in the PRISM language and has one. */
+    public static Optional<Path> propertiesBeside(Path path, TextFile model) {
         Path beside = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + ".props");
-        boolean paired = of(file) == PRISM && !beside.equals(path) && Files.isRegularFile(beside);
-        return read(file, constants, paired ? Optional.of(TextFile.read(beside)) : Optional.empty());
+        return Optional.of(beside)
+                .filter(found -> of(model) == PRISM && !found.equals(path) && Files.isRegularFile(found));
     }
 
     public static ModelFile read(TextFile file, Map<String, Value> constants, Optional<TextFile> properties) {
@@ -120,11 +125,20 @@ public enum ModelFormat {
                 "read as " + format.title + ": " + Prose.count(model.states().size(), "state") + ", "
                         + Prose.count(model.actions().size(), "action") + ", "
                         + Prose.count(model.observations().size(), "observation");
+        // A step of a PRISM model can draw from one row of each module.
         return new ModelFile(
                 file,
                 model.withName(name),
                 Map.of(),
-                Stream.concat(Stream.of(summary), notes.list().stream()).toList());
+                Stream.concat(Stream.of(summary), notes.list().stream()).toList(),
+                notes.gaps()
+                        .times(
+                                format == PRISM
+                                        ? (int) Pattern.compile("\\bendmodule\\b")
+                                                .matcher(file.text())
+                                                .results()
+                                                .count()
+                                        : 1));
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */

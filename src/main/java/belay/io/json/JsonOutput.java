@@ -14,6 +14,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class JsonOutput {
     private static final int LONGEST_PLAIN_NUMBER = 30;
 
+    /** A greater one would not be read again. */
+    private static final int LARGEST_EXPONENT = 999;
+
     private JsonOutput() {}
 
     public static String string(String text) {
@@ -24,6 +27,7 @@ public final class JsonOutput {
     static String number(BigFraction number) {
         String fraction = string(Rationals.fraction(number));
         return Rationals.exactDecimal(number)
+                .filter(decimal -> Math.abs(decimal.precision() - decimal.scale()) < LARGEST_EXPONENT)
                 .map(decimal -> decimal.toPlainString().length() <= LONGEST_PLAIN_NUMBER
                         ? decimal.toPlainString()
                         : decimal.stripTrailingZeros().toString())

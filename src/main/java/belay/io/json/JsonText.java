@@ -1,5 +1,6 @@
 package belay.io.json;
 
+import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Place;
 import belay.io.TextFile;
@@ -14,6 +15,8 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Parses strict JSON with Jackson into {@link Json} values, and says what is wrong in a user's words. */
 final class JsonText {
@@ -47,15 +50,32 @@ final class JsonText {
     private final TextFile file;
     private final JsonParser parser;
 
-    private JsonText(TextFile file, JsonParser parser) {
+    private final Streaming streaming;
+
+    /**
+     * How to go through one list of the outermost object, which may be too long to hold as a tree.
+     *
+     * @param wanted whether to read the item with an index; the others are passed over
+     * @param kept is shown each item that is read, and says whether the tree is to keep it
+     */
+    record Streaming(String key, IntPredicate wanted, Predicate<Json> kept) {
+        private static final Streaming NONE = new Streaming("", index -> true, item -> true);
+    }
+
+    private JsonText(TextFile file, JsonParser parser, Streaming streaming) {
+        this.streaming = streaming;
         this.file = file;
         this.parser = parser;
     }
 
     /** Reads a whole file, and throws a {@link FileException} unless the text is exactly one JSON value with no key twice in an object */
     static Json parse(TextFile file) {
+        return parse(file, Streaming.NONE);
+    }
+
+    static Json parse(TextFile file, Streaming streaming) {
         try (JsonParser parser = FACTORY.createParser(file.text())) {
-            return new JsonText(file, parser).document();
+            return new JsonText(file, parser, streaming).document();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -113,9 +133,11 @@ final class JsonText {
             };
             return new Json(file, place, role, kind, parser.getText(), Map.of());
         }
-        if (depth > MAX_NESTING) {
-            throw file.error(here(), "the file is nested deeper than the limit of " + MAX_NESTING);
+        requireShallow(depth);
+        if (depth == 2 && token == JsonToken.START_ARRAY && role.equals("\"" + streaming.key() + "\"")) {
+            return streamed(place, role);
         }
+        Work.checkpoint();
         boolean isObject = token == JsonToken.START_OBJECT;
         String itemRole = "this entry of " + role;
         Map<String, Json> children = new LinkedHashMap<>();
@@ -130,6 +152,35 @@ final class JsonText {
             }
         }
         return new Json(file, place, role, isObject ? Json.Kind.OBJECT : Json.Kind.ARRAY, "", children);
+    }
+
+    private Json streamed(Place place, String role) throws IOException {
+        Map<String, Json> kept = new LinkedHashMap<>();
+        for (int index = 0; !parser.nextToken().isStructEnd(); index++) {
+            if (streaming.wanted().test(index)) {
+                Json item = value(here(), "this entry of " + role, 3);
+                if (streaming.kept().test(item)) {
+                    kept.put(String.valueOf(index), item);
+                }
+            } else {
+                skip();
+            }
+        }
+        return new Json(file, place, role, Json.Kind.ARRAY, "", kept);
+    }
+
+    private void skip() throws IOException {
+        for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
+            JsonToken token = parser.nextToken();
+            open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            requireShallow(2 + open);
+        }
+    }
+
+    private void requireShallow(int depth) {
+        if (depth > MAX_NESTING) {
+            throw file.error(here(), "the file is nested deeper than the limit of " + MAX_NESTING);
+        }
     }
 
     private Place here() {

@@ -23,7 +23,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads and writes {@code belay-model/1}. */
@@ -40,7 +44,13 @@ public final class ModelJson {
      * @throws FileException if the text does not have the shape of a model
      */
     public static ModelFile read(TextFile file) {
-        Json root = JsonText.parse(file);
+        // The states are first only counted, so that a model past the limit is refused in little time and memory.
+        AtomicInteger count = new AtomicInteger();
+        IntPredicate counting = index -> {
+            count.set(index + 1);
+            return false;
+        };
+        Json root = JsonText.parse(file, new JsonText.Streaming("states", counting, state -> false));
         root.requireFormat(FORMAT);
         root.allowOnly(
                 "format",
@@ -57,8 +67,8 @@ public final class ModelJson {
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
             throw initial.mismatch("a state's name in quotes, or an object of probabilities");
         }
-        List<Json> states = root.get("states").list(Function.identity());
-        if (states.size() > Validation.MAX_STATES) {
+        root.get("states").list(Function.identity());
+        if (count.get() > Validation.MAX_STATES) {
             throw root.get("states").error("the model has more than the limit of 200,000 states");
         }
         Pomdp model = new Pomdp(
@@ -71,11 +81,27 @@ public final class ModelJson {
                         : new Start.Drawn(initial.map(Json::number)),
                 optionalMap(root, "available", ModelJson::names),
                 optionalMap(root, "constants", ModelJson::readValue),
-                states.stream().map(ModelJson::readState).toList(),
+                readStates(file),
                 root.optional("specifications").map(ModelJson::names).orElse(List.of()));
         Map<Problem, Place> problems = new LinkedHashMap<>();
-        Validation.problems(model).forEach(problem -> problems.put(problem, root.placeOf(problem.path())));
+        List<Problem> found = Validation.problems(model);
+        Set<Integer> faulty = found.stream()
+                .flatMap(problem -> problem.state().stream().boxed())
+                .collect(Collectors.toSet());
+        Json places = faulty.isEmpty()
+                ? root
+                : JsonText.parse(file, new JsonText.Streaming("states", faulty::contains, state -> true));
+        found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of());
+    }
+
+    private static List<State> readStates(TextFile file) {
+        List<State> states = new ArrayList<>();
+        JsonText.parse(file, new JsonText.Streaming("states", index -> true, state -> {
+            states.add(readState(state));
+            return false;
+        }));
+        return states;
     }
 
     private static State readState(Json state) {

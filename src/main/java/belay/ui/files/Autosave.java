@@ -12,8 +12,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
@@ -96,16 +98,22 @@ final class Autosave {
     }
 
     void offerRecovery(Runnable recovered) {
+        List<String> unreadable = new CopyOnWriteArrayList<>();
         new Background()
                 .run(
                         () -> {
                             try {
-                                return recovery.findLeft();
+                                return recovery.findLeft(unreadable::add);
                             } catch (IOException e) {
                                 throw new UncheckedIOException(e);
                             }
                         },
-                        found -> found.stream().findFirst().ifPresent(left -> offer(left, recovered)),
+                        found -> {
+                            unreadable.stream()
+                                    .findFirst()
+                                    .ifPresent(why -> dialogs.tell("An autosave cannot be read. " + why));
+                            found.stream().findFirst().ifPresent(left -> offer(left, recovered));
+                        },
                         failure -> dialogs.tell("An autosave cannot be read. " + failure.getMessage()));
     }
 

@@ -37,6 +37,9 @@ final class OpenFile {
     private final Timeline watch = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> look()));
     private String stamp = "";
 
+    /** For the writer's thread alone. A save that a second one overtakes is never reported, yet has changed the file. */
+    private String lastWritten = "";
+
     OpenFile(Document document) {
         this.document = document;
         unsaved = Bindings.createBooleanBinding(
@@ -81,11 +84,12 @@ final class OpenFile {
         String known = stamp;
         writer.run(
                 () -> {
-                    if (!overwrite && !List.of("", known).contains(stampOf(file))) {
+                    if (!overwrite && !List.of("", known, lastWritten).contains(stampOf(file))) {
                         return Optional.<String>empty();
                     }
                     TextFile.write(file, ModelJson.write(model));
-                    return Optional.of(stampOf(file));
+                    lastWritten = stampOf(file);
+                    return Optional.of(lastWritten);
                 },
                 written -> written.ifPresentOrElse(
                         fresh -> {

@@ -1,5 +1,6 @@
 package belay.ui.files;
 
+import belay.io.FileException;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
@@ -8,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,27 +68,43 @@ final class Recovery {
         }
     }
 
-    /** The newest first. */
-    List<Left> findLeft() throws IOException {
+    /** The newest first. A copy that cannot be read stays where it is, and {@code unreadable} is told why. */
+    List<Left> findLeft(Consumer<String> unreadable) throws IOException {
         List<Left> found = new ArrayList<>();
         if (Files.isDirectory(home.folder())) {
             try (DirectoryStream<Path> copies = Files.newDirectoryStream(home.folder(), PREFIX + "*" + COPY)) {
                 for (Path copy : copies) {
-                    if (!copy.endsWith(name + COPY) && isAbandoned(copy)) {
-                        Path origin = sibling(copy, ORIGIN);
-                        found.add(new Left(
-                                copy,
-                                ModelJson.read(TextFile.read(copy)).model(),
-                                Optional.of(Files.exists(origin) ? Files.readString(origin) : "")
-                                        .filter(path -> !path.isEmpty())
-                                        .map(Path::of),
-                                Files.getLastModifiedTime(copy)));
+                    try {
+                        if (!copy.endsWith(name + COPY) && isAbandoned(copy)) {
+                            found.add(read(copy));
+                        }
+                    } catch (FileException | IOException e) {
+                        unreadable.accept(String.valueOf(e.getMessage()));
                     }
                 }
             }
         }
         found.sort(Comparator.comparing(Left::time).reversed());
         return found;
+    }
+
+    private static Left read(Path copy) throws IOException {
+        return new Left(
+                copy,
+                ModelJson.read(TextFile.read(copy)).model(),
+                origin(sibling(copy, ORIGIN)),
+                Files.getLastModifiedTime(copy));
+    }
+
+    /** The work is worth having back even if it is not known where it belongs. */
+    private static Optional<Path> origin(Path note) {
+        try {
+            return Optional.of(Files.readString(note))
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of);
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private static boolean isAbandoned(Path copy) throws IOException {

@@ -17,10 +17,12 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.StyleClassedTextArea;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowTest {
@@ -53,6 +55,26 @@ class FilesTest extends WindowTest {
         click(".dialog-sheet #save");
         assertThat(stage.isShowing()).isFalse();
         assertThat(ModelJson.read(TextFile.read(file)).model().specifications()).containsExactly(EDITED);
+    }
+
+    @Test
+    void aSaveThatOvertakesAnotherIsNoConflict() throws IOException {
+        Path file = machine();
+        open(file);
+        formula(EDITED);
+        String before = OpenFile.stampOf(file);
+        MenuItem save = menuItem("Save");
+        // While the JavaFX thread is held here, the first save cannot report back.
+        interact(() -> {
+            save.fire();
+            while (OpenFile.stampOf(file).equals(before)) {
+                Thread.onSpinWait();
+            }
+            save.fire();
+        });
+        settle();
+        assertThat(all(".dialog-sheet")).isEmpty();
+        assertThat(stage.getTitle()).isEqualTo("machine.json – Belay");
     }
 
     @Test
@@ -116,10 +138,11 @@ class FilesTest extends WindowTest {
                     return false;
                 }
             });
-            assertThat(new Recovery(home).findLeft()).isEmpty();
+            assertThat(new Recovery(home).findLeft(Assertions::fail)).isEmpty();
         } finally {
             victim.destroyForcibly().waitFor();
         }
+        Files.writeString(home.file("unsaved-damaged.json"), "{");
         open(Optional.empty());
         assertThat(text(".dialog-sheet")).contains("Recover unsaved work?", "machine.json");
         click("#recover");
