@@ -3,6 +3,7 @@ package belay.cli;
 import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.json.JsonOutput;
+import belay.io.json.ModelJson;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.synthesis.WrittenOut;
@@ -89,7 +90,12 @@ final class ConvertCommand implements Callable<Integer> {
                 .map(file -> WrittenOut.of(file.fit(new Dynamics(model)))
                         .orElseThrow(() -> new Refusal(
                                 ExitStatus.STOPPED, "stopped with nothing written: " + WrittenOut.TOO_LARGE + ".")));
-        ModelFormat.Written written = format.write(model, automaton.map(WrittenOut::supervisor));
+        ModelFormat.Written written = format == ModelFormat.JSON
+                ? new ModelFormat.Written(ModelJson.write(model, input.kept()), List.of())
+                : format.write(model, automaton.map(WrittenOut::supervisor));
+        if (format != ModelFormat.JSON && input.kept().isPresent() && automaton.isEmpty()) {
+            terminal.warn(out + ": warning: the supervisor that is saved with the model was left out");
+        }
         TextFile.write(out, written.text());
         List<String> warnings = Stream.concat(
                         automaton.stream().flatMap(found -> found.notes().stream()), written.notes().stream())

@@ -2,6 +2,7 @@ package belay.cli;
 
 import belay.check.RowGaps;
 import belay.io.Diagnostic;
+import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
 import belay.io.Notes;
 import belay.io.TextFile;
@@ -45,6 +46,7 @@ final class ModelInput {
     @Option(names = "--props", paramLabel = "FILE", description = "Takes the formulas from a PRISM properties file.")
     private @Nullable Path properties;
 
+    private volatile Optional<KeptSupervisor> kept = Optional.empty();
     private Optional<Path> output = Optional.empty();
     private volatile RowGaps gaps = RowGaps.NONE;
 
@@ -67,6 +69,11 @@ final class ModelInput {
         return gaps;
     }
 
+    /** The supervisor that the window saved with the model, once that has been read. */
+    Optional<KeptSupervisor> kept() {
+        return kept;
+    }
+
     boolean hasProperties() {
         return properties != null;
     }
@@ -86,6 +93,7 @@ final class ModelInput {
                 .forEach(this::refuseToOverwrite);
         ModelFile file = ModelFormat.read(text, given, beside.map(TextFile::read));
         gaps = file.gaps();
+        kept = file.supervisor();
         List<Diagnostic> diagnostics = file.diagnostics().stream()
                 .sorted(Comparator.comparing(Diagnostic::isError).reversed())
                 .toList();

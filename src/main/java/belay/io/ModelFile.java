@@ -15,10 +15,20 @@ import java.util.stream.Stream;
  * @param notes for another tool's format, what was read, normalised or dropped
  * @param gaps of the rows in the file
  */
-public record ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes, RowGaps gaps) {
+public record ModelFile(
+        TextFile source,
+        Pomdp model,
+        Map<Problem, Place> problems,
+        List<String> notes,
+        RowGaps gaps,
+        Optional<KeptSupervisor> supervisor) {
     /** Of a model whose rows are still as they were written. */
     public ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
-        this(source, model, problems, notes, problems.isEmpty() ? RowGaps.NONE : RowGaps.of(model));
+        this(source, model, problems, notes, problems.isEmpty() ? RowGaps.NONE : RowGaps.of(model), Optional.empty());
+    }
+
+    public ModelFile keeping(Optional<KeptSupervisor> kept) {
+        return new ModelFile(source, model, problems, notes, gaps, kept);
     }
 
     /** The warnings about the file and the problems of the model, in order. */

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.Belay;
+import belay.io.KeptSupervisor;
+import belay.io.json.ModelJson;
 import belay.testing.Jvm;
 import belay.testing.Models;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,5 +145,21 @@ class FaultsTest extends CommandLineTest {
         assertThat(new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains(message);
         assertThat(check.waitFor()).isEqualTo(status);
+    }
+
+    @Test
+    void aSupervisorInsideAModelIsUsedAndKept() throws IOException {
+        assertThat(run("synth", "sample-models/worked-example.json", "--out", file("s.json")))
+                .isZero();
+        String text = ModelJson.write(
+                Models.load("worked-example.json").model(),
+                Optional.of(new KeptSupervisor("learned", Files.readString(folder.resolve("s.json")))));
+        String both = written("both.json", text);
+        assertThat(run("convert", both, both)).isZero();
+        assertThat(Path.of(both)).hasContent(text);
+        assertThat(run("check", both, "--supervisor", both, "--json")).isZero();
+        assertJsonHas("{'maxExact': '271/1000'}");
+        assertThat(run("convert", both, file("m.prism"))).isZero();
+        assertThat(err.toString()).contains("supervisor that is saved with the model was left out");
     }
 }

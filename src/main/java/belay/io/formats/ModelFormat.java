@@ -138,7 +138,8 @@ public enum ModelFormat {
                                                 .matcher(file.text())
                                                 .results()
                                                 .count()
-                                        : 1));
+                                        : 1),
+                Optional.empty());
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */

@@ -147,6 +147,20 @@ final class Json {
         }
     }
 
+    /** As JSON again, with this many levels laid out line by line. */
+    String written(int levels) {
+        List<String> parts = children.entrySet().stream()
+                .map(child -> (kind == Kind.OBJECT ? JsonOutput.string(child.getKey()) + ": " : "")
+                        + child.getValue().written(levels - 1))
+                .toList();
+        return switch (kind) {
+            case OBJECT -> levels > 0 ? JsonOutput.block('{', parts, '}') : JsonOutput.object(parts);
+            case ARRAY -> levels > 0 ? JsonOutput.block('[', parts, ']') : JsonOutput.list(parts, Function.identity());
+            case STRING -> JsonOutput.string(text);
+            case NUMBER, BOOLEAN, NULL -> text;
+        };
+    }
+
     /** The place of what these keys and indices lead to, or of the last thing on the way that exists. */
     Place placeOf(List<String> path) {
         Json child = path.isEmpty() ? null : children.get(path.get(0));

@@ -7,6 +7,7 @@ import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.io.FileException;
+import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
 import belay.io.Place;
 import belay.io.TextFile;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -62,7 +64,8 @@ public final class ModelJson {
                 "available",
                 "constants",
                 "states",
-                "specifications");
+                "specifications",
+                "supervisor");
         Json initial = root.get("initial");
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
             throw initial.mismatch("a state's name in quotes, or an object of probabilities");
@@ -92,7 +95,14 @@ public final class ModelJson {
                 ? root
                 : JsonText.parse(file, new JsonText.Streaming("states", faulty::contains, state -> true));
         found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
-        return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of());
+        return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of())
+                .keeping(root.optional("supervisor").map(ModelJson::readSupervisor));
+    }
+
+    private static KeptSupervisor readSupervisor(Json json) {
+        json.allowOnly("origin", "content");
+        return new KeptSupervisor(
+                json.get("origin").string(), json.get("content").written(2) + "\n");
     }
 
     private static List<State> readStates(TextFile file) {
@@ -149,6 +159,11 @@ public final class ModelJson {
 
     /** In the author's order, one block a state, with no rounding. */
     public static String write(Pomdp model) {
+        return write(model, Optional.empty());
+    }
+
+    /** The same, with the supervisor that goes with it. */
+    public static String write(Pomdp model, Optional<KeptSupervisor> supervisor) {
         List<String> members = new ArrayList<>(List.of(member("format", string(FORMAT))));
         addIf(members, !model.name().isEmpty(), "name", string(model.name()));
         addIf(members, !model.description().isEmpty(), "description", string(model.description()));
@@ -170,6 +185,14 @@ public final class ModelJson {
                         '[',
                         model.specifications().stream().map(JsonOutput::string).toList(),
                         ']')));
+        supervisor.ifPresent(kept -> members.add(member(
+                "supervisor",
+                block(
+                        '{',
+                        List.of(
+                                member("origin", string(kept.origin())),
+                                member("content", kept.text().strip())),
+                        '}'))));
         return block('{', members, '}') + "\n";
     }
 

@@ -13,12 +13,17 @@ public final class SupervisorFile {
     private final Optional<ShieldJson> shield;
 
     /**
-     * Reads as much as can be read with no model.
+     * Reads as much as can be read with no model. A model's file stands for the supervisor that is saved in it.
      *
      * @throws FileException with the place and the cause
      */
     public SupervisorFile(TextFile file) {
-        root = JsonText.parse(file);
+        Json whole = JsonText.parse(file, new JsonText.Streaming("states", index -> false, state -> false));
+        root = whole.optional("format")
+                .filter(format -> format.string().startsWith("belay-model/"))
+                .flatMap(format -> whole.optional("supervisor"))
+                .map(kept -> kept.get("content"))
+                .orElse(whole);
         shield = root.optional("format")
                 .filter(format -> format.string().startsWith(ShieldJson.FAMILY))
                 .map(format -> new ShieldJson(root));

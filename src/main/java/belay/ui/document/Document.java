@@ -3,14 +3,17 @@ package belay.ui.document;
 import belay.model.Pomdp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** The model being worked on, with all its earlier versions. An edit makes a new model, so undo is a list. */
 public final class Document {
@@ -19,6 +22,8 @@ public final class Document {
     private final IntegerProperty position = new SimpleIntegerProperty();
     private final IntegerProperty count = new SimpleIntegerProperty(1);
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final ObjectProperty<Optional<Contents.Attachment>> supervisor =
+            new SimpleObjectProperty<>(Optional.empty());
     private boolean merging;
 
     /**
@@ -48,6 +53,15 @@ public final class Document {
         return current.get().model();
     }
 
+    /** The supervisor that goes with the model. It has an undo of its own, in its view. */
+    public ObjectProperty<Optional<Contents.Attachment>> supervisorProperty() {
+        return supervisor;
+    }
+
+    public Contents contents() {
+        return new Contents(model(), supervisor.get());
+    }
+
     public String formula() {
         return current.get().formula();
     }
@@ -58,9 +72,10 @@ public final class Document {
     }
 
     /** Starts afresh on another model. */
-    public void open(Pomdp model) {
+    public void open(Contents contents) {
+        supervisor.set(contents.supervisor());
         versions.clear();
-        versions.add(new Version(model, 0, ""));
+        versions.add(new Version(contents.model(), 0, ""));
         moveTo(0);
         openings.set(openings.get() + 1);
     }

@@ -1,11 +1,11 @@
 package belay.ui.files;
 
 import belay.io.text.Prose;
-import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
+import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,7 +40,7 @@ final class Autosave {
         this.dialogs = dialogs;
         timer.setOnFinished(event -> write());
         // The timer is not restarted, so that steady work is saved too.
-        Observe.changes(timer::play, document.currentProperty(), file.unsavedProperty());
+        Observe.changes(timer::play, document.currentProperty(), document.supervisorProperty(), file.unsavedProperty());
     }
 
     private void write() {
@@ -51,7 +51,7 @@ final class Autosave {
             timer.playFromStart();
             return;
         }
-        Optional<Pomdp> unsaved = Optional.of(document.model())
+        Optional<Contents> unsaved = Optional.of(document.contents())
                 .filter(model -> file.unsavedProperty().get());
         Optional<Path> origin = file.path();
         Optional<Path> old = adopted;
@@ -64,7 +64,7 @@ final class Autosave {
     }
 
     /** A recovered copy goes only once this window has its own. */
-    private boolean store(Optional<Pomdp> unsaved, Optional<Path> origin, Optional<Path> old) {
+    private boolean store(Optional<Contents> unsaved, Optional<Path> origin, Optional<Path> old) {
         try {
             if (unsaved.isPresent()) {
                 recovery.keep(unsaved.get(), origin);
@@ -123,13 +123,14 @@ final class Autosave {
         String name = left.origin()
                 .map(Path::toString)
                 .orElse(
-                        left.model().name().isEmpty()
+                        left.contents().model().name().isEmpty()
                                 ? "an untitled model"
-                                : left.model().name());
+                                : left.contents().model().name());
         dialogs.show(
                 "Recover unsaved work?",
                 "Belay ended without saving " + name + ". A copy from " + when + " has "
-                        + Prose.count(left.model().states().size(), "state") + ".",
+                        + Prose.count(left.contents().model().states().size(), "state")
+                        + (left.contents().supervisor().isPresent() ? " and a supervisor." : "."),
                 new Command("Discard It", () -> {
                     adopted = Optional.of(left.copy());
                     write();
@@ -137,7 +138,7 @@ final class Autosave {
                 Dialogs.dismiss("Later"),
                 new Command("Recover", () -> {
                     adopted = Optional.of(left.copy());
-                    file.recover(left.model(), left.origin());
+                    file.recover(left.contents(), left.origin());
                     recovered.run();
                 }));
     }

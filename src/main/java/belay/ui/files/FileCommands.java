@@ -24,6 +24,7 @@ import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Refused;
 import belay.ui.common.Widgets;
+import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
 import java.nio.file.Path;
@@ -57,7 +58,6 @@ public final class FileCommands {
     private final Background reader = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
-    private Consumer<Runnable> otherGuard = Runnable::run;
 
     private record Loaded(Pomdp model, ModelFile source, String stamp) {}
 
@@ -149,7 +149,7 @@ public final class FileCommands {
     }
 
     private void load(Supplier<ModelFile> source, Optional<Path> path) {
-        Pomdp before = document.model();
+        Contents before = document.contents();
         reader.run(
                 () -> {
                     String stamp = path.map(OpenFile::stampOf).orElse("");
@@ -157,7 +157,7 @@ public final class FileCommands {
                     return new Loaded(Layouts.completed(read.model()), read, stamp);
                 },
                 loaded -> {
-                    if (document.model().equals(before)) {
+                    if (document.contents().equals(before)) {
                         show(loaded, path);
                     } else {
                         afterSaving(() -> show(loaded, path));
@@ -179,15 +179,13 @@ public final class FileCommands {
         desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close"));
     }
 
-    /** Adds other work that must not be lost with the model. The guard runs what it is given once it may be let go. */
-    public void guardAlso(Consumer<Runnable> guard) {
-        otherGuard = guard;
-    }
-
     private void show(Loaded loaded, Optional<Path> path) {
         // Another tool's file is never saved over: the model is Belay's from here on, and has no file yet.
         List<String> notes = loaded.source().notes();
-        file.open(loaded.model(), path.filter(unused -> notes.isEmpty()), loaded.stamp());
+        file.open(
+                Contents.of(loaded.model(), loaded.source().supervisor()),
+                path.filter(unused -> notes.isEmpty()),
+                loaded.stamp());
         if (!notes.isEmpty()) {
             Command close = Dialogs.dismiss("Close");
             desk.dialogs()
@@ -221,10 +219,7 @@ public final class FileCommands {
 
     /** Goes on once the work is saved, or the user has let go of it. */
     private void afterSaving(Runnable then) {
-        otherGuard.accept(() -> afterSavingTheModel(then));
-    }
 
-    private void afterSavingTheModel(Runnable then) {
         finishTyping.run();
         if (!file.unsavedProperty().get()) {
             then.run();
@@ -232,8 +227,8 @@ public final class FileCommands {
         }
         desk.dialogs()
                 .show(
-                        "Save the changes to " + name() + "?",
-                        "They are lost if you do not save them.",
+                        (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?",
+                        (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.",
                         new Command("Don't Save", then),
                         Dialogs.dismiss("Cancel"),
                         new Command("Save", () -> save(then)));
@@ -311,7 +306,7 @@ public final class FileCommands {
                                 "New",
                                 () -> afterSaving(() -> {
                                     reader.cancel();
-                                    file.open(Pomdp.BLANK, Optional.empty(), "");
+                                    file.open(Contents.of(Pomdp.BLANK, Optional.empty()), Optional.empty(), "");
                                     desk.page().set(Page.MODEL);
                                 }))
                         .keys("Shortcut+N")

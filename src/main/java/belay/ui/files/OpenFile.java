@@ -1,9 +1,9 @@
 package belay.ui.files;
 
 import belay.io.TextFile;
-import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
+import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,8 @@ final class OpenFile {
 
     private final Document document;
     private final ObjectProperty<Optional<Path>> path = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Pomdp>> saved = new SimpleObjectProperty<>(Optional.of(Pomdp.BLANK));
+    private final ObjectProperty<Optional<Contents>> saved =
+            new SimpleObjectProperty<>(Optional.of(Contents.of(Pomdp.BLANK, Optional.empty())));
     private final BooleanBinding unsaved;
     private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
     private final Background writer = new Background();
@@ -43,7 +44,10 @@ final class OpenFile {
     OpenFile(Document document) {
         this.document = document;
         unsaved = Bindings.createBooleanBinding(
-                () -> !saved.get().equals(Optional.of(document.model())), saved, document.currentProperty());
+                () -> !saved.get().equals(Optional.of(document.contents())),
+                saved,
+                document.currentProperty(),
+                document.supervisorProperty());
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
     }
@@ -58,28 +62,28 @@ final class OpenFile {
         }
     }
 
-    void open(Pomdp model, Optional<Path> file, String fileStamp) {
-        adopt(Optional.of(model), file, fileStamp);
-        document.open(model);
+    void open(Contents contents, Optional<Path> file, String fileStamp) {
+        adopt(Optional.of(contents), file, fileStamp);
+        document.open(contents);
     }
 
     /** What the file holds now is not known, so saving over it asks first. */
-    void recover(Pomdp model, Optional<Path> file) {
+    void recover(Contents contents, Optional<Path> file) {
         adopt(Optional.empty(), file, "");
-        document.open(model);
+        document.open(contents);
     }
 
-    private void adopt(Optional<Pomdp> model, Optional<Path> file, String fileStamp) {
+    private void adopt(Optional<Contents> contents, Optional<Path> file, String fileStamp) {
         watcher.cancel();
         stamp = fileStamp;
         path.set(file);
-        saved.set(model);
+        saved.set(contents);
         changedOnDisk.set(false);
     }
 
     /** Writes the model as it is now. Unless {@code overwrite} is set, a file that has changed on disk is left alone. */
     void save(Path file, boolean overwrite, Runnable done, Runnable conflict, Consumer<Throwable> failed) {
-        Pomdp model = document.model();
+        Contents contents = document.contents();
         int opening = document.openingsProperty().get();
         String known = stamp;
         writer.run(
@@ -87,14 +91,14 @@ final class OpenFile {
                     if (!overwrite && !List.of("", known, lastWritten).contains(stampOf(file))) {
                         return Optional.<String>empty();
                     }
-                    TextFile.write(file, ModelJson.write(model));
+                    TextFile.write(file, contents.json());
                     lastWritten = stampOf(file);
                     return Optional.of(lastWritten);
                 },
                 written -> written.ifPresentOrElse(
                         fresh -> {
                             if (opening == document.openingsProperty().get()) {
-                                adopt(Optional.of(model), Optional.of(file), fresh);
+                                adopt(Optional.of(contents), Optional.of(file), fresh);
                             }
                             done.run();
                         },
@@ -121,6 +125,13 @@ final class OpenFile {
     void close() {
         watch.stop();
         writer.drain();
+    }
+
+    /** Whether the supervisor is all that has changed. */
+    boolean isModelSaved() {
+        return saved.get()
+                .filter(contents -> contents.model().equals(document.model()))
+                .isPresent();
     }
 
     Optional<Path> path() {

@@ -1,9 +1,10 @@
 package belay.ui.files;
 
 import belay.io.FileException;
+import belay.io.ModelFile;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
-import belay.model.Pomdp;
+import belay.ui.document.Contents;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -36,13 +37,13 @@ final class Recovery {
     private @Nullable FileChannel lock;
 
     /** Work that a crash left, and the file that it belongs to, if it had one. */
-    record Left(Path copy, Pomdp model, Optional<Path> origin, FileTime time) {}
+    record Left(Path copy, Contents contents, Optional<Path> origin, FileTime time) {}
 
     Recovery(Home home) {
         this.home = home;
     }
 
-    synchronized void keep(Pomdp model, Optional<Path> origin) throws IOException {
+    synchronized void keep(Contents contents, Optional<Path> origin) throws IOException {
         if (lock == null || !lock.isOpen()) {
             lock = FileChannel.open(home.file(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.tryLock();
@@ -50,7 +51,7 @@ final class Recovery {
         TextFile.write(
                 home.file(name + ORIGIN),
                 origin.map(file -> file.toAbsolutePath().toString()).orElse(""));
-        TextFile.write(home.file(name + COPY), ModelJson.write(model));
+        TextFile.write(home.file(name + COPY), contents.json());
     }
 
     /** For when there is nothing unsaved. */
@@ -89,9 +90,10 @@ final class Recovery {
     }
 
     private static Left read(Path copy) throws IOException {
+        ModelFile file = ModelJson.read(TextFile.read(copy));
         return new Left(
                 copy,
-                ModelJson.read(TextFile.read(copy)).model(),
+                Contents.of(file.model(), file.supervisor()),
                 origin(sibling(copy, ORIGIN)),
                 Files.getLastModifiedTime(copy));
     }

@@ -38,9 +38,9 @@ record Checked(
     /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
     record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
 
-    static Checked of(Holding.OfAutomaton given, Formula asked) {
+    static Checked of(Holding given, Formula asked) {
         Formula formula = asked.boundedBy(Solution.STEPS_FOR_EVER);
-        Holding.OfAutomaton held = given.fittedTo(formula.dynamics());
+        Holding.OfAutomaton held = given.automatonFor(formula.dynamics());
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         Objective objective = checker.beliefs().objective();
         Supervisor supervisor = held.draft().supervisor();

@@ -35,16 +35,17 @@ record CheckedShield(
      *
      * @throws FileException if it does not fit
      */
-    static CheckedShield of(Holding.OfShield held, Formula formula) {
-        Shield shield = held.shield().formula() == formula
-                ? held.shield()
-                : ((Supervision.ByShield) held.asFile().fit(formula)).shield();
+    static CheckedShield of(Holding held, Formula formula) {
+        Optional<Holding.OfShield> made = held instanceof Holding.OfShield own ? Optional.of(own) : Optional.empty();
+        Shield shield = made.map(Holding.OfShield::shield)
+                .filter(own -> own.formula() == formula)
+                .orElseGet(() -> ((Supervision.ByShield) held.asFile().fit(formula)).shield());
         return new CheckedShield(
                 shield,
-                held.origin(),
+                made.map(Holding.OfShield::origin).orElseGet(() -> held.kept().origin()),
                 formula,
                 FormulaChecker.objectiveOf(formula),
-                held.freedom().orElseGet(() -> Tuning.freedom(shield, 1)),
+                made.flatMap(Holding.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
                 Synthesiser.strings(shield));
     }
 

@@ -170,7 +170,7 @@ public final class Methods {
     }
 
     private void widen(Formula formula) {
-        Holding.OfAutomaton held = (Holding.OfAutomaton) viewModel.held().orElseThrow();
+        Holding held = viewModel.held().orElseThrow();
         work(
                 "Widening…",
                 () -> {

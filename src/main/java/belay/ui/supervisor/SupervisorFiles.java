@@ -8,7 +8,6 @@ import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
 import belay.ui.common.Refused;
 import belay.ui.document.Analysis;
@@ -17,7 +16,7 @@ import belay.ui.files.FileCommands;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Opens and saves supervisors, and asks before one that was edited by hand is let go. */
+/** Opens and saves supervisors in files of their own. */
 final class SupervisorFiles {
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
@@ -25,7 +24,7 @@ final class SupervisorFiles {
     private final Desk desk;
     private final Background reader = new Background();
     private final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
-    private final Command save = new Command("Save Supervisor…", () -> write(() -> {})).icon(Feather.SAVE);
+    private final Command save = new Command("Save Supervisor…", this::write).icon(Feather.SAVE);
 
     SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, Desk desk) {
         this.viewModel = viewModel;
@@ -33,7 +32,6 @@ final class SupervisorFiles {
         this.files = files;
         this.desk = desk;
         save.enabledWhen(viewModel.hasOne());
-        files.guardAlso(this::afterSaving);
     }
 
     Command open() {
@@ -78,30 +76,13 @@ final class SupervisorFiles {
                         files::refuse));
     }
 
-    private void write(Runnable then) {
+    private void write() {
         viewModel
                 .held()
                 .ifPresent(held -> files.export(
                         "Supervisor",
-                        files.baseName() + (held instanceof Holding.OfShield ? "-shield.json" : "-supervisor.json"),
-                        () -> SupervisorFile.write(held.supervision(), held.alphabet()),
-                        () -> {
-                            viewModel.markSaved(held);
-                            then.run();
-                        }));
-    }
-
-    private void afterSaving(Runnable then) {
-        if (viewModel.isUnsaved()) {
-            desk.dialogs()
-                    .show(
-                            "Save the supervisor?",
-                            "It has been edited by hand.",
-                            new Command("Don't Save", then),
-                            Dialogs.dismiss("Cancel"),
-                            new Command("Save", () -> write(then)));
-        } else {
-            then.run();
-        }
+                        files.baseName() + (held.isShield() ? "-shield.json" : "-supervisor.json"),
+                        () -> held.kept().text(),
+                        () -> {}));
     }
 }

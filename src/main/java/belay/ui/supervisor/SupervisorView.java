@@ -196,8 +196,7 @@ public final class SupervisorView extends BorderPane {
             boolean dead = showDead.get();
             spotlight.set(Spotlight.START);
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
-            automatonCard.setTitle(
-                    "Supervisor", checked.held().origin() + (checked.held().edited() ? ", then edited" : ""));
+            automatonCard.setTitle("Supervisor", checked.held().title());
             toolPlace.setContent((Node) tool);
             tool.show(checked);
             painter.run(() -> DraftPicture.of(checked, notation, dead), picture -> {

@@ -24,6 +24,7 @@ import javafx.beans.property.StringProperty;
 
 /** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
+    private final Document document;
     private final Analysis analysis;
     private final BooleanExpression active;
     private final Background background = new Background();
@@ -35,16 +36,21 @@ final class SupervisorViewModel {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty automaton = new SimpleBooleanProperty();
     private final StringProperty obstacle = new SimpleStringProperty("");
-    private Optional<Holding> saved = Optional.empty();
+
     private Optional<Formula> asked = Optional.empty();
 
     SupervisorViewModel(Document document, Analysis analysis, BooleanExpression active) {
+        this.document = document;
         this.analysis = analysis;
         this.active = active;
         Observe.changes(
                 () -> {
                     history.clear();
-                    moveTo(-1);
+                    document.supervisorProperty()
+                            .get()
+                            .map(Holding.Reopened::new)
+                            .ifPresent(history::add);
+                    moveTo(history.size() - 1);
                 },
                 document.openingsProperty());
         Observe.now(this::check, analysis.readingProperty(), active);
@@ -76,6 +82,8 @@ final class SupervisorViewModel {
     private void moveTo(int index) {
         count.set(history.size());
         position.set(index);
+        document.supervisorProperty()
+                .set(held().map(held -> held instanceof Holding.Reopened reopened ? reopened.stored() : held));
         check();
     }
 
@@ -83,19 +91,10 @@ final class SupervisorViewModel {
         return position.get() < 0 ? Optional.empty() : Optional.of(history.get(position.get()));
     }
 
-    /** Whether it has been edited by hand since it was last saved. */
-    boolean isUnsaved() {
-        return held().orElse(null) instanceof Holding.OfAutomaton held && held.edited() && !held().equals(saved);
-    }
-
-    void markSaved(Holding held) {
-        saved = Optional.of(held);
-    }
-
     void check() {
         Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::requirement);
         background.cancel();
-        automaton.set(held().orElse(null) instanceof Holding.OfAutomaton);
+        automaton.set(held().filter(held -> !held.isShield()).isPresent());
         if (!formula.equals(asked) || !automaton.get() || !active.get()) {
             checked.set(Optional.empty());
         }
@@ -111,12 +110,17 @@ final class SupervisorViewModel {
         if (formula.isEmpty() || !active.get()) {
             return;
         }
-        if (held().orElse(null) instanceof Holding.OfAutomaton held) {
-            background.run(() -> Checked.of(held, formula.get()), found -> checked.set(Optional.of(found)), this::fail);
-        } else if (held().orElse(null) instanceof Holding.OfShield held) {
-            background.run(
-                    () -> CheckedShield.of(held, formula.get()), found -> shielded.set(Optional.of(found)), this::fail);
-        }
+        held().ifPresent(held -> {
+            if (held.isShield()) {
+                background.run(
+                        () -> CheckedShield.of(held, formula.get()),
+                        found -> shielded.set(Optional.of(found)),
+                        this::fail);
+            } else {
+                background.run(
+                        () -> Checked.of(held, formula.get()), found -> checked.set(Optional.of(found)), this::fail);
+            }
+        });
     }
 
     private void fail(Throwable failure) {

@@ -13,10 +13,12 @@ import belay.model.Start;
 import belay.pctl.Formula;
 import belay.pctl.Solver;
 import belay.testing.RandomCase;
+import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
@@ -31,10 +33,10 @@ class EditPropertyTest {
     @Property(tries = 300, seed = "7")
     void undoRedoAndSavingAreExact(@ForAll Random random) {
         Document document = new Document();
-        document.open(
-                random.nextInt(4) == 0
-                        ? Pomdp.BLANK
-                        : RandomCase.of(random).model().withSpecifications(List.of("P<=0.5 [ a U<=2 \"b\" ]")));
+        Pomdp start = random.nextInt(4) == 0
+                ? Pomdp.BLANK
+                : RandomCase.of(random).model().withSpecifications(List.of("P<=0.5 [ a U<=2 \"b\" ]"));
+        document.open(Contents.of(start, Optional.empty()));
         List<String> texts = new ArrayList<>(List.of(ModelJson.write(document.model())));
         for (int count = 0; count < 40; count++) {
             Pomdp before = document.model();

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.testing.Models;
 import belay.ui.WindowTest;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
@@ -49,7 +51,7 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#summary")).contains("It blocks", "can show z1");
         keys(KeyCode.CONTROL, KeyCode.Q);
         chosen = folder.resolve("edited.json");
-        assertThat(text(".dialog-title")).isEqualTo("Save the supervisor?");
+        assertThat(text(".dialog-title")).isEqualTo("Save the supervisor with Worked example?");
         keys(KeyCode.ESCAPE);
         click("#save-supervisor");
         click("#switch-0");
@@ -59,6 +61,46 @@ class SupervisorViewTest extends WindowTest {
         Files.writeString(chosen, Files.readString(chosen).replace("a3", "jump"));
         click("#open-supervisor");
         assertThat(text("#cause")).contains("⟨z1, jump⟩ does not fit");
+    }
+
+    @Test
+    void aSupervisorIsSavedWithItsModelAndComesBackWithItsEdits() {
+        learn();
+        keys(KeyCode.CONTROL, KeyCode.N);
+        assertThat(text(".dialog-title")).startsWith("Save the supervisor with");
+        keys(KeyCode.ESCAPE);
+        click(".segments #edit");
+        click("#switch-1");
+        chosen = folder.resolve("both.json");
+        keys(KeyCode.CONTROL, KeyCode.S);
+        keys(KeyCode.CONTROL, KeyCode.N);
+        keys(KeyCode.CONTROL, KeyCode.O);
+        keys(KeyCode.CONTROL, KeyCode.DIGIT3);
+        assertThat(stage.getTitle()).isEqualTo("both.json – Belay");
+        assertThat(text("#supervisor .card-header")).contains("learned for", "then edited");
+        assertThat(text("#summary")).contains("Breaks the bound", "fails is 2 (see z1, do a2), with 0.9");
+    }
+
+    @Test
+    void aShieldIsRecoveredWithItsModel() throws IOException {
+        open(Models.path("tiger.json"));
+        menu("Make a Shield");
+        Path home = folder.resolve("home");
+        await(() -> Stream.of(home.toFile().list()).anyMatch(name -> name.matches("unsaved-.*json")));
+        interact(stage::hide);
+        // A copy with no lock beside it is what a killed process leaves.
+        Files.copy(
+                Stream.of(home.toFile().listFiles())
+                        .map(File::toPath)
+                        .filter(file -> file.toString().matches(".*unsaved-.*json"))
+                        .findFirst()
+                        .orElseThrow(),
+                home.resolve("unsaved-left.json"));
+        open(Optional.empty());
+        assertThat(text(".dialog-sheet")).contains("4 states and a supervisor");
+        click("#recover");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT3);
+        assertThat(text("#summary")).contains("Sound, proved", "Shield", "at least 0.9");
     }
 
     @Test
