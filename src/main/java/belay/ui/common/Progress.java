@@ -14,10 +14,14 @@ import javafx.util.Duration;
 public final class Progress extends HBox {
     private static final Duration PATIENCE = Duration.millis(300);
 
-    private final Label text = Widgets.label("", "muted", "small");
+        private final Label text = Widgets.label("", "muted", "small");
+    /** Held here, since nothing else keeps a binding from being collected. */
+    private final ObservableValue<Boolean> busy;
+
 
     public Progress(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
         super(8);
+        this.busy = busy;
         getStyleClass().add("work-progress");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         text.textProperty().bind(status);
@@ -34,7 +38,7 @@ public final class Progress extends HBox {
                     wait.stop();
                     bar.setProgress(0);
                     Widgets.show(this, false);
-                    if (busy.getValue()) {
+                    if (this.busy.getValue()) {
                         wait.playFromStart();
                     }
                 },

@@ -56,7 +56,7 @@ final class ShieldActions {
                     ? List.of(
                             grid,
                             Widgets.paragraph(
-                                    "An action's risk is the chance to fail if you take it and then play as safely as the shield knows how. The mark is the room.",
+                                    "An action's risk is the chance to fail if you take it and then play as safely as the shield knows how. The mark is the room, and stripes are more than this step may have.",
                                     "muted",
                                     "small"))
                     : List.of(grid);
