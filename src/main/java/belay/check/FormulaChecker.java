@@ -29,7 +29,9 @@ public final class FormulaChecker {
         return new FormulaChecker(formula).objective(formula.soleOperator().orElseThrow());
     }
 
+    /** On the model's own states, which an operator that {@linkplain ProbabilityOperator#needsClock needs a clock} refuses. */
     public Objective objective(ProbabilityOperator operator) {
+        operator.requireNoClock();
         return checker(operator).beliefs().objective();
     }
 
@@ -41,7 +43,8 @@ public final class FormulaChecker {
     public ExactChecker checker(ProbabilityOperator operator) {
         ExactChecker checker = checkers.get(operator);
         if (checker == null) {
-            checker = new ExactChecker(formula.dynamics(), operator.objective(this::unsupervised));
+            ProbabilityOperator.Reduction reduction = operator.reduce(this::unsupervised);
+            checker = new ExactChecker(reduction.dynamics(), reduction.objective());
             checkers.put(operator, checker);
         }
         return checker;
@@ -122,7 +125,7 @@ public final class FormulaChecker {
     }
 
     private Solver.Range range(ProbabilityOperator operator, ExactChecker.Extremes extremes) {
-        Objective objective = objective(operator);
+        Objective objective = checker(operator).beliefs().objective();
         BigFraction safest = objective.probability(extremes.safest().badMass());
         BigFraction worst = objective.probability(extremes.worst().badMass());
         return Solver.Range.between(safest, worst);

@@ -42,8 +42,41 @@ public final class Dynamics {
         }
         List<Chance> initial = row(model.start().distribution(), states);
         origin = model.start() instanceof Start.At
-                ? originAt(initial.get(0).index())
+                ? new Origin(
+                        initial,
+                        rows.get(initial.get(0).index()).observe().stream()
+                                .map(Chance::index)
+                                .toList())
                 : new Origin(initial, List.of(model.observations().size()));
+    }
+
+    private Dynamics(Dynamics plain, int steps) {
+        model = plain.model;
+        alphabet = plain.alphabet;
+        origin = plain.origin;
+        for (int step = 0; step <= steps; step++) {
+            int offset = Math.min(step + 1, steps) * plain.stateCount();
+            for (int state = 0; state < plain.stateCount(); state++) {
+                Map<Integer, List<Chance>> next = new HashMap<>();
+                for (int action = 0; action < alphabet.actions().size(); action++) {
+                    next.put(
+                            action,
+                            plain.next(state, action).stream()
+                                    .map(to -> new Chance(offset + to.index(), to.probability()))
+                                    .toList());
+                }
+                Rows own = plain.rows.get(state);
+                rows.add(new Rows(own.observe(), own.observeAfter(), Map.copyOf(next)));
+            }
+        }
+    }
+
+    /**
+     * The same system with a hidden clock that stops at {@code steps}. State s at time t has the number
+     * {@code t * stateCount() + s}, so every {@link Origin} of this one is one of that one too.
+     */
+    public Dynamics clocked(int steps) {
+        return new Dynamics(this, steps);
     }
 
     public Pomdp model() {
@@ -59,7 +92,7 @@ public final class Dynamics {
     }
 
     public String stateName(int state) {
-        return model.states().get(state).name();
+        return model.states().get(state % model.states().size()).name();
     }
 
     /** Where an action leads from a state. */
@@ -87,13 +120,11 @@ public final class Dynamics {
                 : List.of(new Chance(model.observations().size(), BigFraction.ONE));
     }
 
-    /** The start that the model would have with this as its one initial state. */
+    /** A start in this state, on any observation that it can show, whichever action led there. */
     public Origin originAt(int state) {
         Rows own = rows.get(state);
-        // A state that is only ever observed through "observeAfter" can first show whatever those rows show.
-        Stream<Chance> first = own.observe().isEmpty()
-                ? own.observeAfter().values().stream().flatMap(List::stream)
-                : own.observe().stream();
+        Stream<Chance> first = Stream.concat(
+                own.observe().stream(), own.observeAfter().values().stream().flatMap(List::stream));
         return new Origin(
                 List.of(new Chance(state, BigFraction.ONE)),
                 first.map(Chance::index).distinct().sorted().toList());

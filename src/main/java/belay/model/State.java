@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param next by action: the probability of each successor; an action left out stays in place
  * @param values variables, for use in formulas
  * @param bends by successor: the shape that the author gave the edge there
+ * @param observables the values of a PRISM model's observables, for use in formulas. Their names are apart from the variables'
  */
 public record State(
         String name,
@@ -22,7 +23,8 @@ public record State(
         Map<String, Map<String, BigFraction>> observeAfter,
         Map<String, Map<String, BigFraction>> next,
         Map<String, Value> values,
-        Map<String, Double> bends) {
+        Map<String, Double> bends,
+        Map<String, Value> observables) {
 
     public State {
         labels = List.copyOf(labels);
@@ -31,6 +33,20 @@ public record State(
         next = OrderedMaps.copy(next, OrderedMaps::copy);
         values = OrderedMaps.copy(values);
         bends = OrderedMaps.copy(bends);
+        observables = OrderedMaps.copy(observables);
+    }
+
+    /** A state with no observables. */
+    public State(
+            String name,
+            List<String> labels,
+            @Nullable Position position,
+            Map<String, BigFraction> observe,
+            Map<String, Map<String, BigFraction>> observeAfter,
+            Map<String, Map<String, BigFraction>> next,
+            Map<String, Value> values,
+            Map<String, Double> bends) {
+        this(name, labels, position, observe, observeAfter, next, values, bends, Map.of());
     }
 
     /** A state that has nothing yet but its name. */
@@ -39,35 +55,35 @@ public record State(
     }
 
     public State withName(String changed) {
-        return new State(changed, labels, position, observe, observeAfter, next, values, bends);
+        return new State(changed, labels, position, observe, observeAfter, next, values, bends, observables);
     }
 
     public State withLabels(List<String> changed) {
-        return new State(name, changed, position, observe, observeAfter, next, values, bends);
+        return new State(name, changed, position, observe, observeAfter, next, values, bends, observables);
     }
 
     public State withPosition(Position changed) {
-        return new State(name, labels, changed, observe, observeAfter, next, values, bends);
+        return new State(name, labels, changed, observe, observeAfter, next, values, bends, observables);
     }
 
     public State withObserve(Map<String, BigFraction> changed) {
-        return new State(name, labels, position, changed, observeAfter, next, values, bends);
+        return new State(name, labels, position, changed, observeAfter, next, values, bends, observables);
     }
 
     public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, changed, next, values, bends);
+        return new State(name, labels, position, observe, changed, next, values, bends, observables);
     }
 
     public State withNext(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, observeAfter, changed, values, bends);
+        return new State(name, labels, position, observe, observeAfter, changed, values, bends, observables);
     }
 
     public State withValues(Map<String, Value> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, changed, bends);
+        return new State(name, labels, position, observe, observeAfter, next, changed, bends, observables);
     }
 
     public State withBends(Map<String, Double> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, values, changed);
+        return new State(name, labels, position, observe, observeAfter, next, values, changed, observables);
     }
 
     /** Whether a formula can call this state by that label. Its own name counts as one. */
@@ -81,6 +97,7 @@ public record State(
                 && observe.equals(other.observe)
                 && observeAfter.equals(other.observeAfter)
                 && next.equals(other.next)
-                && values.equals(other.values);
+                && values.equals(other.values)
+                && observables.equals(other.observables);
     }
 }

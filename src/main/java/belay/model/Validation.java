@@ -22,6 +22,7 @@ public final class Validation {
     private final Names observations = new Names("observation", new LinkedHashSet<>());
     private final Names states = new Names("state", new LinkedHashSet<>());
     private final Map<String, Value> firstValues = new HashMap<>();
+    private final Map<String, Value> firstObservables = new HashMap<>();
 
     private record Names(String kind, Set<String> declared) {}
 
@@ -117,10 +118,27 @@ public final class Validation {
             if (model.constants().containsKey(variable)) {
                 error(place, where + ": \"" + variable + "\" is both a variable and a constant");
             }
-            if (firstValues.computeIfAbsent(variable, unused -> value).getClass() != value.getClass()) {
-                error(place, where + ": \"" + variable + "\" is a number in one state and a truth value in another");
-            }
+            checkType(firstValues, variable, value, place, where);
         });
+        state.observables()
+                .forEach((name, value) ->
+                        checkType(firstObservables, name, value, below(below(path, "observables"), name), where));
+        if (model.uncountedSteps() > 0 && model.start().distribution().containsKey(state.name())) {
+            model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
+                    .filter(action -> !Set.of(state.name())
+                            .containsAll(
+                                    state.next().getOrDefault(action, Map.of()).keySet()))
+                    .forEach(action -> error(
+                            below(below(path, "next"), action),
+                            where + ": the first step only looks, so \"init\" cannot offer \"" + action
+                                    + "\", which moves"));
+        }
+    }
+
+    private void checkType(Map<String, Value> first, String name, Value value, List<String> place, String where) {
+        if (first.computeIfAbsent(name, unused -> value).getClass() != value.getClass()) {
+            error(place, where + ": \"" + name + "\" is a number in one state and a truth value in another");
+        }
     }
 
     private void checkRows(

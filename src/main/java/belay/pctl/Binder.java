@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a syntax tree into a term for one model. Every name and type is checked here, before any slow work starts. */
 final class Binder {
     private static final int MAX_HORIZON = 10_000;
+    private static final int MAX_CLOCKED_ROWS = 2_000_000;
 
     private final String text;
     private final Dynamics dynamics;
@@ -76,6 +77,20 @@ final class Binder {
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
         int horizon =
                 path.steps() == null && depth == 0 && isInvariant(bound, path) ? BoundPath.UNBOUNDED : horizon(path);
+        int first = first(path, horizon);
+        // A look at the start moves nothing, so only an operator that skips steps must wait for it.
+        int uncounted =
+                depth == 0 && horizon != BoundPath.UNBOUNDED ? dynamics.model().uncountedSteps() : 0;
+        int clock = path.kind() == PathFormula.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
+        if (clock > 0
+                && (clock + 1L)
+                                * dynamics.stateCount()
+                                * dynamics.model().actions().size()
+                        > MAX_CLOCKED_ROWS) {
+            throw new FormulaException(
+                    path.operator(),
+                    "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
+        }
         depth++;
         Predicate<Term.Place> hold = condition(path.hold());
         Predicate<Term.Place> goal = condition(path.goal());
@@ -83,8 +98,8 @@ final class Binder {
         ProbabilityOperator operator = new ProbabilityOperator(
                 span.in(text),
                 bound,
-                new BoundPath(path.kind(), horizon, hold, goal),
-                Paraphrase.of(bound, path, horizon, text),
+                new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal),
+                Paraphrase.of(bound, path, first, horizon, text),
                 path.operator(),
                 dynamics);
         if (depth == 0) {
@@ -98,7 +113,7 @@ final class Binder {
         return bound != null
                 && bound.isSure()
                 && path.kind() != PathFormula.Kind.NEXT
-                && bound.comparison().isUpperBound() != (path.kind() == PathFormula.Kind.ALWAYS);
+                && bound.comparison().isUpperBound() != path.kind().isWeak();
     }
 
     private BigFraction threshold(Expression expression) {
@@ -123,11 +138,30 @@ final class Binder {
                     letter + " needs a step bound, as in " + letter
                             + "<=10: with no bound, checking a POMDP is undecidable, unless the whole formula is like P>=1 [ G a ] or P<=0 [ F b ]");
         }
-        Span span = steps.count().span();
-        BigFraction horizon = constant(steps.count()).subtract(steps.strict() ? 1 : 0);
-        if (!Rationals.isWhole(horizon) || horizon.signum() < 0) {
+        return step(steps.count(), steps.strict());
+    }
+
+    private int first(PathFormula path, int horizon) {
+        Expression written = path.steps() == null ? null : path.steps().first();
+        if (written == null) {
+            return 0;
+        }
+        int first = step(written, false);
+        if (first > horizon) {
             throw new FormulaException(
-                    span, "a step bound must be a whole number, " + (steps.strict() ? 1 : 0) + " or more");
+                    written.span(), "this interval is empty: it starts at " + first + " and ends at " + horizon);
+        }
+        if (first > 0 && path.kind().isWeak() && path.kind().hasLeftSide()) {
+            throw new FormulaException(written.span(), "an interval that starts after 0 is not supported for W and R");
+        }
+        return first;
+    }
+
+    private int step(Expression count, boolean strict) {
+        Span span = count.span();
+        BigFraction horizon = constant(count).subtract(strict ? 1 : 0);
+        if (!Rationals.isWhole(horizon) || horizon.signum() < 0) {
+            throw new FormulaException(span, "a step bound must be a whole number, " + (strict ? 1 : 0) + " or more");
         }
         if (horizon.compareTo(BigFraction.of(MAX_HORIZON)) > 0) {
             throw new FormulaException(span, "the horizon is past the limit of 10,000 steps");
@@ -149,10 +183,11 @@ final class Binder {
         Operator operator = application.operator();
         return switch (operator) {
             case NOT -> new Term.Condition(condition(operands.get(0)).negate());
-            case AND -> new Term.Condition(condition(operands.get(0)).and(condition(operands.get(1))));
-            case OR -> new Term.Condition(condition(operands.get(0)).or(condition(operands.get(1))));
-            case IMPLIES ->
-                new Term.Condition(condition(operands.get(0)).negate().or(condition(operands.get(1))));
+            case AND, OR ->
+                junction(
+                        operator == Operator.OR,
+                        operands.stream().map(this::condition).toList());
+            case IMPLIES -> junction(true, List.of(condition(operands.get(0)).negate(), condition(operands.get(1))));
             case IFF -> new Term.Condition(equality(new Term.Condition(condition(operands.get(0))), operands.get(1)));
             case EQUAL -> new Term.Condition(equality(bind(operands.get(0)), operands.get(1)));
             case UNEQUAL ->
@@ -172,6 +207,10 @@ final class Binder {
                         application.span()));
             }
         };
+    }
+
+    private static Term junction(boolean decisive, List<Predicate<Term.Place>> operands) {
+        return new Term.Condition(Junction.of(decisive, operands, FormulaException.class));
     }
 
     private Predicate<Term.Place> equality(Term left, Expression right) {

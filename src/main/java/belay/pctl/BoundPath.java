@@ -3,8 +3,13 @@ package belay.pctl;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** A path formula whose names are resolved. {@code F b} is {@code true U b}, and {@code G a} fails where {@code a} does. */
-record BoundPath(PathFormula.Kind kind, int horizon, Predicate<Term.Place> hold, Predicate<Term.Place> goal) {
+/**
+ * A path formula whose names are resolved. {@code F b} is {@code true U b}, and {@code G a} fails where {@code a} does.
+ *
+ * @param first the first step at which the goal counts, if that takes a clock to know, and otherwise 0
+ */
+record BoundPath(
+        PathFormula.Kind kind, int first, int horizon, Predicate<Term.Place> hold, Predicate<Term.Place> goal) {
     /** The horizon of an operator with no step bound. */
     static final int UNBOUNDED = -1;
 
@@ -14,12 +19,18 @@ record BoundPath(PathFormula.Kind kind, int horizon, Predicate<Term.Place> hold,
         return switch (kind) {
             case NEXT -> Optional.of(isGoal);
             case ALWAYS -> isGoal ? Optional.empty() : Optional.of(false);
-            case UNTIL, EVENTUALLY -> isGoal || !hold.test(place) ? Optional.of(isGoal) : Optional.empty();
+            case UNTIL, EVENTUALLY, WEAK_UNTIL -> isGoal || !hold.test(place) ? Optional.of(isGoal) : Optional.empty();
+            case RELEASE -> !isGoal || hold.test(place) ? Optional.of(isGoal) : Optional.empty();
         };
+    }
+
+    /** The same before the {@link #first} step, where only the left side of {@code U} can fail. */
+    Optional<Boolean> earlyVerdictAt(Term.Place place) {
+        return hold.test(place) ? Optional.empty() : Optional.of(false);
     }
 
     /** The truth of the formula for a path that nothing has decided by the horizon. */
     boolean verdictAtHorizon() {
-        return kind == PathFormula.Kind.ALWAYS;
+        return kind.isWeak();
     }
 }

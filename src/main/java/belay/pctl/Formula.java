@@ -72,6 +72,7 @@ public final class Formula {
      */
     public ProbabilityOperator requirement() {
         if (syntax instanceof Expression.Bounded) {
+            operators.get(0).requireNoClock();
             return operators.get(0);
         }
         String cause = syntax instanceof Expression.Query
@@ -123,11 +124,13 @@ public final class Formula {
         return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
     }
 
-    /** The text of a {@linkplain #requirement requirement} with another horizon, unless its operator is X, which has but one. */
+    /** The text of a {@linkplain #requirement requirement} with another horizon, unless it speaks of one step, as X does. */
     public Optional<String> withHorizon(int horizon) {
         requirement();
+        int counted = Math.max(0, horizon - dynamics.model().uncountedSteps());
         return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
-                .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? horizon + 1 : horizon)));
+                .filter(steps -> !steps.count().equals(steps.first()))
+                .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? counted + 1 : counted)));
     }
 
     /** Whether it is one P operator with no step bound. */
@@ -144,7 +147,9 @@ public final class Formula {
         String rest = text.substring(end).stripLeading();
         // A minus sign would go on with the step bound.
         return parse(
-                text.substring(0, end) + "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest,
+                text.substring(0, end) + "<="
+                        + Math.max(0, steps - dynamics.model().uncountedSteps())
+                        + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest,
                 dynamics);
     }
 

@@ -50,7 +50,7 @@ public final class FormulaText {
         List<Token> tokens = Lexer.tokensDespiteFaults(text);
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            boolean called = Parser.isFunction(token.text())
+            boolean called = Grammar.isFunction(token.text())
                     && index + 1 < tokens.size()
                     && tokens.get(index + 1).is("(");
             if (role(token) == Role.NAME

@@ -11,7 +11,7 @@ final class Lexer {
     private static final Pattern SKIPPED = Pattern.compile("[\\s\\p{Z}\\uFEFF\\u200B]+|//.*");
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
-    private static final Pattern SIGN = Pattern.compile("<=>|<=|>=|=>|!=|[-+*/^()\\[\\]<>=!&|?:,;≤≥≠¬∧∨⇒⇔−]");
+    private static final Pattern SIGN = Pattern.compile("<=>|<=|>=|=>|!=|[-+*/^%{}()\\[\\]<>=!&|?:,;≤≥≠¬∧∨⇒⇔−]");
     private static final Pattern LABEL = Pattern.compile("\"([^\"]*)\"|[\"“„”]([^\"“”]*)[\"“”]|['‘’]([^'‘’]*)['‘’]");
     private static final Map<String, String> PLAIN =
             Map.of("≤", "<=", "≥", ">=", "≠", "!=", "¬", "!", "∧", "&", "∨", "|", "⇒", "=>", "⇔", "<=>", "−", "-");
@@ -72,9 +72,8 @@ final class Lexer {
         if ("\"“„”'‘’".contains(found)) {
             throw new FormulaException(new Span(position, text.length()), "this label has no closing quote");
         }
-        String hint = found.equals("%") ? "; write a probability such as 28% as 0.28" : "";
         throw new FormulaException(
-                new Span(position, position + found.length()), "'" + found + "' has no meaning in a formula" + hint);
+                new Span(position, position + found.length()), "'" + found + "' has no meaning in a formula");
     }
 
     private boolean take(Pattern pattern) {

@@ -1,5 +1,7 @@
 package belay.pctl;
 
+import java.util.stream.Stream;
+
 /** The connectives, comparisons, arithmetic and functions that an expression can apply. */
 enum Operator {
     NOT("!"),
@@ -24,7 +26,10 @@ enum Operator {
     MAX("max"),
     FLOOR("floor"),
     CEILING("ceil"),
-    MODULO("mod");
+    ROUND("round"),
+    TRUNCATE("trunc"),
+    LOGARITHM("log"),
+    MODULO("%");
 
     private final String sign;
 
@@ -32,7 +37,17 @@ enum Operator {
         this.sign = sign;
     }
 
-    String sign() {
-        return sign;
+    /** The operator that a sign or a function's name stands for, with so many operands. */
+    static Operator of(String written, int operands) {
+        return switch (written) {
+            case "-" -> operands == 1 ? NEGATE : SUBTRACT;
+            case "pow" -> POWER;
+            case "mod" -> MODULO;
+            default ->
+                Stream.of(values())
+                        .filter(operator -> operator.sign.equals(written))
+                        .findFirst()
+                        .orElseThrow();
+        };
     }
 }

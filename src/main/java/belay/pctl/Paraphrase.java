@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A P operator in plain words: what it asks, and what a path does to satisfy it. */
 record Paraphrase(String reading, String event) {
-    static Paraphrase of(@Nullable Bound bound, PathFormula path, int horizon, String text) {
-        String event = event(path, horizon, text);
+    static Paraphrase of(@Nullable Bound bound, PathFormula path, int first, int horizon, String text) {
+        String event = event(path, first, horizon, text);
         if (bound == null) {
             return new Paraphrase("The chance to " + event, event);
         }
@@ -24,19 +24,23 @@ record Paraphrase(String reading, String event) {
         return new Paraphrase("The chance to " + event + " must be " + limit + share, event);
     }
 
-    private static String event(PathFormula path, int horizon, String text) {
+    private static String event(PathFormula path, int first, int horizon, String text) {
         String steps = horizon + (horizon == 1 ? " step" : " steps");
         boolean unbounded = horizon == BoundPath.UNBOUNDED;
         Optional<String> avoided = negated(path.goal(), text);
         String goal = source(path.goal(), text);
+        String interval = first == horizon ? " at step " + first : " from step " + first + " to step " + horizon;
+        String lasting = first > 0 ? interval : " for " + (unbounded ? "ever" : steps);
+        String staying = avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + lasting;
+        String reaching = first > 0
+                ? "be in " + goal + (first == horizon ? "" : " at some time") + interval
+                : unbounded ? "ever reach " + goal : "reach " + goal + " within " + steps;
         return switch (path.kind()) {
             case NEXT -> "be in " + goal + " after one step";
-            case ALWAYS ->
-                avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + " for "
-                        + (unbounded ? "ever" : steps);
-            case EVENTUALLY, UNTIL ->
-                (unbounded ? "ever reach " + goal : "reach " + goal + " within " + steps)
-                        + meanwhile(path.hold(), text);
+            case ALWAYS -> staying;
+            case EVENTUALLY, UNTIL -> reaching + meanwhile(path.hold(), text);
+            case WEAK_UNTIL -> "stay in " + source(path.hold(), text) + lasting + " or until " + goal;
+            case RELEASE -> staying + " or up to and including " + source(path.hold(), text);
         };
     }
 

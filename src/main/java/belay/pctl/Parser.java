@@ -2,39 +2,21 @@ package belay.pctl;
 
 import belay.model.Rationals;
 import belay.model.Value;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads PRISM's property syntax by recursive descent, with PRISM's precedence. */
-final class Parser {
-    private static final int MAX_NESTING = 200;
-
+/** Reads PRISM's property syntax: the {@link Grammar} of expressions, with P operators among its leaves. */
+final class Parser extends Grammar<Token, Expression> {
     private static final Map<String, Comparison> COMPARISONS =
             Map.of("<", Comparison.LESS, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST, ">", Comparison.GREATER);
-    private static final Map<String, Operator> FUNCTIONS = Map.of(
-            "min",
-            Operator.MIN,
-            "max",
-            Operator.MAX,
-            "floor",
-            Operator.FLOOR,
-            "ceil",
-            Operator.CEILING,
-            "pow",
-            Operator.POWER,
-            "mod",
-            Operator.MODULO);
+    private static final Map<String, PathFormula.Kind> INFIX_PATHS =
+            Map.of("U", PathFormula.Kind.UNTIL, "W", PathFormula.Kind.WEAK_UNTIL, "R", PathFormula.Kind.RELEASE);
     private static final Map<String, PathFormula.Kind> PREFIX_PATHS =
             Map.of("X", PathFormula.Kind.NEXT, "F", PathFormula.Kind.EVENTUALLY, "G", PathFormula.Kind.ALWAYS);
 
     private final List<Token> tokens;
     private int index;
-    private int nesting;
 
     private Parser(String text) {
         tokens = Lexer.tokens(text);
@@ -54,77 +36,9 @@ final class Parser {
         return formula;
     }
 
-    static boolean isFunction(String name) {
-        return FUNCTIONS.containsKey(name);
-    }
-
-    private Expression expression() {
-        Token first = peek();
-        Expression condition = implication();
-        if (!accept("?")) {
-            return condition;
-        }
-        Expression then = nested(this::expression);
-        expect(":");
-        return apply(first, Operator.CONDITIONAL, condition, then, nested(this::expression));
-    }
-
-    private Expression implication() {
-        Token first = peek();
-        Expression premise = chain(() -> chain(() -> chain(this::negation, Operator.AND), Operator.OR), Operator.IFF);
-        return accept("=>") ? apply(first, Operator.IMPLIES, premise, nested(this::implication)) : premise;
-    }
-
-    private Expression negation() {
-        return peek().is("!")
-                ? prefixed(Operator.NOT, this::negation)
-                : chain(this::relation, Operator.EQUAL, Operator.UNEQUAL);
-    }
-
-    private Expression relation() {
-        return chain(this::sum, Operator.LESS, Operator.AT_MOST, Operator.AT_LEAST, Operator.GREATER);
-    }
-
-    private Expression sum() {
-        return chain(() -> chain(this::power, Operator.MULTIPLY, Operator.DIVIDE), Operator.ADD, Operator.SUBTRACT);
-    }
-
-    private Expression power() {
-        return chain(this::signed, Operator.POWER);
-    }
-
-    private Expression signed() {
-        return peek().is("-") ? prefixed(Operator.NEGATE, this::signed) : atom();
-    }
-
-    /** Operands joined from the left by any of these operators. */
-    private Expression chain(Supplier<Expression> operand, Operator... operators) {
-        Token first = peek();
-        Expression left = operand.get();
-        while (true) {
-            Optional<Operator> found = Stream.of(operators)
-                    .filter(operator -> peek().is(operator.sign()))
-                    .findFirst();
-            if (found.isEmpty()) {
-                return left;
-            }
-            take();
-            left = apply(first, found.get(), left, operand.get());
-        }
-    }
-
-    private Expression prefixed(Operator operator, Supplier<Expression> operand) {
-        Token sign = take();
-        return new Expression.Application(operator, List.of(nested(operand)), since(sign));
-    }
-
-    private Expression atom() {
+    @Override
+    protected Expression leaf() {
         Token token = peek();
-        if (accept("(")) {
-            Expression inner = nested(this::expression);
-            expect(")");
-            return inner;
-        }
         return switch (token.kind()) {
             case NUMBER -> number(take());
             case LABEL -> new Expression.Name(take().text(), true, token.span());
@@ -142,10 +56,6 @@ final class Parser {
     }
 
     private Expression word(Token token) {
-        Operator function = FUNCTIONS.get(token.text());
-        if (function != null && accept("(")) {
-            return call(token, function);
-        }
         return switch (token.text()) {
             case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), token.span());
             case "P", "Pmin", "Pmax" -> nested(() -> probability(token));
@@ -153,57 +63,80 @@ final class Parser {
                 throw new FormulaException(
                         token.span(),
                         "'" + token.text() + "' cannot stand here: a P operator takes one path operator, as in"
-                                + " P<=0.1 [ \"a\" U<=5 \"b\" ]. If this is a label, put it in quotes");
+                                + " P<=0.1 [ \"a\" U<=5 \"b\" ]; nesting them is not supported. If this is a label, put it in quotes");
             default -> name(token);
         };
     }
 
     private Expression name(Token token) {
-        if (token.text().matches("R|Rmin|Rmax|S")
-                && peek().is("=")
-                && tokens.get(index + 1).is("?")) {
+        boolean bounded = COMPARISONS.keySet().stream().anyMatch(peek()::is)
+                && peek(2).is("[")
+                && peek(1).kind() == Token.Kind.NUMBER;
+        if (token.text().matches("[RT](min|max)?|S|LRA(min|max)?")
+                && (peek().is("{") || bounded || (peek().is("=") && peek(1).is("?")))) {
             throw new FormulaException(token.span(), "only the P operator is supported, not rewards or steady states");
+        }
+        if ((token.text().matches("[EA]") && peek().is("["))
+                || (token.text().matches("filter|multi|quantile") && peek().is("("))) {
+            throw new FormulaException(token.span(), "only the P operator is supported, not '" + token.text() + "'");
         }
         return new Expression.Name(token.text(), false, token.span());
     }
 
-    private Expression call(Token name, Operator function) {
-        List<Expression> arguments = new ArrayList<>();
-        do {
-            arguments.add(nested(this::expression));
-        } while (accept(","));
-        expect(")");
-        int needed = function == Operator.FLOOR || function == Operator.CEILING ? 1 : 2;
-        boolean takesMore = function == Operator.MIN || function == Operator.MAX;
-        if (arguments.size() < needed || (arguments.size() > needed && !takesMore)) {
-            throw new FormulaException(
-                    since(name), name.text() + " takes " + (needed == 1 ? "one number" : "two numbers"));
-        }
-        return new Expression.Application(function, List.copyOf(arguments), since(name));
-    }
-
     private Expression probability(Token keyword) {
-        if (peek().is("=") && tokens.get(index + 1).is("?")) {
+        if (peek().is("=") && peek(1).is("?")) {
             index += 2;
             return new Expression.Query(keyword.text(), bracketedPath(), since(keyword));
         }
         Comparison comparison = peek().kind() == Token.Kind.SIGN ? COMPARISONS.get(peek().text()) : null;
-        if (comparison == null || !keyword.is("P")) {
-            throw expected(keyword.is("P") ? "<=, <, >=, > or =? after P" : "=? after " + keyword.text());
+        if (comparison == null) {
+            throw expected("<=, <, >=, > or =? after " + keyword.text());
         }
-        take();
+        Token sign = take();
         Expression threshold = sum();
         if (peek().is(",")) {
             throw new FormulaException(peek().span(), "write decimals with a point, as in 0.28");
         }
-        return new Expression.Bounded(comparison, threshold, bracketedPath(), since(keyword));
+        PathFormula path = bracketedPath();
+        if (keyword.is("P") || keyword.is("Pmax") == comparison.isUpperBound()) {
+            return new Expression.Bounded(comparison, threshold, path, since(keyword));
+        }
+        // Pmax>=p and Pmin<=p ask whether some controller meets the bound, not whether all do.
+        return apply(keyword, sign, List.of(new Expression.Query(keyword.text(), path, since(keyword)), threshold));
     }
 
     private PathFormula bracketedPath() {
         expect("[");
+        int parentheses = 0;
+        while (opensPath()) {
+            take();
+            parentheses++;
+        }
         PathFormula path = path();
+        for (; parentheses > 0; parentheses--) {
+            expect(")");
+        }
+        if (peek().is("{") || (peek().is("|") && peek(1).is("|")) || infixPath() != null) {
+            throw new FormulaException(peek().span(), "filters and nested path operators are not supported");
+        }
         expect("]");
         return path;
+    }
+
+    /** Whether a parenthesis opens here that holds the whole path formula. */
+    private boolean opensPath() {
+        int depth = 0;
+        for (int further = 0; peek().is("(") && peek(further).kind() != Token.Kind.END; further++) {
+            depth += peek(further).is("(") ? 1 : peek(further).is(")") ? -1 : 0;
+            if (depth == 0) {
+                return peek(further + 1).is("]") || peek(further + 1).is(")");
+            }
+        }
+        return false;
+    }
+
+    private PathFormula.@Nullable Kind infixPath() {
+        return peek().kind() == Token.Kind.WORD ? INFIX_PATHS.get(peek().text()) : null;
     }
 
     private PathFormula path() {
@@ -211,11 +144,11 @@ final class Parser {
         PathFormula.Kind kind = operator.kind() == Token.Kind.WORD ? PREFIX_PATHS.get(operator.text()) : null;
         Expression hold = new Expression.Literal(new Value.Truth(true), operator.span());
         if (kind == null) {
-            kind = PathFormula.Kind.UNTIL;
             hold = expression();
             operator = peek();
-            if (!operator.is("U")) {
-                throw expected("a path operator: U here, or F, G or X after the '['");
+            kind = infixPath();
+            if (kind == null) {
+                throw expected("a path operator: U, W or R here, or F, G or X after the '['");
             }
         }
         take();
@@ -226,25 +159,43 @@ final class Parser {
     private PathFormula.@Nullable Steps steps() {
         if (peek().is("<=") || peek().is("<")) {
             boolean strict = take().is("<");
-            return new PathFormula.Steps(sum(), strict);
+            return new PathFormula.Steps(null, sum(), strict);
         }
-        if (Stream.of(">=", ">", "=", "[").anyMatch(peek()::is)) {
-            throw new FormulaException(peek().span(), "a step bound must be an upper one, such as <=5 or <5");
+        if (accept("=")) {
+            Expression step = sum();
+            return new PathFormula.Steps(step, step, false);
+        }
+        if (accept("[")) {
+            Expression first = nested(this::expression);
+            expect(",");
+            Expression last = nested(this::expression);
+            expect("]");
+            return new PathFormula.Steps(first, last, false);
+        }
+        if (peek().is(">=") || peek().is(">")) {
+            throw new FormulaException(
+                    peek().span(),
+                    "a lower step bound is not supported without an upper one; write an interval such as [2,5]");
+        }
+        if (peek().is("{") || peek().is("^")) {
+            throw new FormulaException(peek().span(), "bounds on rewards are not supported");
         }
         return null;
     }
 
-    private Expression nested(Supplier<Expression> inner) {
-        if (++nesting > MAX_NESTING) {
-            throw new FormulaException(peek().span(), "the formula is nested deeper than the limit of " + MAX_NESTING);
-        }
-        Expression result = inner.get();
-        nesting--;
-        return result;
+    @Override
+    protected Expression apply(Token first, Token operator, List<Expression> operands) {
+        return new Expression.Application(Operator.of(operator.text(), operands.size()), operands, since(first));
     }
 
-    private Expression apply(Token first, Operator operator, Expression... operands) {
-        return new Expression.Application(operator, List.of(operands), since(first));
+    @Override
+    protected String text(Token token) {
+        return token.kind() == Token.Kind.LABEL ? "" : token.text();
+    }
+
+    @Override
+    protected FormulaException error(Token first, String message) {
+        return new FormulaException(first.equals(peek()) ? first.span() : since(first), message);
     }
 
     private Span since(Token first) {
@@ -255,25 +206,18 @@ final class Parser {
         return tokens.get(index);
     }
 
-    private Token take() {
+    @Override
+    protected Token peek(int further) {
+        return tokens.get(Math.min(index + further, tokens.size() - 1));
+    }
+
+    @Override
+    protected Token take() {
         return tokens.get(index++);
     }
 
-    private boolean accept(String sign) {
-        boolean found = peek().is(sign);
-        if (found) {
-            index++;
-        }
-        return found;
-    }
-
-    private void expect(String sign) {
-        if (!accept(sign)) {
-            throw expected("'" + sign + "'");
-        }
-    }
-
-    private FormulaException expected(String what) {
+    @Override
+    protected FormulaException expected(String what) {
         return new FormulaException(peek().span(), "expected " + what + ", but found " + peek().describe());
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What stands between the brackets of a P operator.
  *
- * @param hold the left side of {@code U}, and {@code true} for the other operators
+ * @param hold the left side of {@code U}, {@code W} or {@code R}, and {@code true} for the other operators
  * @param steps the step bound, or null if there is none
  * @param operator where the operator's letter stands
  */
@@ -19,9 +19,20 @@ record PathFormula(
         NEXT,
         UNTIL,
         EVENTUALLY,
-        ALWAYS
+        ALWAYS,
+        WEAK_UNTIL,
+        RELEASE;
+
+        /** Whether a path that nothing ever decides satisfies it. */
+        boolean isWeak() {
+            return this == ALWAYS || this == WEAK_UNTIL || this == RELEASE;
+        }
+
+        boolean hasLeftSide() {
+            return this == UNTIL || this == WEAK_UNTIL || this == RELEASE;
+        }
     }
 
-    /** {@code <=count}, or {@code <count} if strict. */
-    record Steps(Expression count, boolean strict) {}
+    /** {@code <=count}, or {@code <count} if strict; with a {@code first} step, {@code [first,count]} or {@code =count}. */
+    record Steps(@Nullable Expression first, Expression count, boolean strict) {}
 }

@@ -1,6 +1,8 @@
 package belay.pctl;
 
 import belay.model.Dynamics;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,7 +47,7 @@ public final class ProbabilityOperator {
     }
 
     /**
-     * The step bound.
+     * The step bound, plus any step at the start that the model does not count.
      *
      * @throws FormulaException if it has none
      */
@@ -73,23 +75,63 @@ public final class ProbabilityOperator {
      * satisfy it are.
      *
      * @param nested answers the P operators inside this one, for each state as if the system started there
+     * @throws FormulaException if it {@linkplain #needsClock needs a clock}
      */
     public Objective objective(Solver nested) {
+        requireNoClock();
+        return reduce(nested).objective();
+    }
+
+    /** Whether a state's fate depends on the step, as in {@code F[2,3] b}. No objective on the model's own states says that. */
+    public boolean needsClock() {
+        return path.first() > 0;
+    }
+
+    /** Throws a {@link FormulaException} if it {@linkplain #needsClock needs a clock}. */
+    public void requireNoClock() {
+        if (needsClock()) {
+            throw new FormulaException(
+                    letter,
+                    (path.kind() == PathFormula.Kind.NEXT
+                                    ? "X in a model that first looks at its start"
+                                    : "a step interval that starts after 0")
+                            + " can only be checked and simulated; it is not supported for synthesis, diagnosis or shields");
+        }
+    }
+
+    /** An objective, and the system whose states it speaks of. */
+    public record Reduction(Dynamics dynamics, Objective objective) {}
+
+    /** As {@link #objective}, but on the model {@linkplain Dynamics#clocked with a clock} if it needs one. */
+    public Reduction reduce(Solver nested) {
         boolean badVerdict = bound == null || bound.comparison().isUpperBound();
-        List<Objective.Fate> fates = IntStream.range(0, dynamics.stateCount())
-                .mapToObj(state -> path.verdictAt(new Term.Place(state, dynamics.originAt(state), nested))
+        List<Objective.Fate> fates = new ArrayList<>();
+        if (needsClock()) {
+            Collections.nCopies(path.first(), fates(path::earlyVerdictAt, badVerdict, nested))
+                    .forEach(fates::addAll);
+        }
+        fates.addAll(fates(path::verdictAt, badVerdict, nested));
+        return new Reduction(
+                needsClock() ? dynamics.clocked(path.first()) : dynamics,
+                new Objective(
+                        horizon(),
+                        fates,
+                        path.kind() == PathFormula.Kind.NEXT,
+                        path.verdictAtHorizon() == badVerdict,
+                        !badVerdict));
+    }
+
+    private List<Objective.Fate> fates(
+            Function<Term.Place, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
+        return IntStream.range(0, dynamics.stateCount())
+                .mapToObj(state -> verdictAt
+                        .apply(new Term.Place(state, dynamics.originAt(state), nested))
                         .map(verdict -> verdict == badVerdict ? Objective.Fate.BAD : Objective.Fate.FINE)
                         .orElse(Objective.Fate.UNDECIDED))
                 .toList();
-        return new Objective(
-                horizon(),
-                fates,
-                path.kind() == PathFormula.Kind.NEXT,
-                path.verdictAtHorizon() == badVerdict,
-                !badVerdict);
     }
 
-    /** The states of each side of the path operator. Only {@code U} has a left side. */
+    /** The states of each side of the path operator. Only {@code U}, {@code W} and {@code R} have a left side. */
     public record Sides(Optional<Set<Integer>> left, Set<Integer> right) {}
 
     /** {@code nested} answers the P operators inside this one. */
@@ -100,7 +142,7 @@ public final class ProbabilityOperator {
                 .collect(Collectors.toSet());
         return new Sides(
                 Optional.of(path)
-                        .filter(until -> until.kind() == PathFormula.Kind.UNTIL)
+                        .filter(until -> until.kind().hasLeftSide())
                         .map(until -> satisfying.apply(until.hold())),
                 satisfying.apply(path.goal()));
     }

@@ -1,5 +1,7 @@
 package belay.pctl;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.model.Pomdp;
 import belay.model.Spelling;
 import belay.model.State;
@@ -12,52 +14,87 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The names that a formula can use in one model. */
+/**
+ * The names that a formula can use in one model. In quotes, a name is a label or else an observable. Bare, it is a constant
+ * or a variable, or else an observable, or else a label.
+ */
 final class Vocabulary {
     private final Pomdp model;
     private final Set<String> labels = new LinkedHashSet<>();
     private final Map<String, Value> variables = new LinkedHashMap<>();
+    private final Map<String, Value> observables = new LinkedHashMap<>();
+
+    private enum Kind {
+        LABEL,
+        OBSERVABLE,
+        CONSTANT,
+        VARIABLE
+    }
 
     Vocabulary(Pomdp model) {
         this.model = model;
         model.states().forEach(state -> labels.addAll(state.labels()));
+        labels.addAll(model.declaredLabels());
         for (State state : model.states()) {
             labels.add(state.name());
             state.values().forEach(variables::putIfAbsent);
+            state.observables().forEach(observables::putIfAbsent);
         }
     }
 
     /** Whether the name is a constant's, and so means the same in every state. */
     boolean isConstant(Expression.Name name) {
-        return !isLabel(name) && model.constants().containsKey(name.name());
-    }
-
-    private boolean isLabel(Expression.Name name) {
-        boolean shadowed =
-                variables.containsKey(name.name()) || model.constants().containsKey(name.name());
-        return labels.contains(name.name()) && (name.quoted() || !shadowed);
+        return kind(name) == Kind.CONSTANT;
     }
 
     Term resolve(Expression.Name name) {
         String text = name.name();
-        if (isLabel(name)) {
-            return new Term.Condition(place -> model.states().get(place.state()).hasLabel(text));
+        return switch (kind(name)) {
+            case LABEL ->
+                new Term.Condition(place -> model.states().get(place.state()).hasLabel(text));
+            case CONSTANT -> {
+                Value constant = requireNonNull(model.constants().get(text));
+                yield term(constant, place -> constant);
+            }
+            case VARIABLE -> term(requireNonNull(variables.get(text)), place -> value(name, place, State::values));
+            case OBSERVABLE ->
+                term(requireNonNull(observables.get(text)), place -> value(name, place, State::observables));
+        };
+    }
+
+    private Kind kind(Expression.Name name) {
+        List<Kind> order = List.of(Kind.CONSTANT, Kind.VARIABLE, Kind.OBSERVABLE, Kind.LABEL);
+        if (name.quoted()) {
+            // A model that declares no labels may hold its observables as variables, and its empty labels as constants.
+            order = model.declaredLabels().isEmpty() ? List.of(Kind.values()) : List.of(Kind.LABEL, Kind.OBSERVABLE);
         }
-        Value constant = model.constants().get(text);
-        if (constant != null) {
-            return term(constant, place -> constant);
-        }
-        Value example = variables.get(text);
-        if (example != null) {
-            return term(example, place -> variable(name, model.states().get(place.state())));
-        }
-        List<String> known = Stream.of(
-                        labels, variables.keySet(), model.constants().keySet())
-                .flatMap(Set::stream)
+        return order.stream()
+                .filter(kind -> names(kind).contains(name.name()))
+                .findFirst()
+                .orElseThrow(() -> unknown(name));
+    }
+
+    private Set<String> names(Kind kind) {
+        return switch (kind) {
+            case LABEL -> labels;
+            case OBSERVABLE -> observables.keySet();
+            case CONSTANT -> model.constants().keySet();
+            case VARIABLE -> variables.keySet();
+        };
+    }
+
+    private FormulaException unknown(Expression.Name name) {
+        List<String> known = Stream.of(Kind.values())
+                .flatMap(kind -> names(kind).stream())
+                .distinct()
                 .toList();
         String kinds = name.quoted() ? "label or state" : "label, state, variable or constant";
-        throw new FormulaException(
-                name.span(), "there is no " + kinds + " \"" + text + "\"" + Spelling.hint(text, known));
+        return new FormulaException(
+                name.span(),
+                "there is no " + kinds + " \"" + name.name() + "\""
+                        + (known.contains(name.name())
+                                ? "; write a variable or a constant without quotes"
+                                : Spelling.hint(name.name(), known)));
     }
 
     /** A term of the same type as the example. */
@@ -67,8 +104,9 @@ final class Vocabulary {
                 : new Term.Quantity(place -> ((Value.Numeric) value.apply(place)).number());
     }
 
-    private static Value variable(Expression.Name name, State state) {
-        Value value = state.values().get(name.name());
+    private Value value(Expression.Name name, Term.Place place, Function<State, Map<String, Value>> table) {
+        State state = model.states().get(place.state());
+        Value value = table.apply(state).get(name.name());
         if (value == null) {
             throw new FormulaException(
                     name.span(), "state \"" + state.name() + "\" gives no value to \"" + name.name() + "\"");

@@ -49,7 +49,8 @@ public final class FormulaBounds {
         this.formula = formula;
         FormulaChecker checker = new FormulaChecker(formula);
         searches = formula.operators().stream()
-                .map(operator -> new BoundsSearch(formula.dynamics(), checker.objective(operator)))
+                .map(operator -> checker.checker(operator).beliefs())
+                .map(beliefs -> new BoundsSearch(beliefs.dynamics(), beliefs.objective()))
                 .toList();
     }
 

@@ -64,6 +64,14 @@ class FormulaTest {
                 "(false <=> false) = on",
                 "(a ? x : y) = 3",
                 "x ≠ y",
+                "2 * 5 % 3 = 4",
+                "round(2.5) = 3 & round(-2.5) = -2 & trunc(-2.5) = -2",
+                "func(max, 1, 5) = 5",
+                "log(4, 2) = 2 & pow(9, 0.5) = 3",
+                "(a ? false ? 1 : 2 : 3) = 2",
+                "on = !false",
+                "!(1 / 0 > 1 & y = 0)",
+                "1 / 0 > 1 | a",
                 "!(y = 0 & 1 / 0 > 1)"
             })
     void evaluatesWithPrismsPrecedence(String text) {
@@ -98,6 +106,15 @@ class FormulaTest {
             P<=0.2 [ X a ] «a»;                   expected the end
             P«=»0.2 [ X a ];                      after P
             «R»=? [ F a ];                        rewards
+            «R»{"cost"}<=5 [ F a ];               rewards
+            «filter»(max, x);                     not 'filter'
+            «E» [ F a ];                          not 'E'
+            P<=0.2 [ a U<=2 a «U»<=2 a ];         nested path operators are not supported
+            P<=0.2 [ F[«3»,2] a ];                interval is empty
+            P<=0.2 [ a W[«1»,2] a ];              not supported for W
+            P<=0.2 [ «F»=2 a ];                   not supported for synthesis
+            P<=0.2 [ X «1/0»>1 & a ];             divides by zero
+            P<=«round(1, 2)» [ X a ];             takes one number
             P<=«1/0» [ X a ];                     divides by zero
             P<=«1e999999999999» [ X a ];          out of range
             P<=«pow(9, 99999999)» [ X a ];        too many digits
@@ -126,6 +143,9 @@ class FormulaTest {
             P<=0.28 [ true U<=3 "fail" ]; The chance to reach “fail” within 3 steps must be at most 28%
             P>1/3 [ !fail U<2 a ];        The chance to reach “a” within 1 step while avoiding “fail” must be above 1/3
             P>=0.995 [ G<=5 !fail ];      The chance to avoid “fail” for 5 steps must be at least 99.5%
+            P=? [ F=2 a ];                The chance to be in “a” at step 2
+            P=? [ G[2,3] !a ];            The chance to avoid “a” from step 2 to step 3
+            P=? [ a W<=2 fail ];          The chance to stay in “a” for 2 steps or until “fail”
             Pmax=? [ X (x=1) | (y=2) ];   The chance to be in (x=1) | (y=2) after one step
             """)
     void readsBackInPlainWords(String text, String reading) {

@@ -10,6 +10,7 @@ import belay.model.Rationals;
 import belay.model.Start;
 import belay.model.State;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -198,6 +199,7 @@ public final class CassandraReader {
                     shown.indexOf(Pomdp.INIT),
                     new Identifiers("observation", "_-", shown, List.of(Pomdp.INIT), notes).of(Pomdp.INIT));
         }
+        List<BitSet> entered = transitions.entered(start.keySet());
         List<State> made = new ArrayList<>();
         for (int state = 0; state < states.size(); state++) {
             Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
@@ -205,22 +207,41 @@ public final class CassandraReader {
             for (int action = 0; action < actions.size(); action++) {
                 Work.checkpoint();
                 next.put(actions.names().get(action), transitions.row(action, state, states.names(), notes));
-                after.put(
-                        actions.names().get(action),
-                        seen.isPresent()
-                                ? seen.get().row(action, state, shown, notes)
-                                : Map.of(shown.get(state), BigFraction.ONE));
+                if (seen.isEmpty()) {
+                    after.put(actions.names().get(action), Map.of(shown.get(state), BigFraction.ONE));
+                } else if (entered.get(action).get(state)
+                        || !seen.get().support(action, state).isEmpty()) {
+                    after.put(actions.names().get(action), seen.get().row(action, state, shown, notes));
+                } else {
+                    notes.add("an O row is missing where no run can need it");
+                }
             }
-            Map<String, BigFraction> usual = after.values().iterator().next();
+            Map<String, BigFraction> usual =
+                    after.values().stream().findFirst().orElse(Map.of(shown.get(0), BigFraction.ONE));
             after.values().removeIf(usual::equals);
             made.add(new State(states.names().get(state), List.of(), null, usual, after, next, Map.of(), Map.of()));
         }
         Map<String, BigFraction> initial = new LinkedHashMap<>();
         start.forEach((state, probability) -> initial.put(states.names().get(state), probability));
-        return Pomdp.BLANK
+        Pomdp model = Pomdp.BLANK
                 .withActions(actions.names())
                 .withObservations(shown)
                 .withStates(made)
                 .withStart(new Start.Drawn(initial));
+        return seen.isEmpty() && initial.size() > 1 && actions.size() > 1 ? lookingFirst(model) : model;
+    }
+
+    /** The controller of an MDP sees the first state too, but a drawn start shows nothing until an action is taken. */
+    private Pomdp lookingFirst(Pomdp model) {
+        String look = new Identifiers("action", "_-", model.actions(), List.of(), notes).free("look");
+        Map<String, List<String>> available = new LinkedHashMap<>();
+        model.observations().forEach(observation -> available.put(observation, model.actions()));
+        available.put(Pomdp.INIT, List.of(look));
+        notes.add("the controller of an MDP sees the first state, so a run begins with the action \"" + look
+                + "\", which shows it and which no formula counts as a step");
+        return model.withActions(
+                        Stream.concat(model.actions().stream(), Stream.of(look)).toList())
+                .withAvailable(available)
+                .withLooksFirst(true);
     }
 }

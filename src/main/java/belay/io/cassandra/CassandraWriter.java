@@ -94,8 +94,13 @@ public final class CassandraWriter {
             notes.add("the format has no labels or formulas; they are written as comments");
         }
         if (!model.constants().isEmpty()
-                || model.states().stream().anyMatch(state -> !state.values().isEmpty())) {
+                || model.states().stream()
+                        .anyMatch(state -> !state.values().isEmpty()
+                                || !state.observables().isEmpty())) {
             notes.add("the format has no constants or variables; they are dropped");
+        }
+        if (model.uncountedSteps() > 0) {
+            notes.add("the format counts the first step, which only shows the start: add 1 to each step bound");
         }
         if (model.available().values().stream().anyMatch(offered -> !offered.containsAll(model.actions()))) {
             notes.add(

@@ -3,15 +3,21 @@ package belay.io.cassandra;
 import belay.check.Work;
 import belay.io.Notes;
 import belay.model.Rationals;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
@@ -158,6 +164,33 @@ final class Matrices {
 
     private long key(int action, int state) {
         return (long) action * states.size() + state;
+    }
+
+    /** The columns of a row that are not 0; none if the file does not give it. */
+    Set<Integer> support(int action, int state) {
+        Row row = rows.get(key(action, state));
+        return row == null ? Set.of() : row.cells().keySet();
+    }
+
+    /** For each action, the states that it can enter on a run from one of these. */
+    List<BitSet> entered(Set<Integer> start) {
+        List<BitSet> entered =
+                Stream.generate(BitSet::new).limit(actions.size()).toList();
+        Set<Integer> met = new HashSet<>(start);
+        Deque<Integer> waiting = new ArrayDeque<>(start);
+        while (!waiting.isEmpty()) {
+            Work.checkpoint();
+            int state = waiting.remove();
+            for (int action = 0; action < actions.size(); action++) {
+                for (int target : support(action, state)) {
+                    entered.get(action).set(target);
+                    if (met.add(target)) {
+                        waiting.add(target);
+                    }
+                }
+            }
+        }
+        return entered;
     }
 
     /** A finished row, by name. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -163,16 +164,36 @@ public final class DrnReader {
             throw error("a state of a POMDP needs its observation, like {0}");
         }
         String name = String.valueOf(states.size());
-        List<String> labels = LABEL.matcher(Objects.toString(state.group(3), ""))
-                .results()
-                .map(label -> label.group(1) != null ? label.group(1) : label.group(2))
-                .distinct()
-                .toList();
+        List<String> labels = labels(Objects.toString(state.group(3), ""));
         String observation = type().equals("POMDP")
                 ? "o" + new BigInteger(observed.group(1))
                 : type().equals("MDP") ? name : Assembly.UNOBSERVED;
         states.add(new ExplicitState(name, labels, Map.of(), observation, new ArrayList<>()));
         places.add(here);
+    }
+
+    /** Storm names a label by its expression, such as {@code (u = 1)}, so a space within brackets parts nothing. */
+    private List<String> labels(String text) {
+        Set<String> labels = new LinkedHashSet<>();
+        Matcher word = LABEL.matcher(text);
+        while (word.find()) {
+            if (word.group(1) != null) {
+                labels.add(word.group(1));
+                continue;
+            }
+            int start = word.start();
+            for (long depth = opened(word.group()); depth > 0; depth += opened(word.group())) {
+                if (!word.find()) {
+                    throw error("the label " + text.substring(start) + " has no closing bracket");
+                }
+            }
+            labels.add(text.substring(start, word.end()));
+        }
+        return List.copyOf(labels);
+    }
+
+    private static long opened(String word) {
+        return word.chars().map(sign -> sign == '(' ? 1 : sign == ')' ? -1 : 0).sum();
     }
 
     private void transition(int target, String written) {
@@ -230,9 +251,11 @@ public final class DrnReader {
         if (initial.length != 1) {
             throw file.error(
                     places.get(initial.length == 0 ? 0 : initial[1]),
-                    "exactly one state must have the label init, but " + initial.length + " have");
+                    "exactly one state must have the label init, but " + initial.length + " have"
+                            + (initial.length > 1 ? "; several initial states are not supported" : ""));
         }
-        return Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message));
+        return Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message))
+                .withDeclaredLabels(List.of("deadlock"));
     }
 
     private FileException headerError(String name, String message) {

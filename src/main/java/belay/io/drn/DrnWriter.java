@@ -7,11 +7,15 @@ import belay.io.explicit.Splitting;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
+import belay.model.Value;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes a POMDP in DRN. */
 public final class DrnWriter {
@@ -19,19 +23,24 @@ public final class DrnWriter {
 
     public static String write(Dynamics dynamics, Notes notes) {
         Pomdp model = dynamics.model();
-        List<ExplicitState> states = Splitting.of(dynamics, Optional.empty(), notes);
+        List<ExplicitState> states = new ArrayList<>(Splitting.of(dynamics, Optional.empty(), notes));
         Set<String> kept = new LinkedHashSet<>(Splitting.labelsOf(model));
         Identifiers labels = new Identifiers("label", "_", List.of("init"), kept, notes);
         Identifiers actions = new Identifiers("action", "_", List.of(), model.actions(), notes);
         Set<String> carried =
                 states.stream().flatMap(state -> state.labels().stream()).collect(Collectors.toSet());
-        model.labels().stream()
-                .filter(label -> !carried.contains(label))
-                .forEach(label ->
-                        notes.add("the label \"" + label + "\" is on no state that can be reached, and is dropped"));
+        List<String> nowhere =
+                kept.stream().filter(label -> !carried.contains(label)).toList();
+        if (!nowhere.isEmpty()) {
+            notes.add(
+                    "the format knows a label only by its states, so a state that nothing reaches carries those that hold nowhere");
+            states.add(apart(states, nowhere, model.actions().get(0)));
+        }
         if (!model.specifications().isEmpty()
                 || !model.constants().isEmpty()
-                || model.states().stream().anyMatch(state -> !state.values().isEmpty())) {
+                || model.states().stream()
+                        .anyMatch(state -> !state.values().isEmpty()
+                                || state.observables().values().stream().anyMatch(Value.Numeric.class::isInstance))) {
             notes.add("the format has no formulas, constants or variables; they are dropped");
         }
         StringBuilder text = new StringBuilder("// " + Identifiers.onOneLine(model.name())
@@ -52,5 +61,17 @@ public final class DrnWriter {
             }
         }
         return text.toString();
+    }
+
+    /** A further state, with an observation of its own and no way in or out. */
+    private static ExplicitState apart(List<ExplicitState> states, List<String> labels, String action) {
+        long observations =
+                states.stream().map(ExplicitState::observation).distinct().count();
+        return new ExplicitState(
+                "",
+                labels,
+                Map.of(),
+                String.valueOf(observations),
+                List.of(new ExplicitState.Choice(action, Map.of(states.size(), BigFraction.ONE))));
     }
 }

@@ -27,6 +27,7 @@ public final class Assembly {
     private final Set<String> written;
     private final Map<List<Object>, String> names = new LinkedHashMap<>();
     private final Map<String, Integer> firstWithChoices = new HashMap<>();
+    private final Set<String> guessed = new HashSet<>();
     private final Map<String, List<String>> available = new LinkedHashMap<>();
 
     /** Makes the error for a fault at the state with an index. */
@@ -66,7 +67,7 @@ public final class Assembly {
 
     private State state(int index, Notes notes, Blame blame) {
         ExplicitState state = states.get(index);
-        Map<String, Integer> seen = new HashMap<>();
+        Map<String, Integer> seen = new LinkedHashMap<>();
         Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
         for (ExplicitState.Choice choice : state.choices()) {
             Map<String, BigFraction> row = new LinkedHashMap<>();
@@ -86,6 +87,18 @@ public final class Assembly {
                                 + " both show the observation " + state.observation() + ", but one offers " + offered
                                 + " and the other " + next.keySet() + "; a controller could tell them apart");
             }
+            if (first != index) {
+                seen.entrySet().stream()
+                        .filter(label -> label.getValue() > 1 && guessed.add(label.getKey()))
+                        .forEach(
+                                label -> notes.add(
+                                        "the states " + states.get(first).name() + " and " + state.name()
+                                                + " show one observation, and each has several choices "
+                                                + (label.getKey().isEmpty()
+                                                        ? "with no label"
+                                                        : "labelled \"" + label.getKey() + "\"")
+                                                + ". They are paired in the order written, so the result may depend on that order; give each a label of its own"));
+            }
         }
         return new State(
                 state.name(),
@@ -95,7 +108,8 @@ public final class Assembly {
                 Map.of(),
                 next,
                 state.values(),
-                Map.of());
+                Map.of(),
+                state.observables());
     }
 
     /** The second choice of one name in a state is called name_2, and so on. */

@@ -11,7 +11,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param choices none for a deadlock
  */
 public record ExplicitState(
-        String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
+        String name,
+        List<String> labels,
+        Map<String, Value> values,
+        String observation,
+        List<Choice> choices,
+        Map<String, Value> observables) {
+    /** A state with no observables. */
+    public ExplicitState(
+            String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
+        this(name, labels, values, observation, choices, Map.of());
+    }
+
     /**
      * A distribution over the indices of states.
      *

@@ -11,14 +11,17 @@ import belay.model.Origin;
 import belay.model.Pomdp;
 import belay.model.Start;
 import belay.model.State;
+import belay.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -33,6 +36,7 @@ public final class Splitting {
     private final Dynamics dynamics;
     private final Alphabet alphabet;
     private final Dfa rules;
+    private final Set<String> ownLabels;
     private final Map<Node, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
@@ -41,10 +45,12 @@ public final class Splitting {
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
+        ownLabels = new HashSet<>(dynamics.model().labels());
+        ownLabels.addAll(dynamics.model().declaredLabels());
         rules = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
     }
 
-    /** The states that can be reached. A state's own name is among its labels. Observations are numbers from 0. */
+    /** The states that can be reached. A state's own name is among its labels, as are its observables that hold. Observations are numbers from 0. */
     public static List<ExplicitState> of(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
         return new Splitting(dynamics, supervisor).states(notes);
     }
@@ -79,7 +85,8 @@ public final class Splitting {
                         choices(
                                 List.of(new Chance(node.state(), BigFraction.ONE)),
                                 List.of(node.observation()),
-                                node.rule())));
+                                node.rule()),
+                        state.observables()));
             }
         }
         long reached = nodes.stream()
@@ -96,8 +103,12 @@ public final class Splitting {
         return states;
     }
 
-    private static List<String> labels(State state) {
-        return Stream.concat(state.labels().stream(), Stream.of(state.name()))
+    private List<String> labels(State state) {
+        Stream<String> observed = state.observables().entrySet().stream()
+                .filter(entry -> entry.getValue().equals(new Value.Truth(true)) && !ownLabels.contains(entry.getKey()))
+                .map(Map.Entry::getKey);
+        return Stream.of(state.labels().stream(), Stream.of(state.name()), observed)
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
     }
@@ -107,9 +118,13 @@ public final class Splitting {
                 .map(start -> dynamics.model().states().get(start.index()))
                 .toList();
         List<String> shared = labels(initial.get(0)).stream()
-                .filter(label -> initial.stream().allMatch(state -> state.hasLabel(label)))
+                .filter(label ->
+                        initial.stream().allMatch(state -> labels(state).contains(label)))
                 .toList();
-        if (initial.size() > 1) {
+        if (dynamics.model().uncountedSteps() > 0) {
+            notes.add(
+                    "the format has one initial state, so the first step only draws the start and shows it. It counts there: add 1 to each step bound");
+        } else if (initial.size() > 1) {
             notes.add(
                     "the format has one initial state, so the first action also draws the start. Steps count as before, but at step 0 only"
                             + " the labels that all initial states share hold, and variables have their values in \""
@@ -120,7 +135,8 @@ public final class Splitting {
                 shared,
                 initial.get(0).values(),
                 observation,
-                choices(origin.states(), origin.observations(), Dfa.INITIAL));
+                choices(origin.states(), origin.observations(), Dfa.INITIAL),
+                initial.get(0).observables());
     }
 
     private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int rule) {
@@ -154,10 +170,20 @@ public final class Splitting {
         });
     }
 
-    /** The labels worth writing: all but the names that PRISM's valuations gave to imported states. */
+    /**
+     * The labels worth writing, with the Boolean observables. Left out are the names that PRISM's valuations gave to imported
+     * states, and an empty {@code deadlock}, which the formats supply themselves.
+     */
     public static List<String> labelsOf(Pomdp model) {
-        return Stream.concat(
-                        model.labels().stream(), model.stateNames().stream().filter(name -> !name.startsWith("(")))
+        return Stream.of(
+                        model.labels().stream(),
+                        model.declaredLabels().stream().filter(label -> !label.equals("deadlock")),
+                        model.states().stream()
+                                .flatMap(state -> state.observables().entrySet().stream())
+                                .filter(entry -> entry.getValue() instanceof Value.Truth)
+                                .map(Map.Entry::getKey),
+                        model.stateNames().stream().filter(name -> !name.startsWith("(")))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
     }

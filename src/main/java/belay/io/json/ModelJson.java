@@ -51,6 +51,8 @@ public final class ModelJson {
                 "initial",
                 "available",
                 "constants",
+                "labels",
+                "looksFirst",
                 "states",
                 "specifications");
         Json initial = root.get("initial");
@@ -72,14 +74,17 @@ public final class ModelJson {
                 optionalMap(root, "available", ModelJson::names),
                 optionalMap(root, "constants", ModelJson::readValue),
                 states.stream().map(ModelJson::readState).toList(),
-                root.optional("specifications").map(ModelJson::names).orElse(List.of()));
+                root.optional("specifications").map(ModelJson::names).orElse(List.of()),
+                root.optional("labels").map(ModelJson::names).orElse(List.of()),
+                root.optional("looksFirst").map(Json::truth).orElse(false));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         Validation.problems(model).forEach(problem -> problems.put(problem, root.placeOf(problem.path())));
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of());
     }
 
     private static State readState(Json state) {
-        state.allowOnly("name", "labels", "position", "observe", "observeAfter", "next", "values", "bends");
+        state.allowOnly(
+                "name", "labels", "position", "observe", "observeAfter", "next", "values", "bends", "observables");
         return new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
@@ -88,7 +93,8 @@ public final class ModelJson {
                 optionalMap(state, "observeAfter", row -> row.map(Json::number)),
                 optionalMap(state, "next", row -> row.map(Json::number)),
                 optionalMap(state, "values", ModelJson::readValue),
-                optionalMap(state, "bends", ModelJson::readBend));
+                optionalMap(state, "bends", ModelJson::readBend),
+                optionalMap(state, "observables", ModelJson::readValue));
     }
 
     private static double readBend(Json json) {
@@ -135,6 +141,8 @@ public final class ModelJson {
                         : row(model.start().distribution())));
         addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJson::strings));
         addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
+        addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
+        addIf(members, model.looksFirst(), "looksFirst", "true");
         members.add(member(
                 "states",
                 block('[', model.states().stream().map(ModelJson::writeState).toList(), ']')));
@@ -155,6 +163,11 @@ public final class ModelJson {
             members.add(member("position", list(List.of(position.x(), position.y()), ModelJson::coordinate)));
         }
         addIf(members, !state.values().isEmpty(), "values", object(state.values(), ModelJson::writeValue));
+        addIf(
+                members,
+                !state.observables().isEmpty(),
+                "observables",
+                object(state.observables(), ModelJson::writeValue));
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));

@@ -10,6 +10,7 @@ import belay.model.Spelling;
 import belay.model.Value;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +30,10 @@ final class Machine {
     private final Notes notes;
     private Notes told = new Notes();
     private final List<Variable> variables = new ArrayList<>();
-    private final List<Command> alone = new ArrayList<>();
+    private final Guarded<Command> alone = new Guarded<>();
 
     /** For each action, the commands of each module that has it. */
-    private final Map<String, Map<String, List<Command>>> together = new LinkedHashMap<>();
+    private final Map<String, Map<String, Guarded<Command>>> together = new LinkedHashMap<>();
 
     /** {@code module} is empty for a global. */
     record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
@@ -50,6 +51,17 @@ final class Machine {
         this.tokens = tokens;
         this.scope = scope;
         this.notes = notes;
+        Stream.concat(
+                        program.globals.stream(),
+                        program.modules.values().stream().flatMap(module -> module.variables().stream()))
+                .filter(variable ->
+                        program.initial().isPresent() && variable.initial().isPresent())
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw tokens.error(
+                            variable.name(),
+                            "a variable cannot have an initial value of its own in a model with init … endinit");
+                });
         program.globals.forEach(variable -> declare(variable, "", Map.of()));
         program.modules.forEach(
                 (name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
@@ -65,8 +77,8 @@ final class Machine {
             (action.isEmpty()
                             ? alone
                             : together.computeIfAbsent(action, unused -> new LinkedHashMap<>())
-                                    .computeIfAbsent(name, unused -> new ArrayList<>()))
-                    .add(compiled);
+                                    .computeIfAbsent(name, unused -> new Guarded<>()))
+                    .add(compiled, scope.pin(command.guard(), module.renames()));
         }));
     }
 
@@ -82,7 +94,7 @@ final class Machine {
         int high = isBoolean ? 1 : whole(variable.range().get(1), renames, false);
         int initial = variable.initial()
                 .map(syntax -> whole(syntax, renames, isBoolean))
-                .orElse(low);
+                .orElse(variable.unbounded() ? 0 : low);
         if (initial < low || initial > high) {
             throw tokens.error(
                     variable.name(),
@@ -150,9 +162,11 @@ final class Machine {
         enabled(alone, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
         together.forEach((action, byModule) -> {
             List<List<Command>> combinations = List.of(List.of());
-            for (List<Command> commands : byModule.values()) {
-                List<Command> enabled = combinations.isEmpty() ? List.of() : enabled(commands, state);
-                requireFew((long) combinations.size() * enabled.size() * 100, commands.get(0));
+            for (List<Command> enabled : enabledInEach(byModule.values(), state)) {
+                if (enabled.isEmpty()) {
+                    return;
+                }
+                requireFew((long) combinations.size() * enabled.size() * 100, enabled.get(0));
                 combinations = combinations.stream()
                         .flatMap(earlier -> enabled.stream()
                                 .map(command -> Stream.concat(earlier.stream(), Stream.of(command))
@@ -164,9 +178,31 @@ final class Machine {
         return choices;
     }
 
-    private List<Command> enabled(List<Command> commands, int[] state) {
+    /** Just one empty list if a module refuses the action, and then it does not matter that another's guard has no value. */
+    private List<List<Command>> enabledInEach(Collection<Guarded<Command>> modules, int[] state) {
+        List<List<Command>> each = new ArrayList<>();
+        List<Guarded<Command>> undefined = new ArrayList<>();
+        for (Guarded<Command> commands : modules) {
+            try {
+                List<Command> enabled = commands.candidates(state).stream()
+                        .filter(command -> command.guard().test(state))
+                        .toList();
+                if (enabled.isEmpty()) {
+                    return List.of(enabled);
+                }
+                each.add(enabled);
+            } catch (ArithmeticException e) {
+                undefined.add(commands);
+            }
+        }
+        // Asked again, they fail with their place.
+        undefined.forEach(commands -> each.add(enabled(commands, state)));
+        return each;
+    }
+
+    private List<Command> enabled(Guarded<Command> commands, int[] state) {
         List<Command> enabled = new ArrayList<>();
-        for (Command command : commands) {
+        for (Command command : commands.candidates(state)) {
             try {
                 if (command.guard().test(state)) {
                     enabled.add(command);

@@ -1,10 +1,9 @@
 package belay.io.prism;
 
 import belay.io.Notes;
+import belay.model.Numerics;
 import belay.model.Rationals;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
+import belay.pctl.Junction;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -12,13 +11,12 @@ import java.util.function.IntPredicate;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The operators and built-in functions on compiled operands. What has no value throws an {@link ArithmeticException}. */
 final class Operators {
-    private static final int MOST_BITS = 100_000;
-
     private final Tokens tokens;
     private final Tokens.Token operator;
     private final List<Code> operands;
@@ -34,9 +32,13 @@ final class Operators {
     Code apply() {
         return switch (operator.text()) {
             case "!" -> new Code.Truth(truth(0).negate());
-            case "&" -> new Code.Truth(truth(0).and(truth(1)));
-            case "|" -> new Code.Truth(truth(0).or(truth(1)));
-            case "=>" -> new Code.Truth(truth(0).negate().or(truth(1)));
+            case "&", "|" ->
+                junction(
+                        operator.text().equals("|"),
+                        IntStream.range(0, operands.size())
+                                .mapToObj(this::truth)
+                                .toList());
+            case "=>" -> junction(true, List.of(truth(0).negate(), truth(1)));
             case "<=>" -> new Code.Truth(same());
             case "=" -> new Code.Truth(operands.get(0) instanceof Code.Truth ? same() : ordered(order -> order == 0));
             case "!=" ->
@@ -49,28 +51,22 @@ final class Operators {
             case "+" -> folded(Math::addExact, BigFraction::add);
             case "-" -> operands.size() == 1 ? negated() : folded(Math::subtractExact, BigFraction::subtract);
             case "*" -> folded(Math::multiplyExact, BigFraction::multiply);
-            case "/" -> reals(Operators::divide);
+            case "/" -> reals(Numerics::divide);
             case "min" -> folded(Math::min, (left, right) -> Rationals.compare(left, right) <= 0 ? left : right);
             case "max" -> folded(Math::max, (left, right) -> Rationals.compare(left, right) >= 0 ? left : right);
-            case "floor" -> rounded(BigFraction.ZERO, RoundingMode.FLOOR);
-            case "ceil" -> rounded(BigFraction.ZERO, RoundingMode.CEILING);
-            case "round" -> rounded(BigFraction.of(1, 2), RoundingMode.FLOOR);
-            case "pow", "^" -> arity(2).folded(Operators::wholePower, this::power);
-            case "mod" -> arity(2).modulo();
-            case "log" -> arity(2).reals(this::logarithm);
-            default ->
-                throw tokens.error(
-                        operator,
-                        "there is no function \"" + operator.text()
-                                + "\"; there are: min, max, floor, ceil, round, pow, mod, log");
+            case "floor" -> rounded(Numerics::floor);
+            case "ceil" -> rounded(Numerics::ceiling);
+            case "round" -> rounded(Numerics::round);
+            case "trunc" -> rounded(Numerics::truncate);
+            case "pow", "^" -> power();
+            case "mod", "%" -> folded(Operators::wholeModulo, Numerics::modulo);
+            case "log" -> reals((number, base) -> approximate(Numerics.logarithm(number, base)));
+            default -> throw new IllegalArgumentException("The grammar has no operator " + operator.text());
         };
     }
 
-    private Operators arity(int count) {
-        if (operands.size() != count) {
-            throw tokens.error(operator, operator.text() + " takes " + (count == 1 ? "one number" : "two numbers"));
-        }
-        return this;
+    private static Code junction(boolean decisive, List<Predicate<int[]>> tests) {
+        return new Code.Truth(Junction.of(decisive, tests, ArithmeticException.class));
     }
 
     private Predicate<int[]> truth(int index) {
@@ -118,7 +114,9 @@ final class Operators {
     private Code conditional() {
         Predicate<int[]> test = truth(0);
         if (operands.get(1) instanceof Code.Truth) {
-            return new Code.Truth(test.and(truth(1)).or(test.negate().and(truth(2))));
+            Predicate<int[]> then = truth(1);
+            Predicate<int[]> otherwise = truth(2);
+            return new Code.Truth(state -> (test.test(state) ? then : otherwise).test(state));
         }
         if (allWhole(1)) {
             return new Code.Whole(state -> whole(test.test(state) ? 1 : 2).applyAsLong(state));
@@ -148,67 +146,32 @@ final class Operators {
     private Code reals(BinaryOperator<BigFraction> operation) {
         return new Code.Real(IntStream.range(0, operands.size())
                 .mapToObj(this::real)
-                .reduce((left, right) -> state -> small(operation.apply(left.apply(state), right.apply(state))))
+                .reduce((left, right) ->
+                        state -> Numerics.small(operation.apply(left.apply(state), right.apply(state))))
                 .orElseThrow());
     }
 
-    private static BigFraction small(BigFraction number) {
-        if (number.getNumerator().bitLength() + number.getDenominator().bitLength() > MOST_BITS) {
-            throw new ArithmeticException("a number has too many digits");
-        }
-        return number;
+    private Code rounded(UnaryOperator<BigFraction> rounding) {
+        Function<int[], BigFraction> number = real(0).andThen(rounding);
+        return new Code.Whole(state -> number.apply(state).bigDecimalValue().longValueExact());
     }
 
-    private Code rounded(BigFraction shift, RoundingMode mode) {
-        Function<int[], BigFraction> number = arity(1).real(0);
-        return new Code.Whole(
-                state -> number.apply(state).add(shift).bigDecimalValue(0, mode).longValueExact());
+    private static long wholeModulo(long dividend, long divisor) {
+        if (divisor == 0) {
+            throw new ArithmeticException("this divides by zero");
+        }
+        return Math.floorMod(dividend, divisor);
     }
 
-    private Code modulo() {
-        if (!allWhole(0)) {
-            throw tokens.error(operator, "mod takes whole numbers");
-        }
-        return folded(Math::floorMod, (left, right) -> left);
+    /** Its type is not whole even for whole operands, since the exponent may be negative. */
+    private Code power() {
+        return reals((base, exponent) -> Rationals.isWhole(exponent)
+                ? Numerics.power(base, exponent)
+                : approximate(Numerics.power(base, exponent)));
     }
 
-    private static BigFraction divide(BigFraction dividend, BigFraction divisor) {
-        if (divisor.signum() == 0) {
-            throw new ArithmeticException("division by zero");
-        }
-        return dividend.divide(divisor);
-    }
-
-    private static long wholePower(long base, long exponent) {
-        if (exponent < 0 || (Math.abs(base) > 1 && exponent > Long.SIZE)) {
-            throw new ArithmeticException("the power of whole numbers is out of range");
-        }
-        return BigInteger.valueOf(base).pow(Math.toIntExact(exponent)).longValueExact();
-    }
-
-    private BigFraction power(BigFraction base, BigFraction exponent) {
-        if (!Rationals.isWhole(exponent)) {
-            return approximate(StrictMath.pow(base.doubleValue(), exponent.doubleValue()));
-        }
-        if (exponent.abs().doubleValue()
-                        * (base.getNumerator().bitLength()
-                                + base.getDenominator().bitLength())
-                > MOST_BITS) {
-            throw new ArithmeticException("a power has too many digits");
-        }
-        BigFraction power = base.pow(exponent.abs().intValue());
-        return exponent.signum() < 0 ? divide(BigFraction.ONE, power) : power;
-    }
-
-    private BigFraction logarithm(BigFraction number, BigFraction base) {
-        return approximate(StrictMath.log(number.doubleValue()) / StrictMath.log(base.doubleValue()));
-    }
-
-    private BigFraction approximate(double value) {
-        if (!Double.isFinite(value)) {
-            throw new ArithmeticException(operator.text() + " has no value here");
-        }
+    private BigFraction approximate(BigFraction value) {
         notes.add("a logarithm or a fractional power was computed in doubles, as PRISM does");
-        return Rationals.parse(BigDecimal.valueOf(value).toString());
+        return value;
     }
 }

@@ -16,12 +16,10 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,8 +67,10 @@ public final class PrismReader {
         Map<String, Value> constants = new LinkedHashMap<>();
         program.constants.forEach((name, constant) -> constants.put(name, scope.constant(constant)));
         List<Named> observables = compiled(program.observables);
-        List<Named> labels = compiled(program.labels);
-        labels.forEach(label -> scope.condition(label.syntax(), Map.of()));
+        Guarded<Named> labels = new Guarded<>();
+        program.labels.forEach((name, syntax) -> labels.add(
+                new Named(name, syntax, new Code.Truth(scope.condition(syntax, Map.of()))),
+                scope.pin(syntax, Map.of())));
         if (program.type().equals("pomdp") == observables.isEmpty()) {
             notes.add(
                     observables.isEmpty()
@@ -92,13 +92,10 @@ public final class PrismReader {
                                 .findFirst()
                                 .orElse(new Tokens.Token("", 0)),
                         message));
-        // A label that holds nowhere is on no state, and yet a formula may name it.
-        Set<String> carried = new HashSet<>(model.labels());
-        Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
-                .filter(label ->
-                        !carried.contains(label) && !explicit.get(0).values().containsKey(label))
-                .forEach(label -> constants.putIfAbsent(label, new Value.Truth(false)));
-        return model.withConstants(constants);
+        return model.withConstants(constants)
+                .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
+                        .distinct()
+                        .toList());
     }
 
     private List<Named> compiled(Map<String, Syntax> definitions) {
@@ -109,8 +106,7 @@ public final class PrismReader {
 
     /** Only the states are kept in this pass, so that a model past the limit is refused in little memory. */
     private void explore() {
-        meet(IntBuffer.wrap(
-                machine.variables().stream().mapToInt(Machine.Variable::initial).toArray()));
+        meet(IntBuffer.wrap(InitialState.of(program, tokens, scope, machine.variables())));
         for (int index = 0; index < states.size(); index++) {
             Work.checkpoint();
             machine.choices(states.get(index), false)
@@ -127,13 +123,13 @@ public final class PrismReader {
         }
     }
 
-    private ExplicitState explicit(int[] state, List<Named> labels, List<Named> formulas, List<Named> observables) {
+    private ExplicitState explicit(int[] state, Guarded<Named> labels, List<Named> formulas, List<Named> observables) {
         Work.checkpoint();
         String name = IntStream.range(0, state.length)
                 .mapToObj(index -> machine.written(index, state))
                 .collect(joining(",", "(", ")"));
         List<ExplicitState.Choice> choices = choices(state);
-        List<String> holding = new ArrayList<>(labels.stream()
+        List<String> holding = new ArrayList<>(labels.candidates(state).stream()
                 .filter(label -> value(label, state).equals(new Value.Truth(true)))
                 .map(Named::name)
                 .toList());
@@ -154,16 +150,15 @@ public final class PrismReader {
                                     : new Value.Numeric(BigFraction.of(state[index]))));
         }
         formulas.forEach(formula -> valueIfAny(formula, state).ifPresent(value -> values.put(formula.name(), value)));
-        observables.stream()
-                .filter(named -> !program.constants.containsKey(named.name()))
-                .forEach(named -> values.putIfAbsent(named.name(), value(named, state)));
+        Map<String, Value> observed = new LinkedHashMap<>();
+        observables.forEach(named -> observed.put(named.name(), value(named, state)));
         String observation = program.type().equals("mdp") ? name : Assembly.UNOBSERVED;
         if (program.type().equals("pomdp") && !observables.isEmpty()) {
             observation = observables.stream()
                     .map(named -> named.name() + "=" + value(named, state).written())
                     .collect(joining(","));
         }
-        return new ExplicitState(name, holding, values, observation, choices);
+        return new ExplicitState(name, holding, values, observation, choices, observed);
     }
 
     /** A Markov chain picks evenly among the commands that are enabled. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,7 +45,13 @@ public final class PrismWriter {
                 Stream.concat(constants(), variables().stream()).toList(),
                 notes);
         position = names.free("s");
-        observation = names.free("o");
+        Set<String> quoted = new HashSet<>(Splitting.labelsOf(model));
+        states.forEach(state -> quoted.addAll(state.observables().keySet()));
+        // An observed variable can be named in quotes too, so it must not be called like a label or an observable.
+        observation = Stream.generate(() -> names.free("o"))
+                .filter(name -> !quoted.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String write(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
@@ -87,8 +94,14 @@ public final class PrismWriter {
                         .forEach(label ->
                                 holders.getOrDefault(label, new ArrayList<>()).add(index)));
         Identifiers labels = new Identifiers("label", "_", Keywords.RESERVED, holders.keySet(), notes);
-        holders.forEach(
-                (label, indices) -> text.append("label \"" + labels.of(label) + "\" = " + among(indices) + ";\n"));
+        holders.forEach((label, indices) ->
+                text.append("label \"" + labels.of(label) + "\" = " + StateSets.among(position, indices) + ";\n"));
+        states.stream()
+                .flatMap(state -> state.observables().entrySet().stream())
+                .filter(entry -> entry.getValue() instanceof Value.Numeric)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .forEach(name -> observable(name, holders.containsKey(name), labels));
         return text.toString();
     }
 
@@ -119,23 +132,46 @@ public final class PrismWriter {
     }
 
     private void variable(String name) {
-        Map<Value, List<Integer>> byValue = new LinkedHashMap<>();
-        IntStream.range(0, states.size())
-                .forEach(index -> Optional.ofNullable(states.get(index).values().get(name))
-                        .ifPresent(value -> byValue.computeIfAbsent(value, unused -> new ArrayList<>())
-                                .add(index)));
-        String definition = byValue.keySet().iterator().next() instanceof Value.Truth
-                ? among(byValue.getOrDefault(new Value.Truth(true), List.of()))
-                : byValue.entrySet().stream()
-                        .map(entry -> "(" + among(entry.getValue()) + " ? " + literal(entry.getKey()) + " : 0)")
-                        .collect(joining(" + "));
+        List<Optional<Value>> values = states.stream()
+                .map(state -> Optional.ofNullable(state.values().get(name)))
+                .toList();
+        boolean isBoolean = values.stream().flatMap(Optional::stream).anyMatch(Value.Truth.class::isInstance);
+        String definition = isBoolean
+                ? StateSets.among(
+                        position,
+                        IntStream.range(0, values.size())
+                                .filter(index -> values.get(index).equals(Optional.of(new Value.Truth(true))))
+                                .boxed()
+                                .toList())
+                : StateSets.table(
+                        position,
+                        values.stream()
+                                .map(value -> value.map(PrismWriter::literal).orElse("0"))
+                                .toList());
         text.append("formula " + names.of(name) + " = " + definition + ";\n");
     }
 
-    private String among(List<Integer> indices) {
-        return indices.isEmpty()
-                ? "false"
-                : indices.stream().map(index -> position + "=" + index).collect(joining("|"));
+    /** A number is declared observable only if the observation fixes it, so that the controller learns nothing from it. */
+    private void observable(String name, boolean isLabelToo, Identifiers quoted) {
+        Map<Integer, Set<String>> byObservation = new TreeMap<>();
+        states.forEach(state -> byObservation
+                .computeIfAbsent(Integer.parseInt(state.observation()), unused -> new HashSet<>())
+                .add(Optional.ofNullable(state.observables().get(name))
+                        .map(PrismWriter::literal)
+                        .orElse("0")));
+        if (isLabelToo || byObservation.values().stream().anyMatch(values -> values.size() > 1)) {
+            notes.add("the observable \"" + name + "\" is dropped: "
+                    + (isLabelToo ? "a label has its name" : "the observation does not fix its value"));
+            return;
+        }
+        String written = quoted.free(name);
+        if (!written.equals(name)) {
+            notes.add("the observable \"" + name + "\" is written " + written);
+        }
+        text.append("observable \"" + written + "\" = "
+                + StateSets.table(
+                        observation,
+                        byObservation.values().stream().flatMap(Set::stream).toList()) + ";\n");
     }
 
     private static String literal(Value value) {

@@ -3,7 +3,6 @@ package belay.io.prism;
 import belay.io.Notes;
 import belay.model.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +29,16 @@ final class Program {
     private final Set<String> names = new HashSet<>();
     private final Map<String, Copy> copies = new LinkedHashMap<>();
     private String type = "";
+    private Optional<Initial> initial = Optional.empty();
+
+    /** An {@code init … endinit} block. */
+    record Initial(Tokens.Token place, Syntax condition) {}
 
     /** Its type is {@code int}, {@code double} or {@code bool}. */
     record Constant(Tokens.Token name, String type, Optional<Syntax> value) {}
 
-    /** Its range is empty for a Boolean. */
-    record Variable(Tokens.Token name, List<Syntax> range, Optional<Syntax> initial) {}
+    /** Its range is empty for a Boolean. An {@code unbounded} one has the widest range, and starts at 0 by default. */
+    record Variable(Tokens.Token name, List<Syntax> range, Optional<Syntax> initial, boolean unbounded) {}
 
     record Assignment(Tokens.Token variable, Syntax value) {}
 
@@ -62,9 +65,29 @@ final class Program {
                         "there is no module \"" + copy.original().text() + "\" that is written out");
             }
             modules.put(name, new Module(original.variables(), original.commands(), copy.renames()));
+            original.variables()
+                    .forEach(variable -> names.add(copy.renames()
+                            .getOrDefault(
+                                    variable.name().text(), variable.name().text())));
         });
+        copies.forEach((name, copy) -> noteRenamedFormulas(name, copy.renames()));
         if (modules.isEmpty()) {
             throw tokens.expected("a module");
+        }
+    }
+
+    /** Both tools pass over the renaming of a formula to a name that means nothing. On any other they differ. */
+    private void noteRenamedFormulas(String module, Map<String, String> renames) {
+        for (String old : formulas.keySet()) {
+            String renamed = renames.getOrDefault(old, old);
+            if (!names.contains(renamed)) {
+                renames.remove(old);
+                notes.add(
+                        "the module " + module + " keeps the formula " + old + ", since nothing is called " + renamed);
+            } else if (!renamed.equals(old)) {
+                notes.add("the module " + module + " has " + renamed + " in place of the formula " + old
+                        + ", as in Storm; PRISM would keep " + old);
+            }
         }
     }
 
@@ -73,16 +96,23 @@ final class Program {
         return type.isEmpty() ? (observables.isEmpty() ? "mdp" : "pomdp") : type;
     }
 
+    Optional<Initial> initial() {
+        return initial;
+    }
+
     private void declaration(Tokens.Token keyword) {
         switch (keyword.text()) {
             case "const", "prob", "rate" -> constant(keyword);
             case "formula" -> formulas.put(declared(tokens.name("a name")).text(), definition());
-            case "label" -> define(labels, tokens.quoted("the label's name"), "label");
-            case "observable" -> define(observables, tokens.quoted("the observable's name"), "observable");
+            case "label" -> define(labels, tokens.label("the label's name"), "label");
+            case "observable" -> define(observables, tokens.label("the observable's name"), "observable");
             case "observables" -> {
                 do {
                     Tokens.Token name = tokens.name("a variable");
-                    observables.put(name.text(), new Syntax(name, List.of()));
+                    Syntax earlier = observables.put(name.text(), new Syntax(name, List.of()));
+                    if (earlier != null && !earlier.token().text().equals(name.text())) {
+                        throw tokens.error(name, "the observable \"" + name.text() + "\" is declared twice");
+                    }
                 } while (tokens.accept(",") && !tokens.at("endobservables"));
                 tokens.expect("endobservables");
             }
@@ -95,8 +125,13 @@ final class Program {
                 tokens.expect("endrewards");
                 notes.add("a reward block was skipped");
             }
-            case "init" ->
-                throw tokens.error(keyword, "init … endinit is not supported; give each variable its initial value");
+            case "init" -> {
+                if (initial.isPresent()) {
+                    throw tokens.error(keyword, "init … endinit is given twice");
+                }
+                initial = Optional.of(new Initial(keyword, Syntax.parse(tokens)));
+                tokens.expect("endinit");
+            }
             case "system", "player" ->
                 throw tokens.error(keyword, keyword.text() + " … end" + keyword.text() + " is not supported");
             default -> modelType(keyword);
@@ -171,21 +206,29 @@ final class Program {
         }
         tokens.expect(":");
         List<Syntax> range = new ArrayList<>();
-        if (tokens.at("int") || tokens.at("clock")) {
+        if (tokens.at("clock") || tokens.at("double")) {
             throw tokens.error(
                     tokens.peek(),
                     "variables of type " + tokens.peek().text() + " are not supported; give a range like [0..9]");
         }
-        if (!tokens.accept("bool")) {
+        boolean unbounded = tokens.accept("int");
+        if (unbounded) {
+            range.add(new Syntax(new Tokens.Token("-", name.offset()), List.of(number(Integer.MAX_VALUE, name))));
+            range.add(number(Integer.MAX_VALUE, name));
+        } else if (!tokens.accept("bool")) {
             tokens.expect("[");
             range.add(Syntax.parse(tokens));
             tokens.expect("..");
             range.add(Syntax.parse(tokens));
             tokens.expect("]");
         }
-        Optional<Syntax> initial = tokens.accept("init") ? Optional.of(Syntax.parse(tokens)) : Optional.empty();
+        Optional<Syntax> first = tokens.accept("init") ? Optional.of(Syntax.parse(tokens)) : Optional.empty();
         tokens.expect(";");
-        return new Variable(name, range, initial);
+        return new Variable(name, range, first, unbounded);
+    }
+
+    private static Syntax number(int value, Tokens.Token place) {
+        return new Syntax(new Tokens.Token(String.valueOf(value), place.offset()), List.of());
     }
 
     private void module() {
@@ -209,7 +252,7 @@ final class Program {
     }
 
     private Map<String, String> renames() {
-        Map<String, String> renames = new HashMap<>();
+        Map<String, String> renames = new LinkedHashMap<>();
         tokens.expect("[");
         do {
             Tokens.Token old = tokens.name("a name");

@@ -3,88 +3,164 @@ package belay.io.prism;
 import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
+import belay.model.Rationals;
 import belay.model.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads a PRISM properties file into a model. Its labels and formulas are put into the properties that use them. */
+/** Reads a PRISM properties file into a model. Its labels and formulas, wherever they stand, are put into the properties that use them. */
 public final class PropertiesReader {
-    private static final int LONGEST = 100_000;
-    private static final Set<String> CONTINUING =
-            Set.of("&", "|", "=>", "<=>", "!", "+", "-", "*", "/", ":", "=", "?", "<", "<=", ">", ">=", "[", "{");
+    private static final Set<String> CONTINUING = Set.of(
+            "&", "|", "=>", "<=>", "!", "+", "-", "*", "/", "%", "^", ":", "=", "!=", "?", "<", "<=", ">", ">=", "[",
+            "{");
 
     private final TextFile file;
     private final Tokens tokens;
-    private final Map<String, String> definitions = new HashMap<>();
+    private final Pomdp model;
+    private final Notes notes;
+    private final Definitions definitions;
+    private final Map<String, Value> constants;
+    private final Set<String> declared = new HashSet<>();
+    private final List<List<Definitions.Word>> properties = new ArrayList<>();
 
-    private PropertiesReader(TextFile file) {
+    private PropertiesReader(Pomdp model, TextFile file, Notes notes) {
         this.file = file;
+        this.model = model;
+        this.notes = notes;
         tokens = new Tokens(file);
+        definitions = new Definitions(tokens, model, declared);
+        constants = new LinkedHashMap<>(model.constants());
     }
 
     /** The model with the file's formulas after its own, and with its constants. A constant with no value is left open. */
     public static Pomdp readInto(Pomdp model, TextFile file, Notes notes) {
-        return new PropertiesReader(file).read(model, notes);
+        return new PropertiesReader(model, file, notes).read();
     }
 
-    private Pomdp read(Pomdp model, Notes notes) {
-        List<String> formulas = new ArrayList<>(model.specifications());
-        Map<String, Value> constants = new LinkedHashMap<>(model.constants());
+    private Pomdp read() {
         while (!tokens.at("")) {
             if (tokens.accept("const")) {
-                constant(constants);
-            } else if (tokens.accept("label") || tokens.accept("formula")) {
-                Tokens.Token name = tokens.take();
+                constant();
+            } else if (tokens.accept("label")) {
+                Tokens.Token name = tokens.label("the label's name");
                 tokens.expect("=");
-                definitions.put(name.text(), "(" + statement() + ")");
+                definitions.label(name, statement());
+            } else if (tokens.accept("formula")) {
+                Tokens.Token name = declare(tokens.name("a name"));
+                tokens.expect("=");
+                define(name, statement());
             } else if (!tokens.accept(";")) {
-                property(formulas, notes);
+                property();
             }
         }
+        List<String> formulas = new ArrayList<>(model.specifications());
+        properties.forEach(property -> formulas.add(definitions.putInto(property)));
         return model.withSpecifications(formulas).withConstants(constants);
     }
 
-    private void constant(Map<String, Value> constants) {
-        if (Set.of("int", "double", "bool").contains(tokens.peek().text())) {
-            tokens.take();
+    private Tokens.Token declare(Tokens.Token name) {
+        if (!declared.add(name.text())) {
+            throw tokens.error(name, "\"" + name.text() + "\" is defined twice");
         }
-        String name = tokens.name("the constant's name").text();
-        if (!tokens.accept(";")) {
-            tokens.expect("=");
-            String value = statement();
-            try {
-                constants.put(name, Value.parse(value));
-            } catch (NumberFormatException e) {
-                definitions.put(name, "(" + value + ")");
-            }
+        if (definitions.isVariable(name.text())) {
+            throw tokens.error(
+                    name, "\"" + name.text() + "\" is defined twice: it is a variable or a formula of the model");
+        }
+        return name;
+    }
+
+    private void define(Tokens.Token name, List<Definitions.Word> text) {
+        requireNew(name, Optional.empty());
+        definitions.formula(name, text);
+    }
+
+    /** To repeat the model's own value is harmless, and happens when a file is read into a model that it has been read into. */
+    private void requireNew(Tokens.Token name, Optional<Value> value) {
+        Value own = model.constants().get(name.text());
+        if (own != null && !value.map(Value::written).equals(Optional.of(own.written()))) {
+            throw tokens.error(
+                    name, "the constant \"" + name.text() + "\" is defined twice: in the model it is " + own.written());
         }
     }
 
-    private void property(List<String> formulas, Notes notes) {
-        Optional<String> name = Optional.empty();
+    private void constant() {
+        String type = Set.of("int", "double", "bool").contains(tokens.peek().text())
+                ? tokens.take().text()
+                : "";
+        Tokens.Token name = declare(tokens.name("the constant's name"));
+        if (tokens.accept(";")) {
+            return;
+        }
+        tokens.expect("=");
+        int start = tokens.position();
+        List<Definitions.Word> words = statement();
+        Optional<Value> value = literal(words);
+        if (type.equals("int")
+                && words.stream().anyMatch(word -> word.token().text().equals("/"))) {
+            int end = tokens.position();
+            tokens.moveTo(start);
+            Syntax whole = Syntax.parse(tokens).withWholeDivision();
+            if (tokens.position() < start + words.size()) {
+                throw tokens.expected("';'");
+            }
+            tokens.moveTo(end);
+            notes.add("the int constant " + name.text() + " is found by whole-number division, as in Storm");
+            define(
+                    name,
+                    whole.words().stream()
+                            .map(token -> new Definitions.Word(token, false))
+                            .toList());
+        } else if (value.isEmpty()) {
+            define(name, words);
+        } else if (fits(value.get(), type)) {
+            requireNew(name, value);
+            constants.put(name.text(), value.get());
+        } else {
+            throw tokens.error(name, "the value of \"" + name.text() + "\" is not of its type, " + type);
+        }
+    }
+
+    private static Optional<Value> literal(List<Definitions.Word> words) {
+        try {
+            return Optional.of(Value.parse(
+                    String.join("", words.stream().map(Definitions.Word::text).toList())));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean fits(Value value, String type) {
+        return type.isEmpty()
+                || (value instanceof Value.Numeric numeric
+                        ? type.equals("double") || (type.equals("int") && Rationals.isWhole(numeric.number()))
+                        : type.equals("bool"));
+    }
+
+    private void property() {
+        Optional<Tokens.Token> name = Optional.empty();
         if (tokens.peek(1).text().equals(":")) {
-            name = Optional.of(tokens.take().text());
+            name = Optional.of(tokens.take());
             tokens.take();
         }
         Tokens.Token first = tokens.peek();
-        String text = statement();
-        name.ifPresent(given -> definitions.put(given, "(" + text + ")"));
+        List<Definitions.Word> words = statement();
+        name.ifPresent(given -> definitions.property(given, words));
         if (first.text().matches("R|Rmin|Rmax|S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
             notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"
                     + first.text() + "' is not supported");
         } else {
-            formulas.add(text);
+            properties.add(words);
         }
     }
 
     /** Up to a semicolon, or to the end of a line where it is complete. */
-    private String statement() {
-        StringBuilder text = new StringBuilder();
+    private List<Definitions.Word> statement() {
+        List<Definitions.Word> words = new ArrayList<>();
         int depth = 0;
         while (!tokens.accept(";")) {
             if (tokens.at("")) {
@@ -96,11 +172,7 @@ public final class PropertiesReader {
                     .substring(
                             token.offset() + token.text().length(),
                             tokens.peek().offset());
-            text.append(definitions.getOrDefault(token.text(), token.text())).append(gap.isEmpty() ? "" : " ");
-            if (text.length() > LONGEST) {
-                throw tokens.error(
-                        token, "with its definitions put in, this is longer than the limit of 100,000 characters");
-            }
+            words.add(new Definitions.Word(token, !gap.isEmpty()));
             boolean open = depth > 0
                     || CONTINUING.contains(token.text())
                     || (CONTINUING.contains(tokens.peek().text()) && !tokens.at("!"));
@@ -108,6 +180,6 @@ public final class PropertiesReader {
                 break;
             }
         }
-        return text.toString().strip();
+        return words;
     }
 }

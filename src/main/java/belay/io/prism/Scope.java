@@ -9,9 +9,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -23,13 +25,20 @@ final class Scope {
     private final Tokens tokens;
     private final Notes notes;
     private final Map<String, Value> given;
-    private final Map<String, Code> variables = new LinkedHashMap<>();
+    private final Map<String, Compiled> variables = new LinkedHashMap<>();
     private final Map<String, Code> constants = new HashMap<>();
     private final Set<String> underWay = new HashSet<>();
     private int compiled;
 
-    /** {@code isConstant} if it reads no variable. */
-    private record Compiled(Code code, boolean isConstant) {}
+    /** {@code lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
+    record Compiled(Code code, int lastVariable) {
+        boolean isConstant() {
+            return lastVariable < 0;
+        }
+    }
+
+    /** An expression can hold only where this variable has one of these values. */
+    record Pin(int variable, Set<Long> values) {}
 
     /** {@code given} holds values for constants, which take the place of any that the file has. */
     Scope(Program program, Tokens tokens, Map<String, Value> given, Notes notes) {
@@ -43,7 +52,7 @@ final class Scope {
     void declare(Tokens.Token place, String name, boolean isBoolean) {
         int index = variables.size();
         Code code = isBoolean ? new Code.Truth(state -> state[index] != 0) : new Code.Whole(state -> state[index]);
-        if (variables.put(name, code) != null
+        if (variables.put(name, new Compiled(code, index)) != null
                 || program.constants.containsKey(name)
                 || program.formulas.containsKey(name)) {
             throw tokens.error(
@@ -51,10 +60,61 @@ final class Scope {
         }
     }
 
-    /** Formulas are put in before names are renamed, as in PRISM. */
+    /** A formula that is itself renamed gives way to the new name, as in Storm. Any other is put in and renamed within, as in PRISM. */
     Code compile(Syntax syntax, Map<String, String> renames) {
+        return analyse(syntax, renames).code();
+    }
+
+    Compiled analyse(Syntax syntax, Map<String, String> renames) {
         compiled = 0;
-        return node(syntax, renames).code();
+        return node(syntax, renames);
+    }
+
+    /** What a condition demands of one variable, if it says so as plainly as {@code (s=1|s=2) & …}. */
+    Optional<Pin> pin(Syntax syntax, Map<String, String> renames) {
+        List<Syntax> operands = syntax.operands();
+        return switch (syntax.token().text()) {
+            case "&" ->
+                operands.stream()
+                        .flatMap(operand -> pin(operand, renames).stream())
+                        .findFirst();
+            case "|" -> {
+                List<Pin> pins = operands.stream()
+                        .flatMap(operand -> pin(operand, renames).stream())
+                        .toList();
+                yield pins.size() == operands.size()
+                                && pins.stream()
+                                        .allMatch(pin ->
+                                                pin.variable() == pins.get(0).variable())
+                        ? Optional.of(new Pin(
+                                pins.get(0).variable(),
+                                pins.stream()
+                                        .flatMap(pin -> pin.values().stream())
+                                        .collect(Collectors.toSet())))
+                        : Optional.empty();
+            }
+            case "=" ->
+                equality(operands.get(0), operands.get(1), renames)
+                        .or(() -> equality(operands.get(1), operands.get(0), renames));
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Pin> equality(Syntax left, Syntax right, Map<String, String> renames) {
+        String name = left.token().text();
+        Compiled variable = left.operands().isEmpty() ? variables.get(renames.getOrDefault(name, name)) : null;
+        if (variable == null) {
+            return Optional.empty();
+        }
+        Compiled value = analyse(right, renames);
+        try {
+            return value.isConstant() && value.code() instanceof Code.Whole whole
+                    ? Optional.of(new Pin(
+                            variable.lastVariable(), Set.of(whole.value().applyAsLong(new int[0]))))
+                    : Optional.empty();
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
     }
 
     Predicate<int[]> condition(Syntax syntax, Map<String, String> renames) {
@@ -65,7 +125,7 @@ final class Scope {
     }
 
     Value constantValue(Syntax syntax, Map<String, String> renames) {
-        Compiled found = node(syntax, renames);
+        Compiled found = underWay.isEmpty() ? analyse(syntax, renames) : node(syntax, renames);
         if (!found.isConstant()) {
             throw tokens.error(syntax.token(), "this must not depend on a variable");
         }
@@ -87,7 +147,7 @@ final class Scope {
                     token, "with its formulas put in, an expression has more than the limit of 2,000,000 parts");
         }
         if (syntax.operands().isEmpty()) {
-            return token.isNumber() ? new Compiled(number(token), true) : name(token, renames);
+            return token.isNumber() ? new Compiled(number(token), -1) : name(token, renames);
         }
         List<Compiled> operands = syntax.operands().stream()
                 .map(operand -> node(operand, renames))
@@ -95,22 +155,26 @@ final class Scope {
         Code code = new Operators(
                         tokens, token, operands.stream().map(Compiled::code).toList(), notes)
                 .apply();
-        if (!operands.stream().allMatch(Compiled::isConstant)) {
-            return new Compiled(code, false);
+        int lastVariable =
+                operands.stream().mapToInt(Compiled::lastVariable).max().orElseThrow();
+        if (lastVariable >= 0) {
+            return new Compiled(code, lastVariable);
         }
         try {
-            return new Compiled(code.frozen(), true);
+            return new Compiled(code.frozen(), -1);
         } catch (ArithmeticException e) {
             // It may stand on a branch that is never taken, so it fails only when it is evaluated.
-            return new Compiled(code, true);
+            return new Compiled(code, -1);
         }
     }
 
     private Code number(Tokens.Token token) {
+        if (token.isShortWhole()) {
+            long whole = Long.parseLong(token.text());
+            return new Code.Whole(state -> whole);
+        }
         try {
-            return literal(
-                    new Value.Numeric(Rationals.parse(token.text())),
-                    token.text().matches("\\d{1,18}"));
+            return literal(new Value.Numeric(Rationals.parse(token.text())), false);
         } catch (NumberFormatException e) {
             throw tokens.error(token, String.valueOf(e.getMessage()));
         }
@@ -126,37 +190,54 @@ final class Scope {
 
     private Compiled name(Tokens.Token token, Map<String, String> renames) {
         if (token.text().equals("true") || token.text().equals("false")) {
-            return new Compiled(literal(Value.parse(token.text()), false), true);
+            return new Compiled(literal(Value.parse(token.text()), false), -1);
         }
-        String name = program.formulas.containsKey(token.text())
-                ? token.text()
-                : renames.getOrDefault(token.text(), token.text());
+        if (token.isQuoted()) {
+            return label(token, token.bare())
+                    .orElseThrow(() -> tokens.error(
+                            token,
+                            Set.of("init", "deadlock").contains(token.bare())
+                                    ? "the label " + token.text() + " is not supported inside a model, only in formulas"
+                                    : "there is no label or observable " + token.text()
+                                            + Spelling.hint(token.bare(), program.labels.keySet())));
+        }
+        String name = renames.getOrDefault(token.text(), token.text());
         Syntax formula = program.formulas.get(name);
         if (formula != null) {
-            return guarded(token, name, () -> node(formula, name.equals(token.text()) ? renames : Map.of()));
+            Map<String, String> within = name.equals(token.text()) ? renames : Map.of();
+            return guarded(token, name, within, () -> node(formula, within));
         }
         Program.Constant constant = program.constants.get(name);
-        Code code = constant != null ? code(constant) : variables.get(name);
-        if (code == null) {
-            List<String> known = Stream.of(variables.keySet(), program.constants.keySet(), program.formulas.keySet())
-                    .flatMap(Set::stream)
-                    .toList();
-            throw tokens.error(
-                    token, "there is no variable, constant or formula \"" + name + "\"" + Spelling.hint(name, known));
+        if (constant != null) {
+            return new Compiled(code(constant), -1);
         }
-        return new Compiled(code, constant != null);
+        return Optional.ofNullable(variables.get(name))
+                .or(() -> label(token, name))
+                .orElseThrow(() -> {
+                    List<String> known = Stream.of(
+                                    variables.keySet(), program.constants.keySet(), program.formulas.keySet())
+                            .flatMap(Set::stream)
+                            .toList();
+                    return tokens.error(
+                            token,
+                            "there is no variable, constant or formula \"" + name + "\"" + Spelling.hint(name, known));
+                });
+    }
+
+    /** A label, or else an observable. One that only lists a variable is not a definition of that name. */
+    private Optional<Compiled> label(Tokens.Token place, String name) {
+        return Optional.ofNullable(program.labels.getOrDefault(name, program.observables.get(name)))
+                .filter(definition ->
+                        place.isQuoted() || !definition.token().text().equals(name))
+                .map(definition -> guarded(place, "\"" + name + "\"", () -> node(definition, Map.of())));
     }
 
     private Code code(Program.Constant constant) {
         String name = constant.name().text();
         Code known = constants.get(name);
         if (known == null) {
-            Value value = given.containsKey(name)
-                    ? given.get(name)
-                    : guarded(
-                            constant.name(),
-                            name,
-                            () -> constantValue(constant.value().orElseThrow(), Map.of()));
+            Value value =
+                    given.containsKey(name) ? given.get(name) : guarded(constant.name(), name, () -> written(constant));
             boolean fits = value instanceof Value.Numeric numeric
                     ? constant.type().equals("double")
                             || (constant.type().equals("int")
@@ -173,16 +254,34 @@ final class Scope {
         return known;
     }
 
+    /** PRISM refuses a quotient in an int constant, and Storm takes it as a whole one. */
+    private Value written(Program.Constant constant) {
+        Syntax syntax = constant.value().orElseThrow();
+        Value exact = constantValue(syntax, Map.of());
+        Value value = constant.type().equals("int") ? constantValue(syntax.withWholeDivision(), Map.of()) : exact;
+        if (!value.written().equals(exact.written())) {
+            notes.add("the int constant " + constant.name().text() + " is " + value.written()
+                    + ", by whole-number division as in Storm");
+        }
+        return value;
+    }
+
     private <T> T guarded(Tokens.Token place, String name, Supplier<T> definition) {
-        if (!underWay.add(name) || underWay.size() > 200) {
+        return guarded(place, name, Map.of(), definition);
+    }
+
+    /** A formula may occur once as it is and once renamed, without being defined by itself. */
+    private <T> T guarded(Tokens.Token place, String name, Map<String, String> renames, Supplier<T> definition) {
+        String key = renames.isEmpty() ? name : name + "'";
+        if (!underWay.add(key) || underWay.size() > 200) {
             throw tokens.error(
                     place,
                     underWay.size() > 200
                             ? "definitions are nested deeper than the limit of 200"
-                            : "\"" + name + "\" is defined in terms of itself");
+                            : "\"" + name.replace("\"", "") + "\" is defined in terms of itself");
         }
         T result = definition.get();
-        underWay.remove(name);
+        underWay.remove(key);
         return result;
     }
 }

@@ -1,5 +1,7 @@
 package belay.io.prism;
 
+import belay.io.FileException;
+import belay.pctl.Grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,81 +12,105 @@ import java.util.Set;
  * @param token the operator, function, name or literal
  */
 record Syntax(Tokens.Token token, List<Syntax> operands) {
-    private static final int MAX_NESTING = 200;
-
-    /** The binary operators, loosest first. The place of {@code !} is marked by an empty set. */
-    private static final List<Set<String>> LEVELS = List.of(
-            Set.of("=>"),
-            Set.of("<=>"),
-            Set.of("|"),
-            Set.of("&"),
-            Set.of(),
-            Set.of("=", "!="),
-            Set.of("<", "<=", ">=", ">"),
-            Set.of("+", "-"),
-            Set.of("*", "/"),
-            Set.of("^"));
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%", "min", "max", "pow", "mod", "?");
 
     static Syntax parse(Tokens tokens) {
-        return conditional(tokens, 0);
+        return new Reader(tokens).read();
     }
 
-    private static Syntax conditional(Tokens tokens, int depth) {
-        Syntax condition = binary(tokens, 0, depth);
-        if (!tokens.at("?")) {
-            return condition;
-        }
-        Tokens.Token mark = tokens.take();
-        Syntax then = binary(tokens, 0, depth + 1);
-        tokens.expect(":");
-        return new Syntax(mark, List.of(condition, then, conditional(tokens, depth + 1)));
+    /** The operands of a chain of one connective, through any parentheses; itself if it is no such chain. */
+    List<Syntax> parts(String connective) {
+        return token.text().equals(connective)
+                ? operands.stream()
+                        .flatMap(operand -> operand.parts(connective).stream())
+                        .toList()
+                : List.of(this);
     }
 
-    private static Syntax binary(Tokens tokens, int level, int depth) {
-        if (depth > MAX_NESTING) {
-            throw tokens.error(tokens.peek(), "the expression is nested deeper than the limit of " + MAX_NESTING);
+    /** With each quotient cut towards 0, as Storm divides whole numbers, except those that are rounded or compared. */
+    Syntax withWholeDivision() {
+        if (operands.isEmpty() || !ARITHMETIC.contains(token.text())) {
+            return this;
         }
-        if (level == LEVELS.size()) {
-            return tokens.at("-")
-                    ? new Syntax(tokens.take(), List.of(binary(tokens, level, depth + 1)))
-                    : atom(tokens, depth);
-        }
-        if (LEVELS.get(level).isEmpty() && tokens.at("!")) {
-            return new Syntax(tokens.take(), List.of(binary(tokens, level, depth + 1)));
-        }
-        Syntax left = binary(tokens, level + 1, depth);
-        while (LEVELS.get(level).contains(tokens.peek().text())) {
-            Tokens.Token operator = tokens.take();
-            // Implication alone groups to the right.
-            left = new Syntax(
-                    operator,
-                    List.of(left, level == 0 ? binary(tokens, level, depth + 1) : binary(tokens, level + 1, depth)));
-        }
-        return left;
+        Syntax inner = new Syntax(
+                token, operands.stream().map(Syntax::withWholeDivision).toList());
+        return token.text().equals("/") ? new Syntax(sign("trunc"), List.of(inner)) : inner;
     }
 
-    private static Syntax atom(Tokens tokens, int depth) {
-        if (tokens.accept("(")) {
-            Syntax inner = conditional(tokens, depth + 1);
-            tokens.expect(")");
-            return inner;
+    /** Tokens that read as this again. */
+    List<Tokens.Token> words() {
+        if (operands.isEmpty()) {
+            return List.of(token);
         }
-        if (tokens.peek().isNumber() || tokens.at("true") || tokens.at("false")) {
-            return new Syntax(tokens.take(), List.of());
+        List<Tokens.Token> words = new ArrayList<>(token.isName() ? List.of(token, sign("(")) : List.of(sign("(")));
+        for (int index = 0; index < operands.size(); index++) {
+            if (token.isName() ? index > 0 : index > 0 || operands.size() == 1) {
+                words.add(token.isName() ? sign(",") : token.text().equals("?") && index == 2 ? sign(":") : token);
+            }
+            words.addAll(operands.get(index).words());
         }
-        Tokens.Token name = tokens.name("a number, a name or '('");
-        if (!tokens.accept("(")) {
+        words.add(sign(")"));
+        return words;
+    }
+
+    private Tokens.Token sign(String text) {
+        return new Tokens.Token(text, token.offset());
+    }
+
+    private static final class Reader extends Grammar<Tokens.Token, Syntax> {
+        private final Tokens tokens;
+
+        Reader(Tokens tokens) {
+            this.tokens = tokens;
+        }
+
+        Syntax read() {
+            return expression();
+        }
+
+        @Override
+        protected Tokens.Token peek(int further) {
+            return tokens.peek(further);
+        }
+
+        @Override
+        protected Tokens.Token take() {
+            return tokens.take();
+        }
+
+        @Override
+        protected String text(Tokens.Token token) {
+            return token.text();
+        }
+
+        @Override
+        protected Syntax leaf() {
+            if (tokens.peek().isNumber() || tokens.peek().isQuoted() || tokens.at("true") || tokens.at("false")) {
+                return new Syntax(tokens.take(), List.of());
+            }
+            Tokens.Token name = tokens.name("a number, a name or '('");
+            if (tokens.at("(")) {
+                throw tokens.error(
+                        name,
+                        "the function \"" + name.text()
+                                + "\" is not supported; there are: min, max, floor, ceil, round, trunc, pow, mod, log");
+            }
             return new Syntax(name, List.of());
         }
-        if (name.text().equals("func")) {
-            name = tokens.name("a function");
-            tokens.expect(",");
+
+        @Override
+        protected Syntax apply(Tokens.Token first, Tokens.Token operator, List<Syntax> operands) {
+            return new Syntax(operator, operands);
         }
-        List<Syntax> arguments = new ArrayList<>();
-        do {
-            arguments.add(conditional(tokens, depth + 1));
-        } while (tokens.accept(","));
-        tokens.expect(")");
-        return new Syntax(name, arguments);
+
+        @Override
+        protected FileException error(Tokens.Token first, String message) {
+            return tokens.error(first, message);
+        }
+
+        @Override
+        protected FileException expected(String what) {
+            return tokens.expected(what);
+        }
     }
 }

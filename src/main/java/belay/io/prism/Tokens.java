@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Tokens {
     private static final Pattern TOKEN = Pattern.compile(
             "(?:[\\s\\p{Z}]++|//[^\\n]*+)*+(\\d+\\.\\d+(?:[eE][-+]?\\d+)?|\\.\\d+(?:[eE][-+]?\\d+)?|\\d+(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*+|\"[^\"\\n]*+\"|<=>|->|=>|<=|>=|!=|\\.\\.|[\\s\\S])?");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
     private final TextFile file;
     private final List<Token> tokens = new ArrayList<>();
@@ -21,11 +22,30 @@ final class Tokens {
     /** Its text is empty at the end of the file. */
     record Token(String text, int offset) {
         boolean isName() {
-            return text.matches("[A-Za-z_]\\w*");
+            return NAME.matcher(text).matches();
         }
 
         boolean isNumber() {
-            return text.matches("\\.?\\d.*");
+            int first = text.startsWith(".") ? 1 : 0;
+            return text.length() > first && isDigit(text.charAt(first));
+        }
+
+        /** Whether it is a whole number that surely fits in a long. */
+        boolean isShortWhole() {
+            return !text.isEmpty() && text.length() <= 18 && text.chars().allMatch(Token::isDigit);
+        }
+
+        private static boolean isDigit(int character) {
+            return character >= '0' && character <= '9';
+        }
+
+        boolean isQuoted() {
+            return text.length() > 2 && text.startsWith("\"");
+        }
+
+        /** Without its quotes, if it has any. */
+        String bare() {
+            return isQuoted() ? text.substring(1, text.length() - 1) : text;
         }
     }
 
@@ -47,6 +67,15 @@ final class Tokens {
 
     Token peek(int further) {
         return tokens.get(Math.min(index + further, tokens.size() - 1));
+    }
+
+    /** How many tokens have been taken. */
+    int position() {
+        return index;
+    }
+
+    void moveTo(int position) {
+        index = position;
     }
 
     boolean at(String text) {
@@ -78,13 +107,10 @@ final class Tokens {
         return take();
     }
 
-    /** Without its quotes. */
-    Token quoted(String what) {
-        if (peek().text().length() < 3 || !peek().text().startsWith("\"")) {
-            throw expected(what + " in straight double quotes");
-        }
-        Token token = take();
-        return new Token(token.text().substring(1, token.text().length() - 1), token.offset());
+    /** A name that PRISM writes in quotes, and Storm with or without. The result has none. */
+    Token label(String what) {
+        Token token = peek().isQuoted() ? take() : name(what + " in straight double quotes");
+        return new Token(token.bare(), token.offset());
     }
 
     FileException expected(String what) {

@@ -124,7 +124,8 @@ public enum NameEdits {
         requireFree(
                 "label or state",
                 name,
-                Stream.concat(model.labels().stream(), model.stateNames().stream())
+                Stream.of(model.labels(), model.declaredLabels(), model.stateNames())
+                        .flatMap(List::stream)
                         .toList());
         // A state that is called like the label has it too.
         Pomdp renamed = StateEdits.changeAll(
@@ -136,12 +137,19 @@ public enum NameEdits {
                                         Stream.of(name))
                                 .distinct()
                                 .toList()));
-        return renamedInFormulas(renamed, old, name);
+        return renamedInFormulas(
+                renamed.withDeclaredLabels(model.declaredLabels().stream()
+                        .map(label -> label.equals(old) ? name : label)
+                        .toList()),
+                old,
+                name);
     }
 
     static Pomdp renamedInFormulas(Pomdp model, String old, String name) {
         boolean shadowed = model.constants().containsKey(old)
-                || model.states().stream().anyMatch(state -> state.values().containsKey(old));
+                || model.states().stream()
+                        .anyMatch(state -> state.values().containsKey(old)
+                                || state.observables().containsKey(old));
         return model.withSpecifications(model.specifications().stream()
                 .map(text -> FormulaText.renamed(text, old, name, !shadowed))
                 .toList());

@@ -90,6 +90,10 @@ public final class StateEdits {
             throw new IllegalArgumentException(
                     "\"" + name + "\" is a label of another state, and a state's name works as a label too");
         }
+        if (model.declaredLabels().contains(name) && !model.labels().contains(name)) {
+            throw new IllegalArgumentException(
+                    "\"" + name + "\" is a label that holds nowhere, and a state's name works as a label too");
+        }
         Pomdp renamed = change(model, state, found -> found.withName(name));
         if (renamed.stateNames().contains(old)) {
             // Two states had this name, and the other keeps all that refers to it.

@@ -8,14 +8,12 @@ import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Start;
 import belay.model.State;
-import belay.model.Value;
 import belay.synthesis.Widening;
 import belay.testing.BruteForce;
 import belay.testing.Models;
 import belay.testing.RandomCase;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,9 +45,7 @@ class ExportTest {
                 == 1;
         for (ModelFormat format : List.of(ModelFormat.PRISM, ModelFormat.DRN)) {
             if (alike || problem.operator() == 'X') {
-                // DRN cannot name a label that is on no state.
-                Pomdp back = through(format, model, Optional.empty())
-                        .withConstants(Map.of("a", new Value.Truth(false), "b", new Value.Truth(false)));
+                Pomdp back = through(format, model, Optional.empty());
                 assertThat(ImportTest.range(back, problem.path()))
                         .isEqualTo(Rationals.fraction(min) + " " + Rationals.fraction(max));
                 Statistics.collect(model.start() instanceof Start.Drawn);

@@ -1,0 +1,103 @@
+package belay.io.prism;
+
+import belay.check.Work;
+import belay.io.FileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Finds the one state that an {@code init … endinit} block allows, by trying values a variable at a time. */
+final class InitialState {
+    private static final int MOST_TRIES = 20_000_000;
+
+    private final Program.Initial block;
+    private final Tokens tokens;
+    private final List<Machine.Variable> variables;
+    private final List<Scope.Pin> pins = new ArrayList<>();
+
+    /** At n, the parts of the condition that can be tested once the first n variables have values. */
+    private final List<List<Predicate<int[]>>> tests;
+
+    private final List<int[]> found = new ArrayList<>();
+    private int tries;
+
+    private InitialState(Program.Initial block, Tokens tokens, Scope scope, List<Machine.Variable> variables) {
+        this.block = block;
+        this.tokens = tokens;
+        this.variables = variables;
+        tests = Stream.<List<Predicate<int[]>>>generate(ArrayList::new)
+                .limit(variables.size() + 1L)
+                .toList();
+        for (Syntax part : block.condition().parts("&")) {
+            tests.get(scope.analyse(part, Map.of()).lastVariable() + 1).add(scope.condition(part, Map.of()));
+            scope.pin(part, Map.of()).ifPresent(pins::add);
+        }
+    }
+
+    /** The values of the variables at the start, from the block if the program has one. */
+    static int[] of(Program program, Tokens tokens, Scope scope, List<Machine.Variable> variables) {
+        return program.initial()
+                .map(block -> new InitialState(block, tokens, scope, variables).only())
+                .orElseGet(() ->
+                        variables.stream().mapToInt(Machine.Variable::initial).toArray());
+    }
+
+    private int[] only() {
+        extend(new int[variables.size()], 0, "");
+        if (found.isEmpty()) {
+            throw error("no state satisfies init … endinit");
+        }
+        return found.get(0);
+    }
+
+    /** {@code fault} says why an earlier part had no value, which matters only if no later part is false. */
+    private void extend(int[] state, int given, String fault) {
+        Work.checkpoint();
+        if (++tries > MOST_TRIES) {
+            throw error(
+                    "init … endinit takes more than the limit of 20,000,000 tries to solve; write it like x=0 & y=1");
+        }
+        String open = fault;
+        for (Predicate<int[]> test : tests.get(given)) {
+            try {
+                if (!test.test(state)) {
+                    return;
+                }
+            } catch (ArithmeticException e) {
+                open = "init … endinit has no value: " + e.getMessage();
+            }
+        }
+        String carried = open;
+        if (given < state.length) {
+            values(given).forEach(value -> {
+                state[given] = value;
+                extend(state, given + 1, carried);
+            });
+        } else if (!carried.isEmpty()) {
+            throw error(carried);
+        } else if (found.isEmpty()) {
+            found.add(state.clone());
+        } else {
+            throw error("init … endinit is not supported for several initial states; make it hold in just one");
+        }
+    }
+
+    private IntStream values(int index) {
+        Machine.Variable variable = variables.get(index);
+        return pins.stream()
+                .filter(pin -> pin.variable() == index)
+                .findFirst()
+                .map(pin -> pin.values().stream().mapToLong(Long::longValue))
+                .orElseGet(() -> LongStream.rangeClosed(variable.low(), variable.high()))
+                .filter(value -> value >= variable.low() && value <= variable.high())
+                .mapToInt(Math::toIntExact);
+    }
+
+    private FileException error(String message) {
+        return tokens.error(block.place(), message);
+    }
+}
