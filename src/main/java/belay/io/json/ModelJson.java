@@ -63,6 +63,8 @@ public final class ModelJson {
                 "initial",
                 "available",
                 "constants",
+                "labels",
+                "looksFirst",
                 "states",
                 "specifications",
                 "supervisor");
@@ -85,7 +87,9 @@ public final class ModelJson {
                 optionalMap(root, "available", ModelJson::names),
                 optionalMap(root, "constants", ModelJson::readValue),
                 readStates(file),
-                root.optional("specifications").map(ModelJson::names).orElse(List.of()));
+                root.optional("specifications").map(ModelJson::names).orElse(List.of()),
+                root.optional("labels").map(ModelJson::names).orElse(List.of()),
+                root.optional("looksFirst").map(Json::truth).orElse(false));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
@@ -115,7 +119,8 @@ public final class ModelJson {
     }
 
     private static State readState(Json state) {
-        state.allowOnly("name", "labels", "position", "observe", "observeAfter", "next", "values", "bends");
+        state.allowOnly(
+                "name", "labels", "position", "observe", "observeAfter", "next", "values", "bends", "observables");
         return new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
@@ -124,7 +129,8 @@ public final class ModelJson {
                 optionalMap(state, "observeAfter", row -> row.map(Json::number)),
                 optionalMap(state, "next", row -> row.map(Json::number)),
                 optionalMap(state, "values", ModelJson::readValue),
-                optionalMap(state, "bends", ModelJson::readBend));
+                optionalMap(state, "bends", ModelJson::readBend),
+                optionalMap(state, "observables", ModelJson::readValue));
     }
 
     private static double readBend(Json json) {
@@ -176,6 +182,8 @@ public final class ModelJson {
                         : row(model.start().distribution())));
         addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJson::strings));
         addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
+        addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
+        addIf(members, model.looksFirst(), "looksFirst", "true");
         members.add(member(
                 "states",
                 block('[', model.states().stream().map(ModelJson::writeState).toList(), ']')));
@@ -204,6 +212,11 @@ public final class ModelJson {
             members.add(member("position", list(List.of(position.x(), position.y()), ModelJson::coordinate)));
         }
         addIf(members, !state.values().isEmpty(), "values", object(state.values(), ModelJson::writeValue));
+        addIf(
+                members,
+                !state.observables().isEmpty(),
+                "observables",
+                object(state.observables(), ModelJson::writeValue));
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
