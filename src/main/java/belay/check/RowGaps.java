@@ -3,10 +3,12 @@ package belay.check;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.pctl.Bound;
+import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -43,6 +45,11 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
                 .reduce(NONE, RowGaps::max);
     }
 
+    /** Of the rows of its model. It takes no time if none is rounded. */
+    public static RowGaps of(Formula formula) {
+        return formula.dynamics().hasRoundedRows() ? of(formula.dynamics().model()) : NONE;
+    }
+
     public RowGaps max(RowGaps other) {
         return new RowGaps(
                 Collections.max(List.of(lacking, other.lacking)), Collections.max(List.of(excess, other.excess)));
@@ -64,7 +71,7 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
      *
      * @param horizon may be {@link Supervisor#FOREVER}
      */
-    public boolean leaveStanding(Bound bound, BigFraction badMass, int horizon) {
+    private boolean leaveStanding(Bound bound, BigFraction badMass, int horizon) {
         BigFraction rows = BigFraction.of(2L * horizon + 1);
         if (!bound.allows(badMass)) {
             BigFraction least = badMass.subtract(rows.multiply(lacking.add(excess)));
@@ -77,21 +84,53 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
         return bound.allows(saturated ? BigFraction.ONE : raised.signum() == 0 ? raised : raised.divide(shrunk));
     }
 
+    /**
+     * Whether a probability stays on its side of the bound of a formula that is one operator. Under a nested operator it
+     * may jump, so that is never established.
+     */
+    public boolean leaveStanding(Formula formula, BigFraction probability) {
+        return isEmpty()
+                || (!formula.isNested() && leaveStanding(formula.soleOperator().orElseThrow(), probability));
+    }
+
     /** Whether the verdict on each of a formula's outermost operators stands, given the worst probability of each. */
     public boolean leaveStanding(Verdict verdict) {
         List<ProbabilityOperator> operators = verdict.formula().operators();
-        return IntStream.range(0, operators.size())
-                .allMatch(index -> operators
-                        .get(index)
-                        .bound()
-                        .map(bound -> leaveStanding(
-                                bound,
-                                bound.comparison().isUpperBound()
-                                        ? verdict.ranges().get(index).max()
-                                        : BigFraction.ONE.subtract(
-                                                verdict.ranges().get(index).min()),
-                                operators.get(index).horizon()))
-                        .orElse(true));
+        return isEmpty()
+                || (!verdict.formula().isNested()
+                        && IntStream.range(0, operators.size())
+                                .allMatch(index -> operators
+                                        .get(index)
+                                        .bound()
+                                        .map(bound -> leaveStanding(
+                                                operators.get(index),
+                                                bound.comparison().isUpperBound()
+                                                        ? verdict.ranges()
+                                                                .get(index)
+                                                                .max()
+                                                        : verdict.ranges()
+                                                                .get(index)
+                                                                .min()))
+                                        .orElse(true)));
+    }
+
+    private boolean leaveStanding(ProbabilityOperator operator, BigFraction probability) {
+        Bound bound = operator.bound().orElseThrow();
+        return leaveStanding(
+                bound,
+                bound.comparison().isUpperBound() ? probability : BigFraction.ONE.subtract(probability),
+                operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon());
+    }
+
+    /** Nothing if there are no gaps; otherwise as a sentence, why a verdict that they do not leave standing is not proved. */
+    public Optional<String> doubt() {
+        return isEmpty() ? Optional.empty() : Optional.of("Not proved: " + describe() + ".");
+    }
+
+    /** The same, unless they leave this probability {@linkplain #leaveStanding(Formula, BigFraction) standing}. */
+    public static Optional<String> doubt(Formula formula, BigFraction probability) {
+        RowGaps gaps = of(formula);
+        return gaps.leaveStanding(formula, probability) ? Optional.empty() : gaps.doubt();
     }
 
     /** Why a verdict is not proved, as a clause. */

@@ -121,7 +121,7 @@ final class CheckCommand implements Callable<Integer> {
         AtomicReference<Finding> answer = new AtomicReference<>();
         AtomicBoolean neverBlocks = new AtomicBoolean(!supervisor.isGiven());
         try {
-            Optional<String> stopped = job.attempt(source, remaining, formula -> {
+            Optional<String> stopped = job.attempt(terminal, source, remaining, formula -> {
                 Optional<Supervision> given = supervisor.file(terminal).map(file -> file.fit(formula));
                 given.ifPresent(supervision -> supervisor.warnIfOutlasted(supervision, formula, terminal));
                 answer.set(

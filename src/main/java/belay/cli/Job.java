@@ -83,7 +83,7 @@ final class Job {
                 terminal.warn("note: only the first formula is used. Left out: "
                         + all.stream().skip(1).map(FormulaSource::text).collect(joining("; ")));
             }
-            return attempt(all.get(0), 1, work);
+            return attempt(terminal, all.get(0), 1, work);
         });
     }
 
@@ -127,12 +127,13 @@ final class Job {
     }
 
     /** Works on one formula, with an even share of the time that is left for this many. */
-    Optional<String> attempt(FormulaSource source, int remaining, Consumer<Formula> work) {
+    Optional<String> attempt(Terminal terminal, FormulaSource source, int remaining, Consumer<Formula> work) {
         parsed = null;
         try {
             return inTheTimeLeft(remaining, () -> {
                 Formula formula = Formula.parse(source.text(), model());
                 parsed = formula;
+                formula.warnings().forEach(warning -> terminal.warn("warning: " + warning));
                 work.accept(formula);
             });
         } catch (FormulaException e) {

@@ -119,7 +119,7 @@ final class ModelInput {
                 ? file.model()
                 : PropertiesReader.readInto(
                         file.model().withSpecifications(List.of()), TextFile.read(properties), notes);
-        notes.list().forEach(note -> terminal.warn(model + ": note: " + note));
+        notes.list().forEach(note -> terminal.warn(model + ": " + Notes.labelled(note)));
         return withConstants(read, given, formula + " " + String.join(" ", read.specifications()));
     }
 

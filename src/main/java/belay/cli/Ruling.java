@@ -5,12 +5,12 @@ import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.RowGaps;
-import belay.check.Supervisor;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pointbased.Bounds;
 import belay.pointbased.FormulaBounds;
+import belay.pointbased.Interval;
 import belay.shield.Shield;
 import belay.winning.Invariance;
 import java.util.Optional;
@@ -85,13 +85,12 @@ record Ruling(
         Bound bound = sole.get().bound().orElseThrow();
         boolean kept = holds.orElseThrow();
         if (sole.get().isUnbounded()) {
-            return kept && gaps.leaveStanding(bound, BigFraction.ZERO, Supervisor.FOREVER);
+            return kept && gaps.leaveStanding(formula.orElseThrow(), bound.threshold());
         }
-        BigFraction badMass = worstCase
-                .map(worst -> bound.comparison().isUpperBound() ? worst : BigFraction.ONE.subtract(worst))
-                .orElseGet(() -> kept
-                        ? bounds.orElseThrow().greatest().high()
-                        : bounds.orElseThrow().greatest().low());
-        return gaps.leaveStanding(bound, badMass, sole.get().horizon());
+        BigFraction worst = worstCase.orElseGet(() -> {
+            Interval greatest = bounds.orElseThrow().greatest();
+            return bounds.orElseThrow().objective().probability(kept ? greatest.high() : greatest.low());
+        });
+        return gaps.leaveStanding(formula.orElseThrow(), worst);
     }
 }

@@ -59,7 +59,11 @@ final class RunCommand implements Callable<Integer> {
     private Optional<String> fitAndServe(Terminal terminal) {
         SupervisorFile file = supervisor.file(terminal).orElseThrow();
         return job.hasOwnFormula()
-                ? job.attempt(job.formulas(Optional::empty).get(0), 1, formula -> serve(file.fit(formula), terminal))
+                ? job.attempt(
+                        terminal,
+                        job.formulas(Optional::empty).get(0),
+                        1,
+                        formula -> serve(file.fit(formula), terminal))
                 : job.inTheTimeLeft(1, () -> serve(file.fit(job.model()), terminal));
     }
 

@@ -105,6 +105,7 @@ final class SimulateCommand implements Callable<Integer> {
         Optional<Supervisor> automaton =
                 given.isPresent() ? given.get().asAutomaton() : Optional.of(checker.allowingAll());
         if (automaton.isEmpty()) {
+            operator.requireNoClock();
             Shield shield = ((Supervision.ByShield) given.orElseThrow()).shield();
             return new Outcome(
                     formula,

@@ -1,10 +1,8 @@
 package belay.cli;
 
 import belay.check.RowGaps;
-import belay.check.Supervisor;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
@@ -13,7 +11,6 @@ import belay.synthesis.Step;
 import belay.synthesis.Unsupervised;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What {@code synth} has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
@@ -67,14 +64,14 @@ record Synthesised(
             return this;
         }
         Solution found = solution.get();
-        ProbabilityOperator operator = formula.orElseThrow().requirement();
-        Bound bound = operator.bound().orElseThrow();
-        Optional<BigFraction> badMass = found.worstCase()
+
+        if (found.worstCase()
                 .or(unsupervised::achievable)
-                .map(value -> bound.comparison().isUpperBound() ? value : BigFraction.ONE.subtract(value))
-                .or(() -> unsupervised.bounds().map(bounds -> bounds.promised().low()));
-        if (badMass.filter(mass -> gaps.leaveStanding(
-                        bound, mass, operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon()))
+                .or(() -> unsupervised
+                        .bounds()
+                        .map(bounds ->
+                                bounds.objective().probability(bounds.promised().low())))
+                .filter(probability -> gaps.leaveStanding(formula.orElseThrow(), probability))
                 .isPresent()) {
             return this;
         }

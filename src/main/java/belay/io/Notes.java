@@ -12,6 +12,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a reader or a writer has to tell about its work. A thing that happens many times is told once, with its count. */
 public final class Notes {
+    private static final String WARNING = "warning: ";
+
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     private RowGaps gaps = RowGaps.NONE;
@@ -23,6 +25,16 @@ public final class Notes {
 
     public void add(String note) {
         counts.merge(note, 1, Integer::sum);
+    }
+
+    /** Of a guess that may change a result. */
+    public void warn(String warning) {
+        add(WARNING + warning);
+    }
+
+    /** An entry of the {@link #list}, starting with whether it is a note or a warning. */
+    public static String labelled(String note) {
+        return note.startsWith(WARNING) ? note : "note: " + note;
     }
 
     public List<String> list() {

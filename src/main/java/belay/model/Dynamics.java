@@ -16,6 +16,7 @@ public final class Dynamics {
     private final Alphabet alphabet;
     private final List<Rows> rows = new ArrayList<>();
     private final Origin origin;
+    private boolean rounded;
 
     private record Rows(
             List<Chance> observe, Map<Integer, List<Chance>> observeAfter, Map<Integer, List<Chance>> next) {}
@@ -54,6 +55,7 @@ public final class Dynamics {
         model = plain.model;
         alphabet = plain.alphabet;
         origin = plain.origin;
+        rounded = plain.rounded;
         for (int step = 0; step <= steps; step++) {
             int offset = Math.min(step + 1, steps) * plain.stateCount();
             for (int state = 0; state < plain.stateCount(); state++) {
@@ -77,6 +79,11 @@ public final class Dynamics {
      */
     public Dynamics clocked(int steps) {
         return new Dynamics(this, steps);
+    }
+
+    /** Whether some row of the model missed a sum of 1, and was divided by its sum. */
+    public boolean hasRoundedRows() {
+        return rounded;
     }
 
     public Pomdp model() {
@@ -136,7 +143,7 @@ public final class Dynamics {
         return indices;
     }
 
-    private static Map<Integer, List<Chance>> byAction(
+    private Map<Integer, List<Chance>> byAction(
             Map<String, Map<String, BigFraction>> written,
             Map<String, Integer> actions,
             Map<String, Integer> outcomes) {
@@ -145,8 +152,9 @@ public final class Dynamics {
         return Map.copyOf(numbered);
     }
 
-    private static List<Chance> row(Map<String, BigFraction> written, Map<String, Integer> outcomes) {
+    private List<Chance> row(Map<String, BigFraction> written, Map<String, Integer> outcomes) {
         BigFraction sum = Rationals.sum(written.values());
+        rounded |= !written.isEmpty() && !sum.equals(BigFraction.ONE);
         return written.entrySet().stream()
                 .filter(entry -> entry.getValue().signum() > 0)
                 .map(entry -> new Chance(

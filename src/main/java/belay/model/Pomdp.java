@@ -11,8 +11,7 @@ import java.util.stream.Stream;
  *
  * @param available the actions that an observation offers; one that is not listed offers all
  * @param specifications formulas, of which the first is the default
- * @param declaredLabels labels that exist even if no state carries them. In a model that has any, a name in quotes is
- *     never a variable or a constant
+ * @param declaredLabels labels that exist even if no state carries them
  * @param looksFirst whether the first step after a drawn start only shows where the run is, and no formula counts it
  */
 public record Pomdp(

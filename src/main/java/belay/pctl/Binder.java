@@ -3,7 +3,9 @@ package belay.pctl;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -18,7 +20,9 @@ final class Binder {
     private final Dynamics dynamics;
     private final Vocabulary vocabulary;
     private final List<ProbabilityOperator> outermost = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int depth;
+    private boolean nests;
     private boolean constantsOnly;
 
     Binder(String text, Dynamics dynamics) {
@@ -32,6 +36,15 @@ final class Binder {
         return List.copyOf(outermost);
     }
 
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Whether a P operator was met inside another. */
+    boolean nests() {
+        return nests;
+    }
+
     Term bind(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
             return Vocabulary.term(literal.value(), place -> literal.value());
@@ -41,6 +54,10 @@ final class Binder {
         }
         if (expression instanceof Expression.Name name) {
             Term term = vocabulary.resolve(name);
+            if (vocabulary.isQuotedValue(name)) {
+                warnings.add("there is no label \"" + name.name()
+                        + "\", so the variable or constant of that name is taken; write that without quotes");
+            }
             requireConstantIfNeeded(vocabulary.isConstant(name), name);
             return term;
         }
@@ -104,6 +121,8 @@ final class Binder {
                 dynamics);
         if (depth == 0) {
             outermost.add(operator);
+        } else {
+            nests = true;
         }
         return operator;
     }

@@ -17,6 +17,8 @@ public final class Formula {
     private final Expression syntax;
     private final Term term;
     private final List<ProbabilityOperator> operators;
+    private final boolean nested;
+    private final List<String> warnings;
 
     private Formula(String text, Dynamics dynamics) {
         this.text = text;
@@ -25,6 +27,8 @@ public final class Formula {
         Binder binder = new Binder(text, dynamics);
         term = binder.bind(syntax);
         operators = binder.outermost();
+        nested = binder.nests();
+        warnings = binder.warnings();
         if (soleOperator().isEmpty()) {
             // Refuses an operator with no step bound, which must stand alone.
             operators.forEach(ProbabilityOperator::horizon);
@@ -57,6 +61,16 @@ public final class Formula {
     /** The P operators that are not inside another, from left to right. */
     public List<ProbabilityOperator> operators() {
         return operators;
+    }
+
+    /** What had to be guessed to resolve its names, as clauses. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Whether it has a P operator inside another. */
+    public boolean isNested() {
+        return nested;
     }
 
     /** The P operator that is the whole formula, if it is so simple. */

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The names that a formula can use in one model. In quotes, a name is a label or else an observable. Bare, it is a constant
- * or a variable, or else an observable, or else a label.
+ * The names that a formula can use in one model. In quotes, a name is first a label or an observable. Bare, it is first a
+ * constant or a variable.
  */
 final class Vocabulary {
     private final Pomdp model;
@@ -47,6 +47,13 @@ final class Vocabulary {
         return kind(name) == Kind.CONSTANT;
     }
 
+    /** Whether it is in quotes, though it names a value in a model that keeps its labels apart from those. */
+    boolean isQuotedValue(Expression.Name name) {
+        return name.quoted()
+                && !model.declaredLabels().isEmpty()
+                && List.of(Kind.CONSTANT, Kind.VARIABLE).contains(kind(name));
+    }
+
     Term resolve(Expression.Name name) {
         String text = name.name();
         return switch (kind(name)) {
@@ -63,11 +70,9 @@ final class Vocabulary {
     }
 
     private Kind kind(Expression.Name name) {
-        List<Kind> order = List.of(Kind.CONSTANT, Kind.VARIABLE, Kind.OBSERVABLE, Kind.LABEL);
-        if (name.quoted()) {
-            // A model that declares no labels may hold its observables as variables, and its empty labels as constants.
-            order = model.declaredLabels().isEmpty() ? List.of(Kind.values()) : List.of(Kind.LABEL, Kind.OBSERVABLE);
-        }
+        List<Kind> order = name.quoted()
+                ? List.of(Kind.LABEL, Kind.OBSERVABLE, Kind.CONSTANT, Kind.VARIABLE)
+                : List.of(Kind.CONSTANT, Kind.VARIABLE, Kind.OBSERVABLE, Kind.LABEL);
         return order.stream()
                 .filter(kind -> names(kind).contains(name.name()))
                 .findFirst()
@@ -90,11 +95,7 @@ final class Vocabulary {
                 .toList();
         String kinds = name.quoted() ? "label or state" : "label, state, variable or constant";
         return new FormulaException(
-                name.span(),
-                "there is no " + kinds + " \"" + name.name() + "\""
-                        + (known.contains(name.name())
-                                ? "; write a variable or a constant without quotes"
-                                : Spelling.hint(name.name(), known)));
+                name.span(), "there is no " + kinds + " \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
     }
 
     /** A term of the same type as the example. */

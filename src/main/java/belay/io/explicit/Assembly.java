@@ -91,7 +91,7 @@ public final class Assembly {
                 seen.entrySet().stream()
                         .filter(label -> label.getValue() > 1 && guessed.add(label.getKey()))
                         .forEach(
-                                label -> notes.add(
+                                label -> notes.warn(
                                         "the states " + states.get(first).name() + " and " + state.name()
                                                 + " show one observation, and each has several choices "
                                                 + (label.getKey().isEmpty()

@@ -1,8 +1,10 @@
 package belay.io.text;
 
 import belay.automaton.Word;
+import belay.check.RowGaps;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
+import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
@@ -13,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Says what each step of a run means, in a sentence or two made from that run's own strings and numbers. */
@@ -24,12 +27,14 @@ public final class Narrator {
     private final Bound bound;
     private final Notation notation;
     private final boolean estimates;
+    private final Optional<Formula> formula;
 
     public Narrator(ProbabilityOperator requirement, Notation notation) {
-        this(requirement, notation, false);
+        this(requirement, notation, false, Optional.empty());
     }
 
-    private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates) {
+    private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates, Optional<Formula> formula) {
+        this.formula = formula;
         this.estimates = estimates;
         this.requirement = requirement;
         this.notation = notation;
@@ -38,12 +43,17 @@ public final class Narrator {
 
     public static Narrator of(Run run, Notation notation) {
         return new Narrator(
-                run.formula().requirement(), notation, run.sampling().isPresent());
+                run.formula().requirement(), notation, run.sampling().isPresent(), Optional.of(run.formula()));
     }
 
     /** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
     public boolean estimates() {
         return estimates;
+    }
+
+    /** Why a worst case proves nothing, if the rounded rows of the run's model could move it past the bound. */
+    public Optional<String> doubt(BigFraction worstCase) {
+        return formula.flatMap(found -> RowGaps.doubt(found, worstCase));
     }
 
     public Notation notation() {

@@ -6,6 +6,7 @@ import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The words for what the teacher finds: in preprocessing, as each oracle, and at the end. */
@@ -176,6 +177,10 @@ final class OracleNarration {
                     narrator.boundText());
         }
         Prose worstCase = narrator.againstBound(result.worstCase().get());
+        Optional<String> doubt = narrator.doubt(result.worstCase().get());
+        if (doubt.isPresent()) {
+            return Prose.of("The supervisor never blocks, and its worst case is {}. {}", worstCase, doubt.get());
+        }
         if (result.outcome() == Result.Outcome.ALL_ALLOWED) {
             return Prose.of(
                     "The supervisor has one state and allows everything. Its worst case is {}, proved exactly.",

@@ -14,10 +14,9 @@ import javafx.util.Duration;
 public final class Progress extends HBox {
     private static final Duration PATIENCE = Duration.millis(300);
 
-        private final Label text = Widgets.label("", "muted", "small");
+    private final Label text = Widgets.label("", "muted", "small");
     /** Held here, since nothing else keeps a binding from being collected. */
     private final ObservableValue<Boolean> busy;
-
 
     public Progress(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
         super(8);

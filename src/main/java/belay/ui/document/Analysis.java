@@ -2,6 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
+import belay.check.RowGaps;
 import belay.check.Verdict;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -38,16 +39,24 @@ public final class Analysis {
      * The exact answer to a formula.
      *
      * @param outlook nothing unless the formula is one bounded P operator
+     * @param doubt why it is not proved, if the model's rounded rows could change it
+     *
      */
-    public record Answer(Verdict verdict, Optional<Outlook> outlook, Optional<ProbabilityOperator.Sides> sides) {
+    public record Answer(
+            Verdict verdict,
+            Optional<Outlook> outlook,
+            Optional<ProbabilityOperator.Sides> sides,
+            Optional<String> doubt) {
         static Answer to(Formula formula) {
             FormulaChecker checker = new FormulaChecker(formula);
-            return new Answer(
-                    checker.check(),
-                    formula.soleOperator()
-                            .flatMap(operator ->
-                                    operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound))),
-                    Insight.sides(checker));
+            Verdict verdict = checker.check();
+            Optional<Outlook> outlook = formula.soleOperator()
+                    .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound)));
+            RowGaps gaps = RowGaps.of(formula);
+            boolean stands = gaps.leaveStanding(verdict)
+                    && outlook.map(found -> gaps.leaveStanding(formula, found.achievable()))
+                            .orElse(true);
+            return new Answer(verdict, outlook, Insight.sides(checker), stands ? Optional.empty() : gaps.doubt());
         }
     }
 

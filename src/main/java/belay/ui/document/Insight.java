@@ -2,6 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
+import belay.check.RowGaps;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
@@ -15,19 +16,23 @@ import java.util.function.Consumer;
  * What is known of a formula short of its exact answer: from bounds, or with no step bound, from reachability.
  *
  * @param holds whether every controller keeps it
+ * @param doubt why it is not proved, if the model has rounded rows
+ *
  */
 public record Insight(
         Formula formula,
         Optional<Bounds> bounds,
         Optional<Outlook.Standing> standing,
         Optional<Boolean> holds,
-        Optional<ProbabilityOperator.Sides> sides) {
+        Optional<ProbabilityOperator.Sides> sides,
+        Optional<String> doubt) {
     /** Tells ever narrower bounds, for a formula with a step bound. */
     static void narrowing(Formula formula, Consumer<Insight> each) {
         Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
+        Optional<String> doubt = RowGaps.of(formula).doubt();
         new FormulaBounds(formula)
                 .narrow(known ->
-                        each.accept(new Insight(formula, known.only(), known.standing(), known.holds(), sides)));
+                        each.accept(new Insight(formula, known.only(), known.standing(), known.holds(), sides, doubt)));
     }
 
     /** All that there is to know of a formula with no step bound. */
@@ -38,7 +43,8 @@ public record Insight(
                 Optional.empty(),
                 Optional.of(standing),
                 Optional.of(standing == Outlook.Standing.ALWAYS_SATISFIED),
-                sides(new FormulaChecker(formula)));
+                sides(new FormulaChecker(formula)),
+                RowGaps.of(formula).doubt());
     }
 
     /** The check never asks for the left side where the right holds, so it may have no value there. */

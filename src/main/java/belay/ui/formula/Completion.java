@@ -45,9 +45,12 @@ final class Completion extends HBox {
     static List<String> matches(Pomdp model, String typed) {
         String start = typed.replace("\"", "").toLowerCase(Locale.ROOT);
         List<State> states = model.states().stream().limit(MOST_STATES_SEARCHED).toList();
-        Stream<String> labels = Stream.concat(
-                states.stream().flatMap(state -> state.labels().stream()),
-                states.stream().map(State::name));
+        Stream<String> labels = Stream.of(
+                        states.stream().flatMap(state -> state.labels().stream()),
+                        model.declaredLabels().stream(),
+                        states.stream().flatMap(state -> state.observables().keySet().stream()),
+                        states.stream().map(State::name))
+                .flatMap(names -> names);
         Stream<String> values = Stream.concat(
                 model.constants().keySet().stream(),
                 states.stream().flatMap(state -> state.values().keySet().stream()));

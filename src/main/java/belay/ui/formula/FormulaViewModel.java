@@ -50,13 +50,25 @@ final class FormulaViewModel {
                 .get()
                 .filter(unused -> !isSettled())
                 .map(Background::describe)
+                .or(this::doubt)
                 .or(() -> reading()
                         .map(read ->
                                 read.formula().map(FormulaViewModel::inWords).orElseGet(read::obstacle)))
                 .orElse("");
     }
 
+    private Optional<String> doubt() {
+        return analysis.currentAnswer()
+                .map(Analysis.Answer::doubt)
+                .orElseGet(() ->
+                        analysis.currentInsight().filter(Insight::isSettled).flatMap(Insight::doubt));
+    }
+
     private static String inWords(Formula formula) {
+        if (!formula.warnings().isEmpty()) {
+            return "Careful: " + formula.warnings().get(0) + ".";
+        }
+
         return formula.soleOperator()
                 .map(operator -> operator.reading() + ".")
                 .orElse(
@@ -114,6 +126,8 @@ final class FormulaViewModel {
         return analysis.currentAnswer()
                 .map(this::badge)
                 .or(() -> analysis.currentInsight().flatMap(FormulaViewModel::badge))
+                .map(sure -> doubt().map(why -> new Badge(sure.text() + "?", Feather.HELP_CIRCLE, "unknown", why))
+                        .orElse(sure))
                 .orElseGet(() -> {
                     if (analysis.busyProperty().get()) {
                         return new Badge("Checking…", Feather.CLOCK, "unknown", "The exact check is under way.");

@@ -57,11 +57,11 @@ final class RunProof {
                     narrator.againstBound(
                             ((Event.Preprocessed) proof.frame().run().step(0).event()).achievable()));
         } else {
-
+            boolean doubtful = narrator.doubt(result.worstCase().get()).isPresent();
             proof.heading(
                     "{}, {}",
                     result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
-                    result.proved() ? "proved" : "estimated and not proved");
+                    !result.proved() ? "estimated and not proved" : doubtful ? "not proved" : "proved");
             proof.add(new Facts()
                     .with("Worst case", narrator.againstBound(result.worstCase().get()))
                     .with("Blocks", "Never")

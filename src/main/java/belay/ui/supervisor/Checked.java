@@ -6,8 +6,10 @@ import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Product;
+import belay.check.RowGaps;
 import belay.check.Supervisor;
 import belay.execution.Freedom;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.synthesis.Assessment;
@@ -22,7 +24,8 @@ import java.util.Set;
  * @param formula the one that was asked for; or if that has no step bound, the same over the first steps
  * @param strings those that it allows and that can occur
  * @param assessment nothing with no step bound
- * @param forEver the answer with no step bound, if that was asked for
+ * @param forEver the answer with no step bound,  if that was asked for
+ * @param doubt why its verdict is not proved, if the model's rounded rows could change it
  */
 record Checked(
         Holding.OfAutomaton held,
@@ -34,7 +37,8 @@ record Checked(
         Freedom freedom,
         Set<Draft.Transition> live,
         Optional<Assessment> assessment,
-        Optional<ForEver> forEver) {
+        Optional<ForEver> forEver,
+        Optional<String> doubt) {
     /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
     record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
 
@@ -46,6 +50,9 @@ record Checked(
         Supervisor supervisor = held.draft().supervisor();
         Product product = checker.product(supervisor.governing(objective.horizon()));
         Dfa strings = product.strings();
+        Bound bound = formula.requirement().bound().orElseThrow();
+        Optional<Assessment> assessment =
+                asked.isUnbounded() ? Optional.empty() : Optional.of(Assessment.of(checker, bound, supervisor));
         return new Checked(
                 held,
                 formula,
@@ -57,15 +64,13 @@ record Checked(
                         checker.product(checker.allowingAll()).allowedStrings()),
                 Freedom.of(formula.dynamics(), objective, supervisor),
                 held.draft().takenBy(strings),
-                asked.isUnbounded()
-                        ? Optional.empty()
-                        : Optional.of(Assessment.of(
-                                checker, formula.requirement().bound().orElseThrow(), supervisor)),
+                assessment,
                 asked.isUnbounded()
                         ? Optional.of(new ForEver(
                                 Invariance.of(asked, Optional.of(supervisor)),
                                 Invariance.region(asked).greatestSupervisor()))
-                        : Optional.empty());
+                        : Optional.empty(),
+                RowGaps.doubt(asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())));
     }
 
     /** A checker of its own, for work on another thread. */

@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.check.FormulaChecker;
+import belay.check.RowGaps;
 import belay.execution.Freedom;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
@@ -22,6 +23,8 @@ import java.util.Optional;
  *
  * @param objective that of the formula, which may be worded otherwise than the shield's own
  * @param strings nothing if they are too many to count
+ * @param doubt why it is not proved after all, if the model's rounded rows could break the bound
+ *
  */
 record CheckedShield(
         Shield shield,
@@ -29,7 +32,8 @@ record CheckedShield(
         Formula formula,
         Objective objective,
         Freedom freedom,
-        Optional<Solution.Strings> strings) {
+        Optional<Solution.Strings> strings,
+        Optional<String> doubt) {
     /**
      * Checks the proof again, unless the shield was made for this very formula.
      *
@@ -40,13 +44,15 @@ record CheckedShield(
         Shield shield = made.map(Holding.OfShield::shield)
                 .filter(own -> own.formula() == formula)
                 .orElseGet(() -> ((Supervision.ByShield) held.asFile().fit(formula)).shield());
+        Objective objective = FormulaChecker.objectiveOf(formula);
         return new CheckedShield(
                 shield,
                 made.map(Holding.OfShield::origin).orElseGet(() -> held.kept().origin()),
                 formula,
-                FormulaChecker.objectiveOf(formula),
+                objective,
                 made.flatMap(Holding.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
-                Synthesiser.strings(shield));
+                Synthesiser.strings(shield),
+                RowGaps.doubt(formula, objective.probability(shield.badMass())));
     }
 
     /** The shield's decisions along a trace: one for each symbol, and one for the observation at its end if it has one. */

@@ -12,6 +12,7 @@ import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -32,7 +33,7 @@ final class Summary extends VBox {
     }
 
     void show(Checked checked, Narrator narrator) {
-
+        Optional<String> doubt = checked.doubt();
         Button offer = widen.button();
         offer.setVisible(checked.isSound() && !checked.maximal().orElse(false));
         boolean forEver = checked.forEver().isPresent();
@@ -40,11 +41,9 @@ final class Summary extends VBox {
         boolean greatest = checked.maximal().orElse(false) && narrator.bound().isSure();
         getChildren()
                 .setAll(row(
-                        verdict(
-                                checked.isSound(),
-                                checked.isSound()
-                                        ? "Sound, proved"
-                                        : checked.block().isPresent() ? "It blocks" : "Breaks the bound"),
+                        checked.isSound()
+                                ? sound(doubt)
+                                : verdict(false, checked.block().isPresent() ? "It blocks" : "Breaks the bound"),
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
                                 "Worst case",
@@ -62,6 +61,7 @@ final class Summary extends VBox {
                                         .orElse("–")),
                         figure("States", String.valueOf(checked.supervisor().stateCount())),
                         offer));
+        doubt.ifPresent(why -> say("{}", why));
         checked.block()
                 .ifPresent(block -> say(
                         "After {} the system can show {}, and then no action is enabled.",
@@ -83,7 +83,7 @@ final class Summary extends VBox {
         Shield shield = checked.shield();
         Bound bound = checked.formula().requirement().bound().orElseThrow();
         HBox row = row(
-                verdict(true, "Sound, proved"),
+                sound(checked.doubt()),
                 figure("Kind", "Shield"),
                 figure(
                         "Worst case",
@@ -98,6 +98,7 @@ final class Summary extends VBox {
                                 "Plans",
                                 Numbers.count(BigInteger.valueOf(shield.plans().count()))));
         getChildren().setAll(row);
+        checked.doubt().ifPresent(why -> say("{}", why));
     }
 
     private void say(String template, Object... parts) {
@@ -106,6 +107,15 @@ final class Summary extends VBox {
 
     private static HBox row(Node... figures) {
         return Widgets.row(28, figures);
+    }
+
+    private static Node sound(Optional<String> doubt) {
+        if (doubt.isEmpty()) {
+            return verdict(true, "Sound, proved");
+        }
+        Label verdict = Widgets.rigid("Not proved", "badge", "unknown");
+        verdict.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        return verdict;
     }
 
     private static Node verdict(boolean sound, String text) {

@@ -139,10 +139,16 @@ class MeaningTest {
     }
 
     @Test
-    void aNameInQuotesIsNoVariableOnceLabelsAreDeclared() {
+    void aNameInQuotesIsAVariableOnlyIfNoLabelHasItAndThenWithAWarning() {
         Pomdp model = file("empty-label.prism").model();
-        assertThatThrownBy(() -> range(model, "X \"fuel\"=0")).hasMessageContaining("without quotes");
-        assertThat(range(model.withDeclaredLabels(List.of()), "X \"fuel\"=0")).isEqualTo("1 1");
+        Dynamics dynamics = new Dynamics(model);
+        assertThat(range(model, "X \"fuel\"=0")).isEqualTo("1 1");
+        assertThat(Formula.parse("P=? [ X \"fuel\"=0 ]", dynamics).warnings())
+                .singleElement()
+                .asString()
+                .contains("no label \"fuel\"");
+        assertThat(Formula.parse("P=? [ X \"arrived\" & fuel=0 ]", dynamics).warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest

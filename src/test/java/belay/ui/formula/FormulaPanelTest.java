@@ -2,7 +2,10 @@ package belay.ui.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.testing.Models;
 import belay.ui.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -25,6 +28,27 @@ class FormulaPanelTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Stale");
         click("#readback");
         assertThat(field().getSelectedText()).isEqualTo("\"fial\"");
+    }
+
+    /** The row lacks 0.00001, which is a thousand times the first budget and a thousandth of the second. */
+    @Test
+    void aRoundedRowThatCouldChangeTheVerdictLeavesItUnproved() throws IOException {
+        open(
+                Files.writeString(
+                        folder.resolve("leak.json"),
+                        Models.json(
+                                "'actions': ['a'], 'observations': ['z'], 'initial': 'ok', 'states': [{'name': 'ok', 'observe': {'z': 1}, "
+                                        + "'next': {'a': {'ok': 0.99999, 'bad': 1e-9}}}, {'name': 'bad', 'observe': {'z': 1}}]")));
+        formula("P<=1e-8 [ F<=1 \"bad\" ]");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied?");
+        assertThat(text("#readback")).startsWith("Not proved: rows that miss a sum of 1");
+        keys(KeyCode.CONTROL, KeyCode.J);
+        assertThat(text("#summary")).contains("Not proved").doesNotContain("Sound, proved");
+        formula("P<=0.01 [ F<=1 \"bad\" ]");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied");
+        assertThat(text("#summary")).contains("Sound, proved");
+        formula("P<=0.01 [ F<=1 P>0.5 [ X \"bad\" ] ]");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied?");
     }
 
     @Test
