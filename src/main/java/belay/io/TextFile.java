@@ -18,7 +18,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +32,14 @@ import java.util.stream.Stream;
 public record TextFile(String name, String text, List<Diagnostic> warnings) {
     private static final int MAX_BYTES = 50_000_000;
 
-    /** How every file starts that Belay saves. A model of many states is written far longer than its source, so these may be larger. */
-    private static final byte[] OWN_HEAD = "{\n  \"format\": \"belay-".getBytes(StandardCharsets.UTF_8);
+    /** The comment on the first line of a model that Belay exports. */
+    public static final String SIGNATURE = "Written by Belay";
 
+    /** How the files start that Belay writes. A model of many states is written far longer than its source, so these may be larger. */
+    private static final List<String> OWN_HEADS =
+            List.of("{\n  \"format\": \"belay-", "// " + SIGNATURE, "# " + SIGNATURE);
+
+    private static final int HEAD_BYTES = 32;
     private static final int MAX_OWN_BYTES = 2_000_000_000;
     private static final int MOST_LINKS = 40;
 
@@ -54,8 +58,10 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
             throw new FileException(file, "this is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(OWN_HEAD.length);
-            int limit = Arrays.equals(head, OWN_HEAD) ? MAX_OWN_BYTES : MAX_BYTES;
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            int limit = OWN_HEADS.stream().anyMatch(new String(head, StandardCharsets.ISO_8859_1)::startsWith)
+                    ? MAX_OWN_BYTES
+                    : MAX_BYTES;
             // A pipe has no size, so the limit is kept while reading too.
             byte[] bytes = Files.size(file) > limit
                     ? head

@@ -3,16 +3,21 @@ package belay.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import belay.io.formats.ModelFormat;
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
+import belay.testing.Models;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
@@ -50,6 +55,15 @@ class TextFileTest {
             huge.setLength(50_000_001);
         }
         assertThatThrownBy(() -> TextFile.read(archive)).hasMessageContaining("limit of 50 MB");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whatBelayWroteMayBeLargerThanOtherFiles(ModelFormat format) throws IOException {
+        Path file = folder.resolve("large." + format.extension());
+        Pomdp model = ModelFormat.read(Models.path("tiger.json"), Map.of()).model();
+        Files.writeString(file, format.write(model, Optional.empty()).text() + "\n".repeat(50_000_000));
+        assertThat(TextFile.read(file).text().length()).isGreaterThan(50_000_000);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import belay.check.Work;
 import belay.io.Identifiers;
 import belay.io.Notes;
+import belay.io.TextFile;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
@@ -85,7 +86,7 @@ public final class CassandraWriter {
                                 .filter(state -> state.hasLabel(label))
                                 .map(State::name)
                                 .collect(joining(" ")));
-        Stream.of(Stream.of(model.name()), labels, model.specifications().stream())
+        Stream.of(Stream.of(TextFile.SIGNATURE, model.name()), labels, model.specifications().stream())
                 .flatMap(Function.identity())
                 .filter(line -> !line.isBlank())
                 .forEach(line ->

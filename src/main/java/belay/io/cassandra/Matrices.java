@@ -22,7 +22,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
 final class Matrices {
+    /** It stops a short statement from filling the memory. A file that spells its entries out may have more. */
     private static final int MOST_ENTRIES = 1_000_000;
+
+    private static final int SHORTEST_ENTRY = "T:a:s:t 1".length();
+
     private static final long MOST_WRITES = 50_000_000;
 
     private final String letter;
@@ -157,7 +161,7 @@ final class Matrices {
     }
 
     private void requireRoom(Words.Token statement, long count) {
-        if (count > MOST_ENTRIES) {
+        if (count > Math.max(MOST_ENTRIES, words.length() / SHORTEST_ENTRY)) {
             throw words.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
         }
     }

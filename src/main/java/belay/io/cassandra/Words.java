@@ -36,6 +36,11 @@ final class Words {
         matcher = TOKEN.matcher(file.text());
     }
 
+    /** Of the file, in characters. */
+    int length() {
+        return file.text().length();
+    }
+
     private void fill() {
         while (ahead.size() < 2) {
             boolean found = matcher.region(position, file.text().length()).lookingAt() && matcher.group(1) != null;

@@ -2,6 +2,7 @@ package belay.io.drn;
 
 import belay.io.Identifiers;
 import belay.io.Notes;
+import belay.io.TextFile;
 import belay.io.explicit.ExplicitState;
 import belay.io.explicit.Splitting;
 import belay.model.Dynamics;
@@ -43,7 +44,8 @@ public final class DrnWriter {
                                 || state.observables().values().stream().anyMatch(Value.Numeric.class::isInstance))) {
             notes.add("the format has no formulas, constants or variables; they are dropped");
         }
-        StringBuilder text = new StringBuilder("// " + Identifiers.onOneLine(model.name())
+        StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
+                + Identifiers.onOneLine(model.name())
                 + "\n@type: POMDP\n@parameters\n\n@reward_models\n\n@nr_states\n" + states.size() + "\n@nr_choices\n"
                 + states.stream().mapToLong(state -> state.choices().size()).sum() + "\n@model\n");
         for (int index = 0; index < states.size(); index++) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import belay.check.Supervisor;
 import belay.io.Identifiers;
 import belay.io.Notes;
+import belay.io.TextFile;
 import belay.io.explicit.ExplicitState;
 import belay.io.explicit.Splitting;
 import belay.model.Dynamics;
@@ -71,8 +72,12 @@ public final class PrismWriter {
 
     private String text(boolean supervised) {
         Stream.concat(
-                        Stream.of(model.name()
-                                + (supervised ? ", under a supervisor whose state is part of the observation" : "")),
+                        Stream.of(
+                                TextFile.SIGNATURE,
+                                model.name()
+                                        + (supervised
+                                                ? ", under a supervisor whose state is part of the observation"
+                                                : "")),
                         model.specifications().stream())
                 .filter(line -> !line.isBlank())
                 .forEach(line ->
