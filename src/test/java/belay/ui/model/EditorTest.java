@@ -121,7 +121,9 @@ class EditorTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.DIGIT2);
         assertThat(all(".banner")).isEmpty();
         keys(KeyCode.CONTROL, KeyCode.Z);
-        assertThat(stage.getTitle()).isEqualTo("Worked example – Belay");
+        assertThat(menuItem("Undo").isDisable()).isTrue();
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        assertThat(centre(2).distance(before)).isLessThan(1);
     }
 
     @Test
