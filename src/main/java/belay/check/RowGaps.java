@@ -5,6 +5,7 @@ import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.Solver;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -75,7 +76,7 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
         BigFraction rows = BigFraction.of(2L * horizon + 1);
         if (!bound.allows(badMass)) {
             BigFraction least = badMass.subtract(rows.multiply(lacking.add(excess)));
-            return isEmpty() || !bound.allows(least.signum() < 0 ? BigFraction.ZERO : least);
+            return !bound.allows(least.signum() < 0 ? BigFraction.ZERO : least);
         }
         // (1 + x)^n is at most 1 / (1 − nx).
         BigFraction shrunk = BigFraction.ONE.subtract(rows.multiply(excess));
@@ -99,19 +100,14 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
         return isEmpty()
                 || (!verdict.formula().isNested()
                         && IntStream.range(0, operators.size())
-                                .allMatch(index -> operators
-                                        .get(index)
-                                        .bound()
-                                        .map(bound -> leaveStanding(
-                                                operators.get(index),
-                                                bound.comparison().isUpperBound()
-                                                        ? verdict.ranges()
-                                                                .get(index)
-                                                                .max()
-                                                        : verdict.ranges()
-                                                                .get(index)
-                                                                .min()))
-                                        .orElse(true)));
+                                .allMatch(index -> leaveStanding(
+                                        operators.get(index), verdict.ranges().get(index))));
+    }
+
+    private boolean leaveStanding(ProbabilityOperator operator, Solver.Range range) {
+        return operator.bound()
+                .map(bound -> leaveStanding(operator, bound.comparison().isUpperBound() ? range.max() : range.min()))
+                .orElse(true);
     }
 
     private boolean leaveStanding(ProbabilityOperator operator, BigFraction probability) {
