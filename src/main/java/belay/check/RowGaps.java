@@ -99,15 +99,16 @@ public record RowGaps(BigFraction lacking, BigFraction excess) {
         List<ProbabilityOperator> operators = verdict.formula().operators();
         return isEmpty()
                 || (!verdict.formula().isNested()
-                        && IntStream.range(0, operators.size())
-                                .allMatch(index -> leaveStanding(
-                                        operators.get(index), verdict.ranges().get(index))));
+                        && IntStream.range(0, operators.size()).allMatch(index -> leaveStanding(verdict, index)));
     }
 
-    private boolean leaveStanding(ProbabilityOperator operator, Solver.Range range) {
+    /** An operator with no bound of its own is a query. If a verdict is made of its value, that is not established. */
+    private boolean leaveStanding(Verdict verdict, int index) {
+        ProbabilityOperator operator = verdict.formula().operators().get(index);
+        Solver.Range range = verdict.ranges().get(index);
         return operator.bound()
                 .map(bound -> leaveStanding(operator, bound.comparison().isUpperBound() ? range.max() : range.min()))
-                .orElse(true);
+                .orElse(verdict.holds().isEmpty());
     }
 
     private boolean leaveStanding(ProbabilityOperator operator, BigFraction probability) {

@@ -91,6 +91,15 @@ class FaultsTest extends CommandLineTest {
         }
     }
 
+    /** The row lacks a thousand times the bound, so filling it can put the least risk on either side. */
+    @Test
+    void aComparedValueIsNotProvedOnRoundedRows() throws IOException {
+        String model = written("leak.prism", "dtmc module m s:[0..1]; [] s=0 -> 0.99999:true + 1e-9:(s'=1); endmodule");
+        assertThat(run("check", model, "--spec", "Pmin<=1e-8 [ F<=1 s=1 ]", "--json"))
+                .isZero();
+        assertJsonHas("{'holds': true, 'proved': false}");
+    }
+
     @Test
     void noCommandWritesOverWhatItRead() throws IOException {
         String text = Files.readString(Path.of("sample-models/crossing.json"));
