@@ -12,14 +12,16 @@ import java.util.Map;
 
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
-    private static final String ENGINE = "model automaton learn pctl check pointbased winning execution shield";
+    private static final String ENGINE =
+            "model automaton learn expression pctl check pointbased winning execution shield";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("model", ""),
             Map.entry("automaton", ""),
             Map.entry("learn", "automaton"),
-            Map.entry("pctl", "model"),
+            Map.entry("expression", "model"),
+            Map.entry("pctl", "model expression"),
             Map.entry("check", "model automaton pctl"),
             Map.entry("pointbased", "model pctl check"),
             Map.entry("winning", "model automaton pctl check"),

@@ -29,9 +29,7 @@ public final class FormulaChecker {
         return new FormulaChecker(formula).objective(formula.soleOperator().orElseThrow());
     }
 
-    /** On the model's own states, which an operator that {@linkplain ProbabilityOperator#needsClock needs a clock} refuses. */
     public Objective objective(ProbabilityOperator operator) {
-        operator.requireNoClock();
         return checker(operator).beliefs().objective();
     }
 
@@ -43,8 +41,7 @@ public final class FormulaChecker {
     public ExactChecker checker(ProbabilityOperator operator) {
         ExactChecker checker = checkers.get(operator);
         if (checker == null) {
-            ProbabilityOperator.Reduction reduction = operator.reduce(this::unsupervised);
-            checker = new ExactChecker(reduction.dynamics(), reduction.objective());
+            checker = new ExactChecker(operator.dynamics(), operator.objective(this::unsupervised));
             checkers.put(operator, checker);
         }
         return checker;

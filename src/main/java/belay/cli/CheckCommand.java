@@ -116,8 +116,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Finding check(FormulaSource source, int remaining, Optional<Sampling> sampling, Terminal terminal) {
-        Supplier<Findings> findings =
-                () -> new Findings(exact, supervisor.isGiven(), job.input().gaps(), terminal);
+        Supplier<Findings> findings = () -> new Findings(exact, supervisor.isGiven(), terminal);
         AtomicReference<Finding> answer = new AtomicReference<>();
         AtomicBoolean neverBlocks = new AtomicBoolean(!supervisor.isGiven());
         try {

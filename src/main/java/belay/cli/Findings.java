@@ -3,7 +3,7 @@ package belay.cli;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.check.Verdict;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
@@ -21,21 +21,21 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Findings {
     private final boolean exact;
     private final boolean supervised;
-    private final RowGaps gaps;
+
     private final Terminal terminal;
     private final List<Map.Entry<String, String>> fields = new ArrayList<>();
 
     /** For one formula. {@code exact} asks for fractions. */
-    Findings(boolean exact, boolean supervised, RowGaps gaps, Terminal terminal) {
+    Findings(boolean exact, boolean supervised, Terminal terminal) {
         this.exact = exact;
         this.supervised = supervised;
-        this.gaps = gaps;
+
         this.terminal = terminal;
     }
 
     Finding of(Verdict verdict, Optional<Evidence> witness) {
         Formula formula = verdict.formula();
-        boolean standing = warnUnless(gaps.leaveStanding(verdict));
+        boolean standing = warnUnless(Robustness.stands(verdict), formula);
         field("formula", formula.text());
         if (!verdict.proved()) {
             field("checker", "POMCP: these are the values of the policies that it found");
@@ -64,7 +64,7 @@ final class Findings {
     Finding of(Ruling ruling) {
         Formula formula = ruling.formula().orElseThrow();
         boolean holds = ruling.holds().orElseThrow();
-        boolean standing = warnUnless(ruling.stands(gaps));
+        boolean standing = warnUnless(ruling.stands(), formula);
         field("formula", formula.text());
         ruling.bounds().filter(unused -> !supervised).ifPresent(bounds -> {
             field("least", Numbers.between(bounds.min()));
@@ -79,9 +79,9 @@ final class Findings {
         return finding(holds && ruling.block().isEmpty(), ResultJson.of(ruling, standing));
     }
 
-    private boolean warnUnless(boolean standing) {
+    private boolean warnUnless(boolean standing, Formula formula) {
         if (!standing) {
-            terminal.warn("warning: " + gaps.describe());
+            terminal.warn("warning: " + Robustness.cause(formula));
         }
         return standing;
     }

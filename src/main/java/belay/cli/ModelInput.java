@@ -1,6 +1,5 @@
 package belay.cli;
 
-import belay.check.RowGaps;
 import belay.io.Diagnostic;
 import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
@@ -48,7 +47,6 @@ final class ModelInput {
 
     private volatile Optional<KeptSupervisor> kept = Optional.empty();
     private Optional<Path> output = Optional.empty();
-    private volatile RowGaps gaps = RowGaps.NONE;
 
     /** Names the file that the command will write, so that reading it is refused. */
     void willWrite(Path out) {
@@ -62,11 +60,6 @@ final class ModelInput {
                     out + ": error: this command reads " + (out.equals(read) ? "that file" : "that file, as " + read)
                             + ", and will not write over it; choose another name");
         });
-    }
-
-    /** Of the rows in the file, once it has been read. */
-    RowGaps gaps() {
-        return gaps;
     }
 
     /** The supervisor that the window saved with the model, once that has been read. */
@@ -92,7 +85,7 @@ final class ModelInput {
                 .flatMap(Function.identity())
                 .forEach(this::refuseToOverwrite);
         ModelFile file = ModelFormat.read(text, given, beside.map(TextFile::read));
-        gaps = file.gaps();
+
         kept = file.supervisor();
         List<Diagnostic> diagnostics = file.diagnostics().stream()
                 .sorted(Comparator.comparing(Diagnostic::isError).reversed())

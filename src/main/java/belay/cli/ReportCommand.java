@@ -69,7 +69,7 @@ final class ReportCommand implements Callable<Integer> {
                     throw new Refusal(ExitStatus.STOPPED, "stopped with nothing written: the run " + why + ".");
                 });
         Run run = requireNonNull(told.get());
-        Synthesised found = Synthesised.of(run).despite(job.input().gaps(), terminal);
+        Synthesised found = Synthesised.of(run).despiteRoundedRows(terminal);
         if (job.wantsJson()) {
             terminal.json(SynthesisJson.of(found, false));
         }

@@ -4,7 +4,8 @@ import belay.automaton.Word;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
-import belay.check.RowGaps;
+import belay.check.Robustness;
+import belay.model.RowGaps;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -77,7 +78,8 @@ record Ruling(
     }
 
     /** Whether the verdict stands however the gaps in the model's rows are filled. */
-    boolean stands(RowGaps gaps) {
+    boolean stands() {
+        RowGaps gaps = formula.orElseThrow().dynamics().gaps();
         Optional<ProbabilityOperator> sole = formula.flatMap(Formula::soleOperator);
         if (gaps.isEmpty() || sole.isEmpty()) {
             return gaps.isEmpty();
@@ -85,12 +87,12 @@ record Ruling(
         Bound bound = sole.get().bound().orElseThrow();
         boolean kept = holds.orElseThrow();
         if (sole.get().isUnbounded()) {
-            return kept && gaps.leaveStanding(formula.orElseThrow(), bound.threshold());
+            return kept && Robustness.stands(formula.orElseThrow(), bound.threshold());
         }
         BigFraction worst = worstCase.orElseGet(() -> {
             Interval greatest = bounds.orElseThrow().greatest();
             return bounds.orElseThrow().objective().probability(kept ? greatest.high() : greatest.low());
         });
-        return gaps.leaveStanding(formula.orElseThrow(), worst);
+        return Robustness.stands(formula.orElseThrow(), worst);
     }
 }

@@ -105,11 +105,16 @@ final class SimulateCommand implements Callable<Integer> {
         Optional<Supervisor> automaton =
                 given.isPresent() ? given.get().asAutomaton() : Optional.of(checker.allowingAll());
         if (automaton.isEmpty()) {
-            operator.requireNoClock();
+
             Shield shield = ((Supervision.ByShield) given.orElseThrow()).shield();
             return new Outcome(
                     formula,
-                    new ShieldedLoop(shield, checker.beliefs().objective(), driver).simulate(runs, options.seed()),
+                    new ShieldedLoop(
+                                    shield,
+                                    formula.dynamics(),
+                                    checker.beliefs().objective(),
+                                    driver)
+                            .simulate(runs, options.seed()),
                     Optional.empty(),
                     false);
         }

@@ -100,8 +100,7 @@ final class SynthCommand implements Callable<Integer> {
                 synthesise(formula, terminal);
             }
         });
-        Synthesised found = (stopped.isPresent() ? afterStopping() : soFar.get())
-                .despite(job.input().gaps(), terminal);
+        Synthesised found = (stopped.isPresent() ? afterStopping() : soFar.get()).despiteRoundedRows(terminal);
         // A learned supervisor that was still to be widened is shown, but it is not what was asked for.
         boolean answered = found.solution()
                 .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty())

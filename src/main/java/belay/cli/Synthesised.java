@@ -1,6 +1,6 @@
 package belay.cli;
 
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Event;
@@ -59,8 +59,9 @@ record Synthesised(
     }
 
     /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */
-    Synthesised despite(RowGaps gaps, Terminal terminal) {
-        if (gaps.isEmpty() || solution.filter(Solution::proved).isEmpty()) {
+    Synthesised despiteRoundedRows(Terminal terminal) {
+        if (solution.filter(Solution::proved).isEmpty()
+                || formula.orElseThrow().dynamics().gaps().isEmpty()) {
             return this;
         }
         Solution found = solution.get();
@@ -71,11 +72,11 @@ record Synthesised(
                         .bounds()
                         .map(bounds ->
                                 bounds.objective().probability(bounds.promised().low())))
-                .filter(probability -> gaps.leaveStanding(formula.orElseThrow(), probability))
+                .filter(probability -> Robustness.stands(formula.orElseThrow(), probability))
                 .isPresent()) {
             return this;
         }
-        terminal.warn("warning: " + gaps.describe());
+        terminal.warn("warning: " + Robustness.cause(formula.orElseThrow()));
         Solution unproved = new Solution(
                 found.outcome(),
                 found.kind(),

@@ -1,6 +1,5 @@
 package belay.io;
 
-import belay.check.RowGaps;
 import belay.model.Pomdp;
 import belay.model.Problem;
 import java.util.List;
@@ -13,22 +12,20 @@ import java.util.stream.Stream;
  *
  * @param problems each of {@link belay.model.Validation}'s findings, with its place in the text
  * @param notes for another tool's format, what was read, normalised or dropped
- * @param gaps of the rows in the file
  */
 public record ModelFile(
         TextFile source,
         Pomdp model,
         Map<Problem, Place> problems,
         List<String> notes,
-        RowGaps gaps,
         Optional<KeptSupervisor> supervisor) {
-    /** Of a model whose rows are still as they were written. */
+    /** With no supervisor. */
     public ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
-        this(source, model, problems, notes, problems.isEmpty() ? RowGaps.NONE : RowGaps.of(model), Optional.empty());
+        this(source, model, problems, notes, Optional.empty());
     }
 
     public ModelFile keeping(Optional<KeptSupervisor> kept) {
-        return new ModelFile(source, model, problems, notes, gaps, kept);
+        return new ModelFile(source, model, problems, notes, kept);
     }
 
     /** The warnings about the file and the problems of the model, in order. */

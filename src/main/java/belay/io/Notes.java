@@ -1,7 +1,7 @@
 package belay.io;
 
-import belay.check.RowGaps;
 import belay.model.Rationals;
+import belay.model.RowGaps;
 import belay.model.Validation;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -16,7 +16,8 @@ public final class Dynamics {
     private final Alphabet alphabet;
     private final List<Rows> rows = new ArrayList<>();
     private final Origin origin;
-    private boolean rounded;
+    private final Dynamics plain;
+    private RowGaps gaps;
 
     private record Rows(
             List<Chance> observe, Map<Integer, List<Chance>> observeAfter, Map<Integer, List<Chance>> next) {}
@@ -31,6 +32,8 @@ public final class Dynamics {
             throw new IllegalArgumentException(problem.message());
         });
         this.model = model;
+        plain = this;
+        gaps = model.dividedRows();
         alphabet = new Alphabet(model);
         Map<String, Integer> states = indices(model.stateNames());
         Map<String, Integer> observations = indices(model.observations());
@@ -55,7 +58,8 @@ public final class Dynamics {
         model = plain.model;
         alphabet = plain.alphabet;
         origin = plain.origin;
-        rounded = plain.rounded;
+        gaps = plain.gaps;
+        this.plain = plain;
         for (int step = 0; step <= steps; step++) {
             int offset = Math.min(step + 1, steps) * plain.stateCount();
             for (int state = 0; state < plain.stateCount(); state++) {
@@ -81,9 +85,24 @@ public final class Dynamics {
         return new Dynamics(this, steps);
     }
 
-    /** Whether some row of the model missed a sum of 1, and was divided by its sum. */
-    public boolean hasRoundedRows() {
-        return rounded;
+    /** The system with no clock, whose states are the model's own. */
+    public Dynamics plain() {
+        return plain;
+    }
+
+    /** The state of the model that a state stands for, whatever its clock shows. */
+    public int modelState(int state) {
+        return state % model.states().size();
+    }
+
+    /** The state that stands for one of the model after so many steps. */
+    public int stateAt(int modelState, int steps) {
+        return Math.min(steps, stateCount() / plain.stateCount() - 1) * plain.stateCount() + modelState;
+    }
+
+    /** By how much rows missed a sum of 1 before they were divided by it, here or when the model was imported. */
+    public RowGaps gaps() {
+        return gaps;
     }
 
     public Pomdp model() {
@@ -99,7 +118,7 @@ public final class Dynamics {
     }
 
     public String stateName(int state) {
-        return model.states().get(state % model.states().size()).name();
+        return model.states().get(modelState(state)).name();
     }
 
     /** Where an action leads from a state. */
@@ -154,7 +173,9 @@ public final class Dynamics {
 
     private List<Chance> row(Map<String, BigFraction> written, Map<String, Integer> outcomes) {
         BigFraction sum = Rationals.sum(written.values());
-        rounded |= !written.isEmpty() && !sum.equals(BigFraction.ONE);
+        if (!written.isEmpty() && !sum.equals(BigFraction.ONE)) {
+            gaps = gaps.max(RowGaps.ofSum(sum));
+        }
         return written.entrySet().stream()
                 .filter(entry -> entry.getValue().signum() > 0)
                 .map(entry -> new Chance(

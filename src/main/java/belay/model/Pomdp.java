@@ -2,6 +2,7 @@ package belay.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  * @param specifications formulas, of which the first is the default
  * @param declaredLabels labels that exist even if no state carries them
  * @param looksFirst whether the first step after a drawn start only shows where the run is, and no formula counts it
+ * @param dividedRows of rows that were divided by their sums on import, and so look exact
  */
 public record Pomdp(
         String name,
@@ -25,7 +27,8 @@ public record Pomdp(
         List<State> states,
         List<String> specifications,
         List<String> declaredLabels,
-        boolean looksFirst) {
+        boolean looksFirst,
+        RowGaps dividedRows) {
 
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
@@ -44,7 +47,7 @@ public record Pomdp(
         declaredLabels = List.copyOf(declaredLabels);
     }
 
-    /** A model that declares no labels, and in which every step counts. */
+    /** A model that declares no labels, in which every step counts, and whose rows are as they were written. */
     public Pomdp(
             String name,
             String description,
@@ -66,7 +69,8 @@ public record Pomdp(
                 states,
                 specifications,
                 List.of(),
-                false);
+                false,
+                RowGaps.NONE);
     }
 
     /** The declared observations, followed by {@link #INIT} if the model starts from a distribution. */
@@ -77,168 +81,57 @@ public record Pomdp(
     }
 
     public Pomdp withName(String changed) {
-        return new Pomdp(
-                changed,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.name = changed);
     }
 
     public Pomdp withDescription(String changed) {
-        return new Pomdp(
-                name,
-                changed,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.description = changed);
     }
 
     public Pomdp withActions(List<String> changed) {
-        return new Pomdp(
-                name,
-                description,
-                changed,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.actions = changed);
     }
 
     public Pomdp withObservations(List<String> changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                changed,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.observations = changed);
     }
 
     public Pomdp withStart(Start changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                changed,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.start = changed);
     }
 
     public Pomdp withAvailable(Map<String, List<String>> changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                changed,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.available = changed);
+    }
+
+    public Pomdp withConstants(Map<String, Value> changed) {
+        return edited(copy -> copy.constants = changed);
     }
 
     public Pomdp withStates(List<State> changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                changed,
-                specifications,
-                declaredLabels,
-                looksFirst);
+        return edited(copy -> copy.states = changed);
     }
 
-    public Pomdp withConstants(Map<String, Value> newConstants) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                newConstants,
-                states,
-                specifications,
-                declaredLabels,
-                looksFirst);
-    }
-
-    public Pomdp withSpecifications(List<String> formulas) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                formulas,
-                declaredLabels,
-                looksFirst);
+    public Pomdp withSpecifications(List<String> changed) {
+        return edited(copy -> copy.specifications = changed);
     }
 
     public Pomdp withDeclaredLabels(List<String> changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                changed,
-                looksFirst);
+        return edited(copy -> copy.declaredLabels = changed);
     }
 
     public Pomdp withLooksFirst(boolean changed) {
-        return new Pomdp(
-                name,
-                description,
-                actions,
-                observations,
-                start,
-                available,
-                constants,
-                states,
-                specifications,
-                declaredLabels,
-                changed);
+        return edited(copy -> copy.looksFirst = changed);
+    }
+
+    public Pomdp withDividedRows(RowGaps changed) {
+        return edited(copy -> copy.dividedRows = changed);
+    }
+
+    private Pomdp edited(Consumer<Copy> edit) {
+        Copy copy = new Copy(this);
+        edit.accept(copy);
+        return copy.finish();
     }
 
     /** The steps at the start of a run that come before a formula's step 0. */
@@ -255,6 +148,7 @@ public record Pomdp(
                 && constants.equals(other.constants)
                 && declaredLabels.equals(other.declaredLabels)
                 && looksFirst == other.looksFirst
+                && dividedRows.equals(other.dividedRows)
                 && states.size() == other.states.size()
                 && IntStream.range(0, states.size())
                         .allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
@@ -270,5 +164,52 @@ public record Pomdp(
                 .flatMap(state -> state.labels().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The parts of a model, while one of them is being changed. */
+    private static final class Copy {
+        String name;
+        String description;
+        List<String> actions;
+        List<String> observations;
+        Start start;
+        Map<String, List<String>> available;
+        Map<String, Value> constants;
+        List<State> states;
+        List<String> specifications;
+        List<String> declaredLabels;
+        boolean looksFirst;
+        RowGaps dividedRows;
+
+        Copy(Pomdp model) {
+            name = model.name;
+            description = model.description;
+            actions = model.actions;
+            observations = model.observations;
+            start = model.start;
+            available = model.available;
+            constants = model.constants;
+            states = model.states;
+            specifications = model.specifications;
+            declaredLabels = model.declaredLabels;
+            looksFirst = model.looksFirst;
+            dividedRows = model.dividedRows;
+        }
+
+        Pomdp finish() {
+            return new Pomdp(
+                    name,
+                    description,
+                    actions,
+                    observations,
+                    start,
+                    available,
+                    constants,
+                    states,
+                    specifications,
+                    declaredLabels,
+                    looksFirst,
+                    dividedRows);
+        }
     }
 }

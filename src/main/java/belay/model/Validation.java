@@ -56,6 +56,13 @@ public final class Validation {
                     List.of("observations", String.valueOf(reserved)),
                     "the observation \"init\" is reserved for the start from a distribution; rename it");
         }
+        if (!model.dividedRows().isEmpty()) {
+            problems.add(new Problem(
+                    Problem.Severity.WARNING,
+                    List.of("dividedRows"),
+                    "rows that missed a sum of 1 by up to "
+                            + Rationals.exact(model.dividedRows().widest()) + " were divided by their sums on import"));
+        }
         if (model.states().size() > MAX_STATES) {
             error(List.of("states"), "the model has more than the limit of 200,000 states");
         }

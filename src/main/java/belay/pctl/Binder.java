@@ -1,11 +1,12 @@
 package belay.pctl;
 
+import belay.expression.Application;
+import belay.expression.Term;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,12 +21,13 @@ final class Binder {
     private final Dynamics dynamics;
     private final Vocabulary vocabulary;
     private final List<ProbabilityOperator> outermost = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Consumer<String> warnings;
     private int depth;
     private boolean nests;
     private boolean constantsOnly;
 
-    Binder(String text, Dynamics dynamics) {
+    Binder(String text, Dynamics dynamics, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.text = text;
         this.dynamics = dynamics;
         vocabulary = new Vocabulary(dynamics.model());
@@ -36,26 +38,22 @@ final class Binder {
         return List.copyOf(outermost);
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
     /** Whether a P operator was met inside another. */
     boolean nests() {
         return nests;
     }
 
-    Term bind(Expression expression) {
+    Term<Situation> bind(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
-            return Vocabulary.term(literal.value(), place -> literal.value());
+            return Term.constant(literal.value());
         }
         if (expression instanceof Expression.Application application) {
             return application(application);
         }
         if (expression instanceof Expression.Name name) {
-            Term term = vocabulary.resolve(name);
+            Term<Situation> term = vocabulary.resolve(name);
             if (vocabulary.isQuotedValue(name)) {
-                warnings.add("there is no label \"" + name.name()
+                warnings.accept("there is no label \"" + name.name()
                         + "\", so the variable or constant of that name is taken; write that without quotes");
             }
             requireConstantIfNeeded(vocabulary.isConstant(name), name);
@@ -65,7 +63,7 @@ final class Binder {
         if (expression instanceof Expression.Bounded bounded) {
             Bound bound = new Bound(bounded.comparison(), threshold(bounded.threshold()));
             ProbabilityOperator operator = operator(bound, bounded.path(), bounded.span());
-            return new Term.Condition(
+            return new Term.Truth<>(
                     place -> place.solver().solve(operator, place.origin()).satisfies(bound));
         }
         return query((Expression.Query) expression);
@@ -79,9 +77,9 @@ final class Binder {
         }
     }
 
-    private Term query(Expression.Query query) {
+    private Term<Situation> query(Expression.Query query) {
         ProbabilityOperator operator = operator(null, query.path(), query.span());
-        return new Term.Quantity(place -> {
+        return new Term.Real<>(place -> {
             Solver.Range range = place.solver().solve(operator, place.origin());
             if (query.keyword().equals("P") && !range.min().equals(range.max())) {
                 throw new FormulaException(
@@ -109,8 +107,8 @@ final class Binder {
                     "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
         }
         depth++;
-        Predicate<Term.Place> hold = condition(path.hold());
-        Predicate<Term.Place> goal = condition(path.goal());
+        Predicate<Situation> hold = condition(path.hold());
+        Predicate<Situation> goal = condition(path.goal());
         depth--;
         ProbabilityOperator operator = new ProbabilityOperator(
                 span.in(text),
@@ -190,87 +188,62 @@ final class Binder {
 
     private BigFraction constant(Expression expression) {
         constantsOnly = true;
-        Function<Term.Place, BigFraction> value = quantity(expression);
+        Function<Situation, BigFraction> value = quantity(expression);
         constantsOnly = false;
-        return value.apply(new Term.Place(0, dynamics.origin(), (operator, origin) -> {
+        return value.apply(new Situation(0, dynamics.origin(), (operator, origin) -> {
             throw new IllegalStateException("A constant has no P operator");
         }));
     }
 
-    private Term application(Expression.Application application) {
+    /** A formula's numbers are all {@link Term.Real}, so none overflows. */
+    private Term<Situation> application(Expression.Application application) {
         List<Expression> operands = application.operands();
-        Operator operator = application.operator();
-        return switch (operator) {
-            case NOT -> new Term.Condition(condition(operands.get(0)).negate());
-            case AND, OR ->
-                junction(
-                        operator == Operator.OR,
-                        operands.stream().map(this::condition).toList());
-            case IMPLIES -> junction(true, List.of(condition(operands.get(0)).negate(), condition(operands.get(1))));
-            case IFF -> new Term.Condition(equality(new Term.Condition(condition(operands.get(0))), operands.get(1)));
-            case EQUAL -> new Term.Condition(equality(bind(operands.get(0)), operands.get(1)));
-            case UNEQUAL ->
-                new Term.Condition(
-                        equality(bind(operands.get(0)), operands.get(1)).negate());
-            case LESS -> comparison(Comparison.LESS, operands);
-            case AT_MOST -> comparison(Comparison.AT_MOST, operands);
-            case AT_LEAST -> comparison(Comparison.AT_LEAST, operands);
-            case GREATER -> comparison(Comparison.GREATER, operands);
-            case CONDITIONAL -> conditional(condition(operands.get(0)), bind(operands.get(1)), operands.get(2));
-            default -> {
-                List<Function<Term.Place, BigFraction>> numbers =
-                        operands.stream().map(this::quantity).toList();
-                yield new Term.Quantity(place -> Arithmetic.apply(
-                        operator,
-                        numbers.stream().map(number -> number.apply(place)).toList(),
-                        application.span()));
+        Term<Situation> term = Application.of(
+                application.operator(), operands.stream().map(this::bind).toList(), new Application.Site() {
+                    @Override
+                    public FormulaException mistyped(int operand, boolean needsNumber) {
+                        return Binder.this.mistyped(operands.get(operand), needsNumber);
+                    }
+
+                    @Override
+                    public boolean isUndefined(RuntimeException thrown) {
+                        return thrown instanceof FormulaException;
+                    }
+                });
+        if (!(term instanceof Term.Real<Situation> number)) {
+            return term;
+        }
+        return new Term.Real<>(place -> {
+            try {
+                return number.value().apply(place);
+            } catch (ArithmeticException e) {
+                throw new FormulaException(application.span(), String.valueOf(e.getMessage()));
             }
-        };
+        });
     }
 
-    private static Term junction(boolean decisive, List<Predicate<Term.Place>> operands) {
-        return new Term.Condition(Junction.of(decisive, operands, FormulaException.class));
-    }
-
-    private Predicate<Term.Place> equality(Term left, Expression right) {
-        if (left instanceof Term.Quantity number) {
-            Function<Term.Place, BigFraction> other = quantity(right);
-            return place -> Rationals.compare(number.value().apply(place), other.apply(place)) == 0;
-        }
-        Predicate<Term.Place> other = condition(right);
-        return place -> ((Term.Condition) left).test().test(place) == other.test(place);
-    }
-
-    private Term comparison(Comparison comparison, List<Expression> operands) {
-        Function<Term.Place, BigFraction> left = quantity(operands.get(0));
-        Function<Term.Place, BigFraction> right = quantity(operands.get(1));
-        return new Term.Condition(place -> comparison.test(left.apply(place), right.apply(place)));
-    }
-
-    private Term conditional(Predicate<Term.Place> test, Term then, Expression otherwise) {
-        if (then instanceof Term.Quantity number) {
-            Function<Term.Place, BigFraction> other = quantity(otherwise);
-            return new Term.Quantity(place -> (test.test(place) ? number.value() : other).apply(place));
-        }
-        Predicate<Term.Place> other = condition(otherwise);
-        return new Term.Condition(place -> (test.test(place) ? ((Term.Condition) then).test() : other).test(place));
-    }
-
-    private Predicate<Term.Place> condition(Expression expression) {
-        if (bind(expression) instanceof Term.Condition condition) {
+    private Predicate<Situation> condition(Expression expression) {
+        if (bind(expression) instanceof Term.Truth<Situation> condition) {
             return condition.test();
         }
-        String hint = expression instanceof Expression.Literal ? "; if it is a state's name, put it in quotes" : "";
-        throw new FormulaException(
-                expression.span(), source(expression) + " is a number, but a condition is needed here" + hint);
+        throw mistyped(expression, false);
     }
 
-    private Function<Term.Place, BigFraction> quantity(Expression expression) {
-        if (bind(expression) instanceof Term.Quantity quantity) {
+    private Function<Situation, BigFraction> quantity(Expression expression) {
+        if (bind(expression) instanceof Term.Real<Situation> quantity) {
             return quantity.value();
         }
-        throw new FormulaException(
-                expression.span(), source(expression) + " is true or false, but a number is needed here");
+        throw mistyped(expression, true);
+    }
+
+    private FormulaException mistyped(Expression expression, boolean needsNumber) {
+        String hint = expression instanceof Expression.Literal ? "; if it is a state's name, put it in quotes" : "";
+        return new FormulaException(
+                expression.span(),
+                source(expression)
+                        + (needsNumber
+                                ? " is true or false, but a number is needed here"
+                                : " is a number, but a condition is needed here" + hint));
     }
 
     private String source(Expression expression) {

@@ -8,13 +8,12 @@ import java.util.function.Predicate;
  *
  * @param first the first step at which the goal counts, if that takes a clock to know, and otherwise 0
  */
-record BoundPath(
-        PathFormula.Kind kind, int first, int horizon, Predicate<Term.Place> hold, Predicate<Term.Place> goal) {
+record BoundPath(PathFormula.Kind kind, int first, int horizon, Predicate<Situation> hold, Predicate<Situation> goal) {
     /** The horizon of an operator with no step bound. */
     static final int UNBOUNDED = -1;
 
     /** The truth of the formula for a path that gets here undecided, or nothing if it stays undecided. */
-    Optional<Boolean> verdictAt(Term.Place place) {
+    Optional<Boolean> verdictAt(Situation place) {
         boolean isGoal = goal.test(place);
         return switch (kind) {
             case NEXT -> Optional.of(isGoal);
@@ -25,7 +24,7 @@ record BoundPath(
     }
 
     /** The same before the {@link #first} step, where only the left side of {@code U} can fail. */
-    Optional<Boolean> earlyVerdictAt(Term.Place place) {
+    Optional<Boolean> earlyVerdictAt(Situation place) {
         return hold.test(place) ? Optional.empty() : Optional.of(false);
     }
 

@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import belay.expression.Operator;
 import belay.model.Value;
 import java.util.List;
 

@@ -1,12 +1,17 @@
 package belay.pctl;
 
+import belay.expression.Lexer;
+import belay.expression.Term;
+import belay.expression.Token;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -15,20 +20,22 @@ public final class Formula {
     private final String text;
     private final Dynamics dynamics;
     private final Expression syntax;
-    private final Term term;
+    private final Term<Situation> term;
     private final List<ProbabilityOperator> operators;
     private final boolean nested;
     private final List<String> warnings;
 
-    private Formula(String text, Dynamics dynamics) {
+    private Formula(String text, Dynamics system) {
         this.text = text;
-        this.dynamics = dynamics;
-        syntax = Parser.parse(text);
-        Binder binder = new Binder(text, dynamics);
+
+        Set<String> guesses = new LinkedHashSet<>();
+        syntax = Parser.parse(text, guesses::add);
+        Binder binder = new Binder(text, system.plain(), guesses::add);
         term = binder.bind(syntax);
         operators = binder.outermost();
         nested = binder.nests();
-        warnings = binder.warnings();
+        warnings = List.copyOf(guesses);
+        dynamics = soleOperator().map(ProbabilityOperator::dynamics).orElse(system.plain());
         if (soleOperator().isEmpty()) {
             // Refuses an operator with no step bound, which must stand alone.
             operators.forEach(ProbabilityOperator::horizon);
@@ -48,6 +55,7 @@ public final class Formula {
         return text;
     }
 
+    /** The model, or for a formula that is one operator, {@linkplain ProbabilityOperator#dynamics the system it is answered on}. */
     public Dynamics dynamics() {
         return dynamics;
     }
@@ -63,7 +71,7 @@ public final class Formula {
         return operators;
     }
 
-    /** What had to be guessed to resolve its names, as clauses. */
+    /** What had to be guessed to read it, as clauses. */
     public List<String> warnings() {
         return warnings;
     }
@@ -86,7 +94,7 @@ public final class Formula {
      */
     public ProbabilityOperator requirement() {
         if (syntax instanceof Expression.Bounded) {
-            operators.get(0).requireNoClock();
+
             return operators.get(0);
         }
         String cause = syntax instanceof Expression.Query
@@ -107,13 +115,12 @@ public final class Formula {
             Solver.Range range = solver.solve(operators.get(0), origin);
             return range.min().equals(range.max()) ? Optional.of(new Value.Numeric(range.min())) : Optional.empty();
         }
-        Stream<Term.Place> places =
-                origin.states().stream().map(state -> new Term.Place(state.index(), origin, solver));
-        if (term instanceof Term.Condition condition) {
+        Stream<Situation> places = origin.states().stream().map(state -> new Situation(state.index(), origin, solver));
+        if (term instanceof Term.Truth<Situation> condition) {
             return Optional.of(new Value.Truth(places.allMatch(condition.test())));
         }
         List<BigFraction> numbers =
-                places.map(((Term.Quantity) term).value()).distinct().toList();
+                places.map(((Term.Real<Situation>) term).value()).distinct().toList();
         if (numbers.size() > 1) {
             throw new FormulaException(syntax.span(), "this number depends on which state the model starts in");
         }
@@ -130,20 +137,21 @@ public final class Formula {
     public String withReachableThreshold(BigFraction threshold) {
         boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
         String changed = withThreshold(threshold);
-        int sign = Lexer.tokens(changed).stream()
+        int sign = Lexer.ofFormula(changed).meaningful().stream()
                 .filter(token -> token.is("<") || token.is(">"))
                 .findFirst()
-                .map(token -> token.span().end())
+                .map(Token::end)
                 .orElse(0);
         return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
     }
 
-    /** The text of a {@linkplain #requirement requirement} with another horizon, unless it speaks of one step, as X does. */
+    /** The text of a {@linkplain #requirement requirement} with another horizon, unless it speaks of one step, as X does, or of later ones only. */
     public Optional<String> withHorizon(int horizon) {
         requirement();
         int counted = Math.max(0, horizon - dynamics.model().uncountedSteps());
         return Optional.ofNullable(((Expression.Bounded) syntax).path().steps())
-                .filter(steps -> !steps.count().equals(steps.first()))
+                .filter(steps -> !steps.count().equals(steps.first())
+                        && horizon >= operators.get(0).firstStep())
                 .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? counted + 1 : counted)));
     }
 

@@ -1,5 +1,8 @@
 package belay.pctl;
 
+import belay.expression.Grammar;
+import belay.expression.Lexer;
+import belay.expression.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,17 +27,17 @@ public final class FormulaText {
     private FormulaText() {}
 
     public static List<Piece> pieces(String text) {
-        return Lexer.tokensDespiteFaults(text).stream()
-                .map(token -> new Piece(role(token), token.span()))
+        return Lexer.ofFormula(text).meaningful().stream()
+                .map(token -> new Piece(role(token), Span.of(token)))
                 .toList();
     }
 
     private static Role role(Token token) {
         return switch (token.kind()) {
             case NUMBER -> Role.NUMBER;
-            case LABEL -> Role.NAME;
+            case QUOTED -> Role.NAME;
             case WORD -> KEYWORDS.contains(token.text()) ? Role.KEYWORD : Role.NAME;
-            case SIGN, END -> Role.SIGN;
+            case SIGN, STRAY, END -> Role.SIGN;
         };
     }
 
@@ -47,17 +50,15 @@ public final class FormulaText {
     public static String renamed(String text, String label, String newName, boolean bareToo) {
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        List<Token> tokens = Lexer.tokensDespiteFaults(text);
+        List<Token> tokens = Lexer.ofFormula(text).meaningful();
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
             boolean called = Grammar.isFunction(token.text())
                     && index + 1 < tokens.size()
                     && tokens.get(index + 1).is("(");
-            if (role(token) == Role.NAME
-                    && token.text().equals(label)
-                    && (token.kind() == Token.Kind.LABEL || (bareToo && !called))) {
-                result.append(text, copied, token.span().start()).append(quoted(newName));
-                copied = token.span().end();
+            if (role(token) == Role.NAME && token.bare().equals(label) && (token.isQuoted() || (bareToo && !called))) {
+                result.append(text, copied, token.start()).append(quoted(newName));
+                copied = token.end();
             }
         }
         return result.append(text, copied, text.length()).toString();

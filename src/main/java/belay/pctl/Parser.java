@@ -1,13 +1,18 @@
 package belay.pctl;
 
+import belay.expression.Grammar;
+import belay.expression.Operator;
+import belay.expression.Token;
 import belay.model.Rationals;
 import belay.model.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PRISM's property syntax: the {@link Grammar} of expressions, with P operators among its leaves. */
-final class Parser extends Grammar<Token, Expression> {
+final class Parser extends Grammar<Expression> {
     private static final Map<String, Comparison> COMPARISONS =
             Map.of("<", Comparison.LESS, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST, ">", Comparison.GREATER);
     private static final Map<String, PathFormula.Kind> INFIX_PATHS =
@@ -15,53 +20,54 @@ final class Parser extends Grammar<Token, Expression> {
     private static final Map<String, PathFormula.Kind> PREFIX_PATHS =
             Map.of("X", PathFormula.Kind.NEXT, "F", PathFormula.Kind.EVENTUALLY, "G", PathFormula.Kind.ALWAYS);
 
-    private final List<Token> tokens;
-    private int index;
+    private final FormulaTokens tokens;
+    private boolean inStepBound;
 
-    private Parser(String text) {
-        tokens = Lexer.tokens(text);
+    private Parser(FormulaTokens tokens, Consumer<String> warnings) {
+        super(tokens, warnings);
+        this.tokens = tokens;
     }
 
-    static Expression parse(String text) {
-        Parser parser = new Parser(text);
-        if (parser.peek().kind() == Token.Kind.END) {
-            throw new FormulaException(
-                    parser.peek().span(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
+    static Expression parse(String text, Consumer<String> warnings) {
+        FormulaTokens tokens = new FormulaTokens(text);
+        if (tokens.atEnd()) {
+            throw tokens.error(tokens.peek(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
         }
-        Expression formula = parser.expression();
-        parser.accept(";");
-        if (parser.peek().kind() != Token.Kind.END) {
-            throw parser.expected("the end of the formula");
+        Expression formula = new Parser(tokens, warnings).expression();
+        tokens.accept(";");
+        if (!tokens.atEnd()) {
+            throw tokens.expected("the end of the formula");
         }
         return formula;
     }
 
     @Override
     protected Expression leaf() {
-        Token token = peek();
+        Token token = tokens.peek();
+        Unsupported.refuseOperator(tokens);
         return switch (token.kind()) {
-            case NUMBER -> number(take());
-            case LABEL -> new Expression.Name(take().text(), true, token.span());
-            case WORD -> word(take());
-            case SIGN, END -> throw expected("a label, a number or a P operator");
+            case NUMBER -> number(tokens.take());
+            case QUOTED -> new Expression.Name(tokens.take().bare(), true, Span.of(token));
+            case WORD -> word(tokens.take());
+            case SIGN, STRAY, END -> throw tokens.expected("a label, a number or a P operator");
         };
     }
 
     private static Expression number(Token token) {
         try {
-            return new Expression.Literal(new Value.Numeric(Rationals.parse(token.text())), token.span());
+            return new Expression.Literal(new Value.Numeric(Rationals.parse(token.text())), Span.of(token));
         } catch (NumberFormatException e) {
-            throw new FormulaException(token.span(), String.valueOf(e.getMessage()));
+            throw new FormulaException(Span.of(token), String.valueOf(e.getMessage()));
         }
     }
 
     private Expression word(Token token) {
         return switch (token.text()) {
-            case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), token.span());
+            case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), Span.of(token));
             case "P", "Pmin", "Pmax" -> nested(() -> probability(token));
             case "X", "F", "G", "U" ->
                 throw new FormulaException(
-                        token.span(),
+                        Span.of(token),
                         "'" + token.text() + "' cannot stand here: a P operator takes one path operator, as in"
                                 + " P<=0.1 [ \"a\" U<=5 \"b\" ]; nesting them is not supported. If this is a label, put it in quotes");
             default -> name(token);
@@ -69,155 +75,143 @@ final class Parser extends Grammar<Token, Expression> {
     }
 
     private Expression name(Token token) {
-        boolean bounded = COMPARISONS.keySet().stream().anyMatch(peek()::is)
-                && peek(2).is("[")
-                && peek(1).kind() == Token.Kind.NUMBER;
-        if (token.text().matches("[RT](min|max)?|S|LRA(min|max)?")
-                && (peek().is("{") || bounded || (peek().is("=") && peek(1).is("?")))) {
-            throw new FormulaException(token.span(), "only the P operator is supported, not rewards or steady states");
+        // A step bound may stand before a parenthesis, as in F<=k (a | b).
+        if (tokens.at("(") && !inStepBound) {
+            throw unknownFunction(token);
         }
-        if ((token.text().matches("[EA]") && peek().is("["))
-                || (token.text().matches("filter|multi|quantile") && peek().is("("))) {
-            throw new FormulaException(token.span(), "only the P operator is supported, not '" + token.text() + "'");
-        }
-        return new Expression.Name(token.text(), false, token.span());
+        return new Expression.Name(token.text(), false, Span.of(token));
     }
 
-    private Expression probability(Token keyword) {
-        if (peek().is("=") && peek(1).is("?")) {
-            index += 2;
-            return new Expression.Query(keyword.text(), bracketedPath(), since(keyword));
+    private Expression probability(Token first) {
+        String keyword = first.is("P") && (tokens.at("min") || tokens.at("max"))
+                ? "P" + tokens.take().text()
+                : first.text();
+        if (tokens.at("=") && tokens.peek(1).is("?")) {
+            tokens.take();
+            tokens.take();
+            return new Expression.Query(keyword, bracketedPath(), tokens.since(first));
         }
-        Comparison comparison = peek().kind() == Token.Kind.SIGN ? COMPARISONS.get(peek().text()) : null;
+        Comparison comparison = COMPARISONS.get(tokens.peek().text());
         if (comparison == null) {
-            throw expected("<=, <, >=, > or =? after " + keyword.text());
+            throw tokens.expected("<=, <, >=, > or =? after " + keyword);
         }
-        Token sign = take();
+        Token sign = tokens.take();
         Expression threshold = sum();
-        if (peek().is(",")) {
-            throw new FormulaException(peek().span(), "write decimals with a point, as in 0.28");
+        if (tokens.at(",")) {
+            throw tokens.error(tokens.peek(), "write decimals with a point, as in 0.28");
         }
         PathFormula path = bracketedPath();
-        if (keyword.is("P") || keyword.is("Pmax") == comparison.isUpperBound()) {
-            return new Expression.Bounded(comparison, threshold, path, since(keyword));
+        if (keyword.equals("P") || keyword.equals("Pmax") == comparison.isUpperBound()) {
+            return new Expression.Bounded(comparison, threshold, path, tokens.since(first));
         }
         // Pmax>=p and Pmin<=p ask whether some controller meets the bound, not whether all do.
-        return apply(keyword, sign, List.of(new Expression.Query(keyword.text(), path, since(keyword)), threshold));
+        return apply(first, sign, List.of(new Expression.Query(keyword, path, tokens.since(first)), threshold));
     }
 
     private PathFormula bracketedPath() {
-        expect("[");
+        tokens.expect("[");
         int parentheses = 0;
         while (opensPath()) {
-            take();
+            tokens.take();
             parentheses++;
         }
         PathFormula path = path();
         for (; parentheses > 0; parentheses--) {
-            expect(")");
+            tokens.expect(")");
         }
-        if (peek().is("{") || (peek().is("|") && peek(1).is("|")) || infixPath() != null) {
-            throw new FormulaException(peek().span(), "filters and nested path operators are not supported");
+        if (tokens.at("{") || INFIX_PATHS.containsKey(tokens.peek().text())) {
+            throw tokens.error(tokens.peek(), "filters and nested path operators are not supported");
         }
-        expect("]");
+        tokens.expect("]");
         return path;
     }
 
     /** Whether a parenthesis opens here that holds the whole path formula. */
     private boolean opensPath() {
         int depth = 0;
-        for (int further = 0; peek().is("(") && peek(further).kind() != Token.Kind.END; further++) {
-            depth += peek(further).is("(") ? 1 : peek(further).is(")") ? -1 : 0;
+        for (int further = 0; tokens.at("(") && tokens.peek(further).kind() != Token.Kind.END; further++) {
+            depth += tokens.peek(further).is("(") ? 1 : tokens.peek(further).is(")") ? -1 : 0;
             if (depth == 0) {
-                return peek(further + 1).is("]") || peek(further + 1).is(")");
+                return tokens.peek(further + 1).is("]")
+                        || tokens.peek(further + 1).is(")");
             }
         }
         return false;
     }
 
-    private PathFormula.@Nullable Kind infixPath() {
-        return peek().kind() == Token.Kind.WORD ? INFIX_PATHS.get(peek().text()) : null;
-    }
-
     private PathFormula path() {
-        Token operator = peek();
-        PathFormula.Kind kind = operator.kind() == Token.Kind.WORD ? PREFIX_PATHS.get(operator.text()) : null;
-        Expression hold = new Expression.Literal(new Value.Truth(true), operator.span());
+        Token operator = tokens.peek();
+        PathFormula.Kind kind = PREFIX_PATHS.get(operator.text());
+        Expression hold = new Expression.Literal(new Value.Truth(true), Span.of(operator));
         if (kind == null) {
             hold = expression();
-            operator = peek();
-            kind = infixPath();
+            operator = tokens.peek();
+            kind = INFIX_PATHS.get(operator.text());
             if (kind == null) {
-                throw expected("a path operator: U, W or R here, or F, G or X after the '['");
+                throw tokens.at("]")
+                        ? tokens.error(
+                                operator,
+                                "a condition with no path operator is not supported here; use U, W or R, or F, G or X after the '['")
+                        : tokens.expected("a path operator: U, W or R here, or F, G or X after the '['");
             }
         }
-        take();
-        PathFormula.Steps steps = kind == PathFormula.Kind.NEXT ? null : steps();
-        return new PathFormula(kind, hold, expression(), steps, operator.span());
+        tokens.take();
+        PathFormula.Steps steps = steps();
+        if (kind == PathFormula.Kind.NEXT && steps != null) {
+            throw tokens.error(operator, "a step bound on X is not supported; F=2 speaks of the second step");
+        }
+        return new PathFormula(kind, hold, expression(), steps, Span.of(operator));
     }
 
     private PathFormula.@Nullable Steps steps() {
-        if (peek().is("<=") || peek().is("<")) {
-            boolean strict = take().is("<");
-            return new PathFormula.Steps(null, sum(), strict);
+        if (namesWhatIsCounted()) {
+            tokens.take();
         }
-        if (accept("=")) {
-            Expression step = sum();
+        Unsupported.refuseStepBound(tokens);
+        if (tokens.at("<=") || tokens.at("<")) {
+            boolean strict = tokens.take().is("<");
+            return new PathFormula.Steps(null, stepBound(), strict);
+        }
+        if (tokens.accept("=")) {
+            Expression step = stepBound();
             return new PathFormula.Steps(step, step, false);
         }
-        if (accept("[")) {
+        if (tokens.accept("[")) {
             Expression first = nested(this::expression);
-            expect(",");
+            tokens.expect(",");
             Expression last = nested(this::expression);
-            expect("]");
+            tokens.expect("]");
             return new PathFormula.Steps(first, last, false);
-        }
-        if (peek().is(">=") || peek().is(">")) {
-            throw new FormulaException(
-                    peek().span(),
-                    "a lower step bound is not supported without an upper one; write an interval such as [2,5]");
-        }
-        if (peek().is("{") || peek().is("^")) {
-            throw new FormulaException(peek().span(), "bounds on rewards are not supported");
         }
         return null;
     }
 
+    /** Storm takes {@code F steps<=3 "a"}, but in {@code F steps<=3} the word is a variable. A goal follows only the first. */
+    private boolean namesWhatIsCounted() {
+        if (!tokens.at("steps") && !tokens.at("time")) {
+            return false;
+        }
+        Token goal = tokens.peek(3);
+        return tokens.peek(1).is("[")
+                || (Set.of("<=", "<", "=").contains(tokens.peek(1).text())
+                        && (tokens.peek(2).isNumber()
+                                || (tokens.peek(2).isWord()
+                                        && !isFunction(tokens.peek(2).text())))
+                        && (goal.isWord() || goal.isQuoted() || goal.is("(") || goal.is("!")));
+    }
+
+    private Expression stepBound() {
+        inStepBound = true;
+        Expression bound = sum();
+        inStepBound = false;
+        if (tokens.at(",")) {
+            throw tokens.error(tokens.peek(), "several bounds on one path operator are not supported");
+        }
+        return bound;
+    }
+
     @Override
     protected Expression apply(Token first, Token operator, List<Expression> operands) {
-        return new Expression.Application(Operator.of(operator.text(), operands.size()), operands, since(first));
-    }
-
-    @Override
-    protected String text(Token token) {
-        return token.kind() == Token.Kind.LABEL ? "" : token.text();
-    }
-
-    @Override
-    protected FormulaException error(Token first, String message) {
-        return new FormulaException(first.equals(peek()) ? first.span() : since(first), message);
-    }
-
-    private Span since(Token first) {
-        return first.span().to(tokens.get(index - 1).span());
-    }
-
-    private Token peek() {
-        return tokens.get(index);
-    }
-
-    @Override
-    protected Token peek(int further) {
-        return tokens.get(Math.min(index + further, tokens.size() - 1));
-    }
-
-    @Override
-    protected Token take() {
-        return tokens.get(index++);
-    }
-
-    @Override
-    protected FormulaException expected(String what) {
-        return new FormulaException(peek().span(), "expected " + what + ", but found " + peek().describe());
+        return new Expression.Application(Operator.of(operator.text(), operands.size()), operands, tokens.since(first));
     }
 }

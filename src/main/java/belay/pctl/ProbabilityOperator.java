@@ -20,6 +20,7 @@ public final class ProbabilityOperator {
     private final Paraphrase paraphrase;
     private final Span letter;
     private final Dynamics dynamics;
+    private final Dynamics answeredOn;
 
     ProbabilityOperator(
             String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Span letter, Dynamics dynamics) {
@@ -29,6 +30,7 @@ public final class ProbabilityOperator {
         this.path = path;
         this.paraphrase = paraphrase;
         this.dynamics = dynamics;
+        answeredOn = path.first() > 0 ? dynamics.clocked(path.first()) : dynamics;
     }
 
     /** The operator as the user wrote it. */
@@ -60,6 +62,10 @@ public final class ProbabilityOperator {
         return path.horizon();
     }
 
+    int firstStep() {
+        return path.first();
+    }
+
     /** The operator in plain words, as a sentence with no full stop. */
     public String reading() {
         return paraphrase.reading();
@@ -75,57 +81,37 @@ public final class ProbabilityOperator {
      * satisfy it are.
      *
      * @param nested answers the P operators inside this one, for each state as if the system started there
-     * @throws FormulaException if it {@linkplain #needsClock needs a clock}
+     * @return an objective on the states of {@link #dynamics()}
      */
     public Objective objective(Solver nested) {
-        requireNoClock();
-        return reduce(nested).objective();
-    }
-
-    /** Whether a state's fate depends on the step, as in {@code F[2,3] b}. No objective on the model's own states says that. */
-    public boolean needsClock() {
-        return path.first() > 0;
-    }
-
-    /** Throws a {@link FormulaException} if it {@linkplain #needsClock needs a clock}. */
-    public void requireNoClock() {
-        if (needsClock()) {
-            throw new FormulaException(
-                    letter,
-                    (path.kind() == PathFormula.Kind.NEXT
-                                    ? "X in a model that first looks at its start"
-                                    : "a step interval that starts after 0")
-                            + " can only be checked and simulated; it is not supported for synthesis, diagnosis or shields");
-        }
-    }
-
-    /** An objective, and the system whose states it speaks of. */
-    public record Reduction(Dynamics dynamics, Objective objective) {}
-
-    /** As {@link #objective}, but on the model {@linkplain Dynamics#clocked with a clock} if it needs one. */
-    public Reduction reduce(Solver nested) {
         boolean badVerdict = bound == null || bound.comparison().isUpperBound();
         List<Objective.Fate> fates = new ArrayList<>();
-        if (needsClock()) {
+        if (path.first() > 0) {
             Collections.nCopies(path.first(), fates(path::earlyVerdictAt, badVerdict, nested))
                     .forEach(fates::addAll);
         }
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
-        return new Reduction(
-                needsClock() ? dynamics.clocked(path.first()) : dynamics,
-                new Objective(
-                        horizon(),
-                        fates,
-                        path.kind() == PathFormula.Kind.NEXT,
-                        path.verdictAtHorizon() == badVerdict,
-                        !badVerdict));
+        return new Objective(
+                horizon(),
+                fates,
+                path.kind() == PathFormula.Kind.NEXT,
+                path.verdictAtHorizon() == badVerdict,
+                !badVerdict);
+    }
+
+    /**
+     * The system that it is answered on. That is the model itself, unless a state's fate depends on the step, as in
+     * {@code F[2,3] b}; then it {@linkplain Dynamics#clocked has a clock}.
+     */
+    public Dynamics dynamics() {
+        return answeredOn;
     }
 
     private List<Objective.Fate> fates(
-            Function<Term.Place, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
+            Function<Situation, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
         return IntStream.range(0, dynamics.stateCount())
                 .mapToObj(state -> verdictAt
-                        .apply(new Term.Place(state, dynamics.originAt(state), nested))
+                        .apply(new Situation(state, dynamics.originAt(state), nested))
                         .map(verdict -> verdict == badVerdict ? Objective.Fate.BAD : Objective.Fate.FINE)
                         .orElse(Objective.Fate.UNDECIDED))
                 .toList();
@@ -136,8 +122,8 @@ public final class ProbabilityOperator {
 
     /** {@code nested} answers the P operators inside this one. */
     public Sides sides(Solver nested) {
-        Function<Predicate<Term.Place>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
-                .filter(state -> side.test(new Term.Place(state, dynamics.originAt(state), nested)))
+        Function<Predicate<Situation>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
+                .filter(state -> side.test(new Situation(state, dynamics.originAt(state), nested)))
                 .boxed()
                 .collect(Collectors.toSet());
         return new Sides(

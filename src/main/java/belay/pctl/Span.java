@@ -1,9 +1,11 @@
 package belay.pctl;
 
+import belay.expression.Token;
+
 /** A stretch of a formula's text, from {@code start} up to but not including {@code end}, counted from 0. */
 public record Span(int start, int end) {
-    Span to(Span last) {
-        return new Span(start, last.end);
+    static Span of(Token token) {
+        return new Span(token.start(), token.end());
     }
 
     /** The part of the text that this covers. */

@@ -2,6 +2,7 @@ package belay.pctl;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.expression.Term;
 import belay.model.Pomdp;
 import belay.model.Spelling;
 import belay.model.State;
@@ -54,18 +55,15 @@ final class Vocabulary {
                 && List.of(Kind.CONSTANT, Kind.VARIABLE).contains(kind(name));
     }
 
-    Term resolve(Expression.Name name) {
+    Term<Situation> resolve(Expression.Name name) {
         String text = name.name();
         return switch (kind(name)) {
             case LABEL ->
-                new Term.Condition(place -> model.states().get(place.state()).hasLabel(text));
-            case CONSTANT -> {
-                Value constant = requireNonNull(model.constants().get(text));
-                yield term(constant, place -> constant);
-            }
-            case VARIABLE -> term(requireNonNull(variables.get(text)), place -> value(name, place, State::values));
+                new Term.Truth<>(place -> model.states().get(place.state()).hasLabel(text));
+            case CONSTANT -> Term.constant(requireNonNull(model.constants().get(text)));
+            case VARIABLE -> Term.like(requireNonNull(variables.get(text)), place -> value(name, place, State::values));
             case OBSERVABLE ->
-                term(requireNonNull(observables.get(text)), place -> value(name, place, State::observables));
+                Term.like(requireNonNull(observables.get(text)), place -> value(name, place, State::observables));
         };
     }
 
@@ -98,14 +96,7 @@ final class Vocabulary {
                 name.span(), "there is no " + kinds + " \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
     }
 
-    /** A term of the same type as the example. */
-    static Term term(Value example, Function<Term.Place, Value> value) {
-        return example instanceof Value.Truth
-                ? new Term.Condition(place -> ((Value.Truth) value.apply(place)).holds())
-                : new Term.Quantity(place -> ((Value.Numeric) value.apply(place)).number());
-    }
-
-    private Value value(Expression.Name name, Term.Place place, Function<State, Map<String, Value>> table) {
+    private Value value(Expression.Name name, Situation place, Function<State, Map<String, Value>> table) {
         State state = model.states().get(place.state());
         Value value = table.apply(state).get(name.name());
         if (value == null) {

@@ -2,6 +2,7 @@ package belay.shield;
 
 import belay.check.ClosedLoop;
 import belay.execution.Simulation;
+import belay.model.Dynamics;
 import belay.pctl.Objective;
 import java.util.Comparator;
 import java.util.List;
@@ -15,12 +16,10 @@ public final class ShieldedLoop {
     private final Simulation simulation;
     private final Simulation.Controller controller;
 
-    /** {@code objective} is the one that is counted, which need not be the shield's. */
-    public ShieldedLoop(Shield shield, Objective objective, ClosedLoop.Driver driver) {
+    /** {@code objective}, on the states of {@code dynamics}, is the one that is counted. It need not be the shield's. */
+    public ShieldedLoop(Shield shield, Dynamics dynamics, Objective objective, ClosedLoop.Driver driver) {
         simulation = new Simulation(
-                shield.formula().dynamics(),
-                objective,
-                driver == ClosedLoop.Driver.RANDOM ? shield.start() : shield.watchfulStart());
+                dynamics, objective, driver == ClosedLoop.Driver.RANDOM ? shield.start() : shield.watchfulStart());
         controller = switch (driver) {
             case RANDOM -> Simulation.Controller.RANDOM;
             case WORST -> byRisk(Comparator.naturalOrder());

@@ -46,7 +46,10 @@ public record Lever(
     public static List<Lever> candidates(Diagnosis diagnosis) {
         Dynamics dynamics = diagnosis.formula().dynamics();
         List<Lever> levers = new ArrayList<>();
-        for (int index : undecidedStates(dynamics, diagnosis.objective())) {
+        for (int index : undecidedStates(dynamics, diagnosis.objective()).stream()
+                .map(dynamics::modelState)
+                .distinct()
+                .toList()) {
             State state = dynamics.model().states().get(index);
             state.next().forEach((action, row) -> levers.addAll(inRow(diagnosis, index, false, action, row)));
             levers.addAll(inRow(diagnosis, index, true, "", state.observe()));

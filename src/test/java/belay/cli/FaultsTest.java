@@ -78,7 +78,9 @@ class FaultsTest extends CommandLineTest {
                 "leak.prism",
                 "dtmc module m s:[0..1]; [] s=0 -> " + stay + ":true + " + fail
                         + ":(s'=1); endmodule label \"bad\" = s=1;");
-        for (String model : List.of(json, prism)) {
+        String converted = file("converted.json");
+        assertThat(run("convert", prism, converted)).isZero();
+        for (String model : List.of(json, prism, converted)) {
             for (String command : List.of("check", "synth")) {
                 assertThat(run(command, model, "--spec", "P<=" + bound + " [ F<=1 \"bad\" ]", "--json"))
                         .isEqualTo(status);

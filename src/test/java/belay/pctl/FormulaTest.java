@@ -32,6 +32,7 @@ class FormulaTest {
             P>0.95 [ G<=5 !"F" ];             GREATER;  0.95; 5; UNDECIDED BAD
             P≤1e-2[F<5 “fail”];               AT_MOST;  0.01; 4; UNDECIDED BAD
             P≥1-p [ ¬a ∨ a ∧ on U≤N+1 ‘fail’ ]; AT_LEAST; 0.75; 4; UNDECIDED FINE
+            P max<=p [ F steps<=N "fail" ];   AT_MOST;  0.25; 3; UNDECIDED BAD
             (P<=p [ F<=N (x=3 & y>1) ]);      AT_MOST;  0.25; 3; BAD UNDECIDED
             P<=0 [ x=0 U<=0 false ] // why;   AT_MOST;  0;    0; FINE UNDECIDED
             """)
@@ -58,6 +59,11 @@ class FormulaTest {
                 "mod(-1, 3) = 2",
                 "pow(2, -2) = p",
                 "2 ^ 3 = 8",
+                "min(4) = 4",
+                "floor(1e30) = 1e30",
+                "exactlyOneOf(a, x = 4, false) & !exactlyOneOf(a, on)",
+                "atMostOneOf(false, false) & !atMostOneOf(a, on)",
+                "atLeastOneOf(false, a) & !atLeastOneOf(false)",
                 "true | false & false",
                 "!x = 4",
                 "false => false => false",
@@ -102,7 +108,8 @@ class FormulaTest {
             P<=0.2 [ F<=3 «x+1» ];                a condition is needed
             P<=0.2 [ F<=3 «a» > 1 ];              a number is needed
             P<=0.2 [ F<=3 «G»<=2 a ];             one path operator
-            P<=0.2 [ a «]»;                       expected a path operator
+            P<=0.2 [ a «]»;                       with no path operator is not supported
+            P<=0.2 [ a «on» ];                    expected a path operator
             P<=0.2 [ X a ] «a»;                   expected the end
             P«=»0.2 [ X a ];                      after P
             «R»=? [ F a ];                        rewards
@@ -112,7 +119,21 @@ class FormulaTest {
             P<=0.2 [ a U<=2 a «U»<=2 a ];         nested path operators are not supported
             P<=0.2 [ F[«3»,2] a ];                interval is empty
             P<=0.2 [ a W[«1»,2] a ];              not supported for W
-            P<=0.2 [ «F»=2 a ];                   not supported for synthesis
+            P<=0.2 [ «X<=2» a ];                  a step bound on X is not supported
+            P<=0.2 [ F<=2«,»<=3 a ];              several bounds on one path operator are not supported
+            P<=0.2 [ F «rew»{"c"}<=2 a ];         bounds on rewards are not supported
+            P=? [ F<=2 a |«|» F<=2 on ];          no conditional probabilities
+            P<=0.2 [ X «sin»(x)>0 ];              the function "sin" is not supported
+            P<=0.2 [ X a «#» ];                   '#' has no meaning
+            «Pminmax»=? [ X a ];                  not 'Pminmax'
+            «P»(low)=? [ X a ];                   its variants
+            «<»<1>> P=? [ X a ];                  a coalition
+            «[»[*]] P=? [ X a ];                  a coalition
+            «multilex»(P=? [ X a ]);              not 'multilex'
+            P=? [ «HOA»: {"a"} ];                 not 'HOA'
+            «R» max=? [ C<=2 ];                   rewards
+            «R»<=N+1 [ C<=2 ];                    rewards
+            «LRA»=? [ a ];                        steady states
             P<=0.2 [ X «1/0»>1 & a ];             divides by zero
             P<=«round(1, 2)» [ X a ];             takes one number
             P<=«1/0» [ X a ];                     divides by zero
@@ -129,6 +150,14 @@ class FormulaTest {
                 () -> Formula.parse(text, MODEL).requirement().objective(FormulaTest::noSolver));
         assertThat(error).hasMessageContaining(cause);
         assertThat(error.span()).isEqualTo(new Span(marked.indexOf('«'), marked.indexOf('»') - 1));
+    }
+
+    @Test
+    void aChainOfPowersIsAGuess() {
+        Formula formula = Formula.parse("2^3^2 = 64", MODEL);
+        assertThat(formula.evaluate(FormulaTest::noSolver)).contains(new Value.Truth(true));
+        assertThat(formula.warnings()).singleElement().asString().contains("(a^b)^c");
+        assertThat(Formula.parse("(2^3)^2 = 64", MODEL).warnings()).isEmpty();
     }
 
     @Test

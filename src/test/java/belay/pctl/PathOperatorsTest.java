@@ -1,13 +1,15 @@
 package belay.pctl;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.execution.Monitor;
 import belay.model.Dynamics;
 import belay.pointbased.FormulaBounds;
+import belay.synthesis.Solution;
+import belay.synthesis.Synthesiser;
 import belay.testing.Models;
 import belay.winning.Invariance;
 import java.util.ArrayList;
@@ -85,12 +87,18 @@ class PathOperatorsTest {
         }
     }
 
+    /** One must peek at step 1 to be sure of winning at step 2, and a guess at step 1 ends the game too early. */
     @Test
-    void whatWorksOnTheModelsOwnStatesRefusesAnInterval() {
-        Formula formula = Formula.parse("P<=0.3 [ F[2,3] y=1 ]", CHAIN);
-        assertThatThrownBy(formula::requirement).hasMessageContaining("not supported for synthesis");
-        assertThatThrownBy(() -> FormulaChecker.objectiveOf(formula))
-                .hasMessageContaining("not supported for synthesis");
+    void anIntervalCanBeSynthesised() {
+        Formula formula = Formula.parse("P>=1 [ F=2 won ]", COIN);
+        Solution found = new Synthesiser(formula).direct();
+        Monitor monitor = new Monitor(COIN, found.supervision().orElseThrow().start(COIN.alphabet()), 2);
+        assertThat(monitor.observe("init")).containsExactly("peek");
+        monitor.take("peek");
+        assertThat(monitor.observe("t")).containsExactly("tails");
+        assertThat(Formula.parse("P=? [ X won ]", formula.dynamics()).dynamics())
+                .isSameAs(COIN);
+        assertThat(Formula.parse("P>=1 [ F[2,3] won ]", COIN).withHorizon(1)).isEmpty();
     }
 
     @Test

@@ -32,8 +32,9 @@ class ShieldTest {
         ShieldSearch.Finding found = find(Models.load(model), formula);
         assertThat(found.freedom().orElseThrow().value()).isGreaterThan(freedom);
         Shield shield = found.shield().orElseThrow();
-        ClosedLoop.Tally tally =
-                new ShieldedLoop(shield, shield.objective(), ClosedLoop.Driver.WORST).simulate(3000, 1);
+        ClosedLoop.Tally tally = new ShieldedLoop(
+                        shield, shield.formula().dynamics(), shield.objective(), ClosedLoop.Driver.WORST)
+                .simulate(3000, 1);
         assertThat(tally.blocked()).isZero();
         assertThat(tally.interval()).anyMatch(end -> shield.bound().isMetBy(BigFraction.from(end)));
     }
@@ -55,7 +56,7 @@ class ShieldTest {
         Shield shield = find(Models.load("machine.json"), "P<=0.95 [ F<=30 broken ]")
                 .shield()
                 .orElseThrow();
-        assertThat(new ShieldedLoop(shield, shield.objective(), ClosedLoop.Driver.SAFEST)
+        assertThat(new ShieldedLoop(shield, shield.formula().dynamics(), shield.objective(), ClosedLoop.Driver.SAFEST)
                         .simulate(500, 1)
                         .satisfied())
                 .isZero();

@@ -24,6 +24,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class BruteForce {
     private final Pomdp model;
     private final char operator;
+    private final int firstStep;
     private final int horizon;
     private final List<Pair> alphabet = new ArrayList<>();
     private final Map<Word, List<Run>> runs = new HashMap<>();
@@ -35,6 +36,7 @@ public final class BruteForce {
     public BruteForce(RandomCase problem) {
         model = problem.model();
         operator = problem.operator();
+        firstStep = problem.first();
         horizon = problem.horizon();
         List<String> observations = new ArrayList<>(model.observations());
         if (model.start() instanceof Start.Drawn) {
@@ -199,10 +201,13 @@ public final class BruteForce {
                     ? Optional.empty()
                     : Optional.of(states.get(1).labels().contains("b"));
         }
-        for (State state : states) {
-            boolean b = state.labels().contains("b");
-            if (operator == 'G' ? !b : b || (operator == 'U' && !state.labels().contains("a"))) {
-                return Optional.of(b);
+        for (int step = 0; step < states.size(); step++) {
+            List<String> labels = states.get(step).labels();
+            if (step >= firstStep && labels.contains("b") != (operator == 'G')) {
+                return Optional.of(operator != 'G');
+            }
+            if (operator == 'U' && !labels.contains("a")) {
+                return Optional.of(false);
             }
         }
         return states.size() > horizon ? Optional.of(operator == 'G') : Optional.empty();

@@ -18,8 +18,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * A small random POMDP with a path formula. Probabilities are multiples of small fractions, so that ties are common.
  *
  * @param operator 'U', 'F', 'G' or 'X'; the formula's left side is the label "a" and its right side is "b"
+ * @param first the first step that counts
  */
-public record RandomCase(Pomdp model, char operator, int horizon) {
+public record RandomCase(Pomdp model, char operator, int first, int horizon) {
+    public RandomCase(Pomdp model, char operator, int horizon) {
+        this(model, operator, 0, horizon);
+    }
+
     public static RandomCase of(Random random) {
         List<String> states = names("s", 3 + random.nextInt(3));
         List<String> actions = names("a", random.nextInt(12) == 0 ? 1 : 2 + random.nextInt(2));
@@ -81,6 +86,13 @@ public record RandomCase(Pomdp model, char operator, int horizon) {
         return random.nextBoolean() ? withRareEvents(random) : of(random);
     }
 
+    /** The same with an interval that starts after step 0, if it can have one. */
+    public RandomCase withInterval(Random random) {
+        return operator == 'X' || horizon == 0
+                ? this
+                : new RandomCase(model, operator, 1 + random.nextInt(horizon), horizon);
+    }
+
     private static Map<String, BigFraction> rarely(Map<String, BigFraction> row, BigFraction rare, String usual) {
         Map<String, BigFraction> scaled = new LinkedHashMap<>(row);
         scaled.replaceAll((target, probability) -> probability.multiply(rare));
@@ -89,10 +101,11 @@ public record RandomCase(Pomdp model, char operator, int horizon) {
     }
 
     public String path() {
+        String steps = first == 0 ? "<=" + horizon : "[" + first + "," + horizon + "]";
         return switch (operator) {
-            case 'U' -> "\"a\" U<=" + horizon + " \"b\"";
+            case 'U' -> "\"a\" U" + steps + " \"b\"";
             case 'X' -> "X \"b\"";
-            default -> operator + "<=" + horizon + " \"b\"";
+            default -> operator + steps + " \"b\"";
         };
     }
 

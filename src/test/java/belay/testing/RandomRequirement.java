@@ -19,7 +19,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** A random case with a bound that is often met exactly, missed by a hair, or 0. */
 public record RandomRequirement(RandomCase problem, BruteForce judge, Formula formula, boolean upper) {
     public static RandomRequirement of(Random random) {
-        RandomCase problem = RandomCase.mixed(random);
+        return of(RandomCase.mixed(random), random);
+    }
+
+    public static RandomRequirement of(RandomCase problem, Random random) {
         BruteForce judge = new BruteForce(problem);
         String comparison = List.of("<=", "<=", "<", ">=", ">=", ">").get(random.nextInt(6));
         boolean upper = comparison.startsWith("<");

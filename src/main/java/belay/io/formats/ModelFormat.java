@@ -126,20 +126,17 @@ public enum ModelFormat {
                         + Prose.count(model.actions().size(), "action") + ", "
                         + Prose.count(model.observations().size(), "observation");
         // A step of a PRISM model can draw from one row of each module.
+        long rowsPerStep = format == PRISM
+                ? Pattern.compile("\\bendmodule\\b")
+                        .matcher(file.text())
+                        .results()
+                        .count()
+                : 1;
         return new ModelFile(
                 file,
-                model.withName(name),
+                model.withName(name).withDividedRows(notes.gaps().times((int) rowsPerStep)),
                 Map.of(),
-                Stream.concat(Stream.of(summary), notes.list().stream()).toList(),
-                notes.gaps()
-                        .times(
-                                format == PRISM
-                                        ? (int) Pattern.compile("\\bendmodule\\b")
-                                                .matcher(file.text())
-                                                .results()
-                                                .count()
-                                        : 1),
-                Optional.empty());
+                Stream.concat(Stream.of(summary), notes.list().stream()).toList());
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */
@@ -148,12 +145,18 @@ public enum ModelFormat {
             throw new IllegalArgumentException("A supervised system is written in the PRISM language");
         }
         Notes notes = new Notes();
-        String text = switch (this) {
-            case JSON -> ModelJson.write(model);
-            case DRN -> DrnWriter.write(new Dynamics(model), notes);
-            case PRISM -> PrismWriter.write(new Dynamics(model), supervisor, notes);
-            case CASSANDRA -> CassandraWriter.write(new Dynamics(model), notes);
-        };
+        String text = this == JSON ? ModelJson.write(model) : export(new Dynamics(model), supervisor, notes);
         return new Written(text, notes.list());
+    }
+
+    private String export(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
+        if (!dynamics.gaps().isEmpty()) {
+            notes.warn("rows that missed a sum of 1 are written divided by their sums, so they will pass for exact");
+        }
+        return this == DRN
+                ? DrnWriter.write(dynamics, notes)
+                : this == PRISM
+                        ? PrismWriter.write(dynamics, supervisor, notes)
+                        : CassandraWriter.write(dynamics, notes);
     }
 }

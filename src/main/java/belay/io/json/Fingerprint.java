@@ -48,10 +48,10 @@ final class Fingerprint {
     }
 
     /** Of which paths are bad, however the formula puts it. Its bound plays no part. */
-    static String of(Objective objective, int stateCount) {
+    static String of(Objective objective, Dynamics dynamics) {
         Fingerprint print = new Fingerprint();
         print.add(objective.horizon() + " " + objective.undecidedIsBad());
-        IntStream.range(0, stateCount)
+        IntStream.range(0, dynamics.stateCount())
                 .forEach(state -> print.add(objective.fateAtStart(state) + " " + objective.fate(state)));
         return print.finish();
     }

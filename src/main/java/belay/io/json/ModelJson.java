@@ -14,6 +14,7 @@ import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Problem;
+import belay.model.RowGaps;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
@@ -65,6 +66,7 @@ public final class ModelJson {
                 "constants",
                 "labels",
                 "looksFirst",
+                "dividedRows",
                 "states",
                 "specifications",
                 "supervisor");
@@ -89,7 +91,8 @@ public final class ModelJson {
                 readStates(file),
                 root.optional("specifications").map(ModelJson::names).orElse(List.of()),
                 root.optional("labels").map(ModelJson::names).orElse(List.of()),
-                root.optional("looksFirst").map(Json::truth).orElse(false));
+                root.optional("looksFirst").map(Json::truth).orElse(false),
+                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
@@ -101,6 +104,18 @@ public final class ModelJson {
         found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of())
                 .keeping(root.optional("supervisor").map(ModelJson::readSupervisor));
+    }
+
+    private static RowGaps readGaps(Json json) {
+        json.allowOnly("lacking", "excess");
+        Function<String, BigFraction> gap = key -> {
+            BigFraction found = json.get(key).number();
+            if (found.signum() < 0) {
+                throw json.get(key).error("a gap cannot be negative");
+            }
+            return found;
+        };
+        return new RowGaps(gap.apply("lacking"), gap.apply("excess"));
     }
 
     private static KeptSupervisor readSupervisor(Json json) {
@@ -184,6 +199,14 @@ public final class ModelJson {
         addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
         addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
         addIf(members, model.looksFirst(), "looksFirst", "true");
+        RowGaps gaps = model.dividedRows();
+        addIf(
+                members,
+                !gaps.isEmpty(),
+                "dividedRows",
+                object(List.of(
+                        member("lacking", JsonOutput.number(gaps.lacking())),
+                        member("excess", JsonOutput.number(gaps.excess())))));
         members.add(member(
                 "states",
                 block('[', model.states().stream().map(ModelJson::writeState).toList(), ']')));

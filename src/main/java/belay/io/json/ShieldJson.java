@@ -54,7 +54,7 @@ final class ShieldJson {
     }
 
     Shield read(Dynamics dynamics) {
-        if (!root.get("model").string().equals(Fingerprint.of(dynamics))) {
+        if (!root.get("model").string().equals(Fingerprint.of(dynamics.plain()))) {
             throw root.get("model")
                     .error(
                             "the shield was made for another model, or for other constants; synthesise it again for this one");
@@ -70,12 +70,13 @@ final class ShieldJson {
         }
         requireUnchanged("horizon", BigFraction.of(objective.horizon()));
         requireUnchanged("budget", formula.requirement().bound().orElseThrow().budget());
-        if (!root.get("objective").string().equals(Fingerprint.of(objective, dynamics.stateCount()))) {
+        if (!root.get("objective").string().equals(Fingerprint.of(objective, formula.dynamics()))) {
             throw root.get("objective")
                     .error(
                             "the shield's formula no longer picks out the states that it was made for; a label or a constant has changed");
         }
-        Shield shield = Shield.on(formula, plans(new ReducedModel(dynamics, objective)), spending(root.get("spending")))
+        Shield shield = Shield.on(
+                        formula, plans(new ReducedModel(formula.dynamics(), objective)), spending(root.get("spending")))
                 .orElseThrow(() -> root.get("steps")
                         .error("the proof fails: these plans do not keep the bound of " + formula.text()));
         Json allowsAll = root.get("allowsAll");
@@ -97,13 +98,14 @@ final class ShieldJson {
 
     /** Refuses a formula of which this shield's proof says nothing, or too little. */
     void requireProofOf(Formula formula, Shield shield) {
-        int states = formula.dynamics().stateCount();
+
         Optional<Bound> bound = formula.soleOperator().flatMap(ProbabilityOperator::bound);
         String made = "the shield was made for " + formula() + ", and ";
         if (bound.isEmpty()
                 || formula.isUnbounded()
-                || !Fingerprint.of(FormulaChecker.objectiveOf(formula), states)
-                        .equals(Fingerprint.of(shield.objective(), states))) {
+                || !Fingerprint.of(FormulaChecker.objectiveOf(formula), formula.dynamics())
+                        .equals(Fingerprint.of(
+                                shield.objective(), shield.formula().dynamics()))) {
             throw root.get("formula").error(made + "its proof says nothing of " + formula.text());
         }
         if (!bound.get().allows(shield.badMass())) {
@@ -158,8 +160,8 @@ final class ShieldJson {
                 member("formula", string(shield.formula().text())),
                 member("horizon", String.valueOf(shield.horizon())),
                 member("budget", JsonOutput.number(shield.bound().budget())),
-                member("model", string(Fingerprint.of(dynamics))),
-                member("objective", string(Fingerprint.of(shield.objective(), dynamics.stateCount()))),
+                member("model", string(Fingerprint.of(dynamics.plain()))),
+                member("objective", string(Fingerprint.of(shield.objective(), dynamics))),
                 member("allowsAll", String.valueOf(shield.allowsAll())),
                 member(
                         "spending",

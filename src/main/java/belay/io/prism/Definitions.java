@@ -1,5 +1,6 @@
 package belay.io.prism;
 
+import belay.expression.Token;
 import belay.model.Pomdp;
 import belay.model.State;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ final class Definitions {
     private static final int LONGEST = 100_000;
     private static final int DEEPEST = 200;
 
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Pomdp model;
     private final Set<String> declared;
     private final Set<String> variables = new HashSet<>();
@@ -25,14 +26,14 @@ final class Definitions {
     private final Map<String, List<Word>> properties = new HashMap<>();
 
     /** A token, and whether a space follows it. */
-    record Word(Tokens.Token token, boolean spaced) {
+    record Word(Token token, boolean spaced) {
         String text() {
             return token.text() + (spaced ? " " : "");
         }
     }
 
-    /** {@code declared} is a live view of the file's constants and formulas. */
-    Definitions(Tokens tokens, Pomdp model, Set<String> declared) {
+    /** {@term declared} is a live view of the file's constants and formulas. */
+    Definitions(FileTokens tokens, Pomdp model, Set<String> declared) {
         this.tokens = tokens;
         this.model = model;
         this.declared = declared;
@@ -49,11 +50,11 @@ final class Definitions {
         return variables.contains(name);
     }
 
-    void formula(Tokens.Token name, List<Word> text) {
+    void formula(Token name, List<Word> text) {
         formulas.put(name.text(), text);
     }
 
-    void label(Tokens.Token name, List<Word> text) {
+    void label(Token name, List<Word> text) {
         boolean taken = modelLabels.contains(name.text());
         if (taken || labels.put(name.text(), text) != null) {
             throw tokens.error(
@@ -62,7 +63,7 @@ final class Definitions {
         }
     }
 
-    void property(Tokens.Token name, List<Word> text) {
+    void property(Token name, List<Word> text) {
         properties.putIfAbsent(name.bare(), text);
     }
 
@@ -74,7 +75,7 @@ final class Definitions {
 
     private void append(List<Word> words, StringBuilder text, Set<String> underWay) {
         for (int index = 0; index < words.size(); index++) {
-            Tokens.Token token = words.get(index).token();
+            Token token = words.get(index).token();
             List<Word> meaning = meaning(token);
             if (meaning == null) {
                 text.append(token.text());
@@ -100,10 +101,10 @@ final class Definitions {
     }
 
     /** A property is often named after the label that it is about, so a label of its name comes first. */
-    private @Nullable List<Word> meaning(Tokens.Token token) {
+    private @Nullable List<Word> meaning(Token token) {
         String name = token.bare();
         if (!token.isQuoted()
-                && (!token.isName()
+                && (!token.isWord()
                         || Keywords.RESERVED.contains(name)
                         || declared.contains(name)
                         || variables.contains(name)

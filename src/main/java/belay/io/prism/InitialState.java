@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Finds the one state that an {@code init … endinit} block allows, by trying values a variable at a time. */
+/** Finds the one state that an {@term init … endinit} block allows, by trying values a variable at a time. */
 final class InitialState {
     private static final int MOST_TRIES = 20_000_000;
 
     private final Program.Initial block;
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final List<Machine.Variable> variables;
     private final List<Scope.Pin> pins = new ArrayList<>();
 
@@ -25,7 +25,7 @@ final class InitialState {
     private final List<int[]> found = new ArrayList<>();
     private int tries;
 
-    private InitialState(Program.Initial block, Tokens tokens, Scope scope, List<Machine.Variable> variables) {
+    private InitialState(Program.Initial block, FileTokens tokens, Scope scope, List<Machine.Variable> variables) {
         this.block = block;
         this.tokens = tokens;
         this.variables = variables;
@@ -39,7 +39,7 @@ final class InitialState {
     }
 
     /** The values of the variables at the start, from the block if the program has one. */
-    static int[] of(Program program, Tokens tokens, Scope scope, List<Machine.Variable> variables) {
+    static int[] of(Program program, FileTokens tokens, Scope scope, List<Machine.Variable> variables) {
         return program.initial()
                 .map(block -> new InitialState(block, tokens, scope, variables).only())
                 .orElseGet(() ->
@@ -54,7 +54,7 @@ final class InitialState {
         return found.get(0);
     }
 
-    /** {@code fault} says why an earlier part had no value, which matters only if no later part is false. */
+    /** {@term fault} says why an earlier part had no value, which matters only if no later part is false. */
     private void extend(int[] state, int given, String fault) {
         Work.checkpoint();
         if (++tries > MOST_TRIES) {

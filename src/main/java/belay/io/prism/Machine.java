@@ -3,6 +3,8 @@ package belay.io.prism;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Work;
+import belay.expression.Term;
+import belay.expression.Token;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.model.Rationals;
@@ -25,7 +27,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Machine {
     private static final int MOST_OUTCOMES = 1_000_000;
 
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Scope scope;
     private final Notes notes;
     private Notes told = new Notes();
@@ -35,19 +37,19 @@ final class Machine {
     /** For each action, the commands of each module that has it. */
     private final Map<String, Map<String, Guarded<Command>>> together = new LinkedHashMap<>();
 
-    /** {@code module} is empty for a global. */
+    /** {@term module} is empty for a global. */
     record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
 
     /** A distribution over the values of the variables. */
     record Choice(String action, Map<IntBuffer, BigFraction> outcomes) {}
 
-    private record Assignment(Tokens.Token place, int variable, Code value) {}
+    private record Assignment(Token place, int variable, Term<int[]> value) {}
 
-    private record Update(Code probability, List<Assignment> assignments) {}
+    private record Update(Term<int[]> probability, List<Assignment> assignments) {}
 
-    private record Command(Tokens.Token place, Predicate<int[]> guard, List<Update> updates) {}
+    private record Command(Token place, Predicate<int[]> guard, List<Update> updates) {}
 
-    Machine(Program program, Tokens tokens, Scope scope, Notes notes) {
+    Machine(Program program, FileTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.scope = scope;
         this.notes = notes;
@@ -80,6 +82,8 @@ final class Machine {
                                     .computeIfAbsent(name, unused -> new Guarded<>()))
                     .add(compiled, scope.pin(command.guard(), module.renames()));
         }));
+        // The syntax of a model that is written out state by state is larger than the model.
+        program.modules.values().forEach(module -> module.commands().clear());
     }
 
     List<Variable> variables() {
@@ -121,10 +125,10 @@ final class Machine {
     }
 
     private Update compile(Program.Update update, String module, Map<String, String> renames) {
-        Code probability = update.probability()
+        Term<int[]> probability = update.probability()
                 .map(syntax -> scope.compile(syntax, renames))
-                .orElse(new Code.Whole(state -> 1));
-        if (probability instanceof Code.Truth) {
+                .orElse(new Term.Whole<>(state -> 1));
+        if (probability instanceof Term.Truth<int[]>) {
             throw tokens.error(
                     update.probability().orElseThrow().token(),
                     "a probability is needed here, but this is true or false");
@@ -135,14 +139,14 @@ final class Machine {
             String name = renames.getOrDefault(
                     assignment.variable().text(), assignment.variable().text());
             int index = names.indexOf(name);
-            Code value = scope.compile(assignment.value(), renames);
+            Term<int[]> value = scope.compile(assignment.value(), renames);
             String fault = "";
             if (index < 0) {
                 fault = "there is no variable \"" + name + "\"" + Spelling.hint(name, names);
             } else if (!List.of("", module).contains(variables.get(index).module())) {
                 fault = "\"" + name + "\" belongs to the module "
                         + variables.get(index).module() + ", so " + module + " cannot change it";
-            } else if (variables.get(index).isBoolean() != value instanceof Code.Truth) {
+            } else if (variables.get(index).isBoolean() != value instanceof Term.Truth<int[]>) {
                 fault = "this value is not of the type of \"" + name + "\"";
             } else if (assignments.stream().anyMatch(earlier -> earlier.variable() == index)) {
                 fault = "this update sets \"" + name + "\" twice";
@@ -152,10 +156,10 @@ final class Machine {
             }
             assignments.add(new Assignment(assignment.variable(), index, value));
         }
-        return new Update(probability, assignments);
+        return new Update(probability, List.copyOf(assignments));
     }
 
-    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
+    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@term noting} what was normalised. */
     List<Choice> choices(int[] state, boolean noting) {
         told = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();
@@ -288,20 +292,20 @@ final class Machine {
     }
 
     private long valueOf(Assignment assignment, int[] state) {
-        if (assignment.value() instanceof Code.Whole whole) {
+        if (assignment.value() instanceof Term.Whole<int[]> whole) {
             return whole.value().applyAsLong(state);
         }
-        if (assignment.value() instanceof Code.Truth truth) {
+        if (assignment.value() instanceof Term.Truth<int[]> truth) {
             return truth.test().test(state) ? 1 : 0;
         }
-        BigFraction number = ((Code.Real) assignment.value()).value().apply(state);
+        BigFraction number = ((Term.Real<int[]>) assignment.value()).value().apply(state);
         if (!Rationals.isWhole(number)) {
             throw fault(assignment.place(), state, "the value " + Rationals.exact(number) + " is not a whole number");
         }
         return number.bigDecimalValue().longValueExact();
     }
 
-    FileException fault(Tokens.Token place, int[] state, String cause) {
+    FileException fault(Token place, int[] state, String cause) {
         String values = IntStream.range(0, state.length)
                 .mapToObj(index -> variables.get(index).name() + "=" + written(index, state))
                 .collect(joining(", "));

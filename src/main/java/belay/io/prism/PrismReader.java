@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Work;
+import belay.expression.Term;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.io.TextFile;
@@ -26,11 +27,11 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Reads a model in the PRISM language. A state is called by its variables' values, like {@code (0,true)}, and carries its
+ * Reads a model in the PRISM language. A state is called by its variables' values, like {@term (0,true)}, and carries its
  * variables, formulas and observables for use in formulas.
  */
 public final class PrismReader {
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Program program;
     private final Scope scope;
     private final Machine machine;
@@ -38,9 +39,9 @@ public final class PrismReader {
     private final List<int[]> states = new ArrayList<>();
     private final Map<Value, Value> shared = new HashMap<>();
 
-    private record Named(String name, Syntax syntax, Code code) {}
+    private record Named(String name, Syntax syntax, Term<int[]> term) {}
 
-    private PrismReader(Tokens tokens, Program program, Map<String, Value> given, Notes notes) {
+    private PrismReader(FileTokens tokens, Program program, Map<String, Value> given, Notes notes) {
         this.tokens = tokens;
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
@@ -49,7 +50,7 @@ public final class PrismReader {
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
     public static Pomdp read(TextFile file, Map<String, Value> given, Notes notes) {
-        Tokens tokens = new Tokens(file);
+        FileTokens tokens = new FileTokens(file);
         Program program = new Program(tokens, notes);
         List<Program.Constant> open = program.constants.values().stream()
                 .filter(constant -> constant.value().isEmpty()
@@ -69,7 +70,7 @@ public final class PrismReader {
         List<Named> observables = compiled(program.observables);
         Guarded<Named> labels = new Guarded<>();
         program.labels.forEach((name, syntax) -> labels.add(
-                new Named(name, syntax, new Code.Truth(scope.condition(syntax, Map.of()))),
+                new Named(name, syntax, new Term.Truth<>(scope.condition(syntax, Map.of()))),
                 scope.pin(syntax, Map.of())));
         if (program.type().equals("pomdp") == observables.isEmpty()) {
             notes.add(
@@ -90,7 +91,7 @@ public final class PrismReader {
                         observables.stream()
                                 .map(named -> named.syntax().token())
                                 .findFirst()
-                                .orElse(new Tokens.Token("", 0)),
+                                .orElse(FileTokens.START),
                         message));
         return model.withConstants(constants)
                 .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
@@ -119,7 +120,7 @@ public final class PrismReader {
             states.add(state.array());
         }
         if (states.size() > Validation.MAX_STATES) {
-            throw tokens.error(new Tokens.Token("", 0), "the model has more than the limit of 200,000 states");
+            throw tokens.error(FileTokens.START, "the model has more than the limit of 200,000 states");
         }
     }
 
@@ -188,7 +189,7 @@ public final class PrismReader {
 
     private Optional<Value> valueIfAny(Named named, int[] state) {
         try {
-            return Optional.of(share(named.code().valueIn(state)));
+            return Optional.of(share(named.term().valueIn(state)));
         } catch (ArithmeticException e) {
             return Optional.empty();
         }

@@ -1,5 +1,8 @@
 package belay.io.prism;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.expression.Token;
 import belay.io.Notes;
 import belay.model.Spelling;
 import java.util.ArrayList;
@@ -24,56 +27,69 @@ final class Program {
     final List<Variable> globals = new ArrayList<>();
     final Map<String, Module> modules = new LinkedHashMap<>();
 
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Notes notes;
     private final Set<String> names = new HashSet<>();
     private final Map<String, Copy> copies = new LinkedHashMap<>();
     private String type = "";
     private Optional<Initial> initial = Optional.empty();
 
-    /** An {@code init … endinit} block. */
-    record Initial(Tokens.Token place, Syntax condition) {}
+    /** An {@term init … endinit} block. */
+    record Initial(Token place, Syntax condition) {}
 
-    /** Its type is {@code int}, {@code double} or {@code bool}. */
-    record Constant(Tokens.Token name, String type, Optional<Syntax> value) {}
+    /** Its type is {@term int}, {@term double} or {@term bool}. */
+    record Constant(Token name, String type, Optional<Syntax> value) {}
 
-    /** Its range is empty for a Boolean. An {@code unbounded} one has the widest range, and starts at 0 by default. */
-    record Variable(Tokens.Token name, List<Syntax> range, Optional<Syntax> initial, boolean unbounded) {}
+    /** Its range is empty for a Boolean. An {@term unbounded} one has the widest range, and starts at 0 by default. */
+    record Variable(Token name, List<Syntax> range, Optional<Syntax> initial, boolean unbounded) {}
 
-    record Assignment(Tokens.Token variable, Syntax value) {}
+    record Assignment(Token variable, Syntax value) {}
 
     record Update(Optional<Syntax> probability, List<Assignment> assignments) {}
 
-    record Command(Tokens.Token place, String action, Syntax guard, List<Update> updates) {}
+    record Command(Token place, String action, Syntax guard, List<Update> updates) {}
 
     /** A copy of a module has its variables and commands, and says what their names become. */
     record Module(List<Variable> variables, List<Command> commands, Map<String, String> renames) {}
 
-    private record Copy(Tokens.Token original, Map<String, String> renames) {}
+    private record Copy(Token original, Map<String, String> renames) {}
 
-    Program(Tokens tokens, Notes notes) {
+    Program(FileTokens tokens, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
-        while (!tokens.at("")) {
+        while (!tokens.atEnd()) {
             declaration(tokens.take());
         }
-        copies.forEach((name, copy) -> {
-            Module original = modules.get(copy.original().text());
-            if (original == null || copies.containsKey(copy.original().text())) {
-                throw tokens.error(
-                        copy.original(),
-                        "there is no module \"" + copy.original().text() + "\" that is written out");
-            }
-            modules.put(name, new Module(original.variables(), original.commands(), copy.renames()));
-            original.variables()
-                    .forEach(variable -> names.add(copy.renames()
-                            .getOrDefault(
-                                    variable.name().text(), variable.name().text())));
-        });
-        copies.forEach((name, copy) -> noteRenamedFormulas(name, copy.renames()));
+        copies.keySet().forEach(name -> modules.put(name, resolved(name, copies.size())));
+        for (String name : copies.keySet()) {
+            Module copy = requireNonNull(modules.get(name));
+            copy.variables().stream()
+                    .map(variable -> variable.name().text())
+                    .forEach(variable -> names.add(copy.renames().getOrDefault(variable, variable)));
+        }
+        copies.keySet()
+                .forEach(name -> noteRenamedFormulas(
+                        name, requireNonNull(modules.get(name)).renames()));
         if (modules.isEmpty()) {
             throw tokens.expected("a module");
         }
+    }
+
+    /** Storm takes a copy of a copy, whose renamings follow one another. A chain of more than {@code links} is a circle. */
+    private Module resolved(String name, int links) {
+        Copy copy = copies.get(name);
+        if (copy == null) {
+            return requireNonNull(modules.get(name));
+        }
+        if (links == 0 || !modules.containsKey(copy.original().text())) {
+            throw tokens.error(
+                    copy.original(), "there is no module \"" + copy.original().text() + "\" that is written out");
+        }
+        Module original = resolved(copy.original().text(), links - 1);
+        Map<String, String> renames = new LinkedHashMap<>(copy.renames());
+        original.renames()
+                .forEach((old, between) -> renames.put(old, copy.renames().getOrDefault(between, between)));
+        return new Module(original.variables(), original.commands(), renames);
     }
 
     /** Both tools pass over the renaming of a formula to a name that means nothing. On any other they differ. */
@@ -91,7 +107,7 @@ final class Program {
         }
     }
 
-    /** {@code pomdp}, {@code mdp} or {@code dtmc}. */
+    /** {@term pomdp}, {@term mdp} or {@term dtmc}. */
     String type() {
         return type.isEmpty() ? (observables.isEmpty() ? "mdp" : "pomdp") : type;
     }
@@ -100,7 +116,7 @@ final class Program {
         return initial;
     }
 
-    private void declaration(Tokens.Token keyword) {
+    private void declaration(Token keyword) {
         switch (keyword.text()) {
             case "const", "prob", "rate" -> constant(keyword);
             case "formula" -> formulas.put(declared(tokens.name("a name")).text(), definition());
@@ -108,7 +124,7 @@ final class Program {
             case "observable" -> define(observables, tokens.label("the observable's name"), "observable");
             case "observables" -> {
                 do {
-                    Tokens.Token name = tokens.name("a variable");
+                    Token name = tokens.name("a variable");
                     Syntax earlier = observables.put(name.text(), new Syntax(name, List.of()));
                     if (earlier != null && !earlier.token().text().equals(name.text())) {
                         throw tokens.error(name, "the observable \"" + name.text() + "\" is declared twice");
@@ -119,7 +135,7 @@ final class Program {
             case "global" -> globals.add(variable());
             case "module" -> module();
             case "rewards" -> {
-                while (!tokens.at("") && !tokens.at("endrewards") && !tokens.at("module")) {
+                while (!tokens.atEnd() && !tokens.at("endrewards") && !tokens.at("module")) {
                     tokens.take();
                 }
                 tokens.expect("endrewards");
@@ -129,7 +145,7 @@ final class Program {
                 if (initial.isPresent()) {
                     throw tokens.error(keyword, "init … endinit is given twice");
                 }
-                initial = Optional.of(new Initial(keyword, Syntax.parse(tokens)));
+                initial = Optional.of(new Initial(keyword, Syntax.parse(tokens, notes)));
                 tokens.expect("endinit");
             }
             case "system", "player" ->
@@ -138,7 +154,7 @@ final class Program {
         }
     }
 
-    private void modelType(Tokens.Token keyword) {
+    private void modelType(Token keyword) {
         String named = TYPES.get(keyword.text());
         if (OTHER_TYPES.contains(keyword.text())) {
             throw tokens.error(
@@ -168,12 +184,12 @@ final class Program {
         type = named;
     }
 
-    private void constant(Tokens.Token keyword) {
+    private void constant(Token keyword) {
         String kind = keyword.text().equals("const") ? "int" : "double";
         if (Set.of("int", "double", "bool").contains(tokens.peek().text())) {
             kind = tokens.take().text();
         }
-        Tokens.Token name = declared(tokens.name("the constant's name"));
+        Token name = declared(tokens.name("the constant's name"));
         constants.put(
                 name.text(),
                 new Constant(name, kind, tokens.accept(";") ? Optional.empty() : Optional.of(definition())));
@@ -181,18 +197,18 @@ final class Program {
 
     private Syntax definition() {
         tokens.expect("=");
-        Syntax value = Syntax.parse(tokens);
+        Syntax value = Syntax.parse(tokens, notes);
         tokens.expect(";");
         return value;
     }
 
-    private void define(Map<String, Syntax> definitions, Tokens.Token name, String kind) {
+    private void define(Map<String, Syntax> definitions, Token name, String kind) {
         if (definitions.put(name.text(), definition()) != null) {
             throw tokens.error(name, "the " + kind + " \"" + name.text() + "\" is declared twice");
         }
     }
 
-    private Tokens.Token declared(Tokens.Token name) {
+    private Token declared(Token name) {
         if (!names.add(name.text())) {
             throw tokens.error(name, "\"" + name.text() + "\" is declared twice");
         }
@@ -200,7 +216,7 @@ final class Program {
     }
 
     private Variable variable() {
-        Tokens.Token name = declared(tokens.name("a variable, a command or endmodule"));
+        Token name = declared(tokens.name("a variable, a command or endmodule"));
         if (name.text().equals("invariant")) {
             throw tokens.error(name, "invariants are not supported");
         }
@@ -213,26 +229,26 @@ final class Program {
         }
         boolean unbounded = tokens.accept("int");
         if (unbounded) {
-            range.add(new Syntax(new Tokens.Token("-", name.offset()), List.of(number(Integer.MAX_VALUE, name))));
+            range.add(new Syntax(name.as(Token.Kind.SIGN, "-"), List.of(number(Integer.MAX_VALUE, name))));
             range.add(number(Integer.MAX_VALUE, name));
         } else if (!tokens.accept("bool")) {
             tokens.expect("[");
-            range.add(Syntax.parse(tokens));
+            range.add(Syntax.parse(tokens, notes));
             tokens.expect("..");
-            range.add(Syntax.parse(tokens));
+            range.add(Syntax.parse(tokens, notes));
             tokens.expect("]");
         }
-        Optional<Syntax> first = tokens.accept("init") ? Optional.of(Syntax.parse(tokens)) : Optional.empty();
+        Optional<Syntax> first = tokens.accept("init") ? Optional.of(Syntax.parse(tokens, notes)) : Optional.empty();
         tokens.expect(";");
         return new Variable(name, range, first, unbounded);
     }
 
-    private static Syntax number(int value, Tokens.Token place) {
-        return new Syntax(new Tokens.Token(String.valueOf(value), place.offset()), List.of());
+    private static Syntax number(int value, Token place) {
+        return new Syntax(place.as(Token.Kind.NUMBER, String.valueOf(value)), List.of());
     }
 
     private void module() {
-        Tokens.Token name = tokens.name("the module's name");
+        Token name = tokens.name("the module's name");
         Module module = new Module(new ArrayList<>(), new ArrayList<>(), Map.of());
         if (modules.put(name.text(), module) != null) {
             throw tokens.error(name, "the module \"" + name.text() + "\" is declared twice");
@@ -245,6 +261,8 @@ final class Program {
         while (!tokens.accept("endmodule")) {
             if (tokens.at("[")) {
                 module.commands().add(command());
+            } else if (tokens.at("<")) {
+                throw tokens.error(tokens.peek(), "Markovian commands, in angle brackets, are not supported");
             } else {
                 module.variables().add(variable());
             }
@@ -255,7 +273,7 @@ final class Program {
         Map<String, String> renames = new LinkedHashMap<>();
         tokens.expect("[");
         do {
-            Tokens.Token old = tokens.name("a name");
+            Token old = tokens.name("a name");
             tokens.expect("=");
             if (renames.put(old.text(), tokens.name("its new name").text()) != null) {
                 throw tokens.error(old, "\"" + old.text() + "\" is renamed twice");
@@ -266,10 +284,10 @@ final class Program {
     }
 
     private Command command() {
-        Tokens.Token place = tokens.take();
+        Token place = tokens.take();
         String action = tokens.at("]") ? "" : tokens.name("an action or ']'").text();
         tokens.expect("]");
-        Syntax guard = Syntax.parse(tokens);
+        Syntax guard = Syntax.parse(tokens, notes);
         tokens.expect("->");
         List<Update> updates = new ArrayList<>();
         do {
@@ -279,14 +297,14 @@ final class Program {
             boolean bare = (tokens.at("(") && tokens.peek(2).text().equals("'"))
                     || (tokens.at("true")
                             && Set.of(";", "+").contains(tokens.peek(1).text()));
-            Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens));
+            Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens, notes));
             if (!bare) {
                 tokens.expect(":");
             }
-            updates.add(new Update(probability, assignments()));
+            updates.add(new Update(probability, List.copyOf(assignments())));
         } while (tokens.accept("+"));
         tokens.expect(";");
-        return new Command(place, action, guard, updates);
+        return new Command(place, action, guard, List.copyOf(updates));
     }
 
     private List<Assignment> assignments() {
@@ -296,10 +314,10 @@ final class Program {
         }
         do {
             tokens.expect("(");
-            Tokens.Token variable = tokens.name("a variable");
+            Token variable = tokens.name("a variable");
             tokens.expect("'");
             tokens.expect("=");
-            assignments.add(new Assignment(variable, Syntax.parse(tokens)));
+            assignments.add(new Assignment(variable, Syntax.parse(tokens, notes)));
             tokens.expect(")");
         } while (tokens.accept("&"));
         return assignments;

@@ -1,5 +1,6 @@
 package belay.io.prism;
 
+import belay.expression.Token;
 import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
@@ -20,7 +21,7 @@ public final class PropertiesReader {
             "{");
 
     private final TextFile file;
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Pomdp model;
     private final Notes notes;
     private final Definitions definitions;
@@ -32,7 +33,7 @@ public final class PropertiesReader {
         this.file = file;
         this.model = model;
         this.notes = notes;
-        tokens = new Tokens(file);
+        tokens = new FileTokens(file);
         definitions = new Definitions(tokens, model, declared);
         constants = new LinkedHashMap<>(model.constants());
     }
@@ -43,15 +44,22 @@ public final class PropertiesReader {
     }
 
     private Pomdp read() {
-        while (!tokens.at("")) {
+        while (!tokens.atEnd()) {
             if (tokens.accept("const")) {
-                constant();
+                constant(
+                        Set.of("int", "double", "bool").contains(tokens.peek().text())
+                                ? tokens.take().text()
+                                : "");
+            } else if ((tokens.at("prob") || tokens.at("rate"))
+                    && tokens.peek(1).isWord()) {
+                tokens.take();
+                constant("double");
             } else if (tokens.accept("label")) {
-                Tokens.Token name = tokens.label("the label's name");
+                Token name = tokens.label("the label's name");
                 tokens.expect("=");
                 definitions.label(name, statement());
             } else if (tokens.accept("formula")) {
-                Tokens.Token name = declare(tokens.name("a name"));
+                Token name = declare(tokens.name("a name"));
                 tokens.expect("=");
                 define(name, statement());
             } else if (!tokens.accept(";")) {
@@ -63,7 +71,7 @@ public final class PropertiesReader {
         return model.withSpecifications(formulas).withConstants(constants);
     }
 
-    private Tokens.Token declare(Tokens.Token name) {
+    private Token declare(Token name) {
         if (!declared.add(name.text())) {
             throw tokens.error(name, "\"" + name.text() + "\" is defined twice");
         }
@@ -74,13 +82,13 @@ public final class PropertiesReader {
         return name;
     }
 
-    private void define(Tokens.Token name, List<Definitions.Word> text) {
+    private void define(Token name, List<Definitions.Word> text) {
         requireNew(name, Optional.empty());
         definitions.formula(name, text);
     }
 
     /** To repeat the model's own value is harmless, and happens when a file is read into a model that it has been read into. */
-    private void requireNew(Tokens.Token name, Optional<Value> value) {
+    private void requireNew(Token name, Optional<Value> value) {
         Value own = model.constants().get(name.text());
         if (own != null && !value.map(Value::written).equals(Optional.of(own.written()))) {
             throw tokens.error(
@@ -88,27 +96,22 @@ public final class PropertiesReader {
         }
     }
 
-    private void constant() {
-        String type = Set.of("int", "double", "bool").contains(tokens.peek().text())
-                ? tokens.take().text()
-                : "";
-        Tokens.Token name = declare(tokens.name("the constant's name"));
+    private void constant(String type) {
+        Token name = declare(tokens.name("the constant's name"));
         if (tokens.accept(";")) {
             return;
         }
         tokens.expect("=");
-        int start = tokens.position();
+
         List<Definitions.Word> words = statement();
         Optional<Value> value = literal(words);
         if (type.equals("int")
                 && words.stream().anyMatch(word -> word.token().text().equals("/"))) {
-            int end = tokens.position();
-            tokens.moveTo(start);
-            Syntax whole = Syntax.parse(tokens).withWholeDivision();
-            if (tokens.position() < start + words.size()) {
-                throw tokens.expected("';'");
+            FileTokens again = new FileTokens(file, words.get(0).token().start());
+            Syntax whole = Syntax.parse(again, notes).withWholeDivision();
+            if (again.taken() < words.get(words.size() - 1).token().end()) {
+                throw again.expected("';'");
             }
-            tokens.moveTo(end);
             notes.add("the int constant " + name.text() + " is found by whole-number division, as in Storm");
             define(
                     name,
@@ -142,12 +145,12 @@ public final class PropertiesReader {
     }
 
     private void property() {
-        Optional<Tokens.Token> name = Optional.empty();
+        Optional<Token> name = Optional.empty();
         if (tokens.peek(1).text().equals(":")) {
             name = Optional.of(tokens.take());
             tokens.take();
         }
-        Tokens.Token first = tokens.peek();
+        Token first = tokens.peek();
         List<Definitions.Word> words = statement();
         name.ifPresent(given -> definitions.property(given, words));
         if (first.text().matches("R|Rmin|Rmax|S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
@@ -163,20 +166,17 @@ public final class PropertiesReader {
         List<Definitions.Word> words = new ArrayList<>();
         int depth = 0;
         while (!tokens.accept(";")) {
-            if (tokens.at("")) {
+            if (tokens.atEnd()) {
                 throw tokens.expected("the rest of the property");
             }
-            Tokens.Token token = tokens.take();
+            Token token = tokens.take();
             depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
-            String gap = file.text()
-                    .substring(
-                            token.offset() + token.text().length(),
-                            tokens.peek().offset());
+            String gap = file.text().substring(token.end(), tokens.peek().start());
             words.add(new Definitions.Word(token, !gap.isEmpty()));
             boolean open = depth > 0
                     || CONTINUING.contains(token.text())
                     || (CONTINUING.contains(tokens.peek().text()) && !tokens.at("!"));
-            if (!open && (gap.contains("\n") || tokens.at(""))) {
+            if (!open && (gap.contains("\n") || tokens.atEnd())) {
                 break;
             }
         }

@@ -1,5 +1,10 @@
 package belay.io.prism;
 
+import belay.expression.Application;
+import belay.expression.Operator;
+import belay.expression.Term;
+import belay.expression.Token;
+import belay.io.FileException;
 import belay.io.Notes;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -15,23 +20,24 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
 final class Scope {
     private static final int LARGEST_EXPRESSION = 2_000_000;
+    private static final int[] NO_VARIABLES = {};
 
     private final Program program;
-    private final Tokens tokens;
+    private final FileTokens tokens;
     private final Notes notes;
     private final Map<String, Value> given;
     private final Map<String, Compiled> variables = new LinkedHashMap<>();
-    private final Map<String, Code> constants = new HashMap<>();
+    private final Map<String, Term<int[]>> constants = new HashMap<>();
+    private final Map<String, Compiled> numbers = new HashMap<>();
     private final Set<String> underWay = new HashSet<>();
     private int compiled;
 
-    /** {@code lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
-    record Compiled(Code code, int lastVariable) {
+    /** {@term lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
+    record Compiled(Term<int[]> term, int lastVariable) {
         boolean isConstant() {
             return lastVariable < 0;
         }
@@ -40,8 +46,8 @@ final class Scope {
     /** An expression can hold only where this variable has one of these values. */
     record Pin(int variable, Set<Long> values) {}
 
-    /** {@code given} holds values for constants, which take the place of any that the file has. */
-    Scope(Program program, Tokens tokens, Map<String, Value> given, Notes notes) {
+    /** {@term given} holds values for constants, which take the place of any that the file has. */
+    Scope(Program program, FileTokens tokens, Map<String, Value> given, Notes notes) {
         this.program = program;
         this.tokens = tokens;
         this.given = given;
@@ -49,10 +55,11 @@ final class Scope {
     }
 
     /** Variables are numbered in the order in which they are declared. */
-    void declare(Tokens.Token place, String name, boolean isBoolean) {
+    void declare(Token place, String name, boolean isBoolean) {
         int index = variables.size();
-        Code code = isBoolean ? new Code.Truth(state -> state[index] != 0) : new Code.Whole(state -> state[index]);
-        if (variables.put(name, new Compiled(code, index)) != null
+        Term<int[]> term =
+                isBoolean ? new Term.Truth<>(state -> state[index] != 0) : new Term.Whole<>(state -> state[index]);
+        if (variables.put(name, new Compiled(term, index)) != null
                 || program.constants.containsKey(name)
                 || program.formulas.containsKey(name)) {
             throw tokens.error(
@@ -61,8 +68,8 @@ final class Scope {
     }
 
     /** A formula that is itself renamed gives way to the new name, as in Storm. Any other is put in and renamed within, as in PRISM. */
-    Code compile(Syntax syntax, Map<String, String> renames) {
-        return analyse(syntax, renames).code();
+    Term<int[]> compile(Syntax syntax, Map<String, String> renames) {
+        return analyse(syntax, renames).term();
     }
 
     Compiled analyse(Syntax syntax, Map<String, String> renames) {
@@ -70,7 +77,7 @@ final class Scope {
         return node(syntax, renames);
     }
 
-    /** What a condition demands of one variable, if it says so as plainly as {@code (s=1|s=2) & …}. */
+    /** What a condition demands of one variable, if it says so as plainly as {@term (s=1|s=2) & …}. */
     Optional<Pin> pin(Syntax syntax, Map<String, String> renames) {
         List<Syntax> operands = syntax.operands();
         return switch (syntax.token().text()) {
@@ -108,9 +115,9 @@ final class Scope {
         }
         Compiled value = analyse(right, renames);
         try {
-            return value.isConstant() && value.code() instanceof Code.Whole whole
+            return value.isConstant() && value.term() instanceof Term.Whole<int[]> whole
                     ? Optional.of(new Pin(
-                            variable.lastVariable(), Set.of(whole.value().applyAsLong(new int[0]))))
+                            variable.lastVariable(), Set.of(whole.value().applyAsLong(NO_VARIABLES))))
                     : Optional.empty();
         } catch (ArithmeticException e) {
             return Optional.empty();
@@ -118,7 +125,7 @@ final class Scope {
     }
 
     Predicate<int[]> condition(Syntax syntax, Map<String, String> renames) {
-        if (compile(syntax, renames) instanceof Code.Truth truth) {
+        if (compile(syntax, renames) instanceof Term.Truth<int[]> truth) {
             return truth.test();
         }
         throw tokens.error(syntax.token(), "this is a number, but true or false is needed here");
@@ -130,65 +137,78 @@ final class Scope {
             throw tokens.error(syntax.token(), "this must not depend on a variable");
         }
         try {
-            return found.code().valueIn(new int[0]);
+            return found.term().valueIn(NO_VARIABLES);
         } catch (ArithmeticException e) {
             throw tokens.error(syntax.token(), "this has no value: " + e.getMessage());
         }
     }
 
     Value constant(Program.Constant constant) {
-        return code(constant).valueIn(new int[0]);
+        return term(constant).valueIn(NO_VARIABLES);
     }
 
     private Compiled node(Syntax syntax, Map<String, String> renames) {
-        Tokens.Token token = syntax.token();
+        Token token = syntax.token();
         if (++compiled > LARGEST_EXPRESSION) {
             throw tokens.error(
                     token, "with its formulas put in, an expression has more than the limit of 2,000,000 parts");
         }
         if (syntax.operands().isEmpty()) {
-            return token.isNumber() ? new Compiled(number(token), -1) : name(token, renames);
+            return token.isNumber()
+                    ? numbers.computeIfAbsent(token.text(), unused -> new Compiled(number(token), -1))
+                    : name(token, renames);
         }
         List<Compiled> operands = syntax.operands().stream()
                 .map(operand -> node(operand, renames))
                 .toList();
-        Code code = new Operators(
-                        tokens, token, operands.stream().map(Compiled::code).toList(), notes)
-                .apply();
+        Operator operator = operator(syntax, renames);
+        Term<int[]> applied =
+                Application.of(operator, operands.stream().map(Compiled::term).toList(), new Site(token));
+        Term<int[]> term = operator.rounds() ? applied.narrowed() : applied;
         int lastVariable =
                 operands.stream().mapToInt(Compiled::lastVariable).max().orElseThrow();
         if (lastVariable >= 0) {
-            return new Compiled(code, lastVariable);
+            return new Compiled(term, lastVariable);
         }
         try {
-            return new Compiled(code.frozen(), -1);
+            return new Compiled(term.frozen(NO_VARIABLES), -1);
         } catch (ArithmeticException e) {
             // It may stand on a branch that is never taken, so it fails only when it is evaluated.
-            return new Compiled(code, -1);
+            return new Compiled(term, -1);
         }
     }
 
-    private Code number(Tokens.Token token) {
-        if (token.isShortWhole()) {
-            long whole = Long.parseLong(token.text());
-            return new Code.Whole(state -> whole);
+    /** PRISM lets a copy of a module rename functions too, as in {@code [min=max]}. */
+    private Operator operator(Syntax syntax, Map<String, String> renames) {
+        String name = renames.get(syntax.token().text());
+        if (name == null) {
+            return Operator.of(syntax.token().text(), syntax.operands().size());
         }
+        Operator function = Operator.function(name)
+                .orElseThrow(
+                        () -> tokens.error(syntax.token(), "this is renamed to " + name + ", which is no function"));
+        function.refusal(name, syntax.operands().size()).ifPresent(cause -> {
+            throw tokens.error(syntax.token(), "this is renamed, and " + cause);
+        });
+        return function;
+    }
+
+    private Term<int[]> number(Token token) {
         try {
-            return literal(new Value.Numeric(Rationals.parse(token.text())), false);
+            boolean surelyLong =
+                    token.text().length() <= 18 && token.text().chars().allMatch(Character::isDigit);
+            return literal(new Value.Numeric(Rationals.parse(token.text())), surelyLong);
         } catch (NumberFormatException e) {
             throw tokens.error(token, String.valueOf(e.getMessage()));
         }
     }
 
-    private static Code literal(Value value, boolean whole) {
-        if (value instanceof Value.Truth truth) {
-            return new Code.Truth(state -> truth.holds());
-        }
-        BigFraction number = ((Value.Numeric) value).number();
-        return whole ? new Code.Whole(state -> number.longValue()).frozen() : new Code.Real(state -> number);
+    private static Term<int[]> literal(Value value, boolean whole) {
+        Term<int[]> term = Term.constant(value);
+        return whole ? term.narrowed().frozen(NO_VARIABLES) : term;
     }
 
-    private Compiled name(Tokens.Token token, Map<String, String> renames) {
+    private Compiled name(Token token, Map<String, String> renames) {
         if (token.text().equals("true") || token.text().equals("false")) {
             return new Compiled(literal(Value.parse(token.text()), false), -1);
         }
@@ -209,7 +229,7 @@ final class Scope {
         }
         Program.Constant constant = program.constants.get(name);
         if (constant != null) {
-            return new Compiled(code(constant), -1);
+            return new Compiled(term(constant), -1);
         }
         return Optional.ofNullable(variables.get(name))
                 .or(() -> label(token, name))
@@ -225,16 +245,16 @@ final class Scope {
     }
 
     /** A label, or else an observable. One that only lists a variable is not a definition of that name. */
-    private Optional<Compiled> label(Tokens.Token place, String name) {
+    private Optional<Compiled> label(Token place, String name) {
         return Optional.ofNullable(program.labels.getOrDefault(name, program.observables.get(name)))
                 .filter(definition ->
                         place.isQuoted() || !definition.token().text().equals(name))
                 .map(definition -> guarded(place, "\"" + name + "\"", () -> node(definition, Map.of())));
     }
 
-    private Code code(Program.Constant constant) {
+    private Term<int[]> term(Program.Constant constant) {
         String name = constant.name().text();
-        Code known = constants.get(name);
+        Term<int[]> known = constants.get(name);
         if (known == null) {
             Value value =
                     given.containsKey(name) ? given.get(name) : guarded(constant.name(), name, () -> written(constant));
@@ -266,12 +286,12 @@ final class Scope {
         return value;
     }
 
-    private <T> T guarded(Tokens.Token place, String name, Supplier<T> definition) {
+    private <T> T guarded(Token place, String name, Supplier<T> definition) {
         return guarded(place, name, Map.of(), definition);
     }
 
     /** A formula may occur once as it is and once renamed, without being defined by itself. */
-    private <T> T guarded(Tokens.Token place, String name, Map<String, String> renames, Supplier<T> definition) {
+    private <T> T guarded(Token place, String name, Map<String, String> renames, Supplier<T> definition) {
         String key = renames.isEmpty() ? name : name + "'";
         if (!underWay.add(key) || underWay.size() > 200) {
             throw tokens.error(
@@ -283,5 +303,33 @@ final class Scope {
         T result = definition.get();
         underWay.remove(key);
         return result;
+    }
+
+    private final class Site implements Application.Site {
+        private final Token operator;
+
+        Site(Token operator) {
+            this.operator = operator;
+        }
+
+        @Override
+        public FileException mistyped(int operand, boolean needsNumber) {
+            return tokens.error(
+                    operator,
+                    "'" + operator.text() + "' needs "
+                            + (needsNumber
+                                    ? "a number here, but gets true or false"
+                                    : "true or false here, but gets a number"));
+        }
+
+        @Override
+        public boolean isUndefined(RuntimeException thrown) {
+            return thrown instanceof ArithmeticException;
+        }
+
+        @Override
+        public void approximated() {
+            notes.add("a logarithm or a fractional power was computed in doubles, as PRISM does");
+        }
     }
 }

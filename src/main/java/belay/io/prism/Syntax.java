@@ -1,7 +1,8 @@
 package belay.io.prism;
 
-import belay.io.FileException;
-import belay.pctl.Grammar;
+import belay.expression.Grammar;
+import belay.expression.Token;
+import belay.io.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,11 +12,11 @@ import java.util.Set;
  *
  * @param token the operator, function, name or literal
  */
-record Syntax(Tokens.Token token, List<Syntax> operands) {
+record Syntax(Token token, List<Syntax> operands) {
     private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%", "min", "max", "pow", "mod", "?");
 
-    static Syntax parse(Tokens tokens) {
-        return new Reader(tokens).read();
+    static Syntax parse(FileTokens tokens, Notes notes) {
+        return new Reader(tokens, notes).expression();
     }
 
     /** The operands of a chain of one connective, through any parentheses; itself if it is no such chain. */
@@ -38,14 +39,14 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
     }
 
     /** Tokens that read as this again. */
-    List<Tokens.Token> words() {
+    List<Token> words() {
         if (operands.isEmpty()) {
             return List.of(token);
         }
-        List<Tokens.Token> words = new ArrayList<>(token.isName() ? List.of(token, sign("(")) : List.of(sign("(")));
+        List<Token> words = new ArrayList<>(token.isWord() ? List.of(token, sign("(")) : List.of(sign("(")));
         for (int index = 0; index < operands.size(); index++) {
-            if (token.isName() ? index > 0 : index > 0 || operands.size() == 1) {
-                words.add(token.isName() ? sign(",") : token.text().equals("?") && index == 2 ? sign(":") : token);
+            if (token.isWord() ? index > 0 : index > 0 || operands.size() == 1) {
+                words.add(token.isWord() ? sign(",") : token.text().equals("?") && index == 2 ? sign(":") : token);
             }
             words.addAll(operands.get(index).words());
         }
@@ -53,34 +54,16 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
         return words;
     }
 
-    private Tokens.Token sign(String text) {
-        return new Tokens.Token(text, token.offset());
+    private Token sign(String text) {
+        return token.as(Grammar.isFunction(text) ? Token.Kind.WORD : Token.Kind.SIGN, text);
     }
 
-    private static final class Reader extends Grammar<Tokens.Token, Syntax> {
-        private final Tokens tokens;
+    private static final class Reader extends Grammar<Syntax> {
+        private final FileTokens tokens;
 
-        Reader(Tokens tokens) {
+        Reader(FileTokens tokens, Notes notes) {
+            super(tokens, notes::warn);
             this.tokens = tokens;
-        }
-
-        Syntax read() {
-            return expression();
-        }
-
-        @Override
-        protected Tokens.Token peek(int further) {
-            return tokens.peek(further);
-        }
-
-        @Override
-        protected Tokens.Token take() {
-            return tokens.take();
-        }
-
-        @Override
-        protected String text(Tokens.Token token) {
-            return token.text();
         }
 
         @Override
@@ -88,29 +71,16 @@ record Syntax(Tokens.Token token, List<Syntax> operands) {
             if (tokens.peek().isNumber() || tokens.peek().isQuoted() || tokens.at("true") || tokens.at("false")) {
                 return new Syntax(tokens.take(), List.of());
             }
-            Tokens.Token name = tokens.name("a number, a name or '('");
+            Token name = tokens.name("a number, a name or '('");
             if (tokens.at("(")) {
-                throw tokens.error(
-                        name,
-                        "the function \"" + name.text()
-                                + "\" is not supported; there are: min, max, floor, ceil, round, trunc, pow, mod, log");
+                throw unknownFunction(name);
             }
             return new Syntax(name, List.of());
         }
 
         @Override
-        protected Syntax apply(Tokens.Token first, Tokens.Token operator, List<Syntax> operands) {
+        protected Syntax apply(Token first, Token operator, List<Syntax> operands) {
             return new Syntax(operator, operands);
-        }
-
-        @Override
-        protected FileException error(Tokens.Token first, String message) {
-            return tokens.error(first, message);
-        }
-
-        @Override
-        protected FileException expected(String what) {
-            return tokens.expected(what);
         }
     }
 }

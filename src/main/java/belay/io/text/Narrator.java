@@ -1,7 +1,7 @@
 package belay.io.text;
 
 import belay.automaton.Word;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
 import belay.pctl.Formula;
@@ -53,7 +53,7 @@ public final class Narrator {
 
     /** Why a worst case proves nothing, if the rounded rows of the run's model could move it past the bound. */
     public Optional<String> doubt(BigFraction worstCase) {
-        return formula.flatMap(found -> RowGaps.doubt(found, worstCase));
+        return formula.flatMap(found -> Robustness.doubt(found, worstCase));
     }
 
     public Notation notation() {

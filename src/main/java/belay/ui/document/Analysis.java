@@ -2,7 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.check.Verdict;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -52,11 +52,11 @@ public final class Analysis {
             Verdict verdict = checker.check();
             Optional<Outlook> outlook = formula.soleOperator()
                     .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound)));
-            RowGaps gaps = RowGaps.of(formula);
-            boolean stands = gaps.leaveStanding(verdict)
-                    && outlook.map(found -> gaps.leaveStanding(formula, found.achievable()))
+            boolean stands = Robustness.stands(verdict)
+                    && outlook.map(found -> Robustness.stands(formula, found.achievable()))
                             .orElse(true);
-            return new Answer(verdict, outlook, Insight.sides(checker), stands ? Optional.empty() : gaps.doubt());
+            return new Answer(
+                    verdict, outlook, Insight.sides(checker), stands ? Optional.empty() : Robustness.doubt(formula));
         }
     }
 

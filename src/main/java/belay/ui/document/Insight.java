@@ -2,7 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
@@ -29,7 +29,7 @@ public record Insight(
     /** Tells ever narrower bounds, for a formula with a step bound. */
     static void narrowing(Formula formula, Consumer<Insight> each) {
         Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
-        Optional<String> doubt = RowGaps.of(formula).doubt();
+        Optional<String> doubt = Robustness.doubt(formula);
         new FormulaBounds(formula)
                 .narrow(known ->
                         each.accept(new Insight(formula, known.only(), known.standing(), known.holds(), sides, doubt)));
@@ -44,7 +44,7 @@ public record Insight(
                 Optional.of(standing),
                 Optional.of(standing == Outlook.Standing.ALWAYS_SATISFIED),
                 sides(new FormulaChecker(formula)),
-                RowGaps.of(formula).doubt());
+                Robustness.doubt(formula));
     }
 
     /** The check never asks for the left side where the right holds, so it may have no value there. */

@@ -45,10 +45,8 @@ public record Reading(
 
     /** The formula, if it is one for which a supervisor can be learned. */
     public Optional<Formula> requirement() {
-        return formula.filter(found -> found.soleOperator()
-                .filter(operator -> !operator.needsClock())
-                .flatMap(ProbabilityOperator::bound)
-                .isPresent());
+        return formula.filter(found ->
+                found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
     }
 
     /** The same, if it has a step bound, as L* and diagnosis need. */
@@ -60,11 +58,6 @@ public record Reading(
     public String obstacle() {
         if (requirement().filter(Formula::isUnbounded).isPresent()) {
             return "This view needs a step bound, such as <=10. With none, Learn > Find a Supervisor gives one that holds for ever.";
-        }
-        if (formula.flatMap(Formula::soleOperator)
-                .filter(ProbabilityOperator::needsClock)
-                .isPresent()) {
-            return "A supervisor needs steps that count from the start, as in F<=5. The formula above can only be checked.";
         }
         if (dynamics.isEmpty()) {
             return model.states().isEmpty()

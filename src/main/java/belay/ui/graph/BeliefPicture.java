@@ -34,7 +34,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final double LEAST_GAP = 40;
 
     static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
-        Dynamics dynamics = subject.dynamics();
+        Dynamics dynamics = subject.dynamics().plain();
         Trace trace = subject.trace();
         Numbers numbers = subject.notation().numbers();
         Alphabet alphabet = dynamics.alphabet();

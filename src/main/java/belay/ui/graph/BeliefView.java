@@ -132,7 +132,16 @@ public final class BeliefView extends BorderPane {
         background.run(() -> BeliefPicture.of(shown, now, size), picture -> {
             diagram.show(picture.drawing());
             diagram.showBelief(picture.belief(), numbers::brief);
-            diagram.markStates("bad", state -> shown.objective().fate(state) == Objective.Fate.BAD);
+            diagram.markStates(
+                    "bad",
+                    state -> shown.objective()
+                                    .fate(shown.dynamics()
+                                            .stateAt(
+                                                    state,
+                                                    Math.min(
+                                                            now,
+                                                            shown.trace().word().length())))
+                            == Objective.Fate.BAD);
             diagram.markEdges("traced", picture.taken()::contains);
             diagram.markEdges("faint", edge -> now > 0 && !picture.taken().contains(edge));
             markTrueState();

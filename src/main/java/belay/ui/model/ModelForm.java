@@ -1,6 +1,7 @@
 package belay.ui.model;
 
 import belay.model.Pomdp;
+import belay.model.RowGaps;
 import belay.model.Spelling;
 import belay.model.Start;
 import belay.ui.common.Widgets;
@@ -37,6 +38,11 @@ final class ModelForm {
                                 Assignments.write(model.constants()),
                                 (old, text) -> old.withConstants(Assignments.read(text)))
                         .prompt("such as K = 4"));
+        if (!model.dividedRows().isEmpty()) {
+            form.heading("Rounded rows", form.button("Take them as exact", old -> old.withDividedRows(RowGaps.NONE)));
+            form.note(
+                    "Some rows missed a sum of 1, and were divided by their sums on import. A verdict that the difference could change is not proved.");
+        }
         names(form, NameEdits.ACTIONS, "Actions");
         names(form, NameEdits.OBSERVATIONS, "Observations");
         start(form);

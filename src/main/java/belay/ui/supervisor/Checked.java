@@ -6,7 +6,7 @@ import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Product;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.check.Supervisor;
 import belay.execution.Freedom;
 import belay.pctl.Bound;
@@ -70,7 +70,7 @@ record Checked(
                                 Invariance.of(asked, Optional.of(supervisor)),
                                 Invariance.region(asked).greatestSupervisor()))
                         : Optional.empty(),
-                RowGaps.doubt(asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())));
+                Robustness.doubt(asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())));
     }
 
     /** A checker of its own, for work on another thread. */

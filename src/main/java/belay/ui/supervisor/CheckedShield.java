@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.check.FormulaChecker;
-import belay.check.RowGaps;
+import belay.check.Robustness;
 import belay.execution.Freedom;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
@@ -52,7 +52,7 @@ record CheckedShield(
                 objective,
                 made.flatMap(Holding.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
                 Synthesiser.strings(shield),
-                RowGaps.doubt(formula, objective.probability(shield.badMass())));
+                Robustness.doubt(formula, objective.probability(shield.badMass())));
     }
 
     /** The shield's decisions along a trace: one for each symbol, and one for the observation at its end if it has one. */

@@ -40,7 +40,7 @@ interface Loop {
         if (automaton.isPresent()) {
             return of(ClosedLoop.of(new ExactChecker(dynamics, checked.objective()), automaton.get(), driver));
         }
-        ShieldedLoop loop = new ShieldedLoop(checked.shield(), checked.objective(), driver);
+        ShieldedLoop loop = new ShieldedLoop(checked.shield(), dynamics, checked.objective(), driver);
         return new Loop() {
             @Override
             public ClosedLoop.Episode run(Random random) {

@@ -177,7 +177,10 @@ final class SimulationPane extends VBox implements Tool {
         story.setText(String.join("\n", lines));
         spotlight.accept(new Spotlight(
                 Trace.of(episode.word().prefix(step)),
-                reveal.isSelected() ? OptionalInt.of(episode.states().get(step)) : OptionalInt.empty()));
+                reveal.isSelected()
+                        ? OptionalInt.of(
+                                formula.dynamics().modelState(episode.states().get(step)))
+                        : OptionalInt.empty()));
     }
 
     private void count() {

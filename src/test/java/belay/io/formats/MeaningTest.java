@@ -89,6 +89,9 @@ class MeaningTest {
             module m x:[0..1]; [] 1/x>0 | x=0 -> (x'=1); endmodule # X x=1 # 1 1
             module m x:[0..1]; [a] 1/x>0 -> true; [] x=0 -> (x'=1); endmodule module n [a] x>0 -> true; endmodule # X x=1 # 1 1
             module m x:[0..1000000000]; y:[0..3]; b:bool; endmodule init b & y+1=x-999999996 & x=999999999 endinit # F<=0 y=2 & b # 1 1
+            module a x:[0..9] init 4; [t] true -> (x'=min(x,1)); endmodule module b=a[x=y,min=max] endmodule # X x=1 & y=4 # 1 1
+            const p=1; const q=2; const r=3; module c=b[y=z,q=r] endmodule module a x:[0..9]; [t] true -> (x'=p); endmodule module b=a[x=y,p=q] endmodule # X x=1 & y=2 & z=3 # 1 1
+            module m x:[0..9]; [] exactlyOneOf(x=0, x≥0, x>5) ∨ atMostOneOf(x=0, x=1) -> (x'=max(3)); endmodule # X x=3 # 1 1
             module m x:int; [] x>-2 -> (x'=x-1); endmodule # F<=2 x=-2 # 1 1
             states: a b c actions: m n observations: y z start: a T: * identity T: * : c 0 1 0 O: * : a : z 1 # X a # 1 1
             @type: DTMC~@nr_states~1~@model~state 0 ((a = 1) & !(b > 2)) init !(c = 0)~action 0~0 : 1 # X "((a = 1) & !(b > 2))" & "!(c = 0)" # 1 1
@@ -101,6 +104,9 @@ class MeaningTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             module m x:[0..1];~[] 1/x>0 & x<1 -> true; endmodule # 2:1 # divides by zero
             module m x:[0..1];~[a] 1/x>0 -> true; endmodule # 2:1 # divides by zero
+            module m x:bool;~<a> true -> true; endmodule # 2:1 # Markovian commands, in angle brackets, are not supported
+            module a x:[0..9]; [] true -> (x'=~min(x,1)); endmodule module b=a[x=y,min=floor] endmodule # 2:1 # floor takes one number
+            module m x:bool; endmodule module a=~b[x=y] endmodule module b=a[y=x] endmodule # 2:1 # no module "b" that is written out
             module m x:[0..1]; endmodule~init x=2 endinit # 2:1 # no state satisfies
             module m x:[0..1]; y:bool; endmodule~init x=1 endinit # 2:1 # several initial states
             module m~x:[0..1] init 0; endmodule init x=1 endinit # 2:1 # initial value of its own

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 class GuardedTest {
     @Test
     void onlyGuardsThatMayHoldAreTriedAndInTheirOrder() {
-        Tokens tokens = new Tokens(TextFile.of("m", "const k=1; module m endmodule"));
+        FileTokens tokens = new FileTokens(TextFile.of("m", "const k=1; module m endmodule"));
         Scope scope = new Scope(new Program(tokens, new Notes()), tokens, Map.of(), new Notes());
         List.of("s", "t").forEach(name -> scope.declare(tokens.peek(), name, false));
         Guarded<String> guards = new Guarded<>();
         for (String guard : List.of("s=0", "t=2", "s>5", "t>0 & k=s", "s=2|s=3", "s=0|t=0", "s=t", "s=1|s=2", "t=k")) {
-            guards.add(guard, scope.pin(Syntax.parse(new Tokens(TextFile.of("g", guard))), Map.of()));
+            guards.add(guard, scope.pin(Syntax.parse(new FileTokens(TextFile.of("g", guard)), new Notes()), Map.of()));
         }
         assertThat(guards.candidates(new int[] {1, 2}))
                 .containsExactly("t=2", "s>5", "t>0 & k=s", "s=0|t=0", "s=t", "s=1|s=2");

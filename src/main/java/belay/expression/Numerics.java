@@ -1,5 +1,6 @@
-package belay.model;
+package belay.expression;
 
+import belay.model.Rationals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -8,12 +9,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * What the operators and functions of PRISM's expressions do to numbers, in models and in formulas alike. What has no value
  * throws an {@link ArithmeticException} with a message for the user.
  */
-public final class Numerics {
+final class Numerics {
     private static final int MOST_BITS = 100_000;
 
     private Numerics() {}
 
-    public static BigFraction divide(BigFraction dividend, BigFraction divisor) {
+    static BigFraction divide(BigFraction dividend, BigFraction divisor) {
         if (divisor.signum() == 0) {
             throw new ArithmeticException("this divides by zero");
         }
@@ -21,30 +22,30 @@ public final class Numerics {
     }
 
     /** It has the sign of the divisor. */
-    public static BigFraction modulo(BigFraction dividend, BigFraction divisor) {
+    static BigFraction modulo(BigFraction dividend, BigFraction divisor) {
         return dividend.subtract(divisor.multiply(floor(divide(dividend, divisor))));
     }
 
-    public static BigFraction floor(BigFraction number) {
+    static BigFraction floor(BigFraction number) {
         return BigFraction.of(number.bigDecimalValue(0, RoundingMode.FLOOR).toBigIntegerExact());
     }
 
-    public static BigFraction ceiling(BigFraction number) {
+    static BigFraction ceiling(BigFraction number) {
         return floor(number.negate()).negate();
     }
 
     /** Towards 0. */
-    public static BigFraction truncate(BigFraction number) {
+    static BigFraction truncate(BigFraction number) {
         return number.signum() < 0 ? ceiling(number) : floor(number);
     }
 
     /** A half goes up, even below 0. */
-    public static BigFraction round(BigFraction number) {
+    static BigFraction round(BigFraction number) {
         return floor(number.add(BigFraction.of(1, 2)));
     }
 
     /** Exact if the exponent is whole, and otherwise computed in doubles. */
-    public static BigFraction power(BigFraction base, BigFraction exponent) {
+    static BigFraction power(BigFraction base, BigFraction exponent) {
         if (!Rationals.isWhole(exponent)) {
             return approximate(StrictMath.pow(base.doubleValue(), exponent.doubleValue()), "power");
         }
@@ -56,12 +57,12 @@ public final class Numerics {
     }
 
     /** Computed in doubles. */
-    public static BigFraction logarithm(BigFraction number, BigFraction base) {
+    static BigFraction logarithm(BigFraction number, BigFraction base) {
         return approximate(StrictMath.log(number.doubleValue()) / StrictMath.log(base.doubleValue()), "logarithm");
     }
 
     /** The number itself, unless it is so long that further work on it could fill the heap. */
-    public static BigFraction small(BigFraction number) {
+    static BigFraction small(BigFraction number) {
         if (bits(number) > MOST_BITS) {
             throw new ArithmeticException("this number has too many digits");
         }

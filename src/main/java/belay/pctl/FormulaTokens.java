@@ -1,0 +1,39 @@
+package belay.pctl;
+
+import belay.expression.Lexer;
+import belay.expression.Token;
+import belay.expression.Tokens;
+
+/** The tokens of a formula, whose faults have a span. */
+final class FormulaTokens extends Tokens {
+    FormulaTokens(String text) {
+        super(Lexer.ofFormula(text));
+    }
+
+    /** From a token to the last one taken, or that token alone if it is still to come. */
+    Span since(Token first) {
+        return new Span(first.start(), Math.max(first.end(), taken()));
+    }
+
+    @Override
+    public FormulaException error(Token first, String message) {
+        return new FormulaException(since(first), message);
+    }
+
+    @Override
+    public FormulaException expected(String what) {
+        String found = peek().text();
+        String expectation = "expected " + what + ", but found ";
+        return error(
+                peek(),
+                switch (peek().kind()) {
+                    case END -> expectation + "the end of the formula";
+                    case QUOTED -> expectation + found;
+                    case NUMBER, WORD, SIGN -> expectation + "'" + found + "'";
+                    case STRAY ->
+                        "\"“„”'‘’".indexOf(found.charAt(0)) >= 0
+                                ? "this label has no closing quote"
+                                : "'" + found + "' has no meaning in a formula";
+                });
+    }
+}
