@@ -32,7 +32,7 @@ final class Definitions {
         }
     }
 
-    /** {@term declared} is a live view of the file's constants and formulas. */
+    /** {@code declared} is a live view of the file's constants and formulas. */
     Definitions(FileTokens tokens, Pomdp model, Set<String> declared) {
         this.tokens = tokens;
         this.model = model;

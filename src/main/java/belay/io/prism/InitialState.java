@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Finds the one state that an {@term init … endinit} block allows, by trying values a variable at a time. */
+/** Finds the one state that an {@code init … endinit} block allows, by trying values a variable at a time. */
 final class InitialState {
     private static final int MOST_TRIES = 20_000_000;
 
@@ -54,7 +54,7 @@ final class InitialState {
         return found.get(0);
     }
 
-    /** {@term fault} says why an earlier part had no value, which matters only if no later part is false. */
+    /** {@code fault} says why an earlier part had no value, which matters only if no later part is false. */
     private void extend(int[] state, int given, String fault) {
         Work.checkpoint();
         if (++tries > MOST_TRIES) {

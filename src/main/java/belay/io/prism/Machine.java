@@ -37,7 +37,7 @@ final class Machine {
     /** For each action, the commands of each module that has it. */
     private final Map<String, Map<String, Guarded<Command>>> together = new LinkedHashMap<>();
 
-    /** {@term module} is empty for a global. */
+    /** {@code module} is empty for a global. */
     record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
 
     /** A distribution over the values of the variables. */
@@ -159,7 +159,7 @@ final class Machine {
         return new Update(probability, List.copyOf(assignments));
     }
 
-    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@term noting} what was normalised. */
+    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
     List<Choice> choices(int[] state, boolean noting) {
         told = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Reads a model in the PRISM language. A state is called by its variables' values, like {@term (0,true)}, and carries its
+ * Reads a model in the PRISM language. A state is called by its variables' values, like {@code (0,true)}, and carries its
  * variables, formulas and observables for use in formulas.
  */
 public final class PrismReader {

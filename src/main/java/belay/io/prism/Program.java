@@ -34,13 +34,13 @@ final class Program {
     private String type = "";
     private Optional<Initial> initial = Optional.empty();
 
-    /** An {@term init … endinit} block. */
+    /** An {@code init … endinit} block. */
     record Initial(Token place, Syntax condition) {}
 
-    /** Its type is {@term int}, {@term double} or {@term bool}. */
+    /** Its type is {@code int}, {@code double} or {@code bool}. */
     record Constant(Token name, String type, Optional<Syntax> value) {}
 
-    /** Its range is empty for a Boolean. An {@term unbounded} one has the widest range, and starts at 0 by default. */
+    /** Its range is empty for a Boolean. An {@code unbounded} one has the widest range, and starts at 0 by default. */
     record Variable(Token name, List<Syntax> range, Optional<Syntax> initial, boolean unbounded) {}
 
     record Assignment(Token variable, Syntax value) {}
@@ -107,7 +107,7 @@ final class Program {
         }
     }
 
-    /** {@term pomdp}, {@term mdp} or {@term dtmc}. */
+    /** {@code pomdp}, {@code mdp} or {@code dtmc}. */
     String type() {
         return type.isEmpty() ? (observables.isEmpty() ? "mdp" : "pomdp") : type;
     }

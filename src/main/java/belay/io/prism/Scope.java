@@ -36,7 +36,7 @@ final class Scope {
     private final Set<String> underWay = new HashSet<>();
     private int compiled;
 
-    /** {@term lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
+    /** {@code lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
     record Compiled(Term<int[]> term, int lastVariable) {
         boolean isConstant() {
             return lastVariable < 0;
@@ -46,7 +46,7 @@ final class Scope {
     /** An expression can hold only where this variable has one of these values. */
     record Pin(int variable, Set<Long> values) {}
 
-    /** {@term given} holds values for constants, which take the place of any that the file has. */
+    /** {@code given} holds values for constants, which take the place of any that the file has. */
     Scope(Program program, FileTokens tokens, Map<String, Value> given, Notes notes) {
         this.program = program;
         this.tokens = tokens;
@@ -77,7 +77,7 @@ final class Scope {
         return node(syntax, renames);
     }
 
-    /** What a condition demands of one variable, if it says so as plainly as {@term (s=1|s=2) & …}. */
+    /** What a condition demands of one variable, if it says so as plainly as {@code (s=1|s=2) & …}. */
     Optional<Pin> pin(Syntax syntax, Map<String, String> renames) {
         List<Syntax> operands = syntax.operands();
         return switch (syntax.token().text()) {

@@ -33,7 +33,7 @@ final class StateSets {
                 .collect(joining("|"));
     }
 
-    /** Gives {@term values[n]} where the variable is n, by halving. */
+    /** Gives {@code values[n]} where the variable is n, by halving. */
     static String table(String variable, List<String> values) {
         int[] starts = runs(values);
         return tree(variable, values, starts, 0, starts.length);

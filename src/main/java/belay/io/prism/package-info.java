@@ -1,5 +1,5 @@
 /**
- * The PRISM language, for DTMCs, MDPs and POMDPs. A file is parsed into a {@term Program}, its expressions are compiled,
+ * The PRISM language, for DTMCs, MDPs and POMDPs. A file is parsed into a {@code Program}, its expressions are compiled,
  * and its states are explored from the initial one.
  */
 @NullMarked
