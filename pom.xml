@@ -473,7 +473,8 @@
         <configuration>
           <!-- The window tests spend most of their time waiting for the toolkit. -->
           <forkCount>3</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <!-- Only the engine runs long enough to repay the optimising compiler, which would double the window tests' work. -->
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler.json -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.robot.write_sleep>1</testfx.robot.write_sleep>

@@ -92,7 +92,7 @@ public abstract class Grammar<E> {
             } while ((operator.is("&") || operator.is("|")) && tokens.accept(operator.text()));
             if (operator.is("^") && tokens.at("^")) {
                 warnings.accept(
-                        "a^b^c is taken as (a^b)^c, as in Storm, though PRISM may take a^(b^c); add parentheses");
+                        "a^b^c is taken as (a^b)^c, as in Storm, though PRISM takes a^(b^c); add parentheses");
             }
             left = apply(first, operator, List.copyOf(operands));
         }

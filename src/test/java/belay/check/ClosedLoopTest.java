@@ -49,7 +49,7 @@ class ClosedLoopTest {
         assertThat(checker.beliefs().dynamics().origin().observations().stream()
                         .map(first ->
                                 checker.beliefs().objective().probability(Rationals.sum(worst.badMassByStep(first)))))
-                .containsExactlyElementsOf(new BruteForce(problem).values(word -> true, upper));
+                .containsExactlyElementsOf(new BruteForce(problem).values(BruteForce.ANY, upper));
         for (ClosedLoop.Driver driver : ClosedLoop.Driver.values()) {
             ClosedLoop loop = ClosedLoop.of(checker, checker.allowingAll(), driver);
             // Five standard deviations.

@@ -68,7 +68,7 @@ class ExactCheckerPropertyTest {
         for (boolean greatest : List.of(false, true)) {
             Policy policy = greatest ? extremes.worst() : extremes.safest();
             Dfa strings = policy.strings();
-            assertThat(judge.values(strings::accepts, !greatest)).isEqualTo(judge.values(word -> true, greatest));
+            assertThat(judge.values(strings::accepts, !greatest)).isEqualTo(judge.values(BruteForce.ANY, greatest));
             assertThat(Rationals.sum(policy.evidence(Optional.empty())
                             .map(Evidence::weight)
                             .toList()))

@@ -44,7 +44,7 @@ class FastPathsPropertyTest {
             for (Word first : judge.choices(Word.EMPTY).get(0)) {
                 int action = formula.dynamics().alphabet().action(first.last());
                 BigFraction bad =
-                        graph.objective().probability(judge.value(first, word -> true, upper == (aim == Aim.WORST)));
+                        graph.objective().probability(judge.value(first, BruteForce.ANY, upper == (aim == Aim.WORST)));
                 BigFraction share = bad.subtract(root.bad()).divide(root.undecided());
                 assertThat(vectors.value(root.belief(), action, problem.horizon()))
                         .isEqualTo(share);
@@ -119,9 +119,9 @@ class FastPathsPropertyTest {
                         .beliefs()
                         .objective());
         BruteForce judge = new BruteForce(problem);
-        assertThat(Collections.min(judge.values(word -> true, false)).doubleValue())
+        assertThat(Collections.min(judge.values(BruteForce.ANY, false)).doubleValue())
                 .isBetween(brackets.min().get(0), brackets.min().get(1));
-        assertThat(Collections.max(judge.values(word -> true, true)).doubleValue())
+        assertThat(Collections.max(judge.values(BruteForce.ANY, true)).doubleValue())
                 .isBetween(brackets.max().get(0), brackets.max().get(1));
     }
 
@@ -129,8 +129,8 @@ class FastPathsPropertyTest {
     void wideningOnTheGraphIsSoundAndGainsWhereverItCan(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
         BruteForce judge = new BruteForce(problem);
-        BigFraction best = Collections.max(judge.values(word -> true, false));
-        BigFraction worst = Collections.max(judge.values(word -> true, true));
+        BigFraction best = Collections.max(judge.values(BruteForce.ANY, false));
+        BigFraction worst = Collections.max(judge.values(BruteForce.ANY, true));
         if (best.equals(worst)) {
             return;
         }

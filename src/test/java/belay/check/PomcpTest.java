@@ -55,8 +55,8 @@ class PomcpTest {
                 .ranges()
                 .get(0);
         BruteForce judge = new BruteForce(problem);
-        assertThat(found.min()).isGreaterThanOrEqualTo(Collections.min(judge.values(word -> true, false)));
-        assertThat(found.max()).isLessThanOrEqualTo(Collections.max(judge.values(word -> true, true)));
+        assertThat(found.min()).isGreaterThanOrEqualTo(Collections.min(judge.values(BruteForce.ANY, false)));
+        assertThat(found.max()).isLessThanOrEqualTo(Collections.max(judge.values(BruteForce.ANY, true)));
         Result result = new Run(formula, BanStrategy.TWINS, Optional.of(few)).finish();
         assertThat(result.outcome()).isNotEqualTo(Result.Outcome.IMPOSSIBLE);
         assertThat(result.proved()).isFalse();

@@ -2,6 +2,7 @@ package belay.pointbased;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.testing.BruteForce;
 import belay.pctl.Formula;
 import belay.testing.Models;
 import belay.testing.RandomRequirement;
@@ -20,8 +21,8 @@ class BoundsPropertyTest {
     @Property(tries = 500, seed = "33")
     void everyStageHoldsTheTrueValuesAndNoVerdictIsWrong(@ForAll Random random) {
         RandomRequirement wanted = RandomRequirement.of(random);
-        BigFraction min = Collections.min(wanted.judge().values(word -> true, false));
-        BigFraction max = Collections.max(wanted.judge().values(word -> true, true));
+        BigFraction min = Collections.min(wanted.judge().values(BruteForce.ANY, false));
+        BigFraction max = Collections.max(wanted.judge().values(BruteForce.ANY, true));
         List<FormulaBounds.Snapshot> stages = new ArrayList<>();
         new FormulaBounds(wanted.formula()).narrow(stages::add);
         for (FormulaBounds.Snapshot stage : stages) {

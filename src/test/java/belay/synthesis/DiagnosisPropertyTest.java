@@ -37,7 +37,7 @@ class DiagnosisPropertyTest {
 
     /** What brute force says can be promised. */
     private static BigFraction best(RandomCase problem, boolean upper) {
-        List<BigFraction> values = new BruteForce(problem).values(word -> true, !upper);
+        List<BigFraction> values = new BruteForce(problem).values(BruteForce.ANY, !upper);
         return upper ? Collections.max(values) : Collections.min(values);
     }
 
@@ -139,7 +139,7 @@ class DiagnosisPropertyTest {
         RandomCase problem = RandomCase.of(random);
         BruteForce judge = new BruteForce(problem);
         BigFraction middle = best(problem, true)
-                .add(Collections.max(judge.values(word -> true, true)))
+                .add(Collections.max(judge.values(BruteForce.ANY, true)))
                 .divide(2);
         Run run = new Run(problem.formula("<=" + Rationals.fraction(middle)), BanStrategy.TWINS);
         Dfa first = run.finish().supervisor().dfa();

@@ -25,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks each step of a run against the algorithm's definitions, on plain lists of strings. */
 final class RunJudge {
-    private static final Predicate<Word> ANY = word -> true;
+    private static final Predicate<Word> ANY = BruteForce.ANY;
 
     private final BruteForce judge;
     private final boolean upper;

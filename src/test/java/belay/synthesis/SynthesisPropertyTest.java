@@ -35,8 +35,8 @@ class SynthesisPropertyTest {
 
     /** On an extreme, just beside one, or between them. */
     static BigFraction threshold(Random random, BruteForce judge, boolean upper) {
-        List<BigFraction> best = judge.values(word -> true, !upper);
-        List<BigFraction> worst = judge.values(word -> true, upper);
+        List<BigFraction> best = judge.values(BruteForce.ANY, !upper);
+        List<BigFraction> worst = judge.values(BruteForce.ANY, upper);
         BigFraction from = best.get(random.nextInt(best.size()));
         BigFraction to = worst.get(random.nextInt(worst.size()));
         int eighths = new int[] {0, 0, 8, 1, 2, 3, 4, 4, 5, 6, 7, -1}[random.nextInt(12)];

@@ -22,12 +22,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * no beliefs, merging, bounds or reduction. It shares no code with the engine, and is the judge of it.
  */
 public final class BruteForce {
+    /** Allows every string. Values under it are remembered. */
+    public static final Predicate<Word> ANY = word -> true;
+
     private final Pomdp model;
     private final char operator;
     private final int firstStep;
     private final int horizon;
     private final List<Pair> alphabet = new ArrayList<>();
     private final Map<Word, List<Run>> runs = new HashMap<>();
+    private final Map<Word, List<Run>> observing = new HashMap<>();
+    private final Map<Word, List<List<Word>>> answers = new HashMap<>();
+    private final Map<Word, BigFraction> satisfied = new HashMap<>();
+    private final Map<Question, BigFraction> weights = new HashMap<>();
+    private final Map<Question, BigFraction> freeValues = new HashMap<>();
+
+    private record Question(Word word, boolean side) {}
 
     private record Pair(String observation, String action) {}
 
@@ -65,6 +75,10 @@ public final class BruteForce {
 
     /** For each observation that can really follow a history, in order, the strings that answer it. */
     public List<List<Word>> choices(Word history) {
+        return answers.computeIfAbsent(history, this::listChoices);
+    }
+
+    private List<List<Word>> listChoices(Word history) {
         Map<String, List<Word>> choices = new LinkedHashMap<>();
         for (int symbol = 0; symbol < alphabet.size(); symbol++) {
             if (!runs(history.append(symbol)).isEmpty()) {
@@ -94,11 +108,16 @@ public final class BruteForce {
     /** The best mass that satisfies the formula among the paths that show this string. */
     public BigFraction value(Word word, Predicate<Word> allowed, boolean greatest) {
         if (word.length() == horizon) {
-            return satisfied(runs(word));
+            return satisfied.computeIfAbsent(word, unused -> satisfied(runs(word)));
         }
-        return choices(word).stream()
+        Map<Question, BigFraction> known = allowed == ANY ? freeValues : new HashMap<>();
+        Question question = new Question(word, greatest);
+        if (!known.containsKey(question)) {
+            known.put(question, choices(word).stream()
                 .map(choice -> best(choice, allowed, greatest))
-                .reduce(BigFraction.ZERO, BigFraction::add);
+                .reduce(BigFraction.ZERO, BigFraction::add));
+        }
+        return known.get(question);
     }
 
     /** The first of one observation's allowed answers that is best. */
@@ -121,7 +140,7 @@ public final class BruteForce {
         if (word.length() < horizon) {
             choices(word)
                     .forEach(choice -> words.addAll(safestFrom(
-                            bestChoice(choice, any -> true, !upperBound).orElseThrow(), upperBound)));
+                            bestChoice(choice, ANY, !upperBound).orElseThrow(), upperBound)));
         }
         return words;
     }
@@ -135,10 +154,10 @@ public final class BruteForce {
 
     /** The mass of the paths that show a string, and whose formula gets this verdict exactly on its last action. */
     public BigFraction weight(Word word, boolean verdict) {
-        return mass(runs(word).stream()
+        return weights.computeIfAbsent(new Question(word, verdict), unused -> mass(runs(word).stream()
                 .filter(run -> verdict(run.states()).equals(Optional.of(verdict)))
                 .filter(run -> word.isEmpty()
-                        || verdict(run.states().subList(0, word.length())).isEmpty()));
+                        || verdict(run.states().subList(0, word.length())).isEmpty())));
     }
 
     /** The normalised distribution over undecided states on which a string's last action is taken. */
@@ -246,6 +265,13 @@ public final class BruteForce {
 
     /** The paths that show a string up to its last observation. */
     private List<Run> observing(Word word) {
+        if (!observing.containsKey(word)) {
+            observing.put(word, listObserving(word));
+        }
+        return observing.get(word);
+    }
+
+    private List<Run> listObserving(Word word) {
         Word history = word.prefix(word.length() - 1);
         String observation = alphabet.get(word.last()).observation();
         List<Run> found = new ArrayList<>();

@@ -26,8 +26,8 @@ public record RandomRequirement(RandomCase problem, BruteForce judge, Formula fo
         BruteForce judge = new BruteForce(problem);
         String comparison = List.of("<=", "<=", "<", ">=", ">=", ">").get(random.nextInt(6));
         boolean upper = comparison.startsWith("<");
-        List<BigFraction> safest = judge.values(word -> true, !upper);
-        List<BigFraction> worst = judge.values(word -> true, upper);
+        List<BigFraction> safest = judge.values(BruteForce.ANY, !upper);
+        List<BigFraction> worst = judge.values(BruteForce.ANY, upper);
         BigFraction promised = upper ? Collections.max(safest) : Collections.min(safest);
         BigFraction span = (upper ? Collections.max(worst) : Collections.min(worst)).subtract(promised);
         BigFraction hair = BigFraction.of(BigInteger.ONE, BigInteger.TEN.pow(30));
@@ -49,7 +49,7 @@ public record RandomRequirement(RandomCase problem, BruteForce judge, Formula fo
 
     /** Whether some controller keeps the bound after every first observation. */
     public boolean isAchievable() {
-        return judge.values(word -> true, !upper).stream().allMatch(bound()::isMetBy);
+        return judge.values(BruteForce.ANY, !upper).stream().allMatch(bound()::isMetBy);
     }
 
     /** The probability of the formula under the worst controller that keeps to these strings. */

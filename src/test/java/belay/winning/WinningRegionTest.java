@@ -40,12 +40,12 @@ class WinningRegionTest {
         Formula formula = problem.formula(upper ? "<=0" : ">=1");
         Bound bound = formula.requirement().bound().orElseThrow();
         Result result = new Widening(formula).direct();
-        boolean exists = judge.values(word -> true, !upper).stream().allMatch(bound::isMetBy);
+        boolean exists = judge.values(BruteForce.ANY, !upper).stream().allMatch(bound::isMetBy);
         assertThat(result.worstCase().isPresent()).isEqualTo(exists);
         Map<Word, Boolean> harmless = new HashMap<>(Map.of(Word.EMPTY, true));
         for (Word word : exists ? judge.possibleStrings() : List.<Word>of()) {
             if (!word.isEmpty()) {
-                BigFraction satisfied = judge.value(word, any -> true, !upper);
+                BigFraction satisfied = judge.value(word, BruteForce.ANY, !upper);
                 harmless.put(
                         word,
                         harmless.get(word.prefix(word.length() - 1))

@@ -35,8 +35,8 @@ class ExportTest {
         RandomCase problem = RandomCase.of(random);
         Pomdp model = problem.model();
         BruteForce judge = new BruteForce(problem);
-        BigFraction min = Collections.min(judge.values(word -> true, false));
-        BigFraction max = Collections.max(judge.values(word -> true, true));
+        BigFraction min = Collections.min(judge.values(BruteForce.ANY, false));
+        BigFraction max = Collections.max(judge.values(BruteForce.ANY, true));
         boolean alike = model.states().stream()
                         .filter(state -> model.start().distribution().containsKey(state.name()))
                         .map(State::labels)
@@ -70,8 +70,8 @@ class ExportTest {
         RandomCase problem = RandomCase.of(random);
         BruteForce judge = new BruteForce(problem);
         Assume.that(problem.model().start() instanceof Start.At);
-        BigFraction middle = Collections.max(judge.values(word -> true, false))
-                .add(Collections.max(judge.values(word -> true, true)))
+        BigFraction middle = Collections.max(judge.values(BruteForce.ANY, false))
+                .add(Collections.max(judge.values(BruteForce.ANY, true)))
                 .divide(2);
         Supervisor supervisor = new Widening(problem.formula("<=" + Rationals.fraction(middle)))
                 .direct()

@@ -32,9 +32,9 @@ class QuestionPropertyTest {
         RandomCase problem = RandomCase.of(random);
         BruteForce judge = new BruteForce(problem);
         boolean upper = random.nextBoolean();
-        BigFraction threshold = judge.values(word -> true, false)
+        BigFraction threshold = judge.values(BruteForce.ANY, false)
                 .get(0)
-                .add(judge.values(word -> true, true).get(0))
+                .add(judge.values(BruteForce.ANY, true).get(0))
                 .divide(2);
         Run run = new Run(problem.formula((upper ? "<=" : ">=") + Rationals.fraction(threshold)), BanStrategy.TWINS);
         run.finish();
