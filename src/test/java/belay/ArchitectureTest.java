@@ -2,6 +2,7 @@ package belay;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -12,8 +13,8 @@ import java.util.Map;
 
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
-    private static final String ENGINE =
-            "model automaton learn expression pctl check pointbased winning execution shield";
+    private static final String BELOW_CHECK = "model automaton pctl belief solver";
+    private static final String ENGINE = BELOW_CHECK + " learn expression check pointbased winning execution shield";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -22,7 +23,11 @@ class ArchitectureTest {
             Map.entry("learn", "automaton"),
             Map.entry("expression", "model"),
             Map.entry("pctl", "model expression"),
-            Map.entry("check", "model automaton pctl"),
+            Map.entry("belief", "model pctl"),
+            Map.entry("solver", "model automaton pctl belief"),
+            Map.entry("permissive", BELOW_CHECK),
+            Map.entry("pomcp", "model automaton pctl"),
+            Map.entry("check", BELOW_CHECK + " permissive pomcp"),
             Map.entry("pointbased", "model pctl check"),
             Map.entry("winning", "model automaton pctl check"),
             Map.entry("execution", "model automaton pctl check"),
@@ -32,6 +37,9 @@ class ArchitectureTest {
             Map.entry("io", ENGINE + " synthesis diagram"),
             Map.entry("cli", ENGINE + " synthesis diagram io"),
             Map.entry("ui", ENGINE + " synthesis diagram io"));
+
+    @ArchTest
+    static final ArchRule NO_CYCLES = slices().matching("belay.(**)").should().beFreeOfCycles();
 
     @ArchTest
     static final ArchRule LAYERS = layers();

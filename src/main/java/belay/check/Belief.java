@@ -1,5 +1,6 @@
 package belay.check;
 
+import belay.belief.ExactBelief;
 import belay.model.Chance;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A normalised distribution over the undecided states. It is held as whole numbers with no common factor, so that equal
  * distributions are equal objects however they were reached.
  */
-public final class Belief {
+public final class Belief implements ExactBelief {
     /** Nothing is undecided any more. */
     static final Belief NONE = new Belief(new TreeMap<>());
 
@@ -49,6 +50,7 @@ public final class Belief {
         hash = 31 * Arrays.hashCode(states) + Arrays.hashCode(weights);
     }
 
+    @Override
     public boolean isEmpty() {
         return states.length == 0;
     }
@@ -60,23 +62,28 @@ public final class Belief {
                 .toList();
     }
 
-    int size() {
+    @Override
+    public int size() {
         return states.length;
     }
 
-    int state(int index) {
+    @Override
+    public int state(int index) {
         return states[index];
     }
 
-    BigInteger weight(int index) {
+    @Override
+    public BigInteger weight(int index) {
         return weights[index];
     }
 
-    BigInteger total() {
+    @Override
+    public BigInteger total() {
         return total;
     }
 
-    double approximation(int index) {
+    @Override
+    public double approximation(int index) {
         return approximations[index];
     }
 

@@ -1,6 +1,9 @@
 package belay.check;
 
-import belay.model.Alphabet;
+import belay.belief.BeliefMdp;
+import belay.belief.Kernel;
+import belay.belief.Kernels;
+import belay.belief.Precomputation;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Origin;
@@ -11,50 +14,45 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The beliefs over undecided states that actions and observations lead to, made as they are asked for and then kept.
  * Safe to use from several threads.
  */
-public final class BeliefGraph {
-    private final Dynamics dynamics;
+public final class BeliefGraph implements BeliefMdp<Belief> {
+    private final Kernels kernels;
     private final Objective objective;
-    private final AtomicReferenceArray<Kernel> kernels;
-    private final AtomicReferenceArray<Flows> flows;
     private final Map<Belief, Belief> beliefs = new ConcurrentHashMap<>();
     private final Map<Edge, List<Branch>> branches = new ConcurrentHashMap<>();
-
-    private volatile @Nullable Stakes stakes;
 
     private record Edge(Belief belief, int action) {}
 
     /** The start of a run: the mass that is bad at once, the mass that is undecided, and the belief over that. */
-    public record Root(BigFraction bad, BigFraction undecided, Belief belief) {}
+    public record Root(BigFraction bad, BigFraction undecided, Belief belief) implements Initial<Belief> {}
 
     BeliefGraph(Dynamics dynamics, Objective objective) {
-        this.dynamics = dynamics;
         this.objective = objective;
-        kernels = new AtomicReferenceArray<>(Math.multiplyExact(dynamics.stateCount(), actionCount()));
-        flows = new AtomicReferenceArray<>(kernels.length());
+        kernels = new Kernels(dynamics, objective, Work::checkpoint);
     }
 
+    @Override
+    public Kernels kernels() {
+        return kernels;
+    }
+
+    @Override
     public Dynamics dynamics() {
-        return dynamics;
+        return kernels.dynamics();
     }
 
+    @Override
     public Objective objective() {
         return objective;
     }
 
-    int actionCount() {
-        return dynamics.alphabet().actions().size();
-    }
-
+    @Override
     public Root root(Origin origin) {
         BigInteger denominator =
                 Kernel.commonDenominator(origin.states().stream().map(Chance::probability));
@@ -72,11 +70,7 @@ public final class BeliefGraph {
         return new Root(bad, BigFraction.of(sum(masses), denominator), intern(masses));
     }
 
-    /**
-     * The share of a belief that turns bad on an action.
-     *
-     * @param stepsLeft counting this action; on the last, what stays undecided may be bad too
-     */
+    @Override
     public BigFraction risk(Belief belief, int action, int stepsLeft) {
         if (belief.isEmpty()) {
             return BigFraction.ZERO;
@@ -85,7 +79,7 @@ public final class BeliefGraph {
         BigInteger denominator = denominator(belief, action);
         BigInteger bad = BigInteger.ZERO;
         for (int index = 0; index < belief.size(); index++) {
-            Kernel kernel = kernel(belief.state(index), action);
+            Kernel kernel = kernels.kernel(belief.state(index), action);
             BigInteger share = undecidedIsBad ? kernel.bad().add(kernel.undecided()) : kernel.bad();
             if (share.signum() > 0) {
                 bad = bad.add(scaled(belief.weight(index), kernel, denominator).multiply(share));
@@ -94,12 +88,12 @@ public final class BeliefGraph {
         return BigFraction.of(bad, denominator.multiply(belief.total()));
     }
 
-    /** The observations that can follow an action while the formula is undecided, in order. */
+    @Override
     public List<Branch> branches(Belief belief, int action) {
         return branches.computeIfAbsent(new Edge(belief, action), edge -> expand(belief, action));
     }
 
-    /** The branch of one observation, which may have probability 0. */
+    @Override
     public Branch branch(Belief belief, int action, int observation) {
         for (Branch branch : branches(belief, action)) {
             if (branch.observation() == observation) {
@@ -114,7 +108,7 @@ public final class BeliefGraph {
         BigInteger denominator = denominator(belief, action);
         SortedMap<Integer, SortedMap<Integer, BigInteger>> byObservation = new TreeMap<>();
         for (int index = 0; index < belief.size(); index++) {
-            Kernel kernel = kernel(belief.state(index), action);
+            Kernel kernel = kernels.kernel(belief.state(index), action);
             BigInteger weight = scaled(belief.weight(index), kernel, denominator);
             for (Kernel.Flow flow : kernel.flows()) {
                 byObservation
@@ -129,48 +123,9 @@ public final class BeliefGraph {
                 .toList();
     }
 
-    Kernel kernel(int state, int action) {
-        int index = state * actionCount() + action;
-        Kernel kernel = kernels.get(index);
-        if (kernel == null) {
-            kernel = Kernel.of(dynamics, objective, state, action);
-            kernels.set(index, kernel);
-        }
-        return kernel;
-    }
-
-    Flows flows(int state, int action) {
-        int index = state * actionCount() + action;
-        Flows found = flows.get(index);
-        if (found == null) {
-            found = new Flows(kernel(state, action));
-            flows.set(index, found);
-        }
-        return found;
-    }
-
-    /** For each observation, the actions that it offers. */
-    int[][] offeredActions() {
-        Alphabet alphabet = dynamics.alphabet();
-        return IntStream.range(0, alphabet.observations().size())
-                .mapToObj(observation -> alphabet.choices(observation).stream()
-                        .mapToInt(alphabet::action)
-                        .toArray())
-                .toArray(int[][]::new);
-    }
-
-    Stakes stakes() {
-        Stakes known = stakes;
-        if (known == null) {
-            known = new Stakes(dynamics, objective);
-            stakes = known;
-        }
-        return known;
-    }
-
-    /** The share of a belief that still has something at stake, and the belief over that. Its observation means nothing. */
-    Branch atStake(Belief belief, int stepsLeft) {
-        Stakes open = stakes();
+    @Override
+    public Branch open(Belief belief, int stepsLeft) {
+        Precomputation open = kernels.precomputation();
         int first = 0;
         while (first < belief.size() && open.isOpen(belief.state(first), stepsLeft)) {
             first++;
@@ -187,19 +142,11 @@ public final class BeliefGraph {
         return new Branch(0, BigFraction.of(sum(masses), belief.total()), intern(masses));
     }
 
-    /** Of every kernel. */
-    BigInteger commonDenominator() {
-        return IntStream.range(0, kernels.length())
-                .mapToObj(index ->
-                        kernel(index / actionCount(), index % actionCount()).denominator())
-                .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
-    }
-
     private BigInteger denominator(Belief belief, int action) {
         BigInteger common = BigInteger.ONE;
         for (int index = 0; index < belief.size(); index++) {
             common = Kernel.leastCommonMultiple(
-                    common, kernel(belief.state(index), action).denominator());
+                    common, kernels.kernel(belief.state(index), action).denominator());
         }
         return common;
     }

@@ -2,9 +2,12 @@ package belay.check;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.belief.Flows;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
+import belay.solver.InformedBound;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -38,26 +41,26 @@ public record Brackets(List<Double> min, List<Double> max) {
         BeliefGraph.Root root = graph.root(dynamics.origin());
         DoubleUnaryOperator whole =
                 share -> root.bad().doubleValue() + root.undecided().doubleValue() * share;
-        Stream<Taste> stubborn = IntStream.range(0, graph.actionCount())
+        Stream<Taste> stubborn = IntStream.range(0, graph.kernels().actionCount())
                 .mapToObj(wanted -> (stepsLeft, state, action) -> action == wanted ? 1 : 0);
-        Stream<Taste> greedy = Stream.of(Aim.values()).map(aim -> {
-            InformedBound bound = new InformedBound(graph, aim);
-            return (stepsLeft, state, action) -> aim.lead(bound.approximate(stepsLeft, state)[action], 0);
+        Stream<Taste> greedy = Stream.of(OptimisationDirection.values()).map(direction -> {
+            InformedBound bound = new InformedBound(graph.kernels(), direction);
+            return (stepsLeft, state, action) -> direction.lead(bound.approximate(stepsLeft, state)[action], 0);
         });
         DoubleSummaryStatistics reached = Stream.concat(stubborn, greedy)
                 .mapToDouble(taste -> whole.applyAsDouble(badShare(graph, root.belief(), taste)))
                 .summaryStatistics();
-        double least =
-                whole.applyAsDouble(informed(graph, root.belief(), Aim.SAFEST).getMin());
-        double greatest =
-                whole.applyAsDouble(informed(graph, root.belief(), Aim.WORST).getMax());
+        double least = whole.applyAsDouble(
+                informed(graph, root.belief(), OptimisationDirection.MINIMISE).getMin());
+        double greatest = whole.applyAsDouble(
+                informed(graph, root.belief(), OptimisationDirection.MAXIMISE).getMax());
         return objective.badMeansFalse()
                 ? new Brackets(outward(1 - greatest, 1 - reached.getMax()), outward(1 - reached.getMin(), 1 - least))
                 : new Brackets(outward(least, reached.getMin()), outward(reached.getMax(), greatest));
     }
 
-    private static DoubleSummaryStatistics informed(BeliefGraph graph, Belief belief, Aim aim) {
-        InformedBound bound = new InformedBound(graph, aim);
+    private static DoubleSummaryStatistics informed(BeliefGraph graph, Belief belief, OptimisationDirection direction) {
+        InformedBound bound = new InformedBound(graph.kernels(), direction);
         Alphabet alphabet = graph.dynamics().alphabet();
         return graph.dynamics().origin().observations().stream()
                 .flatMap(observation -> alphabet.choices(observation).stream())
@@ -68,7 +71,7 @@ public record Brackets(List<Double> min, List<Double> max) {
 
     /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
     private static double badShare(BeliefGraph graph, Belief belief, Taste taste) {
-        int[][] offered = graph.offeredActions();
+        int[][] offered = graph.kernels().offeredActions();
         Map<Integer, Double> start = new HashMap<>();
         IntStream.range(0, belief.size()).forEach(index -> start.put(belief.state(index), belief.approximation(index)));
         Map<Integer, Map<Integer, Double>> behind =
@@ -86,7 +89,7 @@ public record Brackets(List<Double> min, List<Double> max) {
                                 .sum()))
                         .orElseThrow();
                 for (Map.Entry<Integer, Double> mass : seen.getValue().entrySet()) {
-                    Flows flows = graph.flows(mass.getKey(), action);
+                    Flows flows = graph.kernels().flows(mass.getKey(), action);
                     bad += mass.getValue() * flows.bad;
                     for (int flow = 0; flow < flows.targets.length; flow++) {
                         later.computeIfAbsent(flows.observations[flow], unused -> new HashMap<>())

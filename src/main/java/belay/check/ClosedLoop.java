@@ -5,7 +5,9 @@ import belay.automaton.Word;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Rationals;
+import belay.model.Sampler;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -85,13 +87,14 @@ public final class ClosedLoop {
     public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Driver driver, Sampling sampling) {
         Dynamics dynamics = checker.beliefs().dynamics();
         Objective objective = checker.beliefs().objective();
-        Aim aim = driver == Driver.WORST ? Aim.WORST : Aim.SAFEST;
+        OptimisationDirection direction =
+                driver == Driver.WORST ? OptimisationDirection.MAXIMISE : OptimisationDirection.MINIMISE;
         return new ClosedLoop(
                 dynamics,
                 objective,
                 driver == Driver.RANDOM
                         ? supervisor
-                        : Pomcp.search(dynamics, objective, supervisor, aim, sampling)
+                        : SampledPolicy.search(dynamics, objective, supervisor, direction, sampling)
                                 .policy());
     }
 

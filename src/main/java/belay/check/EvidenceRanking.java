@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,13 +28,13 @@ final class EvidenceRanking {
     private static final Comparator<Promise> BEST_PROMISE_FIRST =
             Comparator.comparing(Promise::weight).reversed().thenComparingInt(Promise::length);
 
-    private final Search search;
+    private final BranchAndBound<Belief> search;
     private final Optional<Dfa> excluded;
     private final Map<Node, Optional<Promise>> promises = new HashMap<>();
     private final Queue<Item> queue = new PriorityQueue<>(Comparator.comparing(Item::promise, BEST_PROMISE_FIRST)
             .thenComparing(Item::word, Word::compareAlphabetically));
 
-    private record Node(Decision decision, int excludedState) {}
+    private record Node(Decision<Belief> decision, int excludedState) {}
 
     /** The weight and length of the best string still to come. */
     private record Promise(BigFraction weight, int length) {
@@ -51,12 +53,12 @@ final class EvidenceRanking {
     /** What the policy's action does at a node: the share that turns bad, and where the rest goes. */
     private record Expansion(BigFraction risk, Map<Node, BigFraction> successors) {}
 
-    EvidenceRanking(Search search, Optional<Dfa> excluded) {
+    EvidenceRanking(BranchAndBound<Belief> search, Optional<Dfa> excluded) {
         this.search = search;
         this.excluded = excluded;
     }
 
-    Stream<Evidence> from(BeliefGraph.Root root, Decision first) {
+    Stream<Evidence> from(BeliefGraph.Root root, Decision<Belief> first) {
         if (!isExcluded(Dfa.INITIAL)) {
             finish(Word.EMPTY, root.bad());
         }
@@ -116,7 +118,7 @@ final class EvidenceRanking {
 
     private Optional<Expansion> expand(Node node) {
         Work.checkpoint();
-        Decision decision = node.decision();
+        Decision<Belief> decision = node.decision();
         if (search.value(decision).signum() == 0) {
             return Optional.empty();
         }

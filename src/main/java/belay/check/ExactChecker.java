@@ -2,10 +2,16 @@ package belay.check;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
+import belay.belief.Support;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
+import belay.permissive.Maximality;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
+import belay.solver.Residual;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +36,10 @@ public final class ExactChecker {
 
     private final Dynamics dynamics;
     private final BeliefGraph graph;
-    private final Search safest;
-    private final Search worst;
+    private final BranchAndBound<Belief> safest;
+    private final BranchAndBound<Belief> worst;
     private final Support start;
-    private final Rules.Pool rules = new Rules.Pool();
+    private final Residual.Pool residuals = new Residual.Pool();
     private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
     private boolean solved;
 
@@ -43,9 +49,9 @@ public final class ExactChecker {
     public ExactChecker(Dynamics dynamics, Objective objective) {
         this.dynamics = dynamics;
         graph = new BeliefGraph(dynamics, objective);
-        safest = new Search(graph, Aim.SAFEST, true);
-        worst = new Search(graph, Aim.WORST, true);
-        start = new Support.Pool(dynamics).start();
+        safest = new BranchAndBound<>(graph, OptimisationDirection.MINIMISE, true);
+        worst = new BranchAndBound<>(graph, OptimisationDirection.MAXIMISE, true);
+        start = new Support.Pool(dynamics, Work::checkpoint).start();
     }
 
     public BeliefGraph beliefs() {
@@ -76,17 +82,23 @@ public final class ExactChecker {
 
     /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */
     Extremes check(Origin origin) {
-        return new Extremes(policy(safest, origin, Rules.FREE), policy(worst, origin, Rules.FREE));
+        return new Extremes(policy(safest, origin, Residual.FREE), policy(worst, origin, Residual.FREE));
     }
 
     /** Over the policies that a supervisor allows. Where it blocks, the system halts with its formula undecided. */
     public Extremes check(Supervisor supervisor) {
-        Rules allowed = rules(supervisor);
+        Residual allowed = residual(supervisor);
         boolean blocks =
-                allowed != Rules.FREE && product(supervisor).firstBlock().isPresent();
+                allowed != Residual.FREE && product(supervisor).firstBlock().isPresent();
         return new Extremes(
-                policy(blocks ? new Search(graph, Aim.SAFEST, false) : safest, dynamics.origin(), allowed),
-                policy(blocks ? new Search(graph, Aim.WORST, false) : worst, dynamics.origin(), allowed));
+                policy(
+                        blocks ? new BranchAndBound<>(graph, OptimisationDirection.MINIMISE, false) : safest,
+                        dynamics.origin(),
+                        allowed),
+                policy(
+                        blocks ? new BranchAndBound<>(graph, OptimisationDirection.MAXIMISE, false) : worst,
+                        dynamics.origin(),
+                        allowed));
     }
 
     /** The model run together with a supervisor, up to the objective's horizon. */
@@ -102,10 +114,10 @@ public final class ExactChecker {
 
     /** The worst policy under a supervisor that is known not to block. */
     Policy worstUnder(Supervisor supervisor) {
-        return policy(worst, dynamics.origin(), rules(supervisor));
+        return policy(worst, dynamics.origin(), residual(supervisor));
     }
 
-    Search safestSearch() {
+    BranchAndBound<Belief> safestSearch() {
         return safest;
     }
 
@@ -120,12 +132,12 @@ public final class ExactChecker {
     /** A history and a disabled symbol that such a supervisor could enable, if there is one. */
     Optional<Word> affordable(Supervisor supervisor, Bound bound) {
         BeliefGraph.Root root = graph.root(dynamics.origin());
-        Slack slack = new Slack(safest, worst);
-        return firstDecisions(dynamics.origin(), root, rules(supervisor)).stream()
-                .flatMap(decision -> slack.leastPrice(decision, start).stream())
+        Maximality<Belief> maximality = new Maximality<>(safest, worst);
+        return firstDecisions(dynamics.origin(), root, residual(supervisor)).stream()
+                .flatMap(decision -> maximality.leastPrice(decision, start).stream())
                 .filter(price -> bound.allows(root.bad().add(root.undecided().multiply(price.share()))))
                 .findFirst()
-                .map(Slack.Price::word);
+                .map(Maximality.Price::word);
     }
 
     public Supervisor allowingAll() {
@@ -164,18 +176,21 @@ public final class ExactChecker {
                 graph.objective().horizon());
     }
 
-    Rules rules(Supervisor supervisor) {
-        return rules.of(supervisor.within(graph.objective().horizon()));
+    Residual residual(Supervisor supervisor) {
+        return residuals.of(
+                supervisor.dfa(),
+                Math.min(supervisor.horizon(), graph.objective().horizon()),
+                Work::checkpoint);
     }
 
-    private Policy policy(Search search, Origin origin, Rules allowed) {
+    private Policy policy(BranchAndBound<Belief> search, Origin origin, Residual allowed) {
         BeliefGraph.Root root = graph.root(origin);
         return new Policy(search, root, firstDecisions(origin, root, allowed), start);
     }
 
-    private List<Decision> firstDecisions(Origin origin, BeliefGraph.Root root, Rules allowed) {
+    private List<Decision<Belief>> firstDecisions(Origin origin, BeliefGraph.Root root, Residual allowed) {
         return origin.observations().stream()
-                .map(observation -> new Decision(graph.objective().horizon(), observation, root.belief(), allowed))
+                .map(observation -> new Decision<>(graph.objective().horizon(), observation, root.belief(), allowed))
                 .toList();
     }
 }

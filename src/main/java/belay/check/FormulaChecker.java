@@ -1,5 +1,6 @@
 package belay.check;
 
+import belay.belief.Support;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Rationals;
@@ -99,7 +100,10 @@ public final class FormulaChecker {
                 .mapToInt(ProbabilityOperator::horizon)
                 .max()
                 .orElse(0);
-        return new Product(dynamics.alphabet(), new Support.Pool(dynamics).start(), supervisor.within(horizon))
+        return new Product(
+                        dynamics.alphabet(),
+                        new Support.Pool(dynamics, Work::checkpoint).start(),
+                        supervisor.within(horizon))
                 .firstBlock();
     }
 

@@ -1,8 +1,10 @@
 package belay.check;
 
+import belay.belief.Kernel;
 import belay.model.Alphabet;
 import belay.model.Origin;
 import belay.model.Rationals;
+import belay.pctl.OptimisationDirection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,13 +47,13 @@ public final class FullSight {
             Work.checkpoint();
             least = BigFraction.ONE;
             for (int symbol : alphabet.choices(node.observation())) {
-                Kernel kernel = graph.kernel(node.state(), alphabet.action(symbol));
+                Kernel kernel = graph.kernels().kernel(node.state(), alphabet.action(symbol));
                 BigFraction bad = BigFraction.of(kernel.bad());
                 for (Kernel.Flow flow : kernel.flows()) {
                     bad = bad.add(value(new Node(node.stepsLeft() - 1, flow.target(), flow.observation()))
                             .multiply(flow.weight()));
                 }
-                least = Aim.SAFEST.better(least, bad.divide(kernel.denominator()));
+                least = OptimisationDirection.MINIMISE.better(least, bad.divide(kernel.denominator()));
             }
             values.put(node, least);
         }

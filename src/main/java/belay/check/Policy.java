@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
+import belay.belief.Support;
 import belay.model.Alphabet;
+import belay.pctl.OptimisationDirection;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,43 +22,43 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * worked out as they are needed, by the checker that made it and on that checker's thread.
  */
 public final class Policy {
-    private final Search search;
+    private final BranchAndBound<Belief> search;
     private final BeliefGraph.Root root;
-    private final List<Decision> firstDecisions;
+    private final List<Decision<Belief>> firstDecisions;
     private final Support start;
 
     /** A history just before an observation: the decisions that can follow, by observation. */
-    private record Node(Map<Integer, Decision> decisions, Support support) {}
+    private record Node(Map<Integer, Decision<Belief>> decisions, Support support) {}
 
-    Policy(Search search, BeliefGraph.Root root, List<Decision> firstDecisions, Support start) {
+    Policy(BranchAndBound<Belief> search, BeliefGraph.Root root, List<Decision<Belief>> firstDecisions, Support start) {
         this.search = search;
         this.root = root;
         this.firstDecisions = firstDecisions;
         this.start = start;
     }
 
-    /** The bad mass after the first observation that suits the policy's aim best. */
+    /** The bad mass after the first observation that suits the policy best. */
     public BigFraction badMass() {
-        return badMass(opening(search.aim()));
+        return badMass(opening(search.direction()));
     }
 
     /** The bad mass after the least fortunate first observation: what this policy can promise. */
     public BigFraction guaranteedBadMass() {
-        return badMass(opening(Aim.WORST));
+        return badMass(opening(OptimisationDirection.MAXIMISE));
     }
 
     /** The least fortunate first observation; the first of them on a tie. */
     public int worstFirstObservation() {
-        return opening(Aim.WORST).observation();
+        return opening(OptimisationDirection.MAXIMISE).observation();
     }
 
-    private BigFraction badMass(Decision first) {
+    private BigFraction badMass(Decision<Belief> first) {
         return root.bad().add(root.undecided().multiply(search.value(first)));
     }
 
-    private Decision opening(Aim aim) {
+    private Decision<Belief> opening(OptimisationDirection direction) {
         return firstDecisions.stream()
-                .reduce((best, other) -> aim.compare(search.value(other), search.value(best)) > 0 ? other : best)
+                .reduce((best, other) -> direction.compare(search.value(other), search.value(best)) > 0 ? other : best)
                 .orElseThrow();
     }
 
@@ -66,13 +70,13 @@ public final class Policy {
     /** All that it can produce from a history on, which can occur but need not be its own. */
     Dfa stringsAfter(Word history) {
         Alphabet alphabet = search.graph().dynamics().alphabet();
-        Map<Integer, Decision> first = new HashMap<>();
+        Map<Integer, Decision<Belief>> first = new HashMap<>();
         firstDecisions.stream()
                 .filter(decision -> decision.stepsLeft() > 0)
                 .forEach(decision -> first.put(decision.observation(), decision));
-        Map<Decision, OptionalInt> choices = new HashMap<>();
+        Map<Decision<Belief>, OptionalInt> choices = new HashMap<>();
         Dfa.Edges<Node> edges = (node, symbol) -> {
-            Decision decision = node.decisions().get(alphabet.observation(symbol));
+            Decision<Belief> decision = node.decisions().get(alphabet.observation(symbol));
             boolean chosen = decision != null
                     && choices.computeIfAbsent(decision, search::choice).equals(OptionalInt.of(symbol));
             return chosen ? after(requireNonNull(decision), symbol, node.support()) : null;
@@ -84,14 +88,14 @@ public final class Policy {
         return Dfa.unfold(alphabet.size(), from, edges, node -> true);
     }
 
-    private Node after(Decision decision, int symbol, Support support) {
+    private Node after(Decision<Belief> decision, int symbol, Support support) {
         Work.checkpoint();
         if (decision.stepsLeft() == 1) {
             return new Node(Map.of(), start);
         }
         int action = search.graph().dynamics().alphabet().action(symbol);
         Support next = support.after(symbol);
-        Map<Integer, Decision> decisions = new HashMap<>();
+        Map<Integer, Decision<Belief>> decisions = new HashMap<>();
         for (int observation : next.observations()) {
             decisions.put(
                     observation, decision.after(symbol, search.graph().branch(decision.belief(), action, observation)));
@@ -106,6 +110,6 @@ public final class Policy {
      * @param excluded strings to leave out
      */
     public Stream<Evidence> evidence(Optional<Dfa> excluded) {
-        return new EvidenceRanking(search, excluded).from(root, opening(Aim.WORST));
+        return new EvidenceRanking(search, excluded).from(root, opening(OptimisationDirection.MAXIMISE));
     }
 }

@@ -1,5 +1,6 @@
 package belay.check;
 
+import belay.pctl.OptimisationDirection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,20 +24,21 @@ public final class PolicyFinder {
     }
 
     public Found safest(Supervisor supervisor) {
-        return find(supervisor, Aim.SAFEST, ExactChecker.Extremes::safest);
+        return find(supervisor, OptimisationDirection.MINIMISE, ExactChecker.Extremes::safest);
     }
 
     public Found worst(Supervisor supervisor) {
-        return find(supervisor, Aim.WORST, ExactChecker.Extremes::worst);
+        return find(supervisor, OptimisationDirection.MAXIMISE, ExactChecker.Extremes::worst);
     }
 
-    private Found find(Supervisor supervisor, Aim aim, Function<ExactChecker.Extremes, Policy> side) {
+    private Found find(
+            Supervisor supervisor, OptimisationDirection direction, Function<ExactChecker.Extremes, Policy> side) {
         if (sampling.isEmpty()) {
             return new Found(side.apply(checker.check(supervisor)), List.of());
         }
         // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
-        Pomcp.Found found = Pomcp.search(
-                checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor, aim, sampling.get());
+        SampledPolicy found = SampledPolicy.search(
+                checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor, direction, sampling.get());
         return new Found(side.apply(checker.check(found.policy())), found.convergence());
     }
 }

@@ -2,6 +2,9 @@ package belay.check;
 
 import belay.automaton.Dfa;
 import belay.pctl.Bound;
+import belay.permissive.GraphWidening;
+import belay.permissive.TreeWidening;
+import belay.solver.Residual;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,12 +40,12 @@ public final class Widener {
         if (horizon == 0) {
             return new Widened(checker.allowingAll(), true);
         }
-        Optional<Rules> rules = start.map(checker::rules);
+        Optional<Residual> residual = start.map(checker::residual);
         if (fitsTheTree()) {
             Map<Supervisor, BigInteger> allowed = new LinkedHashMap<>();
             for (TreeWidening.Order order : TreeWidening.Order.values()) {
                 allowed.computeIfAbsent(
-                        new Supervisor(TreeWidening.widen(checker.safestSearch(), bound, rules, order), horizon),
+                        new Supervisor(TreeWidening.widen(checker.safestSearch(), bound, residual, order), horizon),
                         widened -> checker.product(widened).allowedStrings());
             }
             return new Widened(
@@ -50,11 +53,11 @@ public final class Widener {
                             .getKey(),
                     true);
         }
-        return onTheGraph(rules);
+        return onTheGraph(residual);
     }
 
-    Widened onTheGraph(Optional<Rules> rules) {
-        List<Dfa> candidates = GraphWidening.candidates(checker.safestSearch(), bound, rules);
+    Widened onTheGraph(Optional<Residual> residual) {
+        List<Dfa> candidates = GraphWidening.candidates(checker.safestSearch(), bound, residual);
         Supervisor widest = candidates.stream()
                 .map(dfa -> new Supervisor(dfa, horizon))
                 .filter(candidate -> bound.allows(checker.worstUnder(candidate).badMass()))

@@ -2,6 +2,7 @@ package belay.execution;
 
 import belay.check.Supervisor;
 import belay.model.Alphabet;
+import belay.solver.Decision;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package belay.execution;
 
-import belay.check.Sampler;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.Sampler;
 import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.HashMap;

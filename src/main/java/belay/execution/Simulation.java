@@ -2,9 +2,9 @@ package belay.execution;
 
 import belay.automaton.Word;
 import belay.check.ClosedLoop;
-import belay.check.Sampler;
 import belay.check.Work;
 import belay.model.Dynamics;
+import belay.model.Sampler;
 import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.List;

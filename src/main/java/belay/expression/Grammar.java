@@ -91,8 +91,7 @@ public abstract class Grammar<E> {
                 operands.add(level == 0 ? nested(() -> binary(level)) : binary(level + 1));
             } while ((operator.is("&") || operator.is("|")) && tokens.accept(operator.text()));
             if (operator.is("^") && tokens.at("^")) {
-                warnings.accept(
-                        "a^b^c is taken as (a^b)^c, as in Storm, though PRISM takes a^(b^c); add parentheses");
+                warnings.accept("a^b^c is taken as (a^b)^c, as in Storm, though PRISM takes a^(b^c); add parentheses");
             }
             left = apply(first, operator, List.copyOf(operands));
         }

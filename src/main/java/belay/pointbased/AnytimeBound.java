@@ -1,5 +1,6 @@
 package belay.pointbased;
 
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,7 @@ final class AnytimeBound {
     private static final long MOST_EFFORT = 1_000_000_000L;
 
     private final ReducedModel model;
-    private final Direction direction;
+    private final OptimisationDirection direction;
     private final Lookahead lookahead;
     private @Nullable PointBasedSearch search;
 
@@ -20,7 +21,7 @@ final class AnytimeBound {
     private final List<Interval> intervals = new ArrayList<>();
 
     /** With no search given, it has the outer side alone until it is refined. */
-    AnytimeBound(ReducedModel model, Direction direction, @Nullable PointBasedSearch search) {
+    AnytimeBound(ReducedModel model, OptimisationDirection direction, @Nullable PointBasedSearch search) {
         this.model = model;
         this.direction = direction;
         this.search = search;
@@ -69,7 +70,7 @@ final class AnytimeBound {
 
     private void narrow() {
         List<SparseBelief> starts = model.starts();
-        boolean least = direction == Direction.MINIMISE;
+        boolean least = direction == OptimisationDirection.MINIMISE;
         for (int first = 0; first < starts.size(); first++) {
             double inner = search == null
                     ? (least ? 1 : 0)

@@ -2,6 +2,7 @@ package belay.pointbased;
 
 import belay.model.Dynamics;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -21,8 +22,8 @@ public final class BoundsSearch {
     /** Goes on with a search for the safest plans, if one is given. */
     public BoundsSearch(ReducedModel model, @Nullable PointBasedSearch forSafest) {
         objective = model.objective();
-        safest = new AnytimeBound(model, Direction.MINIMISE, forSafest);
-        worst = new AnytimeBound(model, Direction.MAXIMISE, null);
+        safest = new AnytimeBound(model, OptimisationDirection.MINIMISE, forSafest);
+        worst = new AnytimeBound(model, OptimisationDirection.MAXIMISE, null);
     }
 
     public Bounds bounds() {

@@ -1,6 +1,7 @@
 package belay.pointbased;
 
 import belay.check.Work;
+import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 
 /**
@@ -9,17 +10,17 @@ import java.util.Arrays;
  */
 public final class FastInformedBound {
     private final ReducedModel model;
-    private final Direction direction;
+    private final OptimisationDirection direction;
 
     /** By step, observation, choice and position. */
     private final double[][][][] vectors;
 
-    public FastInformedBound(ReducedModel model, Direction direction) {
+    public FastInformedBound(ReducedModel model, OptimisationDirection direction) {
         this(model, direction, model.horizon());
     }
 
     /** One that can be asked only up to this step. */
-    FastInformedBound(ReducedModel model, Direction direction, int lastStep) {
+    FastInformedBound(ReducedModel model, OptimisationDirection direction, int lastStep) {
         this.model = model;
         this.direction = direction;
         vectors = new double[model.horizon() + 1][model.observationCount()][][];

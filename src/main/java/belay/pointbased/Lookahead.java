@@ -1,6 +1,7 @@
 package belay.pointbased;
 
 import belay.check.Work;
+import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,18 +15,19 @@ final class Lookahead {
     private static final int DEEPEST = 64;
 
     private final ReducedModel model;
-    private final Direction direction;
+    private final OptimisationDirection direction;
     private final FastInformedBound bound;
     private List<Double> values;
     private int depth;
     private long effort;
     private long limit;
 
-    Lookahead(ReducedModel model, Direction direction) {
+    Lookahead(ReducedModel model, OptimisationDirection direction) {
         this.model = model;
         this.direction = direction;
         // A shield wants the bound on the worst policy at every step.
-        bound = new FastInformedBound(model, direction, direction == Direction.MAXIMISE ? model.horizon() : DEEPEST);
+        bound = new FastInformedBound(
+                model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : DEEPEST);
         values = model.starts().stream().map(start -> bound.value(0, start)).toList();
     }
 

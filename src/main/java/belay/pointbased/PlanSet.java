@@ -1,5 +1,6 @@
 package belay.pointbased;
 
+import belay.pctl.OptimisationDirection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -41,7 +42,7 @@ final class PlanSet {
     }
 
     /** The number of the first plan that is best for a belief. */
-    int best(SparseBelief belief, Direction direction) {
+    int best(SparseBelief belief, OptimisationDirection direction) {
         if (vectors.length == 1) {
             return 0;
         }

@@ -3,6 +3,7 @@ package belay.pointbased;
 import static java.util.Objects.requireNonNull;
 
 import belay.check.Work;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Map;
  */
 public final class Plans {
     private final ReducedModel model;
-    private final Direction direction;
+    private final OptimisationDirection direction;
 
     /** By step and observation. */
     private final PlanSet[][] sets;
@@ -30,7 +31,7 @@ public final class Plans {
     }
 
     /** With only the end of the horizon filled in. */
-    Plans(ReducedModel model, Direction direction) {
+    Plans(ReducedModel model, OptimisationDirection direction) {
         this.model = model;
         this.direction = direction;
         sets = new PlanSet[model.horizon() + 1][model.observationCount()];
@@ -44,7 +45,7 @@ public final class Plans {
 
     /** Works out the vectors of given plans for the least bad mass, in one pass from the horizon back. */
     public static Plans of(ReducedModel model, Source source) {
-        Plans made = new Plans(model, Direction.MINIMISE);
+        Plans made = new Plans(model, OptimisationDirection.MINIMISE);
         Map<Integer, List<Plan>> given = Map.of();
         for (int step = model.horizon() - 1; step >= 0; step--) {
             Work.checkpoint();
@@ -69,7 +70,7 @@ public final class Plans {
         return model;
     }
 
-    Direction direction() {
+    OptimisationDirection direction() {
         return direction;
     }
 

@@ -1,6 +1,7 @@
 package belay.pointbased;
 
 import belay.check.Work;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -27,7 +28,7 @@ public final class PointBasedSearch {
     private static final double COARSENESS = 0.002;
 
     private final ReducedModel model;
-    private final Direction direction;
+    private final OptimisationDirection direction;
     private final double room;
     private final SplittableRandom random;
     private final List<List<Transition>> fromUniform;
@@ -42,7 +43,7 @@ public final class PointBasedSearch {
      *
      * @param room the bad mass that a shield on these plans could allow, or 0 if only the value at the start matters
      */
-    public PointBasedSearch(ReducedModel model, Direction direction, double room, long seed) {
+    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, double room, long seed) {
         this.model = model;
         this.direction = direction;
         this.room = room;
@@ -76,11 +77,11 @@ public final class PointBasedSearch {
             return;
         }
         Plans before = plans;
-        List<Walk> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
-                .map(own -> new Walk(before, room, own))
+        List<BeliefExpansion> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
+                .map(own -> new BeliefExpansion(before, room, own))
                 .toList();
         List<List<SparseBelief>> met = new ArrayList<>(List.of(model.starts()));
-        for (Walk walk : made) {
+        for (BeliefExpansion walk : made) {
             effort += walk.effort();
             for (int step = 1; step < walk.beliefs().size(); step++) {
                 if (met.size() == step) {
@@ -113,7 +114,7 @@ public final class PointBasedSearch {
 
     private Plans sweep(List<List<SparseBelief>> met, double tolerance) {
         int mostPlans = Math.max(8, Math.min(MOST_PLANS, MOST_PLANS_IN_ALL / 2 / Math.max(1, model.horizon())));
-        Sweep sweep = new Sweep(model, direction, tolerance, mostPlans, fromUniform);
+        BackupPass sweep = new BackupPass(model, direction, tolerance, mostPlans, fromUniform);
         List<List<SparseBelief>> rewarded = new ArrayList<>(witnesses);
         for (int step = model.horizon() - 1; step >= 0; step--) {
             Work.checkpoint();

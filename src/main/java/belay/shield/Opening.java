@@ -27,7 +27,7 @@ record Opening(List<Position> positions, BigFraction badMass) {
     private static final BigFraction HELD_BACK = BigFraction.of(1, 1_000_000_000);
 
     /** Nothing if these plans do not keep the bound. */
-    static Optional<Opening> of(Plans plans, Fractions fractions, Bound bound) {
+    static Optional<Opening> of(Plans plans, ExactPlanValues fractions, Bound bound) {
         ReducedModel model = plans.model();
         BigFraction badMass = usable(bound);
         double room = room(model, bound);
@@ -50,7 +50,7 @@ record Opening(List<Position> positions, BigFraction badMass) {
     }
 
     /** With no room, and the plan that is truly the best among those that doubles cannot tell from the best. */
-    private static Opening exactly(Plans plans, Fractions fractions, SparseBelief start) {
+    private static Opening exactly(Plans plans, ExactPlanValues fractions, SparseBelief start) {
         ReducedModel model = plans.model();
         Map<Integer, BigFraction> masses =
                 model.undecidedAtStart().stream().collect(Collectors.toMap(Chance::index, Chance::probability));

@@ -4,7 +4,7 @@ import belay.check.ExactChecker;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
-import belay.pointbased.Direction;
+import belay.pctl.OptimisationDirection;
 import belay.pointbased.FastInformedBound;
 import belay.pointbased.Interval;
 import belay.pointbased.Plans;
@@ -25,7 +25,7 @@ public final class Shield {
     private final Plans plans;
     private final Spending spending;
     private final FastInformedBound worst;
-    private final Fractions fractions;
+    private final ExactPlanValues fractions;
     private final Opening opening;
     private final double firstRoom;
     private final ShieldState unguarded = new ShieldState(this, 0, List.of(), false);
@@ -35,7 +35,7 @@ public final class Shield {
             Plans plans,
             Spending spending,
             FastInformedBound worst,
-            Fractions fractions,
+            ExactPlanValues fractions,
             Opening opening) {
         this.formula = formula;
         this.plans = plans;
@@ -52,11 +52,11 @@ public final class Shield {
      * @param formula one bounded P operator, for whose objective the plans are
      */
     public static Optional<Shield> on(Formula formula, Plans plans, Spending spending) {
-        return on(formula, plans, spending, new FastInformedBound(plans.model(), Direction.MAXIMISE));
+        return on(formula, plans, spending, new FastInformedBound(plans.model(), OptimisationDirection.MAXIMISE));
     }
 
     static Optional<Shield> on(Formula formula, Plans plans, Spending spending, FastInformedBound worst) {
-        Fractions fractions = new Fractions(plans);
+        ExactPlanValues fractions = new ExactPlanValues(plans);
         return Opening.of(plans, fractions, formula.requirement().bound().orElseThrow())
                 .map(opening -> new Shield(formula, plans, spending, worst, fractions, opening));
     }
@@ -161,7 +161,7 @@ public final class Shield {
         return worst;
     }
 
-    Fractions fractions() {
+    ExactPlanValues fractions() {
         return fractions;
     }
 }

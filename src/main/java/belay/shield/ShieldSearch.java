@@ -7,9 +7,9 @@ import belay.check.Work;
 import belay.execution.Freedom;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.pctl.OptimisationDirection;
 import belay.pointbased.Bounds;
 import belay.pointbased.BoundsSearch;
-import belay.pointbased.Direction;
 import belay.pointbased.Plans;
 import belay.pointbased.PointBasedSearch;
 import belay.pointbased.ReducedModel;
@@ -84,7 +84,8 @@ public final class ShieldSearch {
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         ReducedModel model =
                 new ReducedModel(formula.dynamics(), checker.beliefs().objective());
-        PointBasedSearch search = new PointBasedSearch(model, Direction.MINIMISE, Opening.room(model, bound), seed);
+        PointBasedSearch search =
+                new PointBasedSearch(model, OptimisationDirection.MINIMISE, Opening.room(model, bound), seed);
         BoundsSearch bounds = new BoundsSearch(model, search);
         // With thousands of observations, a round costs much before it has walked a step.
         long enough = EFFORT

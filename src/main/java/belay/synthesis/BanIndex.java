@@ -22,11 +22,11 @@ final class BanIndex {
         }
     }
 
-    boolean covers(Trail trail) {
-        return anyCovers(byBelief.getOrDefault(trail.belief(), List.of()), trail) || anyCovers(others, trail);
+    boolean covers(History history) {
+        return anyCovers(byBelief.getOrDefault(history.belief(), List.of()), history) || anyCovers(others, history);
     }
 
-    private static boolean anyCovers(List<Ban> bans, Trail trail) {
-        return !bans.isEmpty() && bans.stream().anyMatch(trail::isCoveredBy);
+    private static boolean anyCovers(List<Ban> bans, History history) {
+        return !bans.isEmpty() && bans.stream().anyMatch(history::isCoveredBy);
     }
 }

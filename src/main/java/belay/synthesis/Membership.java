@@ -15,12 +15,12 @@ import java.util.stream.Stream;
  * or the weights of its prefixes add up to more than the budget. Immutable, and safe to ask from any thread.
  */
 public final class Membership {
-    private final Trail root;
+    private final History root;
     private final int horizon;
     private final Bound bound;
     private final List<Ban> bans;
 
-    Membership(Trail root, int horizon, Bound bound, List<Ban> bans) {
+    Membership(History root, int horizon, Bound bound, List<Ban> bans) {
         this.root = root;
         this.horizon = horizon;
         this.bound = bound;
@@ -38,7 +38,7 @@ public final class Membership {
     }
 
     public Reckoning explain(Word word) {
-        List<Trail> prefixes = new ArrayList<>(List.of(root));
+        List<History> prefixes = new ArrayList<>(List.of(root));
         word.prefix(horizon)
                 .symbols()
                 .forEach(
@@ -48,7 +48,7 @@ public final class Membership {
                         bans.stream().filter(prefix::isCoveredBy).map(ban -> new Reckoning.Cover(prefix.word(), ban)))
                 .findFirst();
         boolean overBudget = !bound.allows(prefixes.get(prefixes.size() - 1).total());
-        return new Reckoning(word, prefixes.stream().map(Trail::weight).toList(), overBudget, cover);
+        return new Reckoning(word, prefixes.stream().map(History::weight).toList(), overBudget, cover);
     }
 
     Membership with(Ban ban) {
@@ -59,7 +59,7 @@ public final class Membership {
                 Stream.concat(bans.stream(), Stream.of(ban)).toList());
     }
 
-    Trail root() {
+    History root() {
         return root;
     }
 
@@ -71,18 +71,18 @@ public final class Membership {
 
     /** The answer for one string, and those for its extensions that have been asked. */
     private final class Answer {
-        private final Trail trail;
+        private final History history;
         private final BanIndex index;
         private final boolean accepted;
         private final Answer[] extensions;
 
-        Answer(Trail trail, BanIndex index) {
+        Answer(History history, BanIndex index) {
             Work.checkpoint();
-            this.trail = trail;
+            this.history = history;
             this.index = index;
-            accepted = bound.allows(trail.total()) && !index.covers(trail);
-            boolean settled = !accepted || trail.word().length() == horizon;
-            extensions = new Answer[settled ? 0 : trail.alphabetSize()];
+            accepted = bound.allows(history.total()) && !index.covers(history);
+            boolean settled = !accepted || history.word().length() == horizon;
+            extensions = new Answer[settled ? 0 : history.alphabetSize()];
         }
 
         Answer then(Word word) {
@@ -90,7 +90,7 @@ public final class Membership {
             for (int at = 0; at < word.length() && answer.extensions.length > 0; at++) {
                 int symbol = word.at(at);
                 if (answer.extensions[symbol] == null) {
-                    answer.extensions[symbol] = new Answer(answer.trail.then(symbol), index);
+                    answer.extensions[symbol] = new Answer(answer.history.then(symbol), index);
                 }
                 answer = answer.extensions[symbol];
             }

@@ -85,11 +85,11 @@ final class Oracles {
     }
 
     private Ban ban(Step step, Word counterexample) {
-        Trail trail = step.membership().root().then(counterexample);
+        History history = step.membership().root().then(counterexample);
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
-            case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, trail.risk());
-            case TWINS -> new Ban.Twins(step.iteration(), counterexample, trail.belief(), trail.action());
+            case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, history.risk());
+            case TWINS -> new Ban.Twins(step.iteration(), counterexample, history.belief(), history.action());
         };
     }
 

@@ -57,7 +57,7 @@ final class Synthesis {
                         shortcut),
                 Learner.start(safestPolicy.alphabetSize()).table(),
                 Optional.empty(),
-                new Membership(new Trail(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),
+                new Membership(new History(checker.beliefs(), safestPolicy), requirement.horizon(), bound, List.of()),
                 Word.EMPTY);
     }
 

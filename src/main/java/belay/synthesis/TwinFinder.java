@@ -23,7 +23,7 @@ final class TwinFinder {
 
     private final Dfa hypothesis;
     private final Ban ban;
-    private final Map<Node, Trail> examples = new HashMap<>();
+    private final Map<Node, History> examples = new HashMap<>();
 
     /** Strings with equal nodes have the same extensions among the twins. */
     private record Node(int length, Belief belief, int action, int safeState, int hypothesisState) {}
@@ -33,7 +33,7 @@ final class TwinFinder {
         this.ban = ban;
     }
 
-    static Event.TwinList find(Trail root, Dfa hypothesis, Ban ban) {
+    static Event.TwinList find(History root, Dfa hypothesis, Ban ban) {
         TwinFinder finder = new TwinFinder(hypothesis, ban);
         Node start = new Node(0, root.belief(), -1, Dfa.INITIAL, Dfa.INITIAL);
         finder.examples.put(start, root);
@@ -55,18 +55,18 @@ final class TwinFinder {
                 || hasGivenUp()) {
             return null;
         }
-        Trail trail = requireNonNull(examples.get(node)).then(symbol);
-        boolean isLast = trail.word().length() == ban.counterexample().length();
-        if (trail.belief().isEmpty() || (isLast && !trail.isCoveredBy(ban))) {
+        History history = requireNonNull(examples.get(node)).then(symbol);
+        boolean isLast = history.word().length() == ban.counterexample().length();
+        if (history.belief().isEmpty() || (isLast && !history.isCoveredBy(ban))) {
             return null;
         }
         Node next = new Node(
                 node.length() + 1,
-                trail.belief(),
-                trail.action(),
-                trail.safeState(),
+                history.belief(),
+                history.action(),
+                history.safeState(),
                 hypothesis.next(node.hypothesisState(), symbol));
-        examples.putIfAbsent(next, trail);
+        examples.putIfAbsent(next, history);
         return next;
     }
 

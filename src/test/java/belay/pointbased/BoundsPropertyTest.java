@@ -2,8 +2,8 @@ package belay.pointbased;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import belay.testing.BruteForce;
 import belay.pctl.Formula;
+import belay.testing.BruteForce;
 import belay.testing.Models;
 import belay.testing.RandomRequirement;
 import java.util.ArrayList;

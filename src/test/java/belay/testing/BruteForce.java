@@ -113,9 +113,11 @@ public final class BruteForce {
         Map<Question, BigFraction> known = allowed == ANY ? freeValues : new HashMap<>();
         Question question = new Question(word, greatest);
         if (!known.containsKey(question)) {
-            known.put(question, choices(word).stream()
-                .map(choice -> best(choice, allowed, greatest))
-                .reduce(BigFraction.ZERO, BigFraction::add));
+            known.put(
+                    question,
+                    choices(word).stream()
+                            .map(choice -> best(choice, allowed, greatest))
+                            .reduce(BigFraction.ZERO, BigFraction::add));
         }
         return known.get(question);
     }
@@ -139,8 +141,8 @@ public final class BruteForce {
         Set<Word> words = new HashSet<>(Set.of(word));
         if (word.length() < horizon) {
             choices(word)
-                    .forEach(choice -> words.addAll(safestFrom(
-                            bestChoice(choice, ANY, !upperBound).orElseThrow(), upperBound)));
+                    .forEach(choice -> words.addAll(
+                            safestFrom(bestChoice(choice, ANY, !upperBound).orElseThrow(), upperBound)));
         }
         return words;
     }
@@ -154,10 +156,13 @@ public final class BruteForce {
 
     /** The mass of the paths that show a string, and whose formula gets this verdict exactly on its last action. */
     public BigFraction weight(Word word, boolean verdict) {
-        return weights.computeIfAbsent(new Question(word, verdict), unused -> mass(runs(word).stream()
-                .filter(run -> verdict(run.states()).equals(Optional.of(verdict)))
-                .filter(run -> word.isEmpty()
-                        || verdict(run.states().subList(0, word.length())).isEmpty())));
+        return weights.computeIfAbsent(
+                new Question(word, verdict),
+                unused -> mass(runs(word).stream()
+                        .filter(run -> verdict(run.states()).equals(Optional.of(verdict)))
+                        .filter(run -> word.isEmpty()
+                                || verdict(run.states().subList(0, word.length()))
+                                        .isEmpty())));
     }
 
     /** The normalised distribution over undecided states on which a string's last action is taken. */

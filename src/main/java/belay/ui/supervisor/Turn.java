@@ -2,9 +2,9 @@ package belay.ui.supervisor;
 
 import belay.automaton.Word;
 import belay.check.Posterior;
-import belay.check.Sampler;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.Sampler;
 import belay.ui.graph.Trace;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,15 @@
-package belay.check;
+package belay.permissive;
 
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Word;
+import belay.belief.BeliefMdp;
+import belay.belief.ExactBelief;
+import belay.belief.Support;
 import belay.model.Alphabet;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
+import belay.solver.Residual;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,19 +22,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Finds the cheapest action that a non-blocking supervisor could still enable, after any one history that it allows,
  * with the safest policy from there on. The price is the bad mass of the worst policy that goes that way and uses it.
  */
-final class Slack {
-    private final Search safest;
-    private final Search worst;
-    private final BeliefGraph graph;
+public final class Maximality<B extends ExactBelief> {
+    private final BranchAndBound<B> safest;
+    private final BranchAndBound<B> worst;
+    private final BeliefMdp<B> graph;
     private final Alphabet alphabet;
-    private final Map<Node, Optional<Price>> prices = new HashMap<>();
+    private final Map<Node<B>, Optional<Price>> prices = new HashMap<>();
 
     /** The word leads from the decision to the disabled symbol, and ends with it. */
-    record Price(BigFraction share, Word word) {}
+    public record Price(BigFraction share, Word word) {}
 
-    private record Node(Decision decision, Support support) {}
+    private record Node<B extends ExactBelief>(Decision<B> decision, Support support) {}
 
-    Slack(Search safest, Search worst) {
+    public Maximality(BranchAndBound<B> safest, BranchAndBound<B> worst) {
         this.safest = safest;
         this.worst = worst;
         graph = worst.graph();
@@ -36,22 +42,22 @@ final class Slack {
     }
 
     /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
-    Optional<Price> leastPrice(Decision decision, Support support) {
-        if (decision.stepsLeft() == 0 || decision.rules() == Rules.FREE) {
+    public Optional<Price> leastPrice(Decision<B> decision, Support support) {
+        if (decision.stepsLeft() == 0 || decision.residual() == Residual.FREE) {
             return Optional.empty();
         }
-        Node node = new Node(decision, support);
+        Node<B> node = new Node<>(decision, support);
         if (prices.containsKey(node)) {
             return requireNonNull(prices.get(node));
         }
-        Work.checkpoint();
+        graph.kernels().checkpoint();
         List<Price> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
-            if (!decision.rules().enables(symbol)) {
+            if (!decision.residual().enables(symbol)) {
                 candidates.add(new Price(
                         safest.value(
-                                new Decision(
-                                        decision.stepsLeft(), decision.observation(), decision.belief(), Rules.FREE),
+                                new Decision<>(
+                                        decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE),
                                 symbol),
                         Word.of(symbol)));
             } else if (decision.stepsLeft() > 1) {
@@ -64,12 +70,12 @@ final class Slack {
     }
 
     /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
-    private void addPricesBelow(Node node, int symbol, List<Price> candidates) {
-        Decision decision = node.decision();
+    private void addPricesBelow(Node<B> node, int symbol, List<Price> candidates) {
+        Decision<B> decision = node.decision();
         Support support = node.support().after(symbol);
         for (int observation : support.observations()) {
-            Branch branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
-            Decision next = decision.after(symbol, branch);
+            BeliefMdp.Successor<B> branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
+            Decision<B> next = decision.after(symbol, branch);
             leastPrice(next, support)
                     .ifPresent(price -> candidates.add(new Price(
                             worst.value(decision, symbol)

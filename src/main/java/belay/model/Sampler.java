@@ -1,7 +1,5 @@
-package belay.check;
+package belay.model;
 
-import belay.model.Chance;
-import belay.model.Dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -16,8 +14,8 @@ public final class Sampler {
 
     /** The outcomes of one draw, and their probabilities. */
     public static final class Row {
-        final int[] outcomes;
-        final double[] probabilities;
+        private final int[] outcomes;
+        private final double[] probabilities;
 
         public Row(List<Chance> chances) {
             outcomes = chances.stream().mapToInt(Chance::index).toArray();
@@ -42,7 +40,19 @@ public final class Sampler {
             }
         }
 
-        double probabilityOf(int outcome) {
+        public int size() {
+            return outcomes.length;
+        }
+
+        public int outcome(int index) {
+            return outcomes[index];
+        }
+
+        public double probability(int index) {
+            return probabilities[index];
+        }
+
+        public double probabilityOf(int outcome) {
             int index = Arrays.binarySearch(outcomes, outcome);
             return index < 0 ? 0 : probabilities[index];
         }

@@ -1,5 +1,10 @@
-package belay.check;
+package belay.solver;
 
+import belay.belief.ExactBelief;
+import belay.belief.Flows;
+import belay.belief.Kernels;
+import belay.belief.Precomputation;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It maximises a gain, which is the bad mass or its negative. Each node holds an upper bound for each action, which
  * starts as the fast informed bound and is lowered only as far as the question being asked needs.
  */
-final class Scout {
+final class FloatingPointSearch {
     /** Beliefs that agree to this many binary places share a node. */
     private static final double GRAIN = 0x1p42;
 
@@ -28,7 +33,7 @@ final class Scout {
 
     private static final int NEAR_THE_HORIZON = 4;
 
-    private final BeliefGraph graph;
+    private final Kernels kernels;
     private final InformedBound bound;
     private final double sign;
     private final double atHorizon;
@@ -42,7 +47,7 @@ final class Scout {
     private final IntConsumer onGrowth;
     private int widest;
 
-    /** A normalised belief over the states that have something at stake. */
+    /** A normalised belief over the states that are still open. */
     private static final class Node {
         private final int stepsLeft;
         private final int[] states;
@@ -84,30 +89,30 @@ final class Scout {
     private record Child(int observation, double probability, Node node) {}
 
     /** {@code onGrowth} is told the number of nodes now and then, and may throw to break the search off with nothing lost. */
-    Scout(BeliefGraph graph, InformedBound bound, Aim aim, IntConsumer onGrowth) {
+    FloatingPointSearch(Kernels kernels, InformedBound bound, OptimisationDirection direction, IntConsumer onGrowth) {
         this.onGrowth = onGrowth;
-        sums = new double[graph.dynamics().stateCount()];
-        this.graph = graph;
+        sums = new double[kernels.dynamics().stateCount()];
+        this.kernels = kernels;
         this.bound = bound;
 
-        sign = aim.lead(1, 0);
-        atHorizon = graph.objective().undecidedIsBad() ? 1 : 0;
-        actions = graph.actionCount();
-        offered = graph.offeredActions();
+        sign = direction.lead(1, 0);
+        atHorizon = kernels.objective().undecidedIsBad() ? 1 : 0;
+        actions = kernels.actionCount();
+        offered = kernels.offeredActions();
         masses = new double[offered.length][0];
         touched = new int[offered.length][0];
         counts = new int[offered.length];
     }
 
     /** The action that seems best on an observation. */
-    int bestAction(Belief belief, int observation, int stepsLeft) {
+    int bestAction(ExactBelief belief, int observation, int stepsLeft) {
         Node node = node(belief, stepsLeft);
         value(node, observation, Double.NEGATIVE_INFINITY);
         return mostPromising(node, observation);
     }
 
     /** False only if the action is sure to do worse than this bad mass. */
-    boolean mayReach(Belief belief, int action, int stepsLeft, double badMass) {
+    boolean mayReach(ExactBelief belief, int action, int stepsLeft, double badMass) {
         Node node = node(belief, stepsLeft);
         while (true) {
             // A value moves by no more than its belief does, so each step adds at most the grain of every state, the
@@ -123,7 +128,7 @@ final class Scout {
         }
     }
 
-    private Node node(Belief belief, int stepsLeft) {
+    private Node node(ExactBelief belief, int stepsLeft) {
         int[] states = new int[belief.size()];
         double[] shares = new double[belief.size()];
         Arrays.setAll(states, belief::state);
@@ -185,7 +190,7 @@ final class Scout {
 
     /** Lowers an action's bound until it is tight or below {@code need}. */
     private void refine(Node node, int action, double need) {
-        Work.checkpoint();
+        kernels.checkpoint();
         onGrowth.accept(nodes.size());
         List<Child> children = new ArrayList<>();
         double total = sign * expand(node, action, children);
@@ -210,15 +215,15 @@ final class Scout {
     /** Lists what can follow an action, the likeliest first, and returns the bad mass that is certain already. */
     private double expand(Node node, int action, List<Child> children) {
         int stepsLeft = node.stepsLeft - 1;
-        Stakes stakes = graph.stakes();
+        Precomputation precomputation = kernels.precomputation();
         double certain = 0;
         List<Integer> seen = new ArrayList<>();
         for (int index = 0; index < node.states.length; index++) {
-            Flows flows = graph.flows(node.states[index], action);
+            Flows flows = kernels.flows(node.states[index], action);
             certain += node.shares[index] * flows.bad;
             for (int flow = 0; flow < flows.targets.length; flow++) {
                 double mass = node.shares[index] * flows.shares[flow];
-                if (!stakes.isOpen(flows.targets[flow], stepsLeft)) {
+                if (!precomputation.isOpen(flows.targets[flow], stepsLeft)) {
                     certain += mass * atHorizon;
                 } else if (mass > 0) {
                     gather(flows.observations[flow], flows.targets[flow], mass, seen);

@@ -1,4 +1,4 @@
-package belay.check;
+package belay.belief;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,9 +13,9 @@ import java.util.TreeMap;
 
 /**
  * What can really happen after some history: the observations that can come next, each with the states that can show
- * it. Unlike a {@link Belief} it follows the true dynamics, for a system goes on running after its formula is decided.
+ * it. Unlike a belief it follows the true dynamics, for a system goes on running after its formula is decided.
  */
-final class Support {
+public final class Support {
     private final Pool pool;
     private final Map<Integer, BitSet> statesByObservation;
     private final Map<Integer, Support> bySymbol = new HashMap<>();
@@ -26,35 +26,35 @@ final class Support {
     }
 
     /** The observations that can come next, in order. */
-    Set<Integer> observations() {
+    public Set<Integer> observations() {
         return statesByObservation.keySet();
     }
 
     /** The symbols on those observations, in order. */
-    List<Integer> symbols() {
+    public List<Integer> symbols() {
         return observations().stream()
                 .flatMap(seen -> pool.dynamics.alphabet().choices(seen).stream())
                 .toList();
     }
 
-    boolean admits(int symbol) {
+    public boolean admits(int symbol) {
         return statesByObservation.containsKey(pool.dynamics.alphabet().observation(symbol));
     }
 
     /** The states that the system can be in when it shows this observation. */
-    List<Integer> states(int observation) {
+    public List<Integer> states(int observation) {
         return requireNonNull(statesByObservation.get(observation)).stream()
                 .boxed()
                 .toList();
     }
 
     /** The support after a symbol that this one {@linkplain #admits admits}. */
-    Support after(int symbol) {
+    public Support after(int symbol) {
         return bySymbol.computeIfAbsent(symbol, this::advance);
     }
 
     private Support advance(int symbol) {
-        Work.checkpoint();
+        pool.checkpoint.run();
         Dynamics dynamics = pool.dynamics;
         int action = dynamics.alphabet().action(symbol);
         Map<Integer, BitSet> next = new TreeMap<>();
@@ -69,16 +69,19 @@ final class Support {
     }
 
     /** Keeps equal supports one object. */
-    static final class Pool {
+    public static final class Pool {
         private final Dynamics dynamics;
+        private final Runnable checkpoint;
         private final Map<Map<Integer, BitSet>, Support> known = new HashMap<>();
 
-        Pool(Dynamics dynamics) {
+        /** {@code checkpoint} throws when the work must stop. */
+        public Pool(Dynamics dynamics, Runnable checkpoint) {
+            this.checkpoint = checkpoint;
             this.dynamics = dynamics;
         }
 
         /** Before the first observation. */
-        Support start() {
+        public Support start() {
             BitSet states = new BitSet();
             dynamics.origin().states().forEach(start -> states.set(start.index()));
             Map<Integer, BitSet> first = new TreeMap<>();

@@ -1,9 +1,11 @@
-package belay.check;
+package belay.pomcp;
 
 import belay.automaton.Dfa;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.model.Sampler;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,19 +18,18 @@ import java.util.stream.IntStream;
  * The paper's Algorithm 2: UCB1 tree search over histories, among the actions that a supervisor enables, with uniform
  * rollouts to depth k and the bad share of the belief there as the reward. It finds a good policy, and proves nothing.
  */
-final class Pomcp {
+public final class Pomcp {
     /** UCB1's constant. Rewards lie between 0 and 1. */
     private static final double EXPLORATION = 1;
 
-    private static final int SAMPLES = 50;
-
     private final Alphabet alphabet;
     private final Objective objective;
-    private final Supervisor supervisor;
-    private final Aim aim;
+    private final Dfa automaton;
+    private final Enabled enabled;
+    private final OptimisationDirection direction;
     private final Random random;
     private final Sampler sampler;
-    private final Filter filter;
+    private final BeliefFilter filter;
     private final Map<Integer, Node> roots = new TreeMap<>();
 
     /** A history and the observation after it. */
@@ -50,38 +51,35 @@ final class Pomcp {
         }
     }
 
-    /** A policy, as an automaton that enables one action on each observation, and how the search for it went. */
-    record Found(Supervisor policy, List<Sampling.Sample> convergence) {}
+    /** What a supervisor allows. */
+    @FunctionalInterface
+    public interface Enabled {
+        /** The symbols on an observation, after so many decisions that led to this state of its automaton. */
+        List<Integer> symbols(int step, int automatonState, int observation);
+    }
 
-    private Pomcp(Dynamics dynamics, Objective objective, Supervisor supervisor, Aim aim, long seed) {
+    public Pomcp(
+            Dynamics dynamics,
+            Objective objective,
+            Dfa automaton,
+            Enabled enabled,
+            OptimisationDirection direction,
+            long seed) {
         alphabet = dynamics.alphabet();
         this.objective = objective;
-        this.supervisor = supervisor;
-        this.aim = aim;
+        this.automaton = automaton;
+        this.enabled = enabled;
+        this.direction = direction;
         random = new Random(seed);
         sampler = new Sampler(dynamics);
-        filter = new Filter(dynamics, objective, sampler);
+        filter = new BeliefFilter(dynamics, objective, sampler);
         dynamics.origin()
                 .observations()
-                .forEach(first -> roots.put(first, new Node(supervisor.enabled(alphabet, 0, Dfa.INITIAL, first))));
+                .forEach(first -> roots.put(first, new Node(enabled.symbols(0, Dfa.INITIAL, first))));
     }
 
-    static Found search(Dynamics dynamics, Objective objective, Supervisor supervisor, Aim aim, Sampling sampling) {
-        Pomcp search = new Pomcp(dynamics, objective, supervisor, aim, sampling.seed());
-        List<Integer> firsts = List.copyOf(search.roots.keySet());
-        List<Sampling.Sample> samples = new ArrayList<>();
-        for (int done = 1; done <= sampling.simulations() && objective.horizon() > 0; done++) {
-            Work.checkpoint();
-            search.simulate(firsts.get(done % firsts.size()));
-            if (done % Math.max(1, sampling.simulations() / SAMPLES) == 0) {
-                samples.add(new Sampling.Sample(aim == Aim.WORST, done, search.estimate()));
-                sampling.progress().accept(samples.get(samples.size() - 1));
-            }
-        }
-        return new Found(search.policy(), samples);
-    }
-
-    private void simulate(int firstObservation) {
+    /** One simulation, from one of the observations that can come first. */
+    public void simulate(int firstObservation) {
         List<Node> path = new ArrayList<>();
         List<Integer> choices = new ArrayList<>();
         Node node = roots.get(firstObservation);
@@ -89,14 +87,13 @@ final class Pomcp {
         int observation = firstObservation;
         int automatonState = Dfa.INITIAL;
         for (int step = 0; step < objective.horizon(); step++) {
-            List<Integer> symbols =
-                    node != null ? node.symbols : supervisor.enabled(alphabet, step, automatonState, observation);
+            List<Integer> symbols = node != null ? node.symbols : enabled.symbols(step, automatonState, observation);
             if (symbols.isEmpty()) {
                 break;
             }
             int choice = node != null ? mostPromising(node) : random.nextInt(symbols.size());
             int action = alphabet.action(symbols.get(choice));
-            automatonState = supervisor.dfa().next(automatonState, symbols.get(choice));
+            automatonState = automaton.next(automatonState, symbols.get(choice));
             state = sampler.next(state, action).draw(random);
             observation = sampler.observations(action, state).draw(random);
             filter.update(action, observation);
@@ -107,8 +104,7 @@ final class Pomcp {
                 if (child == null && step + 1 < objective.horizon()) {
                     // The tree grows by one node, and the rollout starts from it.
                     node.children.put(
-                            key(choice, observation),
-                            new Node(supervisor.enabled(alphabet, step + 1, automatonState, observation)));
+                            key(choice, observation), new Node(enabled.symbols(step + 1, automatonState, observation)));
                 }
                 node = child;
             }
@@ -133,7 +129,7 @@ final class Pomcp {
             if (node.visits[choice] == 0) {
                 return choice;
             }
-            double score = aim.lead(node.mean(choice), 0) + EXPLORATION * Math.sqrt(log / node.visits[choice]);
+            double score = direction.lead(node.mean(choice), 0) + EXPLORATION * Math.sqrt(log / node.visits[choice]);
             if (score > highest) {
                 best = choice;
                 highest = score;
@@ -145,25 +141,26 @@ final class Pomcp {
     private int best(Node node) {
         return IntStream.range(0, node.visits.length)
                 .filter(choice -> node.visits[choice] > 0)
-                .reduce((best, choice) -> aim.lead(node.mean(choice), node.mean(best)) > 0 ? choice : best)
+                .reduce((best, choice) -> direction.lead(node.mean(choice), node.mean(best)) > 0 ? choice : best)
                 .orElse(0);
     }
 
-    private double estimate() {
+    /** The probability of the formula, as the mean reward of the best first action. */
+    public double estimate() {
         double bad = roots.values().stream()
                 .filter(root -> root.total > 0)
                 .mapToDouble(root -> root.mean(best(root)))
-                .reduce((best, other) -> aim.lead(other, best) > 0 ? other : best)
+                .reduce((best, other) -> direction.lead(other, best) > 0 ? other : best)
                 .orElse(objective.undecidedIsBad() ? 1 : 0);
         return objective.badMeansFalse() ? 1 - bad : bad;
     }
 
     /** The best action at each node of the tree, and beyond the tree the first that is enabled. */
-    private Supervisor policy() {
+    public Dfa policy() {
         record Place(int step, int automatonState, Map<Integer, Node> nodes) {}
         Dfa.Edges<Place> edges = (place, symbol) -> {
             int observation = alphabet.observation(symbol);
-            List<Integer> symbols = supervisor.enabled(alphabet, place.step(), place.automatonState(), observation);
+            List<Integer> symbols = enabled.symbols(place.step(), place.automatonState(), observation);
             Node node = place.nodes().get(observation);
             int choice = node == null ? 0 : best(node);
             if (place.step() == objective.horizon() || symbols.isEmpty() || symbols.get(choice) != symbol) {
@@ -176,10 +173,8 @@ final class Pomcp {
                     below.put(seen, child);
                 }
             }
-            return new Place(place.step() + 1, supervisor.dfa().next(place.automatonState(), symbol), below);
+            return new Place(place.step() + 1, automaton.next(place.automatonState(), symbol), below);
         };
-        return new Supervisor(
-                Dfa.unfold(alphabet.size(), new Place(0, Dfa.INITIAL, roots), edges, place -> true),
-                objective.horizon());
+        return Dfa.unfold(alphabet.size(), new Place(0, Dfa.INITIAL, roots), edges, place -> true);
     }
 }

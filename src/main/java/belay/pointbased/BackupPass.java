@@ -1,5 +1,6 @@
 package belay.pointbased;
 
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  * One pass of point-based backups from the horizon to the start. It builds every set anew from the next step's, so no plan
  * refers to one that was dropped, and the least Q never exceeds V.
  */
-final class Sweep {
+final class BackupPass {
     /** Below this many beliefs a step is not worth sharing among cores. */
     private static final int WORTH_SHARING = 48;
 
@@ -36,9 +37,9 @@ final class Sweep {
      * @param mostPlans for one step and observation
      * @param fromUniform by observation and choice
      */
-    Sweep(
+    BackupPass(
             ReducedModel model,
-            Direction direction,
+            OptimisationDirection direction,
             double tolerance,
             int mostPlans,
             List<List<Transition>> fromUniform) {

@@ -1,4 +1,4 @@
-package belay.check;
+package belay.solver;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Drops the vectors that are the greatest for no belief. A linear program in doubles only proposes a mixture of the
  * others that lies above a vector; whole numbers confirm it. So rounding can keep a useless vector, and never loses one.
  */
-final class Envelope {
+final class DominancePruning {
     private static final double WEIGHT_SCALE = 0x1p50;
     private static final double NEGLIGIBLE = 1e-12;
     private static final int MOST_PIVOTS = 60;
@@ -19,12 +19,17 @@ final class Envelope {
     /** Of making one entry of a vector, or of carrying it through the linear program. */
     private static final long COST_OF_AN_ENTRY = 8;
 
+    private final Runnable checkpoint;
     private long effort;
     private long allowance;
 
     /** The allowance has run out. */
     static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    DominancePruning(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
     }
 
     /** Lets it go on until it has spent this much in all, in units of about one comparison of two whole numbers. */
@@ -49,7 +54,7 @@ final class Envelope {
             }
         }
         for (int index = kept.size() - 1; index >= 0 && kept.size() > 2; index--) {
-            Work.checkpoint();
+            checkpoint.run();
             spend(COST_OF_AN_ENTRY * (kept.size() + 2L * kept.get(index).length) * kept.get(index).length);
             BigInteger[] vector = kept.remove(index);
             if (!isUnderAMixture(vector, kept)) {

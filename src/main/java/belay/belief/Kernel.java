@@ -1,4 +1,4 @@
-package belay.check;
+package belay.belief;
 
 import belay.model.Chance;
 import belay.model.Dynamics;
@@ -19,9 +19,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param bad the share that turns bad
  * @param undecided the share that stays undecided, which is the sum of the flows
  */
-record Kernel(BigInteger denominator, BigInteger bad, BigInteger undecided, List<Flow> flows) {
+public record Kernel(BigInteger denominator, BigInteger bad, BigInteger undecided, List<Flow> flows) {
     /** The share that moves to an undecided state and shows an observation there. */
-    record Flow(int observation, int target, BigInteger weight, double approximation) {}
+    public record Flow(int observation, int target, BigInteger weight, double approximation) {}
 
     static Kernel of(Dynamics dynamics, Objective objective, int state, int action) {
         record Share(int observation, int target, BigFraction probability) {}
@@ -52,24 +52,24 @@ record Kernel(BigInteger denominator, BigInteger bad, BigInteger undecided, List
         return new Kernel(denominator, whole(bad, denominator), undecided, flows);
     }
 
-    BigFraction badShare() {
+    public BigFraction badShare() {
         return BigFraction.of(bad, denominator);
     }
 
     /** The flows, grouped by their observation. */
-    Collection<List<Flow>> flowsByObservation() {
+    public Collection<List<Flow>> flowsByObservation() {
         return flows.stream().collect(Collectors.groupingBy(Flow::observation)).values();
     }
 
-    static BigInteger commonDenominator(Stream<BigFraction> numbers) {
+    public static BigInteger commonDenominator(Stream<BigFraction> numbers) {
         return numbers.map(number -> number.getDenominator().abs()).reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
     }
 
-    static BigInteger leastCommonMultiple(BigInteger a, BigInteger b) {
+    public static BigInteger leastCommonMultiple(BigInteger a, BigInteger b) {
         return a.equals(b) ? a : a.divide(a.gcd(b)).multiply(b);
     }
 
-    static BigInteger whole(BigFraction number, BigInteger denominator) {
+    public static BigInteger whole(BigFraction number, BigInteger denominator) {
         return number.getNumerator().multiply(denominator).divide(number.getDenominator());
     }
 }

@@ -1,6 +1,9 @@
-package belay.check;
+package belay.solver;
 
+import belay.belief.Flows;
+import belay.belief.Kernels;
 import belay.model.Alphabet;
+import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,31 +17,31 @@ final class SupervisedBound {
     /** The least that stands for a positive number. The product of two does not underflow. */
     private static final double TINY = 0x1p-400;
 
-    /** The most by which {@link Belief#approximation} is off, besides its relative error. */
+    /** The most by which {@link ExactBelief#approximation} is off, besides its relative error. */
     private static final double BELIEF_ERROR = 0x1p-60;
 
-    private final BeliefGraph graph;
+    private final Kernels kernels;
     private final Alphabet alphabet;
-    private final Aim aim;
+    private final OptimisationDirection direction;
     private final double atHorizon;
     private final Map<Entry, Double> entries = new HashMap<>();
     private int mostTerms;
 
-    private record Entry(int stepsLeft, int state, int action, Rules rulesAfter) {}
+    private record Entry(int stepsLeft, int state, int action, Residual residualAfter) {}
 
-    SupervisedBound(BeliefGraph graph, Aim aim) {
-        this.graph = graph;
-        this.aim = aim;
-        alphabet = graph.dynamics().alphabet();
-        atHorizon = graph.objective().undecidedIsBad() ? 1 : 0;
+    SupervisedBound(Kernels kernels, OptimisationDirection direction) {
+        this.kernels = kernels;
+        this.direction = direction;
+        alphabet = kernels.dynamics().alphabet();
+        atHorizon = kernels.objective().undecidedIsBad() ? 1 : 0;
     }
 
     /** Whether it is exactly 0 for an enabled symbol. */
-    boolean isZero(Decision decision, int symbol) {
+    boolean isZero(Decision<?> decision, int symbol) {
         return IntStream.range(0, decision.belief().size()).allMatch(index -> entry(decision, symbol, index) == 0);
     }
 
-    double approximate(Decision decision, int symbol) {
+    double approximate(Decision<?> decision, int symbol) {
         double sum = 0;
         for (int index = 0; index < decision.belief().size(); index++) {
             sum += decision.belief().approximation(index) * entry(decision, symbol, index);
@@ -47,7 +50,7 @@ final class SupervisedBound {
     }
 
     /** True only if an enabled symbol is sure to do worse than this bad mass. */
-    boolean mustLose(Decision decision, int symbol, double rival) {
+    boolean mustLose(Decision<?> decision, int symbol, double rival) {
         double value = approximate(decision, symbol);
         double error = (decision.stepsLeft() + 1.0)
                 * (mostTerms + decision.belief().size() + 4)
@@ -55,32 +58,32 @@ final class SupervisedBound {
         for (int index = 0; index < decision.belief().size(); index++) {
             error += BELIEF_ERROR * (entry(decision, symbol, index) + value);
         }
-        return aim.lead(value, rival) < -error;
+        return direction.lead(value, rival) < -error;
     }
 
-    private double entry(Decision decision, int symbol, int index) {
+    private double entry(Decision<?> decision, int symbol, int index) {
         return value(new Entry(
                 decision.stepsLeft(),
                 decision.belief().state(index),
                 alphabet.action(symbol),
-                decision.rules().after(symbol)));
+                decision.residual().after(symbol)));
     }
 
     private double value(Entry entry) {
-        if (!graph.stakes().isOpen(entry.state(), entry.stepsLeft())) {
+        if (!kernels.precomputation().isOpen(entry.state(), entry.stepsLeft())) {
             return atHorizon;
         }
         Double known = entries.get(entry);
         if (known == null) {
-            Work.checkpoint();
-            Flows flows = graph.flows(entry.state(), entry.action());
+            kernels.checkpoint();
+            Flows flows = kernels.flows(entry.state(), entry.action());
             mostTerms = Math.max(
                     mostTerms,
                     flows.targets.length
-                            + graph.dynamics()
+                            + kernels.dynamics()
                                     .next(entry.state(), entry.action())
                                     .size());
-            known = graph.kernel(entry.state(), entry.action()).bad().signum() == 0 ? 0 : Math.max(TINY, flows.bad);
+            known = kernels.kernel(entry.state(), entry.action()).bad().signum() == 0 ? 0 : Math.max(TINY, flows.bad);
             for (int from = 0, to = 0; from < flows.targets.length; from = to) {
                 while (to < flows.targets.length && flows.observations[to] == flows.observations[from]) {
                     to++;
@@ -96,7 +99,7 @@ final class SupervisedBound {
     private double afterObservation(Entry entry, Flows flows, int from, int to) {
         double best = Double.NaN;
         for (int symbol : alphabet.choices(flows.observations[from])) {
-            if (entry.rulesAfter().enables(symbol)) {
+            if (entry.residualAfter().enables(symbol)) {
                 double sum = 0;
                 for (int flow = from; flow < to; flow++) {
                     sum += weighted(
@@ -105,9 +108,9 @@ final class SupervisedBound {
                                     entry.stepsLeft() - 1,
                                     flows.targets[flow],
                                     alphabet.action(symbol),
-                                    entry.rulesAfter().after(symbol))));
+                                    entry.residualAfter().after(symbol))));
                 }
-                best = aim.lead(sum, best) <= 0 ? best : sum;
+                best = direction.lead(sum, best) <= 0 ? best : sum;
             }
         }
         return Double.isNaN(best)

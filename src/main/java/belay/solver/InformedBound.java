@@ -1,8 +1,13 @@
-package belay.check;
+package belay.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.belief.ExactBelief;
+import belay.belief.Flows;
+import belay.belief.Kernel;
+import belay.belief.Kernels;
 import belay.model.Alphabet;
+import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,10 +22,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>It is computed in doubles. A comparison that they cannot settle is redone in fractions, for just the entries that
  * it needs.
  */
-final class InformedBound {
-    private final BeliefGraph graph;
+public final class InformedBound {
+    private final Kernels kernels;
     private final Alphabet alphabet;
-    private final Aim aim;
+    private final OptimisationDirection direction;
     private final int actions;
 
     /** Indexed by steps left, and then by state and by action. */
@@ -33,16 +38,16 @@ final class InformedBound {
 
     private record Entry(int stepsLeft, int state, int action) {}
 
-    InformedBound(BeliefGraph graph, Aim aim) {
-        this.graph = graph;
-        this.aim = aim;
-        alphabet = graph.dynamics().alphabet();
-        actions = graph.actionCount();
-        offered = graph.offeredActions();
-        atHorizon = graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
+    public InformedBound(Kernels kernels, OptimisationDirection direction) {
+        this.kernels = kernels;
+        this.direction = direction;
+        alphabet = kernels.dynamics().alphabet();
+        actions = kernels.actionCount();
+        offered = kernels.offeredActions();
+        atHorizon = kernels.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
     }
 
-    double approximate(Belief belief, int action, int stepsLeft) {
+    public double approximate(ExactBelief belief, int action, int stepsLeft) {
         double sum = 0;
         for (int index = 0; index < belief.size(); index++) {
             sum += belief.approximation(index) * approximate(stepsLeft, belief.state(index))[action];
@@ -51,8 +56,8 @@ final class InformedBound {
     }
 
     /** Positive if the action might beat the rival value, 0 if it can at best tie, negative if it must lose. */
-    int compare(Belief belief, int action, int stepsLeft, BigFraction rival) {
-        double lead = aim.lead(approximate(belief, action, stepsLeft), rival.doubleValue());
+    int compare(ExactBelief belief, int action, int stepsLeft, BigFraction rival) {
+        double lead = direction.lead(approximate(belief, action, stepsLeft), rival.doubleValue());
         // All terms lie in [0, 1] with weights that sum to at most 1, so each adds a few ulps of 1 at the most.
         double error = 8 * Math.ulp(1.0) * ((stepsLeft + 1.0) * (mostTerms + 2) + belief.size());
         if (Math.abs(lead) > error) {
@@ -62,7 +67,7 @@ final class InformedBound {
         for (int index = 0; index < belief.size(); index++) {
             sum = sum.add(exact(stepsLeft, belief.state(index), action).multiply(belief.weight(index)));
         }
-        return aim.compare(sum.divide(belief.total()), rival);
+        return direction.compare(sum.divide(belief.total()), rival);
     }
 
     /** The most terms in any sum so far, on which the rounding error depends. */
@@ -71,18 +76,18 @@ final class InformedBound {
     }
 
     /** The bound for each action in one state. Shared: not to be changed. */
-    double[] approximate(int stepsLeft, int state) {
+    public double[] approximate(int stepsLeft, int state) {
         while (layers.size() <= stepsLeft) {
-            Work.checkpoint();
-            layers.add(new double[graph.dynamics().stateCount()][]);
+            kernels.checkpoint();
+            layers.add(new double[kernels.dynamics().stateCount()][]);
         }
         double[][] layer = layers.get(stepsLeft);
         if (layer[state] == null) {
-            Work.checkpoint();
+            kernels.checkpoint();
             double[] values = new double[actions];
-            boolean open = graph.stakes().isOpen(state, stepsLeft);
+            boolean open = kernels.precomputation().isOpen(state, stepsLeft);
             Arrays.setAll(
-                    values, action -> open ? backUp(graph.flows(state, action), stepsLeft - 1) : atHorizon.signum());
+                    values, action -> open ? backUp(kernels.flows(state, action), stepsLeft - 1) : atHorizon.signum());
             layer[state] = values;
         }
         return layer[state];
@@ -101,7 +106,7 @@ final class InformedBound {
             if (flow + 1 == flows.targets.length || flows.observations[flow + 1] != flows.observations[flow]) {
                 double best = sums[choices[0]];
                 for (int action : choices) {
-                    best = aim.lead(sums[action], best) > 0 ? sums[action] : best;
+                    best = direction.lead(sums[action], best) > 0 ? sums[action] : best;
                     sums[action] = 0;
                 }
                 value += best;
@@ -111,7 +116,7 @@ final class InformedBound {
     }
 
     private BigFraction exact(int stepsLeft, int state, int action) {
-        if (!graph.stakes().isOpen(state, stepsLeft)) {
+        if (!kernels.precomputation().isOpen(state, stepsLeft)) {
             return atHorizon;
         }
         Entry entry = new Entry(stepsLeft, state, action);
@@ -119,8 +124,8 @@ final class InformedBound {
         if (known != null) {
             return known;
         }
-        Work.checkpoint();
-        Kernel kernel = graph.kernel(state, action);
+        kernels.checkpoint();
+        Kernel kernel = kernels.kernel(state, action);
         BigFraction later = BigFraction.ZERO;
         for (List<Kernel.Flow> group : kernel.flowsByObservation()) {
             BigFraction best = null;
@@ -130,7 +135,7 @@ final class InformedBound {
                     sum = sum.add(exact(stepsLeft - 1, flow.target(), alphabet.action(symbol))
                             .multiply(flow.weight()));
                 }
-                best = best == null ? sum : aim.better(best, sum);
+                best = best == null ? sum : direction.better(best, sum);
             }
             later = later.add(requireNonNull(best));
         }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * that a shield holds to its slack, then takes any one action, and then mostly the best. So it visits what a shield must judge:
  * where a controller goes, and what would have to follow each action that it might try.
  */
-final class Walk {
+final class BeliefExpansion {
     private static final double STRAYING = 0.08;
     private static final double RARE_OBSERVATION = 0.05;
     private static final double TIE = 1e-9;
@@ -21,7 +21,7 @@ final class Walk {
     private long effort;
 
     /** {@code room} is the bad mass that a shield could allow from the start, or 0 if there is to be none. */
-    Walk(Plans plans, double room, SplittableRandom random) {
+    BeliefExpansion(Plans plans, double room, SplittableRandom random) {
         this.plans = plans;
         this.random = random;
         int horizon = plans.model().horizon();

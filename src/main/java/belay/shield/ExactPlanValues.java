@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The true values of plans, for where the bound is too near the best value for doubles. Threads may share one. */
-final class Fractions {
+final class ExactPlanValues {
     private final Plans plans;
     private final ReducedModel model;
     private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
@@ -31,7 +31,7 @@ final class Fractions {
     /** The mass that a plan turns bad at once, and the weights of the entries that follow. */
     private record Terms(BigFraction bad, Map<Entry, BigFraction> later) {}
 
-    Fractions(Plans plans) {
+    ExactPlanValues(Plans plans) {
         this.plans = plans;
         model = plans.model();
     }

@@ -1,4 +1,4 @@
-package belay.check;
+package belay.solver;
 
 import belay.automaton.Dfa;
 import java.util.ArrayList;
@@ -9,43 +9,43 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * What a supervisor allows from some history on. Equal rules are one object, whichever automaton they came from, so a
+ * The residual language of a supervisor: what it allows from some history on. Equal ones are one object, whichever automaton they came from, so a
  * value computed under one hypothesis is found again under the next wherever the two agree.
  */
-final class Rules {
+public final class Residual {
     /** Everything is allowed. */
-    static final Rules FREE = new Rules(List.of());
+    public static final Residual FREE = new Residual(List.of());
 
     /** What follows a disabled symbol. */
-    private static final Rules DISABLED = new Rules(List.of());
+    private static final Residual DISABLED = new Residual(List.of());
 
-    private final List<Rules> bySymbol;
+    private final List<Residual> bySymbol;
 
-    private Rules(List<Rules> bySymbol) {
+    private Residual(List<Residual> bySymbol) {
         this.bySymbol = bySymbol;
     }
 
-    boolean enables(int symbol) {
+    public boolean enables(int symbol) {
         return after(symbol) != DISABLED;
     }
 
-    Rules after(int symbol) {
+    public Residual after(int symbol) {
         return bySymbol.isEmpty() ? this : bySymbol.get(symbol);
     }
 
-    /** Makes rules from supervisors, and remembers all that it has made. */
-    static final class Pool {
-        private final Map<List<Rules>, Rules> known = new HashMap<>();
+    /** Makes residuals from supervisors, and remembers all that it has made. */
+    public static final class Pool {
+        private final Map<List<Residual>, Residual> known = new HashMap<>();
 
-        Rules of(Supervisor supervisor) {
-            Dfa dfa = supervisor.dfa();
-            List<BitSet> reached = reachedByStep(dfa, supervisor.horizon());
-            Map<Integer, Rules> later = Map.of();
-            for (int step = supervisor.horizon() - 1; step >= 0; step--) {
-                Work.checkpoint();
-                Map<Integer, Rules> earlier = new HashMap<>();
+        /** Of an automaton that governs so many decisions. {@code checkpoint} throws when the work must stop. */
+        public Residual of(Dfa dfa, int horizon, Runnable checkpoint) {
+            List<BitSet> reached = reachedByStep(dfa, horizon);
+            Map<Integer, Residual> later = Map.of();
+            for (int step = horizon - 1; step >= 0; step--) {
+                checkpoint.run();
+                Map<Integer, Residual> earlier = new HashMap<>();
                 for (int state : reached.get(step).stream().toArray()) {
-                    List<Rules> bySymbol = new ArrayList<>();
+                    List<Residual> bySymbol = new ArrayList<>();
                     for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
                         bySymbol.add(
                                 dfa.enables(state, symbol)
@@ -56,7 +56,7 @@ final class Rules {
                             state,
                             bySymbol.stream().allMatch(FREE::equals)
                                     ? FREE
-                                    : known.computeIfAbsent(bySymbol, Rules::new));
+                                    : known.computeIfAbsent(bySymbol, Residual::new));
                 }
                 later = earlier;
             }

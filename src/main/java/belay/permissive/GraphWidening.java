@@ -1,9 +1,14 @@
-package belay.check;
+package belay.permissive;
 
 import belay.automaton.Dfa;
 import belay.automaton.StateTable;
+import belay.belief.BeliefMdp;
+import belay.belief.ExactBelief;
 import belay.model.Alphabet;
 import belay.pctl.Bound;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
+import belay.solver.Residual;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,17 +22,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * room for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
  * tolerance that keeps the bound. The result is sound, but need not be maximal.
  */
-final class GraphWidening {
+public final class GraphWidening<B extends ExactBelief> {
     /** How many nodes the widened graph may have beyond those that it started with. */
     private static final int ROOM = 8000;
 
     /** Tolerances are the budget times 2 to the power of minus half an index up to this, and past it 0. */
     private static final int FINEST = 62;
 
-    private final Search safest;
-    private final BeliefGraph graph;
+    private final BranchAndBound<B> safest;
+    private final BeliefMdp<B> graph;
     private final Alphabet alphabet;
-    private final Optional<Rules> start;
+    private final Optional<Residual> start;
     private final Map<Point, Worth> worths = new HashMap<>();
     private final double unit;
     private StateTable table;
@@ -35,8 +40,8 @@ final class GraphWidening {
     private double tolerance;
     private int room = Integer.MAX_VALUE;
 
-    /** An action on a belief, and the rules of the first supervisor after it if that enables it. */
-    private record Point(int stepsLeft, Belief belief, int action, Optional<Rules> rules) {}
+    /** An action on a belief, and the residual of the first supervisor after it if that enables it. */
+    private record Point(int stepsLeft, ExactBelief belief, int action, Optional<Residual> residual) {}
 
     /** The worst bad share to come, and the automaton's state. */
     private record Worth(double badShare, int state) {}
@@ -46,7 +51,7 @@ final class GraphWidening {
         private static final long serialVersionUID = 1L;
     }
 
-    private GraphWidening(Search safest, Bound bound, Optional<Rules> start) {
+    private GraphWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
         unit = Math.max(Double.MIN_NORMAL, bound.budget().doubleValue());
         this.safest = safest;
         this.start = start;
@@ -57,10 +62,11 @@ final class GraphWidening {
 
     /**
      * Candidates, the widest first. All but the last keep the bound as far as doubles can tell. The last is the start,
-     * with only what has nothing at stake set free.
+     * with only what is no longer open set free.
      */
-    static List<Dfa> candidates(Search safest, Bound bound, Optional<Rules> start) {
-        GraphWidening widening = new GraphWidening(safest, bound, start);
+    public static <B extends ExactBelief> List<Dfa> candidates(
+            BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
+        GraphWidening<B> widening = new GraphWidening<>(safest, bound, start);
         Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
                 .toList());
         widening.room = widening.worths.size() + ROOM;
@@ -95,14 +101,14 @@ final class GraphWidening {
         tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
         worths.clear();
         table = new StateTable(alphabet.size());
-        BeliefGraph.Root root = graph.root(graph.dynamics().origin());
+        BeliefMdp.Initial<B> root = graph.root(graph.dynamics().origin());
         int[] row = table.allowingAll();
         double worst = 0;
         for (int observation : graph.dynamics().origin().observations()) {
             worst = Math.max(
                     worst,
                     decide(
-                            new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE),
+                            new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE),
                             start,
                             row));
         }
@@ -111,8 +117,8 @@ final class GraphWidening {
     }
 
     /** Fills in the decision's part of a row, and returns its worst bad share. */
-    private double decide(Decision whole, Optional<Rules> rules, int[] row) {
-        Branch open = graph.atStake(whole.belief(), whole.stepsLeft());
+    private double decide(Decision<B> whole, Optional<Residual> residual, int[] row) {
+        BeliefMdp.Successor<B> open = graph.open(whole.belief(), whole.stepsLeft());
         double share = open.probability().doubleValue();
         double settled = graph.objective().undecidedIsBad()
                 ? BigFraction.ONE.subtract(open.probability()).doubleValue()
@@ -120,17 +126,19 @@ final class GraphWidening {
         if (open.belief().isEmpty()) {
             return settled;
         }
-        Decision decision = new Decision(whole.stepsLeft(), whole.observation(), open.belief(), Rules.FREE);
-        int safestSymbol = rules.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        Decision<B> decision = new Decision<>(whole.stepsLeft(), whole.observation(), open.belief(), Residual.FREE);
+        int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
         double worst = 0;
         for (int symbol : alphabet.choices(decision.observation())) {
-            boolean inherited = rules.isPresent() && rules.get().enables(symbol);
+            boolean inherited = residual.isPresent() && residual.get().enables(symbol);
             row[symbol] = StateTable.DISABLED;
             if (inherited
                     || symbol == safestSymbol
                     || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
                 Worth worth = worth(
-                        decision, symbol, inherited ? rules.map(allowed -> allowed.after(symbol)) : Optional.empty());
+                        decision,
+                        symbol,
+                        inherited ? residual.map(allowed -> allowed.after(symbol)) : Optional.empty());
                 row[symbol] = worth.state();
                 worst = Math.max(worst, worth.badShare());
             }
@@ -138,24 +146,24 @@ final class GraphWidening {
         return settled + share * worst;
     }
 
-    private double loss(Decision decision, int symbol) {
+    private double loss(Decision<B> decision, int symbol) {
         return safest.value(decision, symbol).doubleValue()
                 - safest.value(decision).doubleValue();
     }
 
-    private Worth worth(Decision decision, int symbol, Optional<Rules> rules) {
-        Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), rules);
+    private Worth worth(Decision<B> decision, int symbol, Optional<Residual> residual) {
+        Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), residual);
         Worth worth = worths.get(point);
         if (worth == null) {
-            Work.checkpoint();
+            graph.kernels().checkpoint();
             if (worths.size() > room) {
                 throw new Crowded();
             }
             int[] row = table.allowingAll();
             double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft())
                     .doubleValue();
-            for (Branch branch : safest.branches(decision, symbol)) {
-                bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), rules, row);
+            for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
+                bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), residual, row);
             }
             worth = new Worth(bad, table.stateWith(row));
             worths.put(point, worth);

@@ -1,15 +1,15 @@
-package belay.check;
+package belay.belief;
 
 /**
- * A {@link Kernel} in doubles and plain arrays, with its flows in order of observation.
+ * A {@link Kernel} in doubles and plain arrays, with its flows in order of observation. The arrays are shared: not to be changed.
  *
- * @see BeliefGraph#flows
+ * @see Kernels#flows
  */
-final class Flows {
-    final double bad;
-    final int[] observations;
-    final int[] targets;
-    final double[] shares;
+public final class Flows {
+    public final double bad;
+    public final int[] observations;
+    public final int[] targets;
+    public final double[] shares;
 
     Flows(Kernel kernel) {
         bad = kernel.badShare().doubleValue();

@@ -1,14 +1,20 @@
-package belay.check;
+package belay.permissive;
 
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
 import belay.automaton.StateTable;
+import belay.belief.BeliefMdp;
+import belay.belief.ExactBelief;
+import belay.belief.Kernel;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Origin;
 import belay.model.Rationals;
 import belay.pctl.Bound;
+import belay.solver.BranchAndBound;
+import belay.solver.Decision;
+import belay.solver.Residual;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,19 +32,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Masses are whole numbers over one common denominator, so every comparison is exact.
  */
-final class TreeWidening {
-    private final Search safest;
-    private final BeliefGraph graph;
+public final class TreeWidening<B extends ExactBelief> {
+    private final BranchAndBound<B> safest;
+    private final BeliefMdp<B> graph;
     private final Alphabet alphabet;
     private final Order order;
-    private final Queue<Offer> offers =
-            new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingLong(Offer::serial));
-    private final List<Node> roots = new ArrayList<>();
+    private final Queue<Offer<B>> offers = new PriorityQueue<>(
+            Comparator.<Offer<B>>comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final List<Node<B>> roots = new ArrayList<>();
     private final BigInteger limit;
     private long serial;
 
     /** Which disabled action is tried first. None is best on every model. */
-    enum Order {
+    public enum Order {
         LEAST_ADDED,
         LEAST_RELATIVE,
         LEAST_FOR_EACH_STRING,
@@ -47,16 +53,16 @@ final class TreeWidening {
     }
 
     /** A history and the observation after it. An action has a value, the worst mass to come, only if it is enabled. */
-    private static final class Node {
-        private final @Nullable Node parent;
+    private static final class Node<B extends ExactBelief> {
+        private final @Nullable Node<B> parent;
         private final int parentChoice;
-        private final Decision decision;
+        private final Decision<B> decision;
         private final BigInteger mass;
         private final @Nullable BigInteger[] values;
-        private final List<List<Node>> children;
+        private final List<List<Node<B>>> children;
         private BigInteger worst = BigInteger.ZERO;
 
-        Node(@Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, int choices) {
+        Node(@Nullable Node<B> parent, int parentChoice, Decision<B> decision, BigInteger mass, int choices) {
             this.parent = parent;
             this.parentChoice = parentChoice;
             this.decision = decision;
@@ -67,32 +73,35 @@ final class TreeWidening {
     }
 
     /** A disabled action, with the mass that the safest policy would lose after it. */
-    private record Offer(Node node, int choice, BigInteger value, double price, long serial) {}
+    private record Offer<B extends ExactBelief>(
+            Node<B> node, int choice, BigInteger value, double price, long serial) {}
 
-    private TreeWidening(Search safest, Bound bound, Optional<Rules> start, Order order) {
+    private TreeWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
         this.safest = safest;
         this.order = order;
         graph = safest.graph();
         alphabet = graph.dynamics().alphabet();
         Origin origin = graph.dynamics().origin();
-        BeliefGraph.Root root = graph.root(origin);
-        BigInteger whole = graph.commonDenominator()
+        BeliefMdp.Initial<B> root = graph.root(origin);
+        BigInteger whole = graph.kernels()
+                .commonDenominator()
                 .pow(graph.objective().horizon())
                 .multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
         BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
         BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
         limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
         for (int observation : origin.observations()) {
-            Decision first = new Decision(graph.objective().horizon(), observation, root.belief(), Rules.FREE);
+            Decision<B> first = new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE);
             roots.add(grow(null, 0, first, Kernel.whole(root.undecided(), whole), start));
         }
     }
 
-    /** {@code start} is a sound supervisor's rules, or nothing for the safest policy alone. The horizon is at least 1. */
-    static Dfa widen(Search safest, Bound bound, Optional<Rules> start, Order order) {
-        TreeWidening tree = new TreeWidening(safest, bound, start, order);
-        for (Offer offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
-            Work.checkpoint();
+    /** {@code start} is a sound supervisor's residual, or nothing for the safest policy alone. The horizon is at least 1. */
+    public static <B extends ExactBelief> Dfa widen(
+            BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
+        TreeWidening<B> tree = new TreeWidening<>(safest, bound, start, order);
+        for (Offer<B> offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
+            safest.graph().kernels().checkpoint();
             if (tree.raise(offer, false)) {
                 tree.enable(offer.node(), offer.choice(), Optional.empty());
                 tree.raise(offer, true);
@@ -101,40 +110,44 @@ final class TreeWidening {
         return tree.automaton();
     }
 
-    private Node grow(
-            @Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, Optional<Rules> rules) {
-        Work.checkpoint();
+    private Node<B> grow(
+            @Nullable Node<B> parent,
+            int parentChoice,
+            Decision<B> decision,
+            BigInteger mass,
+            Optional<Residual> residual) {
+        graph.kernels().checkpoint();
         List<Integer> symbols = alphabet.choices(decision.observation());
-        Node node = new Node(parent, parentChoice, decision, mass, symbols.size());
-        int safestSymbol = rules.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        Node<B> node = new Node<>(parent, parentChoice, decision, mass, symbols.size());
+        int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
         for (int choice = 0; choice < symbols.size(); choice++) {
             int symbol = symbols.get(choice);
-            if (rules.isPresent() ? rules.get().enables(symbol) : symbol == safestSymbol) {
-                node.worst = node.worst.max(enable(node, choice, rules.map(allowed -> allowed.after(symbol))));
+            if (residual.isPresent() ? residual.get().enables(symbol) : symbol == safestSymbol) {
+                node.worst = node.worst.max(enable(node, choice, residual.map(allowed -> allowed.after(symbol))));
             }
         }
         for (int choice = 0; choice < symbols.size(); choice++) {
             if (node.values[choice] == null) {
                 BigInteger value = Kernel.whole(safest.value(decision, symbols.get(choice)), mass);
-                offers.add(new Offer(node, choice, value, price(node, value), serial++));
+                offers.add(new Offer<>(node, choice, value, price(node, value), serial++));
             }
         }
         return node;
     }
 
-    private BigInteger enable(Node node, int choice, Optional<Rules> rules) {
-        Decision decision = node.decision;
+    private BigInteger enable(Node<B> node, int choice, Optional<Residual> residual) {
+        Decision<B> decision = node.decision;
         int symbol = alphabet.choices(decision.observation()).get(choice);
         BigInteger value =
                 Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
-        List<Node> children = new ArrayList<>();
-        for (Branch branch : safest.branches(decision, symbol)) {
+        List<Node<B>> children = new ArrayList<>();
+        for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
             children.add(grow(
                     node,
                     choice,
                     decision.after(symbol, branch),
                     Kernel.whole(branch.probability(), node.mass),
-                    rules));
+                    residual));
             value = value.add(children.get(children.size() - 1).worst);
         }
         node.children.set(choice, List.copyOf(children));
@@ -142,7 +155,7 @@ final class TreeWidening {
         return value;
     }
 
-    private double price(Node node, BigInteger value) {
+    private double price(Node<B> node, BigInteger value) {
         BigInteger added = value.subtract(node.worst).max(BigInteger.ZERO);
         int stepsLeft = node.decision.stepsLeft();
         if (added.signum() == 0) {
@@ -164,13 +177,13 @@ final class TreeWidening {
     }
 
     /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
-    private boolean raise(Offer offer, boolean really) {
-        Node node = offer.node();
+    private boolean raise(Offer<B> offer, boolean really) {
+        Node<B> node = offer.node();
         BigInteger value = offer.value();
         while (value.compareTo(node.worst) > 0) {
             BigInteger rise = value.subtract(node.worst);
             node.worst = really ? value : node.worst;
-            Node parent = node.parent;
+            Node<B> parent = node.parent;
             if (parent == null) {
                 return value.compareTo(limit) <= 0;
             }
@@ -189,9 +202,9 @@ final class TreeWidening {
         return table.automatonFrom(state(roots, table));
     }
 
-    private int state(List<Node> nodes, StateTable table) {
+    private int state(List<Node<B>> nodes, StateTable table) {
         int[] row = table.allowingAll();
-        for (Node node : nodes) {
+        for (Node<B> node : nodes) {
             List<Integer> symbols = alphabet.choices(node.decision.observation());
             for (int choice = 0; choice < symbols.size(); choice++) {
                 row[symbols.get(choice)] =

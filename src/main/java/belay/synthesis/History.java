@@ -10,10 +10,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * One string of at most k pairs, with the part of its reckoning that no ban changes. Trails form a tree that grows as
+ * One string of at most k pairs, with the part of its reckoning that no ban changes. Histories form a tree that grows as
  * strings are asked about, and can be followed from any thread.
  */
-final class Trail {
+final class History {
     private final BeliefGraph graph;
     private final Dfa safeStrings;
     private final Word word;
@@ -28,10 +28,10 @@ final class Trail {
 
     private final BigFraction weight;
     private final BigFraction total;
-    private final AtomicReferenceArray<Trail> extensions;
+    private final AtomicReferenceArray<History> extensions;
 
-    /** The trail of ε. */
-    Trail(BeliefGraph graph, Dfa safeStrings) {
+    /** The history of ε. */
+    History(BeliefGraph graph, Dfa safeStrings) {
         BeliefGraph.Root root = graph.root(graph.dynamics().origin());
         this.graph = graph;
         this.safeStrings = safeStrings;
@@ -45,7 +45,7 @@ final class Trail {
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
 
-    private Trail(Trail parent, int symbol) {
+    private History(History parent, int symbol) {
         graph = parent.graph;
         safeStrings = parent.safeStrings;
         word = parent.word.append(symbol);
@@ -67,21 +67,21 @@ final class Trail {
         return possible ? new Branch(observation, BigFraction.ONE, belief) : Branch.impossible(observation);
     }
 
-    Trail then(int symbol) {
-        Trail next = extensions.get(symbol);
+    History then(int symbol) {
+        History next = extensions.get(symbol);
         if (next == null) {
-            next = new Trail(this, symbol);
+            next = new History(this, symbol);
             extensions.set(symbol, next);
         }
         return next;
     }
 
-    Trail then(Word suffix) {
-        Trail trail = this;
+    History then(Word suffix) {
+        History history = this;
         for (int index = 0; index < suffix.length(); index++) {
-            trail = trail.then(suffix.at(index));
+            history = history.then(suffix.at(index));
         }
-        return trail;
+        return history;
     }
 
     Objective objective() {

@@ -1,6 +1,7 @@
-package belay.check;
+package belay.pomcp;
 
 import belay.model.Dynamics;
+import belay.model.Sampler;
 import belay.pctl.Objective;
 import java.util.Random;
 
@@ -8,7 +9,7 @@ import java.util.Random;
  * The belief along one simulated history, in doubles, over the true state together with the fate of the path that led
  * there. It is sparse, and is used again for each simulation.
  */
-final class Filter {
+final class BeliefFilter {
     private static final Objective.Fate[] FATES = Objective.Fate.values();
 
     private final Objective objective;
@@ -20,7 +21,7 @@ final class Filter {
     private int[] spareEntries;
     private int size;
 
-    Filter(Dynamics dynamics, Objective objective, Sampler sampler) {
+    BeliefFilter(Dynamics dynamics, Objective objective, Sampler sampler) {
         this.objective = objective;
         this.sampler = sampler;
         start = new Sampler.Row(dynamics.origin().states());
@@ -35,10 +36,10 @@ final class Filter {
         for (int index = 0; index < size; index++) {
             masses[entries[index]] = 0;
         }
-        size = start.outcomes.length;
+        size = start.size();
         for (int index = 0; index < size; index++) {
-            entries[index] = entry(start.outcomes[index], objective.fateAtStart(start.outcomes[index]));
-            masses[entries[index]] = start.probabilities[index];
+            entries[index] = entry(start.outcome(index), objective.fateAtStart(start.outcome(index)));
+            masses[entries[index]] = start.probability(index);
         }
         return start.draw(random);
     }
@@ -55,10 +56,10 @@ final class Filter {
             int entry = entries[index];
             Sampler.Row row = sampler.next(entry / FATES.length, action);
             Objective.Fate fate = FATES[entry % FATES.length];
-            for (int to = 0; to < row.outcomes.length; to++) {
-                int state = row.outcomes[to];
+            for (int to = 0; to < row.size(); to++) {
+                int state = row.outcome(to);
                 double mass = masses[entry]
-                        * row.probabilities[to]
+                        * row.probability(to)
                         * sampler.observations(action, state).probabilityOf(observation);
                 int target = entry(state, fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate);
                 if (mass > 0 && spareMasses[target] == 0) {

@@ -1,8 +1,11 @@
-package belay.check;
+package belay.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.belief.BeliefMdp;
+import belay.belief.ExactBelief;
 import belay.model.Alphabet;
+import belay.pctl.OptimisationDirection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,64 +18,66 @@ import org.jspecify.annotations.Nullable;
  * Depth-first search for the least or greatest bad mass to come, as a share of a decision's undecided mass. Actions are
  * tried best bound first, those that cannot win are cut, and every value is kept.
  *
- * <p>Where no supervisor restricts it, a {@link Scout} points the way, and races with {@link Vectors}: whichever gets
+ * <p>Where no supervisor restricts it, a {@link FloatingPointSearch} points the way, and races with {@link AlphaVectors}: whichever gets
  * there first supplies the answer.
  */
-final class Search {
+public final class BranchAndBound<B extends ExactBelief> {
     /** The vectors get their first turn when the forward search has this many nodes. */
     private static final int FIRST_GRANT = 512;
 
-    /** What a node of the forward search costs, in the units of {@link Envelope#allow}. */
+    /** What a node of the forward search costs, in the units of {@link DominancePruning#allow}. */
     private static final int EFFORT_FOR_A_NODE = 100;
 
-    private final BeliefGraph graph;
+    private final BeliefMdp<B> graph;
     private final Alphabet alphabet;
-    private final Aim aim;
+    private final OptimisationDirection direction;
     private final InformedBound bound;
     private final SupervisedBound supervised;
     private final SupervisedBound supervisedWorst;
-    private final Scout scout;
+    private final FloatingPointSearch floating;
     private final boolean boundHolds;
-    private final Map<Decision, BigFraction> values = new HashMap<>();
+    private final Map<Decision<B>, BigFraction> values = new HashMap<>();
     private final Map<Act, BigFraction> actValues = new HashMap<>();
 
-    private @Nullable Vectors vectors;
+    private @Nullable AlphaVectors vectors;
     private int freeDecisions;
     private int nextGrant = FIRST_GRANT;
 
-    /** Breaks the scout's search off, because the vectors have reached the horizon. */
+    /** Breaks the floating-point search off, because the vectors have reached the horizon. */
     private static final class Overtaken extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    private record Act(int stepsLeft, Belief belief, int action, Rules rulesAfter) {}
+    private record Act(int stepsLeft, ExactBelief belief, int action, Residual residualAfter) {}
 
     /** The bound does not hold if the supervisor can block: halting is a move that it does not foresee. */
-    Search(BeliefGraph graph, Aim aim, boolean boundHolds) {
+    public BranchAndBound(BeliefMdp<B> graph, OptimisationDirection direction, boolean boundHolds) {
         this.graph = graph;
-        this.aim = aim;
+        this.direction = direction;
         this.boundHolds = boundHolds;
         alphabet = graph.dynamics().alphabet();
-        bound = new InformedBound(graph, aim);
-        supervised = new SupervisedBound(graph, aim);
-        supervisedWorst = aim == Aim.WORST ? supervised : new SupervisedBound(graph, Aim.WORST);
-        scout = new Scout(graph, bound, aim, nodes -> {
+        bound = new InformedBound(graph.kernels(), direction);
+        supervised = new SupervisedBound(graph.kernels(), direction);
+        supervisedWorst = direction == OptimisationDirection.MAXIMISE
+                ? supervised
+                : new SupervisedBound(graph.kernels(), OptimisationDirection.MAXIMISE);
+        floating = new FloatingPointSearch(graph.kernels(), bound, direction, nodes -> {
             if (grant(nodes)) {
                 throw new Overtaken();
             }
         });
     }
 
-    BeliefGraph graph() {
+    public BeliefMdp<B> graph() {
         return graph;
     }
 
-    Aim aim() {
-        return aim;
+    public OptimisationDirection direction() {
+        return direction;
     }
 
     /** The best that any policy achieves from here. A blocked system halts, so its formula stays undecided. */
-    BigFraction value(Decision decision) {
+    public BigFraction value(Decision<B> decision) {
         if (decision.stepsLeft() == 0 || decision.belief().isEmpty()) {
             return BigFraction.ZERO;
         }
@@ -80,8 +85,8 @@ final class Search {
         if (best != null) {
             return best;
         }
-        Work.checkpoint();
-        Branch open = graph.atStake(decision.belief(), decision.stepsLeft());
+        graph.kernels().checkpoint();
+        BeliefMdp.Successor<B> open = graph.open(decision.belief(), decision.stepsLeft());
         if (open.belief().size() == decision.belief().size()) {
             best = search(decision);
         } else {
@@ -92,17 +97,17 @@ final class Search {
         return best;
     }
 
-    private BigFraction search(Decision decision) {
+    private BigFraction search(Decision<B> decision) {
         // The vectors know no supervisor, so only decisions that have none earn them a turn.
-        if (decision.rules() == Rules.FREE) {
+        if (decision.residual() == Residual.FREE) {
             grant(++freeDecisions);
         }
         BigFraction best = null;
         for (int symbol : mostPromisingFirst(decision)) {
             if (best == null) {
                 best = value(decision, symbol);
-            } else if (aim.compare(aim.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) {
-                best = aim.better(best, value(decision, symbol));
+            } else if (direction.compare(direction.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) {
+                best = direction.better(best, value(decision, symbol));
             }
         }
         if (best == null) {
@@ -116,7 +121,7 @@ final class Search {
         if (nodes < nextGrant || isCovered(graph.objective().horizon())) {
             return false;
         }
-        vectors = vectors == null ? new Vectors(graph, aim) : vectors;
+        vectors = vectors == null ? new AlphaVectors(graph.kernels(), direction) : vectors;
         vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
         nextGrant = 2 * nodes;
         return isCovered(graph.objective().horizon());
@@ -126,30 +131,30 @@ final class Search {
         return vectors != null && stepsLeft > 1 && vectors.covers(stepsLeft);
     }
 
-    private boolean isScouted(Decision decision) {
-        return decision.rules() == Rules.FREE
+    private boolean isGuided(Decision<B> decision) {
+        return decision.residual() == Residual.FREE
                 && decision.stepsLeft() > 1
                 && !isCovered(decision.stepsLeft())
                 && alphabet.choices(decision.observation()).size() > 1;
     }
 
     /** The best that can be achieved by playing this enabled symbol now. */
-    BigFraction value(Decision decision, int symbol) {
+    public BigFraction value(Decision<B> decision, int symbol) {
         int action = alphabet.action(symbol);
         Act act = new Act(
                 decision.stepsLeft(),
                 decision.belief(),
                 action,
-                decision.rules().after(symbol));
+                decision.residual().after(symbol));
         BigFraction value = actValues.get(act);
-        if (value == null && act.rulesAfter() == Rules.FREE && isCovered(decision.stepsLeft())) {
+        if (value == null && act.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
             value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
             actValues.put(act, value);
-        } else if (value == null && decision.rules() != Rules.FREE && supervisedWorst.isZero(decision, symbol)) {
+        } else if (value == null && decision.residual() != Residual.FREE && supervisedWorst.isZero(decision, symbol)) {
             value = BigFraction.ZERO;
         } else if (value == null) {
             value = graph.risk(decision.belief(), action, decision.stepsLeft());
-            for (Branch branch : branches(decision, symbol)) {
+            for (BeliefMdp.Successor<B> branch : branches(decision, symbol)) {
                 value = value.add(branch.probability().multiply(value(decision.after(symbol, branch))));
             }
             actValues.put(act, value);
@@ -158,18 +163,19 @@ final class Search {
     }
 
     /** The branches that matter after a symbol: none at the last step. */
-    List<Branch> branches(Decision decision, int symbol) {
+    public List<? extends BeliefMdp.Successor<B>> branches(Decision<B> decision, int symbol) {
         return decision.stepsLeft() == 1 ? List.of() : graph.branches(decision.belief(), alphabet.action(symbol));
     }
 
     /** The first enabled symbol that achieves the best value, or nothing if the supervisor blocks. */
-    OptionalInt choice(Decision whole) {
-        Decision decision =
-                whole.on(graph.atStake(whole.belief(), whole.stepsLeft()).belief());
+    public OptionalInt choice(Decision<B> whole) {
+        Decision<B> decision =
+                whole.on(graph.open(whole.belief(), whole.stepsLeft()).belief());
         BigFraction best = value(decision);
         for (int symbol : enabled(decision)) {
             if (decision.belief().isEmpty()
-                    || (prospect(decision, symbol, best) >= 0 && aim.compare(value(decision, symbol), best) == 0)) {
+                    || (prospect(decision, symbol, best) >= 0
+                            && direction.compare(value(decision, symbol), best) == 0)) {
                 return OptionalInt.of(symbol);
             }
         }
@@ -177,49 +183,49 @@ final class Search {
     }
 
     /** Positive if the symbol might beat the rival value, 0 if it can at best tie, negative if it must lose. */
-    private int prospect(Decision decision, int symbol, BigFraction rival) {
+    private int prospect(Decision<B> decision, int symbol, BigFraction rival) {
         try {
-            if (isScouted(decision)
-                    && !scout.mayReach(
+            if (isGuided(decision)
+                    && !floating.mayReach(
                             decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival.doubleValue())) {
                 return -1;
             }
         } catch (Overtaken e) {
             return 1;
         }
-        if (decision.rules() == Rules.FREE && isCovered(decision.stepsLeft())) {
+        if (decision.residual() == Residual.FREE && isCovered(decision.stepsLeft())) {
             return 1;
         }
-        if (decision.rules() != Rules.FREE && supervised.mustLose(decision, symbol, rival.doubleValue())) {
+        if (decision.residual() != Residual.FREE && supervised.mustLose(decision, symbol, rival.doubleValue())) {
             return -1;
         }
         return boundHolds ? bound.compare(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival) : 1;
     }
 
-    private List<Integer> enabled(Decision decision) {
+    private List<Integer> enabled(Decision<B> decision) {
         return alphabet.choices(decision.observation()).stream()
-                .filter(decision.rules()::enables)
+                .filter(decision.residual()::enables)
                 .toList();
     }
 
-    /** The action that the scout finds best, or a negative number. */
-    private int favourite(Decision decision) {
+    /** The action that the floating-point search finds best, or a negative number. */
+    private int favourite(Decision<B> decision) {
         try {
-            return isScouted(decision)
-                    ? scout.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
+            return isGuided(decision)
+                    ? floating.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
                     : -1;
         } catch (Overtaken e) {
             return -1;
         }
     }
 
-    private double promise(Decision decision, int symbol) {
-        return decision.rules() == Rules.FREE
+    private double promise(Decision<B> decision, int symbol) {
+        return decision.residual() == Residual.FREE
                 ? bound.approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft())
                 : supervised.approximate(decision, symbol);
     }
 
-    private List<Integer> mostPromisingFirst(Decision decision) {
+    private List<Integer> mostPromisingFirst(Decision<B> decision) {
         int favourite = favourite(decision);
         record Candidate(int symbol, double promise) {}
         return enabled(decision).stream()
@@ -227,7 +233,7 @@ final class Search {
                         symbol,
                         alphabet.action(symbol) == favourite
                                 ? Double.POSITIVE_INFINITY
-                                : aim.lead(promise(decision, symbol), 0)))
+                                : direction.lead(promise(decision, symbol), 0)))
                 .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
                 .map(Candidate::symbol)
                 .toList();

@@ -1,9 +1,13 @@
-package belay.check;
+package belay.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.belief.ExactBelief;
+import belay.belief.Kernel;
+import belay.belief.Kernels;
 import belay.model.Alphabet;
 import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,11 +24,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>It works one step at a time from the horizon back, as far as the effort that it is granted goes. The forward search
  * takes its values for the last steps, and grants more effort the more it has spent itself.
  */
-final class Vectors {
+final class AlphaVectors {
     private static final int MOST_STATES = 16;
     private static final int MOST_CANDIDATES = 4096;
 
-    private final BeliefGraph graph;
+    private final Kernels kernels;
     private final Alphabet alphabet;
     private final BigInteger sign;
     private final List<Integer> states;
@@ -34,46 +38,47 @@ final class Vectors {
     private final List<List<List<BigInteger[]>>> layers = new ArrayList<>();
 
     private final List<List<BigInteger[]>> unfinished = new ArrayList<>();
-    private final Envelope envelope = new Envelope();
+    private final DominancePruning pruning;
     private boolean givenUp;
 
-    Vectors(BeliefGraph graph, Aim aim) {
-        this.graph = graph;
-        alphabet = graph.dynamics().alphabet();
-        sign = BigInteger.valueOf((long) aim.lead(1, 0));
-        Objective objective = graph.objective();
-        states = IntStream.range(0, graph.dynamics().stateCount())
+    AlphaVectors(Kernels kernels, OptimisationDirection direction) {
+        this.kernels = kernels;
+        pruning = new DominancePruning(kernels::checkpoint);
+        alphabet = kernels.dynamics().alphabet();
+        sign = BigInteger.valueOf((long) direction.lead(1, 0));
+        Objective objective = kernels.objective();
+        states = IntStream.range(0, kernels.dynamics().stateCount())
                 .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED)
                 .limit(MOST_STATES + 1)
                 .boxed()
                 .toList();
         givenUp = states.size() > MOST_STATES || states.isEmpty();
         denominator = states.stream()
-                .flatMap(state -> IntStream.range(0, givenUp ? 0 : graph.actionCount())
-                        .mapToObj(action -> graph.kernel(state, action).denominator()))
+                .flatMap(state -> IntStream.range(0, givenUp ? 0 : kernels.actionCount())
+                        .mapToObj(action -> kernels.kernel(state, action).denominator()))
                 .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
         BigInteger[] atHorizon = new BigInteger[states.size()];
         Arrays.fill(atHorizon, objective.undecidedIsBad() ? sign : BigInteger.ZERO);
-        layers.add(Collections.nCopies(graph.actionCount(), List.<BigInteger[]>of(atHorizon)));
+        layers.add(Collections.nCopies(kernels.actionCount(), List.<BigInteger[]>of(atHorizon)));
     }
 
     boolean covers(int stepsLeft) {
         return stepsLeft < layers.size();
     }
 
-    /** Works on until it has spent this much in all; see {@link Envelope#allow}. A backup that is cut short starts again next time. */
+    /** Works on until it has spent this much in all; see {@link DominancePruning#allow}. A backup that is cut short starts again next time. */
     void grant(long effort) {
-        envelope.allow(effort);
-        while (!givenUp && !covers(graph.objective().horizon())) {
+        pruning.allow(effort);
+        while (!givenUp && !covers(kernels.objective().horizon())) {
             Optional<List<BigInteger[]>> vectors;
             try {
                 vectors = backUp(unfinished.size());
-            } catch (Envelope.Spent e) {
+            } catch (DominancePruning.Spent e) {
                 return;
             }
             givenUp = vectors.isEmpty();
             vectors.ifPresent(unfinished::add);
-            if (unfinished.size() == graph.actionCount()) {
+            if (unfinished.size() == kernels.actionCount()) {
                 layers.add(List.copyOf(unfinished));
                 unfinished.clear();
             }
@@ -81,7 +86,7 @@ final class Vectors {
     }
 
     /** The best bad mass of an action, for a number of steps that is {@linkplain #covers covered}. */
-    BigFraction value(Belief belief, int action, int stepsLeft) {
+    BigFraction value(ExactBelief belief, int action, int stepsLeft) {
         BigInteger best = null;
         for (BigInteger[] vector : layers.get(stepsLeft).get(action)) {
             BigInteger gain = BigInteger.ZERO;
@@ -97,32 +102,32 @@ final class Vectors {
     /** Incremental pruning: the choices for each observation are added in turn. Nothing if they grow too many. */
     private Optional<List<BigInteger[]>> backUp(int action) {
         BigInteger scale = denominator.pow(layers.size() - 1).multiply(sign);
-        List<Kernel> kernels =
-                states.stream().map(state -> graph.kernel(state, action)).toList();
-        List<BigInteger[]> sums = List.<BigInteger[]>of(kernels.stream()
+        List<Kernel> rows =
+                states.stream().map(state -> kernels.kernel(state, action)).toList();
+        List<BigInteger[]> sums = List.<BigInteger[]>of(rows.stream()
                 .map(kernel -> scaled(kernel, kernel.bad()).multiply(scale))
                 .toArray(BigInteger[]::new));
-        for (int observation : kernels.stream()
+        for (int observation : rows.stream()
                 .flatMap(kernel -> kernel.flows().stream())
                 .map(Kernel.Flow::observation)
                 .distinct()
                 .toList()) {
-            List<BigInteger[]> choices = envelope.of(alphabet.choices(observation).stream()
+            List<BigInteger[]> choices = pruning.of(alphabet.choices(observation).stream()
                     .flatMap(symbol -> layers.get(layers.size() - 1).get(alphabet.action(symbol)).stream())
-                    .map(later -> projected(kernels, observation, later))
+                    .map(later -> projected(rows, observation, later))
                     .toList());
             if ((long) sums.size() * choices.size() > MOST_CANDIDATES) {
                 return Optional.empty();
             }
-            sums = envelope.of(sums.stream()
+            sums = pruning.of(sums.stream()
                     .flatMap(sum -> choices.stream().map(choice -> added(sum, choice)))
                     .toList());
         }
         return Optional.of(sums);
     }
 
-    private BigInteger[] projected(List<Kernel> kernels, int observation, BigInteger[] later) {
-        return kernels.stream()
+    private BigInteger[] projected(List<Kernel> rows, int observation, BigInteger[] later) {
+        return rows.stream()
                 .map(kernel -> scaled(
                         kernel,
                         kernel.flows().stream()

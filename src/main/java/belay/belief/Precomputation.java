@@ -1,4 +1,4 @@
-package belay.check;
+package belay.belief;
 
 import belay.model.Chance;
 import belay.model.Dynamics;
@@ -12,21 +12,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Which undecided states still have something at stake. From a state too far from any that would change its fate, every
+ * Finds by reachability which undecided states are still open. From a state too far from any that would change its fate, every
  * policy ends alike, so it can be taken out of a belief: that makes beliefs smaller, and far more of them equal.
  */
-final class Stakes {
+public final class Precomputation {
     /** The fewest steps to a state where the path would get another fate than staying undecided gives it. */
     private final int[] distances;
 
-    Stakes(Dynamics dynamics, Objective objective) {
+    Precomputation(Dynamics dynamics, Objective objective, Runnable checkpoint) {
         Objective.Fate different = objective.undecidedIsBad() ? Objective.Fate.FINE : Objective.Fate.BAD;
         distances = new int[dynamics.stateCount()];
         Arrays.fill(distances, Integer.MAX_VALUE);
         Map<Integer, List<Integer>> predecessors = new HashMap<>();
         Deque<Integer> queue = new ArrayDeque<>();
         for (int state = 0; state < distances.length; state++) {
-            Work.checkpoint();
+            checkpoint.run();
             for (int action = 0; action < dynamics.alphabet().actions().size(); action++) {
                 for (Chance step : dynamics.next(state, action)) {
                     if (objective.fate(step.index()) == Objective.Fate.UNDECIDED) {
@@ -51,7 +51,7 @@ final class Stakes {
         }
     }
 
-    boolean isOpen(int state, int stepsLeft) {
+    public boolean isOpen(int state, int stepsLeft) {
         return distances[state] <= stepsLeft;
     }
 }
