@@ -26,7 +26,7 @@ import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.PolicyPicture;
 import belay.ui.graph.Trace;
-import belay.ui.learn.EvidenceList;
+import belay.ui.learn.explanation.EvidenceList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

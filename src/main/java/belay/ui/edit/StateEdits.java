@@ -151,7 +151,7 @@ public final class StateEdits {
     /** Sets the probability of an edge under an action, which is declared if it is new. */
     public static Pomdp connect(Pomdp model, Link.Ends edge, String action, BigFraction probability) {
         Pomdp declared = model.actions().contains(action) ? model : NameEdits.ACTIONS.add(model, action);
-        return Sheet.next(action)
+        return ModelMatrix.next(action)
                 .change(
                         declared,
                         edge.from(),

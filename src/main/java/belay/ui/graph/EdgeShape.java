@@ -15,7 +15,7 @@ final class EdgeShape extends Group {
     private final CubicCurve grip = Widgets.styled(new CubicCurve(), "grip");
     private final CubicCurve line = Widgets.styled(new CubicCurve(), "line");
     private final Polygon head = Widgets.styled(new Polygon(), "head");
-    private final Lines label = new Lines("edge-label");
+    private final CentredText label = new CentredText("edge-label");
     private @Nullable PlacedEdge shown;
 
     EdgeShape() {

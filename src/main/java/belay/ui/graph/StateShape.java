@@ -24,9 +24,9 @@ final class StateShape extends Group {
     private final Circle ring = Widgets.styled(new Circle(), "ring");
     private final Circle innerRing = Widgets.styled(new Circle(), "ring", "inner");
     private final Arc level = Widgets.styled(new Arc(), "level");
-    private final Lines name = new Lines("name");
-    private final Lines share = new Lines("share");
-    private final Lines caption = new Lines("caption");
+    private final CentredText name = new CentredText("name");
+    private final CentredText share = new CentredText("share");
+    private final CentredText caption = new CentredText("caption");
     private @Nullable PlacedState shown;
     private String shareText = "";
 

@@ -19,6 +19,19 @@ import belay.ui.common.Widgets;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.Trace;
+import belay.ui.learn.debug.DebugCommands;
+import belay.ui.learn.explanation.AlgorithmView;
+import belay.ui.learn.explanation.ExplanationView;
+import belay.ui.learn.frame.Frame;
+import belay.ui.learn.frame.LearnViewModel;
+import belay.ui.learn.frame.Selection;
+import belay.ui.learn.playback.LongRunWarning;
+import belay.ui.learn.playback.PlaybackBar;
+import belay.ui.learn.playback.TimelineView;
+import belay.ui.learn.practice.PracticePane;
+import belay.ui.learn.table.TableGrid;
+import belay.ui.learn.table.TableLegend;
+import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,16 +62,16 @@ public final class LearnView extends BorderPane {
 
     private final LearnSession session;
     private final LearnViewModel viewModel;
-    private final Transport transport;
+    private final PlaybackBar playback;
     private final PracticePane practice;
     private final AlgorithmView algorithm = new AlgorithmView();
     private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
     private final TimelineView timeline;
     private final TableGrid table;
-    private final Legend legend = new Legend();
+    private final TableLegend legend = new TableLegend();
     private final DiagramView automaton = new DiagramView("The automaton");
     private final BeliefView belief = new BeliefView();
-    private final ProofView proof;
+    private final ExplanationView explanation;
     private final Card tableCard;
     private final Card automatonCard = new Card("Hypothesis", automaton);
     private final Card beliefCard = new Card("POMDP", belief);
@@ -68,7 +81,7 @@ public final class LearnView extends BorderPane {
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
-    private final Debugging debugging;
+    private final DebugCommands debug;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
     private boolean tall;
 
@@ -77,10 +90,10 @@ public final class LearnView extends BorderPane {
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
         practice = new PracticePane(session, desk, word -> viewModel.trace(word));
-        transport = new Transport(session, desk.isAt(Page.LEARN), practice::step);
+        playback = new PlaybackBar(session, desk.isAt(Page.LEARN), practice::step);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
-        proof = new ProofView(session, viewModel::select, offers);
+        explanation = new ExplanationView(session, viewModel::select, offers);
         restart =
                 new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(desk.isAt(Page.LEARN));
         tableCard = new Card("Observation table", table);
@@ -88,15 +101,15 @@ public final class LearnView extends BorderPane {
         tableCard.addTools(Widgets.toggle(
                 "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
-        debugging = new Debugging(session, viewModel, desk);
-        automatonCard.addTools(debugging.product().iconButton(), rejecting);
+        debug = new DebugCommands(session, viewModel, desk);
+        automatonCard.addTools(debug.product().iconButton(), rejecting);
         board = new Board(this::arrange);
 
         obstacle.setId("obstacle");
-        setTop(new VBox(banner, debugging.banner(), new Forecast(session, find).banner()));
+        setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner()));
         setCenter(new StackPane(
                 board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
-        setBottom(transport);
+        setBottom(playback);
 
         automaton
                 .pointedProperty()
@@ -122,7 +135,8 @@ public final class LearnView extends BorderPane {
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
         Card why = new Card(
                 "Why",
-                new StackPane(Widgets.shownWhen(proof, practice.askingProperty().not()), questions));
+                new StackPane(
+                        Widgets.shownWhen(explanation, practice.askingProperty().not()), questions));
         Observe.changes(
                 () -> why.setTitle(practice.askingProperty().get() ? "Your turn" : "Why", ""),
                 practice.askingProperty());
@@ -139,7 +153,7 @@ public final class LearnView extends BorderPane {
         Optional<Frame> frame = viewModel.frameProperty().get();
         board.setVisible(frame.isPresent());
         obstacle.setVisible(frame.isEmpty());
-        transport.show(frame);
+        playback.show(frame);
         frame.ifPresent(this::show);
         shown = frame.map(made -> made.request().cursor());
     }
@@ -173,7 +187,7 @@ public final class LearnView extends BorderPane {
                 frame.trace()
                         .map(along -> "along " + frame.narrator().notation().word(along.word()))
                         .orElse(""));
-        proof.show(frame, newStep);
+        explanation.show(frame, newStep);
     }
 
     private void showAutomaton(Frame frame) {
@@ -243,7 +257,7 @@ public final class LearnView extends BorderPane {
 
     /** Stops what is under way; failing that, restores an enlarged pane and drops the selection. */
     public void cancel() {
-        transport.pause();
+        playback.pause();
         if (session.busyProperty().get()) {
             session.cancel();
         } else if (!board.restore()) {
@@ -253,7 +267,7 @@ public final class LearnView extends BorderPane {
 
     /** Takes the keys that move through the run, whatever has the focus. */
     public void onKey(KeyEvent event, boolean presenting) {
-        transport.onKey(event);
+        playback.onKey(event);
         int pane = List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4)
                 .indexOf(event.getCode());
         if (presenting && pane >= 0 && !event.isShortcutDown()) {
@@ -266,10 +280,10 @@ public final class LearnView extends BorderPane {
     }
 
     public List<MenuItem> learnItems() {
-        List<MenuItem> items = new ArrayList<>(transport.menuItems());
+        List<MenuItem> items = new ArrayList<>(playback.menuItems());
         items.add(new SeparatorMenuItem());
         items.add(Widgets.checkItem("Practice Mode", "Shortcut+T", session.practisingProperty()));
-        items.addAll(debugging.menuItems());
+        items.addAll(debug.menuItems());
         items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",

@@ -1,6 +1,6 @@
 /**
- * The Learn view. A {@link belay.ui.learn.LearnSession} moves through a run; each step is turned into a frame in the
- * background, and the panes show that frame.
+ * The Learn view, put together from its subpackages. A {@link belay.ui.session.LearnSession} moves through a run,
+ * {@code frame} works out each step in the background, and the other subpackages show it.
  */
 @NullMarked
 package belay.ui.learn;

@@ -48,7 +48,7 @@ final class EditorViewModel {
     private final Settings settings;
     private final Background painter = new Background();
     private final Background arranger = new Background();
-    private final ObjectProperty<Picked> picked = new SimpleObjectProperty<>(Picked.NOTHING);
+    private final ObjectProperty<ModelSelection> picked = new SimpleObjectProperty<>(ModelSelection.NOTHING);
     private final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty snap = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<Picture> picture =
@@ -78,7 +78,7 @@ final class EditorViewModel {
         Observe.changes(
                 () -> {
                     centre = 0;
-                    picked.set(Picked.NOTHING);
+                    picked.set(ModelSelection.NOTHING);
                     action.set(Optional.empty());
                 },
                 document.openingsProperty());
@@ -159,7 +159,7 @@ final class EditorViewModel {
                 model -> StateEdits.add(
                         model, snapped(place).times(1 / picture.get().spread())));
         int state = model().states().size() - 1;
-        picked.set(Picked.state(state));
+        picked.set(ModelSelection.state(state));
         return state;
     }
 
@@ -206,8 +206,8 @@ final class EditorViewModel {
     }
 
     void delete() {
-        Picked gone = picked.get();
-        picked.set(Picked.NOTHING);
+        ModelSelection gone = picked.get();
+        picked.set(ModelSelection.NOTHING);
         edit(
                 "Delete",
                 model -> gone.edge()
@@ -216,7 +216,7 @@ final class EditorViewModel {
     }
 
     void selectAll() {
-        picked.set(Picked.states(
+        picked.set(ModelSelection.states(
                 IntStream.range(0, model().states().size()).boxed().toList()));
     }
 
@@ -245,7 +245,7 @@ final class EditorViewModel {
                 .findFirst()
                 .orElseThrow();
         edit("Paste", model -> StateEdits.paste(model, excerpt, offset));
-        picked.set(Picked.states(
+        picked.set(ModelSelection.states(
                 IntStream.range(before, model().states().size()).boxed().toList()));
     }
 
@@ -263,7 +263,7 @@ final class EditorViewModel {
         return arranger;
     }
 
-    ObjectProperty<Picked> pickedProperty() {
+    ObjectProperty<ModelSelection> pickedProperty() {
         return picked;
     }
 

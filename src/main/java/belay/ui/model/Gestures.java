@@ -35,7 +35,7 @@ final class Gestures {
     private final Rectangle band = Widgets.styled(new Rectangle(), "band");
     private Hit grabbed = new Hit.Nothing();
 
-    private Picked pickedAtPress = Picked.NOTHING;
+    private ModelSelection pickedAtPress = ModelSelection.NOTHING;
     private Point from = Point.ORIGIN;
     private boolean dragging;
     private boolean leftRim;
@@ -106,14 +106,16 @@ final class Gestures {
         dragging = false;
         leftRim = false;
         boolean adding = event.isShiftDown() || event.isShortcutDown();
-        Picked picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.pickedProperty().get();
         if (grabbed instanceof Hit.Body body) {
             int state = body.vertex().id();
-            picked = adding ? picked.toggled(state) : picked.states().contains(state) ? picked : Picked.state(state);
+            picked = adding
+                    ? picked.toggled(state)
+                    : picked.states().contains(state) ? picked : ModelSelection.state(state);
         } else if (grabbed instanceof Hit.Edge edge) {
-            picked = Picked.edge(edge.edge().link().ends());
+            picked = ModelSelection.edge(edge.edge().link().ends());
         } else if (grabbed instanceof Hit.Nothing && !adding) {
-            picked = Picked.NOTHING;
+            picked = ModelSelection.NOTHING;
         }
         editor.pickedProperty().set(picked);
         pickedAtPress = picked;
@@ -179,7 +181,7 @@ final class Gestures {
                 .filter(vertex -> box.distance(vertex.centre()) < vertex.radius())
                 .map(Vertex::id);
         editor.pickedProperty()
-                .set(Picked.states(
+                .set(ModelSelection.states(
                         Stream.concat(inside, pickedAtPress.states().stream()).toList()));
     }
 
@@ -232,7 +234,7 @@ final class Gestures {
         boolean twice = event.getClickCount() == 2;
         Optional<Vertex> state = Hit.stateAt(atRest(), point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
         if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
-            editor.pickedProperty().set(Picked.state(state.get().id()));
+            editor.pickedProperty().set(ModelSelection.state(state.get().id()));
             if (twice) {
                 inline.rename(state.get().id(), state.get().centre());
             }

@@ -72,7 +72,7 @@ final class GraphEditor extends BorderPane {
     }
 
     private void mark() {
-        Picked picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.pickedProperty().get();
         diagram.markStates("selected", picked.states()::contains);
         diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));
         Set<Integer> faulty = analysis.readingProperty().get().stream()
@@ -108,7 +108,8 @@ final class GraphEditor extends BorderPane {
             editor.move("Move", step.times(event.isShiftDown() ? 1 : EditorViewModel.GRID)::plus);
         } else if (event.getCode() == KeyCode.SPACE && count > 0) {
             int current = editor.pickedProperty().get().onlyState().orElse(event.isShiftDown() ? 0 : -1);
-            editor.pickedProperty().set(Picked.state(Math.floorMod(current + (event.isShiftDown() ? -1 : 1), count)));
+            editor.pickedProperty()
+                    .set(ModelSelection.state(Math.floorMod(current + (event.isShiftDown() ? -1 : 1), count)));
         } else if (event.getCode() == KeyCode.ENTER) {
             editSelection();
         } else if (event.getCode() == KeyCode.BACK_SPACE) {
@@ -121,7 +122,7 @@ final class GraphEditor extends BorderPane {
 
     /** Opens the form for the selected state or edge. */
     void editSelection() {
-        Picked picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.pickedProperty().get();
         picked.onlyState()
                 .flatMap(diagram.drawing()::vertex)
                 .ifPresent(vertex -> inline.rename(vertex.id(), vertex.centre()));

@@ -6,8 +6,8 @@ import belay.model.Pomdp;
 import belay.model.State;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
+import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.Rows;
-import belay.ui.edit.Sheet;
 import belay.ui.edit.StateEdits;
 import belay.ui.graph.DiagramView;
 import java.util.LinkedHashMap;
@@ -110,7 +110,7 @@ final class InlineEditors extends Pane {
         form.add(Widgets.label(source.name() + "  →  " + target, "card-title"), 0, 0, 2, 1);
         Map<String, TextField> fields = new LinkedHashMap<>();
         for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
-            BigFraction probability = Sheet.next(action).row(source).get(target);
+            BigFraction probability = ModelMatrix.next(action).row(source).get(target);
             TextField field = Widgets.styled(
                     input(
                             "Probability under " + action,
@@ -151,8 +151,8 @@ final class InlineEditors extends Pane {
             return model;
         }
         Set<String> target = Set.of(model.states().get(edge.to()).name());
-        BigFraction rest =
-                Rows.rest(Rows.without(Sheet.next(action).row(model.states().get(edge.from())), target));
+        BigFraction rest = Rows.rest(
+                Rows.without(ModelMatrix.next(action).row(model.states().get(edge.from())), target));
         if (share.isBlank() && rest.signum() <= 0) {
             throw new IllegalArgumentException("nothing is left of the row of " + action
                     + "; type a probability, and lower the others afterwards");

@@ -32,7 +32,7 @@ final class Inspector extends StackPane {
     private final VBox parts = Widgets.styled(new VBox(), "inspector");
     private final ScrollPane scroll = Widgets.scrolling(parts);
     private final Card card = new Card("Inspector", scroll);
-    private Picked shown = Picked.NOTHING;
+    private ModelSelection shown = ModelSelection.NOTHING;
     private boolean due;
     private boolean pressed;
 
@@ -42,10 +42,10 @@ final class Inspector extends StackPane {
         scroll.setFitToHeight(false);
         getChildren().add(card);
         Button back = new Command(
-                        "Back to the whole model", () -> editor.pickedProperty().set(Picked.NOTHING))
+                        "Back to the whole model", () -> editor.pickedProperty().set(ModelSelection.NOTHING))
                 .icon(Feather.X)
                 .iconButton();
-        back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(Picked.NOTHING));
+        back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(ModelSelection.NOTHING));
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
@@ -69,7 +69,7 @@ final class Inspector extends StackPane {
             return;
         }
         due = false;
-        Picked picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.pickedProperty().get();
         Optional<Node> focused = Optional.ofNullable(getScene())
                 .map(Scene::getFocusOwner)
                 .filter(owner -> parts.isFocusWithin() && picked.equals(shown));
@@ -113,7 +113,7 @@ final class Inspector extends StackPane {
                 .toList();
     }
 
-    private Form fill(Picked picked) {
+    private Form fill(ModelSelection picked) {
         Form form = new Form(editor, dialogs);
         List<State> states = editor.model().states();
         if (picked.edge().isPresent()) {

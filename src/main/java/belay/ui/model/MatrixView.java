@@ -12,9 +12,9 @@ import belay.ui.common.Observe;
 import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.document.Document;
-import belay.ui.edit.Block;
+import belay.ui.edit.ClipboardBlock;
+import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.Rows;
-import belay.ui.edit.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +58,7 @@ final class MatrixView extends BorderPane {
 
     private final EditorViewModel editor;
     private final Dialogs dialogs;
-    private final ObjectProperty<Sheet> sheet = new SimpleObjectProperty<>(Sheet.OBSERVE);
+    private final ObjectProperty<ModelMatrix> sheet = new SimpleObjectProperty<>(ModelMatrix.OBSERVE);
     private final IntegerProperty firstRow = new SimpleIntegerProperty();
     private final IntegerProperty firstColumn = new SimpleIntegerProperty();
     private final MenuButton chooser = Widgets.named(Widgets.styled(new MenuButton(), "quiet", "strong"), "sheet");
@@ -99,7 +99,7 @@ final class MatrixView extends BorderPane {
                         .findFirst()
                         .filter(state -> cells.isFocusWithin()
                                 && state < editor.model().states().size())
-                        .ifPresent(state -> editor.pickedProperty().set(Picked.state(state))));
+                        .ifPresent(state -> editor.pickedProperty().set(ModelSelection.state(state))));
         chooser.setMnemonicParsing(false);
         chooser.setAccessibleText("Which matrix");
         setTop(Widgets.styled(
@@ -117,7 +117,8 @@ final class MatrixView extends BorderPane {
         showFirst();
         Observe.changes(this::showFirst, document.openingsProperty());
         Observe.changes(
-                () -> editor.actionProperty().get().map(Sheet::next).ifPresent(sheet::set), editor.actionProperty());
+                () -> editor.actionProperty().get().map(ModelMatrix::next).ifPresent(sheet::set),
+                editor.actionProperty());
         Observe.changes(
                 () -> editor.pickedProperty()
                         .get()
@@ -137,12 +138,12 @@ final class MatrixView extends BorderPane {
     private void showFirst() {
         firstRow.set(0);
         firstColumn.set(0);
-        sheet.set(Sheet.allOf(editor.model()).get(0));
+        sheet.set(ModelMatrix.allOf(editor.model()).get(0));
     }
 
     private void fill() {
         Pomdp model = editor.model();
-        List<Sheet> sheets = Sheet.allOf(model);
+        List<ModelMatrix> sheets = ModelMatrix.allOf(model);
         List<String> all = sheet.get().columns(model);
         if (!sheets.contains(sheet.get())) {
             sheet.set(sheets.get(0));
@@ -190,13 +191,13 @@ final class MatrixView extends BorderPane {
                                 .map(editor.numbers()::typed)
                                 .orElse(""));
             }
-            boolean usual = row.isEmpty() && sheet.get().kind() != Sheet.Kind.OBSERVE;
+            boolean usual = row.isEmpty() && sheet.get().kind() != ModelMatrix.Kind.OBSERVE;
             boolean fine = usual || Rows.rest(row).signum() == 0;
             SpreadsheetCell sum = line.get(0);
             sum.setEditable(true);
             sum.setItem(
                     usual
-                            ? (sheet.get().kind() == Sheet.Kind.NEXT ? "stays" : "as usual")
+                            ? (sheet.get().kind() == ModelMatrix.Kind.NEXT ? "stays" : "as usual")
                             : editor.numbers().format(Rationals.sum(row.values())) + (fine ? " ✓" : " ✗"));
             sum.setEditable(false);
             sum.getStyleClass().remove(fine ? "wrong" : "");
@@ -293,7 +294,7 @@ final class MatrixView extends BorderPane {
     }
 
     void copy() {
-        put(Block.write(
+        put(ClipboardBlock.write(
                 editor.model(),
                 sheet.get(),
                 selectedRows(),
@@ -304,10 +305,10 @@ final class MatrixView extends BorderPane {
 
     private void copyAll() {
         Pomdp model = editor.model();
-        Sheet copied = sheet.get();
+        ModelMatrix copied = sheet.get();
         new Background()
                 .run(
-                        () -> Block.write(
+                        () -> ClipboardBlock.write(
                                 model,
                                 copied,
                                 range(model.states().size()),
@@ -337,7 +338,7 @@ final class MatrixView extends BorderPane {
         }
         int row = selectedRows().stream().findFirst().orElse(firstRow.get());
         int column = selectedColumns().stream().findFirst().orElse(firstColumn.get());
-        attempt("Paste", model -> Block.read(text).pasteInto(model, sheet.get(), row, column));
+        attempt("Paste", model -> ClipboardBlock.read(text).pasteInto(model, sheet.get(), row, column));
     }
 
     void clear() {

@@ -71,7 +71,8 @@ public final class ModelView extends BorderPane {
         VBox side = Widgets.styled(
                 new VBox(Widgets.growing(new Inspector(editor, document, desk)), new ProblemList(analysis, finding -> {
                     editor.pickedProperty()
-                            .set(Picked.states(finding.state().stream().boxed().toList())
+                            .set(ModelSelection.states(
+                                            finding.state().stream().boxed().toList())
                                     .within(editor.model().states().size()));
                     finding.formula().ifPresent(index -> {
                         document.chooseFormula(index);
@@ -156,7 +157,7 @@ public final class ModelView extends BorderPane {
 
     public void cancel() {
         editor.arranger().cancel();
-        editor.pickedProperty().set(Picked.NOTHING);
+        editor.pickedProperty().set(ModelSelection.NOTHING);
     }
 
     public List<MenuItem> clipboardItems() {

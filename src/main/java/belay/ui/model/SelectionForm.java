@@ -7,9 +7,9 @@ import belay.model.State;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Assignments;
+import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.NameEdits;
 import belay.ui.edit.Rows;
-import belay.ui.edit.Sheet;
 import belay.ui.edit.StateEdits;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,11 +73,11 @@ final class SelectionForm {
     private static void sights(Form form, int index) {
         Pomdp model = form.editor().model();
         State state = model.states().get(index);
-        observations(form, index, Sheet.OBSERVE, "What is seen here");
+        observations(form, index, ModelMatrix.OBSERVE, "What is seen here");
         List<String> usual = new ArrayList<>();
         for (String action : model.actions()) {
             if (state.observeAfter().containsKey(action)) {
-                Sheet sheet = Sheet.observeAfter(action);
+                ModelMatrix sheet = ModelMatrix.observeAfter(action);
                 observations(
                         form,
                         index,
@@ -99,7 +99,7 @@ final class SelectionForm {
                                     () -> form.editor()
                                             .edit(
                                                     "Observe by action",
-                                                    old -> Sheet.observeAfter(action)
+                                                    old -> ModelMatrix.observeAfter(action)
                                                             .change(
                                                                     old,
                                                                     index,
@@ -118,7 +118,7 @@ final class SelectionForm {
                 form.editor().actionProperty().get().map(List::of).orElse(model.actions());
         List<String> targets = model.stateNames();
         for (String action : actions.stream().limit(MOST_ACTIONS).toList()) {
-            Sheet sheet = Sheet.next(action);
+            ModelMatrix sheet = ModelMatrix.next(action);
             new RowForm(
                             form,
                             "On " + action,
@@ -151,7 +151,7 @@ final class SelectionForm {
                         : row.equals(model.start().distribution()) ? model.start() : new Start.Drawn(row));
     }
 
-    private static void observations(Form form, int index, Sheet sheet, String name, Node... tools) {
+    private static void observations(Form form, int index, ModelMatrix sheet, String name, Node... tools) {
         Pomdp model = form.editor().model();
         new RowForm(
                         form,
@@ -171,7 +171,7 @@ final class SelectionForm {
             form.probability(
                     "Under " + action,
                     action,
-                    Optional.ofNullable(Sheet.next(action).row(source).get(target)),
+                    Optional.ofNullable(ModelMatrix.next(action).row(source).get(target)),
                     (old, typed) -> StateEdits.connect(old, edge, action, typed));
         }
         HBox buttons = Widgets.styled(

@@ -11,8 +11,8 @@ import belay.ui.export.HandoutDialog;
 import belay.ui.help.Reference;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
-import belay.ui.supervisor.Methods;
 import belay.ui.supervisor.SupervisorView;
+import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
@@ -126,7 +126,7 @@ final class TopBar extends StackPane {
     }
 
     private Menu learn(Tour tour) {
-        Methods methods = features.supervisor.methods();
+        SynthesisCommands methods = features.supervisor.methods();
         Runnable cancel = () -> {
             tour.end();
             features.cancel();

@@ -39,18 +39,20 @@ record CheckedShield(
      *
      * @throws FileException if it does not fit
      */
-    static CheckedShield of(Holding held, Formula formula) {
-        Optional<Holding.OfShield> made = held instanceof Holding.OfShield own ? Optional.of(own) : Optional.empty();
-        Shield shield = made.map(Holding.OfShield::shield)
+    static CheckedShield of(OpenSupervisor held, Formula formula) {
+        Optional<OpenSupervisor.OfShield> made =
+                held instanceof OpenSupervisor.OfShield own ? Optional.of(own) : Optional.empty();
+        Shield shield = made.map(OpenSupervisor.OfShield::shield)
                 .filter(own -> own.formula() == formula)
                 .orElseGet(() -> ((Supervision.ByShield) held.asFile().fit(formula)).shield());
         Objective objective = FormulaChecker.objectiveOf(formula);
         return new CheckedShield(
                 shield,
-                made.map(Holding.OfShield::origin).orElseGet(() -> held.kept().origin()),
+                made.map(OpenSupervisor.OfShield::origin)
+                        .orElseGet(() -> held.kept().origin()),
                 formula,
                 objective,
-                made.flatMap(Holding.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
+                made.flatMap(OpenSupervisor.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
                 Synthesiser.strings(shield),
                 Robustness.doubt(formula, objective.probability(shield.badMass())));
     }

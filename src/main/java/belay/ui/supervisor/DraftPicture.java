@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 record DraftPicture(Drawing drawing, Set<Link.Ends> dead) {
     /** A label lists only the symbols that can be taken, unless none can. */
-    static DraftPicture of(Checked checked, Notation notation, boolean showDead) {
+    static DraftPicture of(CheckedAutomaton checked, Notation notation, boolean showDead) {
         Draft draft = checked.held().draft();
         Dfa base = draft.base().dfa();
         Placement placement =

@@ -125,7 +125,9 @@ final class MethodComparison {
     }
 
     private List<String> shieldRow() {
-        return row(List.of("Shield", "–", "–"), Optional.of(new Synthesiser(formula).shield(1, Methods.PATIENCE)));
+        return row(
+                List.of("Shield", "–", "–"),
+                Optional.of(new Synthesiser(formula).shield(1, SynthesisCommands.PATIENCE)));
     }
 
     private List<String> row(Trial trial) {

@@ -31,11 +31,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The user as the controller under an automaton. A disabled action says what allowing it would cost. */
-final class PlayPane extends StackPane implements Tool {
+final class PlayPane extends StackPane implements SupervisorTool {
     private final SupervisorViewModel viewModel;
     private final Settings settings;
     private final BiConsumer<Run, Word> showRefusal;
-    private final Game game;
+    private final ControllerGame game;
     private @Nullable Formula playedOn;
 
     /**
@@ -50,18 +50,18 @@ final class PlayPane extends StackPane implements Tool {
     PlayPane(
             SupervisorViewModel viewModel,
             Settings settings,
-            Consumer<Spotlight> spotlight,
+            Consumer<DiagramHighlight> highlight,
             BiConsumer<Run, Word> showRefusal) {
         this.viewModel = viewModel;
         this.settings = settings;
         this.showRefusal = showRefusal;
-        game = new Game(spotlight);
+        game = new ControllerGame(highlight);
         getChildren().add(game);
     }
 
     /** The game goes on from where it was, if the supervisor still allows that. */
     @Override
-    public void show(Checked checked) {
+    public void show(CheckedAutomaton checked) {
         Trace kept = game.place()
                 .filter(old -> playedOn != null
                         && playedOn.meansTheSameAs(checked.formula())
@@ -71,7 +71,7 @@ final class PlayPane extends StackPane implements Tool {
         Dynamics dynamics = checked.formula().dynamics();
         Narrator narrator = new Narrator(checked.formula().requirement(), settings.notation(dynamics.alphabet()));
         game.go(
-                new Game.Match(
+                new ControllerGame.Match(
                         dynamics,
                         checked.objective().horizon(),
                         narrator,
@@ -84,7 +84,7 @@ final class PlayPane extends StackPane implements Tool {
         game.stop();
     }
 
-    private Supplier<List<Node>> actions(Checked checked, Narrator narrator, Turn turn, Consumer<Word> play) {
+    private Supplier<List<Node>> actions(CheckedAutomaton checked, Narrator narrator, Turn turn, Consumer<Word> play) {
         if (checked.forEver().isPresent()) {
             return () -> forEver(checked, turn, play);
         }
@@ -110,7 +110,8 @@ final class PlayPane extends StackPane implements Tool {
         return () -> {
             List<Node> nodes = new ArrayList<>();
             options.forEach((word, refusal) -> {
-                Button button = Game.action(alphabet, word.last(), refusal.isEmpty(), () -> play.accept(word));
+                Button button =
+                        ControllerGame.action(alphabet, word.last(), refusal.isEmpty(), () -> play.accept(word));
                 nodes.add(refusal.map(why -> explained(checked, word, button, why, narrator))
                         .orElse(button));
             });
@@ -121,7 +122,7 @@ final class PlayPane extends StackPane implements Tool {
         };
     }
 
-    private Node explained(Checked checked, Word word, Button button, Refusal refusal, Narrator narrator) {
+    private Node explained(CheckedAutomaton checked, Word word, Button button, Refusal refusal, Narrator narrator) {
         boolean harmless = narrator.bound().isMetBy(refusal.worstCase());
         HBox links = Widgets.row(6);
         checked.held()
@@ -142,17 +143,17 @@ final class PlayPane extends StackPane implements Tool {
     }
 
     /** With no step bound there is no probability to give: an action is harmless just if the greatest supervisor enables it. */
-    private static List<Node> forEver(Checked checked, Turn turn, Consumer<Word> play) {
+    private static List<Node> forEver(CheckedAutomaton checked, Turn turn, Consumer<Word> play) {
         Alphabet alphabet = checked.formula().dynamics().alphabet();
         return alphabet.choices(turn.seen().getAsInt()).stream()
                 .map(symbol -> {
                     Word word = turn.history().append(symbol);
                     boolean enabled = checked.strings().accepts(word);
                     boolean harmless = checked.forEver()
-                            .flatMap(Checked.ForEver::greatest)
+                            .flatMap(CheckedAutomaton.ForEver::greatest)
                             .filter(greatest -> greatest.dfa().accepts(word))
                             .isPresent();
-                    Button button = Game.action(alphabet, symbol, enabled, () -> play.accept(word));
+                    Button button = ControllerGame.action(alphabet, symbol, enabled, () -> play.accept(word));
                     return enabled
                             ? button
                             : row(

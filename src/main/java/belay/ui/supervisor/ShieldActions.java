@@ -40,7 +40,7 @@ final class ShieldActions {
             for (int symbol : symbols) {
                 int action = alphabet.action(symbol);
                 boolean enabled = decision.enabled().contains(action);
-                Button button = Game.action(
+                Button button = ControllerGame.action(
                         alphabet,
                         symbol,
                         enabled,

@@ -31,12 +31,12 @@ final class ShieldView extends VBox {
     private final Settings settings;
     private final ObservableValue<Optional<CheckedShield>> shielded;
     private final Summary summary;
-    private final RoomView room = new RoomView();
+    private final RemainingBudgetView room = new RemainingBudgetView();
     private final Card roomCard = new Card("Shield", room);
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
-    private final Game game = new Game(this::light);
+    private final ControllerGame game = new ControllerGame(this::light);
     private final SimulationPane simulation;
     private final Board board;
     private @Nullable Shield playedOn;
@@ -80,7 +80,7 @@ final class ShieldView extends VBox {
         playedOn = checked.shield();
         Narrator narrator = new Narrator(checked.formula().requirement(), notation(dynamics));
         game.go(
-                new Game.Match(
+                new ControllerGame.Match(
                         dynamics,
                         checked.shield().horizon(),
                         narrator,
@@ -93,7 +93,7 @@ final class ShieldView extends VBox {
         return new Notation(dynamics.alphabet(), true, settings.numbers());
     }
 
-    private void light(Spotlight lit) {
+    private void light(DiagramHighlight lit) {
         shielded.getValue().ifPresent(checked -> {
             Dynamics dynamics = checked.formula().dynamics();
             room.show(checked, lit.trace());

@@ -37,14 +37,14 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The closed loop: one run to watch, and many to count. */
-final class SimulationPane extends VBox implements Tool {
+final class SimulationPane extends VBox implements SupervisorTool {
     private static final Duration STEP_TIME = Duration.millis(900);
 
     /** A longer run is played twice as fast. */
     private static final int SHORT_RUN = 12;
 
     private final Settings settings;
-    private final Consumer<Spotlight> spotlight;
+    private final Consumer<DiagramHighlight> highlight;
     private final Background background = new Background();
     private final ObjectProperty<ClosedLoop.Driver> driver = new SimpleObjectProperty<>(ClosedLoop.Driver.RANDOM);
     private final CheckBox reveal = Widgets.named(new CheckBox("Show the true state"), "reveal");
@@ -58,11 +58,11 @@ final class SimulationPane extends VBox implements Tool {
     private long seed = 1;
 
     /** {@code loops} runs in the background. */
-    private record Subject(Formula formula, Function<ClosedLoop.Driver, Loop> loops) {}
+    private record Subject(Formula formula, Function<ClosedLoop.Driver, LoopSimulator> loops) {}
 
-    SimulationPane(Desk desk, Consumer<Spotlight> spotlight) {
+    SimulationPane(Desk desk, Consumer<DiagramHighlight> highlight) {
         settings = desk.settings();
-        this.spotlight = spotlight;
+        this.highlight = highlight;
         getStyleClass().addAll("proof", "inspector", "simulation");
         setSpacing(8);
         reveal.setSelected(true);
@@ -108,14 +108,14 @@ final class SimulationPane extends VBox implements Tool {
     }
 
     @Override
-    public void show(Checked checked) {
+    public void show(CheckedAutomaton checked) {
         show(new Subject(
                 checked.formula(),
-                chosen -> Loop.of(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen))));
+                chosen -> LoopSimulator.of(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen))));
     }
 
     void show(CheckedShield checked) {
-        show(new Subject(checked.formula(), chosen -> Loop.of(checked, chosen)));
+        show(new Subject(checked.formula(), chosen -> LoopSimulator.of(checked, chosen)));
     }
 
     private void show(Subject next) {
@@ -124,7 +124,7 @@ final class SimulationPane extends VBox implements Tool {
         story.setText("");
         tally.getChildren().clear();
         retell = () -> {};
-        spotlight.accept(Spotlight.START);
+        highlight.accept(DiagramHighlight.START);
     }
 
     @Override
@@ -133,7 +133,7 @@ final class SimulationPane extends VBox implements Tool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<Loop, T> work, Consumer<T> done) {
+    private <T> void inLoop(Function<LoopSimulator, T> work, Consumer<T> done) {
         Subject shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
@@ -175,7 +175,7 @@ final class SimulationPane extends VBox implements Tool {
                     + formula.requirement().event() + ".");
         }
         story.setText(String.join("\n", lines));
-        spotlight.accept(new Spotlight(
+        highlight.accept(new DiagramHighlight(
                 Trace.of(episode.word().prefix(step)),
                 reveal.isSelected()
                         ? OptionalInt.of(

@@ -32,7 +32,7 @@ final class Summary extends VBox {
         setId("summary");
     }
 
-    void show(Checked checked, Narrator narrator) {
+    void show(CheckedAutomaton checked, Narrator narrator) {
         Optional<String> doubt = checked.doubt();
         Button offer = widen.button();
         offer.setVisible(checked.isSound() && !checked.maximal().orElse(false));

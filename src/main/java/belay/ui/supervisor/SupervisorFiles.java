@@ -66,7 +66,7 @@ final class SupervisorFiles {
                 .ifPresent(path -> reader.run(
                         () -> new SupervisorFile(TextFile.read(path)).fit(dynamics.get()),
                         supervision -> {
-                            viewModel.take(Holding.of(
+                            viewModel.take(OpenSupervisor.of(
                                     supervision,
                                     dynamics.get().alphabet(),
                                     "from " + path.getFileName(),

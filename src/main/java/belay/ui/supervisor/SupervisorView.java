@@ -23,8 +23,8 @@ import belay.ui.export.Exports;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
-import belay.ui.learn.LearnSession;
 import belay.ui.product.ProductDialog;
+import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,16 +54,16 @@ public final class SupervisorView extends BorderPane {
     private final SupervisorViewModel viewModel;
     private final Desk desk;
     private final Summary summary;
-    private final Methods methods;
+    private final SynthesisCommands methods;
     private final DiagramView automaton = new DiagramView("The supervisor");
     private final Card automatonCard = new Card("Supervisor", automaton);
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
-    private final ObjectProperty<Spotlight> spotlight = new SimpleObjectProperty<>(Spotlight.START);
+    private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
     private final BooleanProperty showDead = new SimpleBooleanProperty();
     private final Background painter = new Background();
     private final TransitionsPane transitions;
-    private final List<Tool> tools;
+    private final List<SupervisorTool> tools;
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final SupervisorFiles files;
     private final Board board;
@@ -75,14 +75,14 @@ public final class SupervisorView extends BorderPane {
         this.desk = desk;
         viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
         files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new Methods(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
+        methods = new SynthesisCommands(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
         summary = new Summary(methods.widen());
-        transitions = new TransitionsPane(viewModel, spotlight::set);
-        PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {
+        transitions = new TransitionsPane(viewModel, highlight::set);
+        PlayPane play = new PlayPane(viewModel, desk.settings(), highlight::set, (run, word) -> {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
-        tools = List.of(play, transitions, new SimulationPane(desk, spotlight::set));
+        tools = List.of(play, transitions, new SimulationPane(desk, highlight::set));
         product = new Command(
                         "Product with the POMDP…",
                         () -> viewModel
@@ -123,7 +123,7 @@ public final class SupervisorView extends BorderPane {
                 showDead,
                 settings.fractionsProperty(),
                 settings.symbolNamesProperty());
-        Observe.changes(this::light, spotlight, transitions.stateProperty());
+        Observe.changes(this::light, highlight, transitions.stateProperty());
         Observe.changes(
                 () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
     }
@@ -131,7 +131,7 @@ public final class SupervisorView extends BorderPane {
     private void take(Run run) {
         Result result = run.result().orElseThrow();
         if (result.worstCase().isPresent()) {
-            viewModel.take(new Holding.OfAutomaton(
+            viewModel.take(new OpenSupervisor.OfAutomaton(
                     Draft.of(result.supervisor()),
                     run.formula().dynamics().alphabet(),
                     "learned for " + run.formula().text(),
@@ -188,13 +188,13 @@ public final class SupervisorView extends BorderPane {
     }
 
     private void refresh() {
-        tools.forEach(Tool::stop);
+        tools.forEach(SupervisorTool::stop);
         viewModel.checkedProperty().get().ifPresent(checked -> {
             Notation notation =
                     desk.settings().notation(checked.formula().dynamics().alphabet());
-            Tool tool = tools.get(TOOLS.indexOf(toolName.get()));
+            SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
             boolean dead = showDead.get();
-            spotlight.set(Spotlight.START);
+            highlight.set(DiagramHighlight.START);
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
             automatonCard.setTitle("Supervisor", checked.held().title());
             toolPlace.setContent((Node) tool);
@@ -209,14 +209,14 @@ public final class SupervisorView extends BorderPane {
 
     private void light() {
         viewModel.checkedProperty().get().ifPresent(checked -> {
-            Spotlight lit = spotlight.get();
+            DiagramHighlight lit = highlight.get();
             Draft draft = checked.held().draft();
             List<Link.Ends> path =
                     draft.path(lit.trace().word().prefix(draft.base().horizon()));
             int end = path.isEmpty() ? Dfa.INITIAL : path.get(path.size() - 1).to();
             boolean editing = toolName.get().equals("Edit");
             automaton.markEdges("traced", path::contains);
-            automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(Spotlight.START)));
+            automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(DiagramHighlight.START)));
             automaton.markStates(
                     "pointed",
                     state -> editing && state == transitions.stateProperty().get());
@@ -263,7 +263,7 @@ public final class SupervisorView extends BorderPane {
         return viewModel.hasAnAutomaton();
     }
 
-    public Methods methods() {
+    public SynthesisCommands methods() {
         return methods;
     }
 

@@ -28,10 +28,11 @@ final class SupervisorViewModel {
     private final Analysis analysis;
     private final BooleanExpression active;
     private final Background background = new Background();
-    private final List<Holding> history = new ArrayList<>();
+    private final List<OpenSupervisor> history = new ArrayList<>();
     private final IntegerProperty position = new SimpleIntegerProperty(-1);
     private final IntegerProperty count = new SimpleIntegerProperty();
-    private final ReadOnlyObjectWrapper<Optional<Checked>> checked = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<CheckedAutomaton>> checked =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<CheckedShield>> shielded =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty automaton = new SimpleBooleanProperty();
@@ -48,7 +49,7 @@ final class SupervisorViewModel {
                     history.clear();
                     document.supervisorProperty()
                             .get()
-                            .map(Holding.Reopened::new)
+                            .map(OpenSupervisor.Reopened::new)
                             .ifPresent(history::add);
                     moveTo(history.size() - 1);
                 },
@@ -57,7 +58,7 @@ final class SupervisorViewModel {
     }
 
     /** The supervisor before it can be had back with undo. */
-    void take(Holding held) {
+    void take(OpenSupervisor held) {
         history.subList(position.get() + 1, history.size()).clear();
         history.add(held);
         moveTo(history.size() - 1);
@@ -66,9 +67,9 @@ final class SupervisorViewModel {
     /** Puts another draft in place of the one that is shown. */
     void edit(Draft draft) {
         checked.get()
-                .map(Checked::held)
-                .ifPresent(held ->
-                        take(new Holding.OfAutomaton(draft, held.alphabet(), held.origin(), Optional.empty(), true)));
+                .map(CheckedAutomaton::held)
+                .ifPresent(held -> take(
+                        new OpenSupervisor.OfAutomaton(draft, held.alphabet(), held.origin(), Optional.empty(), true)));
     }
 
     void undo() {
@@ -83,11 +84,11 @@ final class SupervisorViewModel {
         count.set(history.size());
         position.set(index);
         document.supervisorProperty()
-                .set(held().map(held -> held instanceof Holding.Reopened reopened ? reopened.stored() : held));
+                .set(held().map(held -> held instanceof OpenSupervisor.Reopened reopened ? reopened.stored() : held));
         check();
     }
 
-    Optional<Holding> held() {
+    Optional<OpenSupervisor> held() {
         return position.get() < 0 ? Optional.empty() : Optional.of(history.get(position.get()));
     }
 
@@ -118,7 +119,9 @@ final class SupervisorViewModel {
                         this::fail);
             } else {
                 background.run(
-                        () -> Checked.of(held, formula.get()), found -> checked.set(Optional.of(found)), this::fail);
+                        () -> CheckedAutomaton.of(held, formula.get()),
+                        found -> checked.set(Optional.of(found)),
+                        this::fail);
             }
         });
     }
@@ -163,7 +166,7 @@ final class SupervisorViewModel {
         return position.lessThan(count.subtract(1));
     }
 
-    ReadOnlyObjectProperty<Optional<Checked>> checkedProperty() {
+    ReadOnlyObjectProperty<Optional<CheckedAutomaton>> checkedProperty() {
         return checked.getReadOnlyProperty();
     }
 

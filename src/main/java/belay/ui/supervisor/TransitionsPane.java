@@ -20,16 +20,16 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 
 /** The transitions of one state, each to be switched on or off, or sent elsewhere. */
-final class TransitionsPane extends VBox implements Tool {
+final class TransitionsPane extends VBox implements SupervisorTool {
     private static final int MOST_ROWS = 120;
 
     private final SupervisorViewModel viewModel;
-    private final Consumer<Spotlight> spotlight;
+    private final Consumer<DiagramHighlight> highlight;
     private final ObjectProperty<Integer> state = new SimpleObjectProperty<>(Dfa.INITIAL);
 
-    TransitionsPane(SupervisorViewModel viewModel, Consumer<Spotlight> spotlight) {
+    TransitionsPane(SupervisorViewModel viewModel, Consumer<DiagramHighlight> highlight) {
         this.viewModel = viewModel;
-        this.spotlight = spotlight;
+        this.highlight = highlight;
         getStyleClass().add("proof");
         setId("transitions");
         setSpacing(3);
@@ -41,7 +41,7 @@ final class TransitionsPane extends VBox implements Tool {
     }
 
     @Override
-    public void show(Checked checked) {
+    public void show(CheckedAutomaton checked) {
         Draft draft = checked.held().draft();
         if (state.get() >= draft.base().stateCount()) {
             state.set(Dfa.INITIAL);
@@ -95,11 +95,11 @@ final class TransitionsPane extends VBox implements Tool {
                             "small"));
         }
         focused.map(id -> lookup("#" + id)).ifPresent(Node::requestFocus);
-        spotlight.accept(checked.block()
+        highlight.accept(checked.block()
                 .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
                 .or(() -> checked.counterexample().map(Trace::of))
-                .map(Spotlight::of)
-                .orElse(Spotlight.START));
+                .map(DiagramHighlight::of)
+                .orElse(DiagramHighlight.START));
     }
 
     private static MenuButton stateMenu(String id, Draft draft, int current, IntConsumer choose) {

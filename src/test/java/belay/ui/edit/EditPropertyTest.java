@@ -98,7 +98,8 @@ class EditPropertyTest {
             return list.add(model, name);
         }
         int index = random.nextInt(list.names(model).size());
-        Sheet sheet = Sheet.allOf(model).get(random.nextInt(Sheet.allOf(model).size()));
+        ModelMatrix sheet = ModelMatrix.allOf(model)
+                .get(random.nextInt(ModelMatrix.allOf(model).size()));
         return switch (random.nextInt(17)) {
             case 0 -> StateEdits.add(model, place);
             case 1 -> StateEdits.remove(model, Set.of(state));

@@ -1,0 +1,198 @@
+package belay.ui.edit;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.io.figure.Escape;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.Spelling;
+import belay.model.State;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A rectangle of cells as spreadsheets put it on the clipboard, with tabs or semicolons between them. */
+public final class ClipboardBlock {
+    private static final String CORNER = "state";
+
+    private final List<List<String>> cells;
+
+    private ClipboardBlock(List<List<String>> cells) {
+        this.cells = cells;
+    }
+
+    /** A cell in quotes may hold the separator. */
+    public static ClipboardBlock read(String text) {
+        String clean = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        String separator = clean.contains("\t") ? "\t" : ";";
+        Matcher cell = Pattern.compile(
+                        "\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^" + separator + "\n]*))(" + separator + "|\n)")
+                .matcher(clean.endsWith("\n") ? clean : clean + "\n");
+        List<List<String>> rows = new ArrayList<>();
+        List<String> row = new ArrayList<>();
+        while (cell.find()) {
+            String content = (cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2))
+                    .replaceAll("\\p{Z}", " ")
+                    .strip();
+            row.add(content.startsWith("'") ? content.substring(1) : content);
+            if (cell.group(3).equals("\n")) {
+                rows.add(row);
+                row = new ArrayList<>();
+            }
+        }
+        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+        rows.forEach(line -> line.addAll(Collections.nCopies(width - line.size(), "")));
+        return new ClipboardBlock(rows);
+    }
+
+    /** Some rows and columns of a sheet, exactly, with tabs between them and this locale's decimal sign. */
+    public static String write(
+            Pomdp model, ModelMatrix sheet, List<Integer> rows, List<Integer> columns, boolean headers, Locale locale) {
+        List<String> all = sheet.columns(model);
+        char point = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+        StringBuilder text = new StringBuilder();
+        if (headers) {
+            text.append(columns.stream()
+                    .map(column -> Escape.cell(all.get(column)))
+                    .collect(joining("\t", CORNER + "\t", "\n")));
+        }
+        for (int index : rows) {
+            State state = model.states().get(index);
+            // A spreadsheet would take a bare 1/3 for a date.
+            text.append(columns.stream()
+                    .map(column -> Optional.ofNullable(sheet.row(state).get(all.get(column)))
+                            .map(Rationals::exact)
+                            .orElse(""))
+                    .map(number -> number.contains("/") ? "=" + number : number.replace('.', point))
+                    .collect(joining("\t", headers ? Escape.cell(state.name()) + "\t" : "", "\n")));
+        }
+        return text.toString();
+    }
+
+    /** Headers say where their cells go; where there are none, the block starts at this row and column. All or nothing. */
+    public Pomdp pasteInto(Pomdp model, ModelMatrix sheet, int firstRow, int firstColumn) {
+        List<String> states = model.stateNames();
+        List<String> outcomes = sheet.columns(model);
+        ClipboardBlock block = withoutMargins();
+        boolean both = block.hasCorner(states, outcomes, firstRow, firstColumn);
+        List<List<String>> lines = block.cells;
+        boolean top = both
+                || lines.get(0).stream().skip(1).anyMatch(ClipboardBlock::isName)
+                || (lines.get(0).size() == 1 && isName(lines.get(0).get(0)));
+        boolean left = both
+                || lines.stream()
+                        .skip(top ? 1 : 0)
+                        .anyMatch(line -> isName(line.get(0)) && states.contains(line.get(0)));
+        List<State> changed = new ArrayList<>(model.states());
+        for (int y = top ? 1 : 0; y < lines.size(); y++) {
+            int state = block.index(left, y, 0, firstRow + y - (top ? 1 : 0), states, "state");
+            for (int x = left ? 1 : 0; x < lines.get(y).size(); x++) {
+                String outcome =
+                        outcomes.get(block.index(top, 0, x, firstColumn + x - (left ? 1 : 0), outcomes, "column"));
+                BigFraction probability = block.probability(y, x);
+                changed.set(state, sheet.change(changed.get(state), row -> Rows.set(row, outcome, probability)));
+            }
+        }
+        return model.withStates(changed);
+    }
+
+    /** Where there are headers, wholly empty lines and columns say nothing. Where there are none, they are zeros. */
+    private ClipboardBlock withoutMargins() {
+        if (cells.stream().flatMap(List::stream).noneMatch(ClipboardBlock::isName)) {
+            return this;
+        }
+        int end = cells.size();
+        while (String.join("", cells.get(end - 1)).isEmpty()) {
+            end--;
+        }
+        boolean named = cells.stream().skip(1).anyMatch(line -> isName(line.get(0)));
+        List<List<String>> lines = cells.stream()
+                .limit(named ? end : cells.size())
+                .dropWhile(line -> String.join("", line).isEmpty())
+                .filter(line -> !named || !String.join("", line).isEmpty())
+                .toList();
+        int width = lines.get(0).size();
+        while (lines.get(0).stream().skip(1).anyMatch(ClipboardBlock::isName) && isEmptyColumn(lines, width - 1)) {
+            width--;
+        }
+        int kept = width;
+        return new ClipboardBlock(
+                lines.stream().map(line -> line.subList(0, kept)).toList());
+    }
+
+    private static boolean isEmptyColumn(List<List<String>> lines, int column) {
+        return lines.stream().allMatch(line -> line.get(column).isEmpty());
+    }
+
+    /** Whether the first cell stands between two headers. Names may be numbers, and then only that cell can tell. */
+    private boolean hasCorner(List<String> states, List<String> outcomes, int firstRow, int firstColumn) {
+        List<String> top = cells.get(0).stream().skip(1).toList();
+        List<String> left = cells.stream().skip(1).map(line -> line.get(0)).toList();
+        String corner = cells.get(0).get(0);
+        if (top.isEmpty() || left.isEmpty()) {
+            return false;
+        }
+        if (isName(corner)) {
+            return (!states.contains(corner) && !outcomes.contains(corner) && states.containsAll(left))
+                    || (top.stream().anyMatch(ClipboardBlock::isName)
+                            && left.stream().anyMatch(ClipboardBlock::isName));
+        }
+        boolean headed = corner.isEmpty() && outcomes.containsAll(top) && states.containsAll(left);
+        if (headed
+                && Stream.concat(top.stream(), left.stream()).noneMatch(ClipboardBlock::isName)
+                && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
+            throw new IllegalArgumentException(
+                    "the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
+        }
+        return headed;
+    }
+
+    private boolean fits(int rows, int columns) {
+        return cells.size() <= rows && cells.get(0).size() <= columns;
+    }
+
+    private static boolean isName(String cell) {
+        return !cell.isEmpty() && !cell.matches("=?[-+]?[\\d.,]+([eE][-+]?\\d+)?( ?/ ?[\\d.,]+)? ?%?");
+    }
+
+    private int index(boolean byHeader, int y, int x, int counted, List<String> names, String kind) {
+        if (!byHeader) {
+            if (counted >= names.size()) {
+                throw new IllegalArgumentException(
+                        "the block does not fit: it runs past the last " + kind + " of the matrix");
+            }
+            return counted;
+        }
+        String name = cells.get(y).get(x);
+        Stream<String> earlier = y == 0 && x > 0
+                ? cells.get(0).stream().limit(x)
+                : cells.stream().limit(y).map(line -> line.get(0));
+        if (earlier.skip(isName(name) && names.contains(cells.get(0).get(0)) ? 0 : 1)
+                .anyMatch(name::equals)) {
+            throw refusal(y, x, "the " + kind + " \"" + name + "\" comes twice");
+        }
+        if (!names.contains(name)) {
+            throw refusal(y, x, "there is no " + kind + " \"" + name + "\"" + Spelling.hint(name, names));
+        }
+        return names.indexOf(name);
+    }
+
+    private BigFraction probability(int y, int x) {
+        try {
+            return Rows.typed(cells.get(y).get(x).replaceFirst("^=", ""));
+        } catch (NumberFormatException e) {
+            throw refusal(y, x, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static IllegalArgumentException refusal(int y, int x, String cause) {
+        return new IllegalArgumentException("row " + (y + 1) + ", column " + (x + 1) + " of the block: " + cause);
+    }
+}

@@ -1,0 +1,141 @@
+package belay.ui.learn.explanation;
+
+import belay.diagram.Point;
+import belay.learn.Move;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
+import belay.ui.common.Widgets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Polyline;
+import javafx.scene.text.Text;
+
+/** The algorithm as a flow chart and as pseudocode, with the present step lit in both. */
+public final class AlgorithmView extends VBox {
+    private static final double PITCH = 27;
+    private static final double BOX_LEFT = 46;
+    private static final double BOX_WIDTH = 108;
+    private static final double BOX_HEIGHT = 19;
+
+    private final Map<Phase, List<Node>> parts = new EnumMap<>(Phase.class);
+
+    /** The boxes of the chart, from the top, each with its lines of pseudocode. */
+    private enum Phase {
+        PREPROCESS("Preprocess", "find the safest policy"),
+        FILL("Fill, correct", "   fill and correct the cells"),
+        CONSISTENT("Consistent?", "   not consistent: add a column"),
+        CLOSED("Closed?", "   not closed: add a row"),
+        HYPOTHESIS("Hypothesis", "   else form the hypothesis"),
+        P("OracleP", "   safe string rejected: add it"),
+        B("OracleB", "   it blocks: ban the doomed"),
+        S("OracleS", "   too risky: ban the evidence"),
+        RESULT("Supervisor", "until no oracle objects");
+
+        private final String title;
+        private final String code;
+
+        Phase(String title, String code) {
+            this.title = title;
+            this.code = code;
+        }
+    }
+
+    public AlgorithmView() {
+        getStyleClass().addAll("timeline", "algorithm");
+        Pane chart = new Pane();
+        VBox code = Widgets.styled(new VBox(), "pseudocode");
+        List<Phase> phases = List.of(Phase.values());
+        double fill = PITCH + BOX_HEIGHT / 2;
+        for (int index = 0; index < phases.size(); index++) {
+            Phase phase = phases.get(index);
+            double top = index * PITCH;
+            Label box = Widgets.named(Widgets.label(phase.title, "phase"), "phase-" + index);
+            box.setPrefSize(BOX_WIDTH, BOX_HEIGHT);
+            box.relocate(BOX_LEFT, top);
+            Label line = Widgets.label(phase.code);
+            line.setMaxWidth(Double.MAX_VALUE);
+            parts.put(phase, List.of(box, line));
+            chart.getChildren().add(box);
+            if (phase == Phase.FILL) {
+                code.getChildren().add(Widgets.label("repeat:"));
+            }
+            code.getChildren().add(line);
+            if (index > 0) {
+                arrow(
+                        chart,
+                        new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT),
+                        new Point(BOX_LEFT + BOX_WIDTH / 2, top));
+            }
+            // A fault in the table leads back on the right, and an objection on the left.
+            boolean table = phase == Phase.CONSISTENT || phase == Phase.CLOSED;
+            if (table || phase.title.startsWith("Oracle")) {
+                double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;
+                double lane = side + (table ? 22 : -26);
+                arrow(
+                        chart,
+                        new Point(side, top + BOX_HEIGHT / 2),
+                        new Point(lane, top + BOX_HEIGHT / 2),
+                        new Point(lane, fill),
+                        new Point(side, fill));
+                chart.getChildren()
+                        .add(Widgets.styled(
+                                new Text(Math.min(side, lane) + (table ? 5 : 7), top + BOX_HEIGHT / 2 - 3, "no"),
+                                "flow-word"));
+            }
+        }
+        chart.setMinHeight(phases.size() * PITCH);
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(0, Widgets.label("The algorithm", "card-title")), "card-header"),
+                        chart,
+                        code);
+    }
+
+    private static void arrow(Pane chart, Point... points) {
+        Point tip = points[points.length - 1];
+        Point back = tip.towards(points[points.length - 2], 5).minus(tip);
+        Function<Stream<Point>, double[]> flat =
+                all -> all.flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                        .toArray();
+        chart.getChildren()
+                .addAll(
+                        Widgets.styled(new Polyline(flat.apply(Stream.of(points))), "flow"),
+                        Widgets.styled(
+                                new Polygon(flat.apply(Stream.of(
+                                        tip,
+                                        tip.plus(back).plus(back.left().times(0.6)),
+                                        tip.plus(back).minus(back.left().times(0.6))))),
+                                "flow-head"));
+    }
+
+    public void show(Step step) {
+        Phase now = phaseOf(step);
+        parts.forEach((phase, nodes) -> nodes.forEach(node -> Widgets.mark(node, "current", phase == now)));
+    }
+
+    private static Phase phaseOf(Step step) {
+        if (step.event() instanceof Event.Judged judged) {
+            return Phase.valueOf(String.valueOf(judged.oracle()));
+        }
+        Move move = step.move().orElse(null);
+        if (move == null) {
+            return step.event() instanceof Event.Finished ? Phase.RESULT : Phase.PREPROCESS;
+        }
+        if (move instanceof Move.NotConsistent || move instanceof Move.ColumnAdded) {
+            return Phase.CONSISTENT;
+        }
+        if (move instanceof Move.NotClosed || move instanceof Move.RowAdded) {
+            return Phase.CLOSED;
+        }
+        return move instanceof Move.Conjectured ? Phase.HYPOTHESIS : Phase.FILL;
+    }
+}

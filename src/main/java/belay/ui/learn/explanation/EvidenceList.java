@@ -1,0 +1,98 @@
+package belay.ui.learn.explanation;
+
+import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.synthesis.Event;
+import belay.ui.common.BudgetBar;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The strings on which a policy turns bad, heaviest first. */
+public final class EvidenceList {
+    private static final double LONGEST_BAR = 64;
+
+    private EvidenceList() {}
+
+    /** The evidence added up against the budget. What is not listed makes up the rest of the bad mass. */
+    public static Node bar(
+            Narrator narrator, List<Event.RankedEvidence> evidence, BigFraction badMass, Optional<Word> banned) {
+        List<BudgetBar.Piece> pieces = new ArrayList<>();
+        evidence.forEach(piece -> pieces.add(new BudgetBar.Piece(piece.weight().doubleValue(), style(piece, banned))));
+        pieces.add(new BudgetBar.Piece(
+                badMass.doubleValue()
+                        - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(),
+                "rest"));
+        return new BudgetBar(
+                pieces,
+                narrator.bound().budget().doubleValue(),
+                "budget " + narrator.mass(narrator.bound().budget()),
+                "all evidence " + narrator.mass(badMass));
+    }
+
+    /** A line for each piece. {@code tracing} wraps a line in the button that traces its string. */
+    public static Node rows(
+            Narrator narrator,
+            List<Event.RankedEvidence> evidence,
+            Optional<Word> banned,
+            BiFunction<Trace, Node, Button> tracing) {
+        VBox rows = new VBox();
+        rows.setId("evidence");
+        if (evidence.isEmpty()) {
+            return Widgets.paragraph("No string of this policy turns bad.", "muted");
+        }
+        rows.getChildren().add(Widgets.label("Evidence, heaviest first", "section-title"));
+        boolean passed = banned.isEmpty();
+        for (Event.RankedEvidence piece : evidence) {
+            String style = style(piece, banned);
+            Region bar = Widgets.styled(new Region(), "piece", style);
+            bar.setPrefSize(
+                    Math.max(
+                            1.5,
+                            LONGEST_BAR
+                                    * piece.weight().doubleValue()
+                                    / evidence.get(0).weight().doubleValue()),
+                    8);
+            bar.setMaxHeight(Region.USE_PREF_SIZE);
+            HBox lane = Widgets.row(0, bar);
+            lane.setMinWidth(LONGEST_BAR);
+            String note = piece.safe() ? (passed ? "safe" : "safe, skipped") : style.equals("culprit") ? "banned" : "";
+            passed |= style.equals("culprit");
+            HBox line = Widgets.row(
+                    8,
+                    Widgets.paragraph(narrator.notation().word(piece.word()), "string"),
+                    Widgets.rigid(note, "small", style.equals("culprit") ? "alert" : "muted"),
+                    Widgets.spacer(),
+                    Widgets.rigid(narrator.mass(piece.weight()).toString(), "number"),
+                    lane);
+            Button button = tracing.apply(Trace.of(piece.word()), line);
+            line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
+            button.setPrefWidth(0);
+            // Only a button that wraps has its height asked for at the width that it gets.
+            button.setWrapText(true);
+            button.setMinHeight(Region.USE_PREF_SIZE);
+            rows.getChildren()
+                    .add(Widgets.described(
+                            button,
+                            narrator.notation().word(piece.word()) + ": "
+                                    + narrator.notation().spoken(piece.word())));
+        }
+        return rows;
+    }
+
+    private static String style(Event.RankedEvidence piece, Optional<Word> banned) {
+        if (banned.equals(Optional.of(piece.word()))) {
+            return "culprit";
+        }
+        return piece.safe() ? "safe" : "other";
+    }
+}

@@ -1,0 +1,65 @@
+package belay.ui.learn.explanation;
+
+import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.synthesis.Reckoning;
+import belay.ui.common.BudgetBar;
+import belay.ui.common.Widgets;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+
+/** Why a string gets its answer: the risk that each of its steps adds, against the budget, or the ban that covers it. */
+final class MembershipExplanation {
+    private static final int MOST_STEPS = 12;
+
+    private MembershipExplanation() {}
+
+    static void explain(Explanation explanation, Reckoning reckoning) {
+        Narrator narrator = explanation.narrator();
+        Word counted = reckoning.counted();
+        explanation.heading("Why {} gets {}", narrator.word(reckoning.word()), reckoning.answer() ? 1 : 0);
+        explanation.text("It is {}: {}.", reckoning.answer() ? "allowed" : "not allowed", narrator.reason(reckoning));
+        GridPane steps = Widgets.styled(new GridPane(), "facts");
+        steps.addRow(
+                0,
+                Widgets.rigid("prefix", "muted", "small"),
+                Widgets.rigid("last step", "muted", "small"),
+                Widgets.rigid("adds risk", "muted", "small"));
+        for (int length = 0; length <= Math.min(counted.length(), MOST_STEPS); length++) {
+            Word prefix = counted.prefix(length);
+            Label spoken = Widgets.label(
+                    length == 0 ? "the start" : narrator.notation().spoken(Word.of(prefix.last())));
+            GridPane.setHgrow(spoken, Priority.ALWAYS);
+            steps.addRow(
+                    length + 1,
+                    narrator.notation().byName()
+                            ? Widgets.rigid(Prose.count(length, "step"), "muted")
+                            : Widgets.label(narrator.notation().word(prefix), "string"),
+                    spoken,
+                    Widgets.rigid(narrator.mass(reckoning.weights().get(length)).toString(), "number"));
+        }
+        explanation.add(steps);
+        if (counted.length() > MOST_STEPS) {
+            explanation.text("The total includes {} more.", Prose.count(counted.length() - MOST_STEPS, "step"));
+        }
+        explanation.add(new BudgetBar(
+                reckoning.weights().stream()
+                        .map(weight ->
+                                new BudgetBar.Piece(weight.doubleValue(), reckoning.overBudget() ? "culprit" : "safe"))
+                        .toList(),
+                narrator.bound().budget().doubleValue(),
+                "budget " + narrator.mass(narrator.bound().budget()),
+                "total " + narrator.mass(reckoning.total())));
+        if (counted.length() < reckoning.word().length()) {
+            explanation.text("The horizon is {}, so only {} counts.", counted.length(), narrator.word(counted));
+        }
+        explanation.add(Widgets.paragraph(
+                "The risk of a step is the probability of seeing these observations under these actions, and "
+                        + (narrator.bound().comparison().isUpperBound() ? "satisfying" : "failing")
+                        + " the path formula just there.",
+                "muted",
+                "small"));
+    }
+}

@@ -1,0 +1,184 @@
+package belay.ui.learn.explanation;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Product;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.model.Dynamics;
+import belay.synthesis.Ban;
+import belay.synthesis.Event;
+import belay.ui.common.Command;
+import belay.ui.common.Facts;
+import belay.ui.common.Plot;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
+import belay.ui.graph.Trace;
+import belay.ui.pomcp.ConvergencePlot;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What each oracle found, and how. */
+final class OracleExplanation {
+    private static final int MOST_LISTED = 12;
+    private static final int MOST_DARK_STATES = 6;
+
+    private final Explanation explanation;
+    private final Narrator narrator;
+    private final Node policy;
+    private final Dfa hypothesis;
+    private final Consumer<Word> banInstead;
+
+    /** {@code policy} shows the frame's policy, and {@code banInstead} forks the run. */
+    OracleExplanation(Explanation explanation, Node policy, Consumer<Word> banInstead) {
+        this.banInstead = banInstead;
+        this.explanation = explanation;
+        this.policy = policy;
+        narrator = explanation.narrator();
+        hypothesis = explanation.frame().step().hypothesis().orElseThrow().dfa();
+    }
+
+    void explain(Event.Judged judged) {
+        if (judged instanceof Event.JudgedByB blocking) {
+            blocking(blocking);
+        } else if (judged instanceof Event.JudgedByS safety) {
+            safety(safety);
+        } else {
+            safest(judged.counterexample());
+        }
+    }
+
+    private void safest(Optional<Word> counterexample) {
+        explanation.heading(
+                counterexample.isPresent() ? "The safest policy is not allowed" : "The safest policy is allowed");
+        explanation.section("The safest policy");
+        explanation.add(policy);
+        if (counterexample.isEmpty()) {
+            explanation.text(
+                    "The hypothesis accepts every string of this automaton, so a controller can still do the best that is possible.");
+            return;
+        }
+        Word word = counterexample.get();
+        Word allowed = word.prefix(word.length() - 1);
+        explanation.add(new Facts()
+                .with(
+                        "It plays",
+                        Prose.of(
+                                "{}: {}",
+                                narrator.word(word),
+                                narrator.notation().spoken(word)))
+                .with(
+                        "Rejected",
+                        Prose.of(
+                                "after {}, where state q{} does not enable {}",
+                                narrator.word(allowed),
+                                hypothesis.stateAfter(allowed),
+                                narrator.word(Word.of(word.last())))));
+    }
+
+    private void blocking(Event.JudgedByB judged) {
+        if (judged.block().isEmpty()) {
+            explanation.heading("There is no dead end");
+            explanation.text(
+                    "OracleB ran the hypothesis together with the POMDP for {}. Wherever they can get to, each observation that can occur there leaves at least one action enabled.",
+                    Prose.count(narrator.requirement().horizon(), "step"));
+            return;
+        }
+        Product.DarkState block = judged.block().get();
+        explanation.heading("There is a dead end");
+        explanation.add(new Facts()
+                .with(
+                        "History",
+                        Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))
+                .with("Then seen", observation(block) + ", in " + states(block))
+                .with(
+                        "Disabled",
+                        Prose.list(narrator.notation().alphabet().choices(block.observation()).stream()
+                                .map(symbol -> narrator.word(Word.of(symbol)))
+                                .toList())));
+        if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
+            explanation.text(
+                    "{} is not in Y, so the dead end may be only the learner's guess. It is sent to look there, and nothing is banned.",
+                    narrator.word(block.history()));
+            return;
+        }
+        explanation.section("Dark states: every action is disabled or leads to another");
+        VBox rows = new VBox(1);
+        for (Product.DarkState dark :
+                judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
+            Prose line = Prose.of(
+                    "After {}: q{} at step {}, seeing {} in {}",
+                    narrator.word(dark.history()),
+                    dark.automatonState(),
+                    dark.history().length(),
+                    observation(dark),
+                    states(dark));
+            rows.getChildren()
+                    .add(explanation.tracing(
+                            new Trace(dark.history(), OptionalInt.of(dark.observation())),
+                            Widgets.label(line.toString())));
+        }
+        if (judged.darkStates().size() > MOST_DARK_STATES) {
+            rows.getChildren()
+                    .add(Widgets.label(
+                            "and " + (judged.darkStates().size() - MOST_DARK_STATES) + " more", "muted", "small"));
+        }
+        explanation.add(rows);
+        explanation.section("Banned: the strings that first reach a dark state");
+        explanation.chips(doomed.strings().first(MOST_LISTED), doomed.strings().size());
+    }
+
+    private String observation(Product.DarkState dark) {
+        return narrator.notation().alphabet().observations().get(dark.observation());
+    }
+
+    private String states(Product.DarkState dark) {
+        Dynamics dynamics = explanation.frame().run().formula().dynamics();
+        return dark.states().size() > 4
+                ? Prose.count(dark.states().size(), "state")
+                : dark.states().stream().map(dynamics::stateName).collect(joining(" or "));
+    }
+
+    private void safety(Event.JudgedByS judged) {
+        explanation.heading(
+                narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}",
+                narrator.againstBound(judged.worstCase()));
+        explanation.add(policy);
+        explanation.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));
+        if (!judged.twins().first().isEmpty()) {
+            explanation.add(ProseView.of(
+                    Prose.of(
+                            "Banned with it, as {}: {}{}",
+                            judged.ban().orElseThrow() instanceof Ban.Riskier
+                                    ? "at least as risky at that step"
+                                    : "the same action on the same belief",
+                            narrator.words(
+                                    judged.twins().first(),
+                                    judged.twins().count().orElse(BigInteger.ZERO)),
+                            judged.twins().count().isEmpty() ? ", and more" : ""),
+                    "small"));
+        }
+        explanation.add(EvidenceList.rows(narrator, judged.evidence(), judged.counterexample(), explanation::tracing));
+        Optional<Word> other = explanation.frame().trace().map(Trace::word).filter(judged::couldBan);
+        if (other.isPresent()) {
+            explanation.add(new Command("Ban this one instead", () -> banInstead.accept(other.get()))
+                    .icon(Feather.GIT_BRANCH)
+                    .button("small"));
+        } else if (judged.evidence().stream().anyMatch(piece -> judged.couldBan(piece.word()))) {
+            explanation.add(Widgets.paragraph("Click a string to trace it, or to ban it instead.", "muted", "small"));
+        }
+        explanation.frame().run().sampling().ifPresent(sampling -> {
+            Plot plot = new Plot("How POMCP converged");
+            plot.show(ConvergencePlot.of(judged.convergence(), sampling.simulations(), Optional.of(narrator.bound())));
+            explanation.section("How POMCP converged");
+            explanation.add(plot);
+        });
+    }
+}

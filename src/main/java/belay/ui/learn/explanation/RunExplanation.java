@@ -1,0 +1,95 @@
+package belay.ui.learn.explanation;
+
+import belay.io.text.Narrator;
+import belay.io.text.Numbers;
+import belay.io.text.Prose;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.ui.common.Command;
+import belay.ui.common.Facts;
+import belay.ui.common.Widgets;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+
+/** What stands at the two ends of a run: the plan before it, and the result after. */
+final class RunExplanation {
+    private RunExplanation() {}
+
+    static void preprocessing(Explanation explanation, Event.Preprocessed found) {
+        Narrator narrator = explanation.narrator();
+        explanation.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
+        explanation.add(new Facts()
+                .with("Least", narrator.againstBound(found.range().min()))
+                .with("Greatest", narrator.againstBound(found.range().max()))
+                .with(
+                        "Can be promised",
+                        Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
+        if (found.shortcut().isPresent()) {
+            explanation.text(
+                    narrator.estimates()
+                            ? "On these estimates there is nothing to learn."
+                            : "That settles it, so there is nothing to learn.");
+            return;
+        }
+        explanation.heading("What happens next");
+        explanation.text(
+                "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles try to fault it:");
+        explanation.add(new Facts()
+                .with("OracleP", "Does it still allow the safest policy?")
+                .with("OracleB", "Does it always leave some action?")
+                .with("OracleS", "Does even its worst policy keep the bound?"));
+        explanation.text(
+                "Each objection mends the table. When none is left, the guess is {}.",
+                narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
+    }
+
+    static void result(Explanation explanation, Result result, List<Command> offers) {
+        Narrator narrator = explanation.narrator();
+        if (result.outcome() == Result.Outcome.UNDECIDED) {
+            explanation.heading("Undecided");
+            explanation.text("POMCP cannot show that a bound is impossible. The exact checker can.");
+        } else if (result.worstCase().isEmpty()) {
+            explanation.heading("No supervisor exists");
+            explanation.text(
+                    "A supervisor can only take choices away. Even the safest policy gives {}, so none can help.",
+                    narrator.againstBound(((Event.Preprocessed)
+                                    explanation.frame().run().step(0).event())
+                            .achievable()));
+        } else {
+            boolean doubtful = narrator.doubt(result.worstCase().get()).isPresent();
+            explanation.heading(
+                    "{}, {}",
+                    result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
+                    !result.proved() ? "estimated and not proved" : doubtful ? "not proved" : "proved");
+            explanation.add(new Facts()
+                    .with("Worst case", narrator.againstBound(result.worstCase().get()))
+                    .with("Blocks", "Never")
+                    .with(
+                            "Allows",
+                            String.format(
+                                    Locale.ROOT,
+                                    "%,d of %s",
+                                    result.allowed(),
+                                    Prose.count(result.possible(), "possible string")))
+                    .with("Freedom", Numbers.freedom(result.freedom().orElseThrow()))
+                    .with(
+                            "Maximal",
+                            result.maximal()
+                                    .map(maximal -> maximal
+                                            ? "Yes: one more action anywhere would break the bound"
+                                            : "No: it could safely allow more")
+                                    .orElse("Not established"))
+                    .with("States", result.supervisor().stateCount() + " accepting")
+                    .with("Learned in", Prose.count(explanation.frame().step().iteration(), "iteration")));
+        }
+        FlowPane buttons = new FlowPane(8, 8);
+        offers.forEach(offer -> {
+            Button button = offer.button();
+            buttons.getChildren()
+                    .add(Widgets.shownWhen(button, button.disableProperty().not()));
+        });
+        explanation.add(buttons);
+    }
+}

@@ -1,0 +1,70 @@
+package belay.ui.learn.frame;
+
+import belay.automaton.Word;
+import belay.diagram.Drawing;
+import belay.diagram.Placement;
+import belay.io.figure.TextTable;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.io.text.Prose;
+import belay.synthesis.Event;
+import belay.synthesis.Reckoning;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import belay.ui.common.Tabular;
+import belay.ui.graph.Trace;
+import belay.ui.session.LearnSession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that the Learn view shows of one step, worked out in the background.
+ *
+ * @param automaton the hypothesis, or before learning and in its place, the safest policy
+ * @param policy the policy that an oracle's proof rests on
+ * @param reckoning of the string that the step or the selection is about
+ * @param answers of this iteration's oracles so far
+ */
+public record Frame(
+        Request request,
+        Narrator narrator,
+        Prose narration,
+        TableLayout table,
+        Optional<Automaton> automaton,
+        Optional<Automaton> policy,
+        Optional<Trace> trace,
+        Optional<Reckoning> reckoning,
+        List<LearnSession.Cursor> answers) {
+
+    /** What a frame is made from. */
+    public record Request(
+            LearnSession.Cursor cursor,
+            Selection selection,
+            Notation notation,
+            boolean fold,
+            RejectingStateSwitch.Choice rejecting) {}
+
+    /** An automaton, drawn, with the word to light in it. */
+    public record Automaton(Placement placement, Drawing drawing, Optional<Word> path) {}
+
+    public Step step() {
+        return request.cursor().step();
+    }
+
+    public Run run() {
+        return request.cursor().run();
+    }
+
+    public List<Tabular> tables() {
+        List<Tabular> tables = new ArrayList<>();
+        if (step().iteration() > 0) {
+            tables.add(new Tabular("The table", () -> TextTable.of(step(), request.notation(), request.fold())));
+        }
+        if (step().event() instanceof Event.JudgedByS judged
+                && !judged.evidence().isEmpty()) {
+            tables.add(new Tabular("The evidence", () -> TextTable.ofEvidence(judged, narrator)));
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,199 @@
+package belay.ui.learn.frame;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.diagram.AutomatonSketch;
+import belay.diagram.Drawing;
+import belay.diagram.Placement;
+import belay.diagram.Sketch;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.learn.Cell;
+import belay.learn.Hypothesis;
+import belay.learn.Move;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import belay.ui.graph.Trace;
+import belay.ui.session.LearnSession;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the frames of one run, and keeps what later frames can use again. For one thread. */
+final class FrameMaker {
+    private static final int DRAWINGS_KEPT = 32;
+
+    private final Run run;
+    private final int horizon;
+    private final List<Placement> hypotheses = new ArrayList<>();
+    private final Map<Dfa, Placement> policies = new WeakHashMap<>();
+    private final Map<Sketch, Drawing> drawings = new HashMap<>();
+    private int stepsPlaced;
+
+    FrameMaker(Run run) {
+        this.run = run;
+        horizon = run.formula().requirement().horizon();
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Frame make(Frame.Request request) {
+        Step step = request.cursor().step();
+        List<LearnSession.Cursor> iteration = iterationUpTo(request.cursor());
+        Set<Cell> corrected = iteration.get(0).step().move().orElse(null) instanceof Move.CellsCorrected change
+                ? Set.copyOf(change.cells())
+                : Set.of();
+        TableLayout table = new TableLayout(step, corrected, request.notation(), request.fold());
+        Narrator narrator = Narrator.of(run, request.notation());
+        Optional<Trace> trace = trace(step, request.selection());
+        Optional<Word> word = trace.map(Trace::word);
+        // While the table is being mended, its strings have nothing to do with the old hypothesis.
+        boolean relevant = step.hasOwnHypothesis() || word.equals(Optional.of(step.counterexample()));
+        return new Frame(
+                request,
+                narrator,
+                narrator.tell(step),
+                table,
+                automaton(request, word.filter(unused -> relevant)),
+                policy(step.event()).map(dfa -> drawPolicy(dfa, word, request.notation())),
+                trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
+                word.map(step.membership()::explain),
+                iteration.stream()
+                        .filter(at -> at.step().event() instanceof Event.Judged)
+                        .toList());
+    }
+
+    private List<LearnSession.Cursor> iterationUpTo(LearnSession.Cursor cursor) {
+        int first = cursor.index();
+        while (first > 0 && run.step(first - 1).iteration() == cursor.step().iteration()) {
+            first--;
+        }
+        return IntStream.rangeClosed(first, cursor.index())
+                .mapToObj(index -> new LearnSession.Cursor(run, index))
+                .toList();
+    }
+
+    private static Optional<Trace> trace(Step step, Selection selection) {
+        if (selection instanceof Selection.OfTrace picked) {
+            return Optional.of(picked.trace());
+        }
+        if (selection instanceof Selection.OfWord asked) {
+            return Optional.of(Trace.of(asked.word()));
+        }
+        if (selection instanceof Selection.OfCell picked) {
+            return Optional.of(Trace.of(step.table().wordAt(picked.cell())));
+        }
+        if (step.event() instanceof Event.JudgedByB judged) {
+            return Stream.concat(judged.block().stream(), judged.darkStates().stream())
+                    .filter(dark -> judged.counterexample().equals(Optional.of(dark.history())))
+                    .findFirst()
+                    .map(dark -> new Trace(dark.history(), OptionalInt.of(dark.observation())));
+        }
+        return (step.event() instanceof Event.Judged judged
+                        ? judged.counterexample()
+                        : step.move().flatMap(FrameMaker::subject))
+                .map(Trace::of);
+    }
+
+    private static Optional<Word> subject(Move move) {
+        if (move instanceof Move.CellsFilled filled) {
+            return Optional.of(move.table().wordAt(filled.example()));
+        }
+        if (move instanceof Move.CellsCorrected change) {
+            return Optional.of(change.cells().stream()
+                    .findFirst()
+                    .map(move.table()::wordAt)
+                    .orElse(change.counterexample()));
+        }
+        if (move instanceof Move.NotClosed open) {
+            return Optional.of(open.word());
+        }
+        if (move instanceof Move.RowAdded added) {
+            return Optional.of(added.word());
+        }
+        return move instanceof Move.CounterexampleAdded added ? Optional.of(added.counterexample()) : Optional.empty();
+    }
+
+    private Optional<Frame.Automaton> automaton(Frame.Request request, Optional<Word> path) {
+        Step step = request.cursor().step();
+        if (step.iteration() == 0) {
+            boolean allowsAll =
+                    step.event() instanceof Event.Finished end && end.result().outcome() == Result.Outcome.ALL_ALLOWED;
+            return Optional.of(
+                    allowsAll
+                            ? draw(
+                                    Placement.of(
+                                            run.result()
+                                                    .orElseThrow()
+                                                    .supervisor()
+                                                    .dfa(),
+                                            horizon),
+                                    "q",
+                                    false,
+                                    path,
+                                    request.notation())
+                            : drawPolicy(
+                                    ((Event.Preprocessed) run.step(0).event()).safestPolicy(),
+                                    path,
+                                    request.notation()));
+        }
+        return step.hypothesis()
+                .map(hypothesis -> draw(
+                        placement(request.cursor().index()),
+                        "q",
+                        request.rejecting().appliesTo(hypothesis.dfa().stateCount()),
+                        path,
+                        request.notation()));
+    }
+
+    /** Each hypothesis is placed after the one before it, so a step looks the same however the user got there. */
+    private Placement placement(int index) {
+        for (; stepsPlaced <= index; stepsPlaced++) {
+            if (run.step(stepsPlaced).move().orElse(null) instanceof Move.Conjectured conjectured) {
+                Hypothesis next = conjectured.hypothesis();
+                hypotheses.add(
+                        hypotheses.isEmpty()
+                                ? Placement.first(next.dfa(), next.representatives(), horizon)
+                                : hypotheses.get(hypotheses.size() - 1).next(next.dfa(), next.representatives()));
+            }
+        }
+        Step step = run.step(index);
+        return hypotheses.get(step.iteration() - (step.hasOwnHypothesis() ? 1 : 2));
+    }
+
+    private static Optional<Dfa> policy(Event event) {
+        if (event instanceof Event.JudgedByP judged) {
+            return Optional.of(judged.safestPolicy());
+        }
+        return event instanceof Event.JudgedByS judged ? Optional.of(judged.worstPolicy()) : Optional.empty();
+    }
+
+    private Frame.Automaton drawPolicy(Dfa strings, Optional<Word> path, Notation notation) {
+        Placement placement = policies.computeIfAbsent(strings, dfa -> Placement.of(dfa.minimal(), horizon));
+        return draw(placement, "p", false, path.filter(strings::accepts), notation);
+    }
+
+    private Frame.Automaton draw(
+            Placement placement, String letter, boolean rejecting, Optional<Word> path, Notation notation) {
+        Sketch sketch = new AutomatonSketch(placement, notation::symbols)
+                .lettered(letter)
+                .withRejectingState(rejecting)
+                .showing(path.orElse(Word.EMPTY))
+                .sketch();
+        if (drawings.size() > DRAWINGS_KEPT) {
+            drawings.clear();
+        }
+        return new Frame.Automaton(placement, drawings.computeIfAbsent(sketch, Sketch::drawRoomily), path);
+    }
+}

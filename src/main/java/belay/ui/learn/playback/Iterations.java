@@ -1,0 +1,109 @@
+package belay.ui.learn.playback;
+
+import belay.diagram.Point;
+import belay.io.text.Narrator;
+import belay.pctl.Solver;
+import belay.synthesis.Event;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+/** The iterations of a run so far, gathered step by step so that a long run is never read twice. */
+final class Iterations {
+    private final Run run;
+    private final IntSupplier revealed;
+    private final List<Integer> starts = new ArrayList<>();
+    private int read;
+
+    /**
+     * A line of the timeline.
+     *
+     * @param target the step that a click on it goes to
+     * @param number of the iteration; empty for the other lines
+     * @param oracle the one that objected, ✓ if none did, and otherwise empty
+     */
+    record Entry(int target, String number, String oracle, String text, boolean isStep, boolean isCurrent) {}
+
+    /** {@code revealed} limits how many steps are listed. */
+    Iterations(Run run, IntSupplier revealed) {
+        this.revealed = revealed;
+        this.run = run;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    /** A line for each iteration, and below the current one a line for each of its steps. */
+    List<Entry> entries(int current, Narrator narrator) {
+        catchUp();
+        List<Entry> entries = new ArrayList<>(List.of(new Entry(0, "", "", "Preprocessing", false, current == 0)));
+        for (int chapter = 0; chapter < starts.size(); chapter++) {
+            int last = lastStep(chapter);
+            Step step = run.step(last);
+            String oracle = "";
+            String text = "under way";
+            if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
+                String sign =
+                        judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
+                oracle = judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "✓";
+                text = judged.counterexample()
+                        .map(word -> sign + narrator.notation().word(word))
+                        .orElse("all agree");
+            }
+            entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, false, false));
+            if (starts.get(chapter) <= current && current <= last) {
+                IntStream.rangeClosed(starts.get(chapter), last)
+                        .forEach(index -> entries.add(
+                                new Entry(index, "", "", narrator.title(run.step(index)), true, index == current)));
+            }
+        }
+        if (isOver()) {
+            entries.add(new Entry(read - 1, "", "", "Result", false, current == read - 1));
+        }
+        return entries;
+    }
+
+    /** The worst case with no supervisor at x = 0, and under each hypothesis that OracleS has judged. */
+    List<Point> worstCases() {
+        catchUp();
+        Solver.Range range = ((Event.Preprocessed) run.step(0).event()).range();
+        boolean upper =
+                run.formula().requirement().bound().orElseThrow().comparison().isUpperBound();
+        List<Point> points = new ArrayList<>(List.of(new Point(0, (upper ? range.max() : range.min()).doubleValue())));
+        for (int chapter = 0; chapter < starts.size(); chapter++) {
+            if (run.step(lastStep(chapter)).event() instanceof Event.JudgedByS judged) {
+                points.add(new Point(chapter + 1, judged.worstCase().doubleValue()));
+            }
+        }
+        return points;
+    }
+
+    int iterations() {
+        return starts.size();
+    }
+
+    /** The last step of an iteration, kept within those that there are. */
+    int endOf(int iteration) {
+        return iteration < 1 || starts.isEmpty() ? 0 : lastStep(Math.min(iteration, starts.size()) - 1);
+    }
+
+    private int lastStep(int chapter) {
+        return chapter + 1 < starts.size() ? starts.get(chapter + 1) - 1 : read - (isOver() ? 2 : 1);
+    }
+
+    private boolean isOver() {
+        return run.step(read - 1).event() instanceof Event.Finished;
+    }
+
+    private void catchUp() {
+        for (int size = Math.min(run.size(), revealed.getAsInt()); read < size; read++) {
+            if (run.step(read).iteration() > starts.size()) {
+                starts.add(read);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package belay.ui.learn.playback;
+
+import belay.ui.common.Plot;
+import belay.ui.common.Widgets;
+import belay.ui.learn.frame.Frame;
+import belay.ui.session.LearnSession;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The run so far, to click through, and below it how the worst case has moved. */
+public final class TimelineView extends VBox {
+    private static final double LINE = 26;
+
+    private final LearnSession session;
+    private final ListView<Iterations.Entry> list = new ListView<>();
+    private final Plot plot = new Plot("The worst case by iteration");
+    private @Nullable Iterations gathered;
+
+    public TimelineView(LearnSession session) {
+        this.session = session;
+        getStyleClass().add("timeline");
+        list.setId("timeline");
+        list.setAccessibleText("Timeline");
+        list.setFocusTraversable(false);
+        list.setFixedCellSize(LINE);
+        list.setCellFactory(unused -> new EntryCell());
+        plot.setOnMouseClicked(event -> {
+            if (gathered != null) {
+                session.goTo(gathered.endOf((int) Math.round(plot.valueAt(event.getX()))));
+            }
+        });
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.row(0, Widgets.label("Timeline", "card-title")), "card-header"),
+                        Widgets.growing(list),
+                        Widgets.styled(
+                                new VBox(Widgets.label("Worst case by iteration", "muted", "small"), plot),
+                                "card-footer"));
+    }
+
+    public void show(Frame frame) {
+        Iterations shown = gathered != null && gathered.run() == frame.run()
+                ? gathered
+                : new Iterations(frame.run(), session::revealed);
+        gathered = shown;
+        List<Iterations.Entry> entries = shown.entries(frame.request().cursor().index(), frame.narrator());
+        if (!entries.equals(list.getItems())) {
+            list.getItems().setAll(entries);
+            IntStream.range(0, entries.size())
+                    .filter(index -> entries.get(index).isCurrent())
+                    .forEach(this::reveal);
+        }
+        int last = Math.max(5, shown.iterations());
+        plot.show(new Plot.Data(
+                List.of(new Plot.Series("", "worst", shown.worstCases())),
+                0,
+                last,
+                "0",
+                String.valueOf(last),
+                OptionalDouble.of(frame.narrator().bound().threshold().doubleValue()),
+                frame.narrator().boundText().toString(),
+                OptionalDouble.of(frame.step().iteration())));
+    }
+
+    private void reveal(int index) {
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            list.layout();
+            flow.scrollTo(Math.min(index + 1, list.getItems().size() - 1));
+            flow.layout();
+            flow.scrollTo(Math.max(0, index - 1));
+        }
+    }
+
+    private final class EntryCell extends ListCell<Iterations.Entry> {
+        private final Label number = Widgets.rigid("", "iteration");
+        private final Label oracle = Widgets.rigid("", "oracle");
+        private final HBox lead = Widgets.row(6, number, oracle);
+
+        EntryCell() {
+            setPrefWidth(0);
+            // A filter, so that the list neither takes the focus nor keeps a selection of its own.
+            addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+                event.consume();
+                if (!isEmpty()) {
+                    session.goTo(getItem().target());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(Iterations.@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setText(entry == null ? null : entry.text());
+            setGraphic(entry == null || entry.number().isEmpty() ? null : lead);
+            Widgets.mark(this, "step", entry != null && entry.isStep());
+            Widgets.mark(this, "current", entry != null && entry.isCurrent());
+            if (entry != null) {
+                number.setText(entry.number());
+                oracle.setText(entry.oracle());
+                Widgets.show(oracle, !entry.oracle().isEmpty());
+                Widgets.mark(oracle, "agrees", entry.oracle().equals("✓"));
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package belay.ui.learn.practice;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.ClosedLoop;
+import belay.check.Evidence;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Policy;
+import belay.check.Posterior;
+import belay.check.Product;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Formula;
+import belay.synthesis.Step;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The questions about a hypothesis. Each oracle is asked on its own, so any that has an objection is a right answer. */
+final class OracleQuestions {
+    private static final String NONE = "None";
+
+    private final Dynamics dynamics;
+    private final ExactChecker checker;
+    private final Step step;
+    private final Supervisor hypothesis;
+    private final Dfa safe;
+    private final Narrator narrator;
+    private final Map<String, Optional<Word>> objections = new LinkedHashMap<>();
+    private final BigFraction worstCase;
+
+    OracleQuestions(Formula formula, Step step, Dfa safe, Narrator narrator) {
+        this.step = step;
+        this.safe = safe;
+        this.narrator = narrator;
+        dynamics = formula.dynamics();
+        checker = new FormulaChecker(formula).checker(formula.requirement());
+        hypothesis = new Supervisor(
+                step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
+        Policy worst = checker.check(hypothesis).worst();
+        worstCase = checker.beliefs().objective().probability(worst.badMass());
+        objections.put("OracleP", safe.firstWordRejectedBy(hypothesis.dfa()));
+        objections.put("OracleB", checker.product(hypothesis).firstBlock().map(Product.DarkState::history));
+        objections.put(
+                "OracleS",
+                narrator.bound().allows(worst.badMass())
+                        ? Optional.empty()
+                        : worst.evidence(Optional.of(safe)).findFirst().map(Evidence::word));
+    }
+
+    Question oracle() {
+        return new Question(
+                Question.Topic.ORACLE,
+                Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration()),
+                List.of(),
+                Stream.concat(objections.keySet().stream(), Stream.of(NONE)).toList(),
+                Prose.of(
+                        "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
+                this::judgeOracle);
+    }
+
+    private Question.Mark judgeOracle(String answer) {
+        if (answer.equals(NONE)) {
+            return objections.entrySet().stream()
+                    .filter(entry -> entry.getValue().isPresent())
+                    .findFirst()
+                    .map(entry -> Question.Mark.wrong(
+                            "One of them can fault the string {}.",
+                            narrator.word(entry.getValue().orElseThrow())))
+                    .orElse(Question.Mark.right("All three agree, so this is the supervisor."));
+        }
+        return requireNonNull(objections.get(answer))
+                .map(example -> Question.Mark.right("{} objects.", answer).then(counterexample(answer, example)))
+                .orElseGet(() -> switch (answer) {
+                    case "OracleP" -> Question.Mark.wrong("The hypothesis accepts all that the safest policy plays.");
+                    case "OracleB" -> Question.Mark.wrong("Every observation that can occur leaves an action enabled.");
+                    default ->
+                        narrator.bound().isMetBy(worstCase)
+                                ? Question.Mark.wrong(
+                                        "Its worst controller gives {}.", narrator.againstBound(worstCase))
+                                : Question.Mark.wrong(
+                                        "OracleS has no string to ban here. The loss comes from a dead end.");
+                });
+    }
+
+    private Question counterexample(String oracle, Word example) {
+        return new Question(
+                Question.Topic.COUNTEREXAMPLE,
+                Prose.of("Give {} a counterexample. Type it, or click the edges of the hypothesis.", oracle),
+                List.of(),
+                List.of(),
+                example.isEmpty()
+                        ? Prose.of("Look at the very start.")
+                        : Prose.of(
+                                "One has {}, and starts with {}.",
+                                Prose.count(example.length(), "symbol"),
+                                narrator.word(example.prefix(Math.max(1, example.length() - 1)))),
+                answer -> {
+                    Word word = narrator.notation().parse(answer);
+                    if (!checker.product(checker.allowingAll()).strings().accepts(word)) {
+                        return Question.Mark.wrong(
+                                word.length() > hypothesis.horizon()
+                                        ? "{} is longer than the horizon."
+                                        : "{} can never occur in the POMDP.",
+                                narrator.word(word));
+                    }
+                    if (oracle.equals("OracleP")) {
+                        return forP(word);
+                    }
+                    if (!hypothesis.dfa().accepts(word)) {
+                        return Question.Mark.wrong("The hypothesis rejects {} already.", narrator.word(word));
+                    }
+                    return oracle.equals("OracleB") ? forB(word) : forS(word);
+                });
+    }
+
+    private Question.Mark forP(Word word) {
+        if (!safe.accepts(word)) {
+            return Question.Mark.wrong("The safest policy does not play {}.", narrator.word(word));
+        }
+        return hypothesis.dfa().accepts(word)
+                ? Question.Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
+                : Question.Mark.right(
+                        "The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word));
+    }
+
+    private Question.Mark forB(Word word) {
+        if (word.length() == hypothesis.horizon()) {
+            return Question.Mark.wrong(
+                    "After {} the horizon is reached, and no action is needed.", narrator.word(word));
+        }
+        return isDoomed(word)
+                ? Question.Mark.right("After {} the system can run into a dead end.", narrator.word(word))
+                : Question.Mark.wrong("After {} every observation leaves a way on.", narrator.word(word));
+    }
+
+    private boolean isDoomed(Word word) {
+        Work.checkpoint();
+        return word.length() < hypothesis.horizon()
+                && Posterior.nextObservations(dynamics, word).stream()
+                        .anyMatch(seen -> dynamics.alphabet().choices(seen.index()).stream()
+                                .map(word::append)
+                                .allMatch(longer -> !hypothesis.dfa().accepts(longer) || isDoomed(longer)));
+    }
+
+    private Question.Mark forS(Word word) {
+        if (safe.accepts(word)) {
+            return Question.Mark.wrong("The safest policy plays {}, so it must stay allowed.", narrator.word(word));
+        }
+        if (step.membership().explain(word).weights().get(word.length()).signum() == 0) {
+            return Question.Mark.wrong(
+                    "Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
+        }
+        Alphabet alphabet = dynamics.alphabet();
+        record Node(int matched, int state) {}
+        Dfa.Edges<Node> playingIt = (node, symbol) -> {
+            boolean here = node.matched() < word.length()
+                    && alphabet.observation(symbol) == alphabet.observation(word.at(node.matched()));
+            return !hypothesis.dfa().enables(node.state(), symbol) || (here && symbol != word.at(node.matched()))
+                    ? null
+                    : new Node(
+                            here ? node.matched() + 1 : word.length(),
+                            hypothesis.dfa().next(node.state(), symbol));
+        };
+        Supervisor narrowed = new Supervisor(
+                Dfa.unfold(alphabet.size(), new Node(0, Dfa.INITIAL), playingIt, node -> true), hypothesis.horizon());
+        BigFraction bad = Rationals.sum(ClosedLoop.of(checker, narrowed, ClosedLoop.Driver.WORST)
+                .badMassByStep(alphabet.observation(word.at(0))));
+        Prose value = narrator.againstBound(checker.beliefs().objective().probability(bad));
+        return narrator.bound().allows(bad)
+                ? Question.Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
+                : Question.Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value);
+    }
+}

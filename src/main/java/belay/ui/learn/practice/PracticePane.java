@@ -1,0 +1,306 @@
+package belay.ui.learn.practice;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.diagram.Link;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.io.text.Prose;
+import belay.synthesis.Event;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
+import belay.ui.session.LearnSession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** In practice mode, asks about each step before it is shown. */
+public final class PracticePane extends VBox {
+    private final LearnSession session;
+    private final Desk desk;
+
+    private final Background judge = new Background();
+    private final BooleanProperty asking = new SimpleBooleanProperty();
+    private final TextField typed = Widgets.named(new TextField(), "answer");
+    private final FlowPane symbols = new FlowPane(4, 4);
+    private final VBox feedback = Widgets.named(new VBox(8), "feedback");
+    private Score score = new Score();
+    private Optional<Question> question = Optional.empty();
+    private int slips;
+
+    /** {@code trace} lights a string on the hypothesis. */
+    public PracticePane(LearnSession session, Desk desk, Consumer<Word> trace) {
+        this.session = session;
+        this.desk = desk;
+
+        getStyleClass().addAll("proof", "practice");
+        setId("question");
+        typed.setAccessibleText("Your answer");
+        typed.setPromptText("a string of symbols");
+
+        typed.setOnAction(event -> submit(typed.getText()));
+        Observe.changes(() -> word().ifPresent(trace), typed.textProperty());
+        Observe.changes(this::moved, session.cursorProperty());
+        Observe.changes(
+                () -> {
+                    drop();
+                    if (session.practisingProperty().get()) {
+                        desk.page().set(Page.LEARN);
+                        desk.dialogs()
+                                .tell("Practice mode: step forward, and you are asked before each step is shown.");
+                    } else if (!score.isEmpty()) {
+                        summarise();
+                    }
+                },
+                session.practisingProperty());
+    }
+
+    public BooleanProperty askingProperty() {
+        return asking;
+    }
+
+    private void moved() {
+        drop();
+        if (session.practisingProperty().get()
+                && session.cursorProperty()
+                        .get()
+                        .filter(at -> at.step().event() instanceof Event.Finished)
+                        .isPresent()) {
+            session.practisingProperty().set(false);
+        }
+    }
+
+    private void drop() {
+        judge.cancel();
+        question = Optional.empty();
+        asking.set(false);
+    }
+
+    private void summarise() {
+        desk.dialogs().show("How it went", score.summary(), Dialogs.dismiss("Close"));
+        score = new Score();
+    }
+
+    /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
+    public void step() {
+        if (question.isPresent()) {
+            return;
+        }
+        if (asking.get()) {
+            session.forward();
+            return;
+        }
+        session.peek((at, next) -> {
+            Narrator narrator = Narrator.of(at.run(), notation());
+            judge.run(
+                    () -> Question.between(at.run(), at.step(), next, narrator),
+                    found -> found.ifPresentOrElse(asked -> ask(asked, Optional.empty()), session::forward));
+        });
+    }
+
+    private Notation notation() {
+        return session.cursorProperty().get().orElseThrow().notation(desk.settings());
+    }
+
+    private void ask(Question asked, Optional<Prose> praise) {
+        question = Optional.of(asked);
+        slips = 0;
+        typed.clear();
+        symbols.getChildren().clear();
+        feedback.getChildren().clear();
+        getChildren().clear();
+        praise.ifPresent(said -> getChildren().add(ProseView.of(Prose.of("✓ Right. {}", said), "right")));
+        Node input = input(asked);
+        getChildren()
+                .addAll(
+                        ProseView.of(asked.text(), "proof-heading"),
+                        input,
+                        feedback,
+                        Widgets.row(
+                                6,
+                                new Command("Hint", this::hint).button("small"),
+                                new Command("Show me", this::giveUp).button("small")));
+        asking.set(true);
+        (input.lookup(".text-field") != null
+                        ? typed
+                        : input.lookup(asked.blanks().isEmpty() ? ".button" : ".toggle-button"))
+                .requestFocus();
+    }
+
+    private Node input(Question asked) {
+        if (!asked.choices().isEmpty()) {
+            FlowPane choices = new FlowPane(6, 6);
+            asked.choices()
+                    .forEach(choice -> choices.getChildren().add(new Command(choice, () -> submit(choice)).button()));
+            return choices;
+        }
+        if (asked.blanks().isEmpty()) {
+            return new VBox(
+                    6,
+                    Widgets.row(
+                            6,
+                            Widgets.growing(typed),
+                            new Command("Check", () -> submit(typed.getText())).button("accent")),
+                    symbols);
+        }
+        VBox cells = new VBox(
+                6,
+                Widgets.paragraph(
+                        "1 is allowed, 0 is not. F7 shows the probabilities of the POMDP, and comes back.",
+                        "muted",
+                        "small"));
+        List<ObjectProperty<String>> answers = new ArrayList<>();
+        for (Word word : asked.blanks()) {
+            ObjectProperty<String> answer = new SimpleObjectProperty<>("");
+            answers.add(answer);
+            HBox bits =
+                    Widgets.named(Widgets.segments(List.of("1", "0"), Function.identity(), answer), "blank-" + word);
+            Label spoken = Widgets.growing(
+                    Widgets.paragraph(word.isEmpty() ? "the start" : notation().spoken(word), "muted", "small"));
+            spoken.setMaxWidth(Double.MAX_VALUE);
+            bits.setMinWidth(USE_PREF_SIZE);
+            cells.getChildren()
+                    .add(Widgets.row(
+                            8,
+                            Widgets.rigid(notation().byName() ? "" : notation().word(word), "string"),
+                            spoken,
+                            bits));
+        }
+        cells.getChildren()
+                .add(new Command(
+                                "Check",
+                                () -> submit(answers.stream()
+                                        .map(ObjectProperty::get)
+                                        .collect(joining())))
+                        .button("accent"));
+        return cells;
+    }
+
+    private void submit(String answer) {
+        question.ifPresent(asked -> {
+            if (answer.length() < asked.blanks().size()) {
+                say(Prose.of("Choose 1 or 0 for each."), "wrong");
+                return;
+            }
+            judge.run(
+                    () -> asked.judge().apply(answer),
+                    mark -> marked(asked, mark),
+                    failure -> say(
+                            Prose.of(
+                                    "{}",
+                                    failure instanceof IllegalArgumentException
+                                            ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                                            : Background.describe(failure)),
+                            "wrong"));
+        });
+    }
+
+    private void marked(Question asked, Question.Mark mark) {
+        if (!mark.isRight()) {
+            say(Prose.of("✗ Not quite. {}", mark.reason()), "wrong");
+            if (++slips > 1) {
+                hint();
+            }
+            return;
+        }
+        score.count(asked.topic(), slips == 0);
+        if (mark.next().isPresent()) {
+            ask(mark.next().get(), Optional.of(mark.reason()));
+            return;
+        }
+        question = Optional.empty();
+        Button onward = new Command("Go On", session::forward)
+                .icon(Feather.CHEVRON_RIGHT)
+                .button("accent");
+        getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, onward);
+        say(
+                Prose.of(
+                        "✓ Right. {}{}",
+                        mark.reason(),
+                        asked.choices().isEmpty() && asked.blanks().isEmpty()
+                                ? " Belay goes on with its own choice, which may be another."
+                                : ""),
+                "right");
+        onward.requestFocus();
+    }
+
+    private void say(Prose prose, String style) {
+        feedback.getChildren().setAll(ProseView.of(prose, style));
+    }
+
+    private void hint() {
+        feedback.getChildren().removeIf(node -> node.getStyleClass().contains("tip"));
+        question.ifPresent(asked ->
+                feedback.getChildren().add(ProseView.of(Prose.of("Hint: {}", asked.hint()), "tip")));
+    }
+
+    private void giveUp() {
+        question.ifPresent(asked -> score.count(asked.topic(), false));
+        session.forward();
+    }
+
+    private Optional<Word> word() {
+        try {
+            return question.filter(asked -> asked.topic() == Question.Topic.COUNTEREXAMPLE)
+                    .map(asked -> notation().parse(typed.getText()));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A click on an edge that goes on from the typed string adds its symbol, or offers its symbols. */
+    public void follow(Link.Ends edge) {
+        word().ifPresent(word -> {
+            Dfa dfa = session.cursorProperty()
+                    .get()
+                    .orElseThrow()
+                    .step()
+                    .hypothesis()
+                    .orElseThrow()
+                    .dfa();
+            List<Integer> offered = dfa.stateAfter(word) == edge.from()
+                    ? dfa.symbolsByTarget(edge.from()).getOrDefault(edge.to(), List.of())
+                    : List.of();
+            IntConsumer add = symbol -> {
+                typed.setText(notation().word(word.append(symbol)));
+                symbols.getChildren().clear();
+            };
+            symbols.getChildren()
+                    .setAll(Widgets.label(
+                            offered.isEmpty()
+                                    ? "Click an edge that leaves q" + dfa.stateAfter(word) + "."
+                                    : "Which symbol?",
+                            "muted"));
+            offered.forEach(symbol -> symbols.getChildren()
+                    .add(Widgets.named(
+                            new Command(notation().symbol(symbol), () -> add.accept(symbol)).button("small"),
+                            "symbol-" + (symbol + 1))));
+            if (offered.size() == 1) {
+                add.accept(offered.get(0));
+            }
+        });
+    }
+}

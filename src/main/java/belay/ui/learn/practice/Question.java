@@ -1,0 +1,78 @@
+package belay.ui.learn.practice;
+
+import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.learn.Move;
+import belay.synthesis.Event;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One question.
+ *
+ * @param blanks the strings whose cells are to be filled; then an answer is a 1 or a 0 for each
+ * @param choices the answers to pick from; with neither blanks nor choices, an answer is a string of symbols
+ * @param judge can be slow, and throws an {@link IllegalArgumentException} for an answer that it cannot read
+ */
+public record Question(
+        Topic topic, Prose text, List<Word> blanks, List<String> choices, Prose hint, Function<String, Mark> judge) {
+    /** What a question practises. */
+    public enum Topic {
+        CELLS("Filling cells", "membership"),
+        STATUS("Closed and consistent", "closed and consistent"),
+        ROW("Which row to add", "closed"),
+        COLUMN("Which column to add", "consistent"),
+        ORACLE("Which oracle objects", "the three oracles"),
+        COUNTEREXAMPLE("Giving a counterexample", "counterexample and evidence");
+
+        private final String title;
+        private final String terms;
+
+        Topic(String title, String terms) {
+            this.title = title;
+            this.terms = terms;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        /** What to read in the help. */
+        public String terms() {
+            return terms;
+        }
+    }
+
+    /** Whether an answer is right and why, and the question that a right one leads to. */
+    public record Mark(boolean isRight, Prose reason, Optional<Question> next) {
+        static Mark right(String template, Object... arguments) {
+            return new Mark(true, Prose.of(template, arguments), Optional.empty());
+        }
+
+        static Mark wrong(String template, Object... arguments) {
+            return new Mark(false, Prose.of(template, arguments), Optional.empty());
+        }
+
+        Mark then(Question question) {
+            return new Mark(isRight, reason, Optional.of(question));
+        }
+    }
+
+    /** The question that comes between two steps, if there is one. It can be slow. */
+    public static Optional<Question> between(Run run, Step now, Step next, Narrator narrator) {
+        Move move = next.move().orElse(null);
+        if (move instanceof Move.CellsFilled filled) {
+            return Optional.of(new TableQuestions(next, narrator).cells(filled));
+        }
+        if (move instanceof Move.NotClosed || move instanceof Move.NotConsistent || move instanceof Move.Conjectured) {
+            return Optional.of(new TableQuestions(next, narrator).status());
+        }
+        return next.event() instanceof Event.JudgedByP first
+                ? Optional.of(new OracleQuestions(run.formula(), now, first.safestPolicy(), narrator).oracle())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,183 @@
+package belay.ui.learn.practice;
+
+import belay.automaton.Word;
+import belay.io.text.Narrator;
+import belay.io.text.Prose;
+import belay.learn.Inconsistency;
+import belay.learn.Learner;
+import belay.learn.Move;
+import belay.learn.ObservationTable;
+import belay.synthesis.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The questions about a table. */
+final class TableQuestions {
+    private static final int MOST_OF_EACH_ANSWER = 2;
+    private static final String NOT_CLOSED = "Not closed";
+    private static final String NOT_CONSISTENT = "Not consistent";
+    private static final String BOTH = "Closed and consistent";
+
+    private final Step step;
+    private final ObservationTable table;
+    private final Narrator narrator;
+
+    TableQuestions(Step step, Narrator narrator) {
+        this.step = step;
+        this.narrator = narrator;
+        table = step.table();
+    }
+
+    /** A few of the new cells, with both answers among them if there are both. */
+    Question cells(Move.CellsFilled filled) {
+        List<Word> words = Stream.of(true, false)
+                .flatMap(answer -> filled.cells()
+                        .filter(cell -> table.get(cell.row(), cell.column()) == answer)
+                        .map(table::wordAt)
+                        .distinct()
+                        .limit(MOST_OF_EACH_ANSWER))
+                .sorted()
+                .toList();
+        Prose risks = Prose.list(words.stream()
+                .map(word -> Prose.of(
+                        "{} for {}",
+                        narrator.mass(step.membership().explain(word).total()),
+                        narrator.word(word)))
+                .toList());
+        return new Question(
+                Question.Topic.CELLS,
+                Prose.of("Fill these cells. Each is a row followed by a column."),
+                words,
+                List.of(),
+                Prose.of(
+                        "A string gets 1 if no prefix is banned and its risk is within {}. The risks are {}.",
+                        narrator.mass(narrator.bound().budget()),
+                        risks),
+                answer -> IntStream.range(0, words.size())
+                        .mapToObj(index ->
+                                Map.entry(step.membership().explain(words.get(index)), answer.charAt(index) == '1'))
+                        .filter(entry -> entry.getKey().answer() != entry.getValue())
+                        .findFirst()
+                        .map(slip -> Question.Mark.wrong(
+                                "{} does not get {}: {}.",
+                                narrator.word(slip.getKey().word()),
+                                slip.getValue() ? 1 : 0,
+                                narrator.reason(slip.getKey())))
+                        .orElse(Question.Mark.right("Every cell is right.")));
+    }
+
+    Question status() {
+        Optional<Word> open = unclosed().findFirst();
+        Optional<Inconsistency> clash = clashes().findFirst();
+        return new Question(
+                Question.Topic.STATUS,
+                Prose.of("Is the table closed? Is it consistent?"),
+                List.of(),
+                List.of(NOT_CLOSED, NOT_CONSISTENT, BOTH),
+                Prose.of(
+                        "Look for a row of Y·Σ that no row of Y equals. Then look for two equal rows of Y that differ after one symbol."),
+                answer -> switch (answer) {
+                    case NOT_CLOSED ->
+                        open.isPresent()
+                                ? Question.Mark.right("It is not closed.").then(row(open.get()))
+                                : Question.Mark.wrong("It is closed: every row of Y·Σ also stands in Y.");
+                    case NOT_CONSISTENT ->
+                        clash.isPresent()
+                                ? Question.Mark.right("It is not consistent.").then(column(clash.get()))
+                                : Question.Mark.wrong(
+                                        "It is consistent: no two equal rows of Y differ after any symbol.");
+                    default ->
+                        open.map(word -> Question.Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
+                                .or(() -> clash.map(found -> Question.Mark.wrong(
+                                        "{} and {} have equal rows, but their extensions do not.",
+                                        narrator.word(found.earlier()),
+                                        narrator.word(found.later()))))
+                                .orElse(Question.Mark.right("It is both, so it gives a hypothesis."));
+                });
+    }
+
+    private Question row(Word example) {
+        return new Question(
+                Question.Topic.ROW,
+                Prose.of("Which string can join Y to close it?"),
+                List.of(),
+                List.of(),
+                Prose.of(
+                        "Compare each row below the line with those above it. One that is new ends with {}.",
+                        narrator.word(Word.of(example.last()))),
+                answer -> {
+                    Word word = narrator.notation().parse(answer);
+                    if (table.hasPrefix(word) || table.rowOf(word).isEmpty()) {
+                        return Question.Mark.wrong(
+                                table.hasPrefix(word) ? "{} is in Y already." : "{} is not a row of the table.",
+                                narrator.word(word));
+                    }
+                    return twinInY(table.rowOf(word).getAsInt())
+                            .map(twin -> Question.Mark.wrong(
+                                    "The row of {} equals that of {}, which is in Y.",
+                                    narrator.word(word),
+                                    narrator.word(twin)))
+                            .orElse(Question.Mark.right("No row of Y equals the row of {}.", narrator.word(word)));
+                });
+    }
+
+    private Question column(Inconsistency example) {
+        return new Question(
+                Question.Topic.COLUMN,
+                Prose.of("Which new column would tell two equal rows apart?"),
+                List.of(),
+                List.of(),
+                Prose.of(
+                        "Take {} and {}. Find a symbol after which they differ in some column, and write that symbol before that column.",
+                        narrator.word(example.earlier()),
+                        narrator.word(example.later())),
+                answer -> {
+                    Word word = narrator.notation().parse(answer);
+                    if (table.columns().contains(word)) {
+                        return Question.Mark.wrong("{} is a column already.", narrator.word(word));
+                    }
+                    if (table.columns().stream()
+                            .noneMatch(column -> column.length() + 1 == word.length() && word.endsWith(column))) {
+                        return Question.Mark.wrong(
+                                "{} is not one symbol followed by a column of the table.", narrator.word(word));
+                    }
+                    return clashes()
+                            .filter(clash -> clash.newColumn().equals(word))
+                            .findFirst()
+                            .map(clash -> Question.Mark.right(
+                                    "{} tells {} from {}.",
+                                    narrator.word(word),
+                                    narrator.word(clash.earlier()),
+                                    narrator.word(clash.later())))
+                            .orElse(Question.Mark.wrong(
+                                    "Rows of Y that are equal now would agree in the column {} too.",
+                                    narrator.word(word)));
+                });
+    }
+
+    private Optional<Word> twinInY(int row) {
+        return table.prefixRows()
+                .filter(prefix -> table.signature(prefix).equals(table.signature(row)))
+                .mapToObj(table::label)
+                .findFirst();
+    }
+
+    private Stream<Word> unclosed() {
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> twinInY(row).isEmpty())
+                .mapToObj(table::label);
+    }
+
+    /** Equality is transitive, so comparing each row with the first of its kind finds every column that helps. */
+    private Stream<Inconsistency> clashes() {
+        return table.prefixRows()
+                .boxed()
+                .flatMap(later ->
+                        Learner.differences(
+                                table, table.rowOf(twinInY(later).orElseThrow()).orElseThrow(), later)
+                                .stream());
+    }
+}

@@ -1,0 +1,69 @@
+package belay.ui.learn.table;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.Group;
+import javafx.scene.Node;
+
+/**
+ * The squares of the table that are in sight, used again from one drawing to the next. Each keeps its kind for life,
+ * because a change of style class makes JavaFX match the style sheets anew.
+ */
+final class CellPool extends Group {
+    private final Map<Kind, Layer> layers = new EnumMap<>(Kind.class);
+
+    /** Later kinds cover earlier ones, which is what keeps the headings in sight. */
+    enum Kind {
+        FILLER("filler"),
+        VALUE("value"),
+        ROW_LABEL("row-label"),
+        TAG("tag"),
+        SECTION("section"),
+        HEADER("corner"),
+        HEADING("heading"),
+        CORNER("corner");
+
+        private final String style;
+
+        Kind(String style) {
+            this.style = style;
+        }
+    }
+
+    private static final class Layer extends Group {
+        private int used;
+    }
+
+    CellPool() {
+        setManaged(false);
+        for (Kind kind : Kind.values()) {
+            getChildren().add(layer(kind));
+        }
+    }
+
+    /** Shows the squares that the drawing takes, and hides the rest. */
+    void redraw(Runnable drawing) {
+        layers.values().forEach(layer -> layer.used = 0);
+        drawing.run();
+        for (Layer layer : layers.values()) {
+            for (Node spare :
+                    layer.getChildren().subList(layer.used, layer.getChildren().size())) {
+                spare.setVisible(false);
+            }
+        }
+    }
+
+    TableCellView take(Kind kind) {
+        Layer layer = layer(kind);
+        if (layer.used == layer.getChildren().size()) {
+            layer.getChildren().add(new TableCellView(kind.style));
+        }
+        TableCellView square = (TableCellView) layer.getChildren().get(layer.used++);
+        square.setVisible(true);
+        return square;
+    }
+
+    private Layer layer(Kind kind) {
+        return layers.computeIfAbsent(kind, unused -> new Layer());
+    }
+}

@@ -1,0 +1,395 @@
+package belay.ui.session;
+
+import belay.automaton.Word;
+import belay.check.Sampling;
+import belay.io.text.Notation;
+import belay.pctl.Formula;
+import belay.synthesis.BanStrategy;
+import belay.synthesis.Event;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.synthesis.Step;
+import belay.ui.common.Background;
+import belay.ui.common.Observe;
+import belay.ui.common.Settings;
+import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+
+/** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
+public final class LearnSession {
+    private static final Duration REPORT_INTERVAL = Duration.millis(200);
+
+    private final Analysis analysis;
+    private final Background background = new Background();
+    private final ObjectProperty<BanStrategy> strategy = new SimpleObjectProperty<>(BanStrategy.TWINS);
+    private final ReadOnlyObjectWrapper<Optional<Cursor>> cursor = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper made = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
+    private final ObjectProperty<Optional<Sampling>> sampling = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private final Forks forks = new Forks(this);
+
+    private final BooleanProperty practising = new SimpleBooleanProperty();
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
+    private final StringBinding obstacle;
+    private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
+
+    private Consumer<Word> onExplain = word -> {};
+
+    /** Where the work under way will lead, so that key presses during it add up. */
+    private int wanted;
+
+    private int wantedIteration;
+
+    /** The furthest step that has been shown. */
+    private int furthest;
+
+    /** A step that has been made. */
+    public record Cursor(Run run, int index) {
+        public Step step() {
+            return run.step(index);
+        }
+
+        public Notation notation(Settings settings) {
+            return settings.notation(run.formula().dynamics().alphabet());
+        }
+    }
+
+    public LearnSession(Analysis analysis) {
+        this.analysis = analysis;
+        reporter.setCycleCount(Animation.INDEFINITE);
+        obstacle = Bindings.createStringBinding(
+                this::obstacle, run, analysis.readingProperty(), background.busyProperty());
+        Observe.now(this::follow, analysis.readingProperty(), active);
+        Observe.changes(this::restart, strategy, sampling);
+        practising.addListener((observed, before, on) -> {
+            if (on) {
+                restart();
+            }
+        });
+        background.busyProperty().addListener((observed, before, busy) -> {
+            if (busy) {
+                reporter.play();
+                report();
+            } else {
+                reporter.stop();
+            }
+        });
+    }
+
+    /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
+    private void follow() {
+        Optional<Reading> reading = analysis.readingProperty().get();
+        boolean current = run.get()
+                .filter(running -> analysis.isCurrent(running.formula()))
+                .isPresent();
+        if (!current
+                && (reading.isEmpty()
+                        || run.get().filter(running -> running.size() > 1).isEmpty())) {
+            restart();
+        } else {
+            stale.set(!current);
+            begin();
+        }
+    }
+
+    /** Starts again on the model and the formula as they are now. */
+    public void restart() {
+        background.cancel();
+        run.set(analysis.readingProperty()
+                .get()
+                .flatMap(Reading::boundedRequirement)
+                .map(this::newRun));
+        furthest = 0;
+        forks.runs().clear();
+        cursor.set(Optional.empty());
+        made.set(0);
+        stale.set(false);
+        failure.set("");
+        begin();
+    }
+
+    /** With the ban strategy and the checker that are chosen. */
+    public Run newRun(Formula formula) {
+        return new Run(formula, strategy.get(), sampling.get());
+    }
+
+    /** Makes the next step, if there is one, without going there. */
+    public void peek(BiConsumer<Cursor, Step> then) {
+        cursor.get()
+                .ifPresent(at -> work(
+                        () -> at.run().step(at.run().seek(at.index() + 1, step -> true)),
+                        next -> then.accept(at, next)));
+    }
+
+    /** How many steps the timeline may list. In practice it must not give the next one away. */
+    public int revealed() {
+        return practising.get() ? furthest + 1 : Integer.MAX_VALUE;
+    }
+
+    public BooleanProperty practisingProperty() {
+        return practising;
+    }
+
+    /** Preprocessing can be slow, so it waits until someone is looking. */
+    private void begin() {
+        if (active.get() && cursor.get().isEmpty() && !background.busyProperty().get()) {
+            goTo(0);
+        }
+    }
+
+    public void goTo(int index) {
+        wanted = Math.max(0, index);
+        seek(wanted, step -> true, step -> {});
+    }
+
+    public void forward() {
+        goTo(background.busyProperty().get() ? wanted + 1 : index() + 1);
+    }
+
+    public void back() {
+        goTo(index() - 1);
+    }
+
+    /** To the next answer that ends an iteration, or to the result. */
+    public void nextIteration() {
+        int concluded = cursor.get()
+                .map(Cursor::step)
+                .map(step -> step.iteration() - (step.concludesIteration() || step.iteration() == 0 ? 0 : 1))
+                .orElse(0);
+        int iteration = Math.max(concluded, background.busyProperty().get() ? wantedIteration : 0) + 1;
+        runUntil(step -> step.concludesIteration() && step.iteration() >= iteration);
+        wantedIteration = iteration;
+    }
+
+    public void previousIteration() {
+        cursor.get()
+                .ifPresent(at -> goTo(IntStream.iterate(at.index() - 1, index -> index > 0, index -> index - 1)
+                        .filter(index -> at.run().step(index).concludesIteration())
+                        .findFirst()
+                        .orElse(0)));
+    }
+
+    public void toEnd() {
+        runUntil(step -> false);
+    }
+
+    /** To the next step that passes the test, which runs in the background, or else to the result. */
+    public void runUntil(Predicate<Step> stop) {
+        runUntil(stop, step -> {});
+    }
+
+    public void runUntil(Predicate<Step> stop, Consumer<Step> then) {
+        wanted = index() + 1;
+        seek(wanted, stop, then);
+    }
+
+    /** Runs to the result for the model and the formula as they are now. */
+    public void finishAfresh(Consumer<Step> then) {
+        if (stale.get()) {
+            restart();
+        }
+        finished.set(Optional.empty());
+        runUntil(step -> false, then);
+    }
+
+    /** Runs in place of any work under way, and reports a failure as the run's. */
+    <T> void work(Supplier<T> job, Consumer<T> then) {
+        background.run(job, then, thrown -> failure.set(Background.describe(thrown)));
+    }
+
+    /** Goes to the step of a run that disabled a word, and shows why. */
+    public void goToRefusalOf(Run refusing, Word word) {
+        work(() -> refusing.refusalOf(word), index -> {
+            switchTo(refusing, index);
+            explain(word);
+        });
+    }
+
+    void switchTo(Run other, int index) {
+        background.cancel();
+        run.set(Optional.of(other));
+        stale.set(!analysis.isCurrent(other.formula()));
+        arrive(other, index);
+    }
+
+    public void explain(Word word) {
+        onExplain.accept(word);
+    }
+
+    public void setOnExplain(Consumer<Word> action) {
+        onExplain = action;
+    }
+
+    private void seek(int from, Predicate<Step> stop, Consumer<Step> then) {
+        wantedIteration = 0;
+        run.get().ifPresent(running -> {
+            failure.set("");
+            background.run(
+                    () -> running.seek(from, stop),
+                    found -> {
+                        arrive(running, found);
+                        then.accept(running.step(found));
+                    },
+                    thrown -> {
+                        failure.set(Background.describe(thrown));
+                        arrive(running, running.size() - 1);
+                    });
+        });
+    }
+
+    private void arrive(Run running, int index) {
+        furthest = Math.max(furthest, index);
+        cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
+        made.set(running.size());
+        if (running.result().isPresent()) {
+            finished.set(Optional.of(running));
+        }
+    }
+
+    /** Stops the work under way, and shows how far it came. */
+    public void cancel() {
+        if (background.busyProperty().get()) {
+            background.cancel();
+            run.get().ifPresent(running -> arrive(running, running.size() - 1));
+        }
+    }
+
+    private void report() {
+        made.set(run.get().map(Run::size).orElse(0));
+        progress.set(latestIteration()
+                .map(latest -> "Iteration " + Math.max(1, latest) + "…")
+                .orElse("Preprocessing…"));
+    }
+
+    public Optional<Integer> latestIteration() {
+        return run.get()
+                .filter(running -> running.size() > 0)
+                .map(running -> running.step(running.size() - 1).iteration());
+    }
+
+    private int index() {
+        return cursor.get().map(Cursor::index).orElse(-1);
+    }
+
+    /** Why there is no step to show, and what to do about it. */
+    public StringBinding obstacleProperty() {
+        return obstacle;
+    }
+
+    private String obstacle() {
+        if (run.get().isEmpty()) {
+            return analysis.readingProperty().get().map(Reading::obstacle).orElse("");
+        }
+        return background.busyProperty().get() ? "" : "Preprocessing has not finished. Step forward to go on with it.";
+    }
+
+    /** Whether the run has ended, for the model and the formula as they are now, with a result that passes a test. */
+    public BooleanBinding endedWith(Predicate<Result> test) {
+        return Bindings.createBooleanBinding(
+                () -> !stale.get()
+                        && cursor.get()
+                                .flatMap(at -> at.run().result())
+                                .filter(test)
+                                .isPresent(),
+                cursor,
+                stale,
+                made);
+    }
+
+    public ReadOnlyObjectProperty<Optional<Run>> runProperty() {
+        return run;
+    }
+
+    public BooleanBinding canGoBack() {
+        return Bindings.createBooleanBinding(() -> index() > 0, cursor);
+    }
+
+    public BooleanBinding canGoOn() {
+        return Bindings.createBooleanBinding(
+                () -> run.get().isPresent()
+                        && cursor.get()
+                                .filter(at -> at.step().event() instanceof Event.Finished)
+                                .isEmpty(),
+                cursor,
+                run);
+    }
+
+    /** Nothing until the first step has been made. */
+    public ReadOnlyObjectProperty<Optional<Cursor>> cursorProperty() {
+        return cursor.getReadOnlyProperty();
+    }
+
+    /** How many steps have been made. */
+    public ReadOnlyIntegerProperty madeProperty() {
+        return made.getReadOnlyProperty();
+    }
+
+    /** Whether the run is for an older model or formula. */
+    public ReadOnlyBooleanProperty staleProperty() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Whether a view of the run is in front. */
+    public BooleanProperty activeProperty() {
+        return active;
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return background.busyProperty();
+    }
+
+    public ObjectProperty<BanStrategy> strategyProperty() {
+        return strategy;
+    }
+
+    public ReadOnlyStringProperty failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    /** The latest run that has come to its end. */
+    public ReadOnlyObjectProperty<Optional<Run>> finishedProperty() {
+        return finished.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<Optional<Sampling>> samplingProperty() {
+        return sampling;
+    }
+
+    public Forks forks() {
+        return forks;
+    }
+
+    public ReadOnlyStringProperty progressProperty() {
+        return progress.getReadOnlyProperty();
+    }
+}

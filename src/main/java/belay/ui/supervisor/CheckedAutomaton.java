@@ -1,0 +1,112 @@
+package belay.ui.supervisor;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.Evidence;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Product;
+import belay.check.Robustness;
+import belay.check.Supervisor;
+import belay.execution.Freedom;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.synthesis.Assessment;
+import belay.synthesis.Solution;
+import belay.winning.Invariance;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A draft that fits the model, and all that is true of it.
+ *
+ * @param formula the one that was asked for; or if that has no step bound, the same over the first steps
+ * @param strings those that it allows and that can occur
+ * @param assessment nothing with no step bound
+ * @param forEver the answer with no step bound,  if that was asked for
+ * @param doubt why its verdict is not proved, if the model's rounded rows could change it
+ */
+record CheckedAutomaton(
+        OpenSupervisor.OfAutomaton held,
+        Formula formula,
+        Objective objective,
+        Supervisor supervisor,
+        Dfa strings,
+        Solution.Strings counts,
+        Freedom freedom,
+        Set<Draft.Transition> live,
+        Optional<Assessment> assessment,
+        Optional<ForEver> forEver,
+        Optional<String> doubt) {
+    /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
+    record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
+
+    static CheckedAutomaton of(OpenSupervisor given, Formula asked) {
+        Formula formula = asked.boundedBy(Solution.STEPS_FOR_EVER);
+        OpenSupervisor.OfAutomaton held = given.automatonFor(formula.dynamics());
+        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        Objective objective = checker.beliefs().objective();
+        Supervisor supervisor = held.draft().supervisor();
+        Product product = checker.product(supervisor.governing(objective.horizon()));
+        Dfa strings = product.strings();
+        Bound bound = formula.requirement().bound().orElseThrow();
+        Optional<Assessment> assessment =
+                asked.isUnbounded() ? Optional.empty() : Optional.of(Assessment.of(checker, bound, supervisor));
+        return new CheckedAutomaton(
+                held,
+                formula,
+                objective,
+                supervisor,
+                strings,
+                new Solution.Strings(
+                        product.allowedStrings(),
+                        checker.product(checker.allowingAll()).allowedStrings()),
+                Freedom.of(formula.dynamics(), objective, supervisor),
+                held.draft().takenBy(strings),
+                assessment,
+                asked.isUnbounded()
+                        ? Optional.of(new ForEver(
+                                Invariance.of(asked, Optional.of(supervisor)),
+                                Invariance.region(asked).greatestSupervisor()))
+                        : Optional.empty(),
+                Robustness.doubt(asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())));
+    }
+
+    /** A checker of its own, for work on another thread. */
+    ExactChecker newChecker() {
+        return new ExactChecker(formula.dynamics(), objective);
+    }
+
+    Optional<Product.DarkState> block() {
+        return assessment
+                .map(Assessment::block)
+                .orElseGet(() -> forEver.orElseThrow().answer().block());
+    }
+
+    /** A string on which it fails: the heaviest of its worst policy, or with no step bound a shortest. */
+    Optional<Word> counterexample() {
+        return assessment
+                .map(found -> found.witness().map(Evidence::word))
+                .orElseGet(() -> forEver.orElseThrow().answer().counterexample());
+    }
+
+    boolean isSound() {
+        return assessment
+                .map(Assessment::isSound)
+                .orElseGet(() -> block().isEmpty() && counterexample().isEmpty());
+    }
+
+    /** Nothing if it is not sound, or that is not established. */
+    Optional<Boolean> maximal() {
+        return assessment
+                .map(Assessment::maximal)
+                .orElseGet(() -> forEver.orElseThrow()
+                        .greatest()
+                        .filter(greatest -> isSound()
+                                && greatest.dfa()
+                                        .firstWordRejectedBy(supervisor.withoutHorizon())
+                                        .isEmpty())
+                        .map(greatest -> true));
+    }
+}

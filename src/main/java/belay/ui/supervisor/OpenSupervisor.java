@@ -1,0 +1,112 @@
+package belay.ui.supervisor;
+
+import belay.execution.Freedom;
+import belay.io.KeptSupervisor;
+import belay.io.TextFile;
+import belay.io.json.SupervisorFile;
+import belay.io.json.SupervisorJson;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.shield.Shield;
+import belay.synthesis.Run;
+import belay.synthesis.Supervision;
+import belay.ui.document.Contents;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A supervisor that the view has in hand: an automaton, which can be edited, a shield, or either as it was saved with the model. */
+sealed interface OpenSupervisor extends Contents.Attachment {
+    boolean isShield();
+
+    /** As it would be saved, from which it can be fitted to a model that has changed since. */
+    default SupervisorFile asFile() {
+        return new SupervisorFile(TextFile.of("The supervisor", kept().text()));
+    }
+
+    /**
+     * For work in the background, and not if it is a shield.
+     *
+     * @throws FileException if it does not fit
+     */
+    default OfAutomaton automatonFor(Dynamics dynamics) {
+        return new OfAutomaton(
+                Draft.of(asFile().fit(dynamics).asAutomaton().orElseThrow()),
+                dynamics.alphabet(),
+                kept().origin(),
+                Optional.empty(),
+                false);
+    }
+
+    static OpenSupervisor of(Supervision supervision, Alphabet alphabet, String origin, Optional<Freedom> freedom) {
+        return supervision instanceof Supervision.ByShield proved
+                ? new OfShield(proved.shield(), origin, freedom)
+                : new OfAutomaton(
+                        Draft.of(((Supervision.ByAutomaton) supervision).supervisor()),
+                        alphabet,
+                        origin,
+                        Optional.empty(),
+                        false);
+    }
+
+    /**
+     * A draft, with the alphabet that its symbols belong to.
+     *
+     * @param run the run that learned it, if it is still as learned
+     */
+    record OfAutomaton(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited)
+            implements OpenSupervisor {
+        private static final String EDITED = ", then edited";
+
+        String title() {
+            return edited && !origin.endsWith(EDITED) ? origin + EDITED : origin;
+        }
+
+        @Override
+        public boolean isShield() {
+            return false;
+        }
+
+        @Override
+        public KeptSupervisor kept() {
+            return new KeptSupervisor(title(), SupervisorJson.write(draft.supervisor(), alphabet));
+        }
+
+        /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
+        @Override
+        public OfAutomaton automatonFor(Dynamics dynamics) {
+            return alphabet.hasTheSymbolsOf(dynamics.alphabet()) ? this : OpenSupervisor.super.automatonFor(dynamics);
+        }
+    }
+
+    /** A shield, with its freedom if that has been measured. */
+    record OfShield(Shield shield, String origin, Optional<Freedom> freedom) implements OpenSupervisor {
+        @Override
+        public boolean isShield() {
+            return true;
+        }
+
+        @Override
+        public KeptSupervisor kept() {
+            return new KeptSupervisor(
+                    origin,
+                    SupervisorFile.write(
+                            new Supervision.ByShield(shield),
+                            shield.formula().dynamics().alphabet()));
+        }
+    }
+
+    /** One that came with the model's file, and is fitted to the model whenever it is checked. */
+    record Reopened(Contents.Attachment stored) implements OpenSupervisor {
+        private static final Pattern SHIELD = Pattern.compile("(?m)^  \"format\": \"belay-shield/");
+
+        @Override
+        public boolean isShield() {
+            return SHIELD.matcher(kept().text()).find();
+        }
+
+        @Override
+        public KeptSupervisor kept() {
+            return stored.kept();
+        }
+    }
+}
