@@ -1,11 +1,9 @@
 package belay.bench;
 
 import belay.testing.Jvm;
-import java.io.File;
+import java.awt.AWTException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.runner.Runner;
@@ -15,11 +13,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the parts of the benchmark that its argument lists. See docs/performance.md. */
 public final class Benchmarks {
-    private static final int STARTS = 11;
-
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+    public static void main(String[] arguments)
+            throws AWTException, RunnerException, IOException, InterruptedException {
         for (String part : arguments[0].split(",")) {
             System.out.println("\n" + part);
             switch (part) {
@@ -39,7 +36,7 @@ public final class Benchmarks {
                             .addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
                     window.inheritIO().start().waitFor();
                 }
-                case "start" -> coldStarts();
+                case "start" -> StartBenchmark.measure();
                 case "shields" -> ShieldBenchmark.targets();
                 case "horizons" -> ShieldBenchmark.horizons();
                 case "learning" -> ShieldBenchmark.learning();
@@ -71,37 +68,5 @@ public final class Benchmarks {
             spent += millis(work);
         }
         return median(DoubleStream.generate(() -> millis(work)).limit(3));
-    }
-
-    private static void coldStarts() {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String jar = System.getProperty("jar");
-        report(
-                "check, to its exit",
-                coldStart("violated", java, "-jar", jar, "check", "sample-models/worked-example.json"));
-        if (System.getenv("DISPLAY") == null) {
-            System.out.println("The window is not measured, as there is no display.");
-        } else {
-            String classes = Path.of(jar).resolveSibling("test-classes").toString();
-            report(
-                    "the window, to its first step drawn",
-                    coldStart(
-                            "drawn",
-                            java,
-                            "-cp",
-                            jar + File.pathSeparator + classes,
-                            WindowBenchmark.class.getName(),
-                            "start"));
-        }
-    }
-
-    private static double coldStart(String expected, String... command) {
-        return median(DoubleStream.generate(() -> millis(() -> {
-                    String output = Peers.output(Path.of("."), List.of(command), 60);
-                    if (!output.contains(expected)) {
-                        throw new IllegalStateException(output);
-                    }
-                }))
-                .limit(STARTS));
     }
 }

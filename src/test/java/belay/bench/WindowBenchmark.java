@@ -50,10 +50,6 @@ public final class WindowBenchmark {
         Platform.startup(() -> {});
         Platform.setImplicitExit(false);
         open("worked-example.json");
-        if (arguments.length > 0) {
-            System.out.println("drawn");
-            Runtime.getRuntime().halt(0);
-        }
         steps("a step, worked example", 45);
         editEachSample();
         report("the gauge after an edit, all samples", editEachSample());

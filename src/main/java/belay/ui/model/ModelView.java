@@ -2,7 +2,6 @@ package belay.ui.model;
 
 import belay.io.FileException;
 import belay.ui.common.Background;
-import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
@@ -10,31 +9,26 @@ import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
-import belay.ui.edit.Layouts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
-public final class ModelView extends BorderPane {
+final class ModelView extends BorderPane {
     private static final int MOST_ACTION_BUTTONS = 5;
 
     private final EditorViewModel editor;
@@ -43,30 +37,20 @@ public final class ModelView extends BorderPane {
     private final ObjectProperty<Boolean> matrixShown = new SimpleObjectProperty<>(false);
     private final SplitPane split = new SplitPane();
     private final HBox actions = Widgets.row(0);
-    private final Command addState;
-    private final Command layered;
-    private final Command forced;
     private @Nullable MatrixView matrix;
     private int opening = -1;
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
-    public ModelView(Document document, Analysis analysis, Desk desk, Runnable goToFormula) {
+    ModelView(
+            EditorViewModel editor,
+            List<Node> buttons,
+            Document document,
+            Analysis analysis,
+            Desk desk,
+            Runnable goToFormula) {
         this.desk = desk;
-        editor = new EditorViewModel(document, desk.settings());
+        this.editor = editor;
         graph = new GraphEditor(editor, analysis, desk.dialogs());
-        BooleanBinding drawn = desk.isAt(Page.MODEL)
-                .and(Bindings.createBooleanBinding(
-                        () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
-        addState = new Command("Add a State", graph::addState)
-                .icon(Feather.PLUS_CIRCLE)
-                .keys("Shortcut+K")
-                .enabledWhen(desk.isAt(Page.MODEL));
-        layered = new Command("Lay Out in Layers", () -> editor.layOut(Layouts::layered, graph::fit))
-                .icon(Feather.GIT_MERGE)
-                .enabledWhen(drawn);
-        forced = new Command("Lay Out by Forces", () -> editor.layOut(Layouts::forced, graph::fit))
-                .icon(Feather.SHARE_2)
-                .enabledWhen(drawn);
         split.getItems().add(graph);
         VBox side = Widgets.styled(
                 new VBox(Widgets.growing(new Inspector(editor, document, desk)), new ProblemList(analysis, finding -> {
@@ -80,7 +64,7 @@ public final class ModelView extends BorderPane {
                     });
                 })),
                 "side");
-        setCenter(new VBox(toolbar(), Widgets.growing(split)));
+        setCenter(new VBox(toolbar(buttons), Widgets.growing(split)));
         setRight(side);
         Observe.changes(
                 () -> {
@@ -91,31 +75,26 @@ public final class ModelView extends BorderPane {
                     graph.fit();
                 },
                 matrixShown);
-        Observe.changes(this::chooseView, editor.pictureProperty(), desk.page());
+        Observe.now(this::chooseView, editor.pictureProperty(), desk.page());
         Observe.now(
                 this::listActions,
                 document.currentProperty().map(version -> version.model().actions()),
                 editor.actionProperty());
     }
 
-    private Node toolbar() {
-        return Widgets.styled(
-                Widgets.row(
-                        6,
-                        Widgets.segments(List.of(false, true), shown -> shown ? "Matrix" : "Graph", matrixShown),
-                        Widgets.label("   Show", "muted", "small"),
-                        actions,
-                        Widgets.spacer(),
-                        new Progress(
-                                editor.arranger().busyProperty(),
-                                new SimpleStringProperty("Laying out…"),
-                                editor.arranger()::cancel),
-                        addState.iconButton(),
-                        Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty()),
-                        layered.iconButton(),
-                        forced.iconButton()),
-                "card-header",
-                "toolbar");
+    private Node toolbar(List<Node> buttons) {
+        HBox row = Widgets.row(
+                6,
+                Widgets.segments(List.of(false, true), shown -> shown ? "Matrix" : "Graph", matrixShown),
+                Widgets.label("   Show", "muted", "small"),
+                actions,
+                Widgets.spacer(),
+                new Progress(
+                        editor.arranger().busyProperty(),
+                        new SimpleStringProperty("Laying out…"),
+                        editor.arranger()::cancel));
+        row.getChildren().addAll(buttons);
+        return Widgets.styled(row, "card-header", "toolbar");
     }
 
     private void chooseView() {
@@ -145,9 +124,12 @@ public final class ModelView extends BorderPane {
         }
     }
 
-    /** Applies what is half typed, before the model is saved or left. */
-    public void finishTyping() {
-        graph.finish();
+    GraphEditor graph() {
+        return graph;
+    }
+
+    void toggleMatrix() {
+        matrixShown.set(!matrixShown.get());
     }
 
     @Override
@@ -155,40 +137,32 @@ public final class ModelView extends BorderPane {
         graph.requestFocus();
     }
 
-    public void cancel() {
-        editor.arranger().cancel();
-        editor.pickedProperty().set(ModelSelection.NOTHING);
+    void cut() {
+        inMatrixOr(
+                found -> {
+                    found.copy();
+                    found.clear();
+                },
+                () -> editor.copy().ifPresent(text -> {
+                    MatrixView.put(text);
+                    editor.delete();
+                }));
     }
 
-    public List<MenuItem> clipboardItems() {
-        return Stream.of(
-                        new Command(
-                                        "Cut",
-                                        inMatrixOr(
-                                                found -> {
-                                                    found.copy();
-                                                    found.clear();
-                                                },
-                                                () -> editor.copy().ifPresent(text -> {
-                                                    MatrixView.put(text);
-                                                    editor.delete();
-                                                })))
-                                .keys("Shortcut+X"),
-                        new Command(
-                                        "Copy",
-                                        inMatrixOr(
-                                                MatrixView::copy,
-                                                () -> editor.copy().ifPresent(MatrixView::put)))
-                                .keys("Shortcut+C"),
-                        new Command("Paste", inMatrixOr(MatrixView::paste, this::pasteStates)).keys("Shortcut+V"),
-                        new Command("Delete", inMatrixOr(MatrixView::clear, editor::delete)).keys("Delete"),
-                        new Command("Select All States", editor::selectAll).keys("Shortcut+A"))
-                .map(command -> command.enabledWhen(desk.isAt(Page.MODEL)).menuItem())
-                .toList();
+    void copy() {
+        inMatrixOr(MatrixView::copy, () -> editor.copy().ifPresent(MatrixView::put));
     }
 
-    private Runnable inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
-        return () -> Optional.ofNullable(matrix).filter(Node::isFocusWithin).ifPresentOrElse(inMatrix, otherwise);
+    void paste() {
+        inMatrixOr(MatrixView::paste, this::pasteStates);
+    }
+
+    void delete() {
+        inMatrixOr(MatrixView::clear, editor::delete);
+    }
+
+    private void inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
+        Optional.ofNullable(matrix).filter(Node::isFocusWithin).ifPresentOrElse(inMatrix, otherwise);
     }
 
     private void pasteStates() {
@@ -202,28 +176,5 @@ public final class ModelView extends BorderPane {
                                     ? Background.describe(e)
                                     : "The clipboard holds no states. A block of cells goes into the matrix.");
         }
-    }
-
-    public List<MenuItem> graphItems() {
-        BooleanBinding here = desk.isAt(Page.MODEL);
-        return List.of(
-                addState.menuItem(),
-                new Command("Rename or Edit", graph::editSelection)
-                        .keys("F2")
-                        .enabledWhen(here)
-                        .menuItem(),
-                new Command("Align in a Row", () -> editor.align(true))
-                        .enabledWhen(here)
-                        .menuItem(),
-                new Command("Align in a Column", () -> editor.align(false))
-                        .enabledWhen(here)
-                        .menuItem(),
-                Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
-                layered.menuItem(),
-                forced.menuItem(),
-                new Command("Graph or Matrix", () -> matrixShown.set(!matrixShown.get()))
-                        .keys("Shortcut+Shift+M")
-                        .enabledWhen(here)
-                        .menuItem());
     }
 }

@@ -35,12 +35,19 @@ final class Appearance {
         }
     }
 
+    /** Call it before the first control is made, or JavaFX loads its own theme in vain. */
+    static void applyTheme(Settings settings) {
+        Observe.now(
+                () -> Application.setUserAgentStylesheet(
+                        (settings.darkProperty().get() ? new PrimerDark() : new PrimerLight())
+                                .getUserAgentStylesheet()),
+                settings.darkProperty());
+    }
+
     static void apply(Scene scene, ScaledPane root, Settings settings) {
         Observe.now(
                 () -> {
                     boolean dark = settings.darkProperty().get();
-                    Application.setUserAgentStylesheet(
-                            (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
                     List<String> sheets = new ArrayList<>(SHEETS);
                     sheets.add(0, dark ? "dark" : "light");
                     List<String> addresses = new ArrayList<>(

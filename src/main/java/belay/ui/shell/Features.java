@@ -2,6 +2,7 @@ package belay.ui.shell;
 
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Lazy;
 import belay.ui.common.Page;
 import belay.ui.diagnose.DiagnoseView;
 import belay.ui.document.Analysis;
@@ -11,9 +12,9 @@ import belay.ui.files.Home;
 import belay.ui.files.Memory;
 import belay.ui.formula.FormulaPanel;
 import belay.ui.learn.LearnView;
-import belay.ui.model.ModelView;
+import belay.ui.model.ModelCommands;
 import belay.ui.session.LearnSession;
-import belay.ui.supervisor.SupervisorView;
+import belay.ui.supervisor.SupervisorCommands;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -27,18 +28,18 @@ final class Features {
     final LearnSession session = new LearnSession(analysis);
     final FormulaPanel formula;
     final FileCommands files;
-    final ModelView model;
+    final ModelCommands model;
     final LearnView learn;
-    final SupervisorView supervisor;
-    private final DiagnoseView diagnose;
+    final SupervisorCommands supervisor;
+    private final Lazy<DiagnoseView> diagnose;
 
     Features(Desk desk, Home home, Memory memory) {
         this.desk = desk;
         formula = new FormulaPanel(document, analysis, desk);
-        model = new ModelView(document, analysis, desk, formula::goToFault);
+        model = new ModelCommands(document, analysis, desk, formula::goToFault);
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
-        supervisor = new SupervisorView(document, analysis, session, files, desk);
-        diagnose = new DiagnoseView(document, analysis, desk);
+        supervisor = new SupervisorCommands(document, analysis, session, files, desk);
+        diagnose = new Lazy<>(() -> new DiagnoseView(document, analysis, desk));
         learn = new LearnView(session, desk, offers(), supervisor.methods().find());
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
     }
@@ -60,13 +61,13 @@ final class Features {
                                 session.endedWith(result -> result.worstCase().isEmpty())));
     }
 
-    /** The view that is in front. */
+    /** The view that is in front. All but the first are built when they first come there. */
     Node view() {
         return switch (desk.page().get()) {
-            case MODEL -> model;
+            case MODEL -> model.view();
             case LEARN -> learn;
-            case SUPERVISOR -> supervisor;
-            case DIAGNOSE -> diagnose;
+            case SUPERVISOR -> supervisor.view();
+            case DIAGNOSE -> diagnose.get();
         };
     }
 
@@ -86,7 +87,7 @@ final class Features {
                 session.cancel();
                 supervisor.cancel();
             }
-            case DIAGNOSE -> diagnose.cancel();
+            case DIAGNOSE -> diagnose.get().cancel();
         }
         view().requestFocus();
     }

@@ -11,7 +11,7 @@ import belay.ui.export.HandoutDialog;
 import belay.ui.help.Reference;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
-import belay.ui.supervisor.SupervisorView;
+import belay.ui.supervisor.SupervisorCommands;
 import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -54,7 +54,7 @@ final class TopBar extends StackPane {
     }
 
     private Menu file(Runnable quit) {
-        SupervisorView supervisor = features.supervisor;
+        SupervisorCommands supervisor = features.supervisor;
         return Menus.of(
                 "_File",
                 features.files.menuItems(),

@@ -50,9 +50,11 @@ public final class Workbench {
     public Workbench(Stage stage, Home home, Chooser chooser) {
         this.stage = stage;
         Appearance.loadFonts();
-        desk = new Desk(new Settings(), new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
+        Settings settings = new Settings();
         memory = new Memory(home);
-        WindowMemory.restore(memory, stage, desk.settings());
+        WindowMemory.restore(memory, stage, settings);
+        Appearance.applyTheme(settings);
+        desk = new Desk(settings, new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
         features = new Features(desk, home, memory);
 
         BorderPane frame = new BorderPane();

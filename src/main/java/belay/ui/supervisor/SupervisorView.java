@@ -5,8 +5,6 @@ import belay.diagram.Link;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.synthesis.Event;
-import belay.synthesis.Result;
-import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
@@ -17,19 +15,13 @@ import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
-import belay.ui.document.Analysis;
-import belay.ui.document.Document;
-import belay.ui.export.Exports;
-import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
-import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -48,7 +40,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
-public final class SupervisorView extends BorderPane {
+final class SupervisorView extends BorderPane {
     private static final List<String> TOOLS = List.of("Play", "Edit", "Simulate");
 
     private final SupervisorViewModel viewModel;
@@ -68,14 +60,18 @@ public final class SupervisorView extends BorderPane {
     private final SupervisorFiles files;
     private final Board board;
     private final ShieldView shield;
-    private final Command product;
 
-    public SupervisorView(
-            Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
+    SupervisorView(
+            SupervisorViewModel viewModel,
+            SupervisorFiles files,
+            SynthesisCommands methods,
+            Command product,
+            LearnSession session,
+            Desk desk) {
+        this.viewModel = viewModel;
+        this.files = files;
+        this.methods = methods;
         this.desk = desk;
-        viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
-        files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new SynthesisCommands(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
         summary = new Summary(methods.widen());
         transitions = new TransitionsPane(viewModel, highlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), highlight::set, (run, word) -> {
@@ -83,14 +79,6 @@ public final class SupervisorView extends BorderPane {
             session.goToRefusalOf(run, word);
         });
         tools = List.of(play, transitions, new SimulationPane(desk, highlight::set));
-        product = new Command(
-                        "Product with the POMDP…",
-                        () -> viewModel
-                                .checkedProperty()
-                                .get()
-                                .ifPresent(checked -> ProductDialog.show(
-                                        desk, "the supervisor", checked.formula(), checked.supervisor())))
-                .icon(Feather.GIT_PULL_REQUEST);
         automatonCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
@@ -114,7 +102,6 @@ public final class SupervisorView extends BorderPane {
                 transitions.stateProperty().set(automaton.pointedProperty().get());
             }
         });
-        Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
         Settings settings = desk.settings();
         Observe.now(
                 this::refresh,
@@ -124,21 +111,12 @@ public final class SupervisorView extends BorderPane {
                 settings.fractionsProperty(),
                 settings.symbolNamesProperty());
         Observe.changes(this::light, highlight, transitions.stateProperty());
-        Observe.changes(
+        Observe.now(
                 () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
     }
 
-    private void take(Run run) {
-        Result result = run.result().orElseThrow();
-        if (result.worstCase().isPresent()) {
-            viewModel.take(new OpenSupervisor.OfAutomaton(
-                    Draft.of(result.supervisor()),
-                    run.formula().dynamics().alphabet(),
-                    "learned for " + run.formula().text(),
-                    Optional.of(run),
-                    false));
-            automaton.viewport().fit();
-        }
+    void fit() {
+        automaton.viewport().fit();
     }
 
     /** The layout that automata and shields share. */
@@ -231,43 +209,8 @@ public final class SupervisorView extends BorderPane {
         });
     }
 
-    public void cancel() {
-        viewModel.cancel();
-        methods.background().cancel();
+    void restorePanes() {
         board.restore();
         shield.restore();
-    }
-
-    public Command undo() {
-        return new Command("Undo", viewModel::undo).enabledWhen(viewModel.canUndo());
-    }
-
-    public Command redo() {
-        return new Command("Redo", viewModel::redo).enabledWhen(viewModel.canRedo());
-    }
-
-    public Command open() {
-        return files.open();
-    }
-
-    public Command save() {
-        return files.save();
-    }
-
-    public Command product() {
-        return product;
-    }
-
-    /** Whether there is an automaton in hand, and not a shield. */
-    public BooleanExpression hasAnAutomaton() {
-        return viewModel.hasAnAutomaton();
-    }
-
-    public SynthesisCommands methods() {
-        return methods;
-    }
-
-    public Command exportSystem() {
-        return files.exportSystem();
     }
 }

@@ -1,0 +1,103 @@
+package belay.ui.model;
+
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Lazy;
+import belay.ui.common.Page;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.edit.Layouts;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the menus offer of the Model view. The view itself is built when it is first shown. */
+public final class ModelCommands {
+    private final EditorViewModel editor;
+    private final BooleanExpression here;
+    private final Lazy<ModelView> view;
+    private final Command addState;
+    private final Command layered;
+    private final Command forced;
+
+    /** {@code goToFormula} puts the caret on the chosen formula's fault. */
+    public ModelCommands(Document document, Analysis analysis, Desk desk, Runnable goToFormula) {
+        editor = new EditorViewModel(document, desk.settings());
+        here = desk.isAt(Page.MODEL);
+        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), document, analysis, desk, goToFormula));
+        BooleanBinding drawn = here.and(Bindings.createBooleanBinding(
+                () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
+        addState = command("Add a State", () -> view.get().graph().addState())
+                .icon(Feather.PLUS_CIRCLE)
+                .keys("Shortcut+K");
+        layered = new Command(
+                        "Lay Out in Layers",
+                        () -> editor.layOut(Layouts::layered, view.get().graph()::fit))
+                .icon(Feather.GIT_MERGE)
+                .enabledWhen(drawn);
+        forced = new Command(
+                        "Lay Out by Forces",
+                        () -> editor.layOut(Layouts::forced, view.get().graph()::fit))
+                .icon(Feather.SHARE_2)
+                .enabledWhen(drawn);
+    }
+
+    private Command command(String name, Runnable action) {
+        return new Command(name, action).enabledWhen(here);
+    }
+
+    private List<Node> toolbarButtons() {
+        return List.of(
+                addState.iconButton(),
+                Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty()),
+                layered.iconButton(),
+                forced.iconButton());
+    }
+
+    public Node view() {
+        return view.get();
+    }
+
+    /** Applies what is half typed, before the model is saved or left. */
+    public void finishTyping() {
+        view.ifBuilt().ifPresent(built -> built.graph().finish());
+    }
+
+    public void cancel() {
+        editor.arranger().cancel();
+        editor.pickedProperty().set(ModelSelection.NOTHING);
+    }
+
+    public List<MenuItem> clipboardItems() {
+        return Stream.of(
+                        command("Cut", () -> view.get().cut()).keys("Shortcut+X"),
+                        command("Copy", () -> view.get().copy()).keys("Shortcut+C"),
+                        command("Paste", () -> view.get().paste()).keys("Shortcut+V"),
+                        command("Delete", () -> view.get().delete()).keys("Delete"),
+                        command("Select All States", editor::selectAll).keys("Shortcut+A"))
+                .map(Command::menuItem)
+                .toList();
+    }
+
+    public List<MenuItem> graphItems() {
+        return List.of(
+                addState.menuItem(),
+                command("Rename or Edit", () -> view.get().graph().editSelection())
+                        .keys("F2")
+                        .menuItem(),
+                command("Align in a Row", () -> editor.align(true)).menuItem(),
+                command("Align in a Column", () -> editor.align(false)).menuItem(),
+                Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
+                layered.menuItem(),
+                forced.menuItem(),
+                command("Graph or Matrix", () -> view.get().toggleMatrix())
+                        .keys("Shortcut+Shift+M")
+                        .menuItem());
+    }
+}

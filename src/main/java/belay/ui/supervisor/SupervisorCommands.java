@@ -1,0 +1,101 @@
+package belay.ui.supervisor;
+
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Lazy;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.export.Exports;
+import belay.ui.files.FileCommands;
+import belay.ui.product.ProductDialog;
+import belay.ui.session.LearnSession;
+import java.util.Optional;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What can be done with a supervisor from any view. The Supervisor view itself is built when it is first shown. */
+public final class SupervisorCommands {
+    private final SupervisorViewModel viewModel;
+    private final SupervisorFiles files;
+    private final SynthesisCommands methods;
+    private final Command product;
+    private final Lazy<SupervisorView> view;
+
+    public SupervisorCommands(
+            Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
+        viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
+        files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
+        methods = new SynthesisCommands(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
+        product = new Command(
+                        "Product with the POMDP…",
+                        () -> viewModel
+                                .checkedProperty()
+                                .get()
+                                .ifPresent(checked -> ProductDialog.show(
+                                        desk, "the supervisor", checked.formula(), checked.supervisor())))
+                .icon(Feather.GIT_PULL_REQUEST);
+        view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, desk));
+        Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
+    }
+
+    private void take(Run run) {
+        Result result = run.result().orElseThrow();
+        if (result.worstCase().isPresent()) {
+            viewModel.take(new OpenSupervisor.OfAutomaton(
+                    Draft.of(result.supervisor()),
+                    run.formula().dynamics().alphabet(),
+                    "learned for " + run.formula().text(),
+                    Optional.of(run),
+                    false));
+            view.ifBuilt().ifPresent(SupervisorView::fit);
+        }
+    }
+
+    public Node view() {
+        return view.get();
+    }
+
+    public void cancel() {
+        viewModel.cancel();
+        methods.background().cancel();
+        view.ifBuilt().ifPresent(SupervisorView::restorePanes);
+    }
+
+    public Command undo() {
+        return new Command("Undo", viewModel::undo).enabledWhen(viewModel.canUndo());
+    }
+
+    public Command redo() {
+        return new Command("Redo", viewModel::redo).enabledWhen(viewModel.canRedo());
+    }
+
+    public Command open() {
+        return files.open();
+    }
+
+    public Command save() {
+        return files.save();
+    }
+
+    public Command product() {
+        return product;
+    }
+
+    /** Whether there is an automaton in hand, and not a shield. */
+    public BooleanExpression hasAnAutomaton() {
+        return viewModel.hasAnAutomaton();
+    }
+
+    public SynthesisCommands methods() {
+        return methods;
+    }
+
+    public Command exportSystem() {
+        return files.exportSystem();
+    }
+}
