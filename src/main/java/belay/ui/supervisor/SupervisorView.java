@@ -5,8 +5,6 @@ import belay.diagram.Link;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.synthesis.Event;
-import belay.synthesis.Result;
-import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
@@ -17,19 +15,13 @@ import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
-import belay.ui.document.Analysis;
-import belay.ui.document.Document;
-import belay.ui.export.Exports;
-import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
-import belay.ui.learn.LearnSession;
-import belay.ui.product.ProductDialog;
+import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -48,49 +40,45 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
-public final class SupervisorView extends BorderPane {
+final class SupervisorView extends BorderPane {
     private static final List<String> TOOLS = List.of("Play", "Edit", "Simulate");
 
     private final SupervisorViewModel viewModel;
     private final Desk desk;
     private final Summary summary;
-    private final Methods methods;
+    private final SynthesisCommands methods;
     private final DiagramView automaton = new DiagramView("The supervisor");
     private final Card automatonCard = new Card("Supervisor", automaton);
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
-    private final ObjectProperty<Spotlight> spotlight = new SimpleObjectProperty<>(Spotlight.START);
+    private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
     private final BooleanProperty showDead = new SimpleBooleanProperty();
     private final Background painter = new Background();
     private final TransitionsPane transitions;
-    private final List<Tool> tools;
+    private final List<SupervisorTool> tools;
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final SupervisorFiles files;
     private final Board board;
     private final ShieldView shield;
-    private final Command product;
 
-    public SupervisorView(
-            Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
+    SupervisorView(
+            SupervisorViewModel viewModel,
+            SupervisorFiles files,
+            SynthesisCommands methods,
+            Command product,
+            LearnSession session,
+            Desk desk) {
+        this.viewModel = viewModel;
+        this.files = files;
+        this.methods = methods;
         this.desk = desk;
-        viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
-        files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new Methods(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
         summary = new Summary(methods.widen());
-        transitions = new TransitionsPane(viewModel, spotlight::set);
-        PlayPane play = new PlayPane(viewModel, desk.settings(), spotlight::set, (run, word) -> {
+        transitions = new TransitionsPane(viewModel, highlight::set);
+        PlayPane play = new PlayPane(viewModel, desk.settings(), highlight::set, (run, word) -> {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
-        tools = List.of(play, transitions, new SimulationPane(desk, spotlight::set));
-        product = new Command(
-                        "Product with the POMDP…",
-                        () -> viewModel
-                                .checkedProperty()
-                                .get()
-                                .ifPresent(checked -> ProductDialog.show(
-                                        desk, "the supervisor", checked.formula(), checked.supervisor())))
-                .icon(Feather.GIT_PULL_REQUEST);
+        tools = List.of(play, transitions, new SimulationPane(desk, highlight::set));
         automatonCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
@@ -114,7 +102,6 @@ public final class SupervisorView extends BorderPane {
                 transitions.stateProperty().set(automaton.pointedProperty().get());
             }
         });
-        Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
         Settings settings = desk.settings();
         Observe.now(
                 this::refresh,
@@ -123,22 +110,13 @@ public final class SupervisorView extends BorderPane {
                 showDead,
                 settings.fractionsProperty(),
                 settings.symbolNamesProperty());
-        Observe.changes(this::light, spotlight, transitions.stateProperty());
-        Observe.changes(
+        Observe.changes(this::light, highlight, transitions.stateProperty());
+        Observe.now(
                 () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
     }
 
-    private void take(Run run) {
-        Result result = run.result().orElseThrow();
-        if (result.worstCase().isPresent()) {
-            viewModel.take(new Holding.OfAutomaton(
-                    Draft.of(result.supervisor()),
-                    run.formula().dynamics().alphabet(),
-                    "learned for " + run.formula().text(),
-                    Optional.of(run),
-                    false));
-            automaton.viewport().fit();
-        }
+    void fit() {
+        automaton.viewport().fit();
     }
 
     /** The layout that automata and shields share. */
@@ -188,13 +166,13 @@ public final class SupervisorView extends BorderPane {
     }
 
     private void refresh() {
-        tools.forEach(Tool::stop);
+        tools.forEach(SupervisorTool::stop);
         viewModel.checkedProperty().get().ifPresent(checked -> {
             Notation notation =
                     desk.settings().notation(checked.formula().dynamics().alphabet());
-            Tool tool = tools.get(TOOLS.indexOf(toolName.get()));
+            SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
             boolean dead = showDead.get();
-            spotlight.set(Spotlight.START);
+            highlight.set(DiagramHighlight.START);
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
             automatonCard.setTitle("Supervisor", checked.held().title());
             toolPlace.setContent((Node) tool);
@@ -209,14 +187,14 @@ public final class SupervisorView extends BorderPane {
 
     private void light() {
         viewModel.checkedProperty().get().ifPresent(checked -> {
-            Spotlight lit = spotlight.get();
+            DiagramHighlight lit = highlight.get();
             Draft draft = checked.held().draft();
             List<Link.Ends> path =
                     draft.path(lit.trace().word().prefix(draft.base().horizon()));
             int end = path.isEmpty() ? Dfa.INITIAL : path.get(path.size() - 1).to();
             boolean editing = toolName.get().equals("Edit");
             automaton.markEdges("traced", path::contains);
-            automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(Spotlight.START)));
+            automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(DiagramHighlight.START)));
             automaton.markStates(
                     "pointed",
                     state -> editing && state == transitions.stateProperty().get());
@@ -231,43 +209,8 @@ public final class SupervisorView extends BorderPane {
         });
     }
 
-    public void cancel() {
-        viewModel.cancel();
-        methods.background().cancel();
+    void restorePanes() {
         board.restore();
         shield.restore();
-    }
-
-    public Command undo() {
-        return new Command("Undo", viewModel::undo).enabledWhen(viewModel.canUndo());
-    }
-
-    public Command redo() {
-        return new Command("Redo", viewModel::redo).enabledWhen(viewModel.canRedo());
-    }
-
-    public Command open() {
-        return files.open();
-    }
-
-    public Command save() {
-        return files.save();
-    }
-
-    public Command product() {
-        return product;
-    }
-
-    /** Whether there is an automaton in hand, and not a shield. */
-    public BooleanExpression hasAnAutomaton() {
-        return viewModel.hasAnAutomaton();
-    }
-
-    public Methods methods() {
-        return methods;
-    }
-
-    public Command exportSystem() {
-        return files.exportSystem();
     }
 }
