@@ -1,12 +1,17 @@
 package belay;
 
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.Map;
@@ -35,7 +40,8 @@ class ArchitectureTest {
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
             Map.entry("io", ENGINE + " synthesis diagram"),
-            Map.entry("cli", ENGINE + " synthesis diagram io"),
+            Map.entry("api", ENGINE + " synthesis io"),
+            Map.entry("cli", "api io model"),
             Map.entry("ui", ENGINE + " synthesis diagram io"));
 
     @ArchTest
@@ -51,6 +57,27 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
+
+    /** The command line may borrow only ways of writing, and what a stop before any work prints. */
+    @ArchTest
+    static final ArchRule THE_COMMAND_LINE_USES_THE_LIBRARY = noClasses()
+            .that()
+            .resideInAPackage("belay.cli")
+            .should()
+            .dependOnClassesThat(
+                    nameMatching("belay\\.(?!api\\.|cli\\.|.*\\.(JsonOutput|Spelling|ResultJson|SynthesisJson)$).*"));
+
+    @ArchTest
+    static final ArchRule THE_LIBRARY_SHOWS_NO_OTHER_PACKAGE = noCodeUnits()
+            .that()
+            .arePublic()
+            .and()
+            .areDeclaredInClassesThat()
+            .resideInAPackage("belay.api")
+            .should(ArchCondition.from(DescribedPredicate.<JavaCodeUnit>describe(
+                    "name a class of another package of Belay",
+                    unit -> unit.getAllInvolvedRawTypes().stream()
+                            .anyMatch(type -> type.getName().matches("belay\\.(?!api\\.).*")))));
 
     private static ArchRule layers() {
         LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();

@@ -1,7 +1,4 @@
-/**
- * The exact checker, over policies that see only the history, with or without a supervisor. Everything works on graphs
- * of (step, belief, automaton state), never on lists of strings.
- */
+/** Checking a formula, exactly or with POMCP, with or without a supervisor. It drives the packages belief, solver, permissive and pomcp. */
 @NullMarked
 package belay.check;
 

@@ -1,6 +1,6 @@
 package belay.cli;
 
-import belay.io.FileException;
+import belay.api.BadInputException;
 import belay.model.Spelling;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -127,8 +127,8 @@ public final class BelayCommand implements Callable<Integer> {
             terminal.message(String.valueOf(refusal.getMessage()));
             return refusal.status();
         }
-        if (failure instanceof FileException unreadable) {
-            terminal.message(unreadable.getMessage());
+        if (failure instanceof BadInputException bad) {
+            terminal.message(bad.getMessage());
             return ExitStatus.BAD_INPUT;
         }
         terminal.message("error: a fault in Belay, not in your input: " + failure);

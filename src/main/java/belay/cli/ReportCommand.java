@@ -1,18 +1,13 @@
 package belay.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import belay.check.Sampling;
-import belay.io.TextFile;
-import belay.io.report.Handout;
-import belay.io.text.Notation;
-import belay.io.text.Numbers;
-import belay.synthesis.BanStrategy;
-import belay.synthesis.Run;
+import belay.api.Ban;
+import belay.api.LearningRun;
+import belay.api.StoppedException;
+import belay.api.SynthesisResult;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +35,7 @@ final class ReportCommand implements Callable<Integer> {
     private boolean worksheet;
 
     @Option(names = "--ban", paramLabel = "twins|single|riskier", description = "As for synth.")
-    private BanStrategy strategy = BanStrategy.TWINS;
+    private Ban ban = Ban.TWINS;
 
     @Mixin
     private SamplingOptions options;
@@ -48,35 +43,31 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        Handout.Format format = Handout.Format.byExtension(out.toString())
-                .orElseThrow(
-                        () -> new Refusal(ExitStatus.BAD_INPUT, out + ": error: its extension must be .html or .tex"));
-        Optional<Sampling> sampling = options.sampling(terminal);
-        job.input().willWrite(out);
-        AtomicReference<Run> told = new AtomicReference<>();
-        job.run(terminal, formula -> {
-                    Run run = new Run(formula, strategy, sampling);
-                    TextFile.write(
-                            out,
-                            Handout.of(
-                                    run,
-                                    new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS),
-                                    format,
-                                    worksheet));
-                    told.set(run);
-                })
-                .ifPresent(why -> {
-                    throw new Refusal(ExitStatus.STOPPED, "stopped with nothing written: the run " + why + ".");
-                });
-        Run run = requireNonNull(told.get());
-        Synthesised found = Synthesised.of(run).despiteRoundedRows(terminal);
-        if (job.wantsJson()) {
-            terminal.json(SynthesisJson.of(found, false));
+        SynthesisResult found;
+        try {
+            found = job.timeout().limit(() -> report(terminal)).finish();
+        } catch (StoppedException e) {
+            // A run that settles nothing still has its handout.
+            found = (SynthesisResult) e.partial()
+                    .orElseThrow(() -> new Refusal(
+                            ExitStatus.STOPPED, "stopped with nothing written: the run " + job.why(e) + "."));
         }
-        return switch (run.finish().outcome()) {
+        found.warnings().forEach(terminal::warn);
+        if (job.wantsJson()) {
+            terminal.json(found.toJson(), List.of());
+        }
+        return switch (found.outcome()) {
             case FOUND, ALL_ALLOWED -> ExitStatus.SUCCESS;
             case IMPOSSIBLE -> ExitStatus.NEGATIVE;
-            case UNDECIDED -> ExitStatus.STOPPED;
+            case STOPPED -> ExitStatus.STOPPED;
         };
+    }
+
+    private LearningRun report(Terminal terminal) {
+        return job.load(terminal, Optional.empty()).onFirstFormula(terminal, read -> {
+            LearningRun run = options.applyTo(read, terminal).withBan(ban).learn();
+            run.saveHandout(out, worksheet);
+            return run;
+        });
     }
 }

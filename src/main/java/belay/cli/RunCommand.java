@@ -1,15 +1,10 @@
 package belay.cli;
 
-import belay.execution.Monitor;
-import belay.io.json.LineProtocol;
-import belay.io.json.SupervisorFile;
-import belay.synthesis.Supervision;
-import java.io.BufferedReader;
-import java.io.IOException;
+import belay.api.Monitor;
+import belay.api.StoppedException;
+import belay.api.Supervisor;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,47 +42,24 @@ final class RunCommand implements Callable<Integer> {
         if (!supervisor.isGiven()) {
             throw new Refusal(ExitStatus.BAD_INPUT, "error: run needs --supervisor FILE; synth --out writes one");
         }
-        job.load(terminal, supervisor.formula(terminal))
-                .or(() -> fitAndServe(terminal))
-                .ifPresent(why -> {
-                    throw new Refusal(ExitStatus.STOPPED, "stopped: the run " + why + ".");
-                });
-        return ExitStatus.SUCCESS;
-    }
-
-    /** It needs no formula, but a shield must prove one that is given. */
-    private Optional<String> fitAndServe(Terminal terminal) {
-        SupervisorFile file = supervisor.file(terminal).orElseThrow();
-        return job.hasOwnFormula()
-                ? job.attempt(
-                        terminal,
-                        job.formulas(Optional::empty).get(0),
-                        1,
-                        formula -> serve(file.fit(formula), terminal))
-                : job.inTheTimeLeft(1, () -> serve(file.fit(job.model()), terminal));
-    }
-
-    /** Until the input ends, or nobody reads the answers any more. */
-    private void serve(Supervision supervision, Terminal terminal) {
-        LineProtocol protocol = new LineProtocol(
-                new Monitor(job.model(), supervision.start(job.model().alphabet()), supervision.horizon()));
-        Reader in = new BufferedReader(
-                new InputStreamReader(((BelayCommand) spec.root().userObject()).input(), StandardCharsets.UTF_8));
-        StringBuilder line = new StringBuilder();
         try {
-            for (int next = in.read(); next >= 0 || !line.isEmpty(); next = in.read()) {
-                if (next == '\n' || next < 0) {
-                    terminal.json(protocol.answer(line.toString()));
-                    line.setLength(0);
-                    if (terminal.out().checkError()) {
-                        return;
-                    }
-                } else if (line.length() <= LineProtocol.LONGEST_LINE) {
-                    line.append((char) next);
-                }
-            }
-        } catch (IOException e) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: standard input cannot be read: " + e.getMessage());
+            job.timeout().limit(() -> serve(terminal));
+            return ExitStatus.SUCCESS;
+        } catch (StoppedException e) {
+            throw new Refusal(ExitStatus.STOPPED, "stopped: the run " + job.why(e) + ".");
         }
+    }
+
+    /** Until the input ends, or nobody reads the answers any more. It needs no formula, but a shield must prove one that is given. */
+    private long serve(Terminal terminal) {
+        Inputs inputs = job.load(terminal, supervisor.read(terminal));
+        Supervisor given = inputs.supervisor().orElseThrow();
+        Monitor monitor = job.hasOwnFormula() ? inputs.onFirstFormula(terminal, given::monitor) : given.monitor();
+        return monitor.serve(
+                new InputStreamReader(((BelayCommand) spec.root().userObject()).input(), StandardCharsets.UTF_8),
+                answer -> {
+                    terminal.json(answer);
+                    return !terminal.out().checkError();
+                });
     }
 }

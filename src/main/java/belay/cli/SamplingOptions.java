@@ -1,14 +1,13 @@
 package belay.cli;
 
-import belay.check.Sampling;
-import java.util.Locale;
-import java.util.Optional;
+import belay.api.Specification;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choice of checker. */
 final class SamplingOptions {
+    private static final int USUAL_SIMULATIONS = 100_000;
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     @Option(
@@ -33,12 +32,8 @@ final class SamplingOptions {
         POMCP
     }
 
-    long seed() {
-        return seed;
-    }
-
-    /** Nothing for the exact checker. A long search reports its progress. */
-    Optional<Sampling> sampling(Terminal terminal) {
+    /** Refuses options that contradict each other. */
+    boolean usesPomcp() {
         if (simulations != null && (simulations < 1 || checker == Checker.EXACT)) {
             throw new Refusal(
                     ExitStatus.BAD_INPUT,
@@ -46,19 +41,20 @@ final class SamplingOptions {
                             ? "error: --simulations must be 1 or more"
                             : "error: --simulations needs --checker pomcp");
         }
-        int count = simulations == null ? Sampling.USUAL_SIMULATIONS : simulations;
-        return Optional.of(new Sampling(count, seed, sample -> {
-                    if (System.nanoTime() - lastReport > QUIET_NANOS) {
-                        lastReport = System.nanoTime();
-                        terminal.message(String.format(
-                                Locale.ROOT,
-                                "POMCP, %s policy: %d of %d simulations, about %.4f",
-                                sample.worst() ? "worst" : "safest",
-                                sample.simulations(),
-                                count,
-                                sample.probability()));
-                    }
-                }))
-                .filter(unused -> checker == Checker.POMCP);
+        return checker == Checker.POMCP;
+    }
+
+    /** A long search reports its progress. */
+    Specification applyTo(Specification specification, Terminal terminal) {
+        Specification seeded = specification.withSeed(seed);
+        if (!usesPomcp()) {
+            return seeded;
+        }
+        return seeded.withPomcp(simulations == null ? USUAL_SIMULATIONS : simulations, line -> {
+            if (System.nanoTime() - lastReport > QUIET_NANOS) {
+                lastReport = System.nanoTime();
+                terminal.message(line);
+            }
+        });
     }
 }

@@ -24,15 +24,11 @@ record Terminal(PrintWriter out, PrintWriter err, List<String> warnings) {
         print(out, text);
     }
 
-    /** An object with these members, and the warnings so far. */
-    void json(List<String> members) {
-        json(JsonOutput.block(
-                '{',
-                Stream.concat(
-                                members.stream(),
-                                Stream.of(JsonOutput.member("warnings", JsonOutput.list(warnings, JsonOutput::string))))
-                        .toList(),
-                '}'));
+    /** A result's object with more members, and the warnings so far. */
+    void json(String result, List<String> more) {
+        String told = JsonOutput.member("warnings", JsonOutput.list(warnings, JsonOutput::string));
+        json(JsonOutput.extended(
+                List.of(), result, Stream.concat(more.stream(), Stream.of(told)).toList()));
     }
 
     /** A message that goes into the JSON too. It is given once. */
@@ -50,11 +46,6 @@ record Terminal(PrintWriter out, PrintWriter err, List<String> warnings) {
 
     void message(String text) {
         print(err, text);
-    }
-
-    /** A labelled line of a summary. */
-    void field(String label, Object value) {
-        result(String.format("%-13s%s", label, value));
     }
 
     private static void print(PrintWriter stream, String text) {

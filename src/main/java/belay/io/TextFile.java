@@ -1,7 +1,5 @@
 package belay.io;
 
-import static java.util.stream.Collectors.joining;
-
 import belay.model.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -215,11 +213,6 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
     /** The error for constants that have no value, for the caller to throw. */
     public FileException missingConstants(Place place, List<String> names) {
         return new FileException(
-                name,
-                Optional.of(place),
-                "no value is given for " + String.join(", ", names) + "; use --const "
-                        + names.stream().map(open -> open + "=…").collect(joining(",")),
-                text,
-                names);
+                name, Optional.of(place), "no value is given for " + String.join(", ", names), text, names);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Pieces of JSON text, for files that are laid out line by line so that they read well and compare well. */
@@ -54,6 +55,16 @@ public final class JsonOutput {
     /** An object on one line. */
     public static String object(List<String> members) {
         return "{" + String.join(", ", members) + "}";
+    }
+
+    /** An object that {@link #block} laid out, with more members before and after its own. */
+    public static String extended(List<String> before, String object, List<String> after) {
+        String own = object.substring("{\n  ".length(), object.length() - "\n}".length())
+                .replace("\n  ", "\n");
+        return block(
+                '{',
+                Stream.of(before, List.of(own), after).flatMap(List::stream).toList(),
+                '}');
     }
 
     /** Members or items between these brackets, each on its own indented lines. */

@@ -8,14 +8,18 @@ import static belay.io.json.JsonOutput.string;
 import belay.execution.Monitor;
 import belay.io.FileException;
 import belay.io.TextFile;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The protocol of {@code belay run}: each line of JSON gets one in answer. A bad request gets an error, and changes nothing. */
 public final class LineProtocol {
-    /** In characters. A reader need keep no more of a line than one past this. */
-    public static final int LONGEST_LINE = 1 << 20;
+    /** In characters. */
+    private static final int LONGEST_LINE = 1 << 20;
 
     private static final String USAGE =
             "a request is one of {\"observe\": \"NAME\"}, {\"take\": \"NAME\"} and {\"reset\": true}";
@@ -24,6 +28,25 @@ public final class LineProtocol {
 
     public LineProtocol(Monitor monitor) {
         this.monitor = monitor;
+    }
+
+    /** Until the requests end, or {@code answers} returns false. Returns how many were answered. */
+    public long serve(Reader requests, Predicate<String> answers) throws IOException {
+        Reader in = new BufferedReader(requests);
+        StringBuilder line = new StringBuilder();
+        long answered = 0;
+        for (int next = in.read(); next >= 0 || !line.isEmpty(); next = in.read()) {
+            if (next == '\n' || next < 0) {
+                answered++;
+                if (!answers.test(answer(line.toString()))) {
+                    break;
+                }
+                line.setLength(0);
+            } else if (line.length() <= LONGEST_LINE) {
+                line.append((char) next);
+            }
+        }
+        return answered;
     }
 
     public String answer(String line) {

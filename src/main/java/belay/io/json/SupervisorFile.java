@@ -51,10 +51,15 @@ public final class SupervisorFile {
      */
     public Supervision fit(Formula formula) {
         Supervision supervision = fit(formula.dynamics());
-        if (supervision instanceof Supervision.ByShield proved) {
+        requireProofOf(formula, supervision);
+        return supervision;
+    }
+
+    /** The second half of that, for a supervisor that has been {@linkplain #fit(Dynamics) fitted} already. */
+    public void requireProofOf(Formula formula, Supervision fitted) {
+        if (fitted instanceof Supervision.ByShield proved) {
             shield.orElseThrow().requireProofOf(formula, proved.shield());
         }
-        return supervision;
     }
 
     public static String write(Supervision supervision, Alphabet alphabet) {

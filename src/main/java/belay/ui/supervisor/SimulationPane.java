@@ -1,10 +1,13 @@
 package belay.ui.supervisor;
 
 import belay.check.ClosedLoop;
+import belay.check.ExactChecker;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.synthesis.SupervisedLoop;
+import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
@@ -58,7 +61,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private long seed = 1;
 
     /** {@code loops} runs in the background. */
-    private record Subject(Formula formula, Function<ClosedLoop.Driver, LoopSimulator> loops) {}
+    private record Subject(Formula formula, Function<ClosedLoop.Driver, SupervisedLoop> loops) {}
 
     SimulationPane(Desk desk, Consumer<DiagramHighlight> highlight) {
         settings = desk.settings();
@@ -111,11 +114,21 @@ final class SimulationPane extends VBox implements SupervisorTool {
     public void show(CheckedAutomaton checked) {
         show(new Subject(
                 checked.formula(),
-                chosen -> LoopSimulator.of(ClosedLoop.of(checked.newChecker(), checked.supervisor(), chosen))));
+                chosen -> SupervisedLoop.of(
+                        checked.newChecker(),
+                        new Supervision.ByAutomaton(checked.supervisor()),
+                        chosen,
+                        Optional.empty())));
     }
 
     void show(CheckedShield checked) {
-        show(new Subject(checked.formula(), chosen -> LoopSimulator.of(checked, chosen)));
+        show(new Subject(
+                checked.formula(),
+                chosen -> SupervisedLoop.of(
+                        new ExactChecker(checked.formula().dynamics(), checked.objective()),
+                        new Supervision.ByShield(checked.shield()),
+                        chosen,
+                        Optional.empty())));
     }
 
     private void show(Subject next) {
@@ -133,7 +146,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<LoopSimulator, T> work, Consumer<T> done) {
+    private <T> void inLoop(Function<SupervisedLoop, T> work, Consumer<T> done) {
         Subject shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(

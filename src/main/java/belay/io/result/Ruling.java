@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import belay.automaton.Word;
 import belay.check.FormulaChecker;
@@ -18,13 +18,13 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * What {@code check} has to say when it has no exact values: from a shield's proof, from reachability, or from bounds.
+ * What a check has to say when it has no exact values: from a shield's proof, from reachability, or from bounds.
  *
  * @param holds nothing if there is no verdict
  * @param basis how the verdict is known
  * @param worstCase the bound that a shield's proof gives
  */
-record Ruling(
+public record Ruling(
         Optional<Formula> formula,
         Optional<Boolean> holds,
         String basis,
@@ -32,13 +32,13 @@ record Ruling(
         Optional<BigFraction> worstCase,
         Optional<Word> counterexample,
         Optional<Product.DarkState> block) {
-    static Ruling undecided(Optional<Bounds> bounds) {
+    public static Ruling undecided(Optional<Bounds> bounds) {
         return new Ruling(
                 Optional.empty(), Optional.empty(), "", bounds, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** For a formula that the shield proves. */
-    static Ruling of(Formula formula, Shield shield) {
+    public static Ruling of(Formula formula, Shield shield) {
         return new Ruling(
                 Optional.of(formula),
                 Optional.of(true),
@@ -49,7 +49,7 @@ record Ruling(
                 Optional.empty());
     }
 
-    static Ruling of(Formula formula, Invariance answer) {
+    public static Ruling of(Formula formula, Invariance answer) {
         return new Ruling(
                 Optional.of(formula),
                 Optional.of(answer.holds()),
@@ -61,7 +61,7 @@ record Ruling(
     }
 
     /** Bounds are of the system with no supervisor. They carry over to one that never blocks, if all controllers fare alike. */
-    static Ruling of(FormulaBounds.Snapshot known, boolean supervised) {
+    public static Ruling of(FormulaBounds.Snapshot known, boolean supervised) {
         Optional<Boolean> holds = supervised
                 ? known.standing()
                         .filter(standing -> standing != Outlook.Standing.NEEDS_SUPERVISOR)
@@ -77,8 +77,11 @@ record Ruling(
                 Optional.empty());
     }
 
-    /** Whether the verdict stands however the gaps in the model's rows are filled. */
-    boolean stands() {
+    /** Whether there is a verdict, and it stands however the gaps in the model's rows are filled. */
+    public boolean stands() {
+        if (holds.isEmpty()) {
+            return false;
+        }
         RowGaps gaps = formula.orElseThrow().dynamics().gaps();
         Optional<ProbabilityOperator> sole = formula.flatMap(Formula::soleOperator);
         if (gaps.isEmpty() || sole.isEmpty()) {

@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import belay.check.Supervisor;
 import belay.io.text.Narrator;
@@ -16,38 +16,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What {@code synth} prints for people: the iterations, the result, and the supervisor. */
-final class RunSummary {
+/** A synthesis in words: the iterations, the result, and the supervisor. */
+public final class RunSummary {
     private static final int MOST_STATES_PRINTED = 60;
 
     private final Synthesised found;
     private final Formula formula;
-    private final Terminal terminal;
+    private final Summary summary = new Summary();
     private final Narrator narrator;
 
-    RunSummary(Synthesised found, Formula formula, Terminal terminal) {
+    private RunSummary(Synthesised found, Formula formula) {
         this.found = found;
         this.formula = formula;
-        this.terminal = terminal;
+
         narrator = new Narrator(
                 formula.requirement(), new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
     }
 
-    void print(boolean afterTrace) {
-        if (afterTrace) {
-            terminal.result("");
-        }
-        terminal.field("formula", formula.text());
+    /** Empty if not even the formula has been read. */
+    public static String of(Synthesised found) {
+        return found.formula()
+                .map(formula -> new RunSummary(found, formula).text())
+                .orElse("");
+    }
+
+    private String text() {
+        summary.field("formula", formula.text());
         Unsupervised unsupervised = found.unsupervised();
         unsupervised
                 .range()
-                .ifPresent(range -> terminal.field(
+                .ifPresent(range -> summary.field(
                         "unsupervised",
                         narrator.probability(range.min()) + " to " + narrator.probability(range.max())
                                 + (found.exact() ? "" : ", estimated by POMCP")));
         Optional<Solution> solution = found.solution();
         if (solution.filter(made -> made.outcome() == Result.Outcome.IMPOSSIBLE).isPresent()) {
-            terminal.field(
+            summary.field(
                     "outcome",
                     "impossible: "
                             + unsupervised
@@ -60,10 +64,11 @@ final class RunSummary {
                                     .orElse("no controller can make sure of it"));
         } else if (!found.iterations().isEmpty()
                 || solution.flatMap(this::printable).isPresent()) {
-            terminal.field("symbols", Trace.legend(narrator.notation()));
+            summary.field("symbols", Trace.legend(narrator.notation()));
         }
-        printIterations(found.iterations());
-        solution.filter(Solution::hasSupervisor).ifPresent(this::printResult);
+        addIterations(found.iterations());
+        solution.filter(Solution::hasSupervisor).ifPresent(this::addResult);
+        return summary.toString();
     }
 
     private Optional<Supervisor> printable(Solution solution) {
@@ -72,7 +77,7 @@ final class RunSummary {
                         solution.outcome() == Result.Outcome.FOUND && automaton.stateCount() <= MOST_STATES_PRINTED);
     }
 
-    private void printIterations(List<Step> iterations) {
+    private void addIterations(List<Step> iterations) {
         if (iterations.isEmpty()) {
             return;
         }
@@ -89,16 +94,16 @@ final class RunSummary {
                             ? narrator.probability(safety.worstCase()).toString()
                             : ""));
         }
-        terminal.result("\n" + String.join("\n", Trace.aligned(rows)) + "\n");
+        summary.line("\n" + String.join("\n", Trace.aligned(rows)) + "\n");
     }
 
-    private void printResult(Solution solution) {
-        terminal.field(
+    private void addResult(Solution solution) {
+        summary.field(
                 "outcome",
                 solution.outcome() == Result.Outcome.FOUND
                         ? "found " + describe(solution)
                         : "all allowed: there is nothing to forbid");
-        terminal.field(
+        summary.field(
                 "worst case",
                 narrator.againstBound(solution.worstCase().orElseThrow())
                         + (solution.proved()
@@ -111,10 +116,10 @@ final class RunSummary {
                 .map(is -> is ? ", maximal" : ", not maximal")
                 .orElse(solution.shield().isPresent() ? "" : ", maximality not established");
         solution.strings()
-                .ifPresent(strings -> terminal.field(
+                .ifPresent(strings -> summary.field(
                         "allows", strings.allowed() + " of " + strings.possible() + " possible strings" + maximal));
         solution.freedom()
-                .ifPresent(freedom -> terminal.field(
+                .ifPresent(freedom -> summary.field(
                         "freedom",
                         Numbers.freedom(freedom)
                                 + (freedom.isEstimate() ? " from " + Prose.count(freedom.runs(), "run") : "")
@@ -122,24 +127,27 @@ final class RunSummary {
                                         ? " over the first " + Solution.STEPS_FOR_EVER + " steps"
                                         : "")));
         found.beforeWidening()
-                .ifPresent(before -> terminal.field(
+                .ifPresent(before -> summary.field(
                         "widening",
                         "gained "
-                                + solution.strings()
-                                        .orElseThrow()
-                                        .allowed()
-                                        .subtract(before.strings().orElseThrow().allowed())
-                                + " strings; the freedom was "
+                                + Prose.count(
+                                        solution.strings()
+                                                .orElseThrow()
+                                                .allowed()
+                                                .subtract(before.strings()
+                                                        .orElseThrow()
+                                                        .allowed()),
+                                        "string")
+                                + "; the freedom was "
                                 + Numbers.freedom(before.freedom().orElseThrow())));
         solution.shield()
-                .ifPresent(shield -> terminal.field(
+                .ifPresent(shield -> summary.field(
                         "plans", Numbers.count(BigInteger.valueOf(shield.plans().count()))));
         solution.automaton()
                 .filter(automaton -> automaton.stateCount() > MOST_STATES_PRINTED)
-                .ifPresent(automaton ->
-                        terminal.field("states", automaton.stateCount() + ", too many to print; --out saves them"));
+                .ifPresent(automaton -> summary.field("states", automaton.stateCount() + ", too many to print"));
         printable(solution)
-                .ifPresent(automaton -> terminal.result("\n" + Trace.automaton(automaton.dfa(), narrator.notation())));
+                .ifPresent(automaton -> summary.line("\n" + Trace.automaton(automaton.dfa(), narrator.notation())));
     }
 
     private String describe(Solution solution) {

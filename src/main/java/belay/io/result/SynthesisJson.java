@@ -1,16 +1,16 @@
-package belay.cli;
+package belay.io.result;
 
-import static belay.cli.ResultJson.NULL;
-import static belay.cli.ResultJson.decimal;
-import static belay.cli.ResultJson.number;
-import static belay.cli.ResultJson.orNull;
-import static belay.cli.ResultJson.pairs;
-import static belay.cli.ResultJson.range;
 import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
 import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
+import static belay.io.result.ResultJson.NULL;
+import static belay.io.result.ResultJson.decimal;
+import static belay.io.result.ResultJson.number;
+import static belay.io.result.ResultJson.orNull;
+import static belay.io.result.ResultJson.pairs;
+import static belay.io.result.ResultJson.range;
 
 import belay.execution.Freedom;
 import belay.io.json.SupervisorJson;
@@ -27,10 +27,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
-final class SynthesisJson {
+public final class SynthesisJson {
     private SynthesisJson() {}
 
-    static List<String> of(Synthesised found, boolean stopped) {
+    /** Of a synthesis that never began. */
+    public static String ofNothing() {
+        return of(Synthesised.NOTHING, true);
+    }
+
+    public static String of(Synthesised found, boolean stopped) {
         Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
         String outcome = solution.filter(made -> !stopped)
                 .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
@@ -88,7 +93,7 @@ final class SynthesisJson {
                 orNull(
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(made, alphabet.get()).strip())));
-        return members;
+        return block('{', members, '}');
     }
 
     private static String count(Optional<BigInteger> count) {

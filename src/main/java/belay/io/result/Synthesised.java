@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import belay.check.Robustness;
 import belay.pctl.Bound;
@@ -11,25 +11,26 @@ import belay.synthesis.Step;
 import belay.synthesis.Unsupervised;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * What {@code synth} has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
+ * What a synthesis has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
  *
  * @param exact false if POMCP did the checking
  * @param iterations the steps that end each iteration of L*
  * @param beforeWidening the learned supervisor, if it has been widened since
  */
-record Synthesised(
+public record Synthesised(
         Optional<Formula> formula,
         boolean exact,
         Unsupervised unsupervised,
         List<Step> iterations,
         Optional<Solution> solution,
         Optional<Solution> beforeWidening) {
-    static final Synthesised NOTHING = new Synthesised(
+    public static final Synthesised NOTHING = new Synthesised(
             Optional.empty(), false, Unsupervised.UNKNOWN, List.of(), Optional.empty(), Optional.empty());
 
-    static Synthesised of(Run run) {
+    public static Synthesised of(Run run) {
         List<Step> steps = run.steps();
         Optional<Event.Preprocessed> first = steps.stream().findFirst().map(step -> (Event.Preprocessed) step.event());
         return new Synthesised(
@@ -47,19 +48,19 @@ record Synthesised(
     }
 
     /** By a method that needs no table. */
-    static Synthesised of(Formula formula, Unsupervised unsupervised, Optional<Solution> solution) {
+    public static Synthesised of(Formula formula, Unsupervised unsupervised, Optional<Solution> solution) {
         return new Synthesised(Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty());
     }
 
     /** With a wider result in place of the learned one. */
-    Synthesised widenedTo(Result wider) {
+    public Synthesised widenedTo(Result wider) {
         Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
         return new Synthesised(
                 formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution);
     }
 
     /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */
-    Synthesised despiteRoundedRows(Terminal terminal) {
+    public Synthesised despiteRoundedRows(Consumer<String> warnings) {
         if (solution.filter(Solution::proved).isEmpty()
                 || formula.orElseThrow().dynamics().gaps().isEmpty()) {
             return this;
@@ -76,7 +77,7 @@ record Synthesised(
                 .isPresent()) {
             return this;
         }
-        terminal.warn("warning: " + Robustness.cause(formula.orElseThrow()));
+        warnings.accept("warning: " + Robustness.cause(formula.orElseThrow()));
         Solution unproved = new Solution(
                 found.outcome(),
                 found.kind(),

@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import belay.automaton.Word;
 import belay.check.Evidence;
@@ -11,92 +11,84 @@ import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import belay.pointbased.Bounds;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Puts a verdict into words and into JSON. */
-final class Findings {
+/** A check in words. */
+public final class CheckSummary {
     private final boolean exact;
     private final boolean supervised;
-
-    private final Terminal terminal;
-    private final List<Map.Entry<String, String>> fields = new ArrayList<>();
+    private final Summary summary = new Summary();
 
     /** For one formula. {@code exact} asks for fractions. */
-    Findings(boolean exact, boolean supervised, Terminal terminal) {
+    public CheckSummary(boolean exact, boolean supervised) {
         this.exact = exact;
         this.supervised = supervised;
-
-        this.terminal = terminal;
     }
 
-    Finding of(Verdict verdict, Optional<Evidence> witness) {
+    public String of(Verdict verdict, Optional<Evidence> witness) {
         Formula formula = verdict.formula();
-        boolean standing = warnUnless(Robustness.stands(verdict), formula);
-        field("formula", formula.text());
+        boolean standing = Robustness.stands(verdict);
+        summary.field("formula", formula.text());
         if (!verdict.proved()) {
-            field("checker", "POMCP: these are the values of the policies that it found");
+            summary.field("checker", "POMCP: these are the values of the policies that it found");
         }
         for (int index = 0; index < verdict.ranges().size(); index++) {
             ProbabilityOperator operator = formula.operators().get(index);
             if (formula.soleOperator().isEmpty()) {
-                field("operator", operator.text());
+                summary.field("operator", operator.text());
             }
-            field("least", show(verdict.ranges().get(index).min(), operator.bound()));
-            field("greatest", show(verdict.ranges().get(index).max(), operator.bound()));
+            summary.field("least", show(verdict.ranges().get(index).min(), operator.bound()));
+            summary.field("greatest", show(verdict.ranges().get(index).max(), operator.bound()));
         }
-        verdict.number().ifPresent(number -> field("value", show(number, Optional.empty())));
+        verdict.number().ifPresent(number -> summary.field("value", show(number, Optional.empty())));
         String doubt = verdict.proved() || verdict.isViolationProved()
                 ? (standing ? "" : " (not proved)")
                 : " (estimated, not proved)";
-        verdict.holds().ifPresent(holds -> field("verdict", (holds ? "holds" : "violated") + doubt));
+        verdict.holds().ifPresent(holds -> summary.field("verdict", (holds ? "holds" : "violated") + doubt));
         block(verdict.block(), formula);
-        witness.ifPresent(found ->
-                field("fails on", spoken(found.word(), formula) + ", with " + show(found.weight(), Optional.empty())));
-        return finding(
-                verdict.holds().orElse(true) && verdict.block().isEmpty(), ResultJson.of(verdict, witness, standing));
+        witness.ifPresent(found -> summary.field(
+                "fails on", spoken(found.word(), formula) + ", with " + show(found.weight(), Optional.empty())));
+        return summary.toString();
     }
 
-    /** For one that has a verdict. */
-    Finding of(Ruling ruling) {
+    /** With no verdict, just the bounds, if there are any. */
+    public String of(Ruling ruling) {
+        if (ruling.holds().isEmpty()) {
+            return ruling.bounds().map(CheckSummary::ofBounds).orElse("");
+        }
         Formula formula = ruling.formula().orElseThrow();
         boolean holds = ruling.holds().orElseThrow();
-        boolean standing = warnUnless(ruling.stands(), formula);
-        field("formula", formula.text());
+        boolean standing = ruling.stands();
+        summary.field("formula", formula.text());
         ruling.bounds().filter(unused -> !supervised).ifPresent(bounds -> {
-            field("least", Numbers.between(bounds.min()));
-            field("greatest", Numbers.between(bounds.max()));
+            summary.field("least", Numbers.between(bounds.min()));
+            summary.field("greatest", Numbers.between(bounds.max()));
         });
         ruling.worstCase()
-                .ifPresent(worst ->
-                        field("worst case", show(worst, formula.requirement().bound()) + " or better"));
-        field("verdict", (holds ? "holds" : "violated") + (standing ? ", proved " + ruling.basis() : " (not proved)"));
+                .ifPresent(worst -> summary.field(
+                        "worst case", show(worst, formula.requirement().bound()) + " or better"));
+        summary.field(
+                "verdict",
+                (holds ? "holds" : "violated") + (standing ? ", proved " + ruling.basis() : " (not proved)"));
         block(ruling.block(), formula);
-        ruling.counterexample().ifPresent(word -> field("fails on", spoken(word, formula)));
-        return finding(holds && ruling.block().isEmpty(), ResultJson.of(ruling, standing));
+        ruling.counterexample().ifPresent(word -> summary.field("fails on", spoken(word, formula)));
+        return summary.toString();
     }
 
-    private boolean warnUnless(boolean standing, Formula formula) {
-        if (!standing) {
-            terminal.warn("warning: " + Robustness.cause(formula));
-        }
-        return standing;
-    }
-
-    private Finding finding(boolean fine, List<String> json) {
-        return new Finding(fine ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE, json, fields, Optional.empty());
-    }
-
-    private void field(String label, String value) {
-        fields.add(Map.entry(label, value));
+    /** For when the work has stopped short of the exact values. */
+    public static String ofBounds(Bounds bounds) {
+        return "With no supervisor, the least probability is " + Numbers.between(bounds.min()) + ", and the greatest "
+                + Numbers.between(bounds.max()) + "."
+                + (bounds.least().equals(bounds.promised())
+                        ? ""
+                        : " The best that can be promised is " + Numbers.between(bounds.achievable()) + ".");
     }
 
     private void block(Optional<Product.DarkState> block, Formula formula) {
         if (supervised) {
-            field(
+            summary.field(
                     "blocking",
                     block.map(found -> "yes: no action is enabled on seeing "
                                     + formula.dynamics()

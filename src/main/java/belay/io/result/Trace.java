@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,26 +16,25 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A run as plain text, step by step, with the table and the automaton of every hypothesis. */
-final class Trace {
+public final class Trace {
     private static final String INDENT = "    ";
 
     private final Narrator narrator;
     private final Notation notation;
-    private int iteration;
 
-    Trace(Narrator narrator) {
+    public Trace(Narrator narrator) {
         this.narrator = narrator;
         notation = narrator.notation();
     }
 
-    /** The text of the next step. */
-    String tell(Step step) {
+    /** {@code opensIteration} adds a heading. */
+    public String tell(Step step, boolean opensIteration) {
+        int iteration = step.iteration();
         List<String> lines = new ArrayList<>();
         if (step.event() instanceof Event.Preprocessed) {
             lines.add("Symbols: " + legend(notation));
         }
-        if (step.iteration() != iteration) {
-            iteration = step.iteration();
+        if (opensIteration) {
             lines.add("\nIteration " + iteration);
         }
         lines.add((iteration == 0 ? "" : "  ") + narrator.title(step) + ". " + narrator.tell(step));
@@ -47,7 +46,7 @@ final class Trace {
             lines.add(indented(String.join(
                     "\n", aligned(TextTable.ofEvidence(judged, narrator).rows()))));
         }
-        return String.join("\n", lines);
+        return String.join("\n", lines).replace('\u00A0', ' ');
     }
 
     private static String table(TextTable table) {
@@ -65,7 +64,7 @@ final class Trace {
     }
 
     /** A line for each accepting state, with the symbols that it enables and where they lead. */
-    static String automaton(Dfa dfa, Notation notation) {
+    public static String automaton(Dfa dfa, Notation notation) {
         List<List<String>> rows = new ArrayList<>();
         for (int state = 0; state < dfa.stateCount() && dfa.isAccepting(state); state++) {
             List<String> row = new ArrayList<>(List.of("q" + state + ":"));

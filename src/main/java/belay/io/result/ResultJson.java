@@ -1,4 +1,4 @@
-package belay.cli;
+package belay.io.result;
 
 import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
@@ -10,6 +10,7 @@ import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
 import belay.check.Product;
+import belay.check.Robustness;
 import belay.check.Verdict;
 import belay.io.json.JsonOutput;
 import belay.model.Alphabet;
@@ -25,12 +26,13 @@ import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
-final class ResultJson {
+public final class ResultJson {
     static final String NULL = "null";
 
     private ResultJson() {}
 
-    static List<String> of(Verdict verdict, Optional<Evidence> witness, boolean standing) {
+    public static String of(Verdict verdict, Optional<Evidence> witness) {
+        boolean standing = Robustness.stands(verdict);
         Optional<Solver.Range> only =
                 verdict.ranges().size() == 1 ? Optional.of(verdict.ranges().get(0)) : Optional.empty();
         List<String> members = range(only, verdict.proved());
@@ -55,11 +57,12 @@ final class ResultJson {
         members.add(member("operators", block('[', operators, ']')));
         members.add(bounds(Optional.empty()));
         members.addAll(number("worstCase", Optional.empty(), false));
-        return members;
+        return block('{', members, '}');
     }
 
     /** For a verdict, or the lack of one, that comes with no exact values. */
-    static List<String> of(Ruling ruling, boolean standing) {
+    public static String of(Ruling ruling) {
+        boolean standing = ruling.stands();
         List<String> members = range(Optional.empty(), false);
         members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
         members.add(member(
@@ -75,7 +78,12 @@ final class ResultJson {
         members.add(member("operators", "[]"));
         members.add(bounds(ruling.bounds()));
         members.addAll(number("worstCase", ruling.worstCase(), true));
-        return members;
+        return block('{', members, '}');
+    }
+
+    /** Of a check that never began. */
+    public static String ofNothing() {
+        return of(Ruling.undecided(Optional.empty()));
     }
 
     private static String darkState(Product.DarkState found, Alphabet alphabet) {
@@ -109,7 +117,7 @@ final class ResultJson {
                         List.of(alphabet.observationName(symbol), alphabet.actionName(symbol)), JsonOutput::string));
     }
 
-    static List<String> of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
+    public static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
         List<String> members = new ArrayList<>(List.of(
                 member("runs", String.valueOf(tally.runs())),
                 member("satisfied", String.valueOf(tally.satisfied())),
@@ -118,7 +126,7 @@ final class ResultJson {
                 member("blocking", String.valueOf(blocking)),
                 member("blocked", String.valueOf(tally.blocked()))));
         members.addAll(number("value", exact, true));
-        return members;
+        return block('{', members, '}');
     }
 
     static List<String> range(Optional<Solver.Range> range, boolean exact) {

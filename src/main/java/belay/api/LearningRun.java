@@ -1,0 +1,72 @@
+package belay.api;
+
+import belay.io.report.Handout;
+import belay.io.result.Synthesised;
+import belay.synthesis.Run;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** One run of L*, whose steps are made as they are asked for and then kept. A call that is stopped loses nothing. Threads may share one. */
+public final class LearningRun implements Iterable<Step> {
+    private final Specification specification;
+    private final Run run;
+
+    LearningRun(Specification specification) {
+        this.specification = specification;
+        // This refuses a formula with no step bound at once, and not at the first step.
+        specification.formula().requirement().horizon();
+        run = specification.settings().run(specification.formula());
+    }
+
+    /** The step with this index, counted from 0; nothing if the run ends before it. */
+    public Optional<Step> step(int index) {
+        if (index < 0) {
+            throw new BadInputException("steps are counted from 0, so there is no step " + index);
+        }
+        boolean exists = index < run.size() || work(() -> run.seek(index, step -> true) == index);
+        return exists ? Optional.of(Step.of(run, index)) : Optional.empty();
+    }
+
+    /** From the first step to the last, however many have been made. */
+    @Override
+    public Iterator<Step> iterator() {
+        return Stream.iterate(0, index -> index + 1)
+                .map(this::step)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .iterator();
+    }
+
+    /** Makes the steps that are left. */
+    public SynthesisResult finish() {
+        work(run::finish);
+        return SynthesisResult.answering(specification, Synthesised.of(run), Optional.empty(), List.of());
+    }
+
+    /**
+     * Writes the whole run as a handout, in a file that ends in {@code .html} or {@code .tex}.
+     *
+     * @param worksheet blanks the cells and the answers, and adds a key
+     */
+    public void saveHandout(Path file, boolean worksheet) {
+        Handout.Format format = Handout.Format.byExtension(file.toString())
+                .orElseThrow(() -> new BadInputException(file + ": error: its extension must be .html or .tex"));
+        specification.model().refuseToOverwrite(file);
+        Worker.write(file, work(() -> Handout.of(run, Step.notation(run), format, worksheet)));
+    }
+
+    /** The lock is taken by the worker, so that one which was stopped and has not yet ended is waited for. */
+    private <T> T work(Supplier<T> job) {
+        return Specification.locating(
+                specification.text(),
+                () -> Worker.call(() -> {
+                    synchronized (run) {
+                        return job.get();
+                    }
+                }));
+    }
+}

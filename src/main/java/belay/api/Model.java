@@ -1,0 +1,162 @@
+package belay.api;
+
+import belay.io.formats.ModelFormat;
+import belay.io.json.ModelJson;
+import belay.io.text.Prose;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.pctl.Formula;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A POMDP with no errors, and its formulas. It is immutable, so threads may share one. */
+public final class Model {
+    private final Dynamics dynamics;
+    private final Provenance provenance;
+
+    Model(Dynamics dynamics, Provenance provenance) {
+        this.dynamics = dynamics;
+        this.provenance = provenance;
+    }
+
+    /**
+     * Reads Belay's JSON, a {@code .pomdp} file, the PRISM language or Storm's DRN.
+     *
+     * @throws BadInputException if it cannot be read, or the model has errors
+     */
+    public static Model load(Path file) {
+        return from(file).load();
+    }
+
+    /** For a file that needs constants, or a properties file. */
+    public static ModelLoader from(Path file) {
+        return new ModelLoader(file);
+    }
+
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    Dynamics dynamics() {
+        return dynamics;
+    }
+
+    public String name() {
+        return dynamics.model().name();
+    }
+
+    public List<String> states() {
+        return dynamics.model().stateNames();
+    }
+
+    public List<String> actions() {
+        return dynamics.model().actions();
+    }
+
+    /** If it starts from a distribution, these end with {@code init}, which is what is seen first. */
+    public List<String> observations() {
+        return dynamics.model().allObservations();
+    }
+
+    /** The texts of its own formulas. */
+    public List<String> formulas() {
+        return dynamics.model().specifications();
+    }
+
+    /** What was guessed, normalised or dropped in reading it. */
+    public List<String> warnings() {
+        return provenance.warnings();
+    }
+
+    /** For a file in another tool's format, which format that was and how much was read. */
+    public Optional<String> importSummary() {
+        return provenance.imported();
+    }
+
+    /** The same model, with this as the first of its formulas. The formula is not read until it is asked. */
+    public Model withFormula(String formula) {
+        Pomdp changed = dynamics.model()
+                .withSpecifications(Stream.concat(Stream.of(formula), formulas().stream())
+                        .distinct()
+                        .toList());
+        return new Model(Worker.call(() -> new Dynamics(changed)), provenance);
+    }
+
+    /**
+     * Reads a formula in PRISM's property syntax.
+     *
+     * @throws BadFormulaException with the place and the cause
+     */
+    public Specification specification(String formula) {
+        return new Specification(
+                this,
+                Specification.locating(formula, () -> Worker.call(() -> Formula.parse(formula, dynamics))),
+                Settings.DEFAULT);
+    }
+
+    /** The first of its own formulas. */
+    public Specification specification() {
+        return specification(
+                formulas().stream().findFirst().orElseThrow(() -> new BadInputException("the model has no formula")));
+    }
+
+    /**
+     * Reads an automaton, a shield, or the supervisor that the window saved in a model's file.
+     *
+     * @throws BadInputException if it is damaged, or was made for another model
+     */
+    public Supervisor loadSupervisor(Path file) {
+        return SavedSupervisor.read(file).fit(this);
+    }
+
+    /**
+     * Writes the model in the format that the file's extension names: {@code .json}, {@code .pomdp}, {@code .prism},
+     * {@code .nm}, {@code .pm} or {@code .drn}.
+     *
+     * @return what that format could not hold, or made different
+     * @throws BadInputException if the model was read from that file, unless Belay's own JSON is only written again
+     */
+    public List<String> save(Path file) {
+        ModelFormat format = formatOf(file);
+        if (format != ModelFormat.JSON || !provenance.isOwnJson(file)) {
+            refuseToOverwrite(file);
+        }
+        if (format == ModelFormat.JSON) {
+            Worker.write(file, Worker.call(() -> ModelJson.write(dynamics.model(), provenance.supervisor())));
+            return List.of();
+        }
+        ModelFormat.Written written = Worker.call(() -> format.write(dynamics.model(), Optional.empty()));
+        Worker.write(file, written.text());
+        return Stream.concat(
+                        provenance
+                                .supervisor()
+                                .map(unused -> "the supervisor that is saved with the model was left out")
+                                .stream(),
+                        written.notes().stream())
+                .toList();
+    }
+
+    static ModelFormat formatOf(Path file) {
+        return ModelFormat.byExtension(file.toString())
+                .orElseThrow(() -> new BadInputException(
+                        file + ": error: its extension must be .json, .pomdp, .prism, .nm, .pm or .drn"));
+    }
+
+    /**
+     * Refuses a file that the model was read from. Every way of saving does so, and this can do it before a long synthesis.
+     *
+     * @throws BadInputException if it is such a file, under whatever name
+     */
+    public void refuseToOverwrite(Path file) {
+        Provenance.refuseToOverwrite(file, provenance.files());
+    }
+
+    @Override
+    public String toString() {
+        return (name().isEmpty() ? "" : name() + ": ") + Prose.count(dynamics.stateCount(), "state") + ", "
+                + Prose.count(actions().size(), "action") + ", "
+                + Prose.count(dynamics.model().observations().size(), "observation");
+    }
+}

@@ -1,0 +1,177 @@
+package belay.api;
+
+import belay.io.Diagnostic;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.model.Rationals;
+import belay.model.Start;
+import belay.model.State;
+import belay.model.Validation;
+import belay.model.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Puts a model together in code. {@link Model#builder} gives one. Probabilities are text, such as {@code "0.85"} or
+ * {@code "1/3"}, so that they are exact. Under an action with no transition, a state stays where it is.
+ */
+public final class ModelBuilder {
+    private final Map<String, StateBuilder> states = new LinkedHashMap<>();
+    private final Map<String, BigFraction> start = new LinkedHashMap<>();
+    private final Map<String, List<String>> available = new LinkedHashMap<>();
+    private final Map<String, Value> constants = new LinkedHashMap<>();
+    private final List<String> formulas = new ArrayList<>();
+    private Pomdp model = Pomdp.BLANK;
+
+    /** The rows of one state. */
+    public static final class StateBuilder {
+        private final String name;
+        private final List<String> labels = new ArrayList<>();
+        private final Map<String, Value> variables = new LinkedHashMap<>();
+        private final Map<String, BigFraction> observe = new LinkedHashMap<>();
+        private final Map<String, Map<String, BigFraction>> observeAfter = new LinkedHashMap<>();
+        private final Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
+
+        private StateBuilder(String name) {
+            this.name = name;
+        }
+
+        /** A formula can name these, as it can the state itself. */
+        public StateBuilder labels(String... names) {
+            labels.addAll(List.of(names));
+            return this;
+        }
+
+        /** A number or a truth value that formulas can use. */
+        public StateBuilder variable(String variable, String value) {
+            variables.put(variable, ModelLoader.parseValue(variable, value));
+            return this;
+        }
+
+        /** What is seen here. */
+        public StateBuilder observe(String observation, String probability) {
+            enter(observe, observation, probability, where() + ", observations");
+            return this;
+        }
+
+        /** What is seen here in place of that, when this action has led here. */
+        public StateBuilder observeAfter(String action, String observation, String probability) {
+            enter(
+                    row(observeAfter, action),
+                    observation,
+                    probability,
+                    where() + ", observations after \"" + action + "\"");
+            return this;
+        }
+
+        /** Where an action leads. */
+        public StateBuilder next(String action, String target, String probability) {
+            enter(row(next, action), target, probability, where() + ", action \"" + action + "\"");
+            return this;
+        }
+
+        private static Map<String, BigFraction> row(Map<String, Map<String, BigFraction>> rows, String action) {
+            return rows.computeIfAbsent(action, unused -> new LinkedHashMap<>());
+        }
+
+        private String where() {
+            return "state \"" + name + "\"";
+        }
+
+        private State build() {
+            return new State(name, labels, null, observe, observeAfter, next, variables, Map.of());
+        }
+    }
+
+    ModelBuilder() {}
+
+    public ModelBuilder name(String name) {
+        model = model.withName(name);
+        return this;
+    }
+
+    /** All of them, in the order that numbers the symbols. */
+    public ModelBuilder actions(String... names) {
+        model = model.withActions(List.of(names));
+        return this;
+    }
+
+    /** All of them, in the order that numbers the symbols. */
+    public ModelBuilder observations(String... names) {
+        model = model.withObservations(List.of(names));
+        return this;
+    }
+
+    /** The only actions that an observation offers. By default it offers all. */
+    public ModelBuilder available(String observation, String... actions) {
+        available.put(observation, List.of(actions));
+        return this;
+    }
+
+    /** The state of this name, which is added if it is new. */
+    public StateBuilder state(String name) {
+        return states.computeIfAbsent(name, StateBuilder::new);
+    }
+
+    /** Starts in one state, whose observation is the first. */
+    public ModelBuilder start(String state) {
+        model = model.withStart(new Start.At(state));
+        return this;
+    }
+
+    /** Adds a state to the distribution that the start is drawn from. The first observation is then {@code init}. */
+    public ModelBuilder start(String state, String probability) {
+        enter(start, state, probability, "the start");
+        return this;
+    }
+
+    /** A number or a truth value that formulas can use. */
+    public ModelBuilder constant(String name, String value) {
+        constants.put(name, ModelLoader.parseValue(name, value));
+        return this;
+    }
+
+    /** Adds a formula. It is not read until it is asked. */
+    public ModelBuilder formula(String text) {
+        formulas.add(text);
+        return this;
+    }
+
+    /**
+     * The model as it is now.
+     *
+     * @throws BadInputException with everything that is wrong with it
+     */
+    public Model build() {
+        if (!start.isEmpty() && !model.start().equals(Pomdp.BLANK.start())) {
+            throw new BadInputException("the start is given both as one state and as a distribution");
+        }
+        Pomdp built = (start.isEmpty() ? model : model.withStart(new Start.Drawn(start)))
+                .withAvailable(available)
+                .withConstants(constants)
+                .withSpecifications(formulas)
+                .withStates(states.values().stream().map(StateBuilder::build).toList());
+        return Worker.call(() -> {
+            List<String> warnings = ModelLoader.warningsOf(Validation.problems(built).stream()
+                    .map(problem -> new Diagnostic(problem.severity(), "model", Optional.empty(), problem.message()))
+                    .toList());
+            return new Model(
+                    new Dynamics(built),
+                    new Provenance(List.of(), Optional.empty(), List.copyOf(warnings), Optional.empty()));
+        });
+    }
+
+    private static void enter(Map<String, BigFraction> row, String outcome, String probability, String where) {
+        try {
+            if (row.putIfAbsent(outcome, Rationals.parse(probability)) != null) {
+                throw new BadInputException(where + ": \"" + outcome + "\" is given twice");
+            }
+        } catch (NumberFormatException e) {
+            throw new BadInputException(where + ", \"" + outcome + "\": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package belay.api;
+
+import belay.check.ClosedLoop;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Sampling;
+import belay.io.result.ResultJson;
+import belay.io.result.SimulationSummary;
+import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
+import belay.synthesis.SupervisedLoop;
+import belay.synthesis.Supervision;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A count of simulated runs. It is an estimate, never a proof. */
+public final class SimulationResult implements Result {
+    private final Formula formula;
+    private final String policy;
+    private final SupervisedLoop.Count count;
+    private final boolean blocks;
+    private final List<String> warnings;
+
+    private SimulationResult(
+            Formula formula, String policy, SupervisedLoop.Count count, boolean blocks, List<String> warnings) {
+        this.formula = formula;
+        this.policy = policy;
+        this.count = count;
+        this.blocks = blocks;
+        this.warnings = warnings;
+    }
+
+    static SimulationResult of(Specification specification, Optional<Supervisor> supervisor, Policy policy, int runs) {
+        if (runs < 1) {
+            throw new BadInputException("error: a simulation needs 1 or more runs");
+        }
+        Formula formula = specification.formula();
+        ProbabilityOperator operator = formula.soleOperator()
+                .orElseThrow(() -> new BadInputException("error: a simulation needs a formula that is one P operator"));
+        Optional<Sampling> sampling = specification.settings().sampling();
+        return Worker.call(() -> {
+            ExactChecker checker = new FormulaChecker(formula).checker(operator);
+            Supervision supervision = supervisor
+                    .map(given -> given.on(specification.model()).supervision())
+                    .orElseGet(() -> new Supervision.ByAutomaton(checker.allowingAll()));
+            SupervisedLoop.Count count = SupervisedLoop.of(
+                            checker, supervision, ClosedLoop.Driver.valueOf(policy.name()), sampling)
+                    .count(runs, specification.settings().seed());
+            String manner = count.exact().isEmpty()
+                    ? " at each step, by the shield's own risks"
+                    : sampling.isPresent() ? " that POMCP found" : "";
+            return new SimulationResult(
+                    formula,
+                    policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner),
+                    count,
+                    supervisor.isPresent()
+                            && supervision instanceof Supervision.ByAutomaton automaton
+                            && checker.product(automaton.supervisor())
+                                    .firstBlock()
+                                    .isPresent(),
+                    Supervisor.warnings(supervisor, specification));
+        });
+    }
+
+    public int runs() {
+        return count.tally().runs();
+    }
+
+    /** The runs that satisfied the path formula. */
+    public int satisfied() {
+        return count.tally().satisfied();
+    }
+
+    /** The probability that the share of those runs estimates. Nothing under a shield that is too large to work it out. */
+    public Optional<BigFraction> exact() {
+        return count.exact();
+    }
+
+    /** Whether the supervisor can leave a controller with no action, in these runs or others. */
+    public boolean blocks() {
+        return blocks;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toJson() {
+        return ResultJson.of(count.tally(), count.exact(), blocks);
+    }
+
+    @Override
+    public String toString() {
+        return SimulationSummary.of(formula, policy, count.tally(), count.exact(), blocks);
+    }
+}

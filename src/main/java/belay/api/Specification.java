@@ -1,0 +1,141 @@
+package belay.api;
+
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A formula that makes sense for one model, and the settings with which to work on it. It is immutable, so threads may share
+ * one. Whatever asks something that the formula cannot answer throws a {@link BadFormulaException}, and whatever ends with
+ * no answer a {@link StoppedException}.
+ */
+public final class Specification {
+    private final Model model;
+    private final Formula formula;
+    private final Settings settings;
+
+    Specification(Model model, Formula formula, Settings settings) {
+        this.model = model;
+        this.formula = formula;
+        this.settings = settings;
+    }
+
+    /** Some faults of a formula, such as a division by zero, show only when it is worked on. */
+    static <T> T locating(String formula, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FormulaException e) {
+            throw new BadFormulaException(formula, e);
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public String text() {
+        return formula.text();
+    }
+
+    /** Whether it has step bounds. One with none, such as {@code P>=1 [ G a ]}, cannot be learned with L*. */
+    public boolean isBounded() {
+        return !formula.isUnbounded();
+    }
+
+    /** What had to be guessed to read it. */
+    public List<String> warnings() {
+        return formula.warnings().stream().map(warning -> "warning: " + warning).toList();
+    }
+
+    Formula formula() {
+        return formula;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** For shields, POMCP and simulation. The same seed gives the same result; by default it is 1. */
+    public Specification withSeed(long seed) {
+        return with(new Settings(seed, settings.simulations(), settings.progress(), settings.ban(), settings.steps()));
+    }
+
+    /** With POMCP in place of the exact checker. It only estimates, and says so in every result. */
+    public Specification withPomcp(int simulations) {
+        return withPomcp(simulations, line -> {});
+    }
+
+    /** The same. {@code progress} is told how each search stands, on the thread that does the work. */
+    public Specification withPomcp(int simulations, Consumer<String> progress) {
+        if (simulations < 1) {
+            throw new BadInputException("POMCP needs 1 or more simulations");
+        }
+        return with(
+                new Settings(settings.seed(), OptionalInt.of(simulations), progress, settings.ban(), settings.steps()));
+    }
+
+    /** For L*. */
+    public Specification withBan(Ban ban) {
+        return with(new Settings(settings.seed(), settings.simulations(), settings.progress(), ban, settings.steps()));
+    }
+
+    /** {@code listener} is told each step that {@link #synthesise} makes with L*, on the thread that does the work. */
+    public Specification withStepListener(Consumer<Step> listener) {
+        return with(new Settings(
+                settings.seed(), settings.simulations(), settings.progress(), settings.ban(), Optional.of(listener)));
+    }
+
+    private Specification with(Settings changed) {
+        return new Specification(model, formula, changed);
+    }
+
+    /** Over all controllers that see only the history. */
+    public CheckResult check() {
+        return locating(text(), () -> new Checking(this, Optional.empty()).run());
+    }
+
+    /**
+     * Over the controllers that obey a supervisor.
+     *
+     * @throws BadInputException if it does not fit the model, or is a shield whose proof does not cover this formula
+     */
+    public CheckResult check(Supervisor supervisor) {
+        return locating(text(), () -> new Checking(this, Optional.of(supervisor)).run());
+    }
+
+    /**
+     * Finds a supervisor that keeps the bound, or proves that there is none. With no {@link TimeLimit}, a search for a
+     * shield that has found neither ends after 60 s.
+     */
+    public SynthesisResult synthesise(Method method) {
+        if (settings.simulations().isPresent() && method != Method.LSTAR) {
+            throw new BadInputException(
+                    "POMCP serves only plain L*; the method " + method + " needs the exact checker");
+        }
+        return locating(text(), () -> new Synthesising(this, method).run());
+    }
+
+    /** A run of L* to step through. Nothing is computed until a step is asked for. */
+    public LearningRun learn() {
+        return locating(text(), () -> new LearningRun(this));
+    }
+
+    /** Runs the model many times, and counts the runs that satisfy the path formula. */
+    public SimulationResult simulate(Policy policy, int runs) {
+        return locating(text(), () -> SimulationResult.of(this, Optional.empty(), policy, runs));
+    }
+
+    /** The same under a supervisor, which may have been made for another formula. */
+    public SimulationResult simulate(Supervisor supervisor, Policy policy, int runs) {
+        return locating(text(), () -> SimulationResult.of(this, Optional.of(supervisor), policy, runs));
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

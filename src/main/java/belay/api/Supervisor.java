@@ -1,0 +1,150 @@
+package belay.api;
+
+import belay.io.TextFile;
+import belay.io.formats.ModelFormat;
+import belay.io.json.SupervisorFile;
+import belay.io.text.Prose;
+import belay.synthesis.Supervision;
+import belay.synthesis.WrittenOut;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** An automaton or a shield that says which actions are enabled, for one model. It is immutable, so threads may share one. */
+public final class Supervisor {
+    private final Model model;
+    private final Supervision supervision;
+    private final Optional<SupervisorFile> file;
+    private final Optional<Path> path;
+
+    private Supervisor(Model model, Supervision supervision, Optional<SupervisorFile> file, Optional<Path> path) {
+        this.model = model;
+        this.supervision = supervision;
+        this.file = file;
+        this.path = path;
+    }
+
+    static Supervisor madeFor(Specification specification, Supervision supervision) {
+        return new Supervisor(specification.model(), supervision, Optional.empty(), Optional.empty());
+    }
+
+    static Supervisor read(Model model, SupervisorFile file, Optional<Path> path) {
+        return new Supervisor(model, file.fit(model.dynamics()), Optional.of(file), path);
+    }
+
+    Supervision supervision() {
+        return supervision;
+    }
+
+    /** The same for a model that may be another, by way of its file, so that it is refused unless it fits. */
+    Supervisor on(Model other) {
+        return other.equals(model) ? this : read(other, asFile(), path);
+    }
+
+    /** The same, where a shield must also prove the formula. */
+    Supervisor proving(Specification specification) {
+        Supervisor fitted = on(specification.model());
+        if (fitted.supervision instanceof Supervision.ByShield proved
+                && !proved.shield().formula().meansTheSameAs(specification.formula())) {
+            fitted.asFile().requireProofOf(specification.formula(), proved);
+        }
+        return fitted;
+    }
+
+    private SupervisorFile asFile() {
+        return file.orElseGet(() -> new SupervisorFile(TextFile.of("supervisor", json())));
+    }
+
+    /** Those of a formula, and one more if it looks past a supervisor's horizon. */
+    static List<String> warnings(Optional<Supervisor> supervisor, Specification specification) {
+        Optional<String> outlasted = supervisor
+                .filter(own -> own.horizon().isPresent()
+                        && specification.formula().operators().stream()
+                                .anyMatch(operator ->
+                                        operator.isUnbounded() || operator.horizon() > own.supervision.horizon()))
+                .map(own ->
+                        own.path.map(read -> read + ": ").orElse("") + "warning: the supervisor governs only the first "
+                                + Prose.count(own.supervision.horizon(), "decision")
+                                + ", and the formula looks further; after that, every action is allowed");
+        return Stream.concat(specification.warnings().stream(), outlasted.stream())
+                .toList();
+    }
+
+    /** How many decisions it governs; nothing if it does so for ever. */
+    public OptionalInt horizon() {
+        return supervision.horizon() == belay.check.Supervisor.FOREVER
+                ? OptionalInt.empty()
+                : OptionalInt.of(supervision.horizon());
+    }
+
+    /** Nothing for a shield, whose states are made as a run goes. */
+    public Optional<Automaton> automaton() {
+        return supervision instanceof Supervision.ByAutomaton written
+                ? Optional.of(new Automaton(
+                        written.supervisor().dfa(), model.dynamics().alphabet()))
+                : Optional.empty();
+    }
+
+    /** A new run beside a real or simulated system. */
+    public Monitor monitor() {
+        return new Monitor(model.dynamics(), supervision);
+    }
+
+    /**
+     * The same, once it is sure that a shield's proof covers this formula. An automaton is not checked; {@link
+     * Specification#check(Supervisor)} does that.
+     *
+     * @throws BadInputException if it does not
+     */
+    public Monitor monitor(Specification specification) {
+        return Specification.locating(specification.text(), () -> Worker.call(() -> proving(specification)))
+                .monitor();
+    }
+
+    /** As {@code belay-supervisor/1} or {@code belay-shield/1}. */
+    public String toJson() {
+        return Worker.call(this::json);
+    }
+
+    private String json() {
+        return SupervisorFile.write(supervision, model.dynamics().alphabet());
+    }
+
+    /**
+     * Writes {@link #toJson}.
+     *
+     * @throws BadInputException if the file cannot be written, or the model or this supervisor was read from it
+     */
+    public void save(Path out) {
+        refuseToOverwrite(out);
+        Worker.write(out, toJson());
+    }
+
+    /**
+     * Writes the model under this supervisor as one module in the PRISM language.
+     *
+     * @return what that could not hold, or made different
+     * @throws StoppedException if it is a shield that is too large to be written out
+     */
+    public List<String> saveSupervisedSystem(Path out) {
+        if (Model.formatOf(out) != ModelFormat.PRISM) {
+            throw new BadInputException(
+                    out + ": error: a supervised system is written in the PRISM language, so it must end in .prism");
+        }
+        refuseToOverwrite(out);
+        WrittenOut automaton = Worker.call(() -> WrittenOut.of(supervision))
+                .orElseThrow(() -> new StoppedException(StoppedException.Reason.UNDECIDED, WrittenOut.TOO_LARGE, null));
+        ModelFormat.Written written = Worker.call(
+                () -> ModelFormat.PRISM.write(model.dynamics().model(), Optional.of(automaton.supervisor())));
+        Worker.write(out, written.text());
+        return Stream.concat(automaton.notes().stream(), written.notes().stream())
+                .toList();
+    }
+
+    private void refuseToOverwrite(Path out) {
+        model.refuseToOverwrite(out);
+        Provenance.refuseToOverwrite(out, path.stream().toList());
+    }
+}

@@ -1,0 +1,144 @@
+package belay.api;
+
+import belay.io.result.RunSummary;
+import belay.io.result.SynthesisJson;
+import belay.io.result.Synthesised;
+import belay.synthesis.Solution;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What a synthesis came to. */
+public final class SynthesisResult implements Result {
+    private final Specification specification;
+    private final Synthesised found;
+    private final Outcome outcome;
+    private final List<String> warnings;
+
+    /** The ways in which a synthesis ends. */
+    public enum Outcome {
+        /** Some actions must be forbidden, and the supervisor does so. */
+        FOUND,
+        /** Every controller keeps the bound, so the supervisor forbids nothing. */
+        ALL_ALLOWED,
+        /** No controller keeps the bound. */
+        IMPOSSIBLE,
+        /** Only the {@linkplain StoppedException#partial partial result} of a stop has this. */
+        STOPPED
+    }
+
+    private SynthesisResult(Specification specification, Synthesised found, Outcome outcome, List<String> warnings) {
+        this.specification = specification;
+        this.found = found;
+        this.outcome = outcome;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Throws a {@link StoppedException} that holds the result, unless that answers the question. */
+    static SynthesisResult answering(
+            Specification specification,
+            Synthesised raw,
+            Optional<StoppedException.Reason> stopped,
+            List<String> notes) {
+        List<String> warnings = new ArrayList<>(specification.warnings());
+        warnings.addAll(notes);
+        Synthesised found = raw.despiteRoundedRows(warnings::add);
+        // A learned supervisor that was still to be widened is not what was asked for.
+        Optional<Solution> answer = found.solution()
+                .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty())
+                .filter(solution -> !solution.equals(Solution.UNDECIDED));
+        if (answer.isEmpty()) {
+            SynthesisResult partial = new SynthesisResult(specification, found, Outcome.STOPPED, warnings);
+            throw stopped.map(reason -> new StoppedException(reason, partial))
+                    .orElseGet(() -> new StoppedException(
+                            StoppedException.Reason.UNDECIDED,
+                            found.exact()
+                                    ? "neither a shield nor a proof that there is none was found"
+                                    : "POMCP found no policy that keeps the bound, which does not show that there is none",
+                            partial));
+        }
+        stopped.ifPresent(unused -> warnings.add("note: the work was cut short. "
+                + (answer.get().shield().isPresent()
+                        ? "The shield is proved, but more time may make it freer."
+                        : "Bounds settle the outcome.")));
+        return new SynthesisResult(
+                specification, found, Outcome.valueOf(answer.get().outcome().name()), warnings);
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** Nothing if none exists. */
+    public Optional<Supervisor> supervisor() {
+        return solution().flatMap(Solution::supervision).map(made -> Supervisor.madeFor(specification, made));
+    }
+
+    /** The formula's probability under the worst controller that obeys. For a shield, the bound that is proved. */
+    public Optional<BigFraction> worstCase() {
+        return solution().flatMap(Solution::worstCase);
+    }
+
+    /** False if POMCP did the checking, or rounded rows of the model could change the outcome. */
+    public boolean isProved() {
+        return found.solution().filter(Solution::proved).isPresent();
+    }
+
+    /** Whether enabling any one more action would break the bound. Nothing if that is not established. */
+    public Optional<Boolean> isMaximal() {
+        return solution().flatMap(solution -> solution.kind().maximal());
+    }
+
+    /** With no step bound, it is that of the first 30 steps. */
+    public Optional<Freedom> freedom() {
+        return solution()
+                .flatMap(Solution::freedom)
+                .map(known -> new Freedom(known.value(), known.runs(), known.margin()));
+    }
+
+    /** How many of the histories that can occur are allowed up to the horizon. Nothing if they are too many to count. */
+    public Optional<BigInteger> allowedStrings() {
+        return solution().flatMap(Solution::strings).map(Solution.Strings::allowed);
+    }
+
+    /** The best probability that any controller can promise. Nothing if that was out of reach. */
+    public Optional<BigFraction> achievable() {
+        return found.unsupervised().achievable();
+    }
+
+    /** From the least probability to the greatest, with no supervisor. Nothing if they were out of reach. */
+    public Optional<Interval> unsupervised() {
+        return found.unsupervised().range().map(Interval::of);
+    }
+
+    /** In place of those two, where they were out of reach. */
+    public Optional<Bounds> bounds() {
+        return found.unsupervised().bounds().map(Bounds::new);
+    }
+
+    /** How many iterations L* has ended; 0 for the other methods. */
+    public int iterations() {
+        return found.iterations().size();
+    }
+
+    private Optional<Solution> solution() {
+        return found.solution().filter(Solution::hasSupervisor);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toJson() {
+        return SynthesisJson.of(found, outcome == Outcome.STOPPED);
+    }
+
+    @Override
+    public String toString() {
+        return RunSummary.of(found);
+    }
+}

@@ -1,0 +1,35 @@
+package belay.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import belay.api.Model;
+import belay.api.Specification;
+import belay.api.Supervisor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a command has read.
+ *
+ * @param formulas that of {@code --spec}; or else the model's; or else the one that a shield was made for
+ */
+record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<FormulaSource> formulas) {
+    /** Refuses to go on with none. */
+    List<FormulaSource> requireFormulas() {
+        if (formulas.isEmpty()) {
+            throw new Refusal(ExitStatus.BAD_INPUT, file + ": error: the model has no formula; give one with --spec");
+        }
+        return formulas;
+    }
+
+    /** Works on the first formula, and says which were left out. */
+    <T> T onFirstFormula(Terminal terminal, Function<Specification, T> work) {
+        if (requireFormulas().size() > 1) {
+            terminal.warn("note: only the first formula is used. Left out: "
+                    + formulas.stream().skip(1).map(FormulaSource::text).collect(joining("; ")));
+        }
+        return formulas.get(0).workOn(model, terminal, work);
+    }
+}
