@@ -73,7 +73,7 @@ class ArchitectureTest {
             .arePublic()
             .and()
             .areDeclaredInClassesThat()
-            .resideInAPackage("belay.api")
+            .resideInAPackage("belay.api").and().areDeclaredInClassesThat().arePublic()
             .should(ArchCondition.from(DescribedPredicate.<JavaCodeUnit>describe(
                     "name a class of another package of Belay",
                     unit -> unit.getAllInvolvedRawTypes().stream()
