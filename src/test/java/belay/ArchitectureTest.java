@@ -19,7 +19,7 @@ import java.util.Map;
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
-    private static final String ENGINE = BELOW_CHECK + " learn expression check pointbased winning execution shield";
+    private static final String ENGINE = BELOW_CHECK + " learn expression check pointbased winning unbounded execution shield";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -35,7 +35,8 @@ class ArchitectureTest {
             Map.entry("check", BELOW_CHECK + " permissive pomcp"),
             Map.entry("pointbased", "model pctl check"),
             Map.entry("winning", "model automaton pctl check"),
-            Map.entry("execution", "model automaton pctl check"),
+            Map.entry("unbounded", "model automaton pctl belief check"),
+Map.entry("execution", "model automaton pctl check"),
             Map.entry("shield", "model automaton pctl check pointbased execution"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),

@@ -20,6 +20,11 @@ public final class BadFormulaException extends BadInputException {
         fault = found.getMessage();
     }
 
+    /** The text that the fault is in. */
+    public String formula() {
+        return formula;
+    }
+
     /** The index in the formula's text at which the fault begins. */
     public int start() {
         return start;

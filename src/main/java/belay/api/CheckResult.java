@@ -1,5 +1,9 @@
 package belay.api;
 
+import belay.io.result.Checked;
+import belay.unbounded.Approximation;
+import belay.io.result.Enclosed;
+import belay.io.result.Valued;
 import belay.check.Evidence;
 import belay.check.Robustness;
 import belay.check.Verdict;
@@ -15,52 +19,31 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The answer to a formula. */
 public final class CheckResult implements Result {
-    /** A result has either values, or a ruling with none. */
-    private final Optional<Verdict> verdict;
-
-    private final Optional<Evidence> witness;
-    private final Optional<Ruling> ruling;
+    private final Checked found;
     private final boolean supervised;
     private final List<String> warnings;
     private final Optional<StoppedException.Reason> cutShort;
 
-    private CheckResult(
-            Optional<Verdict> verdict,
-            Optional<Evidence> witness,
-            Optional<Ruling> ruling,
-            boolean supervised,
-            List<String> warnings,
-            Optional<StoppedException.Reason> cutShort) {
-        this.verdict = verdict;
-        this.witness = witness;
-        this.ruling = ruling;
+    CheckResult(Checked found, boolean supervised, List<String> warnings, Optional<StoppedException.Reason> cutShort) {
+        this.found = found;
         this.supervised = supervised;
         this.warnings = warnings;
         this.cutShort = cutShort;
     }
 
-    static CheckResult of(Verdict verdict, Optional<Evidence> witness, boolean supervised, List<String> warnings) {
-        return new CheckResult(Optional.of(verdict), witness, Optional.empty(), supervised, warnings, Optional.empty());
-    }
-
-    static CheckResult of(
-            Ruling ruling, boolean supervised, List<String> warnings, Optional<StoppedException.Reason> cutShort) {
-        return new CheckResult(Optional.empty(), Optional.empty(), Optional.of(ruling), supervised, warnings, cutShort);
-    }
-
     /** Whether the formula holds under every controller. Nothing for a query such as {@code Pmax=?}. */
     public Optional<Boolean> holds() {
-        return either(Verdict::holds, Ruling::holds);
+        return found.holds();
     }
 
     /** False for POMCP's estimates, and where rounded rows of the model could change the verdict. */
     public boolean isProved() {
-        return verdict.map(Verdict::proved).orElse(true) && stands();
+        return verdict().map(Verdict::proved).orElse(true) && found.stands() && enclosed().filter(Enclosed::isUndecided).isEmpty();
     }
 
-    /** The number that a query asks for. A {@code P=?} that depends on the controller has none. */
+    /** The number that a query asks for. A {@code P=?} that depends on the controller has none, and with no step bound there is mostly only an {@link #enclosure}. */
     public Optional<BigFraction> value() {
-        return verdict.flatMap(Verdict::number);
+        return verdict().flatMap(Verdict::number).or(() -> enclosed().map(Enclosed::approximation).filter(known -> known.bound().isEmpty()).map(Approximation::interval).filter(known -> known.isExact() && Double.isFinite(known.low())).map(known -> BigFraction.from(known.low())));
     }
 
     /**
@@ -68,31 +51,36 @@ public final class CheckResult implements Result {
      * needed no values: for a shield, with no step bound, or when {@link #bounds} gave it.
      */
     public List<Interval> ranges() {
-        return verdict.stream()
-                .flatMap(found -> found.ranges().stream())
+        return verdict().stream()
+                .flatMap(own -> own.ranges().stream())
                 .map(Interval::of)
                 .toList();
     }
 
+    /** With no step bound: what is proved of the value that was asked for, or that the bound is about. */
+    public Optional<Enclosure> enclosure() {
+        return enclosed().map(own -> own.approximation().interval()).map(known -> new Enclosure(known.low(), known.high()));
+    }
+
     /** Only if the work was {@linkplain #cutShort cut short}. */
     public Optional<Bounds> bounds() {
-        return ruling.flatMap(Ruling::bounds).map(Bounds::new);
+        return form(Ruling.class).flatMap(Ruling::bounds).map(Bounds::new);
     }
 
     /** Under a shield, the probability that its proof guarantees. */
     public Optional<BigFraction> worstCase() {
-        return ruling.flatMap(Ruling::worstCase);
+        return form(Ruling.class).flatMap(Ruling::worstCase);
     }
 
     /** Whether the supervisor can leave a controller with no action. */
     public boolean blocks() {
-        return either(Verdict::block, Ruling::block).isPresent();
+        return found.block().isPresent();
     }
 
     /** A history on which the formula fails, for one that is violated under a supervisor or has no step bound. */
     public Optional<List<Symbol>> counterexample() {
-        return either(unused -> witness.map(Evidence::word), Ruling::counterexample)
-                .map(word -> Symbol.of(word, formula().orElseThrow().dynamics().alphabet()));
+        return found.counterexample()
+                .map(word -> Symbol.of(word, found.formula().orElseThrow().dynamics().alphabet()));
     }
 
     /** The limit that ended the search for the exact values, if one did. */
@@ -102,39 +90,34 @@ public final class CheckResult implements Result {
 
     @Override
     public List<String> warnings() {
-        Optional<String> doubt = formula().filter(unused -> !stands()).map(own -> "warning: " + Robustness.cause(own));
+        Optional<String> doubt = found.formula().filter(unused -> !found.stands()).map(own -> "warning: " + Robustness.cause(own));
         return Stream.concat(warnings.stream(), doubt.stream()).toList();
     }
 
     @Override
     public String toJson() {
-        return either(found -> ResultJson.of(found, witness), ResultJson::of);
+        return found.json();
     }
 
     /** The summary, with fractions in place of decimals. */
     public String toExactString() {
-        return summary(true);
+        return found.summary(true, supervised);
     }
 
     @Override
     public String toString() {
-        return summary(false);
+        return found.summary(false, supervised);
     }
 
-    private String summary(boolean fractions) {
-        CheckSummary summary = new CheckSummary(fractions, supervised);
-        return either(found -> summary.of(found, witness), summary::of);
+    private Optional<Verdict> verdict() {
+        return form(Valued.class).map(Valued::verdict);
     }
 
-    private boolean stands() {
-        return either(Robustness::stands, Ruling::stands);
+    private Optional<Enclosed> enclosed() {
+        return form(Enclosed.class);
     }
 
-    private Optional<Formula> formula() {
-        return either(found -> Optional.of(found.formula()), Ruling::formula);
-    }
-
-    private <T> T either(Function<Verdict, T> ofVerdict, Function<Ruling, T> ofRuling) {
-        return verdict.map(ofVerdict).orElseGet(() -> ofRuling.apply(ruling.orElseThrow()));
+    private <T extends Checked> Optional<T> form(Class<T> type) {
+        return Optional.of(found).filter(type::isInstance).map(type::cast);
     }
 }

@@ -1,5 +1,14 @@
 package belay.api;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.io.result.Checked;
+import belay.unbounded.Approximation;
+import java.time.Duration;
+import java.util.stream.Stream;
+import belay.io.result.Enclosed;
+import belay.io.result.Valued;
+import belay.check.Product;
 import belay.check.FormulaChecker;
 import belay.check.Sampling;
 import belay.check.Verdict;
@@ -14,6 +23,9 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** One check, from its start to what can be saved of it if it is stopped. */
 final class Checking {
+    /** How long an interval is narrowed, unless there is a time limit. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private final Specification specification;
     private final Formula formula;
     private final Optional<Supervisor> supervisor;
@@ -30,8 +42,36 @@ final class Checking {
     }
 
     CheckResult run() {
+        if (formula.question().isPresent()) {
+            return TimeLimit.nanosLeft().isPresent() ? enclose() : TimeLimit.within(PATIENCE, this::enclose);
+        }
         Optional<StoppedException.Reason> stopped = Worker.attempt(() -> answer = Optional.of(check()));
         return answer.orElseGet(() -> afterStopping(stopped.orElseThrow()));
+    }
+
+    /** An interval is an answer to a query however wide it is, but not to a bound that lies inside it. */
+    private CheckResult enclose() {
+        if (specification.settings().simulations().isPresent()) {
+            throw new BadInputException("error: POMCP needs a step bound");
+        }
+        Optional<belay.check.Supervisor> automaton = supervisor.map(given -> Worker.call(() -> given.proving(specification).supervision().asAutomaton().orElseThrow()));
+        Optional<Product.DarkState> block = automaton.flatMap(given -> Worker.call(() -> Invariance.of(
+                        formula.dynamics(), new FormulaChecker(formula).reachability(formula.operators().get(0)), Optional.of(given)).block()));
+        warnings = Supervisor.warnings(supervisor, specification);
+        AtomicReference<Approximation> latest = new AtomicReference<>(Approximation.unknown(formula));
+        Optional<StoppedException.Reason> stopped = Worker.attempt(() -> Approximation.narrow(formula, automaton, specification.settings().precision(), stage -> {
+            latest.set(stage);
+            return true;
+        }));
+        Enclosed found = new Enclosed(requireNonNull(latest.get()), block);
+        if (!found.approximation().isWithin(specification.settings().precision()) && found.holds().isEmpty()) {
+            warnings = Stream.concat(warnings.stream(), Stream.of("note: the interval is proved, but wider than was asked for")).toList();
+        }
+        CheckResult result = result(found, stopped);
+        if (found.isUndecided()) {
+            throw new StoppedException(stopped.orElse(StoppedException.Reason.UNDECIDED), result);
+        }
+        return result;
     }
 
     private CheckResult check() {
@@ -54,13 +94,7 @@ final class Checking {
         Verdict verdict = sampling.map(settings -> checker.estimate(automaton, settings))
                 .or(() -> automaton.map(checker::check))
                 .orElseGet(checker::check);
-        return CheckResult.of(
-                verdict,
-                automaton
-                        .filter(unused -> sampling.isEmpty() && verdict.isViolationProved())
-                        .flatMap(checker::witness),
-                supervisor.isPresent(),
-                warnings);
+        return result(new Valued(verdict, automaton.filter(unused -> sampling.isEmpty() && verdict.isViolationProved()).flatMap(checker::witness)), Optional.empty());
     }
 
     private CheckResult afterStopping(StoppedException.Reason reason) {
@@ -74,8 +108,8 @@ final class Checking {
                         result(Ruling.undecided(known.flatMap(FormulaBounds.Snapshot::only)), Optional.of(reason))));
     }
 
-    private CheckResult result(Ruling ruling, Optional<StoppedException.Reason> cutShort) {
-        return CheckResult.of(ruling, supervisor.isPresent(), warnings, cutShort);
+    private CheckResult result(Checked found, Optional<StoppedException.Reason> cutShort) {
+        return new CheckResult(found, supervisor.isPresent(), warnings, cutShort);
     }
 
     /** What can be proved of a formula in a moment, after the work on it has stopped. */

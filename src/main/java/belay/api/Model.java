@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.pctl.FormulaText;
 import belay.io.formats.ModelFormat;
 import belay.io.json.ModelJson;
 import belay.io.text.Prose;
@@ -60,6 +61,11 @@ public final class Model {
         return dynamics.model().allObservations();
     }
 
+    /** The names of its rewards. A formula that names none means the first. */
+    public List<String> rewards() {
+        return dynamics.model().rewards();
+    }
+
     /** The texts of its own formulas. */
     public List<String> formulas() {
         return dynamics.model().specifications();
@@ -94,6 +100,14 @@ public final class Model {
                 this,
                 Specification.locating(formula, () -> Worker.call(() -> Formula.parse(formula, dynamics))),
                 Settings.DEFAULT);
+    }
+
+    /** The same, with this step bound on each operator that has none. */
+    public Specification specification(String formula, int horizon) {
+        if (horizon < 0) {
+            throw new BadInputException("error: the horizon must be 0 or more");
+        }
+        return specification(Specification.locating(formula, () -> Worker.call(() -> FormulaText.bounded(formula, horizon))));
     }
 
     /** The first of its own formulas. */

@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.model.Reward;
 import belay.io.Diagnostic;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
@@ -35,6 +36,9 @@ public final class ModelBuilder {
         private final Map<String, BigFraction> observe = new LinkedHashMap<>();
         private final Map<String, Map<String, BigFraction>> observeAfter = new LinkedHashMap<>();
         private final Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
+
+        private final Map<String, BigFraction> earnedAlways = new LinkedHashMap<>();
+        private final Map<String, Map<String, BigFraction>> earnedByAction = new LinkedHashMap<>();
 
         private StateBuilder(String name) {
             this.name = name;
@@ -74,6 +78,18 @@ public final class ModelBuilder {
             return this;
         }
 
+        /** What each step from here earns of a named reward. It may be negative. */
+        public StateBuilder reward(String reward, String value) {
+            enter(earnedAlways, reward, value, where() + ", rewards");
+            return this;
+        }
+
+        /** The same, for one action. An action that is given none earns 0. */
+        public StateBuilder reward(String reward, String action, String value) {
+            enter(row(earnedByAction, reward), action, value, where() + ", reward \"" + reward + "\"");
+            return this;
+        }
+
         private static Map<String, BigFraction> row(Map<String, Map<String, BigFraction>> rows, String action) {
             return rows.computeIfAbsent(action, unused -> new LinkedHashMap<>());
         }
@@ -83,7 +99,14 @@ public final class ModelBuilder {
         }
 
         private State build() {
-            return new State(name, labels, null, observe, observeAfter, next, variables, Map.of());
+            Map<String, Reward> rewards = new LinkedHashMap<>();
+            earnedAlways.forEach((reward, value) -> rewards.put(reward, Reward.of(value)));
+            earnedByAction.forEach((reward, row) -> {
+                if (rewards.put(reward, Reward.of(row)) != null) {
+                    throw new BadInputException(where() + ": the reward \"" + reward + "\" is given both for all actions and for one");
+                }
+            });
+            return new State(name, labels, null, observe, observeAfter, next, variables, Map.of()).withRewards(rewards);
         }
     }
 

@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.unbounded.Approximation;
 import belay.check.Sampling;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
@@ -15,8 +16,8 @@ import java.util.function.Consumer;
  * @param simulations of each POMCP search; nothing for the exact checker
  */
 record Settings(
-        long seed, OptionalInt simulations, Consumer<String> progress, Ban ban, Optional<Consumer<Step>> steps) {
-    static final Settings DEFAULT = new Settings(1, OptionalInt.empty(), line -> {}, Ban.TWINS, Optional.empty());
+        long seed, OptionalInt simulations, Consumer<String> progress, Ban ban, Optional<Consumer<Step>> steps, double precision) {
+    static final Settings DEFAULT = new Settings(1, OptionalInt.empty(), line -> {}, Ban.TWINS, Optional.empty(), Approximation.USUAL_PRECISION);
 
     Optional<Sampling> sampling() {
         return simulations.stream()

@@ -39,7 +39,8 @@ public final class SimulationResult implements Result {
         Formula formula = specification.formula();
         ProbabilityOperator operator = formula.soleOperator()
                 .orElseThrow(() -> new BadInputException("error: a simulation needs a formula that is one P operator"));
-        Optional<Sampling> sampling = specification.settings().sampling();
+        operator.requireProbability("simulation");
+Optional<Sampling> sampling = specification.settings().sampling();
         return Worker.call(() -> {
             ExactChecker checker = new FormulaChecker(formula).checker(operator);
             Supervision supervision = supervisor

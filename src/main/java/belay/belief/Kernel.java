@@ -26,7 +26,7 @@ public record Kernel(BigInteger denominator, BigInteger bad, BigInteger undecide
     static Kernel of(Dynamics dynamics, Objective objective, int state, int action) {
         record Share(int observation, int target, BigFraction probability) {}
         List<Share> shares = new ArrayList<>();
-        BigFraction bad = BigFraction.ZERO;
+        BigFraction bad = objective.cost(state, action);
         for (Chance step : dynamics.next(state, action)) {
             Objective.Fate fate = objective.fate(step.index());
             if (fate == Objective.Fate.BAD) {

@@ -28,6 +28,10 @@ public final class Precomputation {
         for (int state = 0; state < distances.length; state++) {
             checkpoint.run();
             for (int action = 0; action < dynamics.alphabet().actions().size(); action++) {
+                if (distances[state] > 1 && objective.cost(state, action).signum() > 0) {
+                    distances[state] = 1;
+                    queue.add(state);
+                }
                 for (Chance step : dynamics.next(state, action)) {
                     if (objective.fate(step.index()) == Objective.Fate.UNDECIDED) {
                         predecessors

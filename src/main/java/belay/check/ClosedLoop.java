@@ -146,7 +146,7 @@ public final class ClosedLoop {
     private BigFraction spread(Node from, int symbol, BigFraction mass, Map<Node, BigFraction> into) {
         int action = dynamics.alphabet().action(symbol);
         int automatonState = controller.dfa().next(from.automatonState(), symbol);
-        BigFraction bad = BigFraction.ZERO;
+        BigFraction bad = mass.multiply(objective.cost(from.state(), action));
         for (Chance to : dynamics.next(from.state(), action)) {
             BigFraction moved = mass.multiply(to.probability());
             if (objective.fate(to.index()) == Objective.Fate.BAD) {

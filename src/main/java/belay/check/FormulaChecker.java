@@ -52,6 +52,11 @@ public final class FormulaChecker {
         return operator.sides(this::unsupervised);
     }
 
+    /** For an operator with no step bound; see {@link ProbabilityOperator#reachability}. */
+    public Objective reachability(ProbabilityOperator operator) {
+        return operator.reachability(this::unsupervised);
+    }
+
     public Verdict check() {
         return verdict(this::unsupervised, Optional.empty(), true);
     }
@@ -70,6 +75,7 @@ public final class FormulaChecker {
      */
     public Verdict estimate(Optional<Supervisor> supervisor, Sampling sampling) {
         Solver solver = (operator, origin) -> {
+operator.requireProbability("POMCP");
             ExactChecker checker = checker(operator);
             List<BigFraction> found = new ArrayList<>();
             for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {

@@ -49,6 +49,9 @@ public final class Robustness {
      * and raises each by a factor at most.
      */
     private static boolean stands(RowGaps gaps, ProbabilityOperator operator, BigFraction probability) {
+        if (operator.reward().isPresent()) {
+            return false;
+        }
         Bound bound = operator.bound().orElseThrow();
         BigFraction badMass = bound.comparison().isUpperBound() ? probability : BigFraction.ONE.subtract(probability);
         int horizon = operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon();

@@ -1,5 +1,6 @@
 package belay.cli;
 
+import java.util.OptionalInt;
 import belay.api.Model;
 import belay.api.Result;
 import belay.api.SavedSupervisor;
@@ -19,6 +20,9 @@ final class Job {
 
     @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
     private @Nullable String specification;
+
+    @Option(names = "--horizon", paramLabel = "K", description = "Gives this step bound to each operator that has none.")
+    private @Nullable Integer horizon;
 
     @Mixin
     private Timeout timeout;
@@ -57,16 +61,17 @@ final class Job {
     }
 
     private List<FormulaSource> formulas(List<String> own, Optional<String> shields) {
+OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon);
         if (specification != null) {
-            return List.of(new FormulaSource(specification, "--spec"));
+            return List.of(new FormulaSource(specification, "--spec", steps));
         }
         if (own.isEmpty()) {
-            return shields.map(text -> new FormulaSource(text, "the shield's formula")).stream()
+            return shields.map(text -> new FormulaSource(text, "the shield's formula", steps)).stream()
                     .toList();
         }
         return IntStream.range(0, own.size())
                 .mapToObj(index -> new FormulaSource(
-                        own.get(index), input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1))))
+                        own.get(index), input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1)), steps))
                 .toList();
     }
 

@@ -127,6 +127,11 @@ public final class Dynamics {
         return row == null ? List.of(new Chance(state, BigFraction.ONE)) : row;
     }
 
+    /** What an action earns in a state. */
+    public BigFraction reward(String name, int state, int action) {
+        return model.states().get(modelState(state)).earns(name, model.actions().get(action));
+    }
+
     /** What is observed when an action has led to a state. */
     public List<Chance> observations(int action, int state) {
         return rows.get(state)

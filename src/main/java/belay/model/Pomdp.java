@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param declaredLabels labels that exist even if no state carries them
  * @param looksFirst whether the first step after a drawn start only shows where the run is, and no formula counts it
  * @param dividedRows of rows that were divided by their sums on import, and so look exact
+ * @param declaredRewards rewards that come first and in this order, and exist even if no state earns them
  */
 public record Pomdp(
         String name,
@@ -28,7 +29,8 @@ public record Pomdp(
         List<String> specifications,
         List<String> declaredLabels,
         boolean looksFirst,
-        RowGaps dividedRows) {
+        RowGaps dividedRows,
+List<String> declaredRewards) {
 
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
@@ -45,9 +47,10 @@ public record Pomdp(
         states = List.copyOf(states);
         specifications = List.copyOf(specifications);
         declaredLabels = List.copyOf(declaredLabels);
+declaredRewards = List.copyOf(declaredRewards);
     }
 
-    /** A model that declares no labels, in which every step counts, and whose rows are as they were written. */
+    /** A model that declares no labels or rewards, in which every step counts, and whose rows are as they were written. */
     public Pomdp(
             String name,
             String description,
@@ -70,7 +73,7 @@ public record Pomdp(
                 specifications,
                 List.of(),
                 false,
-                RowGaps.NONE);
+                RowGaps.NONE, List.of());
     }
 
     /** The declared observations, followed by {@link #INIT} if the model starts from a distribution. */
@@ -128,6 +131,10 @@ public record Pomdp(
         return edited(copy -> copy.dividedRows = changed);
     }
 
+    public Pomdp withDeclaredRewards(List<String> changed) {
+        return edited(copy -> copy.declaredRewards = changed);
+    }
+
     private Pomdp edited(Consumer<Copy> edit) {
         Copy copy = new Copy(this);
         edit.accept(copy);
@@ -148,7 +155,7 @@ public record Pomdp(
                 && constants.equals(other.constants)
                 && declaredLabels.equals(other.declaredLabels)
                 && looksFirst == other.looksFirst
-                && dividedRows.equals(other.dividedRows)
+                && dividedRows.equals(other.dividedRows) && declaredRewards.equals(other.declaredRewards)
                 && states.size() == other.states.size()
                 && IntStream.range(0, states.size())
                         .allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
@@ -156,6 +163,13 @@ public record Pomdp(
 
     public List<String> stateNames() {
         return states.stream().map(State::name).toList();
+    }
+
+    /** The names of its rewards. A formula that names none means the first. */
+    public List<String> rewards() {
+        return Stream.concat(declaredRewards.stream(), states.stream().flatMap(state -> state.rewards().keySet().stream()))
+                .distinct()
+                .toList();
     }
 
     /** The labels that the states carry, apart from their names. */
@@ -179,7 +193,8 @@ public record Pomdp(
         List<String> specifications;
         List<String> declaredLabels;
         boolean looksFirst;
-        RowGaps dividedRows;
+RowGaps dividedRows;
+List<String> declaredRewards;
 
         Copy(Pomdp model) {
             name = model.name;
@@ -194,6 +209,7 @@ public record Pomdp(
             declaredLabels = model.declaredLabels;
             looksFirst = model.looksFirst;
             dividedRows = model.dividedRows;
+declaredRewards = model.declaredRewards;
         }
 
         Pomdp finish() {
@@ -208,8 +224,7 @@ public record Pomdp(
                     states,
                     specifications,
                     declaredLabels,
-                    looksFirst,
-                    dividedRows);
+                    looksFirst, dividedRows, declaredRewards);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param values variables, for use in formulas
  * @param bends by successor: the shape that the author gave the edge there
  * @param observables the values of a PRISM model's observables, for use in formulas. Their names are apart from the variables'
+ * @param rewards by name; one that is left out is 0 here
  */
 public record State(
         String name,
@@ -24,7 +25,8 @@ public record State(
         Map<String, Map<String, BigFraction>> next,
         Map<String, Value> values,
         Map<String, Double> bends,
-        Map<String, Value> observables) {
+        Map<String, Value> observables,
+Map<String, Reward> rewards) {
 
     public State {
         labels = List.copyOf(labels);
@@ -34,9 +36,10 @@ public record State(
         values = OrderedMaps.copy(values);
         bends = OrderedMaps.copy(bends);
         observables = OrderedMaps.copy(observables);
+rewards = OrderedMaps.copy(rewards);
     }
 
-    /** A state with no observables. */
+    /** A state with no observables and no rewards. */
     public State(
             String name,
             List<String> labels,
@@ -46,7 +49,7 @@ public record State(
             Map<String, Map<String, BigFraction>> next,
             Map<String, Value> values,
             Map<String, Double> bends) {
-        this(name, labels, position, observe, observeAfter, next, values, bends, Map.of());
+        this(name, labels, position, observe, observeAfter, next, values, bends, Map.of(), Map.of());
     }
 
     /** A state that has nothing yet but its name. */
@@ -55,35 +58,44 @@ public record State(
     }
 
     public State withName(String changed) {
-        return new State(changed, labels, position, observe, observeAfter, next, values, bends, observables);
+        return new State(changed, labels, position, observe, observeAfter, next, values, bends, observables, rewards);
     }
 
     public State withLabels(List<String> changed) {
-        return new State(name, changed, position, observe, observeAfter, next, values, bends, observables);
+        return new State(name, changed, position, observe, observeAfter, next, values, bends, observables, rewards);
     }
 
     public State withPosition(Position changed) {
-        return new State(name, labels, changed, observe, observeAfter, next, values, bends, observables);
+        return new State(name, labels, changed, observe, observeAfter, next, values, bends, observables, rewards);
     }
 
     public State withObserve(Map<String, BigFraction> changed) {
-        return new State(name, labels, position, changed, observeAfter, next, values, bends, observables);
+        return new State(name, labels, position, changed, observeAfter, next, values, bends, observables, rewards);
     }
 
     public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, changed, next, values, bends, observables);
+        return new State(name, labels, position, observe, changed, next, values, bends, observables, rewards);
     }
 
     public State withNext(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, observeAfter, changed, values, bends, observables);
+        return new State(name, labels, position, observe, observeAfter, changed, values, bends, observables, rewards);
     }
 
     public State withValues(Map<String, Value> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, changed, bends, observables);
+        return new State(name, labels, position, observe, observeAfter, next, changed, bends, observables, rewards);
     }
 
     public State withBends(Map<String, Double> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, values, changed, observables);
+        return new State(name, labels, position, observe, observeAfter, next, values, changed, observables, rewards);
+    }
+
+    public State withRewards(Map<String, Reward> changed) {
+        return new State(name, labels, position, observe, observeAfter, next, values, bends, observables, changed);
+    }
+
+    /** What a step from here earns. */
+    public BigFraction earns(String reward, String action) {
+        return rewards.getOrDefault(reward, Reward.NONE).under(action);
     }
 
     /** Whether a formula can call this state by that label. Its own name counts as one. */
@@ -98,6 +110,6 @@ public record State(
                 && observeAfter.equals(other.observeAfter)
                 && next.equals(other.next)
                 && values.equals(other.values)
-                && observables.equals(other.observables);
+                && observables.equals(other.observables) && rewards.equals(other.rewards);
     }
 }

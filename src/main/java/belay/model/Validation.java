@@ -120,6 +120,13 @@ public final class Validation {
         }
         checkRows(state.observeAfter(), observations, below(path, "observeAfter"), where + ", observations after");
         checkRows(state.next(), states, below(path, "next"), where + ", action");
+        state.rewards().forEach((name, reward) -> {
+            List<String> place = below(below(path, "rewards"), name);
+            if (name.isBlank()) {
+                error(place, where + ": this reward has an empty name");
+            }
+            reward.byAction().keySet().forEach(action -> requireKnown(action, actions, below(place, action), where + ", reward \"" + name + "\""));
+        });
         state.values().forEach((variable, value) -> {
             List<String> place = below(below(path, "values"), variable);
             if (model.constants().containsKey(variable)) {

@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import java.util.Optional;
 import belay.expression.Application;
 import belay.expression.Term;
 import belay.model.Dynamics;
@@ -61,9 +62,10 @@ final class Binder {
         }
         requireConstantIfNeeded(false, expression);
         if (expression instanceof Expression.Bounded bounded) {
-            Bound bound = new Bound(bounded.comparison(), threshold(bounded.threshold()));
-            ProbabilityOperator operator = operator(bound, bounded.path(), bounded.span());
-            return new Term.Truth<>(
+            BigFraction threshold = bounded.path().reward() == null ? threshold(bounded.threshold()) : constant(bounded.threshold());
+            ProbabilityOperator operator = operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span());
+            Bound bound = operator.bound().orElseThrow();
+return new Term.Truth<>(
                     place -> place.solver().solve(operator, place.origin()).satisfies(bound));
         }
         return query((Expression.Query) expression);
@@ -81,17 +83,17 @@ final class Binder {
         ProbabilityOperator operator = operator(null, query.path(), query.span());
         return new Term.Real<>(place -> {
             Solver.Range range = place.solver().solve(operator, place.origin());
-            if (query.keyword().equals("P") && !range.min().equals(range.max())) {
+            if (query.extreme().isEmpty() && !range.min().equals(range.max())) {
                 throw new FormulaException(
-                        query.span(), "this probability depends on the controller; write Pmin=? or Pmax=?");
+                        query.span(), "this value depends on the controller; ask for the least or the greatest, as with Pmin=? or Pmax=?");
             }
-            return query.keyword().equals("Pmin") ? range.min() : range.max();
+            return query.extreme().equals("min") ? range.min() : range.max();
         });
     }
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
         int horizon =
-                path.steps() == null && depth == 0 && isInvariant(bound, path) ? BoundPath.UNBOUNDED : horizon(path);
+                path.steps() == null && depth == 0 && path.kind() != PathFormula.Kind.NEXT ? BoundPath.UNBOUNDED : horizon(path);
         int first = first(path, horizon);
         // A look at the start moves nothing, so only an operator that skips steps must wait for it.
         int uncounted =
@@ -110,12 +112,14 @@ final class Binder {
         Predicate<Situation> hold = condition(path.hold());
         Predicate<Situation> goal = condition(path.goal());
         depth--;
+        boolean lower = bound != null && !bound.comparison().isUpperBound();
+        Optional<Earnings> earnings = RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
         ProbabilityOperator operator = new ProbabilityOperator(
                 span.in(text),
-                bound,
-                new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal),
-                Paraphrase.of(bound, path, first, horizon, text),
-                path.operator(),
+                bound == null ? null : new Bound(bound.comparison(), bound.threshold(), earnings.map(own -> own.scale(lower))),
+                new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal, earnings),
+                Paraphrase.of(bound, path, first, horizon, earnings.map(Earnings::name), text),
+path.operator(),
                 dynamics);
         if (depth == 0) {
             outermost.add(operator);
@@ -123,14 +127,6 @@ final class Binder {
             nests = true;
         }
         return operator;
-    }
-
-    /** Whether it demands that nothing bad ever happens, which needs no probabilities and so no step bound. */
-    private static boolean isInvariant(@Nullable Bound bound, PathFormula path) {
-        return bound != null
-                && bound.isSure()
-                && path.kind() != PathFormula.Kind.NEXT
-                && bound.comparison().isUpperBound() != path.kind().isWeak();
     }
 
     private BigFraction threshold(Expression expression) {
@@ -152,10 +148,9 @@ final class Binder {
             String letter = path.operator().in(text);
             throw new FormulaException(
                     path.operator(),
-                    letter + " needs a step bound, as in " + letter
-                            + "<=10: with no bound, checking a POMDP is undecidable, unless the whole formula is like P>=1 [ G a ] or P<=0 [ F b ]");
-        }
-        return step(steps.count(), steps.strict());
+                    letter + " needs a step bound inside another operator, as in " + letter + "<=10");
+}
+return step(steps.count(), steps.strict());
     }
 
     private int first(PathFormula path, int horizon) {
@@ -186,7 +181,7 @@ final class Binder {
         return horizon.intValue();
     }
 
-    private BigFraction constant(Expression expression) {
+    BigFraction constant(Expression expression) {
         constantsOnly = true;
         Function<Situation, BigFraction> value = quantity(expression);
         constantsOnly = false;

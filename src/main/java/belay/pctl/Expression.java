@@ -18,6 +18,6 @@ sealed interface Expression {
     /** {@code P<=p [ path ]}. */
     record Bounded(Comparison comparison, Expression threshold, PathFormula path, Span span) implements Expression {}
 
-    /** {@code P=? [ path ]}, {@code Pmin=?} or {@code Pmax=?}, with {@code keyword} the part before the sign. */
-    record Query(String keyword, PathFormula path, Span span) implements Expression {}
+    /** {@code P=? [ path ]} or {@code R=? [ path ]}, with {@code extreme} empty, {@code min} or {@code max}. */
+    record Query(String extreme, PathFormula path, Span span) implements Expression {}
 }

@@ -22,7 +22,8 @@ public final class Formula {
     private final Expression syntax;
     private final Term<Situation> term;
     private final List<ProbabilityOperator> operators;
-    private final boolean nested;
+    private final Optional<Question> question;
+private final boolean nested;
     private final List<String> warnings;
 
     private Formula(String text, Dynamics system) {
@@ -36,7 +37,10 @@ public final class Formula {
         nested = binder.nests();
         warnings = List.copyOf(guesses);
         dynamics = soleOperator().map(ProbabilityOperator::dynamics).orElse(system.plain());
-        if (soleOperator().isEmpty()) {
+        question = operators.size() == 1 && operators.get(0).isUnbounded() && !operators.get(0).isInvariant()
+                ? Question.of(syntax, operators.get(0), binder)
+                : Optional.empty();
+        if (soleOperator().isEmpty() && question.isEmpty()) {
             // Refuses an operator with no step bound, which must stand alone.
             operators.forEach(ProbabilityOperator::horizon);
         }
@@ -76,6 +80,16 @@ public final class Formula {
         return warnings;
     }
 
+    /** For a formula with no step bound, unless it is an {@linkplain ProbabilityOperator#isInvariant invariant}. */
+    public Optional<Question> question() {
+        return question;
+    }
+
+    /** Whether a supervisor can be asked for. */
+    public boolean isRequirement() {
+        return syntax instanceof Expression.Bounded && question.isEmpty();
+    }
+
     /** Whether it has a P operator inside another. */
     public boolean isNested() {
         return nested;
@@ -94,6 +108,8 @@ public final class Formula {
      */
     public ProbabilityOperator requirement() {
         if (syntax instanceof Expression.Bounded) {
+            // With no step bound, this refuses all but an invariant.
+            question.ifPresent(unbounded -> unbounded.operator().horizon());
 
             return operators.get(0);
         }
@@ -111,7 +127,7 @@ public final class Formula {
      */
     public Optional<Value> evaluate(Solver solver) {
         Origin origin = dynamics.origin();
-        if (syntax instanceof Expression.Query query && query.keyword().equals("P")) {
+        if (syntax instanceof Expression.Query query && query.extreme().isEmpty()) {
             Solver.Range range = solver.solve(operators.get(0), origin);
             return range.min().equals(range.max()) ? Optional.of(new Value.Numeric(range.min())) : Optional.empty();
         }
@@ -155,24 +171,14 @@ public final class Formula {
                 .map(steps -> replacing(steps.count().span(), String.valueOf(steps.strict() ? counted + 1 : counted)));
     }
 
-    /** Whether it is one P operator with no step bound. */
+    /** Whether it is an {@linkplain ProbabilityOperator#isInvariant invariant} or a {@link #question}. */
     public boolean isUnbounded() {
-        return soleOperator().filter(ProbabilityOperator::isUnbounded).isPresent();
+        return operators.stream().anyMatch(ProbabilityOperator::isUnbounded);
     }
 
     /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. */
     public Formula boundedBy(int steps) {
-        if (!isUnbounded()) {
-            return this;
-        }
-        int end = ((Expression.Bounded) syntax).path().operator().end();
-        String rest = text.substring(end).stripLeading();
-        // A minus sign would go on with the step bound.
-        return parse(
-                text.substring(0, end) + "<="
-                        + Math.max(0, steps - dynamics.model().uncountedSteps())
-                        + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest,
-                dynamics);
+        return isUnbounded() ? parse(FormulaText.bounded(text, Math.max(0, steps - dynamics.model().uncountedSteps())), dynamics) : this;
     }
 
     private String replacing(Span span, String replacement) {

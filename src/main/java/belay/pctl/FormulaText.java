@@ -1,5 +1,7 @@
 package belay.pctl;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
 import belay.expression.Grammar;
 import belay.expression.Lexer;
 import belay.expression.Token;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** What an editor needs to know of a formula's text, which may be half typed and belongs to no model. */
 public final class FormulaText {
-    private static final Set<String> KEYWORDS = Set.of("P", "Pmin", "Pmax", "U", "F", "G", "X", "true", "false");
+    private static final Set<String> KEYWORDS = Set.of("P", "Pmin", "Pmax", "Rmin", "Rmax", "U", "F", "G", "X", "true", "false");
 
     /** The kinds of word that an editor colours. */
     public enum Role {
@@ -56,12 +58,41 @@ public final class FormulaText {
             boolean called = Grammar.isFunction(token.text())
                     && index + 1 < tokens.size()
                     && tokens.get(index + 1).is("(");
-            if (role(token) == Role.NAME && token.bare().equals(label) && (token.isQuoted() || (bareToo && !called))) {
+            if (role(token) == Role.NAME && token.bare().equals(label) && (token.isQuoted() || (bareToo && !called)) && (index == 0 || !tokens.get(index - 1).is("{"))) {
                 result.append(text, copied, token.start()).append(quoted(newName));
                 copied = token.end();
             }
         }
         return result.append(text, copied, text.length()).toString();
+    }
+
+    /**
+     * With this step bound on each operator that has none.
+     *
+     * @throws FormulaException if the text cannot be read
+     */
+    public static String bounded(String text, int steps) {
+        StringBuilder changed = new StringBuilder(text);
+        unbounded(Parser.parse(text, warning -> {})).map(path -> path.operator().end()).sorted(Comparator.reverseOrder()).forEach(end -> {
+            String rest = changed.substring(end).stripLeading();
+            // A minus sign would go on with the step bound.
+            changed.replace(end, changed.length(), "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest);
+        });
+        return changed.toString();
+    }
+
+    private static Stream<PathFormula> unbounded(Expression expression) {
+        if (expression instanceof Expression.Application application) {
+            return application.operands().stream().flatMap(FormulaText::unbounded);
+        }
+        PathFormula path = expression instanceof Expression.Bounded bounded
+                ? bounded.path()
+                : expression instanceof Expression.Query query ? query.path() : null;
+        return path == null
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(path).filter(own -> own.steps() == null && own.kind() != PathFormula.Kind.NEXT),
+                        Stream.of(path.hold(), path.goal()).flatMap(FormulaText::unbounded));
     }
 
     /** The name that is being typed just before the caret, with its quotes if it has any. */

@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import java.util.Optional;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -17,8 +18,10 @@ public final class Objective {
     private final boolean ignoresStart;
     private final boolean undecidedIsBad;
     private final boolean badMeansFalse;
+private final Optional<Earnings> earnings;
 
-    Objective(int horizon, List<Fate> fates, boolean ignoresStart, boolean undecidedIsBad, boolean badMeansFalse) {
+    Objective(int horizon, List<Fate> fates, boolean ignoresStart, boolean undecidedIsBad, boolean badMeansFalse, Optional<Earnings> earnings) {
+this.earnings = earnings;
         this.horizon = horizon;
         this.fates = List.copyOf(fates);
         this.ignoresStart = ignoresStart;
@@ -51,8 +54,22 @@ public final class Objective {
         return badMeansFalse;
     }
 
-    /** The probability of the formula that the user wrote, given the bad mass. */
+    /** The bad mass that an action adds in an undecided state, besides what it moves to bad states. It is 0 unless a reward is asked for. */
+    public BigFraction cost(int state, int action) {
+        return earnings.isEmpty() ? BigFraction.ZERO : earnings.get().cost(state, action, badMeansFalse);
+    }
+
+    public boolean hasCosts() {
+        return earnings.isPresent();
+    }
+
+    /** What {@link #probability} can give. */
+    public Scale scale() {
+        return earnings.map(own -> own.scale(badMeansFalse)).orElse(Scale.UNIT);
+    }
+
+    /** The probability or the expected reward that the user wrote, given the bad mass. */
     public BigFraction probability(BigFraction badMass) {
-        return badMeansFalse ? BigFraction.ONE.subtract(badMass) : badMass;
+        return scale().value(badMeansFalse ? BigFraction.ONE.subtract(badMass) : badMass);
     }
 }

@@ -6,12 +6,13 @@ import belay.model.Value;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A P operator in plain words: what it asks, and what a path does to satisfy it. */
-record Paraphrase(String reading, String event) {
-    static Paraphrase of(@Nullable Bound bound, PathFormula path, int first, int horizon, String text) {
-        String event = event(path, first, horizon, text);
+/** An operator in plain words: what it asks, what a path does to satisfy it, and what is measured. */
+record Paraphrase(String reading, String event, String subject) {
+    static Paraphrase of(@Nullable Bound bound, PathFormula path, int first, int horizon, Optional<String> reward, String text) {
+        String event = reward.isPresent() ? earning(reward.get(), path, horizon, text) : event(path, first, horizon, text);
+        String subject = (reward.isPresent() ? "expected " : "chance to ") + event;
         if (bound == null) {
-            return new Paraphrase("The chance to " + event, event);
+            return new Paraphrase("The " + subject, event, subject);
         }
         String limit = switch (bound.comparison()) {
             case LESS -> "below ";
@@ -22,7 +23,13 @@ record Paraphrase(String reading, String event) {
         String share = Rationals.exactDecimal(bound.threshold().multiply(100))
                 .map(percent -> percent.toPlainString() + "%")
                 .orElseGet(() -> Rationals.fraction(bound.threshold()));
-        return new Paraphrase("The chance to " + event + " must be " + limit + share, event);
+        return new Paraphrase("The " + subject + " must be " + limit + (reward.isPresent() ? Rationals.exact(bound.threshold()) : share), event, subject);
+    }
+
+    private static String earning(String reward, PathFormula path, int horizon, String text) {
+        return "“" + reward + "”"
+                + (horizon == BoundPath.UNBOUNDED ? "" : " over " + horizon + (horizon == 1 ? " step" : " steps"))
+                + (RewardBinder.isCumulative(path) ? "" : (horizon == BoundPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
     }
 
     private static String event(PathFormula path, int first, int horizon, String text) {

@@ -44,6 +44,9 @@ final class Parser extends Grammar<Expression> {
     @Override
     protected Expression leaf() {
         Token token = tokens.peek();
+        if (token.text().matches("R(min|max)?") && Unsupported.beginsMeasure(tokens)) {
+            return nested(() -> measure(tokens.take()));
+        }
         Unsupported.refuseOperator(tokens);
         return switch (token.kind()) {
             case NUMBER -> number(tokens.take());
@@ -64,7 +67,7 @@ final class Parser extends Grammar<Expression> {
     private Expression word(Token token) {
         return switch (token.text()) {
             case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), Span.of(token));
-            case "P", "Pmin", "Pmax" -> nested(() -> probability(token));
+            case "P", "Pmin", "Pmax" -> nested(() -> measure(token));
             case "X", "F", "G", "U" ->
                 throw new FormulaException(
                         Span.of(token),
@@ -82,40 +85,73 @@ final class Parser extends Grammar<Expression> {
         return new Expression.Name(token.text(), false, Span.of(token));
     }
 
-    private Expression probability(Token first) {
-        String keyword = first.is("P") && (tokens.at("min") || tokens.at("max"))
-                ? "P" + tokens.take().text()
-                : first.text();
-        if (tokens.at("=") && tokens.peek(1).is("?")) {
+    /** A P or an R operator, after its first word. */
+    private Expression measure(Token first) {
+        PathFormula.RewardName reward = first.text().startsWith("R") ? rewardName(first) : null;
+        String extreme = first.text().length() == 1 && (tokens.at("min") || tokens.at("max")) ? tokens.take().text() : first.text().substring(1);
+if (tokens.at("=") && tokens.peek(1).is("?")) {
             tokens.take();
             tokens.take();
-            return new Expression.Query(keyword, bracketedPath(), tokens.since(first));
+            return new Expression.Query(extreme, bracketedPath(reward), tokens.since(first));
         }
         Comparison comparison = COMPARISONS.get(tokens.peek().text());
         if (comparison == null) {
-            throw tokens.expected("<=, <, >=, > or =? after " + keyword);
+            throw tokens.expected("<=, <, >=, > or =? after " + first.text());
         }
         Token sign = tokens.take();
         Expression threshold = sum();
         if (tokens.at(",")) {
             throw tokens.error(tokens.peek(), "write decimals with a point, as in 0.28");
         }
-        PathFormula path = bracketedPath();
-        if (keyword.equals("P") || keyword.equals("Pmax") == comparison.isUpperBound()) {
+        PathFormula path = bracketedPath(reward);
+        if (extreme.isEmpty() || extreme.equals("max") == comparison.isUpperBound()) {
             return new Expression.Bounded(comparison, threshold, path, tokens.since(first));
         }
         // Pmax>=p and Pmin<=p ask whether some controller meets the bound, not whether all do.
-        return apply(first, sign, List.of(new Expression.Query(keyword, path, tokens.since(first)), threshold));
+        return apply(first, sign, List.of(new Expression.Query(extreme, path, tokens.since(first)), threshold));
     }
 
-    private PathFormula bracketedPath() {
+    private PathFormula.RewardName rewardName(Token letter) {
+        Expression which = null;
+        if (tokens.accept("{")) {
+            which = expression();
+            tokens.expect("}");
+        }
+        if (tokens.at("/")) {
+            throw tokens.error(tokens.peek(), "ratios of rewards are not supported");
+        }
+        return new PathFormula.RewardName(which, tokens.since(letter));
+    }
+
+    private PathFormula rewardPath(PathFormula.RewardName reward) {
+        Token operator = tokens.peek();
+        Unsupported.refuseRewardPath(tokens);
+        tokens.take();
+        PathFormula.Steps steps = steps();
+        if (steps != null && steps.first() != null) {
+            throw tokens.error(operator, "a step interval is not supported for rewards");
+        }
+        if (tokens.at("discount")) {
+            throw tokens.error(tokens.peek(), "discounted rewards are not supported");
+        }
+        Span span = Span.of(operator);
+        return new PathFormula(
+                PathFormula.Kind.EVENTUALLY,
+                new Expression.Literal(new Value.Truth(true), span),
+                operator.is("C") ? new Expression.Literal(new Value.Truth(false), span) : expression(),
+                steps,
+                span,
+                reward);
+    }
+
+    private PathFormula bracketedPath(PathFormula.@Nullable RewardName reward) {
         tokens.expect("[");
         int parentheses = 0;
         while (opensPath()) {
             tokens.take();
             parentheses++;
         }
-        PathFormula path = path();
+        PathFormula path = reward == null ? path() : rewardPath(reward);
         for (; parentheses > 0; parentheses--) {
             tokens.expect(")");
         }
@@ -160,7 +196,7 @@ final class Parser extends Grammar<Expression> {
         if (kind == PathFormula.Kind.NEXT && steps != null) {
             throw tokens.error(operator, "a step bound on X is not supported; F=2 speaks of the second step");
         }
-        return new PathFormula(kind, hold, expression(), steps, Span.of(operator));
+        return new PathFormula(kind, hold, expression(), steps, Span.of(operator), null);
     }
 
     private PathFormula.@Nullable Steps steps() {

@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
  * @param hold the left side of {@code U}, {@code W} or {@code R}, and {@code true} for the other operators
  * @param steps the step bound, or null if there is none
  * @param operator where the operator's letter stands
+ * @param reward null unless this is an R operator, where {@code C<=k} is {@code F<=k false}
  */
 record PathFormula(
         Kind kind,
         Expression hold,
         Expression goal,
         @Nullable Steps steps,
-        Span operator) {
+        Span operator,
+@Nullable RewardName reward) {
     enum Kind {
         NEXT,
         UNTIL,
@@ -35,4 +37,7 @@ record PathFormula(
 
     /** {@code <=count}, or {@code <count} if strict; with a {@code first} step, {@code [first,count]} or {@code =count}. */
     record Steps(@Nullable Expression first, Expression count, boolean strict) {}
+
+    /** {@code which} is a name in quotes or a number from 1, or null for the model's first. */
+    record RewardName(@Nullable Expression which, Span span) {}
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One P operator of a formula, for one model. Two operators are equal only if they are the same. */
+/** One P or R operator of a formula, for one model. Two operators are equal only if they are the same. */
 public final class ProbabilityOperator {
     private final String text;
     private final @Nullable Bound bound;
@@ -43,7 +43,24 @@ public final class ProbabilityOperator {
         return Optional.ofNullable(bound);
     }
 
-    /** Whether it has no step bound, as only an invariant such as {@code P>=1 [ G a ]} may. */
+    /** Whether it has no step bound and demands that nothing bad ever happens, as {@code P>=1 [ G a ]} does. That needs no probabilities. */
+    public boolean isInvariant() {
+        return isUnbounded() && bound != null && bound.isSure() && bound.comparison().isUpperBound() != path.kind().isWeak();
+    }
+
+    /** The reward that an R operator sums. */
+    public Optional<String> reward() {
+        return path.earnings().map(Earnings::name);
+    }
+
+    /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */
+    public void requireProbability(String user) {
+        if (reward().isPresent()) {
+            throw new FormulaException(letter, "rewards are not supported by " + user);
+        }
+    }
+
+    /** Whether it has no step bound. */
     public boolean isUnbounded() {
         return path.horizon() == BoundPath.UNBOUNDED;
     }
@@ -57,7 +74,7 @@ public final class ProbabilityOperator {
         if (isUnbounded()) {
             throw new FormulaException(
                     letter,
-                    "this needs a step bound such as <=10 here; with none, the formula can only stand alone, and be checked exactly or synthesised directly");
+                    "this needs a step bound such as <=10 here. With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
         }
         return path.horizon();
     }
@@ -69,6 +86,11 @@ public final class ProbabilityOperator {
     /** The operator in plain words, as a sentence with no full stop. */
     public String reading() {
         return paraphrase.reading();
+    }
+
+    /** What is measured, as a phrase that can follow "the": {@code chance to reach "fail" within 3 steps}. */
+    public String subject() {
+        return paraphrase.subject();
     }
 
     /** What a path does to satisfy the formula, as a phrase that can follow "to": {@code reach "fail" within 3 steps}. */
@@ -93,10 +115,20 @@ public final class ProbabilityOperator {
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
         return new Objective(
                 horizon(),
-                fates,
+                path.earnings().isEmpty() ? fates : fates.stream().map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE).toList(),
                 path.kind() == PathFormula.Kind.NEXT,
-                path.verdictAtHorizon() == badVerdict,
-                !badVerdict);
+                path.earnings().isEmpty() && path.verdictAtHorizon() == badVerdict,
+                !badVerdict,
+                path.earnings());
+    }
+
+    /**
+     * With no step bound, every operator is about reaching some states: the bad ones of this objective, whose horizon means
+     * nothing. Those make {@code F} and {@code U} true, and the other operators false.
+     */
+    public Objective reachability(Solver nested) {
+        boolean weak = path.kind().isWeak();
+        return new Objective(0, fates(path::verdictAt, !weak, nested), false, false, weak, Optional.empty());
     }
 
     /**

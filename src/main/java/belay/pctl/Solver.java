@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import belay.model.Rationals;
 import belay.model.Origin;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -9,7 +10,7 @@ public interface Solver {
     /** The least and greatest probability of a path formula, over the policies that see only the history. */
     record Range(BigFraction min, BigFraction max) {
         public static Range between(BigFraction one, BigFraction other) {
-            return one.compareTo(other) <= 0 ? new Range(one, other) : new Range(other, one);
+            return Rationals.compare(one, other) <= 0 ? new Range(one, other) : new Range(other, one);
         }
 
         /** Whether every policy keeps the bound. */

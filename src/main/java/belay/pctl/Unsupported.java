@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** What PRISM or Storm takes in a formula and Belay does not, so that it is refused by name and not as a syntax error. */
 final class Unsupported {
-    private static final Pattern OTHER_MEASURE = Pattern.compile("[RT](min|max){0,2}|S|LRA(min|max)?");
-    private static final Pattern INTERVAL_QUERY = Pattern.compile("P(min|max){2}");
+    private static final Pattern OTHER_MEASURE = Pattern.compile("T(min|max)?|S|LRA(min|max)?");
+    private static final Pattern INTERVAL_QUERY = Pattern.compile("[PR](min|max){2}");
     private static final Set<String> CALLED = Set.of("filter", "multi", "multilex", "quantile");
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">=", ">");
 
@@ -17,7 +17,7 @@ final class Unsupported {
     /** Throws if the next tokens begin such an operator. A variable may be called like most of them. */
     static void refuseOperator(FormulaTokens tokens) {
         operator(tokens).ifPresent(what -> {
-            throw tokens.error(tokens.peek(), "only the P operator is supported, not " + what);
+            throw tokens.error(tokens.peek(), "only the P and R operators are supported, not " + what);
         });
         if (tokens.at("|")) {
             throw tokens.error(
@@ -30,7 +30,7 @@ final class Unsupported {
         Token first = tokens.peek();
         Token second = tokens.peek(1);
         if (OTHER_MEASURE.matcher(first.text()).matches() && beginsMeasure(tokens)) {
-            return Optional.of("rewards or steady states");
+            return Optional.of("steady states or expected times");
         }
         if ((first.is("<") || first.is("[")) && second.is(first.text())) {
             return Optional.of("a coalition of players");
@@ -48,7 +48,7 @@ final class Unsupported {
     }
 
     /** After the letter comes a reward's name, a question, or a bound and then a bracket. */
-    private static boolean beginsMeasure(FormulaTokens tokens) {
+    static boolean beginsMeasure(FormulaTokens tokens) {
         Token second = tokens.peek(1);
         if (second.is("{")
                 || ((second.is("min") || second.is("max")) && !tokens.peek(2).is("("))) {
@@ -75,5 +75,20 @@ final class Unsupported {
                 || (tokens.at("rew") && tokens.peek(1).is("{"))) {
             throw tokens.error(tokens.peek(), "bounds on rewards are not supported");
         }
+    }
+
+    /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C<=k} or {@code F}. */
+    static void refuseRewardPath(FormulaTokens tokens) {
+        if (tokens.at("F") || (tokens.at("C") && (tokens.peek(1).is("<=") || tokens.peek(1).is("<")))) {
+            return;
+        }
+        String kind = switch (tokens.peek().text()) {
+            case "C" -> "the total reward, C with no step bound,";
+            case "I" -> "the instantaneous reward, I=k,";
+            case "S", "LRA", "MP" -> "the long-run average reward";
+            case "Cdiscount" -> "the discounted reward";
+            default -> "a reward along any other path";
+        };
+        throw tokens.error(tokens.peek(), kind + " is not supported; an R operator takes C<=k or F");
     }
 }

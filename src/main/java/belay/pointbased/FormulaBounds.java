@@ -1,5 +1,6 @@
 package belay.pointbased;
 
+import belay.pctl.Bound;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.model.Value;
@@ -102,10 +103,8 @@ public final class FormulaBounds {
 
     /** A range that keeps the operator's bound, or breaks it, as far as any can. */
     private static Solver.Range standIn(ProbabilityOperator operator, boolean holds) {
-        BigFraction probability =
-                holds == operator.bound().orElseThrow().comparison().isUpperBound()
-                        ? BigFraction.ZERO
-                        : BigFraction.ONE;
-        return new Solver.Range(probability, probability);
+        Bound bound = operator.bound().orElseThrow();
+        BigFraction value = holds == bound.comparison().isUpperBound() ? bound.scale().low() : bound.scale().high();
+        return new Solver.Range(value, value);
     }
 }

@@ -37,7 +37,7 @@ public record Interval(BigFraction low, BigFraction high) {
 
     private static BigFraction rounded(BigFraction probability, RoundingMode mode) {
         BigFraction rest = BigFraction.ONE.subtract(probability);
-        if (rest.compareTo(BigFraction.of(1, 1000)) < 0) {
+        if (rest.signum() >= 0 && rest.compareTo(BigFraction.of(1, 1000)) < 0) {
             return BigFraction.ONE.subtract(rounded(
                     rest,
                     new MathContext(
@@ -49,6 +49,6 @@ public record Interval(BigFraction low, BigFraction high) {
     private static BigFraction rounded(BigFraction number, MathContext digits) {
         BigDecimal decimal =
                 new BigDecimal(number.getNumerator()).divide(new BigDecimal(number.getDenominator()), digits);
-        return BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+        return BigFraction.of(decimal.unscaledValue()).multiply(BigFraction.of(10).pow(-decimal.scale()));
     }
 }

@@ -20,7 +20,7 @@ final class Row {
     Row(Dynamics dynamics, Objective objective, int state, int action) {
         record Flow(int observation, int target, double share) {}
         List<Flow> flows = new ArrayList<>();
-        double lost = 0;
+        double lost = Rounding.of(objective.cost(state, action));
         for (Chance step : dynamics.next(state, action)) {
             Objective.Fate fate = objective.fate(step.index());
             if (fate == Objective.Fate.BAD) {

@@ -91,7 +91,8 @@ final class ExactPlanValues {
                         .filter(target -> model.objective().fate(target.index()) == Objective.Fate.BAD)
                         .map(target -> target.probability().multiply(source.getValue())))
                 .reduce(BigFraction.ZERO, BigFraction::add);
-        return new Terms(bad, later);
+        BigFraction costs = Rationals.sum(masses.entrySet().stream().map(source -> source.getValue().multiply(model.objective().cost(source.getKey(), action))).toList());
+        return new Terms(bad.add(costs), later);
     }
 
     /** The masses that stay undecided under an action, by the next observation. */

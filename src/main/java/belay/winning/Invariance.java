@@ -36,10 +36,13 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         return counterexample.isEmpty();
     }
 
-    /** The formula must be {@linkplain Formula#isUnbounded unbounded}. */
+    /** The formula must be an {@linkplain belay.pctl.ProbabilityOperator#isInvariant invariant}. */
     public static Invariance of(Formula formula, Optional<Supervisor> supervisor) {
-        Dynamics dynamics = formula.dynamics();
-        Objective objective = objective(formula);
+        return of(formula.dynamics(), objective(formula), supervisor);
+    }
+
+    /** Only the objective's fates count. */
+    public static Invariance of(Dynamics dynamics, Objective objective, Optional<Supervisor> supervisor) {
         Dfa dfa = supervisor
                 .map(Supervisor::withoutHorizon)
                 .orElseGet(() -> Dfa.acceptingAll(dynamics.alphabet().size()));

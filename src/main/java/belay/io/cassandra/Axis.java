@@ -1,5 +1,6 @@
 package belay.io.cassandra;
 
+import java.util.Objects;
 import belay.model.Spelling;
 import belay.model.Validation;
 import java.util.HashMap;
@@ -58,6 +59,10 @@ final class Axis {
 
     List<String> names() {
         return names;
+    }
+
+    int indexOf(String name) {
+        return Objects.requireNonNull(indices.get(name));
     }
 
     /** One index, or for {@code *} all. */

@@ -1,5 +1,6 @@
 package belay.io.cassandra;
 
+import belay.model.Reward;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Identifiers;
@@ -30,6 +31,8 @@ public final class CassandraReader {
     private final Notes notes;
     private final Map<String, Axis> axes = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
+private BigFraction discount = BigFraction.ONE;
+private String values = "reward";
 
     private CassandraReader(TextFile file, Notes notes) {
         words = new Words(file);
@@ -50,7 +53,7 @@ public final class CassandraReader {
                 words.peek().text().equals("start") ? start(words.take(), states) : Matrices.uniform(states.size());
         Matrices transitions = new Matrices("T", words, actions, states, states);
         Optional<Matrices> seen = observations.map(axis -> new Matrices("O", words, actions, states, axis));
-        boolean rewards = false;
+        RewardTable rewards = new RewardTable(words, Stream.concat(Stream.of(actions, states, states), observations.stream()).toList());
         while (!words.peek().text().isEmpty()) {
             Words.Token statement = words.take();
             switch (statement.text()) {
@@ -62,13 +65,8 @@ public final class CassandraReader {
                                             words.error(statement, "an O statement needs \"observations:\" above it")))
                             .read(statement, start, notes);
                 }
-                case "R" -> {
-                    skipReward(
-                            List.of(actions, states, states, observations.orElse(states)),
-                            observations.isPresent() ? 4 : 3);
-                    rewards = true;
-                }
-                case "start", "discount", "values", "states", "actions", "observations" ->
+                case "R" -> rewards.read();
+case "start", "discount", "values", "states", "actions", "observations" ->
                     throw words.error(
                             statement,
                             "\"" + statement.text()
@@ -76,10 +74,23 @@ public final class CassandraReader {
                 default -> throw words.unknownStatement(statement);
             }
         }
-        if (rewards) {
-            notes.add("rewards and the discount were dropped");
+        Pomdp model = assemble(states, actions, observations.orElse(states), start, transitions, seen);
+        boolean looks = seen.isEmpty() && start.size() > 1 && actions.size() > 1;
+        Pomdp rewarded = rewards.isEmpty() ? model : withRewards(model, rewards, looks);
+        return looks ? lookingFirst(rewarded) : rewarded;
+    }
+
+    /** If an action is still to be added, it must earn nothing, so all are {@code spelt} out. */
+    private Pomdp withRewards(Pomdp model, RewardTable rewards, boolean spelt) {
+        List<State> states = new ArrayList<>();
+        for (State state : model.states()) {
+            Map<String, BigFraction> earned = new LinkedHashMap<>();
+            model.actions().forEach(action -> earned.put(action, rewards.expected(earned.size(), states.size(), model)));
+            states.add(state.withRewards(Reward.shortest(earned).map(reward -> Map.of(values, spelt ? Reward.of(earned) : reward)).orElse(Map.of())));
         }
-        return assemble(states, actions, observations.orElse(states), start, transitions, seen);
+        notes.add("the R entries are the reward \"" + values + "\", with their signs as written"
+                + (discount.equals(BigFraction.ONE) ? "" : "; the discount of " + Rationals.exact(discount) + " is not applied, so formulas sum them plainly"));
+        return model.withStates(states).withDeclaredRewards(List.of(values));
     }
 
     private void preamble() {
@@ -91,14 +102,17 @@ public final class CassandraReader {
             }
             words.expect(":");
             if (key.text().equals("discount")) {
-                words.number("the discount");
+                discount = words.number("the discount");
             } else if (!key.text().equals("values")) {
                 axes.put(
                         key.text(), Axis.read(key.text().substring(0, key.text().length() - 1), words));
-            } else if (words.accept("rewards") || words.accept("costs")) {
-                notes.add("\"values:\" is spelt with a plural");
-            } else if (!words.accept("reward") && !words.accept("cost")) {
+            } else if (!words.peek().text().matches("(reward|cost)s?")) {
                 throw words.expected("reward or cost");
+            } else {
+                values = words.peek().text().replaceFirst("s$", "");
+                if (!words.take().text().equals(values)) {
+                    notes.add("\"values:\" is spelt with a plural");
+                }
             }
         }
         Stream.of("discount", "values")
@@ -171,21 +185,6 @@ public final class CassandraReader {
                         statement, "the start sums to " + Rationals.exact(Rationals.sum(numbers)) + ", not 1"));
     }
 
-    /** Rewards mean nothing here, but are read through, so that a file cut off among them is noticed. */
-    private void skipReward(List<Axis> all, int count) {
-        int given = 0;
-        words.expect(":");
-        do {
-            all.get(given++).select(words);
-        } while (given < count && words.accept(":"));
-        words.accept(":");
-        long numbers =
-                all.subList(given, count).stream().mapToLong(Axis::size).reduce(1, (product, size) -> product * size);
-        for (long index = 0; index < numbers; index++) {
-            words.number("a reward");
-        }
-    }
-
     private Pomdp assemble(
             Axis states,
             Axis actions,
@@ -223,12 +222,12 @@ public final class CassandraReader {
         }
         Map<String, BigFraction> initial = new LinkedHashMap<>();
         start.forEach((state, probability) -> initial.put(states.names().get(state), probability));
-        Pomdp model = Pomdp.BLANK
+        return Pomdp.BLANK
                 .withActions(actions.names())
                 .withObservations(shown)
                 .withStates(made)
                 .withStart(new Start.Drawn(initial));
-        return seen.isEmpty() && initial.size() > 1 && actions.size() > 1 ? lookingFirst(model) : model;
+        
     }
 
     /** The controller of an MDP sees the first state too, but a drawn start shows nothing until an action is taken. */

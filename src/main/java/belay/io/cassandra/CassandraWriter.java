@@ -2,6 +2,8 @@ package belay.io.cassandra;
 
 import static java.util.stream.Collectors.joining;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Optional;
 import belay.check.Work;
 import belay.io.Identifiers;
 import belay.io.Notes;
@@ -56,7 +58,9 @@ public final class CassandraWriter {
     private String model(Dynamics dynamics) {
         Pomdp model = dynamics.model();
         comments(model);
-        text.append("discount: 1.0\nvalues: reward\n");
+        Optional<String> reward = model.rewards().stream().findFirst();
+String values = reward.filter("cost"::equals).orElse("reward");
+text.append("discount: 1.0\nvalues: " + values + "\n");
         List<String> states = declare("state", model.stateNames());
         List<String> actions = declare("action", model.actions());
         List<String> observations = declare("observation", model.observations());
@@ -76,7 +80,34 @@ public final class CassandraWriter {
             }
         }
         // pomdp-solve aborts on a file with no reward.
-        return text.append("\nR: * : * : * : * 0.0\n").toString();
+        text.append("\nR: * : * : * : * 0.0\n");
+        reward.ifPresent(name -> rewards(dynamics, name, states, actions));
+        if (reward.isPresent() && !model.rewards().equals(List.of(values))) {
+            notes.add("the format has one reward with no name; \"" + reward.get() + "\" is written" + (model.rewards().size() > 1 ? ", and the others are dropped" : ""));
+        }
+        return text.toString();
+    }
+
+    private void rewards(Dynamics dynamics, String name, List<String> states, List<String> actions) {
+        for (int action = 0; action < actions.size(); action++) {
+            for (int state = 0; state < states.size(); state++) {
+                BigFraction earned = dynamics.reward(name, state, action);
+                if (earned.signum() != 0) {
+                    text.append("R: " + actions.get(action) + " : " + states.get(state) + " : * : * " + written(decimal(earned)) + "\n");
+                }
+            }
+        }
+    }
+
+    private BigDecimal decimal(BigFraction number) {
+        return Rationals.exactDecimal(number).orElseGet(() -> {
+            notes.add("a fraction was rounded to " + PLACES + " decimal places");
+            return number.bigDecimalValue(PLACES, RoundingMode.HALF_EVEN);
+        });
+    }
+
+    private static String written(BigDecimal value) {
+        return value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY).toPlainString();
     }
 
     private void comments(Pomdp model) {
@@ -128,20 +159,13 @@ public final class CassandraWriter {
     private Map<Integer, String> decimals(List<Chance> row) {
         Map<Integer, BigDecimal> values = new TreeMap<>();
         for (Chance chance : row) {
-            values.put(
-                    chance.index(), Rationals.exactDecimal(chance.probability()).orElseGet(() -> {
-                        notes.add("a fraction was rounded to " + PLACES + " decimal places");
-                        return chance.probability().bigDecimalValue(PLACES, RoundingMode.HALF_EVEN);
-                    }));
-        }
-        BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+            values.put(chance.index(), decimal(chance.probability()));
+}
+BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
         values.merge(
                 Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey(), rest, BigDecimal::add);
         Map<Integer, String> written = new TreeMap<>();
-        values.forEach((index, value) -> written.put(
-                index,
-                value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY)
-                        .toPlainString()));
-        return written;
+        values.forEach((index, value) -> written.put(index, written(value)));
+return written;
     }
 }

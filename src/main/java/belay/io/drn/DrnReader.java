@@ -1,5 +1,6 @@
 package belay.io.drn;
 
+import java.util.stream.Stream;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Notes;
@@ -41,6 +42,9 @@ public final class DrnReader {
     private static final Pattern ACTION = Pattern.compile("action\\s+([^\\[]*?)\\s*(\\[[^\\]]*])?");
     private static final Pattern TRANSITION = Pattern.compile("(\\d{1,9})\\s*:\\s*(.+)");
 
+    private static final Pattern REWARDS = Pattern.compile("\\[([^\\]]*)]");
+    private static final String UNNAMED_REWARD = "reward";
+
     private final TextFile file;
     private final Notes notes;
     private final Map<String, String> headers = new HashMap<>();
@@ -50,6 +54,9 @@ public final class DrnReader {
     private final List<Place> places = new ArrayList<>();
     private final Map<Integer, BigFraction> row = new LinkedHashMap<>();
     private Optional<String> action = Optional.empty();
+private Map<String, BigFraction> actionRewards = Map.of();
+private List<String> rewardNames = List.of();
+private Optional<String> rewardFault = Optional.empty();
     private Place actionPlace = new Place(1, 1);
     private Place here = new Place(1, 1);
     private String header = "";
@@ -91,6 +98,7 @@ public final class DrnReader {
             endChoice();
             action = Optional.of(choice.group(1).equals("__NOLABEL__") ? "" : choice.group(1));
             actionPlace = here;
+actionRewards = rewards(Objects.toString(choice.group(2), ""));
         } else if (state.matches()) {
             endChoice();
             state(state);
@@ -143,9 +151,32 @@ public final class DrnReader {
             throw headerError("nr_states", "@nr_states must be from 1 to the limit of 200,000 states");
         }
         declared = Integer.parseInt(count);
-        if (!headers.getOrDefault("reward_models", "").isEmpty()) {
-            notes.add("rewards were dropped");
+        rewardNames = Stream.of(headers.getOrDefault("reward_models", "").split("\\s+", -1)).filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** From a list in brackets, if the text has one. Storm's one reward with no name leaves its header blank. */
+    private Map<String, BigFraction> rewards(String text) {
+        Matcher list = REWARDS.matcher(text);
+        if (!list.find() || list.group(1).isBlank()) {
+            return Map.of();
         }
+        String[] written = list.group(1).split(",", -1);
+        if (written.length == rewardNames.size() + 1 && !rewardNames.contains(UNNAMED_REWARD)) {
+            rewardNames = Stream.concat(Stream.of(UNNAMED_REWARD), rewardNames.stream()).toList();
+        }
+        Map<String, BigFraction> earned = new LinkedHashMap<>();
+        try {
+            if (written.length != rewardNames.size()) {
+                throw new NumberFormatException("it has " + written.length + " for the " + rewardNames.size() + " of @reward_models");
+            }
+            for (int index = 0; index < written.length; index++) {
+                earned.put(rewardNames.get(index), Rationals.parse(placeholders.getOrDefault(written[index].strip(), written[index])));
+            }
+        } catch (NumberFormatException e) {
+            rewardFault = rewardFault.or(() -> Optional.of("all rewards are dropped, because those on line " + here.line() + " cannot be read: " + e.getMessage()));
+        }
+        earned.values().removeIf(value -> value.signum() == 0);
+        return earned;
     }
 
     private String type() {
@@ -168,7 +199,7 @@ public final class DrnReader {
         String observation = type().equals("POMDP")
                 ? "o" + new BigInteger(observed.group(1))
                 : type().equals("MDP") ? name : Assembly.UNOBSERVED;
-        states.add(new ExplicitState(name, labels, Map.of(), observation, new ArrayList<>()));
+        states.add(new ExplicitState(name, labels, Map.of(), observation, new ArrayList<>(), Map.of(), rewards(state.group(2))));
         places.add(here);
     }
 
@@ -225,7 +256,7 @@ public final class DrnReader {
             if (type().equals("DTMC") && !choices.isEmpty()) {
                 throw file.error(actionPlace, "a state of a DTMC has one action");
             }
-            choices.add(new ExplicitState.Choice(type().equals("DTMC") ? "" : name, whole));
+            choices.add(new ExplicitState.Choice(type().equals("DTMC") ? "" : name, whole, actionRewards));
         });
         action = Optional.empty();
         row.clear();
@@ -254,8 +285,12 @@ public final class DrnReader {
                     "exactly one state must have the label init, but " + initial.length + " have"
                             + (initial.length > 1 ? "; several initial states are not supported" : ""));
         }
-        return Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message))
+        Pomdp model = Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message))
                 .withDeclaredLabels(List.of("deadlock"));
+        rewardFault.ifPresent(notes::warn);
+        return rewardFault.isEmpty()
+                ? model.withDeclaredRewards(rewardNames)
+                : model.withStates(model.states().stream().map(state -> state.withRewards(Map.of())).toList());
     }
 
     private FileException headerError(String name, String message) {

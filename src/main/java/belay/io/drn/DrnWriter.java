@@ -44,25 +44,33 @@ public final class DrnWriter {
                                 || state.observables().values().stream().anyMatch(Value.Numeric.class::isInstance))) {
             notes.add("the format has no formulas, constants or variables; they are dropped");
         }
-        StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
+        List<String> rewards = model.rewards();
+Identifiers rewardNames = new Identifiers("reward", "_", List.of(), rewards, notes);
+StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
                 + Identifiers.onOneLine(model.name())
-                + "\n@type: POMDP\n@parameters\n\n@reward_models\n\n@nr_states\n" + states.size() + "\n@nr_choices\n"
+                + "\n@type: POMDP\n@parameters\n\n@reward_models\n" + String.join(" ", rewards.stream().map(rewardNames::of).toList()) + "\n@nr_states\n" + states.size() + "\n@nr_choices\n"
                 + states.stream().mapToLong(state -> state.choices().size()).sum() + "\n@model\n");
         for (int index = 0; index < states.size(); index++) {
             ExplicitState state = states.get(index);
-            text.append("state " + index + " {" + state.observation() + "}" + (index == 0 ? " init" : ""));
+            text.append("state " + index + " {" + state.observation() + "}" + listed(rewards, state.rewards()) + (index == 0 ? " init" : ""));
             state.labels().stream()
                     .filter(kept::contains)
                     .forEach(label -> text.append(' ').append(labels.of(label)));
             text.append('\n');
             for (ExplicitState.Choice choice : state.choices()) {
-                text.append("\taction ").append(actions.of(choice.action())).append('\n');
+                text.append("\taction ").append(actions.of(choice.action())).append(listed(rewards, choice.rewards())).append('\n');
                 choice.row()
                         .forEach((target, probability) ->
                                 text.append("\t\t" + target + " : " + Rationals.exact(probability) + "\n"));
             }
         }
         return text.toString();
+    }
+
+    private static String listed(List<String> rewards, Map<String, BigFraction> earned) {
+        return rewards.isEmpty()
+                ? ""
+                : rewards.stream().map(name -> Rationals.exact(earned.getOrDefault(name, BigFraction.ZERO))).collect(Collectors.joining(", ", " [", "]"));
     }
 
     /** A further state, with an observation of its own and no way in or out. */

@@ -9,6 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * A state with one observation.
  *
  * @param choices none for a deadlock
+ * @param rewards by name, earned under any choice, and with none
  */
 public record ExplicitState(
         String name,
@@ -16,17 +17,24 @@ public record ExplicitState(
         Map<String, Value> values,
         String observation,
         List<Choice> choices,
-        Map<String, Value> observables) {
-    /** A state with no observables. */
+        Map<String, Value> observables,
+Map<String, BigFraction> rewards) {
+    /** A state with no observables and no rewards. */
     public ExplicitState(
             String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {
-        this(name, labels, values, observation, choices, Map.of());
+        this(name, labels, values, observation, choices, Map.of(), Map.of());
     }
 
     /**
      * A distribution over the indices of states.
      *
      * @param action empty if it has no name
+     * @param rewards by name, earned on top of the state's own
      */
-    public record Choice(String action, Map<Integer, BigFraction> row) {}
+    public record Choice(String action, Map<Integer, BigFraction> row, Map<String, BigFraction> rewards) {
+        /** One that earns nothing of its own. */
+        public Choice(String action, Map<Integer, BigFraction> row) {
+            this(action, row, Map.of());
+        }
+    }
 }

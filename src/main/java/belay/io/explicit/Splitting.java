@@ -37,6 +37,7 @@ public final class Splitting {
     private final Alphabet alphabet;
     private final Dfa rules;
     private final Set<String> ownLabels;
+private final List<String> rewards;
     private final Map<Node, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
@@ -45,12 +46,13 @@ public final class Splitting {
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
+rewards = dynamics.model().rewards();
         ownLabels = new HashSet<>(dynamics.model().labels());
         ownLabels.addAll(dynamics.model().declaredLabels());
         rules = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
     }
 
-    /** The states that can be reached. A state's own name is among its labels, as are its observables that hold. Observations are numbers from 0. */
+    /** The states that can be reached. A state's own name is among its labels, as are its observables that hold. Observations are numbers from 0, and rewards are all on choices. */
     public static List<ExplicitState> of(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
         return new Splitting(dynamics, supervisor).states(notes);
     }
@@ -86,7 +88,7 @@ public final class Splitting {
                                 List.of(new Chance(node.state(), BigFraction.ONE)),
                                 List.of(node.observation()),
                                 node.rule()),
-                        state.observables()));
+                        state.observables(), Map.of()));
             }
         }
         long reached = nodes.stream()
@@ -136,7 +138,7 @@ public final class Splitting {
                 initial.get(0).values(),
                 observation,
                 choices(origin.states(), origin.observations(), Dfa.INITIAL),
-                initial.get(0).observables());
+                initial.get(0).observables(), Map.of());
     }
 
     private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int rule) {
@@ -158,9 +160,18 @@ public final class Splitting {
                                     BigFraction::add));
                 }
             }
-            choices.add(new ExplicitState.Choice(alphabet.actionName(symbol), row));
+            choices.add(new ExplicitState.Choice(alphabet.actionName(symbol), row, earned(from, action)));
         }
         return List.copyOf(choices);
+    }
+
+    private Map<String, BigFraction> earned(List<Chance> from, int action) {
+        Map<String, BigFraction> earned = new HashMap<>();
+        for (String name : rewards) {
+            from.forEach(source -> earned.merge(name, source.probability().multiply(dynamics.reward(name, source.index(), action)), BigFraction::add));
+        }
+        earned.values().removeIf(value -> value.signum() == 0);
+        return Map.copyOf(earned);
     }
 
     private int index(Node node) {

@@ -6,6 +6,7 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
+import belay.model.Reward;
 import belay.io.FileException;
 import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
@@ -66,7 +67,7 @@ public final class ModelJson {
                 "constants",
                 "labels",
                 "looksFirst",
-                "dividedRows",
+                "dividedRows", "rewards",
                 "states",
                 "specifications",
                 "supervisor");
@@ -92,7 +93,7 @@ public final class ModelJson {
                 root.optional("specifications").map(ModelJson::names).orElse(List.of()),
                 root.optional("labels").map(ModelJson::names).orElse(List.of()),
                 root.optional("looksFirst").map(Json::truth).orElse(false),
-                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE));
+                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE), root.optional("rewards").map(ModelJson::names).orElse(List.of()));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
@@ -135,7 +136,7 @@ public final class ModelJson {
 
     private static State readState(Json state) {
         state.allowOnly(
-                "name", "labels", "position", "observe", "observeAfter", "next", "values", "bends", "observables");
+                "name", "labels", "position", "observe", "observeAfter", "next", "values", "bends", "observables", "rewards");
         return new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
@@ -145,7 +146,11 @@ public final class ModelJson {
                 optionalMap(state, "next", row -> row.map(Json::number)),
                 optionalMap(state, "values", ModelJson::readValue),
                 optionalMap(state, "bends", ModelJson::readBend),
-                optionalMap(state, "observables", ModelJson::readValue));
+                optionalMap(state, "observables", ModelJson::readValue), optionalMap(state, "rewards", ModelJson::readReward));
+    }
+
+    private static Reward readReward(Json reward) {
+        return reward.is(Json.Kind.OBJECT) ? Reward.of(reward.map(Json::number)) : Reward.of(reward.number());
     }
 
     private static double readBend(Json json) {
@@ -198,7 +203,8 @@ public final class ModelJson {
         addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJson::strings));
         addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
         addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
-        addIf(members, model.looksFirst(), "looksFirst", "true");
+        addIf(members, !model.declaredRewards().isEmpty(), "rewards", strings(model.declaredRewards()));
+addIf(members, model.looksFirst(), "looksFirst", "true");
         RowGaps gaps = model.dividedRows();
         addIf(
                 members,
@@ -243,7 +249,8 @@ public final class ModelJson {
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
-        addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
+        addIf(members, !state.rewards().isEmpty(), "rewards", object(state.rewards(), reward -> reward.byAction().isEmpty() ? JsonOutput.number(reward.always()) : row(reward.byAction())));
+addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
         return block('{', members, '}');
     }
 

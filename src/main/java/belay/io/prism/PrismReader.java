@@ -35,6 +35,7 @@ public final class PrismReader {
     private final Program program;
     private final Scope scope;
     private final Machine machine;
+private final Rewards rewards;
     private final Map<IntBuffer, Integer> indices = new HashMap<>();
     private final List<int[]> states = new ArrayList<>();
     private final Map<Value, Value> shared = new HashMap<>();
@@ -46,6 +47,7 @@ public final class PrismReader {
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
         machine = new Machine(program, tokens, scope, notes);
+rewards = new Rewards(program, tokens, scope, notes);
     }
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
@@ -93,7 +95,7 @@ public final class PrismReader {
                                 .findFirst()
                                 .orElse(FileTokens.START),
                         message));
-        return model.withConstants(constants)
+        return model.withConstants(constants).withDeclaredRewards(rewards.names())
                 .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
                         .distinct()
                         .toList());
@@ -110,8 +112,9 @@ public final class PrismReader {
         meet(IntBuffer.wrap(InitialState.of(program, tokens, scope, machine.variables())));
         for (int index = 0; index < states.size(); index++) {
             Work.checkpoint();
-            machine.choices(states.get(index), false)
-                    .forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
+            List<Machine.Choice> choices = machine.choices(states.get(index), false);
+            choices.forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
+            rewards.vet(states.get(index), choices.stream().map(Machine.Choice::action).toList());
         }
     }
 
@@ -159,7 +162,7 @@ public final class PrismReader {
                     .map(named -> named.name() + "=" + value(named, state).written())
                     .collect(joining(","));
         }
-        return new ExplicitState(name, holding, values, observation, choices, observed);
+        return new ExplicitState(name, holding, values, observation, choices, observed, rewards.earned(state, Optional.empty()));
     }
 
     /** A Markov chain picks evenly among the commands that are enabled. */
@@ -169,7 +172,7 @@ public final class PrismReader {
         List<ExplicitState.Choice> choices = new ArrayList<>();
         for (Machine.Choice choice : enabled) {
             if (!chain || choices.isEmpty()) {
-                choices.add(new ExplicitState.Choice(chain ? "" : choice.action(), new LinkedHashMap<>()));
+                choices.add(new ExplicitState.Choice(chain ? "" : choice.action(), new LinkedHashMap<>(), averageRewards(state, chain ? enabled : List.of(choice))));
             }
             Map<Integer, BigFraction> row = choices.get(choices.size() - 1).row();
             choice.outcomes()
@@ -179,6 +182,13 @@ public final class PrismReader {
                             BigFraction::add));
         }
         return choices;
+    }
+
+    private Map<String, BigFraction> averageRewards(int[] state, List<Machine.Choice> choices) {
+        Map<String, BigFraction> average = new LinkedHashMap<>();
+        choices.forEach(choice -> rewards.earned(state, Optional.of(choice.action()))
+                .forEach((name, value) -> average.merge(name, value.divide(choices.size()), BigFraction::add)));
+        return average.isEmpty() ? Map.of() : average;
     }
 
     private Value value(Named named, int[] state) {

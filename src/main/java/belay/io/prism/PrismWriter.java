@@ -35,6 +35,9 @@ public final class PrismWriter {
     private final String observation;
     private final StringBuilder text = new StringBuilder();
 
+/** The items of each reward. */
+private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
+
     private PrismWriter(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
         model = dynamics.model();
         this.notes = notes;
@@ -89,6 +92,7 @@ public final class PrismWriter {
                     value instanceof Value.Numeric numeric ? (isInt(numeric.number()) ? "int" : "double") : "bool";
             text.append("const " + type + " " + names.of(name) + " = " + literal(value) + ";\n");
         });
+        model.rewards().forEach(name -> rewards.put(name, new StringBuilder()));
         module();
         variables().forEach(this::variable);
         Map<String, List<Integer>> holders = new LinkedHashMap<>();
@@ -107,6 +111,8 @@ public final class PrismWriter {
                 .map(Map.Entry::getKey)
                 .distinct()
                 .forEach(name -> observable(name, holders.containsKey(name), labels));
+        Identifiers rewardNames = new Identifiers("reward", "_", Keywords.RESERVED, rewards.keySet(), notes);
+        rewards.forEach((name, items) -> text.append("\nrewards \"" + rewardNames.of(name) + "\"\n").append(items).append("endrewards\n"));
         return text.toString();
     }
 
@@ -125,7 +131,9 @@ public final class PrismWriter {
             Set<String> used = new HashSet<>();
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
-                text.append("  [" + action + "] " + position + "=" + index + " -> ")
+                String head = "  [" + action + "] " + position + "=" + index;
+                choice.rewards().forEach((name, value) -> requireNonNull(rewards.get(name)).append(head + " : " + number(value) + ";\n"));
+                text.append(head + " -> ")
                         .append(choice.row().entrySet().stream()
                                 .map(to -> number(to.getValue()) + ":(" + position + "'=" + to.getKey() + ")&("
                                         + observation + "'="
@@ -134,6 +142,9 @@ public final class PrismWriter {
             }
         }
         text.append("endmodule\n\n");
+        if (states.stream().flatMap(state -> state.choices().stream()).flatMap(choice -> choice.rewards().values().stream()).anyMatch(value -> value.signum() < 0)) {
+            notes.add("some rewards are negative, and PRISM itself answers no question about those");
+        }
     }
 
     private void variable(String name) {

@@ -24,7 +24,8 @@ final class Program {
     final Map<String, Syntax> formulas = new LinkedHashMap<>();
     final Map<String, Syntax> labels = new LinkedHashMap<>();
     final Map<String, Syntax> observables = new LinkedHashMap<>();
-    final List<Variable> globals = new ArrayList<>();
+    final List<RewardBlock> rewards = new ArrayList<>();
+final List<Variable> globals = new ArrayList<>();
     final Map<String, Module> modules = new LinkedHashMap<>();
 
     private final FileTokens tokens;
@@ -134,14 +135,8 @@ final class Program {
             }
             case "global" -> globals.add(variable());
             case "module" -> module();
-            case "rewards" -> {
-                while (!tokens.atEnd() && !tokens.at("endrewards") && !tokens.at("module")) {
-                    tokens.take();
-                }
-                tokens.expect("endrewards");
-                notes.add("a reward block was skipped");
-            }
-            case "init" -> {
+            case "rewards" -> rewards.add(RewardBlock.read(keyword, tokens, notes));
+case "init" -> {
                 if (initial.isPresent()) {
                     throw tokens.error(keyword, "init … endinit is given twice");
                 }

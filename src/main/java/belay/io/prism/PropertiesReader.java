@@ -153,7 +153,7 @@ public final class PropertiesReader {
         Token first = tokens.peek();
         List<Definitions.Word> words = statement();
         name.ifPresent(given -> definitions.property(given, words));
-        if (first.text().matches("R|Rmin|Rmax|S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
+        if (first.text().matches("S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
             notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"
                     + first.text() + "' is not supported");
         } else {

@@ -300,9 +300,11 @@ final class Scope {
                             ? "definitions are nested deeper than the limit of 200"
                             : "\"" + name.replace("\"", "") + "\" is defined in terms of itself");
         }
-        T result = definition.get();
-        underWay.remove(key);
-        return result;
+        try {
+return definition.get();
+} finally {
+underWay.remove(key);
+}
     }
 
     private final class Site implements Application.Site {

@@ -1,5 +1,6 @@
 package belay.io.result;
 
+import belay.unbounded.Approximation;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.Product;
@@ -22,12 +23,12 @@ public final class CheckSummary {
     private final Summary summary = new Summary();
 
     /** For one formula. {@code exact} asks for fractions. */
-    public CheckSummary(boolean exact, boolean supervised) {
+    CheckSummary(boolean exact, boolean supervised) {
         this.exact = exact;
         this.supervised = supervised;
     }
 
-    public String of(Verdict verdict, Optional<Evidence> witness) {
+    String of(Verdict verdict, Optional<Evidence> witness) {
         Formula formula = verdict.formula();
         boolean standing = Robustness.stands(verdict);
         summary.field("formula", formula.text());
@@ -54,7 +55,7 @@ public final class CheckSummary {
     }
 
     /** With no verdict, just the bounds, if there are any. */
-    public String of(Ruling ruling) {
+    String of(Ruling ruling) {
         if (ruling.holds().isEmpty()) {
             return ruling.bounds().map(CheckSummary::ofBounds).orElse("");
         }
@@ -77,9 +78,25 @@ public final class CheckSummary {
         return summary.toString();
     }
 
+    String of(Enclosed found) {
+        Approximation known = found.approximation();
+        summary.field("formula", known.formula().text());
+        if (known.min().equals(known.max())) {
+            summary.field("value", Numbers.between(known.interval(), known.bound()));
+        } else {
+            known.min().ifPresent(least -> summary.field("least", Numbers.between(least, known.bound())));
+            known.max().ifPresent(greatest -> summary.field("greatest", Numbers.between(greatest, known.bound())));
+        }
+        if (known.bound().isPresent()) {
+            summary.field("verdict", found.holds().map(holds -> (holds ? "holds" : "violated") + (found.stands() ? "" : " (not proved)")).orElse("undecided: the bound lies inside the interval"));
+        }
+        block(found.block(), known.formula());
+        return summary.toString();
+    }
+
     /** For when the work has stopped short of the exact values. */
     public static String ofBounds(Bounds bounds) {
-        return "With no supervisor, the least probability is " + Numbers.between(bounds.min()) + ", and the greatest "
+        return "With no supervisor, the least " + (bounds.objective().hasCosts() ? "expected reward" : "probability") + " is " + Numbers.between(bounds.min()) + ", and the greatest "
                 + Numbers.between(bounds.max()) + "."
                 + (bounds.least().equals(bounds.promised())
                         ? ""

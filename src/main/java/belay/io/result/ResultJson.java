@@ -6,6 +6,11 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
+import belay.unbounded.Enclosure;
+import belay.unbounded.Approximation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
@@ -28,10 +33,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class ResultJson {
     static final String NULL = "null";
+private static final String INFINITY = string("Infinity");
 
     private ResultJson() {}
 
-    public static String of(Verdict verdict, Optional<Evidence> witness) {
+    static String of(Verdict verdict, Optional<Evidence> witness) {
         boolean standing = Robustness.stands(verdict);
         Optional<Solver.Range> only =
                 verdict.ranges().size() == 1 ? Optional.of(verdict.ranges().get(0)) : Optional.empty();
@@ -56,12 +62,14 @@ public final class ResultJson {
         }
         members.add(member("operators", block('[', operators, ']')));
         members.add(bounds(Optional.empty()));
+        Optional<Solver.Range> asked = verdict.number().map(value -> new Solver.Range(value, value)).or(() -> only.filter(unused -> verdict.holds().isEmpty()));
+        members.add(member("interval", orNull(asked.filter(unused -> verdict.proved()), range -> "[" + outward(range.min(), RoundingMode.FLOOR) + ", " + outward(range.max(), RoundingMode.CEILING) + "]")));
         members.addAll(number("worstCase", Optional.empty(), false));
         return block('{', members, '}');
     }
 
     /** For a verdict, or the lack of one, that comes with no exact values. */
-    public static String of(Ruling ruling) {
+    static String of(Ruling ruling) {
         boolean standing = ruling.stands();
         List<String> members = range(Optional.empty(), false);
         members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
@@ -77,8 +85,47 @@ public final class ResultJson {
         members.add(member("block", orNull(ruling.block(), found -> darkState(found, alphabet.get()))));
         members.add(member("operators", "[]"));
         members.add(bounds(ruling.bounds()));
+members.add(member("interval", NULL));
         members.addAll(number("worstCase", ruling.worstCase(), true));
         return block('{', members, '}');
+    }
+
+    static String of(Enclosed found) {
+        Approximation known = found.approximation();
+        Alphabet alphabet = known.formula().dynamics().alphabet();
+        List<String> min = exactly("min", known.min());
+        List<String> max = exactly("max", known.max());
+        List<String> members = new ArrayList<>(List.of(min.get(0), max.get(0), min.get(1), max.get(1)));
+        members.add(member("holds", orNull(found.holds(), String::valueOf)));
+        members.add(member("blocking", String.valueOf(found.block().isPresent())));
+        members.add(member("proved", String.valueOf(found.stands() && !found.isUndecided())));
+        members.add(member("violationProved", String.valueOf(found.stands() && !found.holds().orElse(true))));
+        members.addAll(exactly("value", Optional.of(known.interval()).filter(unused -> known.bound().isEmpty())));
+        members.add(member("counterexample", NULL));
+        members.add(member("block", orNull(found.block(), dark -> darkState(dark, alphabet))));
+        members.add(member("operators", "[]"));
+        members.add(bounds(Optional.empty()));
+        members.add(member("interval", "[" + outward(known.interval().low(), RoundingMode.FLOOR) + ", " + outward(known.interval().high(), RoundingMode.CEILING) + "]"));
+        members.addAll(number("worstCase", Optional.empty(), false));
+        return block('{', members, '}');
+    }
+
+    /** Null unless the two ends meet. */
+    private static List<String> exactly(String key, Optional<Enclosure> known) {
+        Optional<Double> value = known.filter(Enclosure::isExact).map(Enclosure::low);
+        return value.filter(number -> number.isInfinite()).isPresent()
+                ? List.of(member(key, INFINITY), member(key + "Exact", INFINITY))
+                : number(key, value.map(BigFraction::from), true);
+    }
+
+    private static String outward(double end, RoundingMode mode) {
+        return Double.isInfinite(end) ? INFINITY : outward(BigFraction.from(end), mode);
+    }
+
+    /** With few enough digits that the nearest double is still outside. */
+    private static String outward(BigFraction end, RoundingMode mode) {
+        BigDecimal shown = new BigDecimal(end.getNumerator()).divide(new BigDecimal(end.getDenominator()), new MathContext(12, mode)).stripTrailingZeros();
+        return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
     }
 
     /** Of a check that never began. */

@@ -31,7 +31,7 @@ public record Ruling(
         Optional<Bounds> bounds,
         Optional<BigFraction> worstCase,
         Optional<Word> counterexample,
-        Optional<Product.DarkState> block) {
+        Optional<Product.DarkState> block) implements Checked {
     public static Ruling undecided(Optional<Bounds> bounds) {
         return new Ruling(
                 Optional.empty(), Optional.empty(), "", bounds, Optional.empty(), Optional.empty(), Optional.empty());
@@ -77,7 +77,17 @@ public record Ruling(
                 Optional.empty());
     }
 
-    /** Whether there is a verdict, and it stands however the gaps in the model's rows are filled. */
+    @Override
+    public String json() {
+        return ResultJson.of(this);
+    }
+
+    @Override
+    public String summary(boolean fractions, boolean supervised) {
+        return new CheckSummary(fractions, supervised).of(this);
+    }
+
+    @Override
     public boolean stands() {
         if (holds.isEmpty()) {
             return false;

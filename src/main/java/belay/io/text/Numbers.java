@@ -1,5 +1,8 @@
 package belay.io.text;
 
+import belay.unbounded.Enclosure;
+import belay.pctl.Bound;
+import java.util.Optional;
 import belay.check.ClosedLoop;
 import belay.execution.Freedom;
 import belay.model.Rationals;
@@ -80,6 +83,40 @@ public enum Numbers {
         return wide.low().equals(wide.high())
                 ? plain(wide.low())
                 : "between " + plain(wide.low()) + " and " + plain(wide.high());
+    }
+
+    /** The same for a value with no step bound, which may be infinite. It has digits enough to show on which side of a bound it lies. */
+    public static String between(Enclosure known, Optional<Bound> bound) {
+        int digits = DIGITS;
+        while (digits < 17 && (width(outward(known, digits)) > 2 * width(known)
+ || (bound.isPresent() && !outward(known, digits).meets(bound.get()).equals(known.meets(bound.get()))))) {
+            digits++;
+        }
+        String low = end(known.low(), digits, RoundingMode.FLOOR);
+        return known.isExact() ? low : "between " + low + " and " + end(known.high(), digits, RoundingMode.CEILING);
+    }
+
+    /** Digits past the tenth would only show rounding. */
+    private static double width(Enclosure known) {
+        return Math.max(known.high() - known.low(), 1e-10 * known.low());
+    }
+
+    private static Enclosure outward(Enclosure known, int digits) {
+        return new Enclosure(rounded(known.low(), digits, RoundingMode.FLOOR), rounded(known.high(), digits, RoundingMode.CEILING));
+    }
+
+    private static double rounded(double end, int digits, RoundingMode mode) {
+        return Double.isInfinite(end) ? end : new BigDecimal(end, new MathContext(digits, mode)).doubleValue();
+    }
+
+    private static String end(double end, int digits, RoundingMode mode) {
+        return Double.isInfinite(end) ? "infinity" : plain(Rationals.parse(new BigDecimal(end, new MathContext(digits, mode)).toString()));
+    }
+
+    /** {@code 4.299–4.301}, or {@code 2–∞}. */
+    public static String briefly(Enclosure known) {
+        String low = end(known.low(), 4, RoundingMode.FLOOR);
+        return (known.isExact() ? low : low + "–" + end(known.high(), 4, RoundingMode.CEILING)).replace("infinity", "∞");
     }
 
     /** The same for places with little room: {@code 0.25–0.301}. */

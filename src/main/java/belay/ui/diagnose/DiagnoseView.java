@@ -212,7 +212,7 @@ public final class DiagnoseView extends BorderPane {
         int last = Math.max(2, Math.max(own, horizons.size()));
         plotCard.setHint(
                 horizons.isEmpty() && found.horizonsDone()
-                        ? "X looks one step ahead, so it has no other horizon."
+                        ? "This formula speaks of fixed steps, so it has no other horizon."
                         : "");
         plot.show(new Plot.Data(
                 List.of(

@@ -1,5 +1,6 @@
 package belay.ui.edit;
 
+import belay.model.Reward;
 import belay.model.Pomdp;
 import belay.pctl.FormulaText;
 import java.util.ArrayList;
@@ -80,7 +81,13 @@ public enum NameEdits {
         return StateEdits.changeAll(
                 model.withAvailable(available),
                 state -> state.withNext(follow(state.next(), old, name))
-                        .withObserveAfter(follow(state.observeAfter(), old, name)));
+                        .withObserveAfter(follow(state.observeAfter(), old, name)).withRewards(followInRewards(state.rewards(), old, name)));
+    }
+
+    private static Map<String, Reward> followInRewards(Map<String, Reward> rewards, String old, Optional<String> name) {
+        Map<String, Reward> changed = new LinkedHashMap<>(rewards);
+        changed.replaceAll((unused, reward) -> new Reward(reward.always(), follow(reward.byAction(), old, name)));
+        return changed;
     }
 
     private static <V> Map<String, V> follow(Map<String, V> map, String old, Optional<String> name) {

@@ -1,5 +1,6 @@
 package belay.ui.model;
 
+import belay.ui.edit.RewardText;
 import belay.diagram.Link;
 import belay.model.Pomdp;
 import belay.model.Start;
@@ -57,6 +58,10 @@ final class SelectionForm {
                                 (old, text) -> StateEdits.change(
                                         old, index, found -> found.withValues(Assignments.read(text))))
                         .prompt("such as x = 3"));
+        form.line(
+                "Rewards",
+                form.field("Rewards", RewardText.write(state.rewards()), (old, text) -> StateEdits.change(old, index, found -> found.withRewards(RewardText.read(text, old.actions()))))
+                        .prompt("time = 1, cost[" + model.actions().stream().findFirst().orElse("go") + "] = 5"));
         form.line(
                 "Start",
                 form.field(

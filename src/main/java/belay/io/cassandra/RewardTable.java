@@ -1,0 +1,113 @@
+package belay.io.cassandra;
+
+
+import java.util.Comparator;
+import belay.model.State;
+import belay.check.Work;
+import java.util.Objects;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import belay.model.Pomdp;
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.HashSet;
+
+/** The R entries of a file, with their wildcards. For each cell, the last statement that covers it holds. */
+final class RewardTable {
+    private static final int ANY = -1;
+    private static final int TARGET = 2;
+    private static final int OBSERVATION = 3;
+
+    private final Words words;
+
+    /** Actions, states, next states and, unless it is an MDP, observations. */
+    private final List<Axis> axes;
+
+    private final Map<List<Integer>, Entry> entries = new HashMap<>();
+
+    /** For each shape of entry, a bit for each axis that is no wildcard. */
+    private final Set<Integer> shapes = new HashSet<>();
+
+    private int statements;
+
+    private record Entry(int statement, BigFraction value) {}
+
+    RewardTable(Words words, List<Axis> axes) {
+        this.words = words;
+        this.axes = axes;
+    }
+
+    boolean isEmpty() {
+        return statements == 0;
+    }
+
+    /** Reads a statement after its letter. */
+    void read() {
+        statements++;
+        List<Integer> given = new ArrayList<>();
+        words.expect(":");
+        do {
+            given.add(words.accept("*") ? ANY : axes.get(given.size()).index(words));
+        } while (given.size() < axes.size() && words.accept(":") && !atValues());
+        words.accept(":");
+        readValues(given);
+    }
+
+    /** A colon may stand before the numbers. An index has no sign and no decimal point. */
+    private boolean atValues() {
+        return words.atNumber() && words.peek().text().matches("[-+].*|.*\\..*");
+    }
+
+    private void readValues(List<Integer> given) {
+        if (given.size() == axes.size()) {
+            Work.checkpoint();
+            entries.put(List.copyOf(given), new Entry(statements, words.number("a reward")));
+            shapes.add(IntStream.range(0, axes.size()).map(axis -> given.get(axis) == ANY ? 0 : 1 << axis).sum());
+            return;
+        }
+        for (int index = 0, size = axes.get(given.size()).size(); index < size; index++) {
+            given.add(index);
+            readValues(given);
+            given.remove(given.size() - 1);
+        }
+    }
+
+    /** What an action earns in a state, averaged over where it leads and what is seen there. */
+    BigFraction expected(int action, int state, Pomdp model) {
+List<State> states = model.states();
+        if (!dependsOn(TARGET) && !dependsOn(OBSERVATION)) {
+            return cell(action, state, ANY, ANY);
+        }
+        String name = axes.get(0).names().get(action);
+        BigFraction sum = BigFraction.ZERO;
+        for (Map.Entry<String, BigFraction> step : Objects.requireNonNull(states.get(state).next().get(name)).entrySet()) {
+            Work.checkpoint();
+            int target = axes.get(TARGET).indexOf(step.getKey());
+            if (!dependsOn(OBSERVATION)) {
+                sum = sum.add(step.getValue().multiply(cell(action, state, target, ANY)));
+                continue;
+            }
+            State entered = states.get(target);
+            for (Map.Entry<String, BigFraction> seen : entered.observeAfter().getOrDefault(name, entered.observe()).entrySet()) {
+                sum = sum.add(step.getValue().multiply(seen.getValue()).multiply(cell(action, state, target, model.observations().indexOf(seen.getKey()))));
+            }
+        }
+        return sum;
+    }
+
+    private boolean dependsOn(int axis) {
+        return shapes.stream().anyMatch(shape -> (shape >> axis & 1) == 1);
+    }
+
+    private BigFraction cell(int... indices) {
+        return shapes.stream()
+                .map(shape -> entries.get(IntStream.range(0, axes.size()).mapToObj(axis -> (shape >> axis & 1) == 1 ? indices[axis] : ANY).toList()))
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingInt(Entry::statement))
+                .map(Entry::value)
+                .orElse(BigFraction.ZERO);
+    }
+}

@@ -1,0 +1,54 @@
+package belay.io.prism;
+
+
+import belay.expression.Token;
+import java.util.List;
+import java.util.Optional;
+import belay.io.Notes;
+import java.util.ArrayList;
+import belay.io.FileException;
+
+/**
+ * A {@code rewards … endrewards} block as it was written.
+ *
+ * @param name empty if it has none
+ * @param fault why it could not be read. Probabilities do not depend on it, so the model is still good for those
+ */
+record RewardBlock(Token place, String name, List<Item> items, Optional<FileException> fault) {
+    /** With no action it is earned in the state. The empty action is that of commands with no label. */
+    record Item(Optional<String> action, Syntax guard, Syntax value) {}
+
+    static RewardBlock read(Token keyword, FileTokens tokens, Notes notes) {
+        String name = tokens.peek().isQuoted() && !tokens.peek(1).is(":") ? tokens.take().bare() : "";
+        List<Item> items = new ArrayList<>();
+        Optional<FileException> fault = Optional.empty();
+        try {
+            while (!tokens.at("endrewards")) {
+                items.add(item(tokens, notes));
+            }
+        } catch (FileException e) {
+            fault = Optional.of(e);
+            while (!tokens.atEnd() && !tokens.at("endrewards") && !tokens.at("module")) {
+                tokens.take();
+            }
+        }
+        tokens.expect("endrewards");
+        return new RewardBlock(keyword, name, items, fault);
+    }
+
+    private static Item item(FileTokens tokens, Notes notes) {
+        Optional<String> action = Optional.empty();
+        if (tokens.accept("[")) {
+            action = Optional.of(tokens.at("]") ? "" : tokens.name("an action or ']'").text());
+            tokens.expect("]");
+        }
+        Syntax guard = Syntax.parse(tokens, notes);
+        if (tokens.at("->")) {
+            throw tokens.error(tokens.peek(), "rewards that depend on the next state are not supported");
+        }
+        tokens.expect(":");
+        Syntax value = Syntax.parse(tokens, notes);
+        tokens.expect(";");
+        return new Item(action, guard, value);
+    }
+}

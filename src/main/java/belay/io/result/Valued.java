@@ -1,0 +1,48 @@
+package belay.io.result;
+
+
+import belay.check.Robustness;
+import belay.check.Verdict;
+import belay.automaton.Word;
+import belay.pctl.Formula;
+import belay.check.Evidence;
+import java.util.Optional;
+import belay.check.Product;
+
+/** A verdict with the least and greatest values, and the heaviest way in which it fails under a supervisor. */
+public record Valued(Verdict verdict, Optional<Evidence> witness) implements Checked {
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(verdict.formula());
+    }
+
+    @Override
+    public Optional<Boolean> holds() {
+        return verdict.holds();
+    }
+
+    @Override
+    public boolean stands() {
+        return Robustness.stands(verdict);
+    }
+
+    @Override
+    public Optional<Product.DarkState> block() {
+        return verdict.block();
+    }
+
+    @Override
+    public Optional<Word> counterexample() {
+        return witness.map(Evidence::word);
+    }
+
+    @Override
+    public String json() {
+        return ResultJson.of(verdict, witness);
+    }
+
+    @Override
+    public String summary(boolean fractions, boolean supervised) {
+        return new CheckSummary(fractions, supervised).of(verdict, witness);
+    }
+}

@@ -1,0 +1,43 @@
+package belay.model;
+
+
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Map;
+
+/**
+ * What one state earns of one reward, at each step that is taken from it. It may be negative.
+ *
+ * @param always under any action; it is 0 if {@code byAction} is used
+ * @param byAction an action that is left out earns 0
+ */
+public record Reward(BigFraction always, Map<String, BigFraction> byAction) {
+    /** Of a state that does not mention the reward. */
+    public static final Reward NONE = of(BigFraction.ZERO);
+
+    public Reward {
+        byAction = OrderedMaps.copy(byAction);
+    }
+
+    public static Reward of(BigFraction always) {
+        return new Reward(always, Map.of());
+    }
+
+    public static Reward of(Map<String, BigFraction> byAction) {
+        return new Reward(BigFraction.ZERO, byAction);
+    }
+
+    /** The shortest way to write what all of a state's actions earn. Nothing if that is 0 throughout. */
+    public static Optional<Reward> shortest(Map<String, BigFraction> everyAction) {
+        Map<String, BigFraction> earning = new LinkedHashMap<>(everyAction);
+        earning.values().removeIf(value -> value.signum() == 0);
+        List<BigFraction> values = everyAction.values().stream().distinct().toList();
+        return earning.isEmpty() ? Optional.empty() : Optional.of(values.size() == 1 ? of(values.get(0)) : of(earning));
+    }
+
+    public BigFraction under(String action) {
+        return byAction.getOrDefault(action, always);
+    }
+}

@@ -1,0 +1,48 @@
+package belay.pctl;
+
+
+import belay.model.Rationals;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import java.util.ArrayList;
+import belay.model.Dynamics;
+import java.util.stream.IntStream;
+
+/**
+ * One reward of a model, summed over some steps. Each step's reward is shifted so that none is negative, and scaled so that
+ * the sum is at most 1. That makes it a bad mass like any other, which paths lose while they stay undecided.
+ *
+ * @param least what any step earns at least
+ * @param spread by how much a step can earn more; never 0
+ */
+record Earnings(Dynamics dynamics, String name, BigFraction least, BigFraction spread, int steps) {
+    /** With {@code canEnd}, a path may reach its goal, and earn 0 from there on. */
+    static Earnings of(Dynamics dynamics, String name, int steps, boolean canEnd) {
+        List<BigFraction> values = IntStream.range(0, dynamics.stateCount())
+                .boxed()
+                .flatMap(state -> IntStream.range(0, dynamics.alphabet().actions().size()).mapToObj(action -> dynamics.reward(name, state, action)))
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (canEnd) {
+            values.add(BigFraction.ZERO);
+        }
+        BigFraction least = Collections.min(values, Rationals::compare);
+        BigFraction spread = Collections.max(values, Rationals::compare).subtract(least);
+        return new Earnings(dynamics, name, least, spread.signum() == 0 ? BigFraction.ONE : spread, steps);
+    }
+
+    /** With {@code lacking}, what a step fails to earn is bad, and otherwise what it earns. With no steps, nothing is. */
+    Scale scale(boolean lacking) {
+        if (steps <= 0) {
+            return lacking ? new Scale(BigFraction.ONE.negate(), BigFraction.ZERO) : Scale.UNIT;
+        }
+        return new Scale(least.multiply(steps), least.add(spread).multiply(steps));
+    }
+
+    BigFraction cost(int state, int action, boolean lacking) {
+        BigFraction above = dynamics.reward(name, state, action).subtract(least);
+        return (lacking ? spread.subtract(above) : above).divide(spread.multiply(Math.max(1, steps)));
+    }
+}
