@@ -19,7 +19,8 @@ import java.util.Map;
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
-    private static final String ENGINE = BELOW_CHECK + " learn expression check pointbased winning unbounded execution shield";
+    private static final String ENGINE =
+            BELOW_CHECK + " learn expression check pointbased winning unbounded execution shield";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -36,7 +37,7 @@ class ArchitectureTest {
             Map.entry("pointbased", "model pctl check"),
             Map.entry("winning", "model automaton pctl check"),
             Map.entry("unbounded", "model automaton pctl belief check"),
-Map.entry("execution", "model automaton pctl check"),
+            Map.entry("execution", "model automaton pctl check"),
             Map.entry("shield", "model automaton pctl check pointbased execution"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
@@ -74,7 +75,10 @@ Map.entry("execution", "model automaton pctl check"),
             .arePublic()
             .and()
             .areDeclaredInClassesThat()
-            .resideInAPackage("belay.api").and().areDeclaredInClassesThat().arePublic()
+            .resideInAPackage("belay.api")
+            .and()
+            .areDeclaredInClassesThat()
+            .arePublic()
             .should(ArchCondition.from(DescribedPredicate.<JavaCodeUnit>describe(
                     "name a class of another package of Belay",
                     unit -> unit.getAllInvolvedRawTypes().stream()

@@ -1,19 +1,14 @@
 package belay.api;
 
-import belay.io.result.Checked;
-import belay.unbounded.Approximation;
-import belay.io.result.Enclosed;
-import belay.io.result.Valued;
-import belay.check.Evidence;
 import belay.check.Robustness;
 import belay.check.Verdict;
-import belay.io.result.CheckSummary;
-import belay.io.result.ResultJson;
+import belay.io.result.Checked;
+import belay.io.result.Enclosed;
 import belay.io.result.Ruling;
-import belay.pctl.Formula;
+import belay.io.result.Valued;
+import belay.unbounded.Approximation;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -38,12 +33,21 @@ public final class CheckResult implements Result {
 
     /** False for POMCP's estimates, and where rounded rows of the model could change the verdict. */
     public boolean isProved() {
-        return verdict().map(Verdict::proved).orElse(true) && found.stands() && enclosed().filter(Enclosed::isUndecided).isEmpty();
+        return verdict().map(Verdict::proved).orElse(true)
+                && found.stands()
+                && enclosed().filter(Enclosed::isUndecided).isEmpty();
     }
 
     /** The number that a query asks for. A {@code P=?} that depends on the controller has none, and with no step bound there is mostly only an {@link #enclosure}. */
     public Optional<BigFraction> value() {
-        return verdict().flatMap(Verdict::number).or(() -> enclosed().map(Enclosed::approximation).filter(known -> known.bound().isEmpty()).map(Approximation::interval).filter(known -> known.isExact() && Double.isFinite(known.low())).map(known -> BigFraction.from(known.low())));
+        return verdict()
+                .flatMap(Verdict::number)
+                .or(() -> enclosed()
+                        .map(Enclosed::approximation)
+                        .filter(known -> known.bound().isEmpty())
+                        .map(Approximation::interval)
+                        .filter(known -> known.isExact() && Double.isFinite(known.low()))
+                        .map(known -> BigFraction.from(known.low())));
     }
 
     /**
@@ -59,7 +63,9 @@ public final class CheckResult implements Result {
 
     /** With no step bound: what is proved of the value that was asked for, or that the bound is about. */
     public Optional<Enclosure> enclosure() {
-        return enclosed().map(own -> own.approximation().interval()).map(known -> new Enclosure(known.low(), known.high()));
+        return enclosed()
+                .map(own -> own.approximation().interval())
+                .map(known -> new Enclosure(known.low(), known.high()));
     }
 
     /** Only if the work was {@linkplain #cutShort cut short}. */
@@ -80,7 +86,8 @@ public final class CheckResult implements Result {
     /** A history on which the formula fails, for one that is violated under a supervisor or has no step bound. */
     public Optional<List<Symbol>> counterexample() {
         return found.counterexample()
-                .map(word -> Symbol.of(word, found.formula().orElseThrow().dynamics().alphabet()));
+                .map(word ->
+                        Symbol.of(word, found.formula().orElseThrow().dynamics().alphabet()));
     }
 
     /** The limit that ended the search for the exact values, if one did. */
@@ -90,7 +97,8 @@ public final class CheckResult implements Result {
 
     @Override
     public List<String> warnings() {
-        Optional<String> doubt = found.formula().filter(unused -> !found.stands()).map(own -> "warning: " + Robustness.cause(own));
+        Optional<String> doubt =
+                found.formula().filter(unused -> !found.stands()).map(own -> "warning: " + Robustness.cause(own));
         return Stream.concat(warnings.stream(), doubt.stream()).toList();
     }
 

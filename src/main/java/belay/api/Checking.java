@@ -2,24 +2,24 @@ package belay.api;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.io.result.Checked;
-import belay.unbounded.Approximation;
-import java.time.Duration;
-import java.util.stream.Stream;
-import belay.io.result.Enclosed;
-import belay.io.result.Valued;
-import belay.check.Product;
 import belay.check.FormulaChecker;
+import belay.check.Product;
 import belay.check.Sampling;
 import belay.check.Verdict;
+import belay.io.result.Checked;
+import belay.io.result.Enclosed;
 import belay.io.result.Ruling;
+import belay.io.result.Valued;
 import belay.pctl.Formula;
 import belay.pointbased.FormulaBounds;
 import belay.synthesis.Supervision;
+import belay.unbounded.Approximation;
 import belay.winning.Invariance;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /** One check, from its start to what can be saved of it if it is stopped. */
 final class Checking {
@@ -54,18 +54,27 @@ final class Checking {
         if (specification.settings().simulations().isPresent()) {
             throw new BadInputException("error: POMCP needs a step bound");
         }
-        Optional<belay.check.Supervisor> automaton = supervisor.map(given -> Worker.call(() -> given.proving(specification).supervision().asAutomaton().orElseThrow()));
+        Optional<belay.check.Supervisor> automaton = supervisor.map(given -> Worker.call(
+                () -> given.proving(specification).supervision().asAutomaton().orElseThrow()));
         Optional<Product.DarkState> block = automaton.flatMap(given -> Worker.call(() -> Invariance.of(
-                        formula.dynamics(), new FormulaChecker(formula).reachability(formula.operators().get(0)), Optional.of(given)).block()));
+                        formula.dynamics(),
+                        new FormulaChecker(formula)
+                                .reachability(formula.operators().get(0)),
+                        Optional.of(given))
+                .block()));
         warnings = Supervisor.warnings(supervisor, specification);
         AtomicReference<Approximation> latest = new AtomicReference<>(Approximation.unknown(formula));
-        Optional<StoppedException.Reason> stopped = Worker.attempt(() -> Approximation.narrow(formula, automaton, specification.settings().precision(), stage -> {
-            latest.set(stage);
-            return true;
-        }));
+        Optional<StoppedException.Reason> stopped = Worker.attempt(() -> Approximation.narrow(
+                formula, automaton, specification.settings().precision(), stage -> {
+                    latest.set(stage);
+                    return true;
+                }));
         Enclosed found = new Enclosed(requireNonNull(latest.get()), block);
-        if (!found.approximation().isWithin(specification.settings().precision()) && found.holds().isEmpty()) {
-            warnings = Stream.concat(warnings.stream(), Stream.of("note: the interval is proved, but wider than was asked for")).toList();
+        if (!found.approximation().isWithin(specification.settings().precision())
+                && found.holds().isEmpty()) {
+            warnings = Stream.concat(
+                            warnings.stream(), Stream.of("note: the interval is proved, but wider than was asked for"))
+                    .toList();
         }
         CheckResult result = result(found, stopped);
         if (found.isUndecided()) {
@@ -94,7 +103,13 @@ final class Checking {
         Verdict verdict = sampling.map(settings -> checker.estimate(automaton, settings))
                 .or(() -> automaton.map(checker::check))
                 .orElseGet(checker::check);
-        return result(new Valued(verdict, automaton.filter(unused -> sampling.isEmpty() && verdict.isViolationProved()).flatMap(checker::witness)), Optional.empty());
+        return result(
+                new Valued(
+                        verdict,
+                        automaton
+                                .filter(unused -> sampling.isEmpty() && verdict.isViolationProved())
+                                .flatMap(checker::witness)),
+                Optional.empty());
     }
 
     private CheckResult afterStopping(StoppedException.Reason reason) {

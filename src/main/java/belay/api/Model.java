@@ -1,12 +1,12 @@
 package belay.api;
 
-import belay.pctl.FormulaText;
 import belay.io.formats.ModelFormat;
 import belay.io.json.ModelJson;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.pctl.Formula;
+import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +107,8 @@ public final class Model {
         if (horizon < 0) {
             throw new BadInputException("error: the horizon must be 0 or more");
         }
-        return specification(Specification.locating(formula, () -> Worker.call(() -> FormulaText.bounded(formula, horizon))));
+        return specification(
+                Specification.locating(formula, () -> Worker.call(() -> FormulaText.bounded(formula, horizon))));
     }
 
     /** The first of its own formulas. */

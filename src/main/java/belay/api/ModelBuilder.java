@@ -1,10 +1,10 @@
 package belay.api;
 
-import belay.model.Reward;
 import belay.io.Diagnostic;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
+import belay.model.Reward;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
@@ -103,7 +103,8 @@ public final class ModelBuilder {
             earnedAlways.forEach((reward, value) -> rewards.put(reward, Reward.of(value)));
             earnedByAction.forEach((reward, row) -> {
                 if (rewards.put(reward, Reward.of(row)) != null) {
-                    throw new BadInputException(where() + ": the reward \"" + reward + "\" is given both for all actions and for one");
+                    throw new BadInputException(
+                            where() + ": the reward \"" + reward + "\" is given both for all actions and for one");
                 }
             });
             return new State(name, labels, null, observe, observeAfter, next, variables, Map.of()).withRewards(rewards);

@@ -1,10 +1,10 @@
 package belay.api;
 
-import belay.unbounded.Approximation;
 import belay.check.Sampling;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
+import belay.unbounded.Approximation;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,8 +16,14 @@ import java.util.function.Consumer;
  * @param simulations of each POMCP search; nothing for the exact checker
  */
 record Settings(
-        long seed, OptionalInt simulations, Consumer<String> progress, Ban ban, Optional<Consumer<Step>> steps, double precision) {
-    static final Settings DEFAULT = new Settings(1, OptionalInt.empty(), line -> {}, Ban.TWINS, Optional.empty(), Approximation.USUAL_PRECISION);
+        long seed,
+        OptionalInt simulations,
+        Consumer<String> progress,
+        Ban ban,
+        Optional<Consumer<Step>> steps,
+        double precision) {
+    static final Settings DEFAULT = new Settings(
+            1, OptionalInt.empty(), line -> {}, Ban.TWINS, Optional.empty(), Approximation.USUAL_PRECISION);
 
     Optional<Sampling> sampling() {
         return simulations.stream()

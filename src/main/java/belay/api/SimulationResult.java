@@ -40,7 +40,7 @@ public final class SimulationResult implements Result {
         ProbabilityOperator operator = formula.soleOperator()
                 .orElseThrow(() -> new BadInputException("error: a simulation needs a formula that is one P operator"));
         operator.requireProbability("simulation");
-Optional<Sampling> sampling = specification.settings().sampling();
+        Optional<Sampling> sampling = specification.settings().sampling();
         return Worker.call(() -> {
             ExactChecker checker = new FormulaChecker(formula).checker(operator);
             Supervision supervision = supervisor

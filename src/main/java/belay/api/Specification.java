@@ -61,7 +61,13 @@ public final class Specification {
 
     /** For shields, POMCP and simulation. The same seed gives the same result; by default it is 1. */
     public Specification withSeed(long seed) {
-        return with(new Settings(seed, settings.simulations(), settings.progress(), settings.ban(), settings.steps(), settings.precision()));
+        return with(new Settings(
+                seed,
+                settings.simulations(),
+                settings.progress(),
+                settings.ban(),
+                settings.steps(),
+                settings.precision()));
     }
 
     /** With POMCP in place of the exact checker. It only estimates, and says so in every result. */
@@ -74,19 +80,35 @@ public final class Specification {
         if (simulations < 1) {
             throw new BadInputException("POMCP needs 1 or more simulations");
         }
-        return with(
-                new Settings(settings.seed(), OptionalInt.of(simulations), progress, settings.ban(), settings.steps(), settings.precision()));
+        return with(new Settings(
+                settings.seed(),
+                OptionalInt.of(simulations),
+                progress,
+                settings.ban(),
+                settings.steps(),
+                settings.precision()));
     }
 
     /** For L*. */
     public Specification withBan(Ban ban) {
-        return with(new Settings(settings.seed(), settings.simulations(), settings.progress(), ban, settings.steps(), settings.precision()));
+        return with(new Settings(
+                settings.seed(),
+                settings.simulations(),
+                settings.progress(),
+                ban,
+                settings.steps(),
+                settings.precision()));
     }
 
     /** {@code listener} is told each step that {@link #synthesise} makes with L*, on the thread that does the work. */
     public Specification withStepListener(Consumer<Step> listener) {
         return with(new Settings(
-                settings.seed(), settings.simulations(), settings.progress(), settings.ban(), Optional.of(listener), settings.precision()));
+                settings.seed(),
+                settings.simulations(),
+                settings.progress(),
+                settings.ban(),
+                Optional.of(listener),
+                settings.precision()));
     }
 
     /** With no step bound, a check ends when its interval is this share of the value wide, or else after 20 s or its {@link TimeLimit}. By default 0.0001. */
@@ -94,7 +116,13 @@ public final class Specification {
         if (!(precision > 0 && precision < 1)) {
             throw new BadInputException("error: the precision must lie above 0 and below 1");
         }
-        return with(new Settings(settings.seed(), settings.simulations(), settings.progress(), settings.ban(), settings.steps(), precision));
+        return with(new Settings(
+                settings.seed(),
+                settings.simulations(),
+                settings.progress(),
+                settings.ban(),
+                settings.steps(),
+                precision));
     }
 
     private Specification with(Settings changed) {

@@ -3,19 +3,27 @@ package belay.api;
 import belay.io.result.RunSummary;
 import belay.io.result.SynthesisJson;
 import belay.io.result.Synthesised;
+import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a synthesis came to. */
 public final class SynthesisResult implements Result {
+    /** In checkpoints, for each reward: enough for a small problem, and soon over on a large one. */
+    private static final long A_MOMENT = 50_000;
+
     private final Specification specification;
     private final Synthesised found;
     private final Outcome outcome;
     private final List<String> warnings;
+    private final List<PriceOfSafety> prices;
 
     /** The ways in which a synthesis ends. */
     public enum Outcome {
@@ -34,6 +42,13 @@ public final class SynthesisResult implements Result {
         this.found = found;
         this.outcome = outcome;
         this.warnings = List.copyOf(warnings);
+        AtomicReference<List<PriceOfSafety>> priced = new AtomicReference<>(List.of());
+        if (outcome == Outcome.FOUND && !specification.model().rewards().isEmpty()) {
+            Supervision made = found.solution().flatMap(Solution::supervision).orElseThrow();
+            Worker.attempt(
+                    () -> priced.set(PriceOfSafety.of(specification.model().dynamics(), made, A_MOMENT)));
+        }
+        prices = Objects.requireNonNull(priced.get());
     }
 
     /** Throws a {@link StoppedException} that holds the result, unless that answers the question. */
@@ -118,6 +133,14 @@ public final class SynthesisResult implements Result {
         return found.unsupervised().bounds().map(Bounds::new);
     }
 
+    /** The price of safety, for each reward of the model where that takes but a moment. Checking {@code R=? [ C<=k ]} gives the others. */
+    public List<RewardRange> rewards() {
+        return prices.stream()
+                .map(price -> new RewardRange(
+                        price.reward(), price.steps(), Interval.of(price.without()), Interval.of(price.with())))
+                .toList();
+    }
+
     /** How many iterations L* has ended; 0 for the other methods. */
     public int iterations() {
         return found.iterations().size();
@@ -134,11 +157,11 @@ public final class SynthesisResult implements Result {
 
     @Override
     public String toJson() {
-        return SynthesisJson.of(found, outcome == Outcome.STOPPED);
+        return SynthesisJson.of(found, outcome == Outcome.STOPPED, prices);
     }
 
     @Override
     public String toString() {
-        return RunSummary.of(found);
+        return RunSummary.of(found, prices);
     }
 }

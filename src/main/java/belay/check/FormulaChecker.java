@@ -75,7 +75,7 @@ public final class FormulaChecker {
      */
     public Verdict estimate(Optional<Supervisor> supervisor, Sampling sampling) {
         Solver solver = (operator, origin) -> {
-operator.requireProbability("POMCP");
+            operator.requireProbability("POMCP");
             ExactChecker checker = checker(operator);
             List<BigFraction> found = new ArrayList<>();
             for (ClosedLoop.Driver driver : List.of(ClosedLoop.Driver.WORST, ClosedLoop.Driver.SAFEST)) {

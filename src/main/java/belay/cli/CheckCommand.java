@@ -1,6 +1,5 @@
 package belay.cli;
 
-import org.jspecify.annotations.Nullable;
 import belay.api.BadInputException;
 import belay.api.CheckResult;
 import belay.api.Result;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = BelayCommand.Version.class,
         sortOptions = false,
-        description = "Finds the least and greatest probability or expected reward over all controllers, and the verdict.")
+        description =
+                "Finds the least and greatest probability or expected reward over all controllers, and the verdict.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -44,7 +45,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Checks every formula of the model, as --props does those of its file.")
     private boolean all;
 
-    @Option(names = "--precision", paramLabel = "SHARE", description = "With no step bound, ends when the interval is this share of the value wide, by default 0.0001; or else after --timeout, by default 20 s.")
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description =
+                    "With no step bound, ends when the interval is this share of the value wide, by default 0.0001; or else after --timeout, by default 20 s.")
     private @Nullable Double precision;
 
     @Override
@@ -116,10 +121,12 @@ final class CheckCommand implements Callable<Integer> {
     private Finding check(Inputs inputs, FormulaSource source, Terminal terminal) {
         try {
             CheckResult result = source.workOn(inputs.model(), terminal, read -> {
-                Specification specification = options.applyTo(precision == null ? read : read.withPrecision(precision), terminal);
+                Specification specification =
+                        options.applyTo(precision == null ? read : read.withPrecision(precision), terminal);
                 return inputs.supervisor().map(specification::check).orElseGet(specification::check);
             });
-            result.cutShort().filter(unused -> result.enclosure().isEmpty())
+            result.cutShort()
+                    .filter(unused -> result.enclosure().isEmpty())
                     .ifPresent(
                             reason -> terminal.warn("note: bounds settle the verdict. The search for the exact values "
                                     + job.timeout().why(reason) + "."));
@@ -138,13 +145,15 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Finding stopped(StoppedException stop) {
-        Optional<Result> undecided = stop.partial().filter(partial -> ((CheckResult) partial).enclosure().isPresent());
+        Optional<Result> undecided = stop.partial()
+                .filter(partial -> ((CheckResult) partial).enclosure().isPresent());
         if (undecided.isPresent()) {
             return new Finding(
                     ExitStatus.STOPPED,
                     undecided.get().toJson(),
                     undecided.get().toString(),
-                    Optional.of("stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout."));
+                    Optional.of(
+                            "stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout."));
         }
         String bounds = stop.partial().map(Result::toString).orElse("");
         return Finding.without(

@@ -1,16 +1,17 @@
 package belay.cli;
 
-import java.util.OptionalInt;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** A formula's text, and where it came from, for pointing into it. {@code horizon} is for its operators with no step bound. */
 record FormulaSource(String text, String place, OptionalInt horizon) {
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {
         try {
-            Specification specification = horizon.isPresent() ? model.specification(text, horizon.getAsInt()) : model.specification(text);
+            Specification specification =
+                    horizon.isPresent() ? model.specification(text, horizon.getAsInt()) : model.specification(text);
             specification.warnings().forEach(terminal::warn);
             return work.apply(specification);
         } catch (BadFormulaException e) {

@@ -1,12 +1,12 @@
 package belay.cli;
 
-import java.util.OptionalInt;
 import belay.api.Model;
 import belay.api.Result;
 import belay.api.SavedSupervisor;
 import belay.api.StoppedException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,10 @@ final class Job {
     @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
     private @Nullable String specification;
 
-    @Option(names = "--horizon", paramLabel = "K", description = "Gives this step bound to each operator that has none.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "K",
+            description = "Gives this step bound to each operator that has none.")
     private @Nullable Integer horizon;
 
     @Mixin
@@ -61,7 +64,7 @@ final class Job {
     }
 
     private List<FormulaSource> formulas(List<String> own, Optional<String> shields) {
-OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon);
+        OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon);
         if (specification != null) {
             return List.of(new FormulaSource(specification, "--spec", steps));
         }
@@ -71,7 +74,9 @@ OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horiz
         }
         return IntStream.range(0, own.size())
                 .mapToObj(index -> new FormulaSource(
-                        own.get(index), input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1)), steps))
+                        own.get(index),
+                        input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1)),
+                        steps))
                 .toList();
     }
 

@@ -30,7 +30,7 @@ public record Pomdp(
         List<String> declaredLabels,
         boolean looksFirst,
         RowGaps dividedRows,
-List<String> declaredRewards) {
+        List<String> declaredRewards) {
 
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
@@ -47,7 +47,7 @@ List<String> declaredRewards) {
         states = List.copyOf(states);
         specifications = List.copyOf(specifications);
         declaredLabels = List.copyOf(declaredLabels);
-declaredRewards = List.copyOf(declaredRewards);
+        declaredRewards = List.copyOf(declaredRewards);
     }
 
     /** A model that declares no labels or rewards, in which every step counts, and whose rows are as they were written. */
@@ -73,7 +73,8 @@ declaredRewards = List.copyOf(declaredRewards);
                 specifications,
                 List.of(),
                 false,
-                RowGaps.NONE, List.of());
+                RowGaps.NONE,
+                List.of());
     }
 
     /** The declared observations, followed by {@link #INIT} if the model starts from a distribution. */
@@ -155,7 +156,8 @@ declaredRewards = List.copyOf(declaredRewards);
                 && constants.equals(other.constants)
                 && declaredLabels.equals(other.declaredLabels)
                 && looksFirst == other.looksFirst
-                && dividedRows.equals(other.dividedRows) && declaredRewards.equals(other.declaredRewards)
+                && dividedRows.equals(other.dividedRows)
+                && declaredRewards.equals(other.declaredRewards)
                 && states.size() == other.states.size()
                 && IntStream.range(0, states.size())
                         .allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
@@ -167,7 +169,8 @@ declaredRewards = List.copyOf(declaredRewards);
 
     /** The names of its rewards. A formula that names none means the first. */
     public List<String> rewards() {
-        return Stream.concat(declaredRewards.stream(), states.stream().flatMap(state -> state.rewards().keySet().stream()))
+        return Stream.concat(
+                        declaredRewards.stream(), states.stream().flatMap(state -> state.rewards().keySet().stream()))
                 .distinct()
                 .toList();
     }
@@ -193,8 +196,8 @@ declaredRewards = List.copyOf(declaredRewards);
         List<String> specifications;
         List<String> declaredLabels;
         boolean looksFirst;
-RowGaps dividedRows;
-List<String> declaredRewards;
+        RowGaps dividedRows;
+        List<String> declaredRewards;
 
         Copy(Pomdp model) {
             name = model.name;
@@ -209,7 +212,7 @@ List<String> declaredRewards;
             declaredLabels = model.declaredLabels;
             looksFirst = model.looksFirst;
             dividedRows = model.dividedRows;
-declaredRewards = model.declaredRewards;
+            declaredRewards = model.declaredRewards;
         }
 
         Pomdp finish() {
@@ -224,7 +227,9 @@ declaredRewards = model.declaredRewards;
                     states,
                     specifications,
                     declaredLabels,
-                    looksFirst, dividedRows, declaredRewards);
+                    looksFirst,
+                    dividedRows,
+                    declaredRewards);
         }
     }
 }

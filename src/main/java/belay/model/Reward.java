@@ -1,11 +1,10 @@
 package belay.model;
 
-
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Map;
 
 /**
  * What one state earns of one reward, at each step that is taken from it. It may be negative.

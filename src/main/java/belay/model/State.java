@@ -26,7 +26,7 @@ public record State(
         Map<String, Value> values,
         Map<String, Double> bends,
         Map<String, Value> observables,
-Map<String, Reward> rewards) {
+        Map<String, Reward> rewards) {
 
     public State {
         labels = List.copyOf(labels);
@@ -36,7 +36,7 @@ Map<String, Reward> rewards) {
         values = OrderedMaps.copy(values);
         bends = OrderedMaps.copy(bends);
         observables = OrderedMaps.copy(observables);
-rewards = OrderedMaps.copy(rewards);
+        rewards = OrderedMaps.copy(rewards);
     }
 
     /** A state with no observables and no rewards. */
@@ -110,6 +110,7 @@ rewards = OrderedMaps.copy(rewards);
                 && observeAfter.equals(other.observeAfter)
                 && next.equals(other.next)
                 && values.equals(other.values)
-                && observables.equals(other.observables) && rewards.equals(other.rewards);
+                && observables.equals(other.observables)
+                && rewards.equals(other.rewards);
     }
 }

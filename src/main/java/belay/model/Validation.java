@@ -125,7 +125,10 @@ public final class Validation {
             if (name.isBlank()) {
                 error(place, where + ": this reward has an empty name");
             }
-            reward.byAction().keySet().forEach(action -> requireKnown(action, actions, below(place, action), where + ", reward \"" + name + "\""));
+            reward.byAction()
+                    .keySet()
+                    .forEach(action ->
+                            requireKnown(action, actions, below(place, action), where + ", reward \"" + name + "\""));
         });
         state.values().forEach((variable, value) -> {
             List<String> place = below(below(path, "values"), variable);

@@ -1,12 +1,12 @@
 package belay.pctl;
 
-import java.util.Optional;
 import belay.expression.Application;
 import belay.expression.Term;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,10 +62,12 @@ final class Binder {
         }
         requireConstantIfNeeded(false, expression);
         if (expression instanceof Expression.Bounded bounded) {
-            BigFraction threshold = bounded.path().reward() == null ? threshold(bounded.threshold()) : constant(bounded.threshold());
-            ProbabilityOperator operator = operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span());
+            BigFraction threshold =
+                    bounded.path().reward() == null ? threshold(bounded.threshold()) : constant(bounded.threshold());
+            ProbabilityOperator operator =
+                    operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span());
             Bound bound = operator.bound().orElseThrow();
-return new Term.Truth<>(
+            return new Term.Truth<>(
                     place -> place.solver().solve(operator, place.origin()).satisfies(bound));
         }
         return query((Expression.Query) expression);
@@ -85,15 +87,17 @@ return new Term.Truth<>(
             Solver.Range range = place.solver().solve(operator, place.origin());
             if (query.extreme().isEmpty() && !range.min().equals(range.max())) {
                 throw new FormulaException(
-                        query.span(), "this value depends on the controller; ask for the least or the greatest, as with Pmin=? or Pmax=?");
+                        query.span(),
+                        "this value depends on the controller; ask for the least or the greatest, as with Pmin=? or Pmax=?");
             }
             return query.extreme().equals("min") ? range.min() : range.max();
         });
     }
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
-        int horizon =
-                path.steps() == null && depth == 0 && path.kind() != PathFormula.Kind.NEXT ? BoundPath.UNBOUNDED : horizon(path);
+        int horizon = path.steps() == null && depth == 0 && path.kind() != PathFormula.Kind.NEXT
+                ? BoundPath.UNBOUNDED
+                : horizon(path);
         int first = first(path, horizon);
         // A look at the start moves nothing, so only an operator that skips steps must wait for it.
         int uncounted =
@@ -115,11 +119,14 @@ return new Term.Truth<>(
         boolean lower = bound != null && !bound.comparison().isUpperBound();
         Optional<Earnings> earnings = RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
         ProbabilityOperator operator = new ProbabilityOperator(
-                span.in(text),
-                bound == null ? null : new Bound(bound.comparison(), bound.threshold(), earnings.map(own -> own.scale(lower))),
+                text,
+                span,
+                bound == null
+                        ? null
+                        : new Bound(bound.comparison(), bound.threshold(), earnings.map(own -> own.scale(lower))),
                 new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal, earnings),
                 Paraphrase.of(bound, path, first, horizon, earnings.map(Earnings::name), text),
-path.operator(),
+                path.operator(),
                 dynamics);
         if (depth == 0) {
             outermost.add(operator);
@@ -147,10 +154,9 @@ path.operator(),
         if (steps == null) {
             String letter = path.operator().in(text);
             throw new FormulaException(
-                    path.operator(),
-                    letter + " needs a step bound inside another operator, as in " + letter + "<=10");
-}
-return step(steps.count(), steps.strict());
+                    path.operator(), letter + " needs a step bound inside another operator, as in " + letter + "<=10");
+        }
+        return step(steps.count(), steps.strict());
     }
 
     private int first(PathFormula path, int horizon) {

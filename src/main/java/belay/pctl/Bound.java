@@ -25,7 +25,7 @@ public record Bound(Comparison comparison, BigFraction threshold, Optional<Scale
     /** The bad mass that this bound tolerates: p for an upper bound, and 1 − p for a lower one. */
     public BigFraction budget() {
         BigFraction share = scale().share(threshold);
-return comparison.isUpperBound() ? share : BigFraction.ONE.subtract(share);
+        return comparison.isUpperBound() ? share : BigFraction.ONE.subtract(share);
     }
 
     /** Whether it tolerates no bad path at all, and can be met. */

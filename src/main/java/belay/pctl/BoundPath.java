@@ -9,7 +9,13 @@ import java.util.function.Predicate;
  * @param first the first step at which the goal counts, if that takes a clock to know, and otherwise 0
  * @param earnings for an R operator, what is summed until the goal
  */
-record BoundPath(PathFormula.Kind kind, int first, int horizon, Predicate<Situation> hold, Predicate<Situation> goal, Optional<Earnings> earnings) {
+record BoundPath(
+        PathFormula.Kind kind,
+        int first,
+        int horizon,
+        Predicate<Situation> hold,
+        Predicate<Situation> goal,
+        Optional<Earnings> earnings) {
     /** The horizon of an operator with no step bound. */
     static final int UNBOUNDED = -1;
 

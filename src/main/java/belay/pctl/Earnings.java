@@ -1,14 +1,13 @@
 package belay.pctl;
 
-
-import belay.model.Rationals;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
-import java.util.ArrayList;
 import belay.model.Dynamics;
+import belay.model.Rationals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One reward of a model, summed over some steps. Each step's reward is shifted so that none is negative, and scaled so that
@@ -22,7 +21,9 @@ record Earnings(Dynamics dynamics, String name, BigFraction least, BigFraction s
     static Earnings of(Dynamics dynamics, String name, int steps, boolean canEnd) {
         List<BigFraction> values = IntStream.range(0, dynamics.stateCount())
                 .boxed()
-                .flatMap(state -> IntStream.range(0, dynamics.alphabet().actions().size()).mapToObj(action -> dynamics.reward(name, state, action)))
+                .flatMap(state -> IntStream.range(
+                                0, dynamics.alphabet().actions().size())
+                        .mapToObj(action -> dynamics.reward(name, state, action)))
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (canEnd) {

@@ -22,8 +22,8 @@ public final class Formula {
     private final Expression syntax;
     private final Term<Situation> term;
     private final List<ProbabilityOperator> operators;
-    private final Optional<Question> question;
-private final boolean nested;
+    private final Optional<UnboundedQuery> question;
+    private final boolean nested;
     private final List<String> warnings;
 
     private Formula(String text, Dynamics system) {
@@ -37,8 +37,10 @@ private final boolean nested;
         nested = binder.nests();
         warnings = List.copyOf(guesses);
         dynamics = soleOperator().map(ProbabilityOperator::dynamics).orElse(system.plain());
-        question = operators.size() == 1 && operators.get(0).isUnbounded() && !operators.get(0).isInvariant()
-                ? Question.of(syntax, operators.get(0), binder)
+        question = operators.size() == 1
+                        && operators.get(0).isUnbounded()
+                        && !operators.get(0).isInvariant()
+                ? UnboundedQuery.of(syntax, operators.get(0), binder)
                 : Optional.empty();
         if (soleOperator().isEmpty() && question.isEmpty()) {
             // Refuses an operator with no step bound, which must stand alone.
@@ -81,7 +83,7 @@ private final boolean nested;
     }
 
     /** For a formula with no step bound, unless it is an {@linkplain ProbabilityOperator#isInvariant invariant}. */
-    public Optional<Question> question() {
+    public Optional<UnboundedQuery> question() {
         return question;
     }
 
@@ -178,7 +180,12 @@ private final boolean nested;
 
     /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. */
     public Formula boundedBy(int steps) {
-        return isUnbounded() ? parse(FormulaText.bounded(text, Math.max(0, steps - dynamics.model().uncountedSteps())), dynamics) : this;
+        return isUnbounded()
+                ? parse(
+                        FormulaText.bounded(
+                                text, Math.max(0, steps - dynamics.model().uncountedSteps())),
+                        dynamics)
+                : this;
     }
 
     private String replacing(Span span, String replacement) {

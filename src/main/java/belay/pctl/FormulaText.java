@@ -1,19 +1,20 @@
 package belay.pctl;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import belay.expression.Grammar;
 import belay.expression.Lexer;
 import belay.expression.Token;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What an editor needs to know of a formula's text, which may be half typed and belongs to no model. */
 public final class FormulaText {
-    private static final Set<String> KEYWORDS = Set.of("P", "Pmin", "Pmax", "Rmin", "Rmax", "U", "F", "G", "X", "true", "false");
+    private static final Set<String> KEYWORDS =
+            Set.of("P", "Pmin", "Pmax", "Rmin", "Rmax", "U", "F", "G", "X", "true", "false");
 
     /** The kinds of word that an editor colours. */
     public enum Role {
@@ -58,7 +59,10 @@ public final class FormulaText {
             boolean called = Grammar.isFunction(token.text())
                     && index + 1 < tokens.size()
                     && tokens.get(index + 1).is("(");
-            if (role(token) == Role.NAME && token.bare().equals(label) && (token.isQuoted() || (bareToo && !called)) && (index == 0 || !tokens.get(index - 1).is("{"))) {
+            if (role(token) == Role.NAME
+                    && token.bare().equals(label)
+                    && (token.isQuoted() || (bareToo && !called))
+                    && (index == 0 || !tokens.get(index - 1).is("{"))) {
                 result.append(text, copied, token.start()).append(quoted(newName));
                 copied = token.end();
             }
@@ -73,11 +77,17 @@ public final class FormulaText {
      */
     public static String bounded(String text, int steps) {
         StringBuilder changed = new StringBuilder(text);
-        unbounded(Parser.parse(text, warning -> {})).map(path -> path.operator().end()).sorted(Comparator.reverseOrder()).forEach(end -> {
-            String rest = changed.substring(end).stripLeading();
-            // A minus sign would go on with the step bound.
-            changed.replace(end, changed.length(), "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest);
-        });
+        unbounded(Parser.parse(text, warning -> {}))
+                .map(path -> path.operator().end())
+                .sorted(Comparator.reverseOrder())
+                .forEach(end -> {
+                    String rest = changed.substring(end).stripLeading();
+                    // A minus sign would go on with the step bound.
+                    changed.replace(
+                            end,
+                            changed.length(),
+                            "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest);
+                });
         return changed.toString();
     }
 

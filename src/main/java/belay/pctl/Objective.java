@@ -1,7 +1,7 @@
 package belay.pctl;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A path formula in the one form that the engine knows: which paths are bad, within how many steps. */
@@ -18,10 +18,16 @@ public final class Objective {
     private final boolean ignoresStart;
     private final boolean undecidedIsBad;
     private final boolean badMeansFalse;
-private final Optional<Earnings> earnings;
+    private final Optional<Earnings> earnings;
 
-    Objective(int horizon, List<Fate> fates, boolean ignoresStart, boolean undecidedIsBad, boolean badMeansFalse, Optional<Earnings> earnings) {
-this.earnings = earnings;
+    Objective(
+            int horizon,
+            List<Fate> fates,
+            boolean ignoresStart,
+            boolean undecidedIsBad,
+            boolean badMeansFalse,
+            Optional<Earnings> earnings) {
+        this.earnings = earnings;
         this.horizon = horizon;
         this.fates = List.copyOf(fates);
         this.ignoresStart = ignoresStart;

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator in plain words: what it asks, what a path does to satisfy it, and what is measured. */
 record Paraphrase(String reading, String event, String subject) {
-    static Paraphrase of(@Nullable Bound bound, PathFormula path, int first, int horizon, Optional<String> reward, String text) {
-        String event = reward.isPresent() ? earning(reward.get(), path, horizon, text) : event(path, first, horizon, text);
+    static Paraphrase of(
+            @Nullable Bound bound, PathFormula path, int first, int horizon, Optional<String> reward, String text) {
+        String event =
+                reward.isPresent() ? earning(reward.get(), path, horizon, text) : event(path, first, horizon, text);
         String subject = (reward.isPresent() ? "expected " : "chance to ") + event;
         if (bound == null) {
             return new Paraphrase("The " + subject, event, subject);
@@ -23,13 +25,19 @@ record Paraphrase(String reading, String event, String subject) {
         String share = Rationals.exactDecimal(bound.threshold().multiply(100))
                 .map(percent -> percent.toPlainString() + "%")
                 .orElseGet(() -> Rationals.fraction(bound.threshold()));
-        return new Paraphrase("The " + subject + " must be " + limit + (reward.isPresent() ? Rationals.exact(bound.threshold()) : share), event, subject);
+        return new Paraphrase(
+                "The " + subject + " must be " + limit
+                        + (reward.isPresent() ? Rationals.exact(bound.threshold()) : share),
+                event,
+                subject);
     }
 
     private static String earning(String reward, PathFormula path, int horizon, String text) {
         return "“" + reward + "”"
                 + (horizon == BoundPath.UNBOUNDED ? "" : " over " + horizon + (horizon == 1 ? " step" : " steps"))
-                + (RewardBinder.isCumulative(path) ? "" : (horizon == BoundPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
+                + (RewardBinder.isCumulative(path)
+                        ? ""
+                        : (horizon == BoundPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
     }
 
     private static String event(PathFormula path, int first, int horizon, String text) {

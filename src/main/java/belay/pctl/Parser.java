@@ -88,8 +88,10 @@ final class Parser extends Grammar<Expression> {
     /** A P or an R operator, after its first word. */
     private Expression measure(Token first) {
         PathFormula.RewardName reward = first.text().startsWith("R") ? rewardName(first) : null;
-        String extreme = first.text().length() == 1 && (tokens.at("min") || tokens.at("max")) ? tokens.take().text() : first.text().substring(1);
-if (tokens.at("=") && tokens.peek(1).is("?")) {
+        String extreme = first.text().length() == 1 && (tokens.at("min") || tokens.at("max"))
+                ? tokens.take().text()
+                : first.text().substring(1);
+        if (tokens.at("=") && tokens.peek(1).is("?")) {
             tokens.take();
             tokens.take();
             return new Expression.Query(extreme, bracketedPath(reward), tokens.since(first));

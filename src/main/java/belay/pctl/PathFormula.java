@@ -16,7 +16,7 @@ record PathFormula(
         Expression goal,
         @Nullable Steps steps,
         Span operator,
-@Nullable RewardName reward) {
+        @Nullable RewardName reward) {
     enum Kind {
         NEXT,
         UNTIL,

@@ -19,13 +19,21 @@ public final class ProbabilityOperator {
     private final BoundPath path;
     private final Paraphrase paraphrase;
     private final Span letter;
+    private final String letterText;
     private final Dynamics dynamics;
     private final Dynamics answeredOn;
 
     ProbabilityOperator(
-            String text, @Nullable Bound bound, BoundPath path, Paraphrase paraphrase, Span letter, Dynamics dynamics) {
+            String formula,
+            Span span,
+            @Nullable Bound bound,
+            BoundPath path,
+            Paraphrase paraphrase,
+            Span letter,
+            Dynamics dynamics) {
         this.letter = letter;
-        this.text = text;
+        letterText = letter.in(formula);
+        text = span.in(formula);
         this.bound = bound;
         this.path = path;
         this.paraphrase = paraphrase;
@@ -45,7 +53,10 @@ public final class ProbabilityOperator {
 
     /** Whether it has no step bound and demands that nothing bad ever happens, as {@code P>=1 [ G a ]} does. That needs no probabilities. */
     public boolean isInvariant() {
-        return isUnbounded() && bound != null && bound.isSure() && bound.comparison().isUpperBound() != path.kind().isWeak();
+        return isUnbounded()
+                && bound != null
+                && bound.isSure()
+                && bound.comparison().isUpperBound() != path.kind().isWeak();
     }
 
     /** The reward that an R operator sums. */
@@ -74,7 +85,8 @@ public final class ProbabilityOperator {
         if (isUnbounded()) {
             throw new FormulaException(
                     letter,
-                    "this needs a step bound such as <=10 here. With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
+                    letterText + " needs a step bound here, as in " + letterText
+                            + "<=10. With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
         }
         return path.horizon();
     }
@@ -115,7 +127,11 @@ public final class ProbabilityOperator {
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
         return new Objective(
                 horizon(),
-                path.earnings().isEmpty() ? fates : fates.stream().map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE).toList(),
+                path.earnings().isEmpty()
+                        ? fates
+                        : fates.stream()
+                                .map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE)
+                                .toList(),
                 path.kind() == PathFormula.Kind.NEXT,
                 path.earnings().isEmpty() && path.verdictAtHorizon() == badVerdict,
                 !badVerdict,

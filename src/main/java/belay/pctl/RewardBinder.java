@@ -1,14 +1,13 @@
 package belay.pctl;
 
-
+import belay.model.Dynamics;
+import belay.model.Pomdp;
 import belay.model.Rationals;
-import java.util.function.Function;
+import belay.model.Spelling;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Pomdp;
-import belay.model.Spelling;
-import belay.model.Dynamics;
 
 /** Resolves the reward that an R operator names, and refuses what cannot be asked of it. */
 final class RewardBinder {
@@ -20,7 +19,12 @@ final class RewardBinder {
      * @param horizon with any step that is not counted; {@link BoundPath#UNBOUNDED} if there is none
      * @param constant evaluates a reward's number
      */
-    static Optional<Earnings> bind(PathFormula path, int horizon, boolean lowerBound, Dynamics dynamics, Function<Expression, BigFraction> constant) {
+    static Optional<Earnings> bind(
+            PathFormula path,
+            int horizon,
+            boolean lowerBound,
+            Dynamics dynamics,
+            Function<Expression, BigFraction> constant) {
         PathFormula.RewardName written = path.reward();
         if (written == null) {
             return Optional.empty();
@@ -29,16 +33,26 @@ final class RewardBinder {
         boolean canEnd = !isCumulative(path);
         Earnings earnings = Earnings.of(dynamics, name, horizon, canEnd);
         if (canEnd && earnings.least().signum() < 0) {
-            throw new FormulaException(path.operator(), "\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
+            throw new FormulaException(
+                    path.operator(),
+                    "\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
         }
         if (canEnd && lowerBound && horizon != BoundPath.UNBOUNDED) {
-            throw new FormulaException(path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
+            throw new FormulaException(
+                    path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
         Pomdp model = dynamics.model();
         if (model.uncountedSteps() > 0
-                && dynamics.origin().states().stream().anyMatch(start -> model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
-                        .anyMatch(action -> model.states().get(start.index()).earns(name, action).signum() != 0))) {
-            throw new FormulaException(written.span(), "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
+                && dynamics.origin().states().stream()
+                        .anyMatch(start -> model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
+                                .anyMatch(action -> model.states()
+                                                .get(start.index())
+                                                .earns(name, action)
+                                                .signum()
+                                        != 0))) {
+            throw new FormulaException(
+                    written.span(),
+                    "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
         return Optional.of(earnings);
     }
@@ -47,20 +61,29 @@ final class RewardBinder {
         return path.goal().span().equals(path.operator());
     }
 
-    private static String name(PathFormula.RewardName written, List<String> known, Function<Expression, BigFraction> constant) {
+    private static String name(
+            PathFormula.RewardName written, List<String> known, Function<Expression, BigFraction> constant) {
         Expression which = written.which();
         if (known.isEmpty()) {
-            throw new FormulaException(written.span(), "the model has no rewards" + (which instanceof Expression.Name name ? ", so none called \"" + name.name() + "\"" : ""));
+            throw new FormulaException(
+                    written.span(),
+                    "the model has no rewards"
+                            + (which instanceof Expression.Name name
+                                    ? ", so none called \"" + name.name() + "\""
+                                    : ""));
         }
         if (which instanceof Expression.Name name && (name.quoted() || known.contains(name.name()))) {
             if (!known.contains(name.name())) {
-                throw new FormulaException(name.span(), "there is no reward \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
+                throw new FormulaException(
+                        name.span(), "there is no reward \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
             }
             return name.name();
         }
         BigFraction number = which == null ? BigFraction.ONE : constant.apply(which);
         if (!Rationals.isWhole(number) || number.signum() <= 0 || number.doubleValue() > known.size()) {
-            throw new FormulaException(written.span(), "there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to " + known.size());
+            throw new FormulaException(
+                    written.span(),
+                    "there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to " + known.size());
         }
         return known.get(number.intValue() - 1);
     }

@@ -1,6 +1,5 @@
 package belay.pctl;
 
-
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The values that a measure can take: 0 to 1 for a probability. The engine sees an expected reward as its share of the way from one end to the other. */

@@ -1,7 +1,7 @@
 package belay.pctl;
 
-import belay.model.Rationals;
 import belay.model.Origin;
+import belay.model.Rationals;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Finds the probabilities that a formula asks for. The checker is one. */

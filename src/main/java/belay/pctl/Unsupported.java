@@ -12,6 +12,8 @@ final class Unsupported {
     private static final Set<String> CALLED = Set.of("filter", "multi", "multilex", "quantile");
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">=", ">");
 
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%", "(", ")", ",");
+
     private Unsupported() {}
 
     /** Throws if the next tokens begin such an operator. A variable may be called like most of them. */
@@ -38,13 +40,20 @@ final class Unsupported {
         if (first.is("P") && second.is("(")) {
             return Optional.of("its variants in parentheses");
         }
-        boolean named = ((first.is("E") || first.is("A")) && second.is("["))
-                || (CALLED.contains(first.text()) && second.is("("))
-                || (first.is("HOA") && second.is(":") && tokens.peek(2).is("{"))
-                || (INTERVAL_QUERY.matcher(first.text()).matches()
-                        && second.is("=")
-                        && tokens.peek(2).is("?"));
-        return named ? Optional.of("'" + first.text() + "'") : Optional.empty();
+        return isNamed(tokens) ? Optional.of("'" + first.text() + "'") : Optional.empty();
+    }
+
+    private static boolean isNamed(FormulaTokens tokens) {
+        String word = tokens.peek().text();
+        return switch (tokens.peek(1).text()) {
+            case "[" -> word.equals("E") || word.equals("A");
+            case "(" -> CALLED.contains(word);
+            case ":" -> word.equals("HOA") && tokens.peek(2).is("{");
+            case "=", "{" ->
+                INTERVAL_QUERY.matcher(word).matches()
+                        && (tokens.peek(1).is("{") || tokens.peek(2).is("?"));
+            default -> false;
+        };
     }
 
     /** After the letter comes a reward's name, a question, or a bound and then a bracket. */
@@ -54,13 +63,22 @@ final class Unsupported {
                 || ((second.is("min") || second.is("max")) && !tokens.peek(2).is("("))) {
             return true;
         }
-        int after = 3;
-        while (Set.of("+", "-", "*", "/").contains(tokens.peek(after).text())) {
-            after += 2;
-        }
         return second.is("=")
                 ? tokens.peek(2).is("?")
-                : COMPARISONS.contains(second.text()) && tokens.peek(after).is("[");
+                : COMPARISONS.contains(second.text()) && isBoundBeforeBracket(tokens);
+    }
+
+    /** Two operands in a row end it, as in {@code R<=3 U[1,2] a}, where R is a variable. */
+    private static boolean isBoundBeforeBracket(FormulaTokens tokens) {
+        int further = 2;
+        for (boolean afterOperand = false; ; further++) {
+            Token token = tokens.peek(further);
+            boolean isOperand = token.isNumber() || token.isWord();
+            if (isOperand ? afterOperand : !ARITHMETIC.contains(token.text())) {
+                return token.is("[");
+            }
+            afterOperand = isOperand || token.is(")");
+        }
     }
 
     /** Throws if the next tokens, after the letter of a path operator, are such a bound. */
@@ -79,7 +97,8 @@ final class Unsupported {
 
     /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C<=k} or {@code F}. */
     static void refuseRewardPath(FormulaTokens tokens) {
-        if (tokens.at("F") || (tokens.at("C") && (tokens.peek(1).is("<=") || tokens.peek(1).is("<")))) {
+        if (tokens.at("F")
+                || (tokens.at("C") && (tokens.peek(1).is("<=") || tokens.peek(1).is("<")))) {
             return;
         }
         String kind = switch (tokens.peek().text()) {

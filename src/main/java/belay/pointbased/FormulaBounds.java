@@ -1,9 +1,9 @@
 package belay.pointbased;
 
-import belay.pctl.Bound;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.model.Value;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
@@ -104,7 +104,9 @@ public final class FormulaBounds {
     /** A range that keeps the operator's bound, or breaks it, as far as any can. */
     private static Solver.Range standIn(ProbabilityOperator operator, boolean holds) {
         Bound bound = operator.bound().orElseThrow();
-        BigFraction value = holds == bound.comparison().isUpperBound() ? bound.scale().low() : bound.scale().high();
+        BigFraction value = holds == bound.comparison().isUpperBound()
+                ? bound.scale().low()
+                : bound.scale().high();
         return new Solver.Range(value, value);
     }
 }

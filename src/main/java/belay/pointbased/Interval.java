@@ -3,7 +3,6 @@ package belay.pointbased;
 import belay.pctl.Objective;
 import belay.pctl.Solver;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
@@ -49,6 +48,7 @@ public record Interval(BigFraction low, BigFraction high) {
     private static BigFraction rounded(BigFraction number, MathContext digits) {
         BigDecimal decimal =
                 new BigDecimal(number.getNumerator()).divide(new BigDecimal(number.getDenominator()), digits);
-        return BigFraction.of(decimal.unscaledValue()).multiply(BigFraction.of(10).pow(-decimal.scale()));
+        return BigFraction.of(decimal.unscaledValue())
+                .multiply(BigFraction.of(10).pow(-decimal.scale()));
     }
 }

@@ -91,7 +91,9 @@ final class ExactPlanValues {
                         .filter(target -> model.objective().fate(target.index()) == Objective.Fate.BAD)
                         .map(target -> target.probability().multiply(source.getValue())))
                 .reduce(BigFraction.ZERO, BigFraction::add);
-        BigFraction costs = Rationals.sum(masses.entrySet().stream().map(source -> source.getValue().multiply(model.objective().cost(source.getKey(), action))).toList());
+        BigFraction costs = Rationals.sum(masses.entrySet().stream()
+                .map(source -> source.getValue().multiply(model.objective().cost(source.getKey(), action)))
+                .toList());
         return new Terms(bad.add(costs), later);
     }
 

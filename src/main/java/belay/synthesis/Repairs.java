@@ -6,7 +6,6 @@ import belay.model.Rationals;
 import belay.pctl.Formula;
 import belay.pctl.Solver;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -37,13 +36,13 @@ public final class Repairs {
             return best;
         }
         // Near 1 the digits that matter are those of the distance from it.
-        boolean nearOne = best.compareTo(NEAR_ONE) > 0;
+        boolean nearOne = !diagnosis.objective().hasCosts() && best.compareTo(NEAR_ONE) > 0;
         BigFraction small = nearOne ? BigFraction.ONE.subtract(best) : best;
         RoundingMode outward =
                 diagnosis.bound().comparison().isUpperBound() != nearOne ? RoundingMode.CEILING : RoundingMode.FLOOR;
         BigDecimal digits = new BigDecimal(small.getNumerator())
                 .divide(new BigDecimal(small.getDenominator()), new MathContext(DIGITS, outward));
-        BigFraction rounded = BigFraction.of(digits.unscaledValue(), BigInteger.TEN.pow(digits.scale()));
+        BigFraction rounded = Rationals.parse(digits.toString());
         return nearOne ? BigFraction.ONE.subtract(rounded) : rounded;
     }
 

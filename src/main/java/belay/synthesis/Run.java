@@ -43,7 +43,7 @@ public final class Run {
     /** With POMCP as the checker, if its settings are given. */
     public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) {
         formula.requirement();
-sampling.ifPresent(unused -> formula.requirement().requireProbability("POMCP"));
+        sampling.ifPresent(unused -> formula.requirement().requireProbability("POMCP"));
         this.sampling = sampling;
         checker = new FormulaChecker(formula);
         this.strategy = strategy;

@@ -1,24 +1,24 @@
 package belay.unbounded;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.stream.Stream;
+import belay.belief.Kernel;
 import belay.check.Work;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import belay.belief.Kernel;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.NavigableMap;
 
 /**
  * The part of a belief MDP that has been explored, in exact arithmetic, so that beliefs which are equal are one. A belief is
@@ -54,16 +54,23 @@ final class BeliefExploration {
         private Move[] moves = {};
 
         Node(SortedMap<Integer, BigInteger> masses) {
-            BigInteger factor = masses.values().stream().reduce(BigInteger.ZERO, (common, mass) -> common.equals(BigInteger.ONE) ? common : common.gcd(mass));
+            BigInteger factor = masses.values().stream()
+                    .reduce(
+                            BigInteger.ZERO,
+                            (common, mass) -> common.equals(BigInteger.ONE) ? common : common.gcd(mass));
             states = List.copyOf(masses.keySet());
             weights = masses.values().stream().map(mass -> mass.divide(factor)).toList();
             total = weights.stream().reduce(BigInteger.ZERO, BigInteger::add);
-            shares = weights.stream().mapToDouble(weight -> Move.ratio(weight, total)).toArray();
+            shares = weights.stream()
+                    .mapToDouble(weight -> Move.ratio(weight, total))
+                    .toArray();
         }
 
         /** Near beliefs have near sketches. */
         double sketch() {
-            return IntStream.range(0, shares.length).mapToDouble(index -> Math.sqrt(shares[index]) * ((index + 1) * 0.6180339887498949 % 1 - 0.5)).sum();
+            return IntStream.range(0, shares.length)
+                    .mapToDouble(index -> Math.sqrt(shares[index]) * ((index + 1) * 0.6180339887498949 % 1 - 0.5))
+                    .sum();
         }
 
         @Override
@@ -117,11 +124,15 @@ final class BeliefExploration {
     /** Returns whether it did, which it does not for one that is expanded already or past the limits. */
     boolean expand(int belief) {
         Node node = nodes.get(belief);
-        if (belief < Mdp.START || node.moves.length > 0 || (node.states.size() > 1 && (weightCount > MOST_WEIGHTS || node.total.bitLength() > MOST_BITS))) {
+        if (belief < Mdp.START
+                || node.moves.length > 0
+                || (node.states.size() > 1 && (weightCount > MOST_WEIGHTS || node.total.bitLength() > MOST_BITS))) {
             return false;
         }
         Work.checkpoint();
-        node.moves = IntStream.range(0, pomdp.rows(node.states.get(0)).size()).mapToObj(choice -> move(node, choice)).toArray(Move[]::new);
+        node.moves = IntStream.range(0, pomdp.rows(node.states.get(0)).size())
+                .mapToObj(choice -> move(node, choice))
+                .toArray(Move[]::new);
         if (node.states.size() > 1) {
             expanded.computeIfAbsent(node.states, unused -> new TreeMap<>()).put(node.sketch(), belief);
         }
@@ -130,20 +141,26 @@ final class BeliefExploration {
     }
 
     private Move move(Node node, int choice) {
-        List<GoalPomdp.Row> rows = node.states.stream().map(state -> pomdp.rows(state).get(choice)).toList();
-        BigInteger denominator = rows.stream().map(GoalPomdp.Row::denominator).reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
+        List<GoalPomdp.Row> rows =
+                node.states.stream().map(state -> pomdp.rows(state).get(choice)).toList();
+        BigInteger denominator =
+                rows.stream().map(GoalPomdp.Row::denominator).reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
         BigInteger reward = BigInteger.ZERO;
         Map<Long, SortedMap<Integer, BigInteger>> byAppearance = new TreeMap<>();
         for (int index = 0; index < rows.size(); index++) {
             GoalPomdp.Row row = rows.get(index);
             BigInteger weight = node.weights.get(index).multiply(denominator.divide(row.denominator()));
             reward = reward.add(weight.multiply(row.reward()));
-            row.weights().forEach((target, share) -> byAppearance
-                    .computeIfAbsent(appearanceOf(target), unused -> new TreeMap<>())
-                    .merge(target, weight.multiply(share), BigInteger::add));
+            row.weights()
+                    .forEach((target, share) -> byAppearance
+                            .computeIfAbsent(appearanceOf(target), unused -> new TreeMap<>())
+                            .merge(target, weight.multiply(share), BigInteger::add));
         }
         Map<Integer, BigInteger> successors = new LinkedHashMap<>();
-        byAppearance.values().forEach(masses -> successors.put(number(masses), masses.values().stream().reduce(BigInteger.ZERO, BigInteger::add)));
+        byAppearance
+                .values()
+                .forEach(masses -> successors.put(
+                        number(masses), masses.values().stream().reduce(BigInteger.ZERO, BigInteger::add)));
         BigInteger total = denominator.multiply(node.total);
         return Move.of(Move.ratio(reward, total), successors, total);
     }
@@ -175,7 +192,8 @@ final class BeliefExploration {
     private static double contained(Node part, Node whole) {
         double share = 1;
         for (int index = 0; index < whole.shares.length; index++) {
-            share = Math.min(share, whole.shares[index] <= Double.MIN_NORMAL ? 0 : whole.shares[index] / part.shares[index]);
+            share = Math.min(
+                    share, whole.shares[index] <= Double.MIN_NORMAL ? 0 : whole.shares[index] / part.shares[index]);
         }
         return share;
     }
@@ -189,13 +207,21 @@ final class BeliefExploration {
         Optional<Neighbour> neighbour = neighbour(belief);
         Node part = neighbour.map(found -> nodes.get(found.belief())).orElse(node);
         // Less than the doubles say by far more than their error, so that nothing below turns negative.
-        BigInteger share = BigInteger.valueOf(Math.max(0, (long) Math.scalb(neighbour.map(Neighbour::share).orElse(0.0), SHARE_BITS) - 1));
+        BigInteger share = BigInteger.valueOf(Math.max(
+                0, (long) Math.scalb(neighbour.map(Neighbour::share).orElse(0.0), SHARE_BITS) - 1));
         Map<Integer, BigInteger> parts = new LinkedHashMap<>();
-        neighbour.filter(unused -> share.signum() > 0).ifPresent(found -> parts.put(found.belief(), share.multiply(node.total).multiply(part.total)));
+        neighbour
+                .filter(unused -> share.signum() > 0)
+                .ifPresent(found ->
+                        parts.put(found.belief(), share.multiply(node.total).multiply(part.total)));
         for (int index = 0; index < node.states.size(); index++) {
             parts.put(
                     certain(node.states.get(index)),
-                    node.weights.get(index).multiply(part.total).shiftLeft(SHARE_BITS).subtract(share.multiply(part.weights.get(index)).multiply(node.total)));
+                    node.weights
+                            .get(index)
+                            .multiply(part.total)
+                            .shiftLeft(SHARE_BITS)
+                            .subtract(share.multiply(part.weights.get(index)).multiply(node.total)));
         }
         return Move.of(0, parts, node.total.multiply(part.total).shiftLeft(SHARE_BITS));
     }

@@ -1,11 +1,11 @@
 package belay.unbounded;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A real policy, whose memory is a set of explored beliefs. Where it meets the frontier, it goes on as if it held the
@@ -31,22 +31,31 @@ final class Controller {
         Mdp.Unfolded guessed = Mdp.unfold((belief, number) -> Stream.of(beliefs.moves(belief.intValue()))
                 .map(move -> move.renumbered(next -> number.applyAsInt((long) memory(next))))
                 .toArray(Move[]::new));
-        int[] policy = new SoundIteration(guessed.mdp(), target).refine(tolerance, effort, false).policy(tolerance);
-        IntStream.range(0, policy.length).forEach(state -> choices.put(guessed.keys().get(state).intValue(), policy[state]));
+        int[] policy = new SoundIteration(guessed.mdp(), target)
+                .refine(tolerance, effort, false)
+                .policy(tolerance);
+        IntStream.range(0, policy.length)
+                .forEach(state -> choices.put(guessed.keys().get(state).intValue(), policy[state]));
     }
 
     private int memory(int belief) {
-        return memories.computeIfAbsent(belief, unused -> belief < Mdp.START || beliefs.moves(belief).length > 0
-                ? belief
-                : beliefs.neighbour(belief)
-                        .map(BeliefExploration.Neighbour::belief)
-                        .orElseGet(() -> newSupportsLeft-- > 0 && beliefs.expand(belief) ? belief : target.seeksGoal() ? Mdp.MISS : Mdp.GOAL));
+        return memories.computeIfAbsent(
+                belief,
+                unused -> belief < Mdp.START || beliefs.moves(belief).length > 0
+                        ? belief
+                        : beliefs.neighbour(belief)
+                                .map(BeliefExploration.Neighbour::belief)
+                                .orElseGet(() -> newSupportsLeft-- > 0 && beliefs.expand(belief)
+                                        ? belief
+                                        : target.seeksGoal() ? Mdp.MISS : Mdp.GOAL));
     }
 
     /** The Markov chain of the model's state and this controller's memory. */
     Mdp chain() {
         return Mdp.unfold((key, number) -> new Move[] {
-                    key == Mdp.START ? step(Mdp.START, Mdp.START, number) : step((int) (key >> Integer.SIZE), key.intValue(), number)
+                    key == Mdp.START
+                            ? step(Mdp.START, Mdp.START, number)
+                            : step((int) (key >> Integer.SIZE), key.intValue(), number)
                 })
                 .mdp();
     }

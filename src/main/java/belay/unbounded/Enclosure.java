@@ -1,9 +1,8 @@
 package belay.unbounded;
 
-
-import org.apache.commons.numbers.fraction.BigFraction;
 import belay.pctl.Bound;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Two doubles between which a value is proved to lie. Either may be infinite. */
 public record Enclosure(double low, double high) {

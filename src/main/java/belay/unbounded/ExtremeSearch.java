@@ -1,12 +1,12 @@
 package belay.unbounded;
 
 import belay.check.Work;
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Closes in on one extreme from both sides, a round at a time. Each round does about twice the work of the last. */
 final class ExtremeSearch {
@@ -53,18 +53,26 @@ final class ExtremeSearch {
                 frontier.set(number.applyAsInt(belief));
                 moves = new Move[] {beliefs.revealed(belief.intValue())};
             }
-            return Stream.of(moves).map(move -> move.renumbered(next -> number.applyAsInt((long) next))).toArray(Move[]::new);
+            return Stream.of(moves)
+                    .map(move -> move.renumbered(next -> number.applyAsInt((long) next)))
+                    .toArray(Move[]::new);
         });
         double gap = known.high() / known.low() - 1;
-        double tolerance = frontier.isEmpty() ? finest : Math.max(finest, gap < 1 ? Math.min(COARSEST, gap / 100) : COARSEST);
-        SoundIteration relaxed = new SoundIteration(relaxation.mdp(), target).refine(tolerance, effort, target.maximises() || frontier.isEmpty());
+        double tolerance =
+                frontier.isEmpty() ? finest : Math.max(finest, gap < 1 ? Math.min(COARSEST, gap / 100) : COARSEST);
+        SoundIteration relaxed = new SoundIteration(relaxation.mdp(), target)
+                .refine(tolerance, effort, target.maximises() || frontier.isEmpty());
         known = known.narrowedBy(frontier.isEmpty() ? relaxed.atStart() : side(relaxed.atStart(), target.maximises()));
         if (!goOn.getAsBoolean()) {
             return;
         }
         if (!frontier.isEmpty()) {
             Mdp chain = new Controller(pomdp, beliefs, target, tolerance, effort).chain();
-            known = known.narrowedBy(side(new SoundIteration(chain, target).refine(tolerance, effort, !target.maximises()).atStart(), !target.maximises()));
+            known = known.narrowedBy(side(
+                    new SoundIteration(chain, target)
+                            .refine(tolerance, effort, !target.maximises())
+                            .atStart(),
+                    !target.maximises()));
             if (!goOn.getAsBoolean()) {
                 return;
             }
@@ -85,7 +93,8 @@ final class ExtremeSearch {
         frontier.stream().forEach(state -> {
             Move revealed = relaxation.mdp().moves(state)[0];
             int belief = relaxation.keys().get(state).intValue();
-            boolean hasNeighbour = revealed.targets.length > beliefs.states(belief).size();
+            boolean hasNeighbour =
+                    revealed.targets.length > beliefs.states(belief).size();
             leads.add(new Lead(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities[0] : 1)));
         });
         int before = beliefs.expandedCount();

@@ -1,24 +1,23 @@
 package belay.unbounded;
 
-
-import java.util.Map;
-import java.util.HashMap;
-import belay.model.Chance;
 import belay.automaton.Dfa;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.function.Function;
-import belay.pctl.Objective;
-import java.util.stream.Stream;
-import java.util.BitSet;
-import belay.check.Work;
-import java.math.BigInteger;
-import java.util.TreeMap;
 import belay.belief.Kernel;
-import org.apache.commons.numbers.fraction.BigFraction;
+import belay.check.Work;
+import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.pctl.Objective;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A model under a supervisor, with each state split by what the controller knows on entering it: its observation, and the
@@ -38,7 +37,8 @@ final class GoalPomdp {
     /** One action in one state, in whole numbers over a common denominator. */
     record Row(BigInteger denominator, BigInteger reward, Map<Integer, BigInteger> weights) {
         static Row of(BigFraction reward, Map<Integer, BigFraction> probabilities) {
-            BigInteger denominator = Kernel.commonDenominator(Stream.concat(Stream.of(reward), probabilities.values().stream()));
+            BigInteger denominator =
+                    Kernel.commonDenominator(Stream.concat(Stream.of(reward), probabilities.values().stream()));
             Map<Integer, BigInteger> weights = new TreeMap<>();
             probabilities.forEach((target, probability) -> weights.put(target, Kernel.whole(probability, denominator)));
             return new Row(denominator, Kernel.whole(reward, denominator), weights);
@@ -78,7 +78,12 @@ final class GoalPomdp {
 
     private Row start(int observation) {
         Map<Integer, BigFraction> row = new HashMap<>();
-        dynamics.origin().states().forEach(first -> row.merge(number(new Sight(first.index(), observation, Dfa.INITIAL)), first.probability(), BigFraction::add));
+        dynamics.origin()
+                .states()
+                .forEach(first -> row.merge(
+                        number(new Sight(first.index(), observation, Dfa.INITIAL)),
+                        first.probability(),
+                        BigFraction::add));
         return Row.of(BigFraction.ZERO, row);
     }
 
@@ -87,10 +92,14 @@ final class GoalPomdp {
         int supervisorState = supervisor.next(from.supervisorState(), symbol);
         Map<Integer, BigFraction> row = new HashMap<>();
         for (Chance step : dynamics.next(from.state(), action)) {
-            dynamics.observations(action, step.index()).forEach(seen -> row.merge(
-                    number(new Sight(step.index(), seen.index(), supervisorState)), step.probability().multiply(seen.probability()), BigFraction::add));
+            dynamics.observations(action, step.index())
+                    .forEach(seen -> row.merge(
+                            number(new Sight(step.index(), seen.index(), supervisorState)),
+                            step.probability().multiply(seen.probability()),
+                            BigFraction::add));
         }
-        return Row.of(reward.map(name -> dynamics.reward(name, from.state(), action)).orElse(BigFraction.ZERO), row);
+        return Row.of(
+                reward.map(name -> dynamics.reward(name, from.state(), action)).orElse(BigFraction.ZERO), row);
     }
 
     private int number(Sight sight) {
@@ -107,10 +116,13 @@ final class GoalPomdp {
 
     /** A state from which every policy ends alike is as good as a sink, and leaving it out makes more beliefs equal. */
     private void settle() {
-        GraphAnalysis graph = new GraphAnalysis(new Mdp(rows.stream().map(own -> own.stream().map(Row::move).toArray(Move[]::new)).toList()));
+        GraphAnalysis graph = new GraphAnalysis(new Mdp(rows.stream()
+                .map(own -> own.stream().map(Row::move).toArray(Move[]::new))
+                .toList()));
         BitSet hopeful = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
         BitSet fallible = graph.canReach(graph.canAvoidGoal());
-        Function<Integer, Integer> settled = state -> !hopeful.get(state) ? Mdp.MISS : reward.isEmpty() && !fallible.get(state) ? Mdp.GOAL : state;
+        Function<Integer, Integer> settled =
+                state -> !hopeful.get(state) ? Mdp.MISS : reward.isEmpty() && !fallible.get(state) ? Mdp.GOAL : state;
         rows.replaceAll(own -> own.stream().map(row -> row.redirected(settled)).toList());
     }
 
@@ -120,7 +132,8 @@ final class GoalPomdp {
 
     /** Equal for two states exactly if the controller cannot tell them apart on entering them. Not for a sink. */
     long appearance(int state) {
-        return (long) sights.get(state).supervisorState() << Integer.SIZE | sights.get(state).observation();
+        return (long) sights.get(state).supervisorState() << Integer.SIZE
+                | sights.get(state).observation();
     }
 
     /** Whether there is nothing to choose anywhere. */

@@ -1,13 +1,12 @@
 package belay.unbounded;
 
-
 import belay.check.Work;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.BitSet;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 
 /** What can be told of an MDP from its edges alone. */
 final class GraphAnalysis {
@@ -86,7 +85,10 @@ final class GraphAnalysis {
         BitSet region = outside(new BitSet());
         while (true) {
             BitSet within = region;
-            region = attract(only(Mdp.GOAL), (state, move) -> within.get(state) && allowed.test(state, move) && move.staysIn(within::get), unused);
+            region = attract(
+                    only(Mdp.GOAL),
+                    (state, move) -> within.get(state) && allowed.test(state, move) && move.staysIn(within::get),
+                    unused);
             if (region.equals(within)) {
                 return region;
             }
@@ -104,7 +106,8 @@ final class GraphAnalysis {
                     mdp.size(),
                     region,
                     state -> Stream.of(mdp.moves(state))
-                            .filter(move -> allowed.test(state, move) && move.staysIn(target -> before[target] == before[state]))
+                            .filter(move -> allowed.test(state, move)
+                                    && move.staysIn(target -> before[target] == before[state]))
                             .flatMapToInt(move -> Arrays.stream(move.targets))
                             .toArray());
             components.forEach(component -> Arrays.stream(component).forEach(state -> part[state] = component[0]));

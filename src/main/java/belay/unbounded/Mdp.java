@@ -2,13 +2,13 @@ package belay.unbounded;
 
 import belay.check.Work;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** A finite MDP. Its two sinks have no moves, and every other state has some. */
 final class Mdp {
@@ -31,7 +31,8 @@ final class Mdp {
     Mdp(List<Move[]> moves) {
         this.moves = moves;
         int[] counts = new int[moves.size()];
-        moves.forEach(own -> Stream.of(own).forEach(move -> Arrays.stream(move.targets).forEach(target -> counts[target] += 2)));
+        moves.forEach(own ->
+                Stream.of(own).forEach(move -> Arrays.stream(move.targets).forEach(target -> counts[target] += 2)));
         sources = new int[moves.size()][];
         Arrays.setAll(sources, state -> new int[counts[state]]);
         for (int state = 0; state < moves.size(); state++) {
@@ -57,7 +58,10 @@ final class Mdp {
             keys.add(added);
             return keys.size() - 1;
         });
-        Stream.of(GOAL, MISS, START).forEach(key -> number.applyAsInt((long) key));
+        for (long key = GOAL; key <= START; key++) {
+            keys.add(key);
+            numbers.put(key, (int) key);
+        }
         List<Move[]> moves = new ArrayList<>(List.of(new Move[0], new Move[0]));
         while (moves.size() < keys.size()) {
             Work.checkpoint();

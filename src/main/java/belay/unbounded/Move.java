@@ -1,9 +1,9 @@
 package belay.unbounded;
 
-import java.util.Map;
 import java.math.BigInteger;
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
@@ -25,7 +25,9 @@ final class Move {
         return new Move(
                 reward,
                 weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                weights.values().stream().mapToDouble(weight -> ratio(weight, total)).toArray());
+                weights.values().stream()
+                        .mapToDouble(weight -> ratio(weight, total))
+                        .toArray());
     }
 
     Move renumbered(IntUnaryOperator number) {
@@ -45,7 +47,10 @@ final class Move {
     static double ratio(BigInteger numerator, BigInteger denominator) {
         int above = Math.max(0, numerator.bitLength() - LEADING_BITS);
         int below = Math.max(0, denominator.bitLength() - LEADING_BITS);
-        double ratio = Math.scalb(numerator.shiftRight(above).doubleValue() / denominator.shiftRight(below).doubleValue(), above - below);
+        double ratio = Math.scalb(
+                numerator.shiftRight(above).doubleValue()
+                        / denominator.shiftRight(below).doubleValue(),
+                above - below);
         return numerator.signum() == 0 ? 0 : Math.max(Double.MIN_NORMAL, ratio);
     }
 }

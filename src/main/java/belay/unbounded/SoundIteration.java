@@ -1,11 +1,10 @@
 package belay.unbounded;
 
-
 import belay.check.Work;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Optimistic value iteration, one strongly connected component at a time. Iterating from 0 gives lower bounds. Upper bounds
@@ -30,8 +29,12 @@ final class SoundIteration {
         this.mdp = mdp;
         this.target = target;
         quotient = new Quotient(mdp, target);
-        lower = Arrays.stream(quotient.known).map(value -> Double.isNaN(value) ? 0 : value).toArray();
-        upper = Arrays.stream(quotient.known).map(value -> Double.isNaN(value) ? target.ceiling() : value).toArray();
+        lower = Arrays.stream(quotient.known)
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+        upper = Arrays.stream(quotient.known)
+                .map(value -> Double.isNaN(value) ? target.ceiling() : value)
+                .toArray();
     }
 
     Enclosure atStart() {
@@ -53,7 +56,11 @@ final class SoundIteration {
                 upper[component[0]] = backUp(component[0], upper, 1);
                 continue;
             }
-            long edges = Arrays.stream(component).mapToLong(state -> Stream.of(quotient.moves[state]).mapToLong(move -> move.targets.length).sum()).sum();
+            long edges = Arrays.stream(component)
+                    .mapToLong(state -> Stream.of(quotient.moves[state])
+                            .mapToLong(move -> move.targets.length)
+                            .sum())
+                    .sum();
             sweepsLeft = Math.max(LEAST_SWEEPS, effort / edges);
             if (proveUpper) {
                 enclose(component, tolerance);
@@ -65,14 +72,17 @@ final class SoundIteration {
     }
 
     private void enclose(int[] component, double tolerance) {
-        double[] proved = Arrays.stream(component).mapToDouble(state -> upper[state]).toArray();
+        double[] proved =
+                Arrays.stream(component).mapToDouble(state -> upper[state]).toArray();
         boolean verified = false;
         for (double change = tolerance / 10; !verified && sweepsLeft > 0; change /= 30) {
             long before = sweepsLeft;
             converge(component, lower, -1, change);
             Arrays.stream(component).forEach(state -> upper[state] = lower[state]);
             converge(component, upper, 1, change);
-            Arrays.stream(component).forEach(state -> upper[state] = Math.min(target.ceiling(), upper[state] * (1 + tolerance) + 1e5 * TINY));
+            Arrays.stream(component)
+                    .forEach(state ->
+                            upper[state] = Math.min(target.ceiling(), upper[state] * (1 + tolerance) + 1e5 * TINY));
             for (long tries = before - sweepsLeft + 10; !verified && tries > 0; tries--) {
                 verified = sweep(component, upper, 1).rise() <= 0;
             }
@@ -128,7 +138,8 @@ final class SoundIteration {
                     leaving += move.probabilities[edge];
                 }
             }
-            double value = sum / leaving * (1 + outward * (2 * move.targets.length + 16) * Math.ulp(1.0)) + outward * TINY;
+            double value =
+                    sum / leaving * (1 + outward * (2 * move.targets.length + 16) * Math.ulp(1.0)) + outward * TINY;
             if (leaving < TINY || (value > HUGE && (outward > 0 || move.reward > HUGE))) {
                 value = outward > 0 ? target.ceiling() : 0;
             } else if (value > HUGE && value < Double.POSITIVE_INFINITY) {
@@ -170,15 +181,19 @@ final class SoundIteration {
             int[] greedy = policy.clone();
             BitSet progressing = GraphAnalysis.only(Mdp.GOAL);
             for (double share : new double[] {1e-12, tolerance, 10 * tolerance}) {
-                progressing = graph.attract(progressing, (state, move) -> move == mdp.moves(state)[greedy[state]] || seemsBest(state, move, share), policy);
+                progressing = graph.attract(
+                        progressing,
+                        (state, move) -> move == mdp.moves(state)[greedy[state]] || seemsBest(state, move, share),
+                        policy);
             }
             return policy;
         }
         BitSet avoiding = graph.canAvoidGoal();
-        avoiding.stream().forEach(state -> IntStream.range(0, mdp.moves(state).length)
-                .filter(choice -> mdp.moves(state)[choice].staysIn(avoiding::get))
-                .findFirst()
-                .ifPresent(choice -> policy[state] = choice));
+        avoiding.stream()
+                .forEach(state -> IntStream.range(0, mdp.moves(state).length)
+                        .filter(choice -> mdp.moves(state)[choice].staysIn(avoiding::get))
+                        .findFirst()
+                        .ifPresent(choice -> policy[state] = choice));
         if (target.isReward()) {
             graph.attract(avoiding, (state, move) -> true, policy);
         }

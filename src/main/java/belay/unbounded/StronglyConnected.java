@@ -1,14 +1,13 @@
 package belay.unbounded;
 
-
 import belay.check.Work;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Deque;
-import java.util.function.IntFunction;
-import java.util.BitSet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Tarjan's algorithm, with a stack of its own. */
 final class StronglyConnected {

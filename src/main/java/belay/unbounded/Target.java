@@ -1,6 +1,5 @@
 package belay.unbounded;
 
-
 import belay.pctl.OptimisationDirection;
 
 /**

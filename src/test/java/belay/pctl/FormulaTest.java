@@ -93,7 +93,7 @@ class FormulaTest {
             P<=0.2 [ F<=3 «"fial"» ];             did you mean "fail"?
             P<=0.2 [ F<=3 fail«»;                 expected ']', but found the end
             P<=0.2 [ F<=3 «"fail ]»;              no closing quote
-            P<=0.2 [ «F» fail ];                  needs a step bound, as in F<=10: with no bound, checking a POMDP is undecidable
+            P<=0.2 [ «F» fail ];                  F needs a step bound here, as in F<=10
             P<=0.2 [ a «U» fail ];                U needs a step bound
             P<=0.2 [ «G» a ];                     G needs a step bound
             P<=«1.5» [ X a ];                     between 0 and 1
@@ -113,7 +113,8 @@ class FormulaTest {
             P<=0.2 [ X a ] «a»;                   expected the end
             P«=»0.2 [ X a ];                      after P
             «R»=? [ F a ];                        rewards
-            «R»{"cost"}<=5 [ F a ];               rewards
+            «R{"cost"}»<=5 [ F a ];               no rewards, so none called "cost"
+            «R»>-(N+1)/2 [ C<=2 ];                no rewards
             «filter»(max, x);                     not 'filter'
             «E» [ F a ];                          not 'E'
             P<=0.2 [ a U<=2 a «U»<=2 a ];         nested path operators are not supported

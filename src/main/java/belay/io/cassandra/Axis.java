@@ -1,12 +1,12 @@
 package belay.io.cassandra;
 
-import java.util.Objects;
 import belay.model.Spelling;
 import belay.model.Validation;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,5 @@
 package belay.io.cassandra;
 
-import belay.model.Reward;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Identifiers;
@@ -8,6 +7,7 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Rationals;
+import belay.model.Reward;
 import belay.model.Start;
 import belay.model.State;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ public final class CassandraReader {
     private final Notes notes;
     private final Map<String, Axis> axes = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
-private BigFraction discount = BigFraction.ONE;
-private String values = "reward";
+    private BigFraction discount = BigFraction.ONE;
+    private String values = "reward";
 
     private CassandraReader(TextFile file, Notes notes) {
         words = new Words(file);
@@ -53,7 +53,10 @@ private String values = "reward";
                 words.peek().text().equals("start") ? start(words.take(), states) : Matrices.uniform(states.size());
         Matrices transitions = new Matrices("T", words, actions, states, states);
         Optional<Matrices> seen = observations.map(axis -> new Matrices("O", words, actions, states, axis));
-        RewardTable rewards = new RewardTable(words, Stream.concat(Stream.of(actions, states, states), observations.stream()).toList());
+        RewardTable rewards = new RewardTable(
+                words,
+                Stream.concat(Stream.of(actions, states, states), observations.stream())
+                        .toList());
         while (!words.peek().text().isEmpty()) {
             Words.Token statement = words.take();
             switch (statement.text()) {
@@ -66,7 +69,7 @@ private String values = "reward";
                             .read(statement, start, notes);
                 }
                 case "R" -> rewards.read();
-case "start", "discount", "values", "states", "actions", "observations" ->
+                case "start", "discount", "values", "states", "actions", "observations" ->
                     throw words.error(
                             statement,
                             "\"" + statement.text()
@@ -85,11 +88,17 @@ case "start", "discount", "values", "states", "actions", "observations" ->
         List<State> states = new ArrayList<>();
         for (State state : model.states()) {
             Map<String, BigFraction> earned = new LinkedHashMap<>();
-            model.actions().forEach(action -> earned.put(action, rewards.expected(earned.size(), states.size(), model)));
-            states.add(state.withRewards(Reward.shortest(earned).map(reward -> Map.of(values, spelt ? Reward.of(earned) : reward)).orElse(Map.of())));
+            model.actions()
+                    .forEach(action -> earned.put(action, rewards.expected(earned.size(), states.size(), model)));
+            states.add(state.withRewards(Reward.shortest(earned)
+                    .map(reward -> Map.of(values, spelt ? Reward.of(earned) : reward))
+                    .orElse(Map.of())));
         }
         notes.add("the R entries are the reward \"" + values + "\", with their signs as written"
-                + (discount.equals(BigFraction.ONE) ? "" : "; the discount of " + Rationals.exact(discount) + " is not applied, so formulas sum them plainly"));
+                + (discount.equals(BigFraction.ONE)
+                        ? ""
+                        : "; the discount of " + Rationals.exact(discount)
+                                + " is not applied, so formulas sum them plainly"));
         return model.withStates(states).withDeclaredRewards(List.of(values));
     }
 
@@ -227,7 +236,6 @@ case "start", "discount", "values", "states", "actions", "observations" ->
                 .withObservations(shown)
                 .withStates(made)
                 .withStart(new Start.Drawn(initial));
-        
     }
 
     /** The controller of an MDP sees the first state too, but a drawn start shows nothing until an action is taken. */

@@ -2,8 +2,6 @@ package belay.io.cassandra;
 
 import static java.util.stream.Collectors.joining;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Optional;
 import belay.check.Work;
 import belay.io.Identifiers;
 import belay.io.Notes;
@@ -18,10 +16,12 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes only what pomdp-solve reads. */
 public final class CassandraWriter {
@@ -59,8 +59,8 @@ public final class CassandraWriter {
         Pomdp model = dynamics.model();
         comments(model);
         Optional<String> reward = model.rewards().stream().findFirst();
-String values = reward.filter("cost"::equals).orElse("reward");
-text.append("discount: 1.0\nvalues: " + values + "\n");
+        String values = reward.filter("cost"::equals).orElse("reward");
+        text.append("discount: 1.0\nvalues: " + values + "\n");
         List<String> states = declare("state", model.stateNames());
         List<String> actions = declare("action", model.actions());
         List<String> observations = declare("observation", model.observations());
@@ -83,7 +83,8 @@ text.append("discount: 1.0\nvalues: " + values + "\n");
         text.append("\nR: * : * : * : * 0.0\n");
         reward.ifPresent(name -> rewards(dynamics, name, states, actions));
         if (reward.isPresent() && !model.rewards().equals(List.of(values))) {
-            notes.add("the format has one reward with no name; \"" + reward.get() + "\" is written" + (model.rewards().size() > 1 ? ", and the others are dropped" : ""));
+            notes.add("the format has one reward with no name; \"" + reward.get() + "\" is written"
+                    + (model.rewards().size() > 1 ? ", and the others are dropped" : ""));
         }
         return text.toString();
     }
@@ -93,7 +94,8 @@ text.append("discount: 1.0\nvalues: " + values + "\n");
             for (int state = 0; state < states.size(); state++) {
                 BigFraction earned = dynamics.reward(name, state, action);
                 if (earned.signum() != 0) {
-                    text.append("R: " + actions.get(action) + " : " + states.get(state) + " : * : * " + written(decimal(earned)) + "\n");
+                    text.append("R: " + actions.get(action) + " : " + states.get(state) + " : * : * "
+                            + written(decimal(earned)) + "\n");
                 }
             }
         }
@@ -107,7 +109,8 @@ text.append("discount: 1.0\nvalues: " + values + "\n");
     }
 
     private static String written(BigDecimal value) {
-        return value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY).toPlainString();
+        return value.setScale(Math.max(1, value.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
     }
 
     private void comments(Pomdp model) {
@@ -160,12 +163,12 @@ text.append("discount: 1.0\nvalues: " + values + "\n");
         Map<Integer, BigDecimal> values = new TreeMap<>();
         for (Chance chance : row) {
             values.put(chance.index(), decimal(chance.probability()));
-}
-BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        }
+        BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
         values.merge(
                 Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey(), rest, BigDecimal::add);
         Map<Integer, String> written = new TreeMap<>();
         values.forEach((index, value) -> written.put(index, written(value)));
-return written;
+        return written;
     }
 }

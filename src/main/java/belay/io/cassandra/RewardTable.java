@@ -1,19 +1,18 @@
 package belay.io.cassandra;
 
-
-import java.util.Comparator;
-import belay.model.State;
 import belay.check.Work;
-import java.util.Objects;
-import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import belay.model.Pomdp;
+import belay.model.State;
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The R entries of a file, with their wildcards. For each cell, the last statement that covers it holds. */
 final class RewardTable {
@@ -65,7 +64,9 @@ final class RewardTable {
         if (given.size() == axes.size()) {
             Work.checkpoint();
             entries.put(List.copyOf(given), new Entry(statements, words.number("a reward")));
-            shapes.add(IntStream.range(0, axes.size()).map(axis -> given.get(axis) == ANY ? 0 : 1 << axis).sum());
+            shapes.add(IntStream.range(0, axes.size())
+                    .map(axis -> given.get(axis) == ANY ? 0 : 1 << axis)
+                    .sum());
             return;
         }
         for (int index = 0, size = axes.get(given.size()).size(); index < size; index++) {
@@ -77,13 +78,14 @@ final class RewardTable {
 
     /** What an action earns in a state, averaged over where it leads and what is seen there. */
     BigFraction expected(int action, int state, Pomdp model) {
-List<State> states = model.states();
+        List<State> states = model.states();
         if (!dependsOn(TARGET) && !dependsOn(OBSERVATION)) {
             return cell(action, state, ANY, ANY);
         }
         String name = axes.get(0).names().get(action);
         BigFraction sum = BigFraction.ZERO;
-        for (Map.Entry<String, BigFraction> step : Objects.requireNonNull(states.get(state).next().get(name)).entrySet()) {
+        for (Map.Entry<String, BigFraction> step :
+                Objects.requireNonNull(states.get(state).next().get(name)).entrySet()) {
             Work.checkpoint();
             int target = axes.get(TARGET).indexOf(step.getKey());
             if (!dependsOn(OBSERVATION)) {
@@ -91,8 +93,12 @@ List<State> states = model.states();
                 continue;
             }
             State entered = states.get(target);
-            for (Map.Entry<String, BigFraction> seen : entered.observeAfter().getOrDefault(name, entered.observe()).entrySet()) {
-                sum = sum.add(step.getValue().multiply(seen.getValue()).multiply(cell(action, state, target, model.observations().indexOf(seen.getKey()))));
+            for (Map.Entry<String, BigFraction> seen :
+                    entered.observeAfter().getOrDefault(name, entered.observe()).entrySet()) {
+                sum = sum.add(step.getValue()
+                        .multiply(seen.getValue())
+                        .multiply(
+                                cell(action, state, target, model.observations().indexOf(seen.getKey()))));
             }
         }
         return sum;
@@ -104,7 +110,9 @@ List<State> states = model.states();
 
     private BigFraction cell(int... indices) {
         return shapes.stream()
-                .map(shape -> entries.get(IntStream.range(0, axes.size()).mapToObj(axis -> (shape >> axis & 1) == 1 ? indices[axis] : ANY).toList()))
+                .map(shape -> entries.get(IntStream.range(0, axes.size())
+                        .mapToObj(axis -> (shape >> axis & 1) == 1 ? indices[axis] : ANY)
+                        .toList()))
                 .filter(Objects::nonNull)
                 .max(Comparator.comparingInt(Entry::statement))
                 .map(Entry::value)

@@ -1,6 +1,5 @@
 package belay.io.drn;
 
-import java.util.stream.Stream;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Notes;
@@ -28,6 +27,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a DRN file. States are called by their numbers. */
@@ -54,9 +54,9 @@ public final class DrnReader {
     private final List<Place> places = new ArrayList<>();
     private final Map<Integer, BigFraction> row = new LinkedHashMap<>();
     private Optional<String> action = Optional.empty();
-private Map<String, BigFraction> actionRewards = Map.of();
-private List<String> rewardNames = List.of();
-private Optional<String> rewardFault = Optional.empty();
+    private Map<String, BigFraction> actionRewards = Map.of();
+    private List<String> rewardNames = List.of();
+    private Optional<String> rewardFault = Optional.empty();
     private Place actionPlace = new Place(1, 1);
     private Place here = new Place(1, 1);
     private String header = "";
@@ -98,7 +98,7 @@ private Optional<String> rewardFault = Optional.empty();
             endChoice();
             action = Optional.of(choice.group(1).equals("__NOLABEL__") ? "" : choice.group(1));
             actionPlace = here;
-actionRewards = rewards(Objects.toString(choice.group(2), ""));
+            actionRewards = rewards(Objects.toString(choice.group(2), ""));
         } else if (state.matches()) {
             endChoice();
             state(state);
@@ -151,7 +151,9 @@ actionRewards = rewards(Objects.toString(choice.group(2), ""));
             throw headerError("nr_states", "@nr_states must be from 1 to the limit of 200,000 states");
         }
         declared = Integer.parseInt(count);
-        rewardNames = Stream.of(headers.getOrDefault("reward_models", "").split("\\s+", -1)).filter(name -> !name.isEmpty()).toList();
+        rewardNames = Stream.of(headers.getOrDefault("reward_models", "").split("\\s+", -1))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** From a list in brackets, if the text has one. Storm's one reward with no name leaves its header blank. */
@@ -162,18 +164,23 @@ actionRewards = rewards(Objects.toString(choice.group(2), ""));
         }
         String[] written = list.group(1).split(",", -1);
         if (written.length == rewardNames.size() + 1 && !rewardNames.contains(UNNAMED_REWARD)) {
-            rewardNames = Stream.concat(Stream.of(UNNAMED_REWARD), rewardNames.stream()).toList();
+            rewardNames = Stream.concat(Stream.of(UNNAMED_REWARD), rewardNames.stream())
+                    .toList();
         }
         Map<String, BigFraction> earned = new LinkedHashMap<>();
         try {
             if (written.length != rewardNames.size()) {
-                throw new NumberFormatException("it has " + written.length + " for the " + rewardNames.size() + " of @reward_models");
+                throw new NumberFormatException(
+                        "it has " + written.length + " for the " + rewardNames.size() + " of @reward_models");
             }
             for (int index = 0; index < written.length; index++) {
-                earned.put(rewardNames.get(index), Rationals.parse(placeholders.getOrDefault(written[index].strip(), written[index])));
+                earned.put(
+                        rewardNames.get(index),
+                        Rationals.parse(placeholders.getOrDefault(written[index].strip(), written[index])));
             }
         } catch (NumberFormatException e) {
-            rewardFault = rewardFault.or(() -> Optional.of("all rewards are dropped, because those on line " + here.line() + " cannot be read: " + e.getMessage()));
+            rewardFault = rewardFault.or(() -> Optional.of("all rewards are dropped, because those on line "
+                    + here.line() + " cannot be read: " + e.getMessage()));
         }
         earned.values().removeIf(value -> value.signum() == 0);
         return earned;
@@ -199,7 +206,8 @@ actionRewards = rewards(Objects.toString(choice.group(2), ""));
         String observation = type().equals("POMDP")
                 ? "o" + new BigInteger(observed.group(1))
                 : type().equals("MDP") ? name : Assembly.UNOBSERVED;
-        states.add(new ExplicitState(name, labels, Map.of(), observation, new ArrayList<>(), Map.of(), rewards(state.group(2))));
+        states.add(new ExplicitState(
+                name, labels, Map.of(), observation, new ArrayList<>(), Map.of(), rewards(state.group(2))));
         places.add(here);
     }
 
@@ -290,7 +298,9 @@ actionRewards = rewards(Objects.toString(choice.group(2), ""));
         rewardFault.ifPresent(notes::warn);
         return rewardFault.isEmpty()
                 ? model.withDeclaredRewards(rewardNames)
-                : model.withStates(model.states().stream().map(state -> state.withRewards(Map.of())).toList());
+                : model.withStates(model.states().stream()
+                        .map(state -> state.withRewards(Map.of()))
+                        .toList());
     }
 
     private FileException headerError(String name, String message) {

@@ -45,20 +45,26 @@ public final class DrnWriter {
             notes.add("the format has no formulas, constants or variables; they are dropped");
         }
         List<String> rewards = model.rewards();
-Identifiers rewardNames = new Identifiers("reward", "_", List.of(), rewards, notes);
-StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
+        Identifiers rewardNames = new Identifiers("reward", "_", List.of(), rewards, notes);
+        StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
                 + Identifiers.onOneLine(model.name())
-                + "\n@type: POMDP\n@parameters\n\n@reward_models\n" + String.join(" ", rewards.stream().map(rewardNames::of).toList()) + "\n@nr_states\n" + states.size() + "\n@nr_choices\n"
+                + "\n@type: POMDP\n@parameters\n\n@reward_models\n"
+                + String.join(" ", rewards.stream().map(rewardNames::of).toList()) + "\n@nr_states\n" + states.size()
+                + "\n@nr_choices\n"
                 + states.stream().mapToLong(state -> state.choices().size()).sum() + "\n@model\n");
         for (int index = 0; index < states.size(); index++) {
             ExplicitState state = states.get(index);
-            text.append("state " + index + " {" + state.observation() + "}" + listed(rewards, state.rewards()) + (index == 0 ? " init" : ""));
+            text.append("state " + index + " {" + state.observation() + "}" + listed(rewards, state.rewards())
+                    + (index == 0 ? " init" : ""));
             state.labels().stream()
                     .filter(kept::contains)
                     .forEach(label -> text.append(' ').append(labels.of(label)));
             text.append('\n');
             for (ExplicitState.Choice choice : state.choices()) {
-                text.append("\taction ").append(actions.of(choice.action())).append(listed(rewards, choice.rewards())).append('\n');
+                text.append("\taction ")
+                        .append(actions.of(choice.action()))
+                        .append(listed(rewards, choice.rewards()))
+                        .append('\n');
                 choice.row()
                         .forEach((target, probability) ->
                                 text.append("\t\t" + target + " : " + Rationals.exact(probability) + "\n"));
@@ -70,7 +76,9 @@ StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
     private static String listed(List<String> rewards, Map<String, BigFraction> earned) {
         return rewards.isEmpty()
                 ? ""
-                : rewards.stream().map(name -> Rationals.exact(earned.getOrDefault(name, BigFraction.ZERO))).collect(Collectors.joining(", ", " [", "]"));
+                : rewards.stream()
+                        .map(name -> Rationals.exact(earned.getOrDefault(name, BigFraction.ZERO)))
+                        .collect(Collectors.joining(", ", " [", "]"));
     }
 
     /** A further state, with an observation of its own and no way in or out. */

@@ -1,10 +1,10 @@
 package belay.io.explicit;
 
-import belay.model.Reward;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.model.Pomdp;
+import belay.model.Reward;
 import belay.model.Start;
 import belay.model.State;
 import java.util.ArrayList;
@@ -110,19 +110,25 @@ public final class Assembly {
                 next,
                 state.values(),
                 Map.of(),
-                state.observables(), rewards(state, List.copyOf(next.keySet())));
+                state.observables(),
+                rewards(state, List.copyOf(next.keySet())));
     }
 
     /** {@code actions} names each of the state's choices. */
     private static Map<String, Reward> rewards(ExplicitState state, List<String> actions) {
         Map<String, Reward> rewards = new LinkedHashMap<>();
         state.rewards().forEach((name, own) -> rewards.put(name, Reward.of(own)));
-        for (String name : state.choices().stream().flatMap(choice -> choice.rewards().keySet().stream()).distinct().toList()) {
+        for (String name : state.choices().stream()
+                .flatMap(choice -> choice.rewards().keySet().stream())
+                .distinct()
+                .toList()) {
             Map<String, BigFraction> earned = new LinkedHashMap<>();
             for (int index = 0; index < actions.size(); index++) {
                 earned.put(
                         actions.get(index),
-                        state.rewards().getOrDefault(name, BigFraction.ZERO).add(state.choices().get(index).rewards().getOrDefault(name, BigFraction.ZERO)));
+                        state.rewards()
+                                .getOrDefault(name, BigFraction.ZERO)
+                                .add(state.choices().get(index).rewards().getOrDefault(name, BigFraction.ZERO)));
             }
             rewards.compute(name, (unused, own) -> Reward.shortest(earned).orElse(null));
         }

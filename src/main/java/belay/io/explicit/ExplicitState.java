@@ -18,7 +18,7 @@ public record ExplicitState(
         String observation,
         List<Choice> choices,
         Map<String, Value> observables,
-Map<String, BigFraction> rewards) {
+        Map<String, BigFraction> rewards) {
     /** A state with no observables and no rewards. */
     public ExplicitState(
             String name, List<String> labels, Map<String, Value> values, String observation, List<Choice> choices) {

@@ -37,7 +37,7 @@ public final class Splitting {
     private final Alphabet alphabet;
     private final Dfa rules;
     private final Set<String> ownLabels;
-private final List<String> rewards;
+    private final List<String> rewards;
     private final Map<Node, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
@@ -46,7 +46,7 @@ private final List<String> rewards;
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
         alphabet = dynamics.alphabet();
-rewards = dynamics.model().rewards();
+        rewards = dynamics.model().rewards();
         ownLabels = new HashSet<>(dynamics.model().labels());
         ownLabels.addAll(dynamics.model().declaredLabels());
         rules = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
@@ -88,7 +88,8 @@ rewards = dynamics.model().rewards();
                                 List.of(new Chance(node.state(), BigFraction.ONE)),
                                 List.of(node.observation()),
                                 node.rule()),
-                        state.observables(), Map.of()));
+                        state.observables(),
+                        Map.of()));
             }
         }
         long reached = nodes.stream()
@@ -138,7 +139,8 @@ rewards = dynamics.model().rewards();
                 initial.get(0).values(),
                 observation,
                 choices(origin.states(), origin.observations(), Dfa.INITIAL),
-                initial.get(0).observables(), Map.of());
+                initial.get(0).observables(),
+                Map.of());
     }
 
     private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int rule) {
@@ -168,7 +170,10 @@ rewards = dynamics.model().rewards();
     private Map<String, BigFraction> earned(List<Chance> from, int action) {
         Map<String, BigFraction> earned = new HashMap<>();
         for (String name : rewards) {
-            from.forEach(source -> earned.merge(name, source.probability().multiply(dynamics.reward(name, source.index(), action)), BigFraction::add));
+            from.forEach(source -> earned.merge(
+                    name,
+                    source.probability().multiply(dynamics.reward(name, source.index(), action)),
+                    BigFraction::add));
         }
         earned.values().removeIf(value -> value.signum() == 0);
         return Map.copyOf(earned);

@@ -54,8 +54,12 @@ final class Fingerprint {
         IntStream.range(0, dynamics.stateCount())
                 .forEach(state -> print.add(objective.fateAtStart(state) + " " + objective.fate(state)));
         if (objective.hasCosts()) {
-            print.add(Rationals.fraction(objective.scale().low()) + " " + Rationals.fraction(objective.scale().high()));
-            IntStream.range(0, dynamics.stateCount()).forEach(state -> IntStream.range(0, dynamics.alphabet().actions().size()).forEach(action -> print.add(Rationals.fraction(objective.cost(state, action)))));
+            print.add(Rationals.fraction(objective.scale().low()) + " "
+                    + Rationals.fraction(objective.scale().high()));
+            IntStream.range(0, dynamics.stateCount())
+                    .forEach(state -> IntStream.range(
+                                    0, dynamics.alphabet().actions().size())
+                            .forEach(action -> print.add(Rationals.fraction(objective.cost(state, action)))));
         }
         return print.finish();
     }

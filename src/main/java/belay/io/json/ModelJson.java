@@ -6,7 +6,6 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
-import belay.model.Reward;
 import belay.io.FileException;
 import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
@@ -15,6 +14,7 @@ import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Problem;
+import belay.model.Reward;
 import belay.model.RowGaps;
 import belay.model.Start;
 import belay.model.State;
@@ -67,7 +67,8 @@ public final class ModelJson {
                 "constants",
                 "labels",
                 "looksFirst",
-                "dividedRows", "rewards",
+                "dividedRows",
+                "rewards",
                 "states",
                 "specifications",
                 "supervisor");
@@ -93,7 +94,8 @@ public final class ModelJson {
                 root.optional("specifications").map(ModelJson::names).orElse(List.of()),
                 root.optional("labels").map(ModelJson::names).orElse(List.of()),
                 root.optional("looksFirst").map(Json::truth).orElse(false),
-                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE), root.optional("rewards").map(ModelJson::names).orElse(List.of()));
+                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE),
+                root.optional("rewards").map(ModelJson::names).orElse(List.of()));
         Map<Problem, Place> problems = new LinkedHashMap<>();
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
@@ -136,7 +138,16 @@ public final class ModelJson {
 
     private static State readState(Json state) {
         state.allowOnly(
-                "name", "labels", "position", "observe", "observeAfter", "next", "values", "bends", "observables", "rewards");
+                "name",
+                "labels",
+                "position",
+                "observe",
+                "observeAfter",
+                "next",
+                "values",
+                "bends",
+                "observables",
+                "rewards");
         return new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
@@ -146,7 +157,8 @@ public final class ModelJson {
                 optionalMap(state, "next", row -> row.map(Json::number)),
                 optionalMap(state, "values", ModelJson::readValue),
                 optionalMap(state, "bends", ModelJson::readBend),
-                optionalMap(state, "observables", ModelJson::readValue), optionalMap(state, "rewards", ModelJson::readReward));
+                optionalMap(state, "observables", ModelJson::readValue),
+                optionalMap(state, "rewards", ModelJson::readReward));
     }
 
     private static Reward readReward(Json reward) {
@@ -204,7 +216,7 @@ public final class ModelJson {
         addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
         addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
         addIf(members, !model.declaredRewards().isEmpty(), "rewards", strings(model.declaredRewards()));
-addIf(members, model.looksFirst(), "looksFirst", "true");
+        addIf(members, model.looksFirst(), "looksFirst", "true");
         RowGaps gaps = model.dividedRows();
         addIf(
                 members,
@@ -249,8 +261,16 @@ addIf(members, model.looksFirst(), "looksFirst", "true");
         members.add(member("observe", row(state.observe())));
         addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
         addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
-        addIf(members, !state.rewards().isEmpty(), "rewards", object(state.rewards(), reward -> reward.byAction().isEmpty() ? JsonOutput.number(reward.always()) : row(reward.byAction())));
-addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
+        addIf(
+                members,
+                !state.rewards().isEmpty(),
+                "rewards",
+                object(
+                        state.rewards(),
+                        reward -> reward.byAction().isEmpty()
+                                ? JsonOutput.number(reward.always())
+                                : row(reward.byAction())));
+        addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
         return block('{', members, '}');
     }
 

@@ -35,7 +35,7 @@ public final class PrismReader {
     private final Program program;
     private final Scope scope;
     private final Machine machine;
-private final Rewards rewards;
+    private final Rewards rewards;
     private final Map<IntBuffer, Integer> indices = new HashMap<>();
     private final List<int[]> states = new ArrayList<>();
     private final Map<Value, Value> shared = new HashMap<>();
@@ -47,7 +47,7 @@ private final Rewards rewards;
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
         machine = new Machine(program, tokens, scope, notes);
-rewards = new Rewards(program, tokens, scope, notes);
+        rewards = new Rewards(program, tokens, scope, notes);
     }
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
@@ -95,7 +95,8 @@ rewards = new Rewards(program, tokens, scope, notes);
                                 .findFirst()
                                 .orElse(FileTokens.START),
                         message));
-        return model.withConstants(constants).withDeclaredRewards(rewards.names())
+        return model.withConstants(constants)
+                .withDeclaredRewards(rewards.names())
                 .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
                         .distinct()
                         .toList());
@@ -114,7 +115,9 @@ rewards = new Rewards(program, tokens, scope, notes);
             Work.checkpoint();
             List<Machine.Choice> choices = machine.choices(states.get(index), false);
             choices.forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
-            rewards.vet(states.get(index), choices.stream().map(Machine.Choice::action).toList());
+            rewards.vet(
+                    states.get(index),
+                    choices.stream().map(Machine.Choice::action).toList());
         }
     }
 
@@ -162,7 +165,8 @@ rewards = new Rewards(program, tokens, scope, notes);
                     .map(named -> named.name() + "=" + value(named, state).written())
                     .collect(joining(","));
         }
-        return new ExplicitState(name, holding, values, observation, choices, observed, rewards.earned(state, Optional.empty()));
+        return new ExplicitState(
+                name, holding, values, observation, choices, observed, rewards.earned(state, Optional.empty()));
     }
 
     /** A Markov chain picks evenly among the commands that are enabled. */
@@ -172,7 +176,10 @@ rewards = new Rewards(program, tokens, scope, notes);
         List<ExplicitState.Choice> choices = new ArrayList<>();
         for (Machine.Choice choice : enabled) {
             if (!chain || choices.isEmpty()) {
-                choices.add(new ExplicitState.Choice(chain ? "" : choice.action(), new LinkedHashMap<>(), averageRewards(state, chain ? enabled : List.of(choice))));
+                choices.add(new ExplicitState.Choice(
+                        chain ? "" : choice.action(),
+                        new LinkedHashMap<>(),
+                        averageRewards(state, chain ? enabled : List.of(choice))));
             }
             Map<Integer, BigFraction> row = choices.get(choices.size() - 1).row();
             choice.outcomes()

@@ -35,8 +35,8 @@ public final class PrismWriter {
     private final String observation;
     private final StringBuilder text = new StringBuilder();
 
-/** The items of each reward. */
-private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
+    /** The items of each reward. */
+    private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
 
     private PrismWriter(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
         model = dynamics.model();
@@ -112,7 +112,9 @@ private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
                 .distinct()
                 .forEach(name -> observable(name, holders.containsKey(name), labels));
         Identifiers rewardNames = new Identifiers("reward", "_", Keywords.RESERVED, rewards.keySet(), notes);
-        rewards.forEach((name, items) -> text.append("\nrewards \"" + rewardNames.of(name) + "\"\n").append(items).append("endrewards\n"));
+        rewards.forEach((name, items) -> text.append("\nrewards \"" + rewardNames.of(name) + "\"\n")
+                .append(items)
+                .append("endrewards\n"));
         return text.toString();
     }
 
@@ -132,7 +134,9 @@ private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
                 String head = "  [" + action + "] " + position + "=" + index;
-                choice.rewards().forEach((name, value) -> requireNonNull(rewards.get(name)).append(head + " : " + number(value) + ";\n"));
+                choice.rewards()
+                        .forEach((name, value) ->
+                                requireNonNull(rewards.get(name)).append(head + " : " + number(value) + ";\n"));
                 text.append(head + " -> ")
                         .append(choice.row().entrySet().stream()
                                 .map(to -> number(to.getValue()) + ":(" + position + "'=" + to.getKey() + ")&("
@@ -142,7 +146,10 @@ private final Map<String, StringBuilder> rewards = new LinkedHashMap<>();
             }
         }
         text.append("endmodule\n\n");
-        if (states.stream().flatMap(state -> state.choices().stream()).flatMap(choice -> choice.rewards().values().stream()).anyMatch(value -> value.signum() < 0)) {
+        if (states.stream()
+                .flatMap(state -> state.choices().stream())
+                .flatMap(choice -> choice.rewards().values().stream())
+                .anyMatch(value -> value.signum() < 0)) {
             notes.add("some rewards are negative, and PRISM itself answers no question about those");
         }
     }

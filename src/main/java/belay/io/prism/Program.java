@@ -25,7 +25,7 @@ final class Program {
     final Map<String, Syntax> labels = new LinkedHashMap<>();
     final Map<String, Syntax> observables = new LinkedHashMap<>();
     final List<RewardBlock> rewards = new ArrayList<>();
-final List<Variable> globals = new ArrayList<>();
+    final List<Variable> globals = new ArrayList<>();
     final Map<String, Module> modules = new LinkedHashMap<>();
 
     private final FileTokens tokens;
@@ -136,7 +136,7 @@ final List<Variable> globals = new ArrayList<>();
             case "global" -> globals.add(variable());
             case "module" -> module();
             case "rewards" -> rewards.add(RewardBlock.read(keyword, tokens, notes));
-case "init" -> {
+            case "init" -> {
                 if (initial.isPresent()) {
                     throw tokens.error(keyword, "init … endinit is given twice");
                 }

@@ -1,12 +1,11 @@
 package belay.io.prism;
 
-
 import belay.expression.Token;
-import java.util.List;
-import java.util.Optional;
+import belay.io.FileException;
 import belay.io.Notes;
 import java.util.ArrayList;
-import belay.io.FileException;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A {@code rewards … endrewards} block as it was written.
@@ -19,7 +18,9 @@ record RewardBlock(Token place, String name, List<Item> items, Optional<FileExce
     record Item(Optional<String> action, Syntax guard, Syntax value) {}
 
     static RewardBlock read(Token keyword, FileTokens tokens, Notes notes) {
-        String name = tokens.peek().isQuoted() && !tokens.peek(1).is(":") ? tokens.take().bare() : "";
+        String name = tokens.peek().isQuoted() && !tokens.peek(1).is(":")
+                ? tokens.take().bare()
+                : "";
         List<Item> items = new ArrayList<>();
         Optional<FileException> fault = Optional.empty();
         try {
@@ -39,7 +40,8 @@ record RewardBlock(Token place, String name, List<Item> items, Optional<FileExce
     private static Item item(FileTokens tokens, Notes notes) {
         Optional<String> action = Optional.empty();
         if (tokens.accept("[")) {
-            action = Optional.of(tokens.at("]") ? "" : tokens.name("an action or ']'").text());
+            action = Optional.of(
+                    tokens.at("]") ? "" : tokens.name("an action or ']'").text());
             tokens.expect("]");
         }
         Syntax guard = Syntax.parse(tokens, notes);

@@ -1,21 +1,20 @@
 package belay.io.prism;
 
-
+import belay.expression.Term;
+import belay.expression.Token;
+import belay.io.FileException;
+import belay.io.Identifiers;
+import belay.io.Notes;
+import belay.model.Value;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import belay.model.Value;
-import java.util.Objects;
-import java.util.List;
-import belay.io.Notes;
 import java.util.function.Predicate;
-import java.util.LinkedHashMap;
-import belay.expression.Token;
-import belay.expression.Term;
 import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Map;
-import belay.io.FileException;
-import java.util.HashSet;
-import belay.io.Identifiers;
 
 /** A program's rewards, compiled. One with a fault is dropped with a warning, since the model is good without it. */
 final class Rewards {
@@ -29,7 +28,15 @@ final class Rewards {
         this.tokens = tokens;
         this.notes = notes;
         Set<String> taken = new HashSet<>();
-        Identifiers unnamed = new Identifiers("reward", "_", List.of(), program.rewards.stream().map(RewardBlock::name).filter(name -> !name.isEmpty()).toList(), new Notes());
+        Identifiers unnamed = new Identifiers(
+                "reward",
+                "_",
+                List.of(),
+                program.rewards.stream()
+                        .map(RewardBlock::name)
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                new Notes());
         for (RewardBlock block : program.rewards) {
             String name = block.name().isEmpty() ? unnamed.free("reward") : block.name();
             try {
@@ -53,14 +60,18 @@ final class Rewards {
             if (value instanceof Term.Truth<int[]>) {
                 throw tokens.error(item.value().token(), "a number is needed here, but this is true or false");
             }
-            items.add(new Item(item.guard().token(), item.action(), scope.condition(item.guard(), Map.of()), value), scope.pin(item.guard(), Map.of()));
+            items.add(
+                    new Item(item.guard().token(), item.action(), scope.condition(item.guard(), Map.of()), value),
+                    scope.pin(item.guard(), Map.of()));
         }
         return items;
     }
 
     private void drop(String name, FileException fault) {
         structures.remove(name);
-        notes.warn("the reward \"" + name + "\" is dropped, for line " + fault.diagnostic().place().orElseThrow().line() + ": " + fault.diagnostic().message());
+        notes.warn("the reward \"" + name + "\" is dropped, for line "
+                + fault.diagnostic().place().orElseThrow().line() + ": "
+                + fault.diagnostic().message());
     }
 
     /** Those that have not been dropped. */

@@ -301,10 +301,10 @@ final class Scope {
                             : "\"" + name.replace("\"", "") + "\" is defined in terms of itself");
         }
         try {
-return definition.get();
-} finally {
-underWay.remove(key);
-}
+            return definition.get();
+        } finally {
+            underWay.remove(key);
+        }
     }
 
     private final class Site implements Application.Site {

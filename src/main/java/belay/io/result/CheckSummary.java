@@ -1,6 +1,5 @@
 package belay.io.result;
 
-import belay.unbounded.Approximation;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.Product;
@@ -13,6 +12,7 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pointbased.Bounds;
+import belay.unbounded.Approximation;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -88,7 +88,11 @@ public final class CheckSummary {
             known.max().ifPresent(greatest -> summary.field("greatest", Numbers.between(greatest, known.bound())));
         }
         if (known.bound().isPresent()) {
-            summary.field("verdict", found.holds().map(holds -> (holds ? "holds" : "violated") + (found.stands() ? "" : " (not proved)")).orElse("undecided: the bound lies inside the interval"));
+            summary.field(
+                    "verdict",
+                    found.holds()
+                            .map(holds -> (holds ? "holds" : "violated") + (found.stands() ? "" : " (not proved)"))
+                            .orElse("undecided: the bound lies inside the interval"));
         }
         block(found.block(), known.formula());
         return summary.toString();
@@ -96,7 +100,8 @@ public final class CheckSummary {
 
     /** For when the work has stopped short of the exact values. */
     public static String ofBounds(Bounds bounds) {
-        return "With no supervisor, the least " + (bounds.objective().hasCosts() ? "expected reward" : "probability") + " is " + Numbers.between(bounds.min()) + ", and the greatest "
+        return "With no supervisor, the least " + (bounds.objective().hasCosts() ? "expected reward" : "probability")
+                + " is " + Numbers.between(bounds.min()) + ", and the greatest "
                 + Numbers.between(bounds.max()) + "."
                 + (bounds.least().equals(bounds.promised())
                         ? ""

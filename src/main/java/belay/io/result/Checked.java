@@ -1,10 +1,9 @@
 package belay.io.result;
 
-
 import belay.automaton.Word;
+import belay.check.Product;
 import belay.pctl.Formula;
 import java.util.Optional;
-import belay.check.Product;
 
 /** What a check came to, in any of its forms. */
 public sealed interface Checked permits Valued, Ruling, Enclosed {

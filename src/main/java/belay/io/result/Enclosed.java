@@ -1,11 +1,10 @@
 package belay.io.result;
 
-
-import belay.unbounded.Approximation;
 import belay.automaton.Word;
-import belay.pctl.Formula;
-import java.util.Optional;
 import belay.check.Product;
+import belay.pctl.Formula;
+import belay.unbounded.Approximation;
+import java.util.Optional;
 
 /** The interval for a formula with no step bound, and where the supervisor blocks, if there is one and it does. */
 public record Enclosed(Approximation approximation, Optional<Product.DarkState> block) implements Checked {

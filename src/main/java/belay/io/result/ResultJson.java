@@ -6,11 +6,6 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
-import belay.unbounded.Enclosure;
-import belay.unbounded.Approximation;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
@@ -23,6 +18,11 @@ import belay.model.Rationals;
 import belay.pctl.Solver;
 import belay.pointbased.Bounds;
 import belay.pointbased.Interval;
+import belay.unbounded.Approximation;
+import belay.unbounded.Enclosure;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class ResultJson {
     static final String NULL = "null";
-private static final String INFINITY = string("Infinity");
+    private static final String INFINITY = string("Infinity");
 
     private ResultJson() {}
 
@@ -62,8 +62,15 @@ private static final String INFINITY = string("Infinity");
         }
         members.add(member("operators", block('[', operators, ']')));
         members.add(bounds(Optional.empty()));
-        Optional<Solver.Range> asked = verdict.number().map(value -> new Solver.Range(value, value)).or(() -> only.filter(unused -> verdict.holds().isEmpty()));
-        members.add(member("interval", orNull(asked.filter(unused -> verdict.proved()), range -> "[" + outward(range.min(), RoundingMode.FLOOR) + ", " + outward(range.max(), RoundingMode.CEILING) + "]")));
+        Optional<Solver.Range> asked = verdict.number()
+                .map(value -> new Solver.Range(value, value))
+                .or(() -> only.filter(unused -> verdict.holds().isEmpty()));
+        members.add(member(
+                "interval",
+                orNull(
+                        asked.filter(unused -> verdict.proved()),
+                        range -> "[" + outward(range.min(), RoundingMode.FLOOR) + ", "
+                                + outward(range.max(), RoundingMode.CEILING) + "]")));
         members.addAll(number("worstCase", Optional.empty(), false));
         return block('{', members, '}');
     }
@@ -85,7 +92,7 @@ private static final String INFINITY = string("Infinity");
         members.add(member("block", orNull(ruling.block(), found -> darkState(found, alphabet.get()))));
         members.add(member("operators", "[]"));
         members.add(bounds(ruling.bounds()));
-members.add(member("interval", NULL));
+        members.add(member("interval", NULL));
         members.addAll(number("worstCase", ruling.worstCase(), true));
         return block('{', members, '}');
     }
@@ -99,13 +106,20 @@ members.add(member("interval", NULL));
         members.add(member("holds", orNull(found.holds(), String::valueOf)));
         members.add(member("blocking", String.valueOf(found.block().isPresent())));
         members.add(member("proved", String.valueOf(found.stands() && !found.isUndecided())));
-        members.add(member("violationProved", String.valueOf(found.stands() && !found.holds().orElse(true))));
-        members.addAll(exactly("value", Optional.of(known.interval()).filter(unused -> known.bound().isEmpty())));
+        members.add(member(
+                "violationProved",
+                String.valueOf(found.stands() && !found.holds().orElse(true))));
+        members.addAll(exactly(
+                "value",
+                Optional.of(known.interval()).filter(unused -> known.bound().isEmpty())));
         members.add(member("counterexample", NULL));
         members.add(member("block", orNull(found.block(), dark -> darkState(dark, alphabet))));
         members.add(member("operators", "[]"));
         members.add(bounds(Optional.empty()));
-        members.add(member("interval", "[" + outward(known.interval().low(), RoundingMode.FLOOR) + ", " + outward(known.interval().high(), RoundingMode.CEILING) + "]"));
+        members.add(member(
+                "interval",
+                "[" + outward(known.interval().low(), RoundingMode.FLOOR) + ", "
+                        + outward(known.interval().high(), RoundingMode.CEILING) + "]"));
         members.addAll(number("worstCase", Optional.empty(), false));
         return block('{', members, '}');
     }
@@ -124,7 +138,9 @@ members.add(member("interval", NULL));
 
     /** With few enough digits that the nearest double is still outside. */
     private static String outward(BigFraction end, RoundingMode mode) {
-        BigDecimal shown = new BigDecimal(end.getNumerator()).divide(new BigDecimal(end.getDenominator()), new MathContext(12, mode)).stripTrailingZeros();
+        BigDecimal shown = new BigDecimal(end.getNumerator())
+                .divide(new BigDecimal(end.getDenominator()), new MathContext(12, mode))
+                .stripTrailingZeros();
         return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
     }
 

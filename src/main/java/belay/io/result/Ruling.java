@@ -31,7 +31,8 @@ public record Ruling(
         Optional<Bounds> bounds,
         Optional<BigFraction> worstCase,
         Optional<Word> counterexample,
-        Optional<Product.DarkState> block) implements Checked {
+        Optional<Product.DarkState> block)
+        implements Checked {
     public static Ruling undecided(Optional<Bounds> bounds) {
         return new Ruling(
                 Optional.empty(), Optional.empty(), "", bounds, Optional.empty(), Optional.empty(), Optional.empty());

@@ -7,6 +7,7 @@ import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.Event;
+import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
@@ -22,10 +23,12 @@ public final class RunSummary {
 
     private final Synthesised found;
     private final Formula formula;
+    private final List<PriceOfSafety> prices;
     private final Summary summary = new Summary();
     private final Narrator narrator;
 
-    private RunSummary(Synthesised found, Formula formula) {
+    private RunSummary(Synthesised found, Formula formula, List<PriceOfSafety> prices) {
+        this.prices = prices;
         this.found = found;
         this.formula = formula;
 
@@ -34,9 +37,9 @@ public final class RunSummary {
     }
 
     /** Empty if not even the formula has been read. */
-    public static String of(Synthesised found) {
+    public static String of(Synthesised found, List<PriceOfSafety> prices) {
         return found.formula()
-                .map(formula -> new RunSummary(found, formula).text())
+                .map(formula -> new RunSummary(found, formula, prices).text())
                 .orElse("");
     }
 
@@ -140,6 +143,11 @@ public final class RunSummary {
                                         "string")
                                 + "; the freedom was "
                                 + Numbers.freedom(before.freedom().orElseThrow())));
+        prices.forEach(price -> summary.field(
+                "reward",
+                "\"" + price.reward() + "\" over " + Prose.count(price.steps(), "step") + ": "
+                        + Numbers.DECIMALS.range(price.with()) + "; with no supervisor, "
+                        + Numbers.DECIMALS.range(price.without())));
         solution.shield()
                 .ifPresent(shield -> summary.field(
                         "plans", Numbers.count(BigInteger.valueOf(shield.plans().count()))));

@@ -16,6 +16,7 @@ import belay.execution.Freedom;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.synthesis.Event;
+import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
@@ -32,10 +33,10 @@ public final class SynthesisJson {
 
     /** Of a synthesis that never began. */
     public static String ofNothing() {
-        return of(Synthesised.NOTHING, true);
+        return of(Synthesised.NOTHING, true, List.of());
     }
 
-    public static String of(Synthesised found, boolean stopped) {
+    public static String of(Synthesised found, boolean stopped, List<PriceOfSafety> prices) {
         Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
         String outcome = solution.filter(made -> !stopped)
                 .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
@@ -81,6 +82,8 @@ public final class SynthesisJson {
                 orNull(found.unsupervised().range(), range -> object(range(Optional.of(range), found.exact())))));
         members.add(ResultJson.bounds(found.unsupervised().bounds()));
         members.add(member(
+                "rewards", block('[', prices.stream().map(SynthesisJson::price).toList(), ']')));
+        members.add(member(
                 "iterations",
                 block(
                         '[',
@@ -94,6 +97,14 @@ public final class SynthesisJson {
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(made, alphabet.get()).strip())));
         return block('{', members, '}');
+    }
+
+    private static String price(PriceOfSafety price) {
+        return object(List.of(
+                member("reward", string(price.reward())),
+                member("steps", String.valueOf(price.steps())),
+                member("unsupervised", object(range(Optional.of(price.without()), true))),
+                member("supervised", object(range(Optional.of(price.with()), true)))));
     }
 
     private static String count(Optional<BigInteger> count) {

@@ -1,13 +1,12 @@
 package belay.io.result;
 
-
+import belay.automaton.Word;
+import belay.check.Evidence;
+import belay.check.Product;
 import belay.check.Robustness;
 import belay.check.Verdict;
-import belay.automaton.Word;
 import belay.pctl.Formula;
-import belay.check.Evidence;
 import java.util.Optional;
-import belay.check.Product;
 
 /** A verdict with the least and greatest values, and the heaviest way in which it fails under a supervisor. */
 public record Valued(Verdict verdict, Optional<Evidence> witness) implements Checked {

@@ -145,9 +145,12 @@ public final class Narrator {
         return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(probability, bound.threshold()));
     }
 
-    /** Bad mass, told apart from the budget. */
+    /** Bad mass, told apart from the budget. For a reward it is in the reward's own units. */
     public Prose mass(BigFraction mass) {
-        return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(mass, bound.budget()));
+        BigFraction unit = bound.scale().width();
+        return Prose.marked(
+                Prose.Kind.NUMBER,
+                notation.numbers().format(mass.multiply(unit), bound.budget().multiply(unit)));
     }
 
     /** A probability beside the bound, with the sign that is true of them: {@code 0.919 > 0.28}. */

@@ -1,17 +1,18 @@
 package belay.io.text;
 
-import belay.unbounded.Enclosure;
-import belay.pctl.Bound;
-import java.util.Optional;
 import belay.check.ClosedLoop;
 import belay.execution.Freedom;
 import belay.model.Rationals;
+import belay.pctl.Bound;
+import belay.pctl.Solver;
 import belay.pointbased.Interval;
+import belay.unbounded.Enclosure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -34,6 +35,13 @@ public enum Numbers {
             digits++;
         }
         return decimal(number, digits);
+    }
+
+    /** {@code 0.1 to 0.5}, or one number if the two are the same. */
+    public String range(Solver.Range range) {
+        return range.min().equals(range.max())
+                ? format(range.min())
+                : format(range.min(), range.max()) + " to " + format(range.max(), range.min());
     }
 
     /** A number that the user typed, such as a bound or a transition's probability, with no rounding. */
@@ -88,8 +96,10 @@ public enum Numbers {
     /** The same for a value with no step bound, which may be infinite. It has digits enough to show on which side of a bound it lies. */
     public static String between(Enclosure known, Optional<Bound> bound) {
         int digits = DIGITS;
-        while (digits < 17 && (width(outward(known, digits)) > 2 * width(known)
- || (bound.isPresent() && !outward(known, digits).meets(bound.get()).equals(known.meets(bound.get()))))) {
+        while (digits < 17
+                && (width(outward(known, digits)) > 2 * width(known)
+                        || (bound.isPresent()
+                                && !outward(known, digits).meets(bound.get()).equals(known.meets(bound.get()))))) {
             digits++;
         }
         String low = end(known.low(), digits, RoundingMode.FLOOR);
@@ -102,7 +112,8 @@ public enum Numbers {
     }
 
     private static Enclosure outward(Enclosure known, int digits) {
-        return new Enclosure(rounded(known.low(), digits, RoundingMode.FLOOR), rounded(known.high(), digits, RoundingMode.CEILING));
+        return new Enclosure(
+                rounded(known.low(), digits, RoundingMode.FLOOR), rounded(known.high(), digits, RoundingMode.CEILING));
     }
 
     private static double rounded(double end, int digits, RoundingMode mode) {
@@ -110,13 +121,16 @@ public enum Numbers {
     }
 
     private static String end(double end, int digits, RoundingMode mode) {
-        return Double.isInfinite(end) ? "infinity" : plain(Rationals.parse(new BigDecimal(end, new MathContext(digits, mode)).toString()));
+        return Double.isInfinite(end)
+                ? "infinity"
+                : plain(Rationals.parse(new BigDecimal(end, new MathContext(digits, mode)).toString()));
     }
 
     /** {@code 4.299–4.301}, or {@code 2–∞}. */
     public static String briefly(Enclosure known) {
         String low = end(known.low(), 4, RoundingMode.FLOOR);
-        return (known.isExact() ? low : low + "–" + end(known.high(), 4, RoundingMode.CEILING)).replace("infinity", "∞");
+        return (known.isExact() ? low : low + "–" + end(known.high(), 4, RoundingMode.CEILING))
+                .replace("infinity", "∞");
     }
 
     /** The same for places with little room: {@code 0.25–0.301}. */

@@ -15,12 +15,12 @@ final class OracleNarration {
 
     private final Narrator narrator;
     private final int iteration;
-    private final String event;
+    private final String subject;
 
     OracleNarration(Narrator narrator, int iteration) {
         this.narrator = narrator;
         this.iteration = iteration;
-        event = narrator.requirement().event();
+        subject = narrator.requirement().subject();
     }
 
     Prose tell(Event happened) {
@@ -77,9 +77,9 @@ final class OracleNarration {
                     narrator.againstBound(found.achievable()));
         }
         return Prose.of(
-                "With no supervisor, {}the chance to {} {}. {}",
+                "With no supervisor, {}the {} {}. {}",
                 narrator.estimates() ? "POMCP estimates that " : "",
-                event,
+                subject,
                 range,
                 conclusion);
     }
@@ -115,14 +115,16 @@ final class OracleNarration {
                     "The worst controller that POMCP found under hypothesis {} has a chance of {} to {}. OracleS has no objection, but that is estimated, not proved.",
                     iteration,
                     narrator.againstBound(judged.worstCase()),
-                    event);
+                    narrator.requirement().event());
         }
         if (judged.counterexample().isEmpty()) {
             return Prose.of(
-                    "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.",
+                    narrator.requirement().reward().isPresent()
+                            ? "Under hypothesis {}, even the worst controller gives {} as the expected {}. OracleS has no objection either."
+                            : "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.",
                     iteration,
                     narrator.againstBound(judged.worstCase()),
-                    event);
+                    narrator.requirement().event());
         }
         Word word = judged.counterexample().get();
         BigFraction weight = judged.evidence().stream()
@@ -138,13 +140,15 @@ final class OracleNarration {
                 .equals(word);
         boolean upper = narrator.bound().comparison().isUpperBound();
         return Prose.of(
-                "A controller that obeys hypothesis {} can {} the chance to {} {} {}. {} way{}{} is {}, with {}. {}",
+                "A controller that obeys hypothesis {} can {} the {} {} {}. {} way{}{} is {}, with {}. {}",
                 iteration,
                 upper ? "push" : "bring",
-                event,
+                subject,
                 upper ? "up to" : "down to",
                 narrator.againstBound(judged.worstCase()),
-                heaviest ? "The likeliest" : "The chosen",
+                !heaviest
+                        ? "The chosen"
+                        : narrator.requirement().reward().isPresent() ? "The costliest" : "The likeliest",
                 upper ? "" : " to fail",
                 heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
                 narrator.spokenWord(word),

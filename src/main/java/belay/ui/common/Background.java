@@ -65,6 +65,11 @@ public final class Background {
 
     /** For work that has better and better results. It is handed a way to deliver each, and fails quietly. */
     public <T> void stream(Consumer<Consumer<T>> work, Consumer<T> each) {
+        stream(work, each, failure -> {});
+    }
+
+    /** The same, where a failure matters. */
+    public <T> void stream(Consumer<Consumer<T>> work, Consumer<T> each, Consumer<Throwable> failed) {
         long ticket = latest + 1;
         run(
                 () -> {
@@ -76,7 +81,7 @@ public final class Background {
                     return ticket;
                 },
                 unused -> {},
-                failure -> {});
+                failed);
     }
 
     public void cancel() {

@@ -4,6 +4,7 @@ import belay.diagram.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import javafx.scene.text.Text;
 
-/** A small line chart of probabilities, with the bound as a rule across it. */
+/** A small line chart of probabilities or rewards, with the bound as a rule across it. */
 public final class Plot extends Pane {
     private static final double EDGE = 10;
     private static final double SCALE_WIDTH = 54;
@@ -67,30 +68,29 @@ public final class Plot extends Pane {
     }
 
     private void draw() {
-        double greatest = DoubleStream.concat(
+        DoubleSummaryStatistics values = DoubleStream.concat(
                         data.rule().stream(),
                         data.series().stream()
                                 .flatMap(line -> line.points().stream())
                                 .mapToDouble(Point::y))
-                .max()
-                .orElse(1);
-        double top = greatest > 0.7 || greatest == 0
-                ? 1
-                : new BigDecimal(greatest * 1.05, new MathContext(1, RoundingMode.CEILING)).doubleValue();
+                .summaryStatistics();
+        double bottom = values.getMin() < 0 ? -roundedUp(-values.getMin()) : 0;
+        double greatest = values.getMax();
+        double top = greatest <= 0 ? (bottom < 0 ? 0 : 1) : greatest > 0.7 && greatest <= 1 ? 1 : roundedUp(greatest);
         UnaryOperator<Point> place = point -> new Point(
                 left()
                         + (point.x() - data.firstX())
                                 / Math.max(1e-9, data.lastX() - data.firstX())
                                 * (getWidth() - left() - EDGE),
-                TOP + (1 - point.y() / top) * (getHeight() - TOP - BOTTOM));
-        Point origin = place.apply(new Point(data.firstX(), 0));
+                TOP + (top - point.y()) / (top - bottom) * (getHeight() - TOP - BOTTOM));
+        Point origin = place.apply(new Point(data.firstX(), bottom));
         Point corner = place.apply(new Point(data.lastX(), top));
         getChildren().setAll(line(origin, new Point(corner.x(), origin.y()), "axis"));
         write(data.firstLabel(), "tick", new Point(origin.x(), origin.y() + 13), 0);
         write(data.lastLabel(), "tick", new Point(corner.x(), origin.y() + 13), 1);
         data.cursor()
                 .ifPresent(x -> getChildren()
-                        .add(line(place.apply(new Point(x, 0)), place.apply(new Point(x, top)), "cursor")));
+                        .add(line(place.apply(new Point(x, bottom)), place.apply(new Point(x, top)), "cursor")));
         data.rule().ifPresent(y -> {
             Point left = place.apply(new Point(data.firstX(), y));
             getChildren().add(line(left, new Point(corner.x(), left.y()), "rule"));
@@ -106,10 +106,13 @@ public final class Plot extends Pane {
                         side);
             }
         });
-        for (double tick : getWidth() > WIDE ? new double[] {0, top / 2, top} : new double[0]) {
+        for (double tick : getWidth() > WIDE
+                ? new double[] {bottom, bottom < 0 && top > 0 ? 0 : (bottom + top) / 2, top}
+                : new double[0]) {
             Point left = place.apply(new Point(data.firstX(), tick));
             getChildren().add(0, line(left, new Point(corner.x(), left.y()), "axis"));
-            if (data.rule().stream().allMatch(y -> Math.abs(y - tick) / top * (origin.y() - corner.y()) > 12)) {
+            if (data.rule().stream()
+                    .allMatch(y -> Math.abs(y - tick) / (top - bottom) * (origin.y() - corner.y()) > 12)) {
                 write(
                         BigDecimal.valueOf(tick).stripTrailingZeros().toPlainString(),
                         "tick",
@@ -118,6 +121,10 @@ public final class Plot extends Pane {
             }
         }
         data.series().forEach(series -> drawSeries(series, place));
+    }
+
+    private static double roundedUp(double size) {
+        return new BigDecimal(size * 1.05, new MathContext(1, RoundingMode.CEILING)).doubleValue();
     }
 
     private void drawSeries(Series series, UnaryOperator<Point> place) {

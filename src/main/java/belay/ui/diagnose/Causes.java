@@ -47,7 +47,9 @@ final class Causes {
         if (!diagnosis.isImpossible()) {
             return gap.signum() == 0
                     ? Prose.of("Better sensing would gain nothing.")
-                    : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap));
+                    : Prose.of(
+                            "Perfect sensing would gain {}.",
+                            narrator.mass(gap.divide(diagnosis.bound().scale().width())));
         }
         return diagnosis.blamesSensing()
                 ? Prose.of("The sensing is to blame: a controller that saw the state could keep the bound.")

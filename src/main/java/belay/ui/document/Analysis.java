@@ -98,7 +98,7 @@ public final class Analysis {
         failure.set(Optional.empty());
         reading.get().flatMap(Reading::formula).ifPresent(formula -> {
             if (formula.isUnbounded()) {
-                checker.run(() -> Insight.ofUnbounded(formula), this::learn, this::fail);
+                checker.<Insight>stream(each -> Insight.unbounded(formula, each), this::learn, this::fail);
                 return;
             }
             checker.run(

@@ -8,6 +8,7 @@ import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
 import belay.pointbased.Bounds;
 import belay.pointbased.FormulaBounds;
+import belay.unbounded.Approximation;
 import belay.winning.Invariance;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
  *
  * @param holds whether every controller keeps it
  * @param doubt why it is not proved, if the model has rounded rows
- *
+ * @param approximation with no step bound, unless it is an invariant
  */
 public record Insight(
         Formula formula,
@@ -25,18 +26,42 @@ public record Insight(
         Optional<Outlook.Standing> standing,
         Optional<Boolean> holds,
         Optional<ProbabilityOperator.Sides> sides,
-        Optional<String> doubt) {
+        Optional<String> doubt,
+        Optional<Approximation> approximation) {
+    /** An interval is narrowed for about this long. */
+    private static final long PATIENCE_NANOS = 20_000_000_000L;
+
     /** Tells ever narrower bounds, for a formula with a step bound. */
     static void narrowing(Formula formula, Consumer<Insight> each) {
         Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
         Optional<String> doubt = Robustness.doubt(formula);
         new FormulaBounds(formula)
-                .narrow(known ->
-                        each.accept(new Insight(formula, known.only(), known.standing(), known.holds(), sides, doubt)));
+                .narrow(known -> each.accept(new Insight(
+                        formula, known.only(), known.standing(), known.holds(), sides, doubt, Optional.empty())));
     }
 
-    /** All that there is to know of a formula with no step bound. */
-    static Insight ofUnbounded(Formula formula) {
+    /** Tells all that can be known of a formula with no step bound, in ever narrower intervals unless it is an invariant. */
+    static void unbounded(Formula formula, Consumer<Insight> each) {
+        if (formula.question().isEmpty()) {
+            each.accept(ofInvariant(formula));
+            return;
+        }
+        Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
+        long began = System.nanoTime();
+        Approximation.narrow(formula, Optional.empty(), Approximation.USUAL_PRECISION, known -> {
+            each.accept(new Insight(
+                    formula,
+                    Optional.empty(),
+                    Optional.empty(),
+                    known.holds(),
+                    sides,
+                    Robustness.doubt(formula),
+                    Optional.of(known)));
+            return System.nanoTime() - began < PATIENCE_NANOS;
+        });
+    }
+
+    private static Insight ofInvariant(Formula formula) {
         Outlook.Standing standing = Invariance.standing(formula);
         return new Insight(
                 formula,
@@ -44,7 +69,8 @@ public record Insight(
                 Optional.of(standing),
                 Optional.of(standing == Outlook.Standing.ALWAYS_SATISFIED),
                 sides(new FormulaChecker(formula)),
-                Robustness.doubt(formula));
+                Robustness.doubt(formula),
+                Optional.empty());
     }
 
     /** The check never asks for the left side where the right holds, so it may have no value there. */
@@ -56,8 +82,9 @@ public record Insight(
         }
     }
 
-    /** Whether the exact answer would add only digits. */
+    /** Whether it can be shown as the answer, to which further work adds only digits. */
     public boolean isSettled() {
-        return formula.soleOperator().isPresent() ? standing.isPresent() : holds.isPresent();
+        return approximation.isPresent()
+                || (formula.soleOperator().isPresent() ? standing.isPresent() : holds.isPresent());
     }
 }

@@ -45,8 +45,7 @@ public record Reading(
 
     /** The formula, if it is one for which a supervisor can be learned. */
     public Optional<Formula> requirement() {
-        return formula.filter(found ->
-                found.soleOperator().flatMap(ProbabilityOperator::bound).isPresent());
+        return formula.filter(Formula::isRequirement);
     }
 
     /** The same, if it has a step bound, as L* and diagnosis need. */
@@ -54,10 +53,21 @@ public record Reading(
         return requirement().filter(found -> !found.isUnbounded());
     }
 
+    /** Whether a step bound is all that it needs to be a {@link #requirement}. */
+    public boolean lacksHorizon() {
+        return formula.filter(found -> found.question().isPresent())
+                .flatMap(Formula::soleOperator)
+                .flatMap(ProbabilityOperator::bound)
+                .isPresent();
+    }
+
     /** Why there is no {@link #boundedRequirement}, and what to do about it. */
     public String obstacle() {
         if (requirement().filter(Formula::isUnbounded).isPresent()) {
             return "This view needs a step bound, such as <=10. With none, Learn > Find a Supervisor gives one that holds for ever.";
+        }
+        if (lacksHorizon()) {
+            return "A supervisor needs a step bound, such as <=10, unless nothing bad may ever happen. Click Add a horizon, above.";
         }
         if (dynamics.isEmpty()) {
             return model.states().isEmpty()
@@ -71,7 +81,8 @@ public record Reading(
             return "Type a formula above, such as P<=0.1 [ F<=5 \"fail\" ].";
         }
         return fault.map(found -> "Mend the formula above: " + found.getMessage())
-                .orElse("A supervisor is learned for one P operator with a bound, such as P<=0.1 [ F<=5 \"fail\" ]."
-                        + " The formula above can only be checked.");
+                .orElse(
+                        "A supervisor is learned for one P or R operator with a bound, such as P<=0.1 [ F<=5 \"fail\" ]."
+                                + " The formula above can only be checked.");
     }
 }

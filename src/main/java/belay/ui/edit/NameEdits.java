@@ -1,7 +1,7 @@
 package belay.ui.edit;
 
-import belay.model.Reward;
 import belay.model.Pomdp;
+import belay.model.Reward;
 import belay.pctl.FormulaText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,7 +81,8 @@ public enum NameEdits {
         return StateEdits.changeAll(
                 model.withAvailable(available),
                 state -> state.withNext(follow(state.next(), old, name))
-                        .withObserveAfter(follow(state.observeAfter(), old, name)).withRewards(followInRewards(state.rewards(), old, name)));
+                        .withObserveAfter(follow(state.observeAfter(), old, name))
+                        .withRewards(followInRewards(state.rewards(), old, name)));
     }
 
     private static Map<String, Reward> followInRewards(Map<String, Reward> rewards, String old, Optional<String> name) {

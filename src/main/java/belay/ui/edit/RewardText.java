@@ -2,17 +2,16 @@ package belay.ui.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.stream.Stream;
 import belay.model.Rationals;
+import belay.model.Reward;
+import belay.model.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
-import java.util.LinkedHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import belay.model.Spelling;
-import java.util.Map;
-import belay.model.Reward;
-
 
 /** A state's rewards as one line of text: {@code time = 1, cost[open] = 5}. */
 public final class RewardText {
@@ -26,31 +25,44 @@ public final class RewardText {
     public static String write(Map<String, Reward> rewards) {
         return rewards.entrySet().stream()
                 .flatMap(reward -> reward.getValue().byAction().isEmpty()
-                        ? Stream.of(reward.getKey() + " = " + Rationals.exact(reward.getValue().always()))
+                        ? Stream.of(reward.getKey() + " = "
+                                + Rationals.exact(reward.getValue().always()))
                         : reward.getValue().byAction().entrySet().stream()
-                                .map(earned -> reward.getKey() + "[" + earned.getKey() + "] = " + Rationals.exact(earned.getValue())))
+                                .map(earned -> reward.getKey() + "[" + earned.getKey() + "] = "
+                                        + Rationals.exact(earned.getValue())))
                 .collect(joining(", "));
     }
 
     /** Throws an {@link IllegalArgumentException} with a message for the user. */
     public static Map<String, Reward> read(String text, List<String> actions) {
         Map<String, Reward> rewards = new LinkedHashMap<>();
-        for (String part : SEPARATOR.splitAsStream(text).filter(piece -> !piece.isBlank()).toList()) {
+        for (String part :
+                SEPARATOR.splitAsStream(text).filter(piece -> !piece.isBlank()).toList()) {
             Matcher one = ONE.matcher(part);
             if (!one.matches()) {
-                throw new IllegalArgumentException("write \"" + part.strip() + "\" like time = 1, or for one action like cost[open] = 5");
+                throw new IllegalArgumentException(
+                        "write \"" + part.strip() + "\" like time = 1, or for one action like cost[open] = 5");
             }
             String name = one.group(1);
             String action = one.group(2);
             BigFraction value = Rationals.parse(one.group(3).strip().replace(',', '.'));
             if (action != null && !actions.contains(action)) {
-                throw new IllegalArgumentException("there is no action \"" + action + "\"" + Spelling.hint(action, actions));
+                throw new IllegalArgumentException(
+                        "there is no action \"" + action + "\"" + Spelling.hint(action, actions));
             }
             Reward earlier = rewards.get(name);
-            if (earlier != null && (action == null || earlier.byAction().isEmpty() || earlier.byAction().containsKey(action))) {
-                throw new IllegalArgumentException("\"" + name + "\" is given twice; give it once, or once for each action");
+            if (earlier != null
+                    && (action == null
+                            || earlier.byAction().isEmpty()
+                            || earlier.byAction().containsKey(action))) {
+                throw new IllegalArgumentException(
+                        "\"" + name + "\" is given twice; give it once, or once for each action");
             }
-            rewards.put(name, action == null ? Reward.of(value) : Reward.of(Rows.with(earlier == null ? Map.of() : earlier.byAction(), action, value)));
+            rewards.put(
+                    name,
+                    action == null
+                            ? Reward.of(value)
+                            : Reward.of(Rows.with(earlier == null ? Map.of() : earlier.byAction(), action, value)));
         }
         return rewards;
     }

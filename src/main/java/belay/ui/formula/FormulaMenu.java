@@ -49,7 +49,10 @@ final class FormulaMenu {
                         template(document, "Reach a goal and avoid a bad state", "P>=0.9 [ !%1$s U<=4 %2$s ]"),
                         template(document, "Stay safe throughout", "P>=0.9 [ G<=4 !%1$s ]"),
                         template(document, "Be safe after one step", "P<=0.1 [ X %1$s ]"),
-                        template(document, "Ask for the best chance", "Pmax=? [ F<=4 %2$s ]"))));
+                        template(document, "Ask for the best chance", "Pmax=? [ F<=4 %2$s ]"),
+                        template(document, "Ask for it with no step bound", "Pmax=? [ F %2$s ]"),
+                        template(document, "Keep a reward within a budget", "R<=5 [ C<=4 ]"),
+                        template(document, "Ask for the least cost to a goal", "Rmin=? [ F %2$s ]"))));
         List<String> others = IntStream.range(0, formulas.size())
                 .filter(index -> index != chosen)
                 .mapToObj(formulas::get)

@@ -1,6 +1,7 @@
 package belay.ui.formula;
 
 import belay.pctl.FormulaException;
+import belay.pctl.FormulaText;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Observe;
@@ -29,6 +30,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The strip above every view: the formula, what it says, and how the model stands towards it. */
 public final class FormulaPanel extends HBox {
     private static final String MOVING = "Move the bound";
+    private static final int USUAL_HORIZON = 10;
 
     private final Document document;
     private final Analysis analysis;
@@ -42,6 +44,7 @@ public final class FormulaPanel extends HBox {
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
     private final Button retry;
     private final Button exact;
+    private final Button horizon = new Command("Add a horizon", this::addHorizon).button("small");
     private final BooleanProperty settled = new SimpleBooleanProperty();
     private boolean following;
 
@@ -56,7 +59,7 @@ public final class FormulaPanel extends HBox {
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
         gauge.setOnMove(this::moveBound, document::endGesture);
-        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), formulas), "formula-box");
+        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
         left.setPrefWidth(0);
@@ -97,6 +100,10 @@ public final class FormulaPanel extends HBox {
             }
         });
         formulas.setId("formulas");
+        horizon.managedProperty().bind(horizon.visibleProperty());
+        horizon.setMinWidth(USE_PREF_SIZE);
+        Widgets.described(
+                horizon, "A supervisor needs a step bound. This writes one of " + USUAL_HORIZON + " into the formula.");
         FormulaMenu.keepFilled(formulas.getItems(), document);
         Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
@@ -134,6 +141,14 @@ public final class FormulaPanel extends HBox {
         }
     }
 
+    private void addHorizon() {
+        analysis.readingProperty()
+                .get()
+                .filter(Reading::lacksHorizon)
+                .ifPresent(
+                        read -> document.editFormula("Add a horizon", FormulaText.bounded(read.text(), USUAL_HORIZON)));
+    }
+
     /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
     private void moveBound(BigFraction threshold) {
         analysis.readingProperty()
@@ -157,6 +172,7 @@ public final class FormulaPanel extends HBox {
         badge.setGraphic(new FontIcon(verdict.icon()));
         badge.getStyleClass().setAll("label", "badge", verdict.style());
         Widgets.described(badge, verdict.explanation());
+        horizon.setVisible(viewModel.lacksHorizon());
         boolean busy = analysis.busyProperty().get();
         settled.set(viewModel.isSettled());
         retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);

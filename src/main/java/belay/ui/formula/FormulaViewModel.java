@@ -2,16 +2,19 @@ package belay.ui.formula;
 
 import belay.check.Outlook;
 import belay.check.Verdict;
+import belay.io.text.Numbers;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.UnboundedQuery;
 import belay.pointbased.Interval;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
 import belay.ui.document.Insight;
 import belay.ui.document.Reading;
+import belay.unbounded.Approximation;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -51,10 +54,32 @@ final class FormulaViewModel {
                 .filter(unused -> !isSettled())
                 .map(Background::describe)
                 .or(this::doubt)
+                .or(this::narrowed)
                 .or(() -> reading()
                         .map(read ->
                                 read.formula().map(FormulaViewModel::inWords).orElseGet(read::obstacle)))
                 .orElse("");
+    }
+
+    private Optional<Approximation> approximation() {
+        return analysis.currentInsight().flatMap(Insight::approximation);
+    }
+
+    /** With no step bound, the interval is the answer, so it is spelt out. */
+    private Optional<String> narrowed() {
+        return approximation()
+                .filter(known -> known.formula().warnings().isEmpty())
+                .map(known -> "The " + extreme(known)
+                        + known.formula().operators().get(0).subject() + " is "
+                        + Numbers.between(known.interval(), known.bound()) + ".");
+    }
+
+    private static String extreme(Approximation known) {
+        return known.max().isEmpty() ? "least " : known.min().isEmpty() ? "greatest " : "";
+    }
+
+    boolean lacksHorizon() {
+        return reading().filter(Reading::lacksHorizon).isPresent();
     }
 
     private Optional<String> doubt() {
@@ -101,15 +126,23 @@ final class FormulaViewModel {
     Optional<Gauge.Extremes> extremes() {
         Optional<Insight> insight = analysis.currentInsight();
         if (insight.isPresent()) {
-            return insight.get().bounds().map(bounds -> new Gauge.Extremes(bounds.min(), bounds.max()));
+            return approximation()
+                    .map(known -> Gauge.Extremes.of(known, extreme(known)))
+                    .or(() -> insight.get()
+                            .bounds()
+                            .map(bounds -> Gauge.Extremes.of(
+                                    bounds.min(),
+                                    bounds.max(),
+                                    bounds.objective().hasCosts())));
         }
         return analysis.answerProperty()
                 .get()
-                .map(answer -> answer.verdict().ranges())
-                .filter(ranges -> ranges.size() == 1)
-                .map(ranges -> new Gauge.Extremes(
-                        Interval.exactly(ranges.get(0).min()),
-                        Interval.exactly(ranges.get(0).max())));
+                .map(Analysis.Answer::verdict)
+                .filter(verdict -> verdict.ranges().size() == 1)
+                .map(verdict -> Gauge.Extremes.of(
+                        Interval.exactly(verdict.ranges().get(0).min()),
+                        Interval.exactly(verdict.ranges().get(0).max()),
+                        verdict.formula().operators().get(0).reward().isPresent()));
     }
 
     Optional<Bound> bound() {
@@ -118,8 +151,9 @@ final class FormulaViewModel {
                 .or(() -> analysis.answerProperty()
                         .get()
                         .map(answer -> answer.verdict().formula()))
-                .flatMap(Formula::soleOperator)
-                .flatMap(ProbabilityOperator::bound);
+                .flatMap(formula -> formula.question()
+                        .flatMap(UnboundedQuery::bound)
+                        .or(() -> formula.soleOperator().flatMap(ProbabilityOperator::bound)));
     }
 
     Badge badge() {
@@ -174,7 +208,19 @@ final class FormulaViewModel {
     private static Optional<Badge> badge(Insight insight) {
         return insight.standing()
                 .map(FormulaViewModel::badge)
-                .or(() -> insight.holds().filter(unused -> insight.isSettled()).map(FormulaViewModel::badge));
+                .or(() -> insight.holds().filter(unused -> insight.isSettled()).map(FormulaViewModel::badge))
+                .or(() -> insight.approximation()
+                        .map(known -> known.bound().isPresent()
+                                ? new Badge(
+                                        "Undecided",
+                                        Feather.HELP_CIRCLE,
+                                        "unknown",
+                                        "The bound lies inside the interval that is proved so far.")
+                                : new Badge(
+                                        Numbers.briefly(known.interval()),
+                                        Feather.HASH,
+                                        "fine",
+                                        "The value is proved to lie in this interval.")));
     }
 
     private Badge badge(Analysis.Answer answer) {

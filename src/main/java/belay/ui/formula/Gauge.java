@@ -4,6 +4,8 @@ import belay.io.text.Numbers;
 import belay.pctl.Bound;
 import belay.pointbased.Interval;
 import belay.ui.common.Widgets;
+import belay.unbounded.Approximation;
+import belay.unbounded.Enclosure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -17,7 +19,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The scale from 0 to 1, with the probabilities that controllers can reach as a band, and the bound as a marker. While the extremes are known only as intervals, the band has pale ends. */
+/** A scale, from 0 to 1 for a probability, with the values that controllers can reach as a band, and the bound as a marker. While the extremes are known only as intervals, the band has pale ends. */
 final class Gauge extends Pane {
     private static final double INSET = 14;
     private static final double TRACK_TOP = 21;
@@ -41,8 +43,34 @@ final class Gauge extends Pane {
     private double high;
     private Optional<Bound> bound = Optional.empty();
 
-    /** Where the least and the greatest probability lie. */
-    record Extremes(Interval min, Interval max) {}
+    /** The values at the two ends of the track. */
+    private double from;
+
+    private double to = 1;
+
+    /**
+     * Where the least and the greatest value lie.
+     *
+     * @param caption in place of the two labels, if only one value is known
+     * @param endless whether the greatest may be infinite, and so runs off the track
+     */
+    record Extremes(Interval min, Interval max, boolean isReward, Optional<String> caption, boolean endless) {
+        static Extremes of(Interval min, Interval max, boolean isReward) {
+            return new Extremes(min, max, isReward, Optional.empty(), false);
+        }
+
+        static Extremes of(Approximation known, String name) {
+            Enclosure whole = known.interval();
+            BigFraction least = BigFraction.from(Double.isFinite(whole.low()) ? whole.low() : 0);
+            Interval span = new Interval(least, Double.isFinite(whole.high()) ? BigFraction.from(whole.high()) : least);
+            return new Extremes(
+                    span,
+                    span,
+                    known.formula().operators().get(0).reward().isPresent(),
+                    Optional.of(name + Numbers.briefly(whole)),
+                    Double.isInfinite(whole.high()));
+        }
+    }
 
     Gauge() {
         getStyleClass().add("gauge");
@@ -57,11 +85,17 @@ final class Gauge extends Pane {
         highest = extremes.map(found -> found.max().high().doubleValue()).orElse(0.0);
         low = extremes.map(found -> found.min().high().doubleValue()).orElse(0.0);
         high = extremes.map(found -> found.max().low().doubleValue()).orElse(0.0);
+        fitScale(extremes.map(Extremes::isReward).orElse(false)
+                || bound.flatMap(Bound::rewardScale).isPresent());
+        if (extremes.filter(Extremes::endless).isPresent()) {
+            highest = to;
+        }
         BigFraction[] rivals = bound.stream().map(Bound::threshold).toArray(BigFraction[]::new);
-        boolean single = extremes.filter(
-                        found -> found.min().low().equals(found.max().high()))
+        boolean single = extremes.filter(found -> found.caption().isPresent()
+                        || found.min().low().equals(found.max().high()))
                 .isPresent();
-        least.setText(extremes.map(found -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals))
+        least.setText(extremes.map(found -> found.caption()
+                        .orElseGet(() -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals)))
                 .orElse(""));
         greatest.setText(extremes.filter(found -> !single)
                 .map(found -> "greatest " + compact(found.max(), numbers, rivals))
@@ -74,6 +108,18 @@ final class Gauge extends Pane {
         broken.setVisible(kept.isVisible() && bound.isPresent());
         setAccessibleText(String.join(", ", least.getText(), greatest.getText(), "bound " + limit.getText()));
         requestLayout();
+    }
+
+    /** A reward's track runs from 0, or below, to a round number past its values. A bound beyond an end is drawn at that end. */
+    private void fitScale(boolean isReward) {
+        double step = Math.pow(10, Math.floor(Math.log10(Math.max(1e-9, Math.max(0, highest) - Math.min(0, lowest)))));
+        from = isReward ? Math.min(0, step * Math.floor(lowest / step)) : 0;
+        to = isReward && (highest != 0 || lowest != 0) ? Math.max(0, step * (Math.floor(highest / step) + 1)) : 1;
+    }
+
+    /** A hundredth of the track, or with {@code fine} a thousandth, rounded down to a power of ten. */
+    private BigFraction notch(boolean fine) {
+        return BigFraction.of(10).pow((int) Math.floor(Math.log10(to - from)) - (fine ? 3 : 2));
     }
 
     private static String compact(Interval interval, Numbers numbers, BigFraction... rivals) {
@@ -90,14 +136,14 @@ final class Gauge extends Pane {
     /** Lets the bound be dragged or moved with the arrow keys, by hundredths, or with Shift by thousandths. */
     void setOnMove(Consumer<BigFraction> move, Runnable done) {
         BiConsumer<Double, Boolean> propose = (value, fine) -> {
-            int parts = fine ? 1000 : 100;
-            move.accept(BigFraction.of(Math.round(Math.max(0, Math.min(1, value)) * parts), parts));
+            BigFraction notch = notch(fine);
+            move.accept(notch.multiply(Math.round(Math.max(from, Math.min(to, value)) / notch.doubleValue())));
         };
         getStyleClass().add("keeps-arrows");
         setFocusTraversable(true);
         for (Node handle : List.of(marker, limit)) {
             handle.setOnMouseDragged(event -> propose.accept(
-                    (sceneToLocal(event.getSceneX(), 0).getX() - INSET) / (getWidth() - 2 * INSET),
+                    from + (to - from) * (sceneToLocal(event.getSceneX(), 0).getX() - INSET) / (getWidth() - 2 * INSET),
                     event.isShiftDown()));
             handle.setOnMouseReleased(event -> done.run());
         }
@@ -105,23 +151,23 @@ final class Gauge extends Pane {
         setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey()) {
                 event.consume();
-                double step = (event.isShiftDown() ? 0.001 : 0.01)
+                double step = notch(event.isShiftDown()).doubleValue()
                         * (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.DOWN ? -1 : 1);
                 bound.ifPresent(found -> propose.accept(found.threshold().doubleValue() + step, event.isShiftDown()));
             }
         });
     }
 
-    private double place(double probability) {
-        return INSET + probability * (getWidth() - 2 * INSET);
+    private double place(double value) {
+        return INSET + Math.max(0, Math.min(1, (value - from) / (to - from))) * (getWidth() - 2 * INSET);
     }
 
     @Override
     protected void layoutChildren() {
-        double threshold = bound.map(found -> found.threshold().doubleValue()).orElse(1.0);
+        double threshold = bound.map(found -> found.threshold().doubleValue()).orElse(to);
         double cut = Math.max(low, Math.min(high, threshold));
         boolean upper = bound.map(found -> found.comparison().isUpperBound()).orElse(true);
-        span(track, 0, 1);
+        span(track, from, to);
         span(possible, lowest, highest);
         span(upper ? kept : broken, low, cut);
         span(upper ? broken : kept, cut, high);
@@ -141,8 +187,9 @@ final class Gauge extends Pane {
                 TRACK_TOP + THICKNESS + 5);
     }
 
-    private void span(Region region, double from, double to) {
-        region.resizeRelocate(place(from), TRACK_TOP, place(to) - place(from), THICKNESS);
+    private void span(Region region, double left, double right) {
+        region.resizeRelocate(
+                place(left), TRACK_TOP, Math.max(region == possible ? 4 : 0, place(right) - place(left)), THICKNESS);
     }
 
     private double within(double left, double width) {

@@ -1,6 +1,5 @@
 package belay.ui.model;
 
-import belay.ui.edit.RewardText;
 import belay.diagram.Link;
 import belay.model.Pomdp;
 import belay.model.Start;
@@ -10,6 +9,7 @@ import belay.ui.common.Widgets;
 import belay.ui.edit.Assignments;
 import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.NameEdits;
+import belay.ui.edit.RewardText;
 import belay.ui.edit.Rows;
 import belay.ui.edit.StateEdits;
 import java.util.ArrayList;
@@ -60,8 +60,13 @@ final class SelectionForm {
                         .prompt("such as x = 3"));
         form.line(
                 "Rewards",
-                form.field("Rewards", RewardText.write(state.rewards()), (old, text) -> StateEdits.change(old, index, found -> found.withRewards(RewardText.read(text, old.actions()))))
-                        .prompt("time = 1, cost[" + model.actions().stream().findFirst().orElse("go") + "] = 5"));
+                form.field(
+                                "Rewards",
+                                RewardText.write(state.rewards()),
+                                (old, text) -> StateEdits.change(
+                                        old, index, found -> found.withRewards(RewardText.read(text, old.actions()))))
+                        .prompt("time = 1, cost["
+                                + model.actions().stream().findFirst().orElse("go") + "] = 5"));
         form.line(
                 "Start",
                 form.field(

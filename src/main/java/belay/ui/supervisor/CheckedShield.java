@@ -57,6 +57,11 @@ record CheckedShield(
                 Robustness.doubt(formula, objective.probability(shield.badMass())));
     }
 
+    /** What a bad mass of 1 is to the user: 1 for a probability, and for a reward so much of it. */
+    double unit() {
+        return objective.scale().width().doubleValue();
+    }
+
     /** The shield's decisions along a trace: one for each symbol, and one for the observation at its end if it has one. */
     List<ShieldDecision> along(Trace trace) {
         Alphabet alphabet = formula.dynamics().alphabet();

@@ -65,8 +65,9 @@ final class RemainingBudgetView extends VBox {
         List<ShieldDecision> guarded =
                 decisions.stream().takeWhile(ShieldDecision::isGuarding).toList();
         boolean guarding = guarded.size() == decisions.size() && !guarded.isEmpty();
-        double budget = checked.shield().badMass().doubleValue();
-        double room = guarding ? guarded.get(guarded.size() - 1).room() : budget;
+        double unit = checked.unit();
+        double budget = unit * checked.shield().badMass().doubleValue();
+        double room = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
         figure.setText(guarding ? "Room left " + Numbers.approximate(room, room) : "Nothing left to guard");
         bar.getChildren()
                 .setAll(
@@ -76,14 +77,17 @@ final class RemainingBudgetView extends VBox {
                                 : List.of());
         meaning.setText(
                 guarding
-                        ? "The chance to fail that the shield may still let happen, given what has been seen. Risky actions use it up. The mark is the budget."
+                        ? (checked.objective().hasCosts()
+                                        ? "How much worse than the best conceivable the shield may still let the reward get"
+                                        : "The chance to fail that the shield may still let happen")
+                                + ", given what has been seen. Risky actions use it up. The mark is the budget."
                         : "The formula is decided, or no controller can overdraw the room any more. Every action is enabled from here on.");
 
         int horizon = checked.shield().horizon();
         plot.show(new Plot.Data(
                 List.of(
-                        series("needed", guarded, ShieldDecision::leastRisk),
-                        series("safest", guarded, ShieldDecision::room)),
+                        series("needed", guarded, decision -> unit * decision.leastRisk()),
+                        series("safest", guarded, decision -> unit * decision.room())),
                 1,
                 Math.max(2, horizon),
                 "step 1",

@@ -50,34 +50,38 @@ final class ShieldActions {
                 grid.addRow(
                         grid.getRowCount(),
                         button,
-                        decision.isGuarding() ? risk(decision, action, scale) : new Region());
+                        decision.isGuarding() ? risk(decision, action, checked.unit(), scale) : new Region());
             }
             return decision.isGuarding()
                     ? List.of(
                             grid,
                             Widgets.paragraph(
-                                    "An action's risk is the chance to fail if you take it and then play as safely as the shield knows how. The mark is the room, and stripes are more than this step may have.",
+                                    "An action's risk is "
+                                            + (checked.objective().hasCosts()
+                                                    ? "how much worse than the best conceivable the reward gets"
+                                                    : "the chance to fail")
+                                            + " if you take it and then play as safely as the shield knows how. The mark is the room, and stripes are more than this step may have.",
                                     "muted",
                                     "small"))
                     : List.of(grid);
         };
     }
 
-    private static Node risk(ShieldDecision decision, int action, double scale) {
-        double risk = decision.risk(action);
+    private static Node risk(ShieldDecision decision, int action, double unit, double scale) {
+        double risk = unit * decision.risk(action);
+        double room = unit * decision.room();
+        double allowance = unit * decision.allowance();
         boolean enabled = decision.enabled().contains(action);
-        String words = "Risk "
-                + Numbers.approximate(
-                        risk, enabled ? risk : risk > decision.room() ? decision.room() : decision.allowance());
+        String words = "Risk " + Numbers.approximate(risk, enabled ? risk : risk > room ? room : allowance);
         if (!enabled) {
-            words += risk > decision.room()
-                    ? " is more than the room of " + Numbers.approximate(decision.room(), risk) + "."
+            words += risk > room
+                    ? " is more than the room of " + Numbers.approximate(room, risk) + "."
                     : " would fit, but the shield saves room for later: this step may have "
-                            + Numbers.approximate(decision.allowance(), risk) + ".";
+                            + Numbers.approximate(allowance, risk) + ".";
         }
         VBox box = new VBox(
                 1,
-                new RiskBar(risk, enabled ? risk : decision.allowance(), decision.room(), scale),
+                new RiskBar(risk, enabled ? risk : allowance, room, unit * scale),
                 Widgets.paragraph(words, "small", enabled ? "muted" : "alert"));
         box.setPrefWidth(0);
         GridPane.setHgrow(box, Priority.ALWAYS);

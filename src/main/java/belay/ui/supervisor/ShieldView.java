@@ -4,6 +4,7 @@ import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.model.Dynamics;
 import belay.shield.Shield;
+import belay.synthesis.Supervision;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Desk;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A shield: its room and the POMDP at the left, and at the right a game against it or a simulation. */
 final class ShieldView extends VBox {
-    private static final List<String> TOOLS = List.of("Play", "Simulate");
+    private static final List<String> TOOLS = List.of("Play", "Simulate", "Formulas");
 
     private final Settings settings;
     private final ObservableValue<Optional<CheckedShield>> shielded;
@@ -38,10 +39,17 @@ final class ShieldView extends VBox {
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final ControllerGame game = new ControllerGame(this::light);
     private final SimulationPane simulation;
+    private final FormulasPane formulas;
     private final Board board;
     private @Nullable Shield playedOn;
 
-    ShieldView(ObservableValue<Optional<CheckedShield>> shielded, Summary summary, SupervisorFiles files, Desk desk) {
+    ShieldView(
+            ObservableValue<Optional<CheckedShield>> shielded,
+            Summary summary,
+            SupervisorFiles files,
+            Desk desk,
+            FormulasPane formulas) {
+        this.formulas = formulas;
         this.shielded = shielded;
         this.summary = summary;
         settings = desk.settings();
@@ -60,16 +68,24 @@ final class ShieldView extends VBox {
     private void refresh() {
         game.stop();
         simulation.stop();
+        formulas.stop();
         setVisible(shielded.getValue().isPresent());
         shielded.getValue().ifPresent(checked -> {
             summary.show(checked, settings.numbers());
             roomCard.setTitle("Shield", checked.origin());
-            boolean playing = toolName.get().equals(TOOLS.get(0));
-            toolPlace.setContent(playing ? game : simulation);
-            if (playing) {
-                play(checked);
-            } else {
-                simulation.show(checked);
+            switch (TOOLS.indexOf(toolName.get())) {
+                case 0 -> {
+                    toolPlace.setContent(game);
+                    play(checked);
+                }
+                case 1 -> {
+                    toolPlace.setContent(simulation);
+                    simulation.show(checked);
+                }
+                default -> {
+                    toolPlace.setContent(formulas);
+                    formulas.show(checked.formula().dynamics(), new Supervision.ByShield(checked.shield()));
+                }
             }
         });
     }

@@ -134,7 +134,12 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private void show(Subject next) {
         stop();
         subject = Optional.of(next);
-        story.setText("");
+        boolean ofReward = next.formula().requirement().reward().isPresent();
+        setDisable(ofReward);
+        story.setText(
+                ofReward
+                        ? "Simulation counts the runs that satisfy a P formula. The Formulas tab has the exact expected rewards."
+                        : "");
         tally.getChildren().clear();
         retell = () -> {};
         highlight.accept(DiagramHighlight.START);

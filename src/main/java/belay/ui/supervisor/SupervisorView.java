@@ -41,7 +41,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 final class SupervisorView extends BorderPane {
-    private static final List<String> TOOLS = List.of("Play", "Edit", "Simulate");
+    private static final List<String> TOOLS = List.of("Play", "Edit", "Simulate", "Formulas");
 
     private final SupervisorViewModel viewModel;
     private final Desk desk;
@@ -78,7 +78,11 @@ final class SupervisorView extends BorderPane {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
-        tools = List.of(play, transitions, new SimulationPane(desk, highlight::set));
+        tools = List.of(
+                play,
+                transitions,
+                new SimulationPane(desk, highlight::set),
+                new FormulasPane(desk.settings(), viewModel::formulas));
         automatonCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
@@ -86,7 +90,12 @@ final class SupervisorView extends BorderPane {
                 Widgets.toggle("Show what can never be taken", Feather.EYE, showDead));
         board = new Board(places -> arrange(
                 places, automatonCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
-        shield = new ShieldView(viewModel.shieldedProperty(), new Summary(methods.widen()), files, desk);
+        shield = new ShieldView(
+                viewModel.shieldedProperty(),
+                new Summary(methods.widen()),
+                files,
+                desk,
+                new FormulasPane(desk.settings(), viewModel::formulas));
         VBox content = new VBox(summary, Widgets.growing(board));
         content.visibleProperty().bind(viewModel.checkedProperty().isNotEqualTo(Optional.empty()));
         setCenter(new StackPane(

@@ -177,4 +177,8 @@ final class SupervisorViewModel {
     ReadOnlyBooleanProperty busyProperty() {
         return background.busyProperty();
     }
+
+    List<String> formulas() {
+        return document.model().specifications();
+    }
 }

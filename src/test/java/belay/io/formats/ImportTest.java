@@ -159,7 +159,8 @@ class ImportTest {
                         "p",
                         "const k = 2; label \"one\" = x=1;\n// note\n\"first\": Pmax=? [ F<=k\n \"one\" ];\nRmin=? [ F x=2 ]\nP>0 [ X y=1 ]"),
                 notes);
-        assertThat(model.specifications()).containsExactly("Pmax=? [ F<=k (x=1) ]", "P>0 [ X y=1 ]");
+        assertThat(model.specifications())
+                .containsExactly("Pmax=? [ F<=k (x=1) ]", "Rmin=? [ F x=2 ]", "P>0 [ X y=1 ]");
         assertThat(model.constants()).containsKey("k");
         assertThat(notes.list()).singleElement().asString().contains("line 5", "Rmin");
     }

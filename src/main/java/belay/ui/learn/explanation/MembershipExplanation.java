@@ -55,11 +55,15 @@ final class MembershipExplanation {
         if (counted.length() < reckoning.word().length()) {
             explanation.text("The horizon is {}, so only {} counts.", counted.length(), narrator.word(counted));
         }
-        explanation.add(Widgets.paragraph(
-                "The risk of a step is the probability of seeing these observations under these actions, and "
-                        + (narrator.bound().comparison().isUpperBound() ? "satisfying" : "failing")
-                        + " the path formula just there.",
-                "muted",
-                "small"));
+        explanation.add(Widgets.paragraph(meaningOfRisk(narrator), "muted", "small"));
+    }
+
+    private static String meaningOfRisk(Narrator narrator) {
+        boolean upper = narrator.bound().comparison().isUpperBound();
+        return "The risk of a step is the probability of seeing these observations under these actions, "
+                + (narrator.requirement().reward().isPresent()
+                        ? "times how much " + (upper ? "more it earns than the least" : "less it earns than the most")
+                                + " that any step can."
+                        : "and " + (upper ? "satisfying" : "failing") + " the path formula just there.");
     }
 }

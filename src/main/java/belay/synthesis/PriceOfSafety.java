@@ -1,0 +1,55 @@
+package belay.synthesis;
+
+import belay.check.FormulaChecker;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
+import belay.pctl.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What can be expected of one reward over a supervisor's horizon: the least and the greatest sum, without it and with it. */
+public record PriceOfSafety(String reward, int steps, Solver.Range without, Solver.Range with) {
+    /**
+     * For each reward of the model that is within reach. With no horizon, it is over the first steps.
+     *
+     * @param checkpoints the {@linkplain Work#within work} that each may take
+     */
+    public static List<PriceOfSafety> of(Dynamics dynamics, Supervision supervision, long checkpoints) {
+        List<String> rewards = dynamics.model().rewards();
+        Optional<Supervisor> automaton = rewards.isEmpty()
+                ? Optional.empty()
+                : Work.within(checkpoints, supervision::asAutomaton).flatMap(Function.identity());
+        int steps = supervision.horizon() == Supervisor.FOREVER
+                ? Solution.STEPS_FOR_EVER
+                : Math.max(0, supervision.horizon() - dynamics.model().uncountedSteps());
+        return automaton.stream()
+                .flatMap(supervisor -> IntStream.range(0, rewards.size())
+                        .boxed()
+                        .flatMap(index -> attempt(checkpoints, () -> {
+                                    FormulaChecker checker = new FormulaChecker(
+                                            Formula.parse("R{" + (index + 1) + "}=? [ C<=" + steps + " ]", dynamics));
+                                    return new PriceOfSafety(
+                                            rewards.get(index),
+                                            steps,
+                                            checker.check().ranges().get(0),
+                                            checker.check(supervisor).ranges().get(0));
+                                })
+                                .stream()))
+                .toList();
+    }
+
+    /** A reward that no formula can ask about, for it is earned on a step that none counts, has no price either. */
+    private static Optional<PriceOfSafety> attempt(long checkpoints, Supplier<PriceOfSafety> job) {
+        try {
+            return Work.within(checkpoints, job);
+        } catch (FormulaException e) {
+            return Optional.empty();
+        }
+    }
+}
