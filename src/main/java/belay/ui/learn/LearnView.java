@@ -11,6 +11,7 @@ import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
@@ -64,7 +65,7 @@ public final class LearnView extends BorderPane {
     private final LearnViewModel viewModel;
     private final PlaybackBar playback;
     private final PracticePane practice;
-    private final AlgorithmView algorithm = new AlgorithmView();
+    private final Lazy<AlgorithmView> algorithm = new Lazy<>(AlgorithmView::new);
     private final BooleanProperty algorithmShown = new SimpleBooleanProperty();
     private final TimelineView timeline;
     private final TableGrid table;
@@ -142,11 +143,19 @@ public final class LearnView extends BorderPane {
                 practice.askingProperty());
         why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
         automaton.setOnEdgeClicked(practice::follow);
-        return new HBox(
+        HBox panes = new HBox(
                 Widgets.shownWhen(timeline, algorithmShown.not()),
-                Widgets.shownWhen(algorithm, algorithmShown),
                 Widgets.growing(Board.split(
                         Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why))));
+        Observe.changes(
+                () -> {
+                    if (algorithm.ifBuilt().isEmpty()) {
+                        panes.getChildren().add(1, Widgets.shownWhen(algorithm.get(), algorithmShown));
+                        viewModel.frameProperty().get().map(Frame::step).ifPresent(algorithm.get()::show);
+                    }
+                },
+                algorithmShown);
+        return panes;
     }
 
     private void refresh() {
@@ -162,7 +171,7 @@ public final class LearnView extends BorderPane {
         Step step = frame.step();
         boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
         timeline.show(frame);
-        algorithm.show(step);
+        algorithm.ifBuilt().ifPresent(chart -> chart.show(step));
         table.show(
                 frame.table(),
                 frame.request().selection() instanceof Selection.OfCell picked
