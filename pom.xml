@@ -16,6 +16,15 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <jackson.version>2.23.0</jackson.version>
+    <javafx.version>21.0.12</javafx.version>
+    <!-- One processor for each system, because JavaFX gives its native libraries the same names on all. -->
+    <javafx.linux>linux</javafx.linux>
+    <javafx.mac>mac-aarch64</javafx.mac>
+    <license-plugin.version>2.7.0</license-plugin.version>
+    <notices>${project.build.directory}/notices/META-INF/notices</notices>
+    <!-- Fills the one blank in the text of the BSD licence. -->
+    <organizationName>copyright holder</organizationName>
+    <launcher.options>--name Belay</launcher.options>
   </properties>
 
   <dependencyManagement>
@@ -30,6 +39,7 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- An optional one is in belay.jar, but a project that depends on Belay does not get it. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -56,6 +66,7 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -68,15 +79,77 @@
       <version>4.7.7</version>
     </dependency>
 
+    <!-- Only the graphics module differs between platforms. The exclusions keep out the platform of the machine that builds. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>${javafx.version}</version>
+      <classifier>linux</classifier>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
+      <classifier>linux</classifier>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>${javafx.version}</version>
+      <classifier>${javafx.linux}</classifier>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>${javafx.version}</version>
+      <classifier>win</classifier>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>${javafx.version}</version>
+      <classifier>${javafx.mac}</classifier>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -88,16 +161,19 @@
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
       <version>${ikonli.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
       <artifactId>richtextfx</artifactId>
       <version>0.11.6</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>
@@ -113,6 +189,7 @@
       <groupId>org.graphstream</groupId>
       <artifactId>gs-ui-javafx</artifactId>
       <version>2.0</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -124,6 +201,7 @@
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
       <version>11.2.2</version>
+      <optional>true</optional>
     </dependency>
     <!-- ELK needs these two, and declares one not at all and the other as a range. -->
     <dependency>
@@ -142,6 +220,7 @@
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
       <scope>runtime</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>com.formdev</groupId>
@@ -271,6 +350,8 @@
                     <argument>-Xmx2g</argument>
                     <argument>-XX:+AlwaysPreTouch</argument>
                     <argument>-Djar=${project.build.directory}/belay.jar</argument>
+                    <argument>-Dbaseline=${baseline}</argument>
+                    <argument>-Dinstalled=${installed}</argument>
                     <argument>-DpomdpSolve=${pomdpSolve}</argument>
                     <argument>-Dprism=${prism}</argument>
                     <argument>-Dcorpus=${corpus}</argument>
@@ -287,6 +368,13 @@
       </build>
     </profile>
     <!-- See docs/installing.md. -->
+    <profile>
+      <id>other-processors</id>
+      <properties>
+        <javafx.linux>linux-aarch64</javafx.linux>
+        <javafx.mac>mac</javafx.mac>
+      </properties>
+    </profile>
     <profile>
       <id>installer</id>
       <properties>
@@ -336,6 +424,13 @@
                       <directory>sample-models</directory>
                       <targetPath>sample-models</targetPath>
                     </resource>
+                    <resource>
+                      <directory>${notices}</directory>
+                      <targetPath>notices</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>src/installer/${installer.type}</directory>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -346,6 +441,42 @@
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
             <executions>
+              <!-- It keeps its java command, which makes the archives of classes. -->
+              <execution>
+                <id>runtime</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>--add-modules java.base,java.desktop,java.logging,java.xml,jdk.localedata,jdk.unsupported --strip-debug --no-header-files --no-man-pages --output target/installer/runtime</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>class-list</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath belay.packaging.ClassList target/belay.jar target/installer/input/classes.txt</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- With no class path it takes only Java's own classes, and so is valid wherever the runtime lies. -->
+              <execution>
+                <id>runtime-archive</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/target/installer/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable -Xlog:all=error -XX:SharedClassListFile=target/installer/input/classes.txt</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>app-image</id>
                 <phase>integration-test</phase>
@@ -354,7 +485,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon icons/belay.${icon.type} --type app-image</commandlineArgs>
+                  <commandlineArgs>@jpackage.cfg ${launcher.options} --app-version ${project.version} --icon icons/belay.${icon.type} --type app-image</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
@@ -365,7 +496,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon icons/belay.${icon.type} ${installer.options}</commandlineArgs>
+                  <commandlineArgs>@jpackage.cfg ${launcher.options} --app-version ${project.version} --icon icons/belay.${icon.type} --type ${installer.type} ${installer.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -382,7 +513,8 @@
       </activation>
       <properties>
         <icon.type>png</icon.type>
-        <installer.options>--type deb --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0 --resource-dir src/installer</installer.options>
+        <installer.type>deb</installer.type>
+        <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0 --resource-dir src/installer</installer.options>
       </properties>
     </profile>
     <profile>
@@ -394,7 +526,11 @@
       </activation>
       <properties>
         <icon.type>ico</icon.type>
-        <installer.options>--type msi --win-menu --win-menu-group Belay --win-console</installer.options>
+        <installer.type>msi</installer.type>
+        <!-- File names ignore case here, and belay.exe must stay the command. -->
+        <launcher.options>--name "Belay Workbench" --add-launcher belay=src/installer/command.properties</launcher.options>
+        <!-- The folder and the upgrade code are those that jpackage derives from the name Belay. -->
+        <installer.options>--win-menu --win-menu-group Belay --install-dir Belay --win-upgrade-uuid 064c9f5a-2898-3a47-9649-218e22ffe887</installer.options>
       </properties>
     </profile>
     <profile>
@@ -406,13 +542,13 @@
       </activation>
       <properties>
         <icon.type>icns</icon.type>
-        <installer.options>--type dmg</installer.options>
+        <installer.type>dmg</installer.type>
+        <installer.options/>
       </properties>
     </profile>
   </profiles>
 
   <build>
-    <finalName>belay</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -430,9 +566,111 @@
       </resource>
     </resources>
     <plugins>
+      <!-- These three gather the notices of the libraries in belay.jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>${license-plugin.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${notices}</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <configuration>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>library-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/license.txt,about*.html</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${notices}/libraries</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Many libraries come without the text of their licence. These two artifacts have the texts. -->
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${license-plugin.version}</version>
+                  <includes>**/apache_v2/license.txt,**/epl_v?/license.txt,**/*gpl_v3/license.txt,**/bsd_?/header.txt*,**/mit/header.txt</includes>
+                  <excludes>**/agpl_v3/*</excludes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.*/(\w+)/.*</pattern>
+                      <replacement>$1.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-core</artifactId>
+                  <version>${jmh.version}</version>
+                  <includes>LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>LICENSE</pattern>
+                      <replacement>gpl_v2_classpath_exception.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${notices}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/notices</directory>
+                </resource>
+                <resource>
+                  <directory>${project.build.directory}/licences</directory>
+                  <targetPath>licences</targetPath>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -491,15 +729,31 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- Otherwise a second build would shade the first one's shaded jar. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>belay.Belay</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>belay</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/notices</classesDirectory>
+              <classifier>notices</classifier>
+              <attach>false</attach>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -511,6 +765,11 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- Beside the project's artifact, which holds only Belay's own classes. -->
+              <outputFile>${project.build.directory}/belay.jar</outputFile>
+              <extraJars>
+                <extraJar>${project.build.directory}/${project.build.finalName}-notices.jar</extraJar>
+              </extraJars>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -520,12 +779,40 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>javafx-swt.jar</exclude>
+                    <!-- These would overwrite each other. All are kept in META-INF/notices. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>about*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>belay.Belay</mainClass>
+                </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <systemPropertyVariables>
+                <jar>${project.build.directory}/belay.jar</jar>
+                <artifact>${project.build.directory}/${project.build.finalName}.jar</artifact>
+                <platforms>${javafx.linux},win,${javafx.mac}</platforms>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
@@ -569,6 +856,53 @@
             <phase>verify</phase>
             <goals>
               <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Sources and Javadoc wait for the install phase, so that verify does not pay for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>belay.ui:belay.ui.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <!-- The usual execution would come before the two above. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
             </goals>
           </execution>
         </executions>

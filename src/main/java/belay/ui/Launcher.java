@@ -47,6 +47,11 @@ public final class Launcher {
         if (message.contains("DISPLAY")) {
             return "there is no display";
         }
+        if (message.contains("No toolkit found")) {
+            return "JavaFX does not start on " + System.getProperty("os.name") + " for " + System.getProperty("os.arch")
+                    + ". The usual jar is for Linux and Windows on x86-64 and macOS on ARM, and one built with"
+                    + " -Pother-processors is for Linux on ARM and macOS on x86-64";
+        }
         return message.contains("GTK")
                 ? "GTK 3 is not installed (on Debian, the package libgtk-3-0)"
                 : failure.toString();
