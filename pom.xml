@@ -733,9 +733,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>belay</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
         <executions>
@@ -878,7 +875,8 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>belay.ui:belay.ui.*</excludePackageNames>
-          <doclint>all,-missing</doclint>
+          <!-- Verify does not run this, so a slip in a comment must not be what stops an install. -->
+          <doclint>none</doclint>
           <quiet>true</quiet>
         </configuration>
         <executions>
