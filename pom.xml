@@ -354,6 +354,7 @@
                     <argument>-Dinstalled=${installed}</argument>
                     <argument>-DpomdpSolve=${pomdpSolve}</argument>
                     <argument>-Dprism=${prism}</argument>
+                    <argument>-DprismExamples=${prismExamples}</argument>
                     <argument>-Dcorpus=${corpus}</argument>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -28,9 +28,9 @@ public record Bound(Comparison comparison, BigFraction threshold, Optional<Scale
         return comparison.isUpperBound() ? share : BigFraction.ONE.subtract(share);
     }
 
-    /** Whether it tolerates no bad path at all, and can be met. */
+    /** Whether it tolerates no bad mass at all, and can be met. */
     public boolean isSure() {
-        return rewardScale.isEmpty() && budget().signum() == 0 && !comparison.isStrict();
+        return budget().signum() == 0 && !comparison.isStrict();
     }
 
     /** Whether this much bad mass is within the budget, which is strict if the bound is. */

@@ -54,6 +54,7 @@ public final class ProbabilityOperator {
     /** Whether it has no step bound and demands that nothing bad ever happens, as {@code P>=1 [ G a ]} does. That needs no probabilities. */
     public boolean isInvariant() {
         return isUnbounded()
+                && reward().isEmpty()
                 && bound != null
                 && bound.isSure()
                 && bound.comparison().isUpperBound() != path.kind().isWeak();

@@ -84,7 +84,9 @@ final class SupportGraph {
                     .distinct()
                     .sorted()
                     .collect(Collectors.groupingBy(objective::fate));
-            boolean risky = targets.containsKey(Objective.Fate.BAD);
+            boolean risky = targets.containsKey(Objective.Fate.BAD)
+                    || support.key.states().stream()
+                            .anyMatch(state -> objective.cost(state, action).signum() > 0);
             if (throughRisks || !risky) {
                 support.moves.put(
                         symbol,

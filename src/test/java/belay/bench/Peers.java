@@ -6,7 +6,6 @@ import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
-import belay.testing.Expectation;
 import belay.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,15 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Belay beside installed copies of pomdp-solve and PRISM, each of which reads Belay's export of the model. */
+/** Belay beside installed copies of pomdp-solve, which reads Belay's export of each model, and of PRISM. */
 final class Peers {
     private static final int LEAST_PATIENCE_SECONDS = 6;
     private static final int SPEEDUP_TO_SHOW = 105;
-    private static final int PRISM_SECONDS = 20;
 
     private Peers() {}
 
@@ -48,15 +44,8 @@ final class Peers {
                 pomdpSolve(program("pomdpSolve"), folder, line.split("\t"));
             }
         }
-        for (Expectation row : option("prism").isEmpty()
-                ? List.<Expectation>of()
-                : Expectation.allIn(Path.of(option("corpus").orElseThrow()))) {
-            if (row.model().getParent().endsWith("prism")
-                    && Pattern.compile("(?m)^pomdp")
-                            .matcher(Files.readString(row.model()))
-                            .find()) {
-                prism(program("prism"), folder, row);
-            }
+        if (option("prism").isPresent()) {
+            PrismComparison.run(program("prism"), Path.of(program("prismExamples")), program("jar"), folder);
         }
     }
 
@@ -76,6 +65,7 @@ final class Peers {
                                 .mapToObj(state -> open.test(state)
                                         ? model.states().get(state)
                                         : model.states().get(state).withNext(Map.of()))
+                                .map(state -> state.withRewards(Map.of()))
                                 .toList()),
                         Optional.empty())
                 .text();
@@ -133,41 +123,6 @@ final class Peers {
                         .sum())
                 .max()
                 .orElseThrow();
-    }
-
-    /** PRISM takes no step bound on a POMDP, so an observable counter stops the model at the horizon. */
-    private static void prism(String prism, Path folder, Expectation row) throws IOException {
-        Formula formula = Formula.parse("Pmax=? [ " + row.path() + " ]", row.dynamics());
-        int horizon = formula.operators().get(0).horizon();
-        String counted = ModelFormat.PRISM
-                .write(formula.dynamics().model(), Optional.empty())
-                .text()
-                .replace(" endobservables", ", steps endobservables")
-                .replaceFirst("(?m)^module \\w+", "$0\n  steps : [0.." + horizon + "];")
-                .replace(" -> ", " & steps<" + horizon + " -> ")
-                .replace(":(", ":(steps'=steps+1)&(");
-        Path file = Files.writeString(folder.resolve("model.prism"), counted);
-        String log = output(
-                folder,
-                List.of(prism, file.toString(), "-pf", formula.text().replace("<=" + horizon + " ", " ")),
-                PRISM_SECONDS);
-        Matcher time = Pattern.compile("Time for model checking: ([\\d.]+)[\\s\\S]*Result: (\\S+)")
-                .matcher(log);
-        double own = Benchmarks.warm(() -> new FormulaChecker(formula).check());
-        String theirs = time.find()
-                ? String.format(
-                        Locale.ROOT,
-                        "%.0f ms (%.0fx), %s against %s",
-                        1000 * Double.parseDouble(time.group(1)),
-                        1000 * Double.parseDouble(time.group(1)) / own,
-                        time.group(2),
-                        row.max())
-                : log.lines()
-                        .filter(line -> line.startsWith("Error"))
-                        .findFirst()
-                        .orElse("gave no answer in " + PRISM_SECONDS + " s");
-        System.out.printf(
-                Locale.ROOT, "%s %s: Belay %.2f ms, PRISM %s%n", row.model().getFileName(), row.path(), own, theirs);
     }
 
     /** What a command prints before it ends or its time is up. One that is stopped may leave files in its folder. */

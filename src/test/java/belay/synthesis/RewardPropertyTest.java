@@ -57,9 +57,11 @@ class RewardPropertyTest {
         Solution learned = Solution.of(new Run(formula, BanStrategy.RISKIER).finish(), strings.bound());
         for (Solution solution : List.of(
                 learned,
-                new Synthesiser(formula).best(1, Duration.ofMinutes(10)),
+                new Synthesiser(formula).direct(),
                 new Synthesiser(formula).shield(1, Duration.ofMinutes(10)))) {
-            assertThat(solution.hasSupervisor()).isEqualTo(keeps.test(best));
+            assertThat(solution.hasSupervisor())
+                    .as("%s: %s", formula.text(), solution)
+                    .isEqualTo(keeps.test(best));
             if (solution.hasSupervisor()) {
                 String saved = SupervisorFile.write(solution.supervision().orElseThrow(), dynamics.alphabet());
                 Supervision read = new SupervisorFile(TextFile.of("saved", saved)).fit(formula);

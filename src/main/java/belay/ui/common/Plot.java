@@ -106,9 +106,7 @@ public final class Plot extends Pane {
                         side);
             }
         });
-        for (double tick : getWidth() > WIDE
-                ? new double[] {bottom, bottom < 0 && top > 0 ? 0 : (bottom + top) / 2, top}
-                : new double[0]) {
+        for (double tick : getWidth() > WIDE ? new double[] {bottom, (bottom + top) / 2, top} : new double[0]) {
             Point left = place.apply(new Point(data.firstX(), tick));
             getChildren().add(0, line(left, new Point(corner.x(), left.y()), "axis"));
             if (data.rule().stream()

@@ -37,7 +37,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
     private final Settings settings;
     private final Supplier<List<String>> formulas;
     private final Background background = new Background();
-    private final VBox lines = Widgets.named(new VBox(6), "consequences");
+    private final VBox lines = Widgets.named(new VBox(16), "consequences");
 
     /** One formula or reward, and its facts by name. */
     private record Entry(String title, Optional<Boolean> holds, List<Map.Entry<String, String>> facts) {}
@@ -150,6 +150,6 @@ final class FormulasPane extends VBox implements SupervisorTool {
                         "Verdict",
                         holds ? "Every obedient controller keeps it" : "Some obedient controller breaks it"));
         entry.facts().forEach(fact -> facts.with(fact.getKey(), fact.getValue()));
-        lines.getChildren().addAll(Widgets.paragraph(entry.title(), "section-title"), facts);
+        lines.getChildren().add(new VBox(4, Widgets.paragraph(entry.title(), "card-title"), facts));
     }
 }

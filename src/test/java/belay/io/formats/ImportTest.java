@@ -157,12 +157,12 @@ class ImportTest {
                 read(PRISM),
                 TextFile.of(
                         "p",
-                        "const k = 2; label \"one\" = x=1;\n// note\n\"first\": Pmax=? [ F<=k\n \"one\" ];\nRmin=? [ F x=2 ]\nP>0 [ X y=1 ]"),
+                        "const k = 2; label \"one\" = x=1;\n// note\n\"first\": Pmax=? [ F<=k\n \"one\" ];\nRmin=? [ F x=2 ]\nP>0 [ X y=1 ]\nS=? [ x=2 ]"),
                 notes);
         assertThat(model.specifications())
                 .containsExactly("Pmax=? [ F<=k (x=1) ]", "Rmin=? [ F x=2 ]", "P>0 [ X y=1 ]");
         assertThat(model.constants()).containsKey("k");
-        assertThat(notes.list()).singleElement().asString().contains("line 5", "Rmin");
+        assertThat(notes.list()).singleElement().asString().contains("line 7", "'S'");
     }
 
     @ParameterizedTest

@@ -1,0 +1,91 @@
+package belay.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Belay and PRISM on the POMDP examples that PRISM ships, with the settings of their {@code auto} files. Both start cold, on the same files. */
+final class PrismComparison {
+    private static final int PRISM_SECONDS = 90;
+    private static final Pattern RESULT = Pattern.compile("(?m)^(?:Result bounds|Error): .*");
+
+    private PrismComparison() {}
+
+    static void run(String prism, Path examples, String jar, Path scratch) throws IOException {
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path auto :
+                    files.filter(file -> file.endsWith("auto")).sorted().toList()) {
+                for (String line : Files.readAllLines(auto)) {
+                    if (line.startsWith("prism ")) {
+                        compare(
+                                prism,
+                                jar,
+                                auto.getParent(),
+                                List.of(line.strip().split("\\s+")),
+                                scratch);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void compare(String prism, String jar, Path folder, List<String> words, Path scratch)
+            throws IOException {
+        String model = folder.resolve(words.get(1)).toString();
+        Path properties = folder.resolve(words.stream()
+                .filter(word -> word.endsWith(".props"))
+                .findFirst()
+                .orElseThrow());
+        for (String line : Files.readAllLines(properties)) {
+            if (!line.matches("[PR].*")) {
+                continue;
+            }
+            String formula = line.replace(";", "").strip();
+            List<String> theirs = new ArrayList<>(List.of(prism, model, "-javamaxmem", "2g", "-pf", formula));
+            List<String> ours = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-Xmx2g",
+                    "-jar",
+                    jar,
+                    "check",
+                    model,
+                    "--spec",
+                    formula,
+                    "--json"));
+            theirs.addAll(option(words, "-gridresolution", "-gridresolution"));
+            theirs.addAll(option(words, "-const", "-const"));
+            ours.addAll(option(words, "-const", "--const"));
+            System.out.println(String.join(" ", words.subList(1, words.size())) + " " + formula);
+            timed("Belay", scratch, ours, PrismComparison::interval);
+            timed("PRISM", scratch, theirs, log -> {
+                Matcher result = RESULT.matcher(log);
+                return result.find() ? result.group() : "no answer";
+            });
+        }
+    }
+
+    private static List<String> option(List<String> words, String name, String as) {
+        return words.contains(name) ? List.of(as, words.get(words.indexOf(name) + 1)) : List.of();
+    }
+
+    private static void timed(String tool, Path scratch, List<String> command, Function<String, String> result) {
+        long began = System.nanoTime();
+        String log = Peers.output(scratch, command, PRISM_SECONDS);
+        System.out.printf(Locale.ROOT, "  %s %.1f s: %s%n", tool, (System.nanoTime() - began) / 1e9, result.apply(log));
+    }
+
+    private static String interval(String log) {
+        return log.lines()
+                .filter(line -> line.contains("\"interval\"") || line.contains(": error: "))
+                .findFirst()
+                .orElse("no answer")
+                .strip();
+    }
+}
