@@ -20,7 +20,7 @@ import java.util.Map;
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
     private static final String ENGINE =
-            BELOW_CHECK + " learn expression check pointbased winning unbounded execution shield";
+            BELOW_CHECK + " learn expression check pointbased winning unbounded pareto execution shield";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -37,6 +37,7 @@ class ArchitectureTest {
             Map.entry("pointbased", "model pctl check"),
             Map.entry("winning", "model automaton pctl check"),
             Map.entry("unbounded", "model automaton pctl belief check"),
+            Map.entry("pareto", "model automaton pctl check"),
             Map.entry("execution", "model automaton pctl check"),
             Map.entry("shield", "model automaton pctl check pointbased execution"),
             Map.entry("synthesis", ENGINE),

@@ -2,6 +2,7 @@ package belay.api;
 
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
+import belay.pctl.ProbabilityOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,6 +45,18 @@ public final class Specification {
     /** Whether it has step bounds. One with none, such as {@code P>=1 [ G a ]}, cannot be learned with L*. */
     public boolean isBounded() {
         return !formula.isUnbounded();
+    }
+
+    /** Whether it joins several bounds with {@code &}. Those are synthesised by {@link Method#DIRECT} or {@link Method#AUTO}. */
+    public boolean isConjunction() {
+        return formula.isConjunction();
+    }
+
+    /** The texts of its bounds, ready to be joined with others by {@code &}. None unless it is one or more bounds with step bounds. */
+    public List<String> bounds() {
+        return isBounded() && (formula.isRequirement() || isConjunction())
+                ? formula.operators().stream().map(ProbabilityOperator::text).toList()
+                : List.of();
     }
 
     /** What had to be guessed to read it. */

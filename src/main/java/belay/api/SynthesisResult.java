@@ -96,6 +96,18 @@ public final class SynthesisResult implements Result {
         return solution().flatMap(Solution::worstCase);
     }
 
+    /** The same for each bound of a conjunction, in order; {@link #worstCase} is the first. None if there is no supervisor. */
+    public List<BigFraction> worstCases() {
+        return found.worstCases().stream()
+                .flatMap(bound -> bound.getValue().stream())
+                .toList();
+    }
+
+    /** If several bounds cannot hold together, the texts of a smallest set of them that cannot. */
+    public List<String> conflict() {
+        return found.conflict();
+    }
+
     /** False if POMCP did the checking, or rounded rows of the model could change the outcome. */
     public boolean isProved() {
         return found.solution().filter(Solution::proved).isPresent();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import belay.io.result.Synthesised;
 import belay.pctl.Formula;
 import belay.pointbased.FormulaBounds;
+import belay.synthesis.JointSolution;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
@@ -53,7 +54,10 @@ final class Synthesising {
                     "note: a shield needs a step bound. With none, the result is the greatest supervisor, as an automaton.");
         }
         return !isLearning() && found.solution().map(Solution::kind).equals(Optional.of(Solution.Kind.AUTOMATON))
-                ? List.of("note: the histories are too many for a maximal automaton. A shield is often freer.")
+                ? List.of("note: the histories are too many for a maximal automaton. "
+                        + (formula.isConjunction()
+                                ? "This is the one policy that keeps every bound."
+                                : "A shield is often freer."))
                 : List.of();
     }
 
@@ -68,7 +72,7 @@ final class Synthesising {
         if (shielded.isPresent()) {
             Worker.briefly(() -> best.set(Synthesised.of(
                     formula, found.unsupervised(), Optional.of(shielded.get().measured(settings.seed())))));
-        } else if (found.unsupervised().range().isEmpty()) {
+        } else if (formula.isRequirement() && found.unsupervised().range().isEmpty()) {
             found.unsupervised()
                     .bounds()
                     .or(() -> Checking.boundsInAMoment(formula).flatMap(FormulaBounds.Snapshot::only))
@@ -81,6 +85,11 @@ final class Synthesising {
     }
 
     private void synthesise(Duration patience) {
+        if (formula.isConjunction() && method != Method.SHIELD) {
+            Synthesised done = Synthesised.of(formula, JointSolution.of(formula));
+            soFar = () -> done;
+            return;
+        }
         Synthesiser synthesiser = new Synthesiser(formula);
         soFar = () -> Synthesised.of(formula, synthesiser.unsupervised(), synthesiser.salvage());
         Solution solution;

@@ -6,8 +6,10 @@ import belay.api.Model;
 import belay.api.Specification;
 import belay.api.Supervisor;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
@@ -22,6 +24,22 @@ record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<Form
             throw new Refusal(ExitStatus.BAD_INPUT, file + ": error: the model has no formula; give one with --spec");
         }
         return formulas;
+    }
+
+    /** Works on all the formulas that are bounds, joined into one, and says which were left out. */
+    <T> T onAllBounds(Terminal terminal, Function<Specification, T> work) {
+        List<String> bounds = new ArrayList<>();
+        for (FormulaSource source : requireFormulas()) {
+            if (!bounds.addAll(source.workOn(model, terminal, Specification::bounds))) {
+                terminal.warn("note: left out, since it is no bound with a step bound: " + source.text());
+            }
+        }
+        if (bounds.isEmpty()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, file + ": error: none of the formulas is a bound with a step bound");
+        }
+        return new FormulaSource(String.join(" & ", bounds), "the joined bounds", OptionalInt.empty())
+                .workOn(model, terminal, work);
     }
 
     /** Works on the first formula, and says which were left out. */

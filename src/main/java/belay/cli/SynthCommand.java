@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +50,9 @@ final class SynthCommand implements Callable<Integer> {
                     "What OracleS bans: its counterexample's twins too (the default), that string alone, or all that are at least as risky at that step.")
     private Ban ban = Ban.TWINS;
 
+    @Option(names = "--all", description = "Keeps all the bounds among the model's formulas at once.")
+    private boolean all;
+
     @Option(names = "--widen", description = "Makes the learned supervisor maximal.")
     private boolean widen;
 
@@ -59,6 +63,8 @@ final class SynthCommand implements Callable<Integer> {
 
     @Mixin
     private SamplingOptions options;
+
+    private boolean joined;
 
     private enum Choice {
         LSTAR,
@@ -73,6 +79,11 @@ final class SynthCommand implements Callable<Integer> {
         if (options.usesPomcp() && (widen || (method != null && method != Choice.LSTAR))) {
             throw new Refusal(
                     ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
+        }
+        if (all && job.hasOwnFormula()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --all joins the model's formulas, and --spec is one in their place; give just one of them");
         }
         SynthesisResult found;
         try {
@@ -97,16 +108,18 @@ final class SynthCommand implements Callable<Integer> {
     private SynthesisResult synthesise(Terminal terminal) {
         Inputs inputs = job.load(terminal, Optional.empty());
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
-        return inputs.onFirstFormula(terminal, read -> {
-            // With no step bound there is nothing to learn or to sample.
-            if (method == null && !read.isBounded()) {
+        Function<Specification, SynthesisResult> work = read -> {
+            joined = read.isConjunction();
+            // L* takes one bound with a step bound.
+            if (method == null && (!read.isBounded() || (joined && !options.usesPomcp()))) {
                 return read.synthesise(Method.DIRECT);
             }
             Specification specification = options.applyTo(read, terminal).withBan(ban);
             Consumer<String> traceOutput = job.wantsJson() ? terminal::message : terminal::result;
             return (trace ? specification.withStepListener(step -> traceOutput.accept(step.toString())) : specification)
                     .synthesise(method());
-        });
+        };
+        return all ? inputs.onAllBounds(terminal, work) : inputs.onFirstFormula(terminal, work);
     }
 
     private Method method() {
@@ -141,7 +154,7 @@ final class SynthCommand implements Callable<Integer> {
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();
         return "stopped with no supervisor: the run " + job.why(stop)
-                + (method == Choice.SHIELD || method == Choice.AUTO
+                + (method == Choice.SHIELD || method == Choice.AUTO || joined
                         ? "."
                         : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
                 + bounds;

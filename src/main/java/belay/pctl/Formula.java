@@ -1,6 +1,7 @@
 package belay.pctl;
 
 import belay.expression.Lexer;
+import belay.expression.Operator;
 import belay.expression.Term;
 import belay.expression.Token;
 import belay.model.Dynamics;
@@ -8,8 +9,10 @@ import belay.model.Origin;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -92,6 +95,44 @@ public final class Formula {
         return syntax instanceof Expression.Bounded && question.isEmpty();
     }
 
+    /** If it joins two or more bounds with {@code &}, each of them as a formula of its own; otherwise none. */
+    public List<Formula> conjuncts() {
+        return joined().stream()
+                .map(bound -> parse(bound.span().in(text), dynamics))
+                .toList();
+    }
+
+    /** Whether it has {@link #conjuncts}. */
+    public boolean isConjunction() {
+        return !joined().isEmpty();
+    }
+
+    private List<Expression.Bounded> joined() {
+        List<Expression> parts = parts(syntax).toList();
+        return parts.size() > 1 && parts.stream().allMatch(Expression.Bounded.class::isInstance)
+                ? parts.stream().map(Expression.Bounded.class::cast).toList()
+                : List.of();
+    }
+
+    private static Stream<Expression> parts(Expression expression) {
+        return expression instanceof Expression.Application joining && joining.operator() == Operator.AND
+                ? joining.operands().stream().flatMap(Formula::parts)
+                : Stream.of(expression);
+    }
+
+    /** The text of a conjunction with other texts for some of its conjuncts, by their indices. */
+    public String withConjuncts(Map<Integer, String> changed) {
+        StringBuilder result = new StringBuilder(text);
+        List<Expression.Bounded> bounds = joined();
+        changed.keySet().stream()
+                .sorted(Comparator.reverseOrder())
+                .forEach(index -> result.replace(
+                        bounds.get(index).span().start(),
+                        bounds.get(index).span().end(),
+                        changed.get(index)));
+        return result.toString();
+    }
+
     /** Whether it has a P operator inside another. */
     public boolean isNested() {
         return nested;
@@ -117,7 +158,9 @@ public final class Formula {
         }
         String cause = syntax instanceof Expression.Query
                 ? "a supervisor needs a bound to keep: replace =? with one such as <=0.1 or >=0.9"
-                : "a supervisor is learned for one P operator with a bound; this formula can only be checked";
+                : isConjunction()
+                        ? "this takes one P operator with a bound; several bounds at once are supported only by direct synthesis"
+                        : "a supervisor needs one P operator with a bound, or several joined by &; this formula can only be checked";
         throw new FormulaException(syntax.span(), cause);
     }
 
@@ -151,7 +194,14 @@ public final class Formula {
         return replacing(((Expression.Bounded) syntax).threshold().span(), Rationals.exact(threshold));
     }
 
-    /** The same, but with {@code <=} or {@code >=}, so that meeting the bound exactly keeps it. */
+    /** The same for one bound of a conjunction, or for a requirement with index 0. */
+    public String withThreshold(int index, BigFraction threshold) {
+        return isConjunction()
+                ? replacing(joined().get(index).threshold().span(), Rationals.exact(threshold))
+                : withThreshold(threshold);
+    }
+
+    /** The text of a requirement with another bound, and with {@code <=} or {@code >=}, so that meeting the bound exactly keeps it. */
     public String withReachableThreshold(BigFraction threshold) {
         boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
         String changed = withThreshold(threshold);

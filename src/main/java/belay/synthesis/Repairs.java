@@ -3,6 +3,7 @@ package belay.synthesis;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.model.Rationals;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Solver;
 import java.math.BigDecimal;
@@ -31,15 +32,18 @@ public final class Repairs {
 
     /** The tightest bound that can be met. One with many digits is rounded, in the direction that keeps it achievable. */
     public static BigFraction tightestBound(Diagnosis diagnosis) {
-        BigFraction best = diagnosis.outlook().achievable();
+        return loosened(diagnosis.outlook().achievable(), diagnosis.bound());
+    }
+
+    /** A value with few digits that the best one meets, as the threshold of such a bound. */
+    static BigFraction loosened(BigFraction best, Bound bound) {
         if (Rationals.exact(best).length() <= LONGEST_EXACT) {
             return best;
         }
         // Near 1 the digits that matter are those of the distance from it.
-        boolean nearOne = !diagnosis.objective().hasCosts() && best.compareTo(NEAR_ONE) > 0;
+        boolean nearOne = bound.rewardScale().isEmpty() && best.compareTo(NEAR_ONE) > 0;
         BigFraction small = nearOne ? BigFraction.ONE.subtract(best) : best;
-        RoundingMode outward =
-                diagnosis.bound().comparison().isUpperBound() != nearOne ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        RoundingMode outward = bound.comparison().isUpperBound() != nearOne ? RoundingMode.CEILING : RoundingMode.FLOOR;
         BigDecimal digits = new BigDecimal(small.getNumerator())
                 .divide(new BigDecimal(small.getDenominator()), new MathContext(DIGITS, outward));
         BigFraction rounded = Rationals.parse(digits.toString());

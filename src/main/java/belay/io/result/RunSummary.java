@@ -6,6 +6,7 @@ import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Result;
@@ -16,6 +17,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A synthesis in words: the iterations, the result, and the supervisor. */
 public final class RunSummary {
@@ -32,8 +34,11 @@ public final class RunSummary {
         this.found = found;
         this.formula = formula;
 
-        narrator = new Narrator(
-                formula.requirement(), new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
+        narrator = narratorOf(formula.operators().get(0));
+    }
+
+    private Narrator narratorOf(ProbabilityOperator operator) {
+        return new Narrator(operator, new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
     }
 
     /** Empty if not even the formula has been read. */
@@ -64,7 +69,11 @@ public final class RunSummary {
                                             .bounds()
                                             .map(bounds -> "the best that can be promised is "
                                                     + Numbers.between(bounds.achievable())))
-                                    .orElse("no controller can make sure of it"));
+                                    .orElse(
+                                            found.conflict().isEmpty()
+                                                    ? "no controller can make sure of it"
+                                                    : "no controller keeps "
+                                                            + String.join(" together with ", found.conflict())));
         } else if (!found.iterations().isEmpty()
                 || solution.flatMap(this::printable).isPresent()) {
             summary.field("symbols", Trace.legend(narrator.notation()));
@@ -108,7 +117,11 @@ public final class RunSummary {
                         : "all allowed: there is nothing to forbid");
         summary.field(
                 "worst case",
-                narrator.againstBound(solution.worstCase().orElseThrow())
+                found.worstCases().stream()
+                                .map(bound -> narratorOf(bound.getKey())
+                                        .againstBound(bound.getValue().orElseThrow())
+                                        .toString())
+                                .collect(Collectors.joining(" and "))
                         + (solution.proved()
                                 ? ", proved"
                                 : found.exact()

@@ -13,6 +13,7 @@ import static belay.io.result.ResultJson.pairs;
 import static belay.io.result.ResultJson.range;
 
 import belay.execution.Freedom;
+import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.synthesis.Event;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class SynthesisJson {
@@ -81,6 +83,20 @@ public final class SynthesisJson {
                 "unsupervised",
                 orNull(found.unsupervised().range(), range -> object(range(Optional.of(range), found.exact())))));
         members.add(ResultJson.bounds(found.unsupervised().bounds()));
+        members.add(member(
+                "operators",
+                block(
+                        '[',
+                        found.worstCases().stream()
+                                .map(bound -> object(Stream.concat(
+                                                Stream.of(member(
+                                                        "formula",
+                                                        string(bound.getKey().text()))),
+                                                number("worstCase", bound.getValue(), found.exact()).stream())
+                                        .toList()))
+                                .toList(),
+                        ']')));
+        members.add(member("conflict", found.conflict().isEmpty() ? NULL : list(found.conflict(), JsonOutput::string)));
         members.add(member(
                 "rewards", block('[', prices.stream().map(SynthesisJson::price).toList(), ']')));
         members.add(member(

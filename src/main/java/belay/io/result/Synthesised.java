@@ -3,15 +3,20 @@ package belay.io.result;
 import belay.check.Robustness;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
+import belay.synthesis.JointSolution;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
 import belay.synthesis.Unsupervised;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What a synthesis has found so far. It is filled in as the work goes on, so that a stopped job can report its part.
@@ -19,6 +24,7 @@ import java.util.function.Consumer;
  * @param exact false if POMCP did the checking
  * @param iterations the steps that end each iteration of L*
  * @param beforeWidening the learned supervisor, if it has been widened since
+ * @param joint for several bounds at once, what is known of each
  */
 public record Synthesised(
         Optional<Formula> formula,
@@ -26,9 +32,16 @@ public record Synthesised(
         Unsupervised unsupervised,
         List<Step> iterations,
         Optional<Solution> solution,
-        Optional<Solution> beforeWidening) {
+        Optional<Solution> beforeWidening,
+        Optional<JointSolution> joint) {
     public static final Synthesised NOTHING = new Synthesised(
-            Optional.empty(), false, Unsupervised.UNKNOWN, List.of(), Optional.empty(), Optional.empty());
+            Optional.empty(),
+            false,
+            Unsupervised.UNKNOWN,
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 
     public static Synthesised of(Run run) {
         List<Step> steps = run.steps();
@@ -44,19 +57,52 @@ public record Synthesised(
                 run.result()
                         .map(result -> Solution.of(
                                 result, run.formula().requirement().bound().orElseThrow())),
+                Optional.empty(),
                 Optional.empty());
     }
 
     /** By a method that needs no table. */
     public static Synthesised of(Formula formula, Unsupervised unsupervised, Optional<Solution> solution) {
-        return new Synthesised(Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty());
+        return new Synthesised(
+                Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty(), Optional.empty());
+    }
+
+    public static Synthesised of(Formula formula, JointSolution joint) {
+        return new Synthesised(
+                Optional.of(formula),
+                true,
+                Unsupervised.UNKNOWN,
+                List.of(),
+                Optional.of(joint.solution()),
+                Optional.empty(),
+                Optional.of(joint));
+    }
+
+    /** Each bound's operator, and its worst case if there is a supervisor. */
+    public List<Map.Entry<ProbabilityOperator, Optional<BigFraction>>> worstCases() {
+        List<ProbabilityOperator> operators = formula.map(Formula::operators).orElse(List.of());
+        return IntStream.range(0, operators.size())
+                .mapToObj(index -> Map.entry(
+                        operators.get(index),
+                        solution.flatMap(Solution::worstCase)
+                                .map(first -> joint.map(all -> all.worstCases().get(index))
+                                        .orElse(first))))
+                .toList();
+    }
+
+    /** The texts of a smallest set of bounds that cannot hold together; none unless there are several and they cannot. */
+    public List<String> conflict() {
+        return joint.stream()
+                .flatMap(all -> all.conflict().stream()
+                        .map(index -> all.parts().get(index).text()))
+                .toList();
     }
 
     /** With a wider result in place of the learned one. */
     public Synthesised widenedTo(Result wider) {
         Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
         return new Synthesised(
-                formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution);
+                formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution, joint);
     }
 
     /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */
@@ -67,14 +113,16 @@ public record Synthesised(
         }
         Solution found = solution.get();
 
-        if (found.worstCase()
-                .or(unsupervised::achievable)
-                .or(() -> unsupervised
-                        .bounds()
-                        .map(bounds ->
-                                bounds.objective().probability(bounds.promised().low())))
-                .filter(probability -> Robustness.stands(formula.orElseThrow(), probability))
-                .isPresent()) {
+        if (joint.isPresent()
+                ? joint.get().stands()
+                : found.worstCase()
+                        .or(unsupervised::achievable)
+                        .or(() -> unsupervised
+                                .bounds()
+                                .map(bounds -> bounds.objective()
+                                        .probability(bounds.promised().low())))
+                        .filter(probability -> Robustness.stands(formula.orElseThrow(), probability))
+                        .isPresent()) {
             return this;
         }
         warnings.accept("warning: " + Robustness.cause(formula.orElseThrow()));
@@ -86,6 +134,6 @@ public record Synthesised(
                 false,
                 found.strings(),
                 found.freedom());
-        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(unproved), beforeWidening);
+        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(unproved), beforeWidening, joint);
     }
 }

@@ -152,11 +152,15 @@ public final class Plot extends Pane {
         return Widgets.styled(new Line(from.x(), from.y(), to.x(), to.y()), style);
     }
 
-    /** With this share of the text to the left of the point. */
     private void write(String words, String style, Point baseline, double share) {
+        getChildren().add(text(words, style, baseline, share));
+    }
+
+    /** A plot's lettering, with this share of it to the left of the point. */
+    public static Text text(String words, String style, Point baseline, double share) {
         Text text = Widgets.styled(new Text(baseline.x(), baseline.y(), words), "note", style);
         Observe.now(() -> text.setTranslateX(-share * text.getLayoutBounds().getWidth()), text.layoutBoundsProperty());
-        getChildren().add(text);
+        return text;
     }
 
     @Override

@@ -58,6 +58,7 @@ public final class DiagnoseView extends BorderPane {
     private final Banner banner = new Banner();
     private final Background painter = new Background();
     private final ObjectProperty<Optional<Trace>> traced = new SimpleObjectProperty<>(Optional.empty());
+    private final ConflictView conflict;
     private final Board board = new Board(this::arrange);
     private Optional<Diagnosis> shown = Optional.empty();
 
@@ -65,10 +66,12 @@ public final class DiagnoseView extends BorderPane {
         settings = desk.settings();
         viewModel = new DiagnosisViewModel(document, analysis, desk.page().isEqualTo(Page.DIAGNOSE));
         Background background = viewModel.background();
+        conflict = new ConflictView(document, analysis, desk);
         setTop(banner);
         setCenter(new StackPane(
                 board,
                 obstacle,
+                conflict,
                 Progress.floating(background.busyProperty(), viewModel.statusProperty(), this::cancel)));
         Observe.now(
                 this::refresh,
@@ -113,6 +116,7 @@ public final class DiagnoseView extends BorderPane {
                 viewModel.goOn();
             }));
         }
+        conflict.cancel();
         board.restore();
     }
 

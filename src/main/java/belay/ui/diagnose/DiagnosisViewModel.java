@@ -148,7 +148,11 @@ final class DiagnosisViewModel {
 
     String obstacle() {
         return subject.isEmpty()
-                ? analysis.readingProperty().get().map(Reading::obstacle).orElse("")
+                ? analysis.readingProperty()
+                        .get()
+                        .filter(reading -> reading.conjunction().isEmpty())
+                        .map(Reading::obstacle)
+                        .orElse("")
                 : "";
     }
 

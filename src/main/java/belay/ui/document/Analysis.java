@@ -4,6 +4,8 @@ import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Robustness;
 import belay.check.Verdict;
+import belay.check.Work;
+import belay.pareto.Conjunction;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Background;
@@ -23,6 +25,9 @@ public final class Analysis {
     /** Once bounds give the verdict, the exact search is given up after this long, or it would hold both cores and fill the memory. */
     private static final Duration PATIENCE = Duration.seconds(4);
 
+    /** In checkpoints: what is spent on whether several bounds can hold together. */
+    private static final long A_MOMENT = 200_000;
+
     private final Background bounder = new Background();
     private final PauseTransition headStart = new PauseTransition(HEAD_START);
     private final PauseTransition patience = new PauseTransition(PATIENCE);
@@ -38,13 +43,13 @@ public final class Analysis {
     /**
      * The exact answer to a formula.
      *
-     * @param outlook nothing unless the formula is one bounded P operator
+     * @param standing nothing unless the formula is one bound, or several for which that is soon known
      * @param doubt why it is not proved, if the model's rounded rows could change it
      *
      */
     public record Answer(
             Verdict verdict,
-            Optional<Outlook> outlook,
+            Optional<Outlook.Standing> standing,
             Optional<ProbabilityOperator.Sides> sides,
             Optional<String> doubt) {
         static Answer to(Formula formula) {
@@ -56,7 +61,20 @@ public final class Analysis {
                     && outlook.map(found -> Robustness.stands(formula, found.achievable()))
                             .orElse(true);
             return new Answer(
-                    verdict, outlook, Insight.sides(checker), stands ? Optional.empty() : Robustness.doubt(formula));
+                    verdict,
+                    outlook.map(Outlook::standing).or(() -> jointStanding(formula)),
+                    Insight.sides(checker),
+                    stands
+                                    && (!formula.isConjunction()
+                                            || formula.dynamics().gaps().isEmpty())
+                            ? Optional.empty()
+                            : Robustness.doubt(formula));
+        }
+
+        private static Optional<Outlook.Standing> jointStanding(Formula formula) {
+            return formula.isConjunction()
+                    ? Work.within(A_MOMENT, () -> new Conjunction(formula).standing())
+                    : Optional.empty();
         }
     }
 

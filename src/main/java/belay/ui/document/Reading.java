@@ -48,7 +48,17 @@ public record Reading(
         return formula.filter(Formula::isRequirement);
     }
 
-    /** The same, if it has a step bound, as L* and diagnosis need. */
+    /** The formula, if it joins several bounds. */
+    public Optional<Formula> conjunction() {
+        return formula.filter(Formula::isConjunction);
+    }
+
+    /** The formula, if a supervisor can be found for it in some way. */
+    public Optional<Formula> demand() {
+        return requirement().or(this::conjunction);
+    }
+
+    /** The {@link #requirement}, if it has a step bound, as L* and diagnosis need. */
     public Optional<Formula> boundedRequirement() {
         return requirement().filter(found -> !found.isUnbounded());
     }
@@ -66,6 +76,9 @@ public record Reading(
         if (requirement().filter(Formula::isUnbounded).isPresent()) {
             return "This view needs a step bound, such as <=10. With none, Learn > Find a Supervisor gives one that holds for ever.";
         }
+        if (conjunction().isPresent()) {
+            return "This takes one bound at a time. Learn > Find a Supervisor gives one that keeps them all.";
+        }
         if (lacksHorizon()) {
             return "A supervisor needs a step bound, such as <=10, unless nothing bad may ever happen. Click Add a horizon, above.";
         }
@@ -81,8 +94,7 @@ public record Reading(
             return "Type a formula above, such as P<=0.1 [ F<=5 \"fail\" ].";
         }
         return fault.map(found -> "Mend the formula above: " + found.getMessage())
-                .orElse(
-                        "A supervisor is learned for one P or R operator with a bound, such as P<=0.1 [ F<=5 \"fail\" ]."
-                                + " The formula above can only be checked.");
+                .orElse("A supervisor needs a bound such as P<=0.1 [ F<=5 \"fail\" ], or several joined by &."
+                        + " The formula above can only be checked.");
     }
 }

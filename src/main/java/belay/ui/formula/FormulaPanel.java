@@ -12,10 +12,14 @@ import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -31,6 +35,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class FormulaPanel extends HBox {
     private static final String MOVING = "Move the bound";
     private static final int USUAL_HORIZON = 10;
+    private static final int MOST_GAUGES = 3;
 
     private final Document document;
     private final Analysis analysis;
@@ -38,7 +43,8 @@ public final class FormulaPanel extends HBox {
     private final FormulaViewModel viewModel;
     private final FormulaField field = new FormulaField();
     private final Label readback = Widgets.label("", "readback");
-    private final Gauge gauge = new Gauge();
+    private final List<Gauge> gauges =
+            Stream.generate(Gauge::new).limit(MOST_GAUGES).toList();
     private final Label badge = Widgets.label("", "badge");
     private final MenuButton formulas =
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
@@ -58,7 +64,13 @@ public final class FormulaPanel extends HBox {
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
-        gauge.setOnMove(this::moveBound, document::endGesture);
+        HBox dials = Widgets.row(0, gauges.toArray(Node[]::new));
+        IntStream.range(0, MOST_GAUGES).forEach(index -> {
+            Gauge gauge = gauges.get(index);
+            gauge.setId(index == 0 ? "gauge" : "gauge-" + (index + 1));
+            gauge.managedProperty().bind(gauge.visibleProperty());
+            gauge.setOnMove(threshold -> moveBound(index, threshold), document::endGesture);
+        });
         HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
@@ -68,7 +80,8 @@ public final class FormulaPanel extends HBox {
         readback.setOnMouseClicked(event -> goToFault());
         badge.setId("verdict");
         badge.setOnMouseClicked(event -> {
-            if (badge.getStyleClass().contains("bad") && viewModel.bound().isPresent()) {
+            if (badge.getStyleClass().contains("bad")
+                    && viewModel.dials().get(0).bound().isPresent()) {
                 desk.page().set(Page.DIAGNOSE);
             }
         });
@@ -92,7 +105,7 @@ public final class FormulaPanel extends HBox {
                 .addAll(
                         left,
                         Widgets.row(
-                                0, gauge, exact, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
+                                0, dials, exact, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
 
         field.textProperty().addListener((observed, before, text) -> {
             if (!following) {
@@ -150,13 +163,13 @@ public final class FormulaPanel extends HBox {
     }
 
     /** In a fast drag the reading lags, but then it differs from the text only in the number that is being replaced. */
-    private void moveBound(BigFraction threshold) {
+    private void moveBound(int index, BigFraction threshold) {
         analysis.readingProperty()
                 .get()
                 .filter(read -> read.text().equals(document.formula())
                         || document.currentProperty().get().edit().equals(MOVING))
-                .flatMap(Reading::requirement)
-                .ifPresent(formula -> document.editFormula(MOVING, formula.withThreshold(threshold)));
+                .flatMap(Reading::demand)
+                .ifPresent(formula -> document.editFormula(MOVING, formula.withThreshold(index, threshold)));
     }
 
     private void refresh() {
@@ -165,8 +178,16 @@ public final class FormulaPanel extends HBox {
         readback.setText(viewModel.readback());
         Widgets.described(readback, readback.getText());
         Widgets.mark(readback, "fault", fault.isPresent());
-        gauge.show(viewModel.extremes(), viewModel.bound(), settings.numbers());
-        Widgets.mark(gauge, "stale", viewModel.isStale());
+        List<FormulaViewModel.Dial> dials = viewModel.dials();
+        for (int index = 0; index < MOST_GAUGES; index++) {
+            Gauge gauge = gauges.get(index);
+            gauge.setVisible(index < dials.size());
+            if (gauge.isVisible()) {
+                gauge.show(dials.get(index).extremes(), dials.get(index).bound(), settings.numbers());
+                Widgets.mark(gauge, "stale", viewModel.isStale());
+                Widgets.mark(gauge, "narrow", dials.size() > 1);
+            }
+        }
         FormulaViewModel.Badge verdict = viewModel.badge();
         badge.setText(verdict.text());
         badge.setGraphic(new FontIcon(verdict.icon()));

@@ -15,7 +15,9 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Insight;
 import belay.ui.document.Reading;
 import belay.unbounded.Approximation;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the formula panel says about the document as it is now. */
@@ -96,8 +98,15 @@ final class FormulaViewModel {
 
         return formula.soleOperator()
                 .map(operator -> operator.reading() + ".")
-                .orElse(
-                        "A combination, which is checked at the start. Learning a supervisor needs one P operator with a bound.");
+                .orElseGet(
+                        () -> formula.isConjunction()
+                                ? String.join(
+                                                ". ",
+                                                formula.operators().stream()
+                                                        .map(ProbabilityOperator::reading)
+                                                        .toList())
+                                        + "."
+                                : "A combination, which is checked at the start. A supervisor needs one bound, or several joined by &.");
     }
 
     /** Whether the gauge shows the answer to an older model or formula. */
@@ -123,7 +132,7 @@ final class FormulaViewModel {
                 && fault().isEmpty();
     }
 
-    Optional<Gauge.Extremes> extremes() {
+    private Optional<Gauge.Extremes> extremes() {
         Optional<Insight> insight = analysis.currentInsight();
         if (insight.isPresent()) {
             return approximation()
@@ -139,13 +148,35 @@ final class FormulaViewModel {
                 .get()
                 .map(Analysis.Answer::verdict)
                 .filter(verdict -> verdict.ranges().size() == 1)
-                .map(verdict -> Gauge.Extremes.of(
-                        Interval.exactly(verdict.ranges().get(0).min()),
-                        Interval.exactly(verdict.ranges().get(0).max()),
-                        verdict.formula().operators().get(0).reward().isPresent()));
+                .map(verdict -> extremes(verdict, 0));
     }
 
-    Optional<Bound> bound() {
+    private static Gauge.Extremes extremes(Verdict verdict, int operator) {
+        return Gauge.Extremes.of(
+                Interval.exactly(verdict.ranges().get(operator).min()),
+                Interval.exactly(verdict.ranges().get(operator).max()),
+                verdict.formula().operators().get(operator).reward().isPresent());
+    }
+
+    /** What one gauge shows. */
+    record Dial(Optional<Gauge.Extremes> extremes, Optional<Bound> bound) {}
+
+    /** One for each bound of a conjunction, and otherwise just one. */
+    List<Dial> dials() {
+        Optional<Verdict> verdict = analysis.answerProperty().get().map(Analysis.Answer::verdict);
+        return reading()
+                .flatMap(Reading::conjunction)
+                .map(Formula::operators)
+                .map(operators -> IntStream.range(0, operators.size())
+                        .mapToObj(index -> new Dial(
+                                verdict.filter(found -> found.ranges().size() == operators.size())
+                                        .map(found -> extremes(found, index)),
+                                operators.get(index).bound()))
+                        .toList())
+                .orElseGet(() -> List.of(new Dial(extremes(), bound())));
+    }
+
+    private Optional<Bound> bound() {
         return reading()
                 .flatMap(Reading::formula)
                 .or(() -> analysis.answerProperty()
@@ -224,8 +255,8 @@ final class FormulaViewModel {
     }
 
     private Badge badge(Analysis.Answer answer) {
-        if (answer.outlook().isPresent()) {
-            return badge(answer.outlook().get().standing());
+        if (answer.standing().isPresent()) {
+            return badge(answer.standing().get());
         }
         Verdict verdict = answer.verdict();
         return verdict.holds()

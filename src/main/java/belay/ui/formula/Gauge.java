@@ -74,7 +74,7 @@ final class Gauge extends Pane {
 
     Gauge() {
         getStyleClass().add("gauge");
-        setId("gauge");
+
         setAccessibleRole(AccessibleRole.TEXT);
         getChildren().addAll(track, possible, kept, broken, marker, least, greatest, limit);
     }

@@ -8,15 +8,20 @@ import belay.check.FormulaChecker;
 import belay.check.Product;
 import belay.check.Robustness;
 import belay.check.Supervisor;
+import belay.check.Work;
 import belay.execution.Freedom;
+import belay.pareto.Conjunction;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.synthesis.Assessment;
 import belay.synthesis.Solution;
 import belay.winning.Invariance;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A draft that fits the model, and all that is true of it.
@@ -26,6 +31,7 @@ import java.util.Set;
  * @param assessment nothing with no step bound
  * @param forEver the answer with no step bound,  if that was asked for
  * @param doubt why its verdict is not proved, if the model's rounded rows could change it
+ * @param joint for several bounds. The other parts then speak of the first that it breaks, or else of the longest
  */
 record CheckedAutomaton(
         OpenSupervisor.OfAutomaton held,
@@ -38,11 +44,45 @@ record CheckedAutomaton(
         Set<Draft.Transition> live,
         Optional<Assessment> assessment,
         Optional<ForEver> forEver,
-        Optional<String> doubt) {
+        Optional<String> doubt,
+        Optional<Joint> joint) {
+    /** In checkpoints, for telling whether it is maximal for several bounds. */
+    private static final long PATIENCE = 2_000_000;
+
     /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
     record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
 
+    /** {@code maximal} is empty unless it is sound, and that is soon known. */
+    record Joint(Formula whole, List<BigFraction> worstCases, Optional<Boolean> maximal) {}
+
     static CheckedAutomaton of(OpenSupervisor given, Formula asked) {
+        if (!asked.isConjunction()) {
+            return of(given, asked, Optional.empty());
+        }
+        Conjunction bounds = new Conjunction(asked);
+        List<Formula> parts = bounds.parts();
+        Supervisor supervisor = given.automatonFor(asked.dynamics()).draft().supervisor();
+        List<BigFraction> worstCases = bounds.worstCases(supervisor);
+        Optional<Integer> broken = IntStream.range(0, parts.size())
+                .boxed()
+                .filter(part ->
+                        !parts.get(part).requirement().bound().orElseThrow().isMetBy(worstCases.get(part)))
+                .findFirst();
+        boolean sound = broken.isEmpty()
+                && bounds.checker(bounds.longest())
+                        .product(supervisor)
+                        .firstBlock()
+                        .isEmpty();
+        return of(
+                given,
+                parts.get(broken.orElse(bounds.longest())),
+                Optional.of(new Joint(
+                        asked,
+                        worstCases,
+                        sound ? Work.within(PATIENCE, () -> bounds.isMaximal(supervisor)) : Optional.empty())));
+    }
+
+    private static CheckedAutomaton of(OpenSupervisor given, Formula asked, Optional<Joint> joint) {
         Formula formula = asked.boundedBy(Solution.STEPS_FOR_EVER);
         OpenSupervisor.OfAutomaton held = given.automatonFor(formula.dynamics());
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
@@ -70,7 +110,11 @@ record CheckedAutomaton(
                                 Invariance.of(asked, Optional.of(supervisor)),
                                 Invariance.region(asked).greatestSupervisor()))
                         : Optional.empty(),
-                Robustness.doubt(asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())));
+                joint.isPresent()
+                        ? Robustness.doubt(asked)
+                        : Robustness.doubt(
+                                asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())),
+                joint);
     }
 
     /** A checker of its own, for work on another thread. */
@@ -99,6 +143,9 @@ record CheckedAutomaton(
 
     /** Nothing if it is not sound, or that is not established. */
     Optional<Boolean> maximal() {
+        if (joint.isPresent()) {
+            return joint.get().maximal();
+        }
         return assessment
                 .map(Assessment::maximal)
                 .orElseGet(() -> forEver.orElseThrow()

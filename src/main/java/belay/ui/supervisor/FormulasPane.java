@@ -105,6 +105,8 @@ final class FormulasPane extends VBox implements SupervisorTool {
             facts.addAll(compared(
                     numbers.range(with.ranges().get(0)),
                     numbers.range(checker.check().ranges().get(0))));
+        } else if (formula.isConjunction()) {
+            with.ranges().forEach(range -> facts.add(Map.entry("Bound " + (facts.size() + 1), numbers.range(range))));
         } else {
             with.number().ifPresent(value -> facts.add(Map.entry("With it", numbers.format(value))));
         }

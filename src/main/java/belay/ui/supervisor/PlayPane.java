@@ -7,6 +7,7 @@ import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.pareto.Conjunction;
 import belay.pctl.Formula;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
@@ -88,6 +89,9 @@ final class PlayPane extends StackPane implements SupervisorTool {
         if (checked.forEver().isPresent()) {
             return () -> forEver(checked, turn, play);
         }
+        if (checked.joint().isPresent()) {
+            return jointly(checked, turn, play);
+        }
         Alphabet alphabet = narrator.notation().alphabet();
         ExactChecker checker = checked.newChecker();
         Supervisor supervisor =
@@ -140,6 +144,32 @@ final class PlayPane extends StackPane implements SupervisorTool {
                     .add(new Command("Allow it", () -> viewModel.edit(Draft.of(refusal.widened()))).button("small"));
         }
         return row(button, why, links, narrator.notation().alphabet().action(word.last()));
+    }
+
+    /** An action can be allowed if some way to go on from it keeps every bound, which means nothing while one is broken. */
+    private Supplier<List<Node>> jointly(CheckedAutomaton checked, Turn turn, Consumer<Word> play) {
+        Alphabet alphabet = checked.formula().dynamics().alphabet();
+        Conjunction bounds = new Conjunction(checked.joint().orElseThrow().whole());
+        List<Supplier<Node>> rows = new ArrayList<>();
+        for (int symbol : alphabet.choices(turn.seen().getAsInt())) {
+            Word word = turn.history().append(symbol);
+            boolean enabled = checked.strings().accepts(word);
+            Optional<Supervisor> wider =
+                    enabled || !checked.isSound() || checked.maximal().orElse(false)
+                            ? Optional.empty()
+                            : bounds.allowing(checked.supervisor(), word);
+            String why = wider.isPresent()
+                    ? "Disabled, but it could be allowed."
+                    : checked.isSound() ? "Disabled: no way to go on from it would keep every bound." : "Disabled.";
+            rows.add(() -> {
+                Button button = ControllerGame.action(alphabet, symbol, enabled, () -> play.accept(word));
+                HBox links = Widgets.row(6);
+                wider.ifPresent(found -> links.getChildren()
+                        .add(new Command("Allow it", () -> viewModel.edit(Draft.of(found))).button("small")));
+                return enabled ? button : row(button, Prose.of(why), links, alphabet.action(symbol));
+            });
+        }
+        return () -> rows.stream().map(Supplier::get).toList();
     }
 
     /** With no step bound there is no probability to give: an action is harmless just if the greatest supervisor enables it. */

@@ -13,6 +13,8 @@ import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -38,7 +40,9 @@ final class Summary extends VBox {
         offer.setVisible(checked.isSound() && !checked.maximal().orElse(false));
         boolean forEver = checked.forEver().isPresent();
         String span = forEver ? ", first " + Solution.STEPS_FOR_EVER + " steps" : "";
-        boolean greatest = checked.maximal().orElse(false) && narrator.bound().isSure();
+        boolean greatest = checked.maximal().orElse(false)
+                && narrator.bound().isSure()
+                && checked.joint().isEmpty();
         getChildren()
                 .setAll(row(
                         checked.isSound()
@@ -46,11 +50,8 @@ final class Summary extends VBox {
                                 : verdict(false, checked.block().isPresent() ? "It blocks" : "Breaks the bound"),
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
-                                "Worst case",
-                                checked.assessment()
-                                        .map(found -> narrator.againstBound(found.worstCase())
-                                                .toString())
-                                        .orElse(checked.counterexample().isEmpty() ? "Holds for ever" : "Can fail")),
+                                checked.joint().isPresent() ? "Worst cases" : "Worst case",
+                                worstCase(checked, narrator)),
                         figure("Blocks", checked.block().isPresent() ? "Yes" : "Never"),
                         strings("Allows" + span, checked.counts()),
                         freedom(checked.freedom()),
@@ -77,6 +78,18 @@ final class Summary extends VBox {
                                         "The likeliest way in which its worst policy fails is {}, with {}.",
                                         narrator.spokenWord(witness.word()),
                                         narrator.mass(witness.weight()))));
+    }
+
+    private static String worstCase(CheckedAutomaton checked, Narrator narrator) {
+        return checked.joint()
+                .map(joint -> IntStream.range(0, joint.worstCases().size())
+                        .mapToObj(part -> new Narrator(joint.whole().operators().get(part), narrator.notation())
+                                .againstBound(joint.worstCases().get(part))
+                                .toString())
+                        .collect(Collectors.joining(",  ")))
+                .or(() -> checked.assessment()
+                        .map(found -> narrator.againstBound(found.worstCase()).toString()))
+                .orElse(checked.counterexample().isEmpty() ? "Holds for ever" : "Can fail");
     }
 
     void show(CheckedShield checked, Numbers numbers) {

@@ -30,6 +30,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -146,19 +147,19 @@ final class SupervisorView extends BorderPane {
     private Node emptyState(LearnSession session, Node content) {
         Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
         obstacle.textProperty().bind(viewModel.obstacleProperty());
+        Button learn = new Command(
+                        "Learn One Now",
+                        () -> session.finishAfresh(step -> {
+                            if (step.event() instanceof Event.Finished end
+                                    && end.result().worstCase().isEmpty()) {
+                                desk.page().set(Page.DIAGNOSE);
+                            }
+                        }))
+                .button();
+        learn.visibleProperty().bind(viewModel.isLearnable());
+        learn.managedProperty().bind(learn.visibleProperty());
         HBox buttons = Widgets.row(
-                8,
-                methods.find().button("accent"),
-                new Command(
-                                "Learn One Now",
-                                () -> session.finishAfresh(step -> {
-                                    if (step.event() instanceof Event.Finished end
-                                            && end.result().worstCase().isEmpty()) {
-                                        desk.page().set(Page.DIAGNOSE);
-                                    }
-                                }))
-                        .button(),
-                files.open().button());
+                8, methods.find().button("accent"), learn, files.open().button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(
                 10,

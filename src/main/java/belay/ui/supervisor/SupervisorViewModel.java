@@ -21,6 +21,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
@@ -93,7 +94,7 @@ final class SupervisorViewModel {
     }
 
     void check() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::requirement);
+        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::demand);
         background.cancel();
         automaton.set(held().filter(held -> !held.isShield()).isPresent());
         if (!formula.equals(asked) || !automaton.get() || !active.get()) {
@@ -112,7 +113,9 @@ final class SupervisorViewModel {
             return;
         }
         held().ifPresent(held -> {
-            if (held.isShield()) {
+            if (held.isShield() && formula.get().isConjunction()) {
+                stop("The shield in hand proves only the one bound that it was made for.");
+            } else if (held.isShield()) {
                 background.run(
                         () -> CheckedShield.of(held, formula.get()),
                         found -> shielded.set(Optional.of(found)),
@@ -180,5 +183,11 @@ final class SupervisorViewModel {
 
     List<String> formulas() {
         return document.model().specifications();
+    }
+
+    /** Whether L* can take the formula. */
+    ObservableValue<Boolean> isLearnable() {
+        return analysis.readingProperty()
+                .map(reading -> reading.flatMap(Reading::boundedRequirement).isPresent());
     }
 }

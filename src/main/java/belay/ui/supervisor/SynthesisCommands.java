@@ -2,8 +2,10 @@ package belay.ui.supervisor;
 
 import belay.check.Supervisor;
 import belay.io.text.Numbers;
+import belay.pareto.Conjunction;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.synthesis.JointSolution;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
@@ -47,17 +49,16 @@ public final class SynthesisCommands {
     private final StringProperty status = new SimpleStringProperty("");
     private final Command find = new Command(
                     "Find a Supervisor",
-                    () -> synthesise("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
+                    () -> jointlyOr("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
     private final Command direct = new Command(
-                    "Synthesise Directly", () -> synthesise("Synthesising…", Synthesiser::direct))
+                    "Synthesise Directly", () -> jointlyOr("Synthesising…", Synthesiser::direct))
             .icon(Feather.ZAP)
             .keys("Shortcut+D");
     private final Command shield = new Command(
             "Make a Shield", () -> synthesise("Making a shield…", synthesiser -> synthesiser.shield(1, PATIENCE)));
-    private final Command widen =
-            new Command("Widen", () -> with(Reading::requirement, this::widen)).icon(Feather.MAXIMIZE);
+    private final Command widen = new Command("Widen", () -> with(Reading::demand, this::widen)).icon(Feather.MAXIMIZE);
     private final Command compare =
             new Command("Compare Methods…", () -> with(Reading::boundedRequirement, this::compare));
 
@@ -121,16 +122,36 @@ public final class SynthesisCommands {
                         .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
     }
 
+    /** Several bounds have just one method. */
+    private void jointlyOr(String what, Function<Synthesiser, Solution> method) {
+        analysis.readingProperty()
+                .get()
+                .flatMap(Reading::conjunction)
+                .ifPresentOrElse(
+                        formula -> work(what, () -> JointSolution.of(formula).solution(), solution -> {
+                            if (solution.hasSupervisor()) {
+                                take(solution, formula);
+                            } else {
+                                desk.page().set(Page.DIAGNOSE);
+                            }
+                        }),
+                        () -> synthesise(what, method));
+    }
+
+    private void take(Solution solution, Formula formula) {
+        viewModel.take(OpenSupervisor.of(
+                solution.supervision().orElseThrow(),
+                formula.dynamics().alphabet(),
+                origin(solution) + formula.text(),
+                solution.freedom()));
+    }
+
     private void synthesise(String what, Function<Synthesiser, Solution> method) {
         with(Reading::requirement, formula -> {
             Synthesiser synthesiser = new Synthesiser(formula);
             work(what, () -> method.apply(synthesiser), solution -> {
                 if (solution.hasSupervisor()) {
-                    viewModel.take(OpenSupervisor.of(
-                            solution.supervision().orElseThrow(),
-                            formula.dynamics().alphabet(),
-                            origin(solution) + formula.text(),
-                            solution.freedom()));
+                    take(solution, formula);
                 } else {
                     explain(
                             solution,
@@ -181,7 +202,11 @@ public final class SynthesisCommands {
                     }
                     Supervisor wider = formula.isUnbounded()
                             ? new Synthesiser(formula).direct().automaton().orElseThrow()
-                            : new Widening(formula).widen(before.supervisor()).supervisor();
+                            : formula.isConjunction()
+                                    ? new Conjunction(formula).widen(Optional.of(before.supervisor()))
+                                    : new Widening(formula)
+                                            .widen(before.supervisor())
+                                            .supervisor();
                     String origin =
                             "widened from " + Numbers.count(before.counts().allowed()) + " strings";
                     return List.of(

@@ -179,7 +179,7 @@ class FilesTest extends WindowTest {
                 "states: 2 actions: go observations: z start: 1 0 T: go 0.75 0.25 0 1 O: go uniform R: * : * : * : * 1";
         Path file = Files.writeString(folder.resolve("coin.POMDP"), text);
         open(file);
-        assertThat(text("#notes")).contains("2 states, 1 action", "Rewards and the discount were dropped");
+        assertThat(text("#notes")).contains("2 states, 1 action", "R entries are the reward \"reward\"");
         click("#mark-goal-and-bad-states");
         click("#goal-1");
         click("#apply");

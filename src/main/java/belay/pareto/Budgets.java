@@ -1,0 +1,22 @@
+package belay.pareto;
+
+import belay.pctl.Bound;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The bounds of a conjunction, in order. */
+record Budgets(List<Bound> bounds) {
+    boolean allow(Masses bad) {
+        return IntStream.range(0, bounds.size())
+                .allMatch(index -> bounds.get(index).allows(bad.get(index)));
+    }
+
+    /** The greatest share of any budget that these masses take. It only guides choices. */
+    double usage(Masses bad) {
+        return IntStream.range(0, bounds.size())
+                .mapToDouble(index -> bad.approximate(index)
+                        / Math.max(Double.MIN_NORMAL, bounds.get(index).budget().doubleValue()))
+                .max()
+                .orElseThrow();
+    }
+}

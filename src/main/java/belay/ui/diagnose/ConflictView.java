@@ -1,0 +1,129 @@
+package belay.ui.diagnose;
+
+import belay.check.Robustness;
+import belay.io.text.Narrator;
+import belay.io.text.Notation;
+import belay.io.text.Prose;
+import belay.pctl.Formula;
+import belay.synthesis.JointDiagnosis;
+import belay.ui.common.Background;
+import belay.ui.common.Board;
+import belay.ui.common.Card;
+import belay.ui.common.Desk;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Progress;
+import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.document.Reading;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The diagnosis of several bounds: which of them conflict, and the trade-off between two. */
+final class ConflictView extends StackPane {
+    private final Document document;
+    private final Analysis analysis;
+    private final Desk desk;
+    private final Background background = new Background();
+    private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "conflict");
+    private final TradeOffPlot plot = new TradeOffPlot(this::adopt);
+    private final Card plotCard = new Card("Trade-off", plot);
+    private Optional<JointDiagnosis> known = Optional.empty();
+
+    ConflictView(Document document, Analysis analysis, Desk desk) {
+        this.document = document;
+        this.analysis = analysis;
+        this.desk = desk;
+        getChildren()
+                .addAll(
+                        Board.split(
+                                Orientation.HORIZONTAL,
+                                new double[] {0.36},
+                                new Card("Why", Widgets.scrolling(causes)),
+                                plotCard),
+                        Progress.floating(
+                                background.busyProperty(), new SimpleStringProperty("Diagnosing…"), this::cancel));
+        Observe.now(
+                this::follow,
+                analysis.readingProperty(),
+                desk.page(),
+                desk.settings().fractionsProperty());
+    }
+
+    void cancel() {
+        if (background.busyProperty().get()) {
+            background.cancel();
+            tell("The diagnosis was stopped. Leave this view and come back to run it again.");
+        }
+    }
+
+    private void follow() {
+        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::conjunction);
+        background.cancel();
+        setVisible(formula.isPresent());
+        known = known.filter(found -> formula.equals(Optional.of(found.formula())));
+        if (known.isPresent()) {
+            show(known.get());
+        } else if (formula.isPresent() && desk.page().get() == Page.DIAGNOSE) {
+            tell("");
+            background.run(
+                    () -> JointDiagnosis.of(formula.get()), this::show, failure -> tell(Background.describe(failure)));
+        }
+    }
+
+    private void tell(String text) {
+        causes.getChildren().setAll(Widgets.paragraph(text));
+        plot.setVisible(false);
+    }
+
+    private void show(JointDiagnosis diagnosis) {
+        known = Optional.of(diagnosis);
+        Notation notation =
+                desk.settings().notation(diagnosis.formula().dynamics().alphabet());
+        causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
+        Robustness.doubt(diagnosis.formula())
+                .ifPresent(doubt -> causes.getChildren().add(Widgets.paragraph(doubt, "muted")));
+        for (int index = 0; index < diagnosis.parts().size(); index++) {
+            Formula part = diagnosis.parts().get(index);
+            Label title = Widgets.paragraph((index + 1) + ".  " + part.text(), "card-title");
+            Prose best = new Narrator(part.requirement(), notation)
+                    .againstBound(diagnosis.alone().get(index).achievable());
+            causes.getChildren().add(new VBox(3, title, ProseView.of(Prose.of("On its own, the best is {}.", best))));
+        }
+        if (!diagnosis.pair().isEmpty()) {
+            causes.getChildren()
+                    .add(Widgets.paragraph(
+                            "Each point is a pair of values that some controller can promise, and that none can better on both. Click one to make it the bounds.",
+                            "muted",
+                            "small"));
+        }
+        plotCard.setHint(
+                diagnosis.pair().isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");
+        plot.setVisible(true);
+        plot.show(diagnosis, desk.settings().numbers());
+    }
+
+    private static Prose heading(JointDiagnosis diagnosis) {
+        List<Prose> numbers = diagnosis.conflict().stream()
+                .map(index -> Prose.of("{}", index + 1))
+                .toList();
+        return switch (numbers.size()) {
+            case 0 -> Prose.of("Achievable: one controller keeps every bound");
+            case 1 -> Prose.of("Impossible: no controller keeps bound {}, even on its own", numbers.get(0));
+            default -> Prose.of("Impossible: bounds {} cannot hold together", Prose.list(numbers));
+        };
+    }
+
+    private void adopt(List<BigFraction> point) {
+        known.ifPresent(diagnosis -> document.editFormula("Adopt a trade-off", diagnosis.adopting(point)));
+        document.endGesture();
+    }
+}
