@@ -20,20 +20,32 @@ final class PrismComparison {
 
     static void run(String prism, Path examples, String jar, Path scratch) throws IOException {
         try (Stream<Path> files = Files.walk(examples)) {
-            for (Path auto :
-                    files.filter(file -> file.endsWith("auto")).sorted().toList()) {
-                for (String line : Files.readAllLines(auto)) {
-                    if (line.startsWith("prism ")) {
-                        compare(
-                                prism,
-                                jar,
-                                auto.getParent(),
-                                List.of(line.strip().split("\\s+")),
-                                scratch);
-                    }
+            for (Path folder : files.filter(Files::isDirectory).sorted().toList()) {
+                for (String line : commandsOf(folder)) {
+                    compare(prism, jar, folder, List.of(line.strip().split("\\s+")), scratch);
                 }
             }
         }
+    }
+
+    /** With no {@code auto} file, a model gets the properties of its name without digits, and N = 3 if it leaves N open. */
+    private static List<String> commandsOf(Path folder) throws IOException {
+        if (Files.exists(folder.resolve("auto"))) {
+            return Files.readAllLines(folder.resolve("auto")).stream()
+                    .filter(line -> line.startsWith("prism "))
+                    .toList();
+        }
+        List<String> commands = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path model : files.filter(file -> file.toString().endsWith(".prism"))
+                    .sorted()
+                    .toList()) {
+                String name = model.getFileName().toString();
+                commands.add("prism " + name + " " + name.replaceFirst("\\d*\\.prism$", ".props")
+                        + (Files.readString(model).contains("const int N;") ? " -const N=3" : ""));
+            }
+        }
+        return commands;
     }
 
     private static void compare(String prism, String jar, Path folder, List<String> words, Path scratch)

@@ -77,7 +77,7 @@ public record Reading(
             return "This view needs a step bound, such as <=10. With none, Learn > Find a Supervisor gives one that holds for ever.";
         }
         if (conjunction().isPresent()) {
-            return "This takes one bound at a time. Learn > Find a Supervisor gives one that keeps them all.";
+            return "This takes one bound at a time. Learn > Find a Supervisor looks for one that keeps them all.";
         }
         if (lacksHorizon()) {
             return "A supervisor needs a step bound, such as <=10, unless nothing bad may ever happen. Click Add a horizon, above.";
