@@ -17,9 +17,9 @@ public final class LearningRun implements Iterable<Step> {
 
     LearningRun(Specification specification) {
         this.specification = specification;
-        // This refuses a formula with no step bound at once, and not at the first step.
-        specification.formula().requirement().horizon();
         run = specification.settings().run(specification.formula());
+        // This refuses a formula with no step bound at once, and not at the first step.
+        run.horizon();
     }
 
     /** The step with this index, counted from 0; nothing if the run ends before it. */

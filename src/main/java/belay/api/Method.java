@@ -6,7 +6,7 @@ public enum Method {
     LSTAR,
     /** The same, and then makes the automaton maximal. */
     LSTAR_WIDENED,
-    /** Builds an automaton with no table. With no step bound, it is the greatest supervisor. It also takes several bounds at once. */
+    /** Builds an automaton with no table. With no step bound, it is the greatest supervisor. */
     DIRECT,
     /** Makes a shield, which works at any size. */
     SHIELD,

@@ -47,7 +47,7 @@ public final class Specification {
         return !formula.isUnbounded();
     }
 
-    /** Whether it joins several bounds with {@code &}. Those are synthesised by {@link Method#DIRECT} or {@link Method#AUTO}. */
+    /** Whether it joins several bounds with {@code &}. Every method takes those but {@link Method#SHIELD}. */
     public boolean isConjunction() {
         return formula.isConjunction();
     }

@@ -93,7 +93,7 @@ public final class Step {
         return judgement().flatMap(Event.Judged::counterexample).map(this::symbols);
     }
 
-    /** If this step is OracleS's, the formula's probability under the worst controller that obeys the hypothesis. */
+    /** If this step is OracleS's, the formula's probability under the worst controller that obeys the hypothesis. Of several bounds, it is of the first that is broken, or else the first. */
     public Optional<BigFraction> worstCase() {
         return step.event() instanceof Event.JudgedByS judged ? Optional.of(judged.worstCase()) : Optional.empty();
     }

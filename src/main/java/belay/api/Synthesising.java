@@ -113,7 +113,9 @@ final class Synthesising {
         }
         belay.synthesis.Result learned = run.result().orElseThrow();
         if (method == Method.LSTAR_WIDENED && learned.outcome() == belay.synthesis.Result.Outcome.FOUND) {
-            Synthesised widened = Synthesised.of(run).widenedTo(new Widening(formula).widen(learned.supervisor()));
+            Synthesised widened = formula.isConjunction()
+                    ? Synthesised.of(run).widenedTo(JointSolution.widening(formula, learned.supervisor()))
+                    : Synthesised.of(run).widenedTo(new Widening(formula).widen(learned.supervisor()));
             soFar = () -> widened;
         }
     }

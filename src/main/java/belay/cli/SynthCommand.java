@@ -110,8 +110,8 @@ final class SynthCommand implements Callable<Integer> {
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
         Function<Specification, SynthesisResult> work = read -> {
             joined = read.isConjunction();
-            // L* takes one bound with a step bound.
-            if (method == null && (!read.isBounded() || (joined && !options.usesPomcp()))) {
+            // With no step bound there is nothing to learn or to sample.
+            if (method == null && !read.isBounded()) {
                 return read.synthesise(Method.DIRECT);
             }
             Specification specification = options.applyTo(read, terminal).withBan(ban);
@@ -154,9 +154,11 @@ final class SynthCommand implements Callable<Integer> {
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();
         return "stopped with no supervisor: the run " + job.why(stop)
-                + (method == Choice.SHIELD || method == Choice.AUTO || joined
+                + (method == Choice.SHIELD || method == Choice.AUTO || (joined && !learning)
                         ? "."
-                        : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
+                        : joined
+                                ? ", or --method direct."
+                                : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
                 + bounds;
     }
 }

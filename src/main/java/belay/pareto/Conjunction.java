@@ -61,7 +61,7 @@ public final class Conjunction {
         return IntStream.range(0, parts.size()).boxed().toList();
     }
 
-    private Bound bound(int part) {
+    public Bound bound(int part) {
         return parts.get(part).requirement().bound().orElseThrow();
     }
 

@@ -159,7 +159,7 @@ public final class Formula {
         String cause = syntax instanceof Expression.Query
                 ? "a supervisor needs a bound to keep: replace =? with one such as <=0.1 or >=0.9"
                 : isConjunction()
-                        ? "this takes one P operator with a bound; several bounds at once are supported only by direct synthesis"
+                        ? "this takes one P operator with a bound; several bounds at once are supported only by L* and direct synthesis, with the exact checker"
                         : "a supervisor needs one P operator with a bound, or several joined by &; this formula can only be checked";
         throw new FormulaException(syntax.span(), cause);
     }

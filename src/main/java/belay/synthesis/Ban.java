@@ -5,7 +5,10 @@ import belay.automaton.WordSet;
 import belay.check.Belief;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Strings that an oracle has ruled out, and with them all that extend them. */
+/**
+ * Strings that an oracle has ruled out, and with them all that extend them. Of several bounds, a belief or a risk here is the
+ * first one's, and a string must match the counterexample on each.
+ */
 public sealed interface Ban {
     /** The iteration whose oracle issued it. */
     int iteration();

@@ -23,7 +23,8 @@ final class BanIndex {
     }
 
     boolean covers(History history) {
-        return anyCovers(byBelief.getOrDefault(history.belief(), List.of()), history) || anyCovers(others, history);
+        return anyCovers(byBelief.getOrDefault(history.account(0).belief(), List.of()), history)
+                || anyCovers(others, history);
     }
 
     private static boolean anyCovers(List<Ban> bans, History history) {

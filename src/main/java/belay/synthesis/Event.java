@@ -14,7 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** One thing that a teacher would say aloud. Probabilities here are those of the formula that the user wrote. */
 public sealed interface Event {
     /**
-     * The unsupervised system has been checked.
+     * The unsupervised system has been checked. Of several bounds, the values are the first one's.
      *
      * @param achievable the best probability that a controller can promise whichever observation comes first
      * @param safestPolicy σ_min, as the automaton of its safe strings
@@ -26,8 +26,16 @@ public sealed interface Event {
     /** The learner has worked on its table. */
     record Learned(Move move) implements Event {}
 
-    /** The run is over. */
-    record Finished(Result result) implements Event {}
+    /**
+     * The run is over.
+     *
+     * @param joint for several bounds, what is known of each
+     */
+    record Finished(Result result, Optional<JointSolution> joint) implements Event {
+        public Finished(Result result) {
+            this(result, Optional.empty());
+        }
+    }
 
     /** An oracle has judged the hypothesis. */
     sealed interface Judged extends Event {
@@ -81,6 +89,7 @@ public sealed interface Event {
      * @param evidence the heaviest strings on which that policy turns bad, always including the counterexample
      * @param twins the other strings that the ban takes from the hypothesis
      * @param convergence of POMCP, if that found the policy
+     * @param part of several bounds, the one that all this is about: the first that is broken, or else the first
      */
     record JudgedByS(
             BigFraction worstCase,
@@ -90,8 +99,22 @@ public sealed interface Event {
             List<RankedEvidence> evidence,
             Optional<Ban> ban,
             TwinList twins,
-            List<Sampling.Sample> convergence)
+            List<Sampling.Sample> convergence,
+            int part)
             implements Judged {
+        /** For one bound. */
+        public JudgedByS(
+                BigFraction worstCase,
+                BigFraction badMass,
+                Dfa worstPolicy,
+                int firstObservation,
+                List<RankedEvidence> evidence,
+                Optional<Ban> ban,
+                TwinList twins,
+                List<Sampling.Sample> convergence) {
+            this(worstCase, badMass, worstPolicy, firstObservation, evidence, ban, twins, convergence, 0);
+        }
+
         @Override
         public char oracle() {
             return 'S';

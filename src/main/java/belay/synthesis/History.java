@@ -5,7 +5,8 @@ import belay.automaton.Word;
 import belay.check.Belief;
 import belay.check.BeliefGraph;
 import belay.check.Branch;
-import belay.pctl.Objective;
+import belay.model.Alphabet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -14,57 +15,76 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * strings are asked about, and can be followed from any thread.
  */
 final class History {
-    private final BeliefGraph graph;
+    private final History root;
     private final Dfa safeStrings;
     private final Word word;
     private final int safeState;
-
-    /** The belief on which the last action was taken, and its mass. For ε, those at the start. */
-    private final Belief belief;
-
-    private final BigFraction mass;
-    /** The share of that belief that the last action turns bad. */
-    private final BigFraction risk;
-
-    private final BigFraction weight;
-    private final BigFraction total;
+    private final List<Account> accounts;
     private final AtomicReferenceArray<History> extensions;
 
-    /** The history of ε. */
-    History(BeliefGraph graph, Dfa safeStrings) {
-        BeliefGraph.Root root = graph.root(graph.dynamics().origin());
-        this.graph = graph;
+    /**
+     * What a string does to one bound.
+     *
+     * @param belief on which the last action was taken; for ε, that at the start
+     * @param mass of that belief
+     * @param risk the share of that belief that the last action turns bad
+     * @param weight the weight w of the string
+     * @param total the weights of all its prefixes, added up
+     */
+    record Account(
+            BeliefGraph graph,
+            Belief belief,
+            BigFraction mass,
+            BigFraction risk,
+            BigFraction weight,
+            BigFraction total) {
+        static Account atStart(BeliefGraph graph) {
+            BeliefGraph.Root start = graph.root(graph.dynamics().origin());
+            return new Account(graph, start.belief(), start.undecided(), BigFraction.ZERO, start.bad(), start.bad());
+        }
+
+        /** Past its own horizon, a bound has nothing left at risk. */
+        Account then(Word before, int symbol) {
+            Alphabet alphabet = graph.dynamics().alphabet();
+            int stepsLeft = graph.objective().horizon() - before.length();
+            Branch branch = stepsLeft > 0
+                    ? observe(before, alphabet.observation(symbol))
+                    : Branch.impossible(alphabet.observation(symbol));
+            BigFraction reached = mass.multiply(branch.probability());
+            BigFraction share =
+                    stepsLeft > 0 ? graph.risk(branch.belief(), alphabet.action(symbol), stepsLeft) : BigFraction.ZERO;
+            BigFraction bad = reached.multiply(share);
+            return new Account(graph, branch.belief(), reached, share, bad, total.add(bad));
+        }
+
+        private Branch observe(Word before, int observation) {
+            if (!before.isEmpty()) {
+                return graph.branch(belief, graph.dynamics().alphabet().action(before.last()), observation);
+            }
+            boolean possible = graph.dynamics().origin().observations().contains(observation);
+            return possible ? new Branch(observation, BigFraction.ONE, belief) : Branch.impossible(observation);
+        }
+    }
+
+    /** The history of ε, with a graph for each bound. */
+    History(List<BeliefGraph> graphs, Dfa safeStrings) {
+        root = this;
         this.safeStrings = safeStrings;
         word = Word.EMPTY;
         safeState = Dfa.INITIAL;
-        belief = root.belief();
-        mass = root.undecided();
-        risk = BigFraction.ZERO;
-        weight = root.bad();
-        total = weight;
+        accounts = graphs.stream().map(Account::atStart).toList();
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
     }
 
     private History(History parent, int symbol) {
-        graph = parent.graph;
+        root = parent.root;
         safeStrings = parent.safeStrings;
         word = parent.word.append(symbol);
         safeState = safeStrings.next(parent.safeState, symbol);
-        Branch branch = parent.observe(graph.dynamics().alphabet().observation(symbol));
-        belief = branch.belief();
-        mass = parent.mass.multiply(branch.probability());
-        risk = graph.risk(belief, action(), graph.objective().horizon() - parent.word.length());
-        weight = mass.multiply(risk);
-        total = parent.total.add(weight);
+        accounts = parent.accounts.stream()
+                .map(account -> account.then(parent.word, symbol))
+                .toList();
         extensions = new AtomicReferenceArray<>(safeStrings.alphabetSize());
-    }
-
-    private Branch observe(int observation) {
-        if (!word.isEmpty()) {
-            return graph.branch(belief, action(), observation);
-        }
-        boolean possible = graph.dynamics().origin().observations().contains(observation);
-        return possible ? new Branch(observation, BigFraction.ONE, belief) : Branch.impossible(observation);
     }
 
     History then(int symbol) {
@@ -84,10 +104,6 @@ final class History {
         return history;
     }
 
-    Objective objective() {
-        return graph.objective();
-    }
-
     int alphabetSize() {
         return extensions.length();
     }
@@ -98,15 +114,15 @@ final class History {
 
     /** The last action. Not for ε. */
     int action() {
-        return graph.dynamics().alphabet().action(word.last());
+        return account(0).graph().dynamics().alphabet().action(word.last());
     }
 
-    Belief belief() {
-        return belief;
+    Account account(int part) {
+        return accounts.get(part);
     }
 
-    BigFraction risk() {
-        return risk;
+    List<Belief> beliefs() {
+        return accounts.stream().map(Account::belief).toList();
     }
 
     int safeState() {
@@ -117,16 +133,6 @@ final class History {
         return safeStrings.isAccepting(safeState);
     }
 
-    /** The weight w of this string. */
-    BigFraction weight() {
-        return weight;
-    }
-
-    /** The weights of all its prefixes, added up. */
-    BigFraction total() {
-        return total;
-    }
-
     boolean isCoveredBy(Ban ban) {
         if (ban instanceof Ban.Doomed doomed) {
             return doomed.strings().contains(word);
@@ -134,14 +140,26 @@ final class History {
         if (ban instanceof Ban.Riskier riskier) {
             return word.length() == riskier.counterexample().length()
                     && !isSafe()
-                    && risk.compareTo(riskier.risk()) >= 0;
+                    && isAtLeastAsRiskyAs(root.then(riskier.counterexample()));
         }
         if (ban instanceof Ban.Twins twins) {
             return word.length() == twins.counterexample().length()
-                    && belief.equals(twins.belief())
+                    && account(0).belief().equals(twins.belief())
                     && action() == twins.action()
-                    && !isSafe();
+                    && !isSafe()
+                    && (accounts.size() == 1
+                            || beliefs()
+                                    .equals(root.then(twins.counterexample()).beliefs()));
         }
         return word.equals(ban.counterexample());
+    }
+
+    private boolean isAtLeastAsRiskyAs(History other) {
+        for (int part = 0; part < accounts.size(); part++) {
+            if (account(part).risk().compareTo(other.account(part).risk()) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

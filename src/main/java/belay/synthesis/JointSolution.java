@@ -1,75 +1,90 @@
 package belay.synthesis;
 
 import belay.check.ExactChecker;
-import belay.check.Outlook;
 import belay.check.Robustness;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.execution.Freedom;
 import belay.pareto.Conjunction;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * What direct synthesis has come to for several bounds at once.
+ * What synthesis has come to for several bounds at once.
  *
- * @param solution its worst case is that of the first bound, and its freedom is measured on the longest
+ * @param result its worst case is that of the first bound, and its freedom is measured on the longest
  * @param worstCases one for each bound, if there is a supervisor
  * @param conflict the indices of a smallest set of bounds that cannot hold together, if there is none
  */
-public record JointSolution(
-        List<Formula> parts, Solution solution, List<BigFraction> worstCases, List<Integer> conflict) {
+public record JointSolution(List<Formula> parts, Result result, List<BigFraction> worstCases, List<Integer> conflict) {
     /** In checkpoints. Past it, the supervisor is the one policy that keeps every bound. */
     private static final long WIDENING = 20_000_000;
 
-    /** It can take long, and is stopped as {@link Work} says. */
+    /** By direct synthesis. It can take long, and is stopped as {@link Work} says. */
     public static JointSolution of(Formula formula) {
-        Conjunction bounds = new Conjunction(formula);
-        List<Formula> parts = bounds.parts();
+        return of(new Conjunction(formula));
+    }
+
+    static JointSolution of(Conjunction bounds) {
         ExactChecker longest = bounds.checker(bounds.longest());
-        Outlook.Standing standing = bounds.standing();
-        if (standing == Outlook.Standing.IMPOSSIBLE) {
-            return new JointSolution(
-                    parts, Solution.impossible(parts.get(bounds.longest())), List.of(), bounds.conflict());
-        }
-        boolean needless = standing == Outlook.Standing.ALWAYS_SATISFIED;
-        Optional<Supervisor> maximal = needless
-                ? Optional.of(longest.allowingAll())
-                : Work.within(WIDENING, () -> bounds.widen(Optional.empty()));
-        Supervisor supervisor = maximal.orElseGet(bounds::policy);
+        return switch (bounds.standing()) {
+            case IMPOSSIBLE ->
+                new JointSolution(
+                        bounds.parts(),
+                        new Results(longest, true).withoutSupervisor(Result.Outcome.IMPOSSIBLE),
+                        List.of(),
+                        bounds.conflict());
+            case ALWAYS_SATISFIED ->
+                proved(bounds, Result.Outcome.ALL_ALLOWED, longest.allowingAll(), Optional.of(true));
+            case NEEDS_SUPERVISOR -> {
+                Optional<Supervisor> maximal = Work.within(WIDENING, () -> bounds.widen(Optional.empty()));
+                yield proved(
+                        bounds, Result.Outcome.FOUND, maximal.orElseGet(bounds::policy), maximal.map(unused -> true));
+            }
+        };
+    }
+
+    /** A maximal supervisor that allows all that a sound one does. */
+    public static JointSolution widening(Formula formula, Supervisor sound) {
+        Conjunction bounds = new Conjunction(formula);
+        return proved(bounds, Result.Outcome.FOUND, bounds.widen(Optional.of(sound)), Optional.of(true));
+    }
+
+    /** The checkers prove the supervisor anew, apart from the bookkeeping that made it. */
+    static JointSolution proved(
+            Conjunction bounds, Result.Outcome outcome, Supervisor supervisor, Optional<Boolean> maximal) {
+        ExactChecker longest = bounds.checker(bounds.longest());
         List<BigFraction> worstCases = bounds.worstCases(supervisor);
         if (longest.product(supervisor).firstBlock().isPresent()
-                || IntStream.range(0, parts.size())
-                        .anyMatch(part -> !parts.get(part)
-                                .requirement()
-                                .bound()
-                                .orElseThrow()
-                                .isMetBy(worstCases.get(part)))) {
-            throw new IllegalStateException("Widening gave a supervisor that is not sound");
+                || IntStream.range(0, worstCases.size())
+                        .anyMatch(part -> !bounds.bound(part).isMetBy(worstCases.get(part)))) {
+            throw new IllegalStateException("A supervisor for several bounds is not sound");
         }
-        Solution solution = new Solution(
-                needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
-                needless
-                        ? Solution.Kind.GREATEST
-                        : maximal.isPresent() ? Solution.Kind.MAXIMAL : Solution.Kind.AUTOMATON,
-                Optional.of(new Supervision.ByAutomaton(supervisor)),
-                Optional.of(worstCases.get(0)),
-                true,
-                Optional.of(new Solution.Strings(
-                        longest.product(supervisor).allowedStrings(),
-                        longest.product(longest.allowingAll()).allowedStrings())),
-                Optional.of(Freedom.of(
-                        longest.beliefs().dynamics(), longest.beliefs().objective(), supervisor)));
-        return new JointSolution(parts, solution, worstCases, List.of());
+        return new JointSolution(
+                bounds.parts(),
+                new Results(longest, true).withWorstCase(outcome, supervisor, worstCases.get(0), maximal),
+                worstCases,
+                List.of());
+    }
+
+    public Solution solution() {
+        // Only if every budget is 0 is the maximal supervisor the greatest.
+        return Solution.of(
+                result,
+                parts.stream()
+                        .map(part -> part.requirement().bound().orElseThrow())
+                        .min(Comparator.comparing(Bound::isSure))
+                        .orElseThrow());
     }
 
     /** Whether the outcome stands however the gaps in the model's rows are filled. */
     public boolean stands() {
         return parts.get(0).dynamics().gaps().isEmpty()
-                || (solution.hasSupervisor()
+                || (!worstCases.isEmpty()
                         && IntStream.range(0, parts.size())
                                 .allMatch(part -> Robustness.stands(parts.get(part), worstCases.get(part))));
     }

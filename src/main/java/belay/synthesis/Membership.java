@@ -6,24 +6,26 @@ import belay.learn.MembershipOracle;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Answers membership queries under one list of bans. A string is cut to k pairs, and is rejected if a prefix is banned
- * or the weights of its prefixes add up to more than the budget. Immutable, and safe to ask from any thread.
+ * or the weights of its prefixes add up to more than a budget. Immutable, and safe to ask from any thread.
  */
 public final class Membership {
     private final History root;
-    private final int horizon;
-    private final Bound bound;
+    private final Objective longest;
+    private final List<Bound> bounds;
     private final List<Ban> bans;
 
-    Membership(History root, int horizon, Bound bound, List<Ban> bans) {
+    Membership(History root, Objective longest, List<Bound> bounds, List<Ban> bans) {
         this.root = root;
-        this.horizon = horizon;
-        this.bound = bound;
+        this.longest = longest;
+        this.bounds = bounds;
         this.bans = bans;
     }
 
@@ -32,14 +34,14 @@ public final class Membership {
         return bans;
     }
 
-    /** Which paths are bad. */
+    /** Which paths are bad; of several bounds, for the one with the longest horizon. */
     public Objective objective() {
-        return root.objective();
+        return longest;
     }
 
     public Reckoning explain(Word word) {
         List<History> prefixes = new ArrayList<>(List.of(root));
-        word.prefix(horizon)
+        word.prefix(longest.horizon())
                 .symbols()
                 .forEach(
                         symbol -> prefixes.add(prefixes.get(prefixes.size() - 1).then(symbol)));
@@ -47,15 +49,42 @@ public final class Membership {
                 .flatMap(prefix ->
                         bans.stream().filter(prefix::isCoveredBy).map(ban -> new Reckoning.Cover(prefix.word(), ban)))
                 .findFirst();
-        boolean overBudget = !bound.allows(prefixes.get(prefixes.size() - 1).total());
-        return new Reckoning(word, prefixes.stream().map(History::weight).toList(), overBudget, cover);
+        History whole = prefixes.get(prefixes.size() - 1);
+        int overspent = firstOverspent(whole);
+        int part = overspent >= 0 ? overspent : mostSpent(whole);
+        return new Reckoning(
+                word,
+                prefixes.stream().map(prefix -> prefix.account(part).weight()).toList(),
+                overspent >= 0,
+                cover,
+                part);
+    }
+
+    /** The index of the bound, or −1. */
+    private int firstOverspent(History history) {
+        for (int part = 0; part < bounds.size(); part++) {
+            if (!bounds.get(part).allows(history.account(part).total())) {
+                return part;
+            }
+        }
+        return -1;
+    }
+
+    private int mostSpent(History history) {
+        return IntStream.range(0, bounds.size())
+                .boxed()
+                .max(Comparator.comparingDouble(part -> history.account(part)
+                                .total()
+                                .doubleValue()
+                        / Math.max(Double.MIN_NORMAL, bounds.get(part).budget().doubleValue())))
+                .orElseThrow();
     }
 
     Membership with(Ban ban) {
         return new Membership(
                 root,
-                horizon,
-                bound,
+                longest,
+                bounds,
                 Stream.concat(bans.stream(), Stream.of(ban)).toList());
     }
 
@@ -80,8 +109,8 @@ public final class Membership {
             Work.checkpoint();
             this.history = history;
             this.index = index;
-            accepted = bound.allows(history.total()) && !index.covers(history);
-            boolean settled = !accepted || history.word().length() == horizon;
+            accepted = firstOverspent(history) < 0 && !index.covers(history);
+            boolean settled = !accepted || history.word().length() == longest.horizon();
             extensions = new Answer[settled ? 0 : history.alphabetSize()];
         }
 

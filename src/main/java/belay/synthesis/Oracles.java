@@ -8,7 +8,6 @@ import belay.check.Policy;
 import belay.check.PolicyFinder;
 import belay.check.Product;
 import belay.check.Supervisor;
-import belay.pctl.Bound;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +20,13 @@ final class Oracles {
     private static final int EVIDENCE_KEPT = 12;
 
     private final ExactChecker checker;
-    private final PolicyFinder finder;
-    private final Bound bound;
+    private final List<Budget> budgets;
     private final Dfa safestPolicy;
     private final BanStrategy strategy;
 
-    Oracles(ExactChecker checker, PolicyFinder finder, Bound bound, Dfa safestPolicy, BanStrategy strategy) {
-        this.finder = finder;
+    Oracles(ExactChecker checker, List<Budget> budgets, Dfa safestPolicy, BanStrategy strategy) {
         this.checker = checker;
-        this.bound = bound;
+        this.budgets = budgets;
         this.safestPolicy = safestPolicy;
         this.strategy = strategy;
     }
@@ -53,15 +50,25 @@ final class Oracles {
 
     /** {@code chosen} is a piece of evidence to ban in place of the heaviest. */
     Event.JudgedByS askS(Step step, Optional<Word> chosen) {
+        Event.JudgedByS first = askS(step, chosen, 0);
+        Event.JudgedByS last = first;
+        for (int part = 1; part < budgets.size() && last.ban().isEmpty(); part++) {
+            last = askS(step, chosen, part);
+        }
+        return last.ban().isPresent() ? last : first;
+    }
+
+    private Event.JudgedByS askS(Step step, Optional<Word> chosen, int part) {
+        Budget budget = budgets.get(part);
         Supervisor supervisor = supervisor(step);
-        PolicyFinder.Found found = finder.worst(supervisor);
+        PolicyFinder.Found found = budget.finder().worst(supervisor);
         Policy worst = found.policy();
         BigFraction badMass = worst.badMass();
         Set<Evidence> evidence = worst.evidence(Optional.empty())
                 .limit(EVIDENCE_KEPT)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Optional<Ban> ban = Optional.empty();
-        if (!bound.allows(badMass)) {
+        if (!budget.bound().allows(badMass)) {
             // Safe strings alone are within the budget, so some evidence is not safe.
             Evidence culprit =
                     worst.evidence(Optional.of(safestPolicy)).findFirst().orElseThrow();
@@ -69,7 +76,7 @@ final class Oracles {
             ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
         }
         return new Event.JudgedByS(
-                checker.beliefs().objective().probability(badMass),
+                budget.checker().beliefs().objective().probability(badMass),
                 badMass,
                 worst.strings(),
                 worst.worstFirstObservation(),
@@ -81,15 +88,20 @@ final class Oracles {
                 ban.filter(made -> !(made instanceof Ban.Single))
                         .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
                         .orElse(Event.TwinList.NONE),
-                found.convergence());
+                found.convergence(),
+                part);
     }
 
     private Ban ban(Step step, Word counterexample) {
         History history = step.membership().root().then(counterexample);
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
-            case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, history.risk());
-            case TWINS -> new Ban.Twins(step.iteration(), counterexample, history.belief(), history.action());
+            case RISKIER ->
+                new Ban.Riskier(
+                        step.iteration(), counterexample, history.account(0).risk());
+            case TWINS ->
+                new Ban.Twins(
+                        step.iteration(), counterexample, history.account(0).belief(), history.action());
         };
     }
 

@@ -13,8 +13,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param weights the weight of each prefix of the string cut to k pairs, from ε on
  * @param overBudget whether they add up to more than the budget allows
  * @param cover the shortest banned prefix, if there is one
+ * @param part of several bounds, the one that the weights are of: the first that is over budget, or else the nearest to it
  */
-public record Reckoning(Word word, List<BigFraction> weights, boolean overBudget, Optional<Cover> cover) {
+public record Reckoning(Word word, List<BigFraction> weights, boolean overBudget, Optional<Cover> cover, int part) {
+    /** For one bound. */
+    public Reckoning(Word word, List<BigFraction> weights, boolean overBudget, Optional<Cover> cover) {
+        this(word, weights, overBudget, cover, 0);
+    }
+
     /** A prefix, and the first ban that holds it. */
     public record Cover(Word prefix, Ban ban) {}
 

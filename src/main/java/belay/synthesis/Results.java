@@ -25,10 +25,15 @@ final class Results {
     }
 
     Result of(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass, Optional<Boolean> maximal) {
+        return withWorstCase(outcome, supervisor, checker.beliefs().objective().probability(badMass), maximal);
+    }
+
+    Result withWorstCase(
+            Result.Outcome outcome, Supervisor supervisor, BigFraction worstCase, Optional<Boolean> maximal) {
         return new Result(
                 outcome,
                 supervisor,
-                Optional.of(checker.beliefs().objective().probability(badMass)),
+                Optional.of(worstCase),
                 allowed(supervisor),
                 allowed(checker.allowingAll()),
                 maximal,

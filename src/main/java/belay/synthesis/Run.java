@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
     private final FormulaChecker checker;
+    private final List<Formula> parts;
     private final BanStrategy strategy;
     private final Optional<Sampling> sampling;
     private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
@@ -34,7 +35,7 @@ public final class Run {
     /**
      * A run with no steps yet.
      *
-     * @throws belay.pctl.FormulaException unless the formula is one bounded P operator
+     * @throws belay.pctl.FormulaException unless the formula is one bounded P operator, or several joined by {@code &}
      */
     public Run(Formula formula, BanStrategy strategy) {
         this(formula, strategy, Optional.empty());
@@ -42,7 +43,8 @@ public final class Run {
 
     /** With POMCP as the checker, if its settings are given. */
     public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) {
-        formula.requirement();
+        parts = formula.isConjunction() ? formula.conjuncts() : List.of(formula);
+        parts.forEach(Formula::requirement);
         sampling.ifPresent(unused -> formula.requirement().requireProbability("POMCP"));
         this.sampling = sampling;
         checker = new FormulaChecker(formula);
@@ -51,6 +53,19 @@ public final class Run {
 
     public Formula formula() {
         return checker.formula();
+    }
+
+    /** A formula for each of its bounds. */
+    public List<Formula> parts() {
+        return parts;
+    }
+
+    /** The longest of their step bounds. */
+    public int horizon() {
+        return parts.stream()
+                .mapToInt(part -> part.requirement().horizon())
+                .max()
+                .orElseThrow();
     }
 
     public BanStrategy strategy() {
@@ -95,7 +110,8 @@ public final class Run {
         }
         Work.checkpoint();
         if (synthesis == null) {
-            synthesis = new Synthesis(checker, strategy, sampling);
+            synthesis = new Synthesis(
+                    parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(checker, sampling), strategy);
         }
         Step next = steps.isEmpty() ? synthesis.first() : synthesis.next(step(size() - 1));
         steps.add(next);

@@ -40,6 +40,11 @@ public record Step(
         return new Step(iteration + 1, new Event.Learned(move), move.table(), hypothesis, answers, answered);
     }
 
+    /** Of several bounds, the index of the one that this step's values are about. */
+    public int part() {
+        return event instanceof Event.JudgedByS judged ? judged.part() : 0;
+    }
+
     /** What the learner did, if this step is the learner's. */
     public Optional<Move> move() {
         return event instanceof Event.Learned learned ? Optional.of(learned.move()) : Optional.empty();

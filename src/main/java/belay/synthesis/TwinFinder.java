@@ -26,7 +26,7 @@ final class TwinFinder {
     private final Map<Node, History> examples = new HashMap<>();
 
     /** Strings with equal nodes have the same extensions among the twins. */
-    private record Node(int length, Belief belief, int action, int safeState, int hypothesisState) {}
+    private record Node(int length, List<Belief> beliefs, int action, int safeState, int hypothesisState) {}
 
     private TwinFinder(Dfa hypothesis, Ban ban) {
         this.hypothesis = hypothesis;
@@ -35,7 +35,7 @@ final class TwinFinder {
 
     static Event.TwinList find(History root, Dfa hypothesis, Ban ban) {
         TwinFinder finder = new TwinFinder(hypothesis, ban);
-        Node start = new Node(0, root.belief(), -1, Dfa.INITIAL, Dfa.INITIAL);
+        Node start = new Node(0, root.beliefs(), -1, Dfa.INITIAL, Dfa.INITIAL);
         finder.examples.put(start, root);
         WordSet twins = new WordSet(Dfa.unfold(hypothesis.alphabetSize(), start, finder::follow, finder::isBanned));
         List<Word> others = twins.first(LISTED + 1).stream()
@@ -57,12 +57,12 @@ final class TwinFinder {
         }
         History history = requireNonNull(examples.get(node)).then(symbol);
         boolean isLast = history.word().length() == ban.counterexample().length();
-        if (history.belief().isEmpty() || (isLast && !history.isCoveredBy(ban))) {
+        if (history.beliefs().stream().allMatch(Belief::isEmpty) || (isLast && !history.isCoveredBy(ban))) {
             return null;
         }
         Node next = new Node(
                 node.length() + 1,
-                history.belief(),
+                history.beliefs(),
                 history.action(),
                 history.safeState(),
                 hypothesis.next(node.hypothesisState(), symbol));

@@ -7,15 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConjunctionTest extends CommandLineTest {
     private static final String TIGER = "sample-models/tiger.json";
     private static final String RARELY_EATEN = "P<=0.05 [ F<=4 \"eaten\" ]";
 
-    @Test
-    void oneSupervisorKeepsBothBounds() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"--method=direct", "--method=auto", "--widen"})
+    void oneSupervisorKeepsBothBounds(String method) throws IOException {
         String both = RARELY_EATEN + " & P>=0.8 [ F<=4 \"free\" ]";
-        assertThat(run("synth", TIGER, "--spec", both, "--out", file("s.json"), "--json"))
+        assertThat(run("synth", TIGER, "--spec", both, method, "--out", file("s.json"), "--json"))
                 .isZero();
         JsonNode operators = assertJsonHas("{'outcome': 'found', 'proved': true, 'maximal': true, 'conflict': null}")
                 .get("operators");
@@ -24,7 +27,18 @@ class ConjunctionTest extends CommandLineTest {
         assertThat(run("check", TIGER, "--spec", both, "--supervisor", file("s.json")))
                 .isZero();
         assertThat(run("synth", TIGER, "--spec", both, "--method", "shield")).isEqualTo(2);
-        assertThat(err.toString()).contains("only by direct synthesis");
+        assertThat(err.toString()).contains("only by L* and direct synthesis");
+    }
+
+    @Test
+    void theTraceNamesTheBoundThatIsBroken() {
+        assertThat(run("synth", TIGER, "--spec", RARELY_EATEN + " & P>=0.8 [ F<=4 \"free\" ]", "--trace"))
+                .isZero();
+        assertThat(out.toString())
+                .contains(
+                        "Each bound has a budget of its own: 0.05 and 0.2.",
+                        "Bound 2 is broken.",
+                        "each bound is kept even by its own worst controller");
     }
 
     @Test

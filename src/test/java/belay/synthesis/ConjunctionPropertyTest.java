@@ -3,6 +3,7 @@ package belay.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.automaton.Word;
+import belay.check.Supervisor;
 import belay.io.formats.ModelFormat;
 import belay.model.Dynamics;
 import belay.model.Rationals;
@@ -68,6 +69,30 @@ class ConjunctionPropertyTest {
         return bounds.stream().allMatch(bound -> bound.bound().isMetBy(bound.worstCase(allowed)));
     }
 
+    private static void assertLearned(Run run, List<RandomRequirement> bounds, BruteForce judge) {
+        for (Step step : run.steps()) {
+            if (step.event() instanceof Event.JudgedByS judged) {
+                Predicate<Word> hypothesis = step.hypothesis().orElseThrow().dfa()::accepts;
+                assertThat(judged.worstCase())
+                        .isEqualTo(bounds.get(judged.part()).worstCase(hypothesis));
+                assertThat(judged.ban().isEmpty()).isEqualTo(keeps(bounds, hypothesis));
+                assertThat(judged.ban().isEmpty()).isEqualTo(keeps(List.of(bounds.get(judged.part())), hypothesis));
+            }
+        }
+        Supervisor learned = run.finish().supervisor();
+        assertThat(judge.blocks(learned.dfa()::accepts)).isFalse();
+        assertThat(keeps(bounds, learned.dfa()::accepts)).isTrue();
+        Predicate<Word> widened = JointSolution.widening(run.formula(), learned)
+                .result()
+                .supervisor()
+                .dfa()::accepts;
+        assertThat(keeps(bounds, widened)).isTrue();
+        assertThat(judge.possibleStrings().stream()
+                        .filter(learned.dfa()::accepts)
+                        .filter(widened.negate()))
+                .isEmpty();
+    }
+
     @Property(tries = 900, seed = "61", maxDiscardRatio = 20)
     void aSupervisorExistsExactlyIfOnePolicyKeepsAllAndIsThenSoundAndMaximal(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
@@ -89,6 +114,11 @@ class ConjunctionPropertyTest {
                 some -> policies.get().stream().anyMatch(policy -> keeps(some, policy::contains));
         JointSolution found = JointSolution.of(formula);
         assertThat(found.solution().hasSupervisor()).as(formula.text()).isEqualTo(canHold.test(bounds));
+        Run run = new Run(formula, BanStrategy.values()[random.nextInt(BanStrategy.values().length)]);
+        assertThat(run.finish().outcome()).isEqualTo(found.result().outcome());
+        if (found.result().outcome() == Result.Outcome.FOUND) {
+            assertLearned(run, bounds, judge);
+        }
         if (found.solution().hasSupervisor()) {
             Predicate<Word> allowed = found.solution().automaton().orElseThrow().dfa()::accepts;
             assertThat(found.worstCases())

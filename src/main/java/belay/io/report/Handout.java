@@ -20,6 +20,7 @@ import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public final class Handout {
         this.notation = notation;
         markup = format == Format.HTML ? new HtmlMarkup() : new LatexMarkup();
         narrator = Narrator.of(run, notation);
-        horizon = run.formula().requirement().horizon();
+        horizon = run.horizon();
     }
 
     /** Finishes the run if it is not over. */
@@ -93,7 +94,9 @@ public final class Handout {
                 Prose.of(
                         "is {}. {}.",
                         run.formula().text(),
-                        narrator.requirement().reading()));
+                        narrator.each().stream()
+                                .map(part -> part.requirement().reading())
+                                .collect(Collectors.joining(". "))));
         if (!notation.byName()) {
             int size = notation.alphabet().size();
             say(
@@ -154,7 +157,7 @@ public final class Handout {
             draw(placement, "q", hypothesis.dfa().stateCount() <= LARGEST_WITH_REJECTION);
         } else if (step.event() instanceof Event.JudgedByS judged
                 && judged.ban().isPresent()) {
-            table(TextTable.ofEvidence(judged, narrator));
+            table(TextTable.ofEvidence(judged, narrator.about(judged.part())));
         } else if (step.event() instanceof Event.Finished && placement != null) {
             draw(placement, "q", false);
         }

@@ -103,7 +103,8 @@ public final class RunSummary {
                     judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "none",
                     judged.counterexample().map(narrator.notation()::word).orElse(""),
                     judged instanceof Event.JudgedByS safety
-                            ? narrator.probability(safety.worstCase()).toString()
+                            ? narratorOf(formula.operators().get(safety.part())).probability(safety.worstCase())
+                                    + (formula.isConjunction() ? ", bound " + (safety.part() + 1) : "")
                             : ""));
         }
         summary.line("\n" + String.join("\n", Trace.aligned(rows)) + "\n");

@@ -16,6 +16,7 @@ import belay.execution.Freedom;
 import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
+import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Result;
@@ -25,9 +26,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class SynthesisJson {
@@ -88,12 +90,7 @@ public final class SynthesisJson {
                 block(
                         '[',
                         found.worstCases().stream()
-                                .map(bound -> object(Stream.concat(
-                                                Stream.of(member(
-                                                        "formula",
-                                                        string(bound.getKey().text()))),
-                                                number("worstCase", bound.getValue(), found.exact()).stream())
-                                        .toList()))
+                                .map(bound -> operator(bound, found.exact()))
                                 .toList(),
                         ']')));
         members.add(member("conflict", found.conflict().isEmpty() ? NULL : list(found.conflict(), JsonOutput::string)));
@@ -113,6 +110,13 @@ public final class SynthesisJson {
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(made, alphabet.get()).strip())));
         return block('{', members, '}');
+    }
+
+    private static String operator(Map.Entry<ProbabilityOperator, Optional<BigFraction>> bound, boolean exact) {
+        List<String> members =
+                new ArrayList<>(List.of(member("formula", string(bound.getKey().text()))));
+        members.addAll(number("worstCase", bound.getValue(), exact));
+        return object(members);
     }
 
     private static String price(PriceOfSafety price) {
@@ -136,6 +140,7 @@ public final class SynthesisJson {
                         String.valueOf(step.hypothesis().orElseThrow().dfa().stateCount())),
                 member("oracle", orNull(judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))),
                 member("counterexample", orNull(judged.counterexample(), word -> pairs(word, alphabet))),
-                member("worstCase", judged instanceof Event.JudgedByS safety ? decimal(safety.worstCase()) : NULL)));
+                member("worstCase", judged instanceof Event.JudgedByS safety ? decimal(safety.worstCase()) : NULL),
+                member("operator", judged instanceof Event.JudgedByS ? String.valueOf(step.part()) : NULL)));
     }
 }

@@ -45,7 +45,15 @@ public record Synthesised(
 
     public static Synthesised of(Run run) {
         List<Step> steps = run.steps();
-        Optional<Event.Preprocessed> first = steps.stream().findFirst().map(step -> (Event.Preprocessed) step.event());
+        Optional<Event.Preprocessed> first = steps.stream()
+                .findFirst()
+                .filter(unused -> run.parts().size() == 1)
+                .map(step -> (Event.Preprocessed) step.event());
+        Optional<Event.Finished> end = steps.stream()
+                .map(Step::event)
+                .filter(Event.Finished.class::isInstance)
+                .map(Event.Finished.class::cast)
+                .findFirst();
         return new Synthesised(
                 Optional.of(run.formula()),
                 run.sampling().isEmpty(),
@@ -54,11 +62,13 @@ public record Synthesised(
                         first.map(Event.Preprocessed::achievable),
                         Optional.empty()),
                 steps.stream().filter(Step::concludesIteration).toList(),
-                run.result()
-                        .map(result -> Solution.of(
-                                result, run.formula().requirement().bound().orElseThrow())),
+                end.map(last -> last.joint()
+                        .map(JointSolution::solution)
+                        .orElseGet(() -> Solution.of(
+                                last.result(),
+                                run.formula().requirement().bound().orElseThrow()))),
                 Optional.empty(),
-                Optional.empty());
+                end.flatMap(Event.Finished::joint));
     }
 
     /** By a method that needs no table. */
@@ -103,6 +113,11 @@ public record Synthesised(
         Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
         return new Synthesised(
                 formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution, joint);
+    }
+
+    public Synthesised widenedTo(JointSolution wider) {
+        return new Synthesised(
+                formula, exact, unsupervised, iterations, Optional.of(wider.solution()), solution, Optional.of(wider));
     }
 
     /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */

@@ -44,7 +44,9 @@ public final class Trace {
         }
         if (step.event() instanceof Event.JudgedByS judged && !judged.evidence().isEmpty()) {
             lines.add(indented(String.join(
-                    "\n", aligned(TextTable.ofEvidence(judged, narrator).rows()))));
+                    "\n",
+                    aligned(TextTable.ofEvidence(judged, narrator.about(judged.part()))
+                            .rows()))));
         }
         return String.join("\n", lines).replace('\u00A0', ' ');
     }

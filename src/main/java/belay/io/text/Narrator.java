@@ -8,6 +8,7 @@ import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
+import belay.synthesis.JointSolution;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
@@ -16,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Says what each step of a run means, in a sentence or two made from that run's own strings and numbers. */
@@ -27,14 +30,20 @@ public final class Narrator {
     private final Bound bound;
     private final Notation notation;
     private final boolean estimates;
-    private final Optional<Formula> formula;
+
+    /** The bounds of its run; none if it has no run. */
+    private final List<Formula> parts;
+
+    private final int part;
 
     public Narrator(ProbabilityOperator requirement, Notation notation) {
-        this(requirement, notation, false, Optional.empty());
+        this(requirement, notation, false, List.of(), 0);
     }
 
-    private Narrator(ProbabilityOperator requirement, Notation notation, boolean estimates, Optional<Formula> formula) {
-        this.formula = formula;
+    private Narrator(
+            ProbabilityOperator requirement, Notation notation, boolean estimates, List<Formula> parts, int part) {
+        this.parts = parts;
+        this.part = part;
         this.estimates = estimates;
         this.requirement = requirement;
         this.notation = notation;
@@ -43,17 +52,65 @@ public final class Narrator {
 
     public static Narrator of(Run run, Notation notation) {
         return new Narrator(
-                run.formula().requirement(), notation, run.sampling().isPresent(), Optional.of(run.formula()));
+                run.parts().get(0).requirement(), notation, run.sampling().isPresent(), run.parts(), 0);
+    }
+
+    /** The narrator whose bound, budget and numbers are those of one of the run's bounds. */
+    public Narrator about(int index) {
+        return hasSeveralBounds()
+                ? new Narrator(parts.get(index).requirement(), notation, estimates, parts, index)
+                : this;
+    }
+
+    public boolean hasSeveralBounds() {
+        return parts.size() > 1;
+    }
+
+    /** One for each bound of its run. */
+    public List<Narrator> each() {
+        return IntStream.range(0, parts.size()).mapToObj(this::about).toList();
+    }
+
+    /** "Bound 2", for one of several. */
+    public String boundName() {
+        return "Bound " + (part + 1);
+    }
+
+    /** The worst case of a result that has one, beside its bound; for several bounds, that of each. */
+    public Prose worstCases(Event.Finished end) {
+        List<BigFraction> values = worstCasesOf(end);
+        return Prose.list(IntStream.range(0, values.size())
+                .mapToObj(index -> about(index).againstBound(values.get(index)))
+                .toList());
+    }
+
+    private static List<BigFraction> worstCasesOf(Event.Finished end) {
+        return end.joint()
+                .map(JointSolution::worstCases)
+                .orElseGet(() -> end.result().worstCase().stream().toList());
+    }
+
+    /** Why there is no supervisor for several bounds. */
+    public Prose conflict(JointSolution joint) {
+        return Prose.of(
+                "No controller keeps {}.",
+                joint.conflict().stream()
+                        .map(index -> parts.get(index).text())
+                        .collect(Collectors.joining(" together with ")));
+    }
+
+    /** Why a result proves nothing, if the rounded rows of the run's model could move a worst case past its bound. */
+    public Optional<String> doubt(Event.Finished end) {
+        List<BigFraction> values = worstCasesOf(end);
+        return IntStream.range(0, Math.min(values.size(), parts.size()))
+                .boxed()
+                .flatMap(index -> Robustness.doubt(parts.get(index), values.get(index)).stream())
+                .findFirst();
     }
 
     /** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
     public boolean estimates() {
         return estimates;
-    }
-
-    /** Why a worst case proves nothing, if the rounded rows of the run's model could move it past the bound. */
-    public Optional<String> doubt(BigFraction worstCase) {
-        return formula.flatMap(found -> Robustness.doubt(found, worstCase));
     }
 
     public Notation notation() {
@@ -84,19 +141,13 @@ public final class Narrator {
         if (step.event() instanceof Event.Learned learned) {
             return new MoveNarration(this, step).tell(learned.move());
         }
-        return new OracleNarration(this, step.iteration()).tell(step.event());
+        return new OracleNarration(about(step.part()), step.iteration()).tell(step.event());
     }
 
     /** Why a string gets its answer, as a clause that can follow a colon. */
     public Prose reason(Reckoning reckoning) {
         if (reckoning.overBudget() || reckoning.cover().isEmpty()) {
-            String verdict = reckoning.overBudget() ? "over" : "within";
-            boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound.budget());
-            return Prose.of(
-                    "its risk of {} is {} the budget of {}",
-                    mass(reckoning.total()),
-                    onTheLimit ? "not below" : verdict,
-                    mass(bound.budget()));
+            return about(reckoning.part()).spending(reckoning);
         }
         Reckoning.Cover cover = reckoning.cover().get();
         Ban ban = cover.ban();
@@ -115,6 +166,20 @@ public final class Narrator {
                         ban.iteration(),
                         ban instanceof Ban.Riskier ? "its last step is at least as risky as that of" : "a twin of",
                         word(ban.counterexample()));
+    }
+
+    private Prose spending(Reckoning reckoning) {
+        String verdict = reckoning.overBudget() ? "over" : "within";
+        boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound.budget());
+        return Prose.of(
+                "{}its risk of {} is {} the budget of {}",
+                !hasSeveralBounds()
+                        ? ""
+                        : (reckoning.overBudget() ? "" : "it keeps every budget, and ") + "for bound " + (part + 1)
+                                + " ",
+                mass(reckoning.total()),
+                onTheLimit ? "not below" : verdict,
+                mass(bound.budget()));
     }
 
     public Prose word(Word word) {

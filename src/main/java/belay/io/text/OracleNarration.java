@@ -25,7 +25,7 @@ final class OracleNarration {
 
     Prose tell(Event happened) {
         if (happened instanceof Event.Preprocessed preprocessed) {
-            return preprocessed(preprocessed);
+            return narrator.hasSeveralBounds() ? budgets(preprocessed) : preprocessed(preprocessed);
         }
         if (happened instanceof Event.JudgedByP judged) {
             return judged.counterexample()
@@ -40,9 +40,21 @@ final class OracleNarration {
         if (happened instanceof Event.JudgedByB judged) {
             return blocking(judged);
         }
-        return happened instanceof Event.JudgedByS judged
-                ? safety(judged)
-                : finished(((Event.Finished) happened).result());
+        return happened instanceof Event.JudgedByS judged ? safety(judged) : finished((Event.Finished) happened);
+    }
+
+    private Prose budgets(Event.Preprocessed found) {
+        return Prose.of(
+                "Each bound has a budget of its own: {}. {}",
+                Prose.list(narrator.each().stream()
+                        .map(part -> part.mass(part.bound().budget()))
+                        .toList()),
+                found.shortcut()
+                        .map(outcome -> outcome == Result.Outcome.ALL_ALLOWED
+                                ? "Every controller keeps them all, so there is nothing to forbid."
+                                : "No one policy keeps them all, so no supervisor exists.")
+                        .orElse(
+                                "Some controllers break one, so a supervisor is needed. One policy keeps them all, and serves as the safest policy."));
     }
 
     private Prose preprocessed(Event.Preprocessed found) {
@@ -117,6 +129,11 @@ final class OracleNarration {
                     narrator.againstBound(judged.worstCase()),
                     narrator.requirement().event());
         }
+        if (judged.counterexample().isEmpty() && narrator.hasSeveralBounds()) {
+            return Prose.of(
+                    "Under hypothesis {}, each bound is kept even by its own worst controller. OracleS has no objection either.",
+                    iteration);
+        }
         if (judged.counterexample().isEmpty()) {
             return Prose.of(
                     narrator.requirement().reward().isPresent()
@@ -140,7 +157,8 @@ final class OracleNarration {
                 .equals(word);
         boolean upper = narrator.bound().comparison().isUpperBound();
         return Prose.of(
-                "A controller that obeys hypothesis {} can {} the {} {} {}. {} way{}{} is {}, with {}. {}",
+                "{}A controller that obeys hypothesis {} can {} the {} {} {}. {} way{}{} is {}, with {}. {}",
+                narrator.hasSeveralBounds() ? narrator.boundName() + " is broken. " : "",
                 iteration,
                 upper ? "push" : "bring",
                 subject,
@@ -165,7 +183,8 @@ final class OracleNarration {
                 .orElse("It is banned, with every " + kind + ".");
     }
 
-    private Prose finished(Result result) {
+    private Prose finished(Event.Finished end) {
+        Result result = end.result();
         if (!result.proved()) {
             return result.worstCase()
                     .map(worst -> Prose.of(
@@ -175,13 +194,18 @@ final class OracleNarration {
                             Prose.of(
                                     "POMCP found no policy that keeps the bound. That does not show that there is none: try more simulations, or the exact checker."));
         }
+        if (result.worstCase().isEmpty() && end.joint().isPresent()) {
+            return Prose.of(
+                    "No supervisor exists. {} Loosen a bound, or change a horizon or the model.",
+                    narrator.conflict(end.joint().get()));
+        }
         if (result.worstCase().isEmpty()) {
             return Prose.of(
                     "No supervisor exists, because no controller keeps the bound {}. Loosen the bound, or change the horizon or the model.",
                     narrator.boundText());
         }
-        Prose worstCase = narrator.againstBound(result.worstCase().get());
-        Optional<String> doubt = narrator.doubt(result.worstCase().get());
+        Prose worstCase = narrator.worstCases(end);
+        Optional<String> doubt = narrator.doubt(end);
         if (doubt.isPresent()) {
             return Prose.of("The supervisor never blocks, and its worst case is {}. {}", worstCase, doubt.get());
         }
@@ -197,7 +221,8 @@ final class OracleNarration {
                 String.format(Locale.ROOT, "%,d", result.allowed()),
                 Prose.count(result.possible(), "possible string"),
                 result.maximal().orElseThrow()
-                        ? "and one more action anywhere would break the bound"
+                        ? "and one more action anywhere would break "
+                                + (narrator.hasSeveralBounds() ? "a bound" : "the bound")
                         : "though it could safely allow more",
                 result.freedom()
                         .map(freedom -> " Its freedom is " + Numbers.freedom(freedom) + ".")

@@ -58,9 +58,14 @@ public record Reading(
         return requirement().or(this::conjunction);
     }
 
-    /** The {@link #requirement}, if it has a step bound, as L* and diagnosis need. */
+    /** The {@link #requirement}, if it has a step bound, as diagnosis needs. */
     public Optional<Formula> boundedRequirement() {
         return requirement().filter(found -> !found.isUnbounded());
+    }
+
+    /** The formula, if L* can learn a supervisor for it. */
+    public Optional<Formula> learnable() {
+        return boundedRequirement().or(this::conjunction);
     }
 
     /** Whether a step bound is all that it needs to be a {@link #requirement}. */

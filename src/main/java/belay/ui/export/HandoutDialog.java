@@ -23,7 +23,7 @@ public final class HandoutDialog {
     private HandoutDialog() {}
 
     public static void show(Desk desk, FileCommands files, Reading reading, Function<Formula, Run> newRun) {
-        Optional<Formula> formula = reading.boundedRequirement();
+        Optional<Formula> formula = reading.learnable();
         if (formula.isEmpty()) {
             desk.dialogs().tell(reading.obstacle());
             return;

@@ -64,13 +64,6 @@ public final class FormulaPanel extends HBox {
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
-        HBox dials = Widgets.row(0, gauges.toArray(Node[]::new));
-        IntStream.range(0, MOST_GAUGES).forEach(index -> {
-            Gauge gauge = gauges.get(index);
-            gauge.setId(index == 0 ? "gauge" : "gauge-" + (index + 1));
-            gauge.managedProperty().bind(gauge.visibleProperty());
-            gauge.setOnMove(threshold -> moveBound(index, threshold), document::endGesture);
-        });
         HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
         Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
         VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
@@ -105,7 +98,10 @@ public final class FormulaPanel extends HBox {
                 .addAll(
                         left,
                         Widgets.row(
-                                0, dials, exact, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
+                                0,
+                                dials(),
+                                exact,
+                                Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
 
         field.textProperty().addListener((observed, before, text) -> {
             if (!following) {
@@ -143,6 +139,16 @@ public final class FormulaPanel extends HBox {
 
     public boolean isTyping() {
         return field.isFocused();
+    }
+
+    private HBox dials() {
+        IntStream.range(0, MOST_GAUGES).forEach(index -> {
+            Gauge gauge = gauges.get(index);
+            gauge.setId(index == 0 ? "gauge" : "gauge-" + (index + 1));
+            gauge.managedProperty().bind(gauge.visibleProperty());
+            gauge.setOnMove(threshold -> moveBound(index, threshold), document::endGesture);
+        });
+        return Widgets.row(0, gauges.toArray(Node[]::new));
     }
 
     private void follow() {

@@ -125,10 +125,7 @@ public final class LearnSession {
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
         background.cancel();
-        run.set(analysis.readingProperty()
-                .get()
-                .flatMap(Reading::boundedRequirement)
-                .map(this::newRun));
+        run.set(analysis.readingProperty().get().flatMap(Reading::learnable).map(this::newRun));
         furthest = 0;
         forks.runs().clear();
         cursor.set(Optional.empty());
@@ -138,9 +135,9 @@ public final class LearnSession {
         begin();
     }
 
-    /** With the ban strategy and the checker that are chosen. */
+    /** With the ban strategy and the checker that are chosen. Several bounds are always checked exactly. */
     public Run newRun(Formula formula) {
-        return new Run(formula, strategy.get(), sampling.get());
+        return new Run(formula, strategy.get(), sampling.get().filter(unused -> !formula.isConjunction()));
     }
 
     /** Makes the next step, if there is one, without going there. */

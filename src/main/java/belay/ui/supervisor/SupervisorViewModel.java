@@ -188,6 +188,6 @@ final class SupervisorViewModel {
     /** Whether L* can take the formula. */
     ObservableValue<Boolean> isLearnable() {
         return analysis.readingProperty()
-                .map(reading -> reading.flatMap(Reading::boundedRequirement).isPresent());
+                .map(reading -> reading.flatMap(Reading::learnable).isPresent());
     }
 }

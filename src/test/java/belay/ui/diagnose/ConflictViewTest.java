@@ -25,6 +25,16 @@ class ConflictViewTest extends WindowTest {
     }
 
     @Test
+    void learnTellsARunForBothBounds() {
+        open(Path.of("sample-models/tiger.json"));
+        formula("P<=0.15 [F<=2 eaten] & P>=0.8 [F<=2 free]");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT2);
+        assertThat(text("#narration")).contains("a budget of its own: 0.15 and 0.2");
+        keys(KeyCode.END);
+        assertThat(text("#proof")).contains("A supervisor, proved", "0.15 ≤ 0.15 and 0.85 ≥ 0.8");
+    }
+
+    @Test
     void withNoStepBoundTheIntervalIsShownAndAHorizonIsOffered() {
         open(Path.of("sample-models/tiger.json"));
         formula("Pmax=? [F free]");

@@ -18,6 +18,8 @@ import belay.ui.learn.frame.Selection;
 import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -72,14 +74,14 @@ public final class DebugCommands {
 
     private void showProduct(LearnSession.Cursor at) {
         Step step = at.step();
-        Formula formula = at.run().formula();
+        Formula formula = Collections.max(
+                at.run().parts(),
+                Comparator.comparingInt(part -> part.requirement().horizon()));
         ProductDialog.show(
                 desk,
                 "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)),
                 formula,
-                new Supervisor(
-                        step.hypothesis().orElseThrow().dfa(),
-                        formula.requirement().horizon()));
+                new Supervisor(step.hypothesis().orElseThrow().dfa(), at.run().horizon()));
     }
 
     private void noteFork() {

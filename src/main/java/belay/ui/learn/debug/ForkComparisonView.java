@@ -3,6 +3,7 @@ package belay.ui.learn.debug;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.ui.common.ProseView;
@@ -37,7 +38,10 @@ final class ForkComparisonView {
                     Widgets.rigid(run == comparison.first() ? "The first run" : "Your run", "card-title"),
                     Widgets.rigid(String.valueOf(run.step(run.size() - 1).iteration())),
                     Widgets.rigid(String.valueOf(result.supervisor().stateCount())),
-                    Widgets.rigid(narrator.probability(result.worstCase().orElseThrow())
+                    Widgets.rigid((narrator.hasSeveralBounds()
+                                    ? narrator.worstCases((Event.Finished)
+                                            run.step(run.size() - 1).event())
+                                    : narrator.probability(result.worstCase().orElseThrow()))
                             + (result.proved() ? "" : ", estimated")),
                     Widgets.rigid(String.format(Locale.ROOT, "%,d", result.allowed())),
                     Widgets.rigid(Numbers.freedom(result.freedom().orElseThrow())));

@@ -71,7 +71,7 @@ public final class ExplanationView extends VBox {
         } else if (event instanceof Event.Preprocessed found) {
             RunExplanation.preprocessing(explanation, found);
         } else if (event instanceof Event.Finished finished) {
-            RunExplanation.result(explanation, finished.result(), offers);
+            RunExplanation.result(explanation, finished, offers);
         } else if (event instanceof Event.Judged judged) {
             new OracleExplanation(explanation, policy, session.forks()::fork).explain(judged);
         } else if (frame.request().selection() instanceof Selection.OfTrace) {

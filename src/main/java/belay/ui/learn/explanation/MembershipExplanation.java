@@ -17,7 +17,7 @@ final class MembershipExplanation {
     private MembershipExplanation() {}
 
     static void explain(Explanation explanation, Reckoning reckoning) {
-        Narrator narrator = explanation.narrator();
+        Narrator narrator = explanation.narrator().about(reckoning.part());
         Word counted = reckoning.counted();
         explanation.heading("Why {} gets {}", narrator.word(reckoning.word()), reckoning.answer() ? 1 : 0);
         explanation.text("It is {}: {}.", reckoning.answer() ? "allowed" : "not allowed", narrator.reason(reckoning));

@@ -88,7 +88,7 @@ final class OracleExplanation {
             explanation.heading("There is no dead end");
             explanation.text(
                     "OracleB ran the hypothesis together with the POMDP for {}. Wherever they can get to, each observation that can occur there leaves at least one action enabled.",
-                    Prose.count(narrator.requirement().horizon(), "step"));
+                    Prose.count(explanation.frame().run().horizon(), "step"));
             return;
         }
         Product.DarkState block = judged.block().get();
@@ -148,7 +148,11 @@ final class OracleExplanation {
 
     private void safety(Event.JudgedByS judged) {
         explanation.heading(
-                narrator.estimates() ? "The worst that POMCP found: {}" : "The worst policy gives {}",
+                narrator.estimates()
+                        ? "The worst that POMCP found: {}"
+                        : narrator.hasSeveralBounds()
+                                ? narrator.boundName() + ": its worst policy gives {}"
+                                : "The worst policy gives {}",
                 narrator.againstBound(judged.worstCase()));
         explanation.add(policy);
         explanation.add(EvidenceList.bar(narrator, judged.evidence(), judged.badMass(), judged.counterexample()));

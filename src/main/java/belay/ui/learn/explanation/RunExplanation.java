@@ -19,13 +19,11 @@ final class RunExplanation {
 
     static void preprocessing(Explanation explanation, Event.Preprocessed found) {
         Narrator narrator = explanation.narrator();
-        explanation.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
-        explanation.add(new Facts()
-                .with("Least", narrator.againstBound(found.range().min()))
-                .with("Greatest", narrator.againstBound(found.range().max()))
-                .with(
-                        "Can be promised",
-                        Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
+        if (narrator.hasSeveralBounds()) {
+            budgets(explanation);
+        } else {
+            unsupervised(explanation, found);
+        }
         if (found.shortcut().isPresent()) {
             explanation.text(
                     narrator.estimates()
@@ -39,17 +37,53 @@ final class RunExplanation {
         explanation.add(new Facts()
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
-                .with("OracleS", "Does even its worst policy keep the bound?"));
+                .with(
+                        "OracleS",
+                        narrator.hasSeveralBounds()
+                                ? "Does each bound hold under its own worst policy?"
+                                : "Does even its worst policy keep the bound?"));
         explanation.text(
                 "Each objection mends the table. When none is left, the guess is {}.",
                 narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
     }
 
-    static void result(Explanation explanation, Result result, List<Command> offers) {
+    private static void unsupervised(Explanation explanation, Event.Preprocessed found) {
+        Narrator narrator = explanation.narrator();
+        explanation.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
+        explanation.add(new Facts()
+                .with("Least", narrator.againstBound(found.range().min()))
+                .with("Greatest", narrator.againstBound(found.range().max()))
+                .with(
+                        "Can be promised",
+                        Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
+    }
+
+    private static void budgets(Explanation explanation) {
+        explanation.heading("A budget for each bound");
+        Facts facts = new Facts();
+        for (Narrator part : explanation.narrator().each()) {
+            facts.with(
+                    part.boundName(),
+                    Prose.of(
+                            "{} {}, a budget of {}",
+                            part.requirement().subject(),
+                            part.boundText(),
+                            part.mass(part.bound().budget())));
+        }
+        explanation.add(facts);
+    }
+
+    static void result(Explanation explanation, Event.Finished end, List<Command> offers) {
+        Result result = end.result();
         Narrator narrator = explanation.narrator();
         if (result.outcome() == Result.Outcome.UNDECIDED) {
             explanation.heading("Undecided");
             explanation.text("POMCP cannot show that a bound is impossible. The exact checker can.");
+        } else if (result.worstCase().isEmpty() && end.joint().isPresent()) {
+            explanation.heading("No supervisor exists");
+            explanation.text(
+                    "A supervisor can only take choices away. {}",
+                    narrator.conflict(end.joint().get()));
         } else if (result.worstCase().isEmpty()) {
             explanation.heading("No supervisor exists");
             explanation.text(
@@ -58,13 +92,13 @@ final class RunExplanation {
                                     explanation.frame().run().step(0).event())
                             .achievable()));
         } else {
-            boolean doubtful = narrator.doubt(result.worstCase().get()).isPresent();
+            boolean doubtful = narrator.doubt(end).isPresent();
             explanation.heading(
                     "{}, {}",
                     result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
                     !result.proved() ? "estimated and not proved" : doubtful ? "not proved" : "proved");
             explanation.add(new Facts()
-                    .with("Worst case", narrator.againstBound(result.worstCase().get()))
+                    .with("Worst case", narrator.worstCases(end))
                     .with("Blocks", "Never")
                     .with(
                             "Allows",
@@ -78,7 +112,8 @@ final class RunExplanation {
                             "Maximal",
                             result.maximal()
                                     .map(maximal -> maximal
-                                            ? "Yes: one more action anywhere would break the bound"
+                                            ? "Yes: one more action anywhere would break "
+                                                    + (narrator.hasSeveralBounds() ? "a bound" : "the bound")
                                             : "No: it could safely allow more")
                                     .orElse("Not established"))
                     .with("States", result.supervisor().stateCount() + " accepting")

@@ -41,7 +41,7 @@ final class FrameMaker {
 
     FrameMaker(Run run) {
         this.run = run;
-        horizon = run.formula().requirement().horizon();
+        horizon = run.horizon();
     }
 
     Run run() {
@@ -55,7 +55,7 @@ final class FrameMaker {
                 ? Set.copyOf(change.cells())
                 : Set.of();
         TableLayout table = new TableLayout(step, corrected, request.notation(), request.fold());
-        Narrator narrator = Narrator.of(run, request.notation());
+        Narrator narrator = Narrator.of(run, request.notation()).about(step.part());
         Optional<Trace> trace = trace(step, request.selection());
         Optional<Word> word = trace.map(Trace::word);
         // While the table is being mended, its strings have nothing to do with the old hypothesis.

@@ -67,15 +67,21 @@ final class Iterations {
         return entries;
     }
 
-    /** The worst case with no supervisor at x = 0, and under each hypothesis that OracleS has judged. */
-    List<Point> worstCases() {
+    /** The worst case with no supervisor at x = 0, and under each hypothesis that OracleS has judged, for one of the bounds. */
+    List<Point> worstCases(int part) {
         catchUp();
         Solver.Range range = ((Event.Preprocessed) run.step(0).event()).range();
-        boolean upper =
-                run.formula().requirement().bound().orElseThrow().comparison().isUpperBound();
-        List<Point> points = new ArrayList<>(List.of(new Point(0, (upper ? range.max() : range.min()).doubleValue())));
+        boolean upper = run.parts()
+                .get(0)
+                .requirement()
+                .bound()
+                .orElseThrow()
+                .comparison()
+                .isUpperBound();
+        List<Point> points = new ArrayList<>(
+                part > 0 ? List.of() : List.of(new Point(0, (upper ? range.max() : range.min()).doubleValue())));
         for (int chapter = 0; chapter < starts.size(); chapter++) {
-            if (run.step(lastStep(chapter)).event() instanceof Event.JudgedByS judged) {
+            if (run.step(lastStep(chapter)).event() instanceof Event.JudgedByS judged && judged.part() == part) {
                 points.add(new Point(chapter + 1, judged.worstCase().doubleValue()));
             }
         }

@@ -49,7 +49,7 @@ public final class LongRunWarning {
         session.runProperty()
                 .get()
                 .ifPresent(run -> background.run(
-                        () -> !Synthesiser.isSmall(run.formula()),
+                        () -> !run.parts().stream().allMatch(Synthesiser::isSmall),
                         found -> {
                             large = found;
                             refresh();

@@ -61,7 +61,8 @@ public final class TimelineView extends VBox {
         }
         int last = Math.max(5, shown.iterations());
         plot.show(new Plot.Data(
-                List.of(new Plot.Series("", "worst", shown.worstCases())),
+                List.of(new Plot.Series(
+                        "", "worst", shown.worstCases(frame.step().part()))),
                 0,
                 last,
                 "0",

@@ -71,7 +71,8 @@ public record Question(
         if (move instanceof Move.NotClosed || move instanceof Move.NotConsistent || move instanceof Move.Conjectured) {
             return Optional.of(new TableQuestions(next, narrator).status());
         }
-        return next.event() instanceof Event.JudgedByP first
+        // An answer about the oracles can be marked for one bound only.
+        return next.event() instanceof Event.JudgedByP first && !narrator.hasSeveralBounds()
                 ? Optional.of(new OracleQuestions(run.formula(), now, first.safestPolicy(), narrator).oracle())
                 : Optional.empty();
     }

@@ -52,10 +52,13 @@ final class TableQuestions {
                 Prose.of("Fill these cells. Each is a row followed by a column."),
                 words,
                 List.of(),
-                Prose.of(
-                        "A string gets 1 if no prefix is banned and its risk is within {}. The risks are {}.",
-                        narrator.mass(narrator.bound().budget()),
-                        risks),
+                narrator.hasSeveralBounds()
+                        ? Prose.of(
+                                "A string gets 1 if no prefix is banned and its risk for each bound is within that bound's budget.")
+                        : Prose.of(
+                                "A string gets 1 if no prefix is banned and its risk is within {}. The risks are {}.",
+                                narrator.mass(narrator.bound().budget()),
+                                risks),
                 answer -> IntStream.range(0, words.size())
                         .mapToObj(index ->
                                 Map.entry(step.membership().explain(words.get(index)), answer.charAt(index) == '1'))
