@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an editor needs to know of a formula's text, which may be half typed and belongs to no model. */
@@ -30,16 +31,36 @@ public final class FormulaText {
     private FormulaText() {}
 
     public static List<Piece> pieces(String text) {
-        return Lexer.ofFormula(text).meaningful().stream()
-                .map(token -> new Piece(role(token), Span.of(token)))
+        List<Token> tokens = Lexer.ofFormula(text).meaningful();
+        return IntStream.range(0, tokens.size())
+                .mapToObj(index -> new Piece(role(tokens, index), Span.of(tokens.get(index))))
                 .toList();
     }
 
-    private static Role role(Token token) {
+    /** R and C can also be names, so their neighbours decide. */
+    private static boolean isRewardWord(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
+        if (index + 1 == tokens.size()
+                || !(token.is("R") || token.is("C"))
+                || !Stream.of("{", "<", "<=", ">", ">=", "=").anyMatch(tokens.get(index + 1)::is)) {
+            return false;
+        }
+        return token.is("C")
+                ? index > 0 && tokens.get(index - 1).is("[")
+                : tokens.stream()
+                        .skip(index)
+                        .filter(later -> later.is("[") || later.is("]"))
+                        .findFirst()
+                        .filter(bracket -> bracket.is("["))
+                        .isPresent();
+    }
+
+    private static Role role(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
         return switch (token.kind()) {
             case NUMBER -> Role.NUMBER;
             case QUOTED -> Role.NAME;
-            case WORD -> KEYWORDS.contains(token.text()) ? Role.KEYWORD : Role.NAME;
+            case WORD -> KEYWORDS.contains(token.text()) || isRewardWord(tokens, index) ? Role.KEYWORD : Role.NAME;
             case SIGN, STRAY, END -> Role.SIGN;
         };
     }
@@ -59,7 +80,7 @@ public final class FormulaText {
             boolean called = Grammar.isFunction(token.text())
                     && index + 1 < tokens.size()
                     && tokens.get(index + 1).is("(");
-            if (role(token) == Role.NAME
+            if (role(tokens, index) == Role.NAME
                     && token.bare().equals(label)
                     && (token.isQuoted() || (bareToo && !called))
                     && (index == 0 || !tokens.get(index - 1).is("{"))) {

@@ -51,7 +51,7 @@ public final class ShieldSearch {
     /**
      * A search that has not begun.
      *
-     * @throws FormulaException unless the formula is one bounded P operator
+     * @throws belay.pctl.FormulaException unless the formula is one bounded P operator
      */
     public ShieldSearch(Formula formula, long seed) {
         this.formula = formula;

@@ -38,7 +38,7 @@ public final class Synthesiser {
     /**
      * For one requirement.
      *
-     * @throws FormulaException unless the formula is one P operator with a bound
+     * @throws belay.pctl.FormulaException unless the formula is one P operator with a bound
      */
     public Synthesiser(Formula formula) {
         this.formula = formula;

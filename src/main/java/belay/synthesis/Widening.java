@@ -36,7 +36,7 @@ public final class Widening {
     /**
      * For one requirement.
      *
-     * @throws FormulaException unless the formula is one bounded P operator
+     * @throws belay.pctl.FormulaException unless the formula is one bounded P operator
      */
     public Widening(Formula formula) {
         this.formula = formula;

@@ -15,7 +15,7 @@ public final class SupervisorFile {
     /**
      * Reads as much as can be read with no model. A model's file stands for the supervisor that is saved in it.
      *
-     * @throws FileException with the place and the cause
+     * @throws belay.io.FileException with the place and the cause
      */
     public SupervisorFile(TextFile file) {
         Json whole = JsonText.parse(file, new JsonText.Streaming("states", index -> false, state -> false));
@@ -37,7 +37,7 @@ public final class SupervisorFile {
     /**
      * The supervisor for a model. A shield's proof is checked, which needs no search.
      *
-     * @throws FileException if it is damaged or does not fit
+     * @throws belay.io.FileException if it is damaged or does not fit
      */
     public Supervision fit(Dynamics dynamics) {
         return shield.<Supervision>map(json -> new Supervision.ByShield(json.read(dynamics)))
@@ -47,7 +47,7 @@ public final class SupervisorFile {
     /**
      * The same, where a shield must also prove this formula: one about the same paths, with the same bound or a looser one.
      *
-     * @throws FileException if it is damaged or does not fit
+     * @throws belay.io.FileException if it is damaged or does not fit
      */
     public Supervision fit(Formula formula) {
         Supervision supervision = fit(formula.dynamics());

@@ -59,19 +59,7 @@ public final class SynthesisJson {
         members.add(member("allowed", count(strings.map(Solution.Strings::allowed))));
         members.add(member("possible", count(strings.map(Solution.Strings::possible))));
         members.add(member("freedom", orNull(freedom, known -> String.valueOf(known.value()))));
-        members.add(member(
-                "freedomEstimate",
-                orNull(
-                        freedom.filter(Freedom::isEstimate),
-                        known -> object(List.of(
-                                member("runs", String.valueOf(known.runs())),
-                                member(
-                                        "interval",
-                                        list(
-                                                List.of(
-                                                        Math.max(0, known.value() - known.margin()),
-                                                        Math.min(1, known.value() + known.margin())),
-                                                String::valueOf)))))));
+        members.add(member("freedomEstimate", orNull(freedom.filter(Freedom::isEstimate), SynthesisJson::estimate)));
         members.add(member(
                 "allowedBeforeWidening",
                 count(found.beforeWidening().flatMap(Solution::strings).map(Solution.Strings::allowed))));
@@ -110,6 +98,13 @@ public final class SynthesisJson {
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(made, alphabet.get()).strip())));
         return block('{', members, '}');
+    }
+
+    private static String estimate(Freedom freedom) {
+        List<Double> interval = List.of(
+                Math.max(0, freedom.value() - freedom.margin()), Math.min(1, freedom.value() + freedom.margin()));
+        return object(List.of(
+                member("runs", String.valueOf(freedom.runs())), member("interval", list(interval, String::valueOf))));
     }
 
     private static String operator(Map.Entry<ProbabilityOperator, Optional<BigFraction>> bound, boolean exact) {

@@ -64,9 +64,7 @@ public final class FormulaPanel extends HBox {
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
-        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
-        Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
-        VBox left = Widgets.growing(new VBox(3, box, new StackPane(readback, completion)));
+        VBox left = Widgets.growing(new VBox(3, box(), new StackPane(readback, completion)));
         left.setPrefWidth(0);
         left.setMinWidth(0);
         readback.setId("readback");
@@ -108,12 +106,6 @@ public final class FormulaPanel extends HBox {
                 document.editFormula("Edit the formula", text);
             }
         });
-        formulas.setId("formulas");
-        horizon.managedProperty().bind(horizon.visibleProperty());
-        horizon.setMinWidth(USE_PREF_SIZE);
-        Widgets.described(
-                horizon, "A supervisor needs a step bound. This writes one of " + USUAL_HORIZON + " into the formula.");
-        FormulaMenu.keepFilled(formulas.getItems(), document);
         Observe.changes(document::endGesture, field.focusedProperty());
         Observe.now(this::follow, document.currentProperty());
         Observe.now(
@@ -139,6 +131,18 @@ public final class FormulaPanel extends HBox {
 
     public boolean isTyping() {
         return field.isFocused();
+    }
+
+    private HBox box() {
+        formulas.setId("formulas");
+        horizon.managedProperty().bind(horizon.visibleProperty());
+        horizon.setMinWidth(USE_PREF_SIZE);
+        Widgets.described(
+                horizon, "A supervisor needs a step bound. This writes one of " + USUAL_HORIZON + " into the formula.");
+        FormulaMenu.keepFilled(formulas.getItems(), document);
+        HBox box = Widgets.styled(Widgets.row(4, Widgets.growing(field), horizon, formulas), "formula-box");
+        Observe.now(() -> Widgets.mark(box, "focused", field.isFocused()), field.focusedProperty());
+        return box;
     }
 
     private HBox dials() {
