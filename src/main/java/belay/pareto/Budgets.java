@@ -14,8 +14,7 @@ record Budgets(List<Bound> bounds) {
     /** The greatest share of any budget that these masses take. It only guides choices. */
     double usage(Masses bad) {
         return IntStream.range(0, bounds.size())
-                .mapToDouble(index -> bad.approximate(index)
-                        / Math.max(Double.MIN_NORMAL, bounds.get(index).budget().doubleValue()))
+                .mapToDouble(index -> bounds.get(index).usage(bad.approximate(index)))
                 .max()
                 .orElseThrow();
     }

@@ -28,6 +28,11 @@ public record Bound(Comparison comparison, BigFraction threshold, Optional<Scale
         return comparison.isUpperBound() ? share : BigFraction.ONE.subtract(share);
     }
 
+    /** About what share of the budget a bad mass takes. It is for guiding choices; {@link #allows} decides. */
+    public double usage(double badMass) {
+        return badMass / Math.max(Double.MIN_NORMAL, budget().doubleValue());
+    }
+
     /** Whether it tolerates no bad mass at all, and can be met. */
     public boolean isSure() {
         return budget().signum() == 0 && !comparison.isStrict();

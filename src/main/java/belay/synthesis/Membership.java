@@ -73,10 +73,8 @@ public final class Membership {
     private int mostSpent(History history) {
         return IntStream.range(0, bounds.size())
                 .boxed()
-                .max(Comparator.comparingDouble(part -> history.account(part)
-                                .total()
-                                .doubleValue()
-                        / Math.max(Double.MIN_NORMAL, bounds.get(part).budget().doubleValue())))
+                .max(Comparator.comparingDouble(part ->
+                        bounds.get(part).usage(history.account(part).total().doubleValue())))
                 .orElseThrow();
     }
 

@@ -60,12 +60,14 @@ public final class Run {
         return parts;
     }
 
-    /** The longest of their step bounds. */
+    /** The first of those whose step bound is the longest. */
+    public Formula longest() {
+        return Collections.max(
+                parts, Comparator.comparingInt(part -> part.requirement().horizon()));
+    }
+
     public int horizon() {
-        return parts.stream()
-                .mapToInt(part -> part.requirement().horizon())
-                .max()
-                .orElseThrow();
+        return longest().requirement().horizon();
     }
 
     public BanStrategy strategy() {

@@ -2,7 +2,6 @@ package belay.ui.supervisor;
 
 import belay.check.Supervisor;
 import belay.io.text.Numbers;
-import belay.pareto.Conjunction;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.JointSolution;
@@ -122,7 +121,7 @@ public final class SynthesisCommands {
                         .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
     }
 
-    /** Several bounds have just one method. */
+    /** Several bounds have no shield, so they are always synthesised directly. */
     private void jointlyOr(String what, Function<Synthesiser, Solution> method) {
         analysis.readingProperty()
                 .get()
@@ -203,7 +202,9 @@ public final class SynthesisCommands {
                     Supervisor wider = formula.isUnbounded()
                             ? new Synthesiser(formula).direct().automaton().orElseThrow()
                             : formula.isConjunction()
-                                    ? new Conjunction(formula).widen(Optional.of(before.supervisor()))
+                                    ? JointSolution.widening(formula, before.supervisor())
+                                            .result()
+                                            .supervisor()
                                     : new Widening(formula)
                                             .widen(before.supervisor())
                                             .supervisor();

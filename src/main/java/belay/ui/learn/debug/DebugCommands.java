@@ -18,8 +18,6 @@ import belay.ui.learn.frame.Selection;
 import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -74,9 +72,7 @@ public final class DebugCommands {
 
     private void showProduct(LearnSession.Cursor at) {
         Step step = at.step();
-        Formula formula = Collections.max(
-                at.run().parts(),
-                Comparator.comparingInt(part -> part.requirement().horizon()));
+        Formula formula = at.run().longest();
         ProductDialog.show(
                 desk,
                 "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)),
