@@ -39,7 +39,7 @@ class ArchitectureTest {
             Map.entry("unbounded", "model automaton pctl belief check"),
             Map.entry("pareto", "model automaton pctl check"),
             Map.entry("execution", "model automaton pctl check"),
-            Map.entry("shield", "model automaton pctl check pointbased execution"),
+            Map.entry("shield", "model automaton pctl check pointbased pareto execution"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
             Map.entry("io", ENGINE + " synthesis diagram"),

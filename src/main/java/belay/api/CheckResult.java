@@ -75,7 +75,7 @@ public final class CheckResult implements Result {
 
     /** Under a shield, the probability that its proof guarantees. */
     public Optional<BigFraction> worstCase() {
-        return form(Ruling.class).flatMap(Ruling::worstCase);
+        return form(Ruling.class).flatMap(ruling -> ruling.worstCases().stream().findFirst());
     }
 
     /** Whether the supervisor can leave a controller with no action. */

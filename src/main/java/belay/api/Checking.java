@@ -84,11 +84,11 @@ final class Checking {
     }
 
     private CheckResult check() {
-        Optional<Supervision> given =
-                supervisor.map(own -> own.proving(specification).supervision());
+        Optional<Supervisor> fitted = supervisor.map(own -> own.on(specification.model()));
+        Optional<Supervision> given = fitted.map(Supervisor::supervision);
         warnings = Supervisor.warnings(supervisor, specification);
         if (given.orElse(null) instanceof Supervision.ByShield proved) {
-            return result(Ruling.of(formula, proved.shield()), Optional.empty());
+            return result(Ruling.of(formula, fitted.orElseThrow().proofOf(formula, proved.shield())), Optional.empty());
         }
         Optional<belay.check.Supervisor> automaton = given.flatMap(Supervision::asAutomaton);
         if (formula.isUnbounded()) {

@@ -4,6 +4,9 @@ import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
 import belay.io.text.Prose;
+import belay.pctl.Formula;
+import belay.shield.Guarantee;
+import belay.shield.Shield;
 import belay.synthesis.Supervision;
 import belay.synthesis.WrittenOut;
 import java.nio.file.Path;
@@ -46,11 +49,15 @@ public final class Supervisor {
     /** The same, where a shield must also prove the formula. */
     Supervisor proving(Specification specification) {
         Supervisor fitted = on(specification.model());
-        if (fitted.supervision instanceof Supervision.ByShield proved
-                && !proved.shield().formula().meansTheSameAs(specification.formula())) {
-            fitted.asFile().requireProofOf(specification.formula(), proved);
+        if (fitted.supervision instanceof Supervision.ByShield proved) {
+            fitted.proofOf(specification.formula(), proved.shield());
         }
         return fitted;
+    }
+
+    /** By its own shield. */
+    List<Guarantee> proofOf(Formula formula, Shield shield) {
+        return shield.formula().meansTheSameAs(formula) ? shield.guarantees() : asFile().proofOf(formula, shield);
     }
 
     private SupervisorFile asFile() {

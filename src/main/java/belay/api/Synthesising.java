@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import belay.io.result.Synthesised;
 import belay.pctl.Formula;
 import belay.pointbased.FormulaBounds;
-import belay.synthesis.JointSolution;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
 import belay.synthesis.Unsupervised;
-import belay.synthesis.Widening;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -56,7 +54,7 @@ final class Synthesising {
         return !isLearning() && found.solution().map(Solution::kind).equals(Optional.of(Solution.Kind.AUTOMATON))
                 ? List.of("note: the histories are too many for a maximal automaton. "
                         + (formula.isConjunction()
-                                ? "This is the one policy that keeps every bound."
+                                ? "This is the one policy that keeps every bound; a shield is often freer."
                                 : "A shield is often freer."))
                 : List.of();
     }
@@ -85,11 +83,6 @@ final class Synthesising {
     }
 
     private void synthesise(Duration patience) {
-        if (formula.isConjunction() && method != Method.SHIELD) {
-            Synthesised done = Synthesised.of(formula, JointSolution.of(formula));
-            soFar = () -> done;
-            return;
-        }
         Synthesiser synthesiser = new Synthesiser(formula);
         soFar = () -> Synthesised.of(formula, synthesiser.unsupervised(), synthesiser.salvage());
         Solution solution;
@@ -113,9 +106,7 @@ final class Synthesising {
         }
         belay.synthesis.Result learned = run.result().orElseThrow();
         if (method == Method.LSTAR_WIDENED && learned.outcome() == belay.synthesis.Result.Outcome.FOUND) {
-            Synthesised widened = formula.isConjunction()
-                    ? Synthesised.of(run).widenedTo(JointSolution.widening(formula, learned.supervisor()))
-                    : Synthesised.of(run).widenedTo(new Widening(formula).widen(learned.supervisor()));
+            Synthesised widened = Synthesised.of(run).widenedTo(new Synthesiser(formula).widen(learned.supervisor()));
             soFar = () -> widened;
         }
     }

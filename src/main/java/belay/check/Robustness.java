@@ -6,6 +6,7 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -84,5 +85,11 @@ public final class Robustness {
         return "rows that miss a sum of 1 by up to "
                 + Rationals.exact(formula.dynamics().gaps().widest())
                 + " were divided by their sums, and that much mass could change the verdict; make them sum to exactly 1";
+    }
+
+    /** Whether the worst case of each bound that a supervisor must keep stands. */
+    public static boolean standAll(Formula formula, List<BigFraction> worstCases) {
+        List<Formula> parts = formula.requirements();
+        return IntStream.range(0, parts.size()).allMatch(part -> stands(parts.get(part), worstCases.get(part)));
     }
 }

@@ -64,8 +64,6 @@ final class SynthCommand implements Callable<Integer> {
     @Mixin
     private SamplingOptions options;
 
-    private boolean joined;
-
     private enum Choice {
         LSTAR,
         DIRECT,
@@ -109,7 +107,7 @@ final class SynthCommand implements Callable<Integer> {
         Inputs inputs = job.load(terminal, Optional.empty());
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
         Function<Specification, SynthesisResult> work = read -> {
-            joined = read.isConjunction();
+
             // With no step bound there is nothing to learn or to sample.
             if (method == null && !read.isBounded()) {
                 return read.synthesise(Method.DIRECT);
@@ -154,11 +152,9 @@ final class SynthCommand implements Callable<Integer> {
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();
         return "stopped with no supervisor: the run " + job.why(stop)
-                + (method == Choice.SHIELD || method == Choice.AUTO || (joined && !learning)
+                + (method == Choice.SHIELD || method == Choice.AUTO
                         ? "."
-                        : joined
-                                ? ", or --method direct."
-                                : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
+                        : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
                 + bounds;
     }
 }

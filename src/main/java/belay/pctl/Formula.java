@@ -102,6 +102,19 @@ public final class Formula {
                 .toList();
     }
 
+    /**
+     * The bounds that a supervisor must keep: its {@link #conjuncts}, or else itself.
+     *
+     * @throws FormulaException if it is neither a conjunction nor a {@link #requirement}
+     */
+    public List<Formula> requirements() {
+        if (isConjunction()) {
+            return conjuncts();
+        }
+        requirement();
+        return List.of(this);
+    }
+
     /** Whether it has {@link #conjuncts}. */
     public boolean isConjunction() {
         return !joined().isEmpty();
@@ -159,7 +172,7 @@ public final class Formula {
         String cause = syntax instanceof Expression.Query
                 ? "a supervisor needs a bound to keep: replace =? with one such as <=0.1 or >=0.9"
                 : isConjunction()
-                        ? "this takes one P operator with a bound; several bounds at once are supported only by L* and direct synthesis, with the exact checker"
+                        ? "this takes one P operator with a bound; several bounds at once need the exact checker"
                         : "a supervisor needs one P operator with a bound, or several joined by &; this formula can only be checked";
         throw new FormulaException(syntax.span(), cause);
     }

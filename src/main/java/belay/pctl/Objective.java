@@ -65,6 +65,14 @@ public final class Objective {
         return earnings.isEmpty() ? BigFraction.ZERO : earnings.get().cost(state, action, badMeansFalse);
     }
 
+    /** Whether the same paths are bad under both, rewards apart. */
+    public boolean judgesPathsLike(Objective other) {
+        return horizon == other.horizon
+                && fates.equals(other.fates)
+                && ignoresStart == other.ignoresStart
+                && undecidedIsBad == other.undecidedIsBad;
+    }
+
     public boolean hasCosts() {
         return earnings.isPresent();
     }

@@ -15,6 +15,7 @@ final class AnytimeBound {
     private final ReducedModel model;
     private final OptimisationDirection direction;
     private final Lookahead lookahead;
+    private final BigFraction badAtStart;
     private @Nullable PointBasedSearch search;
 
     /** Of the bad mass, for each first observation. */
@@ -25,10 +26,11 @@ final class AnytimeBound {
         this.model = model;
         this.direction = direction;
         this.search = search;
+        badAtStart = model.components().get(0).badAtStart();
         lookahead = new Lookahead(model, direction);
         model.starts().forEach(start -> intervals.add(new Interval(BigFraction.ZERO, BigFraction.ONE)));
         if (intervals.isEmpty()) {
-            intervals.add(Interval.exactly(model.badAtStart()));
+            intervals.add(Interval.exactly(badAtStart));
         }
     }
 
@@ -40,7 +42,7 @@ final class AnytimeBound {
     /** One more round of plans, and some effort for the other side. */
     void refine() {
         if (search == null) {
-            search = new PointBasedSearch(model, direction, 0, 1);
+            search = new PointBasedSearch(model, direction, Aim.of(model.starts(), 0), 1);
         } else {
             search.improve();
             lookahead.deepen(search.effort() / 4);
@@ -87,6 +89,6 @@ final class AnytimeBound {
     }
 
     private BigFraction whole(double toCome) {
-        return model.badAtStart().add(BigFraction.from(toCome));
+        return badAtStart.add(BigFraction.from(toCome));
     }
 }

@@ -3,10 +3,10 @@ package belay.pointbased;
 import java.util.List;
 
 /**
- * One choice at a belief, followed by the best plans of the next step.
+ * One choice at a belief, followed by plans of the next step.
  *
  * @param value Q: at least the bad mass that this leads to
- * @param plans the best plan after each branch of the transition
+ * @param plans the plan after each branch of the transition
  */
 public record Backup(int choice, double value, Transition transition, List<Best> plans) {
     /** A plan's number, and its value V at a belief. */

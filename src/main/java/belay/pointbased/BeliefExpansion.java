@@ -20,13 +20,13 @@ final class BeliefExpansion {
     private final List<SparseBelief> beliefs = new ArrayList<>();
     private long effort;
 
-    /** {@code room} is the bad mass that a shield could allow from the start, or 0 if there is to be none. */
-    BeliefExpansion(Plans plans, double room, SplittableRandom random) {
+    BeliefExpansion(Plans plans, List<Aim> aims, SplittableRandom random) {
         this.plans = plans;
         this.random = random;
         int horizon = plans.model().horizon();
-        SparseBelief belief = anyOf(plans.model().starts());
-        double slack = Math.max(0, room - plans.best(0, belief).value());
+        Aim aim = anyOf(aims);
+        SparseBelief belief = aim.start();
+        double slack = aim.slack(plans);
         double share = random.nextBoolean() ? 1 : random.nextDouble();
         int turn = random.nextInt(5) == 0 ? -1 : random.nextInt(horizon);
         double straying = random.nextBoolean() ? 0 : Math.min(STRAYING, 2.0 / horizon);
@@ -60,7 +60,7 @@ final class BeliefExpansion {
         int choice = plans.at(step, belief.observation())
                 .get(plans.best(step, belief).number())
                 .choice();
-        Transition transition = plans.model().transition(belief, choice);
+        Transition transition = plans.model().transition(step, belief, choice);
         return transition.branches().isEmpty()
                 ? plans.backups(step, belief)
                 : List.of(plans.backup(step, choice, transition));

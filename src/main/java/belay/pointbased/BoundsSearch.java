@@ -19,9 +19,9 @@ public final class BoundsSearch {
         this(new ReducedModel(dynamics, objective), null);
     }
 
-    /** Goes on with a search for the safest plans, if one is given. */
+    /** For a model of one component. Goes on with a search for the safest plans, if one is given. */
     public BoundsSearch(ReducedModel model, @Nullable PointBasedSearch forSafest) {
-        objective = model.objective();
+        objective = model.components().get(0).objective();
         safest = new AnytimeBound(model, OptimisationDirection.MINIMISE, forSafest);
         worst = new AnytimeBound(model, OptimisationDirection.MAXIMISE, null);
     }

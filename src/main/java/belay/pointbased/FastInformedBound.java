@@ -27,13 +27,13 @@ public final class FastInformedBound {
         for (int observation : model.observationsAt(model.horizon())) {
             vectors[model.horizon()][observation] = new double[][] {model.vectorAtHorizon(observation)};
         }
-        double[] sums = new double[model.dynamics().alphabet().actions().size()];
+        double[] sums = new double[model.alphabet().actions().size()];
         for (int step = model.horizon() - 1; step >= 0; step--) {
             Work.checkpoint();
             for (int observation : model.observationsAt(step)) {
                 double[][] own = new double[model.choiceCount(observation)][model.states(observation).length];
                 for (int choice = 0; choice < own.length; choice++) {
-                    Row[] rows = model.rows(observation, choice);
+                    Row[] rows = model.rows(step, observation, choice);
                     for (int position = 0; position < rows.length; position++) {
                         own[choice][position] = backUp(rows[position], vectors[step + 1], sums);
                     }

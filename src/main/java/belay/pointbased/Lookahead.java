@@ -17,18 +17,34 @@ final class Lookahead {
     private final ReducedModel model;
     private final OptimisationDirection direction;
     private final FastInformedBound bound;
+    private final List<SparseBelief> starts;
     private List<Double> values;
     private int depth;
     private long effort;
     private long limit;
 
     Lookahead(ReducedModel model, OptimisationDirection direction) {
+        // A shield wants the bound on the worst policy at every step.
+        this(
+                model,
+                direction,
+                new FastInformedBound(
+                        model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : DEEPEST),
+                model.starts());
+    }
+
+    private Lookahead(
+            ReducedModel model, OptimisationDirection direction, FastInformedBound bound, List<SparseBelief> starts) {
         this.model = model;
         this.direction = direction;
-        // A shield wants the bound on the worst policy at every step.
-        bound = new FastInformedBound(
-                model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : DEEPEST);
-        values = model.starts().stream().map(start -> bound.value(0, start)).toList();
+        this.bound = bound;
+        this.starts = starts;
+        values = starts.stream().map(start -> bound.value(0, start)).toList();
+    }
+
+    /** A new search from other starts. */
+    Lookahead from(List<SparseBelief> others) {
+        return new Lookahead(model, direction, bound, others);
     }
 
     FastInformedBound bound() {
@@ -48,8 +64,7 @@ final class Lookahead {
         limit = allowance;
         effort = 0;
         while (depth < Math.min(DEEPEST, model.horizon()) && effort <= limit) {
-            List<Double> deeper =
-                    model.starts().stream().map(start -> search(0, start)).toList();
+            List<Double> deeper = starts.stream().map(start -> search(0, start)).toList();
             if (effort <= limit) {
                 values = deeper;
                 depth++;
@@ -78,7 +93,7 @@ final class Lookahead {
     }
 
     private double search(int step, SparseBelief belief, int choice) {
-        Transition transition = model.transition(belief, choice);
+        Transition transition = model.transition(step, belief, choice);
         double value = transition.risk();
         for (Transition.Branch branch : transition.branches()) {
             effort += EFFORT_OF_A_BRANCH + 40L * branch.belief().positions.length;

@@ -46,6 +46,15 @@ final class PlanSet {
         if (vectors.length == 1) {
             return 0;
         }
+        double[] sums = sums(belief);
+        int best = 0;
+        for (int number = 1; number < sums.length; number++) {
+            best = direction.lead(sums[number], sums[best]) > 0 ? number : best;
+        }
+        return best;
+    }
+
+    double[] sums(SparseBelief belief) {
         double[] sums = new double[vectors.length];
         if (columns.length == 0) {
             for (int number = 0; number < sums.length; number++) {
@@ -56,11 +65,7 @@ final class PlanSet {
                 add(sums, belief.weights[index], columns[belief.positions[index]]);
             }
         }
-        int best = 0;
-        for (int number = 1; number < sums.length; number++) {
-            best = direction.lead(sums[number], sums[best]) > 0 ? number : best;
-        }
-        return best;
+        return sums;
     }
 
     private static void add(double[] sums, double weight, double[] column) {

@@ -7,6 +7,7 @@ import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Conditional plans for every step and every observation that can be seen then. Each is a real policy, and its vector is
@@ -101,20 +102,38 @@ public final class Plans {
         return model.rounding().up(belief.dot(sets[step][belief.observation()].vector(number)));
     }
 
+    /** About the bad mass that each plan leads to from a belief, not yet rounded. */
+    public double[] sums(int step, SparseBelief belief) {
+        return sets[step][belief.observation()].sums(belief);
+    }
+
     /** One for each choice. */
     public List<Backup> backups(int step, SparseBelief belief) {
         List<Backup> backups = new ArrayList<>();
         for (int choice = 0; choice < model.choiceCount(belief.observation()); choice++) {
-            backups.add(backup(step, choice, model.transition(belief, choice)));
+            backups.add(backup(step, choice, model.transition(step, belief, choice)));
         }
         return backups;
     }
 
-    Backup backup(int step, int choice, Transition transition) {
+    /** With the best plan after each branch. */
+    public Backup backup(int step, int choice, Transition transition) {
+        return backup(choice, transition, branch -> best(step + 1, branch.belief()));
+    }
+
+    /** With the plans that {@code next} numbers, by position among the successors. */
+    public Backup following(int step, Plan next, Transition transition) {
+        return backup(next.choice(), transition, branch -> {
+            int number = next.next(branch.position());
+            return new Backup.Best(number, value(step + 1, branch.belief(), number));
+        });
+    }
+
+    private Backup backup(int choice, Transition transition, Function<Transition.Branch, Backup.Best> onward) {
         List<Backup.Best> later = new ArrayList<>(transition.branches().size());
         double value = transition.risk();
         for (Transition.Branch branch : transition.branches()) {
-            Backup.Best best = best(step + 1, branch.belief());
+            Backup.Best best = onward.apply(branch);
             later.add(best);
             value += branch.probability() * best.value();
         }
@@ -153,7 +172,7 @@ public final class Plans {
         for (int position = 0; position < next.length; position++) {
             later[position] = sets[step + 1][next[position]].vector(plan.next(position));
         }
-        Row[] rows = model.rows(observation, plan.choice());
+        Row[] rows = model.rows(step, observation, plan.choice());
         double[] vector = new double[rows.length];
         for (int state = 0; state < rows.length; state++) {
             Row row = rows[state];

@@ -29,32 +29,37 @@ public final class PointBasedSearch {
 
     private final ReducedModel model;
     private final OptimisationDirection direction;
-    private final double room;
     private final SplittableRandom random;
     private final List<List<Transition>> fromUniform;
     private List<List<SparseBelief>> witnesses;
+    private List<Aim> aims;
     private Plans plans;
     private int walks = FEWEST_WALKS;
     private long effort;
     private int idleRounds;
 
-    /**
-     * Starts with one plan for each step and observation.
-     *
-     * @param room the bad mass that a shield on these plans could allow, or 0 if only the value at the start matters
-     */
-    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, double room, long seed) {
+    /** Starts with one plan for each step and observation, and those for the aims. */
+    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, List<Aim> aims, long seed) {
         this.model = model;
         this.direction = direction;
-        this.room = room;
+        this.aims = aims;
         random = new SplittableRandom(seed);
         fromUniform = IntStream.range(0, model.observationCount())
                 .mapToObj(observation -> IntStream.range(0, model.choiceCount(observation))
-                        .mapToObj(choice -> model.transition(model.uniform(observation), choice))
+                        .mapToObj(choice -> model.transition(0, model.uniform(observation), choice))
                         .toList())
                 .toList();
         witnesses = Collections.nCopies(model.horizon(), List.of());
-        plans = sweep(List.of(model.starts()), 0);
+        plans = sweep(List.of(starts()), 0);
+    }
+
+    private List<SparseBelief> starts() {
+        return aims.stream().map(Aim::start).toList();
+    }
+
+    /** For the rounds to come. */
+    void aimAt(List<Aim> others) {
+        aims = others;
     }
 
     public Plans plans() {
@@ -72,15 +77,15 @@ public final class PointBasedSearch {
     }
 
     public void improve() {
-        if (model.horizon() == 0 || model.starts().isEmpty()) {
+        if (model.horizon() == 0 || aims.isEmpty()) {
             idleRounds++;
             return;
         }
         Plans before = plans;
         List<BeliefExpansion> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
-                .map(own -> new BeliefExpansion(before, room, own))
+                .map(own -> new BeliefExpansion(before, aims, own))
                 .toList();
-        List<List<SparseBelief>> met = new ArrayList<>(List.of(model.starts()));
+        List<List<SparseBelief>> met = new ArrayList<>(List.of(starts()));
         for (BeliefExpansion walk : made) {
             effort += walk.effort();
             for (int step = 1; step < walk.beliefs().size(); step++) {
@@ -97,15 +102,9 @@ public final class PointBasedSearch {
                 2 * walks, Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, MOST_PLANS_IN_ALL / 8 / model.horizon())));
     }
 
-    /** What the room has beyond the plans' value at the start; 0 if it has nothing. */
+    /** The least that any aim's room has beyond the plans' value; 0 if one has nothing. */
     public double slack() {
-        return Math.max(
-                0,
-                room
-                        - model.starts().stream()
-                                .mapToDouble(start -> plans.best(0, start).value())
-                                .max()
-                                .orElse(0));
+        return aims.stream().mapToDouble(aim -> aim.slack(plans)).min().orElse(0);
     }
 
     private double tolerance() {

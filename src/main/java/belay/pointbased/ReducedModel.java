@@ -1,10 +1,11 @@
 package belay.pointbased;
 
+import belay.check.FormulaChecker;
 import belay.check.Work;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
-import belay.model.Rationals;
+import belay.pctl.Formula;
 import belay.pctl.Objective;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,60 +17,117 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The undecided part of a model in doubles, kept by observation, because the field's models have thousands of
  * observations with a few states each. A <em>choice</em> is a position among the actions that an observation offers.
  * Immutable.
+ *
+ * <p>Several objectives lie side by side as {@linkplain Component components}. They share the observations, and so the plans, and no
+ * mass flows between them. A belief on one gives that objective's bad mass, and a belief on several a weighted sum.
  */
 public final class ReducedModel {
-    private final Dynamics dynamics;
-    private final Objective objective;
+    private final List<Component> components;
+    private final int horizon;
     private final int[][] actions;
     private final int[][] states;
 
     /** By observation, choice and position. */
     private final Row[][][] rows;
 
+    /** The same by step, where a component whose horizon has come only settles up. */
+    private final List<Row[][][]> rowsByStep = new ArrayList<>();
+
     private final int[][][] successors;
     private final List<int[]> observationsByStep = new ArrayList<>();
-    private final List<Chance> start;
     private final Rounding rounding;
 
     public ReducedModel(Dynamics dynamics, Objective objective) {
-        this.dynamics = dynamics;
-        this.objective = objective;
-        Alphabet alphabet = dynamics.alphabet();
+        this(List.of(new Component(dynamics, objective, 0)));
+    }
+
+    /** With a component for each of these requirements on one model. */
+    public static ReducedModel of(List<Formula> bounds) {
+        List<Component> components = new ArrayList<>();
+        for (Formula bound : bounds) {
+            int offset = components.isEmpty()
+                    ? 0
+                    : components.get(components.size() - 1).end();
+            components.add(new Component(bound.dynamics(), FormulaChecker.objectiveOf(bound), offset));
+        }
+        return new ReducedModel(List.copyOf(components));
+    }
+
+    private ReducedModel(List<Component> components) {
+        this.components = components;
+        horizon = components.stream().mapToInt(Component::horizon).max().orElseThrow();
+        int stateCount = components.get(components.size() - 1).end();
+        Alphabet alphabet = alphabet();
         actions = new int[alphabet.observations().size()][];
         Arrays.setAll(
                 actions,
                 seen -> alphabet.choices(seen).stream()
                         .mapToInt(alphabet::action)
                         .toArray());
-        start = dynamics.origin().states().stream()
-                .filter(first -> objective.fateAtStart(first.index()) == Objective.Fate.UNDECIDED)
-                .toList();
-        Row[][] byState = new Row[dynamics.stateCount()][alphabet.actions().size()];
+        Row[][] byState = new Row[stateCount][alphabet.actions().size()];
         states = explore(byState);
         rows = new Row[states.length][][];
         successors = new int[states.length][][];
-        int terms = start.size();
+        int terms = components.stream()
+                .mapToInt(own -> own.undecidedAtStart().size())
+                .sum();
         for (int seen = 0; seen < states.length; seen++) {
             terms = Math.max(terms, gather(seen, byState));
         }
-        rounding = new Rounding(terms + dynamics.stateCount());
+        rounding = new Rounding(terms + stateCount);
         Stream.of(byState)
                 .flatMap(Stream::of)
                 .filter(Objects::nonNull)
                 .forEach(row -> Arrays.setAll(
                         row.targets, flow -> Arrays.binarySearch(states[row.observations[flow]], row.targets[flow])));
         listObservationsByStep();
+        listRowsByStep();
+    }
+
+    private Component componentOf(int state) {
+        int index = 0;
+        while (state >= components.get(index).end()) {
+            index++;
+        }
+        return components.get(index);
+    }
+
+    private void listRowsByStep() {
+        Row[][][] now = rows;
+        for (int step = 0; step <= horizon; step++) {
+            int reached = step;
+            if (step < horizon && components.stream().anyMatch(own -> own.horizon() == reached)) {
+                now = new Row[rows.length][][];
+                Arrays.setAll(
+                        now,
+                        seen -> Stream.of(rows[seen])
+                                .map(own -> settled(own, seen, reached))
+                                .toArray(Row[][]::new));
+            }
+            rowsByStep.add(now);
+        }
+    }
+
+    private Row[] settled(Row[] given, int observation, int step) {
+        Row[] changed = new Row[given.length];
+        Arrays.setAll(changed, position -> {
+            Component own = componentOf(states[observation][position]);
+            return step < own.horizon() ? given[position] : new Row(own.atHorizon());
+        });
+        return changed;
     }
 
     /** Makes the rows that can be reached, and returns the states behind each observation. */
@@ -84,14 +142,16 @@ public final class ReducedModel {
                 queue.add(sight);
             }
         };
-        dynamics.origin()
-                .observations()
-                .forEach(seen -> start.forEach(first -> meet.accept(new Sight(seen, first.index()))));
+        for (Component own : components) {
+            firstObservations()
+                    .forEach(seen -> own.undecidedAtStart()
+                            .forEach(first -> meet.accept(new Sight(seen, own.offset() + first.index()))));
+        }
         for (Sight sight = queue.poll(); sight != null; sight = queue.poll()) {
             Work.checkpoint();
             for (int action : actions[sight.observation()]) {
                 if (byState[sight.state()][action] == null) {
-                    Row row = new Row(dynamics, objective, sight.state(), action);
+                    Row row = new Row(componentOf(sight.state()), sight.state(), action);
                     byState[sight.state()][action] = row;
                     for (int flow = 0; flow < row.targets.length; flow++) {
                         meet.accept(new Sight(row.observations[flow], row.targets[flow]));
@@ -144,46 +204,56 @@ public final class ReducedModel {
         }
     }
 
-    public Dynamics dynamics() {
-        return dynamics;
+    public List<Component> components() {
+        return components;
     }
 
-    public Objective objective() {
-        return objective;
+    public Alphabet alphabet() {
+        return components.get(0).dynamics().alphabet();
     }
 
+    private List<Integer> firstObservations() {
+        return components.get(0).dynamics().origin().observations();
+    }
+
+    /** The longest of any component. */
     public int horizon() {
-        return objective.horizon();
+        return horizon;
     }
 
     public Rounding rounding() {
         return rounding;
     }
 
-    /** The mass that is bad before any decision. */
-    public BigFraction badAtStart() {
-        return Rationals.sum(dynamics.origin().states().stream()
-                .filter(first -> objective.fateAtStart(first.index()) == Objective.Fate.BAD)
-                .map(Chance::probability)
-                .toList());
-    }
-
-    /** The undecided mass at the start, exactly. */
-    public List<Chance> undecidedAtStart() {
-        return start;
-    }
-
-    /** That mass, not normalised, behind each first observation; nothing if the formula is decided at once. */
+    /** The undecided mass at the start, not normalised, behind each first observation; nothing if all is decided at once. */
     public List<SparseBelief> starts() {
-        double[] weights = start.stream()
-                .mapToDouble(first -> Math.min(1, Math.nextUp(Math.nextUp(Rounding.of(first.probability())))))
-                .toArray();
-        return dynamics.origin().observations().stream()
-                .filter(seen -> !start.isEmpty())
+        return starts(component -> 1);
+    }
+
+    /** The same for one component. */
+    public List<SparseBelief> startsOf(int only) {
+        return starts(component -> component == only ? 1 : 0);
+    }
+
+    /** The same with each component's mass scaled by a weight from 0 to 1. */
+    List<SparseBelief> starts(IntToDoubleFunction scale) {
+        SortedMap<Integer, Double> masses = new TreeMap<>();
+        for (int index = 0; index < components.size(); index++) {
+            Component own = components.get(index);
+            double weight = scale.applyAsDouble(index);
+            for (Chance first : weight > 0 ? own.undecidedAtStart() : List.<Chance>of()) {
+                double mass = Math.min(1, Math.nextUp(Math.nextUp(Rounding.of(first.probability()))));
+                masses.put(own.offset() + first.index(), Math.max(Rounding.TINY, weight * mass));
+            }
+        }
+        double[] weights =
+                masses.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return firstObservations().stream()
+                .filter(seen -> !masses.isEmpty())
                 .map(seen -> new SparseBelief(
                         seen,
-                        start.stream()
-                                .mapToInt(first -> Arrays.binarySearch(states[seen], first.index()))
+                        masses.keySet().stream()
+                                .mapToInt(state -> Arrays.binarySearch(states[seen], state))
                                 .toArray(),
                         weights))
                 .toList();
@@ -216,14 +286,15 @@ public final class ReducedModel {
         return successors[observation][choice];
     }
 
-    Row[] rows(int observation, int choice) {
-        return rows[observation][choice];
+    Row[] rows(int step, int observation, int choice) {
+        return rowsByStep.get(step)[observation][choice];
     }
 
     /** The alpha vector at the horizon. */
     double[] vectorAtHorizon(int observation) {
         double[] vector = new double[states[observation].length];
-        Arrays.fill(vector, objective.undecidedIsBad() ? 1 : 0);
+        Arrays.setAll(
+                vector, position -> componentOf(states[observation][position]).atHorizon());
         return vector;
     }
 
@@ -233,12 +304,13 @@ public final class ReducedModel {
         return new SparseBelief(observation, IntStream.range(0, weights.length).toArray(), weights);
     }
 
-    Transition transition(SparseBelief belief, int choice) {
+    public Transition transition(int step, SparseBelief belief, int choice) {
+        Row[] own = rows(step, belief.observation(), choice);
         int[] next = successors[belief.observation()][choice];
         double[][] masses = new double[next.length][];
         double risk = 0;
         for (int index = 0; index < belief.positions.length; index++) {
-            Row row = rows[belief.observation()][choice][belief.positions[index]];
+            Row row = own[belief.positions[index]];
             double weight = belief.weights[index];
             risk += weight * row.bad;
             int position = 0;

@@ -17,7 +17,19 @@ final class Row {
 
     final double[] shares;
 
-    Row(Dynamics dynamics, Objective objective, int state, int action) {
+    /** One that settles up, and leads nowhere. */
+    Row(double bad) {
+        this.bad = bad;
+        observations = new int[0];
+        targets = new int[0];
+        shares = new double[0];
+    }
+
+    /** {@code number} counts the states of all components. */
+    Row(Component component, int number, int action) {
+        Dynamics dynamics = component.dynamics();
+        Objective objective = component.objective();
+        int state = number - component.offset();
         record Flow(int observation, int target, double share) {}
         List<Flow> flows = new ArrayList<>();
         double lost = Rounding.of(objective.cost(state, action));
@@ -30,7 +42,7 @@ final class Row {
                 for (Chance seen : dynamics.observations(action, step.index())) {
                     flows.add(new Flow(
                             seen.index(),
-                            step.index(),
+                            component.offset() + step.index(),
                             Math.max(Rounding.TINY, moved * Rounding.of(seen.probability()))));
                 }
             }

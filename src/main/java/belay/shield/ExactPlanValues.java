@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import belay.check.Work;
 import belay.model.Chance;
+import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Objective;
+import belay.pointbased.Component;
 import belay.pointbased.Plan;
 import belay.pointbased.Plans;
 import belay.pointbased.ReducedModel;
@@ -19,10 +21,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The true values of plans, for where the bound is too near the best value for doubles. Threads may share one. */
+/** The true values of plans on one component, for where the bound is too near the best value for doubles. Threads may share one. */
 final class ExactPlanValues {
     private final Plans plans;
     private final ReducedModel model;
+    private final Dynamics dynamics;
+    private final Objective objective;
     private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
 
     /** One entry of a plan's alpha vector. */
@@ -31,15 +35,17 @@ final class ExactPlanValues {
     /** The mass that a plan turns bad at once, and the weights of the entries that follow. */
     private record Terms(BigFraction bad, Map<Entry, BigFraction> later) {}
 
-    ExactPlanValues(Plans plans) {
+    ExactPlanValues(Plans plans, Component component) {
+        dynamics = component.dynamics();
+        objective = component.objective();
         this.plans = plans;
         model = plans.model();
     }
 
     /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
     BigFraction value(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
-        if (step == model.horizon()) {
-            return model.objective().undecidedIsBad() ? Rationals.sum(masses.values()) : BigFraction.ZERO;
+        if (step == objective.horizon()) {
+            return objective.undecidedIsBad() ? Rationals.sum(masses.values()) : BigFraction.ZERO;
         }
         Terms terms = terms(step, observation, plan, masses);
         evaluate(terms.later().keySet());
@@ -52,8 +58,8 @@ final class ExactPlanValues {
         while (!stack.isEmpty()) {
             Work.checkpoint();
             Entry entry = stack.pop();
-            if (entry.step() == model.horizon()) {
-                known.put(entry, model.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO);
+            if (entry.step() == objective.horizon()) {
+                known.put(entry, objective.undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO);
             } else if (!known.containsKey(entry)) {
                 Terms terms = terms(
                         entry.step(),
@@ -87,12 +93,12 @@ final class ExactPlanValues {
                 .forEach((seen, behind) -> behind.forEach((state, mass) -> later.put(
                         new Entry(step + 1, seen, plan.next(Arrays.binarySearch(successors, seen)), state), mass)));
         BigFraction bad = masses.entrySet().stream()
-                .flatMap(source -> model.dynamics().next(source.getKey(), action).stream()
-                        .filter(target -> model.objective().fate(target.index()) == Objective.Fate.BAD)
+                .flatMap(source -> dynamics.next(source.getKey(), action).stream()
+                        .filter(target -> objective.fate(target.index()) == Objective.Fate.BAD)
                         .map(target -> target.probability().multiply(source.getValue())))
                 .reduce(BigFraction.ZERO, BigFraction::add);
         BigFraction costs = Rationals.sum(masses.entrySet().stream()
-                .map(source -> source.getValue().multiply(model.objective().cost(source.getKey(), action)))
+                .map(source -> source.getValue().multiply(objective.cost(source.getKey(), action)))
                 .toList());
         return new Terms(bad.add(costs), later);
     }
@@ -101,11 +107,10 @@ final class ExactPlanValues {
     Map<Integer, Map<Integer, BigFraction>> after(Map<Integer, BigFraction> masses, int action) {
         Map<Integer, Map<Integer, BigFraction>> next = new HashMap<>();
         masses.forEach((state, mass) -> {
-            for (Chance target : model.dynamics().next(state, action)) {
-                if (model.objective().fate(target.index()) == Objective.Fate.UNDECIDED) {
+            for (Chance target : dynamics.next(state, action)) {
+                if (objective.fate(target.index()) == Objective.Fate.UNDECIDED) {
                     BigFraction moved = mass.multiply(target.probability());
-                    model.dynamics()
-                            .observations(action, target.index())
+                    dynamics.observations(action, target.index())
                             .forEach(seen -> next.computeIfAbsent(seen.index(), unused -> new HashMap<>())
                                     .merge(target.index(), moved.multiply(seen.probability()), BigFraction::add));
                 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Thins out the decisions of one step of an {@link Unrolling}. Bad mass is linear in the belief, so a decision can act for
- * another if some multiple of its belief covers the other's, and that multiple of what it may lose fits the other's room.
+ * another if some multiple of its belief covers the other's, and that multiple of what it may lose fits the other's room, for every bound.
  */
 final class Merger {
     /** The share of its slack that a decision keeps at the least, tried in turn. */
@@ -28,8 +28,8 @@ final class Merger {
     private final int width;
     private int coarseness;
 
-    /** A decision with its slack, and the most that it may lose. */
-    private record Offer(Unrolling.Node node, Position position, double slack, double guarantee) {}
+    /** A decision with its slack, and the most that it may lose on each account. */
+    private record Offer(Unrolling.Node node, Position position, double slack, List<Double> guarantees) {}
 
     Merger(Plans plans, int width) {
         this.plans = plans;
@@ -71,15 +71,7 @@ final class Merger {
 
     private Map<Unrolling.Node, Unrolling.Node> thin(int step, Map<Position, Unrolling.Node> distinct) {
         List<Offer> offers = distinct.entrySet().stream()
-                .map(entry -> {
-                    Position position = entry.getKey();
-                    double value = plans.value(step, position.belief(), position.plan());
-                    return new Offer(
-                            entry.getValue(),
-                            position,
-                            Math.max(0, position.room() - value),
-                            Math.max(value, position.room()));
-                })
+                .map(entry -> offer(step, entry.getValue(), entry.getKey()))
                 .sorted(Comparator.comparingDouble(Offer::slack))
                 .toList();
         for (coarseness = Math.max(0, coarseness - 1); ; coarseness++) {
@@ -90,6 +82,17 @@ final class Merger {
                 return covers.get();
             }
         }
+    }
+
+    private Offer offer(int step, Unrolling.Node node, Position position) {
+        double slack = 0;
+        List<Double> guarantees = new ArrayList<>();
+        for (Account account : position.accounts()) {
+            double value = plans.value(step, account.belief(), position.plan());
+            slack += Math.max(0, account.room() - value);
+            guarantees.add(Math.max(value, account.room()));
+        }
+        return new Offer(node, position, slack, guarantees);
     }
 
     /** The least slack first, so that a deputy is met before those that it can act for. Nothing if it takes too many. */
@@ -117,14 +120,23 @@ final class Merger {
         for (int index = known.size() - 1;
                 index >= first && known.get(index).slack() >= fidelity * offer.slack();
                 index--) {
-            Offer other = known.get(index);
-            double factor = offer.position().belief().ratioTo(other.position().belief());
-            if (factor * fidelity <= 1
-                    && plans.model().rounding().up(factor * other.guarantee())
-                            <= offer.position().room()) {
-                return other;
+            if (covers(known.get(index), offer.position().accounts(), fidelity)) {
+                return known.get(index);
             }
         }
         return null;
+    }
+
+    private boolean covers(Offer deputy, List<Account> accounts, double fidelity) {
+        List<Account> others = deputy.position().accounts();
+        boolean covers = others.size() == accounts.size();
+        for (int index = 0; covers && index < accounts.size(); index++) {
+            Account own = accounts.get(index);
+            // The beliefs of different bounds share no state, so their ratio is infinite.
+            double factor = own.belief().ratioTo(others.get(index).belief());
+            covers = factor * fidelity <= 1
+                    && plans.model().rounding().up(factor * deputy.guarantees().get(index)) <= own.room();
+        }
+        return covers;
     }
 }

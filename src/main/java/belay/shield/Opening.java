@@ -1,68 +1,61 @@
 package belay.shield;
 
-import belay.model.Chance;
+import belay.model.Rationals;
 import belay.pctl.Bound;
-import belay.pointbased.Backup;
-import belay.pointbased.Plan;
+import belay.pointbased.Component;
 import belay.pointbased.Plans;
 import belay.pointbased.ReducedModel;
 import belay.pointbased.SparseBelief;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The start of a shield's run, and with it the last link of its proof: that the plans keep the bound after each first observation.
+ * The start of a shield's run, and with it the last link of its proof: that after each first observation one plan keeps every bound.
  *
- * @param badMass what no controller that obeys the shield can exceed
+ * @param badMasses by bound, what no controller that obeys the shield can exceed
  */
-record Opening(List<Position> positions, BigFraction badMass) {
+record Opening(List<Position> positions, List<BigFraction> badMasses) {
     /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
     private static final BigFraction HELD_BACK = BigFraction.of(1, 1_000_000_000);
 
-    /** Nothing if these plans do not keep the bound. */
-    static Optional<Opening> of(Plans plans, ExactPlanValues fractions, Bound bound) {
-        ReducedModel model = plans.model();
-        BigFraction badMass = usable(bound);
-        double room = room(model, bound);
-        List<Position> positions = new ArrayList<>();
-        for (SparseBelief start : model.starts()) {
-            Backup.Best best = plans.best(0, start);
-            if (best.value() <= room) {
-                positions.add(new Position(start, room, best.number(), Map.of()));
-            } else if (bound.allows(
-                    model.badAtStart().add(BigFraction.from(model.rounding().undo(best.value(), model.horizon()))))) {
-                Opening close = exactly(plans, fractions, start);
-                positions.addAll(close.positions());
-                badMass = Collections.max(List.of(badMass, close.badMass()));
-            } else {
-                return Optional.empty();
+    /** Nothing if these plans do not keep the bounds. Both lists go by component. */
+    static Optional<Opening> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
+        List<Component> components = plans.model().components();
+        Opening whole = new Opening(
+                List.of(),
+                IntStream.range(0, bounds.size())
+                        .mapToObj(part -> Rationals.compare(
+                                                usable(bounds.get(part)),
+                                                components.get(part).badAtStart())
+                                        < 0
+                                ? components.get(part).badAtStart()
+                                : usable(bounds.get(part)))
+                        .toList());
+        for (SparseBelief start : plans.model().starts()) {
+            Optional<Opening> next = new FirstPlan(plans, fractions, bounds, start.observation()).find();
+            if (next.isEmpty()) {
+                return next;
             }
+            whole = whole.with(next.get());
         }
-        return Optional.of(new Opening(positions, Collections.max(List.of(badMass, model.badAtStart()))))
-                .filter(opening -> bound.allows(opening.badMass()));
+        return Optional.of(whole).filter(opening -> opening.keeps(bounds));
     }
 
-    /** With no room, and the plan that is truly the best among those that doubles cannot tell from the best. */
-    private static Opening exactly(Plans plans, ExactPlanValues fractions, SparseBelief start) {
-        ReducedModel model = plans.model();
-        Map<Integer, BigFraction> masses =
-                model.undecidedAtStart().stream().collect(Collectors.toMap(Chance::index, Chance::probability));
-        List<Plan> kept = plans.at(0, start.observation());
-        double best = plans.best(0, start).value();
-        return IntStream.range(0, kept.size())
-                .filter(number -> model.rounding().undo(plans.value(0, start, number), model.horizon()) <= best)
-                .mapToObj(number -> new Opening(
-                        List.of(new Position(start, 0, number, masses)),
-                        model.badAtStart().add(fractions.value(0, start.observation(), kept.get(number), masses))))
-                .min(Comparator.comparing(Opening::badMass))
-                .orElseThrow();
+    private Opening with(Opening other) {
+        return new Opening(
+                Stream.concat(positions.stream(), other.positions.stream()).toList(),
+                IntStream.range(0, badMasses.size())
+                        .mapToObj(part -> Collections.max(List.of(badMasses.get(part), other.badMasses.get(part))))
+                        .toList());
+    }
+
+    boolean keeps(List<Bound> bounds) {
+        return IntStream.range(0, bounds.size())
+                .allMatch(part -> bounds.get(part).allows(badMasses.get(part)));
     }
 
     private static BigFraction usable(Bound bound) {
@@ -71,8 +64,13 @@ record Opening(List<Position> positions, BigFraction badMass) {
                 : bound.budget();
     }
 
-    /** At most the budget, less the mass that is bad already. */
-    static double room(ReducedModel model, Bound bound) {
-        return model.rounding().down(usable(bound).subtract(model.badAtStart()).doubleValue());
+    /** By component: at most the budget, less the mass that is bad already. */
+    static double[] rooms(ReducedModel model, List<Bound> bounds) {
+        return IntStream.range(0, bounds.size())
+                .mapToDouble(part -> model.rounding()
+                        .down(usable(bounds.get(part))
+                                .subtract(model.components().get(part).badAtStart())
+                                .doubleValue()))
+                .toArray();
     }
 }

@@ -61,7 +61,7 @@ final class PolicyPlans {
         }
         Work.checkpoint();
         Place place = node.place();
-        List<Integer> symbols = model.dynamics().alphabet().choices(place.observation());
+        List<Integer> symbols = model.alphabet().choices(place.observation());
         int choice = IntStream.range(0, symbols.size())
                 .filter(index -> policy.enables(node.policyState(), symbols.get(index)))
                 .findFirst()

@@ -1,13 +1,10 @@
 package belay.shield;
 
-import belay.pointbased.SparseBelief;
-import java.util.Map;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
 
 /**
- * What a shield holds on seeing an observation. Whatever the controller does from here, the bad mass to come is at most the
- * room or the true value of the plan, whichever is greater. So a shield never blocks: it can always follow the plan.
- *
- * @param masses the true masses by state, in proportion; empty unless fractions decide
+ * What a shield holds on seeing an observation: one plan, and an account for each bound that is still to be guarded. Whatever the
+ * controller does from here, a bound's bad mass to come is at most its room or the true value of the plan, whichever is greater. So a
+ * shield never blocks: it can always follow the plan.
  */
-record Position(SparseBelief belief, double room, int plan, Map<Integer, BigFraction> masses) {}
+record Position(int observation, int plan, List<Account> accounts) {}

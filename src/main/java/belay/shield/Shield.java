@@ -3,112 +3,135 @@ package belay.shield;
 import belay.check.ExactChecker;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
+import belay.pointbased.Component;
 import belay.pointbased.FastInformedBound;
 import belay.pointbased.Interval;
 import belay.pointbased.Plans;
-import belay.pointbased.ReducedModel;
+import belay.pointbased.SparseBelief;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A supervisor whose states are made on demand. None exists without its proof: making one checks its plans against the
- * model and the bound. Immutable, and safe to run from any thread.
+ * A supervisor whose states are made on demand, for one bound or several. None exists without its proof: making one checks its plans
+ * against the model and the bounds. Immutable, and safe to run from any thread.
  */
 public final class Shield {
-    private final Formula formula;
-    private final Plans plans;
+    private final Proof proof;
     private final Spending spending;
-    private final FastInformedBound worst;
-    private final ExactPlanValues fractions;
     private final Opening opening;
-    private final double firstRoom;
+    private final double[] firstRooms;
     private final ShieldState unguarded = new ShieldState(this, 0, List.of(), false);
 
-    private Shield(
+    /** What does not depend on how it spends. The lists go by bound. */
+    private record Proof(
             Formula formula,
+            List<Formula> parts,
             Plans plans,
-            Spending spending,
             FastInformedBound worst,
-            ExactPlanValues fractions,
-            Opening opening) {
-        this.formula = formula;
-        this.plans = plans;
+            List<ExactPlanValues> fractions) {}
+
+    private Shield(Proof proof, Spending spending, Opening opening) {
+        this.proof = proof;
         this.spending = spending;
-        this.worst = worst;
-        this.fractions = fractions;
         this.opening = opening;
-        firstRoom = Opening.room(plans.model(), formula.requirement().bound().orElseThrow());
+        firstRooms = Opening.rooms(proof.plans().model(), boundsOf(proof.formula()));
     }
 
     /**
-     * The shield on these plans, or nothing if they do not keep the bound. It needs no search.
+     * The shield on these plans, or nothing if they do not keep the bounds. It needs no search.
      *
-     * @param formula one bounded P operator, for whose objective the plans are
+     * @param formula whose {@linkplain Formula#requirements requirements} are the components of the plans' model
      */
     public static Optional<Shield> on(Formula formula, Plans plans, Spending spending) {
         return on(formula, plans, spending, new FastInformedBound(plans.model(), OptimisationDirection.MAXIMISE));
     }
 
     static Optional<Shield> on(Formula formula, Plans plans, Spending spending, FastInformedBound worst) {
-        ExactPlanValues fractions = new ExactPlanValues(plans);
-        return Opening.of(plans, fractions, formula.requirement().bound().orElseThrow())
-                .map(opening -> new Shield(formula, plans, spending, worst, fractions, opening));
+        List<ExactPlanValues> fractions = plans.model().components().stream()
+                .map(component -> new ExactPlanValues(plans, component))
+                .toList();
+        return Opening.of(plans, fractions, boundsOf(formula))
+                .map(opening -> new Shield(
+                        new Proof(formula, formula.requirements(), plans, worst, fractions), spending, opening));
     }
 
-    /** The same shield with nothing forbidden, if it can be shown at little cost that every controller keeps the bound. */
+    static List<Bound> boundsOf(Formula formula) {
+        return formula.operators().stream()
+                .map(operator -> operator.bound().orElseThrow())
+                .toList();
+    }
+
+    /** The same shield with nothing forbidden, if it can be shown at little cost that every controller keeps the bounds. */
     public Optional<Shield> allowingAll() {
-        return worstUnsupervised()
-                .map(badMass ->
-                        new Shield(formula, plans, spending, worst, fractions, new Opening(List.of(), badMass)));
+        List<BigFraction> badMasses = IntStream.range(0, firstRooms.length)
+                .mapToObj(this::worstUnsupervised)
+                .flatMap(Optional::stream)
+                .toList();
+        return badMasses.size() == firstRooms.length
+                ? Optional.of(new Shield(proof, spending, new Opening(List.of(), badMasses)))
+                : Optional.empty();
     }
 
-    private Optional<BigFraction> worstUnsupervised() {
-        ReducedModel model = plans.model();
-        double toCome = model.starts().stream()
-                .mapToDouble(start -> worst.value(0, start))
+    private Optional<BigFraction> worstUnsupervised(int part) {
+        Component component = plans().model().components().get(part);
+        double toCome = plans().model().startsOf(part).stream()
+                .mapToDouble(start -> worst().value(0, start))
                 .max()
                 .orElse(0);
         BigFraction informed =
-                Collections.min(List.of(BigFraction.ONE, model.badAtStart().add(BigFraction.from(toCome))));
-        Optional<BigFraction> exact = new ExactChecker(formula.dynamics(), objective())
+                Collections.min(List.of(BigFraction.ONE, component.badAtStart().add(BigFraction.from(toCome))));
+        Optional<BigFraction> exact = new ExactChecker(component.dynamics(), component.objective())
                 .inAMoment(extremes -> extremes.worst().badMass());
         return Stream.concat(
                         exact.stream(),
                         Stream.of(Interval.exactly(informed).outward().high(), informed))
-                .filter(bound()::allows)
+                .filter(boundsOf(formula()).get(part)::allows)
                 .findFirst();
     }
 
     /** On the same proof. */
     public Shield with(Spending other) {
-        return new Shield(formula, plans, other, worst, fractions, opening);
+        return new Shield(proof, other, opening);
     }
 
-    /** The requirement that it was made for. */
+    /** The one that it was made for. */
     public Formula formula() {
-        return formula;
+        return proof.formula();
     }
 
-    public Objective objective() {
-        return plans.model().objective();
+    /** One for each bound, in order. */
+    public List<Guarantee> guarantees() {
+        return IntStream.range(0, firstRooms.length)
+                .mapToObj(part -> new Guarantee(
+                        part,
+                        proof.parts().get(part),
+                        plans().model().components().get(part).objective(),
+                        opening.badMasses().get(part)))
+                .toList();
     }
 
-    public Bound bound() {
-        return formula.requirement().bound().orElseThrow();
+    /** The first of those with the longest horizon. Freedom is measured on it. */
+    public Guarantee longest() {
+        return guarantees().stream()
+                .filter(own -> own.objective().horizon() == horizon())
+                .findFirst()
+                .orElseThrow();
     }
 
     public int horizon() {
-        return plans.model().horizon();
+        return plans().model().horizon();
     }
 
     public Plans plans() {
-        return plans;
+        return proof.plans();
     }
 
     public Spending spending() {
@@ -120,16 +143,6 @@ public final class Shield {
         return opening.positions().isEmpty();
     }
 
-    /** No controller that obeys it has more bad mass. The true worst case may be less. */
-    public BigFraction badMass() {
-        return opening.badMass();
-    }
-
-    /** The same, as a probability of its formula. */
-    public BigFraction worstCase() {
-        return objective().probability(badMass());
-    }
-
     /** Before the first observation. */
     public ShieldState start() {
         return new ShieldState(this, 0, opening.positions(), false);
@@ -137,20 +150,21 @@ public final class Shield {
 
     /** The same, but it goes on telling the risks of actions once it has nothing left to guard. */
     ShieldState watchfulStart() {
-        return new ShieldState(
-                this,
-                0,
-                allowsAll()
-                        ? plans.model().starts().stream()
-                                .map(start -> new Position(start, Double.POSITIVE_INFINITY, 0, Map.of()))
-                                .toList()
-                        : opening.positions(),
-                true);
+        Map<Integer, Position> unbounded = new TreeMap<>();
+        for (int part = 0; part < firstRooms.length && allowsAll(); part++) {
+            for (SparseBelief start : plans().model().startsOf(part)) {
+                unbounded
+                        .computeIfAbsent(start.observation(), seen -> new Position(seen, 0, new ArrayList<>()))
+                        .accounts()
+                        .add(new Account(part, start, Double.POSITIVE_INFINITY, Map.of()));
+            }
+        }
+        return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : opening.positions(), true);
     }
 
-    /** The room before the first decision. */
-    double firstRoom() {
-        return firstRoom;
+    /** A bound's room before the first decision. */
+    double firstRoom(int part) {
+        return firstRooms[part];
     }
 
     ShieldState unguarded() {
@@ -158,10 +172,10 @@ public final class Shield {
     }
 
     FastInformedBound worst() {
-        return worst;
+        return proof.worst();
     }
 
-    ExactPlanValues fractions() {
-        return fractions;
+    ExactPlanValues fractions(int part) {
+        return proof.fractions().get(part);
     }
 }

@@ -1,20 +1,28 @@
 package belay.shield;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.execution.SupervisorState;
 import belay.pointbased.Backup;
-import belay.pointbased.Plan;
 import belay.pointbased.ReducedModel;
 import belay.pointbased.SparseBelief;
 import belay.pointbased.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** What a shield enables on one observation, and why. Its figures are bad masses to come, given that the formula is undecided. */
+/** What a shield enables on one observation, and why. */
 public final class ShieldDecision implements SupervisorState.Decision {
     /** Values this close, relatively, are too close for doubles to call. */
     private static final double CLOSE = 1e-5;
@@ -23,68 +31,93 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private final ReducedModel model;
     private final int step;
     private final int observation;
-    private final @Nullable Position position;
-    private final List<Backup> backups;
     private final boolean watchful;
-    private final double least;
-    private final double allowance;
+    private final @Nullable Appraisal appraisal;
+    private final List<Account> accounts;
+    private final int safest;
+    private final double[] allowances;
     private final List<Integer> enabled = new ArrayList<>();
+
+    /**
+     * The figures of one bound. They are bad masses to come, given that its formula is undecided.
+     *
+     * @param room what the shield may still let happen
+     * @param leastRisk that of the safest action. The rest of the room is slack
+     * @param allowance the part of the room that it will grant to this one decision
+     * @param risks by offered action, at least its bad mass with the shield's plans after it
+     * @param affordable the actions that this bound has nothing against
+     */
+    public record Ledger(
+            double room, double leastRisk, double allowance, Map<Integer, Double> risks, Set<Integer> affordable) {
+        public double risk(int action) {
+            return requireNonNull(risks.get(action));
+        }
+    }
 
     ShieldDecision(Shield shield, int step, int observation, @Nullable Position position, boolean watchful) {
         this.watchful = watchful;
         this.shield = shield;
         this.step = step;
         this.observation = observation;
-        this.position = position;
         model = shield.plans().model();
-        backups = position == null ? List.of() : shield.plans().backups(step, position.belief());
-        least = leastOf(backups);
-        allowance = Math.min(
-                room(),
-                least
-                        + shield.spending()
-                                .grant(Math.max(0, room() - least), shield.firstRoom(), model.horizon() - step));
+        Appraisal here = position == null ? null : new Appraisal(shield, step, position);
+        appraisal = here;
+        accounts = position == null ? List.of() : position.accounts();
+        safest = here == null ? 0 : here.safest();
+        allowances = new double[accounts.size()];
+        for (int account = 0; here != null && account < allowances.length; account++) {
+            allowances[account] = allowance(accounts.get(account), here.risk(account, safest));
+        }
         for (int choice = 0; choice < model.choiceCount(observation); choice++) {
-            if (position == null || enables(position, backups.get(choice))) {
+            if (here == null || enables(here, choice)) {
                 enabled.add(model.action(observation, choice));
             }
         }
     }
 
-    private static double leastOf(List<Backup> backups) {
-        double least = backups.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
-        for (Backup backup : backups) {
-            least = Math.min(least, backup.value());
-        }
-        return least;
+    private double allowance(Account account, double least) {
+        int stepsLeft = model.components().get(account.part()).horizon() - step;
+        double slack = Math.max(0, account.room() - least);
+        return Math.min(
+                account.room(), least + shield.spending().grant(slack, shield.firstRoom(account.part()), stepsLeft));
     }
 
-    private boolean enables(Position here, Backup backup) {
-        if (backup.value() <= allowance || isHarmless(here, backup.choice())) {
-            return true;
+    private boolean forAll(IntPredicate test) {
+        for (int account = 0; account < accounts.size(); account++) {
+            if (!test.test(account)) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    private boolean enables(Appraisal here, int choice) {
         // The plan is needed only where rounding has taken the room for it.
-        if (least <= allowance && here.masses().isEmpty()) {
-            return false;
-        }
-        double planned = shield.plans().value(step, here.belief(), here.plan());
-        return backup.choice() == plan(here).choice()
-                || (!here.masses().isEmpty()
-                        && backup.value() <= planned * (1 + CLOSE)
-                        && shield.fractions()
-                                        .value(step, observation, backup.plan(), here.masses())
-                                        .compareTo(
-                                                shield.fractions().value(step, observation, plan(here), here.masses()))
-                                <= 0);
+        boolean needed = choice == here.plan().choice()
+                && !forAll(account -> here.risk(account, safest) <= allowances[account]
+                        && accounts.get(account).masses().isEmpty());
+        return needed || forAll(account -> affords(here, account, choice));
     }
 
-    /** Whether the room covers the worst that any controller could do after this choice. */
-    private boolean isHarmless(Position here, int choice) {
-        return shield.worst().value(step, here.belief(), choice) <= here.room();
+    private boolean affords(Appraisal here, int account, int choice) {
+        return here.risk(account, choice) <= allowances[account]
+                || here.isHarmless(account, choice)
+                || isExactlyAsSafe(here, account, choice);
     }
 
-    private Plan plan(Position here) {
-        return shield.plans().at(step, observation).get(here.plan());
+    private boolean isExactlyAsSafe(Appraisal here, int account, int choice) {
+        Map<Integer, BigFraction> masses = accounts.get(account).masses();
+        ExactPlanValues fractions = shield.fractions(accounts.get(account).part());
+        return !masses.isEmpty()
+                && here.risk(account, choice) <= here.planned(account) * (1 + CLOSE)
+                && fractions
+                                .value(
+                                        step,
+                                        observation,
+                                        here.of(choice).get(account).plan(),
+                                        masses)
+                                .compareTo(fractions.value(step, observation, here.plan(), masses))
+                        <= 0;
     }
 
     @Override
@@ -92,29 +125,53 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return Collections.unmodifiableList(enabled);
     }
 
-    /** False once the formula is decided, or the room covers whatever may come. Everything is enabled from then on. */
-    public boolean isGuarding() {
-        return position != null;
+    /** Of the bound with this index. Nothing once its formula is decided, or its room covers whatever may come. */
+    public Optional<Ledger> ledger(int part) {
+        Appraisal here = appraisal;
+        for (int account = 0; here != null && account < accounts.size(); account++) {
+            if (accounts.get(account).part() == part) {
+                Map<Integer, Double> risks = new HashMap<>();
+                Set<Integer> affordable = new HashSet<>(enabled);
+                for (int choice = 0; choice < model.choiceCount(observation); choice++) {
+                    risks.put(model.action(observation, choice), here.risk(account, choice));
+                    if (affords(here, account, choice)) {
+                        affordable.add(model.action(observation, choice));
+                    }
+                }
+                return Optional.of(new Ledger(
+                        accounts.get(account).room(),
+                        here.risk(account, safest),
+                        allowances[account],
+                        risks,
+                        affordable));
+            }
+        }
+        return Optional.empty();
     }
 
-    /** The bad mass that the shield may still let happen; 0 unless it is guarding. */
-    public double room() {
-        return position == null ? 0 : position.room();
-    }
-
-    /** The risk of the safest action. The rest of the room is slack. */
-    public double leastRisk() {
-        return least;
-    }
-
-    /** The part of the room that it will grant to this one decision. */
-    public double allowance() {
-        return allowance;
-    }
-
-    /** At least the bad mass of an offered action with the safest plans after it; 0 unless it is guarding. */
-    public double risk(int action) {
-        return position == null ? 0 : backups.get(choiceOf(action)).value();
+    @Override
+    public ShieldState take(int action) {
+        if (!enabled.contains(action)) {
+            throw new IllegalArgumentException("The shield does not enable action " + action);
+        }
+        Appraisal here = appraisal;
+        if (here == null) {
+            return shield.unguarded();
+        }
+        int choice = choiceOf(action);
+        boolean covered = forAll(account ->
+                here.risk(account, choice) <= accounts.get(account).room() || here.isHarmless(account, choice));
+        List<Backup> backups = covered || choice != here.plan().choice() ? here.of(choice) : here.ofThePlan();
+        SortedMap<Integer, Position> next = new TreeMap<>();
+        for (int account = 0; account < accounts.size(); account++) {
+            boolean harmless = here.isHarmless(account, choice);
+            if (step + 1 < model.components().get(accounts.get(account).part()).horizon() && (watchful || !harmless)) {
+                passOn(accounts.get(account), backups.get(account), harmless, next);
+            }
+        }
+        return next.isEmpty()
+                ? shield.unguarded()
+                : new ShieldState(shield, step + 1, List.copyOf(next.values()), watchful);
     }
 
     private int choiceOf(int action) {
@@ -125,42 +182,33 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return choice;
     }
 
-    @Override
-    public ShieldState take(int action) {
-        if (!enabled.contains(action)) {
-            throw new IllegalArgumentException("The shield does not enable action " + action);
-        }
-        int choice = choiceOf(action);
-        boolean harmless = position == null || isHarmless(position, choice);
-        if (position == null || step + 1 == model.horizon() || (harmless && !watchful)) {
-            return shield.unguarded();
-        }
-        Backup backup = backups.get(choice);
+    /** Adds what becomes of an account to the position of each next observation. */
+    private void passOn(Account account, Backup backup, boolean harmless, Map<Integer, Position> next) {
         List<Transition.Branch> branches = backup.transition().branches();
-        boolean fits = backup.value() <= position.room();
-        Plan plan = fits || choice != plan(position).choice() ? backup.plan() : plan(position);
         double[] rooms = new double[branches.size()];
         if (harmless) {
             Arrays.fill(rooms, Double.POSITIVE_INFINITY);
-        } else if (fits) {
-            rooms = Allocation.rooms(shield, step + 1, backup, position.room());
+        } else if (backup.value() <= account.room()) {
+            rooms = Allocation.rooms(shield, step + 1, backup, account.room());
         }
-        Map<Integer, Map<Integer, BigFraction>> masses = shield.fractions().after(position.masses(), action);
-        List<Position> next = new ArrayList<>();
+        Map<Integer, Map<Integer, BigFraction>> masses =
+                shield.fractions(account.part()).after(account.masses(), model.action(observation, backup.choice()));
         for (int index = 0; index < rooms.length; index++) {
             SparseBelief belief = branches.get(index).belief();
+            int plan = backup.plans().get(index).number();
             if (watchful || rooms[index] < Double.POSITIVE_INFINITY) {
-                next.add(new Position(
-                        belief,
-                        rooms[index],
-                        plan.next(branches.get(index).position()),
-                        masses.getOrDefault(belief.observation(), Map.of())));
+                next.computeIfAbsent(belief.observation(), seen -> new Position(seen, plan, new ArrayList<>()))
+                        .accounts()
+                        .add(new Account(
+                                account.part(),
+                                belief,
+                                rooms[index],
+                                masses.getOrDefault(belief.observation(), Map.of())));
             }
         }
-        return next.isEmpty() ? shield.unguarded() : new ShieldState(shield, step + 1, next, watchful);
     }
 
     long effort() {
-        return 800 + 2 * shield.plans().effort(step, backups);
+        return 800 + (appraisal == null ? 0 : 2 * appraisal.effort());
     }
 }

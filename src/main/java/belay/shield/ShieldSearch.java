@@ -1,19 +1,13 @@
 package belay.shield;
 
-import belay.check.ExactChecker;
-import belay.check.FormulaChecker;
-import belay.check.Policy;
 import belay.check.Work;
 import belay.execution.Freedom;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.pctl.OptimisationDirection;
 import belay.pointbased.Bounds;
-import belay.pointbased.BoundsSearch;
 import belay.pointbased.Plans;
 import belay.pointbased.PointBasedSearch;
-import belay.pointbased.ReducedModel;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -32,31 +26,41 @@ public final class ShieldSearch {
 
     private static final int ROUNDS = 40;
 
-    /** How much the exact checker gets for each round of plans, once those have failed. */
-    private static final long EXACT_TURN = 200_000;
-
     private final Formula formula;
-    private final Bound bound;
     private final long seed;
-    private volatile Finding soFar = new Finding(Optional.empty(), Optional.empty(), Optional.empty());
+    private volatile Finding soFar =
+            new Finding(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /**
      * What is known.
      *
      * @param freedom of the shield, once the search has ended
-     * @param bounds with no supervisor; they say whether none can exist
+     * @param bounds with no supervisor, for one bound
+     * @param conflict present if no supervisor exists. For several bounds, the indices of a smallest set that cannot hold, if known
      */
-    public record Finding(Optional<Shield> shield, Optional<Freedom> freedom, Optional<Bounds> bounds) {}
+    public record Finding(
+            Optional<Shield> shield,
+            Optional<Freedom> freedom,
+            Optional<Bounds> bounds,
+            Optional<List<Integer>> conflict) {
+        private Finding with(Shield better, Optional<Freedom> measured) {
+            return new Finding(Optional.of(better), measured, bounds, conflict);
+        }
+
+        private boolean isOpen() {
+            return shield.isEmpty() && conflict.isEmpty();
+        }
+    }
 
     /**
      * A search that has not begun.
      *
-     * @throws belay.pctl.FormulaException unless the formula is one bounded P operator
+     * @throws belay.pctl.FormulaException unless the formula is one bound, or several joined by {@code &}
      */
     public ShieldSearch(Formula formula, long seed) {
         this.formula = formula;
         this.seed = seed;
-        bound = formula.requirement().bound().orElseThrow();
+        formula.requirements();
     }
 
     /** A shield here is proved, even if the search was stopped before it had made the shield as free as it could. */
@@ -72,8 +76,8 @@ public final class ShieldSearch {
     public Finding run(Duration patience) {
         find(patience).ifPresent(found -> {
             Shield freest = found.allowsAll() ? found : Tuning.freest(found, seed);
-            soFar = new Finding(Optional.of(freest), Optional.empty(), soFar.bounds());
-            soFar = new Finding(Optional.of(freest), Optional.of(Tuning.freedom(freest, seed)), soFar.bounds());
+            soFar = soFar.with(freest, Optional.empty());
+            soFar = soFar.with(freest, Optional.of(Tuning.freedom(freest, seed)));
         });
         return soFar;
     }
@@ -81,34 +85,32 @@ public final class ShieldSearch {
     /** The same search, for a shield with plain spending whose freedom is not measured. */
     public Optional<Shield> find(Duration patience) {
         long began = System.nanoTime();
-        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
-        ReducedModel model =
-                new ReducedModel(formula.dynamics(), checker.beliefs().objective());
-        PointBasedSearch search =
-                new PointBasedSearch(model, OptimisationDirection.MINIMISE, Opening.room(model, bound), seed);
-        BoundsSearch bounds = new BoundsSearch(model, search);
+        Feasibility feasibility =
+                formula.isConjunction() ? new SeveralBudgets(formula, seed) : new OneBudget(formula, seed);
+        PointBasedSearch search = feasibility.search();
         // With thousands of observations, a round costs much before it has walked a step.
         long enough = EFFORT
-                + EFFORT * model.horizon() / SHORT_HORIZON
+                + EFFORT * search.plans().model().horizon() / SHORT_HORIZON
                 + Math.min(OVERTIME * EFFORT, ROUNDS * search.effort());
-        consider(search.plans(), bounds);
-        while (soFar.shield().isEmpty()
-                && !isImpossible()
-                && Duration.ofNanos(System.nanoTime() - began).compareTo(patience) < 0) {
+        consider(search.plans(), feasibility);
+        while (soFar.isOpen() && Duration.ofNanos(System.nanoTime() - began).compareTo(patience) < 0) {
             if (search.hasConverged() || search.effort() > enough) {
-                // The bounds may be all that there is to report, so the worst policy gets its rounds too.
-                bounds.refine();
-                askTheChecker(checker, search.plans(), bounds);
+                Plans before = search.plans();
+                consider(
+                        feasibility
+                                .askTheChecker()
+                                .map(policy -> PolicyPlans.add(before, policy))
+                                .orElse(before),
+                        feasibility);
             }
-            if (soFar.shield().isEmpty() && !isImpossible()) {
-                bounds.refineSafest();
-                consider(search.plans(), bounds);
+            if (soFar.isOpen()) {
+                feasibility.seek();
+                consider(search.plans(), feasibility);
             }
         }
-
         Optional<Shield> unrestricted = soFar.shield().flatMap(Shield::allowingAll);
         if (unrestricted.isPresent()) {
-            soFar = new Finding(unrestricted, Optional.empty(), soFar.bounds());
+            soFar = soFar.with(unrestricted.get(), Optional.empty());
             return unrestricted;
         }
         boolean gaining = true;
@@ -116,32 +118,19 @@ public final class ShieldSearch {
                 && !search.hasConverged()
                 && search.effort() < (gaining ? OVERTIME : 1) * enough) {
             double slack = search.slack();
-            search.improve();
+            feasibility.improve();
             gaining = search.slack() > 1.01 * slack;
-            consider(search.plans(), bounds);
+            consider(search.plans(), feasibility);
         }
         return soFar.shield();
     }
 
-    private boolean isImpossible() {
-        return soFar.bounds().flatMap(known -> known.isAchievable(bound)).equals(Optional.of(false));
-    }
-
-    /** A round can lose a little, so the shield that there is stays unless the new plans keep the bound too. */
-    private void consider(Plans plans, BoundsSearch bounds) {
+    /** A round can lose a little, so the shield that there is stays unless the new plans keep the bounds too. */
+    private void consider(Plans plans, Feasibility feasibility) {
         soFar = new Finding(
-                Shield.on(formula, plans, Spending.PLAIN, bounds.informedWorst())
-                        .or(soFar::shield),
+                Shield.on(formula, plans, Spending.PLAIN, feasibility.worst()).or(soFar::shield),
                 Optional.empty(),
-                Optional.of(bounds.bounds()));
-    }
-
-    /** The checker keeps what it has found, so each turn goes on from the last. */
-    private void askTheChecker(ExactChecker checker, Plans plans, BoundsSearch bounds) {
-        Policy safest = checker.check().safest();
-        Work.within(EXACT_TURN, safest::guaranteedBadMass).ifPresent(promised -> {
-            bounds.settle(promised);
-            consider(bound.allows(promised) ? PolicyPlans.add(plans, safest.strings()) : plans, bounds);
-        });
+                feasibility.bounds(),
+                feasibility.conflict());
     }
 }

@@ -25,7 +25,7 @@ public final class ShieldState implements SupervisorState {
                 step,
                 observation,
                 positions.stream()
-                        .filter(position -> position.belief().observation() == observation)
+                        .filter(position -> position.observation() == observation)
                         .findFirst()
                         .orElse(null),
                 watchful);

@@ -6,6 +6,8 @@ import belay.model.Dynamics;
 import belay.pctl.Objective;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -16,24 +18,30 @@ public final class ShieldedLoop {
     private final Simulation simulation;
     private final Simulation.Controller controller;
 
-    /** {@code objective}, on the states of {@code dynamics}, is the one that is counted. It need not be the shield's. */
+    /** {@code objective}, on the states of {@code dynamics}, is the one that is counted. The risks are those of the shield's bound on it, or else of its first. */
     public ShieldedLoop(Shield shield, Dynamics dynamics, Objective objective, ClosedLoop.Driver driver) {
         simulation = new Simulation(
                 dynamics, objective, driver == ClosedLoop.Driver.RANDOM ? shield.start() : shield.watchfulStart());
+        int part = shield.guarantees().stream()
+                .filter(own -> own.objective().judgesPathsLike(objective))
+                .map(Guarantee::part)
+                .findFirst()
+                .orElse(0);
         controller = switch (driver) {
             case RANDOM -> Simulation.Controller.RANDOM;
-            case WORST -> byRisk(Comparator.naturalOrder());
-            case SAFEST -> byRisk(Comparator.reverseOrder());
+            case WORST -> byRisk(part, Comparator.naturalOrder());
+            case SAFEST -> byRisk(part, Comparator.reverseOrder());
         };
     }
 
-    private static Simulation.Controller byRisk(Comparator<Double> order) {
+    private static Simulation.Controller byRisk(int part, Comparator<Double> order) {
         return (observation, decision, random) -> {
-            ShieldDecision judged = (ShieldDecision) decision;
-            double extreme =
-                    judged.enabled().stream().map(judged::risk).max(order).orElseThrow();
-            List<Integer> tied = judged.enabled().stream()
-                    .filter(action -> judged.risk(action) == extreme)
+            Optional<ShieldDecision.Ledger> ledger = ((ShieldDecision) decision).ledger(part);
+            Function<Integer, Double> risk =
+                    action -> ledger.map(own -> own.risk(action)).orElse(0.0);
+            double extreme = decision.enabled().stream().map(risk).max(order).orElseThrow();
+            List<Integer> tied = decision.enabled().stream()
+                    .filter(action -> risk.apply(action) == extreme)
                     .toList();
             return tied.get(random.nextInt(tied.size()));
         };

@@ -3,6 +3,7 @@ package belay.shield;
 import belay.execution.Freedom;
 import belay.execution.Simulation;
 import belay.model.Dynamics;
+import belay.pctl.Objective;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
@@ -75,16 +76,17 @@ public final class Tuning {
     }
 
     private static Freedom measure(Shield shield, int runs, long seed) {
-        Dynamics dynamics = shield.formula().dynamics();
-        return Freedom.computed(dynamics, shield.objective(), shield.start(), Unrolling.FEW_DECISIONS)
-                .orElseGet(() -> Freedom.estimated(dynamics, shield.objective(), shield.start(), runs, seed));
+        Dynamics dynamics = shield.longest().formula().dynamics();
+        Objective objective = shield.longest().objective();
+        return Freedom.computed(dynamics, objective, shield.start(), Unrolling.FEW_DECISIONS)
+                .orElseGet(() -> Freedom.estimated(dynamics, objective, shield.start(), runs, seed));
     }
 
     /** How many runs take about this much effort, going by a few. */
     private static int runsFor(Shield shield, long effort) {
         int pilots = 8;
         AtomicLong spent = new AtomicLong(1);
-        new Simulation(shield.formula().dynamics(), shield.objective(), shield.start())
+        new Simulation(shield.longest().formula().dynamics(), shield.longest().objective(), shield.start())
                 .count(
                         (observation, decision, random) -> {
                             spent.addAndGet(((ShieldDecision) decision).effort());

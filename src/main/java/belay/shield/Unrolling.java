@@ -52,7 +52,7 @@ public final class Unrolling {
         Node(Position position, double weight) {
             this.position = position;
             this.weight = weight;
-            observation = position.belief().observation();
+            observation = position.observation();
             plan = position.plan();
         }
 
@@ -66,7 +66,7 @@ public final class Unrolling {
     private Unrolling(Shield shield) {
         this.shield = shield;
         model = shield.plans().model();
-        alphabet = model.dynamics().alphabet();
+        alphabet = model.alphabet();
     }
 
     /** The very same supervisor, or nothing if it has more than {@value #FEW_DECISIONS} different decisions. */

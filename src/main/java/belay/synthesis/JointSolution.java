@@ -1,13 +1,10 @@
 package belay.synthesis;
 
 import belay.check.ExactChecker;
-import belay.check.Robustness;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.pareto.Conjunction;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -72,20 +69,12 @@ public record JointSolution(List<Formula> parts, Result result, List<BigFraction
     }
 
     public Solution solution() {
-        // Only if every budget is 0 is the maximal supervisor the greatest.
         return Solution.of(
                 result,
                 parts.stream()
-                        .map(part -> part.requirement().bound().orElseThrow())
-                        .min(Comparator.comparing(Bound::isSure))
-                        .orElseThrow());
-    }
-
-    /** Whether the outcome stands however the gaps in the model's rows are filled. */
-    public boolean stands() {
-        return parts.get(0).dynamics().gaps().isEmpty()
-                || (!worstCases.isEmpty()
-                        && IntStream.range(0, parts.size())
-                                .allMatch(part -> Robustness.stands(parts.get(part), worstCases.get(part))));
+                        .allMatch(
+                                part -> part.requirement().bound().orElseThrow().isSure()),
+                worstCases,
+                conflict);
     }
 }

@@ -6,9 +6,11 @@ import belay.execution.Freedom;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.shield.Guarantee;
 import belay.shield.Shield;
 import belay.shield.Tuning;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -16,7 +18,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * What synthesis has come to, by any method.
  *
  * @param supervision if none exists, the automaton that enables nothing
- * @param worstCase the formula's probability under the worst controller that obeys; for a shield, the bound that is proved
+ * @param worstCases each bound's value under the worst controller that obeys; for a shield, the bound that is proved
+ * @param conflict if several bounds cannot hold together, the indices of a smallest set that cannot, where that is known
  * @param proved false if POMCP did the checking, or the model is too uncertain for it
  * @param strings nothing if they are too many to count
  */
@@ -24,7 +27,8 @@ public record Solution(
         Result.Outcome outcome,
         Kind kind,
         Optional<Supervision> supervision,
-        Optional<BigFraction> worstCase,
+        List<BigFraction> worstCases,
+        List<Integer> conflict,
         boolean proved,
         Optional<Strings> strings,
         Optional<Freedom> freedom) {
@@ -36,7 +40,8 @@ public record Solution(
             Result.Outcome.UNDECIDED,
             Kind.NONE,
             Optional.empty(),
-            Optional.empty(),
+            List.of(),
+            List.of(),
             false,
             Optional.empty(),
             Optional.empty());
@@ -66,11 +71,16 @@ public record Solution(
     public record Strings(BigInteger allowed, BigInteger possible) {}
 
     public static Solution of(Result result, Bound bound) {
+        return of(result, bound.isSure(), result.worstCase().stream().toList(), List.of());
+    }
+
+    /** {@code sure} says that every budget is 0. */
+    static Solution of(Result result, boolean sure, List<BigFraction> worstCases, List<Integer> conflict) {
         if (result.outcome() == Result.Outcome.UNDECIDED) {
             return UNDECIDED;
         }
         // With a budget of 0 the union of two supervisors is one, so a maximal one is the greatest.
-        boolean greatest = result.outcome() == Result.Outcome.ALL_ALLOWED || bound.isSure();
+        boolean greatest = result.outcome() == Result.Outcome.ALL_ALLOWED || sure;
         Kind kind = result.maximal()
                 .map(maximal -> maximal ? (greatest ? Kind.GREATEST : Kind.MAXIMAL) : Kind.NOT_MAXIMAL)
                 .orElse(result.worstCase().isPresent() ? Kind.AUTOMATON : Kind.NONE);
@@ -78,22 +88,28 @@ public record Solution(
                 result.outcome(),
                 kind,
                 Optional.of(new Supervision.ByAutomaton(result.supervisor())),
-                result.worstCase(),
+                worstCases,
+                conflict,
                 result.proved(),
                 Optional.of(new Strings(result.allowed(), result.possible())),
                 result.freedom());
     }
 
-    static Solution impossible(Formula formula) {
-        ProbabilityOperator operator = formula.requirement();
+    static Solution impossible(Formula formula, List<Integer> conflict) {
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(formula.dynamics().alphabet().size()),
-                operator.isUnbounded() ? Supervisor.FOREVER : operator.horizon());
+                formula.isUnbounded()
+                        ? Supervisor.FOREVER
+                        : formula.operators().stream()
+                                .mapToInt(ProbabilityOperator::horizon)
+                                .max()
+                                .orElseThrow());
         return new Solution(
                 Result.Outcome.IMPOSSIBLE,
                 Kind.NONE,
                 Optional.of(new Supervision.ByAutomaton(none)),
-                Optional.empty(),
+                List.of(),
+                conflict,
                 true,
                 Optional.empty(),
                 Optional.empty());
@@ -104,14 +120,24 @@ public record Solution(
                 shield.allowsAll() ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
                 Kind.SHIELD,
                 Optional.of(new Supervision.ByShield(shield)),
-                Optional.of(shield.worstCase()),
+                shield.guarantees().stream().map(Guarantee::worstCase).toList(),
+                List.of(),
                 true,
                 strings,
                 freedom);
     }
 
     public boolean hasSupervisor() {
-        return worstCase.isPresent();
+        return !worstCases.isEmpty();
+    }
+
+    /** That of the first bound. */
+    public Optional<BigFraction> worstCase() {
+        return worstCases.stream().findFirst();
+    }
+
+    public Solution unproved() {
+        return new Solution(outcome, kind, supervision, worstCases, conflict, false, strings, freedom);
     }
 
     public Optional<Supervisor> automaton() {
@@ -132,7 +158,8 @@ public record Solution(
                 outcome,
                 kind,
                 supervision,
-                worstCase,
+                worstCases,
+                conflict,
                 proved,
                 strings,
                 freedom.or(() -> shield().map(shield -> Tuning.freedom(shield, seed))));

@@ -16,6 +16,7 @@ import belay.shield.Unrolling;
 import belay.winning.Invariance;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,18 +32,22 @@ public final class Synthesiser {
     private static final double WORTH_A_SHIELD = 0.02;
 
     private final Formula formula;
-    private final Bound bound;
+    private final List<Formula> parts;
     private volatile Unsupervised unsupervised = Unsupervised.UNKNOWN;
     private volatile Optional<ShieldSearch> search = Optional.empty();
 
     /**
-     * For one requirement.
+     * For one bound, or several at once.
      *
-     * @throws belay.pctl.FormulaException unless the formula is one P operator with a bound
+     * @throws belay.pctl.FormulaException if the formula is anything else
      */
     public Synthesiser(Formula formula) {
         this.formula = formula;
-        bound = formula.requirement().bound().orElseThrow();
+        parts = formula.requirements();
+    }
+
+    private Bound bound() {
+        return formula.requirement().bound().orElseThrow();
     }
 
     /** What has been found out along the way. */
@@ -66,13 +71,13 @@ public final class Synthesiser {
         Bound bound = formula.requirement().bound().orElseThrow();
         return bounds.standing(bound).flatMap(standing -> switch (standing) {
             case NEEDS_SUPERVISOR -> Optional.empty();
-            case IMPOSSIBLE -> Optional.of(Solution.impossible(formula));
+            case IMPOSSIBLE -> Optional.of(Solution.impossible(formula, List.of()));
             case ALWAYS_SATISFIED ->
                 Optional.of(new Solution(
                         Result.Outcome.ALL_ALLOWED,
                         Solution.Kind.GREATEST,
                         Optional.of(new Supervision.ByAutomaton(all)),
-                        Optional.of(bounds.objective()
+                        List.of(bounds.objective()
                                 .probability(Stream.of(
                                                 bounds.greatest().outward().high(),
                                                 bound.budget(),
@@ -80,6 +85,7 @@ public final class Synthesiser {
                                         .filter(bound::allows)
                                         .findFirst()
                                         .orElseThrow())),
+                        List.of(),
                         true,
                         Optional.empty(),
                         Optional.of(Freedom.FULL)));
@@ -91,9 +97,22 @@ public final class Synthesiser {
         if (formula.isUnbounded()) {
             return forEver();
         }
+        if (formula.isConjunction()) {
+            return JointSolution.of(formula).solution();
+        }
         Widening widening = new Widening(formula);
         unsupervised = widening.unsupervised();
-        return Solution.of(widening.direct(), bound);
+        return Solution.of(widening.direct(), bound());
+    }
+
+    /** A maximal automaton that allows all that a sound one does. */
+    public Solution widen(Supervisor sound) {
+        if (formula.isUnbounded()) {
+            return forEver();
+        }
+        return formula.isConjunction()
+                ? JointSolution.widening(formula, sound).solution()
+                : Solution.of(new Widening(formula).widen(sound), bound());
     }
 
     private Solution forEver() {
@@ -104,7 +123,7 @@ public final class Synthesiser {
                         Dfa.acceptingAll(formula.dynamics().alphabet().size()), Supervisor.FOREVER))
                 : Invariance.region(formula).greatestSupervisor();
         if (greatest.isEmpty()) {
-            return Solution.impossible(formula);
+            return Solution.impossible(formula, List.of());
         }
         Invariance proof = Invariance.of(formula, greatest);
         if (!proof.holds() || proof.block().isPresent()) {
@@ -114,7 +133,8 @@ public final class Synthesiser {
                 needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
                 Solution.Kind.GREATEST,
                 greatest.map(Supervision.ByAutomaton::new),
-                Optional.of(bound.threshold()),
+                List.of(bound().threshold()),
+                List.of(),
                 true,
                 Optional.empty(),
                 Optional.of(Freedom.of(formula.dynamics(), firstSteps, greatest.get())));
@@ -129,17 +149,16 @@ public final class Synthesiser {
         ShieldSearch begun = new ShieldSearch(formula, seed);
         search = Optional.of(begun);
         ShieldSearch.Finding found = begun.run(patience);
-        Objective objective = FormulaChecker.objectiveOf(formula);
-        unsupervised = new ExactChecker(formula.dynamics(), objective)
-                .inAMoment(extremes -> Unsupervised.of(extremes, objective))
-                .orElse(unsupervised);
+        if (!formula.isConjunction()) {
+            Objective objective = FormulaChecker.objectiveOf(formula);
+            unsupervised = new ExactChecker(formula.dynamics(), objective)
+                    .inAMoment(extremes -> Unsupervised.of(extremes, objective))
+                    .orElse(unsupervised);
+        }
         return found.shield()
                 .map(shield -> Solution.of(shield, strings(shield), found.freedom()))
-                .orElseGet(() -> found.bounds()
-                                .flatMap(bounds -> bounds.isAchievable(bound))
-                                .orElse(true)
-                        ? Solution.UNDECIDED
-                        : Solution.impossible(formula));
+                .or(() -> found.conflict().map(conflict -> Solution.impossible(formula, conflict)))
+                .orElse(Solution.UNDECIDED);
     }
 
     /** Whether a requirement with a step bound has few enough histories for L*, and for a maximal automaton in a second. */
@@ -152,7 +171,8 @@ public final class Synthesiser {
 
     /** Nothing unless the shield is small enough to be written out as it is. */
     public static Optional<Solution.Strings> strings(Shield shield) {
-        ExactChecker checker = new ExactChecker(shield.formula().dynamics(), shield.objective());
+        ExactChecker checker = new ExactChecker(
+                shield.longest().formula().dynamics(), shield.longest().objective());
         return Unrolling.exactly(shield)
                 .flatMap(automaton -> checker.inAMoment(unused -> new Solution.Strings(
                         checker.product(automaton).allowedStrings(),
@@ -167,11 +187,11 @@ public final class Synthesiser {
         if (formula.isUnbounded()) {
             return forEver();
         }
-        if (bound.budget().signum() == 0) {
-            return Work.within(Widening.PATIENCE / 2, () -> Solution.of(new Widening(formula).direct(), bound))
+        if (!formula.isConjunction() && bound().budget().signum() == 0) {
+            return Work.within(Widening.PATIENCE / 2, () -> Solution.of(new Widening(formula).direct(), bound()))
                     .orElseGet(() -> shield(seed, patience));
         }
-        if (!isSmall(formula)) {
+        if (!parts.stream().allMatch(Synthesiser::isSmall)) {
             return shield(seed, patience);
         }
         Solution automaton = direct();

@@ -166,8 +166,8 @@ final class ShieldBenchmark {
     private static double[] decisions(Shield shield) {
         Dynamics dynamics = shield.formula().dynamics();
         LineProtocol protocol = new LineProtocol(new Monitor(dynamics, shield.start(), shield.horizon()));
-        ShieldedLoop loop =
-                new ShieldedLoop(shield, shield.formula().dynamics(), shield.objective(), ClosedLoop.Driver.RANDOM);
+        ShieldedLoop loop = new ShieldedLoop(
+                shield, shield.formula().dynamics(), shield.longest().objective(), ClosedLoop.Driver.RANDOM);
         Random random = new Random(1);
         List<Double> times = new ArrayList<>();
         while (times.size() < DECISIONS) {

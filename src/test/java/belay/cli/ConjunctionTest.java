@@ -15,7 +15,7 @@ class ConjunctionTest extends CommandLineTest {
     private static final String RARELY_EATEN = "P<=0.05 [ F<=4 \"eaten\" ]";
 
     @ParameterizedTest
-    @ValueSource(strings = {"--method=direct", "--method=auto", "--widen"})
+    @ValueSource(strings = {"--method=direct", "--widen"})
     void oneSupervisorKeepsBothBounds(String method) throws IOException {
         String both = RARELY_EATEN + " & P>=0.8 [ F<=4 \"free\" ]";
         assertThat(run("synth", TIGER, "--spec", both, method, "--out", file("s.json"), "--json"))
@@ -26,8 +26,25 @@ class ConjunctionTest extends CommandLineTest {
         assertThat(operators.at("/1/worstCase").asDouble()).isBetween(0.8, 0.9);
         assertThat(run("check", TIGER, "--spec", both, "--supervisor", file("s.json")))
                 .isZero();
-        assertThat(run("synth", TIGER, "--spec", both, "--method", "shield")).isEqualTo(2);
-        assertThat(err.toString()).contains("only by L* and direct synthesis");
+    }
+
+    @Test
+    void aShieldProvesBothBoundsAndEachAloneAndNoTighterOne() throws IOException {
+        String free = "P>=0.9 [ F<=12 \"free\" ]";
+        String both = "P<=0.05 [ F<=20 \"eaten\" ] & " + free;
+        assertThat(run("synth", TIGER, "--spec", both, "--method=shield", "--out", file("s.json"), "--json"))
+                .isZero();
+        assertThat(assertJsonHas("{'kind': 'shield', 'proved': true}")
+                        .get("operators")
+                        .findValuesAsText("worstCase"))
+                .containsExactly("0.05", "0.9");
+        assertThat(run("check", TIGER, "--spec", both, "--supervisor", file("s.json")))
+                .isZero();
+        assertThat(run("check", TIGER, "--spec", free, "--supervisor", file("s.json")))
+                .isZero();
+        assertThat(run("check", TIGER, "--spec", free.replace("0.9", "0.91"), "--supervisor", file("s.json")))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("does not prove the tighter");
     }
 
     @Test

@@ -41,14 +41,14 @@ class ShieldPropertyTest {
                 List.of(found.get(), found.get().with(any), found.get().with(new Spending(1, 1, 1, 6)))) {
             Set<Word> allowed = wanted.allowedBy(shield.start());
             assertThat(wanted.isSound(allowed::contains)).isTrue();
-            assertThat(wanted.bound().allows(shield.badMass())).isTrue();
-            assertThat(shield.objective().probability(wanted.worstCase(allowed::contains)))
-                    .isLessThanOrEqualTo(shield.badMass());
+            assertThat(wanted.bound().allows(shield.longest().badMass())).isTrue();
+            assertThat(shield.longest().objective().probability(wanted.worstCase(allowed::contains)))
+                    .isLessThanOrEqualTo(shield.longest().badMass());
             assertThat(wanted.allowedBy(shield.watchfulStart())).isEqualTo(allowed);
         }
         assertThat(found.get().allowsAll()).isEqualTo(wanted.isSound(word -> true));
         boolean close = found.get().start().positions().stream()
-                .anyMatch(first -> !first.masses().isEmpty());
+                .anyMatch(first -> !first.accounts().get(0).masses().isEmpty());
         Statistics.collect(found.get().allowsAll() ? "needless" : close ? "by fractions" : "by doubles");
         Statistics.coverage(seen -> Stream.of("impossible", "by fractions", "by doubles")
                 .forEach(kind -> seen.check(kind).count(count -> count >= 60)));

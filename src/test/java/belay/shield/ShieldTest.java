@@ -32,11 +32,13 @@ class ShieldTest {
         ShieldSearch.Finding found = find(Models.load(model), formula);
         assertThat(found.freedom().orElseThrow().value()).isGreaterThan(freedom);
         Shield shield = found.shield().orElseThrow();
-        ClosedLoop.Tally tally = new ShieldedLoop(
-                        shield, shield.formula().dynamics(), shield.objective(), ClosedLoop.Driver.WORST)
-                .simulate(3000, 1);
-        assertThat(tally.blocked()).isZero();
-        assertThat(tally.interval()).anyMatch(end -> shield.bound().isMetBy(BigFraction.from(end)));
+        for (Guarantee own : shield.guarantees()) {
+            ClosedLoop.Tally tally = new ShieldedLoop(
+                            shield, own.formula().dynamics(), own.objective(), ClosedLoop.Driver.WORST)
+                    .simulate(3000, 1);
+            assertThat(tally.blocked()).isZero();
+            assertThat(tally.interval()).anyMatch(end -> own.bound().isMetBy(BigFraction.from(end)));
+        }
     }
 
     @Test
@@ -56,7 +58,11 @@ class ShieldTest {
         Shield shield = find(Models.load("machine.json"), "P<=0.95 [ F<=30 broken ]")
                 .shield()
                 .orElseThrow();
-        assertThat(new ShieldedLoop(shield, shield.formula().dynamics(), shield.objective(), ClosedLoop.Driver.SAFEST)
+        assertThat(new ShieldedLoop(
+                                shield,
+                                shield.formula().dynamics(),
+                                shield.longest().objective(),
+                                ClosedLoop.Driver.SAFEST)
                         .simulate(500, 1)
                         .satisfied())
                 .isZero();

@@ -9,10 +9,15 @@ import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pareto.Conjunction;
 import belay.pctl.Formula;
+import belay.shield.Shield;
+import belay.shield.ShieldSearch;
+import belay.shield.Spending;
+import belay.shield.Unrolling;
 import belay.testing.BruteForce;
 import belay.testing.RandomCase;
 import belay.testing.RandomRequirement;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +98,27 @@ class ConjunctionPropertyTest {
                 .isEmpty();
     }
 
+    private static void assertShielded(
+            Formula formula, List<RandomRequirement> bounds, BruteForce judge, JointSolution exact, Random random) {
+        ShieldSearch search = new ShieldSearch(formula, random.nextLong());
+        Optional<Shield> found = search.find(Duration.ofDays(1));
+        assertThat(found.isPresent()).isEqualTo(exact.solution().hasSupervisor());
+        search.soFar().conflict().ifPresent(conflict -> assertThat(conflict).hasSameSizeAs(exact.conflict()));
+        Spending any =
+                new Spending(random.nextDouble(), random.nextDouble(), 2 * random.nextDouble(), 1 + random.nextInt(6));
+        for (Shield shield : found.stream()
+                .flatMap(plain -> Stream.of(plain, plain.with(any)))
+                .toList()) {
+            Set<Word> allowed = bounds.get(bounds.size() - 1).allowedBy(shield.start());
+            for (Predicate<Word> form : List.<Predicate<Word>>of(
+                    allowed::contains,
+                    Unrolling.merging(shield, 2).orElseThrow().dfa()::accepts)) {
+                assertThat(judge.blocks(form)).isFalse();
+                assertThat(keeps(bounds, form)).as(formula.text()).isTrue();
+            }
+        }
+    }
+
     @Property(tries = 900, seed = "61", maxDiscardRatio = 20)
     void aSupervisorExistsExactlyIfOnePolicyKeepsAllAndIsThenSoundAndMaximal(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
@@ -119,6 +145,7 @@ class ConjunctionPropertyTest {
         if (found.result().outcome() == Result.Outcome.FOUND) {
             assertLearned(run, bounds, judge);
         }
+        assertShielded(formula, bounds, judge, found, random);
         if (found.solution().hasSupervisor()) {
             Predicate<Word> allowed = found.solution().automaton().orElseThrow().dfa()::accepts;
             assertThat(found.worstCases())

@@ -64,7 +64,7 @@ class RewardPropertyTest {
                     .isEqualTo(keeps.test(best));
             if (solution.hasSupervisor()) {
                 String saved = SupervisorFile.write(solution.supervision().orElseThrow(), dynamics.alphabet());
-                Supervision read = new SupervisorFile(TextFile.of("saved", saved)).fit(formula);
+                Supervision read = new SupervisorFile(TextFile.of("saved", saved)).fit(formula.dynamics());
                 Set<Word> allowed = strings.allowedBy(read.start(dynamics.alphabet()));
                 assertThat(judge.paths().blocks(allowed::contains)).isFalse();
                 assertThat(judge.values(allowed::contains, upper)).allMatch(keeps);

@@ -64,7 +64,7 @@ final class PlanText {
                     own.add(plan(written, model, observations[index], later));
                 } catch (IllegalArgumentException e) {
                     throw json.error("plan " + own.size() + " for \""
-                            + model.dynamics().alphabet().observations().get(observations[index]) + "\" at step " + step
+                            + model.alphabet().observations().get(observations[index]) + "\" at step " + step
                             + " " + e.getMessage());
                 }
             }

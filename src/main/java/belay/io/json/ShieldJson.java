@@ -9,19 +9,19 @@ import belay.check.FormulaChecker;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Rationals;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.Objective;
-import belay.pctl.ProbabilityOperator;
+import belay.pointbased.Component;
 import belay.pointbased.Plan;
 import belay.pointbased.Plans;
 import belay.pointbased.ReducedModel;
+import belay.shield.Guarantee;
 import belay.shield.Shield;
 import belay.shield.Spending;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -60,23 +60,27 @@ final class ShieldJson {
                             "the shield was made for another model, or for other constants; synthesise it again for this one");
         }
         Formula formula;
-        Objective objective;
+        ReducedModel model;
         try {
             formula = Formula.parse(formula(), dynamics);
-            formula.requirement();
-            objective = FormulaChecker.objectiveOf(formula);
+            model = ReducedModel.of(formula.requirements());
         } catch (FormulaException e) {
             throw root.get("formula").error("the shield's formula does not fit the model: " + e.getMessage());
         }
-        requireUnchanged("horizon", BigFraction.of(objective.horizon()));
-        requireUnchanged("budget", formula.requirement().bound().orElseThrow().budget());
-        if (!root.get("objective").string().equals(Fingerprint.of(objective, formula.dynamics()))) {
-            throw root.get("objective")
-                    .error(
-                            "the shield's formula no longer picks out the states that it was made for; a label or a constant has changed");
+        requireUnchanged("horizon", root.get("horizon"), BigFraction.of(model.horizon()));
+        for (int part = 0; part < model.components().size(); part++) {
+            requireUnchanged(
+                    "budget",
+                    ofBound("budget", part, formula),
+                    formula.operators().get(part).bound().orElseThrow().budget());
+            Component component = model.components().get(part);
+            Json objective = ofBound("objective", part, formula);
+            if (!objective.string().equals(Fingerprint.of(component.objective(), component.dynamics()))) {
+                throw objective.error(
+                        "the shield's formula no longer picks out the states that it was made for; a label or a constant has changed");
+            }
         }
-        Shield shield = Shield.on(
-                        formula, plans(new ReducedModel(formula.dynamics(), objective)), spending(root.get("spending")))
+        Shield shield = Shield.on(formula, plans(model), spending(root.get("spending")))
                 .orElseThrow(() -> root.get("steps")
                         .error("the proof fails: these plans do not keep the bound of " + formula.text()));
         Json allowsAll = root.get("allowsAll");
@@ -87,30 +91,58 @@ final class ShieldJson {
                 : shield;
     }
 
-    private void requireUnchanged(String key, BigFraction actual) {
-        if (Rationals.compare(root.get(key).number(), actual) != 0) {
+    /** With several bounds, these keys hold lists. */
+    private Json ofBound(String key, int part, Formula formula) {
+        if (!formula.isConjunction()) {
+            return root.get(key);
+        }
+        List<Json> each = root.get(key).list(Function.identity());
+        if (each.size() != formula.operators().size()) {
             throw root.get(key)
-                    .error("the shield was made for a " + key + " of "
-                            + Rationals.exact(root.get(key).number()) + ", but its formula gives "
-                            + Rationals.exact(actual));
+                    .error("\"" + key + "\" needs an entry for each of the formula's "
+                            + formula.operators().size() + " bounds");
+        }
+        return each.get(part);
+    }
+
+    private static void requireUnchanged(String key, Json written, BigFraction actual) {
+        if (Rationals.compare(written.number(), actual) != 0) {
+            throw written.error("the shield was made for a " + key + " of " + Rationals.exact(written.number())
+                    + ", but its formula gives " + Rationals.exact(actual));
         }
     }
 
-    /** Refuses a formula of which this shield's proof says nothing, or too little. */
-    void requireProofOf(Formula formula, Shield shield) {
-
-        Optional<Bound> bound = formula.soleOperator().flatMap(ProbabilityOperator::bound);
+    /** What the shield proves of each bound of a formula. Refuses one of which the proof says nothing, or too little. */
+    List<Guarantee> proofOf(Formula formula, Shield shield) {
         String made = "the shield was made for " + formula() + ", and ";
-        if (bound.isEmpty()
-                || formula.isUnbounded()
-                || !Fingerprint.of(FormulaChecker.objectiveOf(formula), formula.dynamics())
-                        .equals(Fingerprint.of(
-                                shield.objective(), shield.formula().dynamics()))) {
+        if (formula.isUnbounded() || !(formula.isRequirement() || formula.isConjunction())) {
             throw root.get("formula").error(made + "its proof says nothing of " + formula.text());
         }
-        if (!bound.get().allows(shield.badMass())) {
-            throw root.get("formula").error(made + "does not prove the tighter " + formula.text());
-        }
+        return formula.requirements().stream()
+                .map(part -> {
+                    Objective objective = FormulaChecker.objectiveOf(part);
+                    String print = Fingerprint.of(objective, part.dynamics());
+                    Guarantee strongest = shield.guarantees().stream()
+                            .filter(own -> print.equals(print(own)))
+                            .min(Comparator.comparing(Guarantee::badMass))
+                            .orElseThrow(
+                                    () -> root.get("formula").error(made + "its proof says nothing of " + part.text()));
+                    if (!part.requirement().bound().orElseThrow().allows(strongest.badMass())) {
+                        throw root.get("formula").error(made + "does not prove the tighter " + part.text());
+                    }
+                    return new Guarantee(strongest.part(), part, objective, strongest.badMass());
+                })
+                .toList();
+    }
+
+    private static String print(Guarantee guarantee) {
+        return Fingerprint.of(guarantee.objective(), guarantee.formula().dynamics());
+    }
+
+    private static String byBound(Shield shield, Function<Guarantee, String> entry) {
+        return shield.formula().isConjunction()
+                ? JsonOutput.list(shield.guarantees(), entry)
+                : entry.apply(shield.longest());
     }
 
     private Plans plans(ReducedModel model) {
@@ -159,9 +191,11 @@ final class ShieldJson {
                 member("format", string(FORMAT)),
                 member("formula", string(shield.formula().text())),
                 member("horizon", String.valueOf(shield.horizon())),
-                member("budget", JsonOutput.number(shield.bound().budget())),
+                member(
+                        "budget",
+                        byBound(shield, own -> JsonOutput.number(own.bound().budget()))),
                 member("model", string(Fingerprint.of(dynamics.plain()))),
-                member("objective", string(Fingerprint.of(shield.objective(), dynamics))),
+                member("objective", byBound(shield, own -> string(print(own)))),
                 member("allowsAll", String.valueOf(shield.allowsAll())),
                 member(
                         "spending",

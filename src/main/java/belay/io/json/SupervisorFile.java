@@ -4,7 +4,10 @@ import belay.io.TextFile;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
+import belay.shield.Guarantee;
+import belay.shield.Shield;
 import belay.synthesis.Supervision;
+import java.util.List;
 import java.util.Optional;
 
 /** A file with a supervisor of either kind, {@code belay-supervisor/1} or {@code belay-shield/1}, not yet fitted to a model. */
@@ -45,21 +48,13 @@ public final class SupervisorFile {
     }
 
     /**
-     * The same, where a shield must also prove this formula: one about the same paths, with the same bound or a looser one.
+     * What the shield that was {@linkplain #fit fitted} from this file proves of each bound of a formula. Each must be about the same
+     * paths as one of the shield's own, and no tighter.
      *
-     * @throws belay.io.FileException if it is damaged or does not fit
+     * @throws belay.io.FileException if it is not
      */
-    public Supervision fit(Formula formula) {
-        Supervision supervision = fit(formula.dynamics());
-        requireProofOf(formula, supervision);
-        return supervision;
-    }
-
-    /** The second half of that, for a supervisor that has been {@linkplain #fit(Dynamics) fitted} already. */
-    public void requireProofOf(Formula formula, Supervision fitted) {
-        if (fitted instanceof Supervision.ByShield proved) {
-            shield.orElseThrow().requireProofOf(formula, proved.shield());
-        }
+    public List<Guarantee> proofOf(Formula formula, Shield fitted) {
+        return shield.orElseThrow().proofOf(formula, fitted);
     }
 
     public static String write(Supervision supervision, Alphabet alphabet) {

@@ -67,9 +67,13 @@ public final class CheckSummary {
             summary.field("least", Numbers.between(bounds.min()));
             summary.field("greatest", Numbers.between(bounds.max()));
         });
-        ruling.worstCase()
-                .ifPresent(worst -> summary.field(
-                        "worst case", show(worst, formula.requirement().bound()) + " or better"));
+        for (int part = 0; part < ruling.worstCases().size(); part++) {
+            summary.field(
+                    "worst case",
+                    show(
+                                    ruling.worstCases().get(part),
+                                    formula.operators().get(part).bound()) + " or better");
+        }
         summary.field(
                 "verdict",
                 (holds ? "holds" : "violated") + (standing ? ", proved " + ruling.basis() : " (not proved)"));

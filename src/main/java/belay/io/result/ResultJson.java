@@ -93,7 +93,7 @@ public final class ResultJson {
         members.add(member("operators", "[]"));
         members.add(bounds(ruling.bounds()));
         members.add(member("interval", NULL));
-        members.addAll(number("worstCase", ruling.worstCase(), true));
+        members.addAll(number("worstCase", ruling.worstCases().stream().findFirst(), true));
         return block('{', members, '}');
     }
 

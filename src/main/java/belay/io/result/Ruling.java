@@ -1,7 +1,6 @@
 package belay.io.result;
 
 import belay.automaton.Word;
-import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.Robustness;
@@ -12,8 +11,9 @@ import belay.pctl.ProbabilityOperator;
 import belay.pointbased.Bounds;
 import belay.pointbased.FormulaBounds;
 import belay.pointbased.Interval;
-import belay.shield.Shield;
+import belay.shield.Guarantee;
 import belay.winning.Invariance;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -22,30 +22,30 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param holds nothing if there is no verdict
  * @param basis how the verdict is known
- * @param worstCase the bound that a shield's proof gives
+ * @param worstCases what a shield's proof gives for each bound
  */
 public record Ruling(
         Optional<Formula> formula,
         Optional<Boolean> holds,
         String basis,
         Optional<Bounds> bounds,
-        Optional<BigFraction> worstCase,
+        List<BigFraction> worstCases,
         Optional<Word> counterexample,
         Optional<Product.DarkState> block)
         implements Checked {
     public static Ruling undecided(Optional<Bounds> bounds) {
         return new Ruling(
-                Optional.empty(), Optional.empty(), "", bounds, Optional.empty(), Optional.empty(), Optional.empty());
+                Optional.empty(), Optional.empty(), "", bounds, List.of(), Optional.empty(), Optional.empty());
     }
 
-    /** For a formula that the shield proves. */
-    public static Ruling of(Formula formula, Shield shield) {
+    /** For a formula that a shield proves. */
+    public static Ruling of(Formula formula, List<Guarantee> proof) {
         return new Ruling(
                 Optional.of(formula),
                 Optional.of(true),
                 "by the shield's plans, checked against this model",
                 Optional.empty(),
-                Optional.of(FormulaChecker.objectiveOf(formula).probability(shield.badMass())),
+                proof.stream().map(Guarantee::worstCase).toList(),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -56,7 +56,7 @@ public record Ruling(
                 Optional.of(answer.holds()),
                 "with no step bound",
                 Optional.empty(),
-                Optional.empty(),
+                List.of(),
                 answer.counterexample(),
                 answer.block());
     }
@@ -73,7 +73,7 @@ public record Ruling(
                 holds,
                 "by bounds",
                 known.only(),
-                Optional.empty(),
+                List.of(),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -93,6 +93,9 @@ public record Ruling(
         if (holds.isEmpty()) {
             return false;
         }
+        if (!worstCases.isEmpty()) {
+            return Robustness.standAll(formula.orElseThrow(), worstCases);
+        }
         RowGaps gaps = formula.orElseThrow().dynamics().gaps();
         Optional<ProbabilityOperator> sole = formula.flatMap(Formula::soleOperator);
         if (gaps.isEmpty() || sole.isEmpty()) {
@@ -103,10 +106,8 @@ public record Ruling(
         if (sole.get().isUnbounded()) {
             return kept && Robustness.stands(formula.orElseThrow(), bound.threshold());
         }
-        BigFraction worst = worstCase.orElseGet(() -> {
-            Interval greatest = bounds.orElseThrow().greatest();
-            return bounds.orElseThrow().objective().probability(kept ? greatest.high() : greatest.low());
-        });
+        Interval greatest = bounds.orElseThrow().greatest();
+        BigFraction worst = bounds.orElseThrow().objective().probability(kept ? greatest.high() : greatest.low());
         return Robustness.stands(formula.orElseThrow(), worst);
     }
 }

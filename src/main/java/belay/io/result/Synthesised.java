@@ -1,12 +1,10 @@
 package belay.io.result;
 
 import belay.check.Robustness;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.JointSolution;
-import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
@@ -24,7 +22,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param exact false if POMCP did the checking
  * @param iterations the steps that end each iteration of L*
  * @param beforeWidening the learned supervisor, if it has been widened since
- * @param joint for several bounds at once, what is known of each
  */
 public record Synthesised(
         Optional<Formula> formula,
@@ -32,16 +29,9 @@ public record Synthesised(
         Unsupervised unsupervised,
         List<Step> iterations,
         Optional<Solution> solution,
-        Optional<Solution> beforeWidening,
-        Optional<JointSolution> joint) {
+        Optional<Solution> beforeWidening) {
     public static final Synthesised NOTHING = new Synthesised(
-            Optional.empty(),
-            false,
-            Unsupervised.UNKNOWN,
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
+            Optional.empty(), false, Unsupervised.UNKNOWN, List.of(), Optional.empty(), Optional.empty());
 
     public static Synthesised of(Run run) {
         List<Step> steps = run.steps();
@@ -67,25 +57,12 @@ public record Synthesised(
                         .orElseGet(() -> Solution.of(
                                 last.result(),
                                 run.formula().requirement().bound().orElseThrow()))),
-                Optional.empty(),
-                end.flatMap(Event.Finished::joint));
+                Optional.empty());
     }
 
     /** By a method that needs no table. */
     public static Synthesised of(Formula formula, Unsupervised unsupervised, Optional<Solution> solution) {
-        return new Synthesised(
-                Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty(), Optional.empty());
-    }
-
-    public static Synthesised of(Formula formula, JointSolution joint) {
-        return new Synthesised(
-                Optional.of(formula),
-                true,
-                Unsupervised.UNKNOWN,
-                List.of(),
-                Optional.of(joint.solution()),
-                Optional.empty(),
-                Optional.of(joint));
+        return new Synthesised(Optional.of(formula), true, unsupervised, List.of(), solution, Optional.empty());
     }
 
     /** Each bound's operator, and its worst case if there is a supervisor. */
@@ -94,30 +71,22 @@ public record Synthesised(
         return IntStream.range(0, operators.size())
                 .mapToObj(index -> Map.entry(
                         operators.get(index),
-                        solution.flatMap(Solution::worstCase)
-                                .map(first -> joint.map(all -> all.worstCases().get(index))
-                                        .orElse(first))))
+                        solution.filter(Solution::hasSupervisor)
+                                .map(found -> found.worstCases().get(index))))
                 .toList();
     }
 
     /** The texts of a smallest set of bounds that cannot hold together; none unless there are several and they cannot. */
     public List<String> conflict() {
-        return joint.stream()
-                .flatMap(all -> all.conflict().stream()
-                        .map(index -> all.parts().get(index).text()))
+        return solution.stream()
+                .flatMap(found -> found.conflict().stream())
+                .map(index -> formula.orElseThrow().conjuncts().get(index).text())
                 .toList();
     }
 
     /** With a wider result in place of the learned one. */
-    public Synthesised widenedTo(Result wider) {
-        Bound bound = formula.orElseThrow().requirement().bound().orElseThrow();
-        return new Synthesised(
-                formula, exact, unsupervised, iterations, Optional.of(Solution.of(wider, bound)), solution, joint);
-    }
-
-    public Synthesised widenedTo(JointSolution wider) {
-        return new Synthesised(
-                formula, exact, unsupervised, iterations, Optional.of(wider.solution()), solution, Optional.of(wider));
+    public Synthesised widenedTo(Solution wider) {
+        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(wider), solution);
     }
 
     /** No longer proved, and with a warning, if the gaps in the model's rows could change the outcome. */
@@ -128,10 +97,10 @@ public record Synthesised(
         }
         Solution found = solution.get();
 
-        if (joint.isPresent()
-                ? joint.get().stands()
-                : found.worstCase()
-                        .or(unsupervised::achievable)
+        if (found.hasSupervisor()
+                ? Robustness.standAll(formula.orElseThrow(), found.worstCases())
+                : unsupervised
+                        .achievable()
                         .or(() -> unsupervised
                                 .bounds()
                                 .map(bounds -> bounds.objective()
@@ -141,14 +110,6 @@ public record Synthesised(
             return this;
         }
         warnings.accept("warning: " + Robustness.cause(formula.orElseThrow()));
-        Solution unproved = new Solution(
-                found.outcome(),
-                found.kind(),
-                found.supervision(),
-                found.worstCase(),
-                false,
-                found.strings(),
-                found.freedom());
-        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(unproved), beforeWidening, joint);
+        return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(found.unproved()), beforeWidening);
     }
 }

@@ -32,7 +32,7 @@ final class ShieldView extends VBox {
     private final Settings settings;
     private final ObservableValue<Optional<CheckedShield>> shielded;
     private final Summary summary;
-    private final RemainingBudgetView room = new RemainingBudgetView();
+    private final RemainingBudgets room = new RemainingBudgets();
     private final Card roomCard = new Card("Shield", room);
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
@@ -84,17 +84,17 @@ final class ShieldView extends VBox {
                 }
                 default -> {
                     toolPlace.setContent(formulas);
-                    formulas.show(checked.formula().dynamics(), new Supervision.ByShield(checked.shield()));
+                    formulas.show(checked.longest().formula().dynamics(), new Supervision.ByShield(checked.shield()));
                 }
             }
         });
     }
 
     private void play(CheckedShield checked) {
-        Dynamics dynamics = checked.formula().dynamics();
+        Dynamics dynamics = checked.longest().formula().dynamics();
         Trace kept = game.place().filter(old -> playedOn == checked.shield()).orElse(Trace.START);
         playedOn = checked.shield();
-        Narrator narrator = new Narrator(checked.formula().requirement(), notation(dynamics));
+        Narrator narrator = new Narrator(checked.longest().formula().requirement(), notation(dynamics));
         game.go(
                 new ControllerGame.Match(
                         dynamics,
@@ -111,11 +111,11 @@ final class ShieldView extends VBox {
 
     private void light(DiagramHighlight lit) {
         shielded.getValue().ifPresent(checked -> {
-            Dynamics dynamics = checked.formula().dynamics();
+            Dynamics dynamics = checked.longest().formula().dynamics();
             room.show(checked, lit.trace());
             belief.reveal(lit.trueState());
-            belief.show(
-                    new BeliefView.Subject(dynamics, checked.objective(), lit.trace(), notation(dynamics), Map.of()));
+            belief.show(new BeliefView.Subject(
+                    dynamics, checked.longest().objective(), lit.trace(), notation(dynamics), Map.of()));
         });
     }
 }

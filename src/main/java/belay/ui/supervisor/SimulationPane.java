@@ -1,11 +1,12 @@
 package belay.ui.supervisor;
 
 import belay.check.ClosedLoop;
-import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.shield.Guarantee;
 import belay.synthesis.SupervisedLoop;
 import belay.synthesis.Supervision;
 import belay.ui.common.Background;
@@ -35,6 +36,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
@@ -53,6 +55,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private final CheckBox reveal = Widgets.named(new CheckBox("Show the true state"), "reveal");
     private final Label story = Widgets.named(Widgets.paragraph(""), "episode");
     private final VBox tally = Widgets.named(new VBox(), "tally");
+    private final HBox choice = Widgets.row(8);
     private final Timeline animation = new Timeline();
     private final Random random = new Random();
     private Optional<Subject> subject = Optional.empty();
@@ -60,8 +63,14 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private int runs = 10_000;
     private long seed = 1;
 
-    /** {@code loops} runs in the background. */
-    private record Subject(Formula formula, Function<ClosedLoop.Driver, SupervisedLoop> loops) {}
+    /** The bound whose paths are counted, and the supervisor. */
+    private record Subject(Formula formula, Supervision supervision) {
+        /** For the background. */
+        SupervisedLoop loop(ClosedLoop.Driver driver) {
+            return SupervisedLoop.of(
+                    new FormulaChecker(formula).checker(formula.requirement()), supervision, driver, Optional.empty());
+        }
+    }
 
     SimulationPane(Desk desk, Consumer<DiagramHighlight> highlight) {
         settings = desk.settings();
@@ -80,6 +89,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         seeded.setPrefColumnCount(3);
         getChildren()
                 .addAll(
+                        choice,
                         Widgets.row(
                                 8,
                                 Widgets.label("Policy", "card-title"),
@@ -112,30 +122,37 @@ final class SimulationPane extends VBox implements SupervisorTool {
 
     @Override
     public void show(CheckedAutomaton checked) {
-        show(new Subject(
-                checked.formula(),
-                chosen -> SupervisedLoop.of(
-                        checked.newChecker(),
-                        new Supervision.ByAutomaton(checked.supervisor()),
-                        chosen,
-                        Optional.empty())));
+        offer(
+                checked.joint().map(joint -> joint.whole().conjuncts()).orElse(List.of(checked.formula())),
+                new Supervision.ByAutomaton(checked.supervisor()));
     }
 
     void show(CheckedShield checked) {
-        show(new Subject(
-                checked.formula(),
-                chosen -> SupervisedLoop.of(
-                        new ExactChecker(checked.formula().dynamics(), checked.objective()),
-                        new Supervision.ByShield(checked.shield()),
-                        chosen,
-                        Optional.empty())));
+        offer(
+                checked.guarantees().stream().map(Guarantee::formula).toList(),
+                new Supervision.ByShield(checked.shield()));
+    }
+
+    private void offer(List<Formula> bounds, Supervision supervision) {
+        List<Subject> subjects =
+                bounds.stream().map(bound -> new Subject(bound, supervision)).toList();
+        ObjectProperty<Subject> chosen = new SimpleObjectProperty<>(subjects.get(0));
+        choice.getChildren().clear();
+        if (subjects.size() > 1) {
+            choice.getChildren()
+                    .addAll(
+                            Widgets.label("Count", "card-title"),
+                            Widgets.segments(subjects, own -> "Bound " + (subjects.indexOf(own) + 1), chosen));
+        }
+        choice.setManaged(subjects.size() > 1);
+        Observe.now(() -> show(chosen.get()), chosen);
     }
 
     private void show(Subject next) {
         stop();
         subject = Optional.of(next);
         boolean ofReward = next.formula().requirement().reward().isPresent();
-        setDisable(ofReward);
+        getChildren().stream().skip(1).forEach(control -> control.setDisable(ofReward));
         story.setText(
                 ofReward
                         ? "Simulation counts the runs that satisfy a P formula. The Formulas tab has the exact expected rewards."
@@ -155,9 +172,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         Subject shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
-                () -> work.apply(shown.loops().apply(chosen)),
-                done,
-                failure -> story.setText(Background.describe(failure)));
+                () -> work.apply(shown.loop(chosen)), done, failure -> story.setText(Background.describe(failure)));
     }
 
     private void watch() {

@@ -4,7 +4,6 @@ import belay.execution.Freedom;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
-import belay.pctl.Bound;
 import belay.shield.Shield;
 import belay.synthesis.Assessment;
 import belay.synthesis.Solution;
@@ -94,14 +93,17 @@ final class Summary extends VBox {
 
     void show(CheckedShield checked, Numbers numbers) {
         Shield shield = checked.shield();
-        Bound bound = checked.formula().requirement().bound().orElseThrow();
+
         HBox row = row(
                 sound(checked.doubt()),
                 figure("Kind", "Shield"),
                 figure(
-                        "Worst case",
-                        (bound.comparison().isUpperBound() ? "at most " : "at least ")
-                                + numbers.format(checked.objective().probability(shield.badMass()), bound.threshold())),
+                        checked.guarantees().size() > 1 ? "Worst cases" : "Worst case",
+                        checked.guarantees().stream()
+                                .map(own -> (own.bound().comparison().isUpperBound() ? "at most " : "at least ")
+                                        + numbers.format(
+                                                own.worstCase(), own.bound().threshold()))
+                                .collect(Collectors.joining(", "))),
                 figure("Blocks", "Never"));
         checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
         row.getChildren()

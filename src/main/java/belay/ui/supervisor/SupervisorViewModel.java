@@ -113,9 +113,7 @@ final class SupervisorViewModel {
             return;
         }
         held().ifPresent(held -> {
-            if (held.isShield() && formula.get().isConjunction()) {
-                stop("The shield in hand proves only the one bound that it was made for.");
-            } else if (held.isShield()) {
+            if (held.isShield()) {
                 background.run(
                         () -> CheckedShield.of(held, formula.get()),
                         found -> shielded.set(Optional.of(found)),

@@ -2,14 +2,11 @@ package belay.ui.supervisor;
 
 import belay.check.Supervisor;
 import belay.io.text.Numbers;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.synthesis.JointSolution;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
 import belay.synthesis.Unsupervised;
-import belay.synthesis.Widening;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
@@ -29,6 +26,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -48,11 +46,11 @@ public final class SynthesisCommands {
     private final StringProperty status = new SimpleStringProperty("");
     private final Command find = new Command(
                     "Find a Supervisor",
-                    () -> jointlyOr("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
+                    () -> synthesise("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
     private final Command direct = new Command(
-                    "Synthesise Directly", () -> jointlyOr("Synthesising…", Synthesiser::direct))
+                    "Synthesise Directly", () -> synthesise("Synthesising…", Synthesiser::direct))
             .icon(Feather.ZAP)
             .keys("Shortcut+D");
     private final Command shield = new Command(
@@ -121,22 +119,6 @@ public final class SynthesisCommands {
                         .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
     }
 
-    /** Several bounds have no shield, so they are always synthesised directly. */
-    private void jointlyOr(String what, Function<Synthesiser, Solution> method) {
-        analysis.readingProperty()
-                .get()
-                .flatMap(Reading::conjunction)
-                .ifPresentOrElse(
-                        formula -> work(what, () -> JointSolution.of(formula).solution(), solution -> {
-                            if (solution.hasSupervisor()) {
-                                take(solution, formula);
-                            } else {
-                                desk.page().set(Page.DIAGNOSE);
-                            }
-                        }),
-                        () -> synthesise(what, method));
-    }
-
     private void take(Solution solution, Formula formula) {
         viewModel.take(OpenSupervisor.of(
                 solution.supervision().orElseThrow(),
@@ -146,16 +128,13 @@ public final class SynthesisCommands {
     }
 
     private void synthesise(String what, Function<Synthesiser, Solution> method) {
-        with(Reading::requirement, formula -> {
+        with(Reading::demand, formula -> {
             Synthesiser synthesiser = new Synthesiser(formula);
             work(what, () -> method.apply(synthesiser), solution -> {
                 if (solution.hasSupervisor()) {
                     take(solution, formula);
                 } else {
-                    explain(
-                            solution,
-                            synthesiser.unsupervised(),
-                            formula.requirement().bound().orElseThrow());
+                    explain(solution, synthesiser.unsupervised(), formula);
                 }
             });
         });
@@ -166,15 +145,17 @@ public final class SynthesisCommands {
     }
 
     /** Diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
-    private void explain(Solution solution, Unsupervised known, Bound bound) {
+    private void explain(Solution solution, Unsupervised known, Formula formula) {
         boolean impossible = solution.outcome() == Result.Outcome.IMPOSSIBLE;
-        if (impossible && known.range().isPresent()) {
+        if (impossible && (known.range().isPresent() || solution.strings().isPresent())) {
             desk.page().set(Page.DIAGNOSE);
             return;
         }
         String best = analysis.currentInsight()
                 .flatMap(Insight::bounds)
-                .filter(gauged -> impossible && gauged.isAchievable(bound).isPresent())
+                .filter(gauged -> impossible
+                        && gauged.isAchievable(formula.requirement().bound().orElseThrow())
+                                .isPresent())
                 .or(known::bounds)
                 .map(bounds ->
                         " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
@@ -183,11 +164,21 @@ public final class SynthesisCommands {
                 .show(
                         impossible ? "No supervisor exists" : "Undecided",
                         (impossible
-                                        ? "No controller keeps this bound."
+                                        ? "No controller keeps "
+                                                + (formula.isConjunction() ? conflict(solution, formula) : "this bound")
+                                                + "."
                                         : "Neither a shield nor a proof that there is none was found in "
                                                 + PATIENCE.toSeconds() + " seconds.")
                                 + best,
                         Dialogs.dismiss("Close"));
+    }
+
+    private static String conflict(Solution solution, Formula formula) {
+        return solution.conflict().isEmpty()
+                ? "all these bounds"
+                : solution.conflict().stream()
+                        .map(part -> formula.operators().get(part).text())
+                        .collect(Collectors.joining(" together with "));
     }
 
     private void widen(Formula formula) {
@@ -199,15 +190,10 @@ public final class SynthesisCommands {
                     if (!before.isSound()) {
                         throw new Refused("Only a supervisor that never blocks and keeps the bound can be widened.");
                     }
-                    Supervisor wider = formula.isUnbounded()
-                            ? new Synthesiser(formula).direct().automaton().orElseThrow()
-                            : formula.isConjunction()
-                                    ? JointSolution.widening(formula, before.supervisor())
-                                            .result()
-                                            .supervisor()
-                                    : new Widening(formula)
-                                            .widen(before.supervisor())
-                                            .supervisor();
+                    Supervisor wider = new Synthesiser(formula)
+                            .widen(before.supervisor())
+                            .automaton()
+                            .orElseThrow();
                     String origin =
                             "widened from " + Numbers.count(before.counts().allowed()) + " strings";
                     return List.of(
