@@ -19,8 +19,8 @@ import java.util.Map;
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
-    private static final String ENGINE =
-            BELOW_CHECK + " learn expression check pointbased winning unbounded pareto execution shield";
+    private static final String ENGINE = BELOW_CHECK
+            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -40,6 +40,8 @@ class ArchitectureTest {
             Map.entry("pareto", "model automaton pctl check"),
             Map.entry("execution", "model automaton pctl check"),
             Map.entry("shield", "model automaton pctl check pointbased pareto execution"),
+            Map.entry("annealing", "model automaton pctl check pointbased"),
+            Map.entry("rules", "model automaton pctl check execution shield"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
             Map.entry("io", ENGINE + " synthesis diagram"),

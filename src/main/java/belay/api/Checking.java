@@ -2,6 +2,7 @@ package belay.api;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.annealing.InformedProof;
 import belay.check.FormulaChecker;
 import belay.check.Product;
 import belay.check.Sampling;
@@ -113,6 +114,22 @@ final class Checking {
     }
 
     private CheckResult afterStopping(StoppedException.Reason reason) {
+        AtomicReference<Optional<Ruling>> informed = new AtomicReference<>(Optional.empty());
+        if (neverBlocks && supervisor.isPresent() && formula.isRequirement() && !formula.isUnbounded()) {
+            Worker.briefly(() -> informed.set(supervisor
+                    .get()
+                    .on(specification.model())
+                    .supervision()
+                    .asAutomaton()
+                    .flatMap(automaton -> InformedProof.of(formula, automaton))
+                    .map(badMass -> Ruling.byInformedBound(formula, badMass))));
+        }
+        return requireNonNull(informed.get())
+                .map(ruling -> result(ruling, Optional.of(reason)))
+                .orElseGet(() -> byBounds(reason));
+    }
+
+    private CheckResult byBounds(StoppedException.Reason reason) {
         Optional<FormulaBounds.Snapshot> known = boundsInAMoment(formula);
         return known.filter(unused -> neverBlocks)
                 .map(bounds -> Ruling.of(bounds, supervisor.isPresent()))

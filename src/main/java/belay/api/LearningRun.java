@@ -44,7 +44,8 @@ public final class LearningRun implements Iterable<Step> {
     /** Makes the steps that are left. */
     public SynthesisResult finish() {
         work(run::finish);
-        return SynthesisResult.answering(specification, Synthesised.of(run), Optional.empty(), List.of());
+        return SynthesisResult.answering(
+                specification, Synthesised.of(run), Optional.empty(), List.of(), Synthesising.POMCP_IN_VAIN);
     }
 
     /**

@@ -48,6 +48,16 @@ public final class Model {
         return dynamics.model().name();
     }
 
+    /** Its name, or failing that its file's. */
+    String title() {
+        return name().isEmpty()
+                ? provenance.files().stream()
+                        .findFirst()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .orElse("untitled")
+                : name();
+    }
+
     public List<String> states() {
         return dynamics.model().stateNames();
     }

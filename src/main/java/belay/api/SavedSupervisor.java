@@ -31,7 +31,7 @@ public final class SavedSupervisor {
         return Worker.call(() -> new SavedSupervisor(file));
     }
 
-    /** The formula that a shield was made for. An automaton names none. */
+    /** The formula that it was made for, if it names one. A shield always does. */
     public Optional<String> formula() {
         return formula;
     }

@@ -47,7 +47,7 @@ public final class Specification {
         return !formula.isUnbounded();
     }
 
-    /** Whether it joins several bounds with {@code &}. Every method takes those but {@link Method#SHIELD}. */
+    /** Whether it joins several bounds with {@code &}. */
     public boolean isConjunction() {
         return formula.isConjunction();
     }
@@ -165,7 +165,20 @@ public final class Specification {
             throw new BadInputException(
                     "POMCP serves only plain L*; the method " + method + " needs the exact checker");
         }
-        return locating(text(), () -> new Synthesising(this, method).run());
+        return locating(text(), () -> new Synthesising(this).by(method));
+    }
+
+    /**
+     * The freest automaton that can be found with at most this many states, proved like any other. It takes about ten seconds.
+     *
+     * @throws StoppedException if none is found, which does not show that there is none
+     */
+    public SynthesisResult synthesiseWithStates(int states) {
+        if (states < 1 || settings.simulations().isPresent()) {
+            throw new BadInputException(
+                    "error: a supervisor with few states needs 1 or more of them, and the exact checker");
+        }
+        return locating(text(), () -> new Synthesising(this).withStates(states));
     }
 
     /** A run of L* to step through. Nothing is computed until a step is asked for. */

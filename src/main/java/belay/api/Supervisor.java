@@ -1,9 +1,13 @@
 package belay.api;
 
 import belay.io.TextFile;
+import belay.io.export.Export;
+import belay.io.export.ExportFormat;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
+import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.io.text.RuleNarration;
 import belay.pctl.Formula;
 import belay.shield.Guarantee;
 import belay.shield.Shield;
@@ -21,8 +25,15 @@ public final class Supervisor {
     private final Supervision supervision;
     private final Optional<SupervisorFile> file;
     private final Optional<Path> path;
+    private final Optional<String> formula;
 
-    private Supervisor(Model model, Supervision supervision, Optional<SupervisorFile> file, Optional<Path> path) {
+    private Supervisor(
+            Model model,
+            Supervision supervision,
+            Optional<SupervisorFile> file,
+            Optional<Path> path,
+            Optional<String> formula) {
+        this.formula = formula;
         this.model = model;
         this.supervision = supervision;
         this.file = file;
@@ -30,11 +41,16 @@ public final class Supervisor {
     }
 
     static Supervisor madeFor(Specification specification, Supervision supervision) {
-        return new Supervisor(specification.model(), supervision, Optional.empty(), Optional.empty());
+        return new Supervisor(
+                specification.model(),
+                supervision,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(specification.text()));
     }
 
     static Supervisor read(Model model, SupervisorFile file, Optional<Path> path) {
-        return new Supervisor(model, file.fit(model.dynamics()), Optional.of(file), path);
+        return new Supervisor(model, file.fit(model.dynamics()), Optional.of(file), path, file.formula());
     }
 
     Supervision supervision() {
@@ -79,6 +95,11 @@ public final class Supervisor {
                 .toList();
     }
 
+    /** The one that it was made for, if that is known. */
+    public Optional<String> formula() {
+        return formula;
+    }
+
     /** How many decisions it governs; nothing if it does so for ever. */
     public OptionalInt horizon() {
         return supervision.horizon() == belay.check.Supervisor.FOREVER
@@ -116,7 +137,7 @@ public final class Supervisor {
     }
 
     private String json() {
-        return SupervisorFile.write(supervision, model.dynamics().alphabet());
+        return SupervisorFile.write(supervision, model.dynamics().alphabet(), formula);
     }
 
     /**
@@ -148,6 +169,47 @@ public final class Supervisor {
         Worker.write(out, written.text());
         return Stream.concat(automaton.notes().stream(), written.notes().stream())
                 .toList();
+    }
+
+    /**
+     * What it forbids, in words: at most this many rules, the one that bites most often first. For a shield, where it most often steps in.
+     *
+     * @throws BadInputException if it is a shield whose proof does not cover the formula
+     */
+    public Rules rules(Specification specification, int most) {
+        return Specification.locating(
+                specification.text(),
+                () -> Worker.call(() -> Rules.of(new RuleNarration(
+                        Export.rules(specification.formula(), proving(specification).supervision, most),
+                        specification.formula(),
+                        Numbers.DECIMALS))));
+    }
+
+    /**
+     * Checks it against a formula, and writes it as the file's extension says: code (.py, .c, .java), a table (.csv), a figure (.dot, .svg,
+     * .tex), or its rules in words (.txt).
+     *
+     * @return what the file leaves out, and whether the supervisor is not sound
+     * @throws StoppedException if it is a shield that is too large for that format
+     */
+    public List<String> export(Specification specification, Path out) {
+        ExportFormat format = ExportFormat.of(out)
+                .orElseThrow(() -> new BadInputException(
+                        out + ": error: an export must end in .py, .c, .java, .csv, .dot, .svg, .tex or .txt"));
+        refuseToOverwrite(out);
+        Export.Written written = Specification.locating(
+                        specification.text(),
+                        () -> Worker.call(() -> {
+                            Supervisor fitted = on(specification.model());
+                            List<Guarantee> proof = fitted.supervision instanceof Supervision.ByShield proved
+                                    ? fitted.proofOf(specification.formula(), proved.shield())
+                                    : List.of();
+                            return new Export(fitted.model.title(), specification.formula(), fitted.supervision, proof)
+                                    .as(format, out);
+                        }))
+                .orElseThrow(() -> new StoppedException(StoppedException.Reason.UNDECIDED, Export.TOO_LARGE, null));
+        Worker.write(out, written.text());
+        return written.warnings();
     }
 
     private void refuseToOverwrite(Path out) {

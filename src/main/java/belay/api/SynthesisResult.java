@@ -1,8 +1,11 @@
 package belay.api;
 
+import belay.check.Work;
 import belay.io.result.RunSummary;
 import belay.io.result.SynthesisJson;
 import belay.io.result.Synthesised;
+import belay.pareto.Conjunction;
+import belay.synthesis.FewStates;
 import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
@@ -24,6 +27,7 @@ public final class SynthesisResult implements Result {
     private final Outcome outcome;
     private final List<String> warnings;
     private final List<PriceOfSafety> prices;
+    private final List<List<BigFraction>> tradeOff;
 
     /** The ways in which a synthesis ends. */
     public enum Outcome {
@@ -49,14 +53,24 @@ public final class SynthesisResult implements Result {
                     () -> priced.set(PriceOfSafety.of(specification.model().dynamics(), made, A_MOMENT)));
         }
         prices = Objects.requireNonNull(priced.get());
+        AtomicReference<List<List<BigFraction>>> front = new AtomicReference<>(List.of());
+        found.solution()
+                .map(Solution::conflict)
+                .filter(pair -> pair.size() == 2)
+                .ifPresent(pair -> Worker.attempt(() -> Work.within(
+                                A_MOMENT,
+                                () -> new Conjunction(specification.formula()).tradeOff(pair.get(0), pair.get(1)))
+                        .ifPresent(front::set)));
+        tradeOff = Objects.requireNonNull(front.get());
     }
 
-    /** Throws a {@link StoppedException} that holds the result, unless that answers the question. */
+    /** Throws a {@link StoppedException} that holds the result, unless that answers the question. {@code undecided} says what a search in vain came to. */
     static SynthesisResult answering(
             Specification specification,
             Synthesised raw,
             Optional<StoppedException.Reason> stopped,
-            List<String> notes) {
+            List<String> notes,
+            String undecided) {
         List<String> warnings = new ArrayList<>(specification.warnings());
         warnings.addAll(notes);
         Synthesised found = raw.despiteRoundedRows(warnings::add);
@@ -67,16 +81,12 @@ public final class SynthesisResult implements Result {
         if (answer.isEmpty()) {
             SynthesisResult partial = new SynthesisResult(specification, found, Outcome.STOPPED, warnings);
             throw stopped.map(reason -> new StoppedException(reason, partial))
-                    .orElseGet(() -> new StoppedException(
-                            StoppedException.Reason.UNDECIDED,
-                            found.exact()
-                                    ? "neither a shield nor a proof that there is none was found"
-                                    : "POMCP found no policy that keeps the bound, which does not show that there is none",
-                            partial));
+                    .orElseGet(() -> new StoppedException(StoppedException.Reason.UNDECIDED, undecided, partial));
         }
         stopped.ifPresent(unused -> warnings.add("note: the work was cut short. "
-                + (answer.get().shield().isPresent()
-                        ? "The shield is proved, but more time may make it freer."
+                + (answer.get().outcome() == belay.synthesis.Result.Outcome.FOUND
+                        ? "The " + (answer.get().shield().isPresent() ? "shield" : "supervisor")
+                                + " is proved, but more time may make it freer."
                         : "Bounds settle the outcome.")));
         return new SynthesisResult(
                 specification, found, Outcome.valueOf(answer.get().outcome().name()), warnings);
@@ -106,6 +116,20 @@ public final class SynthesisResult implements Result {
     /** If several bounds cannot hold together, the texts of a smallest set of them that cannot. */
     public List<String> conflict() {
         return found.conflict();
+    }
+
+    /** If two bounds conflict, and that is soon known: the pairs of their values that a controller can promise, and none can better. */
+    public List<List<BigFraction>> tradeOff() {
+        return tradeOff;
+    }
+
+    /** The same result, with the states of its automaton merged as far as can be found with no loss. */
+    public SynthesisResult merged() {
+        return new SynthesisResult(
+                specification,
+                Worker.call(() -> found.with(found.solution().map(new FewStates(specification.formula(), 1)::merged))),
+                outcome,
+                warnings);
     }
 
     /** False if POMCP did the checking, or rounded rows of the model could change the outcome. */
@@ -169,7 +193,7 @@ public final class SynthesisResult implements Result {
 
     @Override
     public String toJson() {
-        return SynthesisJson.of(found, outcome == Outcome.STOPPED, prices);
+        return SynthesisJson.of(found, outcome == Outcome.STOPPED, prices, tradeOff);
     }
 
     @Override

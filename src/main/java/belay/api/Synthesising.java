@@ -3,8 +3,10 @@ package belay.api;
 import static java.util.Objects.requireNonNull;
 
 import belay.io.result.Synthesised;
+import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.pointbased.FormulaBounds;
+import belay.synthesis.FewStates;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
@@ -18,40 +20,62 @@ import java.util.function.Supplier;
 
 /** One synthesis, from its start to what can be saved of it if it is stopped. */
 final class Synthesising {
+    static final String POMCP_IN_VAIN =
+            "POMCP found no policy that keeps the bound, which does not show that there is none";
+
     /** How long a shield is looked for in vain, unless there is a time limit. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Specification specification;
     private final Formula formula;
     private final Settings settings;
-    private final Method method;
     private volatile Supplier<Synthesised> soFar = () -> Synthesised.NOTHING;
 
-    Synthesising(Specification specification, Method method) {
+    Synthesising(Specification specification) {
         this.specification = specification;
-        this.method = method;
         formula = specification.formula();
         settings = specification.settings();
     }
 
-    SynthesisResult run() {
+    SynthesisResult by(Method method) {
         Duration patience = TimeLimit.nanosLeft().isPresent() ? ChronoUnit.FOREVER.getDuration() : PATIENCE;
-        Optional<StoppedException.Reason> stopped =
-                Worker.attempt(isLearning() ? () -> learn(settings.run(formula)) : () -> synthesise(patience));
+        Optional<StoppedException.Reason> stopped = Worker.attempt(
+                isLearning(method) ? () -> learn(settings.run(formula), method) : () -> synthesise(method, patience));
         Synthesised found = stopped.isPresent() ? afterStopping() : soFar.get();
-        return SynthesisResult.answering(specification, found, stopped, notes(found));
+        return SynthesisResult.answering(
+                specification,
+                found,
+                stopped,
+                notes(method, found),
+                found.exact() ? "neither a shield nor a proof that there is none was found" : POMCP_IN_VAIN);
     }
 
-    private boolean isLearning() {
+    SynthesisResult withStates(int states) {
+        FewStates search = new FewStates(formula, settings.seed());
+        soFar = () -> Synthesised.of(formula, Unsupervised.UNKNOWN, search.best());
+        Optional<StoppedException.Reason> stopped = Worker.attempt(() -> {
+            Synthesised done = Synthesised.of(formula, Unsupervised.UNKNOWN, Optional.of(search.atMost(states)));
+            soFar = () -> done;
+        });
+        return SynthesisResult.answering(
+                specification,
+                soFar.get(),
+                stopped,
+                List.of(),
+                "none with at most " + Prose.count(states, "state")
+                        + " was found and proved, which does not show that there is none");
+    }
+
+    private static boolean isLearning(Method method) {
         return method == Method.LSTAR || method == Method.LSTAR_WIDENED;
     }
 
-    private List<String> notes(Synthesised found) {
+    private List<String> notes(Method method, Synthesised found) {
         if (method == Method.SHIELD && formula.isUnbounded()) {
             return List.of(
                     "note: a shield needs a step bound. With none, the result is the greatest supervisor, as an automaton.");
         }
-        return !isLearning() && found.solution().map(Solution::kind).equals(Optional.of(Solution.Kind.AUTOMATON))
+        return !isLearning(method) && found.solution().map(Solution::kind).equals(Optional.of(Solution.Kind.AUTOMATON))
                 ? List.of("note: the histories are too many for a maximal automaton. "
                         + (formula.isConjunction()
                                 ? "This is the one policy that keeps every bound; a shield is often freer."
@@ -82,7 +106,7 @@ final class Synthesising {
         return requireNonNull(best.get());
     }
 
-    private void synthesise(Duration patience) {
+    private void synthesise(Method method, Duration patience) {
         Synthesiser synthesiser = new Synthesiser(formula);
         soFar = () -> Synthesised.of(formula, synthesiser.unsupervised(), synthesiser.salvage());
         Solution solution;
@@ -97,7 +121,7 @@ final class Synthesising {
         soFar = () -> done;
     }
 
-    private void learn(Run run) {
+    private void learn(Run run, Method method) {
         while (run.result().isEmpty()) {
             run.advance();
             // Until the first step is made, nothing may hold the run: its caches are what has filled the memory.

@@ -40,6 +40,7 @@ public final class BelayCommand implements Callable<Integer> {
             SynthCommand.class,
             SimulateCommand.class,
             RunCommand.class,
+            ExportCommand.class,
             ConvertCommand.class,
             ReportCommand.class);
 

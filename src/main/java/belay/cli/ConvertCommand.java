@@ -2,8 +2,6 @@ package belay.cli;
 
 import belay.api.Model;
 import belay.api.SavedSupervisor;
-import belay.api.StoppedException;
-import belay.io.json.JsonOutput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,30 +48,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        List<String> warnings;
-        try {
-            warnings = timeout.limit(() -> convert(terminal));
-        } catch (StoppedException e) {
-            throw new Refusal(
-                    ExitStatus.STOPPED,
-                    "stopped with nothing written: "
-                            + (e.reason() == StoppedException.Reason.UNDECIDED
-                                    ? e.getMessage()
-                                    : "the conversion " + timeout.why(e.reason()))
-                            + ".");
-        }
-        warnings.forEach(note -> terminal.message(out + ": warning: " + note));
-        if (json) {
-            terminal.json(JsonOutput.object(List.of(
-                    JsonOutput.member("written", JsonOutput.string(out.toString())),
-                    JsonOutput.member(
-                            "warnings",
-                            JsonOutput.list(
-                                    Stream.concat(warnings.stream(), terminal.warnings().stream())
-                                            .toList(),
-                                    JsonOutput::string)))));
-        }
-        return ExitStatus.SUCCESS;
+        return Writing.of(out, "the conversion", timeout, json, terminal, () -> convert(terminal));
     }
 
     private List<String> convert(Terminal terminal) {

@@ -15,7 +15,7 @@ import java.util.function.Function;
 /**
  * What a command has read.
  *
- * @param formulas that of {@code --spec}; or else the model's; or else the one that a shield was made for
+ * @param formulas that of {@code --spec}; or else the model's; or else the one that the supervisor was made for
  */
 record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<FormulaSource> formulas) {
     /** Refuses to go on with none. */
@@ -24,6 +24,18 @@ record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<Form
             throw new Refusal(ExitStatus.BAD_INPUT, file + ": error: the model has no formula; give one with --spec");
         }
         return formulas;
+    }
+
+    /** With the formula that the supervisor was made for in place of the others, if it names one. */
+    Inputs withTheSupervisorsFormula() {
+        return supervisor
+                .flatMap(Supervisor::formula)
+                .map(text -> new Inputs(
+                        file,
+                        model,
+                        supervisor,
+                        List.of(new FormulaSource(text, "the supervisor's formula", OptionalInt.empty()))))
+                .orElse(this);
     }
 
     /** Works on all the formulas that are bounds, joined into one, and says which were left out. */

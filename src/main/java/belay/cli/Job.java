@@ -52,24 +52,24 @@ final class Job {
     }
 
     Inputs load(Terminal terminal, Optional<SavedSupervisor> saved) {
-        Optional<String> shields = saved.flatMap(SavedSupervisor::formula);
+        Optional<String> madeFor = saved.flatMap(SavedSupervisor::formula);
         Model model = input.read(
                 terminal,
-                Stream.concat(Stream.ofNullable(specification), shields.stream())
+                Stream.concat(Stream.ofNullable(specification), madeFor.stream())
                         .toList());
         Inputs inputs = new Inputs(
-                input.path(), model, saved.map(file -> file.fit(model)), formulas(model.formulas(), shields));
+                input.path(), model, saved.map(file -> file.fit(model)), formulas(model.formulas(), madeFor));
         loaded = true;
         return inputs;
     }
 
-    private List<FormulaSource> formulas(List<String> own, Optional<String> shields) {
+    private List<FormulaSource> formulas(List<String> own, Optional<String> madeFor) {
         OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon);
         if (specification != null) {
             return List.of(new FormulaSource(specification, "--spec", steps));
         }
         if (own.isEmpty()) {
-            return shields.map(text -> new FormulaSource(text, "the shield's formula", steps)).stream()
+            return madeFor.map(text -> new FormulaSource(text, "the supervisor's formula", steps)).stream()
                     .toList();
         }
         return IntStream.range(0, own.size())

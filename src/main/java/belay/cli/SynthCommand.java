@@ -57,6 +57,15 @@ final class SynthCommand implements Callable<Integer> {
     private boolean widen;
 
     @Option(
+            names = "--states",
+            paramLabel = "N",
+            description = "Finds the freest automaton that it can with at most N states, in place of a --method.")
+    private @Nullable Integer states;
+
+    @Option(names = "--merge", description = "Merges the automaton's states where that loses nothing.")
+    private boolean merge;
+
+    @Option(
             names = "--trace",
             description = "Tells every step of L*, with each table and hypothesis. With --json, on standard error.")
     private boolean trace;
@@ -77,6 +86,12 @@ final class SynthCommand implements Callable<Integer> {
         if (options.usesPomcp() && (widen || (method != null && method != Choice.LSTAR))) {
             throw new Refusal(
                     ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
+        }
+        if (states != null
+                && (widen || trace || (method != null && method != Choice.DIRECT && method != Choice.AUTO))) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --states is a method of its own, and goes with none of --method lstar, --method shield, --widen and --trace");
         }
         if (all && job.hasOwnFormula()) {
             throw new Refusal(
@@ -107,7 +122,9 @@ final class SynthCommand implements Callable<Integer> {
         Inputs inputs = job.load(terminal, Optional.empty());
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
         Function<Specification, SynthesisResult> work = read -> {
-
+            if (states != null) {
+                return options.applyTo(read, terminal).synthesiseWithStates(states);
+            }
             // With no step bound there is nothing to learn or to sample.
             if (method == null && !read.isBounded()) {
                 return read.synthesise(Method.DIRECT);
@@ -117,7 +134,8 @@ final class SynthCommand implements Callable<Integer> {
             return (trace ? specification.withStepListener(step -> traceOutput.accept(step.toString())) : specification)
                     .synthesise(method());
         };
-        return all ? inputs.onAllBounds(terminal, work) : inputs.onFirstFormula(terminal, work);
+        SynthesisResult found = all ? inputs.onAllBounds(terminal, work) : inputs.onFirstFormula(terminal, work);
+        return merge ? found.merged() : found;
     }
 
     private Method method() {
@@ -147,7 +165,7 @@ final class SynthCommand implements Callable<Integer> {
             return "stopped with no supervisor: " + stop.getMessage()
                     + (options.usesPomcp()
                             ? ". Try more --simulations, or --checker exact."
-                            : ". Try a longer --timeout.")
+                            : states != null ? ". Try more --states, or another --seed." : ". Try a longer --timeout.")
                     + bounds;
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();

@@ -5,10 +5,13 @@ import belay.automaton.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
@@ -86,6 +89,34 @@ public final class AutomatonSketch {
                         .toList(),
                 links,
                 (int) wanted.stream().filter(state -> !shown.contains(state)).count());
+    }
+
+    /** Whether it has too many states to be taken in at once. */
+    public boolean isLarge() {
+        return IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count() > Neighbourhood.MOST_SHOWN_WHOLE;
+    }
+
+    /** The states that the word passes. */
+    public List<Integer> trail() {
+        return Neighbourhood.trail(edgesOf(dfa, path));
+    }
+
+    /** Just the {@link Neighbourhood} of the last state of a trail. */
+    public Sketch around(List<Integer> trail) {
+        return Neighbourhood.of(
+                trail,
+                state -> {
+                    Map<Integer, List<String>> edges = new LinkedHashMap<>();
+                    dfa.symbolsByTarget(state).forEach((target, symbols) -> {
+                        if (rejecting || dfa.isAccepting(target) || trail.contains(target)) {
+                            edges.put(target, labels.apply(symbols));
+                        }
+                    });
+                    return edges;
+                },
+                dfa::isAccepting,
+                letter,
+                wantedStates().size());
     }
 
     private List<Integer> wantedStates() {

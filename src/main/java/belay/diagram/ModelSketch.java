@@ -39,7 +39,7 @@ public final class ModelSketch {
         this.numbers = numbers;
         model = graph.model();
         double widest = states.stream()
-                .map(state -> Lettering.wrapped(state(state).name(), ONE_LINE))
+                .map(state -> name(state(state)))
                 .mapToDouble(lines -> Lettering.width(lines, Lettering.NAME_SIZE) + 8 * (lines.size() - 1))
                 .max()
                 .orElse(0);
@@ -178,13 +178,21 @@ public final class ModelSketch {
         List<Vertex> vertices = new ArrayList<>();
         for (int index : states) {
             State state = state(index);
-            List<String> name = Lettering.wrapped(state.name(), ONE_LINE).stream()
+            List<String> name = name(state).stream()
                     .map(line -> Lettering.shortened(line, Lettering.NAME_SIZE, 2 * radius - 8))
                     .toList();
             vertices.add(new Vertex(
                     index, requireNonNull(places.get(index)), radius, name, false, caption(state, observations)));
         }
         return new Sketch(vertices, links, graph.size() - states.size());
+    }
+
+    /** In variables where those fit the ring. */
+    private static List<String> name(State state) {
+        List<String> lines = Lettering.wrapped(state.inWords(), ONE_LINE);
+        return Lettering.width(lines, Lettering.NAME_SIZE) <= 2 * GREATEST_RADIUS - 8
+                ? lines
+                : Lettering.wrapped(state.name(), ONE_LINE);
     }
 
     private List<String> caption(State state, boolean observations) {
@@ -195,7 +203,7 @@ public final class ModelSketch {
         if (observations) {
             state.observe().forEach((observation, probability) -> {
                 if (probability.signum() != 0) {
-                    lines.add("see " + shortened(observation)
+                    lines.add("see " + shortened(observation.equals(state.name()) ? state.inWords() : observation)
                             + (probability.equals(BigFraction.ONE) ? "" : ": " + numbers.apply(probability)));
                 }
             });

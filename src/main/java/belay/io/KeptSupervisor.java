@@ -5,5 +5,6 @@ package belay.io;
  *
  * @param origin where it came from, in words
  * @param text what a file of its own would hold
+ * @param method by which the window would make it again; empty if that is not known
  */
-public record KeptSupervisor(String origin, String text) {}
+public record KeptSupervisor(String origin, String text, String method) {}

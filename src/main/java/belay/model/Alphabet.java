@@ -1,7 +1,9 @@
 package belay.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /**
@@ -11,6 +13,10 @@ import java.util.OptionalInt;
 public final class Alphabet {
     private final List<String> observations;
     private final List<String> actions;
+
+    /** The states that are observed as themselves, by name. */
+    private final Map<String, State> namesakes = new HashMap<>();
+
     private final List<Pair> pairs = new ArrayList<>();
     private final List<List<Integer>> symbolsByObservation = new ArrayList<>();
 
@@ -19,6 +25,9 @@ public final class Alphabet {
     Alphabet(Pomdp model) {
         observations = model.allObservations();
         actions = model.actions();
+        model.states().stream()
+                .filter(state -> state.observe().containsKey(state.name()))
+                .forEach(state -> namesakes.put(state.name(), state));
         for (int observation = 0; observation < observations.size(); observation++) {
             List<String> offered = model.available().get(observations.get(observation));
             List<Integer> symbols = new ArrayList<>();
@@ -55,6 +64,17 @@ public final class Alphabet {
 
     public String observationName(int symbol) {
         return observations.get(observation(symbol));
+    }
+
+    /** For people: an observation that is called after a state is {@linkplain State#inWords worded} like it. */
+    public String inWords(int observation) {
+        State namesake = namesakes.get(observations.get(observation));
+        return namesake == null ? observations.get(observation) : namesake.inWords();
+    }
+
+    /** The same for the observation of a symbol. */
+    public String observationInWords(int symbol) {
+        return inWords(observation(symbol));
     }
 
     public String actionName(int symbol) {

@@ -121,6 +121,11 @@ public final class Dynamics {
         return model.states().get(modelState(state)).name();
     }
 
+    /** For people; see {@link State#inWords}. */
+    public String stateInWords(int state) {
+        return model.states().get(modelState(state)).inWords();
+    }
+
     /** Where an action leads from a state. */
     public List<Chance> next(int state, int action) {
         List<Chance> row = rows.get(state).next().get(action);

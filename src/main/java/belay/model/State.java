@@ -2,6 +2,7 @@ package belay.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -112,5 +113,21 @@ public record State(
                 && values.equals(other.values)
                 && observables.equals(other.observables)
                 && rewards.equals(other.rewards);
+    }
+
+    /** Its name; but for one that only lists the values of its variables, such as {@code (1,0)}, {@code row=1, col=0}. */
+    public String inWords() {
+        if (!name.startsWith("(") || values.isEmpty()) {
+            return name;
+        }
+        List<Map.Entry<String, Value>> named =
+                values.entrySet().stream().limit(name.split(",", -1).length).toList();
+        return name.equals(named.stream()
+                        .map(entry -> entry.getValue().written())
+                        .collect(Collectors.joining(",", "(", ")")))
+                ? named.stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue().written())
+                        .collect(Collectors.joining(", "))
+                : name;
     }
 }

@@ -55,12 +55,32 @@ public final class FormulaText {
                         .isPresent();
     }
 
+    /** So can W and R, but no name follows an operand. */
+    private static boolean isInfixPath(List<Token> tokens, int index) {
+        Token before = tokens.get(Math.max(0, index - 1));
+        boolean afterStepBound = index > 2
+                && Stream.of("F", "G", "U", "W", "R").anyMatch(tokens.get(index - 3)::is)
+                && Stream.of("<=", "<", "=").anyMatch(tokens.get(index - 2)::is);
+        return (tokens.get(index).is("W") || tokens.get(index).is("R"))
+                && index > 0
+                && !afterStepBound
+                && (before.isQuoted()
+                        || before.is(")")
+                        || before.isNumber()
+                        || before.is("true")
+                        || before.is("false")
+                        || (before.isWord() && !KEYWORDS.contains(before.text())));
+    }
+
     private static Role role(List<Token> tokens, int index) {
         Token token = tokens.get(index);
         return switch (token.kind()) {
             case NUMBER -> Role.NUMBER;
             case QUOTED -> Role.NAME;
-            case WORD -> KEYWORDS.contains(token.text()) || isRewardWord(tokens, index) ? Role.KEYWORD : Role.NAME;
+            case WORD ->
+                KEYWORDS.contains(token.text()) || isRewardWord(tokens, index) || isInfixPath(tokens, index)
+                        ? Role.KEYWORD
+                        : Role.NAME;
             case SIGN, STRAY, END -> Role.SIGN;
         };
     }

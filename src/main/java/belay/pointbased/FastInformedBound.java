@@ -3,6 +3,7 @@ package belay.pointbased;
 import belay.check.Work;
 import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The value of each choice for a controller that learns the state one step late, rounded up. No policy that sees only the
@@ -66,6 +67,11 @@ public final class FastInformedBound {
             }
         }
         return model.rounding().upInVector(value);
+    }
+
+    /** By choice. Shared: not to be changed. */
+    public List<double[]> vectors(int step, int observation) {
+        return List.of(vectors[step][observation]);
     }
 
     /** After the best choice. */

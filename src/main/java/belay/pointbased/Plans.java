@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Conditional plans for every step and every observation that can be seen then. Each is a real policy, and its vector is
@@ -78,6 +79,13 @@ public final class Plans {
     /** Those of an observation that {@link ReducedModel#observationsAt can be seen} at this step. */
     public List<Plan> at(int step, int observation) {
         return sets[step][observation].plans();
+    }
+
+    /** Their alpha vectors, in order. Shared: not to be changed. */
+    public List<double[]> vectors(int step, int observation) {
+        return IntStream.range(0, at(step, observation).size())
+                .mapToObj(sets[step][observation]::vector)
+                .toList();
     }
 
     /** How many there are before the horizon. */

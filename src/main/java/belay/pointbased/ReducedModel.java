@@ -259,7 +259,7 @@ public final class ReducedModel {
                 .toList();
     }
 
-    int observationCount() {
+    public int observationCount() {
         return states.length;
     }
 
@@ -286,7 +286,8 @@ public final class ReducedModel {
         return successors[observation][choice];
     }
 
-    Row[] rows(int step, int observation, int choice) {
+    /** By position. Shared: not to be changed. */
+    public Row[] rows(int step, int observation, int choice) {
         return rowsByStep.get(step)[observation][choice];
     }
 

@@ -23,6 +23,11 @@ public final class Rounding {
         margin = (terms + 8) * Math.ulp(1.0);
     }
 
+    /** The share by which {@link #up} and {@link #down} move a number. */
+    public double margin() {
+        return margin;
+    }
+
     /** At least the true value of a sum of products. */
     public double up(double sum) {
         return sum == 0 ? 0 : Math.max(TINY, sum * (1 + margin));

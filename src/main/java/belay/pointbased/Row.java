@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** What one action does in one undecided state, with its flows in order of observation. */
-final class Row {
+/** What one action does in one undecided state, with its flows in order of observation. Its arrays are shared: not to be changed. */
+public final class Row {
     final double bad;
     final int[] observations;
 
@@ -57,5 +57,22 @@ final class Row {
             targets[flow] = flows.get(flow).target();
             shares[flow] = flows.get(flow).share();
         }
+    }
+
+    /** The mass that turns bad at once. */
+    public double bad() {
+        return bad;
+    }
+
+    public int[] observations() {
+        return observations;
+    }
+
+    public int[] targets() {
+        return targets;
+    }
+
+    public double[] shares() {
+        return shares;
     }
 }

@@ -25,6 +25,16 @@ public final class SparseBelief {
         return observation;
     }
 
+    /** Shared: not to be changed. */
+    public int[] positions() {
+        return positions;
+    }
+
+    /** Shared: not to be changed. */
+    public double[] weights() {
+        return weights;
+    }
+
     /** The weighted sum of a vector over the observation's states, not yet rounded. */
     double dot(double[] vector) {
         double sum = 0;

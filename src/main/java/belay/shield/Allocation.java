@@ -73,7 +73,7 @@ final class Allocation {
     /** Slack that falls short of an action's loss buys nothing now, so the branches that lack little get it first. */
     private void meetWants() {
         double even = left
-                / branches.stream().mapToDouble(Transition.Branch::probability).sum();
+                / branches.stream().mapToDouble(Transition.Branch::probability).reduce(0, Double::sum);
         double[] wants = new double[needs.length];
         for (int index = 0; index < wants.length; index++) {
             for (Backup next : needs[index] <= even

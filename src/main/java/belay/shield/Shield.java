@@ -163,7 +163,7 @@ public final class Shield {
     }
 
     /** A bound's room before the first decision. */
-    double firstRoom(int part) {
+    public double firstRoom(int part) {
         return firstRooms[part];
     }
 
@@ -171,7 +171,7 @@ public final class Shield {
         return unguarded;
     }
 
-    FastInformedBound worst() {
+    public FastInformedBound worst() {
         return proof.worst();
     }
 

@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** What a shield enables on one observation, and why. */
+/** What a shield enables on one observation, and why. The exported Python does the same arithmetic, and must change with this package. */
 public final class ShieldDecision implements SupervisorState.Decision {
     /** Values this close, relatively, are too close for doubles to call. */
     private static final double CLOSE = 1e-5;

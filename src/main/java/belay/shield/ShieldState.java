@@ -31,7 +31,7 @@ public final class ShieldState implements SupervisorState {
                 watchful);
     }
 
-    List<Position> positions() {
+    public List<Position> positions() {
         return positions;
     }
 }

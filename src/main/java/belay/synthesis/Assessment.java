@@ -8,6 +8,7 @@ import belay.check.Product;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.pctl.Bound;
+import belay.pctl.Formula;
 import belay.winning.WinningRegion;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * All that the exact checker can say about a supervisor and a bound.
  *
+ * @param exact false if the worst case is only a bound, which the true one may better
  * @param block where it first blocks, if it does
  * @param witness the heaviest way in which its worst policy fails, if that breaks the bound
  * @param maximal nothing unless it is sound, and its histories are few enough to go through
@@ -23,6 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Assessment(
         BigFraction worstCase,
+        boolean exact,
         boolean keepsBound,
         Optional<Product.DarkState> block,
         Optional<Evidence> witness,
@@ -31,19 +34,25 @@ public record Assessment(
         Optional<Boolean> maximal,
         Dfa strings) {
 
-    public static Assessment of(ExactChecker checker, Bound bound, Supervisor given) {
+    public static Assessment of(Formula requirement, ExactChecker checker, Supervisor given) {
+        Bound bound = requirement.requirement().bound().orElseThrow();
         Supervisor supervisor = given.governing(checker.beliefs().objective().horizon());
         Policy worst = checker.check(supervisor).worst();
         Product product = checker.product(supervisor);
-        boolean keeps = bound.allows(worst.badMass());
+        Optional<BigFraction> bounded = product.firstBlock().isPresent()
+                ? Optional.empty()
+                : Audit.insteadOfTheChecker(requirement, checker, supervisor);
+        BigFraction badMass = bounded.orElseGet(worst::badMass);
+        boolean keeps = bound.allows(badMass);
         return new Assessment(
-                checker.beliefs().objective().probability(worst.badMass()),
+                checker.beliefs().objective().probability(badMass),
+                bounded.isEmpty(),
                 keeps,
                 product.firstBlock(),
                 keeps ? Optional.empty() : worst.evidence(Optional.empty()).findFirst(),
                 product.allowedStrings(),
                 checker.product(checker.allowingAll()).allowedStrings(),
-                keeps && product.firstBlock().isEmpty()
+                keeps && bounded.isEmpty() && product.firstBlock().isEmpty()
                         ? Work.within(
                                 Widening.patience(supervisor.horizon()), () -> isMaximal(checker, bound, supervisor))
                         : Optional.empty(),

@@ -56,13 +56,15 @@ public record Solution(
         NOT_MAXIMAL,
         /** An automaton of which it is not established whether it is maximal. */
         AUTOMATON,
+        /** The same, where the worst case is only a bound, which the true one may better. */
+        BOUNDED,
         SHIELD;
 
         public Optional<Boolean> maximal() {
             return switch (this) {
                 case GREATEST, MAXIMAL -> Optional.of(true);
                 case NOT_MAXIMAL -> Optional.of(false);
-                case NONE, AUTOMATON, SHIELD -> Optional.empty();
+                case NONE, AUTOMATON, BOUNDED, SHIELD -> Optional.empty();
             };
         }
     }
@@ -134,6 +136,19 @@ public record Solution(
     /** That of the first bound. */
     public Optional<BigFraction> worstCase() {
         return worstCases.stream().findFirst();
+    }
+
+    /** With another automaton for the same behaviour. */
+    Solution as(Supervisor same) {
+        return new Solution(
+                outcome,
+                kind,
+                Optional.of(new Supervision.ByAutomaton(same)),
+                worstCases,
+                conflict,
+                proved,
+                strings,
+                freedom);
     }
 
     public Solution unproved() {

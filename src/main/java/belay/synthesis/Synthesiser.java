@@ -46,6 +46,10 @@ public final class Synthesiser {
         parts = formula.requirements();
     }
 
+    public Formula formula() {
+        return formula;
+    }
+
     private Bound bound() {
         return formula.requirement().bound().orElseThrow();
     }
@@ -184,6 +188,19 @@ public final class Synthesiser {
      * a small problem unless a shield is clearly freer, and otherwise a shield.
      */
     public Solution best(long seed, Duration patience) {
+        return best(seed, patience, WORTH_A_SHIELD);
+    }
+
+    /** The same, but a maximal automaton wherever the problem is small. */
+    public Solution maximalOrShield(long seed, Duration patience) {
+        return best(seed, patience, Double.POSITIVE_INFINITY);
+    }
+
+    private static double freedomOf(Solution solution) {
+        return solution.freedom().map(Freedom::value).orElse(0.0);
+    }
+
+    private Solution best(long seed, Duration patience, double worthAShield) {
         if (formula.isUnbounded()) {
             return forEver();
         }
@@ -199,9 +216,13 @@ public final class Synthesiser {
             return automaton;
         }
         Solution shield = shield(seed, patience);
-        return shield.freedom().map(Freedom::value).orElse(0.0)
-                        > automaton.freedom().orElseThrow().value() + WORTH_A_SHIELD
-                ? shield
-                : automaton;
+        // Direct synthesis counts strings. A shield spends for freedom, and can be widened in turn.
+        Solution maximal = shield.supervision()
+                .filter(unused -> shield.hasSupervisor() && freedomOf(shield) > freedomOf(automaton))
+                .flatMap(Supervision::asAutomaton)
+                .map(this::widen)
+                .filter(widened -> freedomOf(widened) > freedomOf(automaton))
+                .orElse(automaton);
+        return freedomOf(shield) > freedomOf(maximal) + worthAShield ? shield : maximal;
     }
 }

@@ -164,7 +164,7 @@ class FaultsTest extends CommandLineTest {
                 .isZero();
         String text = ModelJson.write(
                 Models.load("worked-example.json").model(),
-                Optional.of(new KeptSupervisor("learned", Files.readString(folder.resolve("s.json")))));
+                Optional.of(new KeptSupervisor("learned", Files.readString(folder.resolve("s.json")), "")));
         String both = written("both.json", text);
         assertThat(run("convert", both, both)).isZero();
         assertThat(Path.of(both)).hasContent(text);

@@ -10,6 +10,7 @@ import belay.testing.RandomCase;
 import belay.testing.RandomRequirement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +32,7 @@ class IntervalPropertyTest {
             assertThat(solution.hasSupervisor()).isEqualTo(wanted.isAchievable());
             solution.supervision().filter(unused -> solution.hasSupervisor()).ifPresent(supervision -> {
                 Dynamics model = new Dynamics(wanted.problem().model());
-                String saved = SupervisorFile.write(supervision, model.alphabet());
+                String saved = SupervisorFile.write(supervision, model.alphabet(), Optional.empty());
                 Supervision read = new SupervisorFile(TextFile.of("saved", saved)).fit(model);
                 assertThat(wanted.isSound(wanted.allowedBy(read.start(model.alphabet()))::contains))
                         .isTrue();

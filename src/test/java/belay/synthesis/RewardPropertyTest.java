@@ -16,6 +16,7 @@ import belay.testing.RandomRequirement;
 import belay.testing.RewardJudge;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -63,7 +64,8 @@ class RewardPropertyTest {
                     .as("%s: %s", formula.text(), solution)
                     .isEqualTo(keeps.test(best));
             if (solution.hasSupervisor()) {
-                String saved = SupervisorFile.write(solution.supervision().orElseThrow(), dynamics.alphabet());
+                String saved = SupervisorFile.write(
+                        solution.supervision().orElseThrow(), dynamics.alphabet(), Optional.empty());
                 Supervision read = new SupervisorFile(TextFile.of("saved", saved)).fit(formula.dynamics());
                 Set<Word> allowed = strings.allowedBy(read.start(dynamics.alphabet()));
                 assertThat(judge.paths().blocks(allowed::contains)).isFalse();

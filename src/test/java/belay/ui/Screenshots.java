@@ -30,7 +30,7 @@ class Screenshots extends WindowTest {
         shoot("learn", "#narration", "0.919");
         keys(KeyCode.END);
         keys(KeyCode.CONTROL, KeyCode.DIGIT3);
-        click("#do-0");
+        click("#rule-0");
         shoot("supervisor", "#summary", "32 of 216");
 
         formula("P<=0.05 [ F<=3 \"fail\" ]");
@@ -59,6 +59,7 @@ class Screenshots extends WindowTest {
     void playAgainstAShield() throws IOException {
         open(Models.path("night-passage.json"));
         keys(KeyCode.CONTROL, KeyCode.J);
+        click(".segments #play");
         for (int step = 0; step < 14 || !node("#do-1").isDisabled(); step++) {
             click("#see-" + (step % 5 == 3 ? 1 : 0));
             click(Stream.of("#do-1", "#do-0", "#do-2")

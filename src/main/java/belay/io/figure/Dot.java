@@ -2,12 +2,15 @@ package belay.io.figure;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.automaton.Dfa;
 import belay.diagram.Link;
 import belay.diagram.PlacedEdge;
 import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A figure for Graphviz. {@code neato -n} keeps the places of the states, and {@code dot} lays them out anew. */
 public final class Dot {
@@ -36,6 +39,21 @@ public final class Dot {
                     + (figure.bold().contains(link.ends()) ? ", color=blue, penwidth=2" : "")
                     + (figure.dashed().contains(link.ends()) ? ", style=dashed" : "") + "];\n");
         }
+        return dot.append("}\n").toString();
+    }
+
+    /** A whole automaton, however large, with no places. {@code caption} goes under it. */
+    public static String of(Dfa dfa, Function<List<Integer>, List<String>> label, List<String> caption) {
+        StringBuilder dot = new StringBuilder("digraph {\n  rankdir=LR; label=" + lines(caption)
+                + ";\n  node [shape=circle];\n  start [shape=point, style=invis];\n  start -> q0;\n");
+        IntStream.range(0, dfa.stateCount())
+                .filter(dfa::isAccepting)
+                .forEach(state -> dfa.symbolsByTarget(state).forEach((target, symbols) -> {
+                    if (dfa.isAccepting(target)) {
+                        dot.append(
+                                "  q" + state + " -> q" + target + " [label=" + lines(label.apply(symbols)) + "];\n");
+                    }
+                }));
         return dot.append("}\n").toString();
     }
 

@@ -122,9 +122,11 @@ public final class ModelJson {
     }
 
     private static KeptSupervisor readSupervisor(Json json) {
-        json.allowOnly("origin", "content");
+        json.allowOnly("origin", "method", "content");
         return new KeptSupervisor(
-                json.get("origin").string(), json.get("content").written(2) + "\n");
+                json.get("origin").string(),
+                json.get("content").written(2) + "\n",
+                json.optional("method").map(Json::string).orElse(""));
     }
 
     private static List<State> readStates(TextFile file) {
@@ -240,6 +242,7 @@ public final class ModelJson {
                         '{',
                         List.of(
                                 member("origin", string(kept.origin())),
+                                member("method", string(kept.method())),
                                 member("content", kept.text().strip())),
                         '}'))));
         return block('{', members, '}') + "\n";

@@ -32,9 +32,9 @@ public final class SupervisorFile {
                 .map(format -> new ShieldJson(root));
     }
 
-    /** A shield names the formula that it was made for. */
+    /** The one that it was made for. A shield always names it. */
     public Optional<String> formula() {
-        return shield.map(ShieldJson::formula);
+        return shield.map(ShieldJson::formula).or(() -> root.optional("formula").map(Json::string));
     }
 
     /**
@@ -57,9 +57,9 @@ public final class SupervisorFile {
         return shield.orElseThrow().proofOf(formula, fitted);
     }
 
-    public static String write(Supervision supervision, Alphabet alphabet) {
+    public static String write(Supervision supervision, Alphabet alphabet, Optional<String> formula) {
         return supervision instanceof Supervision.ByShield proved
                 ? ShieldJson.write(proved.shield())
-                : SupervisorJson.write(((Supervision.ByAutomaton) supervision).supervisor(), alphabet);
+                : SupervisorJson.write(((Supervision.ByAutomaton) supervision).supervisor(), alphabet, formula);
     }
 }

@@ -14,8 +14,10 @@ import belay.model.Rationals;
 import belay.model.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -41,7 +43,8 @@ public final class SupervisorJson {
         alphabet.observations().forEach(name -> observations.put(name, observations.size()));
 
         root.requireFormat(FORMAT);
-        root.allowOnly("format", "horizon", "initial", "transitions");
+        root.allowOnly("format", "formula", "alphabet", "horizon", "initial", "transitions");
+        root.optional("alphabet").ifPresent(SupervisorJson::requireAlphabet);
         int horizon = root.isNull("horizon") ? Supervisor.FOREVER : horizon(root.get("horizon"));
         String initial = root.get("initial").string();
         Map<Source, String> targets = new HashMap<>();
@@ -64,6 +67,14 @@ public final class SupervisorJson {
                         (state, symbol) -> targets.get(new Source(state, symbol)),
                         state -> true),
                 horizon);
+    }
+
+    /** It is for other programs. Transitions are matched by name, so a supervisor can outlive a change to the alphabet. */
+    private static void requireAlphabet(Json json) {
+        json.allowOnly("observations", "actions", "available");
+        json.get("observations").list(Json::string);
+        json.get("actions").list(Json::string);
+        json.optional("available").ifPresent(offers -> offers.map(actions -> actions.list(Json::string)));
     }
 
     private static int horizon(Json json) {
@@ -100,6 +111,11 @@ public final class SupervisorJson {
 
     /** One transition a line, by state and then by symbol. The rejecting state is left out. */
     public static String write(Supervisor supervisor, Alphabet alphabet) {
+        return write(supervisor, alphabet, Optional.empty());
+    }
+
+    /** The same, with the formula that it was made for. */
+    public static String write(Supervisor supervisor, Alphabet alphabet, Optional<String> formula) {
         Dfa dfa = supervisor.dfa();
         List<String> transitions = new ArrayList<>();
         for (int state = 0; state < dfa.stateCount(); state++) {
@@ -113,11 +129,34 @@ public final class SupervisorJson {
                 }
             }
         }
-        List<String> members = List.of(
+        List<String> members = new ArrayList<>(List.of(
                 member("format", string(FORMAT)),
+                member("alphabet", alphabet(alphabet)),
                 member("horizon", supervisor.isForever() ? "null" : String.valueOf(supervisor.horizon())),
                 member("initial", string("q" + Dfa.INITIAL)),
-                member("transitions", block('[', transitions, ']')));
+                member("transitions", block('[', transitions, ']'))));
+        formula.ifPresent(text -> members.add(1, member("formula", string(text))));
         return block('{', members, '}') + "\n";
+    }
+
+    private static String alphabet(Alphabet alphabet) {
+        Map<String, List<Integer>> restricted = new LinkedHashMap<>();
+        for (int observation = 0; observation < alphabet.observations().size(); observation++) {
+            if (alphabet.choices(observation).size() < alphabet.actions().size()) {
+                restricted.put(alphabet.observations().get(observation), alphabet.choices(observation));
+            }
+        }
+        return block(
+                '{',
+                List.of(
+                        member("observations", JsonOutput.list(alphabet.observations(), JsonOutput::string)),
+                        member("actions", JsonOutput.list(alphabet.actions(), JsonOutput::string)),
+                        member(
+                                "available",
+                                object(
+                                        restricted,
+                                        symbols -> JsonOutput.list(
+                                                symbols, symbol -> string(alphabet.actionName(symbol)))))),
+                '}');
     }
 }

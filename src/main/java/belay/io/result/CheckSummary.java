@@ -117,10 +117,7 @@ public final class CheckSummary {
             summary.field(
                     "blocking",
                     block.map(found -> "yes: no action is enabled on seeing "
-                                    + formula.dynamics()
-                                            .alphabet()
-                                            .observations()
-                                            .get(found.observation())
+                                    + formula.dynamics().alphabet().inWords(found.observation())
                                     + (found.history().isEmpty()
                                             ? " at the start"
                                             : " after: " + spoken(found.history(), formula)))

@@ -1,6 +1,7 @@
 package belay.io.result;
 
 import belay.automaton.Word;
+import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.Robustness;
@@ -22,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param holds nothing if there is no verdict
  * @param basis how the verdict is known
- * @param worstCases what a shield's proof gives for each bound
+ * @param worstCases what a proof gives for each bound
  */
 public record Ruling(
         Optional<Formula> formula,
@@ -40,12 +41,27 @@ public record Ruling(
 
     /** For a formula that a shield proves. */
     public static Ruling of(Formula formula, List<Guarantee> proof) {
+        return kept(
+                formula,
+                "by the shield's plans, checked against this model",
+                proof.stream().map(Guarantee::worstCase).toList());
+    }
+
+    /** For an automaton under which no controller has more bad mass than this, which keeps the bound. */
+    public static Ruling byInformedBound(Formula formula, BigFraction badMass) {
+        return kept(
+                formula,
+                "by the fast informed bound",
+                List.of(FormulaChecker.objectiveOf(formula).probability(badMass)));
+    }
+
+    private static Ruling kept(Formula formula, String basis, List<BigFraction> worstCases) {
         return new Ruling(
                 Optional.of(formula),
                 Optional.of(true),
-                "by the shield's plans, checked against this model",
+                basis,
                 Optional.empty(),
-                proof.stream().map(Guarantee::worstCase).toList(),
+                worstCases,
                 Optional.empty(),
                 Optional.empty());
     }

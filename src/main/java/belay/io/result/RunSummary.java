@@ -123,6 +123,7 @@ public final class RunSummary {
                                         .againstBound(bound.getValue().orElseThrow())
                                         .toString())
                                 .collect(Collectors.joining(" and "))
+                        + (solution.kind() == Solution.Kind.BOUNDED ? " or better" : "")
                         + (solution.proved()
                                 ? ", proved"
                                 : found.exact()
@@ -167,7 +168,9 @@ public final class RunSummary {
                         "plans", Numbers.count(BigInteger.valueOf(shield.plans().count()))));
         solution.automaton()
                 .filter(automaton -> automaton.stateCount() > MOST_STATES_PRINTED)
-                .ifPresent(automaton -> summary.field("states", automaton.stateCount() + ", too many to print"));
+                .ifPresent(automaton -> summary.field(
+                        "states",
+                        automaton.stateCount() + ", too many to print; belay export tells its rules in words"));
         printable(solution)
                 .ifPresent(automaton -> summary.line("\n" + Trace.automaton(automaton.dfa(), narrator.notation())));
     }
@@ -178,7 +181,7 @@ public final class RunSummary {
             case GREATEST ->
                 "the greatest supervisor: it allows all that any other does"
                         + (formula.isUnbounded() ? ", and holds for ever" : "");
-            case NONE, MAXIMAL, NOT_MAXIMAL, AUTOMATON -> "a supervisor";
+            case NONE, MAXIMAL, NOT_MAXIMAL, AUTOMATON, BOUNDED -> "a supervisor";
         };
     }
 }

@@ -16,6 +16,7 @@ import belay.execution.Freedom;
 import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
+import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.PriceOfSafety;
@@ -37,10 +38,11 @@ public final class SynthesisJson {
 
     /** Of a synthesis that never began. */
     public static String ofNothing() {
-        return of(Synthesised.NOTHING, true, List.of());
+        return of(Synthesised.NOTHING, true, List.of(), List.of());
     }
 
-    public static String of(Synthesised found, boolean stopped, List<PriceOfSafety> prices) {
+    public static String of(
+            Synthesised found, boolean stopped, List<PriceOfSafety> prices, List<List<BigFraction>> tradeOff) {
         Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
         String outcome = solution.filter(made -> !stopped)
                 .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
@@ -53,6 +55,11 @@ public final class SynthesisJson {
         List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
         members.add(member(
                 "kind", orNull(kind, known -> string(known == Solution.Kind.SHIELD ? "shield" : "automaton"))));
+        members.add(member(
+                "states",
+                orNull(
+                        solution.filter(Solution::hasSupervisor).flatMap(Solution::automaton),
+                        made -> String.valueOf(made.stateCount()))));
         members.addAll(number("worstCase", solution.flatMap(Solution::worstCase), found.exact()));
         members.add(member(
                 "proved", String.valueOf(solution.filter(Solution::proved).isPresent())));
@@ -83,6 +90,8 @@ public final class SynthesisJson {
                         ']')));
         members.add(member("conflict", found.conflict().isEmpty() ? NULL : list(found.conflict(), JsonOutput::string)));
         members.add(member(
+                "tradeOff", tradeOff.isEmpty() ? NULL : list(tradeOff, point -> list(point, ResultJson::decimal))));
+        members.add(member(
                 "rewards", block('[', prices.stream().map(SynthesisJson::price).toList(), ']')));
         members.add(member(
                 "iterations",
@@ -96,7 +105,9 @@ public final class SynthesisJson {
                 "supervisor",
                 orNull(
                         solution.flatMap(Solution::automaton),
-                        made -> SupervisorJson.write(made, alphabet.get()).strip())));
+                        made -> SupervisorJson.write(
+                                        made, alphabet.get(), found.formula().map(Formula::text))
+                                .strip())));
         return block('{', members, '}');
     }
 

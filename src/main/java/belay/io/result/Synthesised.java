@@ -84,6 +84,10 @@ public record Synthesised(
                 .toList();
     }
 
+    public Synthesised with(Optional<Solution> other) {
+        return new Synthesised(formula, exact, unsupervised, iterations, other, beforeWidening);
+    }
+
     /** With a wider result in place of the learned one. */
     public Synthesised widenedTo(Solution wider) {
         return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(wider), solution);

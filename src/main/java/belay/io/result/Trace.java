@@ -61,8 +61,9 @@ public final class Trace {
 
     static String legend(Notation notation) {
         return IntStream.range(0, notation.alphabet().size())
-                .mapToObj(symbol -> notation.symbol(symbol) + "=" + notation.pair(symbol))
-                .collect(joining("  "));
+                        .mapToObj(symbol -> notation.symbol(symbol) + "=" + notation.pair(symbol))
+                        .collect(joining("  "))
+                + (notation.hasInit() ? "  (" + Notation.INIT + ")" : "");
     }
 
     /** A line for each accepting state, with the symbols that it enables and where they lead. */

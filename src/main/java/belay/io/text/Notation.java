@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import belay.automaton.Word;
 import belay.model.Alphabet;
+import belay.model.Pomdp;
 import belay.model.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,14 +27,23 @@ import java.util.stream.IntStream;
 public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
     private static final int SHORTEST_RANGE = 4;
 
+    /** What the reserved first observation means, as a clause. */
+    public static final String INIT = "init is the first observation, and tells nothing: the start is drawn at random";
+
     public String symbol(int symbol) {
         return byName
-                ? alphabet.observationName(symbol) + "/" + alphabet.actionName(symbol)
+                ? alphabet.observationInWords(symbol) + "/" + alphabet.actionName(symbol)
                 : String.valueOf(symbol + 1);
     }
 
+    /** Whether {@link #INIT} needs saying. */
+    public boolean hasInit() {
+        return alphabet.observations().contains(Pomdp.INIT);
+    }
+
     public String pair(int symbol) {
-        return "⟨" + alphabet.observationName(symbol) + ", " + alphabet.actionName(symbol) + "⟩";
+        String seen = alphabet.observationInWords(symbol);
+        return "⟨" + seen + (seen.contains(", ") ? "; " : ", ") + alphabet.actionName(symbol) + "⟩";
     }
 
     public String word(Word word) {
@@ -74,7 +86,8 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
     /** A string as a teacher would say it: {@code see z1, do a1; see z2, do a3}. */
     public String spoken(Word word) {
         return word.symbols()
-                .mapToObj(symbol -> "see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol))
+                .mapToObj(
+                        symbol -> "see " + alphabet.observationInWords(symbol) + ", do " + alphabet.actionName(symbol))
                 .collect(joining("; "));
     }
 
@@ -97,8 +110,49 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
         Map<Integer, List<Integer>> byObservation = symbols.stream()
                 .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()));
         return byObservation.values().stream()
-                .map(group -> alphabet.observationName(group.get(0)) + "/" + actions(group))
+                .map(group -> alphabet.observationInWords(group.get(0)) + "/" + actions(group))
                 .toList();
+    }
+
+    /** The same for an edge: what is left out if that is shorter, and one line for all observations if they are alike. */
+    public List<String> label(List<Integer> symbols) {
+        List<Integer> others = IntStream.range(0, alphabet.size())
+                .filter(symbol -> Collections.binarySearch(symbols, symbol) < 0)
+                .boxed()
+                .toList();
+        if (!byName || others.isEmpty()) {
+            return others.isEmpty() ? symbols(symbols) : List.of(shorter(ranges(symbols), "all but " + ranges(others)));
+        }
+        Map<String, List<String>> byActions = new LinkedHashMap<>();
+        symbols.stream()
+                .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()))
+                .forEach((seen, group) -> {
+                    List<Integer> rest = alphabet.choices(seen).stream()
+                            .filter(symbol -> !group.contains(symbol))
+                            .toList();
+                    String actions =
+                            rest.isEmpty() ? actions(group) : shorter(actions(group), "all but " + actions(rest));
+                    byActions
+                            .computeIfAbsent(actions, unused -> new ArrayList<>())
+                            .add(alphabet.inWords(seen));
+                });
+        List<String> lines = new ArrayList<>();
+        byActions.forEach((actions, seen) -> {
+            if (seen.size() > 1 && seen.size() == alphabet.observations().size()) {
+                lines.add("any/" + actions);
+            } else {
+                seen.forEach(name -> lines.add(name + "/" + actions));
+            }
+        });
+        String whole = "all but " + String.join("; ", symbols(others));
+        return whole.length() < String.join("", lines).length()
+                        && symbols(others).size() == 1
+                ? List.of(whole)
+                : lines;
+    }
+
+    private static String shorter(String usual, String other) {
+        return other.length() < usual.length() ? other : usual;
     }
 
     private String actions(List<Integer> group) {

@@ -171,6 +171,11 @@ public enum Numbers {
                 : "≈" + new BigDecimal(count, new MathContext(3)).toString().replace("E+", "e");
     }
 
+    /** The same with a noun: {@code 1 string}, {@code 1,200 strings}. */
+    public static String count(BigInteger count, String noun) {
+        return count(count) + " " + noun + (count.equals(BigInteger.ONE) ? "" : "s");
+    }
+
     private static boolean isConfusable(BigFraction number, int digits, BigFraction... rivals) {
         BigDecimal shown = rounded(number, digits);
         return Stream.concat(Stream.of(rivals), Stream.of(BigFraction.ONE))

@@ -106,7 +106,7 @@ final class OracleNarration {
         Prose deadEnd = Prose.of(
                 "After {} the system can show {}, and then hypothesis {} enables no action.",
                 narrator.spokenWord(block.history()),
-                narrator.notation().alphabet().observations().get(block.observation()),
+                narrator.notation().alphabet().inWords(block.observation()),
                 iteration);
         if (judged.ban().orElse(null) instanceof Ban.Doomed doomed) {
             return Prose.of(

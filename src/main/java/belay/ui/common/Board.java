@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,6 +60,10 @@ public final class Board extends StackPane {
 
     private void toggle(Card card) {
         enlarged.set(enlarged.get().equals(Optional.of(card)) ? Optional.empty() : Optional.of(card));
+    }
+
+    public ObservableValue<Boolean> hasEnlarged(Card card) {
+        return enlarged.isEqualTo(Optional.of(card));
     }
 
     /** Returns whether a card was enlarged. */

@@ -3,10 +3,12 @@ package belay.ui.common;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.model.Alphabet;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** How the user likes to see things. None of it changes a result. */
 public final class Settings {
@@ -17,6 +19,7 @@ public final class Settings {
     private final ObjectProperty<Integer> scalePercent = new SimpleObjectProperty<>(AUTOMATIC);
     private final BooleanProperty fractions = new SimpleBooleanProperty();
     private final BooleanProperty symbolNames = new SimpleBooleanProperty();
+    private final BooleanProperty namesOutsideLearn = new SimpleBooleanProperty(true);
     private final BooleanProperty foldRows = new SimpleBooleanProperty(true);
 
     public BooleanProperty darkProperty() {
@@ -31,6 +34,20 @@ public final class Settings {
         return fractions;
     }
 
+    public BooleanProperty namesOutsideLearnProperty() {
+        return namesOutsideLearn;
+    }
+
+    /** One that stands for the choice of names on whichever page is in front. */
+    public BooleanProperty namesOn(ObservableValue<Page> page) {
+        BooleanProperty names = new SimpleBooleanProperty();
+        Supplier<BooleanProperty> current = () -> page.getValue() == Page.LEARN ? symbolNames : namesOutsideLearn;
+        Observe.now(() -> names.set(current.get().get()), page, symbolNames, namesOutsideLearn);
+        Observe.changes(() -> current.get().set(names.get()), names);
+        return names;
+    }
+
+    /** For the Learn view, whose table needs short strings. */
     public BooleanProperty symbolNamesProperty() {
         return symbolNames;
     }
@@ -43,6 +60,11 @@ public final class Settings {
         return fractions.get() ? Numbers.FRACTIONS : Numbers.DECIMALS;
     }
 
+    public Notation notationOutsideLearn(Alphabet alphabet) {
+        return new Notation(alphabet, namesOutsideLearn.get(), numbers());
+    }
+
+    /** For the Learn view. */
     public Notation notation(Alphabet alphabet) {
         return new Notation(alphabet, symbolNames.get(), numbers());
     }

@@ -86,8 +86,8 @@ final class ConflictView extends StackPane {
 
     private void show(JointDiagnosis diagnosis) {
         known = Optional.of(diagnosis);
-        Notation notation =
-                desk.settings().notation(diagnosis.formula().dynamics().alphabet());
+        Notation notation = desk.settings()
+                .notationOutsideLearn(diagnosis.formula().dynamics().alphabet());
         causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
         Robustness.doubt(diagnosis.formula())
                 .ifPresent(doubt -> causes.getChildren().add(Widgets.paragraph(doubt, "muted")));

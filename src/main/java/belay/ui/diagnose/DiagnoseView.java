@@ -25,6 +25,7 @@ import belay.ui.document.Document;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.PolicyPicture;
+import belay.ui.graph.SymbolKey;
 import belay.ui.graph.Trace;
 import belay.ui.learn.explanation.EvidenceList;
 import java.util.HashMap;
@@ -50,6 +51,7 @@ public final class DiagnoseView extends BorderPane {
     private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "causes");
     private final VBox remedies = Widgets.named(Widgets.styled(new VBox(), "proof"), "remedies");
     private final DiagramView policy = Widgets.styled(new DiagramView("The safest policy"), "policy");
+    private final SymbolKey key = new SymbolKey();
     private final BeliefView belief = new BeliefView();
     private final Card beliefCard = new Card("POMDP", belief);
     private final Plot plot = Widgets.styled(new Plot("The least and greatest probability by horizon"), "roomy");
@@ -78,7 +80,7 @@ public final class DiagnoseView extends BorderPane {
                 viewModel.findingsProperty(),
                 analysis.readingProperty(),
                 settings.fractionsProperty(),
-                settings.symbolNamesProperty());
+                settings.namesOutsideLearnProperty());
         Observe.changes(this::trace, traced);
         Observe.changes(
                 () -> {
@@ -99,7 +101,7 @@ public final class DiagnoseView extends BorderPane {
                 Board.split(
                         Orientation.VERTICAL,
                         new double[] {0.42},
-                        places.place(new Card("Safest policy", policy)),
+                        places.place(new Card("Safest policy", new VBox(Widgets.growing(policy), key))),
                         places.place(beliefCard)),
                 Board.split(
                         Orientation.VERTICAL,
@@ -142,7 +144,7 @@ public final class DiagnoseView extends BorderPane {
     private Narrator narrator(Diagnosis diagnosis) {
         return new Narrator(
                 diagnosis.formula().requirement(),
-                settings.notation(diagnosis.formula().dynamics().alphabet()));
+                settings.notationOutsideLearn(diagnosis.formula().dynamics().alphabet()));
     }
 
     private void trace() {
@@ -172,6 +174,7 @@ public final class DiagnoseView extends BorderPane {
                                     "muted",
                                     "small"));
             Optional<Trace> trace = traced.get();
+            key.show(narrator.notation());
             painter.run(
                     () -> PolicyPicture.of(
                             diagnosis.safestPolicy(), diagnosis.objective().horizon(), narrator.notation()),

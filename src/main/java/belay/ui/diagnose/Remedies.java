@@ -79,7 +79,7 @@ final class Remedies {
         List<Lever> ranked = findings.ranked();
         for (int rank = 0; rank < Math.min(LISTED, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
-            String state = diagnosis.formula().dynamics().stateName(lever.state());
+            String state = diagnosis.formula().dynamics().stateInWords(lever.state());
             String what = lever.isObservation()
                     ? "See " + lever.outcome() + " in " + state
                             + (lever.action().isEmpty() ? "" : " after " + lever.action())

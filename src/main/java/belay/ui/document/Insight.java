@@ -10,6 +10,7 @@ import belay.pointbased.Bounds;
 import belay.pointbased.FormulaBounds;
 import belay.unbounded.Approximation;
 import belay.winning.Invariance;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -22,7 +23,7 @@ import java.util.function.Consumer;
  */
 public record Insight(
         Formula formula,
-        Optional<Bounds> bounds,
+        List<Bounds> byOperator,
         Optional<Outlook.Standing> standing,
         Optional<Boolean> holds,
         Optional<ProbabilityOperator.Sides> sides,
@@ -37,7 +38,7 @@ public record Insight(
         Optional<String> doubt = Robustness.doubt(formula);
         new FormulaBounds(formula)
                 .narrow(known -> each.accept(new Insight(
-                        formula, known.only(), known.standing(), known.holds(), sides, doubt, Optional.empty())));
+                        formula, known.operators(), known.standing(), known.holds(), sides, doubt, Optional.empty())));
     }
 
     /** Tells all that can be known of a formula with no step bound, in ever narrower intervals unless it is an invariant. */
@@ -51,7 +52,7 @@ public record Insight(
         Approximation.narrow(formula, Optional.empty(), Approximation.USUAL_PRECISION, known -> {
             each.accept(new Insight(
                     formula,
-                    Optional.empty(),
+                    List.of(),
                     Optional.empty(),
                     known.holds(),
                     sides,
@@ -65,7 +66,7 @@ public record Insight(
         Outlook.Standing standing = Invariance.standing(formula);
         return new Insight(
                 formula,
-                Optional.empty(),
+                List.of(),
                 Optional.of(standing),
                 Optional.of(standing == Outlook.Standing.ALWAYS_SATISFIED),
                 sides(new FormulaChecker(formula)),
@@ -80,6 +81,11 @@ public record Insight(
         } catch (FormulaException e) {
             return Optional.empty();
         }
+    }
+
+    /** Of a formula that has just one operator. */
+    public Optional<Bounds> bounds() {
+        return byOperator.size() == 1 ? Optional.of(byOperator.get(0)) : Optional.empty();
     }
 
     /** Whether it can be shown as the answer, to which further work adds only digits. */

@@ -1,5 +1,6 @@
 package belay.ui.formula;
 
+import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.FormulaText;
 import belay.ui.common.Command;
@@ -12,18 +13,18 @@ import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -35,7 +36,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class FormulaPanel extends HBox {
     private static final String MOVING = "Move the bound";
     private static final int USUAL_HORIZON = 10;
-    private static final int MOST_GAUGES = 3;
+
+    /** More gauges than this go under the formula. */
+    private static final int MOST_BESIDE = 2;
 
     private final Document document;
     private final Analysis analysis;
@@ -43,8 +46,9 @@ public final class FormulaPanel extends HBox {
     private final FormulaViewModel viewModel;
     private final FormulaField field = new FormulaField();
     private final Label readback = Widgets.label("", "readback");
-    private final List<Gauge> gauges =
-            Stream.generate(Gauge::new).limit(MOST_GAUGES).toList();
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final HBox beside = Widgets.row(0);
+    private final FlowPane beneath = new FlowPane();
     private final Label badge = Widgets.label("", "badge");
     private final MenuButton formulas =
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
@@ -54,17 +58,18 @@ public final class FormulaPanel extends HBox {
     private final BooleanProperty settled = new SimpleBooleanProperty();
     private boolean following;
 
-    public FormulaPanel(Document document, Analysis analysis, Desk desk) {
+    public FormulaPanel(
+            Document document, Analysis analysis, Desk desk, ObservableValue<Optional<Formula>> supervised) {
         super(18);
         this.document = document;
         this.analysis = analysis;
         settings = desk.settings();
-        viewModel = new FormulaViewModel(analysis, settings);
+        viewModel = new FormulaViewModel(analysis, settings, supervised);
         getStyleClass().add("formula-panel");
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
-        VBox left = Widgets.growing(new VBox(3, box(), new StackPane(readback, completion)));
+        VBox left = Widgets.growing(new VBox(3, box(), new StackPane(readback, completion), beneath));
         left.setPrefWidth(0);
         left.setMinWidth(0);
         readback.setId("readback");
@@ -97,7 +102,7 @@ public final class FormulaPanel extends HBox {
                         left,
                         Widgets.row(
                                 0,
-                                dials(),
+                                beside,
                                 exact,
                                 Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
 
@@ -115,6 +120,7 @@ public final class FormulaPanel extends HBox {
                 analysis.insightProperty(),
                 analysis.failureProperty(),
                 analysis.busyProperty(),
+                supervised,
                 settings.fractionsProperty());
     }
 
@@ -145,14 +151,20 @@ public final class FormulaPanel extends HBox {
         return box;
     }
 
-    private HBox dials() {
-        IntStream.range(0, MOST_GAUGES).forEach(index -> {
-            Gauge gauge = gauges.get(index);
-            gauge.setId(index == 0 ? "gauge" : "gauge-" + (index + 1));
-            gauge.managedProperty().bind(gauge.visibleProperty());
+    private void placeGauges(int count) {
+        if (count == beside.getChildren().size() + beneath.getChildren().size()) {
+            return;
+        }
+        while (gauges.size() < count) {
+            int index = gauges.size();
+            Gauge gauge = Widgets.named(new Gauge(), index == 0 ? "gauge" : "gauge-" + (index + 1));
             gauge.setOnMove(threshold -> moveBound(index, threshold), document::endGesture);
-        });
-        return Widgets.row(0, gauges.toArray(Node[]::new));
+            gauges.add(gauge);
+        }
+        beside.getChildren().clear();
+        beneath.getChildren().clear();
+        (count > MOST_BESIDE ? beneath : beside).getChildren().setAll(gauges.subList(0, count));
+        Widgets.show(beneath, count > MOST_BESIDE);
     }
 
     private void follow() {
@@ -189,14 +201,12 @@ public final class FormulaPanel extends HBox {
         Widgets.described(readback, readback.getText());
         Widgets.mark(readback, "fault", fault.isPresent());
         List<FormulaViewModel.Dial> dials = viewModel.dials();
-        for (int index = 0; index < MOST_GAUGES; index++) {
+        placeGauges(dials.size());
+        for (int index = 0; index < dials.size(); index++) {
             Gauge gauge = gauges.get(index);
-            gauge.setVisible(index < dials.size());
-            if (gauge.isVisible()) {
-                gauge.show(dials.get(index).extremes(), dials.get(index).bound(), settings.numbers());
-                Widgets.mark(gauge, "stale", viewModel.isStale());
-                Widgets.mark(gauge, "narrow", dials.size() > 1);
-            }
+            gauge.show(dials.get(index).extremes(), dials.get(index).bound(), settings.numbers());
+            Widgets.mark(gauge, "stale", viewModel.isStale());
+            Widgets.mark(gauge, "narrow", dials.size() > 1);
         }
         FormulaViewModel.Badge verdict = viewModel.badge();
         badge.setText(verdict.text());
@@ -205,7 +215,7 @@ public final class FormulaPanel extends HBox {
         Widgets.described(badge, verdict.explanation());
         horizon.setVisible(viewModel.lacksHorizon());
         boolean busy = analysis.busyProperty().get();
-        settled.set(viewModel.isSettled());
+        settled.set(viewModel.isSettled() || viewModel.isSupervised());
         retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);
         exact.setVisible(viewModel.lacksExactValues() && settled.get());
         exact.setGraphic(new FontIcon(busy ? Feather.STOP_CIRCLE : Feather.CROSSHAIR));

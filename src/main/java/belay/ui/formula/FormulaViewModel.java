@@ -8,6 +8,7 @@ import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.UnboundedQuery;
+import belay.pointbased.Bounds;
 import belay.pointbased.Interval;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
@@ -18,17 +19,21 @@ import belay.unbounded.Approximation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the formula panel says about the document as it is now. */
 final class FormulaViewModel {
     private final Analysis analysis;
     private final Settings settings;
+    private final ObservableValue<Optional<Formula>> supervised;
 
     /** The verdict in a word or two. Its style is {@code fine}, {@code open}, {@code bad} or {@code unknown}. */
     record Badge(String text, Feather icon, String style, String explanation) {}
 
-    FormulaViewModel(Analysis analysis, Settings settings) {
+    /** {@code supervised} holds the formula that the supervisor in hand is proved to keep. */
+    FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Optional<Formula>> supervised) {
+        this.supervised = supervised;
         this.analysis = analysis;
         this.settings = settings;
     }
@@ -137,18 +142,17 @@ final class FormulaViewModel {
         if (insight.isPresent()) {
             return approximation()
                     .map(known -> Gauge.Extremes.of(known, extreme(known)))
-                    .or(() -> insight.get()
-                            .bounds()
-                            .map(bounds -> Gauge.Extremes.of(
-                                    bounds.min(),
-                                    bounds.max(),
-                                    bounds.objective().hasCosts())));
+                    .or(() -> insight.get().bounds().map(FormulaViewModel::extremes));
         }
         return analysis.answerProperty()
                 .get()
                 .map(Analysis.Answer::verdict)
                 .filter(verdict -> verdict.ranges().size() == 1)
                 .map(verdict -> extremes(verdict, 0));
+    }
+
+    private static Gauge.Extremes extremes(Bounds bounds) {
+        return Gauge.Extremes.of(bounds.min(), bounds.max(), bounds.objective().hasCosts());
     }
 
     private static Gauge.Extremes extremes(Verdict verdict, int operator) {
@@ -169,8 +173,13 @@ final class FormulaViewModel {
                 .map(Formula::operators)
                 .map(operators -> IntStream.range(0, operators.size())
                         .mapToObj(index -> new Dial(
-                                verdict.filter(found -> found.ranges().size() == operators.size())
-                                        .map(found -> extremes(found, index)),
+                                analysis.currentInsight()
+                                        .map(Insight::byOperator)
+                                        .filter(bounds -> bounds.size() == operators.size())
+                                        .map(bounds -> extremes(bounds.get(index)))
+                                        .or(() -> verdict.filter(
+                                                        found -> found.ranges().size() == operators.size())
+                                                .map(found -> extremes(found, index))),
                                 operators.get(index).bound()))
                         .toList())
                 .orElseGet(() -> List.of(new Dial(extremes(), bound())));
@@ -187,7 +196,22 @@ final class FormulaViewModel {
                         .or(() -> formula.soleOperator().flatMap(ProbabilityOperator::bound)));
     }
 
+    boolean isSupervised() {
+        return supervised.getValue().filter(analysis::isCurrent).isPresent();
+    }
+
     Badge badge() {
+        Badge bare = withNoSupervisor();
+        return isSupervised() && !bare.style().equals("fine")
+                ? new Badge(
+                        "Supervised",
+                        Feather.CHECK_CIRCLE,
+                        "fine",
+                        "The supervisor in hand is proved to keep this. The gauge shows the system without it.")
+                : bare;
+    }
+
+    private Badge withNoSupervisor() {
         return analysis.currentAnswer()
                 .map(this::badge)
                 .or(() -> analysis.currentInsight().flatMap(FormulaViewModel::badge))
@@ -230,7 +254,14 @@ final class FormulaViewModel {
         };
     }
 
-    private static Badge badge(boolean holds) {
+    private static Badge badge(Formula formula, boolean holds) {
+        if (!holds && formula.isConjunction()) {
+            return new Badge(
+                    "Can be broken",
+                    Feather.SHIELD,
+                    "open",
+                    "Some controller breaks a bound. Learn > Find a Supervisor looks for one that keeps them all.");
+        }
         return holds
                 ? new Badge("Holds", Feather.CHECK_CIRCLE, "fine", "The formula holds under every controller.")
                 : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller.");
@@ -239,7 +270,9 @@ final class FormulaViewModel {
     private static Optional<Badge> badge(Insight insight) {
         return insight.standing()
                 .map(FormulaViewModel::badge)
-                .or(() -> insight.holds().filter(unused -> insight.isSettled()).map(FormulaViewModel::badge))
+                .or(() -> insight.holds()
+                        .filter(unused -> insight.isSettled())
+                        .map(holds -> badge(insight.formula(), holds)))
                 .or(() -> insight.approximation()
                         .map(known -> known.bound().isPresent()
                                 ? new Badge(
@@ -260,7 +293,7 @@ final class FormulaViewModel {
         }
         Verdict verdict = answer.verdict();
         return verdict.holds()
-                .map(FormulaViewModel::badge)
+                .map(holds -> badge(verdict.formula(), holds))
                 .or(() -> verdict.number()
                         .map(number -> settings.numbers().format(number))
                         .map(text ->

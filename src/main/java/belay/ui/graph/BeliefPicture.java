@@ -13,6 +13,9 @@ import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.Rationals;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +36,12 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final int MOST_STATES = 24;
     private static final double LEAST_GAP = 40;
 
+    /** A ban is marked on the edges of states that are at least about this likely. */
+    private static final double WORTH_MARKING = 0.05;
+
     static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
         Dynamics dynamics = subject.dynamics().plain();
         Trace trace = subject.trace();
-        Numbers numbers = subject.notation().numbers();
         Alphabet alphabet = dynamics.alphabet();
         Word word = trace.word();
         List<Chance> belief = Posterior.atStart(dynamics);
@@ -48,7 +53,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
             int observation = acts
                     ? alphabet.observation(word.at(index))
                     : trace.observation().orElseThrow();
-            String seen = alphabet.observations().get(observation);
+            String seen = alphabet.inWords(observation);
             before = Posterior.afterObservation(dynamics, belief, word.prefix(index), observation);
             action = acts ? Optional.of(alphabet.actionName(word.at(index))) : Optional.empty();
             belief = acts ? Posterior.afterAction(dynamics, before, alphabet.action(word.at(index))) : before;
@@ -57,6 +62,37 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
                     : "The belief after seeing " + seen
                             + action.map(name -> " and doing " + name).orElse("");
         }
+        return drawn(subject, belief, before, action, caption, size);
+    }
+
+    static BeliefPicture of(BeliefView.Subject subject, BeliefView.Ban ban, Point size) {
+        List<Chance> where = ban.whereabouts().entrySet().stream()
+                .map(state -> new Chance(
+                        state.getKey(),
+                        Rationals.parse(new BigDecimal(state.getValue(), new MathContext(9)).toString())))
+                .toList();
+        String action = subject.dynamics().alphabet().actions().get(ban.action());
+        return drawn(
+                subject,
+                where,
+                where.stream()
+                        .filter(state ->
+                                state.probability().doubleValue() >= WORTH_MARKING / Math.max(1, where.size() / 4))
+                        .toList(),
+                Optional.of(action),
+                "Where the system is when this rule bites. Dashed: where " + action + " would lead",
+                size);
+    }
+
+    private static BeliefPicture drawn(
+            BeliefView.Subject subject,
+            List<Chance> belief,
+            List<Chance> before,
+            Optional<String> action,
+            String caption,
+            Point size) {
+        Dynamics dynamics = subject.dynamics().plain();
+        Numbers numbers = subject.notation().numbers();
         Set<Integer> sources = before.stream().map(Chance::index).collect(Collectors.toSet());
         ModelGraph graph = new ModelGraph(dynamics.model());
         ModelSketch sketch = new ModelSketch(graph, shownStates(graph, belief, before), numbers::brief);

@@ -29,6 +29,7 @@ public final class BeliefView extends BorderPane {
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
     private OptionalInt trueState = OptionalInt.empty();
+    private Optional<Ban> ban = Optional.empty();
     private int moment;
 
     /**
@@ -39,6 +40,17 @@ public final class BeliefView extends BorderPane {
      */
     public record Subject(
             Dynamics dynamics, Objective objective, Trace trace, Notation notation, Map<Link.Ends, String> notes) {}
+
+    /** An action that is forbidden, with the chance of each hidden state when it is. */
+    public record Ban(int action, Map<Integer, Double> whereabouts) {}
+
+    /** Shows a ban in place of the trace, or the trace again. */
+    public void mark(Optional<Ban> pointed) {
+        if (!ban.equals(pointed)) {
+            ban = pointed;
+            redraw();
+        }
+    }
 
     public BeliefView() {
         caption.setId("belief-caption");
@@ -112,9 +124,7 @@ public final class BeliefView extends BorderPane {
             return "ε";
         }
         if (moment > word.length()) {
-            return notation.alphabet()
-                    .observations()
-                    .get(shown.trace().observation().orElseThrow());
+            return notation.alphabet().inWords(shown.trace().observation().orElseThrow());
         }
         return notation.byName()
                 ? notation.alphabet().actionName(word.at(moment - 1))
@@ -129,24 +139,41 @@ public final class BeliefView extends BorderPane {
         int now = moment;
         Point size = new Point(diagram.getWidth(), diagram.getHeight());
         Numbers numbers = shown.notation().numbers();
-        background.run(() -> BeliefPicture.of(shown, now, size), picture -> {
-            diagram.show(picture.drawing());
-            diagram.showBelief(picture.belief(), numbers::brief);
-            diagram.markStates(
-                    "bad",
-                    state -> shown.objective()
-                                    .fate(shown.dynamics()
-                                            .stateAt(
-                                                    state,
-                                                    Math.min(
-                                                            now,
-                                                            shown.trace().word().length())))
-                            == Objective.Fate.BAD);
-            diagram.markEdges("traced", picture.taken()::contains);
-            diagram.markEdges("faint", edge -> now > 0 && !picture.taken().contains(edge));
-            markTrueState();
-            caption.setText(
-                    shown.notes().isEmpty() ? picture.caption() : "Numbered: the probabilities that matter most");
-        });
+        Optional<Ban> marked = ban;
+        Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
+        background.run(
+                () -> marked.map(own -> BeliefPicture.of(shown, own, size))
+                        .orElseGet(() -> BeliefPicture.of(shown, now, size)),
+                picture -> {
+                    diagram.show(picture.drawing());
+                    diagram.showBelief(picture.belief(), numbers::brief);
+                    diagram.markStates(
+                            "bad",
+                            state -> shown.objective()
+                                            .fate(shown.dynamics()
+                                                    .stateAt(
+                                                            state,
+                                                            Math.min(
+                                                                    now,
+                                                                    shown.trace()
+                                                                            .word()
+                                                                            .length())))
+                                    == Objective.Fate.BAD);
+                    diagram.markEdges(
+                            "traced",
+                            edge -> marked.isEmpty() && picture.taken().contains(edge));
+                    diagram.markEdges(
+                            "forbidden",
+                            edge -> marked.isPresent() && picture.taken().contains(edge));
+                    diagram.markEdges(
+                            "faint",
+                            edge -> (now > 0 || marked.isPresent())
+                                    && !picture.taken().contains(edge));
+                    markTrueState();
+                    caption.setText(
+                            shown.notes().isEmpty()
+                                    ? picture.caption()
+                                    : "Numbered: the probabilities that matter most");
+                });
     }
 }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -61,6 +62,8 @@ public final class DiagramView extends StackPane {
     private final Map<Integer, String> shares = new HashMap<>();
     private Drawing drawing = Drawing.EMPTY;
     private Consumer<Link.Ends> onEdgeClicked = edge -> {};
+    private IntConsumer onStateClicked = state -> {};
+    private boolean navigable;
 
     public DiagramView(String name) {
         getStyleClass().add("diagram");
@@ -122,7 +125,8 @@ public final class DiagramView extends StackPane {
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
         omitted.setVisible(next.omitted() > 0);
         omitted.setText(
-                String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted()));
+                String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted())
+                        + (navigable ? ". Click one to go there." : ""));
         viewport.setSubject(next.bounds());
     }
 
@@ -135,6 +139,11 @@ public final class DiagramView extends StackPane {
     private StateShape newState(int id) {
         StateShape shape = new StateShape();
         shape.setId("state-" + id);
+        shape.setOnMouseClicked(event -> {
+            if (event.isStillSincePress()) {
+                onStateClicked.accept(id);
+            }
+        });
         shape.hoverProperty().addListener((observed, before, inside) -> pointed.set(inside ? id : NONE));
         return shape;
     }
@@ -177,6 +186,16 @@ public final class DiagramView extends StackPane {
                 shares.put(chance.index(), numbers.apply(chance.probability()));
             }
         }
+    }
+
+    public void setOnStateClicked(IntConsumer action) {
+        onStateClicked = action;
+    }
+
+    /** Says, of the next drawing, that a click on a state shows its neighbourhood. */
+    public void setNavigable(boolean moves) {
+        navigable = moves;
+        Widgets.mark(this, "navigable", moves);
     }
 
     public void setOnEdgeClicked(Consumer<Link.Ends> action) {

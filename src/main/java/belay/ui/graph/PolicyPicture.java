@@ -11,7 +11,7 @@ public record PolicyPicture(Dfa dfa, Drawing drawing) {
     public static PolicyPicture of(Dfa minimal, int horizon, Notation notation) {
         return new PolicyPicture(
                 minimal,
-                new AutomatonSketch(Placement.of(minimal, horizon), notation::symbols)
+                new AutomatonSketch(Placement.of(minimal, horizon), notation::label)
                         .lettered("p")
                         .withRejectingState(false)
                         .sketch()

@@ -19,6 +19,7 @@ import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
+import belay.ui.graph.SymbolKey;
 import belay.ui.graph.Trace;
 import belay.ui.learn.debug.DebugCommands;
 import belay.ui.learn.explanation.AlgorithmView;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
@@ -77,6 +79,8 @@ public final class LearnView extends BorderPane {
     private final Card automatonCard = new Card("Hypothesis", automaton);
     private final Card beliefCard = new Card("POMDP", belief);
     private final ToggleButton rejecting;
+    private final ToggleButton whole;
+    private final SymbolKey key = new SymbolKey();
     private final Board board;
     private final SplitPane diagrams = new SplitPane();
     private final Banner banner = new Banner();
@@ -103,13 +107,24 @@ public final class LearnView extends BorderPane {
                 "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
         debug = new DebugCommands(session, viewModel, desk);
-        automatonCard.addTools(debug.product().iconButton(), rejecting);
+        whole = Widgets.toggle("Show all states at once", Feather.GRID, viewModel.wholeProperty());
+        automatonCard.addTools(debug.product().iconButton(), whole, rejecting);
+        automaton.setOnStateClicked(viewModel::visit);
         board = new Board(this::arrange);
+        // The table has a key of its own, but it is out of sight while this pane is enlarged.
+        automatonCard.getChildren().add(Widgets.shownWhen(new VBox(key), board.hasEnlarged(automatonCard)));
 
         obstacle.setId("obstacle");
         setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner()));
         setCenter(new StackPane(
-                board, obstacle, Progress.floating(session.busyProperty(), session.progressProperty(), this::cancel)));
+                board,
+                obstacle,
+                Progress.floating(
+                        session.busyProperty().or(viewModel.busyProperty()),
+                        Bindings.when(session.busyProperty())
+                                .then(session.progressProperty())
+                                .otherwise("Drawing…"),
+                        this::cancel)));
         setBottom(playback);
 
         automaton
@@ -183,6 +198,7 @@ public final class LearnView extends BorderPane {
         tableCard.setHint(
                 step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
         legend.show(frame);
+        key.show(frame.narrator().notation());
         showAutomaton(frame);
         Trace trace = frame.trace().orElse(Trace.START);
         belief.show(new BeliefView.Subject(
@@ -228,6 +244,9 @@ public final class LearnView extends BorderPane {
             }
             boolean fresh =
                     step.move().filter(Move.Conjectured.class::isInstance).isPresent();
+            Widgets.show(
+                    whole, !drawn.trail().isEmpty() || viewModel.wholeProperty().get());
+            automaton.setNavigable(!drawn.trail().isEmpty());
             automaton.show(drawn.drawing());
             if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) {
                 tall = !tall;

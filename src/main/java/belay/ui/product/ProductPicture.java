@@ -64,8 +64,8 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
     private static List<String> name(ProductGraph.Node node, Dynamics dynamics) {
         String seen = node.observation() == ProductGraph.UNOBSERVED
                 ? ""
-                : dynamics.alphabet().observations().get(node.observation()) + " ";
-        return List.of(dynamics.stateName(node.state()), seen + "q" + node.automatonState());
+                : dynamics.alphabet().inWords(node.observation()) + " ";
+        return List.of(dynamics.stateInWords(node.state()), seen + "q" + node.automatonState());
     }
 
     private static List<Vertex> vertices(ProductGraph graph, List<List<String>> names) {

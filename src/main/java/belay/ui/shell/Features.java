@@ -1,5 +1,6 @@
 package belay.ui.shell;
 
+import belay.pctl.Formula;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Lazy;
@@ -16,7 +17,10 @@ import belay.ui.model.ModelCommands;
 import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SupervisorCommands;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -35,10 +39,12 @@ final class Features {
 
     Features(Desk desk, Home home, Memory memory) {
         this.desk = desk;
-        formula = new FormulaPanel(document, analysis, desk);
+        ObjectProperty<Optional<Formula>> supervised = new SimpleObjectProperty<>(Optional.empty());
+        formula = new FormulaPanel(document, analysis, desk, supervised);
         model = new ModelCommands(document, analysis, desk, formula::goToFault);
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
         supervisor = new SupervisorCommands(document, analysis, session, files, desk);
+        supervised.bind(supervisor.provedProperty());
         diagnose = new Lazy<>(() -> new DiagnoseView(document, analysis, desk));
         learn = new LearnView(session, desk, offers(), supervisor.methods().find());
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));

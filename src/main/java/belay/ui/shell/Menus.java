@@ -48,10 +48,11 @@ final class Menus {
         return items;
     }
 
-    static List<MenuItem> notation(Settings settings) {
+    static List<MenuItem> notation(Desk desk) {
+        Settings settings = desk.settings();
         return List.of(
                 Widgets.checkItem("Numbers as Fractions", "Shortcut+Shift+F", settings.fractionsProperty()),
-                Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.symbolNamesProperty()),
+                Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(desk.page())),
                 Widgets.checkItem("Fold Equal Rows", "", settings.foldRowsProperty()));
     }
 

@@ -44,7 +44,7 @@ final class TopBar extends StackPane {
                 name,
                 features.files.samples().iconButton(),
                 Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
-                Widgets.toggle("Show symbols by name", Feather.TYPE, settings.symbolNamesProperty()),
+                Widgets.toggle("Show symbols by name", Feather.TYPE, settings.namesOn(desk.page())),
                 Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
         getStyleClass().add("top-bar");
         getChildren()
@@ -58,7 +58,7 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_File",
                 features.files.menuItems(),
-                Menus.items(supervisor.open(), supervisor.save(), supervisor.exportSystem()),
+                Menus.items(supervisor.open(), supervisor.save(), supervisor.export(), supervisor.exportSystem()),
                 Menus.items(
                         new Command(
                                         "Export a Figure or Table…",
@@ -116,7 +116,7 @@ final class TopBar extends StackPane {
                 "_View",
                 Menus.pages(desk),
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
-                Menus.notation(desk.settings()),
+                Menus.notation(desk),
                 features.learn.viewItems(desk),
                 Menus.items(features.supervisor
                         .product()
@@ -134,7 +134,14 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_Learn",
                 features.learn.learnItems(),
-                Menus.items(methods.find(), methods.direct(), methods.shield(), methods.widen(), methods.compare()),
+                Menus.items(
+                        methods.find(),
+                        methods.direct(),
+                        methods.shield(),
+                        methods.update(),
+                        methods.widen(),
+                        methods.simplify(),
+                        methods.compare()),
                 new PomcpDialog(features.analysis, desk, features.session.samplingProperty()).menuItems(),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
     }

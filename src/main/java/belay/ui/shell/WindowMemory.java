@@ -17,6 +17,7 @@ final class WindowMemory {
         memory.keep("dark", settings.darkProperty());
         memory.keep("fractions", settings.fractionsProperty());
         memory.keep("symbolNames", settings.symbolNamesProperty());
+        memory.keep("namesOutsideLearn", settings.namesOutsideLearnProperty());
         memory.keep("foldRows", settings.foldRowsProperty());
         memory.number("scale", 50, 400).ifPresent(settings.scalePercentProperty()::set);
         Observe.changes(

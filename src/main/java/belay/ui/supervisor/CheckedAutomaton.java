@@ -15,6 +15,7 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.synthesis.Assessment;
+import belay.synthesis.Audit;
 import belay.synthesis.Solution;
 import belay.winning.Invariance;
 import java.util.List;
@@ -50,10 +51,10 @@ record CheckedAutomaton(
     private static final long PATIENCE = 2_000_000;
 
     /** With no step bound: whether it holds, and the supervisor that allows all that any does. */
-    record ForEver(Invariance answer, Optional<Supervisor> greatest) {}
+    record ForEver(Formula formula, Invariance answer, Optional<Supervisor> greatest) {}
 
     /** {@code maximal} is empty unless it is sound, and that is soon known. */
-    record Joint(Formula whole, List<BigFraction> worstCases, Optional<Boolean> maximal) {}
+    record Joint(Formula whole, List<BigFraction> worstCases, boolean exact, Optional<Boolean> maximal) {}
 
     static CheckedAutomaton of(OpenSupervisor given, Formula asked) {
         if (!asked.isConjunction()) {
@@ -62,24 +63,23 @@ record CheckedAutomaton(
         Conjunction bounds = new Conjunction(asked);
         List<Formula> parts = bounds.parts();
         Supervisor supervisor = given.automatonFor(asked.dynamics()).draft().supervisor();
-        List<BigFraction> worstCases = bounds.worstCases(supervisor);
+        Audit audit = Audit.of(asked, supervisor);
+        List<BigFraction> worstCases = audit.worstCases();
         Optional<Integer> broken = IntStream.range(0, parts.size())
                 .boxed()
                 .filter(part ->
                         !parts.get(part).requirement().bound().orElseThrow().isMetBy(worstCases.get(part)))
                 .findFirst();
-        boolean sound = broken.isEmpty()
-                && bounds.checker(bounds.longest())
-                        .product(supervisor)
-                        .firstBlock()
-                        .isEmpty();
         return of(
                 given,
                 parts.get(broken.orElse(bounds.longest())),
                 Optional.of(new Joint(
                         asked,
                         worstCases,
-                        sound ? Work.within(PATIENCE, () -> bounds.isMaximal(supervisor)) : Optional.empty())));
+                        audit.exact(),
+                        audit.isSound() && audit.exact()
+                                ? Work.within(PATIENCE, () -> bounds.isMaximal(supervisor))
+                                : Optional.empty())));
     }
 
     private static CheckedAutomaton of(OpenSupervisor given, Formula asked, Optional<Joint> joint) {
@@ -92,7 +92,7 @@ record CheckedAutomaton(
         Dfa strings = product.strings();
         Bound bound = formula.requirement().bound().orElseThrow();
         Optional<Assessment> assessment =
-                asked.isUnbounded() ? Optional.empty() : Optional.of(Assessment.of(checker, bound, supervisor));
+                asked.isUnbounded() ? Optional.empty() : Optional.of(Assessment.of(formula, checker, supervisor));
         return new CheckedAutomaton(
                 held,
                 formula,
@@ -107,6 +107,7 @@ record CheckedAutomaton(
                 assessment,
                 asked.isUnbounded()
                         ? Optional.of(new ForEver(
+                                asked,
                                 Invariance.of(asked, Optional.of(supervisor)),
                                 Invariance.region(asked).greatestSupervisor()))
                         : Optional.empty(),
@@ -133,6 +134,18 @@ record CheckedAutomaton(
         return assessment
                 .map(found -> found.witness().map(Evidence::word))
                 .orElseGet(() -> forEver.orElseThrow().answer().counterexample());
+    }
+
+    /** False if a worst case is only a bound, since the exact one is out of reach. */
+    boolean isExact() {
+        return joint.map(Joint::exact)
+                .or(() -> assessment.map(Assessment::exact))
+                .orElse(true);
+    }
+
+    /** The formula that was asked for. */
+    Formula demand() {
+        return joint.map(Joint::whole).or(() -> forEver.map(ForEver::formula)).orElse(formula);
     }
 
     boolean isSound() {

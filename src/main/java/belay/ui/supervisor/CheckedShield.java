@@ -2,6 +2,7 @@ package belay.ui.supervisor;
 
 import belay.check.Robustness;
 import belay.execution.Freedom;
+import belay.io.json.SupervisorFile;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
 import belay.shield.Guarantee;
@@ -16,6 +17,7 @@ import belay.ui.graph.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -41,16 +43,12 @@ record CheckedShield(
     static CheckedShield of(OpenSupervisor held, Formula formula) {
         Optional<OpenSupervisor.OfShield> made =
                 held instanceof OpenSupervisor.OfShield own ? Optional.of(own) : Optional.empty();
-        Optional<Shield> same = made.map(OpenSupervisor.OfShield::shield).filter(own -> own.formula() == formula);
-
-        Shield shield =
-                same.orElseGet(() -> ((Supervision.ByShield) held.asFile().fit(formula.dynamics())).shield());
-        List<Guarantee> guarantees = shield.formula().text().equals(formula.text())
-                ? shield.guarantees()
-                : held.asFile().proofOf(formula, shield);
+        Map.Entry<Shield, List<Guarantee>> proof = proofOf(held, formula);
+        Shield shield = proof.getKey();
+        List<Guarantee> guarantees = proof.getValue();
         return new CheckedShield(
                 shield,
-                made.map(OpenSupervisor.OfShield::origin)
+                made.map(own -> own.lineage().words())
                         .orElseGet(() -> held.kept().origin()),
                 guarantees,
                 made.flatMap(OpenSupervisor.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
@@ -59,6 +57,16 @@ record CheckedShield(
                         .filter(unused -> !Robustness.standAll(
                                 formula,
                                 guarantees.stream().map(Guarantee::worstCase).toList())));
+    }
+
+    /** The shield, fitted to the formula's model, and what it proves of each bound. */
+    static Map.Entry<Shield, List<Guarantee>> proofOf(OpenSupervisor held, Formula formula) {
+        if (held instanceof OpenSupervisor.OfShield made && made.shield().formula() == formula) {
+            return Map.entry(made.shield(), made.shield().guarantees());
+        }
+        SupervisorFile file = held.asFile();
+        Shield shield = ((Supervision.ByShield) file.fit(formula.dynamics())).shield();
+        return Map.entry(shield, file.proofOf(formula, shield));
     }
 
     /** The bound whose belief is shown. */

@@ -6,6 +6,7 @@ import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;
@@ -130,7 +131,7 @@ final class ControllerGame extends VBox {
                     .add(Widgets.styled(
                             Widgets.traceRow(
                                     "see-" + chance.index(),
-                                    Widgets.label(alphabet.observations().get(chance.index()) + "  "
+                                    Widgets.label(alphabet.inWords(chance.index()) + "  "
                                             + match.narrator()
                                                     .notation()
                                                     .numbers()
@@ -143,10 +144,14 @@ final class ControllerGame extends VBox {
                 .addAll(
                         Widgets.paragraph(
                                 "You see "
-                                        + alphabet.observations().get(now.seen().getAsInt())
+                                        + alphabet.inWords(now.seen().getAsInt())
                                         + (now.observations().size() > 1
                                                 ? ". Click another to see that instead."
-                                                : "."),
+                                                : alphabet.observations()
+                                                                .get(now.seen().getAsInt())
+                                                                .equals(Pomdp.INIT)
+                                                        ? ", which tells nothing: the start is drawn at random."
+                                                        : "."),
                                 "section-title"),
                         observations,
                         Widgets.label("Pick an action", "section-title"));

@@ -1,19 +1,25 @@
 package belay.ui.supervisor;
 
 import belay.automaton.Dfa;
+import belay.check.Supervisor;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
+import belay.diagram.Neighbourhood;
 import belay.diagram.Placement;
+import belay.diagram.Point;
 import belay.diagram.Sketch;
 import belay.diagram.Vertex;
 import belay.io.text.Notation;
+import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,41 +27,93 @@ import java.util.stream.IntStream;
  * A draft, drawn.
  *
  * @param dead the edges that can never be taken
+ * @param trail that is drawn, if this is a neighbourhood
  */
-record DraftPicture(Drawing drawing, Set<Link.Ends> dead) {
-    /** A label lists only the symbols that can be taken, unless none can. */
-    static DraftPicture of(CheckedAutomaton checked, Notation notation, boolean showDead) {
-        Draft draft = checked.held().draft();
-        Dfa base = draft.base().dfa();
-        Placement placement =
-                Placement.first(base, base.accessWords(), draft.base().horizon());
-        int count = draft.base().stateCount();
-        int shown = Math.min(count, AutomatonSketch.MOST_STATES);
-        List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
+record DraftPicture(Drawing drawing, Set<Link.Ends> dead, List<Integer> trail) {
+    /** Below this zoom, a drawing cannot be read. */
+    private static final double LEAST_ZOOM = 0.62;
+
+    /** A neighbourhood of so few would be no smaller. */
+    private static final int FEW_STATES = 4;
+
+    /** Whole if that can be read in a pane of this size, or if there is no trail; otherwise the neighbourhood of the trail's end. */
+    static DraftPicture of(
+            CheckedAutomaton checked, Notation notation, boolean showDead, Optional<List<Integer>> trail, Point pane) {
+        Supervisor base = checked.held().draft().base();
         Set<Link.Ends> dead = new HashSet<>();
-        for (int state = 0; state < shown; state++) {
-            int from = state;
-            Map<Integer, List<Integer>> byTarget = IntStream.range(0, base.alphabetSize())
-                    .filter(symbol -> draft.next(from, symbol).orElse(shown) < shown)
-                    .boxed()
-                    .collect(Collectors.groupingBy(
-                            symbol -> draft.next(from, symbol).getAsInt(), TreeMap::new, Collectors.toList()));
-            byTarget.forEach((to, symbols) -> {
-                List<Integer> live = symbols.stream()
-                        .filter(symbol -> checked.live().contains(new Draft.Transition(from, symbol)))
-                        .toList();
-                if (live.isEmpty()) {
-                    dead.add(new Link.Ends(from, to));
-                }
-                if (showDead || !live.isEmpty()) {
-                    links.add(new Link(from, to, AutomatonSketch.fitted(notation.symbols(showDead ? symbols : live))));
-                }
-            });
+        IntFunction<Map<Integer, List<String>>> edges = state -> edges(checked, state, notation, showDead, dead);
+        if (trail.isEmpty() || base.stateCount() <= Neighbourhood.MOST_SHOWN_WHOLE) {
+            Drawing whole = whole(base, edges).drawRoomily();
+            double zoom = Math.min(
+                    pane.x() / whole.bounds().width(), pane.y() / whole.bounds().height());
+            if (trail.isEmpty() || base.stateCount() <= FEW_STATES || zoom >= LEAST_ZOOM) {
+                return new DraftPicture(whole, dead, List.of());
+            }
         }
-        List<Vertex> vertices = IntStream.range(0, shown)
-                .mapToObj(
-                        state -> new Vertex(state, placement.centre(state), 21, List.of("q" + state), true, List.of()))
+        List<Integer> way = Neighbourhood.ledOn(trail.orElseThrow(), edges);
+        return new DraftPicture(
+                Neighbourhood.of(way, edges, state -> true, "q", base.stateCount())
+                        .drawRoomily(),
+                dead,
+                way);
+    }
+
+    /** In words, what a state forbids on the observations that can come there. */
+    static String bans(CheckedAutomaton checked, int state, Notation notation) {
+        Alphabet alphabet = notation.alphabet();
+        Set<Integer> seen = IntStream.range(0, alphabet.size())
+                .filter(symbol -> checked.live().contains(new Draft.Transition(state, symbol)))
+                .map(alphabet::observation)
+                .boxed()
+                .collect(Collectors.toSet());
+        List<Integer> banned = IntStream.range(0, alphabet.size())
+                .filter(symbol -> seen.contains(alphabet.observation(symbol))
+                        && checked.held().draft().next(state, symbol).isEmpty())
+                .boxed()
                 .toList();
-        return new DraftPicture(new Sketch(vertices, links, count - shown).drawRoomily(), dead);
+        return "q" + state + " forbids " + (banned.isEmpty() ? "nothing" : String.join("; ", notation.symbols(banned)));
+    }
+
+    /** A label lists only the symbols that can be taken, unless all are to be shown. */
+    private static Map<Integer, List<String>> edges(
+            CheckedAutomaton checked, int from, Notation notation, boolean showDead, Set<Link.Ends> dead) {
+        Draft draft = checked.held().draft();
+        Map<Integer, List<String>> labels = new LinkedHashMap<>();
+        IntStream.range(0, notation.alphabet().size())
+                .filter(symbol -> draft.next(from, symbol).isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        symbol -> draft.next(from, symbol).getAsInt(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((to, symbols) -> {
+                    List<Integer> live = symbols.stream()
+                            .filter(symbol -> checked.live().contains(new Draft.Transition(from, symbol)))
+                            .toList();
+                    if (live.isEmpty()) {
+                        dead.add(new Link.Ends(from, to));
+                    }
+                    if (showDead || !live.isEmpty()) {
+                        labels.put(to, notation.label(showDead ? symbols : live));
+                    }
+                });
+        return labels;
+    }
+
+    private static Sketch whole(Supervisor base, IntFunction<Map<Integer, List<String>>> edges) {
+        Placement placement = Placement.first(base.dfa(), base.dfa().accessWords(), base.horizon());
+        int shown = Math.min(base.stateCount(), AutomatonSketch.MOST_STATES);
+        List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
+        IntStream.range(0, shown)
+                .forEach(from -> edges.apply(from).forEach((to, label) -> {
+                    if (to < shown) {
+                        links.add(new Link(from, to, AutomatonSketch.fitted(label)));
+                    }
+                }));
+        return new Sketch(
+                IntStream.range(0, shown)
+                        .mapToObj(state ->
+                                new Vertex(state, placement.centre(state), 21, List.of("q" + state), true, List.of()))
+                        .toList(),
+                links,
+                base.stateCount() - shown);
     }
 }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 sealed interface OpenSupervisor extends Contents.Attachment {
     boolean isShield();
 
+    Recipe recipe();
+
     /** As it would be saved, from which it can be fitted to a model that has changed since. */
     default SupervisorFile asFile() {
         return new SupervisorFile(TextFile.of("The supervisor", kept().text()));
@@ -29,23 +31,22 @@ sealed interface OpenSupervisor extends Contents.Attachment {
      * @throws FileException if it does not fit
      */
     default OfAutomaton automatonFor(Dynamics dynamics) {
+        SupervisorFile file = asFile();
         return new OfAutomaton(
-                Draft.of(asFile().fit(dynamics).asAutomaton().orElseThrow()),
+                Draft.of(file.fit(dynamics).asAutomaton().orElseThrow()),
                 dynamics.alphabet(),
-                kept().origin(),
-                Optional.empty(),
-                false);
+                new Lineage(kept().origin(), recipe(), file.formula()),
+                Optional.empty());
     }
 
-    static OpenSupervisor of(Supervision supervision, Alphabet alphabet, String origin, Optional<Freedom> freedom) {
+    static OpenSupervisor of(Supervision supervision, Alphabet alphabet, Lineage lineage, Optional<Freedom> freedom) {
         return supervision instanceof Supervision.ByShield proved
-                ? new OfShield(proved.shield(), origin, freedom)
+                ? new OfShield(proved.shield(), lineage, freedom)
                 : new OfAutomaton(
                         Draft.of(((Supervision.ByAutomaton) supervision).supervisor()),
                         alphabet,
-                        origin,
-                        Optional.empty(),
-                        false);
+                        lineage,
+                        Optional.empty());
     }
 
     /**
@@ -53,22 +54,20 @@ sealed interface OpenSupervisor extends Contents.Attachment {
      *
      * @param run the run that learned it, if it is still as learned
      */
-    record OfAutomaton(Draft draft, Alphabet alphabet, String origin, Optional<Run> run, boolean edited)
-            implements OpenSupervisor {
-        private static final String EDITED = ", then edited";
-
-        String title() {
-            return edited && !origin.endsWith(EDITED) ? origin + EDITED : origin;
-        }
-
+    record OfAutomaton(Draft draft, Alphabet alphabet, Lineage lineage, Optional<Run> run) implements OpenSupervisor {
         @Override
         public boolean isShield() {
             return false;
         }
 
         @Override
+        public Recipe recipe() {
+            return lineage.recipe();
+        }
+
+        @Override
         public KeptSupervisor kept() {
-            return new KeptSupervisor(title(), SupervisorJson.write(draft.supervisor(), alphabet));
+            return lineage.keeping(SupervisorJson.write(draft.supervisor(), alphabet, lineage.formula()));
         }
 
         /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
@@ -79,19 +78,23 @@ sealed interface OpenSupervisor extends Contents.Attachment {
     }
 
     /** A shield, with its freedom if that has been measured. */
-    record OfShield(Shield shield, String origin, Optional<Freedom> freedom) implements OpenSupervisor {
+    record OfShield(Shield shield, Lineage lineage, Optional<Freedom> freedom) implements OpenSupervisor {
         @Override
         public boolean isShield() {
             return true;
         }
 
         @Override
+        public Recipe recipe() {
+            return lineage.recipe();
+        }
+
+        @Override
         public KeptSupervisor kept() {
-            return new KeptSupervisor(
-                    origin,
-                    SupervisorFile.write(
-                            new Supervision.ByShield(shield),
-                            shield.formula().dynamics().alphabet()));
+            return lineage.keeping(SupervisorFile.write(
+                    new Supervision.ByShield(shield),
+                    shield.formula().dynamics().alphabet(),
+                    lineage.formula()));
         }
     }
 
@@ -107,6 +110,11 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         @Override
         public KeptSupervisor kept() {
             return stored.kept();
+        }
+
+        @Override
+        public Recipe recipe() {
+            return Recipe.parse(kept().method(), isShield());
         }
     }
 }

@@ -70,7 +70,8 @@ final class PlayPane extends StackPane implements SupervisorTool {
                 .orElse(Trace.START);
         playedOn = checked.formula();
         Dynamics dynamics = checked.formula().dynamics();
-        Narrator narrator = new Narrator(checked.formula().requirement(), settings.notation(dynamics.alphabet()));
+        Narrator narrator =
+                new Narrator(checked.formula().requirement(), settings.notationOutsideLearn(dynamics.alphabet()));
         game.go(
                 new ControllerGame.Match(
                         dynamics,
@@ -89,7 +90,7 @@ final class PlayPane extends StackPane implements SupervisorTool {
         if (checked.forEver().isPresent()) {
             return () -> forEver(checked, turn, play);
         }
-        if (checked.joint().isPresent()) {
+        if (checked.joint().isPresent() || !checked.isExact()) {
             return jointly(checked, turn, play);
         }
         Alphabet alphabet = narrator.notation().alphabet();
@@ -146,10 +147,11 @@ final class PlayPane extends StackPane implements SupervisorTool {
         return row(button, why, links, narrator.notation().alphabet().action(word.last()));
     }
 
-    /** An action can be allowed if some way to go on from it keeps every bound, which means nothing while one is broken. */
+    /** An action can be allowed if some way to go on from it keeps every bound, which means nothing while one is broken, and is not asked beyond the exact checker. */
     private Supplier<List<Node>> jointly(CheckedAutomaton checked, Turn turn, Consumer<Word> play) {
         Alphabet alphabet = checked.formula().dynamics().alphabet();
-        Conjunction bounds = new Conjunction(checked.joint().orElseThrow().whole());
+        Optional<Conjunction> bounds =
+                checked.joint().filter(unused -> checked.isExact()).map(joint -> new Conjunction(joint.whole()));
         List<Supplier<Node>> rows = new ArrayList<>();
         for (int symbol : alphabet.choices(turn.seen().getAsInt())) {
             Word word = turn.history().append(symbol);
@@ -157,10 +159,12 @@ final class PlayPane extends StackPane implements SupervisorTool {
             Optional<Supervisor> wider =
                     enabled || !checked.isSound() || checked.maximal().orElse(false)
                             ? Optional.empty()
-                            : bounds.allowing(checked.supervisor(), word);
+                            : bounds.flatMap(own -> own.allowing(checked.supervisor(), word));
             String why = wider.isPresent()
                     ? "Disabled, but it could be allowed."
-                    : checked.isSound() ? "Disabled: no way to go on from it would keep every bound." : "Disabled.";
+                    : checked.isSound() && bounds.isPresent()
+                            ? "Disabled: no way to go on from it would keep every bound."
+                            : "Disabled.";
             rows.add(() -> {
                 Button button = ControllerGame.action(alphabet, symbol, enabled, () -> play.accept(word));
                 HBox links = Widgets.row(6);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A shield: its room and the POMDP at the left, and at the right a game against it or a simulation. */
 final class ShieldView extends VBox {
-    private static final List<String> TOOLS = List.of("Play", "Simulate", "Formulas");
+    private static final List<String> TOOLS = List.of("Rules", "Play", "Simulate", "Formulas");
 
     private final Settings settings;
     private final ObservableValue<Optional<CheckedShield>> shielded;
@@ -40,6 +40,7 @@ final class ShieldView extends VBox {
     private final ControllerGame game = new ControllerGame(this::light);
     private final SimulationPane simulation;
     private final FormulasPane formulas;
+    private final RulesPane rules;
     private final Board board;
     private @Nullable Shield playedOn;
 
@@ -53,8 +54,12 @@ final class ShieldView extends VBox {
         this.shielded = shielded;
         this.summary = summary;
         settings = desk.settings();
+        rules = new RulesPane(settings, rule -> belief.mark(rule.map(RulesPane::banOf)));
         simulation = new SimulationPane(desk, this::light);
-        roomCard.addTools(files.open().iconButton(), files.save().iconButton());
+        roomCard.addTools(
+                files.open().iconButton(),
+                files.save().iconButton(),
+                files.export().iconButton());
         board = new Board(places -> SupervisorView.arrange(
                 places, roomCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
         getChildren().addAll(summary, Widgets.growing(board));
@@ -69,16 +74,22 @@ final class ShieldView extends VBox {
         game.stop();
         simulation.stop();
         formulas.stop();
+        rules.stop();
         setVisible(shielded.getValue().isPresent());
         shielded.getValue().ifPresent(checked -> {
             summary.show(checked, settings.numbers());
             roomCard.setTitle("Shield", checked.origin());
             switch (TOOLS.indexOf(toolName.get())) {
                 case 0 -> {
+                    toolPlace.setContent(rules);
+                    rules.show(checked.shield().formula(), new Supervision.ByShield(checked.shield()));
+                    light(DiagramHighlight.START);
+                }
+                case 1 -> {
                     toolPlace.setContent(game);
                     play(checked);
                 }
-                case 1 -> {
+                case 2 -> {
                     toolPlace.setContent(simulation);
                     simulation.show(checked);
                 }

@@ -195,13 +195,13 @@ final class SimulationPane extends VBox implements SupervisorTool {
         Formula formula = subject.orElseThrow().formula();
         Alphabet alphabet = formula.dynamics().alphabet();
         IntFunction<String> where = index -> reveal.isSelected()
-                ? formula.dynamics().stateName(episode.states().get(index))
+                ? formula.dynamics().stateInWords(episode.states().get(index))
                 : "?";
         List<String> lines = new ArrayList<>();
         for (int index = Math.max(0, step - 6); index < step; index++) {
             int symbol = episode.word().at(index);
-            lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationName(symbol) + ", do "
-                    + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
+            lines.add((index + 1) + ".  In " + where.apply(index) + " see " + alphabet.observationInWords(symbol)
+                    + ", do " + alphabet.actionName(symbol) + " → " + where.apply(index + 1));
         }
         if (step == episode.word().length()) {
             lines.add((episode.blocked() ? "It blocked, and " : "It ") + (episode.satisfied() ? "did " : "did not ")

@@ -7,36 +7,40 @@ import belay.io.text.Prose;
 import belay.shield.Shield;
 import belay.synthesis.Assessment;
 import belay.synthesis.Solution;
-import belay.ui.common.Command;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The facts about the supervisor, side by side, and under them its counterexample if it has one. */
 final class Summary extends VBox {
-    private final Command widen;
+    private final SynthesisCommands methods;
+    private final BooleanExpression outdated;
 
-    Summary(Command widen) {
+    Summary(SynthesisCommands methods, BooleanExpression outdated) {
         super(6);
-        this.widen = widen;
+        this.methods = methods;
+        this.outdated = outdated;
         getStyleClass().add("summary");
         setId("summary");
     }
 
     void show(CheckedAutomaton checked, Narrator narrator) {
         Optional<String> doubt = checked.doubt();
-        Button offer = widen.button();
-        offer.setVisible(checked.isSound() && !checked.maximal().orElse(false));
+        Button widen = methods.widen().button();
+        Widgets.show(
+                widen,
+                checked.isSound() && checked.isExact() && !checked.maximal().orElse(false));
         boolean forEver = checked.forEver().isPresent();
         String span = forEver ? ", first " + Solution.STEPS_FOR_EVER + " steps" : "";
         boolean greatest = checked.maximal().orElse(false)
@@ -50,8 +54,7 @@ final class Summary extends VBox {
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
                                 checked.joint().isPresent() ? "Worst cases" : "Worst case",
-                                worstCase(checked, narrator)),
-                        figure("Blocks", checked.block().isPresent() ? "Yes" : "Never"),
+                                worstCase(checked, narrator) + (checked.isExact() ? "" : " or better")),
                         strings("Allows" + span, checked.counts()),
                         freedom(checked.freedom()),
                         figure(
@@ -60,13 +63,13 @@ final class Summary extends VBox {
                                         .map(maximal -> maximal ? "Yes" : "No")
                                         .orElse("–")),
                         figure("States", String.valueOf(checked.supervisor().stateCount())),
-                        offer));
+                        offers(widen, methods.simplify().button())));
         doubt.ifPresent(why -> say("{}", why));
         checked.block()
                 .ifPresent(block -> say(
                         "After {} the system can show {}, and then no action is enabled.",
                         narrator.spokenWord(block.history()),
-                        narrator.notation().alphabet().observations().get(block.observation())));
+                        narrator.notation().alphabet().inWords(block.observation())));
         checked.counterexample()
                 .filter(word -> forEver)
                 .ifPresentOrElse(
@@ -94,7 +97,7 @@ final class Summary extends VBox {
     void show(CheckedShield checked, Numbers numbers) {
         Shield shield = checked.shield();
 
-        HBox row = row(
+        FlowPane row = row(
                 sound(checked.doubt()),
                 figure("Kind", "Shield"),
                 figure(
@@ -104,24 +107,32 @@ final class Summary extends VBox {
                                         + numbers.format(
                                                 own.worstCase(), own.bound().threshold()))
                                 .collect(Collectors.joining(", "))),
-                figure("Blocks", "Never"));
+                freedom(checked.freedom()));
         checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
         row.getChildren()
                 .addAll(
-                        freedom(checked.freedom()),
                         figure(
                                 "Plans",
-                                Numbers.count(BigInteger.valueOf(shield.plans().count()))));
+                                Numbers.count(BigInteger.valueOf(shield.plans().count()))),
+                        offers(methods.simplify().button()));
         getChildren().setAll(row);
         checked.doubt().ifPresent(why -> say("{}", why));
+    }
+
+    /** While the supervisor is out of date, making it again is the one thing offered. */
+    private Node offers(Node... others) {
+        return Widgets.row(
+                8,
+                Widgets.shownWhen(methods.update().button("accent"), outdated),
+                Widgets.shownWhen(Widgets.row(8, others), outdated.not()));
     }
 
     private void say(String template, Object... parts) {
         getChildren().add(ProseView.of(Prose.of(template, parts)));
     }
 
-    private static HBox row(Node... figures) {
-        return Widgets.row(28, figures);
+    private static FlowPane row(Node... figures) {
+        return new FlowPane(26, 6, figures);
     }
 
     private static Node sound(Optional<String> doubt) {
@@ -140,7 +151,7 @@ final class Summary extends VBox {
     }
 
     private static Node strings(String name, Solution.Strings strings) {
-        return figure(name, Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible()) + " strings");
+        return figure(name, Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible(), "string"));
     }
 
     private static Node freedom(Freedom freedom) {

@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.pctl.Formula;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
@@ -15,6 +16,7 @@ import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -49,9 +51,8 @@ public final class SupervisorCommands {
             viewModel.take(new OpenSupervisor.OfAutomaton(
                     Draft.of(result.supervisor()),
                     run.formula().dynamics().alphabet(),
-                    "learned for " + run.formula().text(),
-                    Optional.of(run),
-                    false));
+                    Lineage.of("learned", Recipe.of(Recipe.Method.LSTAR), run.formula()),
+                    Optional.of(run)));
             view.ifBuilt().ifPresent(SupervisorView::fit);
         }
     }
@@ -80,6 +81,15 @@ public final class SupervisorCommands {
 
     public Command save() {
         return files.save();
+    }
+
+    public Command export() {
+        return files.export();
+    }
+
+    /** The formula that the supervisor in hand was last proved to keep. */
+    public ObservableValue<Optional<Formula>> provedProperty() {
+        return viewModel.provedProperty();
     }
 
     public Command product() {

@@ -4,6 +4,7 @@ import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
+import belay.synthesis.Supervision;
 import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -26,12 +27,15 @@ final class SupervisorFiles {
     private final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
     private final Command save = new Command("Save Supervisor…", this::write).icon(Feather.SAVE);
 
+    private final Command export = new Command("Export Supervisor…", this::offerExport).icon(Feather.SHARE);
+
     SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, Desk desk) {
         this.viewModel = viewModel;
         this.analysis = analysis;
         this.files = files;
         this.desk = desk;
         save.enabledWhen(viewModel.hasOne());
+        export.enabledWhen(viewModel.hasOne());
     }
 
     Command open() {
@@ -40,6 +44,20 @@ final class SupervisorFiles {
 
     Command save() {
         return save;
+    }
+
+    Command export() {
+        return export;
+    }
+
+    private void offerExport() {
+        analysis.readingProperty()
+                .get()
+                .ifPresent(reading -> reading.demand()
+                        .ifPresentOrElse(
+                                formula ->
+                                        new ExportDialog(viewModel.held().orElseThrow(), formula, files, desk).show(),
+                                () -> desk.dialogs().tell(reading.obstacle())));
     }
 
     Command exportSystem() {
@@ -64,13 +82,17 @@ final class SupervisorFiles {
         desk.chooser()
                 .toOpen("Open a Supervisor")
                 .ifPresent(path -> reader.run(
-                        () -> new SupervisorFile(TextFile.read(path)).fit(dynamics.get()),
-                        supervision -> {
-                            viewModel.take(OpenSupervisor.of(
-                                    supervision,
-                                    dynamics.get().alphabet(),
+                        () -> {
+                            SupervisorFile file = new SupervisorFile(TextFile.read(path));
+                            Supervision supervision = file.fit(dynamics.get());
+                            Lineage lineage = new Lineage(
                                     "from " + path.getFileName(),
-                                    Optional.empty()));
+                                    Recipe.parse("", supervision instanceof Supervision.ByShield),
+                                    file.formula());
+                            return OpenSupervisor.of(supervision, dynamics.get().alphabet(), lineage, Optional.empty());
+                        },
+                        opened -> {
+                            viewModel.take(opened);
                             desk.page().set(Page.SUPERVISOR);
                         },
                         files::refuse));

@@ -1,11 +1,8 @@
 package belay.ui.supervisor;
 
-import belay.automaton.Dfa;
-import belay.diagram.Link;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
-import belay.synthesis.Event;
-import belay.ui.common.Background;
+import belay.rules.Rule;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
@@ -16,15 +13,14 @@ import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.graph.BeliefView;
-import belay.ui.graph.DiagramView;
+import belay.ui.graph.Trace;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Orientation;
@@ -38,23 +34,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 final class SupervisorView extends BorderPane {
-    private static final List<String> TOOLS = List.of("Play", "Edit", "Simulate", "Formulas");
+    private static final List<String> TOOLS = List.of("Rules", "Play", "Edit", "Simulate", "Formulas");
 
     private final SupervisorViewModel viewModel;
     private final Desk desk;
     private final Summary summary;
     private final SynthesisCommands methods;
-    private final DiagramView automaton = new DiagramView("The supervisor");
-    private final Card automatonCard = new Card("Supervisor", automaton);
+    private final AutomatonPane automaton;
+    private final Card automatonCard;
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
     private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
-    private final BooleanProperty showDead = new SimpleBooleanProperty();
-    private final Background painter = new Background();
     private final TransitionsPane transitions;
     private final List<SupervisorTool> tools;
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
@@ -73,13 +66,16 @@ final class SupervisorView extends BorderPane {
         this.files = files;
         this.methods = methods;
         this.desk = desk;
-        summary = new Summary(methods.widen());
+        summary = new Summary(methods, viewModel.isOutdated());
+        automaton = new AutomatonPane(desk.settings(), this::choose);
+        automatonCard = new Card("Supervisor", automaton);
         transitions = new TransitionsPane(viewModel, highlight::set);
         PlayPane play = new PlayPane(viewModel, desk.settings(), highlight::set, (run, word) -> {
             desk.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
         tools = List.of(
+                new RulesPane(desk.settings(), this::pointAt),
                 play,
                 transitions,
                 new SimulationPane(desk, highlight::set),
@@ -87,13 +83,14 @@ final class SupervisorView extends BorderPane {
         automatonCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
-                product.iconButton(),
-                Widgets.toggle("Show what can never be taken", Feather.EYE, showDead));
+                files.export().iconButton(),
+                product.iconButton());
+        automatonCard.addTools(automaton.tools());
         board = new Board(places -> arrange(
                 places, automatonCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
         shield = new ShieldView(
                 viewModel.shieldedProperty(),
-                new Summary(methods.widen()),
+                new Summary(methods, viewModel.isOutdated()),
                 files,
                 desk,
                 new FormulasPane(desk.settings(), viewModel::formulas));
@@ -102,31 +99,41 @@ final class SupervisorView extends BorderPane {
         setCenter(new StackPane(
                 content,
                 shield,
-                emptyState(session, content),
+                emptyState(content),
+                Progress.floating(session.busyProperty(), session.progressProperty(), session::cancel),
                 Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
                 Progress.floating(
                         methods.background().busyProperty(), methods.statusProperty(), methods.background()::cancel)));
-        automaton.setOnMouseClicked(event -> {
-            if (automaton.pointedProperty().get() != DiagramView.NONE && event.isStillSincePress()) {
-                toolName.set("Edit");
-                transitions.stateProperty().set(automaton.pointedProperty().get());
-            }
-        });
         Settings settings = desk.settings();
         Observe.now(
                 this::refresh,
                 viewModel.checkedProperty(),
                 toolName,
-                showDead,
                 settings.fractionsProperty(),
-                settings.symbolNamesProperty());
+                settings.namesOutsideLearnProperty());
         Observe.changes(this::light, highlight, transitions.stateProperty());
         Observe.now(
                 () -> Widgets.mark(summary, "stale", viewModel.busyProperty().get()), viewModel.busyProperty());
     }
 
     void fit() {
-        automaton.viewport().fit();
+        automaton.fit();
+    }
+
+    private void pointAt(Optional<Rule> rule) {
+        belief.mark(rule.map(RulesPane::banOf));
+        highlight.set(rule.flatMap(Rule::example)
+                .map(word -> DiagramHighlight.of(Trace.of(word.prefix(word.length() - 1))))
+                .orElse(DiagramHighlight.START));
+    }
+
+    private void choose(int state, boolean onlyMoves) {
+        if (!onlyMoves) {
+            toolName.set("Edit");
+        }
+        if (toolName.get().equals("Edit")) {
+            transitions.stateProperty().set(state);
+        }
     }
 
     /** The layout that automata and shields share. */
@@ -138,34 +145,26 @@ final class SupervisorView extends BorderPane {
                 new double[] {0.68},
                 Board.split(
                         Orientation.VERTICAL,
-                        new double[] {0.5},
+                        new double[] {0.56},
                         places.place(supervisor),
                         places.place(new Card("POMDP", belief))),
                 side);
     }
 
-    private Node emptyState(LearnSession session, Node content) {
+    private Node emptyState(Node content) {
         Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
         obstacle.textProperty().bind(viewModel.obstacleProperty());
-        Button learn = new Command(
-                        "Learn One Now",
-                        () -> session.finishAfresh(step -> {
-                            if (step.event() instanceof Event.Finished end
-                                    && end.result().worstCase().isEmpty()) {
-                                desk.page().set(Page.DIAGNOSE);
-                            }
-                        }))
-                .button();
-        learn.visibleProperty().bind(viewModel.isLearnable());
-        learn.managedProperty().bind(learn.visibleProperty());
+        Button learn = new Command("Learn One Now", () -> methods.make(Recipe.of(Recipe.Method.WIDENED))).button();
         HBox buttons = Widgets.row(
-                8, methods.find().button("accent"), learn, files.open().button());
+                8,
+                Widgets.shownWhen(methods.update().button("accent"), viewModel.isOutdated()),
+                Widgets.shownWhen(
+                        Widgets.row(
+                                8, methods.find().button("accent"), Widgets.shownWhen(learn, viewModel.isLearnable())),
+                        viewModel.isOutdated().not()),
+                files.open().button());
         buttons.setAlignment(Pos.CENTER);
-        VBox box = new VBox(
-                10,
-                obstacle,
-                buttons,
-                new Progress(session.busyProperty(), session.progressProperty(), session::cancel));
+        VBox box = new VBox(10, obstacle, buttons);
         box.setAlignment(Pos.CENTER);
         box.visibleProperty()
                 .bind(content.visibleProperty()
@@ -178,43 +177,35 @@ final class SupervisorView extends BorderPane {
     private void refresh() {
         tools.forEach(SupervisorTool::stop);
         viewModel.checkedProperty().get().ifPresent(checked -> {
-            Notation notation =
-                    desk.settings().notation(checked.formula().dynamics().alphabet());
+            Notation notation = desk.settings()
+                    .notationOutsideLearn(checked.formula().dynamics().alphabet());
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
-            boolean dead = showDead.get();
+
             highlight.set(DiagramHighlight.START);
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
-            automatonCard.setTitle("Supervisor", checked.held().title());
+            automatonCard.setTitle("Supervisor", checked.held().lineage().words());
             toolPlace.setContent((Node) tool);
             tool.show(checked);
-            painter.run(() -> DraftPicture.of(checked, notation, dead), picture -> {
-                automaton.show(picture.drawing());
-                automaton.markEdges("faint", picture.dead()::contains);
-                light();
-            });
+            light();
         });
     }
 
     private void light() {
         viewModel.checkedProperty().get().ifPresent(checked -> {
             DiagramHighlight lit = highlight.get();
-            Draft draft = checked.held().draft();
-            List<Link.Ends> path =
-                    draft.path(lit.trace().word().prefix(draft.base().horizon()));
-            int end = path.isEmpty() ? Dfa.INITIAL : path.get(path.size() - 1).to();
-            boolean editing = toolName.get().equals("Edit");
-            automaton.markEdges("traced", path::contains);
-            automaton.markStates("traced", state -> state == end && (!editing || !lit.equals(DiagramHighlight.START)));
-            automaton.markStates(
-                    "pointed",
-                    state -> editing && state == transitions.stateProperty().get());
-            Widgets.mark(automaton, "objection", editing);
+            automaton.show(
+                    checked,
+                    lit.trace().word(),
+                    toolName.get().equals("Edit")
+                            ? OptionalInt.of(transitions.stateProperty().get())
+                            : OptionalInt.empty());
             belief.reveal(lit.trueState());
             belief.show(new BeliefView.Subject(
                     checked.formula().dynamics(),
                     checked.objective(),
                     lit.trace(),
-                    desk.settings().notation(checked.formula().dynamics().alphabet()),
+                    desk.settings()
+                            .notationOutsideLearn(checked.formula().dynamics().alphabet()),
                     Map.of()));
         });
     }

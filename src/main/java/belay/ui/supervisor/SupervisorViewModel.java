@@ -1,30 +1,40 @@
 package belay.ui.supervisor;
 
+import belay.check.Robustness;
+import belay.check.Work;
 import belay.io.FileException;
 import belay.pctl.Formula;
+import belay.shield.Guarantee;
+import belay.synthesis.Audit;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
+    /** In checkpoints: what is spent on proving the supervisor while its view is not in front. */
+    private static final long A_MOMENT = 200_000;
+
     private final Document document;
     private final Analysis analysis;
     private final BooleanExpression active;
@@ -39,6 +49,12 @@ final class SupervisorViewModel {
     private final BooleanProperty automaton = new SimpleBooleanProperty();
     private final StringProperty obstacle = new SimpleStringProperty("");
 
+    private final ObjectProperty<Optional<Formula>> proved = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty outdated = new SimpleBooleanProperty();
+
+    /** What each supervisor was first held against. */
+    private final IdentityHashMap<OpenSupervisor, Formula> firstAsked = new IdentityHashMap<>();
+
     private Optional<Formula> asked = Optional.empty();
 
     SupervisorViewModel(Document document, Analysis analysis, BooleanExpression active) {
@@ -48,6 +64,7 @@ final class SupervisorViewModel {
         Observe.changes(
                 () -> {
                     history.clear();
+                    firstAsked.clear();
                     document.supervisorProperty()
                             .get()
                             .map(OpenSupervisor.Reopened::new)
@@ -69,8 +86,8 @@ final class SupervisorViewModel {
     void edit(Draft draft) {
         checked.get()
                 .map(CheckedAutomaton::held)
-                .ifPresent(held -> take(
-                        new OpenSupervisor.OfAutomaton(draft, held.alphabet(), held.origin(), Optional.empty(), true)));
+                .ifPresent(held -> take(new OpenSupervisor.OfAutomaton(
+                        draft, held.alphabet(), held.lineage().edited(), Optional.empty())));
     }
 
     void undo() {
@@ -109,25 +126,66 @@ final class SupervisorViewModel {
                                 .map(Reading::obstacle)
                                 .orElse("")
                         : held().isEmpty() ? "There is no supervisor yet." : "");
-        if (formula.isEmpty() || !active.get()) {
-            return;
+        proved.set(Optional.empty());
+        outdated.set(false);
+        formula.ifPresent(current -> held().ifPresent(held -> check(held, current)));
+    }
+
+    private void check(OpenSupervisor held, Formula formula) {
+        outdated.set(!firstAsked.computeIfAbsent(held, unused -> formula).meansTheSameAs(formula));
+        if (!active.get()) {
+            background.run(
+                    () -> Work.within(A_MOMENT, () -> isProved(held, formula)).orElse(false),
+                    sound -> conclude(formula, sound),
+                    failure -> {});
+        } else if (held.isShield()) {
+            background.run(
+                    () -> CheckedShield.of(held, formula),
+                    found -> {
+                        shielded.set(Optional.of(found));
+                        conclude(formula, found.doubt().isEmpty());
+                    },
+                    this::fail);
+        } else {
+            background.run(
+                    () -> CheckedAutomaton.of(held, formula),
+                    found -> {
+                        checked.set(Optional.of(found));
+                        conclude(formula, found.isSound() && found.doubt().isEmpty());
+                    },
+                    this::fail);
         }
-        held().ifPresent(held -> {
-            if (held.isShield()) {
-                background.run(
-                        () -> CheckedShield.of(held, formula.get()),
-                        found -> shielded.set(Optional.of(found)),
-                        this::fail);
-            } else {
-                background.run(
-                        () -> CheckedAutomaton.of(held, formula.get()),
-                        found -> checked.set(Optional.of(found)),
-                        this::fail);
-            }
-        });
+    }
+
+    private static boolean isProved(OpenSupervisor held, Formula formula) {
+        if (held.isShield()) {
+            return Robustness.standAll(
+                    formula,
+                    CheckedShield.proofOf(held, formula).getValue().stream()
+                            .map(Guarantee::worstCase)
+                            .toList());
+        }
+        Audit audit =
+                Audit.of(formula, held.automatonFor(formula.dynamics()).draft().supervisor());
+        return audit.isSound() && Robustness.standAll(formula, audit.worstCases());
+    }
+
+    private void conclude(Formula formula, boolean sound) {
+        proved.set(Optional.of(formula).filter(unused -> sound));
+        outdated.set(outdated.get() || (!sound && formula.dynamics().gaps().isEmpty()));
+    }
+
+    ObservableValue<Optional<Formula>> provedProperty() {
+        return proved;
+    }
+
+    /** Whether the model or the formula has changed under the supervisor, or it does not keep them. */
+    BooleanExpression isOutdated() {
+        return outdated;
     }
 
     private void fail(Throwable failure) {
+        outdated.set(true);
         stop(
                 failure instanceof FileException misfit
                         ? "The supervisor no longer fits: "
@@ -141,7 +199,7 @@ final class SupervisorViewModel {
     }
 
     void cancel() {
-        if (background.busyProperty().get()) {
+        if (background.busyProperty().get() && active.get()) {
             background.cancel();
             stop("The check of the supervisor was cancelled. Leave this view and come back to run it again.");
         }

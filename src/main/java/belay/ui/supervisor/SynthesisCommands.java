@@ -2,7 +2,10 @@ package belay.ui.supervisor;
 
 import belay.check.Supervisor;
 import belay.io.text.Numbers;
+import belay.io.text.Prose;
 import belay.pctl.Formula;
+import belay.synthesis.Event;
+import belay.synthesis.FewStates;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
@@ -44,17 +47,17 @@ public final class SynthesisCommands {
     private final Exports exports;
     private final Background background = new Background();
     private final StringProperty status = new SimpleStringProperty("");
-    private final Command find = new Command(
-                    "Find a Supervisor",
-                    () -> synthesise("Finding a supervisor…", synthesiser -> synthesiser.best(1, PATIENCE)))
+    private final Command find = new Command("Find a Supervisor", () -> make(Recipe.of(Recipe.Method.AUTO)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
-    private final Command direct = new Command(
-                    "Synthesise Directly", () -> synthesise("Synthesising…", Synthesiser::direct))
+    private final Command direct = new Command("Synthesise Directly", () -> make(Recipe.of(Recipe.Method.DIRECT)))
             .icon(Feather.ZAP)
             .keys("Shortcut+D");
-    private final Command shield = new Command(
-            "Make a Shield", () -> synthesise("Making a shield…", synthesiser -> synthesiser.shield(1, PATIENCE)));
+    private final Command shield = new Command("Make a Shield", () -> make(Recipe.of(Recipe.Method.SHIELD)));
+    private final Command update =
+            new Command("Update", this::makeAgain).icon(Feather.REFRESH_CW).keys("Shortcut+U");
+    private final Command simplify =
+            new Command("Simplify…", () -> with(Reading::demand, this::simplify)).icon(Feather.MINIMIZE);
     private final Command widen = new Command("Widen", () -> with(Reading::demand, this::widen)).icon(Feather.MAXIMIZE);
     private final Command compare =
             new Command("Compare Methods…", () -> with(Reading::boundedRequirement, this::compare));
@@ -66,6 +69,7 @@ public final class SynthesisCommands {
         this.session = session;
         this.desk = desk;
         this.exports = exports;
+        update.enabledWhen(viewModel.hasOne());
         widen.enabledWhen(viewModel.hasAnAutomaton());
         Observe.changes(
                 background::cancel, analysis.readingProperty().map(reading -> reading.flatMap(Reading::formula)));
@@ -82,6 +86,15 @@ public final class SynthesisCommands {
 
     public Command shield() {
         return shield;
+    }
+
+    /** Makes the supervisor in hand again, by the same method. */
+    public Command update() {
+        return update;
+    }
+
+    public Command simplify() {
+        return simplify;
     }
 
     public Command widen() {
@@ -119,29 +132,90 @@ public final class SynthesisCommands {
                         .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
     }
 
-    private void take(Solution solution, Formula formula) {
+    private void take(Solution solution, Formula formula, Recipe recipe) {
+        String how = switch (recipe.method()) {
+            case STATES -> "simplified";
+            case WIDENED -> "learned and widened";
+            default -> solution.shield().isPresent() ? "made" : "made directly";
+        };
         viewModel.take(OpenSupervisor.of(
                 solution.supervision().orElseThrow(),
                 formula.dynamics().alphabet(),
-                origin(solution) + formula.text(),
+                Lineage.of(how, recipe, formula),
                 solution.freedom()));
     }
 
-    private void synthesise(String what, Function<Synthesiser, Solution> method) {
+    private void makeAgain() {
+        make(viewModel.held().orElseThrow().recipe());
+    }
+
+    void make(Recipe recipe) {
         with(Reading::demand, formula -> {
             Synthesiser synthesiser = new Synthesiser(formula);
-            work(what, () -> method.apply(synthesiser), solution -> {
-                if (solution.hasSupervisor()) {
-                    take(solution, formula);
-                } else {
-                    explain(solution, synthesiser.unsupervised(), formula);
-                }
-            });
+            boolean stepped = !formula.isUnbounded();
+            switch (stepped || recipe.method() == Recipe.Method.STATES ? recipe.method() : Recipe.Method.DIRECT) {
+                case AUTO ->
+                    synthesise(
+                            "Finding a supervisor…",
+                            synthesiser,
+                            () -> synthesiser.maximalOrShield(1, PATIENCE),
+                            recipe);
+                case DIRECT -> synthesise("Synthesising…", synthesiser, synthesiser::direct, recipe);
+                case SHIELD ->
+                    synthesise("Making a shield…", synthesiser, () -> synthesiser.shield(1, PATIENCE), recipe);
+                case STATES ->
+                    synthesise(
+                            "Looking for one with " + Prose.count(recipe.states(), "state") + "…",
+                            synthesiser,
+                            () -> new FewStates(formula, 1).atMost(recipe.states()),
+                            recipe);
+                case LSTAR, WIDENED -> learn(synthesiser, recipe);
+            }
         });
     }
 
-    private static String origin(Solution solution) {
-        return solution.shield().isPresent() ? "made for " : "made directly for ";
+    /** The session hands its result to the view model. */
+    private void learn(Synthesiser synthesiser, Recipe recipe) {
+        desk.page().set(Page.SUPERVISOR);
+        session.finishAfresh(step -> {
+            if (step.event() instanceof Event.Finished end
+                    && end.result().worstCase().isEmpty()) {
+                desk.page().set(Page.DIAGNOSE);
+            } else if (step.event() instanceof Event.Finished end
+                    && recipe.method() == Recipe.Method.WIDENED
+                    && !end.result().maximal().orElse(false)) {
+                synthesise(
+                        "Widening…",
+                        synthesiser,
+                        () -> synthesiser.widen(end.result().supervisor()),
+                        recipe);
+            }
+        });
+    }
+
+    private void synthesise(String what, Synthesiser synthesiser, Supplier<Solution> method, Recipe recipe) {
+        work(what, method, solution -> {
+            if (solution.hasSupervisor()) {
+                take(solution, synthesiser.formula(), recipe);
+            } else if (recipe.method() == Recipe.Method.STATES && solution.equals(Solution.UNDECIDED)) {
+                desk.dialogs()
+                        .show(
+                                "None was found",
+                                "No supervisor with at most " + Prose.count(recipe.states(), "state")
+                                        + " was found. There may still be one.",
+                                Dialogs.dismiss("Close"),
+                                new Command("Try Other Sizes", simplify::run));
+            } else {
+                explain(solution, synthesiser.unsupervised(), synthesiser.formula());
+            }
+        });
+    }
+
+    private void simplify(Formula formula) {
+        desk.page().set(Page.SUPERVISOR);
+        analysis.makeRoom();
+        new SimplifyDialog(formula, viewModel.held(), desk, (solution, recipe) -> take(solution, formula, recipe))
+                .show();
     }
 
     /** Diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
@@ -194,17 +268,19 @@ public final class SynthesisCommands {
                             .widen(before.supervisor())
                             .automaton()
                             .orElseThrow();
-                    String origin =
-                            "widened from " + Numbers.count(before.counts().allowed()) + " strings";
+                    Recipe recipe = Recipe.of(
+                            held.recipe().method() == Recipe.Method.LSTAR
+                                    ? Recipe.Method.WIDENED
+                                    : Recipe.Method.DIRECT);
+                    Lineage lineage = new Lineage(
+                            "widened from " + Numbers.count(before.counts().allowed(), "string"),
+                            recipe,
+                            Optional.of(formula.text()));
                     return List.of(
                             before,
                             CheckedAutomaton.of(
                                     new OpenSupervisor.OfAutomaton(
-                                            Draft.of(wider),
-                                            formula.dynamics().alphabet(),
-                                            origin,
-                                            Optional.empty(),
-                                            false),
+                                            Draft.of(wider), formula.dynamics().alphabet(), lineage, Optional.empty()),
                                     formula));
                 },
                 both -> tellGain(both.get(0), both.get(1)));
@@ -218,7 +294,7 @@ public final class SynthesisCommands {
         }
         viewModel.take(after.held());
         desk.dialogs()
-                .tell("Widening gained " + Numbers.count(gain) + " strings, and took the freedom from "
+                .tell("Widening gained " + Numbers.count(gain, "string") + ", and took the freedom from "
                         + Numbers.freedom(before.freedom()) + " to "
                         + Numbers.freedom(after.freedom()) + ". Undo goes back.");
     }

@@ -62,7 +62,7 @@ final class TransitionsPane extends VBox implements SupervisorTool {
             Draft.Transition transition = new Draft.Transition(state.get(), symbol);
             Draft.Setting setting = draft.setting(transition, alphabet);
             CheckBox box = Widgets.named(
-                    new CheckBox("see " + alphabet.observationName(symbol) + ", do " + alphabet.actionName(symbol)),
+                    new CheckBox("see " + alphabet.observationInWords(symbol) + ", do " + alphabet.actionName(symbol)),
                     "switch-" + symbol);
             box.setMnemonicParsing(false);
             box.setSelected(setting.on());

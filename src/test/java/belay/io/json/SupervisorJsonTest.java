@@ -7,6 +7,7 @@ import belay.check.Supervisor;
 import belay.io.TextFile;
 import belay.model.Alphabet;
 import belay.testing.Models;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,17 @@ class SupervisorJsonTest {
 
     @Test
     void writesWhatItRead() {
-        assertThat(SupervisorJson.write(read(FILE), ALPHABET)).isEqualTo(FILE);
+        String written = SupervisorJson.write(read(FILE), ALPHABET, Optional.of("P<=0 [ X \"a\" ]"));
+        assertThat(written).isEqualTo(FILE.replace("  \"horizon\"", """
+                  "formula": "P<=0 [ X \\"a\\" ]",
+                  "alphabet": {
+                    "observations": ["z1", "z2"],
+                    "actions": ["a1", "a2", "a3"],
+                    "available": {}
+                  },
+                  "horizon\"\
+                """));
+        assertThat(read(written)).isEqualTo(read(FILE));
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ class ConflictViewTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
         assertThat(text("#summary")).contains("Sound, proved", "0.15 ≤ 0.15", "0.85 ≥ 0.85", "Maximal Yes");
+        click(".segments #play");
         assertThat(text("#why-not-1")).contains("no way to go on");
     }
 

@@ -27,6 +27,8 @@ class ShieldViewTest extends WindowTest {
     void aShieldIsPlayedSimulatedSavedAndHeldToItsFormula() {
         open(Models.path("tiger.json"));
         menu("Make a Shield");
+        assertThat(text("#rule-list")).contains("It stops open_left at step 1, 100% of the time.");
+        click(".segments #play");
         assertThat(text("#room")).contains("Room left 0.1");
         assertThat(text("#why-not-1")).isEqualTo("Risk 0.5 is more than the room of 0.1.");
         assertThat(node("#do-1").isDisabled()).isTrue();

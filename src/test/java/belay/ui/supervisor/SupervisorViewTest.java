@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +27,7 @@ class SupervisorViewTest extends WindowTest {
         learn();
         assertThat(text("#summary"))
                 .contains("Sound, proved", "0.271 ≤ 0.28", "32 of 216", "Freedom 0.", "Maximal Yes");
+        click(".segments #play");
         click("#see-0");
         assertThat(text("#why-not-1")).contains("0.9 > 0.28");
         click("#do-0");
@@ -45,7 +48,7 @@ class SupervisorViewTest extends WindowTest {
         learn();
         click(".segments #edit");
         click("#switch-1");
-        assertThat(text("#summary")).contains("Breaks the bound", "fails is 2 (see z1, do a2), with 0.9");
+        assertThat(text("#summary")).contains("Breaks the bound", "fails is z1/a2, with 0.9");
         keys(KeyCode.CONTROL, KeyCode.Z);
         click("#switch-0");
         assertThat(text("#summary")).contains("It blocks", "can show z1");
@@ -78,7 +81,7 @@ class SupervisorViewTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.DIGIT3);
         assertThat(stage.getTitle()).isEqualTo("both.json – Belay");
         assertThat(text("#supervisor .card-header")).contains("learned for", "then edited");
-        assertThat(text("#summary")).contains("Breaks the bound", "fails is 2 (see z1, do a2), with 0.9");
+        assertThat(text("#summary")).contains("Breaks the bound", "fails is z1/a2, with 0.9");
     }
 
     @Test
@@ -127,5 +130,60 @@ class SupervisorViewTest extends WindowTest {
         menu("Compare Methods…");
         assertThat(text("#comparison"))
                 .contains("Freedom", "Shield", "Direct", "L*, twins 35", "860 of 1,296", "L*, single 75");
+    }
+
+    @Test
+    void itOpensOnTheRulesAndPointingAtOneMarksItOnTheModel() {
+        learn();
+        assertThat(text("#verdict")).isEqualTo("Supervised");
+        assertThat(text("#rule-list")).contains("Don't do", "Bites", "> 0.28");
+
+        click("#rule-0");
+        assertThat(all("#pomdp .edge"))
+                .anyMatch(edge -> edge.getPseudoClassStates().contains(PseudoClass.getPseudoClass("forbidden")));
+        assertThat(text("#belief-caption")).contains("when this rule bites");
+    }
+
+    @Test
+    void updateMakesItAgainByTheSameMethodEvenAfterReopening() {
+        open(Models.path("tiger.json"));
+        menu("Make a Shield");
+        assertThat(all("#update")).isEmpty();
+        formula("P>=0.92 [ !eaten U<=5 free ]");
+        assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
+        click("#update");
+        assertThat(text("#summary")).contains("Shield", "at least 0.92");
+        keys(KeyCode.CONTROL, KeyCode.D);
+        chosen = folder.resolve("kept.json");
+        menu("Save As…");
+        keys(KeyCode.CONTROL, KeyCode.N);
+        keys(KeyCode.CONTROL, KeyCode.O);
+        assertThat(text("#verdict")).isEqualTo("Supervised");
+        formula("P<=0.01 [ F<=5 eaten ]");
+        keys(KeyCode.CONTROL, KeyCode.U);
+        assertThat(text("#supervisor .card-header")).contains("made directly for P<=0.01");
+    }
+
+    @Test
+    void aLargeAutomatonIsWalkedThroughSimplifiedAndExported() throws IOException {
+        open(Models.path("grid-3.json"));
+        keys(KeyCode.CONTROL, KeyCode.D);
+        assertThat(all("#supervisor .state")).hasSizeBetween(2, 12);
+        String other = all("#supervisor .state").stream()
+                .map(Node::getId)
+                .filter(id -> !id.equals("state-0"))
+                .findFirst()
+                .orElseThrow();
+        click("#supervisor #" + other);
+        assertThat(isMarked("#supervisor #" + other, "traced")).isTrue();
+        clickOn("#simplify");
+        await(() -> !lookup("#frontier #datum-2").queryAll().isEmpty());
+        interact(() -> lookup("#frontier #datum-2").query().getOnMouseClicked().handle(null));
+        settle();
+        assertThat(text("#summary")).contains("Sound, proved", "States 2");
+        chosen = folder.resolve("guard.py");
+        click("#export-supervisor");
+        click(".dialog-sheet #save");
+        assertThat(Files.readString(chosen)).contains("class Supervisor", "HORIZON = 4");
     }
 }

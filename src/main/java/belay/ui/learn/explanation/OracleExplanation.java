@@ -136,7 +136,7 @@ final class OracleExplanation {
     }
 
     private String observation(Product.DarkState dark) {
-        return narrator.notation().alphabet().observations().get(dark.observation());
+        return narrator.notation().alphabet().inWords(dark.observation());
     }
 
     private String states(Product.DarkState dark) {

@@ -43,10 +43,14 @@ public record Frame(
             Selection selection,
             Notation notation,
             boolean fold,
-            RejectingStateSwitch.Choice rejecting) {}
+            RejectingStateSwitch.Choice rejecting,
+            Focus focus) {}
 
-    /** An automaton, drawn, with the word to light in it. */
-    public record Automaton(Placement placement, Drawing drawing, Optional<Word> path) {}
+    /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the string in hand. */
+    public record Focus(boolean whole, List<Integer> trail) {}
+
+    /** An automaton, drawn, with the word to light in it. If only a neighbourhood is drawn, {@code trail} leads there. */
+    public record Automaton(Placement placement, Drawing drawing, Optional<Word> path, List<Integer> trail) {}
 
     public Step step() {
         return request.cursor().step();

@@ -66,7 +66,12 @@ final class FrameMaker {
                 narrator.tell(step),
                 table,
                 automaton(request, word.filter(unused -> relevant)),
-                policy(step.event()).map(dfa -> drawPolicy(dfa, word, request.notation())),
+                policy(step.event())
+                        .map(dfa -> drawPolicy(
+                                dfa,
+                                word,
+                                request.notation(),
+                                new Frame.Focus(request.focus().whole(), List.of()))),
                 trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
                 word.map(step.membership()::explain),
                 iteration.stream()
@@ -142,11 +147,13 @@ final class FrameMaker {
                                     "q",
                                     false,
                                     path,
-                                    request.notation())
+                                    request.notation(),
+                                    request.focus())
                             : drawPolicy(
                                     ((Event.Preprocessed) run.step(0).event()).safestPolicy(),
                                     path,
-                                    request.notation()));
+                                    request.notation(),
+                                    request.focus()));
         }
         return step.hypothesis()
                 .map(hypothesis -> draw(
@@ -154,7 +161,8 @@ final class FrameMaker {
                         "q",
                         request.rejecting().appliesTo(hypothesis.dfa().stateCount()),
                         path,
-                        request.notation()));
+                        request.notation(),
+                        request.focus()));
     }
 
     /** Each hypothesis is placed after the one before it, so a step looks the same however the user got there. */
@@ -179,21 +187,28 @@ final class FrameMaker {
         return event instanceof Event.JudgedByS judged ? Optional.of(judged.worstPolicy()) : Optional.empty();
     }
 
-    private Frame.Automaton drawPolicy(Dfa strings, Optional<Word> path, Notation notation) {
+    private Frame.Automaton drawPolicy(Dfa strings, Optional<Word> path, Notation notation, Frame.Focus focus) {
         Placement placement = policies.computeIfAbsent(strings, dfa -> Placement.of(dfa.minimal(), horizon));
-        return draw(placement, "p", false, path.filter(strings::accepts), notation);
+        return draw(placement, "p", false, path.filter(strings::accepts), notation, focus);
     }
 
     private Frame.Automaton draw(
-            Placement placement, String letter, boolean rejecting, Optional<Word> path, Notation notation) {
-        Sketch sketch = new AutomatonSketch(placement, notation::symbols)
+            Placement placement,
+            String letter,
+            boolean rejecting,
+            Optional<Word> path,
+            Notation notation,
+            Frame.Focus focus) {
+        AutomatonSketch whole = new AutomatonSketch(placement, notation::label)
                 .lettered(letter)
                 .withRejectingState(rejecting)
-                .showing(path.orElse(Word.EMPTY))
-                .sketch();
+                .showing(path.orElse(Word.EMPTY));
+        List<Integer> trail =
+                focus.whole() || !whole.isLarge() ? List.of() : focus.trail().isEmpty() ? whole.trail() : focus.trail();
+        Sketch sketch = trail.isEmpty() ? whole.sketch() : whole.around(trail);
         if (drawings.size() > DRAWINGS_KEPT) {
             drawings.clear();
         }
-        return new Frame.Automaton(placement, drawings.computeIfAbsent(sketch, Sketch::drawRoomily), path);
+        return new Frame.Automaton(placement, drawings.computeIfAbsent(sketch, Sketch::drawRoomily), path, trail);
     }
 }

@@ -1,17 +1,21 @@
 package belay.ui.learn.frame;
 
 import belay.automaton.Word;
+import belay.diagram.Neighbourhood;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.graph.Trace;
 import belay.ui.session.LearnSession;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +27,19 @@ public final class LearnViewModel {
     private final RejectingStateSwitch rejecting = new RejectingStateSwitch();
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
     private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final BooleanProperty whole = new SimpleBooleanProperty();
+    private List<Integer> trail = List.of();
     private @Nullable FrameMaker maker;
 
     public LearnViewModel(LearnSession session, Settings settings) {
         this.session = session;
         this.settings = settings;
-        Observe.changes(() -> selection.set(Selection.NOTHING), session.cursorProperty());
+        Observe.changes(
+                () -> {
+                    trail = List.of();
+                    selection.set(Selection.NOTHING);
+                },
+                session.cursorProperty());
         session.setOnExplain(word -> selection.set(
                 session.cursorProperty()
                                 .get()
@@ -37,9 +48,11 @@ public final class LearnViewModel {
                                 .isPresent()
                         ? new Selection.OfWord(word)
                         : new Selection.OfTrace(Trace.of(word))));
+        Observe.changes(() -> trail = List.of(), selection);
         Observe.now(
                 this::remake,
                 session.cursorProperty(),
+                whole,
                 selection,
                 rejecting.choiceProperty(),
                 settings.fractionsProperty(),
@@ -63,7 +76,8 @@ public final class LearnViewModel {
                 selection.get(),
                 settings.notation(run.formula().dynamics().alphabet()),
                 settings.foldRowsProperty().get(),
-                rejecting.choiceProperty().get());
+                rejecting.choiceProperty().get(),
+                new Frame.Focus(whole.get(), trail));
         background.run(() -> current.make(request), made -> {
             made.step().hypothesis().ifPresent(hypothesis -> rejecting.lookAt(hypothesis.dfa()));
             frame.set(Optional.of(made));
@@ -83,6 +97,28 @@ public final class LearnViewModel {
         if (currentFrame().isPresent()) {
             selection.set(picked.equals(selection.get()) ? Selection.NOTHING : picked);
         }
+    }
+
+    /** Moves the neighbourhood that is shown of a large automaton to one of its states. */
+    public void visit(int state) {
+        currentFrame()
+                .flatMap(Frame::automaton)
+                .map(Frame.Automaton::trail)
+                .filter(shown -> !shown.isEmpty())
+                .ifPresent(shown -> {
+                    trail = Neighbourhood.moved(shown, state);
+                    remake();
+                });
+    }
+
+    /** Whether even a large automaton is drawn whole. */
+    public BooleanProperty wholeProperty() {
+        return whole;
+    }
+
+    /** Whether a frame is being made. */
+    public ReadOnlyBooleanProperty busyProperty() {
+        return background.busyProperty();
     }
 
     /** Lights a string on the hypothesis and the POMDP. */

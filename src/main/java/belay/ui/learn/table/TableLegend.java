@@ -4,6 +4,7 @@ import belay.automaton.Word;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
+import belay.model.Pomdp;
 import belay.synthesis.Ban;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
@@ -86,7 +87,13 @@ public final class TableLegend extends VBox {
             add(Widgets.rigid(alphabet.actions().get(action)), action + 1, 0);
         }
         for (int observation = 0; observation < alphabet.observations().size(); observation++) {
-            symbols.add(Widgets.rigid(alphabet.observations().get(observation)), 0, observation + 1);
+            boolean init = alphabet.observations().get(observation).equals(Pomdp.INIT);
+            symbols.add(
+                    init
+                            ? Widgets.described(Widgets.rigid("init (at the start)"), Notation.INIT + ".")
+                            : Widgets.rigid(alphabet.inWords(observation)),
+                    0,
+                    observation + 1);
             for (int symbol : alphabet.choices(observation)) {
                 add(Widgets.rigid(String.valueOf(symbol + 1), "symbol"), alphabet.action(symbol) + 1, observation + 1);
             }

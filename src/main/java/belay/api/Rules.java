@@ -1,0 +1,34 @@
+package belay.api;
+
+import belay.io.text.RuleNarration;
+import java.util.List;
+
+/**
+ * What a supervisor forbids, in words.
+ *
+ * @param complete false if these are only the top few
+ * @param scope what they cover and what their figures mean, in words
+ */
+public record Rules(List<Rule> rules, boolean complete, String scope) {
+    /**
+     * One ban.
+     *
+     * @param sentence when, and which action
+     * @param reason how often it bites, and the risk that it averts
+     * @param bites how often in a run, on average, for a controller that picks evenly among the enabled actions
+     */
+    public record Rule(String action, String sentence, String reason, double bites) {}
+
+    static Rules of(RuleNarration words) {
+        return new Rules(
+                words.book().rules().stream()
+                        .map(rule -> new Rule(
+                                words.actionName(rule),
+                                words.sentence(rule).toString(),
+                                words.reason(rule).toString(),
+                                rule.bites()))
+                        .toList(),
+                words.book().complete(),
+                words.scope());
+    }
+}

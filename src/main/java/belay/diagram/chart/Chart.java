@@ -1,0 +1,89 @@
+package belay.diagram.chart;
+
+import belay.diagram.Box;
+import belay.diagram.Lettering;
+import belay.diagram.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two axes in a rectangle, and marks that are added in the axes' own units. */
+public final class Chart {
+    private static final double TOP = 28;
+    private static final double BOTTOM = 40;
+    private static final double RIGHT = 18;
+
+    private final Axis across;
+    private final Axis up;
+    private final Point size;
+    private final double left;
+    private final List<Mark> marks = new ArrayList<>();
+    private double keyEnd;
+
+    public Chart(Axis across, Axis up, Point size) {
+        this.across = across;
+        this.up = up;
+        this.size = size;
+        left = 14 + up.ticks().values().stream().mapToDouble(Chart::width).max().orElse(0);
+        keyEnd = size.x() - RIGHT;
+        up.ticks().forEach((value, text) -> {
+            line(List.of(new Point(across.low(), value), new Point(across.high(), value)), Pen.GRID, false);
+            marks.add(new Mark.Words(text, place(new Point(across.low(), value)).plus(new Point(-6, 4)), 1, Pen.MUTED));
+        });
+        across.ticks()
+                .forEach((value, text) -> marks.add(new Mark.Words(
+                        text, place(new Point(value, up.low())).plus(new Point(0, 17)), 0.5, Pen.MUTED)));
+        marks.add(new Mark.Words(up.title(), new Point(4, 14), 0, Pen.INK));
+        marks.add(new Mark.Words(across.title(), new Point((left + size.x() - RIGHT) / 2, size.y() - 5), 0.5, Pen.INK));
+    }
+
+    private static double width(String text) {
+        return Lettering.width(text, Mark.TEXT_SIZE);
+    }
+
+    private Point place(Point datum) {
+        return new Point(
+                left + across.share(datum.x()) * (size.x() - left - RIGHT),
+                TOP + (1 - up.share(datum.y())) * (size.y() - TOP - BOTTOM));
+    }
+
+    public void line(List<Point> data, Pen pen, boolean dashed) {
+        marks.add(new Mark.Line(data.stream().map(this::place).toList(), pen, dashed));
+    }
+
+    public void dot(Point datum, double radius, Pen pen, boolean hollow, int id) {
+        marks.add(new Mark.Dot(place(datum), radius, pen, hollow, id));
+    }
+
+    /** Between two opposite corners. */
+    public void cell(Point first, Point second, Pen pen, int id) {
+        marks.add(new Mark.Cell(Box.enclosing(List.of(place(first), place(second))), pen, id));
+    }
+
+    /** This many pixels below a datum, and kept inside the chart. */
+    public void words(String text, Point datum, double below, Pen pen) {
+        Point at = place(datum);
+        double half = width(text) / 2;
+        marks.add(new Mark.Words(
+                text,
+                new Point(Math.max(left + half, Math.min(size.x() - half - 2, at.x())), at.y() + below),
+                0.5,
+                pen));
+    }
+
+    /** An entry of the key above the chart, which fills from the right. */
+    public void key(String text, Pen pen) {
+        marks.add(new Mark.Words(text, new Point(keyEnd, 14), 1, Pen.MUTED));
+        keyEnd -= width(text) + 12;
+        marks.add(new Mark.Cell(Box.around(new Point(keyEnd + 1, 10), 11, 11), pen, Mark.NONE));
+        keyEnd -= 18;
+    }
+
+    public Point size() {
+        return size;
+    }
+
+    /** In the order of drawing. */
+    public List<Mark> marks() {
+        return List.copyOf(marks);
+    }
+}

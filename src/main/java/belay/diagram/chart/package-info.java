@@ -1,0 +1,5 @@
+/** Charts as plain shapes, which the window, SVG and TikZ all draw alike. */
+@NullMarked
+package belay.diagram.chart;
+
+import org.jspecify.annotations.NullMarked;

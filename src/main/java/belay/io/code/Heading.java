@@ -1,0 +1,39 @@
+package belay.io.code;
+
+import belay.check.Supervisor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What an exported file states of itself.
+ *
+ * @param horizon may be {@link belay.check.Supervisor#FOREVER}
+ */
+public record Heading(String model, String formula, String worstCase, int horizon) {
+    /** For people, or for comments. No line holds a control character. */
+    public List<String> lines() {
+        return Stream.of(
+                        "Model: " + model,
+                        "Formula: " + formula,
+                        "Worst case: " + worstCase,
+                        "Horizon: " + (horizon == Supervisor.FOREVER ? "none" : horizon))
+                .map(line -> line.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " "))
+                .toList();
+    }
+
+    /** The values of a template, in a language that writes a string, and the lack of a horizon, in these ways. */
+    Map<String, String> in(UnaryOperator<String> quoted, String forEver) {
+        return new HashMap<>(Map.of(
+                "MODEL",
+                quoted.apply(model),
+                "FORMULA",
+                quoted.apply(formula),
+                "WORST_CASE",
+                quoted.apply(worstCase),
+                "HORIZON",
+                horizon == Supervisor.FOREVER ? forEver : String.valueOf(horizon)));
+    }
+}

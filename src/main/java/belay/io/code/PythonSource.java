@@ -1,0 +1,95 @@
+package belay.io.code;
+
+import belay.automaton.Dfa;
+import belay.check.Supervisor;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.shield.Shield;
+import belay.synthesis.Supervision;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An automaton or a shield as one Python module, with a wrapper for Gymnasium. */
+public final class PythonSource {
+    private static final String SHIELD_IMPORTS = """
+
+            import base64
+            import json
+            import math
+            import zlib
+            from collections import namedtuple
+            from fractions import Fraction
+            """;
+
+    private PythonSource() {}
+
+    /** {@code dynamics} has no clock. */
+    public static String of(Heading heading, Dynamics dynamics, Supervision supervision) {
+        Alphabet alphabet = dynamics.alphabet();
+        Map<String, String> values = heading.in(PythonSource::quoted, "None");
+        values.put("OBSERVATIONS", list(alphabet.observations().stream().map(PythonSource::quoted)));
+        values.put("ACTIONS", list(alphabet.actions().stream().map(PythonSource::quoted)));
+        values.put("FIRST_OBSERVATIONS", list(dynamics.origin().observations().stream()));
+        values.put("START_STATES", list(Tables.startStates(dynamics).stream()));
+        values.put("OFFERED", list(byObservation(alphabet, alphabet::action).stream()));
+        values.put("SUCCESSORS", list(Tables.successors(dynamics).stream()));
+        values.put("SHOWN", list(Tables.shown(dynamics).stream()));
+        values.put("IMPORTS", supervision instanceof Supervision.ByShield ? SHIELD_IMPORTS : "");
+        values.put(
+                "ENGINE",
+                supervision instanceof Supervision.ByShield proved
+                        ? shield(proved.shield())
+                        : automaton(supervision.asAutomaton().orElseThrow(), alphabet));
+        return Template.filled("supervisor.py", values);
+    }
+
+    private static String automaton(Supervisor supervisor, Alphabet alphabet) {
+        Dfa dfa = supervisor.dfa();
+        return Template.filled(
+                "automaton.py",
+                Map.of(
+                        "TARGETS",
+                        list(IntStream.range(0, supervisor.stateCount())
+                                .mapToObj(state -> byObservation(
+                                        alphabet,
+                                        symbol -> dfa.enables(state, symbol) ? dfa.next(state, symbol) : -1)))));
+    }
+
+    private static String shield(Shield shield) {
+        return Template.filled(
+                "shield.py",
+                Map.of(
+                        "DATA",
+                        ShieldData.packed(shield)
+                                .lines()
+                                .map(line -> "    \"" + line + "\"")
+                                .collect(Collectors.joining("\n"))));
+    }
+
+    private static List<List<Integer>> byObservation(Alphabet alphabet, UnaryOperator<Integer> ofSymbol) {
+        return IntStream.range(0, alphabet.observations().size())
+                .mapToObj(seen -> alphabet.choices(seen).stream().map(ofSymbol).toList())
+                .toList();
+    }
+
+    private static String list(Stream<?> items) {
+        return Template.list("[", items, "]");
+    }
+
+    private static String quoted(String text) {
+        return text.codePoints()
+                .mapToObj(character -> Template.isPlain(character)
+                        ? Character.toString(character)
+                        : "\\"
+                                + (character == '"'
+                                        ? "\""
+                                        : String.format(
+                                                Locale.ROOT, character <= 0xFFFF ? "u%04x" : "U%08x", character)))
+                .collect(Collectors.joining("", "\"", "\""));
+    }
+}

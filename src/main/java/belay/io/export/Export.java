@@ -1,0 +1,176 @@
+package belay.io.export;
+
+import belay.check.Robustness;
+import belay.check.Supervisor;
+import belay.diagram.AutomatonSketch;
+import belay.diagram.Placement;
+import belay.diagram.Sketch;
+import belay.io.code.CSource;
+import belay.io.code.Heading;
+import belay.io.code.JavaSource;
+import belay.io.code.PythonSource;
+import belay.io.figure.Dot;
+import belay.io.figure.Escape;
+import belay.io.figure.Figure;
+import belay.io.figure.Svg;
+import belay.io.figure.TextTable;
+import belay.io.figure.Tikz;
+import belay.io.text.Notation;
+import belay.io.text.Numbers;
+import belay.io.text.RuleNarration;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import belay.rules.Rulebook;
+import belay.shield.Guarantee;
+import belay.synthesis.Audit;
+import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A supervisor that has been checked against a formula, ready to be written. Making one and writing it can take long. */
+public final class Export {
+    /** Why a format cannot hold a shield, as a clause. */
+    public static final String TOO_LARGE =
+            "the shield is too large to be written out as an automaton; it can be exported as Python, or as rules";
+
+    private static final int MOST_RULES = 24;
+
+    private final Formula formula;
+    private final Supervision supervision;
+    private final Dynamics dynamics;
+    private final Notation notation;
+    private final Heading heading;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** An export, and what it leaves out. */
+    public record Written(String text, List<String> warnings) {}
+
+    /**
+     * Checks an automaton.
+     *
+     * @param proof for a shield, what it proves of the formula's bounds
+     */
+    public Export(String modelName, Formula formula, Supervision supervision, List<Guarantee> proof) {
+        this.formula = formula;
+        this.supervision = supervision;
+        dynamics = formula.dynamics().plain();
+        notation = new Notation(dynamics.alphabet(), true, Numbers.DECIMALS);
+        Audit audit = supervision instanceof Supervision.ByAutomaton automaton
+                ? Audit.of(formula, automaton.supervisor())
+                : new Audit(proof.stream().map(Guarantee::worstCase).toList(), false, true, false);
+        heading = new Heading(modelName, formula.text(), worstCase(audit), supervision.horizon());
+    }
+
+    /** In ASCII, to be legible in any source file. */
+    private String worstCase(Audit audit) {
+        String values = IntStream.range(0, audit.worstCases().size())
+                        .mapToObj(part -> Numbers.DECIMALS
+                                .format(
+                                        audit.worstCases().get(part),
+                                        formula.operators()
+                                                .get(part)
+                                                .bound()
+                                                .orElseThrow()
+                                                .threshold())
+                                .replace("≈", "about "))
+                        .collect(Collectors.joining(" and "))
+                + (audit.exact() ? "" : " or better");
+        if (!audit.isSound()) {
+            String fault = audit.keepsBounds() ? "it can block" : "it breaks the bound";
+            warnings.add("this supervisor is not sound: " + fault);
+            return (values.isEmpty() ? "" : values + "; ") + "NOT SOUND: " + fault;
+        }
+        if (!Robustness.standAll(formula, audit.worstCases())) {
+            warnings.add(Robustness.cause(formula));
+            return values + ", not proved, since rows of the model were rounded";
+        }
+        return values + ", proved";
+    }
+
+    public static Rulebook rules(Formula formula, Supervision supervision, int most) {
+        return supervision instanceof Supervision.ByShield proved
+                ? Rulebook.of(proved.shield(), most)
+                : Rulebook.of(
+                        formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),
+                        supervision.asAutomaton().orElseThrow(),
+                        most);
+    }
+
+    /**
+     * Nothing if it is a shield that is {@linkplain #TOO_LARGE too large} for the format.
+     *
+     * @param file where it will go; a Java class is called after it
+     */
+    public Optional<Written> as(ExportFormat format, Path file) {
+        Optional<Supervisor> automaton = format.takesAnyShield() ? Optional.empty() : supervision.asAutomaton();
+        if (!format.takesAnyShield() && automaton.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> notes = new ArrayList<>(warnings);
+        String text = switch (format) {
+            case RULES ->
+                RulesText.of(
+                        heading,
+                        new RuleNarration(rules(formula, supervision, MOST_RULES), formula, Numbers.DECIMALS),
+                        supervision,
+                        dynamics);
+            case PYTHON -> PythonSource.of(heading, dynamics, supervision);
+            case C -> CSource.of(heading, dynamics, automaton.orElseThrow());
+            case JAVA ->
+                JavaSource.of(
+                        heading,
+                        dynamics,
+                        automaton.orElseThrow(),
+                        String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
+            case CSV -> transitions(automaton.orElseThrow()).csv();
+            case DOT -> Dot.of(automaton.orElseThrow().dfa(), notation::label, heading.lines());
+            case SVG ->
+                Svg.of(figure(automaton.orElseThrow(), notes))
+                        .replaceFirst(
+                                "\n",
+                                Matcher.quoteReplacement(
+                                        "\n<desc>" + Escape.xml(String.join("; ", heading.lines())) + "</desc>\n"));
+            case TIKZ ->
+                heading.lines().stream().map(line -> "% " + line + "\n").collect(Collectors.joining())
+                        + Tikz.of(figure(automaton.orElseThrow(), notes));
+        };
+        return Optional.of(new Written(text, notes));
+    }
+
+    private TextTable transitions(Supervisor automaton) {
+        Alphabet alphabet = dynamics.alphabet();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("from", "observation", "action", "to")));
+        for (int state = 0; state < automaton.stateCount(); state++) {
+            for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+                if (automaton.dfa().enables(state, symbol)) {
+                    rows.add(List.of(
+                            "q" + state,
+                            alphabet.observationName(symbol),
+                            alphabet.actionName(symbol),
+                            "q" + automaton.dfa().next(state, symbol)));
+                }
+            }
+        }
+        return new TextTable(rows, 1, 0);
+    }
+
+    private Figure figure(Supervisor automaton, List<String> notes) {
+        Sketch sketch = new AutomatonSketch(
+                        Placement.of(automaton.dfa(), Math.min(automaton.horizon(), Solution.STEPS_FOR_EVER)),
+                        notation::label)
+                .withRejectingState(false)
+                .sketch();
+        if (sketch.omitted() > 0) {
+            notes.add("only the first " + sketch.vertices().size() + " of " + automaton.stateCount()
+                    + " states are drawn; .dot holds them all");
+        }
+        return Figure.of(sketch.drawRoomily());
+    }
+}

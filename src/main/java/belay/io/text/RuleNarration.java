@@ -1,0 +1,196 @@
+package belay.io.text;
+
+import belay.automaton.Word;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.pctl.Formula;
+import belay.rules.Condition;
+import belay.rules.Rule;
+import belay.rules.Rulebook;
+import belay.synthesis.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Map;
+
+/** A supervisor's rules in words. */
+public final class RuleNarration {
+    private static final int LONGEST_EXAMPLE = 4;
+
+    private final Rulebook book;
+    private final Dynamics dynamics;
+    private final boolean forEver;
+    private final Alphabet alphabet;
+    private final Notation notation;
+
+    public RuleNarration(Rulebook book, Formula formula, Numbers numbers) {
+        this.book = book;
+        dynamics = formula.dynamics();
+        forEver = formula.isUnbounded();
+        alphabet = dynamics.alphabet();
+        notation = new Notation(alphabet, true, numbers);
+    }
+
+    public Rulebook book() {
+        return book;
+    }
+
+    public String actionName(Rule rule) {
+        return alphabet.actions().get(rule.action());
+    }
+
+    /** When, and which action. */
+    public Prose sentence(Rule rule) {
+        Prose action = action(rule.action());
+        Prose when = Prose.of("");
+        for (Condition condition : rule.when()) {
+            when = Prose.of(
+                    when.parts().isEmpty() ? "{}{}" : "{}, {}",
+                    when,
+                    phrase(condition, rule.when().size() == 1));
+        }
+        if (book.runs() > 0) {
+            return Prose.of("It stops {} {}, {} of the time.", action, when, percent(rule.strictness()));
+        }
+        return rule.when().isEmpty() ? Prose.of("Never do {}.", action) : Prose.of("Don't do {} {}.", action, when);
+    }
+
+    /** How often it bites, and the risk that it averts. */
+    public Prose reason(Rule rule) {
+        Prose reason = Prose.of("Bites {} times a run", rough(rule.bites()));
+        Map.Entry<Integer, Double> likeliest =
+                Collections.max(rule.whereabouts().entrySet(), Map.Entry.comparingByValue());
+        if (book.runs() > 0) {
+            reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
+        }
+        reason = rule.failure() > 0
+                ? Prose.of("{}. It would fail at once {} of the time.", reason, percent(rule.failure()))
+                : Prose.of("{}.", reason);
+        if (rule.when().stream().anyMatch(condition -> condition.measure() == Condition.Measure.STATE)) {
+            Word example = rule.example().orElseThrow();
+            Word history = example.prefix(example.length() - 1);
+            reason = history.isEmpty() || history.length() > LONGEST_EXAMPLE
+                    ? reason
+                    : Prose.of("It is there after: {}. {}", notation.spoken(history), reason);
+        }
+        if (rule.ifAllowed().isEmpty()) {
+            return reason;
+        }
+        Rule.Breach breach = rule.ifAllowed().get();
+        Narrator narrator = new Narrator(breach.bound().requirement(), notation);
+        return Prose.of(
+                narrator.bound().isMetBy(breach.worstCase())
+                        ? "{} With one exception, the worst case is still {}."
+                        : "{} One exception makes the worst case {}.",
+                reason,
+                narrator.againstBound(breach.worstCase()));
+    }
+
+    /** Whether these are all, and what the figures mean. */
+    public String scope() {
+        if (book.rules().isEmpty()) {
+            return book.runs() > 0
+                    ? "It did not step in on any of " + Prose.count(book.runs(), "random run") + "."
+                    : "It forbids nothing while the formula is undecided and the system can still move.";
+        }
+        String share = book.complete()
+                ? (book.runs() > 0 ? "" : "These rules tell all that it forbids while the outcome is open. ")
+                : "These are only the top " + book.rules().size() + ". They tell "
+                        + percent(Math.min(0.999, book.told())) + " of the bans in a run. ";
+        return share
+                + (book.rules().get(0).ifAllowed().isPresent() ? "The exception is made in the likeliest case. " : "")
+                + (book.runs() > 0 ? "Estimated from " + Prose.count(book.runs(), "run") + " of" : "The counts are for")
+                + " a controller that picks at random among the enabled actions."
+                + (forEver ? " Only the first " + Solution.STEPS_FOR_EVER + " steps were looked at." : "");
+    }
+
+    private Prose phrase(Condition condition, boolean alone) {
+        int number = condition.number();
+        boolean is = condition.relation() == Condition.Relation.IS;
+        boolean atMost = condition.relation() == Condition.Relation.AT_MOST;
+        return switch (condition.measure()) {
+            case STEP -> Prose.of(is ? "at step {}" : atMost ? "up to step {}" : "from step {} on", number + 1);
+            case OBSERVATION ->
+                alphabet.observations().get(number).equals(Pomdp.INIT)
+                        ? Prose.of(is ? "at step 1" : "after step 1")
+                        : Prose.of(is ? "on seeing {}" : "except on seeing {}", observation(number));
+            case LAST_ACTION -> Prose.of(is ? "right after {}" : "except right after {}", action(number));
+            case OBSERVATION_LEAD ->
+                lead(observation(condition.first()), observation(condition.second()), "seen", number);
+            case ACTION_LEAD -> lead(action(condition.first()), action(condition.second()), "done", number);
+            case TIMES_SEEN -> count(observation(condition.first()), "seen", condition, alone);
+            case TIMES_DONE -> count(action(condition.first()), "done", condition, alone);
+            case PAUSE ->
+                atMost
+                        ? Prose.of(
+                                "within {} of {} or of the start",
+                                Prose.count(number + 1, "step"),
+                                action(condition.first()))
+                        : Prose.of(
+                                "after {} without {}",
+                                number == 1 ? "a step" : number + " steps in a row",
+                                action(condition.first()));
+            case STATE -> Prose.of("in state q{}", number);
+        };
+    }
+
+    /** For a lead of at most this much. */
+    private static Prose lead(Prose first, Prose second, String verb, int most) {
+        return most >= 0
+                ? Prose.of(
+                        "unless {} has been {} {} than {}",
+                        first,
+                        verb,
+                        most == 0 ? "more often" : times(most + 1) + " more",
+                        second)
+                : Prose.of(
+                        "while {} has been {} {} than {}",
+                        second,
+                        verb,
+                        most == -1 ? "more often" : "at least " + times(-most) + " more",
+                        first);
+    }
+
+    /** Beside another condition, "until" could be read as ending both. */
+    private static Prose count(Prose subject, String verb, Condition condition, boolean alone) {
+        boolean atMost = condition.relation() == Condition.Relation.AT_MOST;
+        int number = condition.number();
+        if (atMost && !alone) {
+            return number == 0
+                    ? Prose.of("while {} has not been {}", subject, verb)
+                    : Prose.of("while {} has been {} at most {}", subject, verb, number == 1 ? "once" : times(number));
+        }
+        int times = atMost ? number + 1 : number;
+        return Prose.of(
+                "{} {} has been {}{}", atMost ? "until" : "once", subject, verb, times == 1 ? "" : " " + times(times));
+    }
+
+    private static String times(int count) {
+        return count == 2 ? "twice" : count + " times";
+    }
+
+    private Prose action(int action) {
+        return Prose.marked(Prose.Kind.STRING, alphabet.actions().get(action));
+    }
+
+    private Prose observation(int observation) {
+        return Prose.marked(Prose.Kind.STRING, alphabet.inWords(observation));
+    }
+
+    private static String rough(double number) {
+        return number < 0.001
+                ? "under 0.001"
+                : new BigDecimal(number, new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** Never 0% or 100% unless it is, up to rounding in doubles. */
+    private static String percent(double share) {
+        if (share > 1 - 1e-12) {
+            return "100%";
+        }
+        return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Math.round(100 * share) + "%";
+    }
+}

@@ -1,0 +1,132 @@
+package belay.ui.graph;
+
+import belay.diagram.Point;
+import belay.diagram.chart.Chart;
+import belay.diagram.chart.Mark;
+import belay.ui.common.Observe;
+import belay.ui.common.Plot;
+import belay.ui.common.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Polyline;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+
+/** A chart that fills its pane. A mark that stands for a datum can be pointed at and clicked; the arrow keys and Enter do the same. */
+public final class ChartView extends Pane {
+    private final IntegerProperty pointed = new SimpleIntegerProperty(Mark.NONE);
+    private final IntConsumer choose;
+    private final NavigableMap<Integer, List<Shape>> data = new TreeMap<>();
+    private Optional<Function<Point, Chart>> drawer = Optional.empty();
+
+    public ChartView(String name, IntConsumer choose) {
+        this.choose = choose;
+        getStyleClass().addAll("chart-view", "keeps-arrows");
+        setAccessibleText(name);
+        setFocusTraversable(true);
+        Observe.changes(this::draw, widthProperty(), heightProperty());
+        pointed.addListener((observed, before, after) -> {
+            light(before.intValue(), false);
+            light(after.intValue(), true);
+        });
+        setOnKeyPressed(this::onKey);
+    }
+
+    /** The id of the datum that was last pointed at. */
+    public ReadOnlyIntegerProperty pointedProperty() {
+        return pointed;
+    }
+
+    /** {@code chart} draws it for a size. */
+    public void show(Function<Point, Chart> chart) {
+        drawer = Optional.of(chart);
+        draw();
+    }
+
+    private void onKey(KeyEvent event) {
+        if (event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.LEFT) {
+            Optional.ofNullable(
+                            event.getCode() == KeyCode.RIGHT
+                                    ? data.higherKey(pointed.get())
+                                    : data.lowerKey(pointed.get()))
+                    .ifPresent(pointed::set);
+            event.consume();
+        } else if (event.getCode() == KeyCode.ENTER && data.containsKey(pointed.get())) {
+            event.consume();
+            choose.accept(pointed.get());
+        }
+    }
+
+    private void light(int id, boolean on) {
+        data.getOrDefault(id, List.of()).forEach(shape -> Widgets.mark(shape, "pointed", on));
+    }
+
+    private void draw() {
+        data.clear();
+        getChildren()
+                .setAll(drawer.filter(unused -> getWidth() > 0 && getHeight() > 0).stream()
+                        .flatMap(chart -> chart.apply(new Point(getWidth(), getHeight())).marks().stream())
+                        .map(this::shape)
+                        .toList());
+        light(pointed.get(), true);
+    }
+
+    private Shape shape(Mark mark) {
+        Shape shape;
+        if (mark instanceof Mark.Line line) {
+            shape = Widgets.styled(
+                    new Polyline(line.points().stream()
+                            .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                            .toArray()),
+                    line.dashed() ? "dashes" : "stroke");
+            shape.setMouseTransparent(true);
+        } else if (mark instanceof Mark.Dot dot) {
+            shape = datum(
+                    Widgets.styled(
+                            new Circle(dot.centre().x(), dot.centre().y(), dot.radius()),
+                            dot.hollow() ? "hollow" : "solid"),
+                    dot.id());
+        } else if (mark instanceof Mark.Cell cell) {
+            shape = datum(
+                    Widgets.styled(
+                            new Rectangle(
+                                    cell.box().left(),
+                                    cell.box().top(),
+                                    cell.box().width(),
+                                    cell.box().height()),
+                            "solid"),
+                    cell.id());
+        } else {
+            Mark.Words words = (Mark.Words) mark;
+            shape = Plot.text(words.text(), "solid", words.at(), words.share());
+            shape.setMouseTransparent(true);
+        }
+        shape.setManaged(false);
+        return Widgets.styled(shape, "pen-" + mark.pen().name().toLowerCase(Locale.ROOT));
+    }
+
+    private Shape datum(Shape shape, int id) {
+        if (id != Mark.NONE) {
+            data.computeIfAbsent(id, unused -> new ArrayList<>()).add(shape);
+            shape.setId("datum-" + id);
+            shape.getStyleClass().add("datum");
+            shape.setOnMouseEntered(event -> pointed.set(id));
+            shape.setOnMouseClicked(event -> choose.accept(id));
+        }
+        return shape;
+    }
+}

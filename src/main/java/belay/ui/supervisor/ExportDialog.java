@@ -1,0 +1,105 @@
+package belay.ui.supervisor;
+
+import belay.diagram.AutomatonSketch;
+import belay.io.TextFile;
+import belay.io.export.Export;
+import belay.io.export.ExportFormat;
+import belay.io.json.SupervisorFile;
+import belay.pctl.Formula;
+import belay.shield.Guarantee;
+import belay.synthesis.Supervision;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Refused;
+import belay.ui.common.Widgets;
+import belay.ui.files.FileCommands;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** Sends the supervisor in hand to a file as code, a table, a figure or words. */
+final class ExportDialog {
+    private final OpenSupervisor held;
+    private final Formula formula;
+    private final FileCommands files;
+    private final Desk desk;
+    private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PYTHON);
+
+    ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, Desk desk) {
+        this.held = held;
+        this.formula = formula;
+        this.files = files;
+        this.desk = desk;
+    }
+
+    void show() {
+        Label about = Widgets.paragraph("", "muted", "dialog-text");
+        about.setMinHeight(60);
+        about.setAlignment(Pos.TOP_LEFT);
+        Observe.now(
+                () -> about.setText(describe(format.get())
+                        + (held.isShield() && !format.get().takesAnyShield()
+                                ? " A shield fits this only if it has few histories."
+                                : "")),
+                format);
+        desk.dialogs()
+                .show(
+                        "Export the supervisor",
+                        new VBox(
+                                10,
+                                Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format),
+                                about),
+                        Dialogs.dismiss("Cancel"),
+                        new Command("Save…", this::save));
+    }
+
+    private static String describe(ExportFormat format) {
+        return switch (format) {
+            case RULES -> "What it forbids, in words.";
+            case PYTHON -> "A class that needs only the standard library, and a wrapper for Gymnasium.";
+            case C -> "C99 that allocates nothing.";
+            case JAVA -> "One class that needs no library. It is called after the file.";
+            case CSV -> "A row for each transition.";
+            case DOT -> "All of its states, for Graphviz.";
+            case SVG, TIKZ -> "A figure of up to " + AutomatonSketch.MOST_STATES + " states.";
+        };
+    }
+
+    private void save() {
+        ExportFormat chosen = format.get();
+        String own = formula.dynamics().model().name();
+        String model = own.isEmpty() ? files.baseName() : own;
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        files.exportWith(
+                "Supervisor",
+                (chosen == ExportFormat.JAVA ? "Supervisor." : "supervisor.") + chosen.extension(),
+                path -> {
+                    SupervisorFile file = held.asFile();
+                    Supervision supervision = file.fit(formula.dynamics());
+                    List<Guarantee> proof = supervision instanceof Supervision.ByShield proved
+                            ? file.proofOf(formula, proved.shield())
+                            : List.of();
+                    Export.Written written = new Export(model, formula, supervision, proof)
+                            .as(chosen, path)
+                            .orElseThrow(() -> new Refused(Export.TOO_LARGE));
+                    TextFile.write(path, written.text());
+                    warnings.addAll(written.warnings());
+                },
+                () -> {
+                    if (!warnings.isEmpty()) {
+                        desk.dialogs()
+                                .show(
+                                        "Exported, with a warning",
+                                        warnings.stream().map(Widgets::sentence).collect(Collectors.joining("\n")),
+                                        Dialogs.dismiss("Close"));
+                    }
+                });
+    }
+}

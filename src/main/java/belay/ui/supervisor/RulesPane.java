@@ -1,0 +1,82 @@
+package belay.ui.supervisor;
+
+import belay.io.export.Export;
+import belay.io.text.Numbers;
+import belay.io.text.RuleNarration;
+import belay.pctl.Formula;
+import belay.rules.Rule;
+import belay.synthesis.Supervision;
+import belay.ui.common.Background;
+import belay.ui.common.Progress;
+import belay.ui.common.ProseView;
+import belay.ui.common.Settings;
+import belay.ui.common.Widgets;
+import belay.ui.graph.BeliefView;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+/** What the supervisor forbids, in words. Pointing at a rule marks it on the model. */
+final class RulesPane extends VBox implements SupervisorTool {
+    private static final int MOST_RULES = 8;
+
+    private final Settings settings;
+    private final Consumer<Optional<Rule>> mark;
+    private final Background background = new Background();
+    private final VBox lines = Widgets.named(new VBox(2), "rule-list");
+
+    RulesPane(Settings settings, Consumer<Optional<Rule>> mark) {
+        this.settings = settings;
+        this.mark = mark;
+        getStyleClass().add("proof");
+        getChildren()
+                .addAll(
+                        lines,
+                        new Progress(
+                                background.busyProperty(),
+                                new SimpleStringProperty("Reading the supervisor…"),
+                                background::cancel));
+        lines.setOnMouseExited(event -> mark.accept(Optional.empty()));
+    }
+
+    @Override
+    public void show(CheckedAutomaton checked) {
+        show(checked.demand(), new Supervision.ByAutomaton(checked.supervisor()));
+    }
+
+    void show(Formula formula, Supervision supervision) {
+        lines.getChildren().clear();
+        Numbers numbers = settings.numbers();
+        background.run(
+                () -> new RuleNarration(Export.rules(formula, supervision, MOST_RULES), formula, numbers),
+                words -> {
+                    words.book().rules().forEach(rule -> lines.getChildren().add(row(words, rule)));
+                    lines.getChildren().add(Widgets.paragraph(words.scope(), "muted", "small", "rule-scope"));
+                },
+                failure -> lines.getChildren().setAll(Widgets.paragraph(Background.describe(failure))));
+    }
+
+    static BeliefView.Ban banOf(Rule rule) {
+        return new BeliefView.Ban(rule.action(), rule.whereabouts());
+    }
+
+    private Node row(RuleNarration words, Rule rule) {
+        VBox row = Widgets.styled(
+                new VBox(ProseView.of(words.sentence(rule)), ProseView.of(words.reason(rule), "small")), "rule-row");
+        row.setId("rule-" + lines.getChildren().size());
+        row.setFocusTraversable(true);
+        row.setAccessibleText(words.sentence(rule) + " " + words.reason(rule));
+        Optional<Rule> ban = Optional.of(rule);
+        row.setOnMouseEntered(event -> mark.accept(ban));
+        row.focusedProperty().addListener((observed, before, focused) -> mark.accept(ban.filter(unused -> focused)));
+        return row;
+    }
+
+    @Override
+    public void stop() {
+        background.cancel();
+        mark.accept(Optional.empty());
+    }
+}
