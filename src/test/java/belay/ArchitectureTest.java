@@ -20,7 +20,7 @@ import java.util.Map;
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
     private static final String ENGINE = BELOW_CHECK
-            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules";
+            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules parameter";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
@@ -29,6 +29,8 @@ class ArchitectureTest {
             Map.entry("learn", "automaton"),
             Map.entry("expression", "model"),
             Map.entry("pctl", "model expression"),
+            Map.entry("parameter", "model expression pctl"),
+            Map.entry("sweep", ENGINE + " synthesis"),
             Map.entry("belief", "model pctl"),
             Map.entry("solver", "model automaton pctl belief"),
             Map.entry("permissive", BELOW_CHECK),
@@ -44,10 +46,10 @@ class ArchitectureTest {
             Map.entry("rules", "model automaton pctl check execution shield"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
-            Map.entry("io", ENGINE + " synthesis diagram"),
-            Map.entry("api", ENGINE + " synthesis io"),
+            Map.entry("io", ENGINE + " synthesis sweep diagram"),
+            Map.entry("api", ENGINE + " synthesis sweep io"),
             Map.entry("cli", "api io model"),
-            Map.entry("ui", ENGINE + " synthesis diagram io"));
+            Map.entry("ui", ENGINE + " synthesis sweep diagram io"));
 
     @ArchTest
     static final ArchRule NO_CYCLES = slices().matching("belay.(**)").should().beFreeOfCycles();

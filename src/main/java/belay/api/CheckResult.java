@@ -83,7 +83,7 @@ public final class CheckResult implements Result {
         return found.block().isPresent();
     }
 
-    /** A history on which the formula fails, for one that is violated under a supervisor or has no step bound. */
+    /** A history on which the formula fails, for a bound that is violated. */
     public Optional<List<Symbol>> counterexample() {
         return found.counterexample()
                 .map(word ->

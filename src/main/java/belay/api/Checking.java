@@ -107,9 +107,9 @@ final class Checking {
         return result(
                 new Valued(
                         verdict,
-                        automaton
-                                .filter(unused -> sampling.isEmpty() && verdict.isViolationProved())
-                                .flatMap(checker::witness)),
+                        sampling.isEmpty() && verdict.isViolationProved()
+                                ? checker.witness(verdict, automaton)
+                                : Optional.empty()),
                 Optional.empty());
     }
 

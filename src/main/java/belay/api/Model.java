@@ -1,14 +1,20 @@
 package belay.api;
 
+import belay.io.formats.Instance;
 import belay.io.formats.ModelFormat;
 import belay.io.json.ModelJson;
 import belay.io.text.Prose;
+import belay.model.Blueprint;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
+import belay.model.Spelling;
+import belay.model.Value;
+import belay.parameter.GridWorld;
 import belay.pctl.Formula;
 import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -98,6 +104,48 @@ public final class Model {
                         .distinct()
                         .toList());
         return new Model(Worker.call(() -> new Dynamics(changed)), provenance);
+    }
+
+    /**
+     * The same model with a constant set. Its expressions follow, and a model in the PRISM language is read again.
+     *
+     * @throws BadInputException if it has no such constant, or a row is then out of range
+     */
+    public Model withConstant(String name, String value) {
+        Value parsed = ModelLoader.parseValue(name, value);
+        if (!dynamics.model().constants().containsKey(name)) {
+            throw new BadConstantException(
+                    name,
+                    value,
+                    "the model has no such constant"
+                            + Spelling.hint(name, dynamics.model().constants().keySet()));
+        }
+        return new Model(
+                Worker.call(() -> {
+                    try {
+                        return new Dynamics(Instance.of(dynamics.model(), Map.of(name, parsed)));
+                    } catch (IllegalArgumentException e) {
+                        throw new BadConstantException(name, value, String.valueOf(e.getMessage()));
+                    }
+                }),
+                provenance);
+    }
+
+    /**
+     * A robot on a map, as the window paints one. It has the constants {@code slip} and {@code noise}, and the labels {@code hazard}
+     * and {@code goal}.
+     *
+     * @param sensor {@code walls}, {@code hazard}, {@code position} or {@code none}
+     * @param rows from the top: {@code .} for floor, {@code #} for wall, {@code H} for hazard, {@code G} for goal and {@code S} for start
+     */
+    public static Model ofMap(String sensor, String... rows) {
+        try {
+            Pomdp world = GridWorld.on(new Blueprint.Grid(List.of(rows), Blueprint.Sensor.named(sensor)), Pomdp.BLANK);
+            return new Model(
+                    new Dynamics(world), new Provenance(List.of(), Optional.empty(), List.of(), Optional.empty()));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("error: " + e.getMessage());
+        }
     }
 
     /**

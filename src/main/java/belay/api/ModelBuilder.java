@@ -1,28 +1,28 @@
 package belay.api;
 
 import belay.io.Diagnostic;
+import belay.model.Amount;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
-import belay.model.Rationals;
-import belay.model.Reward;
+import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
 import belay.model.Value;
+import belay.parameter.Evaluator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Puts a model together in code. {@link Model#builder} gives one. Probabilities are text, such as {@code "0.85"} or
- * {@code "1/3"}, so that they are exact. Under an action with no transition, a state stays where it is.
+ * {@code "1/3"}, so that they are exact, or expressions over constants, such as {@code "1-p"}. Under an action with no transition, a state stays where it is.
  */
 public final class ModelBuilder {
     private final Map<String, StateBuilder> states = new LinkedHashMap<>();
-    private final Map<String, BigFraction> start = new LinkedHashMap<>();
+    private final Map<String, String> start = new LinkedHashMap<>();
     private final Map<String, List<String>> available = new LinkedHashMap<>();
     private final Map<String, Value> constants = new LinkedHashMap<>();
     private final List<String> formulas = new ArrayList<>();
@@ -33,12 +33,12 @@ public final class ModelBuilder {
         private final String name;
         private final List<String> labels = new ArrayList<>();
         private final Map<String, Value> variables = new LinkedHashMap<>();
-        private final Map<String, BigFraction> observe = new LinkedHashMap<>();
-        private final Map<String, Map<String, BigFraction>> observeAfter = new LinkedHashMap<>();
-        private final Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
+        private final Map<String, String> observe = new LinkedHashMap<>();
+        private final Map<String, Map<String, String>> observeAfter = new LinkedHashMap<>();
+        private final Map<String, Map<String, String>> next = new LinkedHashMap<>();
 
-        private final Map<String, BigFraction> earnedAlways = new LinkedHashMap<>();
-        private final Map<String, Map<String, BigFraction>> earnedByAction = new LinkedHashMap<>();
+        private final Map<String, String> earnedAlways = new LinkedHashMap<>();
+        private final Map<String, Map<String, String>> earnedByAction = new LinkedHashMap<>();
 
         private StateBuilder(String name) {
             this.name = name;
@@ -90,7 +90,7 @@ public final class ModelBuilder {
             return this;
         }
 
-        private static Map<String, BigFraction> row(Map<String, Map<String, BigFraction>> rows, String action) {
+        private static Map<String, String> row(Map<String, Map<String, String>> rows, String action) {
             return rows.computeIfAbsent(action, unused -> new LinkedHashMap<>());
         }
 
@@ -98,16 +98,28 @@ public final class ModelBuilder {
             return "state \"" + name + "\"";
         }
 
-        private State build() {
-            Map<String, Reward> rewards = new LinkedHashMap<>();
-            earnedAlways.forEach((reward, value) -> rewards.put(reward, Reward.of(value)));
+        private State build(Evaluator evaluator) {
+            Map<RowKey, Map<String, String>> rows = new LinkedHashMap<>(Map.of(RowKey.OBSERVE, observe));
+            observeAfter.forEach((action, row) -> rows.put(new RowKey(RowKey.Kind.OBSERVE_AFTER, action), row));
+            next.forEach((action, row) -> rows.put(new RowKey(RowKey.Kind.NEXT, action), row));
+            earnedAlways.forEach((reward, value) ->
+                    rows.put(new RowKey(RowKey.Kind.REWARD, reward), Map.of(RowKey.ANY_ACTION, value)));
             earnedByAction.forEach((reward, row) -> {
-                if (rewards.put(reward, Reward.of(row)) != null) {
+                if (rows.put(new RowKey(RowKey.Kind.REWARD, reward), row) != null) {
                     throw new BadInputException(
                             where() + ": the reward \"" + reward + "\" is given both for all actions and for one");
                 }
             });
-            return new State(name, labels, null, observe, observeAfter, next, variables, Map.of()).withRewards(rewards);
+            State state = State.named(name).withLabels(labels).withValues(variables);
+            for (Map.Entry<RowKey, Map<String, String>> row : rows.entrySet()) {
+                state = state.withRow(
+                        row.getKey(),
+                        amounts(
+                                row.getValue(),
+                                evaluator,
+                                where() + ", " + row.getKey().inWords()));
+            }
+            return state;
         }
     }
 
@@ -153,7 +165,7 @@ public final class ModelBuilder {
         return this;
     }
 
-    /** A number or a truth value that formulas can use. */
+    /** A number or a truth value that formulas, probabilities and rewards can use. */
     public ModelBuilder constant(String name, String value) {
         constants.put(name, ModelLoader.parseValue(name, value));
         return this;
@@ -174,11 +186,14 @@ public final class ModelBuilder {
         if (!start.isEmpty() && !model.start().equals(Pomdp.BLANK.start())) {
             throw new BadInputException("the start is given both as one state and as a distribution");
         }
-        Pomdp built = (start.isEmpty() ? model : model.withStart(new Start.Drawn(start)))
+        Evaluator evaluator = new Evaluator(constants);
+        Pomdp built = (start.isEmpty() ? model : model.withStartRow(amounts(start, evaluator, "the start")))
                 .withAvailable(available)
                 .withConstants(constants)
                 .withSpecifications(formulas)
-                .withStates(states.values().stream().map(StateBuilder::build).toList());
+                .withStates(states.values().stream()
+                        .map(state -> state.build(evaluator))
+                        .toList());
         return Worker.call(() -> {
             List<String> warnings = ModelLoader.warningsOf(Validation.problems(built).stream()
                     .map(problem -> new Diagnostic(problem.severity(), "model", Optional.empty(), problem.message()))
@@ -189,13 +204,22 @@ public final class ModelBuilder {
         });
     }
 
-    private static void enter(Map<String, BigFraction> row, String outcome, String probability, String where) {
-        try {
-            if (row.putIfAbsent(outcome, Rationals.parse(probability)) != null) {
-                throw new BadInputException(where + ": \"" + outcome + "\" is given twice");
-            }
-        } catch (NumberFormatException e) {
-            throw new BadInputException(where + ", \"" + outcome + "\": " + e.getMessage());
+    private static void enter(Map<String, String> row, String outcome, String probability, String where) {
+        if (row.putIfAbsent(outcome, probability) != null) {
+            throw new BadInputException(where + ": \"" + outcome + "\" is given twice");
         }
+    }
+
+    private static Map<String, Amount> amounts(Map<String, String> row, Evaluator evaluator, String where) {
+        Map<String, Amount> amounts = new LinkedHashMap<>();
+        row.forEach((outcome, text) -> {
+            try {
+                amounts.put(outcome, evaluator.amount(text));
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(
+                        where + (outcome.isEmpty() ? "" : ", \"" + outcome + "\"") + ": " + e.getMessage());
+            }
+        });
+        return amounts;
     }
 }

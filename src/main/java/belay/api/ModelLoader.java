@@ -4,6 +4,7 @@ import belay.io.Diagnostic;
 import belay.io.ModelFile;
 import belay.io.Notes;
 import belay.io.TextFile;
+import belay.io.formats.Instance;
 import belay.io.formats.ModelFormat;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
@@ -129,6 +130,10 @@ public final class ModelLoader {
             }
             values.put(name, value);
         });
-        return model.withConstants(values);
+        try {
+            return Instance.of(model, values);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file + ": error: " + e.getMessage());
+        }
     }
 }

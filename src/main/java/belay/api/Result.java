@@ -3,7 +3,7 @@ package belay.api;
 import java.util.List;
 
 /** What some work came to. Its {@code toString} is the summary that the command line prints. */
-public sealed interface Result permits CheckResult, SynthesisResult, SimulationResult {
+public sealed interface Result permits SweepResult, CheckResult, SynthesisResult, SimulationResult {
     /** What a reader of the result should know, apart from the {@linkplain Model#warnings model's warnings}. */
     List<String> warnings();
 

@@ -1,8 +1,11 @@
 package belay.api;
 
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
+import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -179,6 +182,45 @@ public final class Specification {
                     "error: a supervisor with few states needs 1 or more of them, and the exact checker");
         }
         return locating(text(), () -> new Synthesising(this).withStates(states));
+    }
+
+    /**
+     * Checks it at every point of one or two ranges, on every core. With no {@link TimeLimit}, a point may take 20 s. Over one range it
+     * also finds the break-even values, and the freedom of a supervisor.
+     *
+     * @throws BadInputException for more than 10,000 points, or a constant on which nothing depends
+     */
+    public SweepResult sweep(Range... ranges) {
+        return SweepResult.of(this, List.of(ranges));
+    }
+
+    /**
+     * The deterministic policy behind the least or the greatest value of its one operator, as a supervisor that enables one action
+     * after each history.
+     */
+    public Supervisor policy(Extreme extreme) {
+        return locating(
+                text(),
+                () -> Worker.call(() -> {
+                    ProbabilityOperator operator = formula.soleOperator()
+                            .orElseThrow(() -> new BadInputException(
+                                    "error: a policy needs a formula that is one P or R operator"));
+                    int horizon = operator.horizon();
+                    ExactChecker checker = new FormulaChecker(formula).checker(operator);
+                    boolean worst = extreme == Extreme.WORST
+                            ? !formula.asksForTheLeast()
+                            : (extreme == Extreme.MAX)
+                                    != checker.beliefs().objective().badMeansFalse();
+                    return Supervisor.madeFor(
+                            this,
+                            new Supervision.ByAutomaton(new belay.check.Supervisor(
+                                    (worst
+                                                    ? checker.check().worst()
+                                                    : checker.check().safest())
+                                            .strings()
+                                            .minimal(),
+                                    horizon)));
+                }));
     }
 
     /** A run of L* to step through. Nothing is computed until a step is asked for. */

@@ -14,10 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Answers a whole formula, with one {@link ExactChecker} for each of its P operators. For one thread at a time. */
 public final class FormulaChecker {
+    /** In checkpoints. A verdict does not wait longer for its counterexample. */
+    private static final long WITNESS = 300_000;
+
     private final Formula formula;
     private final Map<ProbabilityOperator, ExactChecker> checkers = new HashMap<>();
 
@@ -90,14 +95,27 @@ public final class FormulaChecker {
         return verdict(solver, supervisor.flatMap(this::firstBlock), false);
     }
 
-    /** The heaviest way in which the worst policy under a supervisor fails the formula, if that is one bounded operator. */
-    public Optional<Evidence> witness(Supervisor supervisor) {
-        return formula.soleOperator()
-                .flatMap(operator -> checker(operator)
-                        .check(supervisor)
-                        .worst()
-                        .evidence(Optional.empty())
-                        .findFirst());
+    /** The heaviest way in which the worst policy fails the first bound that a verdict finds broken, if the formula is one or several bounds. */
+    public Optional<Evidence> witness(Verdict verdict, Optional<Supervisor> supervisor) {
+        return IntStream.range(
+                        0,
+                        formula.isRequirement() || formula.isConjunction()
+                                ? formula.operators().size()
+                                : 0)
+                .filter(index -> !verdict.ranges()
+                        .get(index)
+                        .satisfies(formula.operators().get(index).bound().orElseThrow()))
+                .mapToObj(index -> checker(formula.operators().get(index)))
+                .findFirst()
+                .flatMap(checker -> Work.within(
+                        WITNESS,
+                        () -> supervisor
+                                .map(checker::check)
+                                .orElseGet(checker::check)
+                                .worst()
+                                .evidence(Optional.empty())
+                                .findFirst()))
+                .flatMap(Function.identity());
     }
 
     private Optional<Product.DarkState> firstBlock(Supervisor supervisor) {

@@ -12,7 +12,7 @@ public final class StoppedException extends RuntimeException {
 
     private final Reason reason;
 
-    StoppedException(Reason reason) {
+    public StoppedException(Reason reason) {
         super(reason.name());
         this.reason = reason;
     }

@@ -2,10 +2,12 @@ package belay.cli;
 
 import belay.api.BadInputException;
 import belay.api.CheckResult;
+import belay.api.Extreme;
 import belay.api.Result;
 import belay.api.Specification;
 import belay.api.StoppedException;
 import belay.io.json.JsonOutput;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +54,18 @@ final class CheckCommand implements Callable<Integer> {
                     "With no step bound, ends when the interval is this share of the value wide, by default 0.0001; or else after --timeout, by default 20 s.")
     private @Nullable Double precision;
 
+    @Option(
+            names = "--save-policy",
+            paramLabel = "FILE",
+            description = "Saves the policy behind an extreme of the first formula, as a supervisor.")
+    private @Nullable Path policy;
+
+    @Option(
+            names = "--extreme",
+            paramLabel = "min|max|worst",
+            description = "For --save-policy; by default the worst for a bound, or what a query asks for.")
+    private Extreme extreme = Extreme.WORST;
+
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
@@ -63,6 +77,10 @@ final class CheckCommand implements Callable<Integer> {
                     ExitStatus.BAD_INPUT,
                     "error: --all checks the model's formulas, and --spec one in their place; give just one of them");
         }
+        if (policy != null && (supervisor.isGiven() || options.usesPomcp())) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, "error: --save-policy needs the exact checker, and takes no --supervisor");
+        }
         Inputs inputs;
         try {
             inputs = job.timeout().limit(() -> job.load(terminal, supervisor.read(terminal)));
@@ -73,6 +91,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         List<FormulaSource> known = inputs.requireFormulas();
         List<FormulaSource> sources = all || job.hasProperties() ? known : known.subList(0, 1);
+        Optional.ofNullable(policy).ifPresent(out -> savePolicy(inputs, out, terminal));
         if (sources.size() < known.size()) {
             terminal.message("note: this is the first of " + known.size() + " formulas; --all checks every one.");
         }
@@ -93,6 +112,18 @@ final class CheckCommand implements Callable<Integer> {
             printJson(findings.get(0), results, terminal);
         }
         return status;
+    }
+
+    private void savePolicy(Inputs inputs, Path out, Terminal terminal) {
+        inputs.model().refuseToOverwrite(out);
+        try {
+            job.timeout()
+                    .limit(() ->
+                            inputs.formulas().get(0).workOn(inputs.model(), terminal, read -> read.policy(extreme)))
+                    .save(out);
+        } catch (StoppedException e) {
+            throw new Refusal(ExitStatus.STOPPED, "stopped with no policy: the check " + job.why(e) + ".");
+        }
     }
 
     private static int status(List<Integer> each) {

@@ -3,11 +3,24 @@ package belay.cli;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A formula's text, and where it came from, for pointing into it. {@code horizon} is for its operators with no step bound. */
 record FormulaSource(String text, String place, OptionalInt horizon) {
+    /** Those of a model's file. */
+    static List<FormulaSource> of(Path file, List<String> formulas, OptionalInt horizon) {
+        return IntStream.range(0, formulas.size())
+                .mapToObj(index -> new FormulaSource(
+                        formulas.get(index),
+                        file + (index == 0 ? ", first formula" : ", formula " + (index + 1)),
+                        horizon))
+                .toList();
+    }
+
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {
         try {
             Specification specification =

@@ -7,7 +7,6 @@ import belay.api.StoppedException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -72,12 +71,7 @@ final class Job {
             return madeFor.map(text -> new FormulaSource(text, "the supervisor's formula", steps)).stream()
                     .toList();
         }
-        return IntStream.range(0, own.size())
-                .mapToObj(index -> new FormulaSource(
-                        own.get(index),
-                        input.path() + (index == 0 ? ", first formula" : ", formula " + (index + 1)),
-                        steps))
-                .toList();
+        return FormulaSource.of(input.path(), own, steps);
     }
 
     /** What can follow "the check" or "the run". */
@@ -89,11 +83,6 @@ final class Job {
 
     /** Prints a result in the form that was asked for, after its warnings. */
     void print(Result result, Terminal terminal) {
-        result.warnings().forEach(terminal::warn);
-        if (json) {
-            terminal.json(result.toJson(), List.of());
-        } else {
-            Optional.of(result.toString()).filter(summary -> !summary.isEmpty()).ifPresent(terminal::result);
-        }
+        terminal.print(result, json);
     }
 }

@@ -5,7 +5,9 @@ import belay.api.Model;
 import belay.api.ModelLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,6 +42,25 @@ final class ModelInput {
 
     /** Tells what there is to tell. The {@code expected} formulas may use constants of their own. */
     Model read(Terminal terminal, List<String> expected) {
+        return read(terminal, expected, Map.of());
+    }
+
+    /** By name, the constants that are given as {@code from:step:to}. */
+    Map<String, String> ranges() {
+        Map<String, String> ranges = new LinkedHashMap<>();
+        constants.stream()
+                .map(setting -> setting.split("=", 2))
+                .filter(sides -> sides.length == 2 && sides[1].contains(":"))
+                .forEach(sides -> {
+                    if (ranges.put(sides[0].strip(), sides[1]) != null) {
+                        throw badConstant(sides[0].strip() + " is given twice");
+                    }
+                });
+        return ranges;
+    }
+
+    /** The same, with these values in place of the ranges. */
+    Model read(Terminal terminal, List<String> expected, Map<String, String> chosen) {
         try {
             ModelLoader loader = Model.from(model);
             for (String setting : constants) {
@@ -47,7 +68,10 @@ final class ModelInput {
                 if (sides.length < 2 || sides[0].isBlank()) {
                     throw badConstant(setting + ": write it as NAME=VALUE, with a point in decimals");
                 }
-                loader.constant(sides[0].strip(), sides[1]);
+                if (sides[1].contains(":") && !chosen.containsKey(sides[0].strip())) {
+                    throw badConstant(setting + ": a range is for belay sweep");
+                }
+                loader.constant(sides[0].strip(), chosen.getOrDefault(sides[0].strip(), sides[1]));
             }
             Optional.ofNullable(properties).ifPresent(loader::properties);
             expected.forEach(loader::expecting);

@@ -83,21 +83,7 @@ final class SynthCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        if (options.usesPomcp() && (widen || (method != null && method != Choice.LSTAR))) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
-        }
-        if (states != null
-                && (widen || trace || (method != null && method != Choice.DIRECT && method != Choice.AUTO))) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --states is a method of its own, and goes with none of --method lstar, --method shield, --widen and --trace");
-        }
-        if (all && job.hasOwnFormula()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --all joins the model's formulas, and --spec is one in their place; give just one of them");
-        }
+        refuseWhatConflicts();
         SynthesisResult found;
         try {
             found = job.timeout().limit(() -> synthesise(terminal));
@@ -116,6 +102,24 @@ final class SynthCommand implements Callable<Integer> {
             found.supervisor().orElseThrow().save(out);
         }
         return found.supervisor().isPresent() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
+    }
+
+    private void refuseWhatConflicts() {
+        if (options.usesPomcp() && (widen || (method != null && method != Choice.LSTAR))) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
+        }
+        if (states != null
+                && (widen || trace || (method != null && method != Choice.DIRECT && method != Choice.AUTO))) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --states is a method of its own, and goes with none of --method lstar, --method shield, --widen and --trace");
+        }
+        if (all && job.hasOwnFormula()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --all joins the model's formulas, and --spec is one in their place; give just one of them");
+        }
     }
 
     private SynthesisResult synthesise(Terminal terminal) {

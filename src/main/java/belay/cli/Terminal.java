@@ -1,8 +1,10 @@
 package belay.cli;
 
+import belay.api.Result;
 import belay.io.json.JsonOutput;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,16 @@ record Terminal(PrintWriter out, PrintWriter err, List<String> warnings) {
 
     void result(String text) {
         print(out, text);
+    }
+
+    /** A result in either form, after its warnings. */
+    void print(Result result, boolean asJson) {
+        result.warnings().forEach(this::warn);
+        if (asJson) {
+            json(result.toJson(), List.of());
+        } else {
+            Optional.of(result.toString()).filter(summary -> !summary.isEmpty()).ifPresent(this::result);
+        }
     }
 
     /** A result's object with more members, and the warnings so far. */

@@ -9,20 +9,20 @@ import java.util.function.UnaryOperator;
 final class OrderedMaps {
     private OrderedMaps() {}
 
-    static <V> Map<String, V> copy(Map<String, V> map) {
+    static <K, V> Map<K, V> copy(Map<K, V> map) {
         return copy(map, UnaryOperator.identity());
     }
 
-    static <V> Map<String, V> copy(Map<String, V> map, UnaryOperator<V> copyValue) {
+    static <K, V> Map<K, V> copy(Map<K, V> map, UnaryOperator<V> copyValue) {
         if (map.isEmpty()) {
             return Map.of();
         }
         if (map.size() == 1) {
             // Most rows of a large model have one entry, which this holds in a sixth of the memory.
-            Map.Entry<String, V> only = map.entrySet().iterator().next();
+            Map.Entry<K, V> only = map.entrySet().iterator().next();
             return Collections.singletonMap(only.getKey(), copyValue.apply(only.getValue()));
         }
-        Map<String, V> copy = new LinkedHashMap<>();
+        Map<K, V> copy = new LinkedHashMap<>();
         map.forEach((key, value) -> copy.put(key, copyValue.apply(value)));
         return Collections.unmodifiableMap(copy);
     }

@@ -1,7 +1,10 @@
 package belay.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
  * @param looksFirst whether the first step after a drawn start only shows where the run is, and no formula counts it
  * @param dividedRows of rows that were divided by their sums on import, and so look exact
  * @param declaredRewards rewards that come first and in this order, and exist even if no state earns them
+ * @param startExpressions by state, for the chances of a drawn start that were written over constants
  */
 public record Pomdp(
         String name,
@@ -30,8 +34,9 @@ public record Pomdp(
         List<String> declaredLabels,
         boolean looksFirst,
         RowGaps dividedRows,
-        List<String> declaredRewards) {
-
+        List<String> declaredRewards,
+        Map<String, String> startExpressions,
+        Optional<Blueprint> blueprint) {
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
 
@@ -48,6 +53,7 @@ public record Pomdp(
         specifications = List.copyOf(specifications);
         declaredLabels = List.copyOf(declaredLabels);
         declaredRewards = List.copyOf(declaredRewards);
+        startExpressions = OrderedMaps.copy(startExpressions);
     }
 
     /** A model that declares no labels or rewards, in which every step counts, and whose rows are as they were written. */
@@ -74,7 +80,9 @@ public record Pomdp(
                 List.of(),
                 false,
                 RowGaps.NONE,
-                List.of());
+                List.of(),
+                Map.of(),
+                Optional.empty());
     }
 
     /** The declared observations, followed by {@link #INIT} if the model starts from a distribution. */
@@ -100,8 +108,44 @@ public record Pomdp(
         return edited(copy -> copy.observations = changed);
     }
 
+    /** A chance that changes loses its expression. */
     public Pomdp withStart(Start changed) {
-        return edited(copy -> copy.start = changed);
+        Map<String, String> kept = new LinkedHashMap<>(changed instanceof Start.Drawn ? startExpressions : Map.of());
+        kept.keySet()
+                .removeIf(state -> !Objects.equals(
+                        start.distribution().get(state), changed.distribution().get(state)));
+        return edited(copy -> {
+            copy.start = changed;
+            copy.startExpressions = kept;
+        });
+    }
+
+    /** The start's distribution as it was written. */
+    public Map<String, Amount> startRow() {
+        return Amount.row(start.distribution(), state -> startExpressions.getOrDefault(state, ""));
+    }
+
+    /** With a start that is drawn from this row. */
+    public Pomdp withStartRow(Map<String, Amount> row) {
+        Map<String, String> written = new LinkedHashMap<>();
+        row.forEach((state, amount) -> written.put(state, amount.expression()));
+        written.values().removeIf(String::isEmpty);
+        return edited(copy -> {
+            copy.start = new Start.Drawn(Amount.values(row));
+            copy.startExpressions = written;
+        });
+    }
+
+    public Pomdp withBlueprint(Optional<Blueprint> changed) {
+        return edited(copy -> copy.blueprint = changed);
+    }
+
+    public Optional<Blueprint.Grid> map() {
+        return blueprint.filter(Blueprint.Grid.class::isInstance).map(Blueprint.Grid.class::cast);
+    }
+
+    public Optional<Blueprint.Prism> source() {
+        return blueprint.filter(Blueprint.Prism.class::isInstance).map(Blueprint.Prism.class::cast);
     }
 
     public Pomdp withAvailable(Map<String, List<String>> changed) {
@@ -139,6 +183,11 @@ public record Pomdp(
     private Pomdp edited(Consumer<Copy> edit) {
         Copy copy = new Copy(this);
         edit.accept(copy);
+        Pomdp changed = copy.finish();
+        if (source().isEmpty() || changed.movesLike(this)) {
+            return changed;
+        }
+        copy.blueprint = Optional.empty();
         return copy.finish();
     }
 
@@ -149,14 +198,19 @@ public record Pomdp(
 
     /** Whether the two differ at most in their names, descriptions, formulas and drawings, on which no result depends. */
     public boolean behavesLike(Pomdp other) {
+        return constants.equals(other.constants)
+                && declaredLabels.equals(other.declaredLabels)
+                && dividedRows.equals(other.dividedRows)
+                && movesLike(other);
+    }
+
+    /** Whether they have the same states and rows, whatever their constants are. */
+    public boolean movesLike(Pomdp other) {
         return actions.equals(other.actions)
                 && observations.equals(other.observations)
                 && start.equals(other.start)
                 && available.equals(other.available)
-                && constants.equals(other.constants)
-                && declaredLabels.equals(other.declaredLabels)
                 && looksFirst == other.looksFirst
-                && dividedRows.equals(other.dividedRows)
                 && declaredRewards.equals(other.declaredRewards)
                 && states.size() == other.states.size()
                 && IntStream.range(0, states.size())
@@ -198,6 +252,8 @@ public record Pomdp(
         boolean looksFirst;
         RowGaps dividedRows;
         List<String> declaredRewards;
+        Map<String, String> startExpressions;
+        Optional<Blueprint> blueprint;
 
         Copy(Pomdp model) {
             name = model.name;
@@ -213,6 +269,8 @@ public record Pomdp(
             looksFirst = model.looksFirst;
             dividedRows = model.dividedRows;
             declaredRewards = model.declaredRewards;
+            startExpressions = model.startExpressions;
+            blueprint = model.blueprint;
         }
 
         Pomdp finish() {
@@ -229,7 +287,9 @@ public record Pomdp(
                     declaredLabels,
                     looksFirst,
                     dividedRows,
-                    declaredRewards);
+                    declaredRewards,
+                    startExpressions,
+                    blueprint);
         }
     }
 }

@@ -1,8 +1,15 @@
 package belay.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param bends by successor: the shape that the author gave the edge there
  * @param observables the values of a PRISM model's observables, for use in formulas. Their names are apart from the variables'
  * @param rewards by name; one that is left out is 0 here
+ * @param expressions by row and outcome, for the numbers that were written over constants. Changing such a number drops its expression
  */
 public record State(
         String name,
@@ -27,9 +35,10 @@ public record State(
         Map<String, Value> values,
         Map<String, Double> bends,
         Map<String, Value> observables,
-        Map<String, Reward> rewards) {
-
+        Map<String, Reward> rewards,
+        Map<RowKey, Map<String, String>> expressions) {
     public State {
+        expressions = OrderedMaps.copy(expressions, OrderedMaps::copy);
         labels = List.copyOf(labels);
         observe = OrderedMaps.copy(observe);
         observeAfter = OrderedMaps.copy(observeAfter, OrderedMaps::copy);
@@ -50,7 +59,7 @@ public record State(
             Map<String, Map<String, BigFraction>> next,
             Map<String, Value> values,
             Map<String, Double> bends) {
-        this(name, labels, position, observe, observeAfter, next, values, bends, Map.of(), Map.of());
+        this(name, labels, position, observe, observeAfter, next, values, bends, Map.of(), Map.of(), Map.of());
     }
 
     /** A state that has nothing yet but its name. */
@@ -59,39 +68,164 @@ public record State(
     }
 
     public State withName(String changed) {
-        return new State(changed, labels, position, observe, observeAfter, next, values, bends, observables, rewards);
+        return new State(
+                changed,
+                labels,
+                position,
+                observe,
+                observeAfter,
+                next,
+                values,
+                bends,
+                observables,
+                rewards,
+                expressions);
     }
 
     public State withLabels(List<String> changed) {
-        return new State(name, changed, position, observe, observeAfter, next, values, bends, observables, rewards);
+        return new State(
+                name, changed, position, observe, observeAfter, next, values, bends, observables, rewards, expressions);
     }
 
     public State withPosition(Position changed) {
-        return new State(name, labels, changed, observe, observeAfter, next, values, bends, observables, rewards);
+        return new State(
+                name, labels, changed, observe, observeAfter, next, values, bends, observables, rewards, expressions);
     }
 
     public State withObserve(Map<String, BigFraction> changed) {
-        return new State(name, labels, position, changed, observeAfter, next, values, bends, observables, rewards);
+        return keeping(new State(
+                name, labels, position, changed, observeAfter, next, values, bends, observables, rewards, expressions));
     }
 
     public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, changed, next, values, bends, observables, rewards);
+        return keeping(new State(
+                name, labels, position, observe, changed, next, values, bends, observables, rewards, expressions));
     }
 
     public State withNext(Map<String, Map<String, BigFraction>> changed) {
-        return new State(name, labels, position, observe, observeAfter, changed, values, bends, observables, rewards);
+        return keeping(new State(
+                name,
+                labels,
+                position,
+                observe,
+                observeAfter,
+                changed,
+                values,
+                bends,
+                observables,
+                rewards,
+                expressions));
     }
 
     public State withValues(Map<String, Value> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, changed, bends, observables, rewards);
+        return new State(
+                name, labels, position, observe, observeAfter, next, changed, bends, observables, rewards, expressions);
     }
 
     public State withBends(Map<String, Double> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, values, changed, observables, rewards);
+        return new State(
+                name,
+                labels,
+                position,
+                observe,
+                observeAfter,
+                next,
+                values,
+                changed,
+                observables,
+                rewards,
+                expressions);
     }
 
     public State withRewards(Map<String, Reward> changed) {
-        return new State(name, labels, position, observe, observeAfter, next, values, bends, observables, changed);
+        return keeping(new State(
+                name, labels, position, observe, observeAfter, next, values, bends, observables, changed, expressions));
+    }
+
+    /** The changed state, with just those expressions whose numbers are as they were. */
+    private State keeping(State changed) {
+        Map<RowKey, Map<String, String>> kept = new LinkedHashMap<>();
+        expressions.forEach((key, row) -> {
+            Map<String, BigFraction> before = numbers(key);
+            Map<String, BigFraction> after = changed.numbers(key);
+            kept.put(key, new LinkedHashMap<>(row));
+            requireNonNull(kept.get(key))
+                    .keySet()
+                    .removeIf(outcome -> !Objects.equals(before.get(outcome), after.get(outcome)));
+        });
+        return expressions.isEmpty() ? changed : changed.withExpressions(kept);
+    }
+
+    private State withExpressions(Map<RowKey, Map<String, String>> changed) {
+        changed.values().removeIf(Map::isEmpty);
+        return new State(
+                name, labels, position, observe, observeAfter, next, values, bends, observables, rewards, changed);
+    }
+
+    /** The rows that it has, in order. */
+    public List<RowKey> rows() {
+        return Stream.of(
+                        Stream.of(RowKey.OBSERVE),
+                        observeAfter.keySet().stream().map(action -> new RowKey(RowKey.Kind.OBSERVE_AFTER, action)),
+                        next.keySet().stream().map(action -> new RowKey(RowKey.Kind.NEXT, action)),
+                        rewards.keySet().stream().map(reward -> new RowKey(RowKey.Kind.REWARD, reward)))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Map<String, BigFraction> numbers(RowKey row) {
+        return switch (row.kind()) {
+            case NEXT -> next.getOrDefault(row.key(), Map.of());
+            case OBSERVE -> observe;
+            case OBSERVE_AFTER -> observeAfter.getOrDefault(row.key(), Map.of());
+            case REWARD ->
+                Optional.ofNullable(rewards.get(row.key()))
+                        .map(reward -> reward.byAction().isEmpty()
+                                ? Map.of(RowKey.ANY_ACTION, reward.always())
+                                : reward.byAction())
+                        .orElse(Map.of());
+        };
+    }
+
+    /** One row as it was written; empty if it has no such row. */
+    public Map<String, Amount> row(RowKey key) {
+        return Amount.row(
+                numbers(key), outcome -> expressions.getOrDefault(key, Map.of()).getOrDefault(outcome, ""));
+    }
+
+    /** An empty row is left out. */
+    public State withRow(RowKey key, Map<String, Amount> row) {
+        Map<String, BigFraction> numbers = Amount.values(row);
+        State changed = switch (key.kind()) {
+            case NEXT -> withNext(with(next, key.key(), numbers, row.isEmpty()));
+            case OBSERVE -> withObserve(numbers);
+            case OBSERVE_AFTER -> withObserveAfter(with(observeAfter, key.key(), numbers, row.isEmpty()));
+            case REWARD ->
+                withRewards(with(
+                        rewards,
+                        key.key(),
+                        Optional.ofNullable(numbers.get(RowKey.ANY_ACTION))
+                                .map(Reward::of)
+                                .orElseGet(() -> Reward.of(numbers)),
+                        row.isEmpty()));
+        };
+        return changed.withExpressions(key, row);
+    }
+
+    /** With the expressions of a row whose numbers it has already. */
+    public State withExpressions(RowKey key, Map<String, Amount> row) {
+        Map<RowKey, Map<String, String>> all = new LinkedHashMap<>(expressions);
+        Map<String, String> own = new LinkedHashMap<>();
+        row.forEach((outcome, amount) -> own.put(outcome, amount.expression()));
+        own.values().removeIf(String::isEmpty);
+        all.put(key, own);
+        return own.isEmpty() && expressions.isEmpty() ? this : withExpressions(all);
+    }
+
+    private static <V> Map<String, V> with(Map<String, V> map, String key, V value, boolean leftOut) {
+        Map<String, V> copy = new LinkedHashMap<>(map);
+        copy.compute(key, (unused, old) -> leftOut ? null : value);
+        return copy;
     }
 
     /** What a step from here earns. */

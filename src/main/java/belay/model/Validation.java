@@ -1,11 +1,15 @@
 package belay.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Finds everything that is wrong with a model, each with its place. */
@@ -15,6 +19,8 @@ public final class Validation {
 
     /** A row this close to 1 was rounded by whoever wrote it, and is divided by its sum. */
     private static final BigFraction ROUNDING = BigFraction.of(1, 100_000);
+
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
     private final Pomdp model;
     private final List<Problem> problems = new ArrayList<>();
@@ -89,7 +95,7 @@ public final class Validation {
             error(List.of("initial"), "no state is the initial one");
             return;
         }
-        checkRow(model.start().distribution(), states, List.of("initial"), "the start");
+        checkRow(model.start().distribution(), model.startExpressions(), states, List.of("initial"), "the start");
     }
 
     private void checkAvailable() {
@@ -112,14 +118,19 @@ public final class Validation {
                 || state.observeAfter().isEmpty()
                 || !state.observeAfter().keySet().containsAll(actions.declared());
         if (!state.observe().isEmpty()) {
-            checkRow(state.observe(), observations, below(path, "observe"), where + ", observations");
+            checkRow(
+                    state.observe(),
+                    state.expressions().getOrDefault(RowKey.OBSERVE, Map.of()),
+                    observations,
+                    below(path, "observe"),
+                    where + ", observations");
         } else if (observeIsUsed) {
             error(
                     below(path, "observe"),
                     where + " has no observation; say what is seen there, with probabilities that sum to 1");
         }
-        checkRows(state.observeAfter(), observations, below(path, "observeAfter"), where + ", observations after");
-        checkRows(state.next(), states, below(path, "next"), where + ", action");
+        checkRows(state, RowKey.Kind.OBSERVE_AFTER, below(path, "observeAfter"), where);
+        checkRows(state, RowKey.Kind.NEXT, below(path, "next"), where);
         state.rewards().forEach((name, reward) -> {
             List<String> place = below(below(path, "rewards"), name);
             if (name.isBlank()) {
@@ -158,29 +169,58 @@ public final class Validation {
         }
     }
 
-    private void checkRows(
-            Map<String, Map<String, BigFraction>> rows, Names outcomes, List<String> path, String where) {
-        rows.forEach((action, row) -> {
-            String owner = where + " \"" + action + "\"";
+    private void checkRows(State state, RowKey.Kind kind, List<String> path, String where) {
+        boolean moves = kind == RowKey.Kind.NEXT;
+        (moves ? state.next() : state.observeAfter()).forEach((action, row) -> {
+            RowKey key = new RowKey(kind, action);
+            String owner = where + ", " + key.inWords();
             requireKnown(action, actions, below(path, action), owner);
-            checkRow(row, outcomes, below(path, action), owner);
+            checkRow(
+                    row,
+                    state.expressions().getOrDefault(key, Map.of()),
+                    moves ? states : observations,
+                    below(path, action),
+                    owner);
         });
     }
 
-    private void checkRow(Map<String, BigFraction> row, Names outcomes, List<String> path, String where) {
+    /** The constants that these expressions name, with their values, as a clause; empty if there are none. */
+    private String setting(Collection<String> expressions) {
+        List<String> named = expressions.stream()
+                .flatMap(text -> WORD.matcher(text).results())
+                .map(MatchResult::group)
+                .distinct()
+                .flatMap(name ->
+                        Stream.ofNullable(model.constants().get(name)).map(value -> name + " = " + value.written()))
+                .toList();
+        return named.isEmpty() ? "" : "with " + String.join(" and ", named) + ", ";
+    }
+
+    private void checkRow(
+            Map<String, BigFraction> row,
+            Map<String, String> expressions,
+            Names outcomes,
+            List<String> path,
+            String where) {
         row.forEach((outcome, probability) -> {
             requireKnown(outcome, outcomes, below(path, outcome), where);
+            String expression = expressions.get(outcome);
             if (probability.signum() < 0) {
                 error(
                         below(path, outcome),
-                        where + ": the probability " + Rationals.exact(probability) + " is negative");
+                        where + ": "
+                                + (expression == null
+                                        ? "the probability " + Rationals.exact(probability) + " is negative"
+                                        : setting(List.of(expression)) + "the probability " + expression
+                                                + " is negative, at " + Rationals.exact(probability)));
             }
         });
         BigFraction sum = Rationals.sum(row.values());
         if (sum.equals(BigFraction.ONE)) {
             return;
         }
-        String message = where + ": the probabilities sum to " + Rationals.exact(sum);
+        String message =
+                where + ": " + setting(expressions.values()) + "the probabilities sum to " + Rationals.exact(sum);
         if (!isRoundedOne(sum)) {
             error(path, message + ", not 1");
         } else {

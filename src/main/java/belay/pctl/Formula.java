@@ -146,6 +146,11 @@ public final class Formula {
         return result.toString();
     }
 
+    /** Whether it is a query such as {@code Pmin=?}. */
+    public boolean asksForTheLeast() {
+        return syntax instanceof Expression.Query query && query.extreme().equals("min");
+    }
+
     /** Whether it has a P operator inside another. */
     public boolean isNested() {
         return nested;

@@ -132,18 +132,38 @@ public final class FormulaText {
         return changed.toString();
     }
 
-    private static Stream<PathFormula> unbounded(Expression expression) {
+    /**
+     * With this horizon on each outermost operator but X, in place of any that it has.
+     *
+     * @throws FormulaException if the text cannot be read
+     */
+    public static String withHorizon(String text, int steps) {
+        StringBuilder changed = new StringBuilder(text);
+        outermost(Parser.parse(text, warning -> {}))
+                .flatMap(path -> Stream.ofNullable(path.steps()))
+                .sorted(Comparator.comparingInt(own -> -own.count().span().start()))
+                .forEach(own -> changed.replace(
+                        own.count().span().start(),
+                        own.count().span().end(),
+                        String.valueOf(own.strict() ? steps + 1 : steps)));
+        return bounded(changed.toString(), steps);
+    }
+
+    private static Stream<PathFormula> outermost(Expression expression) {
         if (expression instanceof Expression.Application application) {
-            return application.operands().stream().flatMap(FormulaText::unbounded);
+            return application.operands().stream().flatMap(FormulaText::outermost);
         }
-        PathFormula path = expression instanceof Expression.Bounded bounded
-                ? bounded.path()
-                : expression instanceof Expression.Query query ? query.path() : null;
-        return path == null
-                ? Stream.empty()
-                : Stream.concat(
+        return Stream.ofNullable(
+                expression instanceof Expression.Bounded bounded
+                        ? bounded.path()
+                        : expression instanceof Expression.Query query ? query.path() : null);
+    }
+
+    private static Stream<PathFormula> unbounded(Expression expression) {
+        return outermost(expression)
+                .flatMap(path -> Stream.concat(
                         Stream.of(path).filter(own -> own.steps() == null && own.kind() != PathFormula.Kind.NEXT),
-                        Stream.of(path.hold(), path.goal()).flatMap(FormulaText::unbounded));
+                        Stream.of(path.hold(), path.goal()).flatMap(FormulaText::unbounded)));
     }
 
     /** The name that is being typed just before the caret, with its quotes if it has any. */

@@ -23,6 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param badMass of the safest policy, after its least fortunate first observation
  * @param evidence the heaviest strings on which that policy fails
  * @param badMassByStep where that mass is lost: at the start, and at each step
+ * @param exposure how the worst policy fails, unless the bound is impossible
  */
 public record Diagnosis(
         Formula formula,
@@ -32,23 +33,33 @@ public record Diagnosis(
         Dfa safestPolicy,
         BigFraction badMass,
         List<Evidence> evidence,
-        List<BigFraction> badMassByStep) {
+        List<BigFraction> badMassByStep,
+        Optional<Exposure> exposure) {
 
     private static final int EVIDENCE_KEPT = 8;
 
     public static Diagnosis of(Formula formula) {
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         Policy safest = checker.check().safest();
+        Outlook outlook = Outlook.of(checker, formula.requirement().bound().orElseThrow());
         return new Diagnosis(
                 formula,
                 checker.beliefs().objective(),
-                Outlook.of(checker, formula.requirement().bound().orElseThrow()),
+                outlook,
                 FullSight.achievable(checker.beliefs()),
                 safest.strings().minimal(),
                 safest.guaranteedBadMass(),
                 safest.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
                 ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST)
-                        .badMassByStep(safest.worstFirstObservation()));
+                        .badMassByStep(safest.worstFirstObservation()),
+                outlook.standing() == Outlook.Standing.IMPOSSIBLE
+                        ? Optional.empty()
+                        : Optional.of(Exposure.of(checker, EVIDENCE_KEPT)));
+    }
+
+    /** The policy that there is most to learn from: the worst, or if even the safest fails, that. */
+    public Dfa policy() {
+        return exposure.map(Exposure::policy).orElse(safestPolicy);
     }
 
     public Bound bound() {

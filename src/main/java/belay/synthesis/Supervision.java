@@ -1,10 +1,12 @@
 package belay.synthesis;
 
+import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.execution.SupervisorState;
 import belay.model.Alphabet;
 import belay.shield.Shield;
 import belay.shield.Unrolling;
+import java.util.List;
 import java.util.Optional;
 
 /** A supervisor of either kind. */
@@ -46,5 +48,22 @@ public sealed interface Supervision {
         return this instanceof ByShield proved
                 ? Unrolling.exactly(proved.shield())
                 : Optional.of(((ByAutomaton) this).supervisor());
+    }
+
+    /** The actions that are disabled on an observation after a history; none if it does not allow that history. */
+    default List<Integer> disabled(Alphabet alphabet, Word history, int observation) {
+        SupervisorState state = start(alphabet);
+        for (int symbol : history.symbols().toArray()) {
+            SupervisorState.Decision decision = state.observe(alphabet.observation(symbol));
+            if (!decision.enabled().contains(alphabet.action(symbol))) {
+                return List.of();
+            }
+            state = decision.take(alphabet.action(symbol));
+        }
+        List<Integer> enabled = state.observe(observation).enabled();
+        return alphabet.choices(observation).stream()
+                .map(alphabet::action)
+                .filter(action -> !enabled.contains(action))
+                .toList();
     }
 }

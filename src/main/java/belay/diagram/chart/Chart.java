@@ -12,6 +12,9 @@ public final class Chart {
     private static final double BOTTOM = 40;
     private static final double RIGHT = 18;
 
+    /** Wide enough for most scales, so that charts above each other line up. */
+    private static final double LEAST_SCALE = 34;
+
     private final Axis across;
     private final Axis up;
     private final Point size;
@@ -23,7 +26,7 @@ public final class Chart {
         this.across = across;
         this.up = up;
         this.size = size;
-        left = 14 + up.ticks().values().stream().mapToDouble(Chart::width).max().orElse(0);
+        left = 14 + up.ticks().values().stream().mapToDouble(Chart::width).reduce(LEAST_SCALE, Math::max);
         keyEnd = size.x() - RIGHT;
         up.ticks().forEach((value, text) -> {
             line(List.of(new Point(across.low(), value), new Point(across.high(), value)), Pen.GRID, false);

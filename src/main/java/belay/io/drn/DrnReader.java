@@ -7,6 +7,7 @@ import belay.io.Place;
 import belay.io.TextFile;
 import belay.io.explicit.Assembly;
 import belay.io.explicit.ExplicitState;
+import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -281,8 +282,8 @@ public final class DrnReader {
         if (states.size() < declared
                 || !promised.equals(String.valueOf(choices))
                 || states.get(declared - 1).choices().isEmpty()) {
-            throw error("the file has " + states.size() + " states and " + choices + " choices, but declares "
-                    + declared + " and " + promised + "; it may be cut off");
+            throw error("the file has " + Prose.count(states.size(), "state") + " and " + Prose.count(choices, "choice")
+                    + ", but declares " + declared + " and " + promised + "; it may be cut off");
         }
         int[] initial = IntStream.range(0, declared)
                 .filter(state -> states.get(state).labels().contains("init"))

@@ -111,7 +111,8 @@ public final class Assembly {
                 state.values(),
                 Map.of(),
                 state.observables(),
-                rewards(state, List.copyOf(next.keySet())));
+                rewards(state, List.copyOf(next.keySet())),
+                Map.of());
     }
 
     /** {@code actions} names each of the state's choices. */

@@ -18,6 +18,7 @@ import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Value;
+import belay.parameter.Constants;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,7 +111,7 @@ public enum ModelFormat {
     public static ModelFile read(TextFile file, Map<String, Value> constants, Optional<TextFile> properties) {
         ModelFormat format = of(file);
         if (format == JSON) {
-            return ModelJson.read(file);
+            return ModelJson.read(file, constants);
         }
         Notes notes = new Notes();
         Pomdp model = format == DRN
@@ -145,6 +146,9 @@ public enum ModelFormat {
             throw new IllegalArgumentException("A supervised system is written in the PRISM language");
         }
         Notes notes = new Notes();
+        if (this != JSON && !Constants.inProbabilities(model).isEmpty()) {
+            notes.add("expressions over constants are written as the numbers that they are now");
+        }
         String text = this == JSON ? ModelJson.write(model) : export(new Dynamics(model), supervisor, notes);
         return new Written(text, notes.list());
     }

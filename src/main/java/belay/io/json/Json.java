@@ -3,8 +3,10 @@ package belay.io.json;
 import belay.io.FileException;
 import belay.io.Place;
 import belay.io.TextFile;
+import belay.model.Amount;
 import belay.model.Rationals;
 import belay.model.Spelling;
+import belay.parameter.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,15 @@ final class Json {
         try {
             return Rationals.parse(text);
         } catch (NumberFormatException e) {
+            throw error(role + ": " + e.getMessage());
+        }
+    }
+
+    /** A number, or a string with a number or an expression over constants. */
+    Amount amount(Evaluator evaluator) {
+        try {
+            return kind == Kind.STRING ? evaluator.amount(text) : Amount.of(number());
+        } catch (IllegalArgumentException e) {
             throw error(role + ": " + e.getMessage());
         }
     }

@@ -1,26 +1,28 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
-import static belay.io.json.JsonOutput.string;
+import static java.util.Objects.requireNonNull;
 
 import belay.io.FileException;
 import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
 import belay.io.Place;
 import belay.io.TextFile;
+import belay.model.Amount;
+import belay.model.Blueprint;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Problem;
+import belay.model.Rationals;
 import belay.model.Reward;
 import belay.model.RowGaps;
+import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
 import belay.model.Value;
-import java.math.BigDecimal;
+import belay.parameter.Constants;
+import belay.parameter.Evaluator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -36,7 +39,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads and writes {@code belay-model/1}. */
 public final class ModelJson {
-    private static final String FORMAT = "belay-model/1";
+    static final String FORMAT = "belay-model/1";
     private static final double MAX_COORDINATE = 1e9;
     private static final double MAX_BEND = 7;
 
@@ -48,6 +51,11 @@ public final class ModelJson {
      * @throws FileException if the text does not have the shape of a model
      */
     public static ModelFile read(TextFile file) {
+        return read(file, Map.of());
+    }
+
+    /** The same, with values for constants in place of the file's. One that the file lacks is taken if an expression names it. */
+    public static ModelFile read(TextFile file, Map<String, Value> given) {
         // The states are first only counted, so that a model past the limit is refused in little time and memory.
         AtomicInteger count = new AtomicInteger();
         IntPredicate counting = index -> {
@@ -71,6 +79,8 @@ public final class ModelJson {
                 "rewards",
                 "states",
                 "specifications",
+                "map",
+                "source",
                 "supervisor");
         Json initial = root.get("initial");
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
@@ -80,22 +90,7 @@ public final class ModelJson {
         if (count.get() > Validation.MAX_STATES) {
             throw root.get("states").error("the model has more than the limit of 200,000 states");
         }
-        Pomdp model = new Pomdp(
-                root.optional("name").map(Json::string).orElse(""),
-                root.optional("description").map(Json::string).orElse(""),
-                names(root.get("actions")),
-                names(root.get("observations")),
-                initial.is(Json.Kind.STRING)
-                        ? new Start.At(initial.string())
-                        : new Start.Drawn(initial.map(Json::number)),
-                optionalMap(root, "available", ModelJson::names),
-                optionalMap(root, "constants", ModelJson::readValue),
-                readStates(file),
-                root.optional("specifications").map(ModelJson::names).orElse(List.of()),
-                root.optional("labels").map(ModelJson::names).orElse(List.of()),
-                root.optional("looksFirst").map(Json::truth).orElse(false),
-                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE),
-                root.optional("rewards").map(ModelJson::names).orElse(List.of()));
+        Pomdp model = model(root, file, given);
         Map<Problem, Place> problems = new LinkedHashMap<>();
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
@@ -107,6 +102,38 @@ public final class ModelJson {
         found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of())
                 .keeping(root.optional("supervisor").map(ModelJson::readSupervisor));
+    }
+
+    private static Pomdp model(Json root, TextFile file, Map<String, Value> given) {
+        Map<String, Value> own = optionalMap(root, "constants", ModelJson::readValue);
+        Optional<Blueprint> blueprint = BlueprintJson.read(root);
+        Map<String, Value> constants = new LinkedHashMap<>(own);
+        // The states of a PRISM text do not follow its constants until it is read again.
+        constants.putAll(blueprint.filter(Blueprint.Prism.class::isInstance).isPresent() ? Map.of() : given);
+        Evaluator evaluator = new Evaluator(constants);
+        Pomdp listed = new Pomdp(
+                root.optional("name").map(Json::string).orElse(""),
+                root.optional("description").map(Json::string).orElse(""),
+                names(root.get("actions")),
+                names(root.get("observations")),
+                Pomdp.BLANK.start(),
+                optionalMap(root, "available", ModelJson::names),
+                constants,
+                readStates(file, evaluator),
+                root.optional("specifications").map(ModelJson::names).orElse(List.of()),
+                root.optional("labels").map(ModelJson::names).orElse(List.of()),
+                root.optional("looksFirst").map(Json::truth).orElse(false),
+                root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE),
+                root.optional("rewards").map(ModelJson::names).orElse(List.of()),
+                Map.of(),
+                Optional.empty());
+        Json initial = root.get("initial");
+        Pomdp model = initial.is(Json.Kind.STRING)
+                ? listed.withStart(new Start.At(initial.string()))
+                : listed.withStartRow(initial.map(entry -> entry.amount(evaluator)));
+        Set<String> used = Constants.inUse(model);
+        constants.keySet().removeIf(name -> !own.containsKey(name) && !used.contains(name));
+        return model.withConstants(constants).withBlueprint(blueprint);
     }
 
     private static RowGaps readGaps(Json json) {
@@ -129,16 +156,16 @@ public final class ModelJson {
                 json.optional("method").map(Json::string).orElse(""));
     }
 
-    private static List<State> readStates(TextFile file) {
+    private static List<State> readStates(TextFile file, Evaluator evaluator) {
         List<State> states = new ArrayList<>();
         JsonText.parse(file, new JsonText.Streaming("states", index -> true, state -> {
-            states.add(readState(state));
+            states.add(readState(state, evaluator));
             return false;
         }));
         return states;
     }
 
-    private static State readState(Json state) {
+    private static State readState(Json state, Evaluator evaluator) {
         state.allowOnly(
                 "name",
                 "labels",
@@ -150,21 +177,45 @@ public final class ModelJson {
                 "bends",
                 "observables",
                 "rewards");
-        return new State(
+        Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
+        BiFunction<RowKey, Json, Map<String, BigFraction>> numbers = (key, row) -> {
+            rows.put(
+                    key,
+                    row.is(Json.Kind.OBJECT) || key.kind() != RowKey.Kind.REWARD
+                            ? row.map(entry -> entry.amount(evaluator))
+                            : Map.of(RowKey.ANY_ACTION, row.amount(evaluator)));
+            return Amount.values(requireNonNull(rows.get(key)));
+        };
+        State read = new State(
                 state.get("name").string(),
                 state.optional("labels").map(ModelJson::names).orElse(List.of()),
                 state.optional("position").map(ModelJson::readPosition).orElse(null),
-                optionalMap(state, "observe", Json::number),
-                optionalMap(state, "observeAfter", row -> row.map(Json::number)),
-                optionalMap(state, "next", row -> row.map(Json::number)),
+                state.optional("observe")
+                        .map(row -> numbers.apply(RowKey.OBSERVE, row))
+                        .orElse(Map.of()),
+                keyed(
+                        state,
+                        "observeAfter",
+                        (action, row) -> numbers.apply(new RowKey(RowKey.Kind.OBSERVE_AFTER, action), row)),
+                keyed(state, "next", (action, row) -> numbers.apply(new RowKey(RowKey.Kind.NEXT, action), row)),
                 optionalMap(state, "values", ModelJson::readValue),
                 optionalMap(state, "bends", ModelJson::readBend),
                 optionalMap(state, "observables", ModelJson::readValue),
-                optionalMap(state, "rewards", ModelJson::readReward));
+                keyed(state, "rewards", (name, row) -> {
+                    Map<String, BigFraction> earned = numbers.apply(new RowKey(RowKey.Kind.REWARD, name), row);
+                    return row.is(Json.Kind.OBJECT) ? Reward.of(earned) : Reward.of(Rationals.sum(earned.values()));
+                }),
+                Map.of());
+        for (Map.Entry<RowKey, Map<String, Amount>> row : rows.entrySet()) {
+            read = read.withExpressions(row.getKey(), row.getValue());
+        }
+        return read;
     }
 
-    private static Reward readReward(Json reward) {
-        return reward.is(Json.Kind.OBJECT) ? Reward.of(reward.map(Json::number)) : Reward.of(reward.number());
+    private static <T> Map<String, T> keyed(Json owner, String key, BiFunction<String, Json, T> value) {
+        Map<String, T> map = new LinkedHashMap<>();
+        optionalMap(owner, key, Function.identity()).forEach((name, json) -> map.put(name, value.apply(name, json)));
+        return map;
     }
 
     private static double readBend(Json json) {
@@ -204,109 +255,6 @@ public final class ModelJson {
 
     /** The same, with the supervisor that goes with it. */
     public static String write(Pomdp model, Optional<KeptSupervisor> supervisor) {
-        List<String> members = new ArrayList<>(List.of(member("format", string(FORMAT))));
-        addIf(members, !model.name().isEmpty(), "name", string(model.name()));
-        addIf(members, !model.description().isEmpty(), "description", string(model.description()));
-        members.add(member("actions", strings(model.actions())));
-        members.add(member("observations", strings(model.observations())));
-        members.add(member(
-                "initial",
-                model.start() instanceof Start.At at
-                        ? string(at.state())
-                        : row(model.start().distribution())));
-        addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJson::strings));
-        addIf(members, !model.constants().isEmpty(), "constants", object(model.constants(), ModelJson::writeValue));
-        addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
-        addIf(members, !model.declaredRewards().isEmpty(), "rewards", strings(model.declaredRewards()));
-        addIf(members, model.looksFirst(), "looksFirst", "true");
-        RowGaps gaps = model.dividedRows();
-        addIf(
-                members,
-                !gaps.isEmpty(),
-                "dividedRows",
-                object(List.of(
-                        member("lacking", JsonOutput.number(gaps.lacking())),
-                        member("excess", JsonOutput.number(gaps.excess())))));
-        members.add(member(
-                "states",
-                block('[', model.states().stream().map(ModelJson::writeState).toList(), ']')));
-        members.add(member(
-                "specifications",
-                block(
-                        '[',
-                        model.specifications().stream().map(JsonOutput::string).toList(),
-                        ']')));
-        supervisor.ifPresent(kept -> members.add(member(
-                "supervisor",
-                block(
-                        '{',
-                        List.of(
-                                member("origin", string(kept.origin())),
-                                member("method", string(kept.method())),
-                                member("content", kept.text().strip())),
-                        '}'))));
-        return block('{', members, '}') + "\n";
-    }
-
-    private static String writeState(State state) {
-        List<String> members = new ArrayList<>(List.of(member("name", string(state.name()))));
-        addIf(members, !state.labels().isEmpty(), "labels", strings(state.labels()));
-        Position position = state.position();
-        if (position != null) {
-            members.add(member("position", list(List.of(position.x(), position.y()), ModelJson::coordinate)));
-        }
-        addIf(members, !state.values().isEmpty(), "values", object(state.values(), ModelJson::writeValue));
-        addIf(
-                members,
-                !state.observables().isEmpty(),
-                "observables",
-                object(state.observables(), ModelJson::writeValue));
-        members.add(member("observe", row(state.observe())));
-        addIf(members, !state.observeAfter().isEmpty(), "observeAfter", rows(state.observeAfter()));
-        addIf(members, !state.next().isEmpty(), "next", rows(state.next()));
-        addIf(
-                members,
-                !state.rewards().isEmpty(),
-                "rewards",
-                object(
-                        state.rewards(),
-                        reward -> reward.byAction().isEmpty()
-                                ? JsonOutput.number(reward.always())
-                                : row(reward.byAction())));
-        addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJson::coordinate));
-        return block('{', members, '}');
-    }
-
-    private static void addIf(List<String> members, boolean present, String key, String json) {
-        if (present) {
-            members.add(member(key, json));
-        }
-    }
-
-    private static String coordinate(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-
-    private static String strings(List<String> names) {
-        return list(names, JsonOutput::string);
-    }
-
-    private static String row(Map<String, BigFraction> row) {
-        return object(row, JsonOutput::number);
-    }
-
-    private static String rows(Map<String, Map<String, BigFraction>> rows) {
-        return block(
-                '{',
-                rows.entrySet().stream()
-                        .map(entry -> member(entry.getKey(), row(entry.getValue())))
-                        .toList(),
-                '}');
-    }
-
-    private static String writeValue(Value value) {
-        return value instanceof Value.Numeric numeric
-                ? JsonOutput.number(numeric.number())
-                : String.valueOf(((Value.Truth) value).holds());
+        return ModelJsonWriter.write(model, supervisor);
     }
 }

@@ -10,6 +10,7 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.io.explicit.Assembly;
 import belay.io.explicit.ExplicitState;
+import belay.model.Blueprint;
 import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -63,7 +65,31 @@ public final class PrismReader {
                     tokens.place(open.get(0).name()),
                     open.stream().map(constant -> constant.name().text()).toList());
         }
-        return new PrismReader(tokens, program, given, notes).model(notes);
+        Pomdp model = new PrismReader(tokens, program, given, notes).model(notes);
+        List<String> free = names(
+                program,
+                constant -> given.containsKey(constant.name().text())
+                        || !namesAConstant(constant.value().orElseThrow(), program));
+        return program.constants.isEmpty()
+                ? model
+                : model.withBlueprint(Optional.of(new Blueprint.Prism(
+                        file.text(),
+                        free,
+                        names(program, constant -> constant.type().equals("int")),
+                        true)));
+    }
+
+    private static boolean namesAConstant(Syntax syntax, Program program) {
+        return program.constants.containsKey(syntax.token().text())
+                || program.formulas.containsKey(syntax.token().text())
+                || syntax.operands().stream().anyMatch(operand -> namesAConstant(operand, program));
+    }
+
+    private static List<String> names(Program program, Predicate<Program.Constant> test) {
+        return program.constants.values().stream()
+                .filter(test)
+                .map(constant -> constant.name().text())
+                .toList();
     }
 
     private Pomdp model(Notes notes) {

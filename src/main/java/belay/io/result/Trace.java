@@ -81,7 +81,7 @@ public final class Trace {
         return String.join("\n", aligned(rows));
     }
 
-    static List<String> aligned(List<List<String>> rows) {
+    public static List<String> aligned(List<List<String>> rows) {
         Map<Integer, Integer> widths = new HashMap<>();
         rows.forEach(row -> IntStream.range(0, row.size())
                 .forEach(column -> widths.merge(column, row.get(column).length(), Math::max)));

@@ -8,7 +8,7 @@ import belay.check.Verdict;
 import belay.pctl.Formula;
 import java.util.Optional;
 
-/** A verdict with the least and greatest values, and the heaviest way in which it fails under a supervisor. */
+/** A verdict with the least and greatest values, and the heaviest way in which it fails. */
 public record Valued(Verdict verdict, Optional<Evidence> witness) implements Checked {
     @Override
     public Optional<Formula> formula() {

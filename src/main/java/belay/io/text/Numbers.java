@@ -176,6 +176,14 @@ public enum Numbers {
         return count(count) + " " + noun + (count.equals(BigInteger.ONE) ? "" : "s");
     }
 
+    /** A share in whole percent. Never 0% or 100% unless it is, up to rounding in doubles. */
+    public static String percent(double share) {
+        if (share > 1 - 1e-12) {
+            return "100%";
+        }
+        return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Math.round(100 * share) + "%";
+    }
+
     private static boolean isConfusable(BigFraction number, int digits, BigFraction... rivals) {
         BigDecimal shown = rounded(number, digits);
         return Stream.concat(Stream.of(rivals), Stream.of(BigFraction.ONE))

@@ -51,7 +51,7 @@ public final class RuleNarration {
                     phrase(condition, rule.when().size() == 1));
         }
         if (book.runs() > 0) {
-            return Prose.of("It stops {} {}, {} of the time.", action, when, percent(rule.strictness()));
+            return Prose.of("It stops {} {}, {} of the time.", action, when, Numbers.percent(rule.strictness()));
         }
         return rule.when().isEmpty() ? Prose.of("Never do {}.", action) : Prose.of("Don't do {} {}.", action, when);
     }
@@ -65,7 +65,7 @@ public final class RuleNarration {
             reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
         }
         reason = rule.failure() > 0
-                ? Prose.of("{}. It would fail at once {} of the time.", reason, percent(rule.failure()))
+                ? Prose.of("{}. It would fail at once {} of the time.", reason, Numbers.percent(rule.failure()))
                 : Prose.of("{}.", reason);
         if (rule.when().stream().anyMatch(condition -> condition.measure() == Condition.Measure.STATE)) {
             Word example = rule.example().orElseThrow();
@@ -97,7 +97,7 @@ public final class RuleNarration {
         String share = book.complete()
                 ? (book.runs() > 0 ? "" : "These rules tell all that it forbids while the outcome is open. ")
                 : "These are only the top " + book.rules().size() + ". They tell "
-                        + percent(Math.min(0.999, book.told())) + " of the bans in a run. ";
+                        + Numbers.percent(Math.min(0.999, book.told())) + " of the bans in a run. ";
         return share
                 + (book.rules().get(0).ifAllowed().isPresent() ? "The exception is made in the likeliest case. " : "")
                 + (book.runs() > 0 ? "Estimated from " + Prose.count(book.runs(), "run") + " of" : "The counts are for")
@@ -184,13 +184,5 @@ public final class RuleNarration {
                 : new BigDecimal(number, new MathContext(2))
                         .stripTrailingZeros()
                         .toPlainString();
-    }
-
-    /** Never 0% or 100% unless it is, up to rounding in doubles. */
-    private static String percent(double share) {
-        if (share > 1 - 1e-12) {
-            return "100%";
-        }
-        return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : Math.round(100 * share) + "%";
     }
 }

@@ -1,5 +1,6 @@
 package belay.ui.common;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -27,6 +28,10 @@ public final class Card extends VBox {
         setMinSize(140, 90);
         getChildren()
                 .addAll(Widgets.styled(Widgets.row(8, title, subtitle, Widgets.spacer(), tools), "card-header"), body);
+    }
+
+    ObservableValue<String> titleProperty() {
+        return title.textProperty();
     }
 
     public String title() {

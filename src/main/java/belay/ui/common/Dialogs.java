@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -82,7 +83,17 @@ public final class Dialogs extends StackPane {
                 new VBox(14, Widgets.paragraph(title, "dialog-title"), Widgets.growing(body), buttons), "dialog-sheet");
         sheet.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         sheet.setAccessibleText(title);
+        sheet.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        // A dialog that is too large for the window shrinks as a whole, so that none of it is out of reach.
+        sheet.scaleXProperty()
+                .bind(Bindings.min(
+                        1,
+                        Bindings.min(
+                                widthProperty().subtract(12).divide(sheet.widthProperty()),
+                                heightProperty().subtract(12).divide(sheet.heightProperty()))));
+        sheet.scaleYProperty().bind(sheet.scaleXProperty());
         StackPane scrim = Widgets.styled(new StackPane(sheet), "scrim");
+        scrim.setMinSize(0, 0);
         scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> onKey(event, last));
         // Tabbing out of the dialog leads back into it.
         sheet.focusWithinProperty()

@@ -63,6 +63,12 @@ public final class Field extends TextField {
         return this;
     }
 
+    /** Shows a text that is in effect already. */
+    public void show(String text) {
+        accepted = text;
+        setText(text);
+    }
+
     public boolean isEdited() {
         return !getText().equals(accepted);
     }

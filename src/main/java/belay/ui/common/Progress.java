@@ -44,11 +44,11 @@ public final class Progress extends HBox {
                 busy);
     }
 
-    /** One that floats at the bottom of a stack. */
+    /** One that floats near the top of a stack, clear of the cards' headers and of the captions at their feet. */
     public static Progress floating(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
         Progress progress = Widgets.styled(new Progress(busy, status, cancel), "floating");
-        StackPane.setAlignment(progress, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(progress, new Insets(16));
+        StackPane.setAlignment(progress, Pos.TOP_CENTER);
+        StackPane.setMargin(progress, new Insets(44));
         return progress;
     }
 }

@@ -1,11 +1,15 @@
 package belay.ui.diagnose;
 
 import belay.io.text.Narrator;
+import belay.io.text.Numbers;
 import belay.io.text.Prose;
+import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.synthesis.Diagnosis;
+import belay.synthesis.Exposure;
 import belay.ui.common.Facts;
 import belay.ui.common.ProseView;
+import belay.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,15 +19,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The diagnosis in words. */
 final class Causes {
     private static final int MOST_STEPS = 6;
+    static final int MOST_SOURCES = 5;
 
     private Causes() {}
 
     static List<Node> of(Diagnosis diagnosis, Narrator narrator) {
+        if (diagnosis.exposure().isPresent()) {
+            return exposed(diagnosis, diagnosis.exposure().get(), narrator);
+        }
         Prose best = narrator.againstBound(diagnosis.outlook().achievable());
         List<Node> parts = new ArrayList<>();
-        parts.add(ProseView.of(
-                Prose.of(diagnosis.isImpossible() ? "Impossible: the best is {}" : "Achievable: the best is {}", best),
-                "proof-heading"));
+        parts.add(ProseView.of(Prose.of("Impossible: the best is {}", best), "proof-heading"));
         parts.add(new Facts()
                 .with("As it is", best)
                 .with("If the state were visible", narrator.againstBound(diagnosis.fullSight())));
@@ -37,6 +43,41 @@ final class Causes {
                 .toList();
         if (losses.size() > 1 && losses.size() <= MOST_STEPS) {
             parts.add(ProseView.of(Prose.of("The safest policy loses {}.", Prose.list(losses))));
+        }
+        return parts;
+    }
+
+    private static List<Node> exposed(Diagnosis diagnosis, Exposure exposure, Narrator narrator) {
+        Dynamics dynamics = diagnosis.formula().dynamics();
+        Facts sources = Widgets.named(new Facts(), "sources");
+        exposure.sources().stream()
+                .limit(MOST_SOURCES)
+                .forEach(source -> sources.with(
+                        Numbers.percent(source.share()),
+                        source.action().isPresent()
+                                ? Prose.of(
+                                        "{} in {}",
+                                        Prose.marked(
+                                                Prose.Kind.STRING,
+                                                dynamics.alphabet()
+                                                        .actions()
+                                                        .get(source.action().getAsInt())),
+                                        dynamics.stateInWords(source.state()))
+                                : Prose.of(
+                                        source.atTheStart() ? "starting in {}" : "still in {} at the horizon",
+                                        dynamics.stateInWords(source.state()))));
+        List<Node> parts = new ArrayList<>(List.of(
+                ProseView.of(
+                        Prose.of(
+                                "Achievable: the best is {}",
+                                narrator.againstBound(diagnosis.outlook().achievable())),
+                        "proof-heading"),
+                ProseView.of(Prose.of(
+                        "{} The worst controller gives {}.",
+                        blame(diagnosis, narrator),
+                        narrator.againstBound(diagnosis.objective().probability(exposure.badMass()))))));
+        if (!exposure.sources().isEmpty()) {
+            parts.addAll(List.of(Widgets.paragraph("Where its risk comes from", "section-title"), sources));
         }
         return parts;
     }

@@ -1,11 +1,16 @@
 package belay.ui.diagnose;
 
+import belay.check.Outlook;
+import belay.check.Supervisor;
 import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.io.json.SupervisorJson;
 import belay.io.text.Narrator;
+import belay.io.text.Numbers;
 import belay.pctl.Solver;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Event;
+import belay.synthesis.Exposure;
 import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
 import belay.ui.common.Background;
@@ -14,6 +19,7 @@ import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Fold;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Plot;
@@ -22,6 +28,7 @@ import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
+import belay.ui.files.FileCommands;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.PolicyPicture;
@@ -34,6 +41,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -43,6 +51,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The causes at the left, the safest policy and the model in the middle, and the remedies at the right. */
 public final class DiagnoseView extends BorderPane {
@@ -50,8 +59,10 @@ public final class DiagnoseView extends BorderPane {
     private final Settings settings;
     private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "causes");
     private final VBox remedies = Widgets.named(Widgets.styled(new VBox(), "proof"), "remedies");
-    private final DiagramView policy = Widgets.styled(new DiagramView("The safest policy"), "policy");
+    private final DiagramView policy = Widgets.styled(new DiagramView("The policy"), "policy");
     private final SymbolKey key = new SymbolKey();
+    private final Card policyCard = new Card("Safest policy", new VBox(Widgets.growing(policy), key));
+    private final SupervisorCost cost;
     private final BeliefView belief = new BeliefView();
     private final Card beliefCard = new Card("POMDP", belief);
     private final Plot plot = Widgets.styled(new Plot("The least and greatest probability by horizon"), "roomy");
@@ -61,10 +72,22 @@ public final class DiagnoseView extends BorderPane {
     private final Background painter = new Background();
     private final ObjectProperty<Optional<Trace>> traced = new SimpleObjectProperty<>(Optional.empty());
     private final ConflictView conflict;
-    private final Board board = new Board(this::arrange);
+    private final Board board;
     private Optional<Diagnosis> shown = Optional.empty();
 
-    public DiagnoseView(Document document, Analysis analysis, Desk desk) {
+    public DiagnoseView(Document document, Analysis analysis, Desk desk, FileCommands files, Command find) {
+        cost = new SupervisorCost(find);
+        Runnable savePolicy = () -> shown.ifPresent(diagnosis -> files.export(
+                "Policy",
+                files.baseName() + "-policy.json",
+                () -> SupervisorJson.write(
+                        new Supervisor(diagnosis.policy(), diagnosis.objective().horizon()),
+                        diagnosis.formula().dynamics().alphabet(),
+                        Optional.of(diagnosis.formula().text())),
+                () -> {}));
+        policyCard.addTools(
+                new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
+        board = new Board(this::arrange);
         settings = desk.settings();
         viewModel = new DiagnosisViewModel(document, analysis, desk.page().isEqualTo(Page.DIAGNOSE));
         Background background = viewModel.background();
@@ -98,16 +121,8 @@ public final class DiagnoseView extends BorderPane {
                 Orientation.HORIZONTAL,
                 new double[] {0.29, 0.7},
                 places.place(new Card("Why", Widgets.scrolling(causes))),
-                Board.split(
-                        Orientation.VERTICAL,
-                        new double[] {0.42},
-                        places.place(new Card("Safest policy", new VBox(Widgets.growing(policy), key))),
-                        places.place(beliefCard)),
-                Board.split(
-                        Orientation.VERTICAL,
-                        new double[] {0.62},
-                        places.place(new Card("What would help", Widgets.scrolling(remedies))),
-                        places.place(plotCard)));
+                new Fold(places, 0.42, policyCard, beliefCard),
+                new Fold(places, 0.62, new Card("What would help", Widgets.scrolling(remedies)), plotCard));
     }
 
     public void cancel() {
@@ -126,6 +141,11 @@ public final class DiagnoseView extends BorderPane {
         Optional<DiagnosisViewModel.Findings> findings =
                 viewModel.findingsProperty().get();
         board.setVisible(findings.isPresent());
+        cost.show(
+                findings.map(DiagnosisViewModel.Findings::diagnosis)
+                        .filter(own -> own.outlook().standing() == Outlook.Standing.NEEDS_SUPERVISOR)
+                        .map(Diagnosis::formula),
+                settings.numbers());
         obstacle.setText(viewModel.obstacle());
         obstacle.setVisible(findings.isEmpty());
         findings.ifPresent(found -> {
@@ -136,6 +156,8 @@ public final class DiagnoseView extends BorderPane {
             shown = Optional.of(found.diagnosis());
             Narrator narrator = narrator(found.diagnosis());
             remedies.getChildren().setAll(new Remedies(viewModel, found, narrator).parts());
+            remedies.getChildren().add(0, cost);
+            policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
             plot(found, narrator);
             trace();
         });
@@ -151,13 +173,18 @@ public final class DiagnoseView extends BorderPane {
         viewModel.findingsProperty().get().ifPresent(found -> {
             Diagnosis diagnosis = found.diagnosis();
             Narrator narrator = narrator(diagnosis);
-            List<Event.RankedEvidence> evidence = diagnosis.evidence().stream()
-                    .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
-                    .toList();
+            List<Event.RankedEvidence> evidence =
+                    diagnosis.exposure().map(Exposure::evidence).orElse(diagnosis.evidence()).stream()
+                            .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
+                            .toList();
             causes.getChildren().setAll(Causes.of(diagnosis, narrator));
             causes.getChildren()
                     .addAll(
-                            EvidenceList.bar(narrator, evidence, diagnosis.badMass(), Optional.empty()),
+                            EvidenceList.bar(
+                                    narrator,
+                                    evidence,
+                                    diagnosis.exposure().map(Exposure::badMass).orElse(diagnosis.badMass()),
+                                    Optional.empty()),
                             EvidenceList.rows(
                                     narrator,
                                     evidence,
@@ -177,7 +204,7 @@ public final class DiagnoseView extends BorderPane {
             key.show(narrator.notation());
             painter.run(
                     () -> PolicyPicture.of(
-                            diagnosis.safestPolicy(), diagnosis.objective().horizon(), narrator.notation()),
+                            diagnosis.policy(), diagnosis.objective().horizon(), narrator.notation()),
                     picture -> {
                         policy.show(picture.drawing());
                         policy.trace(picture.dfa(), trace.map(Trace::word));
@@ -195,11 +222,19 @@ public final class DiagnoseView extends BorderPane {
         });
     }
 
-    /** Each listed lever's rank, on its edge, or for an observation on its state. */
+    /** Each listed lever's rank, on its edge, or for an observation on its state; or if the bound is achievable, each state's share of the risk. */
     private static Map<Link.Ends, String> marks(DiagnosisViewModel.Findings found) {
         List<String> names = found.diagnosis().formula().dynamics().model().stateNames();
-        List<Lever> ranked = found.ranked();
+        List<Lever> ranked = found.diagnosis().isImpossible() ? found.ranked() : List.of();
         Map<Link.Ends, String> marks = new HashMap<>();
+        found.diagnosis()
+                .exposure()
+                .ifPresent(exposure -> exposure.sources().stream()
+                        .limit(Causes.MOST_SOURCES)
+                        .collect(Collectors.groupingBy(
+                                Exposure.Source::state, Collectors.summingDouble(Exposure.Source::share)))
+                        .forEach((state, share) -> marks.put(
+                                new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk")));
         for (int rank = 0; rank < Math.min(Remedies.LISTED, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
             Link.Ends place =

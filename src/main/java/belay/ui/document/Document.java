@@ -90,6 +90,11 @@ public final class Document {
         record(name, change.apply(model()), current.get().formulaIndex(), false);
     }
 
+    /** Edits of one name in a row are undone as one, until {@link #endGesture}. */
+    public void editInAGesture(String name, UnaryOperator<Pomdp> change) {
+        record(name, change.apply(model()), current.get().formulaIndex(), true);
+    }
+
     /** Changes the list of formulas, and chooses one. */
     public void editFormulas(String name, List<String> formulas, int chosen) {
         record(name, model().withSpecifications(formulas), chosen, false);

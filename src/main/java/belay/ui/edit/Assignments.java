@@ -2,6 +2,7 @@ package belay.ui.edit;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.model.Rationals;
 import belay.model.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,10 +33,19 @@ public final class Assignments {
                 throw new IllegalArgumentException(
                         "write \"" + part.strip() + "\" as name = value, like x = 3 or open = true");
             }
-            if (values.put(matcher.group(1), Value.parse(matcher.group(2).replace(',', '.'))) != null) {
+            if (values.put(matcher.group(1), value(matcher.group(2))) != null) {
                 throw new IllegalArgumentException("\"" + matcher.group(1) + "\" is given twice");
             }
         }
         return values;
+    }
+
+    /** A number, with a decimal comma or a percent sign perhaps, or a truth value. Throws a {@link NumberFormatException} for the user. */
+    public static Value value(String text) {
+        String typed = text.strip().replace(',', '.');
+        return typed.endsWith("%")
+                ? new Value.Numeric(
+                        Rationals.parse(typed.substring(0, typed.length() - 1)).divide(100))
+                : Value.parse(typed);
     }
 }

@@ -3,16 +3,24 @@ package belay.ui.edit;
 import static java.util.stream.Collectors.joining;
 
 import belay.io.figure.Escape;
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.State;
+import belay.parameter.Evaluator;
+import belay.parameter.UnknownConstantException;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,14 +32,38 @@ public final class ClipboardBlock {
 
     private final List<List<String>> cells;
 
-    private ClipboardBlock(List<List<String>> cells) {
+    /** Texts with letters that are expressions over the model's constants, and so no headers. */
+    private final Predicate<String> isExpression;
+
+    private ClipboardBlock(List<List<String>> cells, Predicate<String> isExpression) {
+        this.isExpression = isExpression;
         this.cells = cells;
     }
 
-    /** A cell in quotes may hold the separator. */
+    /** A cell in quotes may hold the separator. Commas part cells only under headers, since otherwise they may be decimal signs. */
     public static ClipboardBlock read(String text) {
-        String clean = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-        String separator = clean.contains("\t") ? "\t" : ";";
+        return read(text, text.strip().matches("(?s)[^\n]*,\\s*\"?\\p{L}[^\n()]*\n.*"));
+    }
+
+    /** A file as a spreadsheet saves it: with tabs, semicolons or commas, and perhaps a first line that says which. */
+    public static ClipboardBlock readCsv(String text) {
+        return read(text, true);
+    }
+
+    /** Whether a text is more than one cell. */
+    public static boolean isSeveral(String text) {
+        return text.strip().matches("(?s).*[\t;\r\n].*");
+    }
+
+    private static ClipboardBlock read(String text, boolean commas) {
+        String whole = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        Matcher declared = Pattern.compile("\\Asep=([\t;,|])\n").matcher(whole);
+        String clean = declared.find() ? whole.substring(declared.end()) : whole;
+        String bare = clean.replaceAll("\"[^\"]*+\"", "");
+        String sign = clean.length() < whole.length()
+                ? declared.group(1)
+                : bare.contains("\t") ? "\t" : bare.contains(";") || !commas ? ";" : ",";
+        String separator = sign.equals("|") ? "\\|" : sign;
         Matcher cell = Pattern.compile(
                         "\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^" + separator + "\n]*))(" + separator + "|\n)")
                 .matcher(clean.endsWith("\n") ? clean : clean + "\n");
@@ -49,7 +81,7 @@ public final class ClipboardBlock {
         }
         int width = rows.stream().mapToInt(List::size).max().orElseThrow();
         rows.forEach(line -> line.addAll(Collections.nCopies(width - line.size(), "")));
-        return new ClipboardBlock(rows);
+        return new ClipboardBlock(rows, unused -> false);
     }
 
     /** Some rows and columns of a sheet, exactly, with tabs between them and this locale's decimal sign. */
@@ -65,47 +97,99 @@ public final class ClipboardBlock {
         }
         for (int index : rows) {
             State state = model.states().get(index);
-            // A spreadsheet would take a bare 1/3 for a date.
+
             text.append(columns.stream()
                     .map(column -> Optional.ofNullable(sheet.row(state).get(all.get(column)))
-                            .map(Rationals::exact)
+                            .map(amount -> amount.isPlain()
+                                    ? numeral(amount.value(), point)
+                                    : Escape.cell(amount.expression()))
                             .orElse(""))
-                    .map(number -> number.contains("/") ? "=" + number : number.replace('.', point))
                     .collect(joining("\t", headers ? Escape.cell(state.name()) + "\t" : "", "\n")));
         }
         return text.toString();
     }
 
-    /** Headers say where their cells go; where there are none, the block starts at this row and column. All or nothing. */
-    public Pomdp pasteInto(Pomdp model, ModelMatrix sheet, int firstRow, int firstColumn) {
-        List<String> states = model.stateNames();
-        List<String> outcomes = sheet.columns(model);
-        ClipboardBlock block = withoutMargins();
-        boolean both = block.hasCorner(states, outcomes, firstRow, firstColumn);
+    /** A spreadsheet would take a bare 1/3 for a date. */
+    private static String numeral(BigFraction number, char point) {
+        String exact = Rationals.exact(number);
+        return exact.contains("/") ? "=" + exact : exact.replace('.', point);
+    }
+
+    /**
+     * Headers say where their cells go, and make the states and observations that are new. Where there are none, the block starts at this
+     * row and column. All or nothing.
+     */
+    public Pomdp pasteInto(Pomdp given, ModelMatrix sheet, int firstRow, int firstColumn) {
+        Set<String> known = new HashSet<>(given.stateNames());
+        known.addAll(sheet.columns(given));
+        ClipboardBlock block = new ClipboardBlock(cells, text -> !known.contains(text) && isOverConstants(text, given))
+                .withoutMargins();
+        boolean both = block.hasCorner(given.stateNames(), sheet.columns(given), firstRow, firstColumn);
         List<List<String>> lines = block.cells;
         boolean top = both
-                || lines.get(0).stream().skip(1).anyMatch(ClipboardBlock::isName)
-                || (lines.get(0).size() == 1 && isName(lines.get(0).get(0)));
+                || lines.get(0).stream().skip(1).anyMatch(block::isName)
+                || (lines.get(0).size() == 1
+                        && block.isName(lines.get(0).get(0))
+                        && sheet.columns(given).contains(lines.get(0).get(0)));
         boolean left = both
+                || (lines.get(0).size() > 1
+                        && lines.stream().skip(top ? 1 : 0).allMatch(line -> block.isName(line.get(0))))
                 || lines.stream()
                         .skip(top ? 1 : 0)
-                        .anyMatch(line -> isName(line.get(0)) && states.contains(line.get(0)));
+                        .anyMatch(line ->
+                                block.isName(line.get(0)) && given.stateNames().contains(line.get(0)));
+        Pomdp model = block.withNewNames(given, sheet, top, left);
+        List<String> states = model.stateNames();
+        List<String> outcomes = sheet.columns(model);
         List<State> changed = new ArrayList<>(model.states());
         for (int y = top ? 1 : 0; y < lines.size(); y++) {
             int state = block.index(left, y, 0, firstRow + y - (top ? 1 : 0), states, "state");
+            Map<String, Amount> row = sheet.row(changed.get(state));
             for (int x = left ? 1 : 0; x < lines.get(y).size(); x++) {
                 String outcome =
                         outcomes.get(block.index(top, 0, x, firstColumn + x - (left ? 1 : 0), outcomes, "column"));
-                BigFraction probability = block.probability(y, x);
-                changed.set(state, sheet.change(changed.get(state), row -> Rows.set(row, outcome, probability)));
+                row = Rows.set(row, outcome, block.probability(y, x, model));
             }
+            Map<String, Amount> pasted = row;
+            changed.set(state, sheet.change(changed.get(state), unused -> pasted));
         }
         return model.withStates(changed);
     }
 
+    private static boolean isOverConstants(String text, Pomdp model) {
+        Set<String> names = Evaluator.names(text);
+        return text.matches("=?[\\d.]+\\s*[-+*/].*")
+                || (!names.isEmpty() && model.constants().keySet().containsAll(names));
+    }
+
+    private Pomdp withNewNames(Pomdp model, ModelMatrix sheet, boolean top, boolean left) {
+        List<String> across = top
+                ? cells.get(0).stream()
+                        .skip(left ? 1 : 0)
+                        .filter(name -> !name.isEmpty())
+                        .toList()
+                : List.of();
+        List<String> down = left
+                ? cells.stream()
+                        .skip(top ? 1 : 0)
+                        .map(line -> line.get(0))
+                        .filter(name -> !name.isEmpty())
+                        .toList()
+                : List.of();
+        boolean moves = sheet.kind() == ModelMatrix.Kind.NEXT;
+        Set<String> states = new LinkedHashSet<>(down);
+        states.addAll(moves ? across : List.of());
+        model.stateNames().forEach(states::remove);
+        Pomdp grown = states.isEmpty() ? model : StateEdits.addAll(model, List.copyOf(states));
+        for (String observation : moves ? List.<String>of() : across) {
+            grown = grown.observations().contains(observation) ? grown : NameEdits.OBSERVATIONS.add(grown, observation);
+        }
+        return grown;
+    }
+
     /** Where there are headers, wholly empty lines and columns say nothing. Where there are none, they are zeros. */
     private ClipboardBlock withoutMargins() {
-        if (cells.stream().flatMap(List::stream).noneMatch(ClipboardBlock::isName)) {
+        if (cells.stream().flatMap(List::stream).noneMatch(this::isName)) {
             return this;
         }
         int end = cells.size();
@@ -119,12 +203,12 @@ public final class ClipboardBlock {
                 .filter(line -> !named || !String.join("", line).isEmpty())
                 .toList();
         int width = lines.get(0).size();
-        while (lines.get(0).stream().skip(1).anyMatch(ClipboardBlock::isName) && isEmptyColumn(lines, width - 1)) {
+        while (lines.get(0).stream().skip(1).anyMatch(this::isName) && isEmptyColumn(lines, width - 1)) {
             width--;
         }
         int kept = width;
         return new ClipboardBlock(
-                lines.stream().map(line -> line.subList(0, kept)).toList());
+                lines.stream().map(line -> line.subList(0, kept)).toList(), isExpression);
     }
 
     private static boolean isEmptyColumn(List<List<String>> lines, int column) {
@@ -140,13 +224,16 @@ public final class ClipboardBlock {
             return false;
         }
         if (isName(corner)) {
-            return (!states.contains(corner) && !outcomes.contains(corner) && states.containsAll(left))
-                    || (top.stream().anyMatch(ClipboardBlock::isName)
-                            && left.stream().anyMatch(ClipboardBlock::isName));
+            return (!states.contains(corner)
+                            && !outcomes.contains(corner)
+                            && (states.containsAll(left) || corner.equalsIgnoreCase(CORNER)))
+                    || (top.stream().anyMatch(this::isName) && left.stream().anyMatch(this::isName));
         }
-        boolean headed = corner.isEmpty() && outcomes.containsAll(top) && states.containsAll(left);
+        boolean headed = corner.isEmpty()
+                && ((outcomes.containsAll(top) && states.containsAll(left))
+                        || (top.stream().allMatch(this::isName) && left.stream().allMatch(this::isName)));
         if (headed
-                && Stream.concat(top.stream(), left.stream()).noneMatch(ClipboardBlock::isName)
+                && Stream.concat(top.stream(), left.stream()).noneMatch(this::isName)
                 && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
             throw new IllegalArgumentException(
                     "the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
@@ -158,8 +245,8 @@ public final class ClipboardBlock {
         return cells.size() <= rows && cells.get(0).size() <= columns;
     }
 
-    private static boolean isName(String cell) {
-        return !cell.isEmpty() && !cell.matches("=?[-+]?[\\d.,]+([eE][-+]?\\d+)?( ?/ ?[\\d.,]+)? ?%?");
+    private boolean isName(String cell) {
+        return !cell.isEmpty() && !Rows.isNumeral(cell.replaceFirst("^=", "")) && !isExpression.test(cell);
     }
 
     private int index(boolean byHeader, int y, int x, int counted, List<String> names, String kind) {
@@ -184,10 +271,12 @@ public final class ClipboardBlock {
         return names.indexOf(name);
     }
 
-    private BigFraction probability(int y, int x) {
+    private Amount probability(int y, int x, Pomdp model) {
         try {
-            return Rows.typed(cells.get(y).get(x).replaceFirst("^=", ""));
-        } catch (NumberFormatException e) {
+            return Rows.typed(cells.get(y).get(x).replaceFirst("^=", ""), model);
+        } catch (UnknownConstantException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
             throw refusal(y, x, String.valueOf(e.getMessage()));
         }
     }

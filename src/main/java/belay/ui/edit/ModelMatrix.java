@@ -3,7 +3,9 @@ package belay.ui.edit;
 import belay.check.Work;
 import belay.io.figure.TextTable;
 import belay.io.text.Numbers;
+import belay.model.Amount;
 import belay.model.Pomdp;
+import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.Tabular;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One of the matrices of a model. It has a row for each state.
@@ -59,23 +60,19 @@ public record ModelMatrix(Kind kind, String action) {
         return kind == Kind.NEXT ? model.stateNames() : model.observations();
     }
 
-    public Map<String, BigFraction> row(State state) {
-        return switch (kind) {
-            case NEXT -> state.next().getOrDefault(action, Map.of());
-            case OBSERVE -> state.observe();
-            case OBSERVE_AFTER -> state.observeAfter().getOrDefault(action, Map.of());
-        };
+    private RowKey key() {
+        return new RowKey(RowKey.Kind.valueOf(kind.name()), action);
     }
 
-    public State change(State state, UnaryOperator<Map<String, BigFraction>> change) {
-        return switch (kind) {
-            case NEXT -> state.withNext(Rows.change(state.next(), action, change));
-            case OBSERVE -> state.withObserve(change.apply(state.observe()));
-            case OBSERVE_AFTER -> state.withObserveAfter(Rows.change(state.observeAfter(), action, change));
-        };
+    public Map<String, Amount> row(State state) {
+        return state.row(key());
     }
 
-    public Pomdp change(Pomdp model, int state, UnaryOperator<Map<String, BigFraction>> change) {
+    public State change(State state, UnaryOperator<Map<String, Amount>> change) {
+        return state.withRow(key(), change.apply(row(state)));
+    }
+
+    public Pomdp change(Pomdp model, int state, UnaryOperator<Map<String, Amount>> change) {
         return StateEdits.change(model, state, old -> change(old, change));
     }
 
@@ -86,12 +83,12 @@ public record ModelMatrix(Kind kind, String action) {
                     List.of(Stream.concat(Stream.of("state"), columns.stream()).toList()));
             for (State state : model.states()) {
                 Work.checkpoint();
-                Map<String, BigFraction> row = row(state);
+                Map<String, Amount> row = row(state);
                 rows.add(Stream.concat(
                                 Stream.of(state.name()),
                                 columns.stream()
                                         .map(column -> Optional.ofNullable(row.get(column))
-                                                .map(numbers::typed)
+                                                .map(amount -> amount.written(numbers::typed))
                                                 .orElse("")))
                         .toList());
             }

@@ -2,6 +2,7 @@ package belay.ui.edit;
 
 import belay.model.Pomdp;
 import belay.model.Reward;
+import belay.model.RowKey;
 import belay.pctl.FormulaText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Edits of the two lists of names that make the alphabet, and of labels. */
@@ -57,7 +59,26 @@ public enum NameEdits {
         }
         requireNew(model, name);
         Pomdp listed = changeList(model, names -> names.set(index, name));
-        return names(listed).contains(old) ? listed : follow(listed, old, Optional.of(name));
+        return names(listed).contains(old)
+                ? listed
+                : keepingExpressions(listed, follow(listed, old, Optional.of(name)), old, name);
+    }
+
+    private Pomdp keepingExpressions(Pomdp before, Pomdp after, String old, String name) {
+        Set<RowKey.Kind> byAction = Set.of(RowKey.Kind.NEXT, RowKey.Kind.OBSERVE_AFTER);
+        Set<RowKey.Kind> overIt =
+                this == ACTIONS ? Set.of(RowKey.Kind.REWARD) : Set.of(RowKey.Kind.OBSERVE, RowKey.Kind.OBSERVE_AFTER);
+        return after.withStates(IntStream.range(0, after.states().size())
+                .mapToObj(index -> StateEdits.withExpressionsOf(
+                        before.states().get(index),
+                        after.states().get(index),
+                        key -> this == ACTIONS
+                                        && byAction.contains(key.kind())
+                                        && key.key().equals(old)
+                                ? new RowKey(key.kind(), name)
+                                : key,
+                        kind -> overIt.contains(kind) ? Map.of(old, name) : Map.of()))
+                .toList());
     }
 
     public Pomdp remove(Pomdp model, int index) {

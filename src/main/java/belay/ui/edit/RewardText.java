@@ -2,40 +2,41 @@ package belay.ui.edit;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.model.Amount;
+import belay.model.Pomdp;
 import belay.model.Rationals;
-import belay.model.Reward;
+import belay.model.RowKey;
 import belay.model.Spelling;
+import belay.model.State;
+import belay.parameter.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A state's rewards as one line of text: {@code time = 1, cost[open] = 5}. */
+/** A state's rewards as one line of text: {@code time = 1, cost[open] = 2*price}. */
 public final class RewardText {
     private static final Pattern ONE = Pattern.compile("(?s)\\s*([^\\[=]*[^\\[=\\s])\\s*(?:\\[(.+)]\\s*)?=([^=]*)");
 
-    /** A comma between digits is a decimal comma, and one in brackets is part of an action's name. */
-    private static final Pattern SEPARATOR = Pattern.compile("(?:;|(?<!\\d),|,(?!\\d))(?![^\\[]*])");
+    /** A comma between digits is a decimal comma, one in brackets is part of an action's name, and one in parentheses of an expression. */
+    private static final Pattern SEPARATOR = Pattern.compile("(?:;|(?<!\\d),|,(?!\\d))(?![^\\[]*]|[^(]*\\))");
 
     private RewardText() {}
 
-    public static String write(Map<String, Reward> rewards) {
-        return rewards.entrySet().stream()
-                .flatMap(reward -> reward.getValue().byAction().isEmpty()
-                        ? Stream.of(reward.getKey() + " = "
-                                + Rationals.exact(reward.getValue().always()))
-                        : reward.getValue().byAction().entrySet().stream()
-                                .map(earned -> reward.getKey() + "[" + earned.getKey() + "] = "
-                                        + Rationals.exact(earned.getValue())))
+    public static String write(State state) {
+        return state.rewards().keySet().stream()
+                .flatMap(name -> state.row(new RowKey(RowKey.Kind.REWARD, name)).entrySet().stream()
+                        .map(earned ->
+                                name + (earned.getKey().equals(RowKey.ANY_ACTION) ? "" : "[" + earned.getKey() + "]")
+                                        + " = " + earned.getValue().written(Rationals::exact)))
                 .collect(joining(", "));
     }
 
-    /** Throws an {@link IllegalArgumentException} with a message for the user. */
-    public static Map<String, Reward> read(String text, List<String> actions) {
-        Map<String, Reward> rewards = new LinkedHashMap<>();
+    /** The state with these rewards in place of its own. Throws an {@link IllegalArgumentException} with a message for the user. */
+    public static State read(String text, State state, Pomdp model) {
+        List<String> actions = model.actions();
+        Map<String, Map<String, Amount>> rewards = new LinkedHashMap<>();
         for (String part :
                 SEPARATOR.splitAsStream(text).filter(piece -> !piece.isBlank()).toList()) {
             Matcher one = ONE.matcher(part);
@@ -45,25 +46,24 @@ public final class RewardText {
             }
             String name = one.group(1);
             String action = one.group(2);
-            BigFraction value = Rationals.parse(one.group(3).strip().replace(',', '.'));
+            String typed = one.group(3).strip();
+            Amount value =
+                    new Evaluator(model.constants()).amount(Rows.isNumeral(typed) ? typed.replace(',', '.') : typed);
             if (action != null && !actions.contains(action)) {
                 throw new IllegalArgumentException(
                         "there is no action \"" + action + "\"" + Spelling.hint(action, actions));
             }
-            Reward earlier = rewards.get(name);
-            if (earlier != null
-                    && (action == null
-                            || earlier.byAction().isEmpty()
-                            || earlier.byAction().containsKey(action))) {
+            Map<String, Amount> row = rewards.computeIfAbsent(name, unused -> new LinkedHashMap<>());
+            if (!row.isEmpty() && (action == null || row.containsKey(RowKey.ANY_ACTION) || row.containsKey(action))) {
                 throw new IllegalArgumentException(
                         "\"" + name + "\" is given twice; give it once, or once for each action");
             }
-            rewards.put(
-                    name,
-                    action == null
-                            ? Reward.of(value)
-                            : Reward.of(Rows.with(earlier == null ? Map.of() : earlier.byAction(), action, value)));
+            row.put(action == null ? RowKey.ANY_ACTION : action, value);
         }
-        return rewards;
+        State changed = state.withRewards(Map.of());
+        for (Map.Entry<String, Map<String, Amount>> reward : rewards.entrySet()) {
+            changed = changed.withRow(new RowKey(RowKey.Kind.REWARD, reward.getKey()), reward.getValue());
+        }
+        return changed;
     }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Position;
+import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
+import belay.parameter.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,13 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Edits of states and of the edges between them. A state is given by its index. */
 public final class StateEdits {
+    private static final double SPACING = 220;
+
     private StateEdits() {}
 
     public static Pomdp change(Pomdp model, int state, UnaryOperator<State> change) {
@@ -43,6 +48,24 @@ public final class StateEdits {
                 .findFirst()
                 .orElseThrow();
         return appended(model, List.of(State.named(name).withPosition(position(place))));
+    }
+
+    /** Adds states of these names, in rows below those that there are. */
+    static Pomdp addAll(Pomdp model, List<String> names) {
+        double top = model.states().stream()
+                .flatMap(state -> Stream.ofNullable(state.position()))
+                .mapToDouble(at -> at.y() + SPACING)
+                .max()
+                .orElse(0);
+        int columns = (int) Math.ceil(Math.sqrt(names.size()));
+        return appended(
+                model,
+                IntStream.range(0, names.size())
+                        .mapToObj(index -> State.named(names.get(index))
+                                .withPosition(new Position(
+                                        1.5 * SPACING * (index % columns),
+                                        top + SPACING * Math.floorDiv(index, columns))))
+                        .toList());
     }
 
     private static Pomdp appended(Pomdp model, List<State> added) {
@@ -100,10 +123,10 @@ public final class StateEdits {
             return renamed;
         }
         Map<String, String> names = Map.of(old, name);
-        Start start = model.start() instanceof Start.At at
-                ? new Start.At(names.getOrDefault(at.state(), at.state()))
-                : new Start.Drawn(Rows.renamed(model.start().distribution(), names));
-        Pomdp redirected = changeAll(renamed.withStart(start), found -> redirected(found, names));
+        Pomdp started = model.start() instanceof Start.At at
+                ? renamed.withStart(new Start.At(names.getOrDefault(at.state(), at.state())))
+                : renamed.withStartRow(Rows.renamed(model.startRow(), names));
+        Pomdp redirected = changeAll(started, found -> redirected(found, names));
         if (!model.labels().contains(old)) {
             return NameEdits.renamedInFormulas(redirected, old, name);
         }
@@ -117,8 +140,24 @@ public final class StateEdits {
     }
 
     private static State redirected(State state, Map<String, String> names) {
-        return state.withNext(Rows.changeAll(state.next(), row -> Rows.renamed(row, names)))
+        State moved = state.withNext(Rows.changeAll(state.next(), row -> Rows.renamed(row, names)))
                 .withBends(Rows.renamed(state.bends(), names));
+        return withExpressionsOf(
+                state, moved, UnaryOperator.identity(), kind -> kind == RowKey.Kind.NEXT ? names : Map.of());
+    }
+
+    /** Gives a state in which rows or outcomes were renamed the expressions that it had before. */
+    static State withExpressionsOf(
+            State before,
+            State after,
+            UnaryOperator<RowKey> rows,
+            Function<RowKey.Kind, Map<String, String>> outcomes) {
+        State restored = after;
+        for (RowKey key : before.expressions().keySet()) {
+            restored = restored.withExpressions(
+                    rows.apply(key), Rows.renamed(before.row(key), outcomes.apply(key.kind())));
+        }
+        return restored;
     }
 
     public static Pomdp place(Pomdp model, Map<Integer, Point> places) {
@@ -149,7 +188,7 @@ public final class StateEdits {
     }
 
     /** Sets the probability of an edge under an action, which is declared if it is new. */
-    public static Pomdp connect(Pomdp model, Link.Ends edge, String action, BigFraction probability) {
+    public static Pomdp connect(Pomdp model, Link.Ends edge, String action, Amount probability) {
         Pomdp declared = model.actions().contains(action) ? model : NameEdits.ACTIONS.add(model, action);
         return ModelMatrix.next(action)
                 .change(
@@ -164,8 +203,15 @@ public final class StateEdits {
         return Pomdp.BLANK
                 .withActions(model.actions())
                 .withObservations(model.observations())
+                .withConstants(Rows.without(model.constants(), unused(model, chosen)))
                 .withStates(chosen)
                 .withStart(new Start.At(chosen.get(0).name()));
+    }
+
+    private static Set<String> unused(Pomdp model, List<State> states) {
+        Set<String> names = new HashSet<>(model.constants().keySet());
+        names.removeAll(Constants.inUse(Pomdp.BLANK.withStates(states)));
+        return names;
     }
 
     /** Adds the states of an excerpt under free names. Edges among them stay among them; the others keep their targets. */
@@ -197,9 +243,12 @@ public final class StateEdits {
         Stream<String> observations = added.stream()
                 .flatMap(state -> Stream.concat(Stream.of(state.observe()), state.observeAfter().values().stream()))
                 .flatMap(row -> row.keySet().stream());
-        return appended(model, added)
+        Pomdp longer = appended(model, added)
                 .withActions(extended(model.actions(), actions))
                 .withObservations(extended(model.observations(), observations));
+        // The model's own constants hold for the copies too.
+        return Constants.with(
+                longer, Rows.without(excerpt.constants(), model.constants().keySet()));
     }
 
     private static List<String> extended(List<String> names, Stream<String> used) {

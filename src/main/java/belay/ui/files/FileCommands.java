@@ -13,6 +13,7 @@ import belay.model.Pomdp;
 import belay.model.Problem;
 import belay.model.Validation;
 import belay.model.Value;
+import belay.parameter.GridWorld;
 import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
@@ -302,14 +303,9 @@ public final class FileCommands {
         list.run();
         memory.recent().addListener((InvalidationListener) changed -> list.run());
         return List.of(
-                new Command(
-                                "New",
-                                () -> afterSaving(() -> {
-                                    reader.cancel();
-                                    file.open(Contents.of(Pomdp.BLANK, Optional.empty()), Optional.empty(), "");
-                                    desk.page().set(Page.MODEL);
-                                }))
-                        .keys("Shortcut+N")
+                new Command("New", () -> begin(Pomdp.BLANK)).keys("Shortcut+N").menuItem(),
+                new Command("New Grid World", () -> begin(GridWorld.fresh()))
+                        .keys("Shortcut+Shift+G")
                         .menuItem(),
                 new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open))
                         .keys("Shortcut+O")
@@ -329,6 +325,14 @@ public final class FileCommands {
                                                 () -> exportModel(format, model -> Optional.empty()))
                                         .menuItem())
                                 .toList()));
+    }
+
+    private void begin(Pomdp model) {
+        afterSaving(() -> {
+            reader.cancel();
+            file.open(Contents.of(model, Optional.empty()), Optional.empty(), "");
+            desk.page().set(Page.MODEL);
+        });
     }
 
     public Command marking() {

@@ -11,13 +11,15 @@ import belay.pctl.Objective;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 
 /** The POMDP with the belief along a string, one moment at a time. */
 public final class BeliefView extends BorderPane {
@@ -28,7 +30,9 @@ public final class BeliefView extends BorderPane {
     private final Label caption = Widgets.label("", "muted", "small");
     private final Background background = new Background();
     private Optional<Subject> subject = Optional.empty();
-    private OptionalInt trueState = OptionalInt.empty();
+    private final MapView map = new MapView();
+    private List<Integer> trueStates = List.of();
+    private Function<Trace, List<Integer>> forbidden = trace -> List.of();
     private Optional<Ban> ban = Optional.empty();
     private int moment;
 
@@ -56,21 +60,32 @@ public final class BeliefView extends BorderPane {
         caption.setId("belief-caption");
         caption.setMinWidth(0);
         moments.setMinWidth(USE_PREF_SIZE);
-        setCenter(diagram);
+        setCenter(new StackPane(diagram, map));
+        map.setVisible(false);
         setBottom(Widgets.styled(Widgets.row(10, moments, caption), "card-footer"));
         Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
     }
 
-    /** Marks the state that the system is really in at the end of the trace. */
-    public void reveal(OptionalInt state) {
-        trueState = state;
+    /** Marks the states that the system was really in along the next trace, if any. */
+    public void reveal(List<Integer> states) {
+        boolean changed = !trueStates.equals(states);
+        trueStates = states;
         markTrueState();
+        if (changed && map.isVisible()) {
+            redraw();
+        }
+    }
+
+    /** For a map: the actions that are disabled after a trace that ends in an observation. It is asked in the background. */
+    public void setForbidden(Function<Trace, List<Integer>> disabled) {
+        forbidden = disabled;
     }
 
     private void markTrueState() {
         boolean atEnd =
                 subject.filter(shown -> shown.trace().lastMoment() == moment).isPresent();
-        diagram.markStates("actual", state -> atEnd && trueState.equals(OptionalInt.of(state)));
+        diagram.markStates(
+                "actual", state -> atEnd && !trueStates.isEmpty() && trueStates.get(trueStates.size() - 1) == state);
     }
 
     /** A new trace is shown at its end. */
@@ -141,6 +156,12 @@ public final class BeliefView extends BorderPane {
         Numbers numbers = shown.notation().numbers();
         Optional<Ban> marked = ban;
         Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
+        map.setVisible(MapPicture.fits(shown.dynamics().model()));
+        diagram.setVisible(!map.isVisible());
+        if (map.isVisible()) {
+            drawMap(shown, now, marked);
+            return;
+        }
         background.run(
                 () -> marked.map(own -> BeliefPicture.of(shown, own, size))
                         .orElseGet(() -> BeliefPicture.of(shown, now, size)),
@@ -171,9 +192,28 @@ public final class BeliefView extends BorderPane {
                                     && !picture.taken().contains(edge));
                     markTrueState();
                     caption.setText(
-                            shown.notes().isEmpty()
+                            shown.notes().values().stream().noneMatch(note -> note.startsWith("#"))
                                     ? picture.caption()
                                     : "Numbered: the probabilities that matter most");
+                });
+    }
+
+    private void drawMap(Subject shown, int now, Optional<Ban> marked) {
+        Dynamics dynamics = shown.dynamics().plain();
+        List<Integer> trail = trueStates.stream().limit(now + 1L).toList();
+        Function<Trace, List<Integer>> disabled = now > shown.trace().word().length() ? forbidden : trace -> List.of();
+        background.run(
+                () -> marked.map(own -> MapPicture.of(
+                                dynamics,
+                                own.whereabouts(),
+                                List.of(),
+                                List.of(own.action()),
+                                "Where the robot is when this rule bites"))
+                        .orElseGet(() ->
+                                MapPicture.of(dynamics, shown.trace(), now, trail, disabled.apply(shown.trace()))),
+                picture -> {
+                    map.show(dynamics.model().map().orElseThrow(), picture.overlay());
+                    caption.setText(picture.caption());
                 });
     }
 }

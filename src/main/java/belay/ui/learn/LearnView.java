@@ -1,5 +1,7 @@
 package belay.ui.learn;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.diagram.Placement;
 import belay.io.text.Prose;
 import belay.learn.Move;
@@ -11,6 +13,7 @@ import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Fold;
 import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
@@ -48,7 +51,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -56,12 +58,15 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
 public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
     private static final int LARGE_AUTOMATON = 6;
+
+    private static final double ROOM_FOR_THE_TIMELINE = 1040;
 
     private final LearnSession session;
     private final LearnViewModel viewModel;
@@ -82,13 +87,12 @@ public final class LearnView extends BorderPane {
     private final ToggleButton whole;
     private final SymbolKey key = new SymbolKey();
     private final Board board;
-    private final SplitPane diagrams = new SplitPane();
+    private @Nullable Fold diagrams;
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
     private final DebugCommands debug;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
-    private boolean tall;
 
     /** {@code offers} are what can be done with a result, and {@code find} is the way out of a run that grows long. */
     public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find) {
@@ -146,8 +150,7 @@ public final class LearnView extends BorderPane {
 
     private Node arrange(Board places) {
         Node tablePlace = places.place(tableCard);
-        diagrams.setOrientation(Orientation.VERTICAL);
-        diagrams.getItems().addAll(places.place(automatonCard), places.place(beliefCard));
+        diagrams = new Fold(places, 0.5, automatonCard, beliefCard);
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
         Card why = new Card(
                 "Why",
@@ -159,7 +162,13 @@ public final class LearnView extends BorderPane {
         why.addTools(Widgets.toggle("Practice mode", Feather.EDIT_3, session.practisingProperty()));
         automaton.setOnEdgeClicked(practice::follow);
         HBox panes = new HBox(
-                Widgets.shownWhen(timeline, algorithmShown.not()),
+                Widgets.shownWhen(
+                        timeline,
+                        algorithmShown
+                                .not()
+                                .and(widthProperty()
+                                        .greaterThan(ROOM_FOR_THE_TIMELINE)
+                                        .or(widthProperty().isEqualTo(0)))),
                 Widgets.growing(Board.split(
                         Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why))));
         Observe.changes(
@@ -248,10 +257,7 @@ public final class LearnView extends BorderPane {
                     whole, !drawn.trail().isEmpty() || viewModel.wholeProperty().get());
             automaton.setNavigable(!drawn.trail().isEmpty());
             automaton.show(drawn.drawing());
-            if (tall != placement.dfa().stateCount() > LARGE_AUTOMATON) {
-                tall = !tall;
-                diagrams.setDividerPositions(tall ? 0.64 : 0.5);
-            }
+            requireNonNull(diagrams).setShare(placement.dfa().stateCount() > LARGE_AUTOMATON ? 0.64 : 0.5);
             automaton.trace(placement.dfa(), drawn.path());
             automaton.markStates("rejecting", state -> !placement.dfa().isAccepting(state));
             automaton.markEdges("rejecting", edge -> !placement.dfa().isAccepting(edge.to()));
@@ -308,7 +314,7 @@ public final class LearnView extends BorderPane {
     }
 
     public List<MenuItem> learnItems() {
-        List<MenuItem> items = new ArrayList<>(playback.menuItems());
+        List<MenuItem> items = new ArrayList<>(List.of(Widgets.menu("Move", playback.menuItems())));
         items.add(new SeparatorMenuItem());
         items.add(Widgets.checkItem("Practice Mode", "Shortcut+T", session.practisingProperty()));
         items.addAll(debug.menuItems());

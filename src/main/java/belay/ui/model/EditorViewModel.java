@@ -11,9 +11,11 @@ import belay.io.FileException;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.io.text.Numbers;
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.ui.common.Background;
+import belay.ui.common.Desk;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.document.Document;
@@ -42,6 +44,10 @@ final class EditorViewModel {
     static final double GRID = 20;
 
     private static final int NEIGHBOURS = 12;
+
+    /** More new states than this at once were not drawn by hand. */
+    private static final int SUDDEN_GROWTH = 40;
+
     private static final Point PASTE_OFFSET = new Point(2 * GRID, 4 * GRID);
 
     private final Document document;
@@ -53,6 +59,8 @@ final class EditorViewModel {
     private final BooleanProperty snap = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<Picture> picture =
             new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0, 1));
+    private final ConstantEdits constants;
+    private final BooleanProperty graphShown = new SimpleBooleanProperty(true);
     private int centre;
     private boolean laidOut;
 
@@ -65,9 +73,10 @@ final class EditorViewModel {
      */
     record Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread) {}
 
-    EditorViewModel(Document document, Settings settings) {
+    EditorViewModel(Document document, Desk desk) {
+        constants = new ConstantEdits(document, desk.dialogs());
         this.document = document;
-        this.settings = settings;
+        settings = desk.settings();
         Observe.changes(
                 () -> {
                     picked.set(picked.get().within(model().states().size()));
@@ -94,18 +103,27 @@ final class EditorViewModel {
                 this::paint,
                 document.currentProperty(),
                 document.openingsProperty(),
+                graphShown,
                 action,
                 settings.fractionsProperty());
     }
 
     private void paint() {
+        if (!graphShown.get()) {
+            painter.cancel();
+            return;
+        }
         Pomdp model = model();
         Optional<String> only = action.get();
         Numbers numbers = settings.numbers();
         int around = Math.min(centre, model.states().size() - 1);
         int opening = document.openingsProperty().get();
         // A graph that was drawn whole stays so while it grows under the user's hand.
-        boolean wasWhole = picture.get().whole() && picture.get().opening() == opening && !document.isFresh();
+        boolean wasWhole = picture.get().whole()
+                && model.map().isEmpty()
+                && model.states().size() <= picture.get().model().states().size() + SUDDEN_GROWTH
+                && picture.get().opening() == opening
+                && !document.isFresh();
         OptionalDouble keptSpread =
                 wasWhole && !laidOut ? OptionalDouble.of(picture.get().spread()) : OptionalDouble.empty();
         painter.run(
@@ -140,12 +158,26 @@ final class EditorViewModel {
         return document.model();
     }
 
+    String written(Amount amount) {
+        return amount.written(numbers()::typed);
+    }
+
     Numbers numbers() {
         return settings.numbers();
     }
 
+    /** If the change names a constant that there is not, the user is offered to make it. */
     void edit(String name, UnaryOperator<Pomdp> change) {
-        document.edit(name, change);
+        constants.editOrOffer(name, change);
+    }
+
+    ConstantEdits constants() {
+        return constants;
+    }
+
+    /** While it is false, no picture is made. */
+    BooleanProperty graphShownProperty() {
+        return graphShown;
     }
 
     Point snapped(Point point) {

@@ -1,5 +1,6 @@
 package belay.ui.model;
 
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -15,7 +16,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.Ikon;
 
 /** A column of fields being put together, each of which makes one edit. */
@@ -31,6 +31,10 @@ final class Form {
 
     EditorViewModel editor() {
         return editor;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
     }
 
     List<Node> parts() {
@@ -61,14 +65,15 @@ final class Form {
     }
 
     /** An empty field means 0. */
-    void probability(
-            String name, String caption, Optional<BigFraction> value, BiFunction<Pomdp, BigFraction, Pomdp> edit) {
+    void probability(String name, String caption, Optional<Amount> value, BiFunction<Pomdp, Amount, Pomdp> edit) {
         Field field = field(
                         name,
-                        value.map(editor.numbers()::typed).orElse(""),
-                        (model, typed) -> edit.apply(model, Rows.typed(typed)))
+                        value.map(editor::written).orElse(""),
+                        (model, typed) -> edit.apply(model, Rows.typed(typed, model)))
                 .prompt("0");
         HBox.setHgrow(field, Priority.NEVER);
+        Widgets.mark(
+                field, "expression", value.filter(amount -> !amount.isPlain()).isPresent());
         add(Widgets.row(
                 8, Widgets.label(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
     }

@@ -2,6 +2,7 @@ package belay.ui.model;
 
 import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.ui.common.Dialogs;
@@ -24,7 +25,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The small forms that open on the graph itself: a state's name, and an edge's probabilities. */
 final class InlineEditors extends Pane {
@@ -110,12 +110,9 @@ final class InlineEditors extends Pane {
         form.add(Widgets.label(source.name() + "  →  " + target, "card-title"), 0, 0, 2, 1);
         Map<String, TextField> fields = new LinkedHashMap<>();
         for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
-            BigFraction probability = ModelMatrix.next(action).row(source).get(target);
+            Amount probability = ModelMatrix.next(action).row(source).get(target);
             TextField field = Widgets.styled(
-                    input(
-                            "Probability under " + action,
-                            probability == null ? "" : editor.numbers().typed(probability),
-                            "0"),
+                    input("Probability under " + action, probability == null ? "" : editor.written(probability), "0"),
                     "probability");
             fields.put(action, field);
             form.addRow(form.getRowCount(), Widgets.label(action), field);
@@ -142,7 +139,7 @@ final class InlineEditors extends Pane {
         Pomdp model = before;
         for (Map.Entry<String, TextField> field : fields.entrySet()) {
             model = StateEdits.connect(
-                    model, edge, field.getKey(), Rows.typed(field.getValue().getText()));
+                    model, edge, field.getKey(), Rows.typed(field.getValue().getText(), model));
         }
         if (action.isEmpty()) {
             if (!share.isBlank()) {
@@ -151,13 +148,13 @@ final class InlineEditors extends Pane {
             return model;
         }
         Set<String> target = Set.of(model.states().get(edge.to()).name());
-        BigFraction rest = Rows.rest(
+        Amount rest = Rows.rest(
                 Rows.without(ModelMatrix.next(action).row(model.states().get(edge.from())), target));
-        if (share.isBlank() && rest.signum() <= 0) {
+        if (share.isBlank() && rest.value().signum() <= 0) {
             throw new IllegalArgumentException("nothing is left of the row of " + action
                     + "; type a probability, and lower the others afterwards");
         }
-        return StateEdits.connect(model, edge, action, share.isBlank() ? rest : Rows.typed(share));
+        return StateEdits.connect(model, edge, action, share.isBlank() ? rest : Rows.typed(share, model));
     }
 
     private static TextField input(String name, String text, String prompt) {

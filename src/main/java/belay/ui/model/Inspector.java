@@ -29,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class Inspector extends StackPane {
     private final EditorViewModel editor;
     private final Dialogs dialogs;
+    private final Command sweep;
     private final VBox parts = Widgets.styled(new VBox(), "inspector");
     private final ScrollPane scroll = Widgets.scrolling(parts);
     private final Card card = new Card("Inspector", scroll);
@@ -36,7 +37,8 @@ final class Inspector extends StackPane {
     private boolean due;
     private boolean pressed;
 
-    Inspector(EditorViewModel editor, Document document, Desk desk) {
+    Inspector(EditorViewModel editor, Document document, Desk desk, Command sweep) {
+        this.sweep = sweep;
         this.editor = editor;
         dialogs = desk.dialogs();
         scroll.setFitToHeight(false);
@@ -61,6 +63,7 @@ final class Inspector extends StackPane {
                 document.currentProperty(),
                 editor.pickedProperty(),
                 editor.actionProperty(),
+                editor.constants().offersProperty(),
                 desk.settings().fractionsProperty());
     }
 
@@ -128,7 +131,7 @@ final class Inspector extends StackPane {
             SelectionForm.state(form, picked.onlyState().get());
         } else if (picked.states().isEmpty()) {
             card.setTitle("Model", "select a state to edit it");
-            ModelForm.fill(form);
+            ModelForm.fill(form, sweep);
         } else {
             card.setTitle(Prose.count(picked.states().size(), "state"), "");
             SelectionForm.several(form);

@@ -1,8 +1,8 @@
 package belay.ui.model;
 
 import belay.diagram.Lettering;
+import belay.model.Amount;
 import belay.model.Pomdp;
-import belay.model.Rationals;
 import belay.model.State;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -43,11 +43,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.GridChange;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
-import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -80,12 +78,15 @@ final class MatrixView extends BorderPane {
             clear();
         }
     };
+    private final MatrixImports imports;
+    private final MatrixCells cellType = new MatrixCells(this::paste);
     private List<List<String>> headers = List.of();
     private boolean filling;
 
     MatrixView(EditorViewModel editor, Document document, Desk desk) {
         this.editor = editor;
         dialogs = desk.dialogs();
+        imports = new MatrixImports(editor, desk);
         cells.setId("matrix");
         cells.setAccessibleText("Matrix");
         cells.setFixingColumnsAllowed(true);
@@ -107,8 +108,11 @@ final class MatrixView extends BorderPane {
                         6,
                         chooser,
                         Widgets.spacer(),
-                        new Command("Copy with headers", this::copyAll).button("small"),
-                        new Command("Paste", this::paste).button("small")),
+                        new Command("Copy with headers", this::copyAll)
+                                .icon(Feather.COPY)
+                                .iconButton(),
+                        new Command("Paste", this::paste).button("small"),
+                        new Command("Load CSV…", () -> imports.load(sheet.get())).button("small")),
                 "card-header"));
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));
@@ -156,10 +160,17 @@ final class MatrixView extends BorderPane {
                     .setAll(sheets.stream()
                             .map(other -> new Command(other.title(), () -> sheet.set(other)).menuItem())
                             .toList());
+            chooser.getItems()
+                    .add(new Command(
+                                    "Transitions under a new action…",
+                                    () -> imports.addAction(action -> sheet.set(ModelMatrix.next(action))))
+                            .menuItem());
             hint.setText(
                     model.states().isEmpty()
-                            ? "Add a state in the graph first."
-                            : all.isEmpty() ? "Add an observation in the inspector first." : "");
+                            ? "Paste a matrix with headers, and it makes its states. Or add them in the graph."
+                            : all.isEmpty()
+                                    ? "Paste a matrix with headers, or add an observation in the inspector."
+                                    : "");
             hint.setVisible(!hint.getText().isEmpty());
             cells.setVisible(!hint.isVisible());
             pagers.getChildren()
@@ -183,27 +194,37 @@ final class MatrixView extends BorderPane {
         }
         filling = true;
         for (int y = 0; y < states.size(); y++) {
-            Map<String, BigFraction> row = sheet.get().row(states.get(y));
+            Map<String, Amount> row = sheet.get().row(states.get(y));
             List<SpreadsheetCell> line = cells.getGrid().getRows().get(y);
             for (int x = 0; x < columns.size(); x++) {
                 line.get(x + 1)
                         .setItem(Optional.ofNullable(row.get(columns.get(x)))
-                                .map(editor.numbers()::typed)
+                                .map(editor::written)
                                 .orElse(""));
             }
             boolean usual = row.isEmpty() && sheet.get().kind() != ModelMatrix.Kind.OBSERVE;
-            boolean fine = usual || Rows.rest(row).signum() == 0;
+            boolean fine = usual || Rows.rest(row).value().signum() == 0;
             SpreadsheetCell sum = line.get(0);
             sum.setEditable(true);
             sum.setItem(
                     usual
                             ? (sheet.get().kind() == ModelMatrix.Kind.NEXT ? "stays" : "as usual")
-                            : editor.numbers().format(Rationals.sum(row.values())) + (fine ? " ✓" : " ✗"));
+                            : editor.numbers().format(Rows.sum(row)) + (fine ? " ✓" : " ✗"));
             sum.setEditable(false);
             sum.getStyleClass().remove(fine ? "wrong" : "");
             sum.getStyleClass().add(fine ? "sum" : "wrong");
         }
         filling = false;
+        for (int x = 1; x <= columns.size(); x++) {
+            int column = x;
+            double widest = cells.getGrid().getRows().stream()
+                    .mapToDouble(line -> width(line.get(column).getText()))
+                    .max()
+                    .orElse(0);
+            if (widest > cells.getColumns().get(x).getWidth()) {
+                cells.getColumns().get(x).setPrefWidth(widest);
+            }
+        }
     }
 
     /** Column 0 holds the sums, so that they stay in sight. */
@@ -213,7 +234,7 @@ final class MatrixView extends BorderPane {
         for (int y = 0; y < rows.size(); y++) {
             ObservableList<SpreadsheetCell> line = FXCollections.observableArrayList();
             for (int x = 0; x <= columns.size(); x++) {
-                line.add(SpreadsheetCellType.STRING.createCell(y, x, 1, 1, ""));
+                line.add(cellType.createCell(y, x, 1, 1, ""));
             }
             lines.add(line);
         }
@@ -232,7 +253,8 @@ final class MatrixView extends BorderPane {
                                 .change(
                                         model,
                                         state,
-                                        row -> Rows.set(row, columns.get(change.getColumn() - 1), Rows.typed(typed)))));
+                                        row -> Rows.set(
+                                                row, columns.get(change.getColumn() - 1), Rows.typed(typed, model)))));
             }
         });
         cells.setGrid(grid);
@@ -331,14 +353,9 @@ final class MatrixView extends BorderPane {
     }
 
     void paste() {
-        String text = Clipboard.getSystemClipboard().getString();
-        if (text == null || text.isEmpty()) {
-            dialogs.tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
-            return;
-        }
         int row = selectedRows().stream().findFirst().orElse(firstRow.get());
         int column = selectedColumns().stream().findFirst().orElse(firstColumn.get());
-        attempt("Paste", model -> ClipboardBlock.read(text).pasteInto(model, sheet.get(), row, column));
+        imports.paste(sheet.get(), row, column);
     }
 
     void clear() {
@@ -354,11 +371,7 @@ final class MatrixView extends BorderPane {
     }
 
     private void attempt(String name, UnaryOperator<Pomdp> edit) {
-        try {
-            editor.edit(name, edit);
-        } catch (IllegalArgumentException e) {
-            dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
-        }
+        imports.apply(name, edit);
         fill();
     }
 }

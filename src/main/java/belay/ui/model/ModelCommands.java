@@ -27,13 +27,13 @@ public final class ModelCommands {
     private final Command forced;
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
-    public ModelCommands(Document document, Analysis analysis, Desk desk, Runnable goToFormula) {
-        editor = new EditorViewModel(document, desk.settings());
+    public ModelCommands(Document document, Analysis analysis, Desk desk, Runnable goToFormula, Command sweep) {
+        editor = new EditorViewModel(document, desk);
         here = desk.isAt(Page.MODEL);
-        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), document, analysis, desk, goToFormula));
+        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), document, analysis, desk, goToFormula, sweep));
         BooleanBinding drawn = here.and(Bindings.createBooleanBinding(
                 () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
-        addState = command("Add a State", () -> view.get().graph().addState())
+        addState = command("Add a State", () -> view.get().shownGraph().addState())
                 .icon(Feather.PLUS_CIRCLE)
                 .keys("Shortcut+K");
         layered = new Command(

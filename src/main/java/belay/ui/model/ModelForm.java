@@ -1,11 +1,12 @@
 package belay.ui.model;
 
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowGaps;
 import belay.model.Spelling;
 import belay.model.Start;
+import belay.ui.common.Command;
 import belay.ui.common.Widgets;
-import belay.ui.edit.Assignments;
 import belay.ui.edit.NameEdits;
 import belay.ui.edit.Rows;
 import java.util.List;
@@ -17,7 +18,6 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's fields for the model as a whole, which it shows while nothing is selected. */
@@ -26,18 +26,12 @@ final class ModelForm {
 
     private ModelForm() {}
 
-    static void fill(Form form) {
+    static void fill(Form form, Command sweep) {
         Pomdp model = form.editor().model();
         form.line(
                 "Name", form.field("Model name", model.name(), Pomdp::withName).prompt("Untitled"));
         form.line("About", form.field("Description", model.description(), Pomdp::withDescription));
-        form.line(
-                "Constants",
-                form.field(
-                                "Constants",
-                                Assignments.write(model.constants()),
-                                (old, text) -> old.withConstants(Assignments.read(text)))
-                        .prompt("such as K = 4"));
+        ConstantsForm.fill(form, sweep);
         if (!model.dividedRows().isEmpty()) {
             form.heading("Rounded rows", form.button("Take them as exact", old -> old.withDividedRows(RowGaps.NONE)));
             form.note(
@@ -126,14 +120,13 @@ final class ModelForm {
             }));
             return;
         }
-        Map<String, BigFraction> row = model.start().distribution();
+        Map<String, Amount> row = model.startRow();
         new RowForm(
                         form,
                         "Start",
                         row,
                         model.stateNames(),
-                        (old, change) -> old.withStart(
-                                new Start.Drawn(change.apply(old.start().distribution()))))
+                        (old, change) -> old.withStartRow(change.apply(old.startRow())))
                 .ofStates(Optional.empty(), "");
         form.add(Widgets.row(
                 4, Widgets.label("The first observation is init, with", "muted", "small"), offers(form, Pomdp.INIT)));

@@ -1,8 +1,12 @@
 package belay.ui.model;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.io.FileException;
 import belay.ui.common.Background;
+import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
@@ -30,11 +34,16 @@ import org.jspecify.annotations.Nullable;
 /** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
 final class ModelView extends BorderPane {
     private static final int MOST_ACTION_BUTTONS = 5;
+    private static final String MAP = "Map";
+    private static final String GRAPH = "Graph";
+    private static final String MATRIX = "Matrix";
 
     private final EditorViewModel editor;
     private final Desk desk;
     private final GraphEditor graph;
-    private final ObjectProperty<Boolean> matrixShown = new SimpleObjectProperty<>(false);
+    private final ObjectProperty<String> mode = new SimpleObjectProperty<>(GRAPH);
+    private final HBox modes = Widgets.row(0);
+    private final Lazy<MapEditor> map;
     private final SplitPane split = new SplitPane();
     private final HBox actions = Widgets.row(0);
     private @Nullable MatrixView matrix;
@@ -47,34 +56,57 @@ final class ModelView extends BorderPane {
             Document document,
             Analysis analysis,
             Desk desk,
-            Runnable goToFormula) {
+            Runnable goToFormula,
+            Command sweep) {
+        map = new Lazy<>(() -> new MapEditor(document, desk.dialogs()));
         this.desk = desk;
         this.editor = editor;
         graph = new GraphEditor(editor, analysis, desk.dialogs());
         split.getItems().add(graph);
         VBox side = Widgets.styled(
-                new VBox(Widgets.growing(new Inspector(editor, document, desk)), new ProblemList(analysis, finding -> {
-                    editor.pickedProperty()
-                            .set(ModelSelection.states(
-                                            finding.state().stream().boxed().toList())
-                                    .within(editor.model().states().size()));
-                    finding.formula().ifPresent(index -> {
-                        document.chooseFormula(index);
-                        goToFormula.run();
-                    });
-                })),
+                new VBox(
+                        Widgets.growing(new Inspector(editor, document, desk, sweep)),
+                        new ProblemList(analysis, finding -> {
+                            editor.pickedProperty()
+                                    .set(ModelSelection.states(finding.state().stream()
+                                                    .boxed()
+                                                    .toList())
+                                            .within(editor.model().states().size()));
+                            finding.formula().ifPresent(index -> {
+                                document.chooseFormula(index);
+                                goToFormula.run();
+                            });
+                        })),
                 "side");
         setCenter(new VBox(toolbar(buttons), Widgets.growing(split)));
         setRight(side);
         Observe.changes(
                 () -> {
-                    // ControlsFX is slow to load, so the matrix is made when it is first wanted.
-                    matrix = matrix == null ? new MatrixView(editor, document, desk) : matrix;
-                    split.getItems().setAll(matrixShown.get() ? List.of(matrix, graph) : List.of(graph));
+                    if (mode.get().equals(MATRIX) && matrix == null) {
+                        // ControlsFX is slow to load, so the matrix is made when it is first wanted.
+                        matrix = new MatrixView(editor, document, desk);
+                    }
+                    split.getItems()
+                            .setAll(
+                                    mode.get().equals(MAP)
+                                            ? List.of(map.get())
+                                            : mode.get().equals(MATRIX)
+                                                    ? List.of(requireNonNull(matrix), graph)
+                                                    : List.of(graph));
                     split.setDividerPositions(0.58);
+                    editor.graphShownProperty().set(!mode.get().equals(MAP));
+                    editor.pickedProperty()
+                            .set(
+                                    mode.get().equals(MAP)
+                                            ? ModelSelection.NOTHING
+                                            : editor.pickedProperty().get());
                     graph.fit();
                 },
-                matrixShown);
+                mode);
+        Observe.now(
+                this::listModes,
+                document.currentProperty().map(version -> version.model().map().isPresent()),
+                document.openingsProperty());
         Observe.now(this::chooseView, editor.pictureProperty(), desk.page());
         Observe.now(
                 this::listActions,
@@ -85,23 +117,36 @@ final class ModelView extends BorderPane {
     private Node toolbar(List<Node> buttons) {
         HBox row = Widgets.row(
                 6,
-                Widgets.segments(List.of(false, true), shown -> shown ? "Matrix" : "Graph", matrixShown),
-                Widgets.label("   Show", "muted", "small"),
-                actions,
+                modes,
+                Widgets.shownWhen(
+                        Widgets.row(6, Widgets.label("   Show", "muted", "small"), actions), mode.isNotEqualTo(MAP)),
                 Widgets.spacer(),
                 new Progress(
                         editor.arranger().busyProperty(),
                         new SimpleStringProperty("Laying out…"),
                         editor.arranger()::cancel));
-        row.getChildren().addAll(buttons);
+        row.getChildren()
+                .add(new Progress(
+                        editor.constants().reader().busyProperty(),
+                        new SimpleStringProperty("Reading…"),
+                        editor.constants().reader()::cancel));
+        row.getChildren().add(Widgets.shownWhen(Widgets.row(6, buttons.toArray(Node[]::new)), mode.isNotEqualTo(MAP)));
         return Widgets.styled(row, "card-header", "toolbar");
+    }
+
+    private void listModes() {
+        boolean painted = editor.model().map().isPresent();
+        modes.getChildren()
+                .setAll(Widgets.segments(
+                        painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX), Function.identity(), mode));
+        mode.set(painted ? MAP : mode.get().equals(MAP) ? GRAPH : mode.get());
     }
 
     private void chooseView() {
         EditorViewModel.Picture picture = editor.pictureProperty().get();
         if (picture.opening() != opening && desk.page().get() == Page.MODEL) {
             opening = picture.opening();
-            matrixShown.set(!picture.whole());
+            mode.set(editor.model().map().isPresent() ? mode.get() : picture.whole() ? GRAPH : MATRIX);
         }
     }
 
@@ -124,17 +169,23 @@ final class ModelView extends BorderPane {
         }
     }
 
+    /** It comes into sight in place of the map. */
+    GraphEditor shownGraph() {
+        mode.set(mode.get().equals(MAP) ? GRAPH : mode.get());
+        return graph;
+    }
+
     GraphEditor graph() {
         return graph;
     }
 
     void toggleMatrix() {
-        matrixShown.set(!matrixShown.get());
+        mode.set(mode.get().equals(MATRIX) ? GRAPH : MATRIX);
     }
 
     @Override
     public void requestFocus() {
-        graph.requestFocus();
+        (mode.get().equals(MAP) ? map.get() : graph).requestFocus();
     }
 
     void cut() {
@@ -162,7 +213,10 @@ final class ModelView extends BorderPane {
     }
 
     private void inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
-        Optional.ofNullable(matrix).filter(Node::isFocusWithin).ifPresentOrElse(inMatrix, otherwise);
+        Optional.ofNullable(matrix)
+                .filter(own -> own.isFocusWithin()
+                        || (mode.get().equals(MATRIX) && editor.model().states().isEmpty()))
+                .ifPresentOrElse(inMatrix, otherwise);
     }
 
     private void pasteStates() {

@@ -1,5 +1,6 @@
 package belay.ui.model;
 
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -24,17 +25,17 @@ final class RowForm {
 
     private final Form form;
     private final String name;
-    private final Map<String, BigFraction> row;
+    private final Map<String, Amount> row;
     private final List<String> outcomes;
-    private final BiFunction<Pomdp, UnaryOperator<Map<String, BigFraction>>, Pomdp> change;
+    private final BiFunction<Pomdp, UnaryOperator<Map<String, Amount>>, Pomdp> change;
 
     /** {@code change} applies a change of the row to a model. */
     RowForm(
             Form form,
             String name,
-            Map<String, BigFraction> row,
+            Map<String, Amount> row,
             List<String> outcomes,
-            BiFunction<Pomdp, UnaryOperator<Map<String, BigFraction>>, Pomdp> change) {
+            BiFunction<Pomdp, UnaryOperator<Map<String, Amount>>, Pomdp> change) {
         this.form = form;
         this.name = name;
         this.row = row;
@@ -82,7 +83,7 @@ final class RowForm {
     }
 
     private void build(List<String> listed, List<String> takers, String whenEmpty, Node... tools) {
-        BigFraction sum = Rationals.sum(row.values());
+        BigFraction sum = Rows.sum(row);
         int excess = Rationals.compare(sum, BigFraction.ONE);
         boolean fine = excess == 0 || (row.isEmpty() && !whenEmpty.isEmpty());
         Label total = Widgets.rigid(
@@ -116,7 +117,9 @@ final class RowForm {
                                     "Fill the rest",
                                     model -> change.apply(
                                             model,
-                                            old -> Rows.rest(old).signum() > 0 ? Rows.filled(old, takers) : old)),
+                                            old -> Rows.rest(old).value().signum() > 0
+                                                    ? Rows.filled(old, takers)
+                                                    : old)),
                             "Gives what is missing to " + String.join(", ", takers)));
         }
         if (sum.signum() > 0) {
@@ -125,10 +128,7 @@ final class RowForm {
                             form.button(
                                     "Normalise",
                                     model -> change.apply(
-                                            model,
-                                            old -> Rationals.sum(old.values()).signum() > 0
-                                                    ? Rows.normalised(old)
-                                                    : old)),
+                                            model, old -> Rows.sum(old).signum() > 0 ? Rows.normalised(old) : old)),
                             "Divides each probability by their sum"));
         }
         if (!mends.getChildren().isEmpty()) {
@@ -151,9 +151,12 @@ final class RowForm {
                                                         : Rows.with(
                                                                 old,
                                                                 outcome,
-                                                                Rows.rest(old).signum() > 0
+                                                                Rows.rest(old)
+                                                                                        .value()
+                                                                                        .signum()
+                                                                                > 0
                                                                         ? Rows.rest(old)
-                                                                        : BigFraction.ZERO)))
+                                                                        : Amount.ZERO)))
                         .prompt("+ " + prompt),
                 "adder"));
     }

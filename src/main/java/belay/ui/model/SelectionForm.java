@@ -1,7 +1,9 @@
 package belay.ui.model;
 
 import belay.diagram.Link;
+import belay.model.Amount;
 import belay.model.Pomdp;
+import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.ui.common.Command;
@@ -62,19 +64,19 @@ final class SelectionForm {
                 "Rewards",
                 form.field(
                                 "Rewards",
-                                RewardText.write(state.rewards()),
-                                (old, text) -> StateEdits.change(
-                                        old, index, found -> found.withRewards(RewardText.read(text, old.actions()))))
+                                RewardText.write(state),
+                                (old, text) ->
+                                        StateEdits.change(old, index, found -> RewardText.read(text, found, old)))
                         .prompt("time = 1, cost["
                                 + model.actions().stream().findFirst().orElse("go") + "] = 5"));
         form.line(
                 "Start",
                 form.field(
                                 "Start",
-                                Optional.ofNullable(model.start().distribution().get(state.name()))
-                                        .map(form.editor().numbers()::typed)
+                                Optional.ofNullable(model.startRow().get(state.name()))
+                                        .map(form.editor()::written)
                                         .orElse(""),
-                                (old, text) -> startingWith(old, index, Rows.typed(text)))
+                                (old, text) -> startingWith(old, index, Rows.typed(text, old)))
                         .prompt("chance to start here"));
         sights(form, index);
         moves(form, index);
@@ -115,7 +117,7 @@ final class SelectionForm {
                                                                     index,
                                                                     row -> old.states()
                                                                             .get(index)
-                                                                            .observe())))
+                                                                            .row(RowKey.OBSERVE))))
                             .menuItem()));
             form.add(vary);
         }
@@ -148,17 +150,15 @@ final class SelectionForm {
     }
 
     /** 1 makes it the one initial state. Anything else makes the start a distribution, whose other entries stay. */
-    private static Pomdp startingWith(Pomdp model, int state, BigFraction probability) {
+    private static Pomdp startingWith(Pomdp model, int state, Amount probability) {
         String name = model.states().get(state).name();
-        if (probability.equals(BigFraction.ONE)) {
+        if (probability.equals(Amount.of(BigFraction.ONE))) {
             return model.withStart(new Start.At(name));
         }
-        Map<String, BigFraction> row =
-                Rows.set(Rows.without(model.start().distribution(), Set.of("")), name, probability);
-        return model.withStart(
-                row.isEmpty()
-                        ? new Start.At("")
-                        : row.equals(model.start().distribution()) ? model.start() : new Start.Drawn(row));
+        Map<String, Amount> row = Rows.set(Rows.without(model.startRow(), Set.of("")), name, probability);
+        return row.isEmpty()
+                ? model.withStart(new Start.At(""))
+                : row.equals(model.startRow()) ? model : model.withStartRow(row);
     }
 
     private static void observations(Form form, int index, ModelMatrix sheet, String name, Node... tools) {
@@ -221,13 +221,13 @@ final class SelectionForm {
                         new Command("Align in a column", () -> editor.align(false)).button("small"),
                         form.button(
                                 "Start evenly in these",
-                                old -> old.withStart(new Start.Drawn(Rows.filled(
+                                old -> old.withStartRow(Rows.filled(
                                         Map.of(),
                                         states.stream()
                                                 .sorted()
                                                 .map(index ->
                                                         old.states().get(index).name())
-                                                .toList())))),
+                                                .toList()))),
                         new Command("Delete these", editor::delete).button("small")),
                 "apart"));
     }

@@ -16,6 +16,7 @@ import belay.ui.learn.LearnView;
 import belay.ui.model.ModelCommands;
 import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SupervisorCommands;
+import belay.ui.sweep.SweepDialog;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
@@ -34,6 +35,7 @@ final class Features {
     final FileCommands files;
     final ModelCommands model;
     final LearnView learn;
+    final Command sweep = new Command("Sweep…", this::sweep).keys("Shortcut+Shift+W");
     final SupervisorCommands supervisor;
     private final Lazy<DiagnoseView> diagnose;
 
@@ -41,13 +43,18 @@ final class Features {
         this.desk = desk;
         ObjectProperty<Optional<Formula>> supervised = new SimpleObjectProperty<>(Optional.empty());
         formula = new FormulaPanel(document, analysis, desk, supervised);
-        model = new ModelCommands(document, analysis, desk, formula::goToFault);
+        model = new ModelCommands(document, analysis, desk, formula::goToFault, sweep);
         files = new FileCommands(desk, document, home, memory, this::finishTyping);
         supervisor = new SupervisorCommands(document, analysis, session, files, desk);
         supervised.bind(supervisor.provedProperty());
-        diagnose = new Lazy<>(() -> new DiagnoseView(document, analysis, desk));
+        diagnose = new Lazy<>(() -> new DiagnoseView(
+                document, analysis, desk, files, supervisor.methods().find()));
         learn = new LearnView(session, desk, offers(), supervisor.methods().find());
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
+    }
+
+    private void sweep() {
+        SweepDialog.open(document, analysis, desk, files);
     }
 
     /** What can be done with the result of a run. */

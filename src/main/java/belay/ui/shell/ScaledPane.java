@@ -10,10 +10,11 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 
-/** Magnifies everything in the window by one factor. What then no longer fits is scrolled, never clipped. */
+/** Magnifies everything in the window by one factor. The views fold their panes down to a small size. Below that the whole is scrolled, never clipped. */
 final class ScaledPane extends ScrollPane {
-    private static final double LEAST_WIDTH = 1080;
-    private static final double LEAST_HEIGHT = 600;
+    private static final double LEAST_WIDTH = 860;
+    private static final double LEAST_HEIGHT = 420;
+    private static final double PRESENTED_HEIGHT = 600;
     private static final double PRESENTED_WIDTH = 1260;
     private static final double ROOMY_WIDTH = 1500;
     private static final double ROOMY_HEIGHT = 800;
@@ -43,7 +44,8 @@ final class ScaledPane extends ScrollPane {
         double fitting = Math.floor(4 * Math.min(getWidth() / ROOMY_WIDTH, getHeight() / ROOMY_HEIGHT)) / 4;
         double chosen = percent == Settings.AUTOMATIC ? Math.max(1, fitting) : percent / 100.0;
         chosen = presenting
-                ? Math.max(1, Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / LEAST_HEIGHT)) / 8)
+                ? Math.max(
+                        1, Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / PRESENTED_HEIGHT)) / 8)
                 : chosen;
         double width = Math.max(LEAST_WIDTH, getWidth() / chosen);
         double height = Math.max(LEAST_HEIGHT, getHeight() / chosen);

@@ -24,6 +24,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The menus, the choice of view, the document's name and the switches that are used most. */
 final class TopBar extends StackPane {
+    /** In a narrower window, only the title bar has the document's name. */
+    private static final double ROOM_FOR_THE_NAME = 1040;
+
     private final Features features;
     private final Desk desk;
 
@@ -36,6 +39,7 @@ final class TopBar extends StackPane {
         Settings settings = desk.settings();
         Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
         name.textProperty().bind(features.files.titleProperty());
+        Widgets.shownWhen(name, widthProperty().greaterThan(ROOM_FOR_THE_NAME));
         HBox sides = Widgets.row(
                 2,
                 menus,
@@ -58,7 +62,10 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_File",
                 features.files.menuItems(),
-                Menus.items(supervisor.open(), supervisor.save(), supervisor.export(), supervisor.exportSystem()),
+                List.of(Widgets.menu(
+                        "Supervisor",
+                        Menus.items(
+                                supervisor.open(), supervisor.save(), supervisor.export(), supervisor.exportSystem()))),
                 Menus.items(
                         new Command(
                                         "Export a Figure or Table…",
@@ -91,12 +98,13 @@ final class TopBar extends StackPane {
                                         features.supervisor.redo())
                                 .keys("Shortcut+Shift+Z")),
                 features.model.clipboardItems(),
-                features.model.graphItems(),
+                List.of(Widgets.menu("Graph", features.model.graphItems())),
                 List.of(
                         new Command("Edit the Formula", features.formula::goToFault)
                                 .keys("Shortcut+L")
                                 .menuItem(),
                         features.formula.menu(),
+                        features.sweep.menuItem(),
                         features.files.marking().menuItem()));
     }
 
@@ -114,15 +122,15 @@ final class TopBar extends StackPane {
     private Menu view(BooleanProperty presenting) {
         return Menus.of(
                 "_View",
-                Menus.pages(desk),
+                Menus.appearance(desk.settings()),
+                List.of(Widgets.menu("Go To", Menus.pages(desk))),
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
                 Menus.notation(desk),
                 features.learn.viewItems(desk),
                 Menus.items(features.supervisor
                         .product()
                         .enabledWhen(desk.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
-                Menus.zoom(features::view),
-                Menus.appearance(desk.settings()));
+                List.of(Widgets.menu("Zoom", Menus.zoom(features::view))));
     }
 
     private Menu learn(Tour tour) {
@@ -134,14 +142,17 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_Learn",
                 features.learn.learnItems(),
-                Menus.items(
-                        methods.find(),
-                        methods.direct(),
-                        methods.shield(),
-                        methods.update(),
-                        methods.widen(),
-                        methods.simplify(),
-                        methods.compare()),
+                List.of(
+                        methods.find().menuItem(),
+                        methods.update().menuItem(),
+                        Widgets.menu(
+                                "Other Methods",
+                                Menus.items(
+                                        methods.direct(),
+                                        methods.shield(),
+                                        methods.widen(),
+                                        methods.simplify(),
+                                        methods.compare()))),
                 new PomcpDialog(features.analysis, desk, features.session.samplingProperty()).menuItems(),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
     }

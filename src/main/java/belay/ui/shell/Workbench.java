@@ -20,6 +20,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -31,6 +32,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -39,6 +41,11 @@ import javafx.stage.WindowEvent;
 public final class Workbench {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
+
+    /** Room for the borders and the title bar, whose size is not known until the window shows. */
+    private static final double FRAME_WIDTH = 16;
+
+    private static final double FRAME_HEIGHT = 48;
 
     private final Stage stage;
     private final Desk desk;
@@ -75,7 +82,11 @@ public final class Workbench {
                 Widgets.styled(new StackPane(frame, tour, desk.dialogs()), "workbench"),
                 desk.settings().scalePercentProperty(),
                 presenting);
-        Scene scene = new Scene(root, WIDTH, HEIGHT);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                root,
+                Math.min(WIDTH, screen.getWidth() - FRAME_WIDTH),
+                Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
         Appearance.apply(scene, root, desk.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         acceptFiles(scene);

@@ -1,17 +1,17 @@
 package belay.ui.supervisor;
 
 import belay.ui.graph.Trace;
-import java.util.OptionalInt;
+import java.util.List;
 
 /**
  * What the two diagrams are to show.
  *
- * @param trueState the hidden state, if it is to be revealed
+ * @param trueStates the hidden states along it, if they are to be revealed
  */
-record DiagramHighlight(Trace trace, OptionalInt trueState) {
+record DiagramHighlight(Trace trace, List<Integer> trueStates) {
     static final DiagramHighlight START = of(Trace.START);
 
     static DiagramHighlight of(Trace trace) {
-        return new DiagramHighlight(trace, OptionalInt.empty());
+        return new DiagramHighlight(trace, List.of());
     }
 }

@@ -1,5 +1,7 @@
 package belay.ui.supervisor;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.model.Dynamics;
@@ -8,6 +10,7 @@ import belay.synthesis.Supervision;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Desk;
+import belay.ui.common.Fold;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
@@ -42,6 +45,7 @@ final class ShieldView extends VBox {
     private final FormulasPane formulas;
     private final RulesPane rules;
     private final Board board;
+    private @Nullable Fold diagrams;
     private @Nullable Shield playedOn;
 
     ShieldView(
@@ -60,8 +64,10 @@ final class ShieldView extends VBox {
                 files.open().iconButton(),
                 files.save().iconButton(),
                 files.export().iconButton());
-        board = new Board(places -> SupervisorView.arrange(
-                places, roomCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
+        board = new Board(places -> {
+            diagrams = new Fold(places, 0.56, roomCard, new Card("POMDP", belief));
+            return SupervisorView.arrange(diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
+        });
         getChildren().addAll(summary, Widgets.growing(board));
         Observe.now(this::refresh, shielded, toolName, settings.fractionsProperty());
     }
@@ -79,6 +85,9 @@ final class ShieldView extends VBox {
         shielded.getValue().ifPresent(checked -> {
             summary.show(checked, settings.numbers());
             roomCard.setTitle("Shield", checked.origin());
+            requireNonNull(diagrams)
+                    .setShare(
+                            SupervisorView.shareAbove(checked.shield().formula().dynamics()));
             switch (TOOLS.indexOf(toolName.get())) {
                 case 0 -> {
                     toolPlace.setContent(rules);
@@ -124,7 +133,12 @@ final class ShieldView extends VBox {
         shielded.getValue().ifPresent(checked -> {
             Dynamics dynamics = checked.longest().formula().dynamics();
             room.show(checked, lit.trace());
-            belief.reveal(lit.trueState());
+            belief.setForbidden(trace -> new Supervision.ByShield(checked.shield())
+                    .disabled(
+                            dynamics.alphabet(),
+                            trace.word(),
+                            trace.observation().orElseThrow()));
+            belief.reveal(lit.trueStates());
             belief.show(new BeliefView.Subject(
                     dynamics, checked.longest().objective(), lit.trace(), notation(dynamics), Map.of()));
         });

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -209,11 +208,19 @@ final class SimulationPane extends VBox implements SupervisorTool {
         }
         story.setText(String.join("\n", lines));
         highlight.accept(new DiagramHighlight(
-                Trace.of(episode.word().prefix(step)),
+                new Trace(
+                        episode.word().prefix(step),
+                        episode.word()
+                                .symbols()
+                                .skip(step)
+                                .map(alphabet::observation)
+                                .findFirst()),
                 reveal.isSelected()
-                        ? OptionalInt.of(
-                                formula.dynamics().modelState(episode.states().get(step)))
-                        : OptionalInt.empty()));
+                        ? episode.states().stream()
+                                .limit(step + 1L)
+                                .map(formula.dynamics()::modelState)
+                                .toList()
+                        : List.of()));
     }
 
     private void count() {

@@ -1,12 +1,17 @@
 package belay.ui.supervisor;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
+import belay.model.Dynamics;
 import belay.rules.Rule;
+import belay.synthesis.Supervision;
 import belay.ui.common.Board;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
+import belay.ui.common.Fold;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
@@ -34,6 +39,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 final class SupervisorView extends BorderPane {
@@ -53,6 +59,7 @@ final class SupervisorView extends BorderPane {
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final SupervisorFiles files;
     private final Board board;
+    private @Nullable Fold diagrams;
     private final ShieldView shield;
 
     SupervisorView(
@@ -86,8 +93,10 @@ final class SupervisorView extends BorderPane {
                 files.export().iconButton(),
                 product.iconButton());
         automatonCard.addTools(automaton.tools());
-        board = new Board(places -> arrange(
-                places, automatonCard, belief, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace));
+        board = new Board(places -> {
+            diagrams = new Fold(places, 0.56, automatonCard, new Card("POMDP", belief));
+            return arrange(diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
+        });
         shield = new ShieldView(
                 viewModel.shieldedProperty(),
                 new Summary(methods, viewModel.isOutdated()),
@@ -137,18 +146,15 @@ final class SupervisorView extends BorderPane {
     }
 
     /** The layout that automata and shields share. */
-    static Node arrange(Board places, Card supervisor, BeliefView belief, Node toolChoice, ScrollPane toolPlace) {
+    static Node arrange(Fold diagrams, Node toolChoice, ScrollPane toolPlace) {
         VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
-        side.setMinWidth(300);
-        return Board.split(
-                Orientation.HORIZONTAL,
-                new double[] {0.68},
-                Board.split(
-                        Orientation.VERTICAL,
-                        new double[] {0.56},
-                        places.place(supervisor),
-                        places.place(new Card("POMDP", belief))),
-                side);
+        side.setMinWidth(330);
+        return Board.split(Orientation.HORIZONTAL, new double[] {0.68}, diagrams, side);
+    }
+
+    /** A map takes more room than a graph. */
+    static double shareAbove(Dynamics dynamics) {
+        return dynamics.model().map().isPresent() ? 0.36 : 0.56;
     }
 
     private Node emptyState(Node content) {
@@ -182,6 +188,7 @@ final class SupervisorView extends BorderPane {
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
 
             highlight.set(DiagramHighlight.START);
+            requireNonNull(diagrams).setShare(shareAbove(checked.formula().dynamics()));
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
             automatonCard.setTitle("Supervisor", checked.held().lineage().words());
             toolPlace.setContent((Node) tool);
@@ -199,7 +206,12 @@ final class SupervisorView extends BorderPane {
                     toolName.get().equals("Edit")
                             ? OptionalInt.of(transitions.stateProperty().get())
                             : OptionalInt.empty());
-            belief.reveal(lit.trueState());
+            belief.setForbidden(trace -> new Supervision.ByAutomaton(checked.supervisor())
+                    .disabled(
+                            checked.held().alphabet(),
+                            trace.word(),
+                            trace.observation().orElseThrow()));
+            belief.reveal(lit.trueStates());
             belief.show(new BeliefView.Subject(
                     checked.formula().dynamics(),
                     checked.objective(),

@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.automaton.Dfa;
+import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
@@ -90,7 +91,8 @@ final class TransitionsPane extends VBox implements SupervisorTool {
         if (alphabet.size() > MOST_ROWS) {
             getChildren()
                     .add(Widgets.paragraph(
-                            "The other " + (alphabet.size() - MOST_ROWS) + " symbols can be edited in the saved file.",
+                            "The other " + Prose.count(alphabet.size() - MOST_ROWS, "symbol")
+                                    + " can be edited in the saved file.",
                             "muted",
                             "small"));
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.testing.Models;
@@ -55,9 +56,7 @@ class ClipboardBlockTest {
             delimiter = '|',
             value = {
                 "0.5;0.5~0.5;25|row 2, column 2 of the block: \"25\" is not between 0 and 1",
-                "0.5;0.5~0.5;x|row 2, column 2 of the block: \"x\" is not a probability",
-                "z1;z9~0.5;0.5|there is no column \"z9\"",
-                ";z1~s0;1~s9;1|there is no state \"s9\"",
+                "0.5;0.5~0.5;2|row 2, column 2 of the block: \"2\" is not between 0 and 1",
                 "z1;z1~0.5;0.5|comes twice",
                 "0;0;1|does not fit"
             })
@@ -73,7 +72,8 @@ class ClipboardBlockTest {
             odd = StateEdits.rename(odd, index, names.get(index));
         }
         ModelMatrix sheet = ModelMatrix.next("a1");
-        Pomdp model = sheet.change(odd, 0, row -> Map.of("0", BigFraction.of(1, 3), "1", BigFraction.of(2, 3)));
+        Pomdp model = sheet.change(
+                odd, 0, row -> Map.of("0", Amount.of(BigFraction.of(1, 3)), "1", Amount.of(BigFraction.of(2, 3))));
         List<Integer> all = List.of(0, 1, 2, 3, 4);
         Pomdp emptied = StateEdits.changeAll(model, state -> sheet.change(state, row -> Map.of()));
         for (boolean headers : List.of(true, false)) {

@@ -7,9 +7,9 @@ import belay.diagram.Link;
 import belay.diagram.Point;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
+import belay.model.Amount;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
-import belay.model.Start;
 import belay.pctl.Formula;
 import belay.pctl.Solver;
 import belay.testing.RandomCase;
@@ -106,7 +106,7 @@ class EditPropertyTest {
             case 2 -> StateEdits.rename(model, state, name);
             case 3 -> StateEdits.place(model, Map.of(state, place));
             case 4 -> StateEdits.bend(model, edge, OptionalDouble.of(random.nextGaussian()));
-            case 5 -> StateEdits.connect(model, edge, name, probability);
+            case 5 -> StateEdits.connect(model, edge, name, Amount.of(probability));
             case 6 -> StateEdits.removeEdge(model, edge);
             case 7 ->
                 StateEdits.paste(model, StateEdits.excerpt(model, Set.copyOf(List.of(edge.from(), edge.to()))), place);
@@ -116,8 +116,8 @@ class EditPropertyTest {
             case 11 -> list.moveUp(model, index);
             case 12 -> NameEdits.renameLabel(model, "a", name);
             case 13 -> NameEdits.offer(model, name, list.names(model).get(index), random.nextBoolean());
-            case 14 -> sheet.change(model, state, row -> Rows.set(row, name, probability));
-            case 15 -> model.withStart(new Start.Drawn(Rows.set(model.start().distribution(), name, probability)));
+            case 14 -> sheet.change(model, state, row -> Rows.set(row, name, Amount.of(probability)));
+            case 15 -> model.withStartRow(Rows.set(model.startRow(), name, Amount.of(probability)));
             default -> model.withConstants(Assignments.read("K = " + random.nextInt(9) + ",5, on = true"));
         };
     }

@@ -1,0 +1,149 @@
+package belay.api;
+
+import belay.io.formats.Instance;
+import belay.io.sweep.SurveyFormat;
+import belay.io.sweep.SurveyJson;
+import belay.io.sweep.SurveyText;
+import belay.io.text.Prose;
+import belay.sweep.Sample;
+import belay.sweep.Survey;
+import belay.sweep.Sweep;
+import belay.sweep.SweepRunner;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One formula at every point of one or two ranges. A point that failed is marked. */
+public final class SweepResult implements Result {
+    /** What a point may take at most, unless there is a time limit. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    /** Under a time limit, a point gets its even share of what is left, but at least this part. */
+    private static final int MOST_SHARERS = 8;
+
+    private final Model model;
+    private final Survey survey;
+
+    /**
+     * One point.
+     *
+     * @param values one for each range
+     * @param range from the least value to the greatest, if both are exact
+     * @param achievable the best value that a controller can promise
+     * @param error why it has no answer
+     */
+    public record Row(
+            List<BigFraction> values,
+            Optional<Interval> range,
+            Optional<Boolean> holds,
+            Optional<BigFraction> achievable,
+            Optional<Freedom> freedom,
+            Optional<String> error) {}
+
+    private SweepResult(Model model, Survey survey) {
+        this.model = model;
+        this.survey = survey;
+    }
+
+    static SweepResult of(Specification specification, List<Range> ranges) {
+        Sweep sweep;
+        try {
+            sweep = new Sweep(
+                    specification.model().dynamics().model(),
+                    specification.text(),
+                    ranges.stream().map(Range::dimension).toList(),
+                    Instance::of);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("error: " + e.getMessage());
+        }
+        OptionalLong limit = TimeLimit.nanosLeft();
+        long began = System.nanoTime();
+        SweepRunner runner = new SweepRunner(
+                sweep,
+                jobs -> limit.isEmpty()
+                        ? PATIENCE
+                        : Duration.ofNanos(
+                                (limit.getAsLong() - (System.nanoTime() - began)) / Math.min(jobs + 1, MOST_SHARERS)));
+        Optional<StoppedException.Reason> stopped = Worker.attempt(runner::run);
+        SweepResult result = new SweepResult(specification.model(), runner.survey());
+        if (stopped.isPresent() && result.survey.samples().size() < sweep.size()) {
+            throw new StoppedException(stopped.get(), result);
+        }
+        return result;
+    }
+
+    /** The last range varies fastest. */
+    public List<Row> rows() {
+        return survey.samples().values().stream()
+                .map(sample -> new Row(
+                        sample.point(),
+                        exact(sample.min())
+                                .flatMap(least -> exact(sample.max()).map(greatest -> new Interval(least, greatest))),
+                        sample.holds(),
+                        sample.achievable(),
+                        sample.freedom().map(known -> new Freedom(known.value(), known.runs(), known.margin())),
+                        sample.failure().map(Sample.Failure::cause)))
+                .toList();
+    }
+
+    private static Optional<BigFraction> exact(Optional<belay.pointbased.Interval> value) {
+        return value.filter(own -> own.low().equals(own.high())).map(belay.pointbased.Interval::low);
+    }
+
+    /** For one range: each two values between which the bound becomes possible, impossible, or kept by every controller. */
+    public List<Interval> breakEvens() {
+        return survey.breakEvens().stream()
+                .map(change -> new Interval(change.below(), change.above()))
+                .toList();
+    }
+
+    /** Whether some point ran out of time or memory. */
+    public boolean reachedALimit() {
+        return survey.samples().values().stream()
+                .flatMap(sample -> sample.failure().stream())
+                .anyMatch(Sample.Failure::atALimit);
+    }
+
+    /** Refuses a file that {@link #save} could not write, before a long sweep. */
+    public static void requireFormat(Path out) {
+        formatOf(out);
+    }
+
+    private static SurveyFormat formatOf(Path out) {
+        return SurveyFormat.of(out)
+                .orElseThrow(() -> new BadInputException(out + ": error: a sweep is saved as .csv, .svg or .tex"));
+    }
+
+    /** As the file's extension says: {@code .csv}, {@code .svg}, or {@code .tex} for TikZ. */
+    public void save(Path out) {
+        model.refuseToOverwrite(out);
+        Worker.write(out, formatOf(out).write(survey));
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<Sample> failed = survey.samples().values().stream()
+                .filter(sample -> sample.failure().isPresent())
+                .toList();
+        return failed.stream()
+                .limit(1)
+                .map(first -> "warning: " + Prose.count(failed.size(), "point") + " of "
+                        + survey.samples().size() + " got no answer; at "
+                        + survey.sweep().describe(first.point()) + ", "
+                        + first.failure().orElseThrow().cause())
+                .toList();
+    }
+
+    @Override
+    public String toJson() {
+        return SurveyJson.of(survey);
+    }
+
+    @Override
+    public String toString() {
+        return SurveyText.of(survey);
+    }
+}

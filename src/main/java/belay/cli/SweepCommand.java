@@ -1,0 +1,134 @@
+package belay.cli;
+
+import belay.api.BadInputException;
+import belay.api.Model;
+import belay.api.Range;
+import belay.api.Specification;
+import belay.api.StoppedException;
+import belay.api.SweepResult;
+import belay.model.Rationals;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code belay sweep}. */
+@Command(
+        name = "sweep",
+        mixinStandardHelpOptions = true,
+        versionProvider = BelayCommand.Version.class,
+        sortOptions = false,
+        description =
+                "Checks a formula over one or two ranges, each written from:step:to: of constants, the horizon or the bound.")
+final class SweepCommand implements Callable<Integer> {
+    /** The model is read once, at the first of so many values along the ranges that gives one with no error. */
+    private static final int ATTEMPTS = 8;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ModelInput input;
+
+    @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
+    private @Nullable String specification;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "K|RANGE",
+            description = "A range replaces every step bound. One number is for operators that have none.")
+    private @Nullable String horizon;
+
+    @Option(names = "--bound", paramLabel = "RANGE", description = "Replaces the formula's first threshold.")
+    private @Nullable String bound;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Saves the result; ends in .csv, .svg or .tex.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Timeout timeout;
+
+    @Option(names = "--json", description = "Prints the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = Terminal.of(spec);
+        Optional.ofNullable(out).ifPresent(SweepResult::requireFormat);
+        SweepResult result;
+        try {
+            result = timeout.limit(() -> sweep(terminal));
+        } catch (StoppedException e) {
+            e.partial().map(SweepResult.class::cast).ifPresent(partial -> deliver(partial, terminal));
+            throw new Refusal(
+                    ExitStatus.STOPPED, "stopped before the last point: the sweep " + timeout.why(e.reason()) + ".");
+        }
+        if (!result.reachedALimit()
+                && result.rows().stream().allMatch(row -> row.error().isPresent())) {
+            throw new Refusal(ExitStatus.BAD_INPUT, result.warnings().get(0).replaceFirst("^warning", "error"));
+        }
+        deliver(result, terminal);
+        return result.reachedALimit() ? ExitStatus.STOPPED : ExitStatus.SUCCESS;
+    }
+
+    private SweepResult sweep(Terminal terminal) {
+        Map<String, Range> constants = new LinkedHashMap<>();
+        input.ranges().forEach((name, values) -> constants.put(name, Range.ofConstant(name, values)));
+        List<Range> ranges = new ArrayList<>(constants.values());
+        OptionalInt steps = horizon != null && horizon.matches("\\d{1,9}")
+                ? OptionalInt.of(Integer.parseInt(horizon))
+                : OptionalInt.empty();
+        Optional.ofNullable(horizon)
+                .filter(unused -> steps.isEmpty())
+                .map(Range::ofHorizon)
+                .ifPresent(ranges::add);
+        Optional.ofNullable(bound).map(Range::ofBound).ifPresent(ranges::add);
+        for (int attempt = 0; ; attempt++) {
+            Inputs inputs;
+            try {
+                inputs = load(terminal, constants, attempt, steps);
+                inputs.formulas().get(0).workOn(inputs.model(), terminal, Specification::text);
+            } catch (BadInputException | Refusal e) {
+                if (constants.isEmpty() || attempt + 1 == ATTEMPTS) {
+                    throw e;
+                }
+                continue;
+            }
+            Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
+            return inputs.onFirstFormula(terminal, read -> read.sweep(ranges.toArray(Range[]::new)));
+        }
+    }
+
+    private Inputs load(Terminal terminal, Map<String, Range> constants, int attempt, OptionalInt steps) {
+        Map<String, String> chosen = new HashMap<>();
+        constants.forEach((name, range) -> chosen.put(
+                name, Rationals.exact(range.values().get((range.values().size() - 1) * attempt / (ATTEMPTS - 1)))));
+        Model model = input.read(terminal, Stream.ofNullable(specification).toList(), chosen);
+        Inputs inputs = new Inputs(
+                input.path(),
+                model,
+                Optional.empty(),
+                specification == null
+                        ? FormulaSource.of(input.path(), model.formulas(), steps)
+                        : List.of(new FormulaSource(specification, "--spec", steps)));
+        inputs.requireFormulas();
+        return inputs;
+    }
+
+    private void deliver(SweepResult result, Terminal terminal) {
+        terminal.print(result, json);
+        Optional.ofNullable(out).ifPresent(result::save);
+    }
+}

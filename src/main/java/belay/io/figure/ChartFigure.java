@@ -1,0 +1,122 @@
+package belay.io.figure;
+
+import belay.diagram.Point;
+import belay.diagram.chart.Chart;
+import belay.diagram.chart.Mark;
+import belay.diagram.chart.Pen;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Charts, one above the other, as SVG or TikZ. */
+public final class ChartFigure {
+    private ChartFigure() {}
+
+    public static String svg(List<Chart> charts) {
+        String width = Figure.number(charts.get(0).size().x());
+        String height = Figure.number(
+                charts.stream().mapToDouble(chart -> chart.size().y()).sum());
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" width=\"" + width
+                + "\" height=\"" + height
+                + "\" font-family=\"Inter, Helvetica, Arial, sans-serif\" font-size=\"" + Figure.number(Mark.TEXT_SIZE)
+                + "\">\n"
+                + stacked(charts, top -> "<g transform=\"translate(0 " + top + ")\">\n", ChartFigure::svg, "</g>\n")
+                + "</svg>\n";
+    }
+
+    public static String tikz(List<Chart> charts) {
+        return "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, font=\\footnotesize, inner sep=0pt]\n"
+                + Stream.of(Pen.values())
+                        .map(pen -> "  \\definecolor{" + colour(pen) + "}{HTML}{"
+                                + pen.colour().toUpperCase(Locale.ROOT) + "}\n")
+                        .collect(Collectors.joining())
+                + stacked(
+                        charts,
+                        top -> "  \\begin{scope}[shift={(0," + top + ")}]\n",
+                        mark -> "    " + tikz(mark),
+                        "  \\end{scope}\n")
+                + "\\end{tikzpicture}\n";
+    }
+
+    private static String stacked(
+            List<Chart> charts, UnaryOperator<String> opening, Function<Mark, String> drawn, String closing) {
+        StringBuilder text = new StringBuilder();
+        double top = 0;
+        for (Chart chart : charts) {
+            text.append(opening.apply(Figure.number(top)));
+            chart.marks().forEach(mark -> text.append(drawn.apply(mark)).append('\n'));
+            text.append(closing);
+            top += chart.size().y();
+        }
+        return text.toString();
+    }
+
+    private static boolean isBold(Mark.Line line) {
+        return line.pen() == Pen.ACCENT || line.pen() == Pen.ALERT;
+    }
+
+    private static String svg(Mark mark) {
+        String colour = "\"#" + mark.pen().colour() + "\"";
+        if (mark instanceof Mark.Line line) {
+            return "<polyline points=\""
+                    + line.points().stream().map(ChartFigure::pair).collect(Collectors.joining(" "))
+                    + "\" fill=\"none\" stroke=" + colour + (isBold(line) ? " stroke-width=\"2\"" : "")
+                    + (line.dashed() ? " stroke-dasharray=\"3 4\"" : "") + "/>";
+        }
+        if (mark instanceof Mark.Dot dot) {
+            return "<circle" + at("cx", "cy", dot.centre()) + " r=\"" + Figure.number(dot.radius()) + "\" fill="
+                    + (dot.hollow() ? "\"#fff\" stroke=" : "") + colour + "/>";
+        }
+        if (mark instanceof Mark.Cell cell) {
+            return "<rect"
+                    + at("x", "y", new Point(cell.box().left(), cell.box().top()))
+                    + at(
+                            "width",
+                            "height",
+                            new Point(cell.box().width(), cell.box().height())) + " fill=" + colour + "/>";
+        }
+        Mark.Words words = (Mark.Words) mark;
+        return "<text" + at("x", "y", words.at()) + " text-anchor=\""
+                + List.of("start", "middle", "end").get((int) (2 * words.share())) + "\" fill=" + colour + ">"
+                + Escape.xml(words.text()) + "</text>";
+    }
+
+    private static String at(String across, String down, Point point) {
+        return " " + across + "=\"" + Figure.number(point.x()) + "\" " + down + "=\"" + Figure.number(point.y()) + "\"";
+    }
+
+    private static String tikz(Mark mark) {
+        String colour = colour(mark.pen());
+        if (mark instanceof Mark.Line line) {
+            return "\\draw[" + colour + (isBold(line) ? ", thick" : "") + (line.dashed() ? ", dashed" : "") + "] "
+                    + line.points().stream()
+                            .map(point -> "(" + pair(point) + ")")
+                            .collect(Collectors.joining("\n      -- "))
+                    + ";";
+        }
+        if (mark instanceof Mark.Dot dot) {
+            return "\\filldraw[" + colour + (dot.hollow() ? ", fill=white" : "") + "] (" + pair(dot.centre())
+                    + ") circle[radius=" + Figure.number(0.6 * dot.radius()) + "pt];";
+        }
+        if (mark instanceof Mark.Cell cell) {
+            return "\\fill[" + colour + "] ("
+                    + pair(new Point(cell.box().left(), cell.box().top())) + ") rectangle +("
+                    + pair(new Point(cell.box().width(), cell.box().height())) + ");";
+        }
+        Mark.Words words = (Mark.Words) mark;
+        return "\\node[" + colour + ", anchor="
+                + List.of("base west", "base", "base east").get((int) (2 * words.share())) + "] at (" + pair(words.at())
+                + ") {" + Escape.latex(words.text()) + "};";
+    }
+
+    private static String colour(Pen pen) {
+        return "belay" + pen.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String pair(Point point) {
+        return Figure.number(point.x()) + "," + Figure.number(point.y());
+    }
+}

@@ -1,0 +1,88 @@
+package belay.io.formats;
+
+import belay.io.FileException;
+import belay.io.TextFile;
+import belay.model.Blueprint;
+import belay.model.Pomdp;
+import belay.model.Position;
+import belay.model.State;
+import belay.model.Value;
+import belay.parameter.Constants;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A model at other values of its constants. */
+public final class Instance {
+    private Instance() {}
+
+    /** Whether setting these takes long, since a PRISM text must be read again. */
+    public static boolean needsReading(Pomdp model, Set<String> names) {
+        return model.source().isPresent() && !Collections.disjoint(names, Constants.inUse(model));
+    }
+
+    /**
+     * Its expressions follow the values, or its source is read again. Its name, its formulas and the places of its states stay.
+     *
+     * @throws IllegalArgumentException if the values give no model, with a message for the user
+     */
+    public static Pomdp of(Pomdp model, Map<String, Value> values) {
+        Map<String, Value> changed = new LinkedHashMap<>(values);
+        changed.entrySet().removeAll(model.constants().entrySet());
+        if (!needsReading(model, changed.keySet())) {
+            return Constants.with(model, changed);
+        }
+        Blueprint.Prism source = model.source().orElseThrow();
+        Map<String, Value> given = new LinkedHashMap<>(model.constants());
+        given.keySet().retainAll(source.free());
+        if (!source.verified() && !read(source, given).movesLike(model)) {
+            throw new IllegalArgumentException(
+                    "the states are no longer what the model's \"source\" gives, so its constants cannot be set");
+        }
+        given.putAll(changed);
+        Pomdp fresh = read(source, given);
+        Map<String, Value> constants = new LinkedHashMap<>(model.constants());
+        constants.putAll(changed);
+        constants.putAll(fresh.constants());
+        Pomdp named = fresh.withName(model.name())
+                .withDescription(model.description())
+                .withSpecifications(model.specifications())
+                .withConstants(constants);
+        return fresh.stateNames().equals(model.stateNames())
+                ? named.withStates(IntStream.range(0, fresh.states().size())
+                        .mapToObj(index -> drawnAs(
+                                fresh.states().get(index), model.states().get(index)))
+                        .toList())
+                : named;
+    }
+
+    private static State drawnAs(State state, State old) {
+        Position position = old.position();
+        return position == null ? state : state.withPosition(position).withBends(old.bends());
+    }
+
+    private static Pomdp read(Blueprint.Prism source, Map<String, Value> given) {
+        try {
+            return ModelFormat.read(TextFile.of("source.prism", source.text()), given, Optional.empty())
+                    .model();
+        } catch (FileException e) {
+            throw new IllegalArgumentException(
+                    "with "
+                            + given.entrySet().stream()
+                                    .map(value -> value.getKey() + " = "
+                                            + value.getValue().written())
+                                    .collect(Collectors.joining(", "))
+                            + ", "
+                            + e.diagnostic()
+                                    .place()
+                                    .map(place -> "line " + place.line() + " of the PRISM text: ")
+                                    .orElse("")
+                            + e.diagnostic().message(),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package belay.io.sweep;
+
+import belay.diagram.Point;
+import belay.diagram.chart.Axis;
+import belay.diagram.chart.Chart;
+import belay.diagram.chart.Pen;
+import belay.execution.Freedom;
+import belay.model.Rationals;
+import belay.sweep.BreakEven;
+import belay.sweep.Dimension;
+import belay.sweep.Sample;
+import belay.sweep.Survey;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A survey as charts. The id of a mark is the index of its point. */
+public final class SurveyCharts {
+    /** With more points than this, the dots shrink. */
+    private static final int FEW_POINTS = 60;
+
+    private final Survey survey;
+    private final Dimension first;
+
+    public SurveyCharts(Survey survey) {
+        this.survey = survey;
+        first = survey.sweep().dimensions().get(0);
+    }
+
+    /** For print: the map, or the values above the freedom. */
+    public List<Chart> all() {
+        return hasFreedom()
+                ? List.of(main(new Point(640, 300)), freedom(new Point(640, 170)))
+                : List.of(main(new Point(640, 420)));
+    }
+
+    /** Whether there is a second chart. */
+    public boolean hasFreedom() {
+        return survey.sweep().dimensions().size() == 1
+                && survey.samples().values().stream()
+                        .anyMatch(sample -> sample.standing().isPresent());
+    }
+
+    public Chart main(Point size) {
+        return survey.sweep().dimensions().size() == 1 ? values(size) : map(size);
+    }
+
+    private Axis across() {
+        return Axis.around(first.name(), first.values().stream().mapToDouble(BigFraction::doubleValue));
+    }
+
+    private Chart values(Point size) {
+        Function<Sample, Optional<Double>> least = sample -> sample.min().map(SurveyText::middle);
+        Function<Sample, Optional<Double>> greatest = sample -> sample.max().map(SurveyText::middle);
+        Function<Sample, Optional<Double>> bound = sample -> sample.threshold().map(BigFraction::doubleValue);
+        Axis up = Axis.around(
+                "value",
+                survey.samples().values().stream()
+                        .flatMap(sample ->
+                                Stream.of(least, greatest, bound).flatMap(value -> value.apply(sample).stream()))
+                        .mapToDouble(Double::doubleValue));
+        Chart chart = new Chart(across(), up, size);
+        for (BreakEven change : survey.breakEvens()) {
+            double x = change.below().add(change.above()).divide(2).doubleValue();
+            chart.line(List.of(new Point(x, up.low()), new Point(x, up.high())), Pen.MUTED, true);
+        }
+        series(chart, bound, Pen.INK, "bound");
+        boolean lower = survey.samples().values().stream()
+                .flatMap(sample -> sample.bound().stream())
+                .anyMatch(own -> !own.comparison().isUpperBound());
+        series(chart, greatest, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
+        series(chart, least, lower ? Pen.ALERT : Pen.ACCENT, "least");
+        survey.samples().forEach((index, sample) -> {
+            if (sample.min().isEmpty() && sample.max().isEmpty()) {
+                chart.dot(
+                        new Point(sample.point().get(0).doubleValue(), up.low()),
+                        radius(),
+                        Pen.MUTED,
+                        sample.failure().isPresent(),
+                        index);
+            }
+        });
+        if (survey.samples().values().stream()
+                .anyMatch(sample -> sample.failure().isPresent())) {
+            chart.key("ring: no answer", Pen.MUTED);
+        }
+        return chart;
+    }
+
+    public Chart freedom(Point size) {
+        Chart chart = new Chart(
+                across(),
+                new Axis("freedom of a supervisor", 0, 1, new TreeMap<>(Map.of(0.0, "0", 0.5, "0.5", 1.0, "1"))),
+                size);
+        series(chart, sample -> sample.freedom().map(Freedom::value), Pen.ACCENT, "");
+        return chart;
+    }
+
+    private double radius() {
+        return first.values().size() > FEW_POINTS ? 2 : 4.5;
+    }
+
+    /** The line breaks where a point has no value. The bound's is dashed, and has no dots. */
+    private void series(Chart chart, Function<Sample, Optional<Double>> value, Pen pen, String name) {
+        SortedMap<Integer, Point> points = new TreeMap<>();
+        survey.samples()
+                .forEach((index, sample) -> value.apply(sample)
+                        .ifPresent(y -> points.put(
+                                index, new Point(sample.point().get(0).doubleValue(), y))));
+        List<Point> run = new ArrayList<>();
+        points.forEach((index, point) -> {
+            run.add(point);
+            if (!points.containsKey(index + 1)) {
+                chart.line(run, pen, pen == Pen.INK);
+                run.clear();
+            }
+        });
+        if (pen != Pen.INK) {
+            points.forEach((index, point) -> chart.dot(point, radius(), pen, false, index));
+        }
+        if (!points.isEmpty() && !name.isEmpty()) {
+            chart.key(name, pen);
+        }
+    }
+
+    private Chart map(Point size) {
+        Dimension second = survey.sweep().dimensions().get(1);
+        Chart chart = new Chart(places(first, (int) size.x() / 64), places(second, (int) size.y() / 36), size);
+        double half = first.values().size() * second.values().size() > 900 ? 0.5 : 0.47;
+        Map<Pen, String> key = new EnumMap<>(Pen.class);
+        survey.samples().forEach((index, sample) -> {
+            int column = index / second.values().size();
+            Point centre = new Point(column, index % second.values().size());
+            Pen pen = pen(sample);
+            key.put(
+                    pen,
+                    sample.standing()
+                            .map(SurveyText::name)
+                            .or(() -> sample.holds().map(holds -> holds ? "holds" : "violated"))
+                            .orElse("no verdict"));
+            chart.cell(centre.minus(new Point(half, half)), centre.plus(new Point(half, half)), pen, index);
+        });
+        key.forEach((pen, name) -> chart.key(name, pen));
+        return chart;
+    }
+
+    private static Pen pen(Sample sample) {
+        return sample.standing()
+                .map(standing -> switch (standing) {
+                    case ALWAYS_SATISFIED -> Pen.CALM;
+                    case NEEDS_SUPERVISOR -> Pen.GUARDED;
+                    case IMPOSSIBLE -> Pen.LOST;
+                })
+                .or(() -> sample.holds().map(holds -> holds ? Pen.CALM : Pen.LOST))
+                .orElse(Pen.MUTED);
+    }
+
+    private static Axis places(Dimension dimension, int mostTicks) {
+        return Axis.ofPlaces(
+                dimension.name(),
+                dimension.values().stream().map(Rationals::exact).toList(),
+                mostTicks);
+    }
+}

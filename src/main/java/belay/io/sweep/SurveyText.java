@@ -1,0 +1,166 @@
+package belay.io.sweep;
+
+import belay.check.Outlook;
+import belay.io.figure.Escape;
+import belay.io.result.Trace;
+import belay.io.text.Numbers;
+import belay.model.Rationals;
+import belay.pointbased.Interval;
+import belay.sweep.BreakEven;
+import belay.sweep.Dimension;
+import belay.sweep.Sample;
+import belay.sweep.Survey;
+import belay.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A survey in words, and as a table. */
+public final class SurveyText {
+    private SurveyText() {}
+
+    public static String name(Outlook.Standing standing) {
+        return switch (standing) {
+            case ALWAYS_SATISFIED -> "always safe";
+            case NEEDS_SUPERVISOR -> "needs a supervisor";
+            case IMPOSSIBLE -> "impossible";
+        };
+    }
+
+    /** Its standing or its verdict, or why it has neither. */
+    public static String verdict(Sample sample) {
+        return sample.failure()
+                .map(failure -> "no answer: " + failure.cause())
+                .or(() -> sample.standing()
+                        .map(SurveyText::name)
+                        .or(() -> sample.holds().map(holds -> holds ? "holds" : "violated"))
+                        .map(verdict -> verdict + (sample.proved() ? "" : " (not proved)")))
+                .orElse("");
+    }
+
+    /** One point, as a sentence. */
+    public static String describe(Sweep sweep, Sample sample) {
+        return sweep.describe(sample.point()) + ": "
+                + Stream.of(
+                                Optional.of(verdict(sample)).filter(text -> !text.isEmpty()),
+                                sample.min().map(least -> "least " + shown(least, sample)),
+                                sample.max().map(greatest -> "greatest " + shown(greatest, sample)),
+                                sample.freedom().map(freedom -> "freedom " + Numbers.freedom(freedom)))
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    private static String shown(Interval value, Sample sample) {
+        return value.low().equals(value.high())
+                ? Numbers.DECIMALS.format(
+                        value.low(), sample.threshold().stream().toArray(BigFraction[]::new))
+                : Numbers.between(value);
+    }
+
+    /** Where a supervisor exists, and where none is needed, as far as either changes within the range. */
+    public static List<String> breakEvens(Survey survey) {
+        return Stream.of(
+                        stretches(
+                                survey,
+                                "For a supervisor to exist, ",
+                                standing -> standing != Outlook.Standing.IMPOSSIBLE),
+                        stretches(
+                                survey, "For every controller to be safe, ", Outlook.Standing.ALWAYS_SATISFIED::equals))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Each end that it names has been checked to have the property. */
+    private static Optional<String> stretches(Survey survey, String opening, Predicate<Outlook.Standing> property) {
+        List<String> stretches = new ArrayList<>();
+        Optional<String> from = Optional.empty();
+        for (BreakEven change : survey.breakEvens()) {
+            if (!property.test(change.before()) && property.test(change.after())) {
+                from = Optional.of(Rationals.exact(change.above()));
+            } else if (property.test(change.before()) && !property.test(change.after())) {
+                String to = Rationals.exact(change.below());
+                stretches.add(from.map(start -> start.equals(to) ? to : "from " + start + " to " + to)
+                        .orElse("at most " + to));
+                from = Optional.empty();
+            }
+        }
+        from.ifPresent(start -> stretches.add("at least " + start));
+        return stretches.isEmpty()
+                ? Optional.empty()
+                : Optional.of(opening + survey.sweep().dimensions().get(0).name() + " must be "
+                        + String.join(", or ", stretches) + ".");
+    }
+
+    /** For people. */
+    public static String of(Survey survey) {
+        List<List<String>> rows = new ArrayList<>(List.of(heading(survey, "least", "greatest", "freedom", "verdict")));
+        for (Sample sample : survey.samples().values()) {
+            rows.add(row(
+                    sample,
+                    sample.min().map(value -> shown(value, sample)),
+                    sample.max().map(value -> shown(value, sample)),
+                    sample.freedom().map(Numbers::freedom),
+                    Optional.of(verdict(sample))));
+        }
+        return Stream.of(
+                        List.of(survey.sweep().formula(), ""),
+                        Trace.aligned(rows),
+                        survey.breakEvens().isEmpty() ? List.<String>of() : List.of(""),
+                        breakEvens(survey))
+                .flatMap(List::stream)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** For a spreadsheet. A value that is not exact is given by the middle of its interval. */
+    public static String csv(Survey survey) {
+        List<List<String>> rows = new ArrayList<>(
+                List.of(heading(survey, "min", "max", "exact", "holds", "achievable", "standing", "freedom", "error")));
+        for (Sample sample : survey.samples().values()) {
+            boolean exact = sample.proved()
+                    && Stream.of(sample.min(), sample.max())
+                            .flatMap(Optional::stream)
+                            .allMatch(value -> value.low().equals(value.high()));
+            rows.add(row(
+                    sample,
+                    sample.min().map(value -> String.valueOf(middle(value))),
+                    sample.max().map(value -> String.valueOf(middle(value))),
+                    Optional.of(String.valueOf(exact))
+                            .filter(unused -> sample.failure().isEmpty()),
+                    sample.holds().map(String::valueOf),
+                    sample.achievable().map(value -> String.valueOf(value.doubleValue())),
+                    sample.standing().map(SurveyText::name),
+                    sample.freedom().map(freedom -> String.valueOf(freedom.value())),
+                    sample.failure().map(Sample.Failure::cause)));
+        }
+        // A negative number is no formula, and a fraction would be read as a date.
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell.matches("-?\\d+/\\d+")
+                                ? String.valueOf(Rationals.parse(cell).doubleValue())
+                                : cell.matches("-[\\d.E-]+") ? cell : Escape.cell(cell))
+                        .collect(Collectors.joining(",", "", "\r\n")))
+                .collect(Collectors.joining());
+    }
+
+    static double middle(Interval value) {
+        return value.low().add(value.high()).divide(2).doubleValue();
+    }
+
+    private static List<String> heading(Survey survey, String... columns) {
+        return Stream.concat(survey.sweep().dimensions().stream().map(Dimension::name), Stream.of(columns))
+                .toList();
+    }
+
+    @SafeVarargs
+    private static List<String> row(Sample sample, Optional<String>... cells) {
+        return Stream.concat(
+                        sample.point().stream().map(Rationals::exact),
+                        Stream.of(cells).map(cell -> cell.orElse("")))
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package belay.ui.model;
+
+import belay.io.formats.Instance;
+import belay.model.Pomdp;
+import belay.model.Value;
+import belay.parameter.Constants;
+import belay.parameter.UnknownConstantException;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import belay.ui.edit.Assignments;
+import belay.ui.edit.Layouts;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Sets constants, and makes one of a name that was typed. */
+final class ConstantEdits {
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Background reader = new Background();
+    private final IntegerProperty offers = new SimpleIntegerProperty();
+
+    ConstantEdits(Document document, Dialogs dialogs) {
+        this.document = document;
+        this.dialogs = dialogs;
+    }
+
+    /** Counts up when an edit is put off, so that the field that it came from can show the model again. */
+    ObservableValue<Number> offersProperty() {
+        return offers;
+    }
+
+    void editOrOffer(String edit, UnaryOperator<Pomdp> change) {
+        try {
+            document.edit(edit, change);
+        } catch (UnknownConstantException unknown) {
+            offer(edit, change, unknown);
+        }
+    }
+
+    private void offer(String edit, UnaryOperator<Pomdp> change, UnknownConstantException unknown) {
+        String name = unknown.name();
+        Constants.requireFree(document.model(), name);
+        TextField value = Widgets.named(new TextField("0.5"), "new-constant");
+        value.setAccessibleText("Its value");
+        value.setPrefColumnCount(8);
+        BooleanBinding valid =
+                Bindings.createBooleanBinding(() -> parsed(value.getText()).isPresent(), value.textProperty());
+        offers.set(offers.get() + 1);
+        Platform.runLater(() -> {
+            dialogs.show(
+                    "Make “" + name + "” a constant?",
+                    new VBox(
+                            10,
+                            Widgets.paragraph(
+                                    Widgets.sentence(String.valueOf(unknown.getMessage()))
+                                            + " A constant gets a slider, and can be swept.",
+                                    "dialog-text"),
+                            Widgets.row(8, Widgets.label(name + " ="), value)),
+                    Dialogs.dismiss("Cancel"),
+                    new Command("Make It", () -> {
+                                Value made = parsed(value.getText()).orElseThrow();
+                                try {
+                                    editOrOffer(edit, model -> change.apply(Constants.with(model, Map.of(name, made))));
+                                } catch (IllegalArgumentException e) {
+                                    refuse(e);
+                                }
+                            })
+                            .enabledWhen(valid));
+            value.selectAll();
+        });
+    }
+
+    private static Optional<Value> parsed(String text) {
+        try {
+            return Optional.of(Assignments.value(text));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Values that come in a row are undone as one, until {@link #endGesture}. */
+    void set(String name, Value value) {
+        Pomdp before = document.model();
+        if (before.source().isPresent()) {
+            reader.run(
+                    () -> Layouts.completed(Instance.of(before, Map.of(name, value))),
+                    changed -> {
+                        if (document.model().equals(before)) {
+                            document.editInAGesture("Set " + name, unused -> changed);
+                        }
+                    },
+                    this::refuse);
+            return;
+        }
+        try {
+            document.editInAGesture("Set " + name, model -> Constants.with(model, Map.of(name, value)));
+        } catch (IllegalArgumentException e) {
+            refuse(e);
+        }
+    }
+
+    void endGesture() {
+        document.endGesture();
+    }
+
+    private void refuse(Throwable failure) {
+        offers.set(offers.get() + 1);
+        dialogs.tell("Nothing was changed. "
+                + (failure instanceof IllegalArgumentException
+                        ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                        : Background.describe(failure)));
+    }
+
+    Background reader() {
+        return reader;
+    }
+}

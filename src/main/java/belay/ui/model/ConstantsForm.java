@@ -1,0 +1,95 @@
+package belay.ui.model;
+
+import belay.model.Pomdp;
+import belay.model.Value;
+import belay.parameter.Constants;
+import belay.ui.common.Command;
+import belay.ui.common.Field;
+import belay.ui.common.Widgets;
+import belay.ui.edit.Assignments;
+import belay.ui.edit.SliderRange;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The inspector's fields for the constants: for each a name, a value and a slider. */
+final class ConstantsForm {
+    private static final int MOST_CONSTANTS = 24;
+
+    private ConstantsForm() {}
+
+    static void fill(Form form, Command sweep) {
+        Pomdp model = form.editor().model();
+        Set<String> inProbabilities = Constants.inProbabilities(model);
+        form.heading("Constants", sweep.button("small"));
+        model.constants().entrySet().stream()
+                .sorted(Comparator.comparing(constant -> isDerived(model, constant.getKey())))
+                .limit(MOST_CONSTANTS)
+                .forEach(constant -> constant(form, constant.getKey(), constant.getValue(), inProbabilities));
+        if (model.constants().size() > MOST_CONSTANTS) {
+            form.note("and " + (model.constants().size() - MOST_CONSTANTS) + " more");
+        }
+        if (model.source().isPresent()) {
+            form.note("Setting one reads the PRISM text again. After an edit of the states they are fixed.");
+        }
+        form.add(Widgets.styled(
+                form.field("Add a constant", "", (old, text) -> {
+                            Map<String, Value> added = Assignments.read(text);
+                            added.keySet().forEach(name -> Constants.requireFree(old, name));
+                            return Constants.with(old, added);
+                        })
+                        .prompt("+ add one, such as p = 0.9"),
+                "adder"));
+    }
+
+    private static boolean isDerived(Pomdp model, String name) {
+        return model.source().filter(source -> !source.free().contains(name)).isPresent();
+    }
+
+    private static void constant(Form form, String name, Value value, Set<String> inProbabilities) {
+        Pomdp model = form.editor().model();
+        ConstantEdits edits = form.editor().constants();
+        Field typed = Widgets.styled(
+                new Field("Value of " + name, value.written(), form.dialogs(), text -> {
+                    edits.endGesture();
+                    edits.set(name, Assignments.value(text));
+                    edits.endGesture();
+                }),
+                "probability");
+        form.add(
+                model.source().isPresent()
+                        ? Widgets.row(2, Widgets.label(name, "form-outcome"), Widgets.spacer(), typed)
+                        : Widgets.row(
+                                2,
+                                form.field(
+                                        "Rename constant " + name,
+                                        name,
+                                        (old, text) -> Constants.renamed(old, name, text)),
+                                typed,
+                                form.tool(
+                                        "Remove " + name + ", and keep its numbers",
+                                        Feather.X,
+                                        old -> Constants.without(old, name))));
+        if (value instanceof Value.Numeric numeric && !isDerived(model, name)) {
+            SliderRange range = SliderRange.of(model, name, inProbabilities);
+            Slider slider = Widgets.named(
+                    new Slider(
+                            range.low().doubleValue(),
+                            range.high().doubleValue(),
+                            numeric.number().doubleValue()),
+                    "slider-" + name);
+            slider.setAccessibleText("Slider of " + name);
+            slider.setBlockIncrement(range.step().doubleValue());
+            slider.valueProperty().addListener((observed, before, moved) -> {
+                Value.Numeric nearest = new Value.Numeric(range.nearest(moved.doubleValue()));
+                typed.show(nearest.written());
+                edits.set(name, nearest);
+            });
+            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> edits.endGesture());
+            form.add(slider);
+        }
+    }
+}

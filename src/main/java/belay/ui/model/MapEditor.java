@@ -1,0 +1,189 @@
+package belay.ui.model;
+
+import belay.model.Blueprint;
+import belay.parameter.GridWorld;
+import belay.ui.common.Command;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Field;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import belay.ui.graph.MapView;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+
+/** Paints a grid world. Each stroke makes the model anew from the map, and is undone as one. */
+final class MapEditor extends BorderPane {
+    private final Document document;
+    private final Dialogs dialogs;
+    private final MapView view = Widgets.named(new MapView(), "painter");
+    private final ObjectProperty<Blueprint.Terrain> brush = new SimpleObjectProperty<>(Blueprint.Terrain.WALL);
+    private final MenuButton sensor = Widgets.named(Widgets.styled(new MenuButton(), "quiet"), "sensor");
+    private final Field size;
+    private GridWorld.Cell cursor = new GridWorld.Cell(0, 0);
+    private Optional<Blueprint.Terrain> stroke = Optional.empty();
+
+    MapEditor(Document document, Dialogs dialogs) {
+        this.document = document;
+        this.dialogs = dialogs;
+        size = new Field("Size", "", dialogs, this::resize);
+        size.setPrefColumnCount(5);
+        for (Blueprint.Sensor kind : Blueprint.Sensor.values()) {
+            sensor.getItems()
+                    .add(new Command(
+                                    name(kind),
+                                    () -> edit("Choose a sensor", map -> new Blueprint.Grid(map.rows(), kind)))
+                            .menuItem());
+        }
+        HBox brushes = Widgets.segments(
+                List.of(
+                        Blueprint.Terrain.WALL,
+                        Blueprint.Terrain.HAZARD,
+                        Blueprint.Terrain.GOAL,
+                        Blueprint.Terrain.START,
+                        Blueprint.Terrain.FLOOR),
+                terrain ->
+                        terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT),
+                brush);
+        setTop(Widgets.styled(
+                Widgets.row(8, brushes, Widgets.spacer(), Widgets.label("Sensor", "muted", "small"), sensor, size),
+                "card-header",
+                "map-tools"));
+        setCenter(view);
+        Label help = Widgets.label(
+                "Drag to paint  ·  paint over the same to erase  ·  a move slips sideways with slip, and a sensor errs with noise",
+                "muted",
+                "small");
+        help.setMinWidth(0);
+        setBottom(Widgets.styled(Widgets.row(0, help), "card-footer"));
+        setMinSize(0, 0);
+        view.setFocusTraversable(true);
+        view.setAccessibleText("The map. The arrow keys move over it, and Space paints.");
+        view.setOnMousePressed(event -> begin(view.cellAt(event.getX(), event.getY()), event.isSecondaryButtonDown()));
+        view.setOnMouseDragged(event -> paintUpTo(view.cellAt(event.getX(), event.getY())));
+        view.setOnKeyPressed(this::onKey);
+        Observe.now(this::show, document.currentProperty(), view.focusVisibleProperty());
+    }
+
+    private static String name(Blueprint.Sensor sensor) {
+        return switch (sensor) {
+            case WALLS -> "Walls around";
+            case HAZARD -> "Hazard near";
+            case POSITION -> "Noisy position";
+            case NONE -> "None";
+        };
+    }
+
+    private void show() {
+        show(view.isFocusVisible());
+    }
+
+    private void show(boolean withCursor) {
+        document.model().map().ifPresent(map -> {
+            cursor = new GridWorld.Cell(
+                    Math.max(0, Math.min(map.width() - 1, cursor.x())),
+                    Math.max(0, Math.min(map.height() - 1, cursor.y())));
+            view.show(
+                    map,
+                    new MapView.Overlay(
+                            Map.of(), List.of(), Set.of(), Optional.of(cursor).filter(unused -> withCursor)));
+            sensor.setText(name(map.sensor()));
+            size.show(map.width() + " × " + map.height());
+        });
+    }
+
+    private void resize(String text) {
+        String[] sides = text.split("\\s*[×xX*,]\\s*|\\s+", 2);
+        int width = Field.wholeNumber(sides[0], 1, Blueprint.Grid.LONGEST_SIDE);
+        int height = Field.wholeNumber(sides[sides.length - 1], 1, Blueprint.Grid.LONGEST_SIDE);
+        edit("Resize the map", map -> GridWorld.resized(map, width, height));
+    }
+
+    private void begin(GridWorld.Cell cell, boolean erasing) {
+        Blueprint.Grid map = document.model().map().orElseThrow();
+        view.requestFocus();
+        stroke = Optional.empty();
+        if (isOn(map, cell)) {
+            Blueprint.Terrain terrain =
+                    erasing || map.at(cell.x(), cell.y()) == brush.get() ? Blueprint.Terrain.FLOOR : brush.get();
+            cursor = cell;
+            stroke = Optional.of(terrain).filter(unused -> GridWorld.isAsPainted(document.model()));
+            edit("Paint", old -> GridWorld.painted(old, cell, terrain));
+        }
+    }
+
+    private static boolean isOn(Blueprint.Grid map, GridWorld.Cell cell) {
+        return cell.x() >= 0 && cell.y() >= 0 && cell.x() < map.width() && cell.y() < map.height();
+    }
+
+    /** A fast drag skips cells, which are filled in. */
+    private void paintUpTo(GridWorld.Cell end) {
+        GridWorld.Cell from = cursor;
+        Blueprint.Grid map = document.model().map().orElseThrow();
+        int steps = Math.max(Math.abs(end.x() - from.x()), Math.abs(end.y() - from.y()));
+        if (stroke.isPresent() && isOn(map, end) && steps > 0) {
+            for (int step = 1; step <= steps; step++) {
+                cursor = new GridWorld.Cell(
+                        from.x() + Math.round((end.x() - from.x()) * step / (float) steps),
+                        from.y() + Math.round((end.y() - from.y()) * step / (float) steps));
+                map = GridWorld.painted(map, cursor, stroke.get());
+            }
+            apply("Paint", map);
+        }
+    }
+
+    private void onKey(KeyEvent event) {
+        int arrow =
+                List.of(KeyCode.UP, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.LEFT).indexOf(event.getCode());
+        if (arrow >= 0) {
+            cursor = GridWorld.Move.values()[arrow].from(cursor);
+        } else if (event.getCode() == KeyCode.SPACE) {
+            begin(cursor, false);
+        } else {
+            return;
+        }
+        show(true);
+        event.consume();
+    }
+
+    private void edit(String name, UnaryOperator<Blueprint.Grid> change) {
+        Runnable edit = () -> {
+            document.endGesture();
+            apply(name, change.apply(document.model().map().orElseThrow()));
+        };
+        if (GridWorld.isAsPainted(document.model())) {
+            edit.run();
+        } else {
+            dialogs.show(
+                    "Replace the edits?",
+                    "The states have been edited since they were painted. Painting makes them anew from the map. Undo goes back.",
+                    Dialogs.dismiss("Cancel"),
+                    new Command("Paint", edit));
+        }
+    }
+
+    private void apply(String name, Blueprint.Grid map) {
+        try {
+            document.editInAGesture(name, model -> GridWorld.on(map, model));
+        } catch (IllegalArgumentException e) {
+            dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+        }
+    }
+
+    @Override
+    public void requestFocus() {
+        view.requestFocus();
+    }
+}

@@ -1,0 +1,87 @@
+package belay.ui.model;
+
+import belay.io.TextFile;
+import belay.io.text.Prose;
+import belay.model.Pomdp;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Widgets;
+import belay.ui.edit.ClipboardBlock;
+import belay.ui.edit.ModelMatrix;
+import belay.ui.edit.NameEdits;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+
+/** Brings blocks of cells into a matrix, from the clipboard or a file, and says which names they made. */
+final class MatrixImports {
+    private static final int MOST_NAMES_TOLD = 6;
+
+    private final EditorViewModel editor;
+    private final Desk desk;
+    private final Background reader = new Background();
+
+    MatrixImports(EditorViewModel editor, Desk desk) {
+        this.editor = editor;
+        this.desk = desk;
+    }
+
+    void paste(ModelMatrix sheet, int row, int column) {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isEmpty()) {
+            desk.dialogs().tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
+            return;
+        }
+        apply("Paste", model -> ClipboardBlock.read(text).pasteInto(model, sheet, row, column));
+    }
+
+    void load(ModelMatrix sheet) {
+        desk.chooser()
+                .toOpen("Load " + sheet.title())
+                .ifPresent(path -> reader.run(
+                        () -> ClipboardBlock.readCsv(TextFile.read(path).text()),
+                        block -> apply("Load a matrix", model -> block.pasteInto(model, sheet, 0, 0)),
+                        failure -> desk.dialogs().tell(Background.describe(failure))));
+    }
+
+    /** Makes an edit, or says why not. */
+    void apply(String name, UnaryOperator<Pomdp> edit) {
+        Pomdp before = editor.model();
+        try {
+            editor.edit(name, edit);
+        } catch (IllegalArgumentException e) {
+            desk.dialogs().tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+        }
+        String made = added(before.stateNames(), editor.model().stateNames(), "state")
+                + added(before.observations(), editor.model().observations(), "observation");
+        if (!made.isEmpty()) {
+            desk.dialogs().tell(made + "Undo goes back.");
+        }
+    }
+
+    private static String added(List<String> before, List<String> after, String kind) {
+        List<String> names = after.subList(Math.min(before.size(), after.size()), after.size());
+        return names.isEmpty()
+                ? ""
+                : "Made " + Prose.count(names.size(), kind) + ": "
+                        + names.stream().limit(MOST_NAMES_TOLD).collect(Collectors.joining(", "))
+                        + (names.size() > MOST_NAMES_TOLD ? ", … " : ". ");
+    }
+
+    /** Asks for a name, and tells it once the action is there. */
+    void addAction(Consumer<String> then) {
+        TextField name = Widgets.named(new TextField(), "new-action");
+        name.setAccessibleText("The action's name");
+        desk.dialogs().show("Name the new action", name, Dialogs.dismiss("Cancel"), new Command("Add", () -> {
+            apply(
+                    "Add an action",
+                    model -> NameEdits.ACTIONS.add(model, name.getText().strip()));
+            then.accept(name.getText().strip());
+        }));
+    }
+}

@@ -1,0 +1,113 @@
+package belay.ui.sweep;
+
+import belay.model.Pomdp;
+import belay.model.Value;
+import belay.parameter.Constants;
+import belay.parameter.Evaluator;
+import belay.pctl.Formula;
+import belay.sweep.Dimension;
+import belay.ui.common.Command;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Field;
+import belay.ui.common.Widgets;
+import belay.ui.edit.SliderRange;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+
+/** Chooses one thing to vary, and its range. */
+final class AxisChooser extends HBox {
+    private static final String NOTHING = "nothing else";
+
+    private final ObjectProperty<Optional<Dimension>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final MenuButton menu = new MenuButton(NOTHING);
+    private final Field range;
+
+    /** Something that can be varied, and the range that is offered for it. */
+    record Offer(Dimension.Kind kind, String name, String range) {}
+
+    AxisChooser(String title, List<Offer> offers, boolean optional, Dialogs dialogs) {
+        super(6);
+        setAlignment(Pos.CENTER_LEFT);
+        range = new Field(
+                        title + " range",
+                        "",
+                        dialogs,
+                        text -> chosen.set(chosen.get().map(old -> Dimension.parse(old.kind(), old.name(), text))))
+                .prompt("from:step:to");
+        range.setPrefColumnCount(9);
+        range.disableProperty().bind(chosen.isEqualTo(Optional.empty()));
+        menu.setMnemonicParsing(false);
+        menu.setId(title.toLowerCase(Locale.ROOT) + "-what");
+        if (optional) {
+            menu.getItems()
+                    .add(new Command(NOTHING, () -> {
+                                menu.setText(NOTHING);
+                                range.show("");
+                                chosen.set(Optional.empty());
+                            })
+                            .menuItem());
+        }
+        offers.forEach(offer -> menu.getItems().add(new Command(offer.name(), () -> take(offer)).menuItem()));
+        getChildren().addAll(Widgets.rigid(title, "muted"), menu, range);
+        if (!optional) {
+            take(offers.get(0));
+        }
+    }
+
+    private void take(Offer offer) {
+        menu.setText(offer.name());
+        range.show(offer.range());
+        chosen.set(Optional.of(Dimension.parse(offer.kind(), offer.name(), offer.range())));
+    }
+
+    ObservableValue<Optional<Dimension>> chosenProperty() {
+        return chosen;
+    }
+
+    /** The model's numeric constants, then the horizon and the bound if the formula has them. */
+    static List<Offer> offersFor(Formula formula, Pomdp model) {
+        Set<String> inProbabilities = Constants.inProbabilities(model);
+        Set<String> used = model.source()
+                .map(source -> (Set<String>) new HashSet<>(source.free()))
+                .orElseGet(() -> Constants.inUse(model));
+        used.addAll(Evaluator.names(formula.text()));
+        List<Offer> offers = new ArrayList<>();
+        model.constants().forEach((name, value) -> {
+            if (value instanceof Value.Numeric && used.contains(name)) {
+                offers.add(new Offer(
+                        Dimension.Kind.CONSTANT,
+                        name,
+                        SliderRange.of(model, name, inProbabilities).coarsely()));
+            }
+        });
+        formula.operators().stream().findFirst().ifPresent(first -> {
+            int horizon = first.isUnbounded() ? 5 : Math.max(4, first.horizon());
+            int stride = Math.max(1, horizon / 10);
+            offers.add(new Offer(
+                    Dimension.Kind.HORIZON,
+                    "horizon",
+                    stride + ":" + stride + ":" + Math.min(Dimension.MOST_POINTS, 2 * horizon)));
+            first.bound()
+                    .filter(unused -> formula.isRequirement() || formula.isConjunction())
+                    .ifPresent(bound -> offers.add(new Offer(
+                            Dimension.Kind.BOUND,
+                            "bound",
+                            SliderRange.around(
+                                            bound.threshold(),
+                                            false,
+                                            first.reward().isEmpty())
+                                    .coarsely())));
+        });
+        return offers;
+    }
+}

@@ -1,0 +1,213 @@
+package belay.ui.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.io.formats.Instance;
+import belay.io.sweep.SurveyCharts;
+import belay.io.sweep.SurveyFormat;
+import belay.io.sweep.SurveyText;
+import belay.io.text.Prose;
+import belay.model.Pomdp;
+import belay.pctl.Formula;
+import belay.sweep.Dimension;
+import belay.sweep.Survey;
+import belay.sweep.Sweep;
+import belay.sweep.SweepRunner;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Progress;
+import belay.ui.common.Widgets;
+import belay.ui.document.Analysis;
+import belay.ui.document.Document;
+import belay.ui.edit.Layouts;
+import belay.ui.files.FileCommands;
+import belay.ui.graph.ChartView;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Runs a sweep as soon as its ranges are chosen, and plots the points as they come. A click adopts one. */
+public final class SweepDialog {
+    private static final Duration REDRAW = Duration.millis(200);
+    private static final java.time.Duration PATIENCE = java.time.Duration.ofSeconds(10);
+
+    private final Document document;
+    private final Desk desk;
+    private final FileCommands files;
+    private final AxisChooser across;
+    private final AxisChooser up;
+    private final Background background = new Background();
+    private final ChartView chart = Widgets.named(new ChartView("The sweep", this::adopt), "sweep-chart");
+    private final ChartView freedom =
+            Widgets.named(new ChartView("The freedom of a supervisor", this::adopt), "sweep-freedom");
+    private final Label pointed = Widgets.named(Widgets.label("", "muted"), "sweep-point");
+    private final Label findings = Widgets.named(Widgets.paragraph("", "card-title"), "break-even");
+    private final StringProperty status = new SimpleStringProperty("");
+    private final Timeline redraw = new Timeline(new KeyFrame(REDRAW, event -> draw()));
+    private Optional<SweepRunner> runner = Optional.empty();
+    private Optional<Survey> drawn = Optional.empty();
+
+    private SweepDialog(Document document, Desk desk, FileCommands files, List<AxisChooser.Offer> offers) {
+        this.document = document;
+        this.desk = desk;
+        this.files = files;
+        across = new AxisChooser("Vary", offers, false, desk.dialogs());
+        up = new AxisChooser("and", offers, true, desk.dialogs());
+    }
+
+    /** For the model and the formula as they are. */
+    public static void open(Document document, Analysis analysis, Desk desk, FileCommands files) {
+        analysis.readingProperty()
+                .get()
+                .ifPresent(reading -> reading.formula()
+                        .map(formula -> AxisChooser.offersFor(formula, document.model()))
+                        .filter(offers -> !offers.isEmpty())
+                        .ifPresentOrElse(
+                                offers -> {
+                                    analysis.makeRoom();
+                                    new SweepDialog(document, desk, files, offers).show();
+                                },
+                                () -> desk.dialogs().tell(reading.obstacle())));
+    }
+
+    private void show() {
+
+        pointed.setMinWidth(0);
+        HBox exports = Widgets.row(6, pointed, Widgets.spacer(), Widgets.rigid("Save as", "muted", "small"));
+        for (SurveyFormat format : SurveyFormat.values()) {
+            exports.getChildren()
+                    .add(new Command(
+                                    format.title(),
+                                    () -> drawn.ifPresent(survey -> files.export(
+                                            "Sweep",
+                                            files.baseName() + "-sweep." + format.extension(),
+                                            () -> format.write(survey),
+                                            () -> {})))
+                            .button("small"));
+        }
+        VBox body = new VBox(
+                6,
+                Widgets.row(
+                        14,
+                        across,
+                        up,
+                        Widgets.spacer(),
+                        new Progress(background.busyProperty(), status, background::cancel)),
+                Widgets.growing(chart),
+                freedom,
+                findings,
+                exports);
+        body.setPrefSize(
+                Math.min(1000, desk.dialogs().getWidth() - 110),
+                Math.min(620, desk.dialogs().getHeight() - 180));
+        desk.dialogs().show("Sweep " + document.formula(), body, Dialogs.dismiss("Close"));
+        redraw.setCycleCount(Animation.INDEFINITE);
+        Observe.changes(background::cancel, body.sceneProperty());
+        Observe.changes(
+                () -> {
+                    if (background.busyProperty().get()) {
+                        redraw.play();
+                    } else {
+                        redraw.stop();
+                        draw();
+                    }
+                },
+                background.busyProperty());
+        Observe.changes(() -> describe(chart.pointedProperty().get()), chart.pointedProperty());
+        Observe.changes(() -> describe(freedom.pointedProperty().get()), freedom.pointedProperty());
+        Observe.now(this::run, across.chosenProperty(), up.chosenProperty());
+    }
+
+    private void run() {
+        List<Dimension> dimensions = Stream.of(across, up)
+                .flatMap(axis -> axis.chosenProperty().getValue().stream())
+                .toList();
+        try {
+            SweepRunner begun = new SweepRunner(
+                    new Sweep(document.model(), document.formula(), dimensions, Instance::of), jobs -> PATIENCE);
+            runner = Optional.of(begun);
+            pointed.setText("Point at a value to read it, and click to adopt it.");
+            background.run(
+                    () -> {
+                        begun.run();
+                        return begun;
+                    },
+                    done -> draw(),
+                    failure -> desk.dialogs().tell(Background.describe(failure)));
+        } catch (IllegalArgumentException e) {
+            desk.dialogs().tell(Widgets.sentence(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void draw() {
+        runner.map(SweepRunner::survey)
+                .filter(survey -> !drawn.equals(Optional.of(survey)))
+                .ifPresent(survey -> {
+                    drawn = Optional.of(survey);
+                    SurveyCharts charts = new SurveyCharts(survey);
+                    int points = survey.sweep().size();
+                    long failed = survey.samples().values().stream()
+                            .filter(sample -> sample.failure().isPresent())
+                            .count();
+                    status.set(
+                            survey.samples().size() < points ? survey.samples().size() + " of " + points : "Refining…");
+                    chart.show(charts::main);
+                    Widgets.show(freedom, charts.hasFreedom());
+                    freedom.show(charts::freedom);
+                    findings.setText(Stream.concat(
+                                    SurveyText.breakEvens(survey).stream(),
+                                    failed == 0
+                                            ? Stream.empty()
+                                            : Stream.of(Prose.count(failed, "point")
+                                                    + " got no answer; point at one to see why."))
+                            .collect(Collectors.joining(" ")));
+                });
+    }
+
+    private void describe(int index) {
+        drawn.ifPresent(survey -> Optional.ofNullable(survey.samples().get(index))
+                .ifPresent(sample -> pointed.setText(SurveyText.describe(survey.sweep(), sample))));
+    }
+
+    private void adopt(int index) {
+        Survey survey = drawn.orElseThrow();
+        List<BigFraction> point = requireNonNull(survey.samples().get(index)).point();
+        Pomdp before = document.model();
+        desk.dialogs().close();
+        new Background()
+                .run(
+                        () -> {
+                            Formula there = survey.sweep().at(point);
+                            return Map.entry(Layouts.completed(there.dynamics().model()), there.text());
+                        },
+                        adopted -> {
+                            if (document.model().equals(before)) {
+                                document.endGesture();
+                                document.editInAGesture("Adopt a point", unused -> adopted.getKey());
+                                document.editFormula("Adopt a point", adopted.getValue());
+                                document.endGesture();
+                                desk.dialogs().tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
+                            }
+                        },
+                        failure -> desk.dialogs()
+                                .tell("Nothing was changed. "
+                                        + (failure instanceof IllegalArgumentException
+                                                ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                                                : Background.describe(failure))));
+    }
+}

@@ -1,0 +1,106 @@
+package belay.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import belay.diagram.Point;
+import belay.parameter.GridWorld;
+import belay.testing.Models;
+import belay.ui.WindowTest;
+import belay.ui.graph.MapView;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
+
+class ExploringTest extends WindowTest {
+    private void openTheTiger() {
+        open(Models.path("tiger.json"));
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        formula("P>=0.82 [ F<=2 free ]");
+    }
+
+    /** With two steps, the best is just the accuracy. */
+    @Test
+    void theGaugeFollowsASliderAndASweepsPointIsAdopted() {
+        openTheTiger();
+        interact(() -> ((Slider) node("#slider-accuracy")).setValue(0.704));
+        settle();
+        assertThat(text("#gauge")).contains("greatest 0.7");
+        assertThat(text("#verdict")).isEqualTo("Impossible");
+        click("#sweep");
+        assertThat(text("#break-even")).contains("accuracy must be at most 0.18, or at least 0.82.");
+        click("#sweep-freedom #datum-18");
+        assertThat(text("#gauge")).contains("greatest 0.9");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(text("#gauge")).contains("greatest 0.7");
+    }
+
+    @Test
+    void anUnknownNameIsOfferedAsAConstant() {
+        openTheTiger();
+        click("#canvas #state-0 .disc");
+        fill("#what-is-seen-here-hear-left", "ear");
+        assertThat(text(".dialog-title")).isEqualTo("Make “ear” a constant?");
+        write("0.85");
+        keys(KeyCode.ENTER);
+        assertThat(((TextField) node("#what-is-seen-here-hear-left")).getText()).isEqualTo("ear");
+        click("#back-to-the-whole-model");
+        fill("#value-of-ear", "0.5");
+        assertThat(text("#problems")).contains("tiger_left", "ear = 0.5");
+    }
+
+    private void clickCell(int x, int y) {
+        MapView map = (MapView) node("#painter");
+        Point centre = map.centre(new GridWorld.Cell(x, y));
+        clickOn(map.localToScreen(centre.x(), centre.y()), Motion.DIRECT);
+        settle();
+    }
+
+    @Test
+    void aGridIsPaintedAndItsSupervisorIsDrawnOnIt() {
+        open(Optional.empty());
+        menu("New Grid World");
+        formula("P<=0.2 [ F<=3 hazard ]");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied");
+        click(".segments #hazard");
+        clickCell(0, 1);
+        assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
+        keys(KeyCode.CONTROL, KeyCode.J);
+        click(".segments #play");
+        assertThat(text("#belief-caption")).endsWith("Barred: north");
+        assertThat(all(".barrier")).hasSize(1);
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        clickCell(0, 1);
+        assertThat(text("#verdict")).isEqualTo("Always satisfied");
+    }
+
+    /** Opening a door blind is eaten half of the time, and only from the side where the tiger is. */
+    @Test
+    void diagnoseTellsWhereTheRiskComesFromAndWhatASupervisorCosts() {
+        openTheTiger();
+        formula("P<=0.1 [ F<=1 eaten ]");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT4);
+        assertThat(text("#sources")).isEqualTo("100% open_left in tiger_left");
+        assertThat(text("#cost")).contains("0.333", "1 of 3 strings");
+    }
+
+    @Test
+    void inASmallWindowThePanesFoldAndStepStaysInSight() {
+        open(Optional.empty());
+        interact(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(1366);
+            stage.setHeight(730);
+        });
+        menu("150%");
+        Node step = node(".transport .accent");
+        assertThat(step.localToScene(step.getLayoutBounds()).getMaxY()).isLessThan(730);
+        assertThat(all("#pomdp")).isEmpty();
+        click("#show-the-other-pane");
+        assertThat(all("#pomdp")).hasSize(1);
+    }
+}
