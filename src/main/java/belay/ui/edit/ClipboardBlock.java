@@ -126,19 +126,9 @@ public final class ClipboardBlock {
                 .withoutMargins();
         boolean both = block.hasCorner(given.stateNames(), sheet.columns(given), firstRow, firstColumn);
         List<List<String>> lines = block.cells;
-        boolean top = both
-                || lines.get(0).stream().skip(1).anyMatch(block::isName)
-                || (lines.get(0).size() == 1
-                        && block.isName(lines.get(0).get(0))
-                        && sheet.columns(given).contains(lines.get(0).get(0)));
-        boolean left = both
-                || (lines.get(0).size() > 1
-                        && lines.stream().skip(top ? 1 : 0).allMatch(line -> block.isName(line.get(0))))
-                || lines.stream()
-                        .skip(top ? 1 : 0)
-                        .anyMatch(line ->
-                                block.isName(line.get(0)) && given.stateNames().contains(line.get(0)));
-        Pomdp model = block.withNewNames(given, sheet, top, left);
+        boolean top = both || block.hasTopHeaders(sheet.columns(given));
+boolean left = both || block.hasLeftHeaders(top, given.stateNames());
+Pomdp model = block.withNewNames(given, sheet, top, left);
         List<String> states = model.stateNames();
         List<String> outcomes = sheet.columns(model);
         List<State> changed = new ArrayList<>(model.states());
@@ -156,7 +146,17 @@ public final class ClipboardBlock {
         return model.withStates(changed);
     }
 
-    private static boolean isOverConstants(String text, Pomdp model) {
+    private boolean hasTopHeaders(List<String> columns) {
+List<String> first = cells.get(0);
+return first.stream().skip(1).anyMatch(this::isName) || (first.size() == 1 && isName(first.get(0)) && columns.contains(first.get(0)));
+}
+
+private boolean hasLeftHeaders(boolean top, List<String> states) {
+List<String> heads = cells.stream().skip(top ? 1 : 0).map(line -> line.get(0)).toList();
+return (cells.get(0).size() > 1 && heads.stream().allMatch(this::isName)) || heads.stream().anyMatch(head -> isName(head) && states.contains(head));
+}
+
+private static boolean isOverConstants(String text, Pomdp model) {
         Set<String> names = Evaluator.names(text);
         return text.matches("=?[\\d.]+\\s*[-+*/].*")
                 || (!names.isEmpty() && model.constants().keySet().containsAll(names));
