@@ -20,13 +20,15 @@ import java.util.Map;
 class ArchitectureTest {
     private static final String BELOW_CHECK = "model automaton pctl belief solver";
     private static final String ENGINE = BELOW_CHECK
-            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules parameter";
+            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules parameter language";
 
     /** Each package, and the packages that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("model", ""),
             Map.entry("automaton", ""),
             Map.entry("learn", "automaton"),
+            Map.entry("language", "model automaton"),
+            Map.entry("exercise", ENGINE + " synthesis"),
             Map.entry("expression", "model"),
             Map.entry("pctl", "model expression"),
             Map.entry("parameter", "model expression pctl"),
@@ -46,10 +48,10 @@ class ArchitectureTest {
             Map.entry("rules", "model automaton pctl check execution shield"),
             Map.entry("synthesis", ENGINE),
             Map.entry("diagram", "model automaton"),
-            Map.entry("io", ENGINE + " synthesis sweep diagram"),
-            Map.entry("api", ENGINE + " synthesis sweep io"),
+            Map.entry("io", ENGINE + " synthesis sweep exercise diagram"),
+            Map.entry("api", ENGINE + " synthesis sweep exercise io"),
             Map.entry("cli", "api io model"),
-            Map.entry("ui", ENGINE + " synthesis sweep diagram io"));
+            Map.entry("ui", ENGINE + " synthesis sweep exercise diagram io"));
 
     @ArchTest
     static final ArchRule NO_CYCLES = slices().matching("belay.(**)").should().beFreeOfCycles();

@@ -1,8 +1,9 @@
 package belay.api;
 
+import belay.language.RegexException;
 import belay.pctl.FormulaException;
 
-/** A formula cannot be read, or makes no sense for its model or for what is asked of it. */
+/** A formula or a regular expression cannot be read, or makes no sense for its model or for what is asked of it. */
 public final class BadFormulaException extends BadInputException {
     private static final long serialVersionUID = 1L;
     private static final int EXCERPT_REACH = 60;
@@ -18,6 +19,14 @@ public final class BadFormulaException extends BadInputException {
         start = found.span().start();
         end = found.span().end();
         fault = found.getMessage();
+    }
+
+    BadFormulaException(String regex, RegexException found) {
+        super(String.valueOf(found.getMessage()));
+        formula = regex;
+        start = found.start();
+        end = found.end();
+        fault = String.valueOf(found.getMessage());
     }
 
     /** The text that the fault is in. */

@@ -2,6 +2,7 @@ package belay.api;
 
 import belay.io.report.Handout;
 import belay.io.result.Synthesised;
+import belay.io.text.Notation;
 import belay.synthesis.Run;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -54,10 +55,14 @@ public final class LearningRun implements Iterable<Step> {
      * @param worksheet blanks the cells and the answers, and adds a key
      */
     public void saveHandout(Path file, boolean worksheet) {
-        Handout.Format format = Handout.Format.byExtension(file.toString())
-                .orElseThrow(() -> new BadInputException(file + ": error: its extension must be .html or .tex"));
+        Handout.Format format = formatOf(file);
         specification.model().refuseToOverwrite(file);
-        Worker.write(file, work(() -> Handout.of(run, Step.notation(run), format, worksheet)));
+        Worker.write(file, work(() -> Handout.of(run, Notation.of(run), format, worksheet)));
+    }
+
+    static Handout.Format formatOf(Path file) {
+        return Handout.Format.byExtension(file.toString())
+                .orElseThrow(() -> new BadInputException(file + ": error: its extension must be .html or .tex"));
     }
 
     /** The lock is taken by the worker, so that one which was stopped and has not yet ended is waited for. */

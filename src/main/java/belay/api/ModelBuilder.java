@@ -10,6 +10,7 @@ import belay.model.State;
 import belay.model.Validation;
 import belay.model.Value;
 import belay.parameter.Evaluator;
+import belay.parameter.UnknownConstantException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -205,6 +206,14 @@ public final class ModelBuilder {
     }
 
     private static void enter(Map<String, String> row, String outcome, String probability, String where) {
+        try {
+            new Evaluator(Map.of()).amount(probability);
+        } catch (IllegalArgumentException e) {
+            // Its constants may yet be given.
+            if (!(e instanceof UnknownConstantException)) {
+                throw new BadInputException(where + ", \"" + outcome + "\": " + e.getMessage());
+            }
+        }
         if (row.putIfAbsent(outcome, probability) != null) {
             throw new BadInputException(where + ": \"" + outcome + "\" is given twice");
         }

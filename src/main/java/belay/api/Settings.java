@@ -1,6 +1,8 @@
 package belay.api;
 
 import belay.check.Sampling;
+import belay.learn.CounterexampleHandler;
+import belay.learn.Handlers;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
@@ -21,9 +23,16 @@ record Settings(
         Consumer<String> progress,
         Ban ban,
         Optional<Consumer<Step>> steps,
-        double precision) {
+        double precision,
+        CounterexampleHandler handler) {
     static final Settings DEFAULT = new Settings(
-            1, OptionalInt.empty(), line -> {}, Ban.TWINS, Optional.empty(), Approximation.USUAL_PRECISION);
+            1,
+            OptionalInt.empty(),
+            line -> {},
+            Ban.TWINS,
+            Optional.empty(),
+            Approximation.USUAL_PRECISION,
+            Handlers.DEFAULT);
 
     Optional<Sampling> sampling() {
         return simulations.stream()
@@ -41,6 +50,10 @@ record Settings(
     }
 
     Run run(Formula formula) {
-        return new Run(formula, BanStrategy.valueOf(ban.name()), sampling());
+        return new Run(formula, BanStrategy.valueOf(ban.name()), sampling(), handler);
+    }
+
+    static CounterexampleHandler handlerNamed(String name) {
+        return BadInputException.refusing(() -> Handlers.named(name));
     }
 }

@@ -83,7 +83,8 @@ public final class Specification {
                 settings.progress(),
                 settings.ban(),
                 settings.steps(),
-                settings.precision()));
+                settings.precision(),
+                settings.handler()));
     }
 
     /** With POMCP in place of the exact checker. It only estimates, and says so in every result. */
@@ -102,7 +103,8 @@ public final class Specification {
                 progress,
                 settings.ban(),
                 settings.steps(),
-                settings.precision()));
+                settings.precision(),
+                settings.handler()));
     }
 
     /** For L*. */
@@ -113,7 +115,8 @@ public final class Specification {
                 settings.progress(),
                 ban,
                 settings.steps(),
-                settings.precision()));
+                settings.precision(),
+                settings.handler()));
     }
 
     /** {@code listener} is told each step that {@link #synthesise} makes with L*, on the thread that does the work. */
@@ -124,7 +127,8 @@ public final class Specification {
                 settings.progress(),
                 settings.ban(),
                 Optional.of(listener),
-                settings.precision()));
+                settings.precision(),
+                settings.handler()));
     }
 
     /** With no step bound, a check ends when its interval is this share of the value wide, or else after 20 s or its {@link TimeLimit}. By default 0.0001. */
@@ -138,7 +142,25 @@ public final class Specification {
                 settings.progress(),
                 settings.ban(),
                 settings.steps(),
-                precision));
+                precision,
+                settings.handler()));
+    }
+
+    /** How L* uses a counterexample: {@code angluin}, the default, {@code maler-pnueli} or {@code rivest-schapire}. */
+    public Specification withHandler(String name) {
+        return with(new Settings(
+                settings.seed(),
+                settings.simulations(),
+                settings.progress(),
+                settings.ban(),
+                settings.steps(),
+                settings.precision(),
+                Settings.handlerNamed(name)));
+    }
+
+    /** Runs L* with each counterexample handler. */
+    public HandlerComparison compareHandlers() {
+        return locating(text(), () -> HandlerComparison.of(settings.run(formula)));
     }
 
     private Specification with(Settings changed) {

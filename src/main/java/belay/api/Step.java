@@ -4,7 +4,6 @@ import belay.automaton.Word;
 import belay.io.result.Trace;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
-import belay.io.text.Numbers;
 import belay.learn.ObservationTable;
 import belay.model.Alphabet;
 import belay.synthesis.Event;
@@ -32,11 +31,7 @@ public final class Step {
         return new Step(
                 run.step(index),
                 index > 0 && run.step(index - 1).iteration() != run.step(index).iteration(),
-                Narrator.of(run, notation(run)));
-    }
-
-    static Notation notation(Run run) {
-        return new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS);
+                Narrator.of(run, Notation.of(run)));
     }
 
     /** From 1; preprocessing is 0. */

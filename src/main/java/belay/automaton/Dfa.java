@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,6 +80,10 @@ public final class Dfa {
                         IntStream.range(0, rows.size()).filter(early),
                         IntStream.range(0, rows.size()).filter(early.negate()))
                 .toArray();
+        return renumbered(alphabetSize, rows, accepted, order);
+    }
+
+    private static Dfa renumbered(int alphabetSize, List<int[]> rows, BitSet accepted, int[] order) {
         int[] renamed = new int[order.length];
         BitSet accepting = new BitSet();
         for (int state = 0; state < order.length; state++) {
@@ -166,6 +171,20 @@ public final class Dfa {
             }
         }
         return Optional.empty();
+    }
+
+    /** The same with all states numbered breadth first, for a language in which rejecting is nothing special. */
+    public Dfa breadthFirst() {
+        List<Word> access = accessWords();
+        return renumbered(
+                alphabetSize,
+                List.of(next),
+                accepting,
+                IntStream.range(0, stateCount())
+                        .boxed()
+                        .sorted(Comparator.comparing(access::get))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     /** The automaton with the fewest states for the same language. */

@@ -46,6 +46,11 @@ public final class Word implements Comparable<Word> {
         return length >= symbols.length ? this : new Word(Arrays.copyOf(symbols, length));
     }
 
+    /** What is left without the first symbols. */
+    public Word from(int index) {
+        return new Word(Arrays.copyOfRange(symbols, index, symbols.length));
+    }
+
     public Word append(int symbol) {
         int[] longer = Arrays.copyOf(symbols, symbols.length + 1);
         longer[symbols.length] = symbol;

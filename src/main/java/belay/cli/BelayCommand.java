@@ -43,7 +43,10 @@ public final class BelayCommand implements Callable<Integer> {
             RunCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
-            ReportCommand.class);
+            ReportCommand.class,
+            LstarCommand.class,
+            ExerciseCommand.class,
+            ReplayCommand.class);
 
     private final Window window;
     private final InputStream input;

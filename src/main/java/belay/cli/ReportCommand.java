@@ -38,6 +38,9 @@ final class ReportCommand implements Callable<Integer> {
     private Ban ban = Ban.TWINS;
 
     @Mixin
+    private HandlerOption handler;
+
+    @Mixin
     private SamplingOptions options;
 
     @Override
@@ -65,7 +68,10 @@ final class ReportCommand implements Callable<Integer> {
 
     private LearningRun report(Terminal terminal) {
         return job.load(terminal, Optional.empty()).onFirstFormula(terminal, read -> {
-            LearningRun run = options.applyTo(read, terminal).withBan(ban).learn();
+            LearningRun run = options.applyTo(read, terminal)
+                    .withBan(ban)
+                    .withHandler(handler.name())
+                    .learn();
             run.saveHandout(out, worksheet);
             return run;
         });

@@ -50,6 +50,12 @@ final class SynthCommand implements Callable<Integer> {
                     "What OracleS bans: its counterexample's twins too (the default), that string alone, or all that are at least as risky at that step.")
     private Ban ban = Ban.TWINS;
 
+    @Mixin
+    private HandlerOption handler;
+
+    @Option(names = "--compare", description = "Only counts the queries of L* with each handler.")
+    private boolean compare;
+
     @Option(names = "--all", description = "Keeps all the bounds among the model's formulas at once.")
     private boolean all;
 
@@ -84,6 +90,9 @@ final class SynthCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         refuseWhatConflicts();
+        if (compare) {
+            return compareHandlers(terminal);
+        }
         SynthesisResult found;
         try {
             found = job.timeout().limit(() -> synthesise(terminal));
@@ -102,6 +111,24 @@ final class SynthCommand implements Callable<Integer> {
             found.supervisor().orElseThrow().save(out);
         }
         return found.supervisor().isPresent() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
+    }
+
+    private int compareHandlers(Terminal terminal) {
+        if (out != null || all || trace || method() != Method.LSTAR || states != null) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --compare runs only L* and keeps no supervisor, so it takes none of --out, --all, --trace, --widen, --states and another --method");
+        }
+        job.print(
+                job.timeout()
+                        .insist(() -> job.load(terminal, Optional.empty())
+                                .onFirstFormula(
+                                        terminal,
+                                        read -> options.applyTo(read, terminal)
+                                                .withBan(ban)
+                                                .compareHandlers())),
+                terminal);
+        return ExitStatus.SUCCESS;
     }
 
     private void refuseWhatConflicts() {
@@ -125,7 +152,8 @@ final class SynthCommand implements Callable<Integer> {
     private SynthesisResult synthesise(Terminal terminal) {
         Inputs inputs = job.load(terminal, Optional.empty());
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
-        Function<Specification, SynthesisResult> work = read -> {
+        Function<Specification, SynthesisResult> work = given -> {
+            Specification read = given.withHandler(handler.name());
             if (states != null) {
                 return options.applyTo(read, terminal).synthesiseWithStates(states);
             }

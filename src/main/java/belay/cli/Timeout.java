@@ -22,6 +22,18 @@ final class Timeout {
         return share(1, block);
     }
 
+    /** The same for work that leaves nothing when it is stopped. */
+    <T> T insist(Supplier<T> block) {
+        try {
+            return limit(block);
+        } catch (StoppedException e) {
+            throw new Refusal(
+                    ExitStatus.STOPPED,
+                    "stopped with no result: the work " + why(e.reason()).replaceFirst("a shorter horizon, or ", "")
+                            + ".");
+        }
+    }
+
     /** Runs a block in an even share of the time that is left for this many. */
     <T> T share(int sharers, Supplier<T> block) {
         if (seconds == null) {

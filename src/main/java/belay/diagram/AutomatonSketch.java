@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
@@ -93,7 +92,7 @@ public final class AutomatonSketch {
 
     /** Whether it has too many states to be taken in at once. */
     public boolean isLarge() {
-        return IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count() > Neighbourhood.MOST_SHOWN_WHOLE;
+        return dfa.stateCount() - (dfa.isAccepting(dfa.stateCount() - 1) ? 0 : 1) > Neighbourhood.MOST_SHOWN_WHOLE;
     }
 
     /** The states that the word passes. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -61,6 +62,21 @@ public final class Placement {
                 .forEach(row ->
                         placement.slots.put(states.get(row), new Slot(column, row - (states.size() - 1) / 2.0))));
         placement.placeRejectingStates();
+        return placement;
+    }
+
+    /** For a plain language, whose rejecting states are like any other: each stands in the column of its distance from the start. */
+    public static Placement ofLanguage(Dfa dfa, List<Word> names, Optional<Placement> before) {
+        Placement placement =
+                new Placement(dfa, names, 0, before.map(Placement::dfa).orElse(null));
+        List<Word> access = dfa.accessWords();
+        IntStream.range(0, dfa.stateCount())
+                .boxed()
+                .collect(Collectors.groupingBy(state -> access.get(state).length()))
+                .forEach((column, states) -> IntStream.range(0, states.size())
+                        .forEach(row -> placement.slots.put(
+                                states.get(row), new Slot(column, 1.5 * (row - (states.size() - 1) / 2.0)))));
+        before.ifPresent(old -> Arrays.setAll(placement.ancestors, state -> old.names.indexOf(names.get(state))));
         return placement;
     }
 

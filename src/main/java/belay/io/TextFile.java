@@ -205,6 +205,11 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
     }
 
     /** An error at a place in this text, for the caller to throw. */
+    /** For a fault of the whole. */
+    public FileException error(String message) {
+        return new FileException(name, Optional.empty(), message, text, List.of());
+    }
+
     public FileException error(Place place, String message) {
         String guess = warnings.isEmpty() ? "" : " (the file is not UTF-8, and was read as Windows-1252)";
         return new FileException(name, Optional.of(place), message + guess, text, List.of());

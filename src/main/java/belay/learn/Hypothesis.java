@@ -29,6 +29,17 @@ public final class Hypothesis {
                 .toList();
     }
 
+    private Hypothesis(Dfa dfa, List<Word> names) {
+        this.dfa = dfa;
+        representatives =
+                names.stream().sorted(Comparator.comparingInt(dfa::stateAfter)).toList();
+    }
+
+    /** With its states numbered as textbooks do. */
+    public Hypothesis breadthFirst() {
+        return new Hypothesis(dfa.breadthFirst(), representatives);
+    }
+
     public Dfa dfa() {
         return dfa;
     }

@@ -39,6 +39,10 @@ public final class Learner {
         if (previous instanceof Move.CellsCorrected corrected && !table.hasPrefix(corrected.counterexample())) {
             return refine(table, corrected.counterexample());
         }
+        return examine(table, oracle, counterexample);
+    }
+
+    private static Move examine(ObservationTable table, MembershipOracle oracle, Word counterexample) {
         if (!table.isFilled(table.rowCount() - 1, table.columns().size() - 1)) {
             return new Move.CellsFilled(table.filled(oracle), table);
         }
@@ -82,6 +86,34 @@ public final class Learner {
             throw noProgress(counterexample);
         }
         return new Move.CellsCorrected(corrected, List.copyOf(changed), counterexample);
+    }
+
+    /** The same with a handler. It is called again for as long as the table's hypothesis is wrong on the counterexample. */
+    public static Move next(
+            Move previous, MembershipOracle oracle, Word counterexample, CounterexampleHandler handler) {
+        if (previous instanceof Move.Probed probe) {
+            return handler.resume(probe, oracle);
+        }
+        Move next = previous instanceof Move.CellsCorrected && handler.needsHypothesis()
+                ? examine(previous.table(), oracle, counterexample)
+                : next(previous, oracle, counterexample);
+        return next instanceof Move.Conjectured guess && isWrong(guess.hypothesis(), oracle, counterexample)
+                ? handler.begin(guess.table(), guess.hypothesis(), counterexample, oracle)
+                : next;
+    }
+
+    /** Takes an objection that changes no answer. A word on which the hypothesis is right can only be looked along, so it joins Y. */
+    public static Move refine(
+            ObservationTable table,
+            Hypothesis hypothesis,
+            Word word,
+            MembershipOracle oracle,
+            CounterexampleHandler handler) {
+        return isWrong(hypothesis, oracle, word) ? handler.begin(table, hypothesis, word, oracle) : refine(table, word);
+    }
+
+    private static boolean isWrong(Hypothesis hypothesis, MembershipOracle oracle, Word word) {
+        return hypothesis.dfa().accepts(word) != oracle.accepts(word, Word.EMPTY);
     }
 
     private static IllegalStateException noProgress(Word counterexample) {

@@ -58,4 +58,21 @@ public sealed interface Move {
 
     /** These prefixes of a counterexample have joined Y. */
     record CounterexampleAdded(ObservationTable table, Word counterexample, List<Word> added) implements Move {}
+
+    /** These suffixes of a counterexample have joined E. */
+    record SuffixesAdded(ObservationTable table, Word counterexample, List<Word> added) implements Move {}
+
+    /** The counterexample was split at one place and asked, which has halved what is {@code left} to search. */
+    record Probed(ObservationTable table, int split, boolean answer, Bisection left) implements Move {
+        public Word query() {
+            return left.splitAt(split);
+        }
+    }
+
+    /** The search has ended, and the rest of the counterexample from there has joined E. */
+    record SplitFound(ObservationTable table, Bisection search) implements Move {
+        public Word suffix() {
+            return search.counterexample().from(search.high());
+        }
+    }
 }

@@ -105,6 +105,16 @@ public final class ObservationTable {
         return row < contents.size() && column < filledColumns;
     }
 
+    /** The words of the cells that are still to be asked. */
+    public List<Word> blankWords() {
+        return IntStream.range(0, rowCount())
+                .boxed()
+                .flatMap(row -> IntStream.range(0, columns.size())
+                        .filter(column -> !isFilled(row, column))
+                        .mapToObj(column -> wordAt(new Cell(row, column))))
+                .toList();
+    }
+
     public int filledCells() {
         return contents.size() * filledColumns;
     }

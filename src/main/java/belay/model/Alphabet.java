@@ -41,6 +41,11 @@ public final class Alphabet {
         }
     }
 
+    /** For a plain language: each letter is an action, on the one observation that there is. */
+    public static Alphabet ofLetters(List<String> letters) {
+        return new Alphabet(Pomdp.BLANK.withActions(letters).withObservations(List.of("")));
+    }
+
     public int size() {
         return pairs.size();
     }

@@ -2,7 +2,9 @@ package belay.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a model's states were generated from, and can be generated from again. */
 public sealed interface Blueprint {
@@ -103,6 +105,20 @@ public sealed interface Blueprint {
         public Prism {
             free = List.copyOf(free);
             whole = List.copyOf(whole);
+        }
+
+        /** What is known of it is no part of it, so that a model equals its saved copy. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Prism prism
+                    && text.equals(prism.text)
+                    && free.equals(prism.free)
+                    && whole.equals(prism.whole);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(text, free, whole);
         }
     }
 }

@@ -57,12 +57,12 @@ public final class GridWorld {
         }
 
         private Move turned(int quarters) {
- List<Move> clockwise = List.of(values());
- return clockwise.get((clockwise.indexOf(this) + quarters) % clockwise.size());
- }
- }
+            List<Move> clockwise = List.of(values());
+            return clockwise.get((clockwise.indexOf(this) + quarters) % clockwise.size());
+        }
+    }
 
-/** A place on a map, with y counted from the bottom. */
+    /** A place on a map, with y counted from the bottom. */
     public record Cell(int x, int y) {
         /** That of a state, by its variables x and y. */
         public static Optional<Cell> of(State state) {

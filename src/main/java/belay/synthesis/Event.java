@@ -37,9 +37,28 @@ public sealed interface Event {
         }
     }
 
+    /** Plain L* has been given its target. */
+    record Posed() implements Event {}
+
+    /** Plain L* is over: the latest hypothesis is the target's minimal automaton. */
+    record Identified(Effort effort) implements Event {}
+
+    /** The teacher of a plain language has answered an equivalence query. */
+    record JudgedByTeacher(Optional<Word> counterexample) implements Judged {
+        @Override
+        public char oracle() {
+            return 'T';
+        }
+
+        @Override
+        public Optional<Ban> ban() {
+            return Optional.empty();
+        }
+    }
+
     /** An oracle has judged the hypothesis. */
     sealed interface Judged extends Event {
-        /** 'P', 'B' or 'S'. */
+        /** 'P', 'B' or 'S', or 'T' for the teacher of a plain language. */
         char oracle();
 
         /** Nothing if the oracle has no objection. */

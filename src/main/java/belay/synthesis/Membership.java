@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Answers membership queries under one list of bans. A string is cut to k pairs, and is rejected if a prefix is banned
  * or the weights of its prefixes add up to more than a budget. Immutable, and safe to ask from any thread.
  */
-public final class Membership {
+public final class Membership implements Answers {
     private final History root;
     private final Objective longest;
     private final List<Bound> bounds;
@@ -30,6 +30,7 @@ public final class Membership {
     }
 
     /** C_B and C_S together, oldest first. */
+    @Override
     public List<Ban> bans() {
         return bans;
     }
@@ -37,6 +38,11 @@ public final class Membership {
     /** Which paths are bad; of several bounds, for the one with the longest horizon. */
     public Objective objective() {
         return longest;
+    }
+
+    @Override
+    public boolean accepts(Word word) {
+        return explain(word).answer();
     }
 
     public Reckoning explain(Word word) {

@@ -8,6 +8,9 @@ import belay.check.Sampling;
 import belay.check.StoppedException;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.language.Teacher;
+import belay.learn.CounterexampleHandler;
+import belay.learn.Handlers;
 import belay.learn.Move;
 import belay.pctl.Formula;
 import java.util.ArrayList;
@@ -21,16 +24,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One synthesis, as a sequence of immutable steps that are made on demand. One thread advances it while any thread reads
+ * One run of L*, for a supervisor or for a plain language, as a sequence of immutable steps that are made on demand. One thread advances it while any thread reads
  * it. Interrupting that thread cancels the step under way and loses nothing: advancing again resumes the run.
  */
 public final class Run {
-    private final FormulaChecker checker;
+    private final @Nullable FormulaChecker checker;
+    private final Optional<Teacher> teacher;
+    private final CounterexampleHandler handler;
     private final List<Formula> parts;
     private final BanStrategy strategy;
     private final Optional<Sampling> sampling;
     private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
     private @Nullable Synthesis synthesis;
+    private boolean forked;
 
     /**
      * A run with no steps yet.
@@ -43,6 +49,13 @@ public final class Run {
 
     /** With POMCP as the checker, if its settings are given. */
     public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling) {
+        this(formula, strategy, sampling, Handlers.DEFAULT);
+    }
+
+    /** With another way to handle counterexamples. */
+    public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling, CounterexampleHandler handler) {
+        this.handler = handler;
+        teacher = Optional.empty();
         parts = formula.isConjunction() ? formula.conjuncts() : List.of(formula);
         parts.forEach(Formula::requirement);
         sampling.ifPresent(unused -> formula.requirement().requireProbability("POMCP"));
@@ -51,8 +64,52 @@ public final class Run {
         this.strategy = strategy;
     }
 
+    /** Plain L*. It has no formula, no parts and no {@link #result}. */
+    public Run(Teacher teacher, CounterexampleHandler handler) {
+        this.teacher = Optional.of(teacher);
+        this.handler = handler;
+        checker = null;
+        parts = List.of();
+        strategy = BanStrategy.TWINS;
+        sampling = Optional.empty();
+    }
+
+    /** A run with no steps on the same problem. */
+    public Run afresh(CounterexampleHandler other) {
+        return teacher.map(plain -> new Run(plain, other))
+                .orElseGet(() -> new Run(formula(), strategy, sampling, other));
+    }
+
+    /** Nothing unless it learns a plain language. */
+    public Optional<Teacher> teacher() {
+        return teacher;
+    }
+
+    public boolean isPlain() {
+        return teacher.isPresent();
+    }
+
+    public CounterexampleHandler handler() {
+        return handler;
+    }
+
+    /** Whether someone has had a say in its course. */
+    public boolean isFork() {
+        return forked;
+    }
+
+    public boolean isOver() {
+        int size = size();
+        return size > 0 && step(size - 1).isLast();
+    }
+
+    /** Of the steps so far, of which there must be one. */
+    public Effort effort() {
+        return Effort.of(steps(), isPlain() ? Integer.MAX_VALUE : horizon());
+    }
+
     public Formula formula() {
-        return checker.formula();
+        return requireNonNull(checker, "A plain language has no formula").formula();
     }
 
     /** A formula for each of its bounds. */
@@ -107,17 +164,24 @@ public final class Run {
      * @throws StoppedException if it is cancelled or runs out of memory, in which case the run is as it was
      */
     public Step advance() {
-        if (result().isPresent()) {
+        if (isOver()) {
             throw new IllegalStateException("The run is over");
         }
         Work.checkpoint();
-        if (synthesis == null) {
-            synthesis = new Synthesis(
-                    parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(checker, sampling), strategy);
-        }
-        Step next = steps.isEmpty() ? synthesis.first() : synthesis.next(step(size() - 1));
+        Step next =
+                teacher.map(plain -> new Inference(plain, handler).next(steps)).orElseGet(this::synthesise);
         steps.add(next);
         return next;
+    }
+
+    private Step synthesise() {
+        if (synthesis == null) {
+            synthesis = new Synthesis(
+                    parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(requireNonNull(checker), sampling),
+                    strategy,
+                    handler);
+        }
+        return steps.isEmpty() ? synthesis.first() : synthesis.next(step(size() - 1));
     }
 
     /** Makes all the steps that are left. */
@@ -138,10 +202,22 @@ public final class Run {
         if (!(step(index).event() instanceof Event.JudgedByS judged && judged.couldBan(evidence))) {
             throw new IllegalArgumentException("Step " + index + " cannot ban " + evidence);
         }
-        Run fork = new Run(formula(), strategy, sampling);
+        return fork(index, requireNonNull(synthesis).banning(step(index - 1), evidence));
+    }
+
+    /** The same with another fault of the table, or another counterexample that bans nothing. The caller vouches for it. */
+    public Run fork(int index, Event instead) {
+        Step before = step(index - 1);
+        return fork(
+                index, instead instanceof Event.Learned learned ? before.then(learned.move()) : before.then(instead));
+    }
+
+    private Run fork(int index, Step instead) {
+        Run fork = afresh(handler);
         fork.synthesis = synthesis;
+        fork.forked = true;
         fork.steps.addAll(steps().subList(0, index));
-        fork.steps.add(requireNonNull(synthesis).banning(step(index - 1), evidence));
+        fork.steps.add(instead);
         return fork;
     }
 
@@ -182,7 +258,7 @@ public final class Run {
     /** The index of the first step from here on that passes a test, or else of the last. Makes steps as it needs them. */
     public int seek(int from, Predicate<Step> stop) {
         for (int index = from; ; index++) {
-            while (index >= size() && result().isEmpty()) {
+            while (index >= size() && !isOver()) {
                 advance();
             }
             if (index >= size() || stop.test(step(index))) {

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param iteration from 1; preprocessing is 0
  * @param table blank until the learner starts
  * @param hypothesis the latest one, which is the previous iteration's until this one forms its own
- * @param membership the answers that the table's cells hold; a ban takes effect in the step after its oracle's
+ * @param answers those that the table's cells hold; a ban takes effect in the step after its oracle's
  * @param counterexample the one that ended the previous iteration, or ε
  */
 public record Step(
@@ -20,24 +20,47 @@ public record Step(
         Event event,
         ObservationTable table,
         Optional<Hypothesis> hypothesis,
-        Membership membership,
+        Answers answers,
         Word counterexample) {
+    /** Of a run for a supervisor. */
+    public Step(
+            int iteration,
+            Event event,
+            ObservationTable table,
+            Optional<Hypothesis> hypothesis,
+            Membership membership,
+            Word counterexample) {
+        this(iteration, event, table, hypothesis, (Answers) membership, counterexample);
+    }
+
+    /** The answers with their risks, which only a run for a supervisor has. */
+    public Membership membership() {
+        if (answers instanceof Membership membership) {
+            return membership;
+        }
+        throw new IllegalStateException("A plain language has no risks");
+    }
+
+    /** Whether the run ends here. */
+    public boolean isLast() {
+        return event instanceof Event.Finished || event instanceof Event.Identified;
+    }
 
     /** The next step of the same iteration, in which the learner does nothing. */
     Step then(Event next) {
-        return new Step(iteration, next, table, hypothesis, membership, counterexample);
+        return new Step(iteration, next, table, hypothesis, answers, counterexample);
     }
 
     /** The next step of the same iteration, in which the learner moves. */
     Step then(Move move) {
         Optional<Hypothesis> latest =
                 move instanceof Move.Conjectured conjectured ? Optional.of(conjectured.hypothesis()) : hypothesis;
-        return new Step(iteration, new Event.Learned(move), move.table(), latest, membership, counterexample);
+        return new Step(iteration, new Event.Learned(move), move.table(), latest, answers, counterexample);
     }
 
     /** The first step of the next iteration. */
-    Step thenIterate(Move move, Membership answers, Word answered) {
-        return new Step(iteration + 1, new Event.Learned(move), move.table(), hypothesis, answers, answered);
+    Step thenIterate(Move move, Answers changed, Word answered) {
+        return new Step(iteration + 1, new Event.Learned(move), move.table(), hypothesis, changed, answered);
     }
 
     /** Of several bounds, the index of the one that this step's values are about. */
@@ -53,7 +76,9 @@ public record Step(
     /** Whether this is the oracle's answer that ends an iteration: an objection, or the last approval. */
     public boolean concludesIteration() {
         return event instanceof Event.Judged judged
-                && (judged.counterexample().isPresent() || judged instanceof Event.JudgedByS);
+                && (judged.counterexample().isPresent()
+                        || judged instanceof Event.JudgedByS
+                        || judged instanceof Event.JudgedByTeacher);
     }
 
     /** False while the learner is mending its table, when the hypothesis, if any, is the previous iteration's. */
@@ -66,8 +91,8 @@ public record Step(
         return event instanceof Event.Judged judged
                 && judged.ban()
                         .filter(ban ->
-                                membership.with(ban).explain(word).cover().isPresent())
+                                membership().with(ban).explain(word).cover().isPresent())
                         .isPresent()
-                && membership.explain(word).cover().isEmpty();
+                && membership().explain(word).cover().isEmpty();
     }
 }

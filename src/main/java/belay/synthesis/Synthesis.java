@@ -4,6 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Outlook;
 import belay.check.Supervisor;
+import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.Move;
 import java.util.List;
@@ -13,9 +14,11 @@ import java.util.Optional;
 final class Synthesis {
     private final Demand demand;
     private final Oracles oracles;
+    private final CounterexampleHandler handler;
     private final Step first;
 
-    Synthesis(Demand demand, BanStrategy strategy) {
+    Synthesis(Demand demand, BanStrategy strategy, CounterexampleHandler handler) {
+        this.handler = handler;
         this.demand = demand;
         Event.Preprocessed found = demand.preprocess();
         List<Budget> budgets = demand.budgets();
@@ -63,7 +66,8 @@ final class Synthesis {
         if (event instanceof Event.Learned learned) {
             return learned.move() instanceof Move.Conjectured
                     ? step.then(oracles.askP(step))
-                    : step.then(Learner.next(learned.move(), step.membership().oracle(), step.counterexample()));
+                    : step.then(
+                            Learner.next(learned.move(), step.membership().oracle(), step.counterexample(), handler));
         }
         Event.Judged judged = (Event.Judged) event;
         if (judged.counterexample().isPresent()) {
@@ -75,11 +79,12 @@ final class Synthesis {
         return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step, Optional.empty()));
     }
 
-    private static Step answer(Step step, Word counterexample, Optional<Ban> ban) {
+    private Step answer(Step step, Word counterexample, Optional<Ban> ban) {
         Membership membership = ban.map(step.membership()::with).orElse(step.membership());
         Move move = ban.isPresent()
                 ? Learner.correct(step.table(), membership.oracle(), counterexample)
-                : Learner.refine(step.table(), counterexample);
+                : Learner.refine(
+                        step.table(), step.hypothesis().orElseThrow(), counterexample, membership.oracle(), handler);
         return step.thenIterate(move, membership, counterexample);
     }
 

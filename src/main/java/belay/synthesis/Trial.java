@@ -1,14 +1,8 @@
 package belay.synthesis;
 
-import belay.automaton.Word;
-import belay.check.Work;
-import belay.learn.Cell;
-import belay.learn.ObservationTable;
 import belay.pctl.Formula;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -37,16 +31,11 @@ public record Trial(String method, int iterations, int queries, Optional<Result>
         while (run.result().isEmpty() && step.iteration() <= MOST_ITERATIONS) {
             step = run.advance();
         }
-        ObservationTable table = step.table();
-        Set<Word> asked = new HashSet<>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            Work.checkpoint();
-            for (int column = 0; column < table.columns().size() && table.isFilled(row, column); column++) {
-                asked.add(table.wordAt(new Cell(row, column))
-                        .prefix(formula.requirement().horizon()));
-            }
-        }
-        return new Trial(method, Math.min(step.iteration(), MOST_ITERATIONS), asked.size(), run.result());
+        return new Trial(
+                method,
+                Math.min(step.iteration(), MOST_ITERATIONS),
+                run.effort().membershipQueries(),
+                run.result());
     }
 
     private Trial widened(Formula formula) {

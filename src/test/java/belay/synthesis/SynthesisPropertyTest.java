@@ -2,11 +2,16 @@ package belay.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.learn.CounterexampleHandler;
+import belay.learn.Handlers;
+import belay.learn.Move;
 import belay.model.Rationals;
 import belay.testing.BruteForce;
 import belay.testing.RandomCase;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -31,6 +36,28 @@ class SynthesisPropertyTest {
         RunJudge verdicts = new RunJudge(judge, comparison, threshold, strategy);
         run.steps().forEach(verdicts::verify);
         countWhatHappened(run);
+    }
+
+    @Property(tries = 150, seed = "16")
+    void everyRunEndsWithTheRightAnswerWithTheOtherHandlers(@ForAll Random random) {
+        RandomCase problem = RandomCase.mixed(random);
+        BruteForce judge = new BruteForce(problem);
+        String comparison = random.nextBoolean() ? "<=" : ">";
+        BigFraction threshold = threshold(random, judge, comparison.startsWith("<"));
+        BanStrategy strategy = BanStrategy.values()[random.nextInt(3)];
+        for (CounterexampleHandler handler : Handlers.ALL.subList(1, Handlers.ALL.size())) {
+            Run run = new Run(
+                    problem.formula(comparison + Rationals.fraction(threshold)), strategy, Optional.empty(), handler);
+            run.seek(MOST_STEPS, step -> true);
+            assertThat(run.isOver()).isTrue();
+            run.steps().forEach(new RunJudge(judge, comparison, threshold, strategy)::verify);
+            run.steps().stream()
+                    .flatMap(step -> step.move().stream())
+                    .forEach(move -> Statistics.collect(move.getClass()));
+        }
+        Statistics.collect(Run.class);
+        Statistics.coverage(seen -> Stream.of(Move.Probed.class, Move.SuffixesAdded.class, Move.CellsCorrected.class)
+                .forEach(kind -> seen.check(kind).count(count -> count >= 50)));
     }
 
     /** On an extreme, just beside one, or between them. */

@@ -8,7 +8,9 @@ import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.learn.Hypothesis;
 import belay.learn.ObservationTable;
+import belay.synthesis.Effort;
 import belay.synthesis.Event;
+import belay.synthesis.HandlerTrial;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,7 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
                         table.columns().stream().map(notation::word))
                 .flatMap(Function.identity())
                 .toList());
-        for (FoldedRow row : FoldedRow.of(table, index -> fold ? 0 : index)) {
+        for (FoldedRow row : FoldedRow.of(table, index -> fold && !notation.plain() ? 0 : index)) {
             Stream<String> cells = IntStream.range(0, table.columns().size())
                     .mapToObj(column ->
                             !table.isFilled(row.first(), column) ? "" : table.get(row.first(), column) ? "1" : "0");
@@ -59,6 +61,26 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
                     narrator.notation().word(piece.word()),
                     narrator.mass(piece.weight()).toString(),
                     piece.safe() ? "safe" : note));
+        }
+        return new TextTable(rows, 1, 0);
+    }
+
+    /** The counterexample handlers, side by side. */
+    public static TextTable ofHandlers(List<HandlerTrial> trials) {
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("handler", "membership queries", "equivalence queries", "rows", "columns", "states")));
+        for (HandlerTrial trial : trials) {
+            Effort effort = trial.effort();
+            rows.add(Stream.concat(
+                            Stream.of(trial.handler().title() + (trial.finished() ? "" : " (given up)")),
+                            Stream.of(
+                                            effort.membershipQueries(),
+                                            effort.equivalenceQueries(),
+                                            effort.rows(),
+                                            effort.columns(),
+                                            effort.states())
+                                    .map(String::valueOf))
+                    .toList());
         }
         return new TextTable(rows, 1, 0);
     }

@@ -8,11 +8,13 @@ import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
 import belay.diagram.Placement;
 import belay.io.figure.Figure;
+import belay.io.figure.Hypotheses;
 import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
-import belay.learn.Hypothesis;
+import belay.language.Target;
+import belay.language.Teacher;
 import belay.learn.Move;
 import belay.model.Pomdp;
 import belay.synthesis.Event;
@@ -22,7 +24,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a finished run from its model to its result. As a worksheet it first asks for each iteration, and then is the key. */
 public final class Handout {
@@ -34,9 +35,9 @@ public final class Handout {
     private final Markup markup;
     private final Narrator narrator;
     private final Notation notation;
-    private final int horizon;
+    private final Hypotheses hypotheses;
     private final StringBuilder body = new StringBuilder();
-    private @Nullable Placement placement;
+
     private int iteration;
 
     /** The languages of a handout. */
@@ -57,23 +58,43 @@ public final class Handout {
         this.notation = notation;
         markup = format == Format.HTML ? new HtmlMarkup() : new LatexMarkup();
         narrator = Narrator.of(run, notation);
-        horizon = run.horizon();
+        hypotheses = new Hypotheses(run);
     }
 
     /** Finishes the run if it is not over. */
     public static String of(Run run, Notation notation, Format format, boolean worksheet) {
-        run.finish();
+        return write(run, notation, format, worksheet, true);
+    }
+
+    /** A worksheet with no key. */
+    public static String questionsOf(Run run, Notation notation, Format format) {
+        return write(run, notation, format, true, false);
+    }
+
+    private static String write(Run run, Notation notation, Format format, boolean worksheet, boolean told) {
+        int last = run.seek(0, step -> false);
         Handout handout = new Handout(run, notation, format);
-        Pomdp model = run.formula().dynamics().model();
-        handout.problem(model);
+        String name = run.teacher()
+                .map(Teacher::description)
+                .orElseGet(() -> run.formula().dynamics().model().name());
+        if (run.isPlain()) {
+            handout.say("", handout.narrator.tell(run.step(0)));
+        } else {
+            handout.problem(run.formula().dynamics().model());
+        }
         if (worksheet) {
             handout.questions();
         }
-        handout.body.append(handout.markup.heading(worksheet ? "Key" : "Preprocessing", worksheet));
-        run.steps().forEach(handout::tell);
+        if (told) {
+            handout.body.append(
+                    worksheet || !run.isPlain()
+                            ? handout.markup.heading(worksheet ? "Key" : "Preprocessing", worksheet)
+                            : "");
+            IntStream.rangeClosed(run.isPlain() ? 1 : 0, last).forEach(handout::tell);
+        }
         return handout.markup.document(
-                (worksheet ? "Worksheet" : "Learning a supervisor")
-                        + (model.name().isBlank() ? "" : ": " + model.name()),
+                (worksheet ? "Worksheet" : run.isPlain() ? "Learning a language" : "Learning a supervisor")
+                        + (name.isBlank() ? "" : ": " + name),
                 handout.body.toString());
     }
 
@@ -112,54 +133,62 @@ public final class Handout {
     }
 
     private void questions() {
-        body.append(markup.heading("Preprocessing", false));
-        say(
-                "",
-                Prose.of(
-                        "Between which values does the probability lie with no supervisor? Which policy is the safest?"));
-        body.append(markup.space(3));
+        if (run.teacher().orElse(null) instanceof Target target) {
+            draw(Hypotheses.of(target), "t", true);
+        } else if (!run.isPlain()) {
+            body.append(markup.heading("Preprocessing", false));
+            say(
+                    "",
+                    Prose.of(
+                            "Between which values does the probability lie with no supervisor? Which policy is the safest?"));
+            body.append(markup.space(3));
+        }
         for (Step step : run.steps()) {
             if (step.move().orElse(null) instanceof Move.Conjectured) {
                 body.append(markup.heading("Iteration " + step.iteration(), false));
-                say("a)", Prose.of("Fill in the table, minding every ban so far. The rows above the line are Y."));
+                say(
+                        "a)",
+                        Prose.of(
+                                "Fill in the table{}. The rows above the line are Y.",
+                                run.isPlain() ? "" : ", minding every ban so far"));
                 table(TextTable.of(step, notation, true).blanked());
                 say("b)", Prose.of("Draw its hypothesis."));
                 body.append(markup.space(7));
                 say(
                         "c)",
                         Prose.of(
-                                "Which oracle objects first, if any? Give its counterexample, and say what is banned."));
+                                run.isPlain()
+                                        ? "Is it right? If not, give a shortest counterexample."
+                                        : "Which oracle objects first, if any? Give its counterexample, and say what is banned."));
                 body.append(markup.space(3));
             }
         }
     }
 
-    private void tell(Step step) {
+    private void tell(int index) {
+        Step step = run.step(index);
         Work.checkpoint();
-        if (step.event() instanceof Event.Finished) {
+        if (step.isLast()) {
             body.append(markup.heading("Result", false));
         } else if (step.iteration() > iteration) {
             body.append(markup.heading("Iteration " + step.iteration(), false));
         }
         iteration = step.iteration();
-        say(
-                step.event() instanceof Event.Finished || iteration == 0 ? "" : narrator.title(step) + ".",
-                narrator.tell(step));
+        say(step.isLast() || iteration == 0 ? "" : narrator.title(step) + ".", narrator.tell(step));
         if (step.event() instanceof Event.Preprocessed found) {
             say("The safest policy", Prose.of("plays these strings:"));
-            draw(Placement.of(found.safestPolicy().minimal(), horizon), "p", false);
+            draw(Placement.of(found.safestPolicy().minimal(), run.horizon()), "p", false);
         } else if (step.move().orElse(null) instanceof Move.Conjectured conjectured) {
-            Hypothesis hypothesis = conjectured.hypothesis();
-            placement = placement == null
-                    ? Placement.first(hypothesis.dfa(), hypothesis.representatives(), horizon)
-                    : placement.next(hypothesis.dfa(), hypothesis.representatives());
             table(TextTable.of(step, notation, true));
-            draw(placement, "q", hypothesis.dfa().stateCount() <= LARGEST_WITH_REJECTION);
+            draw(
+                    hypotheses.at(index),
+                    "q",
+                    run.isPlain() || conjectured.hypothesis().dfa().stateCount() <= LARGEST_WITH_REJECTION);
         } else if (step.event() instanceof Event.JudgedByS judged
                 && judged.ban().isPresent()) {
             table(TextTable.ofEvidence(judged, narrator.about(judged.part())));
-        } else if (step.event() instanceof Event.Finished && placement != null) {
-            draw(placement, "q", false);
+        } else if (step.isLast() && step.hypothesis().isPresent()) {
+            draw(hypotheses.at(index), "q", run.isPlain());
         }
     }
 

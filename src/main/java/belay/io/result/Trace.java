@@ -66,13 +66,14 @@ public final class Trace {
                 + (notation.hasInit() ? "  (" + Notation.INIT + ")" : "");
     }
 
-    /** A line for each accepting state, with the symbols that it enables and where they lead. */
+    /** A line for each state, with where its symbols lead. Of a supervisor, the rejecting state is left out. */
     public static String automaton(Dfa dfa, Notation notation) {
         List<List<String>> rows = new ArrayList<>();
-        for (int state = 0; state < dfa.stateCount() && dfa.isAccepting(state); state++) {
-            List<String> row = new ArrayList<>(List.of("q" + state + ":"));
+        for (int state = 0; state < dfa.stateCount() && (notation.plain() || dfa.isAccepting(state)); state++) {
+            List<String> row = new ArrayList<>(
+                    List.of("q" + state + (notation.plain() && dfa.isAccepting(state) ? " (accepts):" : ":")));
             dfa.symbolsByTarget(state).forEach((target, symbols) -> {
-                if (dfa.isAccepting(target)) {
+                if (notation.plain() || dfa.isAccepting(target)) {
                     row.add(String.join(" ", notation.symbols(symbols)) + " → q" + target);
                 }
             });

@@ -7,23 +7,25 @@ import belay.learn.Cell;
 import belay.learn.Inconsistency;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
-import belay.synthesis.Reckoning;
 import belay.synthesis.Step;
 import java.math.BigInteger;
 import java.util.Map;
 
 /** The words for what the learner does to its table. */
 final class MoveNarration {
-    private static final Map<Class<? extends Move>, String> TITLES = Map.of(
-            Move.Started.class, "Start the table",
-            Move.CellsFilled.class, "Fill cells",
-            Move.NotClosed.class, "Not closed",
-            Move.RowAdded.class, "Add a row",
-            Move.NotConsistent.class, "Not consistent",
-            Move.ColumnAdded.class, "Add a column",
-            Move.Conjectured.class, "Hypothesis",
-            Move.CellsCorrected.class, "Correct cells",
-            Move.CounterexampleAdded.class, "Add prefixes");
+    private static final Map<Class<? extends Move>, String> TITLES = Map.ofEntries(
+            Map.entry(Move.Started.class, "Start the table"),
+            Map.entry(Move.CellsFilled.class, "Fill cells"),
+            Map.entry(Move.NotClosed.class, "Not closed"),
+            Map.entry(Move.RowAdded.class, "Add a row"),
+            Map.entry(Move.NotConsistent.class, "Not consistent"),
+            Map.entry(Move.ColumnAdded.class, "Add a column"),
+            Map.entry(Move.Conjectured.class, "Hypothesis"),
+            Map.entry(Move.CellsCorrected.class, "Correct cells"),
+            Map.entry(Move.CounterexampleAdded.class, "Add prefixes"),
+            Map.entry(Move.SuffixesAdded.class, "Add suffixes"),
+            Map.entry(Move.Probed.class, "Probe"),
+            Map.entry(Move.SplitFound.class, "Add one suffix"));
 
     private final Narrator narrator;
     private final Step step;
@@ -67,13 +69,23 @@ final class MoveNarration {
         }
         if (move instanceof Move.Conjectured conjectured) {
             return Prose.of(
-                    "The table is closed and consistent, so each different row becomes a state. Hypothesis {} has {}, and goes to the three oracles.",
+                    "The table is closed and consistent, so each different row becomes a state. Hypothesis {} has {}, and goes to {}.",
                     step.iteration(),
-                    Prose.count(conjectured.hypothesis().dfa().stateCount(), "state"));
+                    Prose.count(conjectured.hypothesis().dfa().stateCount(), "state"),
+                    narrator.isPlain() ? "the teacher" : "the three oracles");
         }
         if (move instanceof Move.CellsCorrected corrected) {
             return corrected(corrected);
         }
+        return move instanceof Move.Started
+                ? Prose.of(
+                        "The learner starts a table whose rows are {} and whose columns are ways to go on. At first Y and E hold only the empty string {}.",
+                        narrator.isPlain() ? "prefixes" : "histories",
+                        narrator.word(Word.EMPTY))
+                : handling(move);
+    }
+
+    private Prose handling(Move move) {
         if (move instanceof Move.CounterexampleAdded added) {
             return Prose.of(
                     "The counterexample {} goes into Y with all its prefixes, so that the learner looks along it. New in Y: {}.",
@@ -81,9 +93,33 @@ final class MoveNarration {
                     narrator.words(
                             added.added(), BigInteger.valueOf(added.added().size())));
         }
+        if (move instanceof Move.SuffixesAdded added) {
+            return Prose.of(
+                    "The table is wrong about {}, so all its suffixes go into E. One of them will tell two equal rows apart. New in E: {}.",
+                    narrator.word(added.counterexample()),
+                    narrator.words(
+                            added.added(), BigInteger.valueOf(added.added().size())));
+        }
+        if (move instanceof Move.Probed probe) {
+            Word word = probe.left().counterexample();
+            return Prose.of(
+                    "Split the counterexample as {} | {}. The first part has the state of {}, so ask {}. It gets {}, {} the split.",
+                    narrator.word(word.prefix(probe.split())),
+                    narrator.word(word.from(probe.split())),
+                    narrator.word(probe.left().access(probe.split())),
+                    narrator.word(probe.query()),
+                    probe.answer() ? 1 : 0,
+                    probe.answer() == probe.left().truth()
+                            ? "like the counterexample, so a fault lies after"
+                            : "unlike the counterexample, so a fault lies before");
+        }
+        Move.SplitFound found = (Move.SplitFound) move;
         return Prose.of(
-                "The learner starts a table whose rows are histories and whose columns are ways to go on. At first Y and E hold only the empty string {}.",
-                narrator.word(Word.EMPTY));
+                "The table takes {} for {}, but followed by {} they get different answers. So that one suffix of {} joins E.",
+                narrator.word(found.search().impostor()),
+                narrator.word(found.search().access(found.search().high())),
+                narrator.word(found.suffix()),
+                narrator.word(found.search().counterexample()));
     }
 
     private Prose filled(Move.CellsFilled filled) {
@@ -91,30 +127,33 @@ final class MoveNarration {
                 .filter(cell -> table.get(cell.row(), cell.column()))
                 .count();
         Cell example = filled.example();
-        Reckoning reckoning = step.membership().explain(table.wordAt(example));
-        String tally = ones + " with 1 (allowed) and " + (filled.count() - ones) + " with 0 (not allowed)";
+        Word word = table.wordAt(example);
+        String yes = " with 1 (" + narrator.verdict(true) + ")";
+        String no = " with 0 (" + narrator.verdict(false) + ")";
+        String tally = ones + yes + " and " + (filled.count() - ones) + no;
         if (ones == 0 || ones == filled.count()) {
-            tally = ones == 0 ? "all with 0 (not allowed)" : "all with 1 (allowed)";
+            tally = "all" + (ones == 0 ? no : yes);
         }
         return Prose.of(
                 "Membership queries fill {}, {}. For example, {} gets {}: {}.",
                 Prose.count(filled.count(), "cell"),
                 tally,
-                narrator.word(reckoning.word()),
-                reckoning.answer() ? 1 : 0,
-                narrator.reason(reckoning));
+                narrator.word(word),
+                table.get(example.row(), example.column()) ? 1 : 0,
+                narrator.reason(step, word));
     }
 
     private Prose notConsistent(Inconsistency clash) {
         Word first = clash.earlier().concat(clash.newColumn());
         Word second = clash.later().concat(clash.newColumn());
-        boolean firstAllowed = step.membership().explain(first).answer();
+        boolean firstAllowed = step.answers().accepts(first);
         return Prose.of(
-                "The table is not consistent: {} and {} have equal rows, so they look like one state. But followed by {} they differ: {} is allowed and {} is not.",
+                "The table is not consistent: {} and {} have equal rows, so they look like one state. But followed by {} they differ: {} is {} and {} is not.",
                 narrator.word(clash.earlier()),
                 narrator.word(clash.later()),
                 narrator.word(clash.newColumn()),
                 narrator.word(firstAllowed ? first : second),
+                narrator.verdict(true),
                 narrator.word(firstAllowed ? second : first));
     }
 

@@ -1,7 +1,11 @@
 package belay.io.text;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.automaton.Word;
 import belay.check.Robustness;
+import belay.language.Target;
+import belay.language.Teacher;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
 import belay.pctl.Formula;
@@ -20,14 +24,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Says what each step of a run means, in a sentence or two made from that run's own strings and numbers. */
 public final class Narrator {
     private static final int MOST_LISTED = 6;
     private static final int LONGEST_SPOKEN = 3;
 
-    private final ProbabilityOperator requirement;
-    private final Bound bound;
+    /** Null for a plain language. */
+    private final @Nullable ProbabilityOperator requirement;
+
+    private final Optional<Teacher> teacher;
+
     private final Notation notation;
     private final boolean estimates;
 
@@ -37,28 +45,38 @@ public final class Narrator {
     private final int part;
 
     public Narrator(ProbabilityOperator requirement, Notation notation) {
-        this(requirement, notation, false, List.of(), 0);
+        this(requirement, Optional.empty(), notation, false, List.of(), 0);
     }
 
     private Narrator(
-            ProbabilityOperator requirement, Notation notation, boolean estimates, List<Formula> parts, int part) {
+            @Nullable ProbabilityOperator requirement,
+            Optional<Teacher> teacher,
+            Notation notation,
+            boolean estimates,
+            List<Formula> parts,
+            int part) {
         this.parts = parts;
         this.part = part;
         this.estimates = estimates;
         this.requirement = requirement;
         this.notation = notation;
-        bound = requirement.bound().orElseThrow();
+        this.teacher = teacher;
     }
 
     public static Narrator of(Run run, Notation notation) {
         return new Narrator(
-                run.parts().get(0).requirement(), notation, run.sampling().isPresent(), run.parts(), 0);
+                run.isPlain() ? null : run.parts().get(0).requirement(),
+                run.teacher(),
+                notation,
+                run.sampling().isPresent(),
+                run.parts(),
+                0);
     }
 
     /** The narrator whose bound, budget and numbers are those of one of the run's bounds. */
     public Narrator about(int index) {
         return hasSeveralBounds()
-                ? new Narrator(parts.get(index).requirement(), notation, estimates, parts, index)
+                ? new Narrator(parts.get(index).requirement(), teacher, notation, estimates, parts, index)
                 : this;
     }
 
@@ -118,11 +136,32 @@ public final class Narrator {
     }
 
     public ProbabilityOperator requirement() {
-        return requirement;
+        return requireNonNull(requirement, "A plain language has no formula");
     }
 
     public Bound bound() {
-        return bound;
+        return requirement().bound().orElseThrow();
+    }
+
+    /** Whether its run learns a plain language, and so has no bound and no risks. */
+    public boolean isPlain() {
+        return teacher.isPresent();
+    }
+
+    /** What it means for a string to get 1, or 0. */
+    public String verdict(boolean answer) {
+        return (answer ? "" : "not ") + (isPlain() ? "in the language" : "allowed");
+    }
+
+    /** Why a string gets its answer at a step, as a clause that can follow a colon. */
+    public Prose reason(Step step, Word word) {
+        if (teacher.orElse(null) instanceof Target target) {
+            return Prose.of(
+                    "it takes the target to t{}, which {}",
+                    target.dfa().stateAfter(word),
+                    target.accepts(word) ? "accepts" : "rejects");
+        }
+        return isPlain() ? Prose.of("you said so") : reason(step.membership().explain(word));
     }
 
     /** Two or three words for a step. */
@@ -131,8 +170,12 @@ public final class Narrator {
         if (event instanceof Event.Learned learned) {
             return MoveNarration.title(learned.move());
         }
+        if (event instanceof Event.Posed) {
+            return "The target";
+        }
         if (event instanceof Event.Judged judged) {
-            return "Oracle" + judged.oracle() + (judged.counterexample().isPresent() ? " objects" : " agrees");
+            return (isPlain() ? "The teacher" : "Oracle" + judged.oracle())
+                    + (judged.counterexample().isPresent() ? " objects" : " agrees");
         }
         return event instanceof Event.Preprocessed ? "Preprocessing" : "Result";
     }
@@ -141,7 +184,8 @@ public final class Narrator {
         if (step.event() instanceof Event.Learned learned) {
             return new MoveNarration(this, step).tell(learned.move());
         }
-        return new OracleNarration(about(step.part()), step.iteration()).tell(step.event());
+        return teacher.map(plain -> new TeacherNarration(this, plain).tell(step))
+                .orElseGet(() -> new OracleNarration(about(step.part()), step.iteration()).tell(step.event()));
     }
 
     /** Why a string gets its answer, as a clause that can follow a colon. */
@@ -170,7 +214,7 @@ public final class Narrator {
 
     private Prose spending(Reckoning reckoning) {
         String verdict = reckoning.overBudget() ? "over" : "within";
-        boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound.budget());
+        boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound().budget());
         return Prose.of(
                 "{}its risk of {} is {} the budget of {}",
                 !hasSeveralBounds()
@@ -179,7 +223,7 @@ public final class Narrator {
                                 + " ",
                 mass(reckoning.total()),
                 onTheLimit ? "not below" : verdict,
-                mass(bound.budget()));
+                mass(bound().budget()));
     }
 
     public Prose word(Word word) {
@@ -188,7 +232,7 @@ public final class Narrator {
 
     /** A string, and how to say it unless that is plain already or too long to take in. */
     public Prose spokenWord(Word word) {
-        boolean speak = !notation.byName() && !word.isEmpty() && word.length() <= LONGEST_SPOKEN;
+        boolean speak = !notation.byName() && !isPlain() && !word.isEmpty() && word.length() <= LONGEST_SPOKEN;
         return speak ? Prose.of("{} ({})", word(word), notation.spoken(word)) : word(word);
     }
 
@@ -207,32 +251,32 @@ public final class Narrator {
 
     /** A probability of the user's formula, told apart from the bound. */
     public Prose probability(BigFraction probability) {
-        return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(probability, bound.threshold()));
+        return Prose.marked(Prose.Kind.NUMBER, notation.numbers().format(probability, bound().threshold()));
     }
 
     /** Bad mass, told apart from the budget. For a reward it is in the reward's own units. */
     public Prose mass(BigFraction mass) {
-        BigFraction unit = bound.scale().width();
+        BigFraction unit = bound().scale().width();
         return Prose.marked(
                 Prose.Kind.NUMBER,
-                notation.numbers().format(mass.multiply(unit), bound.budget().multiply(unit)));
+                notation.numbers().format(mass.multiply(unit), bound().budget().multiply(unit)));
     }
 
     /** A probability beside the bound, with the sign that is true of them: {@code 0.919 > 0.28}. */
     public Prose againstBound(BigFraction probability) {
-        Comparison comparison = bound.isMetBy(probability)
-                ? bound.comparison()
-                : bound.comparison().negated();
+        Comparison comparison = bound().isMetBy(probability)
+                ? bound().comparison()
+                : bound().comparison().negated();
         return Prose.marked(
                 Prose.Kind.NUMBER, probability(probability) + "\u00A0" + comparison.sign() + "\u00A0" + threshold());
     }
 
     /** {@code ≤ 0.28}. */
     public Prose boundText() {
-        return Prose.marked(Prose.Kind.NUMBER, bound.comparison().sign() + "\u00A0" + threshold());
+        return Prose.marked(Prose.Kind.NUMBER, bound().comparison().sign() + "\u00A0" + threshold());
     }
 
     private String threshold() {
-        return notation.numbers().typed(bound.threshold());
+        return notation.numbers().typed(bound().threshold());
     }
 }

@@ -6,6 +6,7 @@ import belay.automaton.Word;
 import belay.model.Alphabet;
 import belay.model.Pomdp;
 import belay.model.Spelling;
+import belay.synthesis.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,14 +24,34 @@ import java.util.stream.IntStream;
  * How the symbols, strings and numbers of one model are written.
  *
  * @param byName whether a symbol is written {@code z1/a2} and not {@code 2}
+ * @param plain whether the symbols are the letters of a plain language
  */
-public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
+public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boolean plain) {
     private static final int SHORTEST_RANGE = 4;
 
     /** What the reserved first observation means, as a clause. */
     public static final String INIT = "init is the first observation, and tells nothing: the start is drawn at random";
 
+    /** For a model. */
+    public Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
+        this(alphabet, byName, numbers, false);
+    }
+
+    /** By number for a model, and by letter for a plain language. */
+    public static Notation of(Run run) {
+        return run.teacher()
+                .map(teacher -> ofLetters(teacher.letters()))
+                .orElseGet(() -> new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS));
+    }
+
+    public static Notation ofLetters(List<String> letters) {
+        return new Notation(Alphabet.ofLetters(letters), false, Numbers.DECIMALS, true);
+    }
+
     public String symbol(int symbol) {
+        if (plain) {
+            return alphabet.actionName(symbol);
+        }
         return byName
                 ? alphabet.observationInWords(symbol) + "/" + alphabet.actionName(symbol)
                 : String.valueOf(symbol + 1);
@@ -56,6 +77,9 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
      * @throws IllegalArgumentException with a message for the user
      */
     public Word parse(String text) {
+        if (plain) {
+            return Spelled.word(text, alphabet.actions());
+        }
         Notation named = new Notation(alphabet, true, numbers);
         List<String> names =
                 IntStream.range(0, alphabet.size()).mapToObj(named::symbol).toList();
@@ -101,6 +125,9 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
 
     /** A set of symbols, given in order: one line if by number, and a line for each observation if by name. */
     public List<String> symbols(List<Integer> symbols) {
+        if (plain) {
+            return List.of(symbols.stream().map(this::symbol).collect(joining(",")));
+        }
         if (!byName) {
             return List.of(ranges(symbols));
         }
@@ -116,6 +143,9 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
 
     /** The same for an edge: what is left out if that is shorter, and one line for all observations if they are alike. */
     public List<String> label(List<Integer> symbols) {
+        if (plain) {
+            return symbols(symbols);
+        }
         List<Integer> others = IntStream.range(0, alphabet.size())
                 .filter(symbol -> Collections.binarySearch(symbols, symbol) < 0)
                 .boxed()
@@ -176,6 +206,11 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers) {
     }
 
     private String separator() {
+        if (plain) {
+            return alphabet.actions().stream().allMatch(letter -> letter.codePointCount(0, letter.length()) == 1)
+                    ? ""
+                    : "·";
+        }
         if (byName) {
             return " · ";
         }

@@ -127,8 +127,8 @@ public final class ClipboardBlock {
         boolean both = block.hasCorner(given.stateNames(), sheet.columns(given), firstRow, firstColumn);
         List<List<String>> lines = block.cells;
         boolean top = both || block.hasTopHeaders(sheet.columns(given));
-boolean left = both || block.hasLeftHeaders(top, given.stateNames());
-Pomdp model = block.withNewNames(given, sheet, top, left);
+        boolean left = both || block.hasLeftHeaders(top, given.stateNames());
+        Pomdp model = block.withNewNames(given, sheet, top, left);
         List<String> states = model.stateNames();
         List<String> outcomes = sheet.columns(model);
         List<State> changed = new ArrayList<>(model.states());
@@ -147,16 +147,19 @@ Pomdp model = block.withNewNames(given, sheet, top, left);
     }
 
     private boolean hasTopHeaders(List<String> columns) {
-List<String> first = cells.get(0);
-return first.stream().skip(1).anyMatch(this::isName) || (first.size() == 1 && isName(first.get(0)) && columns.contains(first.get(0)));
-}
+        List<String> first = cells.get(0);
+        return first.stream().skip(1).anyMatch(this::isName)
+                || (first.size() == 1 && isName(first.get(0)) && columns.contains(first.get(0)));
+    }
 
-private boolean hasLeftHeaders(boolean top, List<String> states) {
-List<String> heads = cells.stream().skip(top ? 1 : 0).map(line -> line.get(0)).toList();
-return (cells.get(0).size() > 1 && heads.stream().allMatch(this::isName)) || heads.stream().anyMatch(head -> isName(head) && states.contains(head));
-}
+    private boolean hasLeftHeaders(boolean top, List<String> states) {
+        List<String> heads =
+                cells.stream().skip(top ? 1 : 0).map(line -> line.get(0)).toList();
+        return (cells.get(0).size() > 1 && heads.stream().allMatch(this::isName))
+                || heads.stream().anyMatch(head -> isName(head) && states.contains(head));
+    }
 
-private static boolean isOverConstants(String text, Pomdp model) {
+    private static boolean isOverConstants(String text, Pomdp model) {
         Set<String> names = Evaluator.names(text);
         return text.matches("=?[\\d.]+\\s*[-+*/].*")
                 || (!names.isEmpty() && model.constants().keySet().containsAll(names));

@@ -2,43 +2,34 @@ package belay.ui.export;
 
 import belay.io.report.Handout;
 import belay.io.text.Notation;
-import belay.pctl.Formula;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
-import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
-/** Writes a handout. It is of a run of its own, so the one in the Learn view stays where it is. */
+/** Writes a handout. The run in the Learn view stays where it is. */
 public final class HandoutDialog {
     private HandoutDialog() {}
 
-    public static void show(Desk desk, FileCommands files, Reading reading, Function<Formula, Run> newRun) {
-        Optional<Formula> formula = reading.learnable();
-        if (formula.isEmpty()) {
-            desk.dialogs().tell(reading.obstacle());
-            return;
-        }
+    public static void show(Desk desk, FileCommands files, Run problem, Notation notation) {
         ObjectProperty<Handout.Format> format = new SimpleObjectProperty<>(Handout.Format.HTML);
         CheckBox worksheet = Widgets.named(
                 new CheckBox("As a worksheet: blank cells and answers, and a key at the end"), "worksheet");
-        Notation notation = desk.settings().notation(formula.get().dynamics().alphabet());
+
         Runnable save = () -> {
-            Run run = newRun.apply(formula.get());
+            Run run = problem.isPlain() && problem.isOver() ? problem : problem.afresh(problem.handler());
             Handout.Format language = format.get();
             boolean blank = worksheet.isSelected();
             files.export(
                     "Handout",
-                    files.baseName()
+                    (run.isPlain() ? "language" : files.baseName())
                             + (blank ? "-worksheet." : "-handout.")
                             + (language == Handout.Format.HTML ? "html" : "tex"),
                     () -> Handout.of(run, notation, language, blank),

@@ -303,8 +303,10 @@ public final class FileCommands {
         list.run();
         memory.recent().addListener((InvalidationListener) changed -> list.run());
         return List.of(
-                new Command("New", () -> begin(Pomdp.BLANK)).keys("Shortcut+N").menuItem(),
-                new Command("New Grid World", () -> begin(GridWorld.fresh()))
+                new Command("New", () -> begin(Pomdp.BLANK, Page.MODEL))
+                        .keys("Shortcut+N")
+                        .menuItem(),
+                new Command("New Grid World", () -> begin(GridWorld.fresh(), Page.MODEL))
                         .keys("Shortcut+Shift+G")
                         .menuItem(),
                 new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open))
@@ -327,11 +329,12 @@ public final class FileCommands {
                                 .toList()));
     }
 
-    private void begin(Pomdp model) {
+    /** Opens a model that has no file, once unsaved work is seen to. */
+    public void begin(Pomdp model, Page page) {
         afterSaving(() -> {
             reader.cancel();
             file.open(Contents.of(model, Optional.empty()), Optional.empty(), "");
-            desk.page().set(Page.MODEL);
+            desk.page().set(page);
         });
     }
 

@@ -36,6 +36,11 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final int MOST_STATES = 24;
     private static final double LEAST_GAP = 40;
 
+    /** Every action and probability is shown of so many states, if the drawing then fits at this scale. */
+    private static final int MOST_DETAILED = 12;
+
+    private static final double LEAST_SCALE = 0.72;
+
     /** A ban is marked on the edges of states that are at least about this likely. */
     private static final double WORTH_MARKING = 0.05;
 
@@ -97,9 +102,19 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
         ModelGraph graph = new ModelGraph(dynamics.model());
         ModelSketch sketch = new ModelSketch(graph, shownStates(graph, belief, before), numbers::brief);
         Sketch plain = annotated(sketch.plain(sketch.places(), action, sources), subject.notes());
+        Drawing full = subject.notes().isEmpty() && graph.size() <= MOST_DETAILED
+                ? sketch.detailed(sketch.places(), Optional.empty())
+                        .shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
+                        .drawRoomily()
+                : Drawing.EMPTY;
+        boolean fits = !full.states().isEmpty()
+                && size.x() >= LEAST_SCALE * full.bounds().width()
+                && size.y() >= LEAST_SCALE * full.bounds().height();
         return new BeliefPicture(
-                plain.shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
-                        .drawRoomily(),
+                fits
+                        ? full
+                        : plain.shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
+                                .drawRoomily(),
                 belief,
                 plain.links().stream()
                         .filter(link -> !link.label().isEmpty())

@@ -20,7 +20,7 @@ public final class SymbolKey extends Label {
     public void show(Notation notation) {
         Notation named = new Notation(notation.alphabet(), true, notation.numbers());
         int size = notation.alphabet().size();
-        String numbers = notation.byName()
+        String numbers = notation.byName() || notation.plain()
                 ? ""
                 : size > MOST_SYMBOLS
                         ? "For the names of these " + size + " symbols, choose View > Symbols by Name. "

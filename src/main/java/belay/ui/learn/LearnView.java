@@ -3,6 +3,7 @@ package belay.ui.learn;
 import static java.util.Objects.requireNonNull;
 
 import belay.diagram.Placement;
+import belay.io.practice.Transcript;
 import belay.io.text.Prose;
 import belay.learn.Move;
 import belay.synthesis.BanStrategy;
@@ -20,10 +21,8 @@ import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
-import belay.ui.graph.BeliefView;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.SymbolKey;
-import belay.ui.graph.Trace;
 import belay.ui.learn.debug.DebugCommands;
 import belay.ui.learn.explanation.AlgorithmView;
 import belay.ui.learn.explanation.ExplanationView;
@@ -39,14 +38,15 @@ import belay.ui.learn.table.TableLegend;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -78,13 +78,14 @@ public final class LearnView extends BorderPane {
     private final TableGrid table;
     private final TableLegend legend = new TableLegend();
     private final DiagramView automaton = new DiagramView("The automaton");
-    private final BeliefView belief = new BeliefView();
+
     private final ExplanationView explanation;
     private final Card tableCard;
     private final Card automatonCard = new Card("Hypothesis", automaton);
-    private final Card beliefCard = new Card("POMDP", belief);
+    private final SubjectPane subject = new SubjectPane();
     private final ToggleButton rejecting;
     private final ToggleButton whole;
+    private final Button product;
     private final SymbolKey key = new SymbolKey();
     private final Board board;
     private @Nullable Fold diagrams;
@@ -94,11 +95,11 @@ public final class LearnView extends BorderPane {
     private final DebugCommands debug;
     private Optional<LearnSession.Cursor> shown = Optional.empty();
 
-    /** {@code offers} are what can be done with a result, and {@code find} is the way out of a run that grows long. */
-    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find) {
+    /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, and {@code save} keeps a practice. */
+    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find, Consumer<Transcript> save) {
         this.session = session;
         viewModel = new LearnViewModel(session, desk.settings());
-        practice = new PracticePane(session, desk, word -> viewModel.trace(word));
+        practice = new PracticePane(session, desk, viewModel::trace, save);
         playback = new PlaybackBar(session, desk.isAt(Page.LEARN), practice::step);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
@@ -112,7 +113,8 @@ public final class LearnView extends BorderPane {
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
         debug = new DebugCommands(session, viewModel, desk);
         whole = Widgets.toggle("Show all states at once", Feather.GRID, viewModel.wholeProperty());
-        automatonCard.addTools(debug.product().iconButton(), whole, rejecting);
+        product = debug.product().iconButton();
+        automatonCard.addTools(product, whole, rejecting);
         automaton.setOnStateClicked(viewModel::visit);
         board = new Board(this::arrange);
         // The table has a key of its own, but it is out of sight while this pane is enlarged.
@@ -142,7 +144,7 @@ public final class LearnView extends BorderPane {
         Observe.now(this::refresh, viewModel.frameProperty());
         // If the session has moved on, the frame that is on its way will draw the timeline.
         Observe.changes(() -> viewModel.currentFrame().ifPresent(timeline::show), session.madeProperty());
-        Observe.now(this::warn, session.staleProperty(), session.failureProperty());
+        Observe.now(this::warn, session.staleProperty(), session.failureProperty(), session.guestProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
         Tabular.offer(
                 this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
@@ -150,7 +152,7 @@ public final class LearnView extends BorderPane {
 
     private Node arrange(Board places) {
         Node tablePlace = places.place(tableCard);
-        diagrams = new Fold(places, 0.5, automatonCard, beliefCard);
+        diagrams = new Fold(places, 0.5, automatonCard, subject.card());
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
         Card why = new Card(
                 "Why",
@@ -175,7 +177,7 @@ public final class LearnView extends BorderPane {
                 () -> {
                     if (algorithm.ifBuilt().isEmpty()) {
                         panes.getChildren().add(1, Widgets.shownWhen(algorithm.get(), algorithmShown));
-                        viewModel.frameProperty().get().map(Frame::step).ifPresent(algorithm.get()::show);
+                        viewModel.frameProperty().get().ifPresent(algorithm.get()::show);
                     }
                 },
                 algorithmShown);
@@ -195,32 +197,22 @@ public final class LearnView extends BorderPane {
         Step step = frame.step();
         boolean newStep = !shown.equals(Optional.of(frame.request().cursor()));
         timeline.show(frame);
-        algorithm.ifBuilt().ifPresent(chart -> chart.show(step));
+        algorithm.ifBuilt().ifPresent(chart -> chart.show(frame));
         table.show(
                 frame.table(),
                 frame.request().selection() instanceof Selection.OfCell picked
                         ? Optional.of(picked.cell())
                         : Optional.empty(),
                 newStep);
-        boolean learns =
-                ((Event.Preprocessed) frame.run().step(0).event()).shortcut().isEmpty();
+        boolean learns = !(frame.run().step(0).event() instanceof Event.Preprocessed found)
+                || found.shortcut().isEmpty();
         tableCard.setHint(
                 step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
         legend.show(frame);
+
         key.show(frame.narrator().notation());
         showAutomaton(frame);
-        Trace trace = frame.trace().orElse(Trace.START);
-        belief.show(new BeliefView.Subject(
-                frame.run().formula().dynamics(),
-                step.membership().objective(),
-                trace,
-                frame.narrator().notation(),
-                Map.of()));
-        beliefCard.setTitle(
-                "POMDP",
-                frame.trace()
-                        .map(along -> "along " + frame.narrator().notation().word(along.word()))
-                        .orElse(""));
+        subject.show(frame);
         explanation.show(frame, newStep);
     }
 
@@ -229,7 +221,9 @@ public final class LearnView extends BorderPane {
         boolean current = frame.table().tagsAreCurrent();
         boolean isResult = step.event() instanceof Event.Finished end
                 && end.result().worstCase().isPresent();
-        rejecting.setVisible(step.hypothesis().isPresent());
+        boolean plain = frame.run().isPlain();
+        rejecting.setVisible(step.hypothesis().isPresent() && !plain);
+        Widgets.show(product, !plain);
         automatonCard.setHint(
                 frame.automaton().isPresent()
                         ? ""
@@ -237,8 +231,8 @@ public final class LearnView extends BorderPane {
         automatonCard.setTitle("Hypothesis", "");
         frame.automaton().ifPresent(drawn -> {
             Placement placement = drawn.placement();
-            if (isResult) {
-                automatonCard.setTitle("Supervisor", "");
+            if (isResult || step.event() instanceof Event.Identified) {
+                automatonCard.setTitle(plain ? "Minimal automaton" : "Supervisor", "");
             } else if (step.iteration() == 0) {
                 automatonCard.setTitle("Safest policy", "all the strings that it can play");
             } else {
@@ -257,12 +251,9 @@ public final class LearnView extends BorderPane {
                     whole, !drawn.trail().isEmpty() || viewModel.wholeProperty().get());
             automaton.setNavigable(!drawn.trail().isEmpty());
             automaton.show(drawn.drawing());
-            requireNonNull(diagrams).setShare(placement.dfa().stateCount() > LARGE_AUTOMATON ? 0.64 : 0.5);
+            requireNonNull(diagrams).setShare(placement.dfa().stateCount() > LARGE_AUTOMATON && !plain ? 0.64 : 0.5);
             automaton.trace(placement.dfa(), drawn.path());
-            automaton.markStates("rejecting", state -> !placement.dfa().isAccepting(state));
-            automaton.markEdges("rejecting", edge -> !placement.dfa().isAccepting(edge.to()));
-            automaton.markStates("changed", state -> fresh && placement.isNew(state));
-            automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));
+            mark(placement, !plain, fresh);
             Widgets.mark(automaton, "outdated", !current);
             Widgets.mark(
                     automaton,
@@ -270,6 +261,15 @@ public final class LearnView extends BorderPane {
                     step.event() instanceof Event.Judged
                             && frame.request().selection().equals(Selection.NOTHING));
         });
+    }
+
+    private void mark(Placement placement, boolean dimRejecting, boolean fresh) {
+        automaton.markStates(
+                "rejecting", state -> dimRejecting && !placement.dfa().isAccepting(state));
+        automaton.markEdges(
+                "rejecting", edge -> dimRejecting && !placement.dfa().isAccepting(edge.to()));
+        automaton.markStates("changed", state -> fresh && placement.isNew(state));
+        automaton.markEdges("changed", edge -> fresh && placement.isNew(edge));
     }
 
     private void warn() {
@@ -282,6 +282,10 @@ public final class LearnView extends BorderPane {
                                     .map(at -> ", " + at.run().formula().text())
                                     .orElse("") + ".",
                     restart);
+        } else if (session.guestProperty().get().filter(run -> !run.isPlain()).isPresent()) {
+            banner.show(
+                    "This is the run of a saved practice, on its own model and formula.",
+                    new Command("Back to Your Model", session::leave));
         } else if (session.failureProperty().get().isEmpty()) {
             banner.hide();
         } else {

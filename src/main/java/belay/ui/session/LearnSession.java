@@ -3,9 +3,12 @@ package belay.ui.session;
 import belay.automaton.Word;
 import belay.check.Sampling;
 import belay.io.text.Notation;
+import belay.language.Teacher;
+import belay.language.UnansweredException;
+import belay.learn.CounterexampleHandler;
+import belay.learn.Handlers;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
-import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
@@ -39,6 +42,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
 public final class LearnSession {
@@ -63,6 +67,11 @@ public final class LearnSession {
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
 
+    private final ObjectProperty<CounterexampleHandler> handler = new SimpleObjectProperty<>(Handlers.DEFAULT);
+    private final ReadOnlyObjectWrapper<Optional<Run>> guest = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<UnansweredException>> awaited =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Formula latest;
     private Consumer<Word> onExplain = word -> {};
 
     /** Where the work under way will lead, so that key presses during it add up. */
@@ -80,7 +89,9 @@ public final class LearnSession {
         }
 
         public Notation notation(Settings settings) {
-            return settings.notation(run.formula().dynamics().alphabet());
+            return run.isPlain()
+                    ? Notation.of(run)
+                    : settings.notation(run.formula().dynamics().alphabet());
         }
     }
 
@@ -89,10 +100,16 @@ public final class LearnSession {
         reporter.setCycleCount(Animation.INDEFINITE);
         obstacle = Bindings.createStringBinding(
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
+        Observe.changes(this::noticeFormula, analysis.readingProperty());
         Observe.now(this::follow, analysis.readingProperty(), active);
-        Observe.changes(this::restart, strategy, sampling);
+        Observe.changes(this::restart, strategy, sampling, handler);
         practising.addListener((observed, before, on) -> {
-            if (on) {
+            furthest = Math.max(0, index());
+            // A practice is replayed on a fresh run, which a fork is not.
+            if (on
+                    && cursor.get()
+                            .filter(at -> at.step().isLast() || at.run().isFork())
+                            .isPresent()) {
                 restart();
             }
         });
@@ -106,8 +123,24 @@ public final class LearnSession {
         });
     }
 
+    /** Another model or formula ends a visit to some other problem. */
+    private void noticeFormula() {
+        analysis.readingProperty()
+                .get()
+                .flatMap(Reading::learnable)
+                .filter(formula -> formula != latest)
+                .ifPresent(formula -> {
+                    latest = formula;
+                    leave();
+                });
+    }
+
     /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
     private void follow() {
+        if (guest.get().isPresent()) {
+            begin();
+            return;
+        }
         Optional<Reading> reading = analysis.readingProperty().get();
         boolean current = run.get()
                 .filter(running -> analysis.isCurrent(running.formula()))
@@ -125,7 +158,13 @@ public final class LearnSession {
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
         background.cancel();
-        run.set(analysis.readingProperty().get().flatMap(Reading::learnable).map(this::newRun));
+        awaited.set(Optional.empty());
+        run.set(guest.get()
+                .map(other -> other.afresh(other.isPlain() ? handler.get() : other.handler()))
+                .or(() -> analysis.readingProperty()
+                        .get()
+                        .flatMap(Reading::learnable)
+                        .map(this::newRun)));
         furthest = 0;
         forks.runs().clear();
         cursor.set(Optional.empty());
@@ -137,7 +176,43 @@ public final class LearnSession {
 
     /** With the ban strategy and the checker that are chosen. Several bounds are always checked exactly. */
     public Run newRun(Formula formula) {
-        return new Run(formula, strategy.get(), sampling.get().filter(unused -> !formula.isConjunction()));
+        return new Run(
+                formula, strategy.get(), sampling.get().filter(unused -> !formula.isConjunction()), handler.get());
+    }
+
+    /** Starts plain L*, which has nothing to do with the model. */
+    public void learn(Teacher teacher) {
+        guest.set(Optional.of(new Run(teacher, handler.get())));
+        restart();
+    }
+
+    /** Shows a step of someone else's run. */
+    public void visit(Run other, int index) {
+        practising.set(false);
+        guest.set(Optional.of(other));
+        goOnIn(other, index);
+    }
+
+    /** Goes back to the model's own run. */
+    public void leave() {
+        if (guest.get().isPresent()) {
+            guest.set(Optional.empty());
+            restart();
+        }
+    }
+
+    /** The problem that is worked on in place of the model's, if there is one. */
+    public ReadOnlyObjectProperty<Optional<Run>> guestProperty() {
+        return guest.getReadOnlyProperty();
+    }
+
+    /** What the run waits to be told by the user, as its teacher. */
+    public ReadOnlyObjectProperty<Optional<UnansweredException>> awaitedProperty() {
+        return awaited.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<CounterexampleHandler> handlerProperty() {
+        return handler;
     }
 
     /** Makes the next step, if there is one, without going there. */
@@ -212,6 +287,7 @@ public final class LearnSession {
 
     /** Runs to the result for the model and the formula as they are now. */
     public void finishAfresh(Consumer<Step> then) {
+        leave();
         if (stale.get()) {
             restart();
         }
@@ -220,22 +296,29 @@ public final class LearnSession {
     }
 
     /** Runs in place of any work under way, and reports a failure as the run's. */
-    <T> void work(Supplier<T> job, Consumer<T> then) {
+    public <T> void work(Supplier<T> job, Consumer<T> then) {
         background.run(job, then, thrown -> failure.set(Background.describe(thrown)));
     }
 
     /** Goes to the step of a run that disabled a word, and shows why. */
     public void goToRefusalOf(Run refusing, Word word) {
         work(() -> refusing.refusalOf(word), index -> {
+            guest.set(Optional.empty());
             switchTo(refusing, index);
             explain(word);
         });
     }
 
+    /** Goes on in a fork, of which nothing beyond this step is revealed. */
+    public void goOnIn(Run fork, int index) {
+        furthest = index;
+        switchTo(fork, index);
+    }
+
     void switchTo(Run other, int index) {
         background.cancel();
         run.set(Optional.of(other));
-        stale.set(!analysis.isCurrent(other.formula()));
+        stale.set(guest.get().isEmpty() && !analysis.isCurrent(other.formula()));
         arrive(other, index);
     }
 
@@ -258,8 +341,12 @@ public final class LearnSession {
                         then.accept(running.step(found));
                     },
                     thrown -> {
-                        failure.set(Background.describe(thrown));
                         arrive(running, running.size() - 1);
+                        if (thrown instanceof UnansweredException open) {
+                            awaited.set(Optional.of(open));
+                        } else {
+                            failure.set(Background.describe(thrown));
+                        }
                     });
         });
     }
@@ -268,7 +355,7 @@ public final class LearnSession {
         furthest = Math.max(furthest, index);
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
         made.set(running.size());
-        if (running.result().isPresent()) {
+        if (running.result().isPresent() && guest.get().isEmpty()) {
             finished.set(Optional.of(running));
         }
     }
@@ -314,6 +401,7 @@ public final class LearnSession {
     public BooleanBinding endedWith(Predicate<Result> test) {
         return Bindings.createBooleanBinding(
                 () -> !stale.get()
+                        && guest.get().isEmpty()
                         && cursor.get()
                                 .flatMap(at -> at.run().result())
                                 .filter(test)
@@ -334,9 +422,7 @@ public final class LearnSession {
     public BooleanBinding canGoOn() {
         return Bindings.createBooleanBinding(
                 () -> run.get().isPresent()
-                        && cursor.get()
-                                .filter(at -> at.step().event() instanceof Event.Finished)
-                                .isEmpty(),
+                        && cursor.get().filter(at -> at.step().isLast()).isEmpty(),
                 cursor,
                 run);
     }

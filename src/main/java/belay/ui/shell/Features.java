@@ -17,6 +17,7 @@ import belay.ui.model.ModelCommands;
 import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SupervisorCommands;
 import belay.ui.sweep.SweepDialog;
+import belay.ui.teaching.TeachingCommands;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
@@ -35,6 +36,7 @@ final class Features {
     final FileCommands files;
     final ModelCommands model;
     final LearnView learn;
+    final TeachingCommands teaching;
     final Command sweep = new Command("Sweep…", this::sweep).keys("Shortcut+Shift+W");
     final SupervisorCommands supervisor;
     private final Lazy<DiagnoseView> diagnose;
@@ -49,7 +51,8 @@ final class Features {
         supervised.bind(supervisor.provedProperty());
         diagnose = new Lazy<>(() -> new DiagnoseView(
                 document, analysis, desk, files, supervisor.methods().find()));
-        learn = new LearnView(session, desk, offers(), supervisor.methods().find());
+        teaching = new TeachingCommands(session, document, desk, files);
+        learn = new LearnView(session, desk, offers(), supervisor.methods().find(), teaching::save);
         session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
     }
 

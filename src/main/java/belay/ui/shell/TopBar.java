@@ -1,5 +1,8 @@
 package belay.ui.shell;
 
+import belay.io.text.Notation;
+import belay.language.Person;
+import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Page;
@@ -11,9 +14,11 @@ import belay.ui.export.HandoutDialog;
 import belay.ui.help.Reference;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
+import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SupervisorCommands;
 import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -76,10 +81,30 @@ final class TopBar extends StackPane {
     }
 
     private void handout() {
-        features.analysis
-                .readingProperty()
+        LearnSession session = features.session;
+        Optional<Run> guest = session.guestProperty()
                 .get()
-                .ifPresent(reading -> HandoutDialog.show(desk, features.files, reading, features.session::newRun));
+                .flatMap(unused -> session.runProperty().get());
+        if (guest.filter(run -> !run.isOver()
+                        && run.teacher().filter(Person.class::isInstance).isPresent())
+                .isPresent()) {
+            desk.dialogs().tell("Answer the learner’s questions to the end first.");
+        } else if (guest.isPresent()) {
+            HandoutDialog.show(desk, features.files, guest.get(), Notation.of(guest.get()));
+        } else {
+            features.analysis
+                    .readingProperty()
+                    .get()
+                    .ifPresent(reading -> reading.learnable()
+                            .ifPresentOrElse(
+                                    formula -> HandoutDialog.show(
+                                            desk,
+                                            features.files,
+                                            session.newRun(formula),
+                                            desk.settings()
+                                                    .notation(formula.dynamics().alphabet())),
+                                    () -> desk.dialogs().tell(reading.obstacle())));
+        }
     }
 
     private Menu edit() {
@@ -100,7 +125,13 @@ final class TopBar extends StackPane {
                 features.model.clipboardItems(),
                 List.of(Widgets.menu("Graph", features.model.graphItems())),
                 List.of(
-                        new Command("Edit the Formula", features.formula::goToFault)
+                        new Command("Edit the Formula", () -> {
+                                    if (features.teaching.showsLanguage().get()) {
+                                        features.teaching.bar().edit();
+                                    } else {
+                                        features.formula.goToFault();
+                                    }
+                                })
                                 .keys("Shortcut+L")
                                 .menuItem(),
                         features.formula.menu(),
@@ -142,6 +173,7 @@ final class TopBar extends StackPane {
         return Menus.of(
                 "_Learn",
                 features.learn.learnItems(),
+                features.teaching.menuItems(),
                 List.of(
                         methods.find().menuItem(),
                         methods.update().menuItem(),

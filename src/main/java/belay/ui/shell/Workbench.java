@@ -17,6 +17,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -52,6 +53,7 @@ public final class Workbench {
     private final Memory memory;
     private final Features features;
     private final Tour tour;
+    private final BooleanBinding showsLanguage;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
 
     public Workbench(Stage stage, Home home, Chooser chooser) {
@@ -69,7 +71,15 @@ public final class Workbench {
         Observe.changes(tour::end, desk.page());
         // Out of sight, the bar still keeps the shortcuts of its menus alive.
         Node bar = Widgets.shownWhen(new TopBar(features, tour, presenting, this::quit), presenting.not());
-        frame.setTop(new VBox(bar, features.formula, features.files.banner()));
+        VBox top = new VBox(bar, features.formula, features.files.banner());
+        frame.setTop(top);
+        showsLanguage = features.teaching.showsLanguage();
+        Observe.changes(
+                () -> {
+                    tour.end();
+                    top.getChildren().set(1, showsLanguage.get() ? features.teaching.bar() : features.formula);
+                },
+                showsLanguage);
         Observe.now(
                 () -> {
                     features.model.finishTyping();

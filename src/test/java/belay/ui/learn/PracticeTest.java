@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -36,6 +37,8 @@ class PracticeTest extends WindowTest {
 
     private void firstIteration() {
         toTheQuestion();
+        assertThat(text("#given")).contains("at most 0.28", "0.9");
+        click("#class-run");
         all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #1"));
         click("#check");
         assertThat(text("#feedback"))
@@ -112,6 +115,75 @@ class PracticeTest extends WindowTest {
         assertThat(text("#step-title")).endsWith("Not closed");
         keys(KeyCode.CONTROL, KeyCode.T);
         assertThat(text("#score")).contains("Filling cells 1 of 1", "Closed and consistent 0 of 1");
+    }
+
+    @Test
+    void anOwnAnswerCarriesTheRunOnAndTheTeacherReplaysIt() {
+        open(Optional.empty());
+        times(2, KeyCode.RIGHT);
+        keys(KeyCode.CONTROL, KeyCode.T);
+        assertThat(text("#step-title")).endsWith("Fill cells");
+        toTheChoice();
+        wrong("#not-consistent", "It is consistent");
+        answer("#not-closed", "5");
+        assertThat(text("#narration")).contains("the row of 5");
+        closed();
+        answer("#oraclep", "43");
+        assertThat(text("#narration")).contains("plays 43");
+        keys(KeyCode.CONTROL, KeyCode.T);
+        chosen = folder.resolve("practice.json");
+        click("#save-for-the-teacher");
+        assertThat(belay.api.Replay.load(chosen).answers())
+                .extracting(answer -> answer.answer() + " " + answer.verdict())
+                .startsWith("Not consistent wrong", "Not closed right", "5 right")
+                .endsWith("OracleP right", "43 right");
+        menu("Replay a Practice…");
+        click("#answer-3");
+        assertThat(text(".table-grid")).contains("5{").doesNotContain("2{");
+    }
+
+    @Test
+    void aLanguageIsPractisedInTheSameView() {
+        open(Optional.empty());
+        menu("Plain L*");
+        fill("#regex", "(a|b)*abb)");
+        assertThat(((TextField) node("#regex")).getSelectedText()).isEqualTo(")");
+        fill("#regex", "(a|b)*abb");
+        times(3, KeyCode.RIGHT);
+        keys(KeyCode.CONTROL, KeyCode.T);
+        keys(KeyCode.RIGHT);
+        wrong("#yes", "a string of 3 letters");
+        click("#no");
+        wrongString("ab", "Both reject ab");
+        rightString("babb");
+        assertThat(text("#narration")).contains("The counterexample babb");
+        menu("Rivest and Schapire: one suffix");
+        keys(KeyCode.CONTROL, KeyCode.T);
+        keys(KeyCode.ESCAPE);
+        times(5, KeyCode.RIGHT);
+        assertThat(text("#splits")).contains("a | bb");
+        keys(KeyCode.END);
+        assertThat(text("#narration")).contains("4 states");
+        click("#back-to-the-pomdp");
+        assertThat(text("#step-title")).isEqualTo("Preprocessing");
+    }
+
+    @Test
+    void aTeacherIsToldOfAContradictionAndCanTakeAnAnswerBack() {
+        open(Optional.empty());
+        menu("Plain L*");
+        interact(() -> ((MenuButton) node("#targets")).getItems().get(4).fire());
+        settle();
+        click("#start");
+        keys(KeyCode.END);
+        all(".practice .segments").forEach(blank -> click("#" + blank.getId() + " #1"));
+        click("#check");
+        keys(KeyCode.END);
+        click("#no");
+        fill("#answer", "a");
+        assertThat(text("#feedback")).contains("contradicts", "You said that a is in the language");
+        click("#change-my-answer-on-a");
+        assertThat(text("#question")).contains("aa", "ab");
     }
 
     private void toTheQuestion() {

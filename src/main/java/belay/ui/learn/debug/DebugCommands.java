@@ -19,7 +19,6 @@ import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -64,6 +63,7 @@ public final class DebugCommands {
                 .enabledWhen(Bindings.createBooleanBinding(
                         () -> session.cursorProperty()
                                 .get()
+                                .filter(at -> !at.run().isPlain())
                                 .flatMap(at -> at.step().hypothesis())
                                 .isPresent(),
                         session.cursorProperty()));
@@ -104,7 +104,13 @@ public final class DebugCommands {
     }
 
     public List<MenuItem> menuItems() {
-        BooleanBinding here = desk.isAt(Page.LEARN).and(session.cursorProperty().isNotEqualTo(Optional.empty()));
+        BooleanBinding here = desk.isAt(Page.LEARN)
+                .and(Bindings.createBooleanBinding(
+                        () -> session.cursorProperty()
+                                .get()
+                                .filter(at -> !at.run().isPlain())
+                                .isPresent(),
+                        session.cursorProperty()));
         List<MenuItem> until = new ArrayList<>();
         for (char oracle : new char[] {'P', 'B', 'S'}) {
             until.add(new Command(

@@ -5,7 +5,9 @@ import belay.learn.Move;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Widgets;
+import belay.ui.learn.frame.Frame;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,6 +28,9 @@ public final class AlgorithmView extends VBox {
     private static final double BOX_WIDTH = 108;
     private static final double BOX_HEIGHT = 19;
 
+    private static final List<Phase> PLAIN =
+            List.of(Phase.TARGET, Phase.ASK, Phase.CONSISTENT, Phase.CLOSED, Phase.HYPOTHESIS, Phase.T, Phase.LEARNT);
+
     private final Map<Phase, List<Node>> parts = new EnumMap<>(Phase.class);
 
     /** The boxes of the chart, from the top, each with its lines of pseudocode. */
@@ -38,7 +43,11 @@ public final class AlgorithmView extends VBox {
         P("OracleP", "   safe string rejected: add it"),
         B("OracleB", "   it blocks: ban the doomed"),
         S("OracleS", "   too risky: ban the evidence"),
-        RESULT("Supervisor", "until no oracle objects");
+        RESULT("Supervisor", "until no oracle objects"),
+        TARGET("Start", "Y = E = {ε}"),
+        ASK("Fill", "   ask the blank cells"),
+        T("Teacher", "   wrong: use the counterexample"),
+        LEARNT("Minimal DFA", "until the teacher agrees");
 
         private final String title;
         private final String code;
@@ -51,9 +60,13 @@ public final class AlgorithmView extends VBox {
 
     public AlgorithmView() {
         getStyleClass().addAll("timeline", "algorithm");
+    }
+
+    private void draw(List<Phase> phases) {
+        parts.clear();
         Pane chart = new Pane();
         VBox code = Widgets.styled(new VBox(), "pseudocode");
-        List<Phase> phases = List.of(Phase.values());
+
         double fill = PITCH + BOX_HEIGHT / 2;
         for (int index = 0; index < phases.size(); index++) {
             Phase phase = phases.get(index);
@@ -65,7 +78,7 @@ public final class AlgorithmView extends VBox {
             line.setMaxWidth(Double.MAX_VALUE);
             parts.put(phase, List.of(box, line));
             chart.getChildren().add(box);
-            if (phase == Phase.FILL) {
+            if (index == 1) {
                 code.getChildren().add(Widgets.label("repeat:"));
             }
             code.getChildren().add(line);
@@ -77,7 +90,7 @@ public final class AlgorithmView extends VBox {
             }
             // A fault in the table leads back on the right, and an objection on the left.
             boolean table = phase == Phase.CONSISTENT || phase == Phase.CLOSED;
-            if (table || phase.title.startsWith("Oracle")) {
+            if (table || phase == Phase.T || phase.title.startsWith("Oracle")) {
                 double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;
                 double lane = side + (table ? 22 : -26);
                 arrow(
@@ -94,7 +107,7 @@ public final class AlgorithmView extends VBox {
         }
         chart.setMinHeight(phases.size() * PITCH);
         getChildren()
-                .addAll(
+                .setAll(
                         Widgets.styled(Widgets.row(0, Widgets.label("The algorithm", "card-title")), "card-header"),
                         chart,
                         code);
@@ -117,18 +130,23 @@ public final class AlgorithmView extends VBox {
                                 "flow-head"));
     }
 
-    public void show(Step step) {
-        Phase now = phaseOf(step);
+    public void show(Frame frame) {
+        boolean plain = frame.run().isPlain();
+        List<Phase> phases = plain ? PLAIN : List.copyOf(EnumSet.range(Phase.PREPROCESS, Phase.RESULT));
+        if (!parts.containsKey(phases.get(0))) {
+            draw(phases);
+        }
+        Phase now = phaseOf(frame.step(), phases);
         parts.forEach((phase, nodes) -> nodes.forEach(node -> Widgets.mark(node, "current", phase == now)));
     }
 
-    private static Phase phaseOf(Step step) {
+    private static Phase phaseOf(Step step, List<Phase> phases) {
         if (step.event() instanceof Event.Judged judged) {
             return Phase.valueOf(String.valueOf(judged.oracle()));
         }
         Move move = step.move().orElse(null);
         if (move == null) {
-            return step.event() instanceof Event.Finished ? Phase.RESULT : Phase.PREPROCESS;
+            return phases.get(step.isLast() ? phases.size() - 1 : 0);
         }
         if (move instanceof Move.NotConsistent || move instanceof Move.ColumnAdded) {
             return Phase.CONSISTENT;
@@ -136,6 +154,6 @@ public final class AlgorithmView extends VBox {
         if (move instanceof Move.NotClosed || move instanceof Move.RowAdded) {
             return Phase.CLOSED;
         }
-        return move instanceof Move.Conjectured ? Phase.HYPOTHESIS : Phase.FILL;
+        return move instanceof Move.Conjectured ? Phase.HYPOTHESIS : phases.get(1);
     }
 }

@@ -39,7 +39,7 @@ public final class ExplanationView extends VBox {
 
     public void show(Frame frame, boolean newStep) {
         strip.show(frame);
-        Widgets.show(strip, frame.step().iteration() > 0);
+        Widgets.show(strip, frame.step().iteration() > 0 && !frame.run().isPlain());
         frame.policy().ifPresent(automaton -> {
             policy.show(automaton.drawing());
             policy.trace(automaton.placement().dfa(), automaton.path());
@@ -64,10 +64,12 @@ public final class ExplanationView extends VBox {
         Event event = frame.step().event();
         if (frame.request().selection() instanceof Selection.OfCell
                 || frame.request().selection() instanceof Selection.OfWord) {
-            MembershipExplanation.explain(explanation, frame.reckoning().orElseThrow());
+            MembershipExplanation.explain(explanation);
             explanation.add(new Command("Back to this step", explanation::clearSelection)
                     .icon(Feather.CORNER_UP_LEFT)
                     .button("small"));
+        } else if (frame.run().isPlain() && !(event instanceof Event.Learned)) {
+            LanguageExplanation.explain(explanation);
         } else if (event instanceof Event.Preprocessed found) {
             RunExplanation.preprocessing(explanation, found);
         } else if (event instanceof Event.Finished finished) {
@@ -75,7 +77,7 @@ public final class ExplanationView extends VBox {
         } else if (event instanceof Event.Judged judged) {
             new OracleExplanation(explanation, policy, session.forks()::fork).explain(judged);
         } else if (frame.request().selection() instanceof Selection.OfTrace) {
-            MembershipExplanation.explain(explanation, frame.reckoning().orElseThrow());
+            MembershipExplanation.explain(explanation);
         } else {
             new TableExplanation(explanation).explain(frame.step().move().orElseThrow());
         }

@@ -16,7 +16,17 @@ final class MembershipExplanation {
 
     private MembershipExplanation() {}
 
-    static void explain(Explanation explanation, Reckoning reckoning) {
+    /** Of the string that the frame is about. */
+    static void explain(Explanation explanation) {
+        explanation
+                .frame()
+                .reckoning()
+                .ifPresentOrElse(
+                        reckoning -> explain(explanation, reckoning),
+                        () -> LanguageExplanation.membership(explanation));
+    }
+
+    private static void explain(Explanation explanation, Reckoning reckoning) {
         Narrator narrator = explanation.narrator().about(reckoning.part());
         Word counted = reckoning.counted();
         explanation.heading("Why {} gets {}", narrator.word(reckoning.word()), reckoning.answer() ? 1 : 0);

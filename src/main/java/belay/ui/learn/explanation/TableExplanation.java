@@ -52,17 +52,37 @@ final class TableExplanation {
                     narrator.word(added.counterexample()));
             explanation.section("New in Y");
             explanation.chips(added.added(), BigInteger.valueOf(added.added().size()));
+        } else if (move instanceof Move.SuffixesAdded added) {
+            explanation.heading("Why the suffixes go in");
+            explanation.text(
+                    "Somewhere along {}, two strings share a state that should not. What follows that place tells them apart, and it is one of these.",
+                    narrator.word(added.counterexample()));
+            explanation.section("New in E");
+            explanation.chips(added.added(), BigInteger.valueOf(added.added().size()));
+        } else if (move instanceof Move.Probed probe) {
+            SplitExplanation.explain(explanation, probe.left(), Set.of(probe.split()));
+        } else if (move instanceof Move.SplitFound found) {
+            SplitExplanation.explain(
+                    explanation,
+                    found.search(),
+                    Set.of(found.search().low(), found.search().high()));
         } else if (move instanceof Move.Started) {
             howToRead();
         } else {
-            MembershipExplanation.explain(
-                    explanation, explanation.frame().reckoning().orElseThrow());
+            MembershipExplanation.explain(explanation);
             explanation.add(Widgets.paragraph("Click any cell to see its own reckoning.", "muted", "small"));
         }
     }
 
     private void howToRead() {
         explanation.heading("How to read the table");
+        if (narrator.isPlain()) {
+            explanation.add(new Facts()
+                    .with("Row", "A prefix. Y holds those examined so far, and Y·Σ extends each by one letter.")
+                    .with("Column", "A suffix. E holds those that may tell two prefixes apart.")
+                    .with("Cell", "1 if the row followed by the column is in the language."));
+            return;
+        }
         explanation.add(new Facts()
                 .with("Symbol", "What is seen, with what is then done. The key is under the table.")
                 .with(
@@ -158,7 +178,7 @@ final class TableExplanation {
         }
     }
 
-    private static Label square(String text, String kind, boolean lit) {
+    static Label square(String text, String kind, boolean lit) {
         Label label = Widgets.label(text, "square", kind);
         label.setMaxWidth(Double.MAX_VALUE);
         Widgets.mark(label, "lit", lit);

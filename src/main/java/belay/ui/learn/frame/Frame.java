@@ -23,6 +23,7 @@ import java.util.Optional;
  *
  * @param automaton the hypothesis, or before learning and in its place, the safest policy
  * @param policy the policy that an oracle's proof rests on
+ * @param target of plain L*, unless a person is the teacher
  * @param reckoning of the string that the step or the selection is about
  * @param answers of this iteration's oracles so far
  */
@@ -33,6 +34,7 @@ public record Frame(
         TableLayout table,
         Optional<Automaton> automaton,
         Optional<Automaton> policy,
+        Optional<Automaton> target,
         Optional<Trace> trace,
         Optional<Reckoning> reckoning,
         List<LearnSession.Cursor> answers) {

@@ -6,10 +6,11 @@ import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
 import belay.diagram.Placement;
 import belay.diagram.Sketch;
+import belay.io.figure.Hypotheses;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
+import belay.language.Target;
 import belay.learn.Cell;
-import belay.learn.Hypothesis;
 import belay.learn.Move;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
@@ -17,7 +18,6 @@ import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.graph.Trace;
 import belay.ui.session.LearnSession;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +34,14 @@ final class FrameMaker {
 
     private final Run run;
     private final int horizon;
-    private final List<Placement> hypotheses = new ArrayList<>();
+    private final Hypotheses hypotheses;
     private final Map<Dfa, Placement> policies = new WeakHashMap<>();
     private final Map<Sketch, Drawing> drawings = new HashMap<>();
-    private int stepsPlaced;
 
     FrameMaker(Run run) {
         this.run = run;
-        horizon = run.horizon();
+        horizon = run.isPlain() ? Integer.MAX_VALUE : run.horizon();
+        hypotheses = new Hypotheses(run);
     }
 
     Run run() {
@@ -54,7 +54,7 @@ final class FrameMaker {
         Set<Cell> corrected = iteration.get(0).step().move().orElse(null) instanceof Move.CellsCorrected change
                 ? Set.copyOf(change.cells())
                 : Set.of();
-        TableLayout table = new TableLayout(step, corrected, request.notation(), request.fold());
+        TableLayout table = new TableLayout(step, corrected, request.notation(), request.fold() && !run.isPlain());
         Narrator narrator = Narrator.of(run, request.notation()).about(step.part());
         Optional<Trace> trace = trace(step, request.selection());
         Optional<Word> word = trace.map(Trace::word);
@@ -72,8 +72,19 @@ final class FrameMaker {
                                 word,
                                 request.notation(),
                                 new Frame.Focus(request.focus().whole(), List.of()))),
+                run.teacher()
+                        .filter(Target.class::isInstance)
+                        .map(Target.class::cast)
+                        .map(target -> draw(
+                                policies.computeIfAbsent(target.dfa(), unused -> Hypotheses.of(target)),
+                                "t",
+                                true,
+                                word,
+                                request.notation(),
+                                new Frame.Focus(request.focus().whole(), List.of()))),
                 trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
-                word.map(step.membership()::explain),
+                word.filter(unused -> !run.isPlain())
+                        .map(asked -> step.membership().explain(asked)),
                 iteration.stream()
                         .filter(at -> at.step().event() instanceof Event.Judged)
                         .toList());
@@ -127,12 +138,21 @@ final class FrameMaker {
         if (move instanceof Move.RowAdded added) {
             return Optional.of(added.word());
         }
+        if (move instanceof Move.Probed probe) {
+            return Optional.of(probe.query());
+        }
+        if (move instanceof Move.SplitFound found) {
+            return Optional.of(found.search().counterexample());
+        }
+        if (move instanceof Move.SuffixesAdded added) {
+            return Optional.of(added.counterexample());
+        }
         return move instanceof Move.CounterexampleAdded added ? Optional.of(added.counterexample()) : Optional.empty();
     }
 
     private Optional<Frame.Automaton> automaton(Frame.Request request, Optional<Word> path) {
         Step step = request.cursor().step();
-        if (step.iteration() == 0) {
+        if (step.iteration() == 0 && !run.isPlain()) {
             boolean allowsAll =
                     step.event() instanceof Event.Finished end && end.result().outcome() == Result.Outcome.ALL_ALLOWED;
             return Optional.of(
@@ -157,27 +177,14 @@ final class FrameMaker {
         }
         return step.hypothesis()
                 .map(hypothesis -> draw(
-                        placement(request.cursor().index()),
+                        hypotheses.at(request.cursor().index()),
                         "q",
-                        request.rejecting().appliesTo(hypothesis.dfa().stateCount()),
+                        run.isPlain()
+                                || request.rejecting()
+                                        .appliesTo(hypothesis.dfa().stateCount()),
                         path,
                         request.notation(),
                         request.focus()));
-    }
-
-    /** Each hypothesis is placed after the one before it, so a step looks the same however the user got there. */
-    private Placement placement(int index) {
-        for (; stepsPlaced <= index; stepsPlaced++) {
-            if (run.step(stepsPlaced).move().orElse(null) instanceof Move.Conjectured conjectured) {
-                Hypothesis next = conjectured.hypothesis();
-                hypotheses.add(
-                        hypotheses.isEmpty()
-                                ? Placement.first(next.dfa(), next.representatives(), horizon)
-                                : hypotheses.get(hypotheses.size() - 1).next(next.dfa(), next.representatives()));
-            }
-        }
-        Step step = run.step(index);
-        return hypotheses.get(step.iteration() - (step.hasOwnHypothesis() ? 1 : 2));
     }
 
     private static Optional<Dfa> policy(Event event) {

@@ -43,8 +43,7 @@ public final class LearnViewModel {
         session.setOnExplain(word -> selection.set(
                 session.cursorProperty()
                                 .get()
-                                .filter(at ->
-                                        !at.step().membership().explain(word).answer())
+                                .filter(at -> !at.step().answers().accepts(word))
                                 .isPresent()
                         ? new Selection.OfWord(word)
                         : new Selection.OfTrace(Trace.of(word))));
@@ -74,7 +73,7 @@ public final class LearnViewModel {
         Frame.Request request = new Frame.Request(
                 cursor.get(),
                 selection.get(),
-                settings.notation(run.formula().dynamics().alphabet()),
+                cursor.get().notation(settings),
                 settings.foldRowsProperty().get(),
                 rejecting.choiceProperty().get(),
                 new Frame.Focus(whole.get(), trail));

@@ -97,6 +97,14 @@ public final class TableLayout {
                 litRows.add(row);
                 litCells.add(new Cell(row, litColumn));
             }
+        } else if (move instanceof Move.SuffixesAdded) {
+            litColumn = table.columns().size() - 1;
+        } else if (move instanceof Move.Probed probe) {
+            lightRow(probe.left().access(probe.split()));
+        } else if (move instanceof Move.SplitFound found) {
+            litColumn = table.columns().size() - 1;
+            lightRow(found.search().impostor());
+            lightRow(found.search().access(found.search().high()));
         } else if (move instanceof Move.ColumnAdded added) {
             litColumn = table.columns().size() - 1;
             lightRow(added.inconsistency().earlier());

@@ -40,19 +40,23 @@ final class Iterations {
     /** A line for each iteration, and below the current one a line for each of its steps. */
     List<Entry> entries(int current, Narrator narrator) {
         catchUp();
-        List<Entry> entries = new ArrayList<>(List.of(new Entry(0, "", "", "Preprocessing", false, current == 0)));
+        List<Entry> entries =
+                new ArrayList<>(List.of(new Entry(0, "", "", narrator.title(run.step(0)), false, current == 0)));
         for (int chapter = 0; chapter < starts.size(); chapter++) {
             int last = lastStep(chapter);
             Step step = run.step(last);
             String oracle = "";
             String text = "under way";
             if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
-                String sign =
-                        judged instanceof Event.JudgedByP ? "+ " : judged.ban().isPresent() ? "− " : "";
+                String sign = run.isPlain()
+                        ? ""
+                        : judged instanceof Event.JudgedByP
+                                ? "+ "
+                                : judged.ban().isPresent() ? "− " : "";
                 oracle = judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "✓";
                 text = judged.counterexample()
                         .map(word -> sign + narrator.notation().word(word))
-                        .orElse("all agree");
+                        .orElse(run.isPlain() ? "it is right" : "all agree");
             }
             entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, false, false));
             if (starts.get(chapter) <= current && current <= last) {
@@ -102,10 +106,14 @@ final class Iterations {
     }
 
     private boolean isOver() {
-        return run.step(read - 1).event() instanceof Event.Finished;
+        return run.step(read - 1).isLast();
     }
 
     private void catchUp() {
+        if (read > revealed.getAsInt()) {
+            read = 0;
+            starts.clear();
+        }
         for (int size = Math.min(run.size(), revealed.getAsInt()); read < size; read++) {
             if (run.step(read).iteration() > starts.size()) {
                 starts.add(read);

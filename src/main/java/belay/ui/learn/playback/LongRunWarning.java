@@ -79,6 +79,7 @@ public final class LongRunWarning {
         Optional<Run> open = session.runProperty()
                 .get()
                 .filter(run -> run.result().isEmpty()
+                        && session.guestProperty().get().isEmpty()
                         && !needsNoTable(run)
                         && !session.staleProperty().get());
         if (open.isPresent() && large) {
@@ -94,7 +95,8 @@ public final class LongRunWarning {
 
     private static boolean needsNoTable(Run run) {
         return run.size() > 0
-                && ((Event.Preprocessed) run.step(0).event()).shortcut().isPresent();
+                && run.step(0).event() instanceof Event.Preprocessed found
+                && found.shortcut().isPresent();
     }
 
     /** A banner that is up is left alone, so that its button can be clicked while the run goes on. */

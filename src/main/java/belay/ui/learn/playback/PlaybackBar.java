@@ -1,7 +1,6 @@
 package belay.ui.learn.playback;
 
 import belay.io.text.Prose;
-import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
@@ -151,7 +150,7 @@ public final class PlaybackBar extends HBox {
 
     private static String title(Frame frame) {
         Step step = frame.step();
-        boolean inIteration = step.iteration() > 0 && !(step.event() instanceof Event.Finished);
+        boolean inIteration = step.iteration() > 0 && !step.isLast();
         return (inIteration ? "Iteration " + step.iteration() + "  ·  " : "")
                 + frame.narrator().title(step);
     }

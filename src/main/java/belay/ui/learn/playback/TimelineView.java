@@ -59,6 +59,10 @@ public final class TimelineView extends VBox {
                     .filter(index -> entries.get(index).isCurrent())
                     .forEach(this::reveal);
         }
+        Widgets.show(plot.getParent(), !frame.run().isPlain());
+        if (frame.run().isPlain()) {
+            return;
+        }
         int last = Math.max(5, shown.iterations());
         plot.show(new Plot.Data(
                 List.of(new Plot.Series(

@@ -5,14 +5,18 @@ import static java.util.stream.Collectors.joining;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.diagram.Link;
+import belay.io.practice.LanguageQuestions;
+import belay.io.practice.Question;
+import belay.io.practice.Transcript;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
-import belay.synthesis.Event;
+import belay.language.Person;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Facts;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.ProseView;
@@ -24,12 +28,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
@@ -47,12 +53,16 @@ public final class PracticePane extends VBox {
     private final TextField typed = Widgets.named(new TextField(), "answer");
     private final FlowPane symbols = new FlowPane(4, 4);
     private final VBox feedback = Widgets.named(new VBox(8), "feedback");
-    private Score score = new Score();
+    private final BooleanProperty classRun = new SimpleBooleanProperty();
+    private final Consumer<Transcript> save;
+    private final PracticeLog log = new PracticeLog();
+    private Runnable onward = () -> {};
     private Optional<Question> question = Optional.empty();
     private int slips;
 
-    /** {@code trace} lights a string on the hypothesis. */
-    public PracticePane(LearnSession session, Desk desk, Consumer<Word> trace) {
+    /** {@code trace} lights a string on the hypothesis, and {@code save} keeps a finished practice. */
+    public PracticePane(LearnSession session, Desk desk, Consumer<Word> trace, Consumer<Transcript> save) {
+        this.save = save;
         this.session = session;
         this.desk = desk;
 
@@ -64,6 +74,7 @@ public final class PracticePane extends VBox {
         typed.setOnAction(event -> submit(typed.getText()));
         Observe.changes(() -> word().ifPresent(trace), typed.textProperty());
         Observe.changes(this::moved, session.cursorProperty());
+        Observe.changes(this::askTheTeacher, session.awaitedProperty());
         Observe.changes(
                 () -> {
                     drop();
@@ -71,7 +82,7 @@ public final class PracticePane extends VBox {
                         desk.page().set(Page.LEARN);
                         desk.dialogs()
                                 .tell("Practice mode: step forward, and you are asked before each step is shown.");
-                    } else if (!score.isEmpty()) {
+                    } else if (!log.score().isEmpty()) {
                         summarise();
                     }
                 },
@@ -87,7 +98,7 @@ public final class PracticePane extends VBox {
         if (session.practisingProperty().get()
                 && session.cursorProperty()
                         .get()
-                        .filter(at -> at.step().event() instanceof Event.Finished)
+                        .filter(at -> at.step().isLast())
                         .isPresent()) {
             session.practisingProperty().set(false);
         }
@@ -100,8 +111,46 @@ public final class PracticePane extends VBox {
     }
 
     private void summarise() {
-        desk.dialogs().show("How it went", score.summary(), Dialogs.dismiss("Close"));
-        score = new Score();
+        List<Command> choices = new ArrayList<>();
+        log.transcript()
+                .ifPresent(
+                        transcript -> choices.add(new Command("Save for the Teacher…", () -> save.accept(transcript))));
+        choices.add(Dialogs.dismiss("Close"));
+        desk.dialogs().show("How it went", log.score().summary(), choices.toArray(Command[]::new));
+        log.clear();
+    }
+
+    private LearnSession.Cursor cursor() {
+        return session.cursorProperty().get().orElseThrow();
+    }
+
+    /** The user, if they are the teacher. */
+    private Optional<Person> person() {
+        return session.cursorProperty()
+                .get()
+                .flatMap(at -> at.run().teacher())
+                .filter(Person.class::isInstance)
+                .map(Person.class::cast);
+    }
+
+    private void askTheTeacher() {
+        session.awaitedProperty()
+                .get()
+                .ifPresent(open -> person().ifPresent(person -> ask(
+                        new LanguageQuestions(cursor().step(), Narrator.of(cursor().run(), notation()))
+                                .forTeacher(
+                                        person, open, word -> Platform.runLater(() -> offerToTakeBack(person, word))),
+                        Optional.empty())));
+    }
+
+    private void offerToTakeBack(Person person, Word word) {
+        symbols.getChildren()
+                .setAll(new Command("Change My Answer on " + notation().word(word), () -> {
+                            person.takeBack(word);
+                            session.restart();
+                            session.toEnd();
+                        })
+                        .button("small"));
     }
 
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
@@ -109,8 +158,8 @@ public final class PracticePane extends VBox {
         if (question.isPresent()) {
             return;
         }
-        if (asking.get()) {
-            session.forward();
+        if (asking.get() || person().isPresent()) {
+            (asking.get() ? onward : (Runnable) session::forward).run();
             return;
         }
         session.peek((at, next) -> {
@@ -122,7 +171,7 @@ public final class PracticePane extends VBox {
     }
 
     private Notation notation() {
-        return session.cursorProperty().get().orElseThrow().notation(desk.settings());
+        return cursor().notation(desk.settings());
     }
 
     private void ask(Question asked, Optional<Prose> praise) {
@@ -132,17 +181,27 @@ public final class PracticePane extends VBox {
         symbols.getChildren().clear();
         feedback.getChildren().clear();
         getChildren().clear();
-        praise.ifPresent(said -> getChildren().add(ProseView.of(Prose.of("✓ Right. {}", said), "right")));
+        praise.filter(said -> !said.parts().isEmpty())
+                .ifPresent(said -> getChildren().add(ProseView.of(Prose.of("✓ Right. {}", said), "right")));
         Node input = input(asked);
-        getChildren()
-                .addAll(
-                        ProseView.of(asked.text(), "proof-heading"),
-                        input,
-                        feedback,
-                        Widgets.row(
-                                6,
-                                new Command("Hint", this::hint).button("small"),
-                                new Command("Show me", this::giveUp).button("small")));
+        getChildren().addAll(ProseView.of(asked.text(), "proof-heading"), input, feedback);
+        if (person().isEmpty()) {
+            Facts given = Widgets.named(Widgets.styled(new Facts(), "given"), "given");
+            asked.given().forEach(fact -> given.with(fact.name(), fact.value()));
+            Widgets.show(given, !asked.given().isEmpty());
+            CheckBox same = Widgets.named(new CheckBox("Keep to the class’s run"), "class-run");
+            same.selectedProperty().bindBidirectional(classRun);
+            getChildren()
+                    .addAll(
+                            given,
+                            Widgets.row(
+                                    6,
+                                    new Command("Hint", this::hint).button("small"),
+                                    new Command("Show me", this::giveUp).button("small")),
+                            Widgets.described(
+                                    same,
+                                    "Go on with Belay’s own choice after a right answer, so that everyone sees the same run"));
+        }
         asking.set(true);
         (input.lookup(".text-field") != null
                         ? typed
@@ -166,20 +225,19 @@ public final class PracticePane extends VBox {
                             new Command("Check", () -> submit(typed.getText())).button("accent")),
                     symbols);
         }
-        VBox cells = new VBox(
-                6,
-                Widgets.paragraph(
-                        "1 is allowed, 0 is not. F7 shows the probabilities of the POMDP, and comes back.",
-                        "muted",
-                        "small"));
+        VBox cells = new VBox(6);
         List<ObjectProperty<String>> answers = new ArrayList<>();
         for (Word word : asked.blanks()) {
             ObjectProperty<String> answer = new SimpleObjectProperty<>("");
             answers.add(answer);
             HBox bits =
                     Widgets.named(Widgets.segments(List.of("1", "0"), Function.identity(), answer), "blank-" + word);
-            Label spoken = Widgets.growing(
-                    Widgets.paragraph(word.isEmpty() ? "the start" : notation().spoken(word), "muted", "small"));
+            Label spoken = Widgets.growing(Widgets.paragraph(
+                    notation().plain()
+                            ? ""
+                            : word.isEmpty() ? "the start" : notation().spoken(word),
+                    "muted",
+                    "small"));
             spoken.setMaxWidth(Double.MAX_VALUE);
             bits.setMinWidth(USE_PREF_SIZE);
             cells.getChildren()
@@ -207,7 +265,7 @@ public final class PracticePane extends VBox {
             }
             judge.run(
                     () -> asked.judge().apply(answer),
-                    mark -> marked(asked, mark),
+                    mark -> marked(asked, answer, mark),
                     failure -> say(
                             Prose.of(
                                     "{}",
@@ -218,33 +276,58 @@ public final class PracticePane extends VBox {
         });
     }
 
-    private void marked(Question asked, Question.Mark mark) {
+    private void marked(Question asked, String answer, Question.Mark mark) {
+        boolean teaching = person().isPresent();
+        if (!teaching) {
+            log.add(cursor(), asked.topic(), Optional.of(answer));
+        }
         if (!mark.isRight()) {
-            say(Prose.of("✗ Not quite. {}", mark.reason()), "wrong");
+            say(Prose.of(teaching ? "{}" : "✗ Not quite. {}", mark.reason()), "wrong");
             if (++slips > 1) {
                 hint();
             }
             return;
         }
-        score.count(asked.topic(), slips == 0);
+        if (!teaching) {
+            log.score().count(asked.topic(), slips == 0);
+        }
+        LearnSession.Cursor at = cursor();
         if (mark.next().isPresent()) {
             ask(mark.next().get(), Optional.of(mark.reason()));
-            return;
+        } else if (teaching) {
+            drop();
+            session.forward();
+        } else if (mark.sequel().isEmpty() || classRun.get()) {
+            praise(
+                    asked,
+                    mark,
+                    mark.sequel().isEmpty()
+                            ? ""
+                            : " The class’s run goes on with Belay’s choice, which may be another.",
+                    session::forward);
+        } else {
+            session.work(
+                    () -> mark.sequel().get().of(at.run(), at.index() + 1),
+                    own -> own.ifPresentOrElse(
+                            run -> praise(asked, mark, " The run goes on from your answer.", () -> {
+                                log.follow(run);
+                                session.goOnIn(run, at.index() + 1);
+                            }),
+                            () -> praise(
+                                    asked,
+                                    mark,
+                                    " The oracles are asked in order and pick their own strings, so the run goes on with another.",
+                                    session::forward)));
         }
+    }
+
+    private void praise(Question asked, Question.Mark mark, String course, Runnable then) {
         question = Optional.empty();
-        Button onward = new Command("Go On", session::forward)
-                .icon(Feather.CHEVRON_RIGHT)
-                .button("accent");
-        getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, onward);
-        say(
-                Prose.of(
-                        "✓ Right. {}{}",
-                        mark.reason(),
-                        asked.choices().isEmpty() && asked.blanks().isEmpty()
-                                ? " Belay goes on with its own choice, which may be another."
-                                : ""),
-                "right");
-        onward.requestFocus();
+        onward = then;
+        Button button = new Command("Go On", then).icon(Feather.CHEVRON_RIGHT).button("accent");
+        getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, button);
+        say(Prose.of("✓ Right. {}{}", mark.reason(), course), "right");
+        button.requestFocus();
     }
 
     private void say(Prose prose, String style) {
@@ -258,7 +341,10 @@ public final class PracticePane extends VBox {
     }
 
     private void giveUp() {
-        question.ifPresent(asked -> score.count(asked.topic(), false));
+        question.ifPresent(asked -> {
+            log.score().count(asked.topic(), false);
+            log.add(cursor(), asked.topic(), Optional.empty());
+        });
         session.forward();
     }
 

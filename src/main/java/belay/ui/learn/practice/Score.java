@@ -1,5 +1,6 @@
 package belay.ui.learn.practice;
 
+import belay.io.practice.Question;
 import belay.ui.common.Facts;
 import belay.ui.common.Widgets;
 import java.util.EnumMap;

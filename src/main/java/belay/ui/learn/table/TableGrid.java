@@ -196,7 +196,7 @@ public final class TableGrid extends Region {
             TableLayout.Line line = table.lines().get(index);
             double y = (index + 1) * LINE - down.getValue();
             if (line.isTitle()) {
-                String meaning = index == 0 ? "the histories examined" : "each with one more symbol";
+                String meaning = index == 0 ? "the prefixes examined" : "each with one more symbol";
                 square(Kind.SECTION, line.label() + "   " + meaning, 0, y, getWidth());
             } else {
                 drawRow(table, line, columns, heading, y);

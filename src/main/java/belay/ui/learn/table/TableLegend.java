@@ -46,8 +46,9 @@ public final class TableLegend extends VBox {
 
     public void show(Frame frame) {
         Notation notation = frame.narrator().notation();
+        Widgets.show(this, !notation.plain());
         Widgets.show(scroll, !notation.byName());
-        if (listed != notation.alphabet()) {
+        if (!notation.plain() && listed != notation.alphabet()) {
             listed = notation.alphabet();
             list(notation.alphabet());
         }
@@ -55,7 +56,7 @@ public final class TableLegend extends VBox {
         List<Word> byS = new ArrayList<>();
         BigInteger doomedCount = BigInteger.ZERO;
         String others = "";
-        for (Ban ban : frame.step().membership().bans()) {
+        for (Ban ban : frame.step().answers().bans()) {
             if (ban instanceof Ban.Doomed strings) {
                 byB.addAll(strings.strings().first(Math.max(0, MOST_BANS - byB.size())));
                 doomedCount = doomedCount.add(strings.strings().size());

@@ -1,4 +1,4 @@
-package belay.ui.learn.practice;
+package belay.io.practice;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +19,7 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Formula;
+import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ final class OracleQuestions {
     private final Narrator narrator;
     private final Map<String, Optional<Word>> objections = new LinkedHashMap<>();
     private final BigFraction worstCase;
+    private final List<Question.Fact> given;
 
     OracleQuestions(Formula formula, Step step, Dfa safe, Narrator narrator) {
         this.step = step;
@@ -50,6 +52,7 @@ final class OracleQuestions {
                 step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
         Policy worst = checker.check(hypothesis).worst();
         worstCase = checker.beliefs().objective().probability(worst.badMass());
+        given = Givens.ofOracles(dynamics, hypothesis, safe, worst, narrator.againstBound(worstCase), narrator);
         objections.put("OracleP", safe.firstWordRejectedBy(hypothesis.dfa()));
         objections.put("OracleB", checker.product(hypothesis).firstBlock().map(Product.DarkState::history));
         objections.put(
@@ -61,13 +64,15 @@ final class OracleQuestions {
 
     Question oracle() {
         return new Question(
-                Question.Topic.ORACLE,
-                Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration()),
-                List.of(),
-                Stream.concat(objections.keySet().stream(), Stream.of(NONE)).toList(),
-                Prose.of(
-                        "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
-                this::judgeOracle);
+                        Question.Topic.ORACLE,
+                        Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration()),
+                        List.of(),
+                        Stream.concat(objections.keySet().stream(), Stream.of(NONE))
+                                .toList(),
+                        Prose.of(
+                                "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
+                        this::judgeOracle)
+                .with(given);
     }
 
     private Question.Mark judgeOracle(String answer) {
@@ -81,7 +86,8 @@ final class OracleQuestions {
                     .orElse(Question.Mark.right("All three agree, so this is the supervisor."));
         }
         return requireNonNull(objections.get(answer))
-                .map(example -> Question.Mark.right("{} objects.", answer).then(counterexample(answer, example)))
+                .map(example -> Question.Mark.right("{} objects.", answer)
+                        .then(counterexample(answer, example).with(given)))
                 .orElseGet(() -> switch (answer) {
                     case "OracleP" -> Question.Mark.wrong("The hypothesis accepts all that the safest policy plays.");
                     case "OracleB" -> Question.Mark.wrong("Every observation that can occur leaves an action enabled.");
@@ -131,8 +137,8 @@ final class OracleQuestions {
         }
         return hypothesis.dfa().accepts(word)
                 ? Question.Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
-                : Question.Mark.right(
-                        "The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word));
+                : Question.Mark.right("The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word))
+                        .leadingTo(Question.Sequel.instead(new Event.JudgedByP(safe, Optional.of(word))));
     }
 
     private Question.Mark forB(Word word) {
@@ -142,6 +148,7 @@ final class OracleQuestions {
         }
         return isDoomed(word)
                 ? Question.Mark.right("After {} the system can run into a dead end.", narrator.word(word))
+                        .leadingTo(concluding('B', word))
                 : Question.Mark.wrong("After {} every observation leaves a way on.", narrator.word(word));
     }
 
@@ -180,6 +187,21 @@ final class OracleQuestions {
         Prose value = narrator.againstBound(checker.beliefs().objective().probability(bad));
         return narrator.bound().allows(bad)
                 ? Question.Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
-                : Question.Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value);
+                : Question.Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value)
+                        .leadingTo(concluding('S', word));
+    }
+
+    /** An oracle can take the word only if those before it agree, and OracleS only if it is among its evidence. */
+    private static Question.Sequel concluding(char oracle, Word word) {
+        return (run, index) -> {
+            int end = run.seek(index, Step::concludesIteration);
+            Event.Judged judged = (Event.Judged) run.step(end).event();
+            if (judged.oracle() == oracle && judged.counterexample().equals(Optional.of(word))) {
+                return Optional.of(run);
+            }
+            return oracle == 'S' && judged instanceof Event.JudgedByS own && own.couldBan(word)
+                    ? Optional.of(run.fork(end, word))
+                    : Optional.empty();
+        };
     }
 }

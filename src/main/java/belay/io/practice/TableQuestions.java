@@ -1,4 +1,4 @@
-package belay.ui.learn.practice;
+package belay.io.practice;
 
 import belay.automaton.Word;
 import belay.io.text.Narrator;
@@ -7,9 +7,9 @@ import belay.learn.Inconsistency;
 import belay.learn.Learner;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
+import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,35 +41,53 @@ final class TableQuestions {
                         .limit(MOST_OF_EACH_ANSWER))
                 .sorted()
                 .toList();
-        Prose risks = Prose.list(words.stream()
-                .map(word -> Prose.of(
-                        "{} for {}",
-                        narrator.mass(step.membership().explain(word).total()),
-                        narrator.word(word)))
-                .toList());
         return new Question(
-                Question.Topic.CELLS,
-                Prose.of("Fill these cells. Each is a row followed by a column."),
-                words,
-                List.of(),
-                narrator.hasSeveralBounds()
-                        ? Prose.of(
-                                "A string gets 1 if no prefix is banned and its risk for each bound is within that bound's budget.")
-                        : Prose.of(
-                                "A string gets 1 if no prefix is banned and its risk is within {}. The risks are {}.",
-                                narrator.mass(narrator.bound().budget()),
-                                risks),
-                answer -> IntStream.range(0, words.size())
-                        .mapToObj(index ->
-                                Map.entry(step.membership().explain(words.get(index)), answer.charAt(index) == '1'))
-                        .filter(entry -> entry.getKey().answer() != entry.getValue())
-                        .findFirst()
-                        .map(slip -> Question.Mark.wrong(
-                                "{} does not get {}: {}.",
-                                narrator.word(slip.getKey().word()),
-                                slip.getValue() ? 1 : 0,
-                                narrator.reason(slip.getKey())))
-                        .orElse(Question.Mark.right("Every cell is right.")));
+                        Question.Topic.CELLS,
+                        Prose.of("Fill these cells. Each is a row followed by a column."),
+                        words,
+                        List.of(),
+                        cellHint(words),
+                        answer -> {
+                            requireBits(answer, words);
+                            return IntStream.range(0, words.size())
+                                    .filter(index ->
+                                            step.answers().accepts(words.get(index)) != (answer.charAt(index) == '1'))
+                                    .mapToObj(index -> Question.Mark.wrong(
+                                            "{} does not get {}: {}.",
+                                            narrator.word(words.get(index)),
+                                            answer.charAt(index),
+                                            narrator.reason(step, words.get(index))))
+                                    .findFirst()
+                                    .orElse(Question.Mark.right("Every cell is right."));
+                        })
+                .with(
+                        narrator.isPlain()
+                                ? List.of(new Question.Fact(
+                                        "Gets 1", Prose.of("if it ends in a double ring of the target")))
+                                : Givens.ofCells(step, words, narrator));
+    }
+
+    static void requireBits(String answer, List<Word> words) {
+        if (!answer.matches("[01]{" + words.size() + "}")) {
+            throw new IllegalArgumentException("choose 1 or 0 for each");
+        }
+    }
+
+    private Prose cellHint(List<Word> words) {
+        if (narrator.isPlain()) {
+            return Prose.of("Start in t0, and follow one edge for each letter.");
+        }
+        return narrator.hasSeveralBounds()
+                ? Prose.of("Add up the risks for each bound, and look for a banned prefix.")
+                : Prose.of(
+                        "The risks add up to {}.",
+                        Prose.list(words.stream()
+                                .map(word -> Prose.of(
+                                        "{} for {}",
+                                        narrator.mass(
+                                                step.membership().explain(word).total()),
+                                        narrator.word(word)))
+                                .toList()));
     }
 
     Question status() {
@@ -123,7 +141,9 @@ final class TableQuestions {
                                     "The row of {} equals that of {}, which is in Y.",
                                     narrator.word(word),
                                     narrator.word(twin)))
-                            .orElse(Question.Mark.right("No row of Y equals the row of {}.", narrator.word(word)));
+                            .orElse(Question.Mark.right("No row of Y equals the row of {}.", narrator.word(word))
+                                    .leadingTo(Question.Sequel.instead(
+                                            new Event.Learned(new Move.NotClosed(table, word)))));
                 });
     }
 
@@ -151,10 +171,12 @@ final class TableQuestions {
                             .filter(clash -> clash.newColumn().equals(word))
                             .findFirst()
                             .map(clash -> Question.Mark.right(
-                                    "{} tells {} from {}.",
-                                    narrator.word(word),
-                                    narrator.word(clash.earlier()),
-                                    narrator.word(clash.later())))
+                                            "{} tells {} from {}.",
+                                            narrator.word(word),
+                                            narrator.word(clash.earlier()),
+                                            narrator.word(clash.later()))
+                                    .leadingTo(Question.Sequel.instead(
+                                            new Event.Learned(new Move.NotConsistent(table, clash)))))
                             .orElse(Question.Mark.wrong(
                                     "Rows of Y that are equal now would agree in the column {} too.",
                                     narrator.word(word)));

@@ -1,4 +1,4 @@
-package belay.ui.learn.practice;
+package belay.io.practice;
 
 import belay.automaton.Word;
 import belay.io.text.Narrator;
@@ -16,10 +16,46 @@ import java.util.function.Function;
  *
  * @param blanks the strings whose cells are to be filled; then an answer is a 1 or a 0 for each
  * @param choices the answers to pick from; with neither blanks nor choices, an answer is a string of symbols
+ * @param given what must be known to answer it, beyond the table and the diagrams
  * @param judge can be slow, and throws an {@link IllegalArgumentException} for an answer that it cannot read
  */
 public record Question(
-        Topic topic, Prose text, List<Word> blanks, List<String> choices, Prose hint, Function<String, Mark> judge) {
+        Topic topic,
+        Prose text,
+        List<Word> blanks,
+        List<String> choices,
+        Prose hint,
+        Function<String, Mark> judge,
+        List<Fact> given) {
+    /** With nothing given. */
+    Question(
+            Topic topic,
+            Prose text,
+            List<Word> blanks,
+            List<String> choices,
+            Prose hint,
+            Function<String, Mark> judge) {
+        this(topic, text, blanks, choices, hint, judge, List.of());
+    }
+
+    Question with(List<Fact> facts) {
+        return new Question(topic, text, blanks, choices, hint, judge, facts);
+    }
+
+    /** Something that a student is told. */
+    public record Fact(String name, Prose value) {}
+
+    /** Makes the run that goes on from a student's own answer, unless it cannot. It can be slow. */
+    @FunctionalInterface
+    public interface Sequel {
+        /** {@code index} is that of the step that was asked about. */
+        Optional<Run> of(Run run, int index);
+
+        static Sequel instead(Event event) {
+            return (run, index) -> Optional.of(run.step(index).event().equals(event) ? run : run.fork(index, event));
+        }
+    }
+
     /** What a question practises. */
     public enum Topic {
         CELLS("Filling cells", "membership"),
@@ -27,6 +63,7 @@ public record Question(
         ROW("Which row to add", "closed"),
         COLUMN("Which column to add", "consistent"),
         ORACLE("Which oracle objects", "the three oracles"),
+        EQUIVALENCE("Is the hypothesis right", "equivalence query"),
         COUNTEREXAMPLE("Giving a counterexample", "counterexample and evidence");
 
         private final String title;
@@ -47,18 +84,22 @@ public record Question(
         }
     }
 
-    /** Whether an answer is right and why, and the question that a right one leads to. */
-    public record Mark(boolean isRight, Prose reason, Optional<Question> next) {
+    /** Whether an answer is right and why, and the question or the run that a right one leads to. */
+    public record Mark(boolean isRight, Prose reason, Optional<Question> next, Optional<Sequel> sequel) {
         static Mark right(String template, Object... arguments) {
-            return new Mark(true, Prose.of(template, arguments), Optional.empty());
+            return new Mark(true, Prose.of(template, arguments), Optional.empty(), Optional.empty());
         }
 
         static Mark wrong(String template, Object... arguments) {
-            return new Mark(false, Prose.of(template, arguments), Optional.empty());
+            return new Mark(false, Prose.of(template, arguments), Optional.empty(), Optional.empty());
         }
 
         Mark then(Question question) {
-            return new Mark(isRight, reason, Optional.of(question));
+            return new Mark(isRight, reason, Optional.of(question), sequel);
+        }
+
+        Mark leadingTo(Sequel own) {
+            return new Mark(isRight, reason, next, Optional.of(own));
         }
     }
 
@@ -70,6 +111,9 @@ public record Question(
         }
         if (move instanceof Move.NotClosed || move instanceof Move.NotConsistent || move instanceof Move.Conjectured) {
             return Optional.of(new TableQuestions(next, narrator).status());
+        }
+        if (next.event() instanceof Event.JudgedByTeacher judged) {
+            return Optional.of(new LanguageQuestions(now, narrator).equivalence(judged));
         }
         // An answer about the oracles can be marked for one bound only.
         return next.event() instanceof Event.JudgedByP first && !narrator.hasSeveralBounds()

@@ -1,4 +1,4 @@
-package belay.ui.learn.practice;
+package belay.io.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,39 @@
+package belay.api;
+
+import belay.exercise.Exercises;
+import belay.io.FileException;
+import belay.io.report.Handout;
+import belay.io.report.Worksheets;
+import belay.pctl.Formula;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Fresh small problems that need a supervisor and have round numbers, one for each seed. */
+public final class Coursework {
+    private final Exercises exercises;
+
+    /** In each, this oracle objects at least once: P, B or S. Its run has at most so many iterations. */
+    public Coursework(char oracle, int mostIterations) {
+        exercises = BadInputException.refusing(() -> new Exercises(Character.toUpperCase(oracle), mostIterations));
+    }
+
+    /** Its first formula is the task. */
+    public Model exercise(long seed) {
+        Formula formula = Worker.call(() -> exercises.make(seed))
+                .orElseThrow(() -> new BadInputException("error: " + exercises.failure()));
+        return new Model(formula.dynamics(), new Provenance(List.of(), Optional.empty(), List.of(), Optional.empty()));
+    }
+
+    /** Writes a model, a worksheet and a key for each seed from the first, in HTML or in LaTeX, and returns the files. */
+    public List<Path> saveWorksheets(Path folder, long firstSeed, int count, boolean latex) {
+        Map<String, String> files = BadInputException.refusing(() -> Worker.call(
+                () -> Worksheets.of(exercises, firstSeed, count, latex ? Handout.Format.LATEX : Handout.Format.HTML)));
+        try {
+            return Worksheets.write(files, folder);
+        } catch (FileException e) {
+            throw BadInputException.of(e);
+        }
+    }
+}

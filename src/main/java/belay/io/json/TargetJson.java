@@ -1,0 +1,100 @@
+package belay.io.json;
+
+import belay.automaton.Dfa;
+import belay.io.TextFile;
+import belay.language.Target;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A DFA over letters, as {@code belay lstar} writes it. A pair with no transition rejects. */
+public final class TargetJson {
+    private TargetJson() {}
+
+    public static String write(Dfa dfa, List<String> letters) {
+        List<String> transitions = new ArrayList<>();
+        for (int state = 0; state < dfa.stateCount(); state++) {
+            for (int symbol = 0; symbol < letters.size(); symbol++) {
+                transitions.add(JsonOutput.object(List.of(
+                        JsonOutput.member("from", name(state)),
+                        JsonOutput.member("symbol", JsonOutput.string(letters.get(symbol))),
+                        JsonOutput.member("to", name(dfa.next(state, symbol))))));
+            }
+        }
+        return JsonOutput.block(
+                '{',
+                List.of(
+                        JsonOutput.member("initial", name(Dfa.INITIAL)),
+                        JsonOutput.member(
+                                "accepting",
+                                JsonOutput.list(
+                                        IntStream.range(0, dfa.stateCount())
+                                                .filter(dfa::isAccepting)
+                                                .boxed()
+                                                .toList(),
+                                        TargetJson::name)),
+                        JsonOutput.member("transitions", JsonOutput.block('[', transitions, ']'))),
+                '}');
+    }
+
+    private static String name(int state) {
+        return JsonOutput.string("q" + state);
+    }
+
+    /** Reads one, alone or as the {@code automaton} of a result. Nothing if the file is no such JSON. */
+    public static Optional<Target> read(TextFile file, String description) {
+        if (!file.text().stripLeading().startsWith("{")) {
+            return Optional.empty();
+        }
+        Json root = JsonText.parse(file);
+        return root.optional("format").isPresent()
+                ? Optional.empty()
+                : Optional.of(read(root.optional("automaton").orElse(root), description));
+    }
+
+    static Target read(Json json, String description) {
+        json.allowOnly("initial", "accepting", "transitions");
+        Map<List<String>, String> next = new HashMap<>();
+        Set<String> letters = new LinkedHashSet<>();
+        Set<String> states = new HashSet<>();
+        for (Json transition : json.get("transitions").list(Function.identity())) {
+            transition.allowOnly("from", "symbol", "to");
+            String from = transition.get("from").string();
+            String letter = transition.get("symbol").string();
+            String to = transition.get("to").string();
+            if (next.put(List.of(from, letter), to) != null) {
+                throw transition.error("state \"" + from + "\" has a second transition on \"" + letter + "\"");
+            }
+            letters.add(letter);
+            states.addAll(List.of(from, to));
+        }
+        Function<Json, String> known = name -> {
+            if (!states.contains(name.string())) {
+                throw name.error("no transition names the state \"" + name.string() + "\"");
+            }
+            return name.string();
+        };
+        Set<String> accepting = Set.copyOf(json.get("accepting").list(known));
+        List<String> order = List.copyOf(letters);
+        String initial = known.apply(json.get("initial"));
+        try {
+            return new Target(
+                    description,
+                    order,
+                    Dfa.unfold(
+                            order.size(),
+                            initial,
+                            (state, symbol) -> next.get(List.of(state, order.get(symbol))),
+                            accepting::contains));
+        } catch (IllegalArgumentException e) {
+            throw json.error(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package belay.io.text;
+
+import belay.automaton.Word;
+import belay.language.Teacher;
+import belay.synthesis.Effort;
+import belay.synthesis.Event;
+import belay.synthesis.Step;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The words for the steps of plain L* that are not the learner's. */
+final class TeacherNarration {
+    private final Narrator narrator;
+    private final Teacher teacher;
+
+    TeacherNarration(Narrator narrator, Teacher teacher) {
+        this.narrator = narrator;
+        this.teacher = teacher;
+    }
+
+    Prose tell(Step step) {
+        if (step.event() instanceof Event.JudgedByTeacher judged) {
+            return judged.counterexample()
+                    .map(word -> {
+                        boolean member = step.answers().accepts(word);
+                        return Prose.of(
+                                "The equivalence query fails. The counterexample {} is {}, but the hypothesis {} it.",
+                                narrator.word(word),
+                                narrator.verdict(member),
+                                member ? "rejects" : "accepts");
+                    })
+                    .orElse(Prose.of(
+                            "The equivalence query succeeds: hypothesis {} accepts just the strings of the language.",
+                            step.iteration()));
+        }
+        if (step.event() instanceof Event.Identified end) {
+            Effort effort = end.effort();
+            return Prose.of(
+                    "L* has learnt the minimal automaton, with {}. It asked {} and {}.",
+                    Prose.count(effort.states(), "state"),
+                    queries(effort.membershipQueries(), "membership"),
+                    queries(effort.equivalenceQueries(), "equivalence"));
+        }
+        return Prose.of(
+                "The teacher knows {}, over the letters {}. The learner knows only the letters. It may ask whether a string is in the language, and whether an automaton is right.",
+                teacher.description(),
+                narrator.words(
+                        IntStream.range(0, teacher.letters().size())
+                                .mapToObj(Word::of)
+                                .toList(),
+                        BigInteger.valueOf(teacher.letters().size())));
+    }
+
+    private static String queries(int count, String kind) {
+        return String.format(Locale.ROOT, "%,d %s %s", count, kind, count == 1 ? "query" : "queries");
+    }
+}

@@ -1,0 +1,31 @@
+package belay.learn;
+
+import belay.automaton.Word;
+
+/**
+ * The part of a counterexample in which its hypothesis goes wrong. To <em>split</em> the word is to put, in place of a prefix, the member
+ * of Y that stands for the state it leads to.
+ *
+ * @param low split here, the word keeps its true answer
+ * @param high split here, it gets the answer of the hypothesis
+ */
+public record Bisection(Hypothesis hypothesis, Word counterexample, int low, int high) {
+    /** What stands for the prefix of this length. */
+    public Word access(int split) {
+        return hypothesis.representatives().get(hypothesis.dfa().stateAfter(counterexample.prefix(split)));
+    }
+
+    public Word splitAt(int split) {
+        return access(split).concat(counterexample.from(split));
+    }
+
+    /** The teacher's answer for the counterexample. */
+    public boolean truth() {
+        return !hypothesis.dfa().accepts(counterexample);
+    }
+
+    /** At the end of the search, the row of Y·Σ that was wrongly taken for {@code access(high)}. */
+    public Word impostor() {
+        return access(low).append(counterexample.at(low));
+    }
+}

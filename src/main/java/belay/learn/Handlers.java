@@ -1,0 +1,22 @@
+package belay.learn;
+
+import java.util.List;
+
+/** The counterexample handlers that are offered. */
+public final class Handlers {
+    public static final CounterexampleHandler DEFAULT = new Angluin();
+    public static final List<CounterexampleHandler> ALL = List.of(DEFAULT, new MalerPnueli(), new RivestSchapire());
+
+    private Handlers() {}
+
+    /** Throws an {@link IllegalArgumentException} with a message for the user. */
+    public static CounterexampleHandler named(String name) {
+        return ALL.stream()
+                .filter(handler -> handler.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no handler \"" + name + "\"; there are "
+                        + String.join(
+                                ", ",
+                                ALL.stream().map(CounterexampleHandler::name).toList())));
+    }
+}

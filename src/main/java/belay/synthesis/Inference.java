@@ -1,0 +1,67 @@
+package belay.synthesis;
+
+import belay.automaton.Word;
+import belay.language.Person;
+import belay.language.Teacher;
+import belay.learn.CounterexampleHandler;
+import belay.learn.Learner;
+import belay.learn.MembershipOracle;
+import belay.learn.Move;
+import java.util.List;
+import java.util.Optional;
+
+/** Plain L*, as a function from the steps so far to the next. */
+final class Inference {
+    private final Teacher teacher;
+    private final CounterexampleHandler handler;
+
+    Inference(Teacher teacher, CounterexampleHandler handler) {
+        this.teacher = teacher;
+        this.handler = handler;
+    }
+
+    /** Throws {@link belay.language.UnansweredException} if a person must answer first. */
+    Step next(List<Step> steps) {
+        if (steps.isEmpty()) {
+            return new Step(
+                    0,
+                    new Event.Posed(),
+                    Learner.start(teacher.letters().size()).table(),
+                    Optional.empty(),
+                    teacher::accepts,
+                    Word.EMPTY);
+        }
+        Step step = steps.get(steps.size() - 1);
+        if (step.event() instanceof Event.JudgedByTeacher judged) {
+            return judged.counterexample()
+                    .map(word -> step.thenIterate(
+                            Learner.refine(step.table(), step.hypothesis().orElseThrow(), word, oracle(), handler),
+                            step.answers(),
+                            word))
+                    .orElseGet(() -> step.then(new Event.Identified(Effort.of(steps, Integer.MAX_VALUE))));
+        }
+        return step.move()
+                .map(move -> after(step, move))
+                .orElseGet(() -> step.thenIterate(new Move.Started(step.table()), step.answers(), Word.EMPTY));
+    }
+
+    private Step after(Step step, Move move) {
+        if (move instanceof Move.Conjectured guess) {
+            return step.then(new Event.JudgedByTeacher(
+                    teacher.counterexample(guess.hypothesis().dfa())));
+        }
+        if (teacher instanceof Person person) {
+            // A person gets all the new cells as one question.
+            person.requireAnswers(step.table().blankWords());
+        }
+        Move next = Learner.next(move, oracle(), step.counterexample(), handler);
+        return step.then(
+                next instanceof Move.Conjectured guess
+                        ? new Move.Conjectured(guess.table(), guess.hypothesis().breadthFirst())
+                        : next);
+    }
+
+    private MembershipOracle oracle() {
+        return (prefix, suffix) -> teacher.accepts(prefix.concat(suffix));
+    }
+}

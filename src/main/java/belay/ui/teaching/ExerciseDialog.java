@@ -1,0 +1,128 @@
+package belay.ui.teaching;
+
+import belay.exercise.Exercises;
+import belay.io.report.Handout;
+import belay.io.report.Worksheets;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Page;
+import belay.ui.common.Refused;
+import belay.ui.common.Widgets;
+import belay.ui.files.FileCommands;
+import belay.ui.session.LearnSession;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+
+/** Makes one exercise to work in the window, or worksheets for a class. */
+final class ExerciseDialog {
+    private final LearnSession session;
+    private final Desk desk;
+    private final FileCommands files;
+    private final TextField seed = field("1", "seed");
+    private final TextField iterations = field("4", "iterations");
+    private final TextField count = field("20", "count");
+    private final ObjectProperty<Character> oracle = new SimpleObjectProperty<>('S');
+    private final ObjectProperty<Handout.Format> format = new SimpleObjectProperty<>(Handout.Format.HTML);
+
+    ExerciseDialog(LearnSession session, Desk desk, FileCommands files) {
+        this.session = session;
+        this.desk = desk;
+        this.files = files;
+    }
+
+    private static TextField field(String value, String id) {
+        TextField field = Widgets.named(new TextField(value), id);
+        field.setAccessibleText(id);
+        field.setMaxWidth(130);
+        return field;
+    }
+
+    void show() {
+        GridPane form = new GridPane(12, 8);
+        form.addRow(0, Widgets.label("Seed, such as a student’s number"), seed);
+        form.addRow(
+                1,
+                Widgets.label("An oracle that must object"),
+                Widgets.row(0, Widgets.segments(List.of('P', 'B', 'S'), String::valueOf, oracle)));
+        form.addRow(2, Widgets.label("Iterations, at most"), iterations);
+        form.addRow(
+                3,
+                Widgets.label("Worksheets, from that seed on"),
+                Widgets.row(
+                        8,
+                        count,
+                        Widgets.segments(
+                                List.of(Handout.Format.values()),
+                                choice -> choice == Handout.Format.HTML ? "HTML" : "LaTeX",
+                                format)));
+        BooleanBinding valid = Bindings.createBooleanBinding(
+                () -> seed.getText().matches("\\d{1,18}")
+                        && iterations.getText().matches("[2-9]|[1-9]\\d")
+                        && count.getText().matches("[1-9]\\d{0,2}"),
+                seed.textProperty(),
+                iterations.textProperty(),
+                count.textProperty());
+        form.add(
+                Widgets.shownWhen(
+                        Widgets.label(
+                                "Give whole numbers, with 2 to 99 iterations and at least 1 worksheet.",
+                                "alert",
+                                "small"),
+                        valid.not()),
+                0,
+                4,
+                2,
+                1);
+        desk.dialogs()
+                .show(
+                        "A fresh small problem that needs a supervisor",
+                        form,
+                        Dialogs.dismiss("Cancel"),
+                        new Command("Write Worksheets…", this::write).enabledWhen(valid),
+                        new Command("Open It", this::open).enabledWhen(valid));
+    }
+
+    private Exercises exercises() {
+        return new Exercises(oracle.get(), Integer.parseInt(iterations.getText()));
+    }
+
+    private void open() {
+        Exercises exercises = exercises();
+        long first = Long.parseLong(seed.getText());
+        Background search = new Background();
+        desk.dialogs().showProgress(search, "Looking for a problem…");
+        search.run(
+                () -> exercises.make(first),
+                found -> found.ifPresentOrElse(
+                        formula -> {
+                            session.leave();
+                            files.begin(formula.dynamics().model(), Page.LEARN);
+                        },
+                        () -> desk.dialogs().tell(Widgets.sentence(exercises.failure()))));
+    }
+
+    private void write() {
+        Exercises exercises = exercises();
+        long first = Long.parseLong(seed.getText());
+        int many = Integer.parseInt(count.getText());
+        Handout.Format language = format.get();
+        files.exportWith(
+                "Folder of Worksheets",
+                "worksheets",
+                folder -> {
+                    try {
+                        Worksheets.write(Worksheets.of(exercises, first, many, language), folder);
+                    } catch (IllegalArgumentException e) {
+                        throw new Refused(LanguageBar.describe(e));
+                    }
+                },
+                () -> {});
+    }
+}

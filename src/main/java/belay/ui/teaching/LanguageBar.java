@@ -1,0 +1,156 @@
+package belay.ui.teaching;
+
+import belay.io.formats.TargetFile;
+import belay.language.Person;
+import belay.language.RegexException;
+import belay.language.Target;
+import belay.language.Teacher;
+import belay.model.Pomdp;
+import belay.synthesis.Run;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Observe;
+import belay.ui.common.Page;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import belay.ui.files.FileCommands;
+import belay.ui.session.LearnSession;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Chooses the target of plain L*. It stands in place of the formula while a language is learnt. */
+public final class LanguageBar extends VBox {
+    private final LearnSession session;
+    private final Desk desk;
+    private final Background background = new Background();
+    private final TextField field = Widgets.named(new TextField(), "regex");
+    private final Label caption = Widgets.named(Widgets.label("", "small"), "regex-caption");
+
+    LanguageBar(LearnSession session, Document document, Desk desk, FileCommands files) {
+        super(4);
+        this.session = session;
+        this.desk = desk;
+        getStyleClass().add("language-bar");
+        field.setAccessibleText("The target, as a regular expression");
+        field.setPromptText("a regular expression, such as (a|b)*abb");
+        field.setOnAction(event -> learn(field.getText()));
+        MenuButton others = Widgets.named(new MenuButton("Other Targets"), "targets");
+        Target.SAMPLES.forEach(sample ->
+                others.getItems().add(new Command(sample.name(), () -> learn(sample.regex())).menuItem()));
+        others.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        new Command("A Language in My Head…", this::askForLetters).menuItem(),
+                        new Command("The DFA That I Drew in Model", () -> {
+                                    Pomdp model = document.model();
+                                    background.run(
+                                            () -> Target.ofModel(model),
+                                            this::take,
+                                            failure -> desk.dialogs()
+                                                    .show(
+                                                            "The model is not a DFA",
+                                                            describe(failure)
+                                                                    + " To draw one, start a new model, use its actions as letters, and give the accepting states the label “accept”.",
+                                                            Dialogs.dismiss("Close")));
+                                })
+                                .menuItem(),
+                        new Command(
+                                        "Open a DFA…",
+                                        () -> desk.chooser()
+                                                .toOpen("Open a DFA")
+                                                .ifPresent(path -> background.run(
+                                                        () -> TargetFile.read(path), this::take, files::refuse)))
+                                .menuItem());
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                8,
+                                Widgets.rigid("Plain L*", "card-title"),
+                                Widgets.growing(field),
+                                others,
+                                new Command("Back to the POMDP", session::leave).button()),
+                        caption);
+        Observe.now(
+                () -> session.guestProperty()
+                        .get()
+                        .flatMap(Run::teacher)
+                        .ifPresent(teacher -> say(
+                                "The learner is to find " + teacher.description() + ", over "
+                                        + String.join(", ", teacher.letters())
+                                        + ". Type another expression, and press Enter.",
+                                false)),
+                session.guestProperty());
+    }
+
+    public void edit() {
+        field.requestFocus();
+    }
+
+    void learn(String regex) {
+        if (!field.getText().equals(regex)) {
+            field.setText(regex);
+        }
+        background.run(() -> Target.ofRegex(regex, List.of()), this::start, failure -> {
+            if (failure instanceof RegexException fault) {
+                field.requestFocus();
+                field.selectRange(fault.start(), fault.end());
+            }
+            say(
+                    (failure instanceof RegexException fault ? "Column " + (fault.start() + 1) + ": " : "")
+                            + describe(failure),
+                    true);
+        });
+    }
+
+    private void take(Teacher teacher) {
+        field.clear();
+        start(teacher);
+    }
+
+    private void start(Teacher teacher) {
+        desk.page().set(Page.LEARN);
+        session.learn(teacher);
+        // The arrow keys step only once the field has let go of them.
+        requestFocus();
+    }
+
+    private void askForLetters() {
+        TextField letters = Widgets.named(new TextField("ab"), "letters");
+        letters.setAccessibleText("The letters");
+        desk.dialogs()
+                .show(
+                        "You are the teacher",
+                        new VBox(
+                                8,
+                                Widgets.paragraph(
+                                        "Think of a regular language, and step. The learner asks, and you answer. Which letters does it have?",
+                                        "dialog-text"),
+                                letters),
+                        Dialogs.dismiss("Cancel"),
+                        new Command("Start", () -> {
+                            String typed = letters.getText();
+                            background.run(
+                                    () -> new Person(Target.lettersOf(typed)),
+                                    this::take,
+                                    failure -> say(describe(failure), true));
+                        }));
+    }
+
+    private void say(String text, boolean fault) {
+        caption.setText(text);
+        caption.getStyleClass().removeAll("muted", "alert");
+        caption.getStyleClass().add(fault ? "alert" : "muted");
+    }
+
+    static String describe(Throwable failure) {
+        return failure instanceof IllegalArgumentException
+                ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                : Background.describe(failure);
+    }
+}

@@ -1,0 +1,144 @@
+package belay.ui.teaching;
+
+import belay.io.TextFile;
+import belay.io.figure.TextTable;
+import belay.io.json.TranscriptJson;
+import belay.io.practice.Transcript;
+import belay.language.Person;
+import belay.language.Target;
+import belay.learn.CounterexampleHandler;
+import belay.learn.Handlers;
+import belay.synthesis.HandlerTrial;
+import belay.synthesis.Run;
+import belay.ui.common.Background;
+import belay.ui.common.Command;
+import belay.ui.common.Desk;
+import belay.ui.common.Dialogs;
+import belay.ui.common.Lazy;
+import belay.ui.common.Page;
+import belay.ui.common.Tabular;
+import belay.ui.common.Widgets;
+import belay.ui.document.Document;
+import belay.ui.export.Exports;
+import belay.ui.files.FileCommands;
+import belay.ui.session.LearnSession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The commands for plain L*, counterexample handlers, exercises and saved practice. */
+public final class TeachingCommands {
+    private final LearnSession session;
+    private final Desk desk;
+    private final FileCommands files;
+    private final Lazy<LanguageBar> bar;
+    private final ObjectProperty<Optional<ReplayDialog>> replayed = new SimpleObjectProperty<>(Optional.empty());
+    private final Background background = new Background();
+
+    public TeachingCommands(LearnSession session, Document document, Desk desk, FileCommands files) {
+        this.session = session;
+        this.desk = desk;
+        this.files = files;
+        bar = new Lazy<>(() -> new LanguageBar(session, document, desk, files));
+    }
+
+    /** Whether the bar stands in place of the formula. */
+    public BooleanBinding showsLanguage() {
+        return desk.page()
+                .isEqualTo(Page.LEARN)
+                .and(Bindings.createBooleanBinding(
+                        () -> session.guestProperty().get().filter(Run::isPlain).isPresent(), session.guestProperty()));
+    }
+
+    public LanguageBar bar() {
+        return bar.get();
+    }
+
+    public void save(Transcript transcript) {
+        files.export("Practice", "practice.json", () -> TranscriptJson.write(transcript), () -> {});
+    }
+
+    public List<MenuItem> menuItems() {
+        List<MenuItem> handlers = new ArrayList<>(
+                Widgets.radioItems(Handlers.ALL, CounterexampleHandler::title, session.handlerProperty()));
+        handlers.addAll(
+                List.of(new SeparatorMenuItem(), new Command("Compare the Handlers…", this::compare).menuItem()));
+        return List.of(
+                new Command("Plain L*", () -> bar().learn(Target.SAMPLES.get(0).regex()))
+                        .keys("Shortcut+Shift+L")
+                        .menuItem(),
+                Widgets.menu("Counterexamples", handlers),
+                Widgets.menu(
+                        "Exercises",
+                        List.of(
+                                new Command("New Exercise…", () -> new ExerciseDialog(session, desk, files).show())
+                                        .menuItem(),
+                                new Command("Replay a Practice…", this::replay).menuItem(),
+                                new Command(
+                                                "Back to Its Answers",
+                                                () -> replayed.get().ifPresent(ReplayDialog::show))
+                                        .keys("Shortcut+Shift+R")
+                                        .enabledWhen(replayed.isNotEqualTo(Optional.empty()))
+                                        .menuItem())));
+    }
+
+    private void compare() {
+        Optional<Run> run = session.runProperty().get();
+        if (run.isEmpty()
+                || run.get().teacher().filter(Person.class::isInstance).isPresent()) {
+            desk.dialogs()
+                    .tell(
+                            run.isEmpty()
+                                    ? session.obstacleProperty().get()
+                                    : "Comparing needs a target that Belay can ask by itself.");
+            return;
+        }
+        background.run(
+                () -> TextTable.ofHandlers(HandlerTrial.allLike(run.get())),
+                table -> {
+                    GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "facts"), "handlers");
+                    for (int row = 0; row < table.rows().size(); row++) {
+                        for (int column = 0; column < table.rows().get(row).size(); column++) {
+                            Label cell =
+                                    Widgets.rigid(table.rows().get(row).get(column), row == 0 ? "muted" : "number");
+                            GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
+                            grid.add(cell, column, row);
+                        }
+                    }
+                    Tabular.offer(grid, () -> List.of(new Tabular("The handlers", () -> table)));
+                    desk.dialogs()
+                            .show(
+                                    "The counterexample handlers on this problem",
+                                    new VBox(
+                                            12,
+                                            grid,
+                                            new Command("Export…", () -> new Exports(desk, files).offer(grid))
+                                                    .button("small")),
+                                    Dialogs.dismiss("Close"));
+                },
+                failure -> desk.dialogs().tell(Background.describe(failure)));
+        desk.dialogs().showProgress(background, "Running L* with each handler…");
+    }
+
+    private void replay() {
+        desk.chooser()
+                .toOpen("Open a Practice")
+                .ifPresent(path -> background.run(
+                        () -> TranscriptJson.replay(TextFile.read(path)),
+                        answers -> {
+                            replayed.set(Optional.of(new ReplayDialog(session, desk, answers)));
+                            replayed.get().ifPresent(ReplayDialog::show);
+                        },
+                        files::refuse));
+    }
+}
