@@ -1,6 +1,8 @@
 package belay.bench;
 
 import belay.io.json.ModelJson;
+import belay.model.Pomdp;
+import belay.parameter.GridWorld;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
@@ -19,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +56,9 @@ public final class WindowBenchmark {
         steps("a step, worked example", 45);
         editEachSample();
         report("the gauge after an edit, all samples", editEachSample());
+        slideEachSample();
+        report("the gauge after a slider's move, all samples", slideEachSample());
+        paint();
         longRun();
         open(Files.writeString(
                         Files.createTempFile("grid-6", ".json"),
@@ -99,6 +105,41 @@ public final class WindowBenchmark {
             IntStream.range(1, 12).forEach(spaces -> times.add(time(() -> type(formula + " ".repeat(spaces)))));
         }
         return times.build();
+    }
+
+    private static DoubleStream slideEachSample() throws IOException {
+        DoubleStream.Builder times = DoubleStream.builder();
+        for (String sample : new File("sample-models").list()) {
+            open(sample);
+            time(() -> key(KeyCode.DIGIT1, false, true));
+            if (stage.getScene().lookup(".inspector .slider") instanceof Slider slider) {
+                double start = slider.getValue();
+                double step = (slider.getMax() - slider.getMin())
+                        / (start - slider.getMin() > slider.getMax() - start ? -100 : 100);
+                IntStream.range(1, 12).forEach(moves -> times.add(time(() -> slider.setValue(start + moves * step))));
+            }
+        }
+        return times.build();
+    }
+
+    /** With no formula, since the map does not wait for the gauge. */
+    private static void paint() throws IOException {
+        Pomdp fresh = GridWorld.fresh();
+        open(Files.writeString(
+                        Files.createTempFile("map", ".json"),
+                        ModelJson.write(
+                                GridWorld.on(GridWorld.resized(fresh.map().orElseThrow(), 20, 20), fresh)
+                                        .withSpecifications(List.of())))
+                .toString());
+        time(() -> key(KeyCode.DIGIT1, false, true));
+        Node map = stage.getScene().lookup("#painter");
+        Consumer<KeyCode> press =
+                code -> map.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
+        time(() -> List.of(KeyCode.UP, KeyCode.RIGHT).forEach(press));
+        report(
+                "painting a cell, 20×20",
+                DoubleStream.generate(() -> time(() -> press.accept(KeyCode.SPACE)))
+                        .limit(40));
     }
 
     /** A run beside the window's tells at which iteration the table passes 5,000 rows. */

@@ -2,6 +2,7 @@ package belay.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.api.Model;
 import belay.testing.Models;
 import belay.ui.export.Png;
 import java.io.IOException;
@@ -68,6 +69,24 @@ class Screenshots extends WindowTest {
                     .orElseThrow());
         }
         shoot("shield", "#room", "Room left");
+    }
+
+    @Test
+    void learnALanguage() throws IOException {
+        open(Optional.empty());
+        menu("Rivest and Schapire: one suffix");
+        menu("Plain L*");
+        times(11, KeyCode.RIGHT);
+        shoot("language", "#step-title", "Probe");
+    }
+
+    @Test
+    void paintAGrid() throws IOException {
+        Model.ofMap("walls", "..H..G", ".#....", ".#..H.", ".#....", "...##.", "S.H...")
+                .save(folder.resolve("grid.json"));
+        open(folder.resolve("grid.json"));
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        shoot("grid", "#verdict", "Needs a supervisor");
     }
 
     /** Only once the window says what the tutorial claims. */

@@ -54,7 +54,7 @@ final class Givens {
             facts.add(new Question.Fact(
                     facts.size() == 1 ? "Risks" : "",
                     Prose.of(
-                            "{}  {}{}{}",
+                            "{} has {}{}{}",
                             narrator.word(word),
                             sum,
                             narrator.hasSeveralBounds()

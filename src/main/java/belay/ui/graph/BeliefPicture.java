@@ -40,6 +40,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final int MOST_DETAILED = 12;
 
     private static final double LEAST_SCALE = 0.72;
+    private static final double ROOM_FOR_CAPTIONS = 70;
 
     /** A ban is marked on the edges of states that are at least about this likely. */
     private static final double WORTH_MARKING = 0.05;
@@ -104,7 +105,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
         Sketch plain = annotated(sketch.plain(sketch.places(), action, sources), subject.notes());
         Drawing full = subject.notes().isEmpty() && graph.size() <= MOST_DETAILED
                 ? sketch.detailed(sketch.places(), Optional.empty())
-                        .shapedFor(Math.max(1, size.x()), Math.max(1, size.y()), LEAST_GAP)
+                        .shapedFor(Math.max(1, size.x()), Math.max(1, size.y() - ROOM_FOR_CAPTIONS), LEAST_GAP)
                         .drawRoomily()
                 : Drawing.EMPTY;
         boolean fits = !full.states().isEmpty()

@@ -321,7 +321,7 @@ public final class LearnView extends BorderPane {
         List<MenuItem> items = new ArrayList<>(List.of(Widgets.menu("Move", playback.menuItems())));
         items.add(new SeparatorMenuItem());
         items.add(Widgets.checkItem("Practice Mode", "Shortcut+T", session.practisingProperty()));
-        items.addAll(debug.menuItems());
+        items.add(Widgets.menu("Debug", debug.menuItems()));
         items.add(new SeparatorMenuItem());
         items.add(Widgets.menu(
                 "OracleS Bans",

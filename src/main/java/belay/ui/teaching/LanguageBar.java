@@ -144,6 +144,7 @@ public final class LanguageBar extends VBox {
 
     private void say(String text, boolean fault) {
         caption.setText(text);
+        Widgets.mark(field, "faulty", fault);
         caption.getStyleClass().removeAll("muted", "alert");
         caption.getStyleClass().add(fault ? "alert" : "muted");
     }

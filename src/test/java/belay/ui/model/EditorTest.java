@@ -168,17 +168,42 @@ class EditorTest extends WindowTest {
                 Models.json("'actions': ['a'], 'observations': ['z'], 'initial': 's0', 'states': [" + states + "]")));
         assertThat(all("#matrix")).isNotEmpty();
         assertThat(text("#canvas .omitted")).isEqualTo("3 of 120 states shown");
-        Node cell = all(".spreadsheet-cell").stream()
-                .filter(found -> ((TableCell<?, ?>) found).getIndex() == 2
-                        && ((TableCell<?, ?>) found).getTableColumn().getText().equals("s1"))
-                .findFirst()
-                .orElseThrow();
-        clickOn(cell, Motion.DIRECT).type(KeyCode.DIGIT1).write("5%");
+        clickOn(cell(2, "s1"), Motion.DIRECT).type(KeyCode.DIGIT1).write("5%");
         keys(KeyCode.ENTER);
         assertThat(saved().states().get(2).next().get("a")).containsEntry("s1", Models.number("0.15"));
         interact(() -> MatrixView.put(";s1;s77\r\ns0;0,25;75%\r\n"));
         click("#paste");
         assertThat(saved().states().get(0).next().get("a"))
                 .isEqualTo(Map.of("s1", Models.number("1/4"), "s77", Models.number("3/4")));
+    }
+
+    @Test
+    void aMatrixComesFromACsvFileOrIntoAnOpenCellAndEnterWorksOnTheLastRow() throws IOException {
+        open(
+                Files.writeString(
+                        folder.resolve("ring.json"),
+                        Models.json(
+                                "'actions': ['a'], 'observations': ['z'], 'initial': 's0', 'states': [{'name': 's0', 'observe': {'z': 1}}]")));
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        click(".segments #matrix");
+        chosen = Files.writeString(folder.resolve("a.csv"), "\uFEFF,s0,\"s1\"\r\ns0,0.5,0.5\r\ns1,0.25,0.75\r\n");
+        click("#load-csv");
+        assertThat(saved().states().get(1).next().get("a")).containsEntry("s0", Models.number("1/4"));
+        clickOn(cell(0, "s0"), Motion.DIRECT).type(KeyCode.DIGIT1);
+        interact(() -> MatrixView.put("0.95\t0.05\n0.05\t0.95\n"));
+        keys(KeyCode.CONTROL, KeyCode.V);
+        assertThat(saved().states().get(1).next().get("a")).containsEntry("s0", Models.number("0.05"));
+        clickOn(cell(1, "s1"), Motion.DIRECT).type(KeyCode.DIGIT1).write("5%");
+        keys(KeyCode.ENTER);
+        assertThat(all(".spreadsheet-cell .text-field")).isEmpty();
+        assertThat(saved().states().get(1).next().get("a")).containsEntry("s1", Models.number("0.15"));
+    }
+
+    private Node cell(int row, String column) {
+        return all(".spreadsheet-cell").stream()
+                .filter(found -> ((TableCell<?, ?>) found).getIndex() == row
+                        && ((TableCell<?, ?>) found).getTableColumn().getText().equals(column))
+                .findFirst()
+                .orElseThrow();
     }
 }
