@@ -22,7 +22,15 @@ final class Balance {
     private final List<Onward> onwards;
 
     /** One next observation: for each bound and plan, the share of the bound's capacity that the plan uses there. */
-    private record Onward(int position, double[][] usages) {
+    private static final class Onward {
+        private final int position;
+        private final double[][] usages;
+
+        Onward(int position, double[][] usages) {
+            this.position = position;
+            this.usages = usages;
+        }
+
         int plans() {
             return usages[0].length;
         }
@@ -40,7 +48,7 @@ final class Balance {
                 Arrays.setAll(sums, plan -> sums[plan] * scale);
                 byPosition.computeIfAbsent(
                                 branch.position(), at -> new Onward(at, new double[capacities.length][sums.length]))
-                        .usages()[bound] = sums;
+                        .usages[bound] = sums;
             }
         }
         onwards = List.copyOf(byPosition.values());
@@ -61,14 +69,13 @@ final class Balance {
             best = better(
                     best,
                     onwards.stream()
-                            .mapToInt(onward -> inHand.next(onward.position()))
+                            .mapToInt(onward -> inHand.next(onward.position))
                             .toArray());
         }
-        int[] next =
-                new int[onwards.isEmpty() ? 0 : onwards.get(onwards.size() - 1).position() + 1];
+        int[] next = new int[onwards.isEmpty() ? 0 : onwards.get(onwards.size() - 1).position + 1];
         for (int index = 0; index < best.length; index++) {
             best[index] = bestChange(best, index);
-            next[onwards.get(index).position()] = best[index];
+            next[onwards.get(index).position] = best[index];
         }
         return new Plan(choice, next);
     }
@@ -76,7 +83,7 @@ final class Balance {
     private int[] weighted(double[] weights) {
         int[] picks = new int[onwards.size()];
         for (int index = 0; index < picks.length; index++) {
-            double[][] usages = onwards.get(index).usages();
+            double[][] usages = onwards.get(index).usages;
             double least = Double.POSITIVE_INFINITY;
             for (int plan = 0; plan < usages[0].length; plan++) {
                 double sum = 0;
@@ -111,7 +118,7 @@ final class Balance {
     private static double peak(double[] rest, Onward onward, int plan) {
         double peak = 0;
         for (int bound = 0; bound < rest.length; bound++) {
-            peak = Math.max(peak, rest[bound] + onward.usages()[bound][plan]);
+            peak = Math.max(peak, rest[bound] + onward.usages[bound][plan]);
         }
         return peak;
     }
@@ -130,7 +137,7 @@ final class Balance {
         double[] totals = atOnce.clone();
         for (int index = 0; index < picks.length; index++) {
             for (int bound = 0; bound < totals.length && index != leftOut; bound++) {
-                totals[bound] += onwards.get(index).usages()[bound][picks[index]];
+                totals[bound] += onwards.get(index).usages[bound][picks[index]];
             }
         }
         return totals;

@@ -38,12 +38,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
@@ -292,16 +290,6 @@ public final class FileCommands {
     }
 
     public List<MenuItem> menuItems() {
-        Menu recent = new Menu("Open Recent");
-        Runnable list = () -> {
-            recent.getItems()
-                    .setAll(memory.recent().stream()
-                            .map(path -> new Command(path.toString(), () -> open(path)).menuItem())
-                            .toList());
-            recent.setDisable(recent.getItems().isEmpty());
-        };
-        list.run();
-        memory.recent().addListener((InvalidationListener) changed -> list.run());
         return List.of(
                 new Command("New", () -> begin(Pomdp.BLANK, Page.MODEL))
                         .keys("Shortcut+N")
@@ -312,7 +300,7 @@ public final class FileCommands {
                 new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open))
                         .keys("Shortcut+O")
                         .menuItem(),
-                recent,
+                RecentMenu.of(memory, this::open),
                 samples().menuItem(),
                 new SeparatorMenuItem(),
                 new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),

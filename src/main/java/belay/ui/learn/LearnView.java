@@ -144,7 +144,11 @@ public final class LearnView extends BorderPane {
         Observe.now(this::refresh, viewModel.frameProperty());
         // If the session has moved on, the frame that is on its way will draw the timeline.
         Observe.changes(() -> viewModel.currentFrame().ifPresent(timeline::show), session.madeProperty());
-        Observe.now(this::warn, session.staleProperty(), session.failureProperty(), session.guestProperty());
+        Observe.now(
+                this::warn,
+                session.staleProperty(),
+                session.failureProperty(),
+                session.source().guestProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
         Tabular.offer(
                 this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
@@ -282,10 +286,14 @@ public final class LearnView extends BorderPane {
                                     .map(at -> ", " + at.run().formula().text())
                                     .orElse("") + ".",
                     restart);
-        } else if (session.guestProperty().get().filter(run -> !run.isPlain()).isPresent()) {
+        } else if (session.source()
+                .guestProperty()
+                .get()
+                .filter(run -> !run.isPlain())
+                .isPresent()) {
             banner.show(
                     "This is the run of a saved practice, on its own model and formula.",
-                    new Command("Back to Your Model", session::leave));
+                    new Command("Back to Your Model", session.source()::leave));
         } else if (session.failureProperty().get().isEmpty()) {
             banner.hide();
         } else {
@@ -332,7 +340,7 @@ public final class LearnView extends BorderPane {
                             case SINGLE -> "The Counterexample Alone";
                             case RISKIER -> "Also All That Are at Least as Risky";
                         },
-                        session.strategyProperty())));
+                        session.source().strategyProperty())));
         items.add(restart.menuItem());
         return items;
     }

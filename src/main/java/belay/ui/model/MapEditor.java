@@ -148,7 +148,7 @@ final class MapEditor extends BorderPane {
         int arrow =
                 List.of(KeyCode.UP, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.LEFT).indexOf(event.getCode());
         if (arrow >= 0) {
-            cursor = GridWorld.Move.values()[arrow].from(cursor);
+            cursor = List.of(GridWorld.Move.values()).get(arrow).from(cursor);
         } else if (event.getCode() == KeyCode.SPACE) {
             begin(cursor, false);
         } else {

@@ -1,14 +1,8 @@
 package belay.ui.session;
 
 import belay.automaton.Word;
-import belay.check.Sampling;
 import belay.io.text.Notation;
-import belay.language.Teacher;
 import belay.language.UnansweredException;
-import belay.learn.CounterexampleHandler;
-import belay.learn.Handlers;
-import belay.pctl.Formula;
-import belay.synthesis.BanStrategy;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
@@ -23,9 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -34,44 +25,34 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** A run, and the user's place in it. Steps are made in the background as they are first wanted. */
 public final class LearnSession {
-    private static final Duration REPORT_INTERVAL = Duration.millis(200);
 
     private final Analysis analysis;
     private final Background background = new Background();
-    private final ObjectProperty<BanStrategy> strategy = new SimpleObjectProperty<>(BanStrategy.TWINS);
     private final ReadOnlyObjectWrapper<Optional<Cursor>> cursor = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyIntegerWrapper made = new ReadOnlyIntegerWrapper();
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
-    private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
-    private final ObjectProperty<Optional<Sampling>> sampling = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Run>> finished = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     private final Forks forks = new Forks(this);
 
     private final BooleanProperty practising = new SimpleBooleanProperty();
     private final BooleanProperty active = new SimpleBooleanProperty();
-    private final Timeline reporter = new Timeline(new KeyFrame(REPORT_INTERVAL, event -> report()));
     private final StringBinding obstacle;
     private final ObjectProperty<Optional<Run>> run = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ObjectProperty<CounterexampleHandler> handler = new SimpleObjectProperty<>(Handlers.DEFAULT);
-    private final ReadOnlyObjectWrapper<Optional<Run>> guest = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<UnansweredException>> awaited =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private @Nullable Formula latest;
+    private final RunProgress progress = new RunProgress(run, background.busyProperty());
+    private final RunSource source;
     private Consumer<Word> onExplain = word -> {};
 
     /** Where the work under way will lead, so that key presses during it add up. */
@@ -97,12 +78,12 @@ public final class LearnSession {
 
     public LearnSession(Analysis analysis) {
         this.analysis = analysis;
-        reporter.setCycleCount(Animation.INDEFINITE);
+
         obstacle = Bindings.createStringBinding(
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
-        Observe.changes(this::noticeFormula, analysis.readingProperty());
+        source = new RunSource(analysis, this::restart);
         Observe.now(this::follow, analysis.readingProperty(), active);
-        Observe.changes(this::restart, strategy, sampling, handler);
+
         practising.addListener((observed, before, on) -> {
             furthest = Math.max(0, index());
             // A practice is replayed on a fresh run, which a fork is not.
@@ -113,38 +94,13 @@ public final class LearnSession {
                 restart();
             }
         });
-        background.busyProperty().addListener((observed, before, busy) -> {
-            if (busy) {
-                reporter.play();
-                report();
-            } else {
-                reporter.stop();
-            }
-        });
-    }
-
-    /** Another model or formula ends a visit to some other problem. */
-    private void noticeFormula() {
-        analysis.readingProperty()
-                .get()
-                .flatMap(Reading::learnable)
-                .filter(formula -> formula != latest)
-                .ifPresent(formula -> {
-                    latest = formula;
-                    leave();
-                });
     }
 
     /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
     private void follow() {
-        if (guest.get().isPresent()) {
-            begin();
-            return;
-        }
+
         Optional<Reading> reading = analysis.readingProperty().get();
-        boolean current = run.get()
-                .filter(running -> analysis.isCurrent(running.formula()))
-                .isPresent();
+        boolean current = run.get().filter(source::isCurrent).isPresent();
         if (!current
                 && (reading.isEmpty()
                         || run.get().filter(running -> running.size() > 1).isEmpty())) {
@@ -159,60 +115,26 @@ public final class LearnSession {
     public void restart() {
         background.cancel();
         awaited.set(Optional.empty());
-        run.set(guest.get()
-                .map(other -> other.afresh(other.isPlain() ? handler.get() : other.handler()))
-                .or(() -> analysis.readingProperty()
-                        .get()
-                        .flatMap(Reading::learnable)
-                        .map(this::newRun)));
+        run.set(source.fresh());
         furthest = 0;
         forks.runs().clear();
         cursor.set(Optional.empty());
-        made.set(0);
+        progress.made.set(0);
         stale.set(false);
         failure.set("");
         begin();
     }
 
-    /** With the ban strategy and the checker that are chosen. Several bounds are always checked exactly. */
-    public Run newRun(Formula formula) {
-        return new Run(
-                formula, strategy.get(), sampling.get().filter(unused -> !formula.isConjunction()), handler.get());
-    }
-
-    /** Starts plain L*, which has nothing to do with the model. */
-    public void learn(Teacher teacher) {
-        guest.set(Optional.of(new Run(teacher, handler.get())));
-        restart();
-    }
-
     /** Shows a step of someone else's run. */
     public void visit(Run other, int index) {
         practising.set(false);
-        guest.set(Optional.of(other));
+        source.setGuest(Optional.of(other));
         goOnIn(other, index);
-    }
-
-    /** Goes back to the model's own run. */
-    public void leave() {
-        if (guest.get().isPresent()) {
-            guest.set(Optional.empty());
-            restart();
-        }
-    }
-
-    /** The problem that is worked on in place of the model's, if there is one. */
-    public ReadOnlyObjectProperty<Optional<Run>> guestProperty() {
-        return guest.getReadOnlyProperty();
     }
 
     /** What the run waits to be told by the user, as its teacher. */
     public ReadOnlyObjectProperty<Optional<UnansweredException>> awaitedProperty() {
         return awaited.getReadOnlyProperty();
-    }
-
-    public ObjectProperty<CounterexampleHandler> handlerProperty() {
-        return handler;
     }
 
     /** Makes the next step, if there is one, without going there. */
@@ -287,7 +209,7 @@ public final class LearnSession {
 
     /** Runs to the result for the model and the formula as they are now. */
     public void finishAfresh(Consumer<Step> then) {
-        leave();
+        source.leave();
         if (stale.get()) {
             restart();
         }
@@ -303,7 +225,7 @@ public final class LearnSession {
     /** Goes to the step of a run that disabled a word, and shows why. */
     public void goToRefusalOf(Run refusing, Word word) {
         work(() -> refusing.refusalOf(word), index -> {
-            guest.set(Optional.empty());
+            source.setGuest(Optional.empty());
             switchTo(refusing, index);
             explain(word);
         });
@@ -318,7 +240,7 @@ public final class LearnSession {
     void switchTo(Run other, int index) {
         background.cancel();
         run.set(Optional.of(other));
-        stale.set(guest.get().isEmpty() && !analysis.isCurrent(other.formula()));
+        stale.set(!source.isCurrent(other));
         arrive(other, index);
     }
 
@@ -354,8 +276,8 @@ public final class LearnSession {
     private void arrive(Run running, int index) {
         furthest = Math.max(furthest, index);
         cursor.set(index < 0 ? Optional.empty() : Optional.of(new Cursor(running, index)));
-        made.set(running.size());
-        if (running.result().isPresent() && guest.get().isEmpty()) {
+        progress.made.set(running.size());
+        if (running.result().isPresent() && !source.hasGuest()) {
             finished.set(Optional.of(running));
         }
     }
@@ -368,17 +290,8 @@ public final class LearnSession {
         }
     }
 
-    private void report() {
-        made.set(run.get().map(Run::size).orElse(0));
-        progress.set(latestIteration()
-                .map(latest -> "Iteration " + Math.max(1, latest) + "…")
-                .orElse("Preprocessing…"));
-    }
-
     public Optional<Integer> latestIteration() {
-        return run.get()
-                .filter(running -> running.size() > 0)
-                .map(running -> running.step(running.size() - 1).iteration());
+        return progress.latestIteration();
     }
 
     private int index() {
@@ -401,14 +314,14 @@ public final class LearnSession {
     public BooleanBinding endedWith(Predicate<Result> test) {
         return Bindings.createBooleanBinding(
                 () -> !stale.get()
-                        && guest.get().isEmpty()
+                        && !source.hasGuest()
                         && cursor.get()
                                 .flatMap(at -> at.run().result())
                                 .filter(test)
                                 .isPresent(),
                 cursor,
                 stale,
-                made);
+                progress.made);
     }
 
     public ReadOnlyObjectProperty<Optional<Run>> runProperty() {
@@ -434,7 +347,7 @@ public final class LearnSession {
 
     /** How many steps have been made. */
     public ReadOnlyIntegerProperty madeProperty() {
-        return made.getReadOnlyProperty();
+        return progress.made.getReadOnlyProperty();
     }
 
     /** Whether the run is for an older model or formula. */
@@ -451,10 +364,6 @@ public final class LearnSession {
         return background.busyProperty();
     }
 
-    public ObjectProperty<BanStrategy> strategyProperty() {
-        return strategy;
-    }
-
     public ReadOnlyStringProperty failureProperty() {
         return failure.getReadOnlyProperty();
     }
@@ -464,15 +373,15 @@ public final class LearnSession {
         return finished.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Optional<Sampling>> samplingProperty() {
-        return sampling;
-    }
-
     public Forks forks() {
         return forks;
     }
 
     public ReadOnlyStringProperty progressProperty() {
-        return progress.getReadOnlyProperty();
+        return progress.text.getReadOnlyProperty();
+    }
+
+    public RunSource source() {
+        return source;
     }
 }

@@ -82,7 +82,8 @@ final class TopBar extends StackPane {
 
     private void handout() {
         LearnSession session = features.session;
-        Optional<Run> guest = session.guestProperty()
+        Optional<Run> guest = session.source()
+                .guestProperty()
                 .get()
                 .flatMap(unused -> session.runProperty().get());
         if (guest.filter(run -> !run.isOver()
@@ -100,7 +101,7 @@ final class TopBar extends StackPane {
                                     formula -> HandoutDialog.show(
                                             desk,
                                             features.files,
-                                            session.newRun(formula),
+                                            session.source().newRun(formula),
                                             desk.settings()
                                                     .notation(formula.dynamics().alphabet())),
                                     () -> desk.dialogs().tell(reading.obstacle())));
@@ -185,7 +186,11 @@ final class TopBar extends StackPane {
                                         methods.widen(),
                                         methods.simplify(),
                                         methods.compare()))),
-                new PomcpDialog(features.analysis, desk, features.session.samplingProperty()).menuItems(),
+                new PomcpDialog(
+                                features.analysis,
+                                desk,
+                                features.session.source().samplingProperty())
+                        .menuItems(),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
     }
 

@@ -102,7 +102,7 @@ final class ExerciseDialog {
                 () -> exercises.make(first),
                 found -> found.ifPresentOrElse(
                         formula -> {
-                            session.leave();
+                            session.source().leave();
                             files.begin(formula.dynamics().model(), Page.LEARN);
                         },
                         () -> desk.dialogs().tell(Widgets.sentence(exercises.failure()))));

@@ -74,10 +74,11 @@ public final class LanguageBar extends VBox {
                                 Widgets.rigid("Plain L*", "card-title"),
                                 Widgets.growing(field),
                                 others,
-                                new Command("Back to the POMDP", session::leave).button()),
+                                new Command("Back to the POMDP", session.source()::leave).button()),
                         caption);
         Observe.now(
-                () -> session.guestProperty()
+                () -> session.source()
+                        .guestProperty()
                         .get()
                         .flatMap(Run::teacher)
                         .ifPresent(teacher -> say(
@@ -85,7 +86,7 @@ public final class LanguageBar extends VBox {
                                         + String.join(", ", teacher.letters())
                                         + ". Type another expression, and press Enter.",
                                 false)),
-                session.guestProperty());
+                session.source().guestProperty());
     }
 
     public void edit() {
@@ -115,7 +116,7 @@ public final class LanguageBar extends VBox {
 
     private void start(Teacher teacher) {
         desk.page().set(Page.LEARN);
-        session.learn(teacher);
+        session.source().learn(teacher);
         // The arrow keys step only once the field has let go of them.
         requestFocus();
     }

@@ -57,7 +57,12 @@ public final class TeachingCommands {
         return desk.page()
                 .isEqualTo(Page.LEARN)
                 .and(Bindings.createBooleanBinding(
-                        () -> session.guestProperty().get().filter(Run::isPlain).isPresent(), session.guestProperty()));
+                        () -> session.source()
+                                .guestProperty()
+                                .get()
+                                .filter(Run::isPlain)
+                                .isPresent(),
+                        session.source().guestProperty()));
     }
 
     public LanguageBar bar() {
@@ -69,8 +74,8 @@ public final class TeachingCommands {
     }
 
     public List<MenuItem> menuItems() {
-        List<MenuItem> handlers = new ArrayList<>(
-                Widgets.radioItems(Handlers.ALL, CounterexampleHandler::title, session.handlerProperty()));
+        List<MenuItem> handlers = new ArrayList<>(Widgets.radioItems(
+                Handlers.ALL, CounterexampleHandler::title, session.source().handlerProperty()));
         handlers.addAll(
                 List.of(new SeparatorMenuItem(), new Command("Compare the Handlers…", this::compare).menuItem()));
         return List.of(

@@ -79,7 +79,7 @@ public final class LongRunWarning {
         Optional<Run> open = session.runProperty()
                 .get()
                 .filter(run -> run.result().isEmpty()
-                        && session.guestProperty().get().isEmpty()
+                        && session.source().guestProperty().get().isEmpty()
                         && !needsNoTable(run)
                         && !session.staleProperty().get());
         if (open.isPresent() && large) {

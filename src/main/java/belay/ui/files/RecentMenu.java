@@ -1,0 +1,26 @@
+package belay.ui.files;
+
+import belay.ui.common.Command;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Menu;
+
+/** The menu of the files that were last open, kept up to date. */
+final class RecentMenu {
+    private RecentMenu() {}
+
+    static Menu of(Memory memory, Consumer<Path> open) {
+        Menu recent = new Menu("Open Recent");
+        Runnable list = () -> {
+            recent.getItems()
+                    .setAll(memory.recent().stream()
+                            .map(path -> new Command(path.toString(), () -> open.accept(path)).menuItem())
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        list.run();
+        memory.recent().addListener((InvalidationListener) changed -> list.run());
+        return recent;
+    }
+}
