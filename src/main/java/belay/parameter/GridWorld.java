@@ -8,6 +8,7 @@ import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Value;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,7 @@ public final class GridWorld {
 
     private final Blueprint.Grid map;
     private final Evaluator evaluator;
+    private final Map<String, Amount> evaluated = new HashMap<>();
 
     /** The four moves, clockwise. Each is the action of its name. */
     public enum Move {
@@ -204,7 +206,7 @@ public final class GridWorld {
 
     private Map<String, Amount> amounts(Map<String, String> texts) {
         Map<String, Amount> row = new LinkedHashMap<>();
-        texts.forEach((outcome, text) -> row.put(outcome, evaluator.amount(text)));
+        texts.forEach((outcome, text) -> row.put(outcome, evaluated.computeIfAbsent(text, evaluator::amount)));
         return row;
     }
 

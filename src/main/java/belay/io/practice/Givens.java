@@ -67,6 +67,7 @@ final class Givens {
                                     .map(cover -> Prose.of("; {} is banned", narrator.word(cover.prefix())))
                                     .orElse(Prose.of("")))));
         }
+        facts.add(new Question.Fact("", Prose.of("The first observation counts as given.")));
         return facts;
     }
 
@@ -105,7 +106,10 @@ final class Givens {
                         Prose.of(
                                 "The worst controller that obeys gives {}{}.",
                                 worstCase,
-                                evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence)))));
+                                evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence)))),
+                new Question.Fact(
+                        "Order",
+                        Prose.of("Any oracle that has an objection is right. The run hears P first, then B, then S.")));
     }
 
     /** One history for each state of the hypothesis and each set of observations. */

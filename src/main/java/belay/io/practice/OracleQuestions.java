@@ -103,7 +103,10 @@ final class OracleQuestions {
     private Question counterexample(String oracle, Word example) {
         return new Question(
                 Question.Topic.COUNTEREXAMPLE,
-                Prose.of("Give {} a counterexample. Type it, or click the edges of the hypothesis.", oracle),
+                Prose.of(
+                        "Give {} a counterexample{}. Type it, or click the edges of the hypothesis.",
+                        oracle,
+                        oracle.equals("OracleS") ? " that the safest policy does not play" : ""),
                 List.of(),
                 List.of(),
                 example.isEmpty()

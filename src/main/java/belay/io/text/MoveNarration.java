@@ -103,7 +103,7 @@ final class MoveNarration {
         if (move instanceof Move.Probed probe) {
             Word word = probe.left().counterexample();
             return Prose.of(
-                    "Split the counterexample as {} | {}. The first part has the state of {}, so ask {}. It gets {}, {} the split.",
+                    "Split the counterexample as {} | {}. The first part leads to the same state as {}, so ask {} instead. It gets {}, {} the split.",
                     narrator.word(word.prefix(probe.split())),
                     narrator.word(word.from(probe.split())),
                     narrator.word(probe.left().access(probe.split())),
@@ -115,7 +115,7 @@ final class MoveNarration {
         }
         Move.SplitFound found = (Move.SplitFound) move;
         return Prose.of(
-                "The table takes {} for {}, but followed by {} they get different answers. So that one suffix of {} joins E.",
+                "The table treats {} and {} as one state, but followed by {} they get different answers. So that one suffix of {} joins E.",
                 narrator.word(found.search().impostor()),
                 narrator.word(found.search().access(found.search().high())),
                 narrator.word(found.suffix()),

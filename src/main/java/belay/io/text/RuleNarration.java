@@ -81,8 +81,8 @@ public final class RuleNarration {
         Narrator narrator = new Narrator(breach.bound().requirement(), notation);
         return Prose.of(
                 narrator.bound().isMetBy(breach.worstCase())
-                        ? "{} With one exception, the worst case is still {}."
-                        : "{} One exception makes the worst case {}.",
+                        ? "{} Allowed just once, the worst case is still {}."
+                        : "{} Allowing it just once makes the worst case {}.",
                 reason,
                 narrator.againstBound(breach.worstCase()));
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 
 /**
  * A text field that takes effect on Enter or on leaving it. If what was typed is refused, it stays there, marked, and
@@ -14,6 +15,7 @@ public final class Field extends TextField {
     private final Consumer<String> accept;
     private final Dialogs dialogs;
     private String accepted;
+    private boolean arriving;
 
     /** {@code accept} refuses a text by throwing an {@link IllegalArgumentException} with a message for the user. */
     public Field(String name, String text, Dialogs dialogs, Consumer<String> accept) {
@@ -28,6 +30,13 @@ public final class Field extends TextField {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 commit();
+            }
+        });
+        // The click that brings the focus selects all, so that typing replaces a value.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> arriving = getScene().getFocusOwner() != this);
+        addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (arriving && getSelection().getLength() == 0) {
+                selectAll();
             }
         });
         textProperty().addListener((observed, before, after) -> Widgets.mark(this, "refused", false));

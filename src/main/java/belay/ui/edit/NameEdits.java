@@ -47,6 +47,15 @@ public enum NameEdits {
         return changeList(model, names -> names.add(name));
     }
 
+    /** Adds each name of a list such as {@code a, b}. A comma with no space after it is part of a name, as in {@code (1,0)}. */
+    public Pomdp addAll(Pomdp model, String names) {
+        Pomdp longer = model;
+        for (String name : names.split("\\s*,\\s+", -1)) {
+            longer = name.isEmpty() ? longer : add(longer, name);
+        }
+        return longer;
+    }
+
     /** Moves a name one place towards the front, which changes the numbers of the symbols. */
     public Pomdp moveUp(Pomdp model, int index) {
         return changeList(model, names -> Collections.swap(names, index, Math.max(0, index - 1)));

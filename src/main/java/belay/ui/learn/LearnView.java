@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import belay.diagram.Placement;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
+import belay.learn.Handlers;
 import belay.learn.Move;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
@@ -212,6 +213,11 @@ public final class LearnView extends BorderPane {
                 || found.shortcut().isEmpty();
         tableCard.setHint(
                 step.iteration() > 0 ? "" : learns ? "Press → to start the table." : "This formula needs no table.");
+        tableCard.setTitle(
+                "Observation table",
+                frame.run().handler() == Handlers.DEFAULT
+                        ? ""
+                        : frame.run().handler().name());
         legend.show(frame);
 
         key.show(frame.narrator().notation());

@@ -1,6 +1,7 @@
 package belay.ui.model;
 
 import belay.model.Blueprint;
+import belay.model.Pomdp;
 import belay.parameter.GridWorld;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -32,6 +33,7 @@ final class MapEditor extends BorderPane {
     private final ObjectProperty<Blueprint.Terrain> brush = new SimpleObjectProperty<>(Blueprint.Terrain.WALL);
     private final MenuButton sensor = Widgets.named(Widgets.styled(new MenuButton(), "quiet"), "sensor");
     private final Field size;
+    private Pomdp painted = Pomdp.BLANK;
     private GridWorld.Cell cursor = new GridWorld.Cell(0, 0);
     private Optional<Blueprint.Terrain> stroke = Optional.empty();
 
@@ -119,7 +121,7 @@ final class MapEditor extends BorderPane {
             Blueprint.Terrain terrain =
                     erasing || map.at(cell.x(), cell.y()) == brush.get() ? Blueprint.Terrain.FLOOR : brush.get();
             cursor = cell;
-            stroke = Optional.of(terrain).filter(unused -> GridWorld.isAsPainted(document.model()));
+            stroke = Optional.of(terrain).filter(unused -> isAsPainted());
             edit("Paint", old -> GridWorld.painted(old, cell, terrain));
         }
     }
@@ -163,7 +165,7 @@ final class MapEditor extends BorderPane {
             document.endGesture();
             apply(name, change.apply(document.model().map().orElseThrow()));
         };
-        if (GridWorld.isAsPainted(document.model())) {
+        if (isAsPainted()) {
             edit.run();
         } else {
             dialogs.show(
@@ -174,9 +176,18 @@ final class MapEditor extends BorderPane {
         }
     }
 
+    /** To check a model is to make it again, which one that was just painted does not need. */
+    private boolean isAsPainted() {
+        if (document.model() != painted && GridWorld.isAsPainted(document.model())) {
+            painted = document.model();
+        }
+        return document.model() == painted;
+    }
+
     private void apply(String name, Blueprint.Grid map) {
         try {
             document.editInAGesture(name, model -> GridWorld.on(map, model));
+            painted = document.model();
         } catch (IllegalArgumentException e) {
             dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
         }

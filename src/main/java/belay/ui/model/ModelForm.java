@@ -75,8 +75,8 @@ final class ModelForm {
             form.note("and " + (names.size() - MOST_NAMES) + " more");
         }
         form.add(Widgets.styled(
-                form.field("Add an " + list.kind(), "", (old, name) -> name.isEmpty() ? old : list.add(old, name))
-                        .prompt("+ add an " + list.kind()),
+                form.field("Add an " + list.kind(), "", (old, name) -> list.addAll(old, name))
+                        .prompt("+ add an " + list.kind() + ", or several"),
                 "adder"));
     }
 

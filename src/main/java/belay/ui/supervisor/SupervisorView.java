@@ -161,6 +161,9 @@ final class SupervisorView extends BorderPane {
         Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
         obstacle.textProperty().bind(viewModel.obstacleProperty());
         Button learn = new Command("Learn One Now", () -> methods.make(Recipe.of(Recipe.Method.WIDENED))).button();
+        Widgets.described(
+                learn,
+                "Runs L* and widens its result, so that each ban can be traced to a step. Find a Supervisor takes whichever method is best in seconds");
         HBox buttons = Widgets.row(
                 8,
                 Widgets.shownWhen(methods.update().button("accent"), viewModel.isOutdated()),

@@ -185,6 +185,8 @@ class EditorTest extends WindowTest {
                         Models.json(
                                 "'actions': ['a'], 'observations': ['z'], 'initial': 's0', 'states': [{'name': 's0', 'observe': {'z': 1}}]")));
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        fill("#add-an-action", "b, (1,0)");
+        assertThat(saved().actions()).containsExactly("a", "b", "(1,0)");
         click(".segments #matrix");
         chosen = Files.writeString(folder.resolve("a.csv"), "\uFEFF,s0,\"s1\"\r\ns0,0.5,0.5\r\ns1,0.25,0.75\r\n");
         click("#load-csv");

@@ -74,6 +74,7 @@ final class MembershipExplanation {
                 + (narrator.requirement().reward().isPresent()
                         ? "times how much " + (upper ? "more it earns than the least" : "less it earns than the most")
                                 + " that any step can."
-                        : "and " + (upper ? "satisfying" : "failing") + " the path formula just there.");
+                        : "and " + (upper ? "satisfying" : "failing") + " the path formula just there.")
+                + " The first observation counts as given, since the bound must hold after each.";
     }
 }

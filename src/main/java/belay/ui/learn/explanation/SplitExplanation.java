@@ -22,12 +22,12 @@ final class SplitExplanation {
         Word word = search.counterexample();
         explanation.heading("Where {} goes wrong", narrator.word(word));
         explanation.text(
-                "Swap the part before the split for the row of Y that stands for its state. If the table were right, the answer would never change.");
+                "The part before a split leads to some state. Each state has a name: its string in Y. Ask with the name in place of that part. If the table were right, the answer would never change.");
         GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "excerpt"), "splits");
         grid.addRow(
                 0,
-                Stream.of("split", "asked", "gets")
-                        .map(title -> Widgets.label(title, "muted", "small"))
+                Stream.of("split", "name", "asked", "gets")
+                        .map(title -> TableExplanation.square(title, "tag", false))
                         .toArray(Node[]::new));
         for (int split : new TreeSet<>(List.of(0, search.low(), search.high(), word.length()))) {
             boolean answer = (split <= search.low()) == search.truth();
@@ -38,6 +38,7 @@ final class SplitExplanation {
                             notation.word(word.prefix(split)) + " | " + notation.word(word.from(split)),
                             "row-label",
                             lit.contains(split)),
+                    TableExplanation.square(notation.word(search.access(split)), "row-label", lit.contains(split)),
                     TableExplanation.square(notation.word(search.splitAt(split)), "row-label", lit.contains(split)),
                     TableExplanation.square(answer ? "1" : "0", "value", lit.contains(split)));
         }

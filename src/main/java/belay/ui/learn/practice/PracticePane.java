@@ -156,6 +156,7 @@ public final class PracticePane extends VBox {
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
     public void step() {
         if (question.isPresent()) {
+            desk.dialogs().tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
             return;
         }
         if (asking.get() || person().isPresent()) {
