@@ -16,6 +16,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -95,6 +96,14 @@ public final class Dialogs extends StackPane {
         StackPane scrim = Widgets.styled(new StackPane(sheet), "scrim");
         scrim.setMinSize(0, 0);
         scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> onKey(event, last));
+        // A button with a menu would keep Escape even while its menu is closed.
+        scrim.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && event.getTarget() instanceof MenuButton button
+                    && !button.isShowing()) {
+                onKey(event, last);
+            }
+        });
         // Tabbing out of the dialog leads back into it.
         sheet.focusWithinProperty()
                 .addListener((observed, before, inside) -> Platform.runLater(() -> {

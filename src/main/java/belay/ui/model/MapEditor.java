@@ -178,10 +178,10 @@ final class MapEditor extends BorderPane {
 
     /** To check a model is to make it again, which one that was just painted does not need. */
     private boolean isAsPainted() {
-        if (document.model() != painted && GridWorld.isAsPainted(document.model())) {
+        if (!document.model().equals(painted) && GridWorld.isAsPainted(document.model())) {
             painted = document.model();
         }
-        return document.model() == painted;
+        return document.model().equals(painted);
     }
 
     private void apply(String name, Blueprint.Grid map) {
