@@ -2,7 +2,7 @@ package belay.learn;
 
 import belay.automaton.Word;
 
-/** Angluin (1987): every prefix of the counterexample joins Y. */
+/** Angluin: every prefix of the counterexample joins Y. */
 final class Angluin implements CounterexampleHandler {
     @Override
     public String name() {

@@ -4,7 +4,7 @@ import belay.automaton.Word;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Maler and Pnueli (1995): every suffix of the counterexample joins E. */
+/** Maler and Pnueli: every suffix of the counterexample joins E. */
 final class MalerPnueli implements CounterexampleHandler {
     @Override
     public String name() {

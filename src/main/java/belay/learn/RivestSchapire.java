@@ -2,7 +2,7 @@ package belay.learn;
 
 import belay.automaton.Word;
 
-/** Rivest and Schapire (1993): a binary search finds the one suffix that splits a state. */
+/** Rivest and Schapire: a binary search finds the one suffix that splits a state. */
 final class RivestSchapire implements CounterexampleHandler {
     @Override
     public String name() {

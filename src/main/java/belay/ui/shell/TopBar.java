@@ -19,6 +19,7 @@ import belay.ui.supervisor.SupervisorCommands;
 import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -55,11 +56,12 @@ final class TopBar extends StackPane {
                 Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
                 Widgets.toggle("Show symbols by name", Feather.TYPE, settings.namesOn(desk.page())),
                 Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
+        HBox pages = Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages");
+        // In a narrow window the middle would cover the last menu.
+        pages.translateXProperty()
+                .bind(Bindings.max(0, menus.widthProperty().add(12).subtract(pages.layoutXProperty())));
         getStyleClass().add("top-bar");
-        getChildren()
-                .addAll(
-                        sides,
-                        Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages"));
+        getChildren().addAll(sides, pages);
     }
 
     private Menu file(Runnable quit) {
