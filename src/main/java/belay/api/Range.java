@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.model.Rationals;
 import belay.sweep.Dimension;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -37,5 +38,10 @@ public final class Range {
 
     Dimension dimension() {
         return dimension;
+    }
+
+    /** One of its values, as text that {@link ModelLoader#constant} takes. */
+    public String text(int index) {
+        return Rationals.exact(values().get(index));
     }
 }

@@ -6,7 +6,6 @@ import belay.api.Range;
 import belay.api.Specification;
 import belay.api.StoppedException;
 import belay.api.SweepResult;
-import belay.model.Rationals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,8 +112,8 @@ final class SweepCommand implements Callable<Integer> {
 
     private Inputs load(Terminal terminal, Map<String, Range> constants, int attempt, OptionalInt steps) {
         Map<String, String> chosen = new HashMap<>();
-        constants.forEach((name, range) -> chosen.put(
-                name, Rationals.exact(range.values().get((range.values().size() - 1) * attempt / (ATTEMPTS - 1)))));
+        constants.forEach(
+                (name, range) -> chosen.put(name, range.text((range.values().size() - 1) * attempt / (ATTEMPTS - 1))));
         Model model = input.read(terminal, Stream.ofNullable(specification).toList(), chosen);
         Inputs inputs = new Inputs(
                 input.path(),

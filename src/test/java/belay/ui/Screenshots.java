@@ -86,6 +86,7 @@ class Screenshots extends WindowTest {
                 .save(folder.resolve("grid.json"));
         open(folder.resolve("grid.json"));
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        formula("P<=0.1 [ F<=6 \"hazard\" ]");
         shoot("grid", "#verdict", "Needs a supervisor");
     }
 

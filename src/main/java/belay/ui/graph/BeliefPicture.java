@@ -40,6 +40,10 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final int MOST_DETAILED = 12;
 
     private static final double LEAST_SCALE = 0.72;
+
+    /** The probabilities of one step must stay easy to read among the others. */
+    private static final double LEAST_SCALE_ALONG_A_STEP = 0.95;
+
     private static final double ROOM_FOR_CAPTIONS = 70;
 
     /** A ban is marked on the edges of states that are at least about this likely. */
@@ -108,9 +112,10 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
                         .shapedFor(Math.max(1, size.x()), Math.max(1, size.y() - ROOM_FOR_CAPTIONS), LEAST_GAP)
                         .drawRoomily()
                 : Drawing.EMPTY;
+        double scale = action.isPresent() ? LEAST_SCALE_ALONG_A_STEP : LEAST_SCALE;
         boolean fits = !full.states().isEmpty()
-                && size.x() >= LEAST_SCALE * full.bounds().width()
-                && size.y() >= LEAST_SCALE * full.bounds().height();
+                && size.x() >= scale * full.bounds().width()
+                && size.y() >= scale * full.bounds().height();
         return new BeliefPicture(
                 fits
                         ? full

@@ -104,7 +104,7 @@ class LearnViewTest extends WindowTest {
         assertThat(text("#evidence")).contains("124 banned 0.2916 154 0.2916 121 0.1179 151 0.1179 1 safe 0.1");
         assertThat(text("#pomdp #state-4")).startsWith("s4 0.9");
         click("#moment-1");
-        assertThat(text("#pomdp #state-1")).startsWith("s1 0.9");
+        assertThat(text("#pomdp #state-1")).isEqualTo("s1 0.9");
         click("#trace-121");
         assertThat(text("#pomdp .card-header")).contains("along 121");
 

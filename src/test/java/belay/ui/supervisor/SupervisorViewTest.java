@@ -32,7 +32,7 @@ class SupervisorViewTest extends WindowTest {
         assertThat(text("#why-not-1")).contains("0.9 > 0.28");
         click("#do-0");
         click("#see-0");
-        assertThat(text("#pomdp #state-1")).isEqualTo("s1 1");
+        assertThat(text("#pomdp #state-1")).startsWith("s1 1 see z1");
         click("#do-1");
         click("#see-1");
         assertThat(Stream.of(0, 1, 2).map(action -> node("#do-" + action).isDisabled()))
