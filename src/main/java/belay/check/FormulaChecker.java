@@ -95,6 +95,16 @@ public final class FormulaChecker {
         return verdict(solver, supervisor.flatMap(this::firstBlock), false);
     }
 
+    /** The heaviest way in which the worst policy under a supervisor fails the formula, if that is one bounded operator. */
+    public Optional<Evidence> witness(Supervisor supervisor) {
+        return formula.soleOperator()
+                .flatMap(operator -> checker(operator)
+                        .check(supervisor)
+                        .worst()
+                        .evidence(Optional.empty())
+                        .findFirst());
+    }
+
     /** The heaviest way in which the worst policy fails the first bound that a verdict finds broken, if the formula is one or several bounds. */
     public Optional<Evidence> witness(Verdict verdict, Optional<Supervisor> supervisor) {
         return IntStream.range(

@@ -12,6 +12,7 @@ import belay.pctl.Formula;
 import belay.winning.WinningRegion;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -34,14 +35,40 @@ public record Assessment(
         Optional<Boolean> maximal,
         Dfa strings) {
 
+    /** With an exact worst case. */
+    public Assessment(
+            BigFraction worstCase,
+            boolean keepsBound,
+            Optional<Product.DarkState> block,
+            Optional<Evidence> witness,
+            BigInteger allowed,
+            BigInteger possible,
+            Optional<Boolean> maximal,
+            Dfa strings) {
+        this(worstCase, true, keepsBound, block, witness, allowed, possible, maximal, strings);
+    }
+
+    /** Exactly, however long that takes. */
+    public static Assessment of(ExactChecker checker, Bound bound, Supervisor given) {
+        return of(checker, bound, given, supervisor -> Optional.empty());
+    }
+
+    /** A proved bound stands in for a worst case that is slow to get. */
     public static Assessment of(Formula requirement, ExactChecker checker, Supervisor given) {
-        Bound bound = requirement.requirement().bound().orElseThrow();
+        return of(
+                checker,
+                requirement.requirement().bound().orElseThrow(),
+                given,
+                supervisor -> Audit.insteadOfTheChecker(requirement, checker, supervisor));
+    }
+
+    private static Assessment of(
+            ExactChecker checker, Bound bound, Supervisor given, Function<Supervisor, Optional<BigFraction>> shortcut) {
         Supervisor supervisor = given.governing(checker.beliefs().objective().horizon());
         Policy worst = checker.check(supervisor).worst();
         Product product = checker.product(supervisor);
-        Optional<BigFraction> bounded = product.firstBlock().isPresent()
-                ? Optional.empty()
-                : Audit.insteadOfTheChecker(requirement, checker, supervisor);
+        Optional<BigFraction> bounded =
+                product.firstBlock().isPresent() ? Optional.empty() : shortcut.apply(supervisor);
         BigFraction badMass = bounded.orElseGet(worst::badMass);
         boolean keeps = bound.allows(badMass);
         return new Assessment(

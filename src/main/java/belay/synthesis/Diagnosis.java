@@ -38,6 +38,19 @@ public record Diagnosis(
 
     private static final int EVIDENCE_KEPT = 8;
 
+    /** With nothing said of the worst policy. */
+    public Diagnosis(
+            Formula formula,
+            Objective objective,
+            Outlook outlook,
+            BigFraction fullSight,
+            Dfa safestPolicy,
+            BigFraction badMass,
+            List<Evidence> evidence,
+            List<BigFraction> badMassByStep) {
+        this(formula, objective, outlook, fullSight, safestPolicy, badMass, evidence, badMassByStep, Optional.empty());
+    }
+
     public static Diagnosis of(Formula formula) {
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         Policy safest = checker.check().safest();
