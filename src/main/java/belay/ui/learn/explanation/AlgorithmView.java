@@ -46,7 +46,7 @@ public final class AlgorithmView extends VBox {
         RESULT("Supervisor", "until no oracle objects"),
         TARGET("Start", "Y = E = {ε}"),
         ASK("Fill", "   ask the blank cells"),
-        T("Teacher", "   wrong: use the counterexample"),
+        T("Teacher", "   wrong: extend the table"),
         LEARNT("Minimal DFA", "until the teacher agrees");
 
         private final String title;
