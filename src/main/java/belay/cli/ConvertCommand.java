@@ -42,13 +42,13 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints what was written as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        return Writing.of(out, "the conversion", timeout, json, terminal, () -> convert(terminal));
+        return Writing.of(out, "the conversion", timeout, json.isSet(), terminal, () -> convert(terminal));
     }
 
     private List<String> convert(Terminal terminal) {

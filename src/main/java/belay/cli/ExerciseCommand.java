@@ -42,13 +42,13 @@ final class ExerciseCommand implements Callable<Integer> {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints the result as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        return Writing.of(out, "the search", timeout, json, terminal, () -> {
+        return Writing.of(out, "the search", timeout, json.isSet(), terminal, () -> {
             new Coursework(oracle, iterations).saveWorksheets(out, seed, count, latex);
             return List.of();
         });

@@ -4,7 +4,6 @@ import belay.api.Model;
 import belay.api.Result;
 import belay.api.SavedSupervisor;
 import belay.api.StoppedException;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -17,8 +16,8 @@ final class Job {
     @Mixin
     private ModelInput input;
 
-    @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
-    private @Nullable String specification;
+    @Mixin
+    private FormulaOption formula;
 
     @Option(
             names = "--horizon",
@@ -29,8 +28,8 @@ final class Job {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints the result as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     private boolean loaded;
 
@@ -43,35 +42,26 @@ final class Job {
     }
 
     boolean hasOwnFormula() {
-        return specification != null;
+        return formula.text().isPresent();
     }
 
     boolean wantsJson() {
-        return json;
+        return json.isSet();
     }
 
     Inputs load(Terminal terminal, Optional<SavedSupervisor> saved) {
         Optional<String> madeFor = saved.flatMap(SavedSupervisor::formula);
         Model model = input.read(
                 terminal,
-                Stream.concat(Stream.ofNullable(specification), madeFor.stream())
-                        .toList());
+                Stream.concat(formula.text().stream(), madeFor.stream()).toList());
         Inputs inputs = new Inputs(
-                input.path(), model, saved.map(file -> file.fit(model)), formulas(model.formulas(), madeFor));
+                input.path(),
+                model,
+                saved.map(file -> file.fit(model)),
+                formula.sources(
+                        input.path(), model, madeFor, horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon)));
         loaded = true;
         return inputs;
-    }
-
-    private List<FormulaSource> formulas(List<String> own, Optional<String> madeFor) {
-        OptionalInt steps = horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon);
-        if (specification != null) {
-            return List.of(new FormulaSource(specification, "--spec", steps));
-        }
-        if (own.isEmpty()) {
-            return madeFor.map(text -> new FormulaSource(text, "the supervisor's formula", steps)).stream()
-                    .toList();
-        }
-        return FormulaSource.of(input.path(), own, steps);
     }
 
     /** What can follow "the check" or "the run". */
@@ -83,6 +73,6 @@ final class Job {
 
     /** Prints a result in the form that was asked for, after its warnings. */
     void print(Result result, Terminal terminal) {
-        terminal.print(result, json);
+        terminal.print(result, json.isSet());
     }
 }

@@ -57,8 +57,8 @@ final class LstarCommand implements Callable<Integer> {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints the result as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public Integer call() {
@@ -74,7 +74,7 @@ final class LstarCommand implements Callable<Integer> {
                     Language language = target().withHandler(handler.name());
                     return compare ? language.compareHandlers() : learn(language, terminal);
                 }),
-                json);
+                json.isSet());
         return ExitStatus.SUCCESS;
     }
 
@@ -97,7 +97,7 @@ final class LstarCommand implements Callable<Integer> {
     private LanguageResult learn(Language language, Terminal terminal) {
         LanguageResult result = language.learn();
         if (trace) {
-            Consumer<String> output = json ? terminal::message : terminal::result;
+            Consumer<String> output = json.isSet() ? terminal::message : terminal::result;
             result.steps().forEach(step -> output.accept(step.toString()));
             output.accept("");
         }

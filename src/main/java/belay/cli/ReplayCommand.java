@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,13 +26,13 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints the result as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        terminal.print(timeout.insist(() -> Replay.load(file)), json);
+        terminal.print(timeout.insist(() -> Replay.load(file)), json.isSet());
         return ExitStatus.SUCCESS;
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +40,8 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private ModelInput input;
 
-    @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
-    private @Nullable String specification;
+    @Mixin
+    private FormulaOption formula;
 
     @Option(
             names = "--horizon",
@@ -59,8 +58,8 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private Timeout timeout;
 
-    @Option(names = "--json", description = "Prints the result as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public Integer call() {
@@ -114,20 +113,15 @@ final class SweepCommand implements Callable<Integer> {
         Map<String, String> chosen = new HashMap<>();
         constants.forEach(
                 (name, range) -> chosen.put(name, range.text((range.values().size() - 1) * attempt / (ATTEMPTS - 1))));
-        Model model = input.read(terminal, Stream.ofNullable(specification).toList(), chosen);
+        Model model = input.read(terminal, formula.text().stream().toList(), chosen);
         Inputs inputs = new Inputs(
-                input.path(),
-                model,
-                Optional.empty(),
-                specification == null
-                        ? FormulaSource.of(input.path(), model.formulas(), steps)
-                        : List.of(new FormulaSource(specification, "--spec", steps)));
+                input.path(), model, Optional.empty(), formula.sources(input.path(), model, Optional.empty(), steps));
         inputs.requireFormulas();
         return inputs;
     }
 
     private void deliver(SweepResult result, Terminal terminal) {
-        terminal.print(result, json);
+        terminal.print(result, json.isSet());
         Optional.ofNullable(out).ifPresent(result::save);
     }
 }

@@ -27,10 +27,7 @@ final class Timeout {
         try {
             return limit(block);
         } catch (StoppedException e) {
-            throw new Refusal(
-                    ExitStatus.STOPPED,
-                    "stopped with no result: the work " + why(e.reason()).replaceFirst("a shorter horizon, or ", "")
-                            + ".");
+            throw new Refusal(ExitStatus.STOPPED, "stopped with no result: the work " + why(e.reason(), "") + ".");
         }
     }
 
@@ -49,15 +46,20 @@ final class Timeout {
 
     /** What can follow "the check" or "the run". */
     String why(StoppedException.Reason reason) {
+        return why(reason, "a shorter horizon, or ");
+    }
+
+    /** {@code lessWork} is the advice that comes before raising the limit. */
+    private String why(StoppedException.Reason reason, String lessWork) {
         return switch (reason) {
             case CANCELLED -> "was interrupted";
-            case OUT_OF_MEMORY -> "ran out of memory. Try a shorter horizon, or more memory with java -Xmx";
+            case OUT_OF_MEMORY -> "ran out of memory. Try " + lessWork + "more memory with java -Xmx";
             case TIME_LIMIT ->
                 "reached the time limit of "
                         + BigDecimal.valueOf(Objects.requireNonNull(seconds))
                                 .stripTrailingZeros()
                                 .toPlainString()
-                        + " s. Try a shorter horizon, or a longer --timeout";
+                        + " s. Try " + lessWork + "a longer --timeout";
             case UNDECIDED -> "settled nothing";
         };
     }
