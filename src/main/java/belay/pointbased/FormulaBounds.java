@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -57,10 +58,16 @@ public final class FormulaBounds {
 
     /** Narrows the bounds for as long as that is worth the time, and tells each stage, the first included. */
     public void narrow(Consumer<Snapshot> progress) {
-        progress.accept(snapshot());
-        while (searches.stream().anyMatch(BoundsSearch::canRefine)) {
+        narrowWhile(known -> {
+            progress.accept(known);
+            return true;
+        });
+    }
+
+    /** The same, ending early at a stage that fails the test. */
+    public void narrowWhile(Predicate<Snapshot> wantsMore) {
+        while (wantsMore.test(snapshot()) && searches.stream().anyMatch(BoundsSearch::canRefine)) {
             searches.forEach(BoundsSearch::refine);
-            progress.accept(snapshot());
         }
     }
 

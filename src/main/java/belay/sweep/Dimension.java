@@ -66,7 +66,7 @@ public record Dimension(Kind kind, String name, List<BigFraction> values) {
     }
 
     /** How finely a break-even value is sought: to 1 among whole numbers, and otherwise to a power of ten near a hundredth of the step. */
-    BigFraction resolution() {
+    public BigFraction resolution() {
         if (values.size() < 2 || (kind != Kind.BOUND && values.stream().allMatch(Rationals::isWhole))) {
             return BigFraction.ONE;
         }

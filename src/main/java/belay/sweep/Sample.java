@@ -10,18 +10,22 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
+import belay.pointbased.Bounds;
+import belay.pointbased.FormulaBounds;
 import belay.pointbased.Interval;
 import belay.unbounded.Approximation;
 import belay.unbounded.Enclosure;
 import belay.winning.Invariance;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What is known at one point. With several operators, the values are those of the first.
  *
- * @param min a single number if it is exact. With no step bound it may be wider, or missing
+ * @param min a single number if it is exact. With no step bound, or where exact values are out of reach, it may be wider, or missing
  * @param achievable the best value that a controller can promise
  * @param proved false if the model's rounded rows could change the verdict
  */
@@ -36,8 +40,10 @@ public record Sample(
         boolean proved,
         Optional<Freedom> freedom,
         Optional<Failure> failure) {
-    /** Why a point has no answer. {@code atALimit} says that it was time or memory, and no fault of the input. */
-    public record Failure(String cause, boolean atALimit) {}
+    /** Why a point has no answer, or only bounds that settle nothing. {@code atALimit} says that it was time or memory, and no fault of the input. */
+    public record Failure(String cause, boolean atALimit) {
+        static final Failure TIME = new Failure("it ran out of time", true);
+    }
 
     static Sample failed(List<BigFraction> point, Failure failure) {
         return new Sample(
@@ -78,8 +84,52 @@ public record Sample(
                 verdict.holds(),
                 standing,
                 proved,
-                standing.filter(Outlook.Standing.ALWAYS_SATISFIED::equals).map(unused -> Freedom.FULL),
+                freedomUnder(standing),
                 Optional.empty());
+    }
+
+    /** What bounds prove of a formula with a step bound. Until they give a verdict, it is marked as out of time. */
+    static Sample of(List<BigFraction> point, FormulaBounds.Snapshot known) {
+        Formula formula = known.formula();
+        Optional<Bounds> first = known.operators().stream().findFirst();
+        Optional<Outlook.Standing> standing = formula.isConjunction() ? jointStanding(known) : known.standing();
+        boolean settled = formula.isConjunction() || formula.isRequirement()
+                ? standing.isPresent()
+                : known.holds().isPresent();
+        return new Sample(
+                point,
+                first.map(Bounds::min),
+                first.map(Bounds::max),
+                bound(formula),
+                Optional.empty(),
+                known.holds(),
+                standing,
+                formula.dynamics().gaps().isEmpty(),
+                freedomUnder(standing),
+                settled ? Optional.empty() : Optional.of(Failure.TIME));
+    }
+
+    /** Bounds on each operator alone cannot show that a supervisor keeps them all. */
+    private static Optional<Outlook.Standing> jointStanding(FormulaBounds.Snapshot known) {
+        if (known.holds().orElse(false)) {
+            return Optional.of(Outlook.Standing.ALWAYS_SATISFIED);
+        }
+        return IntStream.range(0, known.operators().size())
+                .boxed()
+                .flatMap(
+                        index -> known
+                                .formula()
+                                .operators()
+                                .get(index)
+                                .bound()
+                                .flatMap(known.operators().get(index)::standing)
+                                .stream())
+                .filter(Outlook.Standing.IMPOSSIBLE::equals)
+                .findFirst();
+    }
+
+    private static Optional<Freedom> freedomUnder(Optional<Outlook.Standing> standing) {
+        return standing.filter(Outlook.Standing.ALWAYS_SATISFIED::equals).map(unused -> Freedom.FULL);
     }
 
     private static Sample unbounded(List<BigFraction> point, Formula formula) {
@@ -124,6 +174,17 @@ public record Sample(
 
     public Optional<BigFraction> threshold() {
         return bound.map(Bound::threshold);
+    }
+
+    /** Whether its values are single numbers, as far as it has any. */
+    public boolean isExact() {
+        return Stream.of(min, max)
+                .flatMap(Optional::stream)
+                .allMatch(value -> value.low().equals(value.high()));
+    }
+
+    Sample with(Failure cause) {
+        return new Sample(point, min, max, bound, achievable, holds, standing, proved, freedom, Optional.of(cause));
     }
 
     Sample with(Optional<Freedom> measured) {

@@ -2,14 +2,8 @@ package belay.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.check.Outlook;
-import belay.check.StoppedException;
 import belay.check.Work;
-import belay.execution.Freedom;
 import belay.model.Rationals;
-import belay.pctl.Formula;
-import belay.pctl.FormulaException;
-import belay.synthesis.Synthesiser;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Comparator;
@@ -18,25 +12,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Works through a sweep on every core: first the points, then the break-even values, then the freedom of a supervisor where one is
- * needed. One thread runs it, and is stopped as {@link Work} says; any may ask for the {@link #survey}.
+ * Works through a sweep on every core: first the points, then the break-even values, then the freedom of a supervisor where one
+ * is needed, and last the exact values of points that bounds have settled. One thread runs it, and is stopped as {@link Work} says;
+ * any may ask for the {@link #survey}.
  */
 public final class SweepRunner {
     private final Sweep sweep;
+    private final PointCheck check;
     private final List<List<BigFraction>> points;
     private final IntFunction<Duration> patience;
     private final Map<Integer, Sample> samples = new ConcurrentHashMap<>();
@@ -47,6 +42,7 @@ public final class SweepRunner {
         this.sweep = sweep;
         this.patience = patience;
         points = sweep.points();
+        check = new PointCheck(sweep);
     }
 
     public Survey survey() {
@@ -59,40 +55,45 @@ public final class SweepRunner {
     }
 
     public void run() {
-        onEveryCore(points.size(), (index, time) -> samples.put(index, sample(points.get(index), time)));
-        if (sweep.dimensions().size() > 1) {
-            return;
-        }
-        List<Sample> standing = survey().samples().values().stream()
-                .filter(sample -> sample.standing().isPresent())
-                .toList();
-        onEveryCore(standing.size() - 1, (index, time) -> bisect(standing.get(index), standing.get(index + 1), time));
-        onEveryCore(points.size(), (index, time) -> {
-            Sample sample = requireNonNull(samples.get(index));
-            if (sample.freedom().isEmpty()
-                    && sample.standing()
-                            .filter(own -> own != Outlook.Standing.IMPOSSIBLE)
-                            .isPresent()) {
-                samples.put(
-                        index,
-                        within(time, () -> sample.with(freedom(sweep.at(sample.point()), time)), failure -> sample));
+        Set<Integer> bounded = new ConcurrentSkipListSet<>();
+        onEveryCore(indices(points.size()), (index, time) -> {
+            PointCheck.Found found = check.quickly(points.get(index), time);
+            samples.put(index, found.sample());
+            if (!found.isFinal()) {
+                bounded.add(index);
             }
         });
+        Map<Boolean, List<Integer>> bySettled = bounded.stream()
+                .collect(Collectors.partitioningBy(
+                        index -> sample(index).failure().isEmpty()));
+        onEveryCore(
+                requireNonNull(bySettled.get(false)),
+                (index, time) -> samples.put(index, check.exactly(sample(index), time)));
+        if (sweep.dimensions().size() == 1) {
+            List<Sample> standing = survey().samples().values().stream()
+                    .filter(sample -> sample.standing().isPresent())
+                    .toList();
+            onEveryCore(
+                    indices(standing.size() - 1),
+                    (index, time) -> bisect(standing.get(index), standing.get(index + 1), time));
+            onEveryCore(
+                    indices(points.size()),
+                    (index, time) -> samples.put(index, check.withFreedom(sample(index), time)));
+        }
+        onEveryCore(
+                requireNonNull(bySettled.get(true)),
+                (index, time) -> samples.put(index, check.exactlyIfHopeful(sample(index), time)));
     }
 
-    private static Optional<Freedom> freedom(Formula formula, Duration time) {
-        Synthesiser synthesiser = new Synthesiser(formula);
-        return (formula.isUnbounded() || formula.requirements().stream().allMatch(Synthesiser::isSmall)
-                        ? synthesiser.direct()
-                        : synthesiser.shield(1, time))
-                .freedom();
+    private static List<Integer> indices(int count) {
+        return IntStream.range(0, count).boxed().toList();
     }
 
-    private Sample sample(List<BigFraction> point, Duration time) {
-        return within(time, () -> Sample.of(point, sweep.at(point)), failure -> Sample.failed(point, failure));
+    private Sample sample(int index) {
+        return requireNonNull(samples.get(index));
     }
 
-    /** Both halves are followed, since there may be several changes between two points. */
+    /** Both halves are followed, since there may be several changes between two points. If the middle gets no verdict, a quarter may. */
     private void bisect(Sample low, Sample high, Duration time) {
         if (low.standing().equals(high.standing())) {
             return;
@@ -100,14 +101,17 @@ public final class SweepRunner {
         BigFraction from = low.point().get(0);
         BigFraction to = high.point().get(0);
         BigFraction unit = sweep.dimensions().get(0).resolution();
-        BigFraction middle = unit.multiply(from.add(to)
-                .divide(unit.multiply(2))
-                .bigDecimalValue(0, RoundingMode.HALF_UP)
-                .toBigIntegerExact());
-        Optional<Sample> between = Rationals.compare(from, middle) < 0 && Rationals.compare(middle, to) < 0
-                ? Optional.of(sample(List.of(middle), time))
-                        .filter(sample -> sample.standing().isPresent())
-                : Optional.empty();
+        Optional<Sample> between = IntStream.of(2, 1, 3)
+                .mapToObj(quarters -> unit.multiply(
+                        from.add(to.subtract(from).multiply(quarters).divide(4))
+                                .divide(unit)
+                                .bigDecimalValue(0, RoundingMode.HALF_UP)
+                                .toBigIntegerExact()))
+                .distinct()
+                .filter(value -> Rationals.compare(from, value) < 0 && Rationals.compare(value, to) < 0)
+                .map(value -> check.forItsVerdict(List.of(value), time))
+                .filter(sample -> sample.standing().isPresent())
+                .findFirst();
         if (between.isEmpty()) {
             breakEvens.add(new BreakEven(
                     from, low.standing().orElseThrow(), to, high.standing().orElseThrow()));
@@ -117,59 +121,26 @@ public final class SweepRunner {
         }
     }
 
-    private void onEveryCore(int jobs, BiConsumer<Integer, Duration> job) {
+    private void onEveryCore(List<Integer> jobs, BiConsumer<Integer, Duration> job) {
         int cores = Runtime.getRuntime().availableProcessors();
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
-            for (int index = next.getAndIncrement(); index < jobs; index = next.getAndIncrement()) {
-                job.accept(index, patience.apply(1 + (jobs - index - 1) / cores));
+            for (int index = next.getAndIncrement(); index < jobs.size(); index = next.getAndIncrement()) {
+                job.accept(jobs.get(index), patience.apply(1 + (jobs.size() - index - 1) / cores));
             }
         };
-        List<FutureTask<Boolean>> workers = Stream.generate(() -> started(new FutureTask<>(worker, true)))
-                .limit(cores)
-                .toList();
+        List<FutureTask<Boolean>> workers =
+                Stream.generate(() -> Attempt.started(worker)).limit(cores).toList();
         try {
             for (FutureTask<Boolean> task : workers) {
                 task.get();
             }
         } catch (InterruptedException e) {
-            throw cancelled();
+            throw Attempt.cancelled();
         } catch (ExecutionException e) {
             throw new IllegalStateException(e.getCause());
         } finally {
             workers.forEach(task -> task.cancel(true));
-        }
-    }
-
-    private static <T> FutureTask<T> started(FutureTask<T> task) {
-        Work.newThread(task).start();
-        return task;
-    }
-
-    private static StoppedException cancelled() {
-        Thread.currentThread().interrupt();
-        return new StoppedException(StoppedException.Reason.CANCELLED);
-    }
-
-    private static Sample within(Duration time, Callable<Sample> job, Function<Sample.Failure, Sample> otherwise) {
-        FutureTask<Sample> task = started(new FutureTask<>(job));
-        try {
-            return task.get(time.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (InterruptedException e) {
-            throw cancelled();
-        } catch (TimeoutException e) {
-            return otherwise.apply(new Sample.Failure("it ran out of time", true));
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IllegalArgumentException || e.getCause() instanceof FormulaException) {
-                return otherwise.apply(
-                        new Sample.Failure(String.valueOf(e.getCause().getMessage()), false));
-            }
-            if (e.getCause() instanceof StoppedException || e.getCause() instanceof VirtualMachineError) {
-                return otherwise.apply(new Sample.Failure("it ran out of memory", true));
-            }
-            throw new IllegalStateException(e.getCause());
-        } finally {
-            task.cancel(true);
         }
     }
 }

@@ -44,7 +44,7 @@ class SweepCommandTest extends CommandLineTest {
             assertThat(row.get("freedom").isNull()).isEqualTo(row.get("max").asDouble() < 0.82);
         }
         assertThat(Files.readString(folder.resolve("s.csv")))
-                .contains("\r\n-0.1,,,", "\r\n0.7,0.0,0.7,true,false,0.7,impossible,,\r\n");
+                .contains("\r\n-0.1,,,", "\r\n0.7,0.0,0.7,true,false,0.7,impossible,,,,,,\r\n");
     }
 
     /** A coin that shows heads with p does so within k throws with 1 − (1 − p)^k. */

@@ -75,10 +75,15 @@ public final class Chart {
 
     /** An entry of the key above the chart, which fills from the right. */
     public void key(String text, Pen pen) {
-        marks.add(new Mark.Words(text, new Point(keyEnd, 14), 1, Pen.MUTED));
-        keyEnd -= width(text) + 12;
+        note(text);
         marks.add(new Mark.Cell(Box.around(new Point(keyEnd + 1, 10), 11, 11), pen, Mark.NONE));
         keyEnd -= 18;
+    }
+
+    /** An entry of the key that has no colour. */
+    public void note(String text) {
+        marks.add(new Mark.Words(text, new Point(keyEnd, 14), 1, Pen.MUTED));
+        keyEnd -= width(text) + 12;
     }
 
     public Point size() {

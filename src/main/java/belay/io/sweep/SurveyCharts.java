@@ -6,6 +6,7 @@ import belay.diagram.chart.Chart;
 import belay.diagram.chart.Pen;
 import belay.execution.Freedom;
 import belay.model.Rationals;
+import belay.pointbased.Interval;
 import belay.sweep.BreakEven;
 import belay.sweep.Dimension;
 import belay.sweep.Sample;
@@ -57,15 +58,16 @@ public final class SurveyCharts {
     }
 
     private Chart values(Point size) {
-        Function<Sample, Optional<Double>> least = sample -> sample.min().map(SurveyText::middle);
-        Function<Sample, Optional<Double>> greatest = sample -> sample.max().map(SurveyText::middle);
         Function<Sample, Optional<Double>> bound = sample -> sample.threshold().map(BigFraction::doubleValue);
         Axis up = Axis.around(
                 "value",
                 survey.samples().values().stream()
-                        .flatMap(sample ->
-                                Stream.of(least, greatest, bound).flatMap(value -> value.apply(sample).stream()))
-                        .mapToDouble(Double::doubleValue));
+                        .flatMap(sample -> Stream.concat(
+                                sample.threshold().stream(),
+                                Stream.of(sample.min(), sample.max())
+                                        .flatMap(Optional::stream)
+                                        .flatMap(own -> Stream.of(own.low(), own.high()))))
+                        .mapToDouble(BigFraction::doubleValue));
         Chart chart = new Chart(across(), up, size);
         for (BreakEven change : survey.breakEvens()) {
             double x = change.below().add(change.above()).divide(2).doubleValue();
@@ -75,10 +77,11 @@ public final class SurveyCharts {
         boolean lower = survey.samples().values().stream()
                 .flatMap(sample -> sample.bound().stream())
                 .anyMatch(own -> !own.comparison().isUpperBound());
-        series(chart, greatest, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
-        series(chart, least, lower ? Pen.ALERT : Pen.ACCENT, "least");
+        extreme(chart, Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
+        extreme(chart, Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
         survey.samples().forEach((index, sample) -> {
-            if (sample.min().isEmpty() && sample.max().isEmpty()) {
+            if (sample.failure().isPresent()
+                    || (sample.min().isEmpty() && sample.max().isEmpty())) {
                 chart.dot(
                         new Point(sample.point().get(0).doubleValue(), up.low()),
                         radius(),
@@ -91,7 +94,26 @@ public final class SurveyCharts {
                 .anyMatch(sample -> sample.failure().isPresent())) {
             chart.key("ring: no answer", Pen.MUTED);
         }
+        if (!survey.samples().values().stream().allMatch(Sample::isExact)) {
+            chart.note("bars: proved intervals");
+        }
         return chart;
+    }
+
+    /** A value that is known only as an interval has a bar, with the dot at its middle. */
+    private void extreme(Chart chart, Function<Sample, Optional<Interval>> value, Pen pen, String name) {
+        for (Sample sample : survey.samples().values()) {
+            double x = sample.point().get(0).doubleValue();
+            value.apply(sample)
+                    .filter(own -> !own.low().equals(own.high()))
+                    .ifPresent(own -> chart.line(
+                            List.of(
+                                    new Point(x, own.low().doubleValue()),
+                                    new Point(x, own.high().doubleValue())),
+                            pen,
+                            false));
+        }
+        series(chart, value.andThen(known -> known.map(SurveyText::middle)), pen, name);
     }
 
     public Chart freedom(Point size) {
@@ -143,7 +165,7 @@ public final class SurveyCharts {
                     pen,
                     sample.standing()
                             .map(SurveyText::name)
-                            .or(() -> sample.holds().map(holds -> holds ? "holds" : "violated"))
+                            .or(() -> holds(sample).map(holds -> holds ? "holds" : "violated"))
                             .orElse("no verdict"));
             chart.cell(centre.minus(new Point(half, half)), centre.plus(new Point(half, half)), pen, index);
         });
@@ -158,8 +180,13 @@ public final class SurveyCharts {
                     case NEEDS_SUPERVISOR -> Pen.GUARDED;
                     case IMPOSSIBLE -> Pen.LOST;
                 })
-                .or(() -> sample.holds().map(holds -> holds ? Pen.CALM : Pen.LOST))
+                .or(() -> holds(sample).map(holds -> holds ? Pen.CALM : Pen.LOST))
                 .orElse(Pen.MUTED);
+    }
+
+    /** That a bound can be broken does not say whether a supervisor could keep it. */
+    private static Optional<Boolean> holds(Sample sample) {
+        return sample.holds().filter(unused -> sample.failure().isEmpty());
     }
 
     private static Axis places(Dimension dimension, int mostTicks) {

@@ -14,6 +14,7 @@ import belay.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ public final class SurveyText {
     /** Its standing or its verdict, or why it has neither. */
     public static String verdict(Sample sample) {
         return sample.failure()
-                .map(failure -> "no answer: " + failure.cause())
+                .map(failure -> (sample.min().isPresent() ? "only bounds: " : "no answer: ") + failure.cause())
                 .or(() -> sample.standing()
                         .map(SurveyText::name)
                         .or(() -> sample.holds().map(holds -> holds ? "holds" : "violated"))
@@ -75,15 +76,22 @@ public final class SurveyText {
                 .toList();
     }
 
-    /** Each end that it names has been checked to have the property. */
+    /** The end that has the property; or both, if the search ended early at points that got no verdict. */
+    private static String end(Survey survey, BreakEven change, BigFraction checked) {
+        BigFraction resolution = survey.sweep().dimensions().get(0).resolution();
+        return Rationals.compare(change.above().subtract(change.below()), resolution) > 0
+                ? "a value between " + Rationals.exact(change.below()) + " and " + Rationals.exact(change.above())
+                : Rationals.exact(checked);
+    }
+
     private static Optional<String> stretches(Survey survey, String opening, Predicate<Outlook.Standing> property) {
         List<String> stretches = new ArrayList<>();
         Optional<String> from = Optional.empty();
         for (BreakEven change : survey.breakEvens()) {
             if (!property.test(change.before()) && property.test(change.after())) {
-                from = Optional.of(Rationals.exact(change.above()));
+                from = Optional.of(end(survey, change, change.above()));
             } else if (property.test(change.before()) && !property.test(change.after())) {
-                String to = Rationals.exact(change.below());
+                String to = end(survey, change, change.below());
                 stretches.add(from.map(start -> start.equals(to) ? to : "from " + start + " to " + to)
                         .orElse("at most " + to));
                 from = Optional.empty();
@@ -116,26 +124,40 @@ public final class SurveyText {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** For a spreadsheet. A value that is not exact is given by the middle of its interval. */
+    /** For a spreadsheet. A value that is not exact is given by the middle of its interval, whose ends come last. */
     public static String csv(Survey survey) {
-        List<List<String>> rows = new ArrayList<>(
-                List.of(heading(survey, "min", "max", "exact", "holds", "achievable", "standing", "freedom", "error")));
+        List<List<String>> rows = new ArrayList<>(List.of(heading(
+                survey,
+                "min",
+                "max",
+                "exact",
+                "holds",
+                "achievable",
+                "standing",
+                "freedom",
+                "error",
+                "minLow",
+                "minHigh",
+                "maxLow",
+                "maxHigh")));
         for (Sample sample : survey.samples().values()) {
-            boolean exact = sample.proved()
-                    && Stream.of(sample.min(), sample.max())
-                            .flatMap(Optional::stream)
-                            .allMatch(value -> value.low().equals(value.high()));
+            boolean exact = sample.proved() && sample.isExact();
             rows.add(row(
                     sample,
                     sample.min().map(value -> String.valueOf(middle(value))),
                     sample.max().map(value -> String.valueOf(middle(value))),
                     Optional.of(String.valueOf(exact))
-                            .filter(unused -> sample.failure().isEmpty()),
+                            .filter(unused ->
+                                    sample.failure().isEmpty() || sample.min().isPresent()),
                     sample.holds().map(String::valueOf),
                     sample.achievable().map(value -> String.valueOf(value.doubleValue())),
                     sample.standing().map(SurveyText::name),
                     sample.freedom().map(freedom -> String.valueOf(freedom.value())),
-                    sample.failure().map(Sample.Failure::cause)));
+                    sample.failure().map(Sample.Failure::cause),
+                    edge(sample.min(), Interval::low),
+                    edge(sample.min(), Interval::high),
+                    edge(sample.max(), Interval::low),
+                    edge(sample.max(), Interval::high)));
         }
         // A negative number is no formula, and a fraction would be read as a date.
         return rows.stream()
@@ -145,6 +167,11 @@ public final class SurveyText {
                                 : cell.matches("-[\\d.E-]+") ? cell : Escape.cell(cell))
                         .collect(Collectors.joining(",", "", "\r\n")))
                 .collect(Collectors.joining());
+    }
+
+    private static Optional<String> edge(Optional<Interval> value, Function<Interval, BigFraction> which) {
+        return value.filter(own -> !own.low().equals(own.high()))
+                .map(own -> Rationals.exact(which.apply(own.outward())));
     }
 
     static double middle(Interval value) {

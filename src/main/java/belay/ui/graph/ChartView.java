@@ -57,6 +57,11 @@ public final class ChartView extends Pane {
         draw();
     }
 
+    public void clear() {
+        drawer = Optional.empty();
+        draw();
+    }
+
     private void onKey(KeyEvent event) {
         if (event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.LEFT) {
             Optional.ofNullable(

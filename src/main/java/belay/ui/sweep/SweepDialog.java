@@ -150,7 +150,13 @@ public final class SweepDialog {
                     done -> draw(),
                     failure -> desk.dialogs().tell(Background.describe(failure)));
         } catch (IllegalArgumentException e) {
-            desk.dialogs().tell(Widgets.sentence(String.valueOf(e.getMessage())));
+            runner = Optional.empty();
+            drawn = Optional.empty();
+            background.cancel();
+            chart.clear();
+            Widgets.show(freedom, false);
+            pointed.setText("");
+            findings.setText("This cannot be swept: " + e.getMessage() + ".");
         }
     }
 
@@ -173,8 +179,8 @@ public final class SweepDialog {
                                     SurveyText.breakEvens(survey).stream(),
                                     failed == 0
                                             ? Stream.empty()
-                                            : Stream.of(Prose.count(failed, "point")
-                                                    + " got no answer; point at one to see why."))
+                                            : Stream.of(Prose.count(failed, "point") + " got no answer; point at "
+                                                    + (failed == 1 ? "it" : "one") + " to see why."))
                             .collect(Collectors.joining(" ")));
                 });
     }
