@@ -308,7 +308,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>engine,window,start,learning,shields,horizons,peers,growth</parts>
+        <parts>engine,window,gauge,map,start,learning,shields,horizons,peers,growth</parts>
       </properties>
       <build>
         <!-- A folder of its own, so that the code that JMH generates never mixes with the tests. -->

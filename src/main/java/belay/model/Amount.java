@@ -33,6 +33,14 @@ public record Amount(BigFraction value, String expression) {
         return values;
     }
 
+    /** Of those that are not plain numbers. */
+    static Map<String, String> expressions(Map<String, Amount> row) {
+        Map<String, String> expressions = new LinkedHashMap<>();
+        row.forEach((outcome, amount) -> expressions.put(outcome, amount.expression));
+        expressions.values().removeIf(String::isEmpty);
+        return expressions;
+    }
+
     /** A row of values, with the expression of each or an empty text. */
     static Map<String, Amount> row(Map<String, BigFraction> values, UnaryOperator<String> expressions) {
         Map<String, Amount> row = new LinkedHashMap<>();

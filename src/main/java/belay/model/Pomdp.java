@@ -127,12 +127,9 @@ public record Pomdp(
 
     /** With a start that is drawn from this row. */
     public Pomdp withStartRow(Map<String, Amount> row) {
-        Map<String, String> written = new LinkedHashMap<>();
-        row.forEach((state, amount) -> written.put(state, amount.expression()));
-        written.values().removeIf(String::isEmpty);
         return edited(copy -> {
             copy.start = new Start.Drawn(Amount.values(row));
-            copy.startExpressions = written;
+            copy.startExpressions = Amount.expressions(row);
         });
     }
 

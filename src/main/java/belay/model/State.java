@@ -195,37 +195,48 @@ public record State(
 
     /** An empty row is left out. */
     public State withRow(RowKey key, Map<String, Amount> row) {
-        Map<String, BigFraction> numbers = Amount.values(row);
-        State changed = switch (key.kind()) {
-            case NEXT -> withNext(with(next, key.key(), numbers, row.isEmpty()));
-            case OBSERVE -> withObserve(numbers);
-            case OBSERVE_AFTER -> withObserveAfter(with(observeAfter, key.key(), numbers, row.isEmpty()));
-            case REWARD ->
-                withRewards(with(
-                        rewards,
-                        key.key(),
-                        Optional.ofNullable(numbers.get(RowKey.ANY_ACTION))
-                                .map(Reward::of)
-                                .orElseGet(() -> Reward.of(numbers)),
-                        row.isEmpty()));
-        };
-        return changed.withExpressions(key, row);
+        return withRows(Map.of(key, row));
+    }
+
+    /** The same for several rows, at the cost of one. */
+    public State withRows(Map<RowKey, Map<String, Amount>> changed) {
+        Map<String, BigFraction> seen = observe;
+        Map<String, Map<String, BigFraction>> seenAfter = new LinkedHashMap<>(observeAfter);
+        Map<String, Map<String, BigFraction>> moves = new LinkedHashMap<>(next);
+        Map<String, Reward> earned = new LinkedHashMap<>(rewards);
+        Map<RowKey, Map<String, String>> written = new LinkedHashMap<>(expressions);
+        for (Map.Entry<RowKey, Map<String, Amount>> row : changed.entrySet()) {
+            RowKey key = row.getKey();
+            Map<String, BigFraction> numbers = Amount.values(row.getValue());
+            switch (key.kind()) {
+                case NEXT -> put(moves, key.key(), numbers, numbers.isEmpty());
+                case OBSERVE -> seen = numbers;
+                case OBSERVE_AFTER -> put(seenAfter, key.key(), numbers, numbers.isEmpty());
+                case REWARD ->
+                    put(
+                            earned,
+                            key.key(),
+                            Optional.ofNullable(numbers.get(RowKey.ANY_ACTION))
+                                    .map(Reward::of)
+                                    .orElseGet(() -> Reward.of(numbers)),
+                            numbers.isEmpty());
+            }
+            written.put(key, Amount.expressions(row.getValue()));
+        }
+        written.values().removeIf(Map::isEmpty);
+        return new State(name, labels, position, seen, seenAfter, moves, values, bends, observables, earned, written);
+    }
+
+    private static <V> void put(Map<String, V> map, String key, V value, boolean leftOut) {
+        map.compute(key, (unused, old) -> leftOut ? null : value);
     }
 
     /** With the expressions of a row whose numbers it has already. */
     public State withExpressions(RowKey key, Map<String, Amount> row) {
         Map<RowKey, Map<String, String>> all = new LinkedHashMap<>(expressions);
-        Map<String, String> own = new LinkedHashMap<>();
-        row.forEach((outcome, amount) -> own.put(outcome, amount.expression()));
-        own.values().removeIf(String::isEmpty);
+        Map<String, String> own = Amount.expressions(row);
         all.put(key, own);
         return own.isEmpty() && expressions.isEmpty() ? this : withExpressions(all);
-    }
-
-    private static <V> Map<String, V> with(Map<String, V> map, String key, V value, boolean leftOut) {
-        Map<String, V> copy = new LinkedHashMap<>(map);
-        copy.compute(key, (unused, old) -> leftOut ? null : value);
-        return copy;
     }
 
     /** What a step from here earns. */

@@ -121,16 +121,12 @@ public final class Constants {
     private static Pomdp rewritten(Pomdp model, BiFunction<Supplier<String>, Amount, Amount> change) {
         List<State> states = new ArrayList<>();
         for (State state : model.states()) {
-            State changed = state;
+            Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
             for (RowKey key : state.expressions().keySet()) {
-                changed = changed.withRow(
-                        key,
-                        rewritten(
-                                state.row(key),
-                                amount -> change.apply(
-                                        () -> "state \"" + state.name() + "\", " + key.inWords(), amount)));
+                Supplier<String> where = () -> "state \"" + state.name() + "\", " + key.inWords();
+                rows.put(key, rewritten(state.row(key), amount -> change.apply(where, amount)));
             }
-            states.add(changed);
+            states.add(rows.isEmpty() ? state : state.withRows(rows));
         }
         Pomdp moved = model.withStates(states);
         return model.startExpressions().isEmpty()

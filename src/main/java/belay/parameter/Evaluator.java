@@ -36,11 +36,16 @@ public final class Evaluator {
      * @throws IllegalArgumentException with a message for the user
      */
     public Amount amount(String text) {
-        if (text.matches("[-+\\s]*[\\d.]*([eE][-+]?\\d+)?\\s*(/[-+\\s]*[\\d.]+([eE][-+]?\\d+)?)?\\s*")
-                && !text.strip().matches("(?i)-?e.*")) {
-            return Amount.of(Rationals.parse(text));
-        }
-        return known.computeIfAbsent(text, unused -> new Amount(new Reader(new Words(text)).number(), text));
+        return known.computeIfAbsent(
+                text,
+                unused -> isNumeral(text)
+                        ? Amount.of(Rationals.parse(text))
+                        : new Amount(new Reader(new Words(text)).number(), text));
+    }
+
+    private static boolean isNumeral(String text) {
+        return text.matches("[-+\\s]*[\\d.]*([eE][-+]?\\d+)?\\s*(/[-+\\s]*[\\d.]+([eE][-+]?\\d+)?)?\\s*")
+                && !text.strip().matches("(?i)-?e.*");
     }
 
     /** The names in an expression or a formula that could be those of constants. */

@@ -8,13 +8,14 @@ import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,6 @@ public final class GridWorld {
 
     private final Blueprint.Grid map;
     private final Evaluator evaluator;
-    private final Map<String, Amount> evaluated = new HashMap<>();
 
     /** The four moves, clockwise. Each is the action of its name. */
     public enum Move {
@@ -41,6 +41,8 @@ public final class GridWorld {
         EAST(1, 0),
         SOUTH(0, -1),
         WEST(-1, 0);
+
+        private static final List<Move> CLOCKWISE = List.of(values());
 
         private final int across;
         private final int up;
@@ -59,8 +61,7 @@ public final class GridWorld {
         }
 
         private Move turned(int quarters) {
-            List<Move> clockwise = List.of(values());
-            return clockwise.get((clockwise.indexOf(this) + quarters) % clockwise.size());
+            return CLOCKWISE.get((CLOCKWISE.indexOf(this) + quarters) % CLOCKWISE.size());
         }
     }
 
@@ -98,17 +99,43 @@ public final class GridWorld {
 
     /** The model with its states, actions and observations made anew from a map. Its name, constants and formulas stay. */
     public static Pomdp on(Blueprint.Grid map, Pomdp model) {
+        return on(map, model, Map.of());
+    }
+
+    /** The same for a model that {@linkplain #isAsPainted is as painted}. Only the states beside a changed cell are made anew. */
+    public static Pomdp repainted(Blueprint.Grid map, Pomdp model) {
+        Blueprint.Grid old = model.map().orElseThrow();
+        Map<Cell, State> kept = new HashMap<>();
+        if (old.sensor() == map.sensor() && old.height() == map.height()) {
+            model.states().forEach(state -> kept.put(Cell.of(state).orElseThrow(), state));
+            for (Cell cell : cells(Math.max(old.width(), map.width()), map.height())) {
+                if (old.at(cell.x(), cell.y()) != map.at(cell.x(), cell.y())) {
+                    kept.remove(cell);
+                    Move.CLOCKWISE.forEach(move -> kept.remove(move.from(cell)));
+                }
+            }
+        }
+        return on(map, model, kept);
+    }
+
+    private static List<Cell> cells(int width, int height) {
+        return IntStream.range(0, width * height)
+                .mapToObj(index -> new Cell(index / height, index % height))
+                .toList();
+    }
+
+    private static Pomdp on(Blueprint.Grid map, Pomdp model, Map<Cell, State> kept) {
         Map<String, Value> constants = new LinkedHashMap<>(model.constants());
         constants.putIfAbsent(SLIP, TENTH);
         if (map.sensor() == Blueprint.Sensor.HAZARD || map.sensor() == Blueprint.Sensor.POSITION) {
             constants.putIfAbsent(NOISE, TENTH);
         }
         GridWorld world = new GridWorld(map, constants);
-        List<Cell> cells = IntStream.range(0, map.width() * map.height())
-                .mapToObj(index -> new Cell(index / map.height(), index % map.height()))
-                .filter(world::isOpen)
+        List<Cell> cells =
+                cells(map.width(), map.height()).stream().filter(world::isOpen).toList();
+        List<State> states = cells.stream()
+                .map(cell -> Objects.requireNonNullElseGet(kept.get(cell), () -> world.state(cell)))
                 .toList();
-        List<State> states = cells.stream().map(world::state).toList();
         List<String> starts = cells.stream()
                 .filter(cell -> world.at(cell) == Blueprint.Terrain.START)
                 .map(Cell::stateName)
@@ -152,29 +179,23 @@ public final class GridWorld {
 
     /** The map with one cell changed. */
     public static Blueprint.Grid painted(Blueprint.Grid map, Cell cell, Blueprint.Terrain terrain) {
-        return drawn(
-                map, map.width(), map.height(), other -> other.equals(cell) ? terrain : map.at(other.x(), other.y()));
+        List<String> rows = new ArrayList<>(map.rows());
+        int row = map.height() - 1 - cell.y();
+        StringBuilder signs = new StringBuilder(rows.get(row));
+        signs.setCharAt(cell.x(), terrain.sign());
+        rows.set(row, signs.toString());
+        return new Blueprint.Grid(rows, map.sensor());
     }
 
     /** The map cut or extended with floor, at its top and its right. */
     public static Blueprint.Grid resized(Blueprint.Grid map, int width, int height) {
-        return drawn(
-                map,
-                width,
-                height,
-                cell -> cell.x() < map.width() && cell.y() < map.height()
-                        ? map.at(cell.x(), cell.y())
-                        : Blueprint.Terrain.FLOOR);
-    }
-
-    private static Blueprint.Grid drawn(
-            Blueprint.Grid map, int width, int height, Function<Cell, Blueprint.Terrain> terrain) {
+        String floor = String.valueOf(Blueprint.Terrain.FLOOR.sign()).repeat(width);
         return new Blueprint.Grid(
                 IntStream.range(0, height)
-                        .mapToObj(row -> IntStream.range(0, width)
-                                .mapToObj(x -> String.valueOf(terrain.apply(new Cell(x, height - 1 - row))
-                                        .sign()))
-                                .collect(Collectors.joining()))
+                        .mapToObj(row -> {
+                            int old = row - height + map.height();
+                            return ((old < 0 ? "" : map.rows().get(old)) + floor).substring(0, width);
+                        })
                         .toList(),
                 map.sensor());
     }
@@ -191,22 +212,22 @@ public final class GridWorld {
         Map<String, Value> place = new LinkedHashMap<>();
         place.put("x", new Value.Numeric(BigFraction.of(cell.x())));
         place.put("y", new Value.Numeric(BigFraction.of(cell.y())));
-        State state = State.named(cell.stateName())
-                .withValues(place)
+        boolean isFinal = at(cell) == Blueprint.Terrain.HAZARD || at(cell) == Blueprint.Terrain.GOAL;
+        Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
+        rows.put(RowKey.OBSERVE, amounts(sight(cell)));
+        for (Move move : isFinal ? List.<Move>of() : Move.CLOCKWISE) {
+            rows.put(new RowKey(RowKey.Kind.NEXT, move.action()), amounts(outcomes(cell, move)));
+        }
+        return State.named(cell.stateName())
+                .withLabels(isFinal ? List.of(at(cell).name().toLowerCase(Locale.ROOT)) : List.of())
                 .withPosition(new Position(CELL * cell.x(), CELL * (map.height() - 1 - cell.y())))
-                .withRow(RowKey.OBSERVE, amounts(sight(cell)));
-        if (at(cell) == Blueprint.Terrain.HAZARD || at(cell) == Blueprint.Terrain.GOAL) {
-            return state.withLabels(List.of(at(cell).name().toLowerCase(Locale.ROOT)));
-        }
-        for (Move move : Move.values()) {
-            state = state.withRow(new RowKey(RowKey.Kind.NEXT, move.action()), amounts(outcomes(cell, move)));
-        }
-        return state;
+                .withValues(place)
+                .withRows(rows);
     }
 
     private Map<String, Amount> amounts(Map<String, String> texts) {
         Map<String, Amount> row = new LinkedHashMap<>();
-        texts.forEach((outcome, text) -> row.put(outcome, evaluated.computeIfAbsent(text, evaluator::amount)));
+        texts.forEach((outcome, text) -> row.put(outcome, evaluator.amount(text)));
         return row;
     }
 

@@ -29,8 +29,8 @@ public final class Benchmarks {
                             .forEach(result -> report(
                                     result.getParams().getParam("job"),
                                     result.getPrimaryResult().getScore()));
-                case "window" -> {
-                    ProcessBuilder window = Jvm.start(WindowBenchmark.class);
+                case "window", "gauge", "map" -> {
+                    ProcessBuilder window = Jvm.start(WindowBenchmark.class, part);
                     window.command().removeIf(word -> word.startsWith("-Xmx"));
                     window.command()
                             .addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -49,6 +49,19 @@ public final class Benchmarks {
 
     static void report(String what, double millis) {
         System.out.printf(Locale.ROOT, "%10.1f ms  %s%n", millis, what);
+    }
+
+    static void report(String what, DoubleStream samples) {
+        double[] times = samples.sorted().toArray();
+        report(
+                String.format(
+                        Locale.ROOT,
+                        "%s (of %d; 95%% within %.0f ms, the slowest %.0f ms)",
+                        what,
+                        times.length,
+                        times[times.length * 95 / 100],
+                        times[times.length - 1]),
+                median(DoubleStream.of(times)));
     }
 
     static double median(DoubleStream samples) {

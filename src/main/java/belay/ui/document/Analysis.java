@@ -19,9 +19,6 @@ import javafx.util.Duration;
 
 /** Reads and checks the document in the background after each edit, and drops the work that a later edit outdates. */
 public final class Analysis {
-    /** Bounds are begun if the exact answer takes longer than this. */
-    private static final Duration HEAD_START = Duration.millis(150);
-
     /** Once bounds give the verdict, the exact search is given up after this long, or it would hold both cores and fill the memory. */
     private static final Duration PATIENCE = Duration.seconds(4);
 
@@ -29,7 +26,6 @@ public final class Analysis {
     private static final long A_MOMENT = 200_000;
 
     private final Background bounder = new Background();
-    private final PauseTransition headStart = new PauseTransition(HEAD_START);
     private final PauseTransition patience = new PauseTransition(PATIENCE);
     private final ReadOnlyObjectWrapper<Optional<Insight>> insight = new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean impatient;
@@ -38,6 +34,7 @@ public final class Analysis {
     private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Pacer pacer = new Pacer(this::read);
     private final Document document;
 
     /**
@@ -80,21 +77,20 @@ public final class Analysis {
 
     public Analysis(Document document) {
         this.document = document;
-        headStart.setOnFinished(event -> reading.get()
-                .flatMap(Reading::formula)
-                .ifPresent(formula -> bounder.<Insight>stream(each -> Insight.narrowing(formula, each), this::learn)));
+
         patience.setOnFinished(event -> {
             impatient = true;
             currentInsight().ifPresent(this::learn);
         });
-        Observe.changes(this::read, document.currentProperty());
+        Observe.changes(pacer::edited, document.currentProperty());
         Observe.changes(
                 () -> {
-                    cancel();
+                    stop();
                     insight.set(Optional.empty());
                     answer.set(Optional.empty());
                     reading.set(Optional.empty());
-                    read();
+                    pacer.edited();
+                    pacer.release();
                 },
                 document.openingsProperty());
     }
@@ -103,50 +99,75 @@ public final class Analysis {
         Document.Version version = document.currentProperty().get();
         Optional<Reading> previous = reading.get();
         reader.run(() -> Reading.of(version.model(), version.formula(), previous), read -> {
+            boolean changed = !read.formula().equals(previous.flatMap(Reading::formula));
             reading.set(Optional.of(read));
-            if (!read.formula().equals(previous.flatMap(Reading::formula))) {
+            if (changed) {
                 check();
+            }
+            if (!changed || read.formula().isEmpty()) {
+                answered();
             }
         });
     }
 
     /** Checks the formula, as happens by itself after an edit. If bounds have settled it before, it now looks for the exact answer for as long as that takes. */
     public void check() {
-        cancel();
+        boolean overtaking = checker.busyProperty().get();
+        stop();
         failure.set(Optional.empty());
         reading.get().flatMap(Reading::formula).ifPresent(formula -> {
             if (formula.isUnbounded()) {
                 checker.<Insight>stream(each -> Insight.unbounded(formula, each), this::learn, this::fail);
                 return;
             }
-            checker.run(
-                    () -> Answer.to(formula),
-                    found -> {
-                        cancel();
-                        answer.set(Optional.of(found));
-                    },
-                    this::fail);
+            Race race = new Race(formula, insight.get(), overtaking);
             if (currentInsight().filter(Insight::isSettled).isEmpty()) {
-                headStart.playFromStart();
+                bounder.<Insight>stream(race::bound, this::learn);
                 patience.playFromStart();
             }
+            checker.run(race::solve, this::learn, this::fail);
         });
+    }
+
+    private void learn(Answer found) {
+        stop();
+        answer.set(Optional.of(found));
+        insight.set(Optional.empty());
+        answered();
     }
 
     private void learn(Insight found) {
         insight.set(Optional.of(found));
-        if (impatient && found.isSettled()) {
-            checker.cancel();
+        if (found.isSettled()) {
+            if (impatient) {
+                checker.cancel();
+            }
+            answered();
+        } else if (!reader.busyProperty().get()) {
+            pacer.partlyAnswered();
         }
     }
 
     private void fail(Throwable thrown) {
         failure.set(Optional.of(thrown));
+        answered();
+    }
+
+    /** While an edit is being read, whatever arrives is about an older one. */
+    private void answered() {
+        if (!reader.busyProperty().get()) {
+            pacer.release();
+        }
     }
 
     public void cancel() {
+        stop();
+        answered();
+    }
+
+    private void stop() {
         impatient = false;
-        headStart.stop();
+
         patience.stop();
         bounder.cancel();
         checker.cancel();
@@ -159,6 +180,12 @@ public final class Analysis {
         }
     }
 
+    /** True for a moment after an edit, until its verdict is there. What shows figures can stand still meanwhile, and so not flicker. */
+    public ReadOnlyBooleanProperty awaitedProperty() {
+        return pacer.awaitedProperty();
+    }
+
+    /** What was learnt since the latest exact answer, which may be about an older model or formula. */
     public ReadOnlyObjectProperty<Optional<Insight>> insightProperty() {
         return insight.getReadOnlyProperty();
     }

@@ -69,8 +69,10 @@ final class FormulaField extends StyleClassedTextArea {
     }
 
     void underline(Optional<Span> place) {
-        fault = place;
-        colour();
+        if (!place.equals(fault)) {
+            fault = place;
+            colour();
+        }
     }
 
     private void colour() {

@@ -120,6 +120,7 @@ public final class FormulaPanel extends HBox {
                 analysis.insightProperty(),
                 analysis.failureProperty(),
                 analysis.busyProperty(),
+                analysis.awaitedProperty(),
                 supervised,
                 settings.fractionsProperty());
     }
@@ -200,6 +201,13 @@ public final class FormulaPanel extends HBox {
         readback.setText(viewModel.readback());
         Widgets.described(readback, readback.getText());
         Widgets.mark(readback, "fault", fault.isPresent());
+        horizon.setVisible(viewModel.lacksHorizon());
+        if (!analysis.awaitedProperty().get()) {
+            showFigures();
+        }
+    }
+
+    private void showFigures() {
         List<FormulaViewModel.Dial> dials = viewModel.dials();
         placeGauges(dials.size());
         for (int index = 0; index < dials.size(); index++) {
@@ -213,7 +221,6 @@ public final class FormulaPanel extends HBox {
         badge.setGraphic(new FontIcon(verdict.icon()));
         badge.getStyleClass().setAll("label", "badge", verdict.style());
         Widgets.described(badge, verdict.explanation());
-        horizon.setVisible(viewModel.lacksHorizon());
         boolean busy = analysis.busyProperty().get();
         settled.set(viewModel.isSettled() || viewModel.isSupervised());
         retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);

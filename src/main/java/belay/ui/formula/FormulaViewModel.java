@@ -116,7 +116,8 @@ final class FormulaViewModel {
 
     /** Whether the gauge shows the answer to an older model or formula. */
     boolean isStale() {
-        return analysis.answerProperty().get().isPresent()
+        return (analysis.answerProperty().get().isPresent()
+                        || analysis.insightProperty().get().isPresent())
                 && analysis.currentAnswer().isEmpty()
                 && analysis.currentInsight().isEmpty();
     }
@@ -137,10 +138,17 @@ final class FormulaViewModel {
                 && fault().isEmpty();
     }
 
+    /** What the gauge shows in place of an exact answer, stale or not. */
+    private Optional<Insight> latestInsight() {
+        return analysis.insightProperty()
+                .get()
+                .filter(unused -> analysis.currentAnswer().isEmpty());
+    }
+
     private Optional<Gauge.Extremes> extremes() {
-        Optional<Insight> insight = analysis.currentInsight();
+        Optional<Insight> insight = latestInsight();
         if (insight.isPresent()) {
-            return approximation()
+            return insight.flatMap(Insight::approximation)
                     .map(known -> Gauge.Extremes.of(known, extreme(known)))
                     .or(() -> insight.get().bounds().map(FormulaViewModel::extremes));
         }
@@ -173,7 +181,7 @@ final class FormulaViewModel {
                 .map(Formula::operators)
                 .map(operators -> IntStream.range(0, operators.size())
                         .mapToObj(index -> new Dial(
-                                analysis.currentInsight()
+                                latestInsight()
                                         .map(Insight::byOperator)
                                         .filter(bounds -> bounds.size() == operators.size())
                                         .map(bounds -> extremes(bounds.get(index)))
@@ -188,6 +196,7 @@ final class FormulaViewModel {
     private Optional<Bound> bound() {
         return reading()
                 .flatMap(Reading::formula)
+                .or(() -> latestInsight().map(Insight::formula))
                 .or(() -> analysis.answerProperty()
                         .get()
                         .map(answer -> answer.verdict().formula()))

@@ -7,6 +7,7 @@ import belay.ui.common.Observe;
 import belay.ui.common.Plot;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class MapView extends Pane {
     private static final double WORTH_MARKING = 0.25;
 
     private final Group ground = new Group();
+    private final Map<GridWorld.Cell, Group> cells = new HashMap<>();
     private final Group overlay = new Group();
     private Optional<Blueprint.Grid> map = Optional.empty();
     private Overlay shown = Overlay.EMPTY;
@@ -67,13 +69,22 @@ public final class MapView extends Pane {
     }
 
     public void show(Blueprint.Grid grid, Overlay scene) {
+        Optional<Blueprint.Grid> alike =
+                map.filter(old -> old.width() == grid.width() && old.height() == grid.height());
+        map = Optional.of(grid);
         shown = scene;
-        if (map.equals(Optional.of(grid))) {
-            drawOverlay();
-        } else {
-            map = Optional.of(grid);
-            drawGround();
-        }
+        alike.ifPresentOrElse(old -> repaint(old, grid), this::drawGround);
+    }
+
+    /** Only the cells that differ, so that a stroke costs the same on a map of any size. */
+    private void repaint(Blueprint.Grid old, Blueprint.Grid grid) {
+        cells.forEach((cell, shapes) -> {
+            Blueprint.Terrain now = grid.at(cell.x(), cell.y());
+            if (now != old.at(cell.x(), cell.y())) {
+                shapes.getChildren().setAll(terrain(now, centre(cell), side));
+            }
+        });
+        drawOverlay();
     }
 
     /** The cell at a place in this pane, which may lie outside the map. */
@@ -100,6 +111,7 @@ public final class MapView extends Pane {
             corner = new Point(
                     Math.floor((getWidth() - side * grid.width()) / 2) + 0.5,
                     Math.floor((getHeight() - side * grid.height()) / 2) + 0.5);
+            cells.clear();
             List<Node> shapes = new ArrayList<>();
             IntStream.rangeClosed(0, grid.width())
                     .forEach(x -> shapes.add(rule(new Point(x, 0), new Point(x, grid.height()))));
@@ -107,7 +119,10 @@ public final class MapView extends Pane {
                     .forEach(y -> shapes.add(rule(new Point(0, y), new Point(grid.width(), y))));
             for (int x = 0; x < grid.width(); x++) {
                 for (int y = 0; y < grid.height(); y++) {
-                    shapes.addAll(terrain(grid.at(x, y), centre(new GridWorld.Cell(x, y)), side));
+                    GridWorld.Cell cell = new GridWorld.Cell(x, y);
+                    Group own = new Group(terrain(grid.at(x, y), centre(cell), side));
+                    cells.put(cell, own);
+                    shapes.add(own);
                 }
             }
             shapes.add(Widgets.styled(

@@ -50,11 +50,7 @@ final class Inspector extends StackPane {
         back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(ModelSelection.NOTHING));
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
-        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
-        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            pressed = false;
-            Platform.runLater(this::rebuild);
-        });
+        waitWhilePressed(this);
         Observe.now(
                 () -> {
                     due = true;
@@ -65,6 +61,15 @@ final class Inspector extends StackPane {
                 editor.actionProperty(),
                 editor.constants().offersProperty(),
                 desk.settings().fractionsProperty());
+    }
+
+    /** The fields stay as they are while the mouse is held down in this node. */
+    void waitWhilePressed(Node node) {
+        node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
+        node.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            pressed = false;
+            Platform.runLater(this::rebuild);
+        });
     }
 
     private void rebuild() {

@@ -25,7 +25,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 
-/** Paints a grid world. Each stroke makes the model anew from the map, and is undone as one. */
+/** Paints a grid world. The model follows the map, and each stroke is undone as one. */
 final class MapEditor extends BorderPane {
     private final Document document;
     private final Dialogs dialogs;
@@ -186,7 +186,8 @@ final class MapEditor extends BorderPane {
 
     private void apply(String name, Blueprint.Grid map) {
         try {
-            document.editInAGesture(name, model -> GridWorld.on(map, model));
+            document.editInAGesture(
+                    name, model -> model.equals(painted) ? GridWorld.repainted(map, model) : GridWorld.on(map, model));
             painted = document.model();
         } catch (IllegalArgumentException e) {
             dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));

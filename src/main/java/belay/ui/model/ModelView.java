@@ -58,25 +58,27 @@ final class ModelView extends BorderPane {
             Desk desk,
             Runnable goToFormula,
             Command sweep) {
-        map = new Lazy<>(() -> new MapEditor(document, desk.dialogs()));
+        Inspector inspector = new Inspector(editor, document, desk, sweep);
+        map = new Lazy<>(() -> {
+            MapEditor painter = new MapEditor(document, desk.dialogs());
+            inspector.waitWhilePressed(painter.getCenter());
+            return painter;
+        });
         this.desk = desk;
         this.editor = editor;
         graph = new GraphEditor(editor, analysis, desk.dialogs());
         split.getItems().add(graph);
         VBox side = Widgets.styled(
-                new VBox(
-                        Widgets.growing(new Inspector(editor, document, desk, sweep)),
-                        new ProblemList(analysis, finding -> {
-                            editor.pickedProperty()
-                                    .set(ModelSelection.states(finding.state().stream()
-                                                    .boxed()
-                                                    .toList())
-                                            .within(editor.model().states().size()));
-                            finding.formula().ifPresent(index -> {
-                                document.chooseFormula(index);
-                                goToFormula.run();
-                            });
-                        })),
+                new VBox(Widgets.growing(inspector), new ProblemList(analysis, finding -> {
+                    editor.pickedProperty()
+                            .set(ModelSelection.states(
+                                            finding.state().stream().boxed().toList())
+                                    .within(editor.model().states().size()));
+                    finding.formula().ifPresent(index -> {
+                        document.chooseFormula(index);
+                        goToFormula.run();
+                    });
+                })),
                 "side");
         setCenter(new VBox(toolbar(buttons), Widgets.growing(split)));
         setRight(side);

@@ -27,6 +27,7 @@ final class ProblemList extends VBox {
     private final Label summary = Widgets.label("", "card-title");
     private final VBox lines = new VBox();
     private final ScrollPane scroll = Widgets.scrolling(lines);
+    private List<Finding> listed = List.of();
 
     ProblemList(Analysis analysis, Consumer<Finding> go) {
         getStyleClass().add("problems");
@@ -52,9 +53,14 @@ final class ProblemList extends VBox {
                         : Stream.of(Prose.count(errors, "error"), Prose.count(findings.size() - errors, "warning"))
                                 .filter(count -> !count.startsWith("0"))
                                 .collect(joining(", ")));
+        List<Finding> first = findings.stream().limit(MOST_SHOWN).toList();
+        if (first.equals(listed)) {
+            return;
+        }
+        listed = first;
+        Widgets.show(scroll, !first.isEmpty());
         lines.getChildren()
-                .setAll(findings.stream()
-                        .limit(MOST_SHOWN)
+                .setAll(first.stream()
                         .map(finding -> {
                             Button line = new Command(Widgets.sentence(finding.text()), () -> go.accept(finding))
                                     .icon(finding.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)

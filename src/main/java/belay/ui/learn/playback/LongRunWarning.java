@@ -25,6 +25,7 @@ public final class LongRunWarning {
     private final Banner banner = Widgets.named(Widgets.styled(new Banner(Feather.CLOCK), "calm"), "forecast");
     private final Background background = new Background();
     private final PauseTransition timer = new PauseTransition(PATIENCE);
+    private boolean judged;
     private boolean large;
     private boolean paused;
 
@@ -32,7 +33,8 @@ public final class LongRunWarning {
         this.session = session;
         this.find = find;
         timer.setOnFinished(event -> pause());
-        Observe.now(this::judge, session.runProperty());
+        Observe.now(this::forget, session.runProperty());
+        Observe.changes(this::judge, session.activeProperty());
         Observe.changes(this::refresh, session.madeProperty(), session.staleProperty());
         Observe.changes(this::watch, session.busyProperty(), session.activeProperty());
     }
@@ -41,11 +43,21 @@ public final class LongRunWarning {
         return banner;
     }
 
-    private void judge() {
+    private void forget() {
+        judged = false;
         large = false;
         paused = false;
         background.cancel();
         refresh();
+        judge();
+    }
+
+    /** Each edit makes a new run, so this waits until someone is looking. */
+    private void judge() {
+        if (judged || !session.activeProperty().get()) {
+            return;
+        }
+        judged = true;
         session.runProperty()
                 .get()
                 .ifPresent(run -> background.run(
