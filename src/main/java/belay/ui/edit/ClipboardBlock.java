@@ -184,10 +184,7 @@ public final class ClipboardBlock {
         states.addAll(moves ? across : List.of());
         model.stateNames().forEach(states::remove);
         Pomdp grown = states.isEmpty() ? model : StateEdits.addAll(model, List.copyOf(states));
-        for (String observation : moves ? List.<String>of() : across) {
-            grown = grown.observations().contains(observation) ? grown : NameEdits.OBSERVATIONS.add(grown, observation);
-        }
-        return grown;
+        return moves ? grown : NameEdits.OBSERVATIONS.declare(grown, across);
     }
 
     /** Where there are headers, wholly empty lines and columns say nothing. Where there are none, they are zeros. */

@@ -56,6 +56,15 @@ public enum NameEdits {
         return longer;
     }
 
+    /** Adds those that are new. */
+    public Pomdp declare(Pomdp model, Collection<String> used) {
+        Pomdp longer = model;
+        for (String name : used) {
+            longer = names(longer).contains(name) ? longer : add(longer, name);
+        }
+        return longer;
+    }
+
     /** Moves a name one place towards the front, which changes the numbers of the symbols. */
     public Pomdp moveUp(Pomdp model, int index) {
         return changeList(model, names -> Collections.swap(names, index, Math.max(0, index - 1)));

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Edits of states and of the edges between them. A state is given by its index. */
 public final class StateEdits {
@@ -189,12 +190,38 @@ public final class StateEdits {
 
     /** Sets the probability of an edge under an action, which is declared if it is new. */
     public static Pomdp connect(Pomdp model, Link.Ends edge, String action, Amount probability) {
-        Pomdp declared = model.actions().contains(action) ? model : NameEdits.ACTIONS.add(model, action);
+        Pomdp declared = NameEdits.ACTIONS.declare(model, List.of(action));
         return ModelMatrix.next(action)
                 .change(
                         declared,
                         edge.from(),
                         row -> Rows.set(row, model.states().get(edge.to()).name(), probability));
+    }
+
+    /** Replaces what is seen in a state by a {@link RowText}, whose new observations are declared. */
+    public static Pomdp observe(Pomdp model, int state, String text) {
+        Map<String, Amount> row = RowText.added(Map.of(), text, model.observations(), model);
+        return ModelMatrix.OBSERVE.change(NameEdits.OBSERVATIONS.declare(model, row.keySet()), state, old -> row);
+    }
+
+    /**
+     * Sets the chance to start in a state. 1 makes it the one initial state. If another was that, it keeps the rest. The other
+     * entries of a distribution stay.
+     */
+    public static Pomdp startWith(Pomdp model, int state, Amount chance) {
+        String name = model.states().get(state).name();
+        if (chance.equals(Amount.of(BigFraction.ONE))) {
+            return model.withStart(new Start.At(name));
+        }
+        Map<String, Amount> row = Rows.set(Rows.without(model.startRow(), Set.of("")), name, chance);
+        if (row.isEmpty()) {
+            return model.withStart(new Start.At(""));
+        }
+        if (row.equals(model.startRow())) {
+            return model;
+        }
+        return model.withStartRow(
+                model.start() instanceof Start.At at && row.size() == 2 ? Rows.filled(row, List.of(at.state())) : row);
     }
 
     /** Some states as a model of their own, which is what the clipboard holds. */

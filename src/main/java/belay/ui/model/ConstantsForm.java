@@ -1,8 +1,12 @@
 package belay.ui.model;
 
+import static java.util.Objects.requireNonNull;
+
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Value;
 import belay.parameter.Constants;
+import belay.parameter.Evaluator;
 import belay.ui.common.Command;
 import belay.ui.common.Field;
 import belay.ui.common.Widgets;
@@ -10,6 +14,7 @@ import belay.ui.edit.Assignments;
 import belay.ui.edit.SliderRange;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -25,10 +30,11 @@ final class ConstantsForm {
         Pomdp model = form.editor().model();
         Set<String> inProbabilities = Constants.inProbabilities(model);
         form.heading("Constants", sweep.button("small"));
-        model.constants().entrySet().stream()
-                .sorted(Comparator.comparing(constant -> isDerived(model, constant.getKey())))
+        model.constants().keySet().stream()
+                .sorted(Comparator.comparing(name -> isDerived(model, name)))
                 .limit(MOST_CONSTANTS)
-                .forEach(constant -> constant(form, constant.getKey(), constant.getValue(), inProbabilities));
+                .filter(form::introduces)
+                .forEach(name -> constant(form, name, inProbabilities));
         if (model.constants().size() > MOST_CONSTANTS) {
             form.note("and " + (model.constants().size() - MOST_CONSTANTS) + " more");
         }
@@ -45,22 +51,30 @@ final class ConstantsForm {
                 "adder"));
     }
 
+    /** A slider for each constant of a row that the form does not have yet, so that it can be tried where it is used. */
+    static void slidersFor(Form form, Map<String, Amount> row) {
+        Pomdp model = form.editor().model();
+        row.values().stream()
+                .flatMap(amount -> Evaluator.names(amount.expression()).stream())
+                .filter(model.constants()::containsKey)
+                .filter(form::introduces)
+                .forEach(name -> {
+                    Field typed = valueField(form, name);
+                    slider(form, name, typed, Constants.inProbabilities(model))
+                            .ifPresent(slider -> form.add(Widgets.styled(
+                                    Widgets.row(6, Widgets.label(name, "muted"), Widgets.growing(slider), typed),
+                                    "constant")));
+                });
+    }
+
     private static boolean isDerived(Pomdp model, String name) {
         return model.source().filter(source -> !source.free().contains(name)).isPresent();
     }
 
-    private static void constant(Form form, String name, Value value, Set<String> inProbabilities) {
-        Pomdp model = form.editor().model();
-        ConstantEdits edits = form.editor().constants();
-        Field typed = Widgets.styled(
-                new Field("Value of " + name, value.written(), form.dialogs(), text -> {
-                    edits.endGesture();
-                    edits.set(name, Assignments.value(text));
-                    edits.endGesture();
-                }),
-                "probability");
+    private static void constant(Form form, String name, Set<String> inProbabilities) {
+        Field typed = valueField(form, name);
         form.add(
-                model.source().isPresent()
+                form.editor().model().source().isPresent()
                         ? Widgets.row(2, Widgets.label(name, "form-outcome"), Widgets.spacer(), typed)
                         : Widgets.row(
                                 2,
@@ -73,23 +87,43 @@ final class ConstantsForm {
                                         "Remove " + name + ", and keep its numbers",
                                         Feather.X,
                                         old -> Constants.without(old, name))));
-        if (value instanceof Value.Numeric numeric && !isDerived(model, name)) {
-            SliderRange range = SliderRange.of(model, name, inProbabilities);
-            Slider slider = Widgets.named(
-                    new Slider(
-                            range.low().doubleValue(),
-                            range.high().doubleValue(),
-                            numeric.number().doubleValue()),
-                    "slider-" + name);
-            slider.setAccessibleText("Slider of " + name);
-            slider.setBlockIncrement(range.step().doubleValue());
-            slider.valueProperty().addListener((observed, before, moved) -> {
-                Value.Numeric nearest = new Value.Numeric(range.nearest(moved.doubleValue()));
-                typed.show(nearest.written());
-                edits.set(name, nearest);
-            });
-            slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> edits.endGesture());
-            form.add(slider);
+        slider(form, name, typed, inProbabilities).ifPresent(form::add);
+    }
+
+    private static Field valueField(Form form, String name) {
+        ConstantEdits edits = form.editor().constants();
+        Value value = requireNonNull(form.editor().model().constants().get(name));
+        return Widgets.styled(
+                new Field("Value of " + name, value.written(), form.dialogs(), text -> {
+                    edits.endGesture();
+                    edits.set(name, Assignments.value(text));
+                    edits.endGesture();
+                }),
+                "probability");
+    }
+
+    /** Nothing for a constant that is no number, or follows from others. */
+    private static Optional<Slider> slider(Form form, String name, Field typed, Set<String> inProbabilities) {
+        Pomdp model = form.editor().model();
+        if (!(model.constants().get(name) instanceof Value.Numeric numeric) || isDerived(model, name)) {
+            return Optional.empty();
         }
+        ConstantEdits edits = form.editor().constants();
+        SliderRange range = SliderRange.of(model, name, inProbabilities);
+        Slider slider = Widgets.named(
+                new Slider(
+                        range.low().doubleValue(),
+                        range.high().doubleValue(),
+                        numeric.number().doubleValue()),
+                "slider-" + name);
+        slider.setAccessibleText("Slider of " + name);
+        slider.setBlockIncrement(range.step().doubleValue());
+        slider.valueProperty().addListener((observed, before, moved) -> {
+            Value.Numeric nearest = new Value.Numeric(range.nearest(moved.doubleValue()));
+            typed.show(nearest.written());
+            edits.set(name, nearest);
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> edits.endGesture());
+        return Optional.of(slider);
     }
 }

@@ -8,8 +8,10 @@ import belay.ui.common.Field;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Rows;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
@@ -23,6 +25,7 @@ final class Form {
     private final EditorViewModel editor;
     private final Dialogs dialogs;
     private final List<Node> parts = new ArrayList<>();
+    private final Set<String> constants = new HashSet<>();
 
     Form(EditorViewModel editor, Dialogs dialogs) {
         this.editor = editor;
@@ -39,6 +42,11 @@ final class Form {
 
     List<Node> parts() {
         return parts;
+    }
+
+    /** Whether a constant is new to this form, which it then no longer is. */
+    boolean introduces(String constant) {
+        return constants.add(constant);
     }
 
     void add(Node part) {

@@ -236,12 +236,12 @@ final class Gestures {
         if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
             editor.pickedProperty().set(ModelSelection.state(state.get().id()));
             if (twice) {
-                inline.rename(state.get().id(), state.get().centre());
+                inline.editState(state.get().id(), state.get().centre());
             }
         } else if (twice && grabbed instanceof Hit.Edge edge) {
             inline.editEdge(edge.edge().link().ends(), point);
         } else if (twice && grabbed instanceof Hit.Nothing) {
-            inline.rename(editor.addState(point), editor.snapped(point));
+            inline.editState(editor.addState(point), editor.snapped(point));
         }
     }
 }

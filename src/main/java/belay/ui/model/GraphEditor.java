@@ -125,7 +125,7 @@ final class GraphEditor extends BorderPane {
         ModelSelection picked = editor.pickedProperty().get();
         picked.onlyState()
                 .flatMap(diagram.drawing()::vertex)
-                .ifPresent(vertex -> inline.rename(vertex.id(), vertex.centre()));
+                .ifPresent(vertex -> inline.editState(vertex.id(), vertex.centre()));
         picked.edge()
                 .ifPresent(edge -> diagram.drawing()
                         .vertex(edge.from())
@@ -145,7 +145,7 @@ final class GraphEditor extends BorderPane {
                 .findFirst()
                 .orElseThrow();
         diagram.viewport().hold();
-        inline.rename(editor.addState(place), place);
+        inline.editState(editor.addState(place), place);
     }
 
     /** Applies a form that is open. */

@@ -4,10 +4,12 @@ import belay.diagram.Link;
 import belay.diagram.Point;
 import belay.model.Amount;
 import belay.model.Pomdp;
+import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
 import belay.ui.edit.ModelMatrix;
+import belay.ui.edit.RowText;
 import belay.ui.edit.Rows;
 import belay.ui.edit.StateEdits;
 import belay.ui.graph.DiagramView;
@@ -17,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
-import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -26,8 +27,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/** The small forms that open on the graph itself: a state's name, and an edge's probabilities. */
+/** The small forms that open on the graph itself: a state's name and observations, and an edge's probabilities. */
 final class InlineEditors extends Pane {
+    /** How far under its subject the middle of a form lies, so that it does not hide it. */
+    private static final double BELOW = 100;
+
     private final DiagramView diagram;
     private final EditorViewModel editor;
     private final Dialogs dialogs;
@@ -88,17 +92,28 @@ final class InlineEditors extends Pane {
         }
     }
 
-    void rename(int state, Point place) {
-        TextField name = input("State name", editor.model().states().get(state).name(), "");
-        name.setPrefWidth(130);
-        name.setAlignment(Pos.CENTER);
+    /** A state's name, and what is seen there. */
+    void editState(int index, Point place) {
+        State state = editor.model().states().get(index);
+        String written = RowText.write(state.row(RowKey.OBSERVE), editor::written);
+        TextField name = input("State name", state.name(), "");
+        TextField seen = Widgets.named(input("Seen here", written, "such as near = 0.9, far"), "seen-here");
+        seen.setPrefWidth(320);
+        GridPane form = Widgets.styled(new GridPane(), "floating", "form");
+        form.addRow(0, Widgets.label("Name"), name);
+        form.addRow(1, Widgets.label("Seen here"), seen);
+        form.add(Widgets.label("Tab goes on, Enter applies, Esc cancels", "muted", "small"), 0, 2, 2, 1);
         open(
-                name,
+                form,
                 name,
                 place,
-                () -> editor.edit(
-                        "Rename a state",
-                        model -> StateEdits.rename(model, state, name.getText().strip())));
+                () -> editor.edit("Edit a state", model -> {
+                    Pomdp renamed =
+                            StateEdits.rename(model, index, name.getText().strip());
+                    return seen.getText().equals(written)
+                            ? renamed
+                            : StateEdits.observe(renamed, index, seen.getText());
+                }));
     }
 
     /** A probability for each action, and a line for naming an action, known or new, which by default gets the rest of its row. */
@@ -127,7 +142,7 @@ final class InlineEditors extends Pane {
                         || editor.actionProperty().get().isPresent())
                 .findFirst()
                 .orElse(named);
-        open(form, first, place.plus(new Point(0, 100 / diagram.viewport().zoom())), () -> {
+        open(form, first, place, () -> {
             editor.edit(
                     "Edit an edge",
                     before -> connected(before, edge, fields, named.getText().strip(), share.getText()));
@@ -169,7 +184,7 @@ final class InlineEditors extends Pane {
         commit = Optional.of(apply);
         form.applyCss();
         form.autosize();
-        Point centre = diagram.viewport().placeOf(place);
+        Point centre = diagram.viewport().placeOf(place).plus(new Point(0, BELOW));
         form.relocate(
                 Math.max(4, Math.min(getWidth() - form.getWidth() - 4, centre.x() - form.getWidth() / 2)),
                 Math.max(4, Math.min(getHeight() - form.getHeight() - 4, centre.y() - form.getHeight() / 2)));

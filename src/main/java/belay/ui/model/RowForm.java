@@ -6,10 +6,12 @@ import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.ui.common.Widgets;
 import belay.ui.edit.NameEdits;
+import belay.ui.edit.RowText;
 import belay.ui.edit.Rows;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,10 +49,7 @@ final class RowForm {
     void ofObservations(Node... tools) {
         List<String> listed = listed(outcomes.size() <= MOST_LISTED);
         build(listed, vacant(listed), "", tools);
-        adder(
-                "add an observation",
-                (model, outcome) ->
-                        model.observations().contains(outcome) ? model : NameEdits.OBSERVATIONS.add(model, outcome));
+        adder(row.isEmpty() ? "such as near = 0.9, far" : "add an observation", NameEdits.OBSERVATIONS::declare);
     }
 
     /** A row over states. The rest goes to {@code home} if there is one. */
@@ -58,10 +57,12 @@ final class RowForm {
         List<String> listed = listed(home.isEmpty() && outcomes.size() <= MOST_LISTED);
         build(listed, home.map(List::of).orElseGet(() -> vacant(listed)), whenEmpty);
         if (listed.size() < outcomes.size()) {
-            adder(home.isPresent() ? "add a target state" : "add a state", (model, outcome) -> {
-                if (!outcomes.contains(outcome)) {
-                    throw new IllegalArgumentException(
-                            "there is no state \"" + outcome + "\"" + Spelling.hint(outcome, outcomes));
+            adder(home.isPresent() ? "add a target state" : "add a state", (model, named) -> {
+                for (String state : named) {
+                    if (!outcomes.contains(state)) {
+                        throw new IllegalArgumentException(
+                                "there is no state \"" + state + "\"" + Spelling.hint(state, outcomes));
+                    }
                 }
                 return model;
             });
@@ -106,6 +107,7 @@ final class RowForm {
         if (!fine) {
             offerMends(sum, takers);
         }
+        ConstantsForm.slidersFor(form, row);
     }
 
     private void offerMends(BigFraction sum, List<String> takers) {
@@ -136,27 +138,18 @@ final class RowForm {
         }
     }
 
-    /** A name typed here joins the row with what is missing to 1, or with 0 if nothing is. */
-    private void adder(String prompt, BiFunction<Pomdp, String, Pomdp> declare) {
+    /** It takes a {@link RowText}. {@code declare} is told the names in that. */
+    private void adder(String prompt, BiFunction<Pomdp, Set<String>, Pomdp> declare) {
         form.add(Widgets.styled(
                 form.field(
                                 "Add to " + name,
                                 "",
-                                (model, outcome) -> outcome.isEmpty()
-                                        ? model
-                                        : change.apply(
-                                                declare.apply(model, outcome),
-                                                old -> old.containsKey(outcome)
-                                                        ? old
-                                                        : Rows.with(
-                                                                old,
-                                                                outcome,
-                                                                Rows.rest(old)
-                                                                                        .value()
-                                                                                        .signum()
-                                                                                > 0
-                                                                        ? Rows.rest(old)
-                                                                        : Amount.ZERO)))
+                                (model, text) -> change.apply(
+                                        declare.apply(
+                                                model,
+                                                RowText.added(Map.of(), text, outcomes, model)
+                                                        .keySet()),
+                                        old -> RowText.added(old, text, outcomes, model)))
                         .prompt("+ " + prompt),
                 "adder"));
     }

@@ -1,10 +1,8 @@
 package belay.ui.model;
 
 import belay.diagram.Link;
-import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowKey;
-import belay.model.Start;
 import belay.model.State;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
@@ -25,7 +23,6 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's fields for a state, an edge, or several states. */
@@ -76,7 +73,7 @@ final class SelectionForm {
                                 Optional.ofNullable(model.startRow().get(state.name()))
                                         .map(form.editor()::written)
                                         .orElse(""),
-                                (old, text) -> startingWith(old, index, Rows.typed(text, old)))
+                                (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)))
                         .prompt("chance to start here"));
         sights(form, index);
         moves(form, index);
@@ -143,22 +140,9 @@ final class SelectionForm {
             form.note("Choose an action above the graph to see the others.");
         }
         form.add(Widgets.styled(
-                form.field("Add an action", "", (old, name) -> name.isEmpty() ? old : NameEdits.ACTIONS.add(old, name))
-                        .prompt("+ add an action"),
+                form.field("Add an action", "", NameEdits.ACTIONS::addAll).prompt("+ add an action"),
                 "adder",
                 "apart"));
-    }
-
-    /** 1 makes it the one initial state. Anything else makes the start a distribution, whose other entries stay. */
-    private static Pomdp startingWith(Pomdp model, int state, Amount probability) {
-        String name = model.states().get(state).name();
-        if (probability.equals(Amount.of(BigFraction.ONE))) {
-            return model.withStart(new Start.At(name));
-        }
-        Map<String, Amount> row = Rows.set(Rows.without(model.startRow(), Set.of("")), name, probability);
-        return row.isEmpty()
-                ? model.withStart(new Start.At(""))
-                : row.equals(model.startRow()) ? model : model.withStartRow(row);
     }
 
     private static void observations(Form form, int index, ModelMatrix sheet, String name, Node... tools) {
@@ -213,6 +197,16 @@ final class SelectionForm {
                             return old.withStates(labelled);
                         })
                         .prompt("such as fail"));
+        form.line(
+                "All show",
+                form.field("Seen in all", "", (old, text) -> {
+                            Pomdp model = old;
+                            for (int index : text.isEmpty() ? Set.<Integer>of() : states) {
+                                model = StateEdits.observe(model, index, text);
+                            }
+                            return model;
+                        })
+                        .prompt("such as near = 0.9, far"));
         form.add(Widgets.styled(
                 new FlowPane(
                         6,

@@ -8,7 +8,9 @@ import belay.testing.Models;
 import belay.ui.WindowTest;
 import belay.ui.graph.MapView;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -39,6 +41,33 @@ class ExploringTest extends WindowTest {
     }
 
     @Test
+    void varyingOneThingTwiceLeavesNoOldPlot() {
+        openTheTiger();
+        click("#sweep");
+        assertThat(all(".datum")).isNotEmpty();
+        interact(() -> ((MenuButton) node("#and-what")).getItems().get(1).fire());
+        settle();
+        assertThat(all(".datum")).isEmpty();
+        assertThat(text("#break-even")).isEqualTo("This cannot be swept: accuracy is varied twice.");
+    }
+
+    /** Forty moves that each overtake the check before, on a model that only bounds can answer. With no drift and a slip of 1, the boat never moves. */
+    @Test
+    void afterADragTheGaugeIsForItsLastValue() {
+        open(Models.path("night-passage.json"));
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
+        Slider drift = (Slider) node("#slider-drift");
+        Slider slip = (Slider) node("#slider-slip");
+        interactNoWait(() -> drift.setValue(0));
+        IntStream.rangeClosed(61, 100).forEach(value -> interactNoWait(() -> slip.setValue(value / 100.0)));
+        settle();
+        assertThat(isMarked("#gauge", "stale")).isFalse();
+        assertThat(text("#gauge")).contains("always 0");
+        assertThat(text("#verdict")).isEqualTo("Always satisfied");
+    }
+
+    @Test
     void anUnknownNameIsOfferedAsAConstant() {
         openTheTiger();
         click("#canvas #state-0 .disc");
@@ -47,7 +76,6 @@ class ExploringTest extends WindowTest {
         write("0.85");
         keys(KeyCode.ENTER);
         assertThat(((TextField) node("#what-is-seen-here-hear-left")).getText()).isEqualTo("ear");
-        click("#back-to-the-whole-model");
         fill("#value-of-ear", "0.5");
         assertThat(text("#problems")).contains("tiger_left", "ear = 0.5");
     }
