@@ -47,7 +47,7 @@ class ArchitectureTest {
             Map.entry("annealing", "model automaton pctl check pointbased"),
             Map.entry("rules", "model automaton pctl check execution shield"),
             Map.entry("synthesis", ENGINE),
-            Map.entry("diagram", "model automaton"),
+            Map.entry("diagram", "model parameter automaton"),
             Map.entry("io", ENGINE + " synthesis sweep exercise diagram"),
             Map.entry("api", ENGINE + " synthesis sweep exercise io"),
             Map.entry("cli", "api io model"),

@@ -118,7 +118,8 @@ public final class GridWorld {
         return on(map, model, kept);
     }
 
-    private static List<Cell> cells(int width, int height) {
+    /** Column by column, from the bottom left. */
+    public static List<Cell> cells(int width, int height) {
         return IntStream.range(0, width * height)
                 .mapToObj(index -> new Cell(index / height, index % height))
                 .toList();

@@ -128,8 +128,9 @@ final class ExploringBenchmark {
         MapView map = (MapView) window.node("#painter");
         DoubleStream frames = inEachFrame(6 * SIDE, index -> {
             int row = index / SIDE;
-            Point centre = map.centre(
-                    new GridWorld.Cell(row % 2 == 0 ? index % SIDE : SIDE - 1 - index % SIDE, SIDE - 1 - row));
+            Point centre = map.sketch()
+                    .orElseThrow()
+                    .centre(new GridWorld.Cell(row % 2 == 0 ? index % SIDE : SIDE - 1 - index % SIDE, SIDE - 1 - row));
             mouse(
                     map,
                     index == 0 ? MouseEvent.MOUSE_PRESSED : MouseEvent.MOUSE_DRAGGED,

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Two axes in a rectangle, and marks that are added in the axes' own units. */
-public final class Chart {
+public final class Chart implements Sheet {
     private static final double TOP = 28;
     private static final double BOTTOM = 40;
     private static final double RIGHT = 18;
@@ -86,11 +86,12 @@ public final class Chart {
         keyEnd -= width(text) + 12;
     }
 
+    @Override
     public Point size() {
         return size;
     }
 
-    /** In the order of drawing. */
+    @Override
     public List<Mark> marks() {
         return List.copyOf(marks);
     }

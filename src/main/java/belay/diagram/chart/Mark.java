@@ -4,7 +4,7 @@ import belay.diagram.Box;
 import belay.diagram.Point;
 import java.util.List;
 
-/** One shape of a chart, in pixels. */
+/** One shape of a chart or a map, in pixels. */
 public sealed interface Mark {
     /** The id of a mark that stands for no datum. */
     int NONE = -1;
@@ -21,6 +21,9 @@ public sealed interface Mark {
 
     /** A filled rectangle. */
     record Cell(Box box, Pen pen, int id) implements Mark {}
+
+    /** A filled polygon, through which the ground shows unless its opacity is 1. */
+    record Area(List<Point> corners, Pen pen, double opacity) implements Mark {}
 
     /** {@code share} of its width lies left of the point on its baseline: 0, a half or 1. */
     record Words(String text, Point at, double share, Pen pen) implements Mark {}

@@ -1,4 +1,4 @@
-/** Charts as plain shapes, which the window, SVG and TikZ all draw alike. */
+/** Charts and maps as plain shapes, which the window, SVG and TikZ all draw alike. */
 @NullMarked
 package belay.diagram.chart;
 

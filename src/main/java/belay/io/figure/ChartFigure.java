@@ -1,9 +1,9 @@
 package belay.io.figure;
 
 import belay.diagram.Point;
-import belay.diagram.chart.Chart;
 import belay.diagram.chart.Mark;
 import belay.diagram.chart.Pen;
+import belay.diagram.chart.Sheet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -11,30 +11,30 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Charts, one above the other, as SVG or TikZ. */
+/** Charts or maps, one above the other, as SVG or TikZ. */
 public final class ChartFigure {
     private ChartFigure() {}
 
-    public static String svg(List<Chart> charts) {
-        String width = Figure.number(charts.get(0).size().x());
+    public static String svg(List<? extends Sheet> sheets) {
+        String width = Figure.number(sheets.get(0).size().x());
         String height = Figure.number(
-                charts.stream().mapToDouble(chart -> chart.size().y()).sum());
+                sheets.stream().mapToDouble(sheet -> sheet.size().y()).sum());
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" width=\"" + width
                 + "\" height=\"" + height
                 + "\" font-family=\"Inter, Helvetica, Arial, sans-serif\" font-size=\"" + Figure.number(Mark.TEXT_SIZE)
                 + "\">\n"
-                + stacked(charts, top -> "<g transform=\"translate(0 " + top + ")\">\n", ChartFigure::svg, "</g>\n")
+                + stacked(sheets, top -> "<g transform=\"translate(0 " + top + ")\">\n", ChartFigure::svg, "</g>\n")
                 + "</svg>\n";
     }
 
-    public static String tikz(List<Chart> charts) {
+    public static String tikz(List<? extends Sheet> sheets) {
         return "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, font=\\footnotesize, inner sep=0pt]\n"
                 + Stream.of(Pen.values())
                         .map(pen -> "  \\definecolor{" + colour(pen) + "}{HTML}{"
                                 + pen.colour().toUpperCase(Locale.ROOT) + "}\n")
                         .collect(Collectors.joining())
                 + stacked(
-                        charts,
+                        sheets,
                         top -> "  \\begin{scope}[shift={(0," + top + ")}]\n",
                         mark -> "    " + tikz(mark),
                         "  \\end{scope}\n")
@@ -42,33 +42,31 @@ public final class ChartFigure {
     }
 
     private static String stacked(
-            List<Chart> charts, UnaryOperator<String> opening, Function<Mark, String> drawn, String closing) {
+            List<? extends Sheet> sheets, UnaryOperator<String> opening, Function<Mark, String> drawn, String closing) {
         StringBuilder text = new StringBuilder();
         double top = 0;
-        for (Chart chart : charts) {
+        for (Sheet sheet : sheets) {
             text.append(opening.apply(Figure.number(top)));
-            chart.marks().forEach(mark -> text.append(drawn.apply(mark)).append('\n'));
+            sheet.marks().forEach(mark -> text.append(drawn.apply(mark)).append('\n'));
             text.append(closing);
-            top += chart.size().y();
+            top += sheet.size().y();
         }
         return text.toString();
-    }
-
-    private static boolean isBold(Mark.Line line) {
-        return line.pen() == Pen.ACCENT || line.pen() == Pen.ALERT;
     }
 
     private static String svg(Mark mark) {
         String colour = "\"#" + mark.pen().colour() + "\"";
         if (mark instanceof Mark.Line line) {
             return "<polyline points=\""
-                    + line.points().stream().map(ChartFigure::pair).collect(Collectors.joining(" "))
-                    + "\" fill=\"none\" stroke=" + colour + (isBold(line) ? " stroke-width=\"2\"" : "")
+                    + svgPoints(line.points())
+                    + "\" fill=\"none\" stroke=" + colour + " stroke-width=\""
+                    + line.pen().width() + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
                     + (line.dashed() ? " stroke-dasharray=\"3 4\"" : "") + "/>";
         }
         if (mark instanceof Mark.Dot dot) {
             return "<circle" + at("cx", "cy", dot.centre()) + " r=\"" + Figure.number(dot.radius()) + "\" fill="
-                    + (dot.hollow() ? "\"#fff\" stroke=" : "") + colour + "/>";
+                    + (dot.hollow() ? "\"#fff\" stroke-width=\"" + dot.pen().width() + "\" stroke=" : "") + colour
+                    + "/>";
         }
         if (mark instanceof Mark.Cell cell) {
             return "<rect"
@@ -77,6 +75,10 @@ public final class ChartFigure {
                             "width",
                             "height",
                             new Point(cell.box().width(), cell.box().height())) + " fill=" + colour + "/>";
+        }
+        if (mark instanceof Mark.Area area) {
+            return "<polygon points=\"" + svgPoints(area.corners()) + "\" fill=" + colour + " fill-opacity=\""
+                    + opacity(area) + "\"/>";
         }
         Mark.Words words = (Mark.Words) mark;
         return "<text" + at("x", "y", words.at()) + " text-anchor=\""
@@ -91,11 +93,9 @@ public final class ChartFigure {
     private static String tikz(Mark mark) {
         String colour = colour(mark.pen());
         if (mark instanceof Mark.Line line) {
-            return "\\draw[" + colour + (isBold(line) ? ", thick" : "") + (line.dashed() ? ", dashed" : "") + "] "
-                    + line.points().stream()
-                            .map(point -> "(" + pair(point) + ")")
-                            .collect(Collectors.joining("\n      -- "))
-                    + ";";
+            return "\\draw[" + colour + ", line width="
+                    + Figure.number(0.45 * line.pen().width()) + "pt" + (line.dashed() ? ", dashed" : "") + "] "
+                    + tikzPath(line.points()) + ";";
         }
         if (mark instanceof Mark.Dot dot) {
             return "\\filldraw[" + colour + (dot.hollow() ? ", fill=white" : "") + "] (" + pair(dot.centre())
@@ -106,10 +106,26 @@ public final class ChartFigure {
                     + pair(new Point(cell.box().left(), cell.box().top())) + ") rectangle +("
                     + pair(new Point(cell.box().width(), cell.box().height())) + ");";
         }
+        if (mark instanceof Mark.Area area) {
+            return "\\fill[" + colour + ", fill opacity=" + opacity(area) + "] " + tikzPath(area.corners())
+                    + " -- cycle;";
+        }
         Mark.Words words = (Mark.Words) mark;
         return "\\node[" + colour + ", anchor="
                 + List.of("base west", "base", "base east").get((int) (2 * words.share())) + "] at (" + pair(words.at())
                 + ") {" + Escape.latex(words.text()) + "};";
+    }
+
+    private static String svgPoints(List<Point> points) {
+        return points.stream().map(ChartFigure::pair).collect(Collectors.joining(" "));
+    }
+
+    private static String tikzPath(List<Point> points) {
+        return points.stream().map(point -> "(" + pair(point) + ")").collect(Collectors.joining("\n      -- "));
+    }
+
+    private static String opacity(Mark.Area area) {
+        return String.format(Locale.ROOT, "%.2f", area.opacity());
     }
 
     private static String colour(Pen pen) {

@@ -2,7 +2,9 @@ package belay.ui.export;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.diagram.chart.MapSketch;
 import belay.io.TextFile;
+import belay.io.figure.ChartFigure;
 import belay.io.figure.Dot;
 import belay.io.figure.Figure;
 import belay.io.figure.Svg;
@@ -17,6 +19,7 @@ import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.DiagramView;
+import belay.ui.graph.MapView;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +51,7 @@ public final class Exports {
         this.files = files;
     }
 
-    /** Offers each diagram and table that is in sight under a node. */
+    /** Offers each diagram, map and table that is in sight under a node. */
     public void offer(Node view) {
         Map<String, List<Format>> subjects = new LinkedHashMap<>();
         Widgets.inSight(view, ".diagram")
@@ -56,6 +59,10 @@ public final class Exports {
                 .filter(diagram -> !diagram.drawing().states().isEmpty())
                 .sorted(Comparator.comparing(DiagramView::name, String.CASE_INSENSITIVE_ORDER))
                 .forEach(diagram -> subjects.put(diagram.name(), formats(diagram)));
+        Widgets.inSight(view, ".map-view")
+                .map(MapView.class::cast)
+                .forEach(map ->
+                        map.sketch().ifPresent(sketch -> subjects.put("The map", formats(map, sketch.forPrint()))));
         Tabular.under(view).forEach(table -> subjects.put(table.name(), formats(table.content())));
         if (subjects.isEmpty()) {
             desk.dialogs().tell("There is no diagram or table in this view yet.");
@@ -96,9 +103,16 @@ public final class Exports {
         Figure figure = diagram.figure();
         return List.of(
                 text("SVG", "Figure", "svg", () -> Svg.of(figure)),
-                new Format("PNG", toFile -> sendPicture(diagram, toFile)),
+                new Format("PNG", toFile -> sendPicture(diagram::picture, toFile)),
                 text("TikZ", "Figure", "tex", () -> Tikz.of(figure)),
                 text("DOT", "Figure", "dot", () -> Dot.of(figure)));
+    }
+
+    private List<Format> formats(MapView map, MapSketch sketch) {
+        return List.of(
+                text("SVG", "Figure", "svg", () -> ChartFigure.svg(List.of(sketch))),
+                new Format("PNG", toFile -> sendPicture(map::picture, toFile)),
+                text("TikZ", "Figure", "tex", () -> ChartFigure.tikz(List.of(sketch))));
     }
 
     private Format text(String name, String what, String extension, Supplier<String> text) {
@@ -116,8 +130,8 @@ public final class Exports {
         });
     }
 
-    private void sendPicture(DiagramView diagram, boolean toFile) {
-        Image picture = diagram.picture(desk.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
+    private void sendPicture(Function<Color, Image> onBackground, boolean toFile) {
+        Image picture = onBackground.apply(desk.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
         if (toFile) {
             files.exportWith(
                     "Figure",

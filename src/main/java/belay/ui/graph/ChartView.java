@@ -4,26 +4,20 @@ import belay.diagram.Point;
 import belay.diagram.chart.Chart;
 import belay.diagram.chart.Mark;
 import belay.ui.common.Observe;
-import belay.ui.common.Plot;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
-import javafx.scene.shape.Circle;
-import javafx.scene.shape.Polyline;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 
 /** A chart that fills its pane. A mark that stands for a datum can be pointed at and clicked; the arrow keys and Enter do the same. */
@@ -35,7 +29,7 @@ public final class ChartView extends Pane {
 
     public ChartView(String name, IntConsumer choose) {
         this.choose = choose;
-        getStyleClass().addAll("chart-view", "keeps-arrows");
+        getStyleClass().addAll("sheet", "chart-view", "keeps-arrows");
         setAccessibleText(name);
         setFocusTraversable(true);
         Observe.changes(this::draw, widthProperty(), heightProperty());
@@ -91,41 +85,10 @@ public final class ChartView extends Pane {
     }
 
     private Shape shape(Mark mark) {
-        Shape shape;
-        if (mark instanceof Mark.Line line) {
-            shape = Widgets.styled(
-                    new Polyline(line.points().stream()
-                            .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-                            .toArray()),
-                    line.dashed() ? "dashes" : "stroke");
-            shape.setMouseTransparent(true);
-        } else if (mark instanceof Mark.Dot dot) {
-            shape = datum(
-                    Widgets.styled(
-                            new Circle(dot.centre().x(), dot.centre().y(), dot.radius()),
-                            dot.hollow() ? "hollow" : "solid"),
-                    dot.id());
-        } else if (mark instanceof Mark.Cell cell) {
-            shape = datum(
-                    Widgets.styled(
-                            new Rectangle(
-                                    cell.box().left(),
-                                    cell.box().top(),
-                                    cell.box().width(),
-                                    cell.box().height()),
-                            "solid"),
-                    cell.id());
-        } else {
-            Mark.Words words = (Mark.Words) mark;
-            shape = Plot.text(words.text(), "solid", words.at(), words.share());
-            shape.setMouseTransparent(true);
-        }
-        shape.setManaged(false);
-        return Widgets.styled(shape, "pen-" + mark.pen().name().toLowerCase(Locale.ROOT));
-    }
-
-    private Shape datum(Shape shape, int id) {
+        Shape shape = MarkShapes.of(mark);
+        int id = mark instanceof Mark.Dot dot ? dot.id() : mark instanceof Mark.Cell cell ? cell.id() : Mark.NONE;
         if (id != Mark.NONE) {
+            shape.setMouseTransparent(false);
             data.computeIfAbsent(id, unused -> new ArrayList<>()).add(shape);
             shape.setId("datum-" + id);
             shape.getStyleClass().add("datum");

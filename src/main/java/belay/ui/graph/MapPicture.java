@@ -1,6 +1,7 @@
 package belay.ui.graph;
 
 import belay.automaton.Word;
+import belay.diagram.chart.MapOverlay;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A map at one moment of a trace. The belief is followed in doubles, since a large map's fractions would be too slow to watch. */
-record MapPicture(MapView.Overlay overlay, String caption) {
+record MapPicture(MapOverlay overlay, String caption) {
     /** Whether a model has a map on which each of its states has a place. */
     static boolean fits(Pomdp model) {
         return model.map().isPresent()
@@ -77,7 +78,7 @@ record MapPicture(MapView.Overlay overlay, String caption) {
         List<String> names =
                 forbidden.stream().map(dynamics.alphabet().actions()::get).toList();
         return new MapPicture(
-                new MapView.Overlay(
+                new MapOverlay(
                         shares,
                         trail.stream().map(cell::apply).toList(),
                         Stream.of(GridWorld.Move.values())

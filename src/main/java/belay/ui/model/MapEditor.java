@@ -1,5 +1,7 @@
 package belay.ui.model;
 
+import belay.diagram.Point;
+import belay.diagram.chart.MapOverlay;
 import belay.model.Blueprint;
 import belay.model.Pomdp;
 import belay.parameter.GridWorld;
@@ -22,6 +24,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 
@@ -73,10 +76,14 @@ final class MapEditor extends BorderPane {
         setMinSize(0, 0);
         view.setFocusTraversable(true);
         view.setAccessibleText("The map. The arrow keys move over it, and Space paints.");
-        view.setOnMousePressed(event -> begin(view.cellAt(event.getX(), event.getY()), event.isSecondaryButtonDown()));
-        view.setOnMouseDragged(event -> paintUpTo(view.cellAt(event.getX(), event.getY())));
+        view.setOnMousePressed(event -> begin(cellAt(event), event.isSecondaryButtonDown()));
+        view.setOnMouseDragged(event -> paintUpTo(cellAt(event)));
         view.setOnKeyPressed(this::onKey);
         Observe.now(this::show, document.currentProperty(), view.focusVisibleProperty());
+    }
+
+    private GridWorld.Cell cellAt(MouseEvent event) {
+        return view.sketch().orElseThrow().cellAt(new Point(event.getX(), event.getY()));
     }
 
     private static String name(Blueprint.Sensor sensor) {
@@ -99,7 +106,7 @@ final class MapEditor extends BorderPane {
                     Math.max(0, Math.min(map.height() - 1, cursor.y())));
             view.show(
                     map,
-                    new MapView.Overlay(
+                    new MapOverlay(
                             Map.of(), List.of(), Set.of(), Optional.of(cursor).filter(unused -> withCursor)));
             sensor.setText(name(map.sensor()));
             size.show(map.width() + " × " + map.height());

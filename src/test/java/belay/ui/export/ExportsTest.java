@@ -3,6 +3,7 @@ package belay.ui.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.ui.WindowTest;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -59,6 +60,21 @@ class ExportsTest extends WindowTest {
         click(".dialog-sheet #csv");
         click(".dialog-sheet #copy");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).startsWith(",,ε"));
+    }
+
+    /** Cells are printed 40 wide inside a margin of 8, so the goal of a 6×6 world lies 8 + 5.5 × 40 across and 8 + 20 down. */
+    @Test
+    void exportsAMap() throws IOException {
+        open(Optional.empty());
+        menu("New Grid World");
+        assertThat(export("the-map", "svg"))
+                .content()
+                .contains("viewBox=\"0 0 256 256\"", "<circle cx=\"228.5\" cy=\"28.5\"");
+        assertThat(export("the-map", "tikz")).content().contains("\\filldraw[belaygoal] (228.5,28.5)");
+        BufferedImage picture = ImageIO.read(export("the-map", "png").toFile());
+        Color goal = new Color(picture.getRGB(picture.getWidth() * 9 / 10, picture.getHeight() / 10));
+        assertThat(picture.getWidth()).isEqualTo(picture.getHeight());
+        assertThat(goal.getGreen()).isGreaterThan(2 * goal.getRed());
     }
 
     @Test

@@ -82,7 +82,7 @@ class ExploringTest extends WindowTest {
 
     private void clickCell(int x, int y) {
         MapView map = (MapView) node("#painter");
-        Point centre = map.centre(new GridWorld.Cell(x, y));
+        Point centre = map.sketch().orElseThrow().centre(new GridWorld.Cell(x, y));
         clickOn(map.localToScreen(centre.x(), centre.y()), Motion.DIRECT);
         settle();
     }
@@ -99,7 +99,7 @@ class ExploringTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.J);
         click(".segments #play");
         assertThat(text("#belief-caption")).endsWith("Barred: north");
-        assertThat(all(".barrier")).hasSize(1);
+        assertThat(all(".pen-barrier")).hasSize(1);
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
         clickCell(0, 1);
         assertThat(text("#verdict")).isEqualTo("Always satisfied");

@@ -1,0 +1,176 @@
+package belay.diagram.chart;
+
+import belay.diagram.Box;
+import belay.diagram.Point;
+import belay.model.Blueprint;
+import belay.parameter.GridWorld;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A map in the middle of a rectangle, with what is believed of the robot, where it really went, and which moves are forbidden. */
+public final class MapSketch implements Sheet {
+    private static final double MARGIN = 8;
+    private static final double LARGEST_CELL = 84;
+    private static final double PRINTED_CELL = 40;
+
+    /** A smaller cell has no room for its probability. */
+    private static final double LETTERED_CELL = 30;
+
+    /** Forbidden moves are drawn on the cells that have at least this share of the likeliest one's probability. */
+    private static final double WORTH_MARKING = 0.25;
+
+    private final Blueprint.Grid map;
+    private final MapOverlay overlay;
+    private final Point size;
+    private final double side;
+    private final Point corner;
+
+    public MapSketch(Blueprint.Grid map, MapOverlay overlay, Point size) {
+        this.map = map;
+        this.overlay = overlay;
+        this.size = size;
+        double room = Math.min((size.x() - 2 * MARGIN) / map.width(), (size.y() - 2 * MARGIN) / map.height());
+        side = Math.max(2, Math.floor(Math.min(LARGEST_CELL, room)));
+        corner = new Point(
+                Math.floor((size.x() - side * map.width()) / 2) + 0.5,
+                Math.floor((size.y() - side * map.height()) / 2) + 0.5);
+    }
+
+    /** With no cursor, and with cells of one size whatever the window's is. */
+    public MapSketch forPrint() {
+        return new MapSketch(
+                map,
+                new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty()),
+                new Point(map.width(), map.height()).times(PRINTED_CELL).plus(new Point(2 * MARGIN, 2 * MARGIN)));
+    }
+
+    public Blueprint.Grid map() {
+        return map;
+    }
+
+    @Override
+    public Point size() {
+        return size;
+    }
+
+    /** The map with its margin. */
+    public Box bounds() {
+        return Box.between(corner, place(map.width(), map.height())).grown(MARGIN);
+    }
+
+    /** The cell at a place, which may lie outside the map. */
+    public GridWorld.Cell cellAt(Point point) {
+        return new GridWorld.Cell(
+                (int) Math.floor((point.x() - corner.x()) / side),
+                map.height() - 1 - (int) Math.floor((point.y() - corner.y()) / side));
+    }
+
+    public Point centre(GridWorld.Cell cell) {
+        return place(cell.x() + 0.5, map.height() - cell.y() - 0.5);
+    }
+
+    private Point place(double across, double down) {
+        return corner.plus(new Point(across, down).times(side));
+    }
+
+    @Override
+    public List<Mark> marks() {
+        return Stream.of(
+                        rules().stream(),
+                        GridWorld.cells(map.width(), map.height()).stream().flatMap(cell -> terrain(cell).stream()),
+                        above().stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The lines between the cells. */
+    public List<Mark> rules() {
+        return Stream.concat(
+                        IntStream.range(1, map.width()).mapToObj(x -> List.of(place(x, 0), place(x, map.height()))),
+                        IntStream.range(1, map.height()).mapToObj(y -> List.of(place(0, y), place(map.width(), y))))
+                .<Mark>map(ends -> new Mark.Line(ends, Pen.GRID, false))
+                .toList();
+    }
+
+    /** Each kind of cell has a shape of its own, as well as a colour. */
+    public List<Mark> terrain(GridWorld.Cell cell) {
+        Point at = centre(cell);
+        double r = 0.27 * side;
+        return switch (map.at(cell.x(), cell.y())) {
+            case FLOOR -> List.of();
+            case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), Pen.WALL, Mark.NONE));
+            case HAZARD ->
+                List.of(
+                        new Mark.Area(square(at, side - 1), Pen.ALERT, 0.14),
+                        new Mark.Area(
+                                Stream.of(new Point(0, -r), new Point(r, 0.8 * r), new Point(-r, 0.8 * r))
+                                        .map(at::plus)
+                                        .toList(),
+                                Pen.ALERT,
+                                1));
+            case GOAL ->
+                List.of(
+                        new Mark.Dot(at, 1.2 * r, Pen.GOAL, true, Mark.NONE),
+                        new Mark.Dot(at, 0.5 * r, Pen.GOAL, false, Mark.NONE));
+            case START -> List.of(outline(square(at, 0.4 * side), Pen.INK, true));
+        };
+    }
+
+    /** What lies on the cells: the rim and the overlay. */
+    public List<Mark> above() {
+        List<Mark> marks = new ArrayList<>();
+        marks.add(outline(
+                List.of(corner, place(map.width(), 0), place(map.width(), map.height()), place(0, map.height())),
+                Pen.WALL,
+                false));
+        overlay.belief().forEach((cell, chance) -> {
+            marks.add(new Mark.Area(square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
+            if (side >= LETTERED_CELL && chance >= 0.005) {
+                String text = chance > 1 - 1e-12
+                        ? "1"
+                        : String.format(Locale.ROOT, "%.2f", Math.min(0.99, chance))
+                                .substring(1);
+                marks.add(new Mark.Words(
+                        text, centre(cell).plus(new Point(-side / 2 + 3, -side / 2 + 13)), 0, Pen.INK));
+            }
+        });
+        double most = overlay.belief().values().stream().reduce(0.0, Math::max);
+        overlay.belief()
+                .forEach((cell, chance) -> Stream.of(GridWorld.Move.values())
+                        .filter(move -> chance >= WORTH_MARKING * most
+                                && overlay.forbidden().contains(move))
+                        .forEach(move -> marks.add(bar(cell, move))));
+        List<Point> trail = overlay.trail().stream().map(this::centre).toList();
+        if (!trail.isEmpty()) {
+            double radius = Math.max(3, 0.2 * side);
+            marks.add(new Mark.Line(trail, Pen.TRAIL, false));
+            marks.add(new Mark.Dot(trail.get(trail.size() - 1), radius, Pen.INK, false, Mark.NONE));
+        }
+        overlay.cursor().ifPresent(cell -> marks.add(outline(square(centre(cell), side - 2), Pen.ACCENT, false)));
+        return marks;
+    }
+
+    /** Across the side of a cell by which a move would leave it. */
+    private Mark bar(GridWorld.Cell cell, GridWorld.Move move) {
+        Point out = centre(move.from(cell)).minus(centre(cell));
+        Point middle = centre(cell).plus(out.times(0.5));
+        Point along = new Point(out.y(), out.x()).times(0.36);
+        return new Mark.Line(List.of(middle.minus(along), middle.plus(along)), Pen.BARRIER, false);
+    }
+
+    private static List<Point> square(Point centre, double side) {
+        return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1))
+                .map(towards -> centre.plus(towards.times(side / 2)))
+                .toList();
+    }
+
+    private static Mark outline(List<Point> corners, Pen pen, boolean dashed) {
+        return new Mark.Line(
+                Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen, dashed);
+    }
+}
