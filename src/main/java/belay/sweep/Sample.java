@@ -93,7 +93,7 @@ public record Sample(
         Formula formula = known.formula();
         Optional<Bounds> first = known.operators().stream().findFirst();
         Optional<Outlook.Standing> standing = formula.isConjunction() ? jointStanding(known) : known.standing();
-        boolean settled = formula.isConjunction() || formula.isRequirement()
+        boolean settled = (formula.isConjunction() || formula.isRequirement())
                 ? standing.isPresent()
                 : known.holds().isPresent();
         return new Sample(

@@ -77,7 +77,6 @@ public final class Analysis {
 
     public Analysis(Document document) {
         this.document = document;
-
         patience.setOnFinished(event -> {
             impatient = true;
             currentInsight().ifPresent(this::learn);
@@ -167,7 +166,6 @@ public final class Analysis {
 
     private void stop() {
         impatient = false;
-
         patience.stop();
         bounder.cancel();
         checker.cancel();
