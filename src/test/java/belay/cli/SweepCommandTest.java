@@ -90,6 +90,20 @@ class SweepCommandTest extends CommandLineTest {
         assertThat(err.toString()).contains("no longer what the model's");
     }
 
+    /** The coin is fair, and is thrown 2 (n + 1) times. */
+    @Test
+    void constantsDerivedInTheModelAndInItsPropertiesFollowTheSweptOne() throws IOException {
+        Files.writeString(
+                folder.resolve("coin.prism"),
+                "dtmc const int n; const int m = n+1; module c h:bool; [] !h -> 0.5:(h'=true) + 0.5:true; endmodule");
+        Files.writeString(folder.resolve("coin.props"), "const int k = 2*m; P=? [ F<=k h ]");
+        assertThat(run("sweep", file("coin.prism"), "--const", "n=0:2", "--json"))
+                .isZero();
+        assertThat(assertJsonHas("{'breakEven': []}").get("rows"))
+                .extracting(row -> row.get("max").asDouble())
+                .containsExactly(3 / 4.0, 15 / 16.0, 63 / 64.0);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
