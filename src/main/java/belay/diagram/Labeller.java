@@ -17,6 +17,9 @@ final class Labeller {
     private static final double ON_THE_LINE = 2.5;
     private static final int PASSES = 2;
 
+    /** A label this near to another edge could be taken for its label. */
+    private static final double AMBIGUOUS = 18;
+
     private final Sketch sketch;
     private final Ink ink;
 
@@ -107,7 +110,8 @@ final class Labeller {
                 double cost = choice.price()
                         + cover(choice.box(), labels, states)
                         + 0.9 * ink.under(choice.box().grown(-1), edge)
-                        + 0.15 * ink.under(choice.box().grown(6), edge);
+                        + 0.15 * ink.under(choice.box().grown(6), edge)
+                        + (edge == 0 ? 0 : 0.2 * ink.under(choice.box().grown(AMBIGUOUS), edge));
                 if (cost < least) {
                     best = choice;
                     least = cost;

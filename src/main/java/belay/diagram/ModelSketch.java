@@ -201,17 +201,27 @@ public final class ModelSketch {
             lines.add("“" + shortened(String.join("” “", state.labels())) + "”");
         }
         if (observations) {
-            state.observe().forEach((observation, probability) -> {
+            for (String observation : observed(state)) {
+                BigFraction probability = requireNonNull(state.observe().get(observation));
                 if (probability.signum() != 0) {
                     lines.add("see " + shortened(observation.equals(state.name()) ? state.inWords() : observation)
                             + (probability.equals(BigFraction.ONE) ? "" : ": " + numbers.apply(probability)));
                 }
-            });
+            }
             if (!state.observeAfter().isEmpty()) {
                 lines.add("varies by action");
             }
         }
         return Lettering.capped(lines);
+    }
+
+    /** In the model's order, and then any that it does not declare. */
+    private List<String> observed(State state) {
+        return Stream.concat(
+                        model.observations().stream().filter(state.observe()::containsKey),
+                        state.observe().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     private static String shortened(String text) {
