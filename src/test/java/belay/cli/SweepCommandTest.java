@@ -47,6 +47,14 @@ class SweepCommandTest extends CommandLineTest {
                 .contains("\r\n-0.1,,,", "\r\n0.7,0.0,0.7,true,false,0.7,impossible,,,,,,\r\n");
     }
 
+    /** The same two values, each on the side where a supervisor exists. */
+    @Test
+    void aChartNamesItsBreakEvenValues() throws IOException {
+        assertThat(run("sweep", TIGER, "--spec", ONE_SOUND, "--const", "accuracy=0:0.1:1", "--out", file("s.svg")))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("s.svg"))).contains(">0.18<", ">0.82<");
+    }
+
     /** A coin that shows heads with p does so within k throws with 1 − (1 − p)^k. */
     @Test
     void aPrismModelsOpenConstantIsSweptWithTheHorizonAndAfterConversion() throws IOException {

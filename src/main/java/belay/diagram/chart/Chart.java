@@ -5,6 +5,7 @@ import belay.diagram.Lettering;
 import belay.diagram.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Two axes in a rectangle, and marks that are added in the axes' own units. */
 public final class Chart implements Sheet {
@@ -21,6 +22,7 @@ public final class Chart implements Sheet {
     private final double left;
     private final List<Mark> marks = new ArrayList<>();
     private double keyEnd;
+    private double ruleEnd;
 
     public Chart(Axis across, Axis up, Point size) {
         this.across = across;
@@ -73,11 +75,45 @@ public final class Chart implements Sheet {
                 pen));
     }
 
+    /** A dashed line from foot to top. Its name stands beside it, clear of some heights, unless it would touch the name before. */
+    public void rule(String name, double x, DoubleStream heights) {
+        line(List.of(new Point(x, up.low()), new Point(x, up.high())), Pen.MUTED, true);
+        Point at = place(new Point(x, widestGap(heights)));
+        double start = at.x() + 5 + width(name) < size.x() ? at.x() + 5 : at.x() - 5 - width(name);
+        if (start > ruleEnd) {
+            marks.add(new Mark.Words(name, new Point(start, at.y() + 4), 0, Pen.INK));
+            ruleEnd = start + width(name) + 4;
+        }
+    }
+
+    /** The middle of the lowest of the widest gaps that these and the grid's lines leave. */
+    private double widestGap(DoubleStream heights) {
+        double[] taken = DoubleStream.concat(
+                        DoubleStream.concat(heights, DoubleStream.of(up.low(), up.high())),
+                        up.ticks().keySet().stream().mapToDouble(Double::doubleValue))
+                .sorted()
+                .toArray();
+        int widest = 1;
+        for (int index = 2; index < taken.length; index++) {
+            if (taken[index] - taken[index - 1] > 1.01 * (taken[widest] - taken[widest - 1])) {
+                widest = index;
+            }
+        }
+        return (taken[widest - 1] + taken[widest]) / 2;
+    }
+
     /** An entry of the key above the chart, which fills from the right. */
     public void key(String text, Pen pen) {
         note(text);
         marks.add(new Mark.Cell(Box.around(new Point(keyEnd + 1, 10), 11, 11), pen, Mark.NONE));
         keyEnd -= 18;
+    }
+
+    /** An entry of the key for a dashed line. */
+    public void dashedKey(String text, Pen pen) {
+        note(text);
+        marks.add(new Mark.Line(List.of(new Point(keyEnd - 10, 10), new Point(keyEnd + 7, 10)), pen, true));
+        keyEnd -= 23;
     }
 
     /** An entry of the key that has no colour. */

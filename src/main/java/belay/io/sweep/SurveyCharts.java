@@ -12,6 +12,7 @@ import belay.sweep.Dimension;
 import belay.sweep.Sample;
 import belay.sweep.Survey;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -62,16 +64,12 @@ public final class SurveyCharts {
         Axis up = Axis.around(
                 "value",
                 survey.samples().values().stream()
-                        .flatMap(sample -> Stream.concat(
-                                sample.threshold().stream(),
-                                Stream.of(sample.min(), sample.max())
-                                        .flatMap(Optional::stream)
-                                        .flatMap(own -> Stream.of(own.low(), own.high()))))
+                        .flatMap(SurveyCharts::heights)
                         .mapToDouble(BigFraction::doubleValue));
         Chart chart = new Chart(across(), up, size);
         for (BreakEven change : survey.breakEvens()) {
             double x = change.below().add(change.above()).divide(2).doubleValue();
-            chart.line(List.of(new Point(x, up.low()), new Point(x, up.high())), Pen.MUTED, true);
+            chart.rule(SurveyText.briefly(survey, change), x, heightsNear(x));
         }
         series(chart, bound, Pen.INK, "bound");
         boolean lower = survey.samples().values().stream()
@@ -100,6 +98,24 @@ public final class SurveyCharts {
         return chart;
     }
 
+    /** Those of the curves at the point nearest to a place. */
+    private DoubleStream heightsNear(double x) {
+        return survey.samples().values().stream()
+                .min(Comparator.comparingDouble(
+                        sample -> Math.abs(sample.point().get(0).doubleValue() - x)))
+                .stream()
+                .flatMap(SurveyCharts::heights)
+                .mapToDouble(BigFraction::doubleValue);
+    }
+
+    private static Stream<BigFraction> heights(Sample sample) {
+        return Stream.concat(
+                sample.threshold().stream(),
+                Stream.of(sample.min(), sample.max())
+                        .flatMap(Optional::stream)
+                        .flatMap(own -> Stream.of(own.low(), own.high())));
+    }
+
     /** A value that is known only as an interval has a bar, with the dot at its middle. */
     private void extreme(Chart chart, Function<Sample, Optional<Interval>> value, Pen pen, String name) {
         for (Sample sample : survey.samples().values()) {
@@ -122,6 +138,7 @@ public final class SurveyCharts {
                 new Axis("freedom of a supervisor", 0, 1, new TreeMap<>(Map.of(0.0, "0", 0.5, "0.5", 1.0, "1"))),
                 size);
         series(chart, sample -> sample.freedom().map(Freedom::value), Pen.ACCENT, "");
+        chart.note("the share of actions that it leaves enabled");
         return chart;
     }
 
@@ -147,7 +164,12 @@ public final class SurveyCharts {
         if (pen != Pen.INK) {
             points.forEach((index, point) -> chart.dot(point, radius(), pen, false, index));
         }
-        if (!points.isEmpty() && !name.isEmpty()) {
+        if (points.isEmpty() || name.isEmpty()) {
+            return;
+        }
+        if (pen == Pen.INK) {
+            chart.dashedKey(name, pen);
+        } else {
             chart.key(name, pen);
         }
     }

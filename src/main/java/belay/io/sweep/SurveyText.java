@@ -78,10 +78,24 @@ public final class SurveyText {
 
     /** The end that has the property; or both, if the search ended early at points that got no verdict. */
     private static String end(Survey survey, BreakEven change, BigFraction checked) {
-        BigFraction resolution = survey.sweep().dimensions().get(0).resolution();
-        return Rationals.compare(change.above().subtract(change.below()), resolution) > 0
+        return isOpen(survey, change)
                 ? "a value between " + Rationals.exact(change.below()) + " and " + Rationals.exact(change.above())
                 : Rationals.exact(checked);
+    }
+
+    /** For a chart: the end on its safer side, or both. */
+    static String briefly(Survey survey, BreakEven change) {
+        if (isOpen(survey, change)) {
+            return Rationals.exact(change.below()) + "–" + Rationals.exact(change.above());
+        }
+        boolean improves =
+                change.before() == Outlook.Standing.IMPOSSIBLE || change.after() == Outlook.Standing.ALWAYS_SATISFIED;
+        return Rationals.exact(improves ? change.above() : change.below());
+    }
+
+    private static boolean isOpen(Survey survey, BreakEven change) {
+        BigFraction resolution = survey.sweep().dimensions().get(0).resolution();
+        return Rationals.compare(change.above().subtract(change.below()), resolution) > 0;
     }
 
     private static Optional<String> stretches(Survey survey, String opening, Predicate<Outlook.Standing> property) {

@@ -86,7 +86,6 @@ public final class SweepDialog {
     }
 
     private void show() {
-
         pointed.setMinWidth(0);
         HBox exports = Widgets.row(6, pointed, Widgets.spacer(), Widgets.rigid("Save as", "muted", "small"));
         for (SurveyFormat format : SurveyFormat.values()) {
