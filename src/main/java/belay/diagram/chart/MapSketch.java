@@ -97,11 +97,21 @@ public final class MapSketch implements Sheet {
                 .toList();
     }
 
-    /** Each kind of cell has a shape of its own, as well as a colour. */
     public List<Mark> terrain(GridWorld.Cell cell) {
-        Point at = centre(cell);
-        double r = 0.27 * side;
-        return switch (map.at(cell.x(), cell.y())) {
+        return terrain(map.at(cell.x(), cell.y()), centre(cell), side, 0.27 * side);
+    }
+
+    /** A cell alone, for a key, with its corner at the origin. */
+    public static List<Mark> swatch(Blueprint.Terrain terrain, double side) {
+        Point middle = new Point(side / 2, side / 2);
+        return terrain == Blueprint.Terrain.FLOOR
+                ? List.of(outline(square(middle, side - 3), Pen.MUTED))
+                : terrain(terrain, middle, side - 3, 0.35 * side);
+    }
+
+    /** Each kind of cell has a shape of its own, as well as a colour. {@code r} is about half its width. */
+    private static List<Mark> terrain(Blueprint.Terrain terrain, Point at, double side, double r) {
+        return switch (terrain) {
             case FLOOR -> List.of();
             case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), Pen.WALL, Mark.NONE));
             case HAZARD ->
@@ -117,7 +127,12 @@ public final class MapSketch implements Sheet {
                 List.of(
                         new Mark.Dot(at, 1.2 * r, Pen.GOAL, true, Mark.NONE),
                         new Mark.Dot(at, 0.5 * r, Pen.GOAL, false, Mark.NONE));
-            case START -> List.of(outline(square(at, 0.4 * side), Pen.INK, true));
+            case START ->
+                List.of(outline(
+                        Stream.of(new Point(0, -1), new Point(1, 0), new Point(0, 1), new Point(-1, 0))
+                                .map(towards -> at.plus(towards.times(1.15 * r)))
+                                .toList(),
+                        Pen.WALL));
         };
     }
 
@@ -126,8 +141,7 @@ public final class MapSketch implements Sheet {
         List<Mark> marks = new ArrayList<>();
         marks.add(outline(
                 List.of(corner, place(map.width(), 0), place(map.width(), map.height()), place(0, map.height())),
-                Pen.WALL,
-                false));
+                Pen.WALL));
         overlay.belief().forEach((cell, chance) -> {
             marks.add(new Mark.Area(square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
             if (side >= LETTERED_CELL && chance >= 0.005) {
@@ -151,7 +165,7 @@ public final class MapSketch implements Sheet {
             marks.add(new Mark.Line(trail, Pen.TRAIL, false));
             marks.add(new Mark.Dot(trail.get(trail.size() - 1), radius, Pen.INK, false, Mark.NONE));
         }
-        overlay.cursor().ifPresent(cell -> marks.add(outline(square(centre(cell), side - 2), Pen.ACCENT, false)));
+        overlay.cursor().ifPresent(cell -> marks.add(outline(square(centre(cell), side - 2), Pen.ACCENT)));
         return marks;
     }
 
@@ -169,8 +183,8 @@ public final class MapSketch implements Sheet {
                 .toList();
     }
 
-    private static Mark outline(List<Point> corners, Pen pen, boolean dashed) {
+    private static Mark outline(List<Point> corners, Pen pen) {
         return new Mark.Line(
-                Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen, dashed);
+                Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen, false);
     }
 }

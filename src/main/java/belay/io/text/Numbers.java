@@ -138,6 +138,11 @@ public enum Numbers {
         return briefly(interval.low(), RoundingMode.FLOOR) + "–" + briefly(interval.high(), RoundingMode.CEILING);
     }
 
+    /** An upper bound as briefly: {@code ≤ 3e-11}. */
+    public static String atMost(BigFraction high) {
+        return "≤ " + briefly(high, RoundingMode.CEILING);
+    }
+
     private static String briefly(BigFraction end, RoundingMode outward) {
         BigDecimal shown = new BigDecimal(end.getNumerator())
                 .divide(new BigDecimal(end.getDenominator()), new MathContext(end.doubleValue() < 0.1 ? 2 : 3, outward))

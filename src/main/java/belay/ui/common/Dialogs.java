@@ -28,6 +28,7 @@ import javafx.util.Duration;
 /** Dialogs and short notices. They are drawn inside the window, so that they share its theme and its scale. */
 public final class Dialogs extends StackPane {
     private static final Duration NOTICE_TIME = Duration.seconds(5);
+    private static final double WIDEST_NOTICE = 600;
 
     private final Deque<Open> open = new ArrayDeque<>();
     private final Label notice = Widgets.paragraph("", "notice");
@@ -39,11 +40,13 @@ public final class Dialogs extends StackPane {
     public Dialogs() {
         setPickOnBounds(false);
         notice.setVisible(false);
-        notice.setMouseTransparent(true);
+        StackPane column = new StackPane(notice);
+        column.setMouseTransparent(true);
+        column.setMaxWidth(WIDEST_NOTICE);
         setAlignment(notice, Pos.BOTTOM_CENTER);
-        setMargin(notice, new Insets(0, 200, 104, 200));
+        setMargin(column, new Insets(0, 200, 104, 200));
         noticeTimer.setOnFinished(event -> notice.setVisible(false));
-        getChildren().add(notice);
+        getChildren().add(column);
     }
 
     /** Says something that needs no answer. */

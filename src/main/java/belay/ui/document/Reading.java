@@ -89,7 +89,7 @@ public record Reading(
         }
         if (dynamics.isEmpty()) {
             return model.states().isEmpty()
-                    ? "The model has no states yet. Draw it in the Model view."
+                    ? "The model has no states yet."
                     : "The model has "
                             + Prose.count(
                                     problems.stream().filter(Problem::isError).count(), "error")

@@ -95,10 +95,11 @@ final class Gauge extends Pane {
                         || found.min().low().equals(found.max().high()))
                 .isPresent();
         least.setText(extremes.map(found -> found.caption()
-                        .orElseGet(() -> (single ? "always " : "least ") + compact(found.min(), numbers, rivals)))
+                        .orElseGet(() -> (single ? "always " : "least ")
+                                + compact(found.min(), found.isReward(), numbers, rivals)))
                 .orElse(""));
         greatest.setText(extremes.filter(found -> !single)
-                .map(found -> "greatest " + compact(found.max(), numbers, rivals))
+                .map(found -> "greatest " + compact(found.max(), found.isReward(), numbers, rivals))
                 .orElse(""));
         limit.setText(bound.map(found -> found.comparison().sign() + " " + numbers.typed(found.threshold()))
                 .orElse(""));
@@ -122,10 +123,11 @@ final class Gauge extends Pane {
         return BigFraction.of(10).pow((int) Math.floor(Math.log10(to - from)) - (fine ? 3 : 2));
     }
 
-    private static String compact(Interval interval, Numbers numbers, BigFraction... rivals) {
-        return interval.low().equals(interval.high())
-                ? compact(interval.low(), numbers, rivals)
-                : Numbers.briefly(interval);
+    private static String compact(Interval interval, boolean isReward, Numbers numbers, BigFraction... rivals) {
+        if (interval.low().equals(interval.high())) {
+            return compact(interval.low(), numbers, rivals);
+        }
+        return !isReward && interval.low().signum() == 0 ? Numbers.atMost(interval.high()) : Numbers.briefly(interval);
     }
 
     private static String compact(BigFraction number, Numbers numbers, BigFraction... rivals) {

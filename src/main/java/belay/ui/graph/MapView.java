@@ -8,12 +8,14 @@ import belay.diagram.chart.Mark;
 import belay.model.Blueprint;
 import belay.parameter.GridWorld;
 import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
@@ -24,6 +26,7 @@ import javafx.scene.transform.Scale;
 /** A {@link MapSketch} that fills its pane. */
 public final class MapView extends Pane {
     private static final double LONGEST_PICTURE = 2400;
+    private static final double SWATCH = 14;
 
     private final Group ground = new Group();
     private final Map<GridWorld.Cell, Group> cells = new HashMap<>();
@@ -65,6 +68,15 @@ public final class MapView extends Pane {
             above.getChildren().setAll(shapes(sketch.above()));
         }
         drawn = Optional.of(sketch);
+    }
+
+    /** One small cell. */
+    public static Node swatch(Blueprint.Terrain terrain) {
+        Pane cell = Widgets.styled(new Pane(), "sheet");
+        cell.getChildren().setAll(shapes(MapSketch.swatch(terrain, SWATCH)));
+        cell.setPrefSize(SWATCH, SWATCH);
+        cell.setMinSize(SWATCH, SWATCH);
+        return cell;
     }
 
     private static List<Shape> shapes(List<Mark> marks) {

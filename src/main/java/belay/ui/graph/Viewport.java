@@ -2,6 +2,7 @@ package belay.ui.graph;
 
 import belay.diagram.Box;
 import belay.diagram.Point;
+import belay.ui.common.Observe;
 import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -26,9 +27,17 @@ public final class Viewport extends Region {
     private final Group plane = new Group();
     private final Affine view = new Affine();
     private Box subject = new Box(0, 0, 0, 0);
-    private boolean fitting = true;
+    private Framing framing = Framing.FITTED;
     private Predicate<MouseEvent> pans = event -> true;
     private @Nullable Point grip;
+
+    private enum Framing {
+        FITTED,
+        /** It moves only as far as it must to keep the subject in sight, and never under a pressed mouse. */
+        HELD,
+        /** The user has zoomed or panned. */
+        CHOSEN
+    }
 
     Viewport() {
         getStyleClass().add("viewport-pane");
@@ -48,6 +57,14 @@ public final class Viewport extends Region {
                 MouseEvent.MOUSE_PRESSED,
                 event -> grip = pans.test(event) ? new Point(event.getX(), event.getY()) : null);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::pan);
+        Observe.changes(this::requestLayout, pressedProperty());
+        Observe.changes(
+                () -> {
+                    if (framing == Framing.HELD) {
+                        fit();
+                    }
+                },
+                widthProperty());
     }
 
     public Group plane() {
@@ -65,21 +82,23 @@ public final class Viewport extends Region {
     }
 
     public void fit() {
-        fitting = true;
+        framing = Framing.FITTED;
         requestLayout();
     }
 
-    /** Keeps the view as it is, whatever is drawn next. */
+    /** Keeps the view as it is for as long as what is drawn fits it, and the pane keeps its width. */
     public void hold() {
-        fitting = false;
+        if (framing == Framing.FITTED) {
+            framing = Framing.HELD;
+        }
     }
 
     public void zoomIn() {
-        zoom(ZOOM_STEP, new Point(getWidth() / 2, getHeight() / 2));
+        zoom(ZOOM_STEP, middle());
     }
 
     public void zoomOut() {
-        zoom(1 / ZOOM_STEP, new Point(getWidth() / 2, getHeight() / 2));
+        zoom(1 / ZOOM_STEP, middle());
     }
 
     public double zoom() {
@@ -104,14 +123,14 @@ public final class Viewport extends Region {
 
     private void zoom(double factor, Point about) {
         double bounded = Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, zoom() * factor)) / zoom();
-        hold();
+        framing = Framing.CHOSEN;
         look(zoom() * bounded, about.plus(placeOf(Point.ORIGIN).minus(about).times(bounded)));
     }
 
     private void pan(MouseEvent event) {
         if (grip != null && !event.isStillSincePress()) {
             Point now = new Point(event.getX(), event.getY());
-            hold();
+            framing = Framing.CHOSEN;
             look(zoom(), placeOf(Point.ORIGIN).plus(now.minus(grip)));
             grip = now;
         }
@@ -123,18 +142,37 @@ public final class Viewport extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (fitting && getWidth() > 2 * MARGIN && getHeight() > 2 * MARGIN) {
-            double largest = getWidth() > LARGE_PANE && subject.width() > 0 ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
-            double scale = Math.min(
-                    subject.width() > 0 ? largest : 1,
-                    Math.min(
-                            (getWidth() - 2 * MARGIN) / subject.width(),
-                            (getHeight() - 2 * MARGIN) / subject.height()));
-            look(
-                    scale,
-                    new Point(getWidth() / 2, getHeight() / 2)
-                            .minus(subject.centre().times(scale)));
+        if (getWidth() <= 2 * MARGIN || getHeight() <= 2 * MARGIN) {
+            return;
         }
+        if (framing == Framing.FITTED) {
+            double largest = getWidth() > LARGE_PANE ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
+            double scale = fitting(subject.width() > 0 ? largest : 1);
+            look(scale, middle().minus(subject.centre().times(scale)));
+        } else if (framing == Framing.HELD && !isPressed() && subject.width() > 0) {
+            keepInSight();
+        }
+    }
+
+    private Point middle() {
+        return new Point(getWidth() / 2, getHeight() / 2);
+    }
+
+    /** The greatest scale up to this one at which the subject fits. */
+    private double fitting(double most) {
+        return Math.min(
+                most,
+                Math.min((getWidth() - 2 * MARGIN) / subject.width(), (getHeight() - 2 * MARGIN) / subject.height()));
+    }
+
+    private void keepInSight() {
+        double scale = fitting(zoom());
+        Point slack = middle().minus(new Point(subject.width(), subject.height()).times(scale / 2))
+                .minus(new Point(MARGIN, MARGIN));
+        Point off = placeOf(subject.centre()).minus(middle());
+        Point kept = new Point(
+                Math.max(-slack.x(), Math.min(slack.x(), off.x())), Math.max(-slack.y(), Math.min(slack.y(), off.y())));
+        look(scale, middle().plus(kept).minus(subject.centre().times(scale)));
     }
 
     @Override

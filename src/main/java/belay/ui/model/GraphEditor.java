@@ -26,6 +26,7 @@ final class GraphEditor extends BorderPane {
     private final Analysis analysis;
     private final InlineEditors inline;
     private final Label key = Widgets.rigid("", "muted", "small");
+    private final Label stays = Widgets.named(Widgets.rigid("no arrow: it stays", "muted", "small"), "stays");
     private final Label empty = Widgets.paragraph(
             "Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
     private int opening = -1;
@@ -40,14 +41,11 @@ final class GraphEditor extends BorderPane {
         diagram.getStyleClass().add("editable");
         diagram.setOnKeyPressed(this::onKey);
         empty.setMouseTransparent(true);
-        Label help = Widgets.label(
-                "Double-click to add or edit  ·  drag a rim to connect  ·  drag an edge to bend  ·  right-drag to pan",
-                "muted",
-                "small");
-        help.setMinWidth(0);
-        Widgets.described(help, help.getText());
+        Widgets.described(stays, "Under an action with no arrow from a state, the state stays as it is.");
+        Tips tips = new Tips(
+                "Double-click to add or edit", "drag a rim to connect", "drag an edge to bend", "right-drag to pan");
         setCenter(new StackPane(diagram, empty, inline));
-        setBottom(Widgets.styled(Widgets.row(16, help, Widgets.spacer(), key), "card-footer"));
+        setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
         Observe.now(this::show, editor.pictureProperty());
         Observe.changes(
                 this::mark,
@@ -68,6 +66,12 @@ final class GraphEditor extends BorderPane {
         opening = picture.opening();
         diagram.show(picture.drawing());
         empty.setVisible(picture.model().states().isEmpty());
+        Widgets.show(
+                stays,
+                picture.model().states().stream()
+                        .anyMatch(state -> !state.next()
+                                .keySet()
+                                .containsAll(picture.model().actions())));
         mark();
     }
 

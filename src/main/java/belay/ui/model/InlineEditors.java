@@ -132,7 +132,7 @@ final class InlineEditors extends Pane {
             fields.put(action, field);
             form.addRow(form.getRowCount(), Widgets.label(action), field);
         }
-        TextField named = input("Action", "", model.actions().isEmpty() ? "name an action" : "or name an action");
+        TextField named = input("Action", "", model.actions().isEmpty() ? "name an action" : "an action, new or known");
         TextField share = Widgets.styled(input("Its probability", "", "the rest"), "probability");
         named.setPrefWidth(150);
         form.addRow(form.getRowCount(), named, share);

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -52,27 +52,23 @@ final class MapEditor extends BorderPane {
                                     () -> edit("Choose a sensor", map -> new Blueprint.Grid(map.rows(), kind)))
                             .menuItem());
         }
-        HBox brushes = Widgets.segments(
-                List.of(
-                        Blueprint.Terrain.WALL,
-                        Blueprint.Terrain.HAZARD,
-                        Blueprint.Terrain.GOAL,
-                        Blueprint.Terrain.START,
-                        Blueprint.Terrain.FLOOR),
-                terrain ->
-                        terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT),
-                brush);
         setTop(Widgets.styled(
-                Widgets.row(8, brushes, Widgets.spacer(), Widgets.label("Sensor", "muted", "small"), sensor, size),
+                Widgets.row(
+                        8,
+                        brushes(),
+                        Widgets.spacer(),
+                        Widgets.label("Sensor", "muted", "small"),
+                        sensor,
+                        Widgets.label("Size", "muted", "small"),
+                        size),
                 "card-header",
                 "map-tools"));
         setCenter(view);
-        Label help = Widgets.label(
-                "Drag to paint  ·  paint over the same to erase  ·  a move slips sideways with slip, and a sensor errs with noise",
-                "muted",
-                "small");
-        help.setMinWidth(0);
-        setBottom(Widgets.styled(Widgets.row(0, help), "card-footer"));
+        Tips tips = new Tips(
+                "Drag to paint",
+                "paint over the same to erase",
+                "a move slips sideways with slip, and a sensor errs with noise");
+        setBottom(Widgets.styled(Widgets.row(0, tips), "card-footer"));
         setMinSize(0, 0);
         view.setFocusTraversable(true);
         view.setAccessibleText("The map. The arrow keys move over it, and Space paints.");
@@ -80,6 +76,25 @@ final class MapEditor extends BorderPane {
         view.setOnMouseDragged(event -> paintUpTo(cellAt(event)));
         view.setOnKeyPressed(this::onKey);
         Observe.now(this::show, document.currentProperty(), view.focusVisibleProperty());
+    }
+
+    /** Each shows its mark, so that they are also the map's key. */
+    private HBox brushes() {
+        List<Blueprint.Terrain> terrains = List.of(
+                Blueprint.Terrain.WALL,
+                Blueprint.Terrain.HAZARD,
+                Blueprint.Terrain.GOAL,
+                Blueprint.Terrain.START,
+                Blueprint.Terrain.FLOOR);
+        HBox brushes = Widgets.segments(
+                terrains,
+                terrain ->
+                        terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT),
+                brush);
+        for (int index = 0; index < terrains.size(); index++) {
+            ((Labeled) brushes.getChildren().get(index)).setGraphic(MapView.swatch(terrains.get(index)));
+        }
+        return brushes;
     }
 
     private GridWorld.Cell cellAt(MouseEvent event) {

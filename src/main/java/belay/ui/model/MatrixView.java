@@ -167,7 +167,8 @@ final class MatrixView extends BorderPane {
                             .menuItem());
             hint.setText(
                     model.states().isEmpty()
-                            ? "Paste a matrix with headers, and it makes its states. Or add them in the graph."
+                            ? "Paste a matrix with headers, and it makes its states. Each row is a state, and each"
+                                    + " column an observation. For transitions, choose them above."
                             : all.isEmpty()
                                     ? "Paste a matrix with headers, or add an observation in the inspector."
                                     : "");

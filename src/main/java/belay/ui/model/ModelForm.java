@@ -108,7 +108,7 @@ final class ModelForm {
             form.heading(
                     "Start",
                     form.button(
-                            "Draw it at random",
+                            "Use a distribution",
                             old -> old.withStart(
                                     new Start.Drawn(Rows.without(old.start().distribution(), Set.of(""))))));
             form.line("In state", form.field("Initial state", at.state(), (old, name) -> {

@@ -3,11 +3,13 @@ package belay.ui.model;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.diagram.Box;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import belay.testing.Models;
 import belay.ui.WindowTest;
+import belay.ui.graph.DiagramView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
@@ -93,6 +95,7 @@ class EditorTest extends WindowTest {
         fill("#add-an-action", "listen");
         formula("Pmax=? [ !\"eaten\" U<=4 \"free\" ]");
         assertThat(text("#problem-summary")).isEqualTo("No problems");
+        assertThat(text("#stays")).isEqualTo("no arrow: it stays");
         assertThat(stage.getTitle()).startsWith("●");
 
         saved();
@@ -120,6 +123,33 @@ class EditorTest extends WindowTest {
         assertThat(menuItem("Undo").isDisable()).isTrue();
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
         assertThat(centre(2).distance(before)).isLessThan(1);
+    }
+
+    @Test
+    void aClickHoldsTheViewButNothingLeavesItUnlessTheUserZooms() {
+        open(Models.path("tiger.json"));
+        keys(KeyCode.CONTROL, KeyCode.DIGIT1);
+        click(".segments #matrix");
+        select(0);
+        fill("#start", "0.123456789");
+        assertThat(statesAndLabelsAreInSight()).isTrue();
+        click(".segments #graph");
+        select(1);
+        click(".segments #matrix");
+        assertThat(statesAndLabelsAreInSight()).isTrue();
+        keys(KeyCode.CONTROL, KeyCode.EQUALS);
+        select(0);
+        assertThat(statesAndLabelsAreInSight()).isFalse();
+    }
+
+    private boolean statesAndLabelsAreInSight() {
+        DiagramView diagram = (DiagramView) node("#canvas");
+        Box sight = diagram.viewport().visible();
+        Box drawn = diagram.drawing().bounds();
+        return sight.left() <= drawn.left()
+                && drawn.right() <= sight.right()
+                && sight.top() <= drawn.top()
+                && drawn.bottom() <= sight.bottom();
     }
 
     @Test
