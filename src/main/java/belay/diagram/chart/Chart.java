@@ -109,6 +109,13 @@ public final class Chart implements Sheet {
         keyEnd -= 18;
     }
 
+    /** An entry of the key for hollow dots. */
+    public void ringKey(String text, Pen pen) {
+        note(text);
+        marks.add(new Mark.Dot(new Point(keyEnd + 1, 10), 4.5, pen, true, Mark.NONE));
+        keyEnd -= 18;
+    }
+
     /** An entry of the key for a dashed line. */
     public void dashedKey(String text, Pen pen) {
         note(text);

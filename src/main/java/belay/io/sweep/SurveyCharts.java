@@ -90,7 +90,7 @@ public final class SurveyCharts {
         });
         if (survey.samples().values().stream()
                 .anyMatch(sample -> sample.failure().isPresent())) {
-            chart.key("ring: no answer", Pen.MUTED);
+            chart.ringKey("no verdict", Pen.MUTED);
         }
         if (!survey.samples().values().stream().allMatch(Sample::isExact)) {
             chart.note("bars: proved intervals");

@@ -30,6 +30,9 @@ import javafx.scene.layout.HBox;
 
 /** Paints a grid world. The model follows the map, and each stroke is undone as one. */
 final class MapEditor extends BorderPane {
+    /** In less room, only the chosen brush has its name. */
+    private static final double WIDE_ENOUGH = 720;
+
     private final Document document;
     private final Dialogs dialogs;
     private final MapView view = Widgets.named(new MapView(), "painter");
@@ -63,6 +66,7 @@ final class MapEditor extends BorderPane {
                         size),
                 "card-header",
                 "map-tools"));
+        Observe.now(() -> Widgets.mark(getTop(), "narrow", getWidth() < WIDE_ENOUGH), widthProperty());
         setCenter(view);
         Tips tips = new Tips(
                 "Drag to paint",
@@ -92,7 +96,8 @@ final class MapEditor extends BorderPane {
                         terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT),
                 brush);
         for (int index = 0; index < terrains.size(); index++) {
-            ((Labeled) brushes.getChildren().get(index)).setGraphic(MapView.swatch(terrains.get(index)));
+            Labeled button = (Labeled) brushes.getChildren().get(index);
+            Widgets.described(button, button.getText()).setGraphic(MapView.swatch(terrains.get(index)));
         }
         return brushes;
     }

@@ -111,9 +111,10 @@ public final class SweepDialog {
                 freedom,
                 findings,
                 exports);
+        // In a window too small for the least size, the dialog shrinks as a whole.
         body.setPrefSize(
-                Math.min(1000, desk.dialogs().getWidth() - 110),
-                Math.min(620, desk.dialogs().getHeight() - 180));
+                Math.max(900, Math.min(1000, desk.dialogs().getWidth() - 110)),
+                Math.max(480, Math.min(620, desk.dialogs().getHeight() - 180)));
         desk.dialogs().show("Sweep " + document.formula(), body, Dialogs.dismiss("Close"));
         redraw.setCycleCount(Animation.INDEFINITE);
         Observe.changes(background::cancel, body.sceneProperty());
@@ -123,6 +124,7 @@ public final class SweepDialog {
                         redraw.play();
                     } else {
                         redraw.stop();
+                        drawn = Optional.empty();
                         draw();
                     }
                 },
@@ -176,7 +178,7 @@ public final class SweepDialog {
                     freedom.show(charts::freedom);
                     findings.setText(Stream.concat(
                                     SurveyText.breakEvens(survey).stream(),
-                                    failed == 0
+                                    failed == 0 || background.busyProperty().get()
                                             ? Stream.empty()
                                             : Stream.of(Prose.count(failed, "point") + " got no answer; point at "
                                                     + (failed == 1 ? "it" : "one") + " to see why."))

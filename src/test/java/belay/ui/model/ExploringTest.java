@@ -14,6 +14,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
@@ -130,5 +131,9 @@ class ExploringTest extends WindowTest {
         assertThat(all("#pomdp")).isEmpty();
         click("#show-the-other-pane");
         assertThat(all("#pomdp")).hasSize(1);
+        menu("New Grid World");
+        assertThat(all(".map-tools .text"))
+                .isNotEmpty()
+                .noneMatch(text -> ((Text) text).getText().endsWith("..."));
     }
 }

@@ -20,6 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The strings on which a policy turns bad, heaviest first. */
 public final class EvidenceList {
     private static final double LONGEST_BAR = 64;
+    private static final int LONGEST_BESIDE = 24;
 
     private EvidenceList() {}
 
@@ -67,13 +68,13 @@ public final class EvidenceList {
             lane.setMinWidth(LONGEST_BAR);
             String note = piece.safe() ? (passed ? "safe" : "safe, skipped") : style.equals("culprit") ? "banned" : "";
             passed |= style.equals("culprit");
-            HBox line = Widgets.row(
+            HBox figures = Widgets.row(
                     8,
-                    Widgets.paragraph(narrator.notation().word(piece.word()), "string"),
                     Widgets.rigid(note, "small", style.equals("culprit") ? "alert" : "muted"),
                     Widgets.spacer(),
                     Widgets.rigid(narrator.mass(piece.weight()).toString(), "number"),
                     lane);
+            Region line = line(narrator.notation().word(piece.word()), figures);
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
@@ -87,6 +88,16 @@ public final class EvidenceList {
                                     + narrator.notation().spoken(piece.word())));
         }
         return rows;
+    }
+
+    /** A long string stands above its figures, which would squeeze it into a column. */
+    private static Region line(String string, HBox figures) {
+        Node label = Widgets.paragraph(string, "string");
+        if (string.length() > LONGEST_BESIDE) {
+            return new VBox(2, label, figures);
+        }
+        figures.getChildren().add(0, label);
+        return figures;
     }
 
     private static String style(Event.RankedEvidence piece, Optional<Word> banned) {
