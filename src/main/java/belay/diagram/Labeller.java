@@ -18,7 +18,10 @@ final class Labeller {
     private static final int PASSES = 2;
 
     /** A label this near to another edge could be taken for its label. */
-    private static final double AMBIGUOUS = 18;
+    private static final double NEAR = 18;
+
+    /** That is worth one move along its own edge, but not a change of side, so a crowded drawing stays as it is. */
+    private static final double AMBIGUOUS = 0.55;
 
     private final Sketch sketch;
     private final Ink ink;
@@ -111,7 +114,7 @@ final class Labeller {
                         + cover(choice.box(), labels, states)
                         + 0.9 * ink.under(choice.box().grown(-1), edge)
                         + 0.15 * ink.under(choice.box().grown(6), edge)
-                        + (edge == 0 ? 0 : 0.2 * ink.under(choice.box().grown(AMBIGUOUS), edge));
+                        + (edge != 0 && ink.under(choice.box().grown(NEAR), edge) > 0 ? AMBIGUOUS : 0);
                 if (cost < least) {
                     best = choice;
                     least = cost;

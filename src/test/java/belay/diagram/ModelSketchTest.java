@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelSketchTest {
     private static Drawing drawn(Pomdp model) {
@@ -25,9 +27,10 @@ class ModelSketchTest {
                 .orElseThrow();
     }
 
-    @Test
-    void whereLongEdgesCrossEachLabelIsTwoLinesAwayFromTheOther() {
-        List<PlacedEdge> edges = drawn(Models.load("tiger.json").model()).edges();
+    @ParameterizedTest
+    @ValueSource(strings = {"tiger.json", "t-maze.json"})
+    void whereLongEdgesCrossEachLabelIsTwoLinesAwayFromTheOther(String file) {
+        List<PlacedEdge> edges = drawn(Models.load(file).model()).edges();
         assertThat(edges)
                 .isNotEmpty()
                 .allSatisfy(edge -> assertThat(edges)
