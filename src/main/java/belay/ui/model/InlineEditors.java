@@ -134,7 +134,7 @@ final class InlineEditors extends Pane {
         }
         TextField named = input("Action", "", model.actions().isEmpty() ? "name an action" : "an action, new or known");
         TextField share = Widgets.styled(input("Its probability", "", "the rest"), "probability");
-        named.setPrefWidth(150);
+        named.setPrefWidth(200);
         form.addRow(form.getRowCount(), named, share);
         form.add(Widgets.label("Enter applies, Esc cancels", "muted", "small"), 0, form.getRowCount(), 2, 1);
         TextField first = fields.values().stream()
