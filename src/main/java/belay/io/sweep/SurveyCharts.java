@@ -60,7 +60,6 @@ public final class SurveyCharts {
     }
 
     private Chart values(Point size) {
-        Function<Sample, Optional<Double>> bound = sample -> sample.threshold().map(BigFraction::doubleValue);
         Axis up = Axis.around(
                 "value",
                 survey.samples().values().stream()
@@ -71,7 +70,11 @@ public final class SurveyCharts {
             double x = change.below().add(change.above()).divide(2).doubleValue();
             chart.rule(SurveyText.briefly(survey, change), x, heightsNear(x));
         }
-        series(chart, bound, Pen.INK, "bound");
+        SortedMap<Integer, Point> bound = plotted(sample -> sample.threshold().map(BigFraction::doubleValue));
+        line(chart, bound, Pen.INK, true);
+        if (!bound.isEmpty()) {
+            chart.dashedKey("bound", Pen.INK);
+        }
         boolean lower = survey.samples().values().stream()
                 .flatMap(sample -> sample.bound().stream())
                 .anyMatch(own -> !own.comparison().isUpperBound());
@@ -129,7 +132,11 @@ public final class SurveyCharts {
                             pen,
                             false));
         }
-        series(chart, value.andThen(known -> known.map(SurveyText::middle)), pen, name);
+        SortedMap<Integer, Point> middles = plotted(value.andThen(known -> known.map(SurveyText::middle)));
+        series(chart, middles, pen);
+        if (!middles.isEmpty()) {
+            chart.key(name, pen);
+        }
     }
 
     public Chart freedom(Point size) {
@@ -137,7 +144,7 @@ public final class SurveyCharts {
                 across(),
                 new Axis("freedom of a supervisor", 0, 1, new TreeMap<>(Map.of(0.0, "0", 0.5, "0.5", 1.0, "1"))),
                 size);
-        series(chart, sample -> sample.freedom().map(Freedom::value), Pen.ACCENT, "");
+        series(chart, plotted(sample -> sample.freedom().map(Freedom::value)), Pen.ACCENT);
         chart.note("the share of actions that it leaves enabled");
         return chart;
     }
@@ -146,32 +153,31 @@ public final class SurveyCharts {
         return first.values().size() > FEW_POINTS ? 2 : 4.5;
     }
 
-    /** The line breaks where a point has no value. The bound's is dashed, and has no dots. */
-    private void series(Chart chart, Function<Sample, Optional<Double>> value, Pen pen, String name) {
+    /** By their indices, the points that have a value. */
+    private SortedMap<Integer, Point> plotted(Function<Sample, Optional<Double>> value) {
         SortedMap<Integer, Point> points = new TreeMap<>();
         survey.samples()
                 .forEach((index, sample) -> value.apply(sample)
                         .ifPresent(y -> points.put(
                                 index, new Point(sample.point().get(0).doubleValue(), y))));
+        return points;
+    }
+
+    /** It breaks where a point has no value. */
+    private static void line(Chart chart, SortedMap<Integer, Point> points, Pen pen, boolean dashed) {
         List<Point> run = new ArrayList<>();
         points.forEach((index, point) -> {
             run.add(point);
             if (!points.containsKey(index + 1)) {
-                chart.line(run, pen, pen == Pen.INK);
+                chart.line(run, pen, dashed);
                 run.clear();
             }
         });
-        if (pen != Pen.INK) {
-            points.forEach((index, point) -> chart.dot(point, radius(), pen, false, index));
-        }
-        if (points.isEmpty() || name.isEmpty()) {
-            return;
-        }
-        if (pen == Pen.INK) {
-            chart.dashedKey(name, pen);
-        } else {
-            chart.key(name, pen);
-        }
+    }
+
+    private void series(Chart chart, SortedMap<Integer, Point> points, Pen pen) {
+        line(chart, points, pen, false);
+        points.forEach((index, point) -> chart.dot(point, radius(), pen, false, index));
     }
 
     private Chart map(Point size) {

@@ -25,10 +25,10 @@ import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.ChartView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -124,8 +124,8 @@ public final class SweepDialog {
                         redraw.play();
                     } else {
                         redraw.stop();
-                        drawn = Optional.empty();
                         draw();
+                        drawn.ifPresent(this::showFindings);
                     }
                 },
                 background.busyProperty());
@@ -168,22 +168,26 @@ public final class SweepDialog {
                     drawn = Optional.of(survey);
                     SurveyCharts charts = new SurveyCharts(survey);
                     int points = survey.sweep().size();
-                    long failed = survey.samples().values().stream()
-                            .filter(sample -> sample.failure().isPresent())
-                            .count();
                     status.set(
                             survey.samples().size() < points ? survey.samples().size() + " of " + points : "Refining…");
                     chart.show(charts::main);
                     Widgets.show(freedom, charts.hasFreedom());
                     freedom.show(charts::freedom);
-                    findings.setText(Stream.concat(
-                                    SurveyText.breakEvens(survey).stream(),
-                                    failed == 0 || background.busyProperty().get()
-                                            ? Stream.empty()
-                                            : Stream.of(Prose.count(failed, "point") + " got no answer; point at "
-                                                    + (failed == 1 ? "it" : "one") + " to see why."))
-                            .collect(Collectors.joining(" ")));
+                    showFindings(survey);
                 });
+    }
+
+    /** Points with no answer are counted only at the end, since they may still get one. */
+    private void showFindings(Survey survey) {
+        List<String> sentences = new ArrayList<>(SurveyText.breakEvens(survey));
+        long failed = survey.samples().values().stream()
+                .filter(sample -> sample.failure().isPresent())
+                .count();
+        if (failed > 0 && !background.busyProperty().get()) {
+            sentences.add(Prose.count(failed, "point") + " got no answer; point at " + (failed == 1 ? "it" : "one")
+                    + " to see why.");
+        }
+        findings.setText(String.join(" ", sentences));
     }
 
     private void describe(int index) {

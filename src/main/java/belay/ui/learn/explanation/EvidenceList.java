@@ -74,7 +74,8 @@ public final class EvidenceList {
                     Widgets.spacer(),
                     Widgets.rigid(narrator.mass(piece.weight()).toString(), "number"),
                     lane);
-            Region line = line(narrator.notation().word(piece.word()), figures);
+            String string = narrator.notation().word(piece.word());
+            Region line = line(string, figures);
             Button button = tracing.apply(Trace.of(piece.word()), line);
             line.prefWidthProperty().bind(rows.widthProperty().subtract(12));
             button.setPrefWidth(0);
@@ -83,9 +84,7 @@ public final class EvidenceList {
             button.setMinHeight(Region.USE_PREF_SIZE);
             rows.getChildren()
                     .add(Widgets.described(
-                            button,
-                            narrator.notation().word(piece.word()) + ": "
-                                    + narrator.notation().spoken(piece.word())));
+                            button, string + ": " + narrator.notation().spoken(piece.word())));
         }
         return rows;
     }
