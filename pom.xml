@@ -309,6 +309,13 @@
       <properties>
         <skipTests>true</skipTests>
         <parts>engine,window,gauge,map,start,learning,shields,horizons,peers,growth</parts>
+        <!-- Without these, Maven would pass on an option that was not given as its own placeholder. -->
+        <baseline/>
+        <installed/>
+        <pomdpSolve/>
+        <prism/>
+        <prismExamples/>
+        <corpus/>
       </properties>
       <build>
         <!-- A folder of its own, so that the code that JMH generates never mixes with the tests. -->

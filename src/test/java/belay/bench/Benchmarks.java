@@ -5,6 +5,7 @@ import java.awt.AWTException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -34,7 +35,9 @@ public final class Benchmarks {
                     window.command().removeIf(word -> word.startsWith("-Xmx"));
                     window.command()
                             .addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
-                    window.inheritIO().start().waitFor();
+                    if (window.inheritIO().start().waitFor() != 0) {
+                        throw new IllegalStateException("The part " + part + " failed");
+                    }
                 }
                 case "start" -> StartBenchmark.measure();
                 case "shields" -> ShieldBenchmark.targets();
@@ -45,6 +48,11 @@ public final class Benchmarks {
                 default -> throw new IllegalArgumentException("There is no part " + part);
             }
         }
+    }
+
+    /** The value of {@code -Dname}, which the build leaves empty unless it is given. */
+    static Optional<String> option(String name) {
+        return Optional.ofNullable(System.getProperty(name)).filter(value -> !value.isEmpty());
     }
 
     static void report(String what, double millis) {

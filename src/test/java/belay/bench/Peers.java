@@ -26,25 +26,20 @@ final class Peers {
 
     private Peers() {}
 
-    /** Maven leaves an option that was not given as its own placeholder. */
-    private static Optional<String> option(String name) {
-        return Optional.ofNullable(System.getProperty(name))
-                .filter(value -> !value.isEmpty() && !value.startsWith("${"));
-    }
-
     private static String program(String option) {
-        return Path.of(option(option).orElseThrow()).toAbsolutePath().toString();
+        String path = Benchmarks.option(option).orElseThrow(() -> new IllegalArgumentException("Give -D" + option));
+        return Path.of(path).toAbsolutePath().toString();
     }
 
     static void compare() throws IOException {
         Path folder = Files.createTempDirectory("belay-peers");
         for (String line : Files.readAllLines(Path.of("src/test/resources/expected.tsv"))) {
             // pomdp-solve takes a horizon of 0 to mean no bound at all.
-            if (option("pomdpSolve").isPresent() && line.contains(".json") && !line.contains("<=0")) {
+            if (Benchmarks.option("pomdpSolve").isPresent() && line.contains(".json") && !line.contains("<=0")) {
                 pomdpSolve(program("pomdpSolve"), folder, line.split("\t"));
             }
         }
-        if (option("prism").isPresent()) {
+        if (Benchmarks.option("prism").isPresent()) {
             PrismComparison.run(program("prism"), Path.of(program("prismExamples")), program("jar"), folder);
         }
     }

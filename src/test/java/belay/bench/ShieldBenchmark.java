@@ -52,13 +52,14 @@ final class ShieldBenchmark {
 
     /** The rows of the corpus's shields.tsv, or with no corpus, the project's own models. */
     private static List<Problem> problems() throws IOException {
-        Path table = Path.of(System.getProperty("corpus", ""), "shields.tsv");
-        if (!Files.exists(table)) {
+        Optional<String> corpus = Benchmarks.option("corpus");
+        if (corpus.isEmpty()) {
             return List.of(
                     new Problem(Models.path("grid-6.json"), "", "P>=0.8 [ !pit U<=30 goal ]"),
                     new Problem(Models.path("machine.json"), "", "P<=0.5 [ F<=50 broken ]"),
                     new Problem(Models.path("night-passage.json"), "", "P<=0.2 [ F<=40 aground ]"));
         }
+        Path table = Path.of(corpus.get(), "shields.tsv");
         return Files.readAllLines(table).stream()
                 .skip(1)
                 .map(line -> line.split("\t"))

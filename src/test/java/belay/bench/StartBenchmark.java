@@ -48,9 +48,9 @@ final class StartBenchmark {
     static void measure() throws AWTException, IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Map<String, List<String>> builds = new LinkedHashMap<>();
-        given("baseline").forEach(jar -> builds.put("the baseline jar", List.of(java, "-jar", jar)));
+        Benchmarks.option("baseline").ifPresent(jar -> builds.put("the baseline jar", List.of(java, "-jar", jar)));
         builds.put("the jar", List.of(java, "-jar", System.getProperty("jar")));
-        given("installed").forEach(launcher -> builds.put("the installed app", List.of(launcher)));
+        Benchmarks.option("installed").ifPresent(launcher -> builds.put("the installed app", List.of(launcher)));
         checks(builds);
         if (System.getenv("DISPLAY") == null) {
             System.out.println("The window is not measured, as there is no display.");
@@ -59,10 +59,6 @@ final class StartBenchmark {
             System.setProperty("awt.robot.gtk", "false");
             new StartBenchmark().windows(builds);
         }
-    }
-
-    private static Stream<String> given(String property) {
-        return Stream.of(System.getProperty(property, "")).filter(value -> !value.isEmpty());
     }
 
     private static void checks(Map<String, List<String>> builds) {
