@@ -55,6 +55,15 @@ class SweepCommandTest extends CommandLineTest {
         assertThat(Files.readString(folder.resolve("s.svg"))).contains(">0.18<", ">0.82<");
     }
 
+    /** Text of 12 pixels, at 0.6 pt each, is 7.2 pt whatever the size of the document. */
+    @Test
+    void aChartInTikzSizesItsOwnText() throws IOException {
+        assertThat(run("sweep", TIGER, "--spec", ONE_SOUND, "--const", "accuracy=0:0.1:1", "--out", file("s.tex")))
+                .isZero();
+        assertThat(Files.readString(folder.resolve("s.tex")))
+                .contains("x=0.6pt", "\\fontsize{10}{12}", "nodes={scale=0.72}", "{0.18};", "{0.82};");
+    }
+
     /** A coin that shows heads with p does so within k throws with 1 − (1 − p)^k. */
     @Test
     void aPrismModelsOpenConstantIsSweptWithTheHorizonAndAfterConversion() throws IOException {

@@ -13,6 +13,15 @@ import java.util.stream.Stream;
 
 /** Charts or maps, one above the other, as SVG or TikZ. */
 public final class ChartFigure {
+    /**
+     * A pixel is 0.6 pt. The layout leaves room for text of {@link Mark#TEXT_SIZE} pixels, so the size must not follow the
+     * document's. It is a scaled 10 pt, since TeX's smaller fonts are cut wider.
+     */
+    private static final String TIKZ_OPTIONS = String.format(
+            Locale.ROOT,
+            "x=0.6pt, y=-0.6pt, font=\\fontsize{10}{12}\\selectfont, nodes={scale=%.2f}, inner sep=0pt",
+            0.6 * Mark.TEXT_SIZE / 10);
+
     private ChartFigure() {}
 
     public static String svg(List<? extends Sheet> sheets) {
@@ -28,7 +37,7 @@ public final class ChartFigure {
     }
 
     public static String tikz(List<? extends Sheet> sheets) {
-        return "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, font=\\footnotesize, inner sep=0pt]\n"
+        return "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[" + TIKZ_OPTIONS + "]\n"
                 + Stream.of(Pen.values())
                         .map(pen -> "  \\definecolor{" + colour(pen) + "}{HTML}{"
                                 + pen.colour().toUpperCase(Locale.ROOT) + "}\n")
