@@ -13,14 +13,18 @@ import java.util.stream.Stream;
 
 /** Charts or maps, one above the other, as SVG or TikZ. */
 public final class ChartFigure {
+    /** TikZ's points for one pixel. */
+    private static final double SCALE = 0.6;
+
     /**
-     * A pixel is 0.6 pt. The layout leaves room for text of {@link Mark#TEXT_SIZE} pixels, so the size must not follow the
+     * The layout leaves room for text of {@link Mark#TEXT_SIZE} pixels, so the size must not follow the
      * document's. It is a scaled 10 pt, since TeX's smaller fonts are cut wider.
      */
     private static final String TIKZ_OPTIONS = String.format(
             Locale.ROOT,
-            "x=0.6pt, y=-0.6pt, font=\\fontsize{10}{12}\\selectfont, nodes={scale=%.2f}, inner sep=0pt",
-            0.6 * Mark.TEXT_SIZE / 10);
+            "x=%1$spt, y=-%1$spt, font=\\fontsize{10}{12}\\selectfont, nodes={scale=%2$.2f}, inner sep=0pt",
+            SCALE,
+            SCALE * Mark.TEXT_SIZE / 10);
 
     private ChartFigure() {}
 
@@ -108,7 +112,7 @@ public final class ChartFigure {
         }
         if (mark instanceof Mark.Dot dot) {
             return "\\filldraw[" + colour + (dot.hollow() ? ", fill=white" : "") + "] (" + pair(dot.centre())
-                    + ") circle[radius=" + Figure.number(0.6 * dot.radius()) + "pt];";
+                    + ") circle[radius=" + Figure.number(SCALE * dot.radius()) + "pt];";
         }
         if (mark instanceof Mark.Cell cell) {
             return "\\fill[" + colour + "] ("
