@@ -4,6 +4,8 @@ import belay.testing.Jvm;
 import java.awt.AWTException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -53,6 +55,13 @@ public final class Benchmarks {
     /** The value of {@code -Dname}, which the build leaves empty unless it is given. */
     static Optional<String> option(String name) {
         return Optional.ofNullable(System.getProperty(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** The command for a cold run of the jar in a 2 GB heap, to which more arguments can be added. */
+    static List<String> belay(List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(Jvm.JAVA, "-Xmx2g", "-jar", System.getProperty("jar")));
+        command.addAll(arguments);
+        return command;
     }
 
     static void report(String what, double millis) {

@@ -40,7 +40,7 @@ final class Peers {
             }
         }
         if (Benchmarks.option("prism").isPresent()) {
-            PrismComparison.run(program("prism"), Path.of(program("prismExamples")), program("jar"), folder);
+            PrismComparison.run(program("prism"), Path.of(program("prismExamples")), folder);
         }
     }
 

@@ -18,11 +18,11 @@ final class PrismComparison {
 
     private PrismComparison() {}
 
-    static void run(String prism, Path examples, String jar, Path scratch) throws IOException {
+    static void run(String prism, Path examples, Path scratch) throws IOException {
         try (Stream<Path> files = Files.walk(examples)) {
             for (Path folder : files.filter(Files::isDirectory).sorted().toList()) {
                 for (String line : commandsOf(folder)) {
-                    compare(prism, jar, folder, List.of(line.strip().split("\\s+")), scratch);
+                    compare(prism, folder, List.of(line.strip().split("\\s+")), scratch);
                 }
             }
         }
@@ -48,8 +48,7 @@ final class PrismComparison {
         return commands;
     }
 
-    private static void compare(String prism, String jar, Path folder, List<String> words, Path scratch)
-            throws IOException {
+    private static void compare(String prism, Path folder, List<String> words, Path scratch) throws IOException {
         String model = folder.resolve(words.get(1)).toString();
         Path properties = folder.resolve(words.stream()
                 .filter(word -> word.endsWith(".props"))
@@ -61,16 +60,7 @@ final class PrismComparison {
             }
             String formula = line.replace(";", "").strip();
             List<String> theirs = new ArrayList<>(List.of(prism, model, "-javamaxmem", "2g", "-pf", formula));
-            List<String> ours = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx2g",
-                    "-jar",
-                    jar,
-                    "check",
-                    model,
-                    "--spec",
-                    formula,
-                    "--json"));
+            List<String> ours = Benchmarks.belay(List.of("check", model, "--spec", formula, "--json"));
             theirs.addAll(option(words, "-gridresolution", "-gridresolution"));
             theirs.addAll(option(words, "-const", "-const"));
             ours.addAll(option(words, "-const", "--const"));

@@ -154,13 +154,7 @@ final class ShieldBenchmark {
     }
 
     private static String belay(List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx2g",
-                "-jar",
-                System.getProperty("jar")));
-        command.addAll(arguments);
-        return Peers.output(Path.of("."), command, 600);
+        return Peers.output(Path.of("."), Benchmarks.belay(arguments), 600);
     }
 
     /** In milliseconds and in order: the answers to an observation and to the action after it, as {@code belay run} gives them. */

@@ -1,5 +1,6 @@
 package belay.bench;
 
+import belay.testing.Jvm;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -46,10 +47,9 @@ final class StartBenchmark {
     private StartBenchmark() throws AWTException {}
 
     static void measure() throws AWTException, IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Map<String, List<String>> builds = new LinkedHashMap<>();
-        Benchmarks.option("baseline").ifPresent(jar -> builds.put("the baseline jar", List.of(java, "-jar", jar)));
-        builds.put("the jar", List.of(java, "-jar", System.getProperty("jar")));
+        Benchmarks.option("baseline").ifPresent(jar -> builds.put("the baseline jar", List.of(Jvm.JAVA, "-jar", jar)));
+        builds.put("the jar", List.of(Jvm.JAVA, "-jar", System.getProperty("jar")));
         Benchmarks.option("installed").ifPresent(launcher -> builds.put("the installed app", List.of(launcher)));
         checks(builds);
         if (System.getenv("DISPLAY") == null) {

@@ -6,11 +6,15 @@ import java.util.List;
 
 /** Runs a class in a process of its own, with the tests' class path and no display. */
 public final class Jvm {
+    /** The launcher of the Java that is running. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Jvm() {}
 
     public static ProcessBuilder start(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-Xmx256m",
                 "-XX:-UsePerfData",
                 "-Dglass.platform=Monocle",
