@@ -37,6 +37,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -55,7 +56,7 @@ public final class SweepDialog {
     private final ChartView chart = Widgets.named(new ChartView("The sweep", this::adopt), "sweep-chart");
     private final ChartView freedom =
             Widgets.named(new ChartView("The freedom of a supervisor", this::adopt), "sweep-freedom");
-    private final Label pointed = Widgets.named(Widgets.label("", "muted"), "sweep-point");
+    private final Label pointed = Widgets.named(Widgets.paragraph("", "muted"), "sweep-point");
     private final Label findings = Widgets.named(Widgets.paragraph("", "card-title"), "break-even");
     private final StringProperty status = new SimpleStringProperty("");
     private final Timeline redraw = new Timeline(new KeyFrame(REDRAW, event -> draw()));
@@ -87,7 +88,10 @@ public final class SweepDialog {
 
     private void show() {
         pointed.setMinWidth(0);
-        HBox exports = Widgets.row(6, pointed, Widgets.spacer(), Widgets.rigid("Save as", "muted", "small"));
+        // Room for two lines, so that the chart does not move under the pointer when a reading wraps.
+        Region gap = Widgets.spacer();
+        gap.setMinHeight(36);
+        HBox exports = Widgets.row(6, pointed, gap, Widgets.rigid("Save as", "muted", "small"));
         for (SurveyFormat format : SurveyFormat.values()) {
             exports.getChildren()
                     .add(new Command(

@@ -41,6 +41,17 @@ class ExploringTest extends WindowTest {
         assertThat(text("#gauge")).contains("greatest 0.7");
     }
 
+    /** The seventh point is 1.1, where 1 − accuracy is −0.1. The skin's text is what is drawn, with any ellipsis. */
+    @Test
+    void theReasonForAFailedPointIsShownWhole() {
+        openTheTiger();
+        click("#sweep");
+        fill("#vary-range", "0.5:0.1:1.2");
+        interact(() -> node("#sweep-chart #datum-6").getOnMouseEntered().handle(null));
+        settle();
+        assertThat(((Text) node("#sweep-point .text")).getText()).endsWith("is negative, at -0.1.");
+    }
+
     @Test
     void varyingOneThingTwiceLeavesNoOldPlot() {
         openTheTiger();
