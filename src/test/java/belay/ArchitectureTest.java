@@ -1,5 +1,6 @@
 package belay;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
@@ -18,40 +19,22 @@ import java.util.Map;
 
 @AnalyzeClasses(packages = "belay", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
-    private static final String BELOW_CHECK = "model automaton pctl belief solver";
-    private static final String ENGINE = BELOW_CHECK
-            + " learn expression check pointbased winning unbounded pareto execution shield annealing rules parameter language";
+    private static final String ENGINES = "model pctl automaton learn check synthesis";
 
-    /** Each package, and the packages that it may use. */
+    /** Each package at the top, and those that it may use. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("model", ""),
             Map.entry("automaton", ""),
-            Map.entry("learn", "automaton"),
-            Map.entry("language", "model automaton"),
-            Map.entry("exercise", ENGINE + " synthesis"),
-            Map.entry("expression", "model"),
-            Map.entry("pctl", "model expression"),
-            Map.entry("parameter", "model expression pctl"),
-            Map.entry("sweep", ENGINE + " synthesis"),
-            Map.entry("belief", "model pctl"),
-            Map.entry("solver", "model automaton pctl belief"),
-            Map.entry("permissive", BELOW_CHECK),
-            Map.entry("pomcp", "model automaton pctl"),
-            Map.entry("check", BELOW_CHECK + " permissive pomcp"),
-            Map.entry("pointbased", "model pctl check"),
-            Map.entry("winning", "model automaton pctl check"),
-            Map.entry("unbounded", "model automaton pctl belief check"),
-            Map.entry("pareto", "model automaton pctl check"),
-            Map.entry("execution", "model automaton pctl check"),
-            Map.entry("shield", "model automaton pctl check pointbased pareto execution"),
-            Map.entry("annealing", "model automaton pctl check pointbased"),
-            Map.entry("rules", "model automaton pctl check execution shield"),
-            Map.entry("synthesis", ENGINE),
-            Map.entry("diagram", "model parameter automaton"),
-            Map.entry("io", ENGINE + " synthesis sweep exercise diagram"),
-            Map.entry("api", ENGINE + " synthesis sweep exercise io"),
+            Map.entry("pctl", "model"),
+            Map.entry("learn", "model automaton"),
+            Map.entry("check", "model pctl automaton"),
+            Map.entry("synthesis", "model pctl automaton learn check"),
+            Map.entry("analysis", ENGINES),
+            Map.entry("diagram", "model automaton"),
+            Map.entry("io", ENGINES + " analysis diagram"),
+            Map.entry("api", ENGINES + " analysis io"),
             Map.entry("cli", "api io model"),
-            Map.entry("ui", ENGINE + " synthesis sweep exercise diagram io"));
+            Map.entry("ui", ENGINES + " analysis diagram io"));
 
     @ArchTest
     static final ArchRule NO_CYCLES = slices().matching("belay.(**)").should().beFreeOfCycles();
@@ -102,6 +85,7 @@ class ArchitectureTest {
                     : layers.whereLayer(rule.getKey())
                             .mayOnlyAccessLayers(rule.getValue().split(" "));
         }
-        return layers;
+        // Renaming a constant renames it in the model's formulas too.
+        return layers.ignoreDependency(resideInAPackage("belay.model.parameter"), resideInAPackage("belay.pctl"));
     }
 }

@@ -1,6 +1,6 @@
 package belay.api;
 
-import belay.language.RegexException;
+import belay.learn.language.RegexException;
 import belay.pctl.FormulaException;
 
 /** A formula or a regular expression cannot be read, or makes no sense for its model or for what is asked of it. */

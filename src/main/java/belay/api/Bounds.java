@@ -4,9 +4,9 @@ import belay.io.result.CheckSummary;
 
 /** What is proved of the system with no supervisor, where the exact values were out of reach. */
 public final class Bounds {
-    private final belay.pointbased.Bounds known;
+    private final belay.check.pointbased.Bounds known;
 
-    Bounds(belay.pointbased.Bounds known) {
+    Bounds(belay.check.pointbased.Bounds known) {
         this.known = known;
     }
 

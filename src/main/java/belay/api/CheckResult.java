@@ -2,11 +2,11 @@ package belay.api;
 
 import belay.check.Robustness;
 import belay.check.Verdict;
+import belay.check.unbounded.Approximation;
 import belay.io.result.Checked;
 import belay.io.result.Enclosed;
 import belay.io.result.Ruling;
 import belay.io.result.Valued;
-import belay.unbounded.Approximation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -2,20 +2,20 @@ package belay.api;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.annealing.InformedProof;
 import belay.check.FormulaChecker;
 import belay.check.Product;
 import belay.check.Sampling;
 import belay.check.Verdict;
+import belay.check.pointbased.FormulaBounds;
+import belay.check.qualitative.Invariance;
+import belay.check.unbounded.Approximation;
 import belay.io.result.Checked;
 import belay.io.result.Enclosed;
 import belay.io.result.Ruling;
 import belay.io.result.Valued;
 import belay.pctl.Formula;
-import belay.pointbased.FormulaBounds;
 import belay.synthesis.Supervision;
-import belay.unbounded.Approximation;
-import belay.winning.Invariance;
+import belay.synthesis.small.InformedProof;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

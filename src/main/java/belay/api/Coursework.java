@@ -1,6 +1,6 @@
 package belay.api;
 
-import belay.exercise.Exercises;
+import belay.analysis.exercise.Exercises;
 import belay.io.FileException;
 import belay.io.report.Handout;
 import belay.io.report.Worksheets;

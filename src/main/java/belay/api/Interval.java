@@ -9,7 +9,7 @@ public record Interval(BigFraction low, BigFraction high) {
         return new Interval(range.min(), range.max());
     }
 
-    static Interval of(belay.pointbased.Interval proved) {
+    static Interval of(belay.check.pointbased.Interval proved) {
         return new Interval(proved.low(), proved.high());
     }
 }

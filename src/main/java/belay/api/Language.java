@@ -1,10 +1,10 @@
 package belay.api;
 
 import belay.io.formats.TargetFile;
-import belay.language.RegexException;
-import belay.language.Target;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
+import belay.learn.language.RegexException;
+import belay.learn.language.Target;
 import belay.synthesis.Run;
 import java.nio.file.Path;
 

@@ -9,7 +9,7 @@ import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Spelling;
 import belay.model.Value;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.pctl.Formula;
 import belay.pctl.FormulaText;
 import java.nio.file.Path;

@@ -14,10 +14,11 @@ import java.util.function.Supplier;
  * call that makes no sense throws a {@link BadInputException}, and changes nothing. For one thread at a time.
  */
 public final class Monitor {
-    private final belay.execution.Monitor monitor;
+    private final belay.check.simulation.Monitor monitor;
 
     Monitor(Dynamics dynamics, Supervision supervision) {
-        monitor = new belay.execution.Monitor(dynamics, supervision.start(dynamics.alphabet()), supervision.horizon());
+        monitor = new belay.check.simulation.Monitor(
+                dynamics, supervision.start(dynamics.alphabet()), supervision.horizon());
     }
 
     /**
@@ -56,7 +57,7 @@ public final class Monitor {
     private static <T> T decide(Supplier<T> decision) {
         try {
             return decision.get();
-        } catch (belay.execution.Monitor.Misuse e) {
+        } catch (belay.check.simulation.Monitor.Misuse e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         } catch (belay.check.StoppedException e) {
             throw new StoppedException(

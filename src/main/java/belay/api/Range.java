@@ -1,7 +1,7 @@
 package belay.api;
 
+import belay.analysis.sweep.Dimension;
 import belay.model.Rationals;
-import belay.sweep.Dimension;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 

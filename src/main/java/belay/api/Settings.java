@@ -1,12 +1,12 @@
 package belay.api;
 
 import belay.check.Sampling;
+import belay.check.unbounded.Approximation;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
-import belay.unbounded.Approximation;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,14 +1,14 @@
 package belay.api;
 
+import belay.analysis.sweep.Sample;
+import belay.analysis.sweep.Survey;
+import belay.analysis.sweep.Sweep;
+import belay.analysis.sweep.SweepRunner;
 import belay.io.formats.Instance;
 import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyJson;
 import belay.io.sweep.SurveyText;
 import belay.io.text.Prose;
-import belay.sweep.Sample;
-import belay.sweep.Survey;
-import belay.sweep.Sweep;
-import belay.sweep.SweepRunner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -89,8 +89,8 @@ public final class SweepResult implements Result {
                 .toList();
     }
 
-    private static Optional<BigFraction> exact(Optional<belay.pointbased.Interval> value) {
-        return value.filter(own -> own.low().equals(own.high())).map(belay.pointbased.Interval::low);
+    private static Optional<BigFraction> exact(Optional<belay.check.pointbased.Interval> value) {
+        return value.filter(own -> own.low().equals(own.high())).map(belay.check.pointbased.Interval::low);
     }
 
     /** For one range: each two values between which the bound becomes possible, impossible, or kept by every controller. */

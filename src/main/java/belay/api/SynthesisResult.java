@@ -1,10 +1,10 @@
 package belay.api;
 
 import belay.check.Work;
+import belay.check.multiobjective.Conjunction;
 import belay.io.result.RunSummary;
 import belay.io.result.SynthesisJson;
 import belay.io.result.Synthesised;
-import belay.pareto.Conjunction;
 import belay.synthesis.FewStates;
 import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Solution;

@@ -2,10 +2,10 @@ package belay.api;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.check.pointbased.FormulaBounds;
 import belay.io.result.Synthesised;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
-import belay.pointbased.FormulaBounds;
 import belay.synthesis.FewStates;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;

@@ -1,6 +1,6 @@
 package belay.check;
 
-import belay.belief.ExactBelief;
+import belay.check.product.ExactBelief;
 import belay.model.Chance;
 import java.math.BigInteger;
 import java.util.Arrays;

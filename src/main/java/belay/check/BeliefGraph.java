@@ -1,9 +1,9 @@
 package belay.check;
 
-import belay.belief.BeliefMdp;
-import belay.belief.Kernel;
-import belay.belief.Kernels;
-import belay.belief.Precomputation;
+import belay.check.product.BeliefMdp;
+import belay.check.product.Kernel;
+import belay.check.product.Kernels;
+import belay.check.product.Precomputation;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.model.Origin;

@@ -2,12 +2,12 @@ package belay.check;
 
 import static java.util.stream.Collectors.joining;
 
-import belay.belief.Flows;
+import belay.check.exact.InformedBound;
+import belay.check.product.Flows;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
-import belay.solver.InformedBound;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

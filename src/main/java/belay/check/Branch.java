@@ -1,6 +1,6 @@
 package belay.check;
 
-import belay.belief.BeliefMdp;
+import belay.check.product.BeliefMdp;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**

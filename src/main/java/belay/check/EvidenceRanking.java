@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
-import belay.solver.BranchAndBound;
-import belay.solver.Decision;
+import belay.check.exact.BranchAndBound;
+import belay.check.exact.Decision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

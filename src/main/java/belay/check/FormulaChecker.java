@@ -1,6 +1,6 @@
 package belay.check;
 
-import belay.belief.Support;
+import belay.check.product.Support;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Rationals;

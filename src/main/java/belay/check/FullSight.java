@@ -1,6 +1,6 @@
 package belay.check;
 
-import belay.belief.Kernel;
+import belay.check.product.Kernel;
 import belay.model.Alphabet;
 import belay.model.Origin;
 import belay.model.Rationals;

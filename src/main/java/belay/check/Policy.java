@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
-import belay.belief.Support;
+import belay.check.exact.BranchAndBound;
+import belay.check.exact.Decision;
+import belay.check.product.Support;
 import belay.model.Alphabet;
 import belay.pctl.OptimisationDirection;
-import belay.solver.BranchAndBound;
-import belay.solver.Decision;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.automaton.WordSet;
-import belay.belief.Support;
+import belay.check.product.Support;
 import belay.model.Alphabet;
 import java.math.BigInteger;
 import java.util.ArrayDeque;

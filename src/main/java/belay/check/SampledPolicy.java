@@ -1,9 +1,9 @@
 package belay.check;
 
+import belay.check.pomcp.Pomcp;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
-import belay.pomcp.Pomcp;
 import java.util.ArrayList;
 import java.util.List;
 

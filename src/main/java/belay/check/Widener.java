@@ -1,10 +1,10 @@
 package belay.check;
 
 import belay.automaton.Dfa;
+import belay.check.exact.Residual;
+import belay.check.permissive.GraphWidening;
+import belay.check.permissive.TreeWidening;
 import belay.pctl.Bound;
-import belay.permissive.GraphWidening;
-import belay.permissive.TreeWidening;
-import belay.solver.Residual;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package belay.pctl;
 
-import belay.expression.Application;
-import belay.expression.Term;
 import belay.model.Dynamics;
 import belay.model.Rationals;
+import belay.model.expression.Application;
+import belay.model.expression.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package belay.pctl;
 
-import belay.expression.Operator;
 import belay.model.Value;
+import belay.model.expression.Operator;
 import java.util.List;
 
 /** The syntax tree of a state formula or a number. Each node knows where it stands in the text. */

@@ -1,14 +1,14 @@
 package belay.pctl;
 
-import belay.expression.Lexer;
-import belay.expression.Operator;
-import belay.expression.Term;
-import belay.expression.Token;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
+import belay.model.expression.Lexer;
+import belay.model.expression.Operator;
+import belay.model.expression.Term;
+import belay.model.expression.Token;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package belay.pctl;
 
-import belay.expression.Grammar;
-import belay.expression.Lexer;
-import belay.expression.Token;
+import belay.model.expression.Grammar;
+import belay.model.expression.Lexer;
+import belay.model.expression.Token;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package belay.pctl;
 
-import belay.expression.Lexer;
-import belay.expression.Token;
-import belay.expression.Tokens;
+import belay.model.expression.Lexer;
+import belay.model.expression.Token;
+import belay.model.expression.Tokens;
 
 /** The tokens of a formula, whose faults have a span. */
 final class FormulaTokens extends Tokens {

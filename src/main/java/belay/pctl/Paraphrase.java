@@ -1,8 +1,8 @@
 package belay.pctl;
 
-import belay.expression.Operator;
 import belay.model.Rationals;
 import belay.model.Value;
+import belay.model.expression.Operator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package belay.pctl;
 
-import belay.expression.Grammar;
-import belay.expression.Operator;
-import belay.expression.Token;
 import belay.model.Rationals;
 import belay.model.Value;
+import belay.model.expression.Grammar;
+import belay.model.expression.Operator;
+import belay.model.expression.Token;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package belay.pctl;
 
-import belay.expression.Token;
+import belay.model.expression.Token;
 
 /** A stretch of a formula's text, from {@code start} up to but not including {@code end}, counted from 0. */
 public record Span(int start, int end) {

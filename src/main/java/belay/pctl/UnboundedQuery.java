@@ -1,6 +1,6 @@
 package belay.pctl;
 
-import belay.expression.Operator;
+import belay.model.expression.Operator;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package belay.pctl;
 
-import belay.expression.Token;
+import belay.model.expression.Token;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;

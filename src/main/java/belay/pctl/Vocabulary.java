@@ -2,11 +2,11 @@ package belay.pctl;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.expression.Term;
 import belay.model.Pomdp;
 import belay.model.Spelling;
 import belay.model.State;
 import belay.model.Value;
+import belay.model.expression.Term;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package belay.synthesis;
 
-import belay.annealing.InformedProof;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.check.qualitative.Invariance;
 import belay.pctl.Formula;
-import belay.winning.Invariance;
+import belay.synthesis.small.InformedProof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

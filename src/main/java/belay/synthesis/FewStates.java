@@ -1,13 +1,13 @@
 package belay.synthesis;
 
-import belay.annealing.Annealing;
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
+import belay.synthesis.small.Annealing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,12 @@
 package belay.synthesis;
 
 import belay.automaton.Word;
-import belay.language.Person;
-import belay.language.Teacher;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.MembershipOracle;
 import belay.learn.Move;
+import belay.learn.language.Person;
+import belay.learn.language.Teacher;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ final class Inference {
         this.handler = handler;
     }
 
-    /** Throws {@link belay.language.UnansweredException} if a person must answer first. */
+    /** Throws {@link belay.learn.language.UnansweredException} if a person must answer first. */
     Step next(List<Step> steps) {
         if (steps.isEmpty()) {
             return new Step(

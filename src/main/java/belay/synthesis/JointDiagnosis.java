@@ -1,7 +1,7 @@
 package belay.synthesis;
 
 import belay.check.Outlook;
-import belay.pareto.Conjunction;
+import belay.check.multiobjective.Conjunction;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import java.util.HashMap;

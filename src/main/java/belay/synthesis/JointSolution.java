@@ -3,7 +3,7 @@ package belay.synthesis;
 import belay.check.ExactChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.pareto.Conjunction;
+import belay.check.multiobjective.Conjunction;
 import belay.pctl.Formula;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package belay.synthesis;
 
 import belay.automaton.Dfa;
 import belay.automaton.StateMerging;
-import belay.belief.Support;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.check.product.Support;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package belay.synthesis;
 
 import belay.check.Supervisor;
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package belay.synthesis;
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.Supervisor;
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -4,7 +4,7 @@ import belay.check.ExactChecker;
 import belay.check.Outlook;
 import belay.check.PolicyFinder;
 import belay.check.Supervisor;
-import belay.pareto.Conjunction;
+import belay.check.multiobjective.Conjunction;
 import belay.pctl.Formula;
 import java.util.List;
 import java.util.Optional;

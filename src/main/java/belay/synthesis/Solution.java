@@ -2,13 +2,13 @@ package belay.synthesis;
 
 import belay.automaton.Dfa;
 import belay.check.Supervisor;
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import belay.shield.Guarantee;
-import belay.shield.Shield;
-import belay.shield.Tuning;
+import belay.synthesis.shield.Guarantee;
+import belay.synthesis.shield.Shield;
+import belay.synthesis.shield.Tuning;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

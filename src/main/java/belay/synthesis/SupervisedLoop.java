@@ -4,7 +4,7 @@ import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
 import belay.check.Sampling;
 import belay.check.Supervisor;
-import belay.shield.ShieldedLoop;
+import belay.synthesis.shield.ShieldedLoop;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;

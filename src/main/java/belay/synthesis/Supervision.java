@@ -2,10 +2,10 @@ package belay.synthesis;
 
 import belay.automaton.Word;
 import belay.check.Supervisor;
-import belay.execution.SupervisorState;
+import belay.check.simulation.SupervisorState;
 import belay.model.Alphabet;
-import belay.shield.Shield;
-import belay.shield.Unrolling;
+import belay.synthesis.shield.Shield;
+import belay.synthesis.shield.Unrolling;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package belay.synthesis;
 
 import belay.check.ExactChecker;
+import belay.check.pointbased.Bounds;
 import belay.pctl.Objective;
 import belay.pctl.Solver;
-import belay.pointbased.Bounds;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 

@@ -1,7 +1,7 @@
 package belay.synthesis;
 
 import belay.check.Supervisor;
-import belay.shield.Unrolling;
+import belay.synthesis.shield.Unrolling;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,18 +1,18 @@
 package belay.bench;
 
 import belay.check.ClosedLoop;
-import belay.execution.Monitor;
+import belay.check.simulation.Monitor;
 import belay.io.TextFile;
 import belay.io.json.JsonOutput;
 import belay.io.json.LineProtocol;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
-import belay.shield.Shield;
-import belay.shield.ShieldedLoop;
-import belay.shield.Spending;
-import belay.shield.Tuning;
 import belay.synthesis.Supervision;
 import belay.synthesis.Synthesiser;
+import belay.synthesis.shield.Shield;
+import belay.synthesis.shield.ShieldedLoop;
+import belay.synthesis.shield.Spending;
+import belay.synthesis.shield.Tuning;
 import belay.testing.Expectation;
 import belay.testing.Models;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import belay.api.Model;
 import belay.model.Pomdp;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.testing.Models;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

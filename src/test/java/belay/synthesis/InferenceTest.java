@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
-import belay.language.Person;
-import belay.language.Target;
-import belay.language.UnansweredException;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.Move;
+import belay.learn.language.Person;
+import belay.learn.language.Target;
+import belay.learn.language.UnansweredException;
 import de.learnlib.algorithm.lstar.ce.ObservationTableCEXHandler;
 import de.learnlib.algorithm.lstar.ce.ObservationTableCEXHandlers;
 import de.learnlib.algorithm.lstar.dfa.ExtensibleLStarDFA;

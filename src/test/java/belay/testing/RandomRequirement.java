@@ -1,7 +1,7 @@
 package belay.testing;
 
 import belay.automaton.Word;
-import belay.execution.SupervisorState;
+import belay.check.simulation.SupervisorState;
 import belay.model.Alphabet;
 import belay.model.Rationals;
 import belay.pctl.Bound;

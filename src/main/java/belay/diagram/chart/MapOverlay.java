@@ -1,6 +1,6 @@
 package belay.diagram.chart;
 
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

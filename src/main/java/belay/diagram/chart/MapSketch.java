@@ -3,7 +3,7 @@ package belay.diagram.chart;
 import belay.diagram.Box;
 import belay.diagram.Point;
 import belay.model.Blueprint;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package belay.io.figure;
 
 import belay.diagram.Placement;
-import belay.language.Target;
 import belay.learn.Hypothesis;
 import belay.learn.Move;
+import belay.learn.language.Target;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.State;
 import belay.model.Value;
-import belay.parameter.Constants;
+import belay.model.parameter.Constants;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -18,7 +18,7 @@ import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Value;
-import belay.parameter.Constants;
+import belay.model.parameter.Constants;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package belay.io.formats;
 
 import belay.io.TextFile;
 import belay.io.json.TargetJson;
-import belay.language.Target;
+import belay.learn.language.Target;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

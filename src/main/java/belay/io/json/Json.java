@@ -6,7 +6,7 @@ import belay.io.TextFile;
 import belay.model.Amount;
 import belay.model.Rationals;
 import belay.model.Spelling;
-import belay.parameter.Evaluator;
+import belay.model.parameter.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
-import belay.execution.Monitor;
+import belay.check.simulation.Monitor;
 import belay.io.FileException;
 import belay.io.TextFile;
 import java.io.BufferedReader;

@@ -1,9 +1,9 @@
 package belay.io.json;
 
+import belay.check.pointbased.Plan;
+import belay.check.pointbased.Plans;
+import belay.check.pointbased.ReducedModel;
 import belay.io.text.Prose;
-import belay.pointbased.Plan;
-import belay.pointbased.Plans;
-import belay.pointbased.ReducedModel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,9 +4,9 @@ import belay.io.TextFile;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
-import belay.shield.Guarantee;
-import belay.shield.Shield;
 import belay.synthesis.Supervision;
+import belay.synthesis.shield.Guarantee;
+import belay.synthesis.shield.Shield;
 import java.util.List;
 import java.util.Optional;
 

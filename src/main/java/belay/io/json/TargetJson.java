@@ -2,7 +2,7 @@ package belay.io.json;
 
 import belay.automaton.Dfa;
 import belay.io.TextFile;
-import belay.language.Target;
+import belay.learn.language.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

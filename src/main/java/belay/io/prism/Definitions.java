@@ -1,8 +1,8 @@
 package belay.io.prism;
 
-import belay.expression.Token;
 import belay.model.Pomdp;
 import belay.model.State;
+import belay.model.expression.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

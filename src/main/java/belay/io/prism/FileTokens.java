@@ -1,12 +1,12 @@
 package belay.io.prism;
 
 import belay.check.Work;
-import belay.expression.Lexer;
-import belay.expression.Token;
-import belay.expression.Tokens;
 import belay.io.FileException;
 import belay.io.Place;
 import belay.io.TextFile;
+import belay.model.expression.Lexer;
+import belay.model.expression.Token;
+import belay.model.expression.Tokens;
 
 /** The tokens of a PRISM model or properties file, whose faults have a line and a column. */
 final class FileTokens extends Tokens {

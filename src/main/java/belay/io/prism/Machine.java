@@ -3,13 +3,13 @@ package belay.io.prism;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Work;
-import belay.expression.Term;
-import belay.expression.Token;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.Value;
+import belay.model.expression.Term;
+import belay.model.expression.Token;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Work;
-import belay.expression.Term;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.io.TextFile;
@@ -14,6 +13,7 @@ import belay.model.Blueprint;
 import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
+import belay.model.expression.Term;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package belay.io.prism;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.expression.Token;
 import belay.io.Notes;
 import belay.model.Spelling;
+import belay.model.expression.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package belay.io.prism;
 
-import belay.expression.Token;
 import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
+import belay.model.expression.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package belay.io.prism;
 
-import belay.expression.Term;
-import belay.expression.Token;
 import belay.io.FileException;
 import belay.io.Identifiers;
 import belay.io.Notes;
 import belay.model.Value;
+import belay.model.expression.Term;
+import belay.model.expression.Token;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package belay.io.prism;
 
-import belay.expression.Application;
-import belay.expression.Operator;
-import belay.expression.Term;
-import belay.expression.Token;
 import belay.io.FileException;
 import belay.io.Notes;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.Value;
+import belay.model.expression.Application;
+import belay.model.expression.Operator;
+import belay.model.expression.Term;
+import belay.model.expression.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package belay.io.prism;
 
-import belay.expression.Grammar;
-import belay.expression.Token;
 import belay.io.Notes;
+import belay.model.expression.Grammar;
+import belay.model.expression.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package belay.io.report;
 
-import belay.exercise.Exercises;
+import belay.analysis.exercise.Exercises;
 import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.io.text.Notation;

@@ -5,14 +5,14 @@ import belay.check.Evidence;
 import belay.check.Product;
 import belay.check.Robustness;
 import belay.check.Verdict;
+import belay.check.pointbased.Bounds;
+import belay.check.unbounded.Approximation;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import belay.pointbased.Bounds;
-import belay.unbounded.Approximation;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 

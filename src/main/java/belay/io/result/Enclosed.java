@@ -2,8 +2,8 @@ package belay.io.result;
 
 import belay.automaton.Word;
 import belay.check.Product;
+import belay.check.unbounded.Approximation;
 import belay.pctl.Formula;
-import belay.unbounded.Approximation;
 import java.util.Optional;
 
 /** The interval for a formula with no step bound, and where the supervisor blocks, if there is one and it does. */

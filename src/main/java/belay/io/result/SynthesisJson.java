@@ -12,7 +12,7 @@ import static belay.io.result.ResultJson.orNull;
 import static belay.io.result.ResultJson.pairs;
 import static belay.io.result.ResultJson.range;
 
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;

@@ -1,16 +1,16 @@
 package belay.io.sweep;
 
+import belay.analysis.sweep.BreakEven;
+import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.Sample;
+import belay.analysis.sweep.Survey;
+import belay.check.pointbased.Interval;
+import belay.check.simulation.Freedom;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
 import belay.diagram.chart.Chart;
 import belay.diagram.chart.Pen;
-import belay.execution.Freedom;
 import belay.model.Rationals;
-import belay.pointbased.Interval;
-import belay.sweep.BreakEven;
-import belay.sweep.Dimension;
-import belay.sweep.Sample;
-import belay.sweep.Survey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

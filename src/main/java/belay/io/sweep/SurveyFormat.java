@@ -1,7 +1,7 @@
 package belay.io.sweep;
 
+import belay.analysis.sweep.Survey;
 import belay.io.figure.ChartFigure;
-import belay.sweep.Survey;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;

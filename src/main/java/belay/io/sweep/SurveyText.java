@@ -1,16 +1,16 @@
 package belay.io.sweep;
 
+import belay.analysis.sweep.BreakEven;
+import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.Sample;
+import belay.analysis.sweep.Survey;
+import belay.analysis.sweep.Sweep;
 import belay.check.Outlook;
+import belay.check.pointbased.Interval;
 import belay.io.figure.Escape;
 import belay.io.result.Trace;
 import belay.io.text.Numbers;
 import belay.model.Rationals;
-import belay.pointbased.Interval;
-import belay.sweep.BreakEven;
-import belay.sweep.Dimension;
-import belay.sweep.Sample;
-import belay.sweep.Survey;
-import belay.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Word;
 import belay.check.Robustness;
-import belay.language.Target;
-import belay.language.Teacher;
+import belay.learn.language.Target;
+import belay.learn.language.Teacher;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
 import belay.pctl.Formula;

@@ -1,12 +1,12 @@
 package belay.io.text;
 
 import belay.check.ClosedLoop;
-import belay.execution.Freedom;
+import belay.check.pointbased.Interval;
+import belay.check.simulation.Freedom;
+import belay.check.unbounded.Enclosure;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Solver;
-import belay.pointbased.Interval;
-import belay.unbounded.Enclosure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

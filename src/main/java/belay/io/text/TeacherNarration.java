@@ -1,7 +1,7 @@
 package belay.io.text;
 
 import belay.automaton.Word;
-import belay.language.Teacher;
+import belay.learn.language.Teacher;
 import belay.synthesis.Effort;
 import belay.synthesis.Event;
 import belay.synthesis.Step;

@@ -5,7 +5,7 @@ import belay.check.Outlook;
 import belay.check.Robustness;
 import belay.check.Verdict;
 import belay.check.Work;
-import belay.pareto.Conjunction;
+import belay.check.multiobjective.Conjunction;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Background;

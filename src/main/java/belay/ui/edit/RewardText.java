@@ -8,7 +8,7 @@ import belay.model.Rationals;
 import belay.model.RowKey;
 import belay.model.Spelling;
 import belay.model.State;
-import belay.parameter.Evaluator;
+import belay.model.parameter.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

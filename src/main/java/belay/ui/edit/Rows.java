@@ -3,7 +3,7 @@ package belay.ui.edit;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
-import belay.parameter.Evaluator;
+import belay.model.parameter.Evaluator;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

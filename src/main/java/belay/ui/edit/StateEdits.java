@@ -10,7 +10,7 @@ import belay.model.Position;
 import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
-import belay.parameter.Constants;
+import belay.model.parameter.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

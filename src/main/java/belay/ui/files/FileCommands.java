@@ -13,7 +13,7 @@ import belay.model.Pomdp;
 import belay.model.Problem;
 import belay.model.Validation;
 import belay.model.Value;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;

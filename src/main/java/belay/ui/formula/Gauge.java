@@ -1,11 +1,11 @@
 package belay.ui.formula;
 
+import belay.check.pointbased.Interval;
+import belay.check.unbounded.Approximation;
+import belay.check.unbounded.Enclosure;
 import belay.io.text.Numbers;
 import belay.pctl.Bound;
-import belay.pointbased.Interval;
 import belay.ui.common.Widgets;
-import belay.unbounded.Approximation;
-import belay.unbounded.Enclosure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;

@@ -6,7 +6,7 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Sampler;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import belay.diagram.chart.MapOverlay;
 import belay.diagram.chart.MapSketch;
 import belay.diagram.chart.Mark;
 import belay.model.Blueprint;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import belay.diagram.Point;
 import belay.diagram.chart.MapOverlay;
 import belay.model.Blueprint;
 import belay.model.Pomdp;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;

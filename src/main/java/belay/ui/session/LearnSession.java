@@ -2,7 +2,7 @@ package belay.ui.session;
 
 import belay.automaton.Word;
 import belay.io.text.Notation;
-import belay.language.UnansweredException;
+import belay.learn.language.UnansweredException;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;

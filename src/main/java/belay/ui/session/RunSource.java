@@ -1,9 +1,9 @@
 package belay.ui.session;
 
 import belay.check.Sampling;
-import belay.language.Teacher;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
+import belay.learn.language.Teacher;
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;

@@ -1,7 +1,7 @@
 package belay.ui.shell;
 
 import belay.io.text.Notation;
-import belay.language.Person;
+import belay.learn.language.Person;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;

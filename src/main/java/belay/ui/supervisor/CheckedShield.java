@@ -1,18 +1,18 @@
 package belay.ui.supervisor;
 
 import belay.check.Robustness;
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.io.json.SupervisorFile;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
-import belay.shield.Guarantee;
-import belay.shield.Shield;
-import belay.shield.ShieldDecision;
-import belay.shield.ShieldState;
-import belay.shield.Tuning;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.Synthesiser;
+import belay.synthesis.shield.Guarantee;
+import belay.synthesis.shield.Shield;
+import belay.synthesis.shield.ShieldDecision;
+import belay.synthesis.shield.ShieldState;
+import belay.synthesis.shield.Tuning;
 import belay.ui.graph.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;

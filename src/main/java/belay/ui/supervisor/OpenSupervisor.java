@@ -1,15 +1,15 @@
 package belay.ui.supervisor;
 
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.io.KeptSupervisor;
 import belay.io.TextFile;
 import belay.io.json.SupervisorFile;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
-import belay.shield.Shield;
 import belay.synthesis.Run;
 import belay.synthesis.Supervision;
+import belay.synthesis.shield.Shield;
 import belay.ui.document.Contents;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -2,8 +2,8 @@ package belay.ui.supervisor;
 
 import belay.diagram.Point;
 import belay.io.text.Numbers;
-import belay.shield.Guarantee;
-import belay.shield.ShieldDecision;
+import belay.synthesis.shield.Guarantee;
+import belay.synthesis.shield.ShieldDecision;
 import belay.ui.common.Plot;
 import belay.ui.common.Widgets;
 import java.util.List;

@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.automaton.Word;
-import belay.shield.Guarantee;
+import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
 import belay.ui.graph.Trace;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package belay.ui.supervisor;
 
+import belay.check.simulation.Freedom;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
 import belay.diagram.chart.Chart;
 import belay.diagram.chart.Mark;
 import belay.diagram.chart.Pen;
-import belay.execution.Freedom;
 import belay.io.FileException;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;

@@ -1,12 +1,12 @@
 package belay.ui.supervisor;
 
-import belay.execution.Freedom;
+import belay.check.simulation.Freedom;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
-import belay.shield.Shield;
 import belay.synthesis.Assessment;
 import belay.synthesis.Solution;
+import belay.synthesis.shield.Shield;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;

@@ -1,11 +1,11 @@
 package belay.ui.sweep;
 
+import belay.analysis.sweep.Dimension;
 import belay.model.Pomdp;
 import belay.model.Value;
-import belay.parameter.Constants;
-import belay.parameter.Evaluator;
+import belay.model.parameter.Constants;
+import belay.model.parameter.Evaluator;
 import belay.pctl.Formula;
-import belay.sweep.Dimension;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;

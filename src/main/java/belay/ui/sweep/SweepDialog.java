@@ -2,6 +2,10 @@ package belay.ui.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.Survey;
+import belay.analysis.sweep.Sweep;
+import belay.analysis.sweep.SweepRunner;
 import belay.io.formats.Instance;
 import belay.io.sweep.SurveyCharts;
 import belay.io.sweep.SurveyFormat;
@@ -9,10 +13,6 @@ import belay.io.sweep.SurveyText;
 import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.pctl.Formula;
-import belay.sweep.Dimension;
-import belay.sweep.Survey;
-import belay.sweep.Sweep;
-import belay.sweep.SweepRunner;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;

@@ -1,6 +1,6 @@
 package belay.ui.teaching;
 
-import belay.exercise.Exercises;
+import belay.analysis.exercise.Exercises;
 import belay.io.report.Handout;
 import belay.io.report.Worksheets;
 import belay.ui.common.Background;

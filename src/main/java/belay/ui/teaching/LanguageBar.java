@@ -1,10 +1,10 @@
 package belay.ui.teaching;
 
 import belay.io.formats.TargetFile;
-import belay.language.Person;
-import belay.language.RegexException;
-import belay.language.Target;
-import belay.language.Teacher;
+import belay.learn.language.Person;
+import belay.learn.language.RegexException;
+import belay.learn.language.Target;
+import belay.learn.language.Teacher;
 import belay.model.Pomdp;
 import belay.synthesis.Run;
 import belay.ui.common.Background;

@@ -12,7 +12,7 @@ import belay.model.Rationals;
 import belay.model.RowKey;
 import belay.model.Validation;
 import belay.model.Value;
-import belay.parameter.Constants;
+import belay.model.parameter.Constants;
 import belay.testing.Models;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package belay.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.diagram.Point;
-import belay.parameter.GridWorld;
+import belay.model.parameter.GridWorld;
 import belay.testing.Models;
 import belay.ui.WindowTest;
 import belay.ui.graph.MapView;

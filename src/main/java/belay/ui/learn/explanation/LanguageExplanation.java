@@ -4,7 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
-import belay.language.UnansweredException;
+import belay.learn.language.UnansweredException;
 import belay.synthesis.Effort;
 import belay.synthesis.Event;
 import belay.synthesis.Step;

@@ -11,7 +11,7 @@ import belay.io.practice.Transcript;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
-import belay.language.Person;
+import belay.learn.language.Person;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;

@@ -1,0 +1,146 @@
+package belay.analysis.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.check.Work;
+import belay.model.Rationals;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Works through a sweep on every core: first the points, then the break-even values, then the freedom of a supervisor where one
+ * is needed, and last the exact values of points that bounds have settled. One thread runs it, and is stopped as {@link Work} says;
+ * any may ask for the {@link #survey}.
+ */
+public final class SweepRunner {
+    private final Sweep sweep;
+    private final PointCheck check;
+    private final List<List<BigFraction>> points;
+    private final IntFunction<Duration> patience;
+    private final Map<Integer, Sample> samples = new ConcurrentHashMap<>();
+    private final Set<BreakEven> breakEvens = ConcurrentHashMap.newKeySet();
+
+    /** {@code patience} is the time for one job, given how many jobs each core still has of its kind. */
+    public SweepRunner(Sweep sweep, IntFunction<Duration> patience) {
+        this.sweep = sweep;
+        this.patience = patience;
+        points = sweep.points();
+        check = new PointCheck(sweep);
+    }
+
+    public Survey survey() {
+        return new Survey(
+                sweep,
+                new TreeMap<>(samples),
+                breakEvens.stream()
+                        .sorted(Comparator.comparing(BreakEven::below, Rationals::compare))
+                        .toList());
+    }
+
+    public void run() {
+        Set<Integer> bounded = new ConcurrentSkipListSet<>();
+        onEveryCore(indices(points.size()), (index, time) -> {
+            PointCheck.Found found = check.quickly(points.get(index), time);
+            samples.put(index, found.sample());
+            if (!found.isFinal()) {
+                bounded.add(index);
+            }
+        });
+        Map<Boolean, List<Integer>> bySettled = bounded.stream()
+                .collect(Collectors.partitioningBy(
+                        index -> sample(index).failure().isEmpty()));
+        onEveryCore(
+                requireNonNull(bySettled.get(false)),
+                (index, time) -> samples.put(index, check.exactly(sample(index), time)));
+        if (sweep.dimensions().size() == 1) {
+            List<Sample> standing = survey().samples().values().stream()
+                    .filter(sample -> sample.standing().isPresent())
+                    .toList();
+            onEveryCore(
+                    indices(standing.size() - 1),
+                    (index, time) -> bisect(standing.get(index), standing.get(index + 1), time));
+            onEveryCore(
+                    indices(points.size()),
+                    (index, time) -> samples.put(index, check.withFreedom(sample(index), time)));
+        }
+        onEveryCore(
+                requireNonNull(bySettled.get(true)),
+                (index, time) -> samples.put(index, check.exactlyIfHopeful(sample(index), time)));
+    }
+
+    private static List<Integer> indices(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+
+    private Sample sample(int index) {
+        return requireNonNull(samples.get(index));
+    }
+
+    /** Both halves are followed, since there may be several changes between two points. If the middle gets no verdict, a quarter may. */
+    private void bisect(Sample low, Sample high, Duration time) {
+        if (low.standing().equals(high.standing())) {
+            return;
+        }
+        BigFraction from = low.point().get(0);
+        BigFraction to = high.point().get(0);
+        BigFraction unit = sweep.dimensions().get(0).resolution();
+        Optional<Sample> between = IntStream.of(2, 1, 3)
+                .mapToObj(quarters -> unit.multiply(
+                        from.add(to.subtract(from).multiply(quarters).divide(4))
+                                .divide(unit)
+                                .bigDecimalValue(0, RoundingMode.HALF_UP)
+                                .toBigIntegerExact()))
+                .distinct()
+                .filter(value -> Rationals.compare(from, value) < 0 && Rationals.compare(value, to) < 0)
+                .map(value -> check.forItsVerdict(List.of(value), time))
+                .filter(sample -> sample.standing().isPresent())
+                .findFirst();
+        if (between.isEmpty()) {
+            breakEvens.add(new BreakEven(
+                    from, low.standing().orElseThrow(), to, high.standing().orElseThrow()));
+        } else {
+            bisect(low, between.get(), time);
+            bisect(between.get(), high, time);
+        }
+    }
+
+    private void onEveryCore(List<Integer> jobs, BiConsumer<Integer, Duration> job) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement(); index < jobs.size(); index = next.getAndIncrement()) {
+                job.accept(jobs.get(index), patience.apply(1 + (jobs.size() - index - 1) / cores));
+            }
+        };
+        List<FutureTask<Boolean>> workers =
+                Stream.generate(() -> Attempt.started(worker)).limit(cores).toList();
+        try {
+            for (FutureTask<Boolean> task : workers) {
+                task.get();
+            }
+        } catch (InterruptedException e) {
+            throw Attempt.cancelled();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            workers.forEach(task -> task.cancel(true));
+        }
+    }
+}

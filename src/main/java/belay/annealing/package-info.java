@@ -1,5 +1,0 @@
-/** Supervisors with few states: simulated annealing over transition tables. The search works in doubles, and what it finds must be proved apart. */
-@NullMarked
-package belay.annealing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the solvers know of a model: its undecided part as kernels, the belief MDP over that, and belief supports. */
-@NullMarked
-package belay.belief;
-
-import org.jspecify.annotations.NullMarked;

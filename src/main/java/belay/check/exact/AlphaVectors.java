@@ -1,0 +1,149 @@
+package belay.check.exact;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.check.product.ExactBelief;
+import belay.check.product.Kernel;
+import belay.check.product.Kernels;
+import belay.model.Alphabet;
+import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Backward value iteration over alpha vectors, in whole numbers, with no supervisor. Its cost does not depend on the
+ * number of beliefs, so it wins where few states are undecided and the horizon is long.
+ *
+ * <p>It works one step at a time from the horizon back, as far as the effort that it is granted goes. The forward search
+ * takes its values for the last steps, and grants more effort the more it has spent itself.
+ */
+final class AlphaVectors {
+    private static final int MOST_STATES = 16;
+    private static final int MOST_CANDIDATES = 4096;
+
+    private final Kernels kernels;
+    private final Alphabet alphabet;
+    private final BigInteger sign;
+    private final List<Integer> states;
+    private final BigInteger denominator;
+
+    /** By steps left and then by action: vectors of gain over {@link #states}, times the denominator to that power. */
+    private final List<List<List<BigInteger[]>>> layers = new ArrayList<>();
+
+    private final List<List<BigInteger[]>> unfinished = new ArrayList<>();
+    private final DominancePruning pruning;
+    private boolean givenUp;
+
+    AlphaVectors(Kernels kernels, OptimisationDirection direction) {
+        this.kernels = kernels;
+        pruning = new DominancePruning(kernels::checkpoint);
+        alphabet = kernels.dynamics().alphabet();
+        sign = BigInteger.valueOf((long) direction.lead(1, 0));
+        Objective objective = kernels.objective();
+        states = IntStream.range(0, kernels.dynamics().stateCount())
+                .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED)
+                .limit(MOST_STATES + 1)
+                .boxed()
+                .toList();
+        givenUp = states.size() > MOST_STATES || states.isEmpty();
+        denominator = states.stream()
+                .flatMap(state -> IntStream.range(0, givenUp ? 0 : kernels.actionCount())
+                        .mapToObj(action -> kernels.kernel(state, action).denominator()))
+                .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
+        BigInteger[] atHorizon = new BigInteger[states.size()];
+        Arrays.fill(atHorizon, objective.undecidedIsBad() ? sign : BigInteger.ZERO);
+        layers.add(Collections.nCopies(kernels.actionCount(), List.<BigInteger[]>of(atHorizon)));
+    }
+
+    boolean covers(int stepsLeft) {
+        return stepsLeft < layers.size();
+    }
+
+    /** Works on until it has spent this much in all; see {@link DominancePruning#allow}. A backup that is cut short starts again next time. */
+    void grant(long effort) {
+        pruning.allow(effort);
+        while (!givenUp && !covers(kernels.objective().horizon())) {
+            Optional<List<BigInteger[]>> vectors;
+            try {
+                vectors = backUp(unfinished.size());
+            } catch (DominancePruning.Spent e) {
+                return;
+            }
+            givenUp = vectors.isEmpty();
+            vectors.ifPresent(unfinished::add);
+            if (unfinished.size() == kernels.actionCount()) {
+                layers.add(List.copyOf(unfinished));
+                unfinished.clear();
+            }
+        }
+    }
+
+    /** The best bad mass of an action, for a number of steps that is {@linkplain #covers covered}. */
+    BigFraction value(ExactBelief belief, int action, int stepsLeft) {
+        BigInteger best = null;
+        for (BigInteger[] vector : layers.get(stepsLeft).get(action)) {
+            BigInteger gain = BigInteger.ZERO;
+            for (int index = 0; index < belief.size(); index++) {
+                gain = gain.add(vector[states.indexOf(belief.state(index))].multiply(belief.weight(index)));
+            }
+            best = best == null ? gain : best.max(gain);
+        }
+        return BigFraction.of(
+                requireNonNull(best).multiply(sign), denominator.pow(stepsLeft).multiply(belief.total()));
+    }
+
+    /** Incremental pruning: the choices for each observation are added in turn. Nothing if they grow too many. */
+    private Optional<List<BigInteger[]>> backUp(int action) {
+        BigInteger scale = denominator.pow(layers.size() - 1).multiply(sign);
+        List<Kernel> rows =
+                states.stream().map(state -> kernels.kernel(state, action)).toList();
+        List<BigInteger[]> sums = List.<BigInteger[]>of(rows.stream()
+                .map(kernel -> scaled(kernel, kernel.bad()).multiply(scale))
+                .toArray(BigInteger[]::new));
+        for (int observation : rows.stream()
+                .flatMap(kernel -> kernel.flows().stream())
+                .map(Kernel.Flow::observation)
+                .distinct()
+                .toList()) {
+            List<BigInteger[]> choices = pruning.of(alphabet.choices(observation).stream()
+                    .flatMap(symbol -> layers.get(layers.size() - 1).get(alphabet.action(symbol)).stream())
+                    .map(later -> projected(rows, observation, later))
+                    .toList());
+            if ((long) sums.size() * choices.size() > MOST_CANDIDATES) {
+                return Optional.empty();
+            }
+            sums = pruning.of(sums.stream()
+                    .flatMap(sum -> choices.stream().map(choice -> added(sum, choice)))
+                    .toList());
+        }
+        return Optional.of(sums);
+    }
+
+    private BigInteger[] projected(List<Kernel> rows, int observation, BigInteger[] later) {
+        return rows.stream()
+                .map(kernel -> scaled(
+                        kernel,
+                        kernel.flows().stream()
+                                .filter(flow -> flow.observation() == observation)
+                                .map(flow -> flow.weight().multiply(later[states.indexOf(flow.target())]))
+                                .reduce(BigInteger.ZERO, BigInteger::add)))
+                .toArray(BigInteger[]::new);
+    }
+
+    private BigInteger scaled(Kernel kernel, BigInteger weight) {
+        return weight.multiply(denominator.divide(kernel.denominator()));
+    }
+
+    private static BigInteger[] added(BigInteger[] first, BigInteger[] second) {
+        BigInteger[] sum = new BigInteger[first.length];
+        Arrays.setAll(sum, index -> first[index].add(second[index]));
+        return sum;
+    }
+}

@@ -1,0 +1,241 @@
+package belay.check.exact;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
+import belay.model.Alphabet;
+import belay.pctl.OptimisationDirection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth-first search for the least or greatest bad mass to come, as a share of a decision's undecided mass. Actions are
+ * tried best bound first, those that cannot win are cut, and every value is kept.
+ *
+ * <p>Where no supervisor restricts it, a {@link FloatingPointSearch} points the way, and races with {@link AlphaVectors}: whichever gets
+ * there first supplies the answer.
+ */
+public final class BranchAndBound<B extends ExactBelief> {
+    /** The vectors get their first turn when the forward search has this many nodes. */
+    private static final int FIRST_GRANT = 512;
+
+    /** What a node of the forward search costs, in the units of {@link DominancePruning#allow}. */
+    private static final int EFFORT_FOR_A_NODE = 100;
+
+    private final BeliefMdp<B> graph;
+    private final Alphabet alphabet;
+    private final OptimisationDirection direction;
+    private final InformedBound bound;
+    private final SupervisedBound supervised;
+    private final SupervisedBound supervisedWorst;
+    private final FloatingPointSearch floating;
+    private final boolean boundHolds;
+    private final Map<Decision<B>, BigFraction> values = new HashMap<>();
+    private final Map<Act, BigFraction> actValues = new HashMap<>();
+
+    private @Nullable AlphaVectors vectors;
+    private int freeDecisions;
+    private int nextGrant = FIRST_GRANT;
+
+    /** Breaks the floating-point search off, because the vectors have reached the horizon. */
+    private static final class Overtaken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private record Act(int stepsLeft, ExactBelief belief, int action, Residual residualAfter) {}
+
+    /** The bound does not hold if the supervisor can block: halting is a move that it does not foresee. */
+    public BranchAndBound(BeliefMdp<B> graph, OptimisationDirection direction, boolean boundHolds) {
+        this.graph = graph;
+        this.direction = direction;
+        this.boundHolds = boundHolds;
+        alphabet = graph.dynamics().alphabet();
+        bound = new InformedBound(graph.kernels(), direction);
+        supervised = new SupervisedBound(graph.kernels(), direction);
+        supervisedWorst = direction == OptimisationDirection.MAXIMISE
+                ? supervised
+                : new SupervisedBound(graph.kernels(), OptimisationDirection.MAXIMISE);
+        floating = new FloatingPointSearch(graph.kernels(), bound, direction, nodes -> {
+            if (grant(nodes)) {
+                throw new Overtaken();
+            }
+        });
+    }
+
+    public BeliefMdp<B> graph() {
+        return graph;
+    }
+
+    public OptimisationDirection direction() {
+        return direction;
+    }
+
+    /** The best that any policy achieves from here. A blocked system halts, so its formula stays undecided. */
+    public BigFraction value(Decision<B> decision) {
+        if (decision.stepsLeft() == 0 || decision.belief().isEmpty()) {
+            return BigFraction.ZERO;
+        }
+        BigFraction best = values.get(decision);
+        if (best != null) {
+            return best;
+        }
+        graph.kernels().checkpoint();
+        BeliefMdp.Successor<B> open = graph.open(decision.belief(), decision.stepsLeft());
+        if (open.belief().size() == decision.belief().size()) {
+            best = search(decision);
+        } else {
+            best = open.probability().multiply(value(decision.on(open.belief())));
+            best = graph.objective().undecidedIsBad() ? best.add(BigFraction.ONE.subtract(open.probability())) : best;
+        }
+        values.put(decision, best);
+        return best;
+    }
+
+    private BigFraction search(Decision<B> decision) {
+        // The vectors know no supervisor, so only decisions that have none earn them a turn.
+        if (decision.residual() == Residual.FREE) {
+            grant(++freeDecisions);
+        }
+        BigFraction best = null;
+        for (int symbol : mostPromisingFirst(decision)) {
+            if (best == null) {
+                best = value(decision, symbol);
+            } else if (direction.compare(direction.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) {
+                best = direction.better(best, value(decision, symbol));
+            }
+        }
+        if (best == null) {
+            return graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
+        }
+        return best;
+    }
+
+    /** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */
+    private boolean grant(int nodes) {
+        if (nodes < nextGrant || isCovered(graph.objective().horizon())) {
+            return false;
+        }
+        vectors = vectors == null ? new AlphaVectors(graph.kernels(), direction) : vectors;
+        vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
+        nextGrant = 2 * nodes;
+        return isCovered(graph.objective().horizon());
+    }
+
+    private boolean isCovered(int stepsLeft) {
+        return vectors != null && stepsLeft > 1 && vectors.covers(stepsLeft);
+    }
+
+    private boolean isGuided(Decision<B> decision) {
+        return decision.residual() == Residual.FREE
+                && decision.stepsLeft() > 1
+                && !isCovered(decision.stepsLeft())
+                && alphabet.choices(decision.observation()).size() > 1;
+    }
+
+    /** The best that can be achieved by playing this enabled symbol now. */
+    public BigFraction value(Decision<B> decision, int symbol) {
+        int action = alphabet.action(symbol);
+        Act act = new Act(
+                decision.stepsLeft(),
+                decision.belief(),
+                action,
+                decision.residual().after(symbol));
+        BigFraction value = actValues.get(act);
+        if (value == null && act.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
+            value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
+            actValues.put(act, value);
+        } else if (value == null && decision.residual() != Residual.FREE && supervisedWorst.isZero(decision, symbol)) {
+            value = BigFraction.ZERO;
+        } else if (value == null) {
+            value = graph.risk(decision.belief(), action, decision.stepsLeft());
+            for (BeliefMdp.Successor<B> branch : branches(decision, symbol)) {
+                value = value.add(branch.probability().multiply(value(decision.after(symbol, branch))));
+            }
+            actValues.put(act, value);
+        }
+        return value;
+    }
+
+    /** The branches that matter after a symbol: none at the last step. */
+    public List<? extends BeliefMdp.Successor<B>> branches(Decision<B> decision, int symbol) {
+        return decision.stepsLeft() == 1 ? List.of() : graph.branches(decision.belief(), alphabet.action(symbol));
+    }
+
+    /** The first enabled symbol that achieves the best value, or nothing if the supervisor blocks. */
+    public OptionalInt choice(Decision<B> whole) {
+        Decision<B> decision =
+                whole.on(graph.open(whole.belief(), whole.stepsLeft()).belief());
+        BigFraction best = value(decision);
+        for (int symbol : enabled(decision)) {
+            if (decision.belief().isEmpty()
+                    || (prospect(decision, symbol, best) >= 0
+                            && direction.compare(value(decision, symbol), best) == 0)) {
+                return OptionalInt.of(symbol);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Positive if the symbol might beat the rival value, 0 if it can at best tie, negative if it must lose. */
+    private int prospect(Decision<B> decision, int symbol, BigFraction rival) {
+        try {
+            if (isGuided(decision)
+                    && !floating.mayReach(
+                            decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival.doubleValue())) {
+                return -1;
+            }
+        } catch (Overtaken e) {
+            return 1;
+        }
+        if (decision.residual() == Residual.FREE && isCovered(decision.stepsLeft())) {
+            return 1;
+        }
+        if (decision.residual() != Residual.FREE && supervised.mustLose(decision, symbol, rival.doubleValue())) {
+            return -1;
+        }
+        return boundHolds ? bound.compare(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival) : 1;
+    }
+
+    private List<Integer> enabled(Decision<B> decision) {
+        return alphabet.choices(decision.observation()).stream()
+                .filter(decision.residual()::enables)
+                .toList();
+    }
+
+    /** The action that the floating-point search finds best, or a negative number. */
+    private int favourite(Decision<B> decision) {
+        try {
+            return isGuided(decision)
+                    ? floating.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
+                    : -1;
+        } catch (Overtaken e) {
+            return -1;
+        }
+    }
+
+    private double promise(Decision<B> decision, int symbol) {
+        return decision.residual() == Residual.FREE
+                ? bound.approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft())
+                : supervised.approximate(decision, symbol);
+    }
+
+    private List<Integer> mostPromisingFirst(Decision<B> decision) {
+        int favourite = favourite(decision);
+        record Candidate(int symbol, double promise) {}
+        return enabled(decision).stream()
+                .map(symbol -> new Candidate(
+                        symbol,
+                        alphabet.action(symbol) == favourite
+                                ? Double.POSITIVE_INFINITY
+                                : direction.lead(promise(decision, symbol), 0)))
+                .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
+                .map(Candidate::symbol)
+                .toList();
+    }
+}

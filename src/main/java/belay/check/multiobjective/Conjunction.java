@@ -1,0 +1,174 @@
+package belay.check.multiobjective;
+
+import belay.automaton.Dfa;
+import belay.automaton.Word;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Outlook;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Several bounds that one supervisor must keep together. One exists exactly when a deterministic policy keeps them all. Horizons
+ * may differ. It keeps what it has computed, and is for one thread at a time.
+ */
+public final class Conjunction {
+    private final List<Formula> parts;
+    private final List<ExactChecker> checkers;
+    private final Budgets budgets;
+    private final Map<List<Integer>, ParetoSets> sets = new HashMap<>();
+
+    /** The formula must {@linkplain Formula#isConjunction be one}. */
+    public Conjunction(Formula formula) {
+        parts = formula.conjuncts();
+        checkers = parts.stream()
+                .map(part -> new FormulaChecker(part).checker(part.requirement()))
+                .toList();
+        budgets = budgetsOf(all());
+    }
+
+    public List<Formula> parts() {
+        return parts;
+    }
+
+    public ExactChecker checker(int part) {
+        return checkers.get(part);
+    }
+
+    /** The first of the parts whose horizon is the longest, and so the supervisor's. */
+    public int longest() {
+        return all().stream()
+                .max(Comparator.comparingInt(
+                        part -> parts.get(part).requirement().horizon()))
+                .orElseThrow();
+    }
+
+    private int horizon() {
+        return parts.get(longest()).requirement().horizon();
+    }
+
+    private List<Integer> all() {
+        return IntStream.range(0, parts.size()).boxed().toList();
+    }
+
+    public Bound bound(int part) {
+        return parts.get(part).requirement().bound().orElseThrow();
+    }
+
+    private Budgets budgetsOf(List<Integer> chosen) {
+        return new Budgets(chosen.stream().map(this::bound).toList());
+    }
+
+    private ParetoSets setsOf(List<Integer> chosen) {
+        return sets.computeIfAbsent(
+                chosen,
+                unused -> new ParetoSets(chosen.stream()
+                        .map(part -> checkers.get(part).beliefs())
+                        .toList()));
+    }
+
+    /** Of one part, as if the others were not there. */
+    public Outlook outlook(int part) {
+        return Outlook.of(checkers.get(part), bound(part));
+    }
+
+    public Outlook.Standing standing() {
+        if (all().stream().allMatch(part -> outlook(part).standing() == Outlook.Standing.ALWAYS_SATISFIED)) {
+            return Outlook.Standing.ALWAYS_SATISFIED;
+        }
+        return canHold(all()) ? Outlook.Standing.NEEDS_SUPERVISOR : Outlook.Standing.IMPOSSIBLE;
+    }
+
+    /** A bound that no controller breaks conflicts with none. */
+    private boolean canHold(List<Integer> chosen) {
+        List<Integer> binding = chosen.stream()
+                .filter(part -> outlook(part).standing() != Outlook.Standing.ALWAYS_SATISFIED)
+                .toList();
+        return binding.stream().noneMatch(part -> outlook(part).standing() == Outlook.Standing.IMPOSSIBLE)
+                && (binding.size() < 2 || setsOf(binding).front().stream().anyMatch(budgetsOf(binding)::allow));
+    }
+
+    /** The indices of a smallest set of bounds that cannot hold together; none if all can. */
+    public List<Integer> conflict() {
+        List<List<Integer>> candidates = canHold(all()) ? List.of() : List.of(List.of());
+        while (!candidates.isEmpty()) {
+            candidates = candidates.stream()
+                    .flatMap(set -> IntStream.range(set.isEmpty() ? 0 : set.get(set.size() - 1) + 1, parts.size())
+                            .mapToObj(part ->
+                                    Stream.concat(set.stream(), Stream.of(part)).toList()))
+                    .toList();
+            for (List<Integer> candidate : candidates) {
+                Work.checkpoint();
+                if (!canHold(candidate)) {
+                    return candidate;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** The pairs of values that a controller can promise for two of the parts, and that none can better on both. */
+    public List<List<BigFraction>> tradeOff(int first, int second) {
+        return setsOf(List.of(first, second)).front().stream()
+                .map(bad -> List.of(value(first, bad.get(0)), value(second, bad.get(1))))
+                .toList();
+    }
+
+    private BigFraction value(int part, BigFraction badMass) {
+        return checkers.get(part).beliefs().objective().probability(badMass);
+    }
+
+    /** For each part, its value under its own worst controller that obeys. */
+    public List<BigFraction> worstCases(Supervisor supervisor) {
+        return all().stream()
+                .map(part ->
+                        value(part, checkers.get(part).check(supervisor).worst().badMass()))
+                .toList();
+    }
+
+    /** The policy that keeps every bound and strains them least, as a supervisor. There must be one. */
+    public Supervisor policy() {
+        return supervisor(tree(Optional.empty()).automaton());
+    }
+
+    /** A maximal supervisor that allows all that a sound one does; with none, all that the {@link #policy} does. */
+    public Supervisor widen(Optional<Supervisor> start) {
+        return Stream.of(JointWidening.Order.values())
+                .map(order -> supervisor(tree(start).widened(order)))
+                .distinct()
+                .max(Comparator.comparing(
+                        widened -> checkers.get(longest()).product(widened).allowedStrings()))
+                .orElseThrow();
+    }
+
+    /** Whether a sound supervisor could enable no more action after any history, however it went on from there. */
+    public boolean isMaximal(Supervisor sound) {
+        return horizon() == 0 || tree(Optional.of(sound)).isMaximal();
+    }
+
+    /** A sound supervisor that also allows this string, of which it allows all but the last symbol; nothing if none does. */
+    public Optional<Supervisor> allowing(Supervisor sound, Word word) {
+        return tree(Optional.of(sound)).allowing(word).map(this::supervisor);
+    }
+
+    private JointWidening tree(Optional<Supervisor> start) {
+        return new JointWidening(
+                setsOf(all()),
+                budgets,
+                start.map(given -> given.governing(horizon()).dfa()));
+    }
+
+    private Supervisor supervisor(Dfa dfa) {
+        return new Supervisor(dfa, horizon());
+    }
+}

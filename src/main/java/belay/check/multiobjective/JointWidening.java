@@ -1,0 +1,237 @@
+package belay.check.multiobjective;
+
+import belay.automaton.Dfa;
+import belay.automaton.StateTable;
+import belay.automaton.Word;
+import belay.check.Work;
+import belay.check.multiobjective.ParetoSets.Decision;
+import belay.check.multiobjective.ParetoSets.Plan;
+import belay.check.multiobjective.ParetoSets.Successor;
+import belay.model.Alphabet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A supervisor for several bounds, on the tree of its histories. A disabled action is enabled if some policy after it keeps
+ * every bound. Worst cases only rise, so one that is refused stays refused, and one pass makes the supervisor maximal.
+ */
+final class JointWidening {
+    private final ParetoSets sets;
+    private final Budgets budgets;
+    private final Alphabet alphabet;
+    private final Masses badAtStart;
+    private final List<Node> roots = new ArrayList<>();
+
+    /** Disabled actions that have not been given a place in the order yet. */
+    private final List<Offer> fresh = new ArrayList<>();
+
+    /** Which disabled action is tried first. None is best on every model. */
+    enum Order {
+        CHEAPEST,
+        EARLIEST,
+        LATEST
+    }
+
+    /** A history and the observation after it. Each bound has its own worst policy. */
+    private static final class Node {
+        private final @Nullable Node parent;
+        private final int parentSymbol;
+        private final Decision decision;
+        private final Masses mass;
+        private final Map<Integer, Masses> values = new HashMap<>(4);
+        private final Map<Integer, List<Node>> children = new HashMap<>(4);
+        private Masses worst;
+
+        Node(@Nullable Node parent, int parentSymbol, Successor successor, Masses zero) {
+            this.parent = parent;
+            this.parentSymbol = parentSymbol;
+            decision = successor.decision();
+            mass = parent == null ? successor.shares() : parent.mass.times(successor.shares());
+            worst = zero;
+        }
+    }
+
+    private record Offer(Node node, int symbol) {}
+
+    /** What is enabled from a node on: the symbols, and the same for the node that is a symbol's successor of some index. */
+    private interface Strategy {
+        boolean enables(int symbol);
+
+        Strategy after(int symbol, int successor);
+    }
+
+    private record OfPlan(Plan plan) implements Strategy {
+        @Override
+        public boolean enables(int symbol) {
+            return symbol == plan.symbol();
+        }
+
+        @Override
+        public Strategy after(int symbol, int successor) {
+            return new OfPlan(plan.next().get(successor));
+        }
+    }
+
+    private record OfAutomaton(Dfa dfa, int state) implements Strategy {
+        @Override
+        public boolean enables(int symbol) {
+            return dfa.enables(state, symbol);
+        }
+
+        @Override
+        public Strategy after(int symbol, int successor) {
+            return new OfAutomaton(dfa, dfa.next(state, symbol));
+        }
+    }
+
+    /** From a sound supervisor that speaks for the whole horizon; or with none, from the policy that strains the budgets least. */
+    JointWidening(ParetoSets sets, Budgets budgets, Optional<Dfa> start) {
+        this.sets = sets;
+        this.budgets = budgets;
+        alphabet = sets.alphabet();
+        badAtStart = sets.badAtStart();
+        for (Successor first : sets.starts()) {
+            Node root = new Node(null, 0, first, sets.zero());
+            roots.add(root);
+            grow(
+                    root,
+                    start.<Strategy>map(dfa -> new OfAutomaton(dfa, Dfa.INITIAL))
+                            .orElseGet(() -> new OfPlan(
+                                    affordable(root, sets.of(root.decision)).orElseThrow())));
+        }
+    }
+
+    private void grow(Node node, Strategy strategy) {
+        Work.checkpoint();
+        for (int symbol : alphabet.choices(node.decision.observation())) {
+            if (strategy.enables(symbol)) {
+                node.worst = node.worst.max(enable(node, symbol, strategy));
+            } else {
+                fresh.add(new Offer(node, symbol));
+            }
+        }
+    }
+
+    private Masses enable(Node node, int symbol, Strategy strategy) {
+        Masses value = sets.risk(node.decision, symbol).times(node.mass);
+        List<Node> children = new ArrayList<>();
+        for (Successor successor : sets.successors(node.decision, symbol)) {
+            Node child = new Node(node, symbol, successor, sets.zero());
+            grow(child, strategy.after(symbol, children.size()));
+            children.add(child);
+            value = value.plus(child.worst);
+        }
+        node.children.put(symbol, children);
+        node.values.put(symbol, value);
+        return value;
+    }
+
+    /** Of the plans that keep every bound from this node, when the rest of the tree is played at its worst, the one that adds least. */
+    private Optional<Plan> affordable(Node node, List<Plan> plans) {
+        Masses elsewhere = badAtStart;
+        for (Node below = node; below.parent != null; below = below.parent) {
+            elsewhere = elsewhere.plus(Objects.requireNonNull(below.parent.values.get(below.parentSymbol))
+                    .minus(below.worst));
+        }
+        Masses spent = elsewhere;
+        Work.checkpoint(plans.size());
+        return plans.stream()
+                .filter(plan -> budgets.allow(spent.plus(plan.bad().times(node.mass))))
+                .min(Comparator.comparingDouble(plan -> price(node, plan)));
+    }
+
+    private double price(Node node, Plan plan) {
+        return budgets.usage(plan.bad().times(node.mass).max(node.worst).minus(node.worst));
+    }
+
+    /** Returns whether the action could be enabled. */
+    private boolean accept(Offer offer) {
+        Optional<Plan> plan = affordable(offer.node(), sets.of(offer.node().decision, offer.symbol()));
+        plan.ifPresent(found -> raise(offer.node(), enable(offer.node(), offer.symbol(), new OfPlan(found))));
+        return plan.isPresent();
+    }
+
+    private static void raise(Node node, Masses value) {
+        Masses rise = node.worst.max(value).minus(node.worst);
+        node.worst = node.worst.plus(rise);
+        Node parent = node.parent;
+        if (parent != null) {
+            raise(parent, parent.values.merge(node.parentSymbol, rise, Masses::plus));
+        }
+    }
+
+    Dfa widened(Order order) {
+        record Ranked(Offer offer, double rank, double price, long serial) {}
+        Queue<Ranked> queue = new PriorityQueue<>(Comparator.comparingDouble(Ranked::rank)
+                .thenComparingDouble(Ranked::price)
+                .thenComparingLong(Ranked::serial));
+        long serial = 0;
+        while (!fresh.isEmpty() || !queue.isEmpty()) {
+            for (Offer offer : fresh) {
+                Node node = offer.node();
+                double price = sets.of(node.decision, offer.symbol()).stream()
+                        .mapToDouble(plan -> price(node, plan))
+                        .min()
+                        .orElseThrow();
+                int step = node.decision.step();
+                double rank = price == 0
+                        ? Double.NEGATIVE_INFINITY
+                        : order == Order.CHEAPEST ? 0 : order == Order.EARLIEST ? step : -step;
+                queue.add(new Ranked(offer, rank, price, serial++));
+            }
+            fresh.clear();
+            accept(queue.remove().offer());
+        }
+        return automaton();
+    }
+
+    boolean isMaximal() {
+        return fresh.stream()
+                .allMatch(offer -> affordable(offer.node(), sets.of(offer.node().decision, offer.symbol()))
+                        .isEmpty());
+    }
+
+    /** The supervisor that also enables the last symbol of a string after the rest, which it allows; nothing if that cannot be afforded. */
+    Optional<Dfa> allowing(Word word) {
+        List<Node> nodes = roots;
+        for (int index = 0; index < word.length(); index++) {
+            int symbol = word.at(index);
+            Optional<Node> node = nodes.stream()
+                    .filter(own -> own.decision.observation() == alphabet.observation(symbol))
+                    .findFirst();
+            if (node.isEmpty()) {
+                break;
+            }
+            if (!node.get().values.containsKey(symbol) && !accept(new Offer(node.get(), symbol))) {
+                return Optional.empty();
+            }
+            nodes = Objects.requireNonNull(node.get().children.get(symbol));
+        }
+        return Optional.of(automaton());
+    }
+
+    /** An observation with no node leaves nothing at risk, so everything is allowed after it. */
+    Dfa automaton() {
+        StateTable table = new StateTable(alphabet.size());
+        return table.automatonFrom(state(roots, table));
+    }
+
+    private int state(List<Node> nodes, StateTable table) {
+        int[] row = table.allowingAll();
+        for (Node node : nodes) {
+            for (int symbol : alphabet.choices(node.decision.observation())) {
+                List<Node> children = node.children.get(symbol);
+                row[symbol] = children == null ? StateTable.DISABLED : state(children, table);
+            }
+        }
+        return table.stateWith(row);
+    }
+}

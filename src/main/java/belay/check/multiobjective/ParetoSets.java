@@ -1,0 +1,167 @@
+package belay.check.multiobjective;
+
+import belay.check.Belief;
+import belay.check.BeliefGraph;
+import belay.check.Branch;
+import belay.check.Work;
+import belay.model.Alphabet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * For each decision, what deterministic policies can achieve from there on all bounds at once. Each bound has its own belief,
+ * and its masses are shares of its own undecided mass. Scaling a bound changes no domination, so equal decisions share a set.
+ */
+final class ParetoSets {
+    private final List<BeliefGraph> graphs;
+    private final Alphabet alphabet;
+    private final Masses zero;
+    private final Map<Decision, List<Plan>> sets = new HashMap<>();
+    private final Map<Act, List<Plan>> actSets = new HashMap<>();
+
+    /** A bound whose horizon has passed, or whose every path is decided, has an empty belief. */
+    record Decision(int step, int observation, List<Belief> beliefs) {}
+
+    /** A decision that can follow, and the share of each bound's undecided mass that comes to it. */
+    record Successor(Decision decision, Masses shares) {}
+
+    /** A policy from a decision on: its symbol, and a plan for each of that symbol's {@link #successors}. */
+    record Plan(Masses bad, int symbol, List<Plan> next) {}
+
+    private record Act(Decision decision, int symbol) {}
+
+    ParetoSets(List<BeliefGraph> graphs) {
+        this.graphs = graphs;
+        alphabet = graphs.get(0).dynamics().alphabet();
+        zero = Masses.of(graphs.size(), bound -> BigFraction.ZERO);
+    }
+
+    Alphabet alphabet() {
+        return alphabet;
+    }
+
+    Masses zero() {
+        return zero;
+    }
+
+    private BeliefGraph.Root root(int bound) {
+        return graphs.get(bound).root(graphs.get(bound).dynamics().origin());
+    }
+
+    Masses badAtStart() {
+        return Masses.of(graphs.size(), bound -> root(bound).bad());
+    }
+
+    /** One for each observation that can come first, with the mass that is undecided then. */
+    List<Successor> starts() {
+        List<Belief> beliefs = IntStream.range(0, graphs.size())
+                .mapToObj(bound -> root(bound).belief())
+                .toList();
+        Masses undecided = Masses.of(graphs.size(), bound -> root(bound).undecided());
+        return graphs.get(0).dynamics().origin().observations().stream()
+                .map(observation -> new Successor(new Decision(0, observation, beliefs), undecided))
+                .toList();
+    }
+
+    private int stepsLeft(int bound, Decision decision) {
+        return graphs.get(bound).objective().horizon() - decision.step();
+    }
+
+    /** The share that turns bad on a symbol. */
+    Masses risk(Decision decision, int symbol) {
+        return Masses.of(
+                graphs.size(),
+                bound -> stepsLeft(bound, decision) <= 0
+                        ? BigFraction.ZERO
+                        : graphs.get(bound)
+                                .risk(
+                                        decision.beliefs().get(bound),
+                                        alphabet.action(symbol),
+                                        stepsLeft(bound, decision)));
+    }
+
+    /** Those at which some bound still has something undecided. */
+    List<Successor> successors(Decision decision, int symbol) {
+        Map<Integer, Branch[]> byObservation = new TreeMap<>();
+        for (int bound = 0; bound < graphs.size(); bound++) {
+            if (stepsLeft(bound, decision) > 1) {
+                for (Branch branch :
+                        graphs.get(bound).branches(decision.beliefs().get(bound), alphabet.action(symbol))) {
+                    byObservation
+                            .computeIfAbsent(
+                                    branch.observation(),
+                                    seen -> Collections.nCopies(graphs.size(), Branch.impossible(seen))
+                                            .toArray(Branch[]::new))[bound] = branch;
+                }
+            }
+        }
+        return byObservation.entrySet().stream()
+                .map(seen -> new Successor(
+                        new Decision(
+                                decision.step() + 1,
+                                seen.getKey(),
+                                Stream.of(seen.getValue()).map(Branch::belief).toList()),
+                        Masses.of(graphs.size(), bound -> seen.getValue()[bound].probability())))
+                .toList();
+    }
+
+    List<Plan> of(Decision decision) {
+        List<Plan> known = sets.get(decision);
+        if (known == null) {
+            List<Plan> all = new ArrayList<>();
+            for (int symbol : alphabet.choices(decision.observation())) {
+                all.addAll(of(decision, symbol));
+            }
+            known = Masses.undominated(all, Plan::bad);
+            sets.put(decision, known);
+        }
+        return known;
+    }
+
+    /** Of the policies that begin with this symbol. The observations after it are added in turn, and the sums pruned each time. */
+    List<Plan> of(Decision decision, int symbol) {
+        List<Plan> sums = actSets.get(new Act(decision, symbol));
+        if (sums != null) {
+            return sums;
+        }
+        sums = List.of(new Plan(risk(decision, symbol), symbol, List.of()));
+        for (Successor successor : successors(decision, symbol)) {
+            List<Plan> longer = new ArrayList<>();
+            for (Plan next : of(successor.decision())) {
+                Work.checkpoint(sums.size());
+                Masses added = next.bad().times(successor.shares());
+                for (Plan sum : sums) {
+                    longer.add(new Plan(
+                            sum.bad().plus(added),
+                            symbol,
+                            Stream.concat(sum.next().stream(), Stream.of(next)).toList()));
+                }
+            }
+            sums = Masses.undominated(longer, Plan::bad);
+        }
+        actSets.put(new Act(decision, symbol), sums);
+        return sums;
+    }
+
+    /** The bad masses that some policy can promise whichever observation comes first, and that none can better. */
+    List<Masses> front() {
+        List<Masses> front = List.of(zero);
+        for (Successor start : starts()) {
+            List<Masses> earlier = front;
+            front = Masses.undominated(
+                    of(start.decision()).stream()
+                            .flatMap(plan -> earlier.stream().map(plan.bad().times(start.shares())::max))
+                            .toList(),
+                    Function.identity());
+        }
+        return front.stream().map(badAtStart()::plus).toList();
+    }
+}

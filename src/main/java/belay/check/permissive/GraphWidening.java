@@ -1,0 +1,173 @@
+package belay.check.permissive;
+
+import belay.automaton.Dfa;
+import belay.automaton.StateTable;
+import belay.check.exact.BranchAndBound;
+import belay.check.exact.Decision;
+import belay.check.exact.Residual;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
+import belay.model.Alphabet;
+import belay.pctl.Bound;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Widens a supervisor whose history tree is too large, on the graph of beliefs. In the last steps, as many as there is
+ * room for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
+ * tolerance that keeps the bound. The result is sound, but need not be maximal.
+ */
+public final class GraphWidening<B extends ExactBelief> {
+    /** How many nodes the widened graph may have beyond those that it started with. */
+    private static final int ROOM = 8000;
+
+    /** Tolerances are the budget times 2 to the power of minus half an index up to this, and past it 0. */
+    private static final int FINEST = 62;
+
+    private final BranchAndBound<B> safest;
+    private final BeliefMdp<B> graph;
+    private final Alphabet alphabet;
+    private final Optional<Residual> start;
+    private final Map<Point, Worth> worths = new HashMap<>();
+    private final double unit;
+    private StateTable table;
+    private int reach;
+    private double tolerance;
+    private int room = Integer.MAX_VALUE;
+
+    /** An action on a belief, and the residual of the first supervisor after it if that enables it. */
+    private record Point(int stepsLeft, ExactBelief belief, int action, Optional<Residual> residual) {}
+
+    /** The worst bad share to come, and the automaton's state. */
+    private record Worth(double badShare, int state) {}
+
+    /** The graph has outgrown its room. */
+    private static final class Crowded extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private GraphWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
+        unit = Math.max(Double.MIN_NORMAL, bound.budget().doubleValue());
+        this.safest = safest;
+        this.start = start;
+        graph = safest.graph();
+        alphabet = graph.dynamics().alphabet();
+        table = new StateTable(alphabet.size());
+    }
+
+    /**
+     * Candidates, the widest first. All but the last keep the bound as far as doubles can tell. The last is the start,
+     * with only what is no longer open set free.
+     */
+    public static <B extends ExactBelief> List<Dfa> candidates(
+            BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
+        GraphWidening<B> widening = new GraphWidening<>(safest, bound, start);
+        Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
+                .toList());
+        widening.room = widening.worths.size() + ROOM;
+        int horizon = widening.graph.objective().horizon();
+        try {
+            for (int reach = 1; reach < 2 * horizon; reach *= 2) {
+                widening.widest(reach, bound.budget().doubleValue() * (1 + 1e-12))
+                        .ifPresent(found::addFirst);
+            }
+        } catch (Crowded e) {
+            return List.copyOf(found);
+        }
+        return List.copyOf(found);
+    }
+
+    private Optional<Dfa> widest(int lastSteps, double budget) {
+        Optional<Dfa> best = Optional.empty();
+        int coarse = 2 * Math.getExponent(unit);
+        int fine = FINEST + 1;
+        while (coarse <= fine) {
+            int middle = Math.floorDiv(coarse + fine, 2);
+            Optional<Dfa> tried = attempt(lastSteps, middle, budget);
+            best = tried.isPresent() ? tried : best;
+            fine = tried.isPresent() ? middle - 1 : fine;
+            coarse = tried.isPresent() ? coarse : middle + 1;
+        }
+        return best;
+    }
+
+    private Optional<Dfa> attempt(int lastSteps, int fineness, double budget) {
+        reach = lastSteps;
+        tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
+        worths.clear();
+        table = new StateTable(alphabet.size());
+        BeliefMdp.Initial<B> root = graph.root(graph.dynamics().origin());
+        int[] row = table.allowingAll();
+        double worst = 0;
+        for (int observation : graph.dynamics().origin().observations()) {
+            worst = Math.max(
+                    worst,
+                    decide(
+                            new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE),
+                            start,
+                            row));
+        }
+        boolean kept = root.bad().doubleValue() + root.undecided().doubleValue() * worst <= budget;
+        return kept ? Optional.of(table.automatonFrom(table.stateWith(row))) : Optional.empty();
+    }
+
+    /** Fills in the decision's part of a row, and returns its worst bad share. */
+    private double decide(Decision<B> whole, Optional<Residual> residual, int[] row) {
+        BeliefMdp.Successor<B> open = graph.open(whole.belief(), whole.stepsLeft());
+        double share = open.probability().doubleValue();
+        double settled = graph.objective().undecidedIsBad()
+                ? BigFraction.ONE.subtract(open.probability()).doubleValue()
+                : 0;
+        if (open.belief().isEmpty()) {
+            return settled;
+        }
+        Decision<B> decision = new Decision<>(whole.stepsLeft(), whole.observation(), open.belief(), Residual.FREE);
+        int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        double worst = 0;
+        for (int symbol : alphabet.choices(decision.observation())) {
+            boolean inherited = residual.isPresent() && residual.get().enables(symbol);
+            row[symbol] = StateTable.DISABLED;
+            if (inherited
+                    || symbol == safestSymbol
+                    || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
+                Worth worth = worth(
+                        decision,
+                        symbol,
+                        inherited ? residual.map(allowed -> allowed.after(symbol)) : Optional.empty());
+                row[symbol] = worth.state();
+                worst = Math.max(worst, worth.badShare());
+            }
+        }
+        return settled + share * worst;
+    }
+
+    private double loss(Decision<B> decision, int symbol) {
+        return safest.value(decision, symbol).doubleValue()
+                - safest.value(decision).doubleValue();
+    }
+
+    private Worth worth(Decision<B> decision, int symbol, Optional<Residual> residual) {
+        Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), residual);
+        Worth worth = worths.get(point);
+        if (worth == null) {
+            graph.kernels().checkpoint();
+            if (worths.size() > room) {
+                throw new Crowded();
+            }
+            int[] row = table.allowingAll();
+            double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft())
+                    .doubleValue();
+            for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
+                bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), residual, row);
+            }
+            worth = new Worth(bad, table.stateWith(row));
+            worths.put(point, worth);
+        }
+        return worth;
+    }
+}

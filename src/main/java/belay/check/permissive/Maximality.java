@@ -1,0 +1,88 @@
+package belay.check.permissive;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Word;
+import belay.check.exact.BranchAndBound;
+import belay.check.exact.Decision;
+import belay.check.exact.Residual;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
+import belay.check.product.Support;
+import belay.model.Alphabet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Finds the cheapest action that a non-blocking supervisor could still enable, after any one history that it allows,
+ * with the safest policy from there on. The price is the bad mass of the worst policy that goes that way and uses it.
+ */
+public final class Maximality<B extends ExactBelief> {
+    private final BranchAndBound<B> safest;
+    private final BranchAndBound<B> worst;
+    private final BeliefMdp<B> graph;
+    private final Alphabet alphabet;
+    private final Map<Node<B>, Optional<Price>> prices = new HashMap<>();
+
+    /** The word leads from the decision to the disabled symbol, and ends with it. */
+    public record Price(BigFraction share, Word word) {}
+
+    private record Node<B extends ExactBelief>(Decision<B> decision, Support support) {}
+
+    public Maximality(BranchAndBound<B> safest, BranchAndBound<B> worst) {
+        this.safest = safest;
+        this.worst = worst;
+        graph = worst.graph();
+        alphabet = graph.dynamics().alphabet();
+    }
+
+    /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
+    public Optional<Price> leastPrice(Decision<B> decision, Support support) {
+        if (decision.stepsLeft() == 0 || decision.residual() == Residual.FREE) {
+            return Optional.empty();
+        }
+        Node<B> node = new Node<>(decision, support);
+        if (prices.containsKey(node)) {
+            return requireNonNull(prices.get(node));
+        }
+        graph.kernels().checkpoint();
+        List<Price> candidates = new ArrayList<>();
+        for (int symbol : alphabet.choices(decision.observation())) {
+            if (!decision.residual().enables(symbol)) {
+                candidates.add(new Price(
+                        safest.value(
+                                new Decision<>(
+                                        decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE),
+                                symbol),
+                        Word.of(symbol)));
+            } else if (decision.stepsLeft() > 1) {
+                addPricesBelow(node, symbol, candidates);
+            }
+        }
+        Optional<Price> least = candidates.stream().min(Comparator.comparing(Price::share));
+        prices.put(node, least);
+        return least;
+    }
+
+    /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
+    private void addPricesBelow(Node<B> node, int symbol, List<Price> candidates) {
+        Decision<B> decision = node.decision();
+        Support support = node.support().after(symbol);
+        for (int observation : support.observations()) {
+            BeliefMdp.Successor<B> branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
+            Decision<B> next = decision.after(symbol, branch);
+            leastPrice(next, support)
+                    .ifPresent(price -> candidates.add(new Price(
+                            worst.value(decision, symbol)
+                                    .add(price.share()
+                                            .subtract(worst.value(next))
+                                            .multiply(branch.probability())),
+                            Word.of(symbol).concat(price.word()))));
+        }
+    }
+}

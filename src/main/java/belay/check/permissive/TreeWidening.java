@@ -1,0 +1,216 @@
+package belay.check.permissive;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.automaton.StateTable;
+import belay.check.exact.BranchAndBound;
+import belay.check.exact.Decision;
+import belay.check.exact.Residual;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
+import belay.check.product.Kernel;
+import belay.model.Alphabet;
+import belay.model.Chance;
+import belay.model.Origin;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a supervisor maximal, on the tree of its histories. It goes once through the disabled actions and enables each
+ * that keeps the bound with the safest policy after it. Values only rise, so one that is refused stays refused.
+ *
+ * <p>Masses are whole numbers over one common denominator, so every comparison is exact.
+ */
+public final class TreeWidening<B extends ExactBelief> {
+    private final BranchAndBound<B> safest;
+    private final BeliefMdp<B> graph;
+    private final Alphabet alphabet;
+    private final Order order;
+    private final Queue<Offer<B>> offers = new PriorityQueue<>(
+            Comparator.<Offer<B>>comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final List<Node<B>> roots = new ArrayList<>();
+    private final BigInteger limit;
+    private long serial;
+
+    /** Which disabled action is tried first. None is best on every model. */
+    public enum Order {
+        LEAST_ADDED,
+        LEAST_RELATIVE,
+        LEAST_FOR_EACH_STRING,
+        EARLIEST,
+        LATEST
+    }
+
+    /** A history and the observation after it. An action has a value, the worst mass to come, only if it is enabled. */
+    private static final class Node<B extends ExactBelief> {
+        private final @Nullable Node<B> parent;
+        private final int parentChoice;
+        private final Decision<B> decision;
+        private final BigInteger mass;
+        private final @Nullable BigInteger[] values;
+        private final List<List<Node<B>>> children;
+        private BigInteger worst = BigInteger.ZERO;
+
+        Node(@Nullable Node<B> parent, int parentChoice, Decision<B> decision, BigInteger mass, int choices) {
+            this.parent = parent;
+            this.parentChoice = parentChoice;
+            this.decision = decision;
+            this.mass = mass;
+            values = new BigInteger[choices];
+            children = new ArrayList<>(Collections.nCopies(choices, List.of()));
+        }
+    }
+
+    /** A disabled action, with the mass that the safest policy would lose after it. */
+    private record Offer<B extends ExactBelief>(
+            Node<B> node, int choice, BigInteger value, double price, long serial) {}
+
+    private TreeWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
+        this.safest = safest;
+        this.order = order;
+        graph = safest.graph();
+        alphabet = graph.dynamics().alphabet();
+        Origin origin = graph.dynamics().origin();
+        BeliefMdp.Initial<B> root = graph.root(origin);
+        BigInteger whole = graph.kernels()
+                .commonDenominator()
+                .pow(graph.objective().horizon())
+                .multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
+        BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
+        BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
+        limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
+        for (int observation : origin.observations()) {
+            Decision<B> first = new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE);
+            roots.add(grow(null, 0, first, Kernel.whole(root.undecided(), whole), start));
+        }
+    }
+
+    /** {@code start} is a sound supervisor's residual, or nothing for the safest policy alone. The horizon is at least 1. */
+    public static <B extends ExactBelief> Dfa widen(
+            BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
+        TreeWidening<B> tree = new TreeWidening<>(safest, bound, start, order);
+        for (Offer<B> offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
+            safest.graph().kernels().checkpoint();
+            if (tree.raise(offer, false)) {
+                tree.enable(offer.node(), offer.choice(), Optional.empty());
+                tree.raise(offer, true);
+            }
+        }
+        return tree.automaton();
+    }
+
+    private Node<B> grow(
+            @Nullable Node<B> parent,
+            int parentChoice,
+            Decision<B> decision,
+            BigInteger mass,
+            Optional<Residual> residual) {
+        graph.kernels().checkpoint();
+        List<Integer> symbols = alphabet.choices(decision.observation());
+        Node<B> node = new Node<>(parent, parentChoice, decision, mass, symbols.size());
+        int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
+        for (int choice = 0; choice < symbols.size(); choice++) {
+            int symbol = symbols.get(choice);
+            if (residual.isPresent() ? residual.get().enables(symbol) : symbol == safestSymbol) {
+                node.worst = node.worst.max(enable(node, choice, residual.map(allowed -> allowed.after(symbol))));
+            }
+        }
+        for (int choice = 0; choice < symbols.size(); choice++) {
+            if (node.values[choice] == null) {
+                BigInteger value = Kernel.whole(safest.value(decision, symbols.get(choice)), mass);
+                offers.add(new Offer<>(node, choice, value, price(node, value), serial++));
+            }
+        }
+        return node;
+    }
+
+    private BigInteger enable(Node<B> node, int choice, Optional<Residual> residual) {
+        Decision<B> decision = node.decision;
+        int symbol = alphabet.choices(decision.observation()).get(choice);
+        BigInteger value =
+                Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
+        List<Node<B>> children = new ArrayList<>();
+        for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
+            children.add(grow(
+                    node,
+                    choice,
+                    decision.after(symbol, branch),
+                    Kernel.whole(branch.probability(), node.mass),
+                    residual));
+            value = value.add(children.get(children.size() - 1).worst);
+        }
+        node.children.set(choice, List.copyOf(children));
+        node.values[choice] = value;
+        return value;
+    }
+
+    private double price(Node<B> node, BigInteger value) {
+        BigInteger added = value.subtract(node.worst).max(BigInteger.ZERO);
+        int stepsLeft = node.decision.stepsLeft();
+        if (added.signum() == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        // Within a step, the last two go by a logarithm too, so that rare events keep their order.
+        return switch (order) {
+            case LEAST_ADDED -> log(added);
+            case LEAST_RELATIVE -> log(added) - log(node.mass);
+            case LEAST_FOR_EACH_STRING -> log(added) - stepsLeft * Math.log(alphabet.size());
+            case EARLIEST -> -stepsLeft + 1 / (2 + log(node.mass) - log(added));
+            case LATEST -> stepsLeft + 1 / (2 + log(node.mass) - log(added));
+        };
+    }
+
+    private static double log(BigInteger number) {
+        int shift = Math.max(0, number.bitLength() - Long.SIZE);
+        return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
+    }
+
+    /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
+    private boolean raise(Offer<B> offer, boolean really) {
+        Node<B> node = offer.node();
+        BigInteger value = offer.value();
+        while (value.compareTo(node.worst) > 0) {
+            BigInteger rise = value.subtract(node.worst);
+            node.worst = really ? value : node.worst;
+            Node<B> parent = node.parent;
+            if (parent == null) {
+                return value.compareTo(limit) <= 0;
+            }
+            value = requireNonNull(parent.values[node.parentChoice]).add(rise);
+            if (really) {
+                parent.values[node.parentChoice] = value;
+            }
+            node = parent;
+        }
+        return true;
+    }
+
+    /** An observation with no node leaves nothing at risk, so everything is allowed after it. */
+    private Dfa automaton() {
+        StateTable table = new StateTable(alphabet.size());
+        return table.automatonFrom(state(roots, table));
+    }
+
+    private int state(List<Node<B>> nodes, StateTable table) {
+        int[] row = table.allowingAll();
+        for (Node<B> node : nodes) {
+            List<Integer> symbols = alphabet.choices(node.decision.observation());
+            for (int choice = 0; choice < symbols.size(); choice++) {
+                row[symbols.get(choice)] =
+                        node.values[choice] == null ? StateTable.DISABLED : state(node.children.get(choice), table);
+            }
+        }
+        return table.stateWith(row);
+    }
+}

@@ -1,0 +1,94 @@
+package belay.check.pointbased;
+
+import belay.pctl.OptimisationDirection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Closes in on one extreme from both sides, for as long as it is asked to. For one thread at a time. */
+final class AnytimeBound {
+    /** A second or two. Later rounds gain little, and would hold a core that the exact search can use. */
+    private static final long MOST_EFFORT = 1_000_000_000L;
+
+    private final ReducedModel model;
+    private final OptimisationDirection direction;
+    private final Lookahead lookahead;
+    private final BigFraction badAtStart;
+    private @Nullable PointBasedSearch search;
+
+    /** Of the bad mass, for each first observation. */
+    private final List<Interval> intervals = new ArrayList<>();
+
+    /** With no search given, it has the outer side alone until it is refined. */
+    AnytimeBound(ReducedModel model, OptimisationDirection direction, @Nullable PointBasedSearch search) {
+        this.model = model;
+        this.direction = direction;
+        this.search = search;
+        badAtStart = model.components().get(0).badAtStart();
+        lookahead = new Lookahead(model, direction);
+        model.starts().forEach(start -> intervals.add(new Interval(BigFraction.ZERO, BigFraction.ONE)));
+        if (intervals.isEmpty()) {
+            intervals.add(Interval.exactly(badAtStart));
+        }
+    }
+
+    /** Whether another round is worth its time. */
+    boolean isPromising() {
+        return search == null || (!search.hasConverged() && search.effort() < MOST_EFFORT);
+    }
+
+    /** One more round of plans, and some effort for the other side. */
+    void refine() {
+        if (search == null) {
+            search = new PointBasedSearch(model, direction, Aim.of(model.starts(), 0), 1);
+        } else {
+            search.improve();
+            lookahead.deepen(search.effort() / 4);
+        }
+    }
+
+    FastInformedBound informed() {
+        return lookahead.bound();
+    }
+
+    /** After the first observation with the most bad mass. */
+    Interval highest() {
+        return extreme(Comparator.naturalOrder());
+    }
+
+    /** After the first observation with the least. */
+    Interval lowest() {
+        return extreme(Comparator.reverseOrder());
+    }
+
+    private Interval extreme(Comparator<BigFraction> order) {
+        narrow();
+        return new Interval(
+                intervals.stream().map(Interval::low).max(order).orElseThrow(),
+                intervals.stream().map(Interval::high).max(order).orElseThrow());
+    }
+
+    private void narrow() {
+        List<SparseBelief> starts = model.starts();
+        boolean least = direction == OptimisationDirection.MINIMISE;
+        for (int first = 0; first < starts.size(); first++) {
+            double inner = search == null
+                    ? (least ? 1 : 0)
+                    : search.plans().best(0, starts.get(first)).value();
+            double outer = lookahead.values().get(first);
+            intervals.set(
+                    first,
+                    intervals
+                            .get(first)
+                            .narrowedBy(new Interval(
+                                    whole(model.rounding().undo(least ? outer : inner, model.horizon())),
+                                    whole(least ? inner : outer))));
+        }
+    }
+
+    private BigFraction whole(double toCome) {
+        return badAtStart.add(BigFraction.from(toCome));
+    }
+}

@@ -1,0 +1,61 @@
+package belay.check.pointbased;
+
+import belay.model.Dynamics;
+import belay.pctl.Objective;
+import belay.pctl.OptimisationDirection;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows the {@link Bounds} on both extremes, a round at a time. For one thread at a time. */
+public final class BoundsSearch {
+    private final Objective objective;
+    private final AnytimeBound safest;
+    private final AnytimeBound worst;
+    private Optional<Interval> promised = Optional.empty();
+
+    public BoundsSearch(Dynamics dynamics, Objective objective) {
+        this(new ReducedModel(dynamics, objective), null);
+    }
+
+    /** For a model of one component. Goes on with a search for the safest plans, if one is given. */
+    public BoundsSearch(ReducedModel model, @Nullable PointBasedSearch forSafest) {
+        objective = model.components().get(0).objective();
+        safest = new AnytimeBound(model, OptimisationDirection.MINIMISE, forSafest);
+        worst = new AnytimeBound(model, OptimisationDirection.MAXIMISE, null);
+    }
+
+    public Bounds bounds() {
+        Interval best = promised.orElseGet(safest::highest);
+        return new Bounds(
+                objective,
+                safest.lowest(),
+                best,
+                worst.highest().narrowedBy(new Interval(best.low(), BigFraction.ONE)));
+    }
+
+    /** Whether another round is worth its time. */
+    public boolean canRefine() {
+        return safest.isPromising() || worst.isPromising();
+    }
+
+    public void refine() {
+        Stream.of(safest, worst).filter(AnytimeBound::isPromising).forEach(AnytimeBound::refine);
+    }
+
+    /** One more round for the safest policy, promising or not. */
+    public void refineSafest() {
+        safest.refine();
+    }
+
+    /** Takes the exact bad mass of the safest policy after its least fortunate first observation. */
+    public void settle(BigFraction exact) {
+        promised = Optional.of(Interval.exactly(exact));
+    }
+
+    /** The bound on the worst policy, at every step. */
+    public FastInformedBound informedWorst() {
+        return worst.informed();
+    }
+}

@@ -1,0 +1,119 @@
+package belay.check.pointbased;
+
+import belay.check.FormulaChecker;
+import belay.check.Outlook;
+import belay.model.Value;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
+import belay.pctl.Solver;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Bounds on each outermost P operator of a formula, and the verdict once they settle it. For one thread at a time. */
+public final class FormulaBounds {
+    /** Past this many open operators, trying every way in which they could turn out would take too long. */
+    private static final int MOST_OPEN = 10;
+
+    private final Formula formula;
+    private final List<BoundsSearch> searches;
+
+    /**
+     * What is proved so far.
+     *
+     * @param operators in the formula's order
+     * @param holds nothing for a query, and while the bounds leave it open
+     */
+    public record Snapshot(Formula formula, List<Bounds> operators, Optional<Boolean> holds) {
+        /** Those of the formula's only operator. */
+        public Optional<Bounds> only() {
+            return operators.size() == 1 ? Optional.of(operators.get(0)) : Optional.empty();
+        }
+
+        /** For a formula that is one operator with a bound, once that is settled. */
+        public Optional<Outlook.Standing> standing() {
+            return formula.soleOperator()
+                    .flatMap(ProbabilityOperator::bound)
+                    .flatMap(bound -> operators.get(0).standing(bound));
+        }
+    }
+
+    /** Operators that are nested in others are answered exactly. */
+    public FormulaBounds(Formula formula) {
+        this.formula = formula;
+        FormulaChecker checker = new FormulaChecker(formula);
+        searches = formula.operators().stream()
+                .map(operator -> checker.checker(operator).beliefs())
+                .map(beliefs -> new BoundsSearch(beliefs.dynamics(), beliefs.objective()))
+                .toList();
+    }
+
+    /** Narrows the bounds for as long as that is worth the time, and tells each stage, the first included. */
+    public void narrow(Consumer<Snapshot> progress) {
+        narrowWhile(known -> {
+            progress.accept(known);
+            return true;
+        });
+    }
+
+    /** The same, ending early at a stage that fails the test. */
+    public void narrowWhile(Predicate<Snapshot> wantsMore) {
+        while (wantsMore.test(snapshot()) && searches.stream().anyMatch(BoundsSearch::canRefine)) {
+            searches.forEach(BoundsSearch::refine);
+        }
+    }
+
+    private Snapshot snapshot() {
+        List<Bounds> bounds = searches.stream().map(BoundsSearch::bounds).toList();
+        return new Snapshot(formula, bounds, verdict(bounds));
+    }
+
+    /** It is settled if it comes out the same however the open operators do. */
+    private Optional<Boolean> verdict(List<Bounds> bounds) {
+        List<ProbabilityOperator> operators = formula.operators();
+        if (operators.stream().anyMatch(operator -> operator.bound().isEmpty())) {
+            return Optional.empty();
+        }
+        Map<ProbabilityOperator, Boolean> settled = new HashMap<>();
+        IntStream.range(0, bounds.size())
+                .forEach(index -> bounds.get(index)
+                        .holds(operators.get(index).bound().orElseThrow())
+                        .ifPresent(holds -> settled.put(operators.get(index), holds)));
+        List<ProbabilityOperator> open = operators.stream()
+                .filter(operator -> !settled.containsKey(operator))
+                .toList();
+        if (open.size() > MOST_OPEN) {
+            return Optional.empty();
+        }
+        Set<Optional<Value>> outcomes = IntStream.range(0, 1 << open.size())
+                .mapToObj(guess -> formula.evaluate((operator, origin) -> standIn(
+                        operator,
+                        open.contains(operator)
+                                ? (guess >> open.indexOf(operator) & 1) == 1
+                                : settled.getOrDefault(operator, false))))
+                .collect(Collectors.toSet());
+        return outcomes.size() > 1
+                ? Optional.empty()
+                : outcomes.iterator()
+                        .next()
+                        .filter(Value.Truth.class::isInstance)
+                        .map(truth -> ((Value.Truth) truth).holds());
+    }
+
+    /** A range that keeps the operator's bound, or breaks it, as far as any can. */
+    private static Solver.Range standIn(ProbabilityOperator operator, boolean holds) {
+        Bound bound = operator.bound().orElseThrow();
+        BigFraction value = holds == bound.comparison().isUpperBound()
+                ? bound.scale().low()
+                : bound.scale().high();
+        return new Solver.Range(value, value);
+    }
+}

@@ -1,0 +1,154 @@
+package belay.check.pointbased;
+
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import belay.pctl.OptimisationDirection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Turns several budgets into one, by weighting the components of a model. The weights move towards the budget that is strained most,
+ * and plans are sought for them and for others around them. If no policy keeps a weighted sum of the budgets, none keeps them all.
+ */
+public final class Lagrangian {
+    /** Plans are also sought with one weight raised by each of these, because a run spends its budgets unevenly. */
+    private static final double[] SPREAD = {1.5, 4, 20};
+
+    /** A budget of 0 is weighted like one of this share of the largest. */
+    private static final double LEAST_ROOM = 1e-12;
+
+    /** No multiplier falls further behind the greatest. */
+    private static final double LEAST_MULTIPLIER = 1e-4;
+
+    private final ReducedModel model;
+    private final List<Bound> bounds;
+    private final double[] rooms;
+    private final double[] multipliers;
+    private final Lookahead relaxation;
+    private final PointBasedSearch search;
+    private int round;
+    private long lookedAhead;
+
+    /** With a bound, and the room that it leaves at the start, for each component. */
+    public Lagrangian(ReducedModel model, List<Bound> bounds, double[] rooms, long seed) {
+        this.model = model;
+        this.bounds = bounds;
+        this.rooms = rooms.clone();
+        multipliers = new double[rooms.length];
+        Arrays.fill(multipliers, 1);
+        relaxation = new Lookahead(model, OptimisationDirection.MINIMISE);
+        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims(), seed);
+    }
+
+    public PointBasedSearch search() {
+        return search;
+    }
+
+    /** Moves the weights, by less each time, and makes one more round of plans. */
+    public void improve() {
+        multipliers[mostStrained()] *= 1 + 6.0 / (2 + round++);
+        double greatest = DoubleStream.of(multipliers).max().orElseThrow();
+        Arrays.setAll(multipliers, part -> Math.max(LEAST_MULTIPLIER, multipliers[part] / greatest));
+        search.aimAt(aims());
+        search.improve();
+    }
+
+    /** By the best plans for the present weights, after any first observation. */
+    private int mostStrained() {
+        double[] usages = new double[rooms.length];
+        for (SparseBelief start : starts(weights(0, 1))) {
+            int plan = search.plans().best(0, start).number();
+            Arrays.setAll(
+                    usages,
+                    part -> model.startsOf(part).stream()
+                            .filter(own -> own.observation() == start.observation())
+                            .mapToDouble(own -> search.plans().value(0, own, plan) / room(part))
+                            .reduce(usages[part], Math::max));
+        }
+        return parts().boxed()
+                .max(Comparator.comparingDouble(part -> usages[part]))
+                .orElseThrow();
+    }
+
+    private IntStream parts() {
+        return IntStream.range(0, rooms.length);
+    }
+
+    private double room(int part) {
+        double largest = DoubleStream.of(rooms).max().orElseThrow();
+        return largest == 0 ? 1 : Math.max(rooms[part], LEAST_ROOM * largest);
+    }
+
+    /** With one of them raised by a factor, and scaled so that the greatest is 1. */
+    private double[] weights(int raised, double factor) {
+        double[] weights = parts().mapToDouble(part -> multipliers[part] / room(part) * (part == raised ? factor : 1))
+                .toArray();
+        double greatest = DoubleStream.of(weights).max().orElseThrow();
+        return DoubleStream.of(weights).map(weight -> weight / greatest).toArray();
+    }
+
+    private List<SparseBelief> starts(double[] weights) {
+        return model.starts(part -> weights[part]);
+    }
+
+    private List<Aim> aims() {
+        List<Aim> aims = new ArrayList<>(aims(weights(0, 1)));
+        parts().forEach(part -> {
+            DoubleStream.of(SPREAD).forEach(factor -> aims.addAll(aims(weights(part, factor))));
+            aims.addAll(Aim.of(model.startsOf(part), rooms[part]));
+        });
+        return aims;
+    }
+
+    private List<Aim> aims(double[] weights) {
+        return Aim.of(
+                starts(weights),
+                parts().mapToDouble(part -> weights[part] * rooms[part]).sum());
+    }
+
+    /**
+     * If it can now be proved that no policy keeps all the bounds, the indices of a smallest set that none keeps, or no indices if it
+     * is not known which that is.
+     */
+    public Optional<List<Integer>> refutation() {
+        long allowance = search.effort() >= 2 * lookedAhead ? search.effort() / 4 / (rooms.length + 1) : 0;
+        lookedAhead = allowance > 0 ? search.effort() : lookedAhead;
+        for (int part = 0; part < rooms.length; part++) {
+            if (!bounds.get(part).allows(badAtStart(part).add(atLeast(model.startsOf(part), allowance)))) {
+                return Optional.of(List.of(part));
+            }
+        }
+        double[] weights = weights(0, 1);
+        BigFraction budget = Rationals.sum(parts().mapToObj(part -> BigFraction.from(weights[part])
+                        .multiply(bounds.get(part).budget().subtract(badAtStart(part))))
+                .toList());
+        return Rationals.compare(atLeast(starts(weights), allowance), budget) > 0
+                ? Optional.of(rooms.length == 2 && parts().allMatch(this::isKeptAlone) ? List.of(0, 1) : List.of())
+                : Optional.empty();
+    }
+
+    private boolean isKeptAlone(int part) {
+        return model.startsOf(part).stream()
+                .allMatch(start -> search.plans().best(0, start).value() <= rooms[part]);
+    }
+
+    private BigFraction badAtStart(int part) {
+        return model.components().get(part).badAtStart();
+    }
+
+    /** No policy has less bad mass to come after the least fortunate of these starts. */
+    private BigFraction atLeast(List<SparseBelief> starts, long allowance) {
+        Lookahead lookahead = relaxation.from(starts);
+        if (allowance > 0) {
+            lookahead.deepen(allowance);
+        }
+        double value = lookahead.values().stream().reduce(0.0, Math::max);
+        return BigFraction.from(model.rounding().undo(value, model.horizon()));
+    }
+}

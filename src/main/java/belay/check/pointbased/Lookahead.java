@@ -1,0 +1,104 @@
+package belay.check.pointbased;
+
+import belay.check.Work;
+import belay.pctl.OptimisationDirection;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tightens the fast informed bound at the start, by searching the first steps in full and leaving the rest to it. */
+final class Lookahead {
+    /** In the units of {@link Plans#effort}. */
+    private static final int EFFORT_OF_A_BRANCH = 400;
+
+    private static final int DEEPEST = 64;
+
+    private final ReducedModel model;
+    private final OptimisationDirection direction;
+    private final FastInformedBound bound;
+    private final List<SparseBelief> starts;
+    private List<Double> values;
+    private int depth;
+    private long effort;
+    private long limit;
+
+    Lookahead(ReducedModel model, OptimisationDirection direction) {
+        // A shield wants the bound on the worst policy at every step.
+        this(
+                model,
+                direction,
+                new FastInformedBound(
+                        model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : DEEPEST),
+                model.starts());
+    }
+
+    private Lookahead(
+            ReducedModel model, OptimisationDirection direction, FastInformedBound bound, List<SparseBelief> starts) {
+        this.model = model;
+        this.direction = direction;
+        this.bound = bound;
+        this.starts = starts;
+        values = starts.stream().map(start -> bound.value(0, start)).toList();
+    }
+
+    /** A new search from other starts. */
+    Lookahead from(List<SparseBelief> others) {
+        return new Lookahead(model, direction, bound, others);
+    }
+
+    FastInformedBound bound() {
+        return bound;
+    }
+
+    /** The bound for each first observation, rounded up. */
+    List<Double> values() {
+        return values;
+    }
+
+    /** Goes deeper for as long as one depth can be searched with this much effort. It waits for twice what last fell short. */
+    void deepen(long allowance) {
+        if (allowance < 2 * limit) {
+            return;
+        }
+        limit = allowance;
+        effort = 0;
+        while (depth < Math.min(DEEPEST, model.horizon()) && effort <= limit) {
+            List<Double> deeper = starts.stream().map(start -> search(0, start)).toList();
+            if (effort <= limit) {
+                values = deeper;
+                depth++;
+            }
+        }
+    }
+
+    private double search(int step, SparseBelief belief) {
+        if (step > depth || effort > limit) {
+            return bound.value(step, belief);
+        }
+        Work.checkpoint();
+        double[] promises = new double[model.choiceCount(belief.observation())];
+        Arrays.setAll(promises, choice -> bound.value(step, belief, choice));
+        List<Integer> bestFirst = IntStream.range(0, promises.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(choice -> direction.lead(0, promises[choice])))
+                .toList();
+        double best = search(step, belief, bestFirst.get(0));
+        for (int choice : bestFirst.subList(1, promises.length)) {
+            if (direction.lead(promises[choice], best) > 0) {
+                best = direction.better(best, search(step, belief, choice));
+            }
+        }
+        return best;
+    }
+
+    private double search(int step, SparseBelief belief, int choice) {
+        Transition transition = model.transition(step, belief, choice);
+        double value = transition.risk();
+        for (Transition.Branch branch : transition.branches()) {
+            effort += EFFORT_OF_A_BRANCH + 40L * branch.belief().positions.length;
+            value += branch.probability() * search(step + 1, branch.belief());
+        }
+        return model.rounding().up(value);
+    }
+}

@@ -1,0 +1,138 @@
+package belay.check.pointbased;
+
+import belay.check.Work;
+import belay.pctl.OptimisationDirection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Point-based value iteration, a round at a time. A round walks from the start under the present plans, and backs up at the
+ * beliefs that it met and at those that earned a plan before. It uses every core, and its result depends on the seed alone.
+ * A round that is interrupted leaves the plans as they were.
+ */
+public final class PointBasedSearch {
+    private static final int FEWEST_WALKS = 8;
+    private static final int MOST_WALKS = 64;
+    private static final int MOST_PLANS = 256;
+
+    /** Over all steps, so that a long horizon neither fills the memory nor makes a file too large to read. */
+    private static final int MOST_PLANS_IN_ALL = 300_000;
+
+    /** The share of the slack that leaving plans out may cost at one step. */
+    private static final double COARSENESS = 0.002;
+
+    private final ReducedModel model;
+    private final OptimisationDirection direction;
+    private final SplittableRandom random;
+    private final List<List<Transition>> fromUniform;
+    private List<List<SparseBelief>> witnesses;
+    private List<Aim> aims;
+    private Plans plans;
+    private int walks = FEWEST_WALKS;
+    private long effort;
+    private int idleRounds;
+
+    /** Starts with one plan for each step and observation, and those for the aims. */
+    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, List<Aim> aims, long seed) {
+        this.model = model;
+        this.direction = direction;
+        this.aims = aims;
+        random = new SplittableRandom(seed);
+        fromUniform = IntStream.range(0, model.observationCount())
+                .mapToObj(observation -> IntStream.range(0, model.choiceCount(observation))
+                        .mapToObj(choice -> model.transition(0, model.uniform(observation), choice))
+                        .toList())
+                .toList();
+        witnesses = Collections.nCopies(model.horizon(), List.of());
+        plans = sweep(List.of(starts()), 0);
+    }
+
+    private List<SparseBelief> starts() {
+        return aims.stream().map(Aim::start).toList();
+    }
+
+    /** For the rounds to come. */
+    void aimAt(List<Aim> others) {
+        aims = others;
+    }
+
+    public Plans plans() {
+        return plans;
+    }
+
+    /** What it has spent so far, in the units of {@link Plans#effort}. */
+    public long effort() {
+        return effort;
+    }
+
+    /** Whether the last few rounds met no belief that the plans served badly. */
+    public boolean hasConverged() {
+        return idleRounds >= 3;
+    }
+
+    public void improve() {
+        if (model.horizon() == 0 || aims.isEmpty()) {
+            idleRounds++;
+            return;
+        }
+        Plans before = plans;
+        List<BeliefExpansion> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
+                .map(own -> new BeliefExpansion(before, aims, own))
+                .toList();
+        List<List<SparseBelief>> met = new ArrayList<>(List.of(starts()));
+        for (BeliefExpansion walk : made) {
+            effort += walk.effort();
+            for (int step = 1; step < walk.beliefs().size(); step++) {
+                if (met.size() == step) {
+                    met.add(new ArrayList<>());
+                }
+                met.get(step).add(walk.beliefs().get(step));
+            }
+        }
+        double tolerance = tolerance();
+        plans = sweep(met, tolerance);
+        idleRounds = hasGained(before, met, tolerance) ? 0 : idleRounds + 1;
+        walks = Math.min(
+                2 * walks, Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, MOST_PLANS_IN_ALL / 8 / model.horizon())));
+    }
+
+    /** The least that any aim's room has beyond the plans' value; 0 if one has nothing. */
+    public double slack() {
+        return aims.stream().mapToDouble(aim -> aim.slack(plans)).min().orElse(0);
+    }
+
+    private double tolerance() {
+        return COARSENESS * slack() * Math.min(1, 20.0 / model.horizon());
+    }
+
+    private Plans sweep(List<List<SparseBelief>> met, double tolerance) {
+        int mostPlans = Math.max(8, Math.min(MOST_PLANS, MOST_PLANS_IN_ALL / 2 / Math.max(1, model.horizon())));
+        BackupPass sweep = new BackupPass(model, direction, tolerance, mostPlans, fromUniform);
+        List<List<SparseBelief>> rewarded = new ArrayList<>(witnesses);
+        for (int step = model.horizon() - 1; step >= 0; step--) {
+            Work.checkpoint();
+            Set<SparseBelief> beliefs = new LinkedHashSet<>(witnesses.get(step));
+            beliefs.addAll(step < met.size() ? met.get(step) : List.of());
+            // With one state behind the observation, plan 0 is the best there is.
+            beliefs.removeIf(belief -> model.states(belief.observation()).length == 1);
+            rewarded.set(step, sweep.backUp(step, beliefs));
+        }
+        witnesses = rewarded;
+        effort += sweep.effort();
+        return sweep.plans();
+    }
+
+    private boolean hasGained(Plans before, List<List<SparseBelief>> met, double tolerance) {
+        return IntStream.range(0, met.size())
+                .anyMatch(step -> met.get(step).stream().anyMatch(belief -> {
+                    double value = plans.best(step, belief).value();
+                    return direction.lead(value, before.best(step, belief).value()) > 4 * tolerance + 1e-7 * value;
+                }));
+    }
+}

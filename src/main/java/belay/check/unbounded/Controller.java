@@ -1,0 +1,74 @@
+package belay.check.unbounded;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A real policy, whose memory is a set of explored beliefs. Where it meets the frontier, it goes on as if it held the
+ * nearest belief of the same support. Its value is found on the true model, so that guess costs no soundness.
+ */
+final class Controller {
+    private final GoalPomdp pomdp;
+    private final BeliefExploration beliefs;
+    private final Target target;
+
+    /** For each belief that was met, the one that stands for it: an expanded one, or if there is none, the worse sink. */
+    private final Map<Integer, Integer> memories = new HashMap<>();
+
+    private final Map<Integer, Integer> choices = new HashMap<>();
+    private int newSupportsLeft;
+
+    /** It may expand as many beliefs again as there are, where they are the first of their supports. */
+    Controller(GoalPomdp pomdp, BeliefExploration beliefs, Target target, double tolerance, long effort) {
+        this.pomdp = pomdp;
+        this.beliefs = beliefs;
+        this.target = target;
+        newSupportsLeft = beliefs.expandedCount() + 100;
+        Mdp.Unfolded guessed = Mdp.unfold((belief, number) -> Stream.of(beliefs.moves(belief.intValue()))
+                .map(move -> move.renumbered(next -> number.applyAsInt((long) memory(next))))
+                .toArray(Move[]::new));
+        int[] policy = new SoundIteration(guessed.mdp(), target)
+                .refine(tolerance, effort, false)
+                .policy(tolerance);
+        IntStream.range(0, policy.length)
+                .forEach(state -> choices.put(guessed.keys().get(state).intValue(), policy[state]));
+    }
+
+    private int memory(int belief) {
+        return memories.computeIfAbsent(
+                belief,
+                unused -> belief < Mdp.START || beliefs.moves(belief).length > 0
+                        ? belief
+                        : beliefs.neighbour(belief)
+                                .map(BeliefExploration.Neighbour::belief)
+                                .orElseGet(() -> newSupportsLeft-- > 0 && beliefs.expand(belief)
+                                        ? belief
+                                        : target.seeksGoal() ? Mdp.MISS : Mdp.GOAL));
+    }
+
+    /** The Markov chain of the model's state and this controller's memory. */
+    Mdp chain() {
+        return Mdp.unfold((key, number) -> new Move[] {
+                    key == Mdp.START
+                            ? step(Mdp.START, Mdp.START, number)
+                            : step((int) (key >> Integer.SIZE), key.intValue(), number)
+                })
+                .mdp();
+    }
+
+    private Move step(int belief, int state, ToIntFunction<Long> number) {
+        int choice = Objects.requireNonNull(choices.get(belief));
+        Map<Long, Integer> next = new HashMap<>();
+        for (int successor : beliefs.moves(belief)[choice].targets) {
+            next.put(beliefs.appearanceOf(beliefs.states(successor).get(0)), memory(successor));
+        }
+        return pomdp.rows(state).get(choice).move().renumbered(entered -> {
+            long memory = Objects.requireNonNull(next.get(beliefs.appearanceOf(entered)));
+            return number.applyAsInt(memory < Mdp.START ? memory : memory << Integer.SIZE | entered);
+        });
+    }
+}

@@ -1,0 +1,85 @@
+package belay.check.unbounded;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An MDP made fit for iteration. Values of 0, 1 and infinity are found from the graph, and each end component in which a
+ * policy could idle for nothing becomes one state. Bellman's equations for the rest have one solution.
+ */
+final class Quotient {
+    /** By state: the one that stands for it. */
+    final int[] representatives;
+
+    /** By representative: its value if that is known, and otherwise NaN. */
+    final double[] known;
+
+    /** By representative whose value is open: the moves that can leave it, with representatives as their targets. */
+    final Move[][] moves;
+
+    /** Of the open representatives, each after all that it can reach. */
+    final List<int[]> components;
+
+    Quotient(Mdp mdp, Target target) {
+        GraphAnalysis graph = new GraphAnalysis(mdp);
+        known = new double[mdp.size()];
+        Arrays.fill(known, Double.NaN);
+        zeros(mdp, graph, target).stream().forEach(state -> known[state] = 0);
+        BitSet sure = target.seeksGoal()
+                ? graph.canReachGoalSurely((state, move) -> true)
+                : graph.outside(graph.canReach(graph.canAvoidGoal()));
+        (target.isReward() ? graph.outside(sure) : sure).stream().forEach(state -> known[state] = target.ceiling());
+        BitSet open = new BitSet();
+        IntStream.range(0, mdp.size())
+                .filter(state -> Double.isNaN(known[state]))
+                .forEach(open::set);
+        // A policy that shuns the goal would stay in an end component, so there every such state is known already.
+        representatives = target.seeksGoal()
+                ? graph.endComponents(open, (state, move) -> move.reward == 0)
+                : IntStream.range(0, mdp.size()).toArray();
+        Map<Integer, List<Move>> leaving = new HashMap<>();
+        open.stream()
+                .forEach(state -> Stream.of(mdp.moves(state))
+                        .map(move -> move.staysIn(next -> representatives[next] == next)
+                                ? move
+                                : move.renumbered(next -> representatives[next]))
+                        .filter(move -> !move.staysIn(next -> next == representatives[state]))
+                        .forEach(move -> leaving.computeIfAbsent(representatives[state], unused -> new ArrayList<>())
+                                .add(move)));
+        moves = new Move[mdp.size()][];
+        BitSet kept = new BitSet();
+        leaving.forEach((state, own) -> {
+            moves[state] = own.toArray(Move[]::new);
+            kept.set(state);
+        });
+        components = StronglyConnected.components(
+                mdp.size(),
+                kept,
+                state -> Stream.of(moves[state])
+                        .flatMapToInt(move -> Arrays.stream(move.targets))
+                        .toArray());
+    }
+
+    /** Where the value is 0, unless it is infinite. */
+    private static BitSet zeros(Mdp mdp, GraphAnalysis graph, Target target) {
+        if (!target.isReward()) {
+            return target.maximises()
+                    ? graph.outside(graph.canReach(GraphAnalysis.only(Mdp.GOAL)))
+                    : graph.canAvoidGoal();
+        }
+        if (!target.maximises()) {
+            return graph.canReachGoalSurely((state, move) -> move.reward == 0);
+        }
+        BitSet earning = new BitSet();
+        IntStream.range(0, mdp.size())
+                .filter(state -> Stream.of(mdp.moves(state)).anyMatch(move -> move.reward > 0))
+                .forEach(earning::set);
+        return graph.outside(graph.canReach(earning));
+    }
+}

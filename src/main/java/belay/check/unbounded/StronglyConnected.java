@@ -1,0 +1,89 @@
+package belay.check.unbounded;
+
+import belay.check.Work;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Tarjan's algorithm, with a stack of its own. */
+final class StronglyConnected {
+    private final BitSet region;
+    private final IntFunction<int[]> successors;
+
+    /** The order in which states were met, from 1; 0 before, and past every other once a component has them. */
+    private final int[] order;
+
+    private final int[] waiting;
+    private final List<int[]> components = new ArrayList<>();
+    private int met;
+    private int waitingCount;
+
+    private static final class Visit {
+        private final int state;
+        private final int[] targets;
+        private final int firstWaiting;
+        private int next;
+        private int lowest;
+
+        Visit(int state, int[] targets, int firstWaiting, int lowest) {
+            this.state = state;
+            this.targets = targets;
+            this.firstWaiting = firstWaiting;
+            this.lowest = lowest;
+        }
+    }
+
+    private StronglyConnected(int size, BitSet region, IntFunction<int[]> successors) {
+        this.region = region;
+        this.successors = successors;
+        order = new int[size];
+        waiting = new int[size];
+    }
+
+    /** Of the graph within a region. Each component comes after all that it can reach. */
+    static List<int[]> components(int size, BitSet region, IntFunction<int[]> successors) {
+        StronglyConnected search = new StronglyConnected(size, region, successors);
+        for (int state = region.nextSetBit(0); state >= 0; state = region.nextSetBit(state + 1)) {
+            if (search.order[state] == 0) {
+                search.searchFrom(state);
+            }
+        }
+        return search.components;
+    }
+
+    private void searchFrom(int root) {
+        Deque<Visit> path = new ArrayDeque<>(List.of(enter(root)));
+        while (!path.isEmpty()) {
+            Visit visit = path.getFirst();
+            if (visit.next < visit.targets.length) {
+                int target = visit.targets[visit.next++];
+                if (region.get(target) && order[target] == 0) {
+                    path.push(enter(target));
+                } else if (region.get(target)) {
+                    visit.lowest = Math.min(visit.lowest, order[target]);
+                }
+                continue;
+            }
+            path.pop();
+            if (visit.lowest == order[visit.state]) {
+                int[] component = Arrays.copyOfRange(waiting, visit.firstWaiting, waitingCount);
+                Arrays.stream(component).forEach(state -> order[state] = Integer.MAX_VALUE);
+                waitingCount = visit.firstWaiting;
+                components.add(component);
+            } else {
+                path.getFirst().lowest = Math.min(path.getFirst().lowest, visit.lowest);
+            }
+        }
+    }
+
+    private Visit enter(int state) {
+        Work.checkpoint();
+        order[state] = ++met;
+        waiting[waitingCount] = state;
+        return new Visit(state, successors.apply(state), waitingCount++, met);
+    }
+}

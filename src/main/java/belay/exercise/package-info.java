@@ -1,5 +1,0 @@
-/** Small random problems that are worth working by hand. */
-@NullMarked
-package belay.exercise;
-
-import org.jspecify.annotations.NullMarked;

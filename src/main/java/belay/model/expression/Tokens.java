@@ -1,0 +1,65 @@
+package belay.model.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A reader's place among the tokens of a text. Each kind of text has its own kind of error. */
+public abstract class Tokens {
+    private final Lexer lexer;
+    private final List<Token> ahead = new ArrayList<>();
+    private int taken;
+
+    protected Tokens(Lexer lexer) {
+        this.lexer = lexer;
+    }
+
+    /** The error for a fault that starts at a token, and runs to the last one taken if it is past that. */
+    public abstract RuntimeException error(Token first, String message);
+
+    /** The error for a next token that is not what must come. */
+    public abstract RuntimeException expected(String what);
+
+    public final Token peek() {
+        return peek(0);
+    }
+
+    /** The token that is so many after the next. */
+    public final Token peek(int further) {
+        while (ahead.size() <= further) {
+            ahead.add(lexer.next());
+        }
+        return ahead.get(further);
+    }
+
+    public final Token take() {
+        taken = peek().end();
+        return ahead.remove(0);
+    }
+
+    /** Where the last token taken ends. */
+    public final int taken() {
+        return taken;
+    }
+
+    public final boolean at(String text) {
+        return peek().is(text);
+    }
+
+    public final boolean atEnd() {
+        return peek().kind() == Token.Kind.END;
+    }
+
+    public final boolean accept(String text) {
+        boolean found = at(text);
+        if (found) {
+            take();
+        }
+        return found;
+    }
+
+    public final void expect(String text) {
+        if (!accept(text)) {
+            throw expected("'" + text + "'");
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package belay.model.parameter;
+
+import belay.model.Amount;
+import belay.model.Rationals;
+import belay.model.Value;
+import belay.model.expression.Application;
+import belay.model.expression.Grammar;
+import belay.model.expression.Lexer;
+import belay.model.expression.Operator;
+import belay.model.expression.Term;
+import belay.model.expression.Token;
+import belay.model.expression.Tokens;
+import belay.pctl.FormulaText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Works out expressions over some constants, exactly. It remembers each text, since a model repeats a few. For one thread. */
+public final class Evaluator {
+    private final Map<String, Value> constants;
+    private final Map<String, Amount> known = new HashMap<>();
+
+    public Evaluator(Map<String, Value> constants) {
+        this.constants = constants;
+    }
+
+    /**
+     * Reads a number such as {@code 0.25} or {@code 1/3}, or an expression, which is kept as it is.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Amount amount(String text) {
+        return known.computeIfAbsent(
+                text,
+                unused -> isNumeral(text)
+                        ? Amount.of(Rationals.parse(text))
+                        : new Amount(new Reader(new Words(text)).number(), text));
+    }
+
+    private static boolean isNumeral(String text) {
+        return text.matches("[-+\\s]*[\\d.]*([eE][-+]?\\d+)?\\s*(/[-+\\s]*[\\d.]+([eE][-+]?\\d+)?)?\\s*")
+                && !text.strip().matches("(?i)-?e.*");
+    }
+
+    /** The names in an expression or a formula that could be those of constants. */
+    public static Set<String> names(String text) {
+        return bareNames(text).stream().map(Token::text).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** An expression or a formula, with a constant renamed. */
+    public static String renamed(String text, String old, String name) {
+        StringBuilder changed = new StringBuilder(text);
+        List<Token> uses = new ArrayList<>(
+                bareNames(text).stream().filter(token -> token.is(old)).toList());
+        Collections.reverse(uses);
+        uses.forEach(token -> changed.replace(token.start(), token.end(), name));
+        return changed.toString();
+    }
+
+    private static List<Token> bareNames(String text) {
+        Set<Integer> starts = FormulaText.pieces(text).stream()
+                .filter(piece -> piece.role() == FormulaText.Role.NAME)
+                .map(piece -> piece.span().start())
+                .collect(Collectors.toSet());
+        return Lexer.ofFormula(text).meaningful().stream()
+                .filter(token -> token.isWord() && starts.contains(token.start()))
+                .filter(token -> !(Grammar.isFunction(token.text())
+                        && text.substring(token.end()).stripLeading().startsWith("(")))
+                .toList();
+    }
+
+    /** The tokens of one expression. */
+    private static final class Words extends Tokens {
+        private final String text;
+
+        Words(String text) {
+            super(Lexer.ofFormula(text));
+            this.text = text;
+        }
+
+        @Override
+        public IllegalArgumentException error(Token first, String message) {
+            return new IllegalArgumentException("\"" + text + "\" is not a number: " + message);
+        }
+
+        @Override
+        public IllegalArgumentException expected(String what) {
+            return error(
+                    peek(),
+                    what + " must come " + (atEnd() ? "at its end" : "in place of '" + peek().text() + "'")
+                            + "; write it like 0.25, 1/4 or 1-p");
+        }
+    }
+
+    /** Its terms are evaluated in no state, for which any text stands. */
+    private final class Reader extends Grammar<Term<String>> {
+        private final Words words;
+
+        Reader(Words words) {
+            super(words, doubt -> {
+                throw words.error(words.peek(), "a^b^c needs parentheses");
+            });
+            this.words = words;
+        }
+
+        BigFraction number() {
+            Term<String> term = expression();
+            if (!words.atEnd()) {
+                throw words.expected("an operator");
+            }
+            try {
+                if (term.valueIn("") instanceof Value.Numeric numeric) {
+                    return numeric.number();
+                }
+            } catch (ArithmeticException e) {
+                throw words.error(words.peek(), String.valueOf(e.getMessage()));
+            }
+            throw words.error(words.peek(), "it is true or false");
+        }
+
+        @Override
+        protected Term<String> leaf() {
+            if (!words.peek().isNumber() && !words.peek().isWord()) {
+                throw words.expected("a number or a constant");
+            }
+            Token token = words.take();
+            if (token.isNumber() || token.is("true") || token.is("false")) {
+                return Term.constant(Value.parse(token.text()));
+            }
+            if (words.at("(")) {
+                throw unknownFunction(token);
+            }
+            Value value = constants.get(token.text());
+            if (value == null && (words.peek().isWord() || words.peek().isNumber())) {
+                throw words.expected("an operator");
+            }
+            if (value == null) {
+                throw new UnknownConstantException(token.text(), constants.keySet());
+            }
+            return Term.constant(value);
+        }
+
+        @Override
+        protected Term<String> apply(Token first, Token operator, List<Term<String>> operands) {
+            return Application.of(Operator.of(operator.text(), operands.size()), operands, new Application.Site() {
+                @Override
+                public RuntimeException mistyped(int operand, boolean needsNumber) {
+                    return words.error(
+                            operator, "'" + operator.text() + "' needs " + (needsNumber ? "numbers" : "true or false"));
+                }
+
+                @Override
+                public boolean isUndefined(RuntimeException thrown) {
+                    return thrown instanceof ArithmeticException;
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,283 @@
+package belay.model.parameter;
+
+import belay.model.Amount;
+import belay.model.Blueprint;
+import belay.model.Pomdp;
+import belay.model.Position;
+import belay.model.RowKey;
+import belay.model.Start;
+import belay.model.State;
+import belay.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The model of a robot on a map. A move slips to either side with {@code slip/2}, and into a wall it stays. Hazards and goals are
+ * never left. The noisy sensors err with {@code noise}.
+ */
+public final class GridWorld {
+    public static final String SLIP = "slip";
+    public static final String NOISE = "noise";
+
+    private static final double CELL = 200;
+    private static final Value TENTH = new Value.Numeric(BigFraction.of(1, 10));
+
+    private final Blueprint.Grid map;
+    private final Evaluator evaluator;
+
+    /** The four moves, clockwise. Each is the action of its name. */
+    public enum Move {
+        NORTH(0, 1),
+        EAST(1, 0),
+        SOUTH(0, -1),
+        WEST(-1, 0);
+
+        private static final List<Move> CLOCKWISE = List.of(values());
+
+        private final int across;
+        private final int up;
+
+        Move(int across, int up) {
+            this.across = across;
+            this.up = up;
+        }
+
+        public String action() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public Cell from(Cell cell) {
+            return new Cell(cell.x() + across, cell.y() + up);
+        }
+
+        private Move turned(int quarters) {
+            return CLOCKWISE.get((CLOCKWISE.indexOf(this) + quarters) % CLOCKWISE.size());
+        }
+    }
+
+    /** A place on a map, with y counted from the bottom. */
+    public record Cell(int x, int y) {
+        /** That of a state, by its variables x and y. */
+        public static Optional<Cell> of(State state) {
+            return state.values().get("x") instanceof Value.Numeric x
+                            && state.values().get("y") instanceof Value.Numeric y
+                    ? Optional.of(new Cell(x.number().intValue(), y.number().intValue()))
+                    : Optional.empty();
+        }
+
+        private String stateName() {
+            return "c" + x + "_" + y;
+        }
+    }
+
+    private GridWorld(Blueprint.Grid map, Map<String, Value> constants) {
+        this.map = map;
+        evaluator = new Evaluator(constants);
+    }
+
+    /** An empty 6×6 world with a start, a goal and two formulas. */
+    public static Pomdp fresh() {
+        Blueprint.Grid map = new Blueprint.Grid(
+                List.of(".....G", "......", "......", "......", "......", "S....."), Blueprint.Sensor.HAZARD);
+        return on(
+                map,
+                Pomdp.BLANK
+                        .withName("Grid world")
+                        .withSpecifications(
+                                List.of("P>=0.8 [ !\"hazard\" U<=20 \"goal\" ]", "P<=0.1 [ F<=20 \"hazard\" ]")));
+    }
+
+    /** The model with its states, actions and observations made anew from a map. Its name, constants and formulas stay. */
+    public static Pomdp on(Blueprint.Grid map, Pomdp model) {
+        return on(map, model, Map.of());
+    }
+
+    /** The same for a model that {@linkplain #isAsPainted is as painted}. Only the states beside a changed cell are made anew. */
+    public static Pomdp repainted(Blueprint.Grid map, Pomdp model) {
+        Blueprint.Grid old = model.map().orElseThrow();
+        Map<Cell, State> kept = new HashMap<>();
+        if (old.sensor() == map.sensor() && old.height() == map.height()) {
+            model.states().forEach(state -> kept.put(Cell.of(state).orElseThrow(), state));
+            for (Cell cell : cells(Math.max(old.width(), map.width()), map.height())) {
+                if (old.at(cell.x(), cell.y()) != map.at(cell.x(), cell.y())) {
+                    kept.remove(cell);
+                    Move.CLOCKWISE.forEach(move -> kept.remove(move.from(cell)));
+                }
+            }
+        }
+        return on(map, model, kept);
+    }
+
+    /** Column by column, from the bottom left. */
+    public static List<Cell> cells(int width, int height) {
+        return IntStream.range(0, width * height)
+                .mapToObj(index -> new Cell(index / height, index % height))
+                .toList();
+    }
+
+    private static Pomdp on(Blueprint.Grid map, Pomdp model, Map<Cell, State> kept) {
+        Map<String, Value> constants = new LinkedHashMap<>(model.constants());
+        constants.putIfAbsent(SLIP, TENTH);
+        if (map.sensor() == Blueprint.Sensor.HAZARD || map.sensor() == Blueprint.Sensor.POSITION) {
+            constants.putIfAbsent(NOISE, TENTH);
+        }
+        GridWorld world = new GridWorld(map, constants);
+        List<Cell> cells =
+                cells(map.width(), map.height()).stream().filter(world::isOpen).toList();
+        List<State> states = cells.stream()
+                .map(cell -> Objects.requireNonNullElseGet(kept.get(cell), () -> world.state(cell)))
+                .toList();
+        List<String> starts = cells.stream()
+                .filter(cell -> world.at(cell) == Blueprint.Terrain.START)
+                .map(Cell::stateName)
+                .toList();
+        Map<String, BigFraction> even = new LinkedHashMap<>();
+        starts.forEach(name -> even.put(name, BigFraction.of(1, starts.size())));
+        return Pomdp.BLANK
+                .withName(model.name())
+                .withDescription(model.description())
+                .withSpecifications(model.specifications())
+                .withConstants(constants)
+                .withDeclaredLabels(List.of("hazard", "goal"))
+                .withActions(Stream.of(Move.values()).map(Move::action).toList())
+                .withObservations(states.stream()
+                        .flatMap(state -> state.observe().keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .withStates(states)
+                .withStart(
+                        starts.size() > 1 ? new Start.Drawn(even) : new Start.At(starts.isEmpty() ? "" : starts.get(0)))
+                .withBlueprint(Optional.of(map));
+    }
+
+    /** Whether painting would lose nothing: the states are just what their map gives. */
+    public static boolean isAsPainted(Pomdp model) {
+        return model.map()
+                .filter(unused -> Stream.of(SLIP, NOISE)
+                        .noneMatch(name -> model.constants().get(name) instanceof Value.Truth))
+                .filter(map -> {
+                    Pomdp painted = on(map, model);
+                    return painted.movesLike(model)
+                            && IntStream.range(0, model.states().size())
+                                    .allMatch(index -> painted.states()
+                                            .get(index)
+                                            .expressions()
+                                            .equals(model.states().get(index).expressions()));
+                })
+                .isPresent();
+    }
+
+    /** The map with one cell changed. */
+    public static Blueprint.Grid painted(Blueprint.Grid map, Cell cell, Blueprint.Terrain terrain) {
+        List<String> rows = new ArrayList<>(map.rows());
+        int row = map.height() - 1 - cell.y();
+        StringBuilder signs = new StringBuilder(rows.get(row));
+        signs.setCharAt(cell.x(), terrain.sign());
+        rows.set(row, signs.toString());
+        return new Blueprint.Grid(rows, map.sensor());
+    }
+
+    /** The map cut or extended with floor, at its top and its right. */
+    public static Blueprint.Grid resized(Blueprint.Grid map, int width, int height) {
+        String floor = String.valueOf(Blueprint.Terrain.FLOOR.sign()).repeat(width);
+        return new Blueprint.Grid(
+                IntStream.range(0, height)
+                        .mapToObj(row -> {
+                            int old = row - height + map.height();
+                            return ((old < 0 ? "" : map.rows().get(old)) + floor).substring(0, width);
+                        })
+                        .toList(),
+                map.sensor());
+    }
+
+    private Blueprint.Terrain at(Cell cell) {
+        return map.at(cell.x(), cell.y());
+    }
+
+    private boolean isOpen(Cell cell) {
+        return at(cell) != Blueprint.Terrain.WALL;
+    }
+
+    private State state(Cell cell) {
+        Map<String, Value> place = new LinkedHashMap<>();
+        place.put("x", new Value.Numeric(BigFraction.of(cell.x())));
+        place.put("y", new Value.Numeric(BigFraction.of(cell.y())));
+        boolean isFinal = at(cell) == Blueprint.Terrain.HAZARD || at(cell) == Blueprint.Terrain.GOAL;
+        Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
+        rows.put(RowKey.OBSERVE, amounts(sight(cell)));
+        for (Move move : isFinal ? List.<Move>of() : Move.CLOCKWISE) {
+            rows.put(new RowKey(RowKey.Kind.NEXT, move.action()), amounts(outcomes(cell, move)));
+        }
+        return State.named(cell.stateName())
+                .withLabels(isFinal ? List.of(at(cell).name().toLowerCase(Locale.ROOT)) : List.of())
+                .withPosition(new Position(CELL * cell.x(), CELL * (map.height() - 1 - cell.y())))
+                .withValues(place)
+                .withRows(rows);
+    }
+
+    private Map<String, Amount> amounts(Map<String, String> texts) {
+        Map<String, Amount> row = new LinkedHashMap<>();
+        texts.forEach((outcome, text) -> row.put(outcome, evaluator.amount(text)));
+        return row;
+    }
+
+    private Map<String, String> outcomes(Cell cell, Move move) {
+        Map<String, String> row = new LinkedHashMap<>();
+        boolean blocked = !isOpen(move.from(cell));
+        List<Cell> sides = Stream.of(move.turned(1), move.turned(3))
+                .map(side -> side.from(cell))
+                .filter(this::isOpen)
+                .toList();
+        if (!blocked) {
+            row.put(move.from(cell).stateName(), "1-slip");
+        }
+        sides.forEach(side -> row.put(side.stateName(), "slip/2"));
+        String staying =
+                (blocked ? List.of("1", "1-slip/2", "1-slip") : List.of("slip", "slip/2", "")).get(sides.size());
+        if (!staying.isEmpty()) {
+            row.put(cell.stateName(), staying);
+        }
+        return row;
+    }
+
+    private Map<String, String> sight(Cell cell) {
+        List<Cell> around = Stream.of(Move.values())
+                .map(move -> move.from(cell))
+                .filter(this::isOpen)
+                .toList();
+        Map<String, String> row = new LinkedHashMap<>();
+        switch (map.sensor()) {
+            case WALLS -> {
+                String walls = Stream.of(Move.values())
+                        .filter(move -> !isOpen(move.from(cell)))
+                        .map(move -> move.name().substring(0, 1))
+                        .collect(Collectors.joining());
+                row.put(walls.isEmpty() ? "open" : "wall_" + walls, "1");
+            }
+            case HAZARD -> {
+                boolean near = at(cell) == Blueprint.Terrain.HAZARD
+                        || around.stream().anyMatch(other -> at(other) == Blueprint.Terrain.HAZARD);
+                row.put("clear", near ? NOISE : "1-noise");
+                row.put("near", near ? "1-noise" : NOISE);
+            }
+            case POSITION -> {
+                row.put("at_" + cell.stateName(), around.isEmpty() ? "1" : "1-noise");
+                around.forEach(other ->
+                        row.put("at_" + other.stateName(), around.size() == 1 ? NOISE : "noise/" + around.size()));
+            }
+            case NONE -> row.put("nothing", "1");
+        }
+        return row;
+    }
+}

@@ -1,5 +1,0 @@
-/** Several bounds at once: exact Pareto sets of bad masses, the policy that keeps every bound, and widening it. */
-@NullMarked
-package belay.pareto;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Monte Carlo tree search for policies, where exact checking is out of reach. */
-@NullMarked
-package belay.pomcp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a supervisor forbids, as a few rules that a person can read. */
-@NullMarked
-package belay.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The exact solvers over a belief MDP: branch and bound, helped by the fast informed bound, a floating-point search and alpha vectors. */
-@NullMarked
-package belay.solver;
-
-import org.jspecify.annotations.NullMarked;

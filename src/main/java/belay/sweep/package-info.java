@@ -1,5 +1,0 @@
-/** One formula at many values of constants, of its horizon or of its bound. */
-@NullMarked
-package belay.sweep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package belay.synthesis.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Word;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.model.Alphabet;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Derives the rules of an automaton, each time the one that tells most of what is left. */
+final class AutomatonRules {
+    /** In checkpoints, for what allowing one action would do to one bound. */
+    private static final long PATIENCE = 40_000;
+
+    private final List<Formula> bounds;
+    private final Formula longest;
+    private final Objective objective;
+    private final Supervisor supervisor;
+    private final Alphabet alphabet;
+    private final List<Occasion> occasions;
+    private final Map<Formula, ExactChecker> withinReach = new LinkedHashMap<>();
+
+    AutomatonRules(List<Formula> bounds, Supervisor supervisor) {
+        this.bounds = bounds;
+        this.supervisor = supervisor;
+        longest = Collections.max(
+                bounds, Comparator.comparingInt(bound -> bound.requirement().horizon()));
+        objective = FormulaChecker.objectiveOf(longest);
+        alphabet = longest.dynamics().alphabet();
+        occasions = new Occasions(longest.dynamics(), objective, supervisor).all();
+    }
+
+    Rulebook find(int most) {
+        if (occasions.isEmpty()) {
+            return new Rulebook(List.of(), true, 1, 0);
+        }
+        bounds.forEach(bound -> withinReach.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
+        List<RuleInduction> byAction = inductions();
+        double all = byAction.stream().mapToDouble(RuleInduction::untold).sum();
+        Map<Integer, RuleInduction.Candidate> next = new TreeMap<>();
+        IntStream.range(0, byAction.size())
+                .forEach(action -> byAction.get(action).next().ifPresent(found -> next.put(action, found)));
+        List<Map.Entry<Integer, RuleInduction.Candidate>> rules = new ArrayList<>();
+        while (!next.isEmpty() && rules.size() < most) {
+            int action = Collections.max(
+                            next.entrySet(),
+                            Comparator.comparingDouble(entry -> entry.getValue().worth()))
+                    .getKey();
+            RuleInduction.Candidate found = requireNonNull(next.remove(action));
+            rules.add(Map.entry(action, found));
+            dropImplied(rules);
+            byAction.get(action).accept(found);
+            byAction.get(action).next().ifPresent(another -> next.put(action, another));
+        }
+        double untold = byAction.stream().mapToDouble(RuleInduction::untold).sum();
+        return new Rulebook(
+                Rulebook.ranked(rules.stream().map(found -> rule(found.getKey(), found.getValue()))),
+                next.isEmpty(),
+                all == 0 ? 1 : 1 - untold / all,
+                0);
+    }
+
+    /** A later rule can leave an earlier one with nothing of its own to say. */
+    private static void dropImplied(List<Map.Entry<Integer, RuleInduction.Candidate>> rules) {
+        for (Map.Entry<Integer, RuleInduction.Candidate> rule : List.copyOf(rules)) {
+            BitSet own = (BitSet) rule.getValue().holds().clone();
+            rules.stream()
+                    .filter(other -> !other.equals(rule) && other.getKey().equals(rule.getKey()))
+                    .forEach(other -> own.andNot(other.getValue().holds()));
+            if (own.isEmpty()) {
+                rules.remove(rule);
+            }
+        }
+    }
+
+    private List<RuleInduction> inductions() {
+        int actions = alphabet.actions().size();
+        List<BitSet> forbidden = Stream.generate(BitSet::new).limit(actions).toList();
+        List<BitSet> allowed = Stream.generate(BitSet::new).limit(actions).toList();
+        double[] bites = new double[occasions.size()];
+        for (int index = 0; index < bites.length; index++) {
+            Situation situation = occasions.get(index).situation;
+            for (int symbol : alphabet.choices(situation.observation())) {
+                boolean enabled = supervisor.dfa().enables(situation.state(), symbol);
+                (enabled ? allowed : forbidden).get(alphabet.action(symbol)).set(index);
+                bites[index] += enabled ? 0 : occasions.get(index).mass();
+            }
+        }
+        Conditions vocabulary = new Conditions(occasions, bites, alphabet);
+        return IntStream.range(0, actions)
+                .mapToObj(
+                        action -> new RuleInduction(occasions, vocabulary, forbidden.get(action), allowed.get(action)))
+                .toList();
+    }
+
+    private Rule rule(int action, RuleInduction.Candidate found) {
+        List<Occasion> covered = found.holds().stream().mapToObj(occasions::get).toList();
+        Map<Integer, Double> masses = new TreeMap<>();
+        covered.forEach(occasion -> occasion.masses.forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
+        Occasion likeliest = Collections.max(covered, Comparator.comparingDouble(Occasion::mass));
+        Word word = likeliest
+                .history()
+                .append(alphabet.symbol(likeliest.situation.observation(), action)
+                        .orElseThrow());
+        List<Condition> when = found.conditions().stream()
+                .sorted(Comparator.comparing(Condition::measure))
+                .toList();
+        return Rule.of(longest, objective, action, when, 1, masses).with(word, breach(word));
+    }
+
+    /** Of the bound that it would strain most. A bound that is once out of reach is not tried again. */
+    private Optional<Rule.Breach> breach(Word word) {
+        Optional<Rule.Breach> worst = Optional.empty();
+        double most = -1;
+        for (Formula bound : List.copyOf(withinReach.keySet())) {
+            ExactChecker checker = requireNonNull(withinReach.get(bound));
+            if (word.length() <= bound.requirement().horizon()) {
+                Optional<BigFraction> badMass = Work.within(
+                        PATIENCE,
+                        () -> checker.check(checker.allowing(supervisor, word))
+                                .worst()
+                                .badMass());
+                if (badMass.isEmpty()) {
+                    withinReach.clear();
+                    return Optional.empty();
+                }
+                double usage = bound.requirement()
+                        .bound()
+                        .orElseThrow()
+                        .usage(badMass.get().doubleValue());
+                if (usage > most) {
+                    most = usage;
+                    worst = Optional.of(
+                            new Rule.Breach(bound, checker.beliefs().objective().probability(badMass.get())));
+                }
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,105 @@
+package belay.synthesis.rules;
+
+import belay.check.Work;
+import belay.model.Alphabet;
+import belay.model.Pomdp;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The conditions that tell some occasions from others, the plainest first. */
+final class Conditions {
+    /** Of a measure with more values, such as the state of a large automaton, only those where most is forbidden are tried. */
+    private static final int MOST_VALUES = 24;
+
+    private final List<Occasion> occasions;
+    private final double[] bites;
+    private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
+
+    /** {@code bites} weighs each occasion, of which there is at least one. */
+    Conditions(List<Occasion> occasions, double[] bites, Alphabet alphabet) {
+        this.occasions = occasions;
+        this.bites = bites;
+        Situation any = occasions.get(0).situation;
+        List<Integer> observations = occasions.stream()
+                .mapToInt(own -> own.situation.observation())
+                .distinct()
+                .sorted()
+                .filter(seen -> !any.seen().isEmpty()
+                        && !alphabet.observations().get(seen).equals(Pomdp.INIT))
+                .boxed()
+                .toList();
+        List<Integer> actions = IntStream.range(0, any.done().size()).boxed().toList();
+        add(
+                Condition.Measure.STEP,
+                0,
+                0,
+                Condition.Relation.IS,
+                Condition.Relation.AT_MOST,
+                Condition.Relation.AT_LEAST);
+        add(Condition.Measure.OBSERVATION, 0, 0, Condition.Relation.IS, Condition.Relation.IS_NOT);
+        add(Condition.Measure.LAST_ACTION, 0, 0, Condition.Relation.IS, Condition.Relation.IS_NOT);
+        addLeads(Condition.Measure.OBSERVATION_LEAD, observations);
+        addCounts(Condition.Measure.TIMES_SEEN, observations);
+        addCounts(Condition.Measure.TIMES_DONE, actions);
+        addCounts(
+                Condition.Measure.PAUSE,
+                IntStream.range(0, any.since().size()).boxed().toList());
+        addLeads(Condition.Measure.ACTION_LEAD, actions);
+        add(Condition.Measure.STATE, 0, 0, Condition.Relation.IS);
+    }
+
+    /** Each with the occasions on which it holds. No two hold on the same. */
+    Map<BitSet, Condition> conditions() {
+        return conditions;
+    }
+
+    BitSet where(Condition condition) {
+        BitSet holds = new BitSet();
+        for (int index = 0; index < occasions.size(); index++) {
+            holds.set(index, condition.holdsIn(occasions.get(index).situation));
+        }
+        return holds;
+    }
+
+    private void addCounts(Condition.Measure measure, List<Integer> counted) {
+        counted.forEach(first -> add(measure, first, 0, Condition.Relation.AT_MOST, Condition.Relation.AT_LEAST));
+    }
+
+    private void addLeads(Condition.Measure measure, List<Integer> counted) {
+        for (int first : counted) {
+            counted.stream()
+                    .filter(second -> second != first)
+                    .forEach(second -> add(measure, first, second, Condition.Relation.AT_MOST));
+        }
+    }
+
+    private void add(Condition.Measure measure, int first, int second, Condition.Relation... relations) {
+        Work.checkpoint();
+        Map<Integer, Double> values = new TreeMap<>();
+        for (int index = 0; index < occasions.size(); index++) {
+            values.merge(
+                    Condition.valueOf(measure, first, second, occasions.get(index).situation),
+                    bites[index],
+                    Double::sum);
+        }
+        List<Integer> numbers = values.entrySet().stream()
+                .filter(value -> measure != Condition.Measure.LAST_ACTION || value.getKey() >= 0)
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .limit(MOST_VALUES)
+                .map(Map.Entry::getKey)
+                .toList();
+        for (Condition.Relation relation : relations) {
+            for (int number : numbers) {
+                Condition condition = new Condition(measure, first, second, relation, number);
+                BitSet holds = where(condition);
+                if (holds.cardinality() < occasions.size()) {
+                    conditions.putIfAbsent(holds, condition);
+                }
+            }
+        }
+    }
+}

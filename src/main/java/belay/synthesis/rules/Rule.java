@@ -1,0 +1,64 @@
+package belay.synthesis.rules;
+
+import belay.automaton.Word;
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * An action that is forbidden. The figures are for a controller that picks evenly among the enabled actions.
+ *
+ * @param when all of these hold; none if it is always
+ * @param strictness the share of those occasions on which it is forbidden, which for an automaton is all
+ * @param bites how often in a run it is forbidden so, on average
+ * @param whereabouts by hidden state, the chance to be in it then
+ * @param failure the chance that the action would then make the path bad at once
+ * @param example for an automaton, a history with the forbidden symbol at its end, of the kind that is likeliest
+ * @param ifAllowed the worst case if it were allowed just there, where that is known
+ */
+public record Rule(
+        int action,
+        List<Condition> when,
+        double strictness,
+        double bites,
+        Map<Integer, Double> whereabouts,
+        double failure,
+        Optional<Word> example,
+        Optional<Breach> ifAllowed) {
+    /** The worst case of a bound if the last symbol of the example were enabled, with the safest policy after it. */
+    public record Breach(Formula bound, BigFraction worstCase) {}
+
+    /** {@code masses} are the bites by hidden state. */
+    static Rule of(
+            Formula formula,
+            Objective objective,
+            int action,
+            List<Condition> when,
+            double strictness,
+            Map<Integer, Double> masses) {
+        Dynamics dynamics = formula.dynamics();
+        double bites = masses.values().stream().mapToDouble(Double::doubleValue).sum();
+        Map<Integer, Double> whereabouts = new TreeMap<>();
+        double failure = 0;
+        for (Map.Entry<Integer, Double> state : masses.entrySet()) {
+            double share = bites == 0 ? 1.0 / masses.size() : state.getValue() / bites;
+            whereabouts.merge(dynamics.modelState(state.getKey()), share, Double::sum);
+            for (Chance next : dynamics.next(state.getKey(), action)) {
+                failure += objective.fate(next.index()) == Objective.Fate.BAD
+                        ? share * next.probability().doubleValue()
+                        : 0;
+            }
+        }
+        return new Rule(action, when, strictness, bites, whereabouts, failure, Optional.empty(), Optional.empty());
+    }
+
+    Rule with(Word word, Optional<Breach> breach) {
+        return new Rule(action, when, strictness, bites, whereabouts, failure, Optional.of(word), breach);
+    }
+}

@@ -1,0 +1,141 @@
+package belay.synthesis.rules;
+
+import belay.check.Work;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds rules for one action by sequential covering, with a beam search for each. A rule is kept only if the action is forbidden on
+ * every occasion on which it applies, so every rule is true.
+ */
+final class RuleInduction {
+    private static final int BEAM = 16;
+    private static final int MOST_CONDITIONS = 3;
+
+    /** What is left of a rule's worth for each condition, and for one that names a state. */
+    private static final double BREVITY = 0.85;
+
+    private static final double OPACITY = 0.4;
+
+    private final List<Occasion> occasions;
+    private final Conditions vocabulary;
+    private final double[] masses;
+    private final BitSet forbidden;
+    private final BitSet allowed;
+    private final BitSet uncovered;
+
+    /**
+     * Conditions, and the occasions on which they all hold.
+     *
+     * @param gain the weight of the bans among them that no rule tells yet
+     * @param errors the weight of those on which the action is enabled
+     */
+    record Candidate(List<Condition> conditions, BitSet holds, double gain, double errors) {
+        double worth() {
+            return conditions.stream()
+                    .mapToDouble(own -> own.measure() == Condition.Measure.STATE ? OPACITY : BREVITY)
+                    .reduce(gain, (worth, share) -> worth * share);
+        }
+
+        private double promise() {
+            double precision = gain / (gain + errors);
+            return worth() * precision * precision;
+        }
+    }
+
+    RuleInduction(List<Occasion> occasions, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+        this.occasions = occasions;
+        this.vocabulary = vocabulary;
+        this.forbidden = forbidden;
+        this.allowed = allowed;
+        uncovered = (BitSet) forbidden.clone();
+        masses = occasions.stream()
+                .mapToDouble(occasion -> Math.max(Double.MIN_NORMAL, occasion.mass()))
+                .toArray();
+    }
+
+    /** The best rule for the bans that are left, if any are. */
+    Optional<Candidate> next() {
+        if (uncovered.isEmpty()) {
+            return Optional.empty();
+        }
+        BitSet offered = (BitSet) forbidden.clone();
+        offered.or(allowed);
+        Candidate always = candidate(List.of(), offered);
+        Candidate best = allowed.isEmpty() ? always : byState(always);
+        List<Candidate> beam = List.of(always);
+        for (int depth = 0; depth < MOST_CONDITIONS; depth++) {
+            Map<BitSet, Candidate> impure = new LinkedHashMap<>();
+            for (Candidate shorter : beam) {
+                Work.checkpoint();
+                for (Map.Entry<BitSet, Condition> condition :
+                        vocabulary.conditions().entrySet()) {
+                    Candidate longer = narrowed(shorter, condition.getValue(), condition.getKey());
+                    if (longer.worth() > best.worth() && longer.holds().intersects(allowed)) {
+                        impure.putIfAbsent(longer.holds(), longer);
+                    } else if (longer.worth() > best.worth()) {
+                        best = longer;
+                    }
+                }
+            }
+            beam = impure.values().stream()
+                    .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
+                    .limit(BEAM)
+                    .toList();
+        }
+        return Optional.of(best);
+    }
+
+    /** A state and an observation settle it, so there is always this rule. */
+    private Candidate byState(Candidate always) {
+        Situation heaviest = occasions.get(uncovered.stream()
+                        .boxed()
+                        .max(Comparator.comparingDouble(index -> masses[index]))
+                        .orElseThrow())
+                .situation;
+        Candidate found = always;
+        for (Condition condition : List.of(
+                new Condition(Condition.Measure.STATE, 0, 0, Condition.Relation.IS, heaviest.state()),
+                new Condition(Condition.Measure.OBSERVATION, 0, 0, Condition.Relation.IS, heaviest.observation()))) {
+            found = narrowed(found, condition, vocabulary.where(condition));
+        }
+        return found;
+    }
+
+    private Candidate narrowed(Candidate shorter, Condition condition, BitSet where) {
+        BitSet holds = (BitSet) shorter.holds().clone();
+        holds.and(where);
+        return candidate(
+                Stream.concat(shorter.conditions().stream(), Stream.of(condition))
+                        .toList(),
+                holds);
+    }
+
+    private Candidate candidate(List<Condition> conditions, BitSet holds) {
+        return new Candidate(conditions, holds, weight(holds, uncovered), weight(holds, allowed));
+    }
+
+    private double weight(BitSet first, BitSet second) {
+        BitSet both = (BitSet) first.clone();
+        both.and(second);
+        double weight = 0;
+        for (int index = both.nextSetBit(0); index >= 0; index = both.nextSetBit(index + 1)) {
+            weight += masses[index];
+        }
+        return weight;
+    }
+
+    void accept(Candidate rule) {
+        uncovered.andNot(rule.holds());
+    }
+
+    /** The weight of the bans that no rule tells. */
+    double untold() {
+        return weight(uncovered, uncovered);
+    }
+}

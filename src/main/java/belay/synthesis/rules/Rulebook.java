@@ -1,0 +1,31 @@
+package belay.synthesis.rules;
+
+import belay.check.Supervisor;
+import belay.pctl.Formula;
+import belay.synthesis.shield.Shield;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a supervisor forbids while the formula is undecided and the system can still move, the rule that bites most often first.
+ *
+ * @param complete whether the rules tell every ban
+ * @param told the share of the bans in a run that they tell, on average
+ * @param runs for a shield, how many the figures are estimated from; 0 for an automaton
+ */
+public record Rulebook(List<Rule> rules, boolean complete, double told, int runs) {
+    /** At most this many rules that are true of an automaton. With several bounds, they are about the paths of the longest. */
+    public static Rulebook of(List<Formula> bounds, Supervisor supervisor, int most) {
+        return new AutomatonRules(bounds, supervisor).find(most);
+    }
+
+    /** The pairs of an observation and an action on which a shield steps in most often. */
+    public static Rulebook of(Shield shield, int most) {
+        return Interventions.of(shield, most);
+    }
+
+    static List<Rule> ranked(Stream<Rule> rules) {
+        return rules.sorted(Comparator.comparingDouble(Rule::bites).reversed()).toList();
+    }
+}

@@ -1,0 +1,13 @@
+package belay.synthesis.shield;
+
+import belay.check.pointbased.SparseBelief;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The belief and the room of one bound.
+ *
+ * @param part the index of the bound
+ * @param masses the true masses by state, in proportion; empty unless fractions decide
+ */
+public record Account(int part, SparseBelief belief, double room, Map<Integer, BigFraction> masses) {}

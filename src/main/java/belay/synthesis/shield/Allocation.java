@@ -1,0 +1,115 @@
+package belay.synthesis.shield;
+
+import belay.check.pointbased.Backup;
+import belay.check.pointbased.Rounding;
+import belay.check.pointbased.Transition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Passes the slack that an action leaves down to the observations after it. The rooms, weighted, add up to no more than there was. */
+final class Allocation {
+    /** A want is raised by this much, so that rounding does not leave it just short. */
+    private static final double TO_SPARE = 1 + 1e-6;
+
+    private final Shield shield;
+    private final int step;
+    private final Backup backup;
+    private final List<Transition.Branch> branches;
+    private final Rounding rounding;
+
+    /** By branch and given that it is taken: the slack that would cover the worst controller, and the slack that it gets. */
+    private final double[] needs;
+
+    private final double[] slacks;
+    private final List<Integer> waiting = new ArrayList<>();
+    private double left;
+
+    private Allocation(Shield shield, int step, Backup backup, double room) {
+        this.shield = shield;
+        this.step = step;
+        this.backup = backup;
+        branches = backup.transition().branches();
+        rounding = shield.plans().model().rounding();
+        needs = new double[branches.size()];
+        slacks = new double[branches.size()];
+        for (int index = 0; index < needs.length; index++) {
+            needs[index] = rounding.up(Math.max(
+                    0, shield.worst().value(step, branches.get(index).belief()) - value(index)));
+            waiting.add(index);
+        }
+        left = rounding.down(room - backup.value());
+    }
+
+    /**
+     * The room of each branch, which is infinite if it covers whatever may come there.
+     *
+     * @param step that of the branches
+     * @param room at least the backup's value
+     */
+    static double[] rooms(Shield shield, int step, Backup backup, double room) {
+        Allocation allocation = new Allocation(shield, step, backup, room);
+        if (shield.spending().reach() > 1 && allocation.needs.length > 1) {
+            allocation.meetWants();
+        }
+        allocation.shareTheRest();
+        double[] rooms = new double[allocation.needs.length];
+        for (int index = 0; index < rooms.length; index++) {
+            double value = allocation.value(index);
+            rooms[index] = Math.max(value, allocation.rounding.down(value + allocation.slacks[index]));
+        }
+        return rooms;
+    }
+
+    private double value(int index) {
+        return backup.plans().get(index).value();
+    }
+
+    private double probability(int index) {
+        return branches.get(index).probability();
+    }
+
+    /** Slack that falls short of an action's loss buys nothing now, so the branches that lack little get it first. */
+    private void meetWants() {
+        double even = left
+                / branches.stream().mapToDouble(Transition.Branch::probability).reduce(0, Double::sum);
+        double[] wants = new double[needs.length];
+        for (int index = 0; index < wants.length; index++) {
+            for (Backup next : needs[index] <= even
+                    ? List.<Backup>of()
+                    : shield.plans().backups(step, branches.get(index).belief())) {
+                double want = (next.value() - value(index)) * TO_SPARE;
+                wants[index] = want <= shield.spending().reach() * even ? Math.max(wants[index], want) : wants[index];
+            }
+        }
+        waiting.sort(Comparator.comparingDouble(index -> wants[index]));
+        for (Integer index : List.copyOf(waiting)) {
+            if (wants[index] > even && wants[index] < needs[index] && probability(index) * wants[index] <= left) {
+                slacks[index] = wants[index];
+                left -= probability(index) * wants[index];
+                waiting.remove(index);
+            }
+        }
+    }
+
+    /** A branch that can use less than its part leaves the difference to the others. */
+    private void shareTheRest() {
+        double skew = shield.spending().skew();
+        double[] claims = new double[needs.length];
+        Arrays.setAll(claims, index -> skew == 1 ? probability(index) : StrictMath.pow(probability(index), skew));
+        waiting.sort(Comparator.comparingDouble(index -> probability(index) * needs[index] / claims[index]));
+        // Summed from the end, because taking claims off a total would lose the small ones.
+        double[] claimsFrom = new double[waiting.size() + 1];
+        for (int rank = waiting.size() - 1; rank >= 0; rank--) {
+            claimsFrom[rank] = claimsFrom[rank + 1] + claims[waiting.get(rank)];
+        }
+        for (int rank = 0; rank < waiting.size(); rank++) {
+            int index = waiting.get(rank);
+            double cost = probability(index) * needs[index];
+            double part = Math.min(cost, left * (claims[index] / claimsFrom[rank]));
+            slacks[index] = part == cost ? Double.POSITIVE_INFINITY : part / probability(index);
+            left -= part;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package belay.synthesis.shield;
+
+import static java.util.Objects.requireNonNull;
+
+import belay.check.Work;
+import belay.check.pointbased.Component;
+import belay.check.pointbased.Plan;
+import belay.check.pointbased.Plans;
+import belay.check.pointbased.ReducedModel;
+import belay.model.Chance;
+import belay.model.Dynamics;
+import belay.model.Rationals;
+import belay.pctl.Objective;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The true values of plans on one component, for where the bound is too near the best value for doubles. Threads may share one. */
+final class ExactPlanValues {
+    private final Plans plans;
+    private final ReducedModel model;
+    private final Dynamics dynamics;
+    private final Objective objective;
+    private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
+
+    /** One entry of a plan's alpha vector. */
+    private record Entry(int step, int observation, int plan, int state) {}
+
+    /** The mass that a plan turns bad at once, and the weights of the entries that follow. */
+    private record Terms(BigFraction bad, Map<Entry, BigFraction> later) {}
+
+    ExactPlanValues(Plans plans, Component component) {
+        dynamics = component.dynamics();
+        objective = component.objective();
+        this.plans = plans;
+        model = plans.model();
+    }
+
+    /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
+    BigFraction value(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
+        if (step == objective.horizon()) {
+            return objective.undecidedIsBad() ? Rationals.sum(masses.values()) : BigFraction.ZERO;
+        }
+        Terms terms = terms(step, observation, plan, masses);
+        evaluate(terms.later().keySet());
+        return sum(terms);
+    }
+
+    /** With a stack of its own, because a decision can be asked for on any thread. */
+    private void evaluate(Collection<Entry> wanted) {
+        Deque<Entry> stack = new ArrayDeque<>(wanted);
+        while (!stack.isEmpty()) {
+            Work.checkpoint();
+            Entry entry = stack.pop();
+            if (entry.step() == objective.horizon()) {
+                known.put(entry, objective.undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO);
+            } else if (!known.containsKey(entry)) {
+                Terms terms = terms(
+                        entry.step(),
+                        entry.observation(),
+                        plans.at(entry.step(), entry.observation()).get(entry.plan()),
+                        Map.of(entry.state(), BigFraction.ONE));
+                List<Entry> missing = terms.later().keySet().stream()
+                        .filter(later -> !known.containsKey(later))
+                        .toList();
+                if (missing.isEmpty()) {
+                    known.put(entry, sum(terms));
+                } else {
+                    stack.push(entry);
+                    missing.forEach(stack::push);
+                }
+            }
+        }
+    }
+
+    private BigFraction sum(Terms terms) {
+        return terms.later().entrySet().stream()
+                .map(term -> term.getValue().multiply(requireNonNull(known.get(term.getKey()))))
+                .reduce(terms.bad(), BigFraction::add);
+    }
+
+    private Terms terms(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
+        int action = model.action(observation, plan.choice());
+        int[] successors = model.successors(observation, plan.choice());
+        Map<Entry, BigFraction> later = new HashMap<>();
+        after(masses, action)
+                .forEach((seen, behind) -> behind.forEach((state, mass) -> later.put(
+                        new Entry(step + 1, seen, plan.next(Arrays.binarySearch(successors, seen)), state), mass)));
+        BigFraction bad = masses.entrySet().stream()
+                .flatMap(source -> dynamics.next(source.getKey(), action).stream()
+                        .filter(target -> objective.fate(target.index()) == Objective.Fate.BAD)
+                        .map(target -> target.probability().multiply(source.getValue())))
+                .reduce(BigFraction.ZERO, BigFraction::add);
+        BigFraction costs = Rationals.sum(masses.entrySet().stream()
+                .map(source -> source.getValue().multiply(objective.cost(source.getKey(), action)))
+                .toList());
+        return new Terms(bad.add(costs), later);
+    }
+
+    /** The masses that stay undecided under an action, by the next observation. */
+    Map<Integer, Map<Integer, BigFraction>> after(Map<Integer, BigFraction> masses, int action) {
+        Map<Integer, Map<Integer, BigFraction>> next = new HashMap<>();
+        masses.forEach((state, mass) -> {
+            for (Chance target : dynamics.next(state, action)) {
+                if (objective.fate(target.index()) == Objective.Fate.UNDECIDED) {
+                    BigFraction moved = mass.multiply(target.probability());
+                    dynamics.observations(action, target.index())
+                            .forEach(seen -> next.computeIfAbsent(seen.index(), unused -> new HashMap<>())
+                                    .merge(target.index(), moved.multiply(seen.probability()), BigFraction::add));
+                }
+            }
+        });
+        return next;
+    }
+}

@@ -1,0 +1,33 @@
+package belay.synthesis.shield;
+
+import belay.automaton.Dfa;
+import belay.check.pointbased.Bounds;
+import belay.check.pointbased.FastInformedBound;
+import belay.check.pointbased.PointBasedSearch;
+import java.util.List;
+import java.util.Optional;
+
+/** The side of a {@link ShieldSearch} that differs between one bound and several: where plans are sought, and what shows that none will do. */
+sealed interface Feasibility permits OneBudget, SeveralBudgets {
+    /** How much the exact checker gets for each round of plans, once those have failed. */
+    long EXACT_TURN = 200_000;
+
+    PointBasedSearch search();
+
+    FastInformedBound worst();
+
+    /** One more round of plans, while there is no shield. */
+    void seek();
+
+    /** The same once there is one. */
+    void improve();
+
+    /** Gives the exact checker a turn, which goes on from its last. It may come to a policy that keeps every bound. */
+    Optional<Dfa> askTheChecker();
+
+    /** On the one bound, with no supervisor. */
+    Optional<Bounds> bounds();
+
+    /** Present once it is proved that there is no supervisor: a smallest set of several bounds that cannot hold, if that is known. */
+    Optional<List<Integer>> conflict();
+}

@@ -1,0 +1,109 @@
+package belay.synthesis.shield;
+
+import belay.check.pointbased.Component;
+import belay.check.pointbased.Plans;
+import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.Rounding;
+import belay.check.pointbased.SparseBelief;
+import belay.model.Chance;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Chooses the plan that a shield holds on one first observation. */
+final class FirstPlan {
+    private final Plans plans;
+    private final ReducedModel model;
+    private final List<ExactPlanValues> fractions;
+    private final List<Bound> bounds;
+    private final int observation;
+    private final List<Account> accounts = new ArrayList<>();
+
+    FirstPlan(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds, int observation) {
+        this.plans = plans;
+        this.fractions = fractions;
+        this.bounds = bounds;
+        this.observation = observation;
+        model = plans.model();
+        double[] rooms = Opening.rooms(model, bounds);
+        for (int part = 0; part < rooms.length; part++) {
+            for (SparseBelief start : model.startsOf(part)) {
+                if (start.observation() == observation) {
+                    accounts.add(new Account(part, start, rooms[part], Map.of()));
+                }
+            }
+        }
+    }
+
+    /** The plan that strains the rooms least; or if doubles show of none that it fits, the one that is truly the best. */
+    Optional<Opening> find() {
+        List<Integer> numbers =
+                IntStream.range(0, plans.at(0, observation).size()).boxed().toList();
+        return numbers.stream()
+                .filter(number -> accounts.stream().allMatch(account -> fits(account, number)))
+                .min(Comparator.comparingDouble(this::strain))
+                .map(this::opening)
+                .or(() -> numbers.stream()
+                        .filter(number -> accounts.stream().allMatch(account -> mayFit(account, number)))
+                        .map(this::opening)
+                        .filter(opening -> opening.keeps(bounds))
+                        .min(Comparator.comparing(opening -> Rationals.sum(opening.badMasses()))));
+    }
+
+    private double value(Account account, int number) {
+        return plans.value(0, account.belief(), number);
+    }
+
+    private boolean fits(Account account, int number) {
+        return value(account, number) <= account.room();
+    }
+
+    private boolean mayFit(Account account, int number) {
+        BigFraction least = BigFraction.from(model.rounding().undo(value(account, number), model.horizon()));
+        return bounds.get(account.part())
+                .allows(model.components().get(account.part()).badAtStart().add(least));
+    }
+
+    private double strain(int number) {
+        return accounts.stream()
+                .mapToDouble(account -> value(account, number) / Math.max(Rounding.TINY, account.room()))
+                .max()
+                .orElse(0);
+    }
+
+    /** A bound that the plan does not visibly fit gets no room, and its true masses. */
+    private Opening opening(int number) {
+        List<BigFraction> badMasses = new ArrayList<>(Collections.nCopies(bounds.size(), BigFraction.ZERO));
+        List<Account> held = new ArrayList<>();
+        for (Account account : accounts) {
+            if (fits(account, number)) {
+                held.add(account);
+            } else {
+                Component component = model.components().get(account.part());
+                Map<Integer, BigFraction> masses = component.undecidedAtStart().stream()
+                        .collect(Collectors.toMap(Chance::index, Chance::probability));
+                held.add(new Account(account.part(), account.belief(), 0, masses));
+                badMasses.set(
+                        account.part(),
+                        component
+                                .badAtStart()
+                                .add(fractions
+                                        .get(account.part())
+                                        .value(
+                                                0,
+                                                observation,
+                                                plans.at(0, observation).get(number),
+                                                masses)));
+            }
+        }
+        return new Opening(List.of(new Position(observation, number, held)), badMasses);
+    }
+}

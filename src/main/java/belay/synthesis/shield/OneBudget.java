@@ -1,0 +1,80 @@
+package belay.synthesis.shield;
+
+import belay.automaton.Dfa;
+import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
+import belay.check.Policy;
+import belay.check.Work;
+import belay.check.pointbased.Aim;
+import belay.check.pointbased.Bounds;
+import belay.check.pointbased.BoundsSearch;
+import belay.check.pointbased.FastInformedBound;
+import belay.check.pointbased.PointBasedSearch;
+import belay.check.pointbased.ReducedModel;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.OptimisationDirection;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One bound is out of reach if the least bad mass is proved to exceed it. */
+final class OneBudget implements Feasibility {
+    private final Bound bound;
+    private final ExactChecker checker;
+    private final PointBasedSearch search;
+    private final BoundsSearch bounds;
+
+    OneBudget(Formula formula, long seed) {
+        bound = formula.requirement().bound().orElseThrow();
+        checker = new FormulaChecker(formula).checker(formula.requirement());
+        ReducedModel model =
+                new ReducedModel(formula.dynamics(), checker.beliefs().objective());
+        List<Aim> aims = Aim.of(model.starts(), Opening.rooms(model, List.of(bound))[0]);
+        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims, seed);
+        bounds = new BoundsSearch(model, search);
+    }
+
+    @Override
+    public PointBasedSearch search() {
+        return search;
+    }
+
+    @Override
+    public FastInformedBound worst() {
+        return bounds.informedWorst();
+    }
+
+    @Override
+    public void seek() {
+        bounds.refineSafest();
+    }
+
+    @Override
+    public void improve() {
+        search.improve();
+    }
+
+    @Override
+    public Optional<Dfa> askTheChecker() {
+        // The bounds may be all that there is to report, so the worst policy gets its rounds too.
+        bounds.refine();
+        Policy safest = checker.check().safest();
+        Optional<BigFraction> promised = Work.within(EXACT_TURN, safest::guaranteedBadMass);
+        promised.ifPresent(bounds::settle);
+        return promised.filter(bound::allows).map(unused -> safest.strings());
+    }
+
+    @Override
+    public Optional<Bounds> bounds() {
+        return Optional.of(bounds.bounds());
+    }
+
+    @Override
+    public Optional<List<Integer>> conflict() {
+        return bounds.bounds()
+                .isAchievable(bound)
+                .filter(achievable -> !achievable)
+                .map(unused -> List.of());
+    }
+}

@@ -1,0 +1,76 @@
+package belay.synthesis.shield;
+
+import belay.check.pointbased.Component;
+import belay.check.pointbased.Plans;
+import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparseBelief;
+import belay.model.Rationals;
+import belay.pctl.Bound;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The start of a shield's run, and with it the last link of its proof: that after each first observation one plan keeps every bound.
+ *
+ * @param badMasses by bound, what no controller that obeys the shield can exceed
+ */
+record Opening(List<Position> positions, List<BigFraction> badMasses) {
+    /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
+    private static final BigFraction HELD_BACK = BigFraction.of(1, 1_000_000_000);
+
+    /** Nothing if these plans do not keep the bounds. Both lists go by component. */
+    static Optional<Opening> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
+        List<Component> components = plans.model().components();
+        Opening whole = new Opening(
+                List.of(),
+                IntStream.range(0, bounds.size())
+                        .mapToObj(part -> Rationals.compare(
+                                                usable(bounds.get(part)),
+                                                components.get(part).badAtStart())
+                                        < 0
+                                ? components.get(part).badAtStart()
+                                : usable(bounds.get(part)))
+                        .toList());
+        for (SparseBelief start : plans.model().starts()) {
+            Optional<Opening> next = new FirstPlan(plans, fractions, bounds, start.observation()).find();
+            if (next.isEmpty()) {
+                return next;
+            }
+            whole = whole.with(next.get());
+        }
+        return Optional.of(whole).filter(opening -> opening.keeps(bounds));
+    }
+
+    private Opening with(Opening other) {
+        return new Opening(
+                Stream.concat(positions.stream(), other.positions.stream()).toList(),
+                IntStream.range(0, badMasses.size())
+                        .mapToObj(part -> Collections.max(List.of(badMasses.get(part), other.badMasses.get(part))))
+                        .toList());
+    }
+
+    boolean keeps(List<Bound> bounds) {
+        return IntStream.range(0, bounds.size())
+                .allMatch(part -> bounds.get(part).allows(badMasses.get(part)));
+    }
+
+    private static BigFraction usable(Bound bound) {
+        return bound.comparison().isStrict()
+                ? bound.budget().multiply(BigFraction.ONE.subtract(HELD_BACK))
+                : bound.budget();
+    }
+
+    /** By component: at most the budget, less the mass that is bad already. */
+    static double[] rooms(ReducedModel model, List<Bound> bounds) {
+        return IntStream.range(0, bounds.size())
+                .mapToDouble(part -> model.rounding()
+                        .down(usable(bounds.get(part))
+                                .subtract(model.components().get(part).badAtStart())
+                                .doubleValue()))
+                .toArray();
+    }
+}

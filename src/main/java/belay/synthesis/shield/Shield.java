@@ -1,0 +1,181 @@
+package belay.synthesis.shield;
+
+import belay.check.ExactChecker;
+import belay.check.pointbased.Component;
+import belay.check.pointbased.FastInformedBound;
+import belay.check.pointbased.Interval;
+import belay.check.pointbased.Plans;
+import belay.check.pointbased.SparseBelief;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import belay.pctl.OptimisationDirection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A supervisor whose states are made on demand, for one bound or several. None exists without its proof: making one checks its plans
+ * against the model and the bounds. Immutable, and safe to run from any thread.
+ */
+public final class Shield {
+    private final Proof proof;
+    private final Spending spending;
+    private final Opening opening;
+    private final double[] firstRooms;
+    private final ShieldState unguarded = new ShieldState(this, 0, List.of(), false);
+
+    /** What does not depend on how it spends. The lists go by bound. */
+    private record Proof(
+            Formula formula,
+            List<Formula> parts,
+            Plans plans,
+            FastInformedBound worst,
+            List<ExactPlanValues> fractions) {}
+
+    private Shield(Proof proof, Spending spending, Opening opening) {
+        this.proof = proof;
+        this.spending = spending;
+        this.opening = opening;
+        firstRooms = Opening.rooms(proof.plans().model(), boundsOf(proof.formula()));
+    }
+
+    /**
+     * The shield on these plans, or nothing if they do not keep the bounds. It needs no search.
+     *
+     * @param formula whose {@linkplain Formula#requirements requirements} are the components of the plans' model
+     */
+    public static Optional<Shield> on(Formula formula, Plans plans, Spending spending) {
+        return on(formula, plans, spending, new FastInformedBound(plans.model(), OptimisationDirection.MAXIMISE));
+    }
+
+    static Optional<Shield> on(Formula formula, Plans plans, Spending spending, FastInformedBound worst) {
+        List<ExactPlanValues> fractions = plans.model().components().stream()
+                .map(component -> new ExactPlanValues(plans, component))
+                .toList();
+        return Opening.of(plans, fractions, boundsOf(formula))
+                .map(opening -> new Shield(
+                        new Proof(formula, formula.requirements(), plans, worst, fractions), spending, opening));
+    }
+
+    static List<Bound> boundsOf(Formula formula) {
+        return formula.operators().stream()
+                .map(operator -> operator.bound().orElseThrow())
+                .toList();
+    }
+
+    /** The same shield with nothing forbidden, if it can be shown at little cost that every controller keeps the bounds. */
+    public Optional<Shield> allowingAll() {
+        List<BigFraction> badMasses = IntStream.range(0, firstRooms.length)
+                .mapToObj(this::worstUnsupervised)
+                .flatMap(Optional::stream)
+                .toList();
+        return badMasses.size() == firstRooms.length
+                ? Optional.of(new Shield(proof, spending, new Opening(List.of(), badMasses)))
+                : Optional.empty();
+    }
+
+    private Optional<BigFraction> worstUnsupervised(int part) {
+        Component component = plans().model().components().get(part);
+        double toCome = plans().model().startsOf(part).stream()
+                .mapToDouble(start -> worst().value(0, start))
+                .max()
+                .orElse(0);
+        BigFraction informed =
+                Collections.min(List.of(BigFraction.ONE, component.badAtStart().add(BigFraction.from(toCome))));
+        Optional<BigFraction> exact = new ExactChecker(component.dynamics(), component.objective())
+                .inAMoment(extremes -> extremes.worst().badMass());
+        return Stream.concat(
+                        exact.stream(),
+                        Stream.of(Interval.exactly(informed).outward().high(), informed))
+                .filter(boundsOf(formula()).get(part)::allows)
+                .findFirst();
+    }
+
+    /** On the same proof. */
+    public Shield with(Spending other) {
+        return new Shield(proof, other, opening);
+    }
+
+    /** The one that it was made for. */
+    public Formula formula() {
+        return proof.formula();
+    }
+
+    /** One for each bound, in order. */
+    public List<Guarantee> guarantees() {
+        return IntStream.range(0, firstRooms.length)
+                .mapToObj(part -> new Guarantee(
+                        part,
+                        proof.parts().get(part),
+                        plans().model().components().get(part).objective(),
+                        opening.badMasses().get(part)))
+                .toList();
+    }
+
+    /** The first of those with the longest horizon. Freedom is measured on it. */
+    public Guarantee longest() {
+        return guarantees().stream()
+                .filter(own -> own.objective().horizon() == horizon())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public int horizon() {
+        return plans().model().horizon();
+    }
+
+    public Plans plans() {
+        return proof.plans();
+    }
+
+    public Spending spending() {
+        return spending;
+    }
+
+    /** Whether it forbids nothing. */
+    public boolean allowsAll() {
+        return opening.positions().isEmpty();
+    }
+
+    /** Before the first observation. */
+    public ShieldState start() {
+        return new ShieldState(this, 0, opening.positions(), false);
+    }
+
+    /** The same, but it goes on telling the risks of actions once it has nothing left to guard. */
+    ShieldState watchfulStart() {
+        Map<Integer, Position> unbounded = new TreeMap<>();
+        for (int part = 0; part < firstRooms.length && allowsAll(); part++) {
+            for (SparseBelief start : plans().model().startsOf(part)) {
+                unbounded
+                        .computeIfAbsent(start.observation(), seen -> new Position(seen, 0, new ArrayList<>()))
+                        .accounts()
+                        .add(new Account(part, start, Double.POSITIVE_INFINITY, Map.of()));
+            }
+        }
+        return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : opening.positions(), true);
+    }
+
+    /** A bound's room before the first decision. */
+    public double firstRoom(int part) {
+        return firstRooms[part];
+    }
+
+    ShieldState unguarded() {
+        return unguarded;
+    }
+
+    public FastInformedBound worst() {
+        return proof.worst();
+    }
+
+    ExactPlanValues fractions(int part) {
+        return proof.fractions().get(part);
+    }
+}

@@ -1,0 +1,37 @@
+package belay.synthesis.shield;
+
+import belay.check.simulation.SupervisorState;
+import java.util.List;
+
+/** A shield after some history. An observation with no position leaves nothing to guard. */
+public final class ShieldState implements SupervisorState {
+    private final Shield shield;
+    private final int step;
+    private final List<Position> positions;
+    private final boolean watchful;
+
+    /** A {@code watchful} one keeps its positions all the same, with infinite room, so that it can still tell risks. */
+    ShieldState(Shield shield, int step, List<Position> positions, boolean watchful) {
+        this.watchful = watchful;
+        this.shield = shield;
+        this.step = step;
+        this.positions = positions;
+    }
+
+    @Override
+    public ShieldDecision observe(int observation) {
+        return new ShieldDecision(
+                shield,
+                step,
+                observation,
+                positions.stream()
+                        .filter(position -> position.observation() == observation)
+                        .findFirst()
+                        .orElse(null),
+                watchful);
+    }
+
+    public List<Position> positions() {
+        return positions;
+    }
+}

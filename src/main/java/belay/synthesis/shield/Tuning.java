@@ -1,0 +1,99 @@
+package belay.synthesis.shield;
+
+import belay.check.simulation.Freedom;
+import belay.check.simulation.Simulation;
+import belay.model.Dynamics;
+import belay.pctl.Objective;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleFunction;
+
+/** Measures a shield's freedom, and chooses the way of spending that gives most. */
+public final class Tuning {
+
+    private static final List<Double> SHARES =
+            List.of(0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.07, 0.04, 0.02, 0.007, 0.002);
+    private static final List<Double> SKEWS = List.of(0.6, 1.4);
+
+    private static final List<Double> REACHES = List.of(2.5, 6.0);
+
+    /** A row of ever thriftier settings ends at one that is this far behind the best of the row. */
+    private static final double HOPELESS = 0.008;
+
+    private static final long EFFORT_OF_A_TRIAL = 35_000_000L;
+    private static final long EFFORT_OF_THE_ESTIMATE = 250_000_000L;
+    private static final int FEWEST_RUNS = 16;
+    private static final int MOST_RUNS = 2000;
+
+    private final long seed;
+    private final int runs;
+    private Shield best;
+    private double most;
+
+    private Tuning(Shield shield, long seed) {
+        this.seed = seed;
+        runs = Math.min(MOST_RUNS / 4, runsFor(shield, EFFORT_OF_A_TRIAL));
+        best = shield;
+        most = measure(shield, runs, seed).value();
+    }
+
+    /** Computed if the shield has few histories, and otherwise estimated. */
+    public static Freedom freedom(Shield shield, long seed) {
+        return shield.allowsAll() ? Freedom.FULL : measure(shield, runsFor(shield, EFFORT_OF_THE_ESTIMATE), seed);
+    }
+
+    /** All settings meet the same draws, which are not those of {@link #freedom}, so that the winner's luck is not reported. */
+    static Shield freest(Shield plain, long seed) {
+        Tuning tuning = new Tuning(plain, ~seed);
+        double first = tuning.most;
+        tuning.tighten(first, share -> new Spending(share, 1, 1, 1));
+        tuning.tighten(first, cap -> new Spending(1, cap, 1, 1));
+        Spending thrift = tuning.best.spending();
+        SKEWS.forEach(skew -> tuning.attempt(new Spending(thrift.share(), thrift.cap(), skew, 1)));
+        REACHES.forEach(reach -> tuning.attempt(new Spending(thrift.share(), thrift.cap(), 1, reach)));
+        return tuning.best;
+    }
+
+    private void tighten(double first, DoubleFunction<Spending> setting) {
+        double highest = first;
+        for (double share : SHARES) {
+            double freedom = attempt(setting.apply(share));
+            if (freedom < highest - HOPELESS) {
+                return;
+            }
+            highest = Math.max(highest, freedom);
+        }
+    }
+
+    private double attempt(Spending spending) {
+        Shield tried = best.with(spending);
+        double freedom = measure(tried, runs, seed).value();
+        if (freedom > most) {
+            best = tried;
+            most = freedom;
+        }
+        return freedom;
+    }
+
+    private static Freedom measure(Shield shield, int runs, long seed) {
+        Dynamics dynamics = shield.longest().formula().dynamics();
+        Objective objective = shield.longest().objective();
+        return Freedom.computed(dynamics, objective, shield.start(), Unrolling.FEW_DECISIONS)
+                .orElseGet(() -> Freedom.estimated(dynamics, objective, shield.start(), runs, seed));
+    }
+
+    /** How many runs take about this much effort, going by a few. */
+    private static int runsFor(Shield shield, long effort) {
+        int pilots = 8;
+        AtomicLong spent = new AtomicLong(1);
+        new Simulation(shield.longest().formula().dynamics(), shield.longest().objective(), shield.start())
+                .count(
+                        (observation, decision, random) -> {
+                            spent.addAndGet(((ShieldDecision) decision).effort());
+                            return Simulation.Controller.RANDOM.pick(observation, decision, random);
+                        },
+                        pilots,
+                        0);
+        return (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, effort * pilots / spent.get()));
+    }
+}

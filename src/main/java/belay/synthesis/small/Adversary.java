@@ -1,0 +1,18 @@
+package belay.synthesis.small;
+
+import java.util.function.IntFunction;
+
+/** Finds about the greatest bad mass that is to come under a table, or more. For one thread. */
+sealed interface Adversary permits BeliefAdversary, InformedAdversary {
+    double badMass(Table table);
+
+    /** All that it has spent, in about nanoseconds. It is a count, so that a search ends alike on every machine. */
+    long effort();
+
+    /** Makes one for tables of a given number of states: on beliefs if those are few enough, or else an informed one. */
+    static IntFunction<Adversary> on(Sights sights) {
+        return BeliefDag.of(sights)
+                .<IntFunction<Adversary>>map(dag -> states -> new BeliefAdversary(dag, states))
+                .orElse(states -> new InformedAdversary(sights, states));
+    }
+}

@@ -1,0 +1,105 @@
+package belay.synthesis.small;
+
+import belay.automaton.Dfa;
+import belay.check.Work;
+import belay.check.pointbased.ReducedModel;
+import belay.pctl.Bound;
+import belay.pctl.Formula;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Searches for free supervisors with more and more states. Each size starts some of its runs from the best of the size before. It uses
+ * every core, and its effort is counted and not timed, so its results depend on the seed alone. For one thread at a time.
+ */
+public final class Annealing {
+    private static final int RUNS = 8;
+    private static final int ROUNDS = 3;
+
+    /** More than one, since the exact checker may refuse what doubles let pass. */
+    private static final int OFFERED = 3;
+
+    /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
+    private static final double CLOSE = 1e-9;
+
+    private final Sights longest;
+    private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
+    private final double[] rooms;
+    private final SplittableRandom random;
+    private Optional<Anneal.Candidate> best = Optional.empty();
+
+    /** For requirements on one model, with step bounds of which the longest is 1 or more. */
+    public Annealing(List<Formula> bounds, long seed) {
+        random = new SplittableRandom(seed);
+        List<Sights> sights = new ArrayList<>();
+        List<Double> left = new ArrayList<>();
+        for (Formula formula : bounds) {
+            ReducedModel model = ReducedModel.of(List.of(formula));
+            Bound bound = formula.requirement().bound().orElseThrow();
+            if (model.horizon() > 0) {
+                sights.add(new Sights(model));
+                adversaries.add(Adversary.on(sights.get(sights.size() - 1)));
+                double room = bound.budget()
+                        .subtract(model.components().get(0).badAtStart())
+                        .doubleValue();
+                left.add(Math.max(0, room) * (bound.comparison().isStrict() ? 1 - CLOSE : 1 + CLOSE));
+            }
+        }
+        rooms = left.stream().mapToDouble(Double::doubleValue).toArray();
+        longest = Collections.max(sights, Comparator.comparingInt(own -> own.model.horizon()));
+    }
+
+    /**
+     * Automata with at most this many states that seem to keep the bounds, the freest first.
+     *
+     * @param states no fewer than in the call before
+     * @param effort in about nanoseconds of one core
+     */
+    public List<Dfa> search(int states, long effort) {
+        List<Anneal.Candidate> found = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Thread caller = Thread.currentThread();
+            Table fresh = Table.allowingAll(states, longest.model.alphabet().size());
+            Table known =
+                    best.map(candidate -> candidate.table().grownTo(states)).orElse(fresh);
+            // Later rounds go on from the best more often.
+            int anew = RUNS * (ROUNDS - round) / (ROUNDS + 1);
+            List<SplittableRandom> draws =
+                    Stream.generate(random::split).limit(RUNS).toList();
+            found.addAll(IntStream.range(0, RUNS)
+                    .parallel()
+                    .mapToObj(run -> anneal(states, draws.get(run), caller)
+                            .from(run < anew ? fresh : known, effort / (RUNS * ROUNDS)))
+                    .flatMap(Optional::stream)
+                    .toList());
+            Work.checkpoint();
+            best = Stream.concat(best.stream(), found.stream())
+                    .max(Comparator.comparingDouble(Anneal.Candidate::freedom));
+        }
+        return found.stream()
+                .sorted(Comparator.comparingDouble(Anneal.Candidate::freedom).reversed())
+                .limit(OFFERED)
+                .map(candidate -> anneal(states, random.split(), Thread.currentThread())
+                        .relieved(candidate, effort / (RUNS * ROUNDS))
+                        .dfa())
+                .distinct()
+                .toList();
+    }
+
+    private Anneal anneal(int states, SplittableRandom draws, Thread caller) {
+        return new Anneal(
+                longest,
+                states,
+                adversaries.stream().map(maker -> maker.apply(states)).toList(),
+                rooms,
+                draws,
+                caller::isInterrupted);
+    }
+}

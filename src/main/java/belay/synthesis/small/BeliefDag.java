@@ -1,0 +1,102 @@
+package belay.synthesis.small;
+
+import belay.check.Work;
+import belay.check.pointbased.SparseBelief;
+import belay.check.pointbased.Transition;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Every decision that any controller can come to. Those of one step whose beliefs agree to twelve digits are one node. */
+record BeliefDag(List<Node> roots, int size) {
+    private static final int MOST_NODES = 40_000;
+
+    /** It is walked by recursion, on any thread. */
+    private static final int LONGEST_HORIZON = 1_000;
+
+    private static final int BITS_IGNORED = 12;
+
+    /** One decision. Its arrays go by choice. */
+    static final class Node {
+        final int number;
+        final int firstSymbol;
+        final double[] risks;
+        final Node[][] children;
+        final double[][] chances;
+
+        private Node(int number, int firstSymbol, int choices) {
+            this.number = number;
+            this.firstSymbol = firstSymbol;
+            risks = new double[choices];
+            children = new Node[choices][0];
+            chances = new double[choices][0];
+        }
+    }
+
+    private record Key(int observation, IntBuffer positions, LongBuffer weights) {
+        static Key of(SparseBelief belief) {
+            long[] rounded = DoubleStream.of(belief.weights())
+                    .mapToLong(weight -> (Double.doubleToLongBits(weight) + (1L << (BITS_IGNORED - 1))) >> BITS_IGNORED)
+                    .toArray();
+            return new Key(belief.observation(), IntBuffer.wrap(belief.positions()), LongBuffer.wrap(rounded));
+        }
+    }
+
+    private record Open(Node node, SparseBelief belief) {}
+
+    /** Nothing if they are too many. */
+    static Optional<BeliefDag> of(Sights sights) {
+        Map<Key, Open> layer = new LinkedHashMap<>();
+        List<Node> roots = sights.model.starts().stream()
+                .map(start -> node(sights, start, 0, layer))
+                .toList();
+        int size = 0;
+        for (int step = 0; step < sights.model.horizon(); step++) {
+            List<Open> open = List.copyOf(layer.values());
+            size += open.size();
+            layer.clear();
+            for (Open decision : open) {
+                Work.checkpoint();
+                expand(sights, step, decision, size, layer);
+                if (size + layer.size() > MOST_NODES || step > LONGEST_HORIZON) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(new BeliefDag(roots, size));
+    }
+
+    private static void expand(Sights sights, int step, Open decision, int made, Map<Key, Open> layer) {
+        Node node = decision.node();
+        for (int choice = 0; choice < node.risks.length; choice++) {
+            Transition transition = sights.model.transition(step, decision.belief(), choice);
+            double[] chances = transition.branches().stream()
+                    .mapToDouble(Transition.Branch::probability)
+                    .toArray();
+            node.risks[choice] = transition.risk();
+            if (step + 1 == sights.model.horizon()) {
+                node.risks[choice] +=
+                        sights.atHorizon() * DoubleStream.of(chances).sum();
+            } else {
+                node.chances[choice] = chances;
+                node.children[choice] = transition.branches().stream()
+                        .map(branch -> node(sights, branch.belief(), made, layer))
+                        .toArray(Node[]::new);
+            }
+        }
+    }
+
+    private static Node node(Sights sights, SparseBelief belief, int made, Map<Key, Open> layer) {
+        int seen = belief.observation();
+        int number = made + layer.size();
+        return layer.computeIfAbsent(
+                        Key.of(belief),
+                        unused -> new Open(
+                                new Node(number, sights.firstSymbol[seen], sights.model.choiceCount(seen)), belief))
+                .node();
+    }
+}

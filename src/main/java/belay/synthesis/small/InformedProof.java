@@ -1,0 +1,37 @@
+package belay.synthesis.small;
+
+import belay.check.Supervisor;
+import belay.check.pointbased.Interval;
+import belay.check.pointbased.ReducedModel;
+import belay.pctl.Formula;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Bounds the worst case of a small automaton at a horizon that is beyond the exact checker. */
+public final class InformedProof {
+    /** States of the automaton times states of the model. */
+    private static final long LARGEST_PRODUCT = 200_000;
+
+    private InformedProof() {}
+
+    /**
+     * A bad mass that keeps the bound, and that no obedient controller exceeds; or nothing if the fast informed bound shows none.
+     *
+     * @param supervisor must never block
+     */
+    public static Optional<BigFraction> of(Formula requirement, Supervisor supervisor) {
+        Supervisor governing = supervisor.governing(requirement.requirement().horizon());
+        if (governing.horizon() == 0
+                || (long) governing.stateCount() * requirement.dynamics().stateCount() > LARGEST_PRODUCT) {
+            return Optional.empty();
+        }
+        ReducedModel model = ReducedModel.of(List.of(requirement));
+        double toCome = new InformedAdversary(new Sights(model), governing.stateCount()).badMass(Table.of(governing));
+        BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
+        return Stream.of(Interval.exactly(badMass).outward().high(), badMass)
+                .filter(requirement.requirement().bound().orElseThrow()::allows)
+                .findFirst();
+    }
+}

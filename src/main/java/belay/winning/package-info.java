@@ -1,8 +1,0 @@
-/**
- * Sure safety, which needs no probabilities: the winning region over belief supports, after Junges, Jansen and Seshia
- * (2021), and the greatest supervisor that keeps to it.
- */
-@NullMarked
-package belay.winning;
-
-import org.jspecify.annotations.NullMarked;
