@@ -1,12 +1,12 @@
 package belay.api;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.unbounded.Approximation;
+import belay.io.result.BoundVerdict;
 import belay.io.result.Checked;
-import belay.io.result.Enclosed;
-import belay.io.result.Ruling;
-import belay.io.result.Valued;
+import belay.io.result.ExactVerdict;
+import belay.io.result.IntervalVerdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ public final class CheckResult implements Result {
     public boolean isProved() {
         return verdict().map(Verdict::proved).orElse(true)
                 && found.stands()
-                && enclosed().filter(Enclosed::isUndecided).isEmpty();
+                && enclosed().filter(IntervalVerdict::isUndecided).isEmpty();
     }
 
     /** The number that a query asks for. A {@code P=?} that depends on the controller has none, and with no step bound there is mostly only an {@link #enclosure}. */
@@ -43,7 +43,7 @@ public final class CheckResult implements Result {
         return verdict()
                 .flatMap(Verdict::number)
                 .or(() -> enclosed()
-                        .map(Enclosed::approximation)
+                        .map(IntervalVerdict::approximation)
                         .filter(known -> known.bound().isEmpty())
                         .map(Approximation::interval)
                         .filter(known -> known.isExact() && Double.isFinite(known.low()))
@@ -70,12 +70,13 @@ public final class CheckResult implements Result {
 
     /** Only if the work was {@linkplain #cutShort cut short}. */
     public Optional<Bounds> bounds() {
-        return form(Ruling.class).flatMap(Ruling::bounds).map(Bounds::new);
+        return form(BoundVerdict.class).flatMap(BoundVerdict::bounds).map(Bounds::new);
     }
 
     /** Under a shield, the probability that its proof guarantees. */
     public Optional<BigFraction> worstCase() {
-        return form(Ruling.class).flatMap(ruling -> ruling.worstCases().stream().findFirst());
+        return form(BoundVerdict.class)
+                .flatMap(ruling -> ruling.worstCases().stream().findFirst());
     }
 
     /** Whether the supervisor can leave a controller with no action. */
@@ -97,8 +98,9 @@ public final class CheckResult implements Result {
 
     @Override
     public List<String> warnings() {
-        Optional<String> doubt =
-                found.formula().filter(unused -> !found.stands()).map(own -> "warning: " + Robustness.cause(own));
+        Optional<String> doubt = found.formula()
+                .filter(unused -> !found.stands())
+                .map(own -> "warning: " + RoundingSensitivity.cause(own));
         return Stream.concat(warnings.stream(), doubt.stream()).toList();
     }
 
@@ -118,11 +120,11 @@ public final class CheckResult implements Result {
     }
 
     private Optional<Verdict> verdict() {
-        return form(Valued.class).map(Valued::verdict);
+        return form(ExactVerdict.class).map(ExactVerdict::verdict);
     }
 
-    private Optional<Enclosed> enclosed() {
-        return form(Enclosed.class);
+    private Optional<IntervalVerdict> enclosed() {
+        return form(IntervalVerdict.class);
     }
 
     private <T extends Checked> Optional<T> form(Class<T> type) {

@@ -9,10 +9,10 @@ import belay.check.Verdict;
 import belay.check.pointbased.FormulaBounds;
 import belay.check.qualitative.Invariance;
 import belay.check.unbounded.Approximation;
+import belay.io.result.BoundVerdict;
 import belay.io.result.Checked;
-import belay.io.result.Enclosed;
-import belay.io.result.Ruling;
-import belay.io.result.Valued;
+import belay.io.result.ExactVerdict;
+import belay.io.result.IntervalVerdict;
 import belay.pctl.Formula;
 import belay.synthesis.Supervision;
 import belay.synthesis.small.InformedProof;
@@ -70,7 +70,7 @@ final class Checking {
                     latest.set(stage);
                     return true;
                 }));
-        Enclosed found = new Enclosed(requireNonNull(latest.get()), block);
+        IntervalVerdict found = new IntervalVerdict(requireNonNull(latest.get()), block);
         if (!found.approximation().isWithin(specification.settings().precision())
                 && found.holds().isEmpty()) {
             warnings = Stream.concat(
@@ -89,11 +89,12 @@ final class Checking {
         Optional<Supervision> given = fitted.map(Supervisor::supervision);
         warnings = Supervisor.warnings(supervisor, specification);
         if (given.orElse(null) instanceof Supervision.ByShield proved) {
-            return result(Ruling.of(formula, fitted.orElseThrow().proofOf(formula, proved.shield())), Optional.empty());
+            return result(
+                    BoundVerdict.of(formula, fitted.orElseThrow().proofOf(formula, proved.shield())), Optional.empty());
         }
         Optional<belay.check.Supervisor> automaton = given.flatMap(Supervision::asAutomaton);
         if (formula.isUnbounded()) {
-            return result(Ruling.of(formula, Invariance.of(formula, automaton)), Optional.empty());
+            return result(BoundVerdict.of(formula, Invariance.of(formula, automaton)), Optional.empty());
         }
         FormulaChecker checker = new FormulaChecker(formula);
         // Whether the supervisor blocks is settled first, so that bounds can give the verdict if the rest is stopped.
@@ -105,7 +106,7 @@ final class Checking {
                 .or(() -> automaton.map(checker::check))
                 .orElseGet(checker::check);
         return result(
-                new Valued(
+                new ExactVerdict(
                         verdict,
                         sampling.isEmpty() && verdict.isViolationProved()
                                 ? checker.witness(verdict, automaton)
@@ -114,7 +115,7 @@ final class Checking {
     }
 
     private CheckResult afterStopping(StoppedException.Reason reason) {
-        AtomicReference<Optional<Ruling>> informed = new AtomicReference<>(Optional.empty());
+        AtomicReference<Optional<BoundVerdict>> informed = new AtomicReference<>(Optional.empty());
         if (neverBlocks && supervisor.isPresent() && formula.isRequirement() && !formula.isUnbounded()) {
             Worker.briefly(() -> informed.set(supervisor
                     .get()
@@ -122,7 +123,7 @@ final class Checking {
                     .supervision()
                     .asAutomaton()
                     .flatMap(automaton -> InformedProof.of(formula, automaton))
-                    .map(badMass -> Ruling.byInformedBound(formula, badMass))));
+                    .map(badMass -> BoundVerdict.byInformedBound(formula, badMass))));
         }
         return requireNonNull(informed.get())
                 .map(ruling -> result(ruling, Optional.of(reason)))
@@ -132,12 +133,14 @@ final class Checking {
     private CheckResult byBounds(StoppedException.Reason reason) {
         Optional<FormulaBounds.Snapshot> known = boundsInAMoment(formula);
         return known.filter(unused -> neverBlocks)
-                .map(bounds -> Ruling.of(bounds, supervisor.isPresent()))
+                .map(bounds -> BoundVerdict.of(bounds, supervisor.isPresent()))
                 .filter(ruling -> ruling.holds().isPresent())
                 .map(ruling -> result(ruling, Optional.of(reason)))
                 .orElseThrow(() -> new StoppedException(
                         reason,
-                        result(Ruling.undecided(known.flatMap(FormulaBounds.Snapshot::only)), Optional.of(reason))));
+                        result(
+                                BoundVerdict.undecided(known.flatMap(FormulaBounds.Snapshot::only)),
+                                Optional.of(reason))));
     }
 
     private CheckResult result(Checked found, Optional<StoppedException.Reason> cutShort) {

@@ -117,7 +117,8 @@ final class Binder {
         Predicate<Situation> goal = condition(path.goal());
         depth--;
         boolean lower = bound != null && !bound.comparison().isUpperBound();
-        Optional<Earnings> earnings = RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
+        Optional<NormalisedReward> earnings =
+                RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
         ProbabilityOperator operator = new ProbabilityOperator(
                 text,
                 span,
@@ -125,7 +126,7 @@ final class Binder {
                         ? null
                         : new Bound(bound.comparison(), bound.threshold(), earnings.map(own -> own.scale(lower))),
                 new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal, earnings),
-                Paraphrase.of(bound, path, first, horizon, earnings.map(Earnings::name), text),
+                Paraphrase.of(bound, path, first, horizon, earnings.map(NormalisedReward::name), text),
                 path.operator(),
                 dynamics);
         if (depth == 0) {

@@ -15,7 +15,7 @@ record BoundPath(
         int horizon,
         Predicate<Situation> hold,
         Predicate<Situation> goal,
-        Optional<Earnings> earnings) {
+        Optional<NormalisedReward> earnings) {
     /** The horizon of an operator with no step bound. */
     static final int UNBOUNDED = -1;
 

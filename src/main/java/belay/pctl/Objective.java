@@ -18,7 +18,7 @@ public final class Objective {
     private final boolean ignoresStart;
     private final boolean undecidedIsBad;
     private final boolean badMeansFalse;
-    private final Optional<Earnings> earnings;
+    private final Optional<NormalisedReward> earnings;
 
     Objective(
             int horizon,
@@ -26,7 +26,7 @@ public final class Objective {
             boolean ignoresStart,
             boolean undecidedIsBad,
             boolean badMeansFalse,
-            Optional<Earnings> earnings) {
+            Optional<NormalisedReward> earnings) {
         this.earnings = earnings;
         this.horizon = horizon;
         this.fates = List.copyOf(fates);

@@ -62,7 +62,7 @@ public final class ProbabilityOperator {
 
     /** The reward that an R operator sums. */
     public Optional<String> reward() {
-        return path.earnings().map(Earnings::name);
+        return path.earnings().map(NormalisedReward::name);
     }
 
     /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */

@@ -19,7 +19,7 @@ final class RewardBinder {
      * @param horizon with any step that is not counted; {@link BoundPath#UNBOUNDED} if there is none
      * @param constant evaluates a reward's number
      */
-    static Optional<Earnings> bind(
+    static Optional<NormalisedReward> bind(
             PathFormula path,
             int horizon,
             boolean lowerBound,
@@ -31,7 +31,7 @@ final class RewardBinder {
         }
         String name = name(written, dynamics.model().rewards(), constant);
         boolean canEnd = !isCumulative(path);
-        Earnings earnings = Earnings.of(dynamics, name, horizon, canEnd);
+        NormalisedReward earnings = NormalisedReward.of(dynamics, name, horizon, canEnd);
         if (canEnd && earnings.least().signum() < 0) {
             throw new FormulaException(
                     path.operator(),

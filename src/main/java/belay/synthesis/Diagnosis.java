@@ -34,7 +34,7 @@ public record Diagnosis(
         BigFraction badMass,
         List<Evidence> evidence,
         List<BigFraction> badMassByStep,
-        Optional<Exposure> exposure) {
+        Optional<FailureAttribution> exposure) {
 
     private static final int EVIDENCE_KEPT = 8;
 
@@ -67,12 +67,12 @@ public record Diagnosis(
                         .badMassByStep(safest.worstFirstObservation()),
                 outlook.standing() == Outlook.Standing.IMPOSSIBLE
                         ? Optional.empty()
-                        : Optional.of(Exposure.of(checker, EVIDENCE_KEPT)));
+                        : Optional.of(FailureAttribution.of(checker, EVIDENCE_KEPT)));
     }
 
     /** The policy that there is most to learn from: the worst, or if even the safest fails, that. */
     public Dfa policy() {
-        return exposure.map(Exposure::policy).orElse(safestPolicy);
+        return exposure.map(FailureAttribution::policy).orElse(safestPolicy);
     }
 
     public Bound bound() {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The paper's demand, checked exactly or by POMCP. Making one solves the system with no supervisor. */
-final class OneBound implements Demand {
+final class OneBound implements LearningObjective {
     private final ExactChecker checker;
     private final Bound bound;
     private final PolicyFinder finder;
@@ -53,7 +53,7 @@ final class OneBound implements Demand {
                         objective.probability(unsupervised.worst().badMass())),
                 outlook.achievable(),
                 unsupervised.safest().strings(),
-                Synthesis.shortcut(outlook.standing(), finder.isExact()));
+                LStarLoop.shortcut(outlook.standing(), finder.isExact()));
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class Run {
     private final BanStrategy strategy;
     private final Optional<Sampling> sampling;
     private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
-    private @Nullable Synthesis synthesis;
+    private @Nullable LStarLoop synthesis;
     private boolean forked;
 
     /**
@@ -176,7 +176,7 @@ public final class Run {
 
     private Step synthesise() {
         if (synthesis == null) {
-            synthesis = new Synthesis(
+            synthesis = new LStarLoop(
                     parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(requireNonNull(checker), sampling),
                     strategy,
                     handler);
@@ -225,7 +225,7 @@ public final class Run {
     public Optional<Word> firstDifference(Run other) {
         Supervisor own = finish().supervisor();
         Supervisor others = other.finish().supervisor();
-        Synthesis made = requireNonNull(synthesis);
+        LStarLoop made = requireNonNull(synthesis);
         return Stream.of(
                         made.possibleStrings(own).firstWordRejectedBy(others.dfa()),
                         made.possibleStrings(others).firstWordRejectedBy(own.dfa()))

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A conjunction as the demand of L*. Its safe strings are those of a policy that keeps every bound. */
-final class SeveralBounds implements Demand {
+final class SeveralBounds implements LearningObjective {
     private final Conjunction bounds;
 
     SeveralBounds(Formula formula) {
@@ -45,7 +45,7 @@ final class SeveralBounds implements Demand {
                 standing == Outlook.Standing.NEEDS_SUPERVISOR
                         ? longest().product(bounds.policy()).strings()
                         : extremes.safest().strings(),
-                Synthesis.shortcut(standing, true));
+                LStarLoop.shortcut(standing, true));
     }
 
     @Override

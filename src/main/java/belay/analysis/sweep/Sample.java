@@ -2,7 +2,7 @@ package belay.analysis.sweep;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.multiobjective.Conjunction;
 import belay.check.pointbased.Bounds;
@@ -72,8 +72,8 @@ public record Sample(
         Optional<Outlook.Standing> standing = formula.isConjunction()
                 ? Optional.of(new Conjunction(formula).standing())
                 : outlook.map(Outlook::standing);
-        boolean proved = Robustness.stands(verdict)
-                && outlook.map(own -> Robustness.stands(formula, own.achievable()))
+        boolean proved = RoundingSensitivity.stands(verdict)
+                && outlook.map(own -> RoundingSensitivity.stands(formula, own.achievable()))
                         .orElse(standing.isEmpty() || formula.dynamics().gaps().isEmpty());
         return new Sample(
                 point,

@@ -1,6 +1,6 @@
 package belay.io.export;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Supervisor;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Placement;
@@ -87,8 +87,8 @@ public final class Export {
             warnings.add("this supervisor is not sound: " + fault);
             return (values.isEmpty() ? "" : values + "; ") + "NOT SOUND: " + fault;
         }
-        if (!Robustness.standAll(formula, audit.worstCases())) {
-            warnings.add(Robustness.cause(formula));
+        if (!RoundingSensitivity.standAll(formula, audit.worstCases())) {
+            warnings.add(RoundingSensitivity.cause(formula));
             return values + ", not proved, since rows of the model were rounded";
         }
         return values + ", proved";

@@ -3,7 +3,7 @@ package belay.io.result;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.unbounded.Approximation;
@@ -30,7 +30,7 @@ public final class CheckSummary {
 
     String of(Verdict verdict, Optional<Evidence> witness) {
         Formula formula = verdict.formula();
-        boolean standing = Robustness.stands(verdict);
+        boolean standing = RoundingSensitivity.stands(verdict);
         summary.field("formula", formula.text());
         if (!verdict.proved()) {
             summary.field("checker", "POMCP: these are the values of the policies that it found");
@@ -55,7 +55,7 @@ public final class CheckSummary {
     }
 
     /** With no verdict, just the bounds, if there are any. */
-    String of(Ruling ruling) {
+    String of(BoundVerdict ruling) {
         if (ruling.holds().isEmpty()) {
             return ruling.bounds().map(CheckSummary::ofBounds).orElse("");
         }
@@ -82,7 +82,7 @@ public final class CheckSummary {
         return summary.toString();
     }
 
-    String of(Enclosed found) {
+    String of(IntervalVerdict found) {
         Approximation known = found.approximation();
         summary.field("formula", known.formula().text());
         if (known.min().equals(known.max())) {

@@ -6,7 +6,7 @@ import belay.pctl.Formula;
 import java.util.Optional;
 
 /** What a check came to, in any of its forms. */
-public sealed interface Checked permits Valued, Ruling, Enclosed {
+public sealed interface Checked permits ExactVerdict, BoundVerdict, IntervalVerdict {
     /** Nothing if it stopped with no verdict. */
     Optional<Formula> formula();
 

@@ -10,7 +10,7 @@ import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Interval;
@@ -38,7 +38,7 @@ public final class ResultJson {
     private ResultJson() {}
 
     static String of(Verdict verdict, Optional<Evidence> witness) {
-        boolean standing = Robustness.stands(verdict);
+        boolean standing = RoundingSensitivity.stands(verdict);
         Optional<Solver.Range> only =
                 verdict.ranges().size() == 1 ? Optional.of(verdict.ranges().get(0)) : Optional.empty();
         List<String> members = range(only, verdict.proved());
@@ -76,7 +76,7 @@ public final class ResultJson {
     }
 
     /** For a verdict, or the lack of one, that comes with no exact values. */
-    static String of(Ruling ruling) {
+    static String of(BoundVerdict ruling) {
         boolean standing = ruling.stands();
         List<String> members = range(Optional.empty(), false);
         members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
@@ -97,7 +97,7 @@ public final class ResultJson {
         return block('{', members, '}');
     }
 
-    static String of(Enclosed found) {
+    static String of(IntervalVerdict found) {
         Approximation known = found.approximation();
         Alphabet alphabet = known.formula().dynamics().alphabet();
         List<String> min = exactly("min", known.min());
@@ -146,7 +146,7 @@ public final class ResultJson {
 
     /** Of a check that never began. */
     public static String ofNothing() {
-        return of(Ruling.undecided(Optional.empty()));
+        return of(BoundVerdict.undecided(Optional.empty()));
     }
 
     private static String darkState(Product.DarkState found, Alphabet alphabet) {

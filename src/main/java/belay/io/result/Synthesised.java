@@ -1,6 +1,6 @@
 package belay.io.result;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
@@ -102,18 +102,18 @@ public record Synthesised(
         Solution found = solution.get();
 
         if (found.hasSupervisor()
-                ? Robustness.standAll(formula.orElseThrow(), found.worstCases())
+                ? RoundingSensitivity.standAll(formula.orElseThrow(), found.worstCases())
                 : unsupervised
                         .achievable()
                         .or(() -> unsupervised
                                 .bounds()
                                 .map(bounds -> bounds.objective()
                                         .probability(bounds.promised().low())))
-                        .filter(probability -> Robustness.stands(formula.orElseThrow(), probability))
+                        .filter(probability -> RoundingSensitivity.stands(formula.orElseThrow(), probability))
                         .isPresent()) {
             return this;
         }
-        warnings.accept("warning: " + Robustness.cause(formula.orElseThrow()));
+        warnings.accept("warning: " + RoundingSensitivity.cause(formula.orElseThrow()));
         return new Synthesised(formula, exact, unsupervised, iterations, Optional.of(found.unproved()), beforeWidening);
     }
 }

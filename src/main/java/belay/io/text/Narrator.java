@@ -3,7 +3,7 @@ package belay.io.text;
 import static java.util.Objects.requireNonNull;
 
 import belay.automaton.Word;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.learn.language.Target;
 import belay.learn.language.Teacher;
 import belay.pctl.Bound;
@@ -122,7 +122,7 @@ public final class Narrator {
         List<BigFraction> values = worstCasesOf(end);
         return IntStream.range(0, Math.min(values.size(), parts.size()))
                 .boxed()
-                .flatMap(index -> Robustness.doubt(parts.get(index), values.get(index)).stream())
+                .flatMap(index -> RoundingSensitivity.doubt(parts.get(index), values.get(index)).stream())
                 .findFirst();
     }
 

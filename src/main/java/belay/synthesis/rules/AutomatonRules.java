@@ -33,7 +33,7 @@ final class AutomatonRules {
     private final Objective objective;
     private final Supervisor supervisor;
     private final Alphabet alphabet;
-    private final List<Occasion> occasions;
+    private final List<HistoryClass> occasions;
     private final Map<Formula, ExactChecker> withinReach = new LinkedHashMap<>();
 
     AutomatonRules(List<Formula> bounds, Supervisor supervisor) {
@@ -43,7 +43,7 @@ final class AutomatonRules {
                 bounds, Comparator.comparingInt(bound -> bound.requirement().horizon()));
         objective = FormulaChecker.objectiveOf(longest);
         alphabet = longest.dynamics().alphabet();
-        occasions = new Occasions(longest.dynamics(), objective, supervisor).all();
+        occasions = new HistoryClasses(longest.dynamics(), objective, supervisor).all();
     }
 
     Rulebook find(int most) {
@@ -110,10 +110,11 @@ final class AutomatonRules {
     }
 
     private Rule rule(int action, RuleInduction.Candidate found) {
-        List<Occasion> covered = found.holds().stream().mapToObj(occasions::get).toList();
+        List<HistoryClass> covered =
+                found.holds().stream().mapToObj(occasions::get).toList();
         Map<Integer, Double> masses = new TreeMap<>();
         covered.forEach(occasion -> occasion.masses.forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
-        Occasion likeliest = Collections.max(covered, Comparator.comparingDouble(Occasion::mass));
+        HistoryClass likeliest = Collections.max(covered, Comparator.comparingDouble(HistoryClass::mass));
         Word word = likeliest
                 .history()
                 .append(alphabet.symbol(likeliest.situation.observation(), action)

@@ -15,12 +15,12 @@ final class Conditions {
     /** Of a measure with more values, such as the state of a large automaton, only those where most is forbidden are tried. */
     private static final int MOST_VALUES = 24;
 
-    private final List<Occasion> occasions;
+    private final List<HistoryClass> occasions;
     private final double[] bites;
     private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
 
     /** {@code bites} weighs each occasion, of which there is at least one. */
-    Conditions(List<Occasion> occasions, double[] bites, Alphabet alphabet) {
+    Conditions(List<HistoryClass> occasions, double[] bites, Alphabet alphabet) {
         this.occasions = occasions;
         this.bites = bites;
         Situation any = occasions.get(0).situation;

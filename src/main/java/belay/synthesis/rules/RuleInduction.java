@@ -22,7 +22,7 @@ final class RuleInduction {
 
     private static final double OPACITY = 0.4;
 
-    private final List<Occasion> occasions;
+    private final List<HistoryClass> occasions;
     private final Conditions vocabulary;
     private final double[] masses;
     private final BitSet forbidden;
@@ -48,7 +48,7 @@ final class RuleInduction {
         }
     }
 
-    RuleInduction(List<Occasion> occasions, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+    RuleInduction(List<HistoryClass> occasions, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
         this.occasions = occasions;
         this.vocabulary = vocabulary;
         this.forbidden = forbidden;

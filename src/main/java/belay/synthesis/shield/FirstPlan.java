@@ -25,7 +25,7 @@ final class FirstPlan {
     private final List<ExactPlanValues> fractions;
     private final List<Bound> bounds;
     private final int observation;
-    private final List<Account> accounts = new ArrayList<>();
+    private final List<RiskBudget> accounts = new ArrayList<>();
 
     FirstPlan(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds, int observation) {
         this.plans = plans;
@@ -33,18 +33,18 @@ final class FirstPlan {
         this.bounds = bounds;
         this.observation = observation;
         model = plans.model();
-        double[] rooms = Opening.rooms(model, bounds);
+        double[] rooms = InitialCertificate.rooms(model, bounds);
         for (int part = 0; part < rooms.length; part++) {
             for (SparseBelief start : model.startsOf(part)) {
                 if (start.observation() == observation) {
-                    accounts.add(new Account(part, start, rooms[part], Map.of()));
+                    accounts.add(new RiskBudget(part, start, rooms[part], Map.of()));
                 }
             }
         }
     }
 
     /** The plan that strains the rooms least; or if doubles show of none that it fits, the one that is truly the best. */
-    Optional<Opening> find() {
+    Optional<InitialCertificate> find() {
         List<Integer> numbers =
                 IntStream.range(0, plans.at(0, observation).size()).boxed().toList();
         return numbers.stream()
@@ -58,15 +58,15 @@ final class FirstPlan {
                         .min(Comparator.comparing(opening -> Rationals.sum(opening.badMasses()))));
     }
 
-    private double value(Account account, int number) {
+    private double value(RiskBudget account, int number) {
         return plans.value(0, account.belief(), number);
     }
 
-    private boolean fits(Account account, int number) {
+    private boolean fits(RiskBudget account, int number) {
         return value(account, number) <= account.room();
     }
 
-    private boolean mayFit(Account account, int number) {
+    private boolean mayFit(RiskBudget account, int number) {
         BigFraction least = BigFraction.from(model.rounding().undo(value(account, number), model.horizon()));
         return bounds.get(account.part())
                 .allows(model.components().get(account.part()).badAtStart().add(least));
@@ -80,17 +80,17 @@ final class FirstPlan {
     }
 
     /** A bound that the plan does not visibly fit gets no room, and its true masses. */
-    private Opening opening(int number) {
+    private InitialCertificate opening(int number) {
         List<BigFraction> badMasses = new ArrayList<>(Collections.nCopies(bounds.size(), BigFraction.ZERO));
-        List<Account> held = new ArrayList<>();
-        for (Account account : accounts) {
+        List<RiskBudget> held = new ArrayList<>();
+        for (RiskBudget account : accounts) {
             if (fits(account, number)) {
                 held.add(account);
             } else {
                 Component component = model.components().get(account.part());
                 Map<Integer, BigFraction> masses = component.undecidedAtStart().stream()
                         .collect(Collectors.toMap(Chance::index, Chance::probability));
-                held.add(new Account(account.part(), account.belief(), 0, masses));
+                held.add(new RiskBudget(account.part(), account.belief(), 0, masses));
                 badMasses.set(
                         account.part(),
                         component
@@ -104,6 +104,6 @@ final class FirstPlan {
                                                 masses)));
             }
         }
-        return new Opening(List.of(new Position(observation, number, held)), badMasses);
+        return new InitialCertificate(List.of(new Position(observation, number, held)), badMasses);
     }
 }

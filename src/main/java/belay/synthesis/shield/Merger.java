@@ -87,7 +87,7 @@ final class Merger {
     private Offer offer(int step, Unrolling.Node node, Position position) {
         double slack = 0;
         List<Double> guarantees = new ArrayList<>();
-        for (Account account : position.accounts()) {
+        for (RiskBudget account : position.accounts()) {
             double value = plans.value(step, account.belief(), position.plan());
             slack += Math.max(0, account.room() - value);
             guarantees.add(Math.max(value, account.room()));
@@ -127,11 +127,11 @@ final class Merger {
         return null;
     }
 
-    private boolean covers(Offer deputy, List<Account> accounts, double fidelity) {
-        List<Account> others = deputy.position().accounts();
+    private boolean covers(Offer deputy, List<RiskBudget> accounts, double fidelity) {
+        List<RiskBudget> others = deputy.position().accounts();
         boolean covers = others.size() == accounts.size();
         for (int index = 0; covers && index < accounts.size(); index++) {
-            Account own = accounts.get(index);
+            RiskBudget own = accounts.get(index);
             // The beliefs of different bounds share no state, so their ratio is infinite.
             double factor = own.belief().ratioTo(others.get(index).belief());
             covers = factor * fidelity <= 1

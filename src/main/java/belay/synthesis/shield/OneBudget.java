@@ -30,7 +30,7 @@ final class OneBudget implements Feasibility {
         checker = new FormulaChecker(formula).checker(formula.requirement());
         ReducedModel model =
                 new ReducedModel(formula.dynamics(), checker.beliefs().objective());
-        List<Aim> aims = Aim.of(model.starts(), Opening.rooms(model, List.of(bound))[0]);
+        List<Aim> aims = Aim.of(model.starts(), InitialCertificate.rooms(model, List.of(bound))[0]);
         search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims, seed);
         bounds = new BoundsSearch(model, search);
     }

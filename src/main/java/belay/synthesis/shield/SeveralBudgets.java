@@ -25,7 +25,7 @@ final class SeveralBudgets implements Feasibility {
         exact = new Conjunction(formula);
         ReducedModel model = ReducedModel.of(exact.parts());
         List<Bound> bounds = Shield.boundsOf(formula);
-        weighted = new Lagrangian(model, bounds, Opening.rooms(model, bounds), seed);
+        weighted = new Lagrangian(model, bounds, InitialCertificate.rooms(model, bounds), seed);
         worst = new FastInformedBound(model, OptimisationDirection.MAXIMISE);
     }
 

@@ -26,7 +26,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Shield {
     private final Proof proof;
     private final Spending spending;
-    private final Opening opening;
+    private final InitialCertificate opening;
     private final double[] firstRooms;
     private final ShieldState unguarded = new ShieldState(this, 0, List.of(), false);
 
@@ -38,11 +38,11 @@ public final class Shield {
             FastInformedBound worst,
             List<ExactPlanValues> fractions) {}
 
-    private Shield(Proof proof, Spending spending, Opening opening) {
+    private Shield(Proof proof, Spending spending, InitialCertificate opening) {
         this.proof = proof;
         this.spending = spending;
         this.opening = opening;
-        firstRooms = Opening.rooms(proof.plans().model(), boundsOf(proof.formula()));
+        firstRooms = InitialCertificate.rooms(proof.plans().model(), boundsOf(proof.formula()));
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Shield {
         List<ExactPlanValues> fractions = plans.model().components().stream()
                 .map(component -> new ExactPlanValues(plans, component))
                 .toList();
-        return Opening.of(plans, fractions, boundsOf(formula))
+        return InitialCertificate.of(plans, fractions, boundsOf(formula))
                 .map(opening -> new Shield(
                         new Proof(formula, formula.requirements(), plans, worst, fractions), spending, opening));
     }
@@ -76,7 +76,7 @@ public final class Shield {
                 .flatMap(Optional::stream)
                 .toList();
         return badMasses.size() == firstRooms.length
-                ? Optional.of(new Shield(proof, spending, new Opening(List.of(), badMasses)))
+                ? Optional.of(new Shield(proof, spending, new InitialCertificate(List.of(), badMasses)))
                 : Optional.empty();
     }
 
@@ -156,7 +156,7 @@ public final class Shield {
                 unbounded
                         .computeIfAbsent(start.observation(), seen -> new Position(seen, 0, new ArrayList<>()))
                         .accounts()
-                        .add(new Account(part, start, Double.POSITIVE_INFINITY, Map.of()));
+                        .add(new RiskBudget(part, start, Double.POSITIVE_INFINITY, Map.of()));
             }
         }
         return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : opening.positions(), true);

@@ -32,8 +32,8 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private final int step;
     private final int observation;
     private final boolean watchful;
-    private final @Nullable Appraisal appraisal;
-    private final List<Account> accounts;
+    private final @Nullable ActionRisks appraisal;
+    private final List<RiskBudget> accounts;
     private final int safest;
     private final double[] allowances;
     private final List<Integer> enabled = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         this.step = step;
         this.observation = observation;
         model = shield.plans().model();
-        Appraisal here = position == null ? null : new Appraisal(shield, step, position);
+        ActionRisks here = position == null ? null : new ActionRisks(shield, step, position);
         appraisal = here;
         accounts = position == null ? List.of() : position.accounts();
         safest = here == null ? 0 : here.safest();
@@ -75,7 +75,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         }
     }
 
-    private double allowance(Account account, double least) {
+    private double allowance(RiskBudget account, double least) {
         int stepsLeft = model.components().get(account.part()).horizon() - step;
         double slack = Math.max(0, account.room() - least);
         return Math.min(
@@ -91,7 +91,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return true;
     }
 
-    private boolean enables(Appraisal here, int choice) {
+    private boolean enables(ActionRisks here, int choice) {
         // The plan is needed only where rounding has taken the room for it.
         boolean needed = choice == here.plan().choice()
                 && !forAll(account -> here.risk(account, safest) <= allowances[account]
@@ -99,13 +99,13 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return needed || forAll(account -> affords(here, account, choice));
     }
 
-    private boolean affords(Appraisal here, int account, int choice) {
+    private boolean affords(ActionRisks here, int account, int choice) {
         return here.risk(account, choice) <= allowances[account]
                 || here.isHarmless(account, choice)
                 || isExactlyAsSafe(here, account, choice);
     }
 
-    private boolean isExactlyAsSafe(Appraisal here, int account, int choice) {
+    private boolean isExactlyAsSafe(ActionRisks here, int account, int choice) {
         Map<Integer, BigFraction> masses = accounts.get(account).masses();
         ExactPlanValues fractions = shield.fractions(accounts.get(account).part());
         return !masses.isEmpty()
@@ -127,7 +127,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
 
     /** Of the bound with this index. Nothing once its formula is decided, or its room covers whatever may come. */
     public Optional<Ledger> ledger(int part) {
-        Appraisal here = appraisal;
+        ActionRisks here = appraisal;
         for (int account = 0; here != null && account < accounts.size(); account++) {
             if (accounts.get(account).part() == part) {
                 Map<Integer, Double> risks = new HashMap<>();
@@ -154,7 +154,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         if (!enabled.contains(action)) {
             throw new IllegalArgumentException("The shield does not enable action " + action);
         }
-        Appraisal here = appraisal;
+        ActionRisks here = appraisal;
         if (here == null) {
             return shield.unguarded();
         }
@@ -183,7 +183,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     /** Adds what becomes of an account to the position of each next observation. */
-    private void passOn(Account account, Backup backup, boolean harmless, Map<Integer, Position> next) {
+    private void passOn(RiskBudget account, Backup backup, boolean harmless, Map<Integer, Position> next) {
         List<Transition.Branch> branches = backup.transition().branches();
         double[] rooms = new double[branches.size()];
         if (harmless) {
@@ -199,7 +199,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
             if (watchful || rooms[index] < Double.POSITIVE_INFINITY) {
                 next.computeIfAbsent(belief.observation(), seen -> new Position(seen, plan, new ArrayList<>()))
                         .accounts()
-                        .add(new Account(
+                        .add(new RiskBudget(
                                 account.part(),
                                 belief,
                                 rooms[index],

@@ -10,7 +10,7 @@ sealed interface Adversary permits BeliefAdversary, InformedAdversary {
     long effort();
 
     /** Makes one for tables of a given number of states: on beliefs if those are few enough, or else an informed one. */
-    static IntFunction<Adversary> on(Sights sights) {
+    static IntFunction<Adversary> on(StateObservationIndex sights) {
         return BeliefDag.of(sights)
                 .<IntFunction<Adversary>>map(dag -> states -> new BeliefAdversary(dag, states))
                 .orElse(states -> new InformedAdversary(sights, states));

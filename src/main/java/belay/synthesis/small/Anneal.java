@@ -37,7 +37,7 @@ final class Anneal {
 
     /** With an adversary and a room for each bound. Freedom is measured on {@code longest}. */
     Anneal(
-            Sights longest,
+            StateObservationIndex longest,
             int states,
             List<Adversary> adversaries,
             double[] rooms,

@@ -29,7 +29,7 @@ public final class Annealing {
     /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
     private static final double CLOSE = 1e-9;
 
-    private final Sights longest;
+    private final StateObservationIndex longest;
     private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
     private final double[] rooms;
     private final SplittableRandom random;
@@ -38,13 +38,13 @@ public final class Annealing {
     /** For requirements on one model, with step bounds of which the longest is 1 or more. */
     public Annealing(List<Formula> bounds, long seed) {
         random = new SplittableRandom(seed);
-        List<Sights> sights = new ArrayList<>();
+        List<StateObservationIndex> sights = new ArrayList<>();
         List<Double> left = new ArrayList<>();
         for (Formula formula : bounds) {
             ReducedModel model = ReducedModel.of(List.of(formula));
             Bound bound = formula.requirement().bound().orElseThrow();
             if (model.horizon() > 0) {
-                sights.add(new Sights(model));
+                sights.add(new StateObservationIndex(model));
                 adversaries.add(Adversary.on(sights.get(sights.size() - 1)));
                 double room = bound.budget()
                         .subtract(model.components().get(0).badAtStart())

@@ -49,7 +49,7 @@ record BeliefDag(List<Node> roots, int size) {
     private record Open(Node node, SparseBelief belief) {}
 
     /** Nothing if they are too many. */
-    static Optional<BeliefDag> of(Sights sights) {
+    static Optional<BeliefDag> of(StateObservationIndex sights) {
         Map<Key, Open> layer = new LinkedHashMap<>();
         List<Node> roots = sights.model.starts().stream()
                 .map(start -> node(sights, start, 0, layer))
@@ -70,7 +70,7 @@ record BeliefDag(List<Node> roots, int size) {
         return Optional.of(new BeliefDag(roots, size));
     }
 
-    private static void expand(Sights sights, int step, Open decision, int made, Map<Key, Open> layer) {
+    private static void expand(StateObservationIndex sights, int step, Open decision, int made, Map<Key, Open> layer) {
         Node node = decision.node();
         for (int choice = 0; choice < node.risks.length; choice++) {
             Transition transition = sights.model.transition(step, decision.belief(), choice);
@@ -90,7 +90,7 @@ record BeliefDag(List<Node> roots, int size) {
         }
     }
 
-    private static Node node(Sights sights, SparseBelief belief, int made, Map<Key, Open> layer) {
+    private static Node node(StateObservationIndex sights, SparseBelief belief, int made, Map<Key, Open> layer) {
         int seen = belief.observation();
         int number = made + layer.size();
         return layer.computeIfAbsent(

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** A controller that learns the hidden state one step late, as in the fast informed bound. No real one does worse, and its values are rounded up. */
 final class InformedAdversary implements Adversary {
-    private final Sights sights;
+    private final StateObservationIndex sights;
     private final int states;
     private final int width;
 
@@ -19,7 +19,7 @@ final class InformedAdversary implements Adversary {
     private final double[] sums;
     private long effort;
 
-    InformedAdversary(Sights sights, int states) {
+    InformedAdversary(StateObservationIndex sights, int states) {
         this.sights = sights;
         this.states = states;
         width = IntStream.range(0, sights.model.observationCount())

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Follows a controller that picks evenly among the enabled actions, for a table's freedom. For one thread. */
 final class RandomController {
-    private final Sights sights;
+    private final StateObservationIndex sights;
     private final int states;
     private final double[] start;
 
@@ -19,7 +19,7 @@ final class RandomController {
     private double[] next;
     private long effort;
 
-    RandomController(Sights sights, int states) {
+    RandomController(StateObservationIndex sights, int states) {
         this.sights = sights;
         this.states = states;
         now = new double[states * sights.count()];

@@ -6,7 +6,7 @@ import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.synthesis.Diagnosis;
-import belay.synthesis.Exposure;
+import belay.synthesis.FailureAttribution;
 import belay.ui.common.Facts;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
@@ -47,7 +47,7 @@ final class Causes {
         return parts;
     }
 
-    private static List<Node> exposed(Diagnosis diagnosis, Exposure exposure, Narrator narrator) {
+    private static List<Node> exposed(Diagnosis diagnosis, FailureAttribution exposure, Narrator narrator) {
         Dynamics dynamics = diagnosis.formula().dynamics();
         Facts sources = Widgets.named(new Facts(), "sources");
         exposure.sources().stream()

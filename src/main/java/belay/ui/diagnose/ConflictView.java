@@ -1,6 +1,6 @@
 package belay.ui.diagnose;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
@@ -89,7 +89,7 @@ final class ConflictView extends StackPane {
         Notation notation = desk.settings()
                 .notationOutsideLearn(diagnosis.formula().dynamics().alphabet());
         causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
-        Robustness.doubt(diagnosis.formula())
+        RoundingSensitivity.doubt(diagnosis.formula())
                 .ifPresent(doubt -> causes.getChildren().add(Widgets.paragraph(doubt, "muted")));
         for (int index = 0; index < diagnosis.parts().size(); index++) {
             Formula part = diagnosis.parts().get(index);

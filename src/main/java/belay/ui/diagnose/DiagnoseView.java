@@ -10,7 +10,7 @@ import belay.io.text.Numbers;
 import belay.pctl.Solver;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Event;
-import belay.synthesis.Exposure;
+import belay.synthesis.FailureAttribution;
 import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
 import belay.ui.common.Background;
@@ -174,7 +174,7 @@ public final class DiagnoseView extends BorderPane {
             Diagnosis diagnosis = found.diagnosis();
             Narrator narrator = narrator(diagnosis);
             List<Event.RankedEvidence> evidence =
-                    diagnosis.exposure().map(Exposure::evidence).orElse(diagnosis.evidence()).stream()
+                    diagnosis.exposure().map(FailureAttribution::evidence).orElse(diagnosis.evidence()).stream()
                             .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
                             .toList();
             causes.getChildren().setAll(Causes.of(diagnosis, narrator));
@@ -183,7 +183,10 @@ public final class DiagnoseView extends BorderPane {
                             EvidenceList.bar(
                                     narrator,
                                     evidence,
-                                    diagnosis.exposure().map(Exposure::badMass).orElse(diagnosis.badMass()),
+                                    diagnosis
+                                            .exposure()
+                                            .map(FailureAttribution::badMass)
+                                            .orElse(diagnosis.badMass()),
                                     Optional.empty()),
                             EvidenceList.rows(
                                     narrator,
@@ -232,7 +235,8 @@ public final class DiagnoseView extends BorderPane {
                 .ifPresent(exposure -> exposure.sources().stream()
                         .limit(Causes.MOST_SOURCES)
                         .collect(Collectors.groupingBy(
-                                Exposure.Source::state, Collectors.summingDouble(Exposure.Source::share)))
+                                FailureAttribution.Source::state,
+                                Collectors.summingDouble(FailureAttribution.Source::share)))
                         .forEach((state, share) -> marks.put(
                                 new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk")));
         for (int rank = 0; rank < Math.min(Remedies.LISTED, ranked.size()); rank++) {

@@ -2,7 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.Work;
 import belay.check.multiobjective.Conjunction;
@@ -27,7 +27,8 @@ public final class Analysis {
 
     private final Background bounder = new Background();
     private final PauseTransition patience = new PauseTransition(PATIENCE);
-    private final ReadOnlyObjectWrapper<Optional<Insight>> insight = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<PartialResult>> insight =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean impatient;
     private final Background reader = new Background();
     private final Background checker = new Background();
@@ -54,18 +55,18 @@ public final class Analysis {
             Verdict verdict = checker.check();
             Optional<Outlook> outlook = formula.soleOperator()
                     .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound)));
-            boolean stands = Robustness.stands(verdict)
-                    && outlook.map(found -> Robustness.stands(formula, found.achievable()))
+            boolean stands = RoundingSensitivity.stands(verdict)
+                    && outlook.map(found -> RoundingSensitivity.stands(formula, found.achievable()))
                             .orElse(true);
             return new Answer(
                     verdict,
                     outlook.map(Outlook::standing).or(() -> jointStanding(formula)),
-                    Insight.sides(checker),
+                    PartialResult.sides(checker),
                     stands
                                     && (!formula.isConjunction()
                                             || formula.dynamics().gaps().isEmpty())
                             ? Optional.empty()
-                            : Robustness.doubt(formula));
+                            : RoundingSensitivity.doubt(formula));
         }
 
         private static Optional<Outlook.Standing> jointStanding(Formula formula) {
@@ -116,12 +117,12 @@ public final class Analysis {
         failure.set(Optional.empty());
         reading.get().flatMap(Reading::formula).ifPresent(formula -> {
             if (formula.isUnbounded()) {
-                checker.<Insight>stream(each -> Insight.unbounded(formula, each), this::learn, this::fail);
+                checker.<PartialResult>stream(each -> PartialResult.unbounded(formula, each), this::learn, this::fail);
                 return;
             }
             Race race = new Race(formula, insight.get(), overtaking);
-            if (currentInsight().filter(Insight::isSettled).isEmpty()) {
-                bounder.<Insight>stream(race::bound, this::learn);
+            if (currentInsight().filter(PartialResult::isSettled).isEmpty()) {
+                bounder.<PartialResult>stream(race::bound, this::learn);
                 patience.playFromStart();
             }
             checker.run(race::solve, this::learn, this::fail);
@@ -135,7 +136,7 @@ public final class Analysis {
         answered();
     }
 
-    private void learn(Insight found) {
+    private void learn(PartialResult found) {
         insight.set(Optional.of(found));
         if (found.isSettled()) {
             if (impatient) {
@@ -173,7 +174,7 @@ public final class Analysis {
 
     /** Stops the exact search and lets the bounds go on, for when other work needs the memory. */
     public void makeRoom() {
-        if (currentInsight().filter(Insight::isSettled).isPresent()) {
+        if (currentInsight().filter(PartialResult::isSettled).isPresent()) {
             checker.cancel();
         }
     }
@@ -184,19 +185,19 @@ public final class Analysis {
     }
 
     /** What was learnt since the latest exact answer, which may be about an older model or formula. */
-    public ReadOnlyObjectProperty<Optional<Insight>> insightProperty() {
+    public ReadOnlyObjectProperty<Optional<PartialResult>> insightProperty() {
         return insight.getReadOnlyProperty();
     }
 
     /** What is known of the model and formula as they are now, while there is no exact answer. */
-    public Optional<Insight> currentInsight() {
+    public Optional<PartialResult> currentInsight() {
         return insight.get()
                 .filter(found -> isCurrent(found.formula()) && currentAnswer().isEmpty());
     }
 
     /** The states of each side of the formula as it is now. */
     public Optional<ProbabilityOperator.Sides> sides() {
-        return currentAnswer().flatMap(Answer::sides).or(() -> currentInsight().flatMap(Insight::sides));
+        return currentAnswer().flatMap(Answer::sides).or(() -> currentInsight().flatMap(PartialResult::sides));
     }
 
     /** Nothing between opening a model and having read it. */

@@ -36,10 +36,10 @@ final class Race {
      * @param before the bounds for the formula before, unless it got an exact answer
      * @param overtaking whether the work on that one was still under way
      */
-    Race(Formula formula, Optional<Insight> before, boolean overtaking) {
+    Race(Formula formula, Optional<PartialResult> before, boolean overtaking) {
         this.formula = formula;
         waits = overtaking && formula.dynamics().stateCount() > FEW_STATES;
-        boundsFirst = before.map(Insight::formula)
+        boundsFirst = before.map(PartialResult::formula)
                 .filter(earlier -> !earlier.isUnbounded() && horizon(earlier) <= horizon(formula))
                 .isPresent();
     }
@@ -51,9 +51,9 @@ final class Race {
                 .orElse(0);
     }
 
-    void bound(Consumer<Insight> each) {
+    void bound(Consumer<PartialResult> each) {
         restUntil((waits ? LULL : 0) + (boundsFirst ? 0 : HEAD_START));
-        Insight.narrowing(formula, found -> {
+        PartialResult.narrowing(formula, found -> {
             each.accept(found);
             if (boundsFirst && (found.isSettled() || elapsed() > SPURT)) {
                 restUntil(LULL);

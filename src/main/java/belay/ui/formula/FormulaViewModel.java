@@ -14,7 +14,7 @@ import belay.pctl.UnboundedQuery;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
-import belay.ui.document.Insight;
+import belay.ui.document.PartialResult;
 import belay.ui.document.Reading;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +69,7 @@ final class FormulaViewModel {
     }
 
     private Optional<Approximation> approximation() {
-        return analysis.currentInsight().flatMap(Insight::approximation);
+        return analysis.currentInsight().flatMap(PartialResult::approximation);
     }
 
     /** With no step bound, the interval is the answer, so it is spelt out. */
@@ -92,8 +92,9 @@ final class FormulaViewModel {
     private Optional<String> doubt() {
         return analysis.currentAnswer()
                 .map(Analysis.Answer::doubt)
-                .orElseGet(() ->
-                        analysis.currentInsight().filter(Insight::isSettled).flatMap(Insight::doubt));
+                .orElseGet(() -> analysis.currentInsight()
+                        .filter(PartialResult::isSettled)
+                        .flatMap(PartialResult::doubt));
     }
 
     private static String inWords(Formula formula) {
@@ -125,7 +126,7 @@ final class FormulaViewModel {
     /** Whether the badge has a verdict, though the exact values may be missing. */
     boolean isSettled() {
         return analysis.currentAnswer().isPresent()
-                || analysis.currentInsight().filter(Insight::isSettled).isPresent();
+                || analysis.currentInsight().filter(PartialResult::isSettled).isPresent();
     }
 
     /** Whether there are exact values to be had that are not yet known. */
@@ -139,16 +140,16 @@ final class FormulaViewModel {
     }
 
     /** What the gauge shows in place of an exact answer, stale or not. */
-    private Optional<Insight> latestInsight() {
+    private Optional<PartialResult> latestInsight() {
         return analysis.insightProperty()
                 .get()
                 .filter(unused -> analysis.currentAnswer().isEmpty());
     }
 
     private Optional<Gauge.Extremes> extremes() {
-        Optional<Insight> insight = latestInsight();
+        Optional<PartialResult> insight = latestInsight();
         if (insight.isPresent()) {
-            return insight.flatMap(Insight::approximation)
+            return insight.flatMap(PartialResult::approximation)
                     .map(known -> Gauge.Extremes.of(known, extreme(known)))
                     .or(() -> insight.get().bounds().map(FormulaViewModel::extremes));
         }
@@ -182,7 +183,7 @@ final class FormulaViewModel {
                 .map(operators -> IntStream.range(0, operators.size())
                         .mapToObj(index -> new Dial(
                                 latestInsight()
-                                        .map(Insight::byOperator)
+                                        .map(PartialResult::byOperator)
                                         .filter(bounds -> bounds.size() == operators.size())
                                         .map(bounds -> extremes(bounds.get(index)))
                                         .or(() -> verdict.filter(
@@ -196,7 +197,7 @@ final class FormulaViewModel {
     private Optional<Bound> bound() {
         return reading()
                 .flatMap(Reading::formula)
-                .or(() -> latestInsight().map(Insight::formula))
+                .or(() -> latestInsight().map(PartialResult::formula))
                 .or(() -> analysis.answerProperty()
                         .get()
                         .map(answer -> answer.verdict().formula()))
@@ -276,7 +277,7 @@ final class FormulaViewModel {
                 : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller.");
     }
 
-    private static Optional<Badge> badge(Insight insight) {
+    private static Optional<Badge> badge(PartialResult insight) {
         return insight.standing()
                 .map(FormulaViewModel::badge)
                 .or(() -> insight.holds()

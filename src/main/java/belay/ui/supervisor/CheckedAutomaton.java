@@ -6,7 +6,7 @@ import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Product;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.multiobjective.Conjunction;
@@ -112,8 +112,8 @@ record CheckedAutomaton(
                                 Invariance.region(asked).greatestSupervisor()))
                         : Optional.empty(),
                 joint.isPresent()
-                        ? Robustness.doubt(asked)
-                        : Robustness.doubt(
+                        ? RoundingSensitivity.doubt(asked)
+                        : RoundingSensitivity.doubt(
                                 asked, assessment.map(Assessment::worstCase).orElse(bound.threshold())),
                 joint);
     }

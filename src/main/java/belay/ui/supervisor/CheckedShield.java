@@ -1,6 +1,6 @@
 package belay.ui.supervisor;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.simulation.Freedom;
 import belay.io.json.SupervisorFile;
 import belay.model.Alphabet;
@@ -53,8 +53,8 @@ record CheckedShield(
                 guarantees,
                 made.flatMap(OpenSupervisor.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),
                 Synthesiser.strings(shield),
-                Robustness.doubt(formula)
-                        .filter(unused -> !Robustness.standAll(
+                RoundingSensitivity.doubt(formula)
+                        .filter(unused -> !RoundingSensitivity.standAll(
                                 formula,
                                 guarantees.stream().map(Guarantee::worstCase).toList())));
     }

@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.check.FormulaChecker;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Supervisor;
 import belay.check.Verdict;
 import belay.check.Work;
@@ -110,7 +110,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
         } else {
             with.number().ifPresent(value -> facts.add(Map.entry("With it", numbers.format(value))));
         }
-        return new Entry(formula.text(), with.holds().filter(unused -> Robustness.stands(with)), facts);
+        return new Entry(formula.text(), with.holds().filter(unused -> RoundingSensitivity.stands(with)), facts);
     }
 
     private static Entry unbounded(Formula formula, Supervisor supervisor) {

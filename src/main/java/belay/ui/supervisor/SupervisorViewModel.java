@@ -1,6 +1,6 @@
 package belay.ui.supervisor;
 
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.pctl.Formula;
@@ -159,7 +159,7 @@ final class SupervisorViewModel {
 
     private static boolean isProved(OpenSupervisor held, Formula formula) {
         if (held.isShield()) {
-            return Robustness.standAll(
+            return RoundingSensitivity.standAll(
                     formula,
                     CheckedShield.proofOf(held, formula).getValue().stream()
                             .map(Guarantee::worstCase)
@@ -167,7 +167,7 @@ final class SupervisorViewModel {
         }
         Audit audit =
                 Audit.of(formula, held.automatonFor(formula.dynamics()).draft().supervisor());
-        return audit.isSound() && Robustness.standAll(formula, audit.worstCases());
+        return audit.isSound() && RoundingSensitivity.standAll(formula, audit.worstCases());
     }
 
     private void conclude(Formula formula, boolean sound) {

@@ -18,7 +18,7 @@ import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Refused;
 import belay.ui.document.Analysis;
-import belay.ui.document.Insight;
+import belay.ui.document.PartialResult;
 import belay.ui.document.Reading;
 import belay.ui.export.Exports;
 import belay.ui.session.LearnSession;
@@ -226,7 +226,7 @@ public final class SynthesisCommands {
             return;
         }
         String best = analysis.currentInsight()
-                .flatMap(Insight::bounds)
+                .flatMap(PartialResult::bounds)
                 .filter(gauged -> impossible
                         && gauged.isAchievable(formula.requirement().bound().orElseThrow())
                                 .isPresent())

@@ -3,13 +3,13 @@ package belay.io.result;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.pctl.Formula;
 import java.util.Optional;
 
 /** A verdict with the least and greatest values, and the heaviest way in which it fails. */
-public record Valued(Verdict verdict, Optional<Evidence> witness) implements Checked {
+public record ExactVerdict(Verdict verdict, Optional<Evidence> witness) implements Checked {
     @Override
     public Optional<Formula> formula() {
         return Optional.of(verdict.formula());
@@ -22,7 +22,7 @@ public record Valued(Verdict verdict, Optional<Evidence> witness) implements Che
 
     @Override
     public boolean stands() {
-        return Robustness.stands(verdict);
+        return RoundingSensitivity.stands(verdict);
     }
 
     @Override

@@ -16,9 +16,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param least what any step earns at least
  * @param spread by how much a step can earn more; never 0
  */
-record Earnings(Dynamics dynamics, String name, BigFraction least, BigFraction spread, int steps) {
+record NormalisedReward(Dynamics dynamics, String name, BigFraction least, BigFraction spread, int steps) {
     /** With {@code canEnd}, a path may reach its goal, and earn 0 from there on. */
-    static Earnings of(Dynamics dynamics, String name, int steps, boolean canEnd) {
+    static NormalisedReward of(Dynamics dynamics, String name, int steps, boolean canEnd) {
         List<BigFraction> values = IntStream.range(0, dynamics.stateCount())
                 .boxed()
                 .flatMap(state -> IntStream.range(
@@ -31,7 +31,7 @@ record Earnings(Dynamics dynamics, String name, BigFraction least, BigFraction s
         }
         BigFraction least = Collections.min(values, Rationals::compare);
         BigFraction spread = Collections.max(values, Rationals::compare).subtract(least);
-        return new Earnings(dynamics, name, least, spread.signum() == 0 ? BigFraction.ONE : spread, steps);
+        return new NormalisedReward(dynamics, name, least, spread.signum() == 0 ? BigFraction.ONE : spread, steps);
     }
 
     /** With {@code lacking}, what a step fails to earn is bad, and otherwise what it earns. With no steps, nothing is. */

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** The algorithm, as a function from one step to the next. Making one does the preprocessing. */
-final class Synthesis {
-    private final Demand demand;
+final class LStarLoop {
+    private final LearningObjective demand;
     private final Oracles oracles;
     private final CounterexampleHandler handler;
     private final Step first;
 
-    Synthesis(Demand demand, BanStrategy strategy, CounterexampleHandler handler) {
+    LStarLoop(LearningObjective demand, BanStrategy strategy, CounterexampleHandler handler) {
         this.handler = handler;
         this.demand = demand;
         Event.Preprocessed found = demand.preprocess();

@@ -7,7 +7,7 @@ import belay.pctl.Formula;
 import java.util.Optional;
 
 /** The interval for a formula with no step bound, and where the supervisor blocks, if there is one and it does. */
-public record Enclosed(Approximation approximation, Optional<Product.DarkState> block) implements Checked {
+public record IntervalVerdict(Approximation approximation, Optional<Product.DarkState> block) implements Checked {
     @Override
     public Optional<Formula> formula() {
         return Optional.of(approximation.formula());

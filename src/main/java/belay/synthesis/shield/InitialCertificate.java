@@ -18,14 +18,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param badMasses by bound, what no controller that obeys the shield can exceed
  */
-record Opening(List<Position> positions, List<BigFraction> badMasses) {
+record InitialCertificate(List<Position> positions, List<BigFraction> badMasses) {
     /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
     private static final BigFraction HELD_BACK = BigFraction.of(1, 1_000_000_000);
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */
-    static Optional<Opening> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
+    static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
         List<Component> components = plans.model().components();
-        Opening whole = new Opening(
+        InitialCertificate whole = new InitialCertificate(
                 List.of(),
                 IntStream.range(0, bounds.size())
                         .mapToObj(part -> Rationals.compare(
@@ -36,7 +36,7 @@ record Opening(List<Position> positions, List<BigFraction> badMasses) {
                                 : usable(bounds.get(part)))
                         .toList());
         for (SparseBelief start : plans.model().starts()) {
-            Optional<Opening> next = new FirstPlan(plans, fractions, bounds, start.observation()).find();
+            Optional<InitialCertificate> next = new FirstPlan(plans, fractions, bounds, start.observation()).find();
             if (next.isEmpty()) {
                 return next;
             }
@@ -45,8 +45,8 @@ record Opening(List<Position> positions, List<BigFraction> badMasses) {
         return Optional.of(whole).filter(opening -> opening.keeps(bounds));
     }
 
-    private Opening with(Opening other) {
-        return new Opening(
+    private InitialCertificate with(InitialCertificate other) {
+        return new InitialCertificate(
                 Stream.concat(positions.stream(), other.positions.stream()).toList(),
                 IntStream.range(0, badMasses.size())
                         .mapToObj(part -> Collections.max(List.of(badMasses.get(part), other.badMasses.get(part))))

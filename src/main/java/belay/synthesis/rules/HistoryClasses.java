@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lists every occasion on which an automaton decides, keeping track of as much of the history as their number allows. */
-final class Occasions {
+final class HistoryClasses {
     private static final int MOST_OCCASIONS = 15_000;
 
     /** Of more observations or actions than this, no counts are kept. */
@@ -31,7 +31,7 @@ final class Occasions {
     private final Sampler rows;
     private final BitSet moving = new BitSet();
 
-    Occasions(Dynamics dynamics, Objective objective, Supervisor supervisor) {
+    HistoryClasses(Dynamics dynamics, Objective objective, Supervisor supervisor) {
         this.dynamics = dynamics;
         this.objective = objective;
         this.supervisor = supervisor;
@@ -47,7 +47,7 @@ final class Occasions {
                         .anyMatch(to -> dynamics.modelState(to.index()) != dynamics.modelState(state)));
     }
 
-    List<Occasion> all() {
+    List<HistoryClass> all() {
         Alphabet alphabet = dynamics.alphabet();
         boolean countable = alphabet.observations().size() <= MOST_COUNTED
                 && alphabet.actions().size() <= MOST_COUNTED;
@@ -60,14 +60,14 @@ final class Occasions {
                 .orElseThrow();
     }
 
-    private Optional<List<Occasion>> with(Situation.Memory memory) {
-        List<Occasion> all = new ArrayList<>();
-        Map<Situation, Occasion> layer = new LinkedHashMap<>();
+    private Optional<List<HistoryClass>> with(Situation.Memory memory) {
+        List<HistoryClass> all = new ArrayList<>();
+        Map<Situation, HistoryClass> layer = new LinkedHashMap<>();
         for (Chance first : dynamics.firstObservations()) {
             Situation situation = Situation.first(dynamics.alphabet(), first.index(), memory);
             for (Chance start : dynamics.origin().states()) {
                 if (objective.fateAtStart(start.index()) == Objective.Fate.UNDECIDED && moving.get(start.index())) {
-                    layer.computeIfAbsent(situation, unused -> new Occasion(situation, null, 0))
+                    layer.computeIfAbsent(situation, unused -> new HistoryClass(situation, null, 0))
                             .masses
                             .put(
                                     start.index(),
@@ -79,7 +79,7 @@ final class Occasions {
         }
         int horizon = Math.min(objective.horizon(), supervisor.horizon());
         for (int step = 0; step < horizon; step++) {
-            List<Occasion> now = List.copyOf(layer.values());
+            List<HistoryClass> now = List.copyOf(layer.values());
             all.addAll(now);
             layer.clear();
             for (int index = 0; index < now.size() && step + 1 < horizon; index++) {
@@ -93,7 +93,7 @@ final class Occasions {
         return Optional.of(all);
     }
 
-    private void spread(Occasion from, Situation.Memory memory, Map<Situation, Occasion> into) {
+    private void spread(HistoryClass from, Situation.Memory memory, Map<Situation, HistoryClass> into) {
         Situation situation = from.situation;
         List<Integer> enabled = dynamics.alphabet().choices(situation.observation()).stream()
                 .filter(symbol -> supervisor.dfa().enables(situation.state(), symbol))
@@ -101,7 +101,7 @@ final class Occasions {
         for (int symbol : enabled) {
             int action = dynamics.alphabet().action(symbol);
             int target = supervisor.dfa().next(situation.state(), symbol);
-            Map<Integer, Occasion> byObservation = new HashMap<>();
+            Map<Integer, HistoryClass> byObservation = new HashMap<>();
             from.masses.forEach((state, mass) -> rows.next(state, action).forEach((reached, moved) -> {
                 if (objective.fate(reached) == Objective.Fate.UNDECIDED && moving.get(reached)) {
                     rows.observations(action, reached)
@@ -110,7 +110,7 @@ final class Occasions {
                                             seen,
                                             next -> into.computeIfAbsent(
                                                     situation.after(action, target, next, memory),
-                                                    made -> new Occasion(made, from, symbol)))
+                                                    made -> new HistoryClass(made, from, symbol)))
                                     .masses
                                     .merge(reached, mass * moved * shown / enabled.size(), Double::sum));
                 }

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The risks of the choices at one position. An <em>account</em> here is an index among the position's accounts. */
-final class Appraisal {
+final class ActionRisks {
     private final Shield shield;
     private final Plans plans;
     private final int step;
-    private final List<Account> accounts;
+    private final List<RiskBudget> accounts;
     private final Position position;
 
     /** By account: what it is sure to be able to keep to, which is never 0, so that it can be divided by. */
@@ -24,7 +24,7 @@ final class Appraisal {
     /** By choice and account. The backups of one choice agree on the plans that follow. */
     private final List<List<Backup>> backups = new ArrayList<>();
 
-    Appraisal(Shield shield, int step, Position position) {
+    ActionRisks(Shield shield, int step, Position position) {
         this.shield = shield;
         this.step = step;
         this.position = position;

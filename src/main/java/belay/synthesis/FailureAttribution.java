@@ -24,7 +24,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param evidence the heaviest of those on which it fails
  * @param sources where its bad mass comes from, the greatest first
  */
-public record Exposure(Dfa policy, BigFraction badMass, List<Evidence> evidence, List<Source> sources) {
+public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence> evidence, List<Source> sources) {
     /**
      * A share of the bad mass, and the state of the model in which it is lost.
      *
@@ -36,13 +36,13 @@ public record Exposure(Dfa policy, BigFraction badMass, List<Evidence> evidence,
 
     private record Node(int policyState, int observation, int state) {}
 
-    static Exposure of(ExactChecker checker, int evidenceKept) {
+    static FailureAttribution of(ExactChecker checker, int evidenceKept) {
         Policy worst = checker.check().worst();
         Dfa policy = worst.strings().minimal();
         Map<Place, Double> losses = losses(
                 checker.beliefs().dynamics(), checker.beliefs().objective(), policy, worst.worstFirstObservation());
         double total = losses.values().stream().reduce(0.0, Double::sum);
-        return new Exposure(
+        return new FailureAttribution(
                 policy,
                 worst.badMass(),
                 worst.evidence(Optional.empty()).limit(evidenceKept).toList(),

@@ -8,16 +8,16 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The histories that share a situation, weighted as under a controller that picks evenly among the enabled actions. */
-final class Occasion {
+final class HistoryClass {
     final Situation situation;
 
     /** By hidden state, where the formula is undecided and some action can still change the state. */
     final Map<Integer, Double> masses = new TreeMap<>();
 
-    private final @Nullable Occasion before;
+    private final @Nullable HistoryClass before;
     private final int lastSymbol;
 
-    Occasion(Situation situation, @Nullable Occasion before, int lastSymbol) {
+    HistoryClass(Situation situation, @Nullable HistoryClass before, int lastSymbol) {
         this.situation = situation;
         this.before = before;
         this.lastSymbol = lastSymbol;
@@ -30,7 +30,7 @@ final class Occasion {
     /** One of its histories. */
     Word history() {
         Deque<Integer> symbols = new ArrayDeque<>();
-        for (Occasion at = this; at.before != null; at = at.before) {
+        for (HistoryClass at = this; at.before != null; at = at.before) {
             symbols.push(at.lastSymbol);
         }
         return Word.of(symbols.stream().mapToInt(Integer::intValue).toArray());

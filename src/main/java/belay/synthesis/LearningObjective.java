@@ -5,7 +5,7 @@ import belay.check.Supervisor;
 import java.util.List;
 
 /** What L* is to keep, which is one bound or several, and the steps of a run that depend on which. */
-interface Demand {
+interface LearningObjective {
     List<Budget> budgets();
 
     /** Of the bound whose horizon is the supervisor's. */

@@ -4,7 +4,7 @@ import belay.automaton.Word;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.FormulaBounds;
 import belay.check.pointbased.Interval;
@@ -25,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param basis how the verdict is known
  * @param worstCases what a proof gives for each bound
  */
-public record Ruling(
+public record BoundVerdict(
         Optional<Formula> formula,
         Optional<Boolean> holds,
         String basis,
@@ -34,13 +34,13 @@ public record Ruling(
         Optional<Word> counterexample,
         Optional<Product.DarkState> block)
         implements Checked {
-    public static Ruling undecided(Optional<Bounds> bounds) {
-        return new Ruling(
+    public static BoundVerdict undecided(Optional<Bounds> bounds) {
+        return new BoundVerdict(
                 Optional.empty(), Optional.empty(), "", bounds, List.of(), Optional.empty(), Optional.empty());
     }
 
     /** For a formula that a shield proves. */
-    public static Ruling of(Formula formula, List<Guarantee> proof) {
+    public static BoundVerdict of(Formula formula, List<Guarantee> proof) {
         return kept(
                 formula,
                 "by the shield's plans, checked against this model",
@@ -48,15 +48,15 @@ public record Ruling(
     }
 
     /** For an automaton under which no controller has more bad mass than this, which keeps the bound. */
-    public static Ruling byInformedBound(Formula formula, BigFraction badMass) {
+    public static BoundVerdict byInformedBound(Formula formula, BigFraction badMass) {
         return kept(
                 formula,
                 "by the fast informed bound",
                 List.of(FormulaChecker.objectiveOf(formula).probability(badMass)));
     }
 
-    private static Ruling kept(Formula formula, String basis, List<BigFraction> worstCases) {
-        return new Ruling(
+    private static BoundVerdict kept(Formula formula, String basis, List<BigFraction> worstCases) {
+        return new BoundVerdict(
                 Optional.of(formula),
                 Optional.of(true),
                 basis,
@@ -66,8 +66,8 @@ public record Ruling(
                 Optional.empty());
     }
 
-    public static Ruling of(Formula formula, Invariance answer) {
-        return new Ruling(
+    public static BoundVerdict of(Formula formula, Invariance answer) {
+        return new BoundVerdict(
                 Optional.of(formula),
                 Optional.of(answer.holds()),
                 "with no step bound",
@@ -78,13 +78,13 @@ public record Ruling(
     }
 
     /** Bounds are of the system with no supervisor. They carry over to one that never blocks, if all controllers fare alike. */
-    public static Ruling of(FormulaBounds.Snapshot known, boolean supervised) {
+    public static BoundVerdict of(FormulaBounds.Snapshot known, boolean supervised) {
         Optional<Boolean> holds = supervised
                 ? known.standing()
                         .filter(standing -> standing != Outlook.Standing.NEEDS_SUPERVISOR)
                         .map(Outlook.Standing.ALWAYS_SATISFIED::equals)
                 : known.holds();
-        return new Ruling(
+        return new BoundVerdict(
                 Optional.of(known.formula()),
                 holds,
                 "by bounds",
@@ -110,7 +110,7 @@ public record Ruling(
             return false;
         }
         if (!worstCases.isEmpty()) {
-            return Robustness.standAll(formula.orElseThrow(), worstCases);
+            return RoundingSensitivity.standAll(formula.orElseThrow(), worstCases);
         }
         RowGaps gaps = formula.orElseThrow().dynamics().gaps();
         Optional<ProbabilityOperator> sole = formula.flatMap(Formula::soleOperator);
@@ -120,10 +120,10 @@ public record Ruling(
         Bound bound = sole.get().bound().orElseThrow();
         boolean kept = holds.orElseThrow();
         if (sole.get().isUnbounded()) {
-            return kept && Robustness.stands(formula.orElseThrow(), bound.threshold());
+            return kept && RoundingSensitivity.stands(formula.orElseThrow(), bound.threshold());
         }
         Interval greatest = bounds.orElseThrow().greatest();
         BigFraction worst = bounds.orElseThrow().objective().probability(kept ? greatest.high() : greatest.low());
-        return Robustness.stands(formula.orElseThrow(), worst);
+        return RoundingSensitivity.stands(formula.orElseThrow(), worst);
     }
 }

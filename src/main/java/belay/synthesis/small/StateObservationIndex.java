@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The undecided part of a model, flattened for speed. A <em>sight</em> is an observation together with a state behind it. */
-final class Sights {
+final class StateObservationIndex {
     final ReducedModel model;
 
     /** By observation, and one more: its first sight, and its first symbol. */
@@ -21,7 +21,7 @@ final class Sights {
     final int[][][] targets;
 
     /** {@code model} has one component. */
-    Sights(ReducedModel model) {
+    StateObservationIndex(ReducedModel model) {
         this.model = model;
         int observations = model.observationCount();
         firstSight = new int[observations + 1];

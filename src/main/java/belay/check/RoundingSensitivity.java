@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Whether a verdict stands however the {@linkplain RowGaps gaps} in the model's rows are filled. Only then is it proved. */
-public final class Robustness {
-    private Robustness() {}
+public final class RoundingSensitivity {
+    private RoundingSensitivity() {}
 
     /**
      * Whether a probability stays on its side of the bound of a formula that is one operator. Under a nested operator it

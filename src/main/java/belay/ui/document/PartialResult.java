@@ -2,7 +2,7 @@ package belay.ui.document;
 
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
-import belay.check.Robustness;
+import belay.check.RoundingSensitivity;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.FormulaBounds;
 import belay.check.qualitative.Invariance;
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * @param doubt why it is not proved, if the model has rounded rows
  * @param approximation with no step bound, unless it is an invariant
  */
-public record Insight(
+public record PartialResult(
         Formula formula,
         List<Bounds> byOperator,
         Optional<Outlook.Standing> standing,
@@ -33,16 +33,16 @@ public record Insight(
     private static final long PATIENCE_NANOS = 20_000_000_000L;
 
     /** Tells ever narrower bounds, for a formula with a step bound. */
-    static void narrowing(Formula formula, Consumer<Insight> each) {
+    static void narrowing(Formula formula, Consumer<PartialResult> each) {
         Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
-        Optional<String> doubt = Robustness.doubt(formula);
+        Optional<String> doubt = RoundingSensitivity.doubt(formula);
         new FormulaBounds(formula)
-                .narrow(known -> each.accept(new Insight(
+                .narrow(known -> each.accept(new PartialResult(
                         formula, known.operators(), known.standing(), known.holds(), sides, doubt, Optional.empty())));
     }
 
     /** Tells all that can be known of a formula with no step bound, in ever narrower intervals unless it is an invariant. */
-    static void unbounded(Formula formula, Consumer<Insight> each) {
+    static void unbounded(Formula formula, Consumer<PartialResult> each) {
         if (formula.question().isEmpty()) {
             each.accept(ofInvariant(formula));
             return;
@@ -50,27 +50,27 @@ public record Insight(
         Optional<ProbabilityOperator.Sides> sides = sides(new FormulaChecker(formula));
         long began = System.nanoTime();
         Approximation.narrow(formula, Optional.empty(), Approximation.USUAL_PRECISION, known -> {
-            each.accept(new Insight(
+            each.accept(new PartialResult(
                     formula,
                     List.of(),
                     Optional.empty(),
                     known.holds(),
                     sides,
-                    Robustness.doubt(formula),
+                    RoundingSensitivity.doubt(formula),
                     Optional.of(known)));
             return System.nanoTime() - began < PATIENCE_NANOS;
         });
     }
 
-    private static Insight ofInvariant(Formula formula) {
+    private static PartialResult ofInvariant(Formula formula) {
         Outlook.Standing standing = Invariance.standing(formula);
-        return new Insight(
+        return new PartialResult(
                 formula,
                 List.of(),
                 Optional.of(standing),
                 Optional.of(standing == Outlook.Standing.ALWAYS_SATISFIED),
                 sides(new FormulaChecker(formula)),
-                Robustness.doubt(formula),
+                RoundingSensitivity.doubt(formula),
                 Optional.empty());
     }
 
