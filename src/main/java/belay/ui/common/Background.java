@@ -57,7 +57,7 @@ public final class Background {
             try {
                 T result = work.get();
                 deliver(ticket, () -> done.accept(result));
-            } catch (RuntimeException | VirtualMachineError e) {
+            } catch (RuntimeException | Error e) {
                 deliver(ticket, () -> failed.accept(e));
             }
         });

@@ -37,4 +37,21 @@ class BackgroundTest extends WindowTest {
         settle();
         assertThat(events).containsExactly("written", "closed");
     }
+
+    @Test
+    void anErrorIsDeliveredAndEndsTheJob() {
+        open(Optional.empty());
+        Background background = new Background();
+        Error error = new NoClassDefFoundError("gone");
+        List<Object> outcomes = new CopyOnWriteArrayList<>();
+        interact(() -> background.run(
+                () -> {
+                    throw error;
+                },
+                outcomes::add,
+                outcomes::add));
+        settle();
+        assertThat(outcomes).containsExactly(error);
+        assertThat(background.busyProperty().get()).isFalse();
+    }
 }
