@@ -24,6 +24,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -43,7 +44,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real workbench with no display, and drives it with mouse and keyboard. */
 public abstract class WindowTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int TIMEOUT_SECONDS = 120;
 
     @TempDir
     protected Path folder;
@@ -120,7 +121,7 @@ public abstract class WindowTest extends FxRobot {
     protected void await(Callable<Boolean> condition) {
         WaitForAsyncUtils.waitForFxEvents(2);
         try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, condition);
+            WaitForAsyncUtils.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS, condition);
         } catch (TimeoutException e) {
             throw new AssertionError("It never happened", e);
         }
@@ -136,8 +137,7 @@ public abstract class WindowTest extends FxRobot {
     }
 
     protected void click(String query) {
-        Node node = node(query);
-        Bounds place = node.localToScreen(node.getLayoutBounds());
+        Bounds place = place(query);
         clickOn(new Point2D(place.getCenterX(), place.getCenterY()), Motion.DIRECT);
         settle();
     }
@@ -227,6 +227,25 @@ public abstract class WindowTest extends FxRobot {
                         .filter(part -> !part.isEmpty())
                         .collect(joining(" "))
                 : "";
+    }
+
+    /** The labels and buttons under a node that do not show their whole text. */
+    protected List<String> cutOff(String query) {
+        return all(query + " .text").stream()
+                .filter(node -> node instanceof Text drawn
+                        && drawn.getParent() instanceof Labeled owner
+                        && owner.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY
+                        && owner.getText() != null
+                        && !owner.getText()
+                                .replace("_", "")
+                                .equals(drawn.getText().replace("_", "")))
+                .map(node -> ((Labeled) node.getParent()).getText())
+                .toList();
+    }
+
+    protected Bounds place(String query) {
+        Node node = node(query);
+        return node.localToScreen(node.getLayoutBounds());
     }
 
     protected boolean isMarked(String query, String mark) {

@@ -22,7 +22,7 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** One line of formula, coloured, with its fault underlined. Undo belongs to the document, not to the field. */
+/** A formula, wrapped if it is long, coloured, with its fault underlined. Undo belongs to the document, not to the field. */
 final class FormulaField extends StyleClassedTextArea {
     private Optional<Span> fault = Optional.empty();
 
@@ -34,6 +34,8 @@ final class FormulaField extends StyleClassedTextArea {
         setPlaceholder(
                 Widgets.label("Type a formula, or take a template from the arrow at the right", "muted"),
                 Pos.CENTER_LEFT);
+        setWrapText(true);
+        setAutoHeight(true);
         setUndoManager(UndoUtils.noOpUndoManager());
         textProperty().addListener((observed, before, after) -> {
             fault = Optional.empty();

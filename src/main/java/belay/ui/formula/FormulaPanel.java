@@ -20,12 +20,14 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -33,22 +35,25 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip above every view: the formula, what it says, and how the model stands towards it. */
-public final class FormulaPanel extends HBox {
+public final class FormulaPanel extends VBox {
     private static final String MOVING = "Move the bound";
     private static final int USUAL_HORIZON = 10;
 
-    /** More gauges than this go under the formula. */
-    private static final int MOST_BESIDE = 2;
+    /** The share of the panel's width that several gauges may take. Those that do not fit go on in another row. */
+    private static final double GAUGES_SHARE = 0.56;
 
     private final Document document;
     private final Analysis analysis;
     private final Settings settings;
     private final FormulaViewModel viewModel;
     private final FormulaField field = new FormulaField();
-    private final Label readback = Widgets.label("", "readback");
+    private final Label readback = Widgets.paragraph("", "readback");
     private final List<Gauge> gauges = new ArrayList<>();
     private final HBox beside = Widgets.row(0);
     private final FlowPane beneath = new FlowPane();
+    private final StackPane words = Widgets.growing(new StackPane(readback));
+    private final VBox left = Widgets.growing(new VBox(3));
+    private final HBox secondRow = new HBox(18);
     private final Label badge = Widgets.label("", "badge");
     private final MenuButton formulas =
             Widgets.described(Widgets.styled(new MenuButton(), "tool"), "This model's formulas, and templates");
@@ -60,7 +65,7 @@ public final class FormulaPanel extends HBox {
 
     public FormulaPanel(
             Document document, Analysis analysis, Desk desk, ObservableValue<Optional<Formula>> supervised) {
-        super(18);
+        super(3);
         this.document = document;
         this.analysis = analysis;
         settings = desk.settings();
@@ -69,9 +74,14 @@ public final class FormulaPanel extends HBox {
         Completion completion = new Completion(field, document);
         readback.setMaxWidth(Double.MAX_VALUE);
         readback.visibleProperty().bind(completion.visibleProperty().not());
-        VBox left = Widgets.growing(new VBox(3, box(), new StackPane(readback, completion), beneath));
-        left.setPrefWidth(0);
-        left.setMinWidth(0);
+        words.getChildren().add(completion);
+        left.getChildren().add(box());
+        for (Region yielding : List.of(left, words)) {
+            yielding.setPrefWidth(0);
+            yielding.setMinWidth(0);
+        }
+        beneath.prefWrapLengthProperty().bind(widthProperty().multiply(GAUGES_SHARE));
+        beneath.setAlignment(Pos.TOP_RIGHT);
         readback.setId("readback");
         readback.setOnMouseClicked(event -> goToFault());
         badge.setId("verdict");
@@ -97,14 +107,11 @@ public final class FormulaPanel extends HBox {
                 })
                 .icon(Feather.CROSSHAIR)
                 .iconButton();
-        getChildren()
-                .addAll(
-                        left,
-                        Widgets.row(
-                                0,
-                                beside,
-                                exact,
-                                Widgets.styled(new StackPane(badge, retry, progress), "verdict-box")));
+        HBox status =
+                Widgets.row(0, beside, exact, Widgets.styled(new StackPane(badge, retry, progress), "verdict-box"));
+        status.setMaxHeight(USE_PREF_SIZE);
+        getChildren().addAll(new HBox(18, left, status), secondRow);
+        placeGauges(1);
 
         field.textProperty().addListener((observed, before, text) -> {
             if (!following) {
@@ -152,6 +159,7 @@ public final class FormulaPanel extends HBox {
         return box;
     }
 
+    /** One gauge stands beside the formula. Several go under it, beside its paraphrase, and leave it the whole width. */
     private void placeGauges(int count) {
         if (count == beside.getChildren().size() + beneath.getChildren().size()) {
             return;
@@ -164,8 +172,14 @@ public final class FormulaPanel extends HBox {
         }
         beside.getChildren().clear();
         beneath.getChildren().clear();
-        (count > MOST_BESIDE ? beneath : beside).getChildren().setAll(gauges.subList(0, count));
-        Widgets.show(beneath, count > MOST_BESIDE);
+        secondRow.getChildren().clear();
+        (count > 1 ? beneath : beside).getChildren().setAll(gauges.subList(0, count));
+        Widgets.show(secondRow, count > 1);
+        if (count > 1) {
+            secondRow.getChildren().addAll(words, beneath);
+        } else {
+            left.getChildren().add(words);
+        }
     }
 
     private void follow() {
@@ -199,7 +213,6 @@ public final class FormulaPanel extends HBox {
         Optional<FormulaException> fault = viewModel.fault();
         field.underline(fault.map(FormulaException::span));
         readback.setText(viewModel.readback());
-        Widgets.described(readback, readback.getText());
         Widgets.mark(readback, "fault", fault.isPresent());
         horizon.setVisible(viewModel.lacksHorizon());
         if (!analysis.awaitedProperty().get()) {
@@ -214,7 +227,7 @@ public final class FormulaPanel extends HBox {
             Gauge gauge = gauges.get(index);
             gauge.show(dials.get(index).extremes(), dials.get(index).bound(), settings.numbers());
             Widgets.mark(gauge, "stale", viewModel.isStale());
-            Widgets.mark(gauge, "narrow", dials.size() > 1);
+            gauge.setNumber(dials.size() > 1 ? index + 1 : 0);
         }
         FormulaViewModel.Badge verdict = viewModel.badge();
         badge.setText(verdict.text());

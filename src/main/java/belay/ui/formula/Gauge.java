@@ -34,6 +34,7 @@ final class Gauge extends Pane {
     private final Label least = Widgets.label("", "least");
     private final Label greatest = Widgets.label("", "greatest");
     private final Label limit = Widgets.label("", "limit");
+    private final Label number = Widgets.label("", "number");
     private double lowest;
     private double highest;
 
@@ -76,7 +77,19 @@ final class Gauge extends Pane {
         getStyleClass().add("gauge");
 
         setAccessibleRole(AccessibleRole.TEXT);
-        getChildren().addAll(track, possible, kept, broken, marker, least, greatest, limit);
+        getChildren().addAll(track, possible, kept, broken, marker, least, greatest, limit, number);
+    }
+
+    /** Says which of several bounds this is, counting from 1, or with 0 that it is the only one. */
+    void setNumber(int place) {
+        number.setText(place == 0 ? "" : "Bound " + place);
+        Widgets.mark(this, "narrow", place > 0);
+    }
+
+    /** The two values under the track never overlap. */
+    @Override
+    protected double computeMinWidth(double height) {
+        return least.prefWidth(-1) + greatest.prefWidth(-1) + 3 * GAP;
     }
 
     void show(Optional<Extremes> extremes, Optional<Bound> shownBound, Numbers numbers) {
@@ -177,8 +190,10 @@ final class Gauge extends Pane {
             (upper == (low <= threshold) ? kept : broken).resizeRelocate(place(low) - 3, TRACK_TOP, 6, THICKNESS);
         }
         marker.resizeRelocate(place(threshold) - 8, TRACK_TOP - 4, 16, THICKNESS + 8);
-        Stream.of(least, greatest, limit).forEach(Label::autosize);
-        limit.relocate(within(place(threshold) - limit.getWidth() / 2, limit.getWidth()), 0);
+        Stream.of(least, greatest, limit, number).forEach(Label::autosize);
+        number.relocate(INSET - GAP, 0);
+        double taken = number.getText().isEmpty() ? 0 : INSET + number.getWidth();
+        limit.relocate(within(Math.max(taken, place(threshold) - limit.getWidth() / 2), limit.getWidth()), 0);
         double both = least.getWidth() + GAP + greatest.getWidth();
         double left = within(Math.min(place(lowest) - GAP, (place(lowest) + place(highest) - both) / 2), both);
         least.relocate(left, TRACK_TOP + THICKNESS + 5);

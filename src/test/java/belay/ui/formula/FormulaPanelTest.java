@@ -82,4 +82,15 @@ class FormulaPanelTest extends WindowTest {
     void linesBecomeOneWithEveryPlaceKept() {
         assertThat(FormulaField.oneLine("P=? [ // why\nX \"a//b\" ]")).isEqualTo("P=? [        X \"a//b\" ]");
     }
+
+    @Test
+    void threeBoundsLeaveTheFormulaItsWidthAndAreReadWhole() {
+        open(Optional.empty());
+        double beside = place("#formula").getWidth();
+        formula("P<=0.5 [ F<=3 \"fail\" ] & P<=0.4 [ F<=2 \"fail\" ] & P>=0.1 [ G<=3 !\"fail\" ]");
+        assertThat(place("#formula").getWidth()).isGreaterThan(beside);
+        assertThat(place("#gauge-3").getMinY()).isEqualTo(place("#gauge").getMinY());
+        assertThat(place("#readback").getHeight()).as("it needs several lines").isGreaterThan(25);
+        assertThat(cutOff(".formula-panel")).isEmpty();
+    }
 }
