@@ -7,6 +7,7 @@ import belay.learn.language.RegexException;
 import belay.learn.language.Target;
 import belay.synthesis.Run;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A regular language, for plain L* to learn. Immutable. */
 public final class Language {
@@ -36,6 +37,11 @@ public final class Language {
     /** A DFA: the JSON of a {@link LanguageResult}, or a model whose actions are letters and whose label {@code accept} accepts. */
     public static Language load(Path file) {
         return new Language(Worker.call(() -> TargetFile.read(file)), Handlers.DEFAULT);
+    }
+
+    /** Where its regular expression could be read in another way, such as a {@code +} that may be meant as a union. */
+    public List<String> warnings() {
+        return target.warnings();
     }
 
     /** As {@link Specification#withHandler}. */

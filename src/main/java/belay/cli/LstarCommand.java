@@ -72,6 +72,7 @@ final class LstarCommand implements Callable<Integer> {
         terminal.print(
                 timeout.insist(() -> {
                     Language language = target().withHandler(handler.name());
+                    language.warnings().forEach(warning -> terminal.warn("warning: --regex, " + warning));
                     return compare ? language.compareHandlers() : learn(language, terminal);
                 }),
                 json.isSet());

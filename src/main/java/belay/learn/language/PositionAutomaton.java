@@ -43,8 +43,7 @@ final class PositionAutomaton {
         if (regex instanceof Regex.Letters letters) {
             int position = follow.size();
             follow.add(new BitSet());
-            positions.forEach((letter, places) -> places.set(
-                    position, letters.among().isEmpty() || letters.among().contains(letter)));
+            positions.forEach((letter, places) -> places.set(position, letters.matches(letter)));
             return new Fragment(false, only(position), only(position));
         }
         if (regex instanceof Regex.Sequence sequence) {

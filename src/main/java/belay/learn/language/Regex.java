@@ -9,8 +9,12 @@ sealed interface Regex {
     /** Those that it names, with repeats. */
     Stream<String> letters();
 
-    /** One of these letters; with none, any letter of the alphabet. */
-    record Letters(List<String> among) implements Regex {
+    /** One of these letters; or if {@code negated}, any other letter of the alphabet. */
+    record Letters(List<String> among, boolean negated) implements Regex {
+        boolean matches(String letter) {
+            return among.contains(letter) != negated;
+        }
+
         @Override
         public Stream<String> letters() {
             return among.stream();

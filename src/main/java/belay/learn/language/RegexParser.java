@@ -1,18 +1,50 @@
 package belay.learn.language;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a regular expression. Spaces mean nothing. */
+/**
+ * Reads a regular expression in the notation of textbooks or of {@code java.util.regex}. Spaces mean nothing. A sign that is not
+ * supported is refused, and one on which the two notations differ is read as in Java, with a warning.
+ */
 final class RegexParser {
     private static final int DEEPEST = 100;
-    private static final String REPEATS = "*+?{";
+    private static final String REPEATS = "*+⁺?{";
     private static final Pattern COUNT = Pattern.compile("\\{\\s*(\\d{1,9})\\s*(,\\s*(\\d{1,9})?\\s*)?}");
 
+    /** By the sign that stands for them here, the other ways in which books print it. */
+    private static final Map<Character, String> SPELLINGS =
+            Map.of('|', "∪⋃∨∣", '*', "∗⋆", '·', "∘⋅∙•◦", '.', "Σ∑", 'ε', "ϵɛλΛ𝜀𝜖𝜆", '∅', "Ø⌀");
+
+    private static final String SIGNS_OF_BOOKS = "·ε∅⁺";
+    private static final Pattern LIKE_EMPTY = Pattern.compile("[φϕΦøєЄ]");
+
+    /** Operators, superscripts, brackets and invisible characters, outside ASCII. */
+    private static final Pattern UNSUPPORTED = Pattern.compile(
+            "[\\p{Sm}\\p{Sk}\\p{P}\\p{Lm}\\p{No}\\p{M}\\p{Cf}\\p{InMathematicalAlphanumericSymbols}&&[^\\p{ASCII}]]");
+
+    private static final Map<Character, String> OPERATORS_ELSEWHERE = Map.of(
+            '&',
+            "intersection",
+            '~',
+            "complement",
+            '!',
+            "complement",
+            '\'',
+            "complement",
+            '-',
+            "difference",
+            'U',
+            "union");
+
+    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+    private final Map<Regex.Letters, Integer> negations = new LinkedHashMap<>();
     private final String text;
     private int at;
     private int depth;
@@ -32,6 +64,18 @@ final class RegexParser {
         return whole;
     }
 
+    /** After {@link #parse}: where the expression may not mean what its author thinks, over this alphabet. */
+    List<String> warnings(List<String> alphabet) {
+        negations.forEach((set, start) -> {
+            if (alphabet.stream().noneMatch(set::matches)) {
+                warnings.putIfAbsent("this set leaves out every letter of the alphabet, so it matches nothing", start);
+            }
+        });
+        return warnings.entrySet().stream()
+                .map(warning -> "column " + (warning.getValue() + 1) + ": " + warning.getKey())
+                .toList();
+    }
+
     private Regex choice() {
         List<Regex> parts = new ArrayList<>(List.of(sequence()));
         while (take('|')) {
@@ -42,10 +86,18 @@ final class RegexParser {
 
     private Regex sequence() {
         List<Regex> parts = new ArrayList<>();
-        while (peek() >= 0 && peek() != '|' && peek() != ')') {
+        while (!atEndOfSequence()) {
+            int start = at;
+            if (take('·') && (parts.isEmpty() || atEndOfSequence() || peek() == '·')) {
+                throw fault("a concatenation needs an expression on each side", start);
+            }
             parts.add(repeated(atom()));
         }
         return new Regex.Sequence(parts);
+    }
+
+    private boolean atEndOfSequence() {
+        return peek() < 0 || peek() == '|' || peek() == ')';
     }
 
     private Regex repeated(Regex atom) {
@@ -54,15 +106,40 @@ final class RegexParser {
             if (count > 3) {
                 throw fault("too many repetitions in a row", at);
             }
-            if (peek() == '{') {
-                whole = counted(whole);
-            } else {
-                int sign = next();
-                whole = new Regex.Repeat(
-                        whole, sign == '+' ? 1 : 0, sign == '?' ? OptionalInt.of(1) : OptionalInt.empty());
+            if (count > 1) {
+                refuseModifier((Regex.Repeat) whole);
             }
+            whole = peek() == '{' ? counted(whole) : signed(whole);
         }
         return whole;
+    }
+
+    /** Java reads {@code a+?} as {@code a+}, and books as {@code (a+)?}. The two agree if the repetition may be empty. */
+    private void refuseModifier(Regex.Repeat repetition) {
+        if (peek() == '+') {
+            throw fault(
+                    "a + after a repetition is possessive in Java, which is not supported; write | for a union, or (a*)+ to repeat again",
+                    at);
+        }
+        if (peek() == '?' && repetition.least() > 0) {
+            throw fault(
+                    "a ? after a repetition is lazy in Java, and optional in books; leave it out, or write (a+)?", at);
+        }
+    }
+
+    private Regex signed(Regex body) {
+        int start = at;
+        int sign = next();
+        if (sign == '+' && !atEndOfSequence() && REPEATS.indexOf(peek()) < 0 && !hasUnion()) {
+            warnings.putIfAbsent("+ is read as one or more; write | for a union, or {1,} to avoid this warning", start);
+        }
+        return new Regex.Repeat(
+                body, sign == '+' || sign == '⁺' ? 1 : 0, sign == '?' ? OptionalInt.of(1) : OptionalInt.empty());
+    }
+
+    /** Whoever writes a union with its own sign does not mean one by +. */
+    private boolean hasUnion() {
+        return text.codePoints().anyMatch(sign -> usual(sign) == '|');
     }
 
     private Regex counted(Regex body) {
@@ -81,25 +158,45 @@ final class RegexParser {
     }
 
     private Regex atom() {
+        int sign = peek();
         int start = at;
-        int sign = next();
+        next();
         return switch (sign) {
             case '(' -> group(start);
             case '[' -> set(start);
             case 'ε' -> new Regex.Sequence(List.of());
             case '∅' -> new Regex.Choice(List.of());
-            case '.' -> new Regex.Letters(List.of());
-            case '*', '+', '?', '{' -> throw fault("this " + (char) sign + " has nothing to repeat", start);
+            case '.' -> new Regex.Letters(List.of(), true);
+            case '*', '+', '⁺', '?', '{' -> throw fault("this " + (char) sign + " has nothing to repeat", start);
             case ']', '}' -> throw fault("this " + (char) sign + " closes nothing", start);
             case '^', '$' ->
-                throw fault("the whole string is always matched, so " + (char) sign + " is not needed", start);
-            default -> new Regex.Letters(List.of(Character.toString(letter(sign, start))));
+                throw fault(
+                        sign == '^' && start > 0
+                                ? "a power is written with no ^, as a*, a+ or a{3}; and the whole string is always matched"
+                                : "the whole string is always matched, so " + (char) sign + " is not needed",
+                        start);
+            default -> literal(sign, start);
         };
+    }
+
+    private Regex literal(int sign, int start) {
+        String meaning = sign < 128 ? OPERATORS_ELSEWHERE.get((char) sign) : null;
+        if (meaning != null && (sign != 'U' || !hasUnion())) {
+            warnings.putIfAbsent(
+                    (char) sign + " is read as a letter, not as " + meaning + "; write [" + (char) sign
+                            + "] to avoid this warning",
+                    start);
+        }
+        return new Regex.Letters(List.of(Character.toString(letter(start))), false);
     }
 
     private Regex group(int start) {
         if (++depth > DEEPEST) {
             throw fault("brackets nest more than " + DEEPEST + " deep, which is the limit", start);
+        }
+        if (take('?') && !take(':')) {
+            throw new RegexException(
+                    "lookaround, flags, and named and atomic groups are not supported; only (?:…) is", start, at);
         }
         Regex inside = choice();
         if (!take(')')) {
@@ -110,19 +207,17 @@ final class RegexParser {
     }
 
     private Regex set(int start) {
-        if (peek() == '^') {
-            throw fault("[^…] is not supported; list the letters that are meant", at);
-        }
+        boolean negated = take('^');
         List<String> letters = new ArrayList<>();
         while (!take(']')) {
             if (peek() < 0) {
                 throw fault("this [ is never closed", start);
             }
             int from = at;
-            int first = letter(next(), from);
+            int first = member();
             int last = first;
             if (take('-')) {
-                last = peek() < 0 || peek() == ']' ? -1 : letter(next(), from);
+                last = peek() < 0 || peek() == ']' ? -1 : member();
             }
             if (last < first || last - first >= Target.MOST_LETTERS) {
                 throw new RegexException(
@@ -133,39 +228,75 @@ final class RegexParser {
         if (letters.isEmpty()) {
             throw new RegexException("this set has no letters", start, at);
         }
-        return new Regex.Letters(letters);
+        Regex.Letters set = new Regex.Letters(letters, negated);
+        if (negated) {
+            negations.putIfAbsent(set, start);
+        }
+        return set;
     }
 
-    private int letter(int sign, int start) {
-        if (sign != '\\') {
-            return sign;
+    private int member() {
+        int start = at;
+        if (peek() == '[' || text.startsWith("&&", at)) {
+            throw fault("sets within sets, && and classes such as [:alpha:] are not supported; list the letters", at);
         }
-        if (at == text.length()
-                || Character.isLetterOrDigit(text.codePointAt(at))
-                || Character.isWhitespace(text.codePointAt(at))) {
+        return letter(start);
+    }
+
+    /** The letter that is written at {@code start}, as itself or after a backslash. It moves past it. */
+    private int letter(int start) {
+        boolean escaped = text.charAt(start) == '\\';
+        at = escaped ? start + 1 : start;
+        int letter = at < text.length() ? text.codePointAt(at) : ' ';
+        String shown = Character.toString(letter);
+        at += shown.length();
+        if (escaped && (isSpace(letter) || (letter < 128 && Character.isLetterOrDigit(letter)))) {
             throw fault("a \\ only makes a sign such as * into a letter", start);
         }
-        return next();
+        String cause = usual(letter) != letter || SIGNS_OF_BOOKS.contains(shown)
+                ? " is a sign, and a set holds only letters"
+                : LIKE_EMPTY.matcher(shown).matches()
+                        ? " may be meant as ∅ or ε; write one of those"
+                        : UNSUPPORTED.matcher(shown).matches()
+                                ? " is not supported; the operators are |, *, +, ? and counts such as {3}"
+                                : "";
+        if (!escaped && !cause.isEmpty()) {
+            throw new RegexException(shown + cause + ". As a letter it is written \\" + shown, start, at);
+        }
+        return letter;
     }
 
-    /** The next character that is no space, or −1. */
+    private static int usual(int sign) {
+        return SPELLINGS.entrySet().stream()
+                .filter(spellings -> spellings.getValue().indexOf(sign) >= 0)
+                .mapToInt(spellings -> spellings.getKey().charValue())
+                .findFirst()
+                .orElse(sign);
+    }
+
+    private static boolean isSpace(int sign) {
+        return Character.isWhitespace(sign) || Character.isSpaceChar(sign);
+    }
+
+    /** The next character that is no space, in its usual spelling, or −1. */
     private int peek() {
-        while (at < text.length()
-                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+        while (at < text.length() && isSpace(text.charAt(at))) {
             at++;
         }
-        return at < text.length() ? text.codePointAt(at) : -1;
+        return at < text.length() ? usual(text.codePointAt(at)) : -1;
     }
 
     private int next() {
         int sign = peek();
-        at += Character.charCount(sign);
+        at = text.offsetByCodePoints(at, 1);
         return sign;
     }
 
     private boolean take(char sign) {
         boolean found = peek() == sign;
-        at += found ? 1 : 0;
+        if (found) {
+            next();
+        }
         return found;
     }
 

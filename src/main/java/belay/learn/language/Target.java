@@ -14,8 +14,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A language that is known as its minimal automaton. */
-public record Target(String description, List<String> letters, Dfa dfa) implements Teacher {
+/**
+ * A language that is known as its minimal automaton.
+ *
+ * @param warnings where its regular expression could be read in another way, as clauses
+ */
+public record Target(String description, List<String> letters, Dfa dfa, List<String> warnings) implements Teacher {
     public static final int MOST_STATES = 500;
     public static final int MOST_LETTERS = 64;
 
@@ -39,6 +43,10 @@ public record Target(String description, List<String> letters, Dfa dfa) implemen
             throw new IllegalArgumentException(
                     "its minimal automaton has " + dfa.stateCount() + " states, and the limit is " + MOST_STATES);
         }
+    }
+
+    public Target(String description, List<String> letters, Dfa dfa) {
+        this(description, letters, dfa, List.of());
     }
 
     static List<String> checked(List<String> letters) {
@@ -68,13 +76,18 @@ public record Target(String description, List<String> letters, Dfa dfa) implemen
      * @throws RegexException if it is faulty or too large
      */
     public static Target ofRegex(String regex, List<String> moreLetters) {
-        Regex parsed = new RegexParser(regex).parse();
+        RegexParser parser = new RegexParser(regex);
+        Regex parsed = parser.parse();
         List<String> letters = Stream.concat(parsed.letters(), moreLetters.stream())
                 .distinct()
                 .sorted()
                 .toList();
         try {
-            return new Target(regex.strip(), letters, new PositionAutomaton(parsed, checked(letters)).determinised());
+            return new Target(
+                    regex.strip(),
+                    letters,
+                    new PositionAutomaton(parsed, checked(letters)).determinised(),
+                    parser.warnings(letters));
         } catch (IllegalArgumentException e) {
             throw new RegexException(String.valueOf(e.getMessage()), 0, regex.length());
         }

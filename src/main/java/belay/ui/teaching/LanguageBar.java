@@ -84,7 +84,11 @@ public final class LanguageBar extends VBox {
                         .ifPresent(teacher -> say(
                                 "The learner is to find " + teacher.description() + ", over "
                                         + String.join(", ", teacher.letters())
-                                        + ". Type another expression, and press Enter.",
+                                        + ". "
+                                        + (teacher instanceof Target target
+                                                        && !target.warnings().isEmpty()
+                                                ? "Warning, " + String.join("; ", target.warnings()) + "."
+                                                : "Type another expression, and press Enter."),
                                 false)),
                 session.source().guestProperty());
     }
