@@ -1,6 +1,7 @@
 package belay.io;
 
 import belay.model.Rationals;
+import belay.model.Reward;
 import belay.model.RowGaps;
 import belay.model.Validation;
 import java.util.LinkedHashMap;
@@ -30,6 +31,13 @@ public final class Notes {
     /** Of a guess that may change a result. */
     public void warn(String warning) {
         add(WARNING + warning);
+    }
+
+    /** Warns of a reward that has no value, and gives the cause for the model to keep. */
+    public String faultyReward(String name, String file, Place place, String message) {
+        String cause = "line " + place.line() + " of " + file.replaceFirst(".*[/\\\\]", "") + ": " + message;
+        warn(Reward.refusal(name, cause));
+        return cause;
     }
 
     /** An entry of the {@link #list}, starting with whether it is a note or a warning. */

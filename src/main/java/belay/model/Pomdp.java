@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param looksFirst whether the first step after a drawn start only shows where the run is, and no formula counts it
  * @param dividedRows of rows that were divided by their sums on import, and so look exact
  * @param declaredRewards rewards that come first and in this order, and exist even if no state earns them
+ * @param faultyRewards the cause for each declared reward that has no value. It keeps its position, and no formula may ask for it
  * @param startExpressions by state, for the chances of a drawn start that were written over constants
  */
 public record Pomdp(
@@ -35,6 +36,7 @@ public record Pomdp(
         boolean looksFirst,
         RowGaps dividedRows,
         List<String> declaredRewards,
+        Map<String, String> faultyRewards,
         Map<String, String> startExpressions,
         Optional<Blueprint> blueprint) {
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
@@ -53,6 +55,7 @@ public record Pomdp(
         specifications = List.copyOf(specifications);
         declaredLabels = List.copyOf(declaredLabels);
         declaredRewards = List.copyOf(declaredRewards);
+        faultyRewards = OrderedMaps.copy(faultyRewards);
         startExpressions = OrderedMaps.copy(startExpressions);
     }
 
@@ -81,6 +84,7 @@ public record Pomdp(
                 false,
                 RowGaps.NONE,
                 List.of(),
+                Map.of(),
                 Map.of(),
                 Optional.empty());
     }
@@ -177,6 +181,10 @@ public record Pomdp(
         return edited(copy -> copy.declaredRewards = changed);
     }
 
+    public Pomdp withFaultyRewards(Map<String, String> changed) {
+        return edited(copy -> copy.faultyRewards = changed);
+    }
+
     private Pomdp edited(Consumer<Copy> edit) {
         Copy copy = new Copy(this);
         edit.accept(copy);
@@ -209,6 +217,7 @@ public record Pomdp(
                 && available.equals(other.available)
                 && looksFirst == other.looksFirst
                 && declaredRewards.equals(other.declaredRewards)
+                && faultyRewards.keySet().equals(other.faultyRewards.keySet())
                 && states.size() == other.states.size()
                 && IntStream.range(0, states.size())
                         .allMatch(index -> states.get(index).behavesLike(other.states.get(index)));
@@ -218,7 +227,7 @@ public record Pomdp(
         return states.stream().map(State::name).toList();
     }
 
-    /** The names of its rewards. A formula that names none means the first. */
+    /** The names of its rewards in their order, with the faulty ones. A formula that names none means the first. */
     public List<String> rewards() {
         return Stream.concat(
                         declaredRewards.stream(), states.stream().flatMap(state -> state.rewards().keySet().stream()))
@@ -249,6 +258,7 @@ public record Pomdp(
         boolean looksFirst;
         RowGaps dividedRows;
         List<String> declaredRewards;
+        Map<String, String> faultyRewards;
         Map<String, String> startExpressions;
         Optional<Blueprint> blueprint;
 
@@ -266,6 +276,7 @@ public record Pomdp(
             looksFirst = model.looksFirst;
             dividedRows = model.dividedRows;
             declaredRewards = model.declaredRewards;
+            faultyRewards = model.faultyRewards;
             startExpressions = model.startExpressions;
             blueprint = model.blueprint;
         }
@@ -285,6 +296,7 @@ public record Pomdp(
                     looksFirst,
                     dividedRows,
                     declaredRewards,
+                    faultyRewards,
                     startExpressions,
                     blueprint);
         }

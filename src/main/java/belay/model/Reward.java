@@ -36,6 +36,37 @@ public record Reward(BigFraction always, Map<String, BigFraction> byAction) {
         return earning.isEmpty() ? Optional.empty() : Optional.of(values.size() == 1 ? of(values.get(0)) : of(earning));
     }
 
+    /** The name that Storm gives to a reward that has none, by its position from 0. */
+    public static String stormName(int position) {
+        return "rew" + position;
+    }
+
+    /**
+     * The reward that a formula means by a name. One with no name in its file is called {@code reward}, {@code reward_2}, … or
+     * by its {@link #stormName}, depending on the format. It answers to both, so that converting a model breaks no formula.
+     */
+    public static Optional<String> called(String name, List<String> rewards) {
+        if (rewards.contains(name)) {
+            return Optional.of(name);
+        }
+        int unnamed = 0;
+        for (int position = 0; position < rewards.size(); position++) {
+            String own = rewards.get(position);
+            if (own.equals(stormName(position)) || own.matches("reward(_\\d+)?")) {
+                List<String> aliases = ++unnamed == 1 ? List.of("reward", "") : List.of("reward_" + unnamed);
+                if (name.equals(stormName(position)) || aliases.contains(name)) {
+                    return Optional.of(own);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What to say of a {@linkplain Pomdp#faultyRewards faulty} reward. */
+    public static String refusal(String name, String cause) {
+        return "the reward \"" + name + "\" cannot be used, because of " + cause;
+    }
+
     public BigFraction under(String action) {
         return byAction.getOrDefault(action, always);
     }

@@ -56,6 +56,13 @@ public final class Validation {
         declare(actions, model.actions(), "actions");
         declare(observations, model.observations(), "observations");
         declare(states, model.stateNames(), "states");
+        if (!model.declaredRewards().isEmpty()) {
+            declare(new Names("reward", new LinkedHashSet<>()), model.declaredRewards(), "rewards");
+        }
+        Names rewards = new Names("reward", new LinkedHashSet<>(model.declaredRewards()));
+        model.faultyRewards()
+                .keySet()
+                .forEach(name -> requireKnown(name, rewards, List.of("faultyRewards", name), "\"faultyRewards\""));
         int reserved = model.observations().indexOf(Pomdp.INIT);
         if (reserved >= 0) {
             error(

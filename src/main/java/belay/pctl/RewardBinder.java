@@ -3,6 +3,7 @@ package belay.pctl;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
+import belay.model.Reward;
 import belay.model.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,12 @@ final class RewardBinder {
         if (written == null) {
             return Optional.empty();
         }
-        String name = name(written, dynamics.model().rewards(), constant);
+        Pomdp model = dynamics.model();
+        String name = name(written, model, constant);
+        String fault = model.faultyRewards().get(name);
+        if (fault != null) {
+            throw new FormulaException(written.span(), Reward.refusal(name, fault));
+        }
         boolean canEnd = !isCumulative(path);
         NormalisedReward earnings = NormalisedReward.of(dynamics, name, horizon, canEnd);
         if (canEnd && earnings.least().signum() < 0) {
@@ -41,7 +47,6 @@ final class RewardBinder {
             throw new FormulaException(
                     path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
-        Pomdp model = dynamics.model();
         if (model.uncountedSteps() > 0
                 && dynamics.origin().states().stream()
                         .anyMatch(start -> model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
@@ -62,7 +67,8 @@ final class RewardBinder {
     }
 
     private static String name(
-            PathFormula.RewardName written, List<String> known, Function<Expression, BigFraction> constant) {
+            PathFormula.RewardName written, Pomdp model, Function<Expression, BigFraction> constant) {
+        List<String> known = model.rewards();
         Expression which = written.which();
         if (known.isEmpty()) {
             throw new FormulaException(
@@ -72,12 +78,13 @@ final class RewardBinder {
                                     ? ", so none called \"" + name.name() + "\""
                                     : ""));
         }
-        if (which instanceof Expression.Name name && (name.quoted() || known.contains(name.name()))) {
-            if (!known.contains(name.name())) {
-                throw new FormulaException(
-                        name.span(), "there is no reward \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
-            }
-            return name.name();
+        if (which instanceof Expression.Name name
+                && (name.quoted() || !model.constants().containsKey(name.name()))) {
+            return Reward.called(name.name(), known)
+                    .orElseThrow(() -> new FormulaException(
+                            name.span(),
+                            "there is no reward " + (name.quoted() ? "" : "or constant ") + "\"" + name.name() + "\""
+                                    + Spelling.hint(name.name(), known)));
         }
         BigFraction number = which == null ? BigFraction.ONE : constant.apply(which);
         if (!Rationals.isWhole(number) || number.signum() <= 0 || number.doubleValue() > known.size()) {

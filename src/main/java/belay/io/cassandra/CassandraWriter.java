@@ -79,6 +79,11 @@ public final class CassandraWriter {
                                 text.append("O" + row + observations.get(seen) + " " + probability + "\n"));
             }
         }
+        if (reward.filter(model.faultyRewards()::containsKey).isPresent()) {
+            notes.warn("the format holds only the first reward, and \"" + reward.get()
+                    + "\" is faulty, so none is written");
+            return text.toString();
+        }
         // pomdp-solve aborts on a file with no reward.
         text.append("\nR: * : * : * : * 0.0\n");
         reward.ifPresent(name -> rewards(dynamics, name, states, actions));

@@ -28,7 +28,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a DRN file. States are called by their numbers. */
@@ -43,11 +42,9 @@ public final class DrnReader {
     private static final Pattern ACTION = Pattern.compile("action\\s+([^\\[]*?)\\s*(\\[[^\\]]*])?");
     private static final Pattern TRANSITION = Pattern.compile("(\\d{1,9})\\s*:\\s*(.+)");
 
-    private static final Pattern REWARDS = Pattern.compile("\\[([^\\]]*)]");
-    private static final String UNNAMED_REWARD = "reward";
-
     private final TextFile file;
     private final Notes notes;
+    private final DrnRewards rewards;
     private final Map<String, String> headers = new HashMap<>();
     private final Map<String, Place> headerPlaces = new HashMap<>();
     private final Map<String, String> placeholders = new HashMap<>();
@@ -56,8 +53,6 @@ public final class DrnReader {
     private final Map<Integer, BigFraction> row = new LinkedHashMap<>();
     private Optional<String> action = Optional.empty();
     private Map<String, BigFraction> actionRewards = Map.of();
-    private List<String> rewardNames = List.of();
-    private Optional<String> rewardFault = Optional.empty();
     private Place actionPlace = new Place(1, 1);
     private Place here = new Place(1, 1);
     private String header = "";
@@ -66,6 +61,7 @@ public final class DrnReader {
     private DrnReader(TextFile file, Notes notes) {
         this.file = file;
         this.notes = notes;
+        rewards = new DrnRewards(file.name(), placeholders, notes);
     }
 
     /** Throws a {@link FileException} with the place and the cause of the first fault. */
@@ -77,19 +73,20 @@ public final class DrnReader {
             String line = lines.next().replace('\u00A0', ' ');
             reader.here =
                     new Place(++number, 1 + line.length() - line.stripLeading().length());
-            String content = line.replaceFirst("(^|\\s)//.*", "").strip();
-            if (!content.isEmpty()) {
-                reader.line(content);
+            String content = line.replaceFirst("(^|\\s)//.*", "");
+            if (content.isBlank()) {
+                continue;
+            }
+            if (reader.header.equals("model")) {
+                reader.line(content.strip());
+            } else {
+                reader.header(content);
             }
         }
         return reader.finish();
     }
 
     private void line(String line) {
-        if (!header.equals("model")) {
-            header(line);
-            return;
-        }
         Matcher transition = TRANSITION.matcher(line);
         Matcher choice = ACTION.matcher(line);
         Matcher state = STATE.matcher(line);
@@ -99,7 +96,7 @@ public final class DrnReader {
             endChoice();
             action = Optional.of(choice.group(1).equals("__NOLABEL__") ? "" : choice.group(1));
             actionPlace = here;
-            actionRewards = rewards(Objects.toString(choice.group(2), ""));
+            actionRewards = rewards.read(Objects.toString(choice.group(2), ""), here);
         } else if (state.matches()) {
             endChoice();
             state(state);
@@ -112,7 +109,7 @@ public final class DrnReader {
     }
 
     private void header(String line) {
-        Matcher matcher = HEADER.matcher(line);
+        Matcher matcher = HEADER.matcher(line.strip());
         String value = line;
         if (matcher.matches()) {
             header = matcher.group(1);
@@ -126,12 +123,15 @@ public final class DrnReader {
         } else if (header.isEmpty()) {
             throw error("expected a header such as @type");
         }
+        if (header.equals("reward_models")) {
+            rewards.declare(value, here);
+        }
         if (header.equals("placeholders") && value.contains(":")) {
             placeholders.put(
                     value.substring(0, value.indexOf(':')).strip(),
                     value.substring(value.indexOf(':') + 1).strip());
         }
-        headers.merge(header, value, (first, second) -> (first + " " + second).strip());
+        headers.merge(header, value.strip(), (first, second) -> (first + " " + second).strip());
         if (header.equals("model")) {
             checkHeaders();
         }
@@ -152,39 +152,6 @@ public final class DrnReader {
             throw headerError("nr_states", "@nr_states must be from 1 to the limit of 200,000 states");
         }
         declared = Integer.parseInt(count);
-        rewardNames = Stream.of(headers.getOrDefault("reward_models", "").split("\\s+", -1))
-                .filter(name -> !name.isEmpty())
-                .toList();
-    }
-
-    /** From a list in brackets, if the text has one. Storm's one reward with no name leaves its header blank. */
-    private Map<String, BigFraction> rewards(String text) {
-        Matcher list = REWARDS.matcher(text);
-        if (!list.find() || list.group(1).isBlank()) {
-            return Map.of();
-        }
-        String[] written = list.group(1).split(",", -1);
-        if (written.length == rewardNames.size() + 1 && !rewardNames.contains(UNNAMED_REWARD)) {
-            rewardNames = Stream.concat(Stream.of(UNNAMED_REWARD), rewardNames.stream())
-                    .toList();
-        }
-        Map<String, BigFraction> earned = new LinkedHashMap<>();
-        try {
-            if (written.length != rewardNames.size()) {
-                throw new NumberFormatException(
-                        "it has " + written.length + " for the " + rewardNames.size() + " of @reward_models");
-            }
-            for (int index = 0; index < written.length; index++) {
-                earned.put(
-                        rewardNames.get(index),
-                        Rationals.parse(placeholders.getOrDefault(written[index].strip(), written[index])));
-            }
-        } catch (NumberFormatException e) {
-            rewardFault = rewardFault.or(() -> Optional.of("all rewards are dropped, because those on line "
-                    + here.line() + " cannot be read: " + e.getMessage()));
-        }
-        earned.values().removeIf(value -> value.signum() == 0);
-        return earned;
     }
 
     private String type() {
@@ -208,7 +175,7 @@ public final class DrnReader {
                 ? "o" + new BigInteger(observed.group(1))
                 : type().equals("MDP") ? name : Assembly.UNOBSERVED;
         states.add(new ExplicitState(
-                name, labels, Map.of(), observation, new ArrayList<>(), Map.of(), rewards(state.group(2))));
+                name, labels, Map.of(), observation, new ArrayList<>(), Map.of(), rewards.read(state.group(2), here)));
         places.add(here);
     }
 
@@ -294,14 +261,9 @@ public final class DrnReader {
                     "exactly one state must have the label init, but " + initial.length + " have"
                             + (initial.length > 1 ? "; several initial states are not supported" : ""));
         }
-        Pomdp model = Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message))
-                .withDeclaredLabels(List.of("deadlock"));
-        rewardFault.ifPresent(notes::warn);
-        return rewardFault.isEmpty()
-                ? model.withDeclaredRewards(rewardNames)
-                : model.withStates(model.states().stream()
-                        .map(state -> state.withRewards(Map.of()))
-                        .toList());
+        return rewards.named(
+                Assembly.of(states, initial[0], notes, (state, message) -> file.error(places.get(state), message))
+                        .withDeclaredLabels(List.of("deadlock")));
     }
 
     private FileException headerError(String name, String message) {

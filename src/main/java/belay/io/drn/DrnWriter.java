@@ -45,7 +45,11 @@ public final class DrnWriter {
             notes.add("the format has no formulas, constants or variables; they are dropped");
         }
         List<String> rewards = model.rewards();
-        Identifiers rewardNames = new Identifiers("reward", "_", List.of(), rewards, notes);
+        Identifiers rewardNames = new Identifiers("reward", "_.-", List.of(), rewards, notes);
+        model.faultyRewards()
+                .keySet()
+                .forEach(name -> notes.warn("the faulty reward \"" + name
+                        + "\" is written as nan, which keeps its position and has no value"));
         StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
                 + Identifiers.onOneLine(model.name())
                 + "\n@type: POMDP\n@parameters\n\n@reward_models\n"
@@ -54,7 +58,7 @@ public final class DrnWriter {
                 + states.stream().mapToLong(state -> state.choices().size()).sum() + "\n@model\n");
         for (int index = 0; index < states.size(); index++) {
             ExplicitState state = states.get(index);
-            text.append("state " + index + " {" + state.observation() + "}" + listed(rewards, state.rewards())
+            text.append("state " + index + " {" + state.observation() + "}" + listed(rewards, model, state.rewards())
                     + (index == 0 ? " init" : ""));
             state.labels().stream()
                     .filter(kept::contains)
@@ -63,7 +67,7 @@ public final class DrnWriter {
             for (ExplicitState.Choice choice : state.choices()) {
                 text.append("\taction ")
                         .append(actions.of(choice.action()))
-                        .append(listed(rewards, choice.rewards()))
+                        .append(listed(rewards, model, choice.rewards()))
                         .append('\n');
                 choice.row()
                         .forEach((target, probability) ->
@@ -73,11 +77,13 @@ public final class DrnWriter {
         return text.toString();
     }
 
-    private static String listed(List<String> rewards, Map<String, BigFraction> earned) {
+    private static String listed(List<String> rewards, Pomdp model, Map<String, BigFraction> earned) {
         return rewards.isEmpty()
                 ? ""
                 : rewards.stream()
-                        .map(name -> Rationals.exact(earned.getOrDefault(name, BigFraction.ZERO)))
+                        .map(name -> model.faultyRewards().containsKey(name)
+                                ? "nan"
+                                : Rationals.exact(earned.getOrDefault(name, BigFraction.ZERO)))
                         .collect(Collectors.joining(", ", " [", "]"));
     }
 

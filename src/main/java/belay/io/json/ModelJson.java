@@ -77,6 +77,7 @@ public final class ModelJson {
                 "looksFirst",
                 "dividedRows",
                 "rewards",
+                "faultyRewards",
                 "states",
                 "specifications",
                 "map",
@@ -125,6 +126,7 @@ public final class ModelJson {
                 root.optional("looksFirst").map(Json::truth).orElse(false),
                 root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE),
                 root.optional("rewards").map(ModelJson::names).orElse(List.of()),
+                optionalMap(root, "faultyRewards", Json::string),
                 Map.of(),
                 Optional.empty());
         Json initial = root.get("initial");

@@ -42,6 +42,11 @@ final class ModelJsonWriter {
                 object(model.constants(), ModelJsonWriter::writeValue));
         addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
         addIf(members, !model.declaredRewards().isEmpty(), "rewards", strings(model.declaredRewards()));
+        addIf(
+                members,
+                !model.faultyRewards().isEmpty(),
+                "faultyRewards",
+                object(model.faultyRewards(), JsonOutput::string));
         addIf(members, model.looksFirst(), "looksFirst", "true");
         RowGaps gaps = model.dividedRows();
         addIf(

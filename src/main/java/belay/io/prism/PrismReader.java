@@ -123,6 +123,7 @@ public final class PrismReader {
                         message));
         return model.withConstants(constants)
                 .withDeclaredRewards(rewards.names())
+                .withFaultyRewards(rewards.faults())
                 .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
                         .distinct()
                         .toList());

@@ -93,6 +93,11 @@ public final class PrismWriter {
             text.append("const " + type + " " + names.of(name) + " = " + literal(value) + ";\n");
         });
         model.rewards().forEach(name -> rewards.put(name, new StringBuilder()));
+        model.faultyRewards().forEach((name, cause) -> {
+            notes.warn(
+                    "the faulty reward \"" + name + "\" is written as 0/0, which keeps its position and has no value");
+            requireNonNull(rewards.get(name)).append("  true : 0/0; // " + Identifiers.onOneLine(cause) + "\n");
+        });
         module();
         variables().forEach(this::variable);
         Map<String, List<Integer>> holders = new LinkedHashMap<>();

@@ -33,6 +33,7 @@ final class Program {
     private final Set<String> names = new HashSet<>();
     private final Map<String, Copy> copies = new LinkedHashMap<>();
     private String type = "";
+    private String missingPlus = "";
     private Optional<Initial> initial = Optional.empty();
 
     /** An {@code init … endinit} block. */
@@ -289,17 +290,38 @@ final class Program {
             if (tokens.at("[")) {
                 throw tokens.error(tokens.peek(), "intervals of probabilities are not supported");
             }
-            boolean bare = (tokens.at("(") && tokens.peek(2).text().equals("'"))
-                    || (tokens.at("true")
-                            && Set.of(";", "+").contains(tokens.peek(1).text()));
+            boolean bare = atAssignments();
             Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens, notes));
             if (!bare) {
                 tokens.expect(":");
             }
             updates.add(new Update(probability, List.copyOf(assignments())));
-        } while (tokens.accept("+"));
+        } while (tokens.accept("+") || lacksPlus());
         tokens.expect(";");
         return new Command(place, action, guard, List.copyOf(updates));
+    }
+
+    private boolean atAssignments() {
+        return (tokens.at("(") && tokens.peek(2).is("'"))
+                || (tokens.at("true")
+                        && Set.of(";", "+").contains(tokens.peek(1).text()));
+    }
+
+    /** Whether a probability begins here, straight after an update. Storm takes that as the next update. */
+    private boolean lacksPlus() {
+        Token next = tokens.peek();
+        if (atAssignments()) {
+            throw tokens.expected("'&', '+' or ';'");
+        }
+        if (!next.isNumber() && !next.is("(") && (!next.isWord() || Keywords.STRUCTURAL.contains(next.text()))) {
+            return false;
+        }
+        if (missingPlus.isEmpty()) {
+            missingPlus = "updates with no + between them, as on line "
+                    + tokens.place(next).line() + ", are added up, as in Storm; PRISM refuses them";
+        }
+        notes.warn(missingPlus);
+        return true;
     }
 
     private List<Assignment> assignments() {

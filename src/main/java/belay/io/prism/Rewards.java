@@ -1,25 +1,27 @@
 package belay.io.prism;
 
+import belay.io.Diagnostic;
 import belay.io.FileException;
 import belay.io.Identifiers;
 import belay.io.Notes;
 import belay.model.Value;
 import belay.model.expression.Term;
 import belay.model.expression.Token;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A program's rewards, compiled. One with a fault is dropped with a warning, since the model is good without it. */
+/** A program's rewards, compiled. One with a fault only gets a warning, and keeps its position, since the model is good without it. */
 final class Rewards {
     private final FileTokens tokens;
     private final Notes notes;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, String> faults = new LinkedHashMap<>();
     private final Map<String, Guarded<Item>> structures = new LinkedHashMap<>();
 
     private record Item(Token place, Optional<String> action, Predicate<int[]> guard, Term<int[]> value) {}
@@ -27,7 +29,6 @@ final class Rewards {
     Rewards(Program program, FileTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
-        Set<String> taken = new HashSet<>();
         Identifiers unnamed = new Identifiers(
                 "reward",
                 "_",
@@ -38,14 +39,19 @@ final class Rewards {
                         .toList(),
                 new Notes());
         for (RewardBlock block : program.rewards) {
-            String name = block.name().isEmpty() ? unnamed.free("reward") : block.name();
+            boolean repeated = names.contains(block.name());
+            String name = block.name().isEmpty()
+                    ? unnamed.free("reward")
+                    : repeated ? unnamed.free(block.name()) : block.name();
+            names.add(name);
             try {
-                if (!taken.add(name)) {
-                    throw tokens.error(block.place(), "it is declared twice");
-                }
                 structures.put(name, compiled(block, scope));
             } catch (FileException e) {
-                drop(name, e);
+                markFaulty(name, e);
+            }
+            if (repeated) {
+                FileException twice = tokens.error(block.place(), "two rewards are called \"" + block.name() + "\"");
+                List.of(block.name(), name).forEach(either -> markFaulty(either, twice));
             }
         }
     }
@@ -67,26 +73,31 @@ final class Rewards {
         return items;
     }
 
-    private void drop(String name, FileException fault) {
+    private void markFaulty(String name, FileException fault) {
         structures.remove(name);
-        notes.warn("the reward \"" + name + "\" is dropped, for line "
-                + fault.diagnostic().place().orElseThrow().line() + ": "
-                + fault.diagnostic().message());
+        Diagnostic found = fault.diagnostic();
+        faults.computeIfAbsent(
+                name,
+                unused -> notes.faultyReward(name, found.file(), found.place().orElseThrow(), found.message()));
     }
 
-    /** Those that have not been dropped. */
+    /** In the file's order, with the faulty ones. */
     List<String> names() {
-        return List.copyOf(structures.keySet());
+        return names;
     }
 
-    /** Drops each that has no value in this state, or under one of these actions. It must see every state before any is asked. */
+    Map<String, String> faults() {
+        return faults;
+    }
+
+    /** Marks as faulty each that has no value in this state, or under one of these actions. It must see every state before any is asked. */
     void vet(int[] state, List<String> actions) {
-        for (String name : names()) {
+        for (String name : List.copyOf(structures.keySet())) {
             try {
                 sum(name, state, Optional.empty());
                 actions.forEach(action -> sum(name, state, Optional.of(action)));
             } catch (FileException e) {
-                drop(name, e);
+                markFaulty(name, e);
             }
         }
     }
