@@ -35,7 +35,7 @@ public final class SynthesisResult implements Result {
         FOUND,
         /** Every controller keeps the bound, so the supervisor forbids nothing. */
         ALL_ALLOWED,
-        /** No controller keeps the bound. */
+        /** No deterministic controller keeps the formula, so no supervisor exists. One that picks at random might keep several bounds. */
         IMPOSSIBLE,
         /** Only the {@linkplain StoppedException#partial partial result} of a stop has this. */
         STOPPED
@@ -113,12 +113,12 @@ public final class SynthesisResult implements Result {
                 .toList();
     }
 
-    /** If several bounds cannot hold together, the texts of a smallest set of them that cannot. */
+    /** If no deterministic controller keeps all of several bounds, the texts of a smallest set of them that none keeps. */
     public List<String> conflict() {
         return found.conflict();
     }
 
-    /** If two bounds conflict, and that is soon known: the pairs of their values that a controller can promise, and none can better. */
+    /** If two bounds conflict, and that is soon known: the pairs of their values that a deterministic controller can promise, and none of those can better. */
     public List<List<BigFraction>> tradeOff() {
         return tradeOff;
     }

@@ -71,8 +71,8 @@ public final class RunSummary {
                                                     + Numbers.between(bounds.achievable())))
                                     .orElse(
                                             found.conflict().isEmpty()
-                                                    ? "no controller can make sure of it"
-                                                    : "no controller keeps "
+                                                    ? "no deterministic controller can make sure of it"
+                                                    : "no deterministic controller keeps "
                                                             + String.join(" together with ", found.conflict())));
         } else if (!found.iterations().isEmpty()
                 || solution.flatMap(this::printable).isPresent()) {

@@ -111,7 +111,7 @@ public final class Narrator {
     /** Why there is no supervisor for several bounds. */
     public Prose conflict(JointSolution joint) {
         return Prose.of(
-                "No controller keeps {}.",
+                "No deterministic controller keeps {}.",
                 joint.conflict().stream()
                         .map(index -> parts.get(index).text())
                         .collect(Collectors.joining(" together with ")));

@@ -52,7 +52,7 @@ final class OracleNarration {
                 found.shortcut()
                         .map(outcome -> outcome == Result.Outcome.ALL_ALLOWED
                                 ? "Every controller keeps them all, so there is nothing to forbid."
-                                : "No one policy keeps them all, so no supervisor exists.")
+                                : "No deterministic policy keeps them all, so no supervisor exists.")
                         .orElse(
                                 "Some controllers break one, so a supervisor is needed. One policy keeps them all, and serves as the safest policy."));
     }

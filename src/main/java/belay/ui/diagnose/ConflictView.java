@@ -101,7 +101,7 @@ final class ConflictView extends StackPane {
         if (!diagnosis.pair().isEmpty()) {
             causes.getChildren()
                     .add(Widgets.paragraph(
-                            "Each point is a pair of values that some controller can promise, and that none can better on both. Click one to make it the bounds.",
+                            "Each point is a pair of values that a deterministic controller can promise, and that no other such controller can better on both. Click one to make it the bounds.",
                             "muted",
                             "small"));
         }
@@ -118,7 +118,8 @@ final class ConflictView extends StackPane {
         return switch (numbers.size()) {
             case 0 -> Prose.of("Achievable: one controller keeps every bound");
             case 1 -> Prose.of("Impossible: no controller keeps bound {}, even on its own", numbers.get(0));
-            default -> Prose.of("Impossible: bounds {} cannot hold together", Prose.list(numbers));
+            default ->
+                Prose.of("Impossible: no deterministic controller keeps bounds {} together", Prose.list(numbers));
         };
     }
 

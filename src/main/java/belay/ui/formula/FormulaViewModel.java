@@ -260,7 +260,7 @@ final class FormulaViewModel {
                         "Impossible",
                         Feather.X_OCTAGON,
                         "bad",
-                        "No controller keeps the bound whichever observation comes first. Click to see why.");
+                        "No deterministic controller keeps the bound whichever observation comes first. Click to see why.");
         };
     }
 

@@ -238,7 +238,7 @@ public final class SynthesisCommands {
                 .show(
                         impossible ? "No supervisor exists" : "Undecided",
                         (impossible
-                                        ? "No controller keeps "
+                                        ? "No deterministic controller keeps "
                                                 + (formula.isConjunction() ? conflict(solution, formula) : "this bound")
                                                 + "."
                                         : "Neither a shield nor a proof that there is none was found in "

@@ -16,7 +16,8 @@ class ConflictViewTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Impossible");
         assertThat(text("#gauge-2")).contains("greatest 0.85", "≥ 0.8");
         click("#verdict");
-        assertThat(text("#conflict")).contains("bounds 1 and 2 cannot hold together", "0.85 ≥ 0.8");
+        assertThat(text("#conflict"))
+                .contains("no deterministic controller keeps bounds 1 and 2 together", "0.85 ≥ 0.8");
         click("#point-2");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
