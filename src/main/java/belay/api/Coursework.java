@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Fresh small problems that need a supervisor and have round numbers, one for each seed. */
 public final class Coursework {
@@ -26,12 +27,25 @@ public final class Coursework {
         return new Model(formula.dynamics(), new Provenance(List.of(), Optional.empty(), List.of(), Optional.empty()));
     }
 
-    /** Writes a model, a worksheet and a key for each seed from the first, in HTML or in LaTeX, and returns the files. */
+    /** Writes a model, a worksheet and a key for each seed from the first, in HTML or in LaTeX, and returns the files. A file
+     * that is there with other content is kept under another name, such as {@code exercise-1-key.old-1.html}, with a warning to the
+     * {@link System.Logger} named {@code belay}.
+     */
     public List<Path> saveWorksheets(Path folder, long firstSeed, int count, boolean latex) {
+        return saveWorksheets(
+                folder,
+                firstSeed,
+                count,
+                latex,
+                warning -> System.getLogger("belay").log(System.Logger.Level.WARNING, warning));
+    }
+
+    /** The same, where {@code warnings} is told of each file that is kept. */
+    public List<Path> saveWorksheets(Path folder, long firstSeed, int count, boolean latex, Consumer<String> warnings) {
         Map<String, String> files = BadInputException.refusing(() -> Worker.call(
                 () -> Worksheets.of(exercises, firstSeed, count, latex ? Handout.Format.LATEX : Handout.Format.HTML)));
         try {
-            return Worksheets.write(files, folder);
+            return Worksheets.write(files, folder, warnings);
         } catch (FileException e) {
             throw BadInputException.of(e);
         }

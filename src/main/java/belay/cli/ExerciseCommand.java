@@ -49,7 +49,8 @@ final class ExerciseCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
         return Writing.of(out, "the search", timeout, json.isSet(), terminal, () -> {
-            new Coursework(oracle, iterations).saveWorksheets(out, seed, count, latex);
+            new Coursework(oracle, iterations)
+                    .saveWorksheets(out, seed, count, latex, warning -> terminal.warn(out + ": warning: " + warning));
             return List.of();
         });
     }

@@ -11,15 +11,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -179,6 +184,7 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
             throw new AccessDeniedException(target.toString());
         }
         Path temporary = target.resolveSibling(".belay-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        deleteOnExit(temporary);
         try {
             Files.write(
                     temporary,
@@ -195,6 +201,41 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
         }
     }
 
+    /** A signal ends the process without running {@code finally}. This runs after all shutdown hooks, so those can still save. */
+    private static void deleteOnExit(Path temporary) throws IOException {
+        try {
+            if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
+                temporary.toFile().deleteOnExit();
+            }
+        } catch (IllegalStateException e) {
+            throw new IOException("the program is ending", e);
+        }
+    }
+
+    /**
+     * Writes as {@link #write(Path, String)} does, but first copies a file with other content to a free name beside it, such as
+     * {@code a.old-1.txt} for {@code a.txt}. {@code kept} is told that name.
+     */
+    public static void writeKeeping(Path file, String text, Consumer<Path> kept) {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        try {
+            if (Files.isRegularFile(file)
+                    && (Files.size(file) != content.length || !Arrays.equals(Files.readAllBytes(file), content))) {
+                String name = String.valueOf(file.getFileName());
+                Path copy = IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number ->
+                                file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".old-" + number + "$0")))
+                        .filter(free -> !Files.exists(free, LinkOption.NOFOLLOW_LINKS))
+                        .findFirst()
+                        .orElseThrow();
+                kept.accept(Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES));
+            }
+        } catch (IOException e) {
+            throw new FileException(file, "cannot keep a copy of it, so it is left as it is: " + cause(e));
+        }
+        write(file, text);
+    }
+
     private static String cause(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
@@ -204,12 +245,12 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
                 : String.valueOf(e.getMessage());
     }
 
-    /** An error at a place in this text, for the caller to throw. */
-    /** For a fault of the whole. */
+    /** An error in this text as a whole, for the caller to throw. */
     public FileException error(String message) {
         return new FileException(name, Optional.empty(), message, text, List.of());
     }
 
+    /** An error at a place in this text, for the caller to throw. */
     public FileException error(Place place, String message) {
         String guess = warnings.isEmpty() ? "" : " (the file is not UTF-8, and was read as Windows-1252)";
         return new FileException(name, Optional.of(place), message + guess, text, List.of());

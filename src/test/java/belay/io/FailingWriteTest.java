@@ -30,6 +30,38 @@ class FailingWriteTest {
         assertThat(folder.toFile().list()).containsExactly("model.json");
     }
 
+    /** The writer spends nearly all its time with a temporary file, so that is when the signal comes. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aWriteThatASignalEndsLeavesAWholeFileAndNoOther(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Path file = folder.resolve("model.json");
+        Process process = Jvm.start(EndlessWriter.class, file.toString()).start();
+        try {
+            while (process.isAlive() && folder.toFile().list().length < 2) {
+                Thread.sleep(1);
+            }
+        } finally {
+            process.destroy();
+        }
+        assertThat(process.waitFor()).as("ended by SIGTERM").isEqualTo(128 + 15);
+        assertThat(folder.toFile().list()).containsExactly("model.json");
+        assertThat(file).hasSize(EndlessWriter.BYTES);
+    }
+
+    static final class EndlessWriter {
+        static final int BYTES = 5_000_000;
+
+        private EndlessWriter() {}
+
+        public static void main(String[] arguments) {
+            byte[] content = new byte[BYTES];
+            while (true) {
+                TextFile.write(Path.of(arguments[0]), content);
+            }
+        }
+    }
+
     static final class LongWriter {
         private LongWriter() {}
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** An exercise for each student, as files. */
 public final class Worksheets {
@@ -45,14 +46,22 @@ public final class Worksheets {
         return files;
     }
 
-    /** Makes the folder if need be. Throws a {@link FileException}. */
-    public static List<Path> write(Map<String, String> files, Path folder) {
+    /**
+     * Makes the folder if need be. A file that is there with other content is kept under another name, and {@code warnings} is told.
+     *
+     * @throws belay.io.FileException if it cannot write
+     */
+    public static List<Path> write(Map<String, String> files, Path folder, Consumer<String> warnings) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw TextFile.of(folder.toString(), "").error("this folder cannot be made");
         }
-        files.forEach((name, text) -> TextFile.write(folder.resolve(name), text));
+        files.forEach((name, text) -> TextFile.writeKeeping(
+                folder.resolve(name),
+                text,
+                kept -> warnings.accept("the " + name + " that was there differs from the new one, and is kept as "
+                        + kept.getFileName())));
         return files.keySet().stream().map(folder::resolve).toList();
     }
 }

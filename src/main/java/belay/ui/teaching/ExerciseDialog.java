@@ -3,6 +3,7 @@ package belay.ui.teaching;
 import belay.analysis.exercise.Exercises;
 import belay.io.report.Handout;
 import belay.io.report.Worksheets;
+import belay.io.text.Prose;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
@@ -13,6 +14,7 @@ import belay.ui.common.Widgets;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -113,16 +115,28 @@ final class ExerciseDialog {
         long first = Long.parseLong(seed.getText());
         int many = Integer.parseInt(count.getText());
         Handout.Format language = format.get();
+        List<String> kept = new CopyOnWriteArrayList<>();
         files.exportWith(
                 "Folder of Worksheets",
                 "worksheets",
                 folder -> {
                     try {
-                        Worksheets.write(Worksheets.of(exercises, first, many, language), folder);
+                        Worksheets.write(Worksheets.of(exercises, first, many, language), folder, kept::add);
                     } catch (IllegalArgumentException e) {
                         throw new Refused(LanguageBar.describe(e));
                     }
                 },
-                () -> {});
+                () -> {
+                    if (!kept.isEmpty()) {
+                        String more = kept.size() == 1
+                                ? ""
+                                : " " + Prose.count(kept.size(), "file") + " were kept in this way.";
+                        desk.dialogs()
+                                .show(
+                                        "Saved, with a warning",
+                                        Widgets.sentence(kept.get(0)) + more,
+                                        Dialogs.dismiss("Close"));
+                    }
+                });
     }
 }
