@@ -5,7 +5,7 @@ import belay.model.Rationals;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Something for a sweep to vary, over PRISM's {@code from:step:to}. Each factory throws a {@link BadInputException} for a bad range. */
+/** Something for a sweep to vary, over PRISM's {@code from:step:to} or a list such as {@code 0.1,0.5,0.9}. Each factory throws a {@link BadInputException} for a bad range. */
 public final class Range {
     private final Dimension dimension;
 

@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One formula at every point of one or two ranges. A point that failed is marked. */
@@ -31,7 +33,7 @@ public final class SweepResult implements Result {
      * One point.
      *
      * @param values one for each range
-     * @param range from the least value to the greatest, if both are exact
+     * @param range from the least value to the greatest, if both are exact and finite; see also {@link #minima}
      * @param achievable the best value that a controller can promise
      * @param error why it has no answer
      */
@@ -89,8 +91,25 @@ public final class SweepResult implements Result {
                 .toList();
     }
 
-    private static Optional<BigFraction> exact(Optional<belay.check.pointbased.Interval> value) {
-        return value.filter(own -> own.low().equals(own.high())).map(belay.check.pointbased.Interval::low);
+    private static Optional<BigFraction> exact(Optional<ProvedValue> value) {
+        return value.filter(ProvedValue::isExact).flatMap(ProvedValue::low);
+    }
+
+    /** For each of the {@link #rows}, what is proved of the least value, which may be infinite. Nothing where it failed or was not asked for. */
+    public List<Optional<Enclosure>> minima() {
+        return enclosures(Sample::min);
+    }
+
+    /** The same for the greatest value. */
+    public List<Optional<Enclosure>> maxima() {
+        return enclosures(Sample::max);
+    }
+
+    private List<Optional<Enclosure>> enclosures(Function<Sample, Optional<ProvedValue>> extreme) {
+        return survey.samples().values().stream()
+                .map(extreme.andThen(
+                        value -> value.map(ProvedValue::enclosure).map(own -> new Enclosure(own.low(), own.high()))))
+                .toList();
     }
 
     /** For one range: each two values between which the bound becomes possible, impossible, or kept by every controller. */
@@ -100,7 +119,7 @@ public final class SweepResult implements Result {
                 .toList();
     }
 
-    /** Whether some point ran out of time or memory. */
+    /** Whether some point ran out of time, memory or precision. */
     public boolean reachedALimit() {
         return survey.samples().values().stream()
                 .flatMap(sample -> sample.failure().stream())

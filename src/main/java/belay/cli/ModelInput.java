@@ -25,7 +25,9 @@ final class ModelInput {
     @Option(
             names = "--const",
             paramLabel = "NAME=VALUE",
-            split = ",",
+            // A comma that no NAME= follows belongs to a list of values.
+            split = ",(?=[^,]*=)|,+$",
+            splitSynopsisLabel = ",",
             description = "Sets constants of the model or the formula.")
     private List<String> constants = new ArrayList<>();
 
@@ -45,18 +47,22 @@ final class ModelInput {
         return read(terminal, expected, Map.of());
     }
 
-    /** By name, the constants that are given as {@code from:step:to}. */
+    /** By name, the constants that are given as {@code from:step:to} or as a list. */
     Map<String, String> ranges() {
         Map<String, String> ranges = new LinkedHashMap<>();
         constants.stream()
                 .map(setting -> setting.split("=", 2))
-                .filter(sides -> sides.length == 2 && sides[1].contains(":"))
+                .filter(sides -> sides.length == 2 && isRange(sides[1]))
                 .forEach(sides -> {
                     if (ranges.put(sides[0].strip(), sides[1]) != null) {
                         throw badConstant(sides[0].strip() + " is given twice");
                     }
                 });
         return ranges;
+    }
+
+    private static boolean isRange(String value) {
+        return value.contains(":") || value.contains(",");
     }
 
     /** The same, with these values in place of the ranges. */
@@ -68,8 +74,11 @@ final class ModelInput {
                 if (sides.length < 2 || sides[0].isBlank()) {
                     throw badConstant(setting + ": write it as NAME=VALUE, with a point in decimals");
                 }
-                if (sides[1].contains(":") && !chosen.containsKey(sides[0].strip())) {
-                    throw badConstant(setting + ": a range is for belay sweep");
+                if (isRange(sides[1]) && !chosen.containsKey(sides[0].strip())) {
+                    throw badConstant(setting
+                            + (sides[1].contains(":")
+                                    ? ": a range is for belay sweep"
+                                    : ": write it as NAME=VALUE, with a point in decimals; a list is for belay sweep"));
                 }
                 loader.constant(sides[0].strip(), chosen.getOrDefault(sides[0].strip(), sides[1]));
             }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
         versionProvider = BelayCommand.Version.class,
         sortOptions = false,
         description =
-                "Checks a formula over one or two ranges, each written from:step:to: of constants, the horizon or the bound.")
+                "Checks a formula over one or two ranges, of constants, the horizon or the bound. A range is from:step:to, or a list such as 0.1,0.5,0.9.")
 final class SweepCommand implements Callable<Integer> {
     /** The model is read once, at the first of so many values along the ranges that gives one with no error. */
     private static final int ATTEMPTS = 8;

@@ -16,6 +16,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Dimension(Kind kind, String name, List<BigFraction> values) {
     public static final int MOST_POINTS = 10_000;
 
+    private static final String USAGE =
+            "write a range as from:step:to, like 0.6:0.05:0.95, or a list, like 0.6,0.9,0.99";
+
     /** What can be varied. */
     public enum Kind {
         CONSTANT,
@@ -24,15 +27,38 @@ public record Dimension(Kind kind, String name, List<BigFraction> values) {
     }
 
     /**
-     * Reads PRISM's {@code from:step:to}, or {@code from:to} for a step of 1.
+     * Reads a list such as {@code 0.1,0.5,0.9}, or PRISM's {@code from:step:to}, or {@code from:to} for a step of 1.
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    public static Dimension parse(Kind kind, String name, String range) {
-        List<BigFraction> parts =
-                Stream.of(range.split(":", -1)).map(Rationals::parse).toList();
-        if (parts.size() < 2 || parts.size() > 3) {
-            throw new IllegalArgumentException("write a range as from:step:to, like 0.6:0.05:0.95");
+    public static Dimension parse(Kind kind, String name, String text) {
+        if (text.isBlank() || (text.contains(":") && text.contains(","))) {
+            throw new IllegalArgumentException(USAGE);
+        }
+        List<BigFraction> values = (text.contains(":") ? range(numbers(text, ":")) : numbers(text, ","))
+                .stream().sorted(Rationals::compare).toList();
+        requireFew(BigInteger.valueOf(values.size()));
+        for (int index = 1; index < values.size(); index++) {
+            if (values.get(index).equals(values.get(index - 1))) {
+                throw new IllegalArgumentException(Rationals.exact(values.get(index)) + " is listed twice");
+            }
+        }
+        if (kind == Kind.HORIZON
+                && values.stream()
+                        .anyMatch(value ->
+                                !Rationals.isWhole(value) || value.signum() < 0 || value.doubleValue() > MOST_POINTS)) {
+            throw new IllegalArgumentException("a horizon is a whole number from 0 to 10,000");
+        }
+        return new Dimension(kind, name, values);
+    }
+
+    private static List<BigFraction> numbers(String text, String separator) {
+        return Stream.of(text.split(separator, -1)).map(Rationals::parse).toList();
+    }
+
+    private static List<BigFraction> range(List<BigFraction> parts) {
+        if (parts.size() > 3) {
+            throw new IllegalArgumentException(USAGE);
         }
         BigFraction from = parts.get(0);
         BigFraction step = parts.size() == 3 ? parts.get(1) : BigFraction.ONE;
@@ -45,17 +71,9 @@ public record Dimension(Kind kind, String name, List<BigFraction> values) {
         }
         BigInteger count = steps.getNumerator().divide(steps.getDenominator()).add(BigInteger.ONE);
         requireFew(count);
-        List<BigFraction> values = IntStream.range(0, count.intValue())
+        return IntStream.range(0, count.intValue())
                 .mapToObj(index -> from.add(step.multiply(index)))
-                .sorted(Rationals::compare)
                 .toList();
-        if (kind == Kind.HORIZON
-                && values.stream()
-                        .anyMatch(value ->
-                                !Rationals.isWhole(value) || value.signum() < 0 || value.doubleValue() > MOST_POINTS)) {
-            throw new IllegalArgumentException("a horizon is a whole number from 0 to 10,000");
-        }
-        return new Dimension(kind, name, values);
     }
 
     static void requireFew(BigInteger points) {
@@ -65,16 +83,16 @@ public record Dimension(Kind kind, String name, List<BigFraction> values) {
         }
     }
 
-    /** How finely a break-even value is sought: to 1 among whole numbers, and otherwise to a power of ten near a hundredth of the step. */
+    /** How finely a break-even value is sought: to 1 among whole numbers, and otherwise to a power of ten near a hundredth of the least step. */
     public BigFraction resolution() {
         if (values.size() < 2 || (kind != Kind.BOUND && values.stream().allMatch(Rationals::isWhole))) {
             return BigFraction.ONE;
         }
-        return BigFraction.of(10)
-                .pow((int) Math.floor(Math.log10(Math.max(
-                                        Double.MIN_NORMAL,
-                                        values.get(1).subtract(values.get(0)).doubleValue()))
-                                + 1e-9)
-                        - 2);
+        double step = IntStream.range(1, values.size())
+                .mapToDouble(index ->
+                        values.get(index).subtract(values.get(index - 1)).doubleValue())
+                .min()
+                .orElseThrow();
+        return BigFraction.of(10).pow((int) Math.floor(Math.log10(Math.max(Double.MIN_NORMAL, step)) + 1e-9) - 2);
     }
 }

@@ -11,7 +11,6 @@ import belay.check.pointbased.Interval;
 import belay.check.qualitative.Invariance;
 import belay.check.simulation.Freedom;
 import belay.check.unbounded.Approximation;
-import belay.check.unbounded.Enclosure;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -31,8 +30,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Sample(
         List<BigFraction> point,
-        Optional<Interval> min,
-        Optional<Interval> max,
+        Optional<ProvedValue> min,
+        Optional<ProvedValue> max,
         Optional<Bound> bound,
         Optional<BigFraction> achievable,
         Optional<Boolean> holds,
@@ -40,9 +39,10 @@ public record Sample(
         boolean proved,
         Optional<Freedom> freedom,
         Optional<Failure> failure) {
-    /** Why a point has no answer, or only bounds that settle nothing. {@code atALimit} says that it was time or memory, and no fault of the input. */
+    /** Why a point has no answer, or only bounds that settle nothing. {@code atALimit} says that it was time, memory or precision, and no fault of the input. */
     public record Failure(String cause, boolean atALimit) {
         static final Failure TIME = new Failure("it ran out of time", true);
+        static final Failure UNDECIDED = new Failure("the bound lies inside the interval", true);
     }
 
     static Sample failed(List<BigFraction> point, Failure failure) {
@@ -77,8 +77,8 @@ public record Sample(
                         .orElse(standing.isEmpty() || formula.dynamics().gaps().isEmpty());
         return new Sample(
                 point,
-                range.map(own -> Interval.exactly(own.min())),
-                range.map(own -> Interval.exactly(own.max())),
+                range.map(own -> ProvedValue.of(Interval.exactly(own.min()))),
+                range.map(own -> ProvedValue.of(Interval.exactly(own.max()))),
                 bound(formula),
                 outlook.map(Outlook::achievable),
                 verdict.holds(),
@@ -98,8 +98,8 @@ public record Sample(
                 : known.holds().isPresent();
         return new Sample(
                 point,
-                first.map(Bounds::min),
-                first.map(Bounds::max),
+                first.map(Bounds::min).map(ProvedValue::of),
+                first.map(Bounds::max).map(ProvedValue::of),
                 bound(formula),
                 Optional.empty(),
                 known.holds(),
@@ -152,20 +152,15 @@ public record Sample(
                 Approximation.narrow(formula, Optional.empty(), Approximation.USUAL_PRECISION, stage -> true);
         return new Sample(
                 point,
-                finite(known.min()),
-                finite(known.max()),
+                known.min().map(ProvedValue::of),
+                known.max().map(ProvedValue::of),
                 known.bound(),
                 Optional.empty(),
                 known.holds(),
                 Optional.empty(),
                 proved,
                 Optional.empty(),
-                Optional.empty());
-    }
-
-    private static Optional<Interval> finite(Optional<Enclosure> known) {
-        return known.filter(own -> Double.isFinite(own.low()) && Double.isFinite(own.high()))
-                .map(own -> new Interval(BigFraction.from(own.low()), BigFraction.from(own.high())));
+                known.bound().filter(unused -> known.holds().isEmpty()).map(unused -> Failure.UNDECIDED));
     }
 
     private static Optional<Bound> bound(Formula formula) {
@@ -178,9 +173,7 @@ public record Sample(
 
     /** Whether its values are single numbers, as far as it has any. */
     public boolean isExact() {
-        return Stream.of(min, max)
-                .flatMap(Optional::stream)
-                .allMatch(value -> value.low().equals(value.high()));
+        return Stream.of(min, max).flatMap(Optional::stream).allMatch(ProvedValue::isExact);
     }
 
     Sample with(Failure cause) {

@@ -42,7 +42,8 @@ public final class Sweep {
         this.dimensions = List.copyOf(dimensions);
         this.instance = instance;
         if (dimensions.isEmpty() || dimensions.size() > 2) {
-            throw new IllegalArgumentException("a sweep varies one or two things, each given as from:step:to");
+            throw new IllegalArgumentException(
+                    "a sweep varies one or two things, each given as from:step:to or as a list");
         }
         if (dimensions.stream()
                         .map(own -> List.of(own.kind(), own.name()))

@@ -42,6 +42,14 @@ public record Axis(String title, double low, double high, SortedMap<Double, Stri
         return new Axis(title, -0.5, names.size() - 0.5, ticks);
     }
 
+    /** With one more tick past the end, which stands for infinity. */
+    public Axis withInfinity() {
+        double top = high + (high - low) / Math.max(1, ticks.size() - 1);
+        SortedMap<Double, String> more = new TreeMap<>(ticks);
+        more.put(top, "∞");
+        return new Axis(title, low, top, more);
+    }
+
     /** 1, 2 or 5 times a power of ten. */
     private static BigDecimal roundStep(double least) {
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Makes any text mean just itself in a markup language. */
 public final class Escape {
-    private static final String LATEX_SIGNS = "\\{}$&#%_~^<>|\"`εΣ≤≥≈→·“”⟨⟩−–…\u00A0[]*";
+    private static final String LATEX_SIGNS = "\\{}$&#%_~^<>|\"`∞εΣ≤≥≈→·“”⟨⟩−–…\u00A0[]*";
     private static final List<String> LATEX = List.of(
             "\\textbackslash{}",
             "\\{",
@@ -25,6 +25,7 @@ public final class Escape {
             "\\textbar{}",
             "\\texttt{\\char34}",
             "\\`{}",
+            "$\\infty$",
             "$\\varepsilon$",
             "$\\Sigma$",
             "$\\le$",

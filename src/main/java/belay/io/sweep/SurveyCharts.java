@@ -2,9 +2,9 @@ package belay.io.sweep;
 
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
-import belay.check.pointbased.Interval;
 import belay.check.simulation.Freedom;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
@@ -60,11 +60,15 @@ public final class SurveyCharts {
     }
 
     private Chart values(Point size) {
-        Axis up = Axis.around(
+        Axis finite = Axis.around(
                 "value",
                 survey.samples().values().stream()
                         .flatMap(SurveyCharts::heights)
                         .mapToDouble(BigFraction::doubleValue));
+        boolean endless = survey.samples().values().stream()
+                .flatMap(SurveyCharts::extremes)
+                .anyMatch(own -> own.finite().isEmpty());
+        Axis up = endless ? finite.withInfinity() : finite;
         Chart chart = new Chart(across(), up, size);
         for (BreakEven change : survey.breakEvens()) {
             double x = change.below().add(change.above()).divide(2).doubleValue();
@@ -78,8 +82,8 @@ public final class SurveyCharts {
         boolean lower = survey.samples().values().stream()
                 .flatMap(sample -> sample.bound().stream())
                 .anyMatch(own -> !own.comparison().isUpperBound());
-        extreme(chart, Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
-        extreme(chart, Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
+        extreme(chart, up.high(), Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
+        extreme(chart, up.high(), Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
         survey.samples().forEach((index, sample) -> {
             if (sample.failure().isPresent()
                     || (sample.min().isEmpty() && sample.max().isEmpty())) {
@@ -114,27 +118,44 @@ public final class SurveyCharts {
     private static Stream<BigFraction> heights(Sample sample) {
         return Stream.concat(
                 sample.threshold().stream(),
-                Stream.of(sample.min(), sample.max())
-                        .flatMap(Optional::stream)
-                        .flatMap(own -> Stream.of(own.low(), own.high())));
+                extremes(sample).flatMap(own -> Stream.concat(own.low().stream(), own.high().stream())));
     }
 
-    /** A value that is known only as an interval has a bar, with the dot at its middle. */
-    private void extreme(Chart chart, Function<Sample, Optional<Interval>> value, Pen pen, String name) {
-        for (Sample sample : survey.samples().values()) {
-            double x = sample.point().get(0).doubleValue();
-            value.apply(sample)
-                    .filter(own -> !own.low().equals(own.high()))
-                    .ifPresent(own -> chart.line(
-                            List.of(
-                                    new Point(x, own.low().doubleValue()),
-                                    new Point(x, own.high().doubleValue())),
-                            pen,
-                            false));
-        }
-        SortedMap<Integer, Point> middles = plotted(value.andThen(known -> known.map(SurveyText::middle)));
-        series(chart, middles, pen);
-        if (!middles.isEmpty()) {
+    private static Stream<ProvedValue> extremes(Sample sample) {
+        return Stream.concat(sample.min().stream(), sample.max().stream());
+    }
+
+    /**
+     * A value that is known only as an interval has a bar, with the dot at its middle, or at its foot if it may be infinite. Infinity
+     * is drawn at the height {@code top}, and no curve leads to it.
+     */
+    private void extreme(Chart chart, double top, Function<Sample, Optional<ProvedValue>> value, Pen pen, String name) {
+        survey.samples()
+                .forEach((index, sample) -> value.apply(sample).ifPresent(own -> {
+                    double x = sample.point().get(0).doubleValue();
+                    Point foot =
+                            new Point(x, own.low().map(BigFraction::doubleValue).orElse(top));
+                    if (!own.isExact()) {
+                        chart.line(
+                                List.of(
+                                        foot,
+                                        new Point(
+                                                x,
+                                                own.high()
+                                                        .map(BigFraction::doubleValue)
+                                                        .orElse(top))),
+                                pen,
+                                false);
+                    }
+                    if (own.finite().isEmpty()) {
+                        chart.dot(foot, radius(), pen, false, index);
+                    }
+                }));
+        series(
+                chart,
+                plotted(value.andThen(known -> known.flatMap(SurveyText::middle).filter(Double::isFinite))),
+                pen);
+        if (survey.samples().values().stream().map(value).anyMatch(Optional::isPresent)) {
             chart.key(name, pen);
         }
     }
@@ -194,7 +215,7 @@ public final class SurveyCharts {
                     sample.standing()
                             .map(SurveyText::name)
                             .or(() -> holds(sample).map(holds -> holds ? "holds" : "violated"))
-                            .orElse("no verdict"));
+                            .orElse(pen == Pen.INK ? "infinite" : "no verdict"));
             chart.cell(centre.minus(new Point(half, half)), centre.plus(new Point(half, half)), pen, index);
         });
         key.forEach((pen, name) -> chart.key(name, pen));
@@ -209,7 +230,7 @@ public final class SurveyCharts {
                     case IMPOSSIBLE -> Pen.LOST;
                 })
                 .or(() -> holds(sample).map(holds -> holds ? Pen.CALM : Pen.LOST))
-                .orElse(Pen.MUTED);
+                .orElse(extremes(sample).anyMatch(ProvedValue::isInfinite) ? Pen.INK : Pen.MUTED);
     }
 
     /** That a bound can be broken does not say whether a supervisor could keep it. */

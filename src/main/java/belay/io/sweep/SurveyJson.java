@@ -8,11 +8,11 @@ import static belay.io.json.JsonOutput.string;
 
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.check.Outlook;
-import belay.check.pointbased.Interval;
 import belay.model.Rationals;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code sweep --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class SurveyJson {
+    private static final String INFINITY = "Infinity";
+
     private SurveyJson() {}
 
     public static String of(Survey survey) {
@@ -71,16 +73,22 @@ public final class SurveyJson {
     }
 
     /** An interval's ends are doubles already. */
-    private static List<String> value(String key, Optional<Interval> value) {
-        Optional<BigFraction> exact =
-                value.filter(own -> own.low().equals(own.high())).map(Interval::low);
+    private static List<String> value(String key, Optional<ProvedValue> value) {
+        Optional<ProvedValue> exact = value.filter(ProvedValue::isExact);
         return List.of(
-                optional(key, exact, SurveyJson::number),
-                optional(key + "Exact", exact, number -> string(Rationals.fraction(number))),
+                optional(key, exact, own -> end(own.low())),
+                optional(
+                        key + "Exact",
+                        exact,
+                        own -> string(own.low().map(Rationals::fraction).orElse(INFINITY))),
                 optional(
                         key + "Interval",
                         value.filter(unused -> exact.isEmpty()),
-                        own -> list(List.of(own.low(), own.high()), SurveyJson::number)));
+                        own -> list(List.of(own.low(), own.high()), SurveyJson::end)));
+    }
+
+    private static String end(Optional<BigFraction> end) {
+        return end.map(SurveyJson::number).orElse(string(INFINITY));
     }
 
     private static String breakEven(BreakEven change) {

@@ -2,11 +2,11 @@ package belay.io.sweep;
 
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
+import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.check.Outlook;
-import belay.check.pointbased.Interval;
 import belay.io.figure.Escape;
 import belay.io.result.Trace;
 import belay.io.text.Numbers;
@@ -56,11 +56,13 @@ public final class SurveyText {
                 + ".";
     }
 
-    private static String shown(Interval value, Sample sample) {
-        return value.low().equals(value.high())
-                ? Numbers.DECIMALS.format(
-                        value.low(), sample.threshold().stream().toArray(BigFraction[]::new))
-                : Numbers.between(value);
+    private static String shown(ProvedValue value, Sample sample) {
+        return value.finite()
+                .map(ends -> value.isExact()
+                        ? Numbers.DECIMALS.format(
+                                ends.low(), sample.threshold().stream().toArray(BigFraction[]::new))
+                        : Numbers.between(ends))
+                .orElseGet(() -> Numbers.between(value.enclosure(), sample.bound()));
     }
 
     /** Where a supervisor exists, and where none is needed, as far as either changes within the range. */
@@ -158,8 +160,8 @@ public final class SurveyText {
             boolean exact = sample.proved() && sample.isExact();
             rows.add(row(
                     sample,
-                    sample.min().map(value -> String.valueOf(middle(value))),
-                    sample.max().map(value -> String.valueOf(middle(value))),
+                    sample.min().flatMap(SurveyText::middle).map(String::valueOf),
+                    sample.max().flatMap(SurveyText::middle).map(String::valueOf),
                     Optional.of(String.valueOf(exact))
                             .filter(unused ->
                                     sample.failure().isEmpty() || sample.min().isPresent()),
@@ -168,10 +170,10 @@ public final class SurveyText {
                     sample.standing().map(SurveyText::name),
                     sample.freedom().map(freedom -> String.valueOf(freedom.value())),
                     sample.failure().map(Sample.Failure::cause),
-                    edge(sample.min(), Interval::low),
-                    edge(sample.min(), Interval::high),
-                    edge(sample.max(), Interval::low),
-                    edge(sample.max(), Interval::high)));
+                    edge(sample.min(), ProvedValue::low),
+                    edge(sample.min(), ProvedValue::high),
+                    edge(sample.max(), ProvedValue::low),
+                    edge(sample.max(), ProvedValue::high)));
         }
         // A negative number is no formula, and a fraction would be read as a date.
         return rows.stream()
@@ -183,13 +185,18 @@ public final class SurveyText {
                 .collect(Collectors.joining());
     }
 
-    private static Optional<String> edge(Optional<Interval> value, Function<Interval, BigFraction> which) {
-        return value.filter(own -> !own.low().equals(own.high()))
-                .map(own -> Rationals.exact(which.apply(own.outward())));
+    private static Optional<String> edge(
+            Optional<ProvedValue> value, Function<ProvedValue, Optional<BigFraction>> which) {
+        return value.filter(own -> !own.isExact())
+                .map(own -> which.apply(own.outward()).map(Rationals::exact).orElse("Infinity"));
     }
 
-    static double middle(Interval value) {
-        return value.low().add(value.high()).divide(2).doubleValue();
+    /** Nothing while it is open whether the value is finite. */
+    static Optional<Double> middle(ProvedValue value) {
+        return value.isInfinite()
+                ? Optional.of(Double.POSITIVE_INFINITY)
+                : value.finite()
+                        .map(ends -> ends.low().add(ends.high()).divide(2).doubleValue());
     }
 
     private static List<String> heading(Survey survey, String... columns) {

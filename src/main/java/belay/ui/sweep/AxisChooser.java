@@ -22,6 +22,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
 /** Chooses one thing to vary, and its range. */
@@ -44,6 +45,7 @@ final class AxisChooser extends HBox {
                         dialogs,
                         text -> chosen.set(chosen.get().map(old -> Dimension.parse(old.kind(), old.name(), text))))
                 .prompt("from:step:to");
+        range.setTooltip(new Tooltip("A range, like 0.6:0.05:0.95, or a list, like 0.6, 0.9, 0.99"));
         range.setPrefColumnCount(9);
         range.disableProperty().bind(chosen.isEqualTo(Optional.empty()));
         menu.setMnemonicParsing(false);

@@ -46,8 +46,8 @@ class SampleTest {
     void everyStageHoldsTheTruthAndIsMarkedUntilItHasAVerdict(String formula, Outlook.Standing standing) {
         List<Sample> stages = stages(formula);
         assertThat(stages).allSatisfy(sample -> {
-            assertThat(sample.max().orElseThrow().low()).isLessThanOrEqualTo(BigFraction.of(17, 20));
-            assertThat(sample.max().orElseThrow().high()).isGreaterThanOrEqualTo(BigFraction.of(17, 20));
+            assertThat(sample.max().orElseThrow().low().orElseThrow()).isLessThanOrEqualTo(BigFraction.of(17, 20));
+            assertThat(sample.max().orElseThrow().high().orElseThrow()).isGreaterThanOrEqualTo(BigFraction.of(17, 20));
             assertThat(sample.standing()).isIn(Optional.empty(), Optional.ofNullable(standing));
             assertThat(sample.failure().isPresent()).isEqualTo(sample.standing().isEmpty());
         });

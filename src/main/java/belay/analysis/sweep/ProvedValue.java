@@ -1,0 +1,55 @@
+package belay.analysis.sweep;
+
+import belay.check.pointbased.Interval;
+import belay.check.unbounded.Enclosure;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The ends between which a value is proved to lie. An end that is missing is infinite, as an expected reward with no step bound can be. */
+public record ProvedValue(Optional<BigFraction> low, Optional<BigFraction> high) {
+    static ProvedValue of(Interval known) {
+        return new ProvedValue(Optional.of(known.low()), Optional.of(known.high()));
+    }
+
+    static ProvedValue of(Enclosure known) {
+        return new ProvedValue(end(known.low()), end(known.high()));
+    }
+
+    private static Optional<BigFraction> end(double end) {
+        return Optional.of(end).filter(Double::isFinite).map(BigFraction::from);
+    }
+
+    /** Whether it is a single number, or infinity. */
+    public boolean isExact() {
+        return low.equals(high);
+    }
+
+    public boolean isInfinite() {
+        return low.isEmpty();
+    }
+
+    /** Nothing if the value may be infinite. */
+    public Optional<Interval> finite() {
+        return low.flatMap(from -> high.map(to -> new Interval(from, to)));
+    }
+
+    /** With its ends rounded outward to short decimals. */
+    public ProvedValue outward() {
+        return new ProvedValue(
+                low.map(end -> Interval.exactly(end).outward().low()),
+                high.map(end -> Interval.exactly(end).outward().high()));
+    }
+
+    /** In doubles, rounded outward. */
+    public Enclosure enclosure() {
+        return new Enclosure(rounded(low, -1), rounded(high, 1));
+    }
+
+    private static double rounded(Optional<BigFraction> end, int direction) {
+        double nearest = end.map(BigFraction::doubleValue).orElse(Double.POSITIVE_INFINITY);
+        return Double.isFinite(nearest)
+                        && end.orElseThrow().subtract(BigFraction.from(nearest)).signum() == direction
+                ? Math.nextAfter(nearest, direction * Double.POSITIVE_INFINITY)
+                : nearest;
+    }
+}
