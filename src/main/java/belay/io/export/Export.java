@@ -1,7 +1,9 @@
 package belay.io.export;
 
+import belay.check.FormulaChecker;
 import belay.check.RoundingSensitivity;
 import belay.check.Supervisor;
+import belay.check.Verdict;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Placement;
 import belay.diagram.Sketch;
@@ -40,6 +42,9 @@ public final class Export {
     public static final String TOO_LARGE =
             "the shield is too large to be written out as an automaton; it can be exported as Python, or as rules";
 
+    /** How a warning starts that goes on with a {@link #fault}. */
+    public static final String NOT_SOUND = "this supervisor is not sound: ";
+
     private static final int MOST_RULES = 24;
 
     private final Formula formula;
@@ -62,32 +67,66 @@ public final class Export {
         this.supervision = supervision;
         dynamics = formula.dynamics().plain();
         notation = new Notation(dynamics.alphabet(), true, Numbers.DECIMALS);
-        Audit audit = supervision instanceof Supervision.ByAutomaton automaton
-                ? Audit.of(formula, automaton.supervisor())
-                : new Audit(proof.stream().map(Guarantee::worstCase).toList(), false, true, false);
-        heading = new Heading(modelName, formula.text(), worstCase(audit), supervision.horizon());
+        String worstCase;
+        if (supervision instanceof Supervision.ByAutomaton automaton) {
+            worstCase = isQuery(formula)
+                    ? values(new FormulaChecker(formula).check(automaton.supervisor()))
+                    : worstCase(Audit.of(formula, automaton.supervisor()));
+        } else {
+            worstCase =
+                    worstCase(new Audit(proof.stream().map(Guarantee::worstCase).toList(), false, true, false));
+        }
+        heading = new Heading(modelName, formula.text(), worstCase, supervision.horizon());
+    }
+
+    /** Whether it is one query with a step bound. A saved policy may be made for such a formula, and then has no bound to keep. */
+    public static boolean isQuery(Formula formula) {
+        return !formula.isUnbounded()
+                && formula.soleOperator()
+                        .filter(operator -> operator.bound().isEmpty())
+                        .isPresent();
+    }
+
+    /** What is wrong with a supervisor that is not sound. */
+    public static String fault(boolean keepsBounds) {
+        return keepsBounds ? "it can block" : "it breaks the bound";
+    }
+
+    /** With no bound neither extreme is the worse, so both are stated. */
+    private String values(Verdict verdict) {
+        return standing(
+                Numbers.DECIMALS.range(verdict.ranges().get(0)) + " (there is no bound)",
+                true,
+                verdict.block().isPresent(),
+                formula.dynamics().gaps().isEmpty());
+    }
+
+    private String worstCase(Audit audit) {
+        String values = IntStream.range(0, audit.worstCases().size())
+                        .mapToObj(part -> Numbers.DECIMALS.format(
+                                audit.worstCases().get(part),
+                                formula.operators()
+                                        .get(part)
+                                        .bound()
+                                        .orElseThrow()
+                                        .threshold()))
+                        .collect(Collectors.joining(" and "))
+                + (audit.exact() ? "" : " or better");
+        return standing(
+                values,
+                audit.keepsBounds(),
+                audit.blocks(),
+                audit.isSound() && RoundingSensitivity.standAll(formula, audit.worstCases()));
     }
 
     /** In ASCII, to be legible in any source file. */
-    private String worstCase(Audit audit) {
-        String values = IntStream.range(0, audit.worstCases().size())
-                        .mapToObj(part -> Numbers.DECIMALS
-                                .format(
-                                        audit.worstCases().get(part),
-                                        formula.operators()
-                                                .get(part)
-                                                .bound()
-                                                .orElseThrow()
-                                                .threshold())
-                                .replace("≈", "about "))
-                        .collect(Collectors.joining(" and "))
-                + (audit.exact() ? "" : " or better");
-        if (!audit.isSound()) {
-            String fault = audit.keepsBounds() ? "it can block" : "it breaks the bound";
-            warnings.add("this supervisor is not sound: " + fault);
-            return (values.isEmpty() ? "" : values + "; ") + "NOT SOUND: " + fault;
+    private String standing(String numbers, boolean keepsBounds, boolean blocks, boolean proved) {
+        String values = numbers.replace("≈", "about ");
+        if (!keepsBounds || blocks) {
+            warnings.add(NOT_SOUND + fault(keepsBounds));
+            return (values.isEmpty() ? "" : values + "; ") + "NOT SOUND: " + fault(keepsBounds);
         }
-        if (!RoundingSensitivity.standAll(formula, audit.worstCases())) {
+        if (!proved) {
             warnings.add(RoundingSensitivity.cause(formula));
             return values + ", not proved, since rows of the model were rounded";
         }
@@ -98,7 +137,9 @@ public final class Export {
         return supervision instanceof Supervision.ByShield proved
                 ? Rulebook.of(proved.shield(), most)
                 : Rulebook.of(
-                        formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),
+                        isQuery(formula)
+                                ? List.of(formula)
+                                : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),
                         supervision.asAutomaton().orElseThrow(),
                         most);
     }

@@ -21,6 +21,7 @@ public final class RuleNarration {
     private final Rulebook book;
     private final Dynamics dynamics;
     private final boolean forEver;
+    private final boolean canFail;
     private final Alphabet alphabet;
     private final Notation notation;
 
@@ -28,6 +29,7 @@ public final class RuleNarration {
         this.book = book;
         dynamics = formula.dynamics();
         forEver = formula.isUnbounded();
+        canFail = formula.isRequirement() || formula.isConjunction();
         alphabet = dynamics.alphabet();
         notation = new Notation(alphabet, true, numbers);
     }
@@ -64,7 +66,7 @@ public final class RuleNarration {
         if (book.runs() > 0) {
             reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
         }
-        reason = rule.failure() > 0
+        reason = canFail && rule.failure() > 0
                 ? Prose.of("{}. It would fail at once {} of the time.", reason, Numbers.percent(rule.failure()))
                 : Prose.of("{}.", reason);
         if (rule.when().stream().anyMatch(condition -> condition.measure() == Condition.Measure.STATE)) {

@@ -40,7 +40,8 @@ final class AutomatonRules {
         this.bounds = bounds;
         this.supervisor = supervisor;
         longest = Collections.max(
-                bounds, Comparator.comparingInt(bound -> bound.requirement().horizon()));
+                bounds,
+                Comparator.comparingInt(bound -> bound.operators().get(0).horizon()));
         objective = FormulaChecker.objectiveOf(longest);
         alphabet = longest.dynamics().alphabet();
         occasions = new HistoryClasses(longest.dynamics(), objective, supervisor).all();
@@ -50,7 +51,9 @@ final class AutomatonRules {
         if (occasions.isEmpty()) {
             return new Rulebook(List.of(), true, 1, 0);
         }
-        bounds.forEach(bound -> withinReach.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
+        bounds.stream()
+                .filter(Formula::isRequirement)
+                .forEach(bound -> withinReach.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
         List<RuleInduction> byAction = inductions();
         double all = byAction.stream().mapToDouble(RuleInduction::untold).sum();
         Map<Integer, RuleInduction.Candidate> next = new TreeMap<>();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param runs for a shield, how many the figures are estimated from; 0 for an automaton
  */
 public record Rulebook(List<Rule> rules, boolean complete, double told, int runs) {
-    /** At most this many rules that are true of an automaton. With several bounds, they are about the paths of the longest. */
+    /** At most this many rules that are true of an automaton. With several bounds, they are about the paths of the longest. A query may stand in for a bound. */
     public static Rulebook of(List<Formula> bounds, Supervisor supervisor, int most) {
         return new AutomatonRules(bounds, supervisor).find(most);
     }

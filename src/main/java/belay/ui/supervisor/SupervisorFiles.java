@@ -1,6 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.io.TextFile;
+import belay.io.export.Export;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
@@ -54,6 +55,7 @@ final class SupervisorFiles {
         analysis.readingProperty()
                 .get()
                 .ifPresent(reading -> reading.demand()
+                        .or(() -> reading.formula().filter(Export::isQuery))
                         .ifPresentOrElse(
                                 formula ->
                                         new ExportDialog(viewModel.held().orElseThrow(), formula, files, desk).show(),
