@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.check.RoundingSensitivity;
 import belay.io.TextFile;
 import belay.io.export.Export;
 import belay.io.export.ExportFormat;
@@ -14,6 +15,7 @@ import belay.synthesis.WrittenOut;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,6 +23,11 @@ import java.util.stream.Stream;
 
 /** An automaton or a shield that says which actions are enabled, for one model. It is immutable, so threads may share one. */
 public final class Supervisor {
+    private static final Duration AUDIT_PATIENCE = Duration.ofSeconds(10);
+
+    /** Every run satisfies it, so only blocking can be found. */
+    private static final String NEVER_BLOCKS = "P>=1 [ G true ]";
+
     private final Model model;
     private final Supervision supervision;
     private final Optional<SupervisorFile> file;
@@ -122,13 +129,55 @@ public final class Supervisor {
 
     /**
      * The same, once it is sure that a shield's proof covers this formula. An automaton is not checked; {@link
-     * Specification#check(Supervisor)} does that.
+     * #audit(Specification)} does that.
      *
      * @throws BadInputException if it does not
      */
     public Monitor monitor(Specification specification) {
         return Specification.locating(specification.text(), () -> Worker.call(() -> proving(specification)))
                 .monitor();
+    }
+
+    /**
+     * Warnings for whoever is about to rely on it: that it breaks the formula that it was made for, or can block, as it may once the
+     * model's numbers have changed. If it names no formula, the model's first stands in. A check that fails, or takes more than ten
+     * seconds, is a warning too.
+     */
+    public List<String> audit() {
+        String text = formula.or(() -> model.formulas().stream().findFirst()).orElse(NEVER_BLOCKS);
+        try {
+            return audit(model.specification(text));
+        } catch (BadInputException e) {
+            return Stream.concat(
+                            Stream.of(unchecked(text, "it does not fit the model")),
+                            audit(model.specification(NEVER_BLOCKS)).stream())
+                    .toList();
+        }
+    }
+
+    /** The same for another formula. A query has no bound to break, so it finds only blocking. */
+    public List<String> audit(Specification specification) {
+        try {
+            CheckResult found = TimeLimit.within(AUDIT_PATIENCE, () -> specification.check(this));
+            boolean keeps = found.holds().orElse(true);
+            if (!keeps || found.blocks()) {
+                return List.of(Export.NOT_SOUND + Export.fault(keeps) + (keeps ? "" : " " + specification.text()));
+            }
+            return found.isProved() || found.holds().isEmpty()
+                    ? List.of()
+                    : List.of(RoundingSensitivity.cause(specification.formula()));
+        } catch (StoppedException e) {
+            if (e.reason() == StoppedException.Reason.CANCELLED) {
+                throw e;
+            }
+            return List.of(unchecked(specification.text(), "the check stopped with no verdict"));
+        } catch (BadInputException e) {
+            return List.of(unchecked(specification.text(), e.getMessage()));
+        }
+    }
+
+    private static String unchecked(String text, String cause) {
+        return "this supervisor was not checked against " + text + ": " + cause;
     }
 
     /** As {@code belay-supervisor/1} or {@code belay-shield/1}. */
@@ -153,7 +202,7 @@ public final class Supervisor {
     /**
      * Writes the model under this supervisor as one module in the PRISM language.
      *
-     * @return what that could not hold, or made different
+     * @return what that could not hold or made different, and what {@link #audit()} finds
      * @throws StoppedException if it is a shield that is too large to be written out
      */
     public List<String> saveSupervisedSystem(Path out) {
@@ -167,7 +216,8 @@ public final class Supervisor {
         ModelFormat.Written written = Worker.call(
                 () -> ModelFormat.PRISM.write(model.dynamics().model(), Optional.of(automaton.supervisor())));
         Worker.write(out, written.text());
-        return Stream.concat(automaton.notes().stream(), written.notes().stream())
+        return Stream.of(automaton.notes(), written.notes(), audit())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -186,7 +236,7 @@ public final class Supervisor {
     }
 
     /**
-     * Checks it against a formula, and writes it as the file's extension says: code (.py, .c, .java), a table (.csv), a figure (.dot, .svg,
+     * Checks it against a bound or a query, and writes it as the file's extension says: code (.py, .c, .java), a table (.csv), a figure (.dot, .svg,
      * .tex), or its rules in words (.txt).
      *
      * @return what the file leaves out, and whether the supervisor is not sound

@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         exitCodeList = {
             "0:holds, found or answered",
             "1:violated, blocking or impossible",
-            "2:bad input",
+            "2:bad input, a bound that was not checked, or a failed write",
             "3:stopped at a limit"
         })
 public final class BelayCommand implements Callable<Integer> {
@@ -82,7 +82,7 @@ public final class BelayCommand implements Callable<Integer> {
         Terminal terminal = new Terminal(out, err);
         CommandLine line = new CommandLine(new BelayCommand(window, in));
         commandsFor(arguments).forEach(line::addSubcommand);
-        return line.setOut(out)
+        int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, BelayCommand::path)
@@ -95,6 +95,11 @@ public final class BelayCommand implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
                 .execute(arguments);
+        if (!out.checkError()) {
+            return status;
+        }
+        terminal.message("error: cannot write to standard output, so the result is lost or incomplete");
+        return status == ExitStatus.SUCCESS ? ExitStatus.BAD_INPUT : status;
     }
 
     /** Only the command that is named, if one is, because setting up the others slows every start. */

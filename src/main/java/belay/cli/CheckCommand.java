@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,11 +107,24 @@ final class CheckCommand implements Callable<Integer> {
             findings.add(found);
             results.add(found.asResult(source));
         }
-        int status = status(findings.stream().map(Finding::status).toList());
-        if (status != ExitStatus.BAD_INPUT) {
-            printJson(findings.get(0), results, terminal);
+        List<Integer> statuses = findings.stream().map(Finding::status).toList();
+        if (statuses.stream().allMatch(status -> status == ExitStatus.BAD_INPUT)) {
+            return ExitStatus.BAD_INPUT;
         }
-        return status;
+        printJson(findings.get(0), results, terminal);
+        List<String> unchecked = IntStream.range(0, sources.size())
+                .filter(index -> statuses.get(index) == ExitStatus.BAD_INPUT
+                        && !sources.get(index).isQuery())
+                .mapToObj(index -> sources.get(index).text())
+                .toList();
+        unchecked.forEach(bound -> terminal.message("error: not checked: " + bound));
+        if (statuses.contains(ExitStatus.NEGATIVE)) {
+            return ExitStatus.NEGATIVE;
+        }
+        if (!unchecked.isEmpty()) {
+            return ExitStatus.BAD_INPUT;
+        }
+        return statuses.contains(ExitStatus.STOPPED) ? ExitStatus.STOPPED : ExitStatus.SUCCESS;
     }
 
     private void savePolicy(Inputs inputs, Path out, Terminal terminal) {
@@ -124,13 +137,6 @@ final class CheckCommand implements Callable<Integer> {
         } catch (StoppedException e) {
             throw new Refusal(ExitStatus.STOPPED, "stopped with no policy: the check " + job.why(e) + ".");
         }
-    }
-
-    private static int status(List<Integer> each) {
-        return Stream.of(ExitStatus.NEGATIVE, ExitStatus.STOPPED, ExitStatus.SUCCESS)
-                .filter(each::contains)
-                .findFirst()
-                .orElse(ExitStatus.BAD_INPUT);
     }
 
     private void print(Finding found, boolean afterAnother, Terminal terminal) {

@@ -2,9 +2,12 @@ package belay.cli;
 
 import belay.api.Model;
 import belay.api.SavedSupervisor;
+import belay.api.Supervisor;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,17 @@ final class ConvertCommand implements Callable<Integer> {
                 Stream.concat(Stream.ofNullable(specification), saved.flatMap(SavedSupervisor::formula).stream())
                         .toList());
         Model model = specification == null ? read : read.withFormula(specification);
-        return saved.map(file -> file.fit(model).saveSupervisedSystem(out)).orElseGet(() -> model.save(out));
+        if (saved.isEmpty()) {
+            return model.save(out);
+        }
+        Supervisor given = saved.get().fit(model);
+        List<String> warnings = new ArrayList<>(given.saveSupervisedSystem(out));
+        if (specification != null && !given.formula().equals(Optional.of(specification))) {
+            FormulaSource other = new FormulaSource(specification, "--spec", OptionalInt.empty());
+            if (!other.isQuery()) {
+                warnings.addAll(other.workOn(model, terminal, given::audit));
+            }
+        }
+        return warnings.stream().distinct().toList();
     }
 }

@@ -3,6 +3,7 @@ package belay.cli;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
+import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -19,6 +20,26 @@ record FormulaSource(String text, String place, OptionalInt horizon) {
                         file + (index == 0 ? ", first formula" : ", formula " + (index + 1)),
                         horizon))
                 .toList();
+    }
+
+    /**
+     * Whether it only asks for a number, and so claims nothing. The signs alone decide, since this is also asked of a formula that
+     * cannot be read: it has {@code =?}, and no comparison outside its brackets.
+     */
+    boolean isQuery() {
+        boolean asks = false;
+        int depth = 0;
+        String previous = "";
+        for (FormulaText.Piece piece : FormulaText.pieces(text)) {
+            String token = piece.span().in(text);
+            depth += token.matches("[(\\[{]") ? 1 : token.matches("[)\\]}]") ? -1 : 0;
+            if (depth == 0 && token.matches("[<>]=?|[≤≥]")) {
+                return false;
+            }
+            asks |= (previous + token).endsWith("=?");
+            previous = token;
+        }
+        return asks;
     }
 
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {

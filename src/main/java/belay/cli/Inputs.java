@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -38,12 +39,15 @@ record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<Form
                 .orElse(this);
     }
 
-    /** Works on all the formulas that are bounds, joined into one, and says which were left out. */
-    <T> T onAllBounds(Terminal terminal, Function<Specification, T> work) {
+    /** Works on all the formulas that are bounds, joined into one, and says which were left out. {@code unkept} is told those that are no queries. */
+    <T> T onAllBounds(Terminal terminal, Consumer<String> unkept, Function<Specification, T> work) {
         List<String> bounds = new ArrayList<>();
         for (FormulaSource source : requireFormulas()) {
             if (!bounds.addAll(source.workOn(model, terminal, Specification::bounds))) {
                 terminal.warn("note: left out, since it is no bound with a step bound: " + source.text());
+                if (!source.isQuery()) {
+                    unkept.accept(source.text());
+                }
             }
         }
         if (bounds.isEmpty()) {

@@ -55,6 +55,8 @@ final class RunCommand implements Callable<Integer> {
         Inputs inputs = job.load(terminal, supervisor.read(terminal));
         Supervisor given = inputs.supervisor().orElseThrow();
         Monitor monitor = job.hasOwnFormula() ? inputs.onFirstFormula(terminal, given::monitor) : given.monitor();
+        boolean bound = job.hasOwnFormula() && !inputs.formulas().get(0).isQuery();
+        supervisor.warn(bound ? inputs.onFirstFormula(terminal, given::audit) : given.audit(), terminal);
         return monitor.serve(
                 new InputStreamReader(((BelayCommand) spec.root().userObject()).input(), StandardCharsets.UTF_8),
                 answer -> {

@@ -57,11 +57,13 @@ final class SimulateCommand implements Callable<Integer> {
 
     private SimulationResult simulate(Terminal terminal) {
         Inputs inputs = job.load(terminal, supervisor.read(terminal));
-        return inputs.onFirstFormula(terminal, read -> {
+        SimulationResult result = inputs.onFirstFormula(terminal, read -> {
             Specification specification = options.applyTo(read, terminal);
             return inputs.supervisor()
                     .map(given -> specification.simulate(given, policy, runs))
                     .orElseGet(() -> specification.simulate(policy, runs));
         });
+        inputs.supervisor().ifPresent(given -> supervisor.warn(given.audit(), terminal));
+        return result;
     }
 }

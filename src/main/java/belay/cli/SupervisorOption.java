@@ -2,6 +2,7 @@ package belay.cli;
 
 import belay.api.SavedSupervisor;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,6 +19,11 @@ final class SupervisorOption {
         Optional<SavedSupervisor> saved = Optional.ofNullable(path).map(SavedSupervisor::read);
         saved.ifPresent(file -> file.warnings().forEach(terminal::warn));
         return saved;
+    }
+
+    /** Passes on what an audit of the supervisor has found. */
+    void warn(List<String> findings, Terminal terminal) {
+        findings.forEach(finding -> terminal.warn(path + ": warning: " + finding));
     }
 
     boolean isGiven() {

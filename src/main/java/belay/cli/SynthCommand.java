@@ -7,6 +7,7 @@ import belay.api.StoppedException;
 import belay.api.SynthesisResult;
 import belay.io.result.SynthesisJson;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -79,6 +80,9 @@ final class SynthCommand implements Callable<Integer> {
     @Mixin
     private SamplingOptions options;
 
+    /** The model's bounds that {@code --all} could not join with the others. */
+    private final List<String> unkept = new ArrayList<>();
+
     private enum Choice {
         LSTAR,
         DIRECT,
@@ -110,7 +114,11 @@ final class SynthCommand implements Callable<Integer> {
         } else if (out != null) {
             found.supervisor().orElseThrow().save(out);
         }
-        return found.supervisor().isPresent() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
+        if (found.supervisor().isEmpty()) {
+            return ExitStatus.NEGATIVE;
+        }
+        unkept.forEach(bound -> terminal.message("error: the supervisor is not proved to keep " + bound));
+        return unkept.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
     }
 
     private int compareHandlers(Terminal terminal) {
@@ -166,7 +174,8 @@ final class SynthCommand implements Callable<Integer> {
             return (trace ? specification.withStepListener(step -> traceOutput.accept(step.toString())) : specification)
                     .synthesise(method());
         };
-        SynthesisResult found = all ? inputs.onAllBounds(terminal, work) : inputs.onFirstFormula(terminal, work);
+        SynthesisResult found =
+                all ? inputs.onAllBounds(terminal, unkept::add, work) : inputs.onFirstFormula(terminal, work);
         return merge ? found.merged() : found;
     }
 

@@ -33,7 +33,10 @@ class FaultsTest extends CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
             P>=1 [ F<=1 s=1 ]; P<=0.1 [ F<=5 "fail" ];  | 1 | 0 1
             P>=1 [ F<=1 s=1 ]; P<=0.1 [ F<=2 "fail" ];  | 0 | 0 0
-            P>=1 [ F<=1 t=1 ]; P<=0.1 [ F<=2 "fail" ];  | 0 | 2 0
+            P>=1 [ F<=1 t=1 ]; P<=0.1 [ F<=2 "fail" ];  | 2 | 2 0
+            P>=1 [ F<=1 t=1 ]; P<=0.1 [ F<=5 "fail" ];  | 1 | 2 1
+            P=? [ F<=1 t>1 ]; P<=0.1 [ F<=2 "fail" ];   | 0 | 2 0
+            P=? [ F<=1 s=1 ]; R{"x"}<=3 [ C<=2 ];       | 2 | 0 2
             P>=1 [ F<=1 t=1 ]; P<=0.1 [ F<=T "fail" ];  | 2 |
             """)
     void everyFormulaOfAPropertiesFileIsChecked(String properties, int status, String each) throws IOException {
