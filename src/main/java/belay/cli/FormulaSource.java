@@ -3,7 +3,6 @@ package belay.cli;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
-import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -27,19 +26,15 @@ record FormulaSource(String text, String place, OptionalInt horizon) {
      * cannot be read: it has {@code =?}, and no comparison outside its brackets.
      */
     boolean isQuery() {
-        boolean asks = false;
+        String signs = text.replaceAll("\"[^\"]*\"|'[^']*'|\\s", "");
         int depth = 0;
-        String previous = "";
-        for (FormulaText.Piece piece : FormulaText.pieces(text)) {
-            String token = piece.span().in(text);
-            depth += token.matches("[(\\[{]") ? 1 : token.matches("[)\\]}]") ? -1 : 0;
-            if (depth == 0 && token.matches("[<>]=?|[≤≥]")) {
+        for (char sign : signs.toCharArray()) {
+            depth += "([{".indexOf(sign) >= 0 ? 1 : ")]}".indexOf(sign) >= 0 ? -1 : 0;
+            if (depth == 0 && "<>≤≥".indexOf(sign) >= 0) {
                 return false;
             }
-            asks |= (previous + token).endsWith("=?");
-            previous = token;
         }
-        return asks;
+        return signs.contains("=?");
     }
 
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {
