@@ -1,5 +1,7 @@
 package belay.api;
 
+import belay.io.Place;
+import belay.io.prism.Property;
 import belay.learn.language.RegexException;
 import belay.pctl.FormulaException;
 
@@ -13,20 +15,31 @@ public final class BadFormulaException extends BadInputException {
     private final int end;
     private final String fault;
 
+    /** As {@code file:line:column}, or empty if the text came from no properties file. */
+    private final String place;
+
     BadFormulaException(String formula, FormulaException found) {
-        super(found.getMessage());
-        this.formula = formula;
-        start = found.span().start();
-        end = found.span().end();
-        fault = found.getMessage();
+        this(formula, found.span().start(), found.span().end(), found.getMessage(), "");
     }
 
     BadFormulaException(String regex, RegexException found) {
-        super(String.valueOf(found.getMessage()));
-        formula = regex;
-        start = found.start();
-        end = found.end();
-        fault = String.valueOf(found.getMessage());
+        this(regex, found.start(), found.end(), String.valueOf(found.getMessage()), "");
+    }
+
+    private BadFormulaException(String formula, int start, int end, String fault, String place) {
+        super(fault);
+        this.formula = formula;
+        this.start = start;
+        this.end = end;
+        this.fault = fault;
+        this.place = place;
+    }
+
+    /** With its place in a properties file. If step bounds were added to the text, that is where the property begins. */
+    BadFormulaException in(Property property) {
+        Place at = property.placeOf(property.text().equals(formula) ? start : 0);
+        return new BadFormulaException(
+                formula, start, end, fault, property.file().name() + ":" + at.line() + ":" + at.column());
     }
 
     /** The text that the fault is in. */
@@ -49,12 +62,13 @@ public final class BadFormulaException extends BadInputException {
         return describe("formula");
     }
 
-    /** The place and the cause, and the formula with the place underlined. {@code source} says where the formula came from. */
+    /** The place and the cause, and the formula with the place underlined. {@code source} says where the formula came from, unless that is a properties file. */
     public String describe(String source) {
         String line = formula.replaceAll("\\p{Cc}", " ");
         int from = Math.max(0, start - EXCERPT_REACH);
         int to = Math.min(line.length(), start + EXCERPT_REACH);
-        return source + ", column " + (start + 1) + ": error: " + fault + "\n  " + line.substring(from, to) + "\n  "
-                + " ".repeat(start - from) + "^".repeat(Math.max(1, Math.min(end, to) - start));
+        return (place.isEmpty() ? source + ", column " + (start + 1) : place) + ": error: " + fault + "\n  "
+                + line.substring(from, to) + "\n  " + " ".repeat(start - from)
+                + "^".repeat(Math.max(1, Math.min(end, to) - start));
     }
 }

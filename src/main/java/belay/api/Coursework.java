@@ -8,7 +8,6 @@ import belay.pctl.Formula;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Fresh small problems that need a supervisor and have round numbers, one for each seed. */
@@ -24,7 +23,7 @@ public final class Coursework {
     public Model exercise(long seed) {
         Formula formula = Worker.call(() -> exercises.make(seed))
                 .orElseThrow(() -> new BadInputException("error: " + exercises.failure()));
-        return new Model(formula.dynamics(), new Provenance(List.of(), Optional.empty(), List.of(), Optional.empty()));
+        return new Model(formula.dynamics(), Provenance.made(List.of()));
     }
 
     /** Writes a model, a worksheet and a key for each seed from the first, in HTML or in LaTeX, and returns the files. A file

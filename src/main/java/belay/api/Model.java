@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A POMDP with no errors, and its formulas. It is immutable, so threads may share one. */
@@ -77,7 +78,7 @@ public final class Model {
         return dynamics.model().allObservations();
     }
 
-    /** The names of its rewards. A formula that names none means the first. */
+    /** The names of its rewards in their order, with any that has a fault. A formula that names none means the first. */
     public List<String> rewards() {
         return dynamics.model().rewards();
     }
@@ -85,6 +86,14 @@ public final class Model {
     /** The texts of its own formulas. */
     public List<String> formulas() {
         return dynamics.model().specifications();
+    }
+
+    /** For one of its {@link #formulas} that came from a properties file, that file and the line, as {@code file:line}. */
+    public Optional<String> placeOf(String formula) {
+        return provenance
+                .property(formula)
+                .map(property ->
+                        property.file().name() + ":" + property.placeOf(0).line());
     }
 
     /** What was guessed, normalised or dropped in reading it. */
@@ -141,8 +150,7 @@ public final class Model {
     public static Model ofMap(String sensor, String... rows) {
         try {
             Pomdp world = GridWorld.on(new Blueprint.Grid(List.of(rows), Blueprint.Sensor.named(sensor)), Pomdp.BLANK);
-            return new Model(
-                    new Dynamics(world), new Provenance(List.of(), Optional.empty(), List.of(), Optional.empty()));
+            return new Model(new Dynamics(world), Provenance.made(List.of()));
         } catch (IllegalArgumentException e) {
             throw new BadInputException("error: " + e.getMessage());
         }
@@ -154,10 +162,19 @@ public final class Model {
      * @throws BadFormulaException with the place and the cause
      */
     public Specification specification(String formula) {
-        return new Specification(
-                this,
-                Specification.locating(formula, () -> Worker.call(() -> Formula.parse(formula, dynamics))),
-                Settings.DEFAULT);
+        return specification(formula, UnaryOperator.identity());
+    }
+
+    private Specification specification(String written, UnaryOperator<String> completion) {
+        try {
+            String text = Specification.locating(written, () -> Worker.call(() -> completion.apply(written)));
+            return new Specification(
+                    this,
+                    Specification.locating(text, () -> Worker.call(() -> Formula.parse(text, dynamics))),
+                    Settings.DEFAULT);
+        } catch (BadFormulaException e) {
+            throw provenance.property(written).map(e::in).orElse(e);
+        }
     }
 
     /** The same, with this step bound on each operator that has none. */
@@ -165,8 +182,7 @@ public final class Model {
         if (horizon < 0) {
             throw new BadInputException("error: the horizon must be 0 or more");
         }
-        return specification(
-                Specification.locating(formula, () -> Worker.call(() -> FormulaText.bounded(formula, horizon))));
+        return specification(formula, text -> FormulaText.bounded(text, horizon));
     }
 
     /** The first of its own formulas. */

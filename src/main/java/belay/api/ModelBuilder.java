@@ -199,9 +199,7 @@ public final class ModelBuilder {
             List<String> warnings = ModelLoader.warningsOf(Validation.problems(built).stream()
                     .map(problem -> new Diagnostic(problem.severity(), "model", Optional.empty(), problem.message()))
                     .toList());
-            return new Model(
-                    new Dynamics(built),
-                    new Provenance(List.of(), Optional.empty(), List.copyOf(warnings), Optional.empty()));
+            return new Model(new Dynamics(built), Provenance.made(warnings));
         });
     }
 

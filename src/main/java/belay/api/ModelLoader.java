@@ -73,24 +73,27 @@ public final class ModelLoader {
     private Model read() {
         TextFile text = TextFile.read(file);
         Optional<Path> beside = properties.isEmpty() ? ModelFormat.propertiesBeside(file, text) : Optional.empty();
-        ModelFile read = ModelFormat.read(text, constants, beside.map(TextFile::read));
+        ModelFile read = ModelFormat.read(text, constants, Optional.empty());
         List<String> warnings = new ArrayList<>(warningsOf(read.diagnostics()));
         Notes notes = new Notes();
         // The first note only sums up what was read.
         read.notes().stream().skip(1).forEach(notes::add);
-        Pomdp model = properties
-                .map(path -> PropertiesReader.readInto(
-                        read.model().withSpecifications(List.of()), TextFile.read(path), notes))
-                .orElse(read.model());
+        PropertiesReader.Reading reading = properties
+                .or(() -> beside)
+                .map(path ->
+                        PropertiesReader.read(read.model().withSpecifications(List.of()), TextFile.read(path), notes))
+                .orElse(new PropertiesReader.Reading(read.model(), List.of()));
+        beside.ifPresent(path -> notes.add("the formulas are from " + path));
         notes.list().forEach(note -> warnings.add(file + ": " + Notes.labelled(note)));
         return new Model(
-                new Dynamics(withConstants(model)),
+                new Dynamics(withConstants(reading.model())),
                 new Provenance(
                         Stream.concat(Stream.of(file), properties.or(() -> beside).stream())
                                 .toList(),
                         read.notes().stream().findFirst(),
                         List.copyOf(warnings),
-                        read.supervisor()));
+                        read.supervisor(),
+                        reading.properties()));
     }
 
     /** Throws, with all of them as its message, if any is an error. */

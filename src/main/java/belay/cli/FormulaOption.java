@@ -26,6 +26,6 @@ final class FormulaOption {
             return madeFor.map(own -> new FormulaSource(own, "the supervisor's formula", horizon)).stream()
                     .toList();
         }
-        return FormulaSource.of(file, model.formulas(), horizon);
+        return FormulaSource.of(file, model, horizon);
     }
 }

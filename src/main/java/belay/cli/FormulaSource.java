@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 /** A formula's text, and where it came from, for pointing into it. {@code horizon} is for its operators with no step bound. */
 record FormulaSource(String text, String place, OptionalInt horizon) {
     /** Those of a model's file. */
-    static List<FormulaSource> of(Path file, List<String> formulas, OptionalInt horizon) {
+    static List<FormulaSource> of(Path file, Model model, OptionalInt horizon) {
+        List<String> formulas = model.formulas();
         return IntStream.range(0, formulas.size())
                 .mapToObj(index -> new FormulaSource(
                         formulas.get(index),
-                        file + (index == 0 ? ", first formula" : ", formula " + (index + 1)),
+                        model.placeOf(formulas.get(index))
+                                .orElse(file + (index == 0 ? ", first formula" : ", formula " + (index + 1))),
                         horizon))
                 .toList();
     }

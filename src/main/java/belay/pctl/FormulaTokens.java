@@ -6,8 +6,8 @@ import belay.model.expression.Tokens;
 
 /** The tokens of a formula, whose faults have a span. */
 final class FormulaTokens extends Tokens {
-    FormulaTokens(String text) {
-        super(Lexer.ofFormula(text));
+    FormulaTokens(Lexer lexer) {
+        super(lexer);
     }
 
     /** From a token to the last one taken, or that token alone if it is still to come. */

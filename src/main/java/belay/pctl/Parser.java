@@ -3,6 +3,7 @@ package belay.pctl;
 import belay.model.Rationals;
 import belay.model.Value;
 import belay.model.expression.Grammar;
+import belay.model.expression.Lexer;
 import belay.model.expression.Operator;
 import belay.model.expression.Token;
 import java.util.List;
@@ -29,16 +30,21 @@ final class Parser extends Grammar<Expression> {
     }
 
     static Expression parse(String text, Consumer<String> warnings) {
-        FormulaTokens tokens = new FormulaTokens(text);
+        FormulaTokens tokens = new FormulaTokens(Lexer.ofFormula(text));
         if (tokens.atEnd()) {
             throw tokens.error(tokens.peek(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
         }
-        Expression formula = new Parser(tokens, warnings).expression();
+        Expression formula = next(tokens, warnings);
         tokens.accept(";");
         if (!tokens.atEnd()) {
             throw tokens.expected("the end of the formula");
         }
         return formula;
+    }
+
+    /** The longest expression that the tokens begin with. */
+    static Expression next(FormulaTokens tokens, Consumer<String> warnings) {
+        return new Parser(tokens, warnings).expression();
     }
 
     @Override

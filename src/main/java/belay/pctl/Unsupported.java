@@ -12,7 +12,7 @@ final class Unsupported {
     private static final Set<String> CALLED = Set.of("filter", "multi", "multilex", "quantile");
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">=", ">");
 
-    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%", "(", ")", ",");
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%");
 
     private Unsupported() {}
 
@@ -70,15 +70,21 @@ final class Unsupported {
 
     /** Two operands in a row end it, as in {@code R<=3 U[1,2] a}, where R is a variable. */
     private static boolean isBoundBeforeBracket(FormulaTokens tokens) {
-        int further = 2;
-        for (boolean afterOperand = false; ; further++) {
+        int depth = 0;
+        boolean afterOperand = false;
+        for (int further = 2; tokens.peek(further).kind() != Token.Kind.END; further++) {
             Token token = tokens.peek(further);
             boolean isOperand = token.isNumber() || token.isWord();
-            if (isOperand ? afterOperand : !ARITHMETIC.contains(token.text())) {
+            if (depth == 0
+                    && (isOperand
+                            ? afterOperand
+                            : !token.is("(") && !token.is(",") && !ARITHMETIC.contains(token.text()))) {
                 return token.is("[");
             }
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             afterOperand = isOperand || token.is(")");
         }
+        return false;
     }
 
     /** Throws if the next tokens, after the letter of a path operator, are such a bound. */

@@ -1,16 +1,19 @@
 package belay.io.prism;
 
+import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.model.expression.Token;
+import belay.pctl.Outline;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The labels, formulas and named properties of a properties file, to be put in as text. They never hide a name of the model. */
+/** The labels, formulas and named properties of a properties file, which the references in a property stand for. They never hide a name of the model. */
 final class Definitions {
     private static final int LONGEST = 100_000;
     private static final int DEEPEST = 200;
@@ -21,16 +24,10 @@ final class Definitions {
     private final Set<String> variables = new HashSet<>();
     private final Set<String> modelLabels = new HashSet<>();
     private final Set<String> stateNames;
-    private final Map<String, List<Word>> formulas = new HashMap<>();
-    private final Map<String, List<Word>> labels = new HashMap<>();
-    private final Map<String, List<Word>> properties = new HashMap<>();
-
-    /** A token, and whether a space follows it. */
-    record Word(Token token, boolean spaced) {
-        String text() {
-            return token.text() + (spaced ? " " : "");
-        }
-    }
+    private final Map<String, Phrase> formulas = new HashMap<>();
+    private final Map<String, Phrase> labels = new HashMap<>();
+    private final Map<String, Phrase> properties = new HashMap<>();
+    private final Set<String> ambiguous = new HashSet<>();
 
     /** {@code declared} is a live view of the file's constants and formulas. */
     Definitions(FileTokens tokens, Pomdp model, Set<String> declared) {
@@ -50,11 +47,11 @@ final class Definitions {
         return variables.contains(name);
     }
 
-    void formula(Token name, List<Word> text) {
+    void formula(Token name, Phrase text) {
         formulas.put(name.text(), text);
     }
 
-    void label(Token name, List<Word> text) {
+    void label(Token name, Phrase text) {
         boolean taken = modelLabels.contains(name.text());
         if (taken || labels.put(name.text(), text) != null) {
             throw tokens.error(
@@ -63,24 +60,33 @@ final class Definitions {
         }
     }
 
-    void property(Token name, List<Word> text) {
-        properties.putIfAbsent(name.bare(), text);
+    void property(Token name, Phrase text) {
+        if (properties.put(name.bare(), text) != null) {
+            ambiguous.add(name.bare());
+        }
     }
 
-    String putInto(List<Word> property) {
+    /** A model keeps its formulas as texts that stand alone, so each reference is written out. */
+    Property resolve(Phrase property, TextFile file) {
         StringBuilder text = new StringBuilder();
-        append(property, text, new HashSet<>());
-        return text.toString().strip();
+        NavigableMap<Integer, Integer> origins = new TreeMap<>();
+        append(property, text, origins, new HashSet<>());
+        return new Property(text.toString(), file, origins);
     }
 
-    private void append(List<Word> words, StringBuilder text, Set<String> underWay) {
-        for (int index = 0; index < words.size(); index++) {
-            Token token = words.get(index).token();
-            List<Word> meaning = meaning(token);
+    private void append(Phrase phrase, StringBuilder text, Map<Integer, Integer> origins, Set<String> underWay) {
+        int written = phrase.tokens().get(0).start();
+        for (Token token : phrase.tokens()) {
+            text.append(token.start() > written ? " " : "");
+            written = token.end();
+            origins.put(text.length(), token.start());
+            Outline.Use use =
+                    token.kind() == Token.Kind.SIGN ? null : phrase.references().get(token.start());
+            Phrase meaning = use == null ? null : meaning(token, use);
             if (meaning == null) {
                 text.append(token.text());
             } else if (underWay.size() < DEEPEST && underWay.add(token.text())) {
-                append(meaning, text.append('('), underWay);
+                append(meaning, text.append('('), origins, underWay);
                 text.append(')');
                 underWay.remove(token.text());
             } else {
@@ -90,9 +96,6 @@ final class Definitions {
                                 ? "\"" + token.bare() + "\" is defined in terms of itself"
                                 : "definitions are nested deeper than the limit of " + DEEPEST);
             }
-            if (words.get(index).spaced() && index + 1 < words.size()) {
-                text.append(' ');
-            }
             if (text.length() > LONGEST) {
                 throw tokens.error(
                         token, "with its definitions put in, this is longer than the limit of 100,000 characters");
@@ -101,17 +104,20 @@ final class Definitions {
     }
 
     /** A property is often named after the label that it is about, so a label of its name comes first. */
-    private @Nullable List<Word> meaning(Token token) {
+    private @Nullable Phrase meaning(Token token, Outline.Use use) {
         String name = token.bare();
-        if (!token.isQuoted()
-                && (!token.isWord()
-                        || Keywords.RESERVED.contains(name)
-                        || declared.contains(name)
-                        || variables.contains(name)
-                        || model.constants().containsKey(name))) {
+        boolean isValue = declared.contains(name)
+                || variables.contains(name)
+                || model.constants().containsKey(name);
+        if (use == Outline.Use.CONSTANT || (isValue && !token.isQuoted())) {
             return formulas.get(name);
         }
-        return labels.getOrDefault(
-                name, modelLabels.contains(name) || stateNames.contains(name) ? null : properties.get(name));
+        if (labels.containsKey(name) || modelLabels.contains(name) || stateNames.contains(name)) {
+            return labels.get(name);
+        }
+        if (ambiguous.contains(name)) {
+            throw tokens.error(token, "two properties are called \"" + name + "\"");
+        }
+        return properties.get(name);
     }
 }

@@ -16,11 +16,11 @@ final class FileTokens extends Tokens {
     private final TextFile file;
 
     FileTokens(TextFile file) {
-        this(file, 0);
+        this(file, Lexer.ofFile(file.text(), 0));
     }
 
-    FileTokens(TextFile file, int from) {
-        super(Lexer.ofFile(file.text(), from));
+    FileTokens(TextFile file, Lexer lexer) {
+        super(lexer);
         this.file = file;
     }
 

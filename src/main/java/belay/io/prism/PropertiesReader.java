@@ -1,10 +1,12 @@
 package belay.io.prism;
 
+import belay.io.FileException;
 import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
+import belay.model.expression.Lexer;
 import belay.model.expression.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads a PRISM properties file into a model. Its labels and formulas, wherever they stand, are put into the properties that use them. */
+/**
+ * Reads a PRISM properties file. Its labels, formulas and constants may stand anywhere. A fault in one of those refuses the file.
+ * A property with a fault gets a warning and is kept, so that the others can be checked and it cannot pass for checked.
+ */
 public final class PropertiesReader {
-    private static final Set<String> CONTINUING = Set.of(
-            "&", "|", "=>", "<=>", "!", "+", "-", "*", "/", "%", "^", ":", "=", "!=", "?", "<", "<=", ">", ">=", "[",
-            "{");
+    private static final Pattern OTHER_OPERATOR = Pattern.compile("S|E|A|T|Tmin|Tmax|LRA|filter|multi");
 
     private final TextFile file;
     private final FileTokens tokens;
@@ -27,23 +32,33 @@ public final class PropertiesReader {
     private final Definitions definitions;
     private final Map<String, Value> constants;
     private final Set<String> declared = new HashSet<>();
-    private final List<List<Definitions.Word>> properties = new ArrayList<>();
+    private final List<Phrase> properties = new ArrayList<>();
+
+    /** These come last, so that the default formula is one that can be checked. */
+    private final List<Phrase> unsupportedBounds = new ArrayList<>();
+
+    /** The model as {@link #readInto} gives it, and the formulas that it gained. */
+    public record Reading(Pomdp model, List<Property> properties) {}
 
     private PropertiesReader(Pomdp model, TextFile file, Notes notes) {
         this.file = file;
         this.model = model;
         this.notes = notes;
-        tokens = new FileTokens(file);
+        tokens = new FileTokens(file, Lexer.ofProperties(file.text(), 0));
         definitions = new Definitions(tokens, model, declared);
         constants = new LinkedHashMap<>(model.constants());
     }
 
     /** The model with the file's formulas after its own, and with its constants. A constant with no value is left open. */
     public static Pomdp readInto(Pomdp model, TextFile file, Notes notes) {
+        return read(model, file, notes).model();
+    }
+
+    public static Reading read(Pomdp model, TextFile file, Notes notes) {
         return new PropertiesReader(model, file, notes).read();
     }
 
-    private Pomdp read() {
+    private Reading read() {
         while (!tokens.atEnd()) {
             if (tokens.accept("const")) {
                 constant(
@@ -57,18 +72,30 @@ public final class PropertiesReader {
             } else if (tokens.accept("label")) {
                 Token name = tokens.label("the label's name");
                 tokens.expect("=");
-                definitions.label(name, statement());
+                definitions.label(name, definition());
             } else if (tokens.accept("formula")) {
                 Token name = declare(tokens.name("a name"));
                 tokens.expect("=");
-                define(name, statement());
+                define(name, definition());
             } else if (!tokens.accept(";")) {
                 property();
             }
         }
-        List<String> formulas = new ArrayList<>(model.specifications());
-        properties.forEach(property -> formulas.add(definitions.putInto(property)));
-        return model.withSpecifications(formulas).withConstants(constants);
+        List<Property> found = Stream.concat(properties.stream(), unsupportedBounds.stream())
+                .map(property -> definitions.resolve(property, file))
+                .toList();
+        List<String> formulas = Stream.concat(
+                        model.specifications().stream(), found.stream().map(Property::text))
+                .toList();
+        return new Reading(model.withSpecifications(formulas).withConstants(constants), found);
+    }
+
+    private Phrase definition() {
+        Phrase phrase = Phrase.read(tokens, file);
+        phrase.fault().ifPresent(fault -> {
+            throw fault;
+        });
+        return phrase;
     }
 
     private Token declare(Token name) {
@@ -82,7 +109,7 @@ public final class PropertiesReader {
         return name;
     }
 
-    private void define(Token name, List<Definitions.Word> text) {
+    private void define(Token name, Phrase text) {
         requireNew(name, Optional.empty());
         definitions.formula(name, text);
     }
@@ -102,24 +129,13 @@ public final class PropertiesReader {
             return;
         }
         tokens.expect("=");
-
-        List<Definitions.Word> words = statement();
-        Optional<Value> value = literal(words);
-        if (type.equals("int")
-                && words.stream().anyMatch(word -> word.token().text().equals("/"))) {
-            FileTokens again = new FileTokens(file, words.get(0).token().start());
-            Syntax whole = Syntax.parse(again, notes).withWholeDivision();
-            if (again.taken() < words.get(words.size() - 1).token().end()) {
-                throw again.expected("';'");
-            }
+        Phrase phrase = definition();
+        Optional<Value> value = literal(phrase);
+        if (type.equals("int") && !phrase.quotients().isEmpty()) {
             notes.add("the int constant " + name.text() + " is found by whole-number division, as in Storm");
-            define(
-                    name,
-                    whole.words().stream()
-                            .map(token -> new Definitions.Word(token, false))
-                            .toList());
+            define(name, phrase.withWholeDivision());
         } else if (value.isEmpty()) {
-            define(name, words);
+            define(name, phrase);
         } else if (fits(value.get(), type)) {
             requireNew(name, value);
             constants.put(name.text(), value.get());
@@ -128,10 +144,10 @@ public final class PropertiesReader {
         }
     }
 
-    private static Optional<Value> literal(List<Definitions.Word> words) {
+    private static Optional<Value> literal(Phrase phrase) {
         try {
             return Optional.of(Value.parse(
-                    String.join("", words.stream().map(Definitions.Word::text).toList())));
+                    String.join("", phrase.tokens().stream().map(Token::text).toList())));
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
@@ -150,36 +166,21 @@ public final class PropertiesReader {
             name = Optional.of(tokens.take());
             tokens.take();
         }
-        Token first = tokens.peek();
-        List<Definitions.Word> words = statement();
-        name.ifPresent(given -> definitions.property(given, words));
-        if (first.text().matches("S|E|A|T|Tmin|Tmax|LRA|filter|multi")) {
+        Phrase phrase = Phrase.read(tokens, file);
+        name.ifPresent(given -> definitions.property(given, phrase));
+        Token first = phrase.tokens().get(0);
+        if (phrase.fault().isEmpty() || !OTHER_OPERATOR.matcher(first.text()).matches()) {
+            properties.add(phrase);
+        } else if (phrase.tokens().stream().noneMatch(token -> token.is("?"))) {
+            unsupportedBounds.add(phrase);
+        } else {
             notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"
                     + first.text() + "' is not supported");
-        } else {
-            properties.add(words);
+            return;
         }
-    }
-
-    /** Up to a semicolon, or to the end of a line where it is complete. */
-    private List<Definitions.Word> statement() {
-        List<Definitions.Word> words = new ArrayList<>();
-        int depth = 0;
-        while (!tokens.accept(";")) {
-            if (tokens.atEnd()) {
-                throw tokens.expected("the rest of the property");
-            }
-            Token token = tokens.take();
-            depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
-            String gap = file.text().substring(token.end(), tokens.peek().start());
-            words.add(new Definitions.Word(token, !gap.isEmpty()));
-            boolean open = depth > 0
-                    || CONTINUING.contains(token.text())
-                    || (CONTINUING.contains(tokens.peek().text()) && !tokens.at("!"));
-            if (!open && (gap.contains("\n") || tokens.atEnd())) {
-                break;
-            }
-        }
-        return words;
+        phrase.fault()
+                .map(FileException::diagnostic)
+                .ifPresent(fault -> notes.warn("a property cannot be checked, because of line "
+                        + fault.place().orElseThrow().line() + " of " + file.name() + ": " + fault.message()));
     }
 }

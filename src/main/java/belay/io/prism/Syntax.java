@@ -2,10 +2,9 @@ package belay.io.prism;
 
 import belay.io.Notes;
 import belay.model.expression.Grammar;
+import belay.model.expression.Operator;
 import belay.model.expression.Token;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * An expression as it was written. A name or a literal has no operands.
@@ -13,8 +12,6 @@ import java.util.Set;
  * @param token the operator, function, name or literal
  */
 record Syntax(Token token, List<Syntax> operands) {
-    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%", "min", "max", "pow", "mod", "?");
-
     static Syntax parse(FileTokens tokens, Notes notes) {
         return new Reader(tokens, notes).expression();
     }
@@ -30,32 +27,12 @@ record Syntax(Token token, List<Syntax> operands) {
 
     /** With each quotient cut towards 0, as Storm divides whole numbers, except those that are rounded or compared. */
     Syntax withWholeDivision() {
-        if (operands.isEmpty() || !ARITHMETIC.contains(token.text())) {
+        if (operands.isEmpty() || !Operator.of(token.text(), operands.size()).passesQuotientsOn()) {
             return this;
         }
         Syntax inner = new Syntax(
                 token, operands.stream().map(Syntax::withWholeDivision).toList());
-        return token.text().equals("/") ? new Syntax(sign("trunc"), List.of(inner)) : inner;
-    }
-
-    /** Tokens that read as this again. */
-    List<Token> words() {
-        if (operands.isEmpty()) {
-            return List.of(token);
-        }
-        List<Token> words = new ArrayList<>(token.isWord() ? List.of(token, sign("(")) : List.of(sign("(")));
-        for (int index = 0; index < operands.size(); index++) {
-            if (token.isWord() ? index > 0 : index > 0 || operands.size() == 1) {
-                words.add(token.isWord() ? sign(",") : token.text().equals("?") && index == 2 ? sign(":") : token);
-            }
-            words.addAll(operands.get(index).words());
-        }
-        words.add(sign(")"));
-        return words;
-    }
-
-    private Token sign(String text) {
-        return token.as(Grammar.isFunction(text) ? Token.Kind.WORD : Token.Kind.SIGN, text);
+        return token.text().equals("/") ? new Syntax(token.as(Token.Kind.WORD, "trunc"), List.of(inner)) : inner;
     }
 
     private static final class Reader extends Grammar<Syntax> {

@@ -18,6 +18,8 @@ public final class Lexer {
             List.of(Token.Kind.NUMBER, Token.Kind.WORD, Token.Kind.SIGN, Token.Kind.QUOTED, Token.Kind.STRAY);
     private static final Pattern IN_FILE =
             Pattern.compile(COMMON + "|(\"[^\"\\n]*+\"|[\"“„”][^\"“”\\n]*+[\"“”])|([\\s\\S])");
+    private static final Pattern IN_PROPERTIES =
+            Pattern.compile(COMMON + "|(\"[^\"\\n]*+\"|[\"“„”][^\"“”\\n]*+[\"“”]|['‘’][^'‘’\\n]*+['‘’])|([\\s\\S])");
     private static final Pattern IN_FORMULA = Pattern.compile(
             COMMON + "|(\"[^\"]*+\"|[\"“„”][^\"“”]*+[\"“”]|['‘’][^'‘’]*+['‘’])|([\"“„”'‘’][\\s\\S]*+|[\\s\\S])");
     private static final Map<String, String> PLAIN =
@@ -46,6 +48,11 @@ public final class Lexer {
     /** In a file, quotes end with their line, and {@code '} is the prime of an update, not a quote. */
     public static Lexer ofFile(String text, int from) {
         return new Lexer(text, IN_FILE, from);
+    }
+
+    /** In a properties file, quotes are those of a formula, but end with their line. */
+    public static Lexer ofProperties(String text, int from) {
+        return new Lexer(text, IN_PROPERTIES, from);
     }
 
     /** At the end of the text it goes on giving {@link Token.Kind#END}. */

@@ -75,6 +75,14 @@ public enum Operator {
         return this == FLOOR || this == CEILING || this == ROUND || this == TRUNCATE;
     }
 
+    /** Whether it is arithmetic that does not round. In an {@code int} constant, Storm cuts off the quotients under these. */
+    public boolean passesQuotientsOn() {
+        return switch (this) {
+            case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX, POWER, MODULO, CONDITIONAL -> true;
+            default -> false;
+        };
+    }
+
     /** Why a function cannot be called with so many arguments, if it cannot. */
     public Optional<String> refusal(String name, int arguments) {
         if (rounds() && arguments != 1) {

@@ -1,0 +1,84 @@
+package belay.io.prism;
+
+import belay.io.FileException;
+import belay.io.TextFile;
+import belay.model.expression.Token;
+import belay.pctl.FormulaException;
+import belay.pctl.Outline;
+import belay.pctl.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One expression of a properties file.
+ *
+ * @param references as in its {@link Outline}
+ * @param quotients as in its outline
+ * @param fault why the grammar refuses it. It then has no references
+ */
+record Phrase(
+        List<Token> tokens, Map<Integer, Outline.Use> references, List<Span> quotients, Optional<FileException> fault) {
+    /** Takes the next expression, which a semicolon or the end of its line must follow. */
+    static Phrase read(FileTokens source, TextFile file) {
+        List<Token> tokens = new ArrayList<>();
+        FileException fault;
+        try {
+            Outline outline = Outline.read(file.text(), source.peek().start());
+            while (source.peek().start() < outline.end()) {
+                tokens.add(source.take());
+            }
+            if (source.at(";") || atLineEnd(source, file)) {
+                return new Phrase(tokens, outline.references(), outline.quotients(), Optional.empty());
+            }
+            fault = source.expected("';' or the end of the line");
+        } catch (FormulaException e) {
+            fault = source.error(
+                    new Token(Token.Kind.STRAY, "", e.span().start(), e.span().end()), e.getMessage());
+        }
+        if (!skip(source, file, tokens)) {
+            throw fault;
+        }
+        return new Phrase(tokens, Map.of(), List.of(), Optional.of(fault));
+    }
+
+    /** Passes over the rest of what the grammar refuses, by its brackets and signs. Whether it has an end. */
+    private static boolean skip(FileTokens source, TextFile file, List<Token> tokens) {
+        int depth = 0;
+        while (!source.at(";")) {
+            if (source.atEnd()) {
+                return false;
+            }
+            Token token = source.take();
+            tokens.add(token);
+            depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
+            boolean goesOn = (token.kind() == Token.Kind.SIGN && !token.text().matches("[)\\]}]"))
+                    || (source.peek().kind() == Token.Kind.SIGN && !source.at("(") && !source.at("!"));
+            if (depth <= 0 && !goesOn && atLineEnd(source, file)) {
+                return true;
+            }
+        }
+        return !tokens.isEmpty();
+    }
+
+    private static boolean atLineEnd(FileTokens source, TextFile file) {
+        return source.atEnd()
+                || file.text().substring(source.taken(), source.peek().start()).contains("\n");
+    }
+
+    /** With each of its quotients cut towards 0. */
+    Phrase withWholeDivision() {
+        List<Token> cut = new ArrayList<>();
+        for (Token token : tokens) {
+            quotients.stream()
+                    .filter(quotient -> quotient.start() == token.start())
+                    .forEach(quotient -> cut.add(new Token(Token.Kind.SIGN, "trunc(", token.start(), token.start())));
+            cut.add(token);
+            quotients.stream()
+                    .filter(quotient -> quotient.end() == token.end())
+                    .forEach(quotient -> cut.add(new Token(Token.Kind.SIGN, ")", token.end(), token.end())));
+        }
+        return new Phrase(cut, references, List.of(), fault);
+    }
+}

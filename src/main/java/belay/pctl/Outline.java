@@ -1,0 +1,69 @@
+package belay.pctl;
+
+import belay.model.expression.Lexer;
+import belay.model.expression.Operator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What the grammar finds in one expression of a properties file. All places are indices into the file's text.
+ *
+ * @param end just after its last token
+ * @param references by where it starts, each name that a definition can give a meaning. Operators and the names of rewards are none
+ * @param quotients the divisions whose result is not rounded or compared, which Storm cuts off in an {@code int} constant
+ */
+public record Outline(int end, Map<Integer, Use> references, List<Span> quotients) {
+    /** What may stand where a name does. */
+    public enum Use {
+        /** In a bound, or as the number of a reward. */
+        CONSTANT,
+        ANYTHING
+    }
+
+    /**
+     * Reads the longest expression that starts at an index.
+     *
+     * @throws FormulaException with the place and the cause of the first fault
+     */
+    public static Outline read(String text, int from) {
+        FormulaTokens tokens = new FormulaTokens(Lexer.ofProperties(text, from));
+        Expression expression = Parser.next(tokens, warning -> {});
+        Map<Integer, Use> references = new HashMap<>();
+        collect(expression, Use.ANYTHING, references);
+        return new Outline(tokens.taken(), references, quotients(expression).toList());
+    }
+
+    private static void collect(Expression expression, Use use, Map<Integer, Use> references) {
+        if (expression instanceof Expression.Name name && (use == Use.ANYTHING || !name.quoted())) {
+            references.put(name.span().start(), use);
+        } else if (expression instanceof Expression.Application application) {
+            application.operands().forEach(operand -> collect(operand, use, references));
+        } else if (expression instanceof Expression.Bounded bounded) {
+            collect(bounded.threshold(), Use.CONSTANT, references);
+            collect(bounded.path(), references);
+        } else if (expression instanceof Expression.Query query) {
+            collect(query.path(), references);
+        }
+    }
+
+    private static void collect(PathFormula path, Map<Integer, Use> references) {
+        Stream.of(path.hold(), path.goal()).forEach(side -> collect(side, Use.ANYTHING, references));
+        Stream.concat(
+                        Stream.ofNullable(path.reward()).flatMap(reward -> Stream.ofNullable(reward.which())),
+                        Stream.ofNullable(path.steps())
+                                .flatMap(steps ->
+                                        Stream.concat(Stream.ofNullable(steps.first()), Stream.of(steps.count()))))
+                .forEach(number -> collect(number, Use.CONSTANT, references));
+    }
+
+    private static Stream<Span> quotients(Expression expression) {
+        return expression instanceof Expression.Application application
+                        && application.operator().passesQuotientsOn()
+                ? Stream.concat(
+                        Stream.of(application.span()).filter(span -> application.operator() == Operator.DIVIDE),
+                        application.operands().stream().flatMap(Outline::quotients))
+                : Stream.empty();
+    }
+}
