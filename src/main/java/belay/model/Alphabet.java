@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pairs ⟨observation, action⟩ that a model offers, ordered by observation and then by action. Symbols,
@@ -15,16 +17,22 @@ public final class Alphabet {
     private final List<String> actions;
 
     /** The states that are observed as themselves, by name. */
-    private final Map<String, State> namesakes = new HashMap<>();
+    private final Map<String, State> namesakes;
 
-    private final List<Pair> pairs = new ArrayList<>();
-    private final List<List<Integer>> symbolsByObservation = new ArrayList<>();
+    private final List<Pair> pairs;
+    private final List<List<Integer>> symbolsByObservation;
+    private final UnaryOperator<String> abbreviation;
+    private @Nullable Alphabet brief;
 
     private record Pair(int observation, int action) {}
 
     Alphabet(Pomdp model) {
         observations = model.allObservations();
         actions = model.actions();
+        namesakes = new HashMap<>();
+        pairs = new ArrayList<>();
+        symbolsByObservation = new ArrayList<>();
+        abbreviation = UnaryOperator.identity();
         model.states().stream()
                 .filter(state -> state.observe().containsKey(state.name()))
                 .forEach(state -> namesakes.put(state.name(), state));
@@ -39,6 +47,24 @@ public final class Alphabet {
             }
             symbolsByObservation.add(List.copyOf(symbols));
         }
+    }
+
+    private Alphabet(Alphabet whole, BriefNames names) {
+        observations = whole.observations;
+        actions = whole.actions;
+        namesakes = whole.namesakes;
+        pairs = whole.pairs;
+        symbolsByObservation = whole.symbolsByObservation;
+        abbreviation = names::abbreviate;
+        brief = this;
+    }
+
+    /** The same symbols, where {@link #inWords} gives {@linkplain BriefNames brief names}. It is for the screen. */
+    public synchronized Alphabet brief() {
+        if (brief == null) {
+            brief = new Alphabet(this, BriefNames.of(observations.size(), this::inFull));
+        }
+        return brief;
     }
 
     /** For a plain language: each letter is an action, on the one observation that there is. */
@@ -73,6 +99,11 @@ public final class Alphabet {
 
     /** For people: an observation that is called after a state is {@linkplain State#inWords worded} like it. */
     public String inWords(int observation) {
+        return abbreviation.apply(inFull(observation));
+    }
+
+    /** The same, never abbreviated. */
+    public String inFull(int observation) {
         State namesake = namesakes.get(observations.get(observation));
         return namesake == null ? observations.get(observation) : namesake.inWords();
     }
