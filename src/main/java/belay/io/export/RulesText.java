@@ -32,7 +32,7 @@ final class RulesText {
         lines.addAll(List.of("", rules.scope()));
         if (supervision instanceof Supervision.ByAutomaton automaton
                 && automaton.supervisor().stateCount() <= MOST_STATES) {
-            lines.addAll(List.of("", "The states. It starts in q0, and observation/action leads on."));
+            lines.addAll(List.of("", "The automaton starts in q0. Each transition is written observation/action."));
             BiPredicate<Integer, Integer> occurs = Lossless.occurring(dynamics, automaton.supervisor());
             IntStream.range(0, automaton.supervisor().stateCount())
                     .forEach(state -> lines.addAll(state(automaton.supervisor().dfa(), state, occurs, notation)));
@@ -48,7 +48,9 @@ final class RulesText {
     private static List<String> state(Dfa dfa, int state, BiPredicate<Integer, Integer> occurs, Notation notation) {
         Word access = dfa.accessWords().get(state);
         List<String> lines = new ArrayList<>(List.of(
-                "", "q" + state + (access.isEmpty() ? ", at the start" : ", first after: " + notation.spoken(access))));
+                "",
+                "q" + state
+                        + (access.isEmpty() ? ", at the start" : ", first reached by: " + notation.spoken(access))));
         dfa.symbolsByTarget(state).forEach((target, all) -> {
             List<Integer> symbols =
                     all.stream().filter(symbol -> occurs.test(state, symbol)).toList();

@@ -43,7 +43,7 @@ public record BoundVerdict(
     public static BoundVerdict of(Formula formula, List<Guarantee> proof) {
         return kept(
                 formula,
-                "by the shield's plans, checked against this model",
+                "by the shield's alpha vectors, checked against this model",
                 proof.stream().map(Guarantee::worstCase).toList());
     }
 

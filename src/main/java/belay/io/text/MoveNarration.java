@@ -79,7 +79,7 @@ final class MoveNarration {
         }
         return move instanceof Move.Started
                 ? Prose.of(
-                        "The learner starts a table whose rows are {} and whose columns are ways to go on. At first Y and E hold only the empty string {}.",
+                        "The learner starts a table whose rows are {} and whose columns are suffixes. At first Y and E hold only the empty string {}.",
                         narrator.isPlain() ? "prefixes" : "histories",
                         narrator.word(Word.EMPTY))
                 : handling(move);
@@ -88,7 +88,7 @@ final class MoveNarration {
     private Prose handling(Move move) {
         if (move instanceof Move.CounterexampleAdded added) {
             return Prose.of(
-                    "The counterexample {} goes into Y with all its prefixes, so that the learner looks along it. New in Y: {}.",
+                    "The counterexample {} goes into Y with all its prefixes, so that the table has a row for each step of it. New in Y: {}.",
                     narrator.word(added.counterexample()),
                     narrator.words(
                             added.added(), BigInteger.valueOf(added.added().size())));

@@ -48,6 +48,11 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
         return new Notation(Alphabet.ofLetters(letters), false, Numbers.DECIMALS, true);
     }
 
+    /** The same with symbols by number, for places where names do not fit. */
+    public Notation numbered() {
+        return new Notation(alphabet, false, numbers, plain);
+    }
+
     public String symbol(int symbol) {
         if (plain) {
             return alphabet.actionName(symbol);

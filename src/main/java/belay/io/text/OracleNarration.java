@@ -117,8 +117,7 @@ final class OracleNarration {
                             doomed.strings().size()));
         }
         return Prose.of(
-                "{} The learner has not looked there yet, so that history is the counterexample, and nothing is banned.",
-                deadEnd);
+                "{} That history is not in Y yet, so it is the counterexample, and nothing is banned.", deadEnd);
     }
 
     private Prose safety(Event.JudgedByS judged) {

@@ -26,12 +26,16 @@ public final class RuleNarration {
     private final Notation notation;
 
     public RuleNarration(Rulebook book, Formula formula, Numbers numbers) {
+        this(book, formula, new Notation(formula.dynamics().alphabet(), true, numbers));
+    }
+
+    public RuleNarration(Rulebook book, Formula formula, Notation notation) {
         this.book = book;
         dynamics = formula.dynamics();
         forEver = formula.isUnbounded();
         canFail = formula.isRequirement() || formula.isConjunction();
-        alphabet = dynamics.alphabet();
-        notation = new Notation(alphabet, true, numbers);
+        alphabet = notation.alphabet();
+        this.notation = notation;
     }
 
     public Rulebook book() {
@@ -53,28 +57,33 @@ public final class RuleNarration {
                     phrase(condition, rule.when().size() == 1));
         }
         if (book.runs() > 0) {
-            return Prose.of("It stops {} {}, {} of the time.", action, when, Numbers.percent(rule.strictness()));
+            return Prose.of(
+                    "The shield disables {} {}, {} of the time.", action, when, Numbers.percent(rule.strictness()));
         }
         return rule.when().isEmpty() ? Prose.of("Never do {}.", action) : Prose.of("Don't do {} {}.", action, when);
     }
 
-    /** How often it bites, and the risk that it averts. */
+    /** How often it applies, and the risk that it averts. */
     public Prose reason(Rule rule) {
-        Prose reason = Prose.of("Bites {} times a run", rough(rule.bites()));
+        String often = rough(rule.bites());
+        Prose reason = Prose.of("Applies {} in an average run", often.equals("1") ? "once" : often + " times");
         Map.Entry<Integer, Double> likeliest =
                 Collections.max(rule.whereabouts().entrySet(), Map.Entry.comparingByValue());
         if (book.runs() > 0) {
             reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
         }
         reason = canFail && rule.failure() > 0
-                ? Prose.of("{}. It would fail at once {} of the time.", reason, Numbers.percent(rule.failure()))
+                ? Prose.of(
+                        "{}. There the action would fail immediately {} of the time.",
+                        reason,
+                        Numbers.percent(rule.failure()))
                 : Prose.of("{}.", reason);
         if (rule.when().stream().anyMatch(condition -> condition.measure() == Condition.Measure.STATE)) {
             Word example = rule.example().orElseThrow();
             Word history = example.prefix(example.length() - 1);
             reason = history.isEmpty() || history.length() > LONGEST_EXAMPLE
                     ? reason
-                    : Prose.of("It is there after: {}. {}", notation.spoken(history), reason);
+                    : Prose.of("That state is reached by: {}. {}", notation.spoken(history), reason);
         }
         if (rule.ifAllowed().isEmpty()) {
             return reason;
@@ -93,15 +102,18 @@ public final class RuleNarration {
     public String scope() {
         if (book.rules().isEmpty()) {
             return book.runs() > 0
-                    ? "It did not step in on any of " + Prose.count(book.runs(), "random run") + "."
+                    ? "It disabled no action in any of " + Prose.count(book.runs(), "random run") + "."
                     : "It forbids nothing while the formula is undecided and the system can still move.";
         }
         String share = book.complete()
-                ? (book.runs() > 0 ? "" : "These rules tell all that it forbids while the outcome is open. ")
-                : "These are only the top " + book.rules().size() + ". They tell "
-                        + Numbers.percent(Math.min(0.999, book.told())) + " of the bans in a run. ";
+                ? (book.runs() > 0 ? "" : "These rules cover all that it forbids while the formula is undecided. ")
+                : "These are the " + book.rules().size() + " rules that apply most often. They cover "
+                        + Numbers.percent(Math.min(0.999, book.told()))
+                        + " of the actions disabled in an average run. ";
         return share
-                + (book.rules().get(0).ifAllowed().isPresent() ? "The exception is made in the likeliest case. " : "")
+                + (book.rules().get(0).ifAllowed().isPresent()
+                        ? "“Just once” means after the likeliest history to which the rule applies. "
+                        : "")
                 + (book.runs() > 0 ? "Estimated from " + Prose.count(book.runs(), "run") + " of" : "The counts are for")
                 + " a controller that picks at random among the enabled actions."
                 + (forEver ? " Only the first " + Solution.STEPS_FOR_EVER + " steps were looked at." : "");

@@ -12,7 +12,7 @@ import javafx.util.Duration;
 
 /** Shows that long work is under way, and cancels it. Work that ends in a moment never shows, so nothing flickers. */
 public final class Progress extends HBox {
-    private static final Duration PATIENCE = Duration.millis(300);
+    private static final Duration SHOW_DELAY = Duration.millis(300);
 
     private final Label text = Widgets.label("", "muted", "small");
     /** Held here, since nothing else keeps a binding from being collected. */
@@ -27,7 +27,7 @@ public final class Progress extends HBox {
         ProgressBar bar = new ProgressBar(0);
         bar.setAccessibleText("Working");
         getChildren().addAll(bar, text, new Command("Cancel", cancel).button("small"));
-        PauseTransition wait = new PauseTransition(PATIENCE);
+        PauseTransition wait = new PauseTransition(SHOW_DELAY);
         wait.setOnFinished(event -> {
             bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
             Widgets.show(this, true);

@@ -42,7 +42,7 @@ final class Causes {
                         Prose.of("{} at {}", narrator.mass(byStep.get(step)), step == 0 ? "the start" : "step " + step))
                 .toList();
         if (losses.size() > 1 && losses.size() <= MOST_STEPS) {
-            parts.add(ProseView.of(Prose.of("The safest policy loses {}.", Prose.list(losses))));
+            parts.add(ProseView.of(Prose.of("The safest policy has a risk of {}.", Prose.list(losses))));
         }
         return parts;
     }
@@ -102,18 +102,22 @@ final class Causes {
         Prose budget = narrator.mass(diagnosis.bound().budget());
         if (step == 0) {
             return Prose.of(
-                    "The start is to blame: {} is lost before any action, against a budget of {}.", spent, budget);
+                    "The start is to blame: the risk is {} before any action, against a budget of {}.", spent, budget);
         }
         if (step == diagnosis.objective().horizon() && diagnosis.objective().undecidedIsBad()) {
             return Prose.of(
-                    "The budget of {} runs out at the last step, where all that has not arrived counts as lost.",
+                    "The budget of {} runs out at the last step, where every run that has not reached the goal counts as failed.",
                     budget);
         }
         return step == 1
                 ? Prose.of(
-                        "The first step is to blame: there the safest policy already loses {}, against a budget of {}.",
+                        "The first step is to blame: there the safest policy already takes a risk of {}, against a budget of {}.",
                         spent,
                         budget)
-                : Prose.of("By step {} the safest policy has lost {}, against a budget of {}.", step, spent, budget);
+                : Prose.of(
+                        "By step {} the safest policy has taken a risk of {}, against a budget of {}.",
+                        step,
+                        spent,
+                        budget);
     }
 }

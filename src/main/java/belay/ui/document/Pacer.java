@@ -8,17 +8,17 @@ import javafx.util.Duration;
 
 /**
  * Paces work that follows edits. A drag makes an edit for each frame, and if each cancelled the work before it, none would end.
- * So the work in hand gets a moment to answer, and the edits of that moment are then taken as one.
+ * So the current work gets a short time to answer, and the edits made meanwhile are then taken as one.
  */
 final class Pacer {
-    private static final Duration MOMENT = Duration.millis(60);
+    private static final Duration ANSWER_TIMEOUT = Duration.millis(60);
 
     /** Work that has told part of its answer gets only this long for the rest. */
-    private static final Duration GLANCE = Duration.millis(25);
+    private static final Duration REMAINDER_TIMEOUT = Duration.millis(25);
 
     private final Runnable work;
-    private final PauseTransition glance = new PauseTransition(GLANCE);
-    private final PauseTransition moment = new PauseTransition(MOMENT);
+    private final PauseTransition remainderTimer = new PauseTransition(REMAINDER_TIMEOUT);
+    private final PauseTransition answerTimer = new PauseTransition(ANSWER_TIMEOUT);
     private final ReadOnlyBooleanWrapper awaited = new ReadOnlyBooleanWrapper();
     private boolean behind;
     private boolean partly;
@@ -26,8 +26,8 @@ final class Pacer {
     /** {@code work} begins on the latest edit, in place of any work before. */
     Pacer(Runnable work) {
         this.work = work;
-        moment.setOnFinished(event -> release());
-        glance.setOnFinished(event -> {
+        answerTimer.setOnFinished(event -> release());
+        remainderTimer.setOnFinished(event -> {
             if (partly) {
                 release();
             }
@@ -41,18 +41,18 @@ final class Pacer {
         }
     }
 
-    /** The work in hand has something to show, and goes on. */
+    /** The current work has something to show, and goes on. */
     void partlyAnswered() {
         partly = true;
-        if (glance.getStatus() != Animation.Status.RUNNING) {
+        if (remainderTimer.getStatus() != Animation.Status.RUNNING) {
             release();
         }
     }
 
-    /** The work in hand has answered, or is not to be waited for. */
+    /** The current work has answered, or is not to be waited for. */
     void release() {
-        moment.stop();
-        glance.stop();
+        answerTimer.stop();
+        remainderTimer.stop();
         awaited.set(false);
         catchUp();
     }
@@ -62,8 +62,8 @@ final class Pacer {
             behind = false;
             awaited.set(true);
             partly = false;
-            moment.playFromStart();
-            glance.playFromStart();
+            answerTimer.playFromStart();
+            remainderTimer.playFromStart();
             work.run();
         }
     }

@@ -21,14 +21,14 @@ import javafx.util.Duration;
 
 /** Keeps a copy of unsaved work, at most a moment old, and offers what an earlier crash left. */
 final class Autosave {
-    private static final Duration DELAY = Duration.seconds(1);
+    private static final Duration SAVE_DELAY = Duration.seconds(1);
 
     private final Recovery recovery;
     private final OpenFile file;
     private final Document document;
     private final Dialogs dialogs;
     private final Background writer = new Background();
-    private final PauseTransition timer = new PauseTransition(DELAY);
+    private final PauseTransition timer = new PauseTransition(SAVE_DELAY);
     private Optional<Path> adopted = Optional.empty();
     private boolean warned;
     private boolean closed;

@@ -217,7 +217,7 @@ final class FormulaViewModel {
                         "Supervised",
                         Feather.CHECK_CIRCLE,
                         "fine",
-                        "The supervisor in hand is proved to keep this. The gauge shows the system without it.")
+                        "The current supervisor is proved to keep this. The gauge shows the system without it.")
                 : bare;
     }
 

@@ -52,7 +52,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
         Dynamics dynamics = subject.dynamics().plain();
         Trace trace = subject.trace();
-        Alphabet alphabet = dynamics.alphabet();
+        Alphabet alphabet = dynamics.alphabet().brief();
         Word word = trace.word();
         List<Chance> belief = Posterior.atStart(dynamics);
         List<Chance> before = List.of();
@@ -90,7 +90,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
                                 state.probability().doubleValue() >= WORTH_MARKING / Math.max(1, where.size() / 4))
                         .toList(),
                 Optional.of(action),
-                "Where the system is when this rule bites. Dashed: where " + action + " would lead",
+                "Where the system is when this rule applies. Dashed: where " + action + " would lead",
                 size);
     }
 

@@ -28,7 +28,7 @@ record MapPicture(MapOverlay overlay, String caption) {
     /** {@code trail} holds true states, and {@code forbidden} actions. */
     static MapPicture of(Dynamics dynamics, Trace trace, int moment, List<Integer> trail, List<Integer> forbidden) {
         Sampler rows = new Sampler(dynamics);
-        Alphabet alphabet = dynamics.alphabet();
+        Alphabet alphabet = dynamics.alphabet().brief();
         Word word = trace.word();
         Map<Integer, Double> belief = new TreeMap<>();
         dynamics.origin()
@@ -85,6 +85,6 @@ record MapPicture(MapOverlay overlay, String caption) {
                                 .filter(move -> names.contains(move.action()))
                                 .collect(Collectors.toSet()),
                         Optional.empty()),
-                caption + (names.isEmpty() ? "" : ". Barred: " + String.join(", ", names)));
+                caption + (names.isEmpty() ? "" : ". Disabled: " + String.join(", ", names)));
     }
 }

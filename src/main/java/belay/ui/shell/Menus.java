@@ -53,7 +53,7 @@ final class Menus {
         return List.of(
                 Widgets.checkItem("Numbers as Fractions", "Shortcut+Shift+F", settings.fractionsProperty()),
                 Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(desk.page())),
-                Widgets.checkItem("Fold Equal Rows", "", settings.foldRowsProperty()));
+                Widgets.checkItem("Group Equal Rows", "", settings.foldRowsProperty()));
     }
 
     static List<MenuItem> appearance(Settings settings) {
@@ -63,7 +63,7 @@ final class Menus {
                         "Scale",
                         Widgets.radioItems(
                                 SCALES,
-                                percent -> percent == Settings.AUTOMATIC ? "With the Window" : percent + "%",
+                                percent -> percent == Settings.AUTOMATIC ? "Automatic" : percent + "%",
                                 settings.scalePercentProperty())));
     }
 

@@ -13,7 +13,7 @@ import javafx.util.Duration;
 final class OpeningSize {
     private static final double LEAST_WIDTH = 800;
     private static final double LEAST_HEIGHT = 520;
-    private static final Duration SETTLING = Duration.seconds(1);
+    private static final Duration RESIZE_DELAY = Duration.seconds(1);
 
     private OpeningSize() {}
 
@@ -24,7 +24,7 @@ final class OpeningSize {
         stage.setMinWidth(Math.min(width, screen.getWidth()));
         stage.setMinHeight(Math.min(height, screen.getHeight()));
         stage.show();
-        PauseTransition settling = new PauseTransition(SETTLING);
+        PauseTransition settling = new PauseTransition(RESIZE_DELAY);
         settling.setOnFinished(event -> {
             stage.setMinWidth(LEAST_WIDTH);
             stage.setMinHeight(LEAST_HEIGHT);

@@ -44,8 +44,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Runs a sweep as soon as its ranges are chosen, and plots the points as they come. A click adopts one. */
 public final class SweepDialog {
-    private static final Duration REDRAW = Duration.millis(200);
-    private static final java.time.Duration PATIENCE = java.time.Duration.ofSeconds(10);
+    private static final Duration REDRAW_INTERVAL = Duration.millis(200);
+    private static final java.time.Duration POINT_TIMEOUT = java.time.Duration.ofSeconds(10);
 
     private final Document document;
     private final Desk desk;
@@ -59,7 +59,7 @@ public final class SweepDialog {
     private final Label pointed = Widgets.named(Widgets.paragraph("", "muted"), "sweep-point");
     private final Label findings = Widgets.named(Widgets.paragraph("", "card-title"), "break-even");
     private final StringProperty status = new SimpleStringProperty("");
-    private final Timeline redraw = new Timeline(new KeyFrame(REDRAW, event -> draw()));
+    private final Timeline redraw = new Timeline(new KeyFrame(REDRAW_INTERVAL, event -> draw()));
     private Optional<SweepRunner> runner = Optional.empty();
     private Optional<Survey> drawn = Optional.empty();
 
@@ -144,7 +144,7 @@ public final class SweepDialog {
                 .toList();
         try {
             SweepRunner begun = new SweepRunner(
-                    new Sweep(document.model(), document.formula(), dimensions, Instance::of), jobs -> PATIENCE);
+                    new Sweep(document.model(), document.formula(), dimensions, Instance::of), jobs -> POINT_TIMEOUT);
             runner = Optional.of(begun);
             pointed.setText("Point at a value to read it, and click to adopt it.");
             background.run(

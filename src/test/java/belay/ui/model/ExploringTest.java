@@ -110,7 +110,7 @@ class ExploringTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
         click(".segments #play");
-        assertThat(text("#belief-caption")).endsWith("Barred: north");
+        assertThat(text("#belief-caption")).endsWith("Disabled: north");
         assertThat(all(".pen-barrier")).hasSize(1);
         keys(KeyCode.CONTROL, KeyCode.DIGIT1);
         clickCell(0, 1);

@@ -41,11 +41,11 @@ public final class AlgorithmView extends VBox {
         CLOSED("Closed?", "   not closed: add a row"),
         HYPOTHESIS("Hypothesis", "   else form the hypothesis"),
         P("OracleP", "   safe string rejected: add it"),
-        B("OracleB", "   it blocks: ban the doomed"),
+        B("OracleB", "   it blocks: ban the dead ends"),
         S("OracleS", "   too risky: ban the evidence"),
         RESULT("Supervisor", "until no oracle objects"),
         TARGET("Start", "Y = E = {ε}"),
-        ASK("Fill", "   ask the blank cells"),
+        ASK("Fill", "   query the blank cells"),
         T("Teacher", "   wrong: extend the table"),
         LEARNT("Minimal DFA", "until the teacher agrees");
 

@@ -49,9 +49,9 @@ public final class EvidenceList {
         VBox rows = new VBox();
         rows.setId("evidence");
         if (evidence.isEmpty()) {
-            return Widgets.paragraph("No string of this policy turns bad.", "muted");
+            return Widgets.paragraph("No string of this policy fails.", "muted");
         }
-        rows.getChildren().add(Widgets.label("Evidence, heaviest first", "section-title"));
+        rows.getChildren().add(Widgets.label("Evidence, greatest risk first", "section-title"));
         boolean passed = banned.isEmpty();
         for (Event.RankedEvidence piece : evidence) {
             String style = style(piece, banned);

@@ -33,7 +33,7 @@ final class RunExplanation {
         }
         explanation.heading("What happens next");
         explanation.text(
-                "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles try to fault it:");
+                "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles test it:");
         explanation.add(new Facts()
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
@@ -43,7 +43,7 @@ final class RunExplanation {
                                 ? "Does each bound hold under its own worst policy?"
                                 : "Does even its worst policy keep the bound?"));
         explanation.text(
-                "Each objection mends the table. When none is left, the guess is {}.",
+                "Each objection corrects the table. When none is left, the guess is {}.",
                 narrator.estimates() ? "the result, estimated and not proved" : "a proved supervisor");
     }
 
@@ -54,7 +54,7 @@ final class RunExplanation {
                 .with("Least", narrator.againstBound(found.range().min()))
                 .with("Greatest", narrator.againstBound(found.range().max()))
                 .with(
-                        "Can be promised",
+                        "Can be guaranteed",
                         Prose.of("{}, by the safest policy", narrator.probability(found.achievable()))));
     }
 

@@ -22,11 +22,11 @@ final class SplitExplanation {
         Word word = search.counterexample();
         explanation.heading("Where {} goes wrong", narrator.word(word));
         explanation.text(
-                "The part before a split leads to some state. Each state has a name: its string in Y. Ask with the name in place of that part. If the table were right, the answer would never change.");
+                "The part before a split leads to some state. Each state has an access string, its string in Y. Ask with that in place of the part. If the table were right, the answer would never change.");
         GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "excerpt"), "splits");
         grid.addRow(
                 0,
-                Stream.of("split", "name", "asked", "gets")
+                Stream.of("split", "access", "asked", "gets")
                         .map(title -> TableExplanation.square(title, "tag", false))
                         .toArray(Node[]::new));
         for (int split : new TreeSet<>(List.of(0, search.low(), search.high(), word.length()))) {
@@ -46,6 +46,6 @@ final class SplitExplanation {
         explanation.text(
                 search.high() - search.low() == 1
                         ? "It changes across one symbol, so the rest of the string tells two rows apart."
-                        : "It changes between the two innermost lines. The next probe halves that stretch.");
+                        : "It changes between the two innermost lines. The next query halves that range.");
     }
 }

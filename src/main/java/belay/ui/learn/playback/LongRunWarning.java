@@ -18,13 +18,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** Says early that L* will not finish, and offers the way out. It also pauses preprocessing that would only fill the memory. */
 public final class LongRunWarning {
     private static final int LONG_RUN = 60;
-    private static final Duration PATIENCE = Duration.seconds(4);
+    private static final Duration WARNING_DELAY = Duration.seconds(4);
 
     private final LearnSession session;
     private final Command find;
     private final Banner banner = Widgets.named(Widgets.styled(new Banner(Feather.CLOCK), "calm"), "forecast");
     private final Background background = new Background();
-    private final PauseTransition timer = new PauseTransition(PATIENCE);
+    private final PauseTransition timer = new PauseTransition(WARNING_DELAY);
     private boolean judged;
     private boolean large;
     private boolean paused;
@@ -99,7 +99,7 @@ public final class LongRunWarning {
                     "L* is unlikely to finish here: there are too many histories for a table. A shield takes seconds at any size.");
         } else if (open.isPresent() && session.latestIteration().orElse(0) > LONG_RUN) {
             offer(
-                    "This run is growing long. There are ways that need no table, and they allow as much or more on most models.");
+                    "This run is growing long. Other methods need no table, and they allow as much or more on most models.");
         } else {
             banner.hide();
         }
