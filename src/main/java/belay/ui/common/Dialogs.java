@@ -27,15 +27,15 @@ import javafx.util.Duration;
 
 /** Dialogs and short notices. They are drawn inside the window, so that they share its theme and its scale. */
 public final class Dialogs extends StackPane {
-    private static final Duration NOTICE_TIME = Duration.seconds(5);
+    private static final Duration NOTICE_TIMEOUT = Duration.seconds(5);
     private static final double WIDEST_NOTICE = 600;
 
     private final Deque<Open> open = new ArrayDeque<>();
     private final Label notice = Widgets.paragraph("", "notice");
-    private final PauseTransition noticeTimer = new PauseTransition(NOTICE_TIME);
+    private final PauseTransition noticeTimer = new PauseTransition(NOTICE_TIMEOUT);
     private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
 
-    private record Open(Node scrim, Optional<Node> formerFocus) {}
+    private record Open(String title, Node scrim, Optional<Node> formerFocus) {}
 
     public Dialogs() {
         setPickOnBounds(false);
@@ -73,6 +73,10 @@ public final class Dialogs extends StackPane {
 
     /** Each choice closes the dialog and then runs. The last is the default. Escape closes it and does nothing. */
     public void show(String title, Node body, Command... choices) {
+        // A dialog that is made in the background can be asked for again before it shows.
+        if (!open.isEmpty() && open.peek().title().equals(title)) {
+            close();
+        }
         HBox buttons = Widgets.row(8, Widgets.spacer());
         for (Command choice : choices) {
             Button button = choice.button();
@@ -117,7 +121,7 @@ public final class Dialogs extends StackPane {
                         firstStop(sheet).orElse(last).requestFocus();
                     }
                 }));
-        open.push(new Open(scrim, Optional.ofNullable(getScene()).map(Scene::getFocusOwner)));
+        open.push(new Open(title, scrim, Optional.ofNullable(getScene()).map(Scene::getFocusOwner)));
         getChildren().add(getChildren().size() - 1, scrim);
         showing.set(true);
         firstStop(body).filter(TextInputControl.class::isInstance).orElse(last).requestFocus();

@@ -55,6 +55,7 @@ public final class FileCommands {
     private final Autosave autosave;
     private final Runnable finishTyping;
     private final Background reader = new Background();
+    private final Background gallery = new Background();
     private final Banner banner = new Banner();
     private final StringBinding title;
 
@@ -357,7 +358,9 @@ public final class FileCommands {
     }
 
     public Command samples() {
-        return new Command("Samples…", () -> Gallery.show(desk.dialogs(), name -> afterSaving(() -> loadSample(name))))
+        return new Command(
+                        "Samples…",
+                        () -> Gallery.show(gallery, desk.dialogs(), name -> afterSaving(() -> loadSample(name))))
                 .icon(Feather.BOOK_OPEN)
                 .keys("Shortcut+G");
     }

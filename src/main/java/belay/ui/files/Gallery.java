@@ -24,8 +24,12 @@ final class Gallery {
 
     private Gallery() {}
 
-    static void show(Dialogs dialogs, Consumer<String> open) {
-        new Background().run(() -> Samples.NAMES.stream().map(Gallery::tile).toList(), tiles -> {
+    /** Asking again while the pictures are being made does nothing. */
+    static void show(Background background, Dialogs dialogs, Consumer<String> open) {
+        if (background.busyProperty().get()) {
+            return;
+        }
+        background.run(() -> Samples.NAMES.stream().map(Gallery::tile).toList(), tiles -> {
             GridPane grid = Widgets.styled(new GridPane(), "gallery");
             for (int index = 0; index < tiles.size(); index++) {
                 Tile tile = tiles.get(index);

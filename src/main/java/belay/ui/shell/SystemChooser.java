@@ -4,29 +4,38 @@ import belay.ui.common.Chooser;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.input.InputEvent;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's own file dialogs, which open in the folder last used. */
 public final class SystemChooser implements Chooser {
-    private final Window owner;
+    private final Stage owner;
     private File folder = new File("").getAbsoluteFile();
 
-    public SystemChooser(Window owner) {
+    public SystemChooser(Stage owner) {
         this.owner = owner;
     }
 
     @Override
     public Optional<Path> toOpen(String title) {
-        return chosen(chooser(title).showOpenDialog(owner));
+        return ask(chooser(title)::showOpenDialog);
     }
 
     @Override
     public Optional<Path> toSave(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner));
+        return ask(chooser::showSaveDialog);
     }
 
     private FileChooser chooser(String title) {
@@ -34,6 +43,34 @@ public final class SystemChooser implements Chooser {
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
         return chooser;
+    }
+
+    /**
+     * On Linux, JavaFX makes a dialog's owner unresizable, and window managers then end its maximised or full-screen
+     * state. So the dialog belongs to an invisible child of the window, and the window's input is blocked here.
+     */
+    private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+        if (!System.getProperty("os.name").startsWith("Linux") || !(owner.isMaximized() || owner.isFullScreen())) {
+            return chosen(dialog.apply(owner));
+        }
+        Stage child = new Stage(StageStyle.UNDECORATED);
+        child.initOwner(owner);
+        child.setScene(new Scene(new Group(), 1, 1));
+        child.setOpacity(0);
+        child.setX(owner.getX() + owner.getWidth() / 2);
+        child.setY(owner.getY() + owner.getHeight() / 2);
+        EventHandler<Event> block = Event::consume;
+        owner.addEventFilter(InputEvent.ANY, block);
+        owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        child.show();
+        try {
+            return chosen(dialog.apply(child));
+        } finally {
+            child.close();
+            owner.removeEventFilter(InputEvent.ANY, block);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+            owner.requestFocus();
+        }
     }
 
     private Optional<Path> chosen(@Nullable File file) {
