@@ -76,7 +76,8 @@ public final class Plot extends Pane {
                 .summaryStatistics();
         double bottom = values.getMin() < 0 ? -roundedUp(-values.getMin()) : 0;
         double greatest = values.getMax();
-        double top = greatest <= 0 ? (bottom < 0 ? 0 : 1) : greatest > 0.7 && greatest <= 1 ? 1 : roundedUp(greatest);
+        double top =
+                greatest <= 0 ? (bottom < 0 ? 0 : 1) : greatest > 0.7 && greatest <= 1 + 1e-9 ? 1 : roundedUp(greatest);
         UnaryOperator<Point> place = point -> new Point(
                 left()
                         + (point.x() - data.firstX())

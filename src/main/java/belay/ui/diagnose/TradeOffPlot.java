@@ -32,11 +32,13 @@ final class TradeOffPlot extends Pane {
     /** In pixels. Points that are nearer than this to the one before are on the staircase, but get no dot. */
     private static final double CROWDED = 9;
 
+    private static final double THINNEST = 4;
+
     private final Consumer<List<BigFraction>> adopt;
     private Optional<JointDiagnosis> shown = Optional.empty();
     private Numbers numbers = Numbers.DECIMALS;
 
-    /** From {@code low} to {@code high} in round steps, around the values and the threshold. */
+    /** From {@code low} to {@code high} in round steps, around the values and the threshold. A probability's stays within 0 and 1. */
     private record Axis(double low, double high, double step) {
         static Axis of(JointDiagnosis diagnosis, int side) {
             DoubleSummaryStatistics values = Stream.concat(
@@ -49,7 +51,11 @@ final class TradeOffPlot extends Pane {
                     : Math.max(0.1, Math.abs(values.getMax()) / 10);
             double power = Math.pow(10, Math.floor(Math.log10(spread / 5)));
             double step = power * (spread / power > 25 ? 10 : spread / power > 10 ? 5 : 2);
-            return new Axis(values.getMin() - spread / 12, values.getMax() + spread / 12, step);
+            double low = values.getMin() - spread / 12;
+            double high = values.getMax() + spread / 12;
+            return diagnosis.bound(side).rewardScale().isPresent()
+                    ? new Axis(low, high, step)
+                    : new Axis(Math.max(0, low), Math.min(1, high), step);
         }
 
         double share(double value) {
@@ -58,7 +64,7 @@ final class TradeOffPlot extends Pane {
 
         List<BigDecimal> ticks() {
             BigDecimal round = new BigDecimal(step, new MathContext(1));
-            return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
+            return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
                     .mapToObj(count -> round.multiply(BigDecimal.valueOf(count)).stripTrailingZeros())
                     .toList();
         }
@@ -119,19 +125,20 @@ final class TradeOffPlot extends Pane {
         Point best = place.apply(new Point(
                 diagnosis.bound(0).comparison().isUpperBound() ? across.low() : across.high(),
                 diagnosis.bound(1).comparison().isUpperBound() ? up.low() : up.high()));
-        getChildren()
-                .add(Widgets.styled(
-                        new Rectangle(
-                                Math.min(corner.x(), best.x()),
-                                Math.min(corner.y(), best.y()),
-                                Math.abs(corner.x() - best.x()),
-                                Math.abs(corner.y() - best.y())),
-                        "demand"));
-        boolean leftwards = best.x() < corner.x();
+        Rectangle region = new Rectangle(
+                Math.min(corner.x(), best.x()),
+                Math.min(corner.y(), best.y()),
+                Math.abs(corner.x() - best.x()),
+                Math.abs(corner.y() - best.y()));
+        // A bound such as ≥ 1 leaves only an edge of the plot, which is then drawn bold.
+        Widgets.mark(region, "edge", Math.min(region.getWidth(), region.getHeight()) < THINNEST);
+        getChildren().add(Widgets.styled(region, "demand"));
+        boolean leftwards = diagnosis.bound(0).comparison().isUpperBound();
+        boolean downwards = diagnosis.bound(1).comparison().isUpperBound();
         write(
-                "demanded",
+                "required",
                 "rule-label",
-                best.plus(new Point(leftwards ? 6 : -6, best.y() < corner.y() ? 15 : -6)),
+                best.plus(new Point(leftwards ? 9 : -9, downwards ? -9 : 19)),
                 leftwards ? 0 : 1);
     }
 
