@@ -68,7 +68,7 @@ class Screenshots extends WindowTest {
                     .findFirst()
                     .orElseThrow());
         }
-        shoot("shield", "#room", "Room left");
+        shoot("shield", "#budget-left", "Budget left");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.ui.common.Background;
 import belay.ui.common.Chooser;
+import belay.ui.common.Hover;
 import belay.ui.common.ProseView;
 import belay.ui.files.Home;
 import belay.ui.files.Memory;
@@ -24,7 +25,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -231,15 +231,9 @@ public abstract class WindowTest extends FxRobot {
 
     /** The labels and buttons under a node that do not show their whole text. */
     protected List<String> cutOff(String query) {
-        return all(query + " .text").stream()
-                .filter(node -> node instanceof Text drawn
-                        && drawn.getParent() instanceof Labeled owner
-                        && owner.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY
-                        && owner.getText() != null
-                        && !owner.getText()
-                                .replace("_", "")
-                                .equals(drawn.getText().replace("_", "")))
-                .map(node -> ((Labeled) node.getParent()).getText())
+        return all(query + " *").stream()
+                .filter(Hover::isCutOff)
+                .map(node -> ((Labeled) node).getText())
                 .toList();
     }
 

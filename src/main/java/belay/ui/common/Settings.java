@@ -61,11 +61,11 @@ public final class Settings {
     }
 
     public Notation notationOutsideLearn(Alphabet alphabet) {
-        return new Notation(alphabet, namesOutsideLearn.get(), numbers());
+        return new Notation(alphabet.brief(), namesOutsideLearn.get(), numbers());
     }
 
     /** For the Learn view. */
     public Notation notation(Alphabet alphabet) {
-        return new Notation(alphabet, symbolNames.get(), numbers());
+        return new Notation(alphabet.brief(), symbolNames.get(), numbers());
     }
 }

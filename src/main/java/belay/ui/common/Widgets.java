@@ -22,13 +22,11 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -86,17 +84,9 @@ public final class Widgets {
         return pane;
     }
 
-    /** With a tooltip, which is its accessible name too. */
+    /** With a {@linkplain Hover tooltip}, which is its accessible name too. */
     public static <T extends Node> T described(T node, String description) {
-        // A tooltip is a window with a scene of its own, too costly to make for all that is never pointed at.
-        node.setOnMouseEntered(event -> {
-            Tooltip tooltip = new Tooltip(description);
-            tooltip.setShowDelay(Duration.millis(450));
-            tooltip.setShowDuration(Duration.INDEFINITE);
-            tooltip.setWrapText(true);
-            tooltip.setMaxWidth(460);
-            Tooltip.install(node, tooltip);
-        });
+        node.getProperties().put(Hover.class, description);
         node.setAccessibleText(description);
         return node;
     }
@@ -165,6 +155,18 @@ public final class Widgets {
         button.setOnAction(event -> action.run());
         mark(button, "current", current);
         return button;
+    }
+
+    /** Rebuilds a pane, and gives the focus back to the node of the same id, so that a repeated key does the same or nothing. */
+    public static void keepingFocus(Node pane, Runnable rebuild) {
+        boolean focused = pane.isFocusWithin();
+        String id = focused ? pane.getScene().getFocusOwner().getId() : null;
+        rebuild.run();
+        if (focused) {
+            pane.applyCss();
+            Node same = id == null ? null : pane.lookup("#" + id);
+            (same == null || same.isDisabled() ? pane : same).requestFocus();
+        }
     }
 
     /** A hidden node takes no room. */

@@ -36,6 +36,7 @@ import belay.ui.learn.playback.TimelineView;
 import belay.ui.learn.practice.PracticePane;
 import belay.ui.learn.table.TableGrid;
 import belay.ui.learn.table.TableLegend;
+import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ public final class LearnView extends BorderPane {
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
     private final DebugCommands debug;
-    private Optional<LearnSession.Cursor> shown = Optional.empty();
+    private Optional<Cursor> shown = Optional.empty();
 
     /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, and {@code save} keeps a practice. */
     public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find, Consumer<Transcript> save) {
@@ -110,7 +111,7 @@ public final class LearnView extends BorderPane {
         tableCard = new Card("Observation table", table);
         tableCard.getChildren().add(legend);
         tableCard.addTools(Widgets.toggle(
-                "Fold equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
+                "Group equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
         debug = new DebugCommands(session, viewModel, desk);
         whole = Widgets.toggle("Show all states at once", Feather.GRID, viewModel.wholeProperty());

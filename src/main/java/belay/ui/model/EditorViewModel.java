@@ -12,6 +12,7 @@ import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.io.text.Numbers;
 import belay.model.Amount;
+import belay.model.BriefNames;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.ui.common.Background;
@@ -63,6 +64,8 @@ final class EditorViewModel {
     private final BooleanProperty graphShown = new SimpleBooleanProperty(true);
     private int centre;
     private boolean laidOut;
+    private List<String> abbreviated = List.of();
+    private BriefNames briefNames = BriefNames.of(0, abbreviated::get);
 
     /**
      * A drawing of a model.
@@ -310,5 +313,14 @@ final class EditorViewModel {
 
     ReadOnlyObjectProperty<Picture> pictureProperty() {
         return picture.getReadOnlyProperty();
+    }
+
+    BriefNames briefNames() {
+        List<String> observations = model().observations();
+        if (!observations.equals(abbreviated)) {
+            abbreviated = observations;
+            briefNames = BriefNames.of(observations.size(), observations::get);
+        }
+        return briefNames;
     }
 }

@@ -40,6 +40,11 @@ final class Form {
         return dialogs;
     }
 
+    /** An observation's brief name, and any other name as it is. */
+    String briefly(String name) {
+        return editor.briefNames().abbreviate(name);
+    }
+
     List<Node> parts() {
         return parts;
     }
@@ -54,7 +59,8 @@ final class Form {
     }
 
     void heading(String title, Node... tools) {
-        HBox row = Widgets.styled(Widgets.row(6, Widgets.label(title, "card-title"), Widgets.spacer()), "form-heading");
+        HBox row = Widgets.styled(
+                Widgets.row(6, Widgets.paragraph(title, "card-title"), Widgets.spacer()), "form-heading");
         row.getChildren().addAll(tools);
         add(row);
     }
@@ -83,7 +89,7 @@ final class Form {
         Widgets.mark(
                 field, "expression", value.filter(amount -> !amount.isPlain()).isPresent());
         add(Widgets.row(
-                8, Widgets.label(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
+                8, Widgets.paragraph(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
     }
 
     Button button(String name, UnaryOperator<Pomdp> edit) {

@@ -51,6 +51,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One matrix of the model as a spreadsheet. A large one is shown a page at a time. */
 final class MatrixView extends BorderPane {
+    private static final double WIDEST_HEADING = 420;
     private static final int ROWS_A_PAGE = 50;
     private static final int COLUMNS_A_PAGE = 20;
 
@@ -243,7 +244,8 @@ final class MatrixView extends BorderPane {
         grid.setRowHeightCallback(row -> 28.0);
         grid.getRowHeaders().setAll(rows);
         grid.getColumnHeaders()
-                .setAll(Stream.concat(Stream.of("sum"), columns.stream()).toList());
+                .setAll(Stream.concat(Stream.of("sum"), columns.stream().map(editor.briefNames()::abbreviate))
+                        .toList());
         grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
             if (!filling && change.getColumn() > 0) {
                 String typed = Objects.toString(change.getNewValue(), "");
@@ -270,7 +272,7 @@ final class MatrixView extends BorderPane {
     }
 
     private static double width(String name) {
-        return Math.min(200, Math.ceil(Lettering.width(name, 14)) + 24);
+        return Math.min(WIDEST_HEADING, Math.ceil(Lettering.width(name, 14)) + 24);
     }
 
     private static Node pager(String name, IntegerProperty first, int page, int count) {

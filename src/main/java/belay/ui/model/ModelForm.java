@@ -69,6 +69,9 @@ final class ModelForm {
                 row.getChildren().add(offers(form, name));
             }
             row.getChildren().addAll(up, form.tool("Remove " + name, Feather.X, old -> list.remove(old, index)));
+            if (!form.briefly(name).equals(name)) {
+                form.note(form.briefly(name));
+            }
             form.add(row);
         }
         if (names.size() > MOST_NAMES) {

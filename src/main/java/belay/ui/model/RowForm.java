@@ -97,7 +97,7 @@ final class RowForm {
         for (String outcome : listed.stream().limit(MOST_FIELDS).toList()) {
             form.probability(
                     name + " " + outcome,
-                    outcome,
+                    form.briefly(outcome),
                     Optional.ofNullable(row.get(outcome)),
                     (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed)));
         }

@@ -93,7 +93,7 @@ final class SelectionForm {
                         sheet,
                         "Seen after " + action,
                         form.tool(
-                                "See the usual after " + action,
+                                "Use the usual observations after " + action,
                                 Feather.X,
                                 old -> sheet.change(old, index, row -> Map.of())));
             } else {
@@ -172,7 +172,8 @@ final class SelectionForm {
                 Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small")), "apart");
         if (source.bends().containsKey(target)) {
             buttons.getChildren()
-                    .add(form.button("Let it find its way", old -> StateEdits.bend(old, edge, OptionalDouble.empty())));
+                    .add(form.button(
+                            "Route it automatically", old -> StateEdits.bend(old, edge, OptionalDouble.empty())));
         }
         form.add(buttons);
     }
@@ -198,7 +199,7 @@ final class SelectionForm {
                         })
                         .prompt("such as fail"));
         form.line(
-                "All show",
+                "All observe",
                 form.field("Seen in all", "", (old, text) -> {
                             Pomdp model = old;
                             for (int index : text.isEmpty() ? Set.<Integer>of() : states) {
@@ -214,7 +215,7 @@ final class SelectionForm {
                         new Command("Align in a row", () -> editor.align(true)).button("small"),
                         new Command("Align in a column", () -> editor.align(false)).button("small"),
                         form.button(
-                                "Start evenly in these",
+                                "Start uniformly in these",
                                 old -> old.withStartRow(Rows.filled(
                                         Map.of(),
                                         states.stream()

@@ -64,7 +64,7 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
     private static List<String> name(ProductGraph.Node node, Dynamics dynamics) {
         String seen = node.observation() == ProductGraph.UNOBSERVED
                 ? ""
-                : dynamics.alphabet().inWords(node.observation()) + " ";
+                : dynamics.alphabet().brief().inWords(node.observation()) + " ";
         return List.of(dynamics.stateInWords(node.state()), seen + "q" + node.automatonState());
     }
 

@@ -1,16 +1,15 @@
 package belay.ui.session;
 
 import belay.automaton.Word;
-import belay.io.text.Notation;
 import belay.learn.language.UnansweredException;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
-import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -63,25 +62,12 @@ public final class LearnSession {
     /** The furthest step that has been shown. */
     private int furthest;
 
-    /** A step that has been made. */
-    public record Cursor(Run run, int index) {
-        public Step step() {
-            return run.step(index);
-        }
-
-        public Notation notation(Settings settings) {
-            return run.isPlain()
-                    ? Notation.of(run)
-                    : settings.notation(run.formula().dynamics().alphabet());
-        }
-    }
-
     public LearnSession(Analysis analysis) {
         this.analysis = analysis;
 
         obstacle = Bindings.createStringBinding(
                 this::obstacle, run, analysis.readingProperty(), background.busyProperty());
-        source = new RunSource(analysis, this::restart);
+        source = new RunSource(analysis, this::restart, this::wayBack);
         Observe.now(this::follow, analysis.readingProperty(), active);
 
         practising.addListener((observed, before, on) -> {
@@ -113,16 +99,33 @@ public final class LearnSession {
 
     /** Starts again on the model and the formula as they are now. */
     public void restart() {
-        background.cancel();
-        awaited.set(Optional.empty());
+        forget();
         run.set(source.fresh());
         furthest = 0;
         forks.runs().clear();
         cursor.set(Optional.empty());
         progress.made.set(0);
         stale.set(false);
-        failure.set("");
         begin();
+    }
+
+    private void forget() {
+        background.cancel();
+        awaited.set(Optional.empty());
+        failure.set("");
+    }
+
+    private Runnable wayBack() {
+        Optional<Cursor> place = cursor.get();
+        int reached = furthest;
+        List<Run> forked = List.copyOf(forks.runs());
+        return place.<Runnable>map(at -> () -> {
+                    forget();
+                    furthest = reached;
+                    forks.runs().setAll(forked);
+                    switchTo(at.run(), at.index());
+                })
+                .orElse(this::restart);
     }
 
     /** Shows a step of someone else's run. */

@@ -10,7 +10,9 @@ import belay.synthesis.Run;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -25,10 +27,17 @@ public final class RunSource {
     private final ObjectProperty<CounterexampleHandler> handler = new SimpleObjectProperty<>(Handlers.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Run>> guest = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Runnable restart;
+    private final Supplier<Runnable> wayBack;
     private @Nullable Formula latest;
+    private Optional<Bookmark> ownRun = Optional.empty();
+    private Optional<Bookmark> plainRun = Optional.empty();
 
-    /** {@code restart} is told when a run is no longer the one that would be made. */
-    RunSource(Analysis analysis, Runnable restart) {
+    /** The user's place in a run that is out of sight. It is good while the run's inputs stay as they were. */
+    private record Bookmark(Optional<Run> guest, List<Object> inputs, Runnable goBack) {}
+
+    /** {@code restart} is told when a run is no longer the one that would be made. {@code wayBack} gives a way to return to the present step. */
+    RunSource(Analysis analysis, Runnable restart, Supplier<Runnable> wayBack) {
+        this.wayBack = wayBack;
         this.analysis = analysis;
         this.restart = restart;
         Observe.changes(restart, strategy, sampling, handler);
@@ -74,15 +83,47 @@ public final class RunSource {
         restart.run();
     }
 
-    /** Goes back to the model's own run. */
+    /** Goes back to the model's own run, at the step where it was left. */
     public void leave() {
         if (hasGuest()) {
             setGuest(Optional.empty());
-            restart.run();
+            ownRun.filter(mark -> mark.inputs().equals(inputs()))
+                    .map(Bookmark::goBack)
+                    .orElse(restart)
+                    .run();
+            ownRun = Optional.empty();
         }
     }
 
+    /** Goes back to where plain L* was left. Returns false if it has not been started. */
+    public boolean resumePlain() {
+        if (!isPlain()) {
+            plainRun.ifPresent(mark -> {
+                setGuest(mark.guest());
+                (mark.inputs().equals(inputs()) ? mark.goBack() : restart).run();
+            });
+        }
+        return isPlain();
+    }
+
+    public boolean isPlain() {
+        return guest.get().filter(Run::isPlain).isPresent();
+    }
+
+    private List<Object> inputs() {
+        return isPlain()
+                ? List.of(handler.get())
+                : List.of(
+                        analysis.readingProperty().get().flatMap(Reading::formula),
+                        strategy.get(),
+                        sampling.get(),
+                        handler.get());
+    }
+
     void setGuest(Optional<Run> problem) {
+        Optional<Bookmark> here = Optional.of(new Bookmark(guest.get(), inputs(), wayBack.get()));
+        ownRun = hasGuest() ? ownRun : here;
+        plainRun = isPlain() ? here : plainRun;
         guest.set(problem);
     }
 

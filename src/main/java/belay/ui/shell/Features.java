@@ -1,5 +1,7 @@
 package belay.ui.shell;
 
+import belay.model.Alphabet;
+import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.ui.common.Command;
 import belay.ui.common.Desk;
@@ -8,6 +10,7 @@ import belay.ui.common.Page;
 import belay.ui.diagnose.DiagnoseView;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
+import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
 import belay.ui.files.Home;
 import belay.ui.files.Memory;
@@ -85,6 +88,18 @@ final class Features {
             case SUPERVISOR -> supervisor.view();
             case DIAGNOSE -> diagnose.get();
         };
+    }
+
+    /** The alphabet of the view in front. A run may be for an older model than the document's. */
+    Optional<Alphabet> alphabet() {
+        return session.cursorProperty()
+                .get()
+                .filter(at -> desk.page().get() == Page.LEARN)
+                .map(at -> at.notation(desk.settings()).alphabet())
+                .or(() -> analysis.readingProperty()
+                        .get()
+                        .flatMap(Reading::dynamics)
+                        .map(Dynamics::alphabet));
     }
 
     /** A field takes effect when it loses the focus. */

@@ -104,8 +104,12 @@ final class TopBar extends StackPane {
                                             desk,
                                             features.files,
                                             session.source().newRun(formula),
-                                            desk.settings()
-                                                    .notation(formula.dynamics().alphabet())),
+                                            new Notation(
+                                                    formula.dynamics().alphabet(),
+                                                    desk.settings()
+                                                            .symbolNamesProperty()
+                                                            .get(),
+                                                    desk.settings().numbers())),
                                     () -> desk.dialogs().tell(reading.obstacle())));
         }
     }

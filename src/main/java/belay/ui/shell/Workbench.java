@@ -6,6 +6,7 @@ import belay.ui.common.Background;
 import belay.ui.common.Chooser;
 import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.Hover;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Settings;
@@ -99,6 +100,7 @@ public final class Workbench {
                 Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
         Appearance.apply(scene, root, desk.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        Hover.install(scene, features::alphabet);
         acceptFiles(scene);
         stage.setScene(scene);
         dressTheStage();

@@ -19,12 +19,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 
-/** The room that a shield has left for one bound, as a bar, and how it has gone along the run. */
+/** The budget that a shield has left for one bound, as a bar, and how it has gone along the run. */
 final class RemainingBudgetView extends VBox {
-    private final Label figure = Widgets.rigid("", "room-figure");
+    private final Label figure = Widgets.rigid("", "budget-figure");
     private final Label meaning = Widgets.paragraph("", "muted", "small");
     private final StackPane bar = Widgets.growing(new StackPane());
-    private final Plot plot = Widgets.growing(Widgets.styled(new Plot("The room at each step"), "roomy"));
+    private final Plot plot = Widgets.growing(Widgets.styled(new Plot("The budget left at each step"), "roomy"));
     private final boolean oneOfSeveral;
 
     RemainingBudgetView(boolean oneOfSeveral) {
@@ -32,7 +32,7 @@ final class RemainingBudgetView extends VBox {
         setPrefWidth(0);
         setMinWidth(0);
         HBox.setHgrow(this, Priority.ALWAYS);
-        getStyleClass().add("room");
+        getStyleClass().add("budget-left");
 
         getChildren()
                 .addAll(
@@ -41,8 +41,8 @@ final class RemainingBudgetView extends VBox {
                         plot,
                         Widgets.row(
                                 16,
-                                key("room", "safest"),
-                                key("needed by the safest plan; the gap is slack", "needed")));
+                                key("budget left", "safest"),
+                                key("risk of the safest policy from here", "needed")));
     }
 
     private static Node key(String name, String style) {
@@ -61,7 +61,7 @@ final class RemainingBudgetView extends VBox {
         double unit = CheckedShield.unit(guarantee);
         double budget = unit * guarantee.badMass().doubleValue();
         double room = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
-        figure.setText(guarding ? "Room left " + Numbers.approximate(room, room) : "Nothing left to guard");
+        figure.setText(guarding ? "Budget left " + Numbers.approximate(room, room) : "No restriction");
         bar.getChildren()
                 .setAll(
                         guarding
@@ -73,10 +73,10 @@ final class RemainingBudgetView extends VBox {
                         ? guarantee.formula().text()
                         : guarding
                                 ? (guarantee.objective().hasCosts()
-                                                ? "How much worse than the best conceivable the shield may still let the reward get"
-                                                : "The chance to fail that the shield may still let happen")
-                                        + ", given what has been seen. Risky actions use it up. The mark is the budget."
-                                : "The formula is decided, or no controller can overdraw the room any more. Every action is enabled from here on.");
+                                                ? "How far the shield may still let the expected reward fall from the best possible"
+                                                : "The chance of failure that the shield may still allow")
+                                        + ", given what has been seen. Risky actions use it up. The mark is the budget at the start."
+                                : "The formula is decided, or no controller can exceed the budget any more. Every action is enabled from here on.");
 
         int horizon = guarantee.objective().horizon();
         plot.show(new Plot.Data(

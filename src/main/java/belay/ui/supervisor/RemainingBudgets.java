@@ -15,7 +15,7 @@ final class RemainingBudgets extends HBox {
     private final Background background = new Background();
 
     RemainingBudgets() {
-        setId("room");
+        setId("budget-left");
     }
 
     void show(CheckedShield checked, Trace trace) {

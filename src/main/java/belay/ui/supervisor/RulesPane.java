@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.io.export.Export;
-import belay.io.text.Numbers;
+import belay.io.text.Notation;
 import belay.io.text.RuleNarration;
 import belay.pctl.Formula;
 import belay.synthesis.Supervision;
@@ -48,9 +48,9 @@ final class RulesPane extends VBox implements SupervisorTool {
 
     void show(Formula formula, Supervision supervision) {
         lines.getChildren().clear();
-        Numbers numbers = settings.numbers();
+        Notation notation = new Notation(formula.dynamics().alphabet().brief(), true, settings.numbers());
         background.run(
-                () -> new RuleNarration(Export.rules(formula, supervision, MOST_RULES), formula, numbers),
+                () -> new RuleNarration(Export.rules(formula, supervision, MOST_RULES), formula, notation),
                 words -> {
                     words.book().rules().forEach(rule -> lines.getChildren().add(row(words, rule)));
                     lines.getChildren().add(Widgets.paragraph(words.scope(), "muted", "small", "rule-scope"));

@@ -1,6 +1,5 @@
 package belay.ui.supervisor;
 
-import belay.automaton.Word;
 import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.synthesis.shield.Guarantee;
@@ -8,28 +7,27 @@ import belay.synthesis.shield.ShieldDecision;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.geometry.VPos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The actions of one turn under a shield, each with its risk against the room of every bound. */
+/** The actions of one turn under a shield, each with its risk against the budget left of every bound. */
 final class ShieldActions {
-    /** The bars end at this many times the room, so that the room's mark stays readable beside a ruinous action. */
-    private static final double MOST_ROOMS = 2.5;
+    /** The bars end at this many times the budget left, so that its mark stays readable beside a very risky action. */
+    private static final double LONGEST_BAR = 2.5;
 
     private ShieldActions() {}
 
     /** A bound that is still guarded. {@code name} is empty if the shield has no other. */
     private record Guarded(String name, Guarantee guarantee, ShieldDecision.Ledger ledger) {}
 
-    static Supplier<List<Node>> of(CheckedShield checked, Turn turn, Consumer<Word> play) {
+    static Supplier<ControllerGame.Options> of(CheckedShield checked, Turn turn) {
         List<ShieldDecision> decisions = checked.along(turn.trace());
         ShieldDecision decision = decisions.get(decisions.size() - 1);
         Alphabet alphabet = checked.shield().formula().dynamics().alphabet();
@@ -39,27 +37,21 @@ final class ShieldActions {
             decision.ledger(own.part()).ifPresent(ledger -> guarded.add(new Guarded(name, own, ledger)));
         }
         return () -> {
-            GridPane grid = Widgets.styled(new GridPane(), "risks");
+            Set<Integer> enabled = new HashSet<>();
+            Map<Integer, Node> reasons = new HashMap<>();
             for (int symbol : alphabet.choices(turn.seen().getAsInt())) {
                 int action = alphabet.action(symbol);
-                boolean enabled = decision.enabled().contains(action);
-                Button button = ControllerGame.action(
-                        alphabet,
-                        symbol,
-                        enabled,
-                        () -> play.accept(turn.history().append(symbol)));
-                button.setMaxWidth(Double.MAX_VALUE);
-                GridPane.setValignment(button, VPos.TOP);
+                if (decision.enabled().contains(action)) {
+                    enabled.add(symbol);
+                }
                 VBox risks = new VBox(1);
-                guarded.forEach(own -> risks.getChildren().addAll(risk(own, action)));
                 risks.setPrefWidth(0);
-                GridPane.setHgrow(risks, Priority.ALWAYS);
-                grid.addRow(
-                        grid.getRowCount(),
-                        button,
-                        guarded.isEmpty() ? risks : Widgets.named(risks, (enabled ? "risk-" : "why-not-") + action));
+                for (Guarded own : guarded) {
+                    risks.getChildren().addAll(risk(own, action));
+                    reasons.put(symbol, risks);
+                }
             }
-            return guarded.isEmpty() ? List.of(grid) : List.of(grid, Widgets.paragraph(key(guarded), "muted", "small"));
+            return new ControllerGame.Options(enabled, reasons, guarded.isEmpty() ? "" : key(guarded));
         };
     }
 
@@ -67,11 +59,11 @@ final class ShieldActions {
         return "An action's risk is "
                 + guarded.stream()
                         .map(own -> own.guarantee().objective().hasCosts()
-                                ? "how much worse than the best conceivable the reward gets"
+                                ? "how far the expected reward falls from the best possible"
                                 : "the chance to fail")
                         .distinct()
                         .collect(Collectors.joining(", or "))
-                + " if you take it and then play as safely as the shield knows how. The mark is the room, and stripes are more than this step may have.";
+                + " if you take it and then follow the shield's safest policy. The mark is the budget left. Stripes show risk beyond what this step may use.";
     }
 
     private static List<Node> risk(Guarded guarded, int action) {
@@ -87,11 +79,11 @@ final class ShieldActions {
                 + Numbers.approximate(risk, fits ? risk : risk > room ? room : allowance);
         if (!fits) {
             words += risk > room
-                    ? " is more than the room of " + Numbers.approximate(room, risk) + "."
-                    : " would fit, but the shield saves room for later: this step may have "
+                    ? " exceeds the budget left, " + Numbers.approximate(room, risk) + "."
+                    : " would fit, but the shield saves budget for later: this step may use "
                             + Numbers.approximate(allowance, risk) + ".";
         }
-        double scale = room == 0 ? riskiest : Math.max(room, Math.min(riskiest, MOST_ROOMS * room));
+        double scale = room == 0 ? riskiest : Math.max(room, Math.min(riskiest, LONGEST_BAR * room));
         return List.of(
                 new RiskBar(risk, fits ? risk : allowance, room, scale),
                 Widgets.paragraph(words, "small", fits ? "muted" : "alert"));

@@ -28,7 +28,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** A shield: its room and the POMDP at the left, and at the right a game against it or a simulation. */
+/** A shield: its budget left and the POMDP at the left, and at the right a game against it or a simulation. */
 final class ShieldView extends VBox {
     private static final List<String> TOOLS = List.of("Rules", "Play", "Simulate", "Formulas");
 
@@ -66,7 +66,8 @@ final class ShieldView extends VBox {
                 files.export().iconButton());
         board = new Board(places -> {
             diagrams = new Fold(places, 0.56, roomCard, new Card("POMDP", belief));
-            return SupervisorView.arrange(diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
+            return SupervisorView.arrange(
+                    summary, diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
         });
         getChildren().addAll(summary, Widgets.growing(board));
         Observe.now(this::refresh, shielded, toolName, settings.fractionsProperty());
@@ -117,16 +118,13 @@ final class ShieldView extends VBox {
         Narrator narrator = new Narrator(checked.longest().formula().requirement(), notation(dynamics));
         game.go(
                 new ControllerGame.Match(
-                        dynamics,
-                        checked.shield().horizon(),
-                        narrator,
-                        (turn, play) -> ShieldActions.of(checked, turn, play)),
+                        dynamics, checked.shield().horizon(), narrator, turn -> ShieldActions.of(checked, turn)),
                 kept);
     }
 
     /** No automaton has numbers on its edges here, so symbols go by name. */
     private Notation notation(Dynamics dynamics) {
-        return new Notation(dynamics.alphabet(), true, settings.numbers());
+        return new Notation(dynamics.alphabet().brief(), true, settings.numbers());
     }
 
     private void light(DiagramHighlight lit) {

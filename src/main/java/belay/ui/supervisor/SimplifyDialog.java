@@ -126,7 +126,7 @@ final class SimplifyDialog {
                                                 .threshold()))
                         .collect(Collectors.joining(" and "))
                 + (offer.solution().kind() == Solution.Kind.BOUNDED ? " or better." : ".")
-                + (offer.lossless() ? " It allows just what the supervisor in hand does." : ""));
+                + (offer.lossless() ? " It allows just what the current supervisor does." : ""));
     }
 
     /** States go by their logarithm, since the first few matter most. */
@@ -155,7 +155,7 @@ final class SimplifyDialog {
             Offer offer = offers.get(index);
             drawn.dot(place(offer), 6.5, offer.lossless() ? Pen.INK : Pen.ACCENT, offer.lossless(), index);
             if (offer.lossless()) {
-                drawn.words("in hand, merged", place(offer), 22, Pen.MUTED);
+                drawn.words("current, states merged", place(offer), 22, Pen.MUTED);
             }
         }
         return drawn;

@@ -42,7 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The closed loop: one run to watch, and many to count. */
 final class SimulationPane extends VBox implements SupervisorTool {
-    private static final Duration STEP_TIME = Duration.millis(900);
+    private static final Duration STEP_DELAY = Duration.millis(900);
 
     /** A longer run is played twice as fast. */
     private static final int SHORT_RUN = 12;
@@ -177,7 +177,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private void watch() {
         animation.stop();
         inLoop(loop -> loop.run(random), episode -> {
-            Duration pace = episode.word().length() > SHORT_RUN ? STEP_TIME.divide(2) : STEP_TIME;
+            Duration pace = episode.word().length() > SHORT_RUN ? STEP_DELAY.divide(2) : STEP_DELAY;
             animation
                     .getKeyFrames()
                     .setAll(IntStream.rangeClosed(0, episode.word().length())
@@ -192,7 +192,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
 
     private void tell(ClosedLoop.Episode episode, int step) {
         Formula formula = subject.orElseThrow().formula();
-        Alphabet alphabet = formula.dynamics().alphabet();
+        Alphabet alphabet = formula.dynamics().alphabet().brief();
         IntFunction<String> where = index -> reveal.isSelected()
                 ? formula.dynamics().stateInWords(episode.states().get(index))
                 : "?";

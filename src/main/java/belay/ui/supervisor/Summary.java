@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,10 +23,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The facts about the supervisor, side by side, and under them its counterexample if it has one. */
+/** The facts about the supervisor, side by side, and remarks such as its counterexample. */
 final class Summary extends VBox {
     private final SynthesisCommands methods;
     private final BooleanExpression outdated;
+    private final VBox remarks = Widgets.named(Widgets.styled(new VBox(4), "summary"), "remarks");
 
     Summary(SynthesisCommands methods, BooleanExpression outdated) {
         super(6);
@@ -33,9 +35,17 @@ final class Summary extends VBox {
         this.outdated = outdated;
         getStyleClass().add("summary");
         setId("summary");
+        remarks.setMinHeight(USE_PREF_SIZE);
+        Widgets.shownWhen(remarks, Bindings.isNotEmpty(remarks.getChildren()));
+    }
+
+    /** They come and go with edits, so they are placed where they do not move the controls that edit. */
+    Node remarks() {
+        return remarks;
     }
 
     void show(CheckedAutomaton checked, Narrator narrator) {
+        remarks.getChildren().clear();
         Optional<String> doubt = checked.doubt();
         Button widen = methods.widen().button();
         Widgets.show(
@@ -95,6 +105,7 @@ final class Summary extends VBox {
     }
 
     void show(CheckedShield checked, Numbers numbers) {
+        remarks.getChildren().clear();
         Shield shield = checked.shield();
 
         FlowPane row = row(
@@ -111,9 +122,14 @@ final class Summary extends VBox {
         checked.strings().ifPresent(strings -> row.getChildren().add(strings("Allows", strings)));
         row.getChildren()
                 .addAll(
-                        figure(
-                                "Plans",
-                                Numbers.count(BigInteger.valueOf(shield.plans().count()))),
+                        Widgets.described(
+                                figure(
+                                        "Size",
+                                        Numbers.count(
+                                                BigInteger.valueOf(
+                                                        shield.plans().count()),
+                                                "alpha vector")),
+                                "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on."),
                         offers(methods.simplify().button()));
         getChildren().setAll(row);
         checked.doubt().ifPresent(why -> say("{}", why));
@@ -128,7 +144,7 @@ final class Summary extends VBox {
     }
 
     private void say(String template, Object... parts) {
-        getChildren().add(ProseView.of(Prose.of(template, parts)));
+        remarks.getChildren().add(ProseView.of(Prose.of(template, parts)));
     }
 
     private static FlowPane row(Node... figures) {

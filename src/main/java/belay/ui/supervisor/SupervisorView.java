@@ -95,7 +95,7 @@ final class SupervisorView extends BorderPane {
         automatonCard.addTools(automaton.tools());
         board = new Board(places -> {
             diagrams = new Fold(places, 0.56, automatonCard, new Card("POMDP", belief));
-            return arrange(diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
+            return arrange(summary, diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
         });
         shield = new ShieldView(
                 viewModel.shieldedProperty(),
@@ -146,10 +146,11 @@ final class SupervisorView extends BorderPane {
     }
 
     /** The layout that automata and shields share. */
-    static Node arrange(Fold diagrams, Node toolChoice, ScrollPane toolPlace) {
+    static Node arrange(Summary summary, Fold diagrams, Node toolChoice, ScrollPane toolPlace) {
         VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
         side.setMinWidth(330);
-        return Board.split(Orientation.HORIZONTAL, new double[] {0.68}, diagrams, side);
+        VBox left = new VBox(summary.remarks(), Widgets.growing(diagrams));
+        return Board.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
     }
 
     /** A map takes more room than a graph. */

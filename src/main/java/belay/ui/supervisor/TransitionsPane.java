@@ -7,16 +7,14 @@ import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.graph.Trace;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 
@@ -48,11 +46,17 @@ final class TransitionsPane extends VBox implements SupervisorTool {
             state.set(Dfa.INITIAL);
             return;
         }
-        Optional<String> focused = Optional.ofNullable(getScene())
-                .map(Scene::getFocusOwner)
-                .filter(owner -> isFocusWithin())
-                .map(Node::getId);
-        Alphabet alphabet = checked.held().alphabet();
+        Widgets.keepingFocus(this, () -> list(checked, draft));
+        highlight.accept(checked.block()
+                .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
+                .or(() -> checked.counterexample().map(Trace::of))
+                .map(DiagramHighlight::of)
+                .orElse(DiagramHighlight.START));
+    }
+
+    /** Each observation heads the rows of its actions, so that neither name needs cutting. */
+    private void list(CheckedAutomaton checked, Draft draft) {
+        Alphabet alphabet = checked.held().alphabet().brief();
         getChildren()
                 .setAll(Widgets.row(
                         4,
@@ -62,9 +66,16 @@ final class TransitionsPane extends VBox implements SupervisorTool {
         for (int symbol = 0; symbol < Math.min(MOST_ROWS, alphabet.size()); symbol++) {
             Draft.Transition transition = new Draft.Transition(state.get(), symbol);
             Draft.Setting setting = draft.setting(transition, alphabet);
-            CheckBox box = Widgets.named(
-                    new CheckBox("see " + alphabet.observationInWords(symbol) + ", do " + alphabet.actionName(symbol)),
-                    "switch-" + symbol);
+            if (symbol == 0 || alphabet.observation(symbol) != alphabet.observation(symbol - 1)) {
+                getChildren()
+                        .add(Widgets.paragraph("On seeing " + alphabet.observationInWords(symbol), "section-title"));
+            }
+            CheckBox box = Widgets.named(new CheckBox(alphabet.actionName(symbol)), "switch-" + symbol);
+            box.setAccessibleText("see " + alphabet.observationInWords(symbol) + ", do " + box.getText());
+            box.setWrapText(true);
+            box.setMinHeight(USE_PREF_SIZE);
+            Label idle = Widgets.rigid("never taken", "muted", "small");
+            idle.setVisible(setting.on() && !checked.live().contains(transition));
             box.setMnemonicParsing(false);
             box.setSelected(setting.on());
             box.setOnAction(event ->
@@ -82,10 +93,7 @@ final class TransitionsPane extends VBox implements SupervisorTool {
                             Widgets.rigid(String.valueOf(symbol + 1), "string", "symbol-number"),
                             box,
                             Widgets.spacer(),
-                            Widgets.rigid(
-                                    setting.on() && !checked.live().contains(transition) ? "never taken" : "",
-                                    "muted",
-                                    "small"),
+                            idle,
                             target));
         }
         if (alphabet.size() > MOST_ROWS) {
@@ -96,12 +104,6 @@ final class TransitionsPane extends VBox implements SupervisorTool {
                             "muted",
                             "small"));
         }
-        focused.map(id -> lookup("#" + id)).ifPresent(Node::requestFocus);
-        highlight.accept(checked.block()
-                .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
-                .or(() -> checked.counterexample().map(Trace::of))
-                .map(DiagramHighlight::of)
-                .orElse(DiagramHighlight.START));
     }
 
     private static MenuButton stateMenu(String id, Draft draft, int current, IntConsumer choose) {

@@ -30,7 +30,7 @@ public final class LanguageBar extends VBox {
     private final Desk desk;
     private final Background background = new Background();
     private final TextField field = Widgets.named(new TextField(), "regex");
-    private final Label caption = Widgets.named(Widgets.label("", "small"), "regex-caption");
+    private final Label caption = Widgets.named(Widgets.paragraph("", "small"), "regex-caption");
 
     LanguageBar(LearnSession session, Document document, Desk desk, FileCommands files) {
         super(4);
@@ -46,8 +46,8 @@ public final class LanguageBar extends VBox {
         others.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        new Command("A Language in My Head…", this::askForLetters).menuItem(),
-                        new Command("The DFA That I Drew in Model", () -> {
+                        new Command("Be the Teacher Yourself…", this::askForLetters).menuItem(),
+                        new Command("The DFA Drawn in the Model View", () -> {
                                     Pomdp model = document.model();
                                     background.run(
                                             () -> Target.ofModel(model),

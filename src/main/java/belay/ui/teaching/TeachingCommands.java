@@ -57,12 +57,7 @@ public final class TeachingCommands {
         return desk.page()
                 .isEqualTo(Page.LEARN)
                 .and(Bindings.createBooleanBinding(
-                        () -> session.source()
-                                .guestProperty()
-                                .get()
-                                .filter(Run::isPlain)
-                                .isPresent(),
-                        session.source().guestProperty()));
+                        session.source()::isPlain, session.source().guestProperty()));
     }
 
     public LanguageBar bar() {
@@ -79,7 +74,7 @@ public final class TeachingCommands {
         handlers.addAll(
                 List.of(new SeparatorMenuItem(), new Command("Compare the Handlers…", this::compare).menuItem()));
         return List.of(
-                new Command("Plain L*", () -> bar().learn(Target.SAMPLES.get(0).regex()))
+                new Command("Plain L*", this::showPlain)
                         .keys("Shortcut+Shift+L")
                         .menuItem(),
                 Widgets.menu("Counterexamples", handlers),
@@ -90,11 +85,19 @@ public final class TeachingCommands {
                                         .menuItem(),
                                 new Command("Replay a Practice…", this::replay).menuItem(),
                                 new Command(
-                                                "Back to Its Answers",
+                                                "Back to the Replayed Answers",
                                                 () -> replayed.get().ifPresent(ReplayDialog::show))
                                         .keys("Shortcut+Shift+R")
                                         .enabledWhen(replayed.isNotEqualTo(Optional.empty()))
                                         .menuItem())));
+    }
+
+    private void showPlain() {
+        if (session.source().resumePlain()) {
+            desk.page().set(Page.LEARN);
+        } else {
+            bar().learn(Target.SAMPLES.get(0).regex());
+        }
     }
 
     private void compare() {
@@ -105,7 +108,7 @@ public final class TeachingCommands {
                     .tell(
                             run.isEmpty()
                                     ? session.obstacleProperty().get()
-                                    : "Comparing needs a target that Belay can ask by itself.");
+                                    : "Handlers cannot be compared while you are the teacher.");
             return;
         }
         background.run(

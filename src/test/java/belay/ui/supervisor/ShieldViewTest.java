@@ -19,7 +19,7 @@ class ShieldViewTest extends WindowTest {
         assertThat(text("#forecast")).contains("L* is unlikely to finish");
         click("#forecast #find-a-supervisor");
         assertThat(text("#summary")).contains("Sound, proved", "Kind Shield", "at most 0.2", "estimated");
-        assertThat(text("#room")).contains("Room left 0.2");
+        assertThat(text("#budget-left")).contains("Budget left 0.2");
     }
 
     /** Opening a door at once is eaten half the time. */
@@ -27,10 +27,10 @@ class ShieldViewTest extends WindowTest {
     void aShieldIsPlayedSimulatedSavedAndHeldToItsFormula() {
         open(Models.path("tiger.json"));
         menu("Make a Shield");
-        assertThat(text("#rule-list")).contains("It stops open_left at step 1, 100% of the time.");
+        assertThat(text("#rule-list")).contains("The shield disables open_left at step 1, 100% of the time.");
         click(".segments #play");
-        assertThat(text("#room")).contains("Room left 0.1");
-        assertThat(text("#why-not-1")).isEqualTo("Risk 0.5 is more than the room of 0.1.");
+        assertThat(text("#budget-left")).contains("Budget left 0.1");
+        assertThat(text("#why-not-1")).isEqualTo("Risk 0.5 exceeds the budget left, 0.1.");
         assertThat(node("#do-1").isDisabled()).isTrue();
         click("#do-0");
         assertThat(text("#game")).contains("Step 2 of 4", "see init, do listen");

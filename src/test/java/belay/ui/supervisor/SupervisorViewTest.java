@@ -48,10 +48,12 @@ class SupervisorViewTest extends WindowTest {
         learn();
         click(".segments #edit");
         click("#switch-1");
-        assertThat(text("#summary")).contains("Breaks the bound", "fails is z1/a2, with 0.9");
+        assertThat(text("#summary")).contains("Breaks the bound");
+        assertThat(text("#remarks")).contains("fails is z1/a2, with 0.9");
         keys(KeyCode.CONTROL, KeyCode.Z);
         click("#switch-0");
-        assertThat(text("#summary")).contains("It blocks", "can show z1");
+        assertThat(text("#summary")).contains("It blocks");
+        assertThat(text("#remarks")).contains("can show z1");
         keys(KeyCode.CONTROL, KeyCode.Q);
         chosen = folder.resolve("edited.json");
         assertThat(text(".dialog-title")).isEqualTo("Save the supervisor with Worked example?");
@@ -81,7 +83,8 @@ class SupervisorViewTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.DIGIT3);
         assertThat(stage.getTitle()).isEqualTo("both.json – Belay");
         assertThat(text("#supervisor .card-header")).contains("learned for", "then edited");
-        assertThat(text("#summary")).contains("Breaks the bound", "fails is z1/a2, with 0.9");
+        assertThat(text("#summary")).contains("Breaks the bound");
+        assertThat(text("#remarks")).contains("fails is z1/a2, with 0.9");
     }
 
     @Test
@@ -136,12 +139,12 @@ class SupervisorViewTest extends WindowTest {
     void itOpensOnTheRulesAndPointingAtOneMarksItOnTheModel() {
         learn();
         assertThat(text("#verdict")).isEqualTo("Supervised");
-        assertThat(text("#rule-list")).contains("Don't do", "Bites", "> 0.28");
+        assertThat(text("#rule-list")).contains("Don't do", "Applies", "> 0.28");
 
         click("#rule-0");
         assertThat(all("#pomdp .edge"))
                 .anyMatch(edge -> edge.getPseudoClassStates().contains(PseudoClass.getPseudoClass("forbidden")));
-        assertThat(text("#belief-caption")).contains("when this rule bites");
+        assertThat(text("#belief-caption")).contains("when this rule applies");
     }
 
     @Test

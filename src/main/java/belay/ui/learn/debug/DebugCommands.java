@@ -16,6 +16,7 @@ import belay.ui.common.Widgets;
 import belay.ui.learn.frame.LearnViewModel;
 import belay.ui.learn.frame.Selection;
 import belay.ui.product.ProductDialog;
+import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class DebugCommands {
         Observe.changes(this::noteFork, session.cursorProperty());
     }
 
-    private void showProduct(LearnSession.Cursor at) {
+    private void showProduct(Cursor at) {
         Step step = at.step();
         Formula formula = at.run().longest();
         ProductDialog.show(

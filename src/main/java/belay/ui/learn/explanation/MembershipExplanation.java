@@ -39,7 +39,7 @@ final class MembershipExplanation {
                 Widgets.rigid("adds risk", "muted", "small"));
         for (int length = 0; length <= Math.min(counted.length(), MOST_STEPS); length++) {
             Word prefix = counted.prefix(length);
-            Label spoken = Widgets.label(
+            Label spoken = Widgets.paragraph(
                     length == 0 ? "the start" : narrator.notation().spoken(Word.of(prefix.last())));
             GridPane.setHgrow(spoken, Priority.ALWAYS);
             steps.addRow(

@@ -105,11 +105,11 @@ final class OracleExplanation {
                                 .toList())));
         if (!(judged.ban().orElse(null) instanceof Ban.Doomed doomed)) {
             explanation.text(
-                    "{} is not in Y, so the dead end may be only the learner's guess. It is sent to look there, and nothing is banned.",
+                    "{} is not in Y, so the dead end may be only the learner's guess. That history is added to the table, and nothing is banned.",
                     narrator.word(block.history()));
             return;
         }
-        explanation.section("Dark states: every action is disabled or leads to another");
+        explanation.section("Dark states, where every action is disabled or leads to another dark state");
         VBox rows = new VBox(1);
         for (Product.DarkState dark :
                 judged.darkStates().stream().limit(MOST_DARK_STATES).toList()) {
@@ -123,7 +123,7 @@ final class OracleExplanation {
             rows.getChildren()
                     .add(explanation.tracing(
                             new Trace(dark.history(), OptionalInt.of(dark.observation())),
-                            Widgets.label(line.toString())));
+                            Widgets.paragraph(line.toString())));
         }
         if (judged.darkStates().size() > MOST_DARK_STATES) {
             rows.getChildren()

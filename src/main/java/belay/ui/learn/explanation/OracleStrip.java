@@ -3,6 +3,7 @@ package belay.ui.learn.explanation;
 import belay.synthesis.Event;
 import belay.ui.common.Widgets;
 import belay.ui.learn.frame.Frame;
+import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +50,7 @@ final class OracleStrip extends GridPane {
 
     void show(Frame frame) {
         for (int index = 0; index < badges.size(); index++) {
-            Optional<LearnSession.Cursor> answer =
-                    frame.answers().stream().skip(index).findFirst();
+            Optional<Cursor> answer = frame.answers().stream().skip(index).findFirst();
             boolean objects = answer.flatMap(at -> ((Event.Judged) at.step().event()).counterexample())
                     .isPresent();
             Badge badge = badges.get(index);

@@ -70,7 +70,7 @@ final class TableExplanation {
             howToRead();
         } else {
             MembershipExplanation.explain(explanation);
-            explanation.add(Widgets.paragraph("Click any cell to see its own reckoning.", "muted", "small"));
+            explanation.add(Widgets.paragraph("Click a cell to see how its answer is worked out.", "muted", "small"));
         }
     }
 
@@ -88,7 +88,7 @@ final class TableExplanation {
                 .with(
                         "Row",
                         "A history: a string of symbols. Y holds those examined so far, and Y·Σ extends each by one symbol.")
-                .with("Column", "A way to go on. E holds those that have told two histories apart.")
+                .with("Column", "A suffix, or continuation. E holds those that have told two histories apart.")
                 .with("Cell", "1 if the row followed by the column is allowed, 0 if it is too risky or banned."));
     }
 
@@ -179,7 +179,8 @@ final class TableExplanation {
     }
 
     static Label square(String text, String kind, boolean lit) {
-        Label label = Widgets.label(text, "square", kind);
+        Label label = Widgets.paragraph(text, "square", kind);
+        label.setMaxHeight(Double.MAX_VALUE);
         label.setMaxWidth(Double.MAX_VALUE);
         Widgets.mark(label, "lit", lit);
         return label;

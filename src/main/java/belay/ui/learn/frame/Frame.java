@@ -13,7 +13,7 @@ import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.common.Tabular;
 import belay.ui.graph.Trace;
-import belay.ui.session.LearnSession;
+import belay.ui.session.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,11 +37,11 @@ public record Frame(
         Optional<Automaton> target,
         Optional<Trace> trace,
         Optional<Reckoning> reckoning,
-        List<LearnSession.Cursor> answers) {
+        List<Cursor> answers) {
 
     /** What a frame is made from. */
     public record Request(
-            LearnSession.Cursor cursor,
+            Cursor cursor,
             Selection selection,
             Notation notation,
             boolean fold,

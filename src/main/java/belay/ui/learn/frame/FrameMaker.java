@@ -17,7 +17,7 @@ import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.graph.Trace;
-import belay.ui.session.LearnSession;
+import belay.ui.session.Cursor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ final class FrameMaker {
 
     Frame make(Frame.Request request) {
         Step step = request.cursor().step();
-        List<LearnSession.Cursor> iteration = iterationUpTo(request.cursor());
+        List<Cursor> iteration = iterationUpTo(request.cursor());
         Set<Cell> corrected = iteration.get(0).step().move().orElse(null) instanceof Move.CellsCorrected change
                 ? Set.copyOf(change.cells())
                 : Set.of();
@@ -90,13 +90,13 @@ final class FrameMaker {
                         .toList());
     }
 
-    private List<LearnSession.Cursor> iterationUpTo(LearnSession.Cursor cursor) {
+    private List<Cursor> iterationUpTo(Cursor cursor) {
         int first = cursor.index();
         while (first > 0 && run.step(first - 1).iteration() == cursor.step().iteration()) {
             first--;
         }
         return IntStream.rangeClosed(first, cursor.index())
-                .mapToObj(index -> new LearnSession.Cursor(run, index))
+                .mapToObj(index -> new Cursor(run, index))
                 .toList();
     }
 

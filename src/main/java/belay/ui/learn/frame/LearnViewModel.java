@@ -7,6 +7,7 @@ import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.graph.Trace;
+import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class LearnViewModel {
     }
 
     private void remake() {
-        Optional<LearnSession.Cursor> cursor = session.cursorProperty().get();
+        Optional<Cursor> cursor = session.cursorProperty().get();
         if (cursor.isEmpty()) {
             background.cancel();
             maker = null;

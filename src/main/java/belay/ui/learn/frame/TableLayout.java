@@ -16,11 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The observation table of one step, as it is to be shown: its lines, and what is marked in them. */
 public final class TableLayout {
+    /** In characters. A column whose name is longer is headed by the numbers of its symbols. */
+    private static final int LONGEST_HEADING = 18;
+
     private final Step step;
     private final ObservationTable table;
     private final Notation notation;
@@ -55,7 +60,10 @@ public final class TableLayout {
         this.corrected = corrected;
         table = step.table();
         before = table;
-        headings = table.columns().stream().map(notation::word).toList();
+        headings = table.columns().stream()
+                .map(word ->
+                        (notation.word(word).length() > LONGEST_HEADING ? notation.numbered() : notation).word(word))
+                .toList();
         step.move().ifPresent(this::light);
         if (step.event() instanceof Event.Judged judged) {
             judged.counterexample().ifPresent(this::lightRow);
@@ -130,6 +138,41 @@ public final class TableLayout {
 
     public List<Line> lines() {
         return lines;
+    }
+
+    /**
+     * The fullest label of a line that fits: by name, with only the last symbol by name, or by number. Failing those, its
+     * number and its end. Different lines never get the same label.
+     */
+    public String label(Line line, Predicate<String> fits) {
+        if (fits.test(line.label())) {
+            return line.label();
+        }
+        Word word = table.label(line.row());
+        String numbered = new FoldedRow(line.rows()).label(table, notation.numbered());
+        List<String> options = new ArrayList<>();
+        if (notation.byName() && word.length() > 1) {
+            options.add(notation.numbered().word(word.prefix(word.length() - 1)) + " · "
+                    + notation.fold(
+                            Word.EMPTY,
+                            line.rows().stream()
+                                    .map(row -> table.label(row).last())
+                                    .toList()));
+        }
+        options.add(numbered);
+        String number = "#" + (line.row() + 1);
+        return Stream.concat(
+                        options.stream(),
+                        IntStream.range(1, numbered.length())
+                                .mapToObj(from -> number + " …" + numbered.substring(from)))
+                .filter(fits)
+                .findFirst()
+                .orElse(number);
+    }
+
+    /** The string of a column, not shortened. */
+    public String fullHeading(int column) {
+        return notation.word(table.columns().get(column));
     }
 
     public List<String> headings() {

@@ -25,7 +25,12 @@ final class Iterations {
      * @param number of the iteration; empty for the other lines
      * @param oracle the one that objected, ✓ if none did, and otherwise empty
      */
-    record Entry(int target, String number, String oracle, String text, boolean isStep, boolean isCurrent) {}
+    record Entry(
+            int target, String number, String oracle, String text, String fullText, boolean isStep, boolean isCurrent) {
+        Entry(int target, String text, boolean isStep, boolean isCurrent) {
+            this(target, "", "", text, text, isStep, isCurrent);
+        }
+    }
 
     /** {@code revealed} limits how many steps are listed. */
     Iterations(Run run, IntSupplier revealed) {
@@ -40,13 +45,13 @@ final class Iterations {
     /** A line for each iteration, and below the current one a line for each of its steps. */
     List<Entry> entries(int current, Narrator narrator) {
         catchUp();
-        List<Entry> entries =
-                new ArrayList<>(List.of(new Entry(0, "", "", narrator.title(run.step(0)), false, current == 0)));
+        List<Entry> entries = new ArrayList<>(List.of(new Entry(0, narrator.title(run.step(0)), false, current == 0)));
         for (int chapter = 0; chapter < starts.size(); chapter++) {
             int last = lastStep(chapter);
             Step step = run.step(last);
             String oracle = "";
             String text = "under way";
+            String fullText = text;
             if (step.concludesIteration() && step.event() instanceof Event.Judged judged) {
                 String sign = run.isPlain()
                         ? ""
@@ -54,19 +59,23 @@ final class Iterations {
                                 ? "+ "
                                 : judged.ban().isPresent() ? "− " : "";
                 oracle = judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "✓";
-                text = judged.counterexample()
+                fullText = judged.counterexample()
                         .map(word -> sign + narrator.notation().word(word))
-                        .orElse(run.isPlain() ? "it is right" : "all agree");
+                        .orElse(run.isPlain() ? "correct" : "all agree");
+                // Strings begin alike, so names that were cut off would all look the same.
+                text = judged.counterexample()
+                        .map(word -> sign + narrator.notation().numbered().word(word))
+                        .orElse(fullText);
             }
-            entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, false, false));
+            entries.add(new Entry(last, String.valueOf(chapter + 1), oracle, text, fullText, false, false));
             if (starts.get(chapter) <= current && current <= last) {
                 IntStream.rangeClosed(starts.get(chapter), last)
-                        .forEach(index -> entries.add(
-                                new Entry(index, "", "", narrator.title(run.step(index)), true, index == current)));
+                        .forEach(index ->
+                                entries.add(new Entry(index, narrator.title(run.step(index)), true, index == current)));
             }
         }
         if (isOver()) {
-            entries.add(new Entry(read - 1, "", "", "Result", false, current == read - 1));
+            entries.add(new Entry(read - 1, "Result", false, current == read - 1));
         }
         return entries;
     }

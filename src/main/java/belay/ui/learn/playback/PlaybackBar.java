@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
@@ -102,6 +103,9 @@ public final class PlaybackBar extends HBox {
         speed.getItems().addAll(speedItems());
         speed.setPopupSide(Side.TOP);
         buttons.getChildren().addAll(new Separator(Orientation.VERTICAL), playButton, speed);
+        // The bar grows upwards with its narration, and the buttons must not move with it.
+        setAlignment(Pos.BOTTOM_LEFT);
+        setMargin(buttons, new Insets(0, 0, 17, 0));
         buttons.setMaxHeight(USE_PREF_SIZE);
         buttons.setMinWidth(USE_PREF_SIZE);
         title.setId("step-title");

@@ -108,6 +108,7 @@ public final class TimelineView extends VBox {
             setGraphic(entry == null || entry.number().isEmpty() ? null : lead);
             Widgets.mark(this, "step", entry != null && entry.isStep());
             Widgets.mark(this, "current", entry != null && entry.isCurrent());
+            Widgets.described(this, entry == null ? "" : entry.fullText());
             if (entry != null) {
                 number.setText(entry.number());
                 oracle.setText(entry.oracle());

@@ -3,7 +3,7 @@ package belay.ui.learn.practice;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.synthesis.Run;
-import belay.ui.session.LearnSession;
+import belay.ui.session.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ final class PracticeLog {
         return score;
     }
 
-    void add(LearnSession.Cursor at, Question.Topic topic, Optional<String> answer) {
+    void add(Cursor at, Question.Topic topic, Optional<String> answer) {
         if (at.run() != run) {
             answers.clear();
             run = at.run();

@@ -21,6 +21,7 @@ import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,7 +121,7 @@ public final class PracticePane extends VBox {
         log.clear();
     }
 
-    private LearnSession.Cursor cursor() {
+    private Cursor cursor() {
         return session.cursorProperty().get().orElseThrow();
     }
 
@@ -190,7 +191,7 @@ public final class PracticePane extends VBox {
             Facts given = Widgets.named(Widgets.styled(new Facts(), "given"), "given");
             asked.given().forEach(fact -> given.with(fact.name(), fact.value()));
             Widgets.show(given, !asked.given().isEmpty());
-            CheckBox same = Widgets.named(new CheckBox("Keep to the class’s run"), "class-run");
+            CheckBox same = Widgets.named(new CheckBox("Follow the standard run"), "class-run");
             same.selectedProperty().bindBidirectional(classRun);
             getChildren()
                     .addAll(
@@ -201,7 +202,7 @@ public final class PracticePane extends VBox {
                                     new Command("Show me", this::giveUp).button("small")),
                             Widgets.described(
                                     same,
-                                    "Go on with Belay’s own choice after a right answer, so that everyone sees the same run"));
+                                    "After a right answer, continue with Belay’s own choice, so that a whole class sees the same run"));
         }
         asking.set(true);
         (input.lookup(".text-field") != null
@@ -292,7 +293,7 @@ public final class PracticePane extends VBox {
         if (!teaching) {
             log.score().count(asked.topic(), slips == 0);
         }
-        LearnSession.Cursor at = cursor();
+        Cursor at = cursor();
         if (mark.next().isPresent()) {
             ask(mark.next().get(), Optional.of(mark.reason()));
         } else if (teaching) {
@@ -304,7 +305,7 @@ public final class PracticePane extends VBox {
                     mark,
                     mark.sequel().isEmpty()
                             ? ""
-                            : " The class’s run goes on with Belay’s choice, which may be another.",
+                            : " The standard run continues with Belay’s choice, which may differ from yours.",
                     session::forward);
         } else {
             session.work(
@@ -317,7 +318,7 @@ public final class PracticePane extends VBox {
                             () -> praise(
                                     asked,
                                     mark,
-                                    " The oracles are asked in order and pick their own strings, so the run goes on with another.",
+                                    " The oracles are asked in order and pick their own strings, so the run continues with a different one.",
                                     session::forward)));
         }
     }

@@ -3,6 +3,7 @@ package belay.ui.learn.table;
 import belay.diagram.Lettering;
 import belay.learn.Cell;
 import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
 import belay.ui.graph.DiagramView;
 import belay.ui.learn.frame.TableLayout;
 import belay.ui.learn.table.CellPool.Kind;
@@ -30,7 +31,6 @@ public final class TableGrid extends Region {
     private static final double LINE = 24;
     private static final double TAG = 36;
     private static final double NARROWEST = 34;
-    private static final double WIDEST = 220;
     private static final double BAR = 8;
     private static final double TEXT_SIZE = 14.5;
 
@@ -93,8 +93,7 @@ public final class TableGrid extends Region {
     }
 
     private static double width(String text) {
-        return Math.ceil(Math.max(
-                NARROWEST, Math.min(WIDEST, Lettering.width(text.replace('1', '0'), TEXT_SIZE) + 10)));
+        return Math.ceil(Math.max(NARROWEST, Lettering.width(text.replace('1', '0'), TEXT_SIZE) + 10));
     }
 
     private double headingWidth() {
@@ -204,12 +203,13 @@ public final class TableGrid extends Region {
         }
         square(Kind.HEADER, "", 0, 0, getWidth());
         for (int column : columns) {
-            square(
-                            Kind.HEADING,
-                            table.headings().get(column),
-                            heading + edges[column] - across.getValue(),
-                            0,
-                            edges[column + 1] - edges[column])
+            TableCellView square = square(
+                    Kind.HEADING,
+                    table.headings().get(column),
+                    heading + edges[column] - across.getValue(),
+                    0,
+                    edges[column + 1] - edges[column]);
+            Widgets.described(square, table.fullHeading(column))
                     .setMarks(column == table.litColumn() ? Set.of("lit") : Set.of());
         }
         square(Kind.CORNER, "E", 0, 0, heading);
@@ -245,7 +245,9 @@ public final class TableGrid extends Region {
             square.setId("cell-" + line.row() + "-" + column);
             square.setAccessibleText(table.describe(cell));
         }
-        TableCellView label = square(Kind.ROW_LABEL, line.label(), TAG, y, heading - TAG);
+        TableCellView label =
+                square(Kind.ROW_LABEL, table.label(line, text -> width(text) <= heading - TAG), TAG, y, heading - TAG);
+        Widgets.described(label, line.label());
         label.setMarks(rowMarks);
         label.setId("row-" + line.row());
         addIf(rowMarks, "outdated", !table.tagsAreCurrent());

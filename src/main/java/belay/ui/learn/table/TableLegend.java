@@ -1,6 +1,7 @@
 package belay.ui.learn.table;
 
 import belay.automaton.Word;
+import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
@@ -47,11 +48,12 @@ public final class TableLegend extends VBox {
     public void show(Frame frame) {
         Notation notation = frame.narrator().notation();
         Widgets.show(this, !notation.plain());
-        Widgets.show(scroll, !notation.byName());
         if (!notation.plain() && listed != notation.alphabet()) {
             listed = notation.alphabet();
             list(notation.alphabet());
         }
+        // The key above explains the numbers, and names would crowd out the table.
+        Narrator narrator = Narrator.of(frame.run(), notation.numbered());
         List<Word> byB = new ArrayList<>();
         List<Word> byS = new ArrayList<>();
         BigInteger doomedCount = BigInteger.ZERO;
@@ -69,18 +71,17 @@ public final class TableLegend extends VBox {
         }
         Widgets.show(doomed, !byB.isEmpty());
         Widgets.show(unsafe, !byS.isEmpty());
-        doomed.show(Prose.of("Banned by OracleB: {}", frame.narrator().words(byB, doomedCount)));
+        doomed.show(Prose.of("Banned by OracleB: {}", narrator.words(byB, doomedCount)));
         unsafe.show(Prose.of(
                 byB.isEmpty() ? "Banned by OracleS{}: {}" : "By OracleS{}: {}",
                 others,
-                frame.narrator()
-                        .words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
+                narrator.words(byS.subList(0, Math.min(MOST_BANS - 1, byS.size())), BigInteger.valueOf(byS.size()))));
     }
 
     private void list(Alphabet alphabet) {
         symbols.getChildren().clear();
         if (alphabet.size() > MOST_SYMBOLS) {
-            symbols.add(Widgets.label(alphabet.size() + " symbols; see View > Symbols by Name", "muted"), 0, 0);
+            symbols.add(Widgets.label(alphabet.size() + " symbols, too many to list", "muted"), 0, 0);
             return;
         }
         symbols.add(Widgets.rigid("see \\ do", "muted"), 0, 0);
