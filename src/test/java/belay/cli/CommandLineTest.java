@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs commands in this process, and keeps what they print. */
-abstract class CommandLineTest {
+public abstract class CommandLineTest {
     protected final StringWriter out = new StringWriter();
     protected final StringWriter err = new StringWriter();
 
