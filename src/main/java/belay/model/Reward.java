@@ -42,7 +42,7 @@ public record Reward(BigFraction always, Map<String, BigFraction> byAction) {
     }
 
     /**
-     * The reward that a formula means by a name. One with no name in its file is called {@code reward}, {@code reward_2}, … or
+     * The reward that a formula means by a name. One with no name in its file is called "reward", "reward_2", … or
      * by its {@link #stormName}, depending on the format. It answers to both, so that converting a model breaks no formula.
      */
     public static Optional<String> called(String name, List<String> rewards) {
