@@ -2,6 +2,7 @@ package belay.api;
 
 import belay.check.RoundingSensitivity;
 import belay.io.TextFile;
+import belay.io.code.CSource;
 import belay.io.export.Export;
 import belay.io.export.ExportFormat;
 import belay.io.formats.ModelFormat;
@@ -243,9 +244,23 @@ public final class Supervisor {
      * @throws StoppedException if it is a shield that is too large for that format
      */
     public List<String> export(Specification specification, Path out) {
+        return export(specification, out, "");
+    }
+
+    /**
+     * As {@link #export(Specification, Path)}, with a prefix for every name in a C file, so that several link into one program.
+     * With {@code "door"} there are {@code door_supervisor_reset} and {@code DOOR_SUPERVISOR_OK}. An empty one changes nothing.
+     */
+    public List<String> export(Specification specification, Path out, String prefix) {
         ExportFormat format = ExportFormat.of(out)
                 .orElseThrow(() -> new BadInputException(
                         out + ": error: an export must end in .py, .c, .java, .csv, .dot, .svg, .tex or .txt"));
+        if (!prefix.isEmpty() && (format != ExportFormat.C || !CSource.isPrefix(prefix))) {
+            throw new BadInputException("error: the prefix \"" + prefix + "\" "
+                    + (format == ExportFormat.C
+                            ? "must be a letter from A to Z, and then letters, digits or underscores"
+                            : "is only for an export that ends in .c"));
+        }
         refuseToOverwrite(out);
         Export.Written written = Specification.locating(
                         specification.text(),
@@ -255,7 +270,7 @@ public final class Supervisor {
                                     ? fitted.proofOf(specification.formula(), proved.shield())
                                     : List.of();
                             return new Export(fitted.model.title(), specification.formula(), fitted.supervision, proof)
-                                    .as(format, out);
+                                    .as(format, out, prefix);
                         }))
                 .orElseThrow(() -> new StoppedException(StoppedException.Reason.UNDECIDED, Export.TOO_LARGE, null));
         Worker.write(out, written.text());

@@ -34,6 +34,12 @@ final class ExportCommand implements Callable<Integer> {
             description = "Ends in .py, .c, .java, .csv, .dot, .svg, .tex or .txt.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--prefix",
+            paramLabel = "NAME",
+            description = "Begins every name in a .c file, so that several exports link into one program.")
+    private String prefix = "";
+
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
@@ -47,7 +53,7 @@ final class ExportCommand implements Callable<Integer> {
             Inputs inputs = job.load(terminal, supervisor.read(terminal));
             Supervisor given = inputs.supervisor().orElseThrow();
             return (job.hasOwnFormula() ? inputs : inputs.withTheSupervisorsFormula())
-                    .onFirstFormula(terminal, read -> given.export(read, target));
+                    .onFirstFormula(terminal, read -> given.export(read, target, prefix));
         });
     }
 }

@@ -28,24 +28,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs what is exported, and compares every answer with that of {@code belay run}. */
-class ExportCommandTest extends CommandLineTest {
-    private static final Path DRIVERS = Path.of("src/test/resources/drivers").toAbsolutePath();
+class ExportCommandTest extends ExportedCodeTest {
     private static final List<String> AWKWARD =
             List.of("\"); */ \\", "??/ %s @MODEL@", "\\u0022 é\uD83D\uDE00", "two\nlines\t'''");
 
     /** Requests for a driver, by number, and the same for {@code belay run}. An action of −1 only asks. */
     private record Script(List<String> calls, List<String> requests) {}
-
-    private String execute(String input, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectInput(Files.writeString(folder.resolve("input"), input).toFile())
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
-    }
 
     private String drive(String extension, String calls) throws IOException, InterruptedException {
         return switch (extension) {
@@ -211,6 +199,40 @@ class ExportCommandTest extends CommandLineTest {
                         .replaceFirst(
                                 "\\{\"share\".*}", "{\"share\": 0.6, \"cap\": 0.4, \"skew\": 0.6, \"reach\": 6}"));
         assertAgreesWithRun(model, "py");
+    }
+
+    /** The C compiler makes the object, or else the C++ compiler takes the file as its own. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cc -std=c99", "c++ -std=c++11 -x c++"})
+    void twoExportsLinkIntoOneProgramInCpp(String compiler) throws IOException, InterruptedException {
+        export(Models.path("tiger.json"), "P<=0.15 [ F<=2 eaten ]", "direct", "bold.c");
+        export(Models.path("tiger.json"), "P<=0.05 [ F<=2 eaten ]", "direct", "wary.c", "--prefix", "wary");
+        export(Models.path("machine.json"), "P>=1 [ G !broken ]", "direct", "whole.c", "--prefix", "SUPERVISOR_");
+        execute("", (compiler + " -pedantic -Wall -Wextra -Werror -c bold.c wary.c").split(" "));
+        Files.copy(DRIVERS.resolve("several.cpp"), folder.resolve("several.cpp"));
+        execute("", "c++ -pedantic -Wall -Wextra -Werror -o several several.cpp bold.o wary.o".split(" "));
+        // To open the right door after a sound on the left risks 0.075, which only the first bound allows.
+        assertThat(execute("", file("several")).lines()).containsExactly("101", "100", "-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"s.c, 2nd, must be a letter", "s.c, a-b, must be a letter", "s.py, door, only for"})
+    void aPrefixThatCannotBeUsedIsRefused(String name, String prefix, String cause) {
+        String model = Models.path("tiger.json").toString();
+        run("synth", model, "--method", "direct", "--out", file("s.json"));
+        assertThat(run("export", model, "--supervisor", file("s.json"), "--out", file(name), "--prefix", prefix))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains(prefix, cause);
+        assertThat(folder.resolve(name)).doesNotExist();
+    }
+
+    /** Two steps of listening are forced. Then the worst controller opens the door that it heard, and is eaten with 0.85. */
+    @Test
+    void pastTheHorizonACheckEnablesEverything() throws IOException {
+        String model = Models.path("tiger.json").toString();
+        run("synth", model, "--spec", "P<=0 [ F<=2 eaten ]", "--method", "direct", "--out", file("s.json"));
+        run("check", model, "--supervisor", file("s.json"), "--spec", "Pmax=? [ F<=3 eaten ]");
+        assertThat(out.toString()).contains("0.85");
     }
 
     @Test

@@ -6,13 +6,24 @@ import belay.model.Dynamics;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** An automaton in C99. */
 public final class CSource {
+    private static final Pattern NAME_START = Pattern.compile("(supervisor)|SUPERVISOR");
+
     private CSource() {}
 
-    /** {@code dynamics} has no clock. */
-    public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor) {
+    /** Whether names may begin with it. C reserves those that begin with an underscore. */
+    public static boolean isPrefix(String text) {
+        return text.matches("[A-Za-z][A-Za-z0-9_]*");
+    }
+
+    /**
+     * @param dynamics has no clock
+     * @param prefix unless it is empty, it and an underscore begin every name that the file defines
+     */
+    public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor, String prefix) {
         Alphabet alphabet = dynamics.alphabet();
         Map<String, String> values = heading.in(CSource::quoted, "-1");
         values.put("OBSERVATION_COUNT", String.valueOf(alphabet.observations().size()));
@@ -24,7 +35,11 @@ public final class CSource {
         values.put("ACTIONS", Template.list("{", alphabet.actions().stream().map(CSource::quoted), "}"));
         Tables.packed(dynamics, supervisor)
                 .forEach((hole, table) -> values.put(hole, Template.list("{", table.stream(), "}")));
-        return Template.filled("supervisor.c", values);
+        String stem = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+        String template = NAME_START
+                .matcher(Template.read("supervisor.c"))
+                .replaceAll(name -> (name.group(1) == null ? stem.toUpperCase(Locale.ROOT) : stem) + name.group());
+        return Template.fill(template, values);
     }
 
     /** A question mark could begin a trigraph. NUL would end the string, so it takes two bytes, as in Java's modified UTF-8. */

@@ -45,6 +45,8 @@ public final class PythonSource {
                 supervision instanceof Supervision.ByShield proved
                         ? shield(proved.shield())
                         : automaton(supervision.asAutomaton().orElseThrow(), alphabet));
+        String looksFirst = dynamics.model().uncountedSteps() > 0 ? "True" : "False";
+        values.put("WRAPPER", Template.filled("wrapper.py", Map.of("LOOKS_FIRST", looksFirst)));
         return Template.filled("supervisor.py", values);
     }
 

@@ -21,11 +21,19 @@ final class Template {
 
     private Template() {}
 
-    /** In one pass, so that no value is ever read as a template. */
     static String filled(String resource, Map<String, String> values) {
+        return fill(read(resource), values);
+    }
+
+    /** In one pass, so that no value is ever read as a template. */
+    static String fill(String template, Map<String, String> values) {
+        return HOLE.matcher(template)
+                .replaceAll(hole -> Matcher.quoteReplacement(requireNonNull(values.get(hole.group(1)))));
+    }
+
+    static String read(String resource) {
         try (InputStream text = requireNonNull(Template.class.getResourceAsStream(resource))) {
-            return HOLE.matcher(new String(text.readAllBytes(), StandardCharsets.UTF_8))
-                    .replaceAll(hole -> Matcher.quoteReplacement(requireNonNull(values.get(hole.group(1)))));
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -148,8 +148,9 @@ public final class Export {
      * Nothing if it is a shield that is {@linkplain #TOO_LARGE too large} for the format.
      *
      * @param file where it will go; a Java class is called after it
+     * @param prefix of the names in C, or empty
      */
-    public Optional<Written> as(ExportFormat format, Path file) {
+    public Optional<Written> as(ExportFormat format, Path file, String prefix) {
         Optional<Supervisor> automaton = format.takesAnyShield() ? Optional.empty() : supervision.asAutomaton();
         if (!format.takesAnyShield() && automaton.isEmpty()) {
             return Optional.empty();
@@ -163,7 +164,7 @@ public final class Export {
                         supervision,
                         dynamics);
             case PYTHON -> PythonSource.of(heading, dynamics, supervision);
-            case C -> CSource.of(heading, dynamics, automaton.orElseThrow());
+            case C -> CSource.of(heading, dynamics, automaton.orElseThrow(), prefix);
             case JAVA ->
                 JavaSource.of(
                         heading,

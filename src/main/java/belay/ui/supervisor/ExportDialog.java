@@ -87,7 +87,7 @@ final class ExportDialog {
                             ? file.proofOf(formula, proved.shield())
                             : List.of();
                     Export.Written written = new Export(model, formula, supervision, proof)
-                            .as(chosen, path)
+                            .as(chosen, path, "")
                             .orElseThrow(() -> new Refused(Export.TOO_LARGE));
                     TextFile.write(path, written.text());
                     warnings.addAll(written.warnings());

@@ -1,5 +1,5 @@
 /*
- * A supervisor that Belay exported. It is C99, and allocates nothing.
+ * Exported by Belay. It is C99, can be called from C++ or compiled as C++, and allocates nothing.
  *
  *     supervisor run;
  *     bool mask[SUPERVISOR_ACTIONS];
@@ -12,6 +12,7 @@
  * distribution is first told the observation "init".
  *
  * Compile this file, and where it is used, define SUPERVISOR_HEADER and include it. Or include it whole in one file.
+ * To link several exports into one program, give each its own names with belay export --prefix.
  */
 #include <stdbool.h>
 #include <stdint.h>
@@ -19,8 +20,12 @@
 #define SUPERVISOR_OBSERVATIONS @OBSERVATION_COUNT@
 #define SUPERVISOR_ACTIONS @ACTION_COUNT@
 #define SUPERVISOR_MODEL_STATES @STATE_COUNT@
-/* The number of decisions that it governs. -1 means for ever. */
+/* The number of decisions that it governs, or -1 for ever. It refuses any later one. */
 #define SUPERVISOR_HORIZON (@HORIZON@)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 /* Unless a call gives SUPERVISOR_OK, it has changed nothing. */
 typedef enum {
@@ -59,6 +64,10 @@ supervisor_status supervisor_mask(const supervisor *run, int32_t observation, bo
 /* Notes that the controller saw an observation, and took an enabled action. */
 supervisor_status supervisor_take(supervisor *run, int32_t observation, int32_t action);
 
+#ifdef __cplusplus
+}
+#endif
+
 #ifndef SUPERVISOR_HEADER
 #include <string.h>
 
@@ -69,7 +78,7 @@ const char *const supervisor_observations[SUPERVISOR_OBSERVATIONS] = @OBSERVATIO
 const char *const supervisor_actions[SUPERVISOR_ACTIONS] = @ACTIONS@;
 
 /* Each of these packs lists: list i runs from index table[i] up to index table[i + 1]. */
-enum { SUPERVISOR_FIRST_OBSERVATIONS, SUPERVISOR_START_STATES };
+static const int32_t SUPERVISOR_FIRST_OBSERVATIONS = 0, SUPERVISOR_START_STATES = 1;
 static const int32_t supervisor_start[] = @START@;
 /* By state of the model and action: where the action can lead, and what the state can show after it. */
 static const int32_t supervisor_successors[] = @SUCCESSORS@;

@@ -12,7 +12,7 @@ For Gymnasium, see SupervisedEnv at the end.
 MODEL = @MODEL@
 FORMULA = @FORMULA@
 WORST_CASE = @WORST_CASE@
-# The number of decisions that it governs. None means for ever.
+# The number of decisions that it governs, or None for ever. It refuses any later one.
 HORIZON = @HORIZON@
 
 OBSERVATIONS = @OBSERVATIONS@
@@ -89,65 +89,4 @@ _SHOWN = @SHOWN@
 
 @ENGINE@
 
-def _supervised_env():
-    import gymnasium
-    import numpy
-
-    class SupervisedEnv(gymnasium.Wrapper):
-        """Masks an environment whose actions are numbered as ACTIONS. An episode is truncated at the horizon.
-
-        observation_name gives the model's name for what the environment returns; by default that is an index into
-        OBSERVATIONS. The mask is in action_masks(), as sb3-contrib wants, and in info["action_mask"], as
-        Discrete.sample wants. A disabled action raises SupervisorError before the environment is stepped.
-        """
-
-        def __init__(self, env, observation_name=None):
-            super().__init__(env)
-            space = env.action_space
-            if not isinstance(space, gymnasium.spaces.Discrete) or space.n != len(ACTIONS) or space.start != 0:
-                raise SupervisorError(f"the action space must be Discrete({len(ACTIONS)}), for {ACTIONS!r}")
-            self.supervisor = Supervisor()
-            self._name = observation_name or self._numbered
-            self._seen = None
-
-        @staticmethod
-        def _numbered(observation):
-            if not 0 <= int(observation) < len(OBSERVATIONS):
-                raise SupervisorError(f"there is no observation number {observation}")
-            return OBSERVATIONS[int(observation)]
-
-        def reset(self, *, seed=None, options=None):
-            observation, info = self.env.reset(seed=seed, options=options)
-            self.supervisor.reset()
-            drawn = [OBSERVATIONS[seen] for seen in _FIRST_OBSERVATIONS] == ["init"]
-            self._seen = "init" if drawn else self._name(observation)
-            return observation, self._with_mask(info)
-
-        def step(self, action):
-            if self._seen is None:
-                raise SupervisorError("no episode is under way; reset to start one")
-            if not 0 <= int(action) < len(ACTIONS):
-                raise SupervisorError(f"there is no action number {action}")
-            self.supervisor.take(self._seen, ACTIONS[int(action)])
-            observation, reward, terminated, truncated, info = self.env.step(action)
-            truncated = truncated or (not terminated and self.supervisor.step == HORIZON)
-            self._seen = None if terminated or truncated else self._name(observation)
-            return observation, reward, terminated, truncated, self._with_mask(info)
-
-        def action_masks(self):
-            """All true between episodes."""
-            return numpy.array([True] * len(ACTIONS) if self._seen is None else self.supervisor.mask(self._seen))
-
-        def _with_mask(self, info):
-            return {**info, "action_mask": self.action_masks().astype(numpy.int8)}
-
-    SupervisedEnv.__qualname__ = "SupervisedEnv"
-    return SupervisedEnv
-
-
-def __getattr__(name):
-    """SupervisedEnv is made when it is first asked for, so that nothing else needs Gymnasium."""
-    if name != "SupervisedEnv":
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = _supervised_env()
-    return globals()[name]
+@WRAPPER@
