@@ -1,6 +1,6 @@
 package belay.ui;
 
-import belay.ui.files.Home;
+import belay.ui.files.ConfigFolder;
 import belay.ui.shell.SystemChooser;
 import belay.ui.shell.Workbench;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class Launcher {
         try {
             Stage stage = new Stage();
             stage.setOnHidden(event -> outcome.complete(Optional.empty()));
-            new Workbench(stage, Home.standard(), new SystemChooser(stage)).show(model);
+            new Workbench(stage, ConfigFolder.standard(), new SystemChooser(stage)).show(model);
         } catch (RuntimeException | LinkageError e) {
             outcome.complete(Optional.of(cause(e)));
         }

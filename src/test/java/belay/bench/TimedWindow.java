@@ -4,7 +4,7 @@ import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import belay.testing.Models;
 import belay.ui.common.Background;
-import belay.ui.files.Home;
+import belay.ui.files.ConfigFolder;
 import belay.ui.shell.SystemChooser;
 import belay.ui.shell.Workbench;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class TimedWindow implements AutoCloseable {
     }
 
     private TimedWindow(Path model) throws IOException {
-        Home home = new Home(Files.createTempDirectory("belay"));
+        ConfigFolder home = new ConfigFolder(Files.createTempDirectory("belay"));
         stage = fromFx(Stage::new);
         untilIdle(() -> new Workbench(stage, home, new SystemChooser(stage)).show(Optional.of(model)));
     }

@@ -7,8 +7,8 @@ import belay.ui.common.Background;
 import belay.ui.common.Chooser;
 import belay.ui.common.Hover;
 import belay.ui.common.ProseView;
-import belay.ui.files.Home;
-import belay.ui.files.Memory;
+import belay.ui.files.ConfigFolder;
+import belay.ui.files.Preferences;
 import belay.ui.shell.Workbench;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,17 +79,17 @@ public abstract class WindowTest extends FxRobot {
             throw new IllegalStateException(e);
         }
         if (!touring) {
-            Memory memory = new Memory(new Home(folder.resolve("home")));
+            Preferences preferences = new Preferences(new ConfigFolder(folder.resolve("home")));
             interact(() -> {
-                memory.remember("toured", 1);
-                memory.flush();
+                preferences.remember("toured", 1);
+                preferences.flush();
             });
         }
         interact(() -> {
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            new Workbench(stage, new Home(folder.resolve("home")), chooser).show(model);
+            new Workbench(stage, new ConfigFolder(folder.resolve("home")), chooser).show(model);
             stage.requestFocus();
         });
         targetWindow(stage);

@@ -132,7 +132,9 @@ public final class Background {
         if (failure instanceof StoppedException || failure instanceof VirtualMachineError) {
             return "This ran out of memory. Try a shorter horizon, or start Belay with more memory (java -Xmx).";
         }
-        if (failure instanceof Refused || failure instanceof FormulaException || failure instanceof FileException) {
+        if (failure instanceof RefusedException
+                || failure instanceof FormulaException
+                || failure instanceof FileException) {
             return Widgets.sentence(String.valueOf(failure.getMessage()));
         }
         return "This is a fault in Belay, not in your input: " + failure;

@@ -7,14 +7,14 @@ import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.JointDiagnosis;
 import belay.ui.common.Background;
-import belay.ui.common.Board;
 import belay.ui.common.Card;
-import belay.ui.common.Desk;
+import belay.ui.common.CardLayout;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
@@ -31,20 +31,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class ConflictView extends StackPane {
     private final Document document;
     private final Analysis analysis;
-    private final Desk desk;
+    private final WindowContext context;
     private final Background background = new Background();
     private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "conflict");
     private final TradeOffPlot plot = new TradeOffPlot(this::adopt);
     private final Card plotCard = new Card("Trade-off", plot);
     private Optional<JointDiagnosis> known = Optional.empty();
 
-    ConflictView(Document document, Analysis analysis, Desk desk) {
+    ConflictView(Document document, Analysis analysis, WindowContext context) {
         this.document = document;
         this.analysis = analysis;
-        this.desk = desk;
+        this.context = context;
         getChildren()
                 .addAll(
-                        Board.split(
+                        CardLayout.split(
                                 Orientation.HORIZONTAL,
                                 new double[] {0.36},
                                 new Card("Why", Widgets.scrolling(causes)),
@@ -54,8 +54,8 @@ final class ConflictView extends StackPane {
         Observe.now(
                 this::follow,
                 analysis.readingProperty(),
-                desk.page(),
-                desk.settings().fractionsProperty());
+                context.page(),
+                context.settings().fractionsProperty());
     }
 
     void cancel() {
@@ -72,7 +72,7 @@ final class ConflictView extends StackPane {
         known = known.filter(found -> formula.equals(Optional.of(found.formula())));
         if (known.isPresent()) {
             show(known.get());
-        } else if (formula.isPresent() && desk.page().get() == Page.DIAGNOSE) {
+        } else if (formula.isPresent() && context.page().get() == Page.DIAGNOSE) {
             tell("");
             background.run(
                     () -> JointDiagnosis.of(formula.get()), this::show, failure -> tell(Background.describe(failure)));
@@ -86,7 +86,7 @@ final class ConflictView extends StackPane {
 
     private void show(JointDiagnosis diagnosis) {
         known = Optional.of(diagnosis);
-        Notation notation = desk.settings()
+        Notation notation = context.settings()
                 .notationOutsideLearn(diagnosis.formula().dynamics().alphabet());
         causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
         RoundingSensitivity.doubt(diagnosis.formula())
@@ -108,7 +108,7 @@ final class ConflictView extends StackPane {
         plotCard.setHint(
                 diagnosis.pair().isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");
         plot.setVisible(true);
-        plot.show(diagnosis, desk.settings().numbers());
+        plot.show(diagnosis, context.settings().numbers());
     }
 
     private static Prose heading(JointDiagnosis diagnosis) {

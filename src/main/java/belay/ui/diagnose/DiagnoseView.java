@@ -15,17 +15,17 @@ import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
-import belay.ui.common.Board;
 import belay.ui.common.Card;
+import belay.ui.common.CardLayout;
+import belay.ui.common.CardPair;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
-import belay.ui.common.Fold;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Plot;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
@@ -72,10 +72,10 @@ public final class DiagnoseView extends BorderPane {
     private final Background painter = new Background();
     private final ObjectProperty<Optional<Trace>> traced = new SimpleObjectProperty<>(Optional.empty());
     private final ConflictView conflict;
-    private final Board board;
+    private final CardLayout board;
     private Optional<Diagnosis> shown = Optional.empty();
 
-    public DiagnoseView(Document document, Analysis analysis, Desk desk, FileCommands files, Command find) {
+    public DiagnoseView(Document document, Analysis analysis, WindowContext context, FileCommands files, Command find) {
         cost = new SupervisorCost(find);
         Runnable savePolicy = () -> shown.ifPresent(diagnosis -> files.export(
                 "Policy",
@@ -87,11 +87,11 @@ public final class DiagnoseView extends BorderPane {
                 () -> {}));
         policyCard.addTools(
                 new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
-        board = new Board(this::arrange);
-        settings = desk.settings();
-        viewModel = new DiagnosisViewModel(document, analysis, desk.page().isEqualTo(Page.DIAGNOSE));
+        board = new CardLayout(this::arrange);
+        settings = context.settings();
+        viewModel = new DiagnosisViewModel(document, analysis, context.page().isEqualTo(Page.DIAGNOSE));
         Background background = viewModel.background();
-        conflict = new ConflictView(document, analysis, desk);
+        conflict = new ConflictView(document, analysis, context);
         setTop(banner);
         setCenter(new StackPane(
                 board,
@@ -116,13 +116,13 @@ public final class DiagnoseView extends BorderPane {
                 viewModel.findingsProperty());
     }
 
-    private Node arrange(Board places) {
-        return Board.split(
+    private Node arrange(CardLayout places) {
+        return CardLayout.split(
                 Orientation.HORIZONTAL,
                 new double[] {0.29, 0.7},
                 places.place(new Card("Why", Widgets.scrolling(causes))),
-                new Fold(places, 0.42, policyCard, beliefCard),
-                new Fold(places, 0.62, new Card("What would help", Widgets.scrolling(remedies)), plotCard));
+                new CardPair(places, 0.42, policyCard, beliefCard),
+                new CardPair(places, 0.62, new Card("What would help", Widgets.scrolling(remedies)), plotCard));
     }
 
     public void cancel() {
@@ -155,7 +155,7 @@ public final class DiagnoseView extends BorderPane {
             }
             shown = Optional.of(found.diagnosis());
             Narrator narrator = narrator(found.diagnosis());
-            remedies.getChildren().setAll(new Remedies(viewModel, found, narrator).parts());
+            remedies.getChildren().setAll(new RepairList(viewModel, found, narrator).parts());
             remedies.getChildren().add(0, cost);
             policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
             plot(found, narrator);
@@ -177,7 +177,7 @@ public final class DiagnoseView extends BorderPane {
                     diagnosis.exposure().map(FailureAttribution::evidence).orElse(diagnosis.evidence()).stream()
                             .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
                             .toList();
-            causes.getChildren().setAll(Causes.of(diagnosis, narrator));
+            causes.getChildren().setAll(DiagnosisSummary.of(diagnosis, narrator));
             causes.getChildren()
                     .addAll(
                             EvidenceList.bar(
@@ -233,13 +233,13 @@ public final class DiagnoseView extends BorderPane {
         found.diagnosis()
                 .exposure()
                 .ifPresent(exposure -> exposure.sources().stream()
-                        .limit(Causes.MOST_SOURCES)
+                        .limit(DiagnosisSummary.MOST_SOURCES)
                         .collect(Collectors.groupingBy(
                                 FailureAttribution.Source::state,
                                 Collectors.summingDouble(FailureAttribution.Source::share)))
                         .forEach((state, share) -> marks.put(
                                 new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk")));
-        for (int rank = 0; rank < Math.min(Remedies.LISTED, ranked.size()); rank++) {
+        for (int rank = 0; rank < Math.min(RepairList.LISTED, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
             Link.Ends place =
                     new Link.Ends(lever.state(), lever.isObservation() ? Link.OUTSIDE : names.indexOf(lever.outcome()));

@@ -7,7 +7,7 @@ import belay.synthesis.Solution;
 import belay.synthesis.Synthesiser;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
 import java.time.Duration;
@@ -51,7 +51,7 @@ final class SupervisorCost extends VBox {
         formula.ifPresent(wanted -> background.run(
                 () -> lines(wanted, new Synthesiser(wanted).maximalOrShield(1, PATIENCE), numbers),
                 lines -> {
-                    Facts facts = new Facts();
+                    FactTable facts = new FactTable();
                     lines.forEach(line -> facts.with(line.getKey(), line.getValue()));
                     getChildren().addAll(facts, find.button("small"));
                 },

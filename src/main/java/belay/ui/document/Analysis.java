@@ -35,7 +35,7 @@ public final class Analysis {
     private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Pacer pacer = new Pacer(this::read);
+    private final EditThrottle pacer = new EditThrottle(this::read);
     private final Document document;
 
     /**

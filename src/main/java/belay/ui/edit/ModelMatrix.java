@@ -7,7 +7,7 @@ import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
-import belay.ui.common.Tabular;
+import belay.ui.common.ExportableTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +76,8 @@ public record ModelMatrix(Kind kind, String action) {
         return StateEdits.change(model, state, old -> change(old, change));
     }
 
-    public Tabular tabular(Pomdp model, Numbers numbers) {
-        return new Tabular("The matrix", () -> {
+    public ExportableTable tabular(Pomdp model, Numbers numbers) {
+        return new ExportableTable("The matrix", () -> {
             List<String> columns = columns(model);
             List<List<String>> rows = new ArrayList<>(
                     List.of(Stream.concat(Stream.of("state"), columns.stream()).toList()));

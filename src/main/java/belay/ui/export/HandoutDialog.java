@@ -4,9 +4,9 @@ import belay.io.report.Handout;
 import belay.io.text.Notation;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 public final class HandoutDialog {
     private HandoutDialog() {}
 
-    public static void show(Desk desk, FileCommands files, Run problem, Notation notation) {
+    public static void show(WindowContext context, FileCommands files, Run problem, Notation notation) {
         ObjectProperty<Handout.Format> format = new SimpleObjectProperty<>(Handout.Format.HTML);
         CheckBox worksheet = Widgets.named(
                 new CheckBox("As a worksheet: blank cells and answers, and a key at the end"), "worksheet");
@@ -35,7 +35,7 @@ public final class HandoutDialog {
                     () -> Handout.of(run, notation, language, blank),
                     () -> {});
         };
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "Write the whole run as a handout",
                         new VBox(

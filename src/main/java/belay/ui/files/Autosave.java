@@ -33,7 +33,7 @@ final class Autosave {
     private boolean warned;
     private boolean closed;
 
-    Autosave(Home home, Document document, OpenFile file, Dialogs dialogs) {
+    Autosave(ConfigFolder home, Document document, OpenFile file, Dialogs dialogs) {
         recovery = new Recovery(home);
         this.file = file;
         this.document = document;

@@ -18,13 +18,13 @@ import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
-import belay.ui.common.Refused;
+import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Contents;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
@@ -48,9 +48,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The File menu. Nothing here lets go of unsaved work without asking. */
 public final class FileCommands {
-    private final Desk desk;
+    private final WindowContext context;
     private final Document document;
-    private final Memory memory;
+    private final Preferences preferences;
     private final OpenFile file;
     private final Autosave autosave;
     private final Runnable finishTyping;
@@ -62,13 +62,18 @@ public final class FileCommands {
     private record Loaded(Pomdp model, ModelFile source, String stamp) {}
 
     /** {@code finishTyping} applies what stands half typed in a field. */
-    public FileCommands(Desk desk, Document document, Home home, Memory memory, Runnable finishTyping) {
-        this.desk = desk;
+    public FileCommands(
+            WindowContext context,
+            Document document,
+            ConfigFolder home,
+            Preferences preferences,
+            Runnable finishTyping) {
+        this.context = context;
         this.document = document;
-        this.memory = memory;
+        this.preferences = preferences;
         this.finishTyping = finishTyping;
         file = new OpenFile(document);
-        autosave = new Autosave(home, document, file, desk.dialogs());
+        autosave = new Autosave(home, document, file, context.dialogs());
         title = Bindings.createStringBinding(
                 () -> (file.unsavedProperty().get() ? "● " : "") + name(),
                 file.unsavedProperty(),
@@ -105,7 +110,7 @@ public final class FileCommands {
         model.ifPresentOrElse(path -> load(path, Map.of()), () -> loadSample(Samples.NAMES.get(0)));
         autosave.offerRecovery(() -> {
             reader.cancel();
-            desk.page().set(Page.MODEL);
+            context.page().set(Page.MODEL);
         });
     }
 
@@ -135,7 +140,7 @@ public final class FileCommands {
                                     read.specifications().size()
                                             - before.specifications().size(),
                                     "formula") + " added to the model");
-                    desk.dialogs().show("Properties", Imports.notes(notes.list()), Dialogs.dismiss("Close"));
+                    context.dialogs().show("Properties", ImportDialogs.notes(notes.list()), Dialogs.dismiss("Close"));
                 },
                 this::refuse);
     }
@@ -166,8 +171,10 @@ public final class FileCommands {
                 failure -> {
                     if (failure instanceof FileException fault
                             && !fault.missingConstants().isEmpty()) {
-                        Imports.askConstants(
-                                desk.dialogs(), fault.missingConstants(), values -> load(path.orElseThrow(), values));
+                        ImportDialogs.askConstants(
+                                context.dialogs(),
+                                fault.missingConstants(),
+                                values -> load(path.orElseThrow(), values));
                     } else {
                         refuse(failure);
                     }
@@ -176,7 +183,7 @@ public final class FileCommands {
 
     /** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
-        desk.dialogs().show("The file cannot be opened", Excerpt.of(failure), Dialogs.dismiss("Close"));
+        context.dialogs().show("The file cannot be opened", FileErrorView.of(failure), Dialogs.dismiss("Close"));
     }
 
     private void show(Loaded loaded, Optional<Path> path) {
@@ -188,21 +195,21 @@ public final class FileCommands {
                 loaded.stamp());
         if (!notes.isEmpty()) {
             Command close = Dialogs.dismiss("Close");
-            desk.dialogs()
+            context.dialogs()
                     .show(
                             "Imported " + loaded.model().name(),
-                            Imports.notes(notes),
+                            ImportDialogs.notes(notes),
                             loaded.model().labels().isEmpty()
                                     ? new Command[] {close, marking()}
                                     : new Command[] {close});
         }
-        path.ifPresent(memory::addRecent);
+        path.ifPresent(preferences::addRecent);
         loaded.source()
                 .source()
                 .warnings()
-                .forEach(warning -> desk.dialogs().tell(Widgets.sentence(warning.message())));
+                .forEach(warning -> context.dialogs().tell(Widgets.sentence(warning.message())));
         if (loaded.source().hasErrors() || loaded.model().specifications().isEmpty()) {
-            desk.page().set(Page.MODEL);
+            context.page().set(Page.MODEL);
         }
     }
 
@@ -225,7 +232,7 @@ public final class FileCommands {
             then.run();
             return;
         }
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?",
                         (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.",
@@ -255,7 +262,7 @@ public final class FileCommands {
 
     private void saveAs(Runnable then) {
         finishTyping.run();
-        desk.chooser().toSave("Save the Model", baseName() + ".json").ifPresent(path -> saveTo(path, true, then));
+        context.chooser().toSave("Save the Model", baseName() + ".json").ifPresent(path -> saveTo(path, true, then));
     }
 
     /** The name to suggest for files made from this model, with no extension. */
@@ -271,17 +278,17 @@ public final class FileCommands {
                 path,
                 overwrite,
                 () -> {
-                    memory.addRecent(path);
+                    preferences.addRecent(path);
                     then.run();
                 },
-                () -> desk.dialogs()
+                () -> context.dialogs()
                         .show(
                                 "Replace the file on disk?",
                                 path + " may have been changed since it was opened here.",
                                 new Command("Replace It", () -> saveTo(path, true, then)),
                                 Dialogs.dismiss("Cancel"),
                                 elsewhere),
-                failure -> desk.dialogs()
+                failure -> context.dialogs()
                         .show(
                                 "The model was not saved",
                                 Background.describe(failure)
@@ -298,10 +305,12 @@ public final class FileCommands {
                 new Command("New Grid World", () -> begin(GridWorld.fresh(), Page.MODEL))
                         .keys("Shortcut+Shift+G")
                         .menuItem(),
-                new Command("Open…", () -> desk.chooser().toOpen("Open a Model").ifPresent(this::open))
+                new Command(
+                                "Open…",
+                                () -> context.chooser().toOpen("Open a Model").ifPresent(this::open))
                         .keys("Shortcut+O")
                         .menuItem(),
-                RecentMenu.of(memory, this::open),
+                RecentMenu.of(preferences, this::open),
                 samples().menuItem(),
                 new SeparatorMenuItem(),
                 new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
@@ -323,12 +332,12 @@ public final class FileCommands {
         afterSaving(() -> {
             reader.cancel();
             file.open(Contents.of(model, Optional.empty()), Optional.empty(), "");
-            desk.page().set(page);
+            context.page().set(page);
         });
     }
 
     public Command marking() {
-        return new Command("Mark Goal and Bad States…", () -> Marking.show(desk.dialogs(), document));
+        return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context.dialogs(), document));
     }
 
     /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
@@ -341,7 +350,8 @@ public final class FileCommands {
                 baseName() + "." + format.extension(),
                 () -> {
                     if (Validation.problems(model).stream().anyMatch(Problem::isError)) {
-                        throw new Refused("Mend the model's errors first. Only Belay's own format can hold them.");
+                        throw new RefusedException(
+                                "Mend the model's errors first. Only Belay's own format can hold them.");
                     }
                     Optional<WrittenOut> automaton = supervisor.apply(new Dynamics(model));
                     automaton.ifPresent(found -> notes.addAll(found.notes()));
@@ -351,8 +361,11 @@ public final class FileCommands {
                 },
                 () -> {
                     if (!notes.isEmpty()) {
-                        desk.dialogs()
-                                .show("Exported, with these changes", Imports.notes(notes), Dialogs.dismiss("Close"));
+                        context.dialogs()
+                                .show(
+                                        "Exported, with these changes",
+                                        ImportDialogs.notes(notes),
+                                        Dialogs.dismiss("Close"));
                     }
                 });
     }
@@ -360,7 +373,7 @@ public final class FileCommands {
     public Command samples() {
         return new Command(
                         "Samples…",
-                        () -> Gallery.show(gallery, desk.dialogs(), name -> afterSaving(() -> loadSample(name))))
+                        () -> Gallery.show(gallery, context.dialogs(), name -> afterSaving(() -> loadSample(name))))
                 .icon(Feather.BOOK_OPEN)
                 .keys("Shortcut+G");
     }
@@ -371,19 +384,19 @@ public final class FileCommands {
     }
 
     public void exportWith(String what, String suggestedName, Consumer<Path> write, Runnable then) {
-        desk.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
+        context.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
             Background writer = new Background();
-            desk.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
+            context.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
             writer.run(
                     () -> {
                         write.accept(path);
                         return path;
                     },
                     written -> {
-                        desk.dialogs().tell("Saved " + written + ".");
+                        context.dialogs().tell("Saved " + written + ".");
                         then.run();
                     },
-                    failure -> desk.dialogs()
+                    failure -> context.dialogs()
                             .show(
                                     "The " + what.toLowerCase(Locale.ROOT) + " was not saved",
                                     Background.describe(failure),

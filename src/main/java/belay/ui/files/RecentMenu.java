@@ -10,17 +10,17 @@ import javafx.scene.control.Menu;
 final class RecentMenu {
     private RecentMenu() {}
 
-    static Menu of(Memory memory, Consumer<Path> open) {
+    static Menu of(Preferences preferences, Consumer<Path> open) {
         Menu recent = new Menu("Open Recent");
         Runnable list = () -> {
             recent.getItems()
-                    .setAll(memory.recent().stream()
+                    .setAll(preferences.recent().stream()
                             .map(path -> new Command(path.toString(), () -> open.accept(path)).menuItem())
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
         list.run();
-        memory.recent().addListener((InvalidationListener) changed -> list.run());
+        preferences.recent().addListener((InvalidationListener) changed -> list.run());
         return recent;
     }
 }

@@ -32,14 +32,14 @@ final class Recovery {
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
 
-    private final Home home;
+    private final ConfigFolder home;
     private final String name = PREFIX + UUID.randomUUID();
     private @Nullable FileChannel lock;
 
     /** Work that a crash left, and the file that it belongs to, if it had one. */
     record Left(Path copy, Contents contents, Optional<Path> origin, FileTime time) {}
 
-    Recovery(Home home) {
+    Recovery(ConfigFolder home) {
         this.home = home;
     }
 

@@ -4,12 +4,12 @@ import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.FormulaText;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
@@ -64,11 +64,14 @@ public final class FormulaPanel extends VBox {
     private boolean following;
 
     public FormulaPanel(
-            Document document, Analysis analysis, Desk desk, ObservableValue<Optional<Formula>> supervised) {
+            Document document,
+            Analysis analysis,
+            WindowContext context,
+            ObservableValue<Optional<Formula>> supervised) {
         super(3);
         this.document = document;
         this.analysis = analysis;
-        settings = desk.settings();
+        settings = context.settings();
         viewModel = new FormulaViewModel(analysis, settings, supervised);
         getStyleClass().add("formula-panel");
         Completion completion = new Completion(field, document);
@@ -87,8 +90,8 @@ public final class FormulaPanel extends VBox {
         badge.setId("verdict");
         badge.setOnMouseClicked(event -> {
             if (badge.getStyleClass().contains("bad")
-                    && viewModel.dials().get(0).bound().isPresent()) {
-                desk.page().set(Page.DIAGNOSE);
+                    && viewModel.gaugeData().get(0).bound().isPresent()) {
+                context.page().set(Page.DIAGNOSE);
             }
         });
         retry = new Command("Check", analysis::check).button("small");
@@ -221,13 +224,13 @@ public final class FormulaPanel extends VBox {
     }
 
     private void showFigures() {
-        List<FormulaViewModel.Dial> dials = viewModel.dials();
-        placeGauges(dials.size());
-        for (int index = 0; index < dials.size(); index++) {
+        List<FormulaViewModel.GaugeData> gaugeData = viewModel.gaugeData();
+        placeGauges(gaugeData.size());
+        for (int index = 0; index < gaugeData.size(); index++) {
             Gauge gauge = gauges.get(index);
-            gauge.show(dials.get(index).extremes(), dials.get(index).bound(), settings.numbers());
+            gauge.show(gaugeData.get(index).extremes(), gaugeData.get(index).bound(), settings.numbers());
             Widgets.mark(gauge, "stale", viewModel.isStale());
-            gauge.setNumber(dials.size() > 1 ? index + 1 : 0);
+            gauge.setNumber(gaugeData.size() > 1 ? index + 1 : 0);
         }
         FormulaViewModel.Badge verdict = viewModel.badge();
         badge.setText(verdict.text());

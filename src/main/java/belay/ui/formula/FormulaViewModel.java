@@ -172,16 +172,16 @@ final class FormulaViewModel {
     }
 
     /** What one gauge shows. */
-    record Dial(Optional<Gauge.Extremes> extremes, Optional<Bound> bound) {}
+    record GaugeData(Optional<Gauge.Extremes> extremes, Optional<Bound> bound) {}
 
     /** One for each bound of a conjunction, and otherwise just one. */
-    List<Dial> dials() {
+    List<GaugeData> gaugeData() {
         Optional<Verdict> verdict = analysis.answerProperty().get().map(Analysis.Answer::verdict);
         return reading()
                 .flatMap(Reading::conjunction)
                 .map(Formula::operators)
                 .map(operators -> IntStream.range(0, operators.size())
-                        .mapToObj(index -> new Dial(
+                        .mapToObj(index -> new GaugeData(
                                 latestInsight()
                                         .map(PartialResult::byOperator)
                                         .filter(bounds -> bounds.size() == operators.size())
@@ -191,7 +191,7 @@ final class FormulaViewModel {
                                                 .map(found -> extremes(found, index))),
                                 operators.get(index).bound()))
                         .toList())
-                .orElseGet(() -> List.of(new Dial(extremes(), bound())));
+                .orElseGet(() -> List.of(new GaugeData(extremes(), bound())));
     }
 
     private Optional<Bound> bound() {

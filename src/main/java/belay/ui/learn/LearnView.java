@@ -11,17 +11,17 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
-import belay.ui.common.Board;
 import belay.ui.common.Card;
+import belay.ui.common.CardLayout;
+import belay.ui.common.CardPair;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
-import belay.ui.common.Fold;
+import belay.ui.common.ExportableTable;
 import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
-import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.SymbolKey;
 import belay.ui.learn.debug.DebugCommands;
@@ -89,8 +89,8 @@ public final class LearnView extends BorderPane {
     private final ToggleButton whole;
     private final Button product;
     private final SymbolKey key = new SymbolKey();
-    private final Board board;
-    private @Nullable Fold diagrams;
+    private final CardLayout board;
+    private @Nullable CardPair diagrams;
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
@@ -98,27 +98,32 @@ public final class LearnView extends BorderPane {
     private Optional<Cursor> shown = Optional.empty();
 
     /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, and {@code save} keeps a practice. */
-    public LearnView(LearnSession session, Desk desk, List<Command> offers, Command find, Consumer<Transcript> save) {
+    public LearnView(
+            LearnSession session,
+            WindowContext context,
+            List<Command> offers,
+            Command find,
+            Consumer<Transcript> save) {
         this.session = session;
-        viewModel = new LearnViewModel(session, desk.settings());
-        practice = new PracticePane(session, desk, viewModel::trace, save);
-        playback = new PlaybackBar(session, desk.isAt(Page.LEARN), practice::step);
+        viewModel = new LearnViewModel(session, context.settings());
+        practice = new PracticePane(session, context, viewModel::trace, save);
+        playback = new PlaybackBar(session, context.isAt(Page.LEARN), practice::step);
         timeline = new TimelineView(session);
         table = new TableGrid(cell -> viewModel.select(new Selection.OfCell(cell)));
         explanation = new ExplanationView(session, viewModel::select, offers);
         restart =
-                new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(desk.isAt(Page.LEARN));
+                new Command("Start Again", session::restart).keys("Shortcut+R").enabledWhen(context.isAt(Page.LEARN));
         tableCard = new Card("Observation table", table);
         tableCard.getChildren().add(legend);
         tableCard.addTools(Widgets.toggle(
-                "Group equal rows", Feather.LAYERS, desk.settings().foldRowsProperty()));
+                "Group equal rows", Feather.LAYERS, context.settings().foldRowsProperty()));
         rejecting = Widgets.toggle("Show the rejecting state", Feather.EYE, viewModel.rejectingStateShownProperty());
-        debug = new DebugCommands(session, viewModel, desk);
+        debug = new DebugCommands(session, viewModel, context);
         whole = Widgets.toggle("Show all states at once", Feather.GRID, viewModel.wholeProperty());
         product = debug.product().iconButton();
         automatonCard.addTools(product, whole, rejecting);
         automaton.setOnStateClicked(viewModel::visit);
-        board = new Board(this::arrange);
+        board = new CardLayout(this::arrange);
         // The table has a key of its own, but it is out of sight while this pane is enlarged.
         automatonCard.getChildren().add(Widgets.shownWhen(new VBox(key), board.hasEnlarged(automatonCard)));
 
@@ -152,13 +157,13 @@ public final class LearnView extends BorderPane {
                 session.failureProperty(),
                 session.source().guestProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
-        Tabular.offer(
+        ExportableTable.offer(
                 this, () -> viewModel.frameProperty().get().map(Frame::tables).orElse(List.of()));
     }
 
-    private Node arrange(Board places) {
+    private Node arrange(CardLayout places) {
         Node tablePlace = places.place(tableCard);
-        diagrams = new Fold(places, 0.5, automatonCard, subject.card());
+        diagrams = new CardPair(places, 0.5, automatonCard, subject.card());
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
         Card why = new Card(
                 "Why",
@@ -177,7 +182,7 @@ public final class LearnView extends BorderPane {
                                 .and(widthProperty()
                                         .greaterThan(ROOM_FOR_THE_TIMELINE)
                                         .or(widthProperty().isEqualTo(0)))),
-                Widgets.growing(Board.split(
+                Widgets.growing(CardLayout.split(
                         Orientation.HORIZONTAL, new double[] {0.28, 0.682}, tablePlace, diagrams, places.place(why))));
         Observe.changes(
                 () -> {
@@ -352,7 +357,7 @@ public final class LearnView extends BorderPane {
         return items;
     }
 
-    public List<MenuItem> viewItems(Desk desk) {
+    public List<MenuItem> viewItems(WindowContext context) {
         List<String> names = List.of("Table", "Hypothesis", "POMDP", "Why");
         return List.of(
                 Widgets.checkItem("Flow Chart and Pseudocode", "F9", algorithmShown),
@@ -362,7 +367,7 @@ public final class LearnView extends BorderPane {
                         IntStream.range(0, names.size())
                                 .mapToObj(index -> new Command(names.get(index), () -> board.toggle(index))
                                         .keys("F" + (index + 5))
-                                        .enabledWhen(desk.isAt(Page.LEARN))
+                                        .enabledWhen(context.isAt(Page.LEARN))
                                         .menuItem())
                                 .toList()));
     }

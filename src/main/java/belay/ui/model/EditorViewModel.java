@@ -16,9 +16,9 @@ import belay.model.BriefNames;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.ui.common.Background;
-import belay.ui.common.Desk;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.edit.StateEdits;
 import java.util.Comparator;
@@ -76,10 +76,10 @@ final class EditorViewModel {
      */
     record Picture(Pomdp model, Drawing drawing, boolean whole, int opening, double spread) {}
 
-    EditorViewModel(Document document, Desk desk) {
-        constants = new ConstantEdits(document, desk.dialogs());
+    EditorViewModel(Document document, WindowContext context) {
+        constants = new ConstantEdits(document, context.dialogs());
         this.document = document;
-        settings = desk.settings();
+        settings = context.settings();
         Observe.changes(
                 () -> {
                     picked.set(picked.get().within(model().states().size()));

@@ -5,11 +5,11 @@ import belay.io.text.Prose;
 import belay.model.State;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import java.util.List;
 import java.util.Optional;
@@ -37,10 +37,10 @@ final class Inspector extends StackPane {
     private boolean due;
     private boolean pressed;
 
-    Inspector(EditorViewModel editor, Document document, Desk desk, Command sweep) {
+    Inspector(EditorViewModel editor, Document document, WindowContext context, Command sweep) {
         this.sweep = sweep;
         this.editor = editor;
-        dialogs = desk.dialogs();
+        dialogs = context.dialogs();
         scroll.setFitToHeight(false);
         getChildren().add(card);
         Button back = new Command(
@@ -60,7 +60,7 @@ final class Inspector extends StackPane {
                 editor.pickedProperty(),
                 editor.actionProperty(),
                 editor.constants().offersProperty(),
-                desk.settings().fractionsProperty());
+                context.settings().fractionsProperty());
     }
 
     /** The fields stay as they are while the mouse is held down in this node. */

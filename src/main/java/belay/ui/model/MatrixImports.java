@@ -5,9 +5,9 @@ import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.edit.ClipboardBlock;
 import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.NameEdits;
@@ -23,30 +23,30 @@ final class MatrixImports {
     private static final int MOST_NAMES_TOLD = 6;
 
     private final EditorViewModel editor;
-    private final Desk desk;
+    private final WindowContext context;
     private final Background reader = new Background();
 
-    MatrixImports(EditorViewModel editor, Desk desk) {
+    MatrixImports(EditorViewModel editor, WindowContext context) {
         this.editor = editor;
-        this.desk = desk;
+        this.context = context;
     }
 
     void paste(ModelMatrix sheet, int row, int column) {
         String text = Clipboard.getSystemClipboard().getString();
         if (text == null || text.isEmpty()) {
-            desk.dialogs().tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
+            context.dialogs().tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
             return;
         }
         apply("Paste", model -> ClipboardBlock.read(text).pasteInto(model, sheet, row, column));
     }
 
     void load(ModelMatrix sheet) {
-        desk.chooser()
+        context.chooser()
                 .toOpen("Load " + sheet.title())
                 .ifPresent(path -> reader.run(
                         () -> ClipboardBlock.readCsv(TextFile.read(path).text()),
                         block -> apply("Load a matrix", model -> block.pasteInto(model, sheet, 0, 0)),
-                        failure -> desk.dialogs().tell(Background.describe(failure))));
+                        failure -> context.dialogs().tell(Background.describe(failure))));
     }
 
     /** Makes an edit, or says why not. */
@@ -55,12 +55,12 @@ final class MatrixImports {
         try {
             editor.edit(name, edit);
         } catch (IllegalArgumentException e) {
-            desk.dialogs().tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+            context.dialogs().tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
         }
         String made = added(before.stateNames(), editor.model().stateNames(), "state")
                 + added(before.observations(), editor.model().observations(), "observation");
         if (!made.isEmpty()) {
-            desk.dialogs().tell(made + "Undo goes back.");
+            context.dialogs().tell(made + "Undo goes back.");
         }
     }
 
@@ -77,7 +77,7 @@ final class MatrixImports {
     void addAction(Consumer<String> then) {
         TextField name = Widgets.named(new TextField(), "new-action");
         name.setAccessibleText("The action's name");
-        desk.dialogs().show("Name the new action", name, Dialogs.dismiss("Cancel"), new Command("Add", () -> {
+        context.dialogs().show("Name the new action", name, Dialogs.dismiss("Cancel"), new Command("Add", () -> {
             apply(
                     "Add an action",
                     model -> NameEdits.ACTIONS.add(model, name.getText().strip()));

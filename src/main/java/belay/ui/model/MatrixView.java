@@ -6,11 +6,11 @@ import belay.model.Pomdp;
 import belay.model.State;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
-import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.edit.ClipboardBlock;
 import belay.ui.edit.ModelMatrix;
@@ -84,10 +84,10 @@ final class MatrixView extends BorderPane {
     private List<List<String>> headers = List.of();
     private boolean filling;
 
-    MatrixView(EditorViewModel editor, Document document, Desk desk) {
+    MatrixView(EditorViewModel editor, Document document, WindowContext context) {
         this.editor = editor;
-        dialogs = desk.dialogs();
-        imports = new MatrixImports(editor, desk);
+        dialogs = context.dialogs();
+        imports = new MatrixImports(editor, context);
         cells.setId("matrix");
         cells.setAccessibleText("Matrix");
         cells.setFixingColumnsAllowed(true);
@@ -118,7 +118,7 @@ final class MatrixView extends BorderPane {
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));
         setMinSize(0, 0);
-        Tabular.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
+        ExportableTable.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
         showFirst();
         Observe.changes(this::showFirst, document.openingsProperty());
         Observe.changes(
@@ -136,7 +136,7 @@ final class MatrixView extends BorderPane {
                 sheet,
                 firstRow,
                 firstColumn,
-                desk.settings().fractionsProperty(),
+                context.settings().fractionsProperty(),
                 sceneProperty());
     }
 

@@ -1,10 +1,10 @@
 package belay.ui.model;
 
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Lazy;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
@@ -27,10 +27,12 @@ public final class ModelCommands {
     private final Command forced;
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
-    public ModelCommands(Document document, Analysis analysis, Desk desk, Runnable goToFormula, Command sweep) {
-        editor = new EditorViewModel(document, desk);
-        here = desk.isAt(Page.MODEL);
-        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), document, analysis, desk, goToFormula, sweep));
+    public ModelCommands(
+            Document document, Analysis analysis, WindowContext context, Runnable goToFormula, Command sweep) {
+        editor = new EditorViewModel(document, context);
+        here = context.isAt(Page.MODEL);
+        view = new Lazy<>(
+                () -> new ModelView(editor, toolbarButtons(), document, analysis, context, goToFormula, sweep));
         BooleanBinding drawn = here.and(Bindings.createBooleanBinding(
                 () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
         addState = command("Add a State", () -> view.get().shownGraph().addState())

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import belay.io.FileException;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import java.util.List;
@@ -39,7 +39,7 @@ final class ModelView extends BorderPane {
     private static final String MATRIX = "Matrix";
 
     private final EditorViewModel editor;
-    private final Desk desk;
+    private final WindowContext context;
     private final GraphEditor graph;
     private final ObjectProperty<String> mode = new SimpleObjectProperty<>(GRAPH);
     private final HBox modes = Widgets.row(0);
@@ -55,18 +55,18 @@ final class ModelView extends BorderPane {
             List<Node> buttons,
             Document document,
             Analysis analysis,
-            Desk desk,
+            WindowContext context,
             Runnable goToFormula,
             Command sweep) {
-        Inspector inspector = new Inspector(editor, document, desk, sweep);
+        Inspector inspector = new Inspector(editor, document, context, sweep);
         map = new Lazy<>(() -> {
-            MapEditor painter = new MapEditor(document, desk.dialogs());
+            MapEditor painter = new MapEditor(document, context.dialogs());
             inspector.waitWhilePressed(painter.getCenter());
             return painter;
         });
-        this.desk = desk;
+        this.context = context;
         this.editor = editor;
-        graph = new GraphEditor(editor, analysis, desk.dialogs());
+        graph = new GraphEditor(editor, analysis, context.dialogs());
         split.getItems().add(graph);
         VBox side = Widgets.styled(
                 new VBox(Widgets.growing(inspector), new ProblemList(analysis, finding -> {
@@ -86,7 +86,7 @@ final class ModelView extends BorderPane {
                 () -> {
                     if (mode.get().equals(MATRIX) && matrix == null) {
                         // ControlsFX is slow to load, so the matrix is made when it is first wanted.
-                        matrix = new MatrixView(editor, document, desk);
+                        matrix = new MatrixView(editor, document, context);
                     }
                     split.getItems()
                             .setAll(
@@ -109,7 +109,7 @@ final class ModelView extends BorderPane {
                 this::listModes,
                 document.currentProperty().map(version -> version.model().map().isPresent()),
                 document.openingsProperty());
-        Observe.now(this::chooseView, editor.pictureProperty(), desk.page());
+        Observe.now(this::chooseView, editor.pictureProperty(), context.page());
         Observe.now(
                 this::listActions,
                 document.currentProperty().map(version -> version.model().actions()),
@@ -146,7 +146,7 @@ final class ModelView extends BorderPane {
 
     private void chooseView() {
         EditorViewModel.Picture picture = editor.pictureProperty().get();
-        if (picture.opening() != opening && desk.page().get() == Page.MODEL) {
+        if (picture.opening() != opening && context.page().get() == Page.MODEL) {
             opening = picture.opening();
             mode.set(editor.model().map().isPresent() ? mode.get() : picture.whole() ? GRAPH : MATRIX);
         }
@@ -226,7 +226,7 @@ final class ModelView extends BorderPane {
         try {
             editor.paste(text);
         } catch (FileException | IllegalArgumentException e) {
-            desk.dialogs()
+            context.dialogs()
                     .tell(
                             text.strip().startsWith("{")
                                     ? Background.describe(e)

@@ -75,11 +75,11 @@ final class SelectionForm {
                                         .orElse(""),
                                 (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)))
                         .prompt("chance to start here"));
-        sights(form, index);
+        cellsToReveal(form, index);
         moves(form, index);
     }
 
-    private static void sights(Form form, int index) {
+    private static void cellsToReveal(Form form, int index) {
         Pomdp model = form.editor().model();
         State state = model.states().get(index);
         observations(form, index, ModelMatrix.OBSERVE, "What is seen here");

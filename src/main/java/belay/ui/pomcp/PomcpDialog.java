@@ -9,15 +9,15 @@ import belay.pctl.Formula;
 import belay.pctl.Solver;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Plot;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class PomcpDialog {
     private static final Duration REDRAW_INTERVAL = Duration.millis(150);
 
     private final Analysis analysis;
-    private final Desk desk;
+    private final WindowContext context;
     private final ObjectProperty<Optional<Sampling>> learnerSampling;
     private final Background background = new Background();
     private final Plot plot = Widgets.styled(new Plot("How POMCP converges"), "roomy", "wide");
@@ -53,12 +53,12 @@ public final class PomcpDialog {
     private long seed = 1;
 
     /** {@code learnerSampling} is the checker that learning uses: POMCP with these settings, or with nothing the exact one. */
-    public PomcpDialog(Analysis analysis, Desk desk, ObjectProperty<Optional<Sampling>> learnerSampling) {
+    public PomcpDialog(Analysis analysis, WindowContext context, ObjectProperty<Optional<Sampling>> learnerSampling) {
         this.analysis = analysis;
-        this.desk = desk;
+        this.context = context;
         this.learnerSampling = learnerSampling;
         redraw.setCycleCount(Animation.INDEFINITE);
-        Observe.changes(background::cancel, desk.dialogs().showingProperty());
+        Observe.changes(background::cancel, context.dialogs().showingProperty());
         background.busyProperty().addListener((observed, before, busy) -> redraw.stop());
     }
 
@@ -80,20 +80,20 @@ public final class PomcpDialog {
                 .flatMap(Reading::formula)
                 .filter(found -> found.soleOperator().isPresent());
         if (formula.isEmpty()) {
-            desk.dialogs().tell("POMCP needs a model with no errors, and a formula that is one P operator.");
+            context.dialogs().tell("POMCP needs a model with no errors, and a formula that is one P operator.");
             return;
         }
-        Field count = new Field("Simulations", String.valueOf(simulations), desk.dialogs(), text -> {
+        Field count = new Field("Simulations", String.valueOf(simulations), context.dialogs(), text -> {
             simulations = Field.wholeNumber(text, 1, 100_000_000);
             check(formula.get());
         });
-        Field seeded = new Field("Seed", String.valueOf(seed), desk.dialogs(), text -> {
+        Field seeded = new Field("Seed", String.valueOf(seed), context.dialogs(), text -> {
             seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE);
             check(formula.get());
         });
         count.setPrefColumnCount(7);
         seeded.setPrefColumnCount(4);
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "Check with POMCP",
                         new VBox(
@@ -110,7 +110,7 @@ public final class PomcpDialog {
                                 outcome),
                         new Command("Learn with These Settings", () -> {
                             learnerSampling.set(Optional.of(new Sampling(simulations, seed)));
-                            desk.page().set(Page.LEARN);
+                            context.page().set(Page.LEARN);
                         }),
                         Dialogs.dismiss("Close"));
         check(formula.get());
@@ -139,14 +139,14 @@ public final class PomcpDialog {
     }
 
     private void describe(Verdict verdict) {
-        Numbers numbers = desk.settings().numbers();
+        Numbers numbers = context.settings().numbers();
         Solver.Range found = verdict.ranges().get(0);
         Optional<Solver.Range> exact =
                 analysis.currentAnswer().map(answer -> answer.verdict().ranges().get(0));
         Function<Function<Solver.Range, BigFraction>, String> beside = end -> numbers.format(end.apply(found))
                 + exact.map(range -> "   (exact checker: " + numbers.format(end.apply(range)) + ")")
                         .orElse("");
-        Facts facts = new Facts()
+        FactTable facts = new FactTable()
                 .with("Least found", beside.apply(Solver.Range::min))
                 .with("Greatest found", beside.apply(Solver.Range::max));
         verdict.holds()

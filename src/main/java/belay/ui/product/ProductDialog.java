@@ -7,11 +7,11 @@ import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.DiagramView;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
@@ -28,18 +28,18 @@ public final class ProductDialog {
     private ProductDialog() {}
 
     /** {@code name} is what the automaton is called: {@code hypothesis 3}. */
-    public static void show(Desk desk, String name, Formula formula, Supervisor supervisor) {
+    public static void show(WindowContext context, String name, Formula formula, Supervisor supervisor) {
         Background background = new Background();
         Label summary = Widgets.named(Widgets.paragraph("", "muted", "small"), "product-summary");
         StackPane stage = Widgets.named(
                 Widgets.growing(new StackPane(new Progress(
-                        background.busyProperty(), new SimpleStringProperty("Building…"), desk.dialogs()::close))),
+                        background.busyProperty(), new SimpleStringProperty("Building…"), context.dialogs()::close))),
                 "product");
         stage.setMinSize(0, 0);
         VBox body = new VBox(6, stage, summary);
-        body.setPrefSize(desk.dialogs().getWidth() - 110, desk.dialogs().getHeight() - 180);
-        Numbers numbers = desk.settings().numbers();
-        boolean dark = desk.settings().darkProperty().get();
+        body.setPrefSize(context.dialogs().getWidth() - 110, context.dialogs().getHeight() - 180);
+        Numbers numbers = context.settings().numbers();
+        boolean dark = context.settings().darkProperty().get();
         background.run(
                 () -> {
                     ProductPicture picture = ProductPicture.of(formula, supervisor, numbers);
@@ -61,7 +61,7 @@ public final class ProductDialog {
                     });
                 },
                 failure -> summary.setText(Background.describe(failure)));
-        desk.dialogs().show("The product of the POMDP and " + name, body, Dialogs.dismiss("Close"));
+        context.dialogs().show("The product of the POMDP and " + name, body, Dialogs.dismiss("Close"));
         Observe.changes(background::cancel, stage.sceneProperty());
     }
 

@@ -4,16 +4,16 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Lazy;
 import belay.ui.common.Page;
+import belay.ui.common.WindowContext;
 import belay.ui.diagnose.DiagnoseView;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
+import belay.ui.files.ConfigFolder;
 import belay.ui.files.FileCommands;
-import belay.ui.files.Home;
-import belay.ui.files.Memory;
+import belay.ui.files.Preferences;
 import belay.ui.formula.FormulaPanel;
 import belay.ui.learn.LearnView;
 import belay.ui.model.ModelCommands;
@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Makes the features of one window and joins them to each other. */
 final class Features {
-    final Desk desk;
+    final WindowContext context;
     final Document document = new Document();
     final Analysis analysis = new Analysis(document);
     final LearnSession session = new LearnSession(analysis);
@@ -44,37 +44,37 @@ final class Features {
     final SupervisorCommands supervisor;
     private final Lazy<DiagnoseView> diagnose;
 
-    Features(Desk desk, Home home, Memory memory) {
-        this.desk = desk;
+    Features(WindowContext context, ConfigFolder home, Preferences preferences) {
+        this.context = context;
         ObjectProperty<Optional<Formula>> supervised = new SimpleObjectProperty<>(Optional.empty());
-        formula = new FormulaPanel(document, analysis, desk, supervised);
-        model = new ModelCommands(document, analysis, desk, formula::goToFault, sweep);
-        files = new FileCommands(desk, document, home, memory, this::finishTyping);
-        supervisor = new SupervisorCommands(document, analysis, session, files, desk);
+        formula = new FormulaPanel(document, analysis, context, supervised);
+        model = new ModelCommands(document, analysis, context, formula::goToFault, sweep);
+        files = new FileCommands(context, document, home, preferences, this::finishTyping);
+        supervisor = new SupervisorCommands(document, analysis, session, files, context);
         supervised.bind(supervisor.provedProperty());
         diagnose = new Lazy<>(() -> new DiagnoseView(
-                document, analysis, desk, files, supervisor.methods().find()));
-        teaching = new TeachingCommands(session, document, desk, files);
-        learn = new LearnView(session, desk, offers(), supervisor.methods().find(), teaching::save);
-        session.activeProperty().bind(desk.page().isEqualTo(Page.LEARN));
+                document, analysis, context, files, supervisor.methods().find()));
+        teaching = new TeachingCommands(session, document, context, files);
+        learn = new LearnView(session, context, offers(), supervisor.methods().find(), teaching::save);
+        session.activeProperty().bind(context.page().isEqualTo(Page.LEARN));
     }
 
     private void sweep() {
-        SweepDialog.open(document, analysis, desk, files);
+        SweepDialog.open(document, analysis, context, files);
     }
 
     /** What can be done with the result of a run. */
     private List<Command> offers() {
         BooleanBinding found = session.endedWith(result -> result.worstCase().isPresent());
         return List.of(
-                new Command("Explore It", () -> desk.page().set(Page.SUPERVISOR))
+                new Command("Explore It", () -> context.page().set(Page.SUPERVISOR))
                         .icon(Feather.ARROW_RIGHT)
                         .enabledWhen(found),
                 new Command("Widen", supervisor.methods().widen()::run)
                         .enabledWhen(found.and(
                                 session.endedWith(result -> !result.maximal().orElse(false)))),
                 new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(found),
-                new Command("Find Out Why", () -> desk.page().set(Page.DIAGNOSE))
+                new Command("Find Out Why", () -> context.page().set(Page.DIAGNOSE))
                         .icon(Feather.ARROW_RIGHT)
                         .enabledWhen(
                                 session.endedWith(result -> result.worstCase().isEmpty())));
@@ -82,7 +82,7 @@ final class Features {
 
     /** The view that is in front. All but the first are built when they first come there. */
     Node view() {
-        return switch (desk.page().get()) {
+        return switch (context.page().get()) {
             case MODEL -> model.view();
             case LEARN -> learn;
             case SUPERVISOR -> supervisor.view();
@@ -94,8 +94,8 @@ final class Features {
     Optional<Alphabet> alphabet() {
         return session.cursorProperty()
                 .get()
-                .filter(at -> desk.page().get() == Page.LEARN)
-                .map(at -> at.notation(desk.settings()).alphabet())
+                .filter(at -> context.page().get() == Page.LEARN)
+                .map(at -> at.notation(context.settings()).alphabet())
                 .or(() -> analysis.readingProperty()
                         .get()
                         .flatMap(Reading::dynamics)
@@ -111,7 +111,7 @@ final class Features {
     /** Stops the work of the view in front, or drops its selection. */
     void cancel() {
         analysis.cancel();
-        switch (desk.page().get()) {
+        switch (context.page().get()) {
             case MODEL -> model.cancel();
             case LEARN -> learn.cancel();
             case SUPERVISOR -> {

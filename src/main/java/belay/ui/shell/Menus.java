@@ -1,10 +1,10 @@
 package belay.ui.shell;
 
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Page;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.Viewport;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,18 +41,18 @@ final class Menus {
         return Stream.of(commands).map(Command::menuItem).toList();
     }
 
-    static List<MenuItem> pages(Desk desk) {
-        List<MenuItem> items = Widgets.radioItems(List.of(Page.values()), Page::title, desk.page());
+    static List<MenuItem> pages(WindowContext context) {
+        List<MenuItem> items = Widgets.radioItems(List.of(Page.values()), Page::title, context.page());
         IntStream.range(0, items.size())
                 .forEach(index -> items.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1))));
         return items;
     }
 
-    static List<MenuItem> notation(Desk desk) {
-        Settings settings = desk.settings();
+    static List<MenuItem> notation(WindowContext context) {
+        Settings settings = context.settings();
         return List.of(
                 Widgets.checkItem("Numbers as Fractions", "Shortcut+Shift+F", settings.fractionsProperty()),
-                Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(desk.page())),
+                Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(context.page())),
                 Widgets.checkItem("Group Equal Rows", "", settings.foldRowsProperty()));
     }
 

@@ -4,14 +4,14 @@ import belay.io.text.Notation;
 import belay.learn.language.Person;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Page;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
-import belay.ui.export.Exports;
+import belay.ui.export.FigureExportDialog;
 import belay.ui.export.HandoutDialog;
-import belay.ui.help.Reference;
+import belay.ui.help.HelpDialogs;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
 import belay.ui.session.LearnSession;
@@ -34,15 +34,15 @@ final class TopBar extends StackPane {
     private static final double ROOM_FOR_THE_NAME = 1040;
 
     private final Features features;
-    private final Desk desk;
+    private final WindowContext context;
 
     TopBar(Features features, Tour tour, BooleanProperty presenting, Runnable quit) {
         this.features = features;
-        desk = features.desk;
+        context = features.context;
         MenuBar menus = new MenuBar(file(quit), edit(), view(presenting), learn(tour));
         menus.getMenus().add(help(menus, tour));
         menus.setMinWidth(USE_PREF_SIZE);
-        Settings settings = desk.settings();
+        Settings settings = context.settings();
         Label name = Widgets.named(Widgets.label("", "document-name"), "document-name");
         name.textProperty().bind(features.files.titleProperty());
         Widgets.shownWhen(name, widthProperty().greaterThan(ROOM_FOR_THE_NAME));
@@ -54,9 +54,9 @@ final class TopBar extends StackPane {
                 name,
                 features.files.samples().iconButton(),
                 Widgets.toggle("Show numbers as fractions", Feather.DIVIDE, settings.fractionsProperty()),
-                Widgets.toggle("Show symbols by name", Feather.TYPE, settings.namesOn(desk.page())),
+                Widgets.toggle("Show symbols by name", Feather.TYPE, settings.namesOn(context.page())),
                 Widgets.toggle("Dark theme", Feather.MOON, settings.darkProperty()));
-        HBox pages = Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, desk.page()), "pages");
+        HBox pages = Widgets.styled(Widgets.segments(List.of(Page.values()), Page::title, context.page()), "pages");
         // In a narrow window the middle would cover the last menu.
         pages.translateXProperty()
                 .bind(Bindings.max(0, menus.widthProperty().add(12).subtract(pages.layoutXProperty())));
@@ -76,7 +76,7 @@ final class TopBar extends StackPane {
                 Menus.items(
                         new Command(
                                         "Export a Figure or Table…",
-                                        () -> new Exports(desk, features.files).offer(features.view()))
+                                        () -> new FigureExportDialog(context, features.files).offer(features.view()))
                                 .keys("Shortcut+E"),
                         new Command("Write a Handout…", this::handout)),
                 Menus.items(new Command("Quit", quit).keys("Shortcut+Q")));
@@ -91,9 +91,9 @@ final class TopBar extends StackPane {
         if (guest.filter(run -> !run.isOver()
                         && run.teacher().filter(Person.class::isInstance).isPresent())
                 .isPresent()) {
-            desk.dialogs().tell("Answer the learner’s questions to the end first.");
+            context.dialogs().tell("Answer the learner’s questions to the end first.");
         } else if (guest.isPresent()) {
-            HandoutDialog.show(desk, features.files, guest.get(), Notation.of(guest.get()));
+            HandoutDialog.show(context, features.files, guest.get(), Notation.of(guest.get()));
         } else {
             features.analysis
                     .readingProperty()
@@ -101,16 +101,16 @@ final class TopBar extends StackPane {
                     .ifPresent(reading -> reading.learnable()
                             .ifPresentOrElse(
                                     formula -> HandoutDialog.show(
-                                            desk,
+                                            context,
                                             features.files,
                                             session.source().newRun(formula),
                                             new Notation(
                                                     formula.dynamics().alphabet(),
-                                                    desk.settings()
+                                                    context.settings()
                                                             .symbolNamesProperty()
                                                             .get(),
-                                                    desk.settings().numbers())),
-                                    () -> desk.dialogs().tell(reading.obstacle())));
+                                                    context.settings().numbers())),
+                                    () -> context.dialogs().tell(reading.obstacle())));
         }
     }
 
@@ -150,24 +150,25 @@ final class TopBar extends StackPane {
     private Command either(String name, Command onDocument, Command onSupervisor) {
         return new Command(
                         name,
-                        () -> (desk.page().get() == Page.SUPERVISOR && !features.formula.isTyping()
+                        () -> (context.page().get() == Page.SUPERVISOR && !features.formula.isTyping()
                                         ? onSupervisor
                                         : onDocument)
                                 .run())
-                .enabledWhen(onDocument.enabled().or(desk.isAt(Page.SUPERVISOR).and(onSupervisor.enabled())));
+                .enabledWhen(
+                        onDocument.enabled().or(context.isAt(Page.SUPERVISOR).and(onSupervisor.enabled())));
     }
 
     private Menu view(BooleanProperty presenting) {
         return Menus.of(
                 "_View",
-                Menus.appearance(desk.settings()),
-                List.of(Widgets.menu("Go To", Menus.pages(desk))),
+                Menus.appearance(context.settings()),
+                List.of(Widgets.menu("Go To", Menus.pages(context))),
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
-                Menus.notation(desk),
-                features.learn.viewItems(desk),
+                Menus.notation(context),
+                features.learn.viewItems(context),
                 Menus.items(features.supervisor
                         .product()
-                        .enabledWhen(desk.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
+                        .enabledWhen(context.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
                 List.of(Widgets.menu("Zoom", Menus.zoom(features::view))));
     }
 
@@ -194,7 +195,7 @@ final class TopBar extends StackPane {
                                         methods.compare()))),
                 new PomcpDialog(
                                 features.analysis,
-                                desk,
+                                context,
                                 features.session.source().samplingProperty())
                         .menuItems(),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
@@ -202,15 +203,15 @@ final class TopBar extends StackPane {
 
     private Menu help(MenuBar menus, Tour tour) {
         Runnable startTour = () -> {
-            desk.page().set(Page.LEARN);
+            context.page().set(Page.LEARN);
             tour.start();
         };
         return Menus.of(
                 "_Help",
                 Menus.items(
-                        new Command("Terms", () -> Reference.showTerms(desk.dialogs())).keys("F1"),
-                        new Command("Shortcuts", () -> Reference.showShortcuts(desk.dialogs(), menus)),
+                        new Command("Terms", () -> HelpDialogs.showTerms(context.dialogs())).keys("F1"),
+                        new Command("Shortcuts", () -> HelpDialogs.showShortcuts(context.dialogs(), menus)),
                         new Command("Tour", startTour),
-                        new Command("About Belay", () -> Reference.showAbout(desk.dialogs()))));
+                        new Command("About Belay", () -> HelpDialogs.showAbout(context.dialogs()))));
     }
 }

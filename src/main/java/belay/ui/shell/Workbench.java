@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import belay.ui.common.Background;
 import belay.ui.common.Chooser;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Hover;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
-import belay.ui.files.Home;
-import belay.ui.files.Memory;
+import belay.ui.common.WindowContext;
+import belay.ui.files.ConfigFolder;
+import belay.ui.files.Preferences;
 import belay.ui.help.Tour;
 import java.io.File;
 import java.nio.file.Path;
@@ -50,26 +50,26 @@ public final class Workbench {
     private static final double FRAME_HEIGHT = 48;
 
     private final Stage stage;
-    private final Desk desk;
-    private final Memory memory;
+    private final WindowContext context;
+    private final Preferences preferences;
     private final Features features;
     private final Tour tour;
     private final BooleanBinding showsLanguage;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
 
-    public Workbench(Stage stage, Home home, Chooser chooser) {
+    public Workbench(Stage stage, ConfigFolder home, Chooser chooser) {
         this.stage = stage;
         Appearance.loadFonts();
         Settings settings = new Settings();
-        memory = new Memory(home);
-        WindowMemory.restore(memory, stage, settings);
+        preferences = new Preferences(home);
+        WindowPreferences.restore(preferences, stage, settings);
         Appearance.applyTheme(settings);
-        desk = new Desk(settings, new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
-        features = new Features(desk, home, memory);
+        context = new WindowContext(settings, new Dialogs(), chooser, new SimpleObjectProperty<>(Page.LEARN));
+        features = new Features(context, home, preferences);
 
         BorderPane frame = new BorderPane();
-        tour = new Tour(frame, () -> memory.remember("toured", 1));
-        Observe.changes(tour::end, desk.page());
+        tour = new Tour(frame, () -> preferences.remember("toured", 1));
+        Observe.changes(tour::end, context.page());
         // Out of sight, the bar still keeps the shortcuts of its menus alive.
         Node bar = Widgets.shownWhen(new TopBar(features, tour, presenting, this::quit), presenting.not());
         VBox top = new VBox(bar, features.formula, features.files.banner());
@@ -87,28 +87,29 @@ public final class Workbench {
                     frame.setCenter(features.view());
                     features.view().requestFocus();
                 },
-                desk.page());
+                context.page());
 
         ScaledPane root = new ScaledPane(
-                Widgets.styled(new StackPane(frame, tour, desk.dialogs()), "workbench"),
-                desk.settings().scalePercentProperty(),
+                Widgets.styled(new StackPane(frame, tour, context.dialogs()), "workbench"),
+                context.settings().scalePercentProperty(),
                 presenting);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 root,
                 Math.min(WIDTH, screen.getWidth() - FRAME_WIDTH),
                 Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
-        Appearance.apply(scene, root, desk.settings());
+        Appearance.apply(scene, root, context.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         Hover.install(scene, features::alphabet);
         acceptFiles(scene);
         stage.setScene(scene);
-        dressTheStage();
+        configureStage();
         Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) -> desk.dialogs().tell(Background.describe(failure)));
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> context.dialogs().tell(Background.describe(failure)));
     }
 
-    private void dressTheStage() {
+    private void configureStage() {
         stage.titleProperty().bind(features.files.titleProperty().concat(" – Belay"));
         stage.getIcons()
                 .add(new Image(
@@ -121,7 +122,7 @@ public final class Workbench {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             features.files.stop();
-            memory.flush();
+            preferences.flush();
         });
         stage.setFullScreenExitHint("→ and ← step, 1 to 4 enlarge a pane, and Esc ends the presentation.");
         Observe.changes(() -> presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
@@ -130,7 +131,7 @@ public final class Workbench {
                     stage.setFullScreen(presenting.get());
                     features.learn.algorithmShownProperty().set(presenting.get());
                     if (presenting.get()) {
-                        desk.page().set(Page.LEARN);
+                        context.page().set(Page.LEARN);
                         tour.end();
                     }
                 },
@@ -153,15 +154,15 @@ public final class Workbench {
         features.files.start(file);
         OpeningSize.show(stage);
         features.view().requestFocus();
-        if (file.isEmpty() && memory.number("toured", 1, 1).isEmpty()) {
+        if (file.isEmpty() && preferences.number("toured", 1, 1).isEmpty()) {
             tour.start();
         }
     }
 
     private void quit() {
-        if (!desk.dialogs().showingProperty().get()) {
+        if (!context.dialogs().showingProperty().get()) {
             features.files.close(() -> {
-                WindowMemory.store(memory, stage);
+                WindowPreferences.store(preferences, stage);
                 stage.close();
             });
         }
@@ -176,14 +177,14 @@ public final class Workbench {
                 || (focused != null
                         && focused.getStyleClass().contains("keeps-arrows")
                         && event.getCode().isArrowKey());
-        if (desk.dialogs().showingProperty().get()
+        if (context.dialogs().showingProperty().get()
                 || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
             return;
         }
         if (typingFormula && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE)) {
             features.view().requestFocus();
             event.consume();
-        } else if (!kept && desk.page().get() == Page.LEARN) {
+        } else if (!kept && context.page().get() == Page.LEARN) {
             features.learn.onKey(event, presenting.get());
         }
     }

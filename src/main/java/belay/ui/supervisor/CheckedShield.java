@@ -48,7 +48,7 @@ record CheckedShield(
         List<Guarantee> guarantees = proof.getValue();
         return new CheckedShield(
                 shield,
-                made.map(own -> own.lineage().words())
+                made.map(own -> own.provenance().words())
                         .orElseGet(() -> held.kept().origin()),
                 guarantees,
                 made.flatMap(OpenSupervisor.OfShield::freedom).orElseGet(() -> Tuning.freedom(shield, 1)),

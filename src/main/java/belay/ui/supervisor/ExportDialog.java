@@ -9,10 +9,10 @@ import belay.pctl.Formula;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
+import belay.ui.common.WindowContext;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
-import belay.ui.common.Refused;
+import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
 import belay.ui.files.FileCommands;
 import java.util.List;
@@ -29,14 +29,14 @@ final class ExportDialog {
     private final OpenSupervisor held;
     private final Formula formula;
     private final FileCommands files;
-    private final Desk desk;
+    private final WindowContext context;
     private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PYTHON);
 
-    ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, Desk desk) {
+    ExportDialog(OpenSupervisor held, Formula formula, FileCommands files, WindowContext context) {
         this.held = held;
         this.formula = formula;
         this.files = files;
-        this.desk = desk;
+        this.context = context;
     }
 
     void show() {
@@ -49,7 +49,7 @@ final class ExportDialog {
                                 ? " A shield fits this only if it has few histories."
                                 : "")),
                 format);
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "Export the supervisor",
                         new VBox(
@@ -88,13 +88,13 @@ final class ExportDialog {
                             : List.of();
                     Export.Written written = new Export(model, formula, supervision, proof)
                             .as(chosen, path, "")
-                            .orElseThrow(() -> new Refused(Export.TOO_LARGE));
+                            .orElseThrow(() -> new RefusedException(Export.TOO_LARGE));
                     TextFile.write(path, written.text());
                     warnings.addAll(written.warnings());
                 },
                 () -> {
                     if (!warnings.isEmpty()) {
-                        desk.dialogs()
+                        context.dialogs()
                                 .show(
                                         "Exported, with a warning",
                                         warnings.stream().map(Widgets::sentence).collect(Collectors.joining("\n")),

@@ -15,7 +15,7 @@ import belay.pctl.FormulaException;
 import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Supervision;
 import belay.ui.common.Background;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
@@ -146,7 +146,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
     }
 
     private void add(Entry entry) {
-        Facts facts = new Facts();
+        FactTable facts = new FactTable();
         entry.holds()
                 .ifPresent(holds -> facts.with(
                         "Verdict",

@@ -10,13 +10,13 @@ import belay.synthesis.Synthesiser;
 import belay.synthesis.Trial;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
-import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
-import belay.ui.export.Exports;
+import belay.ui.common.WindowContext;
+import belay.ui.export.FigureExportDialog;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,15 +43,15 @@ final class MethodComparison {
             List.of("Method", "Iterations", "Queries", "States", "Strings allowed", "Freedom", "Worst case", "Maximal");
 
     private final Formula formula;
-    private final Desk desk;
-    private final Exports exports;
+    private final WindowContext context;
+    private final FigureExportDialog exports;
     private final Numbers numbers;
 
-    MethodComparison(Formula formula, Desk desk, Exports exports) {
+    MethodComparison(Formula formula, WindowContext context, FigureExportDialog exports) {
         this.formula = formula;
-        this.desk = desk;
+        this.context = context;
         this.exports = exports;
-        numbers = desk.settings().numbers();
+        numbers = context.settings().numbers();
     }
 
     void show() {
@@ -72,15 +72,15 @@ final class MethodComparison {
                                 column == 0 ? HPos.LEFT : HPos.RIGHT,
                                 false)));
         List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-        Tabular.offer(table, () -> {
+        ExportableTable.offer(table, () -> {
             TextTable text = new TextTable(List.copyOf(rows), 1, 0);
-            return List.of(new Tabular("The comparison", () -> text));
+            return List.of(new ExportableTable("The comparison", () -> text));
         });
         Label note = Widgets.paragraph(
                 "Queries are the different strings in the last table, cut to the horizon.  Freedom is the share of the actions that a random controller finds enabled.",
                 "muted",
                 "small");
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "Methods on " + formula.text(),
                         new VBox(

@@ -35,17 +35,18 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         return new OfAutomaton(
                 Draft.of(file.fit(dynamics).asAutomaton().orElseThrow()),
                 dynamics.alphabet(),
-                new Lineage(kept().origin(), recipe(), file.formula()),
+                new Provenance(kept().origin(), recipe(), file.formula()),
                 Optional.empty());
     }
 
-    static OpenSupervisor of(Supervision supervision, Alphabet alphabet, Lineage lineage, Optional<Freedom> freedom) {
+    static OpenSupervisor of(
+            Supervision supervision, Alphabet alphabet, Provenance provenance, Optional<Freedom> freedom) {
         return supervision instanceof Supervision.ByShield proved
-                ? new OfShield(proved.shield(), lineage, freedom)
+                ? new OfShield(proved.shield(), provenance, freedom)
                 : new OfAutomaton(
                         Draft.of(((Supervision.ByAutomaton) supervision).supervisor()),
                         alphabet,
-                        lineage,
+                        provenance,
                         Optional.empty());
     }
 
@@ -54,7 +55,8 @@ sealed interface OpenSupervisor extends Contents.Attachment {
      *
      * @param run the run that learned it, if it is still as learned
      */
-    record OfAutomaton(Draft draft, Alphabet alphabet, Lineage lineage, Optional<Run> run) implements OpenSupervisor {
+    record OfAutomaton(Draft draft, Alphabet alphabet, Provenance provenance, Optional<Run> run)
+            implements OpenSupervisor {
         @Override
         public boolean isShield() {
             return false;
@@ -62,12 +64,12 @@ sealed interface OpenSupervisor extends Contents.Attachment {
 
         @Override
         public Recipe recipe() {
-            return lineage.recipe();
+            return provenance.recipe();
         }
 
         @Override
         public KeptSupervisor kept() {
-            return lineage.keeping(SupervisorJson.write(draft.supervisor(), alphabet, lineage.formula()));
+            return provenance.keeping(SupervisorJson.write(draft.supervisor(), alphabet, provenance.formula()));
         }
 
         /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
@@ -78,7 +80,7 @@ sealed interface OpenSupervisor extends Contents.Attachment {
     }
 
     /** A shield, with its freedom if that has been measured. */
-    record OfShield(Shield shield, Lineage lineage, Optional<Freedom> freedom) implements OpenSupervisor {
+    record OfShield(Shield shield, Provenance provenance, Optional<Freedom> freedom) implements OpenSupervisor {
         @Override
         public boolean isShield() {
             return true;
@@ -86,15 +88,15 @@ sealed interface OpenSupervisor extends Contents.Attachment {
 
         @Override
         public Recipe recipe() {
-            return lineage.recipe();
+            return provenance.recipe();
         }
 
         @Override
         public KeptSupervisor kept() {
-            return lineage.keeping(SupervisorFile.write(
+            return provenance.keeping(SupervisorFile.write(
                     new Supervision.ByShield(shield),
                     shield.formula().dynamics().alphabet(),
-                    lineage.formula()));
+                    provenance.formula()));
         }
     }
 

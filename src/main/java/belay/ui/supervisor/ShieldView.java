@@ -7,13 +7,13 @@ import belay.io.text.Notation;
 import belay.model.Dynamics;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Shield;
-import belay.ui.common.Board;
 import belay.ui.common.Card;
-import belay.ui.common.Desk;
-import belay.ui.common.Fold;
+import belay.ui.common.CardLayout;
+import belay.ui.common.CardPair;
 import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.Trace;
 import java.util.List;
@@ -34,7 +34,7 @@ final class ShieldView extends VBox {
 
     private final Settings settings;
     private final ObservableValue<Optional<CheckedShield>> shielded;
-    private final Summary summary;
+    private final SupervisorSummary summary;
     private final RemainingBudgets room = new RemainingBudgets();
     private final Card roomCard = new Card("Shield", room);
     private final BeliefView belief = new BeliefView();
@@ -44,28 +44,28 @@ final class ShieldView extends VBox {
     private final SimulationPane simulation;
     private final FormulasPane formulas;
     private final RulesPane rules;
-    private final Board board;
-    private @Nullable Fold diagrams;
+    private final CardLayout board;
+    private @Nullable CardPair diagrams;
     private @Nullable Shield playedOn;
 
     ShieldView(
             ObservableValue<Optional<CheckedShield>> shielded,
-            Summary summary,
+            SupervisorSummary summary,
             SupervisorFiles files,
-            Desk desk,
+            WindowContext context,
             FormulasPane formulas) {
         this.formulas = formulas;
         this.shielded = shielded;
         this.summary = summary;
-        settings = desk.settings();
+        settings = context.settings();
         rules = new RulesPane(settings, rule -> belief.mark(rule.map(RulesPane::banOf)));
-        simulation = new SimulationPane(desk, this::light);
+        simulation = new SimulationPane(context, this::light);
         roomCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
                 files.export().iconButton());
-        board = new Board(places -> {
-            diagrams = new Fold(places, 0.56, roomCard, new Card("POMDP", belief));
+        board = new CardLayout(places -> {
+            diagrams = new CardPair(places, 0.56, roomCard, new Card("POMDP", belief));
             return SupervisorView.arrange(
                     summary, diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
         });

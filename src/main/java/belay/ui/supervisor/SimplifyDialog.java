@@ -13,11 +13,11 @@ import belay.pctl.Formula;
 import belay.synthesis.FewStates;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.ChartView;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +40,7 @@ import javafx.scene.layout.VBox;
 final class SimplifyDialog {
     private final Formula formula;
     private final Optional<OpenSupervisor> held;
-    private final Desk desk;
+    private final WindowContext context;
     private final BiConsumer<Solution, Recipe> take;
     private final Background background = new Background();
     private final List<Offer> offers = new ArrayList<>();
@@ -58,10 +58,11 @@ final class SimplifyDialog {
         }
     }
 
-    SimplifyDialog(Formula formula, Optional<OpenSupervisor> held, Desk desk, BiConsumer<Solution, Recipe> take) {
+    SimplifyDialog(
+            Formula formula, Optional<OpenSupervisor> held, WindowContext context, BiConsumer<Solution, Recipe> take) {
         this.formula = formula;
         this.held = held;
-        this.desk = desk;
+        this.context = context;
         this.take = take;
     }
 
@@ -76,10 +77,10 @@ final class SimplifyDialog {
         reading.setMinHeight(40);
         reading.setAlignment(Pos.TOP_LEFT);
         VBox body = new VBox(8, chart, reading, progress);
-        desk.dialogs().show("Simplify", body, Dialogs.dismiss("Close"));
+        context.dialogs().show("Simplify", body, Dialogs.dismiss("Close"));
         body.sceneProperty().addListener((observed, before, scene) -> background.cancel());
         Observe.changes(this::describe, chart.pointedProperty(), background.busyProperty());
-        background.stream(this::search, this::add, failure -> desk.dialogs().tell(Background.describe(failure)));
+        background.stream(this::search, this::add, failure -> context.dialogs().tell(Background.describe(failure)));
         chart.show(this::draw);
     }
 
@@ -115,7 +116,7 @@ final class SimplifyDialog {
         reading.setText(Prose.count(offer.states(), "state") + ", freedom " + Numbers.freedom(offer.freedom())
                 + ", worst case "
                 + IntStream.range(0, offer.solution().worstCases().size())
-                        .mapToObj(part -> desk.settings()
+                        .mapToObj(part -> context.settings()
                                 .numbers()
                                 .format(
                                         offer.solution().worstCases().get(part),
@@ -167,7 +168,7 @@ final class SimplifyDialog {
 
     private void choose(int index) {
         Offer offer = offers.get(index);
-        desk.dialogs().close();
+        context.dialogs().close();
         take.accept(
                 offer.solution(),
                 offer.lossless() ? held.orElseThrow().recipe() : new Recipe(Recipe.Method.STATES, offer.states()));

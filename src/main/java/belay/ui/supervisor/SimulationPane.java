@@ -11,13 +11,13 @@ import belay.synthesis.Supervision;
 import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,18 +71,21 @@ final class SimulationPane extends VBox implements SupervisorTool {
         }
     }
 
-    SimulationPane(Desk desk, Consumer<DiagramHighlight> highlight) {
-        settings = desk.settings();
+    SimulationPane(WindowContext context, Consumer<DiagramHighlight> highlight) {
+        settings = context.settings();
         this.highlight = highlight;
         getStyleClass().addAll("proof", "inspector", "simulation");
         setSpacing(8);
         reveal.setSelected(true);
         Field count = new Field(
-                "Runs", String.valueOf(runs), desk.dialogs(), text -> runs = Field.wholeNumber(text, 1, 100_000_000));
+                "Runs",
+                String.valueOf(runs),
+                context.dialogs(),
+                text -> runs = Field.wholeNumber(text, 1, 100_000_000));
         Field seeded = new Field(
                 "Seed",
                 String.valueOf(seed),
-                desk.dialogs(),
+                context.dialogs(),
                 text -> seed = Field.wholeNumber(text, 0, Integer.MAX_VALUE));
         count.setPrefColumnCount(6);
         seeded.setPrefColumnCount(3);
@@ -227,7 +230,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         int wanted = runs;
         long seeded = seed;
         inLoop(loop -> loop.count(wanted, seeded), counted -> {
-            Facts facts = new Facts()
+            FactTable facts = new FactTable()
                     .with(
                             "Satisfied",
                             String.format(

@@ -4,13 +4,13 @@ import belay.pctl.Formula;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Lazy;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
-import belay.ui.export.Exports;
+import belay.ui.export.FigureExportDialog;
 import belay.ui.files.FileCommands;
 import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
@@ -29,19 +29,24 @@ public final class SupervisorCommands {
     private final Lazy<SupervisorView> view;
 
     public SupervisorCommands(
-            Document document, Analysis analysis, LearnSession session, FileCommands fileCommands, Desk desk) {
-        viewModel = new SupervisorViewModel(document, analysis, desk.page().isEqualTo(Page.SUPERVISOR));
-        files = new SupervisorFiles(viewModel, analysis, fileCommands, desk);
-        methods = new SynthesisCommands(viewModel, analysis, session, desk, new Exports(desk, fileCommands));
+            Document document,
+            Analysis analysis,
+            LearnSession session,
+            FileCommands fileCommands,
+            WindowContext context) {
+        viewModel = new SupervisorViewModel(document, analysis, context.page().isEqualTo(Page.SUPERVISOR));
+        files = new SupervisorFiles(viewModel, analysis, fileCommands, context);
+        methods = new SynthesisCommands(
+                viewModel, analysis, session, context, new FigureExportDialog(context, fileCommands));
         product = new Command(
                         "Product with the POMDP…",
                         () -> viewModel
                                 .checkedProperty()
                                 .get()
                                 .ifPresent(checked -> ProductDialog.show(
-                                        desk, "the supervisor", checked.formula(), checked.supervisor())))
+                                        context, "the supervisor", checked.formula(), checked.supervisor())))
                 .icon(Feather.GIT_PULL_REQUEST);
-        view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, desk));
+        view = new Lazy<>(() -> new SupervisorView(viewModel, files, methods, product, session, context));
         Observe.changes(() -> session.finishedProperty().get().ifPresent(this::take), session.finishedProperty());
     }
 
@@ -51,7 +56,7 @@ public final class SupervisorCommands {
             viewModel.take(new OpenSupervisor.OfAutomaton(
                     Draft.of(result.supervisor()),
                     run.formula().dynamics().alphabet(),
-                    Lineage.of("learned", Recipe.of(Recipe.Method.LSTAR), run.formula()),
+                    Provenance.of("learned", Recipe.of(Recipe.Method.LSTAR), run.formula()),
                     Optional.of(run)));
             view.ifBuilt().ifPresent(SupervisorView::fit);
         }

@@ -9,9 +9,9 @@ import belay.synthesis.Supervision;
 import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Page;
-import belay.ui.common.Refused;
+import belay.ui.common.RefusedException;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.files.FileCommands;
@@ -23,18 +23,18 @@ final class SupervisorFiles {
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
     private final FileCommands files;
-    private final Desk desk;
+    private final WindowContext context;
     private final Background reader = new Background();
     private final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
     private final Command save = new Command("Save Supervisor…", this::write).icon(Feather.SAVE);
 
     private final Command export = new Command("Export Supervisor…", this::offerExport).icon(Feather.SHARE);
 
-    SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, Desk desk) {
+    SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, WindowContext context) {
         this.viewModel = viewModel;
         this.analysis = analysis;
         this.files = files;
-        this.desk = desk;
+        this.context = context;
         save.enabledWhen(viewModel.hasOne());
         export.enabledWhen(viewModel.hasOne());
     }
@@ -57,9 +57,9 @@ final class SupervisorFiles {
                 .ifPresent(reading -> reading.demand()
                         .or(() -> reading.formula().filter(Export::isQuery))
                         .ifPresentOrElse(
-                                formula ->
-                                        new ExportDialog(viewModel.held().orElseThrow(), formula, files, desk).show(),
-                                () -> desk.dialogs().tell(reading.obstacle())));
+                                formula -> new ExportDialog(viewModel.held().orElseThrow(), formula, files, context)
+                                        .show(),
+                                () -> context.dialogs().tell(reading.obstacle())));
     }
 
     Command exportSystem() {
@@ -69,33 +69,34 @@ final class SupervisorFiles {
                                 .held()
                                 .ifPresent(held -> files.exportModel(
                                         ModelFormat.PRISM,
-                                        dynamics -> Optional.of(
-                                                WrittenOut.of(held.asFile().fit(dynamics))
-                                                        .orElseThrow(() -> new Refused(WrittenOut.TOO_LARGE))))))
+                                        dynamics -> Optional.of(WrittenOut.of(
+                                                        held.asFile().fit(dynamics))
+                                                .orElseThrow(() -> new RefusedException(WrittenOut.TOO_LARGE))))))
                 .enabledWhen(viewModel.hasOne());
     }
 
     private void choose() {
         Optional<Dynamics> dynamics = analysis.readingProperty().get().flatMap(Reading::dynamics);
         if (dynamics.isEmpty()) {
-            desk.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
+            context.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
             return;
         }
-        desk.chooser()
+        context.chooser()
                 .toOpen("Open a Supervisor")
                 .ifPresent(path -> reader.run(
                         () -> {
                             SupervisorFile file = new SupervisorFile(TextFile.read(path));
                             Supervision supervision = file.fit(dynamics.get());
-                            Lineage lineage = new Lineage(
+                            Provenance provenance = new Provenance(
                                     "from " + path.getFileName(),
                                     Recipe.parse("", supervision instanceof Supervision.ByShield),
                                     file.formula());
-                            return OpenSupervisor.of(supervision, dynamics.get().alphabet(), lineage, Optional.empty());
+                            return OpenSupervisor.of(
+                                    supervision, dynamics.get().alphabet(), provenance, Optional.empty());
                         },
                         opened -> {
                             viewModel.take(opened);
-                            desk.page().set(Page.SUPERVISOR);
+                            context.page().set(Page.SUPERVISOR);
                         },
                         files::refuse));
     }

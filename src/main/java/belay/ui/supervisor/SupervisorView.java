@@ -7,16 +7,16 @@ import belay.io.text.Notation;
 import belay.model.Dynamics;
 import belay.synthesis.Supervision;
 import belay.synthesis.rules.Rule;
-import belay.ui.common.Board;
 import belay.ui.common.Card;
+import belay.ui.common.CardLayout;
+import belay.ui.common.CardPair;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
-import belay.ui.common.Fold;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.graph.BeliefView;
 import belay.ui.graph.Trace;
 import belay.ui.session.LearnSession;
@@ -46,8 +46,8 @@ final class SupervisorView extends BorderPane {
     private static final List<String> TOOLS = List.of("Rules", "Play", "Edit", "Simulate", "Formulas");
 
     private final SupervisorViewModel viewModel;
-    private final Desk desk;
-    private final Summary summary;
+    private final WindowContext context;
+    private final SupervisorSummary summary;
     private final SynthesisCommands methods;
     private final AutomatonPane automaton;
     private final Card automatonCard;
@@ -58,8 +58,8 @@ final class SupervisorView extends BorderPane {
     private final List<SupervisorTool> tools;
     private final ScrollPane toolPlace = Widgets.scrolling(new Region());
     private final SupervisorFiles files;
-    private final Board board;
-    private @Nullable Fold diagrams;
+    private final CardLayout board;
+    private @Nullable CardPair diagrams;
     private final ShieldView shield;
 
     SupervisorView(
@@ -68,41 +68,41 @@ final class SupervisorView extends BorderPane {
             SynthesisCommands methods,
             Command product,
             LearnSession session,
-            Desk desk) {
+            WindowContext context) {
         this.viewModel = viewModel;
         this.files = files;
         this.methods = methods;
-        this.desk = desk;
-        summary = new Summary(methods, viewModel.isOutdated());
-        automaton = new AutomatonPane(desk.settings(), this::choose);
+        this.context = context;
+        summary = new SupervisorSummary(methods, viewModel.isOutdated());
+        automaton = new AutomatonPane(context.settings(), this::choose);
         automatonCard = new Card("Supervisor", automaton);
         transitions = new TransitionsPane(viewModel, highlight::set);
-        PlayPane play = new PlayPane(viewModel, desk.settings(), highlight::set, (run, word) -> {
-            desk.page().set(Page.LEARN);
+        PlayPane play = new PlayPane(viewModel, context.settings(), highlight::set, (run, word) -> {
+            context.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
         tools = List.of(
-                new RulesPane(desk.settings(), this::pointAt),
+                new RulesPane(context.settings(), this::pointAt),
                 play,
                 transitions,
-                new SimulationPane(desk, highlight::set),
-                new FormulasPane(desk.settings(), viewModel::formulas));
+                new SimulationPane(context, highlight::set),
+                new FormulasPane(context.settings(), viewModel::formulas));
         automatonCard.addTools(
                 files.open().iconButton(),
                 files.save().iconButton(),
                 files.export().iconButton(),
                 product.iconButton());
         automatonCard.addTools(automaton.tools());
-        board = new Board(places -> {
-            diagrams = new Fold(places, 0.56, automatonCard, new Card("POMDP", belief));
+        board = new CardLayout(places -> {
+            diagrams = new CardPair(places, 0.56, automatonCard, new Card("POMDP", belief));
             return arrange(summary, diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
         });
         shield = new ShieldView(
                 viewModel.shieldedProperty(),
-                new Summary(methods, viewModel.isOutdated()),
+                new SupervisorSummary(methods, viewModel.isOutdated()),
                 files,
-                desk,
-                new FormulasPane(desk.settings(), viewModel::formulas));
+                context,
+                new FormulasPane(context.settings(), viewModel::formulas));
         VBox content = new VBox(summary, Widgets.growing(board));
         content.visibleProperty().bind(viewModel.checkedProperty().isNotEqualTo(Optional.empty()));
         setCenter(new StackPane(
@@ -113,7 +113,7 @@ final class SupervisorView extends BorderPane {
                 Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
                 Progress.floating(
                         methods.background().busyProperty(), methods.statusProperty(), methods.background()::cancel)));
-        Settings settings = desk.settings();
+        Settings settings = context.settings();
         Observe.now(
                 this::refresh,
                 viewModel.checkedProperty(),
@@ -146,11 +146,11 @@ final class SupervisorView extends BorderPane {
     }
 
     /** The layout that automata and shields share. */
-    static Node arrange(Summary summary, Fold diagrams, Node toolChoice, ScrollPane toolPlace) {
+    static Node arrange(SupervisorSummary summary, CardPair diagrams, Node toolChoice, ScrollPane toolPlace) {
         VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
         side.setMinWidth(330);
         VBox left = new VBox(summary.remarks(), Widgets.growing(diagrams));
-        return Board.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
+        return CardLayout.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
     }
 
     /** A map takes more room than a graph. */
@@ -187,14 +187,14 @@ final class SupervisorView extends BorderPane {
     private void refresh() {
         tools.forEach(SupervisorTool::stop);
         viewModel.checkedProperty().get().ifPresent(checked -> {
-            Notation notation = desk.settings()
+            Notation notation = context.settings()
                     .notationOutsideLearn(checked.formula().dynamics().alphabet());
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
 
             highlight.set(DiagramHighlight.START);
             requireNonNull(diagrams).setShare(shareAbove(checked.formula().dynamics()));
             summary.show(checked, new Narrator(checked.formula().requirement(), notation));
-            automatonCard.setTitle("Supervisor", checked.held().lineage().words());
+            automatonCard.setTitle("Supervisor", checked.held().provenance().words());
             toolPlace.setContent((Node) tool);
             tool.show(checked);
             light();
@@ -220,7 +220,7 @@ final class SupervisorView extends BorderPane {
                     checked.formula().dynamics(),
                     checked.objective(),
                     lit.trace(),
-                    desk.settings()
+                    context.settings()
                             .notationOutsideLearn(checked.formula().dynamics().alphabet()),
                     Map.of()));
         });

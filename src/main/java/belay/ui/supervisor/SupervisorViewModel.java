@@ -87,7 +87,7 @@ final class SupervisorViewModel {
         checked.get()
                 .map(CheckedAutomaton::held)
                 .ifPresent(held -> take(new OpenSupervisor.OfAutomaton(
-                        draft, held.alphabet(), held.lineage().edited(), Optional.empty())));
+                        draft, held.alphabet(), held.provenance().edited(), Optional.empty())));
     }
 
     void undo() {

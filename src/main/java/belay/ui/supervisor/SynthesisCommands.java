@@ -12,15 +12,15 @@ import belay.synthesis.Synthesiser;
 import belay.synthesis.Unsupervised;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
-import belay.ui.common.Refused;
+import belay.ui.common.RefusedException;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.PartialResult;
 import belay.ui.document.Reading;
-import belay.ui.export.Exports;
+import belay.ui.export.FigureExportDialog;
 import belay.ui.session.LearnSession;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -43,8 +43,8 @@ public final class SynthesisCommands {
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
     private final LearnSession session;
-    private final Desk desk;
-    private final Exports exports;
+    private final WindowContext context;
+    private final FigureExportDialog exports;
     private final Background background = new Background();
     private final StringProperty status = new SimpleStringProperty("");
     private final Command find = new Command("Find a Supervisor", () -> make(Recipe.of(Recipe.Method.AUTO)))
@@ -63,11 +63,15 @@ public final class SynthesisCommands {
             new Command("Compare Methods…", () -> with(Reading::boundedRequirement, this::compare));
 
     SynthesisCommands(
-            SupervisorViewModel viewModel, Analysis analysis, LearnSession session, Desk desk, Exports exports) {
+            SupervisorViewModel viewModel,
+            Analysis analysis,
+            LearnSession session,
+            WindowContext context,
+            FigureExportDialog exports) {
         this.viewModel = viewModel;
         this.analysis = analysis;
         this.session = session;
-        this.desk = desk;
+        this.context = context;
         this.exports = exports;
         update.enabledWhen(viewModel.hasOne());
         widen.enabledWhen(viewModel.hasAnAutomaton());
@@ -117,18 +121,18 @@ public final class SynthesisCommands {
         analysis.readingProperty()
                 .get()
                 .ifPresent(reading -> wanted.apply(reading)
-                        .ifPresentOrElse(action, () -> desk.dialogs().tell(reading.obstacle())));
+                        .ifPresentOrElse(action, () -> context.dialogs().tell(reading.obstacle())));
     }
 
     private <T> void work(String what, Supplier<T> job, Consumer<T> done) {
         session.cancel();
         analysis.makeRoom();
-        desk.page().set(Page.SUPERVISOR);
+        context.page().set(Page.SUPERVISOR);
         status.set(what);
         background.run(
                 job,
                 done,
-                failure -> desk.dialogs()
+                failure -> context.dialogs()
                         .show("The work has stopped", Background.describe(failure), Dialogs.dismiss("Close")));
     }
 
@@ -141,7 +145,7 @@ public final class SynthesisCommands {
         viewModel.take(OpenSupervisor.of(
                 solution.supervision().orElseThrow(),
                 formula.dynamics().alphabet(),
-                Lineage.of(how, recipe, formula),
+                Provenance.of(how, recipe, formula),
                 solution.freedom()));
     }
 
@@ -176,11 +180,11 @@ public final class SynthesisCommands {
 
     /** The session hands its result to the view model. */
     private void learn(Synthesiser synthesiser, Recipe recipe) {
-        desk.page().set(Page.SUPERVISOR);
+        context.page().set(Page.SUPERVISOR);
         session.finishAfresh(step -> {
             if (step.event() instanceof Event.Finished end
                     && end.result().worstCase().isEmpty()) {
-                desk.page().set(Page.DIAGNOSE);
+                context.page().set(Page.DIAGNOSE);
             } else if (step.event() instanceof Event.Finished end
                     && recipe.method() == Recipe.Method.WIDENED
                     && !end.result().maximal().orElse(false)) {
@@ -198,7 +202,7 @@ public final class SynthesisCommands {
             if (solution.hasSupervisor()) {
                 take(solution, synthesiser.formula(), recipe);
             } else if (recipe.method() == Recipe.Method.STATES && solution.equals(Solution.UNDECIDED)) {
-                desk.dialogs()
+                context.dialogs()
                         .show(
                                 "None was found",
                                 "No supervisor with at most " + Prose.count(recipe.states(), "state")
@@ -212,9 +216,9 @@ public final class SynthesisCommands {
     }
 
     private void simplify(Formula formula) {
-        desk.page().set(Page.SUPERVISOR);
+        context.page().set(Page.SUPERVISOR);
         analysis.makeRoom();
-        new SimplifyDialog(formula, viewModel.held(), desk, (solution, recipe) -> take(solution, formula, recipe))
+        new SimplifyDialog(formula, viewModel.held(), context, (solution, recipe) -> take(solution, formula, recipe))
                 .show();
     }
 
@@ -222,7 +226,7 @@ public final class SynthesisCommands {
     private void explain(Solution solution, Unsupervised known, Formula formula) {
         boolean impossible = solution.outcome() == Result.Outcome.IMPOSSIBLE;
         if (impossible && (known.range().isPresent() || solution.strings().isPresent())) {
-            desk.page().set(Page.DIAGNOSE);
+            context.page().set(Page.DIAGNOSE);
             return;
         }
         String best = analysis.currentInsight()
@@ -234,7 +238,7 @@ public final class SynthesisCommands {
                 .map(bounds ->
                         " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
                 .orElse("");
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         impossible ? "No supervisor exists" : "Undecided",
                         (impossible
@@ -262,7 +266,8 @@ public final class SynthesisCommands {
                 () -> {
                     CheckedAutomaton before = CheckedAutomaton.of(held, formula);
                     if (!before.isSound()) {
-                        throw new Refused("Only a supervisor that never blocks and keeps the bound can be widened.");
+                        throw new RefusedException(
+                                "Only a supervisor that never blocks and keeps the bound can be widened.");
                     }
                     Supervisor wider = new Synthesiser(formula)
                             .widen(before.supervisor())
@@ -272,7 +277,7 @@ public final class SynthesisCommands {
                             held.recipe().method() == Recipe.Method.LSTAR
                                     ? Recipe.Method.WIDENED
                                     : Recipe.Method.DIRECT);
-                    Lineage lineage = new Lineage(
+                    Provenance provenance = new Provenance(
                             "widened from " + Numbers.count(before.counts().allowed(), "string"),
                             recipe,
                             Optional.of(formula.text()));
@@ -280,7 +285,10 @@ public final class SynthesisCommands {
                             before,
                             CheckedAutomaton.of(
                                     new OpenSupervisor.OfAutomaton(
-                                            Draft.of(wider), formula.dynamics().alphabet(), lineage, Optional.empty()),
+                                            Draft.of(wider),
+                                            formula.dynamics().alphabet(),
+                                            provenance,
+                                            Optional.empty()),
                                     formula));
                 },
                 both -> tellGain(both.get(0), both.get(1)));
@@ -289,17 +297,17 @@ public final class SynthesisCommands {
     private void tellGain(CheckedAutomaton before, CheckedAutomaton after) {
         BigInteger gain = after.counts().allowed().subtract(before.counts().allowed());
         if (gain.signum() == 0) {
-            desk.dialogs().tell("Nothing more can be allowed.");
+            context.dialogs().tell("Nothing more can be allowed.");
             return;
         }
         viewModel.take(after.held());
-        desk.dialogs()
+        context.dialogs()
                 .tell("Widening gained " + Numbers.count(gain, "string") + ", and took the freedom from "
                         + Numbers.freedom(before.freedom()) + " to "
                         + Numbers.freedom(after.freedom()) + ". Undo goes back.");
     }
 
     private void compare(Formula formula) {
-        new MethodComparison(formula, desk, exports).show();
+        new MethodComparison(formula, context, exports).show();
     }
 }

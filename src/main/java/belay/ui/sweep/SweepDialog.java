@@ -15,11 +15,11 @@ import belay.model.Pomdp;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
@@ -48,7 +48,7 @@ public final class SweepDialog {
     private static final java.time.Duration POINT_TIMEOUT = java.time.Duration.ofSeconds(10);
 
     private final Document document;
-    private final Desk desk;
+    private final WindowContext context;
     private final FileCommands files;
     private final AxisChooser across;
     private final AxisChooser up;
@@ -63,16 +63,16 @@ public final class SweepDialog {
     private Optional<SweepRunner> runner = Optional.empty();
     private Optional<Survey> drawn = Optional.empty();
 
-    private SweepDialog(Document document, Desk desk, FileCommands files, List<AxisChooser.Offer> offers) {
+    private SweepDialog(Document document, WindowContext context, FileCommands files, List<AxisChooser.Offer> offers) {
         this.document = document;
-        this.desk = desk;
+        this.context = context;
         this.files = files;
-        across = new AxisChooser("Vary", offers, false, desk.dialogs());
-        up = new AxisChooser("and", offers, true, desk.dialogs());
+        across = new AxisChooser("Vary", offers, false, context.dialogs());
+        up = new AxisChooser("and", offers, true, context.dialogs());
     }
 
     /** For the model and the formula as they are. */
-    public static void open(Document document, Analysis analysis, Desk desk, FileCommands files) {
+    public static void open(Document document, Analysis analysis, WindowContext context, FileCommands files) {
         analysis.readingProperty()
                 .get()
                 .ifPresent(reading -> reading.formula()
@@ -81,9 +81,9 @@ public final class SweepDialog {
                         .ifPresentOrElse(
                                 offers -> {
                                     analysis.makeRoom();
-                                    new SweepDialog(document, desk, files, offers).show();
+                                    new SweepDialog(document, context, files, offers).show();
                                 },
-                                () -> desk.dialogs().tell(reading.obstacle())));
+                                () -> context.dialogs().tell(reading.obstacle())));
     }
 
     private void show() {
@@ -117,9 +117,9 @@ public final class SweepDialog {
                 exports);
         // In a window too small for the least size, the dialog shrinks as a whole.
         body.setPrefSize(
-                Math.max(900, Math.min(1000, desk.dialogs().getWidth() - 110)),
-                Math.max(480, Math.min(620, desk.dialogs().getHeight() - 180)));
-        desk.dialogs().show("Sweep " + document.formula(), body, Dialogs.dismiss("Close"));
+                Math.max(900, Math.min(1000, context.dialogs().getWidth() - 110)),
+                Math.max(480, Math.min(620, context.dialogs().getHeight() - 180)));
+        context.dialogs().show("Sweep " + document.formula(), body, Dialogs.dismiss("Close"));
         redraw.setCycleCount(Animation.INDEFINITE);
         Observe.changes(background::cancel, body.sceneProperty());
         Observe.changes(
@@ -153,7 +153,7 @@ public final class SweepDialog {
                         return begun;
                     },
                     done -> draw(),
-                    failure -> desk.dialogs().tell(Background.describe(failure)));
+                    failure -> context.dialogs().tell(Background.describe(failure)));
         } catch (IllegalArgumentException e) {
             runner = Optional.empty();
             drawn = Optional.empty();
@@ -203,7 +203,7 @@ public final class SweepDialog {
         Survey survey = drawn.orElseThrow();
         List<BigFraction> point = requireNonNull(survey.samples().get(index)).point();
         Pomdp before = document.model();
-        desk.dialogs().close();
+        context.dialogs().close();
         new Background()
                 .run(
                         () -> {
@@ -216,10 +216,10 @@ public final class SweepDialog {
                                 document.editInAGesture("Adopt a point", unused -> adopted.getKey());
                                 document.editFormula("Adopt a point", adopted.getValue());
                                 document.endGesture();
-                                desk.dialogs().tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
+                                context.dialogs().tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
                             }
                         },
-                        failure -> desk.dialogs()
+                        failure -> context.dialogs()
                                 .tell("Nothing was changed. "
                                         + (failure instanceof IllegalArgumentException
                                                 ? Widgets.sentence(String.valueOf(failure.getMessage()))

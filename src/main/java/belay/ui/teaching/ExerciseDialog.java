@@ -6,11 +6,11 @@ import belay.io.report.Worksheets;
 import belay.io.text.Prose;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
-import belay.ui.common.Refused;
+import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
 import java.util.List;
@@ -25,7 +25,7 @@ import javafx.scene.layout.GridPane;
 /** Makes one exercise to work in the window, or worksheets for a class. */
 final class ExerciseDialog {
     private final LearnSession session;
-    private final Desk desk;
+    private final WindowContext context;
     private final FileCommands files;
     private final TextField seed = field("1", "seed");
     private final TextField iterations = field("4", "iterations");
@@ -33,9 +33,9 @@ final class ExerciseDialog {
     private final ObjectProperty<Character> oracle = new SimpleObjectProperty<>('S');
     private final ObjectProperty<Handout.Format> format = new SimpleObjectProperty<>(Handout.Format.HTML);
 
-    ExerciseDialog(LearnSession session, Desk desk, FileCommands files) {
+    ExerciseDialog(LearnSession session, WindowContext context, FileCommands files) {
         this.session = session;
-        this.desk = desk;
+        this.context = context;
         this.files = files;
     }
 
@@ -82,7 +82,7 @@ final class ExerciseDialog {
                 4,
                 2,
                 1);
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "A fresh small problem that needs a supervisor",
                         form,
@@ -99,7 +99,7 @@ final class ExerciseDialog {
         Exercises exercises = exercises();
         long first = Long.parseLong(seed.getText());
         Background search = new Background();
-        desk.dialogs().showProgress(search, "Looking for a problem…");
+        context.dialogs().showProgress(search, "Looking for a problem…");
         search.run(
                 () -> exercises.make(first),
                 found -> found.ifPresentOrElse(
@@ -107,7 +107,7 @@ final class ExerciseDialog {
                             session.source().leave();
                             files.begin(formula.dynamics().model(), Page.LEARN);
                         },
-                        () -> desk.dialogs().tell(Widgets.sentence(exercises.failure()))));
+                        () -> context.dialogs().tell(Widgets.sentence(exercises.failure()))));
     }
 
     private void write() {
@@ -123,7 +123,7 @@ final class ExerciseDialog {
                     try {
                         Worksheets.write(Worksheets.of(exercises, first, many, language), folder, kept::add);
                     } catch (IllegalArgumentException e) {
-                        throw new Refused(LanguageBar.describe(e));
+                        throw new RefusedException(LanguageBar.describe(e));
                     }
                 },
                 () -> {
@@ -131,7 +131,7 @@ final class ExerciseDialog {
                         String more = kept.size() == 1
                                 ? ""
                                 : " " + Prose.count(kept.size(), "file") + " were kept in this way.";
-                        desk.dialogs()
+                        context.dialogs()
                                 .show(
                                         "Saved, with a warning",
                                         Widgets.sentence(kept.get(0)) + more,

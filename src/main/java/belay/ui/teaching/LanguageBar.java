@@ -9,11 +9,11 @@ import belay.model.Pomdp;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
@@ -27,15 +27,15 @@ import javafx.scene.layout.VBox;
 /** Chooses the target of plain L*. It stands in place of the formula while a language is learnt. */
 public final class LanguageBar extends VBox {
     private final LearnSession session;
-    private final Desk desk;
+    private final WindowContext context;
     private final Background background = new Background();
     private final TextField field = Widgets.named(new TextField(), "regex");
     private final Label caption = Widgets.named(Widgets.paragraph("", "small"), "regex-caption");
 
-    LanguageBar(LearnSession session, Document document, Desk desk, FileCommands files) {
+    LanguageBar(LearnSession session, Document document, WindowContext context, FileCommands files) {
         super(4);
         this.session = session;
-        this.desk = desk;
+        this.context = context;
         getStyleClass().add("language-bar");
         field.setAccessibleText("The target, as a regular expression");
         field.setPromptText("a regular expression, such as (a|b)*abb");
@@ -52,7 +52,7 @@ public final class LanguageBar extends VBox {
                                     background.run(
                                             () -> Target.ofModel(model),
                                             this::take,
-                                            failure -> desk.dialogs()
+                                            failure -> context.dialogs()
                                                     .show(
                                                             "The model is not a DFA",
                                                             describe(failure)
@@ -62,7 +62,7 @@ public final class LanguageBar extends VBox {
                                 .menuItem(),
                         new Command(
                                         "Open a DFA…",
-                                        () -> desk.chooser()
+                                        () -> context.chooser()
                                                 .toOpen("Open a DFA")
                                                 .ifPresent(path -> background.run(
                                                         () -> TargetFile.read(path), this::take, files::refuse)))
@@ -119,7 +119,7 @@ public final class LanguageBar extends VBox {
     }
 
     private void start(Teacher teacher) {
-        desk.page().set(Page.LEARN);
+        context.page().set(Page.LEARN);
         session.source().learn(teacher);
         // The arrow keys step only once the field has let go of them.
         requestFocus();
@@ -128,7 +128,7 @@ public final class LanguageBar extends VBox {
     private void askForLetters() {
         TextField letters = Widgets.named(new TextField("ab"), "letters");
         letters.setAccessibleText("The letters");
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "You are the teacher",
                         new VBox(

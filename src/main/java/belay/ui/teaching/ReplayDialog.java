@@ -3,10 +3,10 @@ package belay.ui.teaching;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -17,12 +17,12 @@ import javafx.scene.layout.VBox;
 /** Every answer of a saved practice, with its mark. A click shows the step at which it was given. */
 final class ReplayDialog {
     private final LearnSession session;
-    private final Desk desk;
+    private final WindowContext context;
     private final List<Transcript.Marked> answers;
 
-    ReplayDialog(LearnSession session, Desk desk, List<Transcript.Marked> answers) {
+    ReplayDialog(LearnSession session, WindowContext context, List<Transcript.Marked> answers) {
         this.session = session;
-        this.desk = desk;
+        this.context = context;
         this.answers = answers;
     }
 
@@ -43,10 +43,10 @@ final class ReplayDialog {
                     Widgets.label(marked.given()));
             lines.getChildren()
                     .add(Widgets.traceRow("answer-" + lines.getChildren().size(), line, false, () -> {
-                        desk.dialogs().close();
-                        desk.page().set(Page.LEARN);
+                        context.dialogs().close();
+                        context.page().set(Page.LEARN);
                         session.visit(marked.run(), marked.answer().step());
-                        desk.dialogs()
+                        context.dialogs()
                                 .tell(marked.question().text() + " " + marked.given() + " (" + marked.verdict() + ") "
                                         + marked.mark()
                                                 .map(mark -> mark.reason().toString())
@@ -55,7 +55,7 @@ final class ReplayDialog {
         }
         ScrollPane scroll = Widgets.styled(Widgets.scrolling(lines), "reference");
         scroll.setFitToHeight(false);
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         Prose.count(answers.size(), "answer") + ". Click one to see its step",
                         scroll,

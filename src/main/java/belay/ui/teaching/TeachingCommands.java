@@ -12,14 +12,14 @@ import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.ExportableTable;
 import belay.ui.common.Lazy;
 import belay.ui.common.Page;
-import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
-import belay.ui.export.Exports;
+import belay.ui.export.FigureExportDialog;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
@@ -39,22 +39,22 @@ import javafx.scene.layout.VBox;
 /** The commands for plain L*, counterexample handlers, exercises and saved practice. */
 public final class TeachingCommands {
     private final LearnSession session;
-    private final Desk desk;
+    private final WindowContext context;
     private final FileCommands files;
     private final Lazy<LanguageBar> bar;
     private final ObjectProperty<Optional<ReplayDialog>> replayed = new SimpleObjectProperty<>(Optional.empty());
     private final Background background = new Background();
 
-    public TeachingCommands(LearnSession session, Document document, Desk desk, FileCommands files) {
+    public TeachingCommands(LearnSession session, Document document, WindowContext context, FileCommands files) {
         this.session = session;
-        this.desk = desk;
+        this.context = context;
         this.files = files;
-        bar = new Lazy<>(() -> new LanguageBar(session, document, desk, files));
+        bar = new Lazy<>(() -> new LanguageBar(session, document, context, files));
     }
 
     /** Whether the bar stands in place of the formula. */
     public BooleanBinding showsLanguage() {
-        return desk.page()
+        return context.page()
                 .isEqualTo(Page.LEARN)
                 .and(Bindings.createBooleanBinding(
                         session.source()::isPlain, session.source().guestProperty()));
@@ -81,7 +81,7 @@ public final class TeachingCommands {
                 Widgets.menu(
                         "Exercises",
                         List.of(
-                                new Command("New Exercise…", () -> new ExerciseDialog(session, desk, files).show())
+                                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show())
                                         .menuItem(),
                                 new Command("Replay a Practice…", this::replay).menuItem(),
                                 new Command(
@@ -94,7 +94,7 @@ public final class TeachingCommands {
 
     private void showPlain() {
         if (session.source().resumePlain()) {
-            desk.page().set(Page.LEARN);
+            context.page().set(Page.LEARN);
         } else {
             bar().learn(Target.SAMPLES.get(0).regex());
         }
@@ -104,7 +104,7 @@ public final class TeachingCommands {
         Optional<Run> run = session.runProperty().get();
         if (run.isEmpty()
                 || run.get().teacher().filter(Person.class::isInstance).isPresent()) {
-            desk.dialogs()
+            context.dialogs()
                     .tell(
                             run.isEmpty()
                                     ? session.obstacleProperty().get()
@@ -123,28 +123,30 @@ public final class TeachingCommands {
                             grid.add(cell, column, row);
                         }
                     }
-                    Tabular.offer(grid, () -> List.of(new Tabular("The handlers", () -> table)));
-                    desk.dialogs()
+                    ExportableTable.offer(grid, () -> List.of(new ExportableTable("The handlers", () -> table)));
+                    context.dialogs()
                             .show(
                                     "The counterexample handlers on this problem",
                                     new VBox(
                                             12,
                                             grid,
-                                            new Command("Export…", () -> new Exports(desk, files).offer(grid))
+                                            new Command(
+                                                            "Export…",
+                                                            () -> new FigureExportDialog(context, files).offer(grid))
                                                     .button("small")),
                                     Dialogs.dismiss("Close"));
                 },
-                failure -> desk.dialogs().tell(Background.describe(failure)));
-        desk.dialogs().showProgress(background, "Running L* with each handler…");
+                failure -> context.dialogs().tell(Background.describe(failure)));
+        context.dialogs().showProgress(background, "Running L* with each handler…");
     }
 
     private void replay() {
-        desk.chooser()
+        context.chooser()
                 .toOpen("Open a Practice")
                 .ifPresent(path -> background.run(
                         () -> TranscriptJson.replay(TextFile.read(path)),
                         answers -> {
-                            replayed.set(Optional.of(new ReplayDialog(session, desk, answers)));
+                            replayed.set(Optional.of(new ReplayDialog(session, context, answers)));
                             replayed.get().ifPresent(ReplayDialog::show);
                         },
                         files::refuse));

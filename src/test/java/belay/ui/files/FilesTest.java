@@ -110,7 +110,8 @@ class FilesTest extends WindowTest {
         keys(KeyCode.CONTROL, KeyCode.Q);
         open(Optional.empty());
         assertThat(((ToggleButton) node("#dark-theme")).isSelected()).isTrue();
-        assertThat(new Memory(new Home(folder.resolve("home"))).recent()).containsExactly(file);
+        assertThat(new Preferences(new ConfigFolder(folder.resolve("home"))).recent())
+                .containsExactly(file);
     }
 
     @Test
@@ -124,7 +125,7 @@ class FilesTest extends WindowTest {
     @Test
     void workIsRecoveredAfterAKillButNotTakenFromALivingProcess() throws IOException, InterruptedException {
         Path file = machine();
-        Home home = new Home(folder.resolve("home"));
+        ConfigFolder home = new ConfigFolder(folder.resolve("home"));
         Process victim = Jvm.start(Victim.class, home.folder().toString(), file.toString(), EDITED)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -158,7 +159,7 @@ class FilesTest extends WindowTest {
             Stage[] window = new Stage[1];
             Platform.startup(() -> {
                 window[0] = new Stage();
-                new Workbench(window[0], new Home(Path.of(arguments[0])), new SystemChooser(window[0]))
+                new Workbench(window[0], new ConfigFolder(Path.of(arguments[0])), new SystemChooser(window[0]))
                         .show(Optional.of(Path.of(arguments[1])));
                 window[0].titleProperty().addListener((observed, before, title) -> {
                     if (title.startsWith("machine.json")) {

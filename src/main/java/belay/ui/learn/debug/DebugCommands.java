@@ -8,11 +8,11 @@ import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.learn.frame.LearnViewModel;
 import belay.ui.learn.frame.Selection;
 import belay.ui.product.ProductDialog;
@@ -36,24 +36,24 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DebugCommands {
     private final LearnSession session;
     private final LearnViewModel viewModel;
-    private final Desk desk;
+    private final WindowContext context;
     private final Command compare;
     private final Command switchRun;
     private final Command product;
     private final Banner banner = Widgets.styled(new Banner(Feather.GIT_BRANCH), "calm");
 
-    public DebugCommands(LearnSession session, LearnViewModel viewModel, Desk desk) {
+    public DebugCommands(LearnSession session, LearnViewModel viewModel, WindowContext context) {
         this.session = session;
         this.viewModel = viewModel;
-        this.desk = desk;
+        this.context = context;
         BooleanBinding forked = Bindings.isNotEmpty(session.forks().runs());
         compare = new Command(
                         "Compare the Runs…",
                         () -> session.forks()
-                                .compare(found -> desk.dialogs()
+                                .compare(found -> context.dialogs()
                                         .show(
                                                 "The two runs",
-                                                ForkComparisonView.describe(found, desk.settings()),
+                                                ForkComparisonView.describe(found, context.settings()),
                                                 Dialogs.dismiss("Close"))))
                 .enabledWhen(forked);
         switchRun = new Command("Switch to the Other Run", session.forks()::switchToTheOther).enabledWhen(forked);
@@ -75,7 +75,7 @@ public final class DebugCommands {
         Step step = at.step();
         Formula formula = at.run().longest();
         ProductDialog.show(
-                desk,
+                context,
                 "hypothesis " + (step.iteration() - (step.hasOwnHypothesis() ? 0 : 1)),
                 formula,
                 new Supervisor(step.hypothesis().orElseThrow().dfa(), at.run().horizon()));
@@ -105,7 +105,7 @@ public final class DebugCommands {
     }
 
     public List<MenuItem> menuItems() {
-        BooleanBinding here = desk.isAt(Page.LEARN)
+        BooleanBinding here = context.isAt(Page.LEARN)
                 .and(Bindings.createBooleanBinding(
                         () -> session.cursorProperty()
                                 .get()
@@ -151,14 +151,14 @@ public final class DebugCommands {
         }
         session.runUntil(step -> step.bans(word), found -> {
             if (!found.bans(word)) {
-                desk.dialogs().tell("The run ended, and no oracle banned that string.");
+                context.dialogs().tell("The run ended, and no oracle banned that string.");
             }
             session.explain(word);
         });
     }
 
     private void ask(String title, String verb, Consumer<Word> use) {
-        Notation notation = session.cursorProperty().get().orElseThrow().notation(desk.settings());
+        Notation notation = session.cursorProperty().get().orElseThrow().notation(context.settings());
         TextField field = Widgets.named(new TextField(), "string");
         field.setAccessibleText(title);
         Label reading = Widgets.paragraph("", "muted", "dialog-text");
@@ -180,7 +180,7 @@ public final class DebugCommands {
                     }
                 },
                 field.textProperty());
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         title,
                         new VBox(8, field, reading),

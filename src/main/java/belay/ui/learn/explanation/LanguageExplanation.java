@@ -8,7 +8,7 @@ import belay.learn.language.UnansweredException;
 import belay.synthesis.Effort;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 
 /** The reasons for what the teacher of a plain language says. */
 final class LanguageExplanation {
@@ -19,7 +19,7 @@ final class LanguageExplanation {
         if (step.event() instanceof Event.Identified end) {
             Effort effort = end.effort();
             explanation.heading("What it took");
-            explanation.add(new Facts()
+            explanation.add(new FactTable()
                     .with("States", String.valueOf(effort.states()))
                     .with("Membership queries", String.valueOf(effort.membershipQueries()))
                     .with("Equivalence queries", String.valueOf(effort.equivalenceQueries()))
@@ -33,7 +33,7 @@ final class LanguageExplanation {
             });
         } else {
             explanation.heading("What the learner may ask");
-            explanation.add(new Facts()
+            explanation.add(new FactTable()
                     .with("Membership", "Is this string in the language? The answers fill a table.")
                     .with(
                             "Equivalence",
@@ -46,7 +46,7 @@ final class LanguageExplanation {
         Step step = explanation.frame().step();
         Dfa dfa = step.hypothesis().orElseThrow().dfa();
         explanation.heading("Why {} is a counterexample", explanation.narrator().word(word));
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with(
                         "Hypothesis",
                         "It ends in q" + dfa.stateAfter(word) + ", which "

@@ -11,7 +11,7 @@ import belay.model.Dynamics;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.ui.common.Command;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Plot;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
@@ -67,7 +67,7 @@ final class OracleExplanation {
         }
         Word word = counterexample.get();
         Word allowed = word.prefix(word.length() - 1);
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with(
                         "It plays",
                         Prose.of(
@@ -93,7 +93,7 @@ final class OracleExplanation {
         }
         Product.DarkState block = judged.block().get();
         explanation.heading("There is a dead end");
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with(
                         "History",
                         Prose.of("{}, which leads to q{}", narrator.word(block.history()), block.automatonState()))

@@ -6,7 +6,7 @@ import belay.io.text.Prose;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.ui.common.Command;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ final class RunExplanation {
         explanation.heading("What happens next");
         explanation.text(
                 "A supervisor is an automaton that says which actions are allowed after each history. L* guesses one from a table, and three oracles test it:");
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with("OracleP", "Does it still allow the safest policy?")
                 .with("OracleB", "Does it always leave some action?")
                 .with(
@@ -50,7 +50,7 @@ final class RunExplanation {
     private static void unsupervised(Explanation explanation, Event.Preprocessed found) {
         Narrator narrator = explanation.narrator();
         explanation.heading(narrator.estimates() ? "With no supervisor, estimated by POMCP" : "With no supervisor");
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with("Least", narrator.againstBound(found.range().min()))
                 .with("Greatest", narrator.againstBound(found.range().max()))
                 .with(
@@ -60,7 +60,7 @@ final class RunExplanation {
 
     private static void budgets(Explanation explanation) {
         explanation.heading("A budget for each bound");
-        Facts facts = new Facts();
+        FactTable facts = new FactTable();
         for (Narrator part : explanation.narrator().each()) {
             facts.with(
                     part.boundName(),
@@ -97,7 +97,7 @@ final class RunExplanation {
                     "{}, {}",
                     result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
                     !result.proved() ? "estimated and not proved" : doubtful ? "not proved" : "proved");
-            explanation.add(new Facts()
+            explanation.add(new FactTable()
                     .with("Worst case", narrator.worstCases(end))
                     .with("Blocks", "Never")
                     .with(

@@ -7,7 +7,7 @@ import belay.learn.Hypothesis;
 import belay.learn.Inconsistency;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -77,13 +77,13 @@ final class TableExplanation {
     private void howToRead() {
         explanation.heading("How to read the table");
         if (narrator.isPlain()) {
-            explanation.add(new Facts()
+            explanation.add(new FactTable()
                     .with("Row", "A prefix. Y holds those examined so far, and Y·Σ extends each by one letter.")
                     .with("Column", "A suffix. E holds those that may tell two prefixes apart.")
                     .with("Cell", "1 if the row followed by the column is in the language."));
             return;
         }
-        explanation.add(new Facts()
+        explanation.add(new FactTable()
                 .with("Symbol", "What is seen, with what is then done. The key is under the table.")
                 .with(
                         "Row",

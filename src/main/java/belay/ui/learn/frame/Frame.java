@@ -11,7 +11,7 @@ import belay.synthesis.Event;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
-import belay.ui.common.Tabular;
+import belay.ui.common.ExportableTable;
 import belay.ui.graph.Trace;
 import belay.ui.session.Cursor;
 import java.util.ArrayList;
@@ -62,14 +62,15 @@ public record Frame(
         return request.cursor().run();
     }
 
-    public List<Tabular> tables() {
-        List<Tabular> tables = new ArrayList<>();
+    public List<ExportableTable> tables() {
+        List<ExportableTable> tables = new ArrayList<>();
         if (step().iteration() > 0) {
-            tables.add(new Tabular("The table", () -> TextTable.of(step(), request.notation(), request.fold())));
+            tables.add(
+                    new ExportableTable("The table", () -> TextTable.of(step(), request.notation(), request.fold())));
         }
         if (step().event() instanceof Event.JudgedByS judged
                 && !judged.evidence().isEmpty()) {
-            tables.add(new Tabular("The evidence", () -> TextTable.ofEvidence(judged, narrator)));
+            tables.add(new ExportableTable("The evidence", () -> TextTable.ofEvidence(judged, narrator)));
         }
         return tables;
     }

@@ -222,7 +222,7 @@ public final class TableLayout {
     }
 
     /** The cells to bring into sight, the most important last. */
-    public List<Cell> sights() {
+    public List<Cell> cellsToReveal() {
         Move move = step.move().orElse(null);
         if (move instanceof Move.CellsFilled filled) {
             return List.of(filled.example());

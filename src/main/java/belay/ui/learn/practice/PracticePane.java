@@ -14,13 +14,13 @@ import belay.io.text.Prose;
 import belay.learn.language.Person;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.session.Cursor;
 import belay.ui.session.LearnSession;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** In practice mode, asks about each step before it is shown. */
 public final class PracticePane extends VBox {
     private final LearnSession session;
-    private final Desk desk;
+    private final WindowContext context;
 
     private final Background judge = new Background();
     private final BooleanProperty asking = new SimpleBooleanProperty();
@@ -62,10 +62,10 @@ public final class PracticePane extends VBox {
     private int slips;
 
     /** {@code trace} lights a string on the hypothesis, and {@code save} keeps a finished practice. */
-    public PracticePane(LearnSession session, Desk desk, Consumer<Word> trace, Consumer<Transcript> save) {
+    public PracticePane(LearnSession session, WindowContext context, Consumer<Word> trace, Consumer<Transcript> save) {
         this.save = save;
         this.session = session;
-        this.desk = desk;
+        this.context = context;
 
         getStyleClass().addAll("proof", "practice");
         setId("question");
@@ -80,8 +80,8 @@ public final class PracticePane extends VBox {
                 () -> {
                     drop();
                     if (session.practisingProperty().get()) {
-                        desk.page().set(Page.LEARN);
-                        desk.dialogs()
+                        context.page().set(Page.LEARN);
+                        context.dialogs()
                                 .tell("Practice mode: step forward, and you are asked before each step is shown.");
                     } else if (!log.score().isEmpty()) {
                         summarise();
@@ -117,7 +117,7 @@ public final class PracticePane extends VBox {
                 .ifPresent(
                         transcript -> choices.add(new Command("Save for the Teacher…", () -> save.accept(transcript))));
         choices.add(Dialogs.dismiss("Close"));
-        desk.dialogs().show("How it went", log.score().summary(), choices.toArray(Command[]::new));
+        context.dialogs().show("How it went", log.score().summary(), choices.toArray(Command[]::new));
         log.clear();
     }
 
@@ -157,7 +157,7 @@ public final class PracticePane extends VBox {
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
     public void step() {
         if (question.isPresent()) {
-            desk.dialogs().tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
+            context.dialogs().tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
             return;
         }
         if (asking.get() || person().isPresent()) {
@@ -173,7 +173,7 @@ public final class PracticePane extends VBox {
     }
 
     private Notation notation() {
-        return cursor().notation(desk.settings());
+        return cursor().notation(context.settings());
     }
 
     private void ask(Question asked, Optional<Prose> praise) {
@@ -188,7 +188,7 @@ public final class PracticePane extends VBox {
         Node input = input(asked);
         getChildren().addAll(ProseView.of(asked.text(), "proof-heading"), input, feedback);
         if (person().isEmpty()) {
-            Facts given = Widgets.named(Widgets.styled(new Facts(), "given"), "given");
+            FactTable given = Widgets.named(Widgets.styled(new FactTable(), "given"), "given");
             asked.given().forEach(fact -> given.with(fact.name(), fact.value()));
             Widgets.show(given, !asked.given().isEmpty());
             CheckBox same = Widgets.named(new CheckBox("Follow the standard run"), "class-run");

@@ -1,7 +1,7 @@
 package belay.ui.learn.practice;
 
 import belay.io.practice.Question;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.util.EnumMap;
 import java.util.Map;
@@ -18,7 +18,7 @@ public final class Score {
     }
 
     public Node summary() {
-        Facts facts = Widgets.named(new Facts(), "score");
+        FactTable facts = Widgets.named(new FactTable(), "score");
         asked.forEach((topic, count) -> facts.with(
                 topic.title(),
                 right.get(topic) + " of " + count + " at the first try"

@@ -41,7 +41,7 @@ public final class TableGrid extends Region {
     private final Consumer<Cell> onSelect;
     private Optional<TableLayout> layout = Optional.empty();
     private Optional<Cell> selected = Optional.empty();
-    private List<Cell> sights = List.of();
+    private List<Cell> cellsToReveal = List.of();
     private double[] edges = {0};
     private double labelWidth;
 
@@ -79,7 +79,7 @@ public final class TableGrid extends Region {
     public void show(TableLayout table, Optional<Cell> selection, boolean newStep) {
         layout = Optional.of(table);
         selected = selection;
-        sights = selection.map(List::of).orElse(newStep ? table.sights() : List.of());
+        cellsToReveal = selection.map(List::of).orElse(newStep ? table.cellsToReveal() : List.of());
         labelWidth = table.lines().stream()
                 .map(TableLayout.Line::label)
                 .max(Comparator.comparingInt(String::length))
@@ -160,11 +160,11 @@ public final class TableGrid extends Region {
             range(across, edges[edges.length - 1], width);
             down.resizeRelocate(getWidth() - BAR, LINE, BAR, height);
             across.resizeRelocate(heading, getHeight() - BAR, width, BAR);
-            for (Cell cell : sights) {
+            for (Cell cell : cellsToReveal) {
                 table.lineOf(cell.row()).ifPresent(line -> reveal(down, (line - 1) * LINE, (line + 2) * LINE, height));
                 reveal(across, edges[cell.column()], edges[cell.column() + 1], width);
             }
-            sights = List.of();
+            cellsToReveal = List.of();
             squares.redraw(() -> draw(table, heading));
         });
     }

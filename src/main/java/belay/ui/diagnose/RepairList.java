@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The repairs, and the probabilities that matter most. */
-final class Remedies {
+final class RepairList {
     /** How many levers are listed and marked on the graph. */
     static final int LISTED = 6;
 
@@ -27,7 +27,7 @@ final class Remedies {
     private final Narrator narrator;
     private final List<Node> parts = new ArrayList<>();
 
-    Remedies(DiagnosisViewModel viewModel, DiagnosisViewModel.Findings findings, Narrator narrator) {
+    RepairList(DiagnosisViewModel viewModel, DiagnosisViewModel.Findings findings, Narrator narrator) {
         this.viewModel = viewModel;
         this.findings = findings;
         this.narrator = narrator;

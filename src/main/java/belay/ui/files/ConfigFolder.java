@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The folder in which Belay keeps its settings and its autosaves. */
-public record Home(Path folder) {
+public record ConfigFolder(Path folder) {
     /** The platform's usual place, unless the property {@code belay.home} names another. */
-    public static Home standard() {
+    public static ConfigFolder standard() {
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
         String user = System.getProperty("user.home", ".");
         Path usual = Path.of(Objects.requireNonNullElse(System.getenv("XDG_CONFIG_HOME"), user + "/.config"), "belay");
@@ -19,7 +19,7 @@ public record Home(Path folder) {
         } else if (system.startsWith("mac")) {
             usual = Path.of(user, "Library", "Application Support", "Belay");
         }
-        return new Home(Optional.ofNullable(System.getProperty("belay.home"))
+        return new ConfigFolder(Optional.ofNullable(System.getProperty("belay.home"))
                 .map(Path::of)
                 .orElse(usual));
     }

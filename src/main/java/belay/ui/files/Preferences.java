@@ -18,17 +18,17 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** What Belay remembers from one start to the next: the window, the settings and the recent files. */
-public final class Memory {
+public final class Preferences {
     private static final String FILE = "settings.properties";
     private static final int MOST_RECENT = 8;
 
-    private final Home home;
+    private final ConfigFolder home;
     private final Properties values = new Properties();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final Background writer = new Background();
 
     /** Settings that cannot be read are simply the defaults. */
-    public Memory(Home home) {
+    public Preferences(ConfigFolder home) {
         this.home = home;
         try {
             values.load(

@@ -12,22 +12,22 @@ import javafx.scene.Node;
  *
  * @param content runs in the background, so it may read only what is immutable
  */
-public record Tabular(String name, Supplier<TextTable> content) {
+public record ExportableTable(String name, Supplier<TextTable> content) {
     private static final String STYLE = "tabular";
 
     /** {@code present} gives the tables that the node shows at the time of asking. */
-    public static void offer(Node node, Supplier<List<Tabular>> present) {
+    public static void offer(Node node, Supplier<List<ExportableTable>> present) {
         node.getStyleClass().add(STYLE);
         node.getProperties().put(Offer.class, new Offer(present));
     }
 
     /** Those that are in sight under a node. */
-    public static List<Tabular> under(Node root) {
+    public static List<ExportableTable> under(Node root) {
         return Widgets.inSight(root, "." + STYLE)
                 .flatMap(node ->
                         ((Offer) requireNonNull(node.getProperties().get(Offer.class))).present().get().stream())
                 .toList();
     }
 
-    private record Offer(Supplier<List<Tabular>> present) {}
+    private record Offer(Supplier<List<ExportableTable>> present) {}
 }

@@ -11,11 +11,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** Why a file cannot be opened, with the lines round the place. */
-final class Excerpt {
+final class FileErrorView {
     private static final int CONTEXT = 3;
     private static final int WIDTH = 76;
 
-    private Excerpt() {}
+    private FileErrorView() {}
 
     static Node of(Throwable failure) {
         if (!(failure instanceof FileException fault)) {

@@ -7,7 +7,7 @@ import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.FailureAttribution;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import javafx.scene.Node;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The diagnosis in words. */
-final class Causes {
+final class DiagnosisSummary {
     private static final int MOST_STEPS = 6;
     static final int MOST_SOURCES = 5;
 
-    private Causes() {}
+    private DiagnosisSummary() {}
 
     static List<Node> of(Diagnosis diagnosis, Narrator narrator) {
         if (diagnosis.exposure().isPresent()) {
@@ -30,7 +30,7 @@ final class Causes {
         Prose best = narrator.againstBound(diagnosis.outlook().achievable());
         List<Node> parts = new ArrayList<>();
         parts.add(ProseView.of(Prose.of("Impossible: the best is {}", best), "proof-heading"));
-        parts.add(new Facts()
+        parts.add(new FactTable()
                 .with("As it is", best)
                 .with("If the state were visible", narrator.againstBound(diagnosis.fullSight())));
         parts.add(ProseView.of(blame(diagnosis, narrator)));
@@ -49,7 +49,7 @@ final class Causes {
 
     private static List<Node> exposed(Diagnosis diagnosis, FailureAttribution exposure, Narrator narrator) {
         Dynamics dynamics = diagnosis.formula().dynamics();
-        Facts sources = Widgets.named(new Facts(), "sources");
+        FactTable sources = Widgets.named(new FactTable(), "sources");
         exposure.sources().stream()
                 .limit(MOST_SOURCES)
                 .forEach(source -> sources.with(

@@ -10,7 +10,7 @@ import javafx.util.Duration;
  * Paces work that follows edits. A drag makes an edit for each frame, and if each cancelled the work before it, none would end.
  * So the current work gets a short time to answer, and the edits made meanwhile are then taken as one.
  */
-final class Pacer {
+final class EditThrottle {
     private static final Duration ANSWER_TIMEOUT = Duration.millis(60);
 
     /** Work that has told part of its answer gets only this long for the rest. */
@@ -24,7 +24,7 @@ final class Pacer {
     private boolean partly;
 
     /** {@code work} begins on the latest edit, in place of any work before. */
-    Pacer(Runnable work) {
+    EditThrottle(Runnable work) {
         this.work = work;
         answerTimer.setOnFinished(event -> release());
         remainderTimer.setOnFinished(event -> {

@@ -7,12 +7,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 
 /** A short table of names and values. */
-public final class Facts extends GridPane {
-    public Facts() {
+public final class FactTable extends GridPane {
+    public FactTable() {
         getStyleClass().add("facts");
     }
 
-    public Facts with(String name, Prose value) {
+    public FactTable with(String name, Prose value) {
         Label key = Widgets.rigid(name, "muted");
         setValignment(key, VPos.TOP);
         ProseView text = ProseView.of(value);
@@ -21,7 +21,7 @@ public final class Facts extends GridPane {
         return this;
     }
 
-    public Facts with(String name, String value) {
+    public FactTable with(String name, String value) {
         return with(name, Prose.of("{}", value));
     }
 }

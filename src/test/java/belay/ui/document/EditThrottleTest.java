@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class PacerTest extends WindowTest {
+class EditThrottleTest extends WindowTest {
     /** All in one event, so that no moment can run out. */
     @Test
     void theEditsThatComeBeforeAnAnswerAreTakenAsOne() {
@@ -18,7 +18,7 @@ class PacerTest extends WindowTest {
         List<Boolean> awaited = new ArrayList<>();
         int[] edit = {0};
         interact(() -> {
-            Pacer pacer = new Pacer(() -> begun.add(edit[0]));
+            EditThrottle pacer = new EditThrottle(() -> begun.add(edit[0]));
             Observe.changes(() -> awaited.add(pacer.awaitedProperty().get()), pacer.awaitedProperty());
             while (edit[0]++ < 4) {
                 pacer.edited();

@@ -1,10 +1,10 @@
 package belay.ui.common;
 
 /** Background work cannot be done as things stand. The message is for the user. */
-public final class Refused extends RuntimeException {
+public final class RefusedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public Refused(String message) {
+    public RefusedException(String message) {
         super(message);
     }
 }

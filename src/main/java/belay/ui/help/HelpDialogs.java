@@ -1,7 +1,7 @@
 package belay.ui.help;
 
 import belay.ui.common.Dialogs;
-import belay.ui.common.Facts;
+import belay.ui.common.FactTable;
 import belay.ui.common.Widgets;
 import java.util.List;
 import javafx.scene.control.Menu;
@@ -10,7 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 
 /** The terms of the algorithm, and the shortcuts. */
-public final class Reference {
+public final class HelpDialogs {
     private static final List<String> TERMS = List.of(
             "POMDP: A system whose state is hidden. Actions move it by chance, and each state shows an observation by chance.",
             "Belief: The probability of each hidden state, given all that has been seen and done.",
@@ -38,17 +38,17 @@ public final class Reference {
             "Widening: Enabling more actions, for as long as the bound still holds.",
             "POMCP: A checker that samples. It can find a real violation, but can never prove that there is none.");
 
-    private Reference() {}
+    private HelpDialogs() {}
 
     public static void showTerms(Dialogs dialogs) {
-        Facts facts = new Facts();
+        FactTable facts = new FactTable();
         TERMS.forEach(term -> facts.with(term.substring(0, term.indexOf(':')), term.substring(term.indexOf(':') + 2)));
         show(dialogs, "Terms", facts);
     }
 
     /** They are read from the menus, so the list cannot go out of date. */
     public static void showShortcuts(Dialogs dialogs, MenuBar menus) {
-        Facts facts = new Facts();
+        FactTable facts = new FactTable();
         menus.getMenus().forEach(menu -> list(menu, "", facts));
         show(
                 dialogs,
@@ -58,7 +58,7 @@ public final class Reference {
                         .with("Space", "On the graph, select the next state"));
     }
 
-    private static void list(Menu menu, String lead, Facts facts) {
+    private static void list(Menu menu, String lead, FactTable facts) {
         for (MenuItem item : menu.getItems()) {
             if (item instanceof Menu below) {
                 list(below, below.getText() + ": ", facts);
@@ -68,7 +68,7 @@ public final class Reference {
         }
     }
 
-    private static void show(Dialogs dialogs, String title, Facts facts) {
+    private static void show(Dialogs dialogs, String title, FactTable facts) {
         ScrollPane scroll = Widgets.styled(Widgets.scrolling(facts), "reference");
         scroll.setFitToHeight(false);
         scroll.setFocusTraversable(true);

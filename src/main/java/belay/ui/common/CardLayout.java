@@ -20,13 +20,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Cards side by side, of which one at a time can be enlarged to fill the board. */
-public final class Board extends StackPane {
+public final class CardLayout extends StackPane {
     private final Node arrangement;
     private final Map<Card, Pane> homes = new LinkedHashMap<>();
     private final ObjectProperty<Optional<Card>> enlarged = new SimpleObjectProperty<>(Optional.empty());
 
     /** {@code arrange} lays the cards out, each in the place that {@link #place} gives it. */
-    public Board(Function<Board, Node> arrange) {
+    public CardLayout(Function<CardLayout, Node> arrange) {
         getStyleClass().add("board");
         arrangement = arrange.apply(this);
         getChildren().add(arrangement);

@@ -14,7 +14,7 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Two cards, one above the other. Where there is too little height for both, it shows one, and a button in its header leads to the other. */
-public final class Fold extends StackPane {
+public final class CardPair extends StackPane {
     private static final double ROOM_FOR_BOTH = 360;
 
     private final SplitPane split;
@@ -23,7 +23,7 @@ public final class Fold extends StackPane {
     private double share;
 
     /** {@code share} is that of the upper. */
-    public Fold(Board board, double share, Card upper, Card lower) {
+    public CardPair(CardLayout board, double share, Card upper, Card lower) {
         this.share = share;
         BooleanBinding folded =
                 heightProperty().greaterThan(0).and(heightProperty().lessThan(ROOM_FOR_BOTH));
@@ -37,7 +37,7 @@ public final class Fold extends StackPane {
             cards.get(index).addTools(Widgets.shownWhen(turn, folded));
         }
         places = List.of(board.place(upper), board.place(lower));
-        split = Board.split(Orientation.VERTICAL, new double[] {share}, places.toArray(Node[]::new));
+        split = CardLayout.split(Orientation.VERTICAL, new double[] {share}, places.toArray(Node[]::new));
         getChildren().add(split);
         setMinHeight(0);
         Runnable arrange = () -> {

@@ -19,10 +19,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The dialogs round a model from another tool: its constants before, and its summary after. */
-final class Imports {
+final class ImportDialogs {
     private static final int MOST_NOTES = 10;
 
-    private Imports() {}
+    private ImportDialogs() {}
 
     static void askConstants(Dialogs dialogs, List<String> names, Consumer<Map<String, Value>> then) {
         GridPane form = Widgets.styled(new GridPane(), "form");

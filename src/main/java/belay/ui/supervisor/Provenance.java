@@ -10,17 +10,17 @@ import java.util.Optional;
  * @param words for its card
  * @param formula the one that it was made for, if that is known
  */
-record Lineage(String words, Recipe recipe, Optional<String> formula) {
-    static Lineage of(String how, Recipe recipe, Formula formula) {
-        return new Lineage(how + " for " + formula.text(), recipe, Optional.of(formula.text()));
+record Provenance(String words, Recipe recipe, Optional<String> formula) {
+    static Provenance of(String how, Recipe recipe, Formula formula) {
+        return new Provenance(how + " for " + formula.text(), recipe, Optional.of(formula.text()));
     }
 
     KeptSupervisor keeping(String text) {
         return new KeptSupervisor(words, text, recipe.written());
     }
 
-    Lineage edited() {
+    Provenance edited() {
         String note = ", then edited";
-        return words.endsWith(note) ? this : new Lineage(words + note, recipe, formula);
+        return words.endsWith(note) ? this : new Provenance(words + note, recipe, formula);
     }
 }

@@ -30,13 +30,13 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Helps to give a model with no labels its goal and bad states, and a first formula about them. */
-final class Marking {
+final class LabelStatesDialog {
     private static final List<String> LABELS = List.of("goal", "bad");
 
     private final Map<String, Set<String>> marked = new LinkedHashMap<>();
     private final BooleanProperty any = new SimpleBooleanProperty();
 
-    private Marking(Pomdp model) {
+    private LabelStatesDialog(Pomdp model) {
         LABELS.forEach(label -> marked.put(
                 label,
                 model.states().stream()
@@ -47,7 +47,7 @@ final class Marking {
     }
 
     static void show(Dialogs dialogs, Document document) {
-        Marking marking = new Marking(document.model());
+        LabelStatesDialog marking = new LabelStatesDialog(document.model());
         TextField filter = Widgets.named(new TextField(), "find-state");
         filter.setPromptText("Find a state");
 

@@ -24,12 +24,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The facts about the supervisor, side by side, and remarks such as its counterexample. */
-final class Summary extends VBox {
+final class SupervisorSummary extends VBox {
     private final SynthesisCommands methods;
     private final BooleanExpression outdated;
     private final VBox remarks = Widgets.named(Widgets.styled(new VBox(4), "summary"), "remarks");
 
-    Summary(SynthesisCommands methods, BooleanExpression outdated) {
+    SupervisorSummary(SynthesisCommands methods, BooleanExpression outdated) {
         super(6);
         this.methods = methods;
         this.outdated = outdated;

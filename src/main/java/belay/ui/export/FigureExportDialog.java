@@ -12,11 +12,11 @@ import belay.io.figure.TextTable;
 import belay.io.figure.Tikz;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Desk;
 import belay.ui.common.Dialogs;
+import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
-import belay.ui.common.Tabular;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.MapView;
@@ -39,15 +39,15 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 
 /** The dialog that sends a diagram or a table to a file or the clipboard. */
-public final class Exports {
-    private final Desk desk;
+public final class FigureExportDialog {
+    private final WindowContext context;
     private final FileCommands files;
 
     /** One thing in one format. {@code send} is told whether it goes to a file. */
     private record Format(String name, Consumer<Boolean> send) {}
 
-    public Exports(Desk desk, FileCommands files) {
-        this.desk = desk;
+    public FigureExportDialog(WindowContext context, FileCommands files) {
+        this.context = context;
         this.files = files;
     }
 
@@ -63,9 +63,9 @@ public final class Exports {
                 .map(MapView.class::cast)
                 .forEach(map ->
                         map.sketch().ifPresent(sketch -> subjects.put("The map", formats(map, sketch.forPrint()))));
-        Tabular.under(view).forEach(table -> subjects.put(table.name(), formats(table.content())));
+        ExportableTable.under(view).forEach(table -> subjects.put(table.name(), formats(table.content())));
         if (subjects.isEmpty()) {
-            desk.dialogs().tell("There is no diagram or table in this view yet.");
+            context.dialogs().tell("There is no diagram or table in this view yet.");
             return;
         }
         List<String> names = List.copyOf(subjects.keySet());
@@ -83,7 +83,7 @@ public final class Exports {
                     formats.getChildren().setAll(Widgets.segments(offered, Format::name, format));
                 },
                 subject);
-        desk.dialogs()
+        context.dialogs()
                 .show(
                         "Export a figure or a table",
                         new VBox(10, Widgets.segments(names, Function.identity(), subject), formats),
@@ -125,13 +125,14 @@ public final class Exports {
                         .run(
                                 text,
                                 made -> copy(DataFormat.PLAIN_TEXT, made),
-                                failure -> desk.dialogs().tell(Background.describe(failure)));
+                                failure -> context.dialogs().tell(Background.describe(failure)));
             }
         });
     }
 
     private void sendPicture(Function<Color, Image> onBackground, boolean toFile) {
-        Image picture = onBackground.apply(desk.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
+        Image picture =
+                onBackground.apply(context.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
         if (toFile) {
             files.exportWith(
                     "Figure",
@@ -145,6 +146,6 @@ public final class Exports {
 
     private void copy(DataFormat format, Object content) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-        desk.dialogs().tell("Copied to the clipboard.");
+        context.dialogs().tell("Copied to the clipboard.");
     }
 }
