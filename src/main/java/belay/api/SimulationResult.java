@@ -8,7 +8,6 @@ import belay.io.result.ResultJson;
 import belay.io.result.SimulationSummary;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import belay.synthesis.SupervisedLoop;
 import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +18,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SimulationResult implements Result {
     private final Formula formula;
     private final String policy;
-    private final SupervisedLoop.Count count;
+    private final ClosedLoop.Count count;
     private final boolean blocks;
     private final List<String> warnings;
 
     private SimulationResult(
-            Formula formula, String policy, SupervisedLoop.Count count, boolean blocks, List<String> warnings) {
+            Formula formula, String policy, ClosedLoop.Count count, boolean blocks, List<String> warnings) {
         this.formula = formula;
         this.policy = policy;
         this.count = count;
@@ -46,8 +45,8 @@ public final class SimulationResult implements Result {
             Supervision supervision = supervisor
                     .map(given -> given.on(specification.model()).supervision())
                     .orElseGet(() -> new Supervision.ByAutomaton(checker.allowingAll()));
-            SupervisedLoop.Count count = SupervisedLoop.of(
-                            checker, supervision, ClosedLoop.Driver.valueOf(policy.name()), sampling)
+            ClosedLoop.Count count = supervision
+                    .loop(checker, ClosedLoop.Driver.valueOf(policy.name()), sampling)
                     .count(runs, specification.settings().seed());
             String manner = count.exact().isEmpty()
                     ? " at each step, by the shield's own risks"

@@ -3,19 +3,19 @@ package belay.check;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.exact.InformedBound;
-import belay.check.product.Flows;
-import belay.model.Alphabet;
+import belay.check.exact.Residual;
+import belay.check.product.BeliefMdp;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,7 +23,11 @@ import java.util.stream.Stream;
  * What can be said cheaply of the least and greatest probability when the search for them has to stop. The outer ends
  * are the fast informed bound, and the inner ones are reached by policies that see only the step and the latest observation. All are rounded
  * outward to {@value #PLACES} decimal places.
+ *
+ * @deprecated {@code belay.api.Specification} gives tighter bounds when a check has to stop, from {@code
+ *     belay.check.pointbased.BoundsSearch}
  */
+@Deprecated
 public record Brackets(List<Double> min, List<Double> max) {
     private static final int PLACES = 6;
 
@@ -37,73 +41,67 @@ public record Brackets(List<Double> min, List<Double> max) {
 
     /** With no supervisor. */
     public static Brackets of(Dynamics dynamics, Objective objective) {
-        BeliefGraph graph = new BeliefGraph(dynamics, objective);
-        BeliefGraph.Root root = graph.root(dynamics.origin());
-        DoubleUnaryOperator whole =
-                share -> root.bad().doubleValue() + root.undecided().doubleValue() * share;
-        Stream<Taste> stubborn = IntStream.range(0, graph.kernels().actionCount())
+        ProductPomdp product = new ProductPomdp(dynamics, objective, Work::checkpoint);
+        BeliefMdp.Initial root = new BeliefMdp(product).root();
+        Stream<Taste> stubborn = IntStream.range(0, product.actionCount())
                 .mapToObj(wanted -> (stepsLeft, state, action) -> action == wanted ? 1 : 0);
         Stream<Taste> greedy = Stream.of(OptimisationDirection.values()).map(direction -> {
-            InformedBound bound = new InformedBound(graph.kernels(), direction);
-            return (stepsLeft, state, action) -> direction.lead(bound.approximate(stepsLeft, state)[action], 0);
+            InformedBound bound = new InformedBound(product, direction);
+            return (stepsLeft, state, action) -> direction.lead(bound.values(stepsLeft, state)[action], 0);
         });
         DoubleSummaryStatistics reached = Stream.concat(stubborn, greedy)
-                .mapToDouble(taste -> whole.applyAsDouble(badShare(graph, root.belief(), taste)))
+                .mapToDouble(taste -> badMass(product, taste))
                 .summaryStatistics();
-        double least = whole.applyAsDouble(
-                informed(graph, root.belief(), OptimisationDirection.MINIMISE).getMin());
-        double greatest = whole.applyAsDouble(
-                informed(graph, root.belief(), OptimisationDirection.MAXIMISE).getMax());
+        double least = informed(product, root, OptimisationDirection.MINIMISE).getMin();
+        double greatest =
+                informed(product, root, OptimisationDirection.MAXIMISE).getMax();
         return objective.badMeansFalse()
                 ? new Brackets(outward(1 - greatest, 1 - reached.getMax()), outward(1 - reached.getMin(), 1 - least))
                 : new Brackets(outward(least, reached.getMin()), outward(reached.getMax(), greatest));
     }
 
-    private static DoubleSummaryStatistics informed(BeliefGraph graph, Belief belief, OptimisationDirection direction) {
-        InformedBound bound = new InformedBound(graph.kernels(), direction);
-        Alphabet alphabet = graph.dynamics().alphabet();
-        return graph.dynamics().origin().observations().stream()
-                .flatMap(observation -> alphabet.choices(observation).stream())
+    private static DoubleSummaryStatistics informed(
+            ProductPomdp product, BeliefMdp.Initial root, OptimisationDirection direction) {
+        InformedBound bound = new InformedBound(product, direction);
+        return product.dynamics().origin().observations().stream()
+                .flatMap(observation -> product.alphabet().choices(observation).stream())
                 .mapToDouble(symbol -> bound.approximate(
-                        belief, alphabet.action(symbol), graph.objective().horizon()))
+                        root.belief(), product.alphabet().action(symbol), product.horizon(), Residual.FREE))
+                .map(share -> root.bad().doubleValue() + root.undecided().doubleValue() * share)
                 .summaryStatistics();
     }
 
     /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
-    private static double badShare(BeliefGraph graph, Belief belief, Taste taste) {
-        int[][] offered = graph.kernels().offeredActions();
-        Map<Integer, Double> start = new HashMap<>();
-        IntStream.range(0, belief.size()).forEach(index -> start.put(belief.state(index), belief.approximation(index)));
-        Map<Integer, Map<Integer, Double>> behind =
-                Map.of(graph.dynamics().origin().observations().get(0), start);
-        double bad = 0;
-        for (int step = 0; step < graph.objective().horizon(); step++) {
+    private static double badMass(ProductPomdp product, Taste taste) {
+        int[][] offered = product.offeredActions();
+        double bad = product.badAtStart().doubleValue();
+        // Its only memory is the steps left.
+        Occupancy<Integer, Double> occupancy = Occupancy.rounded(
+                product,
+                product.horizon(),
+                product.dynamics().origin().observations().get(0));
+        for (int step = 0; step < product.horizon(); step++) {
             Work.checkpoint();
-            int stepsLeft = graph.objective().horizon() - step;
-            Map<Integer, Map<Integer, Double>> later = new HashMap<>();
-            for (Map.Entry<Integer, Map<Integer, Double>> seen : behind.entrySet()) {
-                int action = IntStream.of(offered[seen.getKey()])
+            for (Occupancy.Node<Integer, Double> node : occupancy.advance()) {
+                int action = IntStream.of(offered[node.observation()])
                         .boxed()
-                        .max(Comparator.comparingDouble(choice -> seen.getValue().entrySet().stream()
-                                .mapToDouble(mass -> mass.getValue() * taste.of(stepsLeft, mass.getKey(), choice))
-                                .sum()))
+                        .max(Comparator.comparingDouble(
+                                own -> expected(node, state -> taste.of(node.memory(), state, own))))
                         .orElseThrow();
-                for (Map.Entry<Integer, Double> mass : seen.getValue().entrySet()) {
-                    Flows flows = graph.kernels().flows(mass.getKey(), action);
-                    bad += mass.getValue() * flows.bad;
-                    for (int flow = 0; flow < flows.targets.length; flow++) {
-                        later.computeIfAbsent(flows.observations[flow], unused -> new HashMap<>())
-                                .merge(flows.targets[flow], mass.getValue() * flows.shares[flow], Double::sum);
-                    }
-                }
+                bad += expected(node, state -> product.rounded(state, action).cost);
+                occupancy.spread(node, List.of(action), taken -> node.memory() - 1);
             }
-            behind = later;
         }
-        double undecided = behind.values().stream()
-                .flatMap(masses -> masses.values().stream())
-                .mapToDouble(Double::doubleValue)
+        return bad
+                + occupancy.advance().stream()
+                        .mapToDouble(node -> expected(node, state -> product.terminalCost()))
+                        .sum();
+    }
+
+    private static double expected(Occupancy.Node<Integer, Double> node, IntToDoubleFunction value) {
+        return node.masses().entrySet().stream()
+                .mapToDouble(mass -> mass.getValue() * value.applyAsDouble(mass.getKey()))
                 .sum();
-        return graph.objective().undecidedIsBad() ? bad + undecided : bad;
     }
 
     private static List<Double> outward(double from, double to) {

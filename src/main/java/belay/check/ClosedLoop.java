@@ -1,41 +1,53 @@
 package belay.check;
 
-import belay.automaton.Dfa;
 import belay.automaton.Word;
-import belay.model.Chance;
-import belay.model.Dynamics;
+import belay.check.product.ExactRow;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisorState;
 import belay.model.Rationals;
 import belay.model.Sampler;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A model run with a controller that picks at random among the symbols that an automaton enables: the paper's
- * Algorithm 1. Given a supervisor that is the random policy, and given a policy's strings it is that policy. The pair is
- * a Markov chain, so it can be evaluated exactly as well as simulated. For one thread.
+ * A model run with a supervisor and a controller: the paper's Algorithm 1, and the one loop that simulates.
+ *
+ * <p>Under an automaton, the controller picks at random among what is enabled; given a policy's strings, it is that policy. That
+ * is a Markov chain, which can also be evaluated exactly, and a run goes on to the horizon. Under a supervisor whose states are
+ * made on demand, a run ends as soon as its formula is decided.
  */
 public final class ClosedLoop {
     /** The quantile of the normal distribution for 95%. */
     private static final double Z = 1.959963984540054;
 
-    private final Dynamics dynamics;
+    /** Runs are shared among the cores in batches, between which the work can be stopped. */
+    private static final int BATCH = 64;
+
+    private final ProductPomdp product;
     private final Objective objective;
-    private final Supervisor controller;
+    private final SupervisorState start;
+    private final Controller controller;
+    private final boolean isAutomaton;
     private final Sampler sampler;
-    private final Sampler.Row start;
+    private final Sampler.Row initialStates;
     private final Sampler.Row firstObservations;
 
     /**
      * One run.
      *
-     * @param states the true state at the start and after each action
+     * @param states the model's state at the start and after each action
      * @param blocked whether it halted before the horizon with no action enabled
      */
     public record Episode(Word word, List<Integer> states, boolean satisfied, boolean blocked) {}
@@ -62,142 +74,164 @@ public final class ClosedLoop {
         SAFEST
     }
 
-    private record Node(int state, int observation, int automatonState) {}
+    /** Many runs, and the exact probability if that is within reach. */
+    public record Count(Tally tally, Optional<BigFraction> exact) {}
 
-    ClosedLoop(Dynamics dynamics, Objective objective, Supervisor controller) {
-        this.dynamics = dynamics;
-        this.objective = objective;
+    /** Picks among the enabled actions, of which there is at least one. */
+    @FunctionalInterface
+    public interface Controller {
+        /** Each with the same chance. */
+        Controller RANDOM = (observation, decision, random) ->
+                decision.enabled().get(random.nextInt(decision.enabled().size()));
+
+        int pick(int observation, SupervisorState.Decision decision, RandomGenerator random);
+    }
+
+    /** {@code controller} must be {@link Controller#RANDOM} if {@code start} is an automaton's. */
+    private ClosedLoop(ProductPomdp product, SupervisorState start, Controller controller, boolean isAutomaton) {
+        this.product = product;
+        this.start = start;
         this.controller = controller;
-        sampler = new Sampler(dynamics);
-        start = new Sampler.Row(dynamics.origin().states());
-        firstObservations = new Sampler.Row(dynamics.firstObservations());
+        this.isAutomaton = isAutomaton;
+        objective = product.objective();
+        sampler = new Sampler(product.dynamics());
+        initialStates = new Sampler.Row(product.dynamics().origin().states());
+        firstObservations = new Sampler.Row(product.dynamics().firstObservations());
+    }
+
+    private static ClosedLoop under(ProductPomdp product, Supervisor automaton) {
+        return new ClosedLoop(product, automaton.start(product.alphabet()), Controller.RANDOM, true);
     }
 
     public static ClosedLoop of(ExactChecker checker, Supervisor supervisor, Driver driver) {
-        Objective objective = checker.beliefs().objective();
-        Supervisor controller = switch (driver) {
-            case RANDOM -> supervisor;
-            case WORST -> new Supervisor(checker.check(supervisor).worst().strings(), objective.horizon());
-            case SAFEST -> new Supervisor(checker.check(supervisor).safest().strings(), objective.horizon());
-        };
-        return new ClosedLoop(checker.beliefs().dynamics(), objective, controller);
+        int horizon = checker.pomdp().horizon();
+        return under(
+                checker.pomdp(),
+                switch (driver) {
+                    case RANDOM -> supervisor;
+                    case WORST ->
+                        new Supervisor(checker.check(supervisor).worst().strings(), horizon);
+                    case SAFEST ->
+                        new Supervisor(checker.check(supervisor).safest().strings(), horizon);
+                });
     }
 
     /** With the worst or the safest policy that POMCP finds. */
     public static ClosedLoop sampled(ExactChecker checker, Supervisor supervisor, Driver driver, Sampling sampling) {
-        Dynamics dynamics = checker.beliefs().dynamics();
-        Objective objective = checker.beliefs().objective();
         OptimisationDirection direction =
                 driver == Driver.WORST ? OptimisationDirection.MAXIMISE : OptimisationDirection.MINIMISE;
-        return new ClosedLoop(
-                dynamics,
-                objective,
+        return under(
+                checker.pomdp(),
                 driver == Driver.RANDOM
                         ? supervisor
-                        : SampledPolicy.search(dynamics, objective, supervisor, direction, sampling)
+                        : SampledPolicy.search(checker.pomdp(), supervisor, direction, sampling)
                                 .policy());
+    }
+
+    /** Under a supervisor whose states are made on demand, such as a shield. It can only be simulated. */
+    public static ClosedLoop onDemand(ProductPomdp product, SupervisorState start, Controller controller) {
+        return new ClosedLoop(product, start, controller, false);
     }
 
     /** The exact probability of the formula. Unlike in a check, the first observation is drawn and weights it. */
     public BigFraction probability() {
-        return objective.probability(Rationals.sum(dynamics.firstObservations().stream()
+        return objective.probability(Rationals.sum(product.dynamics().firstObservations().stream()
                 .map(first -> first.probability().multiply(Rationals.sum(badMassByStep(first.index()))))
                 .toList()));
     }
 
     /** The exact mass that turns bad at the start and at each of the k steps, after one first observation. */
     public List<BigFraction> badMassByStep(int firstObservation) {
-        BigFraction[] bad = new BigFraction[objective.horizon() + 1];
-        Arrays.fill(bad, BigFraction.ZERO);
-        Map<Node, BigFraction> masses = new HashMap<>();
-        for (Chance first : dynamics.origin().states()) {
-            Objective.Fate fate = objective.fateAtStart(first.index());
-            if (fate == Objective.Fate.BAD) {
-                bad[0] = bad[0].add(first.probability());
-            } else if (fate == Objective.Fate.UNDECIDED) {
-                masses.put(new Node(first.index(), firstObservation, Dfa.INITIAL), first.probability());
-            }
+        if (!isAutomaton) {
+            throw new IllegalStateException("Only a loop under an automaton can be evaluated exactly");
         }
-        BigFraction halted = BigFraction.ZERO;
+        List<BigFraction> bad = new ArrayList<>(List.of(product.badAtStart()));
+        List<BigFraction> undecided = new ArrayList<>();
+        Occupancy<SupervisorState, BigFraction> occupancy = Occupancy.exact(product, start, firstObservation);
         for (int step = 0; step < objective.horizon(); step++) {
-            Map<Node, BigFraction> later = new HashMap<>();
-            for (Map.Entry<Node, BigFraction> entry : masses.entrySet()) {
-                Work.checkpoint();
-                List<Integer> symbols = controller.enabled(
-                        dynamics.alphabet(),
-                        step,
-                        entry.getKey().automatonState(),
-                        entry.getKey().observation());
-                halted = symbols.isEmpty() ? halted.add(entry.getValue()) : halted;
-                for (int symbol : symbols) {
-                    bad[step + 1] = bad[step + 1].add(
-                            spread(entry.getKey(), symbol, entry.getValue().divide(symbols.size()), later));
-                }
+            List<BigFraction> costs = new ArrayList<>();
+            for (Occupancy.Node<SupervisorState, BigFraction> node : occupancy.advance()) {
+                Work.checkpoint(node.masses().size());
+                SupervisorState.Decision decision = node.memory().observe(node.observation());
+                List<Integer> enabled = decision.enabled();
+                undecided.addAll(enabled.isEmpty() ? node.masses().values() : List.of());
+                enabled.forEach(action -> node.masses().forEach((state, mass) -> {
+                    ExactRow row = product.exact(state, action);
+                    costs.add(mass.multiply(row.share(row.cost()).divide(enabled.size())));
+                }));
+                occupancy.spread(node, enabled, decision::take);
             }
-            masses = later;
+            bad.add(Rationals.sum(costs));
         }
         if (objective.undecidedIsBad()) {
-            bad[bad.length - 1] = bad[bad.length - 1].add(halted).add(Rationals.sum(masses.values()));
+            occupancy.advance().forEach(node -> undecided.addAll(node.masses().values()));
+            bad.set(objective.horizon(), bad.get(objective.horizon()).add(Rationals.sum(undecided)));
         }
-        return List.of(bad);
-    }
-
-    /** Moves a mass on by one symbol, and returns the part that turns bad. */
-    private BigFraction spread(Node from, int symbol, BigFraction mass, Map<Node, BigFraction> into) {
-        int action = dynamics.alphabet().action(symbol);
-        int automatonState = controller.dfa().next(from.automatonState(), symbol);
-        BigFraction bad = mass.multiply(objective.cost(from.state(), action));
-        for (Chance to : dynamics.next(from.state(), action)) {
-            BigFraction moved = mass.multiply(to.probability());
-            if (objective.fate(to.index()) == Objective.Fate.BAD) {
-                bad = bad.add(moved);
-            } else if (objective.fate(to.index()) == Objective.Fate.UNDECIDED) {
-                dynamics.observations(action, to.index())
-                        .forEach(seen -> into.merge(
-                                new Node(to.index(), seen.index(), automatonState),
-                                moved.multiply(seen.probability()),
-                                BigFraction::add));
-            }
-        }
-        return bad;
+        return List.copyOf(bad);
     }
 
     public Episode run(Random random) {
-        int state = start.draw(random);
-        int observation = firstObservations.draw(random);
-        int automatonState = Dfa.INITIAL;
-        Objective.Fate fate = objective.fateAtStart(state);
-        List<Integer> states = new ArrayList<>(List.of(state));
-        int[] word = new int[objective.horizon()];
-        int step = 0;
-        for (; step < word.length; step++) {
-            List<Integer> symbols = controller.enabled(dynamics.alphabet(), step, automatonState, observation);
-            if (symbols.isEmpty()) {
-                break;
-            }
-            word[step] = symbols.get(random.nextInt(symbols.size()));
-            int action = dynamics.alphabet().action(word[step]);
-            automatonState = controller.dfa().next(automatonState, word[step]);
-            state = sampler.next(state, action).draw(random);
-            observation = sampler.observations(action, state).draw(random);
-            fate = fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate;
-            states.add(state);
-        }
-        boolean bad = fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad());
-        return new Episode(Word.of(word).prefix(step), states, bad != objective.badMeansFalse(), step < word.length);
+        return run(controller, random);
     }
 
-    /** The same seed gives the same tally on every machine. */
-    public Tally simulate(int runs, long seed) {
-        Random random = new Random(seed);
-        int satisfied = 0;
-        int blocked = 0;
-        for (int count = 0; count < runs; count++) {
-            Work.checkpoint();
-            Episode episode = run(random);
-            satisfied += episode.satisfied() ? 1 : 0;
-            blocked += episode.blocked() ? 1 : 0;
+    /** One run with any controller. */
+    public Episode run(Controller picking, RandomGenerator random) {
+        int state = initialStates.draw(random);
+        int observation = firstObservations.draw(random);
+        Objective.Fate fate = objective.fateAtStart(state);
+        SupervisorState supervisor = start;
+        List<Integer> states = new ArrayList<>(List.of(state));
+        IntStream.Builder symbols = IntStream.builder();
+        boolean blocked = false;
+        while (states.size() <= objective.horizon() && (isAutomaton || fate == Objective.Fate.UNDECIDED) && !blocked) {
+            SupervisorState.Decision decision = supervisor.observe(observation);
+            blocked = decision.enabled().isEmpty();
+            if (!blocked) {
+                int action = picking.pick(observation, decision, random);
+                symbols.add(product.alphabet().symbol(observation, action).orElseThrow());
+                supervisor = decision.take(action);
+                int entered = sampler.next(objective.modelState(state), action).draw(random);
+                observation = sampler.observations(action, entered).draw(random);
+                state = objective.successor(state, entered);
+                fate = fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate;
+                states.add(entered);
+            }
         }
-        return new Tally(runs, satisfied, blocked);
+        boolean bad = fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad());
+        return new Episode(Word.of(symbols.build().toArray()), states, bad != objective.badMeansFalse(), blocked);
+    }
+
+    /** The same seed gives the same tally on every machine, on any number of cores. */
+    public Tally simulate(int runs, long seed) {
+        int[] counts = new int[2];
+        repeat(runs, seed, random -> run(controller, random), episode -> {
+            counts[0] += episode.satisfied() ? 1 : 0;
+            counts[1] += episode.blocked() ? 1 : 0;
+        });
+        return new Tally(runs, counts[0], counts[1]);
+    }
+
+    public Count count(int runs, long seed) {
+        return new Count(simulate(runs, seed), isAutomaton ? Optional.of(probability()) : Optional.empty());
+    }
+
+    /**
+     * Makes many runs, and hands their results over in order on this thread. Under an automaton they draw from one stream in
+     * turn. Otherwise each has a stream of its own, and they share the cores. Users rely on what a seed gives, so both must stay.
+     */
+    public <T> void repeat(int runs, long seed, Function<RandomGenerator, T> run, Consumer<T> gather) {
+        Random stream = new Random(seed);
+        SplittableRandom streams = new SplittableRandom(seed);
+        for (int left = runs; left > 0; left -= isAutomaton ? 1 : BATCH) {
+            Work.checkpoint();
+            if (isAutomaton) {
+                gather.accept(run.apply(stream));
+            } else {
+                Stream.generate(streams::split).limit(Math.min(left, BATCH)).toList().parallelStream()
+                        .map(run)
+                        .toList()
+                        .forEach(gather);
+            }
+        }
     }
 }

@@ -6,6 +6,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
+import belay.check.product.BeliefMdp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,13 +29,13 @@ final class EvidenceRanking {
     private static final Comparator<Promise> BEST_PROMISE_FIRST =
             Comparator.comparing(Promise::weight).reversed().thenComparingInt(Promise::length);
 
-    private final BranchAndBound<Belief> search;
+    private final BranchAndBound search;
     private final Optional<Dfa> excluded;
     private final Map<Node, Optional<Promise>> promises = new HashMap<>();
     private final Queue<Item> queue = new PriorityQueue<>(Comparator.comparing(Item::promise, BEST_PROMISE_FIRST)
             .thenComparing(Item::word, Word::compareAlphabetically));
 
-    private record Node(Decision<Belief> decision, int excludedState) {}
+    private record Node(Decision decision, int excludedState) {}
 
     /** The weight and length of the best string still to come. */
     private record Promise(BigFraction weight, int length) {
@@ -53,12 +54,12 @@ final class EvidenceRanking {
     /** What the policy's action does at a node: the share that turns bad, and where the rest goes. */
     private record Expansion(BigFraction risk, Map<Node, BigFraction> successors) {}
 
-    EvidenceRanking(BranchAndBound<Belief> search, Optional<Dfa> excluded) {
+    EvidenceRanking(BranchAndBound search, Optional<Dfa> excluded) {
         this.search = search;
         this.excluded = excluded;
     }
 
-    Stream<Evidence> from(BeliefGraph.Root root, Decision<Belief> first) {
+    Stream<Evidence> from(BeliefMdp.Initial root, Decision first) {
         if (!isExcluded(Dfa.INITIAL)) {
             finish(Word.EMPTY, root.bad());
         }
@@ -118,7 +119,7 @@ final class EvidenceRanking {
 
     private Optional<Expansion> expand(Node node) {
         Work.checkpoint();
-        Decision<Belief> decision = node.decision();
+        Decision decision = node.decision();
         if (search.value(decision).signum() == 0) {
             return Optional.empty();
         }
@@ -128,7 +129,7 @@ final class EvidenceRanking {
         }
         int symbol = choice.getAsInt();
         int state = excluded.map(dfa -> dfa.next(node.excludedState(), symbol)).orElse(Dfa.INITIAL);
-        int action = search.graph().dynamics().alphabet().action(symbol);
+        int action = search.graph().product().alphabet().action(symbol);
         BigFraction risk = isExcluded(state)
                 ? BigFraction.ZERO
                 : search.graph().risk(decision.belief(), action, decision.stepsLeft());

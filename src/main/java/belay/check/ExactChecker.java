@@ -6,6 +6,8 @@ import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
 import belay.check.exact.Residual;
 import belay.check.permissive.Maximality;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ProductPomdp;
 import belay.check.product.Support;
 import belay.model.Dynamics;
 import belay.model.Origin;
@@ -35,9 +37,10 @@ public final class ExactChecker {
     private static final int SHORT_HORIZON = 100;
 
     private final Dynamics dynamics;
-    private final BeliefGraph graph;
-    private final BranchAndBound<Belief> safest;
-    private final BranchAndBound<Belief> worst;
+    private final BeliefMdp graph;
+    private final BeliefGraph beliefs;
+    private final BranchAndBound safest;
+    private final BranchAndBound worst;
     private final Support start;
     private final Residual.Pool residuals = new Residual.Pool();
     private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
@@ -48,14 +51,20 @@ public final class ExactChecker {
 
     public ExactChecker(Dynamics dynamics, Objective objective) {
         this.dynamics = dynamics;
-        graph = new BeliefGraph(dynamics, objective);
-        safest = new BranchAndBound<>(graph, OptimisationDirection.MINIMISE, true);
-        worst = new BranchAndBound<>(graph, OptimisationDirection.MAXIMISE, true);
+        graph = new BeliefMdp(new ProductPomdp(dynamics, objective, Work::checkpoint));
+        beliefs = new BeliefGraph(graph);
+        safest = new BranchAndBound(graph, OptimisationDirection.MINIMISE, true);
+        worst = new BranchAndBound(graph, OptimisationDirection.MAXIMISE, true);
         start = new Support.Pool(dynamics, Work::checkpoint).start();
     }
 
     public BeliefGraph beliefs() {
-        return graph;
+        return beliefs;
+    }
+
+    /** The product of the model and the objective's monitor, whose rows other engines may share. */
+    public ProductPomdp pomdp() {
+        return graph.product();
     }
 
     /** With no supervisor. */
@@ -66,7 +75,7 @@ public final class ExactChecker {
     /** Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay. */
     public Extremes solve() {
         Extremes extremes = check();
-        if (!solved && (long) dynamics.stateCount() * graph.objective().horizon() >= WORTH_A_THREAD) {
+        if (!solved && (long) pomdp().stateCount() * pomdp().horizon() >= WORTH_A_THREAD) {
             Work.both(() -> extremes.worst().badMass(), () -> extremes.safest().badMass());
         }
         solved = true;
@@ -75,7 +84,7 @@ public final class ExactChecker {
 
     /** Something of the extremes with no supervisor, if it can be had at little cost. That depends on no clock. */
     public <T> Optional<T> inAMoment(Function<Extremes, T> question) {
-        return graph.objective().horizon() > SHORT_HORIZON
+        return pomdp().horizon() > SHORT_HORIZON
                 ? Optional.empty()
                 : Work.within(A_MOMENT, () -> question.apply(check()));
     }
@@ -92,11 +101,11 @@ public final class ExactChecker {
                 allowed != Residual.FREE && product(supervisor).firstBlock().isPresent();
         return new Extremes(
                 policy(
-                        blocks ? new BranchAndBound<>(graph, OptimisationDirection.MINIMISE, false) : safest,
+                        blocks ? new BranchAndBound(graph, OptimisationDirection.MINIMISE, false) : safest,
                         dynamics.origin(),
                         allowed),
                 policy(
-                        blocks ? new BranchAndBound<>(graph, OptimisationDirection.MAXIMISE, false) : worst,
+                        blocks ? new BranchAndBound(graph, OptimisationDirection.MAXIMISE, false) : worst,
                         dynamics.origin(),
                         allowed));
     }
@@ -104,8 +113,7 @@ public final class ExactChecker {
     /** The model run together with a supervisor, up to the objective's horizon. */
     public Product product(Supervisor supervisor) {
         Product product = products.computeIfAbsent(
-                supervisor.within(graph.objective().horizon()),
-                within -> new Product(dynamics.alphabet(), start, within));
+                supervisor.within(pomdp().horizon()), within -> new Product(dynamics.alphabet(), start, within));
         if (products.size() > PRODUCTS_KEPT) {
             products.remove(products.keySet().iterator().next());
         }
@@ -117,7 +125,7 @@ public final class ExactChecker {
         return policy(worst, dynamics.origin(), residual(supervisor));
     }
 
-    BranchAndBound<Belief> safestSearch() {
+    BranchAndBound safestSearch() {
         return safest;
     }
 
@@ -131,18 +139,17 @@ public final class ExactChecker {
 
     /** A history and a disabled symbol that such a supervisor could enable, if there is one. */
     Optional<Word> affordable(Supervisor supervisor, Bound bound) {
-        BeliefGraph.Root root = graph.root(dynamics.origin());
-        Maximality<Belief> maximality = new Maximality<>(safest, worst);
+        BeliefMdp.Initial root = graph.root();
+        Maximality maximality = new Maximality(safest, worst);
         return firstDecisions(dynamics.origin(), root, residual(supervisor)).stream()
                 .flatMap(decision -> maximality.leastPrice(decision, start).stream())
-                .filter(price -> bound.allows(root.bad().add(root.undecided().multiply(price.share()))))
+                .filter(price -> bound.allows(root.badMass(price.share())))
                 .findFirst()
                 .map(Maximality.Price::word);
     }
 
     public Supervisor allowingAll() {
-        return new Supervisor(
-                Dfa.acceptingAll(dynamics.alphabet().size()), graph.objective().horizon());
+        return new Supervisor(Dfa.acceptingAll(dynamics.alphabet().size()), pomdp().horizon());
     }
 
     /**
@@ -155,7 +162,7 @@ public final class ExactChecker {
         // policy's.
         record Node(int matched, int state) {}
         int elsewhere = -1;
-        Dfa old = given.governing(graph.objective().horizon()).dfa();
+        Dfa old = given.governing(pomdp().horizon()).dfa();
         Dfa policy = check().safest().stringsAfter(word);
         Dfa.Edges<Node> edges = (node, symbol) -> {
             if (node.matched() == word.length()) {
@@ -173,24 +180,21 @@ public final class ExactChecker {
         return new Supervisor(
                 Dfa.unfold(old.alphabetSize(), new Node(0, Dfa.INITIAL), edges, node -> true)
                         .minimal(),
-                graph.objective().horizon());
+                pomdp().horizon());
     }
 
     Residual residual(Supervisor supervisor) {
-        return residuals.of(
-                supervisor.dfa(),
-                Math.min(supervisor.horizon(), graph.objective().horizon()),
-                Work::checkpoint);
+        return residuals.of(supervisor.dfa(), Math.min(supervisor.horizon(), pomdp().horizon()), Work::checkpoint);
     }
 
-    private Policy policy(BranchAndBound<Belief> search, Origin origin, Residual allowed) {
-        BeliefGraph.Root root = graph.root(origin);
+    private Policy policy(BranchAndBound search, Origin origin, Residual allowed) {
+        BeliefMdp.Initial root = graph.root(origin);
         return new Policy(search, root, firstDecisions(origin, root, allowed), start);
     }
 
-    private List<Decision<Belief>> firstDecisions(Origin origin, BeliefGraph.Root root, Residual allowed) {
+    private List<Decision> firstDecisions(Origin origin, BeliefMdp.Initial root, Residual allowed) {
         return origin.observations().stream()
-                .map(observation -> new Decision<>(graph.objective().horizon(), observation, root.belief(), allowed))
+                .map(observation -> new Decision(pomdp().horizon(), observation, root.belief(), allowed))
                 .toList();
     }
 }

@@ -47,7 +47,7 @@ public final class FormulaChecker {
     public ExactChecker checker(ProbabilityOperator operator) {
         ExactChecker checker = checkers.get(operator);
         if (checker == null) {
-            checker = new ExactChecker(operator.dynamics(), operator.objective(this::unsupervised));
+            checker = new ExactChecker(formula.dynamics(), operator.objective(this::unsupervised));
             checkers.put(operator, checker);
         }
         return checker;

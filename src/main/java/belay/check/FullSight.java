@@ -1,9 +1,9 @@
 package belay.check;
 
-import belay.check.product.Kernel;
-import belay.model.Alphabet;
-import belay.model.Origin;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
+import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,48 +12,45 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a controller could promise if it saw the state as well as the observation. It is the value of a plain MDP. */
 public final class FullSight {
-    private final BeliefGraph graph;
-    private final Alphabet alphabet;
+    private final ProductPomdp product;
     private final Map<Node, BigFraction> values = new HashMap<>();
 
     private record Node(int stepsLeft, int state, int observation) {}
 
-    private FullSight(BeliefGraph graph) {
-        this.graph = graph;
-        alphabet = graph.dynamics().alphabet();
+    private FullSight(ProductPomdp product) {
+        this.product = product;
     }
 
     /** The best probability of the formula, after the least fortunate first observation. */
     public static BigFraction achievable(BeliefGraph graph) {
-        FullSight sight = new FullSight(graph);
-        Origin origin = graph.dynamics().origin();
-        BeliefGraph.Root root = graph.root(origin);
-        BigFraction later = origin.observations().stream()
-                .map(first -> Rationals.sum(root.belief().chances().stream()
+        ProductPomdp product = graph.mdp().product();
+        FullSight sight = new FullSight(product);
+        BigFraction later = product.dynamics().origin().observations().stream()
+                .map(first -> Rationals.sum(product.initial(Objective.Fate.UNDECIDED).stream()
                         .map(start -> start.probability()
-                                .multiply(sight.value(new Node(graph.objective().horizon(), start.index(), first))))
+                                .multiply(sight.value(new Node(product.horizon(), start.index(), first))))
                         .toList()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        return graph.objective().probability(root.bad().add(root.undecided().multiply(later)));
+        return product.objective().probability(product.badAtStart().add(later));
     }
 
     private BigFraction value(Node node) {
         if (node.stepsLeft() == 0) {
-            return graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
+            return BigFraction.of(product.terminalCost());
         }
         BigFraction least = values.get(node);
         if (least == null) {
             Work.checkpoint();
             least = BigFraction.ONE;
-            for (int symbol : alphabet.choices(node.observation())) {
-                Kernel kernel = graph.kernels().kernel(node.state(), alphabet.action(symbol));
-                BigFraction bad = BigFraction.of(kernel.bad());
-                for (Kernel.Flow flow : kernel.flows()) {
+            for (int symbol : product.alphabet().choices(node.observation())) {
+                ExactRow row = product.exact(node.state(), product.alphabet().action(symbol));
+                BigFraction bad = BigFraction.of(row.cost());
+                for (ExactRow.Flow flow : row.flows()) {
                     bad = bad.add(value(new Node(node.stepsLeft() - 1, flow.target(), flow.observation()))
                             .multiply(flow.weight()));
                 }
-                least = OptimisationDirection.MINIMISE.better(least, bad.divide(kernel.denominator()));
+                least = OptimisationDirection.MINIMISE.better(least, bad.divide(row.denominator()));
             }
             values.put(node, least);
         }

@@ -6,6 +6,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
+import belay.check.product.BeliefMdp;
 import belay.check.product.Support;
 import belay.model.Alphabet;
 import belay.pctl.OptimisationDirection;
@@ -22,15 +23,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * worked out as they are needed, by the checker that made it and on that checker's thread.
  */
 public final class Policy {
-    private final BranchAndBound<Belief> search;
-    private final BeliefGraph.Root root;
-    private final List<Decision<Belief>> firstDecisions;
+    private final BranchAndBound search;
+    private final BeliefMdp.Initial root;
+    private final List<Decision> firstDecisions;
     private final Support start;
 
     /** A history just before an observation: the decisions that can follow, by observation. */
-    private record Node(Map<Integer, Decision<Belief>> decisions, Support support) {}
+    private record Node(Map<Integer, Decision> decisions, Support support) {}
 
-    Policy(BranchAndBound<Belief> search, BeliefGraph.Root root, List<Decision<Belief>> firstDecisions, Support start) {
+    Policy(BranchAndBound search, BeliefMdp.Initial root, List<Decision> firstDecisions, Support start) {
         this.search = search;
         this.root = root;
         this.firstDecisions = firstDecisions;
@@ -52,11 +53,11 @@ public final class Policy {
         return opening(OptimisationDirection.MAXIMISE).observation();
     }
 
-    private BigFraction badMass(Decision<Belief> first) {
-        return root.bad().add(root.undecided().multiply(search.value(first)));
+    private BigFraction badMass(Decision first) {
+        return root.badMass(search.value(first));
     }
 
-    private Decision<Belief> opening(OptimisationDirection direction) {
+    private Decision opening(OptimisationDirection direction) {
         return firstDecisions.stream()
                 .reduce((best, other) -> direction.compare(search.value(other), search.value(best)) > 0 ? other : best)
                 .orElseThrow();
@@ -69,14 +70,14 @@ public final class Policy {
 
     /** All that it can produce from a history on, which can occur but need not be its own. */
     Dfa stringsAfter(Word history) {
-        Alphabet alphabet = search.graph().dynamics().alphabet();
-        Map<Integer, Decision<Belief>> first = new HashMap<>();
+        Alphabet alphabet = search.graph().product().alphabet();
+        Map<Integer, Decision> first = new HashMap<>();
         firstDecisions.stream()
                 .filter(decision -> decision.stepsLeft() > 0)
                 .forEach(decision -> first.put(decision.observation(), decision));
-        Map<Decision<Belief>, OptionalInt> choices = new HashMap<>();
+        Map<Decision, OptionalInt> choices = new HashMap<>();
         Dfa.Edges<Node> edges = (node, symbol) -> {
-            Decision<Belief> decision = node.decisions().get(alphabet.observation(symbol));
+            Decision decision = node.decisions().get(alphabet.observation(symbol));
             boolean chosen = decision != null
                     && choices.computeIfAbsent(decision, search::choice).equals(OptionalInt.of(symbol));
             return chosen ? after(requireNonNull(decision), symbol, node.support()) : null;
@@ -88,14 +89,14 @@ public final class Policy {
         return Dfa.unfold(alphabet.size(), from, edges, node -> true);
     }
 
-    private Node after(Decision<Belief> decision, int symbol, Support support) {
+    private Node after(Decision decision, int symbol, Support support) {
         Work.checkpoint();
         if (decision.stepsLeft() == 1) {
             return new Node(Map.of(), start);
         }
-        int action = search.graph().dynamics().alphabet().action(symbol);
+        int action = search.graph().product().alphabet().action(symbol);
         Support next = support.after(symbol);
-        Map<Integer, Decision<Belief>> decisions = new HashMap<>();
+        Map<Integer, Decision> decisions = new HashMap<>();
         for (int observation : next.observations()) {
             decisions.put(
                     observation, decision.after(symbol, search.graph().branch(decision.belief(), action, observation)));

@@ -37,8 +37,7 @@ public final class PolicyFinder {
             return new Found(side.apply(checker.check(supervisor)), List.of());
         }
         // A supervisor that leaves no choice makes the exact checker evaluate just that policy.
-        SampledPolicy found = SampledPolicy.search(
-                checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor, direction, sampling.get());
+        SampledPolicy found = SampledPolicy.search(checker.pomdp(), supervisor, direction, sampling.get());
         return new Found(side.apply(checker.check(found.policy())), found.convergence());
     }
 }

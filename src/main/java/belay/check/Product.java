@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.automaton.WordSet;
+import belay.check.product.SharedWord;
 import belay.check.product.Support;
 import belay.model.Alphabet;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,23 +34,12 @@ public final class Product {
     private final Node root;
 
     /** The nodes of fewer than k pairs with the first history of each, in the order of those histories. */
-    private final Map<Node, History> histories = new LinkedHashMap<>();
+    private final Map<Node, SharedWord> histories = new LinkedHashMap<>();
 
     private final BigInteger allowed;
     private final BigInteger treeSize;
 
     private record Node(int step, Support support, int automatonState) {}
-
-    /** A word that shares its prefix with others, so that a long horizon costs no more than its length. */
-    private record History(@Nullable History before, int symbol) {
-        Word word() {
-            Deque<Integer> symbols = new ArrayDeque<>();
-            for (History at = this; at.before != null; at = at.before) {
-                symbols.push(at.symbol);
-            }
-            return Word.of(symbols.stream().mapToInt(Integer::intValue).toArray());
-        }
-    }
 
     /**
      * A history and an observation after which the supervisor leaves no way on.
@@ -73,20 +61,21 @@ public final class Product {
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
         root = new Node(0, start, Dfa.INITIAL);
-        Map<Node, History> firstWords = Map.of(root, new History(null, 0));
+        Map<Node, SharedWord> firstWords = Map.of(root, SharedWord.EMPTY);
         Map<Node, BigInteger> counts = Map.of(root, BigInteger.ONE);
         BigInteger all = BigInteger.ONE;
         for (int step = 0; step < horizon; step++) {
             histories.putAll(firstWords);
-            Map<Node, History> nextWords = new LinkedHashMap<>();
+            Map<Node, SharedWord> nextWords = new LinkedHashMap<>();
             Map<Node, BigInteger> nextCounts = new HashMap<>();
-            for (Map.Entry<Node, History> entry : firstWords.entrySet()) {
+            for (Map.Entry<Node, SharedWord> entry : firstWords.entrySet()) {
                 Work.checkpoint();
                 for (int symbol : entry.getKey().support().symbols()) {
                     Node target = follow(entry.getKey(), symbol);
                     if (target != null) {
-                        int last = symbol;
-                        nextWords.computeIfAbsent(target, unused -> new History(entry.getValue(), last));
+
+                        nextWords.computeIfAbsent(
+                                target, unused -> entry.getValue().then(symbol));
                         nextCounts.merge(target, requireNonNull(counts.get(entry.getKey())), BigInteger::add);
                     }
                 }

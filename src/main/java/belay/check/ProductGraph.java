@@ -1,18 +1,16 @@
 package belay.check;
 
-import static java.util.Objects.requireNonNull;
-
-import belay.automaton.Dfa;
-import belay.model.Chance;
-import belay.model.Dynamics;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisedProduct;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -36,57 +34,57 @@ public record ProductGraph(List<Node> nodes, List<Edge> edges, boolean complete)
     /** A transition between the nodes with these indices. */
     public record Edge(int from, int action, int to, BigFraction probability) {}
 
-    private record Key(int state, int observation, int automatonState) {}
-
     public static ProductGraph of(ExactChecker checker, Supervisor whole, int mostNodes) {
-        Dynamics dynamics = checker.beliefs().dynamics();
-        Supervisor supervisor = whole.within(checker.beliefs().objective().horizon());
-        Set<Key> dark = new HashSet<>();
-        for (Product.DarkState found : checker.product(supervisor).darkStates()) {
-            found.states()
-                    .forEach(state -> dark.add(new Key(
-                            state,
-                            found.history().isEmpty() ? UNOBSERVED : found.observation(),
-                            found.automatonState())));
-        }
-        List<Node> nodes = new ArrayList<>();
-        Map<Key, Integer> indices = new HashMap<>();
-        ObjIntConsumer<Key> meet = (key, depth) -> {
-            if (indices.putIfAbsent(key, nodes.size()) == null) {
-                nodes.add(new Node(key.state(), key.observation(), key.automatonState(), depth, dark.contains(key)));
-            }
-        };
-        dynamics.origin().states().forEach(start -> meet.accept(new Key(start.index(), UNOBSERVED, Dfa.INITIAL), 0));
+        ProductPomdp model = ProductPomdp.ofModel(checker.pomdp().dynamics(), Work::checkpoint);
+        Supervisor supervisor = whole.within(checker.pomdp().horizon());
+        SupervisedProduct product = new SupervisedProduct(model, supervisor.dfa(), List.of(UNOBSERVED));
+        List<SupervisedProduct.State> states = product.states();
+        IntPredicate isInner =
+                node -> node < states.size() && product.history(node).length() < supervisor.horizon();
         Set<Edge> edges = new LinkedHashSet<>();
         int from = 0;
-        for (;
-                from < nodes.size() && nodes.get(from).depth() < supervisor.horizon() && nodes.size() < mostNodes;
-                from++) {
+        for (; isInner.test(from) && states.size() < mostNodes; from++) {
             Work.checkpoint();
-            Node node = nodes.get(from);
-            for (int observation :
-                    node.observation() == UNOBSERVED ? dynamics.origin().observations() : List.of(node.observation())) {
-                for (int symbol :
-                        supervisor.enabled(dynamics.alphabet(), node.depth(), node.automatonState(), observation)) {
-                    int action = dynamics.alphabet().action(symbol);
-                    for (Chance to : dynamics.next(node.state(), action)) {
-                        for (Chance seen : dynamics.observations(action, to.index())) {
-                            Key target = new Key(
-                                    to.index(), seen.index(), supervisor.dfa().next(node.automatonState(), symbol));
-                            meet.accept(target, node.depth() + 1);
-                            edges.add(new Edge(
-                                    from,
+            int source = from;
+            SupervisedProduct.State state = states.get(from);
+            for (int seen : state.observation() == UNOBSERVED
+                    ? model.dynamics().origin().observations()
+                    : List.of(state.observation())) {
+                for (int symbol : supervisor.enabled(model.alphabet(), 0, state.automatonState(), seen)) {
+                    int action = model.alphabet().action(symbol);
+                    ExactRow row = model.exact(state.state(), action);
+                    int[] targets = product.expand(from, symbol);
+                    IntStream.range(0, targets.length)
+                            .boxed()
+                            .sorted(Comparator.comparingInt(
+                                    flow -> row.flows().get(flow).target()))
+                            .forEach(flow -> edges.add(new Edge(
+                                    source,
                                     action,
-                                    requireNonNull(indices.get(target)),
-                                    to.probability().multiply(seen.probability())));
-                        }
-                    }
+                                    targets[flow],
+                                    row.share(row.flows().get(flow).weight()))));
                 }
             }
         }
         return new ProductGraph(
-                List.copyOf(nodes),
-                List.copyOf(edges),
-                from == nodes.size() || nodes.get(from).depth() >= supervisor.horizon());
+                nodes(product, checker.product(supervisor).darkStates()), List.copyOf(edges), !isInner.test(from));
+    }
+
+    private static List<Node> nodes(SupervisedProduct product, List<Product.DarkState> darkStates) {
+        Set<SupervisedProduct.State> dark = new HashSet<>();
+        for (Product.DarkState found : darkStates) {
+            int seen = found.history().isEmpty() ? UNOBSERVED : found.observation();
+            found.states().forEach(state -> dark.add(new SupervisedProduct.State(state, seen, found.automatonState())));
+        }
+        List<Node> nodes = new ArrayList<>();
+        for (SupervisedProduct.State own : product.states()) {
+            nodes.add(new Node(
+                    own.state(),
+                    own.observation(),
+                    own.automatonState(),
+                    product.history(nodes.size()).length(),
+                    dark.contains(own)));
+        }
+        return List.copyOf(nodes);
     }
 }

@@ -1,8 +1,7 @@
 package belay.check;
 
 import belay.check.pomcp.Pomcp;
-import belay.model.Dynamics;
-import belay.pctl.Objective;
+import belay.check.product.ProductPomdp;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,21 +11,16 @@ record SampledPolicy(Supervisor policy, List<Sampling.Sample> convergence) {
     private static final int SAMPLES = 50;
 
     static SampledPolicy search(
-            Dynamics dynamics,
-            Objective objective,
-            Supervisor supervisor,
-            OptimisationDirection direction,
-            Sampling sampling) {
+            ProductPomdp product, Supervisor supervisor, OptimisationDirection direction, Sampling sampling) {
         Pomcp search = new Pomcp(
-                dynamics,
-                objective,
+                product,
                 supervisor.dfa(),
-                (step, state, observation) -> supervisor.enabled(dynamics.alphabet(), step, state, observation),
+                (step, state, observation) -> supervisor.enabled(product.alphabet(), step, state, observation),
                 direction,
                 sampling.seed());
-        List<Integer> firsts = dynamics.origin().observations();
+        List<Integer> firsts = product.dynamics().origin().observations();
         List<Sampling.Sample> samples = new ArrayList<>();
-        for (int done = 1; done <= sampling.simulations() && objective.horizon() > 0; done++) {
+        for (int done = 1; done <= sampling.simulations() && product.horizon() > 0; done++) {
             Work.checkpoint();
             search.simulate(firsts.get(done % firsts.size()));
             if (done % Math.max(1, sampling.simulations() / SAMPLES) == 0) {
@@ -34,6 +28,6 @@ record SampledPolicy(Supervisor policy, List<Sampling.Sample> convergence) {
                 sampling.progress().accept(samples.get(samples.size() - 1));
             }
         }
-        return new SampledPolicy(new Supervisor(search.policy(), objective.horizon()), samples);
+        return new SampledPolicy(new Supervisor(search.policy(), product.horizon()), samples);
     }
 }

@@ -1,6 +1,7 @@
 package belay.check;
 
 import belay.automaton.Dfa;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,11 @@ public record Supervisor(Dfa dfa, int horizon) {
     public int stateCount() {
         return (int)
                 IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting).count();
+    }
+
+    /** Before its first decision. */
+    public SupervisorState start(Alphabet alphabet) {
+        return new AutomatonState(this, alphabet, 0, Dfa.INITIAL);
     }
 
     /** The symbols that it enables on an observation, after this many decisions that led to this state. */

@@ -124,10 +124,12 @@ public final class Alphabet {
 
     /** The pair's symbol, unless the observation does not offer the action. */
     public OptionalInt symbol(int observation, int action) {
-        return choices(observation).stream()
-                .mapToInt(Integer::intValue)
-                .filter(symbol -> action(symbol) == action)
-                .findFirst();
+        for (int symbol : choices(observation)) {
+            if (action(symbol) == action) {
+                return OptionalInt.of(symbol);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Whether each number stands for the same pair of names in both. */

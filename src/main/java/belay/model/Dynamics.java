@@ -16,7 +16,7 @@ public final class Dynamics {
     private final Alphabet alphabet;
     private final List<Rows> rows = new ArrayList<>();
     private final Origin origin;
-    private final Dynamics plain;
+
     private RowGaps gaps;
 
     private record Rows(
@@ -32,7 +32,7 @@ public final class Dynamics {
             throw new IllegalArgumentException(problem.message());
         });
         this.model = model;
-        plain = this;
+
         gaps = model.dividedRows();
         alphabet = new Alphabet(model);
         Map<String, Integer> states = indices(model.stateNames());
@@ -54,52 +54,6 @@ public final class Dynamics {
                 : new Origin(initial, List.of(model.observations().size()));
     }
 
-    private Dynamics(Dynamics plain, int steps) {
-        model = plain.model;
-        alphabet = plain.alphabet;
-        origin = plain.origin;
-        gaps = plain.gaps;
-        this.plain = plain;
-        for (int step = 0; step <= steps; step++) {
-            int offset = Math.min(step + 1, steps) * plain.stateCount();
-            for (int state = 0; state < plain.stateCount(); state++) {
-                Map<Integer, List<Chance>> next = new HashMap<>();
-                for (int action = 0; action < alphabet.actions().size(); action++) {
-                    next.put(
-                            action,
-                            plain.next(state, action).stream()
-                                    .map(to -> new Chance(offset + to.index(), to.probability()))
-                                    .toList());
-                }
-                Rows own = plain.rows.get(state);
-                rows.add(new Rows(own.observe(), own.observeAfter(), Map.copyOf(next)));
-            }
-        }
-    }
-
-    /**
-     * The same system with a hidden clock that stops at {@code steps}. State s at time t has the number
-     * {@code t * stateCount() + s}, so every {@link Origin} of this one is one of that one too.
-     */
-    public Dynamics clocked(int steps) {
-        return new Dynamics(this, steps);
-    }
-
-    /** The system with no clock, whose states are the model's own. */
-    public Dynamics plain() {
-        return plain;
-    }
-
-    /** The state of the model that a state stands for, whatever its clock shows. */
-    public int modelState(int state) {
-        return state % model.states().size();
-    }
-
-    /** The state that stands for one of the model after so many steps. */
-    public int stateAt(int modelState, int steps) {
-        return Math.min(steps, stateCount() / plain.stateCount() - 1) * plain.stateCount() + modelState;
-    }
-
     /** By how much rows missed a sum of 1 before they were divided by it, here or when the model was imported. */
     public RowGaps gaps() {
         return gaps;
@@ -118,12 +72,12 @@ public final class Dynamics {
     }
 
     public String stateName(int state) {
-        return model.states().get(modelState(state)).name();
+        return model.states().get(state).name();
     }
 
     /** For people; see {@link State#inWords}. */
     public String stateInWords(int state) {
-        return model.states().get(modelState(state)).inWords();
+        return model.states().get(state).inWords();
     }
 
     /** Where an action leads from a state. */
@@ -134,7 +88,7 @@ public final class Dynamics {
 
     /** What an action earns in a state. */
     public BigFraction reward(String name, int state, int action) {
-        return model.states().get(modelState(state)).earns(name, model.actions().get(action));
+        return model.states().get(state).earns(name, model.actions().get(action));
     }
 
     /** What is observed when an action has led to a state. */

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads, writes and compares exact numbers. 0.1 is 1/10, never the nearest double. */
@@ -113,5 +114,19 @@ public final class Rationals {
                     + (percent || number.signum() < 0 ? "" : "; a percentage needs its % sign"));
         }
         return number;
+    }
+
+    public static BigInteger leastCommonMultiple(BigInteger a, BigInteger b) {
+        return a.equals(b) ? a : a.divide(a.gcd(b)).multiply(b);
+    }
+
+    public static BigInteger commonDenominator(Stream<BigFraction> numbers) {
+        return numbers.map(number -> number.getDenominator().abs())
+                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
+    }
+
+    /** The numerator of a number over a multiple of its denominator. */
+    public static BigInteger whole(BigFraction number, BigInteger denominator) {
+        return number.getNumerator().multiply(denominator).divide(number.getDenominator());
     }
 }

@@ -34,12 +34,12 @@ public final class Formula {
 
         Set<String> guesses = new LinkedHashSet<>();
         syntax = Parser.parse(text, guesses::add);
-        Binder binder = new Binder(text, system.plain(), guesses::add);
+        Binder binder = new Binder(text, system, guesses::add);
         term = binder.bind(syntax);
         operators = binder.outermost();
         nested = binder.nests();
         warnings = List.copyOf(guesses);
-        dynamics = soleOperator().map(ProbabilityOperator::dynamics).orElse(system.plain());
+        dynamics = system;
         question = operators.size() == 1
                         && operators.get(0).isUnbounded()
                         && !operators.get(0).isInvariant()
@@ -64,7 +64,6 @@ public final class Formula {
         return text;
     }
 
-    /** The model, or for a formula that is one operator, {@linkplain ProbabilityOperator#dynamics the system it is answered on}. */
     public Dynamics dynamics() {
         return dynamics;
     }

@@ -1,10 +1,18 @@
 package belay.pctl;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A path formula in the one form that the engine knows: which paths are bad, within how many steps. */
+/**
+ * A path formula in the one form that the engines know: which paths are bad, within how many steps.
+ *
+ * <p>Where the model's state alone does not tell a path's fate, a monitor runs beside the model, hidden from the controller.
+ * The states here are those of their product: state s of a model of n states, with the monitor in m, is m·n + s. The monitor
+ * starts in 0, so an initial state has its own number. It is a clock that stops at its last state, as {@code F[2,3] b} needs,
+ * and for most operators it has one state.
+ */
 public final class Objective {
     /** What being in a state means for a path that was undecided until then. */
     public enum Fate {
@@ -14,6 +22,7 @@ public final class Objective {
     }
 
     private final int horizon;
+    private final int modelStates;
     private final List<Fate> fates;
     private final boolean ignoresStart;
     private final boolean undecidedIsBad;
@@ -22,6 +31,7 @@ public final class Objective {
 
     Objective(
             int horizon,
+            int modelStates,
             List<Fate> fates,
             boolean ignoresStart,
             boolean undecidedIsBad,
@@ -29,10 +39,36 @@ public final class Objective {
             Optional<NormalisedReward> earnings) {
         this.earnings = earnings;
         this.horizon = horizon;
+        this.modelStates = modelStates;
         this.fates = List.copyOf(fates);
         this.ignoresStart = ignoresStart;
         this.undecidedIsBad = undecidedIsBad;
         this.badMeansFalse = badMeansFalse;
+    }
+
+    /** One under which every path stays undecided, on a model of so many states. */
+    public static Objective decidingNothing(int states) {
+        return new Objective(
+                0, states, Collections.nCopies(states, Fate.UNDECIDED), false, false, false, Optional.empty());
+    }
+
+    public int stateCount() {
+        return fates.size();
+    }
+
+    /** The state of the model behind a state. */
+    public int modelState(int state) {
+        return state < modelStates ? state : state % modelStates;
+    }
+
+    /** The state that follows this one when the model moves to {@code entered}. */
+    public int successor(int state, int entered) {
+        return stateAt(entered, state / modelStates + 1);
+    }
+
+    /** The state that a path is in when it is in this state of the model after so many steps. */
+    public int stateAt(int modelState, int steps) {
+        return Math.min(steps, fates.size() / modelStates - 1) * modelStates + modelState;
     }
 
     /** The number of decisions that matter, k. */
@@ -62,7 +98,7 @@ public final class Objective {
 
     /** The bad mass that an action adds in an undecided state, besides what it moves to bad states. It is 0 unless a reward is asked for. */
     public BigFraction cost(int state, int action) {
-        return earnings.isEmpty() ? BigFraction.ZERO : earnings.get().cost(state, action, badMeansFalse);
+        return earnings.isEmpty() ? BigFraction.ZERO : earnings.get().cost(modelState(state), action, badMeansFalse);
     }
 
     /** Whether the same paths are bad under both, rewards apart. */

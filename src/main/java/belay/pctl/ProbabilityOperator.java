@@ -21,7 +21,6 @@ public final class ProbabilityOperator {
     private final Span letter;
     private final String letterText;
     private final Dynamics dynamics;
-    private final Dynamics answeredOn;
 
     ProbabilityOperator(
             String formula,
@@ -38,7 +37,6 @@ public final class ProbabilityOperator {
         this.path = path;
         this.paraphrase = paraphrase;
         this.dynamics = dynamics;
-        answeredOn = path.first() > 0 ? dynamics.clocked(path.first()) : dynamics;
     }
 
     /** The operator as the user wrote it. */
@@ -116,7 +114,6 @@ public final class ProbabilityOperator {
      * satisfy it are.
      *
      * @param nested answers the P operators inside this one, for each state as if the system started there
-     * @return an objective on the states of {@link #dynamics()}
      */
     public Objective objective(Solver nested) {
         boolean badVerdict = bound == null || bound.comparison().isUpperBound();
@@ -128,6 +125,7 @@ public final class ProbabilityOperator {
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
         return new Objective(
                 horizon(),
+                dynamics.stateCount(),
                 path.earnings().isEmpty()
                         ? fates
                         : fates.stream()
@@ -145,15 +143,8 @@ public final class ProbabilityOperator {
      */
     public Objective reachability(Solver nested) {
         boolean weak = path.kind().isWeak();
-        return new Objective(0, fates(path::verdictAt, !weak, nested), false, false, weak, Optional.empty());
-    }
-
-    /**
-     * The system that it is answered on. That is the model itself, unless a state's fate depends on the step, as in
-     * {@code F[2,3] b}; then it {@linkplain Dynamics#clocked has a clock}.
-     */
-    public Dynamics dynamics() {
-        return answeredOn;
+        return new Objective(
+                0, dynamics.stateCount(), fates(path::verdictAt, !weak, nested), false, false, weak, Optional.empty());
     }
 
     private List<Objective.Fate> fates(

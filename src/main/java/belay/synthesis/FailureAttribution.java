@@ -4,10 +4,11 @@ import belay.automaton.Dfa;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.Policy;
+import belay.check.Supervisor;
 import belay.check.Work;
-import belay.model.Chance;
-import belay.model.Dynamics;
-import belay.model.Sampler;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisorState;
 import belay.pctl.Objective;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -34,13 +35,10 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
 
     private record Place(int state, OptionalInt action, boolean atTheStart) {}
 
-    private record Node(int policyState, int observation, int state) {}
-
     static FailureAttribution of(ExactChecker checker, int evidenceKept) {
         Policy worst = checker.check().worst();
         Dfa policy = worst.strings().minimal();
-        Map<Place, Double> losses = losses(
-                checker.beliefs().dynamics(), checker.beliefs().objective(), policy, worst.worstFirstObservation());
+        Map<Place, Double> losses = losses(checker.pomdp(), policy, worst.worstFirstObservation());
         double total = losses.values().stream().reduce(0.0, Double::sum);
         return new FailureAttribution(
                 policy,
@@ -57,50 +55,35 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
                         .toList());
     }
 
-    private static Map<Place, Double> losses(Dynamics dynamics, Objective objective, Dfa policy, int firstObservation) {
-        Sampler rows = new Sampler(dynamics);
+    private static Map<Place, Double> losses(ProductPomdp product, Dfa policy, int firstObservation) {
+        Objective objective = product.objective();
         Map<Place, Double> losses = new LinkedHashMap<>();
-        Map<Node, Double> layer = new LinkedHashMap<>();
-        for (Chance start : dynamics.origin().states()) {
-            if (objective.fateAtStart(start.index()) == Objective.Fate.BAD) {
-                losses.put(
+        product.initial(Objective.Fate.BAD)
+                .forEach(start -> losses.put(
                         new Place(start.index(), OptionalInt.empty(), true),
-                        start.probability().doubleValue());
-            } else if (objective.fateAtStart(start.index()) == Objective.Fate.UNDECIDED) {
-                layer.put(
-                        new Node(Dfa.INITIAL, firstObservation, start.index()),
-                        start.probability().doubleValue());
+                        start.probability().doubleValue()));
+        Occupancy<SupervisorState, Double> occupancy = Occupancy.rounded(
+                product, new Supervisor(policy, product.horizon()).start(product.alphabet()), firstObservation);
+        for (int step = 0; step < product.horizon(); step++) {
+            Work.checkpoint();
+            for (Occupancy.Node<SupervisorState, Double> node : occupancy.advance()) {
+                SupervisorState.Decision decision = node.memory().observe(node.observation());
+                int action = decision.enabled().get(0);
+                node.masses()
+                        .forEach((state, mass) -> losses.merge(
+                                new Place(objective.modelState(state), OptionalInt.of(action), false),
+                                mass * product.rounded(state, action).cost,
+                                Double::sum));
+                occupancy.spread(node, List.of(action), decision::take);
             }
         }
-        for (int step = 0; step < objective.horizon(); step++) {
-            Work.checkpoint();
-            Map<Node, Double> earlier = new LinkedHashMap<>(layer);
-            layer.clear();
-            earlier.forEach((node, mass) -> {
-                int symbol = dynamics.alphabet().choices(node.observation()).stream()
-                        .filter(own -> policy.enables(node.policyState(), own))
-                        .findFirst()
-                        .orElseThrow();
-                int action = dynamics.alphabet().action(symbol);
-                Place place = new Place(dynamics.modelState(node.state()), OptionalInt.of(action), false);
-                losses.merge(place, mass * objective.cost(node.state(), action).doubleValue(), Double::sum);
-                rows.next(node.state(), action).forEach((target, moved) -> {
-                    if (objective.fate(target) == Objective.Fate.BAD) {
-                        losses.merge(place, mass * moved, Double::sum);
-                    } else if (objective.fate(target) == Objective.Fate.UNDECIDED) {
-                        rows.observations(action, target)
-                                .forEach((seen, shown) -> layer.merge(
-                                        new Node(policy.next(node.policyState(), symbol), seen, target),
-                                        mass * moved * shown,
-                                        Double::sum));
-                    }
-                });
-            });
-        }
-        if (objective.undecidedIsBad()) {
-            layer.forEach((node, mass) -> losses.merge(
-                    new Place(dynamics.modelState(node.state()), OptionalInt.empty(), false), mass, Double::sum));
-        }
+        occupancy
+                .advance()
+                .forEach(node -> node.masses()
+                        .forEach((state, mass) -> losses.merge(
+                                new Place(objective.modelState(state), OptionalInt.empty(), false),
+                                mass * product.terminalCost(),
+                                Double::sum)));
         return losses;
     }
 }

@@ -47,7 +47,7 @@ public record Lever(
         Dynamics dynamics = diagnosis.formula().dynamics();
         List<Lever> levers = new ArrayList<>();
         for (int index : undecidedStates(dynamics, diagnosis.objective()).stream()
-                .map(dynamics::modelState)
+                .map(diagnosis.objective()::modelState)
                 .distinct()
                 .toList()) {
             State state = dynamics.model().states().get(index);
@@ -69,8 +69,8 @@ public record Lever(
                     .flatMap(state -> IntStream.range(
                                     0, dynamics.alphabet().actions().size())
                             .boxed()
-                            .flatMap(action -> dynamics.next(state, action).stream()))
-                    .map(Chance::index)
+                            .flatMap(action -> dynamics.next(objective.modelState(state), action).stream())
+                            .map(to -> objective.successor(state, to.index())))
                     .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED && found.add(state))
                     .toList();
         }

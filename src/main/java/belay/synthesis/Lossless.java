@@ -38,7 +38,7 @@ public final class Lossless {
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
         alphabet = dynamics.alphabet();
-        number(new Node(0, new Support.Pool(dynamics.plain(), Work::checkpoint).start(), Dfa.INITIAL));
+        number(new Node(0, new Support.Pool(dynamics, Work::checkpoint).start(), Dfa.INITIAL));
         coarse = Stream.generate(this::openRow).limit(supervisor.stateCount()).toArray(int[][]::new);
         explore();
     }

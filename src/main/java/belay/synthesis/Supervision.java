@@ -1,8 +1,11 @@
 package belay.synthesis;
 
 import belay.automaton.Word;
+import belay.check.ClosedLoop;
+import belay.check.ExactChecker;
+import belay.check.Sampling;
 import belay.check.Supervisor;
-import belay.check.simulation.SupervisorState;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Unrolling;
@@ -21,7 +24,7 @@ public sealed interface Supervision {
     record ByAutomaton(Supervisor supervisor) implements Supervision {
         @Override
         public SupervisorState start(Alphabet alphabet) {
-            return SupervisorState.of(supervisor, alphabet);
+            return supervisor.start(alphabet);
         }
 
         @Override
@@ -48,6 +51,19 @@ public sealed interface Supervision {
         return this instanceof ByShield proved
                 ? Unrolling.exactly(proved.shield())
                 : Optional.of(((ByAutomaton) this).supervisor());
+    }
+
+    /**
+     * The loop that counts a checker's objective. A small shield is written out, so that its worst and safest policies are the
+     * true ones.
+     *
+     * @param sampling has POMCP find those policies under an automaton
+     */
+    default ClosedLoop loop(ExactChecker checker, ClosedLoop.Driver driver, Optional<Sampling> sampling) {
+        return asAutomaton()
+                .map(automaton -> sampling.map(settings -> ClosedLoop.sampled(checker, automaton, driver, settings))
+                        .orElseGet(() -> ClosedLoop.of(checker, automaton, driver)))
+                .orElseGet(() -> ((ByShield) this).shield().loop(checker.pomdp(), driver));
     }
 
     /** The actions that are disabled on an observation after a history; none if it does not allow that history. */

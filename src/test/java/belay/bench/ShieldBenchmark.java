@@ -10,7 +10,6 @@ import belay.model.Dynamics;
 import belay.synthesis.Supervision;
 import belay.synthesis.Synthesiser;
 import belay.synthesis.shield.Shield;
-import belay.synthesis.shield.ShieldedLoop;
 import belay.synthesis.shield.Spending;
 import belay.synthesis.shield.Tuning;
 import belay.testing.Expectation;
@@ -161,8 +160,7 @@ final class ShieldBenchmark {
     private static double[] decisions(Shield shield) {
         Dynamics dynamics = shield.formula().dynamics();
         LineProtocol protocol = new LineProtocol(new Monitor(dynamics, shield.start(), shield.horizon()));
-        ShieldedLoop loop = new ShieldedLoop(
-                shield, shield.formula().dynamics(), shield.longest().objective(), ClosedLoop.Driver.RANDOM);
+        ClosedLoop loop = shield.loop(shield.longestProduct(), ClosedLoop.Driver.RANDOM);
         Random random = new Random(1);
         List<Double> times = new ArrayList<>();
         while (times.size() < DECISIONS) {

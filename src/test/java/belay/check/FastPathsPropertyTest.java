@@ -18,6 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 class FastPathsPropertyTest {
     @Property(tries = 300, seed = "23")
+    @SuppressWarnings("deprecation")
     void bracketsHoldTheTrueValues(@ForAll Random random) {
         RandomCase problem = RandomCase.mixed(random);
         Formula formula = problem.formula(random.nextBoolean() ? "<=1/2" : ">=1/2");

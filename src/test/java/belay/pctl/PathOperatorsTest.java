@@ -96,8 +96,7 @@ class PathOperatorsTest {
         assertThat(monitor.observe("init")).containsExactly("peek");
         monitor.take("peek");
         assertThat(monitor.observe("t")).containsExactly("tails");
-        assertThat(Formula.parse("P=? [ X won ]", formula.dynamics()).dynamics())
-                .isSameAs(COIN);
+        assertThat(formula.dynamics()).isSameAs(COIN);
         assertThat(Formula.parse("P>=1 [ F[2,3] won ]", COIN).withHorizon(1)).isEmpty();
     }
 

@@ -1,7 +1,7 @@
 package belay.testing;
 
 import belay.automaton.Word;
-import belay.check.simulation.SupervisorState;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import belay.model.Rationals;
 import belay.pctl.Bound;

@@ -3,9 +3,10 @@ package belay.check.exact;
 import static java.util.Objects.requireNonNull;
 
 import belay.check.product.ExactBelief;
-import belay.check.product.Kernel;
-import belay.check.product.Kernels;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
+import belay.model.Rationals;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.math.BigInteger;
@@ -28,7 +29,7 @@ final class AlphaVectors {
     private static final int MOST_STATES = 16;
     private static final int MOST_CANDIDATES = 4096;
 
-    private final Kernels kernels;
+    private final ProductPomdp product;
     private final Alphabet alphabet;
     private final BigInteger sign;
     private final List<Integer> states;
@@ -41,25 +42,25 @@ final class AlphaVectors {
     private final DominancePruning pruning;
     private boolean givenUp;
 
-    AlphaVectors(Kernels kernels, OptimisationDirection direction) {
-        this.kernels = kernels;
-        pruning = new DominancePruning(kernels::checkpoint);
-        alphabet = kernels.dynamics().alphabet();
+    AlphaVectors(ProductPomdp product, OptimisationDirection direction) {
+        this.product = product;
+        pruning = new DominancePruning(product::checkpoint);
+        alphabet = product.alphabet();
         sign = BigInteger.valueOf((long) direction.lead(1, 0));
-        Objective objective = kernels.objective();
-        states = IntStream.range(0, kernels.dynamics().stateCount())
+        Objective objective = product.objective();
+        states = IntStream.range(0, product.stateCount())
                 .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED)
                 .limit(MOST_STATES + 1)
                 .boxed()
                 .toList();
         givenUp = states.size() > MOST_STATES || states.isEmpty();
         denominator = states.stream()
-                .flatMap(state -> IntStream.range(0, givenUp ? 0 : kernels.actionCount())
-                        .mapToObj(action -> kernels.kernel(state, action).denominator()))
-                .reduce(BigInteger.ONE, Kernel::leastCommonMultiple);
+                .flatMap(state -> IntStream.range(0, givenUp ? 0 : product.actionCount())
+                        .mapToObj(action -> product.exact(state, action).denominator()))
+                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
         BigInteger[] atHorizon = new BigInteger[states.size()];
         Arrays.fill(atHorizon, objective.undecidedIsBad() ? sign : BigInteger.ZERO);
-        layers.add(Collections.nCopies(kernels.actionCount(), List.<BigInteger[]>of(atHorizon)));
+        layers.add(Collections.nCopies(product.actionCount(), List.<BigInteger[]>of(atHorizon)));
     }
 
     boolean covers(int stepsLeft) {
@@ -69,7 +70,7 @@ final class AlphaVectors {
     /** Works on until it has spent this much in all; see {@link DominancePruning#allow}. A backup that is cut short starts again next time. */
     void grant(long effort) {
         pruning.allow(effort);
-        while (!givenUp && !covers(kernels.objective().horizon())) {
+        while (!givenUp && !covers(product.horizon())) {
             Optional<List<BigInteger[]>> vectors;
             try {
                 vectors = backUp(unfinished.size());
@@ -78,7 +79,7 @@ final class AlphaVectors {
             }
             givenUp = vectors.isEmpty();
             vectors.ifPresent(unfinished::add);
-            if (unfinished.size() == kernels.actionCount()) {
+            if (unfinished.size() == product.actionCount()) {
                 layers.add(List.copyOf(unfinished));
                 unfinished.clear();
             }
@@ -102,14 +103,14 @@ final class AlphaVectors {
     /** Incremental pruning: the choices for each observation are added in turn. Nothing if they grow too many. */
     private Optional<List<BigInteger[]>> backUp(int action) {
         BigInteger scale = denominator.pow(layers.size() - 1).multiply(sign);
-        List<Kernel> rows =
-                states.stream().map(state -> kernels.kernel(state, action)).toList();
+        List<ExactRow> rows =
+                states.stream().map(state -> product.exact(state, action)).toList();
         List<BigInteger[]> sums = List.<BigInteger[]>of(rows.stream()
-                .map(kernel -> scaled(kernel, kernel.bad()).multiply(scale))
+                .map(row -> row.scaled(row.cost(), denominator).multiply(scale))
                 .toArray(BigInteger[]::new));
         for (int observation : rows.stream()
-                .flatMap(kernel -> kernel.flows().stream())
-                .map(Kernel.Flow::observation)
+                .flatMap(row -> row.flows().stream())
+                .map(ExactRow.Flow::observation)
                 .distinct()
                 .toList()) {
             List<BigInteger[]> choices = pruning.of(alphabet.choices(observation).stream()
@@ -126,19 +127,15 @@ final class AlphaVectors {
         return Optional.of(sums);
     }
 
-    private BigInteger[] projected(List<Kernel> rows, int observation, BigInteger[] later) {
+    private BigInteger[] projected(List<ExactRow> rows, int observation, BigInteger[] later) {
         return rows.stream()
-                .map(kernel -> scaled(
-                        kernel,
-                        kernel.flows().stream()
+                .map(row -> row.scaled(
+                        row.flows().stream()
                                 .filter(flow -> flow.observation() == observation)
                                 .map(flow -> flow.weight().multiply(later[states.indexOf(flow.target())]))
-                                .reduce(BigInteger.ZERO, BigInteger::add)))
+                                .reduce(BigInteger.ZERO, BigInteger::add),
+                        denominator))
                 .toArray(BigInteger[]::new);
-    }
-
-    private BigInteger scaled(Kernel kernel, BigInteger weight) {
-        return weight.multiply(denominator.divide(kernel.denominator()));
     }
 
     private static BigInteger[] added(BigInteger[] first, BigInteger[] second) {

@@ -21,22 +21,21 @@ import org.jspecify.annotations.Nullable;
  * <p>Where no supervisor restricts it, a {@link FloatingPointSearch} points the way, and races with {@link AlphaVectors}: whichever gets
  * there first supplies the answer.
  */
-public final class BranchAndBound<B extends ExactBelief> {
+public final class BranchAndBound {
     /** The vectors get their first turn when the forward search has this many nodes. */
     private static final int FIRST_GRANT = 512;
 
     /** What a node of the forward search costs, in the units of {@link DominancePruning#allow}. */
     private static final int EFFORT_FOR_A_NODE = 100;
 
-    private final BeliefMdp<B> graph;
+    private final BeliefMdp graph;
     private final Alphabet alphabet;
     private final OptimisationDirection direction;
     private final InformedBound bound;
-    private final SupervisedBound supervised;
-    private final SupervisedBound supervisedWorst;
+    private final InformedBound worstBound;
     private final FloatingPointSearch floating;
     private final boolean boundHolds;
-    private final Map<Decision<B>, BigFraction> values = new HashMap<>();
+    private final Map<Decision, BigFraction> values = new HashMap<>();
     private final Map<Act, BigFraction> actValues = new HashMap<>();
 
     private @Nullable AlphaVectors vectors;
@@ -51,24 +50,23 @@ public final class BranchAndBound<B extends ExactBelief> {
     private record Act(int stepsLeft, ExactBelief belief, int action, Residual residualAfter) {}
 
     /** The bound does not hold if the supervisor can block: halting is a move that it does not foresee. */
-    public BranchAndBound(BeliefMdp<B> graph, OptimisationDirection direction, boolean boundHolds) {
+    public BranchAndBound(BeliefMdp graph, OptimisationDirection direction, boolean boundHolds) {
         this.graph = graph;
         this.direction = direction;
         this.boundHolds = boundHolds;
-        alphabet = graph.dynamics().alphabet();
-        bound = new InformedBound(graph.kernels(), direction);
-        supervised = new SupervisedBound(graph.kernels(), direction);
-        supervisedWorst = direction == OptimisationDirection.MAXIMISE
-                ? supervised
-                : new SupervisedBound(graph.kernels(), OptimisationDirection.MAXIMISE);
-        floating = new FloatingPointSearch(graph.kernels(), bound, direction, nodes -> {
+        alphabet = graph.product().alphabet();
+        bound = new InformedBound(graph.product(), direction);
+        worstBound = direction == OptimisationDirection.MAXIMISE
+                ? bound
+                : new InformedBound(graph.product(), OptimisationDirection.MAXIMISE);
+        floating = new FloatingPointSearch(graph.product(), bound, direction, nodes -> {
             if (grant(nodes)) {
                 throw new Overtaken();
             }
         });
     }
 
-    public BeliefMdp<B> graph() {
+    public BeliefMdp graph() {
         return graph;
     }
 
@@ -77,7 +75,7 @@ public final class BranchAndBound<B extends ExactBelief> {
     }
 
     /** The best that any policy achieves from here. A blocked system halts, so its formula stays undecided. */
-    public BigFraction value(Decision<B> decision) {
+    public BigFraction value(Decision decision) {
         if (decision.stepsLeft() == 0 || decision.belief().isEmpty()) {
             return BigFraction.ZERO;
         }
@@ -85,19 +83,21 @@ public final class BranchAndBound<B extends ExactBelief> {
         if (best != null) {
             return best;
         }
-        graph.kernels().checkpoint();
-        BeliefMdp.Successor<B> open = graph.open(decision.belief(), decision.stepsLeft());
+        graph.product().checkpoint();
+        BeliefMdp.Successor open = graph.open(decision.belief(), decision.stepsLeft());
         if (open.belief().size() == decision.belief().size()) {
             best = search(decision);
         } else {
             best = open.probability().multiply(value(decision.on(open.belief())));
-            best = graph.objective().undecidedIsBad() ? best.add(BigFraction.ONE.subtract(open.probability())) : best;
+            best = graph.product().objective().undecidedIsBad()
+                    ? best.add(BigFraction.ONE.subtract(open.probability()))
+                    : best;
         }
         values.put(decision, best);
         return best;
     }
 
-    private BigFraction search(Decision<B> decision) {
+    private BigFraction search(Decision decision) {
         // The vectors know no supervisor, so only decisions that have none earn them a turn.
         if (decision.residual() == Residual.FREE) {
             grant(++freeDecisions);
@@ -111,27 +111,27 @@ public final class BranchAndBound<B extends ExactBelief> {
             }
         }
         if (best == null) {
-            return graph.objective().undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO;
+            return BigFraction.of(graph.product().terminalCost());
         }
         return best;
     }
 
     /** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */
     private boolean grant(int nodes) {
-        if (nodes < nextGrant || isCovered(graph.objective().horizon())) {
+        if (nodes < nextGrant || isCovered(graph.product().horizon())) {
             return false;
         }
-        vectors = vectors == null ? new AlphaVectors(graph.kernels(), direction) : vectors;
+        vectors = vectors == null ? new AlphaVectors(graph.product(), direction) : vectors;
         vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
         nextGrant = 2 * nodes;
-        return isCovered(graph.objective().horizon());
+        return isCovered(graph.product().horizon());
     }
 
     private boolean isCovered(int stepsLeft) {
         return vectors != null && stepsLeft > 1 && vectors.covers(stepsLeft);
     }
 
-    private boolean isGuided(Decision<B> decision) {
+    private boolean isGuided(Decision decision) {
         return decision.residual() == Residual.FREE
                 && decision.stepsLeft() > 1
                 && !isCovered(decision.stepsLeft())
@@ -139,7 +139,7 @@ public final class BranchAndBound<B extends ExactBelief> {
     }
 
     /** The best that can be achieved by playing this enabled symbol now. */
-    public BigFraction value(Decision<B> decision, int symbol) {
+    public BigFraction value(Decision decision, int symbol) {
         int action = alphabet.action(symbol);
         Act act = new Act(
                 decision.stepsLeft(),
@@ -150,11 +150,11 @@ public final class BranchAndBound<B extends ExactBelief> {
         if (value == null && act.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
             value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
             actValues.put(act, value);
-        } else if (value == null && decision.residual() != Residual.FREE && supervisedWorst.isZero(decision, symbol)) {
+        } else if (value == null && decision.residual() != Residual.FREE && worstBound.isZero(decision, symbol)) {
             value = BigFraction.ZERO;
         } else if (value == null) {
             value = graph.risk(decision.belief(), action, decision.stepsLeft());
-            for (BeliefMdp.Successor<B> branch : branches(decision, symbol)) {
+            for (BeliefMdp.Successor branch : branches(decision, symbol)) {
                 value = value.add(branch.probability().multiply(value(decision.after(symbol, branch))));
             }
             actValues.put(act, value);
@@ -163,13 +163,13 @@ public final class BranchAndBound<B extends ExactBelief> {
     }
 
     /** The branches that matter after a symbol: none at the last step. */
-    public List<? extends BeliefMdp.Successor<B>> branches(Decision<B> decision, int symbol) {
+    public List<BeliefMdp.Successor> branches(Decision decision, int symbol) {
         return decision.stepsLeft() == 1 ? List.of() : graph.branches(decision.belief(), alphabet.action(symbol));
     }
 
     /** The first enabled symbol that achieves the best value, or nothing if the supervisor blocks. */
-    public OptionalInt choice(Decision<B> whole) {
-        Decision<B> decision =
+    public OptionalInt choice(Decision whole) {
+        Decision decision =
                 whole.on(graph.open(whole.belief(), whole.stepsLeft()).belief());
         BigFraction best = value(decision);
         for (int symbol : enabled(decision)) {
@@ -183,7 +183,7 @@ public final class BranchAndBound<B extends ExactBelief> {
     }
 
     /** Positive if the symbol might beat the rival value, 0 if it can at best tie, negative if it must lose. */
-    private int prospect(Decision<B> decision, int symbol, BigFraction rival) {
+    private int prospect(Decision decision, int symbol, BigFraction rival) {
         try {
             if (isGuided(decision)
                     && !floating.mayReach(
@@ -196,20 +196,22 @@ public final class BranchAndBound<B extends ExactBelief> {
         if (decision.residual() == Residual.FREE && isCovered(decision.stepsLeft())) {
             return 1;
         }
-        if (decision.residual() != Residual.FREE && supervised.mustLose(decision, symbol, rival.doubleValue())) {
+        if (decision.residual() != Residual.FREE && bound.mustLose(decision, symbol, rival.doubleValue())) {
             return -1;
         }
-        return boundHolds ? bound.compare(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival) : 1;
+        return boundHolds
+                ? bound.compareUnsupervised(decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival)
+                : 1;
     }
 
-    private List<Integer> enabled(Decision<B> decision) {
+    private List<Integer> enabled(Decision decision) {
         return alphabet.choices(decision.observation()).stream()
                 .filter(decision.residual()::enables)
                 .toList();
     }
 
     /** The action that the floating-point search finds best, or a negative number. */
-    private int favourite(Decision<B> decision) {
+    private int favourite(Decision decision) {
         try {
             return isGuided(decision)
                     ? floating.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
@@ -219,13 +221,7 @@ public final class BranchAndBound<B extends ExactBelief> {
         }
     }
 
-    private double promise(Decision<B> decision, int symbol) {
-        return decision.residual() == Residual.FREE
-                ? bound.approximate(decision.belief(), alphabet.action(symbol), decision.stepsLeft())
-                : supervised.approximate(decision, symbol);
-    }
-
-    private List<Integer> mostPromisingFirst(Decision<B> decision) {
+    private List<Integer> mostPromisingFirst(Decision decision) {
         int favourite = favourite(decision);
         record Candidate(int symbol, double promise) {}
         return enabled(decision).stream()
@@ -233,7 +229,7 @@ public final class BranchAndBound<B extends ExactBelief> {
                         symbol,
                         alphabet.action(symbol) == favourite
                                 ? Double.POSITIVE_INFINITY
-                                : direction.lead(promise(decision, symbol), 0)))
+                                : direction.lead(bound.approximate(decision, symbol), 0)))
                 .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
                 .map(Candidate::symbol)
                 .toList();

@@ -1,9 +1,8 @@
 package belay.check.exact;
 
 import belay.check.product.ExactBelief;
-import belay.check.product.Flows;
-import belay.check.product.Kernels;
-import belay.check.product.Precomputation;
+import belay.check.product.ProductPomdp;
+import belay.check.product.RoundedRow;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +32,7 @@ final class FloatingPointSearch {
 
     private static final int NEAR_THE_HORIZON = 4;
 
-    private final Kernels kernels;
+    private final ProductPomdp product;
     private final InformedBound bound;
     private final double sign;
     private final double atHorizon;
@@ -89,16 +88,17 @@ final class FloatingPointSearch {
     private record Child(int observation, double probability, Node node) {}
 
     /** {@code onGrowth} is told the number of nodes now and then, and may throw to break the search off with nothing lost. */
-    FloatingPointSearch(Kernels kernels, InformedBound bound, OptimisationDirection direction, IntConsumer onGrowth) {
+    FloatingPointSearch(
+            ProductPomdp product, InformedBound bound, OptimisationDirection direction, IntConsumer onGrowth) {
         this.onGrowth = onGrowth;
-        sums = new double[kernels.dynamics().stateCount()];
-        this.kernels = kernels;
+        sums = new double[product.stateCount()];
+        this.product = product;
         this.bound = bound;
 
         sign = direction.lead(1, 0);
-        atHorizon = kernels.objective().undecidedIsBad() ? 1 : 0;
-        actions = kernels.actionCount();
-        offered = kernels.offeredActions();
+        atHorizon = product.terminalCost();
+        actions = product.actionCount();
+        offered = product.offeredActions();
         masses = new double[offered.length][0];
         touched = new int[offered.length][0];
         counts = new int[offered.length];
@@ -145,7 +145,7 @@ final class FloatingPointSearch {
         widest = Math.max(widest, fresh.states.length);
         double[] upper = new double[actions];
         for (int index = 0; index < fresh.states.length; index++) {
-            double[] values = bound.approximate(fresh.stepsLeft, fresh.states[index]);
+            double[] values = bound.values(fresh.stepsLeft, fresh.states[index]);
             for (int action = 0; action < actions; action++) {
                 upper[action] += sign * fresh.shares[index] * values[action];
             }
@@ -190,7 +190,7 @@ final class FloatingPointSearch {
 
     /** Lowers an action's bound until it is tight or below {@code need}. */
     private void refine(Node node, int action, double need) {
-        kernels.checkpoint();
+        product.checkpoint();
         onGrowth.accept(nodes.size());
         List<Child> children = new ArrayList<>();
         double total = sign * expand(node, action, children);
@@ -215,15 +215,15 @@ final class FloatingPointSearch {
     /** Lists what can follow an action, the likeliest first, and returns the bad mass that is certain already. */
     private double expand(Node node, int action, List<Child> children) {
         int stepsLeft = node.stepsLeft - 1;
-        Precomputation precomputation = kernels.precomputation();
+
         double certain = 0;
         List<Integer> seen = new ArrayList<>();
         for (int index = 0; index < node.states.length; index++) {
-            Flows flows = kernels.flows(node.states[index], action);
-            certain += node.shares[index] * flows.bad;
+            RoundedRow flows = product.rounded(node.states[index], action);
+            certain += node.shares[index] * flows.cost;
             for (int flow = 0; flow < flows.targets.length; flow++) {
                 double mass = node.shares[index] * flows.shares[flow];
-                if (!precomputation.isOpen(flows.targets[flow], stepsLeft)) {
+                if (!product.isOpen(flows.targets[flow], stepsLeft)) {
                     certain += mass * atHorizon;
                 } else if (mass > 0) {
                     gather(flows.observations[flow], flows.targets[flow], mass, seen);

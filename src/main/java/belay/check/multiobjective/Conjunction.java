@@ -73,7 +73,7 @@ public final class Conjunction {
         return sets.computeIfAbsent(
                 chosen,
                 unused -> new ParetoSets(chosen.stream()
-                        .map(part -> checkers.get(part).beliefs())
+                        .map(part -> checkers.get(part).beliefs().mdp())
                         .toList()));
     }
 

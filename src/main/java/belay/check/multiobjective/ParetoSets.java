@@ -1,9 +1,8 @@
 package belay.check.multiobjective;
 
-import belay.check.Belief;
-import belay.check.BeliefGraph;
-import belay.check.Branch;
 import belay.check.Work;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,14 +20,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * and its masses are shares of its own undecided mass. Scaling a bound changes no domination, so equal decisions share a set.
  */
 final class ParetoSets {
-    private final List<BeliefGraph> graphs;
+    private final List<BeliefMdp> graphs;
     private final Alphabet alphabet;
     private final Masses zero;
     private final Map<Decision, List<Plan>> sets = new HashMap<>();
     private final Map<Act, List<Plan>> actSets = new HashMap<>();
 
     /** A bound whose horizon has passed, or whose every path is decided, has an empty belief. */
-    record Decision(int step, int observation, List<Belief> beliefs) {}
+    record Decision(int step, int observation, List<ExactBelief> beliefs) {}
 
     /** A decision that can follow, and the share of each bound's undecided mass that comes to it. */
     record Successor(Decision decision, Masses shares) {}
@@ -38,9 +37,9 @@ final class ParetoSets {
 
     private record Act(Decision decision, int symbol) {}
 
-    ParetoSets(List<BeliefGraph> graphs) {
+    ParetoSets(List<BeliefMdp> graphs) {
         this.graphs = graphs;
-        alphabet = graphs.get(0).dynamics().alphabet();
+        alphabet = graphs.get(0).product().alphabet();
         zero = Masses.of(graphs.size(), bound -> BigFraction.ZERO);
     }
 
@@ -52,8 +51,8 @@ final class ParetoSets {
         return zero;
     }
 
-    private BeliefGraph.Root root(int bound) {
-        return graphs.get(bound).root(graphs.get(bound).dynamics().origin());
+    private BeliefMdp.Initial root(int bound) {
+        return graphs.get(bound).root();
     }
 
     Masses badAtStart() {
@@ -62,17 +61,17 @@ final class ParetoSets {
 
     /** One for each observation that can come first, with the mass that is undecided then. */
     List<Successor> starts() {
-        List<Belief> beliefs = IntStream.range(0, graphs.size())
+        List<ExactBelief> beliefs = IntStream.range(0, graphs.size())
                 .mapToObj(bound -> root(bound).belief())
                 .toList();
         Masses undecided = Masses.of(graphs.size(), bound -> root(bound).undecided());
-        return graphs.get(0).dynamics().origin().observations().stream()
+        return graphs.get(0).product().dynamics().origin().observations().stream()
                 .map(observation -> new Successor(new Decision(0, observation, beliefs), undecided))
                 .toList();
     }
 
     private int stepsLeft(int bound, Decision decision) {
-        return graphs.get(bound).objective().horizon() - decision.step();
+        return graphs.get(bound).product().horizon() - decision.step();
     }
 
     /** The share that turns bad on a symbol. */
@@ -90,16 +89,16 @@ final class ParetoSets {
 
     /** Those at which some bound still has something undecided. */
     List<Successor> successors(Decision decision, int symbol) {
-        Map<Integer, Branch[]> byObservation = new TreeMap<>();
+        Map<Integer, BeliefMdp.Successor[]> byObservation = new TreeMap<>();
         for (int bound = 0; bound < graphs.size(); bound++) {
             if (stepsLeft(bound, decision) > 1) {
-                for (Branch branch :
+                for (BeliefMdp.Successor branch :
                         graphs.get(bound).branches(decision.beliefs().get(bound), alphabet.action(symbol))) {
                     byObservation
                             .computeIfAbsent(
                                     branch.observation(),
-                                    seen -> Collections.nCopies(graphs.size(), Branch.impossible(seen))
-                                            .toArray(Branch[]::new))[bound] = branch;
+                                    seen -> Collections.nCopies(graphs.size(), BeliefMdp.Successor.impossible(seen))
+                                            .toArray(BeliefMdp.Successor[]::new))[bound] = branch;
                 }
             }
         }
@@ -108,7 +107,9 @@ final class ParetoSets {
                         new Decision(
                                 decision.step() + 1,
                                 seen.getKey(),
-                                Stream.of(seen.getValue()).map(Branch::belief).toList()),
+                                Stream.of(seen.getValue())
+                                        .map(BeliefMdp.Successor::belief)
+                                        .toList()),
                         Masses.of(graphs.size(), bound -> seen.getValue()[bound].probability())))
                 .toList();
     }

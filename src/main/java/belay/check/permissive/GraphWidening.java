@@ -22,15 +22,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * room for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
  * tolerance that keeps the bound. The result is sound, but need not be maximal.
  */
-public final class GraphWidening<B extends ExactBelief> {
+public final class GraphWidening {
     /** How many nodes the widened graph may have beyond those that it started with. */
     private static final int ROOM = 8000;
 
     /** Tolerances are the budget times 2 to the power of minus half an index up to this, and past it 0. */
     private static final int FINEST = 62;
 
-    private final BranchAndBound<B> safest;
-    private final BeliefMdp<B> graph;
+    private final BranchAndBound safest;
+    private final BeliefMdp graph;
     private final Alphabet alphabet;
     private final Optional<Residual> start;
     private final Map<Point, Worth> worths = new HashMap<>();
@@ -51,12 +51,12 @@ public final class GraphWidening<B extends ExactBelief> {
         private static final long serialVersionUID = 1L;
     }
 
-    private GraphWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
+    private GraphWidening(BranchAndBound safest, Bound bound, Optional<Residual> start) {
         unit = Math.max(Double.MIN_NORMAL, bound.budget().doubleValue());
         this.safest = safest;
         this.start = start;
         graph = safest.graph();
-        alphabet = graph.dynamics().alphabet();
+        alphabet = graph.product().alphabet();
         table = new StateTable(alphabet.size());
     }
 
@@ -64,13 +64,12 @@ public final class GraphWidening<B extends ExactBelief> {
      * Candidates, the widest first. All but the last keep the bound as far as doubles can tell. The last is the start,
      * with only what is no longer open set free.
      */
-    public static <B extends ExactBelief> List<Dfa> candidates(
-            BranchAndBound<B> safest, Bound bound, Optional<Residual> start) {
-        GraphWidening<B> widening = new GraphWidening<>(safest, bound, start);
+    public static List<Dfa> candidates(BranchAndBound safest, Bound bound, Optional<Residual> start) {
+        GraphWidening widening = new GraphWidening(safest, bound, start);
         Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
                 .toList());
         widening.room = widening.worths.size() + ROOM;
-        int horizon = widening.graph.objective().horizon();
+        int horizon = widening.graph.product().horizon();
         try {
             for (int reach = 1; reach < 2 * horizon; reach *= 2) {
                 widening.widest(reach, bound.budget().doubleValue() * (1 + 1e-12))
@@ -101,14 +100,14 @@ public final class GraphWidening<B extends ExactBelief> {
         tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
         worths.clear();
         table = new StateTable(alphabet.size());
-        BeliefMdp.Initial<B> root = graph.root(graph.dynamics().origin());
+        BeliefMdp.Initial root = graph.root();
         int[] row = table.allowingAll();
         double worst = 0;
-        for (int observation : graph.dynamics().origin().observations()) {
+        for (int observation : graph.product().dynamics().origin().observations()) {
             worst = Math.max(
                     worst,
                     decide(
-                            new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE),
+                            new Decision(graph.product().horizon(), observation, root.belief(), Residual.FREE),
                             start,
                             row));
         }
@@ -117,16 +116,16 @@ public final class GraphWidening<B extends ExactBelief> {
     }
 
     /** Fills in the decision's part of a row, and returns its worst bad share. */
-    private double decide(Decision<B> whole, Optional<Residual> residual, int[] row) {
-        BeliefMdp.Successor<B> open = graph.open(whole.belief(), whole.stepsLeft());
+    private double decide(Decision whole, Optional<Residual> residual, int[] row) {
+        BeliefMdp.Successor open = graph.open(whole.belief(), whole.stepsLeft());
         double share = open.probability().doubleValue();
-        double settled = graph.objective().undecidedIsBad()
+        double settled = graph.product().objective().undecidedIsBad()
                 ? BigFraction.ONE.subtract(open.probability()).doubleValue()
                 : 0;
         if (open.belief().isEmpty()) {
             return settled;
         }
-        Decision<B> decision = new Decision<>(whole.stepsLeft(), whole.observation(), open.belief(), Residual.FREE);
+        Decision decision = new Decision(whole.stepsLeft(), whole.observation(), open.belief(), Residual.FREE);
         int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
         double worst = 0;
         for (int symbol : alphabet.choices(decision.observation())) {
@@ -146,23 +145,23 @@ public final class GraphWidening<B extends ExactBelief> {
         return settled + share * worst;
     }
 
-    private double loss(Decision<B> decision, int symbol) {
+    private double loss(Decision decision, int symbol) {
         return safest.value(decision, symbol).doubleValue()
                 - safest.value(decision).doubleValue();
     }
 
-    private Worth worth(Decision<B> decision, int symbol, Optional<Residual> residual) {
+    private Worth worth(Decision decision, int symbol, Optional<Residual> residual) {
         Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), residual);
         Worth worth = worths.get(point);
         if (worth == null) {
-            graph.kernels().checkpoint();
+            graph.product().checkpoint();
             if (worths.size() > room) {
                 throw new Crowded();
             }
             int[] row = table.allowingAll();
             double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft())
                     .doubleValue();
-            for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
+            for (BeliefMdp.Successor branch : safest.branches(decision, symbol)) {
                 bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), residual, row);
             }
             worth = new Worth(bad, table.stateWith(row));

@@ -7,7 +7,6 @@ import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
 import belay.check.exact.Residual;
 import belay.check.product.BeliefMdp;
-import belay.check.product.ExactBelief;
 import belay.check.product.Support;
 import belay.model.Alphabet;
 import java.util.ArrayList;
@@ -22,41 +21,41 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Finds the cheapest action that a non-blocking supervisor could still enable, after any one history that it allows,
  * with the safest policy from there on. The price is the bad mass of the worst policy that goes that way and uses it.
  */
-public final class Maximality<B extends ExactBelief> {
-    private final BranchAndBound<B> safest;
-    private final BranchAndBound<B> worst;
-    private final BeliefMdp<B> graph;
+public final class Maximality {
+    private final BranchAndBound safest;
+    private final BranchAndBound worst;
+    private final BeliefMdp graph;
     private final Alphabet alphabet;
-    private final Map<Node<B>, Optional<Price>> prices = new HashMap<>();
+    private final Map<Node, Optional<Price>> prices = new HashMap<>();
 
     /** The word leads from the decision to the disabled symbol, and ends with it. */
     public record Price(BigFraction share, Word word) {}
 
-    private record Node<B extends ExactBelief>(Decision<B> decision, Support support) {}
+    private record Node(Decision decision, Support support) {}
 
-    public Maximality(BranchAndBound<B> safest, BranchAndBound<B> worst) {
+    public Maximality(BranchAndBound safest, BranchAndBound worst) {
         this.safest = safest;
         this.worst = worst;
         graph = worst.graph();
-        alphabet = graph.dynamics().alphabet();
+        alphabet = graph.product().alphabet();
     }
 
     /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
-    public Optional<Price> leastPrice(Decision<B> decision, Support support) {
+    public Optional<Price> leastPrice(Decision decision, Support support) {
         if (decision.stepsLeft() == 0 || decision.residual() == Residual.FREE) {
             return Optional.empty();
         }
-        Node<B> node = new Node<>(decision, support);
+        Node node = new Node(decision, support);
         if (prices.containsKey(node)) {
             return requireNonNull(prices.get(node));
         }
-        graph.kernels().checkpoint();
+        graph.product().checkpoint();
         List<Price> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
             if (!decision.residual().enables(symbol)) {
                 candidates.add(new Price(
                         safest.value(
-                                new Decision<>(
+                                new Decision(
                                         decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE),
                                 symbol),
                         Word.of(symbol)));
@@ -70,12 +69,12 @@ public final class Maximality<B extends ExactBelief> {
     }
 
     /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
-    private void addPricesBelow(Node<B> node, int symbol, List<Price> candidates) {
-        Decision<B> decision = node.decision();
+    private void addPricesBelow(Node node, int symbol, List<Price> candidates) {
+        Decision decision = node.decision();
         Support support = node.support().after(symbol);
         for (int observation : support.observations()) {
-            BeliefMdp.Successor<B> branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
-            Decision<B> next = decision.after(symbol, branch);
+            BeliefMdp.Successor branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
+            Decision next = decision.after(symbol, branch);
             leastPrice(next, support)
                     .ifPresent(price -> candidates.add(new Price(
                             worst.value(decision, symbol)

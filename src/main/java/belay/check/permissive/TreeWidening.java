@@ -8,8 +8,7 @@ import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
 import belay.check.exact.Residual;
 import belay.check.product.BeliefMdp;
-import belay.check.product.ExactBelief;
-import belay.check.product.Kernel;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Origin;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Masses are whole numbers over one common denominator, so every comparison is exact.
  */
-public final class TreeWidening<B extends ExactBelief> {
-    private final BranchAndBound<B> safest;
-    private final BeliefMdp<B> graph;
+public final class TreeWidening {
+    private final BranchAndBound safest;
+    private final BeliefMdp graph;
     private final Alphabet alphabet;
     private final Order order;
-    private final Queue<Offer<B>> offers = new PriorityQueue<>(
-            Comparator.<Offer<B>>comparingDouble(Offer::price).thenComparingLong(Offer::serial));
-    private final List<Node<B>> roots = new ArrayList<>();
+    private final Queue<Offer> offers =
+            new PriorityQueue<>(Comparator.<Offer>comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final List<Node> roots = new ArrayList<>();
     private final BigInteger limit;
     private long serial;
 
@@ -53,16 +53,16 @@ public final class TreeWidening<B extends ExactBelief> {
     }
 
     /** A history and the observation after it. An action has a value, the worst mass to come, only if it is enabled. */
-    private static final class Node<B extends ExactBelief> {
-        private final @Nullable Node<B> parent;
+    private static final class Node {
+        private final @Nullable Node parent;
         private final int parentChoice;
-        private final Decision<B> decision;
+        private final Decision decision;
         private final BigInteger mass;
         private final @Nullable BigInteger[] values;
-        private final List<List<Node<B>>> children;
+        private final List<List<Node>> children;
         private BigInteger worst = BigInteger.ZERO;
 
-        Node(@Nullable Node<B> parent, int parentChoice, Decision<B> decision, BigInteger mass, int choices) {
+        Node(@Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, int choices) {
             this.parent = parent;
             this.parentChoice = parentChoice;
             this.decision = decision;
@@ -73,35 +73,32 @@ public final class TreeWidening<B extends ExactBelief> {
     }
 
     /** A disabled action, with the mass that the safest policy would lose after it. */
-    private record Offer<B extends ExactBelief>(
-            Node<B> node, int choice, BigInteger value, double price, long serial) {}
+    private record Offer(Node node, int choice, BigInteger value, double price, long serial) {}
 
-    private TreeWidening(BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
+    private TreeWidening(BranchAndBound safest, Bound bound, Optional<Residual> start, Order order) {
         this.safest = safest;
         this.order = order;
         graph = safest.graph();
-        alphabet = graph.dynamics().alphabet();
-        Origin origin = graph.dynamics().origin();
-        BeliefMdp.Initial<B> root = graph.root(origin);
-        BigInteger whole = graph.kernels()
-                .commonDenominator()
-                .pow(graph.objective().horizon())
-                .multiply(Kernel.commonDenominator(origin.states().stream().map(Chance::probability)));
+        alphabet = graph.product().alphabet();
+        Origin origin = graph.product().dynamics().origin();
+        BeliefMdp.Initial root = graph.root(origin);
+        BigInteger whole = commonDenominator(graph.product())
+                .pow(graph.product().horizon())
+                .multiply(Rationals.commonDenominator(origin.states().stream().map(Chance::probability)));
         BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
         BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
         limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
         for (int observation : origin.observations()) {
-            Decision<B> first = new Decision<>(graph.objective().horizon(), observation, root.belief(), Residual.FREE);
-            roots.add(grow(null, 0, first, Kernel.whole(root.undecided(), whole), start));
+            Decision first = new Decision(graph.product().horizon(), observation, root.belief(), Residual.FREE);
+            roots.add(grow(null, 0, first, Rationals.whole(root.undecided(), whole), start));
         }
     }
 
     /** {@code start} is a sound supervisor's residual, or nothing for the safest policy alone. The horizon is at least 1. */
-    public static <B extends ExactBelief> Dfa widen(
-            BranchAndBound<B> safest, Bound bound, Optional<Residual> start, Order order) {
-        TreeWidening<B> tree = new TreeWidening<>(safest, bound, start, order);
-        for (Offer<B> offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
-            safest.graph().kernels().checkpoint();
+    public static Dfa widen(BranchAndBound safest, Bound bound, Optional<Residual> start, Order order) {
+        TreeWidening tree = new TreeWidening(safest, bound, start, order);
+        for (Offer offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
+            safest.graph().product().checkpoint();
             if (tree.raise(offer, false)) {
                 tree.enable(offer.node(), offer.choice(), Optional.empty());
                 tree.raise(offer, true);
@@ -110,15 +107,18 @@ public final class TreeWidening<B extends ExactBelief> {
         return tree.automaton();
     }
 
-    private Node<B> grow(
-            @Nullable Node<B> parent,
-            int parentChoice,
-            Decision<B> decision,
-            BigInteger mass,
-            Optional<Residual> residual) {
-        graph.kernels().checkpoint();
+    private static BigInteger commonDenominator(ProductPomdp product) {
+        return IntStream.range(0, product.stateCount() * product.actionCount())
+                .mapToObj(index -> product.exact(index / product.actionCount(), index % product.actionCount())
+                        .denominator())
+                .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
+    }
+
+    private Node grow(
+            @Nullable Node parent, int parentChoice, Decision decision, BigInteger mass, Optional<Residual> residual) {
+        graph.product().checkpoint();
         List<Integer> symbols = alphabet.choices(decision.observation());
-        Node<B> node = new Node<>(parent, parentChoice, decision, mass, symbols.size());
+        Node node = new Node(parent, parentChoice, decision, mass, symbols.size());
         int safestSymbol = residual.isPresent() ? -1 : safest.choice(decision).orElseThrow();
         for (int choice = 0; choice < symbols.size(); choice++) {
             int symbol = symbols.get(choice);
@@ -128,25 +128,25 @@ public final class TreeWidening<B extends ExactBelief> {
         }
         for (int choice = 0; choice < symbols.size(); choice++) {
             if (node.values[choice] == null) {
-                BigInteger value = Kernel.whole(safest.value(decision, symbols.get(choice)), mass);
-                offers.add(new Offer<>(node, choice, value, price(node, value), serial++));
+                BigInteger value = Rationals.whole(safest.value(decision, symbols.get(choice)), mass);
+                offers.add(new Offer(node, choice, value, price(node, value), serial++));
             }
         }
         return node;
     }
 
-    private BigInteger enable(Node<B> node, int choice, Optional<Residual> residual) {
-        Decision<B> decision = node.decision;
+    private BigInteger enable(Node node, int choice, Optional<Residual> residual) {
+        Decision decision = node.decision;
         int symbol = alphabet.choices(decision.observation()).get(choice);
-        BigInteger value =
-                Kernel.whole(graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
-        List<Node<B>> children = new ArrayList<>();
-        for (BeliefMdp.Successor<B> branch : safest.branches(decision, symbol)) {
+        BigInteger value = Rationals.whole(
+                graph.risk(decision.belief(), alphabet.action(symbol), decision.stepsLeft()), node.mass);
+        List<Node> children = new ArrayList<>();
+        for (BeliefMdp.Successor branch : safest.branches(decision, symbol)) {
             children.add(grow(
                     node,
                     choice,
                     decision.after(symbol, branch),
-                    Kernel.whole(branch.probability(), node.mass),
+                    Rationals.whole(branch.probability(), node.mass),
                     residual));
             value = value.add(children.get(children.size() - 1).worst);
         }
@@ -155,7 +155,7 @@ public final class TreeWidening<B extends ExactBelief> {
         return value;
     }
 
-    private double price(Node<B> node, BigInteger value) {
+    private double price(Node node, BigInteger value) {
         BigInteger added = value.subtract(node.worst).max(BigInteger.ZERO);
         int stepsLeft = node.decision.stepsLeft();
         if (added.signum() == 0) {
@@ -177,13 +177,13 @@ public final class TreeWidening<B extends ExactBelief> {
     }
 
     /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
-    private boolean raise(Offer<B> offer, boolean really) {
-        Node<B> node = offer.node();
+    private boolean raise(Offer offer, boolean really) {
+        Node node = offer.node();
         BigInteger value = offer.value();
         while (value.compareTo(node.worst) > 0) {
             BigInteger rise = value.subtract(node.worst);
             node.worst = really ? value : node.worst;
-            Node<B> parent = node.parent;
+            Node parent = node.parent;
             if (parent == null) {
                 return value.compareTo(limit) <= 0;
             }
@@ -202,9 +202,9 @@ public final class TreeWidening<B extends ExactBelief> {
         return table.automatonFrom(state(roots, table));
     }
 
-    private int state(List<Node<B>> nodes, StateTable table) {
+    private int state(List<Node> nodes, StateTable table) {
         int[] row = table.allowingAll();
-        for (Node<B> node : nodes) {
+        for (Node node : nodes) {
             List<Integer> symbols = alphabet.choices(node.decision.observation());
             for (int choice = 0; choice < symbols.size(); choice++) {
                 row[symbols.get(choice)] =

@@ -1,6 +1,7 @@
 package belay.check.pointbased;
 
 import belay.check.Work;
+import belay.check.product.RoundedRow;
 import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class FastInformedBound {
             for (int observation : model.observationsAt(step)) {
                 double[][] own = new double[model.choiceCount(observation)][model.states(observation).length];
                 for (int choice = 0; choice < own.length; choice++) {
-                    Row[] rows = model.rows(step, observation, choice);
+                    RoundedRow[] rows = model.rows(step, observation, choice);
                     for (int position = 0; position < rows.length; position++) {
                         own[choice][position] = backUp(rows[position], vectors[step + 1], sums);
                     }
@@ -50,14 +51,14 @@ public final class FastInformedBound {
     }
 
     /** {@code sums} is zero before and after. */
-    private double backUp(Row row, double[][][] later, double[] sums) {
-        double value = row.bad;
+    private double backUp(RoundedRow row, double[][][] later, double[] sums) {
+        double value = row.cost;
         for (int flow = 0; flow < row.targets.length; flow++) {
             double[][] byChoice = later[row.observations[flow]];
             for (int choice = 0; choice < byChoice.length; choice++) {
                 sums[choice] += row.shares[flow] * byChoice[choice][row.targets[flow]];
             }
-            if (flow + 1 == row.targets.length || row.observations[flow + 1] != row.observations[flow]) {
+            if (row.endsGroup(flow)) {
                 double best = sums[0];
                 for (int choice = 0; choice < byChoice.length; choice++) {
                     best = direction.better(best, sums[choice]);

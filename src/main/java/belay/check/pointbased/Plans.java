@@ -3,6 +3,7 @@ package belay.check.pointbased;
 import static java.util.Objects.requireNonNull;
 
 import belay.check.Work;
+import belay.check.product.RoundedRow;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.List;
@@ -180,11 +181,11 @@ public final class Plans {
         for (int position = 0; position < next.length; position++) {
             later[position] = sets[step + 1][next[position]].vector(plan.next(position));
         }
-        Row[] rows = model.rows(step, observation, plan.choice());
+        RoundedRow[] rows = model.rows(step, observation, plan.choice());
         double[] vector = new double[rows.length];
         for (int state = 0; state < rows.length; state++) {
-            Row row = rows[state];
-            double sum = row.bad;
+            RoundedRow row = rows[state];
+            double sum = row.cost;
             int position = 0;
             for (int flow = 0; flow < row.targets.length; flow++) {
                 while (next[position] != row.observations[flow]) {

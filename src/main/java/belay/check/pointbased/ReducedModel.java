@@ -1,162 +1,141 @@
 package belay.check.pointbased;
 
+import belay.automaton.Dfa;
 import belay.check.FormulaChecker;
 import belay.check.Work;
+import belay.check.product.ProductPomdp;
+import belay.check.product.RoundedRow;
+import belay.check.product.SupervisedProduct;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The undecided part of a model in doubles, kept by observation, because the field's models have thousands of
- * observations with a few states each. A <em>choice</em> is a position among the actions that an observation offers.
- * Immutable.
+ * The reachable part of a product's rounded rows, laid out by observation, because the field's models have thousands of
+ * observations with a few states each. A <em>choice</em> is an index among the actions that an observation offers, and a
+ * <em>position</em> one among the states that can show it. The targets of its rows are positions. Immutable.
  *
- * <p>Several objectives lie side by side as {@linkplain Component components}. They share the observations, and so the plans, and no
- * mass flows between them. A belief on one gives that objective's bad mass, and a belief on several a weighted sum.
+ * <p>The products of several objectives lie side by side as <em>components</em>. They share the observations, and so the plans,
+ * and no mass flows between them. A belief on one gives that objective's bad mass, and a belief on several a weighted sum.
  */
 public final class ReducedModel {
-    private final List<Component> components;
+    private final List<ProductPomdp> components;
+
+    /** By component, and one more: what is added to the number of its states to tell them from those of the others. */
+    private final int[] offsets;
+
     private final int horizon;
     private final int[][] actions;
     private final int[][] states;
 
     /** By observation, choice and position. */
-    private final Row[][][] rows;
+    private final RoundedRow[][][] rows;
 
-    /** The same by step, where a component whose horizon has come only settles up. */
-    private final List<Row[][][]> rowsByStep = new ArrayList<>();
+    /** The same by step. A component whose horizon has come has only its terminal cost. */
+    private final List<RoundedRow[][][]> rowsByStep = new ArrayList<>();
 
     private final int[][][] successors;
     private final List<int[]> observationsByStep = new ArrayList<>();
     private final Rounding rounding;
 
     public ReducedModel(Dynamics dynamics, Objective objective) {
-        this(List.of(new Component(dynamics, objective, 0)));
+        this(List.of(new ProductPomdp(dynamics, objective, Work::checkpoint)));
     }
 
     /** With a component for each of these requirements on one model. */
     public static ReducedModel of(List<Formula> bounds) {
-        List<Component> components = new ArrayList<>();
-        for (Formula bound : bounds) {
-            int offset = components.isEmpty()
-                    ? 0
-                    : components.get(components.size() - 1).end();
-            components.add(new Component(bound.dynamics(), FormulaChecker.objectiveOf(bound), offset));
-        }
-        return new ReducedModel(List.copyOf(components));
+        return new ReducedModel(bounds.stream()
+                .map(bound -> new ProductPomdp(bound.dynamics(), FormulaChecker.objectiveOf(bound), Work::checkpoint))
+                .toList());
     }
 
-    private ReducedModel(List<Component> components) {
+    public ReducedModel(List<ProductPomdp> components) {
         this.components = components;
-        horizon = components.stream().mapToInt(Component::horizon).max().orElseThrow();
-        int stateCount = components.get(components.size() - 1).end();
-        Alphabet alphabet = alphabet();
-        actions = new int[alphabet.observations().size()][];
-        Arrays.setAll(
-                actions,
-                seen -> alphabet.choices(seen).stream()
-                        .mapToInt(alphabet::action)
-                        .toArray());
-        Row[][] byState = new Row[stateCount][alphabet.actions().size()];
-        states = explore(byState);
-        rows = new Row[states.length][][];
+        horizon = components.stream().mapToInt(ProductPomdp::horizon).max().orElseThrow();
+        offsets = new int[components.size() + 1];
+        for (int part = 0; part < components.size(); part++) {
+            offsets[part + 1] = offsets[part] + components.get(part).stateCount();
+        }
+        actions = components.get(0).offeredActions();
+        states = explore();
+        RoundedRow[][] byState =
+                new RoundedRow[offsets[components.size()]][alphabet().actions().size()];
+        rows = new RoundedRow[states.length][][];
         successors = new int[states.length][][];
         int terms = components.stream()
-                .mapToInt(own -> own.undecidedAtStart().size())
+                .mapToInt(own -> own.initial(Objective.Fate.UNDECIDED).size())
                 .sum();
         for (int seen = 0; seen < states.length; seen++) {
             terms = Math.max(terms, gather(seen, byState));
         }
-        rounding = new Rounding(terms + stateCount);
-        Stream.of(byState)
-                .flatMap(Stream::of)
-                .filter(Objects::nonNull)
-                .forEach(row -> Arrays.setAll(
-                        row.targets, flow -> Arrays.binarySearch(states[row.observations[flow]], row.targets[flow])));
+        rounding = new Rounding(terms + byState.length);
         listObservationsByStep();
         listRowsByStep();
     }
 
-    private Component componentOf(int state) {
-        int index = 0;
-        while (state >= components.get(index).end()) {
-            index++;
+    private int partOf(int state) {
+        int part = 0;
+        while (state >= offsets[part + 1]) {
+            part++;
         }
-        return components.get(index);
+        return part;
+    }
+
+    private ProductPomdp componentOf(int state) {
+        return components.get(partOf(state));
     }
 
     private void listRowsByStep() {
-        Row[][][] now = rows;
+        RoundedRow[][][] now = rows;
         for (int step = 0; step <= horizon; step++) {
             int reached = step;
             if (step < horizon && components.stream().anyMatch(own -> own.horizon() == reached)) {
-                now = new Row[rows.length][][];
+                now = new RoundedRow[rows.length][][];
                 Arrays.setAll(
                         now,
                         seen -> Stream.of(rows[seen])
                                 .map(own -> settled(own, seen, reached))
-                                .toArray(Row[][]::new));
+                                .toArray(RoundedRow[][]::new));
             }
             rowsByStep.add(now);
         }
     }
 
-    private Row[] settled(Row[] given, int observation, int step) {
-        Row[] changed = new Row[given.length];
+    private RoundedRow[] settled(RoundedRow[] given, int observation, int step) {
+        RoundedRow[] changed = new RoundedRow[given.length];
         Arrays.setAll(changed, position -> {
-            Component own = componentOf(states[observation][position]);
-            return step < own.horizon() ? given[position] : new Row(own.atHorizon());
+            ProductPomdp own = componentOf(states[observation][position]);
+            return step < own.horizon() ? given[position] : RoundedRow.terminal(own.terminalCost());
         });
         return changed;
     }
 
-    /** Makes the rows that can be reached, and returns the states behind each observation. */
-    private int[][] explore(Row[][] byState) {
-        record Sight(int observation, int state) {}
+    /** The states that can be reached behind each observation. */
+    private int[][] explore() {
         List<SortedSet<Integer>> found = Stream.<SortedSet<Integer>>generate(TreeSet::new)
                 .limit(actions.length)
                 .toList();
-        Deque<Sight> queue = new ArrayDeque<>();
-        Consumer<Sight> meet = sight -> {
-            if (found.get(sight.observation()).add(sight.state())) {
-                queue.add(sight);
-            }
-        };
-        for (Component own : components) {
-            firstObservations()
-                    .forEach(seen -> own.undecidedAtStart()
-                            .forEach(first -> meet.accept(new Sight(seen, own.offset() + first.index()))));
-        }
-        for (Sight sight = queue.poll(); sight != null; sight = queue.poll()) {
-            Work.checkpoint();
-            for (int action : actions[sight.observation()]) {
-                if (byState[sight.state()][action] == null) {
-                    Row row = new Row(componentOf(sight.state()), sight.state(), action);
-                    byState[sight.state()][action] = row;
-                    for (int flow = 0; flow < row.targets.length; flow++) {
-                        meet.accept(new Sight(row.observations[flow], row.targets[flow]));
-                    }
-                }
+        for (int part = 0; part < components.size(); part++) {
+            for (SupervisedProduct.State reached : new SupervisedProduct(
+                            components.get(part), Dfa.acceptingAll(alphabet().size()))
+                    .explore()) {
+                found.get(reached.observation()).add(offsets[part] + reached.state());
             }
         }
         return found.stream()
@@ -164,15 +143,26 @@ public final class ReducedModel {
                 .toArray(int[][]::new);
     }
 
+    /** {@code known} holds those made so far, by state and action, since a state can show several observations. */
+    private RoundedRow row(int state, int action, RoundedRow[][] known) {
+        if (known[state][action] == null) {
+            int offset = offsets[partOf(state)];
+            known[state][action] = componentOf(state)
+                    .rounded(state - offset, action)
+                    .renumbered((seen, target) -> Arrays.binarySearch(states[seen], offset + target));
+        }
+        return known[state][action];
+    }
+
     /** Fills in one observation's rows and successors, and returns the most terms that a sum over either has. */
-    private int gather(int observation, Row[][] byState) {
+    private int gather(int observation, RoundedRow[][] byState) {
         int terms = 0;
-        rows[observation] = new Row[actions[observation].length][states[observation].length];
+        rows[observation] = new RoundedRow[actions[observation].length][states[observation].length];
         successors[observation] = new int[actions[observation].length][];
         for (int choice = 0; choice < actions[observation].length; choice++) {
             BitSet next = new BitSet();
             for (int position = 0; position < states[observation].length; position++) {
-                Row row = byState[states[observation][position]][actions[observation][choice]];
+                RoundedRow row = row(states[observation][position], actions[observation][choice], byState);
                 rows[observation][choice][position] = row;
                 for (int seen : row.observations) {
                     next.set(seen);
@@ -204,12 +194,12 @@ public final class ReducedModel {
         }
     }
 
-    public List<Component> components() {
+    public List<ProductPomdp> components() {
         return components;
     }
 
     public Alphabet alphabet() {
-        return components.get(0).dynamics().alphabet();
+        return components.get(0).alphabet();
     }
 
     private List<Integer> firstObservations() {
@@ -239,11 +229,11 @@ public final class ReducedModel {
     List<SparseBelief> starts(IntToDoubleFunction scale) {
         SortedMap<Integer, Double> masses = new TreeMap<>();
         for (int index = 0; index < components.size(); index++) {
-            Component own = components.get(index);
+            ProductPomdp own = components.get(index);
             double weight = scale.applyAsDouble(index);
-            for (Chance first : weight > 0 ? own.undecidedAtStart() : List.<Chance>of()) {
-                double mass = Math.min(1, Math.nextUp(Math.nextUp(Rounding.of(first.probability()))));
-                masses.put(own.offset() + first.index(), Math.max(Rounding.TINY, weight * mass));
+            for (Chance first : weight > 0 ? own.initial(Objective.Fate.UNDECIDED) : List.<Chance>of()) {
+                double mass = Math.min(1, Math.nextUp(Math.nextUp(RoundedRow.round(first.probability()))));
+                masses.put(offsets[index] + first.index(), Math.max(RoundedRow.TINY, weight * mass));
             }
         }
         double[] weights =
@@ -287,7 +277,7 @@ public final class ReducedModel {
     }
 
     /** By position. Shared: not to be changed. */
-    public Row[] rows(int step, int observation, int choice) {
+    public RoundedRow[] rows(int step, int observation, int choice) {
         return rowsByStep.get(step)[observation][choice];
     }
 
@@ -295,7 +285,7 @@ public final class ReducedModel {
     double[] vectorAtHorizon(int observation) {
         double[] vector = new double[states[observation].length];
         Arrays.setAll(
-                vector, position -> componentOf(states[observation][position]).atHorizon());
+                vector, position -> componentOf(states[observation][position]).terminalCost());
         return vector;
     }
 
@@ -306,14 +296,14 @@ public final class ReducedModel {
     }
 
     public Transition transition(int step, SparseBelief belief, int choice) {
-        Row[] own = rows(step, belief.observation(), choice);
+        RoundedRow[] own = rows(step, belief.observation(), choice);
         int[] next = successors[belief.observation()][choice];
         double[][] masses = new double[next.length][];
         double risk = 0;
         for (int index = 0; index < belief.positions.length; index++) {
-            Row row = own[belief.positions[index]];
+            RoundedRow row = own[belief.positions[index]];
             double weight = belief.weights[index];
-            risk += weight * row.bad;
+            risk += weight * row.cost;
             int position = 0;
             for (int flow = 0; flow < row.targets.length; flow++) {
                 while (next[position] != row.observations[flow]) {
@@ -341,7 +331,7 @@ public final class ReducedModel {
             total += mass;
             size += mass > 0 ? 1 : 0;
         }
-        double probability = Math.max(Rounding.TINY, total);
+        double probability = Math.max(RoundedRow.TINY, total);
         int[] positions = new int[size];
         double[] weights = new double[size];
         for (int at = 0, index = 0; index < size; at++) {

@@ -1,15 +1,15 @@
 package belay.check.pointbased;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import static belay.check.product.RoundedRow.TINY;
+
+import belay.check.product.RoundedRow;
 
 /**
  * Turns doubles into proofs. Every quantity here is a sum of products of numbers that are not negative, so its relative
- * error is small, however small the quantity. Nothing positive is ever below {@link #TINY}, so no product underflows,
+ * error is small, however small the quantity. Nothing positive is ever below {@link RoundedRow#TINY}, so no product underflows,
  * and a result is 0 exactly when the true value is.
  */
 public final class Rounding {
-    /** Three such factors still make a normal double. */
-    public static final double TINY = 0x1p-300;
 
     /** How many margins an alpha vector takes at each step: more than a backup at a belief takes in all. */
     private static final int VECTOR_MARGINS = 8;
@@ -47,10 +47,5 @@ public final class Rounding {
     public double undo(double roundedUp, int steps) {
         double stages = 2.0 * VECTOR_MARGINS * (steps + 1);
         return Math.max(0, roundedUp * (1 - stages * margin) - stages * terms * TINY);
-    }
-
-    /** Within an ulp of a probability, unless that is below {@link #TINY}. */
-    static double of(BigFraction probability) {
-        return probability.signum() == 0 ? 0 : Math.max(TINY, probability.doubleValue());
     }
 }

@@ -6,7 +6,7 @@ import belay.pctl.Objective;
 import java.util.Random;
 
 /**
- * The belief along one simulated history, in doubles, over the true state together with the fate of the path that led
+ * The belief along one simulated history, in doubles, over the product's state together with the fate of the path that led
  * there. It is sparse, and is used again for each simulation.
  */
 final class BeliefFilter {
@@ -25,7 +25,7 @@ final class BeliefFilter {
         this.objective = objective;
         this.sampler = sampler;
         start = new Sampler.Row(dynamics.origin().states());
-        masses = new double[dynamics.stateCount() * FATES.length];
+        masses = new double[objective.stateCount() * FATES.length];
         spareMasses = masses.clone();
         entries = new int[masses.length];
         spareEntries = entries.clone();
@@ -54,13 +54,14 @@ final class BeliefFilter {
         double total = 0;
         for (int index = 0; index < size; index++) {
             int entry = entries[index];
-            Sampler.Row row = sampler.next(entry / FATES.length, action);
+            int from = entry / FATES.length;
+            Sampler.Row row = sampler.next(objective.modelState(from), action);
             Objective.Fate fate = FATES[entry % FATES.length];
             for (int to = 0; to < row.size(); to++) {
-                int state = row.outcome(to);
+                int state = objective.successor(from, row.outcome(to));
                 double mass = masses[entry]
                         * row.probability(to)
-                        * sampler.observations(action, state).probabilityOf(observation);
+                        * sampler.observations(action, row.outcome(to)).probabilityOf(observation);
                 int target = entry(state, fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate);
                 if (mass > 0 && spareMasses[target] == 0) {
                     spareEntries[count++] = target;

@@ -1,6 +1,7 @@
 package belay.check.pomcp;
 
 import belay.automaton.Dfa;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Sampler;
@@ -58,15 +59,10 @@ public final class Pomcp {
         List<Integer> symbols(int step, int automatonState, int observation);
     }
 
-    public Pomcp(
-            Dynamics dynamics,
-            Objective objective,
-            Dfa automaton,
-            Enabled enabled,
-            OptimisationDirection direction,
-            long seed) {
-        alphabet = dynamics.alphabet();
-        this.objective = objective;
+    public Pomcp(ProductPomdp product, Dfa automaton, Enabled enabled, OptimisationDirection direction, long seed) {
+        Dynamics dynamics = product.dynamics();
+        alphabet = product.alphabet();
+        objective = product.objective();
         this.automaton = automaton;
         this.enabled = enabled;
         this.direction = direction;

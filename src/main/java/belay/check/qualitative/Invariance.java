@@ -1,7 +1,5 @@
 package belay.check.qualitative;
 
-import static java.util.Objects.requireNonNull;
-
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.FormulaChecker;
@@ -9,16 +7,14 @@ import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.model.Chance;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisedProduct;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The answer to a formula with no step bound, such as {@code P>=1 [ G a ]}, under a supervisor. Whatever string the supervisor
@@ -28,9 +24,6 @@ import java.util.Optional;
  * @param block a shortest history after which no action may be enabled
  */
 public record Invariance(Optional<Word> counterexample, Optional<Product.DarkState> block) {
-    private record Node(int state, int observation, int automatonState, Objective.Fate fate) {}
-
-    private record Arrival(Node from, int symbol) {}
 
     public boolean holds() {
         return counterexample.isEmpty();
@@ -41,62 +34,48 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         return of(formula.dynamics(), objective(formula), supervisor);
     }
 
-    /** Only the objective's fates count. */
+    /** The objective's horizon plays no part. */
     public static Invariance of(Dynamics dynamics, Objective objective, Optional<Supervisor> supervisor) {
         Dfa dfa = supervisor
                 .map(Supervisor::withoutHorizon)
                 .orElseGet(() -> Dfa.acceptingAll(dynamics.alphabet().size()));
-        Map<Node, Optional<Arrival>> arrivals = new LinkedHashMap<>();
-        dynamics.origin()
-                .observations()
-                .forEach(first -> dynamics.origin()
-                        .states()
-                        .forEach(start -> arrivals.put(
-                                new Node(start.index(), first, Dfa.INITIAL, objective.fateAtStart(start.index())),
-                                Optional.empty())));
-        Optional<Product.DarkState> block = Optional.empty();
-        for (Deque<Node> queue = new ArrayDeque<>(arrivals.keySet()); !queue.isEmpty(); ) {
-            Work.checkpoint();
-            Node node = queue.remove();
-            List<Integer> enabled = dynamics.alphabet().choices(node.observation()).stream()
-                    .filter(symbol -> dfa.enables(node.automatonState(), symbol))
-                    .toList();
-            if (enabled.isEmpty() && block.isEmpty()) {
-                block = Optional.of(new Product.DarkState(
-                        history(node, arrivals), node.automatonState(), node.observation(), List.of(node.state())));
-            }
-            for (int symbol : enabled) {
-                int action = dynamics.alphabet().action(symbol);
-                for (Chance target : dynamics.next(node.state(), action)) {
-                    for (Chance seen : dynamics.observations(action, target.index())) {
-                        Node next = new Node(
-                                target.index(),
-                                seen.index(),
-                                dfa.next(node.automatonState(), symbol),
-                                node.fate() == Objective.Fate.UNDECIDED ? objective.fate(target.index()) : node.fate());
-                        if (arrivals.putIfAbsent(next, Optional.of(new Arrival(node, symbol))) == null) {
-                            queue.add(next);
-                        }
-                    }
-                }
-            }
-        }
         return new Invariance(
-                arrivals.keySet().stream()
-                        .filter(node -> node.fate() == Objective.Fate.BAD)
-                        .findFirst()
-                        .map(node -> history(node, arrivals)),
-                block);
+                counterexample(new ProductPomdp(dynamics, objective, Work::checkpoint), dfa),
+                supervisor.flatMap(given -> block(ProductPomdp.ofModel(dynamics, Work::checkpoint), dfa)));
     }
 
-    private static Word history(Node node, Map<Node, Optional<Arrival>> arrivals) {
-        Deque<Integer> symbols = new ArrayDeque<>();
-        for (Optional<Arrival> last = requireNonNull(arrivals.get(node));
-                last.isPresent();
-                last = requireNonNull(arrivals.get(last.get().from()))) {
-            symbols.push(last.get().symbol());
+    private static Optional<Word> counterexample(ProductPomdp product, Dfa dfa) {
+        if (product.badAtStart().signum() > 0) {
+            return Optional.of(Word.EMPTY);
         }
-        return Word.of(symbols.stream().mapToInt(Integer::intValue).toArray());
+        SupervisedProduct supervised = new SupervisedProduct(product, dfa);
+        for (int node = 0; node < supervised.states().size(); node++) {
+            Work.checkpoint();
+            for (int symbol : supervised.enabled(node)) {
+                if (product.rounded(
+                                        supervised.states().get(node).state(),
+                                        product.alphabet().action(symbol))
+                                .cost
+                        > 0) {
+                    return Optional.of(supervised.history(node).then(symbol).word());
+                }
+                supervised.expand(node, symbol);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Product.DarkState> block(ProductPomdp model, Dfa dfa) {
+        SupervisedProduct supervised = new SupervisedProduct(model, dfa);
+        List<SupervisedProduct.State> states = supervised.explore();
+        return IntStream.range(0, states.size())
+                .filter(node -> supervised.enabled(node).isEmpty())
+                .mapToObj(node -> new Product.DarkState(
+                        supervised.history(node).word(),
+                        states.get(node).automatonState(),
+                        states.get(node).observation(),
+                        List.of(states.get(node).state())))
+                .findFirst();
     }
 
     /** Where an unbounded formula can be kept for ever. */
@@ -112,7 +91,7 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         return region(formula).holdsTheStart() ? Outlook.Standing.NEEDS_SUPERVISOR : Outlook.Standing.IMPOSSIBLE;
     }
 
-    /** Only its fates count. */
+    /** Any step bound would do, since the horizon plays no part. */
     private static Objective objective(Formula formula) {
         return FormulaChecker.objectiveOf(formula.boundedBy(1));
     }

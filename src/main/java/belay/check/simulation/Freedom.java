@@ -1,16 +1,15 @@
 package belay.check.simulation;
 
+import belay.check.ClosedLoop;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.model.Chance;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisorState;
 import belay.model.Dynamics;
-import belay.model.Sampler;
 import belay.pctl.Objective;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,9 +26,6 @@ public record Freedom(double value, int runs, double margin) {
 
     /** The quantile of the normal distribution for 95%. */
     private static final double Z = 1.96;
-
-    /** The histories that share a supervisor's state and an observation. */
-    private record Node(SupervisorState supervisor, int observation) {}
 
     /** Of one run, or expected. */
     private static final class Sums {
@@ -54,91 +50,55 @@ public record Freedom(double value, int runs, double margin) {
 
     /** Of an automaton, which with the model makes a Markov chain that is small enough to follow in full. */
     public static Freedom of(Dynamics dynamics, Objective objective, Supervisor supervisor) {
-        return computed(dynamics, objective, SupervisorState.of(supervisor, dynamics.alphabet()), Long.MAX_VALUE)
+        return computed(
+                        new ProductPomdp(dynamics, objective, Work::checkpoint),
+                        supervisor.start(dynamics.alphabet()),
+                        Long.MAX_VALUE)
                 .orElseThrow();
     }
 
     /** From all histories, or nothing as soon as they seem to hold more than this many different decisions. */
-    public static Optional<Freedom> computed(
-            Dynamics dynamics, Objective objective, SupervisorState start, long mostDecisions) {
-        Map<Node, Map<Integer, Double>> layer = new LinkedHashMap<>();
-        for (Chance first : dynamics.firstObservations()) {
-            dynamics.origin().states().stream()
-                    .filter(state -> objective.fateAtStart(state.index()) == Objective.Fate.UNDECIDED)
-                    .forEach(state -> add(
-                            layer,
-                            new Node(start, first.index()),
-                            state.index(),
-                            first.probability().multiply(state.probability()).doubleValue()));
-        }
-        Sampler rows = new Sampler(dynamics);
+    public static Optional<Freedom> computed(ProductPomdp product, SupervisorState start, long mostDecisions) {
+        Occupancy<SupervisorState, Double> occupancy =
+                Occupancy.rounded(product, start, product.dynamics().firstObservations(), state -> true);
         Sums sums = new Sums();
         long made = 0;
-        for (int stepsLeft = objective.horizon(); stepsLeft > 0; stepsLeft--) {
-            if (made + (long) layer.size() * stepsLeft > mostDecisions) {
+        for (int stepsLeft = product.horizon(); stepsLeft > 0; stepsLeft--) {
+            if (made + (long) occupancy.size() * stepsLeft > mostDecisions) {
                 return Optional.empty();
             }
-            made += layer.size();
-            Map<Node, Map<Integer, Double>> earlier = new LinkedHashMap<>(layer);
-            layer.clear();
-            for (Map.Entry<Node, Map<Integer, Double>> entry : earlier.entrySet()) {
+            made += occupancy.size();
+            for (Occupancy.Node<SupervisorState, Double> node : occupancy.advance()) {
                 Work.checkpoint();
-                Node node = entry.getKey();
-                SupervisorState.Decision decision = node.supervisor().observe(node.observation());
+                SupervisorState.Decision decision = node.memory().observe(node.observation());
                 sums.add(
-                        entry.getValue().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum(),
+                        Occupancy.total(node.masses()),
                         decision.enabled().size(),
-                        dynamics.alphabet().choices(node.observation()).size());
+                        product.alphabet().choices(node.observation()).size());
                 if (stepsLeft > 1) {
-                    spread(decision, entry.getValue(), rows, objective, layer);
+                    occupancy.spread(node, decision.enabled(), decision::take);
                 }
             }
         }
         return Optional.of(new Freedom(sums.ratio(), 0, 0));
     }
 
-    private static void spread(
-            SupervisorState.Decision decision,
-            Map<Integer, Double> masses,
-            Sampler rows,
-            Objective objective,
-            Map<Node, Map<Integer, Double>> into) {
-        List<Integer> enabled = decision.enabled();
-        for (int action : enabled) {
-            SupervisorState next = decision.take(action);
-            masses.forEach((state, mass) -> rows.next(state, action).forEach((target, moved) -> {
-                if (objective.fate(target) == Objective.Fate.UNDECIDED) {
-                    rows.observations(action, target)
-                            .forEach((seen, shown) ->
-                                    add(into, new Node(next, seen), target, mass * moved * shown / enabled.size()));
-                }
-            }));
-        }
-    }
-
-    private static void add(Map<Node, Map<Integer, Double>> layer, Node node, int state, double mass) {
-        layer.computeIfAbsent(node, unused -> new HashMap<>()).merge(state, mass, Double::sum);
-    }
-
     /** From two or more runs of a supervisor that never blocks. The interval is the delta method's for a ratio. */
-    public static Freedom estimated(
-            Dynamics dynamics, Objective objective, SupervisorState start, int runs, long seed) {
-        Simulation simulation = new Simulation(dynamics, objective, start);
+    public static Freedom estimated(ProductPomdp product, SupervisorState start, int runs, long seed) {
+        ClosedLoop loop = ClosedLoop.onDemand(product, start, ClosedLoop.Controller.RANDOM);
         List<Sums> each = new ArrayList<>();
-        Simulation.repeat(
+        loop.repeat(
                 runs,
                 seed,
                 random -> {
                     Sums own = new Sums();
-                    simulation.run(
+                    loop.run(
                             (observation, decision, draws) -> {
                                 own.add(
                                         1,
                                         decision.enabled().size(),
-                                        dynamics.alphabet().choices(observation).size());
-                                return Simulation.Controller.RANDOM.pick(observation, decision, draws);
+                                        product.alphabet().choices(observation).size());
+                                return ClosedLoop.Controller.RANDOM.pick(observation, decision, draws);
                             },
                             random);
                     return own;

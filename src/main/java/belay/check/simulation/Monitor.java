@@ -3,6 +3,7 @@ package belay.check.simulation;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Supervisor;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Spelling;

@@ -3,6 +3,8 @@ package belay.check.unbounded;
 import belay.automaton.Dfa;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
+import belay.check.Work;
+import belay.check.product.ProductPomdp;
 import belay.model.Dynamics;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
@@ -55,8 +57,7 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
         Dynamics dynamics = formula.dynamics();
         Objective objective = new FormulaChecker(formula).reachability(question.operator());
         GoalPomdp pomdp = new GoalPomdp(
-                dynamics,
-                objective,
+                new ProductPomdp(dynamics, objective, Work::checkpoint),
                 question.operator().reward(),
                 supervisor
                         .map(Supervisor::withoutHorizon)

@@ -62,12 +62,12 @@ final class Controller {
 
     private Move step(int belief, int state, ToIntFunction<Long> number) {
         int choice = Objects.requireNonNull(choices.get(belief));
-        Map<Long, Integer> next = new HashMap<>();
+        Map<Integer, Integer> next = new HashMap<>();
         for (int successor : beliefs.moves(belief)[choice].targets) {
-            next.put(beliefs.appearanceOf(beliefs.states(successor).get(0)), memory(successor));
+            next.put(pomdp.appearance(beliefs.belief(successor).state(0)), memory(successor));
         }
-        return pomdp.rows(state).get(choice).move().renumbered(entered -> {
-            long memory = Objects.requireNonNull(next.get(beliefs.appearanceOf(entered)));
+        return Move.of(pomdp.rows(state).get(choice)).renumbered(entered -> {
+            long memory = Objects.requireNonNull(next.get(pomdp.appearance(entered)));
             return number.applyAsInt(memory < Mdp.START ? memory : memory << Integer.SIZE | entered);
         });
     }

@@ -94,7 +94,7 @@ final class ExtremeSearch {
             Move revealed = relaxation.mdp().moves(state)[0];
             int belief = relaxation.keys().get(state).intValue();
             boolean hasNeighbour =
-                    revealed.targets.length > beliefs.states(belief).size();
+                    revealed.targets.length > beliefs.belief(belief).size();
             leads.add(new Lead(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities[0] : 1)));
         });
         int before = beliefs.expandedCount();

@@ -2,138 +2,136 @@ package belay.check.unbounded;
 
 import belay.automaton.Dfa;
 import belay.check.Work;
-import belay.check.product.Kernel;
+import belay.check.product.ExactBelief;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SupervisedProduct;
 import belay.model.Chance;
-import belay.model.Dynamics;
+import belay.model.Rationals;
 import belay.pctl.Objective;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A model under a supervisor, with each state split by what the controller knows on entering it: its observation, and the
- * supervisor's state. Decided states are the two sinks of an {@link Mdp}. States that look alike list the same actions.
+ * A {@link SupervisedProduct} as a problem of reaching a goal, which is the product's bad states. Decided paths enter the two
+ * sinks of an {@link Mdp}, and the cost of a row is the reward that it earns. The observation of a flow is the {@link #appearance}
+ * of its target, and states that look alike list the same actions.
  */
 final class GoalPomdp {
-    private final Dynamics dynamics;
-    private final Objective objective;
-    private final Optional<String> reward;
-    private final Dfa supervisor;
-    private final Map<Sight, Integer> numbers = new HashMap<>();
-    private final List<Sight> sights = new ArrayList<>();
-    private final List<List<Row>> rows = new ArrayList<>(List.of(List.of(), List.of()));
+    /** The number here of the supervised product's state 0. */
+    private static final int FIRST = Mdp.START + 1;
 
-    private record Sight(int state, int observation, int supervisorState) {}
+    private final ProductPomdp product;
+    private final SupervisedProduct supervised;
+    private final List<List<ExactRow>> rows = new ArrayList<>(List.of(List.of(), List.of()));
 
-    /** One action in one state, in whole numbers over a common denominator. */
-    record Row(BigInteger denominator, BigInteger reward, Map<Integer, BigInteger> weights) {
-        static Row of(BigFraction reward, Map<Integer, BigFraction> probabilities) {
-            BigInteger denominator =
-                    Kernel.commonDenominator(Stream.concat(Stream.of(reward), probabilities.values().stream()));
-            Map<Integer, BigInteger> weights = new TreeMap<>();
-            probabilities.forEach((target, probability) -> weights.put(target, Kernel.whole(probability, denominator)));
-            return new Row(denominator, Kernel.whole(reward, denominator), weights);
-        }
-
-        Move move() {
-            return Move.of(Move.ratio(reward, denominator), weights, denominator);
-        }
-
-        Row redirected(Function<Integer, Integer> target) {
-            Map<Integer, BigInteger> merged = new TreeMap<>();
-            weights.forEach((old, weight) -> merged.merge(target.apply(old), weight, BigInteger::add));
-            return new Row(denominator, reward, merged);
-        }
-    }
-
-    /** The bad states of {@code objective} are the goal. The start has a row for each observation that can come first. */
-    GoalPomdp(Dynamics dynamics, Objective objective, Optional<String> reward, Dfa supervisor) {
-        this.dynamics = dynamics;
-        this.objective = objective;
-        this.reward = reward;
-        this.supervisor = supervisor;
-        sights.addAll(Collections.nCopies(Mdp.START + 1, new Sight(-1, -1, -1)));
-        rows.add(dynamics.origin().observations().stream().map(this::start).toList());
-        while (rows.size() < sights.size()) {
+    /** The start has a row for each observation that can come first. */
+    GoalPomdp(ProductPomdp product, Optional<String> reward, Dfa supervisor) {
+        this.product = product;
+        supervised = new SupervisedProduct(product, supervisor);
+        rows.add(IntStream.range(0, product.dynamics().origin().observations().size())
+                .mapToObj(this::start)
+                .toList());
+        for (int node = 0; node < supervised.states().size(); node++) {
             Work.checkpoint();
-            Sight sight = sights.get(rows.size());
-            List<Row> own = dynamics.alphabet().choices(sight.observation()).stream()
-                    .filter(symbol -> supervisor.enables(sight.supervisorState(), symbol))
-                    .map(symbol -> row(sight, symbol))
-                    .toList();
+            List<ExactRow> own = new ArrayList<>();
+            for (int symbol : supervised.enabled(node)) {
+                own.add(row(node, symbol, reward));
+            }
             // A blocked system halts, short of its goal.
-            rows.add(own.isEmpty() ? List.of(Row.of(BigFraction.ZERO, Map.of(Mdp.MISS, BigFraction.ONE))) : own);
+            rows.add(own.isEmpty() ? List.of(row(BigFraction.ZERO, BigInteger.ONE, Map.of())) : own);
         }
-        settle();
+        settle(reward.isPresent());
     }
 
-    private Row start(int observation) {
-        Map<Integer, BigFraction> row = new HashMap<>();
-        dynamics.origin()
-                .states()
-                .forEach(first -> row.merge(
-                        number(new Sight(first.index(), observation, Dfa.INITIAL)),
-                        first.probability(),
-                        BigFraction::add));
-        return Row.of(BigFraction.ZERO, row);
-    }
-
-    private Row row(Sight from, int symbol) {
-        int action = dynamics.alphabet().action(symbol);
-        int supervisorState = supervisor.next(from.supervisorState(), symbol);
-        Map<Integer, BigFraction> row = new HashMap<>();
-        for (Chance step : dynamics.next(from.state(), action)) {
-            dynamics.observations(action, step.index())
-                    .forEach(seen -> row.merge(
-                            number(new Sight(step.index(), seen.index(), supervisorState)),
-                            step.probability().multiply(seen.probability()),
-                            BigFraction::add));
+    private ExactRow start(int firstObservation) {
+        List<Chance> undecided = product.initial(Objective.Fate.UNDECIDED);
+        BigInteger denominator = Rationals.commonDenominator(
+                product.dynamics().origin().states().stream().map(Chance::probability));
+        Map<Integer, BigInteger> weights =
+                new HashMap<>(Map.of(Mdp.GOAL, Rationals.whole(product.badAtStart(), denominator)));
+        for (int index = 0; index < undecided.size(); index++) {
+            weights.put(
+                    FIRST + firstObservation * undecided.size() + index,
+                    Rationals.whole(undecided.get(index).probability(), denominator));
         }
-        return Row.of(
-                reward.map(name -> dynamics.reward(name, from.state(), action)).orElse(BigFraction.ZERO), row);
+        return row(BigFraction.ZERO, denominator, weights);
     }
 
-    private int number(Sight sight) {
-        return switch (objective.fate(sight.state())) {
-            case BAD -> Mdp.GOAL;
-            case FINE -> Mdp.MISS;
-            case UNDECIDED ->
-                numbers.computeIfAbsent(sight, added -> {
-                    sights.add(added);
-                    return sights.size() - 1;
-                });
+    private ExactRow row(int node, int symbol, Optional<String> reward) {
+        int state = supervised.states().get(node).state();
+        int action = product.alphabet().action(symbol);
+        ExactRow row = product.exact(state, action);
+        int[] targets = supervised.expand(node, symbol);
+        Map<Integer, BigInteger> weights = new HashMap<>(Map.of(Mdp.GOAL, row.cost()));
+        for (int flow = 0; flow < targets.length; flow++) {
+            weights.put(FIRST + targets[flow], row.flows().get(flow).weight());
+        }
+        int modelState = product.objective().modelState(state);
+        return row(
+                reward.map(name -> product.dynamics().reward(name, modelState, action))
+                        .orElse(BigFraction.ZERO),
+                row.denominator(),
+                weights);
+    }
+
+    /** What the weights lack of the denominator goes to {@link Mdp#MISS}. */
+    private ExactRow row(BigFraction reward, BigInteger denominator, Map<Integer, BigInteger> weights) {
+        BigInteger common = Rationals.leastCommonMultiple(
+                denominator, reward.getDenominator().abs());
+        List<ExactRow.Flow> flows = new ArrayList<>();
+        BiConsumer<Integer, BigInteger> add = (target, weight) -> {
+            if (weight.signum() > 0) {
+                flows.add(new ExactRow.Flow(appearance(target), target, weight.multiply(common.divide(denominator))));
+            }
         };
+        weights.forEach(add);
+        add.accept(Mdp.MISS, denominator.subtract(ExactBelief.sum(weights)));
+        flows.sort(Comparator.comparingInt(ExactRow.Flow::observation));
+        return ExactRow.of(common, Rationals.whole(reward, common), flows);
     }
 
     /** A state from which every policy ends alike is as good as a sink, and leaving it out makes more beliefs equal. */
-    private void settle() {
+    private void settle(boolean earns) {
         GraphAnalysis graph = new GraphAnalysis(new Mdp(rows.stream()
-                .map(own -> own.stream().map(Row::move).toArray(Move[]::new))
+                .map(own -> own.stream().map(Move::of).toArray(Move[]::new))
                 .toList()));
         BitSet hopeful = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
         BitSet fallible = graph.canReach(graph.canAvoidGoal());
-        Function<Integer, Integer> settled =
-                state -> !hopeful.get(state) ? Mdp.MISS : reward.isEmpty() && !fallible.get(state) ? Mdp.GOAL : state;
-        rows.replaceAll(own -> own.stream().map(row -> row.redirected(settled)).toList());
+        rows.replaceAll(own -> own.stream()
+                .map(row -> {
+                    Map<Integer, BigInteger> weights = new HashMap<>();
+                    row.flows().stream()
+                            .filter(flow -> hopeful.get(flow.target()))
+                            .forEach(flow -> weights.merge(
+                                    earns || fallible.get(flow.target()) ? flow.target() : Mdp.GOAL,
+                                    flow.weight(),
+                                    BigInteger::add));
+                    return row(row.share(row.cost()), row.denominator(), weights);
+                })
+                .toList());
     }
 
-    List<Row> rows(int state) {
+    List<ExactRow> rows(int state) {
         return rows.get(state);
     }
 
-    /** Equal for two states exactly if the controller cannot tell them apart on entering them. Not for a sink. */
-    long appearance(int state) {
-        return (long) sights.get(state).supervisorState() << Integer.SIZE
-                | sights.get(state).observation();
+    /** Equal for two states exactly if the controller cannot tell them apart on entering them. Each sink has one of its own. */
+    int appearance(int state) {
+        if (state < FIRST) {
+            return -1 - state;
+        }
+        SupervisedProduct.State known = supervised.states().get(state - FIRST);
+        return known.automatonState() * product.alphabet().observations().size() + known.observation();
     }
 
     /** Whether there is nothing to choose anywhere. */

@@ -1,14 +1,16 @@
 package belay.check.unbounded;
 
+import belay.check.product.ExactBelief;
+import belay.check.product.ExactRow;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
 final class Move {
-    private static final int LEADING_BITS = 62;
 
     final double reward;
     final int[] targets;
@@ -26,8 +28,14 @@ final class Move {
                 reward,
                 weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 weights.values().stream()
-                        .mapToDouble(weight -> ratio(weight, total))
+                        .mapToDouble(weight -> ExactBelief.ratio(weight, total))
                         .toArray());
+    }
+
+    static Move of(ExactRow row) {
+        Map<Integer, BigInteger> weights = new TreeMap<>();
+        row.flows().forEach(flow -> weights.put(flow.target(), flow.weight()));
+        return of(ExactBelief.ratio(row.cost(), row.denominator()), weights, row.denominator());
     }
 
     Move renumbered(IntUnaryOperator number) {
@@ -41,16 +49,5 @@ final class Move {
             }
         }
         return true;
-    }
-
-    /** Of two numbers that are not negative. It is 0 only if it truly is. */
-    static double ratio(BigInteger numerator, BigInteger denominator) {
-        int above = Math.max(0, numerator.bitLength() - LEADING_BITS);
-        int below = Math.max(0, denominator.bitLength() - LEADING_BITS);
-        double ratio = Math.scalb(
-                numerator.shiftRight(above).doubleValue()
-                        / denominator.shiftRight(below).doubleValue(),
-                above - below);
-        return numerator.signum() == 0 ? 0 : Math.max(Double.MIN_NORMAL, ratio);
     }
 }

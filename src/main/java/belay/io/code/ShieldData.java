@@ -6,13 +6,12 @@ import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.check.Work;
-import belay.check.pointbased.Component;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.ReducedModel;
-import belay.check.pointbased.Row;
-import belay.model.Chance;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
+import belay.check.product.RoundedRow;
 import belay.model.Rationals;
-import belay.pctl.Objective;
 import belay.synthesis.shield.Position;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Spending;
@@ -21,7 +20,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -115,12 +113,9 @@ final class ShieldData {
         });
     }
 
-    private static String row(Row row) {
+    private static String row(RoundedRow row) {
         return tuple(
-                row.bad(),
-                Arrays.toString(row.observations()),
-                Arrays.toString(row.targets()),
-                Arrays.toString(row.shares()));
+                row.cost, Arrays.toString(row.observations), Arrays.toString(row.targets), Arrays.toString(row.shares));
     }
 
     private static String position(Position position) {
@@ -143,7 +138,7 @@ final class ShieldData {
 
     /** Its rows come in fractions too, if fractions decide. */
     private String part(int part) {
-        Component component = model.components().get(part);
+        ProductPomdp component = model.components().get(part);
         boolean tight = shield.start().positions().stream()
                 .flatMap(position -> position.accounts().stream())
                 .anyMatch(account -> account.part() == part && !account.masses().isEmpty());
@@ -154,30 +149,16 @@ final class ShieldData {
                 member(
                         "rows",
                         each(
-                                tight ? component.dynamics().stateCount() : 0,
+                                tight ? component.stateCount() : 0,
                                 state -> each(
                                         model.alphabet().actions().size(),
-                                        action -> exactRow(component, state, action))))));
+                                        action -> row(component.exact(state, action)))))));
     }
 
-    private static String exactRow(Component component, int state, int action) {
-        BigFraction bad = component.objective().cost(state, action);
-        List<String> flows = new ArrayList<>();
-        for (Chance next : component.dynamics().next(state, action)) {
-            Objective.Fate fate = component.objective().fate(next.index());
-            if (fate == Objective.Fate.BAD) {
-                bad = bad.add(next.probability());
-            } else if (fate == Objective.Fate.UNDECIDED) {
-                component
-                        .dynamics()
-                        .observations(action, next.index())
-                        .forEach(seen -> flows.add(tuple(
-                                seen.index(),
-                                next.index(),
-                                exact(next.probability().multiply(seen.probability())))));
-            }
-        }
-        return tuple(exact(bad), flows);
+    private static String row(ExactRow row) {
+        return tuple(
+                exact(row.share(row.cost())),
+                list(row.flows(), flow -> tuple(flow.observation(), flow.target(), exact(row.share(flow.weight())))));
     }
 
     private static String exact(BigFraction number) {

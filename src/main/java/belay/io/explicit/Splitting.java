@@ -78,7 +78,7 @@ public final class Splitting {
             if (node.state() < 0) {
                 states.add(start(origin, observation, notes));
             } else {
-                State state = dynamics.model().states().get(dynamics.modelState(node.state()));
+                State state = dynamics.model().states().get(node.state());
                 states.add(new ExplicitState(
                         state.name() + ", seeing " + alphabet.observations().get(node.observation()),
                         labels(state),

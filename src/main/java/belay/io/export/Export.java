@@ -65,7 +65,7 @@ public final class Export {
     public Export(String modelName, Formula formula, Supervision supervision, List<Guarantee> proof) {
         this.formula = formula;
         this.supervision = supervision;
-        dynamics = formula.dynamics().plain();
+        dynamics = formula.dynamics();
         notation = new Notation(dynamics.alphabet(), true, Numbers.DECIMALS);
         String worstCase;
         if (supervision instanceof Supervision.ByAutomaton automaton) {

@@ -51,12 +51,12 @@ final class Fingerprint {
     static String of(Objective objective, Dynamics dynamics) {
         Fingerprint print = new Fingerprint();
         print.add(objective.horizon() + " " + objective.undecidedIsBad());
-        IntStream.range(0, dynamics.stateCount())
+        IntStream.range(0, objective.stateCount())
                 .forEach(state -> print.add(objective.fateAtStart(state) + " " + objective.fate(state)));
         if (objective.hasCosts()) {
             print.add(Rationals.fraction(objective.scale().low()) + " "
                     + Rationals.fraction(objective.scale().high()));
-            IntStream.range(0, dynamics.stateCount())
+            IntStream.range(0, objective.stateCount())
                     .forEach(state -> IntStream.range(
                                     0, dynamics.alphabet().actions().size())
                             .forEach(action -> print.add(Rationals.fraction(objective.cost(state, action)))));

@@ -6,10 +6,10 @@ import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.check.FormulaChecker;
-import belay.check.pointbased.Component;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.ReducedModel;
+import belay.check.product.ProductPomdp;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Rationals;
@@ -54,7 +54,7 @@ final class ShieldJson {
     }
 
     Shield read(Dynamics dynamics) {
-        if (!root.get("model").string().equals(Fingerprint.of(dynamics.plain()))) {
+        if (!root.get("model").string().equals(Fingerprint.of(dynamics))) {
             throw root.get("model")
                     .error(
                             "the shield was made for another model, or for other constants; synthesise it again for this one");
@@ -73,7 +73,7 @@ final class ShieldJson {
                     "budget",
                     ofBound("budget", part, formula),
                     formula.operators().get(part).bound().orElseThrow().budget());
-            Component component = model.components().get(part);
+            ProductPomdp component = model.components().get(part);
             Json objective = ofBound("objective", part, formula);
             if (!objective.string().equals(Fingerprint.of(component.objective(), component.dynamics()))) {
                 throw objective.error(
@@ -194,7 +194,7 @@ final class ShieldJson {
                 member(
                         "budget",
                         byBound(shield, own -> JsonOutput.number(own.bound().budget()))),
-                member("model", string(Fingerprint.of(dynamics.plain()))),
+                member("model", string(Fingerprint.of(dynamics))),
                 member("objective", byBound(shield, own -> string(print(own)))),
                 member("allowsAll", String.valueOf(shield.allowsAll())),
                 member(

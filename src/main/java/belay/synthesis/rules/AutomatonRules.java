@@ -7,9 +7,9 @@ import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
-import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,8 +29,7 @@ final class AutomatonRules {
     private static final long PATIENCE = 40_000;
 
     private final List<Formula> bounds;
-    private final Formula longest;
-    private final Objective objective;
+    private final ProductPomdp product;
     private final Supervisor supervisor;
     private final Alphabet alphabet;
     private final List<HistoryClass> occasions;
@@ -39,12 +38,12 @@ final class AutomatonRules {
     AutomatonRules(List<Formula> bounds, Supervisor supervisor) {
         this.bounds = bounds;
         this.supervisor = supervisor;
-        longest = Collections.max(
+        Formula longest = Collections.max(
                 bounds,
                 Comparator.comparingInt(bound -> bound.operators().get(0).horizon()));
-        objective = FormulaChecker.objectiveOf(longest);
-        alphabet = longest.dynamics().alphabet();
-        occasions = new HistoryClasses(longest.dynamics(), objective, supervisor).all();
+        product = new FormulaChecker(longest).checker(longest.operators().get(0)).pomdp();
+        alphabet = product.alphabet();
+        occasions = HistoryClass.all(product, supervisor);
     }
 
     Rulebook find(int most) {
@@ -98,7 +97,7 @@ final class AutomatonRules {
         List<BitSet> allowed = Stream.generate(BitSet::new).limit(actions).toList();
         double[] bites = new double[occasions.size()];
         for (int index = 0; index < bites.length; index++) {
-            Situation situation = occasions.get(index).situation;
+            Situation situation = occasions.get(index).situation();
             for (int symbol : alphabet.choices(situation.observation())) {
                 boolean enabled = supervisor.dfa().enables(situation.state(), symbol);
                 (enabled ? allowed : forbidden).get(alphabet.action(symbol)).set(index);
@@ -116,16 +115,17 @@ final class AutomatonRules {
         List<HistoryClass> covered =
                 found.holds().stream().mapToObj(occasions::get).toList();
         Map<Integer, Double> masses = new TreeMap<>();
-        covered.forEach(occasion -> occasion.masses.forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
+        covered.forEach(occasion -> occasion.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
         HistoryClass likeliest = Collections.max(covered, Comparator.comparingDouble(HistoryClass::mass));
         Word word = likeliest
-                .history()
-                .append(alphabet.symbol(likeliest.situation.observation(), action)
+                .example()
+                .word()
+                .append(alphabet.symbol(likeliest.situation().observation(), action)
                         .orElseThrow());
         List<Condition> when = found.conditions().stream()
                 .sorted(Comparator.comparing(Condition::measure))
                 .toList();
-        return Rule.of(longest, objective, action, when, 1, masses).with(word, breach(word));
+        return Rule.of(product, action, when, 1, masses).with(word, breach(word));
     }
 
     /** Of the bound that it would strain most. A bound that is once out of reach is not tried again. */

@@ -23,9 +23,9 @@ final class Conditions {
     Conditions(List<HistoryClass> occasions, double[] bites, Alphabet alphabet) {
         this.occasions = occasions;
         this.bites = bites;
-        Situation any = occasions.get(0).situation;
+        Situation any = occasions.get(0).situation();
         List<Integer> observations = occasions.stream()
-                .mapToInt(own -> own.situation.observation())
+                .mapToInt(own -> own.situation().observation())
                 .distinct()
                 .sorted()
                 .filter(seen -> !any.seen().isEmpty()
@@ -60,7 +60,7 @@ final class Conditions {
     BitSet where(Condition condition) {
         BitSet holds = new BitSet();
         for (int index = 0; index < occasions.size(); index++) {
-            holds.set(index, condition.holdsIn(occasions.get(index).situation));
+            holds.set(index, condition.holdsIn(occasions.get(index).situation()));
         }
         return holds;
     }
@@ -82,7 +82,8 @@ final class Conditions {
         Map<Integer, Double> values = new TreeMap<>();
         for (int index = 0; index < occasions.size(); index++) {
             values.merge(
-                    Condition.valueOf(measure, first, second, occasions.get(index).situation),
+                    Condition.valueOf(
+                            measure, first, second, occasions.get(index).situation()),
                     bites[index],
                     Double::sum);
         }

@@ -1,38 +1,96 @@
 package belay.synthesis.rules;
 
-import belay.automaton.Word;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import belay.automaton.Dfa;
+import belay.check.Supervisor;
+import belay.check.Work;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
+import belay.check.product.SharedWord;
+import belay.model.Alphabet;
+import belay.model.Dynamics;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** The histories that share a situation, weighted as under a controller that picks evenly among the enabled actions. */
-final class HistoryClass {
-    final Situation situation;
+/**
+ * The histories that share a situation, weighted as under a controller that picks evenly among the enabled actions.
+ *
+ * @param example one of them
+ * @param masses by state of the product, where the formula is undecided and some action can still change the model's state
+ */
+record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double> masses) {
+    private static final int MOST_CLASSES = 15_000;
 
-    /** By hidden state, where the formula is undecided and some action can still change the state. */
-    final Map<Integer, Double> masses = new TreeMap<>();
-
-    private final @Nullable HistoryClass before;
-    private final int lastSymbol;
-
-    HistoryClass(Situation situation, @Nullable HistoryClass before, int lastSymbol) {
-        this.situation = situation;
-        this.before = before;
-        this.lastSymbol = lastSymbol;
-    }
+    /** Of more observations or actions than this, no counts are kept. */
+    private static final int MOST_COUNTED = 8;
 
     double mass() {
-        return masses.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Occupancy.total(masses);
     }
 
-    /** One of its histories. */
-    Word history() {
-        Deque<Integer> symbols = new ArrayDeque<>();
-        for (HistoryClass at = this; at.before != null; at = at.before) {
-            symbols.push(at.lastSymbol);
+    /** All those after which an automaton decides, telling apart as much of the history as their number allows. */
+    static List<HistoryClass> all(ProductPomdp product, Supervisor supervisor) {
+        boolean countable =
+                product.alphabet().observations().size() <= MOST_COUNTED && product.actionCount() <= MOST_COUNTED;
+        BitSet moving = new BitSet();
+        for (int state = 0; state < product.stateCount(); state++) {
+            moving.set(
+                    state,
+                    product.objective().hasCosts()
+                            || canMove(product.dynamics(), product.objective().modelState(state)));
         }
-        return Word.of(symbols.stream().mapToInt(Integer::intValue).toArray());
+        for (Situation.Memory memory : Situation.Memory.values()) {
+            if (countable || !memory.keeps(Situation.Memory.OBSERVATION_COUNTS)) {
+                Optional<List<HistoryClass>> found = with(memory, product, supervisor, moving);
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            }
+        }
+        throw new IllegalStateException("With no memory there is no limit on their number");
+    }
+
+    private static boolean canMove(Dynamics dynamics, int state) {
+        return IntStream.range(0, dynamics.alphabet().actions().size())
+                .anyMatch(action -> dynamics.next(state, action).stream().anyMatch(to -> to.index() != state));
+    }
+
+    /** Nothing if they are too many. */
+    private static Optional<List<HistoryClass>> with(
+            Situation.Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
+        Alphabet alphabet = product.alphabet();
+        Dfa dfa = supervisor.dfa();
+        List<HistoryClass> all = new ArrayList<>();
+        Occupancy<Situation, Double> occupancy = Occupancy.rounded(
+                product, Situation.atStart(alphabet, memory), product.dynamics().firstObservations(), moving::get);
+        for (int stepsLeft = Math.min(product.horizon(), supervisor.horizon()); stepsLeft > 0; stepsLeft--) {
+            int known = all.size() + occupancy.size();
+            for (Occupancy.Node<Situation, Double> node : occupancy.advance()) {
+                Situation now = node.memory().seeing(node.observation());
+                all.add(new HistoryClass(now, node.history(), node.masses()));
+                if (stepsLeft > 1) {
+                    Work.checkpoint();
+                    Map<Integer, Situation> after = new TreeMap<>();
+                    for (int symbol : alphabet.choices(now.observation())) {
+                        if (dfa.enables(now.state(), symbol)) {
+                            after.put(
+                                    alphabet.action(symbol),
+                                    now.after(alphabet.action(symbol), dfa.next(now.state(), symbol), memory));
+                        }
+                    }
+                    occupancy.spread(node, List.copyOf(after.keySet()), action -> requireNonNull(after.get(action)));
+                    if (known + occupancy.size() > MOST_CLASSES && memory != Situation.Memory.NOTHING) {
+                        return Optional.empty();
+                    }
+                }
+            }
+        }
+        return Optional.of(all);
     }
 }

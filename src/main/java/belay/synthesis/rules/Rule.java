@@ -1,8 +1,9 @@
 package belay.synthesis.rules;
 
 import belay.automaton.Word;
+import belay.check.product.Occupancy;
+import belay.check.product.ProductPomdp;
 import belay.model.Chance;
-import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import java.util.List;
@@ -36,20 +37,15 @@ public record Rule(
 
     /** {@code masses} are the bites by hidden state. */
     static Rule of(
-            Formula formula,
-            Objective objective,
-            int action,
-            List<Condition> when,
-            double strictness,
-            Map<Integer, Double> masses) {
-        Dynamics dynamics = formula.dynamics();
-        double bites = masses.values().stream().mapToDouble(Double::doubleValue).sum();
+            ProductPomdp product, int action, List<Condition> when, double strictness, Map<Integer, Double> masses) {
+        Objective objective = product.objective();
+        double bites = Occupancy.total(masses);
         Map<Integer, Double> whereabouts = new TreeMap<>();
         double failure = 0;
         for (Map.Entry<Integer, Double> state : masses.entrySet()) {
             double share = bites == 0 ? 1.0 / masses.size() : state.getValue() / bites;
-            whereabouts.merge(dynamics.modelState(state.getKey()), share, Double::sum);
-            for (Chance next : dynamics.next(state.getKey(), action)) {
+            whereabouts.merge(objective.modelState(state.getKey()), share, Double::sum);
+            for (Chance next : product.next(state.getKey(), action)) {
                 failure += objective.fate(next.index()) == Objective.Fate.BAD
                         ? share * next.probability().doubleValue()
                         : 0;

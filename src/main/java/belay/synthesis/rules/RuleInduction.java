@@ -93,11 +93,12 @@ final class RuleInduction {
 
     /** A state and an observation settle it, so there is always this rule. */
     private Candidate byState(Candidate always) {
-        Situation heaviest = occasions.get(uncovered.stream()
+        Situation heaviest = occasions
+                .get(uncovered.stream()
                         .boxed()
                         .max(Comparator.comparingDouble(index -> masses[index]))
                         .orElseThrow())
-                .situation;
+                .situation();
         Candidate found = always;
         for (Condition condition : List.of(
                 new Condition(Condition.Measure.STATE, 0, 0, Condition.Relation.IS, heaviest.state()),

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * What rules can say of a history, just before a decision.
  *
  * @param state of the automaton
+ * @param observation −1 while it is awaited
  * @param lastAction −1 at the start, or if it is not kept track of
  * @param seen by observation, how often it has come, this time included. Like the next two, it is empty if not kept track of
  * @param done by action, how often it was taken
@@ -36,27 +37,33 @@ record Situation(
         }
     }
 
-    static Situation first(Alphabet alphabet, int observation, Memory memory) {
+    /** Before the first observation. */
+    static Situation atStart(Alphabet alphabet, Memory memory) {
         List<Integer> none = Collections.nCopies(alphabet.actions().size(), 0);
         return new Situation(
                 0,
                 Dfa.INITIAL,
-                observation,
+                -1,
                 -1,
                 memory.keeps(Memory.OBSERVATION_COUNTS)
-                        ? counted(Collections.nCopies(alphabet.observations().size(), 0), observation)
+                        ? Collections.nCopies(alphabet.observations().size(), 0)
                         : List.of(),
                 memory.keeps(Memory.ACTION_COUNTS) ? none : List.of(),
                 memory.keeps(Memory.PAUSES) ? none : List.of());
     }
 
-    Situation after(int action, int target, int next, Memory memory) {
+    Situation seeing(int next) {
+        return new Situation(step, state, next, lastAction, counted(seen, next), done, since);
+    }
+
+    /** After an action that takes the automaton to {@code target}, and before the next observation. */
+    Situation after(int action, int target, Memory memory) {
         return new Situation(
                 step + 1,
                 target,
-                next,
+                -1,
                 memory.keeps(Memory.LAST_ACTION) ? action : -1,
-                counted(seen, next),
+                seen,
                 counted(done, action),
                 IntStream.range(0, since.size())
                         .mapToObj(other -> other == action ? 0 : since.get(other) + 1)

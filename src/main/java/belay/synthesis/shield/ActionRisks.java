@@ -3,8 +3,8 @@ package belay.synthesis.shield;
 import belay.check.pointbased.Backup;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.Rounding;
 import belay.check.pointbased.Transition;
+import belay.check.product.RoundedRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ final class ActionRisks {
         Arrays.setAll(
                 capacities,
                 account ->
-                        Math.max(Rounding.TINY, Math.max(accounts.get(account).room(), planned(account))));
+                        Math.max(RoundedRow.TINY, Math.max(accounts.get(account).room(), planned(account))));
         for (int choice = 0; choice < plans.model().choiceCount(position.observation()); choice++) {
             backups.add(backUp(choice));
         }

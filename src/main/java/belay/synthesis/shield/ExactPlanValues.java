@@ -3,14 +3,12 @@ package belay.synthesis.shield;
 import static java.util.Objects.requireNonNull;
 
 import belay.check.Work;
-import belay.check.pointbased.Component;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.ReducedModel;
-import belay.model.Chance;
-import belay.model.Dynamics;
+import belay.check.product.ExactRow;
+import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
-import belay.pctl.Objective;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,8 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class ExactPlanValues {
     private final Plans plans;
     private final ReducedModel model;
-    private final Dynamics dynamics;
-    private final Objective objective;
+    private final ProductPomdp product;
     private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
 
     /** One entry of a plan's alpha vector. */
@@ -35,17 +32,16 @@ final class ExactPlanValues {
     /** The mass that a plan turns bad at once, and the weights of the entries that follow. */
     private record Terms(BigFraction bad, Map<Entry, BigFraction> later) {}
 
-    ExactPlanValues(Plans plans, Component component) {
-        dynamics = component.dynamics();
-        objective = component.objective();
+    ExactPlanValues(Plans plans, ProductPomdp product) {
+        this.product = product;
         this.plans = plans;
         model = plans.model();
     }
 
     /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
     BigFraction value(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
-        if (step == objective.horizon()) {
-            return objective.undecidedIsBad() ? Rationals.sum(masses.values()) : BigFraction.ZERO;
+        if (step == product.horizon()) {
+            return Rationals.sum(masses.values()).multiply(product.terminalCost());
         }
         Terms terms = terms(step, observation, plan, masses);
         evaluate(terms.later().keySet());
@@ -58,8 +54,8 @@ final class ExactPlanValues {
         while (!stack.isEmpty()) {
             Work.checkpoint();
             Entry entry = stack.pop();
-            if (entry.step() == objective.horizon()) {
-                known.put(entry, objective.undecidedIsBad() ? BigFraction.ONE : BigFraction.ZERO);
+            if (entry.step() == product.horizon()) {
+                known.put(entry, BigFraction.of(product.terminalCost()));
             } else if (!known.containsKey(entry)) {
                 Terms terms = terms(
                         entry.step(),
@@ -92,28 +88,22 @@ final class ExactPlanValues {
         after(masses, action)
                 .forEach((seen, behind) -> behind.forEach((state, mass) -> later.put(
                         new Entry(step + 1, seen, plan.next(Arrays.binarySearch(successors, seen)), state), mass)));
-        BigFraction bad = masses.entrySet().stream()
-                .flatMap(source -> dynamics.next(source.getKey(), action).stream()
-                        .filter(target -> objective.fate(target.index()) == Objective.Fate.BAD)
-                        .map(target -> target.probability().multiply(source.getValue())))
-                .reduce(BigFraction.ZERO, BigFraction::add);
-        BigFraction costs = Rationals.sum(masses.entrySet().stream()
-                .map(source -> source.getValue().multiply(objective.cost(source.getKey(), action)))
-                .toList());
-        return new Terms(bad.add(costs), later);
+        BigFraction bad = BigFraction.ZERO;
+        for (Map.Entry<Integer, BigFraction> source : masses.entrySet()) {
+            ExactRow row = product.exact(source.getKey(), action);
+            bad = bad.add(source.getValue().multiply(row.share(row.cost())));
+        }
+        return new Terms(bad, later);
     }
 
     /** The masses that stay undecided under an action, by the next observation. */
     Map<Integer, Map<Integer, BigFraction>> after(Map<Integer, BigFraction> masses, int action) {
         Map<Integer, Map<Integer, BigFraction>> next = new HashMap<>();
         masses.forEach((state, mass) -> {
-            for (Chance target : dynamics.next(state, action)) {
-                if (objective.fate(target.index()) == Objective.Fate.UNDECIDED) {
-                    BigFraction moved = mass.multiply(target.probability());
-                    dynamics.observations(action, target.index())
-                            .forEach(seen -> next.computeIfAbsent(seen.index(), unused -> new HashMap<>())
-                                    .merge(target.index(), moved.multiply(seen.probability()), BigFraction::add));
-                }
+            ExactRow row = product.exact(state, action);
+            for (ExactRow.Flow flow : row.flows()) {
+                next.computeIfAbsent(flow.observation(), unused -> new HashMap<>())
+                        .merge(flow.target(), mass.multiply(row.share(flow.weight())), BigFraction::add);
             }
         });
         return next;

@@ -1,13 +1,14 @@
 package belay.synthesis.shield;
 
-import belay.check.pointbased.Component;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.ReducedModel;
-import belay.check.pointbased.Rounding;
 import belay.check.pointbased.SparseBelief;
+import belay.check.product.ProductPomdp;
+import belay.check.product.RoundedRow;
 import belay.model.Chance;
 import belay.model.Rationals;
 import belay.pctl.Bound;
+import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -74,7 +75,7 @@ final class FirstPlan {
 
     private double strain(int number) {
         return accounts.stream()
-                .mapToDouble(account -> value(account, number) / Math.max(Rounding.TINY, account.room()))
+                .mapToDouble(account -> value(account, number) / Math.max(RoundedRow.TINY, account.room()))
                 .max()
                 .orElse(0);
     }
@@ -87,8 +88,8 @@ final class FirstPlan {
             if (fits(account, number)) {
                 held.add(account);
             } else {
-                Component component = model.components().get(account.part());
-                Map<Integer, BigFraction> masses = component.undecidedAtStart().stream()
+                ProductPomdp component = model.components().get(account.part());
+                Map<Integer, BigFraction> masses = component.initial(Objective.Fate.UNDECIDED).stream()
                         .collect(Collectors.toMap(Chance::index, Chance::probability));
                 held.add(new RiskBudget(account.part(), account.belief(), 0, masses));
                 badMasses.set(

@@ -1,9 +1,9 @@
 package belay.synthesis.shield;
 
-import belay.check.pointbased.Component;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
+import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import java.util.Collections;
@@ -24,7 +24,7 @@ record InitialCertificate(List<Position> positions, List<BigFraction> badMasses)
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */
     static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
-        List<Component> components = plans.model().components();
+        List<ProductPomdp> components = plans.model().components();
         InitialCertificate whole = new InitialCertificate(
                 List.of(),
                 IntStream.range(0, bounds.size())

@@ -28,8 +28,7 @@ final class OneBudget implements Feasibility {
     OneBudget(Formula formula, long seed) {
         bound = formula.requirement().bound().orElseThrow();
         checker = new FormulaChecker(formula).checker(formula.requirement());
-        ReducedModel model =
-                new ReducedModel(formula.dynamics(), checker.beliefs().objective());
+        ReducedModel model = new ReducedModel(List.of(checker.pomdp()));
         List<Aim> aims = Aim.of(model.starts(), InitialCertificate.rooms(model, List.of(bound))[0]);
         search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims, seed);
         bounds = new BoundsSearch(model, search);

@@ -1,16 +1,18 @@
 package belay.synthesis.shield;
 
+import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
-import belay.check.pointbased.Component;
 import belay.check.pointbased.FastInformedBound;
 import belay.check.pointbased.Interval;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.SparseBelief;
+import belay.check.product.ProductPomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,7 +83,7 @@ public final class Shield {
     }
 
     private Optional<BigFraction> worstUnsupervised(int part) {
-        Component component = plans().model().components().get(part);
+        ProductPomdp component = plans().model().components().get(part);
         double toCome = plans().model().startsOf(part).stream()
                 .mapToDouble(start -> worst().value(0, start))
                 .max()
@@ -148,7 +150,35 @@ public final class Shield {
         return new ShieldState(this, 0, opening.positions(), false);
     }
 
-    /** The same, but it goes on telling the risks of actions once it has nothing left to guard. */
+    /** The product of its {@link #longest} bound. */
+    public ProductPomdp longestProduct() {
+        return plans().model().components().get(longest().part());
+    }
+
+    /**
+     * The model run under it. The safest and the worst controller take the enabled action with the least or the greatest risk.
+     * They look no further than the shield's plans, so they need not be the true extremes.
+     *
+     * @param counted the risks are those of the shield's bound on this objective, or else of its first
+     */
+    public ClosedLoop loop(ProductPomdp counted, ClosedLoop.Driver driver) {
+        if (driver == ClosedLoop.Driver.RANDOM) {
+            return ClosedLoop.onDemand(counted, start(), ClosedLoop.Controller.RANDOM);
+        }
+        int part = guarantees().stream()
+                .filter(own -> own.objective().judgesPathsLike(counted.objective()))
+                .map(Guarantee::part)
+                .findFirst()
+                .orElse(0);
+        Comparator<Double> order =
+                driver == ClosedLoop.Driver.WORST ? Comparator.naturalOrder() : Comparator.reverseOrder();
+        return ClosedLoop.onDemand(
+                counted,
+                watchfulStart(),
+                (seen, decision, random) -> ((ShieldDecision) decision).byRisk(part, order, random));
+    }
+
+    /** Like {@link #start}, but it goes on telling the risks of actions once it has nothing left to guard. */
     ShieldState watchfulStart() {
         Map<Integer, Position> unbounded = new TreeMap<>();
         for (int part = 0; part < firstRooms.length && allowsAll(); part++) {

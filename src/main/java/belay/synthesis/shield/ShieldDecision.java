@@ -6,10 +6,11 @@ import belay.check.pointbased.Backup;
 import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.Transition;
-import belay.check.simulation.SupervisorState;
+import belay.check.product.SupervisorState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -147,6 +150,17 @@ public final class ShieldDecision implements SupervisorState.Decision {
             }
         }
         return Optional.empty();
+    }
+
+    /** The enabled action whose risk to one bound is the greatest in this order. It draws lots on a tie. */
+    int byRisk(int part, Comparator<Double> order, RandomGenerator random) {
+        Optional<Ledger> ledger = ledger(part);
+        Function<Integer, Double> risk =
+                action -> ledger.map(own -> own.risk(action)).orElse(0.0);
+        double extreme = enabled.stream().map(risk).max(order).orElseThrow();
+        List<Integer> tied =
+                enabled.stream().filter(action -> risk.apply(action) == extreme).toList();
+        return tied.get(random.nextInt(tied.size()));
     }
 
     @Override

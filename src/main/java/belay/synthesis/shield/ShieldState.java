@@ -1,6 +1,6 @@
 package belay.synthesis.shield;
 
-import belay.check.simulation.SupervisorState;
+import belay.check.product.SupervisorState;
 import java.util.List;
 
 /** A shield after some history. An observation with no position leaves nothing to guard. */

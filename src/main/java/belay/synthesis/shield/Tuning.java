@@ -1,9 +1,8 @@
 package belay.synthesis.shield;
 
+import belay.check.ClosedLoop;
+import belay.check.product.ProductPomdp;
 import belay.check.simulation.Freedom;
-import belay.check.simulation.Simulation;
-import belay.model.Dynamics;
-import belay.pctl.Objective;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
@@ -76,24 +75,20 @@ public final class Tuning {
     }
 
     private static Freedom measure(Shield shield, int runs, long seed) {
-        Dynamics dynamics = shield.longest().formula().dynamics();
-        Objective objective = shield.longest().objective();
-        return Freedom.computed(dynamics, objective, shield.start(), Unrolling.FEW_DECISIONS)
-                .orElseGet(() -> Freedom.estimated(dynamics, objective, shield.start(), runs, seed));
+        ProductPomdp product = shield.longestProduct();
+        return Freedom.computed(product, shield.start(), Unrolling.FEW_DECISIONS)
+                .orElseGet(() -> Freedom.estimated(product, shield.start(), runs, seed));
     }
 
     /** How many runs take about this much effort, going by a few. */
     private static int runsFor(Shield shield, long effort) {
         int pilots = 8;
         AtomicLong spent = new AtomicLong(1);
-        new Simulation(shield.longest().formula().dynamics(), shield.longest().objective(), shield.start())
-                .count(
-                        (observation, decision, random) -> {
-                            spent.addAndGet(((ShieldDecision) decision).effort());
-                            return Simulation.Controller.RANDOM.pick(observation, decision, random);
-                        },
-                        pilots,
-                        0);
+        ClosedLoop.Controller counting = (observation, decision, random) -> {
+            spent.addAndGet(((ShieldDecision) decision).effort());
+            return ClosedLoop.Controller.RANDOM.pick(observation, decision, random);
+        };
+        ClosedLoop.onDemand(shield.longestProduct(), shield.start(), counting).simulate(pilots, 0);
         return (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, effort * pilots / spent.get()));
     }
 }

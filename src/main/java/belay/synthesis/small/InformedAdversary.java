@@ -1,8 +1,8 @@
 package belay.synthesis.small;
 
 import belay.automaton.Dfa;
-import belay.check.pointbased.Row;
 import belay.check.pointbased.SparseBelief;
+import belay.check.product.RoundedRow;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -64,12 +64,12 @@ final class InformedAdversary implements Adversary {
             for (int sight = sights.firstSight[seen];
                     target != Table.DISABLED && sight < sights.firstSight[seen + 1];
                     sight++) {
-                Row row = sights.rows[sight][choice];
+                RoundedRow row = sights.rows[sight][choice];
                 int[] onward = sights.targets[sight][choice];
-                double value = row.bad();
+                double value = row.cost;
                 for (int flow = 0; flow < onward.length; flow++) {
-                    add(row.shares()[flow], target, onward[flow]);
-                    if (flow + 1 == onward.length || row.observations()[flow + 1] != row.observations()[flow]) {
+                    add(row.shares[flow], target, onward[flow]);
+                    if (flow + 1 == onward.length || row.observations[flow + 1] != row.observations[flow]) {
                         value += takeGreatest();
                     }
                 }

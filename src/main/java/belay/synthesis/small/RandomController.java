@@ -89,7 +89,7 @@ final class RandomController {
                 int target = table.target(state, sights.firstSymbol[seen] + choice);
                 if (target != Table.DISABLED) {
                     int[] onward = sights.targets[sight][choice];
-                    double[] shares = sights.rows[sight][choice].shares();
+                    double[] shares = sights.rows[sight][choice].shares;
                     for (int flow = 0; flow < onward.length; flow++) {
                         next[target * count + onward[flow]] += mass * shares[flow];
                     }

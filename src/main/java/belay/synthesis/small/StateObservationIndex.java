@@ -1,7 +1,7 @@
 package belay.synthesis.small;
 
 import belay.check.pointbased.ReducedModel;
-import belay.check.pointbased.Row;
+import belay.check.product.RoundedRow;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ final class StateObservationIndex {
     final int[] firstSymbol;
 
     /** By sight and choice. */
-    final Row[][] rows;
+    final RoundedRow[][] rows;
 
     /** By sight, choice and flow: the next sight. */
     final int[][][] targets;
@@ -30,11 +30,11 @@ final class StateObservationIndex {
             firstSight[seen + 1] = firstSight[seen] + model.states(seen).length;
             firstSymbol[seen + 1] = firstSymbol[seen] + model.choiceCount(seen);
         }
-        rows = new Row[count()][];
+        rows = new RoundedRow[count()][];
         targets = new int[count()][][];
         for (int seen = 0; seen < observations; seen++) {
             for (int sight = firstSight[seen]; sight < firstSight[seen + 1]; sight++) {
-                rows[sight] = new Row[model.choiceCount(seen)];
+                rows[sight] = new RoundedRow[model.choiceCount(seen)];
                 for (int choice = 0; choice < rows[sight].length; choice++) {
                     rows[sight][choice] = model.rows(0, seen, choice)[sight - firstSight[seen]];
                 }
@@ -43,9 +43,9 @@ final class StateObservationIndex {
         }
     }
 
-    private int[] sightsOf(Row row) {
-        return IntStream.range(0, row.targets().length)
-                .map(flow -> firstSight[row.observations()[flow]] + row.targets()[flow])
+    private int[] sightsOf(RoundedRow row) {
+        return IntStream.range(0, row.targets.length)
+                .map(flow -> firstSight[row.observations[flow]] + row.targets[flow])
                 .toArray();
     }
 

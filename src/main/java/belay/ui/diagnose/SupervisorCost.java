@@ -70,7 +70,7 @@ final class SupervisorCost extends VBox {
                         "Allows",
                         Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible(), "string"))));
         solution.supervision()
-                .ifPresent(supervision -> PriceOfSafety.of(formula.dynamics().plain(), supervision, A_MOMENT)
+                .ifPresent(supervision -> PriceOfSafety.of(formula.dynamics(), supervision, A_MOMENT)
                         .forEach(price -> lines.add(Map.entry(
                                 "“" + price.reward() + "”",
                                 numbers.range(price.with()) + "; without it, " + numbers.range(price.without())))));

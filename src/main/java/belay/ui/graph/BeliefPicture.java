@@ -50,7 +50,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
     private static final double WORTH_MARKING = 0.05;
 
     static BeliefPicture of(BeliefView.Subject subject, int moment, Point size) {
-        Dynamics dynamics = subject.dynamics().plain();
+        Dynamics dynamics = subject.dynamics();
         Trace trace = subject.trace();
         Alphabet alphabet = dynamics.alphabet().brief();
         Word word = trace.word();
@@ -101,7 +101,7 @@ record BeliefPicture(Drawing drawing, List<Chance> belief, Set<Link.Ends> taken,
             Optional<String> action,
             String caption,
             Point size) {
-        Dynamics dynamics = subject.dynamics().plain();
+        Dynamics dynamics = subject.dynamics();
         Numbers numbers = subject.notation().numbers();
         Set<Integer> sources = before.stream().map(Chance::index).collect(Collectors.toSet());
         ModelGraph graph = new ModelGraph(dynamics.model());

@@ -171,7 +171,7 @@ public final class BeliefView extends BorderPane {
                     diagram.markStates(
                             "bad",
                             state -> shown.objective()
-                                            .fate(shown.dynamics()
+                                            .fate(shown.objective()
                                                     .stateAt(
                                                             state,
                                                             Math.min(
@@ -199,7 +199,7 @@ public final class BeliefView extends BorderPane {
     }
 
     private void drawMap(Subject shown, int now, Optional<Ban> marked) {
-        Dynamics dynamics = shown.dynamics().plain();
+        Dynamics dynamics = shown.dynamics();
         List<Integer> trail = trueStates.stream().limit(now + 1L).toList();
         Function<Trace, List<Integer>> disabled = now > shown.trace().word().length() ? forbidden : trace -> List.of();
         background.run(

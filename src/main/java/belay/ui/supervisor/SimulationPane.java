@@ -6,7 +6,6 @@ import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
-import belay.synthesis.SupervisedLoop;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
@@ -65,9 +64,9 @@ final class SimulationPane extends VBox implements SupervisorTool {
     /** The bound whose paths are counted, and the supervisor. */
     private record Subject(Formula formula, Supervision supervision) {
         /** For the background. */
-        SupervisedLoop loop(ClosedLoop.Driver driver) {
-            return SupervisedLoop.of(
-                    new FormulaChecker(formula).checker(formula.requirement()), supervision, driver, Optional.empty());
+        ClosedLoop loop(ClosedLoop.Driver driver) {
+            return supervision.loop(
+                    new FormulaChecker(formula).checker(formula.requirement()), driver, Optional.empty());
         }
     }
 
@@ -170,7 +169,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         animation.stop();
     }
 
-    private <T> void inLoop(Function<SupervisedLoop, T> work, Consumer<T> done) {
+    private <T> void inLoop(Function<ClosedLoop, T> work, Consumer<T> done) {
         Subject shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
@@ -218,12 +217,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
                                 .skip(step)
                                 .map(alphabet::observation)
                                 .findFirst()),
-                reveal.isSelected()
-                        ? episode.states().stream()
-                                .limit(step + 1L)
-                                .map(formula.dynamics()::modelState)
-                                .toList()
-                        : List.of()));
+                reveal.isSelected() ? episode.states().stream().limit(step + 1L).toList() : List.of()));
     }
 
     private void count() {

@@ -3,11 +3,11 @@ package belay.check.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.automaton.Word;
-import belay.check.Belief;
-import belay.check.BeliefGraph;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Verdict;
+import belay.check.product.BeliefMdp;
+import belay.check.product.ExactBelief;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.OptimisationDirection;
@@ -32,19 +32,22 @@ class SolverPropertyTest {
         Assume.that(problem.operator() != 'X' && problem.horizon() > 0);
         boolean upper = random.nextBoolean();
         Formula formula = problem.formula(upper ? "<=1/2" : ">=1/2");
-        BeliefGraph graph =
-                new FormulaChecker(formula).checker(formula.requirement()).beliefs();
-        BeliefGraph.Root root = graph.root(formula.dynamics().origin());
+        BeliefMdp graph = new FormulaChecker(formula)
+                .checker(formula.requirement())
+                .beliefs()
+                .mdp();
+        BeliefMdp.Initial root = graph.root(formula.dynamics().origin());
         Assume.that(!root.belief().isEmpty());
         BruteForce judge = new BruteForce(problem);
         for (OptimisationDirection direction : OptimisationDirection.values()) {
-            AlphaVectors vectors = new AlphaVectors(graph.kernels(), direction);
+            AlphaVectors vectors = new AlphaVectors(graph.product(), direction);
             vectors.grant(Long.MAX_VALUE);
             FloatingPointSearch floating = new FloatingPointSearch(
-                    graph.kernels(), new InformedBound(graph.kernels(), direction), direction, nodes -> {});
+                    graph.product(), new InformedBound(graph.product(), direction), direction, nodes -> {});
             for (Word first : judge.choices(Word.EMPTY).get(0)) {
                 int action = formula.dynamics().alphabet().action(first.last());
-                BigFraction bad = graph.objective()
+                BigFraction bad = graph.product()
+                        .objective()
                         .probability(judge.value(
                                 first, BruteForce.ANY, upper == (direction == OptimisationDirection.MAXIMISE)));
                 BigFraction share = bad.subtract(root.bad()).divide(root.undecided());
@@ -70,17 +73,17 @@ class SolverPropertyTest {
                 && small.model().observations().size() * small.model().actions().size() <= 4);
         Formula formula = new RandomCase(small.model(), small.operator(), 8).formula("<=1/2");
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
-        BeliefGraph graph = checker.beliefs();
-        BeliefGraph.Root root = graph.root(formula.dynamics().origin());
+        BeliefMdp graph = checker.beliefs().mdp();
+        BeliefMdp.Initial root = graph.root(formula.dynamics().origin());
         Assume.that(!root.belief().isEmpty());
-        AlphaVectors vectors = new AlphaVectors(graph.kernels(), OptimisationDirection.MAXIMISE);
+        AlphaVectors vectors = new AlphaVectors(graph.product(), OptimisationDirection.MAXIMISE);
         vectors.grant(Long.MAX_VALUE);
         BigFraction greatest = BigFraction.ZERO;
         for (int first : formula.dynamics().origin().observations()) {
             BigFraction plain = worst(graph, root.belief(), first, 8);
             int reach =
                     IntStream.rangeClosed(1, 8).filter(vectors::covers).max().orElseThrow();
-            assertThat(Arrays.stream(graph.kernels().offeredActions()[first])
+            assertThat(Arrays.stream(graph.product().offeredActions()[first])
                             .mapToObj(action -> vectors.value(root.belief(), action, reach))
                             .max(Comparator.naturalOrder()))
                     .contains(worst(graph, root.belief(), first, reach));
@@ -90,10 +93,10 @@ class SolverPropertyTest {
                 .isEqualTo(root.bad().add(root.undecided().multiply(greatest)));
     }
 
-    private static BigFraction worst(BeliefGraph graph, Belief belief, int observation, int stepsLeft) {
+    private static BigFraction worst(BeliefMdp graph, ExactBelief belief, int observation, int stepsLeft) {
         return stepsLeft == 0
                 ? BigFraction.ZERO
-                : Arrays.stream(graph.kernels().offeredActions()[observation])
+                : Arrays.stream(graph.product().offeredActions()[observation])
                         .mapToObj(action -> graph.branches(belief, action).stream()
                                 .map(branch -> branch.probability()
                                         .multiply(worst(graph, branch.belief(), branch.observation(), stepsLeft - 1)))

@@ -33,8 +33,7 @@ class ShieldTest {
         assertThat(found.freedom().orElseThrow().value()).isGreaterThan(freedom);
         Shield shield = found.shield().orElseThrow();
         for (Guarantee own : shield.guarantees()) {
-            ClosedLoop.Tally tally = new ShieldedLoop(
-                            shield, own.formula().dynamics(), own.objective(), ClosedLoop.Driver.WORST)
+            ClosedLoop.Tally tally = shield.loop(shield.longestProduct(), ClosedLoop.Driver.WORST)
                     .simulate(3000, 1);
             assertThat(tally.blocked()).isZero();
             assertThat(tally.interval()).anyMatch(end -> own.bound().isMetBy(BigFraction.from(end)));
@@ -58,11 +57,7 @@ class ShieldTest {
         Shield shield = find(Models.load("machine.json"), "P<=0.95 [ F<=30 broken ]")
                 .shield()
                 .orElseThrow();
-        assertThat(new ShieldedLoop(
-                                shield,
-                                shield.formula().dynamics(),
-                                shield.longest().objective(),
-                                ClosedLoop.Driver.SAFEST)
+        assertThat(shield.loop(shield.longestProduct(), ClosedLoop.Driver.SAFEST)
                         .simulate(500, 1)
                         .satisfied())
                 .isZero();

@@ -1,8 +1,9 @@
-package belay.check.simulation;
+package belay.check;
 
-import belay.check.Supervisor;
 import belay.check.exact.Decision;
+import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,22 +11,21 @@ import org.jspecify.annotations.Nullable;
 record AutomatonState(Supervisor supervisor, Alphabet alphabet, int step, int state) implements SupervisorState {
     @Override
     public Decision observe(int observation) {
-        boolean governs = step < supervisor.horizon();
+        List<Integer> enabled = supervisor.enabled(alphabet, step, state, observation);
+        List<Integer> actions = new ArrayList<>(enabled.size());
+        enabled.forEach(symbol -> actions.add(alphabet.action(symbol)));
         return new Decision() {
             @Override
             public List<Integer> enabled() {
-                return alphabet.choices(observation).stream()
-                        .filter(symbol -> !governs || supervisor.dfa().enables(state, symbol))
-                        .map(alphabet::action)
-                        .toList();
+                return actions;
             }
 
             @Override
             public SupervisorState take(int action) {
-                if (!governs) {
+                if (step >= supervisor.horizon()) {
                     return AutomatonState.this;
                 }
-                int symbol = alphabet.symbol(observation, action).orElseThrow();
+                int symbol = enabled.get(actions.indexOf(action));
                 return new AutomatonState(
                         supervisor,
                         alphabet,
@@ -42,7 +42,7 @@ record AutomatonState(Supervisor supervisor, Alphabet alphabet, int step, int st
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // So would comparing it.
+    @SuppressWarnings("ReferenceEquality") // Comparing the automata would be as slow as hashing them.
     public boolean equals(@Nullable Object other) {
         return other instanceof AutomatonState that
                 && supervisor.dfa() == that.supervisor.dfa()
