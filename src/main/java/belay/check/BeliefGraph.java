@@ -33,9 +33,21 @@ public final class BeliefGraph {
         return mdp.product().objective();
     }
 
+    /** On the origin's first observation. Only the belief can differ on another; see {@link #first}. */
     public Root root(Origin origin) {
-        BeliefMdp.Initial root = mdp.root(origin);
+        BeliefMdp.Initial root = mdp.root(origin, origin.observations().get(0));
         return new Root(root.bad(), root.undecided(), new Belief(root.belief(), modelState));
+    }
+
+    /** The branch of a first observation, which is certain if it can occur at all. */
+    public Branch first(int observation) {
+        Origin origin = dynamics().origin();
+        return origin.observations().contains(observation)
+                ? shown(new BeliefMdp.Successor(
+                        observation,
+                        BigFraction.ONE,
+                        mdp.root(origin, observation).belief()))
+                : Branch.impossible(observation);
     }
 
     public BigFraction risk(Belief belief, int action, int stepsLeft) {

@@ -42,7 +42,7 @@ public record Brackets(List<Double> min, List<Double> max) {
     /** With no supervisor. */
     public static Brackets of(Dynamics dynamics, Objective objective) {
         ProductPomdp product = new ProductPomdp(dynamics, objective, Work::checkpoint);
-        BeliefMdp.Initial root = new BeliefMdp(product).root();
+
         Stream<Taste> stubborn = IntStream.range(0, product.actionCount())
                 .mapToObj(wanted -> (stepsLeft, state, action) -> action == wanted ? 1 : 0);
         Stream<Taste> greedy = Stream.of(OptimisationDirection.values()).map(direction -> {
@@ -52,23 +52,26 @@ public record Brackets(List<Double> min, List<Double> max) {
         DoubleSummaryStatistics reached = Stream.concat(stubborn, greedy)
                 .mapToDouble(taste -> badMass(product, taste))
                 .summaryStatistics();
-        double least = informed(product, root, OptimisationDirection.MINIMISE).getMin();
-        double greatest =
-                informed(product, root, OptimisationDirection.MAXIMISE).getMax();
+        double least = informed(product, OptimisationDirection.MINIMISE).getMin();
+        double greatest = informed(product, OptimisationDirection.MAXIMISE).getMax();
         return objective.badMeansFalse()
                 ? new Brackets(outward(1 - greatest, 1 - reached.getMax()), outward(1 - reached.getMin(), 1 - least))
                 : new Brackets(outward(least, reached.getMin()), outward(reached.getMax(), greatest));
     }
 
-    private static DoubleSummaryStatistics informed(
-            ProductPomdp product, BeliefMdp.Initial root, OptimisationDirection direction) {
+    private static DoubleSummaryStatistics informed(ProductPomdp product, OptimisationDirection direction) {
         InformedBound bound = new InformedBound(product, direction);
-        return product.dynamics().origin().observations().stream()
-                .flatMap(observation -> product.alphabet().choices(observation).stream())
-                .mapToDouble(symbol -> bound.approximate(
-                        root.belief(), product.alphabet().action(symbol), product.horizon(), Residual.FREE))
-                .map(share -> root.bad().doubleValue() + root.undecided().doubleValue() * share)
-                .summaryStatistics();
+        return new BeliefMdp(product)
+                .roots().stream()
+                        .flatMapToDouble(root -> product.alphabet().choices(root.observation()).stream()
+                                .mapToDouble(symbol -> bound.approximate(
+                                        root.belief(),
+                                        product.alphabet().action(symbol),
+                                        product.horizon(),
+                                        Residual.FREE))
+                                .map(share -> root.bad().doubleValue()
+                                        + root.undecided().doubleValue() * share))
+                        .summaryStatistics();
     }
 
     /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
@@ -94,7 +97,7 @@ public record Brackets(List<Double> min, List<Double> max) {
         }
         return bad
                 + occupancy.advance().stream()
-                        .mapToDouble(node -> expected(node, state -> product.terminalCost()))
+                        .mapToDouble(node -> expected(node, product::terminalCost))
                         .sum();
     }
 

@@ -146,7 +146,7 @@ public final class ClosedLoop {
             throw new IllegalStateException("Only a loop under an automaton can be evaluated exactly");
         }
         List<BigFraction> bad = new ArrayList<>(List.of(product.badAtStart()));
-        List<BigFraction> undecided = new ArrayList<>();
+        List<Occupancy.Node<SupervisorState, BigFraction>> ended = new ArrayList<>();
         Occupancy<SupervisorState, BigFraction> occupancy = Occupancy.exact(product, start, firstObservation);
         for (int step = 0; step < objective.horizon(); step++) {
             List<BigFraction> costs = new ArrayList<>();
@@ -154,7 +154,9 @@ public final class ClosedLoop {
                 Work.checkpoint(node.masses().size());
                 SupervisorState.Decision decision = node.memory().observe(node.observation());
                 List<Integer> enabled = decision.enabled();
-                undecided.addAll(enabled.isEmpty() ? node.masses().values() : List.of());
+                if (enabled.isEmpty()) {
+                    ended.add(node);
+                }
                 enabled.forEach(action -> node.masses().forEach((state, mass) -> {
                     ExactRow row = product.exact(state, action);
                     costs.add(mass.multiply(row.share(row.cost()).divide(enabled.size())));
@@ -163,10 +165,11 @@ public final class ClosedLoop {
             }
             bad.add(Rationals.sum(costs));
         }
-        if (objective.undecidedIsBad()) {
-            occupancy.advance().forEach(node -> undecided.addAll(node.masses().values()));
-            bad.set(objective.horizon(), bad.get(objective.horizon()).add(Rationals.sum(undecided)));
-        }
+        ended.addAll(occupancy.advance());
+        List<BigFraction> last = new ArrayList<>(List.of(bad.get(objective.horizon())));
+        ended.forEach(
+                node -> node.masses().forEach((state, mass) -> last.add(mass.multiply(product.terminalCost(state)))));
+        bad.set(objective.horizon(), Rationals.sum(last));
         return List.copyOf(bad);
     }
 
@@ -176,11 +179,12 @@ public final class ClosedLoop {
 
     /** One run with any controller. */
     public Episode run(Controller picking, RandomGenerator random) {
-        int state = initialStates.draw(random);
+        List<Integer> states = new ArrayList<>(List.of(initialStates.draw(random)));
         int observation = firstObservations.draw(random);
+        int state = objective.start(states.get(0), observation);
         Objective.Fate fate = objective.fateAtStart(state);
         SupervisorState supervisor = start;
-        List<Integer> states = new ArrayList<>(List.of(state));
+
         IntStream.Builder symbols = IntStream.builder();
         boolean blocked = false;
         while (states.size() <= objective.horizon() && (isAutomaton || fate == Objective.Fate.UNDECIDED) && !blocked) {
@@ -192,12 +196,12 @@ public final class ClosedLoop {
                 supervisor = decision.take(action);
                 int entered = sampler.next(objective.modelState(state), action).draw(random);
                 observation = sampler.observations(action, entered).draw(random);
-                state = objective.successor(state, entered);
+                state = objective.successor(state, action, entered, observation);
                 fate = fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate;
                 states.add(entered);
             }
         }
-        boolean bad = fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad());
+        boolean bad = objective.badMass(fate, state) > 0;
         return new Episode(Word.of(symbols.build().toArray()), states, bad != objective.badMeansFalse(), blocked);
     }
 

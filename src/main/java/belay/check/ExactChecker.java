@@ -8,14 +8,13 @@ import belay.check.exact.Residual;
 import belay.check.permissive.Maximality;
 import belay.check.product.BeliefMdp;
 import belay.check.product.ProductPomdp;
-import belay.check.product.Support;
+import belay.check.product.SupportNode;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +40,7 @@ public final class ExactChecker {
     private final BeliefGraph beliefs;
     private final BranchAndBound safest;
     private final BranchAndBound worst;
-    private final Support start;
+    private final SupportNode start;
     private final Residual.Pool residuals = new Residual.Pool();
     private final Map<Supervisor, Product> products = new LinkedHashMap<>(PRODUCTS_KEPT, 1, true);
     private boolean solved;
@@ -55,7 +54,7 @@ public final class ExactChecker {
         beliefs = new BeliefGraph(graph);
         safest = new BranchAndBound(graph, OptimisationDirection.MINIMISE, true);
         worst = new BranchAndBound(graph, OptimisationDirection.MAXIMISE, true);
-        start = new Support.Pool(dynamics, Work::checkpoint).start();
+        start = SupportNode.start(dynamics, Work::checkpoint);
     }
 
     public BeliefGraph beliefs() {
@@ -139,11 +138,13 @@ public final class ExactChecker {
 
     /** A history and a disabled symbol that such a supervisor could enable, if there is one. */
     Optional<Word> affordable(Supervisor supervisor, Bound bound) {
-        BeliefMdp.Initial root = graph.root();
         Maximality maximality = new Maximality(safest, worst);
-        return firstDecisions(dynamics.origin(), root, residual(supervisor)).stream()
-                .flatMap(decision -> maximality.leastPrice(decision, start).stream())
-                .filter(price -> bound.allows(root.badMass(price.share())))
+        Residual allowed = residual(supervisor);
+        return graph.roots().stream()
+                .flatMap(root -> maximality
+                        .leastPrice(Decision.first(root, pomdp().horizon(), allowed), start)
+                        .filter(price -> bound.allows(root.badMass(price.share())))
+                        .stream())
                 .findFirst()
                 .map(Maximality.Price::word);
     }
@@ -188,13 +189,6 @@ public final class ExactChecker {
     }
 
     private Policy policy(BranchAndBound search, Origin origin, Residual allowed) {
-        BeliefMdp.Initial root = graph.root(origin);
-        return new Policy(search, root, firstDecisions(origin, root, allowed), start);
-    }
-
-    private List<Decision> firstDecisions(Origin origin, BeliefMdp.Initial root, Residual allowed) {
-        return origin.observations().stream()
-                .map(observation -> new Decision(pomdp().horizon(), observation, root.belief(), allowed))
-                .toList();
+        return new Policy(search, graph.roots(origin), allowed, start);
     }
 }

@@ -1,6 +1,6 @@
 package belay.check;
 
-import belay.check.product.Support;
+import belay.check.product.SupportNode;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Rationals;
@@ -135,9 +135,7 @@ public final class FormulaChecker {
                 .max()
                 .orElse(0);
         return new Product(
-                        dynamics.alphabet(),
-                        new Support.Pool(dynamics, Work::checkpoint).start(),
-                        supervisor.within(horizon))
+                        dynamics.alphabet(), SupportNode.start(dynamics, Work::checkpoint), supervisor.within(horizon))
                 .firstBlock();
     }
 

@@ -26,7 +26,7 @@ public final class FullSight {
         ProductPomdp product = graph.mdp().product();
         FullSight sight = new FullSight(product);
         BigFraction later = product.dynamics().origin().observations().stream()
-                .map(first -> Rationals.sum(product.initial(Objective.Fate.UNDECIDED).stream()
+                .map(first -> Rationals.sum(product.initial(Objective.Fate.UNDECIDED, first).stream()
                         .map(start -> start.probability()
                                 .multiply(sight.value(new Node(product.horizon(), start.index(), first))))
                         .toList()))
@@ -37,7 +37,7 @@ public final class FullSight {
 
     private BigFraction value(Node node) {
         if (node.stepsLeft() == 0) {
-            return BigFraction.of(product.terminalCost());
+            return BigFraction.of(product.terminalCost(node.state()));
         }
         BigFraction least = values.get(node);
         if (least == null) {

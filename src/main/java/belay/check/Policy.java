@@ -6,8 +6,10 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
+import belay.check.exact.Residual;
 import belay.check.product.BeliefMdp;
-import belay.check.product.Support;
+import belay.check.product.BeliefSupport;
+import belay.check.product.SupportNode;
 import belay.model.Alphabet;
 import belay.pctl.OptimisationDirection;
 import java.util.HashMap;
@@ -24,42 +26,46 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class Policy {
     private final BranchAndBound search;
-    private final BeliefMdp.Initial root;
-    private final List<Decision> firstDecisions;
-    private final Support start;
+    private final List<BeliefMdp.Initial> roots;
+    private final Residual allowed;
+    private final SupportNode start;
 
     /** A history just before an observation: the decisions that can follow, by observation. */
-    private record Node(Map<Integer, Decision> decisions, Support support) {}
+    private record Node(Map<Integer, Decision> decisions, SupportNode support) {}
 
-    Policy(BranchAndBound search, BeliefMdp.Initial root, List<Decision> firstDecisions, Support start) {
+    Policy(BranchAndBound search, List<BeliefMdp.Initial> roots, Residual allowed, SupportNode start) {
         this.search = search;
-        this.root = root;
-        this.firstDecisions = firstDecisions;
+        this.roots = roots;
+        this.allowed = allowed;
         this.start = start;
     }
 
     /** The bad mass after the first observation that suits the policy best. */
     public BigFraction badMass() {
-        return badMass(opening(search.direction()));
+        return badMass(extremeRoot(search.direction()));
     }
 
     /** The bad mass after the least fortunate first observation: what this policy can promise. */
     public BigFraction guaranteedBadMass() {
-        return badMass(opening(OptimisationDirection.MAXIMISE));
+        return badMass(extremeRoot(OptimisationDirection.MAXIMISE));
     }
 
     /** The least fortunate first observation; the first of them on a tie. */
     public int worstFirstObservation() {
-        return opening(OptimisationDirection.MAXIMISE).observation();
+        return extremeRoot(OptimisationDirection.MAXIMISE).observation();
     }
 
-    private BigFraction badMass(Decision first) {
-        return root.badMass(search.value(first));
+    private Decision decision(BeliefMdp.Initial root) {
+        return Decision.first(root, search.graph().product().horizon(), allowed);
     }
 
-    private Decision opening(OptimisationDirection direction) {
-        return firstDecisions.stream()
-                .reduce((best, other) -> direction.compare(search.value(other), search.value(best)) > 0 ? other : best)
+    private BigFraction badMass(BeliefMdp.Initial root) {
+        return root.badMass(search.value(decision(root)));
+    }
+
+    private BeliefMdp.Initial extremeRoot(OptimisationDirection direction) {
+        return roots.stream()
+                .reduce((best, other) -> direction.compare(badMass(other), badMass(best)) > 0 ? other : best)
                 .orElseThrow();
     }
 
@@ -72,7 +78,8 @@ public final class Policy {
     Dfa stringsAfter(Word history) {
         Alphabet alphabet = search.graph().product().alphabet();
         Map<Integer, Decision> first = new HashMap<>();
-        firstDecisions.stream()
+        roots.stream()
+                .map(this::decision)
                 .filter(decision -> decision.stepsLeft() > 0)
                 .forEach(decision -> first.put(decision.observation(), decision));
         Map<Decision, OptionalInt> choices = new HashMap<>();
@@ -89,15 +96,16 @@ public final class Policy {
         return Dfa.unfold(alphabet.size(), from, edges, node -> true);
     }
 
-    private Node after(Decision decision, int symbol, Support support) {
+    private Node after(Decision decision, int symbol, SupportNode support) {
         Work.checkpoint();
         if (decision.stepsLeft() == 1) {
             return new Node(Map.of(), start);
         }
         int action = search.graph().product().alphabet().action(symbol);
-        Support next = support.after(symbol);
+        SupportNode next = support.after(symbol);
         Map<Integer, Decision> decisions = new HashMap<>();
-        for (int observation : next.observations()) {
+        for (BeliefSupport possible : next.supports()) {
+            int observation = possible.observation();
             decisions.put(
                     observation, decision.after(symbol, search.graph().branch(decision.belief(), action, observation)));
         }
@@ -111,6 +119,7 @@ public final class Policy {
      * @param excluded strings to leave out
      */
     public Stream<Evidence> evidence(Optional<Dfa> excluded) {
-        return new EvidenceRanking(search, excluded).from(root, opening(OptimisationDirection.MAXIMISE));
+        BeliefMdp.Initial root = extremeRoot(OptimisationDirection.MAXIMISE);
+        return new EvidenceRanking(search, excluded).from(root, decision(root));
     }
 }

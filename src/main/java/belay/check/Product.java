@@ -6,7 +6,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.automaton.WordSet;
 import belay.check.product.SharedWord;
-import belay.check.product.Support;
+import belay.check.product.SupportNode;
 import belay.model.Alphabet;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Product {
     private final BigInteger allowed;
     private final BigInteger treeSize;
 
-    private record Node(int step, Support support, int automatonState) {}
+    private record Node(int step, SupportNode support, int automatonState) {}
 
     /**
      * A history and an observation after which the supervisor leaves no way on.
@@ -56,7 +56,7 @@ public final class Product {
      */
     public record Doom(WordSet strings, List<DarkState> darkStates) {}
 
-    Product(Alphabet alphabet, Support start, Supervisor supervisor) {
+    Product(Alphabet alphabet, SupportNode start, Supervisor supervisor) {
         this.alphabet = alphabet;
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
@@ -153,13 +153,14 @@ public final class Product {
             Node target = follow(node, symbol);
             return target == null || doomed.contains(target);
         };
-        return node.support().observations().stream()
-                .filter(observation -> alphabet.choices(observation).stream().allMatch(leadsNowhere))
-                .map(observation -> new DarkState(
+        return node.support().supports().stream()
+                .filter(support ->
+                        alphabet.choices(support.observation()).stream().allMatch(leadsNowhere))
+                .map(support -> new DarkState(
                         requireNonNull(histories.get(node)).word(),
                         node.automatonState(),
-                        observation,
-                        node.support().states(observation)));
+                        support.observation(),
+                        support.states().boxed().toList()));
     }
 
     private @Nullable Node follow(Node node, int symbol) {

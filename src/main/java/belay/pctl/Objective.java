@@ -1,17 +1,19 @@
 package belay.pctl;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A path formula in the one form that the engines know: which paths are bad, within how many steps.
  *
- * <p>Where the model's state alone does not tell a path's fate, a monitor runs beside the model, hidden from the controller.
- * The states here are those of their product: state s of a model of n states, with the monitor in m, is m·n + s. The monitor
- * starts in 0, so an initial state has its own number. It is a clock that stops at its last state, as {@code F[2,3] b} needs,
- * and for most operators it has one state.
+ * <p>Its states are those of the product of the model and a {@link PathMonitor}: state s of a model of n states, with the monitor
+ * in m, is m·n + s. A path is bad if it enters a {@linkplain Fate#BAD bad} state while undecided, or ends undecided in a state
+ * with a {@link #terminalCost}.
  */
 public final class Objective {
     /** What being in a state means for a path that was undecided until then. */
@@ -22,34 +24,48 @@ public final class Objective {
     }
 
     private final int horizon;
+    private final PathMonitor monitor;
     private final int modelStates;
     private final List<Fate> fates;
     private final boolean ignoresStart;
-    private final boolean undecidedIsBad;
+    private final BitSet badAtHorizon;
     private final boolean badMeansFalse;
     private final Optional<NormalisedReward> earnings;
 
     Objective(
             int horizon,
-            int modelStates,
+            PathMonitor monitor,
             List<Fate> fates,
             boolean ignoresStart,
-            boolean undecidedIsBad,
+            IntPredicate badAtHorizon,
             boolean badMeansFalse,
             Optional<NormalisedReward> earnings) {
         this.earnings = earnings;
         this.horizon = horizon;
-        this.modelStates = modelStates;
+        this.monitor = monitor;
+        modelStates = fates.size() / monitor.stateCount();
         this.fates = List.copyOf(fates);
         this.ignoresStart = ignoresStart;
-        this.undecidedIsBad = undecidedIsBad;
+        this.badAtHorizon = new BitSet();
+        IntStream.range(0, fates.size()).filter(badAtHorizon).forEach(this.badAtHorizon::set);
         this.badMeansFalse = badMeansFalse;
+    }
+
+    /**
+     * The probability that a monitor finds a path bad. The fate of a path at its start must not depend on the first observation: a
+     * monitor that could decide on it decides one step later, or by the terminal cost.
+     *
+     * @param fates by state of the product
+     * @param badAtHorizon the states of the product in which a path must not end undecided
+     */
+    public static Objective of(
+            int horizon, PathMonitor monitor, List<Fate> fates, IntPredicate badAtHorizon, boolean badMeansFalse) {
+        return new Objective(horizon, monitor, fates, false, badAtHorizon, badMeansFalse, Optional.empty());
     }
 
     /** One under which every path stays undecided, on a model of so many states. */
     public static Objective decidingNothing(int states) {
-        return new Objective(
-                0, states, Collections.nCopies(states, Fate.UNDECIDED), false, false, false, Optional.empty());
+        return of(0, new PathMonitor.Clock(1), Collections.nCopies(states, Fate.UNDECIDED), state -> false, false);
     }
 
     public int stateCount() {
@@ -61,14 +77,27 @@ public final class Objective {
         return state < modelStates ? state : state % modelStates;
     }
 
-    /** The state that follows this one when the model moves to {@code entered}. */
-    public int successor(int state, int entered) {
-        return stateAt(entered, state / modelStates + 1);
+    /** The state of a path that starts in this state of the model, with this first observation. */
+    public int start(int modelState, int observation) {
+        return monitor.start(modelState, observation) * modelStates + modelState;
     }
 
-    /** The state that a path is in when it is in this state of the model after so many steps. */
-    public int stateAt(int modelState, int steps) {
-        return Math.min(steps, fates.size() / modelStates - 1) * modelStates + modelState;
+    /** The state that follows when an action moves the model to {@code entered}, which shows an observation. */
+    public int successor(int state, int action, int entered, int observation) {
+        return monitor.next(state / modelStates, action, entered, observation) * modelStates + entered;
+    }
+
+    /** Whether the monitor only counts steps, so that nothing can change a path's fate once the model has stopped moving. */
+    public boolean hasClockOnly() {
+        return monitor instanceof PathMonitor.Clock;
+    }
+
+    /** Whether entering this state of the model after so many steps makes an undecided path bad, whatever came before. */
+    public boolean isAlwaysBad(int modelState, int steps) {
+        IntStream possible = hasClockOnly()
+                ? IntStream.of(Math.min(steps, monitor.stateCount() - 1))
+                : IntStream.range(0, monitor.stateCount());
+        return possible.allMatch(own -> fate(own * modelStates + modelState) == Fate.BAD);
     }
 
     /** The number of decisions that matter, k. */
@@ -86,9 +115,23 @@ public final class Objective {
         return ignoresStart ? Fate.UNDECIDED : fate(state);
     }
 
-    /** Whether a path that is still undecided at step k is bad. */
+    /** The bad mass of a path that ends undecided in this state, at the horizon or because it is blocked: 0 or 1. */
+    public int terminalCost(int state) {
+        return badAtHorizon.get(state) ? 1 : 0;
+    }
+
+    /** The bad mass of a path that ends in this state, with this fate so far: 0 or 1. */
+    public int badMass(Fate fate, int state) {
+        return switch (fate) {
+            case BAD -> 1;
+            case FINE -> 0;
+            case UNDECIDED -> terminalCost(state);
+        };
+    }
+
+    /** Whether any state has a {@link #terminalCost}. */
     public boolean undecidedIsBad() {
-        return undecidedIsBad;
+        return !badAtHorizon.isEmpty();
     }
 
     /** Whether the bad paths are those that fail the path formula, as under a lower bound. */
@@ -106,7 +149,8 @@ public final class Objective {
         return horizon == other.horizon
                 && fates.equals(other.fates)
                 && ignoresStart == other.ignoresStart
-                && undecidedIsBad == other.undecidedIsBad;
+                && monitor.equals(other.monitor)
+                && badAtHorizon.equals(other.badAtHorizon);
     }
 
     public boolean hasCosts() {

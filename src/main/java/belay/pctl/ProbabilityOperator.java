@@ -125,14 +125,14 @@ public final class ProbabilityOperator {
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
         return new Objective(
                 horizon(),
-                dynamics.stateCount(),
+                new PathMonitor.Clock(path.first() + 1),
                 path.earnings().isEmpty()
                         ? fates
                         : fates.stream()
                                 .map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE)
                                 .toList(),
                 path.kind() == PathFormula.Kind.NEXT,
-                path.earnings().isEmpty() && path.verdictAtHorizon() == badVerdict,
+                state -> path.earnings().isEmpty() && path.verdictAtHorizon() == badVerdict,
                 !badVerdict,
                 path.earnings());
     }
@@ -143,8 +143,7 @@ public final class ProbabilityOperator {
      */
     public Objective reachability(Solver nested) {
         boolean weak = path.kind().isWeak();
-        return new Objective(
-                0, dynamics.stateCount(), fates(path::verdictAt, !weak, nested), false, false, weak, Optional.empty());
+        return Objective.of(0, new PathMonitor.Clock(1), fates(path::verdictAt, !weak, nested), state -> false, weak);
     }
 
     private List<Objective.Fate> fates(

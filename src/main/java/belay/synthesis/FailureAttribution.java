@@ -58,9 +58,9 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
     private static Map<Place, Double> losses(ProductPomdp product, Dfa policy, int firstObservation) {
         Objective objective = product.objective();
         Map<Place, Double> losses = new LinkedHashMap<>();
-        product.initial(Objective.Fate.BAD)
+        product.initial(Objective.Fate.BAD, firstObservation)
                 .forEach(start -> losses.put(
-                        new Place(start.index(), OptionalInt.empty(), true),
+                        new Place(objective.modelState(start.index()), OptionalInt.empty(), true),
                         start.probability().doubleValue()));
         Occupancy<SupervisorState, Double> occupancy = Occupancy.rounded(
                 product, new Supervisor(policy, product.horizon()).start(product.alphabet()), firstObservation);
@@ -82,7 +82,7 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
                 .forEach(node -> node.masses()
                         .forEach((state, mass) -> losses.merge(
                                 new Place(objective.modelState(state), OptionalInt.empty(), false),
-                                mass * product.terminalCost(),
+                                mass * product.terminalCost(state),
                                 Double::sum)));
         return losses;
     }

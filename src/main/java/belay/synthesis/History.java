@@ -58,11 +58,9 @@ final class History {
         }
 
         private Branch observe(Word before, int observation) {
-            if (!before.isEmpty()) {
-                return graph.branch(belief, graph.dynamics().alphabet().action(before.last()), observation);
-            }
-            boolean possible = graph.dynamics().origin().observations().contains(observation);
-            return possible ? new Branch(observation, BigFraction.ONE, belief) : Branch.impossible(observation);
+            return before.isEmpty()
+                    ? graph.first(observation)
+                    : graph.branch(belief, graph.dynamics().alphabet().action(before.last()), observation);
         }
     }
 

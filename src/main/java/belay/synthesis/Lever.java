@@ -2,7 +2,8 @@ package belay.synthesis;
 
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
-import belay.model.Chance;
+import belay.check.Work;
+import belay.check.product.ProductPomdp;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
@@ -16,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -59,20 +59,22 @@ public record Lever(
     }
 
     private static Set<Integer> undecidedStates(Dynamics dynamics, Objective objective) {
-        List<Integer> front = dynamics.origin().states().stream()
-                .map(Chance::index)
-                .filter(state -> objective.fateAtStart(state) == Objective.Fate.UNDECIDED)
-                .toList();
-        Set<Integer> found = new LinkedHashSet<>(front);
-        for (int step = 1; step < objective.horizon() && !front.isEmpty(); step++) {
-            front = front.stream()
-                    .flatMap(state -> IntStream.range(
-                                    0, dynamics.alphabet().actions().size())
-                            .boxed()
-                            .flatMap(action -> dynamics.next(objective.modelState(state), action).stream())
-                            .map(to -> objective.successor(state, to.index())))
-                    .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED && found.add(state))
-                    .toList();
+        ProductPomdp product = new ProductPomdp(dynamics, objective, Work::checkpoint);
+        Set<Integer> found = new LinkedHashSet<>();
+        product.firstObservations()
+                .forEach(seen ->
+                        product.initial(Objective.Fate.UNDECIDED, seen).forEach(first -> found.add(first.index())));
+        for (int step = 1, expanded = 0; step < objective.horizon() && expanded < found.size(); step++) {
+            for (int state : found.stream().skip(expanded).toList()) {
+                expanded++;
+                for (int action = 0; action < product.actionCount(); action++) {
+                    product.forEachSuccessor(state, action, (seen, target) -> {
+                        if (objective.fate(target) == Objective.Fate.UNDECIDED) {
+                            found.add(target);
+                        }
+                    });
+                }
+            }
         }
         return found;
     }

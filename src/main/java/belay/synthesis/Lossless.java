@@ -4,7 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.StateMerging;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.check.product.Support;
+import belay.check.product.SupportNode;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import java.util.ArrayList;
@@ -32,13 +32,13 @@ public final class Lossless {
     private final Map<Node, Integer> numbers = new HashMap<>();
 
     /** With no horizon, the step stays 0. */
-    private record Node(int step, Support support, int state) {}
+    private record Node(int step, SupportNode support, int state) {}
 
     private Lossless(Dynamics dynamics, Supervisor supervisor) {
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
         alphabet = dynamics.alphabet();
-        number(new Node(0, new Support.Pool(dynamics, Work::checkpoint).start(), Dfa.INITIAL));
+        number(new Node(0, SupportNode.start(dynamics, Work::checkpoint), Dfa.INITIAL));
         coarse = Stream.generate(this::openRow).limit(supervisor.stateCount()).toArray(int[][]::new);
         explore();
     }

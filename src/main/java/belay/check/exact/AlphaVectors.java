@@ -59,7 +59,7 @@ final class AlphaVectors {
                         .mapToObj(action -> product.exact(state, action).denominator()))
                 .reduce(BigInteger.ONE, Rationals::leastCommonMultiple);
         BigInteger[] atHorizon = new BigInteger[states.size()];
-        Arrays.fill(atHorizon, objective.undecidedIsBad() ? sign : BigInteger.ZERO);
+        Arrays.setAll(atHorizon, index -> product.terminalCost(states.get(index)) > 0 ? sign : BigInteger.ZERO);
         layers.add(Collections.nCopies(product.actionCount(), List.<BigInteger[]>of(atHorizon)));
     }
 

@@ -84,14 +84,11 @@ public final class BranchAndBound {
             return best;
         }
         graph.product().checkpoint();
-        BeliefMdp.Successor open = graph.open(decision.belief(), decision.stepsLeft());
+        BeliefMdp.OpenPart open = graph.open(decision.belief(), decision.stepsLeft());
         if (open.belief().size() == decision.belief().size()) {
             best = search(decision);
         } else {
-            best = open.probability().multiply(value(decision.on(open.belief())));
-            best = graph.product().objective().undecidedIsBad()
-                    ? best.add(BigFraction.ONE.subtract(open.probability()))
-                    : best;
+            best = open.share().multiply(value(decision.on(open.belief()))).add(open.settledBad());
         }
         values.put(decision, best);
         return best;
@@ -110,10 +107,7 @@ public final class BranchAndBound {
                 best = direction.better(best, value(decision, symbol));
             }
         }
-        if (best == null) {
-            return BigFraction.of(graph.product().terminalCost());
-        }
-        return best;
+        return best == null ? graph.terminalCost(decision.belief()) : best;
     }
 
     /** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */

@@ -35,7 +35,7 @@ final class FloatingPointSearch {
     private final ProductPomdp product;
     private final InformedBound bound;
     private final double sign;
-    private final double atHorizon;
+
     private final int actions;
     private final int[][] offered;
     private final Map<Node, Node> nodes = new HashMap<>();
@@ -96,7 +96,7 @@ final class FloatingPointSearch {
         this.bound = bound;
 
         sign = direction.lead(1, 0);
-        atHorizon = product.terminalCost();
+
         actions = product.actionCount();
         offered = product.offeredActions();
         masses = new double[offered.length][0];
@@ -224,7 +224,7 @@ final class FloatingPointSearch {
             for (int flow = 0; flow < flows.targets.length; flow++) {
                 double mass = node.shares[index] * flows.shares[flow];
                 if (!product.isOpen(flows.targets[flow], stepsLeft)) {
-                    certain += mass * atHorizon;
+                    certain += mass * product.terminalCost(flows.targets[flow]);
                 } else if (mass > 0) {
                     gather(flows.observations[flow], flows.targets[flow], mass, seen);
                 }

@@ -122,7 +122,7 @@ public final class InformedBound {
                     values,
                     action -> open
                             ? backUp(stepsLeft, product.rounded(state, action), Residual.FREE)
-                            : product.terminalCost());
+                            : product.terminalCost(state));
             layer[state] = values;
         }
         return layer[state];
@@ -133,7 +133,7 @@ public final class InformedBound {
             return values(stepsLeft, state)[action];
         }
         if (!product.isOpen(state, stepsLeft)) {
-            return product.terminalCost();
+            return product.terminalCost(state);
         }
         Entry entry = new Entry(stepsLeft, state, action, after);
         Double known = supervised.get(entry);
@@ -171,7 +171,11 @@ public final class InformedBound {
                 best = direction.lead(sum, best) <= 0 ? best : sum;
             }
         }
-        return Double.isNaN(best) ? Arrays.stream(row.shares, first, last + 1).sum() * product.terminalCost() : best;
+        return Double.isNaN(best)
+                ? IntStream.rangeClosed(first, last)
+                        .mapToDouble(flow -> row.shares[flow] * product.terminalCost(row.targets[flow]))
+                        .sum()
+                : best;
     }
 
     private static double weighted(double share, double value) {
@@ -180,7 +184,7 @@ public final class InformedBound {
 
     private BigFraction exact(int stepsLeft, int state, int action) {
         if (!product.isOpen(state, stepsLeft)) {
-            return BigFraction.of(product.terminalCost());
+            return BigFraction.of(product.terminalCost(state));
         }
         Entry entry = new Entry(stepsLeft, state, action, Residual.FREE);
         BigFraction known = exact.get(entry);

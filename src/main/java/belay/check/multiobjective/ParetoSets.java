@@ -4,6 +4,7 @@ import belay.check.Work;
 import belay.check.product.BeliefMdp;
 import belay.check.product.ExactBelief;
 import belay.model.Alphabet;
+import belay.model.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -51,23 +51,27 @@ final class ParetoSets {
         return zero;
     }
 
-    private BeliefMdp.Initial root(int bound) {
-        return graphs.get(bound).root();
-    }
-
     Masses badAtStart() {
-        return Masses.of(graphs.size(), bound -> root(bound).bad());
+        return Masses.of(
+                graphs.size(), bound -> graphs.get(bound).roots().get(0).bad());
     }
 
     /** One for each observation that can come first, with the mass that is undecided then. */
     List<Successor> starts() {
-        List<ExactBelief> beliefs = IntStream.range(0, graphs.size())
-                .mapToObj(bound -> root(bound).belief())
-                .toList();
-        Masses undecided = Masses.of(graphs.size(), bound -> root(bound).undecided());
-        return graphs.get(0).product().dynamics().origin().observations().stream()
-                .map(observation -> new Successor(new Decision(0, observation, beliefs), undecided))
-                .toList();
+        Origin origin = graphs.get(0).product().dynamics().origin();
+        List<Successor> starts = new ArrayList<>();
+        for (int observation : origin.observations()) {
+            List<BeliefMdp.Initial> roots = graphs.stream()
+                    .map(graph -> graph.root(origin, observation))
+                    .toList();
+            starts.add(new Successor(
+                    new Decision(
+                            0,
+                            observation,
+                            roots.stream().map(BeliefMdp.Initial::belief).toList()),
+                    Masses.of(roots.size(), bound -> roots.get(bound).undecided())));
+        }
+        return starts;
     }
 
     private int stepsLeft(int bound, Decision decision) {

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Widens a supervisor whose history tree is too large, on the graph of beliefs. In the last steps, as many as there is
@@ -100,28 +99,21 @@ public final class GraphWidening {
         tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
         worths.clear();
         table = new StateTable(alphabet.size());
-        BeliefMdp.Initial root = graph.root();
+
         int[] row = table.allowingAll();
-        double worst = 0;
-        for (int observation : graph.product().dynamics().origin().observations()) {
-            worst = Math.max(
-                    worst,
-                    decide(
-                            new Decision(graph.product().horizon(), observation, root.belief(), Residual.FREE),
-                            start,
-                            row));
+        boolean kept = true;
+        for (BeliefMdp.Initial root : graph.roots()) {
+            double worst = decide(Decision.first(root, graph.product().horizon(), Residual.FREE), start, row);
+            kept &= root.bad().doubleValue() + root.undecided().doubleValue() * worst <= budget;
         }
-        boolean kept = root.bad().doubleValue() + root.undecided().doubleValue() * worst <= budget;
         return kept ? Optional.of(table.automatonFrom(table.stateWith(row))) : Optional.empty();
     }
 
     /** Fills in the decision's part of a row, and returns its worst bad share. */
     private double decide(Decision whole, Optional<Residual> residual, int[] row) {
-        BeliefMdp.Successor open = graph.open(whole.belief(), whole.stepsLeft());
-        double share = open.probability().doubleValue();
-        double settled = graph.product().objective().undecidedIsBad()
-                ? BigFraction.ONE.subtract(open.probability()).doubleValue()
-                : 0;
+        BeliefMdp.OpenPart open = graph.open(whole.belief(), whole.stepsLeft());
+        double share = open.share().doubleValue();
+        double settled = open.settledBad().doubleValue();
         if (open.belief().isEmpty()) {
             return settled;
         }

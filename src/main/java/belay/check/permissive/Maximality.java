@@ -7,7 +7,8 @@ import belay.check.exact.BranchAndBound;
 import belay.check.exact.Decision;
 import belay.check.exact.Residual;
 import belay.check.product.BeliefMdp;
-import belay.check.product.Support;
+import belay.check.product.BeliefSupport;
+import belay.check.product.SupportNode;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ public final class Maximality {
     /** The word leads from the decision to the disabled symbol, and ends with it. */
     public record Price(BigFraction share, Word word) {}
 
-    private record Node(Decision decision, Support support) {}
+    private record Node(Decision decision, SupportNode support) {}
 
     public Maximality(BranchAndBound safest, BranchAndBound worst) {
         this.safest = safest;
@@ -41,7 +42,7 @@ public final class Maximality {
     }
 
     /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
-    public Optional<Price> leastPrice(Decision decision, Support support) {
+    public Optional<Price> leastPrice(Decision decision, SupportNode support) {
         if (decision.stepsLeft() == 0 || decision.residual() == Residual.FREE) {
             return Optional.empty();
         }
@@ -71,9 +72,10 @@ public final class Maximality {
     /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
     private void addPricesBelow(Node node, int symbol, List<Price> candidates) {
         Decision decision = node.decision();
-        Support support = node.support().after(symbol);
-        for (int observation : support.observations()) {
-            BeliefMdp.Successor branch = graph.branch(decision.belief(), alphabet.action(symbol), observation);
+        SupportNode support = node.support().after(symbol);
+        for (BeliefSupport possible : support.supports()) {
+            BeliefMdp.Successor branch =
+                    graph.branch(decision.belief(), alphabet.action(symbol), possible.observation());
             Decision next = decision.after(symbol, branch);
             leastPrice(next, support)
                     .ifPresent(price -> candidates.add(new Price(

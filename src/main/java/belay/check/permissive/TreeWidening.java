@@ -81,15 +81,16 @@ public final class TreeWidening {
         graph = safest.graph();
         alphabet = graph.product().alphabet();
         Origin origin = graph.product().dynamics().origin();
-        BeliefMdp.Initial root = graph.root(origin);
+
         BigInteger whole = commonDenominator(graph.product())
                 .pow(graph.product().horizon())
                 .multiply(Rationals.commonDenominator(origin.states().stream().map(Chance::probability)));
-        BigFraction spare = bound.budget().subtract(root.bad()).multiply(whole);
+        BigFraction spare =
+                bound.budget().subtract(graph.product().badAtStart()).multiply(whole);
         BigInteger floor = spare.getNumerator().divide(spare.getDenominator());
         limit = bound.comparison().isStrict() && Rationals.isWhole(spare) ? floor.subtract(BigInteger.ONE) : floor;
-        for (int observation : origin.observations()) {
-            Decision first = new Decision(graph.product().horizon(), observation, root.belief(), Residual.FREE);
+        for (BeliefMdp.Initial root : graph.roots()) {
+            Decision first = Decision.first(root, graph.product().horizon(), Residual.FREE);
             roots.add(grow(null, 0, first, Rationals.whole(root.undecided(), whole), start));
         }
     }

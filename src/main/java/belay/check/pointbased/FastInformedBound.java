@@ -37,7 +37,8 @@ public final class FastInformedBound {
                 for (int choice = 0; choice < own.length; choice++) {
                     RoundedRow[] rows = model.rows(step, observation, choice);
                     for (int position = 0; position < rows.length; position++) {
-                        own[choice][position] = backUp(rows[position], vectors[step + 1], sums);
+                        own[choice][position] =
+                                model.rounding().upInVector(backUp(rows[position], vectors[step + 1], direction, sums));
                     }
                 }
                 // Far from the horizon the values stop changing, and then take no more memory.
@@ -50,8 +51,13 @@ public final class FastInformedBound {
         }
     }
 
-    /** {@code sums} is zero before and after. */
-    private double backUp(RoundedRow row, double[][][] later, double[] sums) {
+    /**
+     * One entry of the bound, not yet rounded.
+     *
+     * @param later the next step's entries, by observation, choice and position
+     * @param sums scratch space for each choice, which is zero before and after
+     */
+    public static double backUp(RoundedRow row, double[][][] later, OptimisationDirection direction, double[] sums) {
         double value = row.cost;
         for (int flow = 0; flow < row.targets.length; flow++) {
             double[][] byChoice = later[row.observations[flow]];
@@ -67,7 +73,7 @@ public final class FastInformedBound {
                 value += best;
             }
         }
-        return model.rounding().upInVector(value);
+        return value;
     }
 
     /** By choice. Shared: not to be changed. */

@@ -42,6 +42,7 @@ public final class ReducedModel {
 
     private final int horizon;
     private final int[][] actions;
+    private final int[] firstSymbols;
     private final int[][] states;
 
     /** By observation, choice and position. */
@@ -73,13 +74,19 @@ public final class ReducedModel {
             offsets[part + 1] = offsets[part] + components.get(part).stateCount();
         }
         actions = components.get(0).offeredActions();
+        firstSymbols = new int[actions.length + 1];
+        for (int seen = 0; seen < actions.length; seen++) {
+            firstSymbols[seen + 1] = firstSymbols[seen] + actions[seen].length;
+        }
         states = explore();
         RoundedRow[][] byState =
                 new RoundedRow[offsets[components.size()]][alphabet().actions().size()];
         rows = new RoundedRow[states.length][][];
         successors = new int[states.length][][];
         int terms = components.stream()
-                .mapToInt(own -> own.initial(Objective.Fate.UNDECIDED).size())
+                .mapToInt(own -> own.initial(
+                                Objective.Fate.UNDECIDED, firstObservations().get(0))
+                        .size())
                 .sum();
         for (int seen = 0; seen < states.length; seen++) {
             terms = Math.max(terms, gather(seen, byState));
@@ -97,8 +104,9 @@ public final class ReducedModel {
         return part;
     }
 
-    private ProductPomdp componentOf(int state) {
-        return components.get(partOf(state));
+    private int terminalCost(int state) {
+        int part = partOf(state);
+        return components.get(part).terminalCost(state - offsets[part]);
     }
 
     private void listRowsByStep() {
@@ -120,8 +128,10 @@ public final class ReducedModel {
     private RoundedRow[] settled(RoundedRow[] given, int observation, int step) {
         RoundedRow[] changed = new RoundedRow[given.length];
         Arrays.setAll(changed, position -> {
-            ProductPomdp own = componentOf(states[observation][position]);
-            return step < own.horizon() ? given[position] : RoundedRow.terminal(own.terminalCost());
+            int state = states[observation][position];
+            return step < components.get(partOf(state)).horizon()
+                    ? given[position]
+                    : RoundedRow.terminal(terminalCost(state));
         });
         return changed;
     }
@@ -147,7 +157,8 @@ public final class ReducedModel {
     private RoundedRow row(int state, int action, RoundedRow[][] known) {
         if (known[state][action] == null) {
             int offset = offsets[partOf(state)];
-            known[state][action] = componentOf(state)
+            known[state][action] = components
+                    .get(partOf(state))
                     .rounded(state - offset, action)
                     .renumbered((seen, target) -> Arrays.binarySearch(states[seen], offset + target));
         }
@@ -203,7 +214,7 @@ public final class ReducedModel {
     }
 
     private List<Integer> firstObservations() {
-        return components.get(0).dynamics().origin().observations();
+        return components.get(0).firstObservations();
     }
 
     /** The longest of any component. */
@@ -227,26 +238,28 @@ public final class ReducedModel {
 
     /** The same with each component's mass scaled by a weight from 0 to 1. */
     List<SparseBelief> starts(IntToDoubleFunction scale) {
+        return firstObservations().stream()
+                .map(seen -> start(seen, scale))
+                .filter(start -> start.positions.length > 0)
+                .toList();
+    }
+
+    private SparseBelief start(int observation, IntToDoubleFunction scale) {
         SortedMap<Integer, Double> masses = new TreeMap<>();
         for (int index = 0; index < components.size(); index++) {
             ProductPomdp own = components.get(index);
             double weight = scale.applyAsDouble(index);
-            for (Chance first : weight > 0 ? own.initial(Objective.Fate.UNDECIDED) : List.<Chance>of()) {
+            for (Chance first : weight > 0 ? own.initial(Objective.Fate.UNDECIDED, observation) : List.<Chance>of()) {
                 double mass = Math.min(1, Math.nextUp(Math.nextUp(RoundedRow.round(first.probability()))));
                 masses.put(offsets[index] + first.index(), Math.max(RoundedRow.TINY, weight * mass));
             }
         }
-        double[] weights =
-                masses.values().stream().mapToDouble(Double::doubleValue).toArray();
-        return firstObservations().stream()
-                .filter(seen -> !masses.isEmpty())
-                .map(seen -> new SparseBelief(
-                        seen,
-                        masses.keySet().stream()
-                                .mapToInt(state -> Arrays.binarySearch(states[seen], state))
-                                .toArray(),
-                        weights))
-                .toList();
+        return new SparseBelief(
+                observation,
+                masses.keySet().stream()
+                        .mapToInt(state -> Arrays.binarySearch(states[observation], state))
+                        .toArray(),
+                masses.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     public int observationCount() {
@@ -267,6 +280,10 @@ public final class ReducedModel {
         return actions[observation].length;
     }
 
+    public int symbol(int observation, int choice) {
+        return firstSymbols[observation] + choice;
+    }
+
     public int action(int observation, int choice) {
         return actions[observation][choice];
     }
@@ -282,10 +299,9 @@ public final class ReducedModel {
     }
 
     /** The alpha vector at the horizon. */
-    double[] vectorAtHorizon(int observation) {
+    public double[] vectorAtHorizon(int observation) {
         double[] vector = new double[states[observation].length];
-        Arrays.setAll(
-                vector, position -> componentOf(states[observation][position]).terminalCost());
+        Arrays.setAll(vector, position -> terminalCost(states[observation][position]));
         return vector;
     }
 

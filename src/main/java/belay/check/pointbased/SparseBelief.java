@@ -36,7 +36,7 @@ public final class SparseBelief {
     }
 
     /** The weighted sum of a vector over the observation's states, not yet rounded. */
-    double dot(double[] vector) {
+    public double dot(double[] vector) {
         double sum = 0;
         for (int index = 0; index < positions.length; index++) {
             sum += weights[index] * vector[positions[index]];

@@ -32,13 +32,14 @@ final class BeliefFilter {
     }
 
     /** Goes back to the start, and draws a true state from it. */
-    int restart(Random random) {
+    int restart(int observation, Random random) {
         for (int index = 0; index < size; index++) {
             masses[entries[index]] = 0;
         }
         size = start.size();
         for (int index = 0; index < size; index++) {
-            entries[index] = entry(start.outcome(index), objective.fateAtStart(start.outcome(index)));
+            int state = objective.start(start.outcome(index), observation);
+            entries[index] = entry(state, objective.fateAtStart(state));
             masses[entries[index]] = start.probability(index);
         }
         return start.draw(random);
@@ -58,7 +59,7 @@ final class BeliefFilter {
             Sampler.Row row = sampler.next(objective.modelState(from), action);
             Objective.Fate fate = FATES[entry % FATES.length];
             for (int to = 0; to < row.size(); to++) {
-                int state = objective.successor(from, row.outcome(to));
+                int state = objective.successor(from, action, row.outcome(to), observation);
                 double mass = masses[entry]
                         * row.probability(to)
                         * sampler.observations(action, row.outcome(to)).probabilityOf(observation);
@@ -88,9 +89,7 @@ final class BeliefFilter {
         double bad = 0;
         for (int index = 0; index < size; index++) {
             Objective.Fate fate = FATES[entries[index] % FATES.length];
-            bad += fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && objective.undecidedIsBad())
-                    ? masses[entries[index]]
-                    : 0;
+            bad += masses[entries[index]] * objective.badMass(fate, entries[index] / FATES.length);
         }
         return bad;
     }

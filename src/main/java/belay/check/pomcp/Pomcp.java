@@ -79,7 +79,7 @@ public final class Pomcp {
         List<Node> path = new ArrayList<>();
         List<Integer> choices = new ArrayList<>();
         Node node = roots.get(firstObservation);
-        int state = filter.restart(random);
+        int state = filter.restart(firstObservation, random);
         int observation = firstObservation;
         int automatonState = Dfa.INITIAL;
         for (int step = 0; step < objective.horizon(); step++) {

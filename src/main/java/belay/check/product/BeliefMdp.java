@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -24,8 +25,8 @@ public final class BeliefMdp {
 
     private record Edge(ExactBelief belief, int action) {}
 
-    /** The start of a run: the mass that is bad at once, the mass that is undecided, and the belief over that. */
-    public record Initial(BigFraction bad, BigFraction undecided, ExactBelief belief) {
+    /** The start of a run on one first observation: the mass that is bad at once, the mass that is undecided, and the belief over that. */
+    public record Initial(int observation, BigFraction bad, BigFraction undecided, ExactBelief belief) {
         /** The bad mass of a run in which this share of the undecided mass turns bad. */
         public BigFraction badMass(BigFraction share) {
             return bad.add(undecided.multiply(share));
@@ -40,6 +41,14 @@ public final class BeliefMdp {
         }
     }
 
+    /**
+     * A belief without the states that are not {@linkplain ProductPomdp#isOpen open}.
+     *
+     * @param share of the mass that is open
+     * @param settledBad the share that is sure to end bad in the other states
+     */
+    public record OpenPart(ExactBelief belief, BigFraction share, BigFraction settledBad) {}
+
     public BeliefMdp(ProductPomdp product) {
         this.product = product;
     }
@@ -48,28 +57,33 @@ public final class BeliefMdp {
         return product;
     }
 
-    /** From the model's own start. */
-    public Initial root() {
-        return root(product.dynamics().origin());
+    /** From the model's own start, one for each first observation. */
+    public List<Initial> roots() {
+        return roots(product.dynamics().origin());
     }
 
-    public Initial root(Origin origin) {
+    public List<Initial> roots(Origin origin) {
+        return origin.observations().stream().map(seen -> root(origin, seen)).toList();
+    }
+
+    public Initial root(Origin origin, int observation) {
         Objective objective = product.objective();
         BigInteger denominator =
                 Rationals.commonDenominator(origin.states().stream().map(Chance::probability));
-        boolean undecidedIsBad = objective.horizon() == 0 && objective.undecidedIsBad();
+
         SortedMap<Integer, BigInteger> masses = new TreeMap<>();
         BigFraction bad = BigFraction.ZERO;
         for (Chance start : origin.states()) {
-            Objective.Fate fate = objective.fateAtStart(start.index());
-            if (fate == Objective.Fate.BAD || (fate == Objective.Fate.UNDECIDED && undecidedIsBad)) {
+            int state = objective.start(start.index(), observation);
+            Objective.Fate fate = objective.fateAtStart(state);
+            if (fate == Objective.Fate.BAD || (objective.horizon() == 0 && objective.badMass(fate, state) > 0)) {
                 bad = bad.add(start.probability());
             } else if (fate == Objective.Fate.UNDECIDED) {
-                masses.put(start.index(), Rationals.whole(start.probability(), denominator));
+                masses.put(state, Rationals.whole(start.probability(), denominator));
             }
         }
         Successor undecided = successor(0, masses, denominator);
-        return new Initial(bad, undecided.probability(), undecided.belief());
+        return new Initial(observation, bad, undecided.probability(), undecided.belief());
     }
 
     /**
@@ -81,11 +95,10 @@ public final class BeliefMdp {
         if (belief.isEmpty()) {
             return BigFraction.ZERO;
         }
-        boolean undecidedIsBad = stepsLeft == 1 && product.objective().undecidedIsBad();
+
         ExactBelief.Update update = belief.under(state -> product.exact(state, action));
         return BigFraction.of(
-                update.expected(row -> undecidedIsBad ? row.cost().add(row.undecided()) : row.cost()),
-                update.denominator());
+                update.expected(stepsLeft == 1 ? ExactRow::lastCost : ExactRow::cost), update.denominator());
     }
 
     /** The observations that can follow an action while the formula is undecided, in order. */
@@ -110,14 +123,27 @@ public final class BeliefMdp {
         return Successor.impossible(observation);
     }
 
-    /** The share of a belief that is {@linkplain ProductPomdp#isOpen open}, and the belief over that. Its observation means nothing. */
-    public Successor open(ExactBelief belief, int stepsLeft) {
+    /** The share of a belief that is bad if the run ends here. */
+    public BigFraction terminalCost(ExactBelief belief) {
+        return terminalCost(belief, state -> true);
+    }
+
+    private BigFraction terminalCost(ExactBelief belief, IntPredicate counted) {
+        BigInteger bad = BigInteger.ZERO;
+        for (int index = 0; index < belief.size(); index++) {
+            int state = belief.state(index);
+            bad = product.terminalCost(state) > 0 && counted.test(state) ? bad.add(belief.weight(index)) : bad;
+        }
+        return bad.signum() == 0 ? BigFraction.ZERO : BigFraction.of(bad, belief.total());
+    }
+
+    public OpenPart open(ExactBelief belief, int stepsLeft) {
         int first = 0;
         while (first < belief.size() && product.isOpen(belief.state(first), stepsLeft)) {
             first++;
         }
         if (first == belief.size()) {
-            return new Successor(0, BigFraction.ONE, belief);
+            return new OpenPart(belief, BigFraction.ONE, BigFraction.ZERO);
         }
         SortedMap<Integer, BigInteger> masses = new TreeMap<>();
         for (int index = 0; index < belief.size(); index++) {
@@ -125,7 +151,9 @@ public final class BeliefMdp {
                 masses.put(belief.state(index), belief.weight(index));
             }
         }
-        return successor(0, masses, belief.total());
+        Successor open = successor(0, masses, belief.total());
+        return new OpenPart(
+                open.belief(), open.probability(), terminalCost(belief, state -> !masses.containsKey(state)));
     }
 
     private Successor successor(int observation, SortedMap<Integer, BigInteger> masses, BigInteger denominator) {

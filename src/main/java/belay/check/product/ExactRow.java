@@ -1,6 +1,7 @@
 package belay.check.product;
 
 import belay.model.Rationals;
+import belay.pctl.Objective;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +13,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * common divisor at every addition.
  *
  * @param cost the share that turns bad at once
- * @param undecided the sum of the flows
+ * @param lastCost the cost at the last step, which includes the terminal costs of the flows
  * @param flows in order of observation
  */
-public record ExactRow(BigInteger denominator, BigInteger cost, BigInteger undecided, List<Flow> flows) {
+public record ExactRow(BigInteger denominator, BigInteger cost, BigInteger lastCost, List<Flow> flows) {
     /** The share that moves to an undecided state and shows an observation there. */
     public record Flow(int observation, int target, BigInteger weight) {}
 
-    static ExactRow ofOutcomes(List<BigFraction> costs, List<ProductPomdp.Outcome> outcomes) {
+    static ExactRow ofOutcomes(List<BigFraction> costs, List<ProductPomdp.Outcome> outcomes, Objective objective) {
         BigFraction cost = Rationals.sum(costs);
         List<BigFraction> shares =
                 outcomes.stream().map(own -> own.moved().multiply(own.shown())).toList();
@@ -29,12 +30,12 @@ public record ExactRow(BigInteger denominator, BigInteger cost, BigInteger undec
             flows.add(
                     new Flow(own.observation(), own.target(), Rationals.whole(shares.get(flows.size()), denominator)));
         }
-        return of(denominator, Rationals.whole(cost, denominator), flows);
-    }
-
-    public static ExactRow of(BigInteger denominator, BigInteger cost, List<Flow> flows) {
-        return new ExactRow(
-                denominator, cost, flows.stream().map(Flow::weight).reduce(BigInteger.ZERO, BigInteger::add), flows);
+        BigInteger atOnce = Rationals.whole(cost, denominator);
+        BigInteger lastCost = flows.stream()
+                .filter(flow -> objective.terminalCost(flow.target()) > 0)
+                .map(Flow::weight)
+                .reduce(atOnce, BigInteger::add);
+        return new ExactRow(denominator, atOnce, lastCost, flows);
     }
 
     /** The cost, or the weight of a flow, as a fraction. */

@@ -51,9 +51,9 @@ public final class Occupancy<M, N> {
         this.product = product;
         this.arithmetic = arithmetic;
         this.followed = followed;
-        List<Chance> initial = product.initial(Objective.Fate.UNDECIDED);
+
         for (Chance seen : first) {
-            for (Chance state : initial) {
+            for (Chance state : product.initial(Objective.Fate.UNDECIDED, seen.index())) {
                 add(
                         start,
                         seen.index(),

@@ -34,6 +34,12 @@ public final class ProductPomdp {
     private final AtomicReferenceArray<RoundedRow> rounded;
     private volatile int @Nullable [] distances;
 
+    /** Is shown each state that an action can lead to, with the observation there. */
+    @FunctionalInterface
+    public interface SuccessorVisitor {
+        void visit(int observation, int target);
+    }
+
     /** A successor that stays undecided, with the probabilities of moving to it and of its showing the observation. */
     record Outcome(int observation, int target, BigFraction moved, BigFraction shown) {}
 
@@ -90,36 +96,49 @@ public final class ProductPomdp {
                 .toArray(int[][]::new);
     }
 
-    /** The initial states that have this fate at once. */
-    public List<Chance> initial(Objective.Fate fate) {
+    /** The initial states that have this fate at once, given the first observation. */
+    public List<Chance> initial(Objective.Fate fate, int observation) {
         return dynamics.origin().states().stream()
+                .map(first -> new Chance(objective.start(first.index(), observation), first.probability()))
                 .filter(first -> objective.fateAtStart(first.index()) == fate)
                 .toList();
     }
 
-    /** The mass that is bad before any decision. */
+    /** The mass that is bad before any decision. It is the same for every first observation. */
     public BigFraction badAtStart() {
-        return Rationals.sum(
-                initial(Objective.Fate.BAD).stream().map(Chance::probability).toList());
+        return Rationals.sum(initial(Objective.Fate.BAD, firstObservations().get(0)).stream()
+                .map(Chance::probability)
+                .toList());
     }
 
-    /** The bad mass of a path that is still undecided at the horizon: 0 or 1. */
-    public int terminalCost() {
-        return objective.undecidedIsBad() ? 1 : 0;
+    public List<Integer> firstObservations() {
+        return dynamics.origin().observations();
     }
 
-    /** Where an action leads, decided or not. */
-    public List<Chance> next(int state, int action) {
-        List<Chance> next = dynamics.next(objective.modelState(state), action);
-        return stateCount() == dynamics.stateCount()
-                ? next
-                : next.stream()
-                        .map(to -> new Chance(objective.successor(state, to.index()), to.probability()))
-                        .toList();
+    /** See {@link Objective#terminalCost}. */
+    public int terminalCost(int state) {
+        return objective.terminalCost(state);
+    }
+
+    /** Visits where an action can lead, decided or not, in the model's order. It needs no row, and so no arithmetic. */
+    public void forEachSuccessor(int state, int action, SuccessorVisitor visitor) {
+        for (Chance to : dynamics.next(objective.modelState(state), action)) {
+            for (Chance seen : dynamics.observations(action, to.index())) {
+                visitor.visit(seen.index(), objective.successor(state, action, to.index(), seen.index()));
+            }
+        }
+    }
+
+    /** Whether the cost of a row is above 0. */
+    public boolean hasCost(int state, int action) {
+        boolean[] found = {objective.cost(state, action).signum() > 0};
+        forEachSuccessor(
+                state, action, (observation, target) -> found[0] |= objective.fate(target) == Objective.Fate.BAD);
+        return found[0];
     }
 
     public ExactRow exact(int state, int action) {
-        return row(exact, state, action, ExactRow::ofOutcomes);
+        return row(exact, state, action, (costs, outcomes) -> ExactRow.ofOutcomes(costs, outcomes, objective));
     }
 
     public RoundedRow rounded(int state, int action) {
@@ -143,14 +162,22 @@ public final class ProductPomdp {
     private <R> R makeRow(int state, int action, BiFunction<List<BigFraction>, List<Outcome>, R> view) {
         List<BigFraction> costs = new ArrayList<>(List.of(objective.cost(state, action)));
         List<Outcome> outcomes = new ArrayList<>();
-        for (Chance to : next(state, action)) {
-            Objective.Fate fate = objective.fate(to.index());
-            if (fate == Objective.Fate.BAD) {
-                costs.add(to.probability());
-            } else if (fate == Objective.Fate.UNDECIDED) {
-                for (Chance seen : dynamics.observations(action, objective.modelState(to.index()))) {
-                    outcomes.add(new Outcome(seen.index(), to.index(), to.probability(), seen.probability()));
+        for (Chance to : dynamics.next(objective.modelState(state), action)) {
+            List<Chance> observations = dynamics.observations(action, to.index());
+            List<BigFraction> bad = new ArrayList<>();
+            for (Chance seen : observations) {
+                int target = objective.successor(state, action, to.index(), seen.index());
+                if (objective.fate(target) == Objective.Fate.BAD) {
+                    bad.add(seen.probability());
+                } else if (objective.fate(target) == Objective.Fate.UNDECIDED) {
+                    outcomes.add(new Outcome(seen.index(), target, to.probability(), seen.probability()));
                 }
+            }
+            if (!bad.isEmpty()) {
+                costs.add(
+                        bad.size() == observations.size()
+                                ? to.probability()
+                                : to.probability().multiply(Rationals.sum(bad)));
             }
         }
         outcomes.sort(Comparator.comparingInt(Outcome::observation));
@@ -158,7 +185,7 @@ public final class ProductPomdp {
     }
 
     /**
-     * Whether a path can still come to anything but the {@link #terminalCost} from this state. A state that is not open can
+     * Whether a path can still come to anything but this state's {@link #terminalCost}. A state that is not open can
      * be left out of a belief, which makes beliefs smaller, and far more of them equal.
      */
     public boolean isOpen(int state, int stepsLeft) {
@@ -170,32 +197,30 @@ public final class ProductPomdp {
         return known[state] <= stepsLeft;
     }
 
-    /** By state, the fewest steps to a cost, or to the fate that staying undecided does not give. */
+    /** By state, the fewest steps to a cost, or to a state in which a path would end with another bad mass. */
     private int[] distances() {
-        Objective.Fate different = objective.undecidedIsBad() ? Objective.Fate.FINE : Objective.Fate.BAD;
         int[] steps = new int[stateCount()];
         Arrays.fill(steps, Integer.MAX_VALUE);
         Map<Integer, List<Integer>> predecessors = new HashMap<>();
-        Deque<Integer> queue = new ArrayDeque<>();
         for (int state = 0; state < steps.length; state++) {
             checkpoint();
-            boolean adjacent = false;
+            int source = state;
             for (int action = 0; action < actionCount; action++) {
-                adjacent |= objective.cost(state, action).signum() > 0;
-                for (Chance to : next(state, action)) {
-                    adjacent |= objective.fate(to.index()) == different;
-                    if (objective.fate(to.index()) == Objective.Fate.UNDECIDED) {
-                        predecessors
-                                .computeIfAbsent(to.index(), unused -> new ArrayList<>())
-                                .add(state);
+                steps[source] = objective.cost(source, action).signum() > 0 ? 1 : steps[source];
+                forEachSuccessor(source, action, (observation, target) -> {
+                    Objective.Fate fate = objective.fate(target);
+                    if (fate == Objective.Fate.UNDECIDED) {
+                        List<Integer> known = predecessors.computeIfAbsent(target, unused -> new ArrayList<>());
+                        if (known.isEmpty() || known.get(known.size() - 1) != source) {
+                            known.add(source);
+                        }
                     }
-                }
-            }
-            if (adjacent) {
-                steps[state] = 1;
-                queue.add(state);
+                    steps[source] = objective.badMass(fate, target) == terminalCost(source) ? steps[source] : 1;
+                });
             }
         }
+        Deque<Integer> queue = new ArrayDeque<>();
+        IntStream.range(0, steps.length).filter(state -> steps[state] == 1).forEach(queue::add);
         while (!queue.isEmpty()) {
             int state = queue.remove();
             for (int earlier : predecessors.getOrDefault(state, List.of())) {

@@ -1,7 +1,6 @@
 package belay.check.product;
 
 import belay.automaton.Dfa;
-import belay.model.Chance;
 import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +33,8 @@ public final class SupervisedProduct {
     public SupervisedProduct(ProductPomdp product, Dfa supervisor, List<Integer> firstObservations) {
         this.product = product;
         this.supervisor = supervisor;
-        List<Chance> initial = product.initial(Objective.Fate.UNDECIDED);
-        firstObservations.forEach(seen ->
-                initial.forEach(first -> meet(new State(first.index(), seen, Dfa.INITIAL), SharedWord.EMPTY)));
+        firstObservations.forEach(seen -> product.initial(Objective.Fate.UNDECIDED, seen)
+                .forEach(first -> meet(new State(first.index(), seen, Dfa.INITIAL), SharedWord.EMPTY)));
     }
 
     private int meet(State state, SharedWord history) {

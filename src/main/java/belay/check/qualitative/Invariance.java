@@ -52,11 +52,9 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         for (int node = 0; node < supervised.states().size(); node++) {
             Work.checkpoint();
             for (int symbol : supervised.enabled(node)) {
-                if (product.rounded(
-                                        supervised.states().get(node).state(),
-                                        product.alphabet().action(symbol))
-                                .cost
-                        > 0) {
+                if (product.hasCost(
+                        supervised.states().get(node).state(),
+                        product.alphabet().action(symbol))) {
                     return Optional.of(supervised.history(node).then(symbol).word());
                 }
                 supervised.expand(node, symbol);

@@ -4,14 +4,15 @@ import belay.automaton.Dfa;
 import belay.automaton.StateTable;
 import belay.check.Supervisor;
 import belay.check.Work;
-import belay.check.qualitative.SupportGraph.Move;
-import belay.check.qualitative.SupportGraph.Support;
+import belay.check.product.BeliefSupport;
+import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,20 +20,72 @@ import org.jspecify.annotations.Nullable;
 
 /** The belief supports from which a controller can make sure that no mass turns bad, and for how many steps. */
 public final class WinningRegion {
+    private final ProductPomdp product;
     private final Alphabet alphabet;
-    private final boolean undecidedIsBad;
     private final int horizon;
-    private final SupportGraph graph;
-    private final boolean startIsBad;
+    private final Map<BeliefSupport, Vertex> vertices = new LinkedHashMap<>();
+    private final List<Vertex> start;
 
+    /** What can follow a symbol undecided, and whether it can turn some mass bad at once. */
+    private record Move(List<Vertex> next, boolean risky) {}
+
+    /** A belief support in the game. */
+    private static final class Vertex {
+        private final BeliefSupport support;
+        private final boolean winsAtHorizon;
+
+        /** By symbol. Those that were not followed are missing. */
+        private final Map<Integer, Move> moves = new HashMap<>();
+
+        /** In order, the numbers of steps left at which it changes between winning and losing. */
+        private int[] changes = {};
+
+        Vertex(BeliefSupport support, boolean winsAtHorizon) {
+            this.support = support;
+            this.winsAtHorizon = winsAtHorizon;
+        }
+
+        boolean wins(int stepsLeft) {
+            int found = Arrays.binarySearch(changes, stepsLeft);
+            int passed = found >= 0 ? found + 1 : -found - 1;
+            return winsAtHorizon == (passed % 2 == 0);
+        }
+    }
+
+    /** {@code throughRisks} says whether to follow the symbols that are risky. */
     private WinningRegion(Dynamics dynamics, Objective objective, int horizon, boolean throughRisks) {
         this.horizon = horizon;
+        product = new ProductPomdp(dynamics, objective, Work::checkpoint);
         alphabet = dynamics.alphabet();
-        undecidedIsBad = objective.undecidedIsBad();
-        startIsBad = dynamics.origin().states().stream()
-                .anyMatch(first -> objective.fateAtStart(first.index()) == Objective.Fate.BAD);
-        graph = new SupportGraph(dynamics, objective, horizon, throughRisks);
-        rank();
+        List<Vertex> found = new ArrayList<>();
+        start = vertices(BeliefSupport.initial(product), found);
+        for (int depth = 0; depth < horizon && !found.isEmpty(); depth++) {
+            List<Vertex> front = List.copyOf(found);
+            found.clear();
+            front.forEach(vertex -> expand(vertex, throughRisks, found));
+        }
+        solve();
+    }
+
+    /** Those that are new are also added to {@code found}. */
+    private List<Vertex> vertices(List<BeliefSupport> supports, List<Vertex> found) {
+        return supports.stream()
+                .map(support -> vertices.computeIfAbsent(support, added -> {
+                    found.add(new Vertex(added, added.states().allMatch(state -> product.terminalCost(state) == 0)));
+                    return found.get(found.size() - 1);
+                }))
+                .toList();
+    }
+
+    private void expand(Vertex vertex, boolean throughRisks, List<Vertex> found) {
+        for (int symbol : alphabet.choices(vertex.support.observation())) {
+            Work.checkpoint();
+            int action = alphabet.action(symbol);
+            boolean risky = vertex.support.states().anyMatch(state -> product.hasCost(state, action));
+            if (throughRisks || !risky) {
+                vertex.moves.put(symbol, new Move(vertices(vertex.support.successors(product, action), found), risky));
+            }
+        }
     }
 
     /**
@@ -49,35 +102,40 @@ public final class WinningRegion {
         return new WinningRegion(dynamics, objective, objective.horizon(), true);
     }
 
-    /** With more steps left, safety only gets harder and reaching only easier, so each support turns at most once. */
-    private void rank() {
-        List<Support> open = new ArrayList<>(graph.all());
+    /** Backward induction, until a step changes nothing. */
+    private void solve() {
+        List<Vertex> open = new ArrayList<>(vertices.values());
+        // With more steps left, pure safety only gets harder and pure reachability only easier, so there a vertex
+        // changes at most once.
+        boolean monotone =
+                open.stream().map(vertex -> vertex.winsAtHorizon).distinct().count() < 2;
         boolean changed = true;
         for (int stepsLeft = 1; stepsLeft <= horizon && changed; stepsLeft++) {
             Work.checkpoint();
-            int now = stepsLeft;
-            for (Support support : open) {
-                if (support.moves.values().stream().anyMatch(move -> isSure(move, now - 1)) == undecidedIsBad) {
-                    support.turnsAt = now;
+            int after = stepsLeft - 1;
+            changed = false;
+            for (Vertex vertex : open) {
+                if (vertex.moves.values().stream().anyMatch(move -> isSure(move, after)) != vertex.wins(after)) {
+                    vertex.changes = Arrays.copyOf(vertex.changes, vertex.changes.length + 1);
+                    vertex.changes[vertex.changes.length - 1] = stepsLeft;
+                    changed = true;
                 }
             }
-            changed = open.removeIf(support -> support.turnsAt == now);
+            open.removeIf(vertex -> monotone && vertex.changes.length > 0);
         }
     }
 
-    private boolean isSure(Move move, int stepsAfter) {
+    private static boolean isSure(Move move, int stepsAfter) {
         return !move.risky() && allWin(move.next(), stepsAfter);
     }
 
-    private boolean allWin(List<Support> supports, int stepsLeft) {
-        return supports.stream()
-                .allMatch(support ->
-                        (support.turnsAt == Integer.MAX_VALUE || stepsLeft < support.turnsAt) != undecidedIsBad);
+    private static boolean allWin(List<Vertex> possible, int stepsLeft) {
+        return possible.stream().allMatch(vertex -> vertex.wins(stepsLeft));
     }
 
     /** Whether some controller keeps a budget of 0, whichever observation comes first. */
     public boolean holdsTheStart() {
-        return !startIsBad && allWin(graph.start(), horizon);
+        return product.badAtStart().signum() == 0 && allWin(start, horizon);
     }
 
     /**
@@ -90,9 +148,9 @@ public final class WinningRegion {
         }
         // If no answer depends on the steps left, the automaton need not count them.
         boolean timeless = horizon == Supervisor.FOREVER
-                || (!undecidedIsBad
-                        && horizon > 0
-                        && graph.all().stream().allMatch(support -> support.turnsAt == Integer.MAX_VALUE));
+                || (horizon > 0
+                        && vertices.values().stream()
+                                .allMatch(vertex -> vertex.winsAtHorizon && vertex.changes.length == 0));
         return Optional.of(
                 timeless
                         ? new Supervisor(stationary(), horizon)
@@ -105,20 +163,19 @@ public final class WinningRegion {
     }
 
     private Dfa stationary() {
-        Dfa.Edges<List<Support>> edges = (possible, symbol) -> {
+        Dfa.Edges<List<Vertex>> edges = (possible, symbol) -> {
             if (symbol == 0) {
                 Work.checkpoint(rowWeight());
             }
-            for (Support support : possible) {
-                if (support.observation() == alphabet.observation(symbol)) {
-                    Move move = support.moves.get(symbol);
+            for (Vertex vertex : possible) {
+                if (vertex.support.observation() == alphabet.observation(symbol)) {
+                    Move move = vertex.moves.get(symbol);
                     return move != null && isSure(move, horizon) ? move.next() : null;
                 }
             }
             return List.of();
         };
-        return Dfa.unfold(alphabet.size(), graph.start(), edges, possible -> true)
-                .minimal();
+        return Dfa.unfold(alphabet.size(), start, edges, possible -> true).minimal();
     }
 
     /**
@@ -128,12 +185,11 @@ public final class WinningRegion {
     public Supervisor addedTo(Supervisor supervisor) {
         Completion completion = new Completion(supervisor.governing(horizon).dfa());
         return new Supervisor(
-                completion.table.automatonFrom(completion.state(new Node(graph.start(), Dfa.INITIAL, horizon))),
-                horizon);
+                completion.table.automatonFrom(completion.state(new Node(start, Dfa.INITIAL, horizon))), horizon);
     }
 
     /** {@code possible} is null once the history has left the graph, and {@code state} rejects once it has left the given automaton. */
-    private record Node(@Nullable List<Support> possible, int state, int stepsLeft) {}
+    private record Node(@Nullable List<Vertex> possible, int state, int stepsLeft) {}
 
     /** The automaton that is being built, from its last step back. */
     private final class Completion {
@@ -153,9 +209,9 @@ public final class WinningRegion {
                 if (node.possible() == null) {
                     Arrays.setAll(row, symbol -> target(node, symbol, null));
                 } else {
-                    for (Support support : node.possible()) {
-                        for (int symbol : alphabet.choices(support.observation())) {
-                            row[symbol] = target(node, symbol, support.moves.get(symbol));
+                    for (Vertex vertex : node.possible()) {
+                        for (int symbol : alphabet.choices(vertex.support.observation())) {
+                            row[symbol] = target(node, symbol, vertex.moves.get(symbol));
                         }
                     }
                 }

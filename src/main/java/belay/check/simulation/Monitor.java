@@ -3,14 +3,16 @@ package belay.check.simulation;
 import static java.util.stream.Collectors.joining;
 
 import belay.check.Supervisor;
+import belay.check.product.BeliefSupport;
+import belay.check.product.ProductPomdp;
 import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Spelling;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * call that makes no sense is refused with a message for the user, and changes nothing. For one thread at a time.
  */
 public final class Monitor {
-    private final Dynamics dynamics;
+    private final ProductPomdp model;
     private final Alphabet alphabet;
     private final SupervisorState start;
     private final int horizon;
@@ -26,14 +28,13 @@ public final class Monitor {
     private SupervisorState supervisor;
     private long step;
 
-    /** The states that the system can be in, whether or not its formula is decided. */
-    private BitSet support = new BitSet();
+    /** What can be seen next, whether or not the formula is decided. Earlier ones are not kept, so a run takes constant memory. */
+    private List<BeliefSupport> possible = List.of();
 
-    private int lastAction;
     private @Nullable Pending pending;
 
     /** An observation that awaits its action. */
-    private record Pending(int observation, SupervisorState.Decision decision) {}
+    private record Pending(BeliefSupport support, SupervisorState.Decision decision) {}
 
     /** A call was refused. */
     public static final class Misuse extends RuntimeException {
@@ -46,7 +47,7 @@ public final class Monitor {
 
     /** {@code horizon} may be {@link Supervisor#FOREVER}. */
     public Monitor(Dynamics dynamics, SupervisorState start, int horizon) {
-        this.dynamics = dynamics;
+        model = ProductPomdp.ofModel(dynamics, () -> {});
         this.start = start;
         this.horizon = horizon;
         alphabet = dynamics.alphabet();
@@ -60,8 +61,7 @@ public final class Monitor {
         supervisor = start;
         step = 0;
         pending = null;
-        support = new BitSet();
-        dynamics.origin().states().forEach(first -> support.set(first.index()));
+        possible = BeliefSupport.initial(model);
     }
 
     /** How many actions have been taken. */
@@ -83,27 +83,21 @@ public final class Monitor {
         if (observation == null) {
             throw new Misuse("there is no observation \"" + name + "\"" + Spelling.hint(name, alphabet.observations()));
         }
-        BitSet showing = new BitSet();
-        support.stream().filter(state -> canShow(state, observation)).forEach(showing::set);
-        if (showing.isEmpty()) {
+        Optional<BeliefSupport> support = possible.stream()
+                .filter(own -> own.observation() == observation)
+                .findFirst();
+        if (support.isEmpty()) {
             throw new Misuse("the observation \"" + name + "\" cannot occur "
                     + (step > 0
                             ? "after this history"
                             : "at the start, where there can be: "
-                                    + dynamics.origin().observations().stream()
+                                    + model.firstObservations().stream()
                                             .map(alphabet.observations()::get)
                                             .collect(joining(", "))));
         }
         SupervisorState.Decision decision = supervisor.observe(observation);
-        pending = new Pending(observation, decision);
-        support = showing;
+        pending = new Pending(support.get(), decision);
         return names(decision.enabled());
-    }
-
-    private boolean canShow(int state, int observation) {
-        return step == 0
-                ? dynamics.origin().observations().contains(observation)
-                : dynamics.observations(lastAction, state).stream().anyMatch(seen -> seen.index() == observation);
     }
 
     /**
@@ -124,7 +118,7 @@ public final class Monitor {
         List<Integer> enabled = awaiting.decision().enabled();
         if (!enabled.contains(action)) {
             throw new Misuse("the action \"" + name + "\" is "
-                    + (alphabet.symbol(awaiting.observation(), action).isPresent()
+                    + (alphabet.symbol(awaiting.support().observation(), action).isPresent()
                             ? "disabled"
                             : "not offered on this observation")
                     + (enabled.isEmpty()
@@ -132,10 +126,7 @@ public final class Monitor {
                             : "; enabled are: " + String.join(", ", names(enabled))));
         }
         supervisor = awaiting.decision().take(action);
-        BitSet reached = new BitSet();
-        support.stream().forEach(state -> dynamics.next(state, action).forEach(target -> reached.set(target.index())));
-        support = reached;
-        lastAction = action;
+        possible = awaiting.support().successors(model, action);
         pending = null;
         step++;
     }

@@ -54,7 +54,8 @@ final class GoalPomdp {
     }
 
     private ExactRow start(int firstObservation) {
-        List<Chance> undecided = product.initial(Objective.Fate.UNDECIDED);
+        List<Chance> undecided = product.initial(
+                Objective.Fate.UNDECIDED, product.firstObservations().get(firstObservation));
         BigInteger denominator = Rationals.commonDenominator(
                 product.dynamics().origin().states().stream().map(Chance::probability));
         Map<Integer, BigInteger> weights =
@@ -97,7 +98,8 @@ final class GoalPomdp {
         weights.forEach(add);
         add.accept(Mdp.MISS, denominator.subtract(ExactBelief.sum(weights)));
         flows.sort(Comparator.comparingInt(ExactRow.Flow::observation));
-        return ExactRow.of(common, Rationals.whole(reward, common), flows);
+        BigInteger cost = Rationals.whole(reward, common);
+        return new ExactRow(common, cost, cost, flows);
     }
 
     /** A state from which every policy ends alike is as good as a sink, and leaving it out makes more beliefs equal. */

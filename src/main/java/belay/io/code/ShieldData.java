@@ -145,7 +145,11 @@ final class ShieldData {
         return object(List.of(
                 member("horizon", String.valueOf(component.horizon())),
                 member("firstRoom", String.valueOf(shield.firstRoom(part))),
-                member("undecidedIsBad", String.valueOf(component.objective().undecidedIsBad())),
+                member(
+                        "terminalCosts",
+                        each(
+                                tight ? component.stateCount() : 0,
+                                state -> String.valueOf(component.terminalCost(state)))),
                 member(
                         "rows",
                         each(

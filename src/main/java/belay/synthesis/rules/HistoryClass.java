@@ -43,6 +43,7 @@ record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double
             moving.set(
                     state,
                     product.objective().hasCosts()
+                            || !product.objective().hasClockOnly()
                             || canMove(product.dynamics(), product.objective().modelState(state)));
         }
         for (Situation.Memory memory : Situation.Memory.values()) {

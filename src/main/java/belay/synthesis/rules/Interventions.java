@@ -1,10 +1,12 @@
 package belay.synthesis.rules;
 
+import belay.automaton.Word;
 import belay.check.ClosedLoop;
 import belay.check.Work;
 import belay.check.product.Occupancy;
 import belay.check.product.ProductPomdp;
 import belay.model.Alphabet;
+import belay.pctl.Objective;
 import belay.synthesis.shield.Shield;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,10 +67,16 @@ final class Interventions {
                     return ClosedLoop.Controller.RANDOM.pick(observation, decision, draws);
                 },
                 random);
-        for (int step = 0; step < disabled.size(); step++) {
+        Objective objective = product.objective();
+        Word word = episode.word();
+        for (int step = 0, state = 0; step < disabled.size(); step++) {
+            int entered = episode.states().get(step);
+            int seen = alphabet.observation(word.at(step));
+            state = step == 0
+                    ? objective.start(entered, seen)
+                    : objective.successor(state, alphabet.action(word.at(step - 1)), entered, seen);
             for (int symbol : disabled.get(step)) {
-                bans.computeIfAbsent(symbol, unused -> new TreeMap<>())
-                        .merge(product.objective().stateAt(episode.states().get(step), step), 1.0, Double::sum);
+                bans.computeIfAbsent(symbol, unused -> new TreeMap<>()).merge(state, 1.0, Double::sum);
             }
         }
     }

@@ -3,7 +3,6 @@ package belay.synthesis.rules;
 import belay.automaton.Word;
 import belay.check.product.Occupancy;
 import belay.check.product.ProductPomdp;
-import belay.model.Chance;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import java.util.List;
@@ -45,11 +44,7 @@ public record Rule(
         for (Map.Entry<Integer, Double> state : masses.entrySet()) {
             double share = bites == 0 ? 1.0 / masses.size() : state.getValue() / bites;
             whereabouts.merge(objective.modelState(state.getKey()), share, Double::sum);
-            for (Chance next : product.next(state.getKey(), action)) {
-                failure += objective.fate(next.index()) == Objective.Fate.BAD
-                        ? share * next.probability().doubleValue()
-                        : 0;
-            }
+            failure += objective.hasCosts() ? 0 : share * product.rounded(state.getKey(), action).cost;
         }
         return new Rule(action, when, strictness, bites, whereabouts, failure, Optional.empty(), Optional.empty());
     }

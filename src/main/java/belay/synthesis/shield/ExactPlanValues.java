@@ -41,7 +41,9 @@ final class ExactPlanValues {
     /** The bad mass that a plan leads to from these masses. It need not be a kept one, so long as its parts are. */
     BigFraction value(int step, int observation, Plan plan, Map<Integer, BigFraction> masses) {
         if (step == product.horizon()) {
-            return Rationals.sum(masses.values()).multiply(product.terminalCost());
+            return Rationals.sum(masses.entrySet().stream()
+                    .map(mass -> mass.getValue().multiply(product.terminalCost(mass.getKey())))
+                    .toList());
         }
         Terms terms = terms(step, observation, plan, masses);
         evaluate(terms.later().keySet());
@@ -55,7 +57,7 @@ final class ExactPlanValues {
             Work.checkpoint();
             Entry entry = stack.pop();
             if (entry.step() == product.horizon()) {
-                known.put(entry, BigFraction.of(product.terminalCost()));
+                known.put(entry, BigFraction.of(product.terminalCost(entry.state())));
             } else if (!known.containsKey(entry)) {
                 Terms terms = terms(
                         entry.step(),

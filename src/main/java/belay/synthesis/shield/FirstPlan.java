@@ -89,7 +89,7 @@ final class FirstPlan {
                 held.add(account);
             } else {
                 ProductPomdp component = model.components().get(account.part());
-                Map<Integer, BigFraction> masses = component.initial(Objective.Fate.UNDECIDED).stream()
+                Map<Integer, BigFraction> masses = component.initial(Objective.Fate.UNDECIDED, observation).stream()
                         .collect(Collectors.toMap(Chance::index, Chance::probability));
                 held.add(new RiskBudget(account.part(), account.belief(), 0, masses));
                 badMasses.set(

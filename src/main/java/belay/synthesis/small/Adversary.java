@@ -1,5 +1,6 @@
 package belay.synthesis.small;
 
+import belay.check.pointbased.ReducedModel;
 import java.util.function.IntFunction;
 
 /** Finds about the greatest bad mass that is to come under a table, or more. For one thread. */
@@ -10,9 +11,9 @@ sealed interface Adversary permits BeliefAdversary, InformedAdversary {
     long effort();
 
     /** Makes one for tables of a given number of states: on beliefs if those are few enough, or else an informed one. */
-    static IntFunction<Adversary> on(StateObservationIndex sights) {
-        return BeliefDag.of(sights)
+    static IntFunction<Adversary> on(ReducedModel model) {
+        return BeliefDag.of(model)
                 .<IntFunction<Adversary>>map(dag -> states -> new BeliefAdversary(dag, states))
-                .orElse(states -> new InformedAdversary(sights, states));
+                .orElse(states -> new InformedAdversary(model, states));
     }
 }

@@ -1,5 +1,6 @@
 package belay.synthesis.small;
 
+import belay.check.pointbased.ReducedModel;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class Anneal {
 
     /** With an adversary and a room for each bound. Freedom is measured on {@code longest}. */
     Anneal(
-            StateObservationIndex longest,
+            ReducedModel longest,
             int states,
             List<Adversary> adversaries,
             double[] rooms,
@@ -48,7 +49,7 @@ final class Anneal {
         this.random = random;
         this.stopped = stopped;
         controller = new RandomController(longest, states);
-        mutation = new Mutation(longest.model.alphabet(), random);
+        mutation = new Mutation(longest.alphabet(), random);
     }
 
     /** The freest table that it meets which keeps the bounds. */

@@ -29,7 +29,7 @@ public final class Annealing {
     /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
     private static final double CLOSE = 1e-9;
 
-    private final StateObservationIndex longest;
+    private final ReducedModel longest;
     private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
     private final double[] rooms;
     private final SplittableRandom random;
@@ -38,14 +38,14 @@ public final class Annealing {
     /** For requirements on one model, with step bounds of which the longest is 1 or more. */
     public Annealing(List<Formula> bounds, long seed) {
         random = new SplittableRandom(seed);
-        List<StateObservationIndex> sights = new ArrayList<>();
+        List<ReducedModel> models = new ArrayList<>();
         List<Double> left = new ArrayList<>();
         for (Formula formula : bounds) {
             ReducedModel model = ReducedModel.of(List.of(formula));
             Bound bound = formula.requirement().bound().orElseThrow();
             if (model.horizon() > 0) {
-                sights.add(new StateObservationIndex(model));
-                adversaries.add(Adversary.on(sights.get(sights.size() - 1)));
+                models.add(model);
+                adversaries.add(Adversary.on(model));
                 double room = bound.budget()
                         .subtract(model.components().get(0).badAtStart())
                         .doubleValue();
@@ -53,7 +53,7 @@ public final class Annealing {
             }
         }
         rooms = left.stream().mapToDouble(Double::doubleValue).toArray();
-        longest = Collections.max(sights, Comparator.comparingInt(own -> own.model.horizon()));
+        longest = Collections.max(models, Comparator.comparingInt(ReducedModel::horizon));
     }
 
     /**
@@ -66,7 +66,7 @@ public final class Annealing {
         List<Anneal.Candidate> found = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Thread caller = Thread.currentThread();
-            Table fresh = Table.allowingAll(states, longest.model.alphabet().size());
+            Table fresh = Table.allowingAll(states, longest.alphabet().size());
             Table known =
                     best.map(candidate -> candidate.table().grownTo(states)).orElse(fresh);
             // Later rounds go on from the best more often.

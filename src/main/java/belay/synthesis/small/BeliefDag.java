@@ -1,6 +1,7 @@
 package belay.synthesis.small;
 
 import belay.check.Work;
+import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
 import belay.check.pointbased.Transition;
 import java.nio.IntBuffer;
@@ -49,19 +50,19 @@ record BeliefDag(List<Node> roots, int size) {
     private record Open(Node node, SparseBelief belief) {}
 
     /** Nothing if they are too many. */
-    static Optional<BeliefDag> of(StateObservationIndex sights) {
+    static Optional<BeliefDag> of(ReducedModel model) {
         Map<Key, Open> layer = new LinkedHashMap<>();
-        List<Node> roots = sights.model.starts().stream()
-                .map(start -> node(sights, start, 0, layer))
+        List<Node> roots = model.starts().stream()
+                .map(start -> node(model, start, 0, layer))
                 .toList();
         int size = 0;
-        for (int step = 0; step < sights.model.horizon(); step++) {
+        for (int step = 0; step < model.horizon(); step++) {
             List<Open> open = List.copyOf(layer.values());
             size += open.size();
             layer.clear();
             for (Open decision : open) {
                 Work.checkpoint();
-                expand(sights, step, decision, size, layer);
+                expand(model, step, decision, size, layer);
                 if (size + layer.size() > MOST_NODES || step > LONGEST_HORIZON) {
                     return Optional.empty();
                 }
@@ -70,33 +71,35 @@ record BeliefDag(List<Node> roots, int size) {
         return Optional.of(new BeliefDag(roots, size));
     }
 
-    private static void expand(StateObservationIndex sights, int step, Open decision, int made, Map<Key, Open> layer) {
+    private static void expand(ReducedModel model, int step, Open decision, int made, Map<Key, Open> layer) {
         Node node = decision.node();
         for (int choice = 0; choice < node.risks.length; choice++) {
-            Transition transition = sights.model.transition(step, decision.belief(), choice);
-            double[] chances = transition.branches().stream()
-                    .mapToDouble(Transition.Branch::probability)
-                    .toArray();
+            Transition transition = model.transition(step, decision.belief(), choice);
+
             node.risks[choice] = transition.risk();
-            if (step + 1 == sights.model.horizon()) {
-                node.risks[choice] +=
-                        sights.atHorizon() * DoubleStream.of(chances).sum();
+            if (step + 1 == model.horizon()) {
+                for (Transition.Branch branch : transition.branches()) {
+                    node.risks[choice] += branch.probability()
+                            * branch.belief()
+                                    .dot(model.vectorAtHorizon(branch.belief().observation()));
+                }
             } else {
-                node.chances[choice] = chances;
+                node.chances[choice] = transition.branches().stream()
+                        .mapToDouble(Transition.Branch::probability)
+                        .toArray();
                 node.children[choice] = transition.branches().stream()
-                        .map(branch -> node(sights, branch.belief(), made, layer))
+                        .map(branch -> node(model, branch.belief(), made, layer))
                         .toArray(Node[]::new);
             }
         }
     }
 
-    private static Node node(StateObservationIndex sights, SparseBelief belief, int made, Map<Key, Open> layer) {
+    private static Node node(ReducedModel model, SparseBelief belief, int made, Map<Key, Open> layer) {
         int seen = belief.observation();
         int number = made + layer.size();
         return layer.computeIfAbsent(
                         Key.of(belief),
-                        unused -> new Open(
-                                new Node(number, sights.firstSymbol[seen], sights.model.choiceCount(seen)), belief))
+                        unused -> new Open(new Node(number, model.symbol(seen, 0), model.choiceCount(seen)), belief))
                 .node();
     }
 }

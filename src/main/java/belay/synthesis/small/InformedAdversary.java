@@ -1,99 +1,86 @@
 package belay.synthesis.small;
 
 import belay.automaton.Dfa;
+import belay.check.pointbased.FastInformedBound;
+import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
 import belay.check.product.RoundedRow;
+import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** A controller that learns the hidden state one step late, as in the fast informed bound. No real one does worse, and its values are rounded up. */
+/** The {@link FastInformedBound} on the worst controller under a table, rounded up. */
 final class InformedAdversary implements Adversary {
-    private final StateObservationIndex sights;
+    private final ReducedModel model;
     private final int states;
-    private final int width;
 
-    /** By state, sight and choice; 0 for a choice that is disabled. */
-    private double[] later;
+    /** By state of the table, observation, choice and position. A disabled choice has 0, and so is never the worst. */
+    private double[][][][] later;
 
-    private double[] now;
+    private double[][][][] now;
     private final double[] sums;
     private long effort;
 
-    InformedAdversary(StateObservationIndex sights, int states) {
-        this.sights = sights;
+    InformedAdversary(ReducedModel model, int states) {
+        this.model = model;
         this.states = states;
-        width = IntStream.range(0, sights.model.observationCount())
-                .map(sights.model::choiceCount)
-                .max()
-                .orElse(1);
-        later = new double[Math.multiplyExact(states * width, sights.count())];
-        now = new double[later.length];
-        sums = new double[width];
+        later = new double[states][model.observationCount()][][];
+        now = new double[states][model.observationCount()][][];
+        int widest = 1;
+        for (int seen = 0; seen < model.observationCount(); seen++) {
+            widest = Math.max(widest, model.choiceCount(seen));
+            for (int state = 0; state < states; state++) {
+                later[state][seen] = new double[model.choiceCount(seen)][model.states(seen).length];
+                now[state][seen] = new double[model.choiceCount(seen)][model.states(seen).length];
+            }
+        }
+        sums = new double[widest];
     }
 
     @Override
     public double badMass(Table table) {
-        Arrays.fill(later, sights.atHorizon());
-        for (int step = sights.model.horizon() - 1; step >= 0; step--) {
-            Arrays.fill(now, 0);
+        for (int seen : model.observationsAt(model.horizon())) {
+            double[] terminal = model.vectorAtHorizon(seen);
+            for (double[][][] own : later) {
+                for (double[] vector : own[seen]) {
+                    System.arraycopy(terminal, 0, vector, 0, vector.length);
+                }
+            }
+        }
+        for (int step = model.horizon() - 1; step >= 0; step--) {
             for (int state = 0; state < states; state++) {
-                for (int seen : sights.model.observationsAt(step)) {
+                for (int seen : model.observationsAt(step)) {
                     backUp(table, state, seen);
                 }
             }
-            double[] spent = later;
+            double[][][][] spare = later;
             later = now;
-            now = spent;
+            now = spare;
         }
         double worst = 0;
-        for (SparseBelief start : sights.model.starts()) {
-            for (int index = 0; index < start.positions().length; index++) {
-                add(
-                        start.weights()[index],
-                        Dfa.INITIAL,
-                        sights.firstSight[start.observation()] + start.positions()[index]);
+        for (SparseBelief start : model.starts()) {
+            for (double[] vector : later[Dfa.INITIAL][start.observation()]) {
+                worst = Math.max(worst, start.dot(vector));
             }
-            worst = Math.max(worst, takeGreatest());
         }
-        return sights.model.rounding().up(worst);
+        return model.rounding().up(worst);
     }
 
     private void backUp(Table table, int state, int seen) {
-        for (int choice = 0; choice < sights.model.choiceCount(seen); choice++) {
-            int target = table.target(state, sights.firstSymbol[seen] + choice);
-            for (int sight = sights.firstSight[seen];
-                    target != Table.DISABLED && sight < sights.firstSight[seen + 1];
-                    sight++) {
-                RoundedRow row = sights.rows[sight][choice];
-                int[] onward = sights.targets[sight][choice];
-                double value = row.cost;
-                for (int flow = 0; flow < onward.length; flow++) {
-                    add(row.shares[flow], target, onward[flow]);
-                    if (flow + 1 == onward.length || row.observations[flow + 1] != row.observations[flow]) {
-                        value += takeGreatest();
-                    }
-                }
-                now[(state * sights.count() + sight) * width + choice] =
-                        sights.model.rounding().up(value);
-                effort += 5 + (3L + 2L * width) * onward.length;
+        double[][] vectors = now[state][seen];
+        for (int choice = 0; choice < vectors.length; choice++) {
+            int target = table.target(state, model.symbol(seen, choice));
+            if (target == Table.DISABLED) {
+                Arrays.fill(vectors[choice], 0);
+                continue;
+            }
+            RoundedRow[] rows = model.rows(0, seen, choice);
+            for (int position = 0; position < rows.length; position++) {
+                vectors[choice][position] = model.rounding()
+                        .up(FastInformedBound.backUp(
+                                rows[position], later[target], OptimisationDirection.MAXIMISE, sums));
+                effort += 5 + (3L + 2L * sums.length) * rows[position].targets.length;
             }
         }
-    }
-
-    private void add(double weight, int state, int sight) {
-        int first = (state * sights.count() + sight) * width;
-        for (int choice = 0; choice < width; choice++) {
-            sums[choice] += weight * later[first + choice];
-        }
-    }
-
-    private double takeGreatest() {
-        double greatest = 0;
-        for (int choice = 0; choice < width; choice++) {
-            greatest = sums[choice] > greatest ? sums[choice] : greatest;
-            sums[choice] = 0;
-        }
-        return greatest;
     }
 
     @Override

@@ -28,8 +28,7 @@ public final class InformedProof {
             return Optional.empty();
         }
         ReducedModel model = ReducedModel.of(List.of(requirement));
-        double toCome = new InformedAdversary(new StateObservationIndex(model), governing.stateCount())
-                .badMass(Table.of(governing));
+        double toCome = new InformedAdversary(model, governing.stateCount()).badMass(Table.of(governing));
         BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
         return Stream.of(Interval.exactly(badMass).outward().high(), badMass)
                 .filter(requirement.requirement().bound().orElseThrow()::allows)

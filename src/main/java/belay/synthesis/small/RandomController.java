@@ -1,36 +1,66 @@
 package belay.synthesis.small;
 
+import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
-import belay.model.Chance;
+import belay.check.product.RoundedRow;
 import belay.model.Sampler;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
-/** Follows a controller that picks evenly among the enabled actions, for a table's freedom. For one thread. */
+/**
+ * Finds a table's freedom, by following a controller that picks evenly among the enabled actions. It is the forward pass of {@link
+ * belay.check.product.Occupancy} on flat arrays, because annealing runs it for every move. For one thread.
+ */
 final class RandomController {
-    private final StateObservationIndex sights;
+    private final ReducedModel model;
     private final int states;
+
+    /** By observation, and one more: the number of its first pair with a state behind it. */
+    private final int[] firstPair;
+
+    private final int pairs;
+
+    /** By pair and choice, and for the targets also by flow. */
+    private final double[][][] shares;
+
+    private final int[][][] targets;
     private final double[] start;
 
-    /** By state and sight. */
+    /** By state of the table and pair. */
     private double[] now;
 
     private double[] next;
     private long effort;
 
-    RandomController(StateObservationIndex sights, int states) {
-        this.sights = sights;
+    RandomController(ReducedModel model, int states) {
+        this.model = model;
         this.states = states;
-        now = new double[states * sights.count()];
+        firstPair = new int[model.observationCount() + 1];
+        for (int seen = 0; seen < model.observationCount(); seen++) {
+            firstPair[seen + 1] = firstPair[seen] + model.states(seen).length;
+        }
+        pairs = firstPair[model.observationCount()];
+        shares = new double[pairs][][];
+        targets = new int[pairs][][];
+        for (int seen = 0; seen < model.observationCount(); seen++) {
+            for (int pair = firstPair[seen]; pair < firstPair[seen + 1]; pair++) {
+                shares[pair] = new double[model.choiceCount(seen)][];
+                targets[pair] = new int[model.choiceCount(seen)][];
+                for (int choice = 0; choice < shares[pair].length; choice++) {
+                    RoundedRow row = model.rows(0, seen, choice)[pair - firstPair[seen]];
+                    shares[pair][choice] = row.shares;
+                    targets[pair][choice] = row.renumbered((shown, position) -> firstPair[shown] + position).targets;
+                }
+            }
+        }
+        now = new double[states * pairs];
         next = new double[now.length];
         start = new double[now.length];
-        List<Chance> first = sights.model.components().get(0).dynamics().firstObservations();
-        for (SparseBelief belief : sights.model.starts()) {
-            double seen = new Sampler.Row(first).probabilityOf(belief.observation());
+        Sampler.Row first = new Sampler.Row(model.components().get(0).dynamics().firstObservations());
+        for (SparseBelief belief : model.starts()) {
             for (int index = 0; index < belief.positions().length; index++) {
-                start[sights.firstSight[belief.observation()] + belief.positions()[index]] =
-                        seen * belief.weights()[index];
+                start[firstPair[belief.observation()] + belief.positions()[index]] =
+                        first.probabilityOf(belief.observation()) * belief.weights()[index];
             }
         }
     }
@@ -38,21 +68,21 @@ final class RandomController {
     /** It also notes in {@code met}, by state and observation, the decisions that the controller can come to. */
     double freedom(Table table, BitSet met) {
         System.arraycopy(start, 0, now, 0, now.length);
-        double shares = 0;
+        double enabledShares = 0;
         double decisions = 0;
-        for (int step = 0; step < sights.model.horizon(); step++) {
+        for (int step = 0; step < model.horizon(); step++) {
             Arrays.fill(next, 0);
             effort += next.length;
             for (int state = 0; state < states; state++) {
-                for (int seen : sights.model.observationsAt(step)) {
+                for (int seen : model.observationsAt(step)) {
                     double mass = mass(state, seen);
-                    int offered = sights.firstSymbol[seen + 1] - sights.firstSymbol[seen];
+                    int offered = model.choiceCount(seen);
                     if (mass > 0) {
-                        met.set(state * sights.model.observationCount() + seen);
+                        met.set(state * model.observationCount() + seen);
                         int enabled = enabled(table, state, seen);
-                        shares += offered > 1 ? mass * enabled / offered : 0;
+                        enabledShares += offered > 1 ? mass * enabled / offered : 0;
                         decisions += offered > 1 ? mass : 0;
-                        if (step + 1 < sights.model.horizon()) {
+                        if (step + 1 < model.horizon()) {
                             spread(table, state, seen, enabled);
                         }
                     }
@@ -62,36 +92,36 @@ final class RandomController {
             now = next;
             next = spent;
         }
-        return decisions == 0 ? 1 : shares / decisions;
+        return decisions == 0 ? 1 : enabledShares / decisions;
     }
 
     private double mass(int state, int seen) {
         double mass = 0;
-        for (int sight = sights.firstSight[seen]; sight < sights.firstSight[seen + 1]; sight++) {
-            mass += now[state * sights.count() + sight];
+        for (int pair = firstPair[seen]; pair < firstPair[seen + 1]; pair++) {
+            mass += now[state * pairs + pair];
         }
         return mass;
     }
 
     private int enabled(Table table, int state, int seen) {
         int enabled = 0;
-        for (int symbol = sights.firstSymbol[seen]; symbol < sights.firstSymbol[seen + 1]; symbol++) {
+        for (int symbol = model.symbol(seen, 0); symbol < model.symbol(seen + 1, 0); symbol++) {
             enabled += table.target(state, symbol) == Table.DISABLED ? 0 : 1;
         }
         return enabled;
     }
 
     private void spread(Table table, int state, int seen, int enabled) {
-        int count = sights.count();
-        for (int sight = sights.firstSight[seen]; sight < sights.firstSight[seen + 1]; sight++) {
-            double mass = now[state * count + sight] / enabled;
-            for (int choice = 0; mass > 0 && choice < sights.rows[sight].length; choice++) {
-                int target = table.target(state, sights.firstSymbol[seen] + choice);
+
+        for (int pair = firstPair[seen]; pair < firstPair[seen + 1]; pair++) {
+            double mass = now[state * pairs + pair] / enabled;
+            for (int choice = 0; mass > 0 && choice < shares[pair].length; choice++) {
+                int target = table.target(state, model.symbol(seen, choice));
                 if (target != Table.DISABLED) {
-                    int[] onward = sights.targets[sight][choice];
-                    double[] shares = sights.rows[sight][choice].shares;
+                    int[] onward = targets[pair][choice];
+                    double[] own = shares[pair][choice];
                     for (int flow = 0; flow < onward.length; flow++) {
-                        next[target * count + onward[flow]] += mass * shares[flow];
+                        next[target * pairs + onward[flow]] += mass * own[flow];
                     }
                     effort += 4 + onward.length;
                 }

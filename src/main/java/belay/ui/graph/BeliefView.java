@@ -171,15 +171,9 @@ public final class BeliefView extends BorderPane {
                     diagram.markStates(
                             "bad",
                             state -> shown.objective()
-                                            .fate(shown.objective()
-                                                    .stateAt(
-                                                            state,
-                                                            Math.min(
-                                                                    now,
-                                                                    shown.trace()
-                                                                            .word()
-                                                                            .length())))
-                                    == Objective.Fate.BAD);
+                                    .isAlwaysBad(
+                                            state,
+                                            Math.min(now, shown.trace().word().length())));
                     diagram.markEdges(
                             "traced",
                             edge -> marked.isEmpty() && picture.taken().contains(edge));

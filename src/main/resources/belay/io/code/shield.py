@@ -187,8 +187,8 @@ def _exact_value(part, step, seen, choice, onward, masses):
         for (later, number), behind in merged.items():
             plan = _plans(now + 1, later)[number]
             layer.append((later, plan[0], dict(enumerate(plan[1])), behind))
-    undecided = sum(mass for entry in layer for mass in entry[3].values())
-    return total + undecided if _SHIELD["parts"][part]["undecidedIsBad"] else total
+    costs = _SHIELD["parts"][part]["terminalCosts"]
+    return total + sum(mass * costs[state] for entry in layer for state, mass in entry[3].items())
 
 
 def _start():

@@ -36,7 +36,7 @@ class SolverPropertyTest {
                 .checker(formula.requirement())
                 .beliefs()
                 .mdp();
-        BeliefMdp.Initial root = graph.root(formula.dynamics().origin());
+        BeliefMdp.Initial root = graph.roots().get(0);
         Assume.that(!root.belief().isEmpty());
         BruteForce judge = new BruteForce(problem);
         for (OptimisationDirection direction : OptimisationDirection.values()) {
@@ -74,7 +74,7 @@ class SolverPropertyTest {
         Formula formula = new RandomCase(small.model(), small.operator(), 8).formula("<=1/2");
         ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
         BeliefMdp graph = checker.beliefs().mdp();
-        BeliefMdp.Initial root = graph.root(formula.dynamics().origin());
+        BeliefMdp.Initial root = graph.roots().get(0);
         Assume.that(!root.belief().isEmpty());
         AlphaVectors vectors = new AlphaVectors(graph.product(), OptimisationDirection.MAXIMISE);
         vectors.grant(Long.MAX_VALUE);

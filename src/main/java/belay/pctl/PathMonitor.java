@@ -1,0 +1,28 @@
+package belay.pctl;
+
+/**
+ * A DFA that runs beside the model, hidden from the controller, and remembers what a path formula needs of the past. It reads the
+ * model's state, and so its labels, together with the last action and the last observation. Its states are numbered from 0.
+ */
+public interface PathMonitor {
+    int stateCount();
+
+    /** Its state at the start of a path. */
+    int start(int modelState, int observation);
+
+    /** Its state when an action has led to a state of the model, which shows an observation. */
+    int next(int state, int action, int modelState, int observation);
+
+    /** Counts the steps up to its last state, as {@code F[2,3] b} needs. Most operators need only one state. */
+    record Clock(int stateCount) implements PathMonitor {
+        @Override
+        public int start(int modelState, int observation) {
+            return 0;
+        }
+
+        @Override
+        public int next(int state, int action, int modelState, int observation) {
+            return Math.min(state + 1, stateCount - 1);
+        }
+    }
+}
