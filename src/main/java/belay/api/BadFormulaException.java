@@ -4,6 +4,7 @@ import belay.io.Place;
 import belay.io.prism.Property;
 import belay.learn.language.RegexException;
 import belay.pctl.FormulaException;
+import belay.pctl.Span;
 
 /** A formula or a regular expression cannot be read, or makes no sense for its model or for what is asked of it. */
 public final class BadFormulaException extends BadInputException {
@@ -38,8 +39,13 @@ public final class BadFormulaException extends BadInputException {
     /** With its place in a properties file. If step bounds were added to the text, that is where the property begins. */
     BadFormulaException in(Property property) {
         Place at = property.placeOf(property.text().equals(formula) ? start : 0);
+        String name = new Span(start, end).in(formula);
+        String cause =
+                fault.startsWith("there is no ") && property.openConstants().contains(name)
+                        ? "no value is given for the constant " + name
+                        : fault;
         return new BadFormulaException(
-                formula, start, end, fault, property.file().name() + ":" + at.line() + ":" + at.column());
+                formula, start, end, cause, property.file().name() + ":" + at.line() + ":" + at.column());
     }
 
     /** The text that the fault is in. */

@@ -3,6 +3,7 @@ package belay.cli;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
+import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -23,20 +24,8 @@ record FormulaSource(String text, String place, OptionalInt horizon) {
                 .toList();
     }
 
-    /**
-     * Whether it only asks for a number, and so claims nothing. The signs alone decide, since this is also asked of a formula that
-     * cannot be read: it has {@code =?}, and no comparison outside its brackets.
-     */
     boolean isQuery() {
-        String signs = text.replaceAll("\"[^\"]*\"|'[^']*'|\\s", "");
-        int depth = 0;
-        for (char sign : signs.toCharArray()) {
-            depth += "([{".indexOf(sign) >= 0 ? 1 : ")]}".indexOf(sign) >= 0 ? -1 : 0;
-            if (depth == 0 && "<>≤≥".indexOf(sign) >= 0) {
-                return false;
-            }
-        }
-        return signs.contains("=?");
+        return FormulaText.isQuery(text);
     }
 
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {

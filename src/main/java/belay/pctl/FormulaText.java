@@ -85,6 +85,25 @@ public final class FormulaText {
         };
     }
 
+    /**
+     * Whether a formula only asks for a number, and so claims nothing: it has {@code =?}, and does not compare the answer. Its signs
+     * alone decide, because this is also asked of formulas that cannot be parsed.
+     */
+    public static boolean isQuery(String text) {
+        String signs = text.replaceAll("\"[^\"]*\"|'[^']*'|\\s", "");
+        int depth = 0;
+        char previous = ' ';
+        for (char sign : signs.toCharArray()) {
+            depth += "([{".indexOf(sign) >= 0 ? 1 : ")]}".indexOf(sign) >= 0 ? -1 : 0;
+            if ((depth == 0 && "<>≤≥".indexOf(sign) >= 0)
+                    || (previous == ']' && depth == 0 && "=!≠".indexOf(sign) >= 0)) {
+                return false;
+            }
+            previous = sign;
+        }
+        return signs.contains("=?") && !signs.matches("filter\\((forall|exists|[&|]|(state|first),.*][<>≤≥]).*");
+    }
+
     /** A label as a formula must write it. */
     public static String quoted(String label) {
         return label.contains("\"") ? "'" + label + "'" : "\"" + label + "\"";

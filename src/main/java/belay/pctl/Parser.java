@@ -172,15 +172,17 @@ final class Parser extends Grammar<Expression> {
 
     /** Whether a parenthesis opens here that holds the whole path formula. */
     private boolean opensPath() {
-        int depth = 0;
-        for (int further = 0; tokens.at("(") && tokens.peek(further).kind() != Token.Kind.END; further++) {
+        return tokens.at("(")
+                && Set.of("]", ")").contains(tokens.peek(afterParentheses(0)).text());
+    }
+
+    /** How far ahead the token is that follows the group in parentheses which opens so far ahead. */
+    private int afterParentheses(int opening) {
+        int further = opening + 1;
+        for (int depth = 1; depth > 0 && tokens.peek(further).kind() != Token.Kind.END; further++) {
             depth += tokens.peek(further).is("(") ? 1 : tokens.peek(further).is(")") ? -1 : 0;
-            if (depth == 0) {
-                return tokens.peek(further + 1).is("]")
-                        || tokens.peek(further + 1).is(")");
-            }
         }
-        return false;
+        return further;
     }
 
     private PathFormula path() {
@@ -235,13 +237,13 @@ final class Parser extends Grammar<Expression> {
         if (!tokens.at("steps") && !tokens.at("time")) {
             return false;
         }
-        Token goal = tokens.peek(3);
-        return tokens.peek(1).is("[")
-                || (Set.of("<=", "<", "=").contains(tokens.peek(1).text())
-                        && (tokens.peek(2).isNumber()
-                                || (tokens.peek(2).isWord()
-                                        && !isFunction(tokens.peek(2).text())))
-                        && (goal.isWord() || goal.isQuoted() || goal.is("(") || goal.is("!")));
+        if (!Set.of("<=", "<", "=").contains(tokens.peek(1).text())) {
+            return tokens.peek(1).is("[");
+        }
+        Token bound = tokens.peek(2);
+        Token goal = tokens.peek(bound.is("(") ? afterParentheses(2) : 3);
+        return (bound.isNumber() || bound.is("(") || (bound.isWord() && !isFunction(bound.text())))
+                && (goal.isWord() || goal.isQuoted() || goal.is("(") || goal.is("!"));
     }
 
     private Expression stepBound() {

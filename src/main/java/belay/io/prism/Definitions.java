@@ -67,11 +67,11 @@ final class Definitions {
     }
 
     /** A model keeps its formulas as texts that stand alone, so each reference is written out. */
-    Property resolve(Phrase property, TextFile file) {
+    Property resolve(Phrase property, TextFile file, Set<String> openConstants) {
         StringBuilder text = new StringBuilder();
         NavigableMap<Integer, Integer> origins = new TreeMap<>();
         append(property, text, origins, new HashSet<>());
-        return new Property(text.toString(), file, origins);
+        return new Property(text.toString(), file, origins, openConstants);
     }
 
     private void append(Phrase phrase, StringBuilder text, Map<Integer, Integer> origins, Set<String> underWay) {

@@ -113,10 +113,7 @@ final class Machine {
         if (isBoolean && value instanceof Value.Truth truth) {
             return truth.holds() ? 1 : 0;
         }
-        if (!isBoolean
-                && value instanceof Value.Numeric numeric
-                && Rationals.isWhole(numeric.number())
-                && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE) {
+        if (!isBoolean && value instanceof Value.Numeric numeric && Scope.isInt(numeric.number())) {
             return numeric.number().intValue();
         }
         throw tokens.error(

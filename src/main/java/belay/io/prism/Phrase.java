@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * One expression of a properties file.
@@ -65,6 +66,11 @@ record Phrase(
     private static boolean atLineEnd(FileTokens source, TextFile file) {
         return source.atEnd()
                 || file.text().substring(source.taken(), source.peek().start()).contains("\n");
+    }
+
+    /** With no spaces or comments. */
+    String text() {
+        return tokens.stream().map(Token::text).collect(Collectors.joining());
     }
 
     /** With each of its quotients cut towards 0. */

@@ -88,8 +88,9 @@ public final class PrismWriter {
         text.append("pomdp\n\nobservables " + observation + " endobservables\n\n");
         constants().forEach(name -> {
             Value value = requireNonNull(model.constants().get(name));
-            String type =
-                    value instanceof Value.Numeric numeric ? (isInt(numeric.number()) ? "int" : "double") : "bool";
+            String type = value instanceof Value.Numeric numeric
+                    ? (Scope.isInt(numeric.number()) ? "int" : "double")
+                    : "bool";
             text.append("const " + type + " " + names.of(name) + " = " + literal(value) + ";\n");
         });
         model.rewards().forEach(name -> rewards.put(name, new StringBuilder()));
@@ -204,10 +205,6 @@ public final class PrismWriter {
 
     private static String literal(Value value) {
         return value instanceof Value.Numeric numeric ? number(numeric.number()) : value.written();
-    }
-
-    private static boolean isInt(BigFraction number) {
-        return Rationals.isWhole(number) && number.getNumerator().bitLength() < Integer.SIZE;
     }
 
     /** PRISM reads a run of digits as a 32-bit integer, so a longer one gets a decimal point. */

@@ -20,6 +20,9 @@ final class Program {
     private static final Set<String> OTHER_TYPES =
             Set.of("ctmc", "stochastic", "ctmdp", "pta", "popta", "smg", "csg", "lts", "ma", "imdp", "idtmc", "tptg");
 
+    private static final List<String> DECLARATIONS =
+            List.of("pomdp mdp dtmc const formula global label module observable observables rewards".split(" "));
+
     final Map<String, Constant> constants = new LinkedHashMap<>();
     final Map<String, Syntax> formulas = new LinkedHashMap<>();
     final Map<String, Syntax> labels = new LinkedHashMap<>();
@@ -156,26 +159,13 @@ final class Program {
             throw tokens.error(
                     keyword, "the model type " + keyword.text() + " is not supported; Belay reads pomdp, mdp and dtmc");
         }
-        if (named == null || !type.isEmpty()) {
+        if (named == null) {
             throw tokens.error(
                     keyword,
-                    named != null
-                            ? "the model's type is given twice"
-                            : "'" + keyword.text() + "' starts no declaration"
-                                    + Spelling.hint(
-                                            keyword.text(),
-                                            List.of(
-                                                    "pomdp",
-                                                    "mdp",
-                                                    "dtmc",
-                                                    "const",
-                                                    "formula",
-                                                    "global",
-                                                    "label",
-                                                    "module",
-                                                    "observable",
-                                                    "observables",
-                                                    "rewards")));
+                    "'" + keyword.text() + "' starts no declaration" + Spelling.hint(keyword.text(), DECLARATIONS));
+        }
+        if (!type.isEmpty()) {
+            throw tokens.error(keyword, "the model's type is given twice");
         }
         type = named;
     }
@@ -313,7 +303,10 @@ final class Program {
         if (atAssignments()) {
             throw tokens.expected("'&', '+' or ';'");
         }
-        if (!next.isNumber() && !next.is("(") && (!next.isWord() || Keywords.STRUCTURAL.contains(next.text()))) {
+        boolean declaresVariable = tokens.peek(1).is(":")
+                && Set.of("[", "bool", "int").contains(tokens.peek(2).text());
+        boolean isName = next.isWord() && !Keywords.STRUCTURAL.contains(next.text()) && !declaresVariable;
+        if (!next.isNumber() && !next.is("(") && !next.is("-") && !isName) {
             return false;
         }
         if (missingPlus.isEmpty()) {

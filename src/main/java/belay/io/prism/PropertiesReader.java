@@ -4,11 +4,13 @@ import belay.io.FileException;
 import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Pomdp;
-import belay.model.Rationals;
 import belay.model.Value;
 import belay.model.expression.Lexer;
 import belay.model.expression.Token;
+import belay.model.parameter.Evaluator;
+import belay.pctl.FormulaText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,8 @@ public final class PropertiesReader {
     private final Definitions definitions;
     private final Map<String, Value> constants;
     private final Set<String> declared = new HashSet<>();
+    private final Set<String> open = new HashSet<>();
+    private final List<Derived> derived = new ArrayList<>();
     private final List<Phrase> properties = new ArrayList<>();
 
     /** These come last, so that the default formula is one that can be checked. */
@@ -39,6 +43,9 @@ public final class PropertiesReader {
 
     /** The model as {@link #readInto} gives it, and the formulas that it gained. */
     public record Reading(Pomdp model, List<Property> properties) {}
+
+    /** A constant that is given by an expression. */
+    private record Derived(Token name, String type, Phrase value) {}
 
     private PropertiesReader(Pomdp model, TextFile file, Notes notes) {
         this.file = file;
@@ -81,8 +88,12 @@ public final class PropertiesReader {
                 property();
             }
         }
+        derived.forEach(this::check);
+        if (properties.isEmpty() && unsupportedBounds.isEmpty()) {
+            notes.warn(file.name() + " has no property to check");
+        }
         List<Property> found = Stream.concat(properties.stream(), unsupportedBounds.stream())
-                .map(property -> definitions.resolve(property, file))
+                .map(property -> definitions.resolve(property, file, open))
                 .toList();
         List<String> formulas = Stream.concat(
                         model.specifications().stream(), found.stream().map(Property::text))
@@ -126,6 +137,7 @@ public final class PropertiesReader {
     private void constant(String type) {
         Token name = declare(tokens.name("the constant's name"));
         if (tokens.accept(";")) {
+            open.add(name.text());
             return;
         }
         tokens.expect("=");
@@ -133,31 +145,41 @@ public final class PropertiesReader {
         Optional<Value> value = literal(phrase);
         if (type.equals("int") && !phrase.quotients().isEmpty()) {
             notes.add("the int constant " + name.text() + " is found by whole-number division, as in Storm");
-            define(name, phrase.withWholeDivision());
-        } else if (value.isEmpty()) {
-            define(name, phrase);
-        } else if (fits(value.get(), type)) {
+            phrase = phrase.withWholeDivision();
+        } else if (value.isPresent()) {
+            Scope.requireType(tokens, name, type, value.get());
             requireNew(name, value);
             constants.put(name.text(), value.get());
-        } else {
-            throw tokens.error(name, "the value of \"" + name.text() + "\" is not of its type, " + type);
+            return;
+        }
+        define(name, phrase);
+        derived.add(new Derived(name, type, phrase));
+    }
+
+    /** One that depends on an open constant has no value yet, and is only evaluated where a property uses it. */
+    private void check(Derived constant) {
+        String name = constant.name().text();
+        String text = definitions.resolve(constant.value(), file, open).text();
+        Set<String> used = Evaluator.names(text);
+        used.stream().filter(definitions::isVariable).findFirst().ifPresent(variable -> {
+            throw tokens.error(
+                    constant.name(), "the constant \"" + name + "\" must not depend on the variable " + variable);
+        });
+        try {
+            if (Collections.disjoint(used, open)) {
+                Scope.requireType(tokens, constant.name(), constant.type(), new Evaluator(constants).value(text));
+            }
+        } catch (IllegalArgumentException e) {
+            throw tokens.error(constant.name(), "the constant \"" + name + "\" has no value: " + e.getMessage());
         }
     }
 
     private static Optional<Value> literal(Phrase phrase) {
         try {
-            return Optional.of(Value.parse(
-                    String.join("", phrase.tokens().stream().map(Token::text).toList())));
+            return Optional.of(Value.parse(phrase.text()));
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
-    }
-
-    private static boolean fits(Value value, String type) {
-        return type.isEmpty()
-                || (value instanceof Value.Numeric numeric
-                        ? type.equals("double") || (type.equals("int") && Rationals.isWhole(numeric.number()))
-                        : type.equals("bool"));
     }
 
     private void property() {
@@ -171,7 +193,7 @@ public final class PropertiesReader {
         Token first = phrase.tokens().get(0);
         if (phrase.fault().isEmpty() || !OTHER_OPERATOR.matcher(first.text()).matches()) {
             properties.add(phrase);
-        } else if (phrase.tokens().stream().noneMatch(token -> token.is("?"))) {
+        } else if (!FormulaText.isQuery(phrase.text())) {
             unsupportedBounds.add(phrase);
         } else {
             notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"

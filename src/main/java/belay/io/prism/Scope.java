@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
 final class Scope {
@@ -258,20 +259,25 @@ final class Scope {
         if (known == null) {
             Value value =
                     given.containsKey(name) ? given.get(name) : guarded(constant.name(), name, () -> written(constant));
-            boolean fits = value instanceof Value.Numeric numeric
-                    ? constant.type().equals("double")
-                            || (constant.type().equals("int")
-                                    && Rationals.isWhole(numeric.number())
-                                    && numeric.number().abs().doubleValue() <= Integer.MAX_VALUE)
-                    : constant.type().equals("bool");
-            if (!fits) {
-                throw tokens.error(
-                        constant.name(), "the value of \"" + name + "\" is not of its type, " + constant.type());
-            }
+            requireType(tokens, constant.name(), constant.type(), value);
             known = literal(value, constant.type().equals("int"));
             constants.put(name, known);
         }
         return known;
+    }
+
+    /** The type is {@code int}, {@code double} or {@code bool}, or empty if any will do. */
+    static void requireType(FileTokens tokens, Token constant, String type, Value value) {
+        boolean fits = value instanceof Value.Numeric numeric
+                ? type.equals("double") || (type.equals("int") && isInt(numeric.number()))
+                : type.equals("bool");
+        if (!fits && !type.isEmpty()) {
+            throw tokens.error(constant, "the value of \"" + constant.text() + "\" is not of its type, " + type);
+        }
+    }
+
+    static boolean isInt(BigFraction number) {
+        return Rationals.isWhole(number) && number.abs().doubleValue() <= Integer.MAX_VALUE;
     }
 
     /** PRISM refuses a quotient in an int constant, and Storm takes it as a whole one. */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Works out expressions over some constants, exactly. It remembers each text, since a model repeats a few. For one thread. */
 public final class Evaluator {
@@ -36,11 +35,33 @@ public final class Evaluator {
      * @throws IllegalArgumentException with a message for the user
      */
     public Amount amount(String text) {
-        return known.computeIfAbsent(
-                text,
-                unused -> isNumeral(text)
-                        ? Amount.of(Rationals.parse(text))
-                        : new Amount(new Reader(new Words(text)).number(), text));
+        return known.computeIfAbsent(text, unused -> {
+            if (isNumeral(text)) {
+                return Amount.of(Rationals.parse(text));
+            }
+            if (value(text) instanceof Value.Numeric numeric) {
+                return new Amount(numeric.number(), text);
+            }
+            throw notANumber(text, "it is true or false");
+        });
+    }
+
+    /** The number or truth value of an expression. Throws as {@link #amount} does. */
+    public Value value(String text) {
+        Words words = new Words(text);
+        Term<String> term = new Reader(words).expression();
+        if (!words.atEnd()) {
+            throw words.expected("an operator");
+        }
+        try {
+            return term.valueIn("");
+        } catch (ArithmeticException e) {
+            throw notANumber(text, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static IllegalArgumentException notANumber(String text, String cause) {
+        return new IllegalArgumentException("\"" + text + "\" is not a number: " + cause);
     }
 
     private static boolean isNumeral(String text) {
@@ -86,7 +107,7 @@ public final class Evaluator {
 
         @Override
         public IllegalArgumentException error(Token first, String message) {
-            return new IllegalArgumentException("\"" + text + "\" is not a number: " + message);
+            return notANumber(text, message);
         }
 
         @Override
@@ -107,21 +128,6 @@ public final class Evaluator {
                 throw words.error(words.peek(), "a^b^c needs parentheses");
             });
             this.words = words;
-        }
-
-        BigFraction number() {
-            Term<String> term = expression();
-            if (!words.atEnd()) {
-                throw words.expected("an operator");
-            }
-            try {
-                if (term.valueIn("") instanceof Value.Numeric numeric) {
-                    return numeric.number();
-                }
-            } catch (ArithmeticException e) {
-                throw words.error(words.peek(), String.valueOf(e.getMessage()));
-            }
-            throw words.error(words.peek(), "it is true or false");
         }
 
         @Override

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,13 @@ class PropertiesTest {
 
     private static Pomdp with(String text) {
         return PropertiesReader.readInto(COUNTER, TextFile.of("p", text.replace('~', '\n')), new Notes());
+    }
+
+    @Test
+    void aFileWithNoPropertyIsNamed() {
+        Notes notes = new Notes();
+        PropertiesReader.readInto(COUNTER, TextFile.of("p", "// only a comment"), notes);
+        assertThat(notes.list()).containsExactly("warning: p has no property to check");
     }
 
     @ParameterizedTest
@@ -48,6 +56,8 @@ class PropertiesTest {
             const k = 2-1; R{k}=? [ C<=3 ] # 3
             const k = 1; R{k}=? [ C<=3 ] # 3
             const C = 1+1; const steps = 3-2; R=? [ C<=C+steps ] # 3
+            const k = 1+1; P=? [ F steps<=k s=2 ] # 1/4
+            const bool b = N>1 & !false; const int j = 0.5*4; P=? [ F<=j b & s=j ] # 1/4
             formula floor = 7; P=? [ F<=floor(floor/7) 'one' ] # 1/2
             const T = 0+1; T=1 ? Pmax=? [ X s=T ] : 0 # 1/2
             const b = N>1 ? 2 : 0; P=? [ X R<=b [ C<=2 ] ] # 1
@@ -70,6 +80,11 @@ class PropertiesTest {
             const int~N=1+1; # in the model it is 5
             const~s=2; # a variable or a formula of the model
             const int~k=0.5; # not of its type
+            const int~k=0.5+1; # not of its type
+            const bool~b=1+1; # not of its type
+            formula f=s+1; const~k=f; # must not depend on the variable s
+            const~k=1/(N-5)+1; # divides by zero
+            const~k=j+1; # no constant of that name
             label "a"=true; label~"a"=false; # "a" is defined twice
             label~"one"=false; # the model has it too
             P=? [ X "a" ]; label "a"="b"; label "b"=~"a"; # "a" is defined in terms of itself
@@ -92,6 +107,12 @@ class PropertiesTest {
             P>0 [ X s=1 ]~P>0 [ X s=1 & ] # 2:15 # expected a label
             P>0 [ X s=1 ]~P>0 [ X s=1 ] s # 2:15 # expected the end
             S<0.5 [ s=1 ]~P>0 [ X s=1 ] # 1:1 # not steady states
+            S<0.5 [ s=1 ? true : false ]~P>0 [ X s=1 ] # 1:1 # not steady states
+            S=? [ s=1 ] > 0.5~P>0 [ X s=1 ] # 1:1 # not steady states
+            S=? [ s=1 ] = 1~P>0 [ X s=1 ] # 1:1 # not steady states
+            filter(forall, Pmax=? [ X s=1 ] > 0)~P>0 [ X s=1 ] # 1:1 # not 'filter'
+            filter(state, Pmax=? [ X s=1 ] > 0, s=0)~P>0 [ X s=1 ] # 1:1 # not 'filter'
+            const k; const j=k+1;~P>0 [ X s=1 ]; P>0 [ F<=j s=1 ] # 1:18 # no value is given for the constant k
             """)
     void aFaultyPropertyNamesItsFileAndLineAndSparesTheOthers(
             String text, String place, String cause, @TempDir Path folder) throws IOException {

@@ -127,12 +127,14 @@ class RewardsTest {
     @Test
     void updatesWithNoPlusAreAddedUpWithAWarning() {
         String text =
-                "dtmc const double p=1/4; module m s:[0..3];~[] s=0 -> p:(s'=1) p:true (p/2):(s'=2) + 1/8:(s'=2) 1/4:(s'=3); endmodule";
+                "dtmc const double p=1/4; module m s:[0..3];~[] s=0 -> p:(s'=1) p:true (p/2):(s'=2) + 1/8:(s'=2) -p+1/2:(s'=3); endmodule";
         assertThat(range(read(text).model(), "P=? [ X s>1 ]")).isEqualTo("1/2 1/2");
         assertThat(read(text).notes())
                 .anyMatch(note -> note.matches("warning: updates with no \\+.*line 2.*3 times.*"));
         assertThatThrownBy(() -> read("dtmc module m s:bool; t:bool; [] true -> (s'=true) (t'=true); endmodule"))
                 .hasMessageContaining("expected '&', '+' or ';'");
+        assertThatThrownBy(() -> read("dtmc module m s:bool; [] true -> (s'=true) t:bool; endmodule"))
+                .hasMessageContaining("expected ';', but found 't'");
     }
 
     @Property(tries = 40, seed = "51")
