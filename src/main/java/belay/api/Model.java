@@ -1,11 +1,11 @@
 package belay.api;
 
-import belay.io.formats.Instance;
 import belay.io.formats.ModelFormat;
+import belay.io.formats.ModelInstantiator;
 import belay.io.json.ModelJson;
 import belay.io.text.Prose;
-import belay.model.Blueprint;
 import belay.model.Dynamics;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Spelling;
 import belay.model.Value;
@@ -132,7 +132,7 @@ public final class Model {
         return new Model(
                 Worker.call(() -> {
                     try {
-                        return new Dynamics(Instance.of(dynamics.model(), Map.of(name, parsed)));
+                        return new Dynamics(ModelInstantiator.of(dynamics.model(), Map.of(name, parsed)));
                     } catch (IllegalArgumentException e) {
                         throw new BadConstantException(name, value, String.valueOf(e.getMessage()));
                     }
@@ -149,7 +149,8 @@ public final class Model {
      */
     public static Model ofMap(String sensor, String... rows) {
         try {
-            Pomdp world = GridWorld.on(new Blueprint.Grid(List.of(rows), Blueprint.Sensor.named(sensor)), Pomdp.BLANK);
+            Pomdp world =
+                    GridWorld.on(new ModelSource.Grid(List.of(rows), ModelSource.Sensor.named(sensor)), Pomdp.BLANK);
             return new Model(new Dynamics(world), Provenance.made(List.of()));
         } catch (IllegalArgumentException e) {
             throw new BadInputException("error: " + e.getMessage());

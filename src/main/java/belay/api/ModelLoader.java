@@ -4,8 +4,8 @@ import belay.io.Diagnostic;
 import belay.io.ModelFile;
 import belay.io.Notes;
 import belay.io.TextFile;
-import belay.io.formats.Instance;
 import belay.io.formats.ModelFormat;
+import belay.io.formats.ModelInstantiator;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -134,7 +134,7 @@ public final class ModelLoader {
             values.put(name, value);
         });
         try {
-            return Instance.of(model, values);
+            return ModelInstantiator.of(model, values);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + ": error: " + e.getMessage());
         }

@@ -1,6 +1,6 @@
 package belay.api;
 
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.io.TextFile;
 import belay.io.prism.Property;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ record Provenance(
         List<Path> files,
         Optional<String> imported,
         List<String> warnings,
-        Optional<KeptSupervisor> supervisor,
+        Optional<EmbeddedSupervisor> supervisor,
         List<Property> properties) {
     /** Of a model that came from no file. */
     static Provenance made(List<String> warnings) {

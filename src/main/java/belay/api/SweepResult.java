@@ -5,7 +5,7 @@ import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.analysis.sweep.SweepRunner;
-import belay.io.formats.Instance;
+import belay.io.formats.ModelInstantiator;
 import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyJson;
 import belay.io.sweep.SurveyText;
@@ -57,7 +57,7 @@ public final class SweepResult implements Result {
                     specification.model().dynamics().model(),
                     specification.text(),
                     ranges.stream().map(Range::dimension).toList(),
-                    Instance::of);
+                    ModelInstantiator::of);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("error: " + e.getMessage());
         }

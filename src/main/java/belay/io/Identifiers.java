@@ -27,12 +27,12 @@ public final class Identifiers {
         taken = new HashSet<>(reserved);
         // Names that are fine as they are come first, so that no other takes their spelling.
         names.stream()
-                .filter(name -> spelt(name).equals(name) && taken.add(name))
+                .filter(name -> sanitised(name).equals(name) && taken.add(name))
                 .forEach(name -> given.put(name, name));
         names.forEach(this::of);
     }
 
-    private String spelt(String name) {
+    private String sanitised(String name) {
         String plain = forbidden
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""))
                 .replaceAll("_");
@@ -52,9 +52,9 @@ public final class Identifiers {
 
     /** A name like this one that nothing else has, or will get. */
     public String free(String name) {
-        String free = spelt(name);
+        String free = sanitised(name);
         for (int copy = 2; !taken.add(free); copy++) {
-            free = spelt(name) + "_" + copy;
+            free = sanitised(name) + "_" + copy;
         }
         return free;
     }

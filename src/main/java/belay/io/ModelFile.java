@@ -18,13 +18,13 @@ public record ModelFile(
         Pomdp model,
         Map<Problem, Place> problems,
         List<String> notes,
-        Optional<KeptSupervisor> supervisor) {
+        Optional<EmbeddedSupervisor> supervisor) {
     /** With no supervisor. */
     public ModelFile(TextFile source, Pomdp model, Map<Problem, Place> problems, List<String> notes) {
         this(source, model, problems, notes, Optional.empty());
     }
 
-    public ModelFile keeping(Optional<KeptSupervisor> kept) {
+    public ModelFile withSupervisor(Optional<EmbeddedSupervisor> kept) {
         return new ModelFile(source, model, problems, notes, kept);
     }
 

@@ -25,7 +25,7 @@ public record Bisection(Hypothesis hypothesis, Word counterexample, int low, int
     }
 
     /** At the end of the search, the row of Y·Σ that was wrongly taken for {@code access(high)}. */
-    public Word impostor() {
+    public Word mergedRow() {
         return access(low).append(counterexample.at(low));
     }
 }

@@ -38,7 +38,7 @@ public record Pomdp(
         List<String> declaredRewards,
         Map<String, String> faultyRewards,
         Map<String, String> startExpressions,
-        Optional<Blueprint> blueprint) {
+        Optional<ModelSource> modelSource) {
     /** The reserved first observation of a model that starts from a distribution. It tells nothing. */
     public static final String INIT = "init";
 
@@ -137,16 +137,16 @@ public record Pomdp(
         });
     }
 
-    public Pomdp withBlueprint(Optional<Blueprint> changed) {
-        return edited(copy -> copy.blueprint = changed);
+    public Pomdp withModelSource(Optional<ModelSource> changed) {
+        return edited(copy -> copy.modelSource = changed);
     }
 
-    public Optional<Blueprint.Grid> map() {
-        return blueprint.filter(Blueprint.Grid.class::isInstance).map(Blueprint.Grid.class::cast);
+    public Optional<ModelSource.Grid> map() {
+        return modelSource.filter(ModelSource.Grid.class::isInstance).map(ModelSource.Grid.class::cast);
     }
 
-    public Optional<Blueprint.Prism> source() {
-        return blueprint.filter(Blueprint.Prism.class::isInstance).map(Blueprint.Prism.class::cast);
+    public Optional<ModelSource.Prism> source() {
+        return modelSource.filter(ModelSource.Prism.class::isInstance).map(ModelSource.Prism.class::cast);
     }
 
     public Pomdp withAvailable(Map<String, List<String>> changed) {
@@ -189,10 +189,10 @@ public record Pomdp(
         Copy copy = new Copy(this);
         edit.accept(copy);
         Pomdp changed = copy.finish();
-        if (source().isEmpty() || changed.movesLike(this)) {
+        if (source().isEmpty() || changed.hasSameDynamics(this)) {
             return changed;
         }
-        copy.blueprint = Optional.empty();
+        copy.modelSource = Optional.empty();
         return copy.finish();
     }
 
@@ -206,11 +206,11 @@ public record Pomdp(
         return constants.equals(other.constants)
                 && declaredLabels.equals(other.declaredLabels)
                 && dividedRows.equals(other.dividedRows)
-                && movesLike(other);
+                && hasSameDynamics(other);
     }
 
     /** Whether they have the same states and rows, whatever their constants are. */
-    public boolean movesLike(Pomdp other) {
+    public boolean hasSameDynamics(Pomdp other) {
         return actions.equals(other.actions)
                 && observations.equals(other.observations)
                 && start.equals(other.start)
@@ -260,7 +260,7 @@ public record Pomdp(
         List<String> declaredRewards;
         Map<String, String> faultyRewards;
         Map<String, String> startExpressions;
-        Optional<Blueprint> blueprint;
+        Optional<ModelSource> modelSource;
 
         Copy(Pomdp model) {
             name = model.name;
@@ -278,7 +278,7 @@ public record Pomdp(
             declaredRewards = model.declaredRewards;
             faultyRewards = model.faultyRewards;
             startExpressions = model.startExpressions;
-            blueprint = model.blueprint;
+            modelSource = model.modelSource;
         }
 
         Pomdp finish() {
@@ -298,7 +298,7 @@ public record Pomdp(
                     declaredRewards,
                     faultyRewards,
                     startExpressions,
-                    blueprint);
+                    modelSource);
         }
     }
 }

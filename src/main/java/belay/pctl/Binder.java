@@ -20,7 +20,7 @@ final class Binder {
 
     private final String text;
     private final Dynamics dynamics;
-    private final Vocabulary vocabulary;
+    private final SymbolTable symbols;
     private final List<ProbabilityOperator> outermost = new ArrayList<>();
     private final Consumer<String> warnings;
     private int depth;
@@ -31,7 +31,7 @@ final class Binder {
         this.warnings = warnings;
         this.text = text;
         this.dynamics = dynamics;
-        vocabulary = new Vocabulary(dynamics.model());
+        symbols = new SymbolTable(dynamics.model());
     }
 
     /** The P operators met so far that are not inside another. */
@@ -44,7 +44,7 @@ final class Binder {
         return nests;
     }
 
-    Term<Situation> bind(Expression expression) {
+    Term<Context> bind(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
             return Term.constant(literal.value());
         }
@@ -52,12 +52,12 @@ final class Binder {
             return application(application);
         }
         if (expression instanceof Expression.Name name) {
-            Term<Situation> term = vocabulary.resolve(name);
-            if (vocabulary.isQuotedValue(name)) {
+            Term<Context> term = symbols.resolve(name);
+            if (symbols.isQuotedValue(name)) {
                 warnings.accept("there is no label \"" + name.name()
                         + "\", so the variable or constant of that name is taken; write that without quotes");
             }
-            requireConstantIfNeeded(vocabulary.isConstant(name), name);
+            requireConstantIfNeeded(symbols.isConstant(name), name);
             return term;
         }
         requireConstantIfNeeded(false, expression);
@@ -67,8 +67,8 @@ final class Binder {
             ProbabilityOperator operator =
                     operator(new Bound(bounded.comparison(), threshold), bounded.path(), bounded.span());
             Bound bound = operator.bound().orElseThrow();
-            return new Term.Truth<>(
-                    place -> place.solver().solve(operator, place.origin()).satisfies(bound));
+            return new Term.Truth<>(context ->
+                    context.solver().solve(operator, context.origin()).satisfies(bound));
         }
         return query((Expression.Query) expression);
     }
@@ -81,10 +81,10 @@ final class Binder {
         }
     }
 
-    private Term<Situation> query(Expression.Query query) {
+    private Term<Context> query(Expression.Query query) {
         ProbabilityOperator operator = operator(null, query.path(), query.span());
-        return new Term.Real<>(place -> {
-            Solver.Range range = place.solver().solve(operator, place.origin());
+        return new Term.Real<>(context -> {
+            Solver.Range range = context.solver().solve(operator, context.origin());
             if (query.extreme().isEmpty() && !range.min().equals(range.max())) {
                 throw new FormulaException(
                         query.span(),
@@ -96,12 +96,13 @@ final class Binder {
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
         int horizon = path.steps() == null && depth == 0 && path.kind() != PathFormula.Kind.NEXT
-                ? BoundPath.UNBOUNDED
+                ? ResolvedPath.UNBOUNDED
                 : horizon(path);
         int first = first(path, horizon);
         // A look at the start moves nothing, so only an operator that skips steps must wait for it.
-        int uncounted =
-                depth == 0 && horizon != BoundPath.UNBOUNDED ? dynamics.model().uncountedSteps() : 0;
+        int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED
+                ? dynamics.model().uncountedSteps()
+                : 0;
         int clock = path.kind() == PathFormula.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
         if (clock > 0
                 && (clock + 1L)
@@ -113,20 +114,20 @@ final class Binder {
                     "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
         }
         depth++;
-        Predicate<Situation> hold = condition(path.hold());
-        Predicate<Situation> goal = condition(path.goal());
+        Predicate<Context> hold = condition(path.hold());
+        Predicate<Context> goal = condition(path.goal());
         depth--;
         boolean lower = bound != null && !bound.comparison().isUpperBound();
-        Optional<NormalisedReward> earnings =
+        Optional<NormalisedReward> reward =
                 RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
         ProbabilityOperator operator = new ProbabilityOperator(
                 text,
                 span,
                 bound == null
                         ? null
-                        : new Bound(bound.comparison(), bound.threshold(), earnings.map(own -> own.scale(lower))),
-                new BoundPath(path.kind(), clock, horizon + uncounted, hold, goal, earnings),
-                Paraphrase.of(bound, path, first, horizon, earnings.map(NormalisedReward::name), text),
+                        : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower))),
+                new ResolvedPath(path.kind(), clock, horizon + uncounted, hold, goal, reward),
+                Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text),
                 path.operator(),
                 dynamics);
         if (depth == 0) {
@@ -190,17 +191,17 @@ final class Binder {
 
     BigFraction constant(Expression expression) {
         constantsOnly = true;
-        Function<Situation, BigFraction> value = quantity(expression);
+        Function<Context, BigFraction> value = quantity(expression);
         constantsOnly = false;
-        return value.apply(new Situation(0, dynamics.origin(), (operator, origin) -> {
+        return value.apply(new Context(0, dynamics.origin(), (operator, origin) -> {
             throw new IllegalStateException("A constant has no P operator");
         }));
     }
 
     /** A formula's numbers are all {@link Term.Real}, so none overflows. */
-    private Term<Situation> application(Expression.Application application) {
+    private Term<Context> application(Expression.Application application) {
         List<Expression> operands = application.operands();
-        Term<Situation> term = Application.of(
+        Term<Context> term = Application.of(
                 application.operator(), operands.stream().map(this::bind).toList(), new Application.Site() {
                     @Override
                     public FormulaException mistyped(int operand, boolean needsNumber) {
@@ -212,27 +213,27 @@ final class Binder {
                         return thrown instanceof FormulaException;
                     }
                 });
-        if (!(term instanceof Term.Real<Situation> number)) {
+        if (!(term instanceof Term.Real<Context> number)) {
             return term;
         }
-        return new Term.Real<>(place -> {
+        return new Term.Real<>(context -> {
             try {
-                return number.value().apply(place);
+                return number.value().apply(context);
             } catch (ArithmeticException e) {
                 throw new FormulaException(application.span(), String.valueOf(e.getMessage()));
             }
         });
     }
 
-    private Predicate<Situation> condition(Expression expression) {
-        if (bind(expression) instanceof Term.Truth<Situation> condition) {
+    private Predicate<Context> condition(Expression expression) {
+        if (bind(expression) instanceof Term.Truth<Context> condition) {
             return condition.test();
         }
         throw mistyped(expression, false);
     }
 
-    private Function<Situation, BigFraction> quantity(Expression expression) {
-        if (bind(expression) instanceof Term.Real<Situation> quantity) {
+    private Function<Context, BigFraction> quantity(Expression expression) {
+        if (bind(expression) instanceof Term.Real<Context> quantity) {
             return quantity.value();
         }
         throw mistyped(expression, true);

@@ -23,7 +23,7 @@ public final class Formula {
     private final String text;
     private final Dynamics dynamics;
     private final Expression syntax;
-    private final Term<Situation> term;
+    private final Term<Context> term;
     private final List<ProbabilityOperator> operators;
     private final Optional<UnboundedQuery> question;
     private final boolean nested;
@@ -193,12 +193,12 @@ public final class Formula {
             Solver.Range range = solver.solve(operators.get(0), origin);
             return range.min().equals(range.max()) ? Optional.of(new Value.Numeric(range.min())) : Optional.empty();
         }
-        Stream<Situation> places = origin.states().stream().map(state -> new Situation(state.index(), origin, solver));
-        if (term instanceof Term.Truth<Situation> condition) {
+        Stream<Context> places = origin.states().stream().map(state -> new Context(state.index(), origin, solver));
+        if (term instanceof Term.Truth<Context> condition) {
             return Optional.of(new Value.Truth(places.allMatch(condition.test())));
         }
         List<BigFraction> numbers =
-                places.map(((Term.Real<Situation>) term).value()).distinct().toList();
+                places.map(((Term.Real<Context>) term).value()).distinct().toList();
         if (numbers.size() > 1) {
             throw new FormulaException(syntax.span(), "this number depends on which state the model starts in");
         }

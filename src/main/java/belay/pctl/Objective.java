@@ -30,7 +30,7 @@ public final class Objective {
     private final boolean ignoresStart;
     private final BitSet badAtHorizon;
     private final boolean badMeansFalse;
-    private final Optional<NormalisedReward> earnings;
+    private final Optional<NormalisedReward> reward;
 
     Objective(
             int horizon,
@@ -39,8 +39,8 @@ public final class Objective {
             boolean ignoresStart,
             IntPredicate badAtHorizon,
             boolean badMeansFalse,
-            Optional<NormalisedReward> earnings) {
-        this.earnings = earnings;
+            Optional<NormalisedReward> reward) {
+        this.reward = reward;
         this.horizon = horizon;
         this.monitor = monitor;
         modelStates = fates.size() / monitor.stateCount();
@@ -141,7 +141,7 @@ public final class Objective {
 
     /** The bad mass that an action adds in an undecided state, besides what it moves to bad states. It is 0 unless a reward is asked for. */
     public BigFraction cost(int state, int action) {
-        return earnings.isEmpty() ? BigFraction.ZERO : earnings.get().cost(modelState(state), action, badMeansFalse);
+        return reward.isEmpty() ? BigFraction.ZERO : reward.get().cost(modelState(state), action, badMeansFalse);
     }
 
     /** Whether the same paths are bad under both, rewards apart. */
@@ -154,12 +154,12 @@ public final class Objective {
     }
 
     public boolean hasCosts() {
-        return earnings.isPresent();
+        return reward.isPresent();
     }
 
     /** What {@link #probability} can give. */
     public Scale scale() {
-        return earnings.map(own -> own.scale(badMeansFalse)).orElse(Scale.UNIT);
+        return reward.map(own -> own.scale(badMeansFalse)).orElse(Scale.UNIT);
     }
 
     /** The probability or the expected reward that the user wrote, given the bad mass. */

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 record Paraphrase(String reading, String event, String subject) {
     static Paraphrase of(
             @Nullable Bound bound, PathFormula path, int first, int horizon, Optional<String> reward, String text) {
-        String event =
-                reward.isPresent() ? earning(reward.get(), path, horizon, text) : event(path, first, horizon, text);
+        String event = reward.isPresent()
+                ? rewardClause(reward.get(), path, horizon, text)
+                : event(path, first, horizon, text);
         String subject = (reward.isPresent() ? "expected " : "chance to ") + event;
         if (bound == null) {
             return new Paraphrase("The " + subject, event, subject);
@@ -32,17 +33,17 @@ record Paraphrase(String reading, String event, String subject) {
                 subject);
     }
 
-    private static String earning(String reward, PathFormula path, int horizon, String text) {
+    private static String rewardClause(String reward, PathFormula path, int horizon, String text) {
         return "“" + reward + "”"
-                + (horizon == BoundPath.UNBOUNDED ? "" : " over " + horizon + (horizon == 1 ? " step" : " steps"))
+                + (horizon == ResolvedPath.UNBOUNDED ? "" : " over " + horizon + (horizon == 1 ? " step" : " steps"))
                 + (RewardBinder.isCumulative(path)
                         ? ""
-                        : (horizon == BoundPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
+                        : (horizon == ResolvedPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
     }
 
     private static String event(PathFormula path, int first, int horizon, String text) {
         String steps = horizon + (horizon == 1 ? " step" : " steps");
-        boolean unbounded = horizon == BoundPath.UNBOUNDED;
+        boolean unbounded = horizon == ResolvedPath.UNBOUNDED;
         Optional<String> avoided = negated(path.goal(), text);
         String goal = source(path.goal(), text);
         String interval = first == horizon ? " at step " + first : " from step " + first + " to step " + horizon;
@@ -54,13 +55,13 @@ record Paraphrase(String reading, String event, String subject) {
         return switch (path.kind()) {
             case NEXT -> "be in " + goal + " after one step";
             case ALWAYS -> staying;
-            case EVENTUALLY, UNTIL -> reaching + meanwhile(path.hold(), text);
+            case EVENTUALLY, UNTIL -> reaching + whileClause(path.hold(), text);
             case WEAK_UNTIL -> "stay in " + source(path.hold(), text) + lasting + " or until " + goal;
             case RELEASE -> staying + " or up to and including " + source(path.hold(), text);
         };
     }
 
-    private static String meanwhile(Expression hold, String text) {
+    private static String whileClause(Expression hold, String text) {
         if (hold instanceof Expression.Literal literal && literal.value().equals(new Value.Truth(true))) {
             return "";
         }

@@ -50,10 +50,10 @@ final class Parser extends Grammar<Expression> {
     @Override
     protected Expression leaf() {
         Token token = tokens.peek();
-        if (token.text().matches("R(min|max)?") && Unsupported.beginsMeasure(tokens)) {
+        if (token.text().matches("R(min|max)?") && UnsupportedSyntax.beginsMeasure(tokens)) {
             return nested(() -> measure(tokens.take()));
         }
-        Unsupported.refuseOperator(tokens);
+        UnsupportedSyntax.refuseOperator(tokens);
         return switch (token.kind()) {
             case NUMBER -> number(tokens.take());
             case QUOTED -> new Expression.Name(tokens.take().bare(), true, Span.of(token));
@@ -133,7 +133,7 @@ final class Parser extends Grammar<Expression> {
 
     private PathFormula rewardPath(PathFormula.RewardName reward) {
         Token operator = tokens.peek();
-        Unsupported.refuseRewardPath(tokens);
+        UnsupportedSyntax.refuseRewardPath(tokens);
         tokens.take();
         PathFormula.Steps steps = steps();
         if (steps != null && steps.first() != null) {
@@ -213,7 +213,7 @@ final class Parser extends Grammar<Expression> {
         if (namesWhatIsCounted()) {
             tokens.take();
         }
-        Unsupported.refuseStepBound(tokens);
+        UnsupportedSyntax.refuseStepBound(tokens);
         if (tokens.at("<=") || tokens.at("<")) {
             boolean strict = tokens.take().is("<");
             return new PathFormula.Steps(null, stepBound(), strict);

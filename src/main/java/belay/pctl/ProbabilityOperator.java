@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProbabilityOperator {
     private final String text;
     private final @Nullable Bound bound;
-    private final BoundPath path;
+    private final ResolvedPath path;
     private final Paraphrase paraphrase;
     private final Span letter;
     private final String letterText;
@@ -26,7 +26,7 @@ public final class ProbabilityOperator {
             String formula,
             Span span,
             @Nullable Bound bound,
-            BoundPath path,
+            ResolvedPath path,
             Paraphrase paraphrase,
             Span letter,
             Dynamics dynamics) {
@@ -60,7 +60,7 @@ public final class ProbabilityOperator {
 
     /** The reward that an R operator sums. */
     public Optional<String> reward() {
-        return path.earnings().map(NormalisedReward::name);
+        return path.reward().map(NormalisedReward::name);
     }
 
     /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */
@@ -72,7 +72,7 @@ public final class ProbabilityOperator {
 
     /** Whether it has no step bound. */
     public boolean isUnbounded() {
-        return path.horizon() == BoundPath.UNBOUNDED;
+        return path.horizon() == ResolvedPath.UNBOUNDED;
     }
 
     /**
@@ -126,15 +126,15 @@ public final class ProbabilityOperator {
         return new Objective(
                 horizon(),
                 new PathMonitor.Clock(path.first() + 1),
-                path.earnings().isEmpty()
+                path.reward().isEmpty()
                         ? fates
                         : fates.stream()
                                 .map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE)
                                 .toList(),
                 path.kind() == PathFormula.Kind.NEXT,
-                state -> path.earnings().isEmpty() && path.verdictAtHorizon() == badVerdict,
+                state -> path.reward().isEmpty() && path.verdictAtHorizon() == badVerdict,
                 !badVerdict,
-                path.earnings());
+                path.reward());
     }
 
     /**
@@ -147,10 +147,10 @@ public final class ProbabilityOperator {
     }
 
     private List<Objective.Fate> fates(
-            Function<Situation, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
+            Function<Context, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
         return IntStream.range(0, dynamics.stateCount())
                 .mapToObj(state -> verdictAt
-                        .apply(new Situation(state, dynamics.originAt(state), nested))
+                        .apply(new Context(state, dynamics.originAt(state), nested))
                         .map(verdict -> verdict == badVerdict ? Objective.Fate.BAD : Objective.Fate.FINE)
                         .orElse(Objective.Fate.UNDECIDED))
                 .toList();
@@ -161,8 +161,8 @@ public final class ProbabilityOperator {
 
     /** {@code nested} answers the P operators inside this one. */
     public Sides sides(Solver nested) {
-        Function<Predicate<Situation>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
-                .filter(state -> side.test(new Situation(state, dynamics.originAt(state), nested)))
+        Function<Predicate<Context>, Set<Integer>> satisfying = side -> IntStream.range(0, dynamics.stateCount())
+                .filter(state -> side.test(new Context(state, dynamics.originAt(state), nested)))
                 .boxed()
                 .collect(Collectors.toSet());
         return new Sides(

@@ -17,7 +17,7 @@ final class RewardBinder {
     /**
      * Nothing for a P operator.
      *
-     * @param horizon with any step that is not counted; {@link BoundPath#UNBOUNDED} if there is none
+     * @param horizon with any step that is not counted; {@link ResolvedPath#UNBOUNDED} if there is none
      * @param constant evaluates a reward's number
      */
     static Optional<NormalisedReward> bind(
@@ -37,13 +37,13 @@ final class RewardBinder {
             throw new FormulaException(written.span(), Reward.refusal(name, fault));
         }
         boolean canEnd = !isCumulative(path);
-        NormalisedReward earnings = NormalisedReward.of(dynamics, name, horizon, canEnd);
-        if (canEnd && earnings.least().signum() < 0) {
+        NormalisedReward reward = NormalisedReward.of(dynamics, name, horizon, canEnd);
+        if (canEnd && reward.least().signum() < 0) {
             throw new FormulaException(
                     path.operator(),
                     "\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
         }
-        if (canEnd && lowerBound && horizon != BoundPath.UNBOUNDED) {
+        if (canEnd && lowerBound && horizon != ResolvedPath.UNBOUNDED) {
             throw new FormulaException(
                     path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
@@ -59,7 +59,7 @@ final class RewardBinder {
                     written.span(),
                     "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
-        return Optional.of(earnings);
+        return Optional.of(reward);
     }
 
     static boolean isCumulative(PathFormula path) {

@@ -5,7 +5,7 @@ import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.MembershipOracle;
 import belay.learn.Move;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.Teacher;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,7 @@ final class Inference {
             return step.then(new Event.JudgedByTeacher(
                     teacher.counterexample(guess.hypothesis().dfa())));
         }
-        if (teacher instanceof Person person) {
+        if (teacher instanceof HumanTeacher person) {
             // A person gets all the new cells as one question.
             person.requireAnswers(step.table().blankWords());
         }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.Belay;
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.io.json.ModelJson;
 import belay.testing.Jvm;
 import belay.testing.Models;
@@ -167,7 +167,7 @@ class FaultsTest extends CommandLineTest {
                 .isZero();
         String text = ModelJson.write(
                 Models.load("worked-example.json").model(),
-                Optional.of(new KeptSupervisor("learned", Files.readString(folder.resolve("s.json")), "")));
+                Optional.of(new EmbeddedSupervisor("learned", Files.readString(folder.resolve("s.json")), "")));
         String both = written("both.json", text);
         assertThat(run("convert", both, both)).isZero();
         assertThat(Path.of(both)).hasContent(text);

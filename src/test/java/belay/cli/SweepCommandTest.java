@@ -178,6 +178,6 @@ class SweepCommandTest extends CommandLineTest {
         }
         Pomdp read = Models.load(file("map.json")).model();
         assertThat(read.map().orElseThrow().rows()).containsExactly("###H", "S.G#");
-        assertThat(GridWorld.isAsPainted(read)).isTrue();
+        assertThat(GridWorld.matchesItsMap(read)).isTrue();
     }
 }

@@ -8,7 +8,7 @@ import belay.automaton.Word;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.Move;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.Target;
 import belay.learn.language.UnansweredException;
 import de.learnlib.algorithm.lstar.ce.ObservationTableCEXHandler;
@@ -95,7 +95,7 @@ class InferenceTest {
 
     @Test
     void aPersonIsAskedEachStringOnceAndCannotContradictThemselves() {
-        Person person = new Person(List.of("a", "b"));
+        HumanTeacher person = new HumanTeacher(List.of("a", "b"));
         Run run = new Run(person, Handlers.DEFAULT);
         Target inMind = Target.ofRegex("(a|b)*abb", List.of());
         List<Word> asked = new ArrayList<>();

@@ -2,7 +2,7 @@ package belay.diagram.chart;
 
 import belay.diagram.Box;
 import belay.diagram.Point;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +24,13 @@ public final class MapSketch implements Sheet {
     /** Forbidden moves are drawn on the cells that have at least this share of the likeliest one's probability. */
     private static final double WORTH_MARKING = 0.25;
 
-    private final Blueprint.Grid map;
+    private final ModelSource.Grid map;
     private final MapOverlay overlay;
     private final Point size;
     private final double side;
     private final Point corner;
 
-    public MapSketch(Blueprint.Grid map, MapOverlay overlay, Point size) {
+    public MapSketch(ModelSource.Grid map, MapOverlay overlay, Point size) {
         this.map = map;
         this.overlay = overlay;
         this.size = size;
@@ -49,7 +49,7 @@ public final class MapSketch implements Sheet {
                 new Point(map.width(), map.height()).times(PRINTED_CELL).plus(new Point(2 * MARGIN, 2 * MARGIN)));
     }
 
-    public Blueprint.Grid map() {
+    public ModelSource.Grid map() {
         return map;
     }
 
@@ -102,15 +102,15 @@ public final class MapSketch implements Sheet {
     }
 
     /** A cell alone, for a key, with its corner at the origin. */
-    public static List<Mark> swatch(Blueprint.Terrain terrain, double side) {
+    public static List<Mark> swatch(ModelSource.Terrain terrain, double side) {
         Point middle = new Point(side / 2, side / 2);
-        return terrain == Blueprint.Terrain.FLOOR
+        return terrain == ModelSource.Terrain.FLOOR
                 ? List.of(outline(square(middle, side - 3), Pen.MUTED))
                 : terrain(terrain, middle, side - 3, 0.35 * side);
     }
 
     /** Each kind of cell has a shape of its own, as well as a colour. {@code r} is about half its width. */
-    private static List<Mark> terrain(Blueprint.Terrain terrain, Point at, double side, double r) {
+    private static List<Mark> terrain(ModelSource.Terrain terrain, Point at, double side, double r) {
         return switch (terrain) {
             case FLOOR -> List.of();
             case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), Pen.WALL, Mark.NONE));

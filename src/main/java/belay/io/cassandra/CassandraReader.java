@@ -27,15 +27,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a {@code .pomdp} file. One with no observations is a fully observed MDP. */
 public final class CassandraReader {
-    private final Words words;
+    private final CassandraTokens tokens;
     private final Notes notes;
-    private final Map<String, Axis> axes = new HashMap<>();
+    private final Map<String, NameIndex> axes = new HashMap<>();
     private final Set<String> declared = new HashSet<>();
     private BigFraction discount = BigFraction.ONE;
     private String values = "reward";
 
     private CassandraReader(TextFile file, Notes notes) {
-        words = new Words(file);
+        tokens = new CassandraTokens(file);
         this.notes = notes;
     }
 
@@ -46,35 +46,37 @@ public final class CassandraReader {
 
     private Pomdp model() {
         preamble();
-        Axis states = axis("states");
-        Axis actions = axis("actions");
-        Optional<Axis> observations = Optional.ofNullable(axes.get("observations"));
-        Map<Integer, BigFraction> start =
-                words.peek().text().equals("start") ? start(words.take(), states) : Matrices.uniform(states.size());
-        Matrices transitions = new Matrices("T", words, actions, states, states);
-        Optional<Matrices> seen = observations.map(axis -> new Matrices("O", words, actions, states, axis));
+        NameIndex states = axis("states");
+        NameIndex actions = axis("actions");
+        Optional<NameIndex> observations = Optional.ofNullable(axes.get("observations"));
+        Map<Integer, BigFraction> start = tokens.peek().text().equals("start")
+                ? start(tokens.take(), states)
+                : ProbabilityTable.uniform(states.size());
+        ProbabilityTable transitions = new ProbabilityTable("T", tokens, actions, states, states);
+        Optional<ProbabilityTable> seen =
+                observations.map(axis -> new ProbabilityTable("O", tokens, actions, states, axis));
         RewardTable rewards = new RewardTable(
-                words,
+                tokens,
                 Stream.concat(Stream.of(actions, states, states), observations.stream())
                         .toList());
-        while (!words.peek().text().isEmpty()) {
-            Words.Token statement = words.take();
+        while (!tokens.peek().text().isEmpty()) {
+            CassandraTokens.Token statement = tokens.take();
             switch (statement.text()) {
                 case "T", "O" -> {
-                    words.expect(":");
+                    tokens.expect(":");
                     (statement.text().equals("T")
                                     ? transitions
                                     : seen.orElseThrow(() ->
-                                            words.error(statement, "an O statement needs \"observations:\" above it")))
+                                            tokens.error(statement, "an O statement needs \"observations:\" above it")))
                             .read(statement, start, notes);
                 }
                 case "R" -> rewards.read();
                 case "start", "discount", "values", "states", "actions", "observations" ->
-                    throw words.error(
+                    throw tokens.error(
                             statement,
                             "\"" + statement.text()
                                     + "\" must come once, and before the start and the T, O and R statements");
-                default -> throw words.unknownStatement(statement);
+                default -> throw tokens.unknownStatement(statement);
             }
         }
         Pomdp model = assemble(states, actions, observations.orElse(states), start, transitions, seen);
@@ -83,15 +85,15 @@ public final class CassandraReader {
         return looks ? lookingFirst(rewarded) : rewarded;
     }
 
-    /** If an action is still to be added, it must earn nothing, so all are {@code spelt} out. */
-    private Pomdp withRewards(Pomdp model, RewardTable rewards, boolean spelt) {
+    /** If an action is still to be added, it must earn nothing, so all are {@code everyAction} out. */
+    private Pomdp withRewards(Pomdp model, RewardTable rewards, boolean everyAction) {
         List<State> states = new ArrayList<>();
         for (State state : model.states()) {
             Map<String, BigFraction> earned = new LinkedHashMap<>();
             model.actions()
                     .forEach(action -> earned.put(action, rewards.expected(earned.size(), states.size(), model)));
             states.add(state.withRewards(Reward.shortest(earned)
-                    .map(reward -> Map.of(values, spelt ? Reward.of(earned) : reward))
+                    .map(reward -> Map.of(values, everyAction ? Reward.of(earned) : reward))
                     .orElse(Map.of())));
         }
         notes.add("the R entries are the reward \"" + values + "\", with their signs as written"
@@ -104,22 +106,23 @@ public final class CassandraReader {
 
     private void preamble() {
         while (Set.of("discount", "values", "states", "actions", "observations")
-                .contains(words.peek().text())) {
-            Words.Token key = words.take();
+                .contains(tokens.peek().text())) {
+            CassandraTokens.Token key = tokens.take();
             if (!declared.add(key.text())) {
-                throw words.error(key, "\"" + key.text() + ":\" is given twice");
+                throw tokens.error(key, "\"" + key.text() + ":\" is given twice");
             }
-            words.expect(":");
+            tokens.expect(":");
             if (key.text().equals("discount")) {
-                discount = words.number("the discount");
+                discount = tokens.number("the discount");
             } else if (!key.text().equals("values")) {
                 axes.put(
-                        key.text(), Axis.read(key.text().substring(0, key.text().length() - 1), words));
-            } else if (!words.peek().text().matches("(reward|cost)s?")) {
-                throw words.expected("reward or cost");
+                        key.text(),
+                        NameIndex.read(key.text().substring(0, key.text().length() - 1), tokens));
+            } else if (!tokens.peek().text().matches("(reward|cost)s?")) {
+                throw tokens.expected("reward or cost");
             } else {
-                values = words.peek().text().replaceFirst("s$", "");
-                if (!words.take().text().equals(values)) {
+                values = tokens.peek().text().replaceFirst("s$", "");
+                if (!tokens.take().text().equals(values)) {
                     notes.add("\"values:\" is spelt with a plural");
                 }
             }
@@ -129,30 +132,30 @@ public final class CassandraReader {
                 .forEach(key -> notes.add("the file has no \"" + key + ":\""));
     }
 
-    private Axis axis(String key) {
-        Axis axis = axes.get(key);
+    private NameIndex axis(String key) {
+        NameIndex axis = axes.get(key);
         if (axis == null) {
-            throw Set.of("", "start", "T", "O", "R").contains(words.peek().text())
-                    ? words.expected("\"" + key + ":\"")
-                    : words.unknownStatement(words.peek());
+            throw Set.of("", "start", "T", "O", "R").contains(tokens.peek().text())
+                    ? tokens.expected("\"" + key + ":\"")
+                    : tokens.unknownStatement(tokens.peek());
         }
         return axis;
     }
 
-    private Map<Integer, BigFraction> start(Words.Token statement, Axis states) {
-        boolean excluding = words.accept("exclude");
-        boolean listed = excluding || words.accept("include");
-        words.expect(":");
-        if (!listed && words.accept("uniform")) {
-            return Matrices.uniform(states.size());
+    private Map<Integer, BigFraction> start(CassandraTokens.Token statement, NameIndex states) {
+        boolean excluding = tokens.accept("exclude");
+        boolean listed = excluding || tokens.accept("include");
+        tokens.expect(":");
+        if (!listed && tokens.accept("uniform")) {
+            return ProbabilityTable.uniform(states.size());
         }
-        if (!listed && words.atNumber()) {
+        if (!listed && tokens.atNumber()) {
             return startVector(statement, states);
         }
         Set<Integer> chosen = new TreeSet<>();
         do {
-            chosen.add(states.index(words));
-        } while (!words.atStatement());
+            chosen.add(states.index(tokens));
+        } while (!tokens.atStatement());
         if (!listed && chosen.size() > 1) {
             notes.add("several states after \"start:\" were read as \"start include:\"");
         }
@@ -161,16 +164,16 @@ public final class CassandraReader {
                 .boxed()
                 .toList();
         if (kept.isEmpty()) {
-            throw words.error(statement, "the start excludes every state");
+            throw tokens.error(statement, "the start excludes every state");
         }
-        return Matrices.evenOver(kept);
+        return ProbabilityTable.uniformOver(kept);
     }
 
-    private Map<Integer, BigFraction> startVector(Words.Token statement, Axis states) {
-        Words.Token first = words.peek();
-        List<BigFraction> numbers = new ArrayList<>(List.of(words.number("a probability")));
-        while (words.atNumber()) {
-            numbers.add(words.probability("a probability"));
+    private Map<Integer, BigFraction> startVector(CassandraTokens.Token statement, NameIndex states) {
+        CassandraTokens.Token first = tokens.peek();
+        List<BigFraction> numbers = new ArrayList<>(List.of(tokens.number("a probability")));
+        while (tokens.atNumber()) {
+            numbers.add(tokens.probability("a probability"));
         }
         boolean index = numbers.size() == 1
                 && first.text().matches("\\d{1,9}")
@@ -180,7 +183,7 @@ public final class CassandraReader {
             return Map.of(Integer.parseInt(first.text()), BigFraction.ONE);
         }
         if (numbers.size() != states.size() || numbers.get(0).signum() < 0) {
-            throw words.error(
+            throw tokens.error(
                     statement,
                     "the start needs a probability for each of the " + states.size() + " states, but has "
                             + numbers.size() + " numbers from " + first.text() + " on");
@@ -190,17 +193,17 @@ public final class CassandraReader {
                 .filter(state -> numbers.get(state).signum() > 0)
                 .forEach(state -> row.put(state, numbers.get(state)));
         return notes.distribution(row)
-                .orElseThrow(() -> words.error(
+                .orElseThrow(() -> tokens.error(
                         statement, "the start sums to " + Rationals.exact(Rationals.sum(numbers)) + ", not 1"));
     }
 
     private Pomdp assemble(
-            Axis states,
-            Axis actions,
-            Axis observations,
+            NameIndex states,
+            NameIndex actions,
+            NameIndex observations,
             Map<Integer, BigFraction> start,
-            Matrices transitions,
-            Optional<Matrices> seen) {
+            ProbabilityTable transitions,
+            Optional<ProbabilityTable> seen) {
         List<String> shown = new ArrayList<>(observations.names());
         if (shown.contains(Pomdp.INIT)) {
             shown.set(

@@ -20,10 +20,10 @@ final class RewardTable {
     private static final int TARGET = 2;
     private static final int OBSERVATION = 3;
 
-    private final Words words;
+    private final CassandraTokens tokens;
 
     /** Actions, states, next states and, unless it is an MDP, observations. */
-    private final List<Axis> axes;
+    private final List<NameIndex> axes;
 
     private final Map<List<Integer>, Entry> entries = new HashMap<>();
 
@@ -34,8 +34,8 @@ final class RewardTable {
 
     private record Entry(int statement, BigFraction value) {}
 
-    RewardTable(Words words, List<Axis> axes) {
-        this.words = words;
+    RewardTable(CassandraTokens tokens, List<NameIndex> axes) {
+        this.tokens = tokens;
         this.axes = axes;
     }
 
@@ -47,23 +47,23 @@ final class RewardTable {
     void read() {
         statements++;
         List<Integer> given = new ArrayList<>();
-        words.expect(":");
+        tokens.expect(":");
         do {
-            given.add(words.accept("*") ? ANY : axes.get(given.size()).index(words));
-        } while (given.size() < axes.size() && words.accept(":") && !atValues());
-        words.accept(":");
+            given.add(tokens.accept("*") ? ANY : axes.get(given.size()).index(tokens));
+        } while (given.size() < axes.size() && tokens.accept(":") && !atValues());
+        tokens.accept(":");
         readValues(given);
     }
 
     /** A colon may stand before the numbers. An index has no sign and no decimal point. */
     private boolean atValues() {
-        return words.atNumber() && words.peek().text().matches("[-+].*|.*\\..*");
+        return tokens.atNumber() && tokens.peek().text().matches("[-+].*|.*\\..*");
     }
 
     private void readValues(List<Integer> given) {
         if (given.size() == axes.size()) {
             Work.checkpoint();
-            entries.put(List.copyOf(given), new Entry(statements, words.number("a reward")));
+            entries.put(List.copyOf(given), new Entry(statements, tokens.number("a reward")));
             shapes.add(IntStream.range(0, axes.size())
                     .map(axis -> given.get(axis) == ANY ? 0 : 1 << axis)
                     .sum());

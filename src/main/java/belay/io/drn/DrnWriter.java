@@ -35,7 +35,7 @@ public final class DrnWriter {
         if (!nowhere.isEmpty()) {
             notes.add(
                     "the format knows a label only by its states, so a state that nothing reaches carries those that hold nowhere");
-            states.add(apart(states, nowhere, model.actions().get(0)));
+            states.add(unreachableState(states, nowhere, model.actions().get(0)));
         }
         if (!model.specifications().isEmpty()
                 || !model.constants().isEmpty()
@@ -88,7 +88,7 @@ public final class DrnWriter {
     }
 
     /** A further state, with an observation of its own and no way in or out. */
-    private static ExplicitState apart(List<ExplicitState> states, List<String> labels, String action) {
+    private static ExplicitState unreachableState(List<ExplicitState> states, List<String> labels, String action) {
         long observations =
                 states.stream().map(ExplicitState::observation).distinct().count();
         return new ExplicitState(

@@ -55,7 +55,7 @@ public final class LineProtocol {
         }
         Json request;
         try {
-            request = JsonText.parse(TextFile.of("", line.startsWith("\uFEFF") ? line.substring(1) : line));
+            request = JsonReader.parse(TextFile.of("", line.startsWith("\uFEFF") ? line.substring(1) : line));
         } catch (FileException e) {
             return error("the line is not JSON"
                     + e.diagnostic()

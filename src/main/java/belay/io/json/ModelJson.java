@@ -3,13 +3,13 @@ package belay.io.json;
 import static belay.io.json.JsonOutput.list;
 import static java.util.Objects.requireNonNull;
 
+import belay.io.EmbeddedSupervisor;
 import belay.io.FileException;
-import belay.io.KeptSupervisor;
 import belay.io.ModelFile;
 import belay.io.Place;
 import belay.io.TextFile;
 import belay.model.Amount;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Problem;
@@ -62,7 +62,7 @@ public final class ModelJson {
             count.set(index + 1);
             return false;
         };
-        Json root = JsonText.parse(file, new JsonText.Streaming("states", counting, state -> false));
+        Json root = JsonReader.parse(file, new JsonReader.Streaming("states", counting, state -> false));
         root.requireFormat(FORMAT);
         root.allowOnly(
                 "format",
@@ -99,18 +99,18 @@ public final class ModelJson {
                 .collect(Collectors.toSet());
         Json places = faulty.isEmpty()
                 ? root
-                : JsonText.parse(file, new JsonText.Streaming("states", faulty::contains, state -> true));
+                : JsonReader.parse(file, new JsonReader.Streaming("states", faulty::contains, state -> true));
         found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
         return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of())
-                .keeping(root.optional("supervisor").map(ModelJson::readSupervisor));
+                .withSupervisor(root.optional("supervisor").map(ModelJson::readSupervisor));
     }
 
     private static Pomdp model(Json root, TextFile file, Map<String, Value> given) {
         Map<String, Value> own = optionalMap(root, "constants", ModelJson::readValue);
-        Optional<Blueprint> blueprint = BlueprintJson.read(root);
+        Optional<ModelSource> modelSource = ModelSourceJson.read(root);
         Map<String, Value> constants = new LinkedHashMap<>(own);
         // The states of a PRISM text do not follow its constants until it is read again.
-        constants.putAll(blueprint.filter(Blueprint.Prism.class::isInstance).isPresent() ? Map.of() : given);
+        constants.putAll(modelSource.filter(ModelSource.Prism.class::isInstance).isPresent() ? Map.of() : given);
         Evaluator evaluator = new Evaluator(constants);
         Pomdp listed = new Pomdp(
                 root.optional("name").map(Json::string).orElse(""),
@@ -135,7 +135,7 @@ public final class ModelJson {
                 : listed.withStartRow(initial.map(entry -> entry.amount(evaluator)));
         Set<String> used = Constants.inUse(model);
         constants.keySet().removeIf(name -> !own.containsKey(name) && !used.contains(name));
-        return model.withConstants(constants).withBlueprint(blueprint);
+        return model.withConstants(constants).withModelSource(modelSource);
     }
 
     private static RowGaps readGaps(Json json) {
@@ -150,9 +150,9 @@ public final class ModelJson {
         return new RowGaps(gap.apply("lacking"), gap.apply("excess"));
     }
 
-    private static KeptSupervisor readSupervisor(Json json) {
+    private static EmbeddedSupervisor readSupervisor(Json json) {
         json.allowOnly("origin", "method", "content");
-        return new KeptSupervisor(
+        return new EmbeddedSupervisor(
                 json.get("origin").string(),
                 json.get("content").written(2) + "\n",
                 json.optional("method").map(Json::string).orElse(""));
@@ -160,7 +160,7 @@ public final class ModelJson {
 
     private static List<State> readStates(TextFile file, Evaluator evaluator) {
         List<State> states = new ArrayList<>();
-        JsonText.parse(file, new JsonText.Streaming("states", index -> true, state -> {
+        JsonReader.parse(file, new JsonReader.Streaming("states", index -> true, state -> {
             states.add(readState(state, evaluator));
             return false;
         }));
@@ -256,7 +256,7 @@ public final class ModelJson {
     }
 
     /** The same, with the supervisor that goes with it. */
-    public static String write(Pomdp model, Optional<KeptSupervisor> supervisor) {
+    public static String write(Pomdp model, Optional<EmbeddedSupervisor> supervisor) {
         return ModelJsonWriter.write(model, supervisor);
     }
 }

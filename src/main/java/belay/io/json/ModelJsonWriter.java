@@ -6,7 +6,7 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Position;
@@ -26,7 +26,7 @@ import java.util.Set;
 final class ModelJsonWriter {
     private ModelJsonWriter() {}
 
-    static String write(Pomdp model, Optional<KeptSupervisor> supervisor) {
+    static String write(Pomdp model, Optional<EmbeddedSupervisor> supervisor) {
         List<String> members = new ArrayList<>(List.of(member("format", string(ModelJson.FORMAT))));
         addIf(members, !model.name().isEmpty(), "name", string(model.name()));
         addIf(members, !model.description().isEmpty(), "description", string(model.description()));
@@ -56,7 +56,7 @@ final class ModelJsonWriter {
                 object(List.of(
                         member("lacking", JsonOutput.number(gaps.lacking())),
                         member("excess", JsonOutput.number(gaps.excess())))));
-        model.blueprint().flatMap(BlueprintJson::member).ifPresent(members::add);
+        model.modelSource().flatMap(ModelSourceJson::member).ifPresent(members::add);
         members.add(member(
                 "states",
                 block(

@@ -21,7 +21,7 @@ public final class SupervisorFile {
      * @throws belay.io.FileException with the place and the cause
      */
     public SupervisorFile(TextFile file) {
-        Json whole = JsonText.parse(file, new JsonText.Streaming("states", index -> false, state -> false));
+        Json whole = JsonReader.parse(file, new JsonReader.Streaming("states", index -> false, state -> false));
         root = whole.optional("format")
                 .filter(format -> format.string().startsWith("belay-model/"))
                 .flatMap(format -> whole.optional("supervisor"))

@@ -34,7 +34,7 @@ public final class SupervisorJson {
      * @throws FileException if the text is not a supervisor over this alphabet
      */
     public static Supervisor read(TextFile file, Alphabet alphabet) {
-        return read(JsonText.parse(file), alphabet);
+        return read(JsonReader.parse(file), alphabet);
     }
 
     static Supervisor read(Json root, Alphabet alphabet) {

@@ -53,7 +53,7 @@ public final class TargetJson {
         if (!file.text().stripLeading().startsWith("{")) {
             return Optional.empty();
         }
-        Json root = JsonText.parse(file);
+        Json root = JsonReader.parse(file);
         return root.optional("format").isPresent()
                 ? Optional.empty()
                 : Optional.of(read(root.optional("automaton").orElse(root), description));

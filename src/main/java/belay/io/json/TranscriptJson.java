@@ -63,7 +63,7 @@ public final class TranscriptJson {
 
     /** Reads a practice and marks it. It can be slow, and throws a {@link FileException}. */
     public static List<Transcript.Marked> replay(TextFile file) {
-        Json root = JsonText.parse(file);
+        Json root = JsonReader.parse(file);
         root.requireFormat(FORMAT);
         root.allowOnly("format", "handler", "description", "target", "ban", "formula", "model", "answers");
         CounterexampleHandler handler = located(

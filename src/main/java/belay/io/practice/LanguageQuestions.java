@@ -4,7 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.UnansweredException;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
@@ -56,11 +56,11 @@ public final class LanguageQuestions {
                                 "{} is {}, and the hypothesis says otherwise.",
                                 narrator.word(word),
                                 narrator.verdict(member))
-                        .leadingTo(Question.Sequel.instead(new Event.JudgedByTeacher(Optional.of(word))));
+                        .leadingTo(Question.Continuation.instead(new Event.JudgedByTeacher(Optional.of(word))));
     }
 
     /** What the learner wants to know of a person. Their answer is kept, unless {@code contradicted} is told the word on which it conflicts. */
-    public Question forTeacher(Person person, UnansweredException open, Consumer<Word> contradicted) {
+    public Question forTeacher(HumanTeacher person, UnansweredException open, Consumer<Word> contradicted) {
         if (!open.words().isEmpty()) {
             return membership(person, open.words().stream().limit(MOST_AT_ONCE).toList());
         }
@@ -84,7 +84,7 @@ public final class LanguageQuestions {
         });
     }
 
-    private Question membership(Person person, List<Word> words) {
+    private Question membership(HumanTeacher person, List<Word> words) {
         return new Question(
                 Question.Topic.CELLS,
                 Prose.of("Which of these are in your language? 1 is yes."),

@@ -52,7 +52,7 @@ final class OracleQuestions {
                 step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
         Policy worst = checker.check(hypothesis).worst();
         worstCase = checker.beliefs().objective().probability(worst.badMass());
-        given = Givens.ofOracles(dynamics, hypothesis, safe, worst, narrator.againstBound(worstCase), narrator);
+        given = QuestionFacts.ofOracles(dynamics, hypothesis, safe, worst, narrator.againstBound(worstCase), narrator);
         objections.put("OracleP", safe.firstWordRejectedBy(hypothesis.dfa()));
         objections.put("OracleB", checker.product(hypothesis).firstBlock().map(Product.DarkState::history));
         objections.put(
@@ -141,7 +141,7 @@ final class OracleQuestions {
         return hypothesis.dfa().accepts(word)
                 ? Question.Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
                 : Question.Mark.right("The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word))
-                        .leadingTo(Question.Sequel.instead(new Event.JudgedByP(safe, Optional.of(word))));
+                        .leadingTo(Question.Continuation.instead(new Event.JudgedByP(safe, Optional.of(word))));
     }
 
     private Question.Mark forB(Word word) {
@@ -149,19 +149,19 @@ final class OracleQuestions {
             return Question.Mark.wrong(
                     "After {} the horizon is reached, and no action is needed.", narrator.word(word));
         }
-        return isDoomed(word)
+        return canBlock(word)
                 ? Question.Mark.right("After {} the system can run into a dead end.", narrator.word(word))
                         .leadingTo(concluding('B', word))
                 : Question.Mark.wrong("After {} every observation leaves a way on.", narrator.word(word));
     }
 
-    private boolean isDoomed(Word word) {
+    private boolean canBlock(Word word) {
         Work.checkpoint();
         return word.length() < hypothesis.horizon()
                 && Posterior.nextObservations(dynamics, word).stream()
                         .anyMatch(seen -> dynamics.alphabet().choices(seen.index()).stream()
                                 .map(word::append)
-                                .allMatch(longer -> !hypothesis.dfa().accepts(longer) || isDoomed(longer)));
+                                .allMatch(longer -> !hypothesis.dfa().accepts(longer) || canBlock(longer)));
     }
 
     private Question.Mark forS(Word word) {
@@ -195,7 +195,7 @@ final class OracleQuestions {
     }
 
     /** An oracle can take the word only if those before it agree, and OracleS only if it is among its evidence. */
-    private static Question.Sequel concluding(char oracle, Word word) {
+    private static Question.Continuation concluding(char oracle, Word word) {
         return (run, index) -> {
             int end = run.seek(index, Step::concludesIteration);
             Event.Judged judged = (Event.Judged) run.step(end).event();

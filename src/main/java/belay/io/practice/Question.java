@@ -47,11 +47,11 @@ public record Question(
 
     /** Makes the run that goes on from a student's own answer, unless it cannot. It can be slow. */
     @FunctionalInterface
-    public interface Sequel {
+    public interface Continuation {
         /** {@code index} is that of the step that was asked about. */
         Optional<Run> of(Run run, int index);
 
-        static Sequel instead(Event event) {
+        static Continuation instead(Event event) {
             return (run, index) -> Optional.of(run.step(index).event().equals(event) ? run : run.fork(index, event));
         }
     }
@@ -85,7 +85,7 @@ public record Question(
     }
 
     /** Whether an answer is right and why, and the question or the run that a right one leads to. */
-    public record Mark(boolean isRight, Prose reason, Optional<Question> next, Optional<Sequel> sequel) {
+    public record Mark(boolean isRight, Prose reason, Optional<Question> next, Optional<Continuation> continuation) {
         static Mark right(String template, Object... arguments) {
             return new Mark(true, Prose.of(template, arguments), Optional.empty(), Optional.empty());
         }
@@ -95,10 +95,10 @@ public record Question(
         }
 
         Mark then(Question question) {
-            return new Mark(isRight, reason, Optional.of(question), sequel);
+            return new Mark(isRight, reason, Optional.of(question), continuation);
         }
 
-        Mark leadingTo(Sequel own) {
+        Mark leadingTo(Continuation own) {
             return new Mark(isRight, reason, next, Optional.of(own));
         }
     }

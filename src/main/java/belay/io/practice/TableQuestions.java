@@ -64,7 +64,7 @@ final class TableQuestions {
                         narrator.isPlain()
                                 ? List.of(new Question.Fact(
                                         "Gets 1", Prose.of("if it ends in a double ring of the target")))
-                                : Givens.ofCells(step, words, narrator));
+                                : QuestionFacts.ofCells(step, words, narrator));
     }
 
     static void requireBits(String answer, List<Word> words) {
@@ -92,7 +92,7 @@ final class TableQuestions {
 
     Question status() {
         Optional<Word> open = unclosed().findFirst();
-        Optional<Inconsistency> clash = clashes().findFirst();
+        Optional<Inconsistency> conflict = inconsistencies().findFirst();
         return new Question(
                 Question.Topic.STATUS,
                 Prose.of("Is the table closed? Is it consistent?"),
@@ -106,13 +106,13 @@ final class TableQuestions {
                                 ? Question.Mark.right("It is not closed.").then(row(open.get()))
                                 : Question.Mark.wrong("It is closed: every row of Y·Σ also stands in Y.");
                     case NOT_CONSISTENT ->
-                        clash.isPresent()
-                                ? Question.Mark.right("It is not consistent.").then(column(clash.get()))
+                        conflict.isPresent()
+                                ? Question.Mark.right("It is not consistent.").then(column(conflict.get()))
                                 : Question.Mark.wrong(
                                         "It is consistent: no two equal rows of Y differ after any symbol.");
                     default ->
                         open.map(word -> Question.Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
-                                .or(() -> clash.map(found -> Question.Mark.wrong(
+                                .or(() -> conflict.map(found -> Question.Mark.wrong(
                                         "{} and {} have equal rows, but their extensions do not.",
                                         narrator.word(found.earlier()),
                                         narrator.word(found.later()))))
@@ -136,13 +136,13 @@ final class TableQuestions {
                                 table.hasPrefix(word) ? "{} is in Y already." : "{} is not a row of the table.",
                                 narrator.word(word));
                     }
-                    return twinInY(table.rowOf(word).getAsInt())
+                    return equalRowInY(table.rowOf(word).getAsInt())
                             .map(twin -> Question.Mark.wrong(
                                     "The row of {} equals that of {}, which is in Y.",
                                     narrator.word(word),
                                     narrator.word(twin)))
                             .orElse(Question.Mark.right("No row of Y equals the row of {}.", narrator.word(word))
-                                    .leadingTo(Question.Sequel.instead(
+                                    .leadingTo(Question.Continuation.instead(
                                             new Event.Learned(new Move.NotClosed(table, word)))));
                 });
     }
@@ -167,23 +167,23 @@ final class TableQuestions {
                         return Question.Mark.wrong(
                                 "{} is not one symbol followed by a column of the table.", narrator.word(word));
                     }
-                    return clashes()
-                            .filter(clash -> clash.newColumn().equals(word))
+                    return inconsistencies()
+                            .filter(conflict -> conflict.newColumn().equals(word))
                             .findFirst()
-                            .map(clash -> Question.Mark.right(
+                            .map(conflict -> Question.Mark.right(
                                             "{} tells {} from {}.",
                                             narrator.word(word),
-                                            narrator.word(clash.earlier()),
-                                            narrator.word(clash.later()))
-                                    .leadingTo(Question.Sequel.instead(
-                                            new Event.Learned(new Move.NotConsistent(table, clash)))))
+                                            narrator.word(conflict.earlier()),
+                                            narrator.word(conflict.later()))
+                                    .leadingTo(Question.Continuation.instead(
+                                            new Event.Learned(new Move.NotConsistent(table, conflict)))))
                             .orElse(Question.Mark.wrong(
                                     "Rows of Y that are equal now would agree in the column {} too.",
                                     narrator.word(word)));
                 });
     }
 
-    private Optional<Word> twinInY(int row) {
+    private Optional<Word> equalRowInY(int row) {
         return table.prefixRows()
                 .filter(prefix -> table.signature(prefix).equals(table.signature(row)))
                 .mapToObj(table::label)
@@ -192,17 +192,19 @@ final class TableQuestions {
 
     private Stream<Word> unclosed() {
         return IntStream.range(0, table.rowCount())
-                .filter(row -> twinInY(row).isEmpty())
+                .filter(row -> equalRowInY(row).isEmpty())
                 .mapToObj(table::label);
     }
 
     /** Equality is transitive, so comparing each row with the first of its kind finds every column that helps. */
-    private Stream<Inconsistency> clashes() {
+    private Stream<Inconsistency> inconsistencies() {
         return table.prefixRows()
                 .boxed()
                 .flatMap(later ->
                         Learner.differences(
-                                table, table.rowOf(twinInY(later).orElseThrow()).orElseThrow(), later)
+                                table,
+                                table.rowOf(equalRowInY(later).orElseThrow()).orElseThrow(),
+                                later)
                                 .stream());
     }
 }

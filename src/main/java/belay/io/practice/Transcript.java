@@ -63,7 +63,7 @@ public record Transcript(Run problem, List<Answer> answers) {
                 pending = mark.flatMap(given -> given.isRight() ? given.next() : Optional.of(question));
                 pendingAt = answer.step();
                 run = mark.filter(unused -> answer.followed())
-                        .flatMap(Question.Mark::sequel)
+                        .flatMap(Question.Mark::continuation)
                         .flatMap(own -> own.of(current, answer.step() + 1))
                         .orElse(run);
             } catch (IllegalArgumentException e) {

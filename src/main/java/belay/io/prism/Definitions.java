@@ -4,7 +4,7 @@ import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.model.expression.Token;
-import belay.pctl.Outline;
+import belay.pctl.NameUses;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The labels, formulas and named properties of a properties file, which the references in a property stand for. They never hide a name of the model. */
 final class Definitions {
-    private static final int LONGEST = 100_000;
-    private static final int DEEPEST = 200;
+    private static final int MAX_LENGTH = 100_000;
+    private static final int MAX_DEPTH = 200;
 
     private final FileTokens tokens;
     private final Pomdp model;
@@ -24,9 +24,9 @@ final class Definitions {
     private final Set<String> variables = new HashSet<>();
     private final Set<String> modelLabels = new HashSet<>();
     private final Set<String> stateNames;
-    private final Map<String, Phrase> formulas = new HashMap<>();
-    private final Map<String, Phrase> labels = new HashMap<>();
-    private final Map<String, Phrase> properties = new HashMap<>();
+    private final Map<String, ParsedProperty> formulas = new HashMap<>();
+    private final Map<String, ParsedProperty> labels = new HashMap<>();
+    private final Map<String, ParsedProperty> properties = new HashMap<>();
     private final Set<String> ambiguous = new HashSet<>();
 
     /** {@code declared} is a live view of the file's constants and formulas. */
@@ -47,11 +47,11 @@ final class Definitions {
         return variables.contains(name);
     }
 
-    void formula(Token name, Phrase text) {
+    void formula(Token name, ParsedProperty text) {
         formulas.put(name.text(), text);
     }
 
-    void label(Token name, Phrase text) {
+    void label(Token name, ParsedProperty text) {
         boolean taken = modelLabels.contains(name.text());
         if (taken || labels.put(name.text(), text) != null) {
             throw tokens.error(
@@ -60,43 +60,44 @@ final class Definitions {
         }
     }
 
-    void property(Token name, Phrase text) {
+    void property(Token name, ParsedProperty text) {
         if (properties.put(name.bare(), text) != null) {
             ambiguous.add(name.bare());
         }
     }
 
     /** A model keeps its formulas as texts that stand alone, so each reference is written out. */
-    Property resolve(Phrase property, TextFile file, Set<String> openConstants) {
+    Property resolve(ParsedProperty property, TextFile file, Set<String> openConstants) {
         StringBuilder text = new StringBuilder();
         NavigableMap<Integer, Integer> origins = new TreeMap<>();
         append(property, text, origins, new HashSet<>());
         return new Property(text.toString(), file, origins, openConstants);
     }
 
-    private void append(Phrase phrase, StringBuilder text, Map<Integer, Integer> origins, Set<String> underWay) {
-        int written = phrase.tokens().get(0).start();
-        for (Token token : phrase.tokens()) {
+    private void append(
+            ParsedProperty parsed, StringBuilder text, Map<Integer, Integer> origins, Set<String> expanding) {
+        int written = parsed.tokens().get(0).start();
+        for (Token token : parsed.tokens()) {
             text.append(token.start() > written ? " " : "");
             written = token.end();
             origins.put(text.length(), token.start());
-            Outline.Use use =
-                    token.kind() == Token.Kind.SIGN ? null : phrase.references().get(token.start());
-            Phrase meaning = use == null ? null : meaning(token, use);
+            NameUses.Use use =
+                    token.kind() == Token.Kind.SIGN ? null : parsed.references().get(token.start());
+            ParsedProperty meaning = use == null ? null : meaning(token, use);
             if (meaning == null) {
                 text.append(token.text());
-            } else if (underWay.size() < DEEPEST && underWay.add(token.text())) {
-                append(meaning, text.append('('), origins, underWay);
+            } else if (expanding.size() < MAX_DEPTH && expanding.add(token.text())) {
+                append(meaning, text.append('('), origins, expanding);
                 text.append(')');
-                underWay.remove(token.text());
+                expanding.remove(token.text());
             } else {
                 throw tokens.error(
                         token,
-                        underWay.contains(token.text())
+                        expanding.contains(token.text())
                                 ? "\"" + token.bare() + "\" is defined in terms of itself"
-                                : "definitions are nested deeper than the limit of " + DEEPEST);
+                                : "definitions are nested deeper than the limit of " + MAX_DEPTH);
             }
-            if (text.length() > LONGEST) {
+            if (text.length() > MAX_LENGTH) {
                 throw tokens.error(
                         token, "with its definitions put in, this is longer than the limit of 100,000 characters");
             }
@@ -104,12 +105,12 @@ final class Definitions {
     }
 
     /** A property is often named after the label that it is about, so a label of its name comes first. */
-    private @Nullable Phrase meaning(Token token, Outline.Use use) {
+    private @Nullable ParsedProperty meaning(Token token, NameUses.Use use) {
         String name = token.bare();
         boolean isValue = declared.contains(name)
                 || variables.contains(name)
                 || model.constants().containsKey(name);
-        if (use == Outline.Use.CONSTANT || (isValue && !token.isQuoted())) {
+        if (use == NameUses.Use.CONSTANT || (isValue && !token.isQuoted())) {
             return formulas.get(name);
         }
         if (labels.containsKey(name) || modelLabels.contains(name) || stateNames.contains(name)) {

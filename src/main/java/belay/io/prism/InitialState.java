@@ -16,8 +16,8 @@ final class InitialState {
 
     private final Program.Initial block;
     private final FileTokens tokens;
-    private final List<Machine.Variable> variables;
-    private final List<Scope.Pin> pins = new ArrayList<>();
+    private final List<NextStateGenerator.Variable> variables;
+    private final List<Scope.Constraint> constraints = new ArrayList<>();
 
     /** At n, the parts of the condition that can be tested once the first n variables have values. */
     private final List<List<Predicate<int[]>>> tests;
@@ -25,7 +25,8 @@ final class InitialState {
     private final List<int[]> found = new ArrayList<>();
     private int tries;
 
-    private InitialState(Program.Initial block, FileTokens tokens, Scope scope, List<Machine.Variable> variables) {
+    private InitialState(
+            Program.Initial block, FileTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
         this.block = block;
         this.tokens = tokens;
         this.variables = variables;
@@ -34,16 +35,17 @@ final class InitialState {
                 .toList();
         for (Syntax part : block.condition().parts("&")) {
             tests.get(scope.analyse(part, Map.of()).lastVariable() + 1).add(scope.condition(part, Map.of()));
-            scope.pin(part, Map.of()).ifPresent(pins::add);
+            scope.constraint(part, Map.of()).ifPresent(constraints::add);
         }
     }
 
     /** The values of the variables at the start, from the block if the program has one. */
-    static int[] of(Program program, FileTokens tokens, Scope scope, List<Machine.Variable> variables) {
+    static int[] of(Program program, FileTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
         return program.initial()
                 .map(block -> new InitialState(block, tokens, scope, variables).only())
-                .orElseGet(() ->
-                        variables.stream().mapToInt(Machine.Variable::initial).toArray());
+                .orElseGet(() -> variables.stream()
+                        .mapToInt(NextStateGenerator.Variable::initial)
+                        .toArray());
     }
 
     private int[] only() {
@@ -87,11 +89,11 @@ final class InitialState {
     }
 
     private IntStream values(int index) {
-        Machine.Variable variable = variables.get(index);
-        return pins.stream()
-                .filter(pin -> pin.variable() == index)
+        NextStateGenerator.Variable variable = variables.get(index);
+        return constraints.stream()
+                .filter(constraint -> constraint.variable() == index)
                 .findFirst()
-                .map(pin -> pin.values().stream().mapToLong(Long::longValue))
+                .map(constraint -> constraint.values().stream().mapToLong(Long::longValue))
                 .orElseGet(() -> LongStream.rangeClosed(variable.low(), variable.high()))
                 .filter(value -> value >= variable.low() && value <= variable.high())
                 .mapToInt(Math::toIntExact);

@@ -9,7 +9,7 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.io.explicit.Assembly;
 import belay.io.explicit.ExplicitState;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
@@ -36,8 +36,8 @@ public final class PrismReader {
     private final FileTokens tokens;
     private final Program program;
     private final Scope scope;
-    private final Machine machine;
-    private final Rewards rewards;
+    private final NextStateGenerator generator;
+    private final RewardStructures rewards;
     private final Map<IntBuffer, Integer> indices = new HashMap<>();
     private final List<int[]> states = new ArrayList<>();
     private final Map<Value, Value> shared = new HashMap<>();
@@ -48,8 +48,8 @@ public final class PrismReader {
         this.tokens = tokens;
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
-        machine = new Machine(program, tokens, scope, notes);
-        rewards = new Rewards(program, tokens, scope, notes);
+        generator = new NextStateGenerator(program, tokens, scope, notes);
+        rewards = new RewardStructures(program, tokens, scope, notes);
     }
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
@@ -72,7 +72,7 @@ public final class PrismReader {
                         || !namesAConstant(constant.value().orElseThrow(), program));
         return program.constants.isEmpty()
                 ? model
-                : model.withBlueprint(Optional.of(new Blueprint.Prism(
+                : model.withModelSource(Optional.of(new ModelSource.Prism(
                         file.text(),
                         free,
                         names(program, constant -> constant.type().equals("int")),
@@ -96,10 +96,10 @@ public final class PrismReader {
         Map<String, Value> constants = new LinkedHashMap<>();
         program.constants.forEach((name, constant) -> constants.put(name, scope.constant(constant)));
         List<Named> observables = compiled(program.observables);
-        Guarded<Named> labels = new Guarded<>();
+        GuardIndex<Named> labels = new GuardIndex<>();
         program.labels.forEach((name, syntax) -> labels.add(
                 new Named(name, syntax, new Term.Truth<>(scope.condition(syntax, Map.of()))),
-                scope.pin(syntax, Map.of())));
+                scope.constraint(syntax, Map.of())));
         if (program.type().equals("pomdp") == observables.isEmpty()) {
             notes.add(
                     observables.isEmpty()
@@ -137,18 +137,18 @@ public final class PrismReader {
 
     /** Only the states are kept in this pass, so that a model past the limit is refused in little memory. */
     private void explore() {
-        meet(IntBuffer.wrap(InitialState.of(program, tokens, scope, machine.variables())));
+        discover(IntBuffer.wrap(InitialState.of(program, tokens, scope, generator.variables())));
         for (int index = 0; index < states.size(); index++) {
             Work.checkpoint();
-            List<Machine.Choice> choices = machine.choices(states.get(index), false);
-            choices.forEach(choice -> choice.outcomes().keySet().forEach(this::meet));
-            rewards.vet(
+            List<NextStateGenerator.Choice> choices = generator.choices(states.get(index), false);
+            choices.forEach(choice -> choice.outcomes().keySet().forEach(this::discover));
+            rewards.validate(
                     states.get(index),
-                    choices.stream().map(Machine.Choice::action).toList());
+                    choices.stream().map(NextStateGenerator.Choice::action).toList());
         }
     }
 
-    private void meet(IntBuffer state) {
+    private void discover(IntBuffer state) {
         if (indices.putIfAbsent(state, states.size()) == null) {
             states.add(state.array());
         }
@@ -157,10 +157,11 @@ public final class PrismReader {
         }
     }
 
-    private ExplicitState explicit(int[] state, Guarded<Named> labels, List<Named> formulas, List<Named> observables) {
+    private ExplicitState explicit(
+            int[] state, GuardIndex<Named> labels, List<Named> formulas, List<Named> observables) {
         Work.checkpoint();
         String name = IntStream.range(0, state.length)
-                .mapToObj(index -> machine.written(index, state))
+                .mapToObj(index -> generator.written(index, state))
                 .collect(joining(",", "(", ")"));
         List<ExplicitState.Choice> choices = choices(state);
         List<String> holding = new ArrayList<>(labels.candidates(state).stream()
@@ -175,7 +176,7 @@ public final class PrismReader {
         }
         Map<String, Value> values = new LinkedHashMap<>();
         for (int index = 0; index < state.length; index++) {
-            Machine.Variable variable = machine.variables().get(index);
+            NextStateGenerator.Variable variable = generator.variables().get(index);
             values.put(
                     variable.name(),
                     share(
@@ -198,10 +199,10 @@ public final class PrismReader {
 
     /** A Markov chain picks evenly among the commands that are enabled. */
     private List<ExplicitState.Choice> choices(int[] state) {
-        List<Machine.Choice> enabled = machine.choices(state, true);
+        List<NextStateGenerator.Choice> enabled = generator.choices(state, true);
         boolean chain = program.type().equals("dtmc");
         List<ExplicitState.Choice> choices = new ArrayList<>();
-        for (Machine.Choice choice : enabled) {
+        for (NextStateGenerator.Choice choice : enabled) {
             if (!chain || choices.isEmpty()) {
                 choices.add(new ExplicitState.Choice(
                         chain ? "" : choice.action(),
@@ -218,7 +219,7 @@ public final class PrismReader {
         return choices;
     }
 
-    private Map<String, BigFraction> averageRewards(int[] state, List<Machine.Choice> choices) {
+    private Map<String, BigFraction> averageRewards(int[] state, List<NextStateGenerator.Choice> choices) {
         Map<String, BigFraction> average = new LinkedHashMap<>();
         choices.forEach(choice -> rewards.earned(state, Optional.of(choice.action()))
                 .forEach((name, value) -> average.merge(name, value.divide(choices.size()), BigFraction::add)));
@@ -228,7 +229,7 @@ public final class PrismReader {
     private Value value(Named named, int[] state) {
         return valueIfAny(named, state)
                 .orElseThrow(
-                        () -> machine.fault(named.syntax().token(), state, "\"" + named.name() + "\" has no value"));
+                        () -> generator.fault(named.syntax().token(), state, "\"" + named.name() + "\" has no value"));
     }
 
     private Optional<Value> valueIfAny(Named named, int[] state) {

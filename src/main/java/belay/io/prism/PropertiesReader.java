@@ -36,16 +36,16 @@ public final class PropertiesReader {
     private final Set<String> declared = new HashSet<>();
     private final Set<String> open = new HashSet<>();
     private final List<Derived> derived = new ArrayList<>();
-    private final List<Phrase> properties = new ArrayList<>();
+    private final List<ParsedProperty> properties = new ArrayList<>();
 
     /** These come last, so that the default formula is one that can be checked. */
-    private final List<Phrase> unsupportedBounds = new ArrayList<>();
+    private final List<ParsedProperty> unsupportedBounds = new ArrayList<>();
 
     /** The model as {@link #readInto} gives it, and the formulas that it gained. */
     public record Reading(Pomdp model, List<Property> properties) {}
 
     /** A constant that is given by an expression. */
-    private record Derived(Token name, String type, Phrase value) {}
+    private record Derived(Token name, String type, ParsedProperty value) {}
 
     private PropertiesReader(Pomdp model, TextFile file, Notes notes) {
         this.file = file;
@@ -101,12 +101,12 @@ public final class PropertiesReader {
         return new Reading(model.withSpecifications(formulas).withConstants(constants), found);
     }
 
-    private Phrase definition() {
-        Phrase phrase = Phrase.read(tokens, file);
-        phrase.fault().ifPresent(fault -> {
+    private ParsedProperty definition() {
+        ParsedProperty parsed = ParsedProperty.read(tokens, file);
+        parsed.fault().ifPresent(fault -> {
             throw fault;
         });
-        return phrase;
+        return parsed;
     }
 
     private Token declare(Token name) {
@@ -120,7 +120,7 @@ public final class PropertiesReader {
         return name;
     }
 
-    private void define(Token name, Phrase text) {
+    private void define(Token name, ParsedProperty text) {
         requireNew(name, Optional.empty());
         definitions.formula(name, text);
     }
@@ -141,19 +141,19 @@ public final class PropertiesReader {
             return;
         }
         tokens.expect("=");
-        Phrase phrase = definition();
-        Optional<Value> value = literal(phrase);
-        if (type.equals("int") && !phrase.quotients().isEmpty()) {
+        ParsedProperty parsed = definition();
+        Optional<Value> value = literal(parsed);
+        if (type.equals("int") && !parsed.quotients().isEmpty()) {
             notes.add("the int constant " + name.text() + " is found by whole-number division, as in Storm");
-            phrase = phrase.withWholeDivision();
+            parsed = parsed.withWholeDivision();
         } else if (value.isPresent()) {
             Scope.requireType(tokens, name, type, value.get());
             requireNew(name, value);
             constants.put(name.text(), value.get());
             return;
         }
-        define(name, phrase);
-        derived.add(new Derived(name, type, phrase));
+        define(name, parsed);
+        derived.add(new Derived(name, type, parsed));
     }
 
     /** One that depends on an open constant has no value yet, and is only evaluated where a property uses it. */
@@ -174,9 +174,9 @@ public final class PropertiesReader {
         }
     }
 
-    private static Optional<Value> literal(Phrase phrase) {
+    private static Optional<Value> literal(ParsedProperty parsed) {
         try {
-            return Optional.of(Value.parse(phrase.text()));
+            return Optional.of(Value.parse(parsed.text()));
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
@@ -188,19 +188,19 @@ public final class PropertiesReader {
             name = Optional.of(tokens.take());
             tokens.take();
         }
-        Phrase phrase = Phrase.read(tokens, file);
-        name.ifPresent(given -> definitions.property(given, phrase));
-        Token first = phrase.tokens().get(0);
-        if (phrase.fault().isEmpty() || !OTHER_OPERATOR.matcher(first.text()).matches()) {
-            properties.add(phrase);
-        } else if (!FormulaText.isQuery(phrase.text())) {
-            unsupportedBounds.add(phrase);
+        ParsedProperty parsed = ParsedProperty.read(tokens, file);
+        name.ifPresent(given -> definitions.property(given, parsed));
+        Token first = parsed.tokens().get(0);
+        if (parsed.fault().isEmpty() || !OTHER_OPERATOR.matcher(first.text()).matches()) {
+            properties.add(parsed);
+        } else if (!FormulaText.isQuery(parsed.text())) {
+            unsupportedBounds.add(parsed);
         } else {
             notes.add("the property on line " + tokens.place(first).line() + " of " + file.name() + " was dropped: '"
                     + first.text() + "' is not supported");
             return;
         }
-        phrase.fault()
+        parsed.fault()
                 .map(FileException::diagnostic)
                 .ifPresent(fault -> notes.warn("a property cannot be checked, because of line "
                         + fault.place().orElseThrow().line() + " of " + file.name() + ": " + fault.message()));

@@ -34,7 +34,7 @@ final class Scope {
     private final Map<String, Compiled> variables = new LinkedHashMap<>();
     private final Map<String, Term<int[]>> constants = new HashMap<>();
     private final Map<String, Compiled> numbers = new HashMap<>();
-    private final Set<String> underWay = new HashSet<>();
+    private final Set<String> expanding = new HashSet<>();
     private int compiled;
 
     /** {@code lastVariable} is the highest number of a variable that it reads, or -1 if it reads none. */
@@ -45,7 +45,7 @@ final class Scope {
     }
 
     /** An expression can hold only where this variable has one of these values. */
-    record Pin(int variable, Set<Long> values) {}
+    record Constraint(int variable, Set<Long> values) {}
 
     /** {@code given} holds values for constants, which take the place of any that the file has. */
     Scope(Program program, FileTokens tokens, Map<String, Value> given, Notes notes) {
@@ -79,25 +79,25 @@ final class Scope {
     }
 
     /** What a condition demands of one variable, if it says so as plainly as {@code (s=1|s=2) & …}. */
-    Optional<Pin> pin(Syntax syntax, Map<String, String> renames) {
+    Optional<Constraint> constraint(Syntax syntax, Map<String, String> renames) {
         List<Syntax> operands = syntax.operands();
         return switch (syntax.token().text()) {
             case "&" ->
                 operands.stream()
-                        .flatMap(operand -> pin(operand, renames).stream())
+                        .flatMap(operand -> constraint(operand, renames).stream())
                         .findFirst();
             case "|" -> {
-                List<Pin> pins = operands.stream()
-                        .flatMap(operand -> pin(operand, renames).stream())
+                List<Constraint> constraints = operands.stream()
+                        .flatMap(operand -> constraint(operand, renames).stream())
                         .toList();
-                yield pins.size() == operands.size()
-                                && pins.stream()
-                                        .allMatch(pin ->
-                                                pin.variable() == pins.get(0).variable())
-                        ? Optional.of(new Pin(
-                                pins.get(0).variable(),
-                                pins.stream()
-                                        .flatMap(pin -> pin.values().stream())
+                yield constraints.size() == operands.size()
+                                && constraints.stream()
+                                        .allMatch(constraint -> constraint.variable()
+                                                == constraints.get(0).variable())
+                        ? Optional.of(new Constraint(
+                                constraints.get(0).variable(),
+                                constraints.stream()
+                                        .flatMap(constraint -> constraint.values().stream())
                                         .collect(Collectors.toSet())))
                         : Optional.empty();
             }
@@ -108,7 +108,7 @@ final class Scope {
         };
     }
 
-    private Optional<Pin> equality(Syntax left, Syntax right, Map<String, String> renames) {
+    private Optional<Constraint> equality(Syntax left, Syntax right, Map<String, String> renames) {
         String name = left.token().text();
         Compiled variable = left.operands().isEmpty() ? variables.get(renames.getOrDefault(name, name)) : null;
         if (variable == null) {
@@ -117,7 +117,7 @@ final class Scope {
         Compiled value = analyse(right, renames);
         try {
             return value.isConstant() && value.term() instanceof Term.Whole<int[]> whole
-                    ? Optional.of(new Pin(
+                    ? Optional.of(new Constraint(
                             variable.lastVariable(), Set.of(whole.value().applyAsLong(NO_VARIABLES))))
                     : Optional.empty();
         } catch (ArithmeticException e) {
@@ -133,7 +133,7 @@ final class Scope {
     }
 
     Value constantValue(Syntax syntax, Map<String, String> renames) {
-        Compiled found = underWay.isEmpty() ? analyse(syntax, renames) : node(syntax, renames);
+        Compiled found = expanding.isEmpty() ? analyse(syntax, renames) : node(syntax, renames);
         if (!found.isConstant()) {
             throw tokens.error(syntax.token(), "this must not depend on a variable");
         }
@@ -226,7 +226,7 @@ final class Scope {
         Syntax formula = program.formulas.get(name);
         if (formula != null) {
             Map<String, String> within = name.equals(token.text()) ? renames : Map.of();
-            return guarded(token, name, within, () -> node(formula, within));
+            return expanded(token, name, within, () -> node(formula, within));
         }
         Program.Constant constant = program.constants.get(name);
         if (constant != null) {
@@ -250,15 +250,16 @@ final class Scope {
         return Optional.ofNullable(program.labels.getOrDefault(name, program.observables.get(name)))
                 .filter(definition ->
                         place.isQuoted() || !definition.token().text().equals(name))
-                .map(definition -> guarded(place, "\"" + name + "\"", () -> node(definition, Map.of())));
+                .map(definition -> expanded(place, "\"" + name + "\"", () -> node(definition, Map.of())));
     }
 
     private Term<int[]> term(Program.Constant constant) {
         String name = constant.name().text();
         Term<int[]> known = constants.get(name);
         if (known == null) {
-            Value value =
-                    given.containsKey(name) ? given.get(name) : guarded(constant.name(), name, () -> written(constant));
+            Value value = given.containsKey(name)
+                    ? given.get(name)
+                    : expanded(constant.name(), name, () -> written(constant));
             requireType(tokens, constant.name(), constant.type(), value);
             known = literal(value, constant.type().equals("int"));
             constants.put(name, known);
@@ -292,24 +293,24 @@ final class Scope {
         return value;
     }
 
-    private <T> T guarded(Token place, String name, Supplier<T> definition) {
-        return guarded(place, name, Map.of(), definition);
+    private <T> T expanded(Token place, String name, Supplier<T> definition) {
+        return expanded(place, name, Map.of(), definition);
     }
 
     /** A formula may occur once as it is and once renamed, without being defined by itself. */
-    private <T> T guarded(Token place, String name, Map<String, String> renames, Supplier<T> definition) {
+    private <T> T expanded(Token place, String name, Map<String, String> renames, Supplier<T> definition) {
         String key = renames.isEmpty() ? name : name + "'";
-        if (!underWay.add(key) || underWay.size() > 200) {
+        if (!expanding.add(key) || expanding.size() > 200) {
             throw tokens.error(
                     place,
-                    underWay.size() > 200
+                    expanding.size() > 200
                             ? "definitions are nested deeper than the limit of 200"
                             : "\"" + name.replace("\"", "") + "\" is defined in terms of itself");
         }
         try {
             return definition.get();
         } finally {
-            underWay.remove(key);
+            expanding.remove(key);
         }
     }
 

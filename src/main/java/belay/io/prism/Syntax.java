@@ -27,7 +27,7 @@ record Syntax(Token token, List<Syntax> operands) {
 
     /** With each quotient cut towards 0, as Storm divides whole numbers, except those that are rounded or compared. */
     Syntax withWholeDivision() {
-        if (operands.isEmpty() || !Operator.of(token.text(), operands.size()).passesQuotientsOn()) {
+        if (operands.isEmpty() || !Operator.of(token.text(), operands.size()).keepsWholeDivision()) {
             return this;
         }
         Syntax inner = new Syntax(

@@ -116,7 +116,7 @@ final class MoveNarration {
         Move.SplitFound found = (Move.SplitFound) move;
         return Prose.of(
                 "The table treats {} and {} as one state, but followed by {} they get different answers. So that one suffix of {} joins E.",
-                narrator.word(found.search().impostor()),
+                narrator.word(found.search().mergedRow()),
                 narrator.word(found.search().access(found.search().high())),
                 narrator.word(found.suffix()),
                 narrator.word(found.search().counterexample()));

@@ -106,13 +106,13 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
                 letters,
                 Dfa.unfold(
                         letters.size(),
-                        sure(model.start().distribution(), states, "the start"),
+                        soleTarget(model.start().distribution(), states, "the start"),
                         (name, symbol) -> {
                             Map<String, BigFraction> row =
                                     requireNonNull(states.get(name)).next().getOrDefault(letters.get(symbol), Map.of());
                             return row.isEmpty()
                                     ? name
-                                    : sure(
+                                    : soleTarget(
                                             row,
                                             states,
                                             "state \"" + name + "\", letter \"" + letters.get(symbol) + "\"");
@@ -124,7 +124,7 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
         return state.labels().contains(ACCEPT) || state.name().equals(ACCEPT);
     }
 
-    private static String sure(Map<String, BigFraction> row, Map<String, State> states, String place) {
+    private static String soleTarget(Map<String, BigFraction> row, Map<String, State> states, String place) {
         List<String> targets = row.keySet().stream()
                 .filter(name -> requireNonNull(row.get(name)).signum() != 0)
                 .toList();

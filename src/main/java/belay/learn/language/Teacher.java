@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Knows a regular language, and answers the two queries of L* about it. */
-public sealed interface Teacher permits Target, Person {
+public sealed interface Teacher permits Target, HumanTeacher {
     /** What the symbols are called. */
     List<String> letters();
 

@@ -76,7 +76,7 @@ public enum Operator {
     }
 
     /** Whether it is arithmetic that does not round. In an {@code int} constant, Storm cuts off the quotients under these. */
-    public boolean passesQuotientsOn() {
+    public boolean keepsWholeDivision() {
         return switch (this) {
             case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX, POWER, MODULO, CONDITIONAL -> true;
             default -> false;

@@ -48,10 +48,10 @@ public final class Evaluator {
 
     /** The number or truth value of an expression. Throws as {@link #amount} does. */
     public Value value(String text) {
-        Words words = new Words(text);
-        Term<String> term = new Reader(words).expression();
-        if (!words.atEnd()) {
-            throw words.expected("an operator");
+        ExpressionTokens tokens = new ExpressionTokens(text);
+        Term<String> term = new Reader(tokens).expression();
+        if (!tokens.atEnd()) {
+            throw tokens.expected("an operator");
         }
         try {
             return term.valueIn("");
@@ -97,10 +97,10 @@ public final class Evaluator {
     }
 
     /** The tokens of one expression. */
-    private static final class Words extends Tokens {
+    private static final class ExpressionTokens extends Tokens {
         private final String text;
 
-        Words(String text) {
+        ExpressionTokens(String text) {
             super(Lexer.ofFormula(text));
             this.text = text;
         }
@@ -121,30 +121,30 @@ public final class Evaluator {
 
     /** Its terms are evaluated in no state, for which any text stands. */
     private final class Reader extends Grammar<Term<String>> {
-        private final Words words;
+        private final ExpressionTokens tokens;
 
-        Reader(Words words) {
-            super(words, doubt -> {
-                throw words.error(words.peek(), "a^b^c needs parentheses");
+        Reader(ExpressionTokens tokens) {
+            super(tokens, doubt -> {
+                throw tokens.error(tokens.peek(), "a^b^c needs parentheses");
             });
-            this.words = words;
+            this.tokens = tokens;
         }
 
         @Override
         protected Term<String> leaf() {
-            if (!words.peek().isNumber() && !words.peek().isWord()) {
-                throw words.expected("a number or a constant");
+            if (!tokens.peek().isNumber() && !tokens.peek().isWord()) {
+                throw tokens.expected("a number or a constant");
             }
-            Token token = words.take();
+            Token token = tokens.take();
             if (token.isNumber() || token.is("true") || token.is("false")) {
                 return Term.constant(Value.parse(token.text()));
             }
-            if (words.at("(")) {
+            if (tokens.at("(")) {
                 throw unknownFunction(token);
             }
             Value value = constants.get(token.text());
-            if (value == null && (words.peek().isWord() || words.peek().isNumber())) {
-                throw words.expected("an operator");
+            if (value == null && (tokens.peek().isWord() || tokens.peek().isNumber())) {
+                throw tokens.expected("an operator");
             }
             if (value == null) {
                 throw new UnknownConstantException(token.text(), constants.keySet());
@@ -157,7 +157,7 @@ public final class Evaluator {
             return Application.of(Operator.of(operator.text(), operands.size()), operands, new Application.Site() {
                 @Override
                 public RuntimeException mistyped(int operand, boolean needsNumber) {
-                    return words.error(
+                    return tokens.error(
                             operator, "'" + operator.text() + "' needs " + (needsNumber ? "numbers" : "true or false"));
                 }
 

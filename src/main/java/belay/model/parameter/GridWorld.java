@@ -1,7 +1,7 @@
 package belay.model.parameter;
 
 import belay.model.Amount;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.RowKey;
@@ -32,7 +32,7 @@ public final class GridWorld {
     private static final double CELL = 200;
     private static final Value TENTH = new Value.Numeric(BigFraction.of(1, 10));
 
-    private final Blueprint.Grid map;
+    private final ModelSource.Grid map;
     private final Evaluator evaluator;
 
     /** The four moves, clockwise. Each is the action of its name. */
@@ -80,15 +80,15 @@ public final class GridWorld {
         }
     }
 
-    private GridWorld(Blueprint.Grid map, Map<String, Value> constants) {
+    private GridWorld(ModelSource.Grid map, Map<String, Value> constants) {
         this.map = map;
         evaluator = new Evaluator(constants);
     }
 
     /** An empty 6×6 world with a start, a goal and two formulas. */
     public static Pomdp fresh() {
-        Blueprint.Grid map = new Blueprint.Grid(
-                List.of(".....G", "......", "......", "......", "......", "S....."), Blueprint.Sensor.HAZARD);
+        ModelSource.Grid map = new ModelSource.Grid(
+                List.of(".....G", "......", "......", "......", "......", "S....."), ModelSource.Sensor.HAZARD);
         return on(
                 map,
                 Pomdp.BLANK
@@ -98,13 +98,13 @@ public final class GridWorld {
     }
 
     /** The model with its states, actions and observations made anew from a map. Its name, constants and formulas stay. */
-    public static Pomdp on(Blueprint.Grid map, Pomdp model) {
+    public static Pomdp on(ModelSource.Grid map, Pomdp model) {
         return on(map, model, Map.of());
     }
 
-    /** The same for a model that {@linkplain #isAsPainted is as painted}. Only the states beside a changed cell are made anew. */
-    public static Pomdp repainted(Blueprint.Grid map, Pomdp model) {
-        Blueprint.Grid old = model.map().orElseThrow();
+    /** The same for a model that {@linkplain #matchesItsMap is as painted}. Only the states beside a changed cell are made anew. */
+    public static Pomdp repainted(ModelSource.Grid map, Pomdp model) {
+        ModelSource.Grid old = model.map().orElseThrow();
         Map<Cell, State> kept = new HashMap<>();
         if (old.sensor() == map.sensor() && old.height() == map.height()) {
             model.states().forEach(state -> kept.put(Cell.of(state).orElseThrow(), state));
@@ -125,10 +125,10 @@ public final class GridWorld {
                 .toList();
     }
 
-    private static Pomdp on(Blueprint.Grid map, Pomdp model, Map<Cell, State> kept) {
+    private static Pomdp on(ModelSource.Grid map, Pomdp model, Map<Cell, State> kept) {
         Map<String, Value> constants = new LinkedHashMap<>(model.constants());
         constants.putIfAbsent(SLIP, TENTH);
-        if (map.sensor() == Blueprint.Sensor.HAZARD || map.sensor() == Blueprint.Sensor.POSITION) {
+        if (map.sensor() == ModelSource.Sensor.HAZARD || map.sensor() == ModelSource.Sensor.POSITION) {
             constants.putIfAbsent(NOISE, TENTH);
         }
         GridWorld world = new GridWorld(map, constants);
@@ -138,7 +138,7 @@ public final class GridWorld {
                 .map(cell -> Objects.requireNonNullElseGet(kept.get(cell), () -> world.state(cell)))
                 .toList();
         List<String> starts = cells.stream()
-                .filter(cell -> world.at(cell) == Blueprint.Terrain.START)
+                .filter(cell -> world.at(cell) == ModelSource.Terrain.START)
                 .map(Cell::stateName)
                 .toList();
         Map<String, BigFraction> even = new LinkedHashMap<>();
@@ -158,17 +158,17 @@ public final class GridWorld {
                 .withStates(states)
                 .withStart(
                         starts.size() > 1 ? new Start.Drawn(even) : new Start.At(starts.isEmpty() ? "" : starts.get(0)))
-                .withBlueprint(Optional.of(map));
+                .withModelSource(Optional.of(map));
     }
 
     /** Whether painting would lose nothing: the states are just what their map gives. */
-    public static boolean isAsPainted(Pomdp model) {
+    public static boolean matchesItsMap(Pomdp model) {
         return model.map()
                 .filter(unused -> Stream.of(SLIP, NOISE)
                         .noneMatch(name -> model.constants().get(name) instanceof Value.Truth))
                 .filter(map -> {
                     Pomdp painted = on(map, model);
-                    return painted.movesLike(model)
+                    return painted.hasSameDynamics(model)
                             && IntStream.range(0, model.states().size())
                                     .allMatch(index -> painted.states()
                                             .get(index)
@@ -179,19 +179,19 @@ public final class GridWorld {
     }
 
     /** The map with one cell changed. */
-    public static Blueprint.Grid painted(Blueprint.Grid map, Cell cell, Blueprint.Terrain terrain) {
+    public static ModelSource.Grid painted(ModelSource.Grid map, Cell cell, ModelSource.Terrain terrain) {
         List<String> rows = new ArrayList<>(map.rows());
         int row = map.height() - 1 - cell.y();
         StringBuilder signs = new StringBuilder(rows.get(row));
         signs.setCharAt(cell.x(), terrain.sign());
         rows.set(row, signs.toString());
-        return new Blueprint.Grid(rows, map.sensor());
+        return new ModelSource.Grid(rows, map.sensor());
     }
 
     /** The map cut or extended with floor, at its top and its right. */
-    public static Blueprint.Grid resized(Blueprint.Grid map, int width, int height) {
-        String floor = String.valueOf(Blueprint.Terrain.FLOOR.sign()).repeat(width);
-        return new Blueprint.Grid(
+    public static ModelSource.Grid resized(ModelSource.Grid map, int width, int height) {
+        String floor = String.valueOf(ModelSource.Terrain.FLOOR.sign()).repeat(width);
+        return new ModelSource.Grid(
                 IntStream.range(0, height)
                         .mapToObj(row -> {
                             int old = row - height + map.height();
@@ -201,21 +201,21 @@ public final class GridWorld {
                 map.sensor());
     }
 
-    private Blueprint.Terrain at(Cell cell) {
+    private ModelSource.Terrain at(Cell cell) {
         return map.at(cell.x(), cell.y());
     }
 
     private boolean isOpen(Cell cell) {
-        return at(cell) != Blueprint.Terrain.WALL;
+        return at(cell) != ModelSource.Terrain.WALL;
     }
 
     private State state(Cell cell) {
         Map<String, Value> place = new LinkedHashMap<>();
         place.put("x", new Value.Numeric(BigFraction.of(cell.x())));
         place.put("y", new Value.Numeric(BigFraction.of(cell.y())));
-        boolean isFinal = at(cell) == Blueprint.Terrain.HAZARD || at(cell) == Blueprint.Terrain.GOAL;
+        boolean isFinal = at(cell) == ModelSource.Terrain.HAZARD || at(cell) == ModelSource.Terrain.GOAL;
         Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
-        rows.put(RowKey.OBSERVE, amounts(sight(cell)));
+        rows.put(RowKey.OBSERVE, amounts(observations(cell)));
         for (Move move : isFinal ? List.<Move>of() : Move.CLOCKWISE) {
             rows.put(new RowKey(RowKey.Kind.NEXT, move.action()), amounts(outcomes(cell, move)));
         }
@@ -251,7 +251,7 @@ public final class GridWorld {
         return row;
     }
 
-    private Map<String, String> sight(Cell cell) {
+    private Map<String, String> observations(Cell cell) {
         List<Cell> around = Stream.of(Move.values())
                 .map(move -> move.from(cell))
                 .filter(this::isOpen)
@@ -266,8 +266,8 @@ public final class GridWorld {
                 row.put(walls.isEmpty() ? "open" : "wall_" + walls, "1");
             }
             case HAZARD -> {
-                boolean near = at(cell) == Blueprint.Terrain.HAZARD
-                        || around.stream().anyMatch(other -> at(other) == Blueprint.Terrain.HAZARD);
+                boolean near = at(cell) == ModelSource.Terrain.HAZARD
+                        || around.stream().anyMatch(other -> at(other) == ModelSource.Terrain.HAZARD);
                 row.put("clear", near ? NOISE : "1-noise");
                 row.put("near", near ? "1-noise" : NOISE);
             }

@@ -1,6 +1,6 @@
 package belay.ui.document;
 
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import java.util.Optional;
@@ -10,13 +10,13 @@ public record Contents(Pomdp model, Optional<Attachment> supervisor) {
     /** A supervisor in whatever form the window has it. */
     public interface Attachment {
         /** It may take long, and can be called from any thread. */
-        KeptSupervisor kept();
+        EmbeddedSupervisor kept();
     }
 
     /** One that has come from a file. */
-    public record Stored(KeptSupervisor kept) implements Attachment {}
+    public record Stored(EmbeddedSupervisor kept) implements Attachment {}
 
-    public static Contents of(Pomdp model, Optional<KeptSupervisor> kept) {
+    public static Contents of(Pomdp model, Optional<EmbeddedSupervisor> kept) {
         return new Contents(model, kept.map(Stored::new));
     }
 

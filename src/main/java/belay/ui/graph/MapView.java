@@ -5,7 +5,7 @@ import belay.diagram.Point;
 import belay.diagram.chart.MapOverlay;
 import belay.diagram.chart.MapSketch;
 import belay.diagram.chart.Mark;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.parameter.GridWorld;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
@@ -46,10 +46,10 @@ public final class MapView extends Pane {
     }
 
     /** Only the cells that differ are drawn anew, so that a stroke costs the same on a map of any size. */
-    public void show(Blueprint.Grid map, MapOverlay shown) {
+    public void show(ModelSource.Grid map, MapOverlay shown) {
         overlay = shown;
         MapSketch sketch = new MapSketch(map, shown, new Point(getWidth(), getHeight()));
-        Optional<Blueprint.Grid> alike = drawn.filter(old -> old.size().equals(sketch.size()))
+        Optional<ModelSource.Grid> alike = drawn.filter(old -> old.size().equals(sketch.size()))
                 .map(MapSketch::map)
                 .filter(old -> old.width() == map.width() && old.height() == map.height());
         if (alike.isEmpty()) {
@@ -71,7 +71,7 @@ public final class MapView extends Pane {
     }
 
     /** One small cell. */
-    public static Node swatch(Blueprint.Terrain terrain) {
+    public static Node swatch(ModelSource.Terrain terrain) {
         Pane cell = Widgets.styled(new Pane(), "sheet");
         cell.getChildren().setAll(shapes(MapSketch.swatch(terrain, SWATCH)));
         cell.setPrefSize(SWATCH, SWATCH);

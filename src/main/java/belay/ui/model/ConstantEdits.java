@@ -1,6 +1,6 @@
 package belay.ui.model;
 
-import belay.io.formats.Instance;
+import belay.io.formats.ModelInstantiator;
 import belay.model.Pomdp;
 import belay.model.Value;
 import belay.model.parameter.Constants;
@@ -95,7 +95,7 @@ final class ConstantEdits {
         Pomdp before = document.model();
         if (before.source().isPresent()) {
             reader.run(
-                    () -> Layouts.completed(Instance.of(before, Map.of(name, value))),
+                    () -> Layouts.completed(ModelInstantiator.of(before, Map.of(name, value))),
                     changed -> {
                         if (document.model().equals(before)) {
                             document.editInAGesture("Set " + name, unused -> changed);

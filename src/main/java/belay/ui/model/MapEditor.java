@@ -2,7 +2,7 @@ package belay.ui.model;
 
 import belay.diagram.Point;
 import belay.diagram.chart.MapOverlay;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.parameter.GridWorld;
 import belay.ui.common.Command;
@@ -36,23 +36,23 @@ final class MapEditor extends BorderPane {
     private final Document document;
     private final Dialogs dialogs;
     private final MapView view = Widgets.named(new MapView(), "painter");
-    private final ObjectProperty<Blueprint.Terrain> brush = new SimpleObjectProperty<>(Blueprint.Terrain.WALL);
+    private final ObjectProperty<ModelSource.Terrain> brush = new SimpleObjectProperty<>(ModelSource.Terrain.WALL);
     private final MenuButton sensor = Widgets.named(Widgets.styled(new MenuButton(), "quiet"), "sensor");
     private final Field size;
     private Pomdp painted = Pomdp.BLANK;
     private GridWorld.Cell cursor = new GridWorld.Cell(0, 0);
-    private Optional<Blueprint.Terrain> stroke = Optional.empty();
+    private Optional<ModelSource.Terrain> stroke = Optional.empty();
 
     MapEditor(Document document, Dialogs dialogs) {
         this.document = document;
         this.dialogs = dialogs;
         size = new Field("Size", "", dialogs, this::resize);
         size.setPrefColumnCount(5);
-        for (Blueprint.Sensor kind : Blueprint.Sensor.values()) {
+        for (ModelSource.Sensor kind : ModelSource.Sensor.values()) {
             sensor.getItems()
                     .add(new Command(
                                     name(kind),
-                                    () -> edit("Choose a sensor", map -> new Blueprint.Grid(map.rows(), kind)))
+                                    () -> edit("Choose a sensor", map -> new ModelSource.Grid(map.rows(), kind)))
                             .menuItem());
         }
         setTop(Widgets.styled(
@@ -84,12 +84,12 @@ final class MapEditor extends BorderPane {
 
     /** Each shows its mark, so that they are also the map's key. */
     private HBox brushes() {
-        List<Blueprint.Terrain> terrains = List.of(
-                Blueprint.Terrain.WALL,
-                Blueprint.Terrain.HAZARD,
-                Blueprint.Terrain.GOAL,
-                Blueprint.Terrain.START,
-                Blueprint.Terrain.FLOOR);
+        List<ModelSource.Terrain> terrains = List.of(
+                ModelSource.Terrain.WALL,
+                ModelSource.Terrain.HAZARD,
+                ModelSource.Terrain.GOAL,
+                ModelSource.Terrain.START,
+                ModelSource.Terrain.FLOOR);
         HBox brushes = Widgets.segments(
                 terrains,
                 terrain ->
@@ -106,7 +106,7 @@ final class MapEditor extends BorderPane {
         return view.sketch().orElseThrow().cellAt(new Point(event.getX(), event.getY()));
     }
 
-    private static String name(Blueprint.Sensor sensor) {
+    private static String name(ModelSource.Sensor sensor) {
         return switch (sensor) {
             case WALLS -> "Walls around";
             case HAZARD -> "Hazard near";
@@ -135,32 +135,32 @@ final class MapEditor extends BorderPane {
 
     private void resize(String text) {
         String[] sides = text.split("\\s*[×xX*,]\\s*|\\s+", 2);
-        int width = Field.wholeNumber(sides[0], 1, Blueprint.Grid.LONGEST_SIDE);
-        int height = Field.wholeNumber(sides[sides.length - 1], 1, Blueprint.Grid.LONGEST_SIDE);
+        int width = Field.wholeNumber(sides[0], 1, ModelSource.Grid.LONGEST_SIDE);
+        int height = Field.wholeNumber(sides[sides.length - 1], 1, ModelSource.Grid.LONGEST_SIDE);
         edit("Resize the map", map -> GridWorld.resized(map, width, height));
     }
 
     private void begin(GridWorld.Cell cell, boolean erasing) {
-        Blueprint.Grid map = document.model().map().orElseThrow();
+        ModelSource.Grid map = document.model().map().orElseThrow();
         view.requestFocus();
         stroke = Optional.empty();
         if (isOn(map, cell)) {
-            Blueprint.Terrain terrain =
-                    erasing || map.at(cell.x(), cell.y()) == brush.get() ? Blueprint.Terrain.FLOOR : brush.get();
+            ModelSource.Terrain terrain =
+                    erasing || map.at(cell.x(), cell.y()) == brush.get() ? ModelSource.Terrain.FLOOR : brush.get();
             cursor = cell;
-            stroke = Optional.of(terrain).filter(unused -> isAsPainted());
+            stroke = Optional.of(terrain).filter(unused -> matchesItsMap());
             edit("Paint", old -> GridWorld.painted(old, cell, terrain));
         }
     }
 
-    private static boolean isOn(Blueprint.Grid map, GridWorld.Cell cell) {
+    private static boolean isOn(ModelSource.Grid map, GridWorld.Cell cell) {
         return cell.x() >= 0 && cell.y() >= 0 && cell.x() < map.width() && cell.y() < map.height();
     }
 
     /** A fast drag skips cells, which are filled in. */
     private void paintUpTo(GridWorld.Cell end) {
         GridWorld.Cell from = cursor;
-        Blueprint.Grid map = document.model().map().orElseThrow();
+        ModelSource.Grid map = document.model().map().orElseThrow();
         int steps = Math.max(Math.abs(end.x() - from.x()), Math.abs(end.y() - from.y()));
         if (stroke.isPresent() && isOn(map, end) && steps > 0) {
             for (int step = 1; step <= steps; step++) {
@@ -187,12 +187,12 @@ final class MapEditor extends BorderPane {
         event.consume();
     }
 
-    private void edit(String name, UnaryOperator<Blueprint.Grid> change) {
+    private void edit(String name, UnaryOperator<ModelSource.Grid> change) {
         Runnable edit = () -> {
             document.endGesture();
             apply(name, change.apply(document.model().map().orElseThrow()));
         };
-        if (isAsPainted()) {
+        if (matchesItsMap()) {
             edit.run();
         } else {
             dialogs.show(
@@ -204,14 +204,14 @@ final class MapEditor extends BorderPane {
     }
 
     /** To check a model is to make it again, which one that was just painted does not need. */
-    private boolean isAsPainted() {
-        if (!document.model().equals(painted) && GridWorld.isAsPainted(document.model())) {
+    private boolean matchesItsMap() {
+        if (!document.model().equals(painted) && GridWorld.matchesItsMap(document.model())) {
             painted = document.model();
         }
         return document.model().equals(painted);
     }
 
-    private void apply(String name, Blueprint.Grid map) {
+    private void apply(String name, ModelSource.Grid map) {
         try {
             document.editInAGesture(
                     name, model -> model.equals(painted) ? GridWorld.repainted(map, model) : GridWorld.on(map, model));

@@ -1,7 +1,7 @@
 package belay.ui.shell;
 
 import belay.io.text.Notation;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.Page;
@@ -89,7 +89,7 @@ final class TopBar extends StackPane {
                 .get()
                 .flatMap(unused -> session.runProperty().get());
         if (guest.filter(run -> !run.isOver()
-                        && run.teacher().filter(Person.class::isInstance).isPresent())
+                        && run.teacher().filter(HumanTeacher.class::isInstance).isPresent())
                 .isPresent()) {
             context.dialogs().tell("Answer the learner’s questions to the end first.");
         } else if (guest.isPresent()) {

@@ -1,7 +1,7 @@
 package belay.ui.supervisor;
 
 import belay.check.simulation.Freedom;
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.io.TextFile;
 import belay.io.json.SupervisorFile;
 import belay.io.json.SupervisorJson;
@@ -68,14 +68,14 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         }
 
         @Override
-        public KeptSupervisor kept() {
+        public EmbeddedSupervisor kept() {
             return provenance.keeping(SupervisorJson.write(draft.supervisor(), alphabet, provenance.formula()));
         }
 
         /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
         @Override
         public OfAutomaton automatonFor(Dynamics dynamics) {
-            return alphabet.hasTheSymbolsOf(dynamics.alphabet()) ? this : OpenSupervisor.super.automatonFor(dynamics);
+            return alphabet.hasSameSymbols(dynamics.alphabet()) ? this : OpenSupervisor.super.automatonFor(dynamics);
         }
     }
 
@@ -92,7 +92,7 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         }
 
         @Override
-        public KeptSupervisor kept() {
+        public EmbeddedSupervisor kept() {
             return provenance.keeping(SupervisorFile.write(
                     new Supervision.ByShield(shield),
                     shield.formula().dynamics().alphabet(),
@@ -110,7 +110,7 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         }
 
         @Override
-        public KeptSupervisor kept() {
+        public EmbeddedSupervisor kept() {
             return stored.kept();
         }
 

@@ -1,6 +1,6 @@
 package belay.ui.supervisor;
 
-import belay.io.KeptSupervisor;
+import belay.io.EmbeddedSupervisor;
 import belay.pctl.Formula;
 import java.util.Optional;
 
@@ -15,8 +15,8 @@ record Provenance(String words, Recipe recipe, Optional<String> formula) {
         return new Provenance(how + " for " + formula.text(), recipe, Optional.of(formula.text()));
     }
 
-    KeptSupervisor keeping(String text) {
-        return new KeptSupervisor(words, text, recipe.written());
+    EmbeddedSupervisor keeping(String text) {
+        return new EmbeddedSupervisor(words, text, recipe.written());
     }
 
     Provenance edited() {

@@ -6,7 +6,7 @@ import belay.analysis.sweep.Dimension;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.analysis.sweep.SweepRunner;
-import belay.io.formats.Instance;
+import belay.io.formats.ModelInstantiator;
 import belay.io.sweep.SurveyCharts;
 import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyText;
@@ -144,7 +144,8 @@ public final class SweepDialog {
                 .toList();
         try {
             SweepRunner begun = new SweepRunner(
-                    new Sweep(document.model(), document.formula(), dimensions, Instance::of), jobs -> POINT_TIMEOUT);
+                    new Sweep(document.model(), document.formula(), dimensions, ModelInstantiator::of),
+                    jobs -> POINT_TIMEOUT);
             runner = Optional.of(begun);
             pointed.setText("Point at a value to read it, and click to adopt it.");
             background.run(

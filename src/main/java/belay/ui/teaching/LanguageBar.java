@@ -1,7 +1,7 @@
 package belay.ui.teaching;
 
 import belay.io.formats.TargetFile;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.RegexException;
 import belay.learn.language.Target;
 import belay.learn.language.Teacher;
@@ -141,7 +141,7 @@ public final class LanguageBar extends VBox {
                         new Command("Start", () -> {
                             String typed = letters.getText();
                             background.run(
-                                    () -> new Person(Target.lettersOf(typed)),
+                                    () -> new HumanTeacher(Target.lettersOf(typed)),
                                     this::take,
                                     failure -> say(describe(failure), true));
                         }));

@@ -6,7 +6,7 @@ import belay.io.json.TranscriptJson;
 import belay.io.practice.Transcript;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.Target;
 import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
@@ -103,7 +103,7 @@ public final class TeachingCommands {
     private void compare() {
         Optional<Run> run = session.runProperty().get();
         if (run.isEmpty()
-                || run.get().teacher().filter(Person.class::isInstance).isPresent()) {
+                || run.get().teacher().filter(HumanTeacher.class::isInstance).isPresent()) {
             context.dialogs()
                     .tell(
                             run.isEmpty()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import belay.check.Outlook;
 import belay.check.StoppedException;
 import belay.check.pointbased.FormulaBounds;
-import belay.io.formats.Instance;
+import belay.io.formats.ModelInstantiator;
 import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyJson;
 import belay.io.sweep.SurveyText;
@@ -60,7 +60,7 @@ class SampleTest {
                 Models.load("tiger.json").model(),
                 "P>=0.85 [ F<=2 free ]",
                 List.of(Dimension.parse(Dimension.Kind.HORIZON, "horizon", "2:2")),
-                Instance::of);
+                ModelInstantiator::of);
         Survey survey = new Survey(
                 sweep,
                 new TreeMap<>(Map.of(0, stages(sweep.formula()).get(0))),

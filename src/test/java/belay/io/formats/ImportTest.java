@@ -205,8 +205,8 @@ class ImportTest {
                 String saved = (charset.equals("UTF-8") ? "\uFEFF" : "")
                         + text.replace("\n", "\r\n").replace(" : ", "\t:\t");
                 Path file = Files.writeString(folder.resolve("model.JSON"), saved, Charset.forName(charset));
-                assertThat(ModelFormat.read(file, Map.of()).model().withBlueprint(Optional.empty()))
-                        .isEqualTo(read(text).withBlueprint(Optional.empty()));
+                assertThat(ModelFormat.read(file, Map.of()).model().withModelSource(Optional.empty()))
+                        .isEqualTo(read(text).withModelSource(Optional.empty()));
             }
         }
     }

@@ -3,7 +3,7 @@ package belay.model.parameter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.io.json.ModelJson;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import java.util.List;
 import java.util.Random;
@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class GridWorldTest {
     @ParameterizedTest
-    @EnumSource(Blueprint.Sensor.class)
-    void repaintingGivesWhatTheWholeMapGives(Blueprint.Sensor sensor) {
+    @EnumSource(ModelSource.Sensor.class)
+    void repaintingGivesWhatTheWholeMapGives(ModelSource.Sensor sensor) {
         Random random = new Random(1);
-        List<Blueprint.Terrain> brushes = List.of(Blueprint.Terrain.values());
-        Blueprint.Grid map = new Blueprint.Grid(List.of("...G", "....", "S..."), sensor);
+        List<ModelSource.Terrain> brushes = List.of(ModelSource.Terrain.values());
+        ModelSource.Grid map = new ModelSource.Grid(List.of("...G", "....", "S..."), sensor);
         Pomdp model = GridWorld.on(map, Pomdp.BLANK);
         for (int edit = 0; edit < 400; edit++) {
             map = edit % 10 == 9
@@ -36,7 +36,7 @@ class GridWorldTest {
     void onlyThePaintedCellAndItsNeighboursAreMadeAnew() {
         Pomdp before = GridWorld.fresh();
         Pomdp after = GridWorld.repainted(
-                GridWorld.painted(before.map().orElseThrow(), new GridWorld.Cell(2, 3), Blueprint.Terrain.HAZARD),
+                GridWorld.painted(before.map().orElseThrow(), new GridWorld.Cell(2, 3), ModelSource.Terrain.HAZARD),
                 before);
         assertThat(IntStream.range(0, 36)
                         .filter(index ->
@@ -47,10 +47,10 @@ class GridWorldTest {
 
     @Test
     void aMapIsCutAndExtendedAtItsTopAndItsRight() {
-        Blueprint.Grid map = new Blueprint.Grid(List.of("#G", "SH"), Blueprint.Sensor.NONE);
+        ModelSource.Grid map = new ModelSource.Grid(List.of("#G", "SH"), ModelSource.Sensor.NONE);
         assertThat(GridWorld.resized(map, 3, 3).rows()).containsExactly("...", "#G.", "SH.");
         assertThat(GridWorld.resized(map, 1, 1).rows()).containsExactly("S");
-        assertThat(GridWorld.painted(map, new GridWorld.Cell(1, 0), Blueprint.Terrain.WALL)
+        assertThat(GridWorld.painted(map, new GridWorld.Cell(1, 0), ModelSource.Terrain.WALL)
                         .rows())
                 .containsExactly("#G", "S#");
     }

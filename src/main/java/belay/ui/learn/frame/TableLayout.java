@@ -111,7 +111,7 @@ public final class TableLayout {
             lightRow(probe.left().access(probe.split()));
         } else if (move instanceof Move.SplitFound found) {
             litColumn = table.columns().size() - 1;
-            lightRow(found.search().impostor());
+            lightRow(found.search().mergedRow());
             lightRow(found.search().access(found.search().high()));
         } else if (move instanceof Move.ColumnAdded added) {
             litColumn = table.columns().size() - 1;

@@ -30,10 +30,10 @@ final class PracticeLog {
     }
 
     /** The latest answer has led to this run. */
-    void follow(Run sequel) {
+    void follow(Run continuation) {
         Transcript.Answer last = answers.remove(answers.size() - 1);
         answers.add(new Transcript.Answer(last.step(), last.topic(), last.text(), true));
-        run = sequel;
+        run = continuation;
     }
 
     /** Nothing if the run could not be made again from its problem. */

@@ -11,7 +11,7 @@ import belay.io.practice.Transcript;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
-import belay.learn.language.Person;
+import belay.learn.language.HumanTeacher;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -126,12 +126,12 @@ public final class PracticePane extends VBox {
     }
 
     /** The user, if they are the teacher. */
-    private Optional<Person> person() {
+    private Optional<HumanTeacher> person() {
         return session.cursorProperty()
                 .get()
                 .flatMap(at -> at.run().teacher())
-                .filter(Person.class::isInstance)
-                .map(Person.class::cast);
+                .filter(HumanTeacher.class::isInstance)
+                .map(HumanTeacher.class::cast);
     }
 
     private void askTheTeacher() {
@@ -144,7 +144,7 @@ public final class PracticePane extends VBox {
                         Optional.empty())));
     }
 
-    private void offerToTakeBack(Person person, Word word) {
+    private void offerToTakeBack(HumanTeacher person, Word word) {
         symbols.getChildren()
                 .setAll(new Command("Change My Answer on " + notation().word(word), () -> {
                             person.takeBack(word);
@@ -299,17 +299,17 @@ public final class PracticePane extends VBox {
         } else if (teaching) {
             drop();
             session.forward();
-        } else if (mark.sequel().isEmpty() || classRun.get()) {
+        } else if (mark.continuation().isEmpty() || classRun.get()) {
             praise(
                     asked,
                     mark,
-                    mark.sequel().isEmpty()
+                    mark.continuation().isEmpty()
                             ? ""
                             : " The standard run continues with Belay’s choice, which may differ from yours.",
                     session::forward);
         } else {
             session.work(
-                    () -> mark.sequel().get().of(at.run(), at.index() + 1),
+                    () -> mark.continuation().get().of(at.run(), at.index() + 1),
                     own -> own.ifPresentOrElse(
                             run -> praise(asked, mark, " The run goes on from your answer.", () -> {
                                 log.follow(run);

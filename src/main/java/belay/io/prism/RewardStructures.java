@@ -17,16 +17,16 @@ import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A program's rewards, compiled. One with a fault only gets a warning, and keeps its position, since the model is good without it. */
-final class Rewards {
+final class RewardStructures {
     private final FileTokens tokens;
     private final Notes notes;
     private final List<String> names = new ArrayList<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
-    private final Map<String, Guarded<Item>> structures = new LinkedHashMap<>();
+    private final Map<String, GuardIndex<Item>> structures = new LinkedHashMap<>();
 
     private record Item(Token place, Optional<String> action, Predicate<int[]> guard, Term<int[]> value) {}
 
-    Rewards(Program program, FileTokens tokens, Scope scope, Notes notes) {
+    RewardStructures(Program program, FileTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
         Identifiers unnamed = new Identifiers(
@@ -56,11 +56,11 @@ final class Rewards {
         }
     }
 
-    private Guarded<Item> compiled(RewardBlock block, Scope scope) {
+    private GuardIndex<Item> compiled(RewardBlock block, Scope scope) {
         block.fault().ifPresent(fault -> {
             throw fault;
         });
-        Guarded<Item> items = new Guarded<>();
+        GuardIndex<Item> items = new GuardIndex<>();
         for (RewardBlock.Item item : block.items()) {
             Term<int[]> value = scope.compile(item.value(), Map.of());
             if (value instanceof Term.Truth<int[]>) {
@@ -68,7 +68,7 @@ final class Rewards {
             }
             items.add(
                     new Item(item.guard().token(), item.action(), scope.condition(item.guard(), Map.of()), value),
-                    scope.pin(item.guard(), Map.of()));
+                    scope.constraint(item.guard(), Map.of()));
         }
         return items;
     }
@@ -91,7 +91,7 @@ final class Rewards {
     }
 
     /** Marks as faulty each that has no value in this state, or under one of these actions. It must see every state before any is asked. */
-    void vet(int[] state, List<String> actions) {
+    void validate(int[] state, List<String> actions) {
         for (String name : List.copyOf(structures.keySet())) {
             try {
                 sum(name, state, Optional.empty());

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a model's states were generated from, and can be generated from again. */
-public sealed interface Blueprint {
+public sealed interface ModelSource {
     /**
      * A map, from its top row down. It is kept even if the states are then edited by hand.
      *
      * @param rows of equal length, with a {@linkplain Terrain#sign sign} for each cell
      */
-    record Grid(List<String> rows, Sensor sensor) implements Blueprint {
+    record Grid(List<String> rows, Sensor sensor) implements ModelSource {
         public static final int LONGEST_SIDE = 40;
 
         public Grid {
@@ -101,7 +101,7 @@ public sealed interface Blueprint {
      * @param whole those of type int
      * @param verified whether it is known to give the model. One that was saved in a file is not
      */
-    record Prism(String text, List<String> free, List<String> whole, boolean verified) implements Blueprint {
+    record Prism(String text, List<String> free, List<String> whole, boolean verified) implements ModelSource {
         public Prism {
             free = List.copyOf(free);
             whole = List.copyOf(whole);

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What PRISM or Storm takes in a formula and Belay does not, so that it is refused by name and not as a syntax error. */
-final class Unsupported {
+final class UnsupportedSyntax {
     private static final Pattern OTHER_MEASURE = Pattern.compile("T(min|max)?|S|LRA(min|max)?");
     private static final Pattern INTERVAL_QUERY = Pattern.compile("[PR](min|max){2}");
     private static final Set<String> CALLED = Set.of("filter", "multi", "multilex", "quantile");
@@ -14,7 +14,7 @@ final class Unsupported {
 
     private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%");
 
-    private Unsupported() {}
+    private UnsupportedSyntax() {}
 
     /** Throws if the next tokens begin such an operator. A variable may be called like most of them. */
     static void refuseOperator(FormulaTokens tokens) {

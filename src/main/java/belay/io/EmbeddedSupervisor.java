@@ -7,4 +7,4 @@ package belay.io;
  * @param text what a file of its own would hold
  * @param method by which the window would make it again; empty if that is not known
  */
-public record KeptSupervisor(String origin, String text, String method) {}
+public record EmbeddedSupervisor(String origin, String text, String method) {}

@@ -4,48 +4,48 @@ import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
 import static belay.io.json.JsonOutput.string;
 
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import java.util.List;
 import java.util.Optional;
 
 /** The {@code map} or the {@code source} of a model's file. */
-final class BlueprintJson {
+final class ModelSourceJson {
     /** A longer PRISM text is not saved. It was written by a program, and has no use for sliders. */
     private static final int LONGEST_SOURCE = 200_000;
 
-    private BlueprintJson() {}
+    private ModelSourceJson() {}
 
-    static Optional<Blueprint> read(Json root) {
+    static Optional<ModelSource> read(Json root) {
         if (root.optional("map").isPresent() && root.optional("source").isPresent()) {
             throw root.get("source").error("a model has a \"map\" or a \"source\", but not both");
         }
         return root.optional("map")
-                .map(BlueprintJson::map)
-                .or(() -> root.optional("source").map(BlueprintJson::source));
+                .map(ModelSourceJson::map)
+                .or(() -> root.optional("source").map(ModelSourceJson::source));
     }
 
-    private static Blueprint map(Json json) {
+    private static ModelSource map(Json json) {
         json.allowOnly("sensor", "rows");
         try {
-            return new Blueprint.Grid(
+            return new ModelSource.Grid(
                     json.get("rows").list(Json::string),
-                    Blueprint.Sensor.named(json.get("sensor").string()));
+                    ModelSource.Sensor.named(json.get("sensor").string()));
         } catch (IllegalArgumentException e) {
             throw json.error(String.valueOf(e.getMessage()));
         }
     }
 
-    private static Blueprint source(Json json) {
+    private static ModelSource source(Json json) {
         json.allowOnly("prism", "free", "whole");
-        return new Blueprint.Prism(
+        return new ModelSource.Prism(
                 json.get("prism").string(),
                 json.get("free").list(Json::string),
                 json.get("whole").list(Json::string),
                 false);
     }
 
-    static Optional<String> member(Blueprint blueprint) {
-        if (blueprint instanceof Blueprint.Grid map) {
+    static Optional<String> member(ModelSource modelSource) {
+        if (modelSource instanceof ModelSource.Grid map) {
             return Optional.of(JsonOutput.member(
                     "map",
                     block(
@@ -63,7 +63,7 @@ final class BlueprintJson {
                                                     ']'))),
                             '}')));
         }
-        return Optional.of((Blueprint.Prism) blueprint)
+        return Optional.of((ModelSource.Prism) modelSource)
                 .filter(source -> source.text().length() <= LONGEST_SOURCE)
                 .map(source -> JsonOutput.member(
                         "source",

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * The names that a formula can use in one model. In quotes, a name is first a label or an observable. Bare, it is first a
  * constant or a variable.
  */
-final class Vocabulary {
+final class SymbolTable {
     private final Pomdp model;
     private final Set<String> labels = new LinkedHashSet<>();
     private final Map<String, Value> variables = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class Vocabulary {
         VARIABLE
     }
 
-    Vocabulary(Pomdp model) {
+    SymbolTable(Pomdp model) {
         this.model = model;
         model.states().forEach(state -> labels.addAll(state.labels()));
         labels.addAll(model.declaredLabels());
@@ -55,15 +55,16 @@ final class Vocabulary {
                 && List.of(Kind.CONSTANT, Kind.VARIABLE).contains(kind(name));
     }
 
-    Term<Situation> resolve(Expression.Name name) {
+    Term<Context> resolve(Expression.Name name) {
         String text = name.name();
         return switch (kind(name)) {
             case LABEL ->
-                new Term.Truth<>(place -> model.states().get(place.state()).hasLabel(text));
+                new Term.Truth<>(context -> model.states().get(context.state()).hasLabel(text));
             case CONSTANT -> Term.constant(requireNonNull(model.constants().get(text)));
-            case VARIABLE -> Term.like(requireNonNull(variables.get(text)), place -> value(name, place, State::values));
+            case VARIABLE ->
+                Term.like(requireNonNull(variables.get(text)), context -> value(name, context, State::values));
             case OBSERVABLE ->
-                Term.like(requireNonNull(observables.get(text)), place -> value(name, place, State::observables));
+                Term.like(requireNonNull(observables.get(text)), context -> value(name, context, State::observables));
         };
     }
 
@@ -96,8 +97,8 @@ final class Vocabulary {
                 name.span(), "there is no " + kinds + " \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
     }
 
-    private Value value(Expression.Name name, Situation place, Function<State, Map<String, Value>> table) {
-        State state = model.states().get(place.state());
+    private Value value(Expression.Name name, Context context, Function<State, Map<String, Value>> table) {
+        State state = model.states().get(context.state());
         Value value = table.apply(state).get(name.name());
         if (value == null) {
             throw new FormulaException(

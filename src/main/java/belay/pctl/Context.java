@@ -3,4 +3,4 @@ package belay.pctl;
 import belay.model.Origin;
 
 /** Where a formula's term is evaluated, and who answers its P operators. */
-record Situation(int state, Origin origin, Solver solver) {}
+record Context(int state, Origin origin, Solver solver) {}

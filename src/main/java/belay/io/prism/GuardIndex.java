@@ -10,29 +10,31 @@ import java.util.Optional;
  * Commands or labels, filed by the value that their condition demands of a variable. A model that is written out state by
  * state has as many of them as states, and trying each in each would take quadratic time.
  */
-final class Guarded<T> {
+final class GuardIndex<T> {
     private final List<T> all = new ArrayList<>();
-    private final List<Integer> unpinned = new ArrayList<>();
-    private final Map<Integer, Map<Long, List<Integer>>> pinned = new HashMap<>();
+    private final List<Integer> unconstrained = new ArrayList<>();
+    private final Map<Integer, Map<Long, List<Integer>>> constrained = new HashMap<>();
 
-    void add(T item, Optional<Scope.Pin> pin) {
+    void add(T item, Optional<Scope.Constraint> constraint) {
         int index = all.size();
         all.add(item);
-        pin.ifPresentOrElse(
+        constraint.ifPresentOrElse(
                 found -> found.values()
-                        .forEach(value -> pinned.computeIfAbsent(found.variable(), unused -> new HashMap<>())
+                        .forEach(value -> constrained
+                                .computeIfAbsent(found.variable(), unused -> new HashMap<>())
                                 .computeIfAbsent(value, unused -> new ArrayList<>())
                                 .add(index)),
-                () -> unpinned.add(index));
+                () -> unconstrained.add(index));
     }
 
     /** Those whose condition may hold in a state, in the order in which they were added. */
     List<T> candidates(int[] state) {
-        if (pinned.isEmpty()) {
+        if (constrained.isEmpty()) {
             return all;
         }
-        List<Integer> indices = new ArrayList<>(unpinned);
-        pinned.forEach((variable, byValue) -> indices.addAll(byValue.getOrDefault((long) state[variable], List.of())));
+        List<Integer> indices = new ArrayList<>(unconstrained);
+        constrained.forEach(
+                (variable, byValue) -> indices.addAll(byValue.getOrDefault((long) state[variable], List.of())));
         indices.sort(null);
         List<T> found = new ArrayList<>(indices.size());
         indices.forEach(index -> found.add(all.get(index)));

@@ -24,18 +24,18 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A program with its commands compiled: from the values of its variables, it gives the choices. */
-final class Machine {
+final class NextStateGenerator {
     private static final int MOST_OUTCOMES = 1_000_000;
 
     private final FileTokens tokens;
     private final Scope scope;
     private final Notes notes;
-    private Notes told = new Notes();
+    private Notes rowNotes = new Notes();
     private final List<Variable> variables = new ArrayList<>();
-    private final Guarded<Command> alone = new Guarded<>();
+    private final GuardIndex<Command> unlabelled = new GuardIndex<>();
 
     /** For each action, the commands of each module that has it. */
-    private final Map<String, Map<String, Guarded<Command>>> together = new LinkedHashMap<>();
+    private final Map<String, Map<String, GuardIndex<Command>>> synchronised = new LinkedHashMap<>();
 
     /** {@code module} is empty for a global. */
     record Variable(String name, String module, boolean isBoolean, int low, int high, int initial) {}
@@ -49,7 +49,7 @@ final class Machine {
 
     private record Command(Token place, Predicate<int[]> guard, List<Update> updates) {}
 
-    Machine(Program program, FileTokens tokens, Scope scope, Notes notes) {
+    NextStateGenerator(Program program, FileTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.scope = scope;
         this.notes = notes;
@@ -77,10 +77,11 @@ final class Machine {
                             .map(update -> compile(update, name, module.renames()))
                             .toList());
             (action.isEmpty()
-                            ? alone
-                            : together.computeIfAbsent(action, unused -> new LinkedHashMap<>())
-                                    .computeIfAbsent(name, unused -> new Guarded<>()))
-                    .add(compiled, scope.pin(command.guard(), module.renames()));
+                            ? unlabelled
+                            : synchronised
+                                    .computeIfAbsent(action, unused -> new LinkedHashMap<>())
+                                    .computeIfAbsent(name, unused -> new GuardIndex<>()))
+                    .add(compiled, scope.constraint(command.guard(), module.renames()));
         }));
         // The syntax of a model that is written out state by state is larger than the model.
         program.modules.values().forEach(module -> module.commands().clear());
@@ -158,16 +159,16 @@ final class Machine {
 
     /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
     List<Choice> choices(int[] state, boolean noting) {
-        told = noting ? notes : new Notes();
+        rowNotes = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();
-        enabled(alone, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
-        together.forEach((action, byModule) -> {
+        enabled(unlabelled, state).forEach(command -> choices.add(new Choice("", outcomes(List.of(command), state))));
+        synchronised.forEach((action, byModule) -> {
             List<List<Command>> combinations = List.of(List.of());
             for (List<Command> enabled : enabledInEach(byModule.values(), state)) {
                 if (enabled.isEmpty()) {
                     return;
                 }
-                requireFew((long) combinations.size() * enabled.size() * 100, enabled.get(0));
+                requireWithinLimit((long) combinations.size() * enabled.size() * 100, enabled.get(0));
                 combinations = combinations.stream()
                         .flatMap(earlier -> enabled.stream()
                                 .map(command -> Stream.concat(earlier.stream(), Stream.of(command))
@@ -180,10 +181,10 @@ final class Machine {
     }
 
     /** Just one empty list if a module refuses the action, and then it does not matter that another's guard has no value. */
-    private List<List<Command>> enabledInEach(Collection<Guarded<Command>> modules, int[] state) {
+    private List<List<Command>> enabledInEach(Collection<GuardIndex<Command>> modules, int[] state) {
         List<List<Command>> each = new ArrayList<>();
-        List<Guarded<Command>> undefined = new ArrayList<>();
-        for (Guarded<Command> commands : modules) {
+        List<GuardIndex<Command>> undefined = new ArrayList<>();
+        for (GuardIndex<Command> commands : modules) {
             try {
                 List<Command> enabled = commands.candidates(state).stream()
                         .filter(command -> command.guard().test(state))
@@ -201,7 +202,7 @@ final class Machine {
         return each;
     }
 
-    private List<Command> enabled(Guarded<Command> commands, int[] state) {
+    private List<Command> enabled(GuardIndex<Command> commands, int[] state) {
         List<Command> enabled = new ArrayList<>();
         for (Command command : commands.candidates(state)) {
             try {
@@ -219,7 +220,7 @@ final class Machine {
         Map<IntBuffer, BigFraction> outcomes = Map.of(IntBuffer.wrap(state), BigFraction.ONE);
         Set<Integer> set = new HashSet<>();
         for (Command command : commands) {
-            requireFew((long) outcomes.size() * command.updates().size() * 5, command);
+            requireWithinLimit((long) outcomes.size() * command.updates().size() * 5, command);
             Map<IntBuffer, BigFraction> earlier = outcomes;
             Map<IntBuffer, BigFraction> later = new LinkedHashMap<>();
             try {
@@ -238,7 +239,7 @@ final class Machine {
         return outcomes;
     }
 
-    private void requireFew(long count, Command command) {
+    private void requireWithinLimit(long count, Command command) {
         if (count > MOST_OUTCOMES) {
             throw tokens.error(
                     command.place(), "this command joins others in more ways than the limit of 200,000 states allows");
@@ -258,7 +259,7 @@ final class Machine {
                 row.put(index, probability);
             }
         }
-        return told.distribution(row)
+        return rowNotes.distribution(row)
                 .orElseThrow(() -> fault(
                         command.place(),
                         state,

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param references by where it starts, each name that a definition can give a meaning. Operators and the names of rewards are none
  * @param quotients the divisions whose result is not rounded or compared, which Storm cuts off in an {@code int} constant
  */
-public record Outline(int end, Map<Integer, Use> references, List<Span> quotients) {
+public record NameUses(int end, Map<Integer, Use> references, List<Span> quotients) {
     /** What may stand where a name does. */
     public enum Use {
         /** In a bound, or as the number of a reward. */
@@ -27,12 +27,12 @@ public record Outline(int end, Map<Integer, Use> references, List<Span> quotient
      *
      * @throws FormulaException with the place and the cause of the first fault
      */
-    public static Outline read(String text, int from) {
+    public static NameUses read(String text, int from) {
         FormulaTokens tokens = new FormulaTokens(Lexer.ofProperties(text, from));
         Expression expression = Parser.next(tokens, warning -> {});
         Map<Integer, Use> references = new HashMap<>();
         collect(expression, Use.ANYTHING, references);
-        return new Outline(tokens.taken(), references, quotients(expression).toList());
+        return new NameUses(tokens.taken(), references, quotients(expression).toList());
     }
 
     private static void collect(Expression expression, Use use, Map<Integer, Use> references) {
@@ -60,10 +60,10 @@ public record Outline(int end, Map<Integer, Use> references, List<Span> quotient
 
     private static Stream<Span> quotients(Expression expression) {
         return expression instanceof Expression.Application application
-                        && application.operator().passesQuotientsOn()
+                        && application.operator().keepsWholeDivision()
                 ? Stream.concat(
                         Stream.of(application.span()).filter(span -> application.operator() == Operator.DIVIDE),
-                        application.operands().stream().flatMap(Outline::quotients))
+                        application.operands().stream().flatMap(NameUses::quotients))
                 : Stream.empty();
     }
 }

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Someone with a language in mind, as far as they have answered. Safe for any thread. */
-public final class Person implements Teacher {
+public final class HumanTeacher implements Teacher {
     private final List<String> letters;
     private final Map<Word, Boolean> answers = new LinkedHashMap<>();
     private final Set<Dfa> approved = new HashSet<>();
 
     /** Throws an {@link IllegalArgumentException} for the user if the alphabet is empty or too large. */
-    public Person(List<String> letters) {
+    public HumanTeacher(List<String> letters) {
         this.letters = Target.checked(letters);
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
-final class Matrices {
+final class ProbabilityTable {
     /** It stops a short statement from filling the memory. A file that spells its entries out may have more. */
     private static final int MOST_ENTRIES = 1_000_000;
 
@@ -30,45 +30,45 @@ final class Matrices {
     private static final long MOST_WRITES = 50_000_000;
 
     private final String letter;
-    private final Words words;
-    private final Axis actions;
-    private final Axis states;
-    private final Axis columns;
+    private final CassandraTokens tokens;
+    private final NameIndex actions;
+    private final NameIndex states;
+    private final NameIndex columns;
     private final Map<Long, Row> rows = new HashMap<>();
     private long entries;
     private long writes;
 
     /** {@code statement} is the last that touched it. */
-    private record Row(Map<Integer, BigFraction> cells, Words.Token statement) {}
+    private record Row(Map<Integer, BigFraction> cells, CassandraTokens.Token statement) {}
 
-    Matrices(String letter, Words words, Axis actions, Axis states, Axis columns) {
+    ProbabilityTable(String letter, CassandraTokens tokens, NameIndex actions, NameIndex states, NameIndex columns) {
         this.letter = letter;
-        this.words = words;
+        this.tokens = tokens;
         this.actions = actions;
         this.states = states;
         this.columns = columns;
     }
 
     /** Reads a statement after its letter and colon. {@code start} is what {@code reset} stands for. */
-    void read(Words.Token statement, Map<Integer, BigFraction> start, Notes notes) {
-        int[] chosen = actions.select(words);
-        if (!words.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+    void read(CassandraTokens.Token statement, Map<Integer, BigFraction> start, Notes notes) {
+        int[] chosen = actions.select(tokens);
+        if (!tokens.accept(":") || (atValues() && isColonBeforeValues(notes))) {
             readMatrix(statement, chosen);
             return;
         }
-        int[] sources = states.select(words);
-        if (!words.accept(":") || (atValues() && isColonBeforeValues(notes))) {
-            Map<Integer, BigFraction> row = letter.equals("T") && words.accept("reset")
+        int[] sources = states.select(tokens);
+        if (!tokens.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+            Map<Integer, BigFraction> row = letter.equals("T") && tokens.accept("reset")
                     ? start
-                    : words.accept("uniform") ? uniform(columns.size()) : readRow();
+                    : tokens.accept("uniform") ? uniform(columns.size()) : readRow();
             write(statement, chosen, sources, row.size(), cells -> replace(cells, row));
             return;
         }
-        int[] targets = columns.select(words);
-        if (words.accept(":")) {
+        int[] targets = columns.select(tokens);
+        if (tokens.accept(":")) {
             notes.add("a colon before a probability was passed over");
         }
-        BigFraction probability = words.probability("a probability");
+        BigFraction probability = tokens.probability("a probability");
         boolean clears = probability.signum() == 0;
         write(statement, chosen, sources, clears ? 0 : targets.length, cells -> {
             if (clears && targets.length == columns.size()) {
@@ -82,7 +82,7 @@ final class Matrices {
 
     /** An index has no decimal point. */
     private boolean atValues() {
-        return words.atNumber() && words.peek().text().contains(".");
+        return tokens.atNumber() && tokens.peek().text().contains(".");
     }
 
     private static boolean isColonBeforeValues(Notes notes) {
@@ -90,8 +90,8 @@ final class Matrices {
         return true;
     }
 
-    private void readMatrix(Words.Token statement, int[] chosen) {
-        if (words.accept("uniform")) {
+    private void readMatrix(CassandraTokens.Token statement, int[] chosen) {
+        if (tokens.accept("uniform")) {
             Map<Integer, BigFraction> row = uniform(columns.size());
             write(
                     statement,
@@ -101,10 +101,10 @@ final class Matrices {
                     cells -> replace(cells, row));
             return;
         }
-        boolean identity = states.size() == columns.size() && words.accept("identity");
-        requireRoom(statement, (long) chosen.length * states.size());
+        boolean identity = states.size() == columns.size() && tokens.accept("identity");
+        requireWithinLimit(statement, (long) chosen.length * states.size());
         for (int state = 0; state < states.size(); state++) {
-            Words.Token place = identity ? statement : words.peek();
+            CassandraTokens.Token place = identity ? statement : tokens.peek();
             Map<Integer, BigFraction> row = identity ? Map.of(state, BigFraction.ONE) : readRow();
             write(place, chosen, new int[] {state}, row.size(), cells -> replace(cells, row));
         }
@@ -113,8 +113,8 @@ final class Matrices {
     private Map<Integer, BigFraction> readRow() {
         Map<Integer, BigFraction> row = new TreeMap<>();
         for (int column = 0; column < columns.size(); column++) {
-            BigFraction probability = words.probability(
-                    words.atNumber() ? "" : "probability " + (column + 1) + " of " + columns.size() + " in this row");
+            BigFraction probability = tokens.probability(
+                    tokens.atNumber() ? "" : "probability " + (column + 1) + " of " + columns.size() + " in this row");
             if (probability.signum() > 0) {
                 row.put(column, probability);
             }
@@ -123,10 +123,10 @@ final class Matrices {
     }
 
     static Map<Integer, BigFraction> uniform(int size) {
-        return evenOver(IntStream.range(0, size).boxed().toList());
+        return uniformOver(IntStream.range(0, size).boxed().toList());
     }
 
-    static Map<Integer, BigFraction> evenOver(Collection<Integer> indices) {
+    static Map<Integer, BigFraction> uniformOver(Collection<Integer> indices) {
         BigFraction share = BigFraction.of(1, indices.size());
         Map<Integer, BigFraction> row = new TreeMap<>();
         indices.forEach(index -> row.put(index, share));
@@ -139,14 +139,14 @@ final class Matrices {
     }
 
     private void write(
-            Words.Token statement,
+            CassandraTokens.Token statement,
             int[] chosen,
             int[] sources,
             int cellsEach,
             Consumer<Map<Integer, BigFraction>> change) {
         long count = (long) chosen.length * sources.length * Math.max(1, cellsEach);
         writes += count;
-        requireRoom(statement, Math.max(count, writes > MOST_WRITES ? writes : entries));
+        requireWithinLimit(statement, Math.max(count, writes > MOST_WRITES ? writes : entries));
         for (int action : chosen) {
             for (int state : sources) {
                 Work.checkpoint();
@@ -160,9 +160,9 @@ final class Matrices {
         }
     }
 
-    private void requireRoom(Words.Token statement, long count) {
-        if (count > Math.max(MOST_ENTRIES, words.length() / SHORTEST_ENTRY)) {
-            throw words.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
+    private void requireWithinLimit(CassandraTokens.Token statement, long count) {
+        if (count > Math.max(MOST_ENTRIES, tokens.length() / SHORTEST_ENTRY)) {
+            throw tokens.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
         }
     }
 
@@ -203,11 +203,11 @@ final class Matrices {
         String which = "the " + letter + " row of action \"" + actions.names().get(action) + "\" and state \""
                 + states.names().get(state) + "\"";
         if (row == null) {
-            throw words.error(words.peek(), "the file ends without " + which + "; it may be cut off");
+            throw tokens.error(tokens.peek(), "the file ends without " + which + "; it may be cut off");
         }
         Map<String, BigFraction> named = new LinkedHashMap<>();
         notes.distribution(row.cells())
-                .orElseThrow(() -> words.error(
+                .orElseThrow(() -> tokens.error(
                         row.statement(),
                         which + " sums to "
                                 + Rationals.exact(Rationals.sum(row.cells().values())) + ", not 1"))

@@ -4,7 +4,7 @@ import belay.io.FileException;
 import belay.io.TextFile;
 import belay.model.expression.Token;
 import belay.pctl.FormulaException;
-import belay.pctl.Outline;
+import belay.pctl.NameUses;
 import belay.pctl.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,23 +15,26 @@ import java.util.stream.Collectors;
 /**
  * One expression of a properties file.
  *
- * @param references as in its {@link Outline}
+ * @param references as in its {@link NameUses}
  * @param quotients as in its outline
  * @param fault why the grammar refuses it. It then has no references
  */
-record Phrase(
-        List<Token> tokens, Map<Integer, Outline.Use> references, List<Span> quotients, Optional<FileException> fault) {
+record ParsedProperty(
+        List<Token> tokens,
+        Map<Integer, NameUses.Use> references,
+        List<Span> quotients,
+        Optional<FileException> fault) {
     /** Takes the next expression, which a semicolon or the end of its line must follow. */
-    static Phrase read(FileTokens source, TextFile file) {
+    static ParsedProperty read(FileTokens source, TextFile file) {
         List<Token> tokens = new ArrayList<>();
         FileException fault;
         try {
-            Outline outline = Outline.read(file.text(), source.peek().start());
+            NameUses outline = NameUses.read(file.text(), source.peek().start());
             while (source.peek().start() < outline.end()) {
                 tokens.add(source.take());
             }
             if (source.at(";") || atLineEnd(source, file)) {
-                return new Phrase(tokens, outline.references(), outline.quotients(), Optional.empty());
+                return new ParsedProperty(tokens, outline.references(), outline.quotients(), Optional.empty());
             }
             fault = source.expected("';' or the end of the line");
         } catch (FormulaException e) {
@@ -41,7 +44,7 @@ record Phrase(
         if (!skip(source, file, tokens)) {
             throw fault;
         }
-        return new Phrase(tokens, Map.of(), List.of(), Optional.of(fault));
+        return new ParsedProperty(tokens, Map.of(), List.of(), Optional.of(fault));
     }
 
     /** Passes over the rest of what the grammar refuses, by its brackets and signs. Whether it has an end. */
@@ -74,7 +77,7 @@ record Phrase(
     }
 
     /** With each of its quotients cut towards 0. */
-    Phrase withWholeDivision() {
+    ParsedProperty withWholeDivision() {
         List<Token> cut = new ArrayList<>();
         for (Token token : tokens) {
             quotients.stream()
@@ -85,6 +88,6 @@ record Phrase(
                     .filter(quotient -> quotient.end() == token.end())
                     .forEach(quotient -> cut.add(new Token(Token.Kind.SIGN, ")", token.end(), token.end())));
         }
-        return new Phrase(cut, references, List.of(), fault);
+        return new ParsedProperty(cut, references, List.of(), fault);
     }
 }

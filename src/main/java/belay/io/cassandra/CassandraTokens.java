@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tokens of a {@code .pomdp} file, read as they are needed. Line breaks only end comments. */
-final class Words {
+final class CassandraTokens {
     private static final Pattern TOKEN = Pattern.compile("(?:[\\s\\p{Z}]++|#[^\\n]*+)*+([:*]|[^\\s\\p{Z}:*#]++)?");
     private static final Set<String> PREAMBLE =
             Set.of("discount", "values", "states", "actions", "observations", "start", "T", "O", "R");
@@ -31,7 +31,7 @@ final class Words {
     /** Its text is empty at the end of the file. */
     record Token(String text, int offset) {}
 
-    Words(TextFile file) {
+    CassandraTokens(TextFile file) {
         this.file = file;
         matcher = TOKEN.matcher(file.text());
     }

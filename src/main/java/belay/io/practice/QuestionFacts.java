@@ -25,11 +25,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a student is told, so that a question about a supervisor needs no guess. */
-final class Givens {
+final class QuestionFacts {
     private static final int MOST_LISTED = 8;
     private static final int MOST_HISTORIES = 300;
 
-    private Givens() {}
+    private QuestionFacts() {}
 
     static List<Question.Fact> ofCells(Step step, List<Word> words, Narrator narrator) {
         List<Question.Fact> facts = new ArrayList<>();
@@ -44,10 +44,10 @@ final class Givens {
                                         narrator.bound().allows(narrator.bound().budget()) ? "at most" : "less than",
                                         narrator.mass(narrator.bound().budget())))));
         for (Word word : words) {
-            Reckoning reckoning = step.membership().explain(word);
-            Narrator own = narrator.about(reckoning.part());
-            Prose sum = reckoning.weights().stream()
-                    .skip(word.isEmpty() || reckoning.weights().get(0).signum() != 0 ? 0 : 1)
+            Reckoning explanation = step.membership().explain(word);
+            Narrator own = narrator.about(explanation.part());
+            Prose sum = explanation.weights().stream()
+                    .skip(word.isEmpty() || explanation.weights().get(0).signum() != 0 ? 0 : 1)
                     .map(own::mass)
                     .reduce((left, right) -> Prose.of("{} + {}", left, right))
                     .orElse(Prose.of("0"));
@@ -62,7 +62,7 @@ final class Givens {
                                             ", of a budget of {}",
                                             own.mass(own.bound().budget()))
                                     : "",
-                            reckoning
+                            explanation
                                     .cover()
                                     .map(cover -> Prose.of("; {} is banned", narrator.word(cover.prefix())))
                                     .orElse(Prose.of("")))));
@@ -100,7 +100,8 @@ final class Givens {
                                 played.size() > MOST_LISTED ? "strings such as " : "",
                                 Prose.list(listed.stream().map(narrator::word).toList()))),
                 new Question.Fact(
-                        "For B", Prose.of("What can be seen next: {}.", sights(dynamics, hypothesis, narrator))),
+                        "For B",
+                        Prose.of("What can be seen next: {}.", nextObservations(dynamics, hypothesis, narrator))),
                 new Question.Fact(
                         "For S",
                         Prose.of(
@@ -113,7 +114,7 @@ final class Givens {
     }
 
     /** One history for each state of the hypothesis and each set of observations. */
-    private static Prose sights(Dynamics dynamics, Supervisor hypothesis, Narrator narrator) {
+    private static Prose nextObservations(Dynamics dynamics, Supervisor hypothesis, Narrator narrator) {
         Map<Word, List<Integer>> seen = new HashMap<>();
         Function<Word, List<Integer>> next = word -> seen.computeIfAbsent(
                 word,

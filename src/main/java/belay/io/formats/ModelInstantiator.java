@@ -2,7 +2,7 @@ package belay.io.formats;
 
 import belay.io.FileException;
 import belay.io.TextFile;
-import belay.model.Blueprint;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.State;
@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A model at other values of its constants. */
-public final class Instance {
-    private Instance() {}
+public final class ModelInstantiator {
+    private ModelInstantiator() {}
 
     /** Whether setting these takes long, since a PRISM text must be read again. */
     public static boolean needsReading(Pomdp model, Set<String> names) {
@@ -36,10 +36,10 @@ public final class Instance {
         if (!needsReading(model, changed.keySet())) {
             return Constants.with(model, changed);
         }
-        Blueprint.Prism source = model.source().orElseThrow();
+        ModelSource.Prism source = model.source().orElseThrow();
         Map<String, Value> given = new LinkedHashMap<>(model.constants());
         given.keySet().retainAll(source.free());
-        if (!source.verified() && !read(source, given).movesLike(model)) {
+        if (!source.verified() && !read(source, given).hasSameDynamics(model)) {
             throw new IllegalArgumentException(
                     "the states are no longer what the model's \"source\" gives, so its constants cannot be set");
         }
@@ -65,7 +65,7 @@ public final class Instance {
         return position == null ? state : state.withPosition(position).withBends(old.bends());
     }
 
-    private static Pomdp read(Blueprint.Prism source, Map<String, Value> given) {
+    private static Pomdp read(ModelSource.Prism source, Map<String, Value> given) {
         try {
             return ModelFormat.read(TextFile.of("source.prism", source.text()), given, Optional.empty())
                     .model();

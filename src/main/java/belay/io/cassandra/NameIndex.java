@@ -11,25 +11,25 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The states, the actions or the observations of a file, known by name or by index. */
-final class Axis {
+final class NameIndex {
     private final String kind;
     private final List<String> names;
     private final Map<String, Integer> indices = new HashMap<>();
 
-    private Axis(String kind, List<String> names) {
+    private NameIndex(String kind, List<String> names) {
         this.kind = kind;
         this.names = names;
         names.forEach(name -> indices.put(name, indices.size()));
     }
 
     /** A count, or a list of names. */
-    static Axis read(String kind, Words words) {
-        Words.Token first = words.peek();
+    static NameIndex read(String kind, CassandraTokens tokens) {
+        CassandraTokens.Token first = tokens.peek();
         Set<String> names = new LinkedHashSet<>();
-        while (!words.atStatement() && names.size() <= Validation.MAX_STATES) {
-            Words.Token name = words.take();
+        while (!tokens.atStatement() && names.size() <= Validation.MAX_STATES) {
+            CassandraTokens.Token name = tokens.take();
             if (name.text().equals(":") || name.text().equals("*") || !names.add(name.text())) {
-                throw words.error(
+                throw tokens.error(
                         name,
                         names.contains(name.text())
                                 ? "the " + kind + " \"" + name.text() + "\" is declared twice"
@@ -38,13 +38,13 @@ final class Axis {
         }
         boolean counted = names.size() == 1 && first.text().matches("[-+.\\d][-+.\\deE]*");
         if (names.isEmpty() || (counted && !first.text().matches("0*[1-9]\\d*"))) {
-            throw words.error(first, "expected the number of " + kind + "s, 1 or more, or their names");
+            throw tokens.error(first, "expected the number of " + kind + "s, 1 or more, or their names");
         }
         if (names.size() > Validation.MAX_STATES
                 || (counted && Double.parseDouble(first.text()) > Validation.MAX_STATES)) {
-            throw words.error(first, "the model has more than the limit of 200,000 " + kind + "s");
+            throw tokens.error(first, "the model has more than the limit of 200,000 " + kind + "s");
         }
-        return new Axis(
+        return new NameIndex(
                 kind,
                 counted
                         ? IntStream.range(0, Integer.parseInt(first.text()))
@@ -66,15 +66,15 @@ final class Axis {
     }
 
     /** One index, or for {@code *} all. */
-    int[] select(Words words) {
-        return words.accept("*") ? IntStream.range(0, size()).toArray() : new int[] {index(words)};
+    int[] select(CassandraTokens tokens) {
+        return tokens.accept("*") ? IntStream.range(0, size()).toArray() : new int[] {index(tokens)};
     }
 
-    int index(Words words) {
-        if (words.peek().text().isEmpty() || words.peek().text().equals(":")) {
-            throw words.expected("the " + kind);
+    int index(CassandraTokens tokens) {
+        if (tokens.peek().text().isEmpty() || tokens.peek().text().equals(":")) {
+            throw tokens.expected("the " + kind);
         }
-        Words.Token token = words.take();
+        CassandraTokens.Token token = tokens.take();
         Integer named = indices.get(token.text());
         if (named != null) {
             return named;
@@ -82,7 +82,7 @@ final class Axis {
         if (token.text().matches("\\d{1,9}") && Integer.parseInt(token.text()) < size()) {
             return Integer.parseInt(token.text());
         }
-        throw words.error(
+        throw tokens.error(
                 token,
                 "there is no " + kind + " \"" + token.text() + "\""
                         + (token.text().matches("\\d+")

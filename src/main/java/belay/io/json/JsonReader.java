@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Parses strict JSON with Jackson into {@link Json} values, and says what is wrong in a user's words. */
-final class JsonText {
+final class JsonReader {
     private static final int MAX_NESTING = 200;
 
     /** Numbers are limited where they are read, with a message that has their place. */
@@ -62,7 +62,7 @@ final class JsonText {
         private static final Streaming NONE = new Streaming("", index -> true, item -> true);
     }
 
-    private JsonText(TextFile file, JsonParser parser, Streaming streaming) {
+    private JsonReader(TextFile file, JsonParser parser, Streaming streaming) {
         this.streaming = streaming;
         this.file = file;
         this.parser = parser;
@@ -75,7 +75,7 @@ final class JsonText {
 
     static Json parse(TextFile file, Streaming streaming) {
         try (JsonParser parser = FACTORY.createParser(file.text())) {
-            return new JsonText(file, parser, streaming).document();
+            return new JsonReader(file, parser, streaming).document();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
