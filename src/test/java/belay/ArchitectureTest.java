@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -36,8 +37,20 @@ class ArchitectureTest {
             Map.entry("cli", "api io model"),
             Map.entry("ui", ENGINES + " analysis diagram io"));
 
+    /** A released class that Belay no longer needs is a view of what has replaced it, wherever that is. */
+    private static final DescribedPredicate<JavaClass> VIEWS = DescribedPredicate.describe(
+            "are deprecated",
+            type -> type.getPackageName().startsWith("belay") && type.isAnnotatedWith(Deprecated.class));
+
     @ArchTest
-    static final ArchRule NO_CYCLES = slices().matching("belay.(**)").should().beFreeOfCycles();
+    static final ArchRule NO_CYCLES = slices().matching("belay.(**)")
+            .should()
+            .beFreeOfCycles()
+            .ignoreDependency(VIEWS, DescribedPredicate.alwaysTrue());
+
+    @ArchTest
+    static final ArchRule NOTHING_NEEDS_A_VIEW =
+            noClasses().that(DescribedPredicate.not(VIEWS)).should().dependOnClassesThat(VIEWS);
 
     @ArchTest
     static final ArchRule LAYERS = layers();
@@ -86,6 +99,7 @@ class ArchitectureTest {
                             .mayOnlyAccessLayers(rule.getValue().split(" "));
         }
         // Renaming a constant renames it in the model's formulas too.
-        return layers.ignoreDependency(resideInAPackage("belay.model.parameter"), resideInAPackage("belay.pctl"));
+        return layers.ignoreDependency(VIEWS, DescribedPredicate.alwaysTrue())
+                .ignoreDependency(resideInAPackage("belay.model.parameter"), resideInAPackage("belay.pctl"));
     }
 }

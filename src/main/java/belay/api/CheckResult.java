@@ -1,12 +1,13 @@
 package belay.api;
 
-import belay.check.RoundingSensitivity;
+import belay.analysis.Answer;
+import belay.analysis.BoundVerdict;
+import belay.analysis.ExactVerdict;
+import belay.analysis.IntervalVerdict;
+import belay.analysis.ProvedValue;
 import belay.check.Verdict;
-import belay.check.unbounded.Approximation;
-import belay.io.result.BoundVerdict;
-import belay.io.result.Checked;
-import belay.io.result.ExactVerdict;
-import belay.io.result.IntervalVerdict;
+import belay.io.result.CheckSummary;
+import belay.io.result.ResultJson;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,12 +15,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The answer to a formula. */
 public final class CheckResult implements Result {
-    private final Checked found;
+    private final Answer found;
     private final boolean supervised;
     private final List<String> warnings;
     private final Optional<StoppedException.Reason> cutShort;
 
-    CheckResult(Checked found, boolean supervised, List<String> warnings, Optional<StoppedException.Reason> cutShort) {
+    CheckResult(Answer found, boolean supervised, List<String> warnings, Optional<StoppedException.Reason> cutShort) {
         this.found = found;
         this.supervised = supervised;
         this.warnings = warnings;
@@ -33,21 +34,12 @@ public final class CheckResult implements Result {
 
     /** False for POMCP's estimates, and where rounded rows of the model could change the verdict. */
     public boolean isProved() {
-        return verdict().map(Verdict::proved).orElse(true)
-                && found.stands()
-                && enclosed().filter(IntervalVerdict::isUndecided).isEmpty();
+        return found.isProved();
     }
 
     /** The number that a query asks for. A {@code P=?} that depends on the controller has none, and with no step bound there is mostly only an {@link #enclosure}. */
     public Optional<BigFraction> value() {
-        return verdict()
-                .flatMap(Verdict::number)
-                .or(() -> enclosed()
-                        .map(IntervalVerdict::approximation)
-                        .filter(known -> known.bound().isEmpty())
-                        .map(Approximation::interval)
-                        .filter(known -> known.isExact() && Double.isFinite(known.low()))
-                        .map(known -> BigFraction.from(known.low())));
+        return found.value().filter(ProvedValue::isExact).flatMap(ProvedValue::low);
     }
 
     /**
@@ -76,7 +68,7 @@ public final class CheckResult implements Result {
     /** Under a shield, the probability that its proof guarantees. */
     public Optional<BigFraction> worstCase() {
         return form(BoundVerdict.class)
-                .flatMap(ruling -> ruling.worstCases().stream().findFirst());
+                .flatMap(known -> known.guarantees().stream().findFirst());
     }
 
     /** Whether the supervisor can leave a controller with no action. */
@@ -87,8 +79,7 @@ public final class CheckResult implements Result {
     /** A history on which the formula fails, for a bound that is violated. */
     public Optional<List<Symbol>> counterexample() {
         return found.counterexample()
-                .map(word ->
-                        Symbol.of(word, found.formula().orElseThrow().dynamics().alphabet()));
+                .map(word -> Symbol.of(word, found.formula().dynamics().alphabet()));
     }
 
     /** The limit that ended the search for the exact values, if one did. */
@@ -96,27 +87,29 @@ public final class CheckResult implements Result {
         return cutShort;
     }
 
+    Optional<String> doubt() {
+        return found.doubt();
+    }
+
     @Override
     public List<String> warnings() {
-        Optional<String> doubt = found.formula()
-                .filter(unused -> !found.stands())
-                .map(own -> "warning: " + RoundingSensitivity.cause(own));
-        return Stream.concat(warnings.stream(), doubt.stream()).toList();
+        return Stream.concat(warnings.stream(), found.doubt().map(cause -> "warning: " + cause).stream())
+                .toList();
     }
 
     @Override
     public String toJson() {
-        return found.json();
+        return ResultJson.of(found);
     }
 
     /** The summary, with fractions in place of decimals. */
     public String toExactString() {
-        return found.summary(true, supervised);
+        return CheckSummary.of(found, true, supervised);
     }
 
     @Override
     public String toString() {
-        return found.summary(false, supervised);
+        return CheckSummary.of(found, false, supervised);
     }
 
     private Optional<Verdict> verdict() {
@@ -127,7 +120,7 @@ public final class CheckResult implements Result {
         return form(IntervalVerdict.class);
     }
 
-    private <T extends Checked> Optional<T> form(Class<T> type) {
+    private <T extends Answer> Optional<T> form(Class<T> type) {
         return Optional.of(found).filter(type::isInstance).map(type::cast);
     }
 }

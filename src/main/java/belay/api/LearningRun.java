@@ -1,12 +1,10 @@
 package belay.api;
 
 import belay.io.report.Handout;
-import belay.io.result.Synthesised;
 import belay.io.text.Notation;
 import belay.synthesis.Run;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -45,8 +43,7 @@ public final class LearningRun implements Iterable<Step> {
     /** Makes the steps that are left. */
     public SynthesisResult finish() {
         work(run::finish);
-        return SynthesisResult.answering(
-                specification, Synthesised.of(run), Optional.empty(), List.of(), Synthesising.POMCP_IN_VAIN);
+        return SynthesisResult.of(specification, run);
     }
 
     /**

@@ -172,7 +172,7 @@ public final class Model {
             return new Specification(
                     this,
                     Specification.locating(text, () -> Worker.call(() -> Formula.parse(text, dynamics))),
-                    Settings.DEFAULT);
+                    new Settings());
         } catch (BadFormulaException e) {
             throw provenance.property(written).map(e::in).orElse(e);
         }

@@ -1,7 +1,9 @@
 package belay.api;
 
+import belay.analysis.Question;
+import belay.analysis.Synthesis;
+import belay.analysis.Task;
 import belay.check.Sampling;
-import belay.check.unbounded.Approximation;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.pctl.Formula;
@@ -11,28 +13,39 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
- * How a specification is worked on.
- *
- * @param simulations of each POMCP search; nothing for the exact checker
+ * How a specification is worked on. Each is filled in as it is made, and never changed after that.
  */
-record Settings(
-        long seed,
-        OptionalInt simulations,
-        Consumer<String> progress,
-        Ban ban,
-        Optional<Consumer<Step>> steps,
-        double precision,
-        CounterexampleHandler handler) {
-    static final Settings DEFAULT = new Settings(
-            1,
-            OptionalInt.empty(),
-            line -> {},
-            Ban.TWINS,
-            Optional.empty(),
-            Approximation.USUAL_PRECISION,
-            Handlers.DEFAULT);
+final class Settings {
+    long seed = Synthesis.USUAL_SEED;
+
+    /** Of each POMCP search; nothing for the exact checker. */
+    OptionalInt simulations = OptionalInt.empty();
+
+    Consumer<String> progress = line -> {};
+    Ban ban = Ban.TWINS;
+    Optional<Consumer<Step>> steps = Optional.empty();
+    Consumer<CheckResult> earlyVerdict = verdict -> {};
+    double precision = Question.USUAL_PRECISION;
+    CounterexampleHandler handler = Handlers.DEFAULT;
+    boolean forecasts = true;
+
+    Settings with(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.seed = seed;
+        copy.simulations = simulations;
+        copy.progress = progress;
+        copy.ban = ban;
+        copy.steps = steps;
+        copy.earlyVerdict = earlyVerdict;
+        copy.precision = precision;
+        copy.handler = handler;
+        copy.forecasts = forecasts;
+        change.accept(copy);
+        return copy;
+    }
 
     Optional<Sampling> sampling() {
         return simulations.stream()
@@ -51,6 +64,11 @@ record Settings(
 
     Run run(Formula formula) {
         return new Run(formula, BanStrategy.valueOf(ban.name()), sampling(), handler);
+    }
+
+    /** Does work with or without the forecast of its memory. */
+    <T> T applyTo(Supplier<T> work) {
+        return forecasts ? work.get() : Task.insisting(work);
     }
 
     static CounterexampleHandler handlerNamed(String name) {

@@ -1,14 +1,12 @@
 package belay.api;
 
+import belay.analysis.SupervisedSystem;
 import belay.check.ClosedLoop;
-import belay.check.ExactChecker;
-import belay.check.FormulaChecker;
 import belay.check.Sampling;
 import belay.io.result.ResultJson;
 import belay.io.result.SimulationSummary;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,13 +39,12 @@ public final class SimulationResult implements Result {
         operator.requireProbability("simulation");
         Optional<Sampling> sampling = specification.settings().sampling();
         return Worker.call(() -> {
-            ExactChecker checker = new FormulaChecker(formula).checker(operator);
-            Supervision supervision = supervisor
-                    .map(given -> given.on(specification.model()).supervision())
-                    .orElseGet(() -> new Supervision.ByAutomaton(checker.allowingAll()));
-            ClosedLoop.Count count = supervision
-                    .loop(checker, ClosedLoop.Driver.valueOf(policy.name()), sampling)
-                    .count(runs, specification.settings().seed());
+            SupervisedSystem system = supervisor
+                    .map(given -> new SupervisedSystem(
+                            formula, given.on(specification.model()).supervision()))
+                    .orElseGet(() -> SupervisedSystem.unsupervised(formula));
+            ClosedLoop.Count count = system.loop(ClosedLoop.Driver.valueOf(policy.name()), sampling)
+                    .count(runs, specification.settings().seed);
             String manner = count.exact().isEmpty()
                     ? " at each step, by the shield's own risks"
                     : sampling.isPresent() ? " that POMCP found" : "";
@@ -55,11 +52,7 @@ public final class SimulationResult implements Result {
                     formula,
                     policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner),
                     count,
-                    supervisor.isPresent()
-                            && supervision instanceof Supervision.ByAutomaton automaton
-                            && checker.product(automaton.supervisor())
-                                    .firstBlock()
-                                    .isPresent(),
+                    supervisor.isPresent() && system.blocks(),
                     Supervisor.warnings(supervisor, specification));
         });
     }

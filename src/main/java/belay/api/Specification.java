@@ -1,11 +1,9 @@
 package belay.api;
 
-import belay.check.ExactChecker;
-import belay.check.FormulaChecker;
+import belay.analysis.Synthesiser;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.ProbabilityOperator;
-import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -77,14 +75,7 @@ public final class Specification {
 
     /** For shields, POMCP and simulation. The same seed gives the same result; by default it is 1. */
     public Specification withSeed(long seed) {
-        return with(new Settings(
-                seed,
-                settings.simulations(),
-                settings.progress(),
-                settings.ban(),
-                settings.steps(),
-                settings.precision(),
-                settings.handler()));
+        return with(own -> own.seed = seed);
     }
 
     /** With POMCP in place of the exact checker. It only estimates, and says so in every result. */
@@ -97,38 +88,20 @@ public final class Specification {
         if (simulations < 1) {
             throw new BadInputException("POMCP needs 1 or more simulations");
         }
-        return with(new Settings(
-                settings.seed(),
-                OptionalInt.of(simulations),
-                progress,
-                settings.ban(),
-                settings.steps(),
-                settings.precision(),
-                settings.handler()));
+        return with(own -> {
+            own.simulations = OptionalInt.of(simulations);
+            own.progress = progress;
+        });
     }
 
     /** For L*. */
     public Specification withBan(Ban ban) {
-        return with(new Settings(
-                settings.seed(),
-                settings.simulations(),
-                settings.progress(),
-                ban,
-                settings.steps(),
-                settings.precision(),
-                settings.handler()));
+        return with(own -> own.ban = ban);
     }
 
     /** {@code listener} is told each step that {@link #synthesise} makes with L*, on the thread that does the work. */
     public Specification withStepListener(Consumer<Step> listener) {
-        return with(new Settings(
-                settings.seed(),
-                settings.simulations(),
-                settings.progress(),
-                settings.ban(),
-                Optional.of(listener),
-                settings.precision(),
-                settings.handler()));
+        return with(own -> own.steps = Optional.of(listener));
     }
 
     /** With no step bound, a check ends when its interval is this share of the value wide, or else after 20 s or its {@link TimeLimit}. By default 0.0001. */
@@ -136,40 +109,43 @@ public final class Specification {
         if (!(precision > 0 && precision < 1)) {
             throw new BadInputException("error: the precision must lie above 0 and below 1");
         }
-        return with(new Settings(
-                settings.seed(),
-                settings.simulations(),
-                settings.progress(),
-                settings.ban(),
-                settings.steps(),
-                precision,
-                settings.handler()));
+        return with(own -> own.precision = precision);
     }
 
     /** How L* uses a counterexample: {@code angluin}, the default, {@code maler-pnueli} or {@code rivest-schapire}. */
     public Specification withHandler(String name) {
-        return with(new Settings(
-                settings.seed(),
-                settings.simulations(),
-                settings.progress(),
-                settings.ban(),
-                settings.steps(),
-                settings.precision(),
-                Settings.handlerNamed(name)));
+        return with(own -> own.handler = Settings.handlerNamed(name));
     }
 
     /** Runs L* with each counterexample handler. */
     public HandlerComparison compareHandlers() {
-        return locating(text(), () -> HandlerComparison.of(settings.run(formula)));
+        return work(() -> HandlerComparison.of(settings.run(formula)));
     }
 
-    private Specification with(Settings changed) {
-        return new Specification(model, formula, changed);
+    /**
+     * {@code listener} is told the verdict of a {@link #check} as soon as bounds give it, if the search for the exact values is still going
+     * on. It is called at most once, on another thread.
+     */
+    public Specification withEarlyVerdict(Consumer<CheckResult> listener) {
+        return with(own -> own.earlyVerdict = listener);
+    }
+
+    /** By default, an exact search is given up when its growth shows that it cannot fit in memory. This lets it run until memory really is gone. */
+    public Specification withoutMemoryForecast() {
+        return with(own -> own.forecasts = false);
+    }
+
+    private Specification with(Consumer<Settings> change) {
+        return new Specification(model, formula, settings.with(change));
+    }
+
+    private <T> T work(Supplier<T> job) {
+        return locating(text(), () -> settings.applyTo(job));
     }
 
     /** Over all controllers that see only the history. */
     public CheckResult check() {
-        return locating(text(), () -> new Checking(this, Optional.empty()).run());
+        return work(() -> new Checking(this, Optional.empty()).run());
     }
 
     /**
@@ -178,7 +154,7 @@ public final class Specification {
      * @throws BadInputException if it does not fit the model, or is a shield whose proof does not cover this formula
      */
     public CheckResult check(Supervisor supervisor) {
-        return locating(text(), () -> new Checking(this, Optional.of(supervisor)).run());
+        return work(() -> new Checking(this, Optional.of(supervisor)).run());
     }
 
     /**
@@ -186,11 +162,11 @@ public final class Specification {
      * shield that has found neither ends after 60 s.
      */
     public SynthesisResult synthesise(Method method) {
-        if (settings.simulations().isPresent() && method != Method.LSTAR) {
+        if (settings.simulations.isPresent() && method != Method.LSTAR) {
             throw new BadInputException(
                     "POMCP serves only plain L*; the method " + method + " needs the exact checker");
         }
-        return locating(text(), () -> new Synthesising(this).by(method));
+        return work(() -> SynthesisResult.of(this, method));
     }
 
     /**
@@ -199,11 +175,11 @@ public final class Specification {
      * @throws StoppedException if none is found, which does not show that there is none
      */
     public SynthesisResult synthesiseWithStates(int states) {
-        if (states < 1 || settings.simulations().isPresent()) {
+        if (states < 1 || settings.simulations.isPresent()) {
             throw new BadInputException(
                     "error: a supervisor with few states needs 1 or more of them, and the exact checker");
         }
-        return locating(text(), () -> new Synthesising(this).withStates(states));
+        return work(() -> SynthesisResult.withStates(this, states));
     }
 
     /**
@@ -221,43 +197,30 @@ public final class Specification {
      * after each history.
      */
     public Supervisor policy(Extreme extreme) {
-        return locating(
-                text(),
-                () -> Worker.call(() -> {
-                    ProbabilityOperator operator = formula.soleOperator()
-                            .orElseThrow(() -> new BadInputException(
-                                    "error: a policy needs a formula that is one P or R operator"));
-                    int horizon = operator.horizon();
-                    ExactChecker checker = new FormulaChecker(formula).checker(operator);
-                    boolean worst = extreme == Extreme.WORST
-                            ? !formula.asksForTheLeast()
-                            : (extreme == Extreme.MAX)
-                                    != checker.beliefs().objective().badMeansFalse();
-                    return Supervisor.madeFor(
-                            this,
-                            new Supervision.ByAutomaton(new belay.check.Supervisor(
-                                    (worst
-                                                    ? checker.check().worst()
-                                                    : checker.check().safest())
-                                            .strings()
-                                            .minimal(),
-                                    horizon)));
-                }));
+        return work(() -> Worker.call(() -> {
+            if (formula.soleOperator().isEmpty()) {
+                throw new BadInputException("error: a policy needs a formula that is one P or R operator");
+            }
+            return Supervisor.madeFor(
+                    this,
+                    Synthesiser.policy(
+                            formula, Optional.of(extreme == Extreme.MAX).filter(unused -> extreme != Extreme.WORST)));
+        }));
     }
 
     /** A run of L* to step through. Nothing is computed until a step is asked for. */
     public LearningRun learn() {
-        return locating(text(), () -> new LearningRun(this));
+        return work(() -> new LearningRun(this));
     }
 
     /** Runs the model many times, and counts the runs that satisfy the path formula. */
     public SimulationResult simulate(Policy policy, int runs) {
-        return locating(text(), () -> SimulationResult.of(this, Optional.empty(), policy, runs));
+        return work(() -> SimulationResult.of(this, Optional.empty(), policy, runs));
     }
 
     /** The same under a supervisor, which may have been made for another formula. */
     public SimulationResult simulate(Supervisor supervisor, Policy policy, int runs) {
-        return locating(text(), () -> SimulationResult.of(this, Optional.of(supervisor), policy, runs));
+        return work(() -> SimulationResult.of(this, Optional.of(supervisor), policy, runs));
     }
 
     @Override

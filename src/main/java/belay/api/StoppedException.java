@@ -16,6 +16,7 @@ public final class StoppedException extends RuntimeException {
         CANCELLED,
         /** A {@link TimeLimit} ran out. */
         TIME_LIMIT,
+        /** The heap is full, or the growth of an exact search shows that it would be. */
         OUT_OF_MEMORY,
         /** The method came to its own end, and settled nothing. */
         UNDECIDED
@@ -33,7 +34,7 @@ public final class StoppedException extends RuntimeException {
                 switch (reason) {
                     case CANCELLED -> "the work was cancelled";
                     case TIME_LIMIT -> "the work reached its time limit";
-                    case OUT_OF_MEMORY -> "the work ran out of memory";
+                    case OUT_OF_MEMORY -> "the work would run out of memory";
                     case UNDECIDED -> "the work settled nothing";
                 },
                 partial);

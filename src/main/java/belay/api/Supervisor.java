@@ -1,6 +1,8 @@
 package belay.api;
 
-import belay.check.RoundingSensitivity;
+import belay.analysis.ShieldProof;
+import belay.analysis.SupervisedSystem;
+import belay.analysis.WrittenOut;
 import belay.io.TextFile;
 import belay.io.code.CSource;
 import belay.io.export.Export;
@@ -10,11 +12,7 @@ import belay.io.json.SupervisorFile;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.io.text.RuleNarration;
-import belay.pctl.Formula;
 import belay.synthesis.Supervision;
-import belay.synthesis.WrittenOut;
-import belay.synthesis.shield.Guarantee;
-import belay.synthesis.shield.Shield;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +22,7 @@ import java.util.stream.Stream;
 
 /** An automaton or a shield that says which actions are enabled, for one model. It is immutable, so threads may share one. */
 public final class Supervisor {
-    private static final Duration AUDIT_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration AUDIT_TIMEOUT = Duration.ofSeconds(10);
 
     /** Every run satisfies it, so only blocking can be found. */
     private static final String NEVER_BLOCKS = "P>=1 [ G true ]";
@@ -70,18 +68,24 @@ public final class Supervisor {
         return other.equals(model) ? this : read(other, asFile(), path);
     }
 
-    /** The same, where a shield must also prove the formula. */
-    Supervisor proving(Specification specification) {
-        Supervisor fitted = on(specification.model());
-        if (fitted.supervision instanceof Supervision.ByShield proved) {
-            fitted.proofOf(specification.formula(), proved.shield());
-        }
-        return fitted;
+    /** For the model of a formula. A shield must prove the formula, unless that only asks for a value. */
+    Supervision fittedTo(Specification specification) {
+        return specification.formula().asksForAValue()
+                ? on(specification.model()).supervision
+                : proving(specification).supervision;
     }
 
-    /** By its own shield. */
-    List<Guarantee> proofOf(Formula formula, Shield shield) {
-        return shield.formula().meansTheSameAs(formula) ? shield.guarantees() : asFile().proofOf(formula, shield);
+    /** The same, where a shield must prove the formula whatever it is. */
+    Supervisor proving(Specification specification) {
+        Supervisor fitted = on(specification.model());
+        try {
+            if (fitted.supervision instanceof Supervision.ByShield proved) {
+                ShieldProof.of(proved.shield(), specification.formula());
+            }
+            return fitted;
+        } catch (ShieldProof.NotCovered e) {
+            throw asFile().faultInFormula(String.valueOf(e.getMessage()));
+        }
     }
 
     private SupervisorFile asFile() {
@@ -159,14 +163,13 @@ public final class Supervisor {
     /** The same for another formula. A query has no bound to break, so it finds only blocking. */
     public List<String> audit(Specification specification) {
         try {
-            CheckResult found = TimeLimit.within(AUDIT_PATIENCE, () -> specification.check(this));
+            CheckResult found = TimeLimit.within(AUDIT_TIMEOUT, () -> specification.check(this));
             boolean keeps = found.holds().orElse(true);
             if (!keeps || found.blocks()) {
                 return List.of(Export.NOT_SOUND + Export.fault(keeps) + (keeps ? "" : " " + specification.text()));
             }
-            return found.isProved() || found.holds().isEmpty()
-                    ? List.of()
-                    : List.of(RoundingSensitivity.cause(specification.formula()));
+            return found.doubt().filter(unused -> found.holds().isPresent()).stream()
+                    .toList();
         } catch (StoppedException e) {
             if (e.reason() == StoppedException.Reason.CANCELLED) {
                 throw e;
@@ -231,7 +234,7 @@ public final class Supervisor {
         return Specification.locating(
                 specification.text(),
                 () -> Worker.call(() -> Rules.of(new RuleNarration(
-                        Export.rules(specification.formula(), proving(specification).supervision, most),
+                        new SupervisedSystem(specification.formula(), proving(specification).supervision).rules(most),
                         specification.formula(),
                         Numbers.DECIMALS))));
     }
@@ -264,14 +267,11 @@ public final class Supervisor {
         refuseToOverwrite(out);
         Export.Written written = Specification.locating(
                         specification.text(),
-                        () -> Worker.call(() -> {
-                            Supervisor fitted = on(specification.model());
-                            List<Guarantee> proof = fitted.supervision instanceof Supervision.ByShield proved
-                                    ? fitted.proofOf(specification.formula(), proved.shield())
-                                    : List.of();
-                            return new Export(fitted.model.title(), specification.formula(), fitted.supervision, proof)
-                                    .as(format, out, prefix);
-                        }))
+                        () -> Worker.call(() -> new Export(
+                                        specification.model().title(),
+                                        specification.formula(),
+                                        proving(specification).supervision)
+                                .as(format, out, prefix)))
                 .orElseThrow(() -> new StoppedException(StoppedException.Reason.UNDECIDED, Export.TOO_LARGE, null));
         Worker.write(out, written.text());
         return written.warnings();

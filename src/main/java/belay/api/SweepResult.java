@@ -1,6 +1,7 @@
 package belay.api;
 
-import belay.analysis.sweep.ProvedValue;
+import belay.analysis.ProvedValue;
+import belay.analysis.Task;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -11,20 +12,13 @@ import belay.io.sweep.SurveyJson;
 import belay.io.sweep.SurveyText;
 import belay.io.text.Prose;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One formula at every point of one or two ranges. A point that failed is marked. */
 public final class SweepResult implements Result {
-    /** What a point may take at most, unless there is a time limit. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
-
-    /** Under a time limit, a point gets its even share of what is left, but at least this part. */
-    private static final int MOST_SHARERS = 8;
 
     private final Model model;
     private final Survey survey;
@@ -61,15 +55,9 @@ public final class SweepResult implements Result {
         } catch (IllegalArgumentException e) {
             throw new BadInputException("error: " + e.getMessage());
         }
-        OptionalLong limit = TimeLimit.nanosLeft();
-        long began = System.nanoTime();
-        SweepRunner runner = new SweepRunner(
-                sweep,
-                jobs -> limit.isEmpty()
-                        ? PATIENCE
-                        : Duration.ofNanos(
-                                (limit.getAsLong() - (System.nanoTime() - began)) / Math.min(jobs + 1, MOST_SHARERS)));
-        Optional<StoppedException.Reason> stopped = Worker.attempt(runner::run);
+        SweepRunner runner = new SweepRunner(sweep, TimeLimit.left());
+        Optional<StoppedException.Reason> stopped = Worker.waiting(() -> new Task(runner::run).await(TimeLimit.left()))
+                .map(Worker::reason);
         SweepResult result = new SweepResult(specification.model(), runner.survey());
         if (stopped.isPresent() && result.survey.samples().size() < sweep.size()) {
             throw new StoppedException(stopped.get(), result);

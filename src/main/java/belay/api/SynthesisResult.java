@@ -1,26 +1,27 @@
 package belay.api;
 
-import belay.check.Work;
-import belay.check.multiobjective.Conjunction;
+import belay.analysis.Attempt;
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Recipe;
+import belay.analysis.Synthesis;
+import belay.analysis.Synthesised;
 import belay.io.result.RunSummary;
 import belay.io.result.SynthesisJson;
-import belay.io.result.Synthesised;
-import belay.synthesis.FewStates;
-import belay.synthesis.PriceOfSafety;
+import belay.io.text.Prose;
+import belay.pctl.Formula;
+import belay.synthesis.Run;
 import belay.synthesis.Solution;
-import belay.synthesis.Supervision;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a synthesis came to. */
 public final class SynthesisResult implements Result {
-    /** In checkpoints, for each reward: enough for a small problem, and soon over on a large one. */
-    private static final long A_MOMENT = 50_000;
+
+    private static final String POMCP_IN_VAIN =
+            "POMCP found no policy that keeps the bound, which does not show that there is none";
 
     private final Specification specification;
     private final Synthesised found;
@@ -46,47 +47,87 @@ public final class SynthesisResult implements Result {
         this.found = found;
         this.outcome = outcome;
         this.warnings = List.copyOf(warnings);
-        AtomicReference<List<PriceOfSafety>> priced = new AtomicReference<>(List.of());
-        if (outcome == Outcome.FOUND && !specification.model().rewards().isEmpty()) {
-            Supervision made = found.solution().flatMap(Solution::supervision).orElseThrow();
-            Worker.attempt(
-                    () -> priced.set(PriceOfSafety.of(specification.model().dynamics(), made, A_MOMENT)));
+        prices = Worker.attempt(found::prices).result().orElse(List.of());
+        tradeOff = Worker.attempt(found::tradeOff).result().orElse(List.of());
+    }
+
+    static SynthesisResult of(Specification specification, Method method) {
+        Formula formula = specification.formula();
+        Settings settings = specification.settings();
+        if (method == Method.LSTAR || method == Method.LSTAR_WIDENED) {
+            return answering(
+                    specification,
+                    Worker.waiting(() -> Synthesis.learn(
+                            formula,
+                            () -> settings.run(formula),
+                            method == Method.LSTAR_WIDENED,
+                            TimeLimit.left(),
+                            run -> settings.steps.ifPresent(
+                                    listener -> listener.accept(Step.of(run, run.size() - 1))))),
+                    List.of(),
+                    POMCP_IN_VAIN);
         }
-        prices = Objects.requireNonNull(priced.get());
-        AtomicReference<List<List<BigFraction>>> front = new AtomicReference<>(List.of());
-        found.solution()
-                .map(Solution::conflict)
-                .filter(pair -> pair.size() == 2)
-                .ifPresent(pair -> Worker.attempt(() -> Work.within(
-                                A_MOMENT,
-                                () -> new Conjunction(specification.formula()).tradeOff(pair.get(0), pair.get(1)))
-                        .ifPresent(front::set)));
-        tradeOff = Objects.requireNonNull(front.get());
+        Attempt<Synthesised> made = make(specification, Recipe.of(Recipe.Method.valueOf(method.name())));
+        List<String> notes = new ArrayList<>();
+        if (method == Method.SHIELD && formula.isUnbounded()) {
+            notes.add(
+                    "note: a shield needs a step bound. With none, the result is the greatest supervisor, as an automaton.");
+        } else if (made.result()
+                .flatMap(Synthesised::found)
+                .filter(own -> own.kind() == Solution.Kind.AUTOMATON)
+                .isPresent()) {
+            notes.add("note: the histories are too many for a maximal automaton. "
+                    + (formula.isConjunction()
+                            ? "This is the one policy that keeps every bound; a shield is often freer."
+                            : "A shield is often freer."));
+        }
+        return answering(specification, made, notes, "neither a shield nor a proof that there is none was found");
+    }
+
+    static SynthesisResult of(Specification specification, Run over) {
+        return answering(
+                specification,
+                new Attempt<>(Optional.of(Synthesised.of(over)), Optional.empty()),
+                List.of(),
+                POMCP_IN_VAIN);
+    }
+
+    static SynthesisResult withStates(Specification specification, int states) {
+        return answering(
+                specification,
+                make(specification, new Recipe(Recipe.Method.STATES, states)),
+                List.of(),
+                "none with at most " + Prose.count(states, "state")
+                        + " was found and proved, which does not show that there is none");
+    }
+
+    private static Attempt<Synthesised> make(Specification specification, Recipe recipe) {
+        return Worker.waiting(
+                () -> Synthesis.make(specification.formula(), recipe, specification.settings().seed, TimeLimit.left()));
     }
 
     /** Throws a {@link StoppedException} that holds the result, unless that answers the question. {@code undecided} says what a search in vain came to. */
-    static SynthesisResult answering(
-            Specification specification,
-            Synthesised raw,
-            Optional<StoppedException.Reason> stopped,
-            List<String> notes,
-            String undecided) {
+    private static SynthesisResult answering(
+            Specification specification, Attempt<Synthesised> attempt, List<String> notes, String undecided) {
+        Synthesised found = attempt.result().orElseThrow();
+        Optional<StoppedException.Reason> stopped = attempt.limit().map(Worker::reason);
         List<String> warnings = new ArrayList<>(specification.warnings());
         warnings.addAll(notes);
-        Synthesised found = raw.despiteRoundedRows(warnings::add);
+        found.doubt().ifPresent(cause -> warnings.add("warning: " + cause));
         // A learned supervisor that was still to be widened is not what was asked for.
-        Optional<Solution> answer = found.solution()
-                .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty())
-                .filter(solution -> !solution.equals(Solution.UNDECIDED));
+        Optional<Solution> answer = found.decided()
+                .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty());
         if (answer.isEmpty()) {
             SynthesisResult partial = new SynthesisResult(specification, found, Outcome.STOPPED, warnings);
             throw stopped.map(reason -> new StoppedException(reason, partial))
                     .orElseGet(() -> new StoppedException(StoppedException.Reason.UNDECIDED, undecided, partial));
         }
-        stopped.ifPresent(unused -> warnings.add("note: the work was cut short. "
+        stopped.ifPresent(reason -> warnings.add("note: the work was cut short. "
                 + (answer.get().outcome() == belay.synthesis.Result.Outcome.FOUND
                         ? "The " + (answer.get().shield().isPresent() ? "shield" : "supervisor")
-                                + " is proved, but more time may make it freer."
+                                + " is proved, but more "
+                                + (reason == StoppedException.Reason.TIME_LIMIT ? "time" : "memory")
+                                + " may make it freer."
                         : "Bounds settle the outcome.")));
         return new SynthesisResult(
                 specification, found, Outcome.valueOf(answer.get().outcome().name()), warnings);
@@ -98,19 +139,17 @@ public final class SynthesisResult implements Result {
 
     /** Nothing if none exists. */
     public Optional<Supervisor> supervisor() {
-        return solution().flatMap(Solution::supervision).map(made -> Supervisor.madeFor(specification, made));
+        return found.found().flatMap(Solution::supervision).map(made -> Supervisor.madeFor(specification, made));
     }
 
     /** The formula's probability under the worst controller that obeys. For a shield, the bound that is proved. */
     public Optional<BigFraction> worstCase() {
-        return solution().flatMap(Solution::worstCase);
+        return found.found().flatMap(Solution::worstCase);
     }
 
     /** The same for each bound of a conjunction, in order; {@link #worstCase} is the first. None if there is no supervisor. */
     public List<BigFraction> worstCases() {
-        return found.worstCases().stream()
-                .flatMap(bound -> bound.getValue().stream())
-                .toList();
+        return found.found().map(Solution::worstCases).orElse(List.of());
     }
 
     /** If no deterministic controller keeps all of several bounds, the texts of a smallest set of them that none keeps. */
@@ -125,33 +164,29 @@ public final class SynthesisResult implements Result {
 
     /** The same result, with the states of its automaton merged as far as can be found with no loss. */
     public SynthesisResult merged() {
-        return new SynthesisResult(
-                specification,
-                Worker.call(() -> found.with(found.solution().map(new FewStates(specification.formula(), 1)::merged))),
-                outcome,
-                warnings);
+        return new SynthesisResult(specification, Worker.call(found::merged), outcome, warnings);
     }
 
     /** False if POMCP did the checking, or rounded rows of the model could change the outcome. */
     public boolean isProved() {
-        return found.solution().filter(Solution::proved).isPresent();
+        return found.isProved();
     }
 
     /** Whether enabling any one more action would break the bound. Nothing if that is not established. */
     public Optional<Boolean> isMaximal() {
-        return solution().flatMap(solution -> solution.kind().maximal());
+        return found.found().flatMap(solution -> solution.kind().maximal());
     }
 
     /** With no step bound, it is that of the first 30 steps. */
     public Optional<Freedom> freedom() {
-        return solution()
+        return found.found()
                 .flatMap(Solution::freedom)
                 .map(known -> new Freedom(known.value(), known.runs(), known.margin()));
     }
 
     /** How many of the histories that can occur are allowed up to the horizon. Nothing if they are too many to count. */
     public Optional<BigInteger> allowedStrings() {
-        return solution().flatMap(Solution::strings).map(Solution.Strings::allowed);
+        return found.found().flatMap(Solution::strings).map(Solution.Strings::allowed);
     }
 
     /** The best probability that any controller can promise. Nothing if that was out of reach. */
@@ -182,10 +217,6 @@ public final class SynthesisResult implements Result {
         return found.iterations().size();
     }
 
-    private Optional<Solution> solution() {
-        return found.solution().filter(Solution::hasSupervisor);
-    }
-
     @Override
     public List<String> warnings() {
         return warnings;
@@ -193,7 +224,7 @@ public final class SynthesisResult implements Result {
 
     @Override
     public String toJson() {
-        return SynthesisJson.of(found, outcome == Outcome.STOPPED, prices, tradeOff);
+        return SynthesisJson.of(Optional.of(found), outcome == Outcome.STOPPED, prices, tradeOff);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package belay.api;
 
+import belay.analysis.Task;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.function.Supplier;
 
 /** Limits the time that calls into Belay may take. */
 public final class TimeLimit {
-    /** Longer limits are cut to this, so that they fit in a count of nanoseconds. */
-    private static final Duration LONGEST = Duration.ofDays(36_500);
 
     /** By {@link System#nanoTime}. */
     private static final ThreadLocal<OptionalLong> DEADLINE = ThreadLocal.withInitial(OptionalLong::empty);
@@ -23,9 +22,8 @@ public final class TimeLimit {
      */
     public static <T> T within(Duration limit, Supplier<T> block) {
         OptionalLong outer = DEADLINE.get();
-        long nanos = Collections.min(List.of(limit, LONGEST)).toNanos();
-        DEADLINE.set(
-                OptionalLong.of(System.nanoTime() + Math.min(nanos, nanosLeft().orElse(nanos))));
+        DEADLINE.set(OptionalLong.of(
+                System.nanoTime() + Collections.min(List.of(limit, left())).toNanos()));
         try {
             return block.get();
         } finally {
@@ -33,9 +31,9 @@ public final class TimeLimit {
         }
     }
 
-    /** Nothing if this thread has no limit. */
-    static OptionalLong nanosLeft() {
+    /** {@link Task#NO_TIMEOUT} if this thread has no limit. */
+    static Duration left() {
         OptionalLong deadline = DEADLINE.get();
-        return deadline.isPresent() ? OptionalLong.of(deadline.getAsLong() - System.nanoTime()) : deadline;
+        return deadline.isPresent() ? Duration.ofNanos(deadline.getAsLong() - System.nanoTime()) : Task.NO_TIMEOUT;
     }
 }

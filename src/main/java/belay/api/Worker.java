@@ -1,44 +1,44 @@
 package belay.api;
 
-import static java.util.Objects.requireNonNull;
-
-import belay.check.Work;
+import belay.analysis.Attempt;
+import belay.analysis.Check;
+import belay.analysis.Limit;
 import belay.io.FileException;
 import belay.io.TextFile;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/** Does a caller's work on a thread with a deep stack, and turns every way in which it can end into this package's terms. */
+/** Does a caller's work under its {@link TimeLimit}, and turns every way in which it can end into this package's terms. */
 final class Worker {
-    private static final long GRACE_MILLIS = 1000;
-    private static final long MOMENT_NANOS = 1_500_000_000;
-
     private Worker() {}
 
-    /** Throws a {@link StoppedException} unless the job comes to its end. */
+    /** On a thread with a deep stack. Throws a {@link StoppedException} unless the job comes to its end. */
     static <T> T call(Supplier<T> job) {
-        AtomicReference<T> result = new AtomicReference<>();
-        attempt(() -> result.set(job.get())).ifPresent(reason -> {
-            throw new StoppedException(reason, null);
-        });
-        return requireNonNull(result.get());
+        Attempt<T> done = attempt(job);
+        return done.result()
+                .orElseThrow(() -> new StoppedException(reason(done.limit().orElseThrow()), null));
     }
 
-    /** Returns the limit that the job reached, or nothing if it came to its end. Being cancelled throws. */
-    static Optional<StoppedException.Reason> attempt(Runnable job) {
-        return attempt(job, TimeLimit.nanosLeft());
+    /** The same, where reaching a limit is no failure. Being cancelled throws. */
+    static <T> Attempt<T> attempt(Supplier<T> job) {
+        return waiting(() -> Attempt.of(TimeLimit.left(), job));
     }
 
-    /** For what is still worth a moment after the work itself has stopped. */
-    static void briefly(Runnable job) {
-        attempt(job, OptionalLong.of(MOMENT_NANOS));
+    /** For a call that does its work on threads of its own, and waits for them. */
+    static <T> T waiting(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (belay.check.StoppedException e) {
+            throw new StoppedException(StoppedException.Reason.CANCELLED, null);
+        } catch (Check.ShieldTooLarge e) {
+            throw new StoppedException(StoppedException.Reason.UNDECIDED, String.valueOf(e.getMessage()), null);
+        } catch (FileException e) {
+            throw BadInputException.of(e);
+        }
+    }
+
+    static StoppedException.Reason reason(Limit limit) {
+        return limit == Limit.TIME ? StoppedException.Reason.TIME_LIMIT : StoppedException.Reason.OUT_OF_MEMORY;
     }
 
     /** On the caller's thread, so that nothing is written once a call has been stopped. */
@@ -48,48 +48,5 @@ final class Worker {
         } catch (FileException e) {
             throw BadInputException.of(e);
         }
-    }
-
-    private static Optional<StoppedException.Reason> attempt(Runnable job, OptionalLong nanos) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new StoppedException(StoppedException.Reason.CANCELLED, null);
-        }
-        FutureTask<Optional<StoppedException.Reason>> task = new FutureTask<>(job, Optional.empty());
-        Thread thread = Work.newThread(task);
-        thread.start();
-        try {
-            return nanos.isPresent() ? task.get(nanos.getAsLong(), TimeUnit.NANOSECONDS) : task.get();
-        } catch (TimeoutException e) {
-            stop(thread);
-            return Optional.of(StoppedException.Reason.TIME_LIMIT);
-        } catch (InterruptedException e) {
-            stop(thread);
-            Thread.currentThread().interrupt();
-            throw new StoppedException(StoppedException.Reason.CANCELLED, null);
-        } catch (ExecutionException e) {
-            return Optional.of(limitBehind(requireNonNull(e.getCause())));
-        }
-    }
-
-    private static void stop(Thread thread) {
-        thread.interrupt();
-        try {
-            thread.join(GRACE_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** Anything else that the job threw is thrown on. */
-    private static StoppedException.Reason limitBehind(Throwable thrown) {
-        if (thrown instanceof belay.check.StoppedException
-                || thrown instanceof OutOfMemoryError
-                || thrown instanceof StackOverflowError) {
-            return StoppedException.Reason.OUT_OF_MEMORY;
-        }
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        throw thrown instanceof FileException fault ? BadInputException.of(fault) : (RuntimeException) thrown;
     }
 }

@@ -30,7 +30,7 @@ public final class ExactChecker {
     private static final int PRODUCTS_KEPT = 3;
 
     /** In checkpoints: enough for a small problem, and soon over on a large one. */
-    private static final long A_MOMENT = 20_000;
+    private static final long SMALL_WORK_LIMIT = 20_000;
 
     /** Past this horizon the fractions alone take more than a moment. */
     private static final int SHORT_HORIZON = 100;
@@ -71,21 +71,36 @@ public final class ExactChecker {
         return check(dynamics.origin());
     }
 
-    /** Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay. */
+    /**
+     * Finds both extremes with no supervisor, each on a core of its own if the model is large enough for that to pay.
+     *
+     * @throws StoppedException also if a {@link Forecast} shows that the search would not fit in memory
+     */
     public Extremes solve() {
-        Extremes extremes = check();
+        Runnable greatest = () -> guarded(own -> own.check().worst().badMass());
+        Runnable least = () -> guarded(own -> own.check().safest().badMass());
         if (!solved && (long) pomdp().stateCount() * pomdp().horizon() >= WORTH_A_THREAD) {
-            Work.both(() -> extremes.worst().badMass(), () -> extremes.safest().badMass());
+            Work.both(greatest, least);
         }
         solved = true;
-        return extremes;
+        return check();
+    }
+
+    /** The result of a search with this checker, which is given up if a {@link Forecast} shows that it would not fit in memory. */
+    public <T> T guarded(Function<ExactChecker, T> search) {
+        Objective objective = pomdp().objective();
+        return Forecast.guarding(
+                () -> search.apply(this),
+                objective.horizon(),
+                objective.stateCount(),
+                steps -> search.apply(new ExactChecker(dynamics, objective.shortenedTo(steps))));
     }
 
     /** Something of the extremes with no supervisor, if it can be had at little cost. That depends on no clock. */
     public <T> Optional<T> inAMoment(Function<Extremes, T> question) {
         return pomdp().horizon() > SHORT_HORIZON
                 ? Optional.empty()
-                : Work.within(A_MOMENT, () -> question.apply(check()));
+                : Work.within(SMALL_WORK_LIMIT, () -> question.apply(check()));
     }
 
     /** With no supervisor, from another start. Only the values and the evidence of these policies apply. */

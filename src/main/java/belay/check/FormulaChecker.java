@@ -69,7 +69,7 @@ public final class FormulaChecker {
     /** Over the policies that a supervisor allows. A nested P operator still speaks of the unsupervised system. */
     public Verdict check(Supervisor supervisor) {
         return verdict(
-                (operator, origin) -> range(operator, checker(operator).check(supervisor)),
+                (operator, origin) -> checker(operator).guarded(own -> range(operator, own.check(supervisor))),
                 firstBlock(supervisor),
                 true);
     }
@@ -130,12 +130,11 @@ public final class FormulaChecker {
 
     private Optional<Product.DarkState> firstBlock(Supervisor supervisor) {
         Dynamics dynamics = formula.dynamics();
-        int horizon = formula.operators().stream()
-                .mapToInt(ProbabilityOperator::horizon)
-                .max()
-                .orElse(0);
+
         return new Product(
-                        dynamics.alphabet(), SupportNode.start(dynamics, Work::checkpoint), supervisor.within(horizon))
+                        dynamics.alphabet(),
+                        SupportNode.start(dynamics, Work::checkpoint),
+                        supervisor.within(formula.horizon()))
                 .firstBlock();
     }
 

@@ -1,8 +1,11 @@
 package belay.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.function.Supplier;
 
 /**
@@ -13,11 +16,30 @@ public final class Work {
     /** The search recurses once for each step, and a horizon can be 10,000. Only the pages touched take memory. */
     private static final long STACK_BYTES = 512L << 20;
 
-    private static final double CROWDED = 0.92;
-    private static final double FULL = 0.85;
+    /** Of the memory that was free when a thread began: with less than the first share left, garbage is collected, and with less than the second after that, work stops. */
+    private static final double CROWDED = 0.08;
 
-    /** The checkpoints that this thread may still pass. */
-    private static final ThreadLocal<long[]> ALLOWANCE = ThreadLocal.withInitial(() -> new long[] {Long.MAX_VALUE});
+    private static final double FULL = 0.15;
+
+    /** However little was free at the start, stopping and saying so takes some. */
+    private static final long LEAST_FREE_BYTES = 4L << 20;
+
+    private static final ThreadLocal<Allowance> ALLOWANCE = ThreadLocal.withInitial(Allowance::new);
+
+    /** What one thread may still spend. */
+    private static final class Allowance {
+        private long checkpoints = Long.MAX_VALUE;
+
+        /** The most that it has seen free. What a host program holds is not Belay's to count. */
+        private long mostFreeBytes;
+
+        boolean hasLessFreeThan(double share) {
+            Runtime runtime = Runtime.getRuntime();
+            long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+            mostFreeBytes = Math.max(mostFreeBytes, free);
+            return free < Math.max(LEAST_FREE_BYTES, share * (double) mostFreeBytes);
+        }
+    }
 
     /** Ends a job that has used up its allowance. */
     private static final class Exhausted extends RuntimeException {
@@ -27,20 +49,33 @@ public final class Work {
     private Work() {}
 
     /**
-     * The result of a job, or nothing if it passes more than this many checkpoints on this thread. Unlike a time limit, that
-     * ends it at the same point on every machine.
+     * The result of a job, or nothing if it passes more than this many checkpoints. Unlike a time limit, that ends it at the same
+     * point on every machine.
      */
     public static <T> Optional<T> within(long checkpoints, Supplier<T> job) {
-        long[] left = ALLOWANCE.get();
-        long reserve = Math.max(0, left[0] - checkpoints);
-        left[0] -= reserve;
+        Allowance left = ALLOWANCE.get();
+        long reserve = Math.max(0, left.checkpoints - checkpoints);
+        left.checkpoints -= reserve;
         try {
             return Optional.of(job.get());
         } catch (Exhausted e) {
             return Optional.empty();
         } finally {
-            left[0] += reserve;
+            left.checkpoints += reserve;
         }
+    }
+
+    /** Whether this thread is {@linkplain #within within a limit}. */
+    static boolean isLimited() {
+        return ALLOWANCE.get().checkpoints < Long.MAX_VALUE / 2;
+    }
+
+    /** The checkpoints that a job passes, which is stopped just past a limit. */
+    static long count(long limit, Supplier<?> job) {
+        Allowance left = ALLOWANCE.get();
+        long before = left.checkpoints;
+        within(limit, job);
+        return before - left.checkpoints;
     }
 
     /** A daemon thread with a stack deep enough for any horizon. */
@@ -64,45 +99,60 @@ public final class Work {
         if (Thread.currentThread().isInterrupted()) {
             throw new StoppedException(StoppedException.Reason.CANCELLED);
         }
-        long[] left = ALLOWANCE.get();
-        left[0] -= weight;
-        if (left[0] < 0) {
+        Allowance left = ALLOWANCE.get();
+        left.checkpoints -= weight;
+        if (left.checkpoints < 0) {
             throw new Exhausted();
         }
-        if (heapInUse() > CROWDED) {
+        if (left.hasLessFreeThan(CROWDED)) {
             // Stopping a little early leaves the window the memory that it needs to say so.
             System.gc();
-            if (heapInUse() > FULL) {
+            if (left.hasLessFreeThan(FULL)) {
                 throw new StoppedException(StoppedException.Reason.OUT_OF_MEMORY);
             }
         }
     }
 
-    private static double heapInUse() {
-        Runtime runtime = Runtime.getRuntime();
-        return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+    /**
+     * Runs two jobs, each on a thread of its own. If either stops, so does the other, before this returns. {@linkplain #within Within a
+     * limit} they take turns on this thread, so that both count, and in the same order every time.
+     */
+    static void both(Runnable first, Runnable second) {
+        if (isLimited()) {
+            first.run();
+            second.run();
+            return;
+        }
+        List<Thread> threads = new ArrayList<>();
+        CompletionService<Boolean> jobs = new ExecutorCompletionService<>(task -> threads.add(newThread(task)));
+        jobs.submit(first, true);
+        jobs.submit(second, true);
+        try {
+            threads.forEach(Thread::start);
+            jobs.take().get();
+            jobs.take().get();
+        } catch (InterruptedException e) {
+            throw cancelled();
+        } catch (ExecutionException e) {
+            throw unchecked(e);
+        } finally {
+            threads.forEach(Thread::interrupt);
+            threads.forEach(Work::awaitEnd);
+        }
     }
 
-    /** Runs one job on this thread and one on another. If either stops, so does the other, before this returns. */
-    static void both(Runnable first, Runnable second) {
-        FutureTask<Boolean> task = new FutureTask<>(second, true);
-        Thread helper = newThread(task);
-        helper.start();
-        try {
-            first.run();
-            task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new StoppedException(StoppedException.Reason.CANCELLED);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } finally {
-            helper.interrupt();
-            awaitEnd(helper);
+    /** For a thread that was interrupted while it waited. It stays interrupted. */
+    public static StoppedException cancelled() {
+        Thread.currentThread().interrupt();
+        return new StoppedException(StoppedException.Reason.CANCELLED);
+    }
+
+    /** What a job on another thread threw, to be thrown on this one. */
+    public static RuntimeException unchecked(ExecutionException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
         }
+        return failure.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure);
     }
 
     private static void awaitEnd(Thread thread) {

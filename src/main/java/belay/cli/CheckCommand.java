@@ -41,7 +41,10 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private SamplingOptions options;
 
-    @Option(names = "--exact", description = "Prints fractions. The JSON has them in any case.")
+    @Option(
+            names = "--exact",
+            description =
+                    "Prints fractions, which the JSON has in any case, and looks for them even if they are unlikely to fit in memory.")
     private boolean exact;
 
     @Option(names = "--all", description = "Checks every formula of the model, as --props does those of its file.")
@@ -69,18 +72,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = Terminal.of(spec);
-        if (options.usesPomcp() && exact) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates");
-        }
-        if (all && job.hasOwnFormula()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --all checks the model's formulas, and --spec one in their place; give just one of them");
-        }
-        if (policy != null && (supervisor.isGiven() || options.usesPomcp())) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT, "error: --save-policy needs the exact checker, and takes no --supervisor");
-        }
+        refuseWhatConflicts();
         Inputs inputs;
         try {
             inputs = job.timeout().limit(() -> job.load(terminal, supervisor.read(terminal)));
@@ -127,6 +119,21 @@ final class CheckCommand implements Callable<Integer> {
         return statuses.contains(ExitStatus.STOPPED) ? ExitStatus.STOPPED : ExitStatus.SUCCESS;
     }
 
+    private void refuseWhatConflicts() {
+        if (options.usesPomcp() && exact) {
+            throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates");
+        }
+        if (all && job.hasOwnFormula()) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT,
+                    "error: --all checks the model's formulas, and --spec one in their place; give just one of them");
+        }
+        if (policy != null && (supervisor.isGiven() || options.usesPomcp())) {
+            throw new Refusal(
+                    ExitStatus.BAD_INPUT, "error: --save-policy needs the exact checker, and takes no --supervisor");
+        }
+    }
+
     private void savePolicy(Inputs inputs, Path out, Terminal terminal) {
         inputs.model().refuseToOverwrite(out);
         try {
@@ -160,7 +167,11 @@ final class CheckCommand implements Callable<Integer> {
             CheckResult result = source.workOn(inputs.model(), terminal, read -> {
                 Specification specification =
                         options.applyTo(precision == null ? read : read.withPrecision(precision), terminal);
-                return inputs.supervisor().map(specification::check).orElseGet(specification::check);
+                Specification told = (exact ? specification.withoutMemoryForecast() : specification)
+                        .withEarlyVerdict(early -> terminal.message("note: bounds show that " + source.text()
+                                + (early.holds().orElseThrow() ? " holds" : " is violated")
+                                + (early.isProved() ? "" : " (not proved)") + ". Still looking for the exact values."));
+                return inputs.supervisor().map(told::check).orElseGet(told::check);
             });
             result.cutShort()
                     .filter(unused -> result.enclosure().isEmpty())
@@ -191,6 +202,10 @@ final class CheckCommand implements Callable<Integer> {
                     undecided.get().toString(),
                     Optional.of(
                             "stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout."));
+        }
+        if (stop.reason() == StoppedException.Reason.UNDECIDED) {
+            return Finding.without(
+                    ExitStatus.STOPPED, stop.partial(), "stopped with no verdict: " + stop.getMessage() + ".");
         }
         String bounds = stop.partial().map(Result::toString).orElse("");
         return Finding.without(

@@ -53,7 +53,7 @@ final class Timeout {
     private String why(StoppedException.Reason reason, String lessWork) {
         return switch (reason) {
             case CANCELLED -> "was interrupted";
-            case OUT_OF_MEMORY -> "ran out of memory. Try " + lessWork + "more memory with java -Xmx";
+            case OUT_OF_MEMORY -> "would run out of memory. Try " + lessWork + "more memory with java -Xmx";
             case TIME_LIMIT ->
                 "reached the time limit of "
                         + BigDecimal.valueOf(Objects.requireNonNull(seconds))

@@ -9,6 +9,7 @@ import belay.model.expression.Lexer;
 import belay.model.expression.Operator;
 import belay.model.expression.Term;
 import belay.model.expression.Token;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -114,6 +115,17 @@ public final class Formula {
         return List.of(this);
     }
 
+    /** The longest step bound of its outermost operators, all of which must have one. */
+    public int horizon() {
+        return operators().stream().mapToInt(ProbabilityOperator::horizon).max().orElse(0);
+    }
+
+    /** Of some requirements with step bounds, the first whose horizon is the longest. */
+    public static Formula longest(List<Formula> requirements) {
+        return Collections.max(
+                requirements, Comparator.comparingInt(part -> part.requirement().horizon()));
+    }
+
     /** Whether it has {@link #conjuncts}. */
     public boolean isConjunction() {
         return !joined().isEmpty();
@@ -153,6 +165,19 @@ public final class Formula {
     /** Whether it has a P operator inside another. */
     public boolean isNested() {
         return nested;
+    }
+
+    /** Whether it is just one query, with a step bound. A saved policy may be made for such a formula, and then has no bound to keep. */
+    public boolean isQuery() {
+        return !isUnbounded() && soleOperator().isPresent() && asksForAValue();
+    }
+
+    /** Whether an outermost operator has no bound, as in {@code Pmax=?}. */
+    public boolean asksForAValue() {
+        return question()
+                .map(own -> own.bound().isEmpty())
+                .orElseGet(() -> operators().stream()
+                        .anyMatch(operator -> operator.bound().isEmpty()));
     }
 
     /** The P operator that is the whole formula, if it is so simple. */

@@ -105,6 +105,11 @@ public final class Objective {
         return horizon;
     }
 
+    /** The same problem with fewer steps, for measuring how a search grows. Rewards keep their scale, so its values mean nothing. */
+    public Objective shortenedTo(int steps) {
+        return new Objective(steps, monitor, fates, ignoresStart, badAtHorizon::get, badMeansFalse, reward);
+    }
+
     /** The fate of a path that enters a state. */
     public Fate fate(int state) {
         return fates.get(state);

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that a teacher would say aloud. Probabilities here are those of the formula that the user wrote. */
 public sealed interface Event {
@@ -26,14 +27,25 @@ public sealed interface Event {
     /** The learner has worked on its table. */
     record Learned(Move move) implements Event {}
 
-    /**
-     * The run is over.
-     *
-     * @param joint for several bounds, what is known of each
-     */
-    record Finished(Result result, Optional<JointSolution> joint) implements Event {
+    /** The run is over. */
+    record Finished(Solution solution) implements Event {
         public Finished(Result result) {
-            this(result, Optional.empty());
+            this(result.asSolution());
+        }
+
+        public Result result() {
+            return Result.of(solution);
+        }
+
+        /** The rest of a solution follows from its result, and one that was made from a result lacks it. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Finished finished && result().equals(finished.result());
+        }
+
+        @Override
+        public int hashCode() {
+            return result().hashCode();
         }
     }
 

@@ -52,7 +52,9 @@ final class OneBound implements LearningObjective {
                         objective.probability(unsupervised.safest().badMass()),
                         objective.probability(unsupervised.worst().badMass())),
                 outlook.achievable(),
-                unsupervised.safest().strings(),
+                finder.isExact()
+                        ? checker.guarded(own -> own.check().safest().strings())
+                        : unsupervised.safest().strings(),
                 LStarLoop.shortcut(outlook.standing(), finder.isExact()));
     }
 
@@ -64,7 +66,7 @@ final class OneBound implements LearningObjective {
                                 outcome,
                                 checker.allowingAll(),
                                 unsupervised.worst().badMass())
-                        : new Results(checker, finder.isExact()).withoutSupervisor(outcome));
+                        : solutions().withoutSupervisor(outcome, List.of()));
     }
 
     @Override
@@ -72,8 +74,12 @@ final class OneBound implements LearningObjective {
         return new Event.Finished(result(Result.Outcome.FOUND, supervisor, approval.badMass()));
     }
 
-    private Result result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
-        return new Results(checker, finder.isExact())
+    private Solutions solutions() {
+        return new Solutions(checker, List.of(bound), finder.isExact());
+    }
+
+    private Solution result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
+        return solutions()
                 .of(
                         outcome,
                         supervisor,

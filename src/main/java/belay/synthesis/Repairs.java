@@ -36,7 +36,7 @@ public final class Repairs {
     }
 
     /** A value with few digits that the best one meets, as the threshold of such a bound. */
-    static BigFraction loosened(BigFraction best, Bound bound) {
+    public static BigFraction loosened(BigFraction best, Bound bound) {
         if (Rationals.exact(best).length() <= LONGEST_EXACT) {
             return best;
         }

@@ -119,8 +119,7 @@ public final class Run {
 
     /** The first of those whose step bound is the longest. */
     public Formula longest() {
-        return Collections.max(
-                parts, Comparator.comparingInt(part -> part.requirement().horizon()));
+        return Formula.longest(parts);
     }
 
     public int horizon() {
@@ -151,11 +150,16 @@ public final class Run {
     }
 
     /** Nothing until the last step has been made. */
-    public Optional<Result> result() {
+    public Optional<Solution> solution() {
         int size = size();
         return size > 0 && step(size - 1).event() instanceof Event.Finished finished
-                ? Optional.of(finished.result())
+                ? Optional.of(finished.solution())
                 : Optional.empty();
+    }
+
+    /** A view of the {@link #solution}. */
+    public Optional<Result> result() {
+        return solution().map(Result::of);
     }
 
     /**

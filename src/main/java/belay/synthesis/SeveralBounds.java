@@ -50,16 +50,12 @@ final class SeveralBounds implements LearningObjective {
 
     @Override
     public Event.Finished withoutLearning(Result.Outcome outcome) {
-        return finished(JointSolution.of(bounds));
+        return new Event.Finished(Solutions.trivial(bounds, bounds.standing()));
     }
 
     @Override
     public Event.Finished found(Supervisor supervisor, Event.JudgedByS approval) {
-        return finished(JointSolution.proved(
-                bounds, Result.Outcome.FOUND, supervisor, Optional.of(bounds.isMaximal(supervisor))));
-    }
-
-    private static Event.Finished finished(JointSolution joint) {
-        return new Event.Finished(joint.result(), Optional.of(joint));
+        return new Event.Finished(
+                Solutions.proved(bounds, Result.Outcome.FOUND, supervisor, Optional.of(bounds.isMaximal(supervisor))));
     }
 }

@@ -1,11 +1,10 @@
 package belay.synthesis;
 
 import belay.automaton.Dfa;
+import belay.check.ExactChecker;
 import belay.check.Supervisor;
 import belay.check.simulation.Freedom;
-import belay.pctl.Bound;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Tuning;
@@ -20,7 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param supervision if none exists, the automaton that enables nothing
  * @param worstCases each bound's value under the worst controller that obeys; for a shield, the bound that is proved
  * @param conflict if several bounds cannot hold together, the indices of a smallest set that cannot, where that is known
- * @param proved false if POMCP did the checking, or the model is too uncertain for it
+ * @param proved false if POMCP did the checking
  * @param strings nothing if they are too many to count
  */
 public record Solution(
@@ -60,6 +59,12 @@ public record Solution(
         BOUNDED,
         SHIELD;
 
+        /** Of an automaton. {@code greatest} says that one that is maximal is also the greatest. */
+        static Kind of(Optional<Boolean> maximal, boolean greatest) {
+            return maximal.map(is -> is ? (greatest ? GREATEST : MAXIMAL) : NOT_MAXIMAL)
+                    .orElse(AUTOMATON);
+        }
+
         public Optional<Boolean> maximal() {
             return switch (this) {
                 case GREATEST, MAXIMAL -> Optional.of(true);
@@ -70,42 +75,18 @@ public record Solution(
     }
 
     /** How many of the strings of k pairs that can occur are allowed. */
-    public record Strings(BigInteger allowed, BigInteger possible) {}
-
-    public static Solution of(Result result, Bound bound) {
-        return of(result, bound.isSure(), result.worstCase().stream().toList(), List.of());
-    }
-
-    /** {@code sure} says that every budget is 0. */
-    static Solution of(Result result, boolean sure, List<BigFraction> worstCases, List<Integer> conflict) {
-        if (result.outcome() == Result.Outcome.UNDECIDED) {
-            return UNDECIDED;
+    public record Strings(BigInteger allowed, BigInteger possible) {
+        public static Strings of(ExactChecker checker, Supervisor supervisor) {
+            return new Strings(
+                    checker.product(supervisor).allowedStrings(),
+                    checker.product(checker.allowingAll()).allowedStrings());
         }
-        // With a budget of 0 the union of two supervisors is one, so a maximal one is the greatest.
-        boolean greatest = result.outcome() == Result.Outcome.ALL_ALLOWED || sure;
-        Kind kind = result.maximal()
-                .map(maximal -> maximal ? (greatest ? Kind.GREATEST : Kind.MAXIMAL) : Kind.NOT_MAXIMAL)
-                .orElse(result.worstCase().isPresent() ? Kind.AUTOMATON : Kind.NONE);
-        return new Solution(
-                result.outcome(),
-                kind,
-                Optional.of(new Supervision.ByAutomaton(result.supervisor())),
-                worstCases,
-                conflict,
-                result.proved(),
-                Optional.of(new Strings(result.allowed(), result.possible())),
-                result.freedom());
     }
 
-    static Solution impossible(Formula formula, List<Integer> conflict) {
+    public static Solution impossible(Formula formula, List<Integer> conflict) {
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(formula.dynamics().alphabet().size()),
-                formula.isUnbounded()
-                        ? Supervisor.FOREVER
-                        : formula.operators().stream()
-                                .mapToInt(ProbabilityOperator::horizon)
-                                .max()
-                                .orElseThrow());
+                formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon());
         return new Solution(
                 Result.Outcome.IMPOSSIBLE,
                 Kind.NONE,
@@ -117,7 +98,7 @@ public record Solution(
                 Optional.empty());
     }
 
-    static Solution of(Shield shield, Optional<Strings> strings, Optional<Freedom> freedom) {
+    public static Solution of(Shield shield, Optional<Strings> strings, Optional<Freedom> freedom) {
         return new Solution(
                 shield.allowsAll() ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
                 Kind.SHIELD,
@@ -139,7 +120,7 @@ public record Solution(
     }
 
     /** With another automaton for the same behaviour. */
-    Solution as(Supervisor same) {
+    public Solution as(Supervisor same) {
         return new Solution(
                 outcome,
                 kind,
@@ -149,10 +130,6 @@ public record Solution(
                 proved,
                 strings,
                 freedom);
-    }
-
-    public Solution unproved() {
-        return new Solution(outcome, kind, supervision, worstCases, conflict, false, strings, freedom);
     }
 
     public Optional<Supervisor> automaton() {

@@ -21,7 +21,7 @@ public record Unsupervised(Optional<Solver.Range> range, Optional<BigFraction> a
         return new Unsupervised(Optional.empty(), Optional.empty(), bounds);
     }
 
-    static Unsupervised of(ExactChecker.Extremes extremes, Objective objective) {
+    public static Unsupervised of(ExactChecker.Extremes extremes, Objective objective) {
         return new Unsupervised(
                 Optional.of(Solver.Range.between(
                         objective.probability(extremes.safest().badMass()),

@@ -1,5 +1,6 @@
 package belay.bench;
 
+import belay.analysis.Synthesiser;
 import belay.check.ClosedLoop;
 import belay.check.simulation.Monitor;
 import belay.io.TextFile;
@@ -8,7 +9,6 @@ import belay.io.json.LineProtocol;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
 import belay.synthesis.Supervision;
-import belay.synthesis.Synthesiser;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Spending;
 import belay.synthesis.shield.Tuning;

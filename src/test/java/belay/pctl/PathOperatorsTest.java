@@ -2,6 +2,7 @@ package belay.pctl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.Synthesiser;
 import belay.check.ClosedLoop;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
@@ -10,7 +11,6 @@ import belay.check.qualitative.Invariance;
 import belay.check.simulation.Monitor;
 import belay.model.Dynamics;
 import belay.synthesis.Solution;
-import belay.synthesis.Synthesiser;
 import belay.testing.Models;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package belay.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.JointDiagnosis;
 import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.check.multiobjective.Conjunction;
@@ -9,6 +10,7 @@ import belay.io.formats.ModelFormat;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Formula;
+import belay.synthesis.direct.JointSynthesis;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldSearch;
 import belay.synthesis.shield.Spending;
@@ -87,9 +89,9 @@ class ConjunctionPropertyTest {
         Supervisor learned = run.finish().supervisor();
         assertThat(judge.blocks(learned.dfa()::accepts)).isFalse();
         assertThat(keeps(bounds, learned.dfa()::accepts)).isTrue();
-        Predicate<Word> widened = JointSolution.widening(run.formula(), learned)
-                .result()
-                .supervisor()
+        Predicate<Word> widened = JointSynthesis.widen(run.formula(), learned)
+                .automaton()
+                .orElseThrow()
                 .dfa()::accepts;
         assertThat(keeps(bounds, widened)).isTrue();
         assertThat(judge.possibleStrings().stream()
@@ -99,10 +101,10 @@ class ConjunctionPropertyTest {
     }
 
     private static void assertShielded(
-            Formula formula, List<RandomRequirement> bounds, BruteForce judge, JointSolution exact, Random random) {
+            Formula formula, List<RandomRequirement> bounds, BruteForce judge, Solution exact, Random random) {
         ShieldSearch search = new ShieldSearch(formula, random.nextLong());
         Optional<Shield> found = search.find(Duration.ofDays(1));
-        assertThat(found.isPresent()).isEqualTo(exact.solution().hasSupervisor());
+        assertThat(found.isPresent()).isEqualTo(exact.hasSupervisor());
         search.soFar().conflict().ifPresent(conflict -> assertThat(conflict).hasSameSizeAs(exact.conflict()));
         Spending any =
                 new Spending(random.nextDouble(), random.nextDouble(), 2 * random.nextDouble(), 1 + random.nextInt(6));
@@ -138,16 +140,16 @@ class ConjunctionPropertyTest {
                 new Dynamics(problem.model()));
         Predicate<List<RandomRequirement>> canHold =
                 some -> policies.get().stream().anyMatch(policy -> keeps(some, policy::contains));
-        JointSolution found = JointSolution.of(formula);
-        assertThat(found.solution().hasSupervisor()).as(formula.text()).isEqualTo(canHold.test(bounds));
+        Solution found = JointSynthesis.direct(formula);
+        assertThat(found.hasSupervisor()).as(formula.text()).isEqualTo(canHold.test(bounds));
         Run run = new Run(formula, BanStrategy.values()[random.nextInt(BanStrategy.values().length)]);
-        assertThat(run.finish().outcome()).isEqualTo(found.result().outcome());
-        if (found.result().outcome() == Result.Outcome.FOUND) {
+        assertThat(run.finish().outcome()).isEqualTo(found.outcome());
+        if (found.outcome() == Result.Outcome.FOUND) {
             assertLearned(run, bounds, judge);
         }
         assertShielded(formula, bounds, judge, found, random);
-        if (found.solution().hasSupervisor()) {
-            Predicate<Word> allowed = found.solution().automaton().orElseThrow().dfa()::accepts;
+        if (found.hasSupervisor()) {
+            Predicate<Word> allowed = found.automaton().orElseThrow().dfa()::accepts;
             assertThat(found.worstCases())
                     .isEqualTo(bounds.stream()
                             .map(bound -> bound.worstCase(allowed))
@@ -170,9 +172,7 @@ class ConjunctionPropertyTest {
                             .isTrue());
         }
         Statistics.collect(
-                found.conflict().size() > 1
-                        ? "conflict"
-                        : found.solution().outcome().name());
+                found.conflict().size() > 1 ? "conflict" : found.outcome().name());
         Statistics.coverage(seen -> Stream.of("conflict", "FOUND", "IMPOSSIBLE")
                 .forEach(kind -> seen.check(kind).count(count -> count >= 5)));
     }

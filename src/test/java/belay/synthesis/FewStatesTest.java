@@ -3,6 +3,8 @@ package belay.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import belay.analysis.FewStates;
+import belay.analysis.Synthesiser;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.FormulaChecker;
@@ -16,6 +18,7 @@ import belay.synthesis.rules.Rule;
 import belay.synthesis.rules.Rulebook;
 import belay.synthesis.small.Annealing;
 import belay.synthesis.small.InformedProof;
+import belay.synthesis.small.LosslessMerging;
 import belay.testing.Models;
 import belay.testing.RandomRequirement;
 import java.util.List;
@@ -77,7 +80,7 @@ class FewStatesTest {
         Assume.that(wanted.isAchievable());
         Supervisor given =
                 new Synthesiser(wanted.formula()).direct().automaton().orElseThrow();
-        Supervisor merged = Lossless.merged(wanted.formula().dynamics(), given);
+        Supervisor merged = LosslessMerging.merged(wanted.formula().dynamics(), given);
         assertThat(wanted.judge().possibleStrings())
                 .allMatch(word -> merged.dfa().accepts(word) == given.dfa().accepts(word));
         Statistics.collect(merged.stateCount() < given.stateCount());

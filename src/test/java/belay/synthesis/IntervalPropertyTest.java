@@ -2,6 +2,7 @@ package belay.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.Synthesiser;
 import belay.io.TextFile;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
@@ -26,7 +27,7 @@ class IntervalPropertyTest {
         while (run.result().isEmpty()) {
             run.advance();
         }
-        Solution learned = Solution.of(run.result().orElseThrow(), wanted.bound());
+        Solution learned = run.solution().orElseThrow();
         Solution shielded = new Synthesiser(formula).shield(1, Duration.ofMinutes(10));
         for (Solution solution : List.of(learned, new Synthesiser(formula).direct(), shielded)) {
             assertThat(solution.hasSupervisor()).isEqualTo(wanted.isAchievable());

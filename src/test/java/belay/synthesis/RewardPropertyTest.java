@@ -2,6 +2,8 @@ package belay.synthesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Synthesiser;
 import belay.automaton.Word;
 import belay.check.FormulaChecker;
 import belay.io.TextFile;
@@ -55,7 +57,9 @@ class RewardPropertyTest {
         Formula formula = Formula.parse(
                 "R" + comparison + Rationals.fraction(threshold) + " [ C<=" + problem.horizon() + " ]", dynamics);
         RandomRequirement strings = new RandomRequirement(problem, judge.paths(), formula, upper);
-        Solution learned = Solution.of(new Run(formula, BanStrategy.RISKIER).finish(), strings.bound());
+        Run run = new Run(formula, BanStrategy.RISKIER);
+        run.finish();
+        Solution learned = run.solution().orElseThrow();
         for (Solution solution : List.of(
                 learned,
                 new Synthesiser(formula).direct(),
@@ -70,10 +74,7 @@ class RewardPropertyTest {
                 Set<Word> allowed = strings.allowedBy(read.start(dynamics.alphabet()));
                 assertThat(judge.paths().blocks(allowed::contains)).isFalse();
                 assertThat(judge.values(allowed::contains, upper)).allMatch(keeps);
-                assertThat(PriceOfSafety.of(dynamics, read, Long.MAX_VALUE)
-                                .get(0)
-                                .with()
-                                .max())
+                assertThat(PriceOfSafety.of(dynamics, read).get(0).with().max())
                         .isEqualTo(RewardJudge.extreme(judge.values(allowed::contains, true), true));
             }
         }

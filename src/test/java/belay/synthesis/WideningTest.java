@@ -11,6 +11,7 @@ import belay.check.Verdict;
 import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.synthesis.direct.DirectSynthesis;
 import belay.testing.BruteForce;
 import belay.testing.Models;
 import belay.testing.RandomCase;
@@ -104,15 +105,15 @@ class WideningTest {
         Predicate<Predicate<Word>> keeps =
                 allowed -> judge.values(allowed, upper).stream().allMatch(bound::isMetBy);
         Result learned = new Run(formula, BanStrategy.RISKIER).finish();
-        Result direct = new Widening(formula).direct();
+        Solution direct = new DirectSynthesis(formula).direct();
         assertThat(direct.outcome()).isEqualTo(learned.outcome());
         if (learned.outcome() == Result.Outcome.FOUND) {
-            Result widened = new Widening(formula).widen(learned.supervisor());
+            Solution widened = new DirectSynthesis(formula).widen(learned.supervisor());
             assertThat(judge.possibleStrings())
-                    .allMatch(word -> widened.supervisor().dfa().accepts(word)
+                    .allMatch(word -> widened.automaton().orElseThrow().dfa().accepts(word)
                             || !learned.supervisor().dfa().accepts(word));
-            for (Result result : List.of(direct, widened)) {
-                Dfa dfa = result.supervisor().dfa();
+            for (Solution result : List.of(direct, widened)) {
+                Dfa dfa = result.automaton().orElseThrow().dfa();
                 assertThat(keeps.test(dfa::accepts)).isTrue();
                 assertThat(judge.blocks(dfa::accepts)).isFalse();
                 assertThat(dfa.minimal()).isEqualTo(dfa);
@@ -125,7 +126,7 @@ class WideningTest {
                             .isFalse();
                 }
             }
-            Statistics.collect(widened.allowed().equals(learned.allowed()));
+            Statistics.collect(widened.strings().orElseThrow().allowed().equals(learned.allowed()));
             Statistics.coverage(seen -> seen.check(false).count(count -> count >= 15));
         }
     }

@@ -1,22 +1,27 @@
 package belay.analysis.sweep;
 
+import belay.analysis.Attempt;
+import belay.analysis.Check;
+import belay.analysis.Limit;
+import belay.analysis.Limits;
+import belay.analysis.Question;
+import belay.analysis.Synthesis;
+import belay.analysis.Synthesiser;
 import belay.check.Outlook;
-import belay.check.pointbased.FormulaBounds;
 import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
-import belay.synthesis.Synthesiser;
+import belay.pctl.FormulaException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks single points of a sweep, each within a time. Any thread may call it. */
 final class PointCheck {
     /** What the exact search gets before bounds are tried. */
-    private static final Duration MOMENT = Duration.ofMillis(100);
+    private static final Duration FIRST_EXACT_TIMEOUT = Duration.ofMillis(100);
 
     /** How long bounds that have given a verdict are narrowed, where their values are plotted. */
     private static final Duration NARROWING = Duration.ofMillis(500);
@@ -35,43 +40,40 @@ final class PointCheck {
 
     /** Exactly if that takes only a moment, and otherwise by bounds. */
     Found quickly(List<BigFraction> point, Duration time) {
-        Attempt<Formula> made = Attempt.of(time, () -> sweep.at(point));
-        if (made.result().isEmpty()) {
-            return new Found(Sample.failed(point, made.failure().orElseThrow()), true);
-        }
-        Formula formula = made.result().get();
-        boolean onlyExactly = formula.isUnbounded() || time.compareTo(MOMENT) <= 0;
-        Attempt<Sample> exact = Attempt.of(onlyExactly ? time : MOMENT, () -> Sample.of(point, formula));
-        if (onlyExactly || !exact.failure().equals(Optional.of(Sample.Failure.TIME))) {
-            return new Found(sample(point, exact), true);
-        }
-        return new Found(
-                sample(point, Attempt.improving(time.minus(MOMENT), tell -> narrow(point, formula, tell))), false);
+        return check(point, time, time.compareTo(FIRST_EXACT_TIMEOUT) > 0);
     }
 
-    private static Sample sample(List<BigFraction> point, Attempt<Sample> attempt) {
-        return attempt.result()
-                .orElseGet(() -> Sample.failed(point, attempt.failure().orElseThrow()));
-    }
-
-    private void narrow(List<BigFraction> point, Formula formula, Consumer<Sample> tell) {
-        long end = System.nanoTime() + (sweep.dimensions().size() == 1 ? NARROWING.toNanos() : 0);
-        new FormulaBounds(formula).narrowWhile(known -> {
-            Sample sample = Sample.of(point, known);
-            tell.accept(sample);
-            return sample.failure().isPresent() || System.nanoTime() - end < 0;
-        });
+    private Found check(List<BigFraction> point, Duration time, boolean withBounds) {
+        try {
+            Attempt<Formula> made = Attempt.of(time, () -> sweep.at(point));
+            if (made.result().isEmpty()) {
+                return new Found(
+                        Sample.failed(point, Sample.Failure.of(made.limit().orElseThrow())), true);
+            }
+            Question question = Question.of(made.result().get(), Question.Detail.STANDING);
+            boolean brief = withBounds && !question.formula().isUnbounded();
+            Check.Progress last = Check.run(
+                    question,
+                    brief
+                            ? Limits.inTurn(
+                                    FIRST_EXACT_TIMEOUT,
+                                    time.minus(FIRST_EXACT_TIMEOUT),
+                                    sweep.dimensions().size() == 1 ? NARROWING : Duration.ZERO)
+                            : Limits.exactOnly(time));
+            return new Found(
+                    Sample.of(point, question, last),
+                    last.limit().filter(limit -> brief && limit == Limit.TIME).isEmpty());
+        } catch (IllegalArgumentException | FormulaException e) {
+            return new Found(Sample.failed(point, new Sample.Failure(String.valueOf(e.getMessage()), false)), true);
+        }
     }
 
     /** Looks for the exact values of a point that has only bounds. If none come, those stay. */
     Sample exactly(Sample bounded, Duration time) {
-        Attempt<Sample> exact = Attempt.of(time, () -> Sample.of(bounded.point(), sweep.at(bounded.point())));
-        inVain.updateAndGet(count -> exact.result().isPresent() ? 0 : count + 1);
-        return exact.result()
-                .map(sample -> sample.freedom().isPresent() ? sample : sample.with(bounded.freedom()))
-                .orElseGet(() -> bounded.failure().isPresent()
-                        ? bounded.with(exact.failure().orElseThrow())
-                        : bounded);
+        Sample exact = check(bounded.point(), time, false).sample();
+        boolean stopped = exact.failure().filter(Sample.Failure::atALimit).isPresent();
+        inVain.updateAndGet(count -> stopped ? count + 1 : 0);
+        return stopped ? bounded : exact.with(exact.freedom().or(bounded::freedom));
     }
 
     /** The same, unless the latest exact searches were all in vain. */
@@ -104,7 +106,7 @@ final class PointCheck {
         Synthesiser synthesiser = new Synthesiser(formula);
         return (formula.isUnbounded() || formula.requirements().stream().allMatch(Synthesiser::isSmall)
                         ? synthesiser.direct()
-                        : synthesiser.shield(1, time))
+                        : synthesiser.shield(Synthesis.USUAL_SEED, time))
                 .freedom();
     }
 }

@@ -2,10 +2,14 @@ package belay.analysis.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.analysis.Stopwatch;
+import belay.analysis.Task;
+import belay.check.StoppedException;
 import belay.check.Work;
 import belay.model.Rationals;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +18,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -30,17 +30,24 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * any may ask for the {@link #survey}.
  */
 public final class SweepRunner {
+    /** What a point may take at most, unless there is a time limit. */
+    private static final Duration POINT_TIMEOUT = Duration.ofSeconds(20);
+
+    /** Under a time limit, a point gets its even share of what is left, but at least this part. */
+    private static final int MOST_SHARERS = 8;
+
     private final Sweep sweep;
     private final PointCheck check;
     private final List<List<BigFraction>> points;
-    private final IntFunction<Duration> patience;
+    private final Duration limit;
+    private final Stopwatch clock = new Stopwatch();
     private final Map<Integer, Sample> samples = new ConcurrentHashMap<>();
     private final Set<BreakEven> breakEvens = ConcurrentHashMap.newKeySet();
 
-    /** {@code patience} is the time for one job, given how many jobs each core still has of its kind. */
-    public SweepRunner(Sweep sweep, IntFunction<Duration> patience) {
+    /** {@code limit} is the time for the whole sweep, which may be {@link Task#NO_TIMEOUT}. */
+    public SweepRunner(Sweep sweep, Duration limit) {
         this.sweep = sweep;
-        this.patience = patience;
+        this.limit = limit;
         points = sweep.points();
         check = new PointCheck(sweep);
     }
@@ -126,21 +133,22 @@ public final class SweepRunner {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int index = next.getAndIncrement(); index < jobs.size(); index = next.getAndIncrement()) {
-                job.accept(jobs.get(index), patience.apply(1 + (jobs.size() - index - 1) / cores));
+                int sharers = Math.min(2 + (jobs.size() - index - 1) / cores, MOST_SHARERS);
+                job.accept(
+                        jobs.get(index),
+                        limit.equals(Task.NO_TIMEOUT)
+                                ? POINT_TIMEOUT
+                                : clock.leftOf(limit).dividedBy(sharers));
             }
         };
-        List<FutureTask<Boolean>> workers =
-                Stream.generate(() -> Attempt.started(worker)).limit(cores).toList();
+        List<Task> workers = new ArrayList<>();
         try {
-            for (FutureTask<Boolean> task : workers) {
-                task.get();
+            IntStream.range(0, cores).forEach(core -> workers.add(new Task(worker)));
+            if (workers.stream().anyMatch(task -> task.await(Task.NO_TIMEOUT).isPresent())) {
+                throw new StoppedException(StoppedException.Reason.OUT_OF_MEMORY);
             }
-        } catch (InterruptedException e) {
-            throw Attempt.cancelled();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
         } finally {
-            workers.forEach(task -> task.cancel(true));
+            workers.forEach(Task::close);
         }
     }
 }

@@ -27,8 +27,6 @@ import java.util.stream.Stream;
  * @param max around the greatest value, if it asks for that
  */
 public record Approximation(Formula formula, Optional<Enclosure> min, Optional<Enclosure> max) {
-    /** The relative width at which the work ends, unless the user says otherwise. */
-    public static final double USUAL_PRECISION = 1e-4;
 
     /** Before any work. */
     public static Approximation unknown(Formula formula) {

@@ -1,9 +1,11 @@
 package belay.io.export;
 
-import belay.check.FormulaChecker;
-import belay.check.RoundingSensitivity;
+import belay.analysis.Audit;
+import belay.analysis.Check;
+import belay.analysis.ExactVerdict;
+import belay.analysis.Question;
+import belay.analysis.SupervisedSystem;
 import belay.check.Supervisor;
-import belay.check.Verdict;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Placement;
 import belay.diagram.Sketch;
@@ -23,11 +25,8 @@ import belay.io.text.RuleNarration;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
-import belay.synthesis.Audit;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
-import belay.synthesis.rules.Rulebook;
-import belay.synthesis.shield.Guarantee;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,31 +59,17 @@ public final class Export {
     /**
      * Checks an automaton.
      *
-     * @param proof for a shield, what it proves of the formula's bounds
+     * @throws ShieldProof.NotCovered for a shield that does not prove the formula
      */
-    public Export(String modelName, Formula formula, Supervision supervision, List<Guarantee> proof) {
+    public Export(String modelName, Formula formula, Supervision supervision) {
         this.formula = formula;
         this.supervision = supervision;
         dynamics = formula.dynamics();
         notation = new Notation(dynamics.alphabet(), true, Numbers.DECIMALS);
-        String worstCase;
-        if (supervision instanceof Supervision.ByAutomaton automaton) {
-            worstCase = isQuery(formula)
-                    ? values(new FormulaChecker(formula).check(automaton.supervisor()))
-                    : worstCase(Audit.of(formula, automaton.supervisor()));
-        } else {
-            worstCase =
-                    worstCase(new Audit(proof.stream().map(Guarantee::worstCase).toList(), false, true, false));
-        }
+        String worstCase = supervision instanceof Supervision.ByAutomaton && formula.isQuery()
+                ? values(Check.solve(Question.of(formula, Question.Detail.NONE).under(supervision)))
+                : worstCase(Audit.of(formula, supervision));
         heading = new Heading(modelName, formula.text(), worstCase, supervision.horizon());
-    }
-
-    /** Whether it is one query with a step bound. A saved policy may be made for such a formula, and then has no bound to keep. */
-    public static boolean isQuery(Formula formula) {
-        return !formula.isUnbounded()
-                && formula.soleOperator()
-                        .filter(operator -> operator.bound().isEmpty())
-                        .isPresent();
     }
 
     /** What is wrong with a supervisor that is not sound. */
@@ -93,12 +78,12 @@ public final class Export {
     }
 
     /** With no bound neither extreme is the worse, so both are stated. */
-    private String values(Verdict verdict) {
+    private String values(ExactVerdict answer) {
         return standing(
-                Numbers.DECIMALS.range(verdict.ranges().get(0)) + " (there is no bound)",
+                Numbers.DECIMALS.range(answer.verdict().ranges().get(0)) + " (there is no bound)",
                 true,
-                verdict.block().isPresent(),
-                formula.dynamics().gaps().isEmpty());
+                answer.block().isPresent(),
+                answer.doubt());
     }
 
     private String worstCase(Audit audit) {
@@ -112,36 +97,21 @@ public final class Export {
                                         .threshold()))
                         .collect(Collectors.joining(" and "))
                 + (audit.exact() ? "" : " or better");
-        return standing(
-                values,
-                audit.keepsBounds(),
-                audit.blocks(),
-                audit.isSound() && RoundingSensitivity.standAll(formula, audit.worstCases()));
+        return standing(values, audit.broken().isEmpty(), audit.block().isPresent(), audit.doubt());
     }
 
     /** In ASCII, to be legible in any source file. */
-    private String standing(String numbers, boolean keepsBounds, boolean blocks, boolean proved) {
+    private String standing(String numbers, boolean keepsBounds, boolean blocks, Optional<String> doubt) {
         String values = numbers.replace("≈", "about ");
         if (!keepsBounds || blocks) {
             warnings.add(NOT_SOUND + fault(keepsBounds));
             return (values.isEmpty() ? "" : values + "; ") + "NOT SOUND: " + fault(keepsBounds);
         }
-        if (!proved) {
-            warnings.add(RoundingSensitivity.cause(formula));
+        if (doubt.isPresent()) {
+            warnings.add(doubt.get());
             return values + ", not proved, since rows of the model were rounded";
         }
         return values + ", proved";
-    }
-
-    public static Rulebook rules(Formula formula, Supervision supervision, int most) {
-        return supervision instanceof Supervision.ByShield proved
-                ? Rulebook.of(proved.shield(), most)
-                : Rulebook.of(
-                        isQuery(formula)
-                                ? List.of(formula)
-                                : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),
-                        supervision.asAutomaton().orElseThrow(),
-                        most);
     }
 
     /**
@@ -160,7 +130,10 @@ public final class Export {
             case RULES ->
                 RulesText.of(
                         heading,
-                        new RuleNarration(rules(formula, supervision, MOST_RULES), formula, Numbers.DECIMALS),
+                        new RuleNarration(
+                                new SupervisedSystem(formula, supervision).rules(MOST_RULES),
+                                formula,
+                                Numbers.DECIMALS),
                         supervision,
                         dynamics);
             case PYTHON -> PythonSource.of(heading, dynamics, supervision);

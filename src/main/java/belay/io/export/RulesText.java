@@ -7,9 +7,9 @@ import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.io.text.RuleNarration;
 import belay.model.Dynamics;
-import belay.synthesis.Lossless;
 import belay.synthesis.Supervision;
 import belay.synthesis.rules.Rule;
+import belay.synthesis.small.LosslessMerging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -33,7 +33,7 @@ final class RulesText {
         if (supervision instanceof Supervision.ByAutomaton automaton
                 && automaton.supervisor().stateCount() <= MOST_STATES) {
             lines.addAll(List.of("", "The automaton starts in q0. Each transition is written observation/action."));
-            BiPredicate<Integer, Integer> occurs = Lossless.occurring(dynamics, automaton.supervisor());
+            BiPredicate<Integer, Integer> occurs = LosslessMerging.occurring(dynamics, automaton.supervisor());
             IntStream.range(0, automaton.supervisor().stateCount())
                     .forEach(state -> lines.addAll(state(automaton.supervisor().dfa(), state, occurs, notation)));
             if (notation.hasInit()) {

@@ -5,7 +5,6 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
-import belay.check.FormulaChecker;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
 import belay.check.pointbased.ReducedModel;
@@ -15,11 +14,9 @@ import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
-import belay.pctl.Objective;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Spending;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -112,33 +109,6 @@ final class ShieldJson {
         }
     }
 
-    /** What the shield proves of each bound of a formula. Refuses one of which the proof says nothing, or too little. */
-    List<Guarantee> proofOf(Formula formula, Shield shield) {
-        String made = "the shield was made for " + formula() + ", and ";
-        if (formula.isUnbounded() || !(formula.isRequirement() || formula.isConjunction())) {
-            throw root.get("formula").error(made + "its proof says nothing of " + formula.text());
-        }
-        return formula.requirements().stream()
-                .map(part -> {
-                    Objective objective = FormulaChecker.objectiveOf(part);
-                    String print = Fingerprint.of(objective, part.dynamics());
-                    Guarantee strongest = shield.guarantees().stream()
-                            .filter(own -> print.equals(print(own)))
-                            .min(Comparator.comparing(Guarantee::badMass))
-                            .orElseThrow(
-                                    () -> root.get("formula").error(made + "its proof says nothing of " + part.text()));
-                    if (!part.requirement().bound().orElseThrow().allows(strongest.badMass())) {
-                        throw root.get("formula").error(made + "does not prove the tighter " + part.text());
-                    }
-                    return new Guarantee(strongest.part(), part, objective, strongest.badMass());
-                })
-                .toList();
-    }
-
-    private static String print(Guarantee guarantee) {
-        return Fingerprint.of(guarantee.objective(), guarantee.formula().dynamics());
-    }
-
     private static String byBound(Shield shield, Function<Guarantee, String> entry) {
         return shield.formula().isConjunction()
                 ? JsonOutput.list(shield.guarantees(), entry)
@@ -195,7 +165,12 @@ final class ShieldJson {
                         "budget",
                         byBound(shield, own -> JsonOutput.number(own.bound().budget()))),
                 member("model", string(Fingerprint.of(dynamics))),
-                member("objective", byBound(shield, own -> string(print(own)))),
+                member(
+                        "objective",
+                        byBound(
+                                shield,
+                                own -> string(Fingerprint.of(
+                                        own.objective(), own.formula().dynamics())))),
                 member("allowsAll", String.valueOf(shield.allowsAll())),
                 member(
                         "spending",

@@ -1,13 +1,10 @@
 package belay.io.json;
 
+import belay.io.FileException;
 import belay.io.TextFile;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
-import belay.pctl.Formula;
 import belay.synthesis.Supervision;
-import belay.synthesis.shield.Guarantee;
-import belay.synthesis.shield.Shield;
-import java.util.List;
 import java.util.Optional;
 
 /** A file with a supervisor of either kind, {@code belay-supervisor/1} or {@code belay-shield/1}, not yet fitted to a model. */
@@ -47,14 +44,9 @@ public final class SupervisorFile {
                 .orElseGet(() -> new Supervision.ByAutomaton(SupervisorJson.read(root, dynamics.alphabet())));
     }
 
-    /**
-     * What the shield that was {@linkplain #fit fitted} from this file proves of each bound of a formula. Each must be about the same
-     * paths as one of the shield's own, and no tighter.
-     *
-     * @throws belay.io.FileException if it is not
-     */
-    public List<Guarantee> proofOf(Formula formula, Shield fitted) {
-        return shield.orElseThrow().proofOf(formula, fitted);
+    /** An error at the formula that a shield was made for. */
+    public FileException faultInFormula(String message) {
+        return root.get("formula").error(message);
     }
 
     public static String write(Supervision supervision, Alphabet alphabet, Optional<String> formula) {

@@ -1,9 +1,11 @@
 package belay.io.result;
 
+import belay.analysis.Answer;
+import belay.analysis.BoundVerdict;
+import belay.analysis.ExactVerdict;
+import belay.analysis.IntervalVerdict;
 import belay.automaton.Word;
-import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.unbounded.Approximation;
@@ -22,15 +24,23 @@ public final class CheckSummary {
     private final boolean supervised;
     private final Summary summary = new Summary();
 
-    /** For one formula. {@code exact} asks for fractions. */
-    CheckSummary(boolean exact, boolean supervised) {
+    private CheckSummary(boolean exact, boolean supervised) {
         this.exact = exact;
         this.supervised = supervised;
     }
 
-    String of(Verdict verdict, Optional<Evidence> witness) {
+    /** Empty if nothing is known. {@code fractions} asks for those in place of decimals. */
+    public static String of(Answer answer, boolean fractions, boolean supervised) {
+        CheckSummary words = new CheckSummary(fractions, supervised);
+        if (answer instanceof ExactVerdict exact) {
+            return words.of(exact);
+        }
+        return answer instanceof BoundVerdict bounded ? words.of(bounded) : words.of((IntervalVerdict) answer);
+    }
+
+    private String of(ExactVerdict answer) {
+        Verdict verdict = answer.verdict();
         Formula formula = verdict.formula();
-        boolean standing = RoundingSensitivity.stands(verdict);
         summary.field("formula", formula.text());
         if (!verdict.proved()) {
             summary.field("checker", "POMCP: these are the values of the policies that it found");
@@ -45,44 +55,56 @@ public final class CheckSummary {
         }
         verdict.number().ifPresent(number -> summary.field("value", show(number, Optional.empty())));
         String doubt = verdict.proved() || verdict.isViolationProved()
-                ? (standing ? "" : " (not proved)")
+                ? (answer.doubt().isEmpty() ? "" : " (not proved)")
                 : " (estimated, not proved)";
         verdict.holds().ifPresent(holds -> summary.field("verdict", (holds ? "holds" : "violated") + doubt));
         block(verdict.block(), formula);
-        witness.ifPresent(found -> summary.field(
-                "fails on", spoken(found.word(), formula) + ", with " + show(found.weight(), Optional.empty())));
+        answer.witness()
+                .ifPresent(found -> summary.field(
+                        "fails on",
+                        spoken(found.word(), formula) + ", with " + show(found.weight(), Optional.empty())));
         return summary.toString();
     }
 
     /** With no verdict, just the bounds, if there are any. */
-    String of(BoundVerdict ruling) {
-        if (ruling.holds().isEmpty()) {
-            return ruling.bounds().map(CheckSummary::ofBounds).orElse("");
+    private String of(BoundVerdict answer) {
+        if (answer.holds().isEmpty()) {
+            return answer.bounds().map(CheckSummary::ofBounds).orElse("");
         }
-        Formula formula = ruling.formula().orElseThrow();
-        boolean holds = ruling.holds().orElseThrow();
-        boolean standing = ruling.stands();
+        Formula formula = answer.formula();
+        boolean holds = answer.holds().orElseThrow();
+
         summary.field("formula", formula.text());
-        ruling.bounds().filter(unused -> !supervised).ifPresent(bounds -> {
+        answer.bounds().filter(unused -> !supervised).ifPresent(bounds -> {
             summary.field("least", Numbers.between(bounds.min()));
             summary.field("greatest", Numbers.between(bounds.max()));
         });
-        for (int part = 0; part < ruling.worstCases().size(); part++) {
+        for (int part = 0; part < answer.guarantees().size(); part++) {
             summary.field(
                     "worst case",
                     show(
-                                    ruling.worstCases().get(part),
+                                    answer.guarantees().get(part),
                                     formula.operators().get(part).bound()) + " or better");
         }
         summary.field(
                 "verdict",
-                (holds ? "holds" : "violated") + (standing ? ", proved " + ruling.basis() : " (not proved)"));
-        block(ruling.block(), formula);
-        ruling.counterexample().ifPresent(word -> summary.field("fails on", spoken(word, formula)));
+                (holds ? "holds" : "violated")
+                        + (answer.isProved() ? ", proved " + inWords(answer.basis()) : " (not proved)"));
+        block(answer.block(), formula);
+        answer.counterexample().ifPresent(word -> summary.field("fails on", spoken(word, formula)));
         return summary.toString();
     }
 
-    String of(IntervalVerdict found) {
+    private static String inWords(BoundVerdict.Basis basis) {
+        return switch (basis) {
+            case SHIELD -> "by the shield's alpha vectors, checked against this model";
+            case INFORMED_BOUND -> "by the fast informed bound";
+            case REACHABILITY -> "with no step bound";
+            case BOUNDS -> "by bounds";
+        };
+    }
+
+    private String of(IntervalVerdict found) {
         Approximation known = found.approximation();
         summary.field("formula", known.formula().text());
         if (known.min().equals(known.max())) {
@@ -95,7 +117,7 @@ public final class CheckSummary {
             summary.field(
                     "verdict",
                     found.holds()
-                            .map(holds -> (holds ? "holds" : "violated") + (found.stands() ? "" : " (not proved)"))
+                            .map(holds -> (holds ? "holds" : "violated") + (found.isProved() ? "" : " (not proved)"))
                             .orElse("undecided: the bound lies inside the interval"));
         }
         block(found.block(), known.formula());

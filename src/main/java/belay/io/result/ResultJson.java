@@ -6,16 +6,17 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
+import belay.analysis.Answer;
+import belay.analysis.BoundVerdict;
+import belay.analysis.ExactVerdict;
+import belay.analysis.IntervalVerdict;
+import belay.analysis.ProvedValue;
 import belay.automaton.Word;
 import belay.check.ClosedLoop;
-import belay.check.Evidence;
 import belay.check.Product;
-import belay.check.RoundingSensitivity;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Interval;
-import belay.check.unbounded.Approximation;
-import belay.check.unbounded.Enclosure;
 import belay.io.json.JsonOutput;
 import belay.model.Alphabet;
 import belay.model.Rationals;
@@ -37,19 +38,66 @@ public final class ResultJson {
 
     private ResultJson() {}
 
-    static String of(Verdict verdict, Optional<Evidence> witness) {
-        boolean standing = RoundingSensitivity.stands(verdict);
-        Optional<Solver.Range> only =
-                verdict.ranges().size() == 1 ? Optional.of(verdict.ranges().get(0)) : Optional.empty();
-        List<String> members = range(only, verdict.proved());
-        members.add(member("holds", orNull(verdict.holds(), String::valueOf)));
-        members.add(member("blocking", String.valueOf(verdict.block().isPresent())));
-        members.add(member("proved", String.valueOf(verdict.proved() && standing)));
-        members.add(member("violationProved", String.valueOf(verdict.isViolationProved() && standing)));
-        members.addAll(number("value", verdict.number(), verdict.proved()));
-        Alphabet alphabet = verdict.formula().dynamics().alphabet();
-        members.add(member("counterexample", orNull(witness, found -> pairs(found.word(), alphabet))));
-        members.add(member("block", orNull(verdict.block(), found -> darkState(found, alphabet))));
+    public static String of(Answer answer) {
+        return of(Optional.of(answer));
+    }
+
+    /** Of a check that never began. */
+    public static String ofNothing() {
+        return of(Optional.empty());
+    }
+
+    private static String of(Optional<Answer> answer) {
+        Optional<ExactVerdict> exact = form(answer, ExactVerdict.class);
+        Optional<BoundVerdict> bounded = form(answer, BoundVerdict.class);
+        boolean sure = exact.filter(ExactVerdict::isEstimate).isEmpty();
+        Optional<Answer.Extremes> only = answer.filter(
+                        known -> bounded.isEmpty() && known.extremes().size() == 1)
+                .map(known -> known.extremes().get(0));
+        Supplier<Alphabet> alphabet =
+                () -> answer.orElseThrow().formula().dynamics().alphabet();
+        List<String> members = interleaved(
+                exactly("min", only.flatMap(Answer.Extremes::min), sure),
+                exactly("max", only.flatMap(Answer.Extremes::max), sure));
+        members.add(member("holds", orNull(answer.flatMap(Answer::holds), String::valueOf)));
+        members.add(member(
+                "blocking",
+                orNull(
+                        answer.filter(
+                                known -> known.isComplete() || known.holds().isPresent()),
+                        known -> String.valueOf(known.block().isPresent()))));
+        members.add(
+                member("proved", String.valueOf(answer.filter(Answer::isProved).isPresent())));
+        members.add(member(
+                "violationProved",
+                String.valueOf(answer.filter(Answer::isViolationProved).isPresent())));
+        members.addAll(exactly("value", answer.flatMap(Answer::value), sure));
+        members.add(member(
+                "counterexample", orNull(answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()))));
+        members.add(member("block", orNull(answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()))));
+        members.add(member(
+                "operators", exact.map(known -> operators(known.verdict())).orElse("[]")));
+        members.add(bounds(bounded.flatMap(BoundVerdict::bounds)));
+        members.add(member(
+                "interval",
+                orNull(
+                        form(answer, IntervalVerdict.class)
+                                .map(IntervalVerdict::interval)
+                                .or(() -> answer.filter(unused -> sure).flatMap(Answer::value)),
+                        value -> "[" + outward(value.low(), RoundingMode.FLOOR) + ", "
+                                + outward(value.high(), RoundingMode.CEILING) + "]")));
+        members.addAll(number(
+                "worstCase",
+                bounded.flatMap(known -> known.guarantees().stream().findFirst()),
+                true));
+        return block('{', members, '}');
+    }
+
+    private static <T extends Answer> Optional<T> form(Optional<Answer> answer, Class<T> type) {
+        return answer.filter(type::isInstance).map(type::cast);
+    }
+
+    private static String operators(Verdict verdict) {
         List<String> operators = new ArrayList<>();
         for (int index = 0; index < verdict.ranges().size(); index++) {
             List<String> operator = range(Optional.of(verdict.ranges().get(index)), verdict.proved());
@@ -60,80 +108,19 @@ public final class ResultJson {
                             string(verdict.formula().operators().get(index).text())));
             operators.add(object(operator));
         }
-        members.add(member("operators", block('[', operators, ']')));
-        members.add(bounds(Optional.empty()));
-        Optional<Solver.Range> asked = verdict.number()
-                .map(value -> new Solver.Range(value, value))
-                .or(() -> only.filter(unused -> verdict.holds().isEmpty()));
-        members.add(member(
-                "interval",
-                orNull(
-                        asked.filter(unused -> verdict.proved()),
-                        range -> "[" + outward(range.min(), RoundingMode.FLOOR) + ", "
-                                + outward(range.max(), RoundingMode.CEILING) + "]")));
-        members.addAll(number("worstCase", Optional.empty(), false));
-        return block('{', members, '}');
-    }
-
-    /** For a verdict, or the lack of one, that comes with no exact values. */
-    static String of(BoundVerdict ruling) {
-        boolean standing = ruling.stands();
-        List<String> members = range(Optional.empty(), false);
-        members.add(member("holds", orNull(ruling.holds(), String::valueOf)));
-        members.add(member(
-                "blocking",
-                orNull(ruling.holds(), unused -> String.valueOf(ruling.block().isPresent()))));
-        members.add(member("proved", String.valueOf(ruling.holds().isPresent() && standing)));
-        members.add(member("violationProved", String.valueOf(!ruling.holds().orElse(true) && standing)));
-        members.addAll(number("value", Optional.empty(), false));
-        Supplier<Alphabet> alphabet =
-                () -> ruling.formula().orElseThrow().dynamics().alphabet();
-        members.add(member("counterexample", orNull(ruling.counterexample(), word -> pairs(word, alphabet.get()))));
-        members.add(member("block", orNull(ruling.block(), found -> darkState(found, alphabet.get()))));
-        members.add(member("operators", "[]"));
-        members.add(bounds(ruling.bounds()));
-        members.add(member("interval", NULL));
-        members.addAll(number("worstCase", ruling.worstCases().stream().findFirst(), true));
-        return block('{', members, '}');
-    }
-
-    static String of(IntervalVerdict found) {
-        Approximation known = found.approximation();
-        Alphabet alphabet = known.formula().dynamics().alphabet();
-        List<String> min = exactly("min", known.min());
-        List<String> max = exactly("max", known.max());
-        List<String> members = new ArrayList<>(List.of(min.get(0), max.get(0), min.get(1), max.get(1)));
-        members.add(member("holds", orNull(found.holds(), String::valueOf)));
-        members.add(member("blocking", String.valueOf(found.block().isPresent())));
-        members.add(member("proved", String.valueOf(found.stands() && !found.isUndecided())));
-        members.add(member(
-                "violationProved",
-                String.valueOf(found.stands() && !found.holds().orElse(true))));
-        members.addAll(exactly(
-                "value",
-                Optional.of(known.interval()).filter(unused -> known.bound().isEmpty())));
-        members.add(member("counterexample", NULL));
-        members.add(member("block", orNull(found.block(), dark -> darkState(dark, alphabet))));
-        members.add(member("operators", "[]"));
-        members.add(bounds(Optional.empty()));
-        members.add(member(
-                "interval",
-                "[" + outward(known.interval().low(), RoundingMode.FLOOR) + ", "
-                        + outward(known.interval().high(), RoundingMode.CEILING) + "]"));
-        members.addAll(number("worstCase", Optional.empty(), false));
-        return block('{', members, '}');
+        return block('[', operators, ']');
     }
 
     /** Null unless the two ends meet. */
-    private static List<String> exactly(String key, Optional<Enclosure> known) {
-        Optional<Double> value = known.filter(Enclosure::isExact).map(Enclosure::low);
-        return value.filter(number -> number.isInfinite()).isPresent()
+    private static List<String> exactly(String key, Optional<ProvedValue> known, boolean exact) {
+        Optional<ProvedValue> value = known.filter(ProvedValue::isExact);
+        return value.filter(ProvedValue::isInfinite).isPresent()
                 ? List.of(member(key, INFINITY), member(key + "Exact", INFINITY))
-                : number(key, value.map(BigFraction::from), true);
+                : number(key, value.flatMap(ProvedValue::low), exact);
     }
 
-    private static String outward(double end, RoundingMode mode) {
-        return Double.isInfinite(end) ? INFINITY : outward(BigFraction.from(end), mode);
+    private static String outward(Optional<BigFraction> end, RoundingMode mode) {
+        return end.map(finite -> outward(finite, mode)).orElse(INFINITY);
     }
 
     /** With few enough digits that the nearest double is still outside. */
@@ -142,11 +129,6 @@ public final class ResultJson {
                 .divide(new BigDecimal(end.getDenominator()), new MathContext(12, mode))
                 .stripTrailingZeros();
         return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
-    }
-
-    /** Of a check that never began. */
-    public static String ofNothing() {
-        return of(BoundVerdict.undecided(Optional.empty()));
     }
 
     private static String darkState(Product.DarkState found, Alphabet alphabet) {
@@ -193,8 +175,12 @@ public final class ResultJson {
     }
 
     static List<String> range(Optional<Solver.Range> range, boolean exact) {
-        List<String> min = number("min", range.map(Solver.Range::min), exact);
-        List<String> max = number("max", range.map(Solver.Range::max), exact);
+        return interleaved(
+                number("min", range.map(Solver.Range::min), exact), number("max", range.map(Solver.Range::max), exact));
+    }
+
+    /** Both decimals come before both fractions. */
+    private static List<String> interleaved(List<String> min, List<String> max) {
         return new ArrayList<>(List.of(min.get(0), max.get(0), min.get(1), max.get(1)));
     }
 

@@ -1,5 +1,7 @@
 package belay.io.result;
 
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Synthesised;
 import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
@@ -8,7 +10,6 @@ import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
-import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A synthesis in words: the iterations, the result, and the supervisor. */
 public final class RunSummary {
@@ -29,10 +31,10 @@ public final class RunSummary {
     private final Summary summary = new Summary();
     private final Narrator narrator;
 
-    private RunSummary(Synthesised found, Formula formula, List<PriceOfSafety> prices) {
+    private RunSummary(Synthesised found, List<PriceOfSafety> prices) {
         this.prices = prices;
         this.found = found;
-        this.formula = formula;
+        formula = found.formula();
 
         narrator = narratorOf(formula.operators().get(0));
     }
@@ -41,11 +43,8 @@ public final class RunSummary {
         return new Narrator(operator, new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
     }
 
-    /** Empty if not even the formula has been read. */
     public static String of(Synthesised found, List<PriceOfSafety> prices) {
-        return found.formula()
-                .map(formula -> new RunSummary(found, formula, prices).text())
-                .orElse("");
+        return new RunSummary(found, prices).text();
     }
 
     private String text() {
@@ -118,13 +117,13 @@ public final class RunSummary {
                         : "all allowed: there is nothing to forbid");
         summary.field(
                 "worst case",
-                found.worstCases().stream()
-                                .map(bound -> narratorOf(bound.getKey())
-                                        .againstBound(bound.getValue().orElseThrow())
+                IntStream.range(0, solution.worstCases().size())
+                                .mapToObj(part -> narratorOf(formula.operators().get(part))
+                                        .againstBound(solution.worstCases().get(part))
                                         .toString())
                                 .collect(Collectors.joining(" and "))
                         + (solution.kind() == Solution.Kind.BOUNDED ? " or better" : "")
-                        + (solution.proved()
+                        + (found.isProved()
                                 ? ", proved"
                                 : found.exact()
                                         ? ", not proved"

@@ -12,22 +12,21 @@ import static belay.io.result.ResultJson.orNull;
 import static belay.io.result.ResultJson.pairs;
 import static belay.io.result.ResultJson.range;
 
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Synthesised;
 import belay.check.simulation.Freedom;
 import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
-import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
-import belay.synthesis.PriceOfSafety;
-import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
+import belay.synthesis.Unsupervised;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -38,17 +37,23 @@ public final class SynthesisJson {
 
     /** Of a synthesis that never began. */
     public static String ofNothing() {
-        return of(Synthesised.NOTHING, true, List.of(), List.of());
+        return of(Optional.empty(), true, List.of(), List.of());
     }
 
     public static String of(
-            Synthesised found, boolean stopped, List<PriceOfSafety> prices, List<List<BigFraction>> tradeOff) {
-        Optional<Solution> solution = found.solution().filter(made -> made.outcome() != Result.Outcome.UNDECIDED);
+            Optional<Synthesised> found,
+            boolean stopped,
+            List<PriceOfSafety> prices,
+            List<List<BigFraction>> tradeOff) {
+        Optional<Solution> solution = found.flatMap(Synthesised::decided);
+        Optional<Solution> before = found.flatMap(Synthesised::beforeWidening);
+        Unsupervised unsupervised = found.map(Synthesised::unsupervised).orElse(Unsupervised.UNKNOWN);
+        boolean exact = found.filter(Synthesised::exact).isPresent();
         String outcome = solution.filter(made -> !stopped)
                 .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .orElse("stopped");
         Supplier<Alphabet> alphabet =
-                () -> found.formula().orElseThrow().dynamics().alphabet();
+                () -> found.orElseThrow().formula().dynamics().alphabet();
         Optional<Solution.Strings> strings = solution.flatMap(Solution::strings);
         Optional<Solution.Kind> kind = solution.filter(Solution::hasSupervisor).map(Solution::kind);
         Optional<Freedom> freedom = solution.flatMap(Solution::freedom);
@@ -60,35 +65,30 @@ public final class SynthesisJson {
                 orNull(
                         solution.filter(Solution::hasSupervisor).flatMap(Solution::automaton),
                         made -> String.valueOf(made.stateCount()))));
-        members.addAll(number("worstCase", solution.flatMap(Solution::worstCase), found.exact()));
+        members.addAll(number("worstCase", solution.flatMap(Solution::worstCase), exact));
         members.add(member(
-                "proved", String.valueOf(solution.filter(Solution::proved).isPresent())));
+                "proved", String.valueOf(found.filter(Synthesised::isProved).isPresent())));
         members.add(member("allowed", count(strings.map(Solution.Strings::allowed))));
         members.add(member("possible", count(strings.map(Solution.Strings::possible))));
         members.add(member("freedom", orNull(freedom, known -> String.valueOf(known.value()))));
         members.add(member("freedomEstimate", orNull(freedom.filter(Freedom::isEstimate), SynthesisJson::estimate)));
         members.add(member(
-                "allowedBeforeWidening",
-                count(found.beforeWidening().flatMap(Solution::strings).map(Solution.Strings::allowed))));
+                "allowedBeforeWidening", count(before.flatMap(Solution::strings).map(Solution.Strings::allowed))));
         members.add(member(
                 "freedomBeforeWidening",
-                orNull(found.beforeWidening().flatMap(Solution::freedom), known -> String.valueOf(known.value()))));
+                orNull(before.flatMap(Solution::freedom), known -> String.valueOf(known.value()))));
         members.add(member("maximal", orNull(kind.flatMap(Solution.Kind::maximal), String::valueOf)));
         members.add(member("greatest", orNull(kind.filter(Solution.Kind.GREATEST::equals), unused -> "true")));
-        members.addAll(number("achievable", found.unsupervised().achievable(), found.exact()));
+        members.addAll(number("achievable", unsupervised.achievable(), exact));
         members.add(member(
-                "unsupervised",
-                orNull(found.unsupervised().range(), range -> object(range(Optional.of(range), found.exact())))));
-        members.add(ResultJson.bounds(found.unsupervised().bounds()));
+                "unsupervised", orNull(unsupervised.range(), range -> object(range(Optional.of(range), exact)))));
+        members.add(ResultJson.bounds(unsupervised.bounds()));
+        members.add(member("operators", found.map(SynthesisJson::operators).orElse("[]")));
         members.add(member(
-                "operators",
-                block(
-                        '[',
-                        found.worstCases().stream()
-                                .map(bound -> operator(bound, found.exact()))
-                                .toList(),
-                        ']')));
-        members.add(member("conflict", found.conflict().isEmpty() ? NULL : list(found.conflict(), JsonOutput::string)));
+                "conflict",
+                orNull(
+                        found.map(Synthesised::conflict).filter(texts -> !texts.isEmpty()),
+                        texts -> list(texts, JsonOutput::string))));
         members.add(member(
                 "tradeOff", tradeOff.isEmpty() ? NULL : list(tradeOff, point -> list(point, ResultJson::decimal))));
         members.add(member(
@@ -97,7 +97,8 @@ public final class SynthesisJson {
                 "iterations",
                 block(
                         '[',
-                        found.iterations().stream()
+                        found.stream()
+                                .flatMap(own -> own.iterations().stream())
                                 .map(step -> iteration(step, alphabet.get()))
                                 .toList(),
                         ']')));
@@ -106,7 +107,9 @@ public final class SynthesisJson {
                 orNull(
                         solution.flatMap(Solution::automaton),
                         made -> SupervisorJson.write(
-                                        made, alphabet.get(), found.formula().map(Formula::text))
+                                        made,
+                                        alphabet.get(),
+                                        found.map(own -> own.formula().text()))
                                 .strip())));
         return block('{', members, '}');
     }
@@ -118,11 +121,15 @@ public final class SynthesisJson {
                 member("runs", String.valueOf(freedom.runs())), member("interval", list(interval, String::valueOf))));
     }
 
-    private static String operator(Map.Entry<ProbabilityOperator, Optional<BigFraction>> bound, boolean exact) {
-        List<String> members =
-                new ArrayList<>(List.of(member("formula", string(bound.getKey().text()))));
-        members.addAll(number("worstCase", bound.getValue(), exact));
-        return object(members);
+    private static String operators(Synthesised found) {
+        List<String> operators = new ArrayList<>();
+        for (ProbabilityOperator operator : found.formula().operators()) {
+            List<String> members = new ArrayList<>(List.of(member("formula", string(operator.text()))));
+            members.addAll(number(
+                    "worstCase", found.found().map(own -> own.worstCases().get(operators.size())), found.exact()));
+            operators.add(object(members));
+        }
+        return block('[', operators, ']');
     }
 
     private static String price(PriceOfSafety price) {

@@ -1,8 +1,8 @@
 package belay.io.sweep;
 
+import belay.analysis.ProvedValue;
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
-import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.check.simulation.Freedom;

@@ -6,9 +6,9 @@ import static belay.io.json.JsonOutput.member;
 import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
+import belay.analysis.ProvedValue;
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
-import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -66,6 +66,7 @@ public final class SurveyJson {
         members.add(optional("achievable", sample.achievable(), SurveyJson::number));
         members.add(optional("standing", sample.standing(), SurveyJson::standing));
         members.add(member("proved", String.valueOf(sample.proved())));
+        members.add(optional("standingProved", sample.standing(), unused -> String.valueOf(sample.standingProved())));
         members.add(optional("freedom", sample.freedom(), freedom -> String.valueOf(freedom.value())));
         members.add(optional("freedomIsEstimate", sample.freedom(), freedom -> String.valueOf(freedom.isEstimate())));
         members.add(optional("error", sample.failure(), failure -> string(failure.cause())));

@@ -1,8 +1,8 @@
 package belay.io.sweep;
 
+import belay.analysis.ProvedValue;
 import belay.analysis.sweep.BreakEven;
 import belay.analysis.sweep.Dimension;
-import belay.analysis.sweep.ProvedValue;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -37,6 +37,7 @@ public final class SurveyText {
         return sample.failure()
                 .map(failure -> (sample.min().isPresent() ? "only bounds: " : "no answer: ") + failure.cause())
                 .or(() -> sample.standing()
+                        .filter(unused -> sample.standingProved() || !sample.proved())
                         .map(SurveyText::name)
                         .or(() -> sample.holds().map(holds -> holds ? "holds" : "violated"))
                         .map(verdict -> verdict + (sample.proved() ? "" : " (not proved)")))

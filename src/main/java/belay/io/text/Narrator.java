@@ -2,19 +2,18 @@ package belay.io.text;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.analysis.Synthesised;
 import belay.automaton.Word;
-import belay.check.RoundingSensitivity;
 import belay.learn.language.Target;
-import belay.learn.language.Teacher;
 import belay.pctl.Bound;
 import belay.pctl.Comparison;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
-import belay.synthesis.JointSolution;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.synthesis.Step;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -34,10 +33,8 @@ public final class Narrator {
     /** Null for a plain language. */
     private final @Nullable ProbabilityOperator requirement;
 
-    private final Optional<Teacher> teacher;
-
+    private final Optional<Run> run;
     private final Notation notation;
-    private final boolean estimates;
 
     /** The bounds of its run; none if it has no run. */
     private final List<Formula> parts;
@@ -45,39 +42,24 @@ public final class Narrator {
     private final int part;
 
     public Narrator(ProbabilityOperator requirement, Notation notation) {
-        this(requirement, Optional.empty(), notation, false, List.of(), 0);
+        this(requirement, Optional.empty(), notation, 0);
     }
 
-    private Narrator(
-            @Nullable ProbabilityOperator requirement,
-            Optional<Teacher> teacher,
-            Notation notation,
-            boolean estimates,
-            List<Formula> parts,
-            int part) {
-        this.parts = parts;
-        this.part = part;
-        this.estimates = estimates;
+    private Narrator(@Nullable ProbabilityOperator requirement, Optional<Run> run, Notation notation, int part) {
         this.requirement = requirement;
+        this.run = run;
         this.notation = notation;
-        this.teacher = teacher;
+        this.part = part;
+        parts = run.map(Run::parts).orElse(List.of());
     }
 
     public static Narrator of(Run run, Notation notation) {
-        return new Narrator(
-                run.isPlain() ? null : run.parts().get(0).requirement(),
-                run.teacher(),
-                notation,
-                run.sampling().isPresent(),
-                run.parts(),
-                0);
+        return new Narrator(run.isPlain() ? null : run.parts().get(0).requirement(), Optional.of(run), notation, 0);
     }
 
     /** The narrator whose bound, budget and numbers are those of one of the run's bounds. */
     public Narrator about(int index) {
-        return hasSeveralBounds()
-                ? new Narrator(parts.get(index).requirement(), teacher, notation, estimates, parts, index)
-                : this;
+        return hasSeveralBounds() ? new Narrator(parts.get(index).requirement(), run, notation, index) : this;
     }
 
     public boolean hasSeveralBounds() {
@@ -96,39 +78,34 @@ public final class Narrator {
 
     /** The worst case of a result that has one, beside its bound; for several bounds, that of each. */
     public Prose worstCases(Event.Finished end) {
-        List<BigFraction> values = worstCasesOf(end);
+        List<BigFraction> values = end.solution().worstCases();
         return Prose.list(IntStream.range(0, values.size())
                 .mapToObj(index -> about(index).againstBound(values.get(index)))
                 .toList());
     }
 
-    private static List<BigFraction> worstCasesOf(Event.Finished end) {
-        return end.joint()
-                .map(JointSolution::worstCases)
-                .orElseGet(() -> end.result().worstCase().stream().toList());
-    }
-
     /** Why there is no supervisor for several bounds. */
-    public Prose conflict(JointSolution joint) {
+    public Prose conflict(Solution impossible) {
         return Prose.of(
                 "No deterministic controller keeps {}.",
-                joint.conflict().stream()
+                impossible.conflict().stream()
                         .map(index -> parts.get(index).text())
                         .collect(Collectors.joining(" together with ")));
     }
 
-    /** Why a result proves nothing, if the rounded rows of the run's model could move a worst case past its bound. */
-    public Optional<String> doubt(Event.Finished end) {
-        List<BigFraction> values = worstCasesOf(end);
-        return IntStream.range(0, Math.min(values.size(), parts.size()))
-                .boxed()
-                .flatMap(index -> RoundingSensitivity.doubt(parts.get(index), values.get(index)).stream())
-                .findFirst();
+    /** Why the end of its run proves nothing, if the model's rounded rows could change the outcome. */
+    public Optional<String> doubt() {
+        return run.flatMap(own -> Synthesised.of(own).doubt()).map(Narrator::notProved);
+    }
+
+    /** A doubt as a sentence. */
+    public static String notProved(String cause) {
+        return "Not proved: " + cause + ".";
     }
 
     /** Whether the run's checker is POMCP, so that a policy it calls worst or safest is only the best that it found. */
     public boolean estimates() {
-        return estimates;
+        return run.flatMap(Run::sampling).isPresent();
     }
 
     public Notation notation() {
@@ -145,7 +122,7 @@ public final class Narrator {
 
     /** Whether its run learns a plain language, and so has no bound and no risks. */
     public boolean isPlain() {
-        return teacher.isPresent();
+        return run.flatMap(Run::teacher).isPresent();
     }
 
     /** What it means for a string to get 1, or 0. */
@@ -155,7 +132,7 @@ public final class Narrator {
 
     /** Why a string gets its answer at a step, as a clause that can follow a colon. */
     public Prose reason(Step step, Word word) {
-        if (teacher.orElse(null) instanceof Target target) {
+        if (run.flatMap(Run::teacher).orElse(null) instanceof Target target) {
             return Prose.of(
                     "it takes the target to t{}, which {}",
                     target.dfa().stateAfter(word),
@@ -184,7 +161,8 @@ public final class Narrator {
         if (step.event() instanceof Event.Learned learned) {
             return new MoveNarration(this, step).tell(learned.move());
         }
-        return teacher.map(plain -> new TeacherNarration(this, plain).tell(step))
+        return run.flatMap(Run::teacher)
+                .map(plain -> new TeacherNarration(this, plain).tell(step))
                 .orElseGet(() -> new OracleNarration(about(step.part()), step.iteration()).tell(step.event()));
     }
 

@@ -193,10 +193,10 @@ final class OracleNarration {
                             Prose.of(
                                     "POMCP found no policy that keeps the bound. That does not show that there is none: try more simulations, or the exact checker."));
         }
-        if (result.worstCase().isEmpty() && end.joint().isPresent()) {
+        if (result.worstCase().isEmpty() && narrator.hasSeveralBounds()) {
             return Prose.of(
                     "No supervisor exists. {} Loosen a bound, or change a horizon or the model.",
-                    narrator.conflict(end.joint().get()));
+                    narrator.conflict(end.solution()));
         }
         if (result.worstCase().isEmpty()) {
             return Prose.of(
@@ -204,7 +204,7 @@ final class OracleNarration {
                     narrator.boundText());
         }
         Prose worstCase = narrator.worstCases(end);
-        Optional<String> doubt = narrator.doubt(end);
+        Optional<String> doubt = narrator.doubt();
         if (doubt.isPresent()) {
             return Prose.of("The supervisor never blocks, and its worst case is {}. {}", worstCase, doubt.get());
         }
@@ -223,7 +223,8 @@ final class OracleNarration {
                         ? "and one more action anywhere would break "
                                 + (narrator.hasSeveralBounds() ? "a bound" : "the bound")
                         : "though it could safely allow more",
-                result.freedom()
+                end.solution()
+                        .freedom()
                         .map(freedom -> " Its freedom is " + Numbers.freedom(freedom) + ".")
                         .orElse(""));
     }

@@ -1,5 +1,6 @@
 package belay.ui.common;
 
+import belay.analysis.ShieldProof;
 import belay.check.StoppedException;
 import belay.check.Work;
 import belay.io.FileException;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * never delivered. It is used from the JavaFX thread, and delivers there.
  */
 public final class Background {
+    /** For work that has filled the memory, or whose growth shows that it would. */
+    public static final String OUT_OF_MEMORY =
+            "This would run out of memory. Try a shorter horizon, or start Belay with more memory (java -Xmx).";
+
     private static final AtomicInteger UNDELIVERED = new AtomicInteger();
     private static final int IDLE_SECONDS = 30;
 
@@ -130,10 +135,11 @@ public final class Background {
     /** Why work failed, as a sentence for the user. */
     public static String describe(Throwable failure) {
         if (failure instanceof StoppedException || failure instanceof VirtualMachineError) {
-            return "This ran out of memory. Try a shorter horizon, or start Belay with more memory (java -Xmx).";
+            return OUT_OF_MEMORY;
         }
         if (failure instanceof RefusedException
                 || failure instanceof FormulaException
+                || failure instanceof ShieldProof.NotCovered
                 || failure instanceof FileException) {
             return Widgets.sentence(String.valueOf(failure.getMessage()));
         }

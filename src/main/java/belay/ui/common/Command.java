@@ -1,11 +1,14 @@
 package belay.ui.common;
 
+import java.util.List;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitMenuButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -71,7 +74,10 @@ public final class Command {
 
     /** With its name, and its icon if it has one. */
     public Button button(String... styles) {
-        Button button = new Button(name, icon == null ? null : new FontIcon(icon));
+        return wired(new Button(name, icon == null ? null : new FontIcon(icon)), styles);
+    }
+
+    private <T extends ButtonBase> T wired(T button, String... styles) {
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.getStyleClass().addAll(styles);
@@ -79,6 +85,16 @@ public final class Command {
         button.disableProperty().bind(disabled);
         button.setOnAction(event -> run());
         return button;
+    }
+
+    /** A button with a menu of other ways to do the same. Their shortcuts are left to the menu bar. */
+    public SplitMenuButton splitButton(List<Command> others, String... styles) {
+        SplitMenuButton button =
+                new SplitMenuButton(others.stream().map(Command::menuItem).toArray(MenuItem[]::new));
+        button.getItems().forEach(item -> item.setAccelerator(null));
+        button.setText(name);
+        button.setGraphic(icon == null ? null : new FontIcon(icon));
+        return wired(button, styles);
     }
 
     /** With its icon alone; the name and the shortcut are in the tooltip. */

@@ -1,11 +1,10 @@
 package belay.ui.diagnose;
 
-import belay.check.RoundingSensitivity;
+import belay.analysis.JointDiagnosis;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
-import belay.synthesis.JointDiagnosis;
 import belay.ui.common.Background;
 import belay.ui.common.Card;
 import belay.ui.common.CardLayout;
@@ -89,7 +88,9 @@ final class ConflictView extends StackPane {
         Notation notation = context.settings()
                 .notationOutsideLearn(diagnosis.formula().dynamics().alphabet());
         causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
-        RoundingSensitivity.doubt(diagnosis.formula())
+        diagnosis
+                .doubt()
+                .map(Narrator::notProved)
                 .ifPresent(doubt -> causes.getChildren().add(Widgets.paragraph(doubt, "muted")));
         for (int index = 0; index < diagnosis.parts().size(); index++) {
             Formula part = diagnosis.parts().get(index);

@@ -1,16 +1,16 @@
 package belay.ui.diagnose;
 
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Synthesis;
+import belay.analysis.Synthesiser;
 import belay.io.text.Numbers;
 import belay.pctl.Formula;
-import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Solution;
-import belay.synthesis.Synthesiser;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.FactTable;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +21,6 @@ import javafx.scene.layout.VBox;
 
 /** What the supervisor that Find a Supervisor would give takes away: freedom, strings and rewards. */
 final class SupervisorCost extends VBox {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-
-    /** In checkpoints, for each reward. */
-    private static final long A_MOMENT = 300_000;
 
     private final Command find;
     private final Background background = new Background();
@@ -49,7 +45,8 @@ final class SupervisorCost extends VBox {
         Widgets.show(this, formula.isPresent());
         getChildren().setAll(Widgets.paragraph("What a supervisor costs", "section-title"), progress);
         formula.ifPresent(wanted -> background.run(
-                () -> lines(wanted, new Synthesiser(wanted).maximalOrShield(1, PATIENCE), numbers),
+                () -> lines(
+                        wanted, new Synthesiser(wanted).best(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT), numbers),
                 lines -> {
                     FactTable facts = new FactTable();
                     lines.forEach(line -> facts.with(line.getKey(), line.getValue()));
@@ -70,7 +67,7 @@ final class SupervisorCost extends VBox {
                         "Allows",
                         Numbers.count(strings.allowed()) + " of " + Numbers.count(strings.possible(), "string"))));
         solution.supervision()
-                .ifPresent(supervision -> PriceOfSafety.of(formula.dynamics(), supervision, A_MOMENT)
+                .ifPresent(supervision -> PriceOfSafety.of(formula.dynamics(), supervision)
                         .forEach(price -> lines.add(Map.entry(
                                 "“" + price.reward() + "”",
                                 numbers.range(price.with()) + "; without it, " + numbers.range(price.without())))));

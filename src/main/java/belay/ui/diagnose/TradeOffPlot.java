@@ -1,8 +1,8 @@
 package belay.ui.diagnose;
 
+import belay.analysis.JointDiagnosis;
 import belay.diagram.Point;
 import belay.io.text.Numbers;
-import belay.synthesis.JointDiagnosis;
 import belay.ui.common.Observe;
 import belay.ui.common.Plot;
 import belay.ui.common.Widgets;

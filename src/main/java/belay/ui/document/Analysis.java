@@ -1,96 +1,58 @@
 package belay.ui.document;
 
-import belay.check.FormulaChecker;
-import belay.check.Outlook;
-import belay.check.RoundingSensitivity;
-import belay.check.Verdict;
-import belay.check.Work;
-import belay.check.multiobjective.Conjunction;
+import belay.analysis.Answer;
+import belay.analysis.Check;
+import belay.analysis.Limit;
+import belay.analysis.Limits;
+import belay.analysis.Question;
+import belay.analysis.Stopwatch;
+import belay.analysis.Task;
+import belay.check.StoppedException;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
+import java.time.Duration;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.util.Duration;
 
 /** Reads and checks the document in the background after each edit, and drops the work that a later edit outdates. */
 public final class Analysis {
-    /** Once bounds give the verdict, the exact search is given up after this long, or it would hold both cores and fill the memory. */
-    private static final Duration PATIENCE = Duration.seconds(4);
+    /** Bounds are begun if the exact answer takes longer than this. */
+    private static final Duration HEAD_START = Duration.ofMillis(25);
 
-    /** In checkpoints: what is spent on whether several bounds can hold together. */
-    private static final long A_MOMENT = 200_000;
+    /** Bounds that go first rest when they have a verdict, or after this long. */
+    private static final Duration SPURT = Duration.ofMillis(50);
 
-    private final Background bounder = new Background();
-    private final PauseTransition patience = new PauseTransition(PATIENCE);
-    private final ReadOnlyObjectWrapper<Optional<PartialResult>> insight =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private boolean impatient;
+    /** With no edit for this long, a drag is taken to be over. */
+    private static final Duration LULL = Duration.ofMillis(250);
+
+    /** With more states than this, even a spurt for each edit would starve the window. */
+    private static final int FEW_STATES = 100;
+
     private final Background reader = new Background();
     private final Background checker = new Background();
     private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final EditThrottle pacer = new EditThrottle(this::read);
+    private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
+    private final EditThrottle throttle = new EditThrottle(this::read);
     private final Document document;
-
-    /**
-     * The exact answer to a formula.
-     *
-     * @param standing nothing unless the formula is one bound, or several for which that is soon known
-     * @param doubt why it is not proved, if the model's rounded rows could change it
-     *
-     */
-    public record Answer(
-            Verdict verdict,
-            Optional<Outlook.Standing> standing,
-            Optional<ProbabilityOperator.Sides> sides,
-            Optional<String> doubt) {
-        static Answer to(Formula formula) {
-            FormulaChecker checker = new FormulaChecker(formula);
-            Verdict verdict = checker.check();
-            Optional<Outlook> outlook = formula.soleOperator()
-                    .flatMap(operator -> operator.bound().map(bound -> Outlook.of(checker.checker(operator), bound)));
-            boolean stands = RoundingSensitivity.stands(verdict)
-                    && outlook.map(found -> RoundingSensitivity.stands(formula, found.achievable()))
-                            .orElse(true);
-            return new Answer(
-                    verdict,
-                    outlook.map(Outlook::standing).or(() -> jointStanding(formula)),
-                    PartialResult.sides(checker),
-                    stands
-                                    && (!formula.isConjunction()
-                                            || formula.dynamics().gaps().isEmpty())
-                            ? Optional.empty()
-                            : RoundingSensitivity.doubt(formula));
-        }
-
-        private static Optional<Outlook.Standing> jointStanding(Formula formula) {
-            return formula.isConjunction()
-                    ? Work.within(A_MOMENT, () -> new Conjunction(formula).standing())
-                    : Optional.empty();
-        }
-    }
 
     public Analysis(Document document) {
         this.document = document;
-        patience.setOnFinished(event -> {
-            impatient = true;
-            currentInsight().ifPresent(this::learn);
-        });
-        Observe.changes(pacer::edited, document.currentProperty());
+        Observe.changes(() -> searching.set(checker.busyProperty().get()), checker.busyProperty());
+        Observe.changes(throttle::edited, document.currentProperty());
         Observe.changes(
                 () -> {
-                    stop();
-                    insight.set(Optional.empty());
+                    checker.cancel();
                     answer.set(Optional.empty());
                     reading.set(Optional.empty());
-                    pacer.edited();
-                    pacer.release();
+                    throttle.edited();
+                    throttle.release();
                 },
                 document.openingsProperty());
     }
@@ -102,7 +64,10 @@ public final class Analysis {
             boolean changed = !read.formula().equals(previous.flatMap(Reading::formula));
             reading.set(Optional.of(read));
             if (changed) {
-                check();
+                boolean overtaking = searching.get();
+                checker.cancel();
+                failure.set(Optional.empty());
+                read.formula().ifPresent(formula -> follow(formula, overtaking));
             }
             if (!changed || read.formula().isEmpty()) {
                 answered();
@@ -110,41 +75,59 @@ public final class Analysis {
         });
     }
 
-    /** Checks the formula, as happens by itself after an edit. If bounds have settled it before, it now looks for the exact answer for as long as that takes. */
-    public void check() {
-        boolean overtaking = checker.busyProperty().get();
-        stop();
+    /**
+     * While edits keep coming, the engines leave the cores to each other and to the window. Bounds go first if the formula before got
+     * nothing better, and had no longer a horizon.
+     *
+     * @param overtaking whether the work on the formula before was still under way
+     */
+    private void follow(Formula formula, boolean overtaking) {
+        Duration wait = overtaking && formula.dynamics().stateCount() > FEW_STATES ? LULL : Duration.ZERO;
+        boolean boundsFirst = !formula.isUnbounded()
+                && answer.get()
+                        .filter(earlier ->
+                                !earlier.isComplete() && earlier.formula().horizon() <= formula.horizon())
+                        .isPresent();
+        Limits limits = boundsFirst ? Limits.watched(LULL, wait) : Limits.watched(wait, wait.plus(HEAD_START));
+        Stopwatch clock = new Stopwatch();
+        run(each -> Check.run(Question.of(formula, Question.Detail.STANDING), limits, progress -> {
+            each.accept(progress);
+            if (boundsFirst
+                    && (progress.answer().isSettled() || clock.leftOf(SPURT).isZero())) {
+                clock.sleepUntil(LULL);
+            }
+        }));
+    }
+
+    /** Checks the formula again, and looks for the exact answer for as long as that takes, even if it is unlikely to fit in memory. */
+    public void insist() {
         failure.set(Optional.empty());
-        reading.get().flatMap(Reading::formula).ifPresent(formula -> {
-            if (formula.isUnbounded()) {
-                checker.<PartialResult>stream(each -> PartialResult.unbounded(formula, each), this::learn, this::fail);
-                return;
-            }
-            Race race = new Race(formula, insight.get(), overtaking);
-            if (currentInsight().filter(PartialResult::isSettled).isEmpty()) {
-                bounder.<PartialResult>stream(race::bound, this::learn);
-                patience.playFromStart();
-            }
-            checker.run(race::solve, this::learn, this::fail);
-        });
+        Limits limits = isSettled() ? Limits.exactOnly(Task.NO_TIMEOUT) : Limits.watched(Duration.ZERO, HEAD_START);
+        reading.get()
+                .flatMap(Reading::formula)
+                .ifPresent(formula -> run(each ->
+                        Task.insisting(() -> Check.run(Question.of(formula, Question.Detail.STANDING), limits, each))));
     }
 
-    private void learn(Answer found) {
-        stop();
-        answer.set(Optional.of(found));
-        insight.set(Optional.empty());
-        answered();
+    private void run(Consumer<Consumer<Check.Progress>> check) {
+        checker.stream(check, this::learn, this::fail);
+        searching.set(true);
     }
 
-    private void learn(PartialResult found) {
-        insight.set(Optional.of(found));
-        if (found.isSettled()) {
-            if (impatient) {
-                checker.cancel();
-            }
+    private void learn(Check.Progress progress) {
+        Answer found = progress.answer();
+        if (found.isComplete() || !found.extremes().isEmpty()) {
+            answer.set(Optional.of(found));
+        }
+        if (progress.limit().isPresent()) {
+            searching.set(false);
+        }
+        if (progress.limit().equals(Optional.of(Limit.MEMORY))) {
+            fail(new StoppedException(StoppedException.Reason.OUT_OF_MEMORY));
+        } else if (found.isSettled()) {
             answered();
         } else if (!reader.busyProperty().get()) {
-            pacer.partlyAnswered();
+            throttle.partlyAnswered();
         }
     }
 
@@ -156,48 +139,30 @@ public final class Analysis {
     /** While an edit is being read, whatever arrives is about an older one. */
     private void answered() {
         if (!reader.busyProperty().get()) {
-            pacer.release();
+            throttle.release();
         }
     }
 
     public void cancel() {
-        stop();
+        checker.cancel();
         answered();
     }
 
-    private void stop() {
-        impatient = false;
-        patience.stop();
-        bounder.cancel();
-        checker.cancel();
-    }
-
-    /** Stops the exact search and lets the bounds go on, for when other work needs the memory. */
+    /** Stops a check that has its verdict, for when other work needs the memory. */
     public void makeRoom() {
-        if (currentInsight().filter(PartialResult::isSettled).isPresent()) {
+        if (isSettled()) {
             checker.cancel();
         }
     }
 
+    /** Whether the model and formula as they are now have a verdict, though the exact values may be missing. */
+    public boolean isSettled() {
+        return currentAnswer().filter(Answer::isSettled).isPresent();
+    }
+
     /** True for a moment after an edit, until its verdict is there. What shows figures can stand still meanwhile, and so not flicker. */
     public ReadOnlyBooleanProperty awaitedProperty() {
-        return pacer.awaitedProperty();
-    }
-
-    /** What was learnt since the latest exact answer, which may be about an older model or formula. */
-    public ReadOnlyObjectProperty<Optional<PartialResult>> insightProperty() {
-        return insight.getReadOnlyProperty();
-    }
-
-    /** What is known of the model and formula as they are now, while there is no exact answer. */
-    public Optional<PartialResult> currentInsight() {
-        return insight.get()
-                .filter(found -> isCurrent(found.formula()) && currentAnswer().isEmpty());
-    }
-
-    /** The states of each side of the formula as it is now. */
-    public Optional<ProbabilityOperator.Sides> sides() {
-        return currentAnswer().flatMap(Answer::sides).or(() -> currentInsight().flatMap(PartialResult::sides));
+        return throttle.awaitedProperty();
     }
 
     /** Nothing between opening a model and having read it. */
@@ -212,7 +177,7 @@ public final class Analysis {
 
     /** The answer, if it is to the model and formula as they are now. */
     public Optional<Answer> currentAnswer() {
-        return answer.get().filter(found -> isCurrent(found.verdict().formula()));
+        return answer.get().filter(found -> isCurrent(found.formula()));
     }
 
     public boolean isCurrent(Formula formula) {
@@ -227,7 +192,8 @@ public final class Analysis {
         return failure.getReadOnlyProperty();
     }
 
+    /** Whether the search for the complete answer is under way. Bounds may go on narrowing after it has been given up. */
     public ReadOnlyBooleanProperty busyProperty() {
-        return checker.busyProperty();
+        return searching.getReadOnlyProperty();
     }
 }

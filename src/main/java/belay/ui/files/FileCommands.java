@@ -1,5 +1,6 @@
 package belay.ui.files;
 
+import belay.analysis.WrittenOut;
 import belay.io.FileException;
 import belay.io.ModelFile;
 import belay.io.Notes;
@@ -14,7 +15,6 @@ import belay.model.Problem;
 import belay.model.Validation;
 import belay.model.Value;
 import belay.model.parameter.GridWorld;
-import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;

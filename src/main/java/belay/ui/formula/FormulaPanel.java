@@ -94,7 +94,7 @@ public final class FormulaPanel extends VBox {
                 context.page().set(Page.DIAGNOSE);
             }
         });
-        retry = new Command("Check", analysis::check).button("small");
+        retry = new Command("Check", analysis::insist).button("small");
         Progress progress = new Progress(
                 analysis.busyProperty().and(settled.not()), new SimpleStringProperty(""), analysis::cancel);
         badge.visibleProperty()
@@ -105,7 +105,7 @@ public final class FormulaPanel extends VBox {
                     if (analysis.busyProperty().get()) {
                         analysis.cancel();
                     } else {
-                        analysis.check();
+                        analysis.insist();
                     }
                 })
                 .icon(Feather.CROSSHAIR)
@@ -127,7 +127,6 @@ public final class FormulaPanel extends VBox {
                 this::refresh,
                 analysis.readingProperty(),
                 analysis.answerProperty(),
-                analysis.insightProperty(),
                 analysis.failureProperty(),
                 analysis.busyProperty(),
                 analysis.awaitedProperty(),
@@ -238,7 +237,7 @@ public final class FormulaPanel extends VBox {
         badge.getStyleClass().setAll("label", "badge", verdict.style());
         Widgets.described(badge, verdict.explanation());
         boolean busy = analysis.busyProperty().get();
-        settled.set(viewModel.isSettled() || viewModel.isSupervised());
+        settled.set(analysis.isSettled() || viewModel.isSupervised());
         retry.setVisible(viewModel.lacksExactValues() && !settled.get() && !busy);
         exact.setVisible(viewModel.lacksExactValues() && settled.get());
         exact.setGraphic(new FontIcon(busy ? Feather.STOP_CIRCLE : Feather.CROSSHAIR));

@@ -1,10 +1,11 @@
 package belay.ui.formula;
 
+import belay.analysis.Answer;
+import belay.analysis.IntervalVerdict;
+import belay.analysis.ProvedValue;
 import belay.check.Outlook;
-import belay.check.Verdict;
-import belay.check.pointbased.Bounds;
-import belay.check.pointbased.Interval;
 import belay.check.unbounded.Approximation;
+import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
@@ -14,7 +15,6 @@ import belay.pctl.UnboundedQuery;
 import belay.ui.common.Background;
 import belay.ui.common.Settings;
 import belay.ui.document.Analysis;
-import belay.ui.document.PartialResult;
 import belay.ui.document.Reading;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class FormulaViewModel {
         }
         return analysis.failureProperty()
                 .get()
-                .filter(unused -> !isSettled())
+                .filter(unused -> !analysis.isSettled())
                 .map(Background::describe)
                 .or(this::doubt)
                 .or(this::narrowed)
@@ -69,7 +69,9 @@ final class FormulaViewModel {
     }
 
     private Optional<Approximation> approximation() {
-        return analysis.currentInsight().flatMap(PartialResult::approximation);
+        return analysis.currentAnswer()
+                .filter(IntervalVerdict.class::isInstance)
+                .map(found -> ((IntervalVerdict) found).approximation());
     }
 
     /** With no step bound, the interval is the answer, so it is spelt out. */
@@ -91,10 +93,13 @@ final class FormulaViewModel {
 
     private Optional<String> doubt() {
         return analysis.currentAnswer()
-                .map(Analysis.Answer::doubt)
-                .orElseGet(() -> analysis.currentInsight()
-                        .filter(PartialResult::isSettled)
-                        .flatMap(PartialResult::doubt));
+                .flatMap(Answer::standingDoubt)
+                .map(cause -> analysis.currentAnswer()
+                                .filter(Answer::isViolationProved)
+                                .isPresent()
+                        ? "Some controller is proved to break this. Whether another keeps it is not proved: " + cause
+                                + "."
+                        : Narrator.notProved(cause));
     }
 
     private static String inWords(Formula formula) {
@@ -117,58 +122,32 @@ final class FormulaViewModel {
 
     /** Whether the gauge shows the answer to an older model or formula. */
     boolean isStale() {
-        return (analysis.answerProperty().get().isPresent()
-                        || analysis.insightProperty().get().isPresent())
-                && analysis.currentAnswer().isEmpty()
-                && analysis.currentInsight().isEmpty();
-    }
-
-    /** Whether the badge has a verdict, though the exact values may be missing. */
-    boolean isSettled() {
-        return analysis.currentAnswer().isPresent()
-                || analysis.currentInsight().filter(PartialResult::isSettled).isPresent();
+        return analysis.answerProperty().get().isPresent()
+                && analysis.currentAnswer().isEmpty();
     }
 
     /** Whether there are exact values to be had that are not yet known. */
     boolean lacksExactValues() {
-        return reading()
-                        .flatMap(Reading::formula)
-                        .filter(formula -> !formula.isUnbounded() || !isSettled())
-                        .isPresent()
-                && analysis.currentAnswer().isEmpty()
+        return reading().flatMap(Reading::formula).isPresent()
+                && analysis.currentAnswer().filter(Answer::isComplete).isEmpty()
                 && fault().isEmpty();
     }
 
-    /** What the gauge shows in place of an exact answer, stale or not. */
-    private Optional<PartialResult> latestInsight() {
-        return analysis.insightProperty()
-                .get()
-                .filter(unused -> analysis.currentAnswer().isEmpty());
-    }
-
-    private Optional<Gauge.Extremes> extremes() {
-        Optional<PartialResult> insight = latestInsight();
-        if (insight.isPresent()) {
-            return insight.flatMap(PartialResult::approximation)
-                    .map(known -> Gauge.Extremes.of(known, extreme(known)))
-                    .or(() -> insight.get().bounds().map(FormulaViewModel::extremes));
-        }
+    /** Of one of so many operators, in the latest answer, stale or not. */
+    private Optional<Gauge.Extremes> extremes(int operator, int count) {
         return analysis.answerProperty()
                 .get()
-                .map(Analysis.Answer::verdict)
-                .filter(verdict -> verdict.ranges().size() == 1)
-                .map(verdict -> extremes(verdict, 0));
-    }
-
-    private static Gauge.Extremes extremes(Bounds bounds) {
-        return Gauge.Extremes.of(bounds.min(), bounds.max(), bounds.objective().hasCosts());
-    }
-
-    private static Gauge.Extremes extremes(Verdict verdict, int operator) {
-        return Gauge.Extremes.of(
-                Interval.exactly(verdict.ranges().get(operator).min()),
-                Interval.exactly(verdict.ranges().get(operator).max()),
-                verdict.formula().operators().get(operator).reward().isPresent());
+                .filter(found -> found.extremes().size() == count)
+                .map(found -> {
+                    if (found instanceof IntervalVerdict interval) {
+                        return Gauge.Extremes.of(interval.approximation(), extreme(interval.approximation()));
+                    }
+                    Answer.Extremes known = found.extremes().get(operator);
+                    return Gauge.Extremes.of(
+                            known.min().flatMap(ProvedValue::finite).orElseThrow(),
+                            known.max().flatMap(ProvedValue::finite).orElseThrow(),
+                            found.formula().operators().get(operator).reward().isPresent());
+                });
     }
 
     /** What one gauge shows. */
@@ -176,31 +155,22 @@ final class FormulaViewModel {
 
     /** One for each bound of a conjunction, and otherwise just one. */
     List<GaugeData> gaugeData() {
-        Optional<Verdict> verdict = analysis.answerProperty().get().map(Analysis.Answer::verdict);
+
         return reading()
                 .flatMap(Reading::conjunction)
                 .map(Formula::operators)
                 .map(operators -> IntStream.range(0, operators.size())
                         .mapToObj(index -> new GaugeData(
-                                latestInsight()
-                                        .map(PartialResult::byOperator)
-                                        .filter(bounds -> bounds.size() == operators.size())
-                                        .map(bounds -> extremes(bounds.get(index)))
-                                        .or(() -> verdict.filter(
-                                                        found -> found.ranges().size() == operators.size())
-                                                .map(found -> extremes(found, index))),
+                                extremes(index, operators.size()),
                                 operators.get(index).bound()))
                         .toList())
-                .orElseGet(() -> List.of(new GaugeData(extremes(), bound())));
+                .orElseGet(() -> List.of(new GaugeData(extremes(0, 1), bound())));
     }
 
     private Optional<Bound> bound() {
         return reading()
                 .flatMap(Reading::formula)
-                .or(() -> latestInsight().map(PartialResult::formula))
-                .or(() -> analysis.answerProperty()
-                        .get()
-                        .map(answer -> answer.verdict().formula()))
+                .or(() -> analysis.answerProperty().get().map(Answer::formula))
                 .flatMap(formula -> formula.question()
                         .flatMap(UnboundedQuery::bound)
                         .or(() -> formula.soleOperator().flatMap(ProbabilityOperator::bound)));
@@ -223,8 +193,8 @@ final class FormulaViewModel {
 
     private Badge withNoSupervisor() {
         return analysis.currentAnswer()
+                .filter(Answer::isSettled)
                 .map(this::badge)
-                .or(() -> analysis.currentInsight().flatMap(FormulaViewModel::badge))
                 .map(sure -> doubt().map(why -> new Badge(sure.text() + "?", Feather.HELP_CIRCLE, "unknown", why))
                         .orElse(sure))
                 .orElseGet(() -> {
@@ -277,42 +247,36 @@ final class FormulaViewModel {
                 : new Badge("Violated", Feather.X_OCTAGON, "bad", "The formula fails under some controller.");
     }
 
-    private static Optional<Badge> badge(PartialResult insight) {
-        return insight.standing()
+    private Badge badge(Answer answer) {
+        return answer.standing()
                 .map(FormulaViewModel::badge)
-                .or(() -> insight.holds()
-                        .filter(unused -> insight.isSettled())
-                        .map(holds -> badge(insight.formula(), holds)))
-                .or(() -> insight.approximation()
-                        .map(known -> known.bound().isPresent()
+                .or(() -> answer.holds().map(holds -> badge(answer.formula(), holds)))
+                .orElseGet(() -> {
+                    if (answer instanceof IntervalVerdict found) {
+                        return found.isUndecided()
                                 ? new Badge(
                                         "Undecided",
                                         Feather.HELP_CIRCLE,
                                         "unknown",
                                         "The bound lies inside the interval that is proved so far.")
                                 : new Badge(
-                                        Numbers.briefly(known.interval()),
+                                        Numbers.briefly(found.approximation().interval()),
                                         Feather.HASH,
                                         "fine",
-                                        "The value is proved to lie in this interval.")));
-    }
-
-    private Badge badge(Analysis.Answer answer) {
-        if (answer.standing().isPresent()) {
-            return badge(answer.standing().get());
-        }
-        Verdict verdict = answer.verdict();
-        return verdict.holds()
-                .map(holds -> badge(verdict.formula(), holds))
-                .or(() -> verdict.number()
-                        .map(number -> settings.numbers().format(number))
-                        .map(text ->
-                                new Badge(text, Feather.HASH, "fine", "The value that the formula asks for: " + text)))
-                .orElse(new Badge(
-                        "Depends on control",
-                        Feather.HASH,
-                        "open",
-                        "The gauge shows the least and the greatest value."));
+                                        "The value is proved to lie in this interval.");
+                    }
+                    return answer.value()
+                            .filter(ProvedValue::isExact)
+                            .flatMap(ProvedValue::low)
+                            .map(number -> settings.numbers().format(number))
+                            .map(text -> new Badge(
+                                    text, Feather.HASH, "fine", "The value that the formula asks for: " + text))
+                            .orElse(new Badge(
+                                    "Depends on control",
+                                    Feather.HASH,
+                                    "open",
+                                    "The gauge shows the least and the greatest value."));
+                });
     }
 
     private Optional<Reading> reading() {

@@ -9,6 +9,7 @@ import belay.learn.Handlers;
 import belay.learn.Move;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
+import belay.synthesis.Run;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
 import belay.ui.common.Card;
@@ -155,6 +156,7 @@ public final class LearnView extends BorderPane {
                 this::warn,
                 session.staleProperty(),
                 session.failureProperty(),
+                session.runProperty(),
                 session.source().guestProperty());
         obstacle.textProperty().bind(session.obstacleProperty());
         ExportableTable.offer(
@@ -306,10 +308,16 @@ public final class LearnView extends BorderPane {
             banner.show(
                     "This is the run of a saved practice, on its own model and formula.",
                     new Command("Back to Your Model", session.source()::leave));
-        } else if (session.failureProperty().get().isEmpty()) {
-            banner.hide();
-        } else {
+        } else if (!session.failureProperty().get().isEmpty()) {
             banner.show("The run has stopped. " + session.failureProperty().get());
+        } else if (session.runProperty().get().flatMap(Run::sampling).isPresent()) {
+            banner.show(
+                    "POMCP checks this run, so its result is an estimate.",
+                    new Command(
+                            "Use the Exact Checker",
+                            () -> session.source().samplingProperty().set(Optional.empty())));
+        } else {
+            banner.hide();
         }
     }
 

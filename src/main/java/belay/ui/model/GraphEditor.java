@@ -1,12 +1,16 @@
 package belay.ui.model;
 
+import belay.analysis.Check;
 import belay.diagram.Point;
 import belay.model.Problem;
+import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.ui.common.Background;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
 import belay.ui.graph.DiagramView;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +33,8 @@ final class GraphEditor extends BorderPane {
     private final Label stays = Widgets.named(Widgets.rigid("no arrow: it stays", "muted", "small"), "stays");
     private final Label empty = Widgets.paragraph(
             "Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
+    private final Background sideFinder = new Background();
+    private Optional<ProbabilityOperator.Sides> sides = Optional.empty();
     private int opening = -1;
 
     GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
@@ -47,12 +53,8 @@ final class GraphEditor extends BorderPane {
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
         Observe.now(this::show, editor.pictureProperty());
-        Observe.changes(
-                this::mark,
-                editor.pickedProperty(),
-                analysis.readingProperty(),
-                analysis.answerProperty(),
-                analysis.insightProperty());
+        Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty());
+        Observe.now(this::findSides, analysis.readingProperty());
     }
 
     private void show() {
@@ -75,6 +77,17 @@ final class GraphEditor extends BorderPane {
         mark();
     }
 
+    private void findSides() {
+        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::formula);
+        sideFinder.run(
+                () -> formula.flatMap(Check::sides),
+                found -> {
+                    sides = found;
+                    mark();
+                },
+                failure -> {});
+    }
+
     private void mark() {
         ModelSelection picked = editor.pickedProperty().get();
         diagram.markStates("selected", picked.states()::contains);
@@ -85,7 +98,7 @@ final class GraphEditor extends BorderPane {
                 .flatMap(problem -> problem.state().stream().boxed())
                 .collect(Collectors.toSet());
         diagram.markStates("faulty", faulty::contains);
-        Optional<ProbabilityOperator.Sides> sides = analysis.sides();
+
         Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left)
                 .filter(states -> states.size() < editor.model().states().size());
         diagram.markStates(

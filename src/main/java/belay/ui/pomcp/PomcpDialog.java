@@ -1,6 +1,8 @@
 package belay.ui.pomcp;
 
-import belay.check.FormulaChecker;
+import belay.analysis.Check;
+import belay.analysis.ExactVerdict;
+import belay.analysis.Question;
 import belay.check.Sampling;
 import belay.check.Verdict;
 import belay.io.text.Numbers;
@@ -27,12 +29,9 @@ import java.util.function.Function;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -62,16 +61,8 @@ public final class PomcpDialog {
         background.busyProperty().addListener((observed, before, busy) -> redraw.stop());
     }
 
-    public List<MenuItem> menuItems() {
-        BooleanProperty used = new SimpleBooleanProperty();
-        used.addListener((observed, before, on) ->
-                learnerSampling.set(Optional.of(new Sampling(simulations, seed)).filter(unused -> on)));
-        Observe.changes(() -> used.set(learnerSampling.get().isPresent()), learnerSampling);
-        return List.of(
-                new Command("Check with POMCP…", this::show)
-                        .keys("Shortcut+Shift+P")
-                        .menuItem(),
-                Widgets.checkItem("Learn with POMCP", "", used));
+    public Command command() {
+        return new Command("Check with POMCP…", this::show).keys("Shortcut+Shift+P");
     }
 
     private void show() {
@@ -127,7 +118,8 @@ public final class PomcpDialog {
         outcome.getChildren().clear();
         draw.run();
         background.run(
-                () -> new FormulaChecker(formula).estimate(Optional.empty(), sampling),
+                () -> Check.solve(Question.of(formula, Question.Detail.NONE).sampledBy(sampling))
+                        .verdict(),
                 verdict -> {
                     draw.run();
                     describe(verdict);
@@ -141,8 +133,9 @@ public final class PomcpDialog {
     private void describe(Verdict verdict) {
         Numbers numbers = context.settings().numbers();
         Solver.Range found = verdict.ranges().get(0);
-        Optional<Solver.Range> exact =
-                analysis.currentAnswer().map(answer -> answer.verdict().ranges().get(0));
+        Optional<Solver.Range> exact = analysis.currentAnswer()
+                .filter(ExactVerdict.class::isInstance)
+                .map(answer -> ((ExactVerdict) answer).verdict().ranges().get(0));
         Function<Function<Solver.Range, BigFraction>, String> beside = end -> numbers.format(end.apply(found))
                 + exact.map(range -> "   (exact checker: " + numbers.format(end.apply(range)) + ")")
                         .orElse("");

@@ -1,6 +1,6 @@
 package belay.ui.product;
 
-import belay.check.FormulaChecker;
+import belay.analysis.SupervisedSystem;
 import belay.check.ProductGraph;
 import belay.check.Supervisor;
 import belay.diagram.Drawing;
@@ -12,6 +12,7 @@ import belay.diagram.Vertex;
 import belay.io.text.Numbers;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
+import belay.synthesis.Supervision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,8 +35,7 @@ record ProductPicture(ProductGraph graph, List<String> names, Optional<Drawing> 
 
     static ProductPicture of(Formula formula, Supervisor supervisor, Numbers numbers) {
         Dynamics dynamics = formula.dynamics();
-        ProductGraph graph =
-                ProductGraph.of(new FormulaChecker(formula).checker(formula.requirement()), supervisor, MOST_NODES);
+        ProductGraph graph = new SupervisedSystem(formula, new Supervision.ByAutomaton(supervisor)).graph(MOST_NODES);
         Map<Link.Ends, Map<BigFraction, List<String>>> merged = new LinkedHashMap<>();
         graph.edges()
                 .forEach(edge -> merged.computeIfAbsent(

@@ -184,20 +184,21 @@ final class TopBar extends StackPane {
                 features.teaching.menuItems(),
                 List.of(
                         methods.find().menuItem(),
-                        methods.update().menuItem(),
                         Widgets.menu(
-                                "Other Methods",
-                                Menus.items(
-                                        methods.direct(),
-                                        methods.shield(),
-                                        methods.widen(),
-                                        methods.simplify(),
-                                        methods.compare()))),
-                new PomcpDialog(
-                                features.analysis,
-                                context,
-                                features.session.source().samplingProperty())
-                        .menuItems(),
+                                "Find by Method",
+                                methods.byMethod().stream()
+                                        .map(Command::menuItem)
+                                        .toList()),
+                        methods.update().menuItem()),
+                Menus.items(
+                        methods.widen(),
+                        methods.simplify(),
+                        methods.compare(),
+                        new PomcpDialog(
+                                        features.analysis,
+                                        context,
+                                        features.session.source().samplingProperty())
+                                .command()),
                 Menus.items(new Command("Cancel", cancel).keys("Esc")));
     }
 

@@ -4,16 +4,13 @@ import belay.diagram.AutomatonSketch;
 import belay.io.TextFile;
 import belay.io.export.Export;
 import belay.io.export.ExportFormat;
-import belay.io.json.SupervisorFile;
 import belay.pctl.Formula;
-import belay.synthesis.Supervision;
-import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Command;
-import belay.ui.common.WindowContext;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -81,12 +78,7 @@ final class ExportDialog {
                 "Supervisor",
                 (chosen == ExportFormat.JAVA ? "Supervisor." : "supervisor.") + chosen.extension(),
                 path -> {
-                    SupervisorFile file = held.asFile();
-                    Supervision supervision = file.fit(formula.dynamics());
-                    List<Guarantee> proof = supervision instanceof Supervision.ByShield proved
-                            ? file.proofOf(formula, proved.shield())
-                            : List.of();
-                    Export.Written written = new Export(model, formula, supervision, proof)
+                    Export.Written written = new Export(model, formula, held.fittedTo(formula))
                             .as(chosen, path, "")
                             .orElseThrow(() -> new RefusedException(Export.TOO_LARGE));
                     TextFile.write(path, written.text());

@@ -1,38 +1,38 @@
 package belay.ui.supervisor;
 
-import belay.check.FormulaChecker;
-import belay.check.RoundingSensitivity;
-import belay.check.Supervisor;
+import belay.analysis.Answer;
+import belay.analysis.Check;
+import belay.analysis.ExactVerdict;
+import belay.analysis.IntervalVerdict;
+import belay.analysis.Limits;
+import belay.analysis.PriceOfSafety;
+import belay.analysis.Question;
+import belay.analysis.WrittenOut;
 import belay.check.Verdict;
-import belay.check.Work;
-import belay.check.qualitative.Invariance;
-import belay.check.unbounded.Approximation;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
-import belay.synthesis.PriceOfSafety;
 import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.FactTable;
 import belay.ui.common.Progress;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.layout.VBox;
 
 /** What a supervisor does to every formula of the model, and to each of its rewards. */
 final class FormulasPane extends VBox implements SupervisorTool {
-    /** In checkpoints, for each line. */
-    private static final long PATIENCE = 300_000;
+    /** For each check. */
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     private final Settings settings;
     private final Supplier<List<String>> formulas;
@@ -40,7 +40,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
     private final VBox lines = Widgets.named(new VBox(16), "consequences");
 
     /** One formula or reward, and its facts by name. */
-    private record Entry(String title, Optional<Boolean> holds, List<Map.Entry<String, String>> facts) {}
+    private record Entry(String title, List<Map.Entry<String, String>> facts) {}
 
     FormulasPane(Settings settings, Supplier<List<String>> formulas) {
         this.settings = settings;
@@ -63,19 +63,20 @@ final class FormulasPane extends VBox implements SupervisorTool {
         List<String> texts =
                 formulas.get().stream().filter(text -> !text.isBlank()).toList();
         Numbers numbers = settings.numbers();
-        background.run(
-                () -> Work.within(PATIENCE, supervision::asAutomaton)
-                        .flatMap(Function.identity())
-                        .map(automaton -> Stream.concat(
-                                        texts.stream().map(text -> entry(text, dynamics, automaton, numbers)),
-                                        PriceOfSafety.of(dynamics, new Supervision.ByAutomaton(automaton), PATIENCE)
-                                                .stream()
-                                                .map(price -> entry(price, numbers)))
-                                .toList())
-                        .orElse(List.of(note(
+        background.<Entry>stream(
+                each -> {
+                    Optional<Supervision> automaton = WrittenOut.soonAndExactly(supervision);
+                    if (automaton.isEmpty()) {
+                        each.accept(note(
                                 "This shield is too large to be checked against other formulas",
-                                "Its proof covers only its own."))),
-                entries -> entries.forEach(this::add));
+                                "Its proof covers only its own."));
+                        return;
+                    }
+                    texts.forEach(text -> each.accept(entry(text, dynamics, automaton.get(), numbers)));
+                    PriceOfSafety.of(dynamics, automaton.get()).forEach(price -> each.accept(entry(price, numbers)));
+                },
+                this::add,
+                failure -> add(note("The check has stopped", Background.describe(failure))));
     }
 
     @Override
@@ -83,74 +84,62 @@ final class FormulasPane extends VBox implements SupervisorTool {
         background.cancel();
     }
 
-    private static Entry entry(String text, Dynamics dynamics, Supervisor supervisor, Numbers numbers) {
+    private static Entry entry(String text, Dynamics dynamics, Supervision supervision, Numbers numbers) {
         try {
-            Formula formula = Formula.parse(text, dynamics);
-            return Work.within(
-                            PATIENCE,
-                            () -> formula.isUnbounded()
-                                    ? unbounded(formula, supervisor)
-                                    : bounded(formula, supervisor, numbers))
-                    .orElse(note(text, "Too large to check here."));
+            Question free = Question.of(Formula.parse(text, dynamics), Question.Detail.NONE);
+            Answer with =
+                    Check.run(free.under(supervision), Limits.batch(TIMEOUT)).answer();
+            List<Map.Entry<String, String>> facts = new ArrayList<>();
+            with.holds()
+                    .ifPresent(holds -> facts.add(Map.entry(
+                            "Verdict",
+                            (holds ? "Every obedient controller keeps it" : "Some obedient controller breaks it")
+                                    + (with.isProved() ? "" : " (not proved)"))));
+            if (with instanceof IntervalVerdict found) {
+                facts.add(Map.entry(
+                        "With it",
+                        Numbers.between(
+                                found.approximation().interval(),
+                                found.approximation().bound())));
+            } else if (with instanceof ExactVerdict found) {
+                facts.addAll(values(found.verdict(), free, numbers));
+            }
+            return facts.isEmpty() ? note(text, "Too large to check here.") : new Entry(text, facts);
         } catch (FormulaException e) {
             return note(text, Widgets.sentence(e.getMessage()));
         }
     }
 
-    private static Entry bounded(Formula formula, Supervisor supervisor, Numbers numbers) {
-        FormulaChecker checker = new FormulaChecker(formula);
-        Verdict with = checker.check(supervisor);
+    private static List<Map.Entry<String, String>> values(Verdict with, Question free, Numbers numbers) {
         List<Map.Entry<String, String>> facts = new ArrayList<>();
-        if (formula.soleOperator().isPresent()) {
-            facts.addAll(compared(
-                    numbers.range(with.ranges().get(0)),
-                    numbers.range(checker.check().ranges().get(0))));
-        } else if (formula.isConjunction()) {
+        if (with.formula().soleOperator().isPresent()) {
+            facts.add(Map.entry("With it", numbers.range(with.ranges().get(0))));
+            if (Check.run(free, Limits.exactOnly(TIMEOUT)).answer() instanceof ExactVerdict without) {
+                facts.add(Map.entry(
+                        "Without", numbers.range(without.verdict().ranges().get(0))));
+            }
+        } else if (with.formula().isConjunction()) {
             with.ranges().forEach(range -> facts.add(Map.entry("Bound " + (facts.size() + 1), numbers.range(range))));
         } else {
             with.number().ifPresent(value -> facts.add(Map.entry("With it", numbers.format(value))));
         }
-        return new Entry(formula.text(), with.holds().filter(unused -> RoundingSensitivity.stands(with)), facts);
-    }
-
-    private static Entry unbounded(Formula formula, Supervisor supervisor) {
-        boolean stands = formula.dynamics().gaps().isEmpty();
-        if (formula.question().isEmpty()) {
-            return new Entry(
-                    formula.text(),
-                    Optional.of(Invariance.of(formula, Optional.of(supervisor)).holds())
-                            .filter(unused -> stands),
-                    List.of());
-        }
-        Approximation with =
-                Approximation.narrow(formula, Optional.of(supervisor), Approximation.USUAL_PRECISION, stage -> true);
-        return new Entry(
-                formula.text(),
-                with.holds().filter(unused -> stands),
-                List.of(Map.entry("With it", Numbers.between(with.interval(), with.bound()))));
+        return facts;
     }
 
     private static Entry entry(PriceOfSafety price, Numbers numbers) {
         return new Entry(
                 "The expected “" + price.reward() + "” over " + Prose.count(price.steps(), "step"),
-                Optional.empty(),
-                compared(numbers.range(price.with()), numbers.range(price.without())));
-    }
-
-    private static List<Map.Entry<String, String>> compared(String with, String without) {
-        return List.of(Map.entry("With it", with), Map.entry("Without", without));
+                List.of(
+                        Map.entry("With it", numbers.range(price.with())),
+                        Map.entry("Without", numbers.range(price.without()))));
     }
 
     private static Entry note(String title, String text) {
-        return new Entry(title, Optional.empty(), List.of(Map.entry("Not known", text)));
+        return new Entry(title, List.of(Map.entry("Not known", text)));
     }
 
     private void add(Entry entry) {
         FactTable facts = new FactTable();
-        entry.holds()
-                .ifPresent(holds -> facts.with(
-                        "Verdict",
-                        holds ? "Every obedient controller keeps it" : "Some obedient controller breaks it"));
         entry.facts().forEach(fact -> facts.with(fact.getKey(), fact.getValue()));
         lines.getChildren().add(new VBox(4, Widgets.paragraph(entry.title(), "card-title"), facts));
     }

@@ -1,13 +1,12 @@
 package belay.ui.supervisor;
 
+import belay.analysis.MethodTrial;
 import belay.io.figure.TextTable;
 import belay.io.text.Numbers;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
-import belay.synthesis.Synthesiser;
-import belay.synthesis.Trial;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -22,11 +21,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -97,9 +94,9 @@ final class MethodComparison {
                                         new Command("Export…", () -> exports.offer(table)).button("small"))),
                         Dialogs.dismiss("Close"));
         Observe.changes(trials::cancel, table.sceneProperty());
-        Stream<Supplier<List<String>>> automata = Trial.allOn(formula).stream().map(trial -> () -> row(trial.get()));
         tryEach(
-                Stream.concat(Stream.<Supplier<List<String>>>of(this::shieldRow), automata)
+                MethodTrial.ofAll(formula).stream()
+                        .<Supplier<List<String>>>map(trial -> () -> row(trial.get()))
                         .iterator(),
                 trials,
                 cells -> {
@@ -124,27 +121,18 @@ final class MethodComparison {
         }
     }
 
-    private List<String> shieldRow() {
-        return row(
-                List.of("Shield", "–", "–"),
-                Optional.of(new Synthesiser(formula).shield(1, SynthesisCommands.PATIENCE)));
-    }
-
-    private List<String> row(Trial trial) {
-        return row(
-                List.of(
-                        trial.method(),
-                        trial.iterations() == 0 ? "–" : (trial.result().isEmpty() ? "over " : "") + trial.iterations(),
-                        trial.queries() == 0 ? "–" : Numbers.count(BigInteger.valueOf(trial.queries()))),
-                trial.result().map(result -> Solution.of(result, bound())));
-    }
-
-    private List<String> row(List<String> effort, Optional<Solution> solution) {
-        List<String> cells = new ArrayList<>(effort);
-        solution.ifPresent(found -> cells.addAll(
-                found.hasSupervisor()
-                        ? figures(found)
-                        : List.of("–", found.outcome() == Result.Outcome.IMPOSSIBLE ? "impossible" : "undecided")));
+    private List<String> row(MethodTrial trial) {
+        List<String> cells = new ArrayList<>(List.of(
+                trial.method(),
+                trial.iterations() == 0 ? "–" : (trial.solution().isEmpty() ? "over " : "") + trial.iterations(),
+                trial.queries() == 0 ? "–" : Numbers.count(BigInteger.valueOf(trial.queries()))));
+        trial.solution()
+                .ifPresent(found -> cells.addAll(
+                        found.hasSupervisor()
+                                ? figures(found)
+                                : List.of(
+                                        "–",
+                                        found.outcome() == Result.Outcome.IMPOSSIBLE ? "impossible" : "undecided")));
         cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
         return cells;
     }

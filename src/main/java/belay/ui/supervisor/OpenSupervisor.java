@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Recipe;
 import belay.check.simulation.Freedom;
 import belay.io.EmbeddedSupervisor;
 import belay.io.TextFile;
@@ -7,6 +8,7 @@ import belay.io.json.SupervisorFile;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.pctl.Formula;
 import belay.synthesis.Run;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Shield;
@@ -39,6 +41,26 @@ sealed interface OpenSupervisor extends Contents.Attachment {
                 Optional.empty());
     }
 
+    /**
+     * For work in the background. A shield's proof is checked again, unless it was made for this very formula.
+     *
+     * @throws FileException if it does not fit
+     */
+    default Supervision fittedTo(Formula formula) {
+        if (this instanceof OfShield made && made.shield().formula() == formula) {
+            return new Supervision.ByShield(made.shield());
+        }
+        return isShield()
+                ? asFile().fit(formula.dynamics())
+                : new Supervision.ByAutomaton(
+                        automatonFor(formula.dynamics()).draft().supervisor());
+    }
+
+    /** Where it came from, in words. */
+    default String origin() {
+        return kept().origin();
+    }
+
     static OpenSupervisor of(
             Supervision supervision, Alphabet alphabet, Provenance provenance, Optional<Freedom> freedom) {
         return supervision instanceof Supervision.ByShield proved
@@ -68,6 +90,11 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         }
 
         @Override
+        public String origin() {
+            return provenance.words();
+        }
+
+        @Override
         public EmbeddedSupervisor kept() {
             return provenance.keeping(SupervisorJson.write(draft.supervisor(), alphabet, provenance.formula()));
         }
@@ -89,6 +116,11 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         @Override
         public Recipe recipe() {
             return provenance.recipe();
+        }
+
+        @Override
+        public String origin() {
+            return provenance.words();
         }
 
         @Override

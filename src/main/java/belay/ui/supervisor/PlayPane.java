@@ -1,9 +1,8 @@
 package belay.ui.supervisor;
 
+import belay.analysis.AutomatonReport;
 import belay.automaton.Word;
-import belay.check.ExactChecker;
 import belay.check.Supervisor;
-import belay.check.multiobjective.Conjunction;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -27,12 +26,10 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The user as the controller under an automaton. A disabled action says what allowing it would cost. */
 final class PlayPane extends StackPane implements SupervisorTool {
-    private static final String HARMLESS = "Disabled, but it could be allowed.";
 
     private final SupervisorViewModel viewModel;
     private final Settings settings;
@@ -67,7 +64,7 @@ final class PlayPane extends StackPane implements SupervisorTool {
         Trace kept = game.place()
                 .filter(old -> playedOn != null
                         && playedOn.meansTheSameAs(checked.formula())
-                        && checked.strings().accepts(old.word()))
+                        && checked.report().strings().accepts(old.word()))
                 .orElse(Trace.START);
         playedOn = checked.formula();
         Dynamics dynamics = checked.formula().dynamics();
@@ -75,7 +72,10 @@ final class PlayPane extends StackPane implements SupervisorTool {
                 new Narrator(checked.formula().requirement(), settings.notationOutsideLearn(dynamics.alphabet()));
         game.go(
                 new ControllerGame.Match(
-                        dynamics, checked.objective().horizon(), narrator, turn -> options(checked, narrator, turn)),
+                        dynamics,
+                        checked.report().objective().horizon(),
+                        narrator,
+                        turn -> options(checked, narrator, turn)),
                 kept);
     }
 
@@ -85,22 +85,20 @@ final class PlayPane extends StackPane implements SupervisorTool {
     }
 
     private Supplier<ControllerGame.Options> options(CheckedAutomaton checked, Narrator narrator, Turn turn) {
-        boolean single = checked.forEver().isEmpty() && checked.joint().isEmpty() && checked.isExact();
-        Function<Word, Refusal> refuse = single
-                ? byWorstCase(checked, narrator)
-                : checked.forEver().isPresent() ? word -> forEver(checked, word) : jointly(checked);
+        Formula formula = checked.audit().formula();
+        Function<Word, Refusal> refuse =
+                checked.report().allowing().andThen(found -> new Refusal(why(found, formula, narrator), found.wider()));
         Set<Integer> enabled = new HashSet<>();
         Map<Word, Refusal> refusals = new HashMap<>();
         for (int symbol : narrator.notation().alphabet().choices(turn.seen().getAsInt())) {
             Word word = turn.history().append(symbol);
-            if (checked.strings().accepts(word)) {
+            if (checked.report().strings().accepts(word)) {
                 enabled.add(symbol);
             } else {
                 refusals.put(word, refuse.apply(word));
             }
         }
-        Optional<Run> learned =
-                checked.held().run().filter(run -> single && run.formula().meansTheSameAs(checked.formula()));
+        Optional<Run> learned = checked.held().run().filter(run -> run.formula().meansTheSameAs(formula));
         return () -> {
             Map<Integer, Node> reasons = new HashMap<>();
             refusals.forEach((word, refusal) -> reasons.put(word.last(), explained(word, refusal, learned)));
@@ -120,48 +118,24 @@ final class PlayPane extends StackPane implements SupervisorTool {
         return words;
     }
 
-    /** The worst case if the action were allowed here, with the safest policy after it. */
-    private static Function<Word, Refusal> byWorstCase(CheckedAutomaton checked, Narrator narrator) {
-        ExactChecker checker = checked.newChecker();
-        Supervisor supervisor =
-                checked.supervisor().governing(checked.objective().horizon());
-        return word -> {
-            Supervisor wider = checker.allowing(supervisor, word);
-            BigFraction worstCase =
-                    checked.objective().probability(checker.check(wider).worst().badMass());
-            boolean harmless = narrator.bound().isMetBy(worstCase);
-            return new Refusal(
-                    Prose.of(
-                            harmless
-                                    ? "Disabled, but it could be allowed: the worst case would be {}."
-                                    : "Disabled: allowing it here would make the worst case {}.",
-                            narrator.againstBound(worstCase)),
-                    Optional.of(wider).filter(unused -> harmless));
-        };
-    }
-
-    /** An action can be allowed if some continuation keeps every bound. That is asked only of a sound supervisor that was checked exactly. */
-    private static Function<Word, Refusal> jointly(CheckedAutomaton checked) {
-        Optional<Conjunction> bounds = checked.joint()
-                .filter(unused -> checked.isExact() && checked.isSound())
-                .map(joint -> new Conjunction(joint.whole()));
-        return word -> {
-            Optional<Supervisor> wider = bounds.filter(
-                            unused -> !checked.maximal().orElse(false))
-                    .flatMap(own -> own.allowing(checked.supervisor(), word));
-            String why = bounds.isPresent() ? "Disabled: no way to go on from it would keep every bound." : "Disabled.";
-            return new Refusal(Prose.of(wider.isPresent() ? HARMLESS : why), wider);
-        };
-    }
-
-    /** With no step bound there is no probability to give: an action is harmless just if the greatest supervisor enables it. */
-    private static Refusal forEver(CheckedAutomaton checked, Word word) {
-        boolean harmless = checked.forEver()
-                .flatMap(CheckedAutomaton.ForEver::greatest)
-                .filter(greatest -> greatest.dfa().accepts(word))
-                .isPresent();
-        return new Refusal(
-                Prose.of(harmless ? HARMLESS : "Disabled: after it, no controller could keep the formula for ever."),
-                Optional.empty());
+    private static Prose why(AutomatonReport.Allowing found, Formula formula, Narrator narrator) {
+        if (found.harmless().isEmpty()) {
+            return Prose.of("Disabled.");
+        }
+        boolean harmless = found.harmless().get();
+        if (found.worstCase().isPresent()) {
+            return Prose.of(
+                    harmless
+                            ? "Disabled, but it could be allowed: the worst case would be {}."
+                            : "Disabled: allowing it here would make the worst case {}.",
+                    narrator.againstBound(found.worstCase().get()));
+        }
+        if (harmless) {
+            return Prose.of("Disabled, but it could be allowed.");
+        }
+        return Prose.of(
+                formula.isUnbounded()
+                        ? "Disabled: after it, no controller could keep the formula for ever."
+                        : "Disabled: no way to go on from it would keep every bound.");
     }
 }

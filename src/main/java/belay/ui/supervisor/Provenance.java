@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Recipe;
 import belay.io.EmbeddedSupervisor;
 import belay.pctl.Formula;
 import java.util.Optional;

@@ -58,7 +58,7 @@ final class RemainingBudgetView extends VBox {
                 .map(Optional::orElseThrow)
                 .toList();
         boolean guarding = guarded.size() == decisions.size() && !guarded.isEmpty();
-        double unit = CheckedShield.unit(guarantee);
+        double unit = guarantee.objective().scale().width().doubleValue();
         double budget = unit * guarantee.badMass().doubleValue();
         double room = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
         figure.setText(guarding ? "Budget left " + Numbers.approximate(room, room) : "No restriction");

@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.analysis.ShieldReport;
 import belay.automaton.Word;
 import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
@@ -18,7 +19,7 @@ final class RemainingBudgets extends HBox {
         setId("budget-left");
     }
 
-    void show(CheckedShield checked, Trace trace) {
+    void show(ShieldReport checked, Trace trace) {
         // At the very start no observation has come yet, and the room is the same for each.
         Trace known = trace.equals(Trace.START)
                 ? new Trace(
@@ -30,7 +31,7 @@ final class RemainingBudgets extends HBox {
                                 .observations()
                                 .get(0)))
                 : trace;
-        background.run(() -> checked.along(known), decisions -> {
+        background.run(() -> checked.along(known.word(), known.observation()), decisions -> {
             List<Guarantee> guarantees = checked.guarantees();
             if (views.size() != guarantees.size()) {
                 views.clear();

@@ -1,6 +1,6 @@
 package belay.ui.supervisor;
 
-import belay.io.export.Export;
+import belay.analysis.SupervisedSystem;
 import belay.io.text.Notation;
 import belay.io.text.RuleNarration;
 import belay.pctl.Formula;
@@ -43,14 +43,15 @@ final class RulesPane extends VBox implements SupervisorTool {
 
     @Override
     public void show(CheckedAutomaton checked) {
-        show(checked.demand(), new Supervision.ByAutomaton(checked.supervisor()));
+        show(checked.audit().formula(), new Supervision.ByAutomaton(checked.supervisor()));
     }
 
     void show(Formula formula, Supervision supervision) {
         lines.getChildren().clear();
         Notation notation = new Notation(formula.dynamics().alphabet().brief(), true, settings.numbers());
         background.run(
-                () -> new RuleNarration(Export.rules(formula, supervision, MOST_RULES), formula, notation),
+                () -> new RuleNarration(
+                        new SupervisedSystem(formula, supervision).rules(MOST_RULES), formula, notation),
                 words -> {
                     words.book().rules().forEach(rule -> lines.getChildren().add(row(words, rule)));
                     lines.getChildren().add(Widgets.paragraph(words.scope(), "muted", "small", "rule-scope"));

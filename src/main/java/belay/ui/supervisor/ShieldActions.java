@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.analysis.ShieldReport;
 import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.synthesis.shield.Guarantee;
@@ -27,8 +28,9 @@ final class ShieldActions {
     /** A bound that is still guarded. {@code name} is empty if the shield has no other. */
     private record Guarded(String name, Guarantee guarantee, ShieldDecision.Ledger ledger) {}
 
-    static Supplier<ControllerGame.Options> of(CheckedShield checked, Turn turn) {
-        List<ShieldDecision> decisions = checked.along(turn.trace());
+    static Supplier<ControllerGame.Options> of(ShieldReport checked, Turn turn) {
+        List<ShieldDecision> decisions =
+                checked.along(turn.trace().word(), turn.trace().observation());
         ShieldDecision decision = decisions.get(decisions.size() - 1);
         Alphabet alphabet = checked.shield().formula().dynamics().alphabet();
         List<Guarded> guarded = new ArrayList<>();
@@ -68,7 +70,7 @@ final class ShieldActions {
 
     private static List<Node> risk(Guarded guarded, int action) {
         ShieldDecision.Ledger ledger = guarded.ledger();
-        double unit = CheckedShield.unit(guarded.guarantee());
+        double unit = guarded.guarantee().objective().scale().width().doubleValue();
         double risk = unit * ledger.risk(action);
         double room = unit * ledger.room();
         double allowance = unit * ledger.allowance();

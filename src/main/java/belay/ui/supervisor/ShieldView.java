@@ -2,6 +2,7 @@ package belay.ui.supervisor;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.analysis.ShieldReport;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.model.Dynamics;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -33,7 +35,8 @@ final class ShieldView extends VBox {
     private static final List<String> TOOLS = List.of("Rules", "Play", "Simulate", "Formulas");
 
     private final Settings settings;
-    private final ObservableValue<Optional<CheckedShield>> shielded;
+    private final ObservableValue<Optional<ShieldReport>> shielded;
+    private final Supplier<String> origin;
     private final SupervisorSummary summary;
     private final RemainingBudgets room = new RemainingBudgets();
     private final Card roomCard = new Card("Shield", room);
@@ -49,13 +52,15 @@ final class ShieldView extends VBox {
     private @Nullable Shield playedOn;
 
     ShieldView(
-            ObservableValue<Optional<CheckedShield>> shielded,
+            ObservableValue<Optional<ShieldReport>> shielded,
+            Supplier<String> origin,
             SupervisorSummary summary,
             SupervisorFiles files,
             WindowContext context,
             FormulasPane formulas) {
         this.formulas = formulas;
         this.shielded = shielded;
+        this.origin = origin;
         this.summary = summary;
         settings = context.settings();
         rules = new RulesPane(settings, rule -> belief.mark(rule.map(RulesPane::banOf)));
@@ -85,7 +90,7 @@ final class ShieldView extends VBox {
         setVisible(shielded.getValue().isPresent());
         shielded.getValue().ifPresent(checked -> {
             summary.show(checked, settings.numbers());
-            roomCard.setTitle("Shield", checked.origin());
+            roomCard.setTitle("Shield", origin.get());
             requireNonNull(diagrams)
                     .setShare(
                             SupervisorView.shareAbove(checked.shield().formula().dynamics()));
@@ -111,7 +116,7 @@ final class ShieldView extends VBox {
         });
     }
 
-    private void play(CheckedShield checked) {
+    private void play(ShieldReport checked) {
         Dynamics dynamics = checked.longest().formula().dynamics();
         Trace kept = game.place().filter(old -> playedOn == checked.shield()).orElse(Trace.START);
         playedOn = checked.shield();

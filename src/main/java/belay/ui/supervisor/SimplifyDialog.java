@@ -1,5 +1,7 @@
 package belay.ui.supervisor;
 
+import belay.analysis.FewStates;
+import belay.analysis.Recipe;
 import belay.check.simulation.Freedom;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
@@ -10,7 +12,6 @@ import belay.io.FileException;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
-import belay.synthesis.FewStates;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
 import belay.ui.common.Dialogs;

@@ -1,11 +1,13 @@
 package belay.ui.supervisor;
 
+import belay.analysis.ShieldReport;
+import belay.analysis.SupervisedSystem;
 import belay.check.ClosedLoop;
-import belay.check.FormulaChecker;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
+import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
@@ -56,19 +58,10 @@ final class SimulationPane extends VBox implements SupervisorTool {
     private final HBox choice = Widgets.row(8);
     private final Timeline animation = new Timeline();
     private final Random random = new Random();
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<SupervisedSystem> subject = Optional.empty();
     private Runnable retell = () -> {};
     private int runs = 10_000;
     private long seed = 1;
-
-    /** The bound whose paths are counted, and the supervisor. */
-    private record Subject(Formula formula, Supervision supervision) {
-        /** For the background. */
-        ClosedLoop loop(ClosedLoop.Driver driver) {
-            return supervision.loop(
-                    new FormulaChecker(formula).checker(formula.requirement()), driver, Optional.empty());
-        }
-    }
 
     SimulationPane(WindowContext context, Consumer<DiagramHighlight> highlight) {
         settings = context.settings();
@@ -124,20 +117,21 @@ final class SimulationPane extends VBox implements SupervisorTool {
     @Override
     public void show(CheckedAutomaton checked) {
         offer(
-                checked.joint().map(joint -> joint.whole().conjuncts()).orElse(List.of(checked.formula())),
+                checked.audit().formula().boundedBy(Solution.STEPS_FOR_EVER).requirements(),
                 new Supervision.ByAutomaton(checked.supervisor()));
     }
 
-    void show(CheckedShield checked) {
+    void show(ShieldReport checked) {
         offer(
                 checked.guarantees().stream().map(Guarantee::formula).toList(),
                 new Supervision.ByShield(checked.shield()));
     }
 
     private void offer(List<Formula> bounds, Supervision supervision) {
-        List<Subject> subjects =
-                bounds.stream().map(bound -> new Subject(bound, supervision)).toList();
-        ObjectProperty<Subject> chosen = new SimpleObjectProperty<>(subjects.get(0));
+        List<SupervisedSystem> subjects = bounds.stream()
+                .map(bound -> new SupervisedSystem(bound, supervision))
+                .toList();
+        ObjectProperty<SupervisedSystem> chosen = new SimpleObjectProperty<>(subjects.get(0));
         choice.getChildren().clear();
         if (subjects.size() > 1) {
             choice.getChildren()
@@ -149,7 +143,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
         Observe.now(() -> show(chosen.get()), chosen);
     }
 
-    private void show(Subject next) {
+    private void show(SupervisedSystem next) {
         stop();
         subject = Optional.of(next);
         boolean ofReward = next.formula().requirement().reward().isPresent();
@@ -170,10 +164,12 @@ final class SimulationPane extends VBox implements SupervisorTool {
     }
 
     private <T> void inLoop(Function<ClosedLoop, T> work, Consumer<T> done) {
-        Subject shown = subject.orElseThrow();
+        SupervisedSystem shown = subject.orElseThrow();
         ClosedLoop.Driver chosen = driver.get();
         background.run(
-                () -> work.apply(shown.loop(chosen)), done, failure -> story.setText(Background.describe(failure)));
+                () -> work.apply(shown.loop(chosen, Optional.empty())),
+                done,
+                failure -> story.setText(Background.describe(failure)));
     }
 
     private void watch() {

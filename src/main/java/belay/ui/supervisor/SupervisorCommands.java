@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Recipe;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
 import belay.synthesis.Run;

@@ -1,12 +1,13 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Recipe;
+import belay.analysis.WrittenOut;
 import belay.io.TextFile;
-import belay.io.export.Export;
 import belay.io.formats.ModelFormat;
 import belay.io.json.SupervisorFile;
 import belay.model.Dynamics;
+import belay.pctl.Formula;
 import belay.synthesis.Supervision;
-import belay.synthesis.WrittenOut;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Page;
@@ -55,7 +56,7 @@ final class SupervisorFiles {
         analysis.readingProperty()
                 .get()
                 .ifPresent(reading -> reading.demand()
-                        .or(() -> reading.formula().filter(Export::isQuery))
+                        .or(() -> reading.formula().filter(Formula::isQuery))
                         .ifPresentOrElse(
                                 formula -> new ExportDialog(viewModel.held().orElseThrow(), formula, files, context)
                                         .show(),

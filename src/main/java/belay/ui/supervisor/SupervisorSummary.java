@@ -1,10 +1,12 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Audit;
+import belay.analysis.AutomatonReport;
+import belay.analysis.ShieldReport;
 import belay.check.simulation.Freedom;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
-import belay.synthesis.Assessment;
 import belay.synthesis.Solution;
 import belay.synthesis.shield.Shield;
 import belay.ui.common.ProseView;
@@ -46,70 +48,68 @@ final class SupervisorSummary extends VBox {
 
     void show(CheckedAutomaton checked, Narrator narrator) {
         remarks.getChildren().clear();
-        Optional<String> doubt = checked.doubt();
+        AutomatonReport report = checked.report();
+        Audit audit = report.audit();
+        Optional<String> doubt = audit.doubt().map(Narrator::notProved);
         Button widen = methods.widen().button();
         Widgets.show(
-                widen,
-                checked.isSound() && checked.isExact() && !checked.maximal().orElse(false));
-        boolean forEver = checked.forEver().isPresent();
+                widen, audit.isSound() && audit.exact() && !report.maximal().orElse(false));
+        boolean forEver = audit.formula().isUnbounded();
         String span = forEver ? ", first " + Solution.STEPS_FOR_EVER + " steps" : "";
-        boolean greatest = checked.maximal().orElse(false)
+        boolean greatest = report.maximal().orElse(false)
                 && narrator.bound().isSure()
-                && checked.joint().isEmpty();
+                && !audit.formula().isConjunction();
         getChildren()
                 .setAll(row(
-                        checked.isSound()
+                        audit.isSound()
                                 ? sound(doubt)
-                                : verdict(false, checked.block().isPresent() ? "It blocks" : "Breaks the bound"),
+                                : verdict(false, audit.block().isPresent() ? "It blocks" : "Breaks the bound"),
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
-                                checked.joint().isPresent() ? "Worst cases" : "Worst case",
-                                worstCase(checked, narrator) + (checked.isExact() ? "" : " or better")),
-                        strings("Allows" + span, checked.counts()),
-                        freedom(checked.freedom()),
+                                audit.formula().isConjunction() ? "Worst cases" : "Worst case",
+                                worstCase(audit, narrator) + (audit.exact() ? "" : " or better")),
+                        strings("Allows" + span, report.counts()),
+                        freedom(report.freedom()),
                         figure(
                                 "Maximal",
-                                checked.maximal()
+                                report.maximal()
                                         .map(maximal -> maximal ? "Yes" : "No")
                                         .orElse("–")),
                         figure("States", String.valueOf(checked.supervisor().stateCount())),
                         offers(widen, methods.simplify().button())));
         doubt.ifPresent(why -> say("{}", why));
-        checked.block()
+        audit.block()
                 .ifPresent(block -> say(
                         "After {} the system can show {}, and then no action is enabled.",
                         narrator.spokenWord(block.history()),
                         narrator.notation().alphabet().inWords(block.observation())));
-        checked.counterexample()
-                .filter(word -> forEver)
-                .ifPresentOrElse(
-                        word -> say("A shortest way in which it can fail is {}.", narrator.spokenWord(word)),
-                        () -> checked.assessment()
-                                .flatMap(Assessment::witness)
-                                .ifPresent(witness -> say(
+        report.counterexample()
+                .ifPresent(word -> report.weight()
+                        .ifPresentOrElse(
+                                weight -> say(
                                         "The likeliest way in which its worst policy fails is {}, with {}.",
-                                        narrator.spokenWord(witness.word()),
-                                        narrator.mass(witness.weight()))));
+                                        narrator.spokenWord(word),
+                                        narrator.mass(weight)),
+                                () -> say("A shortest way in which it can fail is {}.", narrator.spokenWord(word))));
     }
 
-    private static String worstCase(CheckedAutomaton checked, Narrator narrator) {
-        return checked.joint()
-                .map(joint -> IntStream.range(0, joint.worstCases().size())
-                        .mapToObj(part -> new Narrator(joint.whole().operators().get(part), narrator.notation())
-                                .againstBound(joint.worstCases().get(part))
-                                .toString())
-                        .collect(Collectors.joining(",  ")))
-                .or(() -> checked.assessment()
-                        .map(found -> narrator.againstBound(found.worstCase()).toString()))
-                .orElse(checked.counterexample().isEmpty() ? "Holds for ever" : "Can fail");
+    private static String worstCase(Audit audit, Narrator narrator) {
+        if (audit.formula().isUnbounded()) {
+            return audit.broken().isEmpty() ? "Holds for ever" : "Can fail";
+        }
+        return IntStream.range(0, audit.worstCases().size())
+                .mapToObj(part -> new Narrator(audit.formula().operators().get(part), narrator.notation())
+                        .againstBound(audit.worstCases().get(part))
+                        .toString())
+                .collect(Collectors.joining(",  "));
     }
 
-    void show(CheckedShield checked, Numbers numbers) {
+    void show(ShieldReport checked, Numbers numbers) {
         remarks.getChildren().clear();
         Shield shield = checked.shield();
 
         FlowPane row = row(
-                sound(checked.doubt()),
+                sound(checked.audit().doubt()),
                 figure("Kind", "Shield"),
                 figure(
                         checked.guarantees().size() > 1 ? "Worst cases" : "Worst case",
@@ -132,7 +132,7 @@ final class SupervisorSummary extends VBox {
                                 "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on."),
                         offers(methods.simplify().button()));
         getChildren().setAll(row);
-        checked.doubt().ifPresent(why -> say("{}", why));
+        checked.audit().doubt().ifPresent(why -> say("{}", Narrator.notProved(why)));
     }
 
     /** While the supervisor is out of date, making it again is the one thing offered. */

@@ -31,7 +31,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -99,6 +98,7 @@ final class SupervisorView extends BorderPane {
         });
         shield = new ShieldView(
                 viewModel.shieldedProperty(),
+                () -> viewModel.held().map(OpenSupervisor::origin).orElse(""),
                 new SupervisorSummary(methods, viewModel.isOutdated()),
                 files,
                 context,
@@ -161,16 +161,12 @@ final class SupervisorView extends BorderPane {
     private Node emptyState(Node content) {
         Label obstacle = Widgets.named(Widgets.paragraph("", "hint", "large"), "obstacle");
         obstacle.textProperty().bind(viewModel.obstacleProperty());
-        Button learn = new Command("Learn One Now", () -> methods.make(Recipe.of(Recipe.Method.WIDENED))).button();
-        Widgets.described(
-                learn,
-                "Runs L* and widens its result, so that each ban can be traced to a step. Find a Supervisor takes whichever method is best in seconds");
+
         HBox buttons = Widgets.row(
                 8,
                 Widgets.shownWhen(methods.update().button("accent"), viewModel.isOutdated()),
                 Widgets.shownWhen(
-                        Widgets.row(
-                                8, methods.find().button("accent"), Widgets.shownWhen(learn, viewModel.isLearnable())),
+                        methods.find().splitButton(methods.byMethod(), "accent"),
                         viewModel.isOutdated().not()),
                 files.open().button());
         buttons.setAlignment(Pos.CENTER);
@@ -218,7 +214,7 @@ final class SupervisorView extends BorderPane {
             belief.reveal(lit.trueStates());
             belief.show(new BeliefView.Subject(
                     checked.formula().dynamics(),
-                    checked.objective(),
+                    checked.report().objective(),
                     lit.trace(),
                     context.settings()
                             .notationOutsideLearn(checked.formula().dynamics().alphabet()),

@@ -1,11 +1,11 @@
 package belay.ui.supervisor;
 
-import belay.check.RoundingSensitivity;
-import belay.check.Work;
+import belay.analysis.Audit;
+import belay.analysis.ShieldProof;
+import belay.analysis.ShieldReport;
 import belay.io.FileException;
 import belay.pctl.Formula;
-import belay.synthesis.Audit;
-import belay.synthesis.shield.Guarantee;
+import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.document.Analysis;
@@ -32,9 +32,6 @@ import javafx.beans.value.ObservableValue;
 
 /** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
-    /** In checkpoints: what is spent on proving the supervisor while its view is not in front. */
-    private static final long A_MOMENT = 200_000;
-
     private final Document document;
     private final Analysis analysis;
     private final BooleanExpression active;
@@ -44,7 +41,7 @@ final class SupervisorViewModel {
     private final IntegerProperty count = new SimpleIntegerProperty();
     private final ReadOnlyObjectWrapper<Optional<CheckedAutomaton>> checked =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<CheckedShield>> shielded =
+    private final ReadOnlyObjectWrapper<Optional<ShieldReport>> shielded =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty automaton = new SimpleBooleanProperty();
     private final StringProperty obstacle = new SimpleStringProperty("");
@@ -135,15 +132,18 @@ final class SupervisorViewModel {
         outdated.set(!firstAsked.computeIfAbsent(held, unused -> formula).meansTheSameAs(formula));
         if (!active.get()) {
             background.run(
-                    () -> Work.within(A_MOMENT, () -> isProved(held, formula)).orElse(false),
-                    sound -> conclude(formula, sound),
+                    () -> Audit.isSoonProved(formula, () -> held.fittedTo(formula)),
+                    sound -> proved.set(Optional.of(formula).filter(unused -> sound)),
                     failure -> {});
         } else if (held.isShield()) {
             background.run(
-                    () -> CheckedShield.of(held, formula),
+                    () -> ShieldReport.of(
+                            formula,
+                            ((Supervision.ByShield) held.fittedTo(formula)).shield(),
+                            held instanceof OpenSupervisor.OfShield made ? made.freedom() : Optional.empty()),
                     found -> {
                         shielded.set(Optional.of(found));
-                        conclude(formula, found.doubt().isEmpty());
+                        conclude(found.audit());
                     },
                     this::fail);
         } else {
@@ -151,28 +151,15 @@ final class SupervisorViewModel {
                     () -> CheckedAutomaton.of(held, formula),
                     found -> {
                         checked.set(Optional.of(found));
-                        conclude(formula, found.isSound() && found.doubt().isEmpty());
+                        conclude(found.audit());
                     },
                     this::fail);
         }
     }
 
-    private static boolean isProved(OpenSupervisor held, Formula formula) {
-        if (held.isShield()) {
-            return RoundingSensitivity.standAll(
-                    formula,
-                    CheckedShield.proofOf(held, formula).getValue().stream()
-                            .map(Guarantee::worstCase)
-                            .toList());
-        }
-        Audit audit =
-                Audit.of(formula, held.automatonFor(formula.dynamics()).draft().supervisor());
-        return audit.isSound() && RoundingSensitivity.standAll(formula, audit.worstCases());
-    }
-
-    private void conclude(Formula formula, boolean sound) {
-        proved.set(Optional.of(formula).filter(unused -> sound));
-        outdated.set(outdated.get() || (!sound && formula.dynamics().gaps().isEmpty()));
+    private void conclude(Audit audit) {
+        proved.set(Optional.of(audit.formula()).filter(unused -> audit.isProved()));
+        outdated.set(outdated.get() || !audit.isSound());
     }
 
     ObservableValue<Optional<Formula>> provedProperty() {
@@ -190,7 +177,9 @@ final class SupervisorViewModel {
                 failure instanceof FileException misfit
                         ? "The supervisor no longer fits: "
                                 + misfit.diagnostic().message() + "."
-                        : Background.describe(failure));
+                        : failure instanceof ShieldProof.NotCovered
+                                ? "The supervisor no longer fits: " + failure.getMessage() + "."
+                                : Background.describe(failure));
     }
 
     private void stop(String why) {
@@ -209,7 +198,7 @@ final class SupervisorViewModel {
         return automaton;
     }
 
-    ReadOnlyObjectProperty<Optional<CheckedShield>> shieldedProperty() {
+    ReadOnlyObjectProperty<Optional<ShieldReport>> shieldedProperty() {
         return shielded.getReadOnlyProperty();
     }
 
@@ -239,11 +228,5 @@ final class SupervisorViewModel {
 
     List<String> formulas() {
         return document.model().specifications();
-    }
-
-    /** Whether L* can take the formula. */
-    ObservableValue<Boolean> isLearnable() {
-        return analysis.readingProperty()
-                .map(reading -> reading.flatMap(Reading::learnable).isPresent());
     }
 }

@@ -1,15 +1,20 @@
 package belay.ui.supervisor;
 
+import belay.analysis.Attempt;
+import belay.analysis.BoundVerdict;
+import belay.analysis.Recipe;
+import belay.analysis.Synthesis;
+import belay.analysis.Synthesised;
+import belay.analysis.Synthesiser;
+import belay.analysis.Task;
+import belay.check.Sampling;
 import belay.check.Supervisor;
+import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.Event;
-import belay.synthesis.FewStates;
-import belay.synthesis.Result;
 import belay.synthesis.Solution;
-import belay.synthesis.Synthesiser;
-import belay.synthesis.Unsupervised;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -18,27 +23,23 @@ import belay.ui.common.Page;
 import belay.ui.common.RefusedException;
 import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
-import belay.ui.document.PartialResult;
 import belay.ui.document.Reading;
 import belay.ui.export.FigureExportDialog;
 import belay.ui.session.LearnSession;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The ways to a supervisor that need no table, and a comparison of all methods. */
+/** Finding a supervisor by any method, and improving the one in hand. */
 public final class SynthesisCommands {
-    /** How long a shield is looked for in vain. */
-    static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final SupervisorViewModel viewModel;
     private final Analysis analysis;
@@ -50,10 +51,15 @@ public final class SynthesisCommands {
     private final Command find = new Command("Find a Supervisor", () -> make(Recipe.of(Recipe.Method.AUTO)))
             .icon(Feather.SHIELD)
             .keys("Shortcut+J");
-    private final Command direct = new Command("Synthesise Directly", () -> make(Recipe.of(Recipe.Method.DIRECT)))
-            .icon(Feather.ZAP)
-            .keys("Shortcut+D");
-    private final Command shield = new Command("Make a Shield", () -> make(Recipe.of(Recipe.Method.SHIELD)));
+    private final List<Command> byMethod = List.of(
+            new Command("L*, Then Widen", () -> learn(Optional.empty(), Recipe.Method.WIDENED)),
+            new Command(
+                    "L* with POMCP",
+                    () -> learn(
+                            Optional.of(new Sampling(Sampling.USUAL_SIMULATIONS, Synthesis.USUAL_SEED)),
+                            Recipe.Method.LSTAR)),
+            new Command("Direct Synthesis", () -> make(Recipe.of(Recipe.Method.DIRECT))).keys("Shortcut+D"),
+            new Command("Shield", () -> make(Recipe.of(Recipe.Method.SHIELD))));
     private final Command update =
             new Command("Update", this::makeAgain).icon(Feather.REFRESH_CW).keys("Shortcut+U");
     private final Command simplify =
@@ -84,12 +90,9 @@ public final class SynthesisCommands {
         return find;
     }
 
-    public Command direct() {
-        return direct;
-    }
-
-    public Command shield() {
-        return shield;
+    /** {@link #find} by each method in place of the best. */
+    public List<Command> byMethod() {
+        return byMethod;
     }
 
     /** Makes the supervisor in hand again, by the same method. */
@@ -153,33 +156,29 @@ public final class SynthesisCommands {
         make(viewModel.held().orElseThrow().recipe());
     }
 
-    void make(Recipe recipe) {
+    private void learn(Optional<Sampling> checker, Recipe.Method method) {
+        ObjectProperty<Optional<Sampling>> sampling = session.source().samplingProperty();
+        if (sampling.get().isPresent() != checker.isPresent()) {
+            sampling.set(checker);
+        }
+        make(Recipe.of(method));
+    }
+
+    private void make(Recipe recipe) {
         with(Reading::demand, formula -> {
-            Synthesiser synthesiser = new Synthesiser(formula);
-            boolean stepped = !formula.isUnbounded();
-            switch (stepped || recipe.method() == Recipe.Method.STATES ? recipe.method() : Recipe.Method.DIRECT) {
-                case AUTO ->
-                    synthesise(
-                            "Finding a supervisor…",
-                            synthesiser,
-                            () -> synthesiser.maximalOrShield(1, PATIENCE),
-                            recipe);
-                case DIRECT -> synthesise("Synthesising…", synthesiser, synthesiser::direct, recipe);
-                case SHIELD ->
-                    synthesise("Making a shield…", synthesiser, () -> synthesiser.shield(1, PATIENCE), recipe);
-                case STATES ->
-                    synthesise(
-                            "Looking for one with " + Prose.count(recipe.states(), "state") + "…",
-                            synthesiser,
-                            () -> new FewStates(formula, 1).atMost(recipe.states()),
-                            recipe);
-                case LSTAR, WIDENED -> learn(synthesiser, recipe);
+            if (recipe.isLearning() && !formula.isUnbounded()) {
+                learn(formula, recipe);
+                return;
             }
+            work(
+                    "Finding a supervisor…",
+                    () -> Synthesis.make(formula, recipe, Synthesis.USUAL_SEED, Task.NO_TIMEOUT),
+                    made -> conclude(made, recipe));
         });
     }
 
     /** The session hands its result to the view model. */
-    private void learn(Synthesiser synthesiser, Recipe recipe) {
+    private void learn(Formula formula, Recipe recipe) {
         context.page().set(Page.SUPERVISOR);
         session.finishAfresh(step -> {
             if (step.event() instanceof Event.Finished end
@@ -188,31 +187,46 @@ public final class SynthesisCommands {
             } else if (step.event() instanceof Event.Finished end
                     && recipe.method() == Recipe.Method.WIDENED
                     && !end.result().maximal().orElse(false)) {
-                synthesise(
+                work(
                         "Widening…",
-                        synthesiser,
-                        () -> synthesiser.widen(end.result().supervisor()),
-                        recipe);
+                        () -> new Synthesiser(formula).widen(end.result().supervisor()),
+                        wider -> take(wider, formula, recipe));
             }
         });
     }
 
-    private void synthesise(String what, Synthesiser synthesiser, Supplier<Solution> method, Recipe recipe) {
-        work(what, method, solution -> {
-            if (solution.hasSupervisor()) {
-                take(solution, synthesiser.formula(), recipe);
-            } else if (recipe.method() == Recipe.Method.STATES && solution.equals(Solution.UNDECIDED)) {
-                context.dialogs()
-                        .show(
-                                "None was found",
-                                "No supervisor with at most " + Prose.count(recipe.states(), "state")
-                                        + " was found. There may still be one.",
-                                Dialogs.dismiss("Close"),
-                                new Command("Try Other Sizes", simplify::run));
-            } else {
-                explain(solution, synthesiser.unsupervised(), synthesiser.formula());
-            }
-        });
+    private void conclude(Attempt<Synthesised> made, Recipe recipe) {
+        Synthesised known = made.result().orElseThrow();
+        if (known.found().isPresent()) {
+            take(known.found().get(), known.formula(), recipe);
+            made.limit()
+                    .ifPresent(limit -> context.dialogs()
+                            .tell("Memory ran out. This supervisor is proved, but more memory may make it freer."));
+        } else if (known.decided().isPresent()) {
+            explainImpossible(known);
+        } else if (made.limit().isPresent()) {
+            context.dialogs()
+                    .show(
+                            "The work has stopped",
+                            Background.OUT_OF_MEMORY
+                                    + (recipe.method() == Recipe.Method.DIRECT ? " A shield needs far less." : "")
+                                    + best(known),
+                            Dialogs.dismiss("Close"));
+        } else if (recipe.method() == Recipe.Method.STATES) {
+            context.dialogs()
+                    .show(
+                            "None was found",
+                            "No supervisor with at most " + Prose.count(recipe.states(), "state")
+                                    + " was found. There may still be one.",
+                            Dialogs.dismiss("Close"),
+                            new Command("Try Other Sizes", simplify::run));
+        } else {
+            context.dialogs()
+                    .show(
+                            "Undecided",
+                            "Neither a shield nor a proof that there is none was found." + best(known),
+                            Dialogs.dismiss("Close"));
+        }
     }
 
     private void simplify(Formula formula) {
@@ -222,41 +236,35 @@ public final class SynthesisCommands {
                 .show();
     }
 
-    /** Diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
-    private void explain(Solution solution, Unsupervised known, Formula formula) {
-        boolean impossible = solution.outcome() == Result.Outcome.IMPOSSIBLE;
-        if (impossible && (known.range().isPresent() || solution.strings().isPresent())) {
+    /** A diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
+    private void explainImpossible(Synthesised known) {
+        if (known.unsupervised().range().isPresent()
+                || known.decided().flatMap(Solution::strings).isPresent()) {
             context.page().set(Page.DIAGNOSE);
             return;
         }
-        String best = analysis.currentInsight()
-                .flatMap(PartialResult::bounds)
-                .filter(gauged -> impossible
-                        && gauged.isAchievable(formula.requirement().bound().orElseThrow())
-                                .isPresent())
-                .or(known::bounds)
-                .map(bounds ->
-                        " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
-                .orElse("");
+        String bounds = known.conflict().isEmpty()
+                ? (known.formula().isConjunction() ? "all these bounds" : "this bound")
+                : String.join(" together with ", known.conflict());
         context.dialogs()
                 .show(
-                        impossible ? "No supervisor exists" : "Undecided",
-                        (impossible
-                                        ? "No deterministic controller keeps "
-                                                + (formula.isConjunction() ? conflict(solution, formula) : "this bound")
-                                                + "."
-                                        : "Neither a shield nor a proof that there is none was found in "
-                                                + PATIENCE.toSeconds() + " seconds.")
-                                + best,
+                        "No supervisor exists",
+                        "No deterministic controller keeps " + bounds + "." + best(known)
+                                + known.doubt()
+                                        .map(cause -> " " + Narrator.notProved(cause))
+                                        .orElse(""),
                         Dialogs.dismiss("Close"));
     }
 
-    private static String conflict(Solution solution, Formula formula) {
-        return solution.conflict().isEmpty()
-                ? "all these bounds"
-                : solution.conflict().stream()
-                        .map(part -> formula.operators().get(part).text())
-                        .collect(Collectors.joining(" together with "));
+    /** By the gauge's bounds if they have a verdict, so that the two agree. */
+    private String best(Synthesised known) {
+        return analysis.currentAnswer()
+                .filter(gauged -> gauged instanceof BoundVerdict && gauged.isSettled())
+                .flatMap(gauged -> ((BoundVerdict) gauged).bounds())
+                .or(known.unsupervised()::bounds)
+                .map(bounds ->
+                        " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
+                .orElse("");
     }
 
     private void widen(Formula formula) {
@@ -265,7 +273,7 @@ public final class SynthesisCommands {
                 "Widening…",
                 () -> {
                     CheckedAutomaton before = CheckedAutomaton.of(held, formula);
-                    if (!before.isSound()) {
+                    if (!before.audit().isSound()) {
                         throw new RefusedException(
                                 "Only a supervisor that never blocks and keeps the bound can be widened.");
                     }
@@ -278,7 +286,8 @@ public final class SynthesisCommands {
                                     ? Recipe.Method.WIDENED
                                     : Recipe.Method.DIRECT);
                     Provenance provenance = new Provenance(
-                            "widened from " + Numbers.count(before.counts().allowed(), "string"),
+                            "widened from "
+                                    + Numbers.count(before.report().counts().allowed(), "string"),
                             recipe,
                             Optional.of(formula.text()));
                     return List.of(
@@ -295,7 +304,10 @@ public final class SynthesisCommands {
     }
 
     private void tellGain(CheckedAutomaton before, CheckedAutomaton after) {
-        BigInteger gain = after.counts().allowed().subtract(before.counts().allowed());
+        BigInteger gain = after.report()
+                .counts()
+                .allowed()
+                .subtract(before.report().counts().allowed());
         if (gain.signum() == 0) {
             context.dialogs().tell("Nothing more can be allowed.");
             return;
@@ -303,8 +315,8 @@ public final class SynthesisCommands {
         viewModel.take(after.held());
         context.dialogs()
                 .tell("Widening gained " + Numbers.count(gain, "string") + ", and took the freedom from "
-                        + Numbers.freedom(before.freedom()) + " to "
-                        + Numbers.freedom(after.freedom()) + ". Undo goes back.");
+                        + Numbers.freedom(before.report().freedom()) + " to "
+                        + Numbers.freedom(after.report().freedom()) + ". Undo goes back.");
     }
 
     private void compare(Formula formula) {

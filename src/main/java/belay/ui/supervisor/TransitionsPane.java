@@ -47,9 +47,10 @@ final class TransitionsPane extends VBox implements SupervisorTool {
             return;
         }
         Widgets.keepingFocus(this, () -> list(checked, draft));
-        highlight.accept(checked.block()
+        highlight.accept(checked.audit()
+                .block()
                 .map(block -> new Trace(block.history(), OptionalInt.of(block.observation())))
-                .or(() -> checked.counterexample().map(Trace::of))
+                .or(() -> checked.report().counterexample().map(Trace::of))
                 .map(DiagramHighlight::of)
                 .orElse(DiagramHighlight.START));
     }

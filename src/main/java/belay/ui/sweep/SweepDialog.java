@@ -2,6 +2,7 @@ package belay.ui.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.analysis.Task;
 import belay.analysis.sweep.Dimension;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -45,7 +46,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Runs a sweep as soon as its ranges are chosen, and plots the points as they come. A click adopts one. */
 public final class SweepDialog {
     private static final Duration REDRAW_INTERVAL = Duration.millis(200);
-    private static final java.time.Duration POINT_TIMEOUT = java.time.Duration.ofSeconds(10);
 
     private final Document document;
     private final WindowContext context;
@@ -145,7 +145,7 @@ public final class SweepDialog {
         try {
             SweepRunner begun = new SweepRunner(
                     new Sweep(document.model(), document.formula(), dimensions, ModelInstantiator::of),
-                    jobs -> POINT_TIMEOUT);
+                    Task.NO_TIMEOUT);
             runner = Optional.of(begun);
             pointed.setText("Point at a value to read it, and click to adopt it.");
             background.run(

@@ -2,9 +2,11 @@ package belay.analysis.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.Check;
+import belay.analysis.Limits;
+import belay.analysis.Question;
+import belay.analysis.Task;
 import belay.check.Outlook;
-import belay.check.StoppedException;
-import belay.check.pointbased.FormulaBounds;
 import belay.io.formats.ModelInstantiator;
 import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyJson;
@@ -26,8 +28,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SampleTest {
     private static List<Sample> stages(String formula) {
         List<Sample> samples = new ArrayList<>();
-        new FormulaBounds(Formula.parse(formula, Models.load("tiger.json")))
-                .narrow(known -> samples.add(Sample.of(List.of(BigFraction.of(2)), known)));
+        Question question = Question.of(Formula.parse(formula, Models.load("tiger.json")), Question.Detail.STANDING);
+        // The exact search waits for longer than it has, so only bounds answer.
+        Limits limits = new Limits(
+                Duration.ZERO,
+                Duration.ZERO,
+                Task.NO_TIMEOUT,
+                Task.NO_TIMEOUT,
+                Task.NO_TIMEOUT,
+                Task.NO_TIMEOUT,
+                false);
+        Check.run(question, limits, stage -> {
+            if (!stage.answer().extremes().isEmpty()) {
+                samples.add(Sample.of(List.of(BigFraction.of(2)), question, stage));
+            }
+        });
         return samples;
     }
 
@@ -74,17 +89,5 @@ class SampleTest {
         assertThat(SurveyJson.of(survey)).contains("\"max\": null", "\"maxInterval\": [0, ");
         assertThat(SurveyText.csv(survey)).contains(",false,", "it ran out of time,0,");
         assertThat(SurveyFormat.SVG.write(survey)).contains("bars: proved intervals");
-    }
-
-    @Test
-    void aJobThatIsStoppedLeavesItsLastResult() {
-        Attempt<Integer> attempt = Attempt.improving(Duration.ofMinutes(1), tell -> {
-            tell.accept(1);
-            tell.accept(2);
-            throw new StoppedException(StoppedException.Reason.OUT_OF_MEMORY);
-        });
-        assertThat(attempt)
-                .isEqualTo(
-                        new Attempt<>(Optional.of(2), Optional.of(new Sample.Failure("it ran out of memory", true))));
     }
 }

@@ -2,6 +2,7 @@ package belay.check.qualitative;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.Synthesiser;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.ExactChecker;
@@ -14,7 +15,6 @@ import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
-import belay.synthesis.Synthesiser;
 import belay.synthesis.Widening;
 import belay.testing.BruteForce;
 import belay.testing.Models;

@@ -2,6 +2,7 @@ package belay.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import belay.analysis.Synthesiser;
 import belay.automaton.Dfa;
 import belay.diagram.ModelSketch;
 import belay.io.json.ModelJson;
@@ -13,7 +14,6 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
-import belay.synthesis.Synthesiser;
 import belay.testing.Models;
 import belay.ui.edit.Layouts;
 import java.io.File;

@@ -26,7 +26,7 @@ class ShieldViewTest extends WindowTest {
     @Test
     void aShieldIsPlayedSimulatedSavedAndHeldToItsFormula() {
         open(Models.path("tiger.json"));
-        menu("Make a Shield");
+        menu("Shield");
         assertThat(text("#rule-list")).contains("The shield disables open_left at step 1, 100% of the time.");
         click(".segments #play");
         assertThat(text("#budget-left")).contains("Budget left 0.1");

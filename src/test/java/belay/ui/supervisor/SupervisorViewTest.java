@@ -19,7 +19,7 @@ class SupervisorViewTest extends WindowTest {
     private void learn() {
         open(Optional.empty());
         keys(KeyCode.CONTROL, KeyCode.DIGIT3);
-        click("#learn-one-now");
+        menu("L*, Then Widen");
     }
 
     @Test
@@ -90,7 +90,7 @@ class SupervisorViewTest extends WindowTest {
     @Test
     void aShieldIsRecoveredWithItsModel() throws IOException {
         open(Models.path("tiger.json"));
-        menu("Make a Shield");
+        menu("Shield");
         Path home = folder.resolve("home");
         await(() -> Stream.of(home.toFile().list()).anyMatch(name -> name.matches("unsaved-.*json")));
         interact(stage::hide);
@@ -150,7 +150,7 @@ class SupervisorViewTest extends WindowTest {
     @Test
     void updateMakesItAgainByTheSameMethodEvenAfterReopening() {
         open(Models.path("tiger.json"));
-        menu("Make a Shield");
+        menu("Shield");
         assertThat(all("#update")).isEmpty();
         formula("P>=0.92 [ !eaten U<=5 free ]");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");

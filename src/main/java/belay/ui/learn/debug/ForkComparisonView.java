@@ -6,6 +6,7 @@ import belay.io.text.Prose;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.ui.common.ProseView;
 import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
@@ -44,7 +45,8 @@ final class ForkComparisonView {
                                     : narrator.probability(result.worstCase().orElseThrow()))
                             + (result.proved() ? "" : ", estimated")),
                     Widgets.rigid(String.format(Locale.ROOT, "%,d", result.allowed())),
-                    Widgets.rigid(Numbers.freedom(result.freedom().orElseThrow())));
+                    Widgets.rigid(Numbers.freedom(
+                            run.solution().flatMap(Solution::freedom).orElseThrow())));
         }
         Prose verdict = comparison
                 .difference()

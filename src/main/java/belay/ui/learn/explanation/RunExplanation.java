@@ -79,11 +79,9 @@ final class RunExplanation {
         if (result.outcome() == Result.Outcome.UNDECIDED) {
             explanation.heading("Undecided");
             explanation.text("POMCP cannot show that a bound is impossible. The exact checker can.");
-        } else if (result.worstCase().isEmpty() && end.joint().isPresent()) {
+        } else if (result.worstCase().isEmpty() && narrator.hasSeveralBounds()) {
             explanation.heading("No supervisor exists");
-            explanation.text(
-                    "A supervisor can only take choices away. {}",
-                    narrator.conflict(end.joint().get()));
+            explanation.text("A supervisor can only take choices away. {}", narrator.conflict(end.solution()));
         } else if (result.worstCase().isEmpty()) {
             explanation.heading("No supervisor exists");
             explanation.text(
@@ -92,7 +90,7 @@ final class RunExplanation {
                                     explanation.frame().run().step(0).event())
                             .achievable()));
         } else {
-            boolean doubtful = narrator.doubt(end).isPresent();
+            boolean doubtful = narrator.doubt().isPresent();
             explanation.heading(
                     "{}, {}",
                     result.outcome() == Result.Outcome.FOUND ? "A supervisor" : "Nothing to forbid",
@@ -107,7 +105,7 @@ final class RunExplanation {
                                     "%,d of %s",
                                     result.allowed(),
                                     Prose.count(result.possible(), "possible string")))
-                    .with("Freedom", Numbers.freedom(result.freedom().orElseThrow()))
+                    .with("Freedom", Numbers.freedom(end.solution().freedom().orElseThrow()))
                     .with(
                             "Maximal",
                             result.maximal()

@@ -1,8 +1,8 @@
 package belay.ui.learn.playback;
 
+import belay.analysis.Synthesiser;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
-import belay.synthesis.Synthesiser;
 import belay.ui.common.Background;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;

@@ -1,4 +1,4 @@
-package belay.synthesis;
+package belay.synthesis.direct;
 
 import belay.check.ExactChecker;
 import belay.check.Supervisor;
@@ -22,7 +22,7 @@ final class ShieldAutomata {
     /** The decisions to keep over all steps, tried in turn. */
     private static final List<Integer> SIZES = List.of(250, 1_000, 4_000, 16_000);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration SHIELD_TIMEOUT = Duration.ofSeconds(10);
 
     private final Formula formula;
     private final ExactChecker checker;
@@ -34,7 +34,8 @@ final class ShieldAutomata {
 
     /** Nothing if none allows more strings than the rival. {@code completion} is applied to each candidate. */
     Optional<Supervisor> widerThan(Optional<Supervisor> rival, UnaryOperator<Supervisor> completion) {
-        Optional<Shield> shield = new ShieldSearch(formula, 1).find(PATIENCE).map(this::widest);
+        Optional<Shield> shield =
+                new ShieldSearch(formula, 1).find(SHIELD_TIMEOUT).map(this::widest);
         Optional<Supervisor> best = Optional.empty();
         BigInteger toBeat = rival.map(this::allowed).orElse(BigInteger.ZERO);
         for (int size : SIZES) {
@@ -57,7 +58,7 @@ final class ShieldAutomata {
         ExactChecker fresh =
                 new ExactChecker(formula.dynamics(), checker.beliefs().objective());
         return Work.within(
-                        Widening.patience(candidate.horizon()),
+                        DirectSynthesis.workLimit(candidate.horizon()),
                         () -> fresh.check(candidate).worst().badMass())
                 .isPresent();
     }

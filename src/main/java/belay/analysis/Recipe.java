@@ -1,4 +1,4 @@
-package belay.ui.supervisor;
+package belay.analysis;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,10 +10,11 @@ import java.util.stream.Stream;
  *
  * @param states the most that it may have, for {@link Method#STATES}
  */
-record Recipe(Method method, int states) {
+public record Recipe(Method method, int states) {
     private static final Pattern FEW = Pattern.compile("states-([1-9]\\d{0,5})");
 
-    enum Method {
+    /** {@code AUTO} is the best that can be had in seconds, and {@code WIDENED} is L* with its result made maximal. */
+    public enum Method {
         AUTO,
         DIRECT,
         SHIELD,
@@ -22,12 +23,12 @@ record Recipe(Method method, int states) {
         STATES
     }
 
-    static Recipe of(Method method) {
+    public static Recipe of(Method method) {
         return new Recipe(method, 0);
     }
 
     /** For one whose making is not known, the best that can be had of its kind. */
-    static Recipe parse(String text, boolean shield) {
+    public static Recipe parse(String text, boolean shield) {
         Matcher few = FEW.matcher(text);
         if (few.matches()) {
             return new Recipe(Method.STATES, Integer.parseInt(few.group(1)));
@@ -40,7 +41,12 @@ record Recipe(Method method, int states) {
                 .orElse(of(shield ? Method.SHIELD : Method.AUTO));
     }
 
-    String written() {
+    public String written() {
         return method == Method.STATES ? "states-" + states : method.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it is L*, which needs a step bound. */
+    public boolean isLearning() {
+        return method == Method.LSTAR || method == Method.WIDENED;
     }
 }

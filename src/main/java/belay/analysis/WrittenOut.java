@@ -1,9 +1,12 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.check.Supervisor;
+import belay.check.Work;
+import belay.synthesis.Supervision;
 import belay.synthesis.shield.Unrolling;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A supervisor as an automaton, for a format that holds nothing else.
@@ -32,5 +35,12 @@ public record WrittenOut(Supervisor supervisor, List<String> notes) {
                                                 merged,
                                                 List.of(
                                                         "the shield has too many histories, so its states were merged; the result keeps the bound, but decides differently and is less free"))));
+    }
+
+    /** The very same supervisor as an automaton, if that is soon written out. */
+    public static Optional<Supervision> soonAndExactly(Supervision supervision) {
+        return Work.within(PriceOfSafety.WORK_LIMIT, supervision::asAutomaton)
+                .flatMap(Function.identity())
+                .map(Supervision.ByAutomaton::new);
     }
 }

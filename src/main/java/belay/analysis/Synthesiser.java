@@ -1,8 +1,9 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.check.Policy;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.pointbased.Bounds;
@@ -11,6 +12,12 @@ import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
+import belay.synthesis.Result;
+import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
+import belay.synthesis.Unsupervised;
+import belay.synthesis.direct.DirectSynthesis;
+import belay.synthesis.direct.JointSynthesis;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldSearch;
 import belay.synthesis.shield.Unrolling;
@@ -46,29 +53,25 @@ public final class Synthesiser {
         parts = formula.requirements();
     }
 
-    public Formula formula() {
-        return formula;
-    }
-
     private Bound bound() {
         return formula.requirement().bound().orElseThrow();
     }
 
     /** What has been found out along the way. */
-    public Unsupervised unsupervised() {
+    Unsupervised unsupervised() {
         return unsupervised.range().isPresent()
                 ? unsupervised
                 : Unsupervised.between(search.flatMap(running -> running.soFar().bounds()));
     }
 
     /** After a stop: the shield that there was by then, which is proved but may be less free. */
-    public Optional<Solution> salvage() {
+    Optional<Solution> salvage() {
         return search.map(ShieldSearch::soFar)
                 .flatMap(found -> found.shield().map(shield -> Solution.of(shield, Optional.empty(), found.freedom())));
     }
 
     /** What bounds alone can show: that there is no supervisor, or that none is needed. */
-    public static Optional<Solution> settledBy(Bounds bounds, Formula formula) {
+    static Optional<Solution> settledBy(Bounds bounds, Formula formula) {
         Supervisor all = new Supervisor(
                 Dfa.acceptingAll(formula.dynamics().alphabet().size()),
                 bounds.objective().horizon());
@@ -96,17 +99,17 @@ public final class Synthesiser {
         });
     }
 
-    /** An automaton; see {@link Widening#direct}. It also takes a formula with no step bound. */
+    /** An automaton; see {@link DirectSynthesis#direct}. It also takes a formula with no step bound. */
     public Solution direct() {
         if (formula.isUnbounded()) {
             return forEver();
         }
         if (formula.isConjunction()) {
-            return JointSolution.of(formula).solution();
+            return JointSynthesis.direct(formula);
         }
-        Widening widening = new Widening(formula);
+        DirectSynthesis widening = new DirectSynthesis(formula);
         unsupervised = widening.unsupervised();
-        return Solution.of(widening.direct(), bound());
+        return widening.direct();
     }
 
     /** A maximal automaton that allows all that a sound one does. */
@@ -115,8 +118,8 @@ public final class Synthesiser {
             return forEver();
         }
         return formula.isConjunction()
-                ? JointSolution.widening(formula, sound).solution()
-                : Solution.of(new Widening(formula).widen(sound), bound());
+                ? JointSynthesis.widen(formula, sound)
+                : new DirectSynthesis(formula).widen(sound);
     }
 
     private Solution forEver() {
@@ -147,12 +150,12 @@ public final class Synthesiser {
     /**
      * A shield; see {@link ShieldSearch}.
      *
-     * @param patience how long to go on while there is neither a shield nor a proof that there is none
+     * @param timeout how long to go on while there is neither a shield nor a proof that there is none
      */
-    public Solution shield(long seed, Duration patience) {
+    public Solution shield(long seed, Duration timeout) {
         ShieldSearch begun = new ShieldSearch(formula, seed);
         search = Optional.of(begun);
-        ShieldSearch.Finding found = begun.run(patience);
+        ShieldSearch.Finding found = begun.run(timeout);
         if (!formula.isConjunction()) {
             Objective objective = FormulaChecker.objectiveOf(formula);
             unsupervised = new ExactChecker(formula.dynamics(), objective)
@@ -178,44 +181,29 @@ public final class Synthesiser {
         ExactChecker checker = new ExactChecker(
                 shield.longest().formula().dynamics(), shield.longest().objective());
         return Unrolling.exactly(shield)
-                .flatMap(automaton -> checker.inAMoment(unused -> new Solution.Strings(
-                        checker.product(automaton).allowedStrings(),
-                        checker.product(checker.allowingAll()).allowedStrings())));
+                .flatMap(automaton -> checker.inAMoment(unused -> Solution.Strings.of(checker, automaton)));
     }
 
     /**
      * The best that can be had in seconds, whatever the size: the greatest supervisor for a budget of 0, a maximal automaton for
      * a small problem unless a shield is clearly freer, and otherwise a shield.
      */
-    public Solution best(long seed, Duration patience) {
-        return best(seed, patience, WORTH_A_SHIELD);
-    }
-
-    /** The same, but a maximal automaton wherever the problem is small. */
-    public Solution maximalOrShield(long seed, Duration patience) {
-        return best(seed, patience, Double.POSITIVE_INFINITY);
-    }
-
-    private static double freedomOf(Solution solution) {
-        return solution.freedom().map(Freedom::value).orElse(0.0);
-    }
-
-    private Solution best(long seed, Duration patience, double worthAShield) {
+    public Solution best(long seed, Duration timeout) {
         if (formula.isUnbounded()) {
             return forEver();
         }
         if (!formula.isConjunction() && bound().budget().signum() == 0) {
-            return Work.within(Widening.PATIENCE / 2, () -> Solution.of(new Widening(formula).direct(), bound()))
-                    .orElseGet(() -> shield(seed, patience));
+            return Work.within(DirectSynthesis.WORK_LIMIT / 2, () -> new DirectSynthesis(formula).direct())
+                    .orElseGet(() -> shield(seed, timeout));
         }
         if (!parts.stream().allMatch(Synthesiser::isSmall)) {
-            return shield(seed, patience);
+            return shield(seed, timeout);
         }
         Solution automaton = direct();
         if (automaton.outcome() != Result.Outcome.FOUND) {
             return automaton;
         }
-        Solution shield = shield(seed, patience);
+        Solution shield = shield(seed, timeout);
         // Direct synthesis counts strings. A shield spends for freedom, and can be widened in turn.
         Solution maximal = shield.supervision()
                 .filter(unused -> shield.hasSupervisor() && freedomOf(shield) > freedomOf(automaton))
@@ -223,6 +211,25 @@ public final class Synthesiser {
                 .map(this::widen)
                 .filter(widened -> freedomOf(widened) > freedomOf(automaton))
                 .orElse(automaton);
-        return freedomOf(shield) > freedomOf(maximal) + worthAShield ? shield : maximal;
+        return freedomOf(shield) > freedomOf(maximal) + WORTH_A_SHIELD ? shield : maximal;
+    }
+
+    static double freedomOf(Solution solution) {
+        return solution.freedom().map(Freedom::value).orElse(0.0);
+    }
+
+    /**
+     * The policy behind an extreme of a formula that is one operator with a step bound, as a supervisor that enables one action.
+     *
+     * @param greatest which extreme; nothing for the worst under a bound, or the one that a query asks for
+     */
+    public static Supervision policy(Formula formula, Optional<Boolean> greatest) {
+        int horizon = formula.horizon();
+        ExactChecker checker =
+                new FormulaChecker(formula).checker(formula.soleOperator().orElseThrow());
+        boolean worst = greatest.map(is -> is != checker.pomdp().objective().badMeansFalse())
+                .orElse(!formula.asksForTheLeast());
+        Policy policy = worst ? checker.check().worst() : checker.check().safest();
+        return new Supervision.ByAutomaton(new Supervisor(policy.strings().minimal(), horizon));
     }
 }

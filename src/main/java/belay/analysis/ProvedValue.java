@@ -1,4 +1,4 @@
-package belay.analysis.sweep;
+package belay.analysis;
 
 import belay.check.pointbased.Interval;
 import belay.check.unbounded.Enclosure;

@@ -1,4 +1,4 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
@@ -7,9 +7,12 @@ import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
+import belay.synthesis.Result;
+import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
+import belay.synthesis.direct.DirectSynthesis;
 import belay.synthesis.small.Annealing;
-import java.util.Collections;
-import java.util.Comparator;
+import belay.synthesis.small.LosslessMerging;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -54,12 +57,13 @@ public final class FewStates {
         Optional<Solution> direct = formula.isUnbounded()
                         || parts.stream().allMatch(Synthesiser::isSmall)
                         || parts.get(0).requirement().bound().orElseThrow().isSure()
-                ? Work.within(10 * Widening.PATIENCE, () -> new Synthesiser(formula).direct())
+                ? Work.within(10 * DirectSynthesis.WORK_LIMIT, () -> new Synthesiser(formula).direct())
                 : Optional.empty();
         if (direct.filter(found -> found.outcome() != Result.Outcome.FOUND).isPresent()) {
             return direct.get();
         }
-        Optional<Solution> merged = direct.flatMap(found -> Work.within(Widening.PATIENCE, () -> merged(found)))
+        Optional<Solution> merged = direct.flatMap(
+                        found -> Work.within(DirectSynthesis.WORK_LIMIT, () -> merged(formula, found)))
                 .filter(found -> statesOf(found) <= states);
         best = merged;
         if (merged.filter(found -> found.kind() == Solution.Kind.GREATEST).isEmpty()) {
@@ -85,11 +89,11 @@ public final class FewStates {
         search(SIZES.subList(0, SIZES.size() - 1), size -> EFFORT * Math.min(size, 6) / 12, each);
     }
 
-    /** The same supervisor, with its states {@linkplain Lossless merged}. */
-    public Solution merged(Solution solution) {
+    /** The same supervisor, with its states {@linkplain LosslessMerging merged}. */
+    static Solution merged(Formula formula, Solution solution) {
         return solution.automaton()
                 .filter(unused -> solution.hasSupervisor())
-                .map(automaton -> solution.as(Lossless.merged(formula.dynamics(), automaton)))
+                .map(automaton -> solution.as(LosslessMerging.merged(formula.dynamics(), automaton)))
                 .orElse(solution);
     }
 
@@ -104,12 +108,12 @@ public final class FewStates {
                     ? List.of(Dfa.acceptingAll(formula.dynamics().alphabet().size()))
                     : annealing.search(size, effort.applyAsLong(size));
             candidates.stream()
-                    .flatMap(
-                            dfa -> Work.within(Widening.patience(horizon()), () -> proved(dfa))
-                                    .flatMap(Function.identity())
-                                    .stream())
+                    .flatMap(dfa -> Work.within(DirectSynthesis.workLimit(horizon()), () -> proved(dfa))
+                            .flatMap(Function.identity())
+                            .stream())
                     .findFirst()
-                    .filter(found -> best.isEmpty() || freedomOf(found) > freedomOf(best.get()) + 1e-9)
+                    .filter(found ->
+                            best.isEmpty() || Synthesiser.freedomOf(found) > Synthesiser.freedomOf(best.get()) + 1e-9)
                     .ifPresent(found -> {
                         best = Optional.of(found);
                         each.accept(found);
@@ -121,34 +125,24 @@ public final class FewStates {
         }
     }
 
-    private static double freedomOf(Solution solution) {
-        return solution.freedom().orElseThrow().value();
-    }
-
     private int horizon() {
-        return parts.stream()
-                .mapToInt(part -> part.requirement().horizon())
-                .max()
-                .orElseThrow();
+        return Formula.longest(parts).requirement().horizon();
     }
 
     private Optional<Solution> proved(Dfa dfa) {
         return mergedIfSound(new Supervisor(dfa, formula.isUnbounded() ? Supervisor.FOREVER : horizon()));
     }
 
-    /** Any automaton, {@linkplain Lossless merged} and with its figures; or nothing if it does not keep the formula. */
+    /** Any automaton, {@linkplain LosslessMerging merged} and with its figures; or nothing if it does not keep the formula. */
     public Optional<Solution> mergedIfSound(Supervisor given) {
-        Supervisor supervisor = Lossless.merged(formula.dynamics(), given);
-        Audit audit = Audit.of(formula, supervisor);
+        Supervisor supervisor = LosslessMerging.merged(formula.dynamics(), given);
+        Audit audit = Audit.of(formula, new Supervision.ByAutomaton(supervisor));
         if (!audit.isSound()) {
             return Optional.empty();
         }
-        Formula longest = Collections.max(
-                parts, Comparator.comparingInt(part -> part.requirement().horizon()));
+        Formula longest = Formula.longest(parts);
         ExactChecker checker = new FormulaChecker(longest).checker(longest.requirement());
-        Solution.Strings strings = new Solution.Strings(
-                checker.product(supervisor).allowedStrings(),
-                checker.product(checker.allowingAll()).allowedStrings());
+        Solution.Strings strings = Solution.Strings.of(checker, supervisor);
         return Optional.of(new Solution(
                 strings.allowed().equals(strings.possible()) && supervisor.stateCount() == 1
                         ? Result.Outcome.ALL_ALLOWED

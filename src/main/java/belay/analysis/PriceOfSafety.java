@@ -1,4 +1,4 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
@@ -7,6 +7,8 @@ import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.pctl.Solver;
+import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,12 +17,16 @@ import java.util.stream.IntStream;
 
 /** What can be expected of one reward over a supervisor's horizon: the least and the greatest sum, without it and with it. */
 public record PriceOfSafety(String reward, int steps, Solver.Range without, Solver.Range with) {
-    /**
-     * For each reward of the model that is within reach. With no horizon, it is over the first steps.
-     *
-     * @param checkpoints the {@linkplain Work#within work} that each may take
-     */
-    public static List<PriceOfSafety> of(Dynamics dynamics, Supervision supervision, long checkpoints) {
+    /** In checkpoints, for each reward, if the user has asked for them. */
+    static final long WORK_LIMIT = 300_000;
+
+    /** For each reward of the model that is within reach. With no horizon, it is over the first steps. */
+    public static List<PriceOfSafety> of(Dynamics dynamics, Supervision supervision) {
+        return of(dynamics, supervision, WORK_LIMIT);
+    }
+
+    /** {@code checkpoints} is the {@linkplain Work#within work} that each may take. */
+    static List<PriceOfSafety> of(Dynamics dynamics, Supervision supervision, long checkpoints) {
         List<String> rewards = dynamics.model().rewards();
         Optional<Supervisor> automaton = rewards.isEmpty()
                 ? Optional.empty()

@@ -1,4 +1,4 @@
-package belay.synthesis;
+package belay.synthesis.small;
 
 import belay.automaton.Dfa;
 import belay.automaton.StateMerging;
@@ -17,7 +17,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** Merges a supervisor's states with no loss, using that some observations cannot occur, and that nothing counts past the horizon. */
-public final class Lossless {
+public final class LosslessMerging {
+    /** In checkpoints, a few seconds. */
+    private static final long WORK_LIMIT = 600_000;
+
     /** Of the table with a row for each step, support and state. Past it, only whole states are merged. */
     private static final long MOST_ENTRIES = 2_000_000;
 
@@ -34,7 +37,7 @@ public final class Lossless {
     /** With no horizon, the step stays 0. */
     private record Node(int step, SupportNode support, int state) {}
 
-    private Lossless(Dynamics dynamics, Supervisor supervisor) {
+    private LosslessMerging(Dynamics dynamics, Supervisor supervisor) {
         dfa = supervisor.dfa();
         horizon = supervisor.horizon();
         alphabet = dynamics.alphabet();
@@ -45,7 +48,7 @@ public final class Lossless {
 
     /** It enables the very same actions after every history that can occur before the horizon, and has no more states. */
     public static Supervisor merged(Dynamics dynamics, Supervisor supervisor) {
-        return new Lossless(dynamics, supervisor)
+        return new LosslessMerging(dynamics, supervisor)
                 .candidates().stream()
                         .map(dfa -> new Supervisor(dfa, supervisor.horizon()))
                         .min(Comparator.comparingInt(Supervisor::stateCount))
@@ -54,7 +57,7 @@ public final class Lossless {
 
     /** By state and symbol, whether its observation can come there before the horizon. */
     public static BiPredicate<Integer, Integer> occurring(Dynamics dynamics, Supervisor supervisor) {
-        int[][] coarse = new Lossless(dynamics, supervisor).coarse;
+        int[][] coarse = new LosslessMerging(dynamics, supervisor).coarse;
         return (state, symbol) -> coarse[state][symbol] != StateMerging.OPEN;
     }
 
@@ -86,7 +89,7 @@ public final class Lossless {
         return Stream.concat(
                         Stream.of(byStates),
                         Work.within(
-                                Widening.PATIENCE,
+                                WORK_LIMIT,
                                 () -> fine.size() < nodes.size()
                                         ? byStates
                                         : StateMerging.of(fine.toArray(int[][]::new), Work::checkpoint))

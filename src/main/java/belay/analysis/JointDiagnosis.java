@@ -1,12 +1,14 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.check.Outlook;
 import belay.check.multiobjective.Conjunction;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
+import belay.synthesis.Repairs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -59,5 +61,10 @@ public record JointDiagnosis(
                         parts.get(pair.get(side))
                                 .withReachableThreshold(Repairs.loosened(point.get(side), bound(side)))));
         return formula.withConjuncts(changed);
+    }
+
+    /** If the model has rounded rows, which could change which bounds conflict: why, as a clause. */
+    public Optional<String> doubt() {
+        return RoundingSensitivity.doubtUnless(false, formula);
     }
 }

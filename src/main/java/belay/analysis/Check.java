@@ -1,0 +1,301 @@
+package belay.analysis;
+
+import belay.check.Evidence;
+import belay.check.FormulaChecker;
+import belay.check.Outlook;
+import belay.check.Product;
+import belay.check.Supervisor;
+import belay.check.Verdict;
+import belay.check.Work;
+import belay.check.multiobjective.Conjunction;
+import belay.check.pointbased.FormulaBounds;
+import belay.check.qualitative.Invariance;
+import belay.check.unbounded.Approximation;
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
+import belay.pctl.ProbabilityOperator;
+import belay.synthesis.Supervision;
+import belay.synthesis.shield.Guarantee;
+import belay.synthesis.small.InformedProof;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Answers a {@link Question}: it picks the engines, shares out the time, and tells answers that only narrow. The library takes the
+ * last, the window shows each, and a sweep asks many times.
+ */
+public final class Check {
+    /** In checkpoints: what is spent on whether several bounds can hold together, before the verdict is told without that. */
+    private static final long JOINT_WORK_LIMIT = 200_000;
+
+    /** How long bounds that nobody watches may run beside the exact search. */
+    private static final Duration BESIDE_TIMEOUT = Duration.ofMillis(500);
+
+    private static final Duration POLL = Duration.ofMillis(10);
+
+    private final Question question;
+    private final Formula formula;
+    private final Limits limits;
+    private final Consumer<Progress> listener;
+    private final Stopwatch clock = new Stopwatch();
+    private final Stopwatch overtime = new Stopwatch();
+    private volatile Progress latest;
+    private volatile boolean over;
+
+    /** The supervisor, once it is known never to block. Only then do bounds say anything under it. */
+    private volatile Optional<Supervisor> nonBlocking = Optional.empty();
+
+    /**
+     * How a check stands.
+     *
+     * @param limit what has ended the search for the exact values, or the narrowing of an interval
+     */
+    public record Progress(Answer answer, Optional<Limit> limit) {}
+
+    /** A query under a shield is answered on the shield's automaton, and this one has too many histories to be written out. */
+    public static final class ShieldTooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        ShieldTooLarge() {
+            super("the shield has too many histories for any formula but its own to be checked under it");
+        }
+    }
+
+    private Check(Question question, Limits limits, Consumer<Progress> listener) {
+        this.question = question;
+        this.limits = limits;
+        this.listener = listener;
+        formula = question.formula();
+        latest = new Progress(
+                formula.question().isPresent()
+                        ? new IntervalVerdict(Approximation.unknown(formula), Optional.empty())
+                        : BoundVerdict.unknown(formula),
+                Optional.empty());
+    }
+
+    /** The last answer. See {@link #run(Question, Limits, Consumer)}. */
+    public static Progress run(Question question, Limits limits) {
+        return run(question, limits, progress -> {});
+    }
+
+    /**
+     * Waits for the last answer, which says nothing if a limit came first.
+     *
+     * @param listener is told each answer, one at a time, on the thread that found it. That thread waits for it
+     * @throws StoppedException if this thread is interrupted
+     * @throws ShieldProof.NotCovered for a bound under a shield that does not prove it
+     */
+    public static Progress run(Question question, Limits limits, Consumer<Progress> listener) {
+        Check check = new Check(question, limits, listener);
+        try {
+            check.run();
+            return check.latest;
+        } finally {
+            check.over = true;
+        }
+    }
+
+    /** For a formula with step bounds: the answer of the exact search or of POMCP, found on this thread however long it takes. It is stopped as {@link Work} says. */
+    public static ExactVerdict solve(Question question) {
+        Check check = new Check(question, Limits.exactOnly(Task.NO_TIMEOUT), progress -> {});
+        check.solve();
+        return (ExactVerdict) check.latest.answer();
+    }
+
+    private void run() {
+        if (formula.question().isPresent()) {
+            stoppedBy(new Task(this::narrowInterval).await(limits.timeForAnInterval()));
+        } else if (formula.isUnbounded() || isProvedByAShield()) {
+            stoppedBy(new Task(this::prove).await(limits.time()));
+        } else {
+            race();
+        }
+    }
+
+    private boolean isProvedByAShield() {
+        return question.supervision()
+                        .filter(Supervision.ByShield.class::isInstance)
+                        .isPresent()
+                && !formula.asksForAValue();
+    }
+
+    private Optional<Supervisor> automaton() {
+        if (isProvedByAShield()) {
+            ShieldProof.of(((Supervision.ByShield) question.supervision().orElseThrow()).shield(), formula);
+        }
+        return question.supervision().map(given -> given.asAutomaton().orElseThrow(ShieldTooLarge::new));
+    }
+
+    private void prove() {
+        if (question.supervision().orElse(null) instanceof Supervision.ByShield given) {
+            tell(BoundVerdict.kept(
+                    formula,
+                    BoundVerdict.Basis.SHIELD,
+                    ShieldProof.of(given.shield(), formula).stream()
+                            .map(Guarantee::worstCase)
+                            .toList()));
+        } else {
+            tell(BoundVerdict.of(
+                    formula,
+                    Invariance.of(formula, automaton()),
+                    wantsStanding() ? Optional.of(Invariance.standing(formula)) : Optional.empty()));
+        }
+    }
+
+    private boolean wantsStanding() {
+        return question.detail() == Question.Detail.STANDING;
+    }
+
+    private void narrowInterval() {
+        Optional<Supervisor> automaton = automaton();
+        Optional<Product.DarkState> block = automaton.flatMap(given -> Invariance.of(
+                        formula.dynamics(),
+                        new FormulaChecker(formula)
+                                .reachability(formula.operators().get(0)),
+                        automaton)
+                .block());
+        Consumer<Approximation> stage = known -> tell(new IntervalVerdict(known, block));
+        stage.accept(Approximation.narrow(formula, automaton, question.precision(), known -> {
+            stage.accept(known);
+            return true;
+        }));
+    }
+
+    /** Bounds start beside an exact search that is slow, and go on for a while if it is stopped. */
+    private void race() {
+        boolean beside = limits.watched()
+                || (!formula.asksForAValue()
+                        && question.supervision().isEmpty()
+                        && question.sampling().isEmpty());
+        try (Task exact = new Task(this::solve)) {
+            if (beside
+                    && limits.boundsDelay().compareTo(limits.time()) < 0
+                    && !exact.endsWithin(limits.boundsDelay())) {
+                try (Task bounds = new Task(this::narrowBounds)) {
+                    stoppedBy(await(exact));
+                    // Bounds that ran out of memory may have lost it to the exact search, so they get another try.
+                    if (!needsBounds()
+                            || bounds.await(limits.overtime())
+                                    .filter(Limit.MEMORY::equals)
+                                    .isEmpty()
+                            || question.isSettledBy(latest.answer())) {
+                        return;
+                    }
+                }
+            } else {
+                stoppedBy(await(exact));
+            }
+        }
+        if (needsBounds()) {
+            new Task(this::narrowBounds).await(limits.overtime());
+        }
+    }
+
+    private Optional<Limit> await(Task exact) {
+        boolean ended = exact.endsWithin(clock.leftOf(limits.timeOnceSettled()));
+        while (!ended
+                && !clock.leftOf(limits.time()).isZero()
+                && !latest.answer().isSettled()) {
+            ended = exact.endsWithin(POLL);
+        }
+        return exact.await(Duration.ZERO);
+    }
+
+    private boolean needsBounds() {
+        return !latest.answer().isComplete() && !limits.overtime().isZero();
+    }
+
+    private void solve() {
+        clock.sleepUntil(limits.exactDelay());
+        FormulaChecker checker = new FormulaChecker(formula);
+        Optional<Supervisor> automaton = automaton();
+        nonBlocking = automaton.filter(given -> formula.soleOperator()
+                .filter(sole ->
+                        checker.checker(sole).product(given).firstBlock().isEmpty())
+                .isPresent());
+        Verdict verdict = question.sampling()
+                .map(settings -> checker.estimate(automaton, settings))
+                .or(() -> automaton.map(checker::check))
+                .orElseGet(checker::check);
+        Optional<Evidence> witness =
+                question.detail() == Question.Detail.COUNTEREXAMPLE && verdict.proved() && verdict.isViolationProved()
+                        ? checker.witness(verdict, automaton)
+                        : Optional.empty();
+        if (wantsStanding() && formula.isConjunction()) {
+            Conjunction bounds = new Conjunction(formula);
+            Consumer<Optional<Outlook.Standing>> found =
+                    standing -> tell(new ExactVerdict(verdict, witness, standing, Optional.empty()));
+            Optional<Outlook.Standing> soon = verdict.holds().orElse(false)
+                    ? Optional.of(Outlook.Standing.ALWAYS_SATISFIED)
+                    : Work.within(JOINT_WORK_LIMIT, bounds::standing);
+            found.accept(soon);
+            if (soon.isEmpty()) {
+                found.accept(Optional.of(bounds.standing()));
+            }
+            return;
+        }
+        Optional<Outlook> outlook = formula.soleOperator()
+                .filter(unused -> wantsStanding())
+                .flatMap(sole -> sole.bound().map(bound -> Outlook.of(checker.checker(sole), bound)));
+        tell(new ExactVerdict(verdict, witness, outlook.map(Outlook::standing), outlook.map(Outlook::achievable)));
+    }
+
+    private void narrowBounds() {
+        Optional<BigFraction> informed = nonBlocking
+                .filter(unused -> formula.isRequirement())
+                .flatMap(given -> InformedProof.of(formula, given));
+        if (informed.isPresent()) {
+            tell(BoundVerdict.kept(
+                    formula,
+                    BoundVerdict.Basis.INFORMED_BOUND,
+                    List.of(FormulaChecker.objectiveOf(formula).probability(informed.get()))));
+            return;
+        }
+        Stopwatch own = new Stopwatch();
+        new FormulaBounds(formula).narrowWhile(known -> {
+            Answer answer = question.supervision().isPresent()
+                    ? BoundVerdict.underASupervisor(known, nonBlocking.isPresent())
+                    : BoundVerdict.of(known);
+            tell(answer);
+            boolean settled = question.isSettledBy(answer);
+            while (!limits.watched()
+                    && latest.limit().isEmpty()
+                    && (settled || own.leftOf(BESIDE_TIMEOUT).isZero())) {
+                new Stopwatch().sleepUntil(POLL);
+            }
+            return !latest.answer().isComplete()
+                    && (!settled
+                            || latest.limit().isEmpty()
+                            || !overtime.leftOf(limits.narrowing()).isZero());
+        });
+    }
+
+    /** Bounds that come after the exact answer are dropped. */
+    private synchronized void tell(Answer answer) {
+        if (!over && (answer.isComplete() || !latest.answer().isComplete())) {
+            latest = new Progress(answer, latest.limit());
+            listener.accept(latest);
+        }
+    }
+
+    private synchronized void stoppedBy(Optional<Limit> limit) {
+        if (limit.isPresent()) {
+            overtime.restart();
+            latest = new Progress(latest.answer(), limit);
+            listener.accept(latest);
+        }
+    }
+
+    /** The states on each side of a formula that is one operator. Operators that are nested in it are answered exactly. */
+    public static Optional<ProbabilityOperator.Sides> sides(Formula formula) {
+        try {
+            return formula.soleOperator().map(new FormulaChecker(formula)::sides);
+        } catch (FormulaException e) {
+            // A check never asks for the left side where the right holds, so it may have no value there.
+            return Optional.empty();
+        }
+    }
+}

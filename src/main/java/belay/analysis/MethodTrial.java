@@ -1,0 +1,63 @@
+package belay.analysis;
+
+import belay.pctl.Formula;
+import belay.synthesis.BanStrategy;
+import belay.synthesis.Result;
+import belay.synthesis.Run;
+import belay.synthesis.Solution;
+import belay.synthesis.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * One method, tried on a bound, for comparing it with the others.
+ *
+ * @param queries the different strings whose membership the last table holds
+ * @param solution nothing if L* was given up
+ */
+public record MethodTrial(String method, int iterations, int queries, Optional<Solution> solution) {
+    /** L* is given up after this many iterations. */
+    public static final int MOST_ITERATIONS = 400;
+
+    /** Each method as work that is still to be done, the quickest first. */
+    public static List<Supplier<MethodTrial>> ofAll(Formula formula) {
+        Supplier<MethodTrial> shield = () -> new MethodTrial(
+                "Shield",
+                0,
+                0,
+                Optional.of(new Synthesiser(formula).shield(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT)));
+        return Stream.concat(Stream.of(shield), ofAutomata(formula).stream()).toList();
+    }
+
+    /** The same with no shield. */
+    public static List<Supplier<MethodTrial>> ofAutomata(Formula formula) {
+        return List.of(
+                () -> new MethodTrial("Direct", 0, 0, Optional.of(new Synthesiser(formula).direct())),
+                () -> learned("L*, riskier", formula, BanStrategy.RISKIER),
+                () -> learned("L*, twins", formula, BanStrategy.TWINS),
+                () -> learned("L*, twins, widened", formula, BanStrategy.TWINS).widened(formula),
+                () -> learned("L*, single", formula, BanStrategy.SINGLE));
+    }
+
+    private static MethodTrial learned(String method, Formula formula, BanStrategy strategy) {
+        Run run = new Run(formula, strategy);
+        Step step = run.step(run.seek(0, made -> made.iteration() > MOST_ITERATIONS));
+        return new MethodTrial(
+                method,
+                Math.min(step.iteration(), MOST_ITERATIONS),
+                run.effort().membershipQueries(),
+                run.solution());
+    }
+
+    private MethodTrial widened(Formula formula) {
+        return new MethodTrial(
+                method,
+                iterations,
+                queries,
+                solution.map(found -> found.outcome() == Result.Outcome.FOUND
+                        ? new Synthesiser(formula).widen(found.automaton().orElseThrow())
+                        : found));
+    }
+}
