@@ -35,7 +35,7 @@ public record Brackets(List<Double> min, List<Double> max) {
     private static final double MARGIN = 1e-9;
 
     /** How much a policy likes an action in a state. */
-    private interface Taste {
+    private interface Preference {
         double of(int stepsLeft, int state, int action);
     }
 
@@ -43,14 +43,14 @@ public record Brackets(List<Double> min, List<Double> max) {
     public static Brackets of(Dynamics dynamics, Objective objective) {
         ProductPomdp product = new ProductPomdp(dynamics, objective, Work::checkpoint);
 
-        Stream<Taste> stubborn = IntStream.range(0, product.actionCount())
+        Stream<Preference> blind = IntStream.range(0, product.actionCount())
                 .mapToObj(wanted -> (stepsLeft, state, action) -> action == wanted ? 1 : 0);
-        Stream<Taste> greedy = Stream.of(OptimisationDirection.values()).map(direction -> {
+        Stream<Preference> greedy = Stream.of(OptimisationDirection.values()).map(direction -> {
             InformedBound bound = new InformedBound(product, direction);
             return (stepsLeft, state, action) -> direction.lead(bound.values(stepsLeft, state)[action], 0);
         });
-        DoubleSummaryStatistics reached = Stream.concat(stubborn, greedy)
-                .mapToDouble(taste -> badMass(product, taste))
+        DoubleSummaryStatistics reached = Stream.concat(blind, greedy)
+                .mapToDouble(preference -> badMass(product, preference))
                 .summaryStatistics();
         double least = informed(product, OptimisationDirection.MINIMISE).getMin();
         double greatest = informed(product, OptimisationDirection.MAXIMISE).getMax();
@@ -75,7 +75,7 @@ public record Brackets(List<Double> min, List<Double> max) {
     }
 
     /** Of the policy that answers each observation with the action that it likes best over the states behind it. */
-    private static double badMass(ProductPomdp product, Taste taste) {
+    private static double badMass(ProductPomdp product, Preference preference) {
         int[][] offered = product.offeredActions();
         double bad = product.badAtStart().doubleValue();
         // Its only memory is the steps left.
@@ -89,7 +89,7 @@ public record Brackets(List<Double> min, List<Double> max) {
                 int action = IntStream.of(offered[node.observation()])
                         .boxed()
                         .max(Comparator.comparingDouble(
-                                own -> expected(node, state -> taste.of(node.memory(), state, own))))
+                                own -> expected(node, state -> preference.of(node.memory(), state, own))))
                         .orElseThrow();
                 bad += expected(node, state -> product.rounded(state, action).cost);
                 occupancy.spread(node, List.of(action), taken -> node.memory() - 1);

@@ -178,7 +178,7 @@ public final class ClosedLoop {
     }
 
     /** One run with any controller. */
-    public Episode run(Controller picking, RandomGenerator random) {
+    public Episode run(Controller driver, RandomGenerator random) {
         List<Integer> states = new ArrayList<>(List.of(initialStates.draw(random)));
         int observation = firstObservations.draw(random);
         int state = objective.start(states.get(0), observation);
@@ -191,7 +191,7 @@ public final class ClosedLoop {
             SupervisorState.Decision decision = supervisor.observe(observation);
             blocked = decision.enabled().isEmpty();
             if (!blocked) {
-                int action = picking.pick(observation, decision, random);
+                int action = driver.pick(observation, decision, random);
                 symbols.add(product.alphabet().symbol(observation, action).orElseThrow());
                 supervisor = decision.take(action);
                 int entered = sampler.next(objective.modelState(state), action).draw(random);

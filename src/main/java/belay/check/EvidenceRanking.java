@@ -26,27 +26,27 @@ import org.jspecify.annotations.Nullable;
  * which is computed once for each node of the graph, so no branch is opened in vain.
  */
 final class EvidenceRanking {
-    private static final Comparator<Promise> BEST_PROMISE_FIRST =
-            Comparator.comparing(Promise::weight).reversed().thenComparingInt(Promise::length);
+    private static final Comparator<Completion> BEST_FIRST =
+            Comparator.comparing(Completion::weight).reversed().thenComparingInt(Completion::length);
 
     private final BranchAndBound search;
     private final Optional<Dfa> excluded;
-    private final Map<Node, Optional<Promise>> promises = new HashMap<>();
-    private final Queue<Item> queue = new PriorityQueue<>(Comparator.comparing(Item::promise, BEST_PROMISE_FIRST)
-            .thenComparing(Item::word, Word::compareAlphabetically));
+    private final Map<Node, Optional<Completion>> completions = new HashMap<>();
+    private final Queue<Item> queue = new PriorityQueue<>(
+            Comparator.comparing(Item::completion, BEST_FIRST).thenComparing(Item::word, Word::compareAlphabetically));
 
     private record Node(Decision decision, int excludedState) {}
 
     /** The weight and length of the best string still to come. */
-    private record Promise(BigFraction weight, int length) {
-        Promise after(BigFraction mass, int steps) {
-            return new Promise(weight.multiply(mass), length + steps);
+    private record Completion(BigFraction weight, int length) {
+        Completion after(BigFraction mass, int steps) {
+            return new Completion(weight.multiply(mass), length + steps);
         }
     }
 
     /** A finished string if {@code rest} is null; otherwise the string up to and including that node's symbol. */
     private record Item(
-            Promise promise,
+            Completion completion,
             Word word,
             BigFraction mass,
             @Nullable Node rest) {}
@@ -70,7 +70,7 @@ final class EvidenceRanking {
     private Optional<Evidence> next() {
         for (Item item = queue.poll(); item != null; item = queue.poll()) {
             if (item.rest() == null) {
-                return Optional.of(new Evidence(item.word(), item.promise().weight()));
+                return Optional.of(new Evidence(item.word(), item.completion().weight()));
             }
             Expansion expansion = expand(item.rest()).orElseThrow();
             Word word = item.word();
@@ -83,37 +83,37 @@ final class EvidenceRanking {
 
     private void finish(Word word, BigFraction weight) {
         if (weight.signum() > 0) {
-            queue.add(new Item(new Promise(weight, word.length()), word, weight, null));
+            queue.add(new Item(new Completion(weight, word.length()), word, weight, null));
         }
     }
 
     private void open(Word history, BigFraction mass, Node node) {
         // The node's own symbol is part of every string below it, and sets it apart from its siblings on a tie.
-        promise(node)
-                .ifPresent(promise -> queue.add(new Item(
-                        promise.after(mass, history.length()),
+        completion(node)
+                .ifPresent(completion -> queue.add(new Item(
+                        completion.after(mass, history.length()),
                         history.append(search.choice(node.decision()).orElseThrow()),
                         mass,
                         node)));
     }
 
-    private Optional<Promise> promise(Node node) {
-        if (promises.containsKey(node)) {
-            return requireNonNull(promises.get(node));
+    private Optional<Completion> completion(Node node) {
+        if (completions.containsKey(node)) {
+            return requireNonNull(completions.get(node));
         }
-        List<Promise> candidates = new ArrayList<>();
+        List<Completion> candidates = new ArrayList<>();
         Optional<Expansion> expansion = expand(node);
         if (expansion.isPresent()) {
-            candidates.add(new Promise(expansion.get().risk(), 1));
+            candidates.add(new Completion(expansion.get().risk(), 1));
             for (Map.Entry<Node, BigFraction> successor :
                     expansion.get().successors().entrySet()) {
-                promise(successor.getKey()).ifPresent(later -> candidates.add(later.after(successor.getValue(), 1)));
+                completion(successor.getKey()).ifPresent(later -> candidates.add(later.after(successor.getValue(), 1)));
             }
         }
-        Optional<Promise> best = candidates.stream()
-                .filter(promise -> promise.weight().signum() > 0)
-                .min(BEST_PROMISE_FIRST);
-        promises.put(node, best);
+        Optional<Completion> best = candidates.stream()
+                .filter(completion -> completion.weight().signum() > 0)
+                .min(BEST_FIRST);
+        completions.put(node, best);
         return best;
     }
 

@@ -157,11 +157,11 @@ public final class ExactChecker {
         Residual allowed = residual(supervisor);
         return graph.roots().stream()
                 .flatMap(root -> maximality
-                        .leastPrice(Decision.first(root, pomdp().horizon(), allowed), start)
-                        .filter(price -> bound.allows(root.badMass(price.share())))
+                        .cheapestExtension(Decision.first(root, pomdp().horizon(), allowed), start)
+                        .filter(extension -> bound.allows(root.badMass(extension.share())))
                         .stream())
                 .findFirst()
-                .map(Maximality.Price::word);
+                .map(Maximality.Extension::word);
     }
 
     public Supervisor allowingAll() {

@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Answers a whole formula, with one {@link ExactChecker} for each of its P operators. For one thread at a time. */
 public final class FormulaChecker {
     /** In checkpoints. A verdict does not wait longer for its counterexample. */
-    private static final long WITNESS = 300_000;
+    private static final long WITNESS_WORK_LIMIT = 300_000;
 
     private final Formula formula;
     private final Map<ProbabilityOperator, ExactChecker> checkers = new HashMap<>();
@@ -118,7 +118,7 @@ public final class FormulaChecker {
                 .mapToObj(index -> checker(formula.operators().get(index)))
                 .findFirst()
                 .flatMap(checker -> Work.within(
-                        WITNESS,
+                        WITNESS_WORK_LIMIT,
                         () -> supervisor
                                 .map(checker::check)
                                 .orElseGet(checker::check)

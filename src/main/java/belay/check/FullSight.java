@@ -24,11 +24,11 @@ public final class FullSight {
     /** The best probability of the formula, after the least fortunate first observation. */
     public static BigFraction achievable(BeliefGraph graph) {
         ProductPomdp product = graph.mdp().product();
-        FullSight sight = new FullSight(product);
+        FullSight mdp = new FullSight(product);
         BigFraction later = product.dynamics().origin().observations().stream()
                 .map(first -> Rationals.sum(product.initial(Objective.Fate.UNDECIDED, first).stream()
                         .map(start -> start.probability()
-                                .multiply(sight.value(new Node(product.horizon(), start.index(), first))))
+                                .multiply(mdp.value(new Node(product.horizon(), start.index(), first))))
                         .toList()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();

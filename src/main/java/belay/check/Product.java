@@ -101,7 +101,7 @@ public final class Product {
     /** The shortest history after which the supervisor can block, or nothing if it is non-blocking. */
     public Optional<DarkState> firstBlock() {
         return histories.keySet().stream()
-                .flatMap(node -> darkness(node, Set.of()))
+                .flatMap(node -> darkStatesAt(node, Set.of()))
                 .findFirst();
     }
 
@@ -124,7 +124,7 @@ public final class Product {
         return new Doom(
                 new WordSet(strings),
                 histories.keySet().stream()
-                        .flatMap(node -> darkness(node, doomed).limit(1))
+                        .flatMap(node -> darkStatesAt(node, doomed).limit(1))
                         .toList());
     }
 
@@ -132,7 +132,7 @@ public final class Product {
     List<DarkState> darkStates() {
         Set<Node> doomed = doomedNodes();
         return histories.keySet().stream()
-                .flatMap(node -> darkness(node, doomed))
+                .flatMap(node -> darkStatesAt(node, doomed))
                 .toList();
     }
 
@@ -141,14 +141,14 @@ public final class Product {
         Collections.reverse(latestFirst);
         Set<Node> doomed = new HashSet<>();
         for (Node node : latestFirst) {
-            if (darkness(node, doomed).findAny().isPresent()) {
+            if (darkStatesAt(node, doomed).findAny().isPresent()) {
                 doomed.add(node);
             }
         }
         return doomed;
     }
 
-    private Stream<DarkState> darkness(Node node, Set<Node> doomed) {
+    private Stream<DarkState> darkStatesAt(Node node, Set<Node> doomed) {
         Predicate<Integer> leadsNowhere = symbol -> {
             Node target = follow(node, symbol);
             return target == null || doomed.contains(target);

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** Makes a sound supervisor allow more. The result is the smallest automaton for its language. */
 public final class Widener {
     /** Up to this many nodes in the tree of all possible histories, the result is maximal. */
-    private static final BigInteger LARGEST_TREE = BigInteger.valueOf(1_500_000);
+    private static final BigInteger MAX_TREE_NODES = BigInteger.valueOf(1_500_000);
 
     private final ExactChecker checker;
     private final Bound bound;
@@ -32,7 +32,7 @@ public final class Widener {
 
     /** Whether the histories are few enough for the result to be maximal. */
     public boolean fitsTheTree() {
-        return checker.product(checker.allowingAll()).histories().compareTo(LARGEST_TREE) <= 0;
+        return checker.product(checker.allowingAll()).histories().compareTo(MAX_TREE_NODES) <= 0;
     }
 
     /** From a sound supervisor, or with none from the safest policy, which must keep the bound. */

@@ -26,8 +26,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * takes its values for the last steps, and grants more effort the more it has spent itself.
  */
 final class AlphaVectors {
-    private static final int MOST_STATES = 16;
-    private static final int MOST_CANDIDATES = 4096;
+    private static final int MAX_STATES = 16;
+    private static final int MAX_CANDIDATES = 4096;
 
     private final ProductPomdp product;
     private final Alphabet alphabet;
@@ -50,10 +50,10 @@ final class AlphaVectors {
         Objective objective = product.objective();
         states = IntStream.range(0, product.stateCount())
                 .filter(state -> objective.fate(state) == Objective.Fate.UNDECIDED)
-                .limit(MOST_STATES + 1)
+                .limit(MAX_STATES + 1)
                 .boxed()
                 .toList();
-        givenUp = states.size() > MOST_STATES || states.isEmpty();
+        givenUp = states.size() > MAX_STATES || states.isEmpty();
         denominator = states.stream()
                 .flatMap(state -> IntStream.range(0, givenUp ? 0 : product.actionCount())
                         .mapToObj(action -> product.exact(state, action).denominator()))
@@ -68,13 +68,13 @@ final class AlphaVectors {
     }
 
     /** Works on until it has spent this much in all; see {@link DominancePruning#allow}. A backup that is cut short starts again next time. */
-    void grant(long effort) {
-        pruning.allow(effort);
+    void runUpTo(long work) {
+        pruning.allow(work);
         while (!givenUp && !covers(product.horizon())) {
             Optional<List<BigInteger[]>> vectors;
             try {
                 vectors = backUp(unfinished.size());
-            } catch (DominancePruning.Spent e) {
+            } catch (DominancePruning.WorkLimitReached e) {
                 return;
             }
             givenUp = vectors.isEmpty();
@@ -117,7 +117,7 @@ final class AlphaVectors {
                     .flatMap(symbol -> layers.get(layers.size() - 1).get(alphabet.action(symbol)).stream())
                     .map(later -> projected(rows, observation, later))
                     .toList());
-            if ((long) sums.size() * choices.size() > MOST_CANDIDATES) {
+            if ((long) sums.size() * choices.size() > MAX_CANDIDATES) {
                 return Optional.empty();
             }
             sums = pruning.of(sums.stream()

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchAndBound {
     /** The vectors get their first turn when the forward search has this many nodes. */
-    private static final int FIRST_GRANT = 512;
+    private static final int FIRST_TURN_NODES = 512;
 
     /** What a node of the forward search costs, in the units of {@link DominancePruning#allow}. */
-    private static final int EFFORT_FOR_A_NODE = 100;
+    private static final int WORK_PER_NODE = 100;
 
     private final BeliefMdp graph;
     private final Alphabet alphabet;
@@ -36,18 +36,18 @@ public final class BranchAndBound {
     private final FloatingPointSearch floating;
     private final boolean boundHolds;
     private final Map<Decision, BigFraction> values = new HashMap<>();
-    private final Map<Act, BigFraction> actValues = new HashMap<>();
+    private final Map<ActionKey, BigFraction> actionValues = new HashMap<>();
 
     private @Nullable AlphaVectors vectors;
     private int freeDecisions;
-    private int nextGrant = FIRST_GRANT;
+    private int nextTurnNodes = FIRST_TURN_NODES;
 
     /** Breaks the floating-point search off, because the vectors have reached the horizon. */
-    private static final class Overtaken extends RuntimeException {
+    private static final class AlphaVectorsDone extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    private record Act(int stepsLeft, ExactBelief belief, int action, Residual residualAfter) {}
+    private record ActionKey(int stepsLeft, ExactBelief belief, int action, Residual residualAfter) {}
 
     /** The bound does not hold if the supervisor can block: halting is a move that it does not foresee. */
     public BranchAndBound(BeliefMdp graph, OptimisationDirection direction, boolean boundHolds) {
@@ -60,8 +60,8 @@ public final class BranchAndBound {
                 ? bound
                 : new InformedBound(graph.product(), OptimisationDirection.MAXIMISE);
         floating = new FloatingPointSearch(graph.product(), bound, direction, nodes -> {
-            if (grant(nodes)) {
-                throw new Overtaken();
+            if (runAlphaVectors(nodes)) {
+                throw new AlphaVectorsDone();
             }
         });
     }
@@ -97,13 +97,13 @@ public final class BranchAndBound {
     private BigFraction search(Decision decision) {
         // The vectors know no supervisor, so only decisions that have none earn them a turn.
         if (decision.residual() == Residual.FREE) {
-            grant(++freeDecisions);
+            runAlphaVectors(++freeDecisions);
         }
         BigFraction best = null;
         for (int symbol : mostPromisingFirst(decision)) {
             if (best == null) {
                 best = value(decision, symbol);
-            } else if (direction.compare(direction.ideal(), best) > 0 && prospect(decision, symbol, best) > 0) {
+            } else if (direction.compare(direction.ideal(), best) > 0 && compareBound(decision, symbol, best) > 0) {
                 best = direction.better(best, value(decision, symbol));
             }
         }
@@ -111,13 +111,13 @@ public final class BranchAndBound {
     }
 
     /** Gives the vectors a turn each time that the forward search has doubled. Returns whether that took them to the horizon. */
-    private boolean grant(int nodes) {
-        if (nodes < nextGrant || isCovered(graph.product().horizon())) {
+    private boolean runAlphaVectors(int nodes) {
+        if (nodes < nextTurnNodes || isCovered(graph.product().horizon())) {
             return false;
         }
         vectors = vectors == null ? new AlphaVectors(graph.product(), direction) : vectors;
-        vectors.grant((long) EFFORT_FOR_A_NODE * nodes);
-        nextGrant = 2 * nodes;
+        vectors.runUpTo((long) WORK_PER_NODE * nodes);
+        nextTurnNodes = 2 * nodes;
         return isCovered(graph.product().horizon());
     }
 
@@ -135,15 +135,15 @@ public final class BranchAndBound {
     /** The best that can be achieved by playing this enabled symbol now. */
     public BigFraction value(Decision decision, int symbol) {
         int action = alphabet.action(symbol);
-        Act act = new Act(
+        ActionKey key = new ActionKey(
                 decision.stepsLeft(),
                 decision.belief(),
                 action,
                 decision.residual().after(symbol));
-        BigFraction value = actValues.get(act);
-        if (value == null && act.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
+        BigFraction value = actionValues.get(key);
+        if (value == null && key.residualAfter() == Residual.FREE && isCovered(decision.stepsLeft())) {
             value = requireNonNull(vectors).value(decision.belief(), action, decision.stepsLeft());
-            actValues.put(act, value);
+            actionValues.put(key, value);
         } else if (value == null && decision.residual() != Residual.FREE && worstBound.isZero(decision, symbol)) {
             value = BigFraction.ZERO;
         } else if (value == null) {
@@ -151,7 +151,7 @@ public final class BranchAndBound {
             for (BeliefMdp.Successor branch : branches(decision, symbol)) {
                 value = value.add(branch.probability().multiply(value(decision.after(symbol, branch))));
             }
-            actValues.put(act, value);
+            actionValues.put(key, value);
         }
         return value;
     }
@@ -168,7 +168,7 @@ public final class BranchAndBound {
         BigFraction best = value(decision);
         for (int symbol : enabled(decision)) {
             if (decision.belief().isEmpty()
-                    || (prospect(decision, symbol, best) >= 0
+                    || (compareBound(decision, symbol, best) >= 0
                             && direction.compare(value(decision, symbol), best) == 0)) {
                 return OptionalInt.of(symbol);
             }
@@ -177,14 +177,14 @@ public final class BranchAndBound {
     }
 
     /** Positive if the symbol might beat the rival value, 0 if it can at best tie, negative if it must lose. */
-    private int prospect(Decision decision, int symbol, BigFraction rival) {
+    private int compareBound(Decision decision, int symbol, BigFraction rival) {
         try {
             if (isGuided(decision)
                     && !floating.mayReach(
                             decision.belief(), alphabet.action(symbol), decision.stepsLeft(), rival.doubleValue())) {
                 return -1;
             }
-        } catch (Overtaken e) {
+        } catch (AlphaVectorsDone e) {
             return 1;
         }
         if (decision.residual() == Residual.FREE && isCovered(decision.stepsLeft())) {
@@ -205,26 +205,26 @@ public final class BranchAndBound {
     }
 
     /** The action that the floating-point search finds best, or a negative number. */
-    private int favourite(Decision decision) {
+    private int suggestedAction(Decision decision) {
         try {
             return isGuided(decision)
                     ? floating.bestAction(decision.belief(), decision.observation(), decision.stepsLeft())
                     : -1;
-        } catch (Overtaken e) {
+        } catch (AlphaVectorsDone e) {
             return -1;
         }
     }
 
     private List<Integer> mostPromisingFirst(Decision decision) {
-        int favourite = favourite(decision);
-        record Candidate(int symbol, double promise) {}
+        int suggestedAction = suggestedAction(decision);
+        record Candidate(int symbol, double score) {}
         return enabled(decision).stream()
                 .map(symbol -> new Candidate(
                         symbol,
-                        alphabet.action(symbol) == favourite
+                        alphabet.action(symbol) == suggestedAction
                                 ? Double.POSITIVE_INFINITY
                                 : direction.lead(bound.approximate(decision, symbol), 0)))
-                .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
+                .sorted(Comparator.comparingDouble(Candidate::score).reversed())
                 .map(Candidate::symbol)
                 .toList();
     }

@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
 final class DominancePruning {
     private static final double WEIGHT_SCALE = 0x1p50;
     private static final double NEGLIGIBLE = 1e-12;
-    private static final int MOST_PIVOTS = 60;
+    private static final int MAX_PIVOTS = 60;
 
     /** Of making one entry of a vector, or of carrying it through the linear program. */
-    private static final long COST_OF_AN_ENTRY = 8;
+    private static final long WORK_PER_ENTRY = 8;
 
     private final Runnable checkpoint;
-    private long effort;
-    private long allowance;
+    private long work;
+    private long workLimit;
 
     /** The allowance has run out. */
-    static final class Spent extends RuntimeException {
+    static final class WorkLimitReached extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -34,37 +34,37 @@ final class DominancePruning {
 
     /** Lets it go on until it has spent this much in all, in units of about one comparison of two whole numbers. */
     void allow(long total) {
-        allowance = total;
+        workLimit = total;
     }
 
     private void spend(long units) {
-        if (effort > allowance) {
-            throw new Spent();
+        if (work > workLimit) {
+            throw new WorkLimitReached();
         }
-        effort += units;
+        work += units;
     }
 
     List<BigInteger[]> of(List<BigInteger[]> candidates) {
         List<BigInteger[]> kept = new ArrayList<>();
         for (BigInteger[] candidate : candidates) {
-            spend(3L * kept.size() + COST_OF_AN_ENTRY * candidate.length);
-            if (kept.stream().noneMatch(other -> isAbove(other, candidate))) {
-                kept.removeIf(other -> isAbove(candidate, other));
+            spend(3L * kept.size() + WORK_PER_ENTRY * candidate.length);
+            if (kept.stream().noneMatch(other -> dominates(other, candidate))) {
+                kept.removeIf(other -> dominates(candidate, other));
                 kept.add(candidate);
             }
         }
         for (int index = kept.size() - 1; index >= 0 && kept.size() > 2; index--) {
             checkpoint.run();
-            spend(COST_OF_AN_ENTRY * (kept.size() + 2L * kept.get(index).length) * kept.get(index).length);
+            spend(WORK_PER_ENTRY * (kept.size() + 2L * kept.get(index).length) * kept.get(index).length);
             BigInteger[] vector = kept.remove(index);
-            if (!isUnderAMixture(vector, kept)) {
+            if (!isDominatedByMixture(vector, kept)) {
                 kept.add(index, vector);
             }
         }
         return kept;
     }
 
-    private static boolean isAbove(BigInteger[] upper, BigInteger[] lower) {
+    private static boolean dominates(BigInteger[] upper, BigInteger[] lower) {
         for (int index = 0; index < upper.length; index++) {
             if (upper[index].compareTo(lower[index]) < 0) {
                 return false;
@@ -73,19 +73,19 @@ final class DominancePruning {
         return true;
     }
 
-    private static boolean isUnderAMixture(BigInteger[] vector, List<BigInteger[]> others) {
+    private static boolean isDominatedByMixture(BigInteger[] vector, List<BigInteger[]> others) {
         // Leads are scaled state by state. That changes no sign, and keeps tiny differences within reach of doubles.
-        BigInteger[][] leads = new BigInteger[vector.length][others.size()];
+        BigInteger[][] differences = new BigInteger[vector.length][others.size()];
         List<double[]> game = new ArrayList<>();
         for (int state = 0; state < vector.length; state++) {
             int bits = 0;
             for (int other = 0; other < others.size(); other++) {
-                leads[state][other] = others.get(other)[state].subtract(vector[state]);
-                bits = Math.max(bits, leads[state][other].bitLength());
+                differences[state][other] = others.get(other)[state].subtract(vector[state]);
+                bits = Math.max(bits, differences[state][other].bitLength());
             }
             int shift = bits - 60;
-            if (Arrays.stream(leads[state]).anyMatch(lead -> lead.signum() < 0)) {
-                game.add(Arrays.stream(leads[state])
+            if (Arrays.stream(differences[state]).anyMatch(lead -> lead.signum() < 0)) {
+                game.add(Arrays.stream(differences[state])
                         .mapToDouble(lead -> lead.shiftRight(shift).doubleValue() / 0x1p60)
                         .toArray());
             }
@@ -95,7 +95,7 @@ final class DominancePruning {
                 .mapToObj(weight -> BigInteger.valueOf((long) (Math.max(0, weight) * WEIGHT_SCALE)))
                 .toArray(BigInteger[]::new);
         return Arrays.stream(weights).anyMatch(weight -> weight.signum() > 0)
-                && Arrays.stream(leads)
+                && Arrays.stream(differences)
                         .allMatch(row -> IntStream.range(0, weights.length)
                                         .filter(other -> weights[other].signum() > 0)
                                         .mapToObj(other -> row[other].multiply(weights[other]))
@@ -122,7 +122,7 @@ final class DominancePruning {
             tableau[row][last] = 1;
         }
         Arrays.fill(tableau[rows], 0, columns, -1);
-        for (int count = 0; count < MOST_PIVOTS; count++) {
+        for (int count = 0; count < MAX_PIVOTS; count++) {
             int entering = IntStream.range(0, last)
                     .reduce((best, column) -> tableau[rows][column] < tableau[rows][best] ? column : best)
                     .orElseThrow();

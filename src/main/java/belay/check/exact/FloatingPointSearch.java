@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class FloatingPointSearch {
     /** Beliefs that agree to this many binary places share a node. */
-    private static final double GRAIN = 0x1p42;
+    private static final double RESOLUTION = 0x1p42;
 
     /** Gains this close count as equal. */
     private static final double TIE = 0x1p-46;
 
     /** Past this many nodes, those near the horizon are not kept: they are most of all, and the cheapest to find again. */
-    private static final int MANY_NODES = 200_000;
+    private static final int MAX_CACHED_NODES = 200_000;
 
-    private static final int NEAR_THE_HORIZON = 4;
+    private static final int UNCACHED_STEPS = 4;
 
     private final ProductPomdp product;
     private final InformedBound bound;
@@ -44,7 +44,7 @@ final class FloatingPointSearch {
     private final int[] counts;
     private final double[] sums;
     private final IntConsumer onGrowth;
-    private int widest;
+    private int maxSupport;
 
     /** A normalised belief over the states that are still open. */
     private static final class Node {
@@ -61,7 +61,7 @@ final class FloatingPointSearch {
             this.shares = shares;
             long mixed = stepsLeft;
             for (int index = 0; index < states.length; index++) {
-                mixed = (mixed + states[index]) * 0x9E3779B97F4A7C15L + (long) (shares[index] * GRAIN + 0.5);
+                mixed = (mixed + states[index]) * 0x9E3779B97F4A7C15L + (long) (shares[index] * RESOLUTION + 0.5);
             }
             hash = Long.hashCode(mixed * 0x9E3779B97F4A7C15L);
         }
@@ -72,7 +72,7 @@ final class FloatingPointSearch {
                 return false;
             }
             for (int index = 0; index < shares.length; index++) {
-                if ((long) (shares[index] * GRAIN + 0.5) != (long) (node.shares[index] * GRAIN + 0.5)) {
+                if ((long) (shares[index] * RESOLUTION + 0.5) != (long) (node.shares[index] * RESOLUTION + 0.5)) {
                     return false;
                 }
             }
@@ -117,14 +117,14 @@ final class FloatingPointSearch {
         while (true) {
             // A value moves by no more than its belief does, so each step adds at most the grain of every state, the
             // rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
-            double need = sign * badMass
+            double threshold = sign * badMass
                     - (stepsLeft + 1.0)
-                            * ((widest + 4) / GRAIN
-                                    + 16 * Math.ulp(1.0) * (bound.mostTerms() + offered.length + widest));
-            if (node.upper[action] < need || node.tight[action]) {
-                return node.upper[action] >= need;
+                            * ((maxSupport + 4) / RESOLUTION
+                                    + 16 * Math.ulp(1.0) * (bound.maxTerms() + offered.length + maxSupport));
+            if (node.upper[action] < threshold || node.tight[action]) {
+                return node.upper[action] >= threshold;
             }
-            refine(node, action, need);
+            refine(node, action, threshold);
         }
     }
 
@@ -137,12 +137,12 @@ final class FloatingPointSearch {
     }
 
     private Node shared(Node fresh) {
-        boolean kept = fresh.stepsLeft > (nodes.size() < MANY_NODES ? 1 : NEAR_THE_HORIZON);
+        boolean kept = fresh.stepsLeft > (nodes.size() < MAX_CACHED_NODES ? 1 : UNCACHED_STEPS);
         Node known = fresh.stepsLeft > 1 ? nodes.get(fresh) : null;
         if (known != null) {
             return known;
         }
-        widest = Math.max(widest, fresh.states.length);
+        maxSupport = Math.max(maxSupport, fresh.states.length);
         double[] upper = new double[actions];
         for (int index = 0; index < fresh.states.length; index++) {
             double[] values = bound.values(fresh.stepsLeft, fresh.states[index]);
@@ -160,14 +160,14 @@ final class FloatingPointSearch {
         return fresh;
     }
 
-    /** An upper bound on the best gain, which is the gain itself unless it is below {@code need}. */
-    private double value(Node node, int observation, double need) {
+    /** An upper bound on the best gain, which is the gain itself unless it is below {@code threshold}. */
+    private double value(Node node, int observation, double threshold) {
         while (true) {
             int action = mostPromising(node, observation);
-            if (node.tight[action] || node.upper[action] < need) {
+            if (node.tight[action] || node.upper[action] < threshold) {
                 return node.upper[action];
             }
-            double rival = need;
+            double rival = threshold;
             for (int other : offered[observation]) {
                 rival = node.tight[other] ? Math.max(rival, node.upper[other] + TIE) : rival;
             }
@@ -179,17 +179,17 @@ final class FloatingPointSearch {
         int best = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (int action : offered[observation]) {
-            double promise = node.upper[action] + (node.tight[action] ? 2 * TIE : 0);
-            if (promise > highest) {
+            double score = node.upper[action] + (node.tight[action] ? 2 * TIE : 0);
+            if (score > highest) {
                 best = action;
-                highest = promise;
+                highest = score;
             }
         }
         return best;
     }
 
-    /** Lowers an action's bound until it is tight or below {@code need}. */
-    private void refine(Node node, int action, double need) {
+    /** Lowers an action's bound until it is tight or below {@code threshold}. */
+    private void refine(Node node, int action, double threshold) {
         product.checkpoint();
         onGrowth.accept(nodes.size());
         List<Child> children = new ArrayList<>();
@@ -203,13 +203,13 @@ final class FloatingPointSearch {
         boolean tight = true;
         for (int index = 0; index < counted.length && tight; index++) {
             Child child = children.get(index);
-            double enough = counted[index] - (total - need) / child.probability();
-            double found = total < need ? counted[index] : value(child.node(), child.observation(), enough);
-            tight = total >= need && found >= enough;
+            double enough = counted[index] - (total - threshold) / child.probability();
+            double found = total < threshold ? counted[index] : value(child.node(), child.observation(), enough);
+            tight = total >= threshold && found >= enough;
             total += child.probability() * (found - counted[index]);
         }
         node.tight[action] = tight;
-        node.upper[action] = tight ? total : Math.min(total, Math.nextDown(need));
+        node.upper[action] = tight ? total : Math.min(total, Math.nextDown(threshold));
     }
 
     /** Lists what can follow an action, the likeliest first, and returns the bad mass that is certain already. */

@@ -35,7 +35,7 @@ public final class InformedBound {
 
     private final Map<Entry, Double> supervised = new HashMap<>();
     private final Map<Entry, BigFraction> exact = new HashMap<>();
-    private int mostTerms;
+    private int maxTerms;
 
     private record Entry(int stepsLeft, int state, int action, Residual after) {}
 
@@ -46,8 +46,8 @@ public final class InformedBound {
     }
 
     /** The most terms in any sum so far, on which the rounding error depends. */
-    int mostTerms() {
-        return mostTerms;
+    int maxTerms() {
+        return maxTerms;
     }
 
     /** For an enabled symbol. */
@@ -103,7 +103,7 @@ public final class InformedBound {
     /** No term is negative, so each adds a few roundings of the result at most, and what was lost by raising it to TINY. */
     private double error(ExactBelief belief, int stepsLeft, double magnitude) {
         return (stepsLeft + 1.0)
-                * (mostTerms + belief.size() + 4)
+                * (maxTerms + belief.size() + 4)
                 * (4 * Math.ulp(1.0) * magnitude + 2 * RoundedRow.TINY);
     }
 
@@ -146,7 +146,7 @@ public final class InformedBound {
     }
 
     private double backUp(int stepsLeft, RoundedRow row, Residual allowed) {
-        mostTerms = Math.max(mostTerms, row.targets.length + row.costTerms);
+        maxTerms = Math.max(maxTerms, row.targets.length + row.costTerms);
         double value = row.cost;
         for (int first = 0, last = 0; last < row.targets.length; last++) {
             if (row.endsGroup(last)) {

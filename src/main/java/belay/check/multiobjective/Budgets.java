@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 
 /** The bounds of a conjunction, in order. */
 record Budgets(List<Bound> bounds) {
-    boolean allow(Masses bad) {
+    boolean allow(CostVector bad) {
         return IntStream.range(0, bounds.size())
                 .allMatch(index -> bounds.get(index).allows(bad.get(index)));
     }
 
     /** The greatest share of any budget that these masses take. It only guides choices. */
-    double usage(Masses bad) {
+    double usage(CostVector bad) {
         return IntStream.range(0, bounds.size())
                 .mapToDouble(index -> bounds.get(index).usage(bad.approximate(index)))
                 .max()

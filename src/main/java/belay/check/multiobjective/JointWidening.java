@@ -27,11 +27,11 @@ final class JointWidening {
     private final ParetoSets sets;
     private final Budgets budgets;
     private final Alphabet alphabet;
-    private final Masses badAtStart;
+    private final CostVector badAtStart;
     private final List<Node> roots = new ArrayList<>();
 
     /** Disabled actions that have not been given a place in the order yet. */
-    private final List<Offer> fresh = new ArrayList<>();
+    private final List<Candidate> fresh = new ArrayList<>();
 
     /** Which disabled action is tried first. None is best on every model. */
     enum Order {
@@ -45,12 +45,12 @@ final class JointWidening {
         private final @Nullable Node parent;
         private final int parentSymbol;
         private final Decision decision;
-        private final Masses mass;
-        private final Map<Integer, Masses> values = new HashMap<>(4);
+        private final CostVector mass;
+        private final Map<Integer, CostVector> values = new HashMap<>(4);
         private final Map<Integer, List<Node>> children = new HashMap<>(4);
-        private Masses worst;
+        private CostVector worst;
 
-        Node(@Nullable Node parent, int parentSymbol, Successor successor, Masses zero) {
+        Node(@Nullable Node parent, int parentSymbol, Successor successor, CostVector zero) {
             this.parent = parent;
             this.parentSymbol = parentSymbol;
             decision = successor.decision();
@@ -59,7 +59,7 @@ final class JointWidening {
         }
     }
 
-    private record Offer(Node node, int symbol) {}
+    private record Candidate(Node node, int symbol) {}
 
     /** What is enabled from a node on: the symbols, and the same for the node that is a symbol's successor of some index. */
     private interface Strategy {
@@ -115,13 +115,13 @@ final class JointWidening {
             if (strategy.enables(symbol)) {
                 node.worst = node.worst.max(enable(node, symbol, strategy));
             } else {
-                fresh.add(new Offer(node, symbol));
+                fresh.add(new Candidate(node, symbol));
             }
         }
     }
 
-    private Masses enable(Node node, int symbol, Strategy strategy) {
-        Masses value = sets.risk(node.decision, symbol).times(node.mass);
+    private CostVector enable(Node node, int symbol, Strategy strategy) {
+        CostVector value = sets.risk(node.decision, symbol).times(node.mass);
         List<Node> children = new ArrayList<>();
         for (Successor successor : sets.successors(node.decision, symbol)) {
             Node child = new Node(node, symbol, successor, sets.zero());
@@ -136,66 +136,68 @@ final class JointWidening {
 
     /** Of the plans that keep every bound from this node, when the rest of the tree is played at its worst, the one that adds least. */
     private Optional<Plan> affordable(Node node, List<Plan> plans) {
-        Masses elsewhere = badAtStart;
+        CostVector elsewhere = badAtStart;
         for (Node below = node; below.parent != null; below = below.parent) {
             elsewhere = elsewhere.plus(Objects.requireNonNull(below.parent.values.get(below.parentSymbol))
                     .minus(below.worst));
         }
-        Masses spent = elsewhere;
+        CostVector spent = elsewhere;
         Work.checkpoint(plans.size());
         return plans.stream()
                 .filter(plan -> budgets.allow(spent.plus(plan.bad().times(node.mass))))
-                .min(Comparator.comparingDouble(plan -> price(node, plan)));
+                .min(Comparator.comparingDouble(plan -> addedUsage(node, plan)));
     }
 
-    private double price(Node node, Plan plan) {
+    private double addedUsage(Node node, Plan plan) {
         return budgets.usage(plan.bad().times(node.mass).max(node.worst).minus(node.worst));
     }
 
     /** Returns whether the action could be enabled. */
-    private boolean accept(Offer offer) {
-        Optional<Plan> plan = affordable(offer.node(), sets.of(offer.node().decision, offer.symbol()));
-        plan.ifPresent(found -> raise(offer.node(), enable(offer.node(), offer.symbol(), new OfPlan(found))));
+    private boolean accept(Candidate candidate) {
+        Optional<Plan> plan = affordable(candidate.node(), sets.of(candidate.node().decision, candidate.symbol()));
+        plan.ifPresent(
+                found -> raise(candidate.node(), enable(candidate.node(), candidate.symbol(), new OfPlan(found))));
         return plan.isPresent();
     }
 
-    private static void raise(Node node, Masses value) {
-        Masses rise = node.worst.max(value).minus(node.worst);
+    private static void raise(Node node, CostVector value) {
+        CostVector rise = node.worst.max(value).minus(node.worst);
         node.worst = node.worst.plus(rise);
         Node parent = node.parent;
         if (parent != null) {
-            raise(parent, parent.values.merge(node.parentSymbol, rise, Masses::plus));
+            raise(parent, parent.values.merge(node.parentSymbol, rise, CostVector::plus));
         }
     }
 
     Dfa widened(Order order) {
-        record Ranked(Offer offer, double rank, double price, long serial) {}
+        record Ranked(Candidate candidate, double rank, double addedUsage, long serial) {}
         Queue<Ranked> queue = new PriorityQueue<>(Comparator.comparingDouble(Ranked::rank)
-                .thenComparingDouble(Ranked::price)
+                .thenComparingDouble(Ranked::addedUsage)
                 .thenComparingLong(Ranked::serial));
         long serial = 0;
         while (!fresh.isEmpty() || !queue.isEmpty()) {
-            for (Offer offer : fresh) {
-                Node node = offer.node();
-                double price = sets.of(node.decision, offer.symbol()).stream()
-                        .mapToDouble(plan -> price(node, plan))
+            for (Candidate candidate : fresh) {
+                Node node = candidate.node();
+                double addedUsage = sets.of(node.decision, candidate.symbol()).stream()
+                        .mapToDouble(plan -> addedUsage(node, plan))
                         .min()
                         .orElseThrow();
                 int step = node.decision.step();
-                double rank = price == 0
+                double rank = addedUsage == 0
                         ? Double.NEGATIVE_INFINITY
                         : order == Order.CHEAPEST ? 0 : order == Order.EARLIEST ? step : -step;
-                queue.add(new Ranked(offer, rank, price, serial++));
+                queue.add(new Ranked(candidate, rank, addedUsage, serial++));
             }
             fresh.clear();
-            accept(queue.remove().offer());
+            accept(queue.remove().candidate());
         }
         return automaton();
     }
 
     boolean isMaximal() {
         return fresh.stream()
-                .allMatch(offer -> affordable(offer.node(), sets.of(offer.node().decision, offer.symbol()))
+                .allMatch(candidate -> affordable(
+                                candidate.node(), sets.of(candidate.node().decision, candidate.symbol()))
                         .isEmpty());
     }
 
@@ -210,7 +212,7 @@ final class JointWidening {
             if (node.isEmpty()) {
                 break;
             }
-            if (!node.get().values.containsKey(symbol) && !accept(new Offer(node.get(), symbol))) {
+            if (!node.get().values.containsKey(symbol) && !accept(new Candidate(node.get(), symbol))) {
                 return Optional.empty();
             }
             nodes = Objects.requireNonNull(node.get().children.get(symbol));

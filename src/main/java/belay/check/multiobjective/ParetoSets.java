@@ -22,37 +22,37 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class ParetoSets {
     private final List<BeliefMdp> graphs;
     private final Alphabet alphabet;
-    private final Masses zero;
+    private final CostVector zero;
     private final Map<Decision, List<Plan>> sets = new HashMap<>();
-    private final Map<Act, List<Plan>> actSets = new HashMap<>();
+    private final Map<ActionKey, List<Plan>> actionSets = new HashMap<>();
 
     /** A bound whose horizon has passed, or whose every path is decided, has an empty belief. */
     record Decision(int step, int observation, List<ExactBelief> beliefs) {}
 
     /** A decision that can follow, and the share of each bound's undecided mass that comes to it. */
-    record Successor(Decision decision, Masses shares) {}
+    record Successor(Decision decision, CostVector shares) {}
 
     /** A policy from a decision on: its symbol, and a plan for each of that symbol's {@link #successors}. */
-    record Plan(Masses bad, int symbol, List<Plan> next) {}
+    record Plan(CostVector bad, int symbol, List<Plan> next) {}
 
-    private record Act(Decision decision, int symbol) {}
+    private record ActionKey(Decision decision, int symbol) {}
 
     ParetoSets(List<BeliefMdp> graphs) {
         this.graphs = graphs;
         alphabet = graphs.get(0).product().alphabet();
-        zero = Masses.of(graphs.size(), bound -> BigFraction.ZERO);
+        zero = CostVector.of(graphs.size(), bound -> BigFraction.ZERO);
     }
 
     Alphabet alphabet() {
         return alphabet;
     }
 
-    Masses zero() {
+    CostVector zero() {
         return zero;
     }
 
-    Masses badAtStart() {
-        return Masses.of(
+    CostVector badAtStart() {
+        return CostVector.of(
                 graphs.size(), bound -> graphs.get(bound).roots().get(0).bad());
     }
 
@@ -69,7 +69,7 @@ final class ParetoSets {
                             0,
                             observation,
                             roots.stream().map(BeliefMdp.Initial::belief).toList()),
-                    Masses.of(roots.size(), bound -> roots.get(bound).undecided())));
+                    CostVector.of(roots.size(), bound -> roots.get(bound).undecided())));
         }
         return starts;
     }
@@ -79,8 +79,8 @@ final class ParetoSets {
     }
 
     /** The share that turns bad on a symbol. */
-    Masses risk(Decision decision, int symbol) {
-        return Masses.of(
+    CostVector risk(Decision decision, int symbol) {
+        return CostVector.of(
                 graphs.size(),
                 bound -> stepsLeft(bound, decision) <= 0
                         ? BigFraction.ZERO
@@ -114,7 +114,7 @@ final class ParetoSets {
                                 Stream.of(seen.getValue())
                                         .map(BeliefMdp.Successor::belief)
                                         .toList()),
-                        Masses.of(graphs.size(), bound -> seen.getValue()[bound].probability())))
+                        CostVector.of(graphs.size(), bound -> seen.getValue()[bound].probability())))
                 .toList();
     }
 
@@ -125,7 +125,7 @@ final class ParetoSets {
             for (int symbol : alphabet.choices(decision.observation())) {
                 all.addAll(of(decision, symbol));
             }
-            known = Masses.undominated(all, Plan::bad);
+            known = CostVector.undominated(all, Plan::bad);
             sets.put(decision, known);
         }
         return known;
@@ -133,7 +133,7 @@ final class ParetoSets {
 
     /** Of the policies that begin with this symbol. The observations after it are added in turn, and the sums pruned each time. */
     List<Plan> of(Decision decision, int symbol) {
-        List<Plan> sums = actSets.get(new Act(decision, symbol));
+        List<Plan> sums = actionSets.get(new ActionKey(decision, symbol));
         if (sums != null) {
             return sums;
         }
@@ -142,7 +142,7 @@ final class ParetoSets {
             List<Plan> longer = new ArrayList<>();
             for (Plan next : of(successor.decision())) {
                 Work.checkpoint(sums.size());
-                Masses added = next.bad().times(successor.shares());
+                CostVector added = next.bad().times(successor.shares());
                 for (Plan sum : sums) {
                     longer.add(new Plan(
                             sum.bad().plus(added),
@@ -150,18 +150,18 @@ final class ParetoSets {
                             Stream.concat(sum.next().stream(), Stream.of(next)).toList()));
                 }
             }
-            sums = Masses.undominated(longer, Plan::bad);
+            sums = CostVector.undominated(longer, Plan::bad);
         }
-        actSets.put(new Act(decision, symbol), sums);
+        actionSets.put(new ActionKey(decision, symbol), sums);
         return sums;
     }
 
     /** The bad masses that some policy can promise whichever observation comes first, and that none can better. */
-    List<Masses> front() {
-        List<Masses> front = List.of(zero);
+    List<CostVector> front() {
+        List<CostVector> front = List.of(zero);
         for (Successor start : starts()) {
-            List<Masses> earlier = front;
-            front = Masses.undominated(
+            List<CostVector> earlier = front;
+            front = CostVector.undominated(
                     of(start.decision()).stream()
                             .flatMap(plan -> earlier.stream().map(plan.bad().times(start.shares())::max))
                             .toList(),

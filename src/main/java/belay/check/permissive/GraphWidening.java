@@ -23,30 +23,30 @@ import java.util.Optional;
  */
 public final class GraphWidening {
     /** How many nodes the widened graph may have beyond those that it started with. */
-    private static final int ROOM = 8000;
+    private static final int MAX_EXTRA_NODES = 8000;
 
     /** Tolerances are the budget times 2 to the power of minus half an index up to this, and past it 0. */
-    private static final int FINEST = 62;
+    private static final int MAX_TOLERANCE_INDEX = 62;
 
     private final BranchAndBound safest;
     private final BeliefMdp graph;
     private final Alphabet alphabet;
     private final Optional<Residual> start;
-    private final Map<Point, Worth> worths = new HashMap<>();
+    private final Map<ActionKey, Evaluation> evaluations = new HashMap<>();
     private final double unit;
     private StateTable table;
-    private int reach;
+    private int widenedSteps;
     private double tolerance;
-    private int room = Integer.MAX_VALUE;
+    private int maxNodes = Integer.MAX_VALUE;
 
     /** An action on a belief, and the residual of the first supervisor after it if that enables it. */
-    private record Point(int stepsLeft, ExactBelief belief, int action, Optional<Residual> residual) {}
+    private record ActionKey(int stepsLeft, ExactBelief belief, int action, Optional<Residual> residual) {}
 
     /** The worst bad share to come, and the automaton's state. */
-    private record Worth(double badShare, int state) {}
+    private record Evaluation(double badShare, int state) {}
 
     /** The graph has outgrown its room. */
-    private static final class Crowded extends RuntimeException {
+    private static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -65,16 +65,17 @@ public final class GraphWidening {
      */
     public static List<Dfa> candidates(BranchAndBound safest, Bound bound, Optional<Residual> start) {
         GraphWidening widening = new GraphWidening(safest, bound, start);
-        Deque<Dfa> found = new ArrayDeque<>(widening.attempt(0, FINEST + 1, Double.POSITIVE_INFINITY).stream()
-                .toList());
-        widening.room = widening.worths.size() + ROOM;
+        Deque<Dfa> found =
+                new ArrayDeque<>(widening.attempt(0, MAX_TOLERANCE_INDEX + 1, Double.POSITIVE_INFINITY).stream()
+                        .toList());
+        widening.maxNodes = widening.evaluations.size() + MAX_EXTRA_NODES;
         int horizon = widening.graph.product().horizon();
         try {
-            for (int reach = 1; reach < 2 * horizon; reach *= 2) {
-                widening.widest(reach, bound.budget().doubleValue() * (1 + 1e-12))
+            for (int widenedSteps = 1; widenedSteps < 2 * horizon; widenedSteps *= 2) {
+                widening.widest(widenedSteps, bound.budget().doubleValue() * (1 + 1e-12))
                         .ifPresent(found::addFirst);
             }
-        } catch (Crowded e) {
+        } catch (TooLarge e) {
             return List.copyOf(found);
         }
         return List.copyOf(found);
@@ -83,7 +84,7 @@ public final class GraphWidening {
     private Optional<Dfa> widest(int lastSteps, double budget) {
         Optional<Dfa> best = Optional.empty();
         int coarse = 2 * Math.getExponent(unit);
-        int fine = FINEST + 1;
+        int fine = MAX_TOLERANCE_INDEX + 1;
         while (coarse <= fine) {
             int middle = Math.floorDiv(coarse + fine, 2);
             Optional<Dfa> tried = attempt(lastSteps, middle, budget);
@@ -94,10 +95,10 @@ public final class GraphWidening {
         return best;
     }
 
-    private Optional<Dfa> attempt(int lastSteps, int fineness, double budget) {
-        reach = lastSteps;
-        tolerance = fineness > FINEST ? 0 : unit * Math.pow(2, -fineness / 2.0);
-        worths.clear();
+    private Optional<Dfa> attempt(int lastSteps, int toleranceIndex, double budget) {
+        widenedSteps = lastSteps;
+        tolerance = toleranceIndex > MAX_TOLERANCE_INDEX ? 0 : unit * Math.pow(2, -toleranceIndex / 2.0);
+        evaluations.clear();
         table = new StateTable(alphabet.size());
 
         int[] row = table.allowingAll();
@@ -125,13 +126,13 @@ public final class GraphWidening {
             row[symbol] = StateTable.DISABLED;
             if (inherited
                     || symbol == safestSymbol
-                    || (decision.stepsLeft() <= reach && loss(decision, symbol) <= tolerance)) {
-                Worth worth = worth(
+                    || (decision.stepsLeft() <= widenedSteps && loss(decision, symbol) <= tolerance)) {
+                Evaluation evaluation = evaluation(
                         decision,
                         symbol,
                         inherited ? residual.map(allowed -> allowed.after(symbol)) : Optional.empty());
-                row[symbol] = worth.state();
-                worst = Math.max(worst, worth.badShare());
+                row[symbol] = evaluation.state();
+                worst = Math.max(worst, evaluation.badShare());
             }
         }
         return settled + share * worst;
@@ -142,23 +143,23 @@ public final class GraphWidening {
                 - safest.value(decision).doubleValue();
     }
 
-    private Worth worth(Decision decision, int symbol, Optional<Residual> residual) {
-        Point point = new Point(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), residual);
-        Worth worth = worths.get(point);
-        if (worth == null) {
+    private Evaluation evaluation(Decision decision, int symbol, Optional<Residual> residual) {
+        ActionKey key = new ActionKey(decision.stepsLeft(), decision.belief(), alphabet.action(symbol), residual);
+        Evaluation evaluation = evaluations.get(key);
+        if (evaluation == null) {
             graph.product().checkpoint();
-            if (worths.size() > room) {
-                throw new Crowded();
+            if (evaluations.size() > maxNodes) {
+                throw new TooLarge();
             }
             int[] row = table.allowingAll();
-            double bad = graph.risk(decision.belief(), point.action(), decision.stepsLeft())
+            double bad = graph.risk(decision.belief(), key.action(), decision.stepsLeft())
                     .doubleValue();
             for (BeliefMdp.Successor branch : safest.branches(decision, symbol)) {
                 bad += branch.probability().doubleValue() * decide(decision.after(symbol, branch), residual, row);
             }
-            worth = new Worth(bad, table.stateWith(row));
-            worths.put(point, worth);
+            evaluation = new Evaluation(bad, table.stateWith(row));
+            evaluations.put(key, evaluation);
         }
-        return worth;
+        return evaluation;
     }
 }

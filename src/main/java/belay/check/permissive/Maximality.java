@@ -27,10 +27,10 @@ public final class Maximality {
     private final BranchAndBound worst;
     private final BeliefMdp graph;
     private final Alphabet alphabet;
-    private final Map<Node, Optional<Price>> prices = new HashMap<>();
+    private final Map<Node, Optional<Extension>> extensions = new HashMap<>();
 
     /** The word leads from the decision to the disabled symbol, and ends with it. */
-    public record Price(BigFraction share, Word word) {}
+    public record Extension(BigFraction share, Word word) {}
 
     private record Node(Decision decision, SupportNode support) {}
 
@@ -42,48 +42,49 @@ public final class Maximality {
     }
 
     /** As a share of the decision's undecided mass; nothing if no action that can occur from here on is disabled. */
-    public Optional<Price> leastPrice(Decision decision, SupportNode support) {
+    public Optional<Extension> cheapestExtension(Decision decision, SupportNode support) {
         if (decision.stepsLeft() == 0 || decision.residual() == Residual.FREE) {
             return Optional.empty();
         }
         Node node = new Node(decision, support);
-        if (prices.containsKey(node)) {
-            return requireNonNull(prices.get(node));
+        if (extensions.containsKey(node)) {
+            return requireNonNull(extensions.get(node));
         }
         graph.product().checkpoint();
-        List<Price> candidates = new ArrayList<>();
+        List<Extension> candidates = new ArrayList<>();
         for (int symbol : alphabet.choices(decision.observation())) {
             if (!decision.residual().enables(symbol)) {
-                candidates.add(new Price(
+                candidates.add(new Extension(
                         safest.value(
                                 new Decision(
                                         decision.stepsLeft(), decision.observation(), decision.belief(), Residual.FREE),
                                 symbol),
                         Word.of(symbol)));
             } else if (decision.stepsLeft() > 1) {
-                addPricesBelow(node, symbol, candidates);
+                addExtensionsBelow(node, symbol, candidates);
             }
         }
-        Optional<Price> least = candidates.stream().min(Comparator.comparing(Price::share));
-        prices.put(node, least);
+        Optional<Extension> least = candidates.stream().min(Comparator.comparing(Extension::share));
+        extensions.put(node, least);
         return least;
     }
 
     /** Play the symbol, go after the disabled action on one observation, and play worst on all the others. */
-    private void addPricesBelow(Node node, int symbol, List<Price> candidates) {
+    private void addExtensionsBelow(Node node, int symbol, List<Extension> candidates) {
         Decision decision = node.decision();
         SupportNode support = node.support().after(symbol);
         for (BeliefSupport possible : support.supports()) {
             BeliefMdp.Successor branch =
                     graph.branch(decision.belief(), alphabet.action(symbol), possible.observation());
             Decision next = decision.after(symbol, branch);
-            leastPrice(next, support)
-                    .ifPresent(price -> candidates.add(new Price(
+            cheapestExtension(next, support)
+                    .ifPresent(extension -> candidates.add(new Extension(
                             worst.value(decision, symbol)
-                                    .add(price.share()
+                                    .add(extension
+                                            .share()
                                             .subtract(worst.value(next))
                                             .multiply(branch.probability())),
-                            Word.of(symbol).concat(price.word()))));
+                            Word.of(symbol).concat(extension.word()))));
         }
     }
 }

@@ -37,8 +37,8 @@ public final class TreeWidening {
     private final BeliefMdp graph;
     private final Alphabet alphabet;
     private final Order order;
-    private final Queue<Offer> offers =
-            new PriorityQueue<>(Comparator.<Offer>comparingDouble(Offer::price).thenComparingLong(Offer::serial));
+    private final Queue<Candidate> candidates = new PriorityQueue<>(
+            Comparator.<Candidate>comparingDouble(Candidate::price).thenComparingLong(Candidate::serial));
     private final List<Node> roots = new ArrayList<>();
     private final BigInteger limit;
     private long serial;
@@ -73,7 +73,7 @@ public final class TreeWidening {
     }
 
     /** A disabled action, with the mass that the safest policy would lose after it. */
-    private record Offer(Node node, int choice, BigInteger value, double price, long serial) {}
+    private record Candidate(Node node, int choice, BigInteger value, double price, long serial) {}
 
     private TreeWidening(BranchAndBound safest, Bound bound, Optional<Residual> start, Order order) {
         this.safest = safest;
@@ -98,11 +98,11 @@ public final class TreeWidening {
     /** {@code start} is a sound supervisor's residual, or nothing for the safest policy alone. The horizon is at least 1. */
     public static Dfa widen(BranchAndBound safest, Bound bound, Optional<Residual> start, Order order) {
         TreeWidening tree = new TreeWidening(safest, bound, start, order);
-        for (Offer offer = tree.offers.poll(); offer != null; offer = tree.offers.poll()) {
+        for (Candidate candidate = tree.candidates.poll(); candidate != null; candidate = tree.candidates.poll()) {
             safest.graph().product().checkpoint();
-            if (tree.raise(offer, false)) {
-                tree.enable(offer.node(), offer.choice(), Optional.empty());
-                tree.raise(offer, true);
+            if (tree.raise(candidate, false)) {
+                tree.enable(candidate.node(), candidate.choice(), Optional.empty());
+                tree.raise(candidate, true);
             }
         }
         return tree.automaton();
@@ -130,7 +130,7 @@ public final class TreeWidening {
         for (int choice = 0; choice < symbols.size(); choice++) {
             if (node.values[choice] == null) {
                 BigInteger value = Rationals.whole(safest.value(decision, symbols.get(choice)), mass);
-                offers.add(new Offer(node, choice, value, price(node, value), serial++));
+                candidates.add(new Candidate(node, choice, value, price(node, value), serial++));
             }
         }
         return node;
@@ -178,18 +178,18 @@ public final class TreeWidening {
     }
 
     /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
-    private boolean raise(Offer offer, boolean really) {
-        Node node = offer.node();
-        BigInteger value = offer.value();
+    private boolean raise(Candidate candidate, boolean commit) {
+        Node node = candidate.node();
+        BigInteger value = candidate.value();
         while (value.compareTo(node.worst) > 0) {
             BigInteger rise = value.subtract(node.worst);
-            node.worst = really ? value : node.worst;
+            node.worst = commit ? value : node.worst;
             Node parent = node.parent;
             if (parent == null) {
                 return value.compareTo(limit) <= 0;
             }
             value = requireNonNull(parent.values[node.parentChoice]).add(rise);
-            if (really) {
+            if (commit) {
                 parent.values[node.parentChoice] = value;
             }
             node = parent;

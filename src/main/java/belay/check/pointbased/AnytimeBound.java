@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Closes in on one extreme from both sides, for as long as it is asked to. For one thread at a time. */
 final class AnytimeBound {
     /** A second or two. Later rounds gain little, and would hold a core that the exact search can use. */
-    private static final long MOST_EFFORT = 1_000_000_000L;
+    private static final long REFINEMENT_WORK_LIMIT = 1_000_000_000L;
 
     private final ReducedModel model;
     private final OptimisationDirection direction;
@@ -36,16 +36,16 @@ final class AnytimeBound {
 
     /** Whether another round is worth its time. */
     boolean isPromising() {
-        return search == null || (!search.hasConverged() && search.effort() < MOST_EFFORT);
+        return search == null || (!search.hasConverged() && search.work() < REFINEMENT_WORK_LIMIT);
     }
 
     /** One more round of plans, and some effort for the other side. */
     void refine() {
         if (search == null) {
-            search = new PointBasedSearch(model, direction, Aim.of(model.starts(), 0), 1);
+            search = new PointBasedSearch(model, direction, InitialBelief.of(model.starts(), 0), 1);
         } else {
             search.improve();
-            lookahead.deepen(search.effort() / 4);
+            lookahead.deepen(search.work() / 4);
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class BackupPass {
     /** Below this many beliefs a step is not worth sharing among cores. */
-    private static final int WORTH_SHARING = 48;
+    private static final int MIN_PARALLEL_BELIEFS = 48;
 
     /** A relative gain that rounding alone could explain. */
     private static final double NOISE = 1e-9;
@@ -25,27 +25,27 @@ final class BackupPass {
     private final ReducedModel model;
     private final Plans plans;
     private final double tolerance;
-    private final int mostPlans;
+    private final int maxPlans;
     private final List<List<Transition>> fromUniform;
-    private final AtomicLong effort = new AtomicLong();
+    private final AtomicLong work = new AtomicLong();
 
     /** A belief with the best that a backup can do for it. */
     private record Candidate(SparseBelief belief, Plan plan, double value) {}
 
     /**
      * @param tolerance a belief gets no plan of its own for a gain up to this
-     * @param mostPlans for one step and observation
+     * @param maxPlans for one step and observation
      * @param fromUniform by observation and choice
      */
     BackupPass(
             ReducedModel model,
             OptimisationDirection direction,
             double tolerance,
-            int mostPlans,
+            int maxPlans,
             List<List<Transition>> fromUniform) {
         this.model = model;
         this.tolerance = tolerance;
-        this.mostPlans = mostPlans;
+        this.maxPlans = maxPlans;
         this.fromUniform = fromUniform;
         plans = new Plans(model, direction);
     }
@@ -54,28 +54,28 @@ final class BackupPass {
         return plans;
     }
 
-    long effort() {
-        return effort.get();
+    long work() {
+        return work.get();
     }
 
     /** Makes the plans of one step, those of the next being made, and returns the beliefs that got one. */
     List<SparseBelief> backUp(int step, Collection<SparseBelief> beliefs) {
         Map<Integer, List<Candidate>> candidates =
-                shared(List.copyOf(beliefs).stream(), beliefs.size())
+                parallelIfLarge(List.copyOf(beliefs).stream(), beliefs.size())
                         .map(belief -> candidate(step, belief))
                         .toList()
                         .stream()
                         .collect(Collectors.groupingBy(
                                 candidate -> candidate.belief().observation()));
         int[] observations = model.observationsAt(step);
-        return shared(IntStream.of(observations).boxed(), observations.length + beliefs.size())
+        return parallelIfLarge(IntStream.of(observations).boxed(), observations.length + beliefs.size())
                 .flatMap(observation ->
                         select(step, observation, candidates.getOrDefault(observation, List.of())).stream())
                 .toList();
     }
 
-    private static <T> Stream<T> shared(Stream<T> work, int size) {
-        return size < WORTH_SHARING ? work : work.parallel();
+    private static <T> Stream<T> parallelIfLarge(Stream<T> work, int size) {
+        return size < MIN_PARALLEL_BELIEFS ? work : work.parallel();
     }
 
     private Candidate candidate(int step, SparseBelief belief) {
@@ -84,7 +84,7 @@ final class BackupPass {
     }
 
     private Backup best(int step, List<Backup> backups) {
-        effort.addAndGet(plans.effort(step, backups));
+        work.addAndGet(plans.work(step, backups));
         return plans.best(backups);
     }
 
@@ -102,30 +102,30 @@ final class BackupPass {
         while (vectors.size() < kept.size()) {
             double[] vector = plans.vector(step, observation, kept.get(vectors.size()));
             vectors.add(vector);
-            int neediest = neediest(candidates, vector, gains);
-            if (neediest >= 0 && kept.size() < mostPlans) {
-                gains[neediest] = 0;
-                kept.add(candidates.get(neediest).plan());
-                witnesses.add(candidates.get(neediest).belief());
+            int bestCandidate = bestCandidate(candidates, vector, gains);
+            if (bestCandidate >= 0 && kept.size() < maxPlans) {
+                gains[bestCandidate] = 0;
+                kept.add(candidates.get(bestCandidate).plan());
+                witnesses.add(candidates.get(bestCandidate).belief());
             }
         }
-        effort.addAndGet(kept.size() * (200 + vectors.get(0).length * (20L + candidates.size() / 4)));
+        work.addAndGet(kept.size() * (200 + vectors.get(0).length * (20L + candidates.size() / 4)));
         plans.put(step, observation, new PlanSet(kept, vectors));
         return witnesses;
     }
 
     /** Lowers what each candidate has to gain now that this vector is kept, and returns the one with most, or −1. */
-    private int neediest(List<Candidate> candidates, double[] vector, double[] gains) {
-        int neediest = -1;
+    private int bestCandidate(List<Candidate> candidates, double[] vector, double[] gains) {
+        int bestCandidate = -1;
         for (int index = 0; index < gains.length; index++) {
             if (gains[index] > 0) {
                 Candidate candidate = candidates.get(index);
                 double gain = plans.direction()
                         .lead(candidate.value(), candidate.belief().dot(vector));
                 gains[index] = Math.min(gains[index], gain - tolerance - NOISE * candidate.value());
-                neediest = gains[index] > (neediest < 0 ? 0 : gains[neediest]) ? index : neediest;
+                bestCandidate = gains[index] > (bestCandidate < 0 ? 0 : gains[bestCandidate]) ? index : bestCandidate;
             }
         }
-        return neediest;
+        return bestCandidate;
     }
 }

@@ -11,33 +11,34 @@ import java.util.SplittableRandom;
  * where a controller goes, and what would have to follow each action that it might try.
  */
 final class BeliefExpansion {
-    private static final double STRAYING = 0.08;
+    private static final double EXPLORATION_RATE = 0.08;
     private static final double RARE_OBSERVATION = 0.05;
     private static final double TIE = 1e-9;
 
     private final Plans plans;
     private final SplittableRandom random;
     private final List<SparseBelief> beliefs = new ArrayList<>();
-    private long effort;
+    private long work;
 
-    BeliefExpansion(Plans plans, List<Aim> aims, SplittableRandom random) {
+    BeliefExpansion(Plans plans, List<InitialBelief> roots, SplittableRandom random) {
         this.plans = plans;
         this.random = random;
         int horizon = plans.model().horizon();
-        Aim aim = anyOf(aims);
-        SparseBelief belief = aim.start();
-        double slack = aim.slack(plans);
+        InitialBelief root = anyOf(roots);
+        SparseBelief belief = root.start();
+        double slack = root.slack(plans);
         double share = random.nextBoolean() ? 1 : random.nextDouble();
-        int turn = random.nextInt(5) == 0 ? -1 : random.nextInt(horizon);
-        double straying = random.nextBoolean() ? 0 : Math.min(STRAYING, 2.0 / horizon);
+        int deviationStep = random.nextInt(5) == 0 ? -1 : random.nextInt(horizon);
+        double explorationRate = random.nextBoolean() ? 0 : Math.min(EXPLORATION_RATE, 2.0 / horizon);
         for (int step = 0; step < horizon; step++) {
             beliefs.add(belief);
-            boolean strays = step == turn || random.nextDouble() < straying;
-            List<Backup> backups = step < turn || strays ? plans.backups(step, belief) : planned(step, belief);
-            effort += plans.effort(step, backups);
+            boolean explores = step == deviationStep || random.nextDouble() < explorationRate;
+            List<Backup> backups =
+                    step < deviationStep || explores ? plans.backups(step, belief) : planned(step, belief);
+            work += plans.work(step, backups);
             double best = plans.best(backups).value();
-            double allowance = step < turn ? share * slack : 0;
-            if (strays) {
+            double allowance = step < deviationStep ? share * slack : 0;
+            if (explores) {
                 allowance = Double.POSITIVE_INFINITY;
             }
             Optional<Backup> taken = pick(backups, best, allowance + TIE * best);
@@ -71,8 +72,8 @@ final class BeliefExpansion {
         return beliefs;
     }
 
-    long effort() {
-        return effort;
+    long work() {
+        return work;
     }
 
     /** One that loses no more than the allowance if there is one, and in any case one after which the walk can go on. */

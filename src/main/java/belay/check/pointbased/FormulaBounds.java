@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Bounds on each outermost P operator of a formula, and the verdict once they settle it. For one thread at a time. */
 public final class FormulaBounds {
     /** Past this many open operators, trying every way in which they could turn out would take too long. */
-    private static final int MOST_OPEN = 10;
+    private static final int MAX_OPEN_OPERATORS = 10;
 
     private final Formula formula;
     private final List<BoundsSearch> searches;
@@ -90,11 +90,11 @@ public final class FormulaBounds {
         List<ProbabilityOperator> open = operators.stream()
                 .filter(operator -> !settled.containsKey(operator))
                 .toList();
-        if (open.size() > MOST_OPEN) {
+        if (open.size() > MAX_OPEN_OPERATORS) {
             return Optional.empty();
         }
         Set<Optional<Value>> outcomes = IntStream.range(0, 1 << open.size())
-                .mapToObj(guess -> formula.evaluate((operator, origin) -> standIn(
+                .mapToObj(guess -> formula.evaluate((operator, origin) -> rangeWithVerdict(
                         operator,
                         open.contains(operator)
                                 ? (guess >> open.indexOf(operator) & 1) == 1
@@ -109,7 +109,7 @@ public final class FormulaBounds {
     }
 
     /** A range that keeps the operator's bound, or breaks it, as far as any can. */
-    private static Solver.Range standIn(ProbabilityOperator operator, boolean holds) {
+    private static Solver.Range rangeWithVerdict(ProbabilityOperator operator, boolean holds) {
         Bound bound = operator.bound().orElseThrow();
         BigFraction value = holds == bound.comparison().isUpperBound()
                 ? bound.scale().low()

@@ -18,32 +18,32 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class Lagrangian {
     /** Plans are also sought with one weight raised by each of these, because a run spends its budgets unevenly. */
-    private static final double[] SPREAD = {1.5, 4, 20};
+    private static final double[] WEIGHT_FACTORS = {1.5, 4, 20};
 
     /** A budget of 0 is weighted like one of this share of the largest. */
-    private static final double LEAST_ROOM = 1e-12;
+    private static final double MIN_RELATIVE_BUDGET = 1e-12;
 
     /** No multiplier falls further behind the greatest. */
-    private static final double LEAST_MULTIPLIER = 1e-4;
+    private static final double MIN_MULTIPLIER = 1e-4;
 
     private final ReducedModel model;
     private final List<Bound> bounds;
-    private final double[] rooms;
+    private final double[] budgets;
     private final double[] multipliers;
     private final Lookahead relaxation;
     private final PointBasedSearch search;
     private int round;
-    private long lookedAhead;
+    private long workAtLastLookahead;
 
     /** With a bound, and the room that it leaves at the start, for each component. */
-    public Lagrangian(ReducedModel model, List<Bound> bounds, double[] rooms, long seed) {
+    public Lagrangian(ReducedModel model, List<Bound> bounds, double[] budgets, long seed) {
         this.model = model;
         this.bounds = bounds;
-        this.rooms = rooms.clone();
-        multipliers = new double[rooms.length];
+        this.budgets = budgets.clone();
+        multipliers = new double[budgets.length];
         Arrays.fill(multipliers, 1);
         relaxation = new Lookahead(model, OptimisationDirection.MINIMISE);
-        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims(), seed);
+        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, roots(), seed);
     }
 
     public PointBasedSearch search() {
@@ -52,23 +52,23 @@ public final class Lagrangian {
 
     /** Moves the weights, by less each time, and makes one more round of plans. */
     public void improve() {
-        multipliers[mostStrained()] *= 1 + 6.0 / (2 + round++);
+        multipliers[tightestBound()] *= 1 + 6.0 / (2 + round++);
         double greatest = DoubleStream.of(multipliers).max().orElseThrow();
-        Arrays.setAll(multipliers, part -> Math.max(LEAST_MULTIPLIER, multipliers[part] / greatest));
-        search.aimAt(aims());
+        Arrays.setAll(multipliers, part -> Math.max(MIN_MULTIPLIER, multipliers[part] / greatest));
+        search.setRoots(roots());
         search.improve();
     }
 
     /** By the best plans for the present weights, after any first observation. */
-    private int mostStrained() {
-        double[] usages = new double[rooms.length];
+    private int tightestBound() {
+        double[] usages = new double[budgets.length];
         for (SparseBelief start : starts(weights(0, 1))) {
             int plan = search.plans().best(0, start).number();
             Arrays.setAll(
                     usages,
                     part -> model.startsOf(part).stream()
                             .filter(own -> own.observation() == start.observation())
-                            .mapToDouble(own -> search.plans().value(0, own, plan) / room(part))
+                            .mapToDouble(own -> search.plans().value(0, own, plan) / budget(part))
                             .reduce(usages[part], Math::max));
         }
         return parts().boxed()
@@ -77,17 +77,17 @@ public final class Lagrangian {
     }
 
     private IntStream parts() {
-        return IntStream.range(0, rooms.length);
+        return IntStream.range(0, budgets.length);
     }
 
-    private double room(int part) {
-        double largest = DoubleStream.of(rooms).max().orElseThrow();
-        return largest == 0 ? 1 : Math.max(rooms[part], LEAST_ROOM * largest);
+    private double budget(int part) {
+        double largest = DoubleStream.of(budgets).max().orElseThrow();
+        return largest == 0 ? 1 : Math.max(budgets[part], MIN_RELATIVE_BUDGET * largest);
     }
 
     /** With one of them raised by a factor, and scaled so that the greatest is 1. */
     private double[] weights(int raised, double factor) {
-        double[] weights = parts().mapToDouble(part -> multipliers[part] / room(part) * (part == raised ? factor : 1))
+        double[] weights = parts().mapToDouble(part -> multipliers[part] / budget(part) * (part == raised ? factor : 1))
                 .toArray();
         double greatest = DoubleStream.of(weights).max().orElseThrow();
         return DoubleStream.of(weights).map(weight -> weight / greatest).toArray();
@@ -97,19 +97,19 @@ public final class Lagrangian {
         return model.starts(part -> weights[part]);
     }
 
-    private List<Aim> aims() {
-        List<Aim> aims = new ArrayList<>(aims(weights(0, 1)));
+    private List<InitialBelief> roots() {
+        List<InitialBelief> roots = new ArrayList<>(roots(weights(0, 1)));
         parts().forEach(part -> {
-            DoubleStream.of(SPREAD).forEach(factor -> aims.addAll(aims(weights(part, factor))));
-            aims.addAll(Aim.of(model.startsOf(part), rooms[part]));
+            DoubleStream.of(WEIGHT_FACTORS).forEach(factor -> roots.addAll(roots(weights(part, factor))));
+            roots.addAll(InitialBelief.of(model.startsOf(part), budgets[part]));
         });
-        return aims;
+        return roots;
     }
 
-    private List<Aim> aims(double[] weights) {
-        return Aim.of(
+    private List<InitialBelief> roots(double[] weights) {
+        return InitialBelief.of(
                 starts(weights),
-                parts().mapToDouble(part -> weights[part] * rooms[part]).sum());
+                parts().mapToDouble(part -> weights[part] * budgets[part]).sum());
     }
 
     /**
@@ -117,10 +117,10 @@ public final class Lagrangian {
      * is not known which that is.
      */
     public Optional<List<Integer>> refutation() {
-        long allowance = search.effort() >= 2 * lookedAhead ? search.effort() / 4 / (rooms.length + 1) : 0;
-        lookedAhead = allowance > 0 ? search.effort() : lookedAhead;
-        for (int part = 0; part < rooms.length; part++) {
-            if (!bounds.get(part).allows(badAtStart(part).add(atLeast(model.startsOf(part), allowance)))) {
+        long workLimit = search.work() >= 2 * workAtLastLookahead ? search.work() / 4 / (budgets.length + 1) : 0;
+        workAtLastLookahead = workLimit > 0 ? search.work() : workAtLastLookahead;
+        for (int part = 0; part < budgets.length; part++) {
+            if (!bounds.get(part).allows(badAtStart(part).add(atLeast(model.startsOf(part), workLimit)))) {
                 return Optional.of(List.of(part));
             }
         }
@@ -128,14 +128,14 @@ public final class Lagrangian {
         BigFraction budget = Rationals.sum(parts().mapToObj(part -> BigFraction.from(weights[part])
                         .multiply(bounds.get(part).budget().subtract(badAtStart(part))))
                 .toList());
-        return Rationals.compare(atLeast(starts(weights), allowance), budget) > 0
-                ? Optional.of(rooms.length == 2 && parts().allMatch(this::isKeptAlone) ? List.of(0, 1) : List.of())
+        return Rationals.compare(atLeast(starts(weights), workLimit), budget) > 0
+                ? Optional.of(budgets.length == 2 && parts().allMatch(this::isKeptAlone) ? List.of(0, 1) : List.of())
                 : Optional.empty();
     }
 
     private boolean isKeptAlone(int part) {
         return model.startsOf(part).stream()
-                .allMatch(start -> search.plans().best(0, start).value() <= rooms[part]);
+                .allMatch(start -> search.plans().best(0, start).value() <= budgets[part]);
     }
 
     private BigFraction badAtStart(int part) {
@@ -143,10 +143,10 @@ public final class Lagrangian {
     }
 
     /** No policy has less bad mass to come after the least fortunate of these starts. */
-    private BigFraction atLeast(List<SparseBelief> starts, long allowance) {
+    private BigFraction atLeast(List<SparseBelief> starts, long workLimit) {
         Lookahead lookahead = relaxation.from(starts);
-        if (allowance > 0) {
-            lookahead.deepen(allowance);
+        if (workLimit > 0) {
+            lookahead.deepen(workLimit);
         }
         double value = lookahead.values().stream().reduce(0.0, Math::max);
         return BigFraction.from(model.rounding().undo(value, model.horizon()));

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** Tightens the fast informed bound at the start, by searching the first steps in full and leaving the rest to it. */
 final class Lookahead {
-    /** In the units of {@link Plans#effort}. */
-    private static final int EFFORT_OF_A_BRANCH = 400;
+    /** In the units of {@link Plans#work}. */
+    private static final int WORK_PER_BRANCH = 400;
 
-    private static final int DEEPEST = 64;
+    private static final int MAX_DEPTH = 64;
 
     private final ReducedModel model;
     private final OptimisationDirection direction;
@@ -20,7 +20,7 @@ final class Lookahead {
     private final List<SparseBelief> starts;
     private List<Double> values;
     private int depth;
-    private long effort;
+    private long work;
     private long limit;
 
     Lookahead(ReducedModel model, OptimisationDirection direction) {
@@ -29,7 +29,7 @@ final class Lookahead {
                 model,
                 direction,
                 new FastInformedBound(
-                        model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : DEEPEST),
+                        model, direction, direction == OptimisationDirection.MAXIMISE ? model.horizon() : MAX_DEPTH),
                 model.starts());
     }
 
@@ -57,15 +57,15 @@ final class Lookahead {
     }
 
     /** Goes deeper for as long as one depth can be searched with this much effort. It waits for twice what last fell short. */
-    void deepen(long allowance) {
-        if (allowance < 2 * limit) {
+    void deepen(long workLimit) {
+        if (workLimit < 2 * limit) {
             return;
         }
-        limit = allowance;
-        effort = 0;
-        while (depth < Math.min(DEEPEST, model.horizon()) && effort <= limit) {
+        limit = workLimit;
+        work = 0;
+        while (depth < Math.min(MAX_DEPTH, model.horizon()) && work <= limit) {
             List<Double> deeper = starts.stream().map(start -> search(0, start)).toList();
-            if (effort <= limit) {
+            if (work <= limit) {
                 values = deeper;
                 depth++;
             }
@@ -73,19 +73,19 @@ final class Lookahead {
     }
 
     private double search(int step, SparseBelief belief) {
-        if (step > depth || effort > limit) {
+        if (step > depth || work > limit) {
             return bound.value(step, belief);
         }
         Work.checkpoint();
-        double[] promises = new double[model.choiceCount(belief.observation())];
-        Arrays.setAll(promises, choice -> bound.value(step, belief, choice));
-        List<Integer> bestFirst = IntStream.range(0, promises.length)
+        double[] bounds = new double[model.choiceCount(belief.observation())];
+        Arrays.setAll(bounds, choice -> bound.value(step, belief, choice));
+        List<Integer> bestFirst = IntStream.range(0, bounds.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(choice -> direction.lead(0, promises[choice])))
+                .sorted(Comparator.comparingDouble(choice -> direction.lead(0, bounds[choice])))
                 .toList();
         double best = search(step, belief, bestFirst.get(0));
-        for (int choice : bestFirst.subList(1, promises.length)) {
-            if (direction.lead(promises[choice], best) > 0) {
+        for (int choice : bestFirst.subList(1, bounds.length)) {
+            if (direction.lead(bounds[choice], best) > 0) {
                 best = direction.better(best, search(step, belief, choice));
             }
         }
@@ -96,7 +96,7 @@ final class Lookahead {
         Transition transition = model.transition(step, belief, choice);
         double value = transition.risk();
         for (Transition.Branch branch : transition.branches()) {
-            effort += EFFORT_OF_A_BRANCH + 40L * branch.belief().positions.length;
+            work += WORK_PER_BRANCH + 40L * branch.belief().positions.length;
             value += branch.probability() * search(step + 1, branch.belief());
         }
         return model.rounding().up(value);

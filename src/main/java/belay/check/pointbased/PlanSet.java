@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 /** The plans of one step and observation, each with its alpha vector: at least the bad mass that it leads to from each state. */
 final class PlanSet {
     /** From this many on, vectors are also kept by state, where the processor sums several plans at once. */
-    private static final int MANY = 12;
+    private static final int MIN_PLANS_FOR_COLUMNS = 12;
 
     private static final double[][] NO_COLUMNS = {};
 
     /** Most sets of a large model are one plan with no successor of its own, and they share these lists. */
-    private static final List<List<Plan>> BARE =
+    private static final List<List<Plan>> LEAF_PLANS =
             IntStream.range(0, 32).mapToObj(choice -> List.of(new Plan(choice))).toList();
 
     private final List<Plan> plans;
@@ -21,11 +21,11 @@ final class PlanSet {
 
     PlanSet(List<Plan> plans, List<double[]> vectors) {
         Plan first = plans.get(0);
-        this.plans = plans.size() == 1 && first.length() == 0 && first.choice() < BARE.size()
-                ? BARE.get(first.choice())
+        this.plans = plans.size() == 1 && first.length() == 0 && first.choice() < LEAF_PLANS.size()
+                ? LEAF_PLANS.get(first.choice())
                 : List.copyOf(plans);
         this.vectors = vectors.toArray(double[][]::new);
-        columns = plans.size() < MANY ? NO_COLUMNS : new double[this.vectors[0].length][plans.size()];
+        columns = plans.size() < MIN_PLANS_FOR_COLUMNS ? NO_COLUMNS : new double[this.vectors[0].length][plans.size()];
         for (int position = 0; position < columns.length; position++) {
             for (int number = 0; number < this.vectors.length; number++) {
                 columns[position][number] = this.vectors[number][position];

@@ -159,20 +159,20 @@ public final class Plans {
     }
 
     /** Roughly, the nanoseconds that these backups took. It is a count, so that a search ends alike on every machine. */
-    public long effort(int step, List<Backup> backups) {
-        long effort = 0;
+    public long work(int step, List<Backup> backups) {
+        long work = 0;
         for (Backup backup : backups) {
-            effort += 60;
+            work += 60;
             for (Transition.Branch branch : backup.transition().branches()) {
                 int size = branch.belief().positions.length;
-                effort += 80
+                work += 80
                         + 25L * size
                         + (size + 6L)
                                 * at(step + 1, branch.belief().observation()).size()
                                 / 4;
             }
         }
-        return effort;
+        return work;
     }
 
     double[] vector(int step, int observation, Plan plan) {

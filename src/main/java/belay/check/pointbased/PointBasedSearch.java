@@ -17,32 +17,32 @@ import java.util.stream.Stream;
  * A round that is interrupted leaves the plans as they were.
  */
 public final class PointBasedSearch {
-    private static final int FEWEST_WALKS = 8;
-    private static final int MOST_WALKS = 64;
-    private static final int MOST_PLANS = 256;
+    private static final int MIN_WALKS = 8;
+    private static final int MAX_WALKS = 64;
+    private static final int MAX_PLANS = 256;
 
     /** Over all steps, so that a long horizon neither fills the memory nor makes a file too large to read. */
-    private static final int MOST_PLANS_IN_ALL = 300_000;
+    private static final int MAX_TOTAL_PLANS = 300_000;
 
     /** The share of the slack that leaving plans out may cost at one step. */
-    private static final double COARSENESS = 0.002;
+    private static final double PRUNING_TOLERANCE = 0.002;
 
     private final ReducedModel model;
     private final OptimisationDirection direction;
     private final SplittableRandom random;
     private final List<List<Transition>> fromUniform;
     private List<List<SparseBelief>> witnesses;
-    private List<Aim> aims;
+    private List<InitialBelief> roots;
     private Plans plans;
-    private int walks = FEWEST_WALKS;
-    private long effort;
+    private int walks = MIN_WALKS;
+    private long work;
     private int idleRounds;
 
     /** Starts with one plan for each step and observation, and those for the aims. */
-    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, List<Aim> aims, long seed) {
+    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, List<InitialBelief> roots, long seed) {
         this.model = model;
         this.direction = direction;
-        this.aims = aims;
+        this.roots = roots;
         random = new SplittableRandom(seed);
         fromUniform = IntStream.range(0, model.observationCount())
                 .mapToObj(observation -> IntStream.range(0, model.choiceCount(observation))
@@ -54,21 +54,21 @@ public final class PointBasedSearch {
     }
 
     private List<SparseBelief> starts() {
-        return aims.stream().map(Aim::start).toList();
+        return roots.stream().map(InitialBelief::start).toList();
     }
 
     /** For the rounds to come. */
-    void aimAt(List<Aim> others) {
-        aims = others;
+    void setRoots(List<InitialBelief> others) {
+        roots = others;
     }
 
     public Plans plans() {
         return plans;
     }
 
-    /** What it has spent so far, in the units of {@link Plans#effort}. */
-    public long effort() {
-        return effort;
+    /** What it has spent so far, in the units of {@link Plans#work}. */
+    public long work() {
+        return work;
     }
 
     /** Whether the last few rounds met no belief that the plans served badly. */
@@ -77,17 +77,17 @@ public final class PointBasedSearch {
     }
 
     public void improve() {
-        if (model.horizon() == 0 || aims.isEmpty()) {
+        if (model.horizon() == 0 || roots.isEmpty()) {
             idleRounds++;
             return;
         }
         Plans before = plans;
         List<BeliefExpansion> made = Stream.generate(random::split).limit(walks).toList().parallelStream()
-                .map(own -> new BeliefExpansion(before, aims, own))
+                .map(own -> new BeliefExpansion(before, roots, own))
                 .toList();
         List<List<SparseBelief>> met = new ArrayList<>(List.of(starts()));
         for (BeliefExpansion walk : made) {
-            effort += walk.effort();
+            work += walk.work();
             for (int step = 1; step < walk.beliefs().size(); step++) {
                 if (met.size() == step) {
                     met.add(new ArrayList<>());
@@ -98,33 +98,32 @@ public final class PointBasedSearch {
         double tolerance = tolerance();
         plans = sweep(met, tolerance);
         idleRounds = hasGained(before, met, tolerance) ? 0 : idleRounds + 1;
-        walks = Math.min(
-                2 * walks, Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, MOST_PLANS_IN_ALL / 8 / model.horizon())));
+        walks = Math.min(2 * walks, Math.max(MIN_WALKS, Math.min(MAX_WALKS, MAX_TOTAL_PLANS / 8 / model.horizon())));
     }
 
     /** The least that any aim's room has beyond the plans' value; 0 if one has nothing. */
     public double slack() {
-        return aims.stream().mapToDouble(aim -> aim.slack(plans)).min().orElse(0);
+        return roots.stream().mapToDouble(root -> root.slack(plans)).min().orElse(0);
     }
 
     private double tolerance() {
-        return COARSENESS * slack() * Math.min(1, 20.0 / model.horizon());
+        return PRUNING_TOLERANCE * slack() * Math.min(1, 20.0 / model.horizon());
     }
 
     private Plans sweep(List<List<SparseBelief>> met, double tolerance) {
-        int mostPlans = Math.max(8, Math.min(MOST_PLANS, MOST_PLANS_IN_ALL / 2 / Math.max(1, model.horizon())));
-        BackupPass sweep = new BackupPass(model, direction, tolerance, mostPlans, fromUniform);
-        List<List<SparseBelief>> rewarded = new ArrayList<>(witnesses);
+        int maxPlans = Math.max(8, Math.min(MAX_PLANS, MAX_TOTAL_PLANS / 2 / Math.max(1, model.horizon())));
+        BackupPass sweep = new BackupPass(model, direction, tolerance, maxPlans, fromUniform);
+        List<List<SparseBelief>> newWitnesses = new ArrayList<>(witnesses);
         for (int step = model.horizon() - 1; step >= 0; step--) {
             Work.checkpoint();
             Set<SparseBelief> beliefs = new LinkedHashSet<>(witnesses.get(step));
             beliefs.addAll(step < met.size() ? met.get(step) : List.of());
             // With one state behind the observation, plan 0 is the best there is.
             beliefs.removeIf(belief -> model.states(belief.observation()).length == 1);
-            rewarded.set(step, sweep.backUp(step, beliefs));
+            newWitnesses.set(step, sweep.backUp(step, beliefs));
         }
-        witnesses = rewarded;
-        effort += sweep.effort();
+        witnesses = newWitnesses;
+        work += sweep.work();
         return sweep.plans();
     }
 

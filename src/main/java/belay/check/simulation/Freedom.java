@@ -58,13 +58,13 @@ public record Freedom(double value, int runs, double margin) {
     }
 
     /** From all histories, or nothing as soon as they seem to hold more than this many different decisions. */
-    public static Optional<Freedom> computed(ProductPomdp product, SupervisorState start, long mostDecisions) {
+    public static Optional<Freedom> computed(ProductPomdp product, SupervisorState start, long maxDecisions) {
         Occupancy<SupervisorState, Double> occupancy =
                 Occupancy.rounded(product, start, product.dynamics().firstObservations(), state -> true);
         Sums sums = new Sums();
         long made = 0;
         for (int stepsLeft = product.horizon(); stepsLeft > 0; stepsLeft--) {
-            if (made + (long) occupancy.size() * stepsLeft > mostDecisions) {
+            if (made + (long) occupancy.size() * stepsLeft > maxDecisions) {
                 return Optional.empty();
             }
             made += occupancy.size();

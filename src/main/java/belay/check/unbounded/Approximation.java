@@ -60,10 +60,10 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
                 supervisor
                         .map(Supervisor::withoutHorizon)
                         .orElseGet(() -> Dfa.acceptingAll(dynamics.alphabet().size())));
-        Map<OptimisationDirection, ExtremeSearch> searches = new EnumMap<>(OptimisationDirection.class);
+        Map<OptimisationDirection, BeliefRefinement> searches = new EnumMap<>(OptimisationDirection.class);
         for (OptimisationDirection extreme : OptimisationDirection.values()) {
             boolean maximisesReach = (extreme == OptimisationDirection.MAXIMISE) != objective.badMeansFalse();
-            Target target = new Target(
+            Optimisation target = new Optimisation(
                     question.operator().reward().isPresent(),
                     maximisesReach ? OptimisationDirection.MAXIMISE : OptimisationDirection.MINIMISE);
             if (asks(question, extreme)) {
@@ -72,10 +72,10 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
                         searches.values().stream()
                                 .findAny()
                                 .filter(unused -> pomdp.isChain())
-                                .orElseGet(() -> new ExtremeSearch(pomdp, target, precision)));
+                                .orElseGet(() -> new BeliefRefinement(pomdp, target, precision)));
             }
         }
-        Function<ExtremeSearch, Enclosure> value =
+        Function<BeliefRefinement, Enclosure> value =
                 search -> objective.badMeansFalse() ? search.known().complement() : search.known();
         Supplier<Approximation> now = () -> new Approximation(
                 formula,
@@ -84,7 +84,7 @@ public record Approximation(Formula formula, Optional<Enclosure> min, Optional<E
                 Optional.ofNullable(searches.get(OptimisationDirection.MAXIMISE))
                         .map(value));
         AtomicBoolean wanted = new AtomicBoolean(true);
-        Predicate<ExtremeSearch> open = search -> wanted.get()
+        Predicate<BeliefRefinement> open = search -> wanted.get()
                 && search.canRefine()
                 && !value.apply(search).isWithin(precision)
                 && now.get().holds().isEmpty();

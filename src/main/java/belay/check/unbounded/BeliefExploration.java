@@ -25,20 +25,20 @@ import java.util.stream.Stream;
  */
 final class BeliefExploration {
     /** Past this many weights in all, or digits in one, memory and time would go for little. */
-    private static final long MOST_WEIGHTS = 5_000_000;
+    private static final long MAX_WEIGHTS = 5_000_000;
 
-    private static final int MOST_BITS = 2_000;
+    private static final int MAX_BITS = 2_000;
 
     /** Of the expanded beliefs that are nearest in their one-number sketch, so many on each side are compared in full. */
     private static final int NEIGHBOURS = 24;
 
     private static final int SHARE_BITS = 40;
 
-    private static final Move[] NO_MOVES = {};
+    private static final Choice[] NO_MOVES = {};
 
     private final GoalPomdp pomdp;
     private final List<ExactBelief> nodes = new ArrayList<>();
-    private final List<Move[]> moves = new ArrayList<>();
+    private final List<Choice[]> moves = new ArrayList<>();
     private final Map<ExactBelief, Integer> numbers = new HashMap<>();
 
     /** The expanded beliefs, by their supports and their sketches. */
@@ -78,7 +78,7 @@ final class BeliefExploration {
     }
 
     /** None for a belief on the frontier. One that is sure of its state never is: revealing the state must lead somewhere. */
-    Move[] moves(int belief) {
+    Choice[] moves(int belief) {
         if (belief >= Mdp.START && belief(belief).size() == 1) {
             expand(belief);
         }
@@ -91,7 +91,7 @@ final class BeliefExploration {
         if (belief < Mdp.START
                 || moves.get(belief).length > 0
                 || (node.size() > 1
-                        && (weightCount > MOST_WEIGHTS || node.total().bitLength() > MOST_BITS))) {
+                        && (weightCount > MAX_WEIGHTS || node.total().bitLength() > MAX_BITS))) {
             return false;
         }
         Work.checkpoint();
@@ -99,20 +99,20 @@ final class BeliefExploration {
                 belief,
                 IntStream.range(0, pomdp.rows(node.state(0)).size())
                         .mapToObj(choice -> move(node, choice))
-                        .toArray(Move[]::new));
+                        .toArray(Choice[]::new));
         if (node.size() > 1) {
-            expanded.computeIfAbsent(support(node), unused -> new TreeMap<>()).put(sketch(node), belief);
+            expanded.computeIfAbsent(support(node), unused -> new TreeMap<>()).put(projection(node), belief);
         }
         expandedCount++;
         return true;
     }
 
-    private Move move(ExactBelief belief, int choice) {
+    private Choice move(ExactBelief belief, int choice) {
         ExactBelief.Update update = belief.under(state -> pomdp.rows(state).get(choice));
         Map<Integer, BigInteger> successors = new LinkedHashMap<>();
         update.masses().values().forEach(masses -> successors.put(number(masses), ExactBelief.sum(masses)));
         BigInteger total = update.denominator();
-        return Move.of(ExactBelief.ratio(update.expected(ExactRow::cost), total), successors, total);
+        return Choice.of(ExactBelief.ratio(update.expected(ExactRow::cost), total), successors, total);
     }
 
     private static List<Integer> support(ExactBelief belief) {
@@ -120,7 +120,7 @@ final class BeliefExploration {
     }
 
     /** A projection onto one number, so that near beliefs have near sketches. */
-    private static double sketch(ExactBelief belief) {
+    private static double projection(ExactBelief belief) {
         return IntStream.range(0, belief.size())
                 .mapToDouble(
                         index -> Math.sqrt(belief.approximation(index)) * ((index + 1) * 0.6180339887498949 % 1 - 0.5))
@@ -130,8 +130,8 @@ final class BeliefExploration {
     Optional<Neighbour> neighbour(int belief) {
         ExactBelief node = nodes.get(belief);
         NavigableMap<Double, Integer> alike = expanded.getOrDefault(support(node), Collections.emptyNavigableMap());
-        double sketch = sketch(node);
-        return Stream.of(alike.headMap(sketch, false).descendingMap(), alike.tailMap(sketch, true))
+        double projection = projection(node);
+        return Stream.of(alike.headMap(projection, false).descendingMap(), alike.tailMap(projection, true))
                 .flatMap(side -> nearest(side.values().iterator()))
                 .map(other -> new Neighbour(other, contained(nodes.get(other), node)))
                 .max(Comparator.comparingDouble(Neighbour::share));
@@ -162,7 +162,7 @@ final class BeliefExploration {
      * A frontier belief as a mixture of its neighbour and of single states. To be told which part of a mixture is the case
      * can only help a controller, so this relaxes the problem.
      */
-    Move revealed(int belief) {
+    Choice revealed(int belief) {
         ExactBelief node = nodes.get(belief);
         Optional<Neighbour> neighbour = neighbour(belief);
         ExactBelief part = neighbour.map(found -> nodes.get(found.belief())).orElse(node);
@@ -182,6 +182,6 @@ final class BeliefExploration {
                             .shiftLeft(SHARE_BITS)
                             .subtract(share.multiply(part.weight(index)).multiply(node.total())));
         }
-        return Move.of(0, parts, node.total().multiply(part.total()).shiftLeft(SHARE_BITS));
+        return Choice.of(0, parts, node.total().multiply(part.total()).shiftLeft(SHARE_BITS));
     }
 }

@@ -23,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A {@link SupervisedProduct} as a problem of reaching a goal, which is the product's bad states. Decided paths enter the two
- * sinks of an {@link Mdp}, and the cost of a row is the reward that it earns. The observation of a flow is the {@link #appearance}
+ * sinks of an {@link Mdp}, and the cost of a row is the reward that it earns. The observation of a flow is the {@link #observationClass}
  * of its target, and states that look alike list the same actions.
  */
 final class GoalPomdp {
@@ -92,7 +92,8 @@ final class GoalPomdp {
         List<ExactRow.Flow> flows = new ArrayList<>();
         BiConsumer<Integer, BigInteger> add = (target, weight) -> {
             if (weight.signum() > 0) {
-                flows.add(new ExactRow.Flow(appearance(target), target, weight.multiply(common.divide(denominator))));
+                flows.add(new ExactRow.Flow(
+                        observationClass(target), target, weight.multiply(common.divide(denominator))));
             }
         };
         weights.forEach(add);
@@ -105,17 +106,17 @@ final class GoalPomdp {
     /** A state from which every policy ends alike is as good as a sink, and leaving it out makes more beliefs equal. */
     private void settle(boolean earns) {
         GraphAnalysis graph = new GraphAnalysis(new Mdp(rows.stream()
-                .map(own -> own.stream().map(Move::of).toArray(Move[]::new))
+                .map(own -> own.stream().map(Choice::of).toArray(Choice[]::new))
                 .toList()));
-        BitSet hopeful = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
-        BitSet fallible = graph.canReach(graph.canAvoidGoal());
+        BitSet canReachGoal = graph.canReach(GraphAnalysis.only(Mdp.GOAL));
+        BitSet canMissGoal = graph.canReach(graph.canAvoidGoal());
         rows.replaceAll(own -> own.stream()
                 .map(row -> {
                     Map<Integer, BigInteger> weights = new HashMap<>();
                     row.flows().stream()
-                            .filter(flow -> hopeful.get(flow.target()))
+                            .filter(flow -> canReachGoal.get(flow.target()))
                             .forEach(flow -> weights.merge(
-                                    earns || fallible.get(flow.target()) ? flow.target() : Mdp.GOAL,
+                                    earns || canMissGoal.get(flow.target()) ? flow.target() : Mdp.GOAL,
                                     flow.weight(),
                                     BigInteger::add));
                     return row(row.share(row.cost()), row.denominator(), weights);
@@ -128,7 +129,7 @@ final class GoalPomdp {
     }
 
     /** Equal for two states exactly if the controller cannot tell them apart on entering them. Each sink has one of its own. */
-    int appearance(int state) {
+    int observationClass(int state) {
         if (state < FIRST) {
             return -1 - state;
         }

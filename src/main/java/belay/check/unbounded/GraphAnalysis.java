@@ -15,7 +15,7 @@ final class GraphAnalysis {
     /** Says which moves may be used. */
     @FunctionalInterface
     interface Allowed {
-        boolean test(int state, Move move);
+        boolean test(int state, Choice move);
     }
 
     GraphAnalysis(Mdp mdp) {
@@ -102,7 +102,7 @@ final class GraphAnalysis {
         int count = 0;
         while (true) {
             int[] before = part.clone();
-            List<int[]> components = StronglyConnected.components(
+            List<int[]> components = StronglyConnectedComponents.components(
                     mdp.size(),
                     region,
                     state -> Stream.of(mdp.moves(state))

@@ -20,7 +20,7 @@ final class Mdp {
 
     static final int START = 2;
 
-    private final List<Move[]> moves;
+    private final List<Choice[]> moves;
 
     /** By target: the state and the index of each move that can lead there, in turn. */
     private final int[][] sources;
@@ -28,7 +28,7 @@ final class Mdp {
     /** An MDP, and what each of its states stands for. The sinks stand for their own numbers. */
     record Unfolded(Mdp mdp, List<Long> keys) {}
 
-    Mdp(List<Move[]> moves) {
+    Mdp(List<Choice[]> moves) {
         this.moves = moves;
         int[] counts = new int[moves.size()];
         moves.forEach(own ->
@@ -51,7 +51,7 @@ final class Mdp {
      *
      * @param movesOf is given a key, and a function that gives any key its state's number
      */
-    static Unfolded unfold(BiFunction<Long, ToIntFunction<Long>, Move[]> movesOf) {
+    static Unfolded unfold(BiFunction<Long, ToIntFunction<Long>, Choice[]> movesOf) {
         List<Long> keys = new ArrayList<>();
         Map<Long, Integer> numbers = new HashMap<>();
         ToIntFunction<Long> number = key -> numbers.computeIfAbsent(key, added -> {
@@ -62,7 +62,7 @@ final class Mdp {
             keys.add(key);
             numbers.put(key, (int) key);
         }
-        List<Move[]> moves = new ArrayList<>(List.of(new Move[0], new Move[0]));
+        List<Choice[]> moves = new ArrayList<>(List.of(new Choice[0], new Choice[0]));
         while (moves.size() < keys.size()) {
             Work.checkpoint();
             moves.add(movesOf.apply(keys.get(moves.size()), number));
@@ -74,7 +74,7 @@ final class Mdp {
         return moves.size();
     }
 
-    Move[] moves(int state) {
+    Choice[] moves(int state) {
         return moves.get(state);
     }
 

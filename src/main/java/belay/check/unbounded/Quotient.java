@@ -21,12 +21,12 @@ final class Quotient {
     final double[] known;
 
     /** By representative whose value is open: the moves that can leave it, with representatives as their targets. */
-    final Move[][] moves;
+    final Choice[][] moves;
 
     /** Of the open representatives, each after all that it can reach. */
     final List<int[]> components;
 
-    Quotient(Mdp mdp, Target target) {
+    Quotient(Mdp mdp, Optimisation target) {
         GraphAnalysis graph = new GraphAnalysis(mdp);
         known = new double[mdp.size()];
         Arrays.fill(known, Double.NaN);
@@ -43,7 +43,7 @@ final class Quotient {
         representatives = target.seeksGoal()
                 ? graph.endComponents(open, (state, move) -> move.reward == 0)
                 : IntStream.range(0, mdp.size()).toArray();
-        Map<Integer, List<Move>> leaving = new HashMap<>();
+        Map<Integer, List<Choice>> leaving = new HashMap<>();
         open.stream()
                 .forEach(state -> Stream.of(mdp.moves(state))
                         .map(move -> move.staysIn(next -> representatives[next] == next)
@@ -52,13 +52,13 @@ final class Quotient {
                         .filter(move -> !move.staysIn(next -> next == representatives[state]))
                         .forEach(move -> leaving.computeIfAbsent(representatives[state], unused -> new ArrayList<>())
                                 .add(move)));
-        moves = new Move[mdp.size()][];
+        moves = new Choice[mdp.size()][];
         BitSet kept = new BitSet();
         leaving.forEach((state, own) -> {
-            moves[state] = own.toArray(Move[]::new);
+            moves[state] = own.toArray(Choice[]::new);
             kept.set(state);
         });
-        components = StronglyConnected.components(
+        components = StronglyConnectedComponents.components(
                 mdp.size(),
                 kept,
                 state -> Stream.of(moves[state])
@@ -67,7 +67,7 @@ final class Quotient {
     }
 
     /** Where the value is 0, unless it is infinite. */
-    private static BitSet zeros(Mdp mdp, GraphAnalysis graph, Target target) {
+    private static BitSet zeros(Mdp mdp, GraphAnalysis graph, Optimisation target) {
         if (!target.isReward()) {
             return target.maximises()
                     ? graph.outside(graph.canReach(GraphAnalysis.only(Mdp.GOAL)))

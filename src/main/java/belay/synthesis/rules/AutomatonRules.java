@@ -26,14 +26,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Derives the rules of an automaton, each time the one that tells most of what is left. */
 final class AutomatonRules {
     /** In checkpoints, for what allowing one action would do to one bound. */
-    private static final long PATIENCE = 40_000;
+    private static final long BREACH_WORK_LIMIT = 40_000;
 
     private final List<Formula> bounds;
     private final ProductPomdp product;
     private final Supervisor supervisor;
     private final Alphabet alphabet;
-    private final List<HistoryClass> occasions;
-    private final Map<Formula, ExactChecker> withinReach = new LinkedHashMap<>();
+    private final List<HistoryClass> classes;
+    private final Map<Formula, ExactChecker> checkers = new LinkedHashMap<>();
 
     AutomatonRules(List<Formula> bounds, Supervisor supervisor) {
         this.bounds = bounds;
@@ -41,20 +41,22 @@ final class AutomatonRules {
         Formula longest = Collections.max(
                 bounds,
                 Comparator.comparingInt(bound -> bound.operators().get(0).horizon()));
-        product = new FormulaChecker(longest).checker(longest.operators().get(0)).pomdp();
+        product =
+                new FormulaChecker(longest).checker(longest.operators().get(0)).pomdp();
         alphabet = product.alphabet();
-        occasions = HistoryClass.all(product, supervisor);
+        classes = HistoryClass.all(product, supervisor);
     }
 
     Rulebook find(int most) {
-        if (occasions.isEmpty()) {
+        if (classes.isEmpty()) {
             return new Rulebook(List.of(), true, 1, 0);
         }
         bounds.stream()
                 .filter(Formula::isRequirement)
-                .forEach(bound -> withinReach.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
+                .forEach(bound -> checkers.put(bound, new FormulaChecker(bound).checker(bound.requirement())));
         List<RuleInduction> byAction = inductions();
-        double all = byAction.stream().mapToDouble(RuleInduction::untold).sum();
+        double all =
+                byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
         Map<Integer, RuleInduction.Candidate> next = new TreeMap<>();
         IntStream.range(0, byAction.size())
                 .forEach(action -> byAction.get(action).next().ifPresent(found -> next.put(action, found)));
@@ -62,7 +64,7 @@ final class AutomatonRules {
         while (!next.isEmpty() && rules.size() < most) {
             int action = Collections.max(
                             next.entrySet(),
-                            Comparator.comparingDouble(entry -> entry.getValue().worth()))
+                            Comparator.comparingDouble(entry -> entry.getValue().score()))
                     .getKey();
             RuleInduction.Candidate found = requireNonNull(next.remove(action));
             rules.add(Map.entry(action, found));
@@ -70,11 +72,12 @@ final class AutomatonRules {
             byAction.get(action).accept(found);
             byAction.get(action).next().ifPresent(another -> next.put(action, another));
         }
-        double untold = byAction.stream().mapToDouble(RuleInduction::untold).sum();
+        double uncoveredWeight =
+                byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
         return new Rulebook(
                 Rulebook.ranked(rules.stream().map(found -> rule(found.getKey(), found.getValue()))),
                 next.isEmpty(),
-                all == 0 ? 1 : 1 - untold / all,
+                all == 0 ? 1 : 1 - uncoveredWeight / all,
                 0);
     }
 
@@ -95,32 +98,32 @@ final class AutomatonRules {
         int actions = alphabet.actions().size();
         List<BitSet> forbidden = Stream.generate(BitSet::new).limit(actions).toList();
         List<BitSet> allowed = Stream.generate(BitSet::new).limit(actions).toList();
-        double[] bites = new double[occasions.size()];
+        double[] bites = new double[classes.size()];
         for (int index = 0; index < bites.length; index++) {
-            Situation situation = occasions.get(index).situation();
-            for (int symbol : alphabet.choices(situation.observation())) {
-                boolean enabled = supervisor.dfa().enables(situation.state(), symbol);
+            HistoryFeatures features = classes.get(index).features();
+            for (int symbol : alphabet.choices(features.observation())) {
+                boolean enabled = supervisor.dfa().enables(features.state(), symbol);
                 (enabled ? allowed : forbidden).get(alphabet.action(symbol)).set(index);
-                bites[index] += enabled ? 0 : occasions.get(index).mass();
+                bites[index] += enabled ? 0 : classes.get(index).mass();
             }
         }
-        Conditions vocabulary = new Conditions(occasions, bites, alphabet);
+        Conditions vocabulary = new Conditions(classes, bites, alphabet);
         return IntStream.range(0, actions)
-                .mapToObj(
-                        action -> new RuleInduction(occasions, vocabulary, forbidden.get(action), allowed.get(action)))
+                .mapToObj(action -> new RuleInduction(classes, vocabulary, forbidden.get(action), allowed.get(action)))
                 .toList();
     }
 
     private Rule rule(int action, RuleInduction.Candidate found) {
         List<HistoryClass> covered =
-                found.holds().stream().mapToObj(occasions::get).toList();
+                found.holds().stream().mapToObj(classes::get).toList();
         Map<Integer, Double> masses = new TreeMap<>();
-        covered.forEach(occasion -> occasion.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
+        covered.forEach(
+                historyClass -> historyClass.masses().forEach((state, mass) -> masses.merge(state, mass, Double::sum)));
         HistoryClass likeliest = Collections.max(covered, Comparator.comparingDouble(HistoryClass::mass));
         Word word = likeliest
                 .example()
                 .word()
-                .append(alphabet.symbol(likeliest.situation().observation(), action)
+                .append(alphabet.symbol(likeliest.features().observation(), action)
                         .orElseThrow());
         List<Condition> when = found.conditions().stream()
                 .sorted(Comparator.comparing(Condition::measure))
@@ -132,16 +135,16 @@ final class AutomatonRules {
     private Optional<Rule.Breach> breach(Word word) {
         Optional<Rule.Breach> worst = Optional.empty();
         double most = -1;
-        for (Formula bound : List.copyOf(withinReach.keySet())) {
-            ExactChecker checker = requireNonNull(withinReach.get(bound));
+        for (Formula bound : List.copyOf(checkers.keySet())) {
+            ExactChecker checker = requireNonNull(checkers.get(bound));
             if (word.length() <= bound.requirement().horizon()) {
                 Optional<BigFraction> badMass = Work.within(
-                        PATIENCE,
+                        BREACH_WORK_LIMIT,
                         () -> checker.check(checker.allowing(supervisor, word))
                                 .worst()
                                 .badMass());
                 if (badMass.isEmpty()) {
-                    withinReach.clear();
+                    checkers.clear();
                     return Optional.empty();
                 }
                 double usage = bound.requirement()

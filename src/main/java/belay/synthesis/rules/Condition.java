@@ -32,23 +32,23 @@ public record Condition(Measure measure, int first, int second, Relation relatio
         AT_LEAST
     }
 
-    static int valueOf(Measure measure, int first, int second, Situation situation) {
+    static int valueOf(Measure measure, int first, int second, HistoryFeatures features) {
         return switch (measure) {
-            case STEP -> situation.step();
-            case OBSERVATION -> situation.observation();
-            case LAST_ACTION -> situation.lastAction();
+            case STEP -> features.step();
+            case OBSERVATION -> features.observation();
+            case LAST_ACTION -> features.lastAction();
             case OBSERVATION_LEAD ->
-                situation.seen().get(first) - situation.seen().get(second);
-            case TIMES_SEEN -> situation.seen().get(first);
-            case PAUSE -> situation.since().get(first);
-            case TIMES_DONE -> situation.done().get(first);
-            case ACTION_LEAD -> situation.done().get(first) - situation.done().get(second);
-            case STATE -> situation.state();
+                features.seen().get(first) - features.seen().get(second);
+            case TIMES_SEEN -> features.seen().get(first);
+            case PAUSE -> features.since().get(first);
+            case TIMES_DONE -> features.done().get(first);
+            case ACTION_LEAD -> features.done().get(first) - features.done().get(second);
+            case STATE -> features.state();
         };
     }
 
-    boolean holdsIn(Situation situation) {
-        int value = valueOf(measure, first, second, situation);
+    boolean holdsIn(HistoryFeatures features) {
+        int value = valueOf(measure, first, second, features);
         return switch (relation) {
             case IS -> value == number;
             case IS_NOT -> value != number;

@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 /** The conditions that tell some occasions from others, the plainest first. */
 final class Conditions {
     /** Of a measure with more values, such as the state of a large automaton, only those where most is forbidden are tried. */
-    private static final int MOST_VALUES = 24;
+    private static final int MAX_VALUES = 24;
 
-    private final List<HistoryClass> occasions;
+    private final List<HistoryClass> classes;
     private final double[] bites;
     private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
 
     /** {@code bites} weighs each occasion, of which there is at least one. */
-    Conditions(List<HistoryClass> occasions, double[] bites, Alphabet alphabet) {
-        this.occasions = occasions;
+    Conditions(List<HistoryClass> classes, double[] bites, Alphabet alphabet) {
+        this.classes = classes;
         this.bites = bites;
-        Situation any = occasions.get(0).situation();
-        List<Integer> observations = occasions.stream()
-                .mapToInt(own -> own.situation().observation())
+        HistoryFeatures any = classes.get(0).features();
+        List<Integer> observations = classes.stream()
+                .mapToInt(own -> own.features().observation())
                 .distinct()
                 .sorted()
                 .filter(seen -> !any.seen().isEmpty()
@@ -59,8 +59,8 @@ final class Conditions {
 
     BitSet where(Condition condition) {
         BitSet holds = new BitSet();
-        for (int index = 0; index < occasions.size(); index++) {
-            holds.set(index, condition.holdsIn(occasions.get(index).situation()));
+        for (int index = 0; index < classes.size(); index++) {
+            holds.set(index, condition.holdsIn(classes.get(index).features()));
         }
         return holds;
     }
@@ -80,24 +80,23 @@ final class Conditions {
     private void add(Condition.Measure measure, int first, int second, Condition.Relation... relations) {
         Work.checkpoint();
         Map<Integer, Double> values = new TreeMap<>();
-        for (int index = 0; index < occasions.size(); index++) {
+        for (int index = 0; index < classes.size(); index++) {
             values.merge(
-                    Condition.valueOf(
-                            measure, first, second, occasions.get(index).situation()),
+                    Condition.valueOf(measure, first, second, classes.get(index).features()),
                     bites[index],
                     Double::sum);
         }
         List<Integer> numbers = values.entrySet().stream()
                 .filter(value -> measure != Condition.Measure.LAST_ACTION || value.getKey() >= 0)
                 .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-                .limit(MOST_VALUES)
+                .limit(MAX_VALUES)
                 .map(Map.Entry::getKey)
                 .toList();
         for (Condition.Relation relation : relations) {
             for (int number : numbers) {
                 Condition condition = new Condition(measure, first, second, relation, number);
                 BitSet holds = where(condition);
-                if (holds.cardinality() < occasions.size()) {
+                if (holds.cardinality() < classes.size()) {
                     conditions.putIfAbsent(holds, condition);
                 }
             }

@@ -24,11 +24,11 @@ import java.util.stream.IntStream;
  * @param example one of them
  * @param masses by state of the product, where the formula is undecided and some action can still change the model's state
  */
-record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double> masses) {
-    private static final int MOST_CLASSES = 15_000;
+record HistoryClass(HistoryFeatures features, SharedWord example, Map<Integer, Double> masses) {
+    private static final int MAX_CLASSES = 15_000;
 
     /** Of more observations or actions than this, no counts are kept. */
-    private static final int MOST_COUNTED = 8;
+    private static final int MAX_COUNTED = 8;
 
     double mass() {
         return Occupancy.total(masses);
@@ -37,7 +37,7 @@ record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double
     /** All those after which an automaton decides, telling apart as much of the history as their number allows. */
     static List<HistoryClass> all(ProductPomdp product, Supervisor supervisor) {
         boolean countable =
-                product.alphabet().observations().size() <= MOST_COUNTED && product.actionCount() <= MOST_COUNTED;
+                product.alphabet().observations().size() <= MAX_COUNTED && product.actionCount() <= MAX_COUNTED;
         BitSet moving = new BitSet();
         for (int state = 0; state < product.stateCount(); state++) {
             moving.set(
@@ -46,8 +46,8 @@ record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double
                             || !product.objective().hasClockOnly()
                             || canMove(product.dynamics(), product.objective().modelState(state)));
         }
-        for (Situation.Memory memory : Situation.Memory.values()) {
-            if (countable || !memory.keeps(Situation.Memory.OBSERVATION_COUNTS)) {
+        for (HistoryFeatures.Memory memory : HistoryFeatures.Memory.values()) {
+            if (countable || !memory.keeps(HistoryFeatures.Memory.OBSERVATION_COUNTS)) {
                 Optional<List<HistoryClass>> found = with(memory, product, supervisor, moving);
                 if (found.isPresent()) {
                     return found.get();
@@ -64,20 +64,23 @@ record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double
 
     /** Nothing if they are too many. */
     private static Optional<List<HistoryClass>> with(
-            Situation.Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
+            HistoryFeatures.Memory memory, ProductPomdp product, Supervisor supervisor, BitSet moving) {
         Alphabet alphabet = product.alphabet();
         Dfa dfa = supervisor.dfa();
         List<HistoryClass> all = new ArrayList<>();
-        Occupancy<Situation, Double> occupancy = Occupancy.rounded(
-                product, Situation.atStart(alphabet, memory), product.dynamics().firstObservations(), moving::get);
+        Occupancy<HistoryFeatures, Double> occupancy = Occupancy.rounded(
+                product,
+                HistoryFeatures.atStart(alphabet, memory),
+                product.dynamics().firstObservations(),
+                moving::get);
         for (int stepsLeft = Math.min(product.horizon(), supervisor.horizon()); stepsLeft > 0; stepsLeft--) {
             int known = all.size() + occupancy.size();
-            for (Occupancy.Node<Situation, Double> node : occupancy.advance()) {
-                Situation now = node.memory().seeing(node.observation());
+            for (Occupancy.Node<HistoryFeatures, Double> node : occupancy.advance()) {
+                HistoryFeatures now = node.memory().seeing(node.observation());
                 all.add(new HistoryClass(now, node.history(), node.masses()));
                 if (stepsLeft > 1) {
                     Work.checkpoint();
-                    Map<Integer, Situation> after = new TreeMap<>();
+                    Map<Integer, HistoryFeatures> after = new TreeMap<>();
                     for (int symbol : alphabet.choices(now.observation())) {
                         if (dfa.enables(now.state(), symbol)) {
                             after.put(
@@ -86,7 +89,7 @@ record HistoryClass(Situation situation, SharedWord example, Map<Integer, Double
                         }
                     }
                     occupancy.spread(node, List.copyOf(after.keySet()), action -> requireNonNull(after.get(action)));
-                    if (known + occupancy.size() > MOST_CLASSES && memory != Situation.Memory.NOTHING) {
+                    if (known + occupancy.size() > MAX_CLASSES && memory != HistoryFeatures.Memory.NOTHING) {
                         return Optional.empty();
                     }
                 }

@@ -20,12 +20,12 @@ final class Interventions {
     /** Over all runs. */
     private static final int DECISIONS = 20_000;
 
-    private static final int FEWEST_RUNS = 20;
-    private static final int MOST_RUNS = 2_000;
+    private static final int MIN_RUNS = 20;
+    private static final int MAX_RUNS = 2_000;
 
     private final ProductPomdp product;
     private final Alphabet alphabet;
-    private final int[] sightings;
+    private final int[] observationCounts;
 
     /** By symbol and hidden state: how often it was disabled. */
     private final Map<Integer, Map<Integer, Double>> bans = new TreeMap<>();
@@ -33,14 +33,14 @@ final class Interventions {
     private Interventions(ProductPomdp product) {
         this.product = product;
         alphabet = product.alphabet();
-        sightings = new int[alphabet.observations().size()];
+        observationCounts = new int[alphabet.observations().size()];
     }
 
     static Rulebook of(Shield shield, int most) {
         ProductPomdp longest = shield.longestProduct();
         Interventions counts = new Interventions(longest);
         ClosedLoop loop = shield.loop(longest, ClosedLoop.Driver.RANDOM);
-        int runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, DECISIONS / Math.max(1, shield.horizon())));
+        int runs = Math.max(MIN_RUNS, Math.min(MAX_RUNS, DECISIONS / Math.max(1, shield.horizon())));
         SplittableRandom random = new SplittableRandom(1);
         for (int run = 0; run < runs; run++) {
             Work.checkpoint();
@@ -60,7 +60,7 @@ final class Interventions {
         List<List<Integer>> disabled = new ArrayList<>();
         ClosedLoop.Episode episode = loop.run(
                 (observation, decision, draws) -> {
-                    sightings[observation]++;
+                    observationCounts[observation]++;
                     disabled.add(alphabet.choices(observation).stream()
                             .filter(symbol -> !decision.enabled().contains(alphabet.action(symbol)))
                             .toList());
@@ -87,6 +87,7 @@ final class Interventions {
         Map<Integer, Double> masses = new TreeMap<>();
         counts.forEach((state, count) -> masses.put(state, count / runs));
         Condition seeing = new Condition(Condition.Measure.OBSERVATION, 0, 0, Condition.Relation.IS, observation);
-        return Rule.of(product, alphabet.action(symbol), List.of(seeing), times / sightings[observation], masses);
+        return Rule.of(
+                product, alphabet.action(symbol), List.of(seeing), times / observationCounts[observation], masses);
     }
 }

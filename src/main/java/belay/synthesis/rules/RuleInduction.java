@@ -14,15 +14,15 @@ import java.util.stream.Stream;
  * every occasion on which it applies, so every rule is true.
  */
 final class RuleInduction {
-    private static final int BEAM = 16;
-    private static final int MOST_CONDITIONS = 3;
+    private static final int BEAM_WIDTH = 16;
+    private static final int MAX_CONDITIONS = 3;
 
     /** What is left of a rule's worth for each condition, and for one that names a state. */
-    private static final double BREVITY = 0.85;
+    private static final double CONDITION_FACTOR = 0.85;
 
-    private static final double OPACITY = 0.4;
+    private static final double STATE_CONDITION_FACTOR = 0.4;
 
-    private final List<HistoryClass> occasions;
+    private final List<HistoryClass> classes;
     private final Conditions vocabulary;
     private final double[] masses;
     private final BitSet forbidden;
@@ -36,26 +36,27 @@ final class RuleInduction {
      * @param errors the weight of those on which the action is enabled
      */
     record Candidate(List<Condition> conditions, BitSet holds, double gain, double errors) {
-        double worth() {
+        double score() {
             return conditions.stream()
-                    .mapToDouble(own -> own.measure() == Condition.Measure.STATE ? OPACITY : BREVITY)
-                    .reduce(gain, (worth, share) -> worth * share);
+                    .mapToDouble(
+                            own -> own.measure() == Condition.Measure.STATE ? STATE_CONDITION_FACTOR : CONDITION_FACTOR)
+                    .reduce(gain, (score, share) -> score * share);
         }
 
-        private double promise() {
+        private double beamScore() {
             double precision = gain / (gain + errors);
-            return worth() * precision * precision;
+            return score() * precision * precision;
         }
     }
 
-    RuleInduction(List<HistoryClass> occasions, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
-        this.occasions = occasions;
+    RuleInduction(List<HistoryClass> classes, Conditions vocabulary, BitSet forbidden, BitSet allowed) {
+        this.classes = classes;
         this.vocabulary = vocabulary;
         this.forbidden = forbidden;
         this.allowed = allowed;
         uncovered = (BitSet) forbidden.clone();
-        masses = occasions.stream()
-                .mapToDouble(occasion -> Math.max(Double.MIN_NORMAL, occasion.mass()))
+        masses = classes.stream()
+                .mapToDouble(historyClass -> Math.max(Double.MIN_NORMAL, historyClass.mass()))
                 .toArray();
     }
 
@@ -69,23 +70,23 @@ final class RuleInduction {
         Candidate always = candidate(List.of(), offered);
         Candidate best = allowed.isEmpty() ? always : byState(always);
         List<Candidate> beam = List.of(always);
-        for (int depth = 0; depth < MOST_CONDITIONS; depth++) {
+        for (int depth = 0; depth < MAX_CONDITIONS; depth++) {
             Map<BitSet, Candidate> impure = new LinkedHashMap<>();
             for (Candidate shorter : beam) {
                 Work.checkpoint();
                 for (Map.Entry<BitSet, Condition> condition :
                         vocabulary.conditions().entrySet()) {
                     Candidate longer = narrowed(shorter, condition.getValue(), condition.getKey());
-                    if (longer.worth() > best.worth() && longer.holds().intersects(allowed)) {
+                    if (longer.score() > best.score() && longer.holds().intersects(allowed)) {
                         impure.putIfAbsent(longer.holds(), longer);
-                    } else if (longer.worth() > best.worth()) {
+                    } else if (longer.score() > best.score()) {
                         best = longer;
                     }
                 }
             }
             beam = impure.values().stream()
-                    .sorted(Comparator.comparingDouble(Candidate::promise).reversed())
-                    .limit(BEAM)
+                    .sorted(Comparator.comparingDouble(Candidate::beamScore).reversed())
+                    .limit(BEAM_WIDTH)
                     .toList();
         }
         return Optional.of(best);
@@ -93,12 +94,11 @@ final class RuleInduction {
 
     /** A state and an observation settle it, so there is always this rule. */
     private Candidate byState(Candidate always) {
-        Situation heaviest = occasions
-                .get(uncovered.stream()
+        HistoryFeatures heaviest = classes.get(uncovered.stream()
                         .boxed()
                         .max(Comparator.comparingDouble(index -> masses[index]))
                         .orElseThrow())
-                .situation();
+                .features();
         Candidate found = always;
         for (Condition condition : List.of(
                 new Condition(Condition.Measure.STATE, 0, 0, Condition.Relation.IS, heaviest.state()),
@@ -136,7 +136,7 @@ final class RuleInduction {
     }
 
     /** The weight of the bans that no rule tells. */
-    double untold() {
+    double uncoveredWeight() {
         return weight(uncovered, uncovered);
     }
 }

@@ -33,8 +33,8 @@ final class ActionRisks {
         capacities = new double[accounts.size()];
         Arrays.setAll(
                 capacities,
-                account ->
-                        Math.max(RoundedRow.TINY, Math.max(accounts.get(account).room(), planned(account))));
+                budget ->
+                        Math.max(RoundedRow.TINY, Math.max(accounts.get(budget).room(), planned(budget))));
         for (int choice = 0; choice < plans.model().choiceCount(position.observation()); choice++) {
             backups.add(backUp(choice));
         }
@@ -46,21 +46,21 @@ final class ActionRisks {
                     step, choice, plans.model().transition(step, accounts.get(0).belief(), choice)));
         }
         List<Transition> transitions = accounts.stream()
-                .map(account -> plans.model().transition(step, account.belief(), choice))
+                .map(budget -> plans.model().transition(step, budget.belief(), choice))
                 .toList();
         List<Integer> binding = IntStream.range(0, accounts.size())
-                .filter(account -> !isHarmless(account, choice))
+                .filter(budget -> !isSafeUnderWorstCase(budget, choice))
                 .boxed()
                 .toList();
         Plan next = binding.size() < 2
                 ? plans.backup(step, choice, transitions.get(binding.isEmpty() ? 0 : binding.get(0)))
                         .plan()
-                : new Balance(
+                : new PlanBalancer(
                                 plans,
                                 step,
                                 binding.stream().map(transitions::get).toList(),
                                 binding.stream()
-                                        .mapToDouble(account -> capacities[account])
+                                        .mapToDouble(budget -> capacities[budget])
                                         .toArray())
                         .plan(choice, plan());
         return transitions.stream()
@@ -73,50 +73,50 @@ final class ActionRisks {
     }
 
     /** The value of the plan in hand. */
-    double planned(int account) {
-        return plans.value(step, accounts.get(account).belief(), position.plan());
+    double planned(int budget) {
+        return plans.value(step, accounts.get(budget).belief(), position.plan());
     }
 
     List<Backup> of(int choice) {
         return backups.get(choice);
     }
 
-    double risk(int account, int choice) {
-        return backups.get(choice).get(account).value();
+    double risk(int budget, int choice) {
+        return backups.get(choice).get(budget).value();
     }
 
     /** The backups of the plan in hand. */
-    List<Backup> ofThePlan() {
+    List<Backup> ofCurrentPlan() {
         return of(plan().choice()).stream()
                 .map(backup -> plans.following(step, plan(), backup.transition()))
                 .toList();
     }
 
     /** Whether the room covers the worst that any controller could do after this choice. */
-    boolean isHarmless(int account, int choice) {
-        return shield.worst().value(step, accounts.get(account).belief(), choice)
-                <= accounts.get(account).room();
+    boolean isSafeUnderWorstCase(int budget, int choice) {
+        return shield.worst().value(step, accounts.get(budget).belief(), choice)
+                <= accounts.get(budget).room();
     }
 
     /** The first choice that leaves most of the capacity that it strains most. */
     int safest() {
         int safest = 0;
         for (int choice = 1; choice < backups.size(); choice++) {
-            safest = strain(choice) < strain(safest) ? choice : safest;
+            safest = utilisation(choice) < utilisation(safest) ? choice : safest;
         }
         return safest;
     }
 
-    private double strain(int choice) {
-        double strain = 0;
-        for (int account = 0; account < capacities.length; account++) {
-            strain = Math.max(strain, risk(account, choice) / capacities[account]);
+    private double utilisation(int choice) {
+        double utilisation = 0;
+        for (int budget = 0; budget < capacities.length; budget++) {
+            utilisation = Math.max(utilisation, risk(budget, choice) / capacities[budget]);
         }
-        return strain;
+        return utilisation;
     }
 
-    long effort() {
+    long work() {
         return accounts.size()
-                * backups.stream().mapToLong(own -> plans.effort(step, own)).sum();
+                * backups.stream().mapToLong(own -> plans.work(step, own)).sum();
     }
 }

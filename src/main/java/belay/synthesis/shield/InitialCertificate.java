@@ -20,10 +20,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 record InitialCertificate(List<Position> positions, List<BigFraction> badMasses) {
     /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
-    private static final BigFraction HELD_BACK = BigFraction.of(1, 1_000_000_000);
+    private static final BigFraction STRICT_BOUND_MARGIN = BigFraction.of(1, 1_000_000_000);
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */
-    static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds) {
+    static Optional<InitialCertificate> of(Plans plans, List<ExactPlanValues> exactValues, List<Bound> bounds) {
         List<ProductPomdp> components = plans.model().components();
         InitialCertificate whole = new InitialCertificate(
                 List.of(),
@@ -36,13 +36,14 @@ record InitialCertificate(List<Position> positions, List<BigFraction> badMasses)
                                 : usable(bounds.get(part)))
                         .toList());
         for (SparseBelief start : plans.model().starts()) {
-            Optional<InitialCertificate> next = new FirstPlan(plans, fractions, bounds, start.observation()).find();
+            Optional<InitialCertificate> next =
+                    new InitialPlanChoice(plans, exactValues, bounds, start.observation()).find();
             if (next.isEmpty()) {
                 return next;
             }
             whole = whole.with(next.get());
         }
-        return Optional.of(whole).filter(opening -> opening.keeps(bounds));
+        return Optional.of(whole).filter(certificate -> certificate.keeps(bounds));
     }
 
     private InitialCertificate with(InitialCertificate other) {
@@ -60,12 +61,12 @@ record InitialCertificate(List<Position> positions, List<BigFraction> badMasses)
 
     private static BigFraction usable(Bound bound) {
         return bound.comparison().isStrict()
-                ? bound.budget().multiply(BigFraction.ONE.subtract(HELD_BACK))
+                ? bound.budget().multiply(BigFraction.ONE.subtract(STRICT_BOUND_MARGIN))
                 : bound.budget();
     }
 
     /** By component: at most the budget, less the mass that is bad already. */
-    static double[] rooms(ReducedModel model, List<Bound> bounds) {
+    static double[] budgetsLeft(ReducedModel model, List<Bound> bounds) {
         return IntStream.range(0, bounds.size())
                 .mapToDouble(part -> model.rounding()
                         .down(usable(bounds.get(part))

@@ -28,8 +28,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Shield {
     private final Proof proof;
     private final Spending spending;
-    private final InitialCertificate opening;
-    private final double[] firstRooms;
+    private final InitialCertificate certificate;
+    private final double[] initialBudgets;
     private final ShieldState unguarded = new ShieldState(this, 0, List.of(), false);
 
     /** What does not depend on how it spends. The lists go by bound. */
@@ -38,13 +38,13 @@ public final class Shield {
             List<Formula> parts,
             Plans plans,
             FastInformedBound worst,
-            List<ExactPlanValues> fractions) {}
+            List<ExactPlanValues> exactValues) {}
 
-    private Shield(Proof proof, Spending spending, InitialCertificate opening) {
+    private Shield(Proof proof, Spending spending, InitialCertificate certificate) {
         this.proof = proof;
         this.spending = spending;
-        this.opening = opening;
-        firstRooms = InitialCertificate.rooms(proof.plans().model(), boundsOf(proof.formula()));
+        this.certificate = certificate;
+        initialBudgets = InitialCertificate.budgetsLeft(proof.plans().model(), boundsOf(proof.formula()));
     }
 
     /**
@@ -57,12 +57,12 @@ public final class Shield {
     }
 
     static Optional<Shield> on(Formula formula, Plans plans, Spending spending, FastInformedBound worst) {
-        List<ExactPlanValues> fractions = plans.model().components().stream()
+        List<ExactPlanValues> exactValues = plans.model().components().stream()
                 .map(component -> new ExactPlanValues(plans, component))
                 .toList();
-        return InitialCertificate.of(plans, fractions, boundsOf(formula))
-                .map(opening -> new Shield(
-                        new Proof(formula, formula.requirements(), plans, worst, fractions), spending, opening));
+        return InitialCertificate.of(plans, exactValues, boundsOf(formula))
+                .map(certificate -> new Shield(
+                        new Proof(formula, formula.requirements(), plans, worst, exactValues), spending, certificate));
     }
 
     static List<Bound> boundsOf(Formula formula) {
@@ -73,11 +73,11 @@ public final class Shield {
 
     /** The same shield with nothing forbidden, if it can be shown at little cost that every controller keeps the bounds. */
     public Optional<Shield> allowingAll() {
-        List<BigFraction> badMasses = IntStream.range(0, firstRooms.length)
+        List<BigFraction> badMasses = IntStream.range(0, initialBudgets.length)
                 .mapToObj(this::worstUnsupervised)
                 .flatMap(Optional::stream)
                 .toList();
-        return badMasses.size() == firstRooms.length
+        return badMasses.size() == initialBudgets.length
                 ? Optional.of(new Shield(proof, spending, new InitialCertificate(List.of(), badMasses)))
                 : Optional.empty();
     }
@@ -101,7 +101,7 @@ public final class Shield {
 
     /** On the same proof. */
     public Shield with(Spending other) {
-        return new Shield(proof, other, opening);
+        return new Shield(proof, other, certificate);
     }
 
     /** The one that it was made for. */
@@ -111,12 +111,12 @@ public final class Shield {
 
     /** One for each bound, in order. */
     public List<Guarantee> guarantees() {
-        return IntStream.range(0, firstRooms.length)
+        return IntStream.range(0, initialBudgets.length)
                 .mapToObj(part -> new Guarantee(
                         part,
                         proof.parts().get(part),
                         plans().model().components().get(part).objective(),
-                        opening.badMasses().get(part)))
+                        certificate.badMasses().get(part)))
                 .toList();
     }
 
@@ -142,12 +142,12 @@ public final class Shield {
 
     /** Whether it forbids nothing. */
     public boolean allowsAll() {
-        return opening.positions().isEmpty();
+        return certificate.positions().isEmpty();
     }
 
     /** Before the first observation. */
     public ShieldState start() {
-        return new ShieldState(this, 0, opening.positions(), false);
+        return new ShieldState(this, 0, certificate.positions(), false);
     }
 
     /** The product of its {@link #longest} bound. */
@@ -174,14 +174,14 @@ public final class Shield {
                 driver == ClosedLoop.Driver.WORST ? Comparator.naturalOrder() : Comparator.reverseOrder();
         return ClosedLoop.onDemand(
                 counted,
-                watchfulStart(),
+                startTrackingRisks(),
                 (seen, decision, random) -> ((ShieldDecision) decision).byRisk(part, order, random));
     }
 
     /** Like {@link #start}, but it goes on telling the risks of actions once it has nothing left to guard. */
-    ShieldState watchfulStart() {
+    ShieldState startTrackingRisks() {
         Map<Integer, Position> unbounded = new TreeMap<>();
-        for (int part = 0; part < firstRooms.length && allowsAll(); part++) {
+        for (int part = 0; part < initialBudgets.length && allowsAll(); part++) {
             for (SparseBelief start : plans().model().startsOf(part)) {
                 unbounded
                         .computeIfAbsent(start.observation(), seen -> new Position(seen, 0, new ArrayList<>()))
@@ -189,12 +189,12 @@ public final class Shield {
                         .add(new RiskBudget(part, start, Double.POSITIVE_INFINITY, Map.of()));
             }
         }
-        return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : opening.positions(), true);
+        return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : certificate.positions(), true);
     }
 
     /** A bound's room before the first decision. */
     public double firstRoom(int part) {
-        return firstRooms[part];
+        return initialBudgets[part];
     }
 
     ShieldState unguarded() {
@@ -205,7 +205,7 @@ public final class Shield {
         return proof.worst();
     }
 
-    ExactPlanValues fractions(int part) {
-        return proof.fractions().get(part);
+    ExactPlanValues exactValues(int part) {
+        return proof.exactValues().get(part);
     }
 }

@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 /** What a shield enables on one observation, and why. The exported Python does the same arithmetic, and must change with this package. */
 public final class ShieldDecision implements SupervisorState.Decision {
     /** Values this close, relatively, are too close for doubles to call. */
-    private static final double CLOSE = 1e-5;
+    private static final double TIE_TOLERANCE = 1e-5;
 
     private final Shield shield;
     private final ReducedModel model;
     private final int step;
     private final int observation;
-    private final boolean watchful;
-    private final @Nullable ActionRisks appraisal;
+    private final boolean tracksRisks;
+    private final @Nullable ActionRisks actionRisks;
     private final List<RiskBudget> accounts;
     private final int safest;
     private final double[] allowances;
@@ -57,19 +57,19 @@ public final class ShieldDecision implements SupervisorState.Decision {
         }
     }
 
-    ShieldDecision(Shield shield, int step, int observation, @Nullable Position position, boolean watchful) {
-        this.watchful = watchful;
+    ShieldDecision(Shield shield, int step, int observation, @Nullable Position position, boolean tracksRisks) {
+        this.tracksRisks = tracksRisks;
         this.shield = shield;
         this.step = step;
         this.observation = observation;
         model = shield.plans().model();
         ActionRisks here = position == null ? null : new ActionRisks(shield, step, position);
-        appraisal = here;
+        actionRisks = here;
         accounts = position == null ? List.of() : position.accounts();
         safest = here == null ? 0 : here.safest();
         allowances = new double[accounts.size()];
-        for (int account = 0; here != null && account < allowances.length; account++) {
-            allowances[account] = allowance(accounts.get(account), here.risk(account, safest));
+        for (int budget = 0; here != null && budget < allowances.length; budget++) {
+            allowances[budget] = allowance(accounts.get(budget), here.risk(budget, safest));
         }
         for (int choice = 0; choice < model.choiceCount(observation); choice++) {
             if (here == null || enables(here, choice)) {
@@ -78,16 +78,16 @@ public final class ShieldDecision implements SupervisorState.Decision {
         }
     }
 
-    private double allowance(RiskBudget account, double least) {
-        int stepsLeft = model.components().get(account.part()).horizon() - step;
-        double slack = Math.max(0, account.room() - least);
+    private double allowance(RiskBudget budget, double least) {
+        int stepsLeft = model.components().get(budget.part()).horizon() - step;
+        double slack = Math.max(0, budget.room() - least);
         return Math.min(
-                account.room(), least + shield.spending().grant(slack, shield.firstRoom(account.part()), stepsLeft));
+                budget.room(), least + shield.spending().grant(slack, shield.firstRoom(budget.part()), stepsLeft));
     }
 
     private boolean forAll(IntPredicate test) {
-        for (int account = 0; account < accounts.size(); account++) {
-            if (!test.test(account)) {
+        for (int budget = 0; budget < accounts.size(); budget++) {
+            if (!test.test(budget)) {
                 return false;
             }
         }
@@ -97,29 +97,29 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private boolean enables(ActionRisks here, int choice) {
         // The plan is needed only where rounding has taken the room for it.
         boolean needed = choice == here.plan().choice()
-                && !forAll(account -> here.risk(account, safest) <= allowances[account]
-                        && accounts.get(account).masses().isEmpty());
-        return needed || forAll(account -> affords(here, account, choice));
+                && !forAll(budget -> here.risk(budget, safest) <= allowances[budget]
+                        && accounts.get(budget).masses().isEmpty());
+        return needed || forAll(budget -> affords(here, budget, choice));
     }
 
-    private boolean affords(ActionRisks here, int account, int choice) {
-        return here.risk(account, choice) <= allowances[account]
-                || here.isHarmless(account, choice)
-                || isExactlyAsSafe(here, account, choice);
+    private boolean affords(ActionRisks here, int budget, int choice) {
+        return here.risk(budget, choice) <= allowances[budget]
+                || here.isSafeUnderWorstCase(budget, choice)
+                || isExactlyAsSafe(here, budget, choice);
     }
 
-    private boolean isExactlyAsSafe(ActionRisks here, int account, int choice) {
-        Map<Integer, BigFraction> masses = accounts.get(account).masses();
-        ExactPlanValues fractions = shield.fractions(accounts.get(account).part());
+    private boolean isExactlyAsSafe(ActionRisks here, int budget, int choice) {
+        Map<Integer, BigFraction> masses = accounts.get(budget).masses();
+        ExactPlanValues exactValues = shield.exactValues(accounts.get(budget).part());
         return !masses.isEmpty()
-                && here.risk(account, choice) <= here.planned(account) * (1 + CLOSE)
-                && fractions
+                && here.risk(budget, choice) <= here.planned(budget) * (1 + TIE_TOLERANCE)
+                && exactValues
                                 .value(
                                         step,
                                         observation,
-                                        here.of(choice).get(account).plan(),
+                                        here.of(choice).get(budget).plan(),
                                         masses)
-                                .compareTo(fractions.value(step, observation, here.plan(), masses))
+                                .compareTo(exactValues.value(step, observation, here.plan(), masses))
                         <= 0;
     }
 
@@ -130,23 +130,19 @@ public final class ShieldDecision implements SupervisorState.Decision {
 
     /** Of the bound with this index. Nothing once its formula is decided, or its room covers whatever may come. */
     public Optional<Ledger> ledger(int part) {
-        ActionRisks here = appraisal;
-        for (int account = 0; here != null && account < accounts.size(); account++) {
-            if (accounts.get(account).part() == part) {
+        ActionRisks here = actionRisks;
+        for (int budget = 0; here != null && budget < accounts.size(); budget++) {
+            if (accounts.get(budget).part() == part) {
                 Map<Integer, Double> risks = new HashMap<>();
                 Set<Integer> affordable = new HashSet<>(enabled);
                 for (int choice = 0; choice < model.choiceCount(observation); choice++) {
-                    risks.put(model.action(observation, choice), here.risk(account, choice));
-                    if (affords(here, account, choice)) {
+                    risks.put(model.action(observation, choice), here.risk(budget, choice));
+                    if (affords(here, budget, choice)) {
                         affordable.add(model.action(observation, choice));
                     }
                 }
                 return Optional.of(new Ledger(
-                        accounts.get(account).room(),
-                        here.risk(account, safest),
-                        allowances[account],
-                        risks,
-                        affordable));
+                        accounts.get(budget).room(), here.risk(budget, safest), allowances[budget], risks, affordable));
             }
         }
         return Optional.empty();
@@ -168,24 +164,25 @@ public final class ShieldDecision implements SupervisorState.Decision {
         if (!enabled.contains(action)) {
             throw new IllegalArgumentException("The shield does not enable action " + action);
         }
-        ActionRisks here = appraisal;
+        ActionRisks here = actionRisks;
         if (here == null) {
             return shield.unguarded();
         }
         int choice = choiceOf(action);
-        boolean covered = forAll(account ->
-                here.risk(account, choice) <= accounts.get(account).room() || here.isHarmless(account, choice));
-        List<Backup> backups = covered || choice != here.plan().choice() ? here.of(choice) : here.ofThePlan();
+        boolean covered = forAll(budget ->
+                here.risk(budget, choice) <= accounts.get(budget).room() || here.isSafeUnderWorstCase(budget, choice));
+        List<Backup> backups = covered || choice != here.plan().choice() ? here.of(choice) : here.ofCurrentPlan();
         SortedMap<Integer, Position> next = new TreeMap<>();
-        for (int account = 0; account < accounts.size(); account++) {
-            boolean harmless = here.isHarmless(account, choice);
-            if (step + 1 < model.components().get(accounts.get(account).part()).horizon() && (watchful || !harmless)) {
-                passOn(accounts.get(account), backups.get(account), harmless, next);
+        for (int budget = 0; budget < accounts.size(); budget++) {
+            boolean safeUnderWorstCase = here.isSafeUnderWorstCase(budget, choice);
+            if (step + 1 < model.components().get(accounts.get(budget).part()).horizon()
+                    && (tracksRisks || !safeUnderWorstCase)) {
+                propagate(accounts.get(budget), backups.get(budget), safeUnderWorstCase, next);
             }
         }
         return next.isEmpty()
                 ? shield.unguarded()
-                : new ShieldState(shield, step + 1, List.copyOf(next.values()), watchful);
+                : new ShieldState(shield, step + 1, List.copyOf(next.values()), tracksRisks);
     }
 
     private int choiceOf(int action) {
@@ -197,32 +194,32 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     /** Adds what becomes of an account to the position of each next observation. */
-    private void passOn(RiskBudget account, Backup backup, boolean harmless, Map<Integer, Position> next) {
+    private void propagate(RiskBudget budget, Backup backup, boolean safeUnderWorstCase, Map<Integer, Position> next) {
         List<Transition.Branch> branches = backup.transition().branches();
-        double[] rooms = new double[branches.size()];
-        if (harmless) {
-            Arrays.fill(rooms, Double.POSITIVE_INFINITY);
-        } else if (backup.value() <= account.room()) {
-            rooms = Allocation.rooms(shield, step + 1, backup, account.room());
+        double[] budgetsLeft = new double[branches.size()];
+        if (safeUnderWorstCase) {
+            Arrays.fill(budgetsLeft, Double.POSITIVE_INFINITY);
+        } else if (backup.value() <= budget.room()) {
+            budgetsLeft = SlackAllocation.budgetsLeft(shield, step + 1, backup, budget.room());
         }
         Map<Integer, Map<Integer, BigFraction>> masses =
-                shield.fractions(account.part()).after(account.masses(), model.action(observation, backup.choice()));
-        for (int index = 0; index < rooms.length; index++) {
+                shield.exactValues(budget.part()).after(budget.masses(), model.action(observation, backup.choice()));
+        for (int index = 0; index < budgetsLeft.length; index++) {
             SparseBelief belief = branches.get(index).belief();
             int plan = backup.plans().get(index).number();
-            if (watchful || rooms[index] < Double.POSITIVE_INFINITY) {
+            if (tracksRisks || budgetsLeft[index] < Double.POSITIVE_INFINITY) {
                 next.computeIfAbsent(belief.observation(), seen -> new Position(seen, plan, new ArrayList<>()))
                         .accounts()
                         .add(new RiskBudget(
-                                account.part(),
+                                budget.part(),
                                 belief,
-                                rooms[index],
+                                budgetsLeft[index],
                                 masses.getOrDefault(belief.observation(), Map.of())));
             }
         }
     }
 
-    long effort() {
-        return 800 + (appraisal == null ? 0 : 2 * appraisal.effort());
+    long work() {
+        return 800 + (actionRisks == null ? 0 : 2 * actionRisks.work());
     }
 }

@@ -16,10 +16,10 @@ import java.util.Optional;
  */
 public final class ShieldSearch {
 
-    private static final long EFFORT = 300_000_000L;
+    private static final long BASE_WORK_LIMIT = 300_000_000L;
 
     /** Up to this many times that effort is spent while a round still adds a hundredth to the slack. */
-    private static final int OVERTIME = 4;
+    private static final int MAX_WORK_FACTOR = 4;
 
     /** Up to about this horizon the effort is the same, and beyond it grows in proportion. */
     private static final int SHORT_HORIZON = 200;
@@ -71,10 +71,10 @@ public final class ShieldSearch {
     /**
      * Searches; see {@link Work} for how it is stopped.
      *
-     * @param patience how long to go on while there is neither a shield nor a proof that there is none
+     * @param timeout how long to go on while there is neither a shield nor a proof that there is none
      */
-    public Finding run(Duration patience) {
-        find(patience).ifPresent(found -> {
+    public Finding run(Duration timeout) {
+        find(timeout).ifPresent(found -> {
             Shield freest = found.allowsAll() ? found : Tuning.freest(found, seed);
             soFar = soFar.with(freest, Optional.empty());
             soFar = soFar.with(freest, Optional.of(Tuning.freedom(freest, seed)));
@@ -83,22 +83,22 @@ public final class ShieldSearch {
     }
 
     /** The same search, for a shield with plain spending whose freedom is not measured. */
-    public Optional<Shield> find(Duration patience) {
+    public Optional<Shield> find(Duration timeout) {
         long began = System.nanoTime();
-        Feasibility feasibility =
-                formula.isConjunction() ? new SeveralBudgets(formula, seed) : new OneBudget(formula, seed);
+        FeasibilitySearch feasibility =
+                formula.isConjunction() ? new MultiBoundSearch(formula, seed) : new SingleBoundSearch(formula, seed);
         PointBasedSearch search = feasibility.search();
         // With thousands of observations, a round costs much before it has walked a step.
-        long enough = EFFORT
-                + EFFORT * search.plans().model().horizon() / SHORT_HORIZON
-                + Math.min(OVERTIME * EFFORT, ROUNDS * search.effort());
+        long workLimit = BASE_WORK_LIMIT
+                + BASE_WORK_LIMIT * search.plans().model().horizon() / SHORT_HORIZON
+                + Math.min(MAX_WORK_FACTOR * BASE_WORK_LIMIT, ROUNDS * search.work());
         consider(search.plans(), feasibility);
-        while (soFar.isOpen() && Duration.ofNanos(System.nanoTime() - began).compareTo(patience) < 0) {
-            if (search.hasConverged() || search.effort() > enough) {
+        while (soFar.isOpen() && Duration.ofNanos(System.nanoTime() - began).compareTo(timeout) < 0) {
+            if (search.hasConverged() || search.work() > workLimit) {
                 Plans before = search.plans();
                 consider(
                         feasibility
-                                .askTheChecker()
+                                .runExactChecker()
                                 .map(policy -> PolicyPlans.add(before, policy))
                                 .orElse(before),
                         feasibility);
@@ -116,7 +116,7 @@ public final class ShieldSearch {
         boolean gaining = true;
         while (soFar.shield().isPresent()
                 && !search.hasConverged()
-                && search.effort() < (gaining ? OVERTIME : 1) * enough) {
+                && search.work() < (gaining ? MAX_WORK_FACTOR : 1) * workLimit) {
             double slack = search.slack();
             feasibility.improve();
             gaining = search.slack() > 1.01 * slack;
@@ -126,7 +126,7 @@ public final class ShieldSearch {
     }
 
     /** A round can lose a little, so the shield that there is stays unless the new plans keep the bounds too. */
-    private void consider(Plans plans, Feasibility feasibility) {
+    private void consider(Plans plans, FeasibilitySearch feasibility) {
         soFar = new Finding(
                 Shield.on(formula, plans, Spending.PLAIN, feasibility.worst()).or(soFar::shield),
                 Optional.empty(),

@@ -8,11 +8,11 @@ public final class ShieldState implements SupervisorState {
     private final Shield shield;
     private final int step;
     private final List<Position> positions;
-    private final boolean watchful;
+    private final boolean tracksRisks;
 
-    /** A {@code watchful} one keeps its positions all the same, with infinite room, so that it can still tell risks. */
-    ShieldState(Shield shield, int step, List<Position> positions, boolean watchful) {
-        this.watchful = watchful;
+    /** A {@code tracksRisks} one keeps its positions all the same, with infinite room, so that it can still tell risks. */
+    ShieldState(Shield shield, int step, List<Position> positions, boolean tracksRisks) {
+        this.tracksRisks = tracksRisks;
         this.shield = shield;
         this.step = step;
         this.positions = positions;
@@ -28,7 +28,7 @@ public final class ShieldState implements SupervisorState {
                         .filter(position -> position.observation() == observation)
                         .findFirst()
                         .orElse(null),
-                watchful);
+                tracksRisks);
     }
 
     public List<Position> positions() {

@@ -24,7 +24,7 @@ public record Spending(double share, double cap, double skew, double reach) {
 
     /** The slack that the next action may use. */
     double grant(double slack, double firstRoom, int stepsLeft) {
-        double thrifty = cap == 1 ? share * slack : Math.min(share * slack, cap * firstRoom);
-        return Math.max(thrifty, slack * STEPS_AT_ONCE / Math.max(1, stepsLeft));
+        double capped = cap == 1 ? share * slack : Math.min(share * slack, cap * firstRoom);
+        return Math.max(capped, slack * STEPS_AT_ONCE / Math.max(1, stepsLeft));
     }
 }

@@ -17,12 +17,12 @@ public final class Tuning {
     private static final List<Double> REACHES = List.of(2.5, 6.0);
 
     /** A row of ever thriftier settings ends at one that is this far behind the best of the row. */
-    private static final double HOPELESS = 0.008;
+    private static final double CUTOFF_GAP = 0.008;
 
-    private static final long EFFORT_OF_A_TRIAL = 35_000_000L;
-    private static final long EFFORT_OF_THE_ESTIMATE = 250_000_000L;
-    private static final int FEWEST_RUNS = 16;
-    private static final int MOST_RUNS = 2000;
+    private static final long TRIAL_WORK_LIMIT = 35_000_000L;
+    private static final long ESTIMATE_WORK_LIMIT = 250_000_000L;
+    private static final int MIN_RUNS = 16;
+    private static final int MAX_RUNS = 2000;
 
     private final long seed;
     private final int runs;
@@ -31,14 +31,14 @@ public final class Tuning {
 
     private Tuning(Shield shield, long seed) {
         this.seed = seed;
-        runs = Math.min(MOST_RUNS / 4, runsFor(shield, EFFORT_OF_A_TRIAL));
+        runs = Math.min(MAX_RUNS / 4, runsFor(shield, TRIAL_WORK_LIMIT));
         best = shield;
         most = measure(shield, runs, seed).value();
     }
 
     /** Computed if the shield has few histories, and otherwise estimated. */
     public static Freedom freedom(Shield shield, long seed) {
-        return shield.allowsAll() ? Freedom.FULL : measure(shield, runsFor(shield, EFFORT_OF_THE_ESTIMATE), seed);
+        return shield.allowsAll() ? Freedom.FULL : measure(shield, runsFor(shield, ESTIMATE_WORK_LIMIT), seed);
     }
 
     /** All settings meet the same draws, which are not those of {@link #freedom}, so that the winner's luck is not reported. */
@@ -47,9 +47,9 @@ public final class Tuning {
         double first = tuning.most;
         tuning.tighten(first, share -> new Spending(share, 1, 1, 1));
         tuning.tighten(first, cap -> new Spending(1, cap, 1, 1));
-        Spending thrift = tuning.best.spending();
-        SKEWS.forEach(skew -> tuning.attempt(new Spending(thrift.share(), thrift.cap(), skew, 1)));
-        REACHES.forEach(reach -> tuning.attempt(new Spending(thrift.share(), thrift.cap(), 1, reach)));
+        Spending chosen = tuning.best.spending();
+        SKEWS.forEach(skew -> tuning.attempt(new Spending(chosen.share(), chosen.cap(), skew, 1)));
+        REACHES.forEach(reach -> tuning.attempt(new Spending(chosen.share(), chosen.cap(), 1, reach)));
         return tuning.best;
     }
 
@@ -57,7 +57,7 @@ public final class Tuning {
         double highest = first;
         for (double share : SHARES) {
             double freedom = attempt(setting.apply(share));
-            if (freedom < highest - HOPELESS) {
+            if (freedom < highest - CUTOFF_GAP) {
                 return;
             }
             highest = Math.max(highest, freedom);
@@ -76,19 +76,19 @@ public final class Tuning {
 
     private static Freedom measure(Shield shield, int runs, long seed) {
         ProductPomdp product = shield.longestProduct();
-        return Freedom.computed(product, shield.start(), Unrolling.FEW_DECISIONS)
+        return Freedom.computed(product, shield.start(), Unrolling.MAX_EXACT_DECISIONS)
                 .orElseGet(() -> Freedom.estimated(product, shield.start(), runs, seed));
     }
 
     /** How many runs take about this much effort, going by a few. */
-    private static int runsFor(Shield shield, long effort) {
+    private static int runsFor(Shield shield, long work) {
         int pilots = 8;
         AtomicLong spent = new AtomicLong(1);
         ClosedLoop.Controller counting = (observation, decision, random) -> {
-            spent.addAndGet(((ShieldDecision) decision).effort());
+            spent.addAndGet(((ShieldDecision) decision).work());
             return ClosedLoop.Controller.RANDOM.pick(observation, decision, random);
         };
         ClosedLoop.onDemand(shield.longestProduct(), shield.start(), counting).simulate(pilots, 0);
-        return (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, effort * pilots / spent.get()));
+        return (int) Math.max(MIN_RUNS, Math.min(MAX_RUNS, work * pilots / spent.get()));
     }
 }

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * little room and behave like another that covers them, so that states merge. The automaton keeps the shield's bound.
  */
 public final class Unrolling {
-    static final int FEW_DECISIONS = 12_000;
+    static final int MAX_EXACT_DECISIONS = 12_000;
 
     /** Of the automaton's table, which has an entry for each state and symbol. */
-    private static final long MOST_ENTRIES = 40_000_000;
+    private static final long MAX_TABLE_ENTRIES = 40_000_000;
 
     private final Shield shield;
     private final ReducedModel model;
@@ -41,7 +41,7 @@ public final class Unrolling {
         double weight;
 
         /** The node that acts for this one. */
-        Node deputy = this;
+        Node representative = this;
 
         /** By enabled symbol. */
         private final Map<Integer, List<Node>> successors = new TreeMap<>();
@@ -69,9 +69,9 @@ public final class Unrolling {
         alphabet = model.alphabet();
     }
 
-    /** The very same supervisor, or nothing if it has more than {@value #FEW_DECISIONS} different decisions. */
+    /** The very same supervisor, or nothing if it has more than {@value #MAX_EXACT_DECISIONS} different decisions. */
     public static Optional<Supervisor> exactly(Shield shield) {
-        return new Unrolling(shield).unroll(Integer.MAX_VALUE, FEW_DECISIONS);
+        return new Unrolling(shield).unroll(Integer.MAX_VALUE, MAX_EXACT_DECISIONS);
     }
 
     /** With at most this many of the shield's own decisions at each step; or nothing if even that is too large an automaton. */
@@ -79,17 +79,17 @@ public final class Unrolling {
         return new Unrolling(shield).unroll(width, Integer.MAX_VALUE);
     }
 
-    private Optional<Supervisor> unroll(int width, int mostDecisions) {
+    private Optional<Supervisor> unroll(int width, int maxDecisions) {
         List<Node> roots = shield.start().positions().stream()
                 .map(position -> new Node(position, 1))
                 .toList();
-        Merger merger = new Merger(shield.plans(), width);
+        DecisionMerger merger = new DecisionMerger(shield.plans(), width);
         List<Node> wanted = roots;
         long made = 0;
         for (int step = 0; step < model.horizon(); step++) {
             List<Node> layer = merger.merge(step, wanted);
             made += layer.size();
-            if (made > mostDecisions || made * alphabet.size() > MOST_ENTRIES) {
+            if (made > maxDecisions || made * alphabet.size() > MAX_TABLE_ENTRIES) {
                 return Optional.empty();
             }
             layers.add(layer);
@@ -141,7 +141,8 @@ public final class Unrolling {
         int[] row = table.allowingAll();
         for (Node node : nodes) {
             alphabet.choices(node.observation)
-                    .forEach(symbol -> row[symbol] = node.deputy.targets.getOrDefault(symbol, StateTable.DISABLED));
+                    .forEach(symbol ->
+                            row[symbol] = node.representative.targets.getOrDefault(symbol, StateTable.DISABLED));
         }
         return table.stateWith(row);
     }

@@ -5,10 +5,10 @@ import java.util.function.IntFunction;
 
 /** Finds about the greatest bad mass that is to come under a table, or more. For one thread. */
 sealed interface Adversary permits BeliefAdversary, InformedAdversary {
-    double badMass(Table table);
+    double badMass(TransitionTable table);
 
     /** All that it has spent, in about nanoseconds. It is a count, so that a search ends alike on every machine. */
-    long effort();
+    long work();
 
     /** Makes one for tables of a given number of states: on beliefs if those are few enough, or else an informed one. */
     static IntFunction<Adversary> on(ReducedModel model) {

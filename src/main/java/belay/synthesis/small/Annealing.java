@@ -24,16 +24,16 @@ public final class Annealing {
     private static final int ROUNDS = 3;
 
     /** More than one, since the exact checker may refuse what doubles let pass. */
-    private static final int OFFERED = 3;
+    private static final int CANDIDATES = 3;
 
     /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
-    private static final double CLOSE = 1e-9;
+    private static final double BUDGET_MARGIN = 1e-9;
 
     private final ReducedModel longest;
     private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
-    private final double[] rooms;
+    private final double[] budgets;
     private final SplittableRandom random;
-    private Optional<Anneal.Candidate> best = Optional.empty();
+    private Optional<AnnealingRun.Candidate> best = Optional.empty();
 
     /** For requirements on one model, with step bounds of which the longest is 1 or more. */
     public Annealing(List<Formula> bounds, long seed) {
@@ -46,13 +46,13 @@ public final class Annealing {
             if (model.horizon() > 0) {
                 models.add(model);
                 adversaries.add(Adversary.on(model));
-                double room = bound.budget()
+                double budget = bound.budget()
                         .subtract(model.components().get(0).badAtStart())
                         .doubleValue();
-                left.add(Math.max(0, room) * (bound.comparison().isStrict() ? 1 - CLOSE : 1 + CLOSE));
+                left.add(Math.max(0, budget) * (bound.comparison().isStrict() ? 1 - BUDGET_MARGIN : 1 + BUDGET_MARGIN));
             }
         }
-        rooms = left.stream().mapToDouble(Double::doubleValue).toArray();
+        budgets = left.stream().mapToDouble(Double::doubleValue).toArray();
         longest = Collections.max(models, Comparator.comparingInt(ReducedModel::horizon));
     }
 
@@ -60,14 +60,15 @@ public final class Annealing {
      * Automata with at most this many states that seem to keep the bounds, the freest first.
      *
      * @param states no fewer than in the call before
-     * @param effort in about nanoseconds of one core
+     * @param work in about nanoseconds of one core
      */
-    public List<Dfa> search(int states, long effort) {
-        List<Anneal.Candidate> found = new ArrayList<>();
+    public List<Dfa> search(int states, long work) {
+        List<AnnealingRun.Candidate> found = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Thread caller = Thread.currentThread();
-            Table fresh = Table.allowingAll(states, longest.alphabet().size());
-            Table known =
+            TransitionTable fresh =
+                    TransitionTable.allowingAll(states, longest.alphabet().size());
+            TransitionTable known =
                     best.map(candidate -> candidate.table().grownTo(states)).orElse(fresh);
             // Later rounds go on from the best more often.
             int anew = RUNS * (ROUNDS - round) / (ROUNDS + 1);
@@ -75,30 +76,31 @@ public final class Annealing {
                     Stream.generate(random::split).limit(RUNS).toList();
             found.addAll(IntStream.range(0, RUNS)
                     .parallel()
-                    .mapToObj(run -> anneal(states, draws.get(run), caller)
-                            .from(run < anew ? fresh : known, effort / (RUNS * ROUNDS)))
+                    .mapToObj(run -> newRun(states, draws.get(run), caller)
+                            .from(run < anew ? fresh : known, work / (RUNS * ROUNDS)))
                     .flatMap(Optional::stream)
                     .toList());
             Work.checkpoint();
             best = Stream.concat(best.stream(), found.stream())
-                    .max(Comparator.comparingDouble(Anneal.Candidate::freedom));
+                    .max(Comparator.comparingDouble(AnnealingRun.Candidate::freedom));
         }
         return found.stream()
-                .sorted(Comparator.comparingDouble(Anneal.Candidate::freedom).reversed())
-                .limit(OFFERED)
-                .map(candidate -> anneal(states, random.split(), Thread.currentThread())
-                        .relieved(candidate, effort / (RUNS * ROUNDS))
+                .sorted(Comparator.comparingDouble(AnnealingRun.Candidate::freedom)
+                        .reversed())
+                .limit(CANDIDATES)
+                .map(candidate -> newRun(states, random.split(), Thread.currentThread())
+                        .simplified(candidate, work / (RUNS * ROUNDS))
                         .dfa())
                 .distinct()
                 .toList();
     }
 
-    private Anneal anneal(int states, SplittableRandom draws, Thread caller) {
-        return new Anneal(
+    private AnnealingRun newRun(int states, SplittableRandom draws, Thread caller) {
+        return new AnnealingRun(
                 longest,
                 states,
                 adversaries.stream().map(maker -> maker.apply(states)).toList(),
-                rooms,
+                budgets,
                 draws,
                 caller::isInterrupted);
     }

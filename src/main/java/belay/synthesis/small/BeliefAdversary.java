@@ -12,7 +12,7 @@ final class BeliefAdversary implements Adversary {
 
     private final int[] stamps;
     private int stamp;
-    private long effort;
+    private long work;
 
     BeliefAdversary(BeliefDag dag, int states) {
         this.dag = dag;
@@ -22,7 +22,7 @@ final class BeliefAdversary implements Adversary {
     }
 
     @Override
-    public double badMass(Table table) {
+    public double badMass(TransitionTable table) {
         stamp++;
         double worst = 0;
         for (BeliefDag.Node root : dag.roots()) {
@@ -31,20 +31,20 @@ final class BeliefAdversary implements Adversary {
         return worst;
     }
 
-    private double value(Table table, BeliefDag.Node node, int state) {
+    private double value(TransitionTable table, BeliefDag.Node node, int state) {
         int index = node.number * states + state;
         if (stamps[index] != stamp) {
             double worst = 0;
             for (int choice = 0; choice < node.risks.length; choice++) {
                 int target = table.target(state, node.firstSymbol + choice);
-                if (target != Table.DISABLED) {
+                if (target != TransitionTable.DISABLED) {
                     double value = node.risks[choice];
                     BeliefDag.Node[] children = node.children[choice];
                     for (int child = 0; child < children.length; child++) {
                         value += node.chances[choice][child] * value(table, children[child], target);
                     }
                     worst = value > worst ? value : worst;
-                    effort += 5 + 5L * children.length;
+                    work += 5 + 5L * children.length;
                 }
             }
             values[index] = worst;
@@ -54,7 +54,7 @@ final class BeliefAdversary implements Adversary {
     }
 
     @Override
-    public long effort() {
-        return effort;
+    public long work() {
+        return work;
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.DoubleStream;
 
 /** Every decision that any controller can come to. Those of one step whose beliefs agree to twelve digits are one node. */
 record BeliefDag(List<Node> roots, int size) {
-    private static final int MOST_NODES = 40_000;
+    private static final int MAX_NODES = 40_000;
 
     /** It is walked by recursion, on any thread. */
-    private static final int LONGEST_HORIZON = 1_000;
+    private static final int MAX_HORIZON = 1_000;
 
     private static final int BITS_IGNORED = 12;
 
@@ -63,7 +63,7 @@ record BeliefDag(List<Node> roots, int size) {
             for (Open decision : open) {
                 Work.checkpoint();
                 expand(model, step, decision, size, layer);
-                if (size + layer.size() > MOST_NODES || step > LONGEST_HORIZON) {
+                if (size + layer.size() > MAX_NODES || step > MAX_HORIZON) {
                     return Optional.empty();
                 }
             }

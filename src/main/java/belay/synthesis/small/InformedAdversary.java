@@ -18,7 +18,7 @@ final class InformedAdversary implements Adversary {
 
     private double[][][][] now;
     private final double[] sums;
-    private long effort;
+    private long work;
 
     InformedAdversary(ReducedModel model, int states) {
         this.model = model;
@@ -37,7 +37,7 @@ final class InformedAdversary implements Adversary {
     }
 
     @Override
-    public double badMass(Table table) {
+    public double badMass(TransitionTable table) {
         for (int seen : model.observationsAt(model.horizon())) {
             double[] terminal = model.vectorAtHorizon(seen);
             for (double[][][] own : later) {
@@ -65,11 +65,11 @@ final class InformedAdversary implements Adversary {
         return model.rounding().up(worst);
     }
 
-    private void backUp(Table table, int state, int seen) {
+    private void backUp(TransitionTable table, int state, int seen) {
         double[][] vectors = now[state][seen];
         for (int choice = 0; choice < vectors.length; choice++) {
             int target = table.target(state, model.symbol(seen, choice));
-            if (target == Table.DISABLED) {
+            if (target == TransitionTable.DISABLED) {
                 Arrays.fill(vectors[choice], 0);
                 continue;
             }
@@ -78,13 +78,13 @@ final class InformedAdversary implements Adversary {
                 vectors[choice][position] = model.rounding()
                         .up(FastInformedBound.backUp(
                                 rows[position], later[target], OptimisationDirection.MAXIMISE, sums));
-                effort += 5 + (3L + 2L * sums.length) * rows[position].targets.length;
+                work += 5 + (3L + 2L * sums.length) * rows[position].targets.length;
             }
         }
     }
 
     @Override
-    public long effort() {
-        return effort;
+    public long work() {
+        return work;
     }
 }

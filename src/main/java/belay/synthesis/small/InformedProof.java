@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Bounds the worst case of a small automaton at a horizon that is beyond the exact checker. */
 public final class InformedProof {
     /** States of the automaton times states of the model. */
-    private static final long LARGEST_PRODUCT = 200_000;
+    private static final long MAX_PRODUCT_STATES = 200_000;
 
     private InformedProof() {}
 
@@ -24,11 +24,11 @@ public final class InformedProof {
     public static Optional<BigFraction> of(Formula requirement, Supervisor supervisor) {
         Supervisor governing = supervisor.governing(requirement.requirement().horizon());
         if (governing.horizon() == 0
-                || (long) governing.stateCount() * requirement.dynamics().stateCount() > LARGEST_PRODUCT) {
+                || (long) governing.stateCount() * requirement.dynamics().stateCount() > MAX_PRODUCT_STATES) {
             return Optional.empty();
         }
         ReducedModel model = ReducedModel.of(List.of(requirement));
-        double toCome = new InformedAdversary(model, governing.stateCount()).badMass(Table.of(governing));
+        double toCome = new InformedAdversary(model, governing.stateCount()).badMass(TransitionTable.of(governing));
         BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
         return Stream.of(Interval.exactly(badMass).outward().high(), badMass)
                 .filter(requirement.requirement().bound().orElseThrow()::allows)

@@ -31,13 +31,13 @@ final class Mutation {
         return alphabet.observations().size();
     }
 
-    /** {@code met} holds, by state and observation, the decisions at which a change can matter. */
-    Table of(Table given, BitSet met) {
-        Table table = given.copy();
+    /** {@code reached} holds, by state and observation, the decisions at which a change can matter. */
+    TransitionTable of(TransitionTable given, BitSet reached) {
+        TransitionTable table = given.copy();
         do {
-            int place = met.nextSetBit(0);
-            for (int skipped = random.nextInt(met.cardinality()); skipped > 0; skipped--) {
-                place = met.nextSetBit(place + 1);
+            int place = reached.nextSetBit(0);
+            for (int skipped = random.nextInt(reached.cardinality()); skipped > 0; skipped--) {
+                place = reached.nextSetBit(place + 1);
             }
             change(
                     table,
@@ -47,22 +47,24 @@ final class Mutation {
         return table;
     }
 
-    private void change(Table table, int state, int observation) {
+    private void change(TransitionTable table, int state, int observation) {
         List<Integer> offered = alphabet.choices(observation);
         int symbol = offered.get(random.nextInt(offered.size()));
         int old = table.target(state, symbol);
         int target = random.nextInt(table.states());
         int kind = random.nextInt(10);
-        if (kind == 0 && old != Table.DISABLED && target != Dfa.INITIAL) {
+        if (kind == 0 && old != TransitionTable.DISABLED && target != Dfa.INITIAL) {
             // A state is split, which changes nothing until one of the two is changed.
             table.copyRow(old, target);
             table.set(state, symbol, target);
         } else if (kind == 1) {
             offered.stream()
-                    .filter(other -> table.target(state, other) != Table.DISABLED)
+                    .filter(other -> table.target(state, other) != TransitionTable.DISABLED)
                     .forEach(other -> table.set(state, other, target));
         } else {
-            int changed = old != Table.DISABLED && (random.nextBoolean() || target == old) ? Table.DISABLED : target;
+            int changed = old != TransitionTable.DISABLED && (random.nextBoolean() || target == old)
+                    ? TransitionTable.DISABLED
+                    : target;
             for (int other : kind <= 3 ? symbols.get(alphabet.action(symbol)) : List.of(symbol)) {
                 set(table, state, other, changed);
             }
@@ -70,12 +72,12 @@ final class Mutation {
     }
 
     /** If the last action on an observation is disabled, one at random takes its place. */
-    private void set(Table table, int state, int symbol, int target) {
+    private void set(TransitionTable table, int state, int symbol, int target) {
         int old = table.target(state, symbol);
         table.set(state, symbol, target);
         List<Integer> offered = alphabet.choices(alphabet.observation(symbol));
         for (int other : offered) {
-            if (table.target(state, other) != Table.DISABLED) {
+            if (table.target(state, other) != TransitionTable.DISABLED) {
                 return;
             }
         }

@@ -30,7 +30,7 @@ final class RandomController {
     private double[] now;
 
     private double[] next;
-    private long effort;
+    private long work;
 
     RandomController(ReducedModel model, int states) {
         this.model = model;
@@ -65,20 +65,20 @@ final class RandomController {
         }
     }
 
-    /** It also notes in {@code met}, by state and observation, the decisions that the controller can come to. */
-    double freedom(Table table, BitSet met) {
+    /** It also notes in {@code reached}, by state and observation, the decisions that the controller can come to. */
+    double freedom(TransitionTable table, BitSet reached) {
         System.arraycopy(start, 0, now, 0, now.length);
         double enabledShares = 0;
         double decisions = 0;
         for (int step = 0; step < model.horizon(); step++) {
             Arrays.fill(next, 0);
-            effort += next.length;
+            work += next.length;
             for (int state = 0; state < states; state++) {
                 for (int seen : model.observationsAt(step)) {
                     double mass = mass(state, seen);
                     int offered = model.choiceCount(seen);
                     if (mass > 0) {
-                        met.set(state * model.observationCount() + seen);
+                        reached.set(state * model.observationCount() + seen);
                         int enabled = enabled(table, state, seen);
                         enabledShares += offered > 1 ? mass * enabled / offered : 0;
                         decisions += offered > 1 ? mass : 0;
@@ -103,33 +103,33 @@ final class RandomController {
         return mass;
     }
 
-    private int enabled(Table table, int state, int seen) {
+    private int enabled(TransitionTable table, int state, int seen) {
         int enabled = 0;
         for (int symbol = model.symbol(seen, 0); symbol < model.symbol(seen + 1, 0); symbol++) {
-            enabled += table.target(state, symbol) == Table.DISABLED ? 0 : 1;
+            enabled += table.target(state, symbol) == TransitionTable.DISABLED ? 0 : 1;
         }
         return enabled;
     }
 
-    private void spread(Table table, int state, int seen, int enabled) {
+    private void spread(TransitionTable table, int state, int seen, int enabled) {
 
         for (int pair = firstPair[seen]; pair < firstPair[seen + 1]; pair++) {
             double mass = now[state * pairs + pair] / enabled;
             for (int choice = 0; mass > 0 && choice < shares[pair].length; choice++) {
                 int target = table.target(state, model.symbol(seen, choice));
-                if (target != Table.DISABLED) {
+                if (target != TransitionTable.DISABLED) {
                     int[] onward = targets[pair][choice];
                     double[] own = shares[pair][choice];
                     for (int flow = 0; flow < onward.length; flow++) {
                         next[target * pairs + onward[flow]] += mass * own[flow];
                     }
-                    effort += 4 + onward.length;
+                    work += 4 + onward.length;
                 }
             }
         }
     }
 
-    long effort() {
-        return effort;
+    long work() {
+        return work;
     }
 }

@@ -174,7 +174,7 @@ class MonitorPropertyTest {
                 assertThat(checker.check(supervisor).worst().badMass().signum()).isZero());
 
         AlphaVectors vectors = new AlphaVectors(checker.pomdp(), OptimisationDirection.MINIMISE);
-        vectors.grant(Long.MAX_VALUE);
+        vectors.runUpTo(Long.MAX_VALUE);
         List<BeliefMdp.Initial> roots = checker.beliefs().mdp().roots();
         for (int first = 0; horizon > 0 && vectors.covers(horizon) && first < roots.size(); first++) {
             BeliefMdp.Initial root = roots.get(first);

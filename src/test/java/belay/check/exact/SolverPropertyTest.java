@@ -41,7 +41,7 @@ class SolverPropertyTest {
         BruteForce judge = new BruteForce(problem);
         for (OptimisationDirection direction : OptimisationDirection.values()) {
             AlphaVectors vectors = new AlphaVectors(graph.product(), direction);
-            vectors.grant(Long.MAX_VALUE);
+            vectors.runUpTo(Long.MAX_VALUE);
             FloatingPointSearch floating = new FloatingPointSearch(
                     graph.product(), new InformedBound(graph.product(), direction), direction, nodes -> {});
             for (Word first : judge.choices(Word.EMPTY).get(0)) {
@@ -77,7 +77,7 @@ class SolverPropertyTest {
         BeliefMdp.Initial root = graph.roots().get(0);
         Assume.that(!root.belief().isEmpty());
         AlphaVectors vectors = new AlphaVectors(graph.product(), OptimisationDirection.MAXIMISE);
-        vectors.grant(Long.MAX_VALUE);
+        vectors.runUpTo(Long.MAX_VALUE);
         BigFraction greatest = BigFraction.ZERO;
         for (int first : formula.dynamics().origin().observations()) {
             BigFraction plain = worst(graph, root.belief(), first, 8);

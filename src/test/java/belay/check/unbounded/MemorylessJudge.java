@@ -55,12 +55,12 @@ final class MemorylessJudge {
     /** By Gauss and Jordan. A state that cannot reach the goal counts as 0, which makes the solution unique. */
     private BigFraction solve(List<String> policy, boolean ofReward) {
         int size = states.size();
-        Set<String> hopeful = new HashSet<>();
+        Set<String> canReachGoal = new HashSet<>();
         for (int round = 0; round < size * size; round++) {
             State state = states.get(round % size);
             if (state.hasLabel("b")
-                    || row(round % size, policy).keySet().stream().anyMatch(hopeful::contains)) {
-                hopeful.add(state.name());
+                    || row(round % size, policy).keySet().stream().anyMatch(canReachGoal::contains)) {
+                canReachGoal.add(state.name());
             }
         }
         BigFraction[][] matrix = new BigFraction[size][size + 1];
@@ -71,7 +71,7 @@ final class MemorylessJudge {
             line[index] = BigFraction.ONE;
             if (state.hasLabel("b")) {
                 line[size] = ofReward ? BigFraction.ZERO : BigFraction.ONE;
-            } else if (hopeful.contains(state.name())) {
+            } else if (canReachGoal.contains(state.name())) {
                 line[size] = ofReward ? state.rewards().get("r").byAction().get(policy.get(index)) : BigFraction.ZERO;
                 row(index, policy)
                         .forEach((target, chance) -> line[model.stateNames().indexOf(target)] =

@@ -44,7 +44,7 @@ class ShieldPropertyTest {
             assertThat(wanted.bound().allows(shield.longest().badMass())).isTrue();
             assertThat(shield.longest().objective().probability(wanted.worstCase(allowed::contains)))
                     .isLessThanOrEqualTo(shield.longest().badMass());
-            assertThat(wanted.allowedBy(shield.watchfulStart())).isEqualTo(allowed);
+            assertThat(wanted.allowedBy(shield.startTrackingRisks())).isEqualTo(allowed);
         }
         assertThat(found.get().allowsAll()).isEqualTo(wanted.isSound(word -> true));
         boolean close = found.get().start().positions().stream()

@@ -12,20 +12,20 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An exact number for each bound, none negative. It is immutable. */
-final class Masses {
+final class CostVector {
     /** Doubles that differ by more than this share are in the order of their fractions. */
-    private static final double CLEAR = 1e-12;
+    private static final double RELATIVE_MARGIN = 1e-12;
 
     private final BigFraction[] exact;
     private final double[] nearest;
 
-    private Masses(BigFraction[] exact) {
+    private CostVector(BigFraction[] exact) {
         this.exact = exact;
         nearest = Stream.of(exact).mapToDouble(BigFraction::doubleValue).toArray();
     }
 
-    static Masses of(int size, IntFunction<BigFraction> each) {
-        return new Masses(IntStream.range(0, size).mapToObj(each).toArray(BigFraction[]::new));
+    static CostVector of(int size, IntFunction<BigFraction> each) {
+        return new CostVector(IntStream.range(0, size).mapToObj(each).toArray(BigFraction[]::new));
     }
 
     int size() {
@@ -40,31 +40,31 @@ final class Masses {
         return nearest[bound];
     }
 
-    Masses plus(Masses other) {
+    CostVector plus(CostVector other) {
         return of(size(), bound -> exact[bound].add(other.exact[bound]));
     }
 
     /** The other must be no greater anywhere. */
-    Masses minus(Masses other) {
+    CostVector minus(CostVector other) {
         return of(size(), bound -> exact[bound].subtract(other.exact[bound]));
     }
 
-    Masses times(Masses other) {
+    CostVector times(CostVector other) {
         return of(size(), bound -> exact[bound].multiply(other.exact[bound]));
     }
 
-    Masses max(Masses other) {
+    CostVector max(CostVector other) {
         return of(size(), bound -> (compare(bound, other) < 0 ? other : this).exact[bound]);
     }
 
-    private int compare(int bound, Masses other) {
+    private int compare(int bound, CostVector other) {
         double gap = nearest[bound] - other.nearest[bound];
-        return Math.abs(gap) > CLEAR * nearest[bound] + Double.MIN_NORMAL
+        return Math.abs(gap) > RELATIVE_MARGIN * nearest[bound] + Double.MIN_NORMAL
                 ? (int) Math.signum(gap)
                 : Rationals.compare(exact[bound], other.exact[bound]);
     }
 
-    boolean isAtMost(Masses other) {
+    boolean isAtMost(CostVector other) {
         for (int bound = size() - 1; bound >= 0; bound--) {
             if (compare(bound, other) > 0) {
                 return false;
@@ -73,7 +73,7 @@ final class Masses {
         return true;
     }
 
-    private int compareInOrder(Masses other) {
+    private int compareInOrder(CostVector other) {
         int order = 0;
         for (int bound = 0; bound < size() && order == 0; bound++) {
             order = compare(bound, other);
@@ -82,12 +82,12 @@ final class Masses {
     }
 
     /** Those that no other matches or beats on every bound, the first of equals, in the order of the first bound. */
-    static <T> List<T> undominated(List<T> candidates, Function<T, Masses> masses) {
+    static <T> List<T> undominated(List<T> candidates, Function<T, CostVector> masses) {
         List<T> kept = new ArrayList<>();
         for (T candidate : candidates.stream()
-                .sorted(Comparator.comparing(masses, Masses::compareInOrder))
+                .sorted(Comparator.comparing(masses, CostVector::compareInOrder))
                 .toList()) {
-            Masses own = masses.apply(candidate);
+            CostVector own = masses.apply(candidate);
             // With two bounds, the last that was kept has the least second mass so far.
             List<T> rivals = own.size() == 2 && !kept.isEmpty() ? kept.subList(kept.size() - 1, kept.size()) : kept;
             Work.checkpoint(1 + rivals.size() / 100);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param done by action, how often it was taken
  * @param since by action, the steps since it was last taken, or since the start
  */
-record Situation(
+record HistoryFeatures(
         int step,
         int state,
         int observation,
@@ -38,9 +38,9 @@ record Situation(
     }
 
     /** Before the first observation. */
-    static Situation atStart(Alphabet alphabet, Memory memory) {
+    static HistoryFeatures atStart(Alphabet alphabet, Memory memory) {
         List<Integer> none = Collections.nCopies(alphabet.actions().size(), 0);
-        return new Situation(
+        return new HistoryFeatures(
                 0,
                 Dfa.INITIAL,
                 -1,
@@ -52,13 +52,13 @@ record Situation(
                 memory.keeps(Memory.PAUSES) ? none : List.of());
     }
 
-    Situation seeing(int next) {
-        return new Situation(step, state, next, lastAction, counted(seen, next), done, since);
+    HistoryFeatures seeing(int next) {
+        return new HistoryFeatures(step, state, next, lastAction, counted(seen, next), done, since);
     }
 
     /** After an action that takes the automaton to {@code target}, and before the next observation. */
-    Situation after(int action, int target, Memory memory) {
-        return new Situation(
+    HistoryFeatures after(int action, int target, Memory memory) {
+        return new HistoryFeatures(
                 step + 1,
                 target,
                 -1,

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The side of a {@link ShieldSearch} that differs between one bound and several: where plans are sought, and what shows that none will do. */
-sealed interface Feasibility permits OneBudget, SeveralBudgets {
+sealed interface FeasibilitySearch permits SingleBoundSearch, MultiBoundSearch {
     /** How much the exact checker gets for each round of plans, once those have failed. */
-    long EXACT_TURN = 200_000;
+    long EXACT_WORK_LIMIT = 200_000;
 
     PointBasedSearch search();
 
@@ -23,7 +23,7 @@ sealed interface Feasibility permits OneBudget, SeveralBudgets {
     void improve();
 
     /** Gives the exact checker a turn, which goes on from its last. It may come to a policy that keeps every bound. */
-    Optional<Dfa> askTheChecker();
+    Optional<Dfa> runExactChecker();
 
     /** On the one bound, with no supervisor. */
     Optional<Bounds> bounds();

@@ -20,25 +20,25 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Chooses the plan that a shield holds on one first observation. */
-final class FirstPlan {
+final class InitialPlanChoice {
     private final Plans plans;
     private final ReducedModel model;
-    private final List<ExactPlanValues> fractions;
+    private final List<ExactPlanValues> exactValues;
     private final List<Bound> bounds;
     private final int observation;
     private final List<RiskBudget> accounts = new ArrayList<>();
 
-    FirstPlan(Plans plans, List<ExactPlanValues> fractions, List<Bound> bounds, int observation) {
+    InitialPlanChoice(Plans plans, List<ExactPlanValues> exactValues, List<Bound> bounds, int observation) {
         this.plans = plans;
-        this.fractions = fractions;
+        this.exactValues = exactValues;
         this.bounds = bounds;
         this.observation = observation;
         model = plans.model();
-        double[] rooms = InitialCertificate.rooms(model, bounds);
-        for (int part = 0; part < rooms.length; part++) {
+        double[] budgetsLeft = InitialCertificate.budgetsLeft(model, bounds);
+        for (int part = 0; part < budgetsLeft.length; part++) {
             for (SparseBelief start : model.startsOf(part)) {
                 if (start.observation() == observation) {
-                    accounts.add(new RiskBudget(part, start, rooms[part], Map.of()));
+                    accounts.add(new RiskBudget(part, start, budgetsLeft[part], Map.of()));
                 }
             }
         }
@@ -49,55 +49,55 @@ final class FirstPlan {
         List<Integer> numbers =
                 IntStream.range(0, plans.at(0, observation).size()).boxed().toList();
         return numbers.stream()
-                .filter(number -> accounts.stream().allMatch(account -> fits(account, number)))
-                .min(Comparator.comparingDouble(this::strain))
-                .map(this::opening)
+                .filter(number -> accounts.stream().allMatch(budget -> fits(budget, number)))
+                .min(Comparator.comparingDouble(this::utilisation))
+                .map(this::certificate)
                 .or(() -> numbers.stream()
-                        .filter(number -> accounts.stream().allMatch(account -> mayFit(account, number)))
-                        .map(this::opening)
-                        .filter(opening -> opening.keeps(bounds))
-                        .min(Comparator.comparing(opening -> Rationals.sum(opening.badMasses()))));
+                        .filter(number -> accounts.stream().allMatch(budget -> mayFit(budget, number)))
+                        .map(this::certificate)
+                        .filter(certificate -> certificate.keeps(bounds))
+                        .min(Comparator.comparing(certificate -> Rationals.sum(certificate.badMasses()))));
     }
 
-    private double value(RiskBudget account, int number) {
-        return plans.value(0, account.belief(), number);
+    private double value(RiskBudget budget, int number) {
+        return plans.value(0, budget.belief(), number);
     }
 
-    private boolean fits(RiskBudget account, int number) {
-        return value(account, number) <= account.room();
+    private boolean fits(RiskBudget budget, int number) {
+        return value(budget, number) <= budget.room();
     }
 
-    private boolean mayFit(RiskBudget account, int number) {
-        BigFraction least = BigFraction.from(model.rounding().undo(value(account, number), model.horizon()));
-        return bounds.get(account.part())
-                .allows(model.components().get(account.part()).badAtStart().add(least));
+    private boolean mayFit(RiskBudget budget, int number) {
+        BigFraction least = BigFraction.from(model.rounding().undo(value(budget, number), model.horizon()));
+        return bounds.get(budget.part())
+                .allows(model.components().get(budget.part()).badAtStart().add(least));
     }
 
-    private double strain(int number) {
+    private double utilisation(int number) {
         return accounts.stream()
-                .mapToDouble(account -> value(account, number) / Math.max(RoundedRow.TINY, account.room()))
+                .mapToDouble(budget -> value(budget, number) / Math.max(RoundedRow.TINY, budget.room()))
                 .max()
                 .orElse(0);
     }
 
     /** A bound that the plan does not visibly fit gets no room, and its true masses. */
-    private InitialCertificate opening(int number) {
+    private InitialCertificate certificate(int number) {
         List<BigFraction> badMasses = new ArrayList<>(Collections.nCopies(bounds.size(), BigFraction.ZERO));
         List<RiskBudget> held = new ArrayList<>();
-        for (RiskBudget account : accounts) {
-            if (fits(account, number)) {
-                held.add(account);
+        for (RiskBudget budget : accounts) {
+            if (fits(budget, number)) {
+                held.add(budget);
             } else {
-                ProductPomdp component = model.components().get(account.part());
+                ProductPomdp component = model.components().get(budget.part());
                 Map<Integer, BigFraction> masses = component.initial(Objective.Fate.UNDECIDED, observation).stream()
                         .collect(Collectors.toMap(Chance::index, Chance::probability));
-                held.add(new RiskBudget(account.part(), account.belief(), 0, masses));
+                held.add(new RiskBudget(budget.part(), budget.belief(), 0, masses));
                 badMasses.set(
-                        account.part(),
+                        budget.part(),
                         component
                                 .badAtStart()
-                                .add(fractions
-                                        .get(account.part())
+                                .add(exactValues
+                                        .get(budget.part())
                                         .value(
                                                 0,
                                                 observation,

@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Passes the slack that an action leaves down to the observations after it. The rooms, weighted, add up to no more than there was. */
-final class Allocation {
+final class SlackAllocation {
     /** A want is raised by this much, so that rounding does not leave it just short. */
-    private static final double TO_SPARE = 1 + 1e-6;
+    private static final double ROUNDING_MARGIN = 1 + 1e-6;
 
     private final Shield shield;
     private final int step;
@@ -26,7 +26,7 @@ final class Allocation {
     private final List<Integer> waiting = new ArrayList<>();
     private double left;
 
-    private Allocation(Shield shield, int step, Backup backup, double room) {
+    private SlackAllocation(Shield shield, int step, Backup backup, double room) {
         this.shield = shield;
         this.step = step;
         this.backup = backup;
@@ -48,18 +48,18 @@ final class Allocation {
      * @param step that of the branches
      * @param room at least the backup's value
      */
-    static double[] rooms(Shield shield, int step, Backup backup, double room) {
-        Allocation allocation = new Allocation(shield, step, backup, room);
+    static double[] budgetsLeft(Shield shield, int step, Backup backup, double room) {
+        SlackAllocation allocation = new SlackAllocation(shield, step, backup, room);
         if (shield.spending().reach() > 1 && allocation.needs.length > 1) {
-            allocation.meetWants();
+            allocation.fundNearlyAffordableActions();
         }
-        allocation.shareTheRest();
-        double[] rooms = new double[allocation.needs.length];
-        for (int index = 0; index < rooms.length; index++) {
+        allocation.shareRemainder();
+        double[] budgetsLeft = new double[allocation.needs.length];
+        for (int index = 0; index < budgetsLeft.length; index++) {
             double value = allocation.value(index);
-            rooms[index] = Math.max(value, allocation.rounding.down(value + allocation.slacks[index]));
+            budgetsLeft[index] = Math.max(value, allocation.rounding.down(value + allocation.slacks[index]));
         }
-        return rooms;
+        return budgetsLeft;
     }
 
     private double value(int index) {
@@ -71,30 +71,34 @@ final class Allocation {
     }
 
     /** Slack that falls short of an action's loss buys nothing now, so the branches that lack little get it first. */
-    private void meetWants() {
+    private void fundNearlyAffordableActions() {
         double even = left
                 / branches.stream().mapToDouble(Transition.Branch::probability).reduce(0, Double::sum);
-        double[] wants = new double[needs.length];
-        for (int index = 0; index < wants.length; index++) {
+        double[] shortfalls = new double[needs.length];
+        for (int index = 0; index < shortfalls.length; index++) {
             for (Backup next : needs[index] <= even
                     ? List.<Backup>of()
                     : shield.plans().backups(step, branches.get(index).belief())) {
-                double want = (next.value() - value(index)) * TO_SPARE;
-                wants[index] = want <= shield.spending().reach() * even ? Math.max(wants[index], want) : wants[index];
+                double shortfall = (next.value() - value(index)) * ROUNDING_MARGIN;
+                shortfalls[index] = shortfall <= shield.spending().reach() * even
+                        ? Math.max(shortfalls[index], shortfall)
+                        : shortfalls[index];
             }
         }
-        waiting.sort(Comparator.comparingDouble(index -> wants[index]));
+        waiting.sort(Comparator.comparingDouble(index -> shortfalls[index]));
         for (Integer index : List.copyOf(waiting)) {
-            if (wants[index] > even && wants[index] < needs[index] && probability(index) * wants[index] <= left) {
-                slacks[index] = wants[index];
-                left -= probability(index) * wants[index];
+            if (shortfalls[index] > even
+                    && shortfalls[index] < needs[index]
+                    && probability(index) * shortfalls[index] <= left) {
+                slacks[index] = shortfalls[index];
+                left -= probability(index) * shortfalls[index];
                 waiting.remove(index);
             }
         }
     }
 
     /** A branch that can use less than its part leaves the difference to the others. */
-    private void shareTheRest() {
+    private void shareRemainder() {
         double skew = shield.spending().skew();
         double[] claims = new double[needs.length];
         Arrays.setAll(claims, index -> skew == 1 ? probability(index) : StrictMath.pow(probability(index), skew));

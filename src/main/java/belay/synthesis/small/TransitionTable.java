@@ -5,27 +5,27 @@ import belay.check.Supervisor;
 import java.util.Arrays;
 
 /** A supervisor as a table of targets. In the search, every state enables some action on every observation, so it never blocks. */
-final class Table {
+final class TransitionTable {
     static final int DISABLED = -1;
 
     private final int states;
     private final int symbols;
     private final int[] targets;
 
-    private Table(int states, int symbols, int[] targets) {
+    private TransitionTable(int states, int symbols, int[] targets) {
         this.states = states;
         this.symbols = symbols;
         this.targets = targets;
     }
 
-    static Table allowingAll(int states, int symbols) {
-        return new Table(states, symbols, new int[states * symbols]);
+    static TransitionTable allowingAll(int states, int symbols) {
+        return new TransitionTable(states, symbols, new int[states * symbols]);
     }
 
     /** Of an automaton, which may block. */
-    static Table of(Supervisor supervisor) {
+    static TransitionTable of(Supervisor supervisor) {
         Dfa dfa = supervisor.dfa();
-        Table table = allowingAll(supervisor.stateCount(), dfa.alphabetSize());
+        TransitionTable table = allowingAll(supervisor.stateCount(), dfa.alphabetSize());
         Arrays.setAll(
                 table.targets,
                 entry -> dfa.enables(entry / table.symbols, entry % table.symbols)
@@ -54,16 +54,16 @@ final class Table {
         System.arraycopy(targets, from * symbols, targets, to * symbols, symbols);
     }
 
-    Table copy() {
+    TransitionTable copy() {
         return grownTo(states);
     }
 
     /** The same supervisor. Nothing leads to the new states, which allow all. */
-    Table grownTo(int more) {
-        return new Table(more, symbols, Arrays.copyOf(targets, more * symbols));
+    TransitionTable grownTo(int more) {
+        return new TransitionTable(more, symbols, Arrays.copyOf(targets, more * symbols));
     }
 
-    boolean equalsInEveryEntry(Table other) {
+    boolean equalsInEveryEntry(TransitionTable other) {
         return Arrays.equals(targets, other.targets);
     }
 

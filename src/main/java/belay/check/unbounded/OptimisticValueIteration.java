@@ -11,21 +11,21 @@ import java.util.stream.Stream;
  * are guessed a little above those, and count only once a whole sweep raises none of them, which proves them by induction.
  * Every backup is rounded outward.
  */
-final class SoundIteration {
+final class OptimisticValueIteration {
     /** Between these, underflow and overflow cannot matter. Nothing is claimed of numbers beyond them. */
     private static final double TINY = 1e-100;
 
     private static final double HUGE = 1e100;
-    private static final int LEAST_SWEEPS = 100;
+    private static final int MIN_SWEEPS = 100;
 
     private final Mdp mdp;
-    private final Target target;
+    private final Optimisation target;
     private final Quotient quotient;
     private final double[] lower;
     private final double[] upper;
     private long sweepsLeft;
 
-    SoundIteration(Mdp mdp, Target target) {
+    OptimisticValueIteration(Mdp mdp, Optimisation target) {
         this.mdp = mdp;
         this.target = target;
         quotient = new Quotient(mdp, target);
@@ -46,10 +46,10 @@ final class SoundIteration {
      * Narrows the bounds, which hold however little it achieves.
      *
      * @param tolerance the relative error that each component may add
-     * @param effort about how many edges it may follow in each component
+     * @param workLimit about how many edges it may follow in each component
      * @param proveUpper false if only the lower bounds are wanted
      */
-    SoundIteration refine(double tolerance, long effort, boolean proveUpper) {
+    OptimisticValueIteration refine(double tolerance, long workLimit, boolean proveUpper) {
         for (int[] component : quotient.components) {
             if (component.length == 1) {
                 lower[component[0]] = backUp(component[0], lower, -1);
@@ -61,7 +61,7 @@ final class SoundIteration {
                             .mapToLong(move -> move.targets.length)
                             .sum())
                     .sum();
-            sweepsLeft = Math.max(LEAST_SWEEPS, effort / edges);
+            sweepsLeft = Math.max(MIN_SWEEPS, workLimit / edges);
             if (proveUpper) {
                 enclose(component, tolerance);
             } else {
@@ -92,7 +92,7 @@ final class SoundIteration {
         }
         if (!verified && !target.isReward()) {
             // A probability can also be approached from 1, which needs no guess.
-            sweepsLeft = LEAST_SWEEPS;
+            sweepsLeft = MIN_SWEEPS;
             converge(component, upper, 1, tolerance / 100);
         }
     }
@@ -128,7 +128,7 @@ final class SoundIteration {
     /** {@code outward} is 1 to round up, and −1 to round down. */
     private double backUp(int state, double[] values, int outward) {
         double best = target.maximises() ? 0 : target.ceiling();
-        for (Move move : quotient.moves[state]) {
+        for (Choice move : quotient.moves[state]) {
             // A move is repeated until it leaves, so a loop that is nearly sure costs no sweeps.
             double sum = move.reward;
             double leaving = 0;
@@ -151,13 +151,13 @@ final class SoundIteration {
     }
 
     /** Whether a move seems within this share of the best. It proves nothing. */
-    boolean seemsBest(int state, Move move, double share) {
+    boolean seemsBest(int state, Choice move, double share) {
         double best = lower[quotient.representatives[state]];
         double own = estimate(move);
         return own == best || (Double.isFinite(best) && target.direction().lead(own, best) >= -share * best);
     }
 
-    private double estimate(Move move) {
+    private double estimate(Choice move) {
         double sum = move.reward;
         for (int edge = 0; edge < move.targets.length; edge++) {
             sum += move.probabilities[edge] * lower[quotient.representatives[move.targets[edge]]];
@@ -169,7 +169,7 @@ final class SoundIteration {
     int[] policy(double tolerance) {
         int[] policy = new int[mdp.size()];
         for (int state = Mdp.START; state < mdp.size(); state++) {
-            Move[] moves = mdp.moves(state);
+            Choice[] moves = mdp.moves(state);
             for (int choice = 1; choice < moves.length; choice++) {
                 if (target.direction().lead(estimate(moves[choice]), estimate(moves[policy[state]])) > 0) {
                     policy[state] = choice;

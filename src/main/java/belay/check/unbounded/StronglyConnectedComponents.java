@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Tarjan's algorithm, with a stack of its own. */
-final class StronglyConnected {
+final class StronglyConnectedComponents {
     private final BitSet region;
     private final IntFunction<int[]> successors;
 
@@ -37,7 +37,7 @@ final class StronglyConnected {
         }
     }
 
-    private StronglyConnected(int size, BitSet region, IntFunction<int[]> successors) {
+    private StronglyConnectedComponents(int size, BitSet region, IntFunction<int[]> successors) {
         this.region = region;
         this.successors = successors;
         order = new int[size];
@@ -46,7 +46,7 @@ final class StronglyConnected {
 
     /** Of the graph within a region. Each component comes after all that it can reach. */
     static List<int[]> components(int size, BitSet region, IntFunction<int[]> successors) {
-        StronglyConnected search = new StronglyConnected(size, region, successors);
+        StronglyConnectedComponents search = new StronglyConnectedComponents(size, region, successors);
         for (int state = region.nextSetBit(0); state >= 0; state = region.nextSetBit(state + 1)) {
             if (search.order[state] == 0) {
                 search.searchFrom(state);

@@ -15,17 +15,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Several bounds are out of reach if a weighted sum of them is, or if their exact Pareto set holds no point that keeps them. */
-final class SeveralBudgets implements Feasibility {
+final class MultiBoundSearch implements FeasibilitySearch {
     private final Conjunction exact;
     private final Lagrangian weighted;
     private final FastInformedBound worst;
     private Optional<List<Integer>> conflict = Optional.empty();
 
-    SeveralBudgets(Formula formula, long seed) {
+    MultiBoundSearch(Formula formula, long seed) {
         exact = new Conjunction(formula);
         ReducedModel model = ReducedModel.of(exact.parts());
         List<Bound> bounds = Shield.boundsOf(formula);
-        weighted = new Lagrangian(model, bounds, InitialCertificate.rooms(model, bounds), seed);
+        weighted = new Lagrangian(model, bounds, InitialCertificate.budgetsLeft(model, bounds), seed);
         worst = new FastInformedBound(model, OptimisationDirection.MAXIMISE);
     }
 
@@ -44,7 +44,7 @@ final class SeveralBudgets implements Feasibility {
         weighted.improve();
         conflict = weighted.refutation()
                 .map(known -> known.isEmpty()
-                        ? Work.within(EXACT_TURN, exact::conflict).orElse(known)
+                        ? Work.within(EXACT_WORK_LIMIT, exact::conflict).orElse(known)
                         : known);
     }
 
@@ -54,8 +54,8 @@ final class SeveralBudgets implements Feasibility {
     }
 
     @Override
-    public Optional<Dfa> askTheChecker() {
-        Optional<List<Integer>> found = Work.within(EXACT_TURN, exact::conflict);
+    public Optional<Dfa> runExactChecker() {
+        Optional<List<Integer>> found = Work.within(EXACT_WORK_LIMIT, exact::conflict);
         conflict = found.filter(parts -> !parts.isEmpty());
         return found.filter(List::isEmpty).map(unused -> exact.policy().dfa());
     }

@@ -11,22 +11,22 @@ import java.util.function.BooleanSupplier;
  * One run of simulated annealing. It maximises freedom less a penalty for breaking the bounds. The penalty rises while they are broken
  * and falls while they are kept, so the run stays near their edge, where the freest supervisors are.
  */
-final class Anneal {
-    private static final double HOTTEST = 0.012;
-    private static final double COLDEST = 0.0003;
-    private static final double LEAST_PENALTY = 0.02;
-    private static final double MOST_PENALTY = 50;
+final class AnnealingRun {
+    private static final double START_TEMPERATURE = 0.012;
+    private static final double END_TEMPERATURE = 0.0003;
+    private static final double MIN_PENALTY = 0.02;
+    private static final double MAX_PENALTY = 50;
 
     /** Over a whole run, the penalty could change by this power of e. */
     private static final double PENALTY_DRIFT = 150;
 
-    private static final int EFFORT_OF_A_MOVE = 400;
+    private static final int WORK_PER_MOVE = 400;
 
     /** A change of freedom that rounding could explain. */
     private static final double NOISE = 1e-13;
 
     private final List<Adversary> adversaries;
-    private final double[] rooms;
+    private final double[] budgets;
     private final RandomController controller;
     private final Mutation mutation;
     private final SplittableRandom random;
@@ -34,18 +34,18 @@ final class Anneal {
     private long moves;
 
     /** A table that seems to keep the bounds. */
-    record Candidate(Table table, double freedom) {}
+    record Candidate(TransitionTable table, double freedom) {}
 
     /** With an adversary and a room for each bound. Freedom is measured on {@code longest}. */
-    Anneal(
+    AnnealingRun(
             ReducedModel longest,
             int states,
             List<Adversary> adversaries,
-            double[] rooms,
+            double[] budgets,
             SplittableRandom random,
             BooleanSupplier stopped) {
         this.adversaries = adversaries;
-        this.rooms = rooms;
+        this.budgets = budgets;
         this.random = random;
         this.stopped = stopped;
         controller = new RandomController(longest, states);
@@ -53,22 +53,25 @@ final class Anneal {
     }
 
     /** The freest table that it meets which keeps the bounds. */
-    Optional<Candidate> from(Table start, long allowance) {
-        Table table = start;
-        BitSet met = new BitSet();
-        double freedom = controller.freedom(table, met);
+    Optional<Candidate> from(TransitionTable start, long workLimit) {
+        TransitionTable table = start;
+        BitSet reached = new BitSet();
+        double freedom = controller.freedom(table, reached);
         double excess = excess(table);
         Candidate best = excess == 0 ? new Candidate(table, freedom) : null;
         double penalty = 0.5;
         double done = 0;
         while (done < 1 && !stopped.getAsBoolean()) {
-            Table tried = mutation.of(table, decisions(table, met));
-            BitSet triedMet = new BitSet();
+            TransitionTable tried = mutation.of(table, decisions(table, reached));
+            BitSet triedReached = new BitSet();
             double needed = freedom
                     - penalty * excess
-                    + HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done) * StrictMath.log(random.nextDouble());
-            double triedFreedom =
-                    tried.equalsInEveryEntry(table) ? Double.NEGATIVE_INFINITY : controller.freedom(tried, triedMet);
+                    + START_TEMPERATURE
+                            * StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, done)
+                            * StrictMath.log(random.nextDouble());
+            double triedFreedom = tried.equalsInEveryEntry(table)
+                    ? Double.NEGATIVE_INFINITY
+                    : controller.freedom(tried, triedReached);
             // Freedom is the cheaper to find, and often settles it.
             double triedExcess = triedFreedom > needed ? excess(tried) : Double.POSITIVE_INFINITY;
             if (triedExcess == 0 && (best == null || triedFreedom > best.freedom())) {
@@ -76,29 +79,29 @@ final class Anneal {
             }
             if (triedFreedom - penalty * triedExcess > needed) {
                 table = tried;
-                met = triedMet;
+                reached = triedReached;
                 freedom = triedFreedom;
                 excess = triedExcess;
             }
             moves++;
             double before = done;
-            done = (double) effort() / allowance;
+            done = (double) work() / workLimit;
             double drift = 1 + Math.min(0.1, PENALTY_DRIFT * (done - before));
-            penalty = excess > 0 ? Math.min(MOST_PENALTY, penalty * drift) : Math.max(LEAST_PENALTY, penalty / drift);
+            penalty = excess > 0 ? Math.min(MAX_PENALTY, penalty * drift) : Math.max(MIN_PENALTY, penalty / drift);
         }
         return Optional.ofNullable(best);
     }
 
     /** Lifts each ban that neither keeps a bound nor adds freedom, such as one where the formula is always decided, and makes a loop of each transition that may as well be one. */
-    Table relieved(Candidate candidate, long allowance) {
-        Table table = candidate.table().copy();
+    TransitionTable simplified(Candidate candidate, long workLimit) {
+        TransitionTable table = candidate.table().copy();
         double freedom = candidate.freedom();
-        for (int entry = 0; entry < table.states() * table.symbols() && effort() < allowance; entry++) {
+        for (int entry = 0; entry < table.states() * table.symbols() && work() < workLimit; entry++) {
             int state = entry / table.symbols();
             int symbol = entry % table.symbols();
             int old = table.target(state, symbol);
             for (int shift = 0;
-                    shift < (old == Table.DISABLED ? table.states() : 1)
+                    shift < (old == TransitionTable.DISABLED ? table.states() : 1)
                             && table.target(state, symbol) == old
                             && old != state;
                     shift++) {
@@ -115,9 +118,9 @@ final class Anneal {
     }
 
     /** With several bounds, a decision may matter to one though the longest is decided there. */
-    private BitSet decisions(Table table, BitSet met) {
-        if (!met.isEmpty() && (adversaries.size() == 1 || random.nextInt(4) > 0)) {
-            return met;
+    private BitSet decisions(TransitionTable table, BitSet reached) {
+        if (!reached.isEmpty() && (adversaries.size() == 1 || random.nextInt(4) > 0)) {
+            return reached;
         }
         BitSet all = new BitSet();
         all.set(0, table.states() * mutation.observations());
@@ -125,20 +128,20 @@ final class Anneal {
     }
 
     /** 0 if the bounds are kept. It grows with the share by which one is missed, so that a tiny budget counts like a large one. */
-    private double excess(Table table) {
+    private double excess(TransitionTable table) {
         double excess = 0;
-        for (int bound = 0; bound < rooms.length; bound++) {
+        for (int bound = 0; bound < budgets.length; bound++) {
             double bad = adversaries.get(bound).badMass(table);
-            excess += bad > rooms[bound] ? (bad - rooms[bound]) * (1 + 1 / (bad + rooms[bound])) : 0;
+            excess += bad > budgets[bound] ? (bad - budgets[bound]) * (1 + 1 / (bad + budgets[bound])) : 0;
         }
         return excess;
     }
 
-    private long effort() {
-        long effort = moves * EFFORT_OF_A_MOVE + controller.effort();
+    private long work() {
+        long work = moves * WORK_PER_MOVE + controller.work();
         for (Adversary adversary : adversaries) {
-            effort += adversary.effort();
+            work += adversary.work();
         }
-        return effort;
+        return work;
     }
 }

@@ -10,21 +10,21 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** One choice of an {@link Mdp}. Each number is within four roundings of the truth, and the true probabilities sum to 1. */
-final class Move {
+final class Choice {
 
     final double reward;
     final int[] targets;
     final double[] probabilities;
 
-    Move(double reward, int[] targets, double[] probabilities) {
+    Choice(double reward, int[] targets, double[] probabilities) {
         this.reward = reward;
         this.targets = targets;
         this.probabilities = probabilities;
     }
 
     /** The weights are positive, and sum to {@code total}. */
-    static Move of(double reward, Map<Integer, BigInteger> weights, BigInteger total) {
-        return new Move(
+    static Choice of(double reward, Map<Integer, BigInteger> weights, BigInteger total) {
+        return new Choice(
                 reward,
                 weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 weights.values().stream()
@@ -32,14 +32,14 @@ final class Move {
                         .toArray());
     }
 
-    static Move of(ExactRow row) {
+    static Choice of(ExactRow row) {
         Map<Integer, BigInteger> weights = new TreeMap<>();
         row.flows().forEach(flow -> weights.put(flow.target(), flow.weight()));
         return of(ExactBelief.ratio(row.cost(), row.denominator()), weights, row.denominator());
     }
 
-    Move renumbered(IntUnaryOperator number) {
-        return new Move(reward, Arrays.stream(targets).map(number).toArray(), probabilities);
+    Choice renumbered(IntUnaryOperator number) {
+        return new Choice(reward, Arrays.stream(targets).map(number).toArray(), probabilities);
     }
 
     boolean staysIn(IntPredicate region) {

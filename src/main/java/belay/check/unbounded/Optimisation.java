@@ -6,7 +6,7 @@ import belay.pctl.OptimisationDirection;
  * What is optimised: the probability to reach the goal, or the reward that is earned until then. That reward is infinite
  * unless the goal is reached surely.
  */
-record Target(boolean isReward, OptimisationDirection direction) {
+record Optimisation(boolean isReward, OptimisationDirection direction) {
     boolean maximises() {
         return direction == OptimisationDirection.MAXIMISE;
     }

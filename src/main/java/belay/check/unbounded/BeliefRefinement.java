@@ -9,30 +9,30 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Closes in on one extreme from both sides, a round at a time. Each round does about twice the work of the last. */
-final class ExtremeSearch {
+final class BeliefRefinement {
     private static final int FIRST_EXPANSIONS = 200;
-    private static final double COARSEST = 1e-3;
-    private static final double FINEST = 1e-13;
-    private static final long MOST_EFFORT = 1L << 36;
+    private static final double MAX_TOLERANCE = 1e-3;
+    private static final double MIN_TOLERANCE = 1e-13;
+    private static final long ITERATION_WORK_LIMIT = 1L << 36;
 
     /** A move that seems worse than the best makes what follows it this much less urgent. */
-    private static final double DETOUR = 0.01;
+    private static final double SUBOPTIMAL_PRIORITY = 0.01;
 
     private final GoalPomdp pomdp;
-    private final Target target;
+    private final Optimisation target;
     private final BeliefExploration beliefs;
     private Enclosure known;
     private double finest;
-    private long effort = 5_000_000;
+    private long workLimit = 5_000_000;
 
-    private record Lead(int state, double urgency) {}
+    private record Candidate(int state, double priority) {}
 
-    ExtremeSearch(GoalPomdp pomdp, Target target, double precision) {
+    BeliefRefinement(GoalPomdp pomdp, Optimisation target, double precision) {
         this.pomdp = pomdp;
         this.target = target;
         beliefs = new BeliefExploration(pomdp);
         known = new Enclosure(0, target.ceiling());
-        finest = Math.min(COARSEST, precision / 8);
+        finest = Math.min(MAX_TOLERANCE, precision / 8);
     }
 
     Enclosure known() {
@@ -41,36 +41,37 @@ final class ExtremeSearch {
 
     /** False once neither more beliefs nor more digits can be had. */
     boolean canRefine() {
-        return !known.isExact() && effort <= MOST_EFFORT;
+        return !known.isExact() && workLimit <= ITERATION_WORK_LIMIT;
     }
 
     /** {@code goOn} is asked after each gain, and ends the round by returning false. */
     void refine(BooleanSupplier goOn) {
         BitSet frontier = new BitSet();
         Mdp.Unfolded relaxation = Mdp.unfold((belief, number) -> {
-            Move[] moves = beliefs.moves(belief.intValue());
+            Choice[] moves = beliefs.moves(belief.intValue());
             if (moves.length == 0) {
                 frontier.set(number.applyAsInt(belief));
-                moves = new Move[] {beliefs.revealed(belief.intValue())};
+                moves = new Choice[] {beliefs.revealed(belief.intValue())};
             }
             return Stream.of(moves)
                     .map(move -> move.renumbered(next -> number.applyAsInt((long) next)))
-                    .toArray(Move[]::new);
+                    .toArray(Choice[]::new);
         });
         double gap = known.high() / known.low() - 1;
-        double tolerance =
-                frontier.isEmpty() ? finest : Math.max(finest, gap < 1 ? Math.min(COARSEST, gap / 100) : COARSEST);
-        SoundIteration relaxed = new SoundIteration(relaxation.mdp(), target)
-                .refine(tolerance, effort, target.maximises() || frontier.isEmpty());
+        double tolerance = frontier.isEmpty()
+                ? finest
+                : Math.max(finest, gap < 1 ? Math.min(MAX_TOLERANCE, gap / 100) : MAX_TOLERANCE);
+        OptimisticValueIteration relaxed = new OptimisticValueIteration(relaxation.mdp(), target)
+                .refine(tolerance, workLimit, target.maximises() || frontier.isEmpty());
         known = known.narrowedBy(frontier.isEmpty() ? relaxed.atStart() : side(relaxed.atStart(), target.maximises()));
         if (!goOn.getAsBoolean()) {
             return;
         }
         if (!frontier.isEmpty()) {
-            Mdp chain = new Controller(pomdp, beliefs, target, tolerance, effort).chain();
+            Mdp chain = new FiniteStateController(pomdp, beliefs, target, tolerance, workLimit).chain();
             known = known.narrowedBy(side(
-                    new SoundIteration(chain, target)
-                            .refine(tolerance, effort, !target.maximises())
+                    new OptimisticValueIteration(chain, target)
+                            .refine(tolerance, workLimit, !target.maximises())
                             .atStart(),
                     !target.maximises()));
             if (!goOn.getAsBoolean()) {
@@ -78,8 +79,8 @@ final class ExtremeSearch {
             }
         }
         boolean grew = explore(relaxation, frontier, relaxed);
-        finest = Math.max(FINEST, finest / (grew ? 2 : 16));
-        effort = grew ? Math.min(MOST_EFFORT / 16, effort * 3 / 2) : 4 * effort;
+        finest = Math.max(MIN_TOLERANCE, finest / (grew ? 2 : 16));
+        workLimit = grew ? Math.min(ITERATION_WORK_LIMIT / 16, workLimit * 3 / 2) : 4 * workLimit;
     }
 
     private Enclosure side(Enclosure found, boolean upper) {
@@ -87,23 +88,25 @@ final class ExtremeSearch {
     }
 
     /** Expands the frontier where the relaxation's best play is likeliest to meet it, and gains most by the relaxing. */
-    private boolean explore(Mdp.Unfolded relaxation, BitSet frontier, SoundIteration relaxed) {
-        Queue<Lead> leads = new PriorityQueue<>(Comparator.comparingDouble(lead -> -lead.urgency()));
+    private boolean explore(Mdp.Unfolded relaxation, BitSet frontier, OptimisticValueIteration relaxed) {
+        Queue<Candidate> candidates =
+                new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.priority()));
         double[] reach = likeliestPaths(relaxation.mdp(), relaxed);
         frontier.stream().forEach(state -> {
-            Move revealed = relaxation.mdp().moves(state)[0];
+            Choice revealed = relaxation.mdp().moves(state)[0];
             int belief = relaxation.keys().get(state).intValue();
             boolean hasNeighbour =
                     revealed.targets.length > beliefs.belief(belief).size();
-            leads.add(new Lead(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities[0] : 1)));
+            candidates.add(new Candidate(belief, reach[state] * (hasNeighbour ? 1 - revealed.probabilities[0] : 1)));
         });
         int before = beliefs.expandedCount();
-        while (!leads.isEmpty() && beliefs.expandedCount() < 2 * before + FIRST_EXPANSIONS) {
-            Lead lead = leads.remove();
-            if (beliefs.expand(lead.state())) {
-                for (Move move : beliefs.moves(lead.state())) {
+        while (!candidates.isEmpty() && beliefs.expandedCount() < 2 * before + FIRST_EXPANSIONS) {
+            Candidate candidate = candidates.remove();
+            if (beliefs.expand(candidate.state())) {
+                for (Choice move : beliefs.moves(candidate.state())) {
                     for (int edge = 0; edge < move.targets.length; edge++) {
-                        leads.add(new Lead(move.targets[edge], lead.urgency() * move.probabilities[edge] / 2));
+                        candidates.add(
+                                new Candidate(move.targets[edge], candidate.priority() * move.probabilities[edge] / 2));
                     }
                 }
             }
@@ -112,20 +115,23 @@ final class ExtremeSearch {
     }
 
     /** The probability of the likeliest path to each state, by Dijkstra's algorithm. */
-    private static double[] likeliestPaths(Mdp mdp, SoundIteration relaxed) {
+    private static double[] likeliestPaths(Mdp mdp, OptimisticValueIteration relaxed) {
         double[] reach = new double[mdp.size()];
         reach[Mdp.START] = 1;
-        Queue<Lead> leads = new PriorityQueue<>(Comparator.comparingDouble(lead -> -lead.urgency()));
-        leads.add(new Lead(Mdp.START, 1));
-        while (!leads.isEmpty()) {
+        Queue<Candidate> candidates =
+                new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.priority()));
+        candidates.add(new Candidate(Mdp.START, 1));
+        while (!candidates.isEmpty()) {
             Work.checkpoint();
-            Lead lead = leads.remove();
-            for (Move move : lead.urgency() < reach[lead.state()] ? new Move[0] : mdp.moves(lead.state())) {
-                double taken = lead.urgency() * (relaxed.seemsBest(lead.state(), move, COARSEST) ? 1 : DETOUR);
+            Candidate candidate = candidates.remove();
+            for (Choice move :
+                    candidate.priority() < reach[candidate.state()] ? new Choice[0] : mdp.moves(candidate.state())) {
+                double taken = candidate.priority()
+                        * (relaxed.seemsBest(candidate.state(), move, MAX_TOLERANCE) ? 1 : SUBOPTIMAL_PRIORITY);
                 for (int edge = 0; edge < move.targets.length; edge++) {
                     if (taken * move.probabilities[edge] > reach[move.targets[edge]]) {
                         reach[move.targets[edge]] = taken * move.probabilities[edge];
-                        leads.add(new Lead(move.targets[edge], reach[move.targets[edge]]));
+                        candidates.add(new Candidate(move.targets[edge], reach[move.targets[edge]]));
                     }
                 }
             }

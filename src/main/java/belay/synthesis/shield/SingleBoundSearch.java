@@ -5,10 +5,10 @@ import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Policy;
 import belay.check.Work;
-import belay.check.pointbased.Aim;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.BoundsSearch;
 import belay.check.pointbased.FastInformedBound;
+import belay.check.pointbased.InitialBelief;
 import belay.check.pointbased.PointBasedSearch;
 import belay.check.pointbased.ReducedModel;
 import belay.pctl.Bound;
@@ -19,18 +19,19 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One bound is out of reach if the least bad mass is proved to exceed it. */
-final class OneBudget implements Feasibility {
+final class SingleBoundSearch implements FeasibilitySearch {
     private final Bound bound;
     private final ExactChecker checker;
     private final PointBasedSearch search;
     private final BoundsSearch bounds;
 
-    OneBudget(Formula formula, long seed) {
+    SingleBoundSearch(Formula formula, long seed) {
         bound = formula.requirement().bound().orElseThrow();
         checker = new FormulaChecker(formula).checker(formula.requirement());
         ReducedModel model = new ReducedModel(List.of(checker.pomdp()));
-        List<Aim> aims = Aim.of(model.starts(), InitialCertificate.rooms(model, List.of(bound))[0]);
-        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, aims, seed);
+        List<InitialBelief> roots =
+                InitialBelief.of(model.starts(), InitialCertificate.budgetsLeft(model, List.of(bound))[0]);
+        search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, roots, seed);
         bounds = new BoundsSearch(model, search);
     }
 
@@ -55,11 +56,11 @@ final class OneBudget implements Feasibility {
     }
 
     @Override
-    public Optional<Dfa> askTheChecker() {
+    public Optional<Dfa> runExactChecker() {
         // The bounds may be all that there is to report, so the worst policy gets its rounds too.
         bounds.refine();
         Policy safest = checker.check().safest();
-        Optional<BigFraction> promised = Work.within(EXACT_TURN, safest::guaranteedBadMass);
+        Optional<BigFraction> promised = Work.within(EXACT_WORK_LIMIT, safest::guaranteedBadMass);
         promised.ifPresent(bounds::settle);
         return promised.filter(bound::allows).map(unused -> safest.strings());
     }

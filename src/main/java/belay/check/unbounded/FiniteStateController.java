@@ -11,10 +11,10 @@ import java.util.stream.Stream;
  * A real policy, whose memory is a set of explored beliefs. Where it meets the frontier, it goes on as if it held the
  * nearest belief of the same support. Its value is found on the true model, so that guess costs no soundness.
  */
-final class Controller {
+final class FiniteStateController {
     private final GoalPomdp pomdp;
     private final BeliefExploration beliefs;
-    private final Target target;
+    private final Optimisation target;
 
     /** For each belief that was met, the one that stands for it: an expanded one, or if there is none, the worse sink. */
     private final Map<Integer, Integer> memories = new HashMap<>();
@@ -23,16 +23,17 @@ final class Controller {
     private int newSupportsLeft;
 
     /** It may expand as many beliefs again as there are, where they are the first of their supports. */
-    Controller(GoalPomdp pomdp, BeliefExploration beliefs, Target target, double tolerance, long effort) {
+    FiniteStateController(
+            GoalPomdp pomdp, BeliefExploration beliefs, Optimisation target, double tolerance, long workLimit) {
         this.pomdp = pomdp;
         this.beliefs = beliefs;
         this.target = target;
         newSupportsLeft = beliefs.expandedCount() + 100;
         Mdp.Unfolded guessed = Mdp.unfold((belief, number) -> Stream.of(beliefs.moves(belief.intValue()))
                 .map(move -> move.renumbered(next -> number.applyAsInt((long) memory(next))))
-                .toArray(Move[]::new));
-        int[] policy = new SoundIteration(guessed.mdp(), target)
-                .refine(tolerance, effort, false)
+                .toArray(Choice[]::new));
+        int[] policy = new OptimisticValueIteration(guessed.mdp(), target)
+                .refine(tolerance, workLimit, false)
                 .policy(tolerance);
         IntStream.range(0, policy.length)
                 .forEach(state -> choices.put(guessed.keys().get(state).intValue(), policy[state]));
@@ -52,7 +53,7 @@ final class Controller {
 
     /** The Markov chain of the model's state and this controller's memory. */
     Mdp chain() {
-        return Mdp.unfold((key, number) -> new Move[] {
+        return Mdp.unfold((key, number) -> new Choice[] {
                     key == Mdp.START
                             ? step(Mdp.START, Mdp.START, number)
                             : step((int) (key >> Integer.SIZE), key.intValue(), number)
@@ -60,14 +61,14 @@ final class Controller {
                 .mdp();
     }
 
-    private Move step(int belief, int state, ToIntFunction<Long> number) {
+    private Choice step(int belief, int state, ToIntFunction<Long> number) {
         int choice = Objects.requireNonNull(choices.get(belief));
         Map<Integer, Integer> next = new HashMap<>();
         for (int successor : beliefs.moves(belief)[choice].targets) {
-            next.put(pomdp.appearance(beliefs.belief(successor).state(0)), memory(successor));
+            next.put(pomdp.observationClass(beliefs.belief(successor).state(0)), memory(successor));
         }
-        return Move.of(pomdp.rows(state).get(choice)).renumbered(entered -> {
-            long memory = Objects.requireNonNull(next.get(pomdp.appearance(entered)));
+        return Choice.of(pomdp.rows(state).get(choice)).renumbered(entered -> {
+            long memory = Objects.requireNonNull(next.get(pomdp.observationClass(entered)));
             return number.applyAsInt(memory < Mdp.START ? memory : memory << Integer.SIZE | entered);
         });
     }
