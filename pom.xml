@@ -3,9 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>belay</groupId>
-  <artifactId>belay</artifactId>
-  <version>1.0.0</version>
+  <groupId>belay</groupId> <artifactId>belay</artifactId> <version>1.0.0</version>
   <name>Belay</name>
   <description>A workbench that learns supervisors for POMDPs</description>
 
@@ -14,638 +12,230 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <automatalib.version>0.12.1</automatalib.version>
     <ikonli.version>12.4.0</ikonli.version>
-    <jmh.version>1.37</jmh.version>
     <jackson.version>2.23.0</jackson.version>
     <javafx.version>21.0.12</javafx.version>
+    <jmh.version>1.37</jmh.version>
+    <license-plugin.version>2.7.0</license-plugin.version>
     <!-- One processor for each system, because JavaFX gives its native libraries the same names on all. -->
     <javafx.linux>linux</javafx.linux>
     <javafx.mac>mac-aarch64</javafx.mac>
-    <license-plugin.version>2.7.0</license-plugin.version>
     <notices>${project.build.directory}/notices/META-INF/notices</notices>
     <!-- Fills the one blank in the text of the BSD licence. -->
     <organizationName>copyright holder</organizationName>
-    <launcher.options>--name Belay</launcher.options>
+    <test.sources>src/test/java</test.sources>
+    <!-- A profile sets this and "program" to run a class of the test sources. -->
+    <program.phase>none</program.phase>
   </properties>
 
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
+        <groupId>org.junit</groupId> <artifactId>junit-bom</artifactId> <version>5.14.5</version> <type>pom</type> <scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
 
-  <!-- An optional one is in belay.jar, but a project that depends on Belay does not get it. -->
   <dependencies>
+    <!-- The library. ELK needs the last two, and declares one not at all and the other as a range. -->
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <groupId>org.jspecify</groupId> <artifactId>jspecify</artifactId> <version>1.0.1</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.2</version>
+      <groupId>org.apache.commons</groupId> <artifactId>commons-numbers-fraction</artifactId> <version>1.2</version>
     </dependency>
     <dependency>
-      <groupId>net.automatalib</groupId>
-      <artifactId>automata-core</artifactId>
-      <version>${automatalib.version}</version>
+      <groupId>net.automatalib</groupId> <artifactId>automata-core</artifactId> <version>${automatalib.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.automatalib</groupId>
-      <artifactId>automata-util</artifactId>
-      <version>${automatalib.version}</version>
+      <groupId>net.automatalib</groupId> <artifactId>automata-util</artifactId> <version>${automatalib.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
+      <groupId>com.fasterxml.jackson.core</groupId> <artifactId>jackson-core</artifactId> <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>info.picocli</groupId> <artifactId>picocli</artifactId> <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.graphstream</groupId> <artifactId>gs-core</artifactId> <version>2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId> <artifactId>org.eclipse.elk.alg.layered</artifactId> <version>0.12.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId> <artifactId>org.eclipse.xtext.xbase.lib</artifactId> <version>2.42.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId> <artifactId>guava</artifactId> <version>33.8.0-jre</version>
     </dependency>
 
-    <!-- Only the graphics module differs between platforms. The exclusions keep out the platform of the machine that builds. -->
+    <!-- The application. An optional one is in belay.jar, but a project that depends on Belay does not get it. -->
     <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-base</artifactId>
-      <version>${javafx.version}</version>
-      <classifier>linux</classifier>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.slf4j</groupId> <artifactId>slf4j-nop</artifactId> <version>2.0.20</version>
+      <scope>runtime</scope> <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-controls</artifactId>
-      <version>${javafx.version}</version>
-      <classifier>linux</classifier>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-graphics</artifactId>
-      <version>${javafx.version}</version>
-      <classifier>${javafx.linux}</classifier>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-graphics</artifactId>
-      <version>${javafx.version}</version>
-      <classifier>win</classifier>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-graphics</artifactId>
-      <version>${javafx.version}</version>
-      <classifier>${javafx.mac}</classifier>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.github.mkpaz</groupId>
-      <artifactId>atlantafx-base</artifactId>
-      <version>2.0.1</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-javafx</artifactId>
-      <version>${ikonli.version}</version>
+      <groupId>org.kordamp.ikonli</groupId> <artifactId>ikonli-javafx</artifactId> <version>${ikonli.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-feather-pack</artifactId>
-      <version>${ikonli.version}</version>
+      <groupId>org.kordamp.ikonli</groupId> <artifactId>ikonli-feather-pack</artifactId> <version>${ikonli.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.fxmisc.richtext</groupId>
-      <artifactId>richtextfx</artifactId>
-      <version>0.11.6</version>
-      <optional>true</optional>
+      <groupId>org.fxmisc.richtext</groupId> <artifactId>richtextfx</artifactId> <version>0.11.6</version> <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graphstream</groupId>
-      <artifactId>gs-core</artifactId>
-      <version>2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graphstream</groupId>
-      <artifactId>gs-ui-javafx</artifactId>
-      <version>2.0</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.controlsfx</groupId>
-      <artifactId>controlsfx</artifactId>
-      <version>11.2.2</version>
-      <optional>true</optional>
-    </dependency>
-    <!-- ELK needs these two, and declares one not at all and the other as a range. -->
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
+      <groupId>org.controlsfx</groupId> <artifactId>controlsfx</artifactId> <version>11.2.2</version> <optional>true</optional>
     </dependency>
     <!-- Only for its font files: with one typeface everywhere, diagrams can be measured with no toolkit. -->
     <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.formdev</groupId>
-          <artifactId>flatlaf</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>com.formdev</groupId> <artifactId>flatlaf-fonts-inter</artifactId> <version>4.1</version>
+      <scope>runtime</scope> <optional>true</optional>
+      <exclusions><exclusion><groupId>com.formdev</groupId> <artifactId>flatlaf</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- These exclusions keep out the JavaFX of the machine that builds. Only its graphics module differs between platforms. -->
+    <dependency>
+      <groupId>io.github.mkpaz</groupId> <artifactId>atlantafx-base</artifactId> <version>2.0.1</version> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.graphstream</groupId> <artifactId>gs-ui-javafx</artifactId> <version>2.0</version> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId> <artifactId>javafx-base</artifactId> <version>${javafx.version}</version>
+      <classifier>linux</classifier> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId> <artifactId>javafx-controls</artifactId> <version>${javafx.version}</version>
+      <classifier>linux</classifier> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId> <artifactId>javafx-graphics</artifactId> <version>${javafx.version}</version>
+      <classifier>${javafx.linux}</classifier> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId> <artifactId>javafx-graphics</artifactId> <version>${javafx.version}</version>
+      <classifier>win</classifier> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId> <artifactId>javafx-graphics</artifactId> <version>${javafx.version}</version>
+      <classifier>${javafx.mac}</classifier> <optional>true</optional>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
+    <!-- The tests. -->
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
+      <groupId>org.junit.jupiter</groupId> <artifactId>junit-jupiter</artifactId> <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId> <artifactId>assertj-core</artifactId> <version>3.27.7</version> <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId> <artifactId>jqwik</artifactId> <version>1.9.3</version> <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId> <artifactId>jackson-databind</artifactId> <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
+      <groupId>com.tngtech.archunit</groupId> <artifactId>archunit-junit5</artifactId> <version>1.5.0</version> <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
+      <groupId>de.learnlib</groupId> <artifactId>learnlib-lstar</artifactId> <version>0.18.0</version> <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
-      <scope>test</scope>
+      <groupId>de.learnlib</groupId> <artifactId>learnlib-membership-oracles</artifactId> <version>0.18.0</version> <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
-      <version>4.0.18</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.testfx</groupId> <artifactId>testfx-junit5</artifactId> <version>4.0.18</version> <scope>test</scope>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>openjfx-monocle</artifactId>
-      <version>17.0.10</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit-junit5</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.learnlib</groupId>
-      <artifactId>learnlib-lstar</artifactId>
-      <version>0.18.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.learnlib</groupId>
-      <artifactId>learnlib-membership-oracles</artifactId>
-      <version>0.18.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
+      <groupId>org.testfx</groupId> <artifactId>openjfx-monocle</artifactId> <version>17.0.10</version> <scope>test</scope>
+      <exclusions><exclusion><groupId>org.openjfx</groupId> <artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 
-  <profiles>
-    <!-- See docs/performance.md. -->
-    <profile>
-      <id>benchmark</id>
-      <properties>
-        <skipTests>true</skipTests>
-        <parts>engine,window,gauge,map,start,learning,shields,horizons,peers,growth</parts>
-        <!-- Without these, Maven would pass on an option that was not given as its own placeholder. -->
-        <baseline/>
-        <installed/>
-        <pomdpSolve/>
-        <prism/>
-        <prismExamples/>
-        <corpus/>
-      </properties>
-      <build>
-        <!-- A folder of its own, so that the code that JMH generates never mixes with the tests. -->
-        <directory>${project.basedir}/target/benchmark</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <!-- On a virtual machine, the first touch of a page can cost more than the work that is timed. -->
-                    <argument>-Xms2g</argument>
-                    <argument>-Xmx2g</argument>
-                    <argument>-XX:+AlwaysPreTouch</argument>
-                    <argument>-Djar=${project.build.directory}/belay.jar</argument>
-                    <argument>-Dbaseline=${baseline}</argument>
-                    <argument>-Dinstalled=${installed}</argument>
-                    <argument>-DpomdpSolve=${pomdpSolve}</argument>
-                    <argument>-Dprism=${prism}</argument>
-                    <argument>-DprismExamples=${prismExamples}</argument>
-                    <argument>-Dcorpus=${corpus}</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>belay.bench.Benchmarks</argument>
-                    <argument>${parts}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- See docs/installing.md. -->
-    <profile>
-      <id>other-processors</id>
-      <properties>
-        <javafx.linux>linux-aarch64</javafx.linux>
-        <javafx.mac>mac</javafx.mac>
-      </properties>
-    </profile>
-    <profile>
-      <id>installer</id>
-      <properties>
-        <skipTests>true</skipTests>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <version>3.2.0</version>
-            <executions>
-              <execution>
-                <!-- jpackage refuses to overwrite an app image. -->
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset>
-                      <directory>target/installer</directory>
-                    </fileset>
-                  </filesets>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>target/installer/input</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>target</directory>
-                      <includes>
-                        <include>belay.jar</include>
-                      </includes>
-                    </resource>
-                    <resource>
-                      <directory>sample-models</directory>
-                      <targetPath>sample-models</targetPath>
-                    </resource>
-                    <resource>
-                      <directory>${notices}</directory>
-                      <targetPath>notices</targetPath>
-                    </resource>
-                    <resource>
-                      <directory>src/installer/${installer.type}</directory>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <!-- It keeps its java command, which makes the archives of classes. -->
-              <execution>
-                <id>runtime</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/jlink</executable>
-                  <commandlineArgs>--add-modules java.base,java.desktop,java.logging,java.xml,jdk.localedata,jdk.unsupported --strip-debug --no-header-files --no-man-pages --output target/installer/runtime</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>class-list</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath belay.packaging.ClassList target/belay.jar target/installer/input/classes.txt</commandlineArgs>
-                </configuration>
-              </execution>
-              <!-- With no class path it takes only Java's own classes, and so is valid wherever the runtime lies. -->
-              <execution>
-                <id>runtime-archive</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${project.basedir}/target/installer/runtime/bin/java</executable>
-                  <commandlineArgs>-Xshare:dump -Xlog:disable -Xlog:all=error -XX:SharedClassListFile=target/installer/input/classes.txt</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>app-image</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@jpackage.cfg ${launcher.options} --app-version ${project.version} --icon icons/belay.${icon.type} --type app-image</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>installer</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@jpackage.cfg ${launcher.options} --app-version ${project.version} --icon icons/belay.${icon.type} --type ${installer.type} ${installer.options}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>linux</id>
-      <activation>
-        <os>
-          <name>linux</name>
-        </os>
-      </activation>
-      <properties>
-        <icon.type>png</icon.type>
-        <installer.type>deb</installer.type>
-        <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0 --resource-dir src/installer</installer.options>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <icon.type>ico</icon.type>
-        <installer.type>msi</installer.type>
-        <!-- File names ignore case here, and belay.exe must stay the command. -->
-        <launcher.options>--name "Belay Workbench" --add-launcher belay=src/installer/command.properties</launcher.options>
-        <!-- The folder and the upgrade code are those that jpackage derives from the name Belay. -->
-        <installer.options>--win-menu --win-menu-group Belay --install-dir Belay --win-upgrade-uuid 064c9f5a-2898-3a47-9649-218e22ffe887</installer.options>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
-      <properties>
-        <icon.type>icns</icon.type>
-        <installer.type>dmg</installer.type>
-        <installer.options/>
-      </properties>
-    </profile>
-  </profiles>
-
   <build>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>sample-models</directory>
-        <targetPath>belay/samples</targetPath>
-      </resource>
-      <resource>
-        <directory>icons</directory>
-        <targetPath>belay/icons</targetPath>
-        <includes>
-          <include>belay.png</include>
-        </includes>
-      </resource>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>sample-models</directory> <targetPath>belay/samples</targetPath></resource>
+      <resource><directory>icons</directory> <targetPath>belay/icons</targetPath> <includes><include>belay.png</include></includes></resource>
     </resources>
     <plugins>
-      <!-- These three gather the notices of the libraries in belay.jar. -->
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>${license-plugin.version}</version>
+        <artifactId>maven-compiler-plugin</artifactId> <version>3.16.0</version>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>add-third-party</goal>
-            </goals>
+            <id>default-compile</id>
             <configuration>
-              <outputDirectory>${notices}</outputDirectory>
-              <excludedScopes>test</excludedScopes>
-              <failOnMissing>true</failOnMissing>
-              <force>true</force>
+              <compilerArgs>
+                <arg>-Werror</arg> <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <!-- Plain string concatenation starts faster than the indy kind. -->
+                <arg>-XDstringConcat=inline</arg>
+                <arg>-XDcompilePolicy=simple</arg> <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=belay -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path><groupId>com.google.errorprone</groupId> <artifactId>error_prone_core</artifactId> <version>2.42.0</version></path>
+                <path><groupId>com.uber.nullaway</groupId> <artifactId>nullaway</artifactId> <version>0.14.4</version></path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <artifactId>maven-surefire-plugin</artifactId> <version>3.6.1</version>
+        <configuration><forkCount>3</forkCount> <argLine>@.mvn/test-jvm.args</argLine></configuration>
+      </plugin>
+
+      <!-- These four gather the notices of the libraries into a jar, which goes into belay.jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId> <artifactId>license-maven-plugin</artifactId> <version>${license-plugin.version}</version>
+        <executions><execution><phase>prepare-package</phase> <goals><goal>add-third-party</goal></goals></execution></executions>
         <configuration>
-          <silent>true</silent>
+          <outputDirectory>${notices}</outputDirectory>
+          <excludedScopes>test</excludedScopes> <failOnMissing>true</failOnMissing> <force>true</force>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId> <version>3.11.0</version>
+        <configuration><silent>true</silent></configuration>
         <executions>
           <execution>
-            <id>library-notices</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>unpack-dependencies</goal>
-            </goals>
+            <id>library-notices</id> <phase>prepare-package</phase> <goals><goal>unpack-dependencies</goal></goals>
             <configuration>
-              <includeScope>runtime</includeScope>
-              <includes>**/*LICENSE*,**/*NOTICE*,**/license.txt,about*.html</includes>
-              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-              <outputDirectory>${notices}/libraries</outputDirectory>
+              <includeScope>runtime</includeScope> <includes>**/*LICENSE*,**/*NOTICE*,**/license.txt,about*.html</includes>
+              <outputDirectory>${notices}/libraries</outputDirectory> <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
             </configuration>
           </execution>
+          <!-- Many libraries come without the text of their licence. These two artifacts have the texts. -->
           <execution>
-            <!-- Many libraries come without the text of their licence. These two artifacts have the texts. -->
-            <id>licence-texts</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
+            <id>licence-texts</id> <phase>prepare-package</phase> <goals><goal>unpack</goal></goals>
             <configuration>
               <outputDirectory>${project.build.directory}/licences</outputDirectory>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.codehaus.mojo</groupId>
-                  <artifactId>license-maven-plugin</artifactId>
-                  <version>${license-plugin.version}</version>
-                  <includes>**/apache_v2/license.txt,**/epl_v?/license.txt,**/*gpl_v3/license.txt,**/bsd_?/header.txt*,**/mit/header.txt</includes>
-                  <excludes>**/agpl_v3/*</excludes>
+                  <groupId>org.codehaus.mojo</groupId> <artifactId>license-maven-plugin</artifactId> <version>${license-plugin.version}</version>
+                  <includes>**/apache_v2/license.txt,**/epl_v?/license.txt,**/gpl_v3/license.txt,**/lgpl_v3/license.txt,**/bsd_?/header.txt*,**/mit/header.txt</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
-                      <pattern>.*/(\w+)/.*</pattern>
-                      <replacement>$1.txt</replacement>
+                      <pattern>.*/(\w+)/.*</pattern> <replacement>$1.txt</replacement>
                     </fileMapper>
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-core</artifactId>
-                  <version>${jmh.version}</version>
+                  <groupId>org.openjdk.jmh</groupId> <artifactId>jmh-core</artifactId> <version>${jmh.version}</version>
                   <includes>LICENSE</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
-                      <pattern>LICENSE</pattern>
-                      <replacement>gpl_v2_classpath_exception.txt</replacement>
+                      <pattern>LICENSE</pattern> <replacement>gpl_v2_classpath_exception.txt</replacement>
                     </fileMapper>
                   </fileMappers>
                 </artifactItem>
@@ -655,264 +245,170 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
+        <artifactId>maven-resources-plugin</artifactId> <version>3.5.0</version>
         <executions>
           <execution>
-            <id>notices</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
+            <id>notices</id> <phase>prepare-package</phase> <goals><goal>copy-resources</goal></goals>
             <configuration>
               <outputDirectory>${notices}</outputDirectory>
               <resources>
-                <resource>
-                  <directory>src/notices</directory>
-                </resource>
-                <resource>
-                  <directory>${project.build.directory}/licences</directory>
-                  <targetPath>licences</targetPath>
-                  <filtering>true</filtering>
-                </resource>
+                <resource><directory>src/notices</directory></resource>
+                <resource><directory>${project.build.directory}/licences</directory> <targetPath>licences</targetPath> <filtering>true</filtering></resource>
               </resources>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <artifactId>maven-jar-plugin</artifactId> <version>3.5.1</version>
+        <configuration>
+          <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
+        </configuration>
         <executions>
           <execution>
-            <id>default-compile</id>
+            <id>notices</id> <goals><goal>jar</goal></goals>
             <configuration>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <!-- Plain string concatenation starts faster than the indy kind. -->
-                <arg>-XDstringConcat=inline</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=belay -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
+              <classesDirectory>${project.build.directory}/notices</classesDirectory> <classifier>notices</classifier>
+              <attach>false</attach> <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
             </configuration>
           </execution>
         </executions>
       </plugin>
+
+      <!-- belay.jar lies beside the project's artifact, which holds only Belay's own classes. -->
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <artifactId>maven-shade-plugin</artifactId> <version>3.6.2</version>
+        <executions><execution><goals><goal>shade</goal></goals></execution></executions>
         <configuration>
-          <!-- The window tests spend most of their time waiting for the toolkit. -->
-          <forkCount>3</forkCount>
-          <!-- Only the engine runs long enough to repay the optimising compiler, which would double the window tests' work. -->
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler.json -Dfile.encoding=UTF-8</argLine>
+          <outputFile>${project.build.directory}/belay.jar</outputFile>
+          <extraJars><extraJar>${project.build.directory}/${project.build.finalName}-notices.jar</extraJar></extraJars>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/*.SF</exclude> <exclude>META-INF/*.DSA</exclude> <exclude>META-INF/*.RSA</exclude>
+                <exclude>**/module-info.class</exclude> <exclude>javafx-swt.jar</exclude>
+                <!-- These would overwrite each other. All are kept in META-INF/notices. -->
+                <exclude>META-INF/*LICENSE*</exclude> <exclude>META-INF/*NOTICE*</exclude> <exclude>about*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>belay.Belay</mainClass>
+            </transformer>
+          </transformers>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId> <version>3.6.1</version>
+        <executions><execution><goals><goal>integration-test</goal> <goal>verify</goal></goals></execution></executions>
+        <configuration>
+          <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
-            <testfx.robot>glass</testfx.robot>
-            <testfx.robot.write_sleep>1</testfx.robot.write_sleep>
-            <testfx.headless>true</testfx.headless>
-            <glass.platform>Monocle</glass.platform>
-            <monocle.platform>Headless</monocle.platform>
-            <prism.order>sw</prism.order>
-            <java.awt.headless>true</java.awt.headless>
-            <headless.geometry>1920x1080-32</headless.geometry>
+            <jar>${project.build.directory}/belay.jar</jar>
+            <artifact>${project.build.directory}/${project.build.finalName}.jar</artifact>
+            <platforms>${javafx.linux},win,${javafx.mac}</platforms>
           </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
+        <groupId>org.codehaus.mojo</groupId> <artifactId>exec-maven-plugin</artifactId> <version>3.6.4</version>
+        <executions><execution><phase>${program.phase}</phase> <goals><goal>exec</goal></goals></execution></executions>
         <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
+          <executable>${java.home}/bin/java</executable> <classpathScope>test</classpathScope>
+          <commandlineArgs>-Dfile.encoding=UTF-8 -classpath %classpath ${program}</commandlineArgs>
         </configuration>
-        <executions>
-          <execution>
-            <id>notices</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classesDirectory>${project.build.directory}/notices</classesDirectory>
-              <classifier>notices</classifier>
-              <attach>false</attach>
-              <archive>
-                <addMavenDescriptor>false</addMavenDescriptor>
-              </archive>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
+
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <!-- Beside the project's artifact, which holds only Belay's own classes. -->
-              <outputFile>${project.build.directory}/belay.jar</outputFile>
-              <extraJars>
-                <extraJar>${project.build.directory}/${project.build.finalName}-notices.jar</extraJar>
-              </extraJars>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>javafx-swt.jar</exclude>
-                    <!-- These would overwrite each other. All are kept in META-INF/notices. -->
-                    <exclude>META-INF/*LICENSE*</exclude>
-                    <exclude>META-INF/*NOTICE*</exclude>
-                    <exclude>about*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>belay.Belay</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-              <systemPropertyVariables>
-                <jar>${project.build.directory}/belay.jar</jar>
-                <artifact>${project.build.directory}/${project.build.finalName}.jar</artifact>
-                <platforms>${javafx.linux},win,${javafx.mac}</platforms>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <groupId>com.diffplug.spotless</groupId> <artifactId>spotless-maven-plugin</artifactId> <version>3.11.0</version>
+        <executions><execution><goals><goal>check</goal></goals></execution></executions>
         <configuration>
           <java>
-            <palantirJavaFormat>
-              <version>2.103.0</version>
-            </palantirJavaFormat>
+            <includes><include>src/*/java/**/*.java</include></includes>
+            <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
         </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
+        <artifactId>maven-checkstyle-plugin</artifactId> <version>3.6.0</version>
+        <executions><execution><goals><goal>check</goal></goals></execution></executions>
         <configuration>
           <configLocation>.mvn/checkstyle.xml</configLocation>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <sourceDirectories><directory>src</directory></sourceDirectories>
         </configuration>
         <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
+          <dependency><groupId>com.puppycrawl.tools</groupId> <artifactId>checkstyle</artifactId> <version>12.3.1</version></dependency>
         </dependencies>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
-      <!-- Sources and Javadoc wait for the install phase, so that verify does not pay for them. -->
+
+      <!-- Sources and Javadoc wait for the install phase, so that verify does not pay for them. Installing must follow them. -->
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.4.0</version>
-        <executions>
-          <execution>
-            <phase>install</phase>
-            <goals>
-              <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
+        <artifactId>maven-source-plugin</artifactId> <version>3.4.0</version>
+        <executions><execution><phase>install</phase> <goals><goal>jar-no-fork</goal></goals></execution></executions>
       </plugin>
       <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
+        <artifactId>maven-javadoc-plugin</artifactId> <version>3.12.0</version>
+        <executions><execution><phase>install</phase> <goals><goal>jar</goal></goals></execution></executions>
         <configuration>
-          <excludePackageNames>belay.ui:belay.ui.*</excludePackageNames>
-          <!-- Verify does not run this, so a slip in a comment must not be what stops an install. -->
-          <doclint>none</doclint>
-          <quiet>true</quiet>
+          <excludePackageNames>belay.ui:belay.ui.*</excludePackageNames> <doclint>none</doclint> <quiet>true</quiet>
         </configuration>
-        <executions>
-          <execution>
-            <phase>install</phase>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-install-plugin</artifactId>
-        <version>3.1.4</version>
+        <artifactId>maven-install-plugin</artifactId> <version>3.1.4</version>
         <executions>
-          <!-- The usual execution would come before the two above. -->
-          <execution>
-            <id>default-install</id>
-            <phase>none</phase>
-          </execution>
-          <execution>
-            <phase>install</phase>
-            <goals>
-              <goal>install</goal>
-            </goals>
-          </execution>
+          <execution><id>default-install</id> <phase>none</phase></execution>
+          <execution><phase>install</phase> <goals><goal>install</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <!-- See docs/installing.md and docs/performance.md. -->
+  <profiles>
+    <profile>
+      <id>other-processors</id>
+      <properties><javafx.linux>linux-aarch64</javafx.linux> <javafx.mac>mac</javafx.mac></properties>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests> <program.phase>integration-test</program.phase>
+        <program>belay.packaging.Installer ${project.version}</program>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <test.sources>src/benchmark/java</test.sources> <skipTests>true</skipTests> <program.phase>package</program.phase>
+        <program>
+          -Xms2g -Xmx2g -XX:+AlwaysPreTouch -Dparts=${parts} "-Dbaseline=${baseline}" "-Dinstalled=${installed}" "-Dcorpus=${corpus}"
+          "-DpomdpSolve=${pomdpSolve}" "-Dprism=${prism}" "-DprismExamples=${prismExamples}" belay.bench.Benchmarks
+        </program>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId> <artifactId>jmh-generator-annprocess</artifactId> <version>${jmh.version}</version> <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- A folder of its own, so that the code that JMH generates never mixes with the tests. -->
+        <directory>${project.basedir}/target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration><annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Lists the classes that an installer archives for class data sharing. The arguments are the jar and the list's file. */
-public final class ClassList {
-    private static final int PATIENCE_MINUTES = 5;
+/** Lists the classes that an installer archives for class data sharing. */
+final class ClassList {
+    private static final int TIMEOUT_MINUTES = 5;
     private static final Pattern NOT_SHIPPED = Pattern.compile("belay/packaging/|com/sun/glass/ui/monocle/");
 
     /** What a Linux desktop loads, and a rehearsal with no display cannot. Only the deb archives more than Java's classes. */
@@ -22,10 +22,9 @@ public final class ClassList {
 
     private ClassList() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path list = Path.of(arguments[1]);
+    static void write(Path belay, Path list) throws IOException, InterruptedException {
         rehearse(list);
-        try (ZipFile jar = new ZipFile(arguments[0])) {
+        try (ZipFile jar = new ZipFile(belay.toFile())) {
             Stream<String> loaded = Files.readAllLines(list).stream()
                     .filter(NOT_SHIPPED.asPredicate().negate());
             Stream<String> desktop = jar.stream()
@@ -43,7 +42,7 @@ public final class ClassList {
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.command().addAll(1, List.of("-XX:DumpLoadedClassList=" + list, "-Dbelay.home=" + home));
         Process process = builder.start();
-        if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
+        if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
             process.destroyForcibly();
             throw new IllegalStateException("The rehearsal failed");
         }

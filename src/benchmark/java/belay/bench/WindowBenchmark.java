@@ -7,7 +7,6 @@ import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
-import belay.testing.Models;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +28,6 @@ public final class WindowBenchmark {
 
     private WindowBenchmark() {}
 
-    /** The argument is {@code window}, {@code gauge} or {@code map}. */
     public static void main(String[] arguments) throws IOException {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();
@@ -37,21 +35,28 @@ public final class WindowBenchmark {
         });
         Platform.startup(() -> {});
         Platform.setImplicitExit(false);
-        switch (arguments[0]) {
-            case "gauge" -> ExploringBenchmark.gauge();
-            case "map" -> ExploringBenchmark.map();
-            default -> {
-                steps();
-                longRun();
-                try (TimedWindow window =
-                        new TimedWindow(Models.load("grid-6.json").model().withSpecifications(List.of()))) {
-                    window.showTheModel();
-                    drag(window);
-                    cancel(window);
-                }
-            }
+        Table.begin("The window", "input", "how many", "median", "95% within", "slowest");
+        steps();
+        longRun();
+        ExploringBenchmark.gauge();
+        ExploringBenchmark.map();
+        try (TimedWindow window =
+                new TimedWindow(Benchmarks.load("grid-6").model().withSpecifications(List.of()))) {
+            window.showTheModel();
+            drag(window);
+            cancel(window);
         }
         Runtime.getRuntime().halt(0);
+    }
+
+    static void report(String input, DoubleStream millis) {
+        Times times = new Times(millis);
+        Table.row(
+                input,
+                times.count(),
+                Table.time(times.median()),
+                Table.time(times.within(95)),
+                Table.time(times.within(100)));
     }
 
     private static DoubleStream pressing(TimedWindow window, KeyCode code, int count) {
@@ -60,29 +65,29 @@ public final class WindowBenchmark {
     }
 
     private static void steps() throws IOException {
-        try (TimedWindow window = new TimedWindow("worked-example.json")) {
+        try (TimedWindow window = new TimedWindow("worked-example")) {
             pressing(window, KeyCode.RIGHT, 45).sum();
             pressing(window, KeyCode.LEFT, 45).sum();
-            Benchmarks.report("a step, worked example", pressing(window, KeyCode.RIGHT, 45));
+            report("a step, worked example", pressing(window, KeyCode.RIGHT, 45));
         }
     }
 
     /** A run beside the window's tells at which iteration the table passes 5,000 rows. */
     private static void longRun() throws IOException {
         String formula = "P<=0.15 [ F<=7 broken ]";
-        Run run = new Run(Formula.parse(formula, Models.load("machine.json")), BanStrategy.TWINS);
+        Run run = new Run(Formula.parse(formula, Benchmarks.load("machine")), BanStrategy.TWINS);
         Step step = run.advance();
         while (step.table().rowCount() < 5000) {
             step = run.advance();
         }
         int iterations = step.iteration();
-        try (TimedWindow window = new TimedWindow("machine.json")) {
+        try (TimedWindow window = new TimedWindow("machine")) {
             window.untilIdle(() -> window.type(formula));
             window.untilIdle(
                     () -> IntStream.range(0, iterations).forEach(unused -> window.key(KeyCode.RIGHT, true, false)));
             pressing(window, KeyCode.RIGHT, WARMING_STEPS).sum();
-            Benchmarks.report("a step not made before, past 5,000 rows", pressing(window, KeyCode.RIGHT, 70));
-            Benchmarks.report("a step back, past 5,000 rows", pressing(window, KeyCode.LEFT, 70));
+            report("a step not made before, past 5,000 rows", pressing(window, KeyCode.RIGHT, 70));
+            report("a step back, past 5,000 rows", pressing(window, KeyCode.LEFT, 70));
         }
     }
 
@@ -90,14 +95,15 @@ public final class WindowBenchmark {
     private static void cancel(TimedWindow window) {
         onFx(() -> window.type("P>=0.9 [ !pit U<=200 goal ]"));
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(3));
-        Benchmarks.report("Cancel, on grid-6 at horizon 200", Benchmarks.millis(() -> {
+        double millis = Times.of(() -> {
             onFx(() -> window.key(KeyCode.ESCAPE, false, false));
             while (Thread.getAllStackTraces().values().stream()
                     .flatMap(Stream::of)
                     .anyMatch(frame -> frame.getClassName().startsWith("belay.check."))) {
                 LockSupport.parkNanos(1_000_000);
             }
-        }));
+        });
+        report("Cancel, until the search has stopped: grid-6 at horizon 200", DoubleStream.of(millis));
     }
 
     private static void drag(TimedWindow window) {
@@ -105,8 +111,8 @@ public final class WindowBenchmark {
         Bounds place = disc.localToScene(disc.getLayoutBounds());
         IntFunction<Point2D> at = shift -> new Point2D(place.getCenterX() + 8 * (shift % 9), place.getCenterY());
         window.untilIdle(() -> mouse(disc, MouseEvent.MOUSE_PRESSED, at.apply(0)));
-        Benchmarks.report(
-                "one move of a drag, grid-6",
+        report(
+                "one move of a state's drag, grid-6",
                 IntStream.range(1, 60)
                         .mapToDouble(shift ->
                                 window.untilIdle(() -> mouse(disc, MouseEvent.MOUSE_DRAGGED, at.apply(shift)))));

@@ -3,22 +3,31 @@ package belay.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Belay and PRISM on the POMDP examples that PRISM ships, with the settings of their {@code auto} files. Both start cold, on the same files. */
 final class PrismComparison {
-    private static final int PRISM_SECONDS = 90;
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
+    private static final Pattern INTERVAL = Pattern.compile("(?<=\"interval\": )\\[.*?]|error: .*");
     private static final Pattern RESULT = Pattern.compile("(?m)^(?:Result bounds|Error): .*");
 
     private PrismComparison() {}
 
-    static void run(String prism, Path examples, Path scratch) throws IOException {
+    static void print() throws IOException {
+        if (Benchmarks.option("prism").isEmpty()
+                || Benchmarks.option("prismExamples").isEmpty()) {
+            System.err.println("PRISM is not measured, as -Dprism and -DprismExamples are not both given.");
+            return;
+        }
+        String prism = Path.of(System.getProperty("prism")).toAbsolutePath().toString();
+        Path examples = Path.of(System.getProperty("prismExamples")).toAbsolutePath();
+        Path scratch = Files.createTempDirectory(Build.CURRENT.jar().getParent(), "prism");
+        Table.begin("Beside PRISM", "model", "property", "Belay", "its answer", "PRISM", "its answer");
         try (Stream<Path> files = Files.walk(examples)) {
             for (Path folder : files.filter(Files::isDirectory).sorted().toList()) {
                 for (String line : commandsOf(folder)) {
@@ -60,16 +69,16 @@ final class PrismComparison {
             }
             String formula = line.replace(";", "").strip();
             List<String> theirs = new ArrayList<>(List.of(prism, model, "-javamaxmem", "2g", "-pf", formula));
-            List<String> ours = Benchmarks.belay(List.of("check", model, "--spec", formula, "--json"));
+            List<String> ours =
+                    new ArrayList<>(Build.CURRENT.command(List.of("check", model, "--spec", formula, "--json")));
             theirs.addAll(option(words, "-gridresolution", "-gridresolution"));
             theirs.addAll(option(words, "-const", "-const"));
             ours.addAll(option(words, "-const", "--const"));
-            System.out.println(String.join(" ", words.subList(1, words.size())) + " " + formula);
-            timed("Belay", scratch, ours, PrismComparison::interval);
-            timed("PRISM", scratch, theirs, log -> {
-                Matcher result = RESULT.matcher(log);
-                return result.find() ? result.group() : "no answer";
-            });
+            Table.row(
+                    (words.get(1) + " " + String.join(" ", option(words, "-const", "with"))).strip(),
+                    Table.code(formula),
+                    timed(ours, scratch, INTERVAL),
+                    timed(theirs, scratch, RESULT));
         }
     }
 
@@ -77,17 +86,11 @@ final class PrismComparison {
         return words.contains(name) ? List.of(as, words.get(words.indexOf(name) + 1)) : List.of();
     }
 
-    private static void timed(String tool, Path scratch, List<String> command, Function<String, String> result) {
-        long began = System.nanoTime();
-        String log = Peers.output(scratch, command, PRISM_SECONDS);
-        System.out.printf(Locale.ROOT, "  %s %.1f s: %s%n", tool, (System.nanoTime() - began) / 1e9, result.apply(log));
-    }
-
-    private static String interval(String log) {
-        return log.lines()
-                .filter(line -> line.contains("\"interval\"") || line.contains(": error: "))
-                .findFirst()
-                .orElse("no answer")
-                .strip();
+    private static List<String> timed(List<String> command, Path scratch, Pattern answer) {
+        Outcome outcome = Outcome.of(command, scratch, TIMEOUT);
+        Matcher found = answer.matcher(outcome.output() + outcome.errors());
+        return List.of(
+                outcome.status() == Outcome.STOPPED ? "stopped" : Table.time(outcome.millis()),
+                found.find() ? found.group() : "none");
     }
 }

@@ -1,63 +1,80 @@
 package belay.bench;
 
 import belay.check.FormulaChecker;
+import belay.check.StoppedException;
 import belay.check.Work;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Start;
 import belay.model.State;
 import belay.pctl.Formula;
-import belay.testing.Models;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How the cost of a check grows with the horizon and with the number of states. */
-final class Growth {
+public final class GrowthBenchmark {
     private static final int LIMIT_SECONDS = 5;
 
-    private Growth() {}
+    private GrowthBenchmark() {}
 
-    static void measure() throws InterruptedException {
-        Formula warming = Formula.parse("P=? [ !pit U<=10 goal ]", Models.load("grid-3.json"));
-        Benchmarks.warm(() -> new FormulaChecker(warming).check());
-        row("machine, F<=k broken", Models.load("machine.json"), "F<=%d broken", 4, 10, 20, 40, 400);
-        row("tiger, !eaten U<=k free", Models.load("tiger.json"), "!eaten U<=%d free", 4, 10, 20, 40, 100);
-        row("grid-3, !pit U<=k goal", Models.load("grid-3.json"), "!pit U<=%d goal", 4, 10, 14, 20, 40);
-        for (int side : new int[] {3, 4, 6, 10}) {
-            row(side * side + " states, F<=k pit", grid(side), "F<=%d pit", 4, 6, 8, 10);
+    static void print() {
+        for (Build build : Build.ALL) {
+            System.out.print(
+                    build.run(GrowthBenchmark.class, build == Build.CURRENT ? "Growth" : "The baseline's growth"));
         }
     }
 
-    private static void row(String name, Dynamics model, String path, int... horizons) throws InterruptedException {
-        StringBuilder line = new StringBuilder(name + ":");
-        for (int horizon : horizons) {
-            Formula formula = Formula.parse("P=? [ " + path.formatted(horizon) + " ]", model);
-            FutureTask<Double> task =
-                    new FutureTask<>(() -> Benchmarks.millis(() -> new FormulaChecker(formula).check()));
-            Thread thread = Work.newThread(task);
-            thread.start();
-            try {
-                line.append(String.format(
-                        Locale.ROOT, "  k=%d %.0f ms", horizon, task.get(LIMIT_SECONDS, TimeUnit.SECONDS)));
-            } catch (ExecutionException | TimeoutException e) {
-                line.append("  k=" + horizon
-                        + (e instanceof TimeoutException ? " over " + LIMIT_SECONDS + " s" : " " + e.getCause()));
-                thread.interrupt();
-                thread.join();
-                break;
-            }
+    /** The argument begins the titles. */
+    public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+        Formula warming = Formula.parse("P=? [ !pit U<=10 goal ]", Benchmarks.load("grid-3"));
+        Times.warm(() -> new FormulaChecker(warming).check());
+        List<Integer> far = List.of(4, 10, 14, 20, 40, 100);
+        Table.begin(arguments[0] + " with the horizon", "model", "path", headings(far));
+        row("machine", Benchmarks.load("machine"), "F<=k broken", far);
+        row("tiger", Benchmarks.load("tiger"), "!eaten U<=k free", far);
+        row("grid-3", Benchmarks.load("grid-3"), "!pit U<=k goal", far);
+        List<Integer> near = List.of(4, 6, 8, 10);
+        Table.begin(arguments[0] + " with the states of a grid", "states", "path", headings(near));
+        for (int side : new int[] {3, 4, 6, 10}) {
+            row(String.valueOf(side * side), grid(side), "F<=k pit", near);
         }
-        System.out.println(line);
+    }
+
+    private static List<String> headings(List<Integer> horizons) {
+        return horizons.stream().map(horizon -> "k = " + horizon).toList();
+    }
+
+    private static void row(String name, Dynamics model, String path, List<Integer> horizons)
+            throws InterruptedException, ExecutionException {
+        List<String> cells = new ArrayList<>();
+        for (int horizon : horizons) {
+            Formula formula = Formula.parse("P=? [ " + path.replace("<=k", "<=" + horizon) + " ]", model);
+            cells.add(cells.contains("stopped") ? "" : time(formula));
+        }
+        Table.row(name, Table.code(path), cells);
+    }
+
+    private static String time(Formula formula) throws InterruptedException, ExecutionException {
+        FutureTask<String> task = new FutureTask<>(() -> {
+            try {
+                return Table.time(Times.of(() -> new FormulaChecker(formula).check()));
+            } catch (StoppedException e) {
+                return "stopped";
+            }
+        });
+        Thread thread = Work.newThread(task);
+        thread.start();
+        thread.join(TimeUnit.SECONDS.toMillis(LIMIT_SECONDS));
+        thread.interrupt();
+        return task.get();
     }
 
     /** Like the pit grids: a move slips one time in five, and a breeze beside a pit is felt nine times in ten. */

@@ -1,18 +1,17 @@
 package belay.bench;
 
-import belay.testing.Jvm;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ final class StartBenchmark {
     private static final int STARTS = 11;
     private static final int POLL_MILLIS = 10;
     private static final int SETTLING_MILLIS = 15_000;
-    private static final int PATIENCE_MILLIS = 60_000;
+    private static final int TIMEOUT_MILLIS = 60_000;
 
     /** Puts the window at the top left, so that the two places below are known. */
     private static final String SETTINGS = "x=0\ny=0\nwidth=1280\nheight=720\n";
@@ -46,14 +45,18 @@ final class StartBenchmark {
 
     private StartBenchmark() throws AWTException {}
 
-    static void measure() throws AWTException, IOException, InterruptedException {
+    static void print() throws AWTException, IOException, InterruptedException {
         Map<String, List<String>> builds = new LinkedHashMap<>();
-        Benchmarks.option("baseline").ifPresent(jar -> builds.put("the baseline jar", List.of(Jvm.JAVA, "-jar", jar)));
-        builds.put("the jar", List.of(Jvm.JAVA, "-jar", System.getProperty("jar")));
-        Benchmarks.option("installed").ifPresent(launcher -> builds.put("the installed app", List.of(launcher)));
+        for (Build build : Build.ALL) {
+            builds.put(
+                    build == Build.CURRENT ? "the jar" : "baseline",
+                    List.of(Build.JAVA, "-jar", build.jar().toString()));
+        }
+        Benchmarks.option("installed").ifPresent(launcher -> builds.put("installed", List.of(launcher)));
+        Table.begin("Cold start", "until", List.copyOf(builds.keySet()));
         checks(builds);
         if (System.getenv("DISPLAY") == null) {
-            System.out.println("The window is not measured, as there is no display.");
+            System.err.println("The window is not measured, as there is no display.");
         } else {
             // Through GTK, a look at the screen costs enough to slow the start that is watched.
             System.setProperty("awt.robot.gtk", "false");
@@ -64,19 +67,20 @@ final class StartBenchmark {
     private static void checks(Map<String, List<String>> builds) {
         Map<String, List<Double>> times = new LinkedHashMap<>();
         for (int round = 0; round < STARTS; round++) {
-            builds.forEach((name, command) -> times.computeIfAbsent(name, unused -> new ArrayList<>())
-                    .add(Benchmarks.millis(() -> check(command))));
+            builds.forEach((name, command) ->
+                    times.computeIfAbsent(name, unused -> new ArrayList<>()).add(check(command)));
         }
-        report("check, to its exit", times, Double::doubleValue);
+        report("`check` on the worked example exits", times, Double::doubleValue);
     }
 
-    private static void check(List<String> build) {
+    private static double check(List<String> build) {
         List<String> command = new ArrayList<>(build);
-        command.addAll(List.of("check", "sample-models/worked-example.json"));
-        String output = Peers.output(Path.of("."), command, PATIENCE_MILLIS / 1000);
-        if (!output.contains("violated")) {
-            throw new IllegalStateException(output);
+        command.addAll(List.of("check", Benchmarks.file("worked-example").toString()));
+        Outcome outcome = Outcome.of(command, Path.of("."), Duration.ofMillis(TIMEOUT_MILLIS));
+        if (!outcome.output().contains("violated")) {
+            throw new IllegalStateException(outcome.toString());
         }
+        return outcome.millis();
     }
 
     private void windows(Map<String, List<String>> builds) throws IOException, InterruptedException {
@@ -92,7 +96,7 @@ final class StartBenchmark {
             }
         }
         report("the first frame", starts, Start::firstFrame);
-        report("the first step drawn", starts, Start::firstStep);
+        report("the first step is drawn", starts, Start::firstStep);
     }
 
     private Picture atRest(List<String> command) throws IOException, InterruptedException {
@@ -132,24 +136,12 @@ final class StartBenchmark {
         return screen.createScreenCapture(place).getRGB(0, 0, place.width, place.height, null, 0, place.width);
     }
 
-    /** Gives each build's median, its range, and its ratio to the first build's median. */
     private static <T> void report(String what, Map<String, List<T>> samples, ToDoubleFunction<T> millis) {
-        double first =
-                Benchmarks.median(samples.values().iterator().next().stream().mapToDouble(millis));
-        samples.forEach((name, all) -> {
-            double[] times = all.stream().mapToDouble(millis).sorted().toArray();
-            double median = Benchmarks.median(Arrays.stream(times));
-            Benchmarks.report(
-                    String.format(
-                            Locale.ROOT,
-                            "%s, %s (%.0f to %.0f ms; ratio %.2f)",
-                            what,
-                            name,
-                            times[0],
-                            times[times.length - 1],
-                            median / first),
-                    median);
-        });
+        Table.row(
+                what,
+                samples.values().stream()
+                        .map(own -> Table.time(new Times(own.stream().mapToDouble(millis)).median()))
+                        .toList());
     }
 
     /** A process of Belay, with settings of its own. */
@@ -171,19 +163,18 @@ final class StartBenchmark {
         }
 
         double age() {
-            return (System.nanoTime() - started) / 1e6;
+            return Times.since(started);
         }
 
         void check() {
-            if (!process.isAlive() || age() > PATIENCE_MILLIS) {
+            if (!process.isAlive() || age() > TIMEOUT_MILLIS) {
                 throw new IllegalStateException(process + " has not shown the window that was expected");
             }
         }
 
         @Override
         public void close() throws IOException, InterruptedException {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly().waitFor();
+            Outcome.end(process);
             try (Stream<Path> files = Files.walk(home)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);

@@ -13,9 +13,7 @@ import belay.model.Validation;
 import belay.model.Value;
 import belay.model.parameter.Constants;
 import belay.model.parameter.GridWorld;
-import belay.testing.Models;
 import belay.ui.graph.MapView;
-import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +22,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -37,36 +34,41 @@ final class ExploringBenchmark {
     private static final int FRAMES = 40;
     private static final int SIDE = 20;
 
+    /** The sample on which the gauge shows intervals. */
+    private static final String LARGE = "night-passage";
+
     private ExploringBenchmark() {}
 
-    /** Each formula of each sample, with each of its sliders. A first round warms up. */
+    /** Each formula of each sample, with each of its sliders, after warming up on a small model and on a large one. */
     static void gauge() throws IOException {
+        follow("tiger", (input, millis) -> {});
+        follow(LARGE, (input, millis) -> {});
         Map<String, DoubleStream.Builder> times = new TreeMap<>();
-        for (int round = 0; round < 2; round++) {
-            times.clear();
-            for (String sample : new File("sample-models").list()) {
-                Pomdp model = Models.load(sample).model();
-                for (String formula : model.specifications()) {
-                    try (TimedWindow window = new TimedWindow(model.withSpecifications(List.of(formula)))) {
-                        follow(
-                                window,
-                                model,
-                                formula,
-                                (input, millis) -> Stream.of(input, input + ", " + sample)
-                                        .forEach(name -> times.computeIfAbsent(name, unused -> DoubleStream.builder())
-                                                .add(millis)));
-                    }
-                }
+        for (String sample : Benchmarks.samples()) {
+            String apart = sample.equals(LARGE) ? ", on " + LARGE : "";
+            follow(
+                    sample,
+                    (input, millis) -> times.computeIfAbsent(input + apart, unused -> DoubleStream.builder())
+                            .add(millis));
+        }
+        times.forEach((name, own) -> WindowBenchmark.report(name, own.build()));
+    }
+
+    private static void follow(String sample, ObjDoubleConsumer<String> record) throws IOException {
+        Pomdp model = Benchmarks.load(sample).model();
+        for (String formula : model.specifications()) {
+            try (TimedWindow window = new TimedWindow(model.withSpecifications(List.of(formula)))) {
+                follow(window, model, formula, record);
             }
         }
-        times.forEach((name, own) -> Benchmarks.report(name, own.build()));
     }
 
     private static void follow(TimedWindow window, Pomdp model, String formula, ObjDoubleConsumer<String> record) {
         window.showTheModel();
         for (int spaces = 1; spaces <= MOVES; spaces++) {
             String edited = formula + " ".repeat(spaces);
-            record.accept("the verdict after an edit", window.until(Shown.VERDICT, () -> window.type(edited)));
+            record.accept(
+                    "the verdict after an edit of the formula", window.until(Shown.VERDICT, () -> window.type(edited)));
         }
         for (String constant : model.constants().keySet()) {
             // The inspector is made anew after each move, unless the mouse is held down in it.
@@ -117,9 +119,9 @@ final class ExploringBenchmark {
             window.showTheModel();
             onFx(() -> window.type(fresh.specifications().get(0)));
             IntStream.range(0, 4).forEach(round -> stroke(window));
-            Benchmarks.report("a frame of a stroke, 20×20", stroke(window));
+            WindowBenchmark.report("a frame of a stroke on a 20×20 map", stroke(window));
             slide(window);
-            Benchmarks.report("a frame of a slider's drag, 20×20", slide(window));
+            WindowBenchmark.report("a frame of a slider's drag on that map", slide(window));
         }
     }
 

@@ -2,7 +2,6 @@ package belay.bench;
 
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
-import belay.testing.Models;
 import belay.ui.common.Background;
 import belay.ui.files.ConfigFolder;
 import belay.ui.shell.SystemChooser;
@@ -48,7 +47,7 @@ final class TimedWindow implements AutoCloseable {
     }
 
     TimedWindow(String sample) throws IOException {
-        this(Models.path(sample));
+        this(Benchmarks.file(sample));
     }
 
     TimedWindow(Pomdp model) throws IOException {
@@ -188,7 +187,7 @@ final class TimedWindow implements AutoCloseable {
     }
 
     private static double time(Runnable work) {
-        double millis = Benchmarks.millis(work);
+        double millis = Times.of(work);
         // Lets the frame be painted, as it would be between two key presses.
         inEachFrame(1, frame -> {});
         return millis;

@@ -5,7 +5,6 @@ import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
 import belay.synthesis.Widening;
-import belay.testing.Models;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,6 +17,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The engine in a warm JVM. Each call starts from the parsed formula, with nothing cached. */
 @State(Scope.Benchmark)
@@ -43,10 +46,42 @@ public class EngineBenchmark {
 
     private Formula formula;
 
+    static void print() throws NoSuchFieldException {
+        Table.begin("The engine", "work", "model", "formula", Table.sideBySide("time"));
+        for (String job :
+                EngineBenchmark.class.getField("job").getAnnotation(Param.class).value()) {
+            String[] parts = job.split(";");
+            Table.row(
+                    parts[0],
+                    parts[1],
+                    Table.code(parts[2]),
+                    Table.sideBySide(Build.inTurns(1, build -> time(build, job))));
+        }
+    }
+
+    private static double time(Build build, String job) {
+        // JMH gives this to the process that it forks.
+        System.setProperty("java.class.path", build.classPath());
+        try {
+            return new Runner(new OptionsBuilder()
+                            .include("EngineBenchmark")
+                            .param("job", job)
+                            .jvmArgs(Build.TOUCHED_HEAP.toArray(String[]::new))
+                            .shouldFailOnError(true)
+                            .verbosity(VerboseMode.SILENT)
+                            .build())
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getScore();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(job + " failed with " + build.jar(), e);
+        }
+    }
+
     @Setup
     public void read() {
         String[] parts = job.split(";");
-        formula = Formula.parse(parts[2], Models.load(parts[1] + ".json"));
+        formula = Formula.parse(parts[2], Benchmarks.load(parts[1]));
     }
 
     @Benchmark
