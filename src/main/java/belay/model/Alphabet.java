@@ -22,6 +22,7 @@ public final class Alphabet {
     private final List<Pair> pairs;
     private final List<List<Integer>> symbolsByObservation;
     private final UnaryOperator<String> abbreviation;
+    private final Alphabet whole;
     private @Nullable Alphabet brief;
 
     private record Pair(int observation, int action) {}
@@ -33,6 +34,7 @@ public final class Alphabet {
         pairs = new ArrayList<>();
         symbolsByObservation = new ArrayList<>();
         abbreviation = UnaryOperator.identity();
+        whole = this;
         model.states().stream()
                 .filter(state -> state.observe().containsKey(state.name()))
                 .forEach(state -> namesakes.put(state.name(), state));
@@ -56,6 +58,7 @@ public final class Alphabet {
         pairs = whole.pairs;
         symbolsByObservation = whole.symbolsByObservation;
         abbreviation = names::abbreviate;
+        this.whole = whole;
         brief = this;
     }
 
@@ -65,6 +68,11 @@ public final class Alphabet {
             brief = new Alphabet(this, BriefNames.of(observations.size(), this::inFull));
         }
         return brief;
+    }
+
+    /** The same symbols with no name abbreviated, as files have them. */
+    public Alphabet unabbreviated() {
+        return whole;
     }
 
     /** For a plain language: each letter is an action, on the one observation that there is. */

@@ -11,6 +11,8 @@ public enum Pen {
     CALM("eef2f6", 1),
     GUARDED("80bfff", 1),
     LOST("bc4c00", 1),
+    /** The border of a region that is filled as {@link #GUARDED}. */
+    REQUIRED("80bfff", 6),
     /** The rest are for maps. */
     WALL("424a53", 2),
     GOAL("1a7f37", 2),

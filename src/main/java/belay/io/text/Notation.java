@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How the symbols, strings and numbers of one model are written.
@@ -53,6 +54,11 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
         return new Notation(alphabet, false, numbers, plain);
     }
 
+    /** The same with no observation abbreviated, for files. */
+    public Notation unabbreviated() {
+        return new Notation(alphabet.unabbreviated(), byName, numbers, plain);
+    }
+
     public String symbol(int symbol) {
         if (plain) {
             return alphabet.actionName(symbol);
@@ -85,9 +91,10 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
         if (plain) {
             return Spelled.word(text, alphabet.actions());
         }
-        Notation named = new Notation(alphabet, true, numbers);
-        List<String> names =
-                IntStream.range(0, alphabet.size()).mapToObj(named::symbol).toList();
+        List<String> names = Stream.of(alphabet.unabbreviated(), alphabet.brief())
+                .map(own -> new Notation(own, true, numbers))
+                .flatMap(named -> IntStream.range(0, alphabet.size()).mapToObj(named::symbol))
+                .toList();
         Word word = Word.EMPTY;
         for (String rest = text.replaceFirst("^[\\s·.,;ε]+", "");
                 !rest.isEmpty();
@@ -98,10 +105,12 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
                     Pattern.compile(alphabet.size() > 9 ? "\\d{1,9}" : "\\d").matcher(rest);
             if (name.isEmpty() && !digits.lookingAt()) {
                 String unknown = rest.split("[\\s·,;]", 2)[0];
-                throw new IllegalArgumentException(
-                        "there is no symbol \"" + unknown + "\"" + Spelling.hint(unknown, names));
+                throw new IllegalArgumentException("there is no symbol \"" + unknown + "\""
+                        + Spelling.hint(unknown, names.stream().distinct().toList()));
             }
-            int symbol = name.isPresent() ? names.indexOf(name.get()) : Integer.parseInt(digits.group()) - 1;
+            int symbol = name.isPresent()
+                    ? names.indexOf(name.get()) % alphabet.size()
+                    : Integer.parseInt(digits.group()) - 1;
             if (symbol < 0 || symbol >= alphabet.size()) {
                 throw new IllegalArgumentException("there is no symbol " + (symbol + 1) + "; they run from 1 to "
                         + alphabet.size() + (alphabet.size() > 9 ? ", with spaces between them" : ""));

@@ -145,4 +145,11 @@ public final class Background {
         }
         return "This is a fault in Belay, not in your input: " + failure;
     }
+
+    /** The same for work on what the user typed, where an {@link IllegalArgumentException} says what is wrong with it. */
+    public static String describeInput(Throwable failure) {
+        return failure instanceof IllegalArgumentException
+                ? Widgets.sentence(String.valueOf(failure.getMessage()))
+                : describe(failure);
+    }
 }

@@ -1,6 +1,7 @@
 package belay.ui.common;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -70,6 +71,10 @@ public final class Command {
         item.disableProperty().bind(disabled);
         item.setOnAction(event -> run());
         return item;
+    }
+
+    public static List<MenuItem> menuItems(Command... commands) {
+        return Stream.of(commands).map(Command::menuItem).toList();
     }
 
     /** With its name, and its icon if it has one. */

@@ -1,6 +1,7 @@
 package belay.ui.common;
 
 import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -17,6 +18,10 @@ public final class Progress extends HBox {
     private final Label text = Widgets.label("", "muted", "small");
     /** Held here, since nothing else keeps a binding from being collected. */
     private final ObservableValue<Boolean> busy;
+
+    public Progress(Background work, String status) {
+        this(work.busyProperty(), new SimpleStringProperty(status), work::cancel);
+    }
 
     public Progress(ObservableValue<Boolean> busy, ObservableValue<String> status, Runnable cancel) {
         super(8);

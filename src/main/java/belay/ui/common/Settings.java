@@ -1,8 +1,9 @@
 package belay.ui.common;
 
+import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
-import belay.model.Alphabet;
+import belay.pctl.Formula;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -60,12 +61,17 @@ public final class Settings {
         return fractions.get() ? Numbers.FRACTIONS : Numbers.DECIMALS;
     }
 
-    public Notation notationOutsideLearn(Alphabet alphabet) {
-        return new Notation(alphabet.brief(), namesOutsideLearn.get(), numbers());
+    public Notation notationOutsideLearn(Formula formula) {
+        return new Notation(formula.dynamics().alphabet().brief(), namesOutsideLearn.get(), numbers());
+    }
+
+    /** For one bound, outside the Learn view. */
+    public Narrator narrator(Formula bound) {
+        return new Narrator(bound.requirement(), notationOutsideLearn(bound));
     }
 
     /** For the Learn view. */
-    public Notation notation(Alphabet alphabet) {
-        return new Notation(alphabet.brief(), symbolNames.get(), numbers());
+    public Notation notation(Formula formula) {
+        return new Notation(formula.dynamics().alphabet().brief(), symbolNames.get(), numbers());
     }
 }

@@ -17,14 +17,16 @@ import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.document.Reading;
+import belay.ui.graph.ChartView;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The diagnosis of several bounds: which of them conflict, and the trade-off between two. */
 final class ConflictView extends StackPane {
@@ -33,8 +35,8 @@ final class ConflictView extends StackPane {
     private final WindowContext context;
     private final Background background = new Background();
     private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "conflict");
-    private final TradeOffPlot plot = new TradeOffPlot(this::adopt);
-    private final Card plotCard = new Card("Trade-off", plot);
+    private final ChartView plot = new ChartView("The trade-off", this::adopt);
+    private final Card plotCard = new Card("Trade-off", new StackPane(plot));
     private Optional<JointDiagnosis> known = Optional.empty();
 
     ConflictView(Document document, Analysis analysis, WindowContext context) {
@@ -50,6 +52,8 @@ final class ConflictView extends StackPane {
                                 plotCard),
                         Progress.floating(
                                 background.busyProperty(), new SimpleStringProperty("Diagnosing…"), this::cancel));
+        StackPane.setMargin(plot, new Insets(4, 12, 10, 12));
+        Observe.changes(this::describePoint, plot.pointedProperty());
         Observe.now(
                 this::follow,
                 analysis.readingProperty(),
@@ -65,7 +69,7 @@ final class ConflictView extends StackPane {
     }
 
     private void follow() {
-        Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::conjunction);
+        Optional<Formula> formula = analysis.formula(Reading::conjunction);
         background.cancel();
         setVisible(formula.isPresent());
         known = known.filter(found -> formula.equals(Optional.of(found.formula())));
@@ -80,13 +84,12 @@ final class ConflictView extends StackPane {
 
     private void tell(String text) {
         causes.getChildren().setAll(Widgets.paragraph(text));
-        plot.setVisible(false);
+        plot.clear();
     }
 
     private void show(JointDiagnosis diagnosis) {
         known = Optional.of(diagnosis);
-        Notation notation = context.settings()
-                .notationOutsideLearn(diagnosis.formula().dynamics().alphabet());
+        plotCard.setTitle("Trade-off", "");
         causes.getChildren().setAll(ProseView.of(heading(diagnosis), "proof-heading"));
         diagnosis
                 .doubt()
@@ -95,21 +98,24 @@ final class ConflictView extends StackPane {
         for (int index = 0; index < diagnosis.parts().size(); index++) {
             Formula part = diagnosis.parts().get(index);
             Label title = Widgets.paragraph((index + 1) + ".  " + part.text(), "card-title");
-            Prose best = new Narrator(part.requirement(), notation)
+            Prose best = context.settings()
+                    .narrator(part)
                     .againstBound(diagnosis.alone().get(index).achievable());
             causes.getChildren().add(new VBox(3, title, ProseView.of(Prose.of("On its own, the best is {}.", best))));
         }
         if (!diagnosis.pair().isEmpty()) {
             causes.getChildren()
                     .add(Widgets.paragraph(
-                            "Each point is a pair of values that a deterministic controller can promise, and that no other such controller can better on both. Click one to make it the bounds.",
+                            "Each point is a pair of values that a deterministic controller can guarantee, and that no other such controller improves on both. Click one to make it the bounds.",
                             "muted",
                             "small"));
         }
         plotCard.setHint(
                 diagnosis.pair().isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");
-        plot.setVisible(true);
-        plot.show(diagnosis, context.settings().numbers());
+        plot.clear();
+        if (!diagnosis.pair().isEmpty()) {
+            plot.show(size -> TradeOffChart.of(diagnosis, size));
+        }
     }
 
     private static Prose heading(JointDiagnosis diagnosis) {
@@ -124,8 +130,17 @@ final class ConflictView extends StackPane {
         };
     }
 
-    private void adopt(List<BigFraction> point) {
-        known.ifPresent(diagnosis -> document.editFormula("Adopt a trade-off", diagnosis.adopting(point)));
+    private void describePoint() {
+        known.ifPresent(diagnosis -> plotCard.setTitle(
+                "Trade-off",
+                diagnosis.tradeOff().get(plot.pointedProperty().get()).stream()
+                        .map(context.settings().numbers()::format)
+                        .collect(Collectors.joining(" and ", "", ". Click to make these the bounds."))));
+    }
+
+    private void adopt(int index) {
+        known.ifPresent(diagnosis -> document.editFormula(
+                "Adopt a trade-off", diagnosis.adopting(diagnosis.tradeOff().get(index))));
         document.endGesture();
     }
 }

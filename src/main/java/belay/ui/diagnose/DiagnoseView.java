@@ -83,8 +83,7 @@ public final class DiagnoseView extends BorderPane {
                 () -> SupervisorJson.write(
                         new Supervisor(diagnosis.policy(), diagnosis.objective().horizon()),
                         diagnosis.formula().dynamics().alphabet(),
-                        Optional.of(diagnosis.formula().text())),
-                () -> {}));
+                        Optional.of(diagnosis.formula().text()))));
         policyCard.addTools(
                 new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
         board = new CardLayout(this::arrange);
@@ -154,7 +153,7 @@ public final class DiagnoseView extends BorderPane {
                 traced.set(Optional.empty());
             }
             shown = Optional.of(found.diagnosis());
-            Narrator narrator = narrator(found.diagnosis());
+            Narrator narrator = settings.narrator(found.diagnosis().formula());
             remedies.getChildren().setAll(new RepairList(viewModel, found, narrator).parts());
             remedies.getChildren().add(0, cost);
             policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
@@ -163,16 +162,10 @@ public final class DiagnoseView extends BorderPane {
         });
     }
 
-    private Narrator narrator(Diagnosis diagnosis) {
-        return new Narrator(
-                diagnosis.formula().requirement(),
-                settings.notationOutsideLearn(diagnosis.formula().dynamics().alphabet()));
-    }
-
     private void trace() {
         viewModel.findingsProperty().get().ifPresent(found -> {
             Diagnosis diagnosis = found.diagnosis();
-            Narrator narrator = narrator(diagnosis);
+            Narrator narrator = settings.narrator(diagnosis.formula());
             List<Event.RankedEvidence> evidence =
                     diagnosis.exposure().map(FailureAttribution::evidence).orElse(diagnosis.evidence()).stream()
                             .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
@@ -24,8 +23,7 @@ final class SupervisorCost extends VBox {
 
     private final Command find;
     private final Background background = new Background();
-    private final Node progress =
-            new Progress(background.busyProperty(), new SimpleStringProperty("Finding one…"), background::cancel);
+    private final Node progress = new Progress(background, "Finding one…");
     private Optional<Formula> subject = Optional.empty();
 
     SupervisorCost(Command find) {

@@ -14,6 +14,8 @@ import belay.ui.common.Observe;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -195,5 +197,19 @@ public final class Analysis {
     /** Whether the search for the complete answer is under way. Bounds may go on narrowing after it has been given up. */
     public ReadOnlyBooleanProperty busyProperty() {
         return searching.getReadOnlyProperty();
+    }
+
+    /** The current formula, if it is of the wanted kind. */
+    public Optional<Formula> formula(Function<Reading, Optional<Formula>> kind) {
+        return readingProperty().get().flatMap(kind);
+    }
+
+    /** Acts on the current formula if it is of the wanted kind, and otherwise tells the user why not. */
+    public void withFormula(
+            Function<Reading, Optional<Formula>> kind, Consumer<String> tell, Consumer<Formula> action) {
+        formula(kind)
+                .ifPresentOrElse(
+                        action,
+                        () -> readingProperty().get().map(Reading::obstacle).ifPresent(tell));
     }
 }

@@ -12,7 +12,6 @@ import belay.io.figure.TextTable;
 import belay.io.figure.Tikz;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
@@ -65,7 +64,7 @@ public final class FigureExportDialog {
                         map.sketch().ifPresent(sketch -> subjects.put("The map", formats(map, sketch.forPrint()))));
         ExportableTable.under(view).forEach(table -> subjects.put(table.name(), formats(table.content())));
         if (subjects.isEmpty()) {
-            context.dialogs().tell("There is no diagram or table in this view yet.");
+            context.tell("There is no diagram or table in this view yet.");
             return;
         }
         List<String> names = List.copyOf(subjects.keySet());
@@ -83,13 +82,11 @@ public final class FigureExportDialog {
                     formats.getChildren().setAll(Widgets.segments(offered, Format::name, format));
                 },
                 subject);
-        context.dialogs()
-                .show(
-                        "Export a figure or a table",
-                        new VBox(10, Widgets.segments(names, Function.identity(), subject), formats),
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Copy", () -> format.get().send().accept(false)),
-                        new Command("Save…", () -> format.get().send().accept(true)));
+        context.ask(
+                "Export a figure or a table",
+                new VBox(10, Widgets.segments(names, Function.identity(), subject), formats),
+                new Command("Copy", () -> format.get().send().accept(false)),
+                new Command("Save…", () -> format.get().send().accept(true)));
     }
 
     private List<Format> formats(Supplier<TextTable> table) {
@@ -118,14 +115,9 @@ public final class FigureExportDialog {
     private Format text(String name, String what, String extension, Supplier<String> text) {
         return new Format(name, toFile -> {
             if (toFile) {
-                files.export(
-                        what, files.baseName() + "-" + what.toLowerCase(Locale.ROOT) + "." + extension, text, () -> {});
+                files.export(what, files.baseName() + "-" + what.toLowerCase(Locale.ROOT) + "." + extension, text);
             } else {
-                new Background()
-                        .run(
-                                text,
-                                made -> copy(DataFormat.PLAIN_TEXT, made),
-                                failure -> context.dialogs().tell(Background.describe(failure)));
+                new Background().run(text, made -> copy(DataFormat.PLAIN_TEXT, made), context::tellFailure);
             }
         });
     }
@@ -134,11 +126,10 @@ public final class FigureExportDialog {
         Image picture =
                 onBackground.apply(context.settings().darkProperty().get() ? Color.web("#0d1117") : Color.WHITE);
         if (toFile) {
-            files.exportWith(
-                    "Figure",
-                    files.baseName() + "-figure.png",
-                    path -> TextFile.write(path, Png.of(picture)),
-                    () -> {});
+            files.exportWith("Figure", files.baseName() + "-figure.png", path -> {
+                TextFile.write(path, Png.of(picture));
+                return List.of();
+            });
         } else {
             copy(DataFormat.IMAGE, picture);
         }
@@ -146,6 +137,6 @@ public final class FigureExportDialog {
 
     private void copy(DataFormat format, Object content) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-        context.dialogs().tell("Copied to the clipboard.");
+        context.tell("Copied to the clipboard.");
     }
 }

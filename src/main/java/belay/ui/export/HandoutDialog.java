@@ -4,13 +4,13 @@ import belay.io.report.Handout;
 import belay.io.text.Notation;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
@@ -32,20 +32,16 @@ public final class HandoutDialog {
                     (run.isPlain() ? "language" : files.baseName())
                             + (blank ? "-worksheet." : "-handout.")
                             + (language == Handout.Format.HTML ? "html" : "tex"),
-                    () -> Handout.of(run, notation, language, blank),
-                    () -> {});
+                    () -> Handout.of(run, notation, language, blank));
         };
-        context.dialogs()
-                .show(
-                        "Write the whole run as a handout",
-                        new VBox(
-                                12,
-                                Widgets.segments(
-                                        List.of(Handout.Format.values()),
-                                        choice -> choice == Handout.Format.HTML ? "HTML" : "LaTeX",
-                                        format),
-                                worksheet),
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Save…", save));
+        context.ask(
+                "Write the whole run as a handout",
+                new VBox(12, formatChoice(format), worksheet),
+                new Command("Save…", save));
+    }
+
+    public static Node formatChoice(ObjectProperty<Handout.Format> format) {
+        return Widgets.segments(
+                List.of(Handout.Format.values()), choice -> choice == Handout.Format.HTML ? "HTML" : "LaTeX", format);
     }
 }

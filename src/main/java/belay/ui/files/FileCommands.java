@@ -33,14 +33,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -102,7 +99,7 @@ public final class FileCommands {
     }
 
     public Node progress() {
-        return new Progress(reader.busyProperty(), new SimpleStringProperty("Opening…"), reader::cancel);
+        return new Progress(reader, "Opening…");
     }
 
     /** Opens the given model, or the worked example, and then offers what a crash left. */
@@ -140,7 +137,7 @@ public final class FileCommands {
                                     read.specifications().size()
                                             - before.specifications().size(),
                                     "formula") + " added to the model");
-                    context.dialogs().show("Properties", ImportDialogs.notes(notes.list()), Dialogs.dismiss("Close"));
+                    context.inform("Properties", ImportDialogs.notes(notes.list()));
                 },
                 this::refuse);
     }
@@ -183,7 +180,7 @@ public final class FileCommands {
 
     /** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
-        context.dialogs().show("The file cannot be opened", FileErrorView.of(failure), Dialogs.dismiss("Close"));
+        context.inform("The file cannot be opened", FileErrorView.of(failure));
     }
 
     private void show(Loaded loaded, Optional<Path> path) {
@@ -204,10 +201,7 @@ public final class FileCommands {
                                     : new Command[] {close});
         }
         path.ifPresent(preferences::addRecent);
-        loaded.source()
-                .source()
-                .warnings()
-                .forEach(warning -> context.dialogs().tell(Widgets.sentence(warning.message())));
+        loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
         if (loaded.source().hasErrors() || loaded.model().specifications().isEmpty()) {
             context.page().set(Page.MODEL);
         }
@@ -340,36 +334,6 @@ public final class FileCommands {
         return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context.dialogs(), document));
     }
 
-    /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
-    public void exportModel(ModelFormat format, Function<Dynamics, Optional<WrittenOut>> supervisor) {
-        finishTyping.run();
-        Pomdp model = document.model();
-        List<String> notes = new CopyOnWriteArrayList<>();
-        export(
-                "Model",
-                baseName() + "." + format.extension(),
-                () -> {
-                    if (Validation.problems(model).stream().anyMatch(Problem::isError)) {
-                        throw new RefusedException(
-                                "Mend the model's errors first. Only Belay's own format can hold them.");
-                    }
-                    Optional<WrittenOut> automaton = supervisor.apply(new Dynamics(model));
-                    automaton.ifPresent(found -> notes.addAll(found.notes()));
-                    ModelFormat.Written written = format.write(model, automaton.map(WrittenOut::supervisor));
-                    notes.addAll(written.notes());
-                    return written.text();
-                },
-                () -> {
-                    if (!notes.isEmpty()) {
-                        context.dialogs()
-                                .show(
-                                        "Exported, with these changes",
-                                        ImportDialogs.notes(notes),
-                                        Dialogs.dismiss("Close"));
-                    }
-                });
-    }
-
     public Command samples() {
         return new Command(
                         "Samples…",
@@ -378,29 +342,47 @@ public final class FileCommands {
                 .keys("Shortcut+G");
     }
 
-    /** Asks where to write a text, which is made in the background. */
-    public void export(String what, String suggestedName, Supplier<String> text, Runnable then) {
-        exportWith(what, suggestedName, path -> TextFile.write(path, text.get()), then);
+    /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
+    public void exportModel(ModelFormat format, Function<Dynamics, Optional<WrittenOut>> supervisor) {
+        finishTyping.run();
+        Pomdp model = document.model();
+        exportWith("Model", baseName() + "." + format.extension(), path -> {
+            if (Validation.problems(model).stream().anyMatch(Problem::isError)) {
+                throw new RefusedException("Fix the model's errors first. Only Belay's own format can hold them.");
+            }
+            Optional<WrittenOut> automaton = supervisor.apply(new Dynamics(model));
+            ModelFormat.Written written = format.write(model, automaton.map(WrittenOut::supervisor));
+            TextFile.write(path, written.text());
+            return Stream.concat(automaton.stream().flatMap(found -> found.notes().stream()), written.notes().stream())
+                    .toList();
+        });
     }
 
-    public void exportWith(String what, String suggestedName, Consumer<Path> write, Runnable then) {
+    /** Asks where to write a text, which is made in the background. */
+    public void export(String what, String suggestedName, Supplier<String> text) {
+        exportWith(what, suggestedName, path -> {
+            TextFile.write(path, text.get());
+            return List.of();
+        });
+    }
+
+    /** {@code write} runs in the background, and returns any warnings for the user. */
+    public void exportWith(String what, String suggestedName, Function<Path, List<String>> write) {
         context.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
             Background writer = new Background();
             context.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
             writer.run(
-                    () -> {
-                        write.accept(path);
-                        return path;
+                    () -> write.apply(path),
+                    warnings -> {
+                        context.tell("Saved " + path + ".");
+                        if (!warnings.isEmpty()) {
+                            context.inform(
+                                    "Saved, with " + Prose.count(warnings.size(), "note"),
+                                    ImportDialogs.notes(warnings));
+                        }
                     },
-                    written -> {
-                        context.dialogs().tell("Saved " + written + ".");
-                        then.run();
-                    },
-                    failure -> context.dialogs()
-                            .show(
-                                    "The " + what.toLowerCase(Locale.ROOT) + " was not saved",
-                                    Background.describe(failure),
-                                    Dialogs.dismiss("Close")));
+                    failure -> context.inform(
+                            "The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure)));
         });
     }
 }

@@ -295,16 +295,11 @@ public final class LearnView extends BorderPane {
         if (session.staleProperty().get()) {
             banner.show(
                     "Stale: this run is for an older model or formula"
-                            + session.cursorProperty()
-                                    .get()
+                            + session.cursor()
                                     .map(at -> ", " + at.run().formula().text())
                                     .orElse("") + ".",
                     restart);
-        } else if (session.source()
-                .guestProperty()
-                .get()
-                .filter(run -> !run.isPlain())
-                .isPresent()) {
+        } else if (session.source().guest().filter(run -> !run.isPlain()).isPresent()) {
             banner.show(
                     "This is the run of a saved practice, on its own model and formula.",
                     new Command("Back to Your Model", session.source()::leave));

@@ -66,12 +66,10 @@ public final class PomcpDialog {
     }
 
     private void show() {
-        Optional<Formula> formula = analysis.readingProperty()
-                .get()
-                .flatMap(Reading::formula)
+        Optional<Formula> formula = analysis.formula(Reading::formula)
                 .filter(found -> found.soleOperator().isPresent());
         if (formula.isEmpty()) {
-            context.dialogs().tell("POMCP needs a model with no errors, and a formula that is one P operator.");
+            context.tell("POMCP needs a model with no errors, and a formula that is one P operator.");
             return;
         }
         Field count = new Field("Simulations", String.valueOf(simulations), context.dialogs(), text -> {

@@ -7,7 +7,6 @@ import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
@@ -61,7 +60,7 @@ public final class ProductDialog {
                     });
                 },
                 failure -> summary.setText(Background.describe(failure)));
-        context.dialogs().show("The product of the POMDP and " + name, body, Dialogs.dismiss("Close"));
+        context.inform("The product of the POMDP and " + name, body);
         Observe.changes(background::cancel, stage.sceneProperty());
     }
 

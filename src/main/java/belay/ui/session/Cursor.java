@@ -12,8 +12,6 @@ public record Cursor(Run run, int index) {
     }
 
     public Notation notation(Settings settings) {
-        return run.isPlain()
-                ? Notation.of(run)
-                : settings.notation(run.formula().dynamics().alphabet());
+        return run.isPlain() ? Notation.of(run) : settings.notation(run.formula());
     }
 }

@@ -22,8 +22,7 @@ public final class Forks {
 
     /** Goes on from this OracleS step with another piece of evidence banned. The first run is kept. */
     public void fork(Word evidence) {
-        session.cursorProperty()
-                .get()
+        session.cursor()
                 .ifPresent(at -> session.work(() -> at.run().fork(at.index(), evidence), fork -> {
                     runs.setAll(List.of(runs.isEmpty() ? at.run() : runs.get(0), fork));
                     session.switchTo(fork, at.index());
@@ -31,7 +30,7 @@ public final class Forks {
     }
 
     public void switchToTheOther() {
-        session.cursorProperty().get().ifPresent(at -> {
+        session.cursor().ifPresent(at -> {
             Run other = runs.get(at.run() == runs.get(0) ? 1 : 0);
             session.switchTo(other, Math.min(at.index(), other.size() - 1));
         });

@@ -348,6 +348,10 @@ public final class LearnSession {
         return cursor.getReadOnlyProperty();
     }
 
+    public Optional<Cursor> cursor() {
+        return cursor.get();
+    }
+
     /** How many steps have been made. */
     public ReadOnlyIntegerProperty madeProperty() {
         return progress.made.getReadOnlyProperty();

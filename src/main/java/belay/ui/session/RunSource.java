@@ -53,7 +53,7 @@ public final class RunSource {
     }
 
     private Optional<Formula> learnable() {
-        return analysis.readingProperty().get().flatMap(Reading::learnable);
+        return analysis.formula(Reading::learnable);
     }
 
     Optional<Run> fresh() {
@@ -71,6 +71,10 @@ public final class RunSource {
     /** Whether a run is not for an older model or formula. */
     boolean isCurrent(Run run) {
         return hasGuest() || analysis.isCurrent(run.formula());
+    }
+
+    public Optional<Run> guest() {
+        return guest.get();
     }
 
     public boolean hasGuest() {
@@ -113,11 +117,7 @@ public final class RunSource {
     private List<Object> inputs() {
         return isPlain()
                 ? List.of(handler.get())
-                : List.of(
-                        analysis.readingProperty().get().flatMap(Reading::formula),
-                        strategy.get(),
-                        sampling.get(),
-                        handler.get());
+                : List.of(analysis.formula(Reading::formula), strategy.get(), sampling.get(), handler.get());
     }
 
     void setGuest(Optional<Run> problem) {

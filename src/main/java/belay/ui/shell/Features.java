@@ -92,8 +92,7 @@ final class Features {
 
     /** The alphabet of the view in front. A run may be for an older model than the document's. */
     Optional<Alphabet> alphabet() {
-        return session.cursorProperty()
-                .get()
+        return session.cursor()
                 .filter(at -> context.page().get() == Page.LEARN)
                 .map(at -> at.notation(context.settings()).alphabet())
                 .or(() -> analysis.readingProperty()

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -35,10 +34,6 @@ final class Menus {
             menu.getItems().addAll(group);
         }
         return menu;
-    }
-
-    static List<MenuItem> items(Command... commands) {
-        return Stream.of(commands).map(Command::menuItem).toList();
     }
 
     static List<MenuItem> pages(WindowContext context) {
@@ -71,7 +66,7 @@ final class Menus {
     static List<MenuItem> zoom(Supplier<Node> view) {
         Function<Consumer<Viewport>, Runnable> onAll =
                 action -> () -> view.get().lookupAll(".viewport-pane").forEach(node -> action.accept((Viewport) node));
-        return items(
+        return Command.menuItems(
                 new Command("Zoom Diagrams In", onAll.apply(Viewport::zoomIn)).keys("Shortcut+Equals"),
                 new Command("Zoom Diagrams Out", onAll.apply(Viewport::zoomOut)).keys("Shortcut+Minus"),
                 new Command("Fit Diagrams", onAll.apply(Viewport::fit)).keys("Shortcut+0"));

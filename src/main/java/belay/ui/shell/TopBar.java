@@ -9,13 +9,13 @@ import belay.ui.common.Settings;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
+import belay.ui.document.Reading;
 import belay.ui.export.FigureExportDialog;
 import belay.ui.export.HandoutDialog;
 import belay.ui.help.HelpDialogs;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
 import belay.ui.session.LearnSession;
-import belay.ui.supervisor.SupervisorCommands;
 import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
 import java.util.Optional;
@@ -65,52 +65,39 @@ final class TopBar extends StackPane {
     }
 
     private Menu file(Runnable quit) {
-        SupervisorCommands supervisor = features.supervisor;
+
         return Menus.of(
                 "_File",
                 features.files.menuItems(),
-                List.of(Widgets.menu(
-                        "Supervisor",
-                        Menus.items(
-                                supervisor.open(), supervisor.save(), supervisor.export(), supervisor.exportSystem()))),
-                Menus.items(
+                List.of(Widgets.menu("Supervisor", features.supervisor.fileItems())),
+                Command.menuItems(
                         new Command(
                                         "Export a Figure or Table…",
                                         () -> new FigureExportDialog(context, features.files).offer(features.view()))
                                 .keys("Shortcut+E"),
                         new Command("Write a Handout…", this::handout)),
-                Menus.items(new Command("Quit", quit).keys("Shortcut+Q")));
+                Command.menuItems(new Command("Quit", quit).keys("Shortcut+Q")));
     }
 
     private void handout() {
         LearnSession session = features.session;
-        Optional<Run> guest = session.source()
-                .guestProperty()
-                .get()
-                .flatMap(unused -> session.runProperty().get());
+        Optional<Run> guest =
+                session.runProperty().get().filter(run -> session.source().hasGuest());
         if (guest.filter(run -> !run.isOver()
                         && run.teacher().filter(HumanTeacher.class::isInstance).isPresent())
                 .isPresent()) {
-            context.dialogs().tell("Answer the learner’s questions to the end first.");
+            context.tell("Answer the learner’s questions to the end first.");
         } else if (guest.isPresent()) {
             HandoutDialog.show(context, features.files, guest.get(), Notation.of(guest.get()));
         } else {
-            features.analysis
-                    .readingProperty()
-                    .get()
-                    .ifPresent(reading -> reading.learnable()
-                            .ifPresentOrElse(
-                                    formula -> HandoutDialog.show(
-                                            context,
-                                            features.files,
-                                            session.source().newRun(formula),
-                                            new Notation(
-                                                    formula.dynamics().alphabet(),
-                                                    context.settings()
-                                                            .symbolNamesProperty()
-                                                            .get(),
-                                                    context.settings().numbers())),
-                                    () -> context.dialogs().tell(reading.obstacle())));
+            features.analysis.withFormula(
+                    Reading::learnable,
+                    context::tell,
+                    formula -> HandoutDialog.show(
+                            context,
+                            features.files,
+                            session.source().newRun(formula),
+                            context.settings().notation(formula).unabbreviated()));
         }
     }
 
@@ -118,7 +105,7 @@ final class TopBar extends StackPane {
         Document document = features.document;
         return Menus.of(
                 "_Edit",
-                Menus.items(
+                Command.menuItems(
                         either(
                                         "Undo",
                                         new Command("Undo", document::undo).enabledWhen(document.canUndo()),
@@ -166,7 +153,7 @@ final class TopBar extends StackPane {
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
                 Menus.notation(context),
                 features.learn.viewItems(context),
-                Menus.items(features.supervisor
+                Command.menuItems(features.supervisor
                         .product()
                         .enabledWhen(context.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
                 List.of(Widgets.menu("Zoom", Menus.zoom(features::view))));
@@ -183,23 +170,9 @@ final class TopBar extends StackPane {
                 features.learn.learnItems(),
                 features.teaching.menuItems(),
                 List.of(
-                        methods.find().menuItem(),
-                        Widgets.menu(
-                                "Find by Method",
-                                methods.byMethod().stream()
-                                        .map(Command::menuItem)
-                                        .toList()),
-                        methods.update().menuItem()),
-                Menus.items(
-                        methods.widen(),
-                        methods.simplify(),
-                        methods.compare(),
-                        new PomcpDialog(
-                                        features.analysis,
-                                        context,
-                                        features.session.source().samplingProperty())
-                                .command()),
-                Menus.items(new Command("Cancel", cancel).keys("Esc")));
+                        methods.find().menuItem(), Widgets.menu("Find by Method", methods.byMethod().stream().map(Command::menuItem).toList()), methods.update().menuItem()),
+Command.menuItems(methods.widen(), methods.simplify(), methods.compare(), new PomcpDialog(features.analysis, context, features.session.source().samplingProperty()).command()),
+                Command.menuItems(new Command("Cancel", cancel).keys("Esc")));
     }
 
     private Menu help(MenuBar menus, Tour tour) {
@@ -209,7 +182,7 @@ final class TopBar extends StackPane {
         };
         return Menus.of(
                 "_Help",
-                Menus.items(
+                Command.menuItems(
                         new Command("Terms", () -> HelpDialogs.showTerms(context.dialogs())).keys("F1"),
                         new Command("Shortcuts", () -> HelpDialogs.showShortcuts(context.dialogs(), menus)),
                         new Command("Tour", startTour),

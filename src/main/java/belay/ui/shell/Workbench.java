@@ -105,8 +105,7 @@ public final class Workbench {
         stage.setScene(scene);
         configureStage();
         Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> context.dialogs().tell(Background.describe(failure)));
+                .setUncaughtExceptionHandler((thread, failure) -> context.tell(Background.describe(failure)));
     }
 
     private void configureStage() {

@@ -100,8 +100,7 @@ final class AutomatonPane extends VBox {
 
     private void paint() {
         checked.ifPresent(shown -> {
-            Notation notation =
-                    settings.notationOutsideLearn(shown.formula().dynamics().alphabet());
+            Notation notation = settings.notationOutsideLearn(shown.formula());
             boolean dead = showDead.get();
             Optional<List<Integer>> way = Optional.of(trail).filter(unused -> !showAll.get());
             Point pane = new Point(diagram.getWidth(), diagram.getHeight());
@@ -129,12 +128,8 @@ final class AutomatonPane extends VBox {
                 ? edited.orElse(passed.get(passed.size() - 1))
                 : diagram.pointedProperty().get();
         checked.filter(shown -> told < shown.held().draft().base().stateCount())
-                .ifPresent(shown -> bans.setText(DraftPicture.bans(
-                                shown,
-                                told,
-                                settings.notationOutsideLearn(
-                                        shown.formula().dynamics().alphabet()))
-                        + "."));
+                .ifPresent(shown -> bans.setText(
+                        DraftPicture.bans(shown, told, settings.notationOutsideLearn(shown.formula())) + "."));
         diagram.markEdges("traced", path::contains);
         diagram.markStates(
                 "traced", state -> state == passed.get(passed.size() - 1) && (edited.isEmpty() || !path.isEmpty()));

@@ -1,4 +1,6 @@
 package belay.ui.supervisor;
+import belay.pctl.Objective;
+import belay.synthesis.Supervision;
 
 import belay.analysis.Audit;
 import belay.analysis.AutomatonReport;
@@ -11,7 +13,7 @@ import java.util.Set;
  *
  * @param live the transitions that some run can take
  */
-record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report, Set<Draft.Transition> live) {
+record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report, Set<Draft.Transition> live) implements CheckedSupervisor {
     static CheckedAutomaton of(OpenSupervisor given, Formula formula) {
         OpenSupervisor.OfAutomaton held = given.automatonFor(formula.dynamics());
         AutomatonReport report = AutomatonReport.of(formula, held.draft().supervisor());
@@ -19,7 +21,7 @@ record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report,
     }
 
     /** The {@linkplain AutomatonReport#part bound that is shown}. */
-    Formula formula() {
+    @Override public Formula formula() {
         return report.part();
     }
 
@@ -27,7 +29,11 @@ record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report,
         return report.supervisor();
     }
 
-    Audit audit() {
+    @Override public Supervision supervision() { return new Supervision.ByAutomaton(supervisor()); }
+
+@Override public Objective objective() { return report.objective(); }
+
+@Override public Audit audit() {
         return report.audit();
     }
 }

@@ -13,8 +13,6 @@ import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
@@ -46,15 +44,10 @@ final class ExportDialog {
                                 ? " A shield fits this only if it has few histories."
                                 : "")),
                 format);
-        context.dialogs()
-                .show(
-                        "Export the supervisor",
-                        new VBox(
-                                10,
-                                Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format),
-                                about),
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Save…", this::save));
+        context.ask(
+                "Export the supervisor",
+                new VBox(10, Widgets.segments(List.of(ExportFormat.values()), ExportFormat::title, format), about),
+                new Command("Save…", this::save));
     }
 
     private static String describe(ExportFormat format) {
@@ -73,7 +66,7 @@ final class ExportDialog {
         ExportFormat chosen = format.get();
         String own = formula.dynamics().model().name();
         String model = own.isEmpty() ? files.baseName() : own;
-        List<String> warnings = new CopyOnWriteArrayList<>();
+
         files.exportWith(
                 "Supervisor",
                 (chosen == ExportFormat.JAVA ? "Supervisor." : "supervisor.") + chosen.extension(),
@@ -82,16 +75,7 @@ final class ExportDialog {
                             .as(chosen, path, "")
                             .orElseThrow(() -> new RefusedException(Export.TOO_LARGE));
                     TextFile.write(path, written.text());
-                    warnings.addAll(written.warnings());
-                },
-                () -> {
-                    if (!warnings.isEmpty()) {
-                        context.dialogs()
-                                .show(
-                                        "Exported, with a warning",
-                                        warnings.stream().map(Widgets::sentence).collect(Collectors.joining("\n")),
-                                        Dialogs.dismiss("Close"));
-                    }
+                    return written.warnings();
                 });
     }
 }

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
+import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 
 /** What a supervisor does to every formula of the model, and to each of its rewards. */
@@ -46,19 +47,13 @@ final class FormulasPane extends VBox implements SupervisorTool {
         this.settings = settings;
         this.formulas = formulas;
         getStyleClass().addAll("proof", "inspector");
-        getChildren()
-                .addAll(
-                        lines,
-                        new Progress(
-                                background.busyProperty(), new SimpleStringProperty("Checking…"), background::cancel));
+        getChildren().addAll(lines, new Progress(background, "Checking…"));
     }
 
     @Override
-    public void show(CheckedAutomaton checked) {
-        show(checked.formula().dynamics(), new Supervision.ByAutomaton(checked.supervisor()));
-    }
-
-    void show(Dynamics dynamics, Supervision supervision) {
+    public void show(CheckedSupervisor checked) {
+        Dynamics dynamics = checked.formula().dynamics();
+        Supervision supervision = checked.supervision();
         lines.getChildren().clear();
         List<String> texts =
                 formulas.get().stream().filter(text -> !text.isBlank()).toList();
@@ -93,7 +88,7 @@ final class FormulasPane extends VBox implements SupervisorTool {
             with.holds()
                     .ifPresent(holds -> facts.add(Map.entry(
                             "Verdict",
-                            (holds ? "Every obedient controller keeps it" : "Some obedient controller breaks it")
+                            (holds ? "Every controller under it keeps it" : "Some controller under it breaks it")
                                     + (with.isProved() ? "" : " (not proved)"))));
             if (with instanceof IntervalVerdict found) {
                 facts.add(Map.entry(

@@ -9,10 +9,9 @@ import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
-import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
+import belay.ui.common.TextGrid;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.export.FigureExportDialog;
@@ -27,11 +26,8 @@ import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** A dialog that tries every method on a requirement, and lists each as it ends. */
@@ -53,58 +49,29 @@ final class MethodComparison {
 
     void show() {
         Background trials = new Background();
-        GridPane table = Widgets.named(Widgets.styled(new GridPane(), "comparison"), "comparison");
-        table.addRow(
-                0,
-                COLUMNS.stream()
-                        .map(name -> Widgets.rigid(name, "muted", "small"))
-                        .toArray(Node[]::new));
-        IntStream.range(0, COLUMNS.size())
-                .forEach(column -> table.getColumnConstraints()
-                        .add(new ColumnConstraints(
-                                column == 0 ? 150 : 70,
-                                Region.USE_COMPUTED_SIZE,
-                                Region.USE_COMPUTED_SIZE,
-                                Priority.NEVER,
-                                column == 0 ? HPos.LEFT : HPos.RIGHT,
-                                false)));
-        List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-        ExportableTable.offer(table, () -> {
-            TextTable text = new TextTable(List.copyOf(rows), 1, 0);
-            return List.of(new ExportableTable("The comparison", () -> text));
-        });
+        TextGrid table = new TextGrid("Comparison", List.of(COLUMNS));
         Label note = Widgets.paragraph(
-                "Queries are the different strings in the last table, cut to the horizon.  Freedom is the share of the actions that a random controller finds enabled.",
+                "Queries are the different strings in the last table, cut to the horizon. Freedom is the share of the actions that a random controller finds enabled.",
                 "muted",
                 "small");
-        context.dialogs()
-                .show(
-                        "Methods on " + formula.text(),
-                        new VBox(
-                                10,
-                                table,
-                                new Progress(
-                                        trials.busyProperty(),
-                                        new SimpleStringProperty("Trying the next…"),
-                                        trials::cancel),
-                                Widgets.row(
-                                        12,
-                                        note,
-                                        Widgets.spacer(),
-                                        new Command("Export…", () -> exports.offer(table)).button("small"))),
-                        Dialogs.dismiss("Close"));
+        context.inform(
+                "Methods on " + formula.text(),
+                new VBox(
+                        10,
+                        table,
+                        new Progress(trials, "Trying the next…"),
+                        Widgets.row(
+                                12,
+                                note,
+                                Widgets.spacer(),
+                                new Command("Export…", () -> exports.offer(table)).button("small"))));
         Observe.changes(trials::cancel, table.sceneProperty());
         tryEach(
                 MethodTrial.ofAll(formula).stream()
                         .<Supplier<List<String>>>map(trial -> () -> row(trial.get()))
                         .iterator(),
                 trials,
-                cells -> {
-                    rows.add(cells);
-                    table.addRow(
-                            table.getRowCount(),
-                            cells.stream().map(Widgets::rigid).toArray(Node[]::new));
-                },
+                table::append,
                 note);
     }
 

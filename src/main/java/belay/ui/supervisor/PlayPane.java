@@ -1,12 +1,11 @@
 package belay.ui.supervisor;
+import belay.pctl.Formula;
 
 import belay.analysis.AutomatonReport;
 import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
-import belay.model.Dynamics;
-import belay.pctl.Formula;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;
@@ -28,14 +27,14 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The user as the controller under an automaton. A disabled action says what allowing it would cost. */
+/** The user as the controller under a supervisor. A disabled action says what allowing it would cost. */
 final class PlayPane extends StackPane implements SupervisorTool {
 
     private final SupervisorViewModel viewModel;
     private final Settings settings;
     private final BiConsumer<Run, Word> showRefusal;
     private final ControllerGame game;
-    private @Nullable Formula playedOn;
+    private @Nullable CheckedSupervisor played;
 
     /**
      * Why an action is disabled.
@@ -60,23 +59,25 @@ final class PlayPane extends StackPane implements SupervisorTool {
 
     /** The game goes on from where it was, if the supervisor still allows that. */
     @Override
-    public void show(CheckedAutomaton checked) {
-        Trace kept = game.place()
-                .filter(old -> playedOn != null
-                        && playedOn.meansTheSameAs(checked.formula())
-                        && checked.report().strings().accepts(old.word()))
-                .orElse(Trace.START);
-        playedOn = checked.formula();
-        Dynamics dynamics = checked.formula().dynamics();
-        Narrator narrator =
-                new Narrator(checked.formula().requirement(), settings.notationOutsideLearn(dynamics.alphabet()));
-        game.go(
-                new ControllerGame.Match(
-                        dynamics,
-                        checked.report().objective().horizon(),
-                        narrator,
-                        turn -> options(checked, narrator, turn)),
-                kept);
+    public void show(CheckedSupervisor checked) {
+        Trace kept = game.place().filter(old -> canContinue(checked, old)).orElse(Trace.START);
+        played = checked;
+        Narrator narrator = new Narrator(checked.formula().requirement(), SupervisorView.notation(checked, settings));
+        ControllerGame.Rules rules = turn -> checked instanceof CheckedSupervisor.OfShield shield
+                ? ShieldActions.of(shield.report(), turn)
+                : options((CheckedAutomaton) checked, narrator, turn);
+        int horizon = checked instanceof CheckedSupervisor.OfShield shield
+                ? shield.report().shield().horizon()
+                : checked.objective().horizon();
+        game.go(new ControllerGame.Match(checked.formula().dynamics(), horizon, narrator, rules), kept);
+    }
+
+    private boolean canContinue(CheckedSupervisor checked, Trace place) {
+        return checked instanceof CheckedAutomaton automaton
+                ? played != null
+                        && played.formula().meansTheSameAs(checked.formula())
+                        && automaton.report().strings().accepts(place.word())
+                : played != null && played.supervision().equals(checked.supervision());
     }
 
     @Override

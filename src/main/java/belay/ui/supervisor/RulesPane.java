@@ -4,7 +4,6 @@ import belay.analysis.SupervisedSystem;
 import belay.io.text.Notation;
 import belay.io.text.RuleNarration;
 import belay.pctl.Formula;
-import belay.synthesis.Supervision;
 import belay.synthesis.rules.Rule;
 import belay.ui.common.Background;
 import belay.ui.common.Progress;
@@ -14,7 +13,6 @@ import belay.ui.common.Widgets;
 import belay.ui.graph.BeliefView;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
@@ -31,27 +29,17 @@ final class RulesPane extends VBox implements SupervisorTool {
         this.settings = settings;
         this.mark = mark;
         getStyleClass().add("proof");
-        getChildren()
-                .addAll(
-                        lines,
-                        new Progress(
-                                background.busyProperty(),
-                                new SimpleStringProperty("Reading the supervisor…"),
-                                background::cancel));
+        getChildren().addAll(lines, new Progress(background, "Reading the supervisor…"));
         lines.setOnMouseExited(event -> mark.accept(Optional.empty()));
     }
 
     @Override
-    public void show(CheckedAutomaton checked) {
-        show(checked.audit().formula(), new Supervision.ByAutomaton(checked.supervisor()));
-    }
-
-    void show(Formula formula, Supervision supervision) {
+    public void show(CheckedSupervisor checked) {
+        Formula formula = checked.audit().formula();
         lines.getChildren().clear();
         Notation notation = new Notation(formula.dynamics().alphabet().brief(), true, settings.numbers());
         background.run(
-                () -> new RuleNarration(
-                        new SupervisedSystem(formula, supervision).rules(MOST_RULES), formula, notation),
+                () -> new RuleNarration(new SupervisedSystem(formula, checked.supervision()).rules(MOST_RULES), formula, notation),
                 words -> {
                     words.book().rules().forEach(rule -> lines.getChildren().add(row(words, rule)));
                     lines.getChildren().add(Widgets.paragraph(words.scope(), "muted", "small", "rule-scope"));

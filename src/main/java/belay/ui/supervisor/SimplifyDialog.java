@@ -14,7 +14,6 @@ import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.ui.common.Background;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
@@ -31,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -68,20 +66,15 @@ final class SimplifyDialog {
     }
 
     void show() {
-        HBox progress = Widgets.row(
-                0,
-                new Progress(
-                        background.busyProperty(),
-                        new SimpleStringProperty("Trying more states…"),
-                        background::cancel));
+        HBox progress = Widgets.row(0, new Progress(background, "Trying more states…"));
         progress.setMinHeight(28);
         reading.setMinHeight(40);
         reading.setAlignment(Pos.TOP_LEFT);
         VBox body = new VBox(8, chart, reading, progress);
-        context.dialogs().show("Simplify", body, Dialogs.dismiss("Close"));
+        context.inform("Simplify", body);
         body.sceneProperty().addListener((observed, before, scene) -> background.cancel());
         Observe.changes(this::describe, chart.pointedProperty(), background.busyProperty());
-        background.stream(this::search, this::add, failure -> context.dialogs().tell(Background.describe(failure)));
+        background.stream(this::search, this::add, context::tellFailure);
         chart.show(this::draw);
     }
 

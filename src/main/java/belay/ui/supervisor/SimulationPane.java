@@ -9,7 +9,6 @@ import belay.model.Alphabet;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
-import belay.synthesis.shield.Guarantee;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.FactTable;
@@ -33,7 +32,6 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -103,8 +101,7 @@ final class SimulationPane extends VBox implements SupervisorTool {
                                 Widgets.rigid("runs, seed", "muted"),
                                 seeded,
                                 new Command("Count", this::count).button("small")),
-                        new Progress(
-                                background.busyProperty(), new SimpleStringProperty("Simulating…"), background::cancel),
+                        new Progress(background, "Simulating…"),
                         tally);
         Observe.changes(() -> subject.ifPresent(this::show), driver);
         Observe.changes(() -> retell.run(), reveal.selectedProperty());
@@ -115,21 +112,9 @@ final class SimulationPane extends VBox implements SupervisorTool {
     }
 
     @Override
-    public void show(CheckedAutomaton checked) {
-        offer(
-                checked.audit().formula().boundedBy(Solution.STEPS_FOR_EVER).requirements(),
-                new Supervision.ByAutomaton(checked.supervisor()));
-    }
-
-    void show(ShieldReport checked) {
-        offer(
-                checked.guarantees().stream().map(Guarantee::formula).toList(),
-                new Supervision.ByShield(checked.shield()));
-    }
-
-    private void offer(List<Formula> bounds, Supervision supervision) {
-        List<SupervisedSystem> subjects = bounds.stream()
-                .map(bound -> new SupervisedSystem(bound, supervision))
+    public void show(CheckedSupervisor checked) {
+        List<SupervisedSystem> subjects = checked.audit().formula().boundedBy(Solution.STEPS_FOR_EVER).requirements().stream()
+                .map(bound -> new SupervisedSystem(bound, checked.supervision()))
                 .toList();
         ObjectProperty<SupervisedSystem> chosen = new SimpleObjectProperty<>(subjects.get(0));
         choice.getChildren().clear();

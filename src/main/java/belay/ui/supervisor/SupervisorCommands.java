@@ -15,10 +15,12 @@ import belay.ui.export.FigureExportDialog;
 import belay.ui.files.FileCommands;
 import belay.ui.product.ProductDialog;
 import belay.ui.session.LearnSession;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done with a supervisor from any view. The Supervisor view itself is built when it is first shown. */
@@ -81,16 +83,12 @@ public final class SupervisorCommands {
         return new Command("Redo", viewModel::redo).enabledWhen(viewModel.canRedo());
     }
 
-    public Command open() {
-        return files.open();
+    public List<MenuItem> fileItems() {
+        return Command.menuItems(files.open, files.save, files.export, files.exportSystem());
     }
 
     public Command save() {
-        return files.save();
-    }
-
-    public Command export() {
-        return files.export();
+        return files.save;
     }
 
     /** The formula that the supervisor in hand was last proved to keep. */
@@ -109,9 +107,5 @@ public final class SupervisorCommands {
 
     public SynthesisCommands methods() {
         return methods;
-    }
-
-    public Command exportSystem() {
-        return files.exportSystem();
     }
 }

@@ -26,10 +26,10 @@ final class SupervisorFiles {
     private final FileCommands files;
     private final WindowContext context;
     private final Background reader = new Background();
-    private final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
-    private final Command save = new Command("Save Supervisor…", this::write).icon(Feather.SAVE);
+    final Command open = new Command("Open Supervisor…", this::choose).icon(Feather.FOLDER);
+    final Command save = new Command("Save Supervisor…", this::write).icon(Feather.SAVE);
 
-    private final Command export = new Command("Export Supervisor…", this::offerExport).icon(Feather.SHARE);
+    final Command export = new Command("Export Supervisor…", this::offerExport).icon(Feather.SHARE);
 
     SupervisorFiles(SupervisorViewModel viewModel, Analysis analysis, FileCommands files, WindowContext context) {
         this.viewModel = viewModel;
@@ -40,27 +40,11 @@ final class SupervisorFiles {
         export.enabledWhen(viewModel.hasOne());
     }
 
-    Command open() {
-        return open;
-    }
-
-    Command save() {
-        return save;
-    }
-
-    Command export() {
-        return export;
-    }
-
     private void offerExport() {
-        analysis.readingProperty()
-                .get()
-                .ifPresent(reading -> reading.demand()
-                        .or(() -> reading.formula().filter(Formula::isQuery))
-                        .ifPresentOrElse(
-                                formula -> new ExportDialog(viewModel.held().orElseThrow(), formula, files, context)
-                                        .show(),
-                                () -> context.dialogs().tell(reading.obstacle())));
+        analysis.withFormula(
+                reading -> reading.demand().or(() -> reading.formula().filter(Formula::isQuery)),
+                context::tell,
+                formula -> new ExportDialog(viewModel.held().orElseThrow(), formula, files, context).show());
     }
 
     Command exportSystem() {
@@ -79,7 +63,7 @@ final class SupervisorFiles {
     private void choose() {
         Optional<Dynamics> dynamics = analysis.readingProperty().get().flatMap(Reading::dynamics);
         if (dynamics.isEmpty()) {
-            context.dialogs().tell("A supervisor is read for a model, so mend the model's errors first.");
+            context.tell("A supervisor is read for a model, so mend the model's errors first.");
             return;
         }
         context.chooser()
@@ -108,7 +92,6 @@ final class SupervisorFiles {
                 .ifPresent(held -> files.export(
                         "Supervisor",
                         files.baseName() + (held.isShield() ? "-shield.json" : "-supervisor.json"),
-                        () -> held.kept().text(),
-                        () -> {}));
+                        () -> held.kept().text()));
     }
 }

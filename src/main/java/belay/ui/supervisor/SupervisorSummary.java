@@ -8,7 +8,6 @@ import belay.io.text.Narrator;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.synthesis.Solution;
-import belay.synthesis.shield.Shield;
 import belay.ui.common.ProseView;
 import belay.ui.common.Widgets;
 import java.math.BigInteger;
@@ -46,11 +45,19 @@ final class SupervisorSummary extends VBox {
         return remarks;
     }
 
-    void show(CheckedAutomaton checked, Narrator narrator) {
+    void show(CheckedSupervisor checked, Narrator narrator) {
         remarks.getChildren().clear();
+        if (checked instanceof CheckedSupervisor.OfShield shield) {
+            showShield(shield.report(), narrator.notation().numbers());
+        } else {
+            showAutomaton((CheckedAutomaton) checked, narrator);
+        }
+    }
+
+    private void showAutomaton(CheckedAutomaton checked, Narrator narrator) {
         AutomatonReport report = checked.report();
-        Audit audit = report.audit();
-        Optional<String> doubt = audit.doubt().map(Narrator::notProved);
+Audit audit = report.audit();
+Optional<String> doubt = audit.doubt().map(Narrator::notProved);
         Button widen = methods.widen().button();
         Widgets.show(
                 widen, audit.isSound() && audit.exact() && !report.maximal().orElse(false));
@@ -63,7 +70,10 @@ final class SupervisorSummary extends VBox {
                 .setAll(row(
                         audit.isSound()
                                 ? sound(doubt)
-                                : verdict(false, audit.block().isPresent() ? "It blocks" : "Breaks the bound"),
+                                : badge(
+                                        audit.block().isPresent() ? "It blocks" : "Breaks the bound",
+                                        "bad",
+                                        Feather.X_OCTAGON),
                         figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
                         figure(
                                 audit.formula().isConjunction() ? "Worst cases" : "Worst case",
@@ -104,10 +114,8 @@ final class SupervisorSummary extends VBox {
                 .collect(Collectors.joining(",  "));
     }
 
-    void show(ShieldReport checked, Numbers numbers) {
-        remarks.getChildren().clear();
-        Shield shield = checked.shield();
-
+    private void showShield(ShieldReport checked, Numbers numbers) {
+        String size = Numbers.count(BigInteger.valueOf(checked.shield().plans().count()), "alpha vector");
         FlowPane row = row(
                 sound(checked.audit().doubt()),
                 figure("Kind", "Shield"),
@@ -123,12 +131,7 @@ final class SupervisorSummary extends VBox {
         row.getChildren()
                 .addAll(
                         Widgets.described(
-                                figure(
-                                        "Size",
-                                        Numbers.count(
-                                                BigInteger.valueOf(
-                                                        shield.plans().count()),
-                                                "alpha vector")),
+                                figure("Size", size),
                                 "Each alpha vector gives the risk, in every state, of one policy that the shield can fall back on."),
                         offers(methods.simplify().button()));
         getChildren().setAll(row);
@@ -152,18 +155,15 @@ final class SupervisorSummary extends VBox {
     }
 
     private static Node sound(Optional<String> doubt) {
-        if (doubt.isEmpty()) {
-            return verdict(true, "Sound, proved");
-        }
-        Label verdict = Widgets.rigid("Not proved", "badge", "unknown");
-        verdict.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
-        return verdict;
+        return doubt.isEmpty()
+                ? badge("Sound, proved", "open", Feather.CHECK_CIRCLE)
+                : badge("Not proved", "unknown", Feather.HELP_CIRCLE);
     }
 
-    private static Node verdict(boolean sound, String text) {
-        Label verdict = Widgets.rigid(text, "badge", sound ? "open" : "bad");
-        verdict.setGraphic(new FontIcon(sound ? Feather.CHECK_CIRCLE : Feather.X_OCTAGON));
-        return verdict;
+    private static Node badge(String text, String style, Feather icon) {
+        Label badge = Widgets.rigid(text, "badge", style);
+        badge.setGraphic(new FontIcon(icon));
+        return badge;
     }
 
     private static Node strings(String name, Solution.Strings strings) {

@@ -2,10 +2,7 @@ package belay.ui.supervisor;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.io.text.Narrator;
 import belay.io.text.Notation;
-import belay.model.Dynamics;
-import belay.synthesis.Supervision;
 import belay.synthesis.rules.Rule;
 import belay.ui.common.Card;
 import belay.ui.common.CardLayout;
@@ -49,7 +46,7 @@ final class SupervisorView extends BorderPane {
     private final SupervisorSummary summary;
     private final SynthesisCommands methods;
     private final AutomatonPane automaton;
-    private final Card automatonCard;
+    private final Card supervisorCard;
     private final BeliefView belief = new BeliefView();
     private final ObjectProperty<String> toolName = new SimpleObjectProperty<>(TOOLS.get(0));
     private final ObjectProperty<DiagramHighlight> highlight = new SimpleObjectProperty<>(DiagramHighlight.START);
@@ -59,7 +56,8 @@ final class SupervisorView extends BorderPane {
     private final SupervisorFiles files;
     private final CardLayout board;
     private @Nullable CardPair diagrams;
-    private final ShieldView shield;
+    private final RemainingBudgets budgets = new RemainingBudgets();
+    private final HBox toolChoice = Widgets.segments(TOOLS, Function.identity(), toolName);
 
     SupervisorView(
             SupervisorViewModel viewModel,
@@ -74,7 +72,7 @@ final class SupervisorView extends BorderPane {
         this.context = context;
         summary = new SupervisorSummary(methods, viewModel.isOutdated());
         automaton = new AutomatonPane(context.settings(), this::choose);
-        automatonCard = new Card("Supervisor", automaton);
+        supervisorCard = new Card("Supervisor", new StackPane(automaton, budgets));
         transitions = new TransitionsPane(viewModel, highlight::set);
         PlayPane play = new PlayPane(viewModel, context.settings(), highlight::set, (run, word) -> {
             context.page().set(Page.LEARN);
@@ -86,28 +84,20 @@ final class SupervisorView extends BorderPane {
                 transitions,
                 new SimulationPane(context, highlight::set),
                 new FormulasPane(context.settings(), viewModel::formulas));
-        automatonCard.addTools(
-                files.open().iconButton(),
-                files.save().iconButton(),
-                files.export().iconButton(),
-                product.iconButton());
-        automatonCard.addTools(automaton.tools());
-        board = new CardLayout(places -> {
-            diagrams = new CardPair(places, 0.56, automatonCard, new Card("POMDP", belief));
-            return arrange(summary, diagrams, Widgets.segments(TOOLS, Function.identity(), toolName), toolPlace);
-        });
-        shield = new ShieldView(
-                viewModel.shieldedProperty(),
-                () -> viewModel.held().map(OpenSupervisor::origin).orElse(""),
-                new SupervisorSummary(methods, viewModel.isOutdated()),
-                files,
-                context,
-                new FormulasPane(context.settings(), viewModel::formulas));
+        HBox automatonTools = Widgets.shownWhen(Widgets.row(2, product.iconButton()), automaton.visibleProperty());
+        automatonTools.getChildren().addAll(automaton.tools());
+        supervisorCard.addTools(
+                files.open.iconButton(), files.save.iconButton(), files.export.iconButton(), automatonTools);
+        Widgets.shownWhen(toolChoice.getChildren().get(TOOLS.indexOf("Edit")), automaton.visibleProperty());
+        board = new CardLayout(this::arrange);
         VBox content = new VBox(summary, Widgets.growing(board));
-        content.visibleProperty().bind(viewModel.checkedProperty().isNotEqualTo(Optional.empty()));
+        content.visibleProperty()
+                .bind(viewModel
+                        .checkedProperty()
+                        .isNotEqualTo(Optional.empty())
+                        .or(viewModel.shieldedProperty().isNotEqualTo(Optional.empty())));
         setCenter(new StackPane(
                 content,
-                shield,
                 emptyState(content),
                 Progress.floating(session.busyProperty(), session.progressProperty(), session::cancel),
                 Progress.floating(viewModel.busyProperty(), new SimpleStringProperty("Checking…"), viewModel::cancel),
@@ -117,6 +107,7 @@ final class SupervisorView extends BorderPane {
         Observe.now(
                 this::refresh,
                 viewModel.checkedProperty(),
+                viewModel.shieldedProperty(),
                 toolName,
                 settings.fractionsProperty(),
                 settings.namesOutsideLearnProperty());
@@ -145,17 +136,12 @@ final class SupervisorView extends BorderPane {
         }
     }
 
-    /** The layout that automata and shields share. */
-    static Node arrange(SupervisorSummary summary, CardPair diagrams, Node toolChoice, ScrollPane toolPlace) {
+    private Node arrange(CardLayout places) {
+        diagrams = new CardPair(places, 0.56, supervisorCard, new Card("POMDP", belief));
         VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
         side.setMinWidth(330);
         VBox left = new VBox(summary.remarks(), Widgets.growing(diagrams));
         return CardLayout.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
-    }
-
-    /** A map takes more room than a graph. */
-    static double shareAbove(Dynamics dynamics) {
-        return dynamics.model().map().isPresent() ? 0.36 : 0.56;
     }
 
     private Node emptyState(Node content) {
@@ -168,7 +154,7 @@ final class SupervisorView extends BorderPane {
                 Widgets.shownWhen(
                         methods.find().splitButton(methods.byMethod(), "accent"),
                         viewModel.isOutdated().not()),
-                files.open().button());
+                files.open.button());
         buttons.setAlignment(Pos.CENTER);
         VBox box = new VBox(10, obstacle, buttons);
         box.setAlignment(Pos.CENTER);
@@ -180,17 +166,37 @@ final class SupervisorView extends BorderPane {
         return box;
     }
 
+    private Optional<CheckedSupervisor> current() {
+        return viewModel
+                .checkedProperty()
+                .get()
+                .<CheckedSupervisor>map(checked -> checked)
+                .or(() -> viewModel.shieldedProperty().get().map(CheckedSupervisor.OfShield::new));
+    }
+
+    /** A shield has no diagram with numbered edges, so its symbols always go by name. */
+    static Notation notation(CheckedSupervisor checked, Settings settings) {
+        Notation chosen = settings.notationOutsideLearn(checked.formula());
+        return checked instanceof CheckedSupervisor.OfShield ? new Notation(chosen.alphabet(), true, chosen.numbers()) : chosen;
+    }
+
     private void refresh() {
         tools.forEach(SupervisorTool::stop);
-        viewModel.checkedProperty().get().ifPresent(checked -> {
-            Notation notation = context.settings()
-                    .notationOutsideLearn(checked.formula().dynamics().alphabet());
+        current().ifPresent(checked -> {
+            boolean isShield = checked instanceof CheckedSupervisor.OfShield;
+            if (isShield && toolName.get().equals("Edit")) {
+                toolName.set(TOOLS.get(0));
+                return;
+            }
             SupervisorTool tool = tools.get(TOOLS.indexOf(toolName.get()));
-
             highlight.set(DiagramHighlight.START);
-            requireNonNull(diagrams).setShare(shareAbove(checked.formula().dynamics()));
-            summary.show(checked, new Narrator(checked.formula().requirement(), notation));
-            automatonCard.setTitle("Supervisor", checked.held().provenance().words());
+            // A map needs more height than a graph.
+            requireNonNull(diagrams)
+                    .setShare(checked.formula().dynamics().model().map().isPresent() ? 0.36 : 0.56);
+            automaton.setVisible(!isShield);
+            budgets.setVisible(isShield);
+            summary.show(checked, context.settings().narrator(checked.formula()));
+            supervisorCard.setTitle(isShield ? "Shield" : "Supervisor", viewModel.held().map(OpenSupervisor::origin).orElse(""));
             toolPlace.setContent((Node) tool);
             tool.show(checked);
             light();
@@ -198,32 +204,23 @@ final class SupervisorView extends BorderPane {
     }
 
     private void light() {
-        viewModel.checkedProperty().get().ifPresent(checked -> {
-            DiagramHighlight lit = highlight.get();
-            automaton.show(
-                    checked,
-                    lit.trace().word(),
-                    toolName.get().equals("Edit")
-                            ? OptionalInt.of(transitions.stateProperty().get())
-                            : OptionalInt.empty());
-            belief.setForbidden(trace -> new Supervision.ByAutomaton(checked.supervisor())
-                    .disabled(
-                            checked.held().alphabet(),
-                            trace.word(),
-                            trace.observation().orElseThrow()));
-            belief.reveal(lit.trueStates());
+        Trace trace = highlight.get().trace();
+        OptionalInt edited = toolName.get().equals("Edit")
+                ? OptionalInt.of(transitions.stateProperty().get())
+                : OptionalInt.empty();
+        viewModel.checkedProperty().get().ifPresent(checked -> automaton.show(checked, trace.word(), edited));
+        viewModel.shieldedProperty().get().ifPresent(checked -> budgets.show(checked, trace));
+        current().ifPresent(checked -> {
+            Notation notation = notation(checked, context.settings());
+            belief.setForbidden(at -> checked.supervision()
+                    .disabled(notation.alphabet(), at.word(), at.observation().orElseThrow()));
+            belief.reveal(highlight.get().trueStates());
             belief.show(new BeliefView.Subject(
-                    checked.formula().dynamics(),
-                    checked.report().objective(),
-                    lit.trace(),
-                    context.settings()
-                            .notationOutsideLearn(checked.formula().dynamics().alphabet()),
-                    Map.of()));
+                    checked.formula().dynamics(), checked.objective(), trace, notation, Map.of()));
         });
     }
 
     void restorePanes() {
         board.restore();
-        shield.restore();
     }
 }

@@ -40,7 +40,10 @@ final class TransitionsPane extends VBox implements SupervisorTool {
     }
 
     @Override
-    public void show(CheckedAutomaton checked) {
+    public void show(CheckedSupervisor shown) {
+        if (!(shown instanceof CheckedAutomaton checked)) {
+            return;
+        }
         Draft draft = checked.held().draft();
         if (state.get() >= draft.base().stateCount()) {
             state.set(Dfa.INITIAL);

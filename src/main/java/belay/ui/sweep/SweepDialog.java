@@ -16,7 +16,6 @@ import belay.model.Pomdp;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
@@ -30,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -73,17 +73,15 @@ public final class SweepDialog {
 
     /** For the model and the formula as they are. */
     public static void open(Document document, Analysis analysis, WindowContext context, FileCommands files) {
-        analysis.readingProperty()
-                .get()
-                .ifPresent(reading -> reading.formula()
-                        .map(formula -> AxisChooser.offersFor(formula, document.model()))
-                        .filter(offers -> !offers.isEmpty())
-                        .ifPresentOrElse(
-                                offers -> {
-                                    analysis.makeRoom();
-                                    new SweepDialog(document, context, files, offers).show();
-                                },
-                                () -> context.dialogs().tell(reading.obstacle())));
+        Function<Formula, List<AxisChooser.Offer>> offers = formula -> AxisChooser.offersFor(formula, document.model());
+        analysis.withFormula(
+                reading -> reading.formula()
+                        .filter(formula -> !offers.apply(formula).isEmpty()),
+                context::tell,
+                formula -> {
+                    analysis.makeRoom();
+                    new SweepDialog(document, context, files, offers.apply(formula)).show();
+                });
     }
 
     private void show() {
@@ -99,8 +97,7 @@ public final class SweepDialog {
                                     () -> drawn.ifPresent(survey -> files.export(
                                             "Sweep",
                                             files.baseName() + "-sweep." + format.extension(),
-                                            () -> format.write(survey),
-                                            () -> {})))
+                                            () -> format.write(survey))))
                             .button("small"));
         }
         VBox body = new VBox(
@@ -119,7 +116,7 @@ public final class SweepDialog {
         body.setPrefSize(
                 Math.max(900, Math.min(1000, context.dialogs().getWidth() - 110)),
                 Math.max(480, Math.min(620, context.dialogs().getHeight() - 180)));
-        context.dialogs().show("Sweep " + document.formula(), body, Dialogs.dismiss("Close"));
+        context.inform("Sweep " + document.formula(), body);
         redraw.setCycleCount(Animation.INDEFINITE);
         Observe.changes(background::cancel, body.sceneProperty());
         Observe.changes(
@@ -154,7 +151,7 @@ public final class SweepDialog {
                         return begun;
                     },
                     done -> draw(),
-                    failure -> context.dialogs().tell(Background.describe(failure)));
+                    context::tellFailure);
         } catch (IllegalArgumentException e) {
             runner = Optional.empty();
             drawn = Optional.empty();
@@ -217,13 +214,9 @@ public final class SweepDialog {
                                 document.editInAGesture("Adopt a point", unused -> adopted.getKey());
                                 document.editFormula("Adopt a point", adopted.getValue());
                                 document.endGesture();
-                                context.dialogs().tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
+                                context.tell("Now " + survey.sweep().describe(point) + ". Undo goes back.");
                             }
                         },
-                        failure -> context.dialogs()
-                                .tell("Nothing was changed. "
-                                        + (failure instanceof IllegalArgumentException
-                                                ? Widgets.sentence(String.valueOf(failure.getMessage()))
-                                                : Background.describe(failure))));
+                        failure -> context.tell("Nothing was changed. " + Background.describeInput(failure)));
     }
 }

@@ -3,18 +3,17 @@ package belay.ui.teaching;
 import belay.analysis.exercise.Exercises;
 import belay.io.report.Handout;
 import belay.io.report.Worksheets;
-import belay.io.text.Prose;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
 import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
+import belay.ui.export.HandoutDialog;
 import belay.ui.files.FileCommands;
 import belay.ui.session.LearnSession;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -57,13 +56,7 @@ final class ExerciseDialog {
         form.addRow(
                 3,
                 Widgets.label("Worksheets, from that seed on"),
-                Widgets.row(
-                        8,
-                        count,
-                        Widgets.segments(
-                                List.of(Handout.Format.values()),
-                                choice -> choice == Handout.Format.HTML ? "HTML" : "LaTeX",
-                                format)));
+                Widgets.row(8, count, HandoutDialog.formatChoice(format)));
         BooleanBinding valid = Bindings.createBooleanBinding(
                 () -> seed.getText().matches("\\d{1,18}")
                         && iterations.getText().matches("[2-9]|[1-9]\\d")
@@ -82,13 +75,11 @@ final class ExerciseDialog {
                 4,
                 2,
                 1);
-        context.dialogs()
-                .show(
-                        "A fresh small problem that needs a supervisor",
-                        form,
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Write Worksheets…", this::write).enabledWhen(valid),
-                        new Command("Open It", this::open).enabledWhen(valid));
+        context.ask(
+                "A fresh small problem that needs a supervisor",
+                form,
+                new Command("Write Worksheets…", this::write).enabledWhen(valid),
+                new Command("Open It", this::open).enabledWhen(valid));
     }
 
     private Exercises exercises() {
@@ -107,7 +98,7 @@ final class ExerciseDialog {
                             session.source().leave();
                             files.begin(formula.dynamics().model(), Page.LEARN);
                         },
-                        () -> context.dialogs().tell(Widgets.sentence(exercises.failure()))));
+                        () -> context.tell(Widgets.sentence(exercises.failure()))));
     }
 
     private void write() {
@@ -115,28 +106,14 @@ final class ExerciseDialog {
         long first = Long.parseLong(seed.getText());
         int many = Integer.parseInt(count.getText());
         Handout.Format language = format.get();
-        List<String> kept = new CopyOnWriteArrayList<>();
-        files.exportWith(
-                "Folder of Worksheets",
-                "worksheets",
-                folder -> {
-                    try {
-                        Worksheets.write(Worksheets.of(exercises, first, many, language), folder, kept::add);
-                    } catch (IllegalArgumentException e) {
-                        throw new RefusedException(LanguageBar.describe(e));
-                    }
-                },
-                () -> {
-                    if (!kept.isEmpty()) {
-                        String more = kept.size() == 1
-                                ? ""
-                                : " " + Prose.count(kept.size(), "file") + " were kept in this way.";
-                        context.dialogs()
-                                .show(
-                                        "Saved, with a warning",
-                                        Widgets.sentence(kept.get(0)) + more,
-                                        Dialogs.dismiss("Close"));
-                    }
-                });
+        files.exportWith("Folder of Worksheets", "worksheets", folder -> {
+            List<String> kept = new ArrayList<>();
+            try {
+                Worksheets.write(Worksheets.of(exercises, first, many, language), folder, kept::add);
+            } catch (IllegalArgumentException e) {
+                throw new RefusedException(Background.describeInput(e));
+            }
+            return kept;
+        });
     }
 }

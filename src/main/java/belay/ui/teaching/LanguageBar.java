@@ -9,7 +9,6 @@ import belay.model.Pomdp;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
@@ -52,12 +51,10 @@ public final class LanguageBar extends VBox {
                                     background.run(
                                             () -> Target.ofModel(model),
                                             this::take,
-                                            failure -> context.dialogs()
-                                                    .show(
-                                                            "The model is not a DFA",
-                                                            describe(failure)
-                                                                    + " To draw one, start a new model, use its actions as letters, and give the accepting states the label “accept”.",
-                                                            Dialogs.dismiss("Close")));
+                                            failure -> context.inform(
+                                                    "The model is not a DFA",
+                                                    Background.describeInput(failure)
+                                                            + " To draw one, start a new model, use its actions as letters, and give the accepting states the label “accept”."));
                                 })
                                 .menuItem(),
                         new Command(
@@ -78,8 +75,7 @@ public final class LanguageBar extends VBox {
                         caption);
         Observe.now(
                 () -> session.source()
-                        .guestProperty()
-                        .get()
+                        .guest()
                         .flatMap(Run::teacher)
                         .ifPresent(teacher -> say(
                                 "The learner is to find " + teacher.description() + ", over "
@@ -108,7 +104,7 @@ public final class LanguageBar extends VBox {
             }
             say(
                     (failure instanceof RegexException fault ? "Column " + (fault.start() + 1) + ": " : "")
-                            + describe(failure),
+                            + Background.describeInput(failure),
                     true);
         });
     }
@@ -128,23 +124,21 @@ public final class LanguageBar extends VBox {
     private void askForLetters() {
         TextField letters = Widgets.named(new TextField("ab"), "letters");
         letters.setAccessibleText("The letters");
-        context.dialogs()
-                .show(
-                        "You are the teacher",
-                        new VBox(
-                                8,
-                                Widgets.paragraph(
-                                        "Think of a regular language, and step. The learner asks, and you answer. Which letters does it have?",
-                                        "dialog-text"),
-                                letters),
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Start", () -> {
-                            String typed = letters.getText();
-                            background.run(
-                                    () -> new HumanTeacher(Target.lettersOf(typed)),
-                                    this::take,
-                                    failure -> say(describe(failure), true));
-                        }));
+        context.ask(
+                "You are the teacher",
+                new VBox(
+                        8,
+                        Widgets.paragraph(
+                                "Think of a regular language, and step. The learner asks, and you answer. Which letters does it have?",
+                                "dialog-text"),
+                        letters),
+                new Command("Start", () -> {
+                    String typed = letters.getText();
+                    background.run(
+                            () -> new HumanTeacher(Target.lettersOf(typed)),
+                            this::take,
+                            failure -> say(Background.describeInput(failure), true));
+                }));
     }
 
     private void say(String text, boolean fault) {
@@ -152,11 +146,5 @@ public final class LanguageBar extends VBox {
         Widgets.mark(field, "faulty", fault);
         caption.getStyleClass().removeAll("muted", "alert");
         caption.getStyleClass().add(fault ? "alert" : "muted");
-    }
-
-    static String describe(Throwable failure) {
-        return failure instanceof IllegalArgumentException
-                ? Widgets.sentence(String.valueOf(failure.getMessage()))
-                : Background.describe(failure);
     }
 }

@@ -3,7 +3,6 @@ package belay.ui.teaching;
 import belay.io.practice.Question;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
@@ -46,19 +45,14 @@ final class ReplayDialog {
                         context.dialogs().close();
                         context.page().set(Page.LEARN);
                         session.visit(marked.run(), marked.answer().step());
-                        context.dialogs()
-                                .tell(marked.question().text() + " " + marked.given() + " (" + marked.verdict() + ") "
-                                        + marked.mark()
-                                                .map(mark -> mark.reason().toString())
-                                                .orElse(""));
+                        context.tell(marked.question().text() + " " + marked.given() + " (" + marked.verdict() + ") "
+                                + marked.mark()
+                                        .map(mark -> mark.reason().toString())
+                                        .orElse(""));
                     }));
         }
         ScrollPane scroll = Widgets.styled(Widgets.scrolling(lines), "reference");
         scroll.setFitToHeight(false);
-        context.dialogs()
-                .show(
-                        Prose.count(answers.size(), "answer") + ". Click one to see its step",
-                        scroll,
-                        Dialogs.dismiss("Close"));
+        context.inform(Prose.count(answers.size(), "answer") + ". Click one to see its step", scroll);
     }
 }

@@ -12,10 +12,9 @@ import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
-import belay.ui.common.ExportableTable;
 import belay.ui.common.Lazy;
 import belay.ui.common.Page;
+import belay.ui.common.TextGrid;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
@@ -29,11 +28,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.HPos;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The commands for plain L*, counterexample handlers, exercises and saved practice. */
@@ -65,7 +61,7 @@ public final class TeachingCommands {
     }
 
     public void save(Transcript transcript) {
-        files.export("Practice", "practice.json", () -> TranscriptJson.write(transcript), () -> {});
+        files.export("Practice", "practice.json", () -> TranscriptJson.write(transcript));
     }
 
     public List<MenuItem> menuItems() {
@@ -80,16 +76,14 @@ public final class TeachingCommands {
                 Widgets.menu("Counterexamples", handlers),
                 Widgets.menu(
                         "Exercises",
-                        List.of(
-                                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show())
-                                        .menuItem(),
-                                new Command("Replay a Practice…", this::replay).menuItem(),
+                        Command.menuItems(
+                                new Command("New Exercise…", () -> new ExerciseDialog(session, context, files).show()),
+                                new Command("Replay a Practice…", this::replay),
                                 new Command(
                                                 "Back to the Replayed Answers",
                                                 () -> replayed.get().ifPresent(ReplayDialog::show))
                                         .keys("Shortcut+Shift+R")
-                                        .enabledWhen(replayed.isNotEqualTo(Optional.empty()))
-                                        .menuItem())));
+                                        .enabledWhen(replayed.isNotEqualTo(Optional.empty())))));
     }
 
     private void showPlain() {
@@ -104,39 +98,25 @@ public final class TeachingCommands {
         Optional<Run> run = session.runProperty().get();
         if (run.isEmpty()
                 || run.get().teacher().filter(HumanTeacher.class::isInstance).isPresent()) {
-            context.dialogs()
-                    .tell(
-                            run.isEmpty()
-                                    ? session.obstacleProperty().get()
-                                    : "Handlers cannot be compared while you are the teacher.");
+            context.tell(
+                    run.isEmpty()
+                            ? session.obstacleProperty().get()
+                            : "Handlers cannot be compared while you are the teacher.");
             return;
         }
         background.run(
                 () -> TextTable.ofHandlers(HandlerTrial.allLike(run.get())),
                 table -> {
-                    GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "facts"), "handlers");
-                    for (int row = 0; row < table.rows().size(); row++) {
-                        for (int column = 0; column < table.rows().get(row).size(); column++) {
-                            Label cell =
-                                    Widgets.rigid(table.rows().get(row).get(column), row == 0 ? "muted" : "number");
-                            GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
-                            grid.add(cell, column, row);
-                        }
-                    }
-                    ExportableTable.offer(grid, () -> List.of(new ExportableTable("The handlers", () -> table)));
-                    context.dialogs()
-                            .show(
-                                    "The counterexample handlers on this problem",
-                                    new VBox(
-                                            12,
-                                            grid,
-                                            new Command(
-                                                            "Export…",
-                                                            () -> new FigureExportDialog(context, files).offer(grid))
-                                                    .button("small")),
-                                    Dialogs.dismiss("Close"));
+                    TextGrid grid = new TextGrid("Handlers", table.rows());
+                    context.inform(
+                            "The counterexample handlers on this problem",
+                            new VBox(
+                                    12,
+                                    grid,
+                                    new Command("Export…", () -> new FigureExportDialog(context, files).offer(grid))
+                                            .button("small")));
                 },
-                failure -> context.dialogs().tell(Background.describe(failure)));
+                context::tellFailure);
         context.dialogs().showProgress(background, "Running L* with each handler…");
     }
 

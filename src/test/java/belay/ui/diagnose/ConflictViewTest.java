@@ -18,7 +18,7 @@ class ConflictViewTest extends WindowTest {
         click("#verdict");
         assertThat(text("#conflict"))
                 .contains("no deterministic controller keeps bounds 1 and 2 together", "0.85 ≥ 0.8");
-        click("#point-2");
+        click("#datum-2");
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         keys(KeyCode.CONTROL, KeyCode.J);
         assertThat(text("#summary")).contains("Sound, proved", "0.15 ≤ 0.15", "0.85 ≥ 0.85", "Maximal Yes");

@@ -43,7 +43,7 @@ class ShieldViewTest extends WindowTest {
         assertThat(text("#obstacle")).contains("no longer fits", "does not prove the tighter");
         formula("P>=0.8 [ !\"eaten\" U<=4 \"free\" ]");
         menu("Open Supervisor…");
-        assertThat(text("#shield .card-header")).contains("from shield.json");
+        assertThat(text("#supervisor .card-header")).contains("from shield.json");
         assertThat(text("#summary")).contains("at least 0.9");
     }
 

@@ -8,7 +8,6 @@ import belay.synthesis.Event;
 import belay.synthesis.Step;
 import belay.ui.common.Banner;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Widgets;
@@ -50,20 +49,15 @@ public final class DebugCommands {
         compare = new Command(
                         "Compare the Runs…",
                         () -> session.forks()
-                                .compare(found -> context.dialogs()
-                                        .show(
-                                                "The two runs",
-                                                ForkComparisonView.describe(found, context.settings()),
-                                                Dialogs.dismiss("Close"))))
+                                .compare(found -> context.inform(
+                                        "The two runs", ForkComparisonView.describe(found, context.settings()))))
                 .enabledWhen(forked);
         switchRun = new Command("Switch to the Other Run", session.forks()::switchToTheOther).enabledWhen(forked);
         product = new Command(
-                        "Product with the Hypothesis…",
-                        () -> session.cursorProperty().get().ifPresent(this::showProduct))
+                        "Product with the Hypothesis…", () -> session.cursor().ifPresent(this::showProduct))
                 .icon(Feather.GIT_PULL_REQUEST)
                 .enabledWhen(Bindings.createBooleanBinding(
-                        () -> session.cursorProperty()
-                                .get()
+                        () -> session.cursor()
                                 .filter(at -> !at.run().isPlain())
                                 .flatMap(at -> at.step().hypothesis())
                                 .isPresent(),
@@ -83,8 +77,7 @@ public final class DebugCommands {
 
     private void noteFork() {
         banner.hide();
-        session.cursorProperty()
-                .get()
+        session.cursor()
                 .map(at -> session.forks().runs().indexOf(at.run()))
                 .filter(index -> index >= 0)
                 .ifPresent(index -> banner.show(
@@ -107,10 +100,7 @@ public final class DebugCommands {
     public List<MenuItem> menuItems() {
         BooleanBinding here = context.isAt(Page.LEARN)
                 .and(Bindings.createBooleanBinding(
-                        () -> session.cursorProperty()
-                                .get()
-                                .filter(at -> !at.run().isPlain())
-                                .isPresent(),
+                        () -> session.cursor().filter(at -> !at.run().isPlain()).isPresent(),
                         session.cursorProperty()));
         List<MenuItem> until = new ArrayList<>();
         for (char oracle : new char[] {'P', 'B', 'S'}) {
@@ -144,21 +134,21 @@ public final class DebugCommands {
     }
 
     private void runUntilBanned(Word word) {
-        Step now = session.cursorProperty().get().orElseThrow().step();
+        Step now = session.cursor().orElseThrow().step();
         if (now.membership().explain(word).cover().isPresent()) {
-            session.goToRefusalOf(session.cursorProperty().get().orElseThrow().run(), word);
+            session.goToRefusalOf(session.cursor().orElseThrow().run(), word);
             return;
         }
         session.runUntil(step -> step.bans(word), found -> {
             if (!found.bans(word)) {
-                context.dialogs().tell("The run ended, and no oracle banned that string.");
+                context.tell("The run ended, and no oracle banned that string.");
             }
             session.explain(word);
         });
     }
 
     private void ask(String title, String verb, Consumer<Word> use) {
-        Notation notation = session.cursorProperty().get().orElseThrow().notation(context.settings());
+        Notation notation = session.cursor().orElseThrow().notation(context.settings());
         TextField field = Widgets.named(new TextField(), "string");
         field.setAccessibleText(title);
         Label reading = Widgets.paragraph("", "muted", "dialog-text");
@@ -180,11 +170,9 @@ public final class DebugCommands {
                     }
                 },
                 field.textProperty());
-        context.dialogs()
-                .show(
-                        title,
-                        new VBox(8, field, reading),
-                        Dialogs.dismiss("Cancel"),
-                        new Command(verb, () -> use.accept(notation.parse(field.getText()))).enabledWhen(valid));
+        context.ask(
+                title,
+                new VBox(8, field, reading),
+                new Command(verb, () -> use.accept(notation.parse(field.getText()))).enabledWhen(valid));
     }
 }

@@ -8,10 +8,7 @@ import belay.ui.learn.frame.Frame;
 import belay.ui.learn.frame.Selection;
 import belay.ui.session.LearnSession;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,12 +44,8 @@ public final class ExplanationView extends VBox {
             policy.setMinHeight(Math.min(170, 0.8 * height));
             policy.setMaxHeight(Math.max(110, 1.5 * height));
         });
-        Optional<String> focused = Optional.ofNullable(getScene())
-                .map(Scene::getFocusOwner)
-                .filter(owner -> parts.isFocusWithin())
-                .map(Node::getId);
-        parts.getChildren().setAll(explain(frame).parts());
-        focused.map(id -> parts.lookup("#" + id)).ifPresent(Node::requestFocus);
+        Widgets.keepingFocus(
+                parts, () -> parts.getChildren().setAll(explain(frame).parts()));
         if (newStep) {
             scroll.setVvalue(0);
             policy.viewport().fit();

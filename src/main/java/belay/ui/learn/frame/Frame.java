@@ -64,13 +64,16 @@ public record Frame(
 
     public List<ExportableTable> tables() {
         List<ExportableTable> tables = new ArrayList<>();
+        Notation notation = request.notation().unabbreviated();
         if (step().iteration() > 0) {
-            tables.add(
-                    new ExportableTable("The table", () -> TextTable.of(step(), request.notation(), request.fold())));
+            tables.add(new ExportableTable("The table", () -> TextTable.of(step(), notation, request.fold())));
         }
         if (step().event() instanceof Event.JudgedByS judged
                 && !judged.evidence().isEmpty()) {
-            tables.add(new ExportableTable("The evidence", () -> TextTable.ofEvidence(judged, narrator)));
+            tables.add(new ExportableTable(
+                    "The evidence",
+                    () -> TextTable.ofEvidence(
+                            judged, Narrator.of(run(), notation).about(step().part()))));
         }
         return tables;
     }

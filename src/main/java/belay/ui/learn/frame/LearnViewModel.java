@@ -42,8 +42,7 @@ public final class LearnViewModel {
                 },
                 session.cursorProperty());
         session.setOnExplain(word -> selection.set(
-                session.cursorProperty()
-                                .get()
+                session.cursor()
                                 .filter(at -> !at.step().answers().accepts(word))
                                 .isPresent()
                         ? new Selection.OfWord(word)
@@ -61,7 +60,7 @@ public final class LearnViewModel {
     }
 
     private void remake() {
-        Optional<Cursor> cursor = session.cursorProperty().get();
+        Optional<Cursor> cursor = session.cursor();
         if (cursor.isEmpty()) {
             background.cancel();
             maker = null;
@@ -87,9 +86,8 @@ public final class LearnViewModel {
     /** The frame in sight, unless the session has moved on from it. */
     public Optional<Frame> currentFrame() {
         return frame.get()
-                .filter(shown -> session.cursorProperty()
-                        .get()
-                        .equals(Optional.of(shown.request().cursor())));
+                .filter(shown ->
+                        session.cursor().equals(Optional.of(shown.request().cursor())));
     }
 
     /** A selection belongs to the frame in sight, so it is dropped if the session has moved on already. */

@@ -91,7 +91,7 @@ public final class LongRunWarning {
         Optional<Run> open = session.runProperty()
                 .get()
                 .filter(run -> run.result().isEmpty()
-                        && session.source().guestProperty().get().isEmpty()
+                        && session.source().guest().isEmpty()
                         && !needsNoTable(run)
                         && !session.staleProperty().get());
         if (open.isPresent() && large) {

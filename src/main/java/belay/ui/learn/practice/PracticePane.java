@@ -81,8 +81,7 @@ public final class PracticePane extends VBox {
                     drop();
                     if (session.practisingProperty().get()) {
                         context.page().set(Page.LEARN);
-                        context.dialogs()
-                                .tell("Practice mode: step forward, and you are asked before each step is shown.");
+                        context.tell("Practice mode: step forward, and you are asked before each step is shown.");
                     } else if (!log.score().isEmpty()) {
                         summarise();
                     }
@@ -97,10 +96,7 @@ public final class PracticePane extends VBox {
     private void moved() {
         drop();
         if (session.practisingProperty().get()
-                && session.cursorProperty()
-                        .get()
-                        .filter(at -> at.step().isLast())
-                        .isPresent()) {
+                && session.cursor().filter(at -> at.step().isLast()).isPresent()) {
             session.practisingProperty().set(false);
         }
     }
@@ -122,13 +118,12 @@ public final class PracticePane extends VBox {
     }
 
     private Cursor cursor() {
-        return session.cursorProperty().get().orElseThrow();
+        return session.cursor().orElseThrow();
     }
 
     /** The user, if they are the teacher. */
     private Optional<HumanTeacher> person() {
-        return session.cursorProperty()
-                .get()
+        return session.cursor()
                 .flatMap(at -> at.run().teacher())
                 .filter(HumanTeacher.class::isInstance)
                 .map(HumanTeacher.class::cast);
@@ -157,7 +152,7 @@ public final class PracticePane extends VBox {
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
     public void step() {
         if (question.isPresent()) {
-            context.dialogs().tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
+            context.tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
             return;
         }
         if (asking.get() || person().isPresent()) {
@@ -268,13 +263,7 @@ public final class PracticePane extends VBox {
             judge.run(
                     () -> asked.judge().apply(answer),
                     mark -> marked(asked, answer, mark),
-                    failure -> say(
-                            Prose.of(
-                                    "{}",
-                                    failure instanceof IllegalArgumentException
-                                            ? Widgets.sentence(String.valueOf(failure.getMessage()))
-                                            : Background.describe(failure)),
-                            "wrong"));
+                    failure -> say(Prose.of("{}", Background.describeInput(failure)), "wrong"));
         });
     }
 
@@ -362,13 +351,7 @@ public final class PracticePane extends VBox {
     /** A click on an edge that goes on from the typed string adds its symbol, or offers its symbols. */
     public void follow(Link.Ends edge) {
         word().ifPresent(word -> {
-            Dfa dfa = session.cursorProperty()
-                    .get()
-                    .orElseThrow()
-                    .step()
-                    .hypothesis()
-                    .orElseThrow()
-                    .dfa();
+            Dfa dfa = cursor().step().hypothesis().orElseThrow().dfa();
             List<Integer> offered = dfa.stateAfter(word) == edge.from()
                     ? dfa.symbolsByTarget(edge.from()).getOrDefault(edge.to(), List.of())
                     : List.of();
