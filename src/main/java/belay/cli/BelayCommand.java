@@ -165,7 +165,7 @@ public final class BelayCommand implements Callable<Integer> {
                             "error: cannot open the workbench: " + failure.get() + ".",
                             "These commands need no display:",
                             "  belay check MODEL    the least and greatest probability, and the verdict",
-                            "  belay synth MODEL    learn a supervisor; --trace tells every step"));
+                            "  belay synth MODEL    learn a supervisor; --trace prints every step"));
         }
         return ExitStatus.SUCCESS;
     }

@@ -24,19 +24,19 @@ final class ExerciseCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FOLDER", required = true, description = "Where the files go.")
     private Path out = Path.of("");
 
-    @Option(names = "--count", paramLabel = "N", description = "How many; by default 1.")
+    @Option(names = "--count", paramLabel = "N", description = "The number of exercises; by default 1.")
     private int count = 1;
 
-    @Option(names = "--seed", paramLabel = "N", description = "That of the first; by default 1. The others count on.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the first exercise, by default 1. Each further one adds 1.")
     private long seed = 1;
 
-    @Option(names = "--oracle", paramLabel = "P|B|S", description = "One that must object; by default S.")
+    @Option(names = "--oracle", paramLabel = "P|B|S", description = "An oracle that must find a counterexample; by default S.")
     private char oracle = 'S';
 
-    @Option(names = "--iterations", paramLabel = "N", description = "The most that a run may take; by default 4.")
+    @Option(names = "--iterations", paramLabel = "N", description = "The most iterations that a run may take; by default 4.")
     private int iterations = 4;
 
-    @Option(names = "--latex", description = "In place of HTML.")
+    @Option(names = "--latex", description = "Writes LaTeX in place of HTML.")
     private boolean latex;
 
     @Mixin

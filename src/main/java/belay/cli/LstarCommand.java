@@ -45,7 +45,7 @@ final class LstarCommand implements Callable<Integer> {
     @Option(names = "--compare", description = "Only counts the queries with each handler.")
     private boolean compare;
 
-    @Option(names = "--trace", description = "Tells every step. With --json, on standard error.")
+    @Option(names = "--trace", description = "Prints every step. With --json, on standard error.")
     private boolean trace;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Writes the run as a handout; ends in .html or .tex.")

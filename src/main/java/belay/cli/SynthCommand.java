@@ -66,7 +66,7 @@ final class SynthCommand implements Callable<Integer> {
     @Option(
             names = "--states",
             paramLabel = "N",
-            description = "Finds the freest automaton that it can with at most N states, in place of a --method.")
+            description = "Finds the most permissive automaton that it can with at most N states, in place of a --method.")
     private @Nullable Integer states;
 
     @Option(names = "--merge", description = "Merges the automaton's states where that loses nothing.")
@@ -74,7 +74,7 @@ final class SynthCommand implements Callable<Integer> {
 
     @Option(
             names = "--trace",
-            description = "Tells every step of L*, with each table and hypothesis. With --json, on standard error.")
+            description = "Prints every step of L*, with each table and hypothesis. With --json, on standard error.")
     private boolean trace;
 
     @Mixin

@@ -237,7 +237,7 @@ class LibraryTest {
         FutureTask<List<Object>> task = new FutureTask<>(() -> {
             Specification specification = ledge().specification("P<=0 [ F<=3000 fallen ]");
             SynthesisResult found = specification.synthesise(Method.AUTO);
-            assertThat(found.toJson() + found).contains("\"outcome\": \"found\"", "the greatest supervisor");
+            assertThat(found.toJson() + found).contains("\"outcome\": \"found\"", "the most permissive supervisor");
             Monitor monitor = found.supervisor().orElseThrow().monitor();
             for (int step = 0; step < 2999; step++) {
                 monitor.take(monitor.observe("fog").get(0));

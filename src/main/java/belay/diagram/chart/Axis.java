@@ -17,6 +17,8 @@ public record Axis(String title, double low, double high, SortedMap<Double, Stri
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double greatest = range.getCount() == 0 ? 1 : range.getMax();
         double span = greatest > least ? greatest - least : Math.max(1e-300, least == 0 ? 1 : Math.abs(least) / 5);
+        // A single positive value ends its axis, so that the axis of a probability never passes 1.
+        least -= least == greatest && least > 0 ? span : 0;
         BigDecimal step = roundStep(span / 5);
         SortedMap<Double, String> ticks = new TreeMap<>();
         BigDecimal tick = new BigDecimal(least + 1e-9 * span)

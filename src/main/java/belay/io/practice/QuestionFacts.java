@@ -110,7 +110,7 @@ final class QuestionFacts {
                                 evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence)))),
                 new Question.Fact(
                         "Order",
-                        Prose.of("Any oracle that has an objection is right. The run hears P first, then B, then S.")));
+                        Prose.of("Any oracle that has an objection is right. The run asks P first, then B, then S.")));
     }
 
     /** One history for each state of the hypothesis and each set of observations. */

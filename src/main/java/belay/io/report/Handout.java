@@ -150,7 +150,7 @@ public final class Handout {
                         "a)",
                         Prose.of(
                                 "Fill in the table{}. The rows above the line are Y.",
-                                run.isPlain() ? "" : ", minding every ban so far"));
+                                run.isPlain() ? "" : ", taking every ban so far into account"));
                 table(TextTable.of(step, notation, true).blanked());
                 say("b)", Prose.of("Draw its hypothesis."));
                 body.append(markup.space(7));

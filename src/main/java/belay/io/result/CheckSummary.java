@@ -131,7 +131,7 @@ public final class CheckSummary {
                 + Numbers.between(bounds.max()) + "."
                 + (bounds.least().equals(bounds.promised())
                         ? ""
-                        : " The best that can be promised is " + Numbers.between(bounds.achievable()) + ".");
+                        : " The best that can be guaranteed is " + Numbers.between(bounds.achievable()) + ".");
     }
 
     private void block(Optional<Product.DarkState> block, Formula formula) {

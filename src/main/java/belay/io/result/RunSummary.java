@@ -66,11 +66,11 @@ public final class RunSummary {
                                     .map(best -> "even the safest policy gives " + narrator.againstBound(best))
                                     .or(() -> unsupervised
                                             .bounds()
-                                            .map(bounds -> "the best that can be promised is "
+                                            .map(bounds -> "the best that can be guaranteed is "
                                                     + Numbers.between(bounds.achievable())))
                                     .orElse(
                                             found.conflict().isEmpty()
-                                                    ? "no deterministic controller can make sure of it"
+                                                    ? "no deterministic controller can guarantee it"
                                                     : "no deterministic controller keeps "
                                                             + String.join(" together with ", found.conflict())));
         } else if (!found.iterations().isEmpty()
@@ -169,7 +169,7 @@ public final class RunSummary {
                 .filter(automaton -> automaton.stateCount() > MOST_STATES_PRINTED)
                 .ifPresent(automaton -> summary.field(
                         "states",
-                        automaton.stateCount() + ", too many to print; belay export tells its rules in words"));
+                        automaton.stateCount() + ", too many to print; belay export writes its rules in words"));
         printable(solution)
                 .ifPresent(automaton -> summary.line("\n" + Trace.automaton(automaton.dfa(), narrator.notation())));
     }
@@ -178,7 +178,7 @@ public final class RunSummary {
         return switch (solution.kind()) {
             case SHIELD -> "a shield";
             case GREATEST ->
-                "the greatest supervisor: it allows all that any other does"
+                "the most permissive supervisor: it allows all that any other does"
                         + (formula.isUnbounded() ? ", and holds for ever" : "");
             case NONE, MAXIMAL, NOT_MAXIMAL, AUTOMATON, BOUNDED -> "a supervisor";
         };

@@ -110,8 +110,8 @@ final class MoveNarration {
                     narrator.word(probe.query()),
                     probe.answer() ? 1 : 0,
                     probe.answer() == probe.left().truth()
-                            ? "like the counterexample, so a fault lies after"
-                            : "unlike the counterexample, so a fault lies before");
+                            ? "like the counterexample, so the table is wrong after"
+                            : "unlike the counterexample, so the table is wrong before");
         }
         Move.SplitFound found = (Move.SplitFound) move;
         return Prose.of(

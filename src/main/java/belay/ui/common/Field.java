@@ -9,7 +9,7 @@ import javafx.scene.input.MouseEvent;
 
 /**
  * A text field that takes effect on Enter or on leaving it. If what was typed is refused, it stays there, marked, and
- * the reason is told.
+ * a notice gives the reason.
  */
 public final class Field extends TextField {
     private final Consumer<String> accept;

@@ -39,7 +39,7 @@ public final class Settings {
         return namesOutsideLearn;
     }
 
-    /** One that stands for the choice of names on whichever page is in front. */
+    /** Whether symbols go by name on the page in front. Learn keeps a choice of its own. */
     public BooleanProperty namesOn(ObservableValue<Page> page) {
         BooleanProperty names = new SimpleBooleanProperty();
         Supplier<BooleanProperty> current = () -> page.getValue() == Page.LEARN ? symbolNames : namesOutsideLearn;

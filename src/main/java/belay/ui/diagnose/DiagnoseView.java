@@ -53,7 +53,7 @@ import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The causes at the left, the safest policy and the model in the middle, and the remedies at the right. */
+/** The causes at the left, the safest policy and the model in the middle, and the repairs at the right. */
 public final class DiagnoseView extends BorderPane {
     private final DiagnosisViewModel viewModel;
     private final Settings settings;
@@ -127,7 +127,7 @@ public final class DiagnoseView extends BorderPane {
     public void cancel() {
         if (viewModel.background().busyProperty().get()) {
             viewModel.background().cancel();
-            banner.show("The diagnosis was stopped before it was complete.", new Command("Go On", () -> {
+            banner.show("The diagnosis was stopped before it was complete.", new Command("Continue", () -> {
                 banner.hide();
                 viewModel.goOn();
             }));

@@ -93,12 +93,12 @@ public record Reading(
                     : "The model has "
                             + Prose.count(
                                     problems.stream().filter(Problem::isError).count(), "error")
-                            + ". The Model view lists what to mend.";
+                            + ". The Model view lists what to fix.";
         }
         if (text.isBlank()) {
             return "Type a formula above, such as P<=0.1 [ F<=5 \"fail\" ].";
         }
-        return fault.map(found -> "Mend the formula above: " + found.getMessage())
+        return fault.map(found -> "Fix the formula above: " + found.getMessage())
                 .orElse("A supervisor needs a bound such as P<=0.1 [ F<=5 \"fail\" ], or several joined by &."
                         + " The formula above can only be checked.");
     }

@@ -54,7 +54,7 @@ public final class Rows {
         map.forEach((key, value) -> {
             String name = names.getOrDefault(key, key);
             if (copy.put(name, value) != null) {
-                throw new IllegalArgumentException("a row names \"" + name + "\" already; mend that first");
+                throw new IllegalArgumentException("a row names \"" + name + "\" already; fix that first");
             }
         });
         return copy;

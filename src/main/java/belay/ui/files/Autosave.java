@@ -19,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
-/** Keeps a copy of unsaved work, at most a moment old, and offers what an earlier crash left. */
+/** Keeps a copy of unsaved work, at most about a second old, and offers what an earlier crash left. */
 final class Autosave {
     private static final Duration SAVE_DELAY = Duration.seconds(1);
 
@@ -63,7 +63,7 @@ final class Autosave {
         });
     }
 
-    /** A recovered copy goes only once this window has its own. */
+    /** A recovered copy is deleted only once this window has its own. */
     private boolean store(Optional<Contents> unsaved, Optional<Path> origin, Optional<Path> old) {
         try {
             if (unsaved.isPresent()) {
@@ -87,7 +87,7 @@ final class Autosave {
         writer.drain();
     }
 
-    /** For when the user has saved or let go of the work, and the window closes. */
+    /** For when the user has saved or discarded the work, and the window closes. */
     void close() {
         stop();
         try {

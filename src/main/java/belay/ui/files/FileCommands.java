@@ -43,7 +43,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The File menu. Nothing here lets go of unsaved work without asking. */
+/** The File menu. Nothing here discards unsaved work without asking. */
 public final class FileCommands {
     private final WindowContext context;
     private final Document document;
@@ -58,7 +58,7 @@ public final class FileCommands {
 
     private record Loaded(Pomdp model, ModelFile source, String stamp) {}
 
-    /** {@code finishTyping} applies what stands half typed in a field. */
+    /** {@code finishTyping} applies the text that is still being typed in a field. */
     public FileCommands(
             WindowContext context,
             Document document,
@@ -218,7 +218,7 @@ public final class FileCommands {
         }
     }
 
-    /** Goes on once the work is saved, or the user has let go of it. */
+    /** Continues once the work is saved or discarded. */
     private void afterSaving(Runnable then) {
 
         finishTyping.run();
@@ -321,7 +321,7 @@ public final class FileCommands {
                                 .toList()));
     }
 
-    /** Opens a model that has no file, once unsaved work is seen to. */
+    /** Opens a model that has no file, once unsaved work is saved or discarded. */
     public void begin(Pomdp model, Page page) {
         afterSaving(() -> {
             reader.cancel();

@@ -18,7 +18,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** The dialogs round a model from another tool: its constants before, and its summary after. */
+/** The dialogs of an import: one that asks for constants, and the list of notes. */
 final class ImportDialogs {
     private static final int MOST_NOTES = 10;
 

@@ -116,7 +116,7 @@ final class OpenFile {
         }
     }
 
-    /** The window's version stands, and counts as unsaved. */
+    /** Keeps the window's version, which then counts as unsaved. */
     void keepMine() {
         adopt(Optional.empty(), path.get(), "");
     }

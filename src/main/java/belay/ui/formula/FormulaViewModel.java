@@ -31,7 +31,7 @@ final class FormulaViewModel {
     /** The verdict in a word or two. Its style is {@code fine}, {@code open}, {@code bad} or {@code unknown}. */
     record Badge(String text, Feather icon, String style, String explanation) {}
 
-    /** {@code supervised} holds the formula that the supervisor in hand is proved to keep. */
+    /** {@code supervised} holds the formula that the current supervisor is proved to keep. */
     FormulaViewModel(Analysis analysis, Settings settings, ObservableValue<Optional<Formula>> supervised) {
         this.supervised = supervised;
         this.analysis = analysis;
@@ -104,7 +104,7 @@ final class FormulaViewModel {
 
     private static String inWords(Formula formula) {
         if (!formula.warnings().isEmpty()) {
-            return "Careful: " + formula.warnings().get(0) + ".";
+            return "Warning: " + formula.warnings().get(0) + ".";
         }
 
         return formula.soleOperator()

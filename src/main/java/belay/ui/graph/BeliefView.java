@@ -202,7 +202,7 @@ public final class BeliefView extends BorderPane {
                                 own.whereabouts(),
                                 List.of(),
                                 List.of(own.action()),
-                                "Where the robot is when this rule applies"))
+                                "Where the system is when this rule applies"))
                         .orElseGet(() ->
                                 MapPicture.of(dynamics, shown.trace(), now, trail, disabled.apply(shown.trace()))),
                 picture -> {

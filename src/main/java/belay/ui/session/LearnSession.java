@@ -82,7 +82,7 @@ public final class LearnSession {
         });
     }
 
-    /** A run that the user has gone into outlives an edit, marked stale. One that has not begun is simply replaced. */
+    /** After an edit, a run that the user has stepped through stays, marked stale. One that has not begun is replaced. */
     private void follow() {
 
         Optional<Reading> reading = analysis.readingProperty().get();
@@ -128,14 +128,14 @@ public final class LearnSession {
                 .orElse(this::restart);
     }
 
-    /** Shows a step of someone else's run. */
+    /** Shows a step of a replayed run. */
     public void visit(Run other, int index) {
         practising.set(false);
         source.setGuest(Optional.of(other));
         goOnIn(other, index);
     }
 
-    /** What the run waits to be told by the user, as its teacher. */
+    /** The query that the run waits on, while the user is its teacher. */
     public ReadOnlyObjectProperty<Optional<UnansweredException>> awaitedProperty() {
         return awaited.getReadOnlyProperty();
     }
@@ -157,7 +157,7 @@ public final class LearnSession {
         return practising;
     }
 
-    /** Preprocessing can be slow, so it waits until someone is looking. */
+    /** Preprocessing can be slow, so it waits until the view is shown. */
     private void begin() {
         if (active.get() && cursor.get().isEmpty() && !background.busyProperty().get()) {
             goTo(0);

@@ -19,7 +19,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** What a session's runs are about, and how they are made. That is the model and its formula, unless a <em>guest</em> problem stands in. */
+/** The problem that a session's runs learn, and their options. It is the document's model and formula, unless a <em>guest</em>
+ * replaces them: a language for plain L*, or the problem of a replayed practice. */
 public final class RunSource {
     private final Analysis analysis;
     private final ObjectProperty<BanStrategy> strategy = new SimpleObjectProperty<>(BanStrategy.TWINS);
@@ -35,7 +36,7 @@ public final class RunSource {
     /** The user's place in a run that is out of sight. It is good while the run's inputs stay as they were. */
     private record Bookmark(Optional<Run> guest, List<Object> inputs, Runnable goBack) {}
 
-    /** {@code restart} is told when a run is no longer the one that would be made. {@code wayBack} gives a way to return to the present step. */
+    /** {@code restart} runs when an option changes. {@code wayBack} captures the present step, and gives an action that returns to it. */
     RunSource(Analysis analysis, Runnable restart, Supplier<Runnable> wayBack) {
         this.wayBack = wayBack;
         this.analysis = analysis;
@@ -44,7 +45,7 @@ public final class RunSource {
         Observe.now(this::noticeFormula, analysis.readingProperty());
     }
 
-    /** Another model or formula sends a guest away. */
+    /** A change of the model or the formula returns to their own run. */
     private void noticeFormula() {
         learnable().filter(formula -> formula != latest).ifPresent(formula -> {
             latest = formula;

@@ -42,13 +42,13 @@ import org.kordamp.ikonli.feather.Feather;
  * from step to step: all that stands above the buttons has a fixed height, and all that varies stands below them.
  */
 final class ControllerGame extends VBox {
-    /** Of a longer history, only the end is told. */
-    private static final int MOST_STEPS_TOLD = 4;
+    /** Of a longer history, only the end is listed. */
+    private static final int MOST_STEPS_LISTED = 4;
 
     /** With more actions than this, only those that are available get a button. */
     private static final int MOST_ACTIONS = 24;
 
-    /** About how many characters fit across the pane, and how many a button's or a chip's frame is worth. */
+    /** About how many characters fit across the pane, and how many more the frame of a button or a chip takes. */
     private static final int LINE_LENGTH = 48;
 
     private static final int FRAME_LENGTH = 7;
@@ -60,7 +60,7 @@ final class ControllerGame extends VBox {
     private final Random random = new Random();
     private Optional<Turn> turn = Optional.empty();
 
-    /** What the supervisor makes of one turn. */
+    /** Decides which actions the supervisor enables in a turn. */
     interface Rules {
         /** Runs in the background, and returns what then makes the nodes. */
         Supplier<Options> options(Turn turn);
@@ -264,7 +264,7 @@ final class ControllerGame extends VBox {
     }
 
     private static Prose soFar(Word history, Narrator narrator) {
-        int first = Math.max(0, history.length() - MOST_STEPS_TOLD);
+        int first = Math.max(0, history.length() - MOST_STEPS_LISTED);
         String steps = IntStream.range(first, history.length())
                 .mapToObj(step -> (step + 1) + ".  " + narrator.notation().spoken(Word.of(history.at(step))))
                 .collect(Collectors.joining("\n", first > 0 ? "…\n" : "", ""));

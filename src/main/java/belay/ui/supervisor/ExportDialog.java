@@ -19,7 +19,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** Sends the supervisor in hand to a file as code, a table, a figure or words. */
+/** Sends the current supervisor to a file as code, a table, a figure or words. */
 final class ExportDialog {
     private final OpenSupervisor held;
     private final Formula formula;

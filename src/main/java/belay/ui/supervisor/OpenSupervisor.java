@@ -16,7 +16,7 @@ import belay.ui.document.Contents;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A supervisor that the view has in hand: an automaton, which can be edited, a shield, or either as it was saved with the model. */
+/** A supervisor that is open in the view: an automaton, which can be edited, a shield, or either as it was saved with the model. */
 sealed interface OpenSupervisor extends Contents.Attachment {
     boolean isShield();
 

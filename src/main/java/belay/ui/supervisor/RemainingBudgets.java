@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import javafx.scene.layout.HBox;
 
-/** The room of each of a shield's bounds, side by side. */
+/** The budget left for each of a shield's bounds, side by side. */
 final class RemainingBudgets extends HBox {
     private final List<RemainingBudgetView> views = new ArrayList<>();
     private final Background background = new Background();
@@ -20,7 +20,7 @@ final class RemainingBudgets extends HBox {
     }
 
     void show(ShieldReport checked, Trace trace) {
-        // At the very start no observation has come yet, and the room is the same for each.
+        // At the very start no observation has come yet, and the budget is the same for each.
         Trace known = trace.equals(Trace.START)
                 ? new Trace(
                         Word.EMPTY,

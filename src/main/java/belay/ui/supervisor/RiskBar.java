@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/** A bad mass as a bar, against a mark. The part of it that is not granted is striped. */
+/** A risk as a bar, with a mark for the budget. The part beyond what is allowed is striped. */
 final class RiskBar extends Pane {
     private final Region track = Widgets.styled(new Region(), "track");
     private final Region kept = Widgets.styled(new Region(), "kept");

@@ -46,7 +46,7 @@ final class SimplifyDialog {
     private final ChartView chart = Widgets.named(new ChartView("Freedom against states", this::choose), "frontier");
     private final Label reading = Widgets.named(Widgets.paragraph("", "dialog-text"), "offer");
 
-    /** {@code lossless} is the supervisor in hand, with its states merged. */
+    /** {@code lossless} is the current supervisor, with its states merged. */
     private record Offer(Solution solution, boolean lossless) {
         int states() {
             return solution.automaton().orElseThrow().stateCount();

@@ -91,7 +91,7 @@ public final class SupervisorCommands {
         return files.save;
     }
 
-    /** The formula that the supervisor in hand was last proved to keep. */
+    /** The formula that the current supervisor was last proved to keep. */
     public ObservableValue<Optional<Formula>> provedProperty() {
         return viewModel.provedProperty();
     }
@@ -100,7 +100,7 @@ public final class SupervisorCommands {
         return product;
     }
 
-    /** Whether there is an automaton in hand, and not a shield. */
+    /** Whether there is a current supervisor that is an automaton. */
     public BooleanExpression hasAnAutomaton() {
         return viewModel.hasAnAutomaton();
     }

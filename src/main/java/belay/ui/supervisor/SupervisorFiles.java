@@ -63,7 +63,7 @@ final class SupervisorFiles {
     private void choose() {
         Optional<Dynamics> dynamics = analysis.readingProperty().get().flatMap(Reading::dynamics);
         if (dynamics.isEmpty()) {
-            context.tell("A supervisor is read for a model, so mend the model's errors first.");
+            context.tell("A supervisor is read for a model, so fix the model's errors first.");
             return;
         }
         context.chooser()

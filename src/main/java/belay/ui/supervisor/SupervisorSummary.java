@@ -74,7 +74,7 @@ Optional<String> doubt = audit.doubt().map(Narrator::notProved);
                                         audit.block().isPresent() ? "It blocks" : "Breaks the bound",
                                         "bad",
                                         Feather.X_OCTAGON),
-                        figure("Kind", greatest ? "Greatest automaton" : "Automaton"),
+                        figure("Kind", greatest ? "Most permissive automaton" : "Automaton"),
                         figure(
                                 audit.formula().isConjunction() ? "Worst cases" : "Worst case",
                                 worstCase(audit, narrator) + (audit.exact() ? "" : " or better")),

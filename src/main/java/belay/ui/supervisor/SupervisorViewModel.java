@@ -30,7 +30,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The supervisor in hand, checked afresh against the model and the formula whenever one of the three changes. */
+/** The current supervisor, checked afresh against the model and the formula whenever one of the three changes. */
 final class SupervisorViewModel {
     private final Document document;
     private final Analysis analysis;

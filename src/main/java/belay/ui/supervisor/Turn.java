@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 
 /**
- * Where a player stands, under any supervisor.
+ * A player's history and the current observation, under any supervisor.
  *
  * @param observations those that can come now, with their probabilities; none once the horizon is reached
  */

@@ -229,7 +229,7 @@ class PracticeTest extends WindowTest {
 
     private void goOn() {
         assertThat(text("#feedback")).startsWith("✓ Right.");
-        click("#go-on");
+        click("#continue");
     }
 
     private void wrong(String choice, String reason) {

@@ -54,7 +54,7 @@ class ShieldViewTest extends WindowTest {
         assertThat(text("#verdict")).isEqualTo("Needs a supervisor");
         assertThat(text("#obstacle")).contains("needs a step bound");
         keys(KeyCode.CONTROL, KeyCode.J);
-        assertThat(text("#summary")).contains("Sound, proved", "Greatest automaton", "Holds for ever");
+        assertThat(text("#summary")).contains("Sound, proved", "Most permissive automaton", "Holds for ever");
         click(".segments #edit");
         click("#target-0");
         type(KeyCode.DOWN);

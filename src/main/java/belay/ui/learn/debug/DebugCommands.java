@@ -31,7 +31,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The commands with which a debugger questions a run. */
+/** The Debug menu: run to a condition, query a string, and compare forks. */
 public final class DebugCommands {
     private final LearnSession session;
     private final LearnViewModel viewModel;

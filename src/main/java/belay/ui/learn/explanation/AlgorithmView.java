@@ -88,7 +88,7 @@ public final class AlgorithmView extends VBox {
                         new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT),
                         new Point(BOX_LEFT + BOX_WIDTH / 2, top));
             }
-            // A fault in the table leads back on the right, and an objection on the left.
+            // The arrow back from a table that is not closed or consistent runs on the right, and that from an oracle on the left.
             boolean table = phase == Phase.CONSISTENT || phase == Phase.CLOSED;
             if (table || phase == Phase.T || phase.title.startsWith("Oracle")) {
                 double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;

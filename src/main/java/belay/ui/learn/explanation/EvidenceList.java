@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The strings on which a policy turns bad, heaviest first. */
+/** The strings on which a policy fails, greatest risk first. */
 public final class EvidenceList {
     private static final double LONGEST_BAR = 64;
     private static final int LONGEST_BESIDE = 24;

@@ -13,7 +13,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The oracles, and under them the reason for the step or for the selected cell. */
+/** The oracles' answers, and under them the reason for the step or for the selected cell. */
 public final class ExplanationView extends VBox {
     private final LearnSession session;
     private final OracleStrip strip;

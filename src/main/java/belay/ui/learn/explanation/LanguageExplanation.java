@@ -18,7 +18,7 @@ final class LanguageExplanation {
         Step step = explanation.frame().step();
         if (step.event() instanceof Event.Identified end) {
             Effort effort = end.effort();
-            explanation.heading("What it took");
+            explanation.heading("The cost of learning");
             explanation.add(new FactTable()
                     .with("States", String.valueOf(effort.states()))
                     .with("Membership queries", String.valueOf(effort.membershipQueries()))

@@ -13,7 +13,7 @@ import java.util.Locale;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 
-/** What stands at the two ends of a run: the plan before it, and the result after. */
+/** Explains the first step of a run, which is preprocessing, and the last, which is its result. */
 final class RunExplanation {
     private RunExplanation() {}
 

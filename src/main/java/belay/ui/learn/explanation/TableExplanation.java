@@ -95,7 +95,7 @@ final class TableExplanation {
     private void newRow(String heading, Word word) {
         explanation.heading("{}", heading);
         explanation.text(
-                "Closed means that every row of Y·Σ also stands in Y. The row of {} is unlike each row that Y had:",
+                "Closed means that every row of Y·Σ equals some row of Y. The row of {} is unlike each row that Y had:",
                 narrator.word(word));
         Set<Object> seen = new HashSet<>();
         List<Word> known = table.prefixes().stream()

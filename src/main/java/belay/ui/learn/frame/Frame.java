@@ -48,7 +48,7 @@ public record Frame(
             RejectingStateSwitch.Choice rejecting,
             Focus focus) {}
 
-    /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the string in hand. */
+    /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the selected string. */
     public record Focus(boolean whole, List<Integer> trail) {}
 
     /** An automaton, drawn, with the word to light in it. If only a neighbourhood is drawn, {@code trail} leads there. */

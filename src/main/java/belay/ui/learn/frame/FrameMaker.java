@@ -58,7 +58,7 @@ final class FrameMaker {
         Narrator narrator = Narrator.of(run, request.notation()).about(step.part());
         Optional<Trace> trace = trace(step, request.selection());
         Optional<Word> word = trace.map(Trace::word);
-        // While the table is being mended, its strings have nothing to do with the old hypothesis.
+        // While the table is being corrected, its strings have nothing to do with the old hypothesis.
         boolean relevant = step.hasOwnHypothesis() || word.equals(Optional.of(step.counterexample()));
         return new Frame(
                 request,

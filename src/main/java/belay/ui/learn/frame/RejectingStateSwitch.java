@@ -7,8 +7,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /**
- * Whether the rejecting state is drawn. Its edges bury a large automaton, so the choice is kept apart for small and for
- * large ones, and the switch always stands for the automaton in sight.
+ * Whether the rejecting state is drawn. Its edges clutter a large automaton, so the choice is kept apart for small and for
+ * large ones, and the switch applies to the size that is shown.
  */
 final class RejectingStateSwitch {
     private static final int LARGEST_SMALL = 7;

@@ -4,11 +4,11 @@ import belay.automaton.Word;
 import belay.learn.Cell;
 import belay.ui.graph.Trace;
 
-/** What the user has picked out at this step. It takes the place of what the step itself would point at. */
+/** What the user has selected at this step. It is traced in place of the step's own string. */
 public sealed interface Selection {
     Selection NOTHING = new Nothing();
 
-    /** The step points at what it will. */
+    /** Nothing is selected, so the step shows its own string. */
     record Nothing() implements Selection {}
 
     /** A cell, whose answer is explained. */

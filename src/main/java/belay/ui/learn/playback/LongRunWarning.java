@@ -15,7 +15,7 @@ import javafx.scene.Node;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Says early that L* will not finish, and offers the way out. It also pauses preprocessing that would only fill the memory. */
+/** Says early that L* will not finish, and offers another method. It also pauses preprocessing that would only fill the memory. */
 public final class LongRunWarning {
     private static final int LONG_RUN = 60;
     private static final Duration WARNING_DELAY = Duration.seconds(4);
@@ -52,7 +52,7 @@ public final class LongRunWarning {
         judge();
     }
 
-    /** Each edit makes a new run, so this waits until someone is looking. */
+    /** Each edit makes a new run, so this waits until the view is shown. */
     private void judge() {
         if (judged || !session.activeProperty().get()) {
             return;

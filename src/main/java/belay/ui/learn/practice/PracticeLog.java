@@ -29,7 +29,7 @@ final class PracticeLog {
         answers.add(new Transcript.Answer(at.index(), topic, answer, false));
     }
 
-    /** The latest answer has led to this run. */
+    /** Records that the latest answer forked the run. */
     void follow(Run continuation) {
         Transcript.Answer last = answers.remove(answers.size() - 1);
         answers.add(new Transcript.Answer(last.step(), last.topic(), last.text(), true));

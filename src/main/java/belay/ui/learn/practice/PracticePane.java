@@ -113,7 +113,7 @@ public final class PracticePane extends VBox {
                 .ifPresent(
                         transcript -> choices.add(new Command("Save for the Teacher…", () -> save.accept(transcript))));
         choices.add(Dialogs.dismiss("Close"));
-        context.dialogs().show("How it went", log.score().summary(), choices.toArray(Command[]::new));
+        context.dialogs().show("Your score", log.score().summary(), choices.toArray(Command[]::new));
         log.clear();
     }
 
@@ -315,7 +315,7 @@ public final class PracticePane extends VBox {
     private void praise(Question asked, Question.Mark mark, String course, Runnable then) {
         question = Optional.empty();
         onward = then;
-        Button button = new Command("Go On", then).icon(Feather.CHEVRON_RIGHT).button("accent");
+        Button button = new Command("Continue", then).icon(Feather.CHEVRON_RIGHT).button("accent");
         getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, button);
         say(Prose.of("✓ Right. {}{}", mark.reason(), course), "right");
         button.requestFocus();
