@@ -96,7 +96,13 @@ public abstract class WindowTest extends FxRobot {
         settle();
     }
 
-    @AfterEach
+    protected void resize(int width, int height) {
+ interact(() -> { stage.setMinWidth(0); stage.setMinHeight(0); stage.setWidth(width); stage.setHeight(height); });
+ await(() -> stage.getScene().getWidth() <= width && stage.getScene().getWidth() > width - 20);
+ settle();
+}
+
+@AfterEach
     void closeTheWindow() {
         if (stage != null) {
             String notice = text(".notice");

@@ -49,7 +49,7 @@ public final class SystemChooser implements Chooser {
      * On Linux, JavaFX makes a dialog's owner unresizable, and window managers then end its maximised or full-screen
      * state. So the dialog belongs to an invisible child of the window, and the window's input is blocked here.
      */
-    private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+    Optional<Path> ask(Function<Window, @Nullable File> dialog) {
         if (!System.getProperty("os.name").startsWith("Linux") || !(owner.isMaximized() || owner.isFullScreen())) {
             return chosen(dialog.apply(owner));
         }
