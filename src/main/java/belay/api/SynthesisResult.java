@@ -71,7 +71,7 @@ public final class SynthesisResult implements Result {
         List<String> notes = new ArrayList<>();
         if (method == Method.SHIELD && formula.isUnbounded()) {
             notes.add(
-                    "note: a shield needs a step bound. With none, the result is the greatest supervisor, as an automaton.");
+                    "note: a shield needs a step bound. With none, the result is the most permissive supervisor, as an automaton.");
         } else if (made.result()
                 .flatMap(Synthesised::found)
                 .filter(own -> own.kind() == Solution.Kind.AUTOMATON)

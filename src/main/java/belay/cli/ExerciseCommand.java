@@ -27,13 +27,22 @@ final class ExerciseCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "The number of exercises; by default 1.")
     private int count = 1;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the first exercise, by default 1. Each further one adds 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the first exercise, by default 1. Each further one adds 1.")
     private long seed = 1;
 
-    @Option(names = "--oracle", paramLabel = "P|B|S", description = "An oracle that must find a counterexample; by default S.")
+    @Option(
+            names = "--oracle",
+            paramLabel = "P|B|S",
+            description = "An oracle that must find a counterexample; by default S.")
     private char oracle = 'S';
 
-    @Option(names = "--iterations", paramLabel = "N", description = "The most iterations that a run may take; by default 4.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "The most iterations that a run may take; by default 4.")
     private int iterations = 4;
 
     @Option(names = "--latex", description = "Writes LaTeX in place of HTML.")

@@ -66,7 +66,8 @@ final class SynthCommand implements Callable<Integer> {
     @Option(
             names = "--states",
             paramLabel = "N",
-            description = "Finds the most permissive automaton that it can with at most N states, in place of a --method.")
+            description =
+                    "Finds the most permissive automaton that it can with at most N states, in place of a --method.")
     private @Nullable Integer states;
 
     @Option(names = "--merge", description = "Merges the automaton's states where that loses nothing.")

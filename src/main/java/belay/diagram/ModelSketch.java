@@ -2,6 +2,7 @@ package belay.diagram;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.model.BriefNames;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Start;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The sketch of a model, or of some of its states. */
 public final class ModelSketch {
@@ -31,6 +33,7 @@ public final class ModelSketch {
     private final List<Integer> states;
     private final Function<BigFraction, String> numbers;
     private final double radius;
+    private @Nullable BriefNames briefNames;
 
     /** {@code numbers} writes a probability. */
     public ModelSketch(ModelGraph graph, List<Integer> states, Function<BigFraction, String> numbers) {
@@ -195,6 +198,13 @@ public final class ModelSketch {
                 : Lettering.wrapped(state.name(), ONE_LINE);
     }
 
+    private synchronized String briefly(String observation) {
+        if (briefNames == null) {
+            briefNames = BriefNames.of(model.observations().size(), model.observations()::get);
+        }
+        return briefNames.abbreviate(observation);
+    }
+
     private List<String> caption(State state, boolean observations) {
         List<String> lines = new ArrayList<>();
         if (!state.labels().isEmpty()) {
@@ -204,7 +214,8 @@ public final class ModelSketch {
             for (String observation : observed(state)) {
                 BigFraction probability = requireNonNull(state.observe().get(observation));
                 if (probability.signum() != 0) {
-                    lines.add("see " + shortened(observation.equals(state.name()) ? state.inWords() : observation)
+                    lines.add("see "
+                            + shortened(observation.equals(state.name()) ? state.inWords() : briefly(observation))
                             + (probability.equals(BigFraction.ONE) ? "" : ": " + numbers.apply(probability)));
                 }
             }

@@ -97,12 +97,17 @@ public abstract class WindowTest extends FxRobot {
     }
 
     protected void resize(int width, int height) {
- interact(() -> { stage.setMinWidth(0); stage.setMinHeight(0); stage.setWidth(width); stage.setHeight(height); });
- await(() -> stage.getScene().getWidth() <= width && stage.getScene().getWidth() > width - 20);
- settle();
-}
+        interact(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        await(() -> stage.getScene().getWidth() <= width && stage.getScene().getWidth() > width - 20);
+        settle();
+    }
 
-@AfterEach
+    @AfterEach
     void closeTheWindow() {
         if (stage != null) {
             String notice = text(".notice");

@@ -31,7 +31,8 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
     private static final int SHORTEST_RANGE = 4;
 
     /** What the reserved first observation means, as a clause. */
-    public static final String INIT = "init is the first observation, and carries no information: the start is drawn at random";
+    public static final String INIT =
+            "init is the first observation, and carries no information: the start is drawn at random";
 
     /** For a model. */
     public Notation(Alphabet alphabet, boolean byName, Numbers numbers) {

@@ -26,8 +26,7 @@ public final class Card extends VBox {
         body.setMinSize(0, 0);
         body.setPrefSize(0, 0);
         setMinSize(140, 90);
-        getChildren()
-                .addAll(Widgets.styled(Widgets.row(8, title, subtitle, Widgets.spacer(), tools), "card-header"), body);
+        getChildren().addAll(Widgets.header(title, subtitle, Widgets.spacer(), tools), body);
     }
 
     ObservableValue<String> titleProperty() {

@@ -58,6 +58,16 @@ public final class Widgets {
         return label;
     }
 
+    /** A paragraph in small, muted type. */
+    public static Label footnote(String text) {
+        return paragraph(text, "muted", "small");
+    }
+
+    /** The strip at the top of a pane. */
+    public static HBox header(Node... children) {
+        return styled(row(8, children), "card-header");
+    }
+
     public static HBox row(double spacing, Node... children) {
         HBox row = new HBox(spacing, children);
         row.setAlignment(Pos.CENTER_LEFT);
@@ -81,6 +91,13 @@ public final class Widgets {
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** For a long list in a dialog. */
+    public static ScrollPane scrollingList(Node content) {
+        ScrollPane pane = styled(scrolling(content), "reference");
+        pane.setFitToHeight(false);
         return pane;
     }
 

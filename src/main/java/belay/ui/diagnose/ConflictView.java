@@ -2,7 +2,6 @@ package belay.ui.diagnose;
 
 import belay.analysis.JointDiagnosis;
 import belay.io.text.Narrator;
-import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
 import belay.ui.common.Background;
@@ -105,10 +104,9 @@ final class ConflictView extends StackPane {
         }
         if (!diagnosis.pair().isEmpty()) {
             causes.getChildren()
-                    .add(Widgets.paragraph(
-                            "Each point is a pair of values that a deterministic controller can guarantee, and that no other such controller improves on both. Click one to make it the bounds.",
-                            "muted",
-                            "small"));
+                    .add(
+                            Widgets.footnote(
+                                    "Each point is a pair of values that a deterministic controller can guarantee, and that no other such controller improves on both. Click one to make it the bounds."));
         }
         plotCard.setHint(
                 diagnosis.pair().isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");

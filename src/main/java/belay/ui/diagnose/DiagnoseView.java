@@ -192,10 +192,7 @@ public final class DiagnoseView extends BorderPane {
                                             () -> traced.set(Optional.of(trace)
                                                     .filter(other ->
                                                             !traced.get().equals(Optional.of(other)))))),
-                            Widgets.paragraph(
-                                    evidence.isEmpty() ? "" : "Click a string to trace it on the model.",
-                                    "muted",
-                                    "small"));
+                            Widgets.footnote(evidence.isEmpty() ? "" : "Click a string to trace it on the model."));
             Optional<Trace> trace = traced.get();
             key.show(narrator.notation());
             painter.run(

@@ -100,11 +100,8 @@ final class RepairList {
                 + (findings.levers().size() < findings.candidates().size()
                         ? " of " + findings.candidates().size()
                         : "");
-        parts.add(Widgets.paragraph(
-                (ranked.isEmpty() && findings.isComplete() ? "None helps on its own. " : "") + tried
-                        + " tried, each lowered by up to 0.05 with the rest of its row raised in proportion.",
-                "muted",
-                "small"));
+        parts.add(Widgets.footnote((ranked.isEmpty() && findings.isComplete() ? "None helps on its own. " : "") + tried
+                + " tried, each lowered by up to 0.05 with the rest of its row raised in proportion."));
     }
 
     private Prose number(BigFraction number) {

@@ -1,6 +1,6 @@
 package belay.ui.diagnose;
-import belay.analysis.JointDiagnosis;
 
+import belay.analysis.JointDiagnosis;
 import belay.diagram.Point;
 import belay.diagram.chart.Axis;
 import belay.diagram.chart.Chart;

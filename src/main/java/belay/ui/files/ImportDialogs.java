@@ -26,7 +26,7 @@ final class ImportDialogs {
 
     static void askConstants(Dialogs dialogs, List<String> names, Consumer<Map<String, Value>> then) {
         GridPane form = Widgets.styled(new GridPane(), "form");
-        Label fault = Widgets.paragraph("", "muted", "small");
+        Label fault = Widgets.footnote("");
         Map<String, TextField> fields = new LinkedHashMap<>();
         Map<String, Value> values = new LinkedHashMap<>();
         BooleanProperty complete = new SimpleBooleanProperty();

@@ -69,8 +69,7 @@ public final class HelpDialogs {
     }
 
     private static void show(Dialogs dialogs, String title, FactTable facts) {
-        ScrollPane scroll = Widgets.styled(Widgets.scrolling(facts), "reference");
-        scroll.setFitToHeight(false);
+        ScrollPane scroll = Widgets.scrollingList(facts);
         scroll.setFocusTraversable(true);
         dialogs.show(title, scroll, Dialogs.dismiss("Close"));
         scroll.requestFocus();

@@ -29,7 +29,7 @@ public final class ProductDialog {
     /** {@code name} is what the automaton is called: {@code hypothesis 3}. */
     public static void show(WindowContext context, String name, Formula formula, Supervisor supervisor) {
         Background background = new Background();
-        Label summary = Widgets.named(Widgets.paragraph("", "muted", "small"), "product-summary");
+        Label summary = Widgets.named(Widgets.footnote(""), "product-summary");
         StackPane stage = Widgets.named(
                 Widgets.growing(new StackPane(new Progress(
                         background.busyProperty(), new SimpleStringProperty("Building…"), context.dialogs()::close))),

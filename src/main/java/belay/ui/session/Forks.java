@@ -3,7 +3,8 @@ package belay.ui.session;
 import belay.automaton.Word;
 import belay.synthesis.Run;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -36,8 +37,9 @@ public final class Forks {
         });
     }
 
-    public void compare(Consumer<ForkComparison> then) {
+    /** Finishes both runs, and gives a shortest string that can occur and that just one of them allows. */
+    public void compare(BiConsumer<List<Run>, Optional<Word>> then) {
         List<Run> both = List.copyOf(runs);
-        session.work(() -> ForkComparison.of(both.get(0), both.get(1)), then);
+        session.work(() -> both.get(0).firstDifference(both.get(1)), difference -> then.accept(both, difference));
     }
 }

@@ -1,6 +1,7 @@
 package belay.ui.session;
 
 import belay.automaton.Word;
+import belay.learn.language.HumanTeacher;
 import belay.learn.language.UnansweredException;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
@@ -346,6 +347,14 @@ public final class LearnSession {
     /** Nothing until the first step has been made. */
     public ReadOnlyObjectProperty<Optional<Cursor>> cursorProperty() {
         return cursor.getReadOnlyProperty();
+    }
+
+    /** The user, if they are the run's teacher. */
+    public Optional<HumanTeacher> humanTeacher() {
+        return run.get()
+                .flatMap(Run::teacher)
+                .filter(HumanTeacher.class::isInstance)
+                .map(HumanTeacher.class::cast);
     }
 
     public Optional<Cursor> cursor() {

@@ -1,7 +1,6 @@
 package belay.ui.shell;
 
 import belay.io.text.Notation;
-import belay.learn.language.HumanTeacher;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.Page;
@@ -83,9 +82,7 @@ final class TopBar extends StackPane {
         LearnSession session = features.session;
         Optional<Run> guest =
                 session.runProperty().get().filter(run -> session.source().hasGuest());
-        if (guest.filter(run -> !run.isOver()
-                        && run.teacher().filter(HumanTeacher.class::isInstance).isPresent())
-                .isPresent()) {
+        if (session.humanTeacher().isPresent() && !guest.orElseThrow().isOver()) {
             context.tell("Answer the learner’s questions to the end first.");
         } else if (guest.isPresent()) {
             HandoutDialog.show(context, features.files, guest.get(), Notation.of(guest.get()));
@@ -170,8 +167,22 @@ final class TopBar extends StackPane {
                 features.learn.learnItems(),
                 features.teaching.menuItems(),
                 List.of(
-                        methods.find().menuItem(), Widgets.menu("Find by Method", methods.byMethod().stream().map(Command::menuItem).toList()), methods.update().menuItem()),
-Command.menuItems(methods.widen(), methods.simplify(), methods.compare(), new PomcpDialog(features.analysis, context, features.session.source().samplingProperty()).command()),
+                        methods.find().menuItem(),
+                        Widgets.menu(
+                                "Find by Method",
+                                methods.byMethod().stream()
+                                        .map(Command::menuItem)
+                                        .toList()),
+                        methods.update().menuItem()),
+                Command.menuItems(
+                        methods.widen(),
+                        methods.simplify(),
+                        methods.compare(),
+                        new PomcpDialog(
+                                        features.analysis,
+                                        context,
+                                        features.session.source().samplingProperty())
+                                .command()),
                 Command.menuItems(new Command("Cancel", cancel).keys("Esc")));
     }
 

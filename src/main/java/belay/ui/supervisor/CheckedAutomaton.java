@@ -1,11 +1,11 @@
 package belay.ui.supervisor;
-import belay.pctl.Objective;
-import belay.synthesis.Supervision;
 
 import belay.analysis.Audit;
 import belay.analysis.AutomatonReport;
 import belay.check.Supervisor;
 import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.synthesis.Supervision;
 import java.util.Set;
 
 /**
@@ -13,7 +13,8 @@ import java.util.Set;
  *
  * @param live the transitions that some run can take
  */
-record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report, Set<Draft.Transition> live) implements CheckedSupervisor {
+record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report, Set<Draft.Transition> live)
+        implements CheckedSupervisor {
     static CheckedAutomaton of(OpenSupervisor given, Formula formula) {
         OpenSupervisor.OfAutomaton held = given.automatonFor(formula.dynamics());
         AutomatonReport report = AutomatonReport.of(formula, held.draft().supervisor());
@@ -21,7 +22,8 @@ record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report,
     }
 
     /** The {@linkplain AutomatonReport#part bound that is shown}. */
-    @Override public Formula formula() {
+    @Override
+    public Formula formula() {
         return report.part();
     }
 
@@ -29,11 +31,18 @@ record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report,
         return report.supervisor();
     }
 
-    @Override public Supervision supervision() { return new Supervision.ByAutomaton(supervisor()); }
+    @Override
+    public Supervision supervision() {
+        return new Supervision.ByAutomaton(supervisor());
+    }
 
-@Override public Objective objective() { return report.objective(); }
+    @Override
+    public Objective objective() {
+        return report.objective();
+    }
 
-@Override public Audit audit() {
+    @Override
+    public Audit audit() {
         return report.audit();
     }
 }

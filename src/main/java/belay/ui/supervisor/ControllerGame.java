@@ -143,7 +143,7 @@ final class ControllerGame extends VBox {
         });
         getChildren().add(reasons);
         if (!options.footnote().isEmpty()) {
-            getChildren().add(Widgets.paragraph(options.footnote(), "muted", "small"));
+            getChildren().add(Widgets.footnote(options.footnote()));
         }
         if (!now.history().isEmpty()) {
             getChildren()

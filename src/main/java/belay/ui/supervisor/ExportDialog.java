@@ -6,7 +6,6 @@ import belay.io.export.Export;
 import belay.io.export.ExportFormat;
 import belay.pctl.Formula;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.RefusedException;
 import belay.ui.common.Widgets;

@@ -26,8 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 
 /** What a supervisor does to every formula of the model, and to each of its rewards. */

@@ -1,7 +1,6 @@
 package belay.ui.supervisor;
 
 import belay.analysis.MethodTrial;
-import belay.io.figure.TextTable;
 import belay.io.text.Numbers;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
@@ -22,11 +21,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.geometry.HPos;
-import javafx.scene.Node;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
@@ -50,10 +44,8 @@ final class MethodComparison {
     void show() {
         Background trials = new Background();
         TextGrid table = new TextGrid("Comparison", List.of(COLUMNS));
-        Label note = Widgets.paragraph(
-                "Queries are the different strings in the last table, cut to the horizon. Freedom is the share of the actions that a random controller finds enabled.",
-                "muted",
-                "small");
+        Label note = Widgets.footnote(
+                "Queries are the different strings in the last table, cut to the horizon. Freedom is the share of the actions that a random controller finds enabled.");
         context.inform(
                 "Methods on " + formula.text(),
                 new VBox(

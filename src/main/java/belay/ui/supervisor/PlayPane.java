@@ -1,11 +1,11 @@
 package belay.ui.supervisor;
-import belay.pctl.Formula;
 
 import belay.analysis.AutomatonReport;
 import belay.automaton.Word;
 import belay.check.Supervisor;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
+import belay.pctl.Formula;
 import belay.synthesis.Run;
 import belay.ui.common.Command;
 import belay.ui.common.ProseView;

@@ -4,6 +4,7 @@ import belay.diagram.Point;
 import belay.io.text.Numbers;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.ShieldDecision;
+import belay.ui.common.BudgetBar;
 import belay.ui.common.Plot;
 import belay.ui.common.Widgets;
 import java.util.List;
@@ -22,7 +23,7 @@ import javafx.scene.shape.Line;
 /** The budget that a shield has left for one bound, as a bar, and how it has gone along the run. */
 final class RemainingBudgetView extends VBox {
     private final Label figure = Widgets.rigid("", "budget-figure");
-    private final Label meaning = Widgets.paragraph("", "muted", "small");
+    private final Label meaning = Widgets.footnote("");
     private final StackPane bar = Widgets.growing(new StackPane());
     private final Plot plot = Widgets.growing(Widgets.styled(new Plot("The budget left at each step"), "roomy"));
     private final boolean oneOfSeveral;
@@ -60,14 +61,11 @@ final class RemainingBudgetView extends VBox {
         boolean guarding = guarded.size() == decisions.size() && !guarded.isEmpty();
         double unit = guarantee.objective().scale().width().doubleValue();
         double budget = unit * guarantee.badMass().doubleValue();
-        double room = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
-        figure.setText(guarding ? "Budget left " + Numbers.approximate(room, room) : "No restriction");
+        double left = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
+        figure.setText(guarding ? "Budget left " + Numbers.approximate(left, left) : "No restriction");
         bar.getChildren()
-                .setAll(
-                        guarding
-                                ? List.of(Widgets.styled(
-                                        new RiskBar(room, room, budget, Math.max(room, budget)), "large"))
-                                : List.of());
+                .setAll(new BudgetBar(List.of(new BudgetBar.Piece(left, "safe")), budget, Math.max(left, budget)));
+        bar.setVisible(guarding);
         meaning.setText(
                 oneOfSeveral
                         ? guarantee.formula().text()

@@ -39,7 +39,8 @@ final class RulesPane extends VBox implements SupervisorTool {
         lines.getChildren().clear();
         Notation notation = new Notation(formula.dynamics().alphabet().brief(), true, settings.numbers());
         background.run(
-                () -> new RuleNarration(new SupervisedSystem(formula, checked.supervision()).rules(MOST_RULES), formula, notation),
+                () -> new RuleNarration(
+                        new SupervisedSystem(formula, checked.supervision()).rules(MOST_RULES), formula, notation),
                 words -> {
                     words.book().rules().forEach(rule -> lines.getChildren().add(row(words, rule)));
                     lines.getChildren().add(Widgets.paragraph(words.scope(), "muted", "small", "rule-scope"));

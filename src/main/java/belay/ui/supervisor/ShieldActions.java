@@ -5,6 +5,7 @@ import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.ShieldDecision;
+import belay.ui.common.BudgetBar;
 import belay.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,22 +73,23 @@ final class ShieldActions {
         ShieldDecision.Ledger ledger = guarded.ledger();
         double unit = guarded.guarantee().objective().scale().width().doubleValue();
         double risk = unit * ledger.risk(action);
-        double room = unit * ledger.room();
+        double left = unit * ledger.room();
         double allowance = unit * ledger.allowance();
         double riskiest = unit * Collections.max(ledger.risks().values());
         boolean fits = ledger.affordable().contains(action);
         String words = guarded.name()
                 + (guarded.name().isEmpty() ? "Risk " : "risk ")
-                + Numbers.approximate(risk, fits ? risk : risk > room ? room : allowance);
+                + Numbers.approximate(risk, fits ? risk : risk > left ? left : allowance);
         if (!fits) {
-            words += risk > room
-                    ? " exceeds the budget left, " + Numbers.approximate(room, risk) + "."
+            words += risk > left
+                    ? " exceeds the budget left, " + Numbers.approximate(left, risk) + "."
                     : " would fit, but the shield saves budget for later: this step may use "
                             + Numbers.approximate(allowance, risk) + ".";
         }
-        double scale = room == 0 ? riskiest : Math.max(room, Math.min(riskiest, LONGEST_BAR * room));
-        return List.of(
-                new RiskBar(risk, fits ? risk : allowance, room, scale),
-                Widgets.paragraph(words, "small", fits ? "muted" : "alert"));
+        double scale = left == 0 ? riskiest : Math.max(left, Math.min(riskiest, LONGEST_BAR * left));
+        double allowed = fits ? risk : Math.min(risk, allowance);
+        List<BudgetBar.Piece> pieces =
+                List.of(new BudgetBar.Piece(allowed, "safe"), new BudgetBar.Piece(risk - allowed, "broken"));
+        return List.of(new BudgetBar(pieces, left, scale), Widgets.paragraph(words, "small", fits ? "muted" : "alert"));
     }
 }

@@ -1,6 +1,5 @@
 package belay.ui.supervisor;
 
-import belay.analysis.ShieldReport;
 import belay.analysis.SupervisedSystem;
 import belay.check.ClosedLoop;
 import belay.io.text.Numbers;
@@ -8,7 +7,6 @@ import belay.io.text.Prose;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
-import belay.synthesis.Supervision;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.FactTable;
@@ -113,9 +111,10 @@ final class SimulationPane extends VBox implements SupervisorTool {
 
     @Override
     public void show(CheckedSupervisor checked) {
-        List<SupervisedSystem> subjects = checked.audit().formula().boundedBy(Solution.STEPS_FOR_EVER).requirements().stream()
-                .map(bound -> new SupervisedSystem(bound, checked.supervision()))
-                .toList();
+        List<SupervisedSystem> subjects =
+                checked.audit().formula().boundedBy(Solution.STEPS_FOR_EVER).requirements().stream()
+                        .map(bound -> new SupervisedSystem(bound, checked.supervision()))
+                        .toList();
         ObjectProperty<SupervisedSystem> chosen = new SimpleObjectProperty<>(subjects.get(0));
         choice.getChildren().clear();
         if (subjects.size() > 1) {

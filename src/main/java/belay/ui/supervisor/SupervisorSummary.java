@@ -56,8 +56,8 @@ final class SupervisorSummary extends VBox {
 
     private void showAutomaton(CheckedAutomaton checked, Narrator narrator) {
         AutomatonReport report = checked.report();
-Audit audit = report.audit();
-Optional<String> doubt = audit.doubt().map(Narrator::notProved);
+        Audit audit = report.audit();
+        Optional<String> doubt = audit.doubt().map(Narrator::notProved);
         Button widen = methods.widen().button();
         Widgets.show(
                 widen, audit.isSound() && audit.exact() && !report.maximal().orElse(false));

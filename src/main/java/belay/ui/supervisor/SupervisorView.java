@@ -138,7 +138,7 @@ final class SupervisorView extends BorderPane {
 
     private Node arrange(CardLayout places) {
         diagrams = new CardPair(places, 0.56, supervisorCard, new Card("POMDP", belief));
-        VBox side = new VBox(Widgets.styled(Widgets.row(0, toolChoice), "card-header"), Widgets.growing(toolPlace));
+        VBox side = new VBox(Widgets.header(toolChoice), Widgets.growing(toolPlace));
         side.setMinWidth(330);
         VBox left = new VBox(summary.remarks(), Widgets.growing(diagrams));
         return CardLayout.split(Orientation.HORIZONTAL, new double[] {0.68}, left, side);
@@ -177,7 +177,9 @@ final class SupervisorView extends BorderPane {
     /** A shield has no diagram with numbered edges, so its symbols always go by name. */
     static Notation notation(CheckedSupervisor checked, Settings settings) {
         Notation chosen = settings.notationOutsideLearn(checked.formula());
-        return checked instanceof CheckedSupervisor.OfShield ? new Notation(chosen.alphabet(), true, chosen.numbers()) : chosen;
+        return checked instanceof CheckedSupervisor.OfShield
+                ? new Notation(chosen.alphabet(), true, chosen.numbers())
+                : chosen;
     }
 
     private void refresh() {
@@ -196,7 +198,9 @@ final class SupervisorView extends BorderPane {
             automaton.setVisible(!isShield);
             budgets.setVisible(isShield);
             summary.show(checked, context.settings().narrator(checked.formula()));
-            supervisorCard.setTitle(isShield ? "Shield" : "Supervisor", viewModel.held().map(OpenSupervisor::origin).orElse(""));
+            supervisorCard.setTitle(
+                    isShield ? "Shield" : "Supervisor",
+                    viewModel.held().map(OpenSupervisor::origin).orElse(""));
             toolPlace.setContent((Node) tool);
             tool.show(checked);
             light();

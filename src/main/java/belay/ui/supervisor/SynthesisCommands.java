@@ -236,18 +236,25 @@ public final class SynthesisCommands {
                 .show();
     }
 
-/** A diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
-private void explainImpossible(Synthesised known) {
- if (known.unsupervised().range().isPresent() || known.decided().flatMap(Solution::strings).isPresent()) { context.page().set(Page.DIAGNOSE); return; }
- String bounds = known.conflict().isEmpty() ? (known.formula().isConjunction() ? "all these bounds" : "this bound") : String.join(" together with ", known.conflict());
- context.dialogs().show("No supervisor exists", "No deterministic controller keeps " + bounds + "." + best(known) + known.doubt().map(cause -> " " + Narrator.notProved(cause)).orElse(""), Dialogs.dismiss("Close"));
-}
-
-/** By the gauge's bounds if they have a verdict, so that the two agree. */
-private String best(Synthesised known) {
- return analysis.currentAnswer().filter(gauged -> gauged instanceof BoundVerdict && gauged.isSettled()).flatMap(gauged -> ((BoundVerdict) gauged).bounds()).or(known.unsupervised()::bounds)
-   .map(bounds -> " The best that a controller can guarantee is " + Numbers.between(bounds.achievable()) + ".").orElse("");
-}
+    /** A diagnosis needs the exact values, so where those are out of reach the bounds are all there is to show. */
+    private void explainImpossible(Synthesised known) {
+        if (known.unsupervised().range().isPresent()
+                || known.decided().flatMap(Solution::strings).isPresent()) {
+            context.page().set(Page.DIAGNOSE);
+            return;
+        }
+        String bounds = known.conflict().isEmpty()
+                ? (known.formula().isConjunction() ? "all these bounds" : "this bound")
+                : String.join(" together with ", known.conflict());
+        context.dialogs()
+                .show(
+                        "No supervisor exists",
+                        "No deterministic controller keeps " + bounds + "." + best(known)
+                                + known.doubt()
+                                        .map(cause -> " " + Narrator.notProved(cause))
+                                        .orElse(""),
+                        Dialogs.dismiss("Close"));
+    }
 
     /** By the gauge's bounds if they have a verdict, so that the two agree. */
     private String best(Synthesised known) {
@@ -256,7 +263,7 @@ private String best(Synthesised known) {
                 .flatMap(gauged -> ((BoundVerdict) gauged).bounds())
                 .or(known.unsupervised()::bounds)
                 .map(bounds ->
-                        " The best that a controller can promise is " + Numbers.between(bounds.achievable()) + ".")
+                        " The best that a controller can guarantee is " + Numbers.between(bounds.achievable()) + ".")
                 .orElse("");
     }
 

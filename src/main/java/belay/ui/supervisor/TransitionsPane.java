@@ -102,11 +102,8 @@ final class TransitionsPane extends VBox implements SupervisorTool {
         }
         if (alphabet.size() > MOST_ROWS) {
             getChildren()
-                    .add(Widgets.paragraph(
-                            "The other " + Prose.count(alphabet.size() - MOST_ROWS, "symbol")
-                                    + " can be edited in the saved file.",
-                            "muted",
-                            "small"));
+                    .add(Widgets.footnote("The other " + Prose.count(alphabet.size() - MOST_ROWS, "symbol")
+                            + " can be edited in the saved file."));
         }
     }
 

@@ -46,24 +46,8 @@ public final class LanguageBar extends VBox {
                 .addAll(
                         new SeparatorMenuItem(),
                         new Command("Be the Teacher Yourself…", this::askForLetters).menuItem(),
-                        new Command("The DFA Drawn in the Model View", () -> {
-                                    Pomdp model = document.model();
-                                    background.run(
-                                            () -> Target.ofModel(model),
-                                            this::take,
-                                            failure -> context.inform(
-                                                    "The model is not a DFA",
-                                                    Background.describeInput(failure)
-                                                            + " To draw one, start a new model, use its actions as letters, and give the accepting states the label “accept”."));
-                                })
-                                .menuItem(),
-                        new Command(
-                                        "Open a DFA…",
-                                        () -> context.chooser()
-                                                .toOpen("Open a DFA")
-                                                .ifPresent(path -> background.run(
-                                                        () -> TargetFile.read(path), this::take, files::refuse)))
-                                .menuItem());
+                        new Command("The DFA Drawn in the Model View", () -> learnDrawn(document.model())).menuItem(),
+                        new Command("Open a DFA…", () -> open(files)).menuItem());
         getChildren()
                 .addAll(
                         Widgets.row(
@@ -74,19 +58,33 @@ public final class LanguageBar extends VBox {
                                 new Command("Back to the POMDP", session.source()::leave).button()),
                         caption);
         Observe.now(
-                () -> session.source()
-                        .guest()
-                        .flatMap(Run::teacher)
-                        .ifPresent(teacher -> say(
-                                "The learner is to find " + teacher.description() + ", over "
-                                        + String.join(", ", teacher.letters())
-                                        + ". "
-                                        + (teacher instanceof Target target
-                                                        && !target.warnings().isEmpty()
-                                                ? "Warning, " + String.join("; ", target.warnings()) + "."
-                                                : "Type another expression, and press Enter."),
-                                false)),
+                () -> session.source().guest().flatMap(Run::teacher).ifPresent(this::introduce),
                 session.source().guestProperty());
+    }
+
+    private void introduce(Teacher teacher) {
+        String more = teacher instanceof Target target && !target.warnings().isEmpty()
+                ? "Warning, " + String.join("; ", target.warnings()) + "."
+                : "Type another expression, and press Enter.";
+        say(
+                "The learner is to find " + teacher.description() + ", over " + String.join(", ", teacher.letters())
+                        + ". " + more,
+                false);
+    }
+
+    private void learnDrawn(Pomdp model) {
+        String advice =
+                " To draw one, start a new model, use its actions as letters, and give the accepting states the label “accept”.";
+        background.run(
+                () -> Target.ofModel(model),
+                this::take,
+                failure -> context.inform("The model is not a DFA", Background.describeInput(failure) + advice));
+    }
+
+    private void open(FileCommands files) {
+        context.chooser()
+                .toOpen("Open a DFA")
+                .ifPresent(path -> background.run(() -> TargetFile.read(path), this::take, files::refuse));
     }
 
     public void edit() {

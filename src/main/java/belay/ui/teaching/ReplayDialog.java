@@ -9,7 +9,6 @@ import belay.ui.common.WindowContext;
 import belay.ui.session.LearnSession;
 import java.util.List;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -51,8 +50,8 @@ final class ReplayDialog {
                                         .orElse(""));
                     }));
         }
-        ScrollPane scroll = Widgets.styled(Widgets.scrolling(lines), "reference");
-        scroll.setFitToHeight(false);
-        context.inform(Prose.count(answers.size(), "answer") + ". Click one to see its step", scroll);
+
+        context.inform(
+                Prose.count(answers.size(), "answer") + ". Click one to see its step", Widgets.scrollingList(lines));
     }
 }

@@ -6,7 +6,6 @@ import belay.io.json.TranscriptJson;
 import belay.io.practice.Transcript;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
-import belay.learn.language.HumanTeacher;
 import belay.learn.language.Target;
 import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
@@ -96,8 +95,7 @@ public final class TeachingCommands {
 
     private void compare() {
         Optional<Run> run = session.runProperty().get();
-        if (run.isEmpty()
-                || run.get().teacher().filter(HumanTeacher.class::isInstance).isPresent()) {
+        if (run.isEmpty() || session.humanTeacher().isPresent()) {
             context.tell(
                     run.isEmpty()
                             ? session.obstacleProperty().get()

@@ -1,15 +1,15 @@
 package belay.ui.shell;
-import javafx.stage.Stage;
-import java.util.ArrayList;
-import javafx.stage.Window;
-import javafx.scene.control.MenuItem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.ui.WindowTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -70,41 +70,51 @@ class ClassroomTest extends WindowTest {
         assertThat(text(".reference")).contains("Ctrl+T Practice Mode", "F11 Present");
     }
 
-@Test void eachRunKeepsItsPlaceWhileTheOtherIsShown() {
- open(Optional.empty());
- times(5, KeyCode.RIGHT);
- String own = text(".transport");
- menu("Plain L*");
- times(2, KeyCode.RIGHT);
- String plain = text(".transport");
- assertThat(plain).isNotEqualTo(own);
- click("#back-to-the-pomdp");
- assertThat(text(".transport")).isEqualTo(own);
- menu("Plain L*");
- assertThat(text(".transport")).isEqualTo(plain);
-}
+    @Test
+    void eachRunKeepsItsPlaceWhileTheOtherIsShown() {
+        open(Optional.empty());
+        times(5, KeyCode.RIGHT);
+        String own = text(".transport");
+        menu("Plain L*");
+        times(2, KeyCode.RIGHT);
+        String plain = text(".transport");
+        assertThat(plain).isNotEqualTo(own);
+        click("#back-to-the-pomdp");
+        assertThat(text(".transport")).isEqualTo(own);
+        menu("Plain L*");
+        assertThat(text(".transport")).isEqualTo(plain);
+    }
 
-@Test void theSamplesOpenOnce() {
- open(Optional.empty());
- MenuItem samples = menuItem("Samples…");
- interact(() -> { samples.fire(); samples.fire(); });
- settle();
- menu("Samples…");
- assertThat(all(".gallery")).hasSize(1);
- keys(KeyCode.ESCAPE);
- assertThat(all(".dialog-sheet")).isEmpty();
-}
+    @Test
+    void theSamplesOpenOnce() {
+        open(Optional.empty());
+        MenuItem samples = menuItem("Samples…");
+        interact(() -> {
+            samples.fire();
+            samples.fire();
+        });
+        settle();
+        menu("Samples…");
+        assertThat(all(".gallery")).hasSize(1);
+        keys(KeyCode.ESCAPE);
+        assertThat(all(".dialog-sheet")).isEmpty();
+    }
 
-/** A dialog makes its owner unresizable, which a window manager answers by restoring it. */
-@Test @EnabledOnOs(OS.LINUX) void aMaximisedWindowDoesNotOwnItsFileDialog() {
- open(Optional.empty());
- List<Window> owners = new ArrayList<>();
- interact(() -> {
-  stage.setMaximized(true);
-  new SystemChooser(stage).ask(owner -> { owners.add(owner); return null; });
- });
- Stage child = (Stage) owners.get(0);
- assertThat(child.getOwner()).isSameAs(stage);
- assertThat(child.isShowing()).isFalse();
-}
+    /** A dialog makes its owner unresizable, which a window manager answers by restoring it. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aMaximisedWindowDoesNotOwnItsFileDialog() {
+        open(Optional.empty());
+        List<Window> owners = new ArrayList<>();
+        interact(() -> {
+            stage.setMaximized(true);
+            new SystemChooser(stage).ask(owner -> {
+                owners.add(owner);
+                return null;
+            });
+        });
+        Stage child = (Stage) owners.get(0);
+        assertThat(child.getOwner()).isSameAs(stage);
+        assertThat(child.isShowing()).isFalse();
+    }
 }

@@ -20,6 +20,7 @@ import belay.ui.session.LearnSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -46,23 +47,28 @@ public final class DebugCommands {
         this.viewModel = viewModel;
         this.context = context;
         BooleanBinding forked = Bindings.isNotEmpty(session.forks().runs());
-        compare = new Command(
-                        "Compare the Runs…",
-                        () -> session.forks()
-                                .compare(found -> context.inform(
-                                        "The two runs", ForkComparisonView.describe(found, context.settings()))))
-                .enabledWhen(forked);
+        compare = new Command("Compare the Runs…", this::compareRuns).enabledWhen(forked);
         switchRun = new Command("Switch to the Other Run", session.forks()::switchToTheOther).enabledWhen(forked);
         product = new Command(
                         "Product with the Hypothesis…", () -> session.cursor().ifPresent(this::showProduct))
                 .icon(Feather.GIT_PULL_REQUEST)
-                .enabledWhen(Bindings.createBooleanBinding(
-                        () -> session.cursor()
-                                .filter(at -> !at.run().isPlain())
-                                .flatMap(at -> at.step().hypothesis())
-                                .isPresent(),
-                        session.cursorProperty()));
+                .enabledWhen(isAt(step -> step.hypothesis().isPresent()));
         Observe.changes(this::noteFork, session.cursorProperty());
+    }
+
+    /** Whether the run is one for a model, and its current step passes a test. */
+    private BooleanBinding isAt(Predicate<Step> test) {
+        return Bindings.createBooleanBinding(
+                () -> session.cursor()
+                        .filter(at -> !at.run().isPlain() && test.test(at.step()))
+                        .isPresent(),
+                session.cursorProperty());
+    }
+
+    private void compareRuns() {
+        session.forks()
+                .compare((runs, difference) -> context.inform(
+                        "The two runs", ForkComparisonView.describe(runs, difference, context.settings())));
     }
 
     private void showProduct(Cursor at) {
@@ -98,10 +104,7 @@ public final class DebugCommands {
     }
 
     public List<MenuItem> menuItems() {
-        BooleanBinding here = context.isAt(Page.LEARN)
-                .and(Bindings.createBooleanBinding(
-                        () -> session.cursor().filter(at -> !at.run().isPlain()).isPresent(),
-                        session.cursorProperty()));
+        BooleanBinding here = context.isAt(Page.LEARN).and(isAt(step -> true));
         List<MenuItem> until = new ArrayList<>();
         for (char oracle : new char[] {'P', 'B', 'S'}) {
             until.add(new Command(

@@ -88,7 +88,8 @@ public final class AlgorithmView extends VBox {
                         new Point(BOX_LEFT + BOX_WIDTH / 2, top - PITCH + BOX_HEIGHT),
                         new Point(BOX_LEFT + BOX_WIDTH / 2, top));
             }
-            // The arrow back from a table that is not closed or consistent runs on the right, and that from an oracle on the left.
+            // The arrow back from a table that is not closed or consistent runs on the right, and that from an oracle
+            // on the left.
             boolean table = phase == Phase.CONSISTENT || phase == Phase.CLOSED;
             if (table || phase == Phase.T || phase.title.startsWith("Oracle")) {
                 double side = table ? BOX_LEFT + BOX_WIDTH : BOX_LEFT;
@@ -106,11 +107,7 @@ public final class AlgorithmView extends VBox {
             }
         }
         chart.setMinHeight(phases.size() * PITCH);
-        getChildren()
-                .setAll(
-                        Widgets.styled(Widgets.row(0, Widgets.label("The algorithm", "card-title")), "card-header"),
-                        chart,
-                        code);
+        getChildren().setAll(Widgets.header(Widgets.label("The algorithm", "card-title")), chart, code);
     }
 
     private static void arrow(Pane chart, Point... points) {

@@ -33,7 +33,7 @@ public final class EvidenceList {
                 badMass.doubleValue()
                         - pieces.stream().mapToDouble(BudgetBar.Piece::mass).sum(),
                 "rest"));
-        return new BudgetBar(
+        return BudgetBar.captioned(
                 pieces,
                 narrator.bound().budget().doubleValue(),
                 "budget " + narrator.mass(narrator.bound().budget()),

@@ -54,7 +54,7 @@ final class MembershipExplanation {
         if (counted.length() > MOST_STEPS) {
             explanation.text("The total includes {} more.", Prose.count(counted.length() - MOST_STEPS, "step"));
         }
-        explanation.add(new BudgetBar(
+        explanation.add(BudgetBar.captioned(
                 reckoning.weights().stream()
                         .map(weight ->
                                 new BudgetBar.Piece(weight.doubleValue(), reckoning.overBudget() ? "culprit" : "safe"))
@@ -65,7 +65,7 @@ final class MembershipExplanation {
         if (counted.length() < reckoning.word().length()) {
             explanation.text("The horizon is {}, so only {} counts.", counted.length(), narrator.word(counted));
         }
-        explanation.add(Widgets.paragraph(meaningOfRisk(narrator), "muted", "small"));
+        explanation.add(Widgets.footnote(meaningOfRisk(narrator)));
     }
 
     private static String meaningOfRisk(Narrator narrator) {

@@ -176,7 +176,7 @@ final class OracleExplanation {
                     .icon(Feather.GIT_BRANCH)
                     .button("small"));
         } else if (judged.evidence().stream().anyMatch(piece -> judged.couldBan(piece.word()))) {
-            explanation.add(Widgets.paragraph("Click a string to trace it, or to ban it instead.", "muted", "small"));
+            explanation.add(Widgets.footnote("Click a string to trace it, or to ban it instead."));
         }
         explanation.frame().run().sampling().ifPresent(sampling -> {
             Plot plot = new Plot("How POMCP converged");

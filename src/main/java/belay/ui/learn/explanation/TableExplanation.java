@@ -70,7 +70,7 @@ final class TableExplanation {
             howToRead();
         } else {
             MembershipExplanation.explain(explanation);
-            explanation.add(Widgets.paragraph("Click a cell to see how its answer is worked out.", "muted", "small"));
+            explanation.add(Widgets.footnote("Click a cell to see how its answer is worked out."));
         }
     }
 
@@ -125,8 +125,8 @@ final class TableExplanation {
                 narrator.word(Word.EMPTY));
         excerpt(hypothesis.representatives(), Word.EMPTY, List.of(), false);
         if (explanation.frame().step().iteration() > 1) {
-            explanation.add(Widgets.paragraph(
-                    "In the diagram, what differs from the previous hypothesis is bold and blue.", "muted", "small"));
+            explanation.add(
+                    Widgets.footnote("In the diagram, what differs from the previous hypothesis is bold and blue."));
         }
     }
 
@@ -174,7 +174,7 @@ final class TableExplanation {
             left.add(Prose.count(filled.size() - columns.size(), "more column"));
         }
         if (!left.isEmpty()) {
-            explanation.add(Widgets.paragraph("The table has " + String.join(" and ", left) + ".", "muted", "small"));
+            explanation.add(Widgets.footnote("The table has " + String.join(" and ", left) + "."));
         }
     }
 

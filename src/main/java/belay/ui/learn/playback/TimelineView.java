@@ -40,7 +40,7 @@ public final class TimelineView extends VBox {
         });
         getChildren()
                 .addAll(
-                        Widgets.styled(Widgets.row(0, Widgets.label("Timeline", "card-title")), "card-header"),
+                        Widgets.header(Widgets.label("Timeline", "card-title")),
                         Widgets.growing(list),
                         Widgets.styled(
                                 new VBox(Widgets.label("Worst case by iteration", "muted", "small"), plot),

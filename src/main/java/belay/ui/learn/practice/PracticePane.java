@@ -121,22 +121,17 @@ public final class PracticePane extends VBox {
         return session.cursor().orElseThrow();
     }
 
-    /** The user, if they are the teacher. */
-    private Optional<HumanTeacher> person() {
-        return session.cursor()
-                .flatMap(at -> at.run().teacher())
-                .filter(HumanTeacher.class::isInstance)
-                .map(HumanTeacher.class::cast);
-    }
-
     private void askTheTeacher() {
         session.awaitedProperty()
                 .get()
-                .ifPresent(open -> person().ifPresent(person -> ask(
-                        new LanguageQuestions(cursor().step(), Narrator.of(cursor().run(), notation()))
-                                .forTeacher(
-                                        person, open, word -> Platform.runLater(() -> offerToTakeBack(person, word))),
-                        Optional.empty())));
+                .ifPresent(open -> session.humanTeacher()
+                        .ifPresent(person -> ask(
+                                new LanguageQuestions(cursor().step(), Narrator.of(cursor().run(), notation()))
+                                        .forTeacher(
+                                                person,
+                                                open,
+                                                word -> Platform.runLater(() -> offerToTakeBack(person, word))),
+                                Optional.empty())));
     }
 
     private void offerToTakeBack(HumanTeacher person, Word word) {
@@ -152,10 +147,11 @@ public final class PracticePane extends VBox {
     /** What the Step button does in practice mode. While a question is open, it waits for the answer. */
     public void step() {
         if (question.isPresent()) {
-            context.tell("Answer the question first" + (person().isPresent() ? "." : ", or press Show me."));
+            context.tell(
+                    "Answer the question first" + (session.humanTeacher().isPresent() ? "." : ", or press Show me."));
             return;
         }
-        if (asking.get() || person().isPresent()) {
+        if (asking.get() || session.humanTeacher().isPresent()) {
             (asking.get() ? onward : (Runnable) session::forward).run();
             return;
         }
@@ -182,7 +178,7 @@ public final class PracticePane extends VBox {
                 .ifPresent(said -> getChildren().add(ProseView.of(Prose.of("✓ Right. {}", said), "right")));
         Node input = input(asked);
         getChildren().addAll(ProseView.of(asked.text(), "proof-heading"), input, feedback);
-        if (person().isEmpty()) {
+        if (session.humanTeacher().isEmpty()) {
             FactTable given = Widgets.named(Widgets.styled(new FactTable(), "given"), "given");
             asked.given().forEach(fact -> given.with(fact.name(), fact.value()));
             Widgets.show(given, !asked.given().isEmpty());
@@ -229,12 +225,10 @@ public final class PracticePane extends VBox {
             answers.add(answer);
             HBox bits =
                     Widgets.named(Widgets.segments(List.of("1", "0"), Function.identity(), answer), "blank-" + word);
-            Label spoken = Widgets.growing(Widgets.paragraph(
+            Label spoken = Widgets.growing(Widgets.footnote(
                     notation().plain()
                             ? ""
-                            : word.isEmpty() ? "the start" : notation().spoken(word),
-                    "muted",
-                    "small"));
+                            : word.isEmpty() ? "the start" : notation().spoken(word)));
             spoken.setMaxWidth(Double.MAX_VALUE);
             bits.setMinWidth(USE_PREF_SIZE);
             cells.getChildren()
@@ -268,7 +262,7 @@ public final class PracticePane extends VBox {
     }
 
     private void marked(Question asked, String answer, Question.Mark mark) {
-        boolean teaching = person().isPresent();
+        boolean teaching = session.humanTeacher().isPresent();
         if (!teaching) {
             log.add(cursor(), asked.topic(), Optional.of(answer));
         }
@@ -315,7 +309,8 @@ public final class PracticePane extends VBox {
     private void praise(Question asked, Question.Mark mark, String course, Runnable then) {
         question = Optional.empty();
         onward = then;
-        Button button = new Command("Continue", then).icon(Feather.CHEVRON_RIGHT).button("accent");
+        Button button =
+                new Command("Continue", then).icon(Feather.CHEVRON_RIGHT).button("accent");
         getChildren().setAll(ProseView.of(asked.text(), "proof-heading"), feedback, button);
         say(Prose.of("✓ Right. {}{}", mark.reason(), course), "right");
         button.requestFocus();
