@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ public final class Dfa {
         @Nullable
         N follow(N node, int symbol);
     }
+
+    /** An edge between two states. */
+    public record Transition(int from, int symbol, int to) {}
 
     private Dfa(int alphabetSize, int[][] next, BitSet accepting) {
         this.alphabetSize = alphabetSize;
@@ -118,6 +122,19 @@ public final class Dfa {
     /** Whether a symbol leads from a state to an accepting one. */
     public boolean enables(int state, int symbol) {
         return isAccepting(next(state, symbol));
+    }
+
+    /** By state, and then by symbol. */
+    public Stream<Transition> transitions() {
+        return IntStream.range(0, stateCount())
+                .boxed()
+                .flatMap(state -> IntStream.range(0, alphabetSize)
+                        .mapToObj(symbol -> new Transition(state, symbol, next(state, symbol))));
+    }
+
+    /** Those that lead to an accepting state. */
+    public List<Transition> enabledTransitions() {
+        return transitions().filter(transition -> isAccepting(transition.to())).toList();
     }
 
     /** The edges that leave a state: for each target, in the order of its first symbol, the symbols that lead there. */

@@ -14,11 +14,7 @@ final class Minimiser {
             copy.addIntState(dfa.isAccepting(state));
         }
         copy.setInitialState(Dfa.INITIAL);
-        for (int state = 0; state < dfa.stateCount(); state++) {
-            for (int symbol = 0; symbol < dfa.alphabetSize(); symbol++) {
-                copy.setTransition(state, symbol, dfa.next(state, symbol));
-            }
-        }
+        dfa.transitions().forEach(edge -> copy.setTransition(edge.from(), edge.symbol(), edge.to()));
         CompactDFA<Integer> minimal = HopcroftMinimizer.minimizeDFA(copy);
         return Dfa.unfold(
                 dfa.alphabetSize(),

@@ -33,7 +33,7 @@ public final class StateMerging {
     }
 
     /**
-     * An automaton that agrees with every entry that matters. One that never does stays in its state.
+     * An automaton that agrees with every entry but the {@link #OPEN} ones. An entry left with no target becomes a self-loop.
      *
      * @param rows by state and symbol, a target or one of the constants. State 0 is the first. They are overwritten
      */

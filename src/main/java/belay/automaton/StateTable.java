@@ -43,8 +43,4 @@ public final class StateTable {
                 rows.get(state).get(symbol) == DISABLED ? null : rows.get(state).get(symbol);
         return Dfa.unfold(alphabetSize, initial, edges, state -> true);
     }
-
-    public int size() {
-        return rows.size();
-    }
 }

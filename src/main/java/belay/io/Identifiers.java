@@ -59,8 +59,8 @@ public final class Identifiers {
         return free;
     }
 
-    /** For a comment, out of which no text may break. */
+    /** The text with no line breaks or control characters, so that it can stand in a one-line comment. */
     public static String onOneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ");
     }
 }

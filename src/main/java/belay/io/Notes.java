@@ -28,7 +28,7 @@ public final class Notes {
         counts.merge(note, 1, Integer::sum);
     }
 
-    /** Of a guess that may change a result. */
+    /** Adds a warning: a note about a guess that may change a result. */
     public void warn(String warning) {
         add(WARNING + warning);
     }

@@ -38,7 +38,7 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
     /** The comment on the first line of a model that Belay exports. */
     public static final String SIGNATURE = "Written by Belay";
 
-    /** How the files start that Belay writes. A model of many states is written far longer than its source, so these may be larger. */
+    /** The beginnings of the files that Belay writes. Those get the larger size limit, because a model written state by state is far longer than its source. */
     private static final List<String> OWN_HEADS =
             List.of("{\n  \"format\": \"belay-", "// " + SIGNATURE, "# " + SIGNATURE);
 

@@ -2,7 +2,7 @@ package belay.learn;
 
 import belay.automaton.Word;
 
-/** A way to turn a counterexample into a larger table. Its moves must leave a table with more different rows, once that is mended. */
+/** A way to turn a counterexample into a larger table. Its moves must leave a table with more different rows, once that is closed and consistent. */
 public interface CounterexampleHandler {
     /** As on the command line, such as {@code maler-pnueli}. */
     String name();
@@ -18,7 +18,7 @@ public interface CounterexampleHandler {
         throw new IllegalStateException(name() + " makes no probes");
     }
 
-    /** Whether, after cells were corrected, the table is mended first, to see if its hypothesis is still wrong. */
+    /** Whether, after cells were corrected, the table is first made closed and consistent, to see if its hypothesis is still wrong. */
     default boolean needsHypothesis() {
         return true;
     }

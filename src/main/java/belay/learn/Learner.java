@@ -102,7 +102,7 @@ public final class Learner {
                 : next;
     }
 
-    /** Takes an objection that changes no answer. A word on which the hypothesis is right can only be looked along, so it joins Y. */
+    /** Takes a word from a teacher whose answers have not changed. If the hypothesis is right on it, no handler applies, and its prefixes join Y. */
     public static Move refine(
             ObservationTable table,
             Hypothesis hypothesis,

@@ -18,7 +18,7 @@ public sealed interface Move {
             return table.filledCells() - before.filledCells();
         }
 
-        /** The most telling of them: the first that got 0, or else the last. */
+        /** One to show: the first that got 0, or else the last. */
         public Cell example() {
             return cells().filter(cell -> !table.get(cell.row(), cell.column()))
                     .findFirst()
@@ -44,13 +44,13 @@ public sealed interface Move {
     /** The word has joined Y, to close the table. */
     record RowAdded(ObservationTable table, Word word) implements Move {}
 
-    /** Two equal rows part ways after one symbol. */
+    /** Two equal rows differ after one symbol. */
     record NotConsistent(ObservationTable table, Inconsistency inconsistency) implements Move {}
 
     /** The column that resolves the inconsistency has joined E. */
     record ColumnAdded(ObservationTable table, Inconsistency inconsistency) implements Move {}
 
-    /** The table is closed and consistent, and the teacher has the next word. */
+    /** The table is closed and consistent, and its hypothesis goes to the teacher. */
     record Conjectured(ObservationTable table, Hypothesis hypothesis) implements Move {}
 
     /** The teacher's answers have changed, and with them these cells, of which there may be none. */

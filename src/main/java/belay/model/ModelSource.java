@@ -95,7 +95,7 @@ public sealed interface ModelSource {
     }
 
     /**
-     * A text in the PRISM language. It is let go of as soon as the model's behaviour is edited by hand.
+     * A text in the PRISM language. It is dropped as soon as the model's behaviour is edited by hand.
      *
      * @param free the constants that can be set: those that it leaves open or gives as plain values
      * @param whole those of type int
@@ -107,7 +107,7 @@ public sealed interface ModelSource {
             whole = List.copyOf(whole);
         }
 
-        /** What is known of it is no part of it, so that a model equals its saved copy. */
+        /** Ignores {@code verified}, so that a model equals its saved copy. */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Prism prism

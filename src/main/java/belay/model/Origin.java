@@ -3,8 +3,8 @@ package belay.model;
 import java.util.List;
 
 /**
- * Where runs start: the distribution over states, and the observations that can be seen first. Those weight nothing
- * and tell nothing about the state.
+ * Where runs start: the distribution over states, and the observations that can be seen first. A bound must hold
+ * for each of those, so they have no probabilities, and they tell nothing about the state.
  */
 public record Origin(List<Chance> states, List<Integer> observations) {
     public Origin {

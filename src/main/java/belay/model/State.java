@@ -1,15 +1,11 @@
 package belay.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -68,90 +64,66 @@ public record State(
     }
 
     public State withName(String changed) {
-        return new State(
-                changed,
-                labels,
-                position,
-                observe,
-                observeAfter,
-                next,
-                values,
-                bends,
-                observables,
-                rewards,
-                expressions);
+        return withAttributes(changed, labels, position, values, bends);
     }
 
     public State withLabels(List<String> changed) {
-        return new State(
-                name, changed, position, observe, observeAfter, next, values, bends, observables, rewards, expressions);
+        return withAttributes(name, changed, position, values, bends);
     }
 
     public State withPosition(Position changed) {
-        return new State(
-                name, labels, changed, observe, observeAfter, next, values, bends, observables, rewards, expressions);
-    }
-
-    public State withObserve(Map<String, BigFraction> changed) {
-        return keeping(new State(
-                name, labels, position, changed, observeAfter, next, values, bends, observables, rewards, expressions));
-    }
-
-    public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
-        return keeping(new State(
-                name, labels, position, observe, changed, next, values, bends, observables, rewards, expressions));
-    }
-
-    public State withNext(Map<String, Map<String, BigFraction>> changed) {
-        return keeping(new State(
-                name,
-                labels,
-                position,
-                observe,
-                observeAfter,
-                changed,
-                values,
-                bends,
-                observables,
-                rewards,
-                expressions));
+        return withAttributes(name, labels, changed, values, bends);
     }
 
     public State withValues(Map<String, Value> changed) {
-        return new State(
-                name, labels, position, observe, observeAfter, next, changed, bends, observables, rewards, expressions);
+        return withAttributes(name, labels, position, changed, bends);
     }
 
     public State withBends(Map<String, Double> changed) {
+        return withAttributes(name, labels, position, values, changed);
+    }
+
+    private State withAttributes(
+            String name,
+            List<String> labels,
+            @Nullable Position position,
+            Map<String, Value> values,
+            Map<String, Double> bends) {
         return new State(
-                name,
-                labels,
-                position,
-                observe,
-                observeAfter,
-                next,
-                values,
-                changed,
-                observables,
-                rewards,
-                expressions);
+                name, labels, position, observe, observeAfter, next, values, bends, observables, rewards, expressions);
+    }
+
+    public State withObserve(Map<String, BigFraction> changed) {
+        return withNumbers(changed, observeAfter, next, rewards);
+    }
+
+    public State withObserveAfter(Map<String, Map<String, BigFraction>> changed) {
+        return withNumbers(observe, changed, next, rewards);
+    }
+
+    public State withNext(Map<String, Map<String, BigFraction>> changed) {
+        return withNumbers(observe, observeAfter, changed, rewards);
     }
 
     public State withRewards(Map<String, Reward> changed) {
-        return keeping(new State(
-                name, labels, position, observe, observeAfter, next, values, bends, observables, changed, expressions));
+        return withNumbers(observe, observeAfter, next, changed);
     }
 
-    /** The changed state, with just those expressions whose numbers are as they were. */
-    private State keeping(State changed) {
+    /** Keeps only the expressions whose numbers have not changed. */
+    private State withNumbers(
+            Map<String, BigFraction> observe,
+            Map<String, Map<String, BigFraction>> observeAfter,
+            Map<String, Map<String, BigFraction>> next,
+            Map<String, Reward> rewards) {
+        State changed = new State(
+                name, labels, position, observe, observeAfter, next, values, bends, observables, rewards, Map.of());
         Map<RowKey, Map<String, String>> kept = new LinkedHashMap<>();
         expressions.forEach((key, row) -> {
-            Map<String, BigFraction> before = numbers(key);
-            Map<String, BigFraction> after = changed.numbers(key);
-            kept.put(key, new LinkedHashMap<>(row));
-            requireNonNull(kept.get(key))
-                    .keySet()
-                    .removeIf(outcome -> !Objects.equals(before.get(outcome), after.get(outcome)));
+            Map<String, String> same = new LinkedHashMap<>(row);
+            same.keySet()
+                    .removeIf(to -> !Objects.equals(
+                            numbers(key).get(to), changed.numbers(key).get(to)));
+            kept.put(key, same);
         });
         return expressions.isEmpty() ? changed : changed.withExpressions(kept);
     }
@@ -160,17 +132,6 @@ public record State(
         changed.values().removeIf(Map::isEmpty);
         return new State(
                 name, labels, position, observe, observeAfter, next, values, bends, observables, rewards, changed);
-    }
-
-    /** The rows that it has, in order. */
-    public List<RowKey> rows() {
-        return Stream.of(
-                        Stream.of(RowKey.OBSERVE),
-                        observeAfter.keySet().stream().map(action -> new RowKey(RowKey.Kind.OBSERVE_AFTER, action)),
-                        next.keySet().stream().map(action -> new RowKey(RowKey.Kind.NEXT, action)),
-                        rewards.keySet().stream().map(reward -> new RowKey(RowKey.Kind.REWARD, reward)))
-                .flatMap(Function.identity())
-                .toList();
     }
 
     private Map<String, BigFraction> numbers(RowKey row) {
@@ -260,7 +221,7 @@ public record State(
                 && rewards.equals(other.rewards);
     }
 
-    /** Its name; but for one that only lists the values of its variables, such as {@code (1,0)}, {@code row=1, col=0}. */
+    /** Its name for people. One that only lists its variables' values, like {@code (1,0)}, becomes {@code row=1, col=0}. */
     public String inWords() {
         if (!name.startsWith("(") || values.isEmpty()) {
             return name;

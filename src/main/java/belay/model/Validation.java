@@ -2,6 +2,7 @@ package belay.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -139,7 +140,7 @@ public final class Validation {
         checkRows(state, RowKey.Kind.OBSERVE_AFTER, below(path, "observeAfter"), where);
         checkRows(state, RowKey.Kind.NEXT, below(path, "next"), where);
         state.rewards().forEach((name, reward) -> {
-            List<String> place = below(below(path, "rewards"), name);
+            List<String> place = below(path, "rewards", name);
             if (name.isBlank()) {
                 error(place, where + ": this reward has an empty name");
             }
@@ -149,7 +150,7 @@ public final class Validation {
                             requireKnown(action, actions, below(place, action), where + ", reward \"" + name + "\""));
         });
         state.values().forEach((variable, value) -> {
-            List<String> place = below(below(path, "values"), variable);
+            List<String> place = below(path, "values", variable);
             if (model.constants().containsKey(variable)) {
                 error(place, where + ": \"" + variable + "\" is both a variable and a constant");
             }
@@ -157,16 +158,16 @@ public final class Validation {
         });
         state.observables()
                 .forEach((name, value) ->
-                        checkType(firstObservables, name, value, below(below(path, "observables"), name), where));
+                        checkType(firstObservables, name, value, below(path, "observables", name), where));
         if (model.uncountedSteps() > 0 && model.start().distribution().containsKey(state.name())) {
-            model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
-                    .filter(action -> !Set.of(state.name())
-                            .containsAll(
-                                    state.next().getOrDefault(action, Map.of()).keySet()))
-                    .forEach(action -> error(
-                            below(below(path, "next"), action),
-                            where + ": the first step only looks, so \"init\" cannot offer \"" + action
-                                    + "\", which moves"));
+            for (String action : model.available().getOrDefault(Pomdp.INIT, model.actions())) {
+                if (!Set.of(state.name())
+                        .containsAll(state.next().getOrDefault(action, Map.of()).keySet())) {
+                    String cause =
+                            "the first step only looks, so \"init\" cannot offer \"" + action + "\", which moves";
+                    error(below(path, "next", action), where + ": " + cause);
+                }
+            }
         }
     }
 
@@ -248,9 +249,9 @@ public final class Validation {
         problems.add(new Problem(Problem.Severity.ERROR, path, message));
     }
 
-    private static List<String> below(List<String> path, String key) {
+    private static List<String> below(List<String> path, String... keys) {
         List<String> longer = new ArrayList<>(path);
-        longer.add(key);
+        Collections.addAll(longer, keys);
         return longer;
     }
 }

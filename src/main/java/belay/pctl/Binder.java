@@ -99,7 +99,7 @@ final class Binder {
                 ? ResolvedPath.UNBOUNDED
                 : horizon(path);
         int first = first(path, horizon);
-        // A look at the start moves nothing, so only an operator that skips steps must wait for it.
+        // The initial look does not change the state, so only X and step intervals have to count past it.
         int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED
                 ? dynamics.model().uncountedSteps()
                 : 0;

@@ -2,5 +2,5 @@ package belay.pctl;
 
 import belay.model.Origin;
 
-/** Where a formula's term is evaluated, and who answers its P operators. */
+/** The state in which a term is evaluated, and the solver for its P and R operators. */
 record Context(int state, Origin origin, Solver solver) {}

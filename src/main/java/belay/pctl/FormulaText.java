@@ -1,9 +1,12 @@
 package belay.pctl;
 
+import static java.util.stream.Collectors.toCollection;
+
 import belay.model.expression.Grammar;
 import belay.model.expression.Lexer;
 import belay.model.expression.Token;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,7 +58,7 @@ public final class FormulaText {
                         .isPresent();
     }
 
-    /** So can W and R, but no name follows an operand. */
+    /** W and R can also be names. They are operators where they follow an operand. */
     private static boolean isInfixPath(List<Token> tokens, int index) {
         Token before = tokens.get(Math.max(0, index - 1));
         boolean afterStepBound = index > 2
@@ -111,23 +114,47 @@ public final class FormulaText {
 
     /** With a label renamed. Without quotes its name may be a variable's or a constant's, and then {@code bareToo} is false. */
     public static String renamed(String text, String label, String newName, boolean bareToo) {
-        StringBuilder result = new StringBuilder();
-        int copied = 0;
+        List<Token> uses = names(text, false).stream()
+                .filter(token -> token.bare().equals(label) && (token.isQuoted() || bareToo))
+                .toList();
+        return replaced(text, uses, quoted(newName));
+    }
+
+    /** An expression or a formula, with a constant renamed. */
+    public static String withConstantRenamed(String text, String constant, String newName) {
+        return replaced(
+                text,
+                names(text, true).stream().filter(token -> token.is(constant)).toList(),
+                newName);
+    }
+
+    /** The names in an expression or a formula that could be those of constants. */
+    public static Set<String> bareNames(String text) {
+        return names(text, true).stream()
+                .filter(Token::isWord)
+                .map(Token::text)
+                .collect(toCollection(LinkedHashSet::new));
+    }
+
+    /** The tokens that are neither keywords nor called functions. {@code inBraces} includes the one in {@code R{…}}. */
+    private static List<Token> names(String text, boolean inBraces) {
         List<Token> tokens = Lexer.ofFormula(text).meaningful();
-        for (int index = 0; index < tokens.size(); index++) {
-            Token token = tokens.get(index);
-            boolean called = Grammar.isFunction(token.text())
-                    && index + 1 < tokens.size()
-                    && tokens.get(index + 1).is("(");
-            if (role(tokens, index) == Role.NAME
-                    && token.bare().equals(label)
-                    && (token.isQuoted() || (bareToo && !called))
-                    && (index == 0 || !tokens.get(index - 1).is("{"))) {
-                result.append(text, copied, token.start()).append(quoted(newName));
-                copied = token.end();
-            }
+        return IntStream.range(0, tokens.size())
+                .filter(index -> role(tokens, index) == Role.NAME)
+                .filter(index ->
+                        inBraces || index == 0 || !tokens.get(index - 1).is("{"))
+                .mapToObj(tokens::get)
+                .filter(token -> !Grammar.isFunction(token.text())
+                        || !text.substring(token.end()).stripLeading().startsWith("("))
+                .toList();
+    }
+
+    private static String replaced(String text, List<Token> tokens, String replacement) {
+        StringBuilder result = new StringBuilder(text);
+        for (int index = tokens.size() - 1; index >= 0; index--) {
+            result.replace(tokens.get(index).start(), tokens.get(index).end(), replacement);
         }
-        return result.append(text, copied, text.length()).toString();
+        return result.toString();
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A formula with no step bound that is answered by closing in on an extreme from both sides.
+ * A formula with no step bound whose least or greatest value is bounded from below and from above.
  *
  * @param extreme of the operator's value; nothing if both are asked for, as by {@code P=?}
  * @param bound what that extreme must meet, unless the formula is a query

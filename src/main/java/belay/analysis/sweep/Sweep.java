@@ -6,7 +6,6 @@ import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.Value;
 import belay.model.parameter.Constants;
-import belay.model.parameter.Evaluator;
 import belay.pctl.Formula;
 import belay.pctl.FormulaText;
 import java.math.BigInteger;
@@ -56,7 +55,7 @@ public final class Sweep {
         for (Dimension dimension : dimensions) {
             String name = dimension.name();
             if (dimension.kind() == Dimension.Kind.CONSTANT
-                    && !Evaluator.names(formula).contains(name)
+                    && !FormulaText.bareNames(formula).contains(name)
                     && !Constants.inUse(model).contains(name)) {
                 throw new IllegalArgumentException("neither the model's numbers nor the formula depend on \"" + name
                         + "\"" + Spelling.hint(name, Constants.inUse(model)));

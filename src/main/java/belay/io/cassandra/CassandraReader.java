@@ -10,6 +10,7 @@ import belay.model.Rationals;
 import belay.model.Reward;
 import belay.model.Start;
 import belay.model.State;
+import belay.model.expression.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -49,9 +50,8 @@ public final class CassandraReader {
         NameIndex states = axis("states");
         NameIndex actions = axis("actions");
         Optional<NameIndex> observations = Optional.ofNullable(axes.get("observations"));
-        Map<Integer, BigFraction> start = tokens.peek().text().equals("start")
-                ? start(tokens.take(), states)
-                : ProbabilityTable.uniform(states.size());
+        Map<Integer, BigFraction> start =
+                tokens.at("start") ? start(tokens.take(), states) : ProbabilityTable.uniform(states.size());
         ProbabilityTable transitions = new ProbabilityTable("T", tokens, actions, states, states);
         Optional<ProbabilityTable> seen =
                 observations.map(axis -> new ProbabilityTable("O", tokens, actions, states, axis));
@@ -59,17 +59,13 @@ public final class CassandraReader {
                 tokens,
                 Stream.concat(Stream.of(actions, states, states), observations.stream())
                         .toList());
-        while (!tokens.peek().text().isEmpty()) {
-            CassandraTokens.Token statement = tokens.take();
+        while (!tokens.atEnd()) {
+            Token statement = tokens.take();
             switch (statement.text()) {
-                case "T", "O" -> {
-                    tokens.expect(":");
-                    (statement.text().equals("T")
-                                    ? transitions
-                                    : seen.orElseThrow(() ->
-                                            tokens.error(statement, "an O statement needs \"observations:\" above it")))
+                case "T" -> transitions.read(statement, start, notes);
+                case "O" ->
+                    seen.orElseThrow(() -> tokens.error(statement, "an O statement needs \"observations:\" above it"))
                             .read(statement, start, notes);
-                }
                 case "R" -> rewards.read();
                 case "start", "discount", "values", "states", "actions", "observations" ->
                     throw tokens.error(
@@ -85,7 +81,7 @@ public final class CassandraReader {
         return looks ? lookingFirst(rewarded) : rewarded;
     }
 
-    /** If an action is still to be added, it must earn nothing, so all are {@code everyAction} out. */
+    /** With {@code everyAction}, rewards are kept by action, so that the {@code look} that is added later earns nothing. */
     private Pomdp withRewards(Pomdp model, RewardTable rewards, boolean everyAction) {
         List<State> states = new ArrayList<>();
         for (State state : model.states()) {
@@ -107,14 +103,14 @@ public final class CassandraReader {
     private void preamble() {
         while (Set.of("discount", "values", "states", "actions", "observations")
                 .contains(tokens.peek().text())) {
-            CassandraTokens.Token key = tokens.take();
+            Token key = tokens.take();
             if (!declared.add(key.text())) {
                 throw tokens.error(key, "\"" + key.text() + ":\" is given twice");
             }
             tokens.expect(":");
-            if (key.text().equals("discount")) {
+            if (key.is("discount")) {
                 discount = tokens.number("the discount");
-            } else if (!key.text().equals("values")) {
+            } else if (!key.is("values")) {
                 axes.put(
                         key.text(),
                         NameIndex.read(key.text().substring(0, key.text().length() - 1), tokens));
@@ -142,7 +138,7 @@ public final class CassandraReader {
         return axis;
     }
 
-    private Map<Integer, BigFraction> start(CassandraTokens.Token statement, NameIndex states) {
+    private Map<Integer, BigFraction> start(Token statement, NameIndex states) {
         boolean excluding = tokens.accept("exclude");
         boolean listed = excluding || tokens.accept("include");
         tokens.expect(":");
@@ -169,8 +165,8 @@ public final class CassandraReader {
         return ProbabilityTable.uniformOver(kept);
     }
 
-    private Map<Integer, BigFraction> startVector(CassandraTokens.Token statement, NameIndex states) {
-        CassandraTokens.Token first = tokens.peek();
+    private Map<Integer, BigFraction> startVector(Token statement, NameIndex states) {
+        Token first = tokens.peek();
         List<BigFraction> numbers = new ArrayList<>(List.of(tokens.number("a probability")));
         while (tokens.atNumber()) {
             numbers.add(tokens.probability("a probability"));

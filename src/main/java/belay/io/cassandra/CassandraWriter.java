@@ -26,22 +26,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Writes only what pomdp-solve reads. */
 public final class CassandraWriter {
     private static final List<String> RESERVED = List.of(
-            "discount",
-            "values",
-            "states",
-            "actions",
-            "observations",
-            "T",
-            "O",
-            "R",
-            "uniform",
-            "identity",
-            "reward",
-            "cost",
-            "start",
-            "include",
-            "exclude",
-            "reset");
+            "discount values states actions observations T O R uniform identity reward cost start include exclude reset"
+                    .split(" "));
     private static final int PLACES = 17;
 
     private final Notes notes;

@@ -2,6 +2,7 @@ package belay.io.cassandra;
 
 import belay.model.Spelling;
 import belay.model.Validation;
+import belay.model.expression.Token;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,11 +25,11 @@ final class NameIndex {
 
     /** A count, or a list of names. */
     static NameIndex read(String kind, CassandraTokens tokens) {
-        CassandraTokens.Token first = tokens.peek();
+        Token first = tokens.peek();
         Set<String> names = new LinkedHashSet<>();
         while (!tokens.atStatement() && names.size() <= Validation.MAX_STATES) {
-            CassandraTokens.Token name = tokens.take();
-            if (name.text().equals(":") || name.text().equals("*") || !names.add(name.text())) {
+            Token name = tokens.take();
+            if (name.is(":") || name.is("*") || !names.add(name.text())) {
                 throw tokens.error(
                         name,
                         names.contains(name.text())
@@ -71,10 +72,10 @@ final class NameIndex {
     }
 
     int index(CassandraTokens tokens) {
-        if (tokens.peek().text().isEmpty() || tokens.peek().text().equals(":")) {
+        if (tokens.atEnd() || tokens.at(":")) {
             throw tokens.expected("the " + kind);
         }
-        CassandraTokens.Token token = tokens.take();
+        Token token = tokens.take();
         Integer named = indices.get(token.text());
         if (named != null) {
             return named;

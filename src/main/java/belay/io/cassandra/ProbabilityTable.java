@@ -3,6 +3,7 @@ package belay.io.cassandra;
 import belay.check.Work;
 import belay.io.Notes;
 import belay.model.Rationals;
+import belay.model.expression.Token;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The T or the O entries of a file: a sparse row for each action and state. A later statement overwrites an earlier one. */
 final class ProbabilityTable {
-    /** It stops a short statement from filling the memory. A file that spells its entries out may have more. */
+    /** Keeps a short statement with wildcards from filling the memory. A file that lists its entries may have more. */
     private static final int MOST_ENTRIES = 1_000_000;
 
     private static final int SHORTEST_ENTRY = "T:a:s:t 1".length();
@@ -39,7 +40,7 @@ final class ProbabilityTable {
     private long writes;
 
     /** {@code statement} is the last that touched it. */
-    private record Row(Map<Integer, BigFraction> cells, CassandraTokens.Token statement) {}
+    private record Row(Map<Integer, BigFraction> cells, Token statement) {}
 
     ProbabilityTable(String letter, CassandraTokens tokens, NameIndex actions, NameIndex states, NameIndex columns) {
         this.letter = letter;
@@ -49,19 +50,20 @@ final class ProbabilityTable {
         this.columns = columns;
     }
 
-    /** Reads a statement after its letter and colon. {@code start} is what {@code reset} stands for. */
-    void read(CassandraTokens.Token statement, Map<Integer, BigFraction> start, Notes notes) {
+    /** Reads a statement after its letter. {@code start} is what {@code reset} stands for. */
+    void read(Token statement, Map<Integer, BigFraction> start, Notes notes) {
+        tokens.expect(":");
         int[] chosen = actions.select(tokens);
-        if (!tokens.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+        if (!acceptIndexColon(notes)) {
             readMatrix(statement, chosen);
             return;
         }
         int[] sources = states.select(tokens);
-        if (!tokens.accept(":") || (atValues() && isColonBeforeValues(notes))) {
+        if (!acceptIndexColon(notes)) {
             Map<Integer, BigFraction> row = letter.equals("T") && tokens.accept("reset")
                     ? start
                     : tokens.accept("uniform") ? uniform(columns.size()) : readRow();
-            write(statement, chosen, sources, row.size(), cells -> replace(cells, row));
+            setRows(statement, chosen, sources, row);
             return;
         }
         int[] targets = columns.select(tokens);
@@ -80,33 +82,27 @@ final class ProbabilityTable {
         });
     }
 
-    /** An index has no decimal point. */
-    private boolean atValues() {
-        return tokens.atNumber() && tokens.peek().text().contains(".");
+    /** Takes a colon, and tells whether an index follows it. A number with a decimal point is a probability instead. */
+    private boolean acceptIndexColon(Notes notes) {
+        boolean colon = tokens.accept(":");
+        if (colon && tokens.atNumber() && tokens.peek().text().contains(".")) {
+            notes.add("a colon before a probability was passed over");
+            return false;
+        }
+        return colon;
     }
 
-    private static boolean isColonBeforeValues(Notes notes) {
-        notes.add("a colon before a probability was passed over");
-        return true;
-    }
-
-    private void readMatrix(CassandraTokens.Token statement, int[] chosen) {
+    private void readMatrix(Token statement, int[] chosen) {
         if (tokens.accept("uniform")) {
-            Map<Integer, BigFraction> row = uniform(columns.size());
-            write(
-                    statement,
-                    chosen,
-                    IntStream.range(0, states.size()).toArray(),
-                    row.size(),
-                    cells -> replace(cells, row));
+            setRows(statement, chosen, IntStream.range(0, states.size()).toArray(), uniform(columns.size()));
             return;
         }
         boolean identity = states.size() == columns.size() && tokens.accept("identity");
         requireWithinLimit(statement, (long) chosen.length * states.size());
         for (int state = 0; state < states.size(); state++) {
-            CassandraTokens.Token place = identity ? statement : tokens.peek();
+            Token place = identity ? statement : tokens.peek();
             Map<Integer, BigFraction> row = identity ? Map.of(state, BigFraction.ONE) : readRow();
-            write(place, chosen, new int[] {state}, row.size(), cells -> replace(cells, row));
+            setRows(place, chosen, new int[] {state}, row);
         }
     }
 
@@ -133,17 +129,15 @@ final class ProbabilityTable {
         return row;
     }
 
-    private static void replace(Map<Integer, BigFraction> cells, Map<Integer, BigFraction> row) {
-        cells.clear();
-        cells.putAll(row);
+    private void setRows(Token statement, int[] chosen, int[] sources, Map<Integer, BigFraction> row) {
+        write(statement, chosen, sources, row.size(), cells -> {
+            cells.clear();
+            cells.putAll(row);
+        });
     }
 
     private void write(
-            CassandraTokens.Token statement,
-            int[] chosen,
-            int[] sources,
-            int cellsEach,
-            Consumer<Map<Integer, BigFraction>> change) {
+            Token statement, int[] chosen, int[] sources, int cellsEach, Consumer<Map<Integer, BigFraction>> change) {
         long count = (long) chosen.length * sources.length * Math.max(1, cellsEach);
         writes += count;
         requireWithinLimit(statement, Math.max(count, writes > MOST_WRITES ? writes : entries));
@@ -160,8 +154,8 @@ final class ProbabilityTable {
         }
     }
 
-    private void requireWithinLimit(CassandraTokens.Token statement, long count) {
-        if (count > Math.max(MOST_ENTRIES, tokens.length() / SHORTEST_ENTRY)) {
+    private void requireWithinLimit(Token statement, long count) {
+        if (count > Math.max(MOST_ENTRIES, tokens.file().text().length() / SHORTEST_ENTRY)) {
             throw tokens.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
         }
     }

@@ -20,7 +20,6 @@ public final class CSource {
     }
 
     /**
-     * @param dynamics has no clock
      * @param prefix unless it is empty, it and an underscore begin every name that the file defines
      */
     public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor, String prefix) {

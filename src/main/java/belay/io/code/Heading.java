@@ -1,6 +1,7 @@
 package belay.io.code;
 
 import belay.check.Supervisor;
+import belay.io.Identifiers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public record Heading(String model, String formula, String worstCase, int horizo
                         "Formula: " + formula,
                         "Worst case: " + worstCase,
                         "Horizon: " + (horizon == Supervisor.FOREVER ? "none" : horizon))
-                .map(line -> line.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " "))
+                .map(Identifiers::onOneLine)
                 .toList();
     }
 

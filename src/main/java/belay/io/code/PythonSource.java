@@ -28,7 +28,6 @@ public final class PythonSource {
 
     private PythonSource() {}
 
-    /** {@code dynamics} has no clock. */
     public static String of(Heading heading, Dynamics dynamics, Supervision supervision) {
         Alphabet alphabet = dynamics.alphabet();
         Map<String, String> values = heading.in(PythonSource::quoted, "None");

@@ -1,8 +1,6 @@
 package belay.io.code;
 
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.check.Work;
@@ -11,6 +9,7 @@ import belay.check.pointbased.ReducedModel;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
+import belay.io.json.JsonObject;
 import belay.model.Rationals;
 import belay.synthesis.shield.Position;
 import belay.synthesis.shield.Shield;
@@ -62,19 +61,20 @@ final class ShieldData {
 
     private String json() {
         Spending spending = shield.spending();
-        return object(List.of(
-                member("margin", String.valueOf(model.rounding().margin())),
-                member("share", String.valueOf(spending.share())),
-                member("cap", String.valueOf(spending.cap())),
-                member("skew", String.valueOf(spending.skew())),
-                member("reach", String.valueOf(spending.reach())),
-                member("parts", each(model.components().size(), this::part)),
-                member("opening", list(shield.start().positions(), ShieldData::position)),
-                member("successors", byChoice((seen, choice) -> Arrays.toString(model.successors(seen, choice)))),
-                member("rows", byChoice((seen, choice) -> list(List.of(model.rows(0, seen, choice)), ShieldData::row))),
-                member("plans", byStep(this::plans)),
-                member("worst", byStep((step, seen) -> list(shield.worst().vectors(step, seen), Arrays::toString))),
-                member("pool", list(pool.keySet(), Function.identity()))));
+        return new JsonObject()
+                .put("margin", model.rounding().margin())
+                .put("share", spending.share())
+                .put("cap", spending.cap())
+                .put("skew", spending.skew())
+                .put("reach", spending.reach())
+                .put("parts", each(model.components().size(), this::part))
+                .put("opening", list(shield.start().positions(), ShieldData::position))
+                .put("successors", byChoice((seen, choice) -> Arrays.toString(model.successors(seen, choice))))
+                .put("rows", byChoice((seen, choice) -> list(List.of(model.rows(0, seen, choice)), ShieldData::row)))
+                .put("plans", byStep(this::plans))
+                .put("worst", byStep((step, seen) -> list(shield.worst().vectors(step, seen), Arrays::toString)))
+                .put("pool", list(pool.keySet(), Function.identity()))
+                .toString();
     }
 
     private static String each(int count, IntFunction<String> item) {
@@ -93,11 +93,11 @@ final class ShieldData {
     private String byStep(BiFunction<Integer, Integer, String> item) {
         return each(model.horizon() + 1, step -> {
             Work.checkpoint();
-            return object(IntStream.of(model.observationsAt(step))
-                    .mapToObj(seen -> member(
-                            String.valueOf(seen),
-                            String.valueOf(pool.computeIfAbsent(item.apply(step, seen), unused -> pool.size()))))
-                    .toList());
+            JsonObject places = new JsonObject();
+            for (int seen : model.observationsAt(step)) {
+                places.put(String.valueOf(seen), pool.computeIfAbsent(item.apply(step, seen), unused -> pool.size()));
+            }
+            return places.toString();
         });
     }
 
@@ -129,34 +129,29 @@ final class ShieldData {
                                 Arrays.toString(account.belief().positions()),
                                 Arrays.toString(account.belief().weights()),
                                 account.room(),
-                                object(new TreeMap<>(account.masses())
-                                        .entrySet().stream()
-                                                .map(mass ->
-                                                        member(String.valueOf(mass.getKey()), exact(mass.getValue())))
-                                                .toList()))));
+                                masses(account.masses()))));
     }
 
-    /** Its rows come in fractions too, if fractions decide. */
+    private static JsonObject masses(Map<Integer, BigFraction> masses) {
+        JsonObject json = new JsonObject();
+        new TreeMap<>(masses).forEach((state, mass) -> json.put(String.valueOf(state), exact(mass)));
+        return json;
+    }
+
+    /** One bound. Its exact rows are written only if the budget is so tight that doubles cannot decide. */
     private String part(int part) {
         ProductPomdp component = model.components().get(part);
         boolean tight = shield.start().positions().stream()
                 .flatMap(position -> position.accounts().stream())
                 .anyMatch(account -> account.part() == part && !account.masses().isEmpty());
-        return object(List.of(
-                member("horizon", String.valueOf(component.horizon())),
-                member("firstRoom", String.valueOf(shield.firstRoom(part))),
-                member(
-                        "terminalCosts",
-                        each(
-                                tight ? component.stateCount() : 0,
-                                state -> String.valueOf(component.terminalCost(state)))),
-                member(
-                        "rows",
-                        each(
-                                tight ? component.stateCount() : 0,
-                                state -> each(
-                                        model.alphabet().actions().size(),
-                                        action -> row(component.exact(state, action)))))));
+        int exactStates = tight ? component.stateCount() : 0;
+        int actions = model.alphabet().actions().size();
+        return new JsonObject()
+                .put("horizon", component.horizon())
+                .put("firstRoom", shield.firstRoom(part))
+                .put("terminalCosts", each(exactStates, state -> String.valueOf(component.terminalCost(state))))
+                .put("rows", each(exactStates, state -> each(actions, action -> row(component.exact(state, action)))))
+                .toString();
     }
 
     private static String row(ExactRow row) {

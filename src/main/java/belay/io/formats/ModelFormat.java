@@ -146,21 +146,24 @@ public enum ModelFormat {
             throw new IllegalArgumentException("A supervised system is written in the PRISM language");
         }
         Notes notes = new Notes();
-        if (this != JSON && !Constants.inProbabilities(model).isEmpty()) {
-            notes.add("expressions over constants are written as the numbers that they are now");
-        }
-        String text = this == JSON ? ModelJson.write(model) : export(new Dynamics(model), supervisor, notes);
+
+        String text = switch (this) {
+            case JSON -> ModelJson.write(model);
+            case DRN -> DrnWriter.write(numbered(model, notes), notes);
+            case PRISM -> PrismWriter.write(numbered(model, notes), supervisor, notes);
+            case CASSANDRA -> CassandraWriter.write(numbered(model, notes), notes);
+        };
         return new Written(text, notes.list());
     }
 
-    private String export(Dynamics dynamics, Optional<Supervisor> supervisor, Notes notes) {
+    private static Dynamics numbered(Pomdp model, Notes notes) {
+        if (!Constants.inProbabilities(model).isEmpty()) {
+            notes.add("expressions over constants are written as the numbers that they are now");
+        }
+        Dynamics dynamics = new Dynamics(model);
         if (!dynamics.gaps().isEmpty()) {
             notes.warn("rows that missed a sum of 1 are written divided by their sums, so they will pass for exact");
         }
-        return this == DRN
-                ? DrnWriter.write(dynamics, notes)
-                : this == PRISM
-                        ? PrismWriter.write(dynamics, supervisor, notes)
-                        : CassandraWriter.write(dynamics, notes);
+        return dynamics;
     }
 }

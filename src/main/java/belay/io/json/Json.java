@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A JSON value that knows its place in the file, so that asking it for the wrong thing gives a located error. */
@@ -105,6 +106,36 @@ final class Json {
     <T> List<T> list(Function<Json, T> item) {
         require(Kind.ARRAY);
         return children.values().stream().map(item).toList();
+    }
+
+    List<Json> items() {
+        return list(Function.identity());
+    }
+
+    List<String> strings() {
+        return list(Json::string);
+    }
+
+    String string(String key) {
+        return get(key).string();
+    }
+
+    /** A whole number from 0 to {@code max}, or else an error with this message. */
+    int natural(int max, String message) {
+        BigFraction number = number();
+        if (!Rationals.isWhole(number) || number.signum() < 0 || number.doubleValue() > max) {
+            throw error(message);
+        }
+        return number.intValue();
+    }
+
+    /** Gives this value's place to an {@link IllegalArgumentException} that the work throws. */
+    <T> T locating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     <T> Map<String, T> map(Function<Json, T> value) {

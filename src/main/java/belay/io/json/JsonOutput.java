@@ -6,7 +6,6 @@ import belay.model.Rationals;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -45,11 +44,13 @@ public final class JsonOutput {
         return items.stream().map(item).collect(joining(", ", "[", "]"));
     }
 
-    /** An object on one line. */
-    static <T> String object(Map<String, T> members, Function<T, String> value) {
-        return object(members.entrySet().stream()
-                .map(entry -> member(entry.getKey(), value.apply(entry.getValue())))
-                .toList());
+    public static String strings(Collection<String> texts) {
+        return list(texts, JsonOutput::string);
+    }
+
+    /** A list with each item on a line of its own. */
+    public static <T> String lines(Collection<T> items, Function<T, ?> item) {
+        return block('[', items.stream().map(item).map(Object::toString).toList(), ']');
     }
 
     /** An object on one line. */

@@ -1,18 +1,11 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
-import static belay.io.json.JsonOutput.string;
-
 import belay.check.simulation.Monitor;
 import belay.io.FileException;
 import belay.io.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -77,22 +70,20 @@ public final class LineProtocol {
             return error(USAGE);
         }
         request.allowOnly("observe", "take", "reset");
-        List<String> members = new ArrayList<>();
+        JsonObject answer = new JsonObject();
         if (request.optional("observe").isPresent()) {
-            members.add(member(
-                    "enabled", list(monitor.observe(request.get("observe").string()), JsonOutput::string)));
+            answer.put("enabled", JsonOutput.strings(monitor.observe(request.string("observe"))));
         } else if (request.optional("take").isPresent()) {
-            monitor.take(request.get("take").string());
+            monitor.take(request.string("take"));
         } else if (request.optional("reset").map(Json::truth).orElse(false)) {
             monitor.reset();
         } else {
             return error(USAGE);
         }
-        members.add(member("step", String.valueOf(monitor.step())));
-        return object(members);
+        return answer.put("step", monitor.step()).toString();
     }
 
     private static String error(String message) {
-        return object(List.of(member("error", string(message))));
+        return new JsonObject().text("error", message).toString();
     }
 }

@@ -1,6 +1,5 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.list;
 import static java.util.Objects.requireNonNull;
 
 import belay.io.EmbeddedSupervisor;
@@ -40,6 +39,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads and writes {@code belay-model/1}. */
 public final class ModelJson {
     static final String FORMAT = "belay-model/1";
+    private static final String MODEL_KEYS =
+            "format name description actions observations initial available constants labels"
+                    + " looksFirst dividedRows rewards faultyRewards states specifications map source supervisor";
+    private static final String STATE_KEYS =
+            "name labels position observe observeAfter next values bends observables rewards";
     private static final double MAX_COORDINATE = 1e9;
     private static final double MAX_BEND = 7;
 
@@ -64,30 +68,12 @@ public final class ModelJson {
         };
         Json root = JsonReader.parse(file, new JsonReader.Streaming("states", counting, state -> false));
         root.requireFormat(FORMAT);
-        root.allowOnly(
-                "format",
-                "name",
-                "description",
-                "actions",
-                "observations",
-                "initial",
-                "available",
-                "constants",
-                "labels",
-                "looksFirst",
-                "dividedRows",
-                "rewards",
-                "faultyRewards",
-                "states",
-                "specifications",
-                "map",
-                "source",
-                "supervisor");
+        root.allowOnly(MODEL_KEYS.split(" "));
         Json initial = root.get("initial");
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
             throw initial.mismatch("a state's name in quotes, or an object of probabilities");
         }
-        root.get("states").list(Function.identity());
+        root.get("states").items();
         if (count.get() > Validation.MAX_STATES) {
             throw root.get("states").error("the model has more than the limit of 200,000 states");
         }
@@ -107,7 +93,7 @@ public final class ModelJson {
 
     private static Pomdp model(Json root, TextFile file, Map<String, Value> given) {
         Map<String, Value> own = optionalMap(root, "constants", ModelJson::readValue);
-        Optional<ModelSource> modelSource = ModelSourceJson.read(root);
+        Optional<ModelSource> modelSource = readSource(root);
         Map<String, Value> constants = new LinkedHashMap<>(own);
         // The states of a PRISM text do not follow its constants until it is read again.
         constants.putAll(modelSource.filter(ModelSource.Prism.class::isInstance).isPresent() ? Map.of() : given);
@@ -115,17 +101,17 @@ public final class ModelJson {
         Pomdp listed = new Pomdp(
                 root.optional("name").map(Json::string).orElse(""),
                 root.optional("description").map(Json::string).orElse(""),
-                names(root.get("actions")),
-                names(root.get("observations")),
+                root.get("actions").strings(),
+                root.get("observations").strings(),
                 Pomdp.BLANK.start(),
-                optionalMap(root, "available", ModelJson::names),
+                optionalMap(root, "available", Json::strings),
                 constants,
                 readStates(file, evaluator),
-                root.optional("specifications").map(ModelJson::names).orElse(List.of()),
-                root.optional("labels").map(ModelJson::names).orElse(List.of()),
+                root.optional("specifications").map(Json::strings).orElse(List.of()),
+                root.optional("labels").map(Json::strings).orElse(List.of()),
                 root.optional("looksFirst").map(Json::truth).orElse(false),
                 root.optional("dividedRows").map(ModelJson::readGaps).orElse(RowGaps.NONE),
-                root.optional("rewards").map(ModelJson::names).orElse(List.of()),
+                root.optional("rewards").map(Json::strings).orElse(List.of()),
                 optionalMap(root, "faultyRewards", Json::string),
                 Map.of(),
                 Optional.empty());
@@ -136,6 +122,30 @@ public final class ModelJson {
         Set<String> used = Constants.inUse(model);
         constants.keySet().removeIf(name -> !own.containsKey(name) && !used.contains(name));
         return model.withConstants(constants).withModelSource(modelSource);
+    }
+
+    private static Optional<ModelSource> readSource(Json root) {
+        if (root.optional("map").isPresent() && root.optional("source").isPresent()) {
+            throw root.get("source").error("a model has a \"map\" or a \"source\", but not both");
+        }
+        return root.optional("map")
+                .map(ModelJson::readMap)
+                .or(() -> root.optional("source").map(ModelJson::readPrism));
+    }
+
+    private static ModelSource readMap(Json json) {
+        json.allowOnly("sensor", "rows");
+        List<String> rows = json.get("rows").strings();
+        return json.locating(() -> new ModelSource.Grid(rows, ModelSource.Sensor.named(json.string("sensor"))));
+    }
+
+    private static ModelSource readPrism(Json json) {
+        json.allowOnly("prism", "free", "whole");
+        return new ModelSource.Prism(
+                json.string("prism"),
+                json.get("free").strings(),
+                json.get("whole").strings(),
+                false);
     }
 
     private static RowGaps readGaps(Json json) {
@@ -153,7 +163,7 @@ public final class ModelJson {
     private static EmbeddedSupervisor readSupervisor(Json json) {
         json.allowOnly("origin", "method", "content");
         return new EmbeddedSupervisor(
-                json.get("origin").string(),
+                json.string("origin"),
                 json.get("content").written(2) + "\n",
                 json.optional("method").map(Json::string).orElse(""));
     }
@@ -168,17 +178,7 @@ public final class ModelJson {
     }
 
     private static State readState(Json state, Evaluator evaluator) {
-        state.allowOnly(
-                "name",
-                "labels",
-                "position",
-                "observe",
-                "observeAfter",
-                "next",
-                "values",
-                "bends",
-                "observables",
-                "rewards");
+        state.allowOnly(STATE_KEYS.split(" "));
         Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
         BiFunction<RowKey, Json, Map<String, BigFraction>> numbers = (key, row) -> {
             rows.put(
@@ -189,8 +189,8 @@ public final class ModelJson {
             return Amount.values(requireNonNull(rows.get(key)));
         };
         State read = new State(
-                state.get("name").string(),
-                state.optional("labels").map(ModelJson::names).orElse(List.of()),
+                state.string("name"),
+                state.optional("labels").map(Json::strings).orElse(List.of()),
                 state.optional("position").map(ModelJson::readPosition).orElse(null),
                 state.optional("observe")
                         .map(row -> numbers.apply(RowKey.OBSERVE, row))
@@ -240,10 +240,6 @@ public final class ModelJson {
 
     private static Value readValue(Json value) {
         return value.is(Json.Kind.BOOLEAN) ? new Value.Truth(value.truth()) : new Value.Numeric(value.number());
-    }
-
-    private static List<String> names(Json list) {
-        return list.list(Json::string);
     }
 
     private static <T> Map<String, T> optionalMap(Json owner, String key, Function<Json, T> value) {

@@ -1,13 +1,13 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.block;
-import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
+import static belay.io.json.JsonOutput.lines;
+import static belay.io.json.JsonOutput.number;
 import static belay.io.json.JsonOutput.string;
+import static belay.io.json.JsonOutput.strings;
 
 import belay.io.EmbeddedSupervisor;
 import belay.model.Amount;
+import belay.model.ModelSource;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.RowGaps;
@@ -16,147 +16,116 @@ import belay.model.Start;
 import belay.model.State;
 import belay.model.Value;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Lays a model out as {@code belay-model/1}. */
 final class ModelJsonWriter {
+    /** A longer PRISM text is not saved: it is generated, and would only make the file large. */
+    private static final int MAX_SOURCE_LENGTH = 200_000;
+
     private ModelJsonWriter() {}
 
     static String write(Pomdp model, Optional<EmbeddedSupervisor> supervisor) {
-        List<String> members = new ArrayList<>(List.of(member("format", string(ModelJson.FORMAT))));
-        addIf(members, !model.name().isEmpty(), "name", string(model.name()));
-        addIf(members, !model.description().isEmpty(), "description", string(model.description()));
-        members.add(member("actions", strings(model.actions())));
-        members.add(member("observations", strings(model.observations())));
-        members.add(
-                member("initial", model.start() instanceof Start.At at ? string(at.state()) : row(model.startRow())));
-        addIf(members, !model.available().isEmpty(), "available", object(model.available(), ModelJsonWriter::strings));
-        addIf(
-                members,
-                !model.constants().isEmpty(),
-                "constants",
-                object(model.constants(), ModelJsonWriter::writeValue));
-        addIf(members, !model.declaredLabels().isEmpty(), "labels", strings(model.declaredLabels()));
-        addIf(members, !model.declaredRewards().isEmpty(), "rewards", strings(model.declaredRewards()));
-        addIf(
-                members,
-                !model.faultyRewards().isEmpty(),
-                "faultyRewards",
-                object(model.faultyRewards(), JsonOutput::string));
-        addIf(members, model.looksFirst(), "looksFirst", "true");
+        JsonObject json = new JsonObject()
+                .text("format", ModelJson.FORMAT)
+                .putUnlessEmpty("name", string(model.name()))
+                .putUnlessEmpty("description", string(model.description()))
+                .put("actions", strings(model.actions()))
+                .put("observations", strings(model.observations()))
+                .put("initial", model.start() instanceof Start.At at ? string(at.state()) : row(model.startRow()))
+                .putUnlessEmpty("available", JsonObject.of(model.available(), JsonOutput::strings))
+                .putUnlessEmpty("constants", values(model.constants()))
+                .putUnlessEmpty("labels", strings(model.declaredLabels()))
+                .putUnlessEmpty("rewards", strings(model.declaredRewards()))
+                .putUnlessEmpty("faultyRewards", JsonObject.of(model.faultyRewards(), JsonOutput::string))
+                .putUnlessEmpty("looksFirst", model.looksFirst());
         RowGaps gaps = model.dividedRows();
-        addIf(
-                members,
-                !gaps.isEmpty(),
-                "dividedRows",
-                object(List.of(
-                        member("lacking", JsonOutput.number(gaps.lacking())),
-                        member("excess", JsonOutput.number(gaps.excess())))));
-        model.modelSource().flatMap(ModelSourceJson::member).ifPresent(members::add);
-        members.add(member(
-                "states",
-                block(
-                        '[',
-                        model.states().stream().map(ModelJsonWriter::writeState).toList(),
-                        ']')));
-        members.add(member(
-                "specifications",
-                block(
-                        '[',
-                        model.specifications().stream().map(JsonOutput::string).toList(),
-                        ']')));
-        supervisor.ifPresent(kept -> members.add(member(
-                "supervisor",
-                block(
-                        '{',
-                        List.of(
-                                member("origin", string(kept.origin())),
-                                member("method", string(kept.method())),
-                                member("content", kept.text().strip())),
-                        '}'))));
-        return block('{', members, '}') + "\n";
+        if (!gaps.isEmpty()) {
+            json.put(
+                    "dividedRows",
+                    new JsonObject().put("lacking", number(gaps.lacking())).put("excess", number(gaps.excess())));
+        }
+        model.map().ifPresent(map -> json.put("map", map(map)));
+        model.source()
+                .filter(source -> source.text().length() <= MAX_SOURCE_LENGTH)
+                .ifPresent(source -> json.put("source", source(source)));
+        json.put("states", lines(model.states(), ModelJsonWriter::state));
+        json.put("specifications", lines(model.specifications(), JsonOutput::string));
+        supervisor.ifPresent(embedded -> json.put("supervisor", supervisor(embedded)));
+        return json.block() + "\n";
     }
 
-    private static String writeState(State state) {
-        List<String> members = new ArrayList<>(List.of(member("name", string(state.name()))));
-        addIf(members, !state.labels().isEmpty(), "labels", strings(state.labels()));
+    private static String map(ModelSource.Grid map) {
+        return new JsonObject()
+                .text("sensor", map.sensor().written())
+                .put("rows", lines(map.rows(), JsonOutput::string))
+                .block();
+    }
+
+    private static String source(ModelSource.Prism source) {
+        return new JsonObject()
+                .put("free", strings(source.free()))
+                .put("whole", strings(source.whole()))
+                .text("prism", source.text())
+                .block();
+    }
+
+    private static String supervisor(EmbeddedSupervisor embedded) {
+        return new JsonObject()
+                .text("origin", embedded.origin())
+                .text("method", embedded.method())
+                .put("content", embedded.text().strip())
+                .block();
+    }
+
+    private static String state(State state) {
         Position position = state.position();
-        if (position != null) {
-            members.add(member("position", list(List.of(position.x(), position.y()), ModelJsonWriter::coordinate)));
-        }
-        addIf(members, !state.values().isEmpty(), "values", object(state.values(), ModelJsonWriter::writeValue));
-        addIf(
-                members,
-                !state.observables().isEmpty(),
-                "observables",
-                object(state.observables(), ModelJsonWriter::writeValue));
-        members.add(member("observe", row(state.row(RowKey.OBSERVE))));
-        addIf(
-                members,
-                !state.observeAfter().isEmpty(),
-                "observeAfter",
-                rows(state, RowKey.Kind.OBSERVE_AFTER, state.observeAfter().keySet()));
-        addIf(
-                members,
-                !state.next().isEmpty(),
-                "next",
-                rows(state, RowKey.Kind.NEXT, state.next().keySet()));
-        addIf(
-                members,
-                !state.rewards().isEmpty(),
-                "rewards",
-                object(state.rewards().keySet().stream()
-                        .map(name -> {
-                            Map<String, Amount> earned = state.row(new RowKey(RowKey.Kind.REWARD, name));
-                            return member(
-                                    name,
-                                    Optional.ofNullable(earned.get(RowKey.ANY_ACTION))
-                                            .map(ModelJsonWriter::amount)
-                                            .orElseGet(() -> row(earned)));
-                        })
-                        .toList()));
-        addIf(members, !state.bends().isEmpty(), "bends", object(state.bends(), ModelJsonWriter::coordinate));
-        return block('{', members, '}');
-    }
-
-    private static void addIf(List<String> members, boolean present, String key, String json) {
-        if (present) {
-            members.add(member(key, json));
-        }
+        List<Double> coordinates = position == null ? List.of() : List.of(position.x(), position.y());
+        return new JsonObject()
+                .text("name", state.name())
+                .putUnlessEmpty("labels", strings(state.labels()))
+                .putUnlessEmpty("position", JsonOutput.list(coordinates, ModelJsonWriter::coordinate))
+                .putUnlessEmpty("values", values(state.values()))
+                .putUnlessEmpty("observables", values(state.observables()))
+                .put("observe", row(state.row(RowKey.OBSERVE)))
+                .putUnlessEmpty(
+                        "observeAfter",
+                        rows(state, RowKey.Kind.OBSERVE_AFTER, state.observeAfter())
+                                .block())
+                .putUnlessEmpty(
+                        "next", rows(state, RowKey.Kind.NEXT, state.next()).block())
+                .putUnlessEmpty("rewards", rows(state, RowKey.Kind.REWARD, state.rewards()))
+                .putUnlessEmpty("bends", JsonObject.of(state.bends(), ModelJsonWriter::coordinate))
+                .block();
     }
 
     private static String coordinate(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    private static String strings(List<String> names) {
-        return list(names, JsonOutput::string);
-    }
-
     private static String amount(Amount amount) {
-        return amount.isPlain() ? JsonOutput.number(amount.value()) : string(amount.expression());
+        return amount.isPlain() ? number(amount.value()) : string(amount.expression());
     }
 
-    private static String row(Map<String, Amount> row) {
-        return object(row, ModelJsonWriter::amount);
+    private static JsonObject row(Map<String, Amount> row) {
+        return JsonObject.of(row, ModelJsonWriter::amount);
     }
 
-    private static String rows(State state, RowKey.Kind kind, Set<String> actions) {
-        return block(
-                '{',
-                actions.stream()
-                        .map(action -> member(action, row(state.row(new RowKey(kind, action)))))
-                        .toList(),
-                '}');
+    /** A reward that is the same under every action is written as one number. */
+    private static JsonObject rows(State state, RowKey.Kind kind, Map<String, ?> rows) {
+        JsonObject json = new JsonObject();
+        for (String key : rows.keySet()) {
+            Map<String, Amount> row = state.row(new RowKey(kind, key));
+            Amount always = kind == RowKey.Kind.REWARD ? row.get(RowKey.ANY_ACTION) : null;
+            json.put(key, always == null ? row(row) : amount(always));
+        }
+        return json;
     }
 
-    private static String writeValue(Value value) {
-        return value instanceof Value.Numeric numeric
-                ? JsonOutput.number(numeric.number())
-                : String.valueOf(((Value.Truth) value).holds());
+    private static JsonObject values(Map<String, Value> values) {
+        return JsonObject.of(
+                values, value -> value instanceof Value.Numeric own ? number(own.number()) : value.written());
     }
 }

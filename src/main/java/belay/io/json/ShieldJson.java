@@ -1,8 +1,5 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.block;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.check.pointbased.Plan;
@@ -47,11 +44,11 @@ final class ShieldJson {
     }
 
     String formula() {
-        return root.get("formula").string();
+        return root.string("formula");
     }
 
     Shield read(Dynamics dynamics) {
-        if (!root.get("model").string().equals(Fingerprint.of(dynamics))) {
+        if (!root.string("model").equals(Fingerprint.of(dynamics))) {
             throw root.get("model")
                     .error(
                             "the shield was made for another model, or for other constants; synthesise it again for this one");
@@ -93,7 +90,7 @@ final class ShieldJson {
         if (!formula.isConjunction()) {
             return root.get(key);
         }
-        List<Json> each = root.get(key).list(Function.identity());
+        List<Json> each = root.get(key).items();
         if (each.size() != formula.operators().size()) {
             throw root.get(key)
                     .error("\"" + key + "\" needs an entry for each of the formula's "
@@ -116,7 +113,7 @@ final class ShieldJson {
     }
 
     private Plans plans(ReducedModel model) {
-        List<Json> steps = root.get("steps").list(Function.identity());
+        List<Json> steps = root.get("steps").items();
         if (steps.size() != model.horizon()) {
             throw root.get("steps")
                     .error("the shield has " + Prose.count(steps.size(), "step") + ", but its horizon is "
@@ -126,9 +123,7 @@ final class ShieldJson {
             Json json = steps.get(step);
             json.allowOnly("plans", "crc32");
             Map<Integer, List<Plan>> plans = PlanText.read(json.get("plans"), model, step, later);
-            if (!json.get("crc32")
-                    .string()
-                    .equals(PlanText.checksum(json.get("plans").string()))) {
+            if (!json.string("crc32").equals(PlanText.checksum(json.string("plans")))) {
                 throw json.error("step " + step + " is damaged: its plans do not match their checksum");
             }
             return plans;
@@ -138,48 +133,37 @@ final class ShieldJson {
     private static Spending spending(Json json) {
         json.allowOnly("share", "cap", "skew", "reach");
         ToDoubleFunction<String> number = key -> json.get(key).number().doubleValue();
-        try {
-            return new Spending(
-                    number.applyAsDouble("share"),
-                    number.applyAsDouble("cap"),
-                    number.applyAsDouble("skew"),
-                    number.applyAsDouble("reach"));
-        } catch (IllegalArgumentException e) {
-            throw json.error(String.valueOf(e.getMessage()));
-        }
+        return json.locating(() -> new Spending(
+                number.applyAsDouble("share"),
+                number.applyAsDouble("cap"),
+                number.applyAsDouble("skew"),
+                number.applyAsDouble("reach")));
     }
 
     static String write(Shield shield) {
-        Dynamics dynamics = shield.formula().dynamics();
-        Spending spending = shield.spending();
-        List<String> steps = IntStream.range(0, shield.horizon())
+        List<JsonObject> steps = IntStream.range(0, shield.horizon())
                 .mapToObj(step -> PlanText.write(shield.plans(), step))
-                .map(text -> object(
-                        List.of(member("crc32", string(PlanText.checksum(text))), member("plans", string(text)))))
+                .map(text ->
+                        new JsonObject().text("crc32", PlanText.checksum(text)).text("plans", text))
                 .toList();
-        List<String> members = List.of(
-                member("format", string(FORMAT)),
-                member("formula", string(shield.formula().text())),
-                member("horizon", String.valueOf(shield.horizon())),
-                member(
+        Spending spending = shield.spending();
+        JsonObject parameters = new JsonObject()
+                .put("share", spending.share())
+                .put("cap", spending.cap())
+                .put("skew", spending.skew())
+                .put("reach", spending.reach());
+        JsonObject json = new JsonObject()
+                .text("format", FORMAT)
+                .text("formula", shield.formula().text())
+                .put("horizon", shield.horizon())
+                .put(
                         "budget",
-                        byBound(shield, own -> JsonOutput.number(own.bound().budget()))),
-                member("model", string(Fingerprint.of(dynamics))),
-                member(
-                        "objective",
-                        byBound(
-                                shield,
-                                own -> string(Fingerprint.of(
-                                        own.objective(), own.formula().dynamics())))),
-                member("allowsAll", String.valueOf(shield.allowsAll())),
-                member(
-                        "spending",
-                        object(List.of(
-                                member("share", String.valueOf(spending.share())),
-                                member("cap", String.valueOf(spending.cap())),
-                                member("skew", String.valueOf(spending.skew())),
-                                member("reach", String.valueOf(spending.reach()))))),
-                member("steps", block('[', steps, ']')));
-        return block('{', members, '}') + "\n";
+                        byBound(shield, own -> JsonOutput.number(own.bound().budget())))
+                .text("model", Fingerprint.of(shield.formula().dynamics()))
+                .put("objective", byBound(shield, own -> string(Fingerprint.of(own.objective(), own.formula().dynamics()))))
+                .put("allowsAll", shield.allowsAll())
+                .put("spending", parameters)
+                .put("steps", JsonOutput.lines(steps, Function.identity()));
+        return json.block() + "\n";
     }
 }

@@ -1,25 +1,18 @@
 package belay.io.json;
 
-import static belay.io.json.JsonOutput.block;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
-import static belay.io.json.JsonOutput.string;
+import static belay.io.json.JsonOutput.strings;
 
 import belay.automaton.Dfa;
 import belay.check.Supervisor;
 import belay.io.FileException;
 import belay.io.TextFile;
 import belay.model.Alphabet;
-import belay.model.Rationals;
 import belay.model.Spelling;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads and writes {@code belay-supervisor/1}, in which every state accepts and a pair with no transition is disabled. */
 public final class SupervisorJson {
@@ -45,13 +38,16 @@ public final class SupervisorJson {
         root.requireFormat(FORMAT);
         root.allowOnly("format", "formula", "alphabet", "horizon", "initial", "transitions");
         root.optional("alphabet").ifPresent(SupervisorJson::requireAlphabet);
-        int horizon = root.isNull("horizon") ? Supervisor.FOREVER : horizon(root.get("horizon"));
-        String initial = root.get("initial").string();
+        int horizon = root.isNull("horizon")
+                ? Supervisor.FOREVER
+                : root.get("horizon")
+                        .natural(MAX_HORIZON, "\"horizon\" must be a whole number from 0 to the limit of 10,000");
+        String initial = root.string("initial");
         Map<Source, String> targets = new HashMap<>();
-        for (Json transition : root.get("transitions").list(Function.identity())) {
+        for (Json transition : root.get("transitions").items()) {
             transition.allowOnly("from", "observation", "action", "to");
-            Source source = new Source(transition.get("from").string(), symbol(transition, alphabet, observations));
-            if (targets.put(source, transition.get("to").string()) != null) {
+            Source source = new Source(transition.string("from"), symbol(transition, alphabet, observations));
+            if (targets.put(source, transition.string("to")) != null) {
                 throw transition.error(
                         "state \"" + source.state() + "\" has a second transition on " + pair(transition));
             }
@@ -69,24 +65,16 @@ public final class SupervisorJson {
                 horizon);
     }
 
-    /** It is for other programs. Transitions are matched by name, so a supervisor can outlive a change to the alphabet. */
+    /** Only its shape is checked, since it is written for other programs. Transitions are matched by name, so a supervisor can outlive a change to the alphabet. */
     private static void requireAlphabet(Json json) {
         json.allowOnly("observations", "actions", "available");
-        json.get("observations").list(Json::string);
-        json.get("actions").list(Json::string);
-        json.optional("available").ifPresent(offers -> offers.map(actions -> actions.list(Json::string)));
-    }
-
-    private static int horizon(Json json) {
-        BigFraction horizon = json.number();
-        if (!Rationals.isWhole(horizon) || horizon.signum() < 0 || horizon.doubleValue() > MAX_HORIZON) {
-            throw json.error("\"horizon\" must be a whole number from 0 to the limit of 10,000");
-        }
-        return horizon.intValue();
+        json.get("observations").strings();
+        json.get("actions").strings();
+        json.optional("available").ifPresent(offers -> offers.map(actions -> actions.strings()));
     }
 
     private static int symbol(Json transition, Alphabet alphabet, Map<String, Integer> observations) {
-        Integer known = observations.get(transition.get("observation").string());
+        Integer known = observations.get(transition.string("observation"));
         int observation = known != null ? known : index(transition, "observation", alphabet.observations());
         return alphabet.symbol(observation, index(transition, "action", alphabet.actions()))
                 .orElseThrow(() -> transition.error(
@@ -94,7 +82,7 @@ public final class SupervisorJson {
     }
 
     private static int index(Json transition, String key, List<String> names) {
-        String name = transition.get(key).string();
+        String name = transition.string(key);
         if (!names.contains(name)) {
             throw transition
                     .get(key)
@@ -105,8 +93,7 @@ public final class SupervisorJson {
     }
 
     private static String pair(Json transition) {
-        return "⟨" + transition.get("observation").string() + ", "
-                + transition.get("action").string() + "⟩";
+        return "⟨" + transition.string("observation") + ", " + transition.string("action") + "⟩";
     }
 
     /** One transition a line, by state and then by symbol. The rejecting state is left out. */
@@ -116,47 +103,34 @@ public final class SupervisorJson {
 
     /** The same, with the formula that it was made for. */
     public static String write(Supervisor supervisor, Alphabet alphabet, Optional<String> formula) {
-        Dfa dfa = supervisor.dfa();
-        List<String> transitions = new ArrayList<>();
-        for (int state = 0; state < dfa.stateCount(); state++) {
-            for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-                if (dfa.enables(state, symbol)) {
-                    transitions.add(object(List.of(
-                            member("from", string("q" + state)),
-                            member("observation", string(alphabet.observationName(symbol))),
-                            member("action", string(alphabet.actionName(symbol))),
-                            member("to", string("q" + dfa.next(state, symbol))))));
-                }
-            }
-        }
-        List<String> members = new ArrayList<>(List.of(
-                member("format", string(FORMAT)),
-                member("alphabet", alphabet(alphabet)),
-                member("horizon", supervisor.isForever() ? "null" : String.valueOf(supervisor.horizon())),
-                member("initial", string("q" + Dfa.INITIAL)),
-                member("transitions", block('[', transitions, ']'))));
-        formula.ifPresent(text -> members.add(1, member("formula", string(text))));
-        return block('{', members, '}') + "\n";
+        JsonObject json = new JsonObject().text("format", FORMAT);
+        formula.ifPresent(text -> json.text("formula", text));
+        Function<Dfa.Transition, JsonObject> written = transition -> new JsonObject()
+                .text("from", "q" + transition.from())
+                .text("observation", alphabet.observationName(transition.symbol()))
+                .text("action", alphabet.actionName(transition.symbol()))
+                .text("to", "q" + transition.to());
+        json.put("alphabet", alphabet(alphabet))
+                .put("horizon", supervisor.isForever() ? "null" : supervisor.horizon())
+                .text("initial", "q" + Dfa.INITIAL)
+                .put("transitions", JsonOutput.lines(supervisor.dfa().enabledTransitions(), written));
+        return json.block() + "\n";
     }
 
     private static String alphabet(Alphabet alphabet) {
-        Map<String, List<Integer>> restricted = new LinkedHashMap<>();
+        JsonObject available = new JsonObject();
         for (int observation = 0; observation < alphabet.observations().size(); observation++) {
-            if (alphabet.choices(observation).size() < alphabet.actions().size()) {
-                restricted.put(alphabet.observations().get(observation), alphabet.choices(observation));
+            List<String> offered = alphabet.choices(observation).stream()
+                    .map(alphabet::actionName)
+                    .toList();
+            if (offered.size() < alphabet.actions().size()) {
+                available.put(alphabet.observations().get(observation), strings(offered));
             }
         }
-        return block(
-                '{',
-                List.of(
-                        member("observations", JsonOutput.list(alphabet.observations(), JsonOutput::string)),
-                        member("actions", JsonOutput.list(alphabet.actions(), JsonOutput::string)),
-                        member(
-                                "available",
-                                object(
-                                        restricted,
-                                        symbols -> JsonOutput.list(
-                                                symbols, symbol -> string(alphabet.actionName(symbol)))))),
-                '}');
+        return new JsonObject()
+                .put("observations", strings(alphabet.observations()))
+                .put("actions", strings(alphabet.actions()))
+                .put("available", available)
+                .block();
     }
 }

@@ -3,7 +3,6 @@ package belay.io.json;
 import belay.automaton.Dfa;
 import belay.io.TextFile;
 import belay.learn.language.Target;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,29 +18,19 @@ public final class TargetJson {
     private TargetJson() {}
 
     public static String write(Dfa dfa, List<String> letters) {
-        List<String> transitions = new ArrayList<>();
-        for (int state = 0; state < dfa.stateCount(); state++) {
-            for (int symbol = 0; symbol < letters.size(); symbol++) {
-                transitions.add(JsonOutput.object(List.of(
-                        JsonOutput.member("from", name(state)),
-                        JsonOutput.member("symbol", JsonOutput.string(letters.get(symbol))),
-                        JsonOutput.member("to", name(dfa.next(state, symbol))))));
-            }
-        }
-        return JsonOutput.block(
-                '{',
-                List.of(
-                        JsonOutput.member("initial", name(Dfa.INITIAL)),
-                        JsonOutput.member(
-                                "accepting",
-                                JsonOutput.list(
-                                        IntStream.range(0, dfa.stateCount())
-                                                .filter(dfa::isAccepting)
-                                                .boxed()
-                                                .toList(),
-                                        TargetJson::name)),
-                        JsonOutput.member("transitions", JsonOutput.block('[', transitions, ']'))),
-                '}');
+        List<Integer> accepting = IntStream.range(0, dfa.stateCount())
+                .filter(dfa::isAccepting)
+                .boxed()
+                .toList();
+        Function<Dfa.Transition, JsonObject> written = transition -> new JsonObject()
+                .put("from", name(transition.from()))
+                .text("symbol", letters.get(transition.symbol()))
+                .put("to", name(transition.to()));
+        return new JsonObject()
+                .put("initial", name(Dfa.INITIAL))
+                .put("accepting", JsonOutput.list(accepting, TargetJson::name))
+                .put("transitions", JsonOutput.lines(dfa.transitions().toList(), written))
+                .block();
     }
 
     private static String name(int state) {
@@ -64,11 +53,11 @@ public final class TargetJson {
         Map<List<String>, String> next = new HashMap<>();
         Set<String> letters = new LinkedHashSet<>();
         Set<String> states = new HashSet<>();
-        for (Json transition : json.get("transitions").list(Function.identity())) {
+        for (Json transition : json.get("transitions").items()) {
             transition.allowOnly("from", "symbol", "to");
-            String from = transition.get("from").string();
-            String letter = transition.get("symbol").string();
-            String to = transition.get("to").string();
+            String from = transition.string("from");
+            String letter = transition.string("symbol");
+            String to = transition.string("to");
             if (next.put(List.of(from, letter), to) != null) {
                 throw transition.error("state \"" + from + "\" has a second transition on \"" + letter + "\"");
             }
@@ -84,17 +73,8 @@ public final class TargetJson {
         Set<String> accepting = Set.copyOf(json.get("accepting").list(known));
         List<String> order = List.copyOf(letters);
         String initial = known.apply(json.get("initial"));
-        try {
-            return new Target(
-                    description,
-                    order,
-                    Dfa.unfold(
-                            order.size(),
-                            initial,
-                            (state, symbol) -> next.get(List.of(state, order.get(symbol))),
-                            accepting::contains));
-        } catch (IllegalArgumentException e) {
-            throw json.error(String.valueOf(e.getMessage()));
-        }
+        Dfa.Edges<String> edges = (state, symbol) -> next.get(List.of(state, order.get(symbol)));
+        return json.locating(
+                () -> new Target(description, order, Dfa.unfold(order.size(), initial, edges, accepting::contains)));
     }
 }

@@ -2,6 +2,9 @@ package belay.io.practice;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
+import belay.io.practice.Question.Continuation;
+import belay.io.practice.Question.Mark;
+import belay.io.practice.Question.Topic;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.learn.language.HumanTeacher;
@@ -12,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The questions about a hypothesis of plain L*: for a student, and for a person who is the teacher. */
 public final class LanguageQuestions {
@@ -34,29 +36,29 @@ public final class LanguageQuestions {
         return isItRight("the target’s language", answer -> {
             if (answer.equals(YES)) {
                 return known.isEmpty()
-                        ? Question.Mark.right("The two agree on every string.")
-                        : Question.Mark.wrong(
+                        ? Mark.right("The two agree on every string.")
+                        : Mark.wrong(
                                 "They differ on a string of {}.",
                                 Prose.count(known.get().length(), "letter"));
             }
-            return known.map(example -> Question.Mark.right("It is wrong somewhere.")
+            return known.map(example -> Mark.right("It is wrong somewhere.")
                             .then(counterexample(
                                     Prose.of(
                                             "One begins with {}.", narrator.word(example.prefix(example.length() - 1))),
                                     this::judge)))
-                    .orElse(Question.Mark.wrong("They agree on every string."));
+                    .orElse(Mark.wrong("They agree on every string."));
         });
     }
 
-    private Question.Mark judge(Word word) {
+    private Mark judge(Word word) {
         boolean member = step.answers().accepts(word);
         return hypothesis().accepts(word) == member
-                ? Question.Mark.wrong("Both {} {}.", member ? "accept" : "reject", narrator.word(word))
-                : Question.Mark.right(
+                ? Mark.wrong("Both {} {}.", member ? "accept" : "reject", narrator.word(word))
+                : Mark.right(
                                 "{} is {}, and the hypothesis says otherwise.",
                                 narrator.word(word),
                                 narrator.verdict(member))
-                        .leadingTo(Question.Continuation.instead(new Event.JudgedByTeacher(Optional.of(word))));
+                        .leadingTo(Continuation.instead(new Event.JudgedByTeacher(Optional.of(word))));
     }
 
     /** What the learner wants to know of a person. Their answer is kept, unless {@code contradicted} is told the word on which it conflicts. */
@@ -67,15 +69,15 @@ public final class LanguageQuestions {
         return isItRight("your language", answer -> {
             if (answer.equals(YES)) {
                 person.approve(hypothesis());
-                return Question.Mark.right("");
+                return Mark.right("");
             }
-            return Question.Mark.right("").then(counterexample(Prose.of("Try short strings first."), word -> {
+            return Mark.right("").then(counterexample(Prose.of("Try short strings first."), word -> {
                 boolean accepted = hypothesis().accepts(word);
                 if (person.say(word, !accepted)) {
-                    return Question.Mark.right("");
+                    return Mark.right("");
                 }
                 contradicted.accept(word);
-                return Question.Mark.wrong(
+                return Mark.wrong(
                         "That contradicts an earlier answer. You said that {} is {}, and the hypothesis {} it too.",
                         narrator.word(word),
                         narrator.verdict(accepted),
@@ -85,38 +87,24 @@ public final class LanguageQuestions {
     }
 
     private Question membership(HumanTeacher person, List<Word> words) {
-        return new Question(
-                Question.Topic.CELLS,
-                Prose.of("Which of these are in your language? 1 is yes."),
-                words,
-                List.of(),
-                Prose.of("{} is the empty string.", narrator.word(Word.EMPTY)),
-                answer -> {
-                    TableQuestions.requireBits(answer, words);
-                    IntStream.range(0, words.size())
-                            .forEach(index -> person.say(words.get(index), answer.charAt(index) == '1'));
-                    return Question.Mark.right("");
-                });
+        Prose hint = Prose.of("{} is the empty string.", narrator.word(Word.EMPTY));
+        return Question.ofCells(Prose.of("Which of these are in your language? 1 is yes."), words, hint, answer -> {
+            for (int index = 0; index < words.size(); index++) {
+                person.say(words.get(index), answer.charAt(index) == '1');
+            }
+            return Mark.right("");
+        });
     }
 
-    private Question isItRight(String language, Function<String, Question.Mark> judge) {
-        return new Question(
-                Question.Topic.EQUIVALENCE,
-                Prose.of("Does hypothesis {} accept exactly {}?", step.iteration(), language),
-                List.of(),
-                List.of(YES, NO),
-                Prose.of("Look for a string that one has and the other lacks."),
-                judge);
+    private Question isItRight(String language, Function<String, Mark> judge) {
+        Prose text = Prose.of("Does hypothesis {} accept exactly {}?", step.iteration(), language);
+        Prose hint = Prose.of("Look for a string that one has and the other lacks.");
+        return Question.ofChoice(Topic.EQUIVALENCE, text, List.of(YES, NO), hint, judge);
     }
 
-    private Question counterexample(Prose hint, Function<Word, Question.Mark> judge) {
-        return new Question(
-                Question.Topic.COUNTEREXAMPLE,
-                Prose.of("Give a string that it gets wrong. Type it, or click the edges of the hypothesis."),
-                List.of(),
-                List.of(),
-                hint,
-                answer -> judge.apply(narrator.notation().parse(answer)));
+    private Question counterexample(Prose hint, Function<Word, Mark> judge) {
+        Prose text = Prose.of("Give a string that it gets wrong. Type it, or click the edges of the hypothesis.");
+        return Question.ofWord(Topic.COUNTEREXAMPLE, text, hint, narrator, judge);
     }
 
     private Dfa hypothesis() {

@@ -13,6 +13,10 @@ import belay.check.Posterior;
 import belay.check.Product;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.io.practice.Question.Continuation;
+import belay.io.practice.Question.Fact;
+import belay.io.practice.Question.Mark;
+import belay.io.practice.Question.Topic;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.model.Alphabet;
@@ -40,7 +44,7 @@ final class OracleQuestions {
     private final Narrator narrator;
     private final Map<String, Optional<Word>> objections = new LinkedHashMap<>();
     private final BigFraction worstCase;
-    private final List<Question.Fact> given;
+    private final List<Fact> given;
 
     OracleQuestions(Formula formula, Step step, Dfa safe, Narrator narrator) {
         this.step = step;
@@ -63,96 +67,87 @@ final class OracleQuestions {
     }
 
     Question oracle() {
-        return new Question(
-                        Question.Topic.ORACLE,
-                        Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration()),
-                        List.of(),
-                        Stream.concat(objections.keySet().stream(), Stream.of(NONE))
-                                .toList(),
-                        Prose.of(
-                                "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound."),
-                        this::judgeOracle)
+        Prose text = Prose.of("Which oracle has an objection to hypothesis {}?", step.iteration());
+        Prose hint = Prose.of(
+                "P wants every string of the safest policy accepted. B wants an action on every observation that can occur. S wants even the worst controller within the bound.");
+        List<String> choices =
+                Stream.concat(objections.keySet().stream(), Stream.of(NONE)).toList();
+        return Question.ofChoice(Topic.ORACLE, text, choices, hint, this::judgeOracle)
                 .with(given);
     }
 
-    private Question.Mark judgeOracle(String answer) {
+    private Mark judgeOracle(String answer) {
         if (answer.equals(NONE)) {
             return objections.entrySet().stream()
                     .filter(entry -> entry.getValue().isPresent())
                     .findFirst()
-                    .map(entry -> Question.Mark.wrong(
+                    .map(entry -> Mark.wrong(
                             "One of them can fault the string {}.",
                             narrator.word(entry.getValue().orElseThrow())))
-                    .orElse(Question.Mark.right("All three agree, so this is the supervisor."));
+                    .orElse(Mark.right("All three agree, so this is the supervisor."));
         }
         return requireNonNull(objections.get(answer))
-                .map(example -> Question.Mark.right("{} objects.", answer)
+                .map(example -> Mark.right("{} objects.", answer)
                         .then(counterexample(answer, example).with(given)))
                 .orElseGet(() -> switch (answer) {
-                    case "OracleP" -> Question.Mark.wrong("The hypothesis accepts all that the safest policy plays.");
-                    case "OracleB" -> Question.Mark.wrong("Every observation that can occur leaves an action enabled.");
+                    case "OracleP" -> Mark.wrong("The hypothesis accepts all that the safest policy plays.");
+                    case "OracleB" -> Mark.wrong("Every observation that can occur leaves an action enabled.");
                     default ->
                         narrator.bound().isMetBy(worstCase)
-                                ? Question.Mark.wrong(
-                                        "Its worst controller gives {}.", narrator.againstBound(worstCase))
-                                : Question.Mark.wrong(
-                                        "OracleS has no string to ban here. The loss comes from a dead end.");
+                                ? Mark.wrong("Its worst controller gives {}.", narrator.againstBound(worstCase))
+                                : Mark.wrong("OracleS has no string to ban here. The loss comes from a dead end.");
                 });
     }
 
     private Question counterexample(String oracle, Word example) {
-        return new Question(
-                Question.Topic.COUNTEREXAMPLE,
-                Prose.of(
-                        "Give {} a counterexample{}. Type it, or click the edges of the hypothesis.",
-                        oracle,
-                        oracle.equals("OracleS") ? " that the safest policy does not play" : ""),
-                List.of(),
-                List.of(),
-                example.isEmpty()
-                        ? Prose.of("Look at the very start.")
-                        : Prose.of(
-                                "One has {}, and starts with {}.",
-                                Prose.count(example.length(), "symbol"),
-                                narrator.word(example.prefix(Math.max(1, example.length() - 1)))),
-                answer -> {
-                    Word word = narrator.notation().parse(answer);
-                    if (!checker.product(checker.allowingAll()).strings().accepts(word)) {
-                        return Question.Mark.wrong(
-                                word.length() > hypothesis.horizon()
-                                        ? "{} is longer than the horizon."
-                                        : "{} can never occur in the POMDP.",
-                                narrator.word(word));
-                    }
-                    if (oracle.equals("OracleP")) {
-                        return forP(word);
-                    }
-                    if (!hypothesis.dfa().accepts(word)) {
-                        return Question.Mark.wrong("The hypothesis rejects {} already.", narrator.word(word));
-                    }
-                    return oracle.equals("OracleB") ? forB(word) : forS(word);
-                });
+        Prose text = Prose.of(
+                "Give {} a counterexample{}. Type it, or click the edges of the hypothesis.",
+                oracle,
+                oracle.equals("OracleS") ? " that the safest policy does not play" : "");
+        Prose hint = example.isEmpty()
+                ? Prose.of("Look at the very start.")
+                : Prose.of(
+                        "One has {}, and starts with {}.",
+                        Prose.count(example.length(), "symbol"),
+                        narrator.word(example.prefix(Math.max(1, example.length() - 1))));
+        return Question.ofWord(Topic.COUNTEREXAMPLE, text, hint, narrator, word -> judgeWord(oracle, word));
     }
 
-    private Question.Mark forP(Word word) {
+    private Mark judgeWord(String oracle, Word word) {
+        if (!checker.product(checker.allowingAll()).strings().accepts(word)) {
+            return Mark.wrong(
+                    word.length() > hypothesis.horizon()
+                            ? "{} is longer than the horizon."
+                            : "{} can never occur in the POMDP.",
+                    narrator.word(word));
+        }
+        if (oracle.equals("OracleP")) {
+            return forP(word);
+        }
+        if (!hypothesis.dfa().accepts(word)) {
+            return Mark.wrong("The hypothesis rejects {} already.", narrator.word(word));
+        }
+        return oracle.equals("OracleB") ? forB(word) : forS(word);
+    }
+
+    private Mark forP(Word word) {
         if (!safe.accepts(word)) {
-            return Question.Mark.wrong("The safest policy does not play {}.", narrator.word(word));
+            return Mark.wrong("The safest policy does not play {}.", narrator.word(word));
         }
         return hypothesis.dfa().accepts(word)
-                ? Question.Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
-                : Question.Mark.right("The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word))
-                        .leadingTo(Question.Continuation.instead(new Event.JudgedByP(safe, Optional.of(word))));
+                ? Mark.wrong("The hypothesis accepts {}, as it should.", narrator.word(word))
+                : Mark.right("The safest policy plays {}, and the hypothesis rejects it.", narrator.word(word))
+                        .leadingTo(Continuation.instead(new Event.JudgedByP(safe, Optional.of(word))));
     }
 
-    private Question.Mark forB(Word word) {
+    private Mark forB(Word word) {
         if (word.length() == hypothesis.horizon()) {
-            return Question.Mark.wrong(
-                    "After {} the horizon is reached, and no action is needed.", narrator.word(word));
+            return Mark.wrong("After {} the horizon is reached, and no action is needed.", narrator.word(word));
         }
         return canBlock(word)
-                ? Question.Mark.right("After {} the system can run into a dead end.", narrator.word(word))
+                ? Mark.right("After {} the system can run into a dead end.", narrator.word(word))
                         .leadingTo(concluding('B', word))
-                : Question.Mark.wrong("After {} every observation leaves a way on.", narrator.word(word));
+                : Mark.wrong("After {} every observation leaves a way on.", narrator.word(word));
     }
 
     private boolean canBlock(Word word) {
@@ -164,13 +159,12 @@ final class OracleQuestions {
                                 .allMatch(longer -> !hypothesis.dfa().accepts(longer) || canBlock(longer)));
     }
 
-    private Question.Mark forS(Word word) {
+    private Mark forS(Word word) {
         if (safe.accepts(word)) {
-            return Question.Mark.wrong("The safest policy plays {}, so it must stay allowed.", narrator.word(word));
+            return Mark.wrong("The safest policy plays {}, so it must stay allowed.", narrator.word(word));
         }
         if (step.membership().explain(word).weights().get(word.length()).signum() == 0) {
-            return Question.Mark.wrong(
-                    "Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
+            return Mark.wrong("Nothing turns bad on the last step of {}, so it is no evidence.", narrator.word(word));
         }
         Alphabet alphabet = dynamics.alphabet();
         record Node(int matched, int state) {}
@@ -189,13 +183,13 @@ final class OracleQuestions {
                 .badMassByStep(alphabet.observation(word.at(0))));
         Prose value = narrator.againstBound(checker.beliefs().objective().probability(bad));
         return narrator.bound().allows(bad)
-                ? Question.Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
-                : Question.Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value)
+                ? Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
+                : Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value)
                         .leadingTo(concluding('S', word));
     }
 
     /** An oracle can take the word only if those before it agree, and OracleS only if it is among its evidence. */
-    private static Question.Continuation concluding(char oracle, Word word) {
+    private static Continuation concluding(char oracle, Word word) {
         return (run, index) -> {
             int end = run.seek(index, Step::concludesIteration);
             Event.Judged judged = (Event.Judged) run.step(end).event();

@@ -27,15 +27,27 @@ public record Question(
         Prose hint,
         Function<String, Mark> judge,
         List<Fact> given) {
-    /** With nothing given. */
-    Question(
-            Topic topic,
-            Prose text,
-            List<Word> blanks,
-            List<String> choices,
-            Prose hint,
-            Function<String, Mark> judge) {
-        this(topic, text, blanks, choices, hint, judge, List.of());
+    static Question ofCells(Prose text, List<Word> blanks, Prose hint, Function<String, Mark> judge) {
+        Function<String, Mark> ofBits = answer -> {
+            if (!answer.matches("[01]{" + blanks.size() + "}")) {
+                throw new IllegalArgumentException("choose 1 or 0 for each");
+            }
+            return judge.apply(answer);
+        };
+        return new Question(Topic.CELLS, text, blanks, List.of(), hint, ofBits, List.of());
+    }
+
+    static Question ofChoice(Topic topic, Prose text, List<String> choices, Prose hint, Function<String, Mark> judge) {
+        return new Question(topic, text, List.of(), choices, hint, judge, List.of());
+    }
+
+    static Question ofWord(Topic topic, Prose text, Prose hint, Narrator narrator, Function<Word, Mark> judge) {
+        return ofChoice(
+                topic,
+                text,
+                List.of(),
+                hint,
+                answer -> judge.apply(narrator.notation().parse(answer)));
     }
 
     Question with(List<Fact> facts) {

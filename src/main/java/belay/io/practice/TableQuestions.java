@@ -1,6 +1,10 @@
 package belay.io.practice;
 
 import belay.automaton.Word;
+import belay.io.practice.Question.Continuation;
+import belay.io.practice.Question.Fact;
+import belay.io.practice.Question.Mark;
+import belay.io.practice.Question.Topic;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
 import belay.learn.Inconsistency;
@@ -41,36 +45,23 @@ final class TableQuestions {
                         .limit(MOST_OF_EACH_ANSWER))
                 .sorted()
                 .toList();
-        return new Question(
-                        Question.Topic.CELLS,
-                        Prose.of("Fill these cells. Each is a row followed by a column."),
-                        words,
-                        List.of(),
-                        cellHint(words),
-                        answer -> {
-                            requireBits(answer, words);
-                            return IntStream.range(0, words.size())
-                                    .filter(index ->
-                                            step.answers().accepts(words.get(index)) != (answer.charAt(index) == '1'))
-                                    .mapToObj(index -> Question.Mark.wrong(
-                                            "{} does not get {}: {}.",
-                                            narrator.word(words.get(index)),
-                                            answer.charAt(index),
-                                            narrator.reason(step, words.get(index))))
-                                    .findFirst()
-                                    .orElse(Question.Mark.right("Every cell is right."));
-                        })
-                .with(
-                        narrator.isPlain()
-                                ? List.of(new Question.Fact(
-                                        "Gets 1", Prose.of("if it ends in a double ring of the target")))
-                                : QuestionFacts.ofCells(step, words, narrator));
+        Prose text = Prose.of("Fill these cells. Each is a row followed by a column.");
+        List<Fact> given = narrator.isPlain()
+                ? List.of(new Fact("Gets 1", Prose.of("if it ends in a double ring of the target")))
+                : QuestionFacts.ofCells(step, words, narrator);
+        return Question.ofCells(text, words, cellHint(words), answer -> judgeCells(words, answer))
+                .with(given);
     }
 
-    static void requireBits(String answer, List<Word> words) {
-        if (!answer.matches("[01]{" + words.size() + "}")) {
-            throw new IllegalArgumentException("choose 1 or 0 for each");
+    private Mark judgeCells(List<Word> words, String bits) {
+        for (int index = 0; index < words.size(); index++) {
+            Word word = words.get(index);
+            char bit = bits.charAt(index);
+            if (step.answers().accepts(word) != (bit == '1')) {
+                return Mark.wrong("{} does not get {}: {}.", narrator.word(word), bit, narrator.reason(step, word));
+            }
         }
+        return Mark.right("Every cell is right.");
     }
 
     private Prose cellHint(List<Word> words) {
@@ -93,94 +84,81 @@ final class TableQuestions {
     Question status() {
         Optional<Word> open = unclosed().findFirst();
         Optional<Inconsistency> conflict = inconsistencies().findFirst();
-        return new Question(
-                Question.Topic.STATUS,
+        return Question.ofChoice(
+                Topic.STATUS,
                 Prose.of("Is the table closed? Is it consistent?"),
-                List.of(),
                 List.of(NOT_CLOSED, NOT_CONSISTENT, BOTH),
                 Prose.of(
                         "Look for a row of Y·Σ that no row of Y equals. Then look for two equal rows of Y that differ after one symbol."),
                 answer -> switch (answer) {
                     case NOT_CLOSED ->
                         open.isPresent()
-                                ? Question.Mark.right("It is not closed.").then(row(open.get()))
-                                : Question.Mark.wrong("It is closed: every row of Y·Σ also stands in Y.");
+                                ? Mark.right("It is not closed.").then(row(open.get()))
+                                : Mark.wrong("It is closed: every row of Y·Σ also stands in Y.");
                     case NOT_CONSISTENT ->
                         conflict.isPresent()
-                                ? Question.Mark.right("It is not consistent.").then(column(conflict.get()))
-                                : Question.Mark.wrong(
-                                        "It is consistent: no two equal rows of Y differ after any symbol.");
+                                ? Mark.right("It is not consistent.").then(column(conflict.get()))
+                                : Mark.wrong("It is consistent: no two equal rows of Y differ after any symbol.");
                     default ->
-                        open.map(word -> Question.Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
-                                .or(() -> conflict.map(found -> Question.Mark.wrong(
+                        open.map(word -> Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
+                                .or(() -> conflict.map(found -> Mark.wrong(
                                         "{} and {} have equal rows, but their extensions do not.",
                                         narrator.word(found.earlier()),
                                         narrator.word(found.later()))))
-                                .orElse(Question.Mark.right("It is both, so it gives a hypothesis."));
+                                .orElse(Mark.right("It is both, so it gives a hypothesis."));
                 });
     }
 
     private Question row(Word example) {
-        return new Question(
-                Question.Topic.ROW,
-                Prose.of("Which string can join Y to close it?"),
-                List.of(),
-                List.of(),
-                Prose.of(
-                        "Compare each row below the line with those above it. One that is new ends with {}.",
-                        narrator.word(Word.of(example.last()))),
-                answer -> {
-                    Word word = narrator.notation().parse(answer);
-                    if (table.hasPrefix(word) || table.rowOf(word).isEmpty()) {
-                        return Question.Mark.wrong(
-                                table.hasPrefix(word) ? "{} is in Y already." : "{} is not a row of the table.",
-                                narrator.word(word));
-                    }
-                    return equalRowInY(table.rowOf(word).getAsInt())
-                            .map(twin -> Question.Mark.wrong(
-                                    "The row of {} equals that of {}, which is in Y.",
-                                    narrator.word(word),
-                                    narrator.word(twin)))
-                            .orElse(Question.Mark.right("No row of Y equals the row of {}.", narrator.word(word))
-                                    .leadingTo(Question.Continuation.instead(
-                                            new Event.Learned(new Move.NotClosed(table, word)))));
-                });
+        Prose hint = Prose.of(
+                "Compare each row below the line with those above it. One that is new ends with {}.",
+                narrator.word(Word.of(example.last())));
+        return Question.ofWord(
+                Topic.ROW, Prose.of("Which string can join Y to close it?"), hint, narrator, this::judgeRow);
+    }
+
+    private Mark judgeRow(Word word) {
+        if (table.hasPrefix(word) || table.rowOf(word).isEmpty()) {
+            return Mark.wrong(
+                    table.hasPrefix(word) ? "{} is in Y already." : "{} is not a row of the table.",
+                    narrator.word(word));
+        }
+        Optional<Word> equal = equalRowInY(table.rowOf(word).getAsInt());
+        if (equal.isPresent()) {
+            return Mark.wrong(
+                    "The row of {} equals that of {}, which is in Y.", narrator.word(word), narrator.word(equal.get()));
+        }
+        return Mark.right("No row of Y equals the row of {}.", narrator.word(word))
+                .leadingTo(Continuation.instead(new Event.Learned(new Move.NotClosed(table, word))));
     }
 
     private Question column(Inconsistency example) {
-        return new Question(
-                Question.Topic.COLUMN,
-                Prose.of("Which new column would tell two equal rows apart?"),
-                List.of(),
-                List.of(),
-                Prose.of(
-                        "Take {} and {}. Find a symbol after which they differ in some column, and write that symbol before that column.",
-                        narrator.word(example.earlier()),
-                        narrator.word(example.later())),
-                answer -> {
-                    Word word = narrator.notation().parse(answer);
-                    if (table.columns().contains(word)) {
-                        return Question.Mark.wrong("{} is a column already.", narrator.word(word));
-                    }
-                    if (table.columns().stream()
-                            .noneMatch(column -> column.length() + 1 == word.length() && word.endsWith(column))) {
-                        return Question.Mark.wrong(
-                                "{} is not one symbol followed by a column of the table.", narrator.word(word));
-                    }
-                    return inconsistencies()
-                            .filter(conflict -> conflict.newColumn().equals(word))
-                            .findFirst()
-                            .map(conflict -> Question.Mark.right(
-                                            "{} tells {} from {}.",
-                                            narrator.word(word),
-                                            narrator.word(conflict.earlier()),
-                                            narrator.word(conflict.later()))
-                                    .leadingTo(Question.Continuation.instead(
-                                            new Event.Learned(new Move.NotConsistent(table, conflict)))))
-                            .orElse(Question.Mark.wrong(
-                                    "Rows of Y that are equal now would agree in the column {} too.",
-                                    narrator.word(word)));
-                });
+        Prose text = Prose.of("Which new column would tell two equal rows apart?");
+        Prose hint = Prose.of(
+                "Take {} and {}. Find a symbol after which they differ in some column, and write that symbol before that column.",
+                narrator.word(example.earlier()),
+                narrator.word(example.later()));
+        return Question.ofWord(Topic.COLUMN, text, hint, narrator, this::judgeColumn);
+    }
+
+    private Mark judgeColumn(Word word) {
+        Prose given = narrator.word(word);
+        if (table.columns().contains(word)) {
+            return Mark.wrong("{} is a column already.", given);
+        }
+        if (word.isEmpty() || !table.columns().contains(word.from(1))) {
+            return Mark.wrong("{} is not one symbol followed by a column of the table.", given);
+        }
+        return inconsistencies()
+                .filter(found -> found.newColumn().equals(word))
+                .findFirst()
+                .map(found -> Mark.right(
+                                "{} tells {} from {}.",
+                                given,
+                                narrator.word(found.earlier()),
+                                narrator.word(found.later()))
+                        .leadingTo(Continuation.instead(new Event.Learned(new Move.NotConsistent(table, found)))))
+                .orElse(Mark.wrong("Rows of Y that are equal now would agree in the column {} too.", given));
     }
 
     private Optional<Word> equalRowInY(int row) {

@@ -1,6 +1,5 @@
 package belay.io.prism;
 
-import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.State;
 import belay.model.expression.Token;
@@ -18,7 +17,7 @@ final class Definitions {
     private static final int MAX_LENGTH = 100_000;
     private static final int MAX_DEPTH = 200;
 
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Pomdp model;
     private final Set<String> declared;
     private final Set<String> variables = new HashSet<>();
@@ -30,7 +29,7 @@ final class Definitions {
     private final Set<String> ambiguous = new HashSet<>();
 
     /** {@code declared} is a live view of the file's constants and formulas. */
-    Definitions(FileTokens tokens, Pomdp model, Set<String> declared) {
+    Definitions(PrismTokens tokens, Pomdp model, Set<String> declared) {
         this.tokens = tokens;
         this.model = model;
         this.declared = declared;
@@ -67,11 +66,11 @@ final class Definitions {
     }
 
     /** A model keeps its formulas as texts that stand alone, so each reference is written out. */
-    Property resolve(ParsedProperty property, TextFile file, Set<String> openConstants) {
+    Property resolve(ParsedProperty property, Set<String> openConstants) {
         StringBuilder text = new StringBuilder();
         NavigableMap<Integer, Integer> origins = new TreeMap<>();
         append(property, text, origins, new HashSet<>());
-        return new Property(text.toString(), file, origins, openConstants);
+        return new Property(text.toString(), tokens.file(), origins, openConstants);
     }
 
     private void append(

@@ -15,7 +15,7 @@ final class InitialState {
     private static final int MOST_TRIES = 20_000_000;
 
     private final Program.Initial block;
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final List<NextStateGenerator.Variable> variables;
     private final List<Scope.Constraint> constraints = new ArrayList<>();
 
@@ -26,7 +26,7 @@ final class InitialState {
     private int tries;
 
     private InitialState(
-            Program.Initial block, FileTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
+            Program.Initial block, PrismTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
         this.block = block;
         this.tokens = tokens;
         this.variables = variables;
@@ -40,7 +40,7 @@ final class InitialState {
     }
 
     /** The values of the variables at the start, from the block if the program has one. */
-    static int[] of(Program program, FileTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
+    static int[] of(Program program, PrismTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
         return program.initial()
                 .map(block -> new InitialState(block, tokens, scope, variables).only())
                 .orElseGet(() -> variables.stream()
@@ -56,7 +56,7 @@ final class InitialState {
         return found.get(0);
     }
 
-    /** {@code fault} says why an earlier part had no value, which matters only if no later part is false. */
+    /** Tries the values of the variables from {@code given} on. {@code fault} is why an earlier conjunct was undefined, which is an error unless a later one is false. */
     private void extend(int[] state, int given, String fault) {
         Work.checkpoint();
         if (++tries > MOST_TRIES) {

@@ -27,9 +27,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class NextStateGenerator {
     private static final int MOST_OUTCOMES = 1_000_000;
 
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Scope scope;
     private final Notes notes;
+    private final boolean hasInitBlock;
     private Notes rowNotes = new Notes();
     private final List<Variable> variables = new ArrayList<>();
     private final GuardIndex<Command> unlabelled = new GuardIndex<>();
@@ -49,21 +50,12 @@ final class NextStateGenerator {
 
     private record Command(Token place, Predicate<int[]> guard, List<Update> updates) {}
 
-    NextStateGenerator(Program program, FileTokens tokens, Scope scope, Notes notes) {
+    NextStateGenerator(Program program, PrismTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.scope = scope;
         this.notes = notes;
-        Stream.concat(
-                        program.globals.stream(),
-                        program.modules.values().stream().flatMap(module -> module.variables().stream()))
-                .filter(variable ->
-                        program.initial().isPresent() && variable.initial().isPresent())
-                .findFirst()
-                .ifPresent(variable -> {
-                    throw tokens.error(
-                            variable.name(),
-                            "a variable cannot have an initial value of its own in a model with init … endinit");
-                });
+        hasInitBlock = program.initial().isPresent();
+
         program.globals.forEach(variable -> declare(variable, "", Map.of()));
         program.modules.forEach(
                 (name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
@@ -83,7 +75,7 @@ final class NextStateGenerator {
                                     .computeIfAbsent(name, unused -> new GuardIndex<>()))
                     .add(compiled, scope.constraint(command.guard(), module.renames()));
         }));
-        // The syntax of a model that is written out state by state is larger than the model.
+        // Frees the syntax trees, which for a model with a command for each state take more memory than the model.
         program.modules.values().forEach(module -> module.commands().clear());
     }
 
@@ -92,6 +84,11 @@ final class NextStateGenerator {
     }
 
     private void declare(Program.Variable variable, String module, Map<String, String> renames) {
+        if (hasInitBlock && variable.initial().isPresent()) {
+            throw tokens.error(
+                    variable.name(),
+                    "a variable cannot have an initial value of its own in a model with init … endinit");
+        }
         String name =
                 renames.getOrDefault(variable.name().text(), variable.name().text());
         boolean isBoolean = variable.range().isEmpty();
@@ -157,7 +154,10 @@ final class NextStateGenerator {
         return new Update(probability, List.copyOf(assignments));
     }
 
-    /** The unnamed commands first, and then each combination of commands that can move together. A state is asked twice, and only once {@code noting} what was normalised. */
+    /**
+     * The unlabelled commands, and then each combination of commands that synchronise. Each state is expanded twice, so rows that
+     * are normalised are noted only when {@code noting}.
+     */
     List<Choice> choices(int[] state, boolean noting) {
         rowNotes = noting ? notes : new Notes();
         List<Choice> choices = new ArrayList<>();
@@ -180,7 +180,7 @@ final class NextStateGenerator {
         return choices;
     }
 
-    /** Just one empty list if a module refuses the action, and then it does not matter that another's guard has no value. */
+    /** If one module has no enabled command the action is blocked, and an undefined guard in another module is no error. */
     private List<List<Command>> enabledInEach(Collection<GuardIndex<Command>> modules, int[] state) {
         List<List<Command>> each = new ArrayList<>();
         List<GuardIndex<Command>> undefined = new ArrayList<>();
@@ -197,7 +197,7 @@ final class NextStateGenerator {
                 undefined.add(commands);
             }
         }
-        // Asked again, they fail with their place.
+        // Evaluating these again throws, this time with the place of the guard.
         undefined.forEach(commands -> each.add(enabled(commands, state)));
         return each;
     }

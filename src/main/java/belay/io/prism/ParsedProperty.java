@@ -1,7 +1,6 @@
 package belay.io.prism;
 
 import belay.io.FileException;
-import belay.io.TextFile;
 import belay.model.expression.Token;
 import belay.pctl.FormulaException;
 import belay.pctl.NameUses;
@@ -25,15 +24,15 @@ record ParsedProperty(
         List<Span> quotients,
         Optional<FileException> fault) {
     /** Takes the next expression, which a semicolon or the end of its line must follow. */
-    static ParsedProperty read(FileTokens source, TextFile file) {
+    static ParsedProperty read(PrismTokens source) {
         List<Token> tokens = new ArrayList<>();
         FileException fault;
         try {
-            NameUses outline = NameUses.read(file.text(), source.peek().start());
+            NameUses outline = NameUses.read(source.file().text(), source.peek().start());
             while (source.peek().start() < outline.end()) {
                 tokens.add(source.take());
             }
-            if (source.at(";") || atLineEnd(source, file)) {
+            if (source.at(";") || atLineEnd(source)) {
                 return new ParsedProperty(tokens, outline.references(), outline.quotients(), Optional.empty());
             }
             fault = source.expected("';' or the end of the line");
@@ -41,14 +40,14 @@ record ParsedProperty(
             fault = source.error(
                     new Token(Token.Kind.STRAY, "", e.span().start(), e.span().end()), e.getMessage());
         }
-        if (!skip(source, file, tokens)) {
+        if (!skip(source, tokens)) {
             throw fault;
         }
         return new ParsedProperty(tokens, Map.of(), List.of(), Optional.of(fault));
     }
 
-    /** Passes over the rest of what the grammar refuses, by its brackets and signs. Whether it has an end. */
-    private static boolean skip(FileTokens source, TextFile file, List<Token> tokens) {
+    /** Recovers from a syntax error: takes the tokens up to a semicolon, or a line end outside brackets. False if there is neither. */
+    private static boolean skip(PrismTokens source, List<Token> tokens) {
         int depth = 0;
         while (!source.at(";")) {
             if (source.atEnd()) {
@@ -59,16 +58,19 @@ record ParsedProperty(
             depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
             boolean goesOn = (token.kind() == Token.Kind.SIGN && !token.text().matches("[)\\]}]"))
                     || (source.peek().kind() == Token.Kind.SIGN && !source.at("(") && !source.at("!"));
-            if (depth <= 0 && !goesOn && atLineEnd(source, file)) {
+            if (depth <= 0 && !goesOn && atLineEnd(source)) {
                 return true;
             }
         }
         return !tokens.isEmpty();
     }
 
-    private static boolean atLineEnd(FileTokens source, TextFile file) {
+    private static boolean atLineEnd(PrismTokens source) {
         return source.atEnd()
-                || file.text().substring(source.taken(), source.peek().start()).contains("\n");
+                || source.file()
+                        .text()
+                        .substring(source.taken(), source.peek().start())
+                        .contains("\n");
     }
 
     /** With no spaces or comments. */

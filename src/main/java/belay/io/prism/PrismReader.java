@@ -33,7 +33,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * variables, formulas and observables for use in formulas.
  */
 public final class PrismReader {
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Program program;
     private final Scope scope;
     private final NextStateGenerator generator;
@@ -44,7 +44,7 @@ public final class PrismReader {
 
     private record Named(String name, Syntax syntax, Term<int[]> term) {}
 
-    private PrismReader(FileTokens tokens, Program program, Map<String, Value> given, Notes notes) {
+    private PrismReader(PrismTokens tokens, Program program, Map<String, Value> given, Notes notes) {
         this.tokens = tokens;
         this.program = program;
         scope = new Scope(program, tokens, given, notes);
@@ -54,7 +54,7 @@ public final class PrismReader {
 
     /** Throws a {@link FileException} with the place and the cause of the first fault, or the constants that are missing. */
     public static Pomdp read(TextFile file, Map<String, Value> given, Notes notes) {
-        FileTokens tokens = new FileTokens(file);
+        PrismTokens tokens = new PrismTokens(file);
         Program program = new Program(tokens, notes);
         List<Program.Constant> open = program.constants.values().stream()
                 .filter(constant -> constant.value().isEmpty()
@@ -119,7 +119,7 @@ public final class PrismReader {
                         observables.stream()
                                 .map(named -> named.syntax().token())
                                 .findFirst()
-                                .orElse(FileTokens.START),
+                                .orElse(PrismTokens.START),
                         message));
         return model.withConstants(constants)
                 .withDeclaredRewards(rewards.names())
@@ -153,7 +153,7 @@ public final class PrismReader {
             states.add(state.array());
         }
         if (states.size() > Validation.MAX_STATES) {
-            throw tokens.error(FileTokens.START, "the model has more than the limit of 200,000 states");
+            throw tokens.error(PrismTokens.START, "the model has more than the limit of 200,000 states");
         }
     }
 

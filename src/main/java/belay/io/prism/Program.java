@@ -31,7 +31,7 @@ final class Program {
     final List<Variable> globals = new ArrayList<>();
     final Map<String, Module> modules = new LinkedHashMap<>();
 
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Notes notes;
     private final Set<String> names = new HashSet<>();
     private final Map<String, Copy> copies = new LinkedHashMap<>();
@@ -59,7 +59,7 @@ final class Program {
 
     private record Copy(Token original, Map<String, String> renames) {}
 
-    Program(FileTokens tokens, Notes notes) {
+    Program(PrismTokens tokens, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
         while (!tokens.atEnd()) {
@@ -97,7 +97,7 @@ final class Program {
         return new Module(original.variables(), original.commands(), renames);
     }
 
-    /** Both tools pass over the renaming of a formula to a name that means nothing. On any other they differ. */
+    /** PRISM and Storm both ignore the renaming of a formula to an undeclared name. They differ on any other renaming of one. */
     private void noteRenamedFormulas(String module, Map<String, String> renames) {
         for (String old : formulas.keySet()) {
             String renamed = renames.getOrDefault(old, old);

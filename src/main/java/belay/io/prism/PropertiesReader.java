@@ -28,7 +28,7 @@ public final class PropertiesReader {
     private static final Pattern OTHER_OPERATOR = Pattern.compile("S|E|A|T|Tmin|Tmax|LRA|filter|multi");
 
     private final TextFile file;
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Pomdp model;
     private final Notes notes;
     private final Definitions definitions;
@@ -51,7 +51,7 @@ public final class PropertiesReader {
         this.file = file;
         this.model = model;
         this.notes = notes;
-        tokens = new FileTokens(file, Lexer.ofProperties(file.text(), 0));
+        tokens = new PrismTokens(file, Lexer.ofProperties(file.text(), 0));
         definitions = new Definitions(tokens, model, declared);
         constants = new LinkedHashMap<>(model.constants());
     }
@@ -93,7 +93,7 @@ public final class PropertiesReader {
             notes.warn(file.name() + " has no property to check");
         }
         List<Property> found = Stream.concat(properties.stream(), unsupportedBounds.stream())
-                .map(property -> definitions.resolve(property, file, open))
+                .map(property -> definitions.resolve(property, open))
                 .toList();
         List<String> formulas = Stream.concat(
                         model.specifications().stream(), found.stream().map(Property::text))
@@ -102,7 +102,7 @@ public final class PropertiesReader {
     }
 
     private ParsedProperty definition() {
-        ParsedProperty parsed = ParsedProperty.read(tokens, file);
+        ParsedProperty parsed = ParsedProperty.read(tokens);
         parsed.fault().ifPresent(fault -> {
             throw fault;
         });
@@ -159,8 +159,8 @@ public final class PropertiesReader {
     /** One that depends on an open constant has no value yet, and is only evaluated where a property uses it. */
     private void check(Derived constant) {
         String name = constant.name().text();
-        String text = definitions.resolve(constant.value(), file, open).text();
-        Set<String> used = Evaluator.names(text);
+        String text = definitions.resolve(constant.value(), open).text();
+        Set<String> used = FormulaText.bareNames(text);
         used.stream().filter(definitions::isVariable).findFirst().ifPresent(variable -> {
             throw tokens.error(
                     constant.name(), "the constant \"" + name + "\" must not depend on the variable " + variable);
@@ -188,7 +188,7 @@ public final class PropertiesReader {
             name = Optional.of(tokens.take());
             tokens.take();
         }
-        ParsedProperty parsed = ParsedProperty.read(tokens, file);
+        ParsedProperty parsed = ParsedProperty.read(tokens);
         name.ifPresent(given -> definitions.property(given, parsed));
         Token first = parsed.tokens().get(0);
         if (parsed.fault().isEmpty() || !OTHER_OPERATOR.matcher(first.text()).matches()) {

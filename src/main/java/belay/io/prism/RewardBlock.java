@@ -17,7 +17,7 @@ record RewardBlock(Token place, String name, List<Item> items, Optional<FileExce
     /** With no action it is earned in the state. The empty action is that of commands with no label. */
     record Item(Optional<String> action, Syntax guard, Syntax value) {}
 
-    static RewardBlock read(Token keyword, FileTokens tokens, Notes notes) {
+    static RewardBlock read(Token keyword, PrismTokens tokens, Notes notes) {
         String name = tokens.peek().isQuoted() && !tokens.peek(1).is(":")
                 ? tokens.take().bare()
                 : "";
@@ -37,7 +37,7 @@ record RewardBlock(Token place, String name, List<Item> items, Optional<FileExce
         return new RewardBlock(keyword, name, items, fault);
     }
 
-    private static Item item(FileTokens tokens, Notes notes) {
+    private static Item item(PrismTokens tokens, Notes notes) {
         Optional<String> action = Optional.empty();
         if (tokens.accept("[")) {
             action = Optional.of(

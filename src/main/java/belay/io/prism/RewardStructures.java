@@ -18,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A program's rewards, compiled. One with a fault only gets a warning, and keeps its position, since the model is good without it. */
 final class RewardStructures {
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Notes notes;
     private final List<String> names = new ArrayList<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ final class RewardStructures {
 
     private record Item(Token place, Optional<String> action, Predicate<int[]> guard, Term<int[]> value) {}
 
-    RewardStructures(Program program, FileTokens tokens, Scope scope, Notes notes) {
+    RewardStructures(Program program, PrismTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
         Identifiers unnamed = new Identifiers(

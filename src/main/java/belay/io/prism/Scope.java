@@ -12,6 +12,7 @@ import belay.model.expression.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
@@ -28,7 +28,7 @@ final class Scope {
     private static final int[] NO_VARIABLES = {};
 
     private final Program program;
-    private final FileTokens tokens;
+    private final PrismTokens tokens;
     private final Notes notes;
     private final Map<String, Value> given;
     private final Map<String, Compiled> variables = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class Scope {
     record Constraint(int variable, Set<Long> values) {}
 
     /** {@code given} holds values for constants, which take the place of any that the file has. */
-    Scope(Program program, FileTokens tokens, Map<String, Value> given, Notes notes) {
+    Scope(Program program, PrismTokens tokens, Map<String, Value> given, Notes notes) {
         this.program = program;
         this.tokens = tokens;
         this.given = given;
@@ -90,15 +90,12 @@ final class Scope {
                 List<Constraint> constraints = operands.stream()
                         .flatMap(operand -> constraint(operand, renames).stream())
                         .toList();
-                yield constraints.size() == operands.size()
-                                && constraints.stream()
-                                        .allMatch(constraint -> constraint.variable()
-                                                == constraints.get(0).variable())
-                        ? Optional.of(new Constraint(
-                                constraints.get(0).variable(),
-                                constraints.stream()
-                                        .flatMap(constraint -> constraint.values().stream())
-                                        .collect(Collectors.toSet())))
+                Set<Integer> constrained =
+                        constraints.stream().map(Constraint::variable).collect(Collectors.toSet());
+                Set<Long> values = new HashSet<>();
+                constraints.forEach(constraint -> values.addAll(constraint.values()));
+                yield constraints.size() == operands.size() && constrained.size() == 1
+                        ? Optional.of(new Constraint(constraints.get(0).variable(), values))
                         : Optional.empty();
             }
             case "=" ->
@@ -232,17 +229,14 @@ final class Scope {
         if (constant != null) {
             return new Compiled(term(constant), -1);
         }
-        return Optional.ofNullable(variables.get(name))
-                .or(() -> label(token, name))
-                .orElseThrow(() -> {
-                    List<String> known = Stream.of(
-                                    variables.keySet(), program.constants.keySet(), program.formulas.keySet())
-                            .flatMap(Set::stream)
-                            .toList();
-                    return tokens.error(
-                            token,
-                            "there is no variable, constant or formula \"" + name + "\"" + Spelling.hint(name, known));
-                });
+        Optional<Compiled> found = Optional.ofNullable(variables.get(name)).or(() -> label(token, name));
+        return found.orElseThrow(() -> {
+            Set<String> known = new LinkedHashSet<>(variables.keySet());
+            known.addAll(program.constants.keySet());
+            known.addAll(program.formulas.keySet());
+            String hint = Spelling.hint(name, known);
+            return tokens.error(token, "there is no variable, constant or formula \"" + name + "\"" + hint);
+        });
     }
 
     /** A label, or else an observable. One that only lists a variable is not a definition of that name. */
@@ -250,7 +244,7 @@ final class Scope {
         return Optional.ofNullable(program.labels.getOrDefault(name, program.observables.get(name)))
                 .filter(definition ->
                         place.isQuoted() || !definition.token().text().equals(name))
-                .map(definition -> expanded(place, "\"" + name + "\"", () -> node(definition, Map.of())));
+                .map(definition -> expanded(place, "\"" + name + "\"", Map.of(), () -> node(definition, Map.of())));
     }
 
     private Term<int[]> term(Program.Constant constant) {
@@ -259,7 +253,7 @@ final class Scope {
         if (known == null) {
             Value value = given.containsKey(name)
                     ? given.get(name)
-                    : expanded(constant.name(), name, () -> written(constant));
+                    : expanded(constant.name(), name, Map.of(), () -> written(constant));
             requireType(tokens, constant.name(), constant.type(), value);
             known = literal(value, constant.type().equals("int"));
             constants.put(name, known);
@@ -268,7 +262,7 @@ final class Scope {
     }
 
     /** The type is {@code int}, {@code double} or {@code bool}, or empty if any will do. */
-    static void requireType(FileTokens tokens, Token constant, String type, Value value) {
+    static void requireType(PrismTokens tokens, Token constant, String type, Value value) {
         boolean fits = value instanceof Value.Numeric numeric
                 ? type.equals("double") || (type.equals("int") && isInt(numeric.number()))
                 : type.equals("bool");
@@ -293,11 +287,7 @@ final class Scope {
         return value;
     }
 
-    private <T> T expanded(Token place, String name, Supplier<T> definition) {
-        return expanded(place, name, Map.of(), definition);
-    }
-
-    /** A formula may occur once as it is and once renamed, without being defined by itself. */
+    /** Expands a definition, and refuses a cycle. A formula may occur within its own renamed copy, which is no cycle. */
     private <T> T expanded(Token place, String name, Map<String, String> renames, Supplier<T> definition) {
         String key = renames.isEmpty() ? name : name + "'";
         if (!expanding.add(key) || expanding.size() > 200) {

@@ -12,7 +12,7 @@ import java.util.List;
  * @param token the operator, function, name or literal
  */
 record Syntax(Token token, List<Syntax> operands) {
-    static Syntax parse(FileTokens tokens, Notes notes) {
+    static Syntax parse(PrismTokens tokens, Notes notes) {
         return new Reader(tokens, notes).expression();
     }
 
@@ -36,9 +36,9 @@ record Syntax(Token token, List<Syntax> operands) {
     }
 
     private static final class Reader extends Grammar<Syntax> {
-        private final FileTokens tokens;
+        private final PrismTokens tokens;
 
-        Reader(FileTokens tokens, Notes notes) {
+        Reader(PrismTokens tokens, Notes notes) {
             super(tokens, notes::warn);
             this.tokens = tokens;
         }

@@ -38,7 +38,7 @@ public final class HumanTeacher implements Teacher {
         return answers.computeIfAbsent(word, unused -> member) == member;
     }
 
-    /** Turns an earlier answer round. A run that has used it must start again. */
+    /** Reverses an earlier answer. A run that has used it must start again. */
     public synchronized void takeBack(Word word) {
         answers.computeIfPresent(word, (unused, member) -> !member);
     }

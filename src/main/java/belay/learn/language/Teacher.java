@@ -16,6 +16,6 @@ public sealed interface Teacher permits Target, HumanTeacher {
     /** Whether a word is in the language. Throws {@link UnansweredException} while someone has yet to say. */
     boolean accepts(Word word);
 
-    /** A word on which the hypothesis is wrong, if there is one. Throws likewise. */
+    /** A word on which the hypothesis is wrong, if there is one. It can throw {@link UnansweredException} too. */
     Optional<Word> counterexample(Dfa hypothesis);
 }

@@ -3,7 +3,7 @@ package belay.learn.language;
 import belay.automaton.Word;
 import java.util.List;
 
-/** A run cannot go on until a {@link HumanTeacher} answers. It is as it was. */
+/** A run cannot go on until a {@link HumanTeacher} answers. The run is unchanged. */
 public final class UnansweredException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Cuts a text into tokens, one at a time. It also takes the signs and quotes that word processors and papers use. */
-public final class Lexer {
+public final class Lexer implements Supplier<Token> {
     private static final Pattern SKIPPED = Pattern.compile("(?:[\\s\\p{Z}\\uFEFF\\u200B]++|//[^\\r\\n]*+)*+");
     private static final String COMMON = "((?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?)"
             + "|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)"
@@ -29,7 +30,7 @@ public final class Lexer {
     private final Matcher skipped;
     private final Matcher matcher;
 
-    /** A large file says few different things, and its syntax trees keep their tokens. */
+    /** Equal texts are shared, because the syntax trees of a large file keep all their tokens. */
     private final Map<String, String> shared = new HashMap<>(PLAIN);
 
     private int position;
@@ -56,7 +57,8 @@ public final class Lexer {
     }
 
     /** At the end of the text it goes on giving {@link Token.Kind#END}. */
-    Token next() {
+    @Override
+    public Token get() {
         position = skipped.region(position, text.length()).lookingAt() ? skipped.end() : position;
         if (!matcher.region(position, text.length()).lookingAt()) {
             return new Token(Token.Kind.END, "", text.length(), text.length());
@@ -75,7 +77,7 @@ public final class Lexer {
 
     /** The rest of a text that may be half typed, passing over whatever makes no sense. */
     public List<Token> meaningful() {
-        return Stream.generate(this::next)
+        return Stream.generate(this)
                 .takeWhile(token -> token.kind() != Token.Kind.END)
                 .filter(token -> token.kind() != Token.Kind.STRAY)
                 .toList();

@@ -2,14 +2,15 @@ package belay.model.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** A reader's place among the tokens of a text. Each kind of text has its own kind of error. */
+/** A cursor over the tokens of a text, with lookahead. Subclasses say how errors are reported. */
 public abstract class Tokens {
-    private final Lexer lexer;
+    private final Supplier<Token> lexer;
     private final List<Token> ahead = new ArrayList<>();
     private int taken;
 
-    protected Tokens(Lexer lexer) {
+    protected Tokens(Supplier<Token> lexer) {
         this.lexer = lexer;
     }
 
@@ -26,7 +27,7 @@ public abstract class Tokens {
     /** The token that is so many after the next. */
     public final Token peek(int further) {
         while (ahead.size() <= further) {
-            ahead.add(lexer.next());
+            ahead.add(lexer.get());
         }
         return ahead.get(further);
     }

@@ -7,6 +7,7 @@ import belay.model.State;
 import belay.model.Value;
 import belay.model.expression.Lexer;
 import belay.model.expression.Token;
+import belay.pctl.FormulaText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,10 +52,10 @@ public final class Constants {
         model.constants().forEach((own, value) -> constants.put(own.equals(old) ? name : own, value));
         return rewritten(
                         model.withConstants(constants),
-                        (where, amount) ->
-                                new Amount(amount.value(), Evaluator.renamed(amount.expression(), old, name)))
+                        (where, amount) -> new Amount(
+                                amount.value(), FormulaText.withConstantRenamed(amount.expression(), old, name)))
                 .withSpecifications(model.specifications().stream()
-                        .map(text -> Evaluator.renamed(text, old, name))
+                        .map(text -> FormulaText.withConstantRenamed(text, old, name))
                         .toList());
     }
 
@@ -65,12 +66,12 @@ public final class Constants {
         return rewritten(
                 model.withConstants(constants),
                 (where, amount) ->
-                        Evaluator.names(amount.expression()).contains(name) ? Amount.of(amount.value()) : amount);
+                        FormulaText.bareNames(amount.expression()).contains(name) ? Amount.of(amount.value()) : amount);
     }
 
     /** Refuses a name that a new constant cannot have. */
     public static void requireFree(Pomdp model, String name) {
-        if (!Evaluator.names(name).equals(Set.of(name))) {
+        if (!FormulaText.bareNames(name).equals(Set.of(name))) {
             throw new IllegalArgumentException("\"" + name
                     + "\" cannot name a constant; use letters, digits and _, and none of the words of formulas");
         }
@@ -79,7 +80,7 @@ public final class Constants {
             throw new IllegalArgumentException("there is a constant or a variable \"" + name + "\" already");
         }
         if (model.specifications().stream()
-                        .anyMatch(text -> Evaluator.names(text).contains(name))
+                        .anyMatch(text -> FormulaText.bareNames(text).contains(name))
                 && model.states().stream().anyMatch(state -> state.hasLabel(name))) {
             throw new IllegalArgumentException(
                     "a formula uses \"" + name + "\" as a label, and would take the constant for it");
@@ -113,7 +114,7 @@ public final class Constants {
 
     private static Set<String> namesIn(Stream<String> texts) {
         return texts.distinct()
-                .flatMap(text -> Evaluator.names(text).stream())
+                .flatMap(text -> FormulaText.bareNames(text).stream())
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

@@ -10,15 +10,9 @@ import belay.model.expression.Operator;
 import belay.model.expression.Term;
 import belay.model.expression.Token;
 import belay.model.expression.Tokens;
-import belay.pctl.FormulaText;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Works out expressions over some constants, exactly. It remembers each text, since a model repeats a few. For one thread. */
 public final class Evaluator {
@@ -69,33 +63,6 @@ public final class Evaluator {
                 && !text.strip().matches("(?i)-?e.*");
     }
 
-    /** The names in an expression or a formula that could be those of constants. */
-    public static Set<String> names(String text) {
-        return bareNames(text).stream().map(Token::text).collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    /** An expression or a formula, with a constant renamed. */
-    public static String renamed(String text, String old, String name) {
-        StringBuilder changed = new StringBuilder(text);
-        List<Token> uses = new ArrayList<>(
-                bareNames(text).stream().filter(token -> token.is(old)).toList());
-        Collections.reverse(uses);
-        uses.forEach(token -> changed.replace(token.start(), token.end(), name));
-        return changed.toString();
-    }
-
-    private static List<Token> bareNames(String text) {
-        Set<Integer> starts = FormulaText.pieces(text).stream()
-                .filter(piece -> piece.role() == FormulaText.Role.NAME)
-                .map(piece -> piece.span().start())
-                .collect(Collectors.toSet());
-        return Lexer.ofFormula(text).meaningful().stream()
-                .filter(token -> token.isWord() && starts.contains(token.start()))
-                .filter(token -> !(Grammar.isFunction(token.text())
-                        && text.substring(token.end()).stripLeading().startsWith("(")))
-                .toList();
-    }
-
     /** The tokens of one expression. */
     private static final class ExpressionTokens extends Tokens {
         private final String text;
@@ -119,7 +86,7 @@ public final class Evaluator {
         }
     }
 
-    /** Its terms are evaluated in no state, for which any text stands. */
+    /** Its terms read no state, so they are evaluated on the empty string. */
     private final class Reader extends Grammar<Term<String>> {
         private final ExpressionTokens tokens;
 

@@ -8,8 +8,8 @@ import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.State;
-import belay.model.parameter.Evaluator;
 import belay.model.parameter.UnknownConstantException;
+import belay.pctl.FormulaText;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -160,7 +160,7 @@ public final class ClipboardBlock {
     }
 
     private static boolean isOverConstants(String text, Pomdp model) {
-        Set<String> names = Evaluator.names(text);
+        Set<String> names = FormulaText.bareNames(text);
         return text.matches("=?[\\d.]+\\s*[-+*/].*")
                 || (!names.isEmpty() && model.constants().keySet().containsAll(names));
     }
