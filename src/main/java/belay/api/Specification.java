@@ -3,6 +3,7 @@ package belay.api;
 import belay.analysis.Synthesiser;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
+import belay.pctl.FormulaText;
 import belay.pctl.ProbabilityOperator;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,11 @@ public final class Specification {
 
     public Model model() {
         return model;
+    }
+
+    /** Whether a formula only asks for a number, and so claims nothing. It can be asked of a text that no model can read. */
+    public static boolean isQuery(String formula) {
+        return FormulaText.isQuery(formula);
     }
 
     public String text() {

@@ -3,7 +3,6 @@ package belay.cli;
 import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
-import belay.pctl.FormulaText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,7 +24,7 @@ record FormulaSource(String text, String place, OptionalInt horizon) {
     }
 
     boolean isQuery() {
-        return FormulaText.isQuery(text);
+        return Specification.isQuery(text);
     }
 
     <T> T workOn(Model model, Terminal terminal, Function<Specification, T> work) {

@@ -1,15 +1,11 @@
 package belay.pctl;
 
-import static java.util.stream.Collectors.toCollection;
-
-import belay.model.expression.Grammar;
 import belay.model.expression.Lexer;
+import belay.model.expression.Names;
 import belay.model.expression.Token;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,9 +13,6 @@ import java.util.stream.Stream;
 
 /** What an editor needs to know of a formula's text, which may be half typed and belongs to no model. */
 public final class FormulaText {
-    private static final Set<String> KEYWORDS =
-            Set.of("P", "Pmin", "Pmax", "Rmin", "Rmax", "U", "F", "G", "X", "true", "false");
-
     /** The kinds of word that an editor colours. */
     public enum Role {
         KEYWORD,
@@ -40,50 +33,12 @@ public final class FormulaText {
                 .toList();
     }
 
-    /** R and C can also be names, so their neighbours decide. */
-    private static boolean isRewardWord(List<Token> tokens, int index) {
-        Token token = tokens.get(index);
-        if (index + 1 == tokens.size()
-                || !(token.is("R") || token.is("C"))
-                || !Stream.of("{", "<", "<=", ">", ">=", "=").anyMatch(tokens.get(index + 1)::is)) {
-            return false;
-        }
-        return token.is("C")
-                ? index > 0 && tokens.get(index - 1).is("[")
-                : tokens.stream()
-                        .skip(index)
-                        .filter(later -> later.is("[") || later.is("]"))
-                        .findFirst()
-                        .filter(bracket -> bracket.is("["))
-                        .isPresent();
-    }
-
-    /** W and R can also be names. They are operators where they follow an operand. */
-    private static boolean isInfixPath(List<Token> tokens, int index) {
-        Token before = tokens.get(Math.max(0, index - 1));
-        boolean afterStepBound = index > 2
-                && Stream.of("F", "G", "U", "W", "R").anyMatch(tokens.get(index - 3)::is)
-                && Stream.of("<=", "<", "=").anyMatch(tokens.get(index - 2)::is);
-        return (tokens.get(index).is("W") || tokens.get(index).is("R"))
-                && index > 0
-                && !afterStepBound
-                && (before.isQuoted()
-                        || before.is(")")
-                        || before.isNumber()
-                        || before.is("true")
-                        || before.is("false")
-                        || (before.isWord() && !KEYWORDS.contains(before.text())));
-    }
-
     private static Role role(List<Token> tokens, int index) {
         Token token = tokens.get(index);
         return switch (token.kind()) {
             case NUMBER -> Role.NUMBER;
             case QUOTED -> Role.NAME;
-            case WORD ->
-                KEYWORDS.contains(token.text()) || isRewardWord(tokens, index) || isInfixPath(tokens, index)
-                        ? Role.KEYWORD
-                        : Role.NAME;
+            case WORD -> Names.isKeyword(tokens, index) ? Role.KEYWORD : Role.NAME;
             case SIGN, STRAY, END -> Role.SIGN;
         };
     }
@@ -114,47 +69,7 @@ public final class FormulaText {
 
     /** With a label renamed. Without quotes its name may be a variable's or a constant's, and then {@code bareToo} is false. */
     public static String renamed(String text, String label, String newName, boolean bareToo) {
-        List<Token> uses = names(text, false).stream()
-                .filter(token -> token.bare().equals(label) && (token.isQuoted() || bareToo))
-                .toList();
-        return replaced(text, uses, quoted(newName));
-    }
-
-    /** An expression or a formula, with a constant renamed. */
-    public static String withConstantRenamed(String text, String constant, String newName) {
-        return replaced(
-                text,
-                names(text, true).stream().filter(token -> token.is(constant)).toList(),
-                newName);
-    }
-
-    /** The names in an expression or a formula that could be those of constants. */
-    public static Set<String> bareNames(String text) {
-        return names(text, true).stream()
-                .filter(Token::isWord)
-                .map(Token::text)
-                .collect(toCollection(LinkedHashSet::new));
-    }
-
-    /** The tokens that are neither keywords nor called functions. {@code inBraces} includes the one in {@code R{…}}. */
-    private static List<Token> names(String text, boolean inBraces) {
-        List<Token> tokens = Lexer.ofFormula(text).meaningful();
-        return IntStream.range(0, tokens.size())
-                .filter(index -> role(tokens, index) == Role.NAME)
-                .filter(index ->
-                        inBraces || index == 0 || !tokens.get(index - 1).is("{"))
-                .mapToObj(tokens::get)
-                .filter(token -> !Grammar.isFunction(token.text())
-                        || !text.substring(token.end()).stripLeading().startsWith("("))
-                .toList();
-    }
-
-    private static String replaced(String text, List<Token> tokens, String replacement) {
-        StringBuilder result = new StringBuilder(text);
-        for (int index = tokens.size() - 1; index >= 0; index--) {
-            result.replace(tokens.get(index).start(), tokens.get(index).end(), replacement);
-        }
-        return result.toString();
+        return Names.withLabelReplaced(text, label, quoted(newName), bareToo);
     }
 
     /**

@@ -5,6 +5,7 @@ import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.Value;
+import belay.model.expression.Names;
 import belay.model.parameter.Constants;
 import belay.pctl.Formula;
 import belay.pctl.FormulaText;
@@ -55,7 +56,7 @@ public final class Sweep {
         for (Dimension dimension : dimensions) {
             String name = dimension.name();
             if (dimension.kind() == Dimension.Kind.CONSTANT
-                    && !FormulaText.bareNames(formula).contains(name)
+                    && !Names.bare(formula).contains(name)
                     && !Constants.inUse(model).contains(name)) {
                 throw new IllegalArgumentException("neither the model's numbers nor the formula depend on \"" + name
                         + "\"" + Spelling.hint(name, Constants.inUse(model)));

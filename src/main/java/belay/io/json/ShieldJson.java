@@ -160,7 +160,12 @@ final class ShieldJson {
                         "budget",
                         byBound(shield, own -> JsonOutput.number(own.bound().budget())))
                 .text("model", Fingerprint.of(shield.formula().dynamics()))
-                .put("objective", byBound(shield, own -> string(Fingerprint.of(own.objective(), own.formula().dynamics()))))
+                .put(
+                        "objective",
+                        byBound(
+                                shield,
+                                own -> string(Fingerprint.of(
+                                        own.objective(), own.formula().dynamics()))))
                 .put("allowsAll", shield.allowsAll())
                 .put("spending", parameters)
                 .put("steps", JsonOutput.lines(steps, Function.identity()));

@@ -6,6 +6,7 @@ import belay.io.TextFile;
 import belay.model.Pomdp;
 import belay.model.Value;
 import belay.model.expression.Lexer;
+import belay.model.expression.Names;
 import belay.model.expression.Token;
 import belay.model.parameter.Evaluator;
 import belay.pctl.FormulaText;
@@ -160,7 +161,7 @@ public final class PropertiesReader {
     private void check(Derived constant) {
         String name = constant.name().text();
         String text = definitions.resolve(constant.value(), open).text();
-        Set<String> used = FormulaText.bareNames(text);
+        Set<String> used = Names.bare(text);
         used.stream().filter(definitions::isVariable).findFirst().ifPresent(variable -> {
             throw tokens.error(
                     constant.name(), "the constant \"" + name + "\" must not depend on the variable " + variable);

@@ -6,8 +6,8 @@ import belay.model.RowKey;
 import belay.model.State;
 import belay.model.Value;
 import belay.model.expression.Lexer;
+import belay.model.expression.Names;
 import belay.model.expression.Token;
-import belay.pctl.FormulaText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,10 +52,10 @@ public final class Constants {
         model.constants().forEach((own, value) -> constants.put(own.equals(old) ? name : own, value));
         return rewritten(
                         model.withConstants(constants),
-                        (where, amount) -> new Amount(
-                                amount.value(), FormulaText.withConstantRenamed(amount.expression(), old, name)))
+                        (where, amount) ->
+                                new Amount(amount.value(), Names.withConstantRenamed(amount.expression(), old, name)))
                 .withSpecifications(model.specifications().stream()
-                        .map(text -> FormulaText.withConstantRenamed(text, old, name))
+                        .map(text -> Names.withConstantRenamed(text, old, name))
                         .toList());
     }
 
@@ -65,13 +65,12 @@ public final class Constants {
         constants.remove(name);
         return rewritten(
                 model.withConstants(constants),
-                (where, amount) ->
-                        FormulaText.bareNames(amount.expression()).contains(name) ? Amount.of(amount.value()) : amount);
+                (where, amount) -> Names.bare(amount.expression()).contains(name) ? Amount.of(amount.value()) : amount);
     }
 
     /** Refuses a name that a new constant cannot have. */
     public static void requireFree(Pomdp model, String name) {
-        if (!FormulaText.bareNames(name).equals(Set.of(name))) {
+        if (!Names.bare(name).equals(Set.of(name))) {
             throw new IllegalArgumentException("\"" + name
                     + "\" cannot name a constant; use letters, digits and _, and none of the words of formulas");
         }
@@ -79,8 +78,7 @@ public final class Constants {
                 || model.states().stream().anyMatch(state -> state.values().containsKey(name))) {
             throw new IllegalArgumentException("there is a constant or a variable \"" + name + "\" already");
         }
-        if (model.specifications().stream()
-                        .anyMatch(text -> FormulaText.bareNames(text).contains(name))
+        if (model.specifications().stream().anyMatch(text -> Names.bare(text).contains(name))
                 && model.states().stream().anyMatch(state -> state.hasLabel(name))) {
             throw new IllegalArgumentException(
                     "a formula uses \"" + name + "\" as a label, and would take the constant for it");
@@ -114,7 +112,7 @@ public final class Constants {
 
     private static Set<String> namesIn(Stream<String> texts) {
         return texts.distinct()
-                .flatMap(text -> FormulaText.bareNames(text).stream())
+                .flatMap(text -> Names.bare(text).stream())
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

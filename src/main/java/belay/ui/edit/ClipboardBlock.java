@@ -8,8 +8,8 @@ import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.State;
+import belay.model.expression.Names;
 import belay.model.parameter.UnknownConstantException;
-import belay.pctl.FormulaText;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -160,7 +160,7 @@ public final class ClipboardBlock {
     }
 
     private static boolean isOverConstants(String text, Pomdp model) {
-        Set<String> names = FormulaText.bareNames(text);
+        Set<String> names = Names.bare(text);
         return text.matches("=?[\\d.]+\\s*[-+*/].*")
                 || (!names.isEmpty() && model.constants().keySet().containsAll(names));
     }

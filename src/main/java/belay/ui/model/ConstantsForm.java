@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Value;
+import belay.model.expression.Names;
 import belay.model.parameter.Constants;
-import belay.pctl.FormulaText;
 import belay.ui.common.Command;
 import belay.ui.common.Field;
 import belay.ui.common.Widgets;
@@ -55,7 +55,7 @@ final class ConstantsForm {
     static void slidersFor(Form form, Map<String, Amount> row) {
         Pomdp model = form.editor().model();
         row.values().stream()
-                .flatMap(amount -> FormulaText.bareNames(amount.expression()).stream())
+                .flatMap(amount -> Names.bare(amount.expression()).stream())
                 .filter(model.constants()::containsKey)
                 .filter(form::introduces)
                 .forEach(name -> {

@@ -3,9 +3,9 @@ package belay.ui.sweep;
 import belay.analysis.sweep.Dimension;
 import belay.model.Pomdp;
 import belay.model.Value;
+import belay.model.expression.Names;
 import belay.model.parameter.Constants;
 import belay.pctl.Formula;
-import belay.pctl.FormulaText;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
@@ -82,7 +82,7 @@ final class AxisChooser extends HBox {
         Set<String> used = model.source()
                 .map(source -> (Set<String>) new HashSet<>(source.free()))
                 .orElseGet(() -> Constants.inUse(model));
-        used.addAll(FormulaText.bareNames(formula.text()));
+        used.addAll(Names.bare(formula.text()));
         List<Offer> offers = new ArrayList<>();
         model.constants().forEach((name, value) -> {
             if (value instanceof Value.Numeric && used.contains(name)) {
