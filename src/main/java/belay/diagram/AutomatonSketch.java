@@ -4,6 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
     /** Past this many states a diagram is a thicket, so only the first and those on the path are drawn. */
     public static final int MOST_STATES = 40;
+
+    /** Lower than {@link Lettering#LEAST_ZOOM}, since the short names of states can grow within their rings. */
+    public static final double LEAST_ZOOM = 0.7;
 
     private static final double LONGEST_LABEL = 190;
 
@@ -62,9 +68,59 @@ public final class AutomatonSketch {
     }
 
     public Sketch sketch() {
+        return sketch(path, List.of());
+    }
+
+    /** Without the path, but with a place for the hidden state that it could end in. */
+    public Sketch forAnyPath() {
+        return sketch(
+                Word.EMPTY,
+                IntStream.range(0, dfa.stateCount())
+                        .filter(state -> !dfa.isAccepting(state))
+                        .limit(1)
+                        .boxed()
+                        .toList());
+    }
+
+    /** A drawing of {@link #forAnyPath} with the path added, and its states and curves left as they are. */
+    public Drawing drawOver(Drawing still) {
+        Sketch wanted = sketch();
+        Map<Link.Ends, Double> bends = new HashMap<>();
+        still.edges().forEach(edge -> bends.put(edge.link().ends(), edge.route().bend()));
+        List<Vertex> vertices = wanted.vertices().stream()
+                .flatMap(vertex -> still.vertex(vertex.id()).stream())
+                .toList();
+        if (vertices.size() < wanted.vertices().size()) {
+            return wanted.drawRoomily();
+        }
+        if (wanted.links().size() == bends.size()) {
+            return new Drawing(
+                    still.states().stream()
+                            .filter(state -> vertices.contains(state.vertex()))
+                            .toList(),
+                    still.edges(),
+                    wanted.omitted());
+        }
+        return new Sketch(
+                        vertices,
+                        wanted.links().stream()
+                                .map(link -> new Link(
+                                        link.from(),
+                                        link.to(),
+                                        link.label(),
+                                        Stream.ofNullable(bends.get(link.ends()))
+                                                .mapToDouble(Double::doubleValue)
+                                                .findFirst()))
+                                .toList(),
+                        wanted.omitted())
+                .draw();
+    }
+
+    private Sketch sketch(Word path, List<Integer> reserved) {
         Set<Link.Ends> onPath = new HashSet<>(edgesOf(dfa, path));
         List<Integer> wanted = wantedStates();
         Set<Integer> shown = new TreeSet<>(wanted.subList(0, Math.min(wanted.size(), MOST_STATES)));
+        shown.addAll(reserved);
         edgesOf(dfa, path.prefix(MOST_STATES)).forEach(edge -> shown.add(edge.to()));
         List<Link> links = new ArrayList<>(List.of(new Link(Link.OUTSIDE, Dfa.INITIAL, List.of())));
         for (int state : shown) {
@@ -80,7 +136,7 @@ public final class AutomatonSketch {
                 shown.stream()
                         .map(state -> new Vertex(
                                 state,
-                                placement.centre(state),
+                                rejecting || dfa.isAccepting(state) ? placement.centre(state) : placement.corner(),
                                 radius,
                                 List.of(letter + state),
                                 dfa.isAccepting(state),

@@ -15,10 +15,17 @@ public record Box(double left, double top, double width, double height) {
 
     /** The smallest box that holds all these points. */
     public static Box enclosing(Collection<Point> points) {
-        return points.stream()
-                .map(point -> around(point, 0, 0))
-                .reduce(Box::union)
-                .orElse(new Box(0, 0, 0, 0));
+        double left = Double.POSITIVE_INFINITY;
+        double top = left;
+        double right = -left;
+        double bottom = right;
+        for (Point point : points) {
+            left = Math.min(left, point.x());
+            top = Math.min(top, point.y());
+            right = Math.max(right, point.x());
+            bottom = Math.max(bottom, point.y());
+        }
+        return points.isEmpty() ? new Box(0, 0, 0, 0) : new Box(left, top, right - left, bottom - top);
     }
 
     public double right() {
@@ -33,6 +40,10 @@ public record Box(double left, double top, double width, double height) {
         return new Point(left + width / 2, top + height / 2);
     }
 
+    public Point size() {
+        return new Point(width, height);
+    }
+
     public Box grown(double margin) {
         return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
     }
@@ -45,6 +56,12 @@ public record Box(double left, double top, double width, double height) {
 
     public boolean intersects(Box other) {
         return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
+    }
+
+    /** How far it reaches out of a frame. */
+    double overshoot(Box frame) {
+        Box both = union(frame);
+        return both.width - frame.width + both.height - frame.height;
     }
 
     /** How far a point is from the box; 0 inside it. */

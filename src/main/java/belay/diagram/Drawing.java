@@ -17,23 +17,62 @@ import java.util.stream.Stream;
 public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omitted) {
     public static final Drawing EMPTY = new Drawing(List.of(), List.of(), 0);
 
-    /** The boxes of all labels and captions. */
-    public List<Box> labelBoxes() {
-        return Stream.concat(
-                        states.stream().map(PlacedState::captionBox),
-                        edges.stream().map(PlacedEdge::labelBox))
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
     public Box bounds() {
         return Stream.of(
                         states.stream().map(state -> state.vertex().box()),
                         edges.stream().map(edge -> Box.enclosing(edge.curve().samples(20))),
-                        labelBoxes().stream())
+                        states.stream().flatMap(state -> state.captionBox().stream()),
+                        edges.stream().flatMap(edge -> edge.labelBox().stream()))
                 .flatMap(Function.identity())
                 .reduce(Box::union)
                 .orElse(new Box(0, 0, 0, 0));
+    }
+
+    /** The zoom at which it just fits a pane. */
+    public double zoomIn(Point pane) {
+        Box bounds = bounds();
+        return Math.min(pane.x() / Math.max(1, bounds.width()), pane.y() / Math.max(1, bounds.height()));
+    }
+
+    /** Whether it has all its labels, and fits a pane at this zoom. */
+    public boolean isLegibleIn(Point pane, double leastZoom) {
+        return unplaced().isEmpty() && zoomIn(pane) >= leastZoom;
+    }
+
+    /** The labels and captions that have no clear spot and are not drawn, each on one line that names its owner. */
+    public List<String> unplaced() {
+        return Stream.concat(
+                        states.stream().filter(PlacedState::isUnplaced).map(state -> inWords(state.vertex())),
+                        edges.stream().filter(PlacedEdge::isUnplaced).map(edge -> inWords(edge.link())))
+                .toList();
+    }
+
+    /** A state with its caption, on one line. */
+    public String inWords(Vertex vertex) {
+        return name(vertex.id()) + ":  " + String.join("; ", vertex.caption());
+    }
+
+    /** An edge with its label, on one line. */
+    public String inWords(Link link) {
+        return name(link.from()) + " → " + name(link.to()) + ":  " + String.join("; ", link.label());
+    }
+
+    private String name(int id) {
+        return vertex(id).map(vertex -> String.join("", vertex.name())).orElse("start");
+    }
+
+    /** With other labels in the same spots, which stay clear if none is longer than the one that it replaces. */
+    public Drawing relabelled(Function<Link, List<String>> labels) {
+        return new Drawing(
+                states,
+                edges.stream()
+                        .map(edge -> new PlacedEdge(
+                                new Link(edge.link().from(), edge.link().to(), labels.apply(edge.link())),
+                                edge.route(),
+                                edge.curve(),
+                                edge.tip()))
+                        .toList(),
+                omitted);
     }
 
     public Optional<Vertex> vertex(int id) {
@@ -43,31 +82,16 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
                 .findFirst();
     }
 
-    /** How often a label covers another label or a state. */
-    public int overlaps() {
-        List<Box> boxes = labelBoxes();
-        int count = 0;
-        for (int index = 0; index < boxes.size(); index++) {
-            Box box = boxes.get(index);
-            count += (int)
-                    boxes.subList(0, index).stream().filter(box::intersects).count();
-            count += (int) states.stream()
-                    .filter(state -> box.distance(state.vertex().centre())
-                            < state.vertex().radius())
-                    .count();
-        }
-        return count;
-    }
-
     /** With some states moved. Every edge keeps its route, so this is cheap and continuous. */
     public Drawing moved(Set<Integer> ids, Point offset) {
         Map<Integer, Vertex> vertices = new HashMap<>();
         List<PlacedState> placed = new ArrayList<>();
         for (PlacedState state : states) {
-            Vertex vertex = state.vertex();
-            Vertex now = ids.contains(vertex.id()) ? vertex.at(vertex.centre().plus(offset)) : vertex;
-            vertices.put(now.id(), now);
-            placed.add(new PlacedState(now, state.captionAngle()));
+            PlacedState now = ids.contains(state.vertex().id())
+                    ? state.at(state.vertex().centre().plus(offset))
+                    : state;
+            vertices.put(now.vertex().id(), now.vertex());
+            placed.add(now);
         }
         return new Drawing(
                 placed,

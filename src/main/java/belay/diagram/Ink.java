@@ -1,5 +1,6 @@
 package belay.diagram;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** Where edges have been drawn so far, on a coarse grid. The grid wraps round, so it serves a plane of any size. */
@@ -8,33 +9,23 @@ final class Ink {
     static final double CELL = 7;
 
     private static final int SIDE = 512;
-    private static final int SEVERAL = -1;
-    private static final int MOST_CELLS_READ = 60;
 
-    /** For each cell 0, the number of the one edge that crosses it, or {@link #SEVERAL}. */
-    private final int[] owners = new int[SIDE * SIDE];
+    private final BitSet inked = new BitSet(SIDE * SIDE);
 
-    /** Draws an edge. Edges are numbered from 1. */
-    void draw(int edge, List<Point> points) {
-        for (Point point : points) {
-            int cell = cell(index(point.x()), index(point.y()));
-            owners[cell] = owners[cell] == 0 || owners[cell] == edge ? edge : SEVERAL;
-        }
+    void draw(List<Point> points) {
+        points.forEach(point -> inked.set(cell(index(point.x()), index(point.y()))));
     }
 
     boolean isInked(Point point) {
-        return owners[cell(index(point.x()), index(point.y()))] != 0;
+        return inked.get(cell(index(point.x()), index(point.y())));
     }
 
-    /** How many cells under a box are crossed by an edge other than this one. */
-    int under(Box box, int edge) {
+    /** How many cells under a small box are crossed by an edge. */
+    int under(Box box) {
         int count = 0;
-        int left = index(box.left());
-        int top = index(box.top());
-        for (int x = left; x <= Math.min(index(box.right()), left + MOST_CELLS_READ); x++) {
-            for (int y = top; y <= Math.min(index(box.bottom()), top + MOST_CELLS_READ); y++) {
-                int owner = owners[cell(x, y)];
-                count += owner != 0 && owner != edge ? 1 : 0;
+        for (long x = index(box.left()); x <= index(box.right()); x++) {
+            for (long y = index(box.top()); y <= index(box.bottom()); y++) {
+                count += inked.get(cell(x, y)) ? 1 : 0;
             }
         }
         return count;
@@ -44,7 +35,7 @@ final class Ink {
         return (int) Math.floor(coordinate / CELL);
     }
 
-    private static int cell(int x, int y) {
+    private static int cell(long x, long y) {
         return Math.floorMod(x, SIDE) * SIDE + Math.floorMod(y, SIDE);
     }
 }

@@ -2,139 +2,241 @@ package belay.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds each caption and label the place where it covers least, once the edges have their shapes. */
+/**
+ * Places labels and captions once the edges have their shapes. A spot is clear if it touches no state, no other edge and
+ * no other label, and if both its rim and its middle are nearer to its owner than to any other of the owner's kind.
+ * A label with no clear spot is left out, since a wrong reading is worse than none; see {@link Drawing#unplaced}.
+ */
 final class Labeller {
-    private static final double[] ALONG = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1};
-    private static final double[] ALONG_A_LOOP = {0.5, 0.36, 0.64, 0.24, 0.76};
-    private static final int[] CAPTION_EIGHTHS = {2, 6, 0, 4, 1, 3, 7, 5};
-    private static final double OVERLAP = 1000;
-    private static final double ON_THE_LINE = 2.5;
-    private static final int PASSES = 2;
+    private static final double[] ALONG = {
+        0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8, 0.14, 0.86, 0.08, 0.92
+    };
+    private static final int DIRECTIONS = 24;
+    /** From ring to caption. The wider ones reach the room between two edges that fan out. */
+    private static final double[] CAPTION_GAPS = {3, 9, 16};
 
-    /** A label this near to another edge could be taken for its label. */
-    private static final double NEAR = 18;
+    private static final double ON_THE_LINE = 16;
 
-    /** That is worth one move along its own edge, but not a change of side, so a crowded drawing stays as it is. */
-    private static final double AMBIGUOUS = 0.55;
+    /** How much further than its owner any other edge must be from a label, or any other state from a caption. */
+    private static final double MARGIN = 5;
+
+    /** The least gap between a label and anything else. */
+    private static final double AIR = 3;
+
+    /** Beyond this distance, nothing competes for a label. */
+    private static final double NEAR = 32;
 
     private final Sketch sketch;
-    private final Ink ink;
+    private final List<PlacedEdge> edges;
+    private final List<Stroke> strokes;
+    private final List<Label> labels = new ArrayList<>();
 
-    /** By the vertex or link that owns each. */
-    private final Map<Object, Box> taken = new LinkedHashMap<>();
+    /** For a caption, the route's {@code bend} is its angle and {@code along} its gap. */
+    private record Spot(Route route, Box box, double cost) {}
 
-    Labeller(Sketch sketch, Ink ink) {
+    /** The label of an edge or the caption of a state, with its clear spots, the cheapest first. */
+    private static final class Label {
+        private final List<Spot> spots;
+        private @Nullable Spot chosen;
+
+        Label(List<Spot> spots, Optional<Box> frame) {
+            this.spots = spots.stream()
+                    .filter(spot -> Double.isFinite(spot.cost()))
+                    .map(spot -> new Spot(
+                            spot.route(),
+                            spot.box(),
+                            spot.cost() + frame.map(spot.box()::overshoot).orElse(0.0) / 4))
+                    .sorted(Comparator.comparingDouble(Spot::cost))
+                    .toList();
+        }
+
+        Optional<Route> route() {
+            return Optional.ofNullable(chosen).map(Spot::route);
+        }
+    }
+
+    Labeller(Sketch sketch, List<PlacedEdge> edges, Optional<Box> frame) {
         this.sketch = sketch;
-        this.ink = ink;
-    }
-
-    /** The edges come in the order in which they were inked. */
-    Drawing label(List<PlacedEdge> shaped) {
-        List<PlacedEdge> edges = new ArrayList<>(shaped);
-        // Entry arrows and loops have the fewest places to choose from, so they choose first.
-        List<Integer> order = IntStream.range(0, edges.size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                                (Integer index) -> !shaped.get(index).link().isEntry())
-                        .thenComparing(index -> !shaped.get(index).link().isLoop()))
+        this.edges = edges;
+        strokes = edges.stream().map(Stroke::new).toList();
+        IntStream.range(0, edges.size()).forEach(index -> labels.add(new Label(spots(index), frame)));
+        sketch.vertices().forEach(vertex -> labels.add(new Label(spots(vertex), frame)));
+        List<Label> order = labels.stream()
+                .sorted(Comparator.comparingInt(label -> label.spots.size()))
                 .toList();
-        List<PlacedState> states = List.of();
-        for (int pass = 0; pass < PASSES; pass++) {
-            order.forEach(index -> edges.set(index, labelled(edges.get(index), index + 1)));
-            states = sketch.vertices().stream().map(this::captioned).toList();
-        }
-        return new Drawing(states, List.copyOf(edges), sketch.omitted());
+        order.forEach(this::settle);
+        order.stream().filter(label -> label.chosen == null).forEach(this::displace);
+        order.forEach(this::settle);
     }
 
-    private PlacedState captioned(Vertex vertex) {
-        List<Choice<PlacedState>> choices = new ArrayList<>();
-        for (int rank = 0; rank < 2 * CAPTION_EIGHTHS.length; rank++) {
-            double eighths = CAPTION_EIGHTHS[rank % CAPTION_EIGHTHS.length] + (rank < CAPTION_EIGHTHS.length ? 0 : 0.5);
-            PlacedState state = new PlacedState(vertex, eighths * Math.PI / 4);
-            double price = 0.3 * rank;
-            state.captionBox().ifPresent(box -> choices.add(new Choice<>(state, box, price)));
-        }
-        return cheapest(vertex.id(), choices, 0).orElse(new PlacedState(vertex, 0));
+    Drawing drawing() {
+        return new Drawing(
+                IntStream.range(0, sketch.vertices().size())
+                        .mapToObj(index -> {
+                            Route route =
+                                    labels.get(edges.size() + index).route().orElse(Route.bent(Double.NaN));
+                            return new PlacedState(sketch.vertices().get(index), route.bend(), route.along());
+                        })
+                        .toList(),
+                IntStream.range(0, edges.size())
+                        .mapToObj(index -> labels.get(index)
+                                .route()
+                                .map(route -> edges.get(index).withLabelAt(route.along(), route.side()))
+                                .orElseGet(() -> edges.get(index).withLabelAt(Double.NaN, 0)))
+                        .toList(),
+                sketch.omitted());
     }
 
-    private PlacedEdge labelled(PlacedEdge edge, int number) {
+    /** Of the labels that have a spot; the lower, the easier to read. */
+    double cost() {
+        return labels.stream()
+                .mapToDouble(label -> label.chosen == null ? 0 : label.chosen.cost())
+                .sum();
+    }
+
+    private List<Spot> spots(Vertex vertex) {
+        List<Spot> spots = new ArrayList<>();
+        for (int step = 0; step < DIRECTIONS && !vertex.caption().isEmpty(); step++) {
+            double angle = 2 * Math.PI * step / DIRECTIONS;
+            // Below is best, then above, then at a side.
+            double cost = 0.3 * (1 - Math.sin(angle)) + (step % 6 == 0 ? 0 : step % 3 == 0 ? 1.5 : 2);
+            for (double gap : CAPTION_GAPS) {
+                Box box = new PlacedState(vertex, angle, gap).captionBox().orElseThrow();
+                spots.add(new Spot(
+                        new Route(angle, gap, 0), box, cost + 0.9 * (gap - CAPTION_GAPS[0]) + ambiguity(vertex, box)));
+            }
+        }
+        return spots;
+    }
+
+    /** How easily a caption in this box is taken for another's; infinite if the spot is not clear. */
+    private double ambiguity(Vertex vertex, Box box) {
+        double gap = vertex.distance(box);
+        double reach = vertex.distance(middle(box)) + MARGIN;
+        double sum = nearness(gap, 1, 1);
+        for (Vertex other : sketch.vertices()) {
+            if (other.id() != vertex.id()) {
+                sum += nearness(other.distance(box), gap + MARGIN, NEAR)
+                        + nearness(other.distance(middle(box)), reach, 0);
+            }
+        }
+        for (int index = 0; index < strokes.size() && Double.isFinite(sum); index++) {
+            Link link = edges.get(index).link();
+            double least = link.from() == vertex.id() || link.to() == vertex.id() ? AIR + 1 : gap + 1;
+            sum += nearness(strokes.get(index).distance(box, NEAR), least, NEAR / 2) / 2;
+        }
+        return sum;
+    }
+
+    private List<Spot> spots(int index) {
+        PlacedEdge edge = edges.get(index);
         Link link = edge.link();
-        boolean straight = !link.isLoop() && edge.route().bend() == 0;
+        boolean straight = edge.route().bend() == 0;
         int outward = link.isLoop()
                         || (straight
                                 ? edge.tip().x() >= edge.curve().start().x()
                                 : edge.route().bend() > 0)
                 ? 1
                 : -1;
-        List<Choice<PlacedEdge>> choices = new ArrayList<>();
-        for (double along : link.isLoop() ? ALONG_A_LOOP : ALONG) {
-            for (int side : link.isLoop() ? new int[] {1} : new int[] {outward, -outward, 0}) {
+        double length = link.isLoop() ? 80 : Math.max(80, edge.curve().start().distance(edge.tip()));
+        List<Spot> spots = new ArrayList<>();
+        for (double along : link.isEntry() ? new double[] {0.5} : ALONG) {
+            for (int side : link.isLoop() || link.isEntry() ? new int[] {1} : new int[] {outward, -outward, 0}) {
                 PlacedEdge candidate = edge.withLabelAt(along, side);
-                double price = 6 * Math.abs(along - 0.5) + (side == 0 ? ON_THE_LINE : 0) + (side == -outward ? 0.6 : 0);
-                candidate
-                        .labelBox()
-                        .ifPresent(box -> choices.add(new Choice<>(candidate, box, price + hiding(candidate, box))));
+                candidate.labelBox().ifPresent(box -> {
+                    double offCentre = Math.abs(box.centre()
+                            .minus(edge.curve().at(0.5))
+                            .dot(edge.curve().tangent(0.5)));
+                    double cost = 6 * offCentre / length + (side == 0 ? ON_THE_LINE : side == outward ? 0 : 0.6);
+                    spots.add(new Spot(candidate.route(), box, cost + ambiguity(index, box, side)));
+                });
             }
         }
-        return cheapest(link.ends(), choices, number).orElse(edge);
+        return spots;
     }
 
-    /** A label must leave its own arrowhead in sight. */
-    private static double hiding(PlacedEdge edge, Box box) {
-        return box.distance(edge.curve().end()) < 4 ? 12 : 0;
-    }
-
-    private record Choice<T>(T value, Box box, double price) {}
-
-    private <T> Optional<T> cheapest(Object owner, List<Choice<T>> choices, int edge) {
-        if (choices.isEmpty()) {
-            return Optional.empty();
+    /** How easily a label in this box is taken for another's; infinite if the spot is not clear. */
+    private double ambiguity(int index, Box box, int side) {
+        PlacedEdge edge = edges.get(index);
+        Stroke own = strokes.get(index);
+        double gap = own.distance(box, NEAR);
+        // A label hides neither end of its edge, and one that stands beside the line does not cut it.
+        double sum = side == 0
+                ? nearness(
+                        Math.min(
+                                box.distance(edge.curve().end()),
+                                box.distance(edge.curve().start())),
+                        2 * AIR,
+                        0)
+                : nearness(gap, 0.5, 0) + nearness(box.distance(edge.head().get(side > 0 ? 3 : 1)), 0.5, 0);
+        for (Vertex vertex : sketch.vertices()) {
+            sum += nearness(vertex.distance(box), Math.max(AIR, gap), NEAR / 2) / 2;
         }
-        taken.remove(owner);
-        Box area = choices.stream()
-                .map(Choice::box)
-                .reduce(Box::union)
-                .orElseThrow()
-                .grown(8);
-        List<Box> labels = taken.values().stream().filter(area::intersects).toList();
-        List<Vertex> states = sketch.vertices().stream()
-                .filter(vertex -> area.intersects(vertex.box()))
-                .toList();
-        Choice<T> best = choices.get(0);
+        Box middle = middle(box);
+        double reach = own.distance(middle, box.width() + box.height() + NEAR) + AIR;
+        for (int other = 0; other < strokes.size() && Double.isFinite(sum); other++) {
+            if (other != index) {
+                sum += nearness(strokes.get(other).distance(box, NEAR), gap + MARGIN, NEAR)
+                        + nearness(strokes.get(other).distance(middle, reach), reach, 0);
+            }
+        }
+        return sum;
+    }
+
+    private static Box middle(Box box) {
+        return Box.around(box.centre(), 0, 0);
+    }
+
+    /** Infinite below the least distance, and then falling to 0 at the ample one. */
+    private static double nearness(double distance, double least, double ample) {
+        return distance < least ? Double.POSITIVE_INFINITY : distance < ample ? 4 * (1 - distance / ample) : 0;
+    }
+
+    /** Moves a label to its cheapest free spot, if it has one. */
+    private boolean settle(Label label) {
+        label.chosen = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Choice<T> choice : choices) {
-            if (choice.price() < least) {
-                double cost = choice.price()
-                        + cover(choice.box(), labels, states)
-                        + 0.9 * ink.under(choice.box().grown(-1), edge)
-                        + 0.15 * ink.under(choice.box().grown(6), edge)
-                        + (edge != 0 && ink.under(choice.box().grown(NEAR), edge) > 0 ? AMBIGUOUS : 0);
-                if (cost < least) {
-                    best = choice;
-                    least = cost;
+        for (Spot spot : label.spots) {
+            if (spot.cost() < least && rivals(label, spot, AIR).isEmpty()) {
+                // Two labels that nearly touch read as one.
+                double crowded = spot.cost() + 2 * rivals(label, spot, 3 * AIR).size();
+                if (crowded < least) {
+                    least = crowded;
+                    label.chosen = spot;
                 }
             }
         }
-        taken.put(owner, best.box());
-        return Optional.of(best.value());
+        return label.chosen != null;
     }
 
-    private static double cover(Box box, List<Box> labels, List<Vertex> states) {
-        double cost = 0;
-        Box airy = box.grown(4);
-        for (Box other : labels) {
-            cost += (box.intersects(other) ? OVERLAP : 0) + (airy.intersects(other) ? 3 : 0);
+    /** Gives a label a spot whose holders can all move elsewhere. */
+    private void displace(Label label) {
+        for (Spot spot : label.spots) {
+            List<Label> holders = rivals(label, spot, AIR);
+            List<@Nullable Spot> held = new ArrayList<>();
+            holders.forEach(holder -> held.add(holder.chosen));
+            label.chosen = spot;
+            if (holders.stream().allMatch(this::settle)) {
+                return;
+            }
+            label.chosen = null;
+            IntStream.range(0, holders.size()).forEach(index -> holders.get(index).chosen = held.get(index));
         }
-        for (Vertex state : states) {
-            double gap = box.distance(state.centre()) - state.radius();
-            cost += gap < 0 ? OVERLAP : Math.max(0, 3.5 - gap);
+    }
+
+    private List<Label> rivals(Label label, Spot spot, double gap) {
+        Box room = spot.box().grown(gap);
+        List<Label> rivals = new ArrayList<>();
+        for (Label other : labels) {
+            if (other != label && other.chosen != null && other.chosen.box().intersects(room)) {
+                rivals.add(other);
+            }
         }
-        return cost;
+        return rivals;
     }
 }

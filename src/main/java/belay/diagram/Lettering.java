@@ -13,6 +13,12 @@ public final class Lettering {
     /** The size of labels and captions. */
     public static final double LABEL_SIZE = 13;
 
+    /** The least size of a state's name on the screen. */
+    public static final double LEAST_NAME_SIZE = 11;
+
+    /** Below this zoom, a drawing is hard to read. */
+    public static final double LEAST_ZOOM = LEAST_NAME_SIZE / NAME_SIZE;
+
     /** The distance between lines, in units of the size. */
     public static final double LEADING = 1.21;
 
@@ -30,7 +36,11 @@ public final class Lettering {
     private Lettering() {}
 
     public static double width(String text, double size) {
-        return text.codePoints().map(Lettering::advance).sum() * size / 100;
+        int sum = 0;
+        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+            sum += advance(text.codePointAt(index));
+        }
+        return sum * size / 100;
     }
 
     private static int advance(int character) {
@@ -52,11 +62,17 @@ public final class Lettering {
         return Box.around(centre, width(lines, LABEL_SIZE) + 6, lines.size() * LABEL_SIZE * LEADING + 1);
     }
 
-    /** The box of a label that stands a gap away from a point, in the direction of a unit vector. */
-    static Box beside(List<String> lines, Point point, Point direction, double gap) {
+    /**
+     * The box of a label that touches a point and lies in a direction from it. Beside a straight line only a corner can touch,
+     * unless the line is upright or level; {@code sharpness} is how soon the touch slides there. The box of a shorter text lies
+     * within that of a longer one.
+     */
+    static Box beside(List<String> lines, Point point, Point direction, double sharpness) {
         Box size = box(lines, point);
-        double reach = (Math.abs(direction.x()) * size.width() + Math.abs(direction.y()) * size.height()) / 2;
-        return box(lines, point.plus(direction.times(gap + reach)));
+        Point shift = new Point(
+                Math.max(-1, Math.min(1, sharpness * direction.x())) * size.width() / 2,
+                Math.max(-1, Math.min(1, sharpness * direction.y())) * size.height() / 2);
+        return Box.around(point.plus(shift), size.width(), size.height());
     }
 
     /** The text, or as much of it as fits with an ellipsis. */

@@ -8,6 +8,7 @@ import belay.model.Position;
 import belay.model.Start;
 import belay.model.State;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The sketch of a model, or of some of its states. */
 public final class ModelSketch {
+    /** What an edge says in place of a list of all the actions. */
+    public static final String ANY_ACTION = "any action";
+
     private static final double LEAST_RADIUS = 24;
     private static final double GREATEST_RADIUS = 42;
     private static final double ONE_LINE = 54;
@@ -33,6 +38,7 @@ public final class ModelSketch {
     private final List<Integer> states;
     private final Function<BigFraction, String> numbers;
     private final double radius;
+    private final boolean someActionOnlyStays;
     private @Nullable BriefNames briefNames;
 
     /** {@code numbers} writes a probability. */
@@ -41,6 +47,9 @@ public final class ModelSketch {
         this.states = states;
         this.numbers = numbers;
         model = graph.model();
+        someActionOnlyStays = model.actions().stream()
+                .anyMatch(action ->
+                        model.states().stream().noneMatch(state -> state.next().containsKey(action)));
         double widest = states.stream()
                 .map(state -> name(state(state)))
                 .mapToDouble(lines -> Lettering.width(lines, Lettering.NAME_SIZE) + 8 * (lines.size() - 1))
@@ -84,19 +93,13 @@ public final class ModelSketch {
 
     /** With labels, observations and probabilities, for all actions or for one. */
     public Sketch detailed(Map<Integer, Point> places, Optional<String> action) {
-        List<Link> links = entries(true);
-        for (int state : states) {
-            graph.successors(state).forEach((target, byAction) -> {
-                if (places.containsKey(target)
-                        && action.map(byAction::containsKey).orElse(true)) {
-                    links.add(new Link(
-                            state,
-                            target,
-                            action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)),
-                            bend(state, target)));
-                }
-            });
-        }
+        List<Link> links = links((ends, byAction) -> new Link(
+                ends.from(),
+                ends.to(),
+                action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)),
+                bend(ends.from(), ends.to())));
+        links.removeIf(link -> link.label().isEmpty());
+        links.addAll(0, entries(true));
         return sketch(places, links, true);
     }
 
@@ -121,22 +124,80 @@ public final class ModelSketch {
         return sketch(places, links, false);
     }
 
-    /** With every edge, but a probability only on those that an action takes from the given states. */
-    public Sketch plain(Map<Integer, Point> places, Optional<String> action, Set<Integer> sources) {
-        List<Link> links = entries(false);
+    /** With every edge, and no text but the states' labels and these notes. One whose edge leads outside goes beside its state. */
+    public Sketch annotated(Map<Integer, Point> places, Map<Link.Ends, String> notes) {
+        List<Link> links = links((ends, byAction) -> new Link(
+                ends.from(), ends.to(), Stream.ofNullable(notes.get(ends)).toList()));
+        entries(false)
+                .forEach(entry -> links.add(new Link(
+                        entry.from(),
+                        entry.to(),
+                        Stream.ofNullable(notes.get(entry.ends())).toList())));
+        Sketch plain = sketch(places, links, false);
+        return new Sketch(
+                plain.vertices().stream()
+                        .map(vertex -> vertex.withNote(notes.get(new Link.Ends(vertex.id(), Link.OUTSIDE))))
+                        .toList(),
+                links,
+                plain.omitted());
+    }
+
+    /** With every edge, labelled with the longest of its probabilities, so that there is room for those of any one action. */
+    public Sketch withRoomForAnAction(Map<Integer, Point> places) {
+        List<Link> links = links((ends, byAction) -> new Link(
+                ends.from(),
+                ends.to(),
+                byAction.values().stream()
+                        .map(numbers)
+                        .max(Comparator.comparingDouble(text -> Lettering.width(text, 1)))
+                        .stream()
+                        .toList()));
+        links.addAll(0, entries(false));
+        return sketch(places, links, false);
+    }
+
+    /** The edges that an action takes from these states, each with its probability as its label. */
+    public Map<Link.Ends, List<String>> taken(String action, Set<Integer> sources) {
+        return links((ends, byAction) -> new Link(ends.from(), ends.to(), probability(byAction, action))).stream()
+                .filter(link -> sources.contains(link.from()) && !link.label().isEmpty())
+                .collect(Collectors.toMap(Link::ends, Link::label));
+    }
+
+    private List<Link> links(BiFunction<Link.Ends, Map<String, BigFraction>, Link> labelled) {
+        List<Link> links = new ArrayList<>();
         for (int state : states) {
-            graph.successors(state).forEach((target, byAction) -> {
-                if (places.containsKey(target)) {
-                    links.add(new Link(
-                            state,
-                            target,
-                            action.filter(only -> sources.contains(state))
-                                    .map(only -> probability(byAction, only))
-                                    .orElse(List.of())));
+            edges(state).forEach((target, byAction) -> {
+                if (states.contains(target)) {
+                    links.add(labelled.apply(new Link.Ends(state, target), byAction));
                 }
             });
         }
-        return sketch(places, links, false);
+        return links;
+    }
+
+    /** With all actions and probabilities, but no observations. */
+    public Sketch withoutObservations(Map<Integer, Point> places) {
+        return sketch(places, detailed(places, Optional.empty()).links(), false);
+    }
+
+    /**
+     * A state stays under an action that it has no row for, and usually that needs no arrow. But an action with no row in any
+     * state would show nowhere, so then the staying is drawn as a loop, except where a run has ended.
+     */
+    private Map<Integer, Map<String, BigFraction>> edges(int index) {
+        Map<Integer, Map<String, BigFraction>> edges = graph.successors(index);
+        State state = state(index);
+        if (someActionOnlyStays
+                && (!state.next().isEmpty() || graph.initialStates().contains(index))) {
+            Map<String, BigFraction> written = edges.getOrDefault(index, Map.of());
+            Map<String, BigFraction> loop = new LinkedHashMap<>();
+            model.actions().stream()
+                    .filter(action ->
+                            written.containsKey(action) || !state.next().containsKey(action))
+                    .forEach(action -> loop.put(action, written.getOrDefault(action, BigFraction.ONE)));
+            edges.put(index, loop);
+        }
+        return edges;
     }
 
     /** The author's bends belong to the author's positions, and so only to the whole graph. */
@@ -158,7 +219,7 @@ public final class ModelSketch {
                 .map(entry -> {
                     boolean all = entry.getValue().size() > 1
                             && entry.getValue().size() == model.actions().size();
-                    return shortened(all ? "any action" : String.join(", ", entry.getValue())) + ": "
+                    return shortened(all ? ANY_ACTION : String.join(", ", entry.getValue())) + ": "
                             + numbers.apply(entry.getKey());
                 })
                 .toList());
@@ -190,7 +251,7 @@ public final class ModelSketch {
         return new Sketch(vertices, links, graph.size() - states.size());
     }
 
-    /** In variables where those fit the ring. */
+    /** The values of its variables if those fit the ring, and otherwise its name. */
     private static List<String> name(State state) {
         List<String> lines = Lettering.wrapped(state.inWords(), ONE_LINE);
         return Lettering.width(lines, Lettering.NAME_SIZE) <= 2 * GREATEST_RADIUS - 8

@@ -3,10 +3,12 @@ package belay.diagram;
 import belay.automaton.Dfa;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -73,6 +75,18 @@ public final class Neighbourhood {
                 Math.max(0, states - places.size()));
     }
 
+    /** Drawn for a pane, with as much of the trail as can be read there. {@code around} gives the neighbourhood of a trail. */
+    public static Drawing drawWithin(Point pane, List<Integer> trail, Function<List<Integer>, Sketch> around) {
+        List<Integer> way = withoutLoops(trail);
+        for (int length = Math.min(LONGEST_TRAIL, way.size()); ; length--) {
+            Drawing drawing = around.apply(way.subList(way.size() - length, way.size()))
+                    .drawWithin(pane, AutomatonSketch.LEAST_ZOOM);
+            if (length <= 2 || drawing.isLegibleIn(pane, AutomatonSketch.LEAST_ZOOM)) {
+                return drawing;
+            }
+        }
+    }
+
     private static void fanOut(List<Link> links, double from, Map<Integer, Point> places) {
         double widest = links.stream()
                 .mapToDouble(link -> Lettering.width(link.label(), Lettering.LABEL_SIZE))
@@ -100,7 +114,9 @@ public final class Neighbourhood {
     public static List<Integer> ledOn(List<Integer> trail, IntFunction<Map<Integer, List<String>>> edges) {
         List<Integer> way = withoutLoops(trail);
         for (int added = 0; added < LONGEST_TRAIL - 2; added++) {
-            Set<Integer> targets = edges.apply(way.get(way.size() - 1)).keySet();
+            Set<Integer> targets =
+                    new HashSet<>(edges.apply(way.get(way.size() - 1)).keySet());
+            targets.remove(way.get(way.size() - 1));
             if (targets.size() == 1 && Collections.disjoint(way, targets)) {
                 way.addAll(targets);
             }

@@ -13,6 +13,7 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
     private static final double HEAD_LENGTH = 10;
     private static final double HEAD_NOTCH = 7.5;
     private static final double HEAD_HALF_WIDTH = 4;
+    private static final double LABEL_GAP = 2.5;
     private static final double ENTRY_LENGTH = 30;
     private static final double LOOP_REACH = 40;
     private static final double LOOP_HALF_FOOT = 9;
@@ -66,21 +67,19 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
     }
 
     public Optional<Box> labelBox() {
-        if (link.label().isEmpty()) {
+        if (link.label().isEmpty() || isUnplaced()) {
             return Optional.empty();
         }
-        if (link.isEntry()) {
-            return Optional.of(Lettering.beside(link.label(), curve.start(), Point.direction(route.bend()), 1));
-        }
-        Point anchor = curve.at(route.along());
+        Point anchor = link.isEntry() ? curve.start() : curve.at(route.along());
+        Point away = link.isEntry()
+                ? Point.direction(route.bend())
+                : curve.tangent(route.along()).left().times(route.side());
         return Optional.of(
-                route.side() == 0
-                        ? Lettering.box(link.label(), anchor)
-                        : Lettering.beside(
-                                link.label(),
-                                anchor,
-                                curve.tangent(route.along()).left().times(route.side()),
-                                2));
+                Lettering.beside(link.label(), anchor.plus(away.times(LABEL_GAP)), away, link.isLoop() ? 2 : 10));
+    }
+
+    public boolean isUnplaced() {
+        return !link.label().isEmpty() && Double.isNaN(route.along());
     }
 
     PlacedEdge withLabelAt(double along, int side) {

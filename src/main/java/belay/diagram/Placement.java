@@ -218,6 +218,16 @@ public final class Placement {
                 slot(state).row() * ROW_HEIGHT);
     }
 
+    /** A free place under the initial state, which has its column to itself, that makes the drawing no larger if it can. */
+    Point corner() {
+        double lowest = IntStream.range(0, dfa.stateCount())
+                .filter(dfa::isAccepting)
+                .mapToDouble(state -> centre(state).y())
+                .max()
+                .orElse(0);
+        return new Point(0, Math.max(ROW_HEIGHT, lowest));
+    }
+
     /** Whether the previous automaton of the series had no such state. */
     public boolean isNew(int state) {
         return earlier != null && ancestors[state] == NEW;

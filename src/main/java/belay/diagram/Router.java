@@ -8,12 +8,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Shapes the edges of a sketch, one at a time, each by the cheapest of a few candidates. Shapes never depend on labels,
- * so they stay as they are when only the labels change.
+ * Shapes the edges of a sketch, one at a time, each by the cheapest of a few candidates. Where that leaves no
+ * room for a label beside its edge or state, {@link #improved} tries other shapes for the edges near it.
  */
 final class Router {
     private static final double[] BENDS = {0, 0.08, -0.08, 0.15, -0.15, 0.23, -0.23, 0.32, -0.32, 0.44, -0.44};
@@ -22,17 +26,109 @@ final class Router {
     private static final double CLEARANCE = 12;
     private static final double THROUGH_A_STATE = 400;
     private static final double HEAD_ROOM = 11;
+    private static final double LABEL_LEFT_OUT = 60;
+private static final double CROSSING = 30;
+    /** Readers look for the initial state's arrow at its left. */
+    private static final double ENTRY_NOT_FROM_LEFT = 9;
+
+    /** An edge this near to a state or to the middle of another edge may be in the way of its label. */
+    private static final double IN_THE_WAY = 70;
+
+    /** Bounds the trials times the square of the drawing's size, to which the work of one is proportional. */
+    private static final int EFFORT = 14_000;
 
     private final Sketch sketch;
+    private final Optional<Box> frame;
+    private final Map<Link.Ends, Double> pinned;
     private final Map<Integer, Vertex> vertices = new HashMap<>();
     private final Set<Link.Ends> present = new HashSet<>();
     private final Map<Integer, List<Point>> feet = new HashMap<>();
     private final Ink ink = new Ink();
+    private final Drawing drawing;
+    private double total;
 
-    Router(Sketch sketch) {
+    /** It keeps within the frame where it can. */
+    Router(Sketch sketch, Optional<Box> frame) {
+        this(sketch, frame, Map.of());
+    }
+
+    private Router(Sketch sketch, Optional<Box> frame, Map<Link.Ends, Double> pinned) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         this.sketch = sketch;
+        this.frame = frame;
+        this.pinned = pinned;
         sketch.vertices().forEach(vertex -> vertices.put(vertex.id(), vertex));
         sketch.links().forEach(link -> present.add(link.ends()));
+        Labeller labeller = new Labeller(sketch, route(), frame);
+        drawing = labeller.drawing();
+        total += labeller.cost() + LABEL_LEFT_OUT * drawing.unplaced().size() + CROSSING * crossings();
+    }
+
+    /** This routing, or a cheaper one that a local search finds. */
+    Router improved() {
+        Router best = this;
+        int size = 1 + sketch.links().size() + sketch.vertices().size();
+        int trials = EFFORT / size / size;
+        for (int round = 0; round < BENDS.length && trials > 0; round++) {
+            for (PlacedEdge edge : best.inTheWay()) {
+                // Turning a loop frees more room than bending an edge does, so each round tries four of its directions.
+                int batch = edge.link().isLoop() ? 4 : 1;
+                for (double bend : DoubleStream.of(candidates(edge.link()))
+                        .skip((long) round * batch)
+                        .limit(batch)
+                        .toArray()) {
+                    if (bend != edge.route().bend() && !best.crampedLabels().isEmpty() && trials-- > 0) {
+                        Map<Link.Ends, Double> bends = new HashMap<>(best.pinned);
+                        bends.put(edge.link().ends(), bend);
+                        Router trial = new Router(sketch, frame, bends);
+                        best = trial.total < best.total ? trial : best;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    Drawing drawing() {
+        return drawing;
+    }
+
+    /** The lower, the easier to read. */
+    double cost() {
+        return total;
+    }
+
+    private int crossings() {
+List<Curve> curves = drawing.edges().stream().map(PlacedEdge::curve).toList();
+int count = 0;
+for (int index = 0; index < curves.size(); index++) {
+count += (int) curves.subList(0, index).stream().filter(curves.get(index)::crosses).count();
+}
+return count;
+}
+
+/** Where labels are left out, or lie on their edges. */
+    private List<Box> crampedLabels() {
+        return Stream.concat(
+                        drawing.states().stream()
+                                .filter(PlacedState::isUnplaced)
+                                .map(state -> state.vertex().box()),
+                        drawing.edges().stream()
+                                .filter(edge -> !edge.link().label().isEmpty()
+                                        && edge.route().side() == 0)
+                                .map(edge -> Box.around(edge.curve().at(0.5), 0, 0)))
+                .toList();
+    }
+
+    private List<PlacedEdge> inTheWay() {
+        List<Box> wanted = crampedLabels();
+        return drawing.edges().stream()
+                .filter(edge -> wanted.stream()
+                        .anyMatch(box ->
+                                edge.curve().samples(20).stream().anyMatch(point -> box.distance(point) < IN_THE_WAY)))
+                .toList();
     }
 
     static PlacedEdge place(Link link, Route route, Map<Integer, Vertex> vertices) {
@@ -40,9 +136,9 @@ final class Router {
         return PlacedEdge.of(link, route, vertices.getOrDefault(link.from(), to), to);
     }
 
-    Drawing route() {
+    private List<PlacedEdge> route() {
         List<Link> order = sketch.links().stream()
-                .sorted(Comparator.comparing((Link link) -> link.bend().isEmpty())
+                .sorted(Comparator.comparing((Link link) -> link.bend().isEmpty() && !pinned.containsKey(link.ends()))
                         .thenComparing(Link::isLoop)
                         .thenComparing(Link::isEntry)
                         .thenComparingDouble(this::span))
@@ -51,11 +147,11 @@ final class Router {
         for (Link link : order) {
             PlacedEdge edge = cheapest(link);
             edges.add(edge);
-            ink.draw(edges.size(), edge.curve().samples(Ink.CELL / 2));
+            ink.draw(edge.curve().samples(Ink.CELL / 2));
             feet(link.to()).add(edge.tip());
             feet(link.from()).add(edge.curve().start());
         }
-        return new Labeller(sketch, ink).label(edges);
+        return edges;
     }
 
     private List<Point> feet(int vertex) {
@@ -73,7 +169,8 @@ final class Router {
         double least = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < candidates.length; rank++) {
             double plainness = link.isLoop() || link.isEntry() ? 0.25 * rank : rank * Math.max(1.1, span(link) / 140);
-            if (plainness < least) {
+            plainness += link.isEntry() && rank > 0 && isLeftmost(link.to()) ? ENTRY_NOT_FROM_LEFT : 0;
+            if (plainness < least && pinned.getOrDefault(link.ends(), candidates[rank]) == candidates[rank]) {
                 PlacedEdge edge = place(link, Route.bent(candidates[rank]), vertices);
                 double cost = plainness + cost(edge);
                 if (best == null || cost < least) {
@@ -82,7 +179,13 @@ final class Router {
                 }
             }
         }
+        total += least;
         return requireNonNull(best);
+    }
+
+    private boolean isLeftmost(int id) {
+        double x = requireNonNull(vertices.get(id)).centre().x();
+        return sketch.vertices().stream().allMatch(other -> other.centre().x() >= x);
     }
 
     /** The plainest first. */
@@ -107,13 +210,14 @@ final class Router {
         if (link.isLoop() || link.isEntry()) {
             // Its label needs room beyond it.
             Point far = requireNonNull(vertices.get(link.to())).rim(edge.route().bend(), 40);
-            cost += 0.5 * ink.under(Box.around(far, 36, 30), 0) + 2.0 * ink.under(Box.enclosing(points), 0);
+            cost += 0.5 * ink.under(Box.around(far, 36, 30)) + 2.0 * ink.under(Box.enclosing(points));
             points.add(far);
         }
         for (Point point : points) {
-            cost += ink.isInked(point) ? 1 : 0;
+            cost += ink.isInked(point) ? 3 : 0;
         }
         Box reach = Box.enclosing(points).grown(CLEARANCE);
+        cost += frame.map(reach.grown(-CLEARANCE)::overshoot).orElse(0.0) / 3;
         for (Vertex vertex : sketch.vertices()) {
             if (vertex.id() != link.from() && vertex.id() != link.to() && reach.intersects(vertex.box())) {
                 cost += intrusion(points, vertex);

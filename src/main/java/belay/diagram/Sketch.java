@@ -1,6 +1,7 @@
 package belay.diagram;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What is to be drawn, with a place for each state.
@@ -10,19 +11,31 @@ import java.util.List;
 public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
     private static final double GROWTH = 1.12;
     private static final int MOST_ATTEMPTS = 14;
-    private static final double FRINGE = 100;
+    private static final double LEAST_GAP = 16;
+    private static final double GREATEST_GAP = 240;
+    private static final double LARGEST_ZOOM = 1.3;
+    private static final int ZOOMS = 7;
+    private static final double WORTH_OF_ZOOM = 3;
 
-    /** Widths to a height, the least distorted first. Past these a drawing is no longer recognisable as its author's. */
-    private static final double[] RATIOS = {1, 1.25, 0.8, 1.6, 0.62, 2, 0.5};
+    /** A drawing with more states and edges is tried at the least zoom only. */
+    private static final int CROWD = 80;
 
-    /** With the states where they are. Labels overlap only if there is no room for them. */
+    /** A first guess at the room that rings, loops and labels take beyond the states' centres. */
+    private static final Point FRINGE = new Point(130, 100);
+
+    /** Stretched further than this, across or down, a drawing is no longer recognisable as its author's. */
+    private static final double WIDEST = 4;
+
+    private static final double TALLEST = 2;
+
+    /** With the states where they are. A label that has no clear spot is left out; see {@link Drawing#unplaced}. */
     public Drawing draw() {
-        return new Router(this).route();
+        return new Router(this, Optional.empty()).improved().drawing();
     }
 
-    /** With the states moved apart, all in proportion, as far as it takes to give every label room. */
+    /** With the states moved apart, all in proportion, for as long as that gives enough labels room. */
     public Drawing drawRoomily() {
-        return roomiest().drawing();
+        return roomiest().router().improved().drawing();
     }
 
     /** By how much {@link #drawRoomily} moves the states apart. */
@@ -30,45 +43,91 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
         return roomiest().factor();
     }
 
-    private record Attempt(double factor, Drawing drawing) {}
+    private record Attempt(double factor, Router router) {}
 
     private Attempt roomiest() {
-        Attempt best = new Attempt(1, draw());
-        int fewest = best.drawing().overlaps();
-        for (int attempt = 1; attempt <= MOST_ATTEMPTS && fewest > 0; attempt++) {
+        Attempt best = new Attempt(1, new Router(this, Optional.empty()));
+        // In labels. A dense graph never has room for all, and would only grow until none could be read.
+        double costOfGrowth = Math.pow(links.size() / 60.0, 2);
+        double least = best.router().drawing().unplaced().size();
+        for (int attempt = 1; attempt <= MOST_ATTEMPTS && attempt * costOfGrowth < least; attempt++) {
             double factor = Math.pow(GROWTH, attempt);
-            Drawing wider = stretched(factor, factor).draw();
-            if (wider.overlaps() < fewest) {
+            Router wider = new Router(stretched(factor, factor), Optional.empty());
+            double cost = wider.drawing().unplaced().size() + attempt * costOfGrowth;
+            if (cost < least) {
                 best = new Attempt(factor, wider);
-                fewest = wider.overlaps();
+                least = cost;
             }
+        }
+        return best;
+    }
+
+    /**
+     * Stretched to fill a pane, at the zoom at which it is easiest to read. It leaves labels out only if no zoom down to the
+     * least gives them room, and it overflows the pane only if the states alone need more.
+     */
+    public Drawing drawWithin(Point pane, double leastZoom) {
+        Point fringe = FRINGE;
+        Drawing best = Drawing.EMPTY;
+        double least = Double.POSITIVE_INFINITY;
+        int size = vertices.size() + links.size();
+        for (int step = size > CROWD ? ZOOMS - 1 : 0; step <= ZOOMS + 1; step++) {
+            double zoom = leastZoom * Math.pow(LARGEST_ZOOM / leastZoom, Math.max(0, 1 - step / (double) ZOOMS));
+            Point room = pane.times(1 / zoom);
+            Sketch shaped = spanning(room.minus(fringe), LEAST_GAP);
+            if (step < ZOOMS - 1 && shaped.extent().grown(20).height() > room.y()) {
+                continue;
+            }
+            Router routed = new Router(
+                            shaped, Optional.of(Box.around(shaped.extent().centre(), room.x(), room.y())))
+                    .improved();
+            Drawing drawing = routed.drawing();
+            double reached = Math.min(LARGEST_ZOOM, drawing.zoomIn(pane));
+            double cost = routed.cost() / (1 + size)
+                    - WORTH_OF_ZOOM * Math.log(reached)
+                    + 5 * drawing.unplaced().size()
+                    + (reached < leastZoom ? 1000 + 100 * (leastZoom - reached) : 0);
+            if (!(cost >= least)) {
+                best = drawing;
+                least = cost;
+            } else if (best.isLegibleIn(pane, zoom / 0.9)) {
+                break;
+            }
+            // What stands outside the states is much the same in the next attempt.
+            fringe = drawing.bounds().grown(2).size().minus(shaped.extent().size());
         }
         return best;
     }
 
     /** Stretched towards the shape of a pane, with the rings of any two states at least a gap apart. */
     public Sketch shapedFor(double width, double height, double gap) {
-        Box extent = Box.enclosing(vertices.stream().map(Vertex::centre).toList());
-        Sketch best = this;
-        double largest = 0;
-        for (double ratio : RATIOS) {
-            double needed = stretched(ratio, 1).growthFor(gap);
-            // How far the tightest drawing of this shape can be magnified, with room for its rings and loops.
-            double zoom = Math.min(
-                    1,
-                    Math.min(
-                            width / (extent.width() * ratio * needed + 1.3 * FRINGE),
-                            height / (extent.height() * needed + FRINGE)));
-            if (zoom > largest * 1.03) {
-                largest = zoom;
-                double across = Math.min(2 * ratio * needed, (width / zoom - 1.3 * FRINGE) / extent.width());
-                double down = Math.min(2 * needed, (height / zoom - FRINGE) / extent.height());
-                best = stretched(
-                        Math.max(ratio * needed, Double.isNaN(across) ? 0 : across),
-                        Math.max(needed, Double.isNaN(down) ? 0 : down));
+        return spanning(new Point(width, height).minus(FRINGE), gap);
+    }
+
+    private Box extent() {
+        return Box.enclosing(vertices.stream().map(Vertex::centre).toList());
+    }
+
+    private Sketch spanning(Point room, double gap) {
+        double across = Math.max(1, room.x()) / Math.max(1, extent().width());
+        double down = Math.max(1, room.y()) / Math.max(1, extent().height());
+        // Two states that are too close move apart the way that they lie, so a low pane does not cost width as well.
+        for (Vertex first : vertices) {
+            for (Vertex second : vertices) {
+                Point apart = first.centre().minus(second.centre());
+                double wanted = Math.pow(first.radius() + second.radius() + gap, 2);
+                double x = Math.pow(apart.x() * across, 2);
+                double y = Math.pow(apart.y() * down, 2);
+                if (x + y < wanted && x > y) {
+                    across *= Math.sqrt((wanted - y) / x);
+                } else if (x + y < wanted && y > 0) {
+                    down *= Math.sqrt((wanted - x) / y);
+                }
             }
         }
-        return best;
+        Sketch filling = stretched(Math.min(across, WIDEST * down), Math.min(down, TALLEST * across));
+        double factor = Math.max(filling.growthFor(gap), Math.min(1, filling.growthFor(GREATEST_GAP)));
+        return filling.stretched(factor, factor);
     }
 
     private double growthFor(double gap) {

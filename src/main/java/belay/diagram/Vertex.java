@@ -1,6 +1,8 @@
 package belay.diagram;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A state to be drawn.
@@ -17,8 +19,29 @@ public record Vertex(int id, Point centre, double radius, List<String> name, boo
         return new Vertex(id, place, radius, name, doubleRing, caption);
     }
 
+    Vertex withNote(@Nullable String note) {
+        return new Vertex(
+                id,
+                centre,
+                radius,
+                name,
+                doubleRing,
+                Stream.concat(caption.stream(), Stream.ofNullable(note)).toList());
+    }
+
+    /** By how much its name can be magnified within the ring. */
+    public double roomForName() {
+        double corner = Math.hypot(Lettering.width(name, Lettering.NAME_SIZE), 0.8 * name.size() * Lettering.NAME_SIZE);
+        return Math.max(1, 2 * (radius - RING_GAP - 1) / Math.max(1, corner));
+    }
+
     Point rim(double angle, double beyond) {
         return centre.plus(Point.direction(angle).times(radius + beyond));
+    }
+
+    /** From the ring; negative if the box reaches into it. */
+    double distance(Box box) {
+        return box.distance(centre) - radius;
     }
 
     Box box() {

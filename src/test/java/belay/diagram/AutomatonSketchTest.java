@@ -63,7 +63,7 @@ class AutomatonSketchTest {
     }
 
     private static void assertClean(Drawing drawing) {
-        assertThat(drawing.overlaps()).isZero();
+        assertThat(Legibility.of(drawing).faults()).isEmpty();
         assertThat(drawing.states().stream().map(state -> state.vertex().centre()))
                 .doesNotHaveDuplicates();
         assertThat(drawing.edges().stream().map(edge -> edge.link().ends())).doesNotHaveDuplicates();
@@ -74,7 +74,7 @@ class AutomatonSketchTest {
     }
 
     @Test
-    void overlapsAreCounted() {
+    void aCaptionWithNoClearSpotIsLeftOutAndListed() {
         List<Vertex> heap = IntStream.range(0, 9)
                 .mapToObj(id -> new Vertex(
                         id,
@@ -84,6 +84,8 @@ class AutomatonSketchTest {
                         false,
                         List.of("a caption that is far too wide", "and", "tall")))
                 .toList();
-        assertThat(new Sketch(heap, List.of(), 0).draw().overlaps()).isPositive();
+        Drawing drawing = new Sketch(heap, List.of(), 0).draw();
+        assertThat(Legibility.of(drawing).faults()).isEmpty();
+        assertThat(drawing.unplaced()).contains("q:  a caption that is far too wide; and; tall");
     }
 }

@@ -27,6 +27,18 @@ class ModelSketchTest {
                 .orElseThrow();
     }
 
+    private static boolean isBetweenStates(PlacedEdge edge) {
+        return !edge.link().isLoop() && !edge.link().isEntry();
+    }
+
+    @Test
+    void anActionThatOnlyStaysIsALoopUntilTheRunHasEnded() {
+        assertThat(drawn(Models.load("tiger.json").model()).edges().stream()
+                        .map(PlacedEdge::link)
+                        .filter(Link::isLoop))
+                .containsExactlyInAnyOrder(new Link(0, 0, List.of("listen: 1")), new Link(1, 1, List.of("listen: 1")));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"tiger.json", "t-maze.json"})
     void whereLongEdgesCrossEachLabelIsTwoLinesAwayFromTheOther(String file) {
@@ -34,7 +46,7 @@ class ModelSketchTest {
         assertThat(edges)
                 .isNotEmpty()
                 .allSatisfy(edge -> assertThat(edges)
-                        .filteredOn(other -> !other.equals(edge))
+                        .filteredOn(other -> !other.equals(edge) && isBetweenStates(edge) && isBetweenStates(other))
                         .allMatch(other -> distance(edge.labelBox().orElseThrow(), other)
                                 > 2 * Lettering.LEADING * Lettering.LABEL_SIZE));
     }

@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 /** A map in the middle of a rectangle, with what is believed of the robot, where it really went, and which moves are forbidden. */
 public final class MapSketch implements Sheet {
     private static final double MARGIN = 8;
+
+    /** The room for coordinates, left of the map and under it. */
+    private static final Point GUTTER = new Point(18, 14);
+
     private static final double LARGEST_CELL = 84;
     private static final double PRINTED_CELL = 40;
 
@@ -34,7 +38,9 @@ public final class MapSketch implements Sheet {
         this.map = map;
         this.overlay = overlay;
         this.size = size;
-        double room = Math.min((size.x() - 2 * MARGIN) / map.width(), (size.y() - 2 * MARGIN) / map.height());
+        double room = Math.min(
+                (size.x() - 2 * MARGIN - 2 * GUTTER.x()) / map.width(),
+                (size.y() - 2 * MARGIN - 2 * GUTTER.y()) / map.height());
         side = Math.max(2, Math.floor(Math.min(LARGEST_CELL, room)));
         corner = new Point(
                 Math.floor((size.x() - side * map.width()) / 2) + 0.5,
@@ -46,7 +52,9 @@ public final class MapSketch implements Sheet {
         return new MapSketch(
                 map,
                 new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty()),
-                new Point(map.width(), map.height()).times(PRINTED_CELL).plus(new Point(2 * MARGIN, 2 * MARGIN)));
+                new Point(map.width(), map.height())
+                        .times(PRINTED_CELL)
+                        .plus(GUTTER.plus(new Point(MARGIN, MARGIN)).times(2)));
     }
 
     public ModelSource.Grid map() {
@@ -58,9 +66,11 @@ public final class MapSketch implements Sheet {
         return size;
     }
 
-    /** The map with its margin. */
+    /** The map with its coordinates and its margin. */
     public Box bounds() {
-        return Box.between(corner, place(map.width(), map.height())).grown(MARGIN);
+        return Box.between(
+                        corner.minus(GUTTER), place(map.width(), map.height()).plus(GUTTER))
+                .grown(MARGIN);
     }
 
     /** The cell at a place, which may lie outside the map. */
@@ -88,13 +98,30 @@ public final class MapSketch implements Sheet {
                 .toList();
     }
 
-    /** The lines between the cells. */
+    /** The lines between the cells, and the coordinates: the state c2_0 has x = 2 and y = 0, counted from the bottom left. */
     public List<Mark> rules() {
-        return Stream.concat(
+        List<Mark> marks = new ArrayList<>();
+        Stream.concat(
                         IntStream.range(1, map.width()).mapToObj(x -> List.of(place(x, 0), place(x, map.height()))),
                         IntStream.range(1, map.height()).mapToObj(y -> List.of(place(0, y), place(map.width(), y))))
-                .<Mark>map(ends -> new Mark.Line(ends, Pen.GRID, false))
-                .toList();
+                .forEach(ends -> marks.add(new Mark.Line(ends, Pen.GRID, false)));
+        int step = IntStream.of(1, 2, 5, 10)
+                .filter(cells -> cells * side >= 19)
+                .findFirst()
+                .orElse(20);
+        Point under = new Point(0, GUTTER.y() + 1);
+        for (int x = 0; x < map.width(); x += step) {
+            marks.add(new Mark.Words(
+                    String.valueOf(x), place(x + 0.5, map.height()).plus(under), 0.5, Pen.MUTED));
+        }
+        for (int y = 0; y < map.height(); y += step) {
+            marks.add(new Mark.Words(
+                    String.valueOf(y), place(0, map.height() - y - 0.5).plus(new Point(-6, 4)), 1, Pen.MUTED));
+        }
+        marks.add(
+                new Mark.Words("x", place(map.width(), map.height()).plus(under).plus(new Point(8, 0)), 0, Pen.INK));
+        marks.add(new Mark.Words("y", corner.plus(new Point(-6, -6)), 1, Pen.INK));
+        return marks;
     }
 
     public List<Mark> terrain(GridWorld.Cell cell) {

@@ -22,10 +22,12 @@ public final class Dot {
         for (PlacedState state : figure.drawing().states()) {
             Vertex vertex = state.vertex();
             dot.append("  n" + vertex.id() + " [shape="
-                    + (figure.doubled().contains(vertex.id()) ? "doublecircle" : "circle") + ", label="
+                    + (figure.hasDoubleRing(vertex.id()) ? "doublecircle" : "circle") + ", label="
                     + lines(figure.inside(vertex))
                     + (vertex.caption().isEmpty() ? "" : ", xlabel=" + lines(vertex.caption()))
-                    + (figure.lit().contains(vertex.id()) ? ", color=blue" : "") + ", " + place(vertex.centre())
+                    + figure.colourName(vertex.id())
+                            .map(colour -> ", color=" + colour)
+                            .orElse("") + ", " + place(vertex.centre())
                     + "];\n");
         }
         for (PlacedEdge edge : figure.drawing().edges()) {

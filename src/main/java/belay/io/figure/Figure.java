@@ -4,9 +4,11 @@ import belay.diagram.Drawing;
 import belay.diagram.Link;
 import belay.diagram.PlacedState;
 import belay.diagram.Vertex;
+import belay.diagram.chart.Pen;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +28,23 @@ public record Figure(
         Set<Link.Ends> dashed,
         Set<Integer> lit,
         Set<Integer> doubled,
-        Map<Integer, String> notes) {
+        Map<Integer, String> notes,
+        Stakes stakes) {
+    public Figure(
+            Drawing drawing,
+            Set<Link.Ends> bold,
+            Set<Link.Ends> dashed,
+            Set<Integer> lit,
+            Set<Integer> doubled,
+            Map<Integer, String> notes) {
+        this(drawing, bold, dashed, lit, doubled, notes, Stakes.NONE);
+    }
+
+    /** Of a model, with its hazards and goals. */
+    public static Figure of(Drawing drawing, Stakes stakes) {
+        return new Figure(drawing, Set.of(), Set.of(), Set.of(), Set.of(), Map.of(), stakes);
+    }
+
     /** With no marks but those of an automaton: double rings, and dashes on the edges into a rejecting state. */
     public static Figure of(Drawing drawing) {
         Set<Integer> accepting = drawing.states().stream()
@@ -39,6 +57,24 @@ public record Figure(
                 .filter(edge -> !accepting.isEmpty() && !accepting.contains(edge.to()))
                 .collect(Collectors.toSet());
         return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of());
+    }
+
+    /** A goal has one too, so that it differs from a hazard in more than colour. */
+    boolean hasDoubleRing(int state) {
+        return doubled.contains(state) || stakes.goals().contains(state);
+    }
+
+    /** The colour of a state's ring, unless it is plain. */
+    Optional<Pen> pen(int state) {
+        if (stakes.hazards().contains(state) || stakes.goals().contains(state)) {
+            return Optional.of(stakes.hazards().contains(state) ? Pen.ALERT : Pen.GOAL);
+        }
+        return Optional.of(Pen.ACCENT).filter(unused -> lit.contains(state));
+    }
+
+    /** The same by a name that both TikZ and Graphviz know. */
+    Optional<String> colourName(int state) {
+        return pen(state).map(pen -> pen == Pen.ALERT ? "orange" : pen == Pen.GOAL ? "teal" : "blue");
     }
 
     /** The lines inside a state's ring. */

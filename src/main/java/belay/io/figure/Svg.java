@@ -21,7 +21,17 @@ public final class Svg {
     private Svg() {}
 
     public static String of(Figure figure) {
-        Box bounds = figure.drawing().bounds().grown(8);
+        List<String> unplaced = figure.drawing().unplaced();
+        Box drawn = figure.drawing().bounds();
+        Box key = new Box(
+                drawn.left(),
+                drawn.bottom() + (unplaced.isEmpty() ? 0 : 12),
+                unplaced.stream()
+                        .mapToDouble(line -> Lettering.width(line, Lettering.LABEL_SIZE))
+                        .max()
+                        .orElse(0),
+                unplaced.size() * Lettering.LABEL_SIZE * Lettering.LEADING);
+        Box bounds = drawn.union(key).grown(8);
         StringBuilder svg = new StringBuilder(element(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" text-anchor=\"middle\">",
                 bounds.left(), bounds.top(), bounds.width(), bounds.height(), bounds.width(), bounds.height()));
@@ -35,13 +45,17 @@ public final class Svg {
         }
         for (PlacedState state : figure.drawing().states()) {
             Vertex vertex = state.vertex();
-            boolean lit = figure.lit().contains(vertex.id());
-            svg.append(ring(vertex, 0, lit));
-            if (figure.doubled().contains(vertex.id())) {
-                svg.append(ring(vertex, Vertex.RING_GAP, lit));
+            svg.append(ring(figure, vertex, 0));
+            if (figure.hasDoubleRing(vertex.id())) {
+                svg.append(ring(figure, vertex, Vertex.RING_GAP));
             }
             svg.append(lines(figure.inside(vertex), vertex.centre(), Lettering.NAME_SIZE, "#24292f"));
             state.captionBox().ifPresent(box -> svg.append(patched(vertex.caption(), box, "#57606a")));
+        }
+        if (!unplaced.isEmpty()) {
+            svg.append("<g text-anchor=\"start\">\n")
+                    .append(lines(unplaced, new Point(key.left(), key.centre().y()), Lettering.LABEL_SIZE, "#57606a"))
+                    .append("</g>\n");
         }
         return svg.append("</svg>\n").toString();
     }
@@ -60,14 +74,15 @@ public final class Svg {
                 + element("<polygon points=\"%s\" fill=\"%s\"/>", points(edge.head()), colour);
     }
 
-    private static String ring(Vertex vertex, double inset, boolean lit) {
+    private static String ring(Figure figure, Vertex vertex, double inset) {
         return element(
-                "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
+                "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"%s\"/>",
                 vertex.centre().x(),
                 vertex.centre().y(),
                 vertex.radius() - inset,
-                lit ? "#ddf4ff" : "#f6f8fa",
-                lit ? ACCENT : INK);
+                figure.lit().contains(vertex.id()) ? "#ddf4ff" : "#f6f8fa",
+                figure.pen(vertex.id()).map(pen -> "#" + pen.colour()).orElse(INK),
+                figure.stakes().hazards().contains(vertex.id()) ? 2.5 : 1.4);
     }
 
     private static String patched(List<String> lines, Box box, String colour) {

@@ -2,7 +2,9 @@ package belay.io.figure;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.diagram.Box;
 import belay.diagram.Curve;
+import belay.diagram.Drawing;
 import belay.diagram.Link;
 import belay.diagram.PlacedEdge;
 import belay.diagram.PlacedState;
@@ -11,7 +13,10 @@ import belay.diagram.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A figure for TikZ's automata library. Edges join named nodes and carry their labels, so a state can be moved by hand. */
+/**
+ * A figure for TikZ's automata library, with the geometry that it has on screen. Curves and labels are given relative to named
+ * nodes, so a state can be moved by hand.
+ */
 public final class Tikz {
     /** Points for one unit of the drawing. */
     private static final double SCALE = 0.7;
@@ -19,15 +24,21 @@ public final class Tikz {
     private Tikz() {}
 
     public static String of(Figure figure) {
-        StringBuilder tikz = new StringBuilder(
-                "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata,arrows.meta}.\n"
+        // The layout leaves room for text of its own sizes, so they must not follow the document's.
+        StringBuilder tikz =
+                new StringBuilder("% Needs \\usepackage{tikz} and \\usetikzlibrary{automata,arrows.meta}.\n"
                         + "\\begin{tikzpicture}[x=" + SCALE + "pt, y=-" + SCALE
-                        + "pt, >=Stealth, semithick, font=\\small, initial text=,\n"
-                        + "    every state/.style={fill=black!3, inner sep=0pt, align=center}, tag/.style={align=center, inner sep=1.5pt, font=\\footnotesize}]\n");
-        figure.drawing().states().forEach(state -> tikz.append(state(figure, state)));
-        figure.drawing().edges().stream()
-                .filter(edge -> !edge.link().isEntry())
-                .forEach(edge -> tikz.append(edge(figure, edge)));
+                        + "pt, >=Stealth, semithick, font=\\fontsize{9}{10.5}\\selectfont,\n"
+                        + "    every state/.style={fill=black!3, inner sep=0pt, outer sep=0pt, align=center},\n"
+                        + "    tag/.style={align=center, inner sep=1pt, font=\\fontsize{8}{10}\\selectfont}]\n");
+        Drawing drawing = figure.drawing();
+        drawing.states().forEach(state -> tikz.append(state(figure, state)));
+        drawing.edges().forEach(edge -> tikz.append(edge(figure, edge)));
+        if (!drawing.unplaced().isEmpty()) {
+            Box bounds = drawing.bounds();
+            tikz.append("  \\node[tag, align=left, anchor=north west] at "
+                    + pair(new Point(bounds.left(), bounds.bottom() + 12)) + " {" + lines(drawing.unplaced()) + "};\n");
+        }
         return tikz.append("\\end{tikzpicture}\n").toString();
     }
 
@@ -35,51 +46,45 @@ public final class Tikz {
         Vertex vertex = state.vertex();
         List<String> options =
                 new ArrayList<>(List.of("state", "minimum size=" + Figure.number(2 * vertex.radius() * SCALE) + "pt"));
-        if (figure.doubled().contains(vertex.id())) {
+        if (figure.hasDoubleRing(vertex.id())) {
             options.add("accepting");
         }
-        if (figure.lit().contains(vertex.id())) {
-            options.add("draw=blue, fill=blue!10");
-        }
-        figure.drawing().edges().stream()
-                .filter(edge -> edge.link().isEntry() && edge.link().to() == vertex.id())
-                .forEach(entry -> {
-                    int quarter = Math.floorMod(Math.round(entry.route().bend() / (Math.PI / 2)), 4);
-                    options.add("initial, initial where="
-                            + List.of("right", "below", "left", "above").get(quarter) + ", initial text={"
-                            + lines(entry.link().label()) + "}");
-                });
-        if (!vertex.caption().isEmpty()) {
-            options.add("label={[tag]" + degrees(Point.direction(state.captionAngle())) + ":{" + lines(vertex.caption())
-                    + "}}");
-        }
-        return "  \\node[" + String.join(", ", options) + "] (n" + vertex.id() + ") at ("
-                + Figure.number(vertex.centre().x()) + ", "
-                + Figure.number(vertex.centre().y()) + ") {" + lines(figure.inside(vertex)) + "};\n";
+        figure.colourName(vertex.id()).ifPresent(colour -> options.add("draw=" + colour + ", fill=" + colour + "!10"));
+        return "  \\node[" + String.join(", ", options) + "] (n" + vertex.id() + ") at " + pair(vertex.centre()) + " {"
+                + lines(figure.inside(vertex)) + "};\n"
+                + state.captionBox()
+                        .map(box -> tag(vertex, box, "", vertex.caption()))
+                        .orElse("");
     }
 
     private static String edge(Figure figure, PlacedEdge edge) {
         Link link = edge.link();
         Curve curve = edge.curve();
-        List<String> options = new ArrayList<>();
-        if (link.isLoop() || edge.route().bend() != 0) {
-            Point out = curve.firstControl().minus(curve.start());
-            Point in = curve.secondControl().minus(edge.tip());
-            options.add((link.isLoop() ? "loop, " : "") + "out=" + degrees(out) + ", in=" + degrees(in) + ", distance="
-                    + Figure.number(out.length() * SCALE) + "pt");
-        }
-        if (figure.bold().contains(link.ends())) {
-            options.add("blue, very thick");
-        }
-        if (figure.dashed().contains(link.ends())) {
-            options.add("dashed");
-        }
-        String side = edge.route().side() == 0 ? "fill=white" : edge.route().side() > 0 ? "auto=left" : "auto=right";
-        String label = link.label().isEmpty()
-                ? ""
-                : "node[tag, " + side + ", pos=" + edge.route().along() + "] {" + lines(link.label()) + "} ";
-        return "  \\path[->] (n" + link.from() + ") edge[" + String.join(", ", options) + "] " + label + "(n"
-                + link.to() + ");\n";
+        Vertex to = figure.drawing().vertex(link.to()).orElseThrow();
+        Vertex from = figure.drawing().vertex(link.from()).orElse(to);
+        String path = link.isEntry()
+                ? " (n" + to.id() + ") ++" + pair(curve.start().minus(to.centre())) + " -- (n" + to.id() + ");\n"
+                : " " + rim(from, curve.start()) + " .. controls +"
+                        + pair(curve.firstControl().minus(curve.start())) + " and +"
+                        + pair(curve.secondControl().minus(edge.tip())) + " .. " + rim(to, edge.tip()) + ";\n";
+        return "  \\draw[->" + (figure.bold().contains(link.ends()) ? ", blue, very thick" : "")
+                + (figure.dashed().contains(link.ends()) ? ", dashed" : "") + "]" + path
+                + edge.labelBox()
+                        .map(box -> tag(from, box, edge.route().side() == 0 ? ", fill=white" : "", link.label()))
+                        .orElse("");
+    }
+
+    private static String tag(Vertex near, Box box, String options, List<String> lines) {
+        return "  \\path (n" + near.id() + ") ++" + pair(box.centre().minus(near.centre())) + " node[tag" + options
+                + "] {" + lines(lines) + "};\n";
+    }
+
+    private static String rim(Vertex vertex, Point point) {
+        return "(n" + vertex.id() + "." + degrees(point.minus(vertex.centre())) + ")";
+    }
+
+    private static String pair(Point point) {
+        return "(" + Figure.number(point.x()) + ", " + Figure.number(point.y()) + ")";
     }
 
     /** TikZ's angles turn the other way, as its y grows upwards. */

@@ -9,6 +9,7 @@ import belay.diagram.ModelSketch;
 import belay.diagram.Placement;
 import belay.io.figure.Figure;
 import belay.io.figure.Hypotheses;
+import belay.io.figure.Stakes;
 import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
@@ -17,6 +18,7 @@ import belay.learn.Move;
 import belay.learn.language.Target;
 import belay.learn.language.Teacher;
 import belay.model.Pomdp;
+import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
@@ -80,7 +82,7 @@ public final class Handout {
         if (run.isPlain()) {
             handout.say("", handout.narrator.tell(run.step(0)));
         } else {
-            handout.problem(run.formula().dynamics().model());
+            handout.problem(run.formula());
         }
         if (worksheet) {
             handout.questions();
@@ -98,14 +100,15 @@ public final class Handout {
                 handout.body.toString());
     }
 
-    private void problem(Pomdp model) {
+    private void problem(Formula formula) {
+        Pomdp model = formula.dynamics().model();
         say("", Prose.of("{}", model.description()));
         ModelGraph graph = new ModelGraph(model);
         if (graph.isDrawable()) {
             ModelSketch sketch = new ModelSketch(
                     graph, IntStream.range(0, graph.size()).boxed().toList(), notation.numbers()::typed);
             body.append(markup.figure(
-                    Figure.of(sketch.detailed(sketch.places(), Optional.empty()).drawRoomily())));
+                    Figure.of(sketch.detailed(sketch.places(), Optional.empty()).drawRoomily(), Stakes.of(formula))));
             say("", Prose.of("Under an action that has no edge, a state stays where it is."));
         } else {
             say("", Prose.of("The model has {}, too many to draw.", Prose.count(graph.size(), "state")));

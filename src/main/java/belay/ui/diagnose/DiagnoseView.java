@@ -207,8 +207,7 @@ public final class DiagnoseView extends BorderPane {
                     trace.map(along -> "along " + narrator.notation().word(along.word()))
                             .orElse(""));
             belief.show(new BeliefView.Subject(
-                    diagnosis.formula().dynamics(),
-                    diagnosis.objective(),
+                    diagnosis.formula(),
                     trace.orElse(Trace.START),
                     narrator.notation(),
                     trace.isPresent() ? Map.of() : marks(found)));

@@ -47,7 +47,7 @@ public final class RowText {
     public static Map<String, Amount> added(Map<String, Amount> row, String text, List<String> known, Pomdp model) {
         Map<String, Amount> longer = new LinkedHashMap<>(row);
         List<String> sharers = new ArrayList<>();
-        new RowText(text, known).entries().forEach((outcome, typed) -> {
+        entries(text, known).forEach((outcome, typed) -> {
             if (typed.isPresent()) {
                 longer.put(outcome, Rows.typed(typed.get(), model));
             } else if (longer.putIfAbsent(outcome, Amount.ZERO) == null) {
@@ -59,6 +59,11 @@ public final class RowText {
             longer.putAll(Rows.filled(Rows.without(longer, sharers), sharers));
         }
         return longer;
+    }
+
+    /** Each name with the text of its probability, if it has one. */
+    static Map<String, Optional<String>> entries(String text, List<String> known) {
+        return new RowText(text, known).entries();
     }
 
     private Map<String, Optional<String>> entries() {

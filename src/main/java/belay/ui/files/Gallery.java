@@ -9,8 +9,7 @@ import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Layouts;
 import belay.ui.graph.DiagramView;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.layout.GridPane;
@@ -50,7 +49,7 @@ final class Gallery {
         return new Tile(
                 file,
                 model,
-                sketch.plain(sketch.places(), Optional.empty(), Set.of())
+                sketch.annotated(sketch.places(), Map.of())
                         .shapedFor(540, 360, 40)
                         .draw());
     }
@@ -58,6 +57,7 @@ final class Gallery {
     private static Button button(Tile tile) {
         DiagramView picture = Widgets.styled(new DiagramView("Picture"), "thumbnail");
         picture.show(tile.picture());
+        picture.viewport().fit(true);
         picture.setMouseTransparent(true);
         // A description starts with the sentence on what the sample teaches.
         String line = tile.model().description().split("(?<=\\.) ", 2)[0];

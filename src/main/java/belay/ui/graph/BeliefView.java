@@ -3,17 +3,21 @@ package belay.ui.graph;
 import belay.automaton.Word;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
+import belay.diagram.ModelGraph;
+import belay.diagram.ModelSketch;
 import belay.diagram.Point;
+import belay.io.figure.Stakes;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.model.Dynamics;
-import belay.pctl.Objective;
+import belay.pctl.Formula;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -34,16 +38,28 @@ public final class BeliefView extends BorderPane {
     private List<Integer> trueStates = List.of();
     private Function<Trace, List<Integer>> forbidden = trace -> List.of();
     private Optional<Ban> ban = Optional.empty();
+    private Optional<Laid> laid = Optional.empty();
     private int moment;
 
     /**
      * What to show.
      *
-     * @param objective tells which states are bad
+     * @param formula tells the hazards and goals, and so is all of a conjunction
      * @param notes words to put on edges; one whose edge leads {@link Link#OUTSIDE} goes beside its state
      */
-    public record Subject(
-            Dynamics dynamics, Objective objective, Trace trace, Notation notation, Map<Link.Ends, String> notes) {}
+    public record Subject(Formula formula, Trace trace, Notation notation, Map<Link.Ends, String> notes) {
+        Dynamics dynamics() {
+            return formula.dynamics();
+        }
+    }
+
+    /** What a layout was made from. */
+    private record Plan(
+            Formula formula, List<Integer> states, Map<Link.Ends, String> notes, Numbers numbers, Point pane) {}
+
+    private record Laid(Plan plan, BeliefLayout layout, Stakes stakes) {}
+
+    private record Painted(Laid laid, BeliefPicture picture, Map<Link.Ends, List<String>> taken) {}
 
     /** An action that is forbidden, with the chance of each hidden state when it is. */
     public record Ban(int action, Map<Integer, Double> whereabouts) {}
@@ -62,7 +78,7 @@ public final class BeliefView extends BorderPane {
         moments.setMinWidth(USE_PREF_SIZE);
         setCenter(new StackPane(diagram, map));
         map.setVisible(false);
-        setBottom(Widgets.styled(Widgets.row(10, moments, caption), "card-footer"));
+        setBottom(Widgets.styled(Widgets.row(10, moments, caption), "card-footer", "belief-footer"));
         Observe.changes(this::redraw, diagram.widthProperty(), diagram.heightProperty());
     }
 
@@ -152,8 +168,8 @@ public final class BeliefView extends BorderPane {
         }
         Subject shown = subject.get();
         int now = moment;
-        Point size = new Point(diagram.getWidth(), diagram.getHeight());
-        Numbers numbers = shown.notation().numbers();
+        Point pane = diagram.room();
+        Optional<Laid> before = laid;
         Optional<Ban> marked = ban;
         Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
         map.setVisible(MapPicture.fits(shown.dynamics().model()));
@@ -163,33 +179,48 @@ public final class BeliefView extends BorderPane {
             return;
         }
         background.run(
-                () -> marked.map(own -> BeliefPicture.of(shown, own, size))
-                        .orElseGet(() -> BeliefPicture.of(shown, now, size)),
-                picture -> {
-                    diagram.show(picture.drawing());
-                    diagram.showBelief(picture.belief(), numbers::brief);
-                    diagram.markStates(
-                            "bad",
-                            state -> shown.objective()
-                                    .isAlwaysBad(
-                                            state,
-                                            Math.min(now, shown.trace().word().length())));
-                    diagram.markEdges(
-                            "traced",
-                            edge -> marked.isEmpty() && picture.taken().contains(edge));
-                    diagram.markEdges(
-                            "forbidden",
-                            edge -> marked.isPresent() && picture.taken().contains(edge));
-                    diagram.markEdges(
-                            "faint",
-                            edge -> (now > 0 || marked.isPresent())
-                                    && !picture.taken().contains(edge));
+                () -> paint(
+                        shown,
+                        marked.map(own -> BeliefPicture.of(shown, own)).orElseGet(() -> BeliefPicture.of(shown, now)),
+                        pane,
+                        before),
+                painted -> {
+                    laid = Optional.of(painted.laid());
+                    BeliefLayout layout = painted.laid().layout();
+                    Set<Link.Ends> taken = painted.taken().keySet();
+                    diagram.show(
+                            layout.showing(painted.taken()), layout.drawing().bounds());
+                    diagram.showBelief(
+                            painted.picture().belief(), shown.notation().numbers()::brief);
+                    diagram.mark(painted.laid().stakes());
+                    diagram.markEdges("traced", edge -> marked.isEmpty() && taken.contains(edge));
+                    diagram.markEdges("forbidden", edge -> marked.isPresent() && taken.contains(edge));
+                    diagram.markEdges("faint", edge -> (now > 0 || marked.isPresent()) && !taken.contains(edge));
                     markTrueState();
                     caption.setText(
                             shown.notes().values().stream().noneMatch(note -> note.startsWith("#"))
-                                    ? picture.caption()
+                                    ? painted.picture().caption()
                                     : "Numbered: the probabilities that matter most");
                 });
+    }
+
+    private static Painted paint(Subject shown, BeliefPicture picture, Point pane, Optional<Laid> before) {
+        ModelGraph graph = new ModelGraph(shown.dynamics().model());
+        Plan plan = new Plan(
+                shown.formula(),
+                picture.shownStates(graph),
+                shown.notes(),
+                shown.notation().numbers(),
+                pane);
+        ModelSketch sketch = new ModelSketch(graph, plan.states(), plan.numbers()::brief);
+        Laid laid = before.filter(old -> old.plan().equals(plan))
+                .orElseGet(() -> new Laid(
+                        plan,
+                        BeliefLayout.of(sketch, plan.notes(), pane),
+                        before.filter(old -> old.plan().formula() == plan.formula())
+                                .map(Laid::stakes)
+                                .orElseGet(() -> Stakes.of(plan.formula()))));
+        return new Painted(laid, picture, picture.taken(sketch));
     }
 
     private void drawMap(Subject shown, int now, Optional<Ban> marked) {

@@ -5,13 +5,19 @@ import belay.automaton.Word;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Box;
 import belay.diagram.Drawing;
+import belay.diagram.Lettering;
 import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.diagram.Vertex;
 import belay.io.figure.Figure;
+import belay.io.figure.Stakes;
+import belay.io.text.Prose;
 import belay.model.Chance;
 import belay.ui.common.Command;
+import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +30,10 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -36,12 +44,15 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
+import javafx.util.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A drawing on the screen. Shapes live on from one drawing to the next, and marks on them are CSS pseudo-classes. */
@@ -49,6 +60,7 @@ public final class DiagramView extends StackPane {
     /** The value of {@link #pointedProperty} while the mouse is over no state. */
     public static final int NONE = -1;
 
+    private static final double NAME_ZOOM = 0.9;
     private static final double LONGEST_PICTURE = 4000;
 
     private final Viewport viewport = new Viewport();
@@ -64,6 +76,8 @@ public final class DiagramView extends StackPane {
     private Consumer<Link.Ends> onEdgeClicked = edge -> {};
     private IntConsumer onStateClicked = state -> {};
     private boolean navigable;
+    private Box room = Drawing.EMPTY.bounds();
+    private double roomForNames = 1;
 
     public DiagramView(String name) {
         getStyleClass().add("diagram");
@@ -78,7 +92,7 @@ public final class DiagramView extends StackPane {
                         new Command("Zoom out", viewport::zoomOut)
                                 .icon(Feather.MINUS)
                                 .iconButton(),
-                        new Command("Fit to the pane", viewport::fit)
+                        new Command("Fit to the pane", () -> viewport.fit(true))
                                 .icon(Feather.MAXIMIZE)
                                 .iconButton(),
                         new Command("Zoom in", viewport::zoomIn)
@@ -89,6 +103,14 @@ public final class DiagramView extends StackPane {
         zoom.visibleProperty().bind(hoverProperty());
         setAlignment(zoom, Pos.BOTTOM_RIGHT);
         getChildren().addAll(viewport, omitted, zoom);
+        Observe.changes(this::magnifyNames, viewport.zoomProperty());
+        // The viewport finds that out during a layout, when no text may change.
+        Observe.changes(() -> Platform.runLater(this::tellOmitted), viewport.cutProperty());
+    }
+
+    /** The size that a drawing can take. */
+    public Point room() {
+        return Viewport.roomIn(this);
     }
 
     public Viewport viewport() {
@@ -105,9 +127,15 @@ public final class DiagramView extends StackPane {
     }
 
     public void show(Drawing next) {
-        if (next.equals(drawing)) {
+        show(next, next.bounds());
+    }
+
+    /** The view takes in {@code reserved} as well, so that it can stay still through a series of drawings. */
+    public void show(Drawing next, Box reserved) {
+        if (next.equals(drawing) && reserved.equals(room)) {
             return;
         }
+        room = reserved;
         drawing = next;
         states.keySet()
                 .retainAll(
@@ -123,11 +151,58 @@ public final class DiagramView extends StackPane {
         fill(stateLayer, states.values());
         fill(edgeLayer, edges.values());
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
-        omitted.setVisible(next.omitted() > 0);
-        omitted.setText(
-                String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), states.size() + next.omitted())
-                        + (navigable ? ". Click one to go there." : ""));
-        viewport.setSubject(next.bounds());
+        next.states()
+                .forEach(state ->
+                        tell(states.get(state.vertex().id()), state.isUnplaced(), () -> next.inWords(state.vertex())));
+        next.edges()
+                .forEach(edge ->
+                        tell(edges.get(edge.link().ends()), edge.isUnplaced(), () -> next.inWords(edge.link())));
+        tellOmitted();
+        fitNames(next.states().stream()
+                .mapToDouble(state -> state.vertex().roomForName())
+                .min()
+                .orElse(1));
+    }
+
+    private static void tell(@Nullable Node shape, boolean unplaced, Supplier<String> words) {
+        if (shape != null && (unplaced || shape.getProperties().containsKey(Tooltip.class))) {
+            Tooltip.uninstall(shape, (Tooltip) shape.getProperties().remove(Tooltip.class));
+            if (unplaced) {
+                Tooltip tooltip = new Tooltip(words.get());
+                tooltip.setShowDelay(Duration.ZERO);
+                shape.getProperties().put(Tooltip.class, tooltip);
+                Tooltip.install(shape, tooltip);
+            }
+        }
+    }
+
+    /** Says what is not in sight, and how to see it. */
+    private void tellOmitted() {
+        int unplaced = drawing.unplaced().size();
+        omitted.setText(((drawing.omitted() == 0
+                                ? ""
+                                : String.format(
+                                                Locale.ROOT,
+                                                "%,d of %,d states shown",
+                                                states.size(),
+                                                states.size() + drawing.omitted())
+                                        + (navigable ? ". Click one to go there. " : ". "))
+                        + (viewport.cutProperty().getValue() ? "Drag to see the rest. " : "")
+                        + (unplaced == 0 ? "" : "No room for " + Prose.count(unplaced, "label") + ": point to read."))
+                .strip());
+        omitted.setVisible(!omitted.getText().isEmpty());
+    }
+
+    private void fitNames(double most) {
+        roomForNames = most;
+        viewport.setSubject(room.union(drawing.bounds()), Lettering.LEAST_ZOOM / most);
+        magnifyNames();
+    }
+
+    /** As the drawing shrinks, names keep their size for as long as they fit their rings. */
+    private void magnifyNames() {
+        double factor = Math.max(1, Math.min(roomForNames, NAME_ZOOM / viewport.zoom()));
+        states.values().forEach(shape -> shape.magnifyName(factor));
     }
 
     private static void fill(Group layer, Collection<? extends Node> wanted) {
@@ -159,6 +234,18 @@ public final class DiagramView extends StackPane {
 
     public void markStates(String mark, IntPredicate marked) {
         states.forEach((id, shape) -> Widgets.mark(shape, mark, marked.test(id)));
+        if (mark.equals("traced")) {
+            states.keySet().stream().filter(marked::test).findFirst().ifPresent(this::focusOn);
+        }
+    }
+
+    private void focusOn(int state) {
+        drawing.vertex(state).map(Vertex::centre).ifPresent(viewport::setFocus);
+    }
+
+    public void mark(Stakes stakes) {
+        markStates("bad", stakes.hazards()::contains);
+        markStates("goal", stakes.goals()::contains);
     }
 
     public void markEdges(String mark, Predicate<Link.Ends> marked) {
@@ -179,6 +266,9 @@ public final class DiagramView extends StackPane {
     public void showBelief(List<Chance> belief, Function<BigFraction, String> numbers) {
         states.values().forEach(shape -> shape.fill(0, ""));
         shares.clear();
+        // The probability takes the room that a name could grow into.
+        fitNames(1);
+        belief.stream().max(Comparator.comparing(Chance::probability)).ifPresent(most -> focusOn(most.index()));
         for (Chance chance : belief) {
             StateShape shape = states.get(chance.index());
             if (shape != null) {
@@ -213,9 +303,10 @@ public final class DiagramView extends StackPane {
                 drawing,
                 marked(edges, "traced", "changed"),
                 marked(edges, "rejecting", "faint"),
-                marked(states, "traced", "changed", "dark", "bad", "actual"),
+                marked(states, "traced", "changed", "actual"),
                 marked(states, "double", "right-side"),
-                Map.copyOf(shares));
+                Map.copyOf(shares),
+                new Stakes(marked(states, "bad", "dark"), marked(states, "goal")));
     }
 
     private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {

@@ -52,7 +52,7 @@ final class StateShape extends Group {
         Widgets.mark(this, "double", vertex.doubleRing());
         level.setRadiusX(vertex.radius());
         level.setRadiusY(vertex.radius());
-        caption.show(vertex.caption(), new PlacedState(vertex.at(Point.ORIGIN), state.captionAngle()).captionBox());
+        caption.show(vertex.caption(), state.at(Point.ORIGIN).captionBox());
         setAccessibleText(String.join("", vertex.name()));
         placeWords();
     }
@@ -64,6 +64,11 @@ final class StateShape extends Group {
         level.setLength(2 * half);
         shareText = text;
         placeWords();
+    }
+
+    void magnifyName(double factor) {
+        name.setScaleX(factor);
+        name.setScaleY(factor);
     }
 
     private void placeWords() {

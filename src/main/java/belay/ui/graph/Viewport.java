@@ -4,6 +4,9 @@ import belay.diagram.Box;
 import belay.diagram.Point;
 import belay.ui.common.Observe;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.input.MouseEvent;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A window on a plane. It keeps its subject fitted until the user zooms or pans, and again after {@link #fit}. */
 public final class Viewport extends Region {
-    private static final double MARGIN = 12;
+    private static final double MARGIN = 8;
     private static final double LARGEST_FIT = 1.35;
     private static final double LARGEST_FIT_IN_A_LARGE_PANE = 2;
     private static final double LARGE_PANE = 900;
@@ -27,12 +30,18 @@ public final class Viewport extends Region {
     private final Group plane = new Group();
     private final Affine view = new Affine();
     private Box subject = new Box(0, 0, 0, 0);
+    private double leastFit;
+    private Point focus = Point.ORIGIN;
+    private final BooleanProperty cut = new SimpleBooleanProperty();
     private Framing framing = Framing.FITTED;
     private Predicate<MouseEvent> pans = event -> true;
     private @Nullable Point grip;
 
     private enum Framing {
+        /** As large as fits, but never too small to read. What does not fit then is out of sight. */
         FITTED,
+        /** As large as fits, however small that is. */
+        WHOLE,
         /** It moves only as far as it must to keep the subject in sight, and never under a pressed mouse. */
         HELD,
         /** The user has zoomed or panned. */
@@ -76,20 +85,47 @@ public final class Viewport extends Region {
         pans = test;
     }
 
-    void setSubject(Box bounds) {
+    /** {@code leastZoom} is the least at which it can be read. */
+    void setSubject(Box bounds, double leastZoom) {
         subject = bounds;
+        leastFit = leastZoom;
         requestLayout();
     }
 
+    /** The point that stays in sight if not all of the subject does. */
+    void setFocus(Point point) {
+        focus = point;
+        requestLayout();
+    }
+
+    /** Whether part of the subject is out of sight so that the rest can be read. */
+    ObservableValue<Boolean> cutProperty() {
+        return cut;
+    }
+
+    ObservableValue<Number> zoomProperty() {
+        return view.mxxProperty();
+    }
+
+    /** The size that a subject can take in a viewport that fills a pane. */
+    static Point roomIn(Region pane) {
+        return new Point(Math.max(1, pane.getWidth() - 2 * MARGIN), Math.max(1, pane.getHeight() - 2 * MARGIN));
+    }
+
     public void fit() {
-        framing = Framing.FITTED;
+        fit(false);
+    }
+
+    /** If {@code whole}, it shows all of the subject even if that cannot be read then. */
+    public void fit(boolean whole) {
+        framing = whole ? Framing.WHOLE : Framing.FITTED;
         requestLayout();
     }
 
     /** Keeps the view as it is for as long as what is drawn fits it, and the pane keeps its width. */
     public void hold() {
-        if (framing == Framing.FITTED) {
-            framing = Framing.HELD;
+        if (framing == Framing.FITTED || framing == Framing.WHOLE) {
+            framing = cut.get() ? Framing.CHOSEN : Framing.HELD;
         }
     }
 
@@ -145,13 +181,32 @@ public final class Viewport extends Region {
         if (getWidth() <= 2 * MARGIN || getHeight() <= 2 * MARGIN) {
             return;
         }
-        if (framing == Framing.FITTED) {
-            double largest = getWidth() > LARGE_PANE ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
-            double scale = fitting(subject.width() > 0 ? largest : 1);
+        double largest = getWidth() > LARGE_PANE ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
+        double scale = fitting(subject.width() > 0 ? largest : 1);
+        cut.set(framing == Framing.FITTED && scale < leastFit - 1e-6);
+        if (cut.get()) {
+            Point half = roomIn(this).times(0.5 / leastFit);
+            Point now = visible().centre();
+            Point centre = new Point(
+                    within(
+                            within(now.x(), focus.x(), 0.6 * half.x()),
+                            subject.centre().x(),
+                            subject.width() / 2 - half.x()),
+                    within(
+                            within(now.y(), focus.y(), 0.6 * half.y()),
+                            subject.centre().y(),
+                            subject.height() / 2 - half.y()));
+            look(leastFit, middle().minus(centre.times(leastFit)));
+        } else if (framing == Framing.FITTED || framing == Framing.WHOLE) {
             look(scale, middle().minus(subject.centre().times(scale)));
         } else if (framing == Framing.HELD && !isPressed() && subject.width() > 0) {
             keepInSight();
         }
+    }
+
+    /** The nearest to a value that is within a reach of a centre. */
+    private static double within(double value, double centre, double reach) {
+        return centre + Math.copySign(Math.min(Math.abs(value - centre), Math.max(0, reach)), value - centre);
     }
 
     private Point middle() {
@@ -170,8 +225,7 @@ public final class Viewport extends Region {
         Point slack = middle().minus(new Point(subject.width(), subject.height()).times(scale / 2))
                 .minus(new Point(MARGIN, MARGIN));
         Point off = placeOf(subject.centre()).minus(middle());
-        Point kept = new Point(
-                Math.max(-slack.x(), Math.min(slack.x(), off.x())), Math.max(-slack.y(), Math.min(slack.y(), off.y())));
+        Point kept = new Point(within(off.x(), 0, slack.x()), within(off.y(), 0, slack.y()));
         look(scale, middle().plus(kept).minus(subject.centre().times(scale)));
     }
 

@@ -1,7 +1,5 @@
 package belay.ui.learn;
 
-import static java.util.Objects.requireNonNull;
-
 import belay.diagram.Placement;
 import belay.io.practice.Transcript;
 import belay.io.text.Prose;
@@ -61,14 +59,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The learner at work: the timeline, the table, the hypothesis, the POMDP and the proof, over the narration. */
 public final class LearnView extends BorderPane {
     /** One with more states takes room from the POMDP. */
-    private static final int LARGE_AUTOMATON = 6;
-
     private static final double ROOM_FOR_THE_TIMELINE = 1040;
 
     private final LearnSession session;
@@ -91,7 +86,6 @@ public final class LearnView extends BorderPane {
     private final Button product;
     private final SymbolKey key = new SymbolKey();
     private final CardLayout board;
-    private @Nullable CardPair diagrams;
     private final Banner banner = new Banner();
     private final Label obstacle = Widgets.paragraph("", "hint", "large");
     private final Command restart;
@@ -123,6 +117,9 @@ public final class LearnView extends BorderPane {
         whole = Widgets.toggle("Show all states at once", Feather.GRID, viewModel.wholeProperty());
         product = debug.product().iconButton();
         automatonCard.addTools(product, whole, rejecting);
+        Observe.changes(
+                () -> viewModel.drawFor(automaton.room()), automaton.widthProperty(), automaton.heightProperty());
+        Observe.changes(() -> automaton.viewport().fit(viewModel.wholeProperty().get()), viewModel.wholeProperty());
         automaton.setOnStateClicked(viewModel::visit);
         board = new CardLayout(this::arrange);
         // The table has a key of its own, but it is out of sight while this pane is enlarged.
@@ -165,7 +162,7 @@ public final class LearnView extends BorderPane {
 
     private Node arrange(CardLayout places) {
         Node tablePlace = places.place(tableCard);
-        diagrams = new CardPair(places, 0.5, automatonCard, subject.card());
+        CardPair diagrams = new CardPair(places, 0.5, automatonCard, subject.card());
         ScrollPane questions = Widgets.shownWhen(Widgets.scrolling(practice), practice.askingProperty());
         Card why = new Card(
                 "Why",
@@ -261,15 +258,14 @@ public final class LearnView extends BorderPane {
             if (shown.filter(before ->
                             before.run() == frame.run() && before.step().iteration() > 0)
                     .isEmpty()) {
-                automaton.viewport().fit();
+                automaton.viewport().fit(viewModel.wholeProperty().get());
             }
             boolean fresh =
                     step.move().filter(Move.Conjectured.class::isInstance).isPresent();
             Widgets.show(
                     whole, !drawn.trail().isEmpty() || viewModel.wholeProperty().get());
             automaton.setNavigable(!drawn.trail().isEmpty());
-            automaton.show(drawn.drawing());
-            requireNonNull(diagrams).setShare(placement.dfa().stateCount() > LARGE_AUTOMATON && !plain ? 0.64 : 0.5);
+            automaton.show(drawn.drawing(), drawn.room());
             automaton.trace(placement.dfa(), drawn.path());
             mark(placement, !plain, fresh);
             Widgets.mark(automaton, "outdated", !current);

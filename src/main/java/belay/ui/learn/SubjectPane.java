@@ -40,11 +40,7 @@ final class SubjectPane {
         });
         if (!plain) {
             belief.show(new BeliefView.Subject(
-                    frame.run().formula().dynamics(),
-                    frame.step().membership().objective(),
-                    frame.trace().orElse(Trace.START),
-                    notation,
-                    Map.of()));
+                    frame.run().formula(), frame.trace().orElse(Trace.START), notation, Map.of()));
         }
     }
 }

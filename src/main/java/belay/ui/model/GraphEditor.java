@@ -1,7 +1,9 @@
 package belay.ui.model;
 
+import java.util.Map;
 import belay.analysis.Check;
 import belay.diagram.Point;
+import belay.io.figure.Stakes;
 import belay.model.Problem;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -14,6 +16,7 @@ import belay.ui.document.Reading;
 import belay.ui.graph.DiagramView;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -35,6 +38,7 @@ final class GraphEditor extends BorderPane {
             "Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
     private final Background sideFinder = new Background();
     private Optional<ProbabilityOperator.Sides> sides = Optional.empty();
+    private Stakes stakes = Stakes.NONE;
     private int opening = -1;
 
     GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
@@ -52,6 +56,7 @@ final class GraphEditor extends BorderPane {
                 "Double-click to add or edit", "drag a rim to connect", "drag an edge to bend", "right-drag to pan");
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
+        
         Observe.now(this::show, editor.pictureProperty());
         Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty());
         Observe.now(this::findSides, analysis.readingProperty());
@@ -79,16 +84,20 @@ final class GraphEditor extends BorderPane {
 
     private void findSides() {
         Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::formula);
+        Consumer<Map.Entry<Optional<ProbabilityOperator.Sides>, Stakes>> show = found -> {
+            sides = found.getKey();
+            stakes = found.getValue();
+            mark();
+        };
+        // A formula that cannot be answered has its own message, and marks nothing.
         sideFinder.run(
-                () -> formula.flatMap(Check::sides),
-                found -> {
-                    sides = found;
-                    mark();
-                },
-                failure -> {});
+                () -> Map.entry(formula.flatMap(Check::sides), formula.map(Stakes::of).orElse(Stakes.NONE)),
+                show,
+                failure -> show.accept(Map.entry(Optional.empty(), Stakes.NONE)));
     }
 
     private void mark() {
+        diagram.mark(stakes);
         ModelSelection picked = editor.pickedProperty().get();
         diagram.markStates("selected", picked.states()::contains);
         diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));

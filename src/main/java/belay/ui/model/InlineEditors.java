@@ -8,16 +8,17 @@ import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
+import belay.ui.edit.EdgeText;
 import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.RowText;
 import belay.ui.edit.Rows;
 import belay.ui.edit.StateEdits;
 import belay.ui.graph.DiagramView;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -116,7 +117,7 @@ final class InlineEditors extends Pane {
                 }));
     }
 
-    /** A probability for each action, and a line for naming an action, known or new, which by default gets the rest of its row. */
+    /** A probability for each action, and a line for naming actions, known or new. Any field takes an {@link EdgeText}. */
     void editEdge(Link.Ends edge, Point place) {
         Pomdp model = editor.model();
         State source = model.states().get(edge.from());
@@ -127,12 +128,15 @@ final class InlineEditors extends Pane {
         for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
             Amount probability = ModelMatrix.next(action).row(source).get(target);
             TextField field = Widgets.styled(
-                    input("Probability under " + action, probability == null ? "" : editor.written(probability), "0"),
+                    input(
+                            "Probability under " + action,
+                            probability == null ? "" : editor.written(probability),
+                            edge.from() == edge.to() && !source.next().containsKey(action) ? "1, as it stays" : "0"),
                     "probability");
             fields.put(action, field);
             form.addRow(form.getRowCount(), Widgets.label(action), field);
         }
-        TextField named = input("Action", "", model.actions().isEmpty() ? "name an action" : "an action, new or known");
+        TextField named = input("Action", "", "an action, or go: 0.6");
         TextField share = Widgets.styled(input("Its probability", "", "the rest"), "probability");
         named.setPrefWidth(200);
         form.addRow(form.getRowCount(), named, share);
@@ -152,24 +156,21 @@ final class InlineEditors extends Pane {
     private static Pomdp connected(
             Pomdp before, Link.Ends edge, Map<String, TextField> fields, String action, String share) {
         Pomdp model = before;
+        List<String> labels = new ArrayList<>();
         for (Map.Entry<String, TextField> field : fields.entrySet()) {
-            model = StateEdits.connect(
-                    model, edge, field.getKey(), Rows.typed(field.getValue().getText(), model));
-        }
-        if (action.isEmpty()) {
-            if (!share.isBlank()) {
-                throw new IllegalArgumentException("name the action that has this probability");
+            String text = field.getValue().getText();
+            if (EdgeText.namesActions(text)) {
+                labels.add(text);
+            } else {
+                model = StateEdits.connect(model, edge, field.getKey(), Rows.typed(text, model));
             }
-            return model;
         }
-        Set<String> target = Set.of(model.states().get(edge.to()).name());
-        Amount rest = Rows.rest(
-                Rows.without(ModelMatrix.next(action).row(model.states().get(edge.from())), target));
-        if (share.isBlank() && rest.value().signum() <= 0) {
-            throw new IllegalArgumentException("nothing is left of the row of " + action
-                    + "; type a probability, and lower the others afterwards");
+        for (String label : labels) {
+            model = EdgeText.applied(model, edge, label, "");
         }
-        return StateEdits.connect(model, edge, action, share.isBlank() ? rest : Rows.typed(share, model));
+        return EdgeText.namesActions(share) && action.isEmpty()
+                ? EdgeText.applied(model, edge, share, "")
+                : EdgeText.applied(model, edge, action, share);
     }
 
     private static TextField input(String name, String text, String prompt) {

@@ -54,6 +54,7 @@ final class AutomatonPane extends VBox {
             }
             chosen.accept(state, isPartial());
         });
+        Observe.changes(this::fit, showAll);
         Observe.changes(
                 this::paint,
                 showDead,
@@ -68,7 +69,7 @@ final class AutomatonPane extends VBox {
     }
 
     void fit() {
-        diagram.viewport().fit();
+        diagram.viewport().fit(showAll.get());
     }
 
     private boolean isPartial() {
@@ -103,7 +104,7 @@ final class AutomatonPane extends VBox {
             Notation notation = settings.notationOutsideLearn(shown.formula());
             boolean dead = showDead.get();
             Optional<List<Integer>> way = Optional.of(trail).filter(unused -> !showAll.get());
-            Point pane = new Point(diagram.getWidth(), diagram.getHeight());
+            Point pane = diagram.room();
 
             key.show(notation);
             light();

@@ -11,14 +11,16 @@ import java.util.Set;
 /**
  * A draft that fits the model, and all that is true of it.
  *
+ * @param whole the formula with all its bounds
  * @param live the transitions that some run can take
  */
-record CheckedAutomaton(OpenSupervisor.OfAutomaton held, AutomatonReport report, Set<Draft.Transition> live)
+record CheckedAutomaton(
+        OpenSupervisor.OfAutomaton held, Formula whole, AutomatonReport report, Set<Draft.Transition> live)
         implements CheckedSupervisor {
     static CheckedAutomaton of(OpenSupervisor given, Formula formula) {
         OpenSupervisor.OfAutomaton held = given.automatonFor(formula.dynamics());
         AutomatonReport report = AutomatonReport.of(formula, held.draft().supervisor());
-        return new CheckedAutomaton(held, report, held.draft().takenBy(report.strings()));
+        return new CheckedAutomaton(held, formula, report, held.draft().takenBy(report.strings()));
     }
 
     /** The {@linkplain AutomatonReport#part bound that is shown}. */

@@ -15,6 +15,11 @@ sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.O
     /** The one bound whose belief is shown. */
     Formula formula();
 
+    /** The formula with all its bounds. */
+    default Formula whole() {
+        return formula();
+    }
+
     /** That of {@link #formula}. */
     Objective objective();
 

@@ -30,9 +30,6 @@ import java.util.stream.IntStream;
  * @param trail that is drawn, if this is a neighbourhood
  */
 record DraftPicture(Drawing drawing, Set<Link.Ends> dead, List<Integer> trail) {
-    /** Below this zoom, a drawing cannot be read. */
-    private static final double LEAST_ZOOM = 0.62;
-
     /** A neighbourhood of so few would be no smaller. */
     private static final int FEW_STATES = 4;
 
@@ -42,18 +39,19 @@ record DraftPicture(Drawing drawing, Set<Link.Ends> dead, List<Integer> trail) {
         Supervisor base = checked.held().draft().base();
         Set<Link.Ends> dead = new HashSet<>();
         IntFunction<Map<Integer, List<String>>> edges = state -> edges(checked, state, notation, showDead, dead);
-        if (trail.isEmpty() || base.stateCount() <= Neighbourhood.MOST_SHOWN_WHOLE) {
-            Drawing whole = whole(base, edges).drawRoomily();
-            double zoom = Math.min(
-                    pane.x() / whole.bounds().width(), pane.y() / whole.bounds().height());
-            if (trail.isEmpty() || base.stateCount() <= FEW_STATES || zoom >= LEAST_ZOOM) {
+        if (trail.isEmpty()) {
+            return new DraftPicture(whole(base, edges).drawRoomily(), dead, List.of());
+        }
+        if (base.stateCount() <= Neighbourhood.MOST_SHOWN_WHOLE) {
+            Drawing whole = whole(base, edges).drawWithin(pane, AutomatonSketch.LEAST_ZOOM);
+            if (base.stateCount() <= FEW_STATES || whole.isLegibleIn(pane, AutomatonSketch.LEAST_ZOOM)) {
                 return new DraftPicture(whole, dead, List.of());
             }
         }
         List<Integer> way = Neighbourhood.ledOn(trail.orElseThrow(), edges);
         return new DraftPicture(
-                Neighbourhood.of(way, edges, state -> true, "q", base.stateCount())
-                        .drawRoomily(),
+                Neighbourhood.drawWithin(
+                        pane, way, part -> Neighbourhood.of(part, edges, state -> true, "q", base.stateCount())),
                 dead,
                 way);
     }

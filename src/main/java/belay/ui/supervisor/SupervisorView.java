@@ -219,8 +219,7 @@ final class SupervisorView extends BorderPane {
             belief.setForbidden(at -> checked.supervision()
                     .disabled(notation.alphabet(), at.word(), at.observation().orElseThrow()));
             belief.reveal(highlight.get().trueStates());
-            belief.show(new BeliefView.Subject(
-                    checked.formula().dynamics(), checked.objective(), trace, notation, Map.of()));
+            belief.show(new BeliefView.Subject(checked.whole(), trace, notation, Map.of()));
         });
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import belay.analysis.Synthesiser;
 import belay.automaton.Dfa;
+import belay.diagram.Drawing;
+import belay.diagram.Legibility;
 import belay.diagram.ModelSketch;
 import belay.io.json.ModelJson;
 import belay.model.Dynamics;
@@ -38,15 +40,14 @@ class SamplesTest {
     }
 
     @Test
-    void noLabelCoversAnotherOrAStateHoweverTheyAreLaidOut() {
+    void everyLabelIsClearHoweverTheyAreLaidOut() {
         for (Pomdp sample : samples()) {
             for (Pomdp model : List.of(sample, Layouts.layered(sample), Layouts.forced(sample))) {
                 ModelSketch sketch = Layouts.sketch(model);
-                assertThat(sketch.detailed(sketch.places(), Optional.empty())
-                                .draw()
-                                .overlaps())
-                        .as(model.name())
-                        .isZero();
+                Drawing drawing =
+                        sketch.detailed(sketch.places(), Optional.empty()).draw();
+                assertThat(Legibility.of(drawing).faults()).as(model.name()).isEmpty();
+                assertThat(drawing.unplaced()).as(model.name()).isEmpty();
             }
         }
     }

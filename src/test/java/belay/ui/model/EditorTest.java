@@ -77,7 +77,7 @@ class EditorTest extends WindowTest {
         addState("tiger_right", 200, 380);
         addState("eaten\tdone", 640, 100);
         addState("free", 640, 380);
-        connect(0, 2, "open_left");
+        connect(0, 2, "open_left: 1");
         connect(0, 3, "open_right");
         connect(1, 3, "open_left");
         connect(1, 2, "open_right");

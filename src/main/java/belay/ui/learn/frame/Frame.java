@@ -1,8 +1,10 @@
 package belay.ui.learn.frame;
 
 import belay.automaton.Word;
+import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.Placement;
+import belay.diagram.Point;
 import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
@@ -49,10 +51,15 @@ public record Frame(
             Focus focus) {}
 
     /** How a large automaton is looked at: whole, or along a trail of states, which if empty is that of the selected string. */
-    public record Focus(boolean whole, List<Integer> trail) {}
+    public record Focus(boolean whole, List<Integer> trail, Optional<Point> pane) {
+        /** For an automaton other than the main one. */
+        Focus aside() {
+            return new Focus(whole, List.of(), Optional.empty());
+        }
+    }
 
     /** An automaton, drawn, with the word to light in it. If only a neighbourhood is drawn, {@code trail} leads there. */
-    public record Automaton(Placement placement, Drawing drawing, Optional<Word> path, List<Integer> trail) {}
+    public record Automaton(Placement placement, Drawing drawing, Box room, Optional<Word> path, List<Integer> trail) {}
 
     public Step step() {
         return request.cursor().step();

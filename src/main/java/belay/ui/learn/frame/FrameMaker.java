@@ -4,7 +4,9 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Drawing;
+import belay.diagram.Neighbourhood;
 import belay.diagram.Placement;
+import belay.diagram.Point;
 import belay.diagram.Sketch;
 import belay.io.figure.Hypotheses;
 import belay.io.text.Narrator;
@@ -36,7 +38,7 @@ final class FrameMaker {
     private final int horizon;
     private final Hypotheses hypotheses;
     private final Map<Dfa, Placement> policies = new WeakHashMap<>();
-    private final Map<Sketch, Drawing> drawings = new HashMap<>();
+    private final Map<List<Object>, Drawing> drawings = new HashMap<>();
 
     FrameMaker(Run run) {
         this.run = run;
@@ -68,10 +70,7 @@ final class FrameMaker {
                 automaton(request, word.filter(unused -> relevant)),
                 policy(step.event())
                         .map(dfa -> drawPolicy(
-                                dfa,
-                                word,
-                                request.notation(),
-                                new Frame.Focus(request.focus().whole(), List.of()))),
+                                dfa, word, request.notation(), request.focus().aside())),
                 run.teacher()
                         .filter(Target.class::isInstance)
                         .map(Target.class::cast)
@@ -81,7 +80,7 @@ final class FrameMaker {
                                 true,
                                 word,
                                 request.notation(),
-                                new Frame.Focus(request.focus().whole(), List.of()))),
+                                request.focus().aside())),
                 trace.map(whole -> new Trace(whole.word().prefix(horizon), whole.observation())),
                 word.filter(unused -> !run.isPlain())
                         .map(asked -> step.membership().explain(asked)),
@@ -210,12 +209,24 @@ final class FrameMaker {
                 .lettered(letter)
                 .withRejectingState(rejecting)
                 .showing(path.orElse(Word.EMPTY));
-        List<Integer> trail =
-                focus.whole() || !whole.isLarge() ? List.of() : focus.trail().isEmpty() ? whole.trail() : focus.trail();
-        Sketch sketch = trail.isEmpty() ? whole.sketch() : whole.around(trail);
+        Optional<Point> pane = focus.pane().filter(unused -> !focus.whole());
         if (drawings.size() > DRAWINGS_KEPT) {
             drawings.clear();
         }
-        return new Frame.Automaton(placement, drawings.computeIfAbsent(sketch, Sketch::drawRoomily), path, trail);
+        if (focus.whole() || !whole.isLarge()) {
+            // The paths that are shown of a policy are all its own.
+            Sketch base = letter.equals("p") ? whole.showing(Word.EMPTY).sketch() : whole.forAnyPath();
+            Drawing still = drawings.computeIfAbsent(
+                    List.of(base, pane),
+                    unused -> pane.map(size -> base.drawWithin(size, AutomatonSketch.LEAST_ZOOM))
+                            .orElseGet(base::drawRoomily));
+            return new Frame.Automaton(placement, whole.drawOver(still), still.bounds(), path, List.of());
+        }
+        List<Integer> trail = focus.trail().isEmpty() ? whole.trail() : focus.trail();
+        Drawing part = drawings.computeIfAbsent(
+                List.of(whole.around(trail), pane),
+                unused -> pane.map(size -> Neighbourhood.drawWithin(size, trail, whole::around))
+                        .orElseGet(whole.around(trail)::drawRoomily));
+        return new Frame.Automaton(placement, part, part.bounds(), path, trail);
     }
 }

@@ -2,6 +2,7 @@ package belay.ui.learn.frame;
 
 import belay.automaton.Word;
 import belay.diagram.Neighbourhood;
+import belay.diagram.Point;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
@@ -30,6 +31,7 @@ public final class LearnViewModel {
     private final ReadOnlyObjectWrapper<Optional<Frame>> frame = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty whole = new SimpleBooleanProperty();
     private List<Integer> trail = List.of();
+    private Optional<Point> pane = Optional.empty();
     private @Nullable FrameMaker maker;
 
     public LearnViewModel(LearnSession session, Settings settings) {
@@ -76,11 +78,17 @@ public final class LearnViewModel {
                 cursor.get().notation(settings),
                 settings.foldRowsProperty().get(),
                 rejecting.choiceProperty().get(),
-                new Frame.Focus(whole.get(), trail));
+                new Frame.Focus(whole.get(), trail, pane));
         background.run(() -> current.make(request), made -> {
             made.step().hypothesis().ifPresent(hypothesis -> rejecting.lookAt(hypothesis.dfa()));
             frame.set(Optional.of(made));
         });
+    }
+
+    /** The size that the automaton can take. */
+    public void drawFor(Point size) {
+        pane = Optional.of(size);
+        remake();
     }
 
     /** The frame in sight, unless the session has moved on from it. */

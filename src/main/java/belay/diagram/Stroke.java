@@ -1,0 +1,38 @@
+package belay.diagram;
+
+import java.util.List;
+
+/** An edge with its arrowhead as a dense row of points, for measuring how near a label comes to it. */
+final class Stroke {
+    private static final double SPACING = 3;
+
+    private final Point[] points;
+    private final Box bounds;
+    private double longestStep = SPACING;
+
+    Stroke(PlacedEdge edge) {
+        List<Point> samples = edge.curve().samples(SPACING);
+        samples.add(edge.curve().end().mix(edge.tip(), 0.5));
+        samples.add(edge.tip());
+        points = samples.toArray(Point[]::new);
+        bounds = Box.enclosing(samples);
+        for (int index = 1; index < points.length; index++) {
+            longestStep = Math.max(longestStep, points[index].distance(points[index - 1]));
+        }
+    }
+
+    /** The distance to a box, or the limit if that is less. */
+    double distance(Box box, double limit) {
+        if (!bounds.intersects(box.grown(limit))) {
+            return limit;
+        }
+        double least = limit;
+        for (int index = 0; index < points.length; ) {
+            double distance = box.distance(points[index]);
+            least = Math.min(least, distance);
+            // The points that are skipped cannot be nearer.
+            index += 1 + (int) Math.min(points.length, (distance - least) / longestStep);
+        }
+        return least;
+    }
+}

@@ -1,0 +1,67 @@
+package belay.io.figure;
+
+import java.util.stream.Stream;
+import belay.check.FormulaChecker;
+import belay.pctl.Formula;
+import belay.pctl.Objective;
+import belay.pctl.Objective.Fate;
+import belay.pctl.ProbabilityOperator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The states that a formula's bounds want avoided, and those that they want reached. No state is both. */
+public record Stakes(Set<Integer> hazards, Set<Integer> goals) {
+    public static final Stakes NONE = new Stakes(Set.of(), Set.of());
+
+    /**
+     * A goal of one bound stays a goal if another only wants it reached later, as {@code !"goal" U "key"} does. A state that an
+     * upper bound limits and a lower one demands is neither. A query wants nothing. Nested operators make this slow.
+     */
+    public static Stakes of(Formula formula) {
+        Formula bounded = formula.boundedBy(1);
+        if (!bounded.isConjunction() && !bounded.isRequirement()) {
+            return NONE;
+        }
+        Set<Integer> hazards = new HashSet<>();
+        Set<Integer> goals = new HashSet<>();
+        Set<Integer> badBeforeGoal = new HashSet<>();
+        FormulaChecker checker = new FormulaChecker(bounded);
+        int count = formula.dynamics().stateCount();
+        for (ProbabilityOperator bound : bounded.operators()) {
+            Objective objective = checker.objective(bound);
+            if (!objective.hasClockOnly()) {
+// The fate of a state then depends on the way there.
+continue;
+}
+// The product's last copy of the states is the one in which the path formula is judged.
+int last = objective.stateCount() - count;
+            List<Set<Integer>> ends = Stream.of(Fate.BAD, Fate.FINE)
+                    .map(fate -> IntStream.range(0, count)
+                            .filter(state -> objective.fate(last + state) == fate)
+                            .boxed()
+                            .collect(Collectors.toSet()))
+                    .toList();
+            Set<Integer> bad = ends.get(0);
+            Set<Integer> fine = ends.get(1);
+            if (objective.fateAtStart(last) != objective.fate(last)) {
+                // Under X every state is bad or fine, so only the smaller of the two sets is marked.
+                (bad.size() < fine.size() ? badBeforeGoal : goals).addAll(bad.size() < fine.size() ? bad : fine);
+            } else if (objective.undecidedIsBad() || objective.hasCosts()) {
+                goals.addAll(fine);
+                badBeforeGoal.addAll(bad);
+            } else {
+                hazards.addAll(bad);
+            }
+        }
+        badBeforeGoal.removeAll(goals);
+        Set<Integer> disputed = new HashSet<>(hazards);
+        disputed.retainAll(goals);
+        hazards.addAll(badBeforeGoal);
+        hazards.removeAll(disputed);
+        goals.removeAll(disputed);
+        return new Stakes(hazards, goals);
+    }
+}
