@@ -10,7 +10,7 @@ import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldDecision;
 import belay.synthesis.shield.ShieldState;
-import belay.synthesis.shield.Tuning;
+import belay.synthesis.shield.SpendingTuner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ public record ShieldReport(
                 shield,
                 Audit.of(formula, new Supervision.ByShield(shield)),
                 ShieldProof.of(shield, formula),
-                freedom.orElseGet(() -> Tuning.freedom(shield, Synthesis.USUAL_SEED)),
+                freedom.orElseGet(() -> SpendingTuner.freedom(shield, Synthesis.USUAL_SEED)),
                 Synthesiser.strings(shield));
     }
 

@@ -10,7 +10,7 @@ import belay.check.Supervisor;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
-import belay.synthesis.rules.Rulebook;
+import belay.synthesis.rules.RuleSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,10 +42,10 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
     }
 
     /** What the supervisor forbids, the rule that applies most often first. */
-    public Rulebook rules(int most) {
+    public RuleSet rules(int most) {
         return supervision instanceof Supervision.ByShield proved
-                ? Rulebook.of(proved.shield(), most)
-                : Rulebook.of(
+                ? RuleSet.of(proved.shield(), most)
+                : RuleSet.of(
                         formula.isQuery()
                                 ? List.of(formula)
                                 : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),

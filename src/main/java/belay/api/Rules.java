@@ -26,7 +26,7 @@ public record Rules(List<Rule> rules, boolean complete, String scope) {
                                 words.actionName(rule),
                                 words.sentence(rule).toString(),
                                 words.reason(rule).toString(),
-                                rule.bites()))
+                                rule.frequency()))
                         .toList(),
                 words.book().complete(),
                 words.scope());

@@ -7,7 +7,7 @@ import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
-import belay.synthesis.shield.Tuning;
+import belay.synthesis.shield.SpendingTuner;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -154,6 +154,6 @@ public record Solution(
                 conflict,
                 proved,
                 strings,
-                freedom.or(() -> shield().map(shield -> Tuning.freedom(shield, seed))));
+                freedom.or(() -> shield().map(shield -> SpendingTuner.freedom(shield, seed))));
     }
 }

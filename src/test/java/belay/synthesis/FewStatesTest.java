@@ -15,7 +15,7 @@ import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.synthesis.rules.Rule;
-import belay.synthesis.rules.Rulebook;
+import belay.synthesis.rules.RuleSet;
 import belay.synthesis.small.Annealing;
 import belay.synthesis.small.InformedProof;
 import belay.synthesis.small.LosslessMerging;
@@ -85,7 +85,7 @@ class FewStatesTest {
                 .allMatch(word -> merged.dfa().accepts(word) == given.dfa().accepts(word));
         Statistics.collect(merged.stateCount() < given.stateCount());
         Statistics.coverage(seen -> seen.check(true).count(count -> count >= 30));
-        for (Rule rule : Rulebook.of(List.of(wanted.formula()), given, 20).rules()) {
+        for (Rule rule : RuleSet.of(List.of(wanted.formula()), given, 20).rules()) {
             Word example = rule.example().orElseThrow();
             assertThat(given.dfa().accepts(example)).isFalse();
             Predicate<Word> lifted = word -> given.dfa().accepts(word)
@@ -113,17 +113,17 @@ class FewStatesTest {
         Dfa dfa = Dfa.unfold(alphabet.size(), 0, edges, lead -> true);
         Formula formula = Formula.parse("P<=0.1 [ F<=8 eaten ]", tiger);
         RuleNarration words =
-                new RuleNarration(Rulebook.of(List.of(formula), new Supervisor(dfa, 8), 8), formula, Numbers.DECIMALS);
+                new RuleNarration(RuleSet.of(List.of(formula), new Supervisor(dfa, 8), 8), formula, Numbers.DECIMALS);
         assertThat(words.book().rules())
                 .map(rule -> words.sentence(rule).toString())
                 .containsExactlyInAnyOrder(
                         "Don't do open_left unless hear_right has been seen twice more than hear_left.",
                         "Don't do open_right unless hear_left has been seen twice more than hear_right.");
         assertThat(words.book().complete()).isTrue();
-        Rulebook early = Rulebook.of(List.of(Formula.parse("P<=0.1 [ F<=2 eaten ]", tiger)), new Supervisor(dfa, 2), 1);
-        assertThat(early.rules().get(0).bites()).isCloseTo(2, within(1e-12));
+        RuleSet early = RuleSet.of(List.of(Formula.parse("P<=0.1 [ F<=2 eaten ]", tiger)), new Supervisor(dfa, 2), 1);
+        assertThat(early.rules().get(0).frequency()).isCloseTo(2, within(1e-12));
         assertThat(early.rules().get(0).failure()).isCloseTo(0.5, within(1e-12));
         assertThat(early.complete()).isFalse();
-        assertThat(early.told()).isCloseTo(0.5, within(1e-12));
+        assertThat(early.coverage()).isCloseTo(0.5, within(1e-12));
     }
 }

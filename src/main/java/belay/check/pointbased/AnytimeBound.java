@@ -12,7 +12,7 @@ final class AnytimeBound {
     /** A second or two. Later rounds gain little, and would hold a core that the exact search can use. */
     private static final long REFINEMENT_WORK_LIMIT = 1_000_000_000L;
 
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final OptimisationDirection direction;
     private final Lookahead lookahead;
     private final BigFraction badAtStart;
@@ -22,7 +22,7 @@ final class AnytimeBound {
     private final List<Interval> intervals = new ArrayList<>();
 
     /** With no search given, it has the outer side alone until it is refined. */
-    AnytimeBound(ReducedModel model, OptimisationDirection direction, @Nullable PointBasedSearch search) {
+    AnytimeBound(SparsePomdp model, OptimisationDirection direction, @Nullable PointBasedSearch search) {
         this.model = model;
         this.direction = direction;
         this.search = search;

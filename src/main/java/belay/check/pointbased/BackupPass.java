@@ -22,11 +22,11 @@ final class BackupPass {
     /** A relative gain that rounding alone could explain. */
     private static final double NOISE = 1e-9;
 
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final Plans plans;
     private final double tolerance;
     private final int maxPlans;
-    private final List<List<Transition>> fromUniform;
+    private final List<List<BeliefUpdate>> fromUniform;
     private final AtomicLong work = new AtomicLong();
 
     /** A belief with the best that a backup can do for it. */
@@ -38,11 +38,11 @@ final class BackupPass {
      * @param fromUniform by observation and choice
      */
     BackupPass(
-            ReducedModel model,
+            SparsePomdp model,
             OptimisationDirection direction,
             double tolerance,
             int maxPlans,
-            List<List<Transition>> fromUniform) {
+            List<List<BeliefUpdate>> fromUniform) {
         this.model = model;
         this.tolerance = tolerance;
         this.maxPlans = maxPlans;
@@ -91,7 +91,7 @@ final class BackupPass {
     /** Plan 0 is the best for the uniform belief. The others follow by their gain, the greatest first. */
     private List<SparseBelief> select(int step, int observation, List<Candidate> candidates) {
         List<Backup> uniform = new ArrayList<>();
-        for (Transition transition : fromUniform.get(observation)) {
+        for (BeliefUpdate transition : fromUniform.get(observation)) {
             uniform.add(plans.backup(step, uniform.size(), transition));
         }
         List<Plan> kept = new ArrayList<>(List.of(best(step, uniform).plan()));

@@ -45,9 +45,9 @@ final class BeliefExpansion {
             if (taken.isEmpty()) {
                 break;
             }
-            List<Transition.Branch> branches = taken.get().transition().branches();
+            List<BeliefUpdate.Branch> branches = taken.get().transition().branches();
             double undecided = branches.stream()
-                    .mapToDouble(Transition.Branch::probability)
+                    .mapToDouble(BeliefUpdate.Branch::probability)
                     .sum();
             slack = Math.min(
                     1,
@@ -61,7 +61,7 @@ final class BeliefExpansion {
         int choice = plans.at(step, belief.observation())
                 .get(plans.best(step, belief).number())
                 .choice();
-        Transition transition = plans.model().transition(step, belief, choice);
+        BeliefUpdate transition = plans.model().transition(step, belief, choice);
         return transition.branches().isEmpty()
                 ? plans.backups(step, belief)
                 : List.of(plans.backup(step, choice, transition));
@@ -91,7 +91,7 @@ final class BeliefExpansion {
         return onward.isEmpty() ? Optional.empty() : Optional.of(anyOf(affordable.isEmpty() ? onward : affordable));
     }
 
-    private Transition.Branch draw(List<Transition.Branch> branches, double total) {
+    private BeliefUpdate.Branch draw(List<BeliefUpdate.Branch> branches, double total) {
         double left = random.nextDouble() * total;
         int index = 0;
         while (index < branches.size() - 1 && left >= branches.get(index).probability()) {

@@ -16,11 +16,11 @@ public final class BoundsSearch {
     private Optional<Interval> promised = Optional.empty();
 
     public BoundsSearch(Dynamics dynamics, Objective objective) {
-        this(new ReducedModel(dynamics, objective), null);
+        this(new SparsePomdp(dynamics, objective), null);
     }
 
     /** For a model of one component. Goes on with a search for the safest plans, if one is given. */
-    public BoundsSearch(ReducedModel model, @Nullable PointBasedSearch forSafest) {
+    public BoundsSearch(SparsePomdp model, @Nullable PointBasedSearch forSafest) {
         objective = model.components().get(0).objective();
         safest = new AnytimeBound(model, OptimisationDirection.MINIMISE, forSafest);
         worst = new AnytimeBound(model, OptimisationDirection.MAXIMISE, null);

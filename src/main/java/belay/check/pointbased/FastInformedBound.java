@@ -11,18 +11,18 @@ import java.util.List;
  * history does better in its direction. Immutable.
  */
 public final class FastInformedBound {
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final OptimisationDirection direction;
 
     /** By step, observation, choice and position. */
     private final double[][][][] vectors;
 
-    public FastInformedBound(ReducedModel model, OptimisationDirection direction) {
+    public FastInformedBound(SparsePomdp model, OptimisationDirection direction) {
         this(model, direction, model.horizon());
     }
 
     /** One that can be asked only up to this step. */
-    FastInformedBound(ReducedModel model, OptimisationDirection direction, int lastStep) {
+    FastInformedBound(SparsePomdp model, OptimisationDirection direction, int lastStep) {
         this.model = model;
         this.direction = direction;
         vectors = new double[model.horizon() + 1][model.observationCount()][][];

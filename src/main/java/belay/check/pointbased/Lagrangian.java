@@ -26,7 +26,7 @@ public final class Lagrangian {
     /** No multiplier falls further behind the greatest. */
     private static final double MIN_MULTIPLIER = 1e-4;
 
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final List<Bound> bounds;
     private final double[] budgets;
     private final double[] multipliers;
@@ -36,7 +36,7 @@ public final class Lagrangian {
     private long workAtLastLookahead;
 
     /** With a bound, and the room that it leaves at the start, for each component. */
-    public Lagrangian(ReducedModel model, List<Bound> bounds, double[] budgets, long seed) {
+    public Lagrangian(SparsePomdp model, List<Bound> bounds, double[] budgets, long seed) {
         this.model = model;
         this.bounds = bounds;
         this.budgets = budgets.clone();

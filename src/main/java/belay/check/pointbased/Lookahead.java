@@ -14,7 +14,7 @@ final class Lookahead {
 
     private static final int MAX_DEPTH = 64;
 
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final OptimisationDirection direction;
     private final FastInformedBound bound;
     private final List<SparseBelief> starts;
@@ -23,7 +23,7 @@ final class Lookahead {
     private long work;
     private long limit;
 
-    Lookahead(ReducedModel model, OptimisationDirection direction) {
+    Lookahead(SparsePomdp model, OptimisationDirection direction) {
         // A shield wants the bound on the worst policy at every step.
         this(
                 model,
@@ -34,7 +34,7 @@ final class Lookahead {
     }
 
     private Lookahead(
-            ReducedModel model, OptimisationDirection direction, FastInformedBound bound, List<SparseBelief> starts) {
+            SparsePomdp model, OptimisationDirection direction, FastInformedBound bound, List<SparseBelief> starts) {
         this.model = model;
         this.direction = direction;
         this.bound = bound;
@@ -93,9 +93,9 @@ final class Lookahead {
     }
 
     private double search(int step, SparseBelief belief, int choice) {
-        Transition transition = model.transition(step, belief, choice);
+        BeliefUpdate transition = model.transition(step, belief, choice);
         double value = transition.risk();
-        for (Transition.Branch branch : transition.branches()) {
+        for (BeliefUpdate.Branch branch : transition.branches()) {
             work += WORK_PER_BRANCH + 40L * branch.belief().positions.length;
             value += branch.probability() * search(step + 1, branch.belief());
         }

@@ -11,7 +11,7 @@ public final class Plan {
     /** Zeros at its end are left out, for most plans name few successors. */
     private final int[] next;
 
-    /** {@code next} numbers a plan for each of {@link ReducedModel#successors}; those that it leaves out are 0. */
+    /** {@code next} numbers a plan for each of {@link SparsePomdp#successors}; those that it leaves out are 0. */
     public Plan(int choice, int... next) {
         this.choice = choice;
         int length = next.length;

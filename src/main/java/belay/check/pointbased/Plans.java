@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * worked out from its parts, so any set of them is a proof. Immutable once it has left this package.
  */
 public final class Plans {
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final OptimisationDirection direction;
 
     /** By step and observation. */
@@ -34,7 +34,7 @@ public final class Plans {
     }
 
     /** With only the end of the horizon filled in. */
-    Plans(ReducedModel model, OptimisationDirection direction) {
+    Plans(SparsePomdp model, OptimisationDirection direction) {
         this.model = model;
         this.direction = direction;
         sets = new PlanSet[model.horizon() + 1][model.observationCount()];
@@ -47,7 +47,7 @@ public final class Plans {
     }
 
     /** Works out the vectors of given plans for the least bad mass, in one pass from the horizon back. */
-    public static Plans of(ReducedModel model, Source source) {
+    public static Plans of(SparsePomdp model, Source source) {
         Plans made = new Plans(model, OptimisationDirection.MINIMISE);
         Map<Integer, List<Plan>> given = Map.of();
         for (int step = model.horizon() - 1; step >= 0; step--) {
@@ -69,7 +69,7 @@ public final class Plans {
         sets[step][observation] = set;
     }
 
-    public ReducedModel model() {
+    public SparsePomdp model() {
         return model;
     }
 
@@ -77,7 +77,7 @@ public final class Plans {
         return direction;
     }
 
-    /** Those of an observation that {@link ReducedModel#observationsAt can be seen} at this step. */
+    /** Those of an observation that {@link SparsePomdp#observationsAt can be seen} at this step. */
     public List<Plan> at(int step, int observation) {
         return sets[step][observation].plans();
     }
@@ -126,22 +126,22 @@ public final class Plans {
     }
 
     /** With the best plan after each branch. */
-    public Backup backup(int step, int choice, Transition transition) {
+    public Backup backup(int step, int choice, BeliefUpdate transition) {
         return backup(choice, transition, branch -> best(step + 1, branch.belief()));
     }
 
     /** With the plans that {@code next} numbers, by position among the successors. */
-    public Backup following(int step, Plan next, Transition transition) {
+    public Backup following(int step, Plan next, BeliefUpdate transition) {
         return backup(next.choice(), transition, branch -> {
             int number = next.next(branch.position());
             return new Backup.Best(number, value(step + 1, branch.belief(), number));
         });
     }
 
-    private Backup backup(int choice, Transition transition, Function<Transition.Branch, Backup.Best> onward) {
+    private Backup backup(int choice, BeliefUpdate transition, Function<BeliefUpdate.Branch, Backup.Best> onward) {
         List<Backup.Best> later = new ArrayList<>(transition.branches().size());
         double value = transition.risk();
-        for (Transition.Branch branch : transition.branches()) {
+        for (BeliefUpdate.Branch branch : transition.branches()) {
             Backup.Best best = onward.apply(branch);
             later.add(best);
             value += branch.probability() * best.value();
@@ -163,7 +163,7 @@ public final class Plans {
         long work = 0;
         for (Backup backup : backups) {
             work += 60;
-            for (Transition.Branch branch : backup.transition().branches()) {
+            for (BeliefUpdate.Branch branch : backup.transition().branches()) {
                 int size = branch.belief().positions.length;
                 work += 80
                         + 25L * size

@@ -27,10 +27,10 @@ public final class PointBasedSearch {
     /** The share of the slack that leaving plans out may cost at one step. */
     private static final double PRUNING_TOLERANCE = 0.002;
 
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final OptimisationDirection direction;
     private final SplittableRandom random;
-    private final List<List<Transition>> fromUniform;
+    private final List<List<BeliefUpdate>> fromUniform;
     private List<List<SparseBelief>> witnesses;
     private List<InitialBelief> roots;
     private Plans plans;
@@ -39,7 +39,7 @@ public final class PointBasedSearch {
     private int idleRounds;
 
     /** Starts with one plan for each step and observation, and those for the aims. */
-    public PointBasedSearch(ReducedModel model, OptimisationDirection direction, List<InitialBelief> roots, long seed) {
+    public PointBasedSearch(SparsePomdp model, OptimisationDirection direction, List<InitialBelief> roots, long seed) {
         this.model = model;
         this.direction = direction;
         this.roots = roots;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class SparseBelief {
     private final int observation;
 
-    /** Positions in {@link ReducedModel#states}, in order. */
+    /** Positions in {@link SparsePomdp#states}, in order. */
     final int[] positions;
 
     final double[] weights;

@@ -86,7 +86,7 @@ public record Invariance(Optional<Word> counterexample, Optional<Product.DarkSta
         if (of(formula, Optional.empty()).holds()) {
             return Outlook.Standing.ALWAYS_SATISFIED;
         }
-        return region(formula).holdsTheStart() ? Outlook.Standing.NEEDS_SUPERVISOR : Outlook.Standing.IMPOSSIBLE;
+        return region(formula).containsStart() ? Outlook.Standing.NEEDS_SUPERVISOR : Outlook.Standing.IMPOSSIBLE;
     }
 
     /** Any step bound would do, since the horizon plays no part. */

@@ -134,7 +134,7 @@ public final class WinningRegion {
     }
 
     /** Whether some controller keeps a budget of 0, whichever observation comes first. */
-    public boolean holdsTheStart() {
+    public boolean containsStart() {
         return product.badAtStart().signum() == 0 && allWin(start, horizon);
     }
 
@@ -143,7 +143,7 @@ public final class WinningRegion {
      * nothing if there is none. A pair that no undecided path shows counts as allowed.
      */
     public Optional<Supervisor> greatestSupervisor() {
-        if (!holdsTheStart()) {
+        if (!containsStart()) {
             return Optional.empty();
         }
         // If no answer depends on the steps left, the automaton need not count them.

@@ -5,13 +5,13 @@ import static belay.io.json.JsonOutput.string;
 
 import belay.check.Work;
 import belay.check.pointbased.Plan;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
 import belay.io.json.JsonObject;
 import belay.model.Rationals;
-import belay.synthesis.shield.Position;
+import belay.synthesis.shield.ShieldNode;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Spending;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +38,7 @@ final class ShieldData {
     private static final int LINE = 112;
 
     private final Shield shield;
-    private final ReducedModel model;
+    private final SparsePomdp model;
 
     /** Lists of plans and of vectors repeat from step to step, so each is written once. */
     private final Map<String, Integer> pool = new LinkedHashMap<>();
@@ -118,17 +118,17 @@ final class ShieldData {
                 row.cost, Arrays.toString(row.observations), Arrays.toString(row.targets), Arrays.toString(row.shares));
     }
 
-    private static String position(Position position) {
+    private static String position(ShieldNode position) {
         return tuple(
                 position.observation(),
                 position.plan(),
                 list(
-                        position.accounts(),
+                        position.budgets(),
                         account -> tuple(
                                 account.part(),
                                 Arrays.toString(account.belief().positions()),
                                 Arrays.toString(account.belief().weights()),
-                                account.room(),
+                                account.budgetLeft(),
                                 masses(account.masses()))));
     }
 
@@ -142,13 +142,13 @@ final class ShieldData {
     private String part(int part) {
         ProductPomdp component = model.components().get(part);
         boolean tight = shield.start().positions().stream()
-                .flatMap(position -> position.accounts().stream())
+                .flatMap(position -> position.budgets().stream())
                 .anyMatch(account -> account.part() == part && !account.masses().isEmpty());
         int exactStates = tight ? component.stateCount() : 0;
         int actions = model.alphabet().actions().size();
         return new JsonObject()
                 .put("horizon", component.horizon())
-                .put("firstRoom", shield.firstRoom(part))
+                .put("firstRoom", shield.initialBudget(part))
                 .put("terminalCosts", each(exactStates, state -> String.valueOf(component.terminalCost(state))))
                 .put("rows", each(exactStates, state -> each(actions, action -> row(component.exact(state, action)))))
                 .toString();

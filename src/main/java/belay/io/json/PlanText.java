@@ -2,7 +2,7 @@ package belay.io.json;
 
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.io.text.Prose;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ final class PlanText {
      * @param later those of the next step; none at the horizon, where each observation has one plan
      * @throws FileException at the string, if a plan names what does not exist
      */
-    static Map<Integer, List<Plan>> read(Json json, ReducedModel model, int step, Map<Integer, List<Plan>> later) {
+    static Map<Integer, List<Plan>> read(Json json, SparsePomdp model, int step, Map<Integer, List<Plan>> later) {
         int[] observations = model.observationsAt(step);
         String[] groups =
                 json.string().isEmpty() ? new String[0] : json.string().split(";", -1);
@@ -73,7 +73,7 @@ final class PlanText {
         return plans;
     }
 
-    private static Plan plan(String written, ReducedModel model, int observation, Map<Integer, List<Plan>> later) {
+    private static Plan plan(String written, SparsePomdp model, int observation, Map<Integer, List<Plan>> later) {
         String[] words = written.split(" ", -1);
         int choice = number(words[0]);
         if (choice >= model.choiceCount(observation)) {

@@ -4,7 +4,7 @@ import static belay.io.json.JsonOutput.string;
 
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ProductPomdp;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -54,10 +54,10 @@ final class ShieldJson {
                             "the shield was made for another model, or for other constants; synthesise it again for this one");
         }
         Formula formula;
-        ReducedModel model;
+        SparsePomdp model;
         try {
             formula = Formula.parse(formula(), dynamics);
-            model = ReducedModel.of(formula.requirements());
+            model = SparsePomdp.of(formula.requirements());
         } catch (FormulaException e) {
             throw root.get("formula").error("the shield's formula does not fit the model: " + e.getMessage());
         }
@@ -112,7 +112,7 @@ final class ShieldJson {
                 : entry.apply(shield.longest());
     }
 
-    private Plans plans(ReducedModel model) {
+    private Plans plans(SparsePomdp model) {
         List<Json> steps = root.get("steps").items();
         if (steps.size() != model.horizon()) {
             throw root.get("steps")

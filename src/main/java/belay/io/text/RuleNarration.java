@@ -8,7 +8,7 @@ import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.rules.Condition;
 import belay.synthesis.rules.Rule;
-import belay.synthesis.rules.Rulebook;
+import belay.synthesis.rules.RuleSet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -18,18 +18,18 @@ import java.util.Map;
 public final class RuleNarration {
     private static final int LONGEST_EXAMPLE = 4;
 
-    private final Rulebook book;
+    private final RuleSet book;
     private final Dynamics dynamics;
     private final boolean forEver;
     private final boolean canFail;
     private final Alphabet alphabet;
     private final Notation notation;
 
-    public RuleNarration(Rulebook book, Formula formula, Numbers numbers) {
+    public RuleNarration(RuleSet book, Formula formula, Numbers numbers) {
         this(book, formula, new Notation(formula.dynamics().alphabet(), true, numbers));
     }
 
-    public RuleNarration(Rulebook book, Formula formula, Notation notation) {
+    public RuleNarration(RuleSet book, Formula formula, Notation notation) {
         this.book = book;
         dynamics = formula.dynamics();
         forEver = formula.isUnbounded();
@@ -38,7 +38,7 @@ public final class RuleNarration {
         this.notation = notation;
     }
 
-    public Rulebook book() {
+    public RuleSet book() {
         return book;
     }
 
@@ -65,10 +65,9 @@ public final class RuleNarration {
 
     /** How often it applies, and the risk that it averts. */
     public Prose reason(Rule rule) {
-        String often = rough(rule.bites());
+        String often = rough(rule.frequency());
         Prose reason = Prose.of("Applies {} in an average run", often.equals("1") ? "once" : often + " times");
-        Map.Entry<Integer, Double> likeliest =
-                Collections.max(rule.whereabouts().entrySet(), Map.Entry.comparingByValue());
+        Map.Entry<Integer, Double> likeliest = Collections.max(rule.belief().entrySet(), Map.Entry.comparingByValue());
         if (book.runs() > 0) {
             reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
         }
@@ -108,7 +107,7 @@ public final class RuleNarration {
         String share = book.complete()
                 ? (book.runs() > 0 ? "" : "These rules cover all that it forbids while the formula is undecided. ")
                 : "These are the " + book.rules().size() + " rules that apply most often. They cover "
-                        + Numbers.percent(Math.min(0.999, book.told()))
+                        + Numbers.percent(Math.min(0.999, book.coverage()))
                         + " of the actions disabled in an average run. ";
         return share
                 + (book.rules().get(0).ifAllowed().isPresent()

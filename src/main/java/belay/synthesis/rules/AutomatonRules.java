@@ -47,9 +47,9 @@ final class AutomatonRules {
         classes = HistoryClass.all(product, supervisor);
     }
 
-    Rulebook find(int most) {
+    RuleSet find(int most) {
         if (classes.isEmpty()) {
-            return new Rulebook(List.of(), true, 1, 0);
+            return new RuleSet(List.of(), true, 1, 0);
         }
         bounds.stream()
                 .filter(Formula::isRequirement)
@@ -74,8 +74,8 @@ final class AutomatonRules {
         }
         double uncoveredWeight =
                 byAction.stream().mapToDouble(RuleInduction::uncoveredWeight).sum();
-        return new Rulebook(
-                Rulebook.ranked(rules.stream().map(found -> rule(found.getKey(), found.getValue()))),
+        return new RuleSet(
+                RuleSet.ranked(rules.stream().map(found -> rule(found.getKey(), found.getValue()))),
                 next.isEmpty(),
                 all == 0 ? 1 : 1 - uncoveredWeight / all,
                 0);
@@ -98,16 +98,16 @@ final class AutomatonRules {
         int actions = alphabet.actions().size();
         List<BitSet> forbidden = Stream.generate(BitSet::new).limit(actions).toList();
         List<BitSet> allowed = Stream.generate(BitSet::new).limit(actions).toList();
-        double[] bites = new double[classes.size()];
-        for (int index = 0; index < bites.length; index++) {
+        double[] frequency = new double[classes.size()];
+        for (int index = 0; index < frequency.length; index++) {
             HistoryFeatures features = classes.get(index).features();
             for (int symbol : alphabet.choices(features.observation())) {
                 boolean enabled = supervisor.dfa().enables(features.state(), symbol);
                 (enabled ? allowed : forbidden).get(alphabet.action(symbol)).set(index);
-                bites[index] += enabled ? 0 : classes.get(index).mass();
+                frequency[index] += enabled ? 0 : classes.get(index).mass();
             }
         }
-        Conditions vocabulary = new Conditions(classes, bites, alphabet);
+        Conditions vocabulary = new Conditions(classes, frequency, alphabet);
         return IntStream.range(0, actions)
                 .mapToObj(action -> new RuleInduction(classes, vocabulary, forbidden.get(action), allowed.get(action)))
                 .toList();

@@ -16,13 +16,13 @@ final class Conditions {
     private static final int MAX_VALUES = 24;
 
     private final List<HistoryClass> classes;
-    private final double[] bites;
+    private final double[] frequency;
     private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
 
-    /** {@code bites} weighs each occasion, of which there is at least one. */
-    Conditions(List<HistoryClass> classes, double[] bites, Alphabet alphabet) {
+    /** {@code frequency} weighs each occasion, of which there is at least one. */
+    Conditions(List<HistoryClass> classes, double[] frequency, Alphabet alphabet) {
         this.classes = classes;
-        this.bites = bites;
+        this.frequency = frequency;
         HistoryFeatures any = classes.get(0).features();
         List<Integer> observations = classes.stream()
                 .mapToInt(own -> own.features().observation())
@@ -83,7 +83,7 @@ final class Conditions {
         for (int index = 0; index < classes.size(); index++) {
             values.merge(
                     Condition.valueOf(measure, first, second, classes.get(index).features()),
-                    bites[index],
+                    frequency[index],
                     Double::sum);
         }
         List<Integer> numbers = values.entrySet().stream()

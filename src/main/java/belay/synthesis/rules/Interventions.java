@@ -36,7 +36,7 @@ final class Interventions {
         observationCounts = new int[alphabet.observations().size()];
     }
 
-    static Rulebook of(Shield shield, int most) {
+    static RuleSet of(Shield shield, int most) {
         ProductPomdp longest = shield.longestProduct();
         Interventions counts = new Interventions(longest);
         ClosedLoop loop = shield.loop(longest, ClosedLoop.Driver.RANDOM);
@@ -46,14 +46,14 @@ final class Interventions {
             Work.checkpoint();
             counts.add(loop, random);
         }
-        List<Rule> all = Rulebook.ranked(
+        List<Rule> all = RuleSet.ranked(
                 counts.bans.entrySet().stream().map(ban -> counts.rule(ban.getKey(), ban.getValue(), runs)));
         List<Rule> top = all.subList(0, Math.min(most, all.size()));
-        return new Rulebook(top, top.size() == all.size(), all.isEmpty() ? 1 : bites(top) / bites(all), runs);
+        return new RuleSet(top, top.size() == all.size(), all.isEmpty() ? 1 : frequency(top) / frequency(all), runs);
     }
 
-    private static double bites(List<Rule> rules) {
-        return rules.stream().mapToDouble(Rule::bites).sum();
+    private static double frequency(List<Rule> rules) {
+        return rules.stream().mapToDouble(Rule::frequency).sum();
     }
 
     private void add(ClosedLoop loop, RandomGenerator random) {

@@ -16,8 +16,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param when all of these hold; none if it is always
  * @param strictness the share of those occasions on which it is forbidden, which for an automaton is all
- * @param bites how often in a run it is forbidden so, on average
- * @param whereabouts by hidden state, the chance to be in it then
+ * @param frequency how often in a run it is forbidden so, on average
+ * @param belief by hidden state, the chance to be in it then
  * @param failure the chance that the action would then make the path bad at once
  * @param example for an automaton, a history with the forbidden symbol at its end, of the kind that is likeliest
  * @param ifAllowed the worst case if it were allowed just there, where that is known
@@ -26,8 +26,8 @@ public record Rule(
         int action,
         List<Condition> when,
         double strictness,
-        double bites,
-        Map<Integer, Double> whereabouts,
+        double frequency,
+        Map<Integer, Double> belief,
         double failure,
         Optional<Word> example,
         Optional<Breach> ifAllowed) {
@@ -38,18 +38,18 @@ public record Rule(
     static Rule of(
             ProductPomdp product, int action, List<Condition> when, double strictness, Map<Integer, Double> masses) {
         Objective objective = product.objective();
-        double bites = Occupancy.total(masses);
-        Map<Integer, Double> whereabouts = new TreeMap<>();
+        double frequency = Occupancy.total(masses);
+        Map<Integer, Double> belief = new TreeMap<>();
         double failure = 0;
         for (Map.Entry<Integer, Double> state : masses.entrySet()) {
-            double share = bites == 0 ? 1.0 / masses.size() : state.getValue() / bites;
-            whereabouts.merge(objective.modelState(state.getKey()), share, Double::sum);
+            double share = frequency == 0 ? 1.0 / masses.size() : state.getValue() / frequency;
+            belief.merge(objective.modelState(state.getKey()), share, Double::sum);
             failure += objective.hasCosts() ? 0 : share * product.rounded(state.getKey(), action).cost;
         }
-        return new Rule(action, when, strictness, bites, whereabouts, failure, Optional.empty(), Optional.empty());
+        return new Rule(action, when, strictness, frequency, belief, failure, Optional.empty(), Optional.empty());
     }
 
     Rule with(Word word, Optional<Breach> breach) {
-        return new Rule(action, when, strictness, bites, whereabouts, failure, Optional.of(word), breach);
+        return new Rule(action, when, strictness, frequency, belief, failure, Optional.of(word), breach);
     }
 }

@@ -1,9 +1,9 @@
 package belay.synthesis.shield;
 
 import belay.check.pointbased.Backup;
+import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.Transition;
 import belay.check.product.RoundedRow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +15,8 @@ final class ActionRisks {
     private final Shield shield;
     private final Plans plans;
     private final int step;
-    private final List<RiskBudget> accounts;
-    private final Position position;
+    private final List<RiskBudget> budgets;
+    private final ShieldNode position;
 
     /** By account: what it is sure to be able to keep to, which is never 0, so that it can be divided by. */
     private final double[] capacities;
@@ -24,31 +24,30 @@ final class ActionRisks {
     /** By choice and account. The backups of one choice agree on the plans that follow. */
     private final List<List<Backup>> backups = new ArrayList<>();
 
-    ActionRisks(Shield shield, int step, Position position) {
+    ActionRisks(Shield shield, int step, ShieldNode position) {
         this.shield = shield;
         this.step = step;
         this.position = position;
         plans = shield.plans();
-        accounts = position.accounts();
-        capacities = new double[accounts.size()];
+        budgets = position.budgets();
+        capacities = new double[budgets.size()];
         Arrays.setAll(
                 capacities,
-                budget ->
-                        Math.max(RoundedRow.TINY, Math.max(accounts.get(budget).room(), planned(budget))));
+                budget -> Math.max(RoundedRow.TINY, Math.max(budgets.get(budget).budgetLeft(), planned(budget))));
         for (int choice = 0; choice < plans.model().choiceCount(position.observation()); choice++) {
             backups.add(backUp(choice));
         }
     }
 
     private List<Backup> backUp(int choice) {
-        if (accounts.size() == 1) {
+        if (budgets.size() == 1) {
             return List.of(plans.backup(
-                    step, choice, plans.model().transition(step, accounts.get(0).belief(), choice)));
+                    step, choice, plans.model().transition(step, budgets.get(0).belief(), choice)));
         }
-        List<Transition> transitions = accounts.stream()
+        List<BeliefUpdate> transitions = budgets.stream()
                 .map(budget -> plans.model().transition(step, budget.belief(), choice))
                 .toList();
-        List<Integer> binding = IntStream.range(0, accounts.size())
+        List<Integer> binding = IntStream.range(0, budgets.size())
                 .filter(budget -> !isSafeUnderWorstCase(budget, choice))
                 .boxed()
                 .toList();
@@ -74,7 +73,7 @@ final class ActionRisks {
 
     /** The value of the plan in hand. */
     double planned(int budget) {
-        return plans.value(step, accounts.get(budget).belief(), position.plan());
+        return plans.value(step, budgets.get(budget).belief(), position.plan());
     }
 
     List<Backup> of(int choice) {
@@ -94,8 +93,8 @@ final class ActionRisks {
 
     /** Whether the room covers the worst that any controller could do after this choice. */
     boolean isSafeUnderWorstCase(int budget, int choice) {
-        return shield.worst().value(step, accounts.get(budget).belief(), choice)
-                <= accounts.get(budget).room();
+        return shield.worst().value(step, budgets.get(budget).belief(), choice)
+                <= budgets.get(budget).budgetLeft();
     }
 
     /** The first choice that leaves most of the capacity that it strains most. */
@@ -116,7 +115,7 @@ final class ActionRisks {
     }
 
     long work() {
-        return accounts.size()
+        return budgets.size()
                 * backups.stream().mapToLong(own -> plans.work(step, own)).sum();
     }
 }

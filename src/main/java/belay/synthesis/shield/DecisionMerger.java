@@ -29,7 +29,7 @@ final class DecisionMerger {
     private int coarseness;
 
     /** A decision with its slack, and the most that it may lose on each account. */
-    private record Candidate(Unrolling.Node node, Position position, double slack, List<Double> guarantees) {}
+    private record Candidate(Unrolling.Node node, ShieldNode position, double slack, List<Double> guarantees) {}
 
     DecisionMerger(Plans plans, int width) {
         this.plans = plans;
@@ -38,7 +38,7 @@ final class DecisionMerger {
 
     /** Gives every node its deputy, and returns the deputies. */
     List<Unrolling.Node> merge(int step, List<Unrolling.Node> wanted) {
-        Map<Position, Unrolling.Node> distinct = new LinkedHashMap<>();
+        Map<ShieldNode, Unrolling.Node> distinct = new LinkedHashMap<>();
         for (Unrolling.Node node : wanted) {
             if (node.position != null) {
                 node.representative = distinct.computeIfAbsent(node.position, unused -> node);
@@ -69,7 +69,7 @@ final class DecisionMerger {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private Map<Unrolling.Node, Unrolling.Node> thin(int step, Map<Position, Unrolling.Node> distinct) {
+    private Map<Unrolling.Node, Unrolling.Node> thin(int step, Map<ShieldNode, Unrolling.Node> distinct) {
         List<Candidate> candidates = distinct.entrySet().stream()
                 .map(entry -> candidate(step, entry.getValue(), entry.getKey()))
                 .sorted(Comparator.comparingDouble(Candidate::slack))
@@ -84,13 +84,13 @@ final class DecisionMerger {
         }
     }
 
-    private Candidate candidate(int step, Unrolling.Node node, Position position) {
+    private Candidate candidate(int step, Unrolling.Node node, ShieldNode position) {
         double slack = 0;
         List<Double> guarantees = new ArrayList<>();
-        for (RiskBudget budget : position.accounts()) {
+        for (RiskBudget budget : position.budgets()) {
             double value = plans.value(step, budget.belief(), position.plan());
-            slack += Math.max(0, budget.room() - value);
-            guarantees.add(Math.max(value, budget.room()));
+            slack += Math.max(0, budget.budgetLeft() - value);
+            guarantees.add(Math.max(value, budget.budgetLeft()));
         }
         return new Candidate(node, position, slack, guarantees);
     }
@@ -122,25 +122,25 @@ final class DecisionMerger {
         for (int index = known.size() - 1;
                 index >= first && known.get(index).slack() >= fidelity * candidate.slack();
                 index--) {
-            if (covers(known.get(index), candidate.position().accounts(), fidelity)) {
+            if (covers(known.get(index), candidate.position().budgets(), fidelity)) {
                 return known.get(index);
             }
         }
         return null;
     }
 
-    private boolean covers(Candidate representative, List<RiskBudget> accounts, double fidelity) {
-        List<RiskBudget> others = representative.position().accounts();
-        boolean covers = others.size() == accounts.size();
-        for (int index = 0; covers && index < accounts.size(); index++) {
-            RiskBudget own = accounts.get(index);
+    private boolean covers(Candidate representative, List<RiskBudget> budgets, double fidelity) {
+        List<RiskBudget> others = representative.position().budgets();
+        boolean covers = others.size() == budgets.size();
+        for (int index = 0; covers && index < budgets.size(); index++) {
+            RiskBudget own = budgets.get(index);
             // The beliefs of different bounds share no state, so their ratio is infinite.
             double factor = own.belief().ratioTo(others.get(index).belief());
             covers = factor * fidelity <= 1
                     && plans.model()
                                     .rounding()
                                     .up(factor * representative.guarantees().get(index))
-                            <= own.room();
+                            <= own.budgetLeft();
         }
         return covers;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import belay.check.Work;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ExactRow;
 import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
@@ -22,7 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The true values of plans on one component, for where the bound is too near the best value for doubles. Threads may share one. */
 final class ExactPlanValues {
     private final Plans plans;
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final ProductPomdp product;
     private final Map<Entry, BigFraction> known = new ConcurrentHashMap<>();
 

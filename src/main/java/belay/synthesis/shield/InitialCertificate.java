@@ -1,8 +1,8 @@
 package belay.synthesis.shield;
 
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ProductPomdp;
 import belay.model.Rationals;
 import belay.pctl.Bound;
@@ -18,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param badMasses by bound, what no controller that obeys the shield can exceed
  */
-record InitialCertificate(List<Position> positions, List<BigFraction> badMasses) {
+record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasses) {
     /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
     private static final BigFraction STRICT_BOUND_MARGIN = BigFraction.of(1, 1_000_000_000);
 
@@ -66,7 +66,7 @@ record InitialCertificate(List<Position> positions, List<BigFraction> badMasses)
     }
 
     /** By component: at most the budget, less the mass that is bad already. */
-    static double[] budgetsLeft(ReducedModel model, List<Bound> bounds) {
+    static double[] budgetsLeft(SparsePomdp model, List<Bound> bounds) {
         return IntStream.range(0, bounds.size())
                 .mapToDouble(part -> model.rounding()
                         .down(usable(bounds.get(part))

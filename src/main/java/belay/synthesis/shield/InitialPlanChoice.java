@@ -1,8 +1,8 @@
 package belay.synthesis.shield;
 
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
 import belay.model.Chance;
@@ -22,11 +22,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Chooses the plan that a shield holds on one first observation. */
 final class InitialPlanChoice {
     private final Plans plans;
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final List<ExactPlanValues> exactValues;
     private final List<Bound> bounds;
     private final int observation;
-    private final List<RiskBudget> accounts = new ArrayList<>();
+    private final List<RiskBudget> budgets = new ArrayList<>();
 
     InitialPlanChoice(Plans plans, List<ExactPlanValues> exactValues, List<Bound> bounds, int observation) {
         this.plans = plans;
@@ -38,7 +38,7 @@ final class InitialPlanChoice {
         for (int part = 0; part < budgetsLeft.length; part++) {
             for (SparseBelief start : model.startsOf(part)) {
                 if (start.observation() == observation) {
-                    accounts.add(new RiskBudget(part, start, budgetsLeft[part], Map.of()));
+                    budgets.add(new RiskBudget(part, start, budgetsLeft[part], Map.of()));
                 }
             }
         }
@@ -49,11 +49,11 @@ final class InitialPlanChoice {
         List<Integer> numbers =
                 IntStream.range(0, plans.at(0, observation).size()).boxed().toList();
         return numbers.stream()
-                .filter(number -> accounts.stream().allMatch(budget -> fits(budget, number)))
+                .filter(number -> budgets.stream().allMatch(budget -> fits(budget, number)))
                 .min(Comparator.comparingDouble(this::utilisation))
                 .map(this::certificate)
                 .or(() -> numbers.stream()
-                        .filter(number -> accounts.stream().allMatch(budget -> mayFit(budget, number)))
+                        .filter(number -> budgets.stream().allMatch(budget -> mayFit(budget, number)))
                         .map(this::certificate)
                         .filter(certificate -> certificate.keeps(bounds))
                         .min(Comparator.comparing(certificate -> Rationals.sum(certificate.badMasses()))));
@@ -64,7 +64,7 @@ final class InitialPlanChoice {
     }
 
     private boolean fits(RiskBudget budget, int number) {
-        return value(budget, number) <= budget.room();
+        return value(budget, number) <= budget.budgetLeft();
     }
 
     private boolean mayFit(RiskBudget budget, int number) {
@@ -74,8 +74,8 @@ final class InitialPlanChoice {
     }
 
     private double utilisation(int number) {
-        return accounts.stream()
-                .mapToDouble(budget -> value(budget, number) / Math.max(RoundedRow.TINY, budget.room()))
+        return budgets.stream()
+                .mapToDouble(budget -> value(budget, number) / Math.max(RoundedRow.TINY, budget.budgetLeft()))
                 .max()
                 .orElse(0);
     }
@@ -84,7 +84,7 @@ final class InitialPlanChoice {
     private InitialCertificate certificate(int number) {
         List<BigFraction> badMasses = new ArrayList<>(Collections.nCopies(bounds.size(), BigFraction.ZERO));
         List<RiskBudget> held = new ArrayList<>();
-        for (RiskBudget budget : accounts) {
+        for (RiskBudget budget : budgets) {
             if (fits(budget, number)) {
                 held.add(budget);
             } else {
@@ -105,6 +105,6 @@ final class InitialPlanChoice {
                                                 masses)));
             }
         }
-        return new InitialCertificate(List.of(new Position(observation, number, held)), badMasses);
+        return new InitialCertificate(List.of(new ShieldNode(observation, number, held)), badMasses);
     }
 }

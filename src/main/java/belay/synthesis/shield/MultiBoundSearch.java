@@ -7,7 +7,7 @@ import belay.check.pointbased.Bounds;
 import belay.check.pointbased.FastInformedBound;
 import belay.check.pointbased.Lagrangian;
 import belay.check.pointbased.PointBasedSearch;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.OptimisationDirection;
@@ -23,7 +23,7 @@ final class MultiBoundSearch implements FeasibilitySearch {
 
     MultiBoundSearch(Formula formula, long seed) {
         exact = new Conjunction(formula);
-        ReducedModel model = ReducedModel.of(exact.parts());
+        SparsePomdp model = SparsePomdp.of(exact.parts());
         List<Bound> bounds = Shield.boundsOf(formula);
         weighted = new Lagrangian(model, bounds, InitialCertificate.budgetsLeft(model, bounds), seed);
         worst = new FastInformedBound(model, OptimisationDirection.MAXIMISE);

@@ -1,8 +1,8 @@
 package belay.synthesis.shield;
 
+import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.Transition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -37,12 +37,12 @@ final class PlanBalancer {
     }
 
     /** With the action's transition, and the bad mass that can be afforded, for each bound. */
-    PlanBalancer(Plans plans, int step, List<Transition> transitions, double[] capacities) {
+    PlanBalancer(Plans plans, int step, List<BeliefUpdate> transitions, double[] capacities) {
         atOnce = new double[capacities.length];
         SortedMap<Integer, Successor> byPosition = new TreeMap<>();
         for (int bound = 0; bound < capacities.length; bound++) {
             atOnce[bound] = transitions.get(bound).risk() / capacities[bound];
-            for (Transition.Branch branch : transitions.get(bound).branches()) {
+            for (BeliefUpdate.Branch branch : transitions.get(bound).branches()) {
                 double[] sums = plans.sums(step + 1, branch.belief());
                 double scale = branch.probability() / capacities[bound];
                 Arrays.setAll(sums, plan -> sums[plan] * scale);

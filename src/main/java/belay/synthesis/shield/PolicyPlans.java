@@ -4,7 +4,7 @@ import belay.automaton.Dfa;
 import belay.check.Work;
 import belay.check.pointbased.Plan;
 import belay.check.pointbased.Plans;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Adds a policy that the exact checker found to a set of plans, where point-based backups have missed it. */
 final class PolicyPlans {
     private final Plans given;
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final Dfa policy;
     private final Map<Place, List<Plan>> added = new HashMap<>();
     private final Map<Node, Integer> numbers = new HashMap<>();

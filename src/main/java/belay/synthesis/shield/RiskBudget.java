@@ -10,4 +10,4 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param part the index of the bound
  * @param masses the true masses by state, in proportion; empty unless fractions decide
  */
-public record RiskBudget(int part, SparseBelief belief, double room, Map<Integer, BigFraction> masses) {}
+public record RiskBudget(int part, SparseBelief belief, double budgetLeft, Map<Integer, BigFraction> masses) {}

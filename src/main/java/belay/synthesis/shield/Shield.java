@@ -180,12 +180,12 @@ public final class Shield {
 
     /** Like {@link #start}, but it goes on telling the risks of actions once it has nothing left to guard. */
     ShieldState startTrackingRisks() {
-        Map<Integer, Position> unbounded = new TreeMap<>();
+        Map<Integer, ShieldNode> unbounded = new TreeMap<>();
         for (int part = 0; part < initialBudgets.length && allowsAll(); part++) {
             for (SparseBelief start : plans().model().startsOf(part)) {
                 unbounded
-                        .computeIfAbsent(start.observation(), seen -> new Position(seen, 0, new ArrayList<>()))
-                        .accounts()
+                        .computeIfAbsent(start.observation(), seen -> new ShieldNode(seen, 0, new ArrayList<>()))
+                        .budgets()
                         .add(new RiskBudget(part, start, Double.POSITIVE_INFINITY, Map.of()));
             }
         }
@@ -193,7 +193,7 @@ public final class Shield {
     }
 
     /** A bound's room before the first decision. */
-    public double firstRoom(int part) {
+    public double initialBudget(int part) {
         return initialBudgets[part];
     }
 

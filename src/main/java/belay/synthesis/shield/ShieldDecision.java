@@ -3,9 +3,9 @@ package belay.synthesis.shield;
 import static java.util.Objects.requireNonNull;
 
 import belay.check.pointbased.Backup;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.SparseBelief;
-import belay.check.pointbased.Transition;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.SupervisorState;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,12 +31,12 @@ public final class ShieldDecision implements SupervisorState.Decision {
     private static final double TIE_TOLERANCE = 1e-5;
 
     private final Shield shield;
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final int step;
     private final int observation;
     private final boolean tracksRisks;
     private final @Nullable ActionRisks actionRisks;
-    private final List<RiskBudget> accounts;
+    private final List<RiskBudget> budgets;
     private final int safest;
     private final double[] allowances;
     private final List<Integer> enabled = new ArrayList<>();
@@ -44,20 +44,24 @@ public final class ShieldDecision implements SupervisorState.Decision {
     /**
      * The figures of one bound. They are bad masses to come, given that its formula is undecided.
      *
-     * @param room what the shield may still let happen
+     * @param budgetLeft what the shield may still let happen
      * @param leastRisk that of the safest action. The rest of the room is slack
      * @param allowance the part of the room that it will grant to this one decision
      * @param risks by offered action, at least its bad mass with the shield's plans after it
      * @param affordable the actions that this bound has nothing against
      */
-    public record Ledger(
-            double room, double leastRisk, double allowance, Map<Integer, Double> risks, Set<Integer> affordable) {
+    public record BudgetReport(
+            double budgetLeft,
+            double leastRisk,
+            double allowance,
+            Map<Integer, Double> risks,
+            Set<Integer> affordable) {
         public double risk(int action) {
             return requireNonNull(risks.get(action));
         }
     }
 
-    ShieldDecision(Shield shield, int step, int observation, @Nullable Position position, boolean tracksRisks) {
+    ShieldDecision(Shield shield, int step, int observation, @Nullable ShieldNode position, boolean tracksRisks) {
         this.tracksRisks = tracksRisks;
         this.shield = shield;
         this.step = step;
@@ -65,11 +69,11 @@ public final class ShieldDecision implements SupervisorState.Decision {
         model = shield.plans().model();
         ActionRisks here = position == null ? null : new ActionRisks(shield, step, position);
         actionRisks = here;
-        accounts = position == null ? List.of() : position.accounts();
+        budgets = position == null ? List.of() : position.budgets();
         safest = here == null ? 0 : here.safest();
-        allowances = new double[accounts.size()];
+        allowances = new double[budgets.size()];
         for (int budget = 0; here != null && budget < allowances.length; budget++) {
-            allowances[budget] = allowance(accounts.get(budget), here.risk(budget, safest));
+            allowances[budget] = allowance(budgets.get(budget), here.risk(budget, safest));
         }
         for (int choice = 0; choice < model.choiceCount(observation); choice++) {
             if (here == null || enables(here, choice)) {
@@ -80,13 +84,14 @@ public final class ShieldDecision implements SupervisorState.Decision {
 
     private double allowance(RiskBudget budget, double least) {
         int stepsLeft = model.components().get(budget.part()).horizon() - step;
-        double slack = Math.max(0, budget.room() - least);
+        double slack = Math.max(0, budget.budgetLeft() - least);
         return Math.min(
-                budget.room(), least + shield.spending().grant(slack, shield.firstRoom(budget.part()), stepsLeft));
+                budget.budgetLeft(),
+                least + shield.spending().grant(slack, shield.initialBudget(budget.part()), stepsLeft));
     }
 
     private boolean forAll(IntPredicate test) {
-        for (int budget = 0; budget < accounts.size(); budget++) {
+        for (int budget = 0; budget < budgets.size(); budget++) {
             if (!test.test(budget)) {
                 return false;
             }
@@ -98,7 +103,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         // The plan is needed only where rounding has taken the room for it.
         boolean needed = choice == here.plan().choice()
                 && !forAll(budget -> here.risk(budget, safest) <= allowances[budget]
-                        && accounts.get(budget).masses().isEmpty());
+                        && budgets.get(budget).masses().isEmpty());
         return needed || forAll(budget -> affords(here, budget, choice));
     }
 
@@ -109,8 +114,8 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     private boolean isExactlyAsSafe(ActionRisks here, int budget, int choice) {
-        Map<Integer, BigFraction> masses = accounts.get(budget).masses();
-        ExactPlanValues exactValues = shield.exactValues(accounts.get(budget).part());
+        Map<Integer, BigFraction> masses = budgets.get(budget).masses();
+        ExactPlanValues exactValues = shield.exactValues(budgets.get(budget).part());
         return !masses.isEmpty()
                 && here.risk(budget, choice) <= here.planned(budget) * (1 + TIE_TOLERANCE)
                 && exactValues
@@ -129,10 +134,10 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     /** Of the bound with this index. Nothing once its formula is decided, or its room covers whatever may come. */
-    public Optional<Ledger> ledger(int part) {
+    public Optional<BudgetReport> budgetReport(int part) {
         ActionRisks here = actionRisks;
-        for (int budget = 0; here != null && budget < accounts.size(); budget++) {
-            if (accounts.get(budget).part() == part) {
+        for (int budget = 0; here != null && budget < budgets.size(); budget++) {
+            if (budgets.get(budget).part() == part) {
                 Map<Integer, Double> risks = new HashMap<>();
                 Set<Integer> affordable = new HashSet<>(enabled);
                 for (int choice = 0; choice < model.choiceCount(observation); choice++) {
@@ -141,8 +146,12 @@ public final class ShieldDecision implements SupervisorState.Decision {
                         affordable.add(model.action(observation, choice));
                     }
                 }
-                return Optional.of(new Ledger(
-                        accounts.get(budget).room(), here.risk(budget, safest), allowances[budget], risks, affordable));
+                return Optional.of(new BudgetReport(
+                        budgets.get(budget).budgetLeft(),
+                        here.risk(budget, safest),
+                        allowances[budget],
+                        risks,
+                        affordable));
             }
         }
         return Optional.empty();
@@ -150,9 +159,9 @@ public final class ShieldDecision implements SupervisorState.Decision {
 
     /** The enabled action whose risk to one bound is the greatest in this order. It draws lots on a tie. */
     int byRisk(int part, Comparator<Double> order, RandomGenerator random) {
-        Optional<Ledger> ledger = ledger(part);
+        Optional<BudgetReport> budgetReport = budgetReport(part);
         Function<Integer, Double> risk =
-                action -> ledger.map(own -> own.risk(action)).orElse(0.0);
+                action -> budgetReport.map(own -> own.risk(action)).orElse(0.0);
         double extreme = enabled.stream().map(risk).max(order).orElseThrow();
         List<Integer> tied =
                 enabled.stream().filter(action -> risk.apply(action) == extreme).toList();
@@ -169,15 +178,16 @@ public final class ShieldDecision implements SupervisorState.Decision {
             return shield.unguarded();
         }
         int choice = choiceOf(action);
-        boolean covered = forAll(budget ->
-                here.risk(budget, choice) <= accounts.get(budget).room() || here.isSafeUnderWorstCase(budget, choice));
+        boolean covered = forAll(
+                budget -> here.risk(budget, choice) <= budgets.get(budget).budgetLeft()
+                        || here.isSafeUnderWorstCase(budget, choice));
         List<Backup> backups = covered || choice != here.plan().choice() ? here.of(choice) : here.ofCurrentPlan();
-        SortedMap<Integer, Position> next = new TreeMap<>();
-        for (int budget = 0; budget < accounts.size(); budget++) {
+        SortedMap<Integer, ShieldNode> next = new TreeMap<>();
+        for (int budget = 0; budget < budgets.size(); budget++) {
             boolean safeUnderWorstCase = here.isSafeUnderWorstCase(budget, choice);
-            if (step + 1 < model.components().get(accounts.get(budget).part()).horizon()
+            if (step + 1 < model.components().get(budgets.get(budget).part()).horizon()
                     && (tracksRisks || !safeUnderWorstCase)) {
-                propagate(accounts.get(budget), backups.get(budget), safeUnderWorstCase, next);
+                propagate(budgets.get(budget), backups.get(budget), safeUnderWorstCase, next);
             }
         }
         return next.isEmpty()
@@ -194,13 +204,14 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     /** Adds what becomes of an account to the position of each next observation. */
-    private void propagate(RiskBudget budget, Backup backup, boolean safeUnderWorstCase, Map<Integer, Position> next) {
-        List<Transition.Branch> branches = backup.transition().branches();
+    private void propagate(
+            RiskBudget budget, Backup backup, boolean safeUnderWorstCase, Map<Integer, ShieldNode> next) {
+        List<BeliefUpdate.Branch> branches = backup.transition().branches();
         double[] budgetsLeft = new double[branches.size()];
         if (safeUnderWorstCase) {
             Arrays.fill(budgetsLeft, Double.POSITIVE_INFINITY);
-        } else if (backup.value() <= budget.room()) {
-            budgetsLeft = SlackAllocation.budgetsLeft(shield, step + 1, backup, budget.room());
+        } else if (backup.value() <= budget.budgetLeft()) {
+            budgetsLeft = SlackAllocation.budgetsLeft(shield, step + 1, backup, budget.budgetLeft());
         }
         Map<Integer, Map<Integer, BigFraction>> masses =
                 shield.exactValues(budget.part()).after(budget.masses(), model.action(observation, backup.choice()));
@@ -208,8 +219,8 @@ public final class ShieldDecision implements SupervisorState.Decision {
             SparseBelief belief = branches.get(index).belief();
             int plan = backup.plans().get(index).number();
             if (tracksRisks || budgetsLeft[index] < Double.POSITIVE_INFINITY) {
-                next.computeIfAbsent(belief.observation(), seen -> new Position(seen, plan, new ArrayList<>()))
-                        .accounts()
+                next.computeIfAbsent(belief.observation(), seen -> new ShieldNode(seen, plan, new ArrayList<>()))
+                        .budgets()
                         .add(new RiskBudget(
                                 budget.part(),
                                 belief,

@@ -75,9 +75,9 @@ public final class ShieldSearch {
      */
     public Finding run(Duration timeout) {
         find(timeout).ifPresent(found -> {
-            Shield freest = found.allowsAll() ? found : Tuning.freest(found, seed);
+            Shield freest = found.allowsAll() ? found : SpendingTuner.freest(found, seed);
             soFar = soFar.with(freest, Optional.empty());
-            soFar = soFar.with(freest, Optional.of(Tuning.freedom(freest, seed)));
+            soFar = soFar.with(freest, Optional.of(SpendingTuner.freedom(freest, seed)));
         });
         return soFar;
     }

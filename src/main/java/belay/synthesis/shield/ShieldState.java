@@ -7,11 +7,11 @@ import java.util.List;
 public final class ShieldState implements SupervisorState {
     private final Shield shield;
     private final int step;
-    private final List<Position> positions;
+    private final List<ShieldNode> positions;
     private final boolean tracksRisks;
 
     /** A {@code tracksRisks} one keeps its positions all the same, with infinite room, so that it can still tell risks. */
-    ShieldState(Shield shield, int step, List<Position> positions, boolean tracksRisks) {
+    ShieldState(Shield shield, int step, List<ShieldNode> positions, boolean tracksRisks) {
         this.tracksRisks = tracksRisks;
         this.shield = shield;
         this.step = step;
@@ -31,7 +31,7 @@ public final class ShieldState implements SupervisorState {
                 tracksRisks);
     }
 
-    public List<Position> positions() {
+    public List<ShieldNode> positions() {
         return positions;
     }
 }

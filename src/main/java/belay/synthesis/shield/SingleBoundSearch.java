@@ -10,7 +10,7 @@ import belay.check.pointbased.BoundsSearch;
 import belay.check.pointbased.FastInformedBound;
 import belay.check.pointbased.InitialBelief;
 import belay.check.pointbased.PointBasedSearch;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.OptimisationDirection;
@@ -28,7 +28,7 @@ final class SingleBoundSearch implements FeasibilitySearch {
     SingleBoundSearch(Formula formula, long seed) {
         bound = formula.requirement().bound().orElseThrow();
         checker = new FormulaChecker(formula).checker(formula.requirement());
-        ReducedModel model = new ReducedModel(List.of(checker.pomdp()));
+        SparsePomdp model = new SparsePomdp(List.of(checker.pomdp()));
         List<InitialBelief> roots =
                 InitialBelief.of(model.starts(), InitialCertificate.budgetsLeft(model, List.of(bound))[0]);
         search = new PointBasedSearch(model, OptimisationDirection.MINIMISE, roots, seed);

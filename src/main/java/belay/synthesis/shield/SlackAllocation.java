@@ -1,8 +1,8 @@
 package belay.synthesis.shield;
 
 import belay.check.pointbased.Backup;
+import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.Rounding;
-import belay.check.pointbased.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ final class SlackAllocation {
     private final Shield shield;
     private final int step;
     private final Backup backup;
-    private final List<Transition.Branch> branches;
+    private final List<BeliefUpdate.Branch> branches;
     private final Rounding rounding;
 
     /** By branch and given that it is taken: the slack that would cover the worst controller, and the slack that it gets. */
@@ -26,7 +26,7 @@ final class SlackAllocation {
     private final List<Integer> waiting = new ArrayList<>();
     private double left;
 
-    private SlackAllocation(Shield shield, int step, Backup backup, double room) {
+    private SlackAllocation(Shield shield, int step, Backup backup, double budgetLeft) {
         this.shield = shield;
         this.step = step;
         this.backup = backup;
@@ -39,17 +39,17 @@ final class SlackAllocation {
                     0, shield.worst().value(step, branches.get(index).belief()) - value(index)));
             waiting.add(index);
         }
-        left = rounding.down(room - backup.value());
+        left = rounding.down(budgetLeft - backup.value());
     }
 
     /**
      * The room of each branch, which is infinite if it covers whatever may come there.
      *
      * @param step that of the branches
-     * @param room at least the backup's value
+     * @param budgetLeft at least the backup's value
      */
-    static double[] budgetsLeft(Shield shield, int step, Backup backup, double room) {
-        SlackAllocation allocation = new SlackAllocation(shield, step, backup, room);
+    static double[] budgetsLeft(Shield shield, int step, Backup backup, double budgetLeft) {
+        SlackAllocation allocation = new SlackAllocation(shield, step, backup, budgetLeft);
         if (shield.spending().reach() > 1 && allocation.needs.length > 1) {
             allocation.fundNearlyAffordableActions();
         }
@@ -73,7 +73,9 @@ final class SlackAllocation {
     /** Slack that falls short of an action's loss buys nothing now, so the branches that lack little get it first. */
     private void fundNearlyAffordableActions() {
         double even = left
-                / branches.stream().mapToDouble(Transition.Branch::probability).reduce(0, Double::sum);
+                / branches.stream()
+                        .mapToDouble(BeliefUpdate.Branch::probability)
+                        .reduce(0, Double::sum);
         double[] shortfalls = new double[needs.length];
         for (int index = 0; index < shortfalls.length; index++) {
             for (Backup next : needs[index] <= even

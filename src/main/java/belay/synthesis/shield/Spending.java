@@ -23,8 +23,8 @@ public record Spending(double share, double cap, double skew, double reach) {
     }
 
     /** The slack that the next action may use. */
-    double grant(double slack, double firstRoom, int stepsLeft) {
-        double capped = cap == 1 ? share * slack : Math.min(share * slack, cap * firstRoom);
+    double grant(double slack, double initialBudget, int stepsLeft) {
+        double capped = cap == 1 ? share * slack : Math.min(share * slack, cap * initialBudget);
         return Math.max(capped, slack * STEPS_AT_ONCE / Math.max(1, stepsLeft));
     }
 }

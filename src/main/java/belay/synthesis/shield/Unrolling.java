@@ -5,7 +5,7 @@ import belay.automaton.StateTable;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.pointbased.Plan;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.model.Alphabet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,14 +27,14 @@ public final class Unrolling {
     private static final long MAX_TABLE_ENTRIES = 40_000_000;
 
     private final Shield shield;
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final Alphabet alphabet;
     private final List<List<Node>> layers = new ArrayList<>();
 
     /** A decision: the shield's at a position, or with none, that of following one plan to the end. */
     static final class Node {
         final int observation;
-        final @Nullable Position position;
+        final @Nullable ShieldNode position;
         final int plan;
 
         /** Roughly, the share of the step's strings that lead here. */
@@ -49,7 +49,7 @@ public final class Unrolling {
         /** By enabled symbol, in the automaton. */
         private final Map<Integer, Integer> targets = new HashMap<>();
 
-        Node(Position position, double weight) {
+        Node(ShieldNode position, double weight) {
             this.position = position;
             this.weight = weight;
             observation = position.observation();

@@ -1,6 +1,6 @@
 package belay.synthesis.small;
 
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import java.util.function.IntFunction;
 
 /** Finds about the greatest bad mass that is to come under a table, or more. For one thread. */
@@ -11,7 +11,7 @@ sealed interface Adversary permits BeliefAdversary, InformedAdversary {
     long work();
 
     /** Makes one for tables of a given number of states: on beliefs if those are few enough, or else an informed one. */
-    static IntFunction<Adversary> on(ReducedModel model) {
+    static IntFunction<Adversary> on(SparsePomdp model) {
         return BeliefDag.of(model)
                 .<IntFunction<Adversary>>map(dag -> states -> new BeliefAdversary(dag, states))
                 .orElse(states -> new InformedAdversary(model, states));

@@ -2,7 +2,7 @@ package belay.synthesis.small;
 
 import belay.automaton.Dfa;
 import belay.check.Work;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Annealing {
     /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
     private static final double BUDGET_MARGIN = 1e-9;
 
-    private final ReducedModel longest;
+    private final SparsePomdp longest;
     private final List<IntFunction<Adversary>> adversaries = new ArrayList<>();
     private final double[] budgets;
     private final SplittableRandom random;
@@ -38,10 +38,10 @@ public final class Annealing {
     /** For requirements on one model, with step bounds of which the longest is 1 or more. */
     public Annealing(List<Formula> bounds, long seed) {
         random = new SplittableRandom(seed);
-        List<ReducedModel> models = new ArrayList<>();
+        List<SparsePomdp> models = new ArrayList<>();
         List<Double> left = new ArrayList<>();
         for (Formula formula : bounds) {
-            ReducedModel model = ReducedModel.of(List.of(formula));
+            SparsePomdp model = SparsePomdp.of(List.of(formula));
             Bound bound = formula.requirement().bound().orElseThrow();
             if (model.horizon() > 0) {
                 models.add(model);
@@ -53,7 +53,7 @@ public final class Annealing {
             }
         }
         budgets = left.stream().mapToDouble(Double::doubleValue).toArray();
-        longest = Collections.max(models, Comparator.comparingInt(ReducedModel::horizon));
+        longest = Collections.max(models, Comparator.comparingInt(SparsePomdp::horizon));
     }
 
     /**

@@ -1,6 +1,6 @@
 package belay.synthesis.small;
 
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class AnnealingRun {
 
     /** With an adversary and a room for each bound. Freedom is measured on {@code longest}. */
     AnnealingRun(
-            ReducedModel longest,
+            SparsePomdp longest,
             int states,
             List<Adversary> adversaries,
             double[] budgets,

@@ -1,9 +1,9 @@
 package belay.synthesis.small;
 
 import belay.check.Work;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.BeliefUpdate;
 import belay.check.pointbased.SparseBelief;
-import belay.check.pointbased.Transition;
+import belay.check.pointbased.SparsePomdp;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ record BeliefDag(List<Node> roots, int size) {
     private record Open(Node node, SparseBelief belief) {}
 
     /** Nothing if they are too many. */
-    static Optional<BeliefDag> of(ReducedModel model) {
+    static Optional<BeliefDag> of(SparsePomdp model) {
         Map<Key, Open> layer = new LinkedHashMap<>();
         List<Node> roots = model.starts().stream()
                 .map(start -> node(model, start, 0, layer))
@@ -71,21 +71,21 @@ record BeliefDag(List<Node> roots, int size) {
         return Optional.of(new BeliefDag(roots, size));
     }
 
-    private static void expand(ReducedModel model, int step, Open decision, int made, Map<Key, Open> layer) {
+    private static void expand(SparsePomdp model, int step, Open decision, int made, Map<Key, Open> layer) {
         Node node = decision.node();
         for (int choice = 0; choice < node.risks.length; choice++) {
-            Transition transition = model.transition(step, decision.belief(), choice);
+            BeliefUpdate transition = model.transition(step, decision.belief(), choice);
 
             node.risks[choice] = transition.risk();
             if (step + 1 == model.horizon()) {
-                for (Transition.Branch branch : transition.branches()) {
+                for (BeliefUpdate.Branch branch : transition.branches()) {
                     node.risks[choice] += branch.probability()
                             * branch.belief()
                                     .dot(model.vectorAtHorizon(branch.belief().observation()));
                 }
             } else {
                 node.chances[choice] = transition.branches().stream()
-                        .mapToDouble(Transition.Branch::probability)
+                        .mapToDouble(BeliefUpdate.Branch::probability)
                         .toArray();
                 node.children[choice] = transition.branches().stream()
                         .map(branch -> node(model, branch.belief(), made, layer))
@@ -94,7 +94,7 @@ record BeliefDag(List<Node> roots, int size) {
         }
     }
 
-    private static Node node(ReducedModel model, SparseBelief belief, int made, Map<Key, Open> layer) {
+    private static Node node(SparsePomdp model, SparseBelief belief, int made, Map<Key, Open> layer) {
         int seen = belief.observation();
         int number = made + layer.size();
         return layer.computeIfAbsent(

@@ -2,15 +2,15 @@ package belay.synthesis.small;
 
 import belay.automaton.Dfa;
 import belay.check.pointbased.FastInformedBound;
-import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.RoundedRow;
 import belay.pctl.OptimisationDirection;
 import java.util.Arrays;
 
 /** The {@link FastInformedBound} on the worst controller under a table, rounded up. */
 final class InformedAdversary implements Adversary {
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final int states;
 
     /** By state of the table, observation, choice and position. A disabled choice has 0, and so is never the worst. */
@@ -20,7 +20,7 @@ final class InformedAdversary implements Adversary {
     private final double[] sums;
     private long work;
 
-    InformedAdversary(ReducedModel model, int states) {
+    InformedAdversary(SparsePomdp model, int states) {
         this.model = model;
         this.states = states;
         later = new double[states][model.observationCount()][][];

@@ -2,7 +2,7 @@ package belay.synthesis.small;
 
 import belay.check.Supervisor;
 import belay.check.pointbased.Interval;
-import belay.check.pointbased.ReducedModel;
+import belay.check.pointbased.SparsePomdp;
 import belay.pctl.Formula;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public final class InformedProof {
                 || (long) governing.stateCount() * requirement.dynamics().stateCount() > MAX_PRODUCT_STATES) {
             return Optional.empty();
         }
-        ReducedModel model = ReducedModel.of(List.of(requirement));
+        SparsePomdp model = SparsePomdp.of(List.of(requirement));
         double toCome = new InformedAdversary(model, governing.stateCount()).badMass(TransitionTable.of(governing));
         BigFraction badMass = model.components().get(0).badAtStart().add(BigFraction.from(toCome));
         return Stream.of(Interval.exactly(badMass).outward().high(), badMass)

@@ -1,7 +1,7 @@
 package belay.synthesis.small;
 
-import belay.check.pointbased.ReducedModel;
 import belay.check.pointbased.SparseBelief;
+import belay.check.pointbased.SparsePomdp;
 import belay.check.product.RoundedRow;
 import belay.model.Sampler;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.BitSet;
  * belay.check.product.Occupancy} on flat arrays, because annealing runs it for every move. For one thread.
  */
 final class RandomController {
-    private final ReducedModel model;
+    private final SparsePomdp model;
     private final int states;
 
     /** By observation, and one more: the number of its first pair with a state behind it. */
@@ -32,7 +32,7 @@ final class RandomController {
     private double[] next;
     private long work;
 
-    RandomController(ReducedModel model, int states) {
+    RandomController(SparsePomdp model, int states) {
         this.model = model;
         this.states = states;
         firstPair = new int[model.observationCount() + 1];

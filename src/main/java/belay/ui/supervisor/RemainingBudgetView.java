@@ -53,15 +53,15 @@ final class RemainingBudgetView extends VBox {
     }
 
     void show(Guarantee guarantee, List<ShieldDecision> decisions) {
-        List<ShieldDecision.Ledger> guarded = decisions.stream()
-                .map(decision -> decision.ledger(guarantee.part()))
+        List<ShieldDecision.BudgetReport> guarded = decisions.stream()
+                .map(decision -> decision.budgetReport(guarantee.part()))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
         boolean guarding = guarded.size() == decisions.size() && !guarded.isEmpty();
         double unit = guarantee.objective().scale().width().doubleValue();
         double budget = unit * guarantee.badMass().doubleValue();
-        double left = guarding ? unit * guarded.get(guarded.size() - 1).room() : budget;
+        double left = guarding ? unit * guarded.get(guarded.size() - 1).budgetLeft() : budget;
         figure.setText(guarding ? "Budget left " + Numbers.approximate(left, left) : "No restriction");
         bar.getChildren()
                 .setAll(new BudgetBar(List.of(new BudgetBar.Piece(left, "safe")), budget, Math.max(left, budget)));
@@ -80,7 +80,7 @@ final class RemainingBudgetView extends VBox {
         plot.show(new Plot.Data(
                 List.of(
                         series("needed", guarded, decision -> unit * decision.leastRisk()),
-                        series("safest", guarded, decision -> unit * decision.room())),
+                        series("safest", guarded, decision -> unit * decision.budgetLeft())),
                 1,
                 Math.max(2, horizon),
                 "step 1",
@@ -91,7 +91,7 @@ final class RemainingBudgetView extends VBox {
     }
 
     private static Plot.Series series(
-            String style, List<ShieldDecision.Ledger> decisions, ToDoubleFunction<ShieldDecision.Ledger> value) {
+            String style, List<ShieldDecision.BudgetReport> decisions, ToDoubleFunction<ShieldDecision.BudgetReport> value) {
         return new Plot.Series(
                 "",
                 style,

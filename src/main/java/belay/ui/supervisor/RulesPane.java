@@ -49,7 +49,7 @@ final class RulesPane extends VBox implements SupervisorTool {
     }
 
     static BeliefView.Ban banOf(Rule rule) {
-        return new BeliefView.Ban(rule.action(), rule.whereabouts());
+        return new BeliefView.Ban(rule.action(), rule.belief());
     }
 
     private Node row(RuleNarration words, Rule rule) {

@@ -27,7 +27,7 @@ final class ShieldActions {
     private ShieldActions() {}
 
     /** A bound that is still guarded. {@code name} is empty if the shield has no other. */
-    private record Guarded(String name, Guarantee guarantee, ShieldDecision.Ledger ledger) {}
+    private record Guarded(String name, Guarantee guarantee, ShieldDecision.BudgetReport budgetReport) {}
 
     static Supplier<ControllerGame.Options> of(ShieldReport checked, Turn turn) {
         List<ShieldDecision> decisions =
@@ -37,7 +37,7 @@ final class ShieldActions {
         List<Guarded> guarded = new ArrayList<>();
         for (Guarantee own : checked.shield().guarantees()) {
             String name = checked.shield().formula().isConjunction() ? "Bound " + (own.part() + 1) + ": " : "";
-            decision.ledger(own.part()).ifPresent(ledger -> guarded.add(new Guarded(name, own, ledger)));
+            decision.budgetReport(own.part()).ifPresent(budgetReport -> guarded.add(new Guarded(name, own, budgetReport)));
         }
         return () -> {
             Set<Integer> enabled = new HashSet<>();
@@ -70,13 +70,13 @@ final class ShieldActions {
     }
 
     private static List<Node> risk(Guarded guarded, int action) {
-        ShieldDecision.Ledger ledger = guarded.ledger();
+        ShieldDecision.BudgetReport budgetReport = guarded.budgetReport();
         double unit = guarded.guarantee().objective().scale().width().doubleValue();
-        double risk = unit * ledger.risk(action);
-        double left = unit * ledger.room();
-        double allowance = unit * ledger.allowance();
-        double riskiest = unit * Collections.max(ledger.risks().values());
-        boolean fits = ledger.affordable().contains(action);
+        double risk = unit * budgetReport.risk(action);
+        double left = unit * budgetReport.budgetLeft();
+        double allowance = unit * budgetReport.allowance();
+        double riskiest = unit * Collections.max(budgetReport.risks().values());
+        boolean fits = budgetReport.affordable().contains(action);
         String words = guarded.name()
                 + (guarded.name().isEmpty() ? "Risk " : "risk ")
                 + Numbers.approximate(risk, fits ? risk : risk > left ? left : allowance);

@@ -48,7 +48,7 @@ class ShieldPropertyTest {
         }
         assertThat(found.get().allowsAll()).isEqualTo(wanted.isSound(word -> true));
         boolean close = found.get().start().positions().stream()
-                .anyMatch(first -> !first.accounts().get(0).masses().isEmpty());
+                .anyMatch(first -> !first.budgets().get(0).masses().isEmpty());
         Statistics.collect(found.get().allowsAll() ? "needless" : close ? "by fractions" : "by doubles");
         Statistics.coverage(seen -> Stream.of("impossible", "by fractions", "by doubles")
                 .forEach(kind -> seen.check(kind).count(count -> count >= 60)));
@@ -62,7 +62,7 @@ class ShieldPropertyTest {
             Dfa exact = Unrolling.exactly(shield).orElseThrow().dfa();
             assertThat(wanted.judge().possibleStrings())
                     .allMatch(word -> exact.accepts(word) == allowed.contains(word));
-            assertThat(Tuning.freedom(shield, 1).value())
+            assertThat(SpendingTuner.freedom(shield, 1).value())
                     .isCloseTo(wanted.judge().freedom(allowed::contains), within(1e-9));
             for (int width = 1; width <= 8; width *= 2) {
                 Dfa merged = Unrolling.merging(shield, width).orElseThrow().dfa();

@@ -7,4 +7,4 @@ import java.util.List;
  * controller does from here, a bound's bad mass to come is at most its room or the true value of the plan, whichever is greater. So a
  * shield never blocks: it can always follow the plan.
  */
-public record Position(int observation, int plan, List<RiskBudget> accounts) {}
+public record ShieldNode(int observation, int plan, List<RiskBudget> budgets) {}

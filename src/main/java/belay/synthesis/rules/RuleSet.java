@@ -11,21 +11,22 @@ import java.util.stream.Stream;
  * What a supervisor forbids while the formula is undecided and the system can still move, the rule that bites most often first.
  *
  * @param complete whether the rules tell every ban
- * @param told the share of the bans in a run that they tell, on average
+ * @param coverage the share of the bans in a run that they tell, on average
  * @param runs for a shield, how many the figures are estimated from; 0 for an automaton
  */
-public record Rulebook(List<Rule> rules, boolean complete, double told, int runs) {
+public record RuleSet(List<Rule> rules, boolean complete, double coverage, int runs) {
     /** At most this many rules that are true of an automaton. With several bounds, they are about the paths of the longest. A query may stand in for a bound. */
-    public static Rulebook of(List<Formula> bounds, Supervisor supervisor, int most) {
+    public static RuleSet of(List<Formula> bounds, Supervisor supervisor, int most) {
         return new AutomatonRules(bounds, supervisor).find(most);
     }
 
     /** The pairs of an observation and an action on which a shield steps in most often. */
-    public static Rulebook of(Shield shield, int most) {
+    public static RuleSet of(Shield shield, int most) {
         return Interventions.of(shield, most);
     }
 
     static List<Rule> ranked(Stream<Rule> rules) {
-        return rules.sorted(Comparator.comparingDouble(Rule::bites).reversed()).toList();
+        return rules.sorted(Comparator.comparingDouble(Rule::frequency).reversed())
+                .toList();
     }
 }

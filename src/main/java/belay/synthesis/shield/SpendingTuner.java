@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 
 /** Measures a shield's freedom, and chooses the way of spending that gives most. */
-public final class Tuning {
+public final class SpendingTuner {
 
     private static final List<Double> SHARES =
             List.of(0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.07, 0.04, 0.02, 0.007, 0.002);
@@ -29,7 +29,7 @@ public final class Tuning {
     private Shield best;
     private double most;
 
-    private Tuning(Shield shield, long seed) {
+    private SpendingTuner(Shield shield, long seed) {
         this.seed = seed;
         runs = Math.min(MAX_RUNS / 4, runsFor(shield, TRIAL_WORK_LIMIT));
         best = shield;
@@ -43,7 +43,7 @@ public final class Tuning {
 
     /** All settings meet the same draws, which are not those of {@link #freedom}, so that the winner's luck is not reported. */
     static Shield freest(Shield plain, long seed) {
-        Tuning tuning = new Tuning(plain, ~seed);
+        SpendingTuner tuning = new SpendingTuner(plain, ~seed);
         double first = tuning.most;
         tuning.tighten(first, share -> new Spending(share, 1, 1, 1));
         tuning.tighten(first, cap -> new Spending(1, cap, 1, 1));

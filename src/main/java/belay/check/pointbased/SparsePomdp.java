@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * <p>The products of several objectives lie side by side as <em>components</em>. They share the observations, and so the plans,
  * and no mass flows between them. A belief on one gives that objective's bad mass, and a belief on several a weighted sum.
  */
-public final class ReducedModel {
+public final class SparsePomdp {
     private final List<ProductPomdp> components;
 
     /** By component, and one more: what is added to the number of its states to tell them from those of the others. */
@@ -55,18 +55,18 @@ public final class ReducedModel {
     private final List<int[]> observationsByStep = new ArrayList<>();
     private final Rounding rounding;
 
-    public ReducedModel(Dynamics dynamics, Objective objective) {
+    public SparsePomdp(Dynamics dynamics, Objective objective) {
         this(List.of(new ProductPomdp(dynamics, objective, Work::checkpoint)));
     }
 
     /** With a component for each of these requirements on one model. */
-    public static ReducedModel of(List<Formula> bounds) {
-        return new ReducedModel(bounds.stream()
+    public static SparsePomdp of(List<Formula> bounds) {
+        return new SparsePomdp(bounds.stream()
                 .map(bound -> new ProductPomdp(bound.dynamics(), FormulaChecker.objectiveOf(bound), Work::checkpoint))
                 .toList());
     }
 
-    public ReducedModel(List<ProductPomdp> components) {
+    public SparsePomdp(List<ProductPomdp> components) {
         this.components = components;
         horizon = components.stream().mapToInt(ProductPomdp::horizon).max().orElseThrow();
         offsets = new int[components.size() + 1];
@@ -311,7 +311,7 @@ public final class ReducedModel {
         return new SparseBelief(observation, IntStream.range(0, weights.length).toArray(), weights);
     }
 
-    public Transition transition(int step, SparseBelief belief, int choice) {
+    public BeliefUpdate transition(int step, SparseBelief belief, int choice) {
         RoundedRow[] own = rows(step, belief.observation(), choice);
         int[] next = successors[belief.observation()][choice];
         double[][] masses = new double[next.length][];
@@ -331,16 +331,16 @@ public final class ReducedModel {
                 masses[position][row.targets[flow]] += weight * row.shares[flow];
             }
         }
-        List<Transition.Branch> branches = new ArrayList<>();
+        List<BeliefUpdate.Branch> branches = new ArrayList<>();
         for (int position = 0; position < next.length; position++) {
             if (masses[position] != null) {
                 branches.add(normalised(position, next[position], masses[position]));
             }
         }
-        return new Transition(rounding.up(risk), branches);
+        return new BeliefUpdate(rounding.up(risk), branches);
     }
 
-    private Transition.Branch normalised(int position, int observation, double[] masses) {
+    private BeliefUpdate.Branch normalised(int position, int observation, double[] masses) {
         double total = 0;
         int size = 0;
         for (double mass : masses) {
@@ -356,6 +356,6 @@ public final class ReducedModel {
                 weights[index++] = rounding.up(masses[at] / probability);
             }
         }
-        return new Transition.Branch(position, probability, new SparseBelief(observation, positions, weights));
+        return new BeliefUpdate.Branch(position, probability, new SparseBelief(observation, positions, weights));
     }
 }
