@@ -34,7 +34,7 @@ public record Brackets(List<Double> min, List<Double> max) {
     /** Far more than the rounding of any computation that could finish. */
     private static final double MARGIN = 1e-9;
 
-    /** How much a policy likes an action in a state. */
+    /** A policy's score for an action in a state. */
     private interface Preference {
         double of(int stepsLeft, int state, int action);
     }

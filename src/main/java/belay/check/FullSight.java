@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What a controller could promise if it saw the state as well as the observation. It is the value of a plain MDP. */
+/**
+ * The value of the underlying MDP: what a controller could guarantee if it saw the state as well as the observation.
+ */
 public final class FullSight {
     private final ProductPomdp product;
     private final Map<Node, BigFraction> values = new HashMap<>();
@@ -21,7 +23,7 @@ public final class FullSight {
         this.product = product;
     }
 
-    /** The best probability of the formula, after the least fortunate first observation. */
+    /** The best probability of the formula, after the worst first observation. */
     public static BigFraction achievable(BeliefGraph graph) {
         ProductPomdp product = graph.mdp().product();
         FullSight mdp = new FullSight(product);

@@ -7,7 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * What can be done about a bound.
  *
- * @param achievable the best probability that a controller can promise, whichever observation comes first
+ * @param achievable the best probability that a controller can guarantee, whichever observation comes first
  */
 public record Outlook(Standing standing, BigFraction achievable) {
     /** Where a bound stands between the best and the worst controller. */

@@ -45,12 +45,12 @@ public final class Policy {
         return badMass(extremeRoot(search.direction()));
     }
 
-    /** The bad mass after the least fortunate first observation: what this policy can promise. */
+    /** The bad mass after the worst first observation: what this policy can guarantee. */
     public BigFraction guaranteedBadMass() {
         return badMass(extremeRoot(OptimisationDirection.MAXIMISE));
     }
 
-    /** The least fortunate first observation; the first of them on a tie. */
+    /** The worst first observation; the first of them on a tie. */
     public int worstFirstObservation() {
         return extremeRoot(OptimisationDirection.MAXIMISE).observation();
     }

@@ -10,7 +10,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What an onlooker who sees a string believes about the true state, decided or not. */
+/**
+ * Bayesian filtering on the model alone: the belief over its states after a string, whether or not a formula is
+ * decided.
+ */
 public final class Posterior {
     private Posterior() {}
 

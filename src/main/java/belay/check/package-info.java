@@ -1,4 +1,8 @@
-/** Checking a formula, exactly or with POMCP, with or without a supervisor. It drives the packages belief, solver, permissive and pomcp. */
+/**
+ * Model checking with a step bound, with or without a supervisor. {@link belay.check.FormulaChecker} answers a formula,
+ * with an {@link belay.check.ExactChecker} for each operator, and {@link belay.check.ClosedLoop} simulates. Each solver
+ * has a subpackage, and all read the product in {@code product}. {@link belay.check.Work} limits and stops them.
+ */
 @NullMarked
 package belay.check;
 

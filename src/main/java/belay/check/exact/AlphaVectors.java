@@ -19,11 +19,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Backward value iteration over alpha vectors, in whole numbers, with no supervisor. Its cost does not depend on the
- * number of beliefs, so it wins where few states are undecided and the horizon is long.
- *
- * <p>It works one step at a time from the horizon back, as far as the effort that it is granted goes. The forward search
- * takes its values for the last steps, and grants more effort the more it has spent itself.
+ * Exact value iteration over alpha vectors with incremental pruning, in whole numbers, with no supervisor. Its cost
+ * does not depend on the number of beliefs, so it is the faster method where few states are undecided and the horizon
+ * is long. It goes back from the horizon until it reaches a work limit, which the forward search raises as that grows.
  */
 final class AlphaVectors {
     private static final int MAX_STATES = 16;

@@ -23,7 +23,7 @@ final class DominancePruning {
     private long work;
     private long workLimit;
 
-    /** The allowance has run out. */
+    /** Thrown when the work limit is reached. */
     static final class WorkLimitReached extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }

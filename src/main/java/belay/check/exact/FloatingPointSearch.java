@@ -27,7 +27,10 @@ final class FloatingPointSearch {
     /** Gains this close count as equal. */
     private static final double TIE = 0x1p-46;
 
-    /** Past this many nodes, those near the horizon are not kept: they are most of all, and the cheapest to find again. */
+    /**
+     * Past this many nodes, those near the horizon are no longer cached: they are the most numerous, and the cheapest
+     * to compute again.
+     */
     private static final int MAX_CACHED_NODES = 200_000;
 
     private static final int UNCACHED_STEPS = 4;
@@ -115,7 +118,8 @@ final class FloatingPointSearch {
     boolean mayReach(ExactBelief belief, int action, int stepsLeft, double badMass) {
         Node node = node(belief, stepsLeft);
         while (true) {
-            // A value moves by no more than its belief does, so each step adds at most the grain of every state, the
+            // A value moves by no more than its belief does, so each step adds at most the resolution of every state,
+            // the
             // rounding of every sum, and a tie. The error grows as wider beliefs are met, so it is taken afresh.
             double threshold = sign * badMass
                     - (stepsLeft + 1.0)

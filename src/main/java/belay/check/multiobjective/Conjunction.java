@@ -117,7 +117,7 @@ public final class Conjunction {
         return List.of();
     }
 
-    /** The pairs of values that a controller can promise for two of the parts, and that none can better on both. */
+    /** The pairs of values that a controller can guarantee for two of the parts, and that none can better on both. */
     public List<List<BigFraction>> tradeOff(int first, int second) {
         return setsOf(List.of(first, second)).front().stream()
                 .map(bad -> List.of(value(first, bad.get(0)), value(second, bad.get(1))))
@@ -136,7 +136,7 @@ public final class Conjunction {
                 .toList();
     }
 
-    /** The policy that keeps every bound and strains them least, as a supervisor. There must be one. */
+    /** The policy that keeps every bound and has the least peak utilisation of their budgets, as a supervisor. There must be one. */
     public Supervisor policy() {
         return supervisor(tree(Optional.empty()).automaton());
     }

@@ -92,7 +92,7 @@ final class JointWidening {
         }
     }
 
-    /** From a sound supervisor that speaks for the whole horizon; or with none, from the policy that strains the budgets least. */
+    /** From a sound supervisor that speaks for the whole horizon; or with none, from the policy that has the least peak utilisation of the budgets. */
     JointWidening(ParetoSets sets, Budgets budgets, Optional<Dfa> start) {
         this.sets = sets;
         this.budgets = budgets;

@@ -156,7 +156,7 @@ final class ParetoSets {
         return sums;
     }
 
-    /** The bad masses that some policy can promise whichever observation comes first, and that none can better. */
+    /** The bad masses that some policy can guarantee whichever observation comes first, and that none can better. */
     List<CostVector> front() {
         List<CostVector> front = List.of(zero);
         for (Successor start : starts()) {

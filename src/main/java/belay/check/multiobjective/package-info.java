@@ -1,4 +1,7 @@
-/** Several bounds at once: exact Pareto sets of bad masses, the policy that keeps every bound, and widening it. */
+/**
+ * Several bounds at once, exactly: Pareto sets of bad masses, a deterministic policy that keeps every bound, and its
+ * widening to a maximal supervisor. The entry point is {@link belay.check.multiobjective.Conjunction}.
+ */
 @NullMarked
 package belay.check.multiobjective;
 

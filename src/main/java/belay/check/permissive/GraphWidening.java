@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /**
  * Widens a supervisor whose history tree is too large, on the graph of beliefs. In the last steps, as many as there is
- * room for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
+ * space for, it enables every action whose loss against the safest is within one tolerance, and it finds the greatest
  * tolerance that keeps the bound. The result is sound, but need not be maximal.
  */
 public final class GraphWidening {
@@ -45,7 +45,7 @@ public final class GraphWidening {
     /** The worst bad share to come, and the automaton's state. */
     private record Evaluation(double badShare, int state) {}
 
-    /** The graph has outgrown its room. */
+    /** Thrown when the graph has more nodes than it may. */
     private static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }

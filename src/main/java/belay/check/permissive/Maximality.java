@@ -19,8 +19,9 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Finds the cheapest action that a non-blocking supervisor could still enable, after any one history that it allows,
- * with the safest policy from there on. The price is the bad mass of the worst policy that goes that way and uses it.
+ * Finds the cheapest extension of a non-blocking supervisor: one more action after one history that it allows, with
+ * the safest policy from there on. Its cost is the bad mass of the worst policy that reaches that history and takes
+ * the action.
  */
 public final class Maximality {
     private final BranchAndBound safest;

@@ -177,7 +177,10 @@ public final class TreeWidening {
         return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
     }
 
-    /** Carries the offer's value up to the root, or only works that out. Returns whether the bound is kept. */
+    /**
+     * Whether the bound is kept with the candidate enabled. With {@code commit}, it also updates the values up to the
+     * root.
+     */
     private boolean raise(Candidate candidate, boolean commit) {
         Node node = candidate.node();
         BigInteger value = candidate.value();

@@ -1,4 +1,7 @@
-/** Making a sound supervisor more permissive, and telling whether it is maximal. */
+/**
+ * Widening a sound supervisor for one bound so that it enables more actions, on the tree of histories or on the graph
+ * of beliefs, and testing whether it is maximal. {@link belay.check.Widener} chooses between them.
+ */
 @NullMarked
 package belay.check.permissive;
 

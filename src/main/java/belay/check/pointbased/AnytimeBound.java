@@ -39,7 +39,7 @@ final class AnytimeBound {
         return search == null || (!search.hasConverged() && search.work() < REFINEMENT_WORK_LIMIT);
     }
 
-    /** One more round of plans, and some effort for the other side. */
+    /** One more round of plans, and some work for the other side. */
     void refine() {
         if (search == null) {
             search = new PointBasedSearch(model, direction, InitialBelief.of(model.starts(), 0), 1);

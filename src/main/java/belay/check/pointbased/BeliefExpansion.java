@@ -76,7 +76,7 @@ final class BeliefExpansion {
         return work;
     }
 
-    /** One that loses no more than the allowance if there is one, and in any case one after which the walk can go on. */
+    /** A random backup after which the walk can go on, if possible one that loses no more than the allowance. */
     private Optional<Backup> pick(List<Backup> backups, double best, double allowance) {
         List<Backup> onward = new ArrayList<>();
         List<Backup> affordable = new ArrayList<>();

@@ -8,8 +8,8 @@ import java.util.Optional;
 /**
  * What is proved of the extremes with no supervisor, before they are known exactly. All three are intervals of bad mass.
  *
- * @param least under the safest policy, after the most fortunate first observation
- * @param promised under the safest policy, after the least fortunate one
+ * @param least under the safest policy, after the best first observation
+ * @param promised under the safest policy, after the worst one
  * @param greatest under the worst policy
  */
 public record Bounds(Objective objective, Interval least, Interval promised, Interval greatest) {
@@ -23,7 +23,7 @@ public record Bounds(Objective objective, Interval least, Interval promised, Int
         return (objective.badMeansFalse() ? least : greatest).probability(objective);
     }
 
-    /** Around the best probability that a controller can promise. */
+    /** Around the best probability that a controller can guarantee. */
     public Interval achievable() {
         return promised.probability(objective);
     }

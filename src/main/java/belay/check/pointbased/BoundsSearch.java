@@ -49,7 +49,7 @@ public final class BoundsSearch {
         safest.refine();
     }
 
-    /** Takes the exact bad mass of the safest policy after its least fortunate first observation. */
+    /** Takes the exact bad mass of the safest policy after its worst first observation. */
     public void settle(BigFraction exact) {
         promised = Optional.of(Interval.exactly(exact));
     }

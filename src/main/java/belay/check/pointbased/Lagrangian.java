@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Turns several budgets into one, by weighting the components of a model. The weights move towards the budget that is strained most,
+ * Turns several budgets into one, by weighting the components of a model. The weights move towards the budget with the highest utilisation,
  * and plans are sought for them and for others around them. If no policy keeps a weighted sum of the budgets, none keeps them all.
  */
 public final class Lagrangian {
@@ -35,7 +35,7 @@ public final class Lagrangian {
     private int round;
     private long workAtLastLookahead;
 
-    /** With a bound, and the room that it leaves at the start, for each component. */
+    /** With a bound, and the budget left that it leaves at the start, for each component. */
     public Lagrangian(SparsePomdp model, List<Bound> bounds, double[] budgets, long seed) {
         this.model = model;
         this.bounds = bounds;
@@ -142,7 +142,7 @@ public final class Lagrangian {
         return model.components().get(part).badAtStart();
     }
 
-    /** No policy has less bad mass to come after the least fortunate of these starts. */
+    /** No policy has less bad mass to come after the worst of these starts. */
     private BigFraction atLeast(List<SparseBelief> starts, long workLimit) {
         Lookahead lookahead = relaxation.from(starts);
         if (workLimit > 0) {

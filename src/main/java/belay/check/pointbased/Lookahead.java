@@ -56,7 +56,10 @@ final class Lookahead {
         return values;
     }
 
-    /** Goes deeper for as long as one depth can be searched with this much effort. It waits for twice what last fell short. */
+    /**
+     * Deepens for as long as one depth can be searched within this work limit. It does nothing until the limit is
+     * twice the last one.
+     */
     void deepen(long workLimit) {
         if (workLimit < 2 * limit) {
             return;

@@ -38,7 +38,7 @@ public final class PointBasedSearch {
     private long work;
     private int idleRounds;
 
-    /** Starts with one plan for each step and observation, and those for the aims. */
+    /** Starts with one plan for each step and observation, and those for the initial beliefs. */
     public PointBasedSearch(SparsePomdp model, OptimisationDirection direction, List<InitialBelief> roots, long seed) {
         this.model = model;
         this.direction = direction;
@@ -101,7 +101,7 @@ public final class PointBasedSearch {
         walks = Math.min(2 * walks, Math.max(MIN_WALKS, Math.min(MAX_WALKS, MAX_TOTAL_PLANS / 8 / model.horizon())));
     }
 
-    /** The least that any aim's room has beyond the plans' value; 0 if one has nothing. */
+    /** The least slack at any initial belief: its budget less the plans' value, and never below 0. */
     public double slack() {
         return roots.stream().mapToDouble(root -> root.slack(plans)).min().orElse(0);
     }

@@ -1,6 +1,7 @@
 /**
- * Point-based value iteration (Pineau, Gordon and Thrun 2003) and the fast informed bound, in doubles whose rounding is
- * accounted for. Plans bound an extreme from the inside and the informed bound from the outside, at any horizon.
+ * Proved bounds on optimal values where the exact search is too slow. Point-based value iteration (Pineau, Gordon and
+ * Thrun 2003) finds real policies, and the dense fast informed bound limits what any policy can do. Both work in
+ * doubles that are rounded outward. Shields are built on the plans found here.
  */
 @NullMarked
 package belay.check.pointbased;

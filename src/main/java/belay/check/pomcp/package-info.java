@@ -1,4 +1,7 @@
-/** Monte Carlo tree search for policies, where exact checking is out of reach. */
+/**
+ * POMCP (Silver and Veness 2010): Monte Carlo tree search for a good or a bad policy where exact checking is too slow.
+ * It proves nothing of other policies.
+ */
 @NullMarked
 package belay.check.pomcp;
 

@@ -1,5 +1,6 @@
 /**
- * Any supervisor as it runs, be it an automaton or a shield: one decision at a time, in simulation, and measured for freedom.
+ * Running any supervisor, automaton or shield: {@link belay.check.simulation.Monitor} steps it beside a real system,
+ * and {@link belay.check.simulation.Freedom} measures how much it forbids.
  */
 @NullMarked
 package belay.check.simulation;

@@ -24,12 +24,15 @@ import java.util.stream.Stream;
  * known by its number; the first three are those of an {@link Mdp}. One that has not been expanded is on the frontier.
  */
 final class BeliefExploration {
-    /** Past this many weights in all, or digits in one, memory and time would go for little. */
+    /**
+     * Limits on the number of weights in all beliefs, and on the bits of one. Past them, exploring costs much and
+     * gains little.
+     */
     private static final long MAX_WEIGHTS = 5_000_000;
 
     private static final int MAX_BITS = 2_000;
 
-    /** Of the expanded beliefs that are nearest in their one-number sketch, so many on each side are compared in full. */
+    /** Of the expanded beliefs that are nearest in their projection, so many on each side are compared in full. */
     private static final int NEIGHBOURS = 24;
 
     private static final int SHARE_BITS = 40;
@@ -41,7 +44,7 @@ final class BeliefExploration {
     private final List<Choice[]> moves = new ArrayList<>();
     private final Map<ExactBelief, Integer> numbers = new HashMap<>();
 
-    /** The expanded beliefs, by their supports and their sketches. */
+    /** The expanded beliefs, by their supports and their projections. */
     private final Map<List<Integer>, NavigableMap<Double, Integer>> expanded = new HashMap<>();
 
     private long weightCount;
@@ -119,7 +122,7 @@ final class BeliefExploration {
         return IntStream.range(0, belief.size()).mapToObj(belief::state).toList();
     }
 
-    /** A projection onto one number, so that near beliefs have near sketches. */
+    /** A projection onto one number, so that near beliefs have near projections. */
     private static double projection(ExactBelief belief) {
         return IntStream.range(0, belief.size())
                 .mapToDouble(

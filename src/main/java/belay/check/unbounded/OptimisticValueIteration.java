@@ -165,7 +165,10 @@ final class OptimisticValueIteration {
         return sum;
     }
 
-    /** A move for each state that seems best, and among equals makes progress. It must be evaluated before anything is claimed of it. */
+    /**
+     * A greedy choice for each state, with ties broken so that it makes progress. Its value must be computed before
+     * anything is claimed of it.
+     */
     int[] policy(double tolerance) {
         int[] policy = new int[mdp.size()];
         for (int state = Mdp.START; state < mdp.size(); state++) {

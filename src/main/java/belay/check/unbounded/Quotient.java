@@ -39,7 +39,7 @@ final class Quotient {
         IntStream.range(0, mdp.size())
                 .filter(state -> Double.isNaN(known[state]))
                 .forEach(open::set);
-        // A policy that shuns the goal would stay in an end component, so there every such state is known already.
+        // A policy that avoids the goal would stay in an end component, so there every such state is known already.
         representatives = target.seeksGoal()
                 ? graph.endComponents(open, (state, move) -> move.reward == 0)
                 : IntStream.range(0, mdp.size()).toArray();

@@ -23,7 +23,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Derives the rules of an automaton, each time the one that tells most of what is left. */
+/**
+ * Derives the rules of an automaton greedily: each covers as much as it can of the bans that no earlier rule covers.
+ */
 final class AutomatonRules {
     /** In checkpoints, for what allowing one action would do to one bound. */
     private static final long BREACH_WORK_LIMIT = 40_000;
@@ -81,7 +83,7 @@ final class AutomatonRules {
                 0);
     }
 
-    /** A later rule can leave an earlier one with nothing of its own to say. */
+    /** Removes each rule that the other rules for its action imply. */
     private static void dropImplied(List<Map.Entry<Integer, RuleInduction.Candidate>> rules) {
         for (Map.Entry<Integer, RuleInduction.Candidate> rule : List.copyOf(rules)) {
             BitSet own = (BitSet) rule.getValue().holds().clone();
@@ -131,7 +133,7 @@ final class AutomatonRules {
         return Rule.of(product, action, when, 1, masses).with(word, breach(word));
     }
 
-    /** Of the bound that it would strain most. A bound that is once out of reach is not tried again. */
+    /** For the bound whose budget it would use most of. Once a check reaches its work limit, no more are tried. */
     private Optional<Rule.Breach> breach(Word word) {
         Optional<Rule.Breach> worst = Optional.empty();
         double most = -1;

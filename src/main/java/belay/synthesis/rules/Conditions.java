@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The conditions that tell some occasions from others, the plainest first. */
+/** The conditions that separate some history classes from others, the simplest first. */
 final class Conditions {
     /** Of a measure with more values, such as the state of a large automaton, only those where most is forbidden are tried. */
     private static final int MAX_VALUES = 24;
@@ -19,7 +19,7 @@ final class Conditions {
     private final double[] frequency;
     private final Map<BitSet, Condition> conditions = new LinkedHashMap<>();
 
-    /** {@code frequency} weighs each occasion, of which there is at least one. */
+    /** {@code frequency} weighs each history class, of which there is at least one. */
     Conditions(List<HistoryClass> classes, double[] frequency, Alphabet alphabet) {
         this.classes = classes;
         this.frequency = frequency;
@@ -52,7 +52,7 @@ final class Conditions {
         add(Condition.Measure.STATE, 0, 0, Condition.Relation.IS);
     }
 
-    /** Each with the occasions on which it holds. No two hold on the same. */
+    /** Each with the history classes on which it holds. No two hold on the same. */
     Map<BitSet, Condition> conditions() {
         return conditions;
     }

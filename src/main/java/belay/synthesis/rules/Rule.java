@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * An action that is forbidden. The figures are for a controller that picks evenly among the enabled actions.
  *
  * @param when all of these hold; none if it is always
- * @param strictness the share of those occasions on which it is forbidden, which for an automaton is all
+ * @param strictness the share of those history classes on which it is forbidden, which for an automaton is all
  * @param frequency how often in a run it is forbidden so, on average
  * @param belief by hidden state, the chance to be in it then
  * @param failure the chance that the action would then make the path bad at once
@@ -34,7 +34,7 @@ public record Rule(
     /** The worst case of a bound if the last symbol of the example were enabled, with the safest policy after it. */
     public record Breach(Formula bound, BigFraction worstCase) {}
 
-    /** {@code masses} are the bites by hidden state. */
+    /** {@code masses} are the frequencies by hidden state. */
     static Rule of(
             ProductPomdp product, int action, List<Condition> when, double strictness, Map<Integer, Double> masses) {
         Objective objective = product.objective();

@@ -11,13 +11,16 @@ import java.util.stream.Stream;
 
 /**
  * Finds rules for one action by sequential covering, with a beam search for each. A rule is kept only if the action is forbidden on
- * every occasion on which it applies, so every rule is true.
+ * every history class on which it applies, so every rule is true.
  */
 final class RuleInduction {
     private static final int BEAM_WIDTH = 16;
     private static final int MAX_CONDITIONS = 3;
 
-    /** What is left of a rule's worth for each condition, and for one that names a state. */
+    /**
+     * A rule's score is multiplied by the first for each condition, or by the second for one that names an automaton
+     * state.
+     */
     private static final double CONDITION_FACTOR = 0.85;
 
     private static final double STATE_CONDITION_FACTOR = 0.4;
@@ -30,9 +33,9 @@ final class RuleInduction {
     private final BitSet uncovered;
 
     /**
-     * Conditions, and the occasions on which they all hold.
+     * Conditions, and the history classes on which they all hold.
      *
-     * @param gain the weight of the bans among them that no rule tells yet
+     * @param gain the weight of the bans among them that no rule covers yet
      * @param errors the weight of those on which the action is enabled
      */
     record Candidate(List<Condition> conditions, BitSet holds, double gain, double errors) {
@@ -135,7 +138,7 @@ final class RuleInduction {
         uncovered.andNot(rule.holds());
     }
 
-    /** The weight of the bans that no rule tells. */
+    /** The weight of the bans that no rule covers. */
     double uncoveredWeight() {
         return weight(uncovered, uncovered);
     }

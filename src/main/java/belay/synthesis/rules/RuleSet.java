@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a supervisor forbids while the formula is undecided and the system can still move, the rule that bites most often first.
+ * What a supervisor forbids while the formula is undecided and the system can still move, the rule that applies most often first.
  *
- * @param complete whether the rules tell every ban
- * @param coverage the share of the bans in a run that they tell, on average
+ * @param complete whether the rules cover every ban
+ * @param coverage the share of the bans in a run that they cover, on average
  * @param runs for a shield, how many the figures are estimated from; 0 for an automaton
  */
 public record RuleSet(List<Rule> rules, boolean complete, double coverage, int runs) {

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The risks of the choices at one position. An <em>account</em> here is an index among the position's accounts. */
+/**
+ * The risk of each choice at one node, for each bound. A {@code budget} parameter is an index into the node's budgets.
+ */
 final class ActionRisks {
     private final Shield shield;
     private final Plans plans;
@@ -18,10 +20,13 @@ final class ActionRisks {
     private final List<RiskBudget> budgets;
     private final ShieldNode position;
 
-    /** By account: what it is sure to be able to keep to, which is never 0, so that it can be divided by. */
+    /**
+     * By budget: the greater of what is left and the current plan's value. It is never 0, so that it can be divided
+     * by.
+     */
     private final double[] capacities;
 
-    /** By choice and account. The backups of one choice agree on the plans that follow. */
+    /** By choice and budget. The backups of one choice agree on the plans that follow. */
     private final List<List<Backup>> backups = new ArrayList<>();
 
     ActionRisks(Shield shield, int step, ShieldNode position) {
@@ -71,7 +76,7 @@ final class ActionRisks {
         return plans.at(step, position.observation()).get(position.plan());
     }
 
-    /** The value of the plan in hand. */
+    /** The value of the current plan. */
     double planned(int budget) {
         return plans.value(step, budgets.get(budget).belief(), position.plan());
     }
@@ -84,20 +89,20 @@ final class ActionRisks {
         return backups.get(choice).get(budget).value();
     }
 
-    /** The backups of the plan in hand. */
+    /** The backups of the current plan. */
     List<Backup> ofCurrentPlan() {
         return of(plan().choice()).stream()
                 .map(backup -> plans.following(step, plan(), backup.transition()))
                 .toList();
     }
 
-    /** Whether the room covers the worst that any controller could do after this choice. */
+    /** Whether the budget left covers the worst that any controller could do after this choice. */
     boolean isSafeUnderWorstCase(int budget, int choice) {
         return shield.worst().value(step, budgets.get(budget).belief(), choice)
                 <= budgets.get(budget).budgetLeft();
     }
 
-    /** The first choice that leaves most of the capacity that it strains most. */
+    /** The first choice with the least peak utilisation, over all budgets. */
     int safest() {
         int safest = 0;
         for (int choice = 1; choice < backups.size(); choice++) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Thins out the decisions of one step of an {@link Unrolling}. Bad mass is linear in the belief, so a decision can act for
- * another if some multiple of its belief covers the other's, and that multiple of what it may lose fits the other's room, for every bound.
+ * another if some multiple of its belief covers the other's, and that multiple of what it may lose fits the other's budget, for every bound.
  */
 final class DecisionMerger {
     /** The share of its slack that a decision keeps at the least, tried in turn. */
@@ -28,7 +28,7 @@ final class DecisionMerger {
     private final int width;
     private int coarseness;
 
-    /** A decision with its slack, and the most that it may lose on each account. */
+    /** A decision with its slack, and the most that it may lose on each budget. */
     private record Candidate(Unrolling.Node node, ShieldNode position, double slack, List<Double> guarantees) {}
 
     DecisionMerger(Plans plans, int width) {
@@ -36,7 +36,7 @@ final class DecisionMerger {
         this.width = width;
     }
 
-    /** Gives every node its deputy, and returns the deputies. */
+    /** Gives every node its representative, and returns the representatives. */
     List<Unrolling.Node> merge(int step, List<Unrolling.Node> wanted) {
         Map<ShieldNode, Unrolling.Node> distinct = new LinkedHashMap<>();
         for (Unrolling.Node node : wanted) {
@@ -59,7 +59,7 @@ final class DecisionMerger {
         return Stream.concat(kept.stream(), followers.values().stream()).toList();
     }
 
-    /** Those that act for themselves, and that most strings lead to if they are still too many. */
+    /** The nodes that no other covers. If they are still too many, those that most strings lead to. */
     private Set<Unrolling.Node> heaviest(Collection<Unrolling.Node> nodes, Map<Unrolling.Node, Unrolling.Node> covers) {
         covers.forEach((node, representative) -> representative.weight += node.weight);
         return nodes.stream()
@@ -95,7 +95,7 @@ final class DecisionMerger {
         return new Candidate(node, position, slack, guarantees);
     }
 
-    /** The least slack first, so that a deputy is met before those that it can act for. Nothing if it takes too many. */
+    /** The least slack first, so that a representative is met before those that it can act for. Nothing if it takes too many. */
     private Optional<Map<Unrolling.Node, Unrolling.Node>> cover(
             List<Candidate> candidates, double fidelity, int maxRepresentatives) {
         Map<Unrolling.Node, Unrolling.Node> covers = new LinkedHashMap<>();

@@ -7,9 +7,12 @@ import belay.check.pointbased.PointBasedSearch;
 import java.util.List;
 import java.util.Optional;
 
-/** The side of a {@link ShieldSearch} that differs between one bound and several: where plans are sought, and what shows that none will do. */
+/**
+ * The part of a {@link ShieldSearch} that differs between one bound and several: searching for plans that keep the
+ * bounds, and proving that there are none.
+ */
 sealed interface FeasibilitySearch permits SingleBoundSearch, MultiBoundSearch {
-    /** How much the exact checker gets for each round of plans, once those have failed. */
+    /** In checkpoints: what the exact checker may spend after each round of plans, once plans alone have failed. */
     long EXACT_WORK_LIMIT = 200_000;
 
     PointBasedSearch search();

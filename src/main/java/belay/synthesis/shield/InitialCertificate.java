@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The start of a shield's run, and with it the last link of its proof: that after each first observation one plan keeps every bound.
+ * The start of a shield's run, and the base of its proof: after each first observation, one plan keeps every bound.
  *
  * @param badMasses by bound, what no controller that obeys the shield can exceed
  */
 record InitialCertificate(List<ShieldNode> positions, List<BigFraction> badMasses) {
-    /** What a strict bound keeps back, as a share of its budget, so that the last of the room is never spent. */
+    /** What a strict bound keeps back, as a share of its budget, so that the last of the budget left is never spent. */
     private static final BigFraction STRICT_BOUND_MARGIN = BigFraction.of(1, 1_000_000_000);
 
     /** Nothing if these plans do not keep the bounds. Both lists go by component. */

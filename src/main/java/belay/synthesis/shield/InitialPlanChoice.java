@@ -44,7 +44,9 @@ final class InitialPlanChoice {
         }
     }
 
-    /** The plan that strains the rooms least; or if doubles show of none that it fits, the one that is truly the best. */
+    /**
+     * The plan that uses the least share of any budget. If no plan fits in doubles, the best that fits in fractions.
+     */
     Optional<InitialCertificate> find() {
         List<Integer> numbers =
                 IntStream.range(0, plans.at(0, observation).size()).boxed().toList();
@@ -80,7 +82,10 @@ final class InitialPlanChoice {
                 .orElse(0);
     }
 
-    /** A bound that the plan does not visibly fit gets no room, and its true masses. */
+    /**
+     * A bound that the plan fits only in fractions gets a budget of 0 and its exact masses, so that fractions decide
+     * from here on.
+     */
     private InitialCertificate certificate(int number) {
         List<BigFraction> badMasses = new ArrayList<>(Collections.nCopies(bounds.size(), BigFraction.ZERO));
         List<RiskBudget> held = new ArrayList<>();

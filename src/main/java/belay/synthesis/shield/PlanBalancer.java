@@ -9,11 +9,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Chooses the plans that follow one action, so that they strain the rooms of several bounds evenly. That is a knapsack problem. It
- * is solved roughly, by weighting the bounds and then by single changes; a worse answer costs freedom, never soundness.
+ * Chooses the plans that follow one action, so that the peak utilisation of several budgets is low. That is a knapsack
+ * problem, solved heuristically by weighting the bounds and then by local search. A worse answer costs freedom, never
+ * soundness.
  */
 final class PlanBalancer {
-    /** The weight of the bound that is strained most is raised by each of these in turn. */
+    /** The weight of the bound with the highest utilisation is raised by each of these in turn. */
     private static final double[] STEPS = {16, 4, 2, 1.5, 1.25, 1.125};
 
     /** The share of each bound's capacity that the action uses at once. */
@@ -54,7 +55,7 @@ final class PlanBalancer {
         successors = List.copyOf(byPosition.values());
     }
 
-    /** It is no worse than the plan in hand, if that makes this choice. */
+    /** It is no worse than the current plan, if that makes this choice. */
     Plan plan(int choice, Plan current) {
         double[] weights = new double[atOnce.length];
         Arrays.fill(weights, 1);

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The belief and the room of one bound.
+ * The belief and the budget left of one bound.
  *
  * @param part the index of the bound
  * @param masses the true masses by state, in proportion; empty unless fractions decide

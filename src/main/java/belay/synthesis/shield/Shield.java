@@ -192,7 +192,7 @@ public final class Shield {
         return new ShieldState(this, 0, allowsAll() ? List.copyOf(unbounded.values()) : certificate.positions(), true);
     }
 
-    /** A bound's room before the first decision. */
+    /** A bound's budget before the first decision. */
     public double initialBudget(int part) {
         return initialBudgets[part];
     }

@@ -45,8 +45,8 @@ public final class ShieldDecision implements SupervisorState.Decision {
      * The figures of one bound. They are bad masses to come, given that its formula is undecided.
      *
      * @param budgetLeft what the shield may still let happen
-     * @param leastRisk that of the safest action. The rest of the room is slack
-     * @param allowance the part of the room that it will grant to this one decision
+     * @param leastRisk that of the safest action. The rest of the budget left is slack
+     * @param allowance the part of the budget left that it will grant to this one decision
      * @param risks by offered action, at least its bad mass with the shield's plans after it
      * @param affordable the actions that this bound has nothing against
      */
@@ -100,7 +100,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
     }
 
     private boolean enables(ActionRisks here, int choice) {
-        // The plan is needed only where rounding has taken the room for it.
+        // The plan's own action is forced in only where rounding leaves no other that fits.
         boolean needed = choice == here.plan().choice()
                 && !forAll(budget -> here.risk(budget, safest) <= allowances[budget]
                         && budgets.get(budget).masses().isEmpty());
@@ -133,7 +133,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return Collections.unmodifiableList(enabled);
     }
 
-    /** Of the bound with this index. Nothing once its formula is decided, or its room covers whatever may come. */
+    /** Of the bound with this index. Nothing once its formula is decided, or its budget covers whatever may come. */
     public Optional<BudgetReport> budgetReport(int part) {
         ActionRisks here = actionRisks;
         for (int budget = 0; here != null && budget < budgets.size(); budget++) {
@@ -203,7 +203,7 @@ public final class ShieldDecision implements SupervisorState.Decision {
         return choice;
     }
 
-    /** Adds what becomes of an account to the position of each next observation. */
+    /** Adds what becomes of a budget to the node of each next observation. */
     private void propagate(
             RiskBudget budget, Backup backup, boolean safeUnderWorstCase, Map<Integer, ShieldNode> next) {
         List<BeliefUpdate.Branch> branches = backup.transition().branches();

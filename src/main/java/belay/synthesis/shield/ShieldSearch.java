@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds a shield, or proves that there is none. Its effort is counted and not timed, so the same formula and seed give the same
+ * Finds a shield, or proves that there is none. Its work is counted and not timed, so the same formula and seed give the same
  * shield on any machine. One thread runs it, while any may ask what it has {@linkplain #soFar found so far}.
  */
 public final class ShieldSearch {
 
     private static final long BASE_WORK_LIMIT = 300_000_000L;
 
-    /** Up to this many times that effort is spent while a round still adds a hundredth to the slack. */
+    /** The work limit is raised by up to this factor while each round still adds 1% to the slack. */
     private static final int MAX_WORK_FACTOR = 4;
 
-    /** Up to about this horizon the effort is the same, and beyond it grows in proportion. */
+    /** Up to about this horizon the work is the same, and beyond it grows in proportion. */
     private static final int SHORT_HORIZON = 200;
 
     private static final int ROUNDS = 40;

@@ -3,14 +3,17 @@ package belay.synthesis.shield;
 import belay.check.product.SupervisorState;
 import java.util.List;
 
-/** A shield after some history. An observation with no position leaves nothing to guard. */
+/** A shield after some history. An observation with no node leaves nothing to guard. */
 public final class ShieldState implements SupervisorState {
     private final Shield shield;
     private final int step;
     private final List<ShieldNode> positions;
     private final boolean tracksRisks;
 
-    /** A {@code tracksRisks} one keeps its positions all the same, with infinite room, so that it can still tell risks. */
+    /**
+     * With {@code tracksRisks} it keeps a node even where nothing is left to guard, with an infinite budget, so that
+     * it can still report risks.
+     */
     ShieldState(Shield shield, int step, List<ShieldNode> positions, boolean tracksRisks) {
         this.tracksRisks = tracksRisks;
         this.shield = shield;

@@ -8,9 +8,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Passes the slack that an action leaves down to the observations after it. The rooms, weighted, add up to no more than there was. */
+/**
+ * Divides the slack that an action leaves among the observations after it. Weighted by their probabilities, their
+ * budgets add up to no more than the budget before the action.
+ */
 final class SlackAllocation {
-    /** A want is raised by this much, so that rounding does not leave it just short. */
+    /** A shortfall is raised by this factor, so that rounding does not leave an action just out of reach. */
     private static final double ROUNDING_MARGIN = 1 + 1e-6;
 
     private final Shield shield;
@@ -43,7 +46,7 @@ final class SlackAllocation {
     }
 
     /**
-     * The room of each branch, which is infinite if it covers whatever may come there.
+     * The budget of each branch, which is infinite if it covers whatever may come there.
      *
      * @param step that of the branches
      * @param budgetLeft at least the backup's value
@@ -70,7 +73,10 @@ final class SlackAllocation {
         return branches.get(index).probability();
     }
 
-    /** Slack that falls short of an action's loss buys nothing now, so the branches that lack little get it first. */
+    /**
+     * Slack enables an action only if it covers the whole shortfall, so the branches with the smallest shortfall get
+     * it first.
+     */
     private void fundNearlyAffordableActions() {
         double even = left
                 / branches.stream()

@@ -1,18 +1,21 @@
 package belay.synthesis.shield;
 
 /**
- * How a shield uses its slack, the room beyond what the safest plan needs. Any setting is sound; they differ in freedom.
+ * How a shield uses its slack, the budget left beyond what the safest plan needs. Any setting is sound; they differ in freedom.
  *
  * @param share the most that one action may use, as a share of the slack that there is; from 0 to 1
- * @param cap the same, as a share of the room at the start; 1 sets no cap
+ * @param cap the same, as a share of the budget left at the start; 1 sets no cap
  * @param skew the rest goes to the next observations in proportion to their probabilities to this power; from 0 to 2
  * @param reach an observation may first take up to this many times its even part, if that enables an action there; 1 or more
  */
 public record Spending(double share, double cap, double skew, double reach) {
-    /** Every action that fits the room is enabled, and every next observation that can use it gets the same slack. */
+    /** Every action that fits the budget left is enabled, and every next observation that can use it gets the same slack. */
     public static final Spending PLAIN = new Spending(1, 1, 1, 1);
 
-    /** However thrifty the setting, this many steps' worth of the slack may be used at once, or it would be left over. */
+    /**
+     * Whatever the setting, an action may use this many steps' even share of the slack, so that none is left unused at
+     * the horizon.
+     */
     private static final double STEPS_AT_ONCE = 2;
 
     public Spending {

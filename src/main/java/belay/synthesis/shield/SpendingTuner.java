@@ -16,7 +16,7 @@ public final class SpendingTuner {
 
     private static final List<Double> REACHES = List.of(2.5, 6.0);
 
-    /** A row of ever thriftier settings ends at one that is this far behind the best of the row. */
+    /** A series of ever tighter settings ends at the first whose freedom is this far below the best of the series. */
     private static final double CUTOFF_GAP = 0.008;
 
     private static final long TRIAL_WORK_LIMIT = 35_000_000L;
@@ -41,7 +41,10 @@ public final class SpendingTuner {
         return shield.allowsAll() ? Freedom.FULL : measure(shield, runsFor(shield, ESTIMATE_WORK_LIMIT), seed);
     }
 
-    /** All settings meet the same draws, which are not those of {@link #freedom}, so that the winner's luck is not reported. */
+    /**
+     * Every setting is tried on the same random draws. They differ from those of {@link #freedom}, so that the
+     * selection does not bias the reported figure.
+     */
     static Shield freest(Shield plain, long seed) {
         SpendingTuner tuning = new SpendingTuner(plain, ~seed);
         double first = tuning.most;
@@ -80,7 +83,7 @@ public final class SpendingTuner {
                 .orElseGet(() -> Freedom.estimated(product, shield.start(), runs, seed));
     }
 
-    /** How many runs take about this much effort, going by a few. */
+    /** How many runs fit a work limit, estimated from a few pilot runs. */
     private static int runsFor(Shield shield, long work) {
         int pilots = 8;
         AtomicLong spent = new AtomicLong(1);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a shield out as an automaton, a step at a time. Where a step has too many different decisions, some give up a
- * little room and behave like another that covers them, so that states merge. The automaton keeps the shield's bound.
+ * little budget and behave like another that covers them, so that states merge. The automaton keeps the shield's bound.
  */
 public final class Unrolling {
     static final int MAX_EXACT_DECISIONS = 12_000;
@@ -31,7 +31,7 @@ public final class Unrolling {
     private final Alphabet alphabet;
     private final List<List<Node>> layers = new ArrayList<>();
 
-    /** A decision: the shield's at a position, or with none, that of following one plan to the end. */
+    /** A decision: the shield's at a node, or with none, that of following one plan to the end. */
     static final class Node {
         final int observation;
         final @Nullable ShieldNode position;

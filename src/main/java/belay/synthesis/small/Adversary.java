@@ -3,7 +3,7 @@ package belay.synthesis.small;
 import belay.check.pointbased.SparsePomdp;
 import java.util.function.IntFunction;
 
-/** Finds about the greatest bad mass that is to come under a table, or more. For one thread. */
+/** Estimates from above the worst-case bad mass under a table. For one thread. */
 sealed interface Adversary permits BeliefAdversary, InformedAdversary {
     double badMass(TransitionTable table);
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Searches for free supervisors with more and more states. Each size starts some of its runs from the best of the size before. It uses
- * every core, and its effort is counted and not timed, so its results depend on the seed alone. For one thread at a time.
+ * every core, and its work is counted and not timed, so its results depend on the seed alone. For one thread at a time.
  */
 public final class Annealing {
     private static final int RUNS = 8;
@@ -26,7 +26,7 @@ public final class Annealing {
     /** More than one, since the exact checker may refuse what doubles let pass. */
     private static final int CANDIDATES = 3;
 
-    /** A bad mass this near its room, relatively, is left to the exact checker, or for a strict bound counts as too much. */
+    /** A bad mass this near its budget, relatively, is left to the exact checker, or for a strict bound counts as too much. */
     private static final double BUDGET_MARGIN = 1e-9;
 
     private final SparsePomdp longest;

@@ -36,7 +36,7 @@ final class AnnealingRun {
     /** A table that seems to keep the bounds. */
     record Candidate(TransitionTable table, double freedom) {}
 
-    /** With an adversary and a room for each bound. Freedom is measured on {@code longest}. */
+    /** With an adversary and a budget for each bound. Freedom is measured on {@code longest}. */
     AnnealingRun(
             SparsePomdp longest,
             int states,
@@ -92,7 +92,10 @@ final class AnnealingRun {
         return Optional.ofNullable(best);
     }
 
-    /** Lifts each ban that neither keeps a bound nor adds freedom, such as one where the formula is always decided, and makes a loop of each transition that may as well be one. */
+    /**
+     * Enables each disabled action, and turns each transition into a self-loop, where that keeps the bounds and loses
+     * no freedom.
+     */
     TransitionTable simplified(Candidate candidate, long workLimit) {
         TransitionTable table = candidate.table().copy();
         double freedom = candidate.freedom();

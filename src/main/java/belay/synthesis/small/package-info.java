@@ -1,4 +1,7 @@
-/** Supervisors with few states: simulated annealing over transition tables. The search works in doubles, and what it finds must be proved apart. */
+/**
+ * Supervisors with few states, by simulated {@link belay.synthesis.small.Annealing} over transition tables. The search
+ * works in doubles, so the caller must prove what it finds.
+ */
 @NullMarked
 package belay.synthesis.small;
 
