@@ -8,6 +8,7 @@ import belay.synthesis.Solution;
 import belay.synthesis.Unsupervised;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -22,6 +23,7 @@ public final class Synthesis {
     private final Formula formula;
     private final long seed;
     private volatile Supplier<Synthesised> soFar;
+    private volatile BooleanSupplier isFinal = () -> false;
 
     private Synthesis(Formula formula, long seed) {
         this.formula = formula;
@@ -55,9 +57,12 @@ public final class Synthesis {
 
     private Attempt<Synthesised> within(Duration time, Supplier<Synthesised> work) {
         Attempt<Synthesised> done = Attempt.of(time, work);
-        return done.result().isPresent()
-                ? new Attempt<>(done.result(), Optional.empty())
-                : new Attempt<>(Optional.of(afterStopping()), done.limit());
+        if (done.result().isPresent()) {
+            return new Attempt<>(done.result(), Optional.empty());
+        }
+        // More time or memory would not change a final shield, so it does not count as cut short.
+        Optional<Limit> limit = isFinal.getAsBoolean() ? Optional.empty() : done.limit();
+        return new Attempt<>(Optional.of(afterStopping()), limit);
     }
 
     private Synthesised make(Recipe recipe, Duration shieldTimeout) {
@@ -68,6 +73,7 @@ public final class Synthesis {
         }
         Synthesiser synthesiser = new Synthesiser(formula);
         soFar = () -> Synthesised.of(formula, synthesiser.unsupervised(), synthesiser.salvage());
+        isFinal = synthesiser::hasFinalShield;
         Solution solution = switch (formula.isUnbounded() ? Recipe.Method.DIRECT : recipe.method()) {
             case AUTO -> synthesiser.best(seed, shieldTimeout);
             case SHIELD -> synthesiser.shield(seed, shieldTimeout);
@@ -98,6 +104,7 @@ public final class Synthesis {
         Synthesised found = soFar.get();
         // This lets go of the caches, which may be what has filled the memory.
         soFar = () -> found;
+        isFinal = () -> false;
         Optional<Solution> shielded =
                 found.solution().filter(solution -> solution.shield().isPresent());
         if (shielded.isPresent()) {

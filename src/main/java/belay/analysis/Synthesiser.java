@@ -42,6 +42,7 @@ public final class Synthesiser {
     private final List<Formula> parts;
     private volatile Unsupervised unsupervised = Unsupervised.UNKNOWN;
     private volatile Optional<ShieldSearch> search = Optional.empty();
+    private volatile boolean comparesWithAutomaton;
 
     /**
      * For one bound, or several at once.
@@ -68,6 +69,12 @@ public final class Synthesiser {
     Optional<Solution> salvage() {
         return search.map(ShieldSearch::soFar)
                 .flatMap(found -> found.shield().map(shield -> Solution.of(shield, Optional.empty(), found.freedom())));
+    }
+
+    /** After a stop: whether that shield is the final result, so that only figures that are optional are missing. */
+    boolean hasFinalShield() {
+        return !comparesWithAutomaton
+                && search.flatMap(running -> running.soFar().freedom()).isPresent();
     }
 
     /** What bounds alone can show: that there is no supervisor, or that none is needed. */
@@ -203,6 +210,7 @@ public final class Synthesiser {
         if (automaton.outcome() != Result.Outcome.FOUND) {
             return automaton;
         }
+        comparesWithAutomaton = true;
         Solution shield = shield(seed, timeout);
         // Direct synthesis counts strings. A shield spends for freedom, and can be widened in turn.
         Solution maximal = shield.supervision()

@@ -26,6 +26,7 @@ public final class SynthesisResult implements Result {
     private final Specification specification;
     private final Synthesised found;
     private final Outcome outcome;
+    private final Optional<StoppedException.Reason> cutShort;
     private final List<String> warnings;
     private final List<PriceOfSafety> prices;
     private final List<List<BigFraction>> tradeOff;
@@ -42,7 +43,13 @@ public final class SynthesisResult implements Result {
         STOPPED
     }
 
-    private SynthesisResult(Specification specification, Synthesised found, Outcome outcome, List<String> warnings) {
+    private SynthesisResult(
+            Specification specification,
+            Synthesised found,
+            Outcome outcome,
+            Optional<StoppedException.Reason> cutShort,
+            List<String> warnings) {
+        this.cutShort = cutShort;
         this.specification = specification;
         this.found = found;
         this.outcome = outcome;
@@ -81,7 +88,12 @@ public final class SynthesisResult implements Result {
                             ? "This is the one policy that keeps every bound; a shield is often freer."
                             : "A shield is often freer."));
         }
-        return answering(specification, made, notes, "neither a shield nor a proof that there is none was found");
+        return answering(
+                specification,
+                made,
+                notes,
+                "neither a shield nor a proof that there is none was found in " + Synthesis.SHIELD_TIMEOUT.toSeconds()
+                        + " s");
     }
 
     static SynthesisResult of(Specification specification, Run over) {
@@ -118,23 +130,29 @@ public final class SynthesisResult implements Result {
         Optional<Solution> answer = found.decided()
                 .filter(solution -> stopped.isEmpty() || found.iterations().isEmpty());
         if (answer.isEmpty()) {
-            SynthesisResult partial = new SynthesisResult(specification, found, Outcome.STOPPED, warnings);
+            SynthesisResult partial = new SynthesisResult(specification, found, Outcome.STOPPED, stopped, warnings);
             throw stopped.map(reason -> new StoppedException(reason, partial))
                     .orElseGet(() -> new StoppedException(StoppedException.Reason.UNDECIDED, undecided, partial));
         }
-        stopped.ifPresent(reason -> warnings.add("note: the work was cut short. "
+        stopped.ifPresent(reason -> warnings.add("note: the work was cut short "
+                + (reason == StoppedException.Reason.TIME_LIMIT ? "by its time limit. " : "because memory ran out. ")
                 + (answer.get().outcome() == belay.synthesis.Result.Outcome.FOUND
                         ? "The " + (answer.get().shield().isPresent() ? "shield" : "supervisor")
                                 + " is proved, but more "
-                                + (reason == StoppedException.Reason.TIME_LIMIT ? "time" : "memory")
+                                + (reason == StoppedException.Reason.TIME_LIMIT ? "time" : "memory (java -Xmx)")
                                 + " may make it freer."
                         : "Bounds settle the outcome.")));
         return new SynthesisResult(
-                specification, found, Outcome.valueOf(answer.get().outcome().name()), warnings);
+                specification, found, Outcome.valueOf(answer.get().outcome().name()), stopped, warnings);
     }
 
     public Outcome outcome() {
         return outcome;
+    }
+
+    /** The limit that ended the work early, if one did. A supervisor is proved all the same, but may be less free than it could be. */
+    public Optional<StoppedException.Reason> cutShort() {
+        return cutShort;
     }
 
     /** Nothing if none exists. */
@@ -164,7 +182,7 @@ public final class SynthesisResult implements Result {
 
     /** The same result, with the states of its automaton merged as far as can be found with no loss. */
     public SynthesisResult merged() {
-        return new SynthesisResult(specification, Worker.call(found::merged), outcome, warnings);
+        return new SynthesisResult(specification, Worker.call(found::merged), outcome, cutShort, warnings);
     }
 
     /** False if POMCP did the checking, or rounded rows of the model could change the outcome. */
@@ -224,7 +242,8 @@ public final class SynthesisResult implements Result {
 
     @Override
     public String toJson() {
-        return SynthesisJson.of(Optional.of(found), outcome == Outcome.STOPPED, prices, tradeOff);
+        return SynthesisJson.of(
+                Optional.of(found), outcome == Outcome.STOPPED, cutShort.map(Enum::name), prices, tradeOff);
     }
 
     @Override

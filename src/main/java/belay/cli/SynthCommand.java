@@ -105,7 +105,7 @@ final class SynthCommand implements Callable<Integer> {
             Optional<SynthesisResult> partial = e.partial().map(SynthesisResult.class::cast);
             partial.ifPresent(result -> print(result, terminal));
             if (partial.isEmpty() && job.wantsJson()) {
-                terminal.json(SynthesisJson.ofNothing(), List.of());
+                terminal.json(SynthesisJson.ofNothing(e.reason().name()), List.of());
             }
             throw new Refusal(ExitStatus.STOPPED, describe(e, partial));
         }

@@ -284,6 +284,9 @@ class LibraryTest {
         assertThat(stop.reason()).isEqualTo(StoppedException.Reason.TIME_LIMIT);
         assertThat(((SynthesisResult) stop.partial().orElseThrow()).outcome())
                 .isEqualTo(SynthesisResult.Outcome.STOPPED);
+        assertThat(((SynthesisResult) stop.partial().orElseThrow()).cutShort())
+                .contains(StoppedException.Reason.TIME_LIMIT);
+        assertThat(stop.partial().orElseThrow().toJson()).contains("\"cutShort\": \"time-limit\"");
         assertThat(specification.check().holds()).contains(false);
     }
 }

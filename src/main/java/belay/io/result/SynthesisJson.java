@@ -36,13 +36,14 @@ public final class SynthesisJson {
     private SynthesisJson() {}
 
     /** Of a synthesis that never began. */
-    public static String ofNothing() {
-        return of(Optional.empty(), true, List.of(), List.of());
+    public static String ofNothing(String reason) {
+        return of(Optional.empty(), true, Optional.of(reason), List.of(), List.of());
     }
 
     public static String of(
             Optional<Synthesised> found,
             boolean stopped,
+            Optional<String> cutShort,
             List<PriceOfSafety> prices,
             List<List<BigFraction>> tradeOff) {
         Optional<Solution> solution = found.flatMap(Synthesised::decided);
@@ -58,6 +59,11 @@ public final class SynthesisJson {
         Optional<Solution.Kind> kind = solution.filter(Solution::hasSupervisor).map(Solution::kind);
         Optional<Freedom> freedom = solution.flatMap(Solution::freedom);
         List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
+        members.add(member(
+                "cutShort",
+                orNull(
+                        cutShort,
+                        reason -> string(reason.toLowerCase(Locale.ROOT).replace('_', '-')))));
         members.add(member(
                 "kind", orNull(kind, known -> string(known == Solution.Kind.SHIELD ? "shield" : "automaton"))));
         members.add(member(

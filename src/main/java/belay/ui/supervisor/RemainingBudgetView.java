@@ -91,7 +91,9 @@ final class RemainingBudgetView extends VBox {
     }
 
     private static Plot.Series series(
-            String style, List<ShieldDecision.BudgetReport> decisions, ToDoubleFunction<ShieldDecision.BudgetReport> value) {
+            String style,
+            List<ShieldDecision.BudgetReport> decisions,
+            ToDoubleFunction<ShieldDecision.BudgetReport> value) {
         return new Plot.Series(
                 "",
                 style,

@@ -37,7 +37,8 @@ final class ShieldActions {
         List<Guarded> guarded = new ArrayList<>();
         for (Guarantee own : checked.shield().guarantees()) {
             String name = checked.shield().formula().isConjunction() ? "Bound " + (own.part() + 1) + ": " : "";
-            decision.budgetReport(own.part()).ifPresent(budgetReport -> guarded.add(new Guarded(name, own, budgetReport)));
+            decision.budgetReport(own.part())
+                    .ifPresent(budgetReport -> guarded.add(new Guarded(name, own, budgetReport)));
         }
         return () -> {
             Set<Integer> enabled = new HashSet<>();

@@ -224,7 +224,9 @@ public final class SynthesisCommands {
             context.dialogs()
                     .show(
                             "Undecided",
-                            "Neither a shield nor a proof that there is none was found." + best(known),
+                            "Neither a shield nor a proof that there is none was found in "
+                                    + Synthesis.SHIELD_TIMEOUT.toSeconds()
+                                    + " seconds. On the command line, --timeout allows longer." + best(known),
                             Dialogs.dismiss("Close"));
         }
     }
