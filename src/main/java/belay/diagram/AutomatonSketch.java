@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
-    /** Past this many states a diagram is a thicket, so only the first and those on the path are drawn. */
+    /** A diagram of more states cannot be read, so only the first and those on the path are drawn. */
     public static final int MOST_STATES = 40;
 
     /** Lower than {@link Lettering#LEAST_ZOOM}, since the short names of states can grow within their rings. */
@@ -71,7 +71,7 @@ public final class AutomatonSketch {
         return sketch(path, List.of());
     }
 
-    /** Without the path, but with a place for the hidden state that it could end in. */
+    /** With no path, but with room for the rejecting state, which is drawn as soon as a path ends there. */
     public Sketch forAnyPath() {
         return sketch(
                 Word.EMPTY,

@@ -45,7 +45,7 @@ final class ForceLayout {
         return places;
     }
 
-    /** Springs know nothing of a ring's size. */
+    /** The spring model takes states for points, so those that overlap are pushed apart afterwards. */
     private static void separate(Map<Integer, Point> places, double spacing) {
         List<Integer> states = List.copyOf(places.keySet());
         for (int round = 0; round < SEPARATING_ROUNDS; round++) {

@@ -107,8 +107,12 @@ final class Labeller {
             double cost = 0.3 * (1 - Math.sin(angle)) + (step % 6 == 0 ? 0 : step % 3 == 0 ? 1.5 : 2);
             for (double gap : CAPTION_GAPS) {
                 Box box = new PlacedState(vertex, angle, gap).captionBox().orElseThrow();
-                spots.add(new Spot(
-                        new Route(angle, gap, 0), box, cost + 0.9 * (gap - CAPTION_GAPS[0]) + ambiguity(vertex, box)));
+                double ambiguity = ambiguity(vertex, box);
+                if (Double.isFinite(ambiguity)) {
+                    spots.add(
+                            new Spot(new Route(angle, gap, 0), box, cost + 0.9 * (gap - CAPTION_GAPS[0]) + ambiguity));
+                    break;
+                }
             }
         }
         return spots;

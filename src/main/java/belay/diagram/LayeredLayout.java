@@ -48,7 +48,7 @@ final class LayeredLayout {
         Set<Link.Ends> joined = new HashSet<>();
         nodes.forEach((state, node) -> graph.successors(state).keySet().forEach(target -> {
             ElkNode other = nodes.get(target);
-            // An edge back would only tell ELK to break a cycle that the first has settled.
+            // Of two opposite edges ELK gets one, so that it has no cycle to break.
             if (other != null && other != node && !joined.contains(new Link.Ends(target, state))) {
                 joined.add(new Link.Ends(state, target));
                 ElkGraphUtil.createSimpleEdge(node, other);

@@ -30,7 +30,7 @@ public final class Placement {
     private static final int NEW = -1;
 
     /** With more states than this, the columns move apart to make room for the edges between them. */
-    private static final int CROWD = 8;
+    private static final int MOST_IN_NARROW_COLUMNS = 8;
 
     private final Dfa dfa;
     private final List<Word> names;
@@ -80,7 +80,7 @@ public final class Placement {
         return placement;
     }
 
-    /** For the first of a series. {@code names} holds a word for each state, by which later automata know it. */
+    /** For the first of a series. {@code names} holds an access word for each state, by which the next is matched. */
     public static Placement first(Dfa dfa, List<Word> names, int horizon) {
         return new Placement(dfa, names, horizon, null).completed();
     }
@@ -89,11 +89,11 @@ public final class Placement {
     public Placement next(Dfa later, List<Word> laterNames) {
         Placement next = new Placement(later, laterNames, horizon, dfa);
         Set<Integer> claimed = new HashSet<>();
-        // A state is known first by its kind or its name, and failing that by where its name used to lead.
-        List<BiPredicate<Integer, Integer>> likenesses = List.of(
+        // First match sinks to sinks and states with the same access word, and then by where that word led before.
+        List<BiPredicate<Integer, Integer>> matchers = List.of(
                 (state, old) -> !next.isOrdinary(state) || laterNames.get(state).equals(names.get(old)),
                 (state, old) -> true);
-        for (BiPredicate<Integer, Integer> alike : likenesses) {
+        for (BiPredicate<Integer, Integer> alike : matchers) {
             for (int state = 0; state < later.stateCount(); state++) {
                 int old = next.isOrdinary(state)
                         ? dfa.stateAfter(laterNames.get(state))
@@ -117,7 +117,7 @@ public final class Placement {
                 .orElse(NEW);
     }
 
-    /** Neither the state that rejects all nor, unless it is the first, the one that allows all. */
+    /** Whether it is the initial state, or an accepting one that is no sink. */
     private boolean isOrdinary(int state) {
         return state == Dfa.INITIAL
                 || (dfa.isAccepting(state)
@@ -214,7 +214,7 @@ public final class Placement {
 
     public Point centre(int state) {
         return new Point(
-                slot(state).column() * COLUMN_WIDTH * (dfa.stateCount() > CROWD ? 1.35 : 1),
+                slot(state).column() * COLUMN_WIDTH * (dfa.stateCount() > MOST_IN_NARROW_COLUMNS ? 1.35 : 1),
                 slot(state).row() * ROW_HEIGHT);
     }
 

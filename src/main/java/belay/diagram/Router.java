@@ -27,14 +27,14 @@ final class Router {
     private static final double THROUGH_A_STATE = 400;
     private static final double HEAD_ROOM = 11;
     private static final double LABEL_LEFT_OUT = 60;
-private static final double CROSSING = 30;
+    private static final double CROSSING = 30;
     /** Readers look for the initial state's arrow at its left. */
     private static final double ENTRY_NOT_FROM_LEFT = 9;
 
     /** An edge this near to a state or to the middle of another edge may be in the way of its label. */
     private static final double IN_THE_WAY = 70;
 
-    /** Bounds the trials times the square of the drawing's size, to which the work of one is proportional. */
+    /** The number of trials is this over the square of the drawing's size, since the work of one trial grows with that square. */
     private static final int EFFORT = 14_000;
 
     private final Sketch sketch;
@@ -42,8 +42,8 @@ private static final double CROSSING = 30;
     private final Map<Link.Ends, Double> pinned;
     private final Map<Integer, Vertex> vertices = new HashMap<>();
     private final Set<Link.Ends> present = new HashSet<>();
-    private final Map<Integer, List<Point>> feet = new HashMap<>();
-    private final Ink ink = new Ink();
+    private final Map<Integer, List<Point>> endpoints = new HashMap<>();
+    private final EdgeGrid grid = new EdgeGrid();
     private final Drawing drawing;
     private double total;
 
@@ -101,16 +101,18 @@ private static final double CROSSING = 30;
     }
 
     private int crossings() {
-List<Curve> curves = drawing.edges().stream().map(PlacedEdge::curve).toList();
-int count = 0;
-for (int index = 0; index < curves.size(); index++) {
-count += (int) curves.subList(0, index).stream().filter(curves.get(index)::crosses).count();
-}
-return count;
-}
+        List<Curve> curves = drawing.edges().stream().map(PlacedEdge::curve).toList();
+        int count = 0;
+        for (int index = 0; index < curves.size(); index++) {
+            count += (int) curves.subList(0, index).stream()
+                    .filter(curves.get(index)::crosses)
+                    .count();
+        }
+        return count;
+    }
 
-/** Where labels are left out, or lie on their edges. */
-    private List<Box> crampedLabels() {
+    /** Where labels are left out, or lie on their edges. */
+    List<Box> crampedLabels() {
         return Stream.concat(
                         drawing.states().stream()
                                 .filter(PlacedState::isUnplaced)
@@ -147,15 +149,15 @@ return count;
         for (Link link : order) {
             PlacedEdge edge = cheapest(link);
             edges.add(edge);
-            ink.draw(edge.curve().samples(Ink.CELL / 2));
-            feet(link.to()).add(edge.tip());
-            feet(link.from()).add(edge.curve().start());
+            grid.draw(edge.curve().samples(EdgeGrid.CELL / 2));
+            endpoints(link.to()).add(edge.tip());
+            endpoints(link.from()).add(edge.curve().start());
         }
         return edges;
     }
 
-    private List<Point> feet(int vertex) {
-        return feet.computeIfAbsent(vertex, unused -> new ArrayList<>());
+    private List<Point> endpoints(int vertex) {
+        return endpoints.computeIfAbsent(vertex, unused -> new ArrayList<>());
     }
 
     private double span(Link link) {
@@ -168,11 +170,11 @@ return count;
         PlacedEdge best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < candidates.length; rank++) {
-            double plainness = link.isLoop() || link.isEntry() ? 0.25 * rank : rank * Math.max(1.1, span(link) / 140);
-            plainness += link.isEntry() && rank > 0 && isLeftmost(link.to()) ? ENTRY_NOT_FROM_LEFT : 0;
-            if (plainness < least && pinned.getOrDefault(link.ends(), candidates[rank]) == candidates[rank]) {
+            double rankCost = link.isLoop() || link.isEntry() ? 0.25 * rank : rank * Math.max(1.1, span(link) / 140);
+            rankCost += link.isEntry() && rank > 0 && isLeftmost(link.to()) ? ENTRY_NOT_FROM_LEFT : 0;
+            if (rankCost < least && pinned.getOrDefault(link.ends(), candidates[rank]) == candidates[rank]) {
                 PlacedEdge edge = place(link, Route.bent(candidates[rank]), vertices);
-                double cost = plainness + cost(edge);
+                double cost = rankCost + cost(edge);
                 if (best == null || cost < least) {
                     best = edge;
                     least = cost;
@@ -205,16 +207,16 @@ return count;
 
     private double cost(PlacedEdge edge) {
         Link link = edge.link();
-        List<Point> points = edge.curve().samples(Ink.CELL);
+        List<Point> points = edge.curve().samples(EdgeGrid.CELL);
         double cost = 0;
         if (link.isLoop() || link.isEntry()) {
             // Its label needs room beyond it.
             Point far = requireNonNull(vertices.get(link.to())).rim(edge.route().bend(), 40);
-            cost += 0.5 * ink.under(Box.around(far, 36, 30)) + 2.0 * ink.under(Box.enclosing(points));
+            cost += 0.5 * grid.under(Box.around(far, 36, 30)) + 2.0 * grid.under(Box.enclosing(points));
             points.add(far);
         }
         for (Point point : points) {
-            cost += ink.isInked(point) ? 3 : 0;
+            cost += grid.isOccupied(point) ? 3 : 0;
         }
         Box reach = Box.enclosing(points).grown(CLEARANCE);
         cost += frame.map(reach.grown(-CLEARANCE)::overshoot).orElse(0.0) / 3;
@@ -236,9 +238,9 @@ return count;
         return nearest < 2 ? THROUGH_A_STATE - nearest : 3 * Math.max(0, CLEARANCE - nearest);
     }
 
-    private double crowding(int vertex, Point foot) {
-        return feet(vertex).stream()
-                        .mapToDouble(other -> Math.max(0, HEAD_ROOM - other.distance(foot)))
+    private double crowding(int vertex, Point endpoint) {
+        return endpoints(vertex).stream()
+                        .mapToDouble(other -> Math.max(0, HEAD_ROOM - other.distance(endpoint)))
                         .sum()
                 * 0.6;
     }

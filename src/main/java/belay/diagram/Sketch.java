@@ -15,13 +15,13 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
     private static final double GREATEST_GAP = 240;
     private static final double LARGEST_ZOOM = 1.3;
     private static final int ZOOMS = 7;
-    private static final double WORTH_OF_ZOOM = 3;
+    private static final double ZOOM_WEIGHT = 3;
 
     /** A drawing with more states and edges is tried at the least zoom only. */
-    private static final int CROWD = 80;
+    private static final int MOST_FOR_ALL_ZOOMS = 80;
 
     /** A first guess at the room that rings, loops and labels take beyond the states' centres. */
-    private static final Point FRINGE = new Point(130, 100);
+    private static final Point MARGINS = new Point(130, 100);
 
     /** Stretched further than this, across or down, a drawing is no longer recognisable as its author's. */
     private static final double WIDEST = 4;
@@ -67,24 +67,27 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
      * least gives them room, and it overflows the pane only if the states alone need more.
      */
     public Drawing drawWithin(Point pane, double leastZoom) {
-        Point fringe = FRINGE;
+        Point margins = MARGINS;
         Drawing best = Drawing.EMPTY;
         double least = Double.POSITIVE_INFINITY;
         int size = vertices.size() + links.size();
-        for (int step = size > CROWD ? ZOOMS - 1 : 0; step <= ZOOMS + 1; step++) {
+        for (int step = size > MOST_FOR_ALL_ZOOMS ? ZOOMS - 1 : 0; step <= ZOOMS + 1; step++) {
             double zoom = leastZoom * Math.pow(LARGEST_ZOOM / leastZoom, Math.max(0, 1 - step / (double) ZOOMS));
             Point room = pane.times(1 / zoom);
-            Sketch shaped = spanning(room.minus(fringe), LEAST_GAP);
+            Sketch shaped = spanning(room.minus(margins), LEAST_GAP);
             if (step < ZOOMS - 1 && shaped.extent().grown(20).height() > room.y()) {
                 continue;
             }
-            Router routed = new Router(
-                            shaped, Optional.of(Box.around(shaped.extent().centre(), room.x(), room.y())))
-                    .improved();
+            Router routed =
+                    new Router(shaped, Optional.of(Box.around(shaped.extent().centre(), room.x(), room.y())));
+            // The search is most of the work, and is wasted where a smaller zoom is needed anyway.
+            if (step >= ZOOMS - 1 || routed.crampedLabels().size() <= 1) {
+                routed = routed.improved();
+            }
             Drawing drawing = routed.drawing();
             double reached = Math.min(LARGEST_ZOOM, drawing.zoomIn(pane));
             double cost = routed.cost() / (1 + size)
-                    - WORTH_OF_ZOOM * Math.log(reached)
+                    - ZOOM_WEIGHT * Math.log(reached)
                     + 5 * drawing.unplaced().size()
                     + (reached < leastZoom ? 1000 + 100 * (leastZoom - reached) : 0);
             if (!(cost >= least)) {
@@ -94,14 +97,14 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
                 break;
             }
             // What stands outside the states is much the same in the next attempt.
-            fringe = drawing.bounds().grown(2).size().minus(shaped.extent().size());
+            margins = drawing.bounds().grown(2).size().minus(shaped.extent().size());
         }
         return best;
     }
 
     /** Stretched towards the shape of a pane, with the rings of any two states at least a gap apart. */
     public Sketch shapedFor(double width, double height, double gap) {
-        return spanning(new Point(width, height).minus(FRINGE), gap);
+        return spanning(new Point(width, height).minus(MARGINS), gap);
     }
 
     private Box extent() {

@@ -1,5 +1,6 @@
 package belay.io.figure;
 
+import belay.analysis.ReachAvoid;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
 import belay.diagram.PlacedState;
@@ -18,31 +19,22 @@ import java.util.stream.Stream;
  *
  * @param bold the edges that stand out
  * @param dashed the edges that stand back
- * @param lit the states that stand out
- * @param doubled the states with a double ring
+ * @param highlighted the states that stand out
+ * @param doubleRinged the states with a double ring
  * @param notes a line more in a state, such as its probability
  */
 public record Figure(
         Drawing drawing,
         Set<Link.Ends> bold,
         Set<Link.Ends> dashed,
-        Set<Integer> lit,
-        Set<Integer> doubled,
+        Set<Integer> highlighted,
+        Set<Integer> doubleRinged,
         Map<Integer, String> notes,
-        Stakes stakes) {
-    public Figure(
-            Drawing drawing,
-            Set<Link.Ends> bold,
-            Set<Link.Ends> dashed,
-            Set<Integer> lit,
-            Set<Integer> doubled,
-            Map<Integer, String> notes) {
-        this(drawing, bold, dashed, lit, doubled, notes, Stakes.NONE);
-    }
+        ReachAvoid reachAvoid) {
 
     /** Of a model, with its hazards and goals. */
-    public static Figure of(Drawing drawing, Stakes stakes) {
-        return new Figure(drawing, Set.of(), Set.of(), Set.of(), Set.of(), Map.of(), stakes);
+    public static Figure of(Drawing drawing, ReachAvoid reachAvoid) {
+        return new Figure(drawing, Set.of(), Set.of(), Set.of(), Set.of(), Map.of(), reachAvoid);
     }
 
     /** With no marks but those of an automaton: double rings, and dashes on the edges into a rejecting state. */
@@ -56,20 +48,20 @@ public record Figure(
                 .map(edge -> edge.link().ends())
                 .filter(edge -> !accepting.isEmpty() && !accepting.contains(edge.to()))
                 .collect(Collectors.toSet());
-        return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of());
+        return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of(), ReachAvoid.NONE);
     }
 
     /** A goal has one too, so that it differs from a hazard in more than colour. */
     boolean hasDoubleRing(int state) {
-        return doubled.contains(state) || stakes.goals().contains(state);
+        return doubleRinged.contains(state) || reachAvoid.goals().contains(state);
     }
 
     /** The colour of a state's ring, unless it is plain. */
     Optional<Pen> pen(int state) {
-        if (stakes.hazards().contains(state) || stakes.goals().contains(state)) {
-            return Optional.of(stakes.hazards().contains(state) ? Pen.ALERT : Pen.GOAL);
+        if (reachAvoid.hazards().contains(state) || reachAvoid.goals().contains(state)) {
+            return Optional.of(reachAvoid.hazards().contains(state) ? Pen.ALERT : Pen.GOAL);
         }
-        return Optional.of(Pen.ACCENT).filter(unused -> lit.contains(state));
+        return Optional.of(Pen.ACCENT).filter(unused -> highlighted.contains(state));
     }
 
     /** The same by a name that both TikZ and Graphviz know. */

@@ -80,9 +80,9 @@ public final class Svg {
                 vertex.centre().x(),
                 vertex.centre().y(),
                 vertex.radius() - inset,
-                figure.lit().contains(vertex.id()) ? "#ddf4ff" : "#f6f8fa",
+                figure.highlighted().contains(vertex.id()) ? "#ddf4ff" : "#f6f8fa",
                 figure.pen(vertex.id()).map(pen -> "#" + pen.colour()).orElse(INK),
-                figure.stakes().hazards().contains(vertex.id()) ? 2.5 : 1.4);
+                figure.reachAvoid().hazards().contains(vertex.id()) ? 2.5 : 1.4);
     }
 
     private static String patched(List<String> lines, Box box, String colour) {

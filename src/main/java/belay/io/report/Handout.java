@@ -1,5 +1,6 @@
 package belay.io.report;
 
+import belay.analysis.ReachAvoid;
 import belay.automaton.Word;
 import belay.check.Work;
 import belay.diagram.AutomatonSketch;
@@ -9,7 +10,6 @@ import belay.diagram.ModelSketch;
 import belay.diagram.Placement;
 import belay.io.figure.Figure;
 import belay.io.figure.Hypotheses;
-import belay.io.figure.Stakes;
 import belay.io.figure.TextTable;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
@@ -107,8 +107,8 @@ public final class Handout {
         if (graph.isDrawable()) {
             ModelSketch sketch = new ModelSketch(
                     graph, IntStream.range(0, graph.size()).boxed().toList(), notation.numbers()::typed);
-            body.append(markup.figure(
-                    Figure.of(sketch.detailed(sketch.places(), Optional.empty()).drawRoomily(), Stakes.of(formula))));
+            body.append(markup.figure(Figure.of(
+                    sketch.detailed(sketch.places(), Optional.empty()).drawRoomily(), ReachAvoid.of(formula))));
             say("", Prose.of("Under an action that has no edge, a state stays where it is."));
         } else {
             say("", Prose.of("The model has {}, too many to draw.", Prose.count(graph.size(), "state")));

@@ -58,7 +58,7 @@ record BeliefPicture(List<Chance> belief, List<Chance> before, Optional<String> 
     }
 
     static BeliefPicture of(BeliefView.Subject subject, BeliefView.Ban ban) {
-        List<Chance> where = ban.whereabouts().entrySet().stream()
+        List<Chance> where = ban.belief().entrySet().stream()
                 .map(state -> new Chance(
                         state.getKey(),
                         Rationals.parse(new BigDecimal(state.getValue(), new MathContext(9)).toString())))

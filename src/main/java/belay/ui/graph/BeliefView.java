@@ -1,12 +1,12 @@
 package belay.ui.graph;
 
+import belay.analysis.ReachAvoid;
 import belay.automaton.Word;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
 import belay.diagram.ModelGraph;
 import belay.diagram.ModelSketch;
 import belay.diagram.Point;
-import belay.io.figure.Stakes;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.model.Dynamics;
@@ -38,7 +38,7 @@ public final class BeliefView extends BorderPane {
     private List<Integer> trueStates = List.of();
     private Function<Trace, List<Integer>> forbidden = trace -> List.of();
     private Optional<Ban> ban = Optional.empty();
-    private Optional<Laid> laid = Optional.empty();
+    private Optional<CachedLayout> cached = Optional.empty();
     private int moment;
 
     /**
@@ -54,15 +54,15 @@ public final class BeliefView extends BorderPane {
     }
 
     /** What a layout was made from. */
-    private record Plan(
+    private record LayoutKey(
             Formula formula, List<Integer> states, Map<Link.Ends, String> notes, Numbers numbers, Point pane) {}
 
-    private record Laid(Plan plan, BeliefLayout layout, Stakes stakes) {}
+    private record CachedLayout(LayoutKey key, BeliefLayout layout, ReachAvoid reachAvoid) {}
 
-    private record Painted(Laid laid, BeliefPicture picture, Map<Link.Ends, List<String>> taken) {}
+    private record Painted(CachedLayout cached, BeliefPicture picture, Map<Link.Ends, List<String>> taken) {}
 
     /** An action that is forbidden, with the chance of each hidden state when it is. */
-    public record Ban(int action, Map<Integer, Double> whereabouts) {}
+    public record Ban(int action, Map<Integer, Double> belief) {}
 
     /** Shows a ban in place of the trace, or the trace again. */
     public void mark(Optional<Ban> pointed) {
@@ -169,7 +169,7 @@ public final class BeliefView extends BorderPane {
         Subject shown = subject.get();
         int now = moment;
         Point pane = diagram.room();
-        Optional<Laid> before = laid;
+        Optional<CachedLayout> before = cached;
         Optional<Ban> marked = ban;
         Widgets.show(moments, marked.isEmpty() && shown.trace().lastMoment() > 0);
         map.setVisible(MapPicture.fits(shown.dynamics().model()));
@@ -185,14 +185,14 @@ public final class BeliefView extends BorderPane {
                         pane,
                         before),
                 painted -> {
-                    laid = Optional.of(painted.laid());
-                    BeliefLayout layout = painted.laid().layout();
+                    cached = Optional.of(painted.cached());
+                    BeliefLayout layout = painted.cached().layout();
                     Set<Link.Ends> taken = painted.taken().keySet();
                     diagram.show(
                             layout.showing(painted.taken()), layout.drawing().bounds());
                     diagram.showBelief(
                             painted.picture().belief(), shown.notation().numbers()::brief);
-                    diagram.mark(painted.laid().stakes());
+                    diagram.mark(painted.cached().reachAvoid());
                     diagram.markEdges("traced", edge -> marked.isEmpty() && taken.contains(edge));
                     diagram.markEdges("forbidden", edge -> marked.isPresent() && taken.contains(edge));
                     diagram.markEdges("faint", edge -> (now > 0 || marked.isPresent()) && !taken.contains(edge));
@@ -204,23 +204,23 @@ public final class BeliefView extends BorderPane {
                 });
     }
 
-    private static Painted paint(Subject shown, BeliefPicture picture, Point pane, Optional<Laid> before) {
+    private static Painted paint(Subject shown, BeliefPicture picture, Point pane, Optional<CachedLayout> before) {
         ModelGraph graph = new ModelGraph(shown.dynamics().model());
-        Plan plan = new Plan(
+        LayoutKey key = new LayoutKey(
                 shown.formula(),
                 picture.shownStates(graph),
                 shown.notes(),
                 shown.notation().numbers(),
                 pane);
-        ModelSketch sketch = new ModelSketch(graph, plan.states(), plan.numbers()::brief);
-        Laid laid = before.filter(old -> old.plan().equals(plan))
-                .orElseGet(() -> new Laid(
-                        plan,
-                        BeliefLayout.of(sketch, plan.notes(), pane),
-                        before.filter(old -> old.plan().formula() == plan.formula())
-                                .map(Laid::stakes)
-                                .orElseGet(() -> Stakes.of(plan.formula()))));
-        return new Painted(laid, picture, picture.taken(sketch));
+        ModelSketch sketch = new ModelSketch(graph, key.states(), key.numbers()::brief);
+        CachedLayout cached = before.filter(old -> old.key().equals(key))
+                .orElseGet(() -> new CachedLayout(
+                        key,
+                        BeliefLayout.of(sketch, key.notes(), pane),
+                        before.filter(old -> old.key().formula() == key.formula())
+                                .map(CachedLayout::reachAvoid)
+                                .orElseGet(() -> ReachAvoid.of(key.formula()))));
+        return new Painted(cached, picture, picture.taken(sketch));
     }
 
     private void drawMap(Subject shown, int now, Optional<Ban> marked) {
@@ -230,7 +230,7 @@ public final class BeliefView extends BorderPane {
         background.run(
                 () -> marked.map(own -> MapPicture.of(
                                 dynamics,
-                                own.whereabouts(),
+                                own.belief(),
                                 List.of(),
                                 List.of(own.action()),
                                 "Where the system is when this rule applies"))

@@ -1,5 +1,6 @@
 package belay.ui.graph;
 
+import belay.analysis.ReachAvoid;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.diagram.AutomatonSketch;
@@ -10,7 +11,6 @@ import belay.diagram.Link;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import belay.io.figure.Figure;
-import belay.io.figure.Stakes;
 import belay.io.text.Prose;
 import belay.model.Chance;
 import belay.ui.common.Command;
@@ -104,8 +104,8 @@ public final class DiagramView extends StackPane {
         setAlignment(zoom, Pos.BOTTOM_RIGHT);
         getChildren().addAll(viewport, omitted, zoom);
         Observe.changes(this::magnifyNames, viewport.zoomProperty());
-        // The viewport finds that out during a layout, when no text may change.
-        Observe.changes(() -> Platform.runLater(this::tellOmitted), viewport.cutProperty());
+        // The property changes during a layout pass, in which no text may be set.
+        Observe.changes(() -> Platform.runLater(this::updateNotice), viewport.cutProperty());
     }
 
     /** The size that a drawing can take. */
@@ -152,19 +152,19 @@ public final class DiagramView extends StackPane {
         fill(edgeLayer, edges.values());
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
         next.states()
-                .forEach(state ->
-                        tell(states.get(state.vertex().id()), state.isUnplaced(), () -> next.inWords(state.vertex())));
+                .forEach(state -> setTooltip(
+                        states.get(state.vertex().id()), state.isUnplaced(), () -> next.inWords(state.vertex())));
         next.edges()
                 .forEach(edge ->
-                        tell(edges.get(edge.link().ends()), edge.isUnplaced(), () -> next.inWords(edge.link())));
-        tellOmitted();
+                        setTooltip(edges.get(edge.link().ends()), edge.isUnplaced(), () -> next.inWords(edge.link())));
+        updateNotice();
         fitNames(next.states().stream()
                 .mapToDouble(state -> state.vertex().roomForName())
                 .min()
                 .orElse(1));
     }
 
-    private static void tell(@Nullable Node shape, boolean unplaced, Supplier<String> words) {
+    private static void setTooltip(@Nullable Node shape, boolean unplaced, Supplier<String> words) {
         if (shape != null && (unplaced || shape.getProperties().containsKey(Tooltip.class))) {
             Tooltip.uninstall(shape, (Tooltip) shape.getProperties().remove(Tooltip.class));
             if (unplaced) {
@@ -177,7 +177,7 @@ public final class DiagramView extends StackPane {
     }
 
     /** Says what is not in sight, and how to see it. */
-    private void tellOmitted() {
+    private void updateNotice() {
         int unplaced = drawing.unplaced().size();
         omitted.setText(((drawing.omitted() == 0
                                 ? ""
@@ -243,9 +243,9 @@ public final class DiagramView extends StackPane {
         drawing.vertex(state).map(Vertex::centre).ifPresent(viewport::setFocus);
     }
 
-    public void mark(Stakes stakes) {
-        markStates("bad", stakes.hazards()::contains);
-        markStates("goal", stakes.goals()::contains);
+    public void mark(ReachAvoid reachAvoid) {
+        markStates("bad", reachAvoid.hazards()::contains);
+        markStates("goal", reachAvoid.goals()::contains);
     }
 
     public void markEdges(String mark, Predicate<Link.Ends> marked) {
@@ -306,7 +306,7 @@ public final class DiagramView extends StackPane {
                 marked(states, "traced", "changed", "actual"),
                 marked(states, "double", "right-side"),
                 Map.copyOf(shares),
-                new Stakes(marked(states, "bad", "dark"), marked(states, "goal")));
+                new ReachAvoid(marked(states, "bad", "dark"), marked(states, "goal")));
     }
 
     private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {

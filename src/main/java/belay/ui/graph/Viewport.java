@@ -204,7 +204,7 @@ public final class Viewport extends Region {
         }
     }
 
-    /** The nearest to a value that is within a reach of a centre. */
+    /** Clamps a value to centre ± reach. */
     private static double within(double value, double centre, double reach) {
         return centre + Math.copySign(Math.min(Math.abs(value - centre), Math.max(0, reach)), value - centre);
     }

@@ -36,7 +36,7 @@ final class ConstantEdits {
         this.dialogs = dialogs;
     }
 
-    /** Counts up when an edit is put off, so that the field that it came from can show the model again. */
+    /** Increases when an edit waits for a new constant, so that its field can go back to the model's value. */
     ObservableValue<Number> offersProperty() {
         return offers;
     }

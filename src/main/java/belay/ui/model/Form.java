@@ -49,7 +49,7 @@ final class Form {
         return parts;
     }
 
-    /** Whether a constant is new to this form, which it then no longer is. */
+    /** Records that the form shows a constant, and returns false if it did already. */
     boolean introduces(String constant) {
         return constants.add(constant);
     }

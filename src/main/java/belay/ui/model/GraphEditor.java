@@ -1,9 +1,8 @@
 package belay.ui.model;
 
-import java.util.Map;
 import belay.analysis.Check;
+import belay.analysis.ReachAvoid;
 import belay.diagram.Point;
-import belay.io.figure.Stakes;
 import belay.model.Problem;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
@@ -37,9 +36,12 @@ final class GraphEditor extends BorderPane {
     private final Label empty = Widgets.paragraph(
             "Double-click anywhere to add a state.\nThen drag from its rim to draw a transition.", "hint", "large");
     private final Background sideFinder = new Background();
-    private Optional<ProbabilityOperator.Sides> sides = Optional.empty();
-    private Stakes stakes = Stakes.NONE;
+    private FormulaMarks marks = FormulaMarks.NONE;
     private int opening = -1;
+
+    private record FormulaMarks(Optional<ProbabilityOperator.Sides> sides, ReachAvoid reachAvoid) {
+        static final FormulaMarks NONE = new FormulaMarks(Optional.empty(), ReachAvoid.NONE);
+    }
 
     GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
         this.editor = editor;
@@ -56,7 +58,7 @@ final class GraphEditor extends BorderPane {
                 "Double-click to add or edit", "drag a rim to connect", "drag an edge to bend", "right-drag to pan");
         setCenter(new StackPane(diagram, empty, inline));
         setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
-        
+
         Observe.now(this::show, editor.pictureProperty());
         Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty());
         Observe.now(this::findSides, analysis.readingProperty());
@@ -84,20 +86,22 @@ final class GraphEditor extends BorderPane {
 
     private void findSides() {
         Optional<Formula> formula = analysis.readingProperty().get().flatMap(Reading::formula);
-        Consumer<Map.Entry<Optional<ProbabilityOperator.Sides>, Stakes>> show = found -> {
-            sides = found.getKey();
-            stakes = found.getValue();
+        Consumer<FormulaMarks> show = found -> {
+            marks = found;
             mark();
         };
         // A formula that cannot be answered has its own message, and marks nothing.
         sideFinder.run(
-                () -> Map.entry(formula.flatMap(Check::sides), formula.map(Stakes::of).orElse(Stakes.NONE)),
+                () -> new FormulaMarks(
+                        formula.flatMap(Check::sides),
+                        formula.map(ReachAvoid::of).orElse(ReachAvoid.NONE)),
                 show,
-                failure -> show.accept(Map.entry(Optional.empty(), Stakes.NONE)));
+                failure -> show.accept(FormulaMarks.NONE));
     }
 
     private void mark() {
-        diagram.mark(stakes);
+        Optional<ProbabilityOperator.Sides> sides = marks.sides();
+        diagram.mark(marks.reachAvoid());
         ModelSelection picked = editor.pickedProperty().get();
         diagram.markStates("selected", picked.states()::contains);
         diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));

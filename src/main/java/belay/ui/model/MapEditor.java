@@ -203,7 +203,7 @@ final class MapEditor extends BorderPane {
         }
     }
 
-    /** To check a model is to make it again, which one that was just painted does not need. */
+    /** The check builds the model from its map again, so it is skipped for a model that was just painted. */
     private boolean matchesItsMap() {
         if (!document.model().equals(painted) && GridWorld.matchesItsMap(document.model())) {
             painted = document.model();

@@ -43,7 +43,7 @@ final class MatrixCells extends SpreadsheetCellType.StringType {
             field.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
                     TablePosition<?, ?> place = view.getSelectionModel().getFocusedCell();
-                    // On the last row, an Enter that went on would open the cell again.
+                    // On the last row, an Enter that is not consumed would open the cell again.
                     event.consume();
                     endEdit(event.getCode() == KeyCode.ENTER);
                     if (event.getCode() == KeyCode.ENTER

@@ -73,7 +73,7 @@ final class MatrixImports {
                         + (names.size() > MOST_NAMES_TOLD ? ", … " : ". ");
     }
 
-    /** Asks for a name, and tells it once the action is there. */
+    /** Asks for the name of a new action, adds it, and passes the name on. */
     void addAction(Consumer<String> then) {
         TextField name = Widgets.named(new TextField(), "new-action");
         name.setAccessibleText("The action's name");

@@ -171,7 +171,7 @@ final class ModelView extends BorderPane {
         }
     }
 
-    /** It comes into sight in place of the map. */
+    /** The graph editor, after switching to it if the map is showing. */
     GraphEditor shownGraph() {
         mode.set(mode.get().equals(MAP) ? GRAPH : mode.get());
         return graph;

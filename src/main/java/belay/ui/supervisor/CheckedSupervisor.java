@@ -16,9 +16,7 @@ sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.O
     Formula formula();
 
     /** The formula with all its bounds. */
-    default Formula whole() {
-        return formula();
-    }
+    Formula whole();
 
     /** That of {@link #formula}. */
     Objective objective();
@@ -38,6 +36,11 @@ sealed interface CheckedSupervisor permits CheckedAutomaton, CheckedSupervisor.O
         @Override
         public Formula formula() {
             return report.longest().formula();
+        }
+
+        @Override
+        public Formula whole() {
+            return report.shield().formula();
         }
 
         @Override

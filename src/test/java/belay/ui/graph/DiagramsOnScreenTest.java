@@ -31,27 +31,27 @@ class DiagramsOnScreenTest extends WindowTest {
     void everySampleCanBeReadAtEverySize() {
         open(Optional.empty());
         for (File sample : new File("sample-models").listFiles()) {
-chosen = sample.toPath();
-keys(KeyCode.CONTROL, KeyCode.O);
-for (KeyCode view : List.of(KeyCode.DIGIT2, KeyCode.DIGIT1)) {
-keys(KeyCode.CONTROL, view);
-for (Point size : SIZES) {
-resize(size);
-assertReadable(sample + " in view " + view.getName() + " at " + size);
-}
-}
-assertThat(all("#canvas .state")).isNotEmpty();
-assertThat(text("#canvas .omitted")).isEmpty();
-}
+            chosen = sample.toPath();
+            keys(KeyCode.CONTROL, KeyCode.O);
+            for (KeyCode view : List.of(KeyCode.DIGIT2, KeyCode.DIGIT1)) {
+                keys(KeyCode.CONTROL, view);
+                for (Point size : SIZES) {
+                    resize(size);
+                    assertReadable(sample + " in view " + view.getName() + " at " + size);
+                }
+            }
+            assertThat(all("#canvas .state")).isNotEmpty();
+            assertThat(text("#canvas .omitted")).isEmpty();
+        }
     }
 
     @Test
     void theFirstScreenShowsEveryLabelBesideItsEdgeAndKeepsStillThroughARun() {
         open(Optional.empty());
-        for (Point size : SIZES) {
-            resize(size);
-            for (String mode : List.of("in Present", "in the window")) {
-                keys(KeyCode.F11);
+        for (String mode : List.of("in Present", "in the window")) {
+            keys(KeyCode.F11);
+            for (Point size : SIZES) {
+                resize(size);
                 assertReadable(mode + " at " + size);
                 assertThat(text("#pomdp")).contains("see z2: 0.8", "a1, a3: 0.1", "a1, a3: 0.9");
                 assertThat(measure(node("#pomdp .diagram")).interrupted()).isEmpty();
@@ -77,16 +77,15 @@ assertThat(text("#canvas .omitted")).isEmpty();
                 .containsExactly(false, true);
     }
 
+    /** The headless toolkit fails to paint a stage that grows, so only the content changes its size. */
     private void resize(Point size) {
-        interact(() -> {
-            stage.setWidth(size.x());
-            stage.setHeight(size.y() - TITLE_BAR);
-        });
+        interact(() -> stage.getScene().getRoot().resize(size.x(), size.y() - TITLE_BAR));
         settle();
+        assertThat(stage.getScene().getRoot().getLayoutBounds().getWidth()).isEqualTo(size.x());
     }
 
     private void assertReadable(String where) {
-        
+
         for (Node diagram : all(".diagram")) {
             assertThat(measure(diagram).faults()).as(where).isEmpty();
         }

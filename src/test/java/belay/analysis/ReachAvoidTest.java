@@ -1,4 +1,4 @@
-package belay.io.figure;
+package belay.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StakesTest {
+class ReachAvoidTest {
     private static final Dynamics TIGER = Models.load("tiger.json");
 
     @ParameterizedTest
@@ -29,9 +29,9 @@ class StakesTest {
             Pmax=? [ F<=4 "eaten" ];                                '';    ''
             """)
     void hazardsAndGoalsFollowEveryBound(String formula, String hazards, String goals) {
-        Stakes stakes = Stakes.of(Formula.parse(formula, TIGER));
-        assertThat(names(stakes.hazards())).isEqualTo(hazards);
-        assertThat(names(stakes.goals())).isEqualTo(goals);
+        ReachAvoid reachAvoid = ReachAvoid.of(Formula.parse(formula, TIGER));
+        assertThat(names(reachAvoid.hazards())).isEqualTo(hazards);
+        assertThat(names(reachAvoid.goals())).isEqualTo(goals);
     }
 
     private static String names(Set<Integer> states) {

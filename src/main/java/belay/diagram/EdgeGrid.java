@@ -4,20 +4,20 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Where edges have been drawn so far, on a coarse grid. The grid wraps round, so it serves a plane of any size. */
-final class Ink {
+final class EdgeGrid {
     /** The side of a cell. */
     static final double CELL = 7;
 
     private static final int SIDE = 512;
 
-    private final BitSet inked = new BitSet(SIDE * SIDE);
+    private final BitSet occupied = new BitSet(SIDE * SIDE);
 
     void draw(List<Point> points) {
-        points.forEach(point -> inked.set(cell(index(point.x()), index(point.y()))));
+        points.forEach(point -> occupied.set(cell(index(point.x()), index(point.y()))));
     }
 
-    boolean isInked(Point point) {
-        return inked.get(cell(index(point.x()), index(point.y())));
+    boolean isOccupied(Point point) {
+        return occupied.get(cell(index(point.x()), index(point.y())));
     }
 
     /** How many cells under a small box are crossed by an edge. */
@@ -25,7 +25,7 @@ final class Ink {
         int count = 0;
         for (long x = index(box.left()); x <= index(box.right()); x++) {
             for (long y = index(box.top()); y <= index(box.bottom()); y++) {
-                count += inked.get(cell(x, y)) ? 1 : 0;
+                count += occupied.get(cell(x, y)) ? 1 : 0;
             }
         }
         return count;

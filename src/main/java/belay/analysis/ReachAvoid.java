@@ -1,6 +1,5 @@
-package belay.io.figure;
+package belay.analysis;
 
-import java.util.stream.Stream;
 import belay.check.FormulaChecker;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
@@ -11,16 +10,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The states that a formula's bounds want avoided, and those that they want reached. No state is both. */
-public record Stakes(Set<Integer> hazards, Set<Integer> goals) {
-    public static final Stakes NONE = new Stakes(Set.of(), Set.of());
+public record ReachAvoid(Set<Integer> hazards, Set<Integer> goals) {
+    public static final ReachAvoid NONE = new ReachAvoid(Set.of(), Set.of());
 
     /**
      * A goal of one bound stays a goal if another only wants it reached later, as {@code !"goal" U "key"} does. A state that an
      * upper bound limits and a lower one demands is neither. A query wants nothing. Nested operators make this slow.
      */
-    public static Stakes of(Formula formula) {
+    public static ReachAvoid of(Formula formula) {
         Formula bounded = formula.boundedBy(1);
         if (!bounded.isConjunction() && !bounded.isRequirement()) {
             return NONE;
@@ -33,11 +33,11 @@ public record Stakes(Set<Integer> hazards, Set<Integer> goals) {
         for (ProbabilityOperator bound : bounded.operators()) {
             Objective objective = checker.objective(bound);
             if (!objective.hasClockOnly()) {
-// The fate of a state then depends on the way there.
-continue;
-}
-// The product's last copy of the states is the one in which the path formula is judged.
-int last = objective.stateCount() - count;
+                // The fate of a state then depends on the way there.
+                continue;
+            }
+            // The product's last copy of the states is the one in which the path formula is judged.
+            int last = objective.stateCount() - count;
             List<Set<Integer>> ends = Stream.of(Fate.BAD, Fate.FINE)
                     .map(fate -> IntStream.range(0, count)
                             .filter(state -> objective.fate(last + state) == fate)
@@ -62,6 +62,6 @@ int last = objective.stateCount() - count;
         hazards.addAll(badBeforeGoal);
         hazards.removeAll(disputed);
         goals.removeAll(disputed);
-        return new Stakes(hazards, goals);
+        return new ReachAvoid(hazards, goals);
     }
 }
