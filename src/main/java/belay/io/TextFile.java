@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +46,13 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
     private static final int HEAD_BYTES = 32;
     private static final int MAX_OWN_BYTES = 2_000_000_000;
     private static final int MOST_LINKS = 40;
+
+    /** The comment that opens an exported model: the {@link #SIGNATURE}, and then those of these lines that are not blank. */
+    public static String signedComment(String marker, Stream<String> lines) {
+        return Stream.concat(Stream.of(SIGNATURE), lines.filter(line -> !line.isBlank()))
+                .map(line -> marker + Identifiers.onOneLine(line) + "\n")
+                .collect(Collectors.joining());
+    }
 
     /** A text that did not come from a file. */
     public static TextFile of(String name, String text) {

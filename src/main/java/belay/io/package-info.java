@@ -1,4 +1,7 @@
-/** Text files as people really save them, and messages that say where in one a fault is. Formats are in subpackages. */
+/**
+ * Formats, figures and text. It writes verdicts, and decides none. This package has what all formats share: decoding and saving files,
+ * and messages with a line and a column. A format of models has its own subpackage, and a constant in {@code formats.ModelFormat}.
+ */
 @NullMarked
 package belay.io;
 

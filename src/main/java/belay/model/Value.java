@@ -1,5 +1,7 @@
 package belay.model;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a constant, a variable or an expression can be. */
@@ -21,6 +23,13 @@ public sealed interface Value {
         return this instanceof Numeric numeric
                 ? Rationals.exact(numeric.number())
                 : String.valueOf(((Truth) this).holds());
+    }
+
+    /** As {@code a = 1}, with this between one and the next. */
+    static String assignments(Map<String, Value> values, String separator) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue().written())
+                .collect(Collectors.joining(separator));
     }
 
     /** An exact number. */

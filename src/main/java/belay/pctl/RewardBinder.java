@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Rationals;
@@ -47,19 +48,21 @@ final class RewardBinder {
             throw new FormulaException(
                     path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
-        if (model.uncountedSteps() > 0
-                && dynamics.origin().states().stream()
-                        .anyMatch(start -> model.available().getOrDefault(Pomdp.INIT, model.actions()).stream()
-                                .anyMatch(action -> model.states()
-                                                .get(start.index())
-                                                .earns(name, action)
-                                                .signum()
-                                        != 0))) {
+        if (model.uncountedSteps() > 0 && earnsAtTheStart(dynamics, name)) {
             throw new FormulaException(
                     written.span(),
                     "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
         return Optional.of(reward);
+    }
+
+    private static boolean earnsAtTheStart(Dynamics dynamics, String name) {
+        Alphabet alphabet = dynamics.alphabet();
+        List<Integer> looks = alphabet.choices(dynamics.origin().observations().get(0));
+        return dynamics.origin().states().stream()
+                .flatMap(start ->
+                        looks.stream().map(look -> dynamics.reward(name, start.index(), alphabet.action(look))))
+                .anyMatch(reward -> reward.signum() != 0);
     }
 
     static boolean isCumulative(PathFormula path) {

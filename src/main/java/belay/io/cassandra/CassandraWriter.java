@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -111,11 +110,8 @@ public final class CassandraWriter {
                                 .filter(state -> state.hasLabel(label))
                                 .map(State::name)
                                 .collect(joining(" ")));
-        Stream.of(Stream.of(TextFile.SIGNATURE, model.name()), labels, model.specifications().stream())
-                .flatMap(Function.identity())
-                .filter(line -> !line.isBlank())
-                .forEach(line ->
-                        text.append("# ").append(Identifiers.onOneLine(line)).append('\n'));
+        Stream<String> lines = Stream.concat(labels, model.specifications().stream());
+        text.append(TextFile.signedComment("# ", Stream.concat(Stream.of(model.name()), lines)));
         if (!model.labels().isEmpty() || !model.specifications().isEmpty()) {
             notes.add("the format has no labels or formulas; they are written as comments");
         }

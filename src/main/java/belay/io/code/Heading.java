@@ -25,16 +25,11 @@ public record Heading(String model, String formula, String worstCase, int horizo
                 .toList();
     }
 
-    /** The values of a template, in a language that writes a string, and the lack of a horizon, in these ways. */
+    /** The values for a template. {@code quoted} writes a string literal, and {@code forEver} stands for no horizon. */
     Map<String, String> in(UnaryOperator<String> quoted, String forEver) {
-        return new HashMap<>(Map.of(
-                "MODEL",
-                quoted.apply(model),
-                "FORMULA",
-                quoted.apply(formula),
-                "WORST_CASE",
-                quoted.apply(worstCase),
-                "HORIZON",
-                horizon == Supervisor.FOREVER ? forEver : String.valueOf(horizon)));
+        Map<String, String> values = new HashMap<>(Map.of("MODEL", model, "FORMULA", formula, "WORST_CASE", worstCase));
+        values.replaceAll((hole, text) -> quoted.apply(text));
+        values.put("HORIZON", horizon == Supervisor.FOREVER ? forEver : String.valueOf(horizon));
+        return values;
     }
 }

@@ -2,6 +2,7 @@ package belay.io.code;
 
 import belay.check.Supervisor;
 import belay.model.Dynamics;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,21 +16,14 @@ public final class JavaSource {
 
     /** Names that the class uses, or that no class may have. */
     private static final Set<String> TAKEN = Set.of(
-            "ArrayList",
-            "Arrays",
-            "BitSet",
-            "Collections",
-            "List",
-            "IntStream",
-            "String",
-            "Integer",
-            "IllegalArgumentException",
-            "IllegalStateException");
+            "ArrayList Arrays BitSet Collections List IntStream String Integer IllegalArgumentException IllegalStateException"
+                    .split(" "));
 
     private JavaSource() {}
 
     /** The class is public and has the file's name if a class can. Otherwise it is a {@code Supervisor} that only its package sees. */
-    public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor, String fileName) {
+    public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor, Path file) {
+        String fileName = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         boolean named = fileName.matches("[A-Z][A-Za-z0-9_]*") && !TAKEN.contains(fileName);
         Map<String, String> values = heading.in(text -> literal(characters(text)), "-1");
         values.put("ACCESS", named ? "public " : "");
@@ -64,7 +58,7 @@ public final class JavaSource {
         return text.toString();
     }
 
-    /** Unicode escapes are undone before anything else is read, so they are no way to write a quote or a line's end. */
+    /** ASCII gets octal escapes, because javac expands Unicode escapes first, and a quote or a line break would end the literal. */
     private static Stream<String> characters(String text) {
         return text.chars()
                 .mapToObj(character -> Template.isPlain(character)

@@ -51,25 +51,15 @@ public final class PythonSource {
 
     private static String automaton(Supervisor supervisor, Alphabet alphabet) {
         Dfa dfa = supervisor.dfa();
-        return Template.filled(
-                "automaton.py",
-                Map.of(
-                        "TARGETS",
-                        list(IntStream.range(0, supervisor.stateCount())
-                                .mapToObj(state -> byObservation(
-                                        alphabet,
-                                        symbol -> dfa.enables(state, symbol) ? dfa.next(state, symbol) : -1)))));
+        Stream<?> targets = IntStream.range(0, supervisor.stateCount())
+                .mapToObj(state ->
+                        byObservation(alphabet, symbol -> dfa.enables(state, symbol) ? dfa.next(state, symbol) : -1));
+        return Template.filled("automaton.py", Map.of("TARGETS", list(targets)));
     }
 
     private static String shield(Shield shield) {
-        return Template.filled(
-                "shield.py",
-                Map.of(
-                        "DATA",
-                        ShieldData.packed(shield)
-                                .lines()
-                                .map(line -> "    \"" + line + "\"")
-                                .collect(Collectors.joining("\n"))));
+        Stream<String> literals = ShieldData.packed(shield).lines().map(line -> "    \"" + line + "\"");
+        return Template.filled("shield.py", Map.of("DATA", literals.collect(Collectors.joining("\n"))));
     }
 
     private static List<List<Integer>> byObservation(Alphabet alphabet, UnaryOperator<Integer> ofSymbol) {
@@ -83,14 +73,11 @@ public final class PythonSource {
     }
 
     private static String quoted(String text) {
-        return text.codePoints()
-                .mapToObj(character -> Template.isPlain(character)
-                        ? Character.toString(character)
-                        : "\\"
-                                + (character == '"'
-                                        ? "\""
-                                        : String.format(
-                                                Locale.ROOT, character <= 0xFFFF ? "u%04x" : "U%08x", character)))
-                .collect(Collectors.joining("", "\"", "\""));
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int character : text.codePoints().toArray()) {
+            String escape = character == '"' ? "\\\"" : character <= 0xFFFF ? "\\u%04x" : "\\U%08x";
+            quoted.append(String.format(Locale.ROOT, Template.isPlain(character) ? "%c" : escape, character));
+        }
+        return quoted.append('"').toString();
     }
 }

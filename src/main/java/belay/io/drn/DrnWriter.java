@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes a POMDP in DRN. */
@@ -50,9 +51,8 @@ public final class DrnWriter {
                 .keySet()
                 .forEach(name -> notes.warn("the faulty reward \"" + name
                         + "\" is written as nan, which keeps its position and has no value"));
-        StringBuilder text = new StringBuilder("// " + TextFile.SIGNATURE + "\n// "
-                + Identifiers.onOneLine(model.name())
-                + "\n@type: POMDP\n@parameters\n\n@reward_models\n"
+        StringBuilder text = new StringBuilder(TextFile.signedComment("// ", Stream.of(model.name()))
+                + "@type: POMDP\n@parameters\n\n@reward_models\n"
                 + String.join(" ", rewards.stream().map(rewardNames::of).toList()) + "\n@nr_states\n" + states.size()
                 + "\n@nr_choices\n"
                 + states.stream().mapToLong(state -> state.choices().size()).sum() + "\n@model\n");

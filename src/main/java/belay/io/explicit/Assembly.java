@@ -88,18 +88,15 @@ public final class Assembly {
                                 + " both show the observation " + state.observation() + ", but one offers " + offered
                                 + " and the other " + next.keySet() + "; a controller could tell them apart");
             }
-            if (first != index) {
-                seen.entrySet().stream()
-                        .filter(label -> label.getValue() > 1 && guessed.add(label.getKey()))
-                        .forEach(
-                                label -> notes.warn(
-                                        "the states " + states.get(first).name() + " and " + state.name()
-                                                + " show one observation, and each has several choices "
-                                                + (label.getKey().isEmpty()
-                                                        ? "with no label"
-                                                        : "labelled \"" + label.getKey() + "\"")
-                                                + ". They are paired in the order written, so the result may depend on that order; give each a label of its own"));
-            }
+            seen.forEach((label, count) -> {
+                if (first != index && count > 1 && guessed.add(label)) {
+                    notes.warn(
+                            "the states " + states.get(first).name() + " and " + state.name()
+                                    + " show one observation, and each has several choices "
+                                    + (label.isEmpty() ? "with no label" : "labelled \"" + label + "\"")
+                                    + ". They are paired in the order written, so the result may depend on that order; give each a label of its own");
+                }
+            });
         }
         return new State(
                 state.name(),

@@ -35,13 +35,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Splitting {
     private final Dynamics dynamics;
     private final Alphabet alphabet;
-    private final Dfa rules;
+    private final Dfa automaton;
     private final Set<String> ownLabels;
     private final List<String> rewards;
     private final Map<Node, Integer> indices = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
-    private record Node(int state, int observation, int rule) {}
+    /** {@code memory} is the supervisor's state. The added start has -1 as its state and its observation. */
+    private record Node(int state, int observation, int memory) {}
 
     private Splitting(Dynamics dynamics, Optional<Supervisor> supervisor) {
         this.dynamics = dynamics;
@@ -49,7 +50,7 @@ public final class Splitting {
         rewards = dynamics.model().rewards();
         ownLabels = new HashSet<>(dynamics.model().labels());
         ownLabels.addAll(dynamics.model().declaredLabels());
-        rules = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
+        automaton = supervisor.map(Supervisor::withoutHorizon).orElseGet(() -> Dfa.acceptingAll(alphabet.size()));
     }
 
     /** The states that can be reached. A state's own name is among its labels, as are its observables that hold. Observations are numbers from 0, and rewards are all on choices. */
@@ -74,7 +75,7 @@ public final class Splitting {
             Work.checkpoint();
             Node node = nodes.get(index);
             String observation = String.valueOf(observations.computeIfAbsent(
-                    List.of(node.observation(), node.rule()), unused -> observations.size()));
+                    List.of(node.observation(), node.memory()), unused -> observations.size()));
             if (node.state() < 0) {
                 states.add(start(origin, observation, notes));
             } else {
@@ -87,7 +88,7 @@ public final class Splitting {
                         choices(
                                 List.of(new Chance(node.state(), BigFraction.ONE)),
                                 List.of(node.observation()),
-                                node.rule()),
+                                node.memory()),
                         state.observables(),
                         Map.of()));
             }
@@ -143,11 +144,11 @@ public final class Splitting {
                 Map.of());
     }
 
-    private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int rule) {
+    private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int memory) {
         Set<ExplicitState.Choice> choices = new LinkedHashSet<>();
         for (int symbol : observations.stream()
                 .flatMap(observation -> alphabet.choices(observation).stream())
-                .filter(symbol -> rules.enables(rule, symbol))
+                .filter(symbol -> automaton.enables(memory, symbol))
                 .toList()) {
             int action = alphabet.action(symbol);
             Map<Integer, BigFraction> row = new TreeMap<>();
@@ -155,7 +156,7 @@ public final class Splitting {
                 for (Chance to : dynamics.next(source.index(), action)) {
                     dynamics.observations(action, to.index())
                             .forEach(seen -> row.merge(
-                                    index(new Node(to.index(), seen.index(), rules.next(rule, symbol))),
+                                    index(new Node(to.index(), seen.index(), automaton.next(memory, symbol))),
                                     source.probability()
                                             .multiply(to.probability())
                                             .multiply(seen.probability()),

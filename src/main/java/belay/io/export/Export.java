@@ -5,6 +5,7 @@ import belay.analysis.Check;
 import belay.analysis.ExactVerdict;
 import belay.analysis.Question;
 import belay.analysis.SupervisedSystem;
+import belay.automaton.Dfa;
 import belay.check.Supervisor;
 import belay.diagram.AutomatonSketch;
 import belay.diagram.Placement;
@@ -24,6 +25,7 @@ import belay.io.text.Numbers;
 import belay.io.text.RuleNarration;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
@@ -31,9 +33,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A supervisor that has been checked against a formula, ready to be written. Making one and writing it can take long. */
 public final class Export {
@@ -41,7 +43,7 @@ public final class Export {
     public static final String TOO_LARGE =
             "the shield is too large to be written out as an automaton; it can be exported as Python, or as rules";
 
-    /** How a warning starts that goes on with a {@link #fault}. */
+    /** The start of a warning, which a {@link #fault} completes. */
     public static final String NOT_SOUND = "this supervisor is not sound: ";
 
     private static final int MOST_RULES = 24;
@@ -87,17 +89,13 @@ public final class Export {
     }
 
     private String worstCase(Audit audit) {
-        String values = IntStream.range(0, audit.worstCases().size())
-                        .mapToObj(part -> Numbers.DECIMALS.format(
-                                audit.worstCases().get(part),
-                                formula.operators()
-                                        .get(part)
-                                        .bound()
-                                        .orElseThrow()
-                                        .threshold()))
-                        .collect(Collectors.joining(" and "))
-                + (audit.exact() ? "" : " or better");
-        return standing(values, audit.broken().isEmpty(), audit.block().isPresent(), audit.doubt());
+        StringJoiner values = new StringJoiner(" and ", "", audit.exact() ? "" : " or better");
+        for (int part = 0; part < audit.worstCases().size(); part++) {
+            Bound bound = formula.operators().get(part).bound().orElseThrow();
+            values.add(Numbers.DECIMALS.format(audit.worstCases().get(part), bound.threshold()));
+        }
+        return standing(
+                values.toString(), audit.broken().isEmpty(), audit.block().isPresent(), audit.doubt());
     }
 
     /** In ASCII, to be legible in any source file. */
@@ -127,31 +125,13 @@ public final class Export {
         }
         List<String> notes = new ArrayList<>(warnings);
         String text = switch (format) {
-            case RULES ->
-                RulesText.of(
-                        heading,
-                        new RuleNarration(
-                                new SupervisedSystem(formula, supervision).rules(MOST_RULES),
-                                formula,
-                                Numbers.DECIMALS),
-                        supervision,
-                        dynamics);
+            case RULES -> RulesText.of(heading, rules(), supervision, dynamics);
             case PYTHON -> PythonSource.of(heading, dynamics, supervision);
             case C -> CSource.of(heading, dynamics, automaton.orElseThrow(), prefix);
-            case JAVA ->
-                JavaSource.of(
-                        heading,
-                        dynamics,
-                        automaton.orElseThrow(),
-                        String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
+            case JAVA -> JavaSource.of(heading, dynamics, automaton.orElseThrow(), file);
             case CSV -> transitions(automaton.orElseThrow()).csv();
             case DOT -> Dot.of(automaton.orElseThrow().dfa(), notation::label, heading.lines());
-            case SVG ->
-                Svg.of(figure(automaton.orElseThrow(), notes))
-                        .replaceFirst(
-                                "\n",
-                                Matcher.quoteReplacement(
-                                        "\n<desc>" + Escape.xml(String.join("; ", heading.lines())) + "</desc>\n"));
+            case SVG -> described(Svg.of(figure(automaton.orElseThrow(), notes)));
             case TIKZ ->
                 heading.lines().stream().map(line -> "% " + line + "\n").collect(Collectors.joining())
                         + Tikz.of(figure(automaton.orElseThrow(), notes));
@@ -159,19 +139,23 @@ public final class Export {
         return Optional.of(new Written(text, notes));
     }
 
+    private RuleNarration rules() {
+        return new RuleNarration(
+                new SupervisedSystem(formula, supervision).rules(MOST_RULES), formula, Numbers.DECIMALS);
+    }
+
+    private String described(String svg) {
+        String description = "\n<desc>" + Escape.xml(String.join("; ", heading.lines())) + "</desc>\n";
+        return svg.replaceFirst("\n", Matcher.quoteReplacement(description));
+    }
+
     private TextTable transitions(Supervisor automaton) {
         Alphabet alphabet = dynamics.alphabet();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("from", "observation", "action", "to")));
-        for (int state = 0; state < automaton.stateCount(); state++) {
-            for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-                if (automaton.dfa().enables(state, symbol)) {
-                    rows.add(List.of(
-                            "q" + state,
-                            alphabet.observationName(symbol),
-                            alphabet.actionName(symbol),
-                            "q" + automaton.dfa().next(state, symbol)));
-                }
-            }
+        for (Dfa.Transition edge : automaton.dfa().enabledTransitions()) {
+            int symbol = edge.symbol();
+            rows.add(List.of(
+                    "q" + edge.from(), alphabet.observationName(symbol), alphabet.actionName(symbol), "q" + edge.to()));
         }
         return new TextTable(rows, 1, 0);
     }

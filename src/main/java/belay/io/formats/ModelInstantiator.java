@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A model at other values of its constants. */
@@ -70,17 +69,12 @@ public final class ModelInstantiator {
             return ModelFormat.read(TextFile.of("source.prism", source.text()), given, Optional.empty())
                     .model();
         } catch (FileException e) {
+            String line = e.diagnostic()
+                    .place()
+                    .map(at -> "line " + at.line() + " of the PRISM text: ")
+                    .orElse("");
             throw new IllegalArgumentException(
-                    "with "
-                            + given.entrySet().stream()
-                                    .map(value -> value.getKey() + " = "
-                                            + value.getValue().written())
-                                    .collect(Collectors.joining(", "))
-                            + ", "
-                            + e.diagnostic()
-                                    .place()
-                                    .map(place -> "line " + place.line() + " of the PRISM text: ")
-                                    .orElse("")
+                    "with " + Value.assignments(given, ", ") + ", " + line
                             + e.diagnostic().message(),
                     e);
         }

@@ -14,6 +14,7 @@ import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
 import belay.model.expression.Term;
+import belay.model.expression.Token;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,16 +112,10 @@ public final class PrismReader {
         List<ExplicitState> explicit = states.stream()
                 .map(state -> explicit(state, labels, formulas, observables))
                 .toList();
-        Pomdp model = Assembly.of(
-                explicit,
-                0,
-                notes,
-                (state, message) -> tokens.error(
-                        observables.stream()
-                                .map(named -> named.syntax().token())
-                                .findFirst()
-                                .orElse(PrismTokens.START),
-                        message));
+        Token blamed = observables.isEmpty()
+                ? PrismTokens.START
+                : observables.get(0).syntax().token();
+        Pomdp model = Assembly.of(explicit, 0, notes, (state, message) -> tokens.error(blamed, message));
         return model.withConstants(constants)
                 .withDeclaredRewards(rewards.names())
                 .withFaultyRewards(rewards.faults())

@@ -74,17 +74,8 @@ public final class PrismWriter {
     }
 
     private String text(boolean supervised) {
-        Stream.concat(
-                        Stream.of(
-                                TextFile.SIGNATURE,
-                                model.name()
-                                        + (supervised
-                                                ? ", under a supervisor whose state is part of the observation"
-                                                : "")),
-                        model.specifications().stream())
-                .filter(line -> !line.isBlank())
-                .forEach(line ->
-                        text.append("// ").append(Identifiers.onOneLine(line)).append('\n'));
+        String title = model.name() + (supervised ? ", under a supervisor whose state is part of the observation" : "");
+        text.append(TextFile.signedComment("// ", Stream.concat(Stream.of(title), model.specifications().stream())));
         text.append("pomdp\n\nobservables " + observation + " endobservables\n\n");
         constants().forEach(name -> {
             Value value = requireNonNull(model.constants().get(name));
@@ -103,11 +94,11 @@ public final class PrismWriter {
         variables().forEach(this::variable);
         Map<String, List<Integer>> holders = new LinkedHashMap<>();
         Splitting.labelsOf(model).forEach(label -> holders.put(label, new ArrayList<>()));
-        IntStream.range(0, states.size())
-                .forEach(index -> states.get(index)
-                        .labels()
-                        .forEach(label ->
-                                holders.getOrDefault(label, new ArrayList<>()).add(index)));
+        for (int index = 0; index < states.size(); index++) {
+            for (String label : states.get(index).labels()) {
+                holders.getOrDefault(label, new ArrayList<>()).add(index);
+            }
+        }
         Identifiers labels = new Identifiers("label", "_", Keywords.RESERVED, holders.keySet(), notes);
         holders.forEach((label, indices) ->
                 text.append("label \"" + labels.of(label) + "\" = " + StateSets.among(position, indices) + ";\n"));

@@ -29,15 +29,8 @@ final class RewardStructures {
     RewardStructures(Program program, PrismTokens tokens, Scope scope, Notes notes) {
         this.tokens = tokens;
         this.notes = notes;
-        Identifiers unnamed = new Identifiers(
-                "reward",
-                "_",
-                List.of(),
-                program.rewards.stream()
-                        .map(RewardBlock::name)
-                        .filter(name -> !name.isEmpty())
-                        .toList(),
-                new Notes());
+        List<String> written = program.rewards.stream().map(RewardBlock::name).toList();
+        Identifiers unnamed = new Identifiers("reward", "_", written, List.of(), notes);
         for (RewardBlock block : program.rewards) {
             boolean repeated = names.contains(block.name());
             String name = block.name().isEmpty()

@@ -322,11 +322,6 @@ final class Scope {
         }
 
         @Override
-        public boolean isUndefined(RuntimeException thrown) {
-            return thrown instanceof ArithmeticException;
-        }
-
-        @Override
         public void approximated() {
             notes.add("a logarithm or a fractional power was computed in doubles, as PRISM does");
         }

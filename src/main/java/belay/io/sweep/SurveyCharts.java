@@ -47,12 +47,19 @@ public final class SurveyCharts {
     /** Whether there is a second chart. */
     public boolean hasFreedom() {
         return survey.sweep().dimensions().size() == 1
-                && survey.samples().values().stream()
-                        .anyMatch(sample -> sample.standing().isPresent());
+                && samples().anyMatch(sample -> sample.standing().isPresent());
     }
 
     public Chart main(Point size) {
         return survey.sweep().dimensions().size() == 1 ? values(size) : map(size);
+    }
+
+    private Stream<Sample> samples() {
+        return survey.samples().values().stream();
+    }
+
+    private static double x(Sample sample) {
+        return sample.point().get(0).doubleValue();
     }
 
     private Axis across() {
@@ -60,12 +67,9 @@ public final class SurveyCharts {
     }
 
     private Chart values(Point size) {
-        Axis finite = Axis.around(
-                "value",
-                survey.samples().values().stream()
-                        .flatMap(SurveyCharts::heights)
-                        .mapToDouble(BigFraction::doubleValue));
-        boolean endless = survey.samples().values().stream()
+        Axis finite =
+                Axis.around("value", samples().flatMap(SurveyCharts::heights).mapToDouble(BigFraction::doubleValue));
+        boolean endless = samples()
                 .flatMap(SurveyCharts::extremes)
                 .anyMatch(own -> own.finite().isEmpty());
         Axis up = endless ? finite.withInfinity() : finite;
@@ -79,7 +83,7 @@ public final class SurveyCharts {
         if (!bound.isEmpty()) {
             chart.dashedKey("bound", Pen.INK);
         }
-        boolean lower = survey.samples().values().stream()
+        boolean lower = samples()
                 .flatMap(sample -> sample.bound().stream())
                 .anyMatch(own -> !own.comparison().isUpperBound());
         extreme(chart, up.high(), Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
@@ -88,29 +92,25 @@ public final class SurveyCharts {
             if (sample.failure().isPresent()
                     || (sample.min().isEmpty() && sample.max().isEmpty())) {
                 chart.dot(
-                        new Point(sample.point().get(0).doubleValue(), up.low()),
+                        new Point(x(sample), up.low()),
                         radius(),
                         Pen.MUTED,
                         sample.failure().isPresent(),
                         index);
             }
         });
-        if (survey.samples().values().stream()
-                .anyMatch(sample -> sample.failure().isPresent())) {
+        if (samples().anyMatch(sample -> sample.failure().isPresent())) {
             chart.ringKey("no verdict", Pen.MUTED);
         }
-        if (!survey.samples().values().stream().allMatch(Sample::isExact)) {
+        if (!samples().allMatch(Sample::isExact)) {
             chart.note("bars: proved intervals");
         }
         return chart;
     }
 
-    /** Those of the curves at the point nearest to a place. */
+    /** The heights of the curves at the sample nearest to x. */
     private DoubleStream heightsNear(double x) {
-        return survey.samples().values().stream()
-                .min(Comparator.comparingDouble(
-                        sample -> Math.abs(sample.point().get(0).doubleValue() - x)))
-                .stream()
+        return samples().min(Comparator.comparingDouble(sample -> Math.abs(x(sample) - x))).stream()
                 .flatMap(SurveyCharts::heights)
                 .mapToDouble(BigFraction::doubleValue);
     }
@@ -132,20 +132,12 @@ public final class SurveyCharts {
     private void extreme(Chart chart, double top, Function<Sample, Optional<ProvedValue>> value, Pen pen, String name) {
         survey.samples()
                 .forEach((index, sample) -> value.apply(sample).ifPresent(own -> {
-                    double x = sample.point().get(0).doubleValue();
-                    Point foot =
-                            new Point(x, own.low().map(BigFraction::doubleValue).orElse(top));
+                    Point foot = new Point(
+                            x(sample), own.low().map(BigFraction::doubleValue).orElse(top));
+                    Point head = new Point(
+                            x(sample), own.high().map(BigFraction::doubleValue).orElse(top));
                     if (!own.isExact()) {
-                        chart.line(
-                                List.of(
-                                        foot,
-                                        new Point(
-                                                x,
-                                                own.high()
-                                                        .map(BigFraction::doubleValue)
-                                                        .orElse(top))),
-                                pen,
-                                false);
+                        chart.line(List.of(foot, head), pen, false);
                     }
                     if (own.finite().isEmpty()) {
                         chart.dot(foot, radius(), pen, false, index);
@@ -155,7 +147,7 @@ public final class SurveyCharts {
                 chart,
                 plotted(value.andThen(known -> known.flatMap(SurveyText::middle).filter(Double::isFinite))),
                 pen);
-        if (survey.samples().values().stream().map(value).anyMatch(Optional::isPresent)) {
+        if (samples().map(value).anyMatch(Optional::isPresent)) {
             chart.key(name, pen);
         }
     }
@@ -178,9 +170,8 @@ public final class SurveyCharts {
     private SortedMap<Integer, Point> plotted(Function<Sample, Optional<Double>> value) {
         SortedMap<Integer, Point> points = new TreeMap<>();
         survey.samples()
-                .forEach((index, sample) -> value.apply(sample)
-                        .ifPresent(y -> points.put(
-                                index, new Point(sample.point().get(0).doubleValue(), y))));
+                .forEach((index, sample) ->
+                        value.apply(sample).ifPresent(y -> points.put(index, new Point(x(sample), y))));
         return points;
     }
 

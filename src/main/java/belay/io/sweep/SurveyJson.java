@@ -1,9 +1,7 @@
 package belay.io.sweep;
 
-import static belay.io.json.JsonOutput.block;
+import static belay.io.json.JsonOutput.lines;
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.analysis.ProvedValue;
@@ -13,12 +11,13 @@ import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.check.Outlook;
+import belay.io.json.JsonObject;
 import belay.model.Rationals;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code sweep --json} prints. Scripts rely on these keys, so they are only ever added to. */
@@ -28,76 +27,61 @@ public final class SurveyJson {
     private SurveyJson() {}
 
     public static String of(Survey survey) {
-        return block(
-                '{',
-                List.of(
-                        member("formula", string(survey.sweep().formula())),
-                        member(
-                                "rows",
-                                block(
-                                        '[',
-                                        survey.samples().values().stream()
-                                                .map(sample -> row(survey.sweep(), sample))
-                                                .toList(),
-                                        ']')),
-                        member(
-                                "breakEven",
-                                block(
-                                        '[',
-                                        survey.breakEvens().stream()
-                                                .map(SurveyJson::breakEven)
-                                                .toList(),
-                                        ']'))),
-                '}');
+        return new JsonObject()
+                .text("formula", survey.sweep().formula())
+                .put("rows", lines(survey.samples().values(), sample -> row(survey.sweep(), sample)))
+                .put("breakEven", lines(survey.breakEvens(), SurveyJson::breakEven))
+                .block();
     }
 
-    private static String row(Sweep sweep, Sample sample) {
-        List<String> constants = new ArrayList<>();
-        List<String> members = new ArrayList<>();
+    private static JsonObject row(Sweep sweep, Sample sample) {
+        JsonObject constants = new JsonObject();
+        Map<String, String> others = new LinkedHashMap<>();
         for (int index = 0; index < sweep.dimensions().size(); index++) {
             Dimension dimension = sweep.dimensions().get(index);
-            (dimension.kind() == Dimension.Kind.CONSTANT ? constants : members)
-                    .add(member(dimension.name(), number(sample.point().get(index))));
+            String value = number(sample.point().get(index));
+            if (dimension.kind() == Dimension.Kind.CONSTANT) {
+                constants.put(dimension.name(), value);
+            } else {
+                others.put(dimension.name(), value);
+            }
         }
-        members.add(0, member("constants", object(constants)));
-        members.addAll(value("min", sample.min()));
-        members.addAll(value("max", sample.max()));
-        members.add(optional("holds", sample.holds(), String::valueOf));
-        members.add(optional("achievable", sample.achievable(), SurveyJson::number));
-        members.add(optional("standing", sample.standing(), SurveyJson::standing));
-        members.add(member("proved", String.valueOf(sample.proved())));
-        members.add(optional("standingProved", sample.standing(), unused -> String.valueOf(sample.standingProved())));
-        members.add(optional("freedom", sample.freedom(), freedom -> String.valueOf(freedom.value())));
-        members.add(optional("freedomIsEstimate", sample.freedom(), freedom -> String.valueOf(freedom.isEstimate())));
-        members.add(optional("error", sample.failure(), failure -> string(failure.cause())));
-        return object(members);
+        JsonObject row = new JsonObject().put("constants", constants);
+        others.forEach(row::put);
+        putValue(row, "min", sample.min());
+        putValue(row, "max", sample.max());
+        row.putOrNull("holds", sample.holds(), String::valueOf);
+        row.putOrNull("achievable", sample.achievable(), SurveyJson::number);
+        row.putOrNull("standing", sample.standing(), SurveyJson::standing);
+        row.put("proved", String.valueOf(sample.proved()));
+        row.putOrNull("standingProved", sample.standing(), unused -> String.valueOf(sample.standingProved()));
+        row.putOrNull("freedom", sample.freedom(), freedom -> String.valueOf(freedom.value()));
+        row.putOrNull("freedomIsEstimate", sample.freedom(), freedom -> String.valueOf(freedom.isEstimate()));
+        row.putOrNull("error", sample.failure(), failure -> string(failure.cause()));
+        return row;
     }
 
-    /** An interval's ends are doubles already. */
-    private static List<String> value(String key, Optional<ProvedValue> value) {
+    private static void putValue(JsonObject row, String key, Optional<ProvedValue> value) {
         Optional<ProvedValue> exact = value.filter(ProvedValue::isExact);
-        return List.of(
-                optional(key, exact, own -> end(own.low())),
-                optional(
-                        key + "Exact",
-                        exact,
-                        own -> string(own.low().map(Rationals::fraction).orElse(INFINITY))),
-                optional(
-                        key + "Interval",
-                        value.filter(unused -> exact.isEmpty()),
-                        own -> list(List.of(own.low(), own.high()), SurveyJson::end)));
+        Optional<ProvedValue> interval = value.filter(own -> !own.isExact());
+        row.putOrNull(key, exact, own -> end(own.low()));
+        row.putOrNull(
+                key + "Exact",
+                exact,
+                own -> string(own.low().map(Rationals::fraction).orElse(INFINITY)));
+        row.putOrNull(key + "Interval", interval, own -> list(List.of(own.low(), own.high()), SurveyJson::end));
     }
 
     private static String end(Optional<BigFraction> end) {
         return end.map(SurveyJson::number).orElse(string(INFINITY));
     }
 
-    private static String breakEven(BreakEven change) {
-        return object(List.of(
-                member("below", number(change.below())),
-                member("before", standing(change.before())),
-                member("above", number(change.above())),
-                member("after", standing(change.after()))));
+    private static JsonObject breakEven(BreakEven change) {
+        return new JsonObject()
+                .put("below", number(change.below()))
+                .put("before", standing(change.before()))
+                .put("above", number(change.above()))
+                .put("after", standing(change.after()));
     }
 
     private static String standing(Outlook.Standing standing) {
@@ -106,9 +90,5 @@ public final class SurveyJson {
 
     private static String number(BigFraction number) {
         return Rationals.isWhole(number) ? Rationals.fraction(number) : String.valueOf(number.doubleValue());
-    }
-
-    private static <T> String optional(String key, Optional<T> value, Function<T, String> written) {
-        return member(key, value.map(written).orElse("null"));
     }
 }

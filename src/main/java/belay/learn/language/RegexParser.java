@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a regular expression in the notation of textbooks or of {@code java.util.regex}. Spaces mean nothing. A sign that is not
@@ -45,6 +46,7 @@ final class RegexParser {
 
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
     private final Map<Regex.Letters, Integer> negations = new LinkedHashMap<>();
+    private final List<String> named = new ArrayList<>();
     private final String text;
     private int at;
     private int depth;
@@ -62,6 +64,11 @@ final class RegexParser {
             throw fault("this ) closes nothing", at);
         }
         return whole;
+    }
+
+    /** After {@link #parse}: the letters that the expression names, with repeats. */
+    Stream<String> letters() {
+        return named.stream();
     }
 
     /** After {@link #parse}: where the expression may not mean what its author thinks, over this alphabet. */
@@ -187,7 +194,9 @@ final class RegexParser {
                             + "] to avoid this warning",
                     start);
         }
-        return new Regex.Letters(List.of(Character.toString(letter(start))), false);
+        String letter = Character.toString(letter(start));
+        named.add(letter);
+        return new Regex.Letters(List.of(letter), false);
     }
 
     private Regex group(int start) {
@@ -228,6 +237,7 @@ final class RegexParser {
         if (letters.isEmpty()) {
             throw new RegexException("this set has no letters", start, at);
         }
+        named.addAll(letters);
         Regex.Letters set = new Regex.Letters(letters, negated);
         if (negated) {
             negations.putIfAbsent(set, start);

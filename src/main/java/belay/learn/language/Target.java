@@ -78,7 +78,7 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
     public static Target ofRegex(String regex, List<String> moreLetters) {
         RegexParser parser = new RegexParser(regex);
         Regex parsed = parser.parse();
-        List<String> letters = Stream.concat(parsed.letters(), moreLetters.stream())
+        List<String> letters = Stream.concat(parser.letters(), moreLetters.stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -101,23 +101,15 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
             throw new IllegalArgumentException("no state has the label \"" + ACCEPT + "\"");
         }
         List<String> letters = checked(model.actions());
-        return new Target(
-                model.name().isBlank() ? "the automaton" : model.name(),
-                letters,
-                Dfa.unfold(
-                        letters.size(),
-                        soleTarget(model.start().distribution(), states, "the start"),
-                        (name, symbol) -> {
-                            Map<String, BigFraction> row =
-                                    requireNonNull(states.get(name)).next().getOrDefault(letters.get(symbol), Map.of());
-                            return row.isEmpty()
-                                    ? name
-                                    : soleTarget(
-                                            row,
-                                            states,
-                                            "state \"" + name + "\", letter \"" + letters.get(symbol) + "\"");
-                        },
-                        name -> isAccepting(requireNonNull(states.get(name)))));
+        Dfa.Edges<String> edges = (name, symbol) -> {
+            String letter = letters.get(symbol);
+            Map<String, BigFraction> row =
+                    requireNonNull(states.get(name)).next().getOrDefault(letter, Map.of());
+            return row.isEmpty() ? name : soleTarget(row, states, "state \"" + name + "\", letter \"" + letter + "\"");
+        };
+        String initial = soleTarget(model.start().distribution(), states, "the start");
+        Dfa dfa = Dfa.unfold(letters.size(), initial, edges, name -> isAccepting(requireNonNull(states.get(name))));
+        return new Target(model.name().isBlank() ? "the automaton" : model.name(), letters, dfa);
     }
 
     private static boolean isAccepting(State state) {

@@ -30,7 +30,9 @@ public final class Application<S> {
         RuntimeException mistyped(int operand, boolean needsNumber);
 
         /** Whether an operand that threw this merely has no value. */
-        boolean isUndefined(RuntimeException thrown);
+        default boolean isUndefined(RuntimeException thrown) {
+            return thrown instanceof ArithmeticException;
+        }
 
         /** Told each time that a value is computed in doubles. */
         default void approximated() {}

@@ -30,9 +30,7 @@ public final class Constants {
         Map<String, Value> all = new LinkedHashMap<>(model.constants());
         all.putAll(values);
         Evaluator evaluator = new Evaluator(all);
-        String setting = values.entrySet().stream()
-                .map(value -> value.getKey() + " = " + value.getValue().written())
-                .collect(Collectors.joining(" and "));
+        String setting = Value.assignments(values, " and ");
         return rewritten(model.withConstants(all), (where, amount) -> {
             try {
                 return evaluator.amount(amount.expression());

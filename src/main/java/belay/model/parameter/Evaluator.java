@@ -121,18 +121,9 @@ public final class Evaluator {
 
         @Override
         protected Term<String> apply(Token first, Token operator, List<Term<String>> operands) {
-            return Application.of(Operator.of(operator.text(), operands.size()), operands, new Application.Site() {
-                @Override
-                public RuntimeException mistyped(int operand, boolean needsNumber) {
-                    return tokens.error(
-                            operator, "'" + operator.text() + "' needs " + (needsNumber ? "numbers" : "true or false"));
-                }
-
-                @Override
-                public boolean isUndefined(RuntimeException thrown) {
-                    return thrown instanceof ArithmeticException;
-                }
-            });
+            Application.Site site = (operand, needsNumber) -> tokens.error(
+                    operator, "'" + operator.text() + "' needs " + (needsNumber ? "numbers" : "true or false"));
+            return Application.of(Operator.of(operator.text(), operands.size()), operands, site);
         }
     }
 }
