@@ -11,11 +11,11 @@ import belay.model.expression.Token;
 import belay.model.parameter.Evaluator;
 import belay.pctl.FormulaText;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -157,22 +157,29 @@ public final class PropertiesReader {
         derived.add(new Derived(name, type, parsed));
     }
 
-    /** One that depends on an open constant has no value yet, and is only evaluated where a property uses it. */
+    /** One that uses an open constant or a formula of the model is evaluated only where a property uses it. */
     private void check(Derived constant) {
         String name = constant.name().text();
         String text = definitions.resolve(constant.value(), open).text();
         Set<String> used = Names.bare(text);
-        used.stream().filter(definitions::isVariable).findFirst().ifPresent(variable -> {
+        used.stream().filter(this::varies).findFirst().ifPresent(variable -> {
             throw tokens.error(
                     constant.name(), "the constant \"" + name + "\" must not depend on the variable " + variable);
         });
         try {
-            if (Collections.disjoint(used, open)) {
+            if (constants.keySet().containsAll(used)) {
                 Scope.requireType(tokens, constant.name(), constant.type(), new Evaluator(constants).value(text));
             }
         } catch (IllegalArgumentException e) {
             throw tokens.error(constant.name(), "the constant \"" + name + "\" has no value: " + e.getMessage());
         }
+    }
+
+    private boolean varies(String name) {
+        Value first =
+                model.states().isEmpty() ? null : model.states().get(0).values().get(name);
+        return model.states().stream()
+                .anyMatch(state -> !Objects.equals(first, state.values().get(name)));
     }
 
     private static Optional<Value> literal(ParsedProperty parsed) {

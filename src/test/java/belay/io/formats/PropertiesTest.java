@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Properties of a chain that counts up with probability 1/2 a step. In a table, ~ stands for a line break. */
 class PropertiesTest {
     private static final Pomdp COUNTER = ImportTest.read(
-            "dtmc const N=5; module m s:[0..N]; [] s<N -> 0.5:(s'=s+1)+0.5:true; endmodule label \"one\" = s=1;"
+            "dtmc const N=5; formula top=N; module m s:[0..N]; [] s<N -> 0.5:(s'=s+1)+0.5:true; endmodule label \"one\" = s=1;"
                     + " rewards \"time\" true : 1; endrewards rewards \"k\" true : 10; endrewards");
 
     private static Pomdp with(String text) {
@@ -58,6 +58,7 @@ class PropertiesTest {
             const C = 1+1; const steps = 3-2; R=? [ C<=C+steps ] # 3
             const k = 1+1; P=? [ F steps<=k s=2 ] # 1/4
             const bool b = N>1 & !false; const int j = 0.5*4; P=? [ F<=j b & s=j ] # 1/4
+            const k = top-3; P=? [ F<=2 s=k ] # 1/4
             formula floor = 7; P=? [ F<=floor(floor/7) 'one' ] # 1/2
             const T = 0+1; T=1 ? Pmax=? [ X s=T ] : 0 # 1/2
             const b = N>1 ? 2 : 0; P=? [ X R<=b [ C<=2 ] ] # 1
@@ -84,7 +85,6 @@ class PropertiesTest {
             const bool~b=1+1; # not of its type
             formula f=s+1; const~k=f; # must not depend on the variable s
             const~k=1/(N-5)+1; # divides by zero
-            const~k=j+1; # no constant of that name
             label "a"=true; label~"a"=false; # "a" is defined twice
             label~"one"=false; # the model has it too
             P=? [ X "a" ]; label "a"="b"; label "b"=~"a"; # "a" is defined in terms of itself
