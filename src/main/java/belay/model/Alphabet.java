@@ -141,7 +141,7 @@ public final class Alphabet {
     }
 
     /** Whether each number stands for the same pair of names in both. */
-    public boolean hasSameSymbols(Alphabet other) {
+    public boolean hasTheSymbolsOf(Alphabet other) {
         return observations.equals(other.observations) && actions.equals(other.actions) && pairs.equals(other.pairs);
     }
 }

@@ -102,7 +102,7 @@ sealed interface OpenSupervisor extends Contents.Attachment {
         /** Symbols are numbers, so after an edit of the alphabet they are matched again by their names. */
         @Override
         public OfAutomaton automatonFor(Dynamics dynamics) {
-            return alphabet.hasSameSymbols(dynamics.alphabet()) ? this : OpenSupervisor.super.automatonFor(dynamics);
+            return alphabet.hasTheSymbolsOf(dynamics.alphabet()) ? this : OpenSupervisor.super.automatonFor(dynamics);
         }
     }
 
