@@ -2,9 +2,11 @@ package belay.analysis;
 
 import belay.check.Outlook;
 import belay.check.multiobjective.Conjunction;
+import belay.model.Rationals;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.synthesis.Repairs;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +28,11 @@ public record JointDiagnosis(
         List<Outlook> alone,
         List<Integer> conflict,
         List<Integer> pair,
-        List<List<BigFraction>> tradeOff) {
-    public static JointDiagnosis of(Formula formula) {
+        List<List<BigFraction>> tradeOff, Optional<String> doubt) implements Findings {
+/** A bound of the conflict, moved just so far as ends it, and the whole formula with that. */
+public record Loosening(int part, BigFraction threshold, String formula) {}
+
+public static JointDiagnosis of(Formula formula) {
         Conjunction bounds = new Conjunction(formula);
         List<Integer> conflict = bounds.conflict();
         List<Integer> pair = bounds.parts().size() == 2 ? List.of(0, 1) : conflict.size() == 2 ? conflict : List.of();
@@ -39,8 +44,10 @@ public record JointDiagnosis(
                         .toList(),
                 conflict,
                 pair,
-                pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1)));
-    }
+                pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1)), doubt(formula, bounds)); }
+
+/** Only where every controller keeps them all can rounded rows be shown to change nothing. */
+private static Optional<String> doubt(Formula formula, Conjunction bounds) { return bounds.standing() == Outlook.Standing.ALWAYS_SATISFIED ? RoundingSensitivity.doubt(formula, bounds.worstCases(bounds.checker(bounds.longest()).allowingAll())) : RoundingSensitivity.doubtUnless(false, formula); }
 
     /** Of the first or the second of the pair. */
     public Bound bound(int side) {
@@ -63,8 +70,23 @@ public record JointDiagnosis(
         return formula.withConjuncts(changed);
     }
 
-    /** If the model has rounded rows, which could change which bounds conflict: why, as a clause. */
-    public Optional<String> doubt() {
-        return RoundingSensitivity.doubtUnless(false, formula);
-    }
+@Override
+public Optional<Outlook.Standing> standing() {
+  if (!conflict.isEmpty()) { return Optional.of(Outlook.Standing.IMPOSSIBLE); }
+  return Optional.of(alone.stream().allMatch(own -> own.standing() == Outlook.Standing.ALWAYS_SATISFIED) ? Outlook.Standing.ALWAYS_SATISFIED : Outlook.Standing.NEEDS_SUPERVISOR);
+}
+
+/** For a conflict of one bound or two: each way to end it by moving just one. */
+public List<Loosening> repairs() {
+  if (conflict.size() == 1) { return List.of(loosening(conflict.get(0), alone.get(conflict.get(0)).achievable())); }
+  return IntStream.range(0, conflict.size() == 2 ? 2 : 0).boxed().<Loosening>flatMap(side -> {
+     Comparator<BigFraction> rising = Rationals::compare;
+     return tradeOff.stream().filter(point -> bound(1 - side).isMetBy(point.get(1 - side))).<BigFraction>map(point -> point.get(side)).min(bound(side).comparison().isUpperBound() ? rising : rising.reversed()).map(best -> loosening(pair.get(side), best)).stream();
+  }).toList();
+}
+
+private Loosening loosening(int part, BigFraction best) {
+  BigFraction threshold = Repairs.loosened(best, parts.get(part).requirement().bound().orElseThrow());
+  return new Loosening(part, threshold, formula.withConjuncts(Map.of(part, parts.get(part).withReachableThreshold(threshold))));
+}
 }

@@ -23,7 +23,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param badMass of the safest policy, after its least fortunate first observation
  * @param evidence the heaviest strings on which that policy fails
  * @param badMassByStep where that mass is lost: at the start, and at each step
- * @param exposure how the worst policy fails, unless the bound is impossible
  */
 public record Diagnosis(
         Formula formula,
@@ -33,26 +32,14 @@ public record Diagnosis(
         Dfa safestPolicy,
         BigFraction badMass,
         List<Evidence> evidence,
-        List<BigFraction> badMassByStep,
-        Optional<FailureAttribution> exposure) {
+        List<BigFraction> badMassByStep) {
+/** How many strings of evidence are kept. */
+public static final int EVIDENCE_KEPT = 8;
 
-    private static final int EVIDENCE_KEPT = 8;
+public static Diagnosis of(Formula formula) { return of(formula, new FormulaChecker(formula).checker(formula.requirement())); }
 
-    /** With nothing said of the worst policy. */
-    public Diagnosis(
-            Formula formula,
-            Objective objective,
-            Outlook outlook,
-            BigFraction fullSight,
-            Dfa safestPolicy,
-            BigFraction badMass,
-            List<Evidence> evidence,
-            List<BigFraction> badMassByStep) {
-        this(formula, objective, outlook, fullSight, safestPolicy, badMass, evidence, badMassByStep, Optional.empty());
-    }
-
-    public static Diagnosis of(Formula formula) {
-        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+/** With the formula's checker, which keeps what it computes. */
+public static Diagnosis of(Formula formula, ExactChecker checker) {
         Policy safest = checker.check().safest();
         Outlook outlook = Outlook.of(checker, formula.requirement().bound().orElseThrow());
         return new Diagnosis(
@@ -60,20 +47,13 @@ public record Diagnosis(
                 checker.beliefs().objective(),
                 outlook,
                 FullSight.achievable(checker.beliefs()),
-                safest.strings().minimal(),
+                checker.guarded(own -> own.check().safest().strings()).minimal(),
                 safest.guaranteedBadMass(),
                 safest.evidence(Optional.empty()).limit(EVIDENCE_KEPT).toList(),
                 ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST)
-                        .badMassByStep(safest.worstFirstObservation()),
-                outlook.standing() == Outlook.Standing.IMPOSSIBLE
-                        ? Optional.empty()
-                        : Optional.of(FailureAttribution.of(checker, EVIDENCE_KEPT)));
+                        .badMassByStep(safest.worstFirstObservation()));
     }
 
-    /** The policy that there is most to learn from: the worst, or if even the safest fails, that. */
-    public Dfa policy() {
-        return exposure.map(FailureAttribution::policy).orElse(safestPolicy);
-    }
 
     public Bound bound() {
         return formula.requirement().bound().orElseThrow();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -56,4 +57,7 @@ public abstract class CommandLineTest {
     protected static JsonNode parse(String json) throws IOException {
         return new ObjectMapper().readTree(json.replace('\'', '"'));
     }
+
+/** For a test that cannot extend this class. Messages are dropped. */
+public static int run(StringWriter results, String... arguments) { return BelayCommand.run(arguments, model -> Optional.of("there is no display"), InputStream.nullInputStream(), new PrintWriter(results), new PrintWriter(new StringWriter())); }
 }

@@ -26,6 +26,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -198,7 +199,10 @@ public final class ResultJson {
         return Double.isFinite(nearest) ? String.valueOf(nearest) : NULL;
     }
 
-    static <T> String orNull(Optional<T> value, Function<T, String> json) {
+    /** A constant in lower case, with hyphens. */
+public static String name(Enum<?> constant) { return string(constant.name().toLowerCase(Locale.ROOT).replace('_', '-')); }
+
+static <T> String orNull(Optional<T> value, Function<T, String> json) {
         return value.map(json).orElse(NULL);
     }
 }

@@ -1,16 +1,19 @@
 package belay.ui.diagnose;
 
-import belay.check.Outlook;
+import belay.analysis.BoundFindings;
+import belay.analysis.FailureAttribution;
+import belay.analysis.Findings;
 import belay.check.Supervisor;
 import belay.diagram.Link;
 import belay.diagram.Point;
 import belay.io.json.SupervisorJson;
+import belay.io.text.CauseNarration;
 import belay.io.text.Narrator;
 import belay.io.text.Numbers;
+import belay.io.text.RepairNarration;
 import belay.pctl.Solver;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Event;
-import belay.synthesis.FailureAttribution;
 import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
 import belay.ui.common.Background;
@@ -62,7 +65,7 @@ public final class DiagnoseView extends BorderPane {
     private final DiagramView policy = Widgets.styled(new DiagramView("The policy"), "policy");
     private final SymbolKey key = new SymbolKey();
     private final Card policyCard = new Card("Safest policy", new VBox(Widgets.growing(policy), key));
-    private final SupervisorCost cost;
+    private final Command find;
     private final BeliefView belief = new BeliefView();
     private final Card beliefCard = new Card("POMDP", belief);
     private final Plot plot = Widgets.styled(new Plot("The least and greatest probability by horizon"), "roomy");
@@ -73,24 +76,22 @@ public final class DiagnoseView extends BorderPane {
     private final ObjectProperty<Optional<Trace>> traced = new SimpleObjectProperty<>(Optional.empty());
     private final ConflictView conflict;
     private final CardLayout board;
-    private Optional<Diagnosis> shown = Optional.empty();
+    private Optional<BoundFindings> shown = Optional.empty();
 
     public DiagnoseView(Document document, Analysis analysis, WindowContext context, FileCommands files, Command find) {
-        cost = new SupervisorCost(find);
-        Runnable savePolicy = () -> shown.ifPresent(diagnosis -> files.export(
+        this.find = find;
+        Runnable savePolicy = () -> shown.ifPresent(found -> files.export(
                 "Policy",
                 files.baseName() + "-policy.json",
                 () -> SupervisorJson.write(
-                        new Supervisor(diagnosis.policy(), diagnosis.objective().horizon()),
-                        diagnosis.formula().dynamics().alphabet(),
-                        Optional.of(diagnosis.formula().text()))));
+                        new Supervisor(found.policy(), found.formula().horizon()), found.formula().dynamics().alphabet(), Optional.of(found.formula().text()))));
         policyCard.addTools(
                 new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
         board = new CardLayout(this::arrange);
         settings = context.settings();
         viewModel = new DiagnosisViewModel(document, analysis, context.page().isEqualTo(Page.DIAGNOSE));
         Background background = viewModel.background();
-        conflict = new ConflictView(document, analysis, context);
+        conflict = new ConflictView(viewModel);
         setTop(banner);
         setCenter(new StackPane(
                 board,
@@ -132,54 +133,49 @@ public final class DiagnoseView extends BorderPane {
                 viewModel.goOn();
             }));
         }
-        conflict.cancel();
+        
         board.restore();
     }
 
-    private void refresh() {
-        Optional<DiagnosisViewModel.Findings> findings =
-                viewModel.findingsProperty().get();
-        board.setVisible(findings.isPresent());
-        cost.show(
-                findings.map(DiagnosisViewModel.Findings::diagnosis)
-                        .filter(own -> own.outlook().standing() == Outlook.Standing.NEEDS_SUPERVISOR)
-                        .map(Diagnosis::formula),
-                settings.numbers());
-        obstacle.setText(viewModel.obstacle());
-        obstacle.setVisible(findings.isEmpty());
-        findings.ifPresent(found -> {
-            if (shown.filter(before -> before.formula() == found.diagnosis().formula())
-                    .isEmpty()) {
-                traced.set(Optional.empty());
-            }
-            shown = Optional.of(found.diagnosis());
-            Narrator narrator = settings.narrator(found.diagnosis().formula());
-            remedies.getChildren().setAll(new RepairList(viewModel, found, narrator).parts());
-            remedies.getChildren().add(0, cost);
-            policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
-            plot(found, narrator);
-            trace();
-        });
-    }
+private void refresh() {
+ Optional<Findings> findings = viewModel.findingsProperty().get();
+ Optional<BoundFindings> one = findings.filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
+ if (!one.map(Findings::formula).equals(shown.map(Findings::formula))) { shown = Optional.empty(); traced.set(Optional.empty()); }
+ shown = one;
+ board.setVisible(one.isPresent());
+ conflict.setVisible(findings.isPresent() && one.isEmpty());
+ obstacle.setText(viewModel.obstacle());
+ obstacle.setVisible(findings.isEmpty());
+ findings.filter(unused -> one.isEmpty()).ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula().dynamics().alphabet())));
+ one.ifPresent(found -> {
+   Narrator narrator = settings.narrator(found.formula());
+   remedies.getChildren().setAll(Paragraphs.of(RepairNarration.of(found, narrator.notation()), viewModel::apply));
+   found.cost().ifPresent(cost -> {
+      VBox box = Widgets.named(new VBox(6), "cost");
+      box.getChildren().addAll(Paragraphs.of(RepairNarration.of(cost, settings.numbers()), viewModel::apply));
+      box.getChildren().add(find.button("small"));
+      remedies.getChildren().add(0, box);
+   });
+   policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
+   plot(found, narrator);
+   trace();
+ });
+}
 
     private void trace() {
-        viewModel.findingsProperty().get().ifPresent(found -> {
-            Diagnosis diagnosis = found.diagnosis();
-            Narrator narrator = settings.narrator(diagnosis.formula());
+        shown.ifPresent(found -> { Diagnosis diagnosis = found.diagnosis();
+            Narrator narrator = settings.narrator(found.formula());
             List<Event.RankedEvidence> evidence =
-                    diagnosis.exposure().map(FailureAttribution::evidence).orElse(diagnosis.evidence()).stream()
+                    found.evidence().stream()
                             .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
                             .toList();
-            causes.getChildren().setAll(DiagnosisSummary.of(diagnosis, narrator));
+            causes.getChildren().setAll(Paragraphs.of(CauseNarration.of(found, narrator.notation()), viewModel::apply));
             causes.getChildren()
                     .addAll(
                             EvidenceList.bar(
                                     narrator,
                                     evidence,
-                                    diagnosis
-                                            .exposure()
-                                            .map(FailureAttribution::badMass)
-                                            .orElse(diagnosis.badMass()),
+                                    found.badMass(),
                                     Optional.empty()),
                             EvidenceList.rows(
                                     narrator,
@@ -197,7 +193,7 @@ public final class DiagnoseView extends BorderPane {
             key.show(narrator.notation());
             painter.run(
                     () -> PolicyPicture.of(
-                            diagnosis.policy(), diagnosis.objective().horizon(), narrator.notation()),
+                            found.policy(), diagnosis.objective().horizon(), narrator.notation()),
                     picture -> {
                         policy.show(picture.drawing());
                         policy.trace(picture.dfa(), trace.map(Trace::word));
@@ -215,20 +211,19 @@ public final class DiagnoseView extends BorderPane {
     }
 
     /** Each listed lever's rank, on its edge, or for an observation on its state; or if the bound is achievable, each state's share of the risk. */
-    private static Map<Link.Ends, String> marks(DiagnosisViewModel.Findings found) {
+    private static Map<Link.Ends, String> marks(BoundFindings found) {
         List<String> names = found.diagnosis().formula().dynamics().model().stateNames();
         List<Lever> ranked = found.diagnosis().isImpossible() ? found.ranked() : List.of();
         Map<Link.Ends, String> marks = new HashMap<>();
-        found.diagnosis()
-                .exposure()
+        found.worst()
                 .ifPresent(exposure -> exposure.sources().stream()
-                        .limit(DiagnosisSummary.MOST_SOURCES)
+                        .limit(CauseNarration.MOST_SOURCES)
                         .collect(Collectors.groupingBy(
                                 FailureAttribution.Source::state,
                                 Collectors.summingDouble(FailureAttribution.Source::share)))
                         .forEach((state, share) -> marks.put(
                                 new Link.Ends(state, Link.OUTSIDE), Numbers.percent(share) + " of the risk")));
-        for (int rank = 0; rank < Math.min(RepairList.LISTED, ranked.size()); rank++) {
+        for (int rank = 0; rank < Math.min(RepairNarration.MOST_LEVERS, ranked.size()); rank++) {
             Lever lever = ranked.get(rank);
             Link.Ends place =
                     new Link.Ends(lever.state(), lever.isObservation() ? Link.OUTSIDE : names.indexOf(lever.outcome()));
@@ -237,7 +232,7 @@ public final class DiagnoseView extends BorderPane {
         return marks;
     }
 
-    private void plot(DiagnosisViewModel.Findings found, Narrator narrator) {
+    private void plot(BoundFindings found, Narrator narrator) {
         List<Repairs.AtHorizon> horizons = found.horizons();
         Function<Function<Solver.Range, BigFraction>, List<Point>> curve = end -> horizons.stream()
                 .map(at -> new Point(at.horizon(), end.apply(at.range()).doubleValue()))
@@ -246,7 +241,7 @@ public final class DiagnoseView extends BorderPane {
         int own = found.diagnosis().objective().horizon();
         int last = Math.max(2, Math.max(own, horizons.size()));
         plotCard.setHint(
-                horizons.isEmpty() && found.horizonsDone()
+                horizons.isEmpty() && found.stage() != BoundFindings.Stage.HORIZONS
                         ? "This formula speaks of fixed steps, so it has no other horizon."
                         : "");
         plot.show(new Plot.Data(

@@ -1,4 +1,4 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.automaton.Dfa;
 import belay.check.Evidence;
