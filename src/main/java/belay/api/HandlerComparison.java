@@ -1,11 +1,11 @@
 package belay.api;
 
+import belay.analysis.HandlerTrial;
 import belay.io.figure.TextTable;
 import belay.io.json.JsonOutput;
 import belay.io.result.Trace;
 import belay.learn.CounterexampleHandler;
 import belay.synthesis.Effort;
-import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
 import java.util.List;
 import java.util.stream.Stream;

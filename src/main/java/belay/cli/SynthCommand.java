@@ -211,10 +211,10 @@ final class SynthCommand implements Callable<Integer> {
                     + bounds;
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();
-        return "stopped with no supervisor: the run " + job.why(stop)
+        return "stopped with no supervisor: the work " + job.why(stop)
                 + (method == Choice.SHIELD || method == Choice.AUTO
                         ? "."
-                        : ", or " + (learning ? "--method direct, or " : "") + "--method shield.")
+                        : ". A problem of this size needs another method: try " + (learning ? "--method direct, or " : "") + "--method shield.")
                 + bounds;
     }
 }

@@ -2,6 +2,7 @@ package belay.io.figure;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.analysis.HandlerTrial;
 import belay.automaton.Dfa;
 import belay.io.text.FoldedRow;
 import belay.io.text.Narrator;
@@ -10,7 +11,6 @@ import belay.learn.Hypothesis;
 import belay.learn.ObservationTable;
 import belay.synthesis.Effort;
 import belay.synthesis.Event;
-import belay.synthesis.HandlerTrial;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.List;

@@ -146,7 +146,7 @@ private void refresh() {
  conflict.setVisible(findings.isPresent() && one.isEmpty());
  obstacle.setText(viewModel.obstacle());
  obstacle.setVisible(findings.isEmpty());
- findings.filter(unused -> one.isEmpty()).ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula().dynamics().alphabet())));
+ findings.filter(unused -> one.isEmpty()).ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula())));
  one.ifPresent(found -> {
    Narrator narrator = settings.narrator(found.formula());
    remedies.getChildren().setAll(Paragraphs.of(RepairNarration.of(found, narrator.notation()), viewModel::apply));

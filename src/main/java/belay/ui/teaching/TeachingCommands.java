@@ -1,5 +1,6 @@
 package belay.ui.teaching;
 
+import belay.analysis.HandlerTrial;
 import belay.io.TextFile;
 import belay.io.figure.TextTable;
 import belay.io.json.TranscriptJson;
@@ -7,7 +8,6 @@ import belay.io.practice.Transcript;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.learn.language.Target;
-import belay.synthesis.HandlerTrial;
 import belay.synthesis.Run;
 import belay.ui.common.Background;
 import belay.ui.common.Command;

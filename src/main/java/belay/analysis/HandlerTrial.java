@@ -1,7 +1,10 @@
-package belay.synthesis;
+package belay.analysis;
 
 import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
+import belay.synthesis.Effort;
+import belay.synthesis.Run;
+import belay.synthesis.Trial;
 import java.util.List;
 
 /** One counterexample handler, tried for comparing it with the others. It is given up after {@link Trial#MOST_ITERATIONS}. */
