@@ -67,25 +67,51 @@ class ArchitectureTest {
             .resideInAPackage("javafx..");
 
     /**
- * The window gets every result from analysis, and reads its records. A run, a shield and a closed loop are results too, which work out
- * their steps on demand.
- */
-@ArchTest
-static final ArchRule THE_WINDOW_KNOWS_NO_ENGINE = noClasses().that().resideInAPackage("belay.ui..").should().dependOnClassesThat(
-   DescribedPredicate.describe("are engines", type -> isEngineCode(type) && !type.isRecord() && !type.isEnum() && !type.isInterface()
-       && !type.getSimpleName().matches("Run|Membership|Shield|ShieldDecision|ClosedLoop|Work|StoppedException|Posterior")));
+     * The window gets every result from analysis, and reads its records. A run, a shield and a closed loop are results too, which work out
+     * their steps on demand.
+     */
+    @ArchTest
+    static final ArchRule THE_WINDOW_KNOWS_NO_ENGINE = noClasses()
+            .that()
+            .resideInAPackage("belay.ui..")
+            .should()
+            .dependOnClassesThat(
+                    DescribedPredicate.describe(
+                            "are engines",
+                            type -> isEngineCode(type)
+                                    && !type.isRecord()
+                                    && !type.isEnum()
+                                    && !type.isInterface()
+                                    && !type.getSimpleName()
+                                            .matches(
+                                                    "Run|Membership|Shield|ShieldDecision|ClosedLoop|Work|StoppedException|Posterior")));
 
-/** Many records have a factory that runs an engine. */
-@ArchTest
-static final ArchRule THE_WINDOW_STARTS_NO_ENGINE = noClasses().that().resideInAPackage("belay.ui..").should().accessTargetWhere(
-   DescribedPredicate.describe("an engine is started", access -> isEngineCode(access.getTargetOwner()) && !access.getTargetOwner().isEnum()
-       && !access.getTargetOwner().getSimpleName().matches("Work|Posterior")
-       && access.getTarget().resolveMember().filter(member -> member instanceof JavaMethod && member.getModifiers().contains(JavaModifier.STATIC)).isPresent()));
+    /** Many records have a factory that runs an engine. */
+    @ArchTest
+    static final ArchRule THE_WINDOW_STARTS_NO_ENGINE = noClasses()
+            .that()
+            .resideInAPackage("belay.ui..")
+            .should()
+            .accessTargetWhere(DescribedPredicate.describe(
+                    "an engine is started",
+                    access -> isEngineCode(access.getTargetOwner())
+                            && !access.getTargetOwner().isEnum()
+                            && !access.getTargetOwner().getSimpleName().matches("Work|Posterior")
+                            && access.getTarget()
+                                    .resolveMember()
+                                    .filter(member -> member instanceof JavaMethod
+                                            && member.getModifiers().contains(JavaModifier.STATIC))
+                                    .isPresent()));
 
-@ArchTest
-static final ArchRule ONLY_ANALYSIS_WEIGHS_ROUNDED_ROWS = noClasses().that().resideOutsideOfPackage("belay.analysis").should().callMethod(Dynamics.class, "gaps");
+    /** A format may only say that it writes the rows as they were divided. */
+    @ArchTest
+    static final ArchRule ONLY_ANALYSIS_WEIGHS_ROUNDED_ROWS = noClasses()
+            .that()
+            .resideOutsideOfPackages("belay.analysis", "belay.io.formats")
+            .should()
+            .callMethod(Dynamics.class, "gaps");
 
-/** The command line may borrow only ways of writing, and what a stop before any work prints. */
+    /** The command line may borrow only ways of writing, and what a stop before any work prints. */
     @ArchTest
     static final ArchRule THE_COMMAND_LINE_USES_THE_LIBRARY = noClasses()
             .that()
@@ -109,9 +135,11 @@ static final ArchRule ONLY_ANALYSIS_WEIGHS_ROUNDED_ROWS = noClasses().that().res
                     unit -> unit.getAllInvolvedRawTypes().stream()
                             .anyMatch(type -> type.getName().matches("belay\\.(?!api\\.).*")))));
 
-    private static boolean isEngineCode(JavaClass type) { return type.getPackageName().matches("belay\\.(check|synthesis).*"); }
+    private static boolean isEngineCode(JavaClass type) {
+        return type.getPackageName().matches("belay\\.(check|synthesis).*");
+    }
 
-private static ArchRule layers() {
+    private static ArchRule layers() {
         LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String name : MAY_USE.keySet()) {
             layers = layers.layer(name).definedBy("belay." + name + "..");

@@ -53,7 +53,9 @@ public record BoundFindings(
         Diagnosis diagnosis = Diagnosis.of(formula, checker);
         return new BoundFindings(
                 diagnosis,
-                diagnosis.isImpossible() ? Optional.empty() : Optional.of(FailureAttribution.of(checker, Diagnosis.EVIDENCE_KEPT)),
+                diagnosis.isImpossible()
+                        ? Optional.empty()
+                        : Optional.of(FailureAttribution.of(checker, Diagnosis.EVIDENCE_KEPT)),
                 Repairs.lastHorizon(formula) == 0 ? Stage.COST : Stage.HORIZONS,
                 List.of(),
                 Optional.empty(),
@@ -73,7 +75,8 @@ public record BoundFindings(
 
     @Override
     public Optional<String> doubt() {
-        Optional<String> ofTheBest = RoundingSensitivity.doubt(formula(), List.of(diagnosis.outlook().achievable()));
+        Optional<String> ofTheBest =
+                RoundingSensitivity.doubt(formula(), List.of(diagnosis.outlook().achievable()));
         return ofTheBest.or(() -> worstCase().flatMap(value -> RoundingSensitivity.doubt(formula(), List.of(value))));
     }
 
@@ -101,7 +104,8 @@ public record BoundFindings(
     public List<Lever> ranked() {
         return levers.stream()
                 .filter(lever -> lever.gain(diagnosis).signum() > 0)
-                .sorted(Comparator.comparing((Lever lever) -> lever.gain(diagnosis)).reversed())
+                .sorted(Comparator.comparing((Lever lever) -> lever.gain(diagnosis))
+                        .reversed())
                 .toList();
     }
 
@@ -115,25 +119,45 @@ public record BoundFindings(
         return switch (stage) {
             case HORIZONS -> withAnotherHorizon();
             case COST -> new BoundFindings(diagnosis, worst, Stage.LEVERS, horizons, findCost(), levers, candidates);
-            case LEVERS -> new BoundFindings(diagnosis, worst, stage, horizons, cost, Stream.concat(levers.stream(), Stream.of(candidates.get(levers.size()).checked(formula()))).toList(), candidates);
+            case LEVERS ->
+                new BoundFindings(
+                        diagnosis,
+                        worst,
+                        stage,
+                        horizons,
+                        cost,
+                        Stream.concat(
+                                        levers.stream(),
+                                        Stream.of(candidates.get(levers.size()).checked(formula())))
+                                .toList(),
+                        candidates);
         };
     }
 
     private BoundFindings withAnotherHorizon() {
         Stopwatch clock = new Stopwatch();
-        Optional<Repairs.AtHorizon> next = Attempt.of(Task.NO_TIMEOUT, () -> Repairs.atHorizon(formula(), horizons.size() + 1)).result();
-        List<Repairs.AtHorizon> more = Stream.concat(horizons.stream(), next.stream()).toList();
+        Optional<Repairs.AtHorizon> next = Attempt.of(
+                        Task.NO_TIMEOUT, () -> Repairs.atHorizon(formula(), horizons.size() + 1))
+                .result();
+        List<Repairs.AtHorizon> more =
+                Stream.concat(horizons.stream(), next.stream()).toList();
         boolean enough = next.isEmpty()
                 || more.size() == Repairs.lastHorizon(formula())
-                || (more.size() >= formula().horizon() && clock.leftOf(HORIZON_TIMEOUT).isZero());
+                || (more.size() >= formula().horizon()
+                        && clock.leftOf(HORIZON_TIMEOUT).isZero());
         return new BoundFindings(diagnosis, worst, enough ? Stage.COST : stage, more, cost, levers, candidates);
     }
 
     private Optional<Cost> findCost() {
         return standing()
                 .filter(Outlook.Standing.NEEDS_SUPERVISOR::equals)
-                .flatMap(unused -> Synthesis.make(formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT).result())
+                .flatMap(unused -> Synthesis.make(
+                                formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT)
+                        .result())
                 .flatMap(Synthesised::found)
-                .map(found -> new Cost(found, PriceOfSafety.of(formula().dynamics(), found.supervision().orElseThrow())));
+                .map(found -> new Cost(
+                        found,
+                        PriceOfSafety.of(
+                                formula().dynamics(), found.supervision().orElseThrow())));
     }
 }

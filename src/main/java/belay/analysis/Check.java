@@ -55,15 +55,6 @@ public final class Check {
      */
     public record Progress(Answer answer, Optional<Limit> limit) {}
 
-    /** A query under a shield is answered on the shield's automaton, and this one has too many histories to be written out. */
-    public static final class ShieldTooLarge extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        ShieldTooLarge() {
-            super("the shield has too many histories for any formula but its own to be checked under it");
-        }
-    }
-
     private Check(Question question, Limits limits, Consumer<Progress> listener) {
         this.question = question;
         this.limits = limits;
@@ -86,7 +77,7 @@ public final class Check {
      *
      * @param listener is told each answer, one at a time, on the thread that found it. That thread waits for it
      * @throws StoppedException if this thread is interrupted
-     * @throws ShieldProof.NotCovered for a bound under a shield that does not prove it
+     * @throws ShieldProof.NotCovered under a shield, for a bound that it does not prove, or a query if it is too large to be unrolled
      */
     public static Progress run(Question question, Limits limits, Consumer<Progress> listener) {
         Check check = new Check(question, limits, listener);
@@ -108,25 +99,28 @@ public final class Check {
     private void run() {
         if (formula.question().isPresent()) {
             stoppedBy(new Task(this::narrowInterval).await(limits.timeForAnInterval()));
-        } else if (formula.isUnbounded() || isProvedByAShield()) {
+        } else if (formula.isUnbounded()
+                || (question.supervision().orElse(null) instanceof Supervision.ByShield && !formula.asksForAValue())) {
             stoppedBy(new Task(this::prove).await(limits.time()));
         } else {
             race();
         }
     }
 
-    private boolean isProvedByAShield() {
-        return question.supervision()
-                        .filter(Supervision.ByShield.class::isInstance)
-                        .isPresent()
-                && !formula.asksForAValue();
-    }
-
+    /** A query under a shield is answered on the shield's automaton. */
     private Optional<Supervisor> automaton() {
-        if (isProvedByAShield()) {
-            ShieldProof.of(((Supervision.ByShield) question.supervision().orElseThrow()).shield(), formula);
+        if (question.supervision().orElse(null) instanceof Supervision.ByShield given) {
+            return Optional.of(Optional.of(given)
+                    .filter(unused -> formula.asksForAValue())
+                    .flatMap(Supervision::asAutomaton)
+                    .orElseThrow(() -> new ShieldProof.NotCovered(
+                            given.shield(),
+                            "its proof says nothing of " + formula.text()
+                                    + (formula.asksForAValue()
+                                            ? "; it has too many histories to work that out"
+                                            : ""))));
         }
-        return question.supervision().map(given -> given.asAutomaton().orElseThrow(ShieldTooLarge::new));
+        return question.supervision().flatMap(Supervision::asAutomaton);
     }
 
     private void prove() {

@@ -21,7 +21,9 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
     /** If the model's rounded rows could change the standing: why, as a clause. */
     Optional<String> doubt();
 
-    default boolean isComplete() {
+    default boolean isProved() { return standing().isPresent() && doubt().isEmpty(); }
+
+default boolean isComplete() {
         return true;
     }
 
@@ -78,10 +80,11 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
             Check.Progress last = Check.run(question, Limits.exactOnly(time));
             return new OfVerdict(last.answer(), last.limit());
         }
-        Attempt<Findings> exact =
-                Attempt.of(time, () -> formula.isConjunction() ? JointDiagnosis.of(formula) : BoundFindings.of(formula));
+        Attempt<Findings> exact = Attempt.of(
+                time, () -> formula.isConjunction() ? JointDiagnosis.of(formula) : BoundFindings.of(formula));
         return exact.result()
-                .orElseGet(() -> new OfVerdict(Check.run(question, Limits.BOUNDS_ONLY).answer(), exact.limit()));
+                .orElseGet(() ->
+                        new OfVerdict(Check.run(question, Limits.BOUNDS_ONLY).answer(), exact.limit()));
     }
 
     /** As complete as the time allows, which may be {@link Task#NO_TIMEOUT}. */

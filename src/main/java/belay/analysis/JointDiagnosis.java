@@ -28,11 +28,13 @@ public record JointDiagnosis(
         List<Outlook> alone,
         List<Integer> conflict,
         List<Integer> pair,
-        List<List<BigFraction>> tradeOff, Optional<String> doubt) implements Findings {
-/** A bound of the conflict, moved just so far as ends it, and the whole formula with that. */
-public record Loosening(int part, BigFraction threshold, String formula) {}
+        List<List<BigFraction>> tradeOff,
+        Optional<String> doubt)
+        implements Findings {
+    /** A bound of the conflict, moved just so far as ends it, and the whole formula with that. */
+    public record Loosening(int part, BigFraction threshold, String formula) {}
 
-public static JointDiagnosis of(Formula formula) {
+    public static JointDiagnosis of(Formula formula) {
         Conjunction bounds = new Conjunction(formula);
         List<Integer> conflict = bounds.conflict();
         List<Integer> pair = bounds.parts().size() == 2 ? List.of(0, 1) : conflict.size() == 2 ? conflict : List.of();
@@ -44,10 +46,18 @@ public static JointDiagnosis of(Formula formula) {
                         .toList(),
                 conflict,
                 pair,
-                pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1)), doubt(formula, bounds)); }
+                pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1)),
+                doubt(formula, bounds));
+    }
 
-/** Only where every controller keeps them all can rounded rows be shown to change nothing. */
-private static Optional<String> doubt(Formula formula, Conjunction bounds) { return bounds.standing() == Outlook.Standing.ALWAYS_SATISFIED ? RoundingSensitivity.doubt(formula, bounds.worstCases(bounds.checker(bounds.longest()).allowingAll())) : RoundingSensitivity.doubtUnless(false, formula); }
+    /** Only where every controller keeps them all can rounded rows be shown to change nothing. */
+    private static Optional<String> doubt(Formula formula, Conjunction bounds) {
+        return bounds.standing() == Outlook.Standing.ALWAYS_SATISFIED
+                ? RoundingSensitivity.doubt(
+                        formula,
+                        bounds.worstCases(bounds.checker(bounds.longest()).allowingAll()))
+                : RoundingSensitivity.doubtUnless(false, formula);
+    }
 
     /** Of the first or the second of the pair. */
     public Bound bound(int side) {
@@ -70,23 +80,42 @@ private static Optional<String> doubt(Formula formula, Conjunction bounds) { ret
         return formula.withConjuncts(changed);
     }
 
-@Override
-public Optional<Outlook.Standing> standing() {
-  if (!conflict.isEmpty()) { return Optional.of(Outlook.Standing.IMPOSSIBLE); }
-  return Optional.of(alone.stream().allMatch(own -> own.standing() == Outlook.Standing.ALWAYS_SATISFIED) ? Outlook.Standing.ALWAYS_SATISFIED : Outlook.Standing.NEEDS_SUPERVISOR);
-}
+    @Override
+    public Optional<Outlook.Standing> standing() {
+        if (!conflict.isEmpty()) {
+            return Optional.of(Outlook.Standing.IMPOSSIBLE);
+        }
+        return Optional.of(
+                alone.stream().allMatch(own -> own.standing() == Outlook.Standing.ALWAYS_SATISFIED)
+                        ? Outlook.Standing.ALWAYS_SATISFIED
+                        : Outlook.Standing.NEEDS_SUPERVISOR);
+    }
 
-/** For a conflict of one bound or two: each way to end it by moving just one. */
-public List<Loosening> repairs() {
-  if (conflict.size() == 1) { return List.of(loosening(conflict.get(0), alone.get(conflict.get(0)).achievable())); }
-  return IntStream.range(0, conflict.size() == 2 ? 2 : 0).boxed().<Loosening>flatMap(side -> {
-     Comparator<BigFraction> rising = Rationals::compare;
-     return tradeOff.stream().filter(point -> bound(1 - side).isMetBy(point.get(1 - side))).<BigFraction>map(point -> point.get(side)).min(bound(side).comparison().isUpperBound() ? rising : rising.reversed()).map(best -> loosening(pair.get(side), best)).stream();
-  }).toList();
-}
+    /** For a conflict of one bound or two: each way to end it by moving just one. */
+    public List<Loosening> repairs() {
+        if (conflict.size() == 1) {
+            return List.of(loosening(conflict.get(0), alone.get(conflict.get(0)).achievable()));
+        }
+        return IntStream.range(0, conflict.size() == 2 ? 2 : 0)
+                .boxed()
+                .<Loosening>flatMap(side -> {
+                    Comparator<BigFraction> rising = Rationals::compare;
+                    return tradeOff.stream()
+                            .filter(point -> bound(1 - side).isMetBy(point.get(1 - side)))
+                            .<BigFraction>map(point -> point.get(side))
+                            .min(bound(side).comparison().isUpperBound() ? rising : rising.reversed())
+                            .map(best -> loosening(pair.get(side), best))
+                            .stream();
+                })
+                .toList();
+    }
 
-private Loosening loosening(int part, BigFraction best) {
-  BigFraction threshold = Repairs.loosened(best, parts.get(part).requirement().bound().orElseThrow());
-  return new Loosening(part, threshold, formula.withConjuncts(Map.of(part, parts.get(part).withReachableThreshold(threshold))));
-}
+    private Loosening loosening(int part, BigFraction best) {
+        BigFraction threshold =
+                Repairs.loosened(best, parts.get(part).requirement().bound().orElseThrow());
+        return new Loosening(
+                part,
+                threshold,
+                formula.withConjuncts(Map.of(part, parts.get(part).withReachableThreshold(threshold))));
+    }
 }

@@ -33,9 +33,10 @@ public record Limits(
     private static final Duration WATCHED_TIMEOUT = Duration.ofSeconds(4);
 
     /** With no exact search: its delay is longer than its time. */
-static final Limits BOUNDS_ONLY = new Limits(Duration.ZERO, Duration.ZERO, OVERTIME, OVERTIME, Task.NO_TIMEOUT, Task.NO_TIMEOUT, false);
+    static final Limits BOUNDS_ONLY =
+            new Limits(Duration.ZERO, Duration.ZERO, OVERTIME, OVERTIME, Task.NO_TIMEOUT, Task.NO_TIMEOUT, false);
 
-/** For a caller who waits for the last answer. */
+    /** For a caller who waits for the last answer. */
     public static Limits batch(Duration time) {
         return new Limits(time, time, OVERTIME, OVERTIME, Duration.ZERO, BATCH_BOUNDS_DELAY, false);
     }

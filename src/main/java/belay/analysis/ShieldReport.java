@@ -61,4 +61,9 @@ public record ShieldReport(
         }
         return decisions;
     }
+
+    /** The size of its proof. */
+    public long alphaVectors() {
+        return shield.plans().count();
+    }
 }

@@ -10,6 +10,7 @@ import belay.pctl.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One check, in this package's terms. */
 final class Checking {
@@ -31,12 +32,15 @@ final class Checking {
         }
         Question question = new Question(
                 formula,
-                supervisor.map(own -> Worker.call(() -> own.fittedTo(specification))),
+                supervisor.map(
+                        own -> Worker.call(() -> own.on(specification.model()).supervision())),
                 settings.sampling(),
                 settings.precision,
                 Question.Detail.COUNTEREXAMPLE);
+        Supplier<Check.Progress> check =
+                () -> Check.run(question, Limits.batch(TimeLimit.left()), this::tellEarlyVerdict);
         Check.Progress last =
-                Worker.waiting(() -> Check.run(question, Limits.batch(TimeLimit.left()), this::tellEarlyVerdict));
+                Worker.waiting(() -> supervisor.map(own -> own.locating(check)).orElseGet(check));
         CheckResult result = result(last);
         if (!question.isSettledBy(last.answer())) {
             throw new StoppedException(result.cutShort().orElse(StoppedException.Reason.UNDECIDED), result);

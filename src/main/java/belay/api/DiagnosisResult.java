@@ -34,7 +34,8 @@ public final class DiagnosisResult implements Result {
         Findings findings = Worker.waiting(() -> Findings.within(specification.formula(), TimeLimit.left()));
         DiagnosisResult result = new DiagnosisResult(specification, findings);
         if (findings.standing().isEmpty()) {
-            throw new StoppedException(Worker.reason(((Findings.OfVerdict) findings).limit().orElseThrow()), result);
+            throw new StoppedException(
+                    Worker.reason(((Findings.OfVerdict) findings).limit().orElseThrow()), result);
         }
         return result;
     }
@@ -52,7 +53,7 @@ public final class DiagnosisResult implements Result {
 
     /** False where rounded rows of the model could change the outcome. */
     public boolean isProved() {
-        return findings.standing().isPresent() && findings.doubt().isEmpty();
+        return findings.isProved();
     }
 
     /** The verdict and its causes, as lines of text. */

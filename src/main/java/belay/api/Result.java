@@ -4,7 +4,14 @@ import java.util.List;
 
 /** What some work came to. Its {@code toString} is the summary that the command line prints. */
 public sealed interface Result
-        permits SweepResult, CheckResult, SynthesisResult, DiagnosisResult, SimulationResult, LanguageResult, HandlerComparison, Replay {
+        permits SweepResult,
+                CheckResult,
+                SynthesisResult,
+                DiagnosisResult,
+                SimulationResult,
+                LanguageResult,
+                HandlerComparison,
+                Replay {
     /** What a reader of the result should know, apart from the {@linkplain Model#warnings model's warnings}. */
     List<String> warnings();
 

@@ -215,12 +215,14 @@ public final class Specification {
     }
 
     /**
- * Says why its one bound or several can or cannot be kept, and what would help. Where the exact values are out of reach, bounds stand in.
- * With no {@link TimeLimit}, other horizons and probabilities are tried for up to 20 s.
- */
-public DiagnosisResult diagnose() { return work(() -> DiagnosisResult.of(this)); }
+     * Says why its one bound or several can or cannot be kept, and what would help. Where the exact values are out of reach, bounds stand in.
+     * With no {@link TimeLimit}, other horizons and probabilities are tried for up to 20 s.
+     */
+    public DiagnosisResult diagnose() {
+        return work(() -> DiagnosisResult.of(this));
+    }
 
-/** A run of L* to step through. Nothing is computed until a step is asked for. */
+    /** A run of L* to step through. Nothing is computed until a step is asked for. */
     public LearningRun learn() {
         return work(() -> new LearningRun(this));
     }

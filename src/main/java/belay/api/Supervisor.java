@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An automaton or a shield that says which actions are enabled, for one model. It is immutable, so threads may share one. */
@@ -68,21 +69,19 @@ public final class Supervisor {
         return other.equals(model) ? this : read(other, asFile(), path);
     }
 
-    /** For the model of a formula. A shield must prove the formula, unless that only asks for a value. */
-    Supervision fittedTo(Specification specification) {
-        return specification.formula().asksForAValue()
-                ? on(specification.model()).supervision
-                : proving(specification).supervision;
-    }
-
-    /** The same, where a shield must prove the formula whatever it is. */
+    /** The same, where a shield must also prove the formula. */
     Supervisor proving(Specification specification) {
         Supervisor fitted = on(specification.model());
+        if (fitted.supervision instanceof Supervision.ByShield proved) {
+            locating(() -> ShieldProof.of(proved.shield(), specification.formula()));
+        }
+        return fitted;
+    }
+
+    /** A formula that a shield's proof does not cover is a fault at the formula in its file. */
+    <T> T locating(Supplier<T> work) {
         try {
-            if (fitted.supervision instanceof Supervision.ByShield proved) {
-                ShieldProof.of(proved.shield(), specification.formula());
-            }
-            return fitted;
+            return work.get();
         } catch (ShieldProof.NotCovered e) {
             throw asFile().faultInFormula(String.valueOf(e.getMessage()));
         }

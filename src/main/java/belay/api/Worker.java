@@ -1,7 +1,6 @@
 package belay.api;
 
 import belay.analysis.Attempt;
-import belay.analysis.Check;
 import belay.analysis.Limit;
 import belay.io.FileException;
 import belay.io.TextFile;
@@ -30,8 +29,7 @@ final class Worker {
             return call.get();
         } catch (belay.check.StoppedException e) {
             throw new StoppedException(StoppedException.Reason.CANCELLED, null);
-        } catch (Check.ShieldTooLarge e) {
-            throw new StoppedException(StoppedException.Reason.UNDECIDED, String.valueOf(e.getMessage()), null);
+
         } catch (FileException e) {
             throw BadInputException.of(e);
         }

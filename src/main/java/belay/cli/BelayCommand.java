@@ -37,7 +37,8 @@ import picocli.CommandLine.Spec;
 public final class BelayCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
-            SynthCommand.class, DiagnoseCommand.class,
+            SynthCommand.class,
+            DiagnoseCommand.class,
             SweepCommand.class,
             SimulateCommand.class,
             RunCommand.class,

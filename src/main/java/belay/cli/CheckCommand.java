@@ -203,10 +203,7 @@ final class CheckCommand implements Callable<Integer> {
                     Optional.of(
                             "stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout."));
         }
-        if (stop.reason() == StoppedException.Reason.UNDECIDED) {
-            return Finding.without(
-                    ExitStatus.STOPPED, stop.partial(), "stopped with no verdict: " + stop.getMessage() + ".");
-        }
+
         String bounds = stop.partial().map(Result::toString).orElse("");
         return Finding.without(
                 ExitStatus.STOPPED,

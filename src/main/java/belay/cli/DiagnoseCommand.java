@@ -30,7 +30,8 @@ final class DiagnoseCommand implements Callable<Integer> {
         Terminal terminal = Terminal.of(spec);
         try {
             DiagnosisResult found = job.timeout()
-                    .limit(() -> job.load(terminal, Optional.empty()).onFirstFormula(terminal, Specification::diagnose));
+                    .limit(() ->
+                            job.load(terminal, Optional.empty()).onFirstFormula(terminal, Specification::diagnose));
             job.print(found, terminal);
             return found.outcome() == SynthesisResult.Outcome.IMPOSSIBLE ? ExitStatus.NEGATIVE : ExitStatus.SUCCESS;
         } catch (StoppedException e) {

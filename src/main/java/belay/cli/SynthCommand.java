@@ -214,7 +214,8 @@ final class SynthCommand implements Callable<Integer> {
         return "stopped with no supervisor: the work " + job.why(stop)
                 + (method == Choice.SHIELD || method == Choice.AUTO
                         ? "."
-                        : ". A problem of this size needs another method: try " + (learning ? "--method direct, or " : "") + "--method shield.")
+                        : ". A problem of this size needs another method: try "
+                                + (learning ? "--method direct, or " : "") + "--method shield.")
                 + bounds;
     }
 }

@@ -33,13 +33,15 @@ public record Diagnosis(
         BigFraction badMass,
         List<Evidence> evidence,
         List<BigFraction> badMassByStep) {
-/** How many strings of evidence are kept. */
-public static final int EVIDENCE_KEPT = 8;
+    /** How many strings of evidence are kept. */
+    public static final int EVIDENCE_KEPT = 8;
 
-public static Diagnosis of(Formula formula) { return of(formula, new FormulaChecker(formula).checker(formula.requirement())); }
+    public static Diagnosis of(Formula formula) {
+        return of(formula, new FormulaChecker(formula).checker(formula.requirement()));
+    }
 
-/** With the formula's checker, which keeps what it computes. */
-public static Diagnosis of(Formula formula, ExactChecker checker) {
+    /** With the formula's checker, which keeps what it computes. */
+    public static Diagnosis of(Formula formula, ExactChecker checker) {
         Policy safest = checker.check().safest();
         Outlook outlook = Outlook.of(checker, formula.requirement().bound().orElseThrow());
         return new Diagnosis(
@@ -53,7 +55,6 @@ public static Diagnosis of(Formula formula, ExactChecker checker) {
                 ClosedLoop.of(checker, checker.allowingAll(), ClosedLoop.Driver.SAFEST)
                         .badMassByStep(safest.worstFirstObservation()));
     }
-
 
     public Bound bound() {
         return formula.requirement().bound().orElseThrow();

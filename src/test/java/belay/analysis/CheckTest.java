@@ -30,7 +30,8 @@ class CheckTest {
 
     @Test
     void aFaultInTheBoundsIsNotDropped() {
-        Question question = Question.of(Formula.parse("P>=0.8 [ F<=2 free ]", Models.load("tiger.json")), Question.Detail.NONE);
+        Question question =
+                Question.of(Formula.parse("P>=0.8 [ F<=2 free ]", Models.load("tiger.json")), Question.Detail.NONE);
         assertThatThrownBy(() -> Check.run(question, Limits.BOUNDS_ONLY, progress -> {
                     if (!progress.answer().extremes().isEmpty()) {
                         throw new ArithmeticException("on the thread of the bounds");
@@ -46,20 +47,34 @@ class CheckTest {
         Check.Progress last = Check.run(
                 Question.of(Models.formula("night-passage.json"), Question.Detail.NONE),
                 Limits.inTurn(Task.NO_TIMEOUT, Task.NO_TIMEOUT, Duration.ofMillis(200)),
-                progress -> ((BoundVerdict) progress.answer()).bounds().ifPresent(bounds -> greatest.add(bounds.max())));
+                progress ->
+                        ((BoundVerdict) progress.answer()).bounds().ifPresent(bounds -> greatest.add(bounds.max())));
         assertThat(last.limit()).contains(Limit.MEMORY);
         assertThat(last.answer().isViolationProved()).isTrue();
-        assertThat(greatest).isSortedAccordingTo(Comparator.comparing(Interval::low)).isSortedAccordingTo(Comparator.comparing(Interval::high).reversed());
+        assertThat(greatest)
+                .isSortedAccordingTo(Comparator.comparing(Interval::low))
+                .isSortedAccordingTo(Comparator.comparing(Interval::high).reversed());
     }
 
     /** Each of two steps earns 1 or 3. A row that lacks 1e-7 can move the sum by no more than 5 rows * 1e-7 * (6 - 2). */
     @ParameterizedTest
-    @CsvSource({"R>=-1000, true", "R>=1.9999, true", "R>=2, true", "R<=4.0001, true", "R<=4, false", "R<3.9999, true", "R<4, false", "R>=4, false"})
+    @CsvSource({
+        "R>=-1000, true",
+        "R>=1.9999, true",
+        "R>=2, true",
+        "R<=4.0001, true",
+        "R<=4, false",
+        "R<3.9999, true",
+        "R<4, false",
+        "R>=4, false"
+    })
     void aRewardBoundIsProvedUnlessTheGapCouldCrossIt(String bound, boolean proved) {
         Dynamics model = Models.of("""
                 'actions': ['a'], 'observations': ['z'], 'initial': 's', 'states': [
                   {'name': 's', 'observe': {'z': 1}, 'next': {'a': {'t': 0.9999999}}, 'rewards': {'r': 1}},
                   {'name': 't', 'observe': {'z': 1}, 'rewards': {'r': 3}}]""");
-        assertThat(Check.solve(Question.of(Formula.parse(bound + " [ C<=2 ]", model), Question.Detail.NONE)).isProved()).isEqualTo(proved);
+        assertThat(Check.solve(Question.of(Formula.parse(bound + " [ C<=2 ]", model), Question.Detail.NONE))
+                        .isProved())
+                .isEqualTo(proved);
     }
 }

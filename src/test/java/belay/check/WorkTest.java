@@ -40,7 +40,8 @@ class WorkTest {
         ProcessBuilder host = Jvm.start(Host.class, Models.path("tiger.json").toString());
         host.command().add(1, "-XX:+UseG1GC");
         Process process = host.redirectErrorStream(true).start();
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip()).isEqualTo("17 / 20");
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
+                .isEqualTo("17 / 20");
         assertThat(process.waitFor()).isZero();
     }
 
@@ -52,7 +53,8 @@ class WorkTest {
             Specification query = Model.load(Path.of(arguments[0])).specification("Pmax=? [ F<=2 free ]");
             List<byte[]> held = new ArrayList<>();
             System.gc();
-            for (Runtime heap = Runtime.getRuntime(); heap.totalMemory() - heap.freeMemory() < 0.93 * heap.maxMemory(); ) {
+            for (Runtime heap = Runtime.getRuntime();
+                    heap.totalMemory() - heap.freeMemory() < 0.93 * heap.maxMemory(); ) {
                 held.add(new byte[16_000]);
             }
             System.out.println(query.check().value().orElseThrow());
@@ -63,7 +65,11 @@ class WorkTest {
     /** A search whose work at a horizon is given, and that keeps what it has done. */
     private static long search(int horizon, IntToLongFunction work) {
         AtomicLong done = new AtomicLong();
-        return Forecast.guarding(() -> advance(done, work.applyAsLong(horizon)), horizon, 10, steps -> advance(new AtomicLong(), work.applyAsLong(steps)));
+        return Forecast.guarding(
+                () -> advance(done, work.applyAsLong(horizon)),
+                horizon,
+                10,
+                steps -> advance(new AtomicLong(), work.applyAsLong(steps)));
     }
 
     private static long advance(AtomicLong done, long total) {
@@ -78,7 +84,9 @@ class WorkTest {
         assertThat(search(100, steps -> (long) steps * steps * steps)).isEqualTo(1_000_000);
         assertThat(search(20, steps -> 1L << steps)).isEqualTo(1 << 20);
         assertThatThrownBy(() -> search(60, steps -> 1L << steps))
-                .isInstanceOfSatisfying(StoppedException.class, stop -> assertThat(stop.reason()).isEqualTo(StoppedException.Reason.OUT_OF_MEMORY));
+                .isInstanceOfSatisfying(
+                        StoppedException.class,
+                        stop -> assertThat(stop.reason()).isEqualTo(StoppedException.Reason.OUT_OF_MEMORY));
     }
 
     @Test

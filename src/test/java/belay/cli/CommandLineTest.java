@@ -58,6 +58,13 @@ public abstract class CommandLineTest {
         return new ObjectMapper().readTree(json.replace('\'', '"'));
     }
 
-/** For a test that cannot extend this class. Messages are dropped. */
-public static int run(StringWriter results, String... arguments) { return BelayCommand.run(arguments, model -> Optional.of("there is no display"), InputStream.nullInputStream(), new PrintWriter(results), new PrintWriter(new StringWriter())); }
+    /** For a test that cannot extend this class. Messages are dropped. */
+    public static int run(StringWriter results, String... arguments) {
+        return BelayCommand.run(
+                arguments,
+                model -> Optional.of("there is no display"),
+                InputStream.nullInputStream(),
+                new PrintWriter(results),
+                new PrintWriter(new StringWriter()));
+    }
 }

@@ -207,4 +207,22 @@ class ShieldCommandsTest extends CommandLineTest {
         assertThat(run("synth", LEDGE, "--spec", "P>=0.9 [ G \"notbad\" ]", "--method", "direct"))
                 .isEqualTo(2);
     }
+
+    /** A shield that enables only what no risk attaches to must listen, which costs 1 at each step. */
+    @Test
+    void aRewardQueryIsAnsweredUnderASmallShield() throws IOException {
+        assertThat(run(
+                        "synth",
+                        TIGER,
+                        "--spec",
+                        "P<=0.001 [ F<=3 eaten ]",
+                        "--method",
+                        "shield",
+                        "--out",
+                        file("small.json")))
+                .isZero();
+        assertThat(run("check", TIGER, "--spec", "R=? [ C<=3 ]", "--supervisor", file("small.json"), "--json"))
+                .isZero();
+        assertJsonHas("{'minExact': '-3', 'maxExact': '-3', 'proved': true}");
+    }
 }

@@ -53,15 +53,26 @@ class AgreementTest extends WindowTest {
             boolean rounded = index % 2 == 1;
             boolean several = index % 3 == 2;
             String formula = first.formula().text()
-                    + (several ? " & " + RandomRequirement.of(problem, random).formula().text() : "");
+                    + (several
+                            ? " & "
+                                    + RandomRequirement.of(problem, random)
+                                            .formula()
+                                            .text()
+                            : "");
             chosen = folder.resolve(index + ".json");
-            Files.writeString(chosen, ModelJson.write((rounded ? withAGap(problem.model()) : problem.model()).withSpecifications(List.of(formula))));
+            Files.writeString(
+                    chosen,
+                    ModelJson.write((rounded ? withAGap(problem.model()) : problem.model())
+                            .withSpecifications(List.of(formula))));
             JsonNode row = assertAgreement(formula, first.bound().threshold());
             if (!several) {
                 assertThat(row.get("holds").asBoolean()).isEqualTo(first.isSound(BruteForce.ANY));
                 assertThat(!row.get("standing").asText().equals("impossible")).isEqualTo(first.isAchievable());
             }
-            seen.addAll(List.of(row.get("standing").asText(), "proved " + row.get("proved"), "standing proved " + row.get("standingProved")));
+            seen.addAll(List.of(
+                    row.get("standing").asText(),
+                    "proved " + row.get("proved"),
+                    "standing proved " + row.get("standingProved")));
         }
         assertThat(seen).hasSize(7);
     }
@@ -79,23 +90,34 @@ class AgreementTest extends WindowTest {
         Specification specification = Model.load(chosen).specification(formula);
         CheckResult library = specification.check();
         JsonNode check = print("check").json();
-        JsonNode row = print("sweep", "--bound", Rationals.fraction(threshold)).json().get("rows").get(0);
+        JsonNode row = print("sweep", "--bound", Rationals.fraction(threshold))
+                .json()
+                .get("rows")
+                .get(0);
         for (JsonNode other : List.of(check, row)) {
-            assertThat(other.get("holds").asBoolean()).as(formula).isEqualTo(library.holds().orElseThrow());
+            assertThat(other.get("holds").asBoolean())
+                    .as(formula)
+                    .isEqualTo(library.holds().orElseThrow());
             assertThat(other.get("proved").asBoolean()).as(formula).isEqualTo(library.isProved());
         }
-        assertThat(row.get("maxExact").asText()).isEqualTo(Rationals.fraction(library.ranges().get(0).high()));
+        assertThat(row.get("maxExact").asText())
+                .isEqualTo(Rationals.fraction(library.ranges().get(0).high()));
 
         String standing = row.get("standing").asText();
         Printed diagnosed = print("diagnose", "--timeout", "60");
         assertThat(diagnosed.json().get("standing").asText()).as(formula).isEqualTo(standing);
         assertThat(diagnosed.json().get("proved")).as(formula).isEqualTo(row.get("standingProved"));
-        assertThat(diagnosed.status()).isEqualTo(print("synth", "--method", "direct").status());
-        assertThat(specification.synthesise(Method.DIRECT).outcome().ordinal()).as(formula)
-                .isEqualTo(List.of("needs-supervisor", "always-satisfied", "impossible").indexOf(standing));
+        assertThat(diagnosed.status())
+                .isEqualTo(print("synth", "--method", "direct").status());
+        assertThat(specification.synthesise(Method.DIRECT).outcome().ordinal())
+                .as(formula)
+                .isEqualTo(List.of("needs-supervisor", "always-satisfied", "impossible")
+                        .indexOf(standing));
 
         menu("Open…");
-        assertThat(text("#verdict")).as(formula).isEqualTo(BADGES.get(standing) + (row.get("standingProved").asBoolean() ? "" : "?"));
+        assertThat(text("#verdict"))
+                .as(formula)
+                .isEqualTo(BADGES.get(standing) + (row.get("standingProved").asBoolean() ? "" : "?"));
         assertThat(text("#readback").startsWith("Not proved")).as(formula).isEqualTo(!library.isProved());
         return row;
     }
@@ -104,17 +126,26 @@ class AgreementTest extends WindowTest {
     void allFourGiveAnIntervalThatHasNotClosed() throws IOException {
         chosen = Models.path("grid-3.json");
         String query = "Pmax=? [ !\"pit\" U \"goal\" ]";
-        JsonNode row = print("sweep", "--spec", query, "--const", "slip=0.2:0.1:0.2", "--timeout", "4").json().get("rows").get(0);
-        JsonNode check = print("check", "--spec", query, "--const", "slip=0.2", "--timeout", "1").json();
+        JsonNode row = print("sweep", "--spec", query, "--const", "slip=0.2:0.1:0.2", "--timeout", "4")
+                .json()
+                .get("rows")
+                .get(0);
+        JsonNode check = print("check", "--spec", query, "--const", "slip=0.2", "--timeout", "1")
+                .json();
         assertThat(row.get("error").isNull()).isTrue();
         assertThat(row.get("proved")).isEqualTo(check.get("proved"));
-        assertThat(row.get("maxInterval").get(0).asDouble()).isLessThanOrEqualTo(check.get("interval").get(1).asDouble());
-        assertThat(row.get("maxInterval").get(1).asDouble()).isGreaterThanOrEqualTo(check.get("interval").get(0).asDouble());
+        assertThat(row.get("maxInterval").get(0).asDouble())
+                .isLessThanOrEqualTo(check.get("interval").get(1).asDouble());
+        assertThat(row.get("maxInterval").get(1).asDouble())
+                .isGreaterThanOrEqualTo(check.get("interval").get(0).asDouble());
     }
 
     private Printed print(String command, String... options) throws IOException {
         StringWriter out = new StringWriter();
-        int status = CommandLineTest.run(out, Stream.concat(Stream.of(command, chosen.toString(), "--json"), Stream.of(options)).toArray(String[]::new));
+        int status = CommandLineTest.run(
+                out,
+                Stream.concat(Stream.of(command, chosen.toString(), "--json"), Stream.of(options))
+                        .toArray(String[]::new));
         return new Printed(status, new ObjectMapper().readTree(out.toString()));
     }
 }

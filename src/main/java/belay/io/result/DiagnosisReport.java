@@ -1,14 +1,13 @@
 package belay.io.result;
 
-import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.analysis.BoundFindings;
 import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
+import belay.check.pointbased.Bounds;
+import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.io.text.CauseNarration;
 import belay.io.text.Narrator;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What {@code diagnose} prints. Scripts rely on the keys of its JSON, so they are only ever added to. */
@@ -55,16 +53,32 @@ public final class DiagnosisReport {
         List<Paragraph> parts = new ArrayList<>(CauseNarration.of(findings, notation));
         one.ifPresent(found -> {
             Narrator narrator = new Narrator(found.formula().requirement(), notation);
-            section(parts, "Evidence, greatest risk first", found.evidence().stream()
-                    .map(piece -> Map.entry(narrator.mass(piece.weight()).toString(), Prose.of("{}", piece.word().isEmpty() ? "the start" : notation.spoken(piece.word())))));
-            section(parts, "From the least value to the greatest, by horizon", found.horizons().stream()
-                    .map(at -> Map.entry(String.valueOf(at.horizon()), Prose.of("{}", Numbers.DECIMALS.range(at.range())))));
+            section(
+                    parts,
+                    "Evidence, greatest risk first",
+                    found.evidence().stream()
+                            .map(piece -> Map.entry(
+                                    narrator.mass(piece.weight()).toString(),
+                                    Prose.of(
+                                            "{}",
+                                            piece.word().isEmpty() ? "the start" : notation.spoken(piece.word())))));
+            section(
+                    parts,
+                    "From the least value to the greatest, by horizon",
+                    found.horizons().stream()
+                            .map(at -> Map.entry(
+                                    String.valueOf(at.horizon()), Prose.of("{}", Numbers.DECIMALS.range(at.range())))));
             found.cost().ifPresent(cost -> parts.addAll(RepairNarration.of(cost, Numbers.DECIMALS)));
         });
-        several.filter(found -> !found.pair().isEmpty()).ifPresent(found -> section(
-                parts,
-                "The best pairs of values for bounds " + (found.pair().get(0) + 1) + " and " + (found.pair().get(1) + 1),
-                found.tradeOff().stream().map(point -> Map.entry(Numbers.DECIMALS.format(point.get(0)), Prose.of("{}", Numbers.DECIMALS.format(point.get(1)))))));
+        several.filter(found -> !found.pair().isEmpty())
+                .ifPresent(found -> section(
+                        parts,
+                        "The best pairs of values for bounds " + (found.pair().get(0) + 1) + " and "
+                                + (found.pair().get(1) + 1),
+                        found.tradeOff().stream()
+                                .map(point -> Map.entry(
+                                        Numbers.DECIMALS.format(point.get(0)),
+                                        Prose.of("{}", Numbers.DECIMALS.format(point.get(1)))))));
         List<Paragraph> repairs = RepairNarration.of(findings, notation);
         if (!repairs.isEmpty()) {
             parts.add(Paragraph.of(Paragraph.Style.HEADING, "What would help"));
@@ -91,9 +105,13 @@ public final class DiagnosisReport {
     private static Stream<String> lines(List<Paragraph> parts) {
         return parts.stream().flatMap(part -> {
             if (part instanceof Paragraph.Facts table) {
-                return Trace.aligned(table.facts().stream().map(fact -> List.of(fact.getKey(), plain(fact.getValue()))).toList()).stream();
+                return Trace.aligned(table.facts().stream()
+                                .map(fact -> List.of(fact.getKey(), plain(fact.getValue())))
+                                .toList())
+                        .stream();
             }
-            return Stream.of(plain(part instanceof Paragraph.Text text ? text.text() : ((Paragraph.Repair) part).text()));
+            return Stream.of(
+                    plain(part instanceof Paragraph.Text text ? text.text() : ((Paragraph.Repair) part).text()));
         });
     }
 
@@ -102,31 +120,19 @@ public final class DiagnosisReport {
         return prose.toString().replace('\u00A0', ' ');
     }
 
-    public String json() {
-        Optional<Diagnosis> diagnosis = one.map(BoundFindings::diagnosis);
-        List<String> members = new ArrayList<>(List.of(
-                member("formula", string(findings.formula().text())),
-                member("standing", ResultJson.orNull(findings.standing(), ResultJson::name)),
-                member("proved", String.valueOf(findings.standing().isPresent() && findings.doubt().isEmpty())),
-                member("complete", String.valueOf(findings.isComplete()))));
-        members.addAll(ResultJson.number("achievable", diagnosis.map(found -> found.outlook().achievable()), true));
-        members.addAll(ResultJson.number("fullyObserved", diagnosis.map(Diagnosis::fullSight), true));
-        members.add(ResultJson.bounds(findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.empty()));
-        members.add(member("causes", items(causes(), JsonOutput::string)));
-        members.add(member("evidence", items(one.map(BoundFindings::evidence).orElse(List.of()), piece -> object(List.of(
-                member("history", ResultJson.pairs(piece.word(), notation.alphabet())), member("weight", ResultJson.decimal(piece.weight())))))));
-        members.add(member("horizons", items(one.map(BoundFindings::horizons).orElse(List.of()), at -> object(List.of(
-                member("horizon", String.valueOf(at.horizon())), member("min", ResultJson.decimal(at.range().min())), member("max", ResultJson.decimal(at.range().max())), member("achievable", ResultJson.decimal(at.achievable())))))));
-        members.add(member("conflict", ResultJson.orNull(several.filter(found -> !found.conflict().isEmpty()), found -> list(found.conflict(), part -> string(found.parts().get(part).text())))));
-        members.add(member("tradeOff", ResultJson.orNull(several.filter(found -> !found.pair().isEmpty()), found -> list(found.tradeOff(), point -> list(point, ResultJson::decimal)))));
-        members.add(member("repairs", items(repairs(), repair -> object(List.of(
-                member("text", string(plain(repair.text()))),
-                member("formula", ResultJson.orNull(repair.formula(), JsonOutput::string)),
-                member("suffices", String.valueOf(repair.suffices())))))));
-        return block('{', members, '}');
-    }
+public String json() {
+ Optional<Diagnosis> diagnosis = one.map(BoundFindings::diagnosis);
+ JsonObject json = new JsonObject().text("formula", findings.formula().text()).putOrNull("standing", findings.standing(), ResultJson::name).put("proved", findings.isProved()).put("complete", findings.isComplete());
+ ResultJson.putNumber(json, "achievable", diagnosis.map(found -> found.outlook().achievable()), true);
+ ResultJson.putNumber(json, "fullyObserved", diagnosis.map(Diagnosis::fullSight), true);
+ return json.putOrNull("bounds", findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.<Bounds>empty(), ResultJson::bounds)
+  .put("causes", JsonOutput.lines(causes(), JsonOutput::string))
+  .put("evidence", JsonOutput.lines(one.map(BoundFindings::evidence).orElse(List.of()), piece -> new JsonObject().put("history", ResultJson.pairs(piece.word(), notation.alphabet())).put("weight", ResultJson.decimal(piece.weight()))))
+  .put("horizons", JsonOutput.lines(one.map(BoundFindings::horizons).orElse(List.of()), at -> new JsonObject().put("horizon", at.horizon()).put("min", ResultJson.decimal(at.range().min())).put("max", ResultJson.decimal(at.range().max())).put("achievable", ResultJson.decimal(at.achievable()))))
+  .putOrNull("conflict", several.filter(found -> !found.conflict().isEmpty()), found -> list(found.conflict(), part -> string(found.parts().get(part).text())))
+  .putOrNull("tradeOff", several.filter(found -> !found.pair().isEmpty()), found -> list(found.tradeOff(), point -> list(point, ResultJson::decimal)))
+  .put("repairs", JsonOutput.lines(repairs(), repair -> new JsonObject().text("text", plain(repair.text())).putOrNull("formula", repair.formula(), JsonOutput::string).put("suffices", repair.suffices())))
+  .block();
+}
 
-    private static <T> String items(List<T> items, Function<T, String> json) {
-        return block('[', items.stream().map(json).toList(), ']');
-    }
 }

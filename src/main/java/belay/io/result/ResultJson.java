@@ -200,9 +200,11 @@ public final class ResultJson {
     }
 
     /** A constant in lower case, with hyphens. */
-public static String name(Enum<?> constant) { return string(constant.name().toLowerCase(Locale.ROOT).replace('_', '-')); }
+    public static String name(Enum<?> constant) {
+        return string(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
 
-static <T> String orNull(Optional<T> value, Function<T, String> json) {
+    static <T> String orNull(Optional<T> value, Function<T, String> json) {
         return value.map(json).orElse(NULL);
     }
 }

@@ -35,13 +35,17 @@ public final class CauseNarration {
         CauseNarration words = new CauseNarration(notation);
         if (findings instanceof BoundFindings one) {
             Narrator narrator = new Narrator(one.formula().requirement(), notation);
-            one.worst().ifPresentOrElse(worst -> words.achievable(one, worst, narrator), () -> words.impossible(one.diagnosis(), narrator));
+            one.worst()
+                    .ifPresentOrElse(
+                            worst -> words.achievable(one, worst, narrator),
+                            () -> words.impossible(one.diagnosis(), narrator));
         } else if (findings instanceof JointDiagnosis several) {
             words.joint(several);
         } else {
             words.verdictOnly((Findings.OfVerdict) findings);
         }
-        findings.doubt().ifPresent(cause -> words.parts.add(1, Paragraph.of(Style.ASIDE, "{}", Narrator.notProved(cause))));
+        findings.doubt()
+                .ifPresent(cause -> words.parts.add(1, Paragraph.of(Style.ASIDE, "{}", Narrator.notProved(cause))));
         return words.parts;
     }
 
@@ -89,25 +93,38 @@ public final class CauseNarration {
                         "The first step is to blame: there the safest policy already takes a risk of {}, against a budget of {}.",
                         spent,
                         budget)
-                : Prose.of("By step {} the safest policy has taken a risk of {}, against a budget of {}.", step, spent, budget);
+                : Prose.of(
+                        "By step {} the safest policy has taken a risk of {}, against a budget of {}.",
+                        step,
+                        spent,
+                        budget);
     }
 
     private void achievable(BoundFindings findings, FailureAttribution worst, Narrator narrator) {
         Diagnosis diagnosis = findings.diagnosis();
-        BigFraction gap = diagnosis.outlook().achievable().subtract(diagnosis.fullSight()).abs();
-        say(Style.VERDICT, "Achievable: the best is {}", narrator.againstBound(diagnosis.outlook().achievable()));
+        BigFraction gap =
+                diagnosis.outlook().achievable().subtract(diagnosis.fullSight()).abs();
+        say(
+                Style.VERDICT,
+                "Achievable: the best is {}",
+                narrator.againstBound(diagnosis.outlook().achievable()));
         say(
                 Style.PLAIN,
                 "{} The worst controller gives {}.",
                 gap.signum() == 0
                         ? Prose.of("Better sensing would gain nothing.")
-                        : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap.divide(diagnosis.bound().scale().width()))),
+                        : Prose.of(
+                                "Perfect sensing would gain {}.",
+                                narrator.mass(
+                                        gap.divide(diagnosis.bound().scale().width()))),
                 narrator.againstBound(findings.worstCase().orElseThrow()));
         if (!worst.sources().isEmpty()) {
             say(Style.HEADING, "Where its risk comes from");
             parts.add(new Paragraph.Facts(worst.sources().stream()
                     .limit(MOST_SOURCES)
-                    .map(source -> Map.entry(Numbers.percent(source.share()), place(source, diagnosis.formula().dynamics())))
+                    .map(source -> Map.entry(
+                            Numbers.percent(source.share()),
+                            place(source, diagnosis.formula().dynamics())))
                     .toList()));
         }
     }
@@ -115,22 +132,39 @@ public final class CauseNarration {
     private static Prose place(FailureAttribution.Source source, Dynamics dynamics) {
         String state = dynamics.stateInWords(source.state());
         return source.action().isPresent()
-                ? Prose.of("{} in {}", Prose.marked(Prose.Kind.STRING, dynamics.alphabet().actions().get(source.action().getAsInt())), state)
+                ? Prose.of(
+                        "{} in {}",
+                        Prose.marked(
+                                Prose.Kind.STRING,
+                                dynamics.alphabet()
+                                        .actions()
+                                        .get(source.action().getAsInt())),
+                        state)
                 : Prose.of(source.atTheStart() ? "starting in {}" : "still in {} at the horizon", state);
     }
 
     private void joint(JointDiagnosis diagnosis) {
-        List<Prose> numbers = diagnosis.conflict().stream().map(index -> Prose.of("{}", index + 1)).toList();
+        List<Prose> numbers = diagnosis.conflict().stream()
+                .map(index -> Prose.of("{}", index + 1))
+                .toList();
         switch (numbers.size()) {
             case 0 -> say(Style.VERDICT, "Achievable: one controller keeps every bound");
             case 1 -> say(Style.VERDICT, "Impossible: no controller keeps bound {}, even on its own", numbers.get(0));
-            default -> say(Style.VERDICT, "Impossible: no deterministic controller keeps bounds {} together", Prose.list(numbers));
+            default ->
+                say(
+                        Style.VERDICT,
+                        "Impossible: no deterministic controller keeps bounds {} together",
+                        Prose.list(numbers));
         }
         for (int index = 0; index < diagnosis.parts().size(); index++) {
             Formula part = diagnosis.parts().get(index);
             say(Style.HEADING, "Bound {}", index + 1);
             say(Style.PLAIN, "{}", Prose.marked(Prose.Kind.STRING, part.text()));
-            say(Style.PLAIN, "On its own, the best is {}.", new Narrator(part.requirement(), notation).againstBound(diagnosis.alone().get(index).achievable()));
+            say(
+                    Style.PLAIN,
+                    "On its own, the best is {}.",
+                    new Narrator(part.requirement(), notation)
+                            .againstBound(diagnosis.alone().get(index).achievable()));
         }
     }
 
@@ -144,12 +178,23 @@ public final class CauseNarration {
                             case IMPOSSIBLE -> "Impossible: no deterministic controller keeps it";
                         })
                         .orElse("Undecided"));
-        findings.bounds().ifPresent(bounds -> say(Style.PLAIN, "The best that a controller can promise is {}.", Numbers.between(bounds.achievable())));
-        findings.answer().counterexample().ifPresent(word -> say(Style.PLAIN, "A shortest way in which it can fail is {}.", word.isEmpty() ? "the start" : notation.spoken(word)));
+        findings.bounds()
+                .ifPresent(bounds -> say(
+                        Style.PLAIN,
+                        "The best that a controller can promise is {}.",
+                        Numbers.between(bounds.achievable())));
+        findings.answer()
+                .counterexample()
+                .ifPresent(word -> say(
+                        Style.PLAIN,
+                        "A shortest way in which it can fail is {}.",
+                        word.isEmpty() ? "the start" : notation.spoken(word)));
         say(
                 Style.ASIDE,
                 findings.limit()
-                        .map(limit -> "The exact values would take too much " + (limit == Limit.TIME ? "time" : "memory") + ". With a shorter horizon, the diagnosis can name causes and repairs.")
+                        .map(limit ->
+                                "The exact values would take too much " + (limit == Limit.TIME ? "time" : "memory")
+                                        + ". With a shorter horizon, the diagnosis can name causes and repairs.")
                         .orElse("With a step bound, such as <=10, the diagnosis can name causes and repairs."));
     }
 }

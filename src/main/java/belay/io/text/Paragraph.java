@@ -29,7 +29,8 @@ public sealed interface Paragraph {
      * @param lever the probability to lower, if that is what changes
      * @param suffices whether the change is to be offered: a lever may help and yet not be enough
      */
-    record Repair(String id, Prose text, Optional<String> formula, Optional<Lever> lever, boolean suffices) implements Paragraph {
+    record Repair(String id, Prose text, Optional<String> formula, Optional<Lever> lever, boolean suffices)
+            implements Paragraph {
         static Repair ofFormula(String id, Prose text, String formula) {
             return new Repair(id, text, Optional.of(formula), Optional.empty(), true);
         }

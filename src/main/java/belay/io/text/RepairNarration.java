@@ -37,7 +37,8 @@ public final class RepairNarration {
         } else if (findings instanceof JointDiagnosis several) {
             several.repairs().forEach(repair -> words.loosening(several, repair));
         } else {
-            ((Findings.OfVerdict) findings).achievableThreshold()
+            ((Findings.OfVerdict) findings)
+                    .achievableThreshold()
                     .ifPresent(threshold -> words.parts.add(Paragraph.Repair.ofFormula(
                             "repair-bound",
                             Prose.of("A bound of {} can be met.", words.number(threshold)),
@@ -49,12 +50,26 @@ public final class RepairNarration {
     /** What a supervisor takes away: freedom, strings and rewards. */
     public static List<Paragraph> of(BoundFindings.Cost cost, Numbers numbers) {
         List<Map.Entry<String, Prose>> facts = new ArrayList<>();
-        cost.solution().freedom().ifPresent(freedom -> facts.add(Map.entry(
-                "Freedom", Prose.of("{}: it forbids {} of the choices", Numbers.freedom(freedom), Numbers.percent(1 - freedom.value())))));
-        cost.solution().strings().ifPresent(strings -> facts.add(Map.entry(
-                "Allows", Prose.of("{} of {}", Numbers.count(strings.allowed()), Numbers.count(strings.possible(), "string")))));
-        cost.prices().forEach(price -> facts.add(Map.entry(
-                "“" + price.reward() + "”", Prose.of("{}; without it, {}", numbers.range(price.with()), numbers.range(price.without())))));
+        cost.solution()
+                .freedom()
+                .ifPresent(freedom -> facts.add(Map.entry(
+                        "Freedom",
+                        Prose.of(
+                                "{}: it forbids {} of the choices",
+                                Numbers.freedom(freedom),
+                                Numbers.percent(1 - freedom.value())))));
+        cost.solution()
+                .strings()
+                .ifPresent(strings -> facts.add(Map.entry(
+                        "Allows",
+                        Prose.of(
+                                "{} of {}",
+                                Numbers.count(strings.allowed()),
+                                Numbers.count(strings.possible(), "string")))));
+        cost.prices()
+                .forEach(price -> facts.add(Map.entry(
+                        "“" + price.reward() + "”",
+                        Prose.of("{}; without it, {}", numbers.range(price.with()), numbers.range(price.without())))));
         return List.of(Paragraph.of(Style.HEADING, "What a supervisor costs"), new Paragraph.Facts(facts));
     }
 
@@ -73,10 +88,14 @@ public final class RepairNarration {
         List<Repairs.AtHorizon> tried = findings.horizons();
         Optional<Repairs.AtHorizon> nearest = Repairs.nearestHorizon(findings.formula(), tried);
         if (nearest.isPresent()
-                && (findings.stage() != BoundFindings.Stage.HORIZONS || tried.size() >= findings.formula().horizon())) {
+                && (findings.stage() != BoundFindings.Stage.HORIZONS
+                        || tried.size() >= findings.formula().horizon())) {
             parts.add(Paragraph.Repair.ofFormula(
                     "repair-horizon",
-                    Prose.of("The nearest horizon that works is {}, with {}.", nearest.get().horizon(), narrator.againstBound(nearest.get().achievable())),
+                    Prose.of(
+                            "The nearest horizon that works is {}, with {}.",
+                            nearest.get().horizon(),
+                            narrator.againstBound(nearest.get().achievable())),
                     nearest.get().text()));
         } else if (!tried.isEmpty() && nearest.isEmpty()) {
             parts.add(Paragraph.of(Style.ASIDE, "No horizon from 1 to {} works.", tried.size()));
@@ -90,7 +109,8 @@ public final class RepairNarration {
             Lever lever = ranked.get(rank);
             String state = findings.formula().dynamics().stateInWords(lever.state());
             String what = lever.isObservation()
-                    ? "See " + lever.outcome() + " in " + state + (lever.action().isEmpty() ? "" : " after " + lever.action())
+                    ? "See " + lever.outcome() + " in " + state
+                            + (lever.action().isEmpty() ? "" : " after " + lever.action())
                     : state + " → " + lever.outcome() + " on " + lever.action();
             parts.add(new Paragraph.Repair(
                     "lever-" + rank,
@@ -110,7 +130,9 @@ public final class RepairNarration {
                 "{}{}{} tried, each lowered by up to 0.05 with the rest of its row raised in proportion.",
                 ranked.isEmpty() && findings.isComplete() ? "None helps on its own. " : "",
                 findings.levers().size(),
-                findings.levers().size() < findings.candidates().size() ? " of " + findings.candidates().size() : ""));
+                findings.levers().size() < findings.candidates().size()
+                        ? " of " + findings.candidates().size()
+                        : ""));
     }
 
     private void loosening(JointDiagnosis diagnosis, JointDiagnosis.Loosening repair) {

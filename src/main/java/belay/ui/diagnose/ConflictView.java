@@ -26,19 +26,27 @@ final class ConflictView extends StackPane {
     private final DiagnosisViewModel viewModel;
     private final VBox causes = Widgets.named(Widgets.styled(new VBox(), "proof"), "conflict");
     private final ChartView plot = new ChartView("The trade-off", this::adopt);
-private final Card plotCard = new Card("Trade-off", new StackPane(plot));
-private Numbers numbers = Numbers.DECIMALS;
+    private final Card plotCard = new Card("Trade-off", new StackPane(plot));
+    private Numbers numbers = Numbers.DECIMALS;
     private Optional<JointDiagnosis> joint = Optional.empty();
 
     ConflictView(DiagnosisViewModel viewModel) {
         this.viewModel = viewModel;
-StackPane.setMargin(plot, new Insets(4, 12, 10, 12));
-Observe.changes(this::describePoint, plot.pointedProperty());
-        getChildren().add(CardLayout.split(Orientation.HORIZONTAL, new double[] {0.36}, new Card("Why", Widgets.scrolling(causes)), plotCard));
+        StackPane.setMargin(plot, new Insets(4, 12, 10, 12));
+        Observe.changes(this::describePoint, plot.pointedProperty());
+        getChildren()
+                .add(CardLayout.split(
+                        Orientation.HORIZONTAL,
+                        new double[] {0.36},
+                        new Card("Why", Widgets.scrolling(causes)),
+                        plotCard));
     }
 
     void show(Findings findings, Notation notation) {
-        joint = Optional.of(findings).filter(JointDiagnosis.class::isInstance).map(JointDiagnosis.class::cast).filter(found -> !found.pair().isEmpty());
+        joint = Optional.of(findings)
+                .filter(JointDiagnosis.class::isInstance)
+                .map(JointDiagnosis.class::cast)
+                .filter(found -> !found.pair().isEmpty());
         List<Paragraph> words = new ArrayList<>(CauseNarration.of(findings, notation));
         List<Paragraph> repairs = RepairNarration.of(findings, notation);
         if (!repairs.isEmpty()) {
@@ -46,19 +54,29 @@ Observe.changes(this::describePoint, plot.pointedProperty());
             words.addAll(repairs);
         }
         numbers = notation.numbers();
-plotCard.setTitle("Trade-off", "");
-plot.clear();
-joint.ifPresent(found -> { words.add(Paragraph.of(
-                    Paragraph.Style.ASIDE,
-                    "Each point is a pair of values that a deterministic controller can guarantee, and that no other such controller improves on both. Click one to make it the bounds."));
+        plotCard.setTitle("Trade-off", "");
+        plot.clear();
+        joint.ifPresent(found -> {
+            words.add(
+                    Paragraph.of(
+                            Paragraph.Style.ASIDE,
+                            "Each point is a pair of values that a deterministic controller can guarantee, and that no other such controller improves on both. Click one to make it the bounds."));
             plot.show(size -> TradeOffChart.of(found, size));
         });
         causes.getChildren().setAll(Paragraphs.of(words, viewModel::apply));
         plotCard.setHint(joint.isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");
-        
     }
 
-private void describePoint() { joint.ifPresent(diagnosis -> plotCard.setTitle("Trade-off", diagnosis.tradeOff().get(plot.pointedProperty().get()).stream().map(numbers::format).collect(Collectors.joining(" and ", "", ". Click to make these the bounds.")))); }
+    private void describePoint() {
+        joint.ifPresent(diagnosis -> plotCard.setTitle(
+                "Trade-off",
+                diagnosis.tradeOff().get(plot.pointedProperty().get()).stream()
+                        .map(numbers::format)
+                        .collect(Collectors.joining(" and ", "", ". Click to make these the bounds."))));
+    }
 
-private void adopt(int index) { joint.ifPresent(diagnosis -> viewModel.useFormula(diagnosis.adopting(diagnosis.tradeOff().get(index)))); }
+    private void adopt(int index) {
+        joint.ifPresent(diagnosis ->
+                viewModel.useFormula(diagnosis.adopting(diagnosis.tradeOff().get(index))));
+    }
 }

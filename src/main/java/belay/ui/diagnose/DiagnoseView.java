@@ -84,7 +84,9 @@ public final class DiagnoseView extends BorderPane {
                 "Policy",
                 files.baseName() + "-policy.json",
                 () -> SupervisorJson.write(
-                        new Supervisor(found.policy(), found.formula().horizon()), found.formula().dynamics().alphabet(), Optional.of(found.formula().text()))));
+                        new Supervisor(found.policy(), found.formula().horizon()),
+                        found.formula().dynamics().alphabet(),
+                        Optional.of(found.formula().text()))));
         policyCard.addTools(
                 new Command("Save this policy…", savePolicy).icon(Feather.SAVE).iconButton());
         board = new CardLayout(this::arrange);
@@ -133,50 +135,52 @@ public final class DiagnoseView extends BorderPane {
                 viewModel.goOn();
             }));
         }
-        
+
         board.restore();
     }
 
-private void refresh() {
- Optional<Findings> findings = viewModel.findingsProperty().get();
- Optional<BoundFindings> one = findings.filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
- if (!one.map(Findings::formula).equals(shown.map(Findings::formula))) { shown = Optional.empty(); traced.set(Optional.empty()); }
- shown = one;
- board.setVisible(one.isPresent());
- conflict.setVisible(findings.isPresent() && one.isEmpty());
- obstacle.setText(viewModel.obstacle());
- obstacle.setVisible(findings.isEmpty());
- findings.filter(unused -> one.isEmpty()).ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula())));
- one.ifPresent(found -> {
-   Narrator narrator = settings.narrator(found.formula());
-   remedies.getChildren().setAll(Paragraphs.of(RepairNarration.of(found, narrator.notation()), viewModel::apply));
-   found.cost().ifPresent(cost -> {
-      VBox box = Widgets.named(new VBox(6), "cost");
-      box.getChildren().addAll(Paragraphs.of(RepairNarration.of(cost, settings.numbers()), viewModel::apply));
-      box.getChildren().add(find.button("small"));
-      remedies.getChildren().add(0, box);
-   });
-   policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
-   plot(found, narrator);
-   trace();
- });
-}
+    private void refresh() {
+        Optional<Findings> findings = viewModel.findingsProperty().get();
+        Optional<BoundFindings> one =
+                findings.filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
+        if (!one.map(Findings::formula).equals(shown.map(Findings::formula))) {
+            shown = Optional.empty();
+            traced.set(Optional.empty());
+        }
+        shown = one;
+        board.setVisible(one.isPresent());
+        conflict.setVisible(findings.isPresent() && one.isEmpty());
+        obstacle.setText(viewModel.obstacle());
+        obstacle.setVisible(findings.isEmpty());
+        findings.filter(unused -> one.isEmpty())
+                .ifPresent(found -> conflict.show(found, settings.notationOutsideLearn(found.formula())));
+        one.ifPresent(found -> {
+            Narrator narrator = settings.narrator(found.formula());
+            remedies.getChildren()
+                    .setAll(Paragraphs.of(RepairNarration.of(found, narrator.notation()), viewModel::apply));
+            found.cost().ifPresent(cost -> {
+                VBox box = Widgets.named(new VBox(6), "cost");
+                box.getChildren().addAll(Paragraphs.of(RepairNarration.of(cost, settings.numbers()), viewModel::apply));
+                box.getChildren().add(find.button("small"));
+                remedies.getChildren().add(0, box);
+            });
+            policyCard.setTitle(found.diagnosis().isImpossible() ? "Safest policy" : "Worst policy", "");
+            plot(found, narrator);
+            trace();
+        });
+    }
 
     private void trace() {
-        shown.ifPresent(found -> { Diagnosis diagnosis = found.diagnosis();
+        shown.ifPresent(found -> {
+            Diagnosis diagnosis = found.diagnosis();
             Narrator narrator = settings.narrator(found.formula());
-            List<Event.RankedEvidence> evidence =
-                    found.evidence().stream()
-                            .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
-                            .toList();
+            List<Event.RankedEvidence> evidence = found.evidence().stream()
+                    .map(piece -> new Event.RankedEvidence(piece.word(), piece.weight(), false))
+                    .toList();
             causes.getChildren().setAll(Paragraphs.of(CauseNarration.of(found, narrator.notation()), viewModel::apply));
             causes.getChildren()
                     .addAll(
-                            EvidenceList.bar(
-                                    narrator,
-                                    evidence,
-                                    found.badMass(),
-                                    Optional.empty()),
+                            EvidenceList.bar(narrator, evidence, found.badMass(), Optional.empty()),
                             EvidenceList.rows(
                                     narrator,
                                     evidence,
@@ -192,8 +196,7 @@ private void refresh() {
             Optional<Trace> trace = traced.get();
             key.show(narrator.notation());
             painter.run(
-                    () -> PolicyPicture.of(
-                            found.policy(), diagnosis.objective().horizon(), narrator.notation()),
+                    () -> PolicyPicture.of(found.policy(), diagnosis.objective().horizon(), narrator.notation()),
                     picture -> {
                         policy.show(picture.drawing());
                         policy.trace(picture.dfa(), trace.map(Trace::word));

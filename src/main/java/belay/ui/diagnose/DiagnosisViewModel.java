@@ -53,13 +53,16 @@ final class DiagnosisViewModel {
     void goOn() {
         failure.set("");
         Optional<Findings> known = findings.get();
-        if (!active.get() || subject.isEmpty() || known.filter(Findings::isComplete).isPresent()) {
+        if (!active.get()
+                || subject.isEmpty()
+                || known.filter(Findings::isComplete).isPresent()) {
             return;
         }
         Formula formula = subject.get();
         status.set(known.orElse(null) instanceof BoundFindings one ? nextStep(one) : "Diagnosing…");
         background.run(
-                () -> known.map(DiagnosisViewModel::advancedAWhile).orElseGet(() -> Findings.begin(formula, Task.NO_TIMEOUT)),
+                () -> known.map(DiagnosisViewModel::advancedAWhile)
+                        .orElseGet(() -> Findings.begin(formula, Task.NO_TIMEOUT)),
                 found -> {
                     findings.set(Optional.of(found));
                     goOn();
@@ -95,7 +98,9 @@ final class DiagnosisViewModel {
     }
 
     String obstacle() {
-        return subject.isEmpty() ? analysis.readingProperty().get().map(Reading::obstacle).orElse("") : "";
+        return subject.isEmpty()
+                ? analysis.readingProperty().get().map(Reading::obstacle).orElse("")
+                : "";
     }
 
     Background background() {

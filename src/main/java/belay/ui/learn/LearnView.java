@@ -92,12 +92,13 @@ public final class LearnView extends BorderPane {
     private final DebugCommands debug;
     private Optional<Cursor> shown = Optional.empty();
 
-    /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, and {@code save} keeps a practice. */
+    /** {@code offers} are what can be done with a result, {@code find} is the way out of a run that grows long, {@code remark} stands above the view, and {@code save} keeps a practice. */
     public LearnView(
             LearnSession session,
             WindowContext context,
             List<Command> offers,
             Command find,
+            Node remark,
             Consumer<Transcript> save) {
         this.session = session;
         viewModel = new LearnViewModel(session, context.settings());
@@ -126,7 +127,7 @@ public final class LearnView extends BorderPane {
         automatonCard.getChildren().add(Widgets.shownWhen(new VBox(key), board.hasEnlarged(automatonCard)));
 
         obstacle.setId("obstacle");
-        setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner()));
+        setTop(new VBox(banner, debug.banner(), new LongRunWarning(session, find).banner(), remark));
         setCenter(new StackPane(
                 board,
                 obstacle,

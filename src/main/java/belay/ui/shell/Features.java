@@ -55,7 +55,13 @@ final class Features {
         diagnose = new Lazy<>(() -> new DiagnoseView(
                 document, analysis, context, files, supervisor.methods().find()));
         teaching = new TeachingCommands(session, document, context, files);
-        learn = new LearnView(session, context, offers(), supervisor.methods().find(), teaching::save);
+        learn = new LearnView(
+                session,
+                context,
+                offers(),
+                supervisor.methods().find(),
+                supervisor.differenceBanner(session),
+                teaching::save);
         session.activeProperty().bind(context.page().isEqualTo(Page.LEARN));
     }
 

@@ -65,6 +65,11 @@ public final class SupervisorCommands {
         }
     }
 
+    /** For the Learn view. */
+    public Node differenceBanner(LearnSession session) {
+        return DifferenceBanner.of(session, viewModel);
+    }
+
     public Node view() {
         return view.get();
     }

@@ -115,7 +115,7 @@ final class SupervisorSummary extends VBox {
     }
 
     private void showShield(ShieldReport checked, Numbers numbers) {
-        String size = Numbers.count(BigInteger.valueOf(checked.shield().plans().count()), "alpha vector");
+        String size = Numbers.count(BigInteger.valueOf(checked.alphaVectors()), "alpha vector");
         FlowPane row = row(
                 sound(checked.audit().doubt()),
                 figure("Kind", "Shield"),

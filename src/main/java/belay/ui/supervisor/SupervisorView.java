@@ -96,6 +96,7 @@ final class SupervisorView extends BorderPane {
                         .checkedProperty()
                         .isNotEqualTo(Optional.empty())
                         .or(viewModel.shieldedProperty().isNotEqualTo(Optional.empty())));
+        setTop(DifferenceBanner.of(session, viewModel));
         setCenter(new StackPane(
                 content,
                 emptyState(content),

@@ -103,6 +103,11 @@ final class SupervisorViewModel {
         check();
     }
 
+    /** Changes whenever the supervisor in hand does. */
+    ObservableValue<?> heldProperty() {
+        return document.supervisorProperty();
+    }
+
     Optional<OpenSupervisor> held() {
         return position.get() < 0 ? Optional.empty() : Optional.of(history.get(position.get()));
     }

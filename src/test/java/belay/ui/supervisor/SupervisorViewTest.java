@@ -189,4 +189,12 @@ class SupervisorViewTest extends WindowTest {
         click(".dialog-sheet #save");
         assertThat(Files.readString(chosen)).contains("class Supervisor", "HORIZON = 4");
     }
+
+    @Test
+    void bothViewsSayWhyTheirSupervisorsDiffer() {
+        learn();
+        assertThat(text("#difference")).contains("learned and widened", "L* stops at the first hypothesis");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(node("#difference").isVisible()).isFalse();
+    }
 }

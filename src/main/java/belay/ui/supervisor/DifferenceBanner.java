@@ -1,0 +1,45 @@
+package belay.ui.supervisor;
+
+import belay.synthesis.Solution;
+import belay.ui.common.Banner;
+import belay.ui.common.Observe;
+import belay.ui.common.Widgets;
+import belay.ui.session.LearnSession;
+import java.util.Optional;
+import javafx.scene.Node;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Says why, when the run that has ended in Learn and the Supervisor view have different supervisors for the same formula. */
+final class DifferenceBanner {
+    private DifferenceBanner() {}
+
+    static Node of(LearnSession session, SupervisorViewModel viewModel) {
+        Banner banner = Widgets.named(Widgets.styled(new Banner(Feather.INFO), "calm"), "difference");
+        Observe.now(
+                () -> session.cursorProperty()
+                        .get()
+                        .filter(at -> at.step().isLast()
+                                && !session.staleProperty().get()
+                                && !session.source().hasGuest())
+                        .flatMap(at -> at.run().solution())
+                        .filter(Solution::hasSupervisor)
+                        .flatMap(learned -> viewModel.held().flatMap(held -> why(learned, held)))
+                        .ifPresentOrElse(banner::show, banner::hide),
+                session.cursorProperty(),
+                session.staleProperty(),
+                viewModel.heldProperty());
+        return banner;
+    }
+
+    private static Optional<String> why(Solution learned, OpenSupervisor held) {
+        boolean same = held instanceof OpenSupervisor.OfAutomaton automaton
+                && learned.automaton().equals(Optional.of(automaton.draft().supervisor()));
+        String reason = learned.kind().maximal().orElse(false)
+                ? "A risk budget can be spent in more than one way."
+                : "L* stops at the first hypothesis that keeps the bound, even if more could be allowed.";
+        return same
+                ? Optional.empty()
+                : Optional.of(
+                        "Learn shows what L* learned, and Supervisor shows another: " + held.origin() + ". " + reason);
+    }
+}
