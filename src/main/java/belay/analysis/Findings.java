@@ -21,9 +21,11 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
     /** If the model's rounded rows could change the standing: why, as a clause. */
     Optional<String> doubt();
 
-    default boolean isProved() { return standing().isPresent() && doubt().isEmpty(); }
+    default boolean isProved() {
+        return standing().isPresent() && doubt().isEmpty();
+    }
 
-default boolean isComplete() {
+    default boolean isComplete() {
         return true;
     }
 

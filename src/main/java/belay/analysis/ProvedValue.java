@@ -7,6 +7,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The ends between which a value is proved to lie. An end that is missing is infinite, as an expected reward with no step bound can be. */
 public record ProvedValue(Optional<BigFraction> low, Optional<BigFraction> high) {
+    public static ProvedValue exactly(BigFraction value) {
+        return of(Interval.exactly(value));
+    }
+
     static ProvedValue of(Interval known) {
         return new ProvedValue(Optional.of(known.low()), Optional.of(known.high()));
     }

@@ -1,6 +1,6 @@
 package belay.io.json;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import java.util.function.Function;
 public final class JsonObject {
     private static final Set<String> EMPTY = Set.of("\"\"", "[]", "{}", "false");
 
-    private final List<String> members = new ArrayList<>();
+    private final Map<String, String> members = new LinkedHashMap<>();
 
     public static <T> JsonObject of(Map<String, T> members, Function<T, ?> value) {
         JsonObject object = new JsonObject();
@@ -21,7 +21,7 @@ public final class JsonObject {
 
     /** The value is JSON text, a number, a boolean or another object. For text, see {@link #text}. */
     public JsonObject put(String key, Object value) {
-        members.add(JsonOutput.member(key, value.toString()));
+        members.put(key, JsonOutput.member(key, value.toString()));
         return this;
     }
 
@@ -41,12 +41,12 @@ public final class JsonObject {
 
     /** With each member on a line of its own. */
     public String block() {
-        return JsonOutput.block('{', members, '}');
+        return JsonOutput.block('{', List.copyOf(members.values()), '}');
     }
 
     /** On one line. */
     @Override
     public String toString() {
-        return JsonOutput.object(members);
+        return JsonOutput.object(List.copyOf(members.values()));
     }
 }

@@ -120,19 +120,58 @@ public final class DiagnosisReport {
         return prose.toString().replace('\u00A0', ' ');
     }
 
-public String json() {
- Optional<Diagnosis> diagnosis = one.map(BoundFindings::diagnosis);
- JsonObject json = new JsonObject().text("formula", findings.formula().text()).putOrNull("standing", findings.standing(), ResultJson::name).put("proved", findings.isProved()).put("complete", findings.isComplete());
- ResultJson.putNumber(json, "achievable", diagnosis.map(found -> found.outlook().achievable()), true);
- ResultJson.putNumber(json, "fullyObserved", diagnosis.map(Diagnosis::fullSight), true);
- return json.putOrNull("bounds", findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.<Bounds>empty(), ResultJson::bounds)
-  .put("causes", JsonOutput.lines(causes(), JsonOutput::string))
-  .put("evidence", JsonOutput.lines(one.map(BoundFindings::evidence).orElse(List.of()), piece -> new JsonObject().put("history", ResultJson.pairs(piece.word(), notation.alphabet())).put("weight", ResultJson.decimal(piece.weight()))))
-  .put("horizons", JsonOutput.lines(one.map(BoundFindings::horizons).orElse(List.of()), at -> new JsonObject().put("horizon", at.horizon()).put("min", ResultJson.decimal(at.range().min())).put("max", ResultJson.decimal(at.range().max())).put("achievable", ResultJson.decimal(at.achievable()))))
-  .putOrNull("conflict", several.filter(found -> !found.conflict().isEmpty()), found -> list(found.conflict(), part -> string(found.parts().get(part).text())))
-  .putOrNull("tradeOff", several.filter(found -> !found.pair().isEmpty()), found -> list(found.tradeOff(), point -> list(point, ResultJson::decimal)))
-  .put("repairs", JsonOutput.lines(repairs(), repair -> new JsonObject().text("text", plain(repair.text())).putOrNull("formula", repair.formula(), JsonOutput::string).put("suffices", repair.suffices())))
-  .block();
-}
-
+    public String json() {
+        Optional<Diagnosis> diagnosis = one.map(BoundFindings::diagnosis);
+        JsonObject json = new JsonObject()
+                .text("formula", findings.formula().text())
+                .putOrNull("standing", findings.standing(), ResultJson::name)
+                .put("proved", findings.isProved())
+                .put("complete", findings.isComplete());
+        ResultJson.putNumber(
+                json, "achievable", diagnosis.map(found -> found.outlook().achievable()), true);
+        ResultJson.putNumber(json, "fullyObserved", diagnosis.map(Diagnosis::fullSight), true);
+        return json.putOrNull(
+                        "bounds",
+                        findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.<Bounds>empty(),
+                        ResultJson::bounds)
+                .put("causes", JsonOutput.lines(causes(), JsonOutput::string))
+                .put(
+                        "evidence",
+                        JsonOutput.lines(
+                                one.map(BoundFindings::evidence).orElse(List.of()),
+                                piece -> new JsonObject()
+                                        .put("history", ResultJson.pairs(piece.word(), notation.alphabet()))
+                                        .put("weight", ResultJson.decimal(piece.weight()))))
+                .put(
+                        "horizons",
+                        JsonOutput.lines(
+                                one.map(BoundFindings::horizons).orElse(List.of()),
+                                at -> new JsonObject()
+                                        .put("horizon", at.horizon())
+                                        .put(
+                                                "min",
+                                                ResultJson.decimal(at.range().min()))
+                                        .put(
+                                                "max",
+                                                ResultJson.decimal(at.range().max()))
+                                        .put("achievable", ResultJson.decimal(at.achievable()))))
+                .putOrNull(
+                        "conflict",
+                        several.filter(found -> !found.conflict().isEmpty()),
+                        found -> list(
+                                found.conflict(),
+                                part -> string(found.parts().get(part).text())))
+                .put(
+                        "tradeOff",
+                        ResultJson.points(several.map(JointDiagnosis::tradeOff).orElse(List.of())))
+                .put(
+                        "repairs",
+                        JsonOutput.lines(
+                                repairs(),
+                                repair -> new JsonObject()
+                                        .text("text", plain(repair.text()))
+                                        .putOrNull("formula", repair.formula(), JsonOutput::string)
+                                        .put("suffices", repair.suffices())))
+                .block();
+    }
 }

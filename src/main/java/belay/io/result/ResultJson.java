@@ -1,9 +1,6 @@
 package belay.io.result;
 
-import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
 
 import belay.analysis.Answer;
@@ -17,6 +14,7 @@ import belay.check.Product;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Interval;
+import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.model.Alphabet;
 import belay.model.Rationals;
@@ -24,17 +22,16 @@ import belay.pctl.Solver;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
 public final class ResultJson {
-    static final String NULL = "null";
+
     private static final String INFINITY = string("Infinity");
 
     private ResultJson() {}
@@ -57,41 +54,36 @@ public final class ResultJson {
                 .map(known -> known.extremes().get(0));
         Supplier<Alphabet> alphabet =
                 () -> answer.orElseThrow().formula().dynamics().alphabet();
-        List<String> members = interleaved(
-                exactly("min", only.flatMap(Answer.Extremes::min), sure),
-                exactly("max", only.flatMap(Answer.Extremes::max), sure));
-        members.add(member("holds", orNull(answer.flatMap(Answer::holds), String::valueOf)));
-        members.add(member(
-                "blocking",
-                orNull(
+        JsonObject json = putExtremes(
+                        new JsonObject(), only.flatMap(Answer.Extremes::min), only.flatMap(Answer.Extremes::max), sure)
+                .putOrNull("holds", answer.flatMap(Answer::holds), String::valueOf)
+                .putOrNull(
+                        "blocking",
                         answer.filter(
                                 known -> known.isComplete() || known.holds().isPresent()),
-                        known -> String.valueOf(known.block().isPresent()))));
-        members.add(
-                member("proved", String.valueOf(answer.filter(Answer::isProved).isPresent())));
-        members.add(member(
-                "violationProved",
-                String.valueOf(answer.filter(Answer::isViolationProved).isPresent())));
-        members.addAll(exactly("value", answer.flatMap(Answer::value), sure));
-        members.add(member(
-                "counterexample", orNull(answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()))));
-        members.add(member("block", orNull(answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()))));
-        members.add(member(
-                "operators", exact.map(known -> operators(known.verdict())).orElse("[]")));
-        members.add(bounds(bounded.flatMap(BoundVerdict::bounds)));
-        members.add(member(
-                "interval",
-                orNull(
+                        known -> known.block().isPresent())
+                .put("proved", answer.filter(Answer::isProved).isPresent())
+                .put("violationProved", answer.filter(Answer::isViolationProved).isPresent());
+        Optional<ProvedValue> value = answer.flatMap(Answer::value);
+        putValue(json, "value", value, sure)
+                .putOrNull(
+                        "counterexample", answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()))
+                .putOrNull("block", answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()))
+                .put("operators", exact.map(known -> operators(known.verdict())).orElse("[]"))
+                .putOrNull("bounds", bounded.flatMap(BoundVerdict::bounds), ResultJson::bounds)
+                .putOrNull(
+                        "interval",
                         form(answer, IntervalVerdict.class)
                                 .map(IntervalVerdict::interval)
-                                .or(() -> answer.filter(unused -> sure).flatMap(Answer::value)),
-                        value -> "[" + outward(value.low(), RoundingMode.FLOOR) + ", "
-                                + outward(value.high(), RoundingMode.CEILING) + "]")));
-        members.addAll(number(
-                "worstCase",
-                bounded.flatMap(known -> known.guarantees().stream().findFirst()),
-                true));
-        return block('{', members, '}');
+                                .or(() -> value.filter(unused -> sure)),
+                        ends -> "[" + outward(ends.low(), RoundingMode.FLOOR) + ", "
+                                + outward(ends.high(), RoundingMode.CEILING) + "]");
+        return putNumber(
+                        json,
+                        "worstCase",
+                        bounded.flatMap(known -> known.guarantees().stream().findFirst()),
+                        true)
+                .block();
     }
 
     private static <T extends Answer> Optional<T> form(Optional<Answer> answer, Class<T> type) {
@@ -99,25 +91,15 @@ public final class ResultJson {
     }
 
     private static String operators(Verdict verdict) {
-        List<String> operators = new ArrayList<>();
-        for (int index = 0; index < verdict.ranges().size(); index++) {
-            List<String> operator = range(Optional.of(verdict.ranges().get(index)), verdict.proved());
-            operator.add(
-                    0,
-                    member(
-                            "formula",
-                            string(verdict.formula().operators().get(index).text())));
-            operators.add(object(operator));
-        }
-        return block('[', operators, ']');
-    }
-
-    /** Null unless the two ends meet. */
-    private static List<String> exactly(String key, Optional<ProvedValue> known, boolean exact) {
-        Optional<ProvedValue> value = known.filter(ProvedValue::isExact);
-        return value.filter(ProvedValue::isInfinite).isPresent()
-                ? List.of(member(key, INFINITY), member(key + "Exact", INFINITY))
-                : number(key, value.flatMap(ProvedValue::low), exact);
+        return JsonOutput.lines(
+                IntStream.range(0, verdict.ranges().size()).boxed().toList(),
+                index -> putRange(
+                        new JsonObject()
+                                .text(
+                                        "formula",
+                                        verdict.formula().operators().get(index).text()),
+                        verdict.ranges().get(index),
+                        verdict.proved()));
     }
 
     private static String outward(Optional<BigFraction> end, RoundingMode mode) {
@@ -132,21 +114,17 @@ public final class ResultJson {
         return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
     }
 
-    private static String darkState(Product.DarkState found, Alphabet alphabet) {
-        return object(List.of(
-                member("history", pairs(found.history(), alphabet)),
-                member("observation", string(alphabet.observations().get(found.observation())))));
+    private static JsonObject darkState(Product.DarkState found, Alphabet alphabet) {
+        return new JsonObject()
+                .put("history", pairs(found.history(), alphabet))
+                .text("observation", alphabet.observations().get(found.observation()));
     }
 
-    static String bounds(Optional<Bounds> bounds) {
-        return member(
-                "bounds",
-                orNull(
-                        bounds,
-                        known -> object(List.of(
-                                member("min", interval(known.min())),
-                                member("max", interval(known.max())),
-                                member("achievable", interval(known.achievable()))))));
+    static JsonObject bounds(Bounds known) {
+        return new JsonObject()
+                .put("min", interval(known.min()))
+                .put("max", interval(known.max()))
+                .put("achievable", interval(known.achievable()));
     }
 
     /** In full, because the nearest double could lie inside it. */
@@ -164,47 +142,60 @@ public final class ResultJson {
     }
 
     public static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
-        List<String> members = new ArrayList<>(List.of(
-                member("runs", String.valueOf(tally.runs())),
-                member("satisfied", String.valueOf(tally.satisfied())),
-                member("estimate", String.valueOf(tally.estimate())),
-                member("interval", list(tally.interval(), String::valueOf)),
-                member("blocking", String.valueOf(blocking)),
-                member("blocked", String.valueOf(tally.blocked()))));
-        members.addAll(number("value", exact, true));
-        return block('{', members, '}');
+        JsonObject json = new JsonObject()
+                .put("runs", tally.runs())
+                .put("satisfied", tally.satisfied())
+                .put("estimate", tally.estimate())
+                .put("interval", list(tally.interval(), String::valueOf))
+                .put("blocking", blocking)
+                .put("blocked", tally.blocked());
+        return putNumber(json, "value", exact, true).block();
     }
 
-    static List<String> range(Optional<Solver.Range> range, boolean exact) {
-        return interleaved(
-                number("min", range.map(Solver.Range::min), exact), number("max", range.map(Solver.Range::max), exact));
+    static JsonObject putRange(JsonObject json, Solver.Range range, boolean exact) {
+        return putExtremes(
+                json,
+                Optional.of(ProvedValue.exactly(range.min())),
+                Optional.of(ProvedValue.exactly(range.max())),
+                exact);
     }
 
-    /** Both decimals come before both fractions. */
-    private static List<String> interleaved(List<String> min, List<String> max) {
-        return new ArrayList<>(List.of(min.get(0), max.get(0), min.get(1), max.get(1)));
+    /** Both decimals come before both fractions, as a key keeps its first place. */
+    private static JsonObject putExtremes(
+            JsonObject json, Optional<ProvedValue> min, Optional<ProvedValue> max, boolean exact) {
+        return putValue(putValue(json.put("min", "").put("max", ""), "min", min, exact), "max", max, exact);
     }
 
-    /** The nearest double, and unless it is an estimate the exact fraction. */
-    static List<String> number(String key, Optional<BigFraction> number, boolean exact) {
-        return List.of(
-                member(key, orNull(number, ResultJson::decimal)),
-                member(
+    static JsonObject putNumber(JsonObject json, String key, Optional<BigFraction> number, boolean exact) {
+        return putValue(json, key, number.map(ProvedValue::exactly), exact);
+    }
+
+    /** The nearest double, and unless it is an estimate the exact fraction. Both are null unless the two ends meet. */
+    private static JsonObject putValue(JsonObject json, String key, Optional<ProvedValue> known, boolean exact) {
+        Optional<ProvedValue> value = known.filter(ProvedValue::isExact);
+        return json.putOrNull(
+                        key, value, own -> own.low().map(ResultJson::decimal).orElse(INFINITY))
+                .putOrNull(
                         key + "Exact",
-                        orNull(number.filter(unused -> exact), found -> string(Rationals.fraction(found)))));
+                        value.filter(unused -> exact),
+                        own -> own.low()
+                                .map(Rationals::fraction)
+                                .map(JsonOutput::string)
+                                .orElse(INFINITY));
+    }
+
+    /** Null if there are none. */
+    static String points(List<List<BigFraction>> points) {
+        return points.isEmpty() ? "null" : list(points, point -> list(point, ResultJson::decimal));
     }
 
     static String decimal(BigFraction number) {
         double nearest = number.doubleValue();
-        return Double.isFinite(nearest) ? String.valueOf(nearest) : NULL;
+        return Double.isFinite(nearest) ? String.valueOf(nearest) : "null";
     }
 
     /** A constant in lower case, with hyphens. */
-    public static String name(Enum<?> constant) {
-        return string(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    }
-
-    static <T> String orNull(Optional<T> value, Function<T, String> json) {
-        return value.map(json).orElse(NULL);
+    public static String name(Object constant) {
+        return string(constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 }

@@ -1,34 +1,26 @@
 package belay.io.result;
 
-import static belay.io.json.JsonOutput.block;
 import static belay.io.json.JsonOutput.list;
-import static belay.io.json.JsonOutput.member;
-import static belay.io.json.JsonOutput.object;
 import static belay.io.json.JsonOutput.string;
-import static belay.io.result.ResultJson.NULL;
-import static belay.io.result.ResultJson.decimal;
-import static belay.io.result.ResultJson.number;
-import static belay.io.result.ResultJson.orNull;
-import static belay.io.result.ResultJson.pairs;
-import static belay.io.result.ResultJson.range;
 
 import belay.analysis.PriceOfSafety;
 import belay.analysis.Synthesised;
+import belay.check.Supervisor;
 import belay.check.simulation.Freedom;
+import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
+import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.Solution;
-import belay.synthesis.Step;
 import belay.synthesis.Unsupervised;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
@@ -47,119 +39,94 @@ public final class SynthesisJson {
             List<PriceOfSafety> prices,
             List<List<BigFraction>> tradeOff) {
         Optional<Solution> solution = found.flatMap(Synthesised::decided);
+        Optional<Solution> made = found.flatMap(Synthesised::found);
         Optional<Solution> before = found.flatMap(Synthesised::beforeWidening);
         Unsupervised unsupervised = found.map(Synthesised::unsupervised).orElse(Unsupervised.UNKNOWN);
         boolean exact = found.filter(Synthesised::exact).isPresent();
-        String outcome = solution.filter(made -> !stopped)
-                .map(made -> made.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .orElse("stopped");
-        Supplier<Alphabet> alphabet =
-                () -> found.orElseThrow().formula().dynamics().alphabet();
         Optional<Solution.Strings> strings = solution.flatMap(Solution::strings);
-        Optional<Solution.Kind> kind = solution.filter(Solution::hasSupervisor).map(Solution::kind);
         Optional<Freedom> freedom = solution.flatMap(Solution::freedom);
-        List<String> members = new ArrayList<>(List.of(member("outcome", string(outcome))));
-        members.add(member(
-                "cutShort",
-                orNull(
-                        cutShort,
-                        reason -> string(reason.toLowerCase(Locale.ROOT).replace('_', '-')))));
-        members.add(member(
-                "kind", orNull(kind, known -> string(known == Solution.Kind.SHIELD ? "shield" : "automaton"))));
-        members.add(member(
-                "states",
-                orNull(
-                        solution.filter(Solution::hasSupervisor).flatMap(Solution::automaton),
-                        made -> String.valueOf(made.stateCount()))));
-        members.addAll(number("worstCase", solution.flatMap(Solution::worstCase), exact));
-        members.add(member(
-                "proved", String.valueOf(found.filter(Synthesised::isProved).isPresent())));
-        members.add(member("allowed", count(strings.map(Solution.Strings::allowed))));
-        members.add(member("possible", count(strings.map(Solution.Strings::possible))));
-        members.add(member("freedom", orNull(freedom, known -> String.valueOf(known.value()))));
-        members.add(member("freedomEstimate", orNull(freedom.filter(Freedom::isEstimate), SynthesisJson::estimate)));
-        members.add(member(
-                "allowedBeforeWidening", count(before.flatMap(Solution::strings).map(Solution.Strings::allowed))));
-        members.add(member(
-                "freedomBeforeWidening",
-                orNull(before.flatMap(Solution::freedom), known -> String.valueOf(known.value()))));
-        members.add(member("maximal", orNull(kind.flatMap(Solution.Kind::maximal), String::valueOf)));
-        members.add(member("greatest", orNull(kind.filter(Solution.Kind.GREATEST::equals), unused -> "true")));
-        members.addAll(number("achievable", unsupervised.achievable(), exact));
-        members.add(member(
-                "unsupervised", orNull(unsupervised.range(), range -> object(range(Optional.of(range), exact)))));
-        members.add(ResultJson.bounds(unsupervised.bounds()));
-        members.add(member("operators", found.map(SynthesisJson::operators).orElse("[]")));
-        members.add(member(
-                "conflict",
-                orNull(
+        Function<BigInteger, String> count = number -> string(number.toString());
+        JsonObject json = new JsonObject()
+                .put(
+                        "outcome",
+                        ResultJson.name(solution.filter(unused -> !stopped)
+                                .<Object>map(Solution::outcome)
+                                .orElse("stopped")))
+                .putOrNull("cutShort", cutShort, ResultJson::name)
+                .putOrNull("kind", made, own -> string(own.shield().isPresent() ? "shield" : "automaton"))
+                .putOrNull("states", made.flatMap(Solution::automaton), Supervisor::stateCount);
+        ResultJson.putNumber(json, "worstCase", solution.flatMap(Solution::worstCase), exact)
+                .put("proved", found.filter(Synthesised::isProved).isPresent())
+                .putOrNull("allowed", strings.map(Solution.Strings::allowed), count)
+                .putOrNull("possible", strings.map(Solution.Strings::possible), count)
+                .putOrNull("freedom", freedom, Freedom::value)
+                .putOrNull("freedomEstimate", freedom.filter(Freedom::isEstimate), SynthesisJson::estimate)
+                .putOrNull(
+                        "allowedBeforeWidening",
+                        before.flatMap(Solution::strings).map(Solution.Strings::allowed),
+                        count)
+                .putOrNull("freedomBeforeWidening", before.flatMap(Solution::freedom), Freedom::value)
+                .putOrNull("maximal", made.flatMap(own -> own.kind().maximal()), String::valueOf)
+                .putOrNull("greatest", made.filter(own -> own.kind() == Solution.Kind.GREATEST), unused -> true);
+        return ResultJson.putNumber(json, "achievable", unsupervised.achievable(), exact)
+                .putOrNull(
+                        "unsupervised",
+                        unsupervised.range(),
+                        range -> ResultJson.putRange(new JsonObject(), range, exact))
+                .putOrNull("bounds", unsupervised.bounds(), ResultJson::bounds)
+                .put("operators", found.map(SynthesisJson::operators).orElse("[]"))
+                .putOrNull(
+                        "conflict",
                         found.map(Synthesised::conflict).filter(texts -> !texts.isEmpty()),
-                        texts -> list(texts, JsonOutput::string))));
-        members.add(member(
-                "tradeOff", tradeOff.isEmpty() ? NULL : list(tradeOff, point -> list(point, ResultJson::decimal))));
-        members.add(member(
-                "rewards", block('[', prices.stream().map(SynthesisJson::price).toList(), ']')));
-        members.add(member(
-                "iterations",
-                block(
-                        '[',
-                        found.stream()
-                                .flatMap(own -> own.iterations().stream())
-                                .map(step -> iteration(step, alphabet.get()))
-                                .toList(),
-                        ']')));
-        members.add(member(
-                "supervisor",
-                orNull(
-                        solution.flatMap(Solution::automaton),
-                        made -> SupervisorJson.write(
-                                        made,
-                                        alphabet.get(),
-                                        found.map(own -> own.formula().text()))
-                                .strip())));
-        return block('{', members, '}');
+                        JsonOutput::strings)
+                .put("tradeOff", ResultJson.points(tradeOff))
+                .put("rewards", JsonOutput.lines(prices, SynthesisJson::price))
+                .put("iterations", found.map(SynthesisJson::iterations).orElse("[]"))
+                .putOrNull("supervisor", solution.flatMap(Solution::automaton), automaton -> {
+                    Formula formula = found.orElseThrow().formula();
+                    return SupervisorJson.write(automaton, formula.dynamics().alphabet(), Optional.of(formula.text()))
+                            .strip();
+                })
+                .block();
     }
 
-    private static String estimate(Freedom freedom) {
+    private static JsonObject estimate(Freedom freedom) {
         List<Double> interval = List.of(
                 Math.max(0, freedom.value() - freedom.margin()), Math.min(1, freedom.value() + freedom.margin()));
-        return object(List.of(
-                member("runs", String.valueOf(freedom.runs())), member("interval", list(interval, String::valueOf))));
+        return new JsonObject().put("runs", freedom.runs()).put("interval", list(interval, String::valueOf));
     }
 
     private static String operators(Synthesised found) {
-        List<String> operators = new ArrayList<>();
-        for (ProbabilityOperator operator : found.formula().operators()) {
-            List<String> members = new ArrayList<>(List.of(member("formula", string(operator.text()))));
-            members.addAll(number(
-                    "worstCase", found.found().map(own -> own.worstCases().get(operators.size())), found.exact()));
-            operators.add(object(members));
-        }
-        return block('[', operators, ']');
+        List<ProbabilityOperator> operators = found.formula().operators();
+        return JsonOutput.lines(
+                IntStream.range(0, operators.size()).boxed().toList(),
+                index -> ResultJson.putNumber(
+                        new JsonObject().text("formula", operators.get(index).text()),
+                        "worstCase",
+                        found.found().map(own -> own.worstCases().get(index)),
+                        found.exact()));
     }
 
-    private static String price(PriceOfSafety price) {
-        return object(List.of(
-                member("reward", string(price.reward())),
-                member("steps", String.valueOf(price.steps())),
-                member("unsupervised", object(range(Optional.of(price.without()), true))),
-                member("supervised", object(range(Optional.of(price.with()), true)))));
+    private static JsonObject price(PriceOfSafety price) {
+        return new JsonObject()
+                .text("reward", price.reward())
+                .put("steps", price.steps())
+                .put("unsupervised", ResultJson.putRange(new JsonObject(), price.without(), true))
+                .put("supervised", ResultJson.putRange(new JsonObject(), price.with(), true));
     }
 
-    private static String count(Optional<BigInteger> count) {
-        return orNull(count, number -> string(number.toString()));
-    }
-
-    private static String iteration(Step step, Alphabet alphabet) {
-        Event.Judged judged = (Event.Judged) step.event();
-
-        return object(List.of(
-                member(
-                        "states",
-                        String.valueOf(step.hypothesis().orElseThrow().dfa().stateCount())),
-                member("oracle", orNull(judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))),
-                member("counterexample", orNull(judged.counterexample(), word -> pairs(word, alphabet))),
-                member("worstCase", judged instanceof Event.JudgedByS safety ? decimal(safety.worstCase()) : NULL),
-                member("operator", judged instanceof Event.JudgedByS ? String.valueOf(step.part()) : NULL)));
+    private static String iterations(Synthesised found) {
+        Alphabet alphabet = found.formula().dynamics().alphabet();
+        return JsonOutput.lines(found.iterations(), step -> {
+            Event.Judged judged = (Event.Judged) step.event();
+            Optional<BigFraction> worstCase =
+                    judged instanceof Event.JudgedByS safety ? Optional.of(safety.worstCase()) : Optional.empty();
+            return new JsonObject()
+                    .put("states", step.hypothesis().orElseThrow().dfa().stateCount())
+                    .putOrNull("oracle", judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))
+                    .putOrNull("counterexample", judged.counterexample(), word -> ResultJson.pairs(word, alphabet))
+                    .putOrNull("worstCase", worstCase, ResultJson::decimal)
+                    .putOrNull("operator", worstCase, unused -> step.part());
+        });
     }
 }

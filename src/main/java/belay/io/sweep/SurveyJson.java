@@ -10,12 +10,11 @@ import belay.analysis.sweep.Dimension;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
-import belay.check.Outlook;
 import belay.io.json.JsonObject;
+import belay.io.result.ResultJson;
 import belay.model.Rationals;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -52,7 +51,7 @@ public final class SurveyJson {
         putValue(row, "max", sample.max());
         row.putOrNull("holds", sample.holds(), String::valueOf);
         row.putOrNull("achievable", sample.achievable(), SurveyJson::number);
-        row.putOrNull("standing", sample.standing(), SurveyJson::standing);
+        row.putOrNull("standing", sample.standing(), ResultJson::name);
         row.put("proved", String.valueOf(sample.proved()));
         row.putOrNull("standingProved", sample.standing(), unused -> String.valueOf(sample.standingProved()));
         row.putOrNull("freedom", sample.freedom(), freedom -> String.valueOf(freedom.value()));
@@ -79,13 +78,9 @@ public final class SurveyJson {
     private static JsonObject breakEven(BreakEven change) {
         return new JsonObject()
                 .put("below", number(change.below()))
-                .put("before", standing(change.before()))
+                .put("before", ResultJson.name(change.before()))
                 .put("above", number(change.above()))
-                .put("after", standing(change.after()));
-    }
-
-    private static String standing(Outlook.Standing standing) {
-        return string(standing.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                .put("after", ResultJson.name(change.after()));
     }
 
     private static String number(BigFraction number) {
