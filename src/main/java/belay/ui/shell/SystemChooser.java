@@ -47,26 +47,27 @@ public final class SystemChooser implements Chooser {
 
     /**
      * On Linux, JavaFX makes a dialog's owner unresizable, and window managers then end its maximised or full-screen
-     * state. So the dialog belongs to an invisible child of the window, and the window's input is blocked here.
+     * state. It does the same to the owner's owner. So the dialog belongs to an invisible window that has none and
+     * stays on top, and the main window's input is blocked here.
      */
     Optional<Path> ask(Function<Window, @Nullable File> dialog) {
         if (!System.getProperty("os.name").startsWith("Linux") || !(owner.isMaximized() || owner.isFullScreen())) {
             return chosen(dialog.apply(owner));
         }
-        Stage child = new Stage(StageStyle.UNDECORATED);
-        child.initOwner(owner);
-        child.setScene(new Scene(new Group(), 1, 1));
-        child.setOpacity(0);
-        child.setX(owner.getX() + owner.getWidth() / 2);
-        child.setY(owner.getY() + owner.getHeight() / 2);
+        Stage standIn = new Stage(StageStyle.UNDECORATED);
+        standIn.setAlwaysOnTop(true);
+        standIn.setScene(new Scene(new Group(), 1, 1));
+        standIn.setOpacity(0);
+        standIn.setX(owner.getX() + owner.getWidth() / 2);
+        standIn.setY(owner.getY() + owner.getHeight() / 2);
         EventHandler<Event> block = Event::consume;
         owner.addEventFilter(InputEvent.ANY, block);
         owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
-        child.show();
+        standIn.show();
         try {
-            return chosen(dialog.apply(child));
+            return chosen(dialog.apply(standIn));
         } finally {
-            child.close();
+            standIn.close();
             owner.removeEventFilter(InputEvent.ANY, block);
             owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
             owner.requestFocus();

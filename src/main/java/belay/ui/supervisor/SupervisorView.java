@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The supervisor and the POMDP at the left, and at the right what can be done with them. */
 final class SupervisorView extends BorderPane {
     private static final List<String> TOOLS = List.of("Rules", "Play", "Edit", "Simulate", "Formulas");
+    private static final double SCROLL_BAR_WIDTH = 10;
 
     private final SupervisorViewModel viewModel;
     private final WindowContext context;
@@ -78,6 +79,8 @@ final class SupervisorView extends BorderPane {
             context.page().set(Page.LEARN);
             session.goToRefusalOf(run, word);
         });
+        // Play leaves the scroll bar its width, so that its buttons do not shift when the bar appears.
+        play.maxWidthProperty().bind(toolPlace.widthProperty().subtract(SCROLL_BAR_WIDTH));
         tools = List.of(
                 new RulesPane(context.settings(), this::pointAt),
                 play,

@@ -100,7 +100,7 @@ class ClassroomTest extends WindowTest {
         assertThat(all(".dialog-sheet")).isEmpty();
     }
 
-    /** A dialog makes its owner unresizable, which a window manager answers by restoring it. */
+    /** A dialog makes its owner and theirs unresizable, which a window manager answers by restoring it. */
     @Test
     @EnabledOnOs(OS.LINUX)
     void aMaximisedWindowDoesNotOwnItsFileDialog() {
@@ -113,8 +113,9 @@ class ClassroomTest extends WindowTest {
                 return null;
             });
         });
-        Stage child = (Stage) owners.get(0);
-        assertThat(child.getOwner()).isSameAs(stage);
-        assertThat(child.isShowing()).isFalse();
+        Stage standIn = (Stage) owners.get(0);
+        assertThat(standIn).isNotSameAs(stage);
+        assertThat(standIn.getOwner()).isNull();
+        assertThat(standIn.isShowing()).isFalse();
     }
 }
