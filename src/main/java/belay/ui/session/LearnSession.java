@@ -185,7 +185,7 @@ public final class LearnSession {
                 .map(step -> step.iteration() - (step.concludesIteration() || step.iteration() == 0 ? 0 : 1))
                 .orElse(0);
         int iteration = Math.max(concluded, background.busyProperty().get() ? wantedIteration : 0) + 1;
-        runUntil(step -> step.concludesIteration() && step.iteration() >= iteration);
+        runUntil(step -> step.concludesIteration() && step.iteration() >= iteration, step -> {});
         wantedIteration = iteration;
     }
 
@@ -198,14 +198,10 @@ public final class LearnSession {
     }
 
     public void toEnd() {
-        runUntil(step -> false);
+        runUntil(step -> false, step -> {});
     }
 
     /** To the next step that passes the test, which runs in the background, or else to the result. */
-    public void runUntil(Predicate<Step> stop) {
-        runUntil(stop, step -> {});
-    }
-
     public void runUntil(Predicate<Step> stop, Consumer<Step> then) {
         wanted = index() + 1;
         seek(wanted, stop, then);

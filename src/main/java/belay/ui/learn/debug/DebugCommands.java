@@ -109,9 +109,11 @@ public final class DebugCommands {
         for (char oracle : new char[] {'P', 'B', 'S'}) {
             until.add(new Command(
                             "Oracle" + oracle + " Objects",
-                            () -> session.runUntil(step -> step.event() instanceof Event.Judged judged
-                                    && judged.oracle() == oracle
-                                    && judged.counterexample().isPresent()))
+                            () -> session.runUntil(
+                                    step -> step.event() instanceof Event.Judged judged
+                                            && judged.oracle() == oracle
+                                            && judged.counterexample().isPresent(),
+                                    step -> {}))
                     .enabledWhen(here)
                     .menuItem());
         }

@@ -41,8 +41,8 @@ public final class PlaybackBar extends HBox {
     private final Command forward;
     private final Command back;
     private final Autoplay autoplay;
-    private final Label title = Widgets.label("", "step-title");
-    private final ProseView narration = Widgets.styled(new ProseView(), "narration");
+    private final Label title = Widgets.named(Widgets.label("", "step-title"), "step-title");
+    private final ProseView narration = Widgets.named(Widgets.styled(new ProseView(), "narration"), "narration");
 
     /** The commands work while {@code inFront} holds. In practice mode, a step forward is {@code practiceStep}. */
     public PlaybackBar(LearnSession session, BooleanExpression inFront, Runnable practiceStep) {
@@ -108,8 +108,6 @@ public final class PlaybackBar extends HBox {
         setMargin(buttons, new Insets(0, 0, 17, 0));
         buttons.setMaxHeight(USE_PREF_SIZE);
         buttons.setMinWidth(USE_PREF_SIZE);
-        title.setId("step-title");
-        narration.setId("narration");
         VBox words = Widgets.growing(new VBox(2, title, narration));
         words.setPrefWidth(0);
         words.setAlignment(Pos.CENTER_LEFT);
