@@ -17,6 +17,7 @@ public final class Jvm {
                 JAVA,
                 "-Xmx256m",
                 "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=1",
                 "-Dglass.platform=Monocle",
                 "-Dmonocle.platform=Headless",
                 "-Dprism.order=sw",

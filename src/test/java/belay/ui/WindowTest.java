@@ -37,15 +37,12 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real workbench with no display, and drives it with mouse and keyboard. */
-public abstract class WindowTest extends FxRobot {
-    private static final int TIMEOUT_SECONDS = 120;
-
+public abstract class WindowTest extends PromptRobot {
     @TempDir
     protected Path folder;
 
@@ -130,7 +127,7 @@ public abstract class WindowTest extends FxRobot {
 
     /** The limit only keeps a broken test from hanging. */
     protected void await(Callable<Boolean> condition) {
-        WaitForAsyncUtils.waitForFxEvents(2);
+        awaitEvents();
         try {
             WaitForAsyncUtils.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS, condition);
         } catch (TimeoutException e) {
