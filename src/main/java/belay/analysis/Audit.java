@@ -66,7 +66,7 @@ public record Audit(
     /** One for each bound; with no step bound, for the first steps. */
     static List<ExactChecker> checkers(Formula formula) {
         return formula.boundedBy(Solution.STEPS_FOR_EVER).requirements().stream()
-                .map(part -> new FormulaChecker(part).checker(part.requirement()))
+                .map(part -> FormulaChecker.checkerOf(part))
                 .toList();
     }
 
@@ -76,10 +76,7 @@ public record Audit(
             Invariance answer = Invariance.of(formula, Optional.of(supervisor));
             return new Audit(
                     formula,
-                    answer.holds()
-                            ? List.of(
-                                    formula.requirement().bound().orElseThrow().threshold())
-                            : List.of(),
+                    answer.holds() ? List.of(formula.bound().threshold()) : List.of(),
                     true,
                     Optional.of(0).filter(unused -> !answer.holds()),
                     answer.block());
@@ -93,16 +90,14 @@ public record Audit(
             ExactChecker checker = checkers.get(part);
             Optional<BigFraction> bounded =
                     block.isPresent() ? Optional.empty() : insteadOfTheChecker(parts.get(part), checker, supervisor);
-            worstCases.add(checker.beliefs()
-                    .objective()
+            worstCases.add(checker.objective()
                     .probability(bounded.orElseGet(
                             () -> checker.check(supervisor).worst().badMass())));
             exact &= bounded.isEmpty();
         }
         Optional<Integer> broken = IntStream.range(0, parts.size())
                 .boxed()
-                .filter(part ->
-                        !parts.get(part).requirement().bound().orElseThrow().isMetBy(worstCases.get(part)))
+                .filter(part -> !parts.get(part).bound().isMetBy(worstCases.get(part)))
                 .findFirst();
         return new Audit(formula, worstCases, exact, broken, block);
     }

@@ -60,7 +60,7 @@ public record AutomatonReport(
         List<Formula> parts = formula.boundedBy(Solution.STEPS_FOR_EVER).requirements();
         int index = audit.broken().orElseGet(() -> parts.indexOf(Formula.longest(parts)));
         ExactChecker checker = checkers.get(index);
-        Objective objective = checker.beliefs().objective();
+        Objective objective = checker.objective();
         Supervisor governing = supervisor.governing(objective.horizon());
         Optional<Evidence> witness = audit.broken()
                 .filter(unused -> !formula.isUnbounded())
@@ -81,8 +81,7 @@ public record AutomatonReport(
         } else {
             maximal = formula.isConjunction()
                     ? Work.within(JOINT_WORK_LIMIT, () -> new Conjunction(formula).isMaximal(supervisor))
-                    : DirectSynthesis.isMaximal(
-                            checker, formula.requirement().bound().orElseThrow(), governing);
+                    : DirectSynthesis.isMaximal(checker, formula.bound(), governing);
         }
         return new AutomatonReport(
                 audit,
@@ -91,7 +90,7 @@ public record AutomatonReport(
                 objective,
                 checker.product(governing).strings(),
                 Solution.Strings.of(checker, governing),
-                Freedom.of(checker.beliefs().dynamics(), objective, supervisor),
+                Freedom.of(checker.dynamics(), objective, supervisor),
                 formula.isUnbounded()
                         ? Invariance.of(formula, Optional.of(supervisor)).counterexample()
                         : witness.map(Evidence::word),
@@ -125,7 +124,7 @@ public record AutomatonReport(
             Supervisor wider = checker.allowing(supervisor.governing(objective.horizon()), word);
             BigFraction worstCase =
                     objective.probability(checker.check(wider).worst().badMass());
-            boolean harmless = whole.requirement().bound().orElseThrow().isMetBy(worstCase);
+            boolean harmless = whole.bound().isMetBy(worstCase);
             return new Allowing(
                     Optional.of(harmless),
                     Optional.of(worstCase),

@@ -49,7 +49,7 @@ public record BoundFindings(
     public record Cost(Solution solution, List<PriceOfSafety> prices) {}
 
     static BoundFindings of(Formula formula) {
-        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        ExactChecker checker = FormulaChecker.checkerOf(formula);
         Diagnosis diagnosis = Diagnosis.of(formula, checker);
         return new BoundFindings(
                 diagnosis,

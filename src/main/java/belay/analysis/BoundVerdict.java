@@ -66,10 +66,7 @@ public record BoundVerdict(
                 Basis.REACHABILITY,
                 Optional.of(found.holds()),
                 standing,
-                found.holds()
-                        ? List.of(Interval.exactly(
-                                formula.requirement().bound().orElseThrow().threshold()))
-                        : List.of(),
+                found.holds() ? List.of(Interval.exactly(formula.bound().threshold())) : List.of(),
                 List.of(),
                 found.counterexample(),
                 found.block());

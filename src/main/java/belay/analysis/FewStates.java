@@ -56,7 +56,7 @@ public final class FewStates {
     public Solution atMost(int states) {
         Optional<Solution> direct = formula.isUnbounded()
                         || parts.stream().allMatch(Synthesiser::isSmall)
-                        || parts.get(0).requirement().bound().orElseThrow().isSure()
+                        || parts.get(0).bound().isSure()
                 ? Work.within(10 * DirectSynthesis.WORK_LIMIT, () -> new Synthesiser(formula).direct())
                 : Optional.empty();
         if (direct.filter(found -> found.outcome() != Result.Outcome.FOUND).isPresent()) {
@@ -105,7 +105,7 @@ public final class FewStates {
         Annealing annealing = horizon() == 0 ? null : new Annealing(parts, seed);
         for (int size : sizes) {
             List<Dfa> candidates = annealing == null
-                    ? List.of(Dfa.acceptingAll(formula.dynamics().alphabet().size()))
+                    ? List.of(Dfa.acceptingAll(formula.alphabet().size()))
                     : annealing.search(size, effort.applyAsLong(size));
             candidates.stream()
                     .flatMap(dfa -> Work.within(DirectSynthesis.workLimit(horizon()), () -> proved(dfa))
@@ -141,7 +141,7 @@ public final class FewStates {
             return Optional.empty();
         }
         Formula longest = Formula.longest(parts);
-        ExactChecker checker = new FormulaChecker(longest).checker(longest.requirement());
+        ExactChecker checker = FormulaChecker.checkerOf(longest);
         Solution.Strings strings = Solution.Strings.of(checker, supervisor);
         return Optional.of(new Solution(
                 strings.allowed().equals(strings.possible()) && supervisor.stateCount() == 1
@@ -153,6 +153,6 @@ public final class FewStates {
                 List.of(),
                 true,
                 Optional.of(strings).filter(unused -> !formula.isUnbounded()),
-                Optional.of(Freedom.of(longest.dynamics(), checker.beliefs().objective(), supervisor))));
+                Optional.of(Freedom.of(longest.dynamics(), checker.objective(), supervisor))));
     }
 }

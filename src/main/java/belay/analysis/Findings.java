@@ -65,7 +65,7 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
             return bounds().filter(unused -> standing().equals(Optional.of(Outlook.Standing.IMPOSSIBLE)))
                     .map(known -> Repairs.loosened(
                             known.objective().probability(known.promised().high()),
-                            formula().requirement().bound().orElseThrow()));
+                            formula().bound()));
         }
     }
 

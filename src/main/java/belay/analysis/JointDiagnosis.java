@@ -61,7 +61,7 @@ public record JointDiagnosis(
 
     /** Of the first or the second of the pair. */
     public Bound bound(int side) {
-        return parts.get(pair.get(side)).requirement().bound().orElseThrow();
+        return parts.get(pair.get(side)).bound();
     }
 
     /** Whether a point of the trade-off keeps both bounds of the pair. */
@@ -111,8 +111,7 @@ public record JointDiagnosis(
     }
 
     private Loosening loosening(int part, BigFraction best) {
-        BigFraction threshold =
-                Repairs.loosened(best, parts.get(part).requirement().bound().orElseThrow());
+        BigFraction threshold = Repairs.loosened(best, parts.get(part).bound());
         return new Loosening(
                 part,
                 threshold,

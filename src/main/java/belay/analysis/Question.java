@@ -45,7 +45,7 @@ public record Question(
 
     /** Whether further work could only add digits to an answer. */
     public boolean isSettledBy(Answer answer) {
-        if (detail == Detail.STANDING && (formula.isRequirement() || formula.isConjunction())) {
+        if (detail == Detail.STANDING && formula.hasRequirements()) {
             return answer.standing().isPresent();
         }
         return formula.asksForAValue() ? answer.isComplete() : answer.holds().isPresent();

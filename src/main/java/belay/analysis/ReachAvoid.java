@@ -22,7 +22,7 @@ public record ReachAvoid(Set<Integer> hazards, Set<Integer> goals) {
      */
     public static ReachAvoid of(Formula formula) {
         Formula bounded = formula.boundedBy(1);
-        if (!bounded.isConjunction() && !bounded.isRequirement()) {
+        if (!bounded.hasRequirements()) {
             return NONE;
         }
         Set<Integer> hazards = new HashSet<>();

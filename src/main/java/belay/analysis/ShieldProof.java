@@ -32,7 +32,7 @@ public final class ShieldProof {
         if (shield.formula().meansTheSameAs(formula)) {
             return shield.guarantees();
         }
-        if (formula.isUnbounded() || !(formula.isRequirement() || formula.isConjunction())) {
+        if (formula.isUnbounded() || !formula.hasRequirements()) {
             throw new NotCovered(shield, "its proof says nothing of " + formula.text());
         }
         return formula.requirements().stream()
@@ -47,7 +47,7 @@ public final class ShieldProof {
                         && hasTheSameCosts(own.objective(), objective, part.dynamics()))
                 .min(Comparator.comparing(Guarantee::badMass))
                 .orElseThrow(() -> new NotCovered(shield, "its proof says nothing of " + part.text()));
-        if (!part.requirement().bound().orElseThrow().allows(strongest.badMass())) {
+        if (!part.bound().allows(strongest.badMass())) {
             throw new NotCovered(shield, "does not prove the tighter " + part.text());
         }
         return new Guarantee(strongest.part(), part, objective, strongest.badMass());

@@ -49,7 +49,7 @@ public record ShieldReport(
 
     /** The shield's decision before each symbol of a history, and on the observation after it if one is given. */
     public List<ShieldDecision> along(Word history, OptionalInt observation) {
-        Alphabet alphabet = shield.formula().dynamics().alphabet();
+        Alphabet alphabet = shield.formula().alphabet();
         List<ShieldDecision> decisions = new ArrayList<>();
         ShieldState state = shield.start();
         for (int symbol : history.symbols().toArray()) {

@@ -21,7 +21,7 @@ import java.util.Optional;
 public record SupervisedSystem(Formula formula, Supervision supervision) {
     /** With a supervisor that allows everything. The formula must have step bounds. */
     public static SupervisedSystem unsupervised(Formula formula) {
-        Dfa all = Dfa.acceptingAll(formula.dynamics().alphabet().size());
+        Dfa all = Dfa.acceptingAll(formula.alphabet().size());
         return new SupervisedSystem(formula, new Supervision.ByAutomaton(new Supervisor(all, formula.horizon())));
     }
 
@@ -54,6 +54,6 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
     }
 
     private ExactChecker checker() {
-        return new FormulaChecker(formula).checker(formula.soleOperator().orElseThrow());
+        return FormulaChecker.checkerOf(formula);
     }
 }

@@ -55,7 +55,7 @@ public final class Synthesiser {
     }
 
     private Bound bound() {
-        return formula.requirement().bound().orElseThrow();
+        return formula.bound();
     }
 
     /** What has been found out along the way. */
@@ -80,9 +80,8 @@ public final class Synthesiser {
     /** What bounds alone can show: that there is no supervisor, or that none is needed. */
     static Optional<Solution> settledBy(Bounds bounds, Formula formula) {
         Supervisor all = new Supervisor(
-                Dfa.acceptingAll(formula.dynamics().alphabet().size()),
-                bounds.objective().horizon());
-        Bound bound = formula.requirement().bound().orElseThrow();
+                Dfa.acceptingAll(formula.alphabet().size()), bounds.objective().horizon());
+        Bound bound = formula.bound();
         return bounds.standing(bound).flatMap(standing -> switch (standing) {
             case NEEDS_SUPERVISOR -> Optional.empty();
             case IMPOSSIBLE -> Optional.of(Solution.impossible(formula, List.of()));
@@ -133,8 +132,7 @@ public final class Synthesiser {
         Objective firstSteps = FormulaChecker.objectiveOf(formula.boundedBy(Solution.STEPS_FOR_EVER));
         boolean needless = Invariance.of(formula, Optional.empty()).holds();
         Optional<Supervisor> greatest = needless
-                ? Optional.of(new Supervisor(
-                        Dfa.acceptingAll(formula.dynamics().alphabet().size()), Supervisor.FOREVER))
+                ? Optional.of(new Supervisor(Dfa.acceptingAll(formula.alphabet().size()), Supervisor.FOREVER))
                 : Invariance.region(formula).greatestSupervisor();
         if (greatest.isEmpty()) {
             return Solution.impossible(formula, List.of());
@@ -177,7 +175,7 @@ public final class Synthesiser {
 
     /** Whether a requirement with a step bound has few enough histories for L*, and for a maximal automaton in a second. */
     public static boolean isSmall(Formula formula) {
-        ExactChecker checker = new FormulaChecker(formula).checker(formula.requirement());
+        ExactChecker checker = FormulaChecker.checkerOf(formula);
         return checker.inAMoment(unused ->
                         checker.product(checker.allowingAll()).histories().compareTo(SMALL_TREE) <= 0)
                 .orElse(false);
@@ -233,8 +231,7 @@ public final class Synthesiser {
      */
     public static Supervision policy(Formula formula, Optional<Boolean> greatest) {
         int horizon = formula.horizon();
-        ExactChecker checker =
-                new FormulaChecker(formula).checker(formula.soleOperator().orElseThrow());
+        ExactChecker checker = FormulaChecker.checkerOf(formula);
         boolean worst = greatest.map(is -> is != checker.pomdp().objective().badMeansFalse())
                 .orElse(!formula.asksForTheLeast());
         Policy policy = worst ? checker.check().worst() : checker.check().safest();

@@ -79,7 +79,7 @@ public final class CheckResult implements Result {
     /** A history on which the formula fails, for a bound that is violated. */
     public Optional<List<Symbol>> counterexample() {
         return found.counterexample()
-                .map(word -> Symbol.of(word, found.formula().dynamics().alphabet()));
+                .map(word -> Symbol.of(word, found.formula().alphabet()));
     }
 
     /** The limit that ended the search for the exact values, if one did. */

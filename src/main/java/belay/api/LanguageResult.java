@@ -27,7 +27,7 @@ public final class LanguageResult implements Result {
         notation = Notation.of(run);
         belay.synthesis.Step last = run.step(run.size() - 1);
         effort = ((Event.Identified) last.event()).effort();
-        dfa = last.hypothesis().orElseThrow().dfa();
+        dfa = last.dfa();
     }
 
     /** Of the complete minimal automaton. */

@@ -61,7 +61,7 @@ public final class Specification {
 
     /** The texts of its bounds, ready to be joined with others by {@code &}. None unless it is one or more bounds with step bounds. */
     public List<String> bounds() {
-        return isBounded() && (formula.isRequirement() || isConjunction())
+        return isBounded() && formula.hasRequirements()
                 ? formula.operators().stream().map(ProbabilityOperator::text).toList()
                 : List.of();
     }

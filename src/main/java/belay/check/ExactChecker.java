@@ -61,6 +61,14 @@ public final class ExactChecker {
         return beliefs;
     }
 
+    public Objective objective() {
+        return beliefs.objective();
+    }
+
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
     /** The product of the model and the objective's monitor, whose rows other engines may share. */
     public ProductPomdp pomdp() {
         return graph.product();

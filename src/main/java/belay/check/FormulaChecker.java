@@ -32,7 +32,12 @@ public final class FormulaChecker {
 
     /** Of a formula that is one P operator. It answers the operators nested in that one. */
     public static Objective objectiveOf(Formula formula) {
-        return new FormulaChecker(formula).objective(formula.soleOperator().orElseThrow());
+        return checkerOf(formula).objective();
+    }
+
+    /** A fresh checker for such a formula. */
+    public static ExactChecker checkerOf(Formula formula) {
+        return new FormulaChecker(formula).checker(formula.soleOperator().orElseGet(formula::requirement));
     }
 
     public Objective objective(ProbabilityOperator operator) {

@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import belay.model.Alphabet;
 import belay.model.Dynamics;
 import belay.model.Origin;
 import belay.model.Pomdp;
@@ -69,6 +70,14 @@ public final class Formula {
         return dynamics;
     }
 
+    public Pomdp model() {
+        return dynamics.model();
+    }
+
+    public Alphabet alphabet() {
+        return dynamics.alphabet();
+    }
+
     /** Whether the two have the same text, and models that {@linkplain Pomdp#behavesLike behave alike}. */
     public boolean meansTheSameAs(Formula other) {
         return text.equals(other.text)
@@ -93,6 +102,16 @@ public final class Formula {
     /** Whether a supervisor can be asked for. */
     public boolean isRequirement() {
         return syntax instanceof Expression.Bounded && question.isEmpty();
+    }
+
+    /** Whether it is one {@linkplain #isRequirement requirement}, or a conjunction of them. */
+    public boolean hasRequirements() {
+        return isRequirement() || isConjunction();
+    }
+
+    /** That of its {@link #requirement}. */
+    public Bound bound() {
+        return requirement().bound().orElseThrow();
     }
 
     /** If it joins two or more bounds with {@code &}, each of them as a formula of its own; otherwise none. */
@@ -245,7 +264,7 @@ public final class Formula {
 
     /** The text of a requirement with another bound, and with {@code <=} or {@code >=}, so that meeting the bound exactly keeps it. */
     public String withReachableThreshold(BigFraction threshold) {
-        boolean strict = requirement().bound().orElseThrow().comparison().isStrict();
+        boolean strict = bound().comparison().isStrict();
         String changed = withThreshold(threshold);
         int sign = Lexer.ofFormula(changed).meaningful().stream()
                 .filter(token -> token.is("<") || token.is(">"))

@@ -28,12 +28,12 @@ public record Assessment(
         Optional<Boolean> maximal,
         Dfa strings) {
     public static Assessment of(ExactChecker checker, Bound bound, Supervisor given) {
-        Supervisor supervisor = given.governing(checker.beliefs().objective().horizon());
+        Supervisor supervisor = given.governing(checker.objective().horizon());
         Policy worst = checker.check(supervisor).worst();
         Product product = checker.product(supervisor);
         boolean keeps = bound.allows(worst.badMass());
         return new Assessment(
-                checker.beliefs().objective().probability(worst.badMass()),
+                checker.objective().probability(worst.badMass()),
                 keeps,
                 product.firstBlock(),
                 keeps ? Optional.empty() : worst.evidence(Optional.empty()).findFirst(),

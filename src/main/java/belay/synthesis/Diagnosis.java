@@ -37,16 +37,16 @@ public record Diagnosis(
     public static final int EVIDENCE_KEPT = 8;
 
     public static Diagnosis of(Formula formula) {
-        return of(formula, new FormulaChecker(formula).checker(formula.requirement()));
+        return of(formula, FormulaChecker.checkerOf(formula));
     }
 
     /** With the formula's checker, which keeps what it computes. */
     public static Diagnosis of(Formula formula, ExactChecker checker) {
         Policy safest = checker.check().safest();
-        Outlook outlook = Outlook.of(checker, formula.requirement().bound().orElseThrow());
+        Outlook outlook = Outlook.of(checker, formula.bound());
         return new Diagnosis(
                 formula,
-                checker.beliefs().objective(),
+                checker.objective(),
                 outlook,
                 FullSight.achievable(checker.beliefs()),
                 checker.guarded(own -> own.check().safest().strings()).minimal(),
@@ -57,7 +57,7 @@ public record Diagnosis(
     }
 
     public Bound bound() {
-        return formula.requirement().bound().orElseThrow();
+        return formula.bound();
     }
 
     public boolean isImpossible() {

@@ -35,7 +35,7 @@ final class LStarLoop {
                                         .map(budget -> budget.checker().beliefs())
                                         .toList(),
                                 safestPolicy),
-                        demand.longest().beliefs().objective(),
+                        demand.longest().objective(),
                         budgets.stream().map(Budget::bound).toList(),
                         List.of()),
                 Word.EMPTY);

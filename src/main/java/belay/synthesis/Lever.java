@@ -99,8 +99,7 @@ public record Lever(
 
     /** With the value of the changed model. */
     public Lever checked(Formula formula) {
-        Formula changed = Formula.parse(
-                formula.text(), new Dynamics(applyTo(formula.dynamics().model())));
+        Formula changed = Formula.parse(formula.text(), new Dynamics(applyTo(formula.model())));
         ProbabilityOperator requirement = changed.requirement();
         ExactChecker checker = new FormulaChecker(changed).checker(requirement);
         BigFraction badMass = checker.check().safest().guaranteedBadMass();
@@ -111,7 +110,7 @@ public record Lever(
                 outcome,
                 from,
                 to,
-                checker.beliefs().objective().probability(badMass),
+                checker.objective().probability(badMass),
                 requirement.bound().orElseThrow().allows(badMass));
     }
 

@@ -45,7 +45,7 @@ final class OneBound implements LearningObjective {
 
     @Override
     public Event.Preprocessed preprocess() {
-        Objective objective = checker.beliefs().objective();
+        Objective objective = checker.objective();
         Outlook outlook = Outlook.of(unsupervised, objective, bound);
         return new Event.Preprocessed(
                 Solver.Range.between(

@@ -76,7 +76,7 @@ final class Oracles {
             ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
         }
         return new Event.JudgedByS(
-                budget.checker().beliefs().objective().probability(badMass),
+                budget.checker().objective().probability(badMass),
                 badMass,
                 worst.strings(),
                 worst.worstFirstObservation(),
@@ -106,8 +106,6 @@ final class Oracles {
     }
 
     Supervisor supervisor(Step step) {
-        return new Supervisor(
-                step.hypothesis().orElseThrow().dfa(),
-                checker.beliefs().objective().horizon());
+        return new Supervisor(step.dfa(), checker.objective().horizon());
     }
 }

@@ -60,9 +60,7 @@ public final class Repairs {
         String text = formula.withHorizon(horizon).orElseThrow();
         Formula changed = Formula.parse(text, formula.dynamics());
         FormulaChecker checker = new FormulaChecker(changed);
-        Outlook outlook = Outlook.of(
-                checker.checker(changed.requirement()),
-                changed.requirement().bound().orElseThrow());
+        Outlook outlook = Outlook.of(checker.checker(changed.requirement()), changed.bound());
         return new AtHorizon(
                 horizon,
                 text,

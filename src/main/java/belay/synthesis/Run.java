@@ -253,8 +253,8 @@ public final class Run {
             }
         }
         return IntStream.range(0, made.size())
-                .filter(index -> made.get(index).bans(word)
-                        && made.get(index).hypothesis().orElseThrow().dfa().accepts(word))
+                .filter(index ->
+                        made.get(index).bans(word) && made.get(index).dfa().accepts(word))
                 .findFirst()
                 .orElse(since);
     }

@@ -40,7 +40,7 @@ final class SeveralBounds implements LearningObjective {
         ExactChecker first = bounds.checker(0);
         ExactChecker.Extremes extremes = first.solve();
         return new Event.Preprocessed(
-                Unsupervised.of(extremes, first.beliefs().objective()).range().orElseThrow(),
+                Unsupervised.of(extremes, first.objective()).range().orElseThrow(),
                 bounds.outlook(0).achievable(),
                 standing == Outlook.Standing.NEEDS_SUPERVISOR
                         ? longest().product(bounds.policy()).strings()

@@ -85,7 +85,7 @@ public record Solution(
 
     public static Solution impossible(Formula formula, List<Integer> conflict) {
         Supervisor none = new Supervisor(
-                Dfa.acceptingOnlyEmptyWord(formula.dynamics().alphabet().size()),
+                Dfa.acceptingOnlyEmptyWord(formula.alphabet().size()),
                 formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon());
         return new Solution(
                 Result.Outcome.IMPOSSIBLE,

@@ -56,7 +56,7 @@ public final class Solutions {
 
     /** For one bound, with the bad mass of the worst controller. */
     public Solution of(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass, Optional<Boolean> maximal) {
-        return of(outcome, supervisor, List.of(checker.beliefs().objective().probability(badMass)), maximal);
+        return of(outcome, supervisor, List.of(checker.objective().probability(badMass)), maximal);
     }
 
     private Solution of(
@@ -72,8 +72,7 @@ public final class Solutions {
                 List.of(),
                 proved,
                 Optional.of(Solution.Strings.of(checker, supervisor)),
-                Optional.of(Freedom.of(
-                        checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor)));
+                Optional.of(Freedom.of(checker.dynamics(), checker.objective(), supervisor)));
     }
 
     /** For several bounds that need no supervisor, or admit none. */

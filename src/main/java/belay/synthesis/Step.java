@@ -1,5 +1,6 @@
 package belay.synthesis;
 
+import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.learn.Hypothesis;
 import belay.learn.Move;
@@ -39,6 +40,11 @@ public record Step(
             return membership;
         }
         throw new IllegalStateException("A plain language has no risks");
+    }
+
+    /** The automaton of the latest hypothesis, which there must be. */
+    public Dfa dfa() {
+        return hypothesis.orElseThrow().dfa();
     }
 
     /** Whether the run ends here. */

@@ -108,6 +108,6 @@ public final class LanguageQuestions {
     }
 
     private Dfa hypothesis() {
-        return step.hypothesis().orElseThrow().dfa();
+        return step.dfa();
     }
 }

@@ -51,11 +51,10 @@ final class OracleQuestions {
         this.safe = safe;
         this.narrator = narrator;
         dynamics = formula.dynamics();
-        checker = new FormulaChecker(formula).checker(formula.requirement());
-        hypothesis = new Supervisor(
-                step.hypothesis().orElseThrow().dfa(), formula.requirement().horizon());
+        checker = FormulaChecker.checkerOf(formula);
+        hypothesis = new Supervisor(step.dfa(), formula.requirement().horizon());
         Policy worst = checker.check(hypothesis).worst();
-        worstCase = checker.beliefs().objective().probability(worst.badMass());
+        worstCase = checker.objective().probability(worst.badMass());
         given = QuestionFacts.ofOracles(dynamics, hypothesis, safe, worst, narrator.againstBound(worstCase), narrator);
         objections.put("OracleP", safe.firstWordRejectedBy(hypothesis.dfa()));
         objections.put("OracleB", checker.product(hypothesis).firstBlock().map(Product.DarkState::history));
@@ -181,7 +180,7 @@ final class OracleQuestions {
                 Dfa.unfold(alphabet.size(), new Node(0, Dfa.INITIAL), playingIt, node -> true), hypothesis.horizon());
         BigFraction bad = Rationals.sum(ClosedLoop.of(checker, narrowed, ClosedLoop.Driver.WORST)
                 .badMassByStep(alphabet.observation(word.at(0))));
-        Prose value = narrator.againstBound(checker.beliefs().objective().probability(bad));
+        Prose value = narrator.againstBound(checker.objective().probability(bad));
         return narrator.bound().allows(bad)
                 ? Mark.wrong("The worst controller that plays {} gives {}.", narrator.word(word), value)
                 : Mark.right("A controller that plays {} can reach {}.", narrator.word(word), value)

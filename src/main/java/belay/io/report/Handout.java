@@ -78,7 +78,7 @@ public final class Handout {
         Handout handout = new Handout(run, notation, format);
         String name = run.teacher()
                 .map(Teacher::description)
-                .orElseGet(() -> run.formula().dynamics().model().name());
+                .orElseGet(() -> run.formula().model().name());
         if (run.isPlain()) {
             handout.say("", handout.narrator.tell(run.step(0)));
         } else {
@@ -101,7 +101,7 @@ public final class Handout {
     }
 
     private void problem(Formula formula) {
-        Pomdp model = formula.dynamics().model();
+        Pomdp model = formula.model();
         say("", Prose.of("{}", model.description()));
         ModelGraph graph = new ModelGraph(model);
         if (graph.isDrawable()) {

@@ -36,9 +36,7 @@ public final class Worksheets {
             long seed = firstSeed + index;
             Formula formula = exercises.make(seed).orElseThrow(() -> new IllegalArgumentException(exercises.failure()));
             Run run = new Run(formula, BanStrategy.TWINS);
-            files.put(
-                    "exercise-" + seed + ".json",
-                    ModelJson.write(formula.dynamics().model()));
+            files.put("exercise-" + seed + ".json", ModelJson.write(formula.model()));
             files.put(
                     "exercise-" + seed + "-worksheet" + extension, Handout.questionsOf(run, Notation.of(run), format));
             files.put("exercise-" + seed + "-key" + extension, Handout.of(run, Notation.of(run), format, false));

@@ -139,7 +139,7 @@ public final class CheckSummary {
             summary.field(
                     "blocking",
                     block.map(found -> "yes: no action is enabled on seeing "
-                                    + formula.dynamics().alphabet().inWords(found.observation())
+                                    + formula.alphabet().inWords(found.observation())
                                     + (found.history().isEmpty()
                                             ? " at the start"
                                             : " after: " + spoken(found.history(), formula)))
@@ -148,9 +148,7 @@ public final class CheckSummary {
     }
 
     private static String spoken(Word word, Formula formula) {
-        return word.isEmpty()
-                ? "the start"
-                : new Notation(formula.dynamics().alphabet(), true, Numbers.DECIMALS).spoken(word);
+        return word.isEmpty() ? "the start" : new Notation(formula.alphabet(), true, Numbers.DECIMALS).spoken(word);
     }
 
     private String show(BigFraction number, Optional<Bound> bound) {

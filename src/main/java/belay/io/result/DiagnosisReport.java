@@ -34,7 +34,7 @@ public final class DiagnosisReport {
         this.findings = findings;
         one = Optional.of(findings).filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
         several = Optional.of(findings).filter(JointDiagnosis.class::isInstance).map(JointDiagnosis.class::cast);
-        notation = new Notation(findings.formula().dynamics().alphabet(), true, Numbers.DECIMALS);
+        notation = new Notation(findings.formula().alphabet(), true, Numbers.DECIMALS);
     }
 
     /** The lines that say why. */

@@ -52,8 +52,7 @@ public final class ResultJson {
         Optional<Answer.Extremes> only = answer.filter(
                         known -> bounded.isEmpty() && known.extremes().size() == 1)
                 .map(known -> known.extremes().get(0));
-        Supplier<Alphabet> alphabet =
-                () -> answer.orElseThrow().formula().dynamics().alphabet();
+        Supplier<Alphabet> alphabet = () -> answer.orElseThrow().formula().alphabet();
         JsonObject json = putExtremes(
                         new JsonObject(), only.flatMap(Answer.Extremes::min), only.flatMap(Answer.Extremes::max), sure)
                 .putOrNull("holds", answer.flatMap(Answer::holds), String::valueOf)

@@ -40,7 +40,7 @@ public final class RunSummary {
     }
 
     private Narrator narratorOf(ProbabilityOperator operator) {
-        return new Narrator(operator, new Notation(formula.dynamics().alphabet(), false, Numbers.DECIMALS));
+        return new Narrator(operator, new Notation(formula.alphabet(), false, Numbers.DECIMALS));
     }
 
     public static String of(Synthesised found, List<PriceOfSafety> prices) {
@@ -98,7 +98,7 @@ public final class RunSummary {
             Event.Judged judged = (Event.Judged) step.event();
             rows.add(List.of(
                     String.valueOf(step.iteration()),
-                    String.valueOf(step.hypothesis().orElseThrow().dfa().stateCount()),
+                    String.valueOf(step.dfa().stateCount()),
                     judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "none",
                     judged.counterexample().map(narrator.notation()::word).orElse(""),
                     judged instanceof Event.JudgedByS safety

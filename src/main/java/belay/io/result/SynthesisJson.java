@@ -84,7 +84,7 @@ public final class SynthesisJson {
                 .put("iterations", found.map(SynthesisJson::iterations).orElse("[]"))
                 .putOrNull("supervisor", solution.flatMap(Solution::automaton), automaton -> {
                     Formula formula = found.orElseThrow().formula();
-                    return SupervisorJson.write(automaton, formula.dynamics().alphabet(), Optional.of(formula.text()))
+                    return SupervisorJson.write(automaton, formula.alphabet(), Optional.of(formula.text()))
                             .strip();
                 })
                 .block();
@@ -116,13 +116,13 @@ public final class SynthesisJson {
     }
 
     private static String iterations(Synthesised found) {
-        Alphabet alphabet = found.formula().dynamics().alphabet();
+        Alphabet alphabet = found.formula().alphabet();
         return JsonOutput.lines(found.iterations(), step -> {
             Event.Judged judged = (Event.Judged) step.event();
             Optional<BigFraction> worstCase =
                     judged instanceof Event.JudgedByS safety ? Optional.of(safety.worstCase()) : Optional.empty();
             return new JsonObject()
-                    .put("states", step.hypothesis().orElseThrow().dfa().stateCount())
+                    .put("states", step.dfa().stateCount())
                     .putOrNull("oracle", judged.counterexample(), unused -> string(String.valueOf(judged.oracle())))
                     .putOrNull("counterexample", judged.counterexample(), word -> ResultJson.pairs(word, alphabet))
                     .putOrNull("worstCase", worstCase, ResultJson::decimal)

@@ -43,7 +43,7 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
     public static Notation of(Run run) {
         return run.teacher()
                 .map(teacher -> ofLetters(teacher.letters()))
-                .orElseGet(() -> new Notation(run.formula().dynamics().alphabet(), false, Numbers.DECIMALS));
+                .orElseGet(() -> new Notation(run.formula().alphabet(), false, Numbers.DECIMALS));
     }
 
     public static Notation ofLetters(List<String> letters) {

@@ -26,14 +26,14 @@ public final class RuleNarration {
     private final Notation notation;
 
     public RuleNarration(RuleSet book, Formula formula, Numbers numbers) {
-        this(book, formula, new Notation(formula.dynamics().alphabet(), true, numbers));
+        this(book, formula, new Notation(formula.alphabet(), true, numbers));
     }
 
     public RuleNarration(RuleSet book, Formula formula, Notation notation) {
         this.book = book;
         dynamics = formula.dynamics();
         forEver = formula.isUnbounded();
-        canFail = formula.isRequirement() || formula.isConjunction();
+        canFail = formula.hasRequirements();
         alphabet = notation.alphabet();
         this.notation = notation;
     }

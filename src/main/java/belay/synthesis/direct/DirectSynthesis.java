@@ -44,9 +44,9 @@ public final class DirectSynthesis {
      */
     public DirectSynthesis(Formula formula) {
         this.formula = formula;
-        bound = formula.requirement().bound().orElseThrow();
-        checker = new FormulaChecker(formula).checker(formula.requirement());
-        objective = checker.beliefs().objective();
+        bound = formula.bound();
+        checker = FormulaChecker.checkerOf(formula);
+        objective = checker.objective();
         solutions = new Solutions(checker, List.of(bound), true);
         widener = new Widener(checker, bound);
     }
@@ -176,8 +176,7 @@ public final class DirectSynthesis {
             if (!bound.isSure()) {
                 return checker.isMaximal(supervisor, bound);
             }
-            Supervisor greatest = WinningRegion.of(
-                            checker.beliefs().dynamics(), checker.beliefs().objective(), supervisor.horizon())
+            Supervisor greatest = WinningRegion.of(checker.dynamics(), checker.objective(), supervisor.horizon())
                     .greatestSupervisor()
                     .orElseThrow();
             return checker.product(greatest)

@@ -55,8 +55,7 @@ final class ShieldAutomata {
 
     /** By a checker of its own, so that a vain attempt leaves nothing in memory. */
     private boolean canBeConfirmed(Supervisor candidate) {
-        ExactChecker fresh =
-                new ExactChecker(formula.dynamics(), checker.beliefs().objective());
+        ExactChecker fresh = new ExactChecker(formula.dynamics(), checker.objective());
         return Work.within(
                         DirectSynthesis.workLimit(candidate.horizon()),
                         () -> fresh.check(candidate).worst().badMass())
