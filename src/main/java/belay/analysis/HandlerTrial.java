@@ -4,10 +4,9 @@ import belay.learn.CounterexampleHandler;
 import belay.learn.Handlers;
 import belay.synthesis.Effort;
 import belay.synthesis.Run;
-import belay.synthesis.Trial;
 import java.util.List;
 
-/** One counterexample handler, tried for comparing it with the others. It is given up after {@link Trial#MOST_ITERATIONS}. */
+/** One counterexample handler, tried for comparing it with the others. It is given up after {@link MethodTrial#MOST_ITERATIONS}. */
 public record HandlerTrial(CounterexampleHandler handler, Effort effort, boolean finished) {
     /** Tries each on the problem of a run, which is left as it is. */
     public static List<HandlerTrial> allLike(Run run) {
@@ -15,7 +14,7 @@ public record HandlerTrial(CounterexampleHandler handler, Effort effort, boolean
     }
 
     private static HandlerTrial of(Run run) {
-        run.seek(0, step -> step.iteration() > Trial.MOST_ITERATIONS);
+        run.seek(0, step -> step.iteration() > MethodTrial.MOST_ITERATIONS);
         return new HandlerTrial(run.handler(), run.effort(), run.isOver());
     }
 }
