@@ -125,7 +125,7 @@ final class Labeller {
         double sum = nearness(gap, 1, 1);
         for (Vertex other : sketch.vertices()) {
             if (other.id() != vertex.id()) {
-                sum += nearness(other.distance(box), gap + MARGIN, NEAR)
+                sum += 2 * nearness(other.distance(box), gap + MARGIN, 2 * NEAR)
                         + nearness(other.distance(middle(box)), reach, 0);
             }
         }

@@ -15,7 +15,7 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
     private static final double GREATEST_GAP = 240;
     private static final double LARGEST_ZOOM = 1.3;
     private static final int ZOOMS = 7;
-    private static final double ZOOM_WEIGHT = 3;
+    private static final double ZOOM_WEIGHT = 5;
 
     /** A drawing with more states and edges is tried at the least zoom only. */
     private static final int MOST_FOR_ALL_ZOOMS = 80;
@@ -81,7 +81,7 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
             Router routed =
                     new Router(shaped, Optional.of(Box.around(shaped.extent().centre(), room.x(), room.y())));
             // The search is most of the work, and is wasted where a smaller zoom is needed anyway.
-            if (step >= ZOOMS - 1 || routed.crampedLabels().size() <= 1) {
+            if (step >= ZOOMS - 1 || routed.crampedLabels().size() <= 2) {
                 routed = routed.improved();
             }
             Drawing drawing = routed.drawing();

@@ -28,7 +28,7 @@ public final class Tikz {
         StringBuilder tikz =
                 new StringBuilder("% Needs \\usepackage{tikz} and \\usetikzlibrary{automata,arrows.meta}.\n"
                         + "\\begin{tikzpicture}[x=" + SCALE + "pt, y=-" + SCALE
-                        + "pt, >=Stealth, semithick, font=\\fontsize{9}{10.5}\\selectfont,\n"
+                        + "pt, >=Stealth, semithick, initial text=, font=\\fontsize{9}{10.5}\\selectfont,\n"
                         + "    every state/.style={fill=black!3, inner sep=0pt, outer sep=0pt, align=center},\n"
                         + "    tag/.style={align=center, inner sep=1pt, font=\\fontsize{8}{10}\\selectfont}]\n");
         Drawing drawing = figure.drawing();
@@ -49,6 +49,10 @@ public final class Tikz {
         if (figure.hasDoubleRing(vertex.id())) {
             options.add("accepting");
         }
+        if (figure.drawing().edges().stream()
+                .anyMatch(edge -> isEntryFromLeft(edge) && edge.link().to() == vertex.id())) {
+            options.add("initial");
+        }
         figure.colourName(vertex.id()).ifPresent(colour -> options.add("draw=" + colour + ", fill=" + colour + "!10"));
         return "  \\node[" + String.join(", ", options) + "] (n" + vertex.id() + ") at " + pair(vertex.centre()) + " {"
                 + lines(figure.inside(vertex)) + "};\n"
@@ -67,11 +71,21 @@ public final class Tikz {
                 : " " + rim(from, curve.start()) + " .. controls +"
                         + pair(curve.firstControl().minus(curve.start())) + " and +"
                         + pair(curve.secondControl().minus(edge.tip())) + " .. " + rim(to, edge.tip()) + ";\n";
-        return "  \\draw[->" + (figure.bold().contains(link.ends()) ? ", blue, very thick" : "")
-                + (figure.dashed().contains(link.ends()) ? ", dashed" : "") + "]" + path
-                + edge.labelBox()
-                        .map(box -> tag(from, box, edge.route().side() == 0 ? ", fill=white" : "", link.label()))
-                        .orElse("");
+        return isEntryFromLeft(edge)
+                ? ""
+                : "  \\draw[->" + (figure.bold().contains(link.ends()) ? ", blue, very thick" : "")
+                        + (figure.dashed().contains(link.ends()) ? ", dashed" : "") + "]" + path
+                        + edge.labelBox()
+                                .map(box ->
+                                        tag(from, box, edge.route().side() == 0 ? ", fill=white" : "", link.label()))
+                                .orElse("");
+    }
+
+    /** TikZ draws such an arrow itself. */
+    private static boolean isEntryFromLeft(PlacedEdge edge) {
+        return edge.link().isEntry()
+                && edge.link().label().isEmpty()
+                && edge.route().bend() == Math.PI;
     }
 
     private static String tag(Vertex near, Box box, String options, List<String> lines) {

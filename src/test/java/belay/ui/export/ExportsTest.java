@@ -46,7 +46,7 @@ class ExportsTest extends WindowTest {
         assertThat(export("the-automaton", "tikz"))
                 .content()
                 .containsPattern("state, .*accepting.*initial.*\\(n0\\)")
-                .containsPattern("\\(n0\\) edge\\[loop.*\\{1,4} \\(n0\\)");
+                .containsPattern("\\(n0\\.\\d+\\) .. controls .* \\(n0\\.\\d+\\);\\s+\\\\path \\(n0\\) .*\\{1,4}");
 
         BufferedImage picture = ImageIO.read(export("the-pomdp", "png").toFile());
         assertThat(IntStream.of(picture.getRGB(
@@ -62,18 +62,18 @@ class ExportsTest extends WindowTest {
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).startsWith(",,ε"));
     }
 
-    /** Cells are printed 40 wide inside a margin of 8, so the goal of a 6×6 world lies 8 + 5.5 × 40 across and 8 + 20 down. */
+    /** Cells are printed 40 wide inside margins of 26 and 22, so the goal of a 6×6 world lies 26 + 5.5 × 40 across and 22 + 20 down. */
     @Test
     void exportsAMap() throws IOException {
         open(Optional.empty());
         menu("New Grid World");
         assertThat(export("the-map", "svg"))
                 .content()
-                .contains("viewBox=\"0 0 256 256\"", "<circle cx=\"228.5\" cy=\"28.5\"");
-        assertThat(export("the-map", "tikz")).content().contains("\\filldraw[belaygoal] (228.5,28.5)");
+                .contains("viewBox=\"0 0 292 284\"", "<circle cx=\"246.5\" cy=\"42.5\"");
+        assertThat(export("the-map", "tikz")).content().contains("\\filldraw[belaygoal] (246.5,42.5)");
         BufferedImage picture = ImageIO.read(export("the-map", "png").toFile());
-        Color goal = new Color(picture.getRGB(picture.getWidth() * 9 / 10, picture.getHeight() / 10));
-        assertThat(picture.getWidth()).isEqualTo(picture.getHeight());
+        Color goal = new Color(picture.getRGB(picture.getWidth() * 246 / 292, picture.getHeight() * 42 / 284));
+        assertThat(picture.getWidth()).isGreaterThan(picture.getHeight());
         assertThat(goal.getGreen()).isGreaterThan(2 * goal.getRed());
     }
 
