@@ -1,36 +1,76 @@
 package belay.check;
 
+import belay.automaton.Dfa;
 import belay.check.exact.Decision;
 import belay.check.product.SupervisorState;
 import belay.model.Alphabet;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An automaton in one of its states. Two are equal if they are in the same state of one run's supervisor. */
-record AutomatonState(Supervisor supervisor, Alphabet alphabet, int step, int state) implements SupervisorState {
+final class AutomatonState implements SupervisorState {
+    private final Supervisor supervisor;
+    private final Alphabet alphabet;
+    private final int step;
+    private final int state;
+
+    /**
+     * By state and observation, with one more state for past the horizon. All states of a run share it, so that a simulated step
+     * makes no list. Threads may too: at worst an entry is made twice.
+     */
+    private final Enabled[][] known;
+
+    private record Enabled(List<Integer> actions, int[] symbolByAction) {}
+
+    /** Before the first decision. */
+    AutomatonState(Supervisor supervisor, Alphabet alphabet) {
+        this.supervisor = supervisor;
+        this.alphabet = alphabet;
+        step = 0;
+        state = Dfa.INITIAL;
+        known = new Enabled[supervisor.dfa().stateCount() + 1][];
+    }
+
+    private AutomatonState(AutomatonState before, int symbol) {
+        supervisor = before.supervisor;
+        alphabet = before.alphabet;
+        known = before.known;
+        step = supervisor.isForever() ? 0 : before.step + 1;
+        state = supervisor.dfa().next(before.state, symbol);
+    }
+
+    private Enabled enabled(int observation) {
+        int row = step < supervisor.horizon() ? state : known.length - 1;
+        Enabled[] byObservation = known[row];
+        if (byObservation == null) {
+            byObservation = new Enabled[alphabet.observations().size()];
+            known[row] = byObservation;
+        }
+        Enabled enabled = byObservation[observation];
+        if (enabled == null) {
+            List<Integer> symbols = supervisor.enabled(alphabet, step, state, observation);
+            int[] symbolByAction = new int[alphabet.actions().size()];
+            symbols.forEach(symbol -> symbolByAction[alphabet.action(symbol)] = symbol);
+            enabled = new Enabled(symbols.stream().map(alphabet::action).toList(), symbolByAction);
+            byObservation[observation] = enabled;
+        }
+        return enabled;
+    }
+
     @Override
     public Decision observe(int observation) {
-        List<Integer> enabled = supervisor.enabled(alphabet, step, state, observation);
-        List<Integer> actions = new ArrayList<>(enabled.size());
-        enabled.forEach(symbol -> actions.add(alphabet.action(symbol)));
+        Enabled enabled = enabled(observation);
         return new Decision() {
             @Override
             public List<Integer> enabled() {
-                return actions;
+                return enabled.actions();
             }
 
             @Override
             public SupervisorState take(int action) {
-                if (step >= supervisor.horizon()) {
-                    return AutomatonState.this;
-                }
-                int symbol = enabled.get(actions.indexOf(action));
-                return new AutomatonState(
-                        supervisor,
-                        alphabet,
-                        supervisor.isForever() ? 0 : step + 1,
-                        supervisor.dfa().next(state, symbol));
+                return step < supervisor.horizon()
+                        ? new AutomatonState(AutomatonState.this, enabled.symbolByAction()[action])
+                        : AutomatonState.this;
             }
         };
     }

@@ -10,6 +10,7 @@ import belay.model.Sampler;
 import belay.pctl.Objective;
 import belay.pctl.OptimisationDirection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,7 +18,6 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -179,36 +179,48 @@ public final class ClosedLoop {
 
     /** One run with any controller. */
     public Episode run(Controller driver, RandomGenerator random) {
+        return run(driver, random, true);
+    }
+
+    /** A tally needs no word and no states, and recording them would double its time. */
+    private Episode run(Controller driver, RandomGenerator random, boolean recorded) {
         List<Integer> states = new ArrayList<>(List.of(initialStates.draw(random)));
         int observation = firstObservations.draw(random);
         int state = objective.start(states.get(0), observation);
         Objective.Fate fate = objective.fateAtStart(state);
         SupervisorState supervisor = start;
 
-        IntStream.Builder symbols = IntStream.builder();
+        int[] symbols = new int[recorded ? objective.horizon() : 0];
         boolean blocked = false;
-        while (states.size() <= objective.horizon() && (isAutomaton || fate == Objective.Fate.UNDECIDED) && !blocked) {
+        for (int step = 0;
+                step < objective.horizon() && (isAutomaton || fate == Objective.Fate.UNDECIDED) && !blocked;
+                step++) {
             SupervisorState.Decision decision = supervisor.observe(observation);
             blocked = decision.enabled().isEmpty();
             if (!blocked) {
                 int action = driver.pick(observation, decision, random);
-                symbols.add(product.alphabet().symbol(observation, action).orElseThrow());
+
                 supervisor = decision.take(action);
                 int entered = sampler.next(objective.modelState(state), action).draw(random);
+                if (recorded) {
+                    symbols[step] =
+                            product.alphabet().symbol(observation, action).orElseThrow();
+                    states.add(entered);
+                }
                 observation = sampler.observations(action, entered).draw(random);
                 state = objective.successor(state, action, entered, observation);
                 fate = fate == Objective.Fate.UNDECIDED ? objective.fate(state) : fate;
-                states.add(entered);
             }
         }
         boolean bad = objective.badMass(fate, state) > 0;
-        return new Episode(Word.of(symbols.build().toArray()), states, bad != objective.badMeansFalse(), blocked);
+        return new Episode(
+                Word.of(Arrays.copyOf(symbols, states.size() - 1)), states, bad != objective.badMeansFalse(), blocked);
     }
 
     /** The same seed gives the same tally on every machine, on any number of cores. */
     public Tally simulate(int runs, long seed) {
         int[] counts = new int[2];
-        repeat(runs, seed, random -> run(controller, random), episode -> {
+        repeat(runs, seed, random -> run(controller, random, false), episode -> {
             counts[0] += episode.satisfied() ? 1 : 0;
             counts[1] += episode.blocked() ? 1 : 0;
         });

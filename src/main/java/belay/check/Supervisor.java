@@ -67,7 +67,7 @@ public record Supervisor(Dfa dfa, int horizon) {
 
     /** Before its first decision. */
     public SupervisorState start(Alphabet alphabet) {
-        return new AutomatonState(this, alphabet, 0, Dfa.INITIAL);
+        return new AutomatonState(this, alphabet);
     }
 
     /** The symbols that it enables on an observation, after this many decisions that led to this state. */

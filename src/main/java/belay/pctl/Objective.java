@@ -84,7 +84,8 @@ public final class Objective {
 
     /** The state that follows when an action moves the model to {@code entered}, which shows an observation. */
     public int successor(int state, int action, int entered, int observation) {
-        return monitor.next(state / modelStates, action, entered, observation) * modelStates + entered;
+        return monitor.next(state < modelStates ? 0 : state / modelStates, action, entered, observation) * modelStates
+                + entered;
     }
 
     /** Whether the monitor only counts steps, so that nothing can change a path's fate once the model has stopped moving. */
