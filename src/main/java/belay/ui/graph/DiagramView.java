@@ -16,6 +16,7 @@ import belay.model.Chance;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -179,17 +180,19 @@ public final class DiagramView extends StackPane {
     /** Says what is not in sight, and how to see it. */
     private void updateNotice() {
         int unplaced = drawing.unplaced().size();
-        omitted.setText(((drawing.omitted() == 0
-                                ? ""
-                                : String.format(
-                                                Locale.ROOT,
-                                                "%,d of %,d states shown",
-                                                states.size(),
-                                                states.size() + drawing.omitted())
-                                        + (navigable ? ". Click one to go there. " : ". "))
-                        + (viewport.cutProperty().getValue() ? "Drag to see the rest. " : "")
-                        + (unplaced == 0 ? "" : "No room for " + Prose.count(unplaced, "label") + ": point to read."))
-                .strip());
+        List<String> parts = new ArrayList<>();
+        if (drawing.omitted() > 0) {
+            int all = states.size() + drawing.omitted();
+            parts.add(String.format(Locale.ROOT, "%,d of %,d states shown", states.size(), all)
+                    + (navigable ? ". Click one to go there" : ""));
+        }
+        if (viewport.cutProperty().getValue()) {
+            parts.add("Drag to see the rest");
+        }
+        if (unplaced > 0) {
+            parts.add("No room for " + Prose.count(unplaced, "label") + ": point to read");
+        }
+        omitted.setText(String.join(". ", parts));
         omitted.setVisible(!omitted.getText().isEmpty());
     }
 

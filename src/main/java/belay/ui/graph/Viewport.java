@@ -31,6 +31,7 @@ public final class Viewport extends Region {
     private final Affine view = new Affine();
     private Box subject = new Box(0, 0, 0, 0);
     private double leastFit;
+    private boolean overview;
     private Point focus = Point.ORIGIN;
     private final BooleanProperty cut = new SimpleBooleanProperty();
     private Framing framing = Framing.FITTED;
@@ -89,6 +90,12 @@ public final class Viewport extends Region {
     void setSubject(Box bounds, double leastZoom) {
         subject = bounds;
         leastFit = leastZoom;
+        requestLayout();
+    }
+
+    /** An overview, beside what is being worked on, shows all of its subject however small that is. */
+    public void setOverview(boolean whole) {
+        overview = whole;
         requestLayout();
     }
 
@@ -183,7 +190,7 @@ public final class Viewport extends Region {
         }
         double largest = getWidth() > LARGE_PANE ? LARGEST_FIT_IN_A_LARGE_PANE : LARGEST_FIT;
         double scale = fitting(subject.width() > 0 ? largest : 1);
-        cut.set(framing == Framing.FITTED && scale < leastFit - 1e-6);
+        cut.set(!overview && framing == Framing.FITTED && scale < leastFit - 1e-6);
         if (cut.get()) {
             Point half = roomIn(this).times(0.5 / leastFit);
             Point now = visible().centre();

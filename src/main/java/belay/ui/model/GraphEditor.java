@@ -150,6 +150,10 @@ final class GraphEditor extends BorderPane {
         event.consume();
     }
 
+    void setOverview(boolean overview) {
+        diagram.viewport().setOverview(overview);
+    }
+
     /** Opens the form for the selected state or edge. */
     void editSelection() {
         ModelSelection picked = editor.pickedProperty().get();

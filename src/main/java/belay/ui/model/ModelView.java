@@ -102,6 +102,7 @@ final class ModelView extends BorderPane {
                                     mode.get().equals(MAP)
                                             ? ModelSelection.NOTHING
                                             : editor.pickedProperty().get());
+                    graph.setOverview(mode.get().equals(MATRIX));
                     graph.fit();
                 },
                 mode);

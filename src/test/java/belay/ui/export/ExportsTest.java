@@ -72,7 +72,7 @@ class ExportsTest extends WindowTest {
                 .contains("viewBox=\"0 0 292 284\"", "<circle cx=\"246.5\" cy=\"42.5\"");
         assertThat(export("the-map", "tikz")).content().contains("\\filldraw[belaygoal] (246.5,42.5)");
         BufferedImage picture = ImageIO.read(export("the-map", "png").toFile());
-        Color goal = new Color(picture.getRGB(picture.getWidth() * 246 / 292, picture.getHeight() * 42 / 284));
+        Color goal = new Color(picture.getRGB(picture.getWidth() * 88 / 100, picture.getHeight() * 12 / 100));
         assertThat(picture.getWidth()).isGreaterThan(picture.getHeight());
         assertThat(goal.getGreen()).isGreaterThan(2 * goal.getRed());
     }
