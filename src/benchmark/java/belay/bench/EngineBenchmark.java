@@ -84,7 +84,9 @@ public class EngineBenchmark {
         formula = Formula.parse(parts[2], Benchmarks.load(parts[1]));
     }
 
+    /** The released classes, since a baseline has those too. */
     @Benchmark
+    @SuppressWarnings("deprecation")
     public Object run() {
         if (job.startsWith("check")) {
             return new FormulaChecker(formula).check();

@@ -34,7 +34,8 @@ final class Release {
         return WORD.matcher(command)
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .map(word -> word.matches("[\\w.-]+\\.(json|prism)") ? file(word).toString() : word)
+                .map(word ->
+                        word.matches("[\\w.-]+\\.(json|prism)") ? file(word).toString() : word)
                 .toArray(String[]::new);
     }
 

@@ -37,7 +37,9 @@ class SavedFilesTest extends CommandLineTest {
     @ParameterizedTest
     @MethodSource("models")
     void aModelIsSavedAgainWithAllThatItHeld(Path saved) {
-        assertThat(run("convert", saved.toString(), file("again.json"))).as(err.toString()).isZero();
+        assertThat(run("convert", saved.toString(), file("again.json")))
+                .as(err.toString())
+                .isZero();
         assertThat(Release.changes(Release.json(saved), Release.json(folder.resolve("again.json"))))
                 .isEmpty();
     }
@@ -57,9 +59,13 @@ class SavedFilesTest extends CommandLineTest {
     @ParameterizedTest
     @MethodSource("runs")
     void aSupervisorEnablesWhatItDid(List<String> run) {
-        List<String[]> exchanges = run.stream().skip(1).map(line -> line.split("\t")).toList();
-        String requests = String.join("\n", exchanges.stream().map(pair -> pair[0]).toList());
-        assertThat(runWithInput(requests, Release.arguments(run.get(0)))).as(err.toString()).isZero();
+        List<String[]> exchanges =
+                run.stream().skip(1).map(line -> line.split("\t")).toList();
+        String requests =
+                String.join("\n", exchanges.stream().map(pair -> pair[0]).toList());
+        assertThat(runWithInput(requests, Release.arguments(run.get(0))))
+                .as(err.toString())
+                .isZero();
         List<String> answers = out.toString().lines().toList();
         assertThat(answers).hasSameSizeAs(exchanges);
         for (int line = 0; line < answers.size(); line++) {
@@ -71,7 +77,8 @@ class SavedFilesTest extends CommandLineTest {
 
     @Test
     void everySavedFileIsPutToUse() throws IOException {
-        String commands = Files.readString(Release.file("answers.json")) + Files.readString(Release.file("decisions.txt"));
+        String commands =
+                Files.readString(Release.file("answers.json")) + Files.readString(Release.file("decisions.txt"));
         assertThat(files().map(file -> file.getFileName().toString()))
                 .filteredOn(name -> !name.equals("answers.json"))
                 .allMatch(name -> commands.contains(" " + name));
