@@ -181,13 +181,13 @@ public final class CauseNarration {
         findings.bounds()
                 .ifPresent(bounds -> say(
                         Style.PLAIN,
-                        "The best that a controller can promise is {}.",
+                        "The best that a controller can guarantee is {}.",
                         Numbers.between(bounds.achievable())));
         findings.answer()
                 .counterexample()
                 .ifPresent(word -> say(
                         Style.PLAIN,
-                        "A shortest way in which it can fail is {}.",
+                        "A shortest way in which it can fail: {}.",
                         word.isEmpty() ? "the start" : notation.spoken(word)));
         say(
                 Style.ASIDE,

@@ -28,18 +28,13 @@ final class ConflictView extends StackPane {
     private final ChartView plot = new ChartView("The trade-off", this::adopt);
     private final Card plotCard = new Card("Trade-off", new StackPane(plot));
     private Numbers numbers = Numbers.DECIMALS;
+    private final Card why = new Card("Why", Widgets.scrolling(causes));
     private Optional<JointDiagnosis> joint = Optional.empty();
 
     ConflictView(DiagnosisViewModel viewModel) {
         this.viewModel = viewModel;
         StackPane.setMargin(plot, new Insets(4, 12, 10, 12));
         Observe.changes(this::describePoint, plot.pointedProperty());
-        getChildren()
-                .add(CardLayout.split(
-                        Orientation.HORIZONTAL,
-                        new double[] {0.36},
-                        new Card("Why", Widgets.scrolling(causes)),
-                        plotCard));
     }
 
     void show(Findings findings, Notation notation) {
@@ -64,7 +59,11 @@ final class ConflictView extends StackPane {
             plot.show(size -> TradeOffChart.of(found, size));
         });
         causes.getChildren().setAll(Paragraphs.of(words, viewModel::apply));
-        plotCard.setHint(joint.isEmpty() ? "A trade-off is drawn for two bounds, or for two that conflict." : "");
+        getChildren()
+                .setAll(
+                        joint.isEmpty()
+                                ? why
+                                : CardLayout.split(Orientation.HORIZONTAL, new double[] {0.36}, why, plotCard));
     }
 
     private void describePoint() {

@@ -1,5 +1,6 @@
 package belay.ui.supervisor;
 
+import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.ui.common.Banner;
 import belay.ui.common.Observe;
@@ -21,9 +22,12 @@ final class DifferenceBanner {
                         .filter(at -> at.step().isLast()
                                 && !session.staleProperty().get()
                                 && !session.source().hasGuest())
-                        .flatMap(at -> at.run().solution())
-                        .filter(Solution::hasSupervisor)
-                        .flatMap(learned -> viewModel.held().flatMap(held -> why(learned, held)))
+                        .flatMap(at -> at.run()
+                                .solution()
+                                .filter(Solution::hasSupervisor)
+                                .flatMap(learned -> viewModel
+                                        .held()
+                                        .flatMap(held -> why(at.run().formula(), learned, held))))
                         .ifPresentOrElse(banner::show, banner::hide),
                 session.cursorProperty(),
                 session.staleProperty(),
@@ -31,15 +35,16 @@ final class DifferenceBanner {
         return banner;
     }
 
-    private static Optional<String> why(Solution learned, OpenSupervisor held) {
+    private static Optional<String> why(Formula formula, Solution learned, OpenSupervisor held) {
         boolean same = held instanceof OpenSupervisor.OfAutomaton automaton
                 && learned.automaton().equals(Optional.of(automaton.draft().supervisor()));
         String reason = learned.kind().maximal().orElse(false)
-                ? "A risk budget can be spent in more than one way."
+                ? "A risk budget can be spent in more than one way, so methods may differ."
                 : "L* stops at the first hypothesis that keeps the bound, even if more could be allowed.";
-        return same
+        String origin = held.origin().replace(" for " + formula.text(), "");
+        return same || origin.endsWith("edited")
                 ? Optional.empty()
-                : Optional.of(
-                        "Learn shows what L* learned, and Supervisor shows another: " + held.origin() + ". " + reason);
+                : Optional.of("Learn shows the supervisor that L* learned. The one in Supervisor "
+                        + (held.isShield() ? "is a shield" : "was " + origin) + ". " + reason);
     }
 }

@@ -193,7 +193,12 @@ class SupervisorViewTest extends WindowTest {
     @Test
     void bothViewsSayWhyTheirSupervisorsDiffer() {
         learn();
-        assertThat(text("#difference")).contains("learned and widened", "L* stops at the first hypothesis");
+        assertThat(text("#difference")).isEmpty();
+        keys(KeyCode.CONTROL, KeyCode.D);
+        assertThat(text("#difference")).contains("was made directly.", "more than one way");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT2);
+        assertThat(text("#difference")).contains("was made directly.");
+        keys(KeyCode.CONTROL, KeyCode.DIGIT3);
         keys(KeyCode.CONTROL, KeyCode.Z);
         assertThat(node("#difference").isVisible()).isFalse();
     }
