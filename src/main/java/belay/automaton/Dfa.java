@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,43 +63,39 @@ public final class Dfa {
         Map<Optional<N>, Integer> numbers = new HashMap<>(Map.of(nodes.get(0), 0));
         List<int[]> rows = new ArrayList<>();
         BitSet accepted = new BitSet();
+        Function<Optional<N>, Integer> append = found -> {
+            nodes.add(found);
+            return nodes.size() - 1;
+        };
         for (int state = 0; state < nodes.size(); state++) {
             Optional<N> node = nodes.get(state);
             accepted.set(state, node.filter(accepts).isPresent());
             int[] row = new int[alphabetSize];
-            Arrays.setAll(
-                    row,
-                    symbol -> numbers.computeIfAbsent(node.map(from -> edges.follow(from, symbol)), found -> {
-                        nodes.add(found);
-                        return nodes.size() - 1;
-                    }));
+            Arrays.setAll(row, symbol -> numbers.computeIfAbsent(node.map(from -> edges.follow(from, symbol)), append));
             rows.add(row);
         }
-        return withRejectingStatesLast(alphabetSize, rows, accepted);
+        return renumbered(
+                alphabetSize, rows, accepted, Comparator.comparing(state -> state != INITIAL && !accepted.get(state)));
     }
 
-    private static Dfa withRejectingStatesLast(int alphabetSize, List<int[]> rows, BitSet accepted) {
-        IntPredicate early = state -> state == INITIAL || accepted.get(state);
-        int[] order = IntStream.concat(
-                        IntStream.range(0, rows.size()).filter(early),
-                        IntStream.range(0, rows.size()).filter(early.negate()))
+    /** States that the ranking does not tell apart keep their order. */
+    private static Dfa renumbered(int alphabetSize, List<int[]> rows, BitSet accepted, Comparator<Integer> ranking) {
+        int[] order = IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(ranking)
+                .mapToInt(Integer::intValue)
                 .toArray();
-        return renumbered(alphabetSize, rows, accepted, order);
-    }
-
-    private static Dfa renumbered(int alphabetSize, List<int[]> rows, BitSet accepted, int[] order) {
         int[] renamed = new int[order.length];
         BitSet accepting = new BitSet();
         for (int state = 0; state < order.length; state++) {
             renamed[order[state]] = state;
             accepting.set(state, accepted.get(order[state]));
         }
-        int[][] next = new int[order.length][];
-        Arrays.setAll(
-                next,
-                state -> Arrays.stream(rows.get(order[state]))
-                        .map(old -> renamed[old])
-                        .toArray());
+        int[][] next = new int[order.length][alphabetSize];
+        for (int state = 0; state < order.length; state++) {
+            int[] row = rows.get(order[state]);
+            Arrays.setAll(next[state], symbol -> renamed[row[symbol]]);
+        }
         return new Dfa(alphabetSize, next, accepting);
     }
 
@@ -192,16 +188,7 @@ public final class Dfa {
 
     /** The same with all states numbered breadth first, for a language in which rejecting is nothing special. */
     public Dfa breadthFirst() {
-        List<Word> access = accessWords();
-        return renumbered(
-                alphabetSize,
-                List.of(next),
-                accepting,
-                IntStream.range(0, stateCount())
-                        .boxed()
-                        .sorted(Comparator.comparing(access::get))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+        return renumbered(alphabetSize, List.of(next), accepting, Comparator.comparing(accessWords()::get));
     }
 
     /** The automaton with the fewest states for the same language. */

@@ -16,10 +16,7 @@ final class Minimiser {
         copy.setInitialState(Dfa.INITIAL);
         dfa.transitions().forEach(edge -> copy.setTransition(edge.from(), edge.symbol(), edge.to()));
         CompactDFA<Integer> minimal = HopcroftMinimizer.minimizeDFA(copy);
-        return Dfa.unfold(
-                dfa.alphabetSize(),
-                minimal.getIntInitialState(),
-                (state, symbol) -> minimal.getSuccessor(state.intValue(), symbol),
-                state -> minimal.isAccepting(state.intValue()));
+        Dfa.Edges<Integer> edges = (state, symbol) -> minimal.getSuccessor(state.intValue(), symbol);
+        return Dfa.unfold(dfa.alphabetSize(), minimal.getIntInitialState(), edges, minimal::isAccepting);
     }
 }

@@ -39,19 +39,14 @@ public final class WordSet {
 
     private static BitSet positive(BigInteger[] counts) {
         BitSet states = new BitSet();
-        IntStream.range(0, counts.length)
-                .filter(state -> counts[state].signum() > 0)
-                .forEach(states::set);
+        IntStream.range(0, counts.length).forEach(state -> states.set(state, counts[state].signum() > 0));
         return states;
     }
 
     private BigInteger[] oneLonger(BigInteger[] counts) {
         BigInteger[] longer = new BigInteger[counts.length];
-        Arrays.setAll(
-                longer,
-                state -> IntStream.range(0, dfa.alphabetSize())
-                        .mapToObj(symbol -> counts[dfa.next(state, symbol)])
-                        .reduce(BigInteger.ZERO, BigInteger::add));
+        Arrays.fill(longer, BigInteger.ZERO);
+        dfa.transitions().forEach(edge -> longer[edge.from()] = longer[edge.from()].add(counts[edge.to()]));
         return longer;
     }
 

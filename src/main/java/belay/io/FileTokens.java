@@ -1,8 +1,10 @@
 package belay.io;
 
+import belay.model.Rationals;
 import belay.model.expression.Token;
 import belay.model.expression.Tokens;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tokens of a file, whose errors have a line and a column. */
 public abstract class FileTokens extends Tokens {
@@ -19,7 +21,7 @@ public abstract class FileTokens extends Tokens {
 
     @Override
     public final FileException expected(String what) {
-        String found = atEnd() ? "the file ends; it may be cut off" : "found '" + peek().text() + "'";
+        String found = atEnd() ? "the file ends; it may be cut off" : "found '" + peek() + "'";
         return error(peek(), "expected " + what + ", but " + found);
     }
 
@@ -30,5 +32,13 @@ public abstract class FileTokens extends Tokens {
 
     public final Place place(Token token) {
         return Place.of(file.text(), token.start());
+    }
+
+    public final BigFraction numberOf(Token token) {
+        try {
+            return Rationals.parse(token.text());
+        } catch (NumberFormatException e) {
+            throw error(token, String.valueOf(e.getMessage()));
+        }
     }
 }

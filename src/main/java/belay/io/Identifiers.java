@@ -33,19 +33,16 @@ public final class Identifiers {
     }
 
     private String sanitised(String name) {
-        String plain = forbidden
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""))
-                .replaceAll("_");
+        String unaccented = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        String plain = forbidden.matcher(unaccented).replaceAll("_");
         return plain.matches("[A-Za-z].*") ? plain : kind.charAt(0) + plain;
     }
 
     public String of(String name) {
         return given.computeIfAbsent(name, unused -> {
             String free = free(name);
-            notes.add(
-                    ++changed <= MOST_NOTED
-                            ? "the " + kind + " \"" + name + "\" is written " + free
-                            : "a further " + kind + " was renamed");
+            String note = "the " + kind + " \"" + name + "\" is written " + free;
+            notes.add(++changed <= MOST_NOTED ? note : "a further " + kind + " was renamed");
             return free;
         });
     }

@@ -2,10 +2,10 @@ package belay.io;
 
 import belay.model.Pomdp;
 import belay.model.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A model that has been read, with all that is wrong with it. One with errors can be shown and saved, but not checked.
@@ -24,19 +24,12 @@ public record ModelFile(
         this(source, model, problems, notes, Optional.empty());
     }
 
-    public ModelFile withSupervisor(Optional<EmbeddedSupervisor> kept) {
-        return new ModelFile(source, model, problems, notes, kept);
-    }
-
     /** The warnings about the file and the problems of the model, in order. */
     public List<Diagnostic> diagnostics() {
-        Stream<Diagnostic> located = problems.entrySet().stream()
-                .map(entry -> new Diagnostic(
-                        entry.getKey().severity(),
-                        source.name(),
-                        Optional.of(entry.getValue()),
-                        entry.getKey().message()));
-        return Stream.concat(source.warnings().stream(), located).toList();
+        List<Diagnostic> all = new ArrayList<>(source.warnings());
+        problems.forEach((problem, place) ->
+                all.add(new Diagnostic(problem.severity(), source.name(), Optional.of(place), problem.message())));
+        return List.copyOf(all);
     }
 
     public boolean hasErrors() {

@@ -1,5 +1,6 @@
 package belay.io;
 
+import belay.model.OrderedMaps;
 import belay.model.Rationals;
 import belay.model.Reward;
 import belay.model.RowGaps;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a reader or a writer has to tell about its work. A thing that happens many times is told once, with its count. */
@@ -63,8 +65,12 @@ public final class Notes {
         }
         gaps = gaps.max(RowGaps.ofSum(sum));
         add("a row that sums to within 0.00001 of 1 was divided by its sum");
-        Map<K, BigFraction> divided = new LinkedHashMap<>(row);
-        divided.replaceAll((outcome, probability) -> probability.divide(sum));
-        return Optional.of(divided);
+        return Optional.of(OrderedMaps.mapValues(row, (outcome, probability) -> probability.divide(sum)));
+    }
+
+    /** The same, for a row that must be one. {@code fault} makes the error from words such as "to 0.9, not 1". */
+    public <K> Map<K, BigFraction> distribution(Map<K, BigFraction> row, Function<String, FileException> fault) {
+        return distribution(row)
+                .orElseThrow(() -> fault.apply("to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
     }
 }

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -93,22 +92,16 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
         List<Diagnostic> warnings = List.of();
         if (text.isEmpty() && marked.isEmpty()) {
             text = decode(bytes, Charset.forName("windows-1252"));
-            warnings = List.of(new Diagnostic(
-                    Problem.Severity.WARNING,
-                    file.toString(),
-                    Optional.empty(),
-                    "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8"));
+            String guess =
+                    "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8";
+            warnings = List.of(new Diagnostic(Problem.Severity.WARNING, file.toString(), Optional.empty(), guess));
         }
-        String decoded = text.filter(found -> found.indexOf('\0') < 0)
-                .orElseThrow(() -> new FileException(
-                        file,
-                        "this is not a text file in "
-                                + marked.map(Charset::name).orElse("UTF-8") + "; save it as UTF-8"));
-        return new TextFile(
-                file.toString(),
-                of("", decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded)
-                        .text(),
-                warnings);
+        if (text.isEmpty() || text.get().indexOf('\0') >= 0) {
+            String tried = marked.map(Charset::name).orElse("UTF-8");
+            throw new FileException(file, "this is not a text file in " + tried + "; save it as UTF-8");
+        }
+        String unmarked = text.get().startsWith("\uFEFF") ? text.get().substring(1) : text.get();
+        return new TextFile(file.toString(), of("", unmarked).text(), warnings);
     }
 
     /** By the byte-order mark, or by where the zero bytes of a first character in ASCII stand. */
@@ -159,9 +152,8 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
                 replace(Files.exists(file) ? file.toRealPath() : endOfLinks(file.toAbsolutePath()), content);
             }
         } catch (IOException e) {
-            throw new FileException(
-                    file,
-                    "cannot write it: " + (e instanceof NoSuchFileException ? "its folder does not exist" : cause(e)));
+            String cause = e instanceof NoSuchFileException ? "its folder does not exist" : cause(e);
+            throw new FileException(file, "cannot write it: " + cause);
         }
     }
 
@@ -194,12 +186,7 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
         Path temporary = target.resolveSibling(".belay-" + Long.toHexString(System.nanoTime()) + ".tmp");
         deleteOnExit(temporary);
         try {
-            Files.write(
-                    temporary,
-                    content,
-                    StandardOpenOption.CREATE_NEW,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
+            Files.write(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
             if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
@@ -230,12 +217,10 @@ public record TextFile(String name, String text, List<Diagnostic> warnings) {
             if (Files.isRegularFile(file)
                     && (Files.size(file) != content.length || !Arrays.equals(Files.readAllBytes(file), content))) {
                 String name = String.valueOf(file.getFileName());
-                Path copy = IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number ->
-                                file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".old-" + number + "$0")))
-                        .filter(free -> !Files.exists(free, LinkOption.NOFOLLOW_LINKS))
-                        .findFirst()
-                        .orElseThrow();
+                Path copy = file;
+                for (int number = 1; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
+                    copy = file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".old-" + number + "$0"));
+                }
                 kept.accept(Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES));
             }
         } catch (IOException e) {

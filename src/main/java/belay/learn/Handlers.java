@@ -1,6 +1,7 @@
 package belay.learn;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The counterexample handlers that are offered. */
 public final class Handlers {
@@ -11,12 +12,11 @@ public final class Handlers {
 
     /** Throws an {@link IllegalArgumentException} with a message for the user. */
     public static CounterexampleHandler named(String name) {
+        String names = ALL.stream().map(CounterexampleHandler::name).collect(Collectors.joining(", "));
         return ALL.stream()
                 .filter(handler -> handler.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no handler \"" + name + "\"; there are "
-                        + String.join(
-                                ", ",
-                                ALL.stream().map(CounterexampleHandler::name).toList())));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no handler \"" + name + "\"; there are " + names));
     }
 }

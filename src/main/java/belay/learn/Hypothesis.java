@@ -15,18 +15,13 @@ public final class Hypothesis {
     private final Dfa dfa;
     private final List<Word> representatives;
 
-    Hypothesis(ObservationTable table) {
+    static Hypothesis of(ObservationTable table) {
         Map<BitSet, Integer> firstRows = new LinkedHashMap<>();
         table.prefixRows().forEach(row -> firstRows.putIfAbsent(table.content(row), row));
-        dfa = Dfa.unfold(
-                table.alphabetSize(),
-                0,
-                (row, symbol) -> requireNonNull(firstRows.get(table.content(table.extension(row, symbol)))),
-                row -> table.get(row, 0));
-        representatives = firstRows.values().stream()
-                .map(table::label)
-                .sorted(Comparator.comparingInt(dfa::stateAfter))
-                .toList();
+        Dfa.Edges<Integer> edges =
+                (row, symbol) -> requireNonNull(firstRows.get(table.content(table.extension(row, symbol))));
+        Dfa dfa = Dfa.unfold(table.alphabetSize(), 0, edges, row -> table.get(row, 0));
+        return new Hypothesis(dfa, firstRows.values().stream().map(table::label).toList());
     }
 
     private Hypothesis(Dfa dfa, List<Word> names) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The main loop of L*, as a function from one move to the next. Call {@link #next} until it gives a hypothesis, answer
@@ -49,7 +50,7 @@ public final class Learner {
         return inconsistency(table, counterexample)
                 .<Move>map(found -> new Move.NotConsistent(table, found))
                 .or(() -> unclosedWord(table).map(word -> new Move.NotClosed(table, word)))
-                .orElseGet(() -> new Move.Conjectured(table, new Hypothesis(table)));
+                .orElseGet(() -> new Move.Conjectured(table, Hypothesis.of(table)));
     }
 
     /**
@@ -127,10 +128,8 @@ public final class Learner {
             Integer earlier = firstRows.putIfAbsent(table.content(later), later);
             List<Inconsistency> found = earlier == null ? List.of() : differences(table, earlier, later);
             if (!found.isEmpty()) {
-                return found.stream()
-                        .filter(candidate -> counterexample.endsWith(candidate.newColumn()))
-                        .findFirst()
-                        .or(() -> Optional.of(found.get(0)));
+                Stream<Inconsistency> suffixes = found.stream().filter(own -> counterexample.endsWith(own.newColumn()));
+                return Optional.of(suffixes.findFirst().orElse(found.get(0)));
             }
         }
         return Optional.empty();
@@ -147,11 +146,8 @@ public final class Learner {
             }
             for (int column = 0; column < table.columns().size(); column++) {
                 if (first.get(column) != second.get(column)) {
-                    found.add(new Inconsistency(
-                            table.label(earlier),
-                            table.label(later),
-                            symbol,
-                            table.columns().get(column)));
+                    Word suffix = table.columns().get(column);
+                    found.add(new Inconsistency(table.label(earlier), table.label(later), symbol, suffix));
                 }
             }
         }

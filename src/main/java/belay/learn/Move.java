@@ -2,7 +2,6 @@ package belay.learn;
 
 import belay.automaton.Word;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One thing that the learner does or notices, with the table as it then stands. */
@@ -20,21 +19,15 @@ public sealed interface Move {
 
         /** One to show: the first that got 0, or else the last. */
         public Cell example() {
+            Cell last = new Cell(table.rowCount() - 1, table.columns().size() - 1);
             return cells().filter(cell -> !table.get(cell.row(), cell.column()))
                     .findFirst()
-                    .orElseGet(
-                            () -> new Cell(table.rowCount() - 1, table.columns().size() - 1));
+                    .orElse(last);
         }
 
         /** The cells just filled, row by row. */
         public Stream<Cell> cells() {
-            int columns = table.columns().size();
-            return IntStream.range(0, table.rowCount())
-                    .filter(row -> !before.isFilled(row, columns - 1))
-                    .boxed()
-                    .flatMap(row -> IntStream.range(0, columns)
-                            .filter(column -> !before.isFilled(row, column))
-                            .mapToObj(column -> new Cell(row, column)));
+            return table.blankCells(before);
         }
     }
 

@@ -107,12 +107,17 @@ public final class ObservationTable {
 
     /** The words of the cells that are still to be asked. */
     public List<Word> blankWords() {
+        return blankCells(this).map(this::wordAt).toList();
+    }
+
+    /** Row by row, those of its cells that are blank in this or an earlier version. */
+    Stream<Cell> blankCells(ObservationTable version) {
         return IntStream.range(0, rowCount())
+                .filter(row -> !version.isFilled(row, columns.size() - 1))
                 .boxed()
                 .flatMap(row -> IntStream.range(0, columns.size())
-                        .filter(column -> !isFilled(row, column))
-                        .mapToObj(column -> wordAt(new Cell(row, column))))
-                .toList();
+                        .filter(column -> !version.isFilled(row, column))
+                        .mapToObj(column -> new Cell(row, column)));
     }
 
     public int filledCells() {

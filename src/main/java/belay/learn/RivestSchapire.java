@@ -28,17 +28,13 @@ final class RivestSchapire implements CounterexampleHandler {
     private static Move narrow(ObservationTable table, Bisection search, MembershipOracle oracle) {
         Word word = search.counterexample();
         if (search.high() - search.low() == 1) {
-            Word suffix = word.from(search.high());
-            return new Move.SplitFound(table.withColumn(suffix), search);
+            return new Move.SplitFound(table.withColumn(word.from(search.high())), search);
         }
         int split = (search.low() + search.high()) / 2;
         boolean answer = oracle.accepts(search.access(split), word.from(split));
-        return new Move.Probed(
-                table,
-                split,
-                answer,
-                answer == search.truth()
-                        ? new Bisection(search.hypothesis(), word, split, search.high())
-                        : new Bisection(search.hypothesis(), word, search.low(), split));
+        Bisection left = answer == search.truth()
+                ? new Bisection(search.hypothesis(), word, split, search.high())
+                : new Bisection(search.hypothesis(), word, search.low(), split);
+        return new Move.Probed(table, split, answer, left);
     }
 }

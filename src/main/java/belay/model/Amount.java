@@ -1,9 +1,9 @@
 package belay.model;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -28,23 +28,25 @@ public record Amount(BigFraction value, String expression) {
     }
 
     public static Map<String, BigFraction> values(Map<String, Amount> row) {
-        Map<String, BigFraction> values = new LinkedHashMap<>();
-        row.forEach((outcome, amount) -> values.put(outcome, amount.value));
-        return values;
+        return OrderedMaps.mapValues(row, (outcome, amount) -> amount.value);
     }
 
     /** Of those that are not plain numbers. */
-    static Map<String, String> expressions(Map<String, Amount> row) {
-        Map<String, String> expressions = new LinkedHashMap<>();
-        row.forEach((outcome, amount) -> expressions.put(outcome, amount.expression));
+    public static Map<String, String> expressions(Map<String, Amount> row) {
+        Map<String, String> expressions = OrderedMaps.mapValues(row, (outcome, amount) -> amount.expression);
         expressions.values().removeIf(String::isEmpty);
         return expressions;
     }
 
-    /** A row of values, with the expression of each or an empty text. */
-    static Map<String, Amount> row(Map<String, BigFraction> values, UnaryOperator<String> expressions) {
-        Map<String, Amount> row = new LinkedHashMap<>();
-        values.forEach((outcome, value) -> row.put(outcome, new Amount(value, expressions.apply(outcome))));
-        return row;
+    /** A row of values, some of which have expressions. */
+    static Map<String, Amount> row(Map<String, BigFraction> values, Map<String, String> texts) {
+        return OrderedMaps.mapValues(values, (outcome, value) -> new Amount(value, texts.getOrDefault(outcome, "")));
+    }
+
+    /** The outcomes whose numbers are the same in both rows, and so keep their expressions. */
+    static Set<String> unchanged(Map<String, BigFraction> before, Map<String, BigFraction> after) {
+        Map<String, BigFraction> same = new HashMap<>(before);
+        same.entrySet().retainAll(after.entrySet());
+        return same.keySet();
     }
 }

@@ -1,9 +1,5 @@
 package belay.model;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,31 +41,29 @@ public final class BriefNames {
     /** Names what is true if that is brief, and otherwise what is unusual. */
     public static BriefNames of(int count, IntFunction<String> names) {
         int stride = 1 + Math.max(0, count - 1) / MOST_READ;
-        List<String> sample = IntStream.iterate(0, index -> index < count, index -> index + stride)
-                .mapToObj(names)
-                .toList();
-        List<Map<String, String>> read = sample.stream()
-                .map(BriefNames::valuation)
-                .filter(values -> !values.isEmpty())
-                .toList();
+        List<String> sample = new ArrayList<>();
+        List<Map<String, String>> read = new ArrayList<>();
+        for (int index = 0; index < count; index += stride) {
+            sample.add(names.apply(index));
+            read.add(valuation(names.apply(index)));
+        }
+        read.removeIf(Map::isEmpty);
         if (read.isEmpty()
                 || sample.stream().allMatch(name -> name.length() <= SHORT)
                 || sample.stream().anyMatch(name -> name.startsWith("["))) {
             return new BriefNames(List.of(), Map.of());
         }
         List<String> variables = List.copyOf(read.get(0).keySet());
-        List<Map<String, String>> alike = read.stream()
-                .filter(values -> List.copyOf(values.keySet()).equals(variables))
-                .toList();
+        read.removeIf(values -> !List.copyOf(values.keySet()).equals(variables));
         BriefNames best = Stream.of(Omitted.values())
-                .map(omitted -> new BriefNames(variables, omitted.defaults(variables, alike)))
-                .min(Comparator.comparingInt(option -> Math.max(BRIEF, option.longest(alike))))
+                .map(omitted -> new BriefNames(variables, omitted.defaults(variables, read)))
+                .min(Comparator.comparingInt(option -> Math.max(BRIEF, option.longest(read))))
                 .orElseThrow();
-        for (int index = variables.size() - 1; stride == 1 && index >= 0 && best.longest(alike) > BRIEF; index--) {
+        for (int index = variables.size() - 1; stride == 1 && index >= 0 && best.longest(read) > BRIEF; index--) {
             Map<String, String> fewer = new LinkedHashMap<>(best.defaults);
             fewer.remove(variables.get(index));
             BriefNames shorter = new BriefNames(variables, fewer);
-            if (alike.stream().map(shorter::write).distinct().count() == alike.size()) {
+            if (read.stream().map(shorter::write).distinct().count() == read.size()) {
                 best = shorter;
             }
         }
@@ -86,10 +79,9 @@ public final class BriefNames {
         Map<String, String> defaults(List<String> variables, List<Map<String, String>> valuations) {
             Map<String, String> defaults = new LinkedHashMap<>();
             for (String variable : variables) {
-                Map<String, Long> counts = valuations.stream()
-                        .collect(groupingBy(
-                                values -> values.getOrDefault(variable, ""), LinkedHashMap::new, counting()));
-                Map.Entry<String, Long> commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
+                Map<String, Integer> counts = new LinkedHashMap<>();
+                valuations.forEach(values -> counts.merge(values.getOrDefault(variable, ""), 1, Integer::sum));
+                Map.Entry<String, Integer> commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
                 boolean truth = counts.containsKey("true") || counts.containsKey("false");
                 boolean usual = 2 * commonest.getValue() > valuations.size()
                         && (this == COMMONEST_VALUE || (this == COMMONEST_TRUTH_VALUE && truth));
@@ -118,17 +110,15 @@ public final class BriefNames {
             String value = values.getOrDefault(variable, usual);
             if (!value.equals(usual)) {
                 terms.add(
-                        switch (value) {
-                            case "true" -> variable;
-                            case "false" -> "!" + variable;
-                            default -> variable + "=" + value;
-                        });
+                        value.equals("true")
+                                ? variable
+                                : value.equals("false") ? "!" + variable : variable + "=" + value);
             }
         });
         if (terms.isEmpty()) {
             return values.values().stream().allMatch("false"::equals) ? "[all false]" : "[usual values]";
         }
-        return terms.stream().collect(joining(", ", "[", "]"));
+        return "[" + String.join(", ", terms) + "]";
     }
 
     /** Empty unless the whole name is a list of assignments to different variables. */

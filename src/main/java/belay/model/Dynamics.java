@@ -45,13 +45,8 @@ public final class Dynamics {
                     byAction(state.next(), actions, states)));
         }
         List<Chance> initial = row(model.start().distribution(), states);
-        origin = model.start() instanceof Start.At
-                ? new Origin(
-                        initial,
-                        rows.get(initial.get(0).index()).observe().stream()
-                                .map(Chance::index)
-                                .toList())
-                : new Origin(initial, List.of(model.observations().size()));
+        Stream<Chance> first = firstObservations(initial).stream();
+        origin = new Origin(initial, first.map(Chance::index).toList());
     }
 
     /** By how much rows missed a sum of 1 before they were divided by it, here or when the model was imported. */
@@ -93,9 +88,8 @@ public final class Dynamics {
 
     /** What is observed when an action has led to a state. */
     public List<Chance> observations(int action, int state) {
-        return rows.get(state)
-                .observeAfter()
-                .getOrDefault(action, rows.get(state).observe());
+        Rows own = rows.get(state);
+        return own.observeAfter().getOrDefault(action, own.observe());
     }
 
     /** The model's own start. */
@@ -105,8 +99,12 @@ public final class Dynamics {
 
     /** What is seen first, and how likely. A check gives these no weight, but a simulation draws from them. */
     public List<Chance> firstObservations() {
+        return firstObservations(origin.states());
+    }
+
+    private List<Chance> firstObservations(List<Chance> initial) {
         return model.start() instanceof Start.At
-                ? rows.get(origin.states().get(0).index()).observe()
+                ? rows.get(initial.get(0).index()).observe()
                 : List.of(new Chance(model.observations().size(), BigFraction.ONE));
     }
 
@@ -140,12 +138,10 @@ public final class Dynamics {
         if (!written.isEmpty() && !sum.equals(BigFraction.ONE)) {
             gaps = gaps.max(RowGaps.ofSum(sum));
         }
-        return written.entrySet().stream()
-                .filter(entry -> entry.getValue().signum() > 0)
-                .map(entry -> new Chance(
-                        requireNonNull(outcomes.get(entry.getKey())),
-                        entry.getValue().divide(sum)))
-                .sorted(Comparator.comparingInt(Chance::index))
-                .toList();
+        List<Chance> row = new ArrayList<>();
+        written.forEach((name, value) -> row.add(new Chance(requireNonNull(outcomes.get(name)), value.divide(sum))));
+        row.removeIf(chance -> chance.probability().signum() == 0);
+        row.sort(Comparator.comparingInt(Chance::index));
+        return List.copyOf(row);
     }
 }

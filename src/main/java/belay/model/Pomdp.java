@@ -3,7 +3,6 @@ package belay.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -115,9 +114,7 @@ public record Pomdp(
     /** A chance that changes loses its expression. */
     public Pomdp withStart(Start changed) {
         Map<String, String> kept = new LinkedHashMap<>(changed instanceof Start.Drawn ? startExpressions : Map.of());
-        kept.keySet()
-                .removeIf(state -> !Objects.equals(
-                        start.distribution().get(state), changed.distribution().get(state)));
+        kept.keySet().retainAll(Amount.unchanged(start.distribution(), changed.distribution()));
         return edited(copy -> {
             copy.start = changed;
             copy.startExpressions = kept;
@@ -126,7 +123,7 @@ public record Pomdp(
 
     /** The start's distribution as it was written. */
     public Map<String, Amount> startRow() {
-        return Amount.row(start.distribution(), state -> startExpressions.getOrDefault(state, ""));
+        return Amount.row(start.distribution(), startExpressions);
     }
 
     /** With a start that is drawn from this row. */
@@ -186,7 +183,7 @@ public record Pomdp(
     }
 
     private Pomdp edited(Consumer<Copy> edit) {
-        Copy copy = new Copy(this);
+        Copy copy = new Copy();
         edit.accept(copy);
         Pomdp changed = copy.finish();
         if (source().isEmpty() || changed.hasSameDynamics(this)) {
@@ -229,10 +226,8 @@ public record Pomdp(
 
     /** The names of its rewards in their order, with the faulty ones. A formula that names none means the first. */
     public List<String> rewards() {
-        return Stream.concat(
-                        declaredRewards.stream(), states.stream().flatMap(state -> state.rewards().keySet().stream()))
-                .distinct()
-                .toList();
+        Stream<String> earned = states.stream().flatMap(state -> state.rewards().keySet().stream());
+        return Stream.concat(declaredRewards.stream(), earned).distinct().toList();
     }
 
     /** The labels that the states carry, apart from their names. */
@@ -244,42 +239,23 @@ public record Pomdp(
     }
 
     /** The parts of a model, while one of them is being changed. */
-    private static final class Copy {
-        String name;
-        String description;
-        List<String> actions;
-        List<String> observations;
-        Start start;
-        Map<String, List<String>> available;
-        Map<String, Value> constants;
-        List<State> states;
-        List<String> specifications;
-        List<String> declaredLabels;
-        boolean looksFirst;
-        RowGaps dividedRows;
-        List<String> declaredRewards;
-        Map<String, String> faultyRewards;
-        Map<String, String> startExpressions;
-        Optional<ModelSource> modelSource;
-
-        Copy(Pomdp model) {
-            name = model.name;
-            description = model.description;
-            actions = model.actions;
-            observations = model.observations;
-            start = model.start;
-            available = model.available;
-            constants = model.constants;
-            states = model.states;
-            specifications = model.specifications;
-            declaredLabels = model.declaredLabels;
-            looksFirst = model.looksFirst;
-            dividedRows = model.dividedRows;
-            declaredRewards = model.declaredRewards;
-            faultyRewards = model.faultyRewards;
-            startExpressions = model.startExpressions;
-            modelSource = model.modelSource;
-        }
+    private final class Copy {
+        String name = Pomdp.this.name;
+        String description = Pomdp.this.description;
+        List<String> actions = Pomdp.this.actions;
+        List<String> observations = Pomdp.this.observations;
+        Start start = Pomdp.this.start;
+        Map<String, List<String>> available = Pomdp.this.available;
+        Map<String, Value> constants = Pomdp.this.constants;
+        List<State> states = Pomdp.this.states;
+        List<String> specifications = Pomdp.this.specifications;
+        List<String> declaredLabels = Pomdp.this.declaredLabels;
+        boolean looksFirst = Pomdp.this.looksFirst;
+        RowGaps dividedRows = Pomdp.this.dividedRows;
+        List<String> declaredRewards = Pomdp.this.declaredRewards;
+        Map<String, String> faultyRewards = Pomdp.this.faultyRewards;
+        Map<String, String> startExpressions = Pomdp.this.startExpressions;
+        Optional<ModelSource> modelSource = Pomdp.this.modelSource;
 
         Pomdp finish() {
             return new Pomdp(

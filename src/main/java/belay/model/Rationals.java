@@ -3,6 +3,8 @@ package belay.model;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,12 +69,19 @@ public final class Rationals {
         return terms.stream().reduce(BigFraction.ZERO, BigFraction::add);
     }
 
+    /** The entries that are not 0, in order. */
+    public static <K> Map<K, BigFraction> nonZero(Map<K, BigFraction> numbers) {
+        Map<K, BigFraction> kept = new LinkedHashMap<>(numbers);
+        kept.values().removeIf(value -> value.signum() == 0);
+        return kept.isEmpty() ? Map.of() : kept;
+    }
+
     /** In lowest terms: {@code 1/10}, {@code -3/2}, {@code 1}. */
     public static String fraction(BigFraction number) {
-        String numerator =
-                (number.signum() < 0 ? "-" : "") + number.getNumerator().abs();
-        BigInteger denominator = number.getDenominator().abs();
-        return denominator.equals(BigInteger.ONE) ? numerator : numerator + "/" + denominator;
+        String sign = number.signum() < 0 ? "-" : "";
+        return sign
+                + number.getNumerator().abs()
+                + (isWhole(number) ? "" : "/" + number.getDenominator().abs());
     }
 
     /** The number as a decimal, if that comes to an end. */

@@ -1,6 +1,5 @@
 package belay.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +27,18 @@ public record Reward(BigFraction always, Map<String, BigFraction> byAction) {
         return new Reward(BigFraction.ZERO, byAction);
     }
 
+    /** From a {@link #row}. */
+    static Reward ofRow(Map<String, BigFraction> row) {
+        return row.containsKey(RowKey.ANY_ACTION) ? of(row.get(RowKey.ANY_ACTION)) : of(row);
+    }
+
+    Map<String, BigFraction> row() {
+        return byAction.isEmpty() ? Map.of(RowKey.ANY_ACTION, always) : byAction;
+    }
+
     /** The shortest way to write what all of a state's actions earn. Nothing if that is 0 throughout. */
     public static Optional<Reward> shortest(Map<String, BigFraction> everyAction) {
-        Map<String, BigFraction> earning = new LinkedHashMap<>(everyAction);
-        earning.values().removeIf(value -> value.signum() == 0);
+        Map<String, BigFraction> earning = Rationals.nonZero(everyAction);
         List<BigFraction> values = everyAction.values().stream().distinct().toList();
         return earning.isEmpty() ? Optional.empty() : Optional.of(values.size() == 1 ? of(values.get(0)) : of(earning));
     }

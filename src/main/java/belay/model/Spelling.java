@@ -12,6 +12,11 @@ public final class Spelling {
 
     private Spelling() {}
 
+    /** The whole message for a name that nothing of this kind has. */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        return "there is no " + kind + " \"" + name + "\"" + hint(name, known);
+    }
+
     /** A clause to append to a message: the near miss if there is one, otherwise the choices if they are few. */
     public static String hint(String unknown, Collection<String> known) {
         if (known.isEmpty() || known.size() > MOST_COMPARED) {

@@ -3,9 +3,7 @@ package belay.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -117,14 +115,9 @@ public record State(
             Map<String, Reward> rewards) {
         State changed = new State(
                 name, labels, position, observe, observeAfter, next, values, bends, observables, rewards, Map.of());
-        Map<RowKey, Map<String, String>> kept = new LinkedHashMap<>();
-        expressions.forEach((key, row) -> {
-            Map<String, String> same = new LinkedHashMap<>(row);
-            same.keySet()
-                    .removeIf(to -> !Objects.equals(
-                            numbers(key).get(to), changed.numbers(key).get(to)));
-            kept.put(key, same);
-        });
+        Map<RowKey, Map<String, String>> kept =
+                OrderedMaps.mapValues(expressions, (key, row) -> new LinkedHashMap<>(row));
+        kept.forEach((key, row) -> row.keySet().retainAll(Amount.unchanged(numbers(key), changed.numbers(key))));
         return expressions.isEmpty() ? changed : changed.withExpressions(kept);
     }
 
@@ -140,18 +133,13 @@ public record State(
             case OBSERVE -> observe;
             case OBSERVE_AFTER -> observeAfter.getOrDefault(row.key(), Map.of());
             case REWARD ->
-                Optional.ofNullable(rewards.get(row.key()))
-                        .map(reward -> reward.byAction().isEmpty()
-                                ? Map.of(RowKey.ANY_ACTION, reward.always())
-                                : reward.byAction())
-                        .orElse(Map.of());
+                rewards.containsKey(row.key()) ? rewards.get(row.key()).row() : Map.of();
         };
     }
 
     /** One row as it was written; empty if it has no such row. */
     public Map<String, Amount> row(RowKey key) {
-        return Amount.row(
-                numbers(key), outcome -> expressions.getOrDefault(key, Map.of()).getOrDefault(outcome, ""));
+        return Amount.row(numbers(key), expressions.getOrDefault(key, Map.of()));
     }
 
     /** An empty row is left out. */
@@ -173,14 +161,7 @@ public record State(
                 case NEXT -> put(moves, key.key(), numbers, numbers.isEmpty());
                 case OBSERVE -> seen = numbers;
                 case OBSERVE_AFTER -> put(seenAfter, key.key(), numbers, numbers.isEmpty());
-                case REWARD ->
-                    put(
-                            earned,
-                            key.key(),
-                            Optional.ofNullable(numbers.get(RowKey.ANY_ACTION))
-                                    .map(Reward::of)
-                                    .orElseGet(() -> Reward.of(numbers)),
-                            numbers.isEmpty());
+                case REWARD -> put(earned, key.key(), Reward.ofRow(numbers), numbers.isEmpty());
             }
             written.put(key, Amount.expressions(row.getValue()));
         }
@@ -226,14 +207,12 @@ public record State(
         if (!name.startsWith("(") || values.isEmpty()) {
             return name;
         }
-        List<Map.Entry<String, Value>> named =
-                values.entrySet().stream().limit(name.split(",", -1).length).toList();
-        return name.equals(named.stream()
-                        .map(entry -> entry.getValue().written())
-                        .collect(Collectors.joining(",", "(", ")")))
-                ? named.stream()
-                        .map(entry -> entry.getKey() + "=" + entry.getValue().written())
-                        .collect(Collectors.joining(", "))
-                : name;
+        StringJoiner tuple = new StringJoiner(",", "(", ")");
+        StringJoiner assignments = new StringJoiner(", ");
+        values.entrySet().stream().limit(name.split(",", -1).length).forEach(entry -> {
+            tuple.add(entry.getValue().written());
+            assignments.add(entry.getKey() + "=" + entry.getValue().written());
+        });
+        return name.equals(tuple.toString()) ? assignments.toString() : name;
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Finds everything that is wrong with a model, each with its place. */
@@ -29,9 +29,22 @@ public final class Validation {
     private final Names observations = new Names("observation", new LinkedHashSet<>());
     private final Names states = new Names("state", new LinkedHashSet<>());
     private final Map<String, Value> firstValues = new HashMap<>();
-    private final Map<String, Value> firstObservables = new HashMap<>();
+    private final Map<String, Value> firstObserved = new HashMap<>();
 
     private record Names(String kind, Set<String> declared) {}
+
+    /** A place in the model: its {@linkplain Problem#path path}, and the words with which a message about it begins. */
+    private record Site(List<String> path, String words) {
+        Site below(String... keys) {
+            List<String> longer = new ArrayList<>(path);
+            Collections.addAll(longer, keys);
+            return new Site(longer, words);
+        }
+
+        Site naming(RowKey row) {
+            return new Site(path, words + ", " + row.inWords());
+        }
+    }
 
     private Validation(Pomdp model) {
         this.model = model;
@@ -43,7 +56,7 @@ public final class Validation {
         validation.checkStart();
         validation.checkAvailable();
         for (int index = 0; index < model.states().size(); index++) {
-            validation.checkState(model.states().get(index), List.of("states", String.valueOf(index)));
+            validation.checkState(model.states().get(index), entry("states", index));
         }
         return List.copyOf(validation.problems);
     }
@@ -61,21 +74,17 @@ public final class Validation {
             declare(new Names("reward", new LinkedHashSet<>()), model.declaredRewards(), "rewards");
         }
         Names rewards = new Names("reward", new LinkedHashSet<>(model.declaredRewards()));
-        model.faultyRewards()
-                .keySet()
-                .forEach(name -> requireKnown(name, rewards, List.of("faultyRewards", name), "\"faultyRewards\""));
+        Site faulty = new Site(List.of("faultyRewards"), "\"faultyRewards\"");
+        model.faultyRewards().keySet().forEach(name -> requireKnown(name, rewards, faulty.below(name)));
         int reserved = model.observations().indexOf(Pomdp.INIT);
         if (reserved >= 0) {
-            error(
-                    List.of("observations", String.valueOf(reserved)),
-                    "the observation \"init\" is reserved for the start from a distribution; rename it");
+            String cause = "the observation \"init\" is reserved for the start from a distribution; rename it";
+            error(entry("observations", reserved), cause);
         }
         if (!model.dividedRows().isEmpty()) {
-            problems.add(new Problem(
-                    Problem.Severity.WARNING,
-                    List.of("dividedRows"),
-                    "rows that missed a sum of 1 by up to "
-                            + Rationals.exact(model.dividedRows().widest()) + " were divided by their sums on import"));
+            String gap = Rationals.exact(model.dividedRows().widest());
+            String message = "rows that missed a sum of 1 by up to " + gap + " were divided by their sums on import";
+            problems.add(new Problem(Problem.Severity.WARNING, List.of("dividedRows"), message));
         }
         if (model.states().size() > MAX_STATES) {
             error(List.of("states"), "the model has more than the limit of 200,000 states");
@@ -89,11 +98,9 @@ public final class Validation {
         for (int index = 0; index < declared.size(); index++) {
             String name = declared.get(index);
             if (name.isBlank()) {
-                error(List.of(key, String.valueOf(index)), "this " + names.kind() + " has an empty name");
+                error(entry(key, index), "this " + names.kind() + " has an empty name");
             } else if (!names.declared().add(name)) {
-                error(
-                        List.of(key, String.valueOf(index)),
-                        "the " + names.kind() + " \"" + name + "\" is declared twice");
+                error(entry(key, index), "the " + names.kind() + " \"" + name + "\" is declared twice");
             }
         }
     }
@@ -103,155 +110,137 @@ public final class Validation {
             error(List.of("initial"), "no state is the initial one");
             return;
         }
-        checkRow(model.start().distribution(), model.startExpressions(), states, List.of("initial"), "the start");
+        checkRow(
+                model.start().distribution(),
+                model.startExpressions(),
+                states,
+                new Site(List.of("initial"), "the start"));
     }
 
     private void checkAvailable() {
         Names seen = new Names("observation", new LinkedHashSet<>(model.allObservations()));
         model.available().forEach((observation, offered) -> {
-            List<String> path = List.of("available", observation);
-            requireKnown(observation, seen, path, "\"available\"");
+            Site site = new Site(List.of("available", observation), "\"available\"");
+            requireKnown(observation, seen, site);
             if (offered.isEmpty()) {
-                error(path, "the observation \"" + observation + "\" must offer at least one action");
+                error(site.path(), "the observation \"" + observation + "\" must offer at least one action");
             }
             for (int index = 0; index < offered.size(); index++) {
-                requireKnown(offered.get(index), actions, below(path, String.valueOf(index)), "\"available\"");
+                requireKnown(offered.get(index), actions, site.below(String.valueOf(index)));
             }
         });
     }
 
     private void checkState(State state, List<String> path) {
-        String where = "state \"" + state.name() + "\"";
+        Site site = new Site(path, "state \"" + state.name() + "\"");
         boolean observeIsUsed = model.start().equals(new Start.At(state.name()))
                 || state.observeAfter().isEmpty()
                 || !state.observeAfter().keySet().containsAll(actions.declared());
         if (!state.observe().isEmpty()) {
+            Map<String, String> expressions = state.expressions().getOrDefault(RowKey.OBSERVE, Map.of());
             checkRow(
                     state.observe(),
-                    state.expressions().getOrDefault(RowKey.OBSERVE, Map.of()),
+                    expressions,
                     observations,
-                    below(path, "observe"),
-                    where + ", observations");
+                    site.below("observe").naming(RowKey.OBSERVE));
         } else if (observeIsUsed) {
-            error(
-                    below(path, "observe"),
-                    where + " has no observation; say what is seen there, with probabilities that sum to 1");
+            String lack = " has no observation; say what is seen there, with probabilities that sum to 1";
+            error(site.below("observe").path(), site.words() + lack);
         }
-        checkRows(state, RowKey.Kind.OBSERVE_AFTER, below(path, "observeAfter"), where);
-        checkRows(state, RowKey.Kind.NEXT, below(path, "next"), where);
+        checkRows(state, RowKey.Kind.OBSERVE_AFTER, site.below("observeAfter"));
+        checkRows(state, RowKey.Kind.NEXT, site.below("next"));
         state.rewards().forEach((name, reward) -> {
-            List<String> place = below(path, "rewards", name);
             if (name.isBlank()) {
-                error(place, where + ": this reward has an empty name");
+                error(site.below("rewards", name), "this reward has an empty name");
             }
-            reward.byAction()
-                    .keySet()
-                    .forEach(action ->
-                            requireKnown(action, actions, below(place, action), where + ", reward \"" + name + "\""));
+            Site row = site.below("rewards", name).naming(new RowKey(RowKey.Kind.REWARD, name));
+            reward.byAction().keySet().forEach(action -> requireKnown(action, actions, row.below(action)));
         });
         state.values().forEach((variable, value) -> {
-            List<String> place = below(path, "values", variable);
             if (model.constants().containsKey(variable)) {
-                error(place, where + ": \"" + variable + "\" is both a variable and a constant");
+                error(site.below("values", variable), "\"" + variable + "\" is both a variable and a constant");
             }
-            checkType(firstValues, variable, value, place, where);
+            checkType(firstValues, variable, value, site.below("values"));
         });
-        state.observables()
-                .forEach((name, value) ->
-                        checkType(firstObservables, name, value, below(path, "observables", name), where));
+        state.observables().forEach((name, value) -> checkType(firstObserved, name, value, site.below("observables")));
         if (model.uncountedSteps() > 0 && model.start().distribution().containsKey(state.name())) {
             for (String action : model.available().getOrDefault(Pomdp.INIT, model.actions())) {
-                if (!Set.of(state.name())
-                        .containsAll(state.next().getOrDefault(action, Map.of()).keySet())) {
-                    String cause =
-                            "the first step only looks, so \"init\" cannot offer \"" + action + "\", which moves";
-                    error(below(path, "next", action), where + ": " + cause);
+                Set<String> targets =
+                        state.next().getOrDefault(action, Map.of()).keySet();
+                if (!Set.of(state.name()).containsAll(targets)) {
+                    error(
+                            site.below("next", action),
+                            "the first step only looks, so \"init\" cannot offer \"" + action + "\", which moves");
                 }
             }
         }
     }
 
-    private void checkType(Map<String, Value> first, String name, Value value, List<String> place, String where) {
+    private void checkType(Map<String, Value> first, String name, Value value, Site site) {
         if (first.computeIfAbsent(name, unused -> value).getClass() != value.getClass()) {
-            error(place, where + ": \"" + name + "\" is a number in one state and a truth value in another");
+            error(site.below(name), "\"" + name + "\" is a number in one state and a truth value in another");
         }
     }
 
-    private void checkRows(State state, RowKey.Kind kind, List<String> path, String where) {
+    private void checkRows(State state, RowKey.Kind kind, Site rows) {
         boolean moves = kind == RowKey.Kind.NEXT;
         (moves ? state.next() : state.observeAfter()).forEach((action, row) -> {
             RowKey key = new RowKey(kind, action);
-            String owner = where + ", " + key.inWords();
-            requireKnown(action, actions, below(path, action), owner);
-            checkRow(
-                    row,
-                    state.expressions().getOrDefault(key, Map.of()),
-                    moves ? states : observations,
-                    below(path, action),
-                    owner);
+            Site site = rows.below(action).naming(key);
+            requireKnown(action, actions, site);
+            checkRow(row, state.expressions().getOrDefault(key, Map.of()), moves ? states : observations, site);
         });
     }
 
     /** The constants that these expressions name, with their values, as a clause; empty if there are none. */
     private String setting(Collection<String> expressions) {
-        List<String> named = expressions.stream()
-                .flatMap(text -> WORD.matcher(text).results())
-                .map(MatchResult::group)
-                .distinct()
-                .flatMap(name ->
-                        Stream.ofNullable(model.constants().get(name)).map(value -> name + " = " + value.written()))
-                .toList();
-        return named.isEmpty() ? "" : "with " + String.join(" and ", named) + ", ";
+        Map<String, Value> named = new LinkedHashMap<>();
+        for (Matcher word = WORD.matcher(String.join(" ", expressions)); word.find(); ) {
+            named.computeIfAbsent(word.group(), model.constants()::get);
+        }
+        return named.isEmpty() ? "" : "with " + Value.assignments(named, " and ") + ", ";
     }
 
-    private void checkRow(
-            Map<String, BigFraction> row,
-            Map<String, String> expressions,
-            Names outcomes,
-            List<String> path,
-            String where) {
+    private void checkRow(Map<String, BigFraction> row, Map<String, String> expressions, Names outcomes, Site site) {
         row.forEach((outcome, probability) -> {
-            requireKnown(outcome, outcomes, below(path, outcome), where);
-            String expression = expressions.get(outcome);
+            requireKnown(outcome, outcomes, site.below(outcome));
             if (probability.signum() < 0) {
-                error(
-                        below(path, outcome),
-                        where + ": "
-                                + (expression == null
-                                        ? "the probability " + Rationals.exact(probability) + " is negative"
-                                        : setting(List.of(expression)) + "the probability " + expression
-                                                + " is negative, at " + Rationals.exact(probability)));
+                String text = expressions.get(outcome);
+                String value = Rationals.exact(probability);
+                String cause = text == null
+                        ? "the probability " + value + " is negative"
+                        : setting(List.of(text)) + "the probability " + text + " is negative, at " + value;
+                error(site.below(outcome), cause);
             }
         });
         BigFraction sum = Rationals.sum(row.values());
         if (sum.equals(BigFraction.ONE)) {
             return;
         }
-        String message =
-                where + ": " + setting(expressions.values()) + "the probabilities sum to " + Rationals.exact(sum);
-        if (!isRoundedOne(sum)) {
-            error(path, message + ", not 1");
+        String cause = setting(expressions.values()) + "the probabilities sum to " + Rationals.exact(sum);
+        if (isRoundedOne(sum)) {
+            String message = site.words() + ": " + cause + ", so they are divided by that sum";
+            problems.add(new Problem(Problem.Severity.WARNING, site.path(), message));
         } else {
-            problems.add(new Problem(Problem.Severity.WARNING, path, message + ", so they are divided by that sum"));
+            error(site, cause + ", not 1");
         }
     }
 
-    private void requireKnown(String name, Names names, List<String> path, String where) {
+    private void requireKnown(String name, Names names, Site site) {
         if (!names.declared().contains(name)) {
-            error(
-                    path,
-                    where + ": there is no " + names.kind() + " \"" + name + "\""
-                            + Spelling.hint(name, names.declared()));
+            error(site, Spelling.unknown(names.kind(), name, names.declared()));
         }
+    }
+
+    private void error(Site site, String cause) {
+        error(site.path(), site.words() + ": " + cause);
     }
 
     private void error(List<String> path, String message) {
         problems.add(new Problem(Problem.Severity.ERROR, path, message));
     }
 
-    private static List<String> below(List<String> path, String... keys) {
-        List<String> longer = new ArrayList<>(path);
-        Collections.addAll(longer, keys);
-        return longer;
+    private static List<String> entry(String list, int index) {
+        return List.of(list, String.valueOf(index));
     }
 }

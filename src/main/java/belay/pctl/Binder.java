@@ -1,6 +1,7 @@
 package belay.pctl;
 
 import belay.model.Dynamics;
+import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.expression.Application;
 import belay.model.expression.Term;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +75,7 @@ final class Binder {
 
     private void requireConstantIfNeeded(boolean isConstant, Expression expression) {
         if (constantsOnly && !isConstant) {
-            throw new FormulaException(
-                    expression.span(),
+            throw expression.error(
                     "a bound must be a number or a constant here, but " + source(expression) + " depends on the state");
         }
     }
@@ -86,8 +85,7 @@ final class Binder {
         return new Term.Real<>(context -> {
             Solver.Range range = context.solver().solve(operator, context.origin());
             if (query.extreme().isEmpty() && !range.min().equals(range.max())) {
-                throw new FormulaException(
-                        query.span(),
+                throw query.error(
                         "this value depends on the controller; ask for the least or the greatest, as with Pmin=? or Pmax=?");
             }
             return query.extreme().equals("min") ? range.min() : range.max();
@@ -100,17 +98,11 @@ final class Binder {
                 : horizon(path);
         int first = first(path, horizon);
         // The initial look does not change the state, so only X and step intervals have to count past it.
-        int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED
-                ? dynamics.model().uncountedSteps()
-                : 0;
+        Pomdp model = dynamics.model();
+        int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED ? model.uncountedSteps() : 0;
         int clock = path.kind() == PathFormula.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
-        if (clock > 0
-                && (clock + 1L)
-                                * dynamics.stateCount()
-                                * dynamics.model().actions().size()
-                        > MAX_CLOCKED_ROWS) {
-            throw new FormulaException(
-                    path.operator(),
+        if (clock > 0 && (clock + 1L) * dynamics.stateCount() * model.actions().size() > MAX_CLOCKED_ROWS) {
+            throw path.error(
                     "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
         }
         depth++;
@@ -120,16 +112,13 @@ final class Binder {
         boolean lower = bound != null && !bound.comparison().isUpperBound();
         Optional<NormalisedReward> reward =
                 RewardBinder.bind(path, horizon + uncounted, lower, dynamics, this::constant);
-        ProbabilityOperator operator = new ProbabilityOperator(
-                text,
-                span,
-                bound == null
-                        ? null
-                        : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower))),
-                new ResolvedPath(path.kind(), clock, horizon + uncounted, hold, goal, reward),
-                Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text),
-                path.operator(),
-                dynamics);
+        Bound scaled = bound == null
+                ? null
+                : new Bound(bound.comparison(), bound.threshold(), reward.map(own -> own.scale(lower)));
+        ResolvedPath resolved = new ResolvedPath(path.kind(), clock, horizon + uncounted, hold, goal, reward);
+        Paraphrase words = Paraphrase.of(bound, path, first, horizon, reward.map(NormalisedReward::name), text);
+        ProbabilityOperator operator =
+                new ProbabilityOperator(text, span, scaled, resolved, words, path.operator(), dynamics);
         if (depth == 0) {
             outermost.add(operator);
         } else {
@@ -141,8 +130,7 @@ final class Binder {
     private BigFraction threshold(Expression expression) {
         BigFraction threshold = constant(expression);
         if (threshold.signum() < 0 || threshold.compareTo(BigFraction.ONE) > 0) {
-            throw new FormulaException(
-                    expression.span(),
+            throw expression.error(
                     "a probability bound must lie between 0 and 1, but this is " + Rationals.exact(threshold));
         }
         return threshold;
@@ -155,8 +143,7 @@ final class Binder {
         PathFormula.Steps steps = path.steps();
         if (steps == null) {
             String letter = path.operator().in(text);
-            throw new FormulaException(
-                    path.operator(), letter + " needs a step bound inside another operator, as in " + letter + "<=10");
+            throw path.error(letter + " needs a step bound inside another operator, as in " + letter + "<=10");
         }
         return step(steps.count(), steps.strict());
     }
@@ -168,32 +155,34 @@ final class Binder {
         }
         int first = step(written, false);
         if (first > horizon) {
-            throw new FormulaException(
-                    written.span(), "this interval is empty: it starts at " + first + " and ends at " + horizon);
+            throw written.error("this interval is empty: it starts at " + first + " and ends at " + horizon);
         }
         if (first > 0 && path.kind().isWeak() && path.kind().hasLeftSide()) {
-            throw new FormulaException(written.span(), "an interval that starts after 0 is not supported for W and R");
+            throw written.error("an interval that starts after 0 is not supported for W and R");
         }
         return first;
     }
 
     private int step(Expression count, boolean strict) {
-        Span span = count.span();
+
         BigFraction horizon = constant(count).subtract(strict ? 1 : 0);
         if (!Rationals.isWhole(horizon) || horizon.signum() < 0) {
-            throw new FormulaException(span, "a step bound must be a whole number, " + (strict ? 1 : 0) + " or more");
+            throw count.error("a step bound must be a whole number, " + (strict ? 1 : 0) + " or more");
         }
         if (horizon.compareTo(BigFraction.of(MAX_HORIZON)) > 0) {
-            throw new FormulaException(span, "the horizon is past the limit of 10,000 steps");
+            throw count.error("the horizon is past the limit of 10,000 steps");
         }
         return horizon.intValue();
     }
 
     BigFraction constant(Expression expression) {
         constantsOnly = true;
-        Function<Context, BigFraction> value = quantity(expression);
+        Term<Context> term = bind(expression);
         constantsOnly = false;
-        return value.apply(new Context(0, dynamics.origin(), (operator, origin) -> {
+        if (!(term instanceof Term.Real<Context> number)) {
+            throw mistyped(expression, true);
+        }
+        return number.value().apply(new Context(0, dynamics.origin(), (operator, origin) -> {
             throw new IllegalStateException("A constant has no P operator");
         }));
     }
@@ -201,18 +190,19 @@ final class Binder {
     /** A formula's numbers are all {@link Term.Real}, so none overflows. */
     private Term<Context> application(Expression.Application application) {
         List<Expression> operands = application.operands();
-        Term<Context> term = Application.of(
-                application.operator(), operands.stream().map(this::bind).toList(), new Application.Site() {
-                    @Override
-                    public FormulaException mistyped(int operand, boolean needsNumber) {
-                        return Binder.this.mistyped(operands.get(operand), needsNumber);
-                    }
+        Application.Site site = new Application.Site() {
+            @Override
+            public FormulaException mistyped(int operand, boolean needsNumber) {
+                return Binder.this.mistyped(operands.get(operand), needsNumber);
+            }
 
-                    @Override
-                    public boolean isUndefined(RuntimeException thrown) {
-                        return thrown instanceof FormulaException;
-                    }
-                });
+            @Override
+            public boolean isUndefined(RuntimeException thrown) {
+                return thrown instanceof FormulaException;
+            }
+        };
+        Term<Context> term = Application.of(
+                application.operator(), operands.stream().map(this::bind).toList(), site);
         if (!(term instanceof Term.Real<Context> number)) {
             return term;
         }
@@ -220,7 +210,7 @@ final class Binder {
             try {
                 return number.value().apply(context);
             } catch (ArithmeticException e) {
-                throw new FormulaException(application.span(), String.valueOf(e.getMessage()));
+                throw application.error(String.valueOf(e.getMessage()));
             }
         });
     }
@@ -232,21 +222,12 @@ final class Binder {
         throw mistyped(expression, false);
     }
 
-    private Function<Context, BigFraction> quantity(Expression expression) {
-        if (bind(expression) instanceof Term.Real<Context> quantity) {
-            return quantity.value();
-        }
-        throw mistyped(expression, true);
-    }
-
     private FormulaException mistyped(Expression expression, boolean needsNumber) {
         String hint = expression instanceof Expression.Literal ? "; if it is a state's name, put it in quotes" : "";
-        return new FormulaException(
-                expression.span(),
-                source(expression)
-                        + (needsNumber
-                                ? " is true or false, but a number is needed here"
-                                : " is a number, but a condition is needed here" + hint));
+        String cause = needsNumber
+                ? " is true or false, but a number is needed here"
+                : " is a number, but a condition is needed here" + hint;
+        return expression.error(source(expression) + cause);
     }
 
     private String source(Expression expression) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -42,11 +43,9 @@ public final class Formula {
         nested = binder.nests();
         warnings = List.copyOf(guesses);
         dynamics = system;
-        question = operators.size() == 1
-                        && operators.get(0).isUnbounded()
-                        && !operators.get(0).isInvariant()
-                ? UnboundedQuery.of(syntax, operators.get(0), binder)
-                : Optional.empty();
+        boolean open =
+                operators.size() == 1 && isUnbounded() && !operators.get(0).isInvariant();
+        question = open ? UnboundedQuery.of(syntax, operators.get(0), binder) : Optional.empty();
         if (soleOperator().isEmpty() && question.isEmpty()) {
             // Refuses an operator with no step bound, which must stand alone.
             operators.forEach(ProbabilityOperator::horizon);
@@ -167,12 +166,10 @@ public final class Formula {
     public String withConjuncts(Map<Integer, String> changed) {
         StringBuilder result = new StringBuilder(text);
         List<Expression.Bounded> bounds = joined();
-        changed.keySet().stream()
-                .sorted(Comparator.reverseOrder())
-                .forEach(index -> result.replace(
-                        bounds.get(index).span().start(),
-                        bounds.get(index).span().end(),
-                        changed.get(index)));
+        new TreeMap<>(changed).descendingMap().forEach((index, other) -> {
+            Span span = bounds.get(index).span();
+            result.replace(span.start(), span.end(), other);
+        });
         return result.toString();
     }
 
@@ -193,16 +190,14 @@ public final class Formula {
 
     /** Whether an outermost operator has no bound, as in {@code Pmax=?}. */
     public boolean asksForAValue() {
-        return question()
-                .map(own -> own.bound().isEmpty())
-                .orElseGet(() -> operators().stream()
-                        .anyMatch(operator -> operator.bound().isEmpty()));
+        return question.isPresent()
+                ? question.get().bound().isEmpty()
+                : operators.stream().anyMatch(operator -> operator.bound().isEmpty());
     }
 
     /** The P operator that is the whole formula, if it is so simple. */
     public Optional<ProbabilityOperator> soleOperator() {
-        boolean sole = syntax instanceof Expression.Bounded || syntax instanceof Expression.Query;
-        return sole ? Optional.of(operators.get(0)) : Optional.empty();
+        return syntax instanceof Expression.Measure ? Optional.of(operators.get(0)) : Optional.empty();
     }
 
     /**
@@ -222,7 +217,7 @@ public final class Formula {
                 : isConjunction()
                         ? "this takes one P operator with a bound; several bounds at once need the exact checker"
                         : "a supervisor needs one P operator with a bound, or several joined by &; this formula can only be checked";
-        throw new FormulaException(syntax.span(), cause);
+        throw syntax.error(cause);
     }
 
     /**
@@ -244,7 +239,7 @@ public final class Formula {
         List<BigFraction> numbers =
                 places.map(((Term.Real<Context>) term).value()).distinct().toList();
         if (numbers.size() > 1) {
-            throw new FormulaException(syntax.span(), "this number depends on which state the model starts in");
+            throw syntax.error("this number depends on which state the model starts in");
         }
         return Optional.of(new Value.Numeric(numbers.get(0)));
     }
@@ -266,12 +261,12 @@ public final class Formula {
     public String withReachableThreshold(BigFraction threshold) {
         boolean strict = bound().comparison().isStrict();
         String changed = withThreshold(threshold);
-        int sign = Lexer.ofFormula(changed).meaningful().stream()
-                .filter(token -> token.is("<") || token.is(">"))
-                .findFirst()
-                .map(Token::end)
-                .orElse(0);
-        return strict ? changed.substring(0, sign) + "=" + changed.substring(sign) : changed;
+        Stream<Token> signs = Lexer.ofFormula(changed).meaningful().stream().filter(token -> token.isOneOf("<", ">"));
+        return strict
+                ? new StringBuilder(changed)
+                        .insert(signs.findFirst().orElseThrow().end(), '=')
+                        .toString()
+                : changed;
     }
 
     /** The text of a {@linkplain #requirement requirement} with another horizon, unless it speaks of one step, as X does, or of later ones only. */
@@ -291,12 +286,8 @@ public final class Formula {
 
     /** The same over the first steps only, if it {@linkplain #isUnbounded has no step bound}; otherwise itself. */
     public Formula boundedBy(int steps) {
-        return isUnbounded()
-                ? parse(
-                        FormulaText.bounded(
-                                text, Math.max(0, steps - dynamics.model().uncountedSteps())),
-                        dynamics)
-                : this;
+        int counted = Math.max(0, steps - dynamics.model().uncountedSteps());
+        return isUnbounded() ? parse(FormulaText.bounded(text, counted), dynamics) : this;
     }
 
     private String replacing(Span span, String replacement) {

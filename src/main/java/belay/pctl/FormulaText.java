@@ -79,16 +79,15 @@ public final class FormulaText {
      */
     public static String bounded(String text, int steps) {
         StringBuilder changed = new StringBuilder(text);
-        unbounded(Parser.parse(text, warning -> {}))
+        List<PathFormula> paths = unbounded(Parser.parse(text, warning -> {})).toList();
+        paths.stream()
                 .map(path -> path.operator().end())
                 .sorted(Comparator.reverseOrder())
                 .forEach(end -> {
                     String rest = changed.substring(end).stripLeading();
                     // A minus sign would go on with the step bound.
-                    changed.replace(
-                            end,
-                            changed.length(),
-                            "<=" + steps + (rest.matches("(?s)[-−].*") ? " true & " : " ") + rest);
+                    String gap = rest.matches("(?s)[-−].*") ? " true & " : " ";
+                    changed.replace(end, changed.length(), "<=" + steps + gap + rest);
                 });
         return changed.toString();
     }
@@ -103,21 +102,17 @@ public final class FormulaText {
         outermost(Parser.parse(text, warning -> {}))
                 .flatMap(path -> Stream.ofNullable(path.steps()))
                 .sorted(Comparator.comparingInt(own -> -own.count().span().start()))
-                .forEach(own -> changed.replace(
-                        own.count().span().start(),
-                        own.count().span().end(),
-                        String.valueOf(own.strict() ? steps + 1 : steps)));
+                .forEach(own -> {
+                    Span count = own.count().span();
+                    changed.replace(count.start(), count.end(), String.valueOf(own.strict() ? steps + 1 : steps));
+                });
         return bounded(changed.toString(), steps);
     }
 
     private static Stream<PathFormula> outermost(Expression expression) {
-        if (expression instanceof Expression.Application application) {
-            return application.operands().stream().flatMap(FormulaText::outermost);
-        }
-        return Stream.ofNullable(
-                expression instanceof Expression.Bounded bounded
-                        ? bounded.path()
-                        : expression instanceof Expression.Query query ? query.path() : null);
+        return expression instanceof Expression.Measure measure
+                ? Stream.of(measure.path())
+                : expression.operands().stream().flatMap(FormulaText::outermost);
     }
 
     private static Stream<PathFormula> unbounded(Expression expression) {

@@ -17,23 +17,22 @@ final class FormulaTokens extends Tokens {
 
     @Override
     public FormulaException error(Token first, String message) {
-        return new FormulaException(since(first), message);
+        return since(first).error(message);
     }
 
     @Override
     public FormulaException expected(String what) {
         String found = peek().text();
         String expectation = "expected " + what + ", but found ";
-        return error(
-                peek(),
-                switch (peek().kind()) {
-                    case END -> expectation + "the end of the formula";
-                    case QUOTED -> expectation + found;
-                    case NUMBER, WORD, SIGN -> expectation + "'" + found + "'";
-                    case STRAY ->
-                        "\"“„”'‘’".indexOf(found.charAt(0)) >= 0
-                                ? "this label has no closing quote"
-                                : "'" + found + "' has no meaning in a formula";
-                });
+        String message = switch (peek().kind()) {
+            case END -> expectation + "the end of the formula";
+            case QUOTED -> expectation + found;
+            case NUMBER, WORD, SIGN -> expectation + "'" + found + "'";
+            case STRAY ->
+                "\"“„”'‘’".indexOf(found.charAt(0)) >= 0
+                        ? "this label has no closing quote"
+                        : "'" + found + "' has no meaning in a formula";
+        };
+        return error(peek(), message);
     }
 }

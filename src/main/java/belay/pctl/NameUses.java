@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the grammar finds in one expression of a properties file. All places are indices into the file's text.
@@ -35,35 +36,33 @@ public record NameUses(int end, Map<Integer, Use> references, List<Span> quotien
         return new NameUses(tokens.taken(), references, quotients(expression).toList());
     }
 
-    private static void collect(Expression expression, Use use, Map<Integer, Use> references) {
+    private static void collect(@Nullable Expression expression, Use use, Map<Integer, Use> references) {
         if (expression instanceof Expression.Name name && (use == Use.ANYTHING || !name.quoted())) {
             references.put(name.span().start(), use);
         } else if (expression instanceof Expression.Application application) {
             application.operands().forEach(operand -> collect(operand, use, references));
-        } else if (expression instanceof Expression.Bounded bounded) {
-            collect(bounded.threshold(), Use.CONSTANT, references);
-            collect(bounded.path(), references);
-        } else if (expression instanceof Expression.Query query) {
-            collect(query.path(), references);
+        } else if (expression instanceof Expression.Measure measure) {
+            PathFormula path = measure.path();
+            collect(
+                    measure instanceof Expression.Bounded bounded ? bounded.threshold() : null,
+                    Use.CONSTANT,
+                    references);
+            collect(path.hold(), Use.ANYTHING, references);
+            collect(path.goal(), Use.ANYTHING, references);
+            collect(path.reward() == null ? null : path.reward().which(), Use.CONSTANT, references);
+            if (path.steps() != null) {
+                collect(path.steps().first(), Use.CONSTANT, references);
+                collect(path.steps().count(), Use.CONSTANT, references);
+            }
         }
     }
 
-    private static void collect(PathFormula path, Map<Integer, Use> references) {
-        Stream.of(path.hold(), path.goal()).forEach(side -> collect(side, Use.ANYTHING, references));
-        Stream.concat(
-                        Stream.ofNullable(path.reward()).flatMap(reward -> Stream.ofNullable(reward.which())),
-                        Stream.ofNullable(path.steps())
-                                .flatMap(steps ->
-                                        Stream.concat(Stream.ofNullable(steps.first()), Stream.of(steps.count()))))
-                .forEach(number -> collect(number, Use.CONSTANT, references));
-    }
-
     private static Stream<Span> quotients(Expression expression) {
-        return expression instanceof Expression.Application application
-                        && application.operator().keepsWholeDivision()
-                ? Stream.concat(
-                        Stream.of(application.span()).filter(span -> application.operator() == Operator.DIVIDE),
-                        application.operands().stream().flatMap(NameUses::quotients))
-                : Stream.empty();
+        if (!(expression instanceof Expression.Application applied
+                && applied.operator().keepsWholeDivision())) {
+            return Stream.empty();
+        }
+        Stream<Span> inner = applied.operands().stream().flatMap(NameUses::quotients);
+        return applied.operator() == Operator.DIVIDE ? Stream.concat(Stream.of(applied.span()), inner) : inner;
     }
 }

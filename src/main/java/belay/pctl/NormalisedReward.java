@@ -2,11 +2,11 @@ package belay.pctl;
 
 import belay.model.Dynamics;
 import belay.model.Rationals;
-import java.util.ArrayList;
+import belay.model.State;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -19,15 +19,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 record NormalisedReward(Dynamics dynamics, String name, BigFraction least, BigFraction spread, int steps) {
     /** With {@code canEnd}, a path may reach its goal, and earn 0 from there on. */
     static NormalisedReward of(Dynamics dynamics, String name, int steps, boolean canEnd) {
-        List<BigFraction> values = IntStream.range(0, dynamics.stateCount())
-                .boxed()
-                .flatMap(state -> IntStream.range(
-                                0, dynamics.alphabet().actions().size())
-                        .mapToObj(action -> dynamics.reward(name, state, action)))
-                .distinct()
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (canEnd) {
-            values.add(BigFraction.ZERO);
+        Set<BigFraction> values = new HashSet<>(canEnd ? List.of(BigFraction.ZERO) : List.of());
+        for (State state : dynamics.model().states()) {
+            dynamics.model().actions().forEach(action -> values.add(state.earns(name, action)));
         }
         BigFraction least = Collections.min(values, Rationals::compare);
         BigFraction spread = Collections.max(values, Rationals::compare).subtract(least);

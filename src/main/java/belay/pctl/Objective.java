@@ -93,14 +93,6 @@ public final class Objective {
         return monitor instanceof PathMonitor.Clock;
     }
 
-    /** Whether entering this state of the model after so many steps makes an undecided path bad, whatever came before. */
-    public boolean isAlwaysBad(int modelState, int steps) {
-        IntStream possible = hasClockOnly()
-                ? IntStream.of(Math.min(steps, monitor.stateCount() - 1))
-                : IntStream.range(0, monitor.stateCount());
-        return possible.allMatch(own -> fate(own * modelStates + modelState) == Fate.BAD);
-    }
-
     /** The number of decisions that matter, k. */
     public int horizon() {
         return horizon;

@@ -26,32 +26,31 @@ record Paraphrase(String reading, String event, String subject) {
         String share = Rationals.exactDecimal(bound.threshold().multiply(100))
                 .map(percent -> percent.toPlainString() + "%")
                 .orElseGet(() -> Rationals.fraction(bound.threshold()));
-        return new Paraphrase(
-                "The " + subject + " must be " + limit
-                        + (reward.isPresent() ? Rationals.exact(bound.threshold()) : share),
-                event,
-                subject);
+        String threshold = reward.isPresent() ? Rationals.exact(bound.threshold()) : share;
+        return new Paraphrase("The " + subject + " must be " + limit + threshold, event, subject);
     }
 
     private static String rewardClause(String reward, PathFormula path, int horizon, String text) {
-        return "“" + reward + "”"
-                + (horizon == ResolvedPath.UNBOUNDED ? "" : " over " + horizon + (horizon == 1 ? " step" : " steps"))
-                + (RewardBinder.isCumulative(path)
-                        ? ""
-                        : (horizon == ResolvedPath.UNBOUNDED ? "" : " or") + " until " + source(path.goal(), text));
+        String until = RewardBinder.isCumulative(path) ? "" : " until " + source(path.goal(), text);
+        String over = " over " + steps(horizon) + (until.isEmpty() ? "" : " or");
+        return "“" + reward + "”" + (horizon == ResolvedPath.UNBOUNDED ? "" : over) + until;
+    }
+
+    private static String steps(int count) {
+        return count + (count == 1 ? " step" : " steps");
     }
 
     private static String event(PathFormula path, int first, int horizon, String text) {
-        String steps = horizon + (horizon == 1 ? " step" : " steps");
+
         boolean unbounded = horizon == ResolvedPath.UNBOUNDED;
         Optional<String> avoided = negated(path.goal(), text);
         String goal = source(path.goal(), text);
         String interval = first == horizon ? " at step " + first : " from step " + first + " to step " + horizon;
-        String lasting = first > 0 ? interval : " for " + (unbounded ? "ever" : steps);
+        String lasting = first > 0 ? interval : " for " + (unbounded ? "ever" : steps(horizon));
         String staying = avoided.map(states -> "avoid " + states).orElse("stay in " + goal) + lasting;
         String reaching = first > 0
                 ? "be in " + goal + (first == horizon ? "" : " at some time") + interval
-                : unbounded ? "ever reach " + goal : "reach " + goal + " within " + steps;
+                : unbounded ? "ever reach " + goal : "reach " + goal + " within " + steps(horizon);
         return switch (path.kind()) {
             case NEXT -> "be in " + goal + " after one step";
             case ALWAYS -> staying;

@@ -6,34 +6,31 @@ import belay.model.expression.Grammar;
 import belay.model.expression.Lexer;
 import belay.model.expression.Operator;
 import belay.model.expression.Token;
+import belay.pctl.PathFormula.Kind;
+import belay.pctl.PathFormula.Steps;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PRISM's property syntax: the {@link Grammar} of expressions, with P operators among its leaves. */
-final class Parser extends Grammar<Expression> {
+final class Parser extends Grammar<Expression, FormulaTokens> {
     private static final Map<String, Comparison> COMPARISONS =
             Map.of("<", Comparison.LESS, "<=", Comparison.AT_MOST, ">=", Comparison.AT_LEAST, ">", Comparison.GREATER);
-    private static final Map<String, PathFormula.Kind> INFIX_PATHS =
-            Map.of("U", PathFormula.Kind.UNTIL, "W", PathFormula.Kind.WEAK_UNTIL, "R", PathFormula.Kind.RELEASE);
-    private static final Map<String, PathFormula.Kind> PREFIX_PATHS =
-            Map.of("X", PathFormula.Kind.NEXT, "F", PathFormula.Kind.EVENTUALLY, "G", PathFormula.Kind.ALWAYS);
+    private static final Map<String, Kind> INFIX_PATHS =
+            Map.of("U", Kind.UNTIL, "W", Kind.WEAK_UNTIL, "R", Kind.RELEASE);
+    private static final Map<String, Kind> PREFIX_PATHS =
+            Map.of("X", Kind.NEXT, "F", Kind.EVENTUALLY, "G", Kind.ALWAYS);
 
-    private final FormulaTokens tokens;
     private boolean inStepBound;
 
     private Parser(FormulaTokens tokens, Consumer<String> warnings) {
         super(tokens, warnings);
-        this.tokens = tokens;
     }
 
     static Expression parse(String text, Consumer<String> warnings) {
         FormulaTokens tokens = new FormulaTokens(Lexer.ofFormula(text));
-        if (tokens.atEnd()) {
-            throw tokens.error(tokens.peek(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
-        }
+        tokens.require(!tokens.atEnd(), tokens.peek(), "the formula is empty; try one like P<=0.1 [ F<=5 \"fail\" ]");
         Expression formula = next(tokens, warnings);
         tokens.accept(";");
         if (!tokens.atEnd()) {
@@ -66,18 +63,22 @@ final class Parser extends Grammar<Expression> {
         try {
             return new Expression.Literal(new Value.Numeric(Rationals.parse(token.text())), Span.of(token));
         } catch (NumberFormatException e) {
-            throw new FormulaException(Span.of(token), String.valueOf(e.getMessage()));
+            throw Span.of(token).error(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Expression truth(boolean holds, Span span) {
+        return new Expression.Literal(new Value.Truth(holds), span);
     }
 
     private Expression word(Token token) {
         return switch (token.text()) {
-            case "true", "false" -> new Expression.Literal(new Value.Truth(token.is("true")), Span.of(token));
+            case "true", "false" -> truth(token.is("true"), Span.of(token));
             case "P", "Pmin", "Pmax" -> nested(() -> measure(token));
             case "X", "F", "G", "U" ->
-                throw new FormulaException(
-                        Span.of(token),
-                        "'" + token.text() + "' cannot stand here: a P operator takes one path operator, as in"
+                throw tokens.error(
+                        token,
+                        "'" + token + "' cannot stand here: a P operator takes one path operator, as in"
                                 + " P<=0.1 [ \"a\" U<=5 \"b\" ]; nesting them is not supported. If this is a label, put it in quotes");
             default -> name(token);
         };
@@ -97,7 +98,7 @@ final class Parser extends Grammar<Expression> {
         String extreme = first.text().length() == 1 && (tokens.at("min") || tokens.at("max"))
                 ? tokens.take().text()
                 : first.text().substring(1);
-        if (tokens.at("=") && tokens.peek(1).is("?")) {
+        if (tokens.at("=", "?")) {
             tokens.take();
             tokens.take();
             return new Expression.Query(extreme, bracketedPath(reward), tokens.since(first));
@@ -108,9 +109,7 @@ final class Parser extends Grammar<Expression> {
         }
         Token sign = tokens.take();
         Expression threshold = sum();
-        if (tokens.at(",")) {
-            throw tokens.error(tokens.peek(), "write decimals with a point, as in 0.28");
-        }
+        tokens.refuse(",", "write decimals with a point, as in 0.28");
         PathFormula path = bracketedPath(reward);
         if (extreme.isEmpty() || extreme.equals("max") == comparison.isUpperBound()) {
             return new Expression.Bounded(comparison, threshold, path, tokens.since(first));
@@ -125,9 +124,7 @@ final class Parser extends Grammar<Expression> {
             which = expression();
             tokens.expect("}");
         }
-        if (tokens.at("/")) {
-            throw tokens.error(tokens.peek(), "ratios of rewards are not supported");
-        }
+        tokens.refuse("/", "ratios of rewards are not supported");
         return new PathFormula.RewardName(which, tokens.since(letter));
     }
 
@@ -135,21 +132,13 @@ final class Parser extends Grammar<Expression> {
         Token operator = tokens.peek();
         UnsupportedSyntax.refuseRewardPath(tokens);
         tokens.take();
-        PathFormula.Steps steps = steps();
-        if (steps != null && steps.first() != null) {
-            throw tokens.error(operator, "a step interval is not supported for rewards");
-        }
-        if (tokens.at("discount")) {
-            throw tokens.error(tokens.peek(), "discounted rewards are not supported");
-        }
+        Steps steps = steps();
+        tokens.require(
+                steps == null || steps.first() == null, operator, "a step interval is not supported for rewards");
+        tokens.refuse("discount", "discounted rewards are not supported");
         Span span = Span.of(operator);
-        return new PathFormula(
-                PathFormula.Kind.EVENTUALLY,
-                new Expression.Literal(new Value.Truth(true), span),
-                operator.is("C") ? new Expression.Literal(new Value.Truth(false), span) : expression(),
-                steps,
-                span,
-                reward);
+        Expression goal = operator.is("C") ? truth(false, span) : expression();
+        return new PathFormula(Kind.EVENTUALLY, truth(true, span), goal, steps, span, reward);
     }
 
     private PathFormula bracketedPath(PathFormula.@Nullable RewardName reward) {
@@ -172,8 +161,7 @@ final class Parser extends Grammar<Expression> {
 
     /** Whether a parenthesis opens here that holds the whole path formula. */
     private boolean opensPath() {
-        return tokens.at("(")
-                && Set.of("]", ")").contains(tokens.peek(afterParentheses(0)).text());
+        return tokens.at("(") && tokens.peek(afterParentheses(0)).isOneOf("]", ")");
     }
 
     /** How far ahead the token is that follows the group in parentheses which opens so far ahead. */
@@ -187,47 +175,46 @@ final class Parser extends Grammar<Expression> {
 
     private PathFormula path() {
         Token operator = tokens.peek();
-        PathFormula.Kind kind = PREFIX_PATHS.get(operator.text());
-        Expression hold = new Expression.Literal(new Value.Truth(true), Span.of(operator));
+        Kind kind = PREFIX_PATHS.get(operator.text());
+        Expression hold = truth(true, Span.of(operator));
         if (kind == null) {
             hold = expression();
             operator = tokens.peek();
             kind = INFIX_PATHS.get(operator.text());
+            tokens.refuse(
+                    "]",
+                    "a condition with no path operator is not supported here; use U, W or R, or F, G or X after the '['");
             if (kind == null) {
-                throw tokens.at("]")
-                        ? tokens.error(
-                                operator,
-                                "a condition with no path operator is not supported here; use U, W or R, or F, G or X after the '['")
-                        : tokens.expected("a path operator: U, W or R here, or F, G or X after the '['");
+                throw tokens.expected("a path operator: U, W or R here, or F, G or X after the '['");
             }
         }
         tokens.take();
-        PathFormula.Steps steps = steps();
-        if (kind == PathFormula.Kind.NEXT && steps != null) {
+        Steps steps = steps();
+        if (kind == Kind.NEXT && steps != null) {
             throw tokens.error(operator, "a step bound on X is not supported; F=2 speaks of the second step");
         }
         return new PathFormula(kind, hold, expression(), steps, Span.of(operator), null);
     }
 
-    private PathFormula.@Nullable Steps steps() {
+    private @Nullable Steps steps() {
         if (namesWhatIsCounted()) {
             tokens.take();
         }
         UnsupportedSyntax.refuseStepBound(tokens);
         if (tokens.at("<=") || tokens.at("<")) {
             boolean strict = tokens.take().is("<");
-            return new PathFormula.Steps(null, stepBound(), strict);
+            return new Steps(null, stepBound(), strict);
         }
         if (tokens.accept("=")) {
             Expression step = stepBound();
-            return new PathFormula.Steps(step, step, false);
+            return new Steps(step, step, false);
         }
         if (tokens.accept("[")) {
             Expression first = nested(this::expression);
             tokens.expect(",");
             Expression last = nested(this::expression);
             tokens.expect("]");
-            return new PathFormula.Steps(first, last, false);
+            return new Steps(first, last, false);
         }
         return null;
     }
@@ -237,7 +224,7 @@ final class Parser extends Grammar<Expression> {
         if (!tokens.at("steps") && !tokens.at("time")) {
             return false;
         }
-        if (!Set.of("<=", "<", "=").contains(tokens.peek(1).text())) {
+        if (!tokens.peek(1).isOneOf("<=", "<", "=")) {
             return tokens.peek(1).is("[");
         }
         Token bound = tokens.peek(2);
@@ -250,9 +237,7 @@ final class Parser extends Grammar<Expression> {
         inStepBound = true;
         Expression bound = sum();
         inStepBound = false;
-        if (tokens.at(",")) {
-            throw tokens.error(tokens.peek(), "several bounds on one path operator are not supported");
-        }
+        tokens.refuse(",", "several bounds on one path operator are not supported");
         return bound;
     }
 

@@ -17,6 +17,11 @@ record PathFormula(
         @Nullable Steps steps,
         Span operator,
         @Nullable RewardName reward) {
+    /** An error at its operator. */
+    FormulaException error(String message) {
+        return operator.error(message);
+    }
+
     enum Kind {
         NEXT,
         UNTIL,

@@ -1,12 +1,14 @@
 package belay.pctl;
 
 import belay.model.Dynamics;
+import belay.pctl.Objective.Fate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,7 +68,7 @@ public final class ProbabilityOperator {
     /** Throws a {@link FormulaException} for an R operator, which {@code user} cannot work on. */
     public void requireProbability(String user) {
         if (reward().isPresent()) {
-            throw new FormulaException(letter, "rewards are not supported by " + user);
+            throw letter.error("rewards are not supported by " + user);
         }
     }
 
@@ -82,8 +84,7 @@ public final class ProbabilityOperator {
      */
     public int horizon() {
         if (isUnbounded()) {
-            throw new FormulaException(
-                    letter,
+            throw letter.error(
                     letterText + " needs a step bound here, as in " + letterText
                             + "<=10. With none, an operator can be checked if it stands alone, but only sure safety, as in P>=1 [ G a ], can be synthesised");
         }
@@ -117,24 +118,20 @@ public final class ProbabilityOperator {
      */
     public Objective objective(Solver nested) {
         boolean badVerdict = bound == null || bound.comparison().isUpperBound();
-        List<Objective.Fate> fates = new ArrayList<>();
+        List<Fate> fates = new ArrayList<>();
         if (path.first() > 0) {
             Collections.nCopies(path.first(), fates(path::earlyVerdictAt, badVerdict, nested))
                     .forEach(fates::addAll);
         }
         fates.addAll(fates(path::verdictAt, badVerdict, nested));
-        return new Objective(
-                horizon(),
-                new PathMonitor.Clock(path.first() + 1),
-                path.reward().isEmpty()
-                        ? fates
-                        : fates.stream()
-                                .map(fate -> fate == Objective.Fate.UNDECIDED ? fate : Objective.Fate.FINE)
-                                .toList(),
-                path.kind() == PathFormula.Kind.NEXT,
-                state -> path.reward().isEmpty() && path.verdictAtHorizon() == badVerdict,
-                !badVerdict,
-                path.reward());
+        if (path.reward().isPresent()) {
+            fates.replaceAll(fate -> fate == Fate.UNDECIDED ? fate : Fate.FINE);
+        }
+        IntPredicate badAtHorizon =
+                state -> path.reward().isEmpty() && path.kind().isWeak() == badVerdict;
+        PathMonitor clock = new PathMonitor.Clock(path.first() + 1);
+        boolean ignoresStart = path.kind() == PathFormula.Kind.NEXT;
+        return new Objective(horizon(), clock, fates, ignoresStart, badAtHorizon, !badVerdict, path.reward());
     }
 
     /**
@@ -146,13 +143,12 @@ public final class ProbabilityOperator {
         return Objective.of(0, new PathMonitor.Clock(1), fates(path::verdictAt, !weak, nested), state -> false, weak);
     }
 
-    private List<Objective.Fate> fates(
-            Function<Context, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
+    private List<Fate> fates(Function<Context, Optional<Boolean>> verdictAt, boolean badVerdict, Solver nested) {
         return IntStream.range(0, dynamics.stateCount())
                 .mapToObj(state -> verdictAt
                         .apply(new Context(state, dynamics.originAt(state), nested))
-                        .map(verdict -> verdict == badVerdict ? Objective.Fate.BAD : Objective.Fate.FINE)
-                        .orElse(Objective.Fate.UNDECIDED))
+                        .map(verdict -> verdict == badVerdict ? Fate.BAD : Fate.FINE)
+                        .orElse(Fate.UNDECIDED))
                 .toList();
     }
 
@@ -165,10 +161,8 @@ public final class ProbabilityOperator {
                 .filter(state -> side.test(new Context(state, dynamics.originAt(state), nested)))
                 .boxed()
                 .collect(Collectors.toSet());
-        return new Sides(
-                Optional.of(path)
-                        .filter(until -> until.kind().hasLeftSide())
-                        .map(until -> satisfying.apply(until.hold())),
-                satisfying.apply(path.goal()));
+        Optional<Set<Integer>> left =
+                path.kind().hasLeftSide() ? Optional.of(satisfying.apply(path.hold())) : Optional.empty();
+        return new Sides(left, satisfying.apply(path.goal()));
     }
 }

@@ -35,9 +35,4 @@ record ResolvedPath(
     Optional<Boolean> earlyVerdictAt(Context context) {
         return hold.test(context) ? Optional.empty() : Optional.of(false);
     }
-
-    /** The truth of the formula for a path that nothing has decided by the horizon. */
-    boolean verdictAtHorizon() {
-        return kind.isWeak();
-    }
 }

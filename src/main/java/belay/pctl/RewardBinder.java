@@ -35,23 +35,20 @@ final class RewardBinder {
         String name = name(written, model, constant);
         String fault = model.faultyRewards().get(name);
         if (fault != null) {
-            throw new FormulaException(written.span(), Reward.refusal(name, fault));
+            throw written.span().error(Reward.refusal(name, fault));
         }
         boolean canEnd = !isCumulative(path);
         NormalisedReward reward = NormalisedReward.of(dynamics, name, horizon, canEnd);
         if (canEnd && reward.least().signum() < 0) {
-            throw new FormulaException(
-                    path.operator(),
-                    "\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
+            throw path.error("\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
         }
         if (canEnd && lowerBound && horizon != ResolvedPath.UNBOUNDED) {
-            throw new FormulaException(
-                    path.operator(), "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
+            throw path.error("a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
         if (model.uncountedSteps() > 0 && earnsAtTheStart(dynamics, name)) {
-            throw new FormulaException(
-                    written.span(),
-                    "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
+            throw written.span()
+                    .error("the first step only looks, and no formula counts it, so it must earn none of \"" + name
+                            + "\"");
         }
         return Optional.of(reward);
     }
@@ -60,9 +57,10 @@ final class RewardBinder {
         Alphabet alphabet = dynamics.alphabet();
         List<Integer> looks = alphabet.choices(dynamics.origin().observations().get(0));
         return dynamics.origin().states().stream()
-                .flatMap(start ->
-                        looks.stream().map(look -> dynamics.reward(name, start.index(), alphabet.action(look))))
-                .anyMatch(reward -> reward.signum() != 0);
+                .anyMatch(start -> looks.stream()
+                        .anyMatch(look -> dynamics.reward(name, start.index(), alphabet.action(look))
+                                        .signum()
+                                != 0));
     }
 
     static boolean isCumulative(PathFormula path) {
@@ -74,26 +72,20 @@ final class RewardBinder {
         List<String> known = model.rewards();
         Expression which = written.which();
         if (known.isEmpty()) {
-            throw new FormulaException(
-                    written.span(),
-                    "the model has no rewards"
-                            + (which instanceof Expression.Name name
-                                    ? ", so none called \"" + name.name() + "\""
-                                    : ""));
+            String called = which instanceof Expression.Name name ? ", so none called \"" + name.name() + "\"" : "";
+            throw written.span().error("the model has no rewards" + called);
         }
         if (which instanceof Expression.Name name
                 && (name.quoted() || !model.constants().containsKey(name.name()))) {
+            String kinds = name.quoted() ? "reward" : "reward or constant";
             return Reward.called(name.name(), known)
-                    .orElseThrow(() -> new FormulaException(
-                            name.span(),
-                            "there is no reward " + (name.quoted() ? "" : "or constant ") + "\"" + name.name() + "\""
-                                    + Spelling.hint(name.name(), known)));
+                    .orElseThrow(() -> name.error(Spelling.unknown(kinds, name.name(), known)));
         }
         BigFraction number = which == null ? BigFraction.ONE : constant.apply(which);
         if (!Rationals.isWhole(number) || number.signum() <= 0 || number.doubleValue() > known.size()) {
-            throw new FormulaException(
-                    written.span(),
-                    "there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to " + known.size());
+            throw written.span()
+                    .error("there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to "
+                            + known.size());
         }
         return known.get(number.intValue() - 1);
     }

@@ -8,6 +8,10 @@ public record Span(int start, int end) {
         return new Span(token.start(), token.end());
     }
 
+    FormulaException error(String message) {
+        return new FormulaException(this, message);
+    }
+
     /** The part of the text that this covers. */
     public String in(String text) {
         return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));

@@ -88,21 +88,17 @@ final class SymbolTable {
     }
 
     private FormulaException unknown(Expression.Name name) {
-        List<String> known = Stream.of(Kind.values())
-                .flatMap(kind -> names(kind).stream())
-                .distinct()
-                .toList();
+        Set<String> known = new LinkedHashSet<>();
+        Stream.of(Kind.values()).map(this::names).forEach(known::addAll);
         String kinds = name.quoted() ? "label or state" : "label, state, variable or constant";
-        return new FormulaException(
-                name.span(), "there is no " + kinds + " \"" + name.name() + "\"" + Spelling.hint(name.name(), known));
+        return name.error(Spelling.unknown(kinds, name.name(), known));
     }
 
     private Value value(Expression.Name name, Context context, Function<State, Map<String, Value>> table) {
         State state = model.states().get(context.state());
         Value value = table.apply(state).get(name.name());
         if (value == null) {
-            throw new FormulaException(
-                    name.span(), "state \"" + state.name() + "\" gives no value to \"" + name.name() + "\"");
+            throw name.error("state \"" + state.name() + "\" gives no value to \"" + name.name() + "\"");
         }
         return value;
     }

@@ -1,7 +1,6 @@
 package belay.pctl;
 
 import belay.model.expression.Token;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -10,37 +9,25 @@ final class UnsupportedSyntax {
     private static final Pattern OTHER_MEASURE = Pattern.compile("T(min|max)?|S|LRA(min|max)?");
     private static final Pattern INTERVAL_QUERY = Pattern.compile("[PR](min|max){2}");
     private static final Set<String> CALLED = Set.of("filter", "multi", "multilex", "quantile");
-    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">=", ">");
-
-    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^", "%");
 
     private UnsupportedSyntax() {}
 
     /** Throws if the next tokens begin such an operator. A variable may be called like most of them. */
     static void refuseOperator(FormulaTokens tokens) {
-        operator(tokens).ifPresent(what -> {
-            throw tokens.error(tokens.peek(), "only the P and R operators are supported, not " + what);
-        });
-        if (tokens.at("|")) {
-            throw tokens.error(
-                    tokens.peek(),
-                    "'||' is not supported: 'or' is one bar, and there are no conditional probabilities");
-        }
+        String what = operator(tokens);
+        tokens.require(what.isEmpty(), tokens.peek(), "only the P and R operators are supported, not %s", what);
+        tokens.refuse("|", "'||' is not supported: 'or' is one bar, and there are no conditional probabilities");
     }
 
-    private static Optional<String> operator(FormulaTokens tokens) {
-        Token first = tokens.peek();
-        Token second = tokens.peek(1);
-        if (OTHER_MEASURE.matcher(first.text()).matches() && beginsMeasure(tokens)) {
-            return Optional.of("steady states or expected times");
+    /** Empty if none begins here. */
+    private static String operator(FormulaTokens tokens) {
+        if (OTHER_MEASURE.matcher(tokens.peek().text()).matches() && beginsMeasure(tokens)) {
+            return "steady states or expected times";
         }
-        if ((first.is("<") || first.is("[")) && second.is(first.text())) {
-            return Optional.of("a coalition of players");
+        if (tokens.at("<", "<") || tokens.at("[", "[")) {
+            return "a coalition of players";
         }
-        if (first.is("P") && second.is("(")) {
-            return Optional.of("its variants in parentheses");
-        }
-        return isNamed(tokens) ? Optional.of("'" + first.text() + "'") : Optional.empty();
+        return tokens.at("P", "(") ? "its variants in parentheses" : isNamed(tokens) ? "'" + tokens.peek() + "'" : "";
     }
 
     private static boolean isNamed(FormulaTokens tokens) {
@@ -59,13 +46,12 @@ final class UnsupportedSyntax {
     /** After the letter comes a reward's name, a question, or a bound and then a bracket. */
     static boolean beginsMeasure(FormulaTokens tokens) {
         Token second = tokens.peek(1);
-        if (second.is("{")
-                || ((second.is("min") || second.is("max")) && !tokens.peek(2).is("("))) {
+        if (second.is("{") || (second.isOneOf("min", "max") && !tokens.peek(2).is("("))) {
             return true;
         }
         return second.is("=")
                 ? tokens.peek(2).is("?")
-                : COMPARISONS.contains(second.text()) && isBoundBeforeBracket(tokens);
+                : second.isOneOf("<", "<=", ">=", ">") && isBoundBeforeBracket(tokens);
     }
 
     /** Two operands in a row end it, as in {@code R<=3 U[1,2] a}, where R is a variable. */
@@ -75,10 +61,7 @@ final class UnsupportedSyntax {
         for (int further = 2; tokens.peek(further).kind() != Token.Kind.END; further++) {
             Token token = tokens.peek(further);
             boolean isOperand = token.isNumber() || token.isWord();
-            if (depth == 0
-                    && (isOperand
-                            ? afterOperand
-                            : !token.is("(") && !token.is(",") && !ARITHMETIC.contains(token.text()))) {
+            if (depth == 0 && (isOperand ? afterOperand : !token.isOneOf("(", ",", "+", "-", "*", "/", "^", "%"))) {
                 return token.is("[");
             }
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
@@ -94,17 +77,13 @@ final class UnsupportedSyntax {
                     tokens.peek(),
                     "a lower step bound is not supported without an upper one; write an interval such as [2,5]");
         }
-        if (tokens.at("{")
-                || tokens.at("^")
-                || (tokens.at("rew") && tokens.peek(1).is("{"))) {
-            throw tokens.error(tokens.peek(), "bounds on rewards are not supported");
-        }
+        boolean onRewards = tokens.at("{") || tokens.at("^") || tokens.at("rew", "{");
+        tokens.require(!onRewards, tokens.peek(), "bounds on rewards are not supported");
     }
 
     /** Throws unless the next tokens, in the brackets of an R operator, begin {@code C<=k} or {@code F}. */
     static void refuseRewardPath(FormulaTokens tokens) {
-        if (tokens.at("F")
-                || (tokens.at("C") && (tokens.peek(1).is("<=") || tokens.peek(1).is("<")))) {
+        if (tokens.at("F") || tokens.at("C", "<=") || tokens.at("C", "<")) {
             return;
         }
         String kind = switch (tokens.peek().text()) {

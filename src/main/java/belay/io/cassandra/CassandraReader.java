@@ -5,6 +5,7 @@ import belay.io.FileException;
 import belay.io.Identifiers;
 import belay.io.Notes;
 import belay.io.TextFile;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Reward;
@@ -22,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -55,10 +55,9 @@ public final class CassandraReader {
         ProbabilityTable transitions = new ProbabilityTable("T", tokens, actions, states, states);
         Optional<ProbabilityTable> seen =
                 observations.map(axis -> new ProbabilityTable("O", tokens, actions, states, axis));
-        RewardTable rewards = new RewardTable(
-                tokens,
-                Stream.concat(Stream.of(actions, states, states), observations.stream())
-                        .toList());
+        List<NameIndex> rewardAxes = new ArrayList<>(List.of(actions, states, states));
+        observations.ifPresent(rewardAxes::add);
+        RewardTable rewards = new RewardTable(tokens, rewardAxes);
         while (!tokens.atEnd()) {
             Token statement = tokens.take();
             switch (statement.text()) {
@@ -70,12 +69,11 @@ public final class CassandraReader {
                 case "start", "discount", "values", "states", "actions", "observations" ->
                     throw tokens.error(
                             statement,
-                            "\"" + statement.text()
-                                    + "\" must come once, and before the start and the T, O and R statements");
+                            "\"" + statement + "\" must come once, and before the start and the T, O and R statements");
                 default -> throw tokens.unknownStatement(statement);
             }
         }
-        Pomdp model = assemble(states, actions, observations.orElse(states), start, transitions, seen);
+        Pomdp model = assemble(start, transitions, seen);
         boolean looks = seen.isEmpty() && start.size() > 1 && actions.size() > 1;
         Pomdp rewarded = rewards.isEmpty() ? model : withRewards(model, rewards, looks);
         return looks ? lookingFirst(rewarded) : rewarded;
@@ -85,35 +83,27 @@ public final class CassandraReader {
     private Pomdp withRewards(Pomdp model, RewardTable rewards, boolean everyAction) {
         List<State> states = new ArrayList<>();
         for (State state : model.states()) {
-            Map<String, BigFraction> earned = new LinkedHashMap<>();
-            model.actions()
-                    .forEach(action -> earned.put(action, rewards.expected(earned.size(), states.size(), model)));
-            states.add(state.withRewards(Reward.shortest(earned)
-                    .map(reward -> Map.of(values, everyAction ? Reward.of(earned) : reward))
-                    .orElse(Map.of())));
+            Map<String, BigFraction> earned =
+                    OrderedMaps.ofKeys(model.actions(), action -> rewards.expected(action, states.size(), model));
+            Optional<Reward> reward = Reward.shortest(earned).map(own -> everyAction ? Reward.of(earned) : own);
+            states.add(state.withRewards(reward.map(own -> Map.of(values, own)).orElse(Map.of())));
         }
+        String undiscounted =
+                "; the discount of " + Rationals.exact(discount) + " is not applied, so formulas sum them plainly";
         notes.add("the R entries are the reward \"" + values + "\", with their signs as written"
-                + (discount.equals(BigFraction.ONE)
-                        ? ""
-                        : "; the discount of " + Rationals.exact(discount)
-                                + " is not applied, so formulas sum them plainly"));
+                + (discount.equals(BigFraction.ONE) ? "" : undiscounted));
         return model.withStates(states).withDeclaredRewards(List.of(values));
     }
 
     private void preamble() {
-        while (Set.of("discount", "values", "states", "actions", "observations")
-                .contains(tokens.peek().text())) {
+        while (tokens.peek().isOneOf("discount", "values", "states", "actions", "observations")) {
             Token key = tokens.take();
-            if (!declared.add(key.text())) {
-                throw tokens.error(key, "\"" + key.text() + ":\" is given twice");
-            }
+            tokens.require(declared.add(key.text()), key, "\"%s:\" is given twice", key);
             tokens.expect(":");
             if (key.is("discount")) {
                 discount = tokens.number("the discount");
             } else if (!key.is("values")) {
-                axes.put(
-                        key.text(),
-                        NameIndex.read(key.text().substring(0, key.text().length() - 1), tokens));
+                axes.put(key.text(), NameIndex.read(key.text().replaceFirst("s$", ""), tokens));
             } else if (!tokens.peek().text().matches("(reward|cost)s?")) {
                 throw tokens.expected("reward or cost");
             } else {
@@ -131,7 +121,7 @@ public final class CassandraReader {
     private NameIndex axis(String key) {
         NameIndex axis = axes.get(key);
         if (axis == null) {
-            throw Set.of("", "start", "T", "O", "R").contains(tokens.peek().text())
+            throw tokens.peek().isOneOf("", "start", "T", "O", "R")
                     ? tokens.expected("\"" + key + ":\"")
                     : tokens.unknownStatement(tokens.peek());
         }
@@ -155,13 +145,10 @@ public final class CassandraReader {
         if (!listed && chosen.size() > 1) {
             notes.add("several states after \"start:\" were read as \"start include:\"");
         }
-        List<Integer> kept = IntStream.range(0, states.size())
-                .filter(state -> chosen.contains(state) != excluding)
-                .boxed()
-                .toList();
-        if (kept.isEmpty()) {
-            throw tokens.error(statement, "the start excludes every state");
-        }
+        Set<Integer> kept =
+                new TreeSet<>(ProbabilityTable.uniform(states.size()).keySet());
+        kept.removeIf(state -> chosen.contains(state) == excluding);
+        tokens.require(!kept.isEmpty(), statement, "the start excludes every state");
         return ProbabilityTable.uniformOver(kept);
     }
 
@@ -185,26 +172,19 @@ public final class CassandraReader {
                             + numbers.size() + " numbers from " + first.text() + " on");
         }
         Map<Integer, BigFraction> row = new TreeMap<>();
-        IntStream.range(0, numbers.size())
-                .filter(state -> numbers.get(state).signum() > 0)
-                .forEach(state -> row.put(state, numbers.get(state)));
-        return notes.distribution(row)
-                .orElseThrow(() -> tokens.error(
-                        statement, "the start sums to " + Rationals.exact(Rationals.sum(numbers)) + ", not 1"));
+        numbers.forEach(number -> row.put(row.size(), number));
+        return notes.distribution(Rationals.nonZero(row), sum -> tokens.error(statement, "the start sums " + sum));
     }
 
     private Pomdp assemble(
-            NameIndex states,
-            NameIndex actions,
-            NameIndex observations,
-            Map<Integer, BigFraction> start,
-            ProbabilityTable transitions,
-            Optional<ProbabilityTable> seen) {
-        List<String> shown = new ArrayList<>(observations.names());
+            Map<Integer, BigFraction> start, ProbabilityTable transitions, Optional<ProbabilityTable> seen) {
+        NameIndex states = axis("states");
+        NameIndex actions = axis("actions");
+        List<String> shown =
+                new ArrayList<>(axes.getOrDefault("observations", states).names());
         if (shown.contains(Pomdp.INIT)) {
-            shown.set(
-                    shown.indexOf(Pomdp.INIT),
-                    new Identifiers("observation", "_-", shown, List.of(Pomdp.INIT), notes).of(Pomdp.INIT));
+            Identifiers spare = new Identifiers("observation", "_-", shown, List.of(Pomdp.INIT), notes);
+            shown.set(shown.indexOf(Pomdp.INIT), spare.of(Pomdp.INIT));
         }
         List<BitSet> entered = transitions.entered(start.keySet());
         List<State> made = new ArrayList<>();
@@ -228,26 +208,23 @@ public final class CassandraReader {
             after.values().removeIf(usual::equals);
             made.add(new State(states.names().get(state), List.of(), null, usual, after, next, Map.of(), Map.of()));
         }
-        Map<String, BigFraction> initial = new LinkedHashMap<>();
-        start.forEach((state, probability) -> initial.put(states.names().get(state), probability));
+
         return Pomdp.BLANK
                 .withActions(actions.names())
                 .withObservations(shown)
                 .withStates(made)
-                .withStart(new Start.Drawn(initial));
+                .withStart(new Start.Drawn(OrderedMaps.mapKeys(start, states.names()::get)));
     }
 
     /** The controller of an MDP sees the first state too, but a drawn start shows nothing until an action is taken. */
     private Pomdp lookingFirst(Pomdp model) {
         String look = new Identifiers("action", "_-", model.actions(), List.of(), notes).free("look");
-        Map<String, List<String>> available = new LinkedHashMap<>();
-        model.observations().forEach(observation -> available.put(observation, model.actions()));
+        Map<String, List<String>> available = OrderedMaps.ofKeys(model.observations(), observation -> model.actions());
         available.put(Pomdp.INIT, List.of(look));
         notes.add("the controller of an MDP sees the first state, so a run begins with the action \"" + look
                 + "\", which shows it and which no formula counts as a step");
-        return model.withActions(
-                        Stream.concat(model.actions().stream(), Stream.of(look)).toList())
-                .withAvailable(available)
-                .withLooksFirst(true);
+        List<String> actions = new ArrayList<>(model.actions());
+        actions.add(look);
+        return model.withActions(actions).withAvailable(available).withLooksFirst(true);
     }
 }

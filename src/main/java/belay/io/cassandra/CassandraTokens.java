@@ -3,7 +3,6 @@ package belay.io.cassandra;
 import belay.io.FileException;
 import belay.io.FileTokens;
 import belay.io.TextFile;
-import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.Validation;
 import belay.model.expression.Token;
@@ -38,11 +37,7 @@ final class CassandraTokens extends FileTokens {
 
     /** Whether a list ends here: at a word that a colon follows, or at the end of the file. */
     boolean atStatement() {
-        String word = peek().text();
-        String after = peek(1).text();
-        return word.isEmpty()
-                || (after.equals(":") && !atNumber())
-                || (word.equals("start") && (after.equals("include") || after.equals("exclude")));
+        return atEnd() || (peek(1).is(":") && !atNumber()) || at("start", "include") || at("start", "exclude");
     }
 
     boolean atNumber() {
@@ -54,28 +49,20 @@ final class CassandraTokens extends FileTokens {
             throw expected(what);
         }
         Token token = take();
-        try {
-            return numbers.computeIfAbsent(token.text(), Rationals::parse);
-        } catch (NumberFormatException e) {
-            throw error(token, String.valueOf(e.getMessage()));
-        }
+        return numbers.computeIfAbsent(token.text(), unused -> numberOf(token));
     }
 
     BigFraction probability(String what) {
         Token token = peek();
         BigFraction number = number(what);
-        if (number.signum() < 0 || !(number.compareTo(BigFraction.ONE) <= 0 || Validation.isRoundedOne(number))) {
-            throw error(token, "the probability " + token.text() + " is not between 0 and 1");
-        }
+        boolean inRange = number.signum() >= 0 && number.compareTo(BigFraction.ONE) <= 0;
+        require(inRange || Validation.isRoundedOne(number), token, "the probability %s is not between 0 and 1", token);
         return number;
     }
 
     FileException unknownStatement(Token token) {
-        return error(
-                token,
-                Character.isDigit(token.text().charAt(0))
-                        ? "there are too many numbers before this statement ends"
-                        : "there is no statement \"" + token.text() + "\""
-                                + Spelling.hint(token.text(), new TreeSet<>(PREAMBLE)));
+        return Character.isDigit(token.text().charAt(0))
+                ? error(token, "there are too many numbers before this statement ends")
+                : error(token, Spelling.unknown("statement", token.text(), new TreeSet<>(PREAMBLE)));
     }
 }

@@ -8,16 +8,20 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.State;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -56,12 +60,8 @@ public final class CassandraWriter {
             for (int state = 0; state < states.size(); state++) {
                 Work.checkpoint();
                 String row = ": " + actions.get(action) + " : " + states.get(state) + " : ";
-                decimals(dynamics.next(state, action))
-                        .forEach((to, probability) ->
-                                text.append("T" + row + states.get(to) + " " + probability + "\n"));
-                decimals(dynamics.observations(action, state))
-                        .forEach((seen, probability) ->
-                                text.append("O" + row + observations.get(seen) + " " + probability + "\n"));
+                entries("T" + row, dynamics.next(state, action), states);
+                entries("O" + row, dynamics.observations(action, state), observations);
             }
         }
         if (reward.filter(model.faultyRewards()::containsKey).isPresent()) {
@@ -77,6 +77,10 @@ public final class CassandraWriter {
                     + (model.rewards().size() > 1 ? ", and the others are dropped" : ""));
         }
         return text.toString();
+    }
+
+    private void entries(String head, List<Chance> row, List<String> names) {
+        decimals(row).forEach((to, probability) -> text.append(head + names.get(to) + " " + probability + "\n"));
     }
 
     private void rewards(Dynamics dynamics, String name, List<String> states, List<String> actions) {
@@ -104,21 +108,19 @@ public final class CassandraWriter {
     }
 
     private void comments(Pomdp model) {
-        Stream<String> labels = model.labels().stream()
-                .map(label -> "label " + label + ": "
-                        + model.states().stream()
-                                .filter(state -> state.hasLabel(label))
-                                .map(State::name)
-                                .collect(joining(" ")));
-        Stream<String> lines = Stream.concat(labels, model.specifications().stream());
-        text.append(TextFile.signedComment("# ", Stream.concat(Stream.of(model.name()), lines)));
+        List<String> lines = new ArrayList<>(List.of(model.name()));
+        for (String label : model.labels()) {
+            Stream<State> holders = model.states().stream().filter(state -> state.hasLabel(label));
+            lines.add("label " + label + ": " + holders.map(State::name).collect(joining(" ")));
+        }
+        lines.addAll(model.specifications());
+        text.append(TextFile.signedComment("# ", lines.stream()));
         if (!model.labels().isEmpty() || !model.specifications().isEmpty()) {
             notes.add("the format has no labels or formulas; they are written as comments");
         }
-        if (!model.constants().isEmpty()
-                || model.states().stream()
-                        .anyMatch(state -> !state.values().isEmpty()
-                                || !state.observables().isEmpty())) {
+        Predicate<State> valued =
+                state -> !state.values().isEmpty() || !state.observables().isEmpty();
+        if (!model.constants().isEmpty() || model.states().stream().anyMatch(valued)) {
             notes.add("the format has no constants or variables; they are dropped");
         }
         if (model.uncountedSteps() > 0) {
@@ -133,29 +135,20 @@ public final class CassandraWriter {
     private List<String> declare(String kind, List<String> names) {
         boolean counted = IntStream.range(0, names.size())
                 .allMatch(index -> names.get(index).equals(String.valueOf(index)));
-        List<String> written = counted
-                ? names
-                : names.stream()
-                        .map(new Identifiers(kind, "_-", RESERVED, names, notes)::of)
-                        .toList();
-        text.append(kind)
-                .append("s: ")
-                .append(counted ? names.size() : String.join(" ", written))
-                .append('\n');
+        UnaryOperator<String> spelling =
+                counted ? name -> name : new Identifiers(kind, "_-", RESERVED, names, notes)::of;
+        List<String> written = names.stream().map(spelling).toList();
+        text.append(kind + "s: " + (counted ? names.size() : String.join(" ", written)) + "\n");
         return written;
     }
 
     /** The largest takes up the rounding of the others, so that the row sums to exactly 1. */
     private Map<Integer, String> decimals(List<Chance> row) {
         Map<Integer, BigDecimal> values = new TreeMap<>();
-        for (Chance chance : row) {
-            values.put(chance.index(), decimal(chance.probability()));
-        }
+        row.forEach(chance -> values.put(chance.index(), decimal(chance.probability())));
         BigDecimal rest = BigDecimal.ONE.subtract(values.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
         values.merge(
                 Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey(), rest, BigDecimal::add);
-        Map<Integer, String> written = new TreeMap<>();
-        values.forEach((index, value) -> written.put(index, written(value)));
-        return written;
+        return OrderedMaps.mapValues(values, (index, value) -> written(value));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The states, the actions or the observations of a file, known by name or by index. */
 final class NameIndex {
@@ -29,29 +30,16 @@ final class NameIndex {
         Set<String> names = new LinkedHashSet<>();
         while (!tokens.atStatement() && names.size() <= Validation.MAX_STATES) {
             Token name = tokens.take();
-            if (name.is(":") || name.is("*") || !names.add(name.text())) {
-                throw tokens.error(
-                        name,
-                        names.contains(name.text())
-                                ? "the " + kind + " \"" + name.text() + "\" is declared twice"
-                                : "expected a name, but found '" + name.text() + "'");
-            }
+            tokens.require(!name.isOneOf(":", "*"), name, "expected a name, but found '%s'", name);
+            tokens.require(names.add(name.text()), name, "the %s \"%s\" is declared twice", kind, name);
         }
         boolean counted = names.size() == 1 && first.text().matches("[-+.\\d][-+.\\deE]*");
-        if (names.isEmpty() || (counted && !first.text().matches("0*[1-9]\\d*"))) {
-            throw tokens.error(first, "expected the number of " + kind + "s, 1 or more, or their names");
-        }
-        if (names.size() > Validation.MAX_STATES
-                || (counted && Double.parseDouble(first.text()) > Validation.MAX_STATES)) {
-            throw tokens.error(first, "the model has more than the limit of 200,000 " + kind + "s");
-        }
-        return new NameIndex(
-                kind,
-                counted
-                        ? IntStream.range(0, Integer.parseInt(first.text()))
-                                .mapToObj(String::valueOf)
-                                .toList()
-                        : List.copyOf(names));
+        boolean some = counted ? first.text().matches("0*[1-9]\\d*") : !names.isEmpty();
+        tokens.require(some, first, "expected the number of %ss, 1 or more, or their names", kind);
+        double size = counted ? Double.parseDouble(first.text()) : names.size();
+        tokens.require(size <= Validation.MAX_STATES, first, "the model has more than the limit of 200,000 %ss", kind);
+        Stream<String> numbers = IntStream.range(0, (int) size).mapToObj(String::valueOf);
+        return new NameIndex(kind, counted ? numbers.toList() : List.copyOf(names));
     }
 
     int size() {
@@ -83,11 +71,9 @@ final class NameIndex {
         if (token.text().matches("\\d{1,9}") && Integer.parseInt(token.text()) < size()) {
             return Integer.parseInt(token.text());
         }
-        throw tokens.error(
-                token,
-                "there is no " + kind + " \"" + token.text() + "\""
-                        + (token.text().matches("\\d+")
-                                ? "; indices run from 0 to " + (size() - 1)
-                                : Spelling.hint(token.text(), names)));
+        String hint = token.text().matches("\\d+")
+                ? "; indices run from 0 to " + (size() - 1)
+                : Spelling.hint(token.text(), names);
+        throw tokens.error(token, "there is no " + kind + " \"" + token + "\"" + hint);
     }
 }

@@ -2,16 +2,14 @@ package belay.io.cassandra;
 
 import belay.check.Work;
 import belay.io.Notes;
-import belay.model.Rationals;
+import belay.model.OrderedMaps;
 import belay.model.expression.Token;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,8 +74,7 @@ final class ProbabilityTable {
             if (clears && targets.length == columns.size()) {
                 cells.clear();
             } else {
-                Arrays.stream(targets)
-                        .forEach(target -> cells.compute(target, (unused, old) -> clears ? null : probability));
+                IntStream.of(targets).forEach(to -> cells.compute(to, (unused, old) -> clears ? null : probability));
             }
         });
     }
@@ -124,9 +121,7 @@ final class ProbabilityTable {
 
     static Map<Integer, BigFraction> uniformOver(Collection<Integer> indices) {
         BigFraction share = BigFraction.of(1, indices.size());
-        Map<Integer, BigFraction> row = new TreeMap<>();
-        indices.forEach(index -> row.put(index, share));
-        return row;
+        return OrderedMaps.ofKeys(indices, index -> share);
     }
 
     private void setRows(Token statement, int[] chosen, int[] sources, Map<Integer, BigFraction> row) {
@@ -155,9 +150,8 @@ final class ProbabilityTable {
     }
 
     private void requireWithinLimit(Token statement, long count) {
-        if (count > Math.max(MOST_ENTRIES, tokens.file().text().length() / SHORTEST_ENTRY)) {
-            throw tokens.error(statement, "the model has more than the limit of 1,000,000 " + letter + " entries");
-        }
+        long limit = Math.max(MOST_ENTRIES, tokens.file().text().length() / SHORTEST_ENTRY);
+        tokens.require(count <= limit, statement, "the model has more than the limit of 1,000,000 %s entries", letter);
     }
 
     private long key(int action, int state) {
@@ -199,13 +193,8 @@ final class ProbabilityTable {
         if (row == null) {
             throw tokens.error(tokens.peek(), "the file ends without " + which + "; it may be cut off");
         }
-        Map<String, BigFraction> named = new LinkedHashMap<>();
-        notes.distribution(row.cells())
-                .orElseThrow(() -> tokens.error(
-                        row.statement(),
-                        which + " sums to "
-                                + Rationals.exact(Rationals.sum(row.cells().values())) + ", not 1"))
-                .forEach((column, probability) -> named.put(names.get(column), probability));
-        return named;
+        Map<Integer, BigFraction> cells =
+                notes.distribution(row.cells(), sum -> tokens.error(row.statement(), which + " sums " + sum));
+        return OrderedMaps.mapKeys(cells, names::get);
     }
 }

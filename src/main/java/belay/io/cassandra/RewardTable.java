@@ -77,12 +77,13 @@ final class RewardTable {
     }
 
     /** What an action earns in a state, averaged over where it leads and what is seen there. */
-    BigFraction expected(int action, int state, Pomdp model) {
+    BigFraction expected(String name, int state, Pomdp model) {
+        int action = axes.get(0).indexOf(name);
         List<State> states = model.states();
         if (!dependsOn(TARGET) && !dependsOn(OBSERVATION)) {
             return cell(action, state, ANY, ANY);
         }
-        String name = axes.get(0).names().get(action);
+
         BigFraction sum = BigFraction.ZERO;
         for (Map.Entry<String, BigFraction> step :
                 Objects.requireNonNull(states.get(state).next().get(name)).entrySet()) {
@@ -95,10 +96,9 @@ final class RewardTable {
             State entered = states.get(target);
             for (Map.Entry<String, BigFraction> seen :
                     entered.observeAfter().getOrDefault(name, entered.observe()).entrySet()) {
-                sum = sum.add(step.getValue()
-                        .multiply(seen.getValue())
-                        .multiply(
-                                cell(action, state, target, model.observations().indexOf(seen.getKey()))));
+                BigFraction value =
+                        cell(action, state, target, model.observations().indexOf(seen.getKey()));
+                sum = sum.add(step.getValue().multiply(seen.getValue()).multiply(value));
             }
         }
         return sum;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An automaton in C99. */
 public final class CSource {
@@ -28,12 +29,9 @@ public final class CSource {
         values.put("OBSERVATION_COUNT", String.valueOf(alphabet.observations().size()));
         values.put("ACTION_COUNT", String.valueOf(alphabet.actions().size()));
         values.put("STATE_COUNT", String.valueOf(dynamics.stateCount()));
-        values.put(
-                "OBSERVATIONS",
-                Template.list("{", alphabet.observations().stream().map(CSource::quoted), "}"));
-        values.put("ACTIONS", Template.list("{", alphabet.actions().stream().map(CSource::quoted), "}"));
-        Tables.packed(dynamics, supervisor)
-                .forEach((hole, table) -> values.put(hole, Template.list("{", table.stream(), "}")));
+        values.put("OBSERVATIONS", array(alphabet.observations().stream().map(CSource::quoted)));
+        values.put("ACTIONS", array(alphabet.actions().stream().map(CSource::quoted)));
+        Tables.packed(dynamics, supervisor).forEach((hole, table) -> values.put(hole, array(table.stream())));
         String stem = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
         String template = NAME_START
                 .matcher(Template.read("supervisor.c"))
@@ -41,18 +39,17 @@ public final class CSource {
         return Template.fill(template, values);
     }
 
+    private static String array(Stream<?> items) {
+        return Template.list("{", items, "}");
+    }
+
     /** A question mark could begin a trigraph. NUL would end the string, so it takes two bytes, as in Java's modified UTF-8. */
     private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (byte part : text.getBytes(StandardCharsets.UTF_8)) {
-            if (part == '?' || part == '"' || part == '\\') {
-                quoted.append('\\').append((char) part);
-            } else {
-                quoted.append(
-                        Template.isPlain(part)
-                                ? Character.toString(part)
-                                : part == 0 ? "\\300\\200" : String.format(Locale.ROOT, "\\%03o", part & 0xFF));
-            }
+            boolean escaped = part == '?' || part == '"' || part == '\\';
+            String format = escaped ? "\\%c" : Template.isPlain(part) ? "%c" : part == 0 ? "\\300\\200" : "\\%03o";
+            quoted.append(String.format(Locale.ROOT, format, part & 0xFF));
         }
         return quoted.append('"').toString();
     }

@@ -39,11 +39,10 @@ public final class PythonSource {
         values.put("SUCCESSORS", list(Tables.successors(dynamics).stream()));
         values.put("SHOWN", list(Tables.shown(dynamics).stream()));
         values.put("IMPORTS", supervision instanceof Supervision.ByShield ? SHIELD_IMPORTS : "");
-        values.put(
-                "ENGINE",
-                supervision instanceof Supervision.ByShield proved
-                        ? shield(proved.shield())
-                        : automaton(supervision.asAutomaton().orElseThrow(), alphabet));
+        String engine = supervision instanceof Supervision.ByShield proved
+                ? shield(proved.shield())
+                : automaton(supervision.asAutomaton().orElseThrow(), alphabet);
+        values.put("ENGINE", engine);
         String looksFirst = dynamics.model().uncountedSteps() > 0 ? "True" : "False";
         values.put("WRAPPER", Template.filled("wrapper.py", Map.of("LOOKS_FIRST", looksFirst)));
         return Template.filled("supervisor.py", values);

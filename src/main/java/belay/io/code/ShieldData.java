@@ -11,8 +11,8 @@ import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
 import belay.io.json.JsonObject;
 import belay.model.Rationals;
-import belay.synthesis.shield.ShieldNode;
 import belay.synthesis.shield.Shield;
+import belay.synthesis.shield.ShieldNode;
 import belay.synthesis.shield.Spending;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,12 +77,13 @@ final class ShieldData {
                 .toString();
     }
 
-    private static String each(int count, IntFunction<String> item) {
-        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(",", "[", "]"));
+    private static String each(int count, IntFunction<?> item) {
+        return IntStream.range(0, count).mapToObj(item).map(String::valueOf).collect(Collectors.joining(",", "[", "]"));
     }
 
+    /** A JSON list. An array among the items becomes one too. */
     private static String tuple(Object... items) {
-        return Arrays.toString(items);
+        return Arrays.deepToString(items);
     }
 
     private String byChoice(BiFunction<Integer, Integer, String> item) {
@@ -106,30 +107,25 @@ final class ShieldData {
         List<double[]> vectors = shield.plans().vectors(step, seen);
         return each(plans.size(), number -> {
             Plan plan = plans.get(number);
-            return tuple(
-                    plan.choice(),
-                    each(plan.length(), position -> String.valueOf(plan.next(position))),
-                    Arrays.toString(vectors.get(number)));
+            String successors = each(plan.length(), plan::next);
+            return tuple(plan.choice(), successors, vectors.get(number));
         });
     }
 
     private static String row(RoundedRow row) {
-        return tuple(
-                row.cost, Arrays.toString(row.observations), Arrays.toString(row.targets), Arrays.toString(row.shares));
+        return tuple(row.cost, row.observations, row.targets, row.shares);
     }
 
     private static String position(ShieldNode position) {
-        return tuple(
-                position.observation(),
-                position.plan(),
-                list(
-                        position.budgets(),
-                        account -> tuple(
-                                account.part(),
-                                Arrays.toString(account.belief().positions()),
-                                Arrays.toString(account.belief().weights()),
-                                account.budgetLeft(),
-                                masses(account.masses()))));
+        String budgets = list(
+                position.budgets(),
+                own -> tuple(
+                        own.part(),
+                        own.belief().positions(),
+                        own.belief().weights(),
+                        own.budgetLeft(),
+                        masses(own.masses())));
+        return tuple(position.observation(), position.plan(), budgets);
     }
 
     private static JsonObject masses(Map<Integer, BigFraction> masses) {
@@ -143,13 +139,13 @@ final class ShieldData {
         ProductPomdp component = model.components().get(part);
         boolean tight = shield.start().positions().stream()
                 .flatMap(position -> position.budgets().stream())
-                .anyMatch(account -> account.part() == part && !account.masses().isEmpty());
+                .anyMatch(budget -> budget.part() == part && !budget.masses().isEmpty());
         int exactStates = tight ? component.stateCount() : 0;
         int actions = model.alphabet().actions().size();
         return new JsonObject()
                 .put("horizon", component.horizon())
                 .put("firstRoom", shield.initialBudget(part))
-                .put("terminalCosts", each(exactStates, state -> String.valueOf(component.terminalCost(state))))
+                .put("terminalCosts", each(exactStates, component::terminalCost))
                 .put("rows", each(exactStates, state -> each(actions, action -> row(component.exact(state, action)))))
                 .toString();
     }

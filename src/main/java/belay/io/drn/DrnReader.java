@@ -101,10 +101,8 @@ public final class DrnReader {
             endChoice();
             state(state);
         } else {
-            throw error("expected "
-                    + (states.isEmpty()
-                            ? "\"state 0\""
-                            : action.isEmpty() ? "an action" : "a transition like \"1 : 0.5\", an action or a state"));
+            String within = action.isEmpty() ? "an action" : "a transition like \"1 : 0.5\", an action or a state";
+            throw error("expected " + (states.isEmpty() ? "\"state 0\"" : within));
         }
     }
 
@@ -114,22 +112,18 @@ public final class DrnReader {
         if (matcher.matches()) {
             header = matcher.group(1);
             value = matcher.group(2);
-            if (!HEADERS.contains(header) || headerPlaces.put(header, here) != null) {
-                throw error(
-                        HEADERS.contains(header)
-                                ? "@" + header + " is given twice"
-                                : "there is no header @" + header + Spelling.hint(header, new TreeSet<>(HEADERS)));
+            if (!HEADERS.contains(header)) {
+                throw error("there is no header @" + header + Spelling.hint(header, new TreeSet<>(HEADERS)));
             }
-        } else if (header.isEmpty()) {
-            throw error("expected a header such as @type");
+            require(headerPlaces.put(header, here) == null, "@%s is given twice", header);
         }
+        require(!header.isEmpty(), "expected a header such as @type");
         if (header.equals("reward_models")) {
             rewards.declare(value, here);
         }
         if (header.equals("placeholders") && value.contains(":")) {
-            placeholders.put(
-                    value.substring(0, value.indexOf(':')).strip(),
-                    value.substring(value.indexOf(':') + 1).strip());
+            String[] sides = value.split(":", 2);
+            placeholders.put(sides[0].strip(), sides[1].strip());
         }
         headers.merge(header, value.strip(), (first, second) -> (first + " " + second).strip());
         if (header.equals("model")) {
@@ -159,16 +153,10 @@ public final class DrnReader {
     }
 
     private void state(Matcher state) {
-        if (Integer.parseInt(state.group(1)) != states.size() || states.size() == declared) {
-            throw error(
-                    states.size() == declared
-                            ? "there are more states than the " + declared + " of @nr_states"
-                            : "expected state " + states.size() + " here");
-        }
+        require(states.size() < declared, "there are more states than the %d of @nr_states", declared);
+        require(Integer.parseInt(state.group(1)) == states.size(), "expected state %d here", states.size());
         Matcher observed = OBSERVATION.matcher(state.group(2));
-        if (type().equals("POMDP") && !observed.find()) {
-            throw error("a state of a POMDP needs its observation, like {0}");
-        }
+        require(!type().equals("POMDP") || observed.find(), "a state of a POMDP needs its observation, like {0}");
         String name = String.valueOf(states.size());
         List<String> labels = labels(Objects.toString(state.group(3), ""));
         String observation = type().equals("POMDP")
@@ -204,30 +192,22 @@ public final class DrnReader {
     }
 
     private void transition(int target, String written) {
-        if (target >= declared) {
-            throw error("there is no state " + target + "; they run from 0 to " + (declared - 1));
-        }
+        require(target < declared, "there is no state %d; they run from 0 to %d", target, declared - 1);
         BigFraction probability;
         try {
             probability = Rationals.parse(placeholders.getOrDefault(written, written));
         } catch (NumberFormatException e) {
             throw error(String.valueOf(e.getMessage()));
         }
-        if (probability.signum() < 0 || row.put(target, probability) != null) {
-            throw error(
-                    probability.signum() < 0
-                            ? "the probability " + written + " is negative"
-                            : "this action leads to state " + target + " twice");
-        }
+        require(probability.signum() >= 0, "the probability %s is negative", written);
+        require(row.put(target, probability) == null, "this action leads to state %d twice", target);
     }
 
     private void endChoice() {
         action.ifPresent(name -> {
-            Map<Integer, BigFraction> whole = notes.distribution(new LinkedHashMap<>(row))
-                    .orElseThrow(() -> file.error(
-                            actionPlace,
-                            "the probabilities of this action sum to " + Rationals.exact(Rationals.sum(row.values()))
-                                    + ", not 1"));
+            Map<Integer, BigFraction> whole = notes.distribution(
+                    new LinkedHashMap<>(row),
+                    sum -> file.error(actionPlace, "the probabilities of this action sum " + sum));
             List<ExplicitState.Choice> choices = states.get(states.size() - 1).choices();
             if (type().equals("DTMC") && !choices.isEmpty()) {
                 throw file.error(actionPlace, "a state of a DTMC has one action");
@@ -239,9 +219,7 @@ public final class DrnReader {
     }
 
     private Pomdp finish() {
-        if (!header.equals("model")) {
-            throw error("the file ends before @model; it may be cut off");
-        }
+        require(header.equals("model"), "the file ends before @model; it may be cut off");
         endChoice();
         long choices =
                 states.stream().mapToLong(state -> state.choices().size()).sum();
@@ -272,5 +250,12 @@ public final class DrnReader {
 
     private FileException error(String message) {
         return file.error(here, message);
+    }
+
+    /** Throws at the present line unless a condition holds. */
+    private void require(boolean holds, String format, Object... arguments) {
+        if (!holds) {
+            throw error(String.format(Locale.ROOT, format, arguments));
+        }
     }
 }

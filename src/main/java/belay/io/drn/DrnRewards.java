@@ -3,9 +3,11 @@ package belay.io.drn;
 import belay.io.Identifiers;
 import belay.io.Notes;
 import belay.io.Place;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Reward;
+import belay.model.State;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,15 +54,13 @@ final class DrnRewards {
         Map<String, BigFraction> earned = new LinkedHashMap<>();
         for (int position = 0; position < written.length; position++) {
             try {
-                earned.put(
-                        String.valueOf(position),
-                        Rationals.parse(placeholders.getOrDefault(written[position].strip(), written[position])));
+                String number = placeholders.getOrDefault(written[position].strip(), written[position]);
+                earned.put(String.valueOf(position), Rationals.parse(number));
             } catch (NumberFormatException e) {
                 faults.putIfAbsent(position, new Fault(place, String.valueOf(e.getMessage())));
             }
         }
-        earned.values().removeIf(value -> value.signum() == 0);
-        return earned;
+        return Rationals.nonZero(earned);
     }
 
     /** The model, with names in place of the positions that {@link #read} gave. */
@@ -76,18 +76,13 @@ final class DrnRewards {
         Map<String, String> causes = new LinkedHashMap<>();
         faults.forEach((position, fault) -> causes.put(
                 names.get(position), notes.faultyReward(names.get(position), file, fault.place(), fault.message())));
-        return model.withDeclaredRewards(names)
-                .withFaultyRewards(causes)
-                .withStates(model.states().stream()
-                        .map(state -> {
-                            Map<String, Reward> earned = new LinkedHashMap<>();
-                            state.rewards()
-                                    .forEach((position, reward) ->
-                                            earned.put(names.get(Integer.parseInt(position)), reward));
-                            earned.keySet().removeAll(causes.keySet());
-                            return state.withRewards(earned);
-                        })
-                        .toList());
+        List<State> states = new ArrayList<>();
+        for (State state : model.states()) {
+            Map<String, Reward> earned = OrderedMaps.mapKeys(state.rewards(), key -> names.get(Integer.parseInt(key)));
+            earned.keySet().removeAll(causes.keySet());
+            states.add(state.withRewards(earned));
+        }
+        return model.withDeclaredRewards(names).withFaultyRewards(causes).withStates(states);
     }
 
     private List<String> names() {
@@ -100,10 +95,8 @@ final class DrnRewards {
                 Fault twice = new Fault(headerPlace, "two rewards are called \"" + name + "\"");
                 List.of(earlier, names.size()).forEach(position -> faults.put(position, twice));
             }
-            names.add(
-                    name.isEmpty()
-                            ? spare.free(Reward.stormName(names.size()))
-                            : earlier >= 0 ? spare.free(name) : name);
+            String stem = name.isEmpty() ? Reward.stormName(names.size()) : name;
+            names.add(name.isEmpty() || earlier >= 0 ? spare.free(stem) : name);
         }
         return names;
     }

@@ -3,6 +3,7 @@ package belay.io.explicit;
 import belay.check.Work;
 import belay.io.FileException;
 import belay.io.Notes;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Reward;
 import belay.model.Start;
@@ -11,10 +12,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Makes a POMDP of explicit states. An observation offers just the actions that its states have. */
@@ -25,7 +27,7 @@ public final class Assembly {
     private static final String UNNAMED = "tau";
 
     private final List<ExplicitState> states;
-    private final Set<String> written;
+    private final Set<String> written = new HashSet<>();
     private final Map<List<Object>, String> names = new LinkedHashMap<>();
     private final Map<String, Integer> firstWithChoices = new HashMap<>();
     private final Set<String> guessed = new HashSet<>();
@@ -39,10 +41,7 @@ public final class Assembly {
 
     private Assembly(List<ExplicitState> states) {
         this.states = states;
-        written = states.stream()
-                .flatMap(state -> state.choices().stream())
-                .map(ExplicitState.Choice::action)
-                .collect(Collectors.toCollection(HashSet::new));
+        states.forEach(state -> state.choices().forEach(choice -> written.add(choice.action())));
     }
 
     public static Pomdp of(List<ExplicitState> states, int initial, Notes notes, Blame blame) {
@@ -71,9 +70,8 @@ public final class Assembly {
         Map<String, Integer> seen = new LinkedHashMap<>();
         Map<String, Map<String, BigFraction>> next = new LinkedHashMap<>();
         for (ExplicitState.Choice choice : state.choices()) {
-            Map<String, BigFraction> row = new LinkedHashMap<>();
-            choice.row()
-                    .forEach((target, probability) -> row.put(states.get(target).name(), probability));
+            Map<String, BigFraction> row =
+                    OrderedMaps.mapKeys(choice.row(), to -> states.get(to).name());
             next.put(action(choice.action(), seen.merge(choice.action(), 1, Integer::sum)), row);
         }
         if (next.isEmpty()) {
@@ -81,20 +79,19 @@ public final class Assembly {
         } else {
             List<String> offered = available.computeIfAbsent(state.observation(), unused -> List.copyOf(next.keySet()));
             int first = firstWithChoices.computeIfAbsent(state.observation(), unused -> index);
+            Supplier<String> both = () -> "the states " + states.get(first).name() + " and " + state.name();
             if (offered.size() != next.size() || !next.keySet().containsAll(offered)) {
                 throw blame.at(
                         index,
-                        "the states " + states.get(first).name() + " and " + state.name()
-                                + " both show the observation " + state.observation() + ", but one offers " + offered
+                        both.get() + " both show the observation " + state.observation() + ", but one offers " + offered
                                 + " and the other " + next.keySet() + "; a controller could tell them apart");
             }
             seen.forEach((label, count) -> {
                 if (first != index && count > 1 && guessed.add(label)) {
-                    notes.warn(
-                            "the states " + states.get(first).name() + " and " + state.name()
-                                    + " show one observation, and each has several choices "
-                                    + (label.isEmpty() ? "with no label" : "labelled \"" + label + "\"")
-                                    + ". They are paired in the order written, so the result may depend on that order; give each a label of its own");
+                    notes.warn(both.get() + " show one observation, and each has several choices "
+                            + (label.isEmpty() ? "with no label" : "labelled \"" + label + "\"")
+                            + ". They are paired in the order written, so the result may depend on that order;"
+                            + " give each a label of its own");
                 }
             });
         }
@@ -114,19 +111,15 @@ public final class Assembly {
 
     /** {@code actions} names each of the state's choices. */
     private static Map<String, Reward> rewards(ExplicitState state, List<String> actions) {
-        Map<String, Reward> rewards = new LinkedHashMap<>();
-        state.rewards().forEach((name, own) -> rewards.put(name, Reward.of(own)));
-        for (String name : state.choices().stream()
-                .flatMap(choice -> choice.rewards().keySet().stream())
-                .distinct()
-                .toList()) {
+        Map<String, Reward> rewards = OrderedMaps.mapValues(state.rewards(), (name, own) -> Reward.of(own));
+        Set<String> onChoices = new LinkedHashSet<>();
+        state.choices().forEach(choice -> onChoices.addAll(choice.rewards().keySet()));
+        for (String name : onChoices) {
+            BigFraction always = state.rewards().getOrDefault(name, BigFraction.ZERO);
             Map<String, BigFraction> earned = new LinkedHashMap<>();
-            for (int index = 0; index < actions.size(); index++) {
+            for (ExplicitState.Choice choice : state.choices()) {
                 earned.put(
-                        actions.get(index),
-                        state.rewards()
-                                .getOrDefault(name, BigFraction.ZERO)
-                                .add(state.choices().get(index).rewards().getOrDefault(name, BigFraction.ZERO)));
+                        actions.get(earned.size()), always.add(choice.rewards().getOrDefault(name, BigFraction.ZERO)));
             }
             rewards.compute(name, (unused, own) -> Reward.shortest(earned).orElse(null));
         }

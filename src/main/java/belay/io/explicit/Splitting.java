@@ -4,11 +4,14 @@ import belay.automaton.Dfa;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.io.Notes;
+import belay.io.explicit.ExplicitState.Choice;
 import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.model.OrderedMaps;
 import belay.model.Origin;
 import belay.model.Pomdp;
+import belay.model.Rationals;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Value;
@@ -21,8 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -62,13 +63,9 @@ public final class Splitting {
         Origin origin = dynamics.origin();
         boolean plain = dynamics.model().start() instanceof Start.At
                 && origin.observations().size() == 1;
-        index(
-                plain
-                        ? new Node(
-                                origin.states().get(0).index(),
-                                origin.observations().get(0),
-                                Dfa.INITIAL)
-                        : new Node(-1, -1, Dfa.INITIAL));
+        Node only =
+                new Node(origin.states().get(0).index(), origin.observations().get(0), Dfa.INITIAL);
+        index(plain ? only : new Node(-1, -1, Dfa.INITIAL));
         Map<List<Integer>, Integer> observations = new HashMap<>();
         List<ExplicitState> states = new ArrayList<>();
         for (int index = 0; index < nodes.size(); index++) {
@@ -76,22 +73,7 @@ public final class Splitting {
             Node node = nodes.get(index);
             String observation = String.valueOf(observations.computeIfAbsent(
                     List.of(node.observation(), node.memory()), unused -> observations.size()));
-            if (node.state() < 0) {
-                states.add(start(origin, observation, notes));
-            } else {
-                State state = dynamics.model().states().get(node.state());
-                states.add(new ExplicitState(
-                        state.name() + ", seeing " + alphabet.observations().get(node.observation()),
-                        labels(state),
-                        state.values(),
-                        observation,
-                        choices(
-                                List.of(new Chance(node.state(), BigFraction.ONE)),
-                                List.of(node.observation()),
-                                node.memory()),
-                        state.observables(),
-                        Map.of()));
-            }
+            states.add(node.state() < 0 ? start(origin, observation, notes) : copy(node, observation));
         }
         long reached = nodes.stream()
                 .map(Node::state)
@@ -107,24 +89,33 @@ public final class Splitting {
         return states;
     }
 
+    private ExplicitState copy(Node node, String observation) {
+        State state = dynamics.model().states().get(node.state());
+        String name = state.name() + ", seeing " + alphabet.observations().get(node.observation());
+        List<Chance> here = List.of(new Chance(node.state(), BigFraction.ONE));
+        List<Choice> choices = choices(here, List.of(node.observation()), node.memory());
+        return new ExplicitState(
+                name, labels(state), state.values(), observation, choices, state.observables(), Map.of());
+    }
+
     private List<String> labels(State state) {
-        Stream<String> observed = state.observables().entrySet().stream()
-                .filter(entry -> entry.getValue().equals(new Value.Truth(true)) && !ownLabels.contains(entry.getKey()))
-                .map(Map.Entry::getKey);
-        return Stream.of(state.labels().stream(), Stream.of(state.name()), observed)
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        Set<String> labels = new LinkedHashSet<>(state.labels());
+        labels.add(state.name());
+        state.observables().forEach((name, value) -> {
+            if (value.equals(new Value.Truth(true)) && !ownLabels.contains(name)) {
+                labels.add(name);
+            }
+        });
+        return List.copyOf(labels);
     }
 
     private ExplicitState start(Origin origin, String observation, Notes notes) {
         List<State> initial = origin.states().stream()
                 .map(start -> dynamics.model().states().get(start.index()))
                 .toList();
-        List<String> shared = labels(initial.get(0)).stream()
-                .filter(label ->
-                        initial.stream().allMatch(state -> labels(state).contains(label)))
-                .toList();
+        State first = initial.get(0);
+        List<String> shared = new ArrayList<>(labels(first));
+        initial.forEach(state -> shared.retainAll(labels(state)));
         if (dynamics.model().uncountedSteps() > 0) {
             notes.add(
                     "the format has one initial state, so the first step only draws the start and shows it. It counts there: add 1 to each step bound");
@@ -132,20 +123,15 @@ public final class Splitting {
             notes.add(
                     "the format has one initial state, so the first action also draws the start. Steps count as before, but at step 0 only"
                             + " the labels that all initial states share hold, and variables have their values in \""
-                            + initial.get(0).name() + "\"");
+                            + first.name() + "\"");
         }
+        List<Choice> choices = choices(origin.states(), origin.observations(), Dfa.INITIAL);
         return new ExplicitState(
-                "the start",
-                shared,
-                initial.get(0).values(),
-                observation,
-                choices(origin.states(), origin.observations(), Dfa.INITIAL),
-                initial.get(0).observables(),
-                Map.of());
+                "the start", shared, first.values(), observation, choices, first.observables(), Map.of());
     }
 
-    private List<ExplicitState.Choice> choices(List<Chance> from, List<Integer> observations, int memory) {
-        Set<ExplicitState.Choice> choices = new LinkedHashSet<>();
+    private List<Choice> choices(List<Chance> from, List<Integer> observations, int memory) {
+        Set<Choice> choices = new LinkedHashSet<>();
         for (int symbol : observations.stream()
                 .flatMap(observation -> alphabet.choices(observation).stream())
                 .filter(symbol -> automaton.enables(memory, symbol))
@@ -154,30 +140,24 @@ public final class Splitting {
             Map<Integer, BigFraction> row = new TreeMap<>();
             for (Chance source : from) {
                 for (Chance to : dynamics.next(source.index(), action)) {
-                    dynamics.observations(action, to.index())
-                            .forEach(seen -> row.merge(
-                                    index(new Node(to.index(), seen.index(), automaton.next(memory, symbol))),
-                                    source.probability()
-                                            .multiply(to.probability())
-                                            .multiply(seen.probability()),
-                                    BigFraction::add));
+                    for (Chance seen : dynamics.observations(action, to.index())) {
+                        int target = index(new Node(to.index(), seen.index(), automaton.next(memory, symbol)));
+                        BigFraction mass = source.probability().multiply(to.probability());
+                        row.merge(target, mass.multiply(seen.probability()), BigFraction::add);
+                    }
                 }
             }
-            choices.add(new ExplicitState.Choice(alphabet.actionName(symbol), row, earned(from, action)));
+            choices.add(new Choice(alphabet.actionName(symbol), row, earned(from, action)));
         }
         return List.copyOf(choices);
     }
 
     private Map<String, BigFraction> earned(List<Chance> from, int action) {
-        Map<String, BigFraction> earned = new HashMap<>();
-        for (String name : rewards) {
-            from.forEach(source -> earned.merge(
-                    name,
-                    source.probability().multiply(dynamics.reward(name, source.index(), action)),
-                    BigFraction::add));
-        }
-        earned.values().removeIf(value -> value.signum() == 0);
-        return Map.copyOf(earned);
+        return Map.copyOf(Rationals.nonZero(OrderedMaps.ofKeys(
+                rewards,
+                name -> from.stream()
+                        .map(source -> source.probability().multiply(dynamics.reward(name, source.index(), action)))
+                        .reduce(BigFraction.ZERO, BigFraction::add))));
     }
 
     private int index(Node node) {
@@ -192,16 +172,15 @@ public final class Splitting {
      * states, and an empty {@code deadlock}, which the formats supply themselves.
      */
     public static List<String> labelsOf(Pomdp model) {
-        return Stream.of(
-                        model.labels().stream(),
-                        model.declaredLabels().stream().filter(label -> !label.equals("deadlock")),
-                        model.states().stream()
-                                .flatMap(state -> state.observables().entrySet().stream())
-                                .filter(entry -> entry.getValue() instanceof Value.Truth)
-                                .map(Map.Entry::getKey),
-                        model.stateNames().stream().filter(name -> !name.startsWith("(")))
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        Set<String> labels = new LinkedHashSet<>(model.labels());
+        model.declaredLabels().stream()
+                .filter(label -> !label.equals("deadlock"))
+                .forEach(labels::add);
+        model.states().stream()
+                .flatMap(state -> state.observables().entrySet().stream())
+                .filter(entry -> entry.getValue() instanceof Value.Truth)
+                .forEach(entry -> labels.add(entry.getKey()));
+        model.stateNames().stream().filter(name -> !name.startsWith("(")).forEach(labels::add);
+        return List.copyOf(labels);
     }
 }

@@ -81,11 +81,8 @@ public final class Export {
 
     /** With no bound neither extreme is the worse, so both are stated. */
     private String values(ExactVerdict answer) {
-        return standing(
-                Numbers.DECIMALS.range(answer.verdict().ranges().get(0)) + " (there is no bound)",
-                true,
-                answer.block().isPresent(),
-                answer.doubt());
+        String range = Numbers.DECIMALS.range(answer.verdict().ranges().get(0));
+        return standing(range + " (there is no bound)", true, answer.block().isPresent(), answer.doubt());
     }
 
     private String worstCase(Audit audit) {

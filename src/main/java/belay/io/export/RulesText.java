@@ -47,10 +47,8 @@ final class RulesText {
 
     private static List<String> state(Dfa dfa, int state, BiPredicate<Integer, Integer> occurs, Notation notation) {
         Word access = dfa.accessWords().get(state);
-        List<String> lines = new ArrayList<>(List.of(
-                "",
-                "q" + state
-                        + (access.isEmpty() ? ", at the start" : ", first reached by: " + notation.spoken(access))));
+        String reached = access.isEmpty() ? ", at the start" : ", first reached by: " + notation.spoken(access);
+        List<String> lines = new ArrayList<>(List.of("", "q" + state + reached));
         dfa.symbolsByTarget(state).forEach((target, all) -> {
             List<Integer> symbols =
                     all.stream().filter(symbol -> occurs.test(state, symbol)).toList();

@@ -41,6 +41,9 @@ public enum ModelFormat {
             "pm"),
     CASSANDRA("the .pomdp format", "(?m)^[^#/\\n]*\\b(states|actions)\\s*:", "pomdp");
 
+    private static final String UNKNOWN =
+            "this is none of the formats that Belay reads: its own JSON, .pomdp, the PRISM language and DRN";
+
     private final String title;
     private final String mark;
     private final String extensions;
@@ -83,12 +86,7 @@ public enum ModelFormat {
                         Pattern.compile(format.mark).matcher(file.text()).find())
                 .findFirst()
                 .or(() -> byExtension(file.name()))
-                .orElseThrow(
-                        () -> file.error(
-                                new Place(1, 1),
-                                file.text().isBlank()
-                                        ? "the file is empty"
-                                        : "this is none of the formats that Belay reads: its own JSON, .pomdp, the PRISM language and DRN"));
+                .orElseThrow(() -> file.error(new Place(1, 1), file.text().isBlank() ? "the file is empty" : UNKNOWN));
     }
 
     /**
@@ -127,17 +125,11 @@ public enum ModelFormat {
                         + Prose.count(model.actions().size(), "action") + ", "
                         + Prose.count(model.observations().size(), "observation");
         // A step of a PRISM model can draw from one row of each module.
-        long rowsPerStep = format == PRISM
-                ? Pattern.compile("\\bendmodule\\b")
-                        .matcher(file.text())
-                        .results()
-                        .count()
-                : 1;
+        int rowsPerStep = format == PRISM ? file.text().split("\\bendmodule\\b", -1).length - 1 : 1;
+        List<String> told =
+                Stream.concat(Stream.of(summary), notes.list().stream()).toList();
         return new ModelFile(
-                file,
-                model.withName(name).withDividedRows(notes.gaps().times((int) rowsPerStep)),
-                Map.of(),
-                Stream.concat(Stream.of(summary), notes.list().stream()).toList());
+                file, model.withName(name).withDividedRows(notes.gaps().times(rowsPerStep)), Map.of(), told);
     }
 
     /** Only JSON can hold a model with errors, and only the PRISM language a supervisor. */

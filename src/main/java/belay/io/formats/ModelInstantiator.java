@@ -1,5 +1,6 @@
 package belay.io.formats;
 
+import belay.io.Diagnostic;
 import belay.io.FileException;
 import belay.io.TextFile;
 import belay.model.ModelSource;
@@ -9,20 +10,14 @@ import belay.model.State;
 import belay.model.Value;
 import belay.model.parameter.Constants;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** A model at other values of its constants. */
 public final class ModelInstantiator {
     private ModelInstantiator() {}
-
-    /** Whether setting these takes long, since a PRISM text must be read again. */
-    public static boolean needsReading(Pomdp model, Set<String> names) {
-        return model.source().isPresent() && !Collections.disjoint(names, Constants.inUse(model));
-    }
 
     /**
      * Its expressions follow the values, or its source is read again. Its name, its formulas and the places of its states stay.
@@ -32,7 +27,7 @@ public final class ModelInstantiator {
     public static Pomdp of(Pomdp model, Map<String, Value> values) {
         Map<String, Value> changed = new LinkedHashMap<>(values);
         changed.entrySet().removeAll(model.constants().entrySet());
-        if (!needsReading(model, changed.keySet())) {
+        if (model.source().isEmpty() || Collections.disjoint(changed.keySet(), Constants.inUse(model))) {
             return Constants.with(model, changed);
         }
         ModelSource.Prism source = model.source().orElseThrow();
@@ -51,12 +46,12 @@ public final class ModelInstantiator {
                 .withDescription(model.description())
                 .withSpecifications(model.specifications())
                 .withConstants(constants);
-        return fresh.stateNames().equals(model.stateNames())
-                ? named.withStates(IntStream.range(0, fresh.states().size())
-                        .mapToObj(index -> drawnAs(
-                                fresh.states().get(index), model.states().get(index)))
-                        .toList())
-                : named;
+        if (!fresh.stateNames().equals(model.stateNames())) {
+            return named;
+        }
+        Iterator<State> old = model.states().iterator();
+        return named.withStates(
+                fresh.states().stream().map(state -> drawnAs(state, old.next())).toList());
     }
 
     private static State drawnAs(State state, State old) {
@@ -69,14 +64,12 @@ public final class ModelInstantiator {
             return ModelFormat.read(TextFile.of("source.prism", source.text()), given, Optional.empty())
                     .model();
         } catch (FileException e) {
-            String line = e.diagnostic()
-                    .place()
+            Diagnostic fault = e.diagnostic();
+            String line = fault.place()
                     .map(at -> "line " + at.line() + " of the PRISM text: ")
                     .orElse("");
-            throw new IllegalArgumentException(
-                    "with " + Value.assignments(given, ", ") + ", " + line
-                            + e.diagnostic().message(),
-                    e);
+            String setting = Value.assignments(given, ", ");
+            throw new IllegalArgumentException("with " + setting + ", " + line + fault.message(), e);
         }
     }
 }

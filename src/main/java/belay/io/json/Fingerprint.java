@@ -56,20 +56,17 @@ final class Fingerprint {
         if (objective.hasCosts()) {
             print.add(Rationals.fraction(objective.scale().low()) + " "
                     + Rationals.fraction(objective.scale().high()));
-            IntStream.range(0, objective.stateCount())
-                    .forEach(state -> IntStream.range(
-                                    0, dynamics.alphabet().actions().size())
-                            .forEach(action -> print.add(Rationals.fraction(objective.cost(state, action)))));
+            int actions = dynamics.alphabet().actions().size();
+            for (int index = 0; index < objective.stateCount() * actions; index++) {
+                print.add(Rationals.fraction(objective.cost(index / actions, index % actions)));
+            }
         }
         return print.finish();
     }
 
     private void add(List<Chance> row) {
         StringBuilder text = new StringBuilder();
-        row.forEach(chance -> text.append(chance.index())
-                .append('=')
-                .append(Rationals.fraction(chance.probability()))
-                .append(' '));
+        row.forEach(chance -> text.append(chance.index() + "=" + Rationals.fraction(chance.probability()) + " "));
         add(text.toString());
     }
 

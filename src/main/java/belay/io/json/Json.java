@@ -4,10 +4,10 @@ import belay.io.FileException;
 import belay.io.Place;
 import belay.io.TextFile;
 import belay.model.Amount;
+import belay.model.OrderedMaps;
 import belay.model.Rationals;
 import belay.model.Spelling;
 import belay.model.parameter.Evaluator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +15,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A JSON value that knows its place in the file, so that asking it for the wrong thing gives a located error. */
-final class Json {
+/**
+ * A JSON value that knows its place in the file, so that asking it for the wrong thing gives a located error.
+ *
+ * @param place of its key if it has one, and otherwise of the value
+ * @param role what a message calls it
+ * @param children by key, or for a list by index
+ */
+record Json(TextFile file, Place place, String role, Kind kind, String text, Map<String, Json> children) {
     /** The kinds of value, as a message calls them. */
     enum Kind {
         OBJECT("an object { … }"),
@@ -33,33 +39,17 @@ final class Json {
         }
     }
 
-    private final TextFile file;
-    private final Place place;
-    private final String role;
-    private final Kind kind;
-    private final String text;
-    private final Map<String, Json> children;
-
-    /**
-     * @param place of its key if it has one, and otherwise of the value
-     * @param role what a message calls it
-     * @param children by key, or for a list by index
-     */
-    Json(TextFile file, Place place, String role, Kind kind, String text, Map<String, Json> children) {
-        this.file = file;
-        this.place = place;
-        this.role = role;
-        this.kind = kind;
-        this.text = text;
-        this.children = children;
-    }
-
     boolean is(Kind expected) {
         return kind == expected;
     }
 
     FileException error(String message) {
         return file.error(place, message);
+    }
+
+    /** An error at one of its members. */
+    FileException error(String key, String message) {
+        return get(key).error(message);
     }
 
     FileException mismatch(String expected) {
@@ -140,9 +130,7 @@ final class Json {
 
     <T> Map<String, T> map(Function<Json, T> value) {
         require(Kind.OBJECT);
-        Map<String, T> map = new LinkedHashMap<>();
-        children.forEach((key, child) -> map.put(key, value.apply(child)));
-        return map;
+        return OrderedMaps.mapValues(children, (key, child) -> value.apply(child));
     }
 
     /** Refuses any other key, for a misspelt one would otherwise be ignored. */
@@ -174,18 +162,15 @@ final class Json {
 
     /** Refuses a file of another format or version, before its keys can confuse the reader. */
     void requireFormat(String expected) {
-        Json format = optional("format")
-                .orElseThrow(
-                        () -> error("the file has no \"format\"; it should have \"format\": \"" + expected + "\""));
-        String found = format.string();
+        String lack = "the file has no \"format\"; it should have \"format\": \"" + expected + "\"";
+        String found = optional("format").orElseThrow(() -> error(lack)).string();
         String family = expected.substring(0, expected.indexOf('/') + 1);
+        if (found.startsWith(family) && found.substring(family.length()).matches("[2-9]|[1-9]\\d+")) {
+            throw error(
+                    "format", "the format \"" + found + "\" needs a newer Belay; this one reads \"" + expected + "\"");
+        }
         if (!found.equals(expected)) {
-            boolean newer =
-                    found.startsWith(family) && found.substring(family.length()).matches("[2-9]|[1-9]\\d+");
-            throw format.error(
-                    newer
-                            ? "the format \"" + found + "\" needs a newer Belay; this one reads \"" + expected + "\""
-                            : "the format is \"" + found + "\", but \"" + expected + "\" is needed here");
+            throw error("format", "the format is \"" + found + "\", but \"" + expected + "\" is needed here");
         }
     }
 

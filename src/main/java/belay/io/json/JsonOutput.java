@@ -62,10 +62,8 @@ public final class JsonOutput {
     public static String extended(List<String> before, String object, List<String> after) {
         String own = object.substring("{\n  ".length(), object.length() - "\n}".length())
                 .replace("\n  ", "\n");
-        return block(
-                '{',
-                Stream.of(before, List.of(own), after).flatMap(List::stream).toList(),
-                '}');
+        Stream<String> members = Stream.of(before, List.of(own), after).flatMap(List::stream);
+        return block('{', members.toList(), '}');
     }
 
     /** Members or items between these brackets, each on its own indented lines. */

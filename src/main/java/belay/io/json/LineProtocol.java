@@ -6,6 +6,7 @@ import belay.io.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -50,11 +51,8 @@ public final class LineProtocol {
         try {
             request = JsonReader.parse(TextFile.of("", line.startsWith("\uFEFF") ? line.substring(1) : line));
         } catch (FileException e) {
-            return error("the line is not JSON"
-                    + e.diagnostic()
-                            .place()
-                            .map(place -> " at column " + place.column())
-                            .orElse("") + "; " + USAGE);
+            Optional<String> column = e.diagnostic().place().map(place -> " at column " + place.column());
+            return error("the line is not JSON" + column.orElse("") + "; " + USAGE);
         }
         try {
             return answer(request);

@@ -1,7 +1,5 @@
 package belay.io.json;
 
-import static java.util.Objects.requireNonNull;
-
 import belay.io.EmbeddedSupervisor;
 import belay.io.FileException;
 import belay.io.ModelFile;
@@ -9,6 +7,7 @@ import belay.io.Place;
 import belay.io.TextFile;
 import belay.model.Amount;
 import belay.model.ModelSource;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.Problem;
@@ -75,10 +74,10 @@ public final class ModelJson {
         }
         root.get("states").items();
         if (count.get() > Validation.MAX_STATES) {
-            throw root.get("states").error("the model has more than the limit of 200,000 states");
+            throw root.error("states", "the model has more than the limit of 200,000 states");
         }
         Pomdp model = model(root, file, given);
-        Map<Problem, Place> problems = new LinkedHashMap<>();
+
         List<Problem> found = Validation.problems(model);
         Set<Integer> faulty = found.stream()
                 .flatMap(problem -> problem.state().stream().boxed())
@@ -86,9 +85,9 @@ public final class ModelJson {
         Json places = faulty.isEmpty()
                 ? root
                 : JsonReader.parse(file, new JsonReader.Streaming("states", faulty::contains, state -> true));
-        found.forEach(problem -> problems.put(problem, places.placeOf(problem.path())));
-        return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of())
-                .withSupervisor(root.optional("supervisor").map(ModelJson::readSupervisor));
+        Map<Problem, Place> problems = OrderedMaps.ofKeys(found, problem -> places.placeOf(problem.path()));
+        Optional<EmbeddedSupervisor> supervisor = root.optional("supervisor").map(ModelJson::readSupervisor);
+        return new ModelFile(file, model, Collections.unmodifiableMap(problems), List.of(), supervisor);
     }
 
     private static Pomdp model(Json root, TextFile file, Map<String, Value> given) {
@@ -125,12 +124,12 @@ public final class ModelJson {
     }
 
     private static Optional<ModelSource> readSource(Json root) {
-        if (root.optional("map").isPresent() && root.optional("source").isPresent()) {
-            throw root.get("source").error("a model has a \"map\" or a \"source\", but not both");
+        Optional<Json> map = root.optional("map");
+        Optional<Json> source = root.optional("source");
+        if (map.isPresent() && source.isPresent()) {
+            throw root.error("source", "a model has a \"map\" or a \"source\", but not both");
         }
-        return root.optional("map")
-                .map(ModelJson::readMap)
-                .or(() -> root.optional("source").map(ModelJson::readPrism));
+        return map.map(ModelJson::readMap).or(() -> source.map(ModelJson::readPrism));
     }
 
     private static ModelSource readMap(Json json) {
@@ -153,7 +152,7 @@ public final class ModelJson {
         Function<String, BigFraction> gap = key -> {
             BigFraction found = json.get(key).number();
             if (found.signum() < 0) {
-                throw json.get(key).error("a gap cannot be negative");
+                throw json.error(key, "a gap cannot be negative");
             }
             return found;
         };
@@ -179,45 +178,39 @@ public final class ModelJson {
 
     private static State readState(Json state, Evaluator evaluator) {
         state.allowOnly(STATE_KEYS.split(" "));
-        Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
-        BiFunction<RowKey, Json, Map<String, BigFraction>> numbers = (key, row) -> {
-            rows.put(
-                    key,
-                    row.is(Json.Kind.OBJECT) || key.kind() != RowKey.Kind.REWARD
-                            ? row.map(entry -> entry.amount(evaluator))
-                            : Map.of(RowKey.ANY_ACTION, row.amount(evaluator)));
-            return Amount.values(requireNonNull(rows.get(key)));
+        Map<RowKey, Map<String, String>> expressions = new LinkedHashMap<>();
+        BiFunction<RowKey, Json, Map<String, BigFraction>> numbers = (key, json) -> {
+            Map<String, Amount> row = json.is(Json.Kind.OBJECT) || key.kind() != RowKey.Kind.REWARD
+                    ? json.map(entry -> entry.amount(evaluator))
+                    : Map.of(RowKey.ANY_ACTION, json.amount(evaluator));
+            expressions.put(key, Amount.expressions(row));
+            expressions.remove(key, Map.of());
+            return Amount.values(row);
         };
-        State read = new State(
+        BiFunction<String, Json, Reward> reward = (name, row) -> {
+            Map<String, BigFraction> earned = numbers.apply(new RowKey(RowKey.Kind.REWARD, name), row);
+            return row.is(Json.Kind.OBJECT) ? Reward.of(earned) : Reward.of(Rationals.sum(earned.values()));
+        };
+        Function<Json, Map<String, BigFraction>> observe = row -> numbers.apply(RowKey.OBSERVE, row);
+        return new State(
                 state.string("name"),
                 state.optional("labels").map(Json::strings).orElse(List.of()),
                 state.optional("position").map(ModelJson::readPosition).orElse(null),
-                state.optional("observe")
-                        .map(row -> numbers.apply(RowKey.OBSERVE, row))
-                        .orElse(Map.of()),
+                state.optional("observe").map(observe).orElse(Map.of()),
                 keyed(
                         state,
                         "observeAfter",
-                        (action, row) -> numbers.apply(new RowKey(RowKey.Kind.OBSERVE_AFTER, action), row)),
-                keyed(state, "next", (action, row) -> numbers.apply(new RowKey(RowKey.Kind.NEXT, action), row)),
+                        (on, row) -> numbers.apply(new RowKey(RowKey.Kind.OBSERVE_AFTER, on), row)),
+                keyed(state, "next", (on, row) -> numbers.apply(new RowKey(RowKey.Kind.NEXT, on), row)),
                 optionalMap(state, "values", ModelJson::readValue),
                 optionalMap(state, "bends", ModelJson::readBend),
                 optionalMap(state, "observables", ModelJson::readValue),
-                keyed(state, "rewards", (name, row) -> {
-                    Map<String, BigFraction> earned = numbers.apply(new RowKey(RowKey.Kind.REWARD, name), row);
-                    return row.is(Json.Kind.OBJECT) ? Reward.of(earned) : Reward.of(Rationals.sum(earned.values()));
-                }),
-                Map.of());
-        for (Map.Entry<RowKey, Map<String, Amount>> row : rows.entrySet()) {
-            read = read.withExpressions(row.getKey(), row.getValue());
-        }
-        return read;
+                keyed(state, "rewards", reward),
+                expressions);
     }
 
     private static <T> Map<String, T> keyed(Json owner, String key, BiFunction<String, Json, T> value) {
-        Map<String, T> map = new LinkedHashMap<>();
-        optionalMap(owner, key, Function.identity()).forEach((name, json) -> map.put(name, value.apply(name, json)));
-        return map;
+        return OrderedMaps.mapValues(optionalMap(owner, key, Function.identity()), value);
     }
 
     private static double readBend(Json json) {
@@ -229,10 +222,8 @@ public final class ModelJson {
     }
 
     private static Position readPosition(Json position) {
-        List<Double> coordinates =
-                position.list(coordinate -> coordinate.number().doubleValue());
-        if (coordinates.size() != 2
-                || coordinates.stream().anyMatch(coordinate -> Math.abs(coordinate) > MAX_COORDINATE)) {
+        List<Double> coordinates = position.list(item -> item.number().doubleValue());
+        if (coordinates.size() != 2 || coordinates.stream().anyMatch(value -> Math.abs(value) > MAX_COORDINATE)) {
             throw position.error("\"position\" must be two numbers [x, y], each within ±1e9");
         }
         return new Position(coordinates.get(0), coordinates.get(1));

@@ -83,6 +83,8 @@ final class ModelJsonWriter {
     private static String state(State state) {
         Position position = state.position();
         List<Double> coordinates = position == null ? List.of() : List.of(position.x(), position.y());
+        JsonObject observeAfter = rows(state, RowKey.Kind.OBSERVE_AFTER, state.observeAfter());
+        JsonObject next = rows(state, RowKey.Kind.NEXT, state.next());
         return new JsonObject()
                 .text("name", state.name())
                 .putUnlessEmpty("labels", strings(state.labels()))
@@ -90,12 +92,8 @@ final class ModelJsonWriter {
                 .putUnlessEmpty("values", values(state.values()))
                 .putUnlessEmpty("observables", values(state.observables()))
                 .put("observe", row(state.row(RowKey.OBSERVE)))
-                .putUnlessEmpty(
-                        "observeAfter",
-                        rows(state, RowKey.Kind.OBSERVE_AFTER, state.observeAfter())
-                                .block())
-                .putUnlessEmpty(
-                        "next", rows(state, RowKey.Kind.NEXT, state.next()).block())
+                .putUnlessEmpty("observeAfter", observeAfter.block())
+                .putUnlessEmpty("next", next.block())
                 .putUnlessEmpty("rewards", rows(state, RowKey.Kind.REWARD, state.rewards()))
                 .putUnlessEmpty("bends", JsonObject.of(state.bends(), ModelJsonWriter::coordinate))
                 .block();

@@ -9,6 +9,7 @@ import belay.check.product.ProductPomdp;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.Rationals;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.synthesis.shield.Guarantee;
@@ -49,9 +50,9 @@ final class ShieldJson {
 
     Shield read(Dynamics dynamics) {
         if (!root.string("model").equals(Fingerprint.of(dynamics))) {
-            throw root.get("model")
-                    .error(
-                            "the shield was made for another model, or for other constants; synthesise it again for this one");
+            throw root.error(
+                    "model",
+                    "the shield was made for another model, or for other constants; synthesise it again for this one");
         }
         Formula formula;
         SparsePomdp model;
@@ -59,14 +60,12 @@ final class ShieldJson {
             formula = Formula.parse(formula(), dynamics);
             model = SparsePomdp.of(formula.requirements());
         } catch (FormulaException e) {
-            throw root.get("formula").error("the shield's formula does not fit the model: " + e.getMessage());
+            throw root.error("formula", "the shield's formula does not fit the model: " + e.getMessage());
         }
         requireUnchanged("horizon", root.get("horizon"), BigFraction.of(model.horizon()));
         for (int part = 0; part < model.components().size(); part++) {
-            requireUnchanged(
-                    "budget",
-                    ofBound("budget", part, formula),
-                    formula.operators().get(part).bound().orElseThrow().budget());
+            Bound bound = formula.operators().get(part).bound().orElseThrow();
+            requireUnchanged("budget", ofBound("budget", part, formula), bound.budget());
             ProductPomdp component = model.components().get(part);
             Json objective = ofBound("objective", part, formula);
             if (!objective.string().equals(Fingerprint.of(component.objective(), component.dynamics()))) {
@@ -74,14 +73,12 @@ final class ShieldJson {
                         "the shield's formula no longer picks out the states that it was made for; a label or a constant has changed");
             }
         }
+        String broken = "the proof fails: these plans do not keep the bound of " + formula.text();
+        String unproved = "the proof fails: it cannot be shown that every controller keeps the bound";
         Shield shield = Shield.on(formula, plans(model), spending(root.get("spending")))
-                .orElseThrow(() -> root.get("steps")
-                        .error("the proof fails: these plans do not keep the bound of " + formula.text()));
-        Json allowsAll = root.get("allowsAll");
-        return allowsAll.truth()
-                ? shield.allowingAll()
-                        .orElseThrow(() -> allowsAll.error(
-                                "the proof fails: it cannot be shown that every controller keeps the bound"))
+                .orElseThrow(() -> root.error("steps", broken));
+        return root.get("allowsAll").truth()
+                ? shield.allowingAll().orElseThrow(() -> root.error("allowsAll", unproved))
                 : shield;
     }
 
@@ -91,10 +88,9 @@ final class ShieldJson {
             return root.get(key);
         }
         List<Json> each = root.get(key).items();
-        if (each.size() != formula.operators().size()) {
-            throw root.get(key)
-                    .error("\"" + key + "\" needs an entry for each of the formula's "
-                            + formula.operators().size() + " bounds");
+        int bounds = formula.operators().size();
+        if (each.size() != bounds) {
+            throw root.error(key, "\"" + key + "\" needs an entry for each of the formula's " + bounds + " bounds");
         }
         return each.get(part);
     }
@@ -115,9 +111,8 @@ final class ShieldJson {
     private Plans plans(SparsePomdp model) {
         List<Json> steps = root.get("steps").items();
         if (steps.size() != model.horizon()) {
-            throw root.get("steps")
-                    .error("the shield has " + Prose.count(steps.size(), "step") + ", but its horizon is "
-                            + model.horizon());
+            String count = Prose.count(steps.size(), "step");
+            throw root.error("steps", "the shield has " + count + ", but its horizon is " + model.horizon());
         }
         return Plans.of(model, (step, later) -> {
             Json json = steps.get(step);
@@ -146,26 +141,22 @@ final class ShieldJson {
                 .map(text ->
                         new JsonObject().text("crc32", PlanText.checksum(text)).text("plans", text))
                 .toList();
+
         Spending spending = shield.spending();
         JsonObject parameters = new JsonObject()
                 .put("share", spending.share())
                 .put("cap", spending.cap())
                 .put("skew", spending.skew())
                 .put("reach", spending.reach());
+        Dynamics dynamics = shield.formula().dynamics();
+        String budget = byBound(shield, own -> JsonOutput.number(own.bound().budget()));
         JsonObject json = new JsonObject()
                 .text("format", FORMAT)
                 .text("formula", shield.formula().text())
                 .put("horizon", shield.horizon())
-                .put(
-                        "budget",
-                        byBound(shield, own -> JsonOutput.number(own.bound().budget())))
-                .text("model", Fingerprint.of(shield.formula().dynamics()))
-                .put(
-                        "objective",
-                        byBound(
-                                shield,
-                                own -> string(Fingerprint.of(
-                                        own.objective(), own.formula().dynamics()))))
+                .put("budget", budget)
+                .text("model", Fingerprint.of(dynamics))
+                .put("objective", byBound(shield, own -> string(Fingerprint.of(own.objective(), dynamics))))
                 .put("allowsAll", shield.allowsAll())
                 .put("spending", parameters)
                 .put("steps", JsonOutput.lines(steps, Function.identity()));

@@ -46,7 +46,7 @@ public final class SupervisorFile {
 
     /** An error at the formula that a shield was made for. */
     public FileException faultInFormula(String message) {
-        return root.get("formula").error(message);
+        return root.error("formula", message);
     }
 
     public static String write(Supervision supervision, Alphabet alphabet, Optional<String> formula) {

@@ -54,15 +54,10 @@ public final class SupervisorJson {
         }
         if (!targets.isEmpty()
                 && targets.keySet().stream().noneMatch(source -> source.state().equals(initial))) {
-            throw root.get("initial").error("no transition leaves the initial state \"" + initial + "\"");
+            throw root.error("initial", "no transition leaves the initial state \"" + initial + "\"");
         }
-        return new Supervisor(
-                Dfa.unfold(
-                        alphabet.size(),
-                        initial,
-                        (state, symbol) -> targets.get(new Source(state, symbol)),
-                        state -> true),
-                horizon);
+        Dfa.Edges<String> edges = (state, symbol) -> targets.get(new Source(state, symbol));
+        return new Supervisor(Dfa.unfold(alphabet.size(), initial, edges, state -> true), horizon);
     }
 
     /** Only its shape is checked, since it is written for other programs. Transitions are matched by name, so a supervisor can outlive a change to the alphabet. */
@@ -84,10 +79,8 @@ public final class SupervisorJson {
     private static int index(Json transition, String key, List<String> names) {
         String name = transition.string(key);
         if (!names.contains(name)) {
-            throw transition
-                    .get(key)
-                    .error(pair(transition) + " does not fit the model, which has no " + key + " \"" + name + "\""
-                            + Spelling.hint(name, names));
+            String unknown = key + " \"" + name + "\"" + Spelling.hint(name, names);
+            throw transition.error(key, pair(transition) + " does not fit the model, which has no " + unknown);
         }
         return names.indexOf(name);
     }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The labels, formulas and named properties of a properties file, which the references in a property stand for. They never hide a name of the model. */
 final class Definitions {
     private static final int MAX_LENGTH = 100_000;
-    private static final int MAX_DEPTH = 200;
 
     private final PrismTokens tokens;
     private final Pomdp model;
@@ -51,12 +50,9 @@ final class Definitions {
     }
 
     void label(Token name, ParsedProperty text) {
-        boolean taken = modelLabels.contains(name.text());
-        if (taken || labels.put(name.text(), text) != null) {
-            throw tokens.error(
-                    name,
-                    "the label \"" + name.text() + "\" is defined twice" + (taken ? ": the model has it too" : ""));
-        }
+        String twice = "the label \"%s\" is defined twice";
+        tokens.require(!modelLabels.contains(name.text()), name, twice + ": the model has it too", name);
+        tokens.require(labels.put(name.text(), text) == null, name, twice, name);
     }
 
     void property(Token name, ParsedProperty text) {
@@ -85,16 +81,13 @@ final class Definitions {
             ParsedProperty meaning = use == null ? null : meaning(token, use);
             if (meaning == null) {
                 text.append(token.text());
-            } else if (expanding.size() < MAX_DEPTH && expanding.add(token.text())) {
+            } else {
+                tokens.require(
+                        expanding.add(token.text()), token, "\"%s\" is defined in terms of itself", token.bare());
+                tokens.require(expanding.size() <= Scope.MAX_DEPTH, token, Scope.TOO_DEEP);
                 append(meaning, text.append('('), origins, expanding);
                 text.append(')');
                 expanding.remove(token.text());
-            } else {
-                throw tokens.error(
-                        token,
-                        expanding.contains(token.text())
-                                ? "\"" + token.bare() + "\" is defined in terms of itself"
-                                : "definitions are nested deeper than the limit of " + MAX_DEPTH);
             }
             if (text.length() > MAX_LENGTH) {
                 throw tokens.error(
@@ -115,9 +108,7 @@ final class Definitions {
         if (labels.containsKey(name) || modelLabels.contains(name) || stateNames.contains(name)) {
             return labels.get(name);
         }
-        if (ambiguous.contains(name)) {
-            throw tokens.error(token, "two properties are called \"" + name + "\"");
-        }
+        tokens.require(!ambiguous.contains(name), token, "two properties are called \"%s\"", name);
         return properties.get(name);
     }
 }

@@ -2,6 +2,7 @@ package belay.io.prism;
 
 import belay.check.Work;
 import belay.io.FileException;
+import belay.io.prism.NextStateGenerator.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class InitialState {
 
     private final Program.Initial block;
     private final PrismTokens tokens;
-    private final List<NextStateGenerator.Variable> variables;
+    private final List<Variable> variables;
     private final List<Scope.Constraint> constraints = new ArrayList<>();
 
     /** At n, the parts of the condition that can be tested once the first n variables have values. */
@@ -25,8 +26,7 @@ final class InitialState {
     private final List<int[]> found = new ArrayList<>();
     private int tries;
 
-    private InitialState(
-            Program.Initial block, PrismTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
+    private InitialState(Program.Initial block, PrismTokens tokens, Scope scope, List<Variable> variables) {
         this.block = block;
         this.tokens = tokens;
         this.variables = variables;
@@ -40,19 +40,15 @@ final class InitialState {
     }
 
     /** The values of the variables at the start, from the block if the program has one. */
-    static int[] of(Program program, PrismTokens tokens, Scope scope, List<NextStateGenerator.Variable> variables) {
-        return program.initial()
-                .map(block -> new InitialState(block, tokens, scope, variables).only())
-                .orElseGet(() -> variables.stream()
-                        .mapToInt(NextStateGenerator.Variable::initial)
-                        .toArray());
+    static int[] of(Program program, PrismTokens tokens, Scope scope, List<Variable> variables) {
+        return program.initial().isPresent()
+                ? new InitialState(program.initial().get(), tokens, scope, variables).only()
+                : variables.stream().mapToInt(Variable::initial).toArray();
     }
 
     private int[] only() {
         extend(new int[variables.size()], 0, "");
-        if (found.isEmpty()) {
-            throw error("no state satisfies init … endinit");
-        }
+        tokens.require(!found.isEmpty(), block.place(), "no state satisfies init … endinit");
         return found.get(0);
     }
 
@@ -89,7 +85,7 @@ final class InitialState {
     }
 
     private IntStream values(int index) {
-        NextStateGenerator.Variable variable = variables.get(index);
+        Variable variable = variables.get(index);
         return constraints.stream()
                 .filter(constraint -> constraint.variable() == index)
                 .findFirst()

@@ -61,22 +61,25 @@ final class NextStateGenerator {
                 (name, module) -> module.variables().forEach(variable -> declare(variable, name, module.renames())));
         program.modules.forEach((name, module) -> module.commands().forEach(command -> {
             Work.checkpoint();
-            String action = module.renames().getOrDefault(command.action(), command.action());
-            Command compiled = new Command(
-                    command.place(),
-                    scope.condition(command.guard(), module.renames()),
-                    command.updates().stream()
-                            .map(update -> compile(update, name, module.renames()))
-                            .toList());
-            (action.isEmpty()
-                            ? unlabelled
-                            : synchronised
-                                    .computeIfAbsent(action, unused -> new LinkedHashMap<>())
-                                    .computeIfAbsent(name, unused -> new GuardIndex<>()))
-                    .add(compiled, scope.constraint(command.guard(), module.renames()));
+
+            Map<String, String> renames = module.renames();
+            Predicate<int[]> guard = scope.condition(command.guard(), renames);
+            Stream<Update> updates = command.updates().stream().map(update -> compile(update, name, renames));
+            Command compiled = new Command(command.place(), guard, updates.toList());
+            commandsOf(renames.getOrDefault(command.action(), command.action()), name)
+                    .add(compiled, scope.constraint(command.guard(), renames));
         }));
         // Frees the syntax trees, which for a model with a command for each state take more memory than the model.
         program.modules.values().forEach(module -> module.commands().clear());
+    }
+
+    private GuardIndex<Command> commandsOf(String action, String module) {
+        if (action.isEmpty()) {
+            return unlabelled;
+        }
+        Map<String, GuardIndex<Command>> byModule =
+                synchronised.computeIfAbsent(action, unused -> new LinkedHashMap<>());
+        return byModule.computeIfAbsent(module, unused -> new GuardIndex<>());
     }
 
     List<Variable> variables() {
@@ -84,25 +87,21 @@ final class NextStateGenerator {
     }
 
     private void declare(Program.Variable variable, String module, Map<String, String> renames) {
+        Token place = variable.name();
         if (hasInitBlock && variable.initial().isPresent()) {
             throw tokens.error(
-                    variable.name(),
-                    "a variable cannot have an initial value of its own in a model with init … endinit");
+                    place, "a variable cannot have an initial value of its own in a model with init … endinit");
         }
-        String name =
-                renames.getOrDefault(variable.name().text(), variable.name().text());
+        String name = renames.getOrDefault(place.text(), place.text());
         boolean isBoolean = variable.range().isEmpty();
         int low = isBoolean ? 0 : whole(variable.range().get(0), renames, false);
         int high = isBoolean ? 1 : whole(variable.range().get(1), renames, false);
         int initial = variable.initial()
                 .map(syntax -> whole(syntax, renames, isBoolean))
                 .orElse(variable.unbounded() ? 0 : low);
-        if (initial < low || initial > high) {
-            throw tokens.error(
-                    variable.name(),
-                    "\"" + name + "\" starts at " + initial + ", outside its range [" + low + ".." + high + "]");
-        }
-        scope.declare(variable.name(), name, isBoolean);
+        boolean inRange = initial >= low && initial <= high;
+        tokens.require(inRange, place, "\"%s\" starts at %d, outside its range [%d..%d]", name, initial, low, high);
+        scope.declare(place, name, isBoolean);
         variables.add(new Variable(name, module, isBoolean, low, high, initial));
     }
 
@@ -114,42 +113,32 @@ final class NextStateGenerator {
         if (!isBoolean && value instanceof Value.Numeric numeric && Scope.isInt(numeric.number())) {
             return numeric.number().intValue();
         }
-        throw tokens.error(
-                syntax.token(),
-                isBoolean ? "true or false is needed here" : "a whole number within ±2,147,483,647 is needed here");
+        String needed = isBoolean ? "true or false" : "a whole number within ±2,147,483,647";
+        throw tokens.error(syntax.token(), needed + " is needed here");
     }
 
     private Update compile(Program.Update update, String module, Map<String, String> renames) {
         Term<int[]> probability = update.probability()
-                .map(syntax -> scope.compile(syntax, renames))
+                .map(syntax -> scope.number(syntax, renames, "a probability"))
                 .orElse(new Term.Whole<>(state -> 1));
-        if (probability instanceof Term.Truth<int[]>) {
-            throw tokens.error(
-                    update.probability().orElseThrow().token(),
-                    "a probability is needed here, but this is true or false");
-        }
         List<String> names = variables.stream().map(Variable::name).toList();
         List<Assignment> assignments = new ArrayList<>();
         for (Program.Assignment assignment : update.assignments()) {
-            String name = renames.getOrDefault(
-                    assignment.variable().text(), assignment.variable().text());
+            Token place = assignment.variable();
+            String name = renames.getOrDefault(place.text(), place.text());
             int index = names.indexOf(name);
             Term<int[]> value = scope.compile(assignment.value(), renames);
-            String fault = "";
             if (index < 0) {
-                fault = "there is no variable \"" + name + "\"" + Spelling.hint(name, names);
-            } else if (!List.of("", module).contains(variables.get(index).module())) {
-                fault = "\"" + name + "\" belongs to the module "
-                        + variables.get(index).module() + ", so " + module + " cannot change it";
-            } else if (variables.get(index).isBoolean() != value instanceof Term.Truth<int[]>) {
-                fault = "this value is not of the type of \"" + name + "\"";
-            } else if (assignments.stream().anyMatch(earlier -> earlier.variable() == index)) {
-                fault = "this update sets \"" + name + "\" twice";
+                throw tokens.error(place, Spelling.unknown("variable", name, names));
             }
-            if (!fault.isEmpty()) {
-                throw tokens.error(assignment.variable(), fault);
-            }
-            assignments.add(new Assignment(assignment.variable(), index, value));
+            String owner = variables.get(index).module();
+            boolean own = owner.isEmpty() || owner.equals(module);
+            tokens.require(own, place, "\"%s\" belongs to the module %s, so %s cannot change it", name, owner, module);
+            boolean fits = variables.get(index).isBoolean() == value instanceof Term.Truth<int[]>;
+            tokens.require(fits, place, "this value is not of the type of \"%s\"", name);
+            boolean first = assignments.stream().noneMatch(earlier -> earlier.variable() == index);
+            tokens.require(first, place, "this update sets \"%s\" twice", name);
+            assignments.add(new Assignment(place, index, value));
         }
         return new Update(probability, List.copyOf(assignments));
     }
@@ -250,8 +239,7 @@ final class NextStateGenerator {
     private Map<Integer, BigFraction> probabilities(Command command, int[] state) {
         Map<Integer, BigFraction> row = new LinkedHashMap<>();
         for (int index = 0; index < command.updates().size(); index++) {
-            BigFraction probability =
-                    ((Value.Numeric) command.updates().get(index).probability().valueIn(state)).number();
+            BigFraction probability = command.updates().get(index).probability().numberIn(state);
             if (probability.signum() < 0) {
                 throw fault(command.place(), state, "the probability " + Rationals.exact(probability) + " is negative");
             }
@@ -259,11 +247,7 @@ final class NextStateGenerator {
                 row.put(index, probability);
             }
         }
-        return rowNotes.distribution(row)
-                .orElseThrow(() -> fault(
-                        command.place(),
-                        state,
-                        "the probabilities sum to " + Rationals.exact(Rationals.sum(row.values())) + ", not 1"));
+        return rowNotes.distribution(row, sum -> fault(command.place(), state, "the probabilities sum " + sum));
     }
 
     private int[] applied(Update update, int[] state, int[] before, Set<Integer> setByOthers) {
@@ -272,17 +256,12 @@ final class NextStateGenerator {
             Variable variable = variables.get(assignment.variable());
             long value = valueOf(assignment, state);
             if (value < variable.low() || value > variable.high()) {
-                throw fault(
-                        assignment.place(),
-                        state,
-                        "\"" + variable.name() + "\" becomes " + value + ", outside its range [" + variable.low() + ".."
-                                + variable.high() + "]");
+                String outside = ", outside its range [" + variable.low() + ".." + variable.high() + "]";
+                throw fault(assignment.place(), state, "\"" + variable.name() + "\" becomes " + value + outside);
             }
             if (setByOthers.contains(assignment.variable())) {
-                throw fault(
-                        assignment.place(),
-                        state,
-                        "two commands that move together both set \"" + variable.name() + "\"");
+                String cause = "two commands that move together both set \"" + variable.name() + "\"";
+                throw fault(assignment.place(), state, cause);
             }
             after[assignment.variable()] = (int) value;
         }
@@ -296,7 +275,7 @@ final class NextStateGenerator {
         if (assignment.value() instanceof Term.Truth<int[]> truth) {
             return truth.test().test(state) ? 1 : 0;
         }
-        BigFraction number = ((Term.Real<int[]>) assignment.value()).value().apply(state);
+        BigFraction number = assignment.value().numberIn(state);
         if (!Rationals.isWhole(number)) {
             throw fault(assignment.place(), state, "the value " + Rationals.exact(number) + " is not a whole number");
         }

@@ -9,7 +9,10 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.io.explicit.Assembly;
 import belay.io.explicit.ExplicitState;
+import belay.io.prism.NextStateGenerator.Choice;
+import belay.io.prism.Program.Constant;
 import belay.model.ModelSource;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Validation;
 import belay.model.Value;
@@ -20,13 +23,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -57,27 +61,19 @@ public final class PrismReader {
     public static Pomdp read(TextFile file, Map<String, Value> given, Notes notes) {
         PrismTokens tokens = new PrismTokens(file);
         Program program = new Program(tokens, notes);
-        List<Program.Constant> open = program.constants.values().stream()
-                .filter(constant -> constant.value().isEmpty()
-                        && !given.containsKey(constant.name().text()))
-                .toList();
+        List<String> open = names(program, (name, constant) -> constant.value().isEmpty() && !given.containsKey(name));
         if (!open.isEmpty()) {
-            throw file.missingConstants(
-                    tokens.place(open.get(0).name()),
-                    open.stream().map(constant -> constant.name().text()).toList());
+            Token first = requireNonNull(program.constants.get(open.get(0))).name();
+            throw file.missingConstants(tokens.place(first), open);
         }
         Pomdp model = new PrismReader(tokens, program, given, notes).model(notes);
         List<String> free = names(
                 program,
-                constant -> given.containsKey(constant.name().text())
-                        || !namesAConstant(constant.value().orElseThrow(), program));
-        return program.constants.isEmpty()
-                ? model
-                : model.withModelSource(Optional.of(new ModelSource.Prism(
-                        file.text(),
-                        free,
-                        names(program, constant -> constant.type().equals("int")),
-                        true)));
+                (name, own) ->
+                        given.containsKey(name) || !namesAConstant(own.value().orElseThrow(), program));
+        List<String> whole = names(program, (name, constant) -> constant.type().equals("int"));
+        ModelSource source = new ModelSource.Prism(file.text(), free, whole, true);
+        return program.constants.isEmpty() ? model : model.withModelSource(Optional.of(source));
     }
 
     private static boolean namesAConstant(Syntax syntax, Program program) {
@@ -86,16 +82,15 @@ public final class PrismReader {
                 || syntax.operands().stream().anyMatch(operand -> namesAConstant(operand, program));
     }
 
-    private static List<String> names(Program program, Predicate<Program.Constant> test) {
-        return program.constants.values().stream()
-                .filter(test)
-                .map(constant -> constant.name().text())
+    private static List<String> names(Program program, BiPredicate<String, Constant> test) {
+        return program.constants.entrySet().stream()
+                .filter(entry -> test.test(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
     private Pomdp model(Notes notes) {
-        Map<String, Value> constants = new LinkedHashMap<>();
-        program.constants.forEach((name, constant) -> constants.put(name, scope.constant(constant)));
+        Map<String, Value> constants = OrderedMaps.mapValues(program.constants, (name, own) -> scope.constant(own));
         List<Named> observables = compiled(program.observables);
         GuardIndex<Named> labels = new GuardIndex<>();
         program.labels.forEach((name, syntax) -> labels.add(
@@ -116,12 +111,12 @@ public final class PrismReader {
                 ? PrismTokens.START
                 : observables.get(0).syntax().token();
         Pomdp model = Assembly.of(explicit, 0, notes, (state, message) -> tokens.error(blamed, message));
+        Set<String> declared = new LinkedHashSet<>(program.labels.keySet());
+        declared.add("deadlock");
         return model.withConstants(constants)
                 .withDeclaredRewards(rewards.names())
                 .withFaultyRewards(rewards.faults())
-                .withDeclaredLabels(Stream.concat(program.labels.keySet().stream(), Stream.of("deadlock"))
-                        .distinct()
-                        .toList());
+                .withDeclaredLabels(List.copyOf(declared));
     }
 
     private List<Named> compiled(Map<String, Syntax> definitions) {
@@ -135,11 +130,10 @@ public final class PrismReader {
         discover(IntBuffer.wrap(InitialState.of(program, tokens, scope, generator.variables())));
         for (int index = 0; index < states.size(); index++) {
             Work.checkpoint();
-            List<NextStateGenerator.Choice> choices = generator.choices(states.get(index), false);
+            int[] state = states.get(index);
+            List<Choice> choices = generator.choices(state, false);
             choices.forEach(choice -> choice.outcomes().keySet().forEach(this::discover));
-            rewards.validate(
-                    states.get(index),
-                    choices.stream().map(NextStateGenerator.Choice::action).toList());
+            rewards.validate(state, choices.stream().map(Choice::action).toList());
         }
     }
 
@@ -172,12 +166,10 @@ public final class PrismReader {
         Map<String, Value> values = new LinkedHashMap<>();
         for (int index = 0; index < state.length; index++) {
             NextStateGenerator.Variable variable = generator.variables().get(index);
-            values.put(
-                    variable.name(),
-                    share(
-                            variable.isBoolean()
-                                    ? new Value.Truth(state[index] != 0)
-                                    : new Value.Numeric(BigFraction.of(state[index]))));
+            Value value = variable.isBoolean()
+                    ? new Value.Truth(state[index] != 0)
+                    : new Value.Numeric(BigFraction.of(state[index]));
+            values.put(variable.name(), share(value));
         }
         formulas.forEach(formula -> valueIfAny(formula, state).ifPresent(value -> values.put(formula.name(), value)));
         Map<String, Value> observed = new LinkedHashMap<>();
@@ -194,27 +186,24 @@ public final class PrismReader {
 
     /** A Markov chain picks evenly among the commands that are enabled. */
     private List<ExplicitState.Choice> choices(int[] state) {
-        List<NextStateGenerator.Choice> enabled = generator.choices(state, true);
+        List<Choice> enabled = generator.choices(state, true);
         boolean chain = program.type().equals("dtmc");
         List<ExplicitState.Choice> choices = new ArrayList<>();
-        for (NextStateGenerator.Choice choice : enabled) {
+        for (Choice choice : enabled) {
             if (!chain || choices.isEmpty()) {
-                choices.add(new ExplicitState.Choice(
-                        chain ? "" : choice.action(),
-                        new LinkedHashMap<>(),
-                        averageRewards(state, chain ? enabled : List.of(choice))));
+                Map<String, BigFraction> earned = averageRewards(state, chain ? enabled : List.of(choice));
+                choices.add(new ExplicitState.Choice(chain ? "" : choice.action(), new LinkedHashMap<>(), earned));
             }
             Map<Integer, BigFraction> row = choices.get(choices.size() - 1).row();
+            int ways = chain ? enabled.size() : 1;
             choice.outcomes()
-                    .forEach((target, probability) -> row.merge(
-                            requireNonNull(indices.get(target)),
-                            probability.divide(chain ? enabled.size() : 1),
-                            BigFraction::add));
+                    .forEach((to, mass) ->
+                            row.merge(requireNonNull(indices.get(to)), mass.divide(ways), BigFraction::add));
         }
         return choices;
     }
 
-    private Map<String, BigFraction> averageRewards(int[] state, List<NextStateGenerator.Choice> choices) {
+    private Map<String, BigFraction> averageRewards(int[] state, List<Choice> choices) {
         Map<String, BigFraction> average = new LinkedHashMap<>();
         choices.forEach(choice -> rewards.earned(state, Optional.of(choice.action()))
                 .forEach((name, value) -> average.merge(name, value.divide(choices.size()), BigFraction::add)));

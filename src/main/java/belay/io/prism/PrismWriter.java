@@ -10,6 +10,7 @@ import belay.io.TextFile;
 import belay.io.explicit.ExplicitState;
 import belay.io.explicit.Splitting;
 import belay.model.Dynamics;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Value;
@@ -20,13 +21,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a POMDP, or the system that a supervisor makes of it, as one PRISM module. */
 public final class PrismWriter {
+    /** What PRISM refuses as a name. */
+    private static final Set<String> RESERVED = Set.of((String.join(" ", PrismTokens.KEYWORDS)
+                    + " A C E F G I P R S U W X Pmax Pmin Rmax Rmin Rminmin Rminmax Rmaxmin Rmaxmax Pminmin Pminmax Pmaxmin Pmaxmax clock csg ctmc ctmdp deadlock"
+                    + " dtmc endinit endinvariant endplayer endsystem filter func invariant lts max mdp min nondeterministic of player pomdp popta prob"
+                    + " probabilistic pta rate smg stochastic system")
+            .split(" "));
+
     private final Pomdp model;
     private final List<ExplicitState> states;
     private final Notes notes;
@@ -42,12 +52,8 @@ public final class PrismWriter {
         model = dynamics.model();
         this.notes = notes;
         states = Splitting.of(dynamics, supervisor, notes);
-        names = new Identifiers(
-                "variable",
-                "_",
-                Keywords.RESERVED,
-                Stream.concat(constants(), variables().stream()).toList(),
-                notes);
+        List<String> written = Stream.concat(constants(), variables().stream()).toList();
+        names = new Identifiers("variable", "_", RESERVED, written, notes);
         position = names.free("s");
         Set<String> quoted = new HashSet<>(Splitting.labelsOf(model));
         states.forEach(state -> quoted.addAll(state.observables().keySet()));
@@ -92,14 +98,13 @@ public final class PrismWriter {
         });
         module();
         variables().forEach(this::variable);
-        Map<String, List<Integer>> holders = new LinkedHashMap<>();
-        Splitting.labelsOf(model).forEach(label -> holders.put(label, new ArrayList<>()));
+        Map<String, List<Integer>> holders = OrderedMaps.ofKeys(Splitting.labelsOf(model), label -> new ArrayList<>());
         for (int index = 0; index < states.size(); index++) {
             for (String label : states.get(index).labels()) {
                 holders.getOrDefault(label, new ArrayList<>()).add(index);
             }
         }
-        Identifiers labels = new Identifiers("label", "_", Keywords.RESERVED, holders.keySet(), notes);
+        Identifiers labels = new Identifiers("label", "_", RESERVED, holders.keySet(), notes);
         holders.forEach((label, indices) ->
                 text.append("label \"" + labels.of(label) + "\" = " + StateSets.among(position, indices) + ";\n"));
         states.stream()
@@ -108,15 +113,14 @@ public final class PrismWriter {
                 .map(Map.Entry::getKey)
                 .distinct()
                 .forEach(name -> observable(name, holders.containsKey(name), labels));
-        Identifiers rewardNames = new Identifiers("reward", "_", Keywords.RESERVED, rewards.keySet(), notes);
-        rewards.forEach((name, items) -> text.append("\nrewards \"" + rewardNames.of(name) + "\"\n")
-                .append(items)
-                .append("endrewards\n"));
+        Identifiers rewardNames = new Identifiers("reward", "_", RESERVED, rewards.keySet(), notes);
+        rewards.forEach(
+                (name, items) -> text.append("\nrewards \"" + rewardNames.of(name) + "\"\n" + items + "endrewards\n"));
         return text.toString();
     }
 
     private void module() {
-        Identifiers actions = new Identifiers("action", "_", Keywords.RESERVED, model.actions(), notes);
+        Identifiers actions = new Identifiers("action", "_", RESERVED, model.actions(), notes);
         int observations = states.stream()
                 .mapToInt(state -> Integer.parseInt(state.observation()))
                 .max()
@@ -124,9 +128,7 @@ public final class PrismWriter {
         text.append("\nmodule " + names.free("model") + "\n  " + position + " : [0.." + Math.max(1, states.size() - 1)
                 + "] init 0;\n  " + observation + " : [0.." + Math.max(1, observations) + "] init 0;\n");
         for (int index = 0; index < states.size(); index++) {
-            text.append("\n  // ")
-                    .append(Identifiers.onOneLine(states.get(index).name()))
-                    .append('\n');
+            text.append("\n  // " + Identifiers.onOneLine(states.get(index).name()) + "\n");
             Set<String> used = new HashSet<>();
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
@@ -134,12 +136,11 @@ public final class PrismWriter {
                 choice.rewards()
                         .forEach((name, value) ->
                                 requireNonNull(rewards.get(name)).append(head + " : " + number(value) + ";\n"));
-                text.append(head + " -> ")
-                        .append(choice.row().entrySet().stream()
-                                .map(to -> number(to.getValue()) + ":(" + position + "'=" + to.getKey() + ")&("
-                                        + observation + "'="
-                                        + states.get(to.getKey()).observation() + ")")
-                                .collect(joining(" + ", "", ";\n")));
+                StringJoiner updates = new StringJoiner(" + ", head + " -> ", ";\n");
+                choice.row()
+                        .forEach((to, mass) -> updates.add(number(mass) + ":(" + position + "'=" + to + ")&("
+                                + observation + "'=" + states.get(to).observation() + ")"));
+                text.append(updates);
             }
         }
         text.append("endmodule\n\n");
@@ -152,22 +153,13 @@ public final class PrismWriter {
     }
 
     private void variable(String name) {
-        List<Optional<Value>> values = states.stream()
-                .map(state -> Optional.ofNullable(state.values().get(name)))
-                .toList();
-        boolean isBoolean = values.stream().flatMap(Optional::stream).anyMatch(Value.Truth.class::isInstance);
-        String definition = isBoolean
-                ? StateSets.among(
-                        position,
-                        IntStream.range(0, values.size())
-                                .filter(index -> values.get(index).equals(Optional.of(new Value.Truth(true))))
-                                .boxed()
-                                .toList())
-                : StateSets.table(
-                        position,
-                        values.stream()
-                                .map(value -> value.map(PrismWriter::literal).orElse("0"))
-                                .toList());
+        List<String> values =
+                states.stream().map(state -> literal(state.values().get(name))).toList();
+        IntStream holding = IntStream.range(0, values.size())
+                .filter(index -> values.get(index).equals("true"));
+        String definition = values.contains("true") || values.contains("false")
+                ? StateSets.among(position, holding.boxed().toList())
+                : StateSets.table(position, values);
         text.append("formula " + names.of(name) + " = " + definition + ";\n");
     }
 
@@ -176,10 +168,8 @@ public final class PrismWriter {
         Map<Integer, Set<String>> byObservation = new TreeMap<>();
         states.forEach(state -> byObservation
                 .computeIfAbsent(Integer.parseInt(state.observation()), unused -> new HashSet<>())
-                .add(Optional.ofNullable(state.observables().get(name))
-                        .map(PrismWriter::literal)
-                        .orElse("0")));
-        if (isLabelToo || byObservation.values().stream().anyMatch(values -> values.size() > 1)) {
+                .add(literal(state.observables().get(name))));
+        if (isLabelToo || byObservation.values().stream().anyMatch(seen -> seen.size() > 1)) {
             notes.add("the observable \"" + name + "\" is dropped: "
                     + (isLabelToo ? "a label has its name" : "the observation does not fix its value"));
             return;
@@ -188,14 +178,14 @@ public final class PrismWriter {
         if (!written.equals(name)) {
             notes.add("the observable \"" + name + "\" is written " + written);
         }
-        text.append("observable \"" + written + "\" = "
-                + StateSets.table(
-                        observation,
-                        byObservation.values().stream().flatMap(Set::stream).toList()) + ";\n");
+        List<String> values =
+                byObservation.values().stream().flatMap(Set::stream).toList();
+        text.append("observable \"" + written + "\" = " + StateSets.table(observation, values) + ";\n");
     }
 
-    private static String literal(Value value) {
-        return value instanceof Value.Numeric numeric ? number(numeric.number()) : value.written();
+    /** 0 for a state that has no value. */
+    private static String literal(@Nullable Value value) {
+        return value instanceof Value.Numeric own ? number(own.number()) : value == null ? "0" : value.written();
     }
 
     /** PRISM reads a run of digits as a 32-bit integer, so a longer one gets a decimal point. */

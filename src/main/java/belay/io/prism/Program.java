@@ -72,9 +72,7 @@ final class Program {
                     .map(variable -> variable.name().text())
                     .forEach(variable -> names.add(copy.renames().getOrDefault(variable, variable)));
         }
-        copies.keySet()
-                .forEach(name -> noteRenamedFormulas(
-                        name, requireNonNull(modules.get(name)).renames()));
+        copies.keySet().forEach(this::noteRenamedFormulas);
         if (modules.isEmpty()) {
             throw tokens.expected("a module");
         }
@@ -86,11 +84,10 @@ final class Program {
         if (copy == null) {
             return requireNonNull(modules.get(name));
         }
-        if (links == 0 || !modules.containsKey(copy.original().text())) {
-            throw tokens.error(
-                    copy.original(), "there is no module \"" + copy.original().text() + "\" that is written out");
-        }
-        Module original = resolved(copy.original().text(), links - 1);
+        Token from = copy.original();
+        boolean written = links > 0 && modules.containsKey(from.text());
+        tokens.require(written, from, "there is no module \"%s\" that is written out", from);
+        Module original = resolved(from.text(), links - 1);
         Map<String, String> renames = new LinkedHashMap<>(copy.renames());
         original.renames()
                 .forEach((old, between) -> renames.put(old, copy.renames().getOrDefault(between, between)));
@@ -98,7 +95,8 @@ final class Program {
     }
 
     /** PRISM and Storm both ignore the renaming of a formula to an undeclared name. They differ on any other renaming of one. */
-    private void noteRenamedFormulas(String module, Map<String, String> renames) {
+    private void noteRenamedFormulas(String module) {
+        Map<String, String> renames = requireNonNull(modules.get(module)).renames();
         for (String old : formulas.keySet()) {
             String renamed = renames.getOrDefault(old, old);
             if (!names.contains(renamed)) {
@@ -131,9 +129,8 @@ final class Program {
                 do {
                     Token name = tokens.name("a variable");
                     Syntax earlier = observables.put(name.text(), new Syntax(name, List.of()));
-                    if (earlier != null && !earlier.token().text().equals(name.text())) {
-                        throw tokens.error(name, "the observable \"" + name.text() + "\" is declared twice");
-                    }
+                    boolean fresh = earlier == null || earlier.token().is(name.text());
+                    tokens.require(fresh, name, "the observable \"%s\" is declared twice", name);
                 } while (tokens.accept(",") && !tokens.at("endobservables"));
                 tokens.expect("endobservables");
             }
@@ -141,88 +138,70 @@ final class Program {
             case "module" -> module();
             case "rewards" -> rewards.add(RewardBlock.read(keyword, tokens, notes));
             case "init" -> {
-                if (initial.isPresent()) {
-                    throw tokens.error(keyword, "init … endinit is given twice");
-                }
-                initial = Optional.of(new Initial(keyword, Syntax.parse(tokens, notes)));
-                tokens.expect("endinit");
+                tokens.require(initial.isEmpty(), keyword, "init … endinit is given twice");
+                initial = Optional.of(new Initial(keyword, expressionBefore("endinit")));
             }
-            case "system", "player" ->
-                throw tokens.error(keyword, keyword.text() + " … end" + keyword.text() + " is not supported");
+            case "system", "player" -> throw tokens.error(keyword, keyword + " … end" + keyword + " is not supported");
             default -> modelType(keyword);
         }
     }
 
     private void modelType(Token keyword) {
+        boolean other = OTHER_TYPES.contains(keyword.text());
+        tokens.require(!other, keyword, "the model type %s is not supported; Belay reads pomdp, mdp and dtmc", keyword);
         String named = TYPES.get(keyword.text());
-        if (OTHER_TYPES.contains(keyword.text())) {
-            throw tokens.error(
-                    keyword, "the model type " + keyword.text() + " is not supported; Belay reads pomdp, mdp and dtmc");
-        }
         if (named == null) {
             throw tokens.error(
-                    keyword,
-                    "'" + keyword.text() + "' starts no declaration" + Spelling.hint(keyword.text(), DECLARATIONS));
+                    keyword, "'" + keyword + "' starts no declaration" + Spelling.hint(keyword.text(), DECLARATIONS));
         }
-        if (!type.isEmpty()) {
-            throw tokens.error(keyword, "the model's type is given twice");
-        }
+        tokens.require(type.isEmpty(), keyword, "the model's type is given twice");
         type = named;
     }
 
     private void constant(Token keyword) {
-        String kind = keyword.text().equals("const") ? "int" : "double";
-        if (Set.of("int", "double", "bool").contains(tokens.peek().text())) {
-            kind = tokens.take().text();
-        }
+        String kind = tokens.type(keyword.is("const") ? "int" : "double");
         Token name = declared(tokens.name("the constant's name"));
-        constants.put(
-                name.text(),
-                new Constant(name, kind, tokens.accept(";") ? Optional.empty() : Optional.of(definition())));
+        Optional<Syntax> value = tokens.accept(";") ? Optional.empty() : Optional.of(definition());
+        constants.put(name.text(), new Constant(name, kind, value));
     }
 
     private Syntax definition() {
         tokens.expect("=");
+        return expressionBefore(";");
+    }
+
+    private Syntax expressionBefore(String end) {
         Syntax value = Syntax.parse(tokens, notes);
-        tokens.expect(";");
+        tokens.expect(end);
         return value;
     }
 
     private void define(Map<String, Syntax> definitions, Token name, String kind) {
-        if (definitions.put(name.text(), definition()) != null) {
-            throw tokens.error(name, "the " + kind + " \"" + name.text() + "\" is declared twice");
-        }
+        Syntax earlier = definitions.put(name.text(), definition());
+        tokens.require(earlier == null, name, "the %s \"%s\" is declared twice", kind, name);
     }
 
     private Token declared(Token name) {
-        if (!names.add(name.text())) {
-            throw tokens.error(name, "\"" + name.text() + "\" is declared twice");
-        }
+        tokens.require(names.add(name.text()), name, "\"%s\" is declared twice", name);
         return name;
     }
 
     private Variable variable() {
         Token name = declared(tokens.name("a variable, a command or endmodule"));
-        if (name.text().equals("invariant")) {
-            throw tokens.error(name, "invariants are not supported");
-        }
+        tokens.require(!name.is("invariant"), name, "invariants are not supported");
         tokens.expect(":");
         List<Syntax> range = new ArrayList<>();
-        if (tokens.at("clock") || tokens.at("double")) {
-            throw tokens.error(
-                    tokens.peek(),
-                    "variables of type " + tokens.peek().text() + " are not supported; give a range like [0..9]");
-        }
+        Token kind = tokens.peek();
+        boolean continuous = kind.isOneOf("clock", "double");
+        tokens.require(!continuous, kind, "variables of type %s are not supported; give a range like [0..9]", kind);
         boolean unbounded = tokens.accept("int");
         if (unbounded) {
             range.add(new Syntax(name.as(Token.Kind.SIGN, "-"), List.of(number(Integer.MAX_VALUE, name))));
             range.add(number(Integer.MAX_VALUE, name));
         } else if (!tokens.accept("bool")) {
             tokens.expect("[");
-            range.add(Syntax.parse(tokens, notes));
-            tokens.expect("..");
-            range.add(Syntax.parse(tokens, notes));
-            tokens.expect("]");
+            range.add(expressionBefore(".."));
+            range.add(expressionBefore("]"));
         }
         Optional<Syntax> first = tokens.accept("init") ? Optional.of(Syntax.parse(tokens, notes)) : Optional.empty();
         tokens.expect(";");
@@ -236,19 +215,16 @@ final class Program {
     private void module() {
         Token name = tokens.name("the module's name");
         Module module = new Module(new ArrayList<>(), new ArrayList<>(), Map.of());
-        if (modules.put(name.text(), module) != null) {
-            throw tokens.error(name, "the module \"" + name.text() + "\" is declared twice");
-        }
+        tokens.require(modules.put(name.text(), module) == null, name, "the module \"%s\" is declared twice", name);
         if (tokens.accept("=")) {
             copies.put(name.text(), new Copy(tokens.name("the module to copy"), renames()));
             tokens.expect("endmodule");
             return;
         }
         while (!tokens.accept("endmodule")) {
+            tokens.refuse("<", "Markovian commands, in angle brackets, are not supported");
             if (tokens.at("[")) {
                 module.commands().add(command());
-            } else if (tokens.at("<")) {
-                throw tokens.error(tokens.peek(), "Markovian commands, in angle brackets, are not supported");
             } else {
                 module.variables().add(variable());
             }
@@ -261,9 +237,8 @@ final class Program {
         do {
             Token old = tokens.name("a name");
             tokens.expect("=");
-            if (renames.put(old.text(), tokens.name("its new name").text()) != null) {
-                throw tokens.error(old, "\"" + old.text() + "\" is renamed twice");
-            }
+            String name = tokens.name("its new name").text();
+            tokens.require(renames.put(old.text(), name) == null, old, "\"%s\" is renamed twice", old);
         } while (tokens.accept(","));
         tokens.expect("]");
         return renames;
@@ -271,20 +246,13 @@ final class Program {
 
     private Command command() {
         Token place = tokens.take();
-        String action = tokens.at("]") ? "" : tokens.name("an action or ']'").text();
-        tokens.expect("]");
-        Syntax guard = Syntax.parse(tokens, notes);
-        tokens.expect("->");
+        String action = tokens.action();
+        Syntax guard = expressionBefore("->");
         List<Update> updates = new ArrayList<>();
         do {
-            if (tokens.at("[")) {
-                throw tokens.error(tokens.peek(), "intervals of probabilities are not supported");
-            }
-            boolean bare = atAssignments();
-            Optional<Syntax> probability = bare ? Optional.empty() : Optional.of(Syntax.parse(tokens, notes));
-            if (!bare) {
-                tokens.expect(":");
-            }
+            tokens.refuse("[", "intervals of probabilities are not supported");
+
+            Optional<Syntax> probability = atAssignments() ? Optional.empty() : Optional.of(expressionBefore(":"));
             updates.add(new Update(probability, List.copyOf(assignments())));
         } while (tokens.accept("+") || lacksPlus());
         tokens.expect(";");
@@ -292,9 +260,7 @@ final class Program {
     }
 
     private boolean atAssignments() {
-        return (tokens.at("(") && tokens.peek(2).is("'"))
-                || (tokens.at("true")
-                        && Set.of(";", "+").contains(tokens.peek(1).text()));
+        return (tokens.at("(") && tokens.peek(2).is("'")) || tokens.at("true", ";") || tokens.at("true", "+");
     }
 
     /** Whether a probability begins here, straight after an update. Storm takes that as the next update. */
@@ -303,9 +269,8 @@ final class Program {
         if (atAssignments()) {
             throw tokens.expected("'&', '+' or ';'");
         }
-        boolean declaresVariable = tokens.peek(1).is(":")
-                && Set.of("[", "bool", "int").contains(tokens.peek(2).text());
-        boolean isName = next.isWord() && !Keywords.STRUCTURAL.contains(next.text()) && !declaresVariable;
+        boolean declaresVariable = tokens.peek(1).is(":") && tokens.peek(2).isOneOf("[", "bool", "int");
+        boolean isName = next.isWord() && !PrismTokens.KEYWORDS.contains(next.text()) && !declaresVariable;
         if (!next.isNumber() && !next.is("(") && !next.is("-") && !isName) {
             return false;
         }
@@ -327,8 +292,7 @@ final class Program {
             Token variable = tokens.name("a variable");
             tokens.expect("'");
             tokens.expect("=");
-            assignments.add(new Assignment(variable, Syntax.parse(tokens, notes)));
-            tokens.expect(")");
+            assignments.add(new Assignment(variable, expressionBefore(")")));
         } while (tokens.accept("&"));
         return assignments;
     }

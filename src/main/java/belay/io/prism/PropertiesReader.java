@@ -69,12 +69,8 @@ public final class PropertiesReader {
     private Reading read() {
         while (!tokens.atEnd()) {
             if (tokens.accept("const")) {
-                constant(
-                        Set.of("int", "double", "bool").contains(tokens.peek().text())
-                                ? tokens.take().text()
-                                : "");
-            } else if ((tokens.at("prob") || tokens.at("rate"))
-                    && tokens.peek(1).isWord()) {
+                constant(tokens.type(""));
+            } else if (tokens.peek().isOneOf("prob", "rate") && tokens.peek(1).isWord()) {
                 tokens.take();
                 constant("double");
             } else if (tokens.accept("label")) {
@@ -111,13 +107,10 @@ public final class PropertiesReader {
     }
 
     private Token declare(Token name) {
-        if (!declared.add(name.text())) {
-            throw tokens.error(name, "\"" + name.text() + "\" is defined twice");
-        }
-        if (definitions.isVariable(name.text())) {
-            throw tokens.error(
-                    name, "\"" + name.text() + "\" is defined twice: it is a variable or a formula of the model");
-        }
+        String twice = "\"%s\" is defined twice";
+        tokens.require(declared.add(name.text()), name, twice, name);
+        boolean isVariable = definitions.isVariable(name.text());
+        tokens.require(!isVariable, name, twice + ": it is a variable or a formula of the model", name);
         return name;
     }
 
@@ -162,10 +155,14 @@ public final class PropertiesReader {
         String name = constant.name().text();
         String text = definitions.resolve(constant.value(), open).text();
         Set<String> used = Names.bare(text);
-        used.stream().filter(this::varies).findFirst().ifPresent(variable -> {
-            throw tokens.error(
-                    constant.name(), "the constant \"" + name + "\" must not depend on the variable " + variable);
-        });
+        for (String other : used) {
+            tokens.require(
+                    !varies(other),
+                    constant.name(),
+                    "the constant \"%s\" must not depend on the variable %s",
+                    name,
+                    other);
+        }
         try {
             if (constants.keySet().containsAll(used)) {
                 Scope.requireType(tokens, constant.name(), constant.type(), new Evaluator(constants).value(text));

@@ -38,16 +38,9 @@ record RewardBlock(Token place, String name, List<Item> items, Optional<FileExce
     }
 
     private static Item item(PrismTokens tokens, Notes notes) {
-        Optional<String> action = Optional.empty();
-        if (tokens.accept("[")) {
-            action = Optional.of(
-                    tokens.at("]") ? "" : tokens.name("an action or ']'").text());
-            tokens.expect("]");
-        }
+        Optional<String> action = tokens.accept("[") ? Optional.of(tokens.action()) : Optional.empty();
         Syntax guard = Syntax.parse(tokens, notes);
-        if (tokens.at("->")) {
-            throw tokens.error(tokens.peek(), "rewards that depend on the next state are not supported");
-        }
+        tokens.refuse("->", "rewards that depend on the next state are not supported");
         tokens.expect(":");
         Syntax value = Syntax.parse(tokens, notes);
         tokens.expect(";");

@@ -4,7 +4,8 @@ import belay.io.Diagnostic;
 import belay.io.FileException;
 import belay.io.Identifiers;
 import belay.io.Notes;
-import belay.model.Value;
+import belay.model.OrderedMaps;
+import belay.model.Rationals;
 import belay.model.expression.Term;
 import belay.model.expression.Token;
 import java.util.ArrayList;
@@ -55,10 +56,7 @@ final class RewardStructures {
         });
         GuardIndex<Item> items = new GuardIndex<>();
         for (RewardBlock.Item item : block.items()) {
-            Term<int[]> value = scope.compile(item.value(), Map.of());
-            if (value instanceof Term.Truth<int[]>) {
-                throw tokens.error(item.value().token(), "a number is needed here, but this is true or false");
-            }
+            Term<int[]> value = scope.number(item.value(), Map.of(), "a number");
             items.add(
                     new Item(item.guard().token(), item.action(), scope.condition(item.guard(), Map.of()), value),
                     scope.constraint(item.guard(), Map.of()));
@@ -97,10 +95,7 @@ final class RewardStructures {
 
     /** What is not 0, for an action or, with none, for the state itself. */
     Map<String, BigFraction> earned(int[] state, Optional<String> action) {
-        Map<String, BigFraction> earned = new LinkedHashMap<>();
-        structures.keySet().forEach(name -> earned.put(name, sum(name, state, action)));
-        earned.values().removeIf(value -> value.signum() == 0);
-        return earned.isEmpty() ? Map.of() : earned;
+        return Rationals.nonZero(OrderedMaps.ofKeys(structures.keySet(), name -> sum(name, state, action)));
     }
 
     private BigFraction sum(String name, int[] state, Optional<String> action) {
@@ -108,7 +103,7 @@ final class RewardStructures {
         for (Item item : Objects.requireNonNull(structures.get(name)).candidates(state)) {
             try {
                 if (item.action().equals(action) && item.guard().test(state)) {
-                    sum = sum.add(((Value.Numeric) item.value().valueIn(state)).number());
+                    sum = sum.add(item.value().numberIn(state));
                 }
             } catch (ArithmeticException e) {
                 throw tokens.error(item.place(), String.valueOf(e.getMessage()));

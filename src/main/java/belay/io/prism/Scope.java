@@ -19,11 +19,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
 final class Scope {
+    static final int MAX_DEPTH = 200;
+    static final String TOO_DEEP = "definitions are nested deeper than the limit of " + MAX_DEPTH;
+
     private static final int LARGEST_EXPRESSION = 2_000_000;
     private static final int[] NO_VARIABLES = {};
 
@@ -60,9 +63,8 @@ final class Scope {
         int index = variables.size();
         Term<int[]> term =
                 isBoolean ? new Term.Truth<>(state -> state[index] != 0) : new Term.Whole<>(state -> state[index]);
-        if (variables.put(name, new Compiled(term, index)) != null
-                || program.constants.containsKey(name)
-                || program.formulas.containsKey(name)) {
+        boolean taken = program.constants.containsKey(name) || program.formulas.containsKey(name);
+        if (taken || variables.put(name, new Compiled(term, index)) != null) {
             throw tokens.error(
                     place, "\"" + name + "\" is declared twice; a copy of a module must rename each of its variables");
         }
@@ -81,28 +83,23 @@ final class Scope {
     /** What a condition demands of one variable, if it says so as plainly as {@code (s=1|s=2) & …}. */
     Optional<Constraint> constraint(Syntax syntax, Map<String, String> renames) {
         List<Syntax> operands = syntax.operands();
-        return switch (syntax.token().text()) {
-            case "&" ->
-                operands.stream()
-                        .flatMap(operand -> constraint(operand, renames).stream())
-                        .findFirst();
-            case "|" -> {
-                List<Constraint> constraints = operands.stream()
-                        .flatMap(operand -> constraint(operand, renames).stream())
-                        .toList();
-                Set<Integer> constrained =
-                        constraints.stream().map(Constraint::variable).collect(Collectors.toSet());
-                Set<Long> values = new HashSet<>();
-                constraints.forEach(constraint -> values.addAll(constraint.values()));
-                yield constraints.size() == operands.size() && constrained.size() == 1
-                        ? Optional.of(new Constraint(constraints.get(0).variable(), values))
-                        : Optional.empty();
-            }
-            case "=" ->
-                equality(operands.get(0), operands.get(1), renames)
-                        .or(() -> equality(operands.get(1), operands.get(0), renames));
-            default -> Optional.empty();
-        };
+        if (syntax.token().is("=")) {
+            return equality(operands.get(0), operands.get(1), renames)
+                    .or(() -> equality(operands.get(1), operands.get(0), renames));
+        }
+        Stream<Constraint> parts = operands.stream().flatMap(operand -> constraint(operand, renames).stream());
+        if (!syntax.token().is("|")) {
+            return syntax.token().is("&") ? parts.findFirst() : Optional.empty();
+        }
+        List<Constraint> options = parts.toList();
+        Set<Long> values = new HashSet<>();
+        options.forEach(option -> values.addAll(option.values()));
+        return options.size() == operands.size()
+                        && options.stream()
+                                .allMatch(option ->
+                                        option.variable() == options.get(0).variable())
+                ? Optional.of(new Constraint(options.get(0).variable(), values))
+                : Optional.empty();
     }
 
     private Optional<Constraint> equality(Syntax left, Syntax right, Map<String, String> renames) {
@@ -129,11 +126,17 @@ final class Scope {
         throw tokens.error(syntax.token(), "this is a number, but true or false is needed here");
     }
 
+    /** {@code what} is what a message calls the number. */
+    Term<int[]> number(Syntax syntax, Map<String, String> renames, String what) {
+        Term<int[]> term = compile(syntax, renames);
+        tokens.require(
+                !(term instanceof Term.Truth), syntax.token(), "%s is needed here, but this is true or false", what);
+        return term;
+    }
+
     Value constantValue(Syntax syntax, Map<String, String> renames) {
         Compiled found = expanding.isEmpty() ? analyse(syntax, renames) : node(syntax, renames);
-        if (!found.isConstant()) {
-            throw tokens.error(syntax.token(), "this must not depend on a variable");
-        }
+        tokens.require(found.isConstant(), syntax.token(), "this must not depend on a variable");
         try {
             return found.term().valueIn(NO_VARIABLES);
         } catch (ArithmeticException e) {
@@ -153,7 +156,7 @@ final class Scope {
         }
         if (syntax.operands().isEmpty()) {
             return token.isNumber()
-                    ? numbers.computeIfAbsent(token.text(), unused -> new Compiled(number(token), -1))
+                    ? numbers.computeIfAbsent(token.text(), unused -> new Compiled(numeral(token), -1))
                     : name(token, renames);
         }
         List<Compiled> operands = syntax.operands().stream()
@@ -178,27 +181,21 @@ final class Scope {
 
     /** PRISM lets a copy of a module rename functions too, as in {@code [min=max]}. */
     private Operator operator(Syntax syntax, Map<String, String> renames) {
-        String name = renames.get(syntax.token().text());
+        Token token = syntax.token();
+        String name = renames.get(token.text());
         if (name == null) {
-            return Operator.of(syntax.token().text(), syntax.operands().size());
+            return Operator.of(token.text(), syntax.operands().size());
         }
-        Operator function = Operator.function(name)
-                .orElseThrow(
-                        () -> tokens.error(syntax.token(), "this is renamed to " + name + ", which is no function"));
-        function.refusal(name, syntax.operands().size()).ifPresent(cause -> {
-            throw tokens.error(syntax.token(), "this is renamed, and " + cause);
-        });
-        return function;
+        Optional<Operator> function = Operator.function(name);
+        tokens.require(function.isPresent(), token, "this is renamed to %s, which is no function", name);
+        String refusal = function.orElseThrow().refusal(name, syntax.operands().size());
+        tokens.require(refusal.isEmpty(), token, "this is renamed, and %s", refusal);
+        return function.orElseThrow();
     }
 
-    private Term<int[]> number(Token token) {
-        try {
-            boolean surelyLong =
-                    token.text().length() <= 18 && token.text().chars().allMatch(Character::isDigit);
-            return literal(new Value.Numeric(Rationals.parse(token.text())), surelyLong);
-        } catch (NumberFormatException e) {
-            throw tokens.error(token, String.valueOf(e.getMessage()));
-        }
+    private Term<int[]> numeral(Token token) {
+        boolean surelyLong = token.text().length() <= 18 && token.text().chars().allMatch(Character::isDigit);
+        return literal(new Value.Numeric(tokens.numberOf(token)), surelyLong);
     }
 
     private static Term<int[]> literal(Value value, boolean whole) {
@@ -211,13 +208,7 @@ final class Scope {
             return new Compiled(literal(Value.parse(token.text()), false), -1);
         }
         if (token.isQuoted()) {
-            return label(token, token.bare())
-                    .orElseThrow(() -> tokens.error(
-                            token,
-                            Set.of("init", "deadlock").contains(token.bare())
-                                    ? "the label " + token.text() + " is not supported inside a model, only in formulas"
-                                    : "there is no label or observable " + token.text()
-                                            + Spelling.hint(token.bare(), program.labels.keySet())));
+            return label(token, token.bare()).orElseThrow(() -> tokens.error(token, noLabel(token)));
         }
         String name = renames.getOrDefault(token.text(), token.text());
         Syntax formula = program.formulas.get(name);
@@ -234,9 +225,14 @@ final class Scope {
             Set<String> known = new LinkedHashSet<>(variables.keySet());
             known.addAll(program.constants.keySet());
             known.addAll(program.formulas.keySet());
-            String hint = Spelling.hint(name, known);
-            return tokens.error(token, "there is no variable, constant or formula \"" + name + "\"" + hint);
+            return tokens.error(token, Spelling.unknown("variable, constant or formula", name, known));
         });
+    }
+
+    private String noLabel(Token token) {
+        return Set.of("init", "deadlock").contains(token.bare())
+                ? "the label " + token + " is not supported inside a model, only in formulas"
+                : Spelling.unknown("label or observable", token.bare(), program.labels.keySet());
     }
 
     /** A label, or else an observable. One that only lists a variable is not a definition of that name. */
@@ -263,12 +259,14 @@ final class Scope {
 
     /** The type is {@code int}, {@code double} or {@code bool}, or empty if any will do. */
     static void requireType(PrismTokens tokens, Token constant, String type, Value value) {
-        boolean fits = value instanceof Value.Numeric numeric
-                ? type.equals("double") || (type.equals("int") && isInt(numeric.number()))
-                : type.equals("bool");
-        if (!fits && !type.isEmpty()) {
-            throw tokens.error(constant, "the value of \"" + constant.text() + "\" is not of its type, " + type);
-        }
+        tokens.require(fits(type, value), constant, "the value of \"%s\" is not of its type, %s", constant, type);
+    }
+
+    static boolean fits(String type, Value value) {
+        return type.isEmpty()
+                || (value instanceof Value.Numeric numeric
+                        ? type.equals("double") || (type.equals("int") && isInt(numeric.number()))
+                        : type.equals("bool"));
     }
 
     static boolean isInt(BigFraction number) {
@@ -290,13 +288,8 @@ final class Scope {
     /** Expands a definition, and refuses a cycle. A formula may occur within its own renamed copy, which is no cycle. */
     private <T> T expanded(Token place, String name, Map<String, String> renames, Supplier<T> definition) {
         String key = renames.isEmpty() ? name : name + "'";
-        if (!expanding.add(key) || expanding.size() > 200) {
-            throw tokens.error(
-                    place,
-                    expanding.size() > 200
-                            ? "definitions are nested deeper than the limit of 200"
-                            : "\"" + name.replace("\"", "") + "\" is defined in terms of itself");
-        }
+        tokens.require(expanding.add(key), place, "\"%s\" is defined in terms of itself", name.replace("\"", ""));
+        tokens.require(expanding.size() <= MAX_DEPTH, place, TOO_DEEP);
         try {
             return definition.get();
         } finally {
@@ -313,12 +306,9 @@ final class Scope {
 
         @Override
         public FileException mistyped(int operand, boolean needsNumber) {
-            return tokens.error(
-                    operator,
-                    "'" + operator.text() + "' needs "
-                            + (needsNumber
-                                    ? "a number here, but gets true or false"
-                                    : "true or false here, but gets a number"));
+            String needs =
+                    needsNumber ? "a number here, but gets true or false" : "true or false here, but gets a number";
+            return tokens.error(operator, "'" + operator + "' needs " + needs);
         }
 
         @Override

@@ -5,6 +5,7 @@ import belay.model.expression.Grammar;
 import belay.model.expression.Operator;
 import belay.model.expression.Token;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An expression as it was written. A name or a literal has no operands.
@@ -18,11 +19,8 @@ record Syntax(Token token, List<Syntax> operands) {
 
     /** The operands of a chain of one connective, through any parentheses; itself if it is no such chain. */
     List<Syntax> parts(String connective) {
-        return token.text().equals(connective)
-                ? operands.stream()
-                        .flatMap(operand -> operand.parts(connective).stream())
-                        .toList()
-                : List.of(this);
+        Stream<Syntax> parts = operands.stream().flatMap(operand -> operand.parts(connective).stream());
+        return token.is(connective) ? parts.toList() : List.of(this);
     }
 
     /** With each quotient cut towards 0, as Storm divides whole numbers, except those that are rounded or compared. */
@@ -35,12 +33,10 @@ record Syntax(Token token, List<Syntax> operands) {
         return token.text().equals("/") ? new Syntax(token.as(Token.Kind.WORD, "trunc"), List.of(inner)) : inner;
     }
 
-    private static final class Reader extends Grammar<Syntax> {
-        private final PrismTokens tokens;
+    private static final class Reader extends Grammar<Syntax, PrismTokens> {
 
         Reader(PrismTokens tokens, Notes notes) {
             super(tokens, notes::warn);
-            this.tokens = tokens;
         }
 
         @Override

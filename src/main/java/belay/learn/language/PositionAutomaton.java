@@ -82,20 +82,17 @@ final class PositionAutomaton {
     Dfa determinised() {
         List<BitSet> bySymbol = List.copyOf(positions.values());
         Map<BitSet, BitSet> successors = new HashMap<>();
-        return Dfa.unfold(
-                bySymbol.size(),
-                only(0),
-                (subset, symbol) -> {
-                    if (successors.size() > MOST_SUBSETS) {
-                        throw new IllegalArgumentException("its automaton passes " + MOST_SUBSETS
-                                + " states before it is minimised; the limit afterwards is " + Target.MOST_STATES);
-                    }
-                    BitSet next = (BitSet)
-                            successors.computeIfAbsent(subset, this::after).clone();
-                    next.and(bySymbol.get(symbol));
-                    return next;
-                },
-                ends::intersects);
+        Dfa.Edges<BitSet> edges = (subset, symbol) -> {
+            if (successors.size() > MOST_SUBSETS) {
+                throw new IllegalArgumentException("its automaton passes " + MOST_SUBSETS
+                        + " states before it is minimised; the limit afterwards is " + Target.MOST_STATES);
+            }
+            BitSet next =
+                    (BitSet) successors.computeIfAbsent(subset, this::after).clone();
+            next.and(bySymbol.get(symbol));
+            return next;
+        };
+        return Dfa.unfold(bySymbol.size(), only(0), edges, ends::intersects);
     }
 
     private BitSet after(BitSet subset) {

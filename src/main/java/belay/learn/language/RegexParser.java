@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads a regular expression in the notation of textbooks or of {@code java.util.regex}. Spaces mean nothing. A sign that is not
@@ -30,23 +31,12 @@ final class RegexParser {
     private static final Pattern UNSUPPORTED = Pattern.compile(
             "[\\p{Sm}\\p{Sk}\\p{P}\\p{Lm}\\p{No}\\p{M}\\p{Cf}\\p{InMathematicalAlphanumericSymbols}&&[^\\p{ASCII}]]");
 
-    private static final Map<Character, String> OPERATORS_ELSEWHERE = Map.of(
-            '&',
-            "intersection",
-            '~',
-            "complement",
-            '!',
-            "complement",
-            '\'',
-            "complement",
-            '-',
-            "difference",
-            'U',
-            "union");
+    private static final Map<String, String> OPERATORS_ELSEWHERE =
+            Map.of("&", "intersection", "~!'", "complement", "-", "difference", "U", "union");
 
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
     private final Map<Regex.Letters, Integer> negations = new LinkedHashMap<>();
-    private final List<String> named = new ArrayList<>();
+    private final Set<String> named = new TreeSet<>();
     private final String text;
     private int at;
     private int depth;
@@ -60,15 +50,14 @@ final class RegexParser {
             throw new RegexException("the expression is empty; try (a|b)*abb", 0, 0);
         }
         Regex whole = choice();
-        if (peek() >= 0) {
-            throw fault("this ) closes nothing", at);
-        }
+        refuse(peek() >= 0, at, "this ) closes nothing");
         return whole;
     }
 
-    /** After {@link #parse}: the letters that the expression names, with repeats. */
-    Stream<String> letters() {
-        return named.stream();
+    /** After {@link #parse}: the letters that the expression names and these, in order. */
+    List<String> alphabet(List<String> more) {
+        named.addAll(more);
+        return List.copyOf(named);
     }
 
     /** After {@link #parse}: where the expression may not mean what its author thinks, over this alphabet. */
@@ -95,9 +84,10 @@ final class RegexParser {
         List<Regex> parts = new ArrayList<>();
         while (!atEndOfSequence()) {
             int start = at;
-            if (take('·') && (parts.isEmpty() || atEndOfSequence() || peek() == '·')) {
-                throw fault("a concatenation needs an expression on each side", start);
-            }
+            refuse(
+                    take('·') && (parts.isEmpty() || atEndOfSequence() || peek() == '·'),
+                    start,
+                    "a concatenation needs an expression on each side");
             parts.add(repeated(atom()));
         }
         return new Regex.Sequence(parts);
@@ -110,9 +100,7 @@ final class RegexParser {
     private Regex repeated(Regex atom) {
         Regex whole = atom;
         for (int count = 1; REPEATS.indexOf(peek()) >= 0; count++) {
-            if (count > 3) {
-                throw fault("too many repetitions in a row", at);
-            }
+            refuse(count > 3, at, "too many repetitions in a row");
             if (count > 1) {
                 refuseModifier((Regex.Repeat) whole);
             }
@@ -123,15 +111,14 @@ final class RegexParser {
 
     /** Java reads {@code a+?} as {@code a+}, and books as {@code (a+)?}. The two agree if the repetition may be empty. */
     private void refuseModifier(Regex.Repeat repetition) {
-        if (peek() == '+') {
-            throw fault(
-                    "a + after a repetition is possessive in Java, which is not supported; write | for a union, or (a*)+ to repeat again",
-                    at);
-        }
-        if (peek() == '?' && repetition.least() > 0) {
-            throw fault(
-                    "a ? after a repetition is lazy in Java, and optional in books; leave it out, or write (a+)?", at);
-        }
+        refuse(
+                peek() == '+',
+                at,
+                "a + after a repetition is possessive in Java, which is not supported; write | for a union, or (a*)+ to repeat again");
+        refuse(
+                peek() == '?' && repetition.least() > 0,
+                at,
+                "a ? after a repetition is lazy in Java, and optional in books; leave it out, or write (a+)?");
     }
 
     private Regex signed(Regex body) {
@@ -151,9 +138,7 @@ final class RegexParser {
 
     private Regex counted(Regex body) {
         Matcher count = COUNT.matcher(text).region(at, text.length());
-        if (!count.lookingAt()) {
-            throw fault("a count is written {3}, {2,5} or {2,}", at);
-        }
+        refuse(!count.lookingAt(), at, "a count is written {3}, {2,5} or {2,}");
         int least = Integer.parseInt(count.group(1));
         String last = count.group(2) == null ? count.group(1) : count.group(3);
         OptionalInt most = last == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(last));
@@ -187,13 +172,12 @@ final class RegexParser {
     }
 
     private Regex literal(int sign, int start) {
-        String meaning = sign < 128 ? OPERATORS_ELSEWHERE.get((char) sign) : null;
-        if (meaning != null && (sign != 'U' || !hasUnion())) {
-            warnings.putIfAbsent(
-                    (char) sign + " is read as a letter, not as " + meaning + "; write [" + (char) sign
-                            + "] to avoid this warning",
-                    start);
-        }
+        OPERATORS_ELSEWHERE.forEach((signs, meaning) -> {
+            if (signs.indexOf(sign) >= 0 && (sign != 'U' || !hasUnion())) {
+                String advice = "; write [" + (char) sign + "] to avoid this warning";
+                warnings.putIfAbsent((char) sign + " is read as a letter, not as " + meaning + advice, start);
+            }
+        });
         String letter = Character.toString(letter(start));
         named.add(letter);
         return new Regex.Letters(List.of(letter), false);
@@ -208,9 +192,7 @@ final class RegexParser {
                     "lookaround, flags, and named and atomic groups are not supported; only (?:…) is", start, at);
         }
         Regex inside = choice();
-        if (!take(')')) {
-            throw fault("this ( is never closed", start);
-        }
+        refuse(!take(')'), start, "this ( is never closed");
         depth--;
         return inside;
     }
@@ -219,9 +201,7 @@ final class RegexParser {
         boolean negated = take('^');
         List<String> letters = new ArrayList<>();
         while (!take(']')) {
-            if (peek() < 0) {
-                throw fault("this [ is never closed", start);
-            }
+            refuse(peek() < 0, start, "this [ is never closed");
             int from = at;
             int first = member();
             int last = first;
@@ -247,9 +227,10 @@ final class RegexParser {
 
     private int member() {
         int start = at;
-        if (peek() == '[' || text.startsWith("&&", at)) {
-            throw fault("sets within sets, && and classes such as [:alpha:] are not supported; list the letters", at);
-        }
+        refuse(
+                peek() == '[' || text.startsWith("&&", at),
+                at,
+                "sets within sets, && and classes such as [:alpha:] are not supported; list the letters");
         return letter(start);
     }
 
@@ -260,9 +241,10 @@ final class RegexParser {
         int letter = at < text.length() ? text.codePointAt(at) : ' ';
         String shown = Character.toString(letter);
         at += shown.length();
-        if (escaped && (isSpace(letter) || (letter < 128 && Character.isLetterOrDigit(letter)))) {
-            throw fault("a \\ only makes a sign such as * into a letter", start);
-        }
+        refuse(
+                escaped && (isSpace(letter) || (letter < 128 && Character.isLetterOrDigit(letter))),
+                start,
+                "a \\ only makes a sign such as * into a letter");
         String cause = usual(letter) != letter || SIGNS_OF_BOOKS.contains(shown)
                 ? " is a sign, and a set holds only letters"
                 : LIKE_EMPTY.matcher(shown).matches()
@@ -312,5 +294,11 @@ final class RegexParser {
 
     private static RegexException fault(String message, int place) {
         return new RegexException(message, place, place + 1);
+    }
+
+    private static void refuse(boolean faulty, int place, String message) {
+        if (faulty) {
+            throw fault(message, place);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.model.Pomdp;
+import belay.model.Rationals;
 import belay.model.State;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,16 +79,10 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
     public static Target ofRegex(String regex, List<String> moreLetters) {
         RegexParser parser = new RegexParser(regex);
         Regex parsed = parser.parse();
-        List<String> letters = Stream.concat(parser.letters(), moreLetters.stream())
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> letters = parser.alphabet(moreLetters);
         try {
-            return new Target(
-                    regex.strip(),
-                    letters,
-                    new PositionAutomaton(parsed, checked(letters)).determinised(),
-                    parser.warnings(letters));
+            Dfa dfa = new PositionAutomaton(parsed, checked(letters)).determinised();
+            return new Target(regex.strip(), letters, dfa, parser.warnings(letters));
         } catch (IllegalArgumentException e) {
             throw new RegexException(String.valueOf(e.getMessage()), 0, regex.length());
         }
@@ -117,9 +112,7 @@ public record Target(String description, List<String> letters, Dfa dfa, List<Str
     }
 
     private static String soleTarget(Map<String, BigFraction> row, Map<String, State> states, String place) {
-        List<String> targets = row.keySet().stream()
-                .filter(name -> requireNonNull(row.get(name)).signum() != 0)
-                .toList();
+        List<String> targets = List.copyOf(Rationals.nonZero(row).keySet());
         if (targets.size() != 1
                 || !states.containsKey(targets.get(0))
                 || !BigFraction.ONE.equals(row.get(targets.get(0)))) {

@@ -130,9 +130,7 @@ public final class Application<S> {
         if (term instanceof Term.Truth<S>) {
             throw site.mistyped(index, true);
         }
-        return term instanceof Term.Real<S> real
-                ? real.value()
-                : state -> BigFraction.of(((Term.Whole<S>) term).value().applyAsLong(state));
+        return term instanceof Term.Real<S> real ? real.value() : term::numberIn;
     }
 
     private ToLongFunction<S> whole(int index) {

@@ -11,8 +11,9 @@ import java.util.function.Supplier;
  * precedence. Each reader supplies its leaves and its kind of tree.
  *
  * @param <E> a node of the tree
+ * @param <T> the reader's kind of tokens
  */
-public abstract class Grammar<E> {
+public abstract class Grammar<E, T extends Tokens> {
     private static final int MAX_NESTING = 200;
 
     /** The binary operators, loosest first. Only Storm has {@code %}, and there it binds as tightly as a power. */
@@ -30,12 +31,12 @@ public abstract class Grammar<E> {
     private static final int NEGATION = LEVELS.indexOf(Set.of("=", "!="));
     private static final int SUM = LEVELS.indexOf(Set.of("+", "-"));
 
-    private final Tokens tokens;
+    protected final T tokens;
     private final Consumer<String> warnings;
     private int nesting;
 
     /** {@code warnings} is told where PRISM and Storm read a text differently. */
-    protected Grammar(Tokens tokens, Consumer<String> warnings) {
+    protected Grammar(T tokens, Consumer<String> warnings) {
         this.tokens = tokens;
         this.warnings = warnings;
     }
@@ -82,9 +83,7 @@ public abstract class Grammar<E> {
         E left = binary(level + 1);
         while (LEVELS.get(level).contains(tokens.peek().text())) {
             Token operator = tokens.take();
-            if (operator.is("%") && tokens.at("[")) {
-                throw tokens.error(operator, "write a probability such as 28% as 0.28");
-            }
+            tokens.require(!(operator.is("%") && tokens.at("[")), operator, "write a probability such as 28%% as 0.28");
             List<E> operands = new ArrayList<>(List.of(left));
             do {
                 // Implication alone groups to the right.
@@ -126,16 +125,15 @@ public abstract class Grammar<E> {
             arguments.add(nested(this::expression));
         } while (tokens.accept(","));
         tokens.expect(")");
-        function.refusal(name.text(), arguments.size()).ifPresent(cause -> {
-            throw tokens.error(first, cause);
-        });
+        String refusal = function.refusal(name.text(), arguments.size());
+        tokens.require(refusal.isEmpty(), first, "%s", refusal);
         return apply(first, name, List.copyOf(arguments));
     }
 
     /** The error for a name that is called, but is no function. */
     protected final RuntimeException unknownFunction(Token name) {
         return tokens.error(
-                name, "the function \"" + name.text() + "\" is not supported; there are: " + Operator.functionNames());
+                name, "the function \"" + name + "\" is not supported; there are: " + Operator.functionNames());
     }
 
     protected final E nested(Supplier<E> inner) {

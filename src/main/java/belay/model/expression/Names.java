@@ -2,10 +2,11 @@ package belay.model.expression;
 
 import static java.util.stream.Collectors.toCollection;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds and replaces the names in an expression or a formula. It needs only the tokens, so the text may be half typed. */
@@ -23,51 +24,37 @@ public final class Names {
     private static boolean isRewardWord(List<Token> tokens, int index) {
         Token token = tokens.get(index);
         if (index + 1 == tokens.size()
-                || !(token.is("R") || token.is("C"))
-                || !Stream.of("{", "<", "<=", ">", ">=", "=").anyMatch(tokens.get(index + 1)::is)) {
+                || !token.isOneOf("R", "C")
+                || !tokens.get(index + 1).isOneOf("{", "<", "<=", ">", ">=", "=")) {
             return false;
         }
+        Stream<Token> brackets = tokens.stream().skip(index).filter(later -> later.isOneOf("[", "]"));
         return token.is("C")
                 ? index > 0 && tokens.get(index - 1).is("[")
-                : tokens.stream()
-                        .skip(index)
-                        .filter(later -> later.is("[") || later.is("]"))
-                        .findFirst()
-                        .filter(bracket -> bracket.is("["))
-                        .isPresent();
+                : brackets.limit(1).anyMatch(bracket -> bracket.is("["));
     }
 
     /** W and R can also be names. They are operators where they follow an operand. */
     private static boolean isInfixPath(List<Token> tokens, int index) {
         Token before = tokens.get(Math.max(0, index - 1));
         boolean afterStepBound = index > 2
-                && Stream.of("F", "G", "U", "W", "R").anyMatch(tokens.get(index - 3)::is)
-                && Stream.of("<=", "<", "=").anyMatch(tokens.get(index - 2)::is);
-        return (tokens.get(index).is("W") || tokens.get(index).is("R"))
-                && index > 0
-                && !afterStepBound
-                && (before.isQuoted()
-                        || before.is(")")
-                        || before.isNumber()
-                        || before.is("true")
-                        || before.is("false")
-                        || (before.isWord() && !KEYWORDS.contains(before.text())));
+                && tokens.get(index - 3).isOneOf("F", "G", "U", "W", "R")
+                && tokens.get(index - 2).isOneOf("<=", "<", "=");
+        boolean afterOperand = before.isQuoted()
+                || before.isNumber()
+                || before.isOneOf(")", "true", "false")
+                || (before.isWord() && !KEYWORDS.contains(before.text()));
+        return tokens.get(index).isOneOf("W", "R") && index > 0 && !afterStepBound && afterOperand;
     }
 
     /** Replaces a label where it is in quotes, and with {@code bareToo} also where it is not. */
     public static String withLabelReplaced(String text, String label, String replacement, boolean bareToo) {
-        List<Token> uses = names(text, false).stream()
-                .filter(token -> token.bare().equals(label) && (token.isQuoted() || bareToo))
-                .toList();
-        return replaced(text, uses, replacement);
+        return replaced(text, false, token -> token.bare().equals(label) && (token.isQuoted() || bareToo), replacement);
     }
 
     /** An expression or a formula, with a constant renamed. */
     public static String withConstantRenamed(String text, String constant, String newName) {
-        return replaced(
-                text,
-                names(text, true).stream().filter(token -> token.is(constant)).toList(),
-                newName);
+        return replaced(text, true, token -> token.is(constant), newName);
     }
 
     /** The names in an expression or a formula that could be those of constants. */
@@ -81,18 +68,23 @@ public final class Names {
     /** The tokens that are neither keywords nor called functions. {@code inBraces} includes the one in {@code R{…}}. */
     private static List<Token> names(String text, boolean inBraces) {
         List<Token> tokens = Lexer.ofFormula(text).meaningful();
-        return IntStream.range(0, tokens.size())
-                .filter(index ->
-                        tokens.get(index).isQuoted() || (tokens.get(index).isWord() && !isKeyword(tokens, index)))
-                .filter(index ->
-                        inBraces || index == 0 || !tokens.get(index - 1).is("{"))
-                .mapToObj(tokens::get)
-                .filter(token -> !Grammar.isFunction(token.text())
-                        || !text.substring(token.end()).stripLeading().startsWith("("))
-                .toList();
+        List<Token> names = new ArrayList<>();
+        for (int index = 0; index < tokens.size(); index++) {
+            Token token = tokens.get(index);
+            boolean braced = index > 0 && tokens.get(index - 1).is("{");
+            boolean called = Grammar.isFunction(token.text())
+                    && text.substring(token.end()).stripLeading().startsWith("(");
+            if ((token.isQuoted() || (token.isWord() && !isKeyword(tokens, index)))
+                    && (inBraces || !braced)
+                    && !called) {
+                names.add(token);
+            }
+        }
+        return names;
     }
 
-    private static String replaced(String text, List<Token> tokens, String replacement) {
+    private static String replaced(String text, boolean inBraces, Predicate<Token> which, String replacement) {
+        List<Token> tokens = names(text, inBraces).stream().filter(which).toList();
         StringBuilder result = new StringBuilder(text);
         for (int index = tokens.size() - 1; index >= 0; index--) {
             result.replace(tokens.get(index).start(), tokens.get(index).end(), replacement);

@@ -22,7 +22,7 @@ public enum Operator {
     AT_MOST("<="),
     AT_LEAST(">="),
     GREATER(">"),
-    NEGATE(),
+    NEGATE("-"),
     ADD("+"),
     SUBTRACT("-"),
     MULTIPLY("*"),
@@ -33,27 +33,23 @@ public enum Operator {
     CEILING("ceil"),
     ROUND("round"),
     TRUNCATE("trunc"),
-    POWER("pow", "^"),
-    MODULO("mod", "%"),
+    POWER("pow"),
+    MODULO("mod"),
     LOGARITHM("log"),
     AT_LEAST_ONE("atLeastOneOf"),
     AT_MOST_ONE("atMostOneOf"),
     EXACTLY_ONE("exactlyOneOf");
 
-    private static final Map<String, Operator> WRITTEN = new LinkedHashMap<>();
+    private static final Map<String, Operator> WRITTEN = new LinkedHashMap<>(Map.of("^", POWER, "%", MODULO));
 
     static {
-        for (Operator operator : values()) {
-            Stream.of(operator.spellings.split(" ", -1))
-                    .filter(text -> !text.isEmpty())
-                    .forEach(text -> WRITTEN.put(text, operator));
-        }
+        Stream.of(values()).forEach(operator -> WRITTEN.put(operator.written, operator));
     }
 
-    private final String spellings;
+    private final String written;
 
-    Operator(String... spellings) {
-        this.spellings = String.join(" ", spellings);
+    Operator(String written) {
+        this.written = written;
     }
 
     /** The operator that a sign or a function's name stands for, with so many operands. */
@@ -83,12 +79,11 @@ public enum Operator {
         };
     }
 
-    /** Why a function cannot be called with so many arguments, if it cannot. */
-    public Optional<String> refusal(String name, int arguments) {
-        if (rounds() && arguments != 1) {
-            return Optional.of(name + " takes one number");
-        }
+    /** Why a function cannot be called with so many arguments; empty if it can. */
+    public String refusal(String name, int arguments) {
         boolean binary = this == POWER || this == MODULO || this == LOGARITHM;
-        return binary && arguments != 2 ? Optional.of(name + " takes two numbers") : Optional.empty();
+        return rounds() && arguments != 1
+                ? name + " takes one number"
+                : binary && arguments != 2 ? name + " takes two numbers" : "";
     }
 }

@@ -33,13 +33,16 @@ public sealed interface Term<S> {
     }
 
     default Value valueIn(S state) {
-        if (this instanceof Truth<S> truth) {
-            return new Value.Truth(truth.test().test(state));
-        }
-        return new Value.Numeric(
-                this instanceof Whole<S> whole
-                        ? BigFraction.of(whole.value().applyAsLong(state))
-                        : ((Real<S>) this).value().apply(state));
+        return this instanceof Truth<S> truth
+                ? new Value.Truth(truth.test().test(state))
+                : new Value.Numeric(numberIn(state));
+    }
+
+    /** Of a term that is no {@link Truth}. */
+    default BigFraction numberIn(S state) {
+        return this instanceof Whole<S> whole
+                ? BigFraction.of(whole.value().applyAsLong(state))
+                : ((Real<S>) this).value().apply(state);
     }
 
     /** The same kind of term, which always gives what this gives in one state. */
@@ -53,9 +56,10 @@ public sealed interface Term<S> {
 
     /** The same number in longs, for one that is known to be whole. */
     default Term<S> narrowed() {
-        return this instanceof Real<S> real
-                ? new Whole<>(
-                        state -> real.value().apply(state).bigDecimalValue().longValueExact())
-                : this;
+        if (this instanceof Real<S> real) {
+            return new Whole<>(
+                    state -> real.value().apply(state).bigDecimalValue().longValueExact());
+        }
+        return this;
     }
 }

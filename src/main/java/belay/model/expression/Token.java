@@ -1,5 +1,7 @@
 package belay.model.expression;
 
+import java.util.Arrays;
+
 /**
  * A word or sign, from {@code start} up to {@code end}. Its text is normalised: {@code ≤} becomes {@code <=}, and quotes of any
  * kind become straight double ones, so a quoted name never equals a keyword.
@@ -17,6 +19,10 @@ public record Token(Kind kind, String text, int start, int end) {
 
     public boolean is(String signOrWord) {
         return text.equals(signOrWord);
+    }
+
+    public boolean isOneOf(String... texts) {
+        return Arrays.asList(texts).contains(text);
     }
 
     public boolean isNumber() {
@@ -39,5 +45,10 @@ public record Token(Kind kind, String text, int start, int end) {
     /** One that was not written, but stands for something at this place. */
     public Token as(Kind otherKind, String otherText) {
         return new Token(otherKind, otherText, start, end);
+    }
+
+    @Override
+    public String toString() {
+        return text;
     }
 }

@@ -2,6 +2,7 @@ package belay.model.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /** A cursor over the tokens of a text, with lookahead. Subclasses say how errors are reported. */
@@ -46,6 +47,10 @@ public abstract class Tokens {
         return peek().is(text);
     }
 
+    public final boolean at(String first, String second) {
+        return at(first) && peek(1).is(second);
+    }
+
     public final boolean atEnd() {
         return peek().kind() == Token.Kind.END;
     }
@@ -61,6 +66,18 @@ public abstract class Tokens {
     public final void expect(String text) {
         if (!accept(text)) {
             throw expected("'" + text + "'");
+        }
+    }
+
+    /** Throws at the next token if it is this one. */
+    public final void refuse(String text, String message) {
+        require(!at(text), peek(), "%s", message);
+    }
+
+    /** Throws at a token unless a condition holds. Only then is the message formatted. */
+    public final void require(boolean holds, Token token, String format, Object... arguments) {
+        if (!holds) {
+            throw error(token, String.format(Locale.ROOT, format, arguments));
         }
     }
 }

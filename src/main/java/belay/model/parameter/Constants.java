@@ -1,6 +1,7 @@
 package belay.model.parameter;
 
 import belay.model.Amount;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
@@ -46,15 +47,10 @@ public final class Constants {
             return model;
         }
         requireFree(model, name);
-        Map<String, Value> constants = new LinkedHashMap<>();
-        model.constants().forEach((own, value) -> constants.put(own.equals(old) ? name : own, value));
-        return rewritten(
-                        model.withConstants(constants),
-                        (where, amount) ->
-                                new Amount(amount.value(), Names.withConstantRenamed(amount.expression(), old, name)))
-                .withSpecifications(model.specifications().stream()
-                        .map(text -> Names.withConstantRenamed(text, old, name))
-                        .toList());
+        UnaryOperator<String> rename = text -> Names.withConstantRenamed(text, old, name);
+        Pomdp renamed = model.withConstants(OrderedMaps.mapKeys(model.constants(), own -> own.equals(old) ? name : own))
+                .withSpecifications(model.specifications().stream().map(rename).toList());
+        return rewritten(renamed, (where, amount) -> new Amount(amount.value(), rename.apply(amount.expression())));
     }
 
     /** Its expressions become the numbers that they are now. */
@@ -94,10 +90,10 @@ public final class Constants {
         Set<String> names = inProbabilities(model);
         names.addAll(namesIn(expressions(model, RowKey.Kind.REWARD::equals)));
         model.source()
-                .ifPresent(source -> names.addAll(Lexer.ofFile(source.text(), 0).meaningful().stream()
+                .ifPresent(source -> Lexer.ofFile(source.text(), 0).meaningful().stream()
                         .map(Token::text)
                         .filter(model.constants()::containsKey)
-                        .toList()));
+                        .forEach(names::add));
         return names;
     }
 

@@ -79,22 +79,18 @@ public final class Evaluator {
 
         @Override
         public IllegalArgumentException expected(String what) {
-            return error(
-                    peek(),
-                    what + " must come " + (atEnd() ? "at its end" : "in place of '" + peek().text() + "'")
-                            + "; write it like 0.25, 1/4 or 1-p");
+            String where = atEnd() ? "at its end" : "in place of '" + peek() + "'";
+            return notANumber(text, what + " must come " + where + "; write it like 0.25, 1/4 or 1-p");
         }
     }
 
     /** Its terms read no state, so they are evaluated on the empty string. */
-    private final class Reader extends Grammar<Term<String>> {
-        private final ExpressionTokens tokens;
+    private final class Reader extends Grammar<Term<String>, Tokens> {
 
-        Reader(ExpressionTokens tokens) {
+        Reader(Tokens tokens) {
             super(tokens, doubt -> {
                 throw tokens.error(tokens.peek(), "a^b^c needs parentheses");
             });
-            this.tokens = tokens;
         }
 
         @Override
@@ -103,7 +99,7 @@ public final class Evaluator {
                 throw tokens.expected("a number or a constant");
             }
             Token token = tokens.take();
-            if (token.isNumber() || token.is("true") || token.is("false")) {
+            if (token.isNumber() || token.isOneOf("true", "false")) {
                 return Term.constant(Value.parse(token.text()));
             }
             if (tokens.at("(")) {
@@ -121,8 +117,8 @@ public final class Evaluator {
 
         @Override
         protected Term<String> apply(Token first, Token operator, List<Term<String>> operands) {
-            Application.Site site = (operand, needsNumber) -> tokens.error(
-                    operator, "'" + operator.text() + "' needs " + (needsNumber ? "numbers" : "true or false"));
+            Application.Site site = (operand, needsNumber) ->
+                    tokens.error(operator, "'" + operator + "' needs " + (needsNumber ? "numbers" : "true or false"));
             return Application.of(Operator.of(operator.text(), operands.size()), operands, site);
         }
     }

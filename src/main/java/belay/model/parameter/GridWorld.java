@@ -1,7 +1,10 @@
 package belay.model.parameter;
 
 import belay.model.Amount;
-import belay.model.ModelSource;
+import belay.model.ModelSource.Grid;
+import belay.model.ModelSource.Sensor;
+import belay.model.ModelSource.Terrain;
+import belay.model.OrderedMaps;
 import belay.model.Pomdp;
 import belay.model.Position;
 import belay.model.RowKey;
@@ -16,6 +19,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +38,7 @@ public final class GridWorld {
     private static final double CELL = 200;
     private static final Value TENTH = new Value.Numeric(BigFraction.of(1, 10));
 
-    private final ModelSource.Grid map;
+    private final Grid map;
     private final Evaluator evaluator;
 
     /** The four moves, clockwise. Each is the action of its name. */
@@ -80,31 +86,28 @@ public final class GridWorld {
         }
     }
 
-    private GridWorld(ModelSource.Grid map, Map<String, Value> constants) {
+    private GridWorld(Grid map, Map<String, Value> constants) {
         this.map = map;
         evaluator = new Evaluator(constants);
     }
 
     /** An empty 6×6 world with a start, a goal and two formulas. */
     public static Pomdp fresh() {
-        ModelSource.Grid map = new ModelSource.Grid(
-                List.of(".....G", "......", "......", "......", "......", "S....."), ModelSource.Sensor.HAZARD);
+        List<String> rows = List.of(".....G", "......", "......", "......", "......", "S.....");
+        List<String> formulas = List.of("P>=0.8 [ !\"hazard\" U<=20 \"goal\" ]", "P<=0.1 [ F<=20 \"hazard\" ]");
         return on(
-                map,
-                Pomdp.BLANK
-                        .withName("Grid world")
-                        .withSpecifications(
-                                List.of("P>=0.8 [ !\"hazard\" U<=20 \"goal\" ]", "P<=0.1 [ F<=20 \"hazard\" ]")));
+                new Grid(rows, Sensor.HAZARD),
+                Pomdp.BLANK.withName("Grid world").withSpecifications(formulas));
     }
 
     /** The model with its states, actions and observations made anew from a map. Its name, constants and formulas stay. */
-    public static Pomdp on(ModelSource.Grid map, Pomdp model) {
+    public static Pomdp on(Grid map, Pomdp model) {
         return on(map, model, Map.of());
     }
 
     /** The same for a model that {@linkplain #matchesItsMap is as painted}. Only the states beside a changed cell are made anew. */
-    public static Pomdp repainted(ModelSource.Grid map, Pomdp model) {
-        ModelSource.Grid old = model.map().orElseThrow();
+    public static Pomdp repainted(Grid map, Pomdp model) {
+        Grid old = model.map().orElseThrow();
         Map<Cell, State> kept = new HashMap<>();
         if (old.sensor() == map.sensor() && old.height() == map.height()) {
             model.states().forEach(state -> kept.put(Cell.of(state).orElseThrow(), state));
@@ -125,24 +128,29 @@ public final class GridWorld {
                 .toList();
     }
 
-    private static Pomdp on(ModelSource.Grid map, Pomdp model, Map<Cell, State> kept) {
+    private static Pomdp on(Grid map, Pomdp model, Map<Cell, State> kept) {
         Map<String, Value> constants = new LinkedHashMap<>(model.constants());
         constants.putIfAbsent(SLIP, TENTH);
-        if (map.sensor() == ModelSource.Sensor.HAZARD || map.sensor() == ModelSource.Sensor.POSITION) {
+        if (map.sensor() == Sensor.HAZARD || map.sensor() == Sensor.POSITION) {
             constants.putIfAbsent(NOISE, TENTH);
         }
         GridWorld world = new GridWorld(map, constants);
-        List<Cell> cells =
-                cells(map.width(), map.height()).stream().filter(world::isOpen).toList();
-        List<State> states = cells.stream()
-                .map(cell -> Objects.requireNonNullElseGet(kept.get(cell), () -> world.state(cell)))
-                .toList();
-        List<String> starts = cells.stream()
-                .filter(cell -> world.at(cell) == ModelSource.Terrain.START)
-                .map(Cell::stateName)
-                .toList();
-        Map<String, BigFraction> even = new LinkedHashMap<>();
-        starts.forEach(name -> even.put(name, BigFraction.of(1, starts.size())));
+        List<State> states = new ArrayList<>();
+        List<String> starts = new ArrayList<>();
+        Set<String> observations = new TreeSet<>();
+        for (Cell cell : cells(map.width(), map.height())) {
+            if (world.isOpen(cell)) {
+                State state = Objects.requireNonNullElseGet(kept.get(cell), () -> world.state(cell));
+                states.add(state);
+                observations.addAll(state.observe().keySet());
+            }
+            if (world.at(cell) == Terrain.START) {
+                starts.add(cell.stateName());
+            }
+        }
+        Start start = starts.size() > 1
+                ? new Start.Drawn(OrderedMaps.ofKeys(starts, name -> BigFraction.of(1, starts.size())))
+                : new Start.At(starts.isEmpty() ? "" : starts.get(0));
         return Pomdp.BLANK
                 .withName(model.name())
                 .withDescription(model.description())
@@ -150,70 +158,61 @@ public final class GridWorld {
                 .withConstants(constants)
                 .withDeclaredLabels(List.of("hazard", "goal"))
                 .withActions(Stream.of(Move.values()).map(Move::action).toList())
-                .withObservations(states.stream()
-                        .flatMap(state -> state.observe().keySet().stream())
-                        .distinct()
-                        .sorted()
-                        .toList())
+                .withObservations(List.copyOf(observations))
                 .withStates(states)
-                .withStart(
-                        starts.size() > 1 ? new Start.Drawn(even) : new Start.At(starts.isEmpty() ? "" : starts.get(0)))
+                .withStart(start)
                 .withModelSource(Optional.of(map));
     }
 
     /** Whether painting would lose nothing: the states are just what their map gives. */
     public static boolean matchesItsMap(Pomdp model) {
-        return model.map()
-                .filter(unused -> Stream.of(SLIP, NOISE)
-                        .noneMatch(name -> model.constants().get(name) instanceof Value.Truth))
-                .filter(map -> {
-                    Pomdp painted = on(map, model);
-                    return painted.hasSameDynamics(model)
-                            && IntStream.range(0, model.states().size())
-                                    .allMatch(index -> painted.states()
-                                            .get(index)
-                                            .expressions()
-                                            .equals(model.states().get(index).expressions()));
-                })
-                .isPresent();
+        if (model.map().isEmpty()
+                || Stream.of(SLIP, NOISE).map(model.constants()::get).anyMatch(Value.Truth.class::isInstance)) {
+            return false;
+        }
+        Pomdp painted = on(model.map().get(), model);
+        Function<Pomdp, List<?>> expressions =
+                either -> either.states().stream().map(State::expressions).toList();
+        return painted.hasSameDynamics(model) && expressions.apply(painted).equals(expressions.apply(model));
     }
 
     /** The map with one cell changed. */
-    public static ModelSource.Grid painted(ModelSource.Grid map, Cell cell, ModelSource.Terrain terrain) {
+    public static Grid painted(Grid map, Cell cell, Terrain terrain) {
         List<String> rows = new ArrayList<>(map.rows());
         int row = map.height() - 1 - cell.y();
         StringBuilder signs = new StringBuilder(rows.get(row));
         signs.setCharAt(cell.x(), terrain.sign());
         rows.set(row, signs.toString());
-        return new ModelSource.Grid(rows, map.sensor());
+        return new Grid(rows, map.sensor());
     }
 
     /** The map cut or extended with floor, at its top and its right. */
-    public static ModelSource.Grid resized(ModelSource.Grid map, int width, int height) {
-        String floor = String.valueOf(ModelSource.Terrain.FLOOR.sign()).repeat(width);
-        return new ModelSource.Grid(
-                IntStream.range(0, height)
-                        .mapToObj(row -> {
-                            int old = row - height + map.height();
-                            return ((old < 0 ? "" : map.rows().get(old)) + floor).substring(0, width);
-                        })
-                        .toList(),
-                map.sensor());
+    public static Grid resized(Grid map, int width, int height) {
+        String floor = String.valueOf(Terrain.FLOOR.sign()).repeat(width);
+        List<String> rows = new ArrayList<>();
+        for (int old = map.height() - height; old < map.height(); old++) {
+            rows.add(((old < 0 ? "" : map.rows().get(old)) + floor).substring(0, width));
+        }
+        return new Grid(rows, map.sensor());
     }
 
-    private ModelSource.Terrain at(Cell cell) {
+    private Terrain at(Cell cell) {
         return map.at(cell.x(), cell.y());
     }
 
     private boolean isOpen(Cell cell) {
-        return at(cell) != ModelSource.Terrain.WALL;
+        return at(cell) != Terrain.WALL;
+    }
+
+    private List<Cell> openBeside(Cell cell, List<Move> moves) {
+        return moves.stream().map(move -> move.from(cell)).filter(this::isOpen).toList();
     }
 
     private State state(Cell cell) {
         Map<String, Value> place = new LinkedHashMap<>();
         place.put("x", new Value.Numeric(BigFraction.of(cell.x())));
         place.put("y", new Value.Numeric(BigFraction.of(cell.y())));
-        boolean isFinal = at(cell) == ModelSource.Terrain.HAZARD || at(cell) == ModelSource.Terrain.GOAL;
+        boolean isFinal = at(cell) == Terrain.HAZARD || at(cell) == Terrain.GOAL;
         Map<RowKey, Map<String, Amount>> rows = new LinkedHashMap<>();
         rows.put(RowKey.OBSERVE, amounts(observations(cell)));
         for (Move move : isFinal ? List.<Move>of() : Move.CLOCKWISE) {
@@ -227,18 +226,13 @@ public final class GridWorld {
     }
 
     private Map<String, Amount> amounts(Map<String, String> texts) {
-        Map<String, Amount> row = new LinkedHashMap<>();
-        texts.forEach((outcome, text) -> row.put(outcome, evaluator.amount(text)));
-        return row;
+        return OrderedMaps.mapValues(texts, (outcome, text) -> evaluator.amount(text));
     }
 
     private Map<String, String> outcomes(Cell cell, Move move) {
         Map<String, String> row = new LinkedHashMap<>();
         boolean blocked = !isOpen(move.from(cell));
-        List<Cell> sides = Stream.of(move.turned(1), move.turned(3))
-                .map(side -> side.from(cell))
-                .filter(this::isOpen)
-                .toList();
+        List<Cell> sides = openBeside(cell, List.of(move.turned(1), move.turned(3)));
         if (!blocked) {
             row.put(move.from(cell).stateName(), "1-slip");
         }
@@ -252,10 +246,7 @@ public final class GridWorld {
     }
 
     private Map<String, String> observations(Cell cell) {
-        List<Cell> around = Stream.of(Move.values())
-                .map(move -> move.from(cell))
-                .filter(this::isOpen)
-                .toList();
+        List<Cell> around = openBeside(cell, Move.CLOCKWISE);
         Map<String, String> row = new LinkedHashMap<>();
         switch (map.sensor()) {
             case WALLS -> {
@@ -266,8 +257,8 @@ public final class GridWorld {
                 row.put(walls.isEmpty() ? "open" : "wall_" + walls, "1");
             }
             case HAZARD -> {
-                boolean near = at(cell) == ModelSource.Terrain.HAZARD
-                        || around.stream().anyMatch(other -> at(other) == ModelSource.Terrain.HAZARD);
+                boolean near =
+                        at(cell) == Terrain.HAZARD || around.stream().anyMatch(other -> at(other) == Terrain.HAZARD);
                 row.put("clear", near ? NOISE : "1-noise");
                 row.put("near", near ? "1-noise" : NOISE);
             }
