@@ -41,7 +41,7 @@ public final class BadFormulaException extends BadInputException {
         Place at = property.placeOf(property.text().equals(formula) ? start : 0);
         String name = new Span(start, end).in(formula);
         String cause =
-                fault.startsWith("there is no ") && property.openConstants().contains(name)
+                fault.startsWith("there is no ") && property.constants().open().contains(name)
                         ? "no value is given for the constant " + name
                         : fault;
         return new BadFormulaException(

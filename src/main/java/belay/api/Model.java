@@ -122,6 +122,7 @@ public final class Model {
      */
     public Model withConstant(String name, String value) {
         Value parsed = ModelLoader.parseValue(name, value);
+        provenance.properties().forEach(property -> ModelLoader.requireSettable(property.constants(), name, parsed));
         if (!dynamics.model().constants().containsKey(name)) {
             throw new BadConstantException(
                     name,

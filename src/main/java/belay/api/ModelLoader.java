@@ -6,6 +6,7 @@ import belay.io.Notes;
 import belay.io.TextFile;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelInstantiator;
+import belay.io.prism.FileConstants;
 import belay.io.prism.PropertiesReader;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
@@ -49,6 +50,12 @@ public final class ModelLoader {
         }
     }
 
+    static void requireSettable(FileConstants declared, String name, Value value) {
+        declared.refusal(name, value).ifPresent(cause -> {
+            throw new BadConstantException(name, value.written(), cause);
+        });
+    }
+
     /** Takes the formulas from a PRISM properties file, in place of the model's own and of any in a file beside it. */
     public ModelLoader properties(Path propertiesFile) {
         properties = Optional.of(propertiesFile);
@@ -82,7 +89,8 @@ public final class ModelLoader {
                 .or(() -> beside)
                 .map(path ->
                         PropertiesReader.read(read.model().withSpecifications(List.of()), TextFile.read(path), notes))
-                .orElse(new PropertiesReader.Reading(read.model(), List.of()));
+                .orElse(new PropertiesReader.Reading(read.model(), List.of(), FileConstants.NONE));
+        constants.forEach((name, value) -> requireSettable(reading.constants(), name, value));
         beside.ifPresent(path -> notes.add("the formulas are from " + path));
         notes.list().forEach(note -> warnings.add(file + ": " + Notes.labelled(note)));
         return new Model(

@@ -62,11 +62,11 @@ final class Definitions {
     }
 
     /** A model keeps its formulas as texts that stand alone, so each reference is written out. */
-    Property resolve(ParsedProperty property, Set<String> openConstants) {
+    Property resolve(ParsedProperty property, FileConstants constants) {
         StringBuilder text = new StringBuilder();
         NavigableMap<Integer, Integer> origins = new TreeMap<>();
         append(property, text, origins, new HashSet<>());
-        return new Property(text.toString(), tokens.file(), origins, openConstants);
+        return new Property(text.toString(), tokens.file(), origins, constants);
     }
 
     private void append(

@@ -11,6 +11,7 @@ import belay.model.expression.Token;
 import belay.model.parameter.Evaluator;
 import belay.pctl.FormulaText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class PropertiesReader {
     private final Definitions definitions;
     private final Map<String, Value> constants;
     private final Set<String> declared = new HashSet<>();
-    private final Set<String> open = new HashSet<>();
+    private final FileConstants own;
     private final List<Derived> derived = new ArrayList<>();
     private final List<ParsedProperty> properties = new ArrayList<>();
 
@@ -43,7 +44,7 @@ public final class PropertiesReader {
     private final List<ParsedProperty> unsupportedBounds = new ArrayList<>();
 
     /** The model as {@link #readInto} gives it, and the formulas that it gained. */
-    public record Reading(Pomdp model, List<Property> properties) {}
+    public record Reading(Pomdp model, List<Property> properties, FileConstants constants) {}
 
     /** A constant that is given by an expression. */
     private record Derived(Token name, String type, ParsedProperty value) {}
@@ -55,6 +56,7 @@ public final class PropertiesReader {
         tokens = new PrismTokens(file, Lexer.ofProperties(file.text(), 0));
         definitions = new Definitions(tokens, model, declared);
         constants = new LinkedHashMap<>(model.constants());
+        own = new FileConstants(file.name(), new HashMap<>(), new HashSet<>(), new HashSet<>());
     }
 
     /** The model with the file's formulas after its own, and with its constants. A constant with no value is left open. */
@@ -90,12 +92,12 @@ public final class PropertiesReader {
             notes.warn(file.name() + " has no property to check");
         }
         List<Property> found = Stream.concat(properties.stream(), unsupportedBounds.stream())
-                .map(property -> definitions.resolve(property, open))
+                .map(property -> definitions.resolve(property, own))
                 .toList();
         List<String> formulas = Stream.concat(
                         model.specifications().stream(), found.stream().map(Property::text))
                 .toList();
-        return new Reading(model.withSpecifications(formulas).withConstants(constants), found);
+        return new Reading(model.withSpecifications(formulas).withConstants(constants), found, own);
     }
 
     private ParsedProperty definition() {
@@ -117,21 +119,24 @@ public final class PropertiesReader {
     private void define(Token name, ParsedProperty text) {
         requireNew(name, Optional.empty());
         definitions.formula(name, text);
+        own.computed().add(name.text());
     }
 
     /** To repeat the model's own value is harmless, and happens when a file is read into a model that it has been read into. */
     private void requireNew(Token name, Optional<Value> value) {
-        Value own = model.constants().get(name.text());
-        if (own != null && !value.map(Value::written).equals(Optional.of(own.written()))) {
+        Value earlier = model.constants().get(name.text());
+        if (earlier != null && !value.map(Value::written).equals(Optional.of(earlier.written()))) {
             throw tokens.error(
-                    name, "the constant \"" + name.text() + "\" is defined twice: in the model it is " + own.written());
+                    name,
+                    "the constant \"" + name.text() + "\" is defined twice: in the model it is " + earlier.written());
         }
     }
 
     private void constant(String type) {
         Token name = declare(tokens.name("the constant's name"));
+        own.types().put(name.text(), type);
         if (tokens.accept(";")) {
-            open.add(name.text());
+            own.open().add(name.text());
             return;
         }
         tokens.expect("=");
@@ -153,7 +158,7 @@ public final class PropertiesReader {
     /** One that uses an open constant or a formula of the model is evaluated only where a property uses it. */
     private void check(Derived constant) {
         String name = constant.name().text();
-        String text = definitions.resolve(constant.value(), open).text();
+        String text = definitions.resolve(constant.value(), own).text();
         Set<String> used = Names.bare(text);
         for (String other : used) {
             tokens.require(

@@ -1,13 +1,13 @@
 # The shield works out each decision as the run goes, by the same operations on doubles as Belay, in the same order. Risks
-# are rounded up and rooms down. Sums are loops, because the built-in sum rounds differently from version to version.
+# are rounded up and budgets down. Sums are loops, because the built-in sum rounds differently from version to version.
 # A belief is an observation with a list of (position, weight). A plan is (choice, successors, alpha vector).
 _SHIELD = json.loads(zlib.decompress(base64.b64decode(
 @DATA@
 )))
 _TINY = 2.0 ** -300
 
-_Account = namedtuple("_Account", "part belief room masses")
-_Position = namedtuple("_Position", "plan accounts")
+_RiskBudget = namedtuple("_RiskBudget", "part belief left masses")
+_Position = namedtuple("_Position", "plan budgets")
 _Branch = namedtuple("_Branch", "position chance belief")
 _Backup = namedtuple("_Backup", "value risk branches plans values")
 
@@ -87,7 +87,7 @@ def _back_up(step, transition, onward=None):
 
 
 def _balance(step, transitions, capacities, in_hand):
-    """The plans after an action that strain the rooms of several bounds most evenly."""
+    """The plans after an action that strain the budgets of several bounds most evenly."""
     bounds = range(len(capacities))
     usages = {}
     for bound, (_, branches) in enumerate(transitions):
@@ -126,13 +126,13 @@ def _balance(step, transitions, capacities, in_hand):
     return best
 
 
-def _rooms(step, backup, room):
+def _allocate_slack(step, backup, budget_left):
     """Passes the slack that an action leaves down to the observations after it."""
     chances = [branch.chance for branch in backup.branches]
     needs = [_up(max(0.0, max(_worst(step, branch.belief)) - value)) for branch, value in zip(backup.branches, backup.values)]
     slacks = [0.0 for _ in needs]
     waiting = list(range(len(needs)))
-    left = _down(room - backup.value)
+    left = _down(budget_left - backup.value)
     if _SHIELD["reach"] > 1 and len(needs) > 1:
         even = left / _total(chances)
         wants = [0.0 for _ in needs]
@@ -194,10 +194,10 @@ def _exact_value(part, step, seen, choice, onward, masses):
 def _start():
     return {
         seen: _Position(plan, [
-            _Account(part, (seen, list(zip(positions, weights))), room, {int(state): Fraction(mass) for state, mass in masses.items()})
-            for part, positions, weights, room, masses in accounts
+            _RiskBudget(part, (seen, list(zip(positions, weights))), budget_left, {int(state): Fraction(mass) for state, mass in masses.items()})
+            for part, positions, weights, budget_left, masses in budgets
         ])
-        for seen, plan, accounts in _SHIELD["opening"]
+        for seen, plan, budgets in _SHIELD["opening"]
     }
 
 
@@ -207,20 +207,20 @@ class _Decision:
     def __init__(self, state, step, seen):
         self._step = step
         self._seen = seen
-        self._accounts = state[seen].accounts if seen in state else []
+        self._budgets = state[seen].budgets if seen in state else []
         self.enabled = _OFFERED[seen]
-        if not self._accounts:
+        if not self._budgets:
             return
         plan = _plans(step, seen)[state[seen].plan]
         self._choice, self._onward = plan[0], dict(enumerate(plan[1]))
-        self._planned = [_value(step, account.belief, state[seen].plan) for account in self._accounts]
-        self._capacities = [max(_TINY, account.room, planned) for account, planned in zip(self._accounts, self._planned)]
-        self._harmless = [[worst <= account.room for worst in _worst(step, account.belief)] for account in self._accounts]
+        self._planned = [_value(step, budget.belief, state[seen].plan) for budget in self._budgets]
+        self._capacities = [max(_TINY, budget.left, planned) for budget, planned in zip(self._budgets, self._planned)]
+        self._harmless = [[worst <= budget.left for worst in _worst(step, budget.belief)] for budget in self._budgets]
         self._backups = [self._back_up(choice) for choice in range(len(_OFFERED[seen]))]
         strains = [max(backup.value / capacity for backup, capacity in zip(own, self._capacities)) for own in self._backups]
         least = [backup.value for backup in self._backups[_first_least(strains)]]
-        allowances = [self._allowance(account, risk) for account, risk in zip(self._accounts, least)]
-        needed = any(risk > allowance or account.masses for account, risk, allowance in zip(self._accounts, least, allowances))
+        allowances = [self._allowance(budget, risk) for budget, risk in zip(self._budgets, least)]
+        needed = any(risk > allowance or budget.masses for budget, risk, allowance in zip(self._budgets, least, allowances))
         self.enabled = [
             action
             for choice, action in enumerate(_OFFERED[seen])
@@ -229,7 +229,7 @@ class _Decision:
         ]
 
     def _back_up(self, choice):
-        transitions = [_transition(account.belief, choice) for account in self._accounts]
+        transitions = [_transition(budget.belief, choice) for budget in self._budgets]
         binding = [index for index, harmless in enumerate(self._harmless) if not harmless[choice]]
         if len(binding) < 2:
             onward = _back_up(self._step, transitions[binding[0] if binding else 0]).plans
@@ -242,40 +242,40 @@ class _Decision:
             )
         return [_back_up(self._step, transition, onward) for transition in transitions]
 
-    def _allowance(self, account, least):
-        part = _SHIELD["parts"][account.part]
-        slack = max(0.0, account.room - least)
+    def _allowance(self, budget, least):
+        part = _SHIELD["parts"][budget.part]
+        slack = max(0.0, budget.left - least)
         thrifty = _SHIELD["share"] * slack
         if _SHIELD["cap"] != 1:
             thrifty = min(thrifty, _SHIELD["cap"] * part["firstRoom"])
-        return min(account.room, least + max(thrifty, slack * 2 / max(1, part["horizon"] - self._step)))
+        return min(budget.left, least + max(thrifty, slack * 2 / max(1, part["horizon"] - self._step)))
 
     def _affords(self, index, choice, allowance):
-        account, backup = self._accounts[index], self._backups[choice][index]
+        budget, backup = self._budgets[index], self._backups[choice][index]
         if backup.value <= allowance or self._harmless[index][choice]:
             return True
-        if not account.masses or backup.value > self._planned[index] * (1 + 1e-5):
+        if not budget.masses or backup.value > self._planned[index] * (1 + 1e-5):
             return False
-        own = _exact_value(account.part, self._step, self._seen, choice, backup.plans, account.masses)
-        return own <= _exact_value(account.part, self._step, self._seen, self._choice, self._onward, account.masses)
+        own = _exact_value(budget.part, self._step, self._seen, choice, backup.plans, budget.masses)
+        return own <= _exact_value(budget.part, self._step, self._seen, self._choice, self._onward, budget.masses)
 
     def take(self, action):
         choice = _OFFERED[self._seen].index(action)
         positions = {}
-        if not self._accounts:
+        if not self._budgets:
             return positions
-        entries = list(zip(self._accounts, self._backups[choice], self._harmless))
-        covered = all(backup.value <= account.room or harmless[choice] for account, backup, harmless in entries)
-        for account, backup, harmless in entries:
-            if harmless[choice] or self._step + 1 >= _SHIELD["parts"][account.part]["horizon"]:
+        entries = list(zip(self._budgets, self._backups[choice], self._harmless))
+        covered = all(backup.value <= budget.left or harmless[choice] for budget, backup, harmless in entries)
+        for budget, backup, harmless in entries:
+            if harmless[choice] or self._step + 1 >= _SHIELD["parts"][budget.part]["horizon"]:
                 continue
             if not covered and choice == self._choice:
                 backup = _back_up(self._step, (backup.risk, backup.branches), self._onward)
-            fits = backup.value <= account.room
-            rooms = _rooms(self._step + 1, backup, account.room) if fits else [0.0 for _ in backup.branches]
-            masses = _exactly(account.part, account.masses, action)[1]
-            for branch, room in zip(backup.branches, rooms):
-                if room < math.inf:
+            fits = backup.value <= budget.left
+            budgets_left = _allocate_slack(self._step + 1, backup, budget.left) if fits else [0.0 for _ in backup.branches]
+            masses = _exactly(budget.part, budget.masses, action)[1]
+            for branch, budget_left in zip(backup.branches, budgets_left):
+                if budget_left < math.inf:
                     position = positions.setdefault(branch.belief[0], _Position(backup.plans[branch.position], []))
-                    position.accounts.append(_Account(account.part, branch.belief, room, masses.get(branch.belief[0], {})))
+                    position.budgets.append(_RiskBudget(budget.part, branch.belief, budget_left, masses.get(branch.belief[0], {})))
         return positions

@@ -128,4 +128,33 @@ class PropertiesTest {
                     .hasMessageContaining(cause);
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            k # 0.5 # declares "k" as int
+            k # true # declares "k" as int
+            plain # 1/2 # declares "plain" as int
+            p # false # declares "p" as double
+            twice # 4 # computes "twice", so it cannot be set
+            done # true # computes "done", so it cannot be set
+            """)
+    void aGivenConstantMustFitItsDeclaration(String name, String value, String cause, @TempDir Path folder)
+            throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("m.prism"), "dtmc module m s:[0..9]; [] s<9 -> (s'=s+1); endmodule");
+        Path properties = Files.writeString(
+                folder.resolve("m.props"),
+                "const int k; const int plain=1; const double p=0.5; const int twice=2*k; formula done=s=4; P>p [ F<=twice done ]");
+        Model model = Model.from(file).constant("k", "2").load();
+
+        assertThat(model.specification().check().holds()).contains(true);
+        assertThat(model.withConstant("k", "1").specification().check().holds()).contains(false);
+        assertThatThrownBy(() -> model.withConstant(name, value)).hasMessageContaining(properties + " " + cause);
+        assertThatThrownBy(() -> Model.from(file)
+                        .constant("k", "2")
+                        .constant(name, value)
+                        .load())
+                .hasMessageStartingWith(name + "=")
+                .hasMessageContaining(properties + " " + cause);
+    }
 }
