@@ -164,8 +164,8 @@ final class TimedWindow implements AutoCloseable {
     static void await(BooleanSupplier condition) {
         long began = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - began > TimeUnit.MINUTES.toNanos(1)) {
-                throw new IllegalStateException("The window gave no answer in a minute");
+            if (System.nanoTime() - began > TimeUnit.MINUTES.toNanos(5)) {
+                throw new IllegalStateException("The window gave no answer in five minutes");
             }
             LockSupport.parkNanos(200_000);
         }
