@@ -20,6 +20,7 @@ final class AutomatonState implements SupervisorState {
      */
     private final Enabled[][] known;
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Enabled(List<Integer> actions, int[] symbolByAction) {}
 
     /** Before the first decision. */

@@ -17,12 +17,39 @@ import java.util.stream.Stream;
 public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omitted) {
     public static final Drawing EMPTY = new Drawing(List.of(), List.of(), 0);
 
+    /** The boxes of all labels and captions. */
+    public List<Box> labelBoxes() {
+        return Stream.concat(
+                        states.stream().map(PlacedState::captionBox),
+                        edges.stream().map(PlacedEdge::labelBox))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /**
+     * How often a label covers another label or a state.
+     *
+     * @deprecated a label with no clear spot is now left out; see {@link #unplaced}
+     */
+    @Deprecated
+    public int overlaps() {
+        List<Box> boxes = labelBoxes();
+        long count = 0;
+        for (int index = 0; index < boxes.size(); index++) {
+            Box box = boxes.get(index);
+            count += boxes.subList(0, index).stream().filter(box::intersects).count();
+            count += states.stream()
+                    .filter(state -> state.vertex().distance(box) < 0)
+                    .count();
+        }
+        return (int) count;
+    }
+
     public Box bounds() {
         return Stream.of(
                         states.stream().map(state -> state.vertex().box()),
                         edges.stream().map(edge -> Box.enclosing(edge.curve().samples(20))),
-                        states.stream().flatMap(state -> state.captionBox().stream()),
-                        edges.stream().flatMap(edge -> edge.labelBox().stream()))
+                        labelBoxes().stream())
                 .flatMap(Function.identity())
                 .reduce(Box::union)
                 .orElse(new Box(0, 0, 0, 0));

@@ -142,6 +142,18 @@ public final class ModelSketch {
                 plain.omitted());
     }
 
+    /**
+     * With every edge, but a probability only on those that an action takes from the given states.
+     *
+     * @deprecated its labels move from step to step; use {@link #withRoomForAnAction} and {@link #taken}
+     */
+    @Deprecated
+    public Sketch plain(Map<Integer, Point> places, Optional<String> action, Set<Integer> sources) {
+        Map<Link.Ends, String> notes = new HashMap<>();
+        action.ifPresent(only -> taken(only, sources).forEach((ends, label) -> notes.put(ends, label.get(0))));
+        return annotated(places, notes);
+    }
+
     /** With every edge, labelled with the longest of its probabilities, so that there is room for those of any one action. */
     public Sketch withRoomForAnAction(Map<Integer, Point> places) {
         List<Link> links = links((ends, byAction) -> new Link(

@@ -9,6 +9,11 @@ import java.util.Optional;
  * @param captionGap from the ring
  */
 public record PlacedState(Vertex vertex, double captionAngle, double captionGap) {
+    /** With the caption against the ring. */
+    public PlacedState(Vertex vertex, double captionAngle) {
+        this(vertex, captionAngle, 0);
+    }
+
     public PlacedState at(Point place) {
         return new PlacedState(vertex.at(place), captionAngle, captionGap);
     }

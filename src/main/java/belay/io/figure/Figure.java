@@ -19,18 +19,29 @@ import java.util.stream.Stream;
  *
  * @param bold the edges that stand out
  * @param dashed the edges that stand back
- * @param highlighted the states that stand out
- * @param doubleRinged the states with a double ring
+ * @param lit the states that stand out
+ * @param doubled the states with a double ring
  * @param notes a line more in a state, such as its probability
  */
 public record Figure(
         Drawing drawing,
         Set<Link.Ends> bold,
         Set<Link.Ends> dashed,
-        Set<Integer> highlighted,
-        Set<Integer> doubleRinged,
+        Set<Integer> lit,
+        Set<Integer> doubled,
         Map<Integer, String> notes,
         ReachAvoid reachAvoid) {
+
+    /** With no hazards and goals. */
+    public Figure(
+            Drawing drawing,
+            Set<Link.Ends> bold,
+            Set<Link.Ends> dashed,
+            Set<Integer> lit,
+            Set<Integer> doubled,
+            Map<Integer, String> notes) {
+        this(drawing, bold, dashed, lit, doubled, notes, ReachAvoid.NONE);
+    }
 
     /** Of a model, with its hazards and goals. */
     public static Figure of(Drawing drawing, ReachAvoid reachAvoid) {
@@ -48,12 +59,12 @@ public record Figure(
                 .map(edge -> edge.link().ends())
                 .filter(edge -> !accepting.isEmpty() && !accepting.contains(edge.to()))
                 .collect(Collectors.toSet());
-        return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of(), ReachAvoid.NONE);
+        return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of());
     }
 
     /** A goal has one too, so that it differs from a hazard in more than colour. */
     boolean hasDoubleRing(int state) {
-        return doubleRinged.contains(state) || reachAvoid.goals().contains(state);
+        return doubled.contains(state) || reachAvoid.goals().contains(state);
     }
 
     /** The colour of a state's ring, unless it is plain. */
@@ -61,7 +72,7 @@ public record Figure(
         if (reachAvoid.hazards().contains(state) || reachAvoid.goals().contains(state)) {
             return Optional.of(reachAvoid.hazards().contains(state) ? Pen.ALERT : Pen.GOAL);
         }
-        return Optional.of(Pen.ACCENT).filter(unused -> highlighted.contains(state));
+        return Optional.of(Pen.ACCENT).filter(unused -> lit.contains(state));
     }
 
     /** The same by a name that both TikZ and Graphviz know. */

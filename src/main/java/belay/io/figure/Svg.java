@@ -80,7 +80,7 @@ public final class Svg {
                 vertex.centre().x(),
                 vertex.centre().y(),
                 vertex.radius() - inset,
-                figure.highlighted().contains(vertex.id()) ? "#ddf4ff" : "#f6f8fa",
+                figure.lit().contains(vertex.id()) ? "#ddf4ff" : "#f6f8fa",
                 figure.pen(vertex.id()).map(pen -> "#" + pen.colour()).orElse(INK),
                 figure.reachAvoid().hazards().contains(vertex.id()) ? 2.5 : 1.4);
     }
