@@ -20,9 +20,7 @@ public final class CSource {
         return text.matches("[A-Za-z][A-Za-z0-9_]*");
     }
 
-    /**
-     * @param prefix unless it is empty, it and an underscore begin every name that the file defines
-     */
+    /** Unless {@code prefix} is empty, it and an underscore begin every name that the file defines. */
     public static String of(Heading heading, Dynamics dynamics, Supervisor supervisor, String prefix) {
         Alphabet alphabet = dynamics.alphabet();
         Map<String, String> values = heading.in(CSource::quoted, "-1");
