@@ -28,4 +28,16 @@ public record Bisection(Hypothesis hypothesis, Word counterexample, int low, int
     public Word mergedRow() {
         return access(low).append(counterexample.at(low));
     }
+
+    /** Asks in the middle, or adds the suffix if the search has ended. */
+    Move narrow(ObservationTable table, MembershipOracle oracle) {
+        if (high - low == 1) {
+            return new Move.SplitFound(table.withColumn(counterexample.from(high)), this);
+        }
+        int split = (low + high) / 2;
+        boolean answer = oracle.accepts(access(split), counterexample.from(split));
+        boolean stillTrue = answer == truth();
+        Bisection left = new Bisection(hypothesis, counterexample, stillTrue ? split : low, stillTrue ? high : split);
+        return new Move.Probed(table, split, answer, left);
+    }
 }

@@ -93,13 +93,13 @@ public final class Learner {
     public static Move next(
             Move previous, MembershipOracle oracle, Word counterexample, CounterexampleHandler handler) {
         if (previous instanceof Move.Probed probe) {
-            return handler.resume(probe, oracle);
+            return probe.left().narrow(probe.table(), oracle);
         }
         Move next = previous instanceof Move.CellsCorrected && handler.needsHypothesis()
                 ? examine(previous.table(), oracle, counterexample)
                 : next(previous, oracle, counterexample);
         return next instanceof Move.Conjectured guess && isWrong(guess.hypothesis(), oracle, counterexample)
-                ? handler.begin(guess.table(), guess.hypothesis(), counterexample, oracle)
+                ? handler.first().of(guess.table(), guess.hypothesis(), counterexample, oracle)
                 : next;
     }
 
@@ -110,7 +110,9 @@ public final class Learner {
             Word word,
             MembershipOracle oracle,
             CounterexampleHandler handler) {
-        return isWrong(hypothesis, oracle, word) ? handler.begin(table, hypothesis, word, oracle) : refine(table, word);
+        return isWrong(hypothesis, oracle, word)
+                ? handler.first().of(table, hypothesis, word, oracle)
+                : refine(table, word);
     }
 
     private static boolean isWrong(Hypothesis hypothesis, MembershipOracle oracle, Word word) {

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
  * Brief names for observations that list the values of variables, as PRISM's do: {@code [wall, fuel=2]} for
  * {@code start=true,wall=true,goal=false,fuel=2}. A variable is left out only where it has its default value, or if the
  * other variables determine it. So different observations have different brief names.
+ *
+ * @param variables those that a name must list to be abbreviated, in order
+ * @param defaults the variables that are written, each with its default value, which is empty if it has none
  */
-public final class BriefNames {
+public record BriefNames(List<String> variables, Map<String, String> defaults) {
     /** In characters. If no name is longer, all stay as they are. */
     private static final int SHORT = 24;
 
@@ -26,17 +29,6 @@ public final class BriefNames {
     private static final int MOST_READ = 1000;
 
     private static final Pattern ASSIGNMENT = Pattern.compile(" ?\\w+=[\\w./+-]+");
-
-    /** The variables that a name must list to be abbreviated, in order. */
-    private final List<String> variables;
-
-    /** The variables that are written, each with its default value, which is empty if it has none. */
-    private final Map<String, String> defaults;
-
-    private BriefNames(List<String> variables, Map<String, String> defaults) {
-        this.variables = variables;
-        this.defaults = defaults;
-    }
 
     /** Names what is true if that is brief, and otherwise what is unusual. */
     public static BriefNames of(int count, IntFunction<String> names) {
@@ -109,10 +101,8 @@ public final class BriefNames {
         defaults.forEach((variable, usual) -> {
             String value = values.getOrDefault(variable, usual);
             if (!value.equals(usual)) {
-                terms.add(
-                        value.equals("true")
-                                ? variable
-                                : value.equals("false") ? "!" + variable : variable + "=" + value);
+                String literal = value.equals("true") ? variable : variable + "=" + value;
+                terms.add(value.equals("false") ? "!" + variable : literal);
             }
         });
         if (terms.isEmpty()) {

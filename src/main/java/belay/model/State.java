@@ -176,9 +176,8 @@ public record State(
     /** With the expressions of a row whose numbers it has already. */
     public State withExpressions(RowKey key, Map<String, Amount> row) {
         Map<RowKey, Map<String, String>> all = new LinkedHashMap<>(expressions);
-        Map<String, String> own = Amount.expressions(row);
-        all.put(key, own);
-        return own.isEmpty() && expressions.isEmpty() ? this : withExpressions(all);
+        all.put(key, Amount.expressions(row));
+        return withExpressions(all);
     }
 
     /** What a step from here earns. */

@@ -110,11 +110,8 @@ public final class Validation {
             error(List.of("initial"), "no state is the initial one");
             return;
         }
-        checkRow(
-                model.start().distribution(),
-                model.startExpressions(),
-                states,
-                new Site(List.of("initial"), "the start"));
+        Site site = new Site(List.of("initial"), "the start");
+        checkRow(model.start().distribution(), model.startExpressions(), states, site);
     }
 
     private void checkAvailable() {
@@ -136,16 +133,13 @@ public final class Validation {
         boolean observeIsUsed = model.start().equals(new Start.At(state.name()))
                 || state.observeAfter().isEmpty()
                 || !state.observeAfter().keySet().containsAll(actions.declared());
+        Site observe = site.below("observe");
         if (!state.observe().isEmpty()) {
             Map<String, String> expressions = state.expressions().getOrDefault(RowKey.OBSERVE, Map.of());
-            checkRow(
-                    state.observe(),
-                    expressions,
-                    observations,
-                    site.below("observe").naming(RowKey.OBSERVE));
+            checkRow(state.observe(), expressions, observations, observe.naming(RowKey.OBSERVE));
         } else if (observeIsUsed) {
             String lack = " has no observation; say what is seen there, with probabilities that sum to 1";
-            error(site.below("observe").path(), site.words() + lack);
+            error(observe.path(), site.words() + lack);
         }
         checkRows(state, RowKey.Kind.OBSERVE_AFTER, site.below("observeAfter"));
         checkRows(state, RowKey.Kind.NEXT, site.below("next"));

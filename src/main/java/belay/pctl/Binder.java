@@ -93,15 +93,16 @@ final class Binder {
     }
 
     private ProbabilityOperator operator(@Nullable Bound bound, PathFormula path, Span span) {
-        int horizon = path.steps() == null && depth == 0 && path.kind() != PathFormula.Kind.NEXT
-                ? ResolvedPath.UNBOUNDED
-                : horizon(path);
+        int horizon = horizon(path);
         int first = first(path, horizon);
         // The initial look does not change the state, so only X and step intervals have to count past it.
         Pomdp model = dynamics.model();
         int uncounted = depth == 0 && horizon != ResolvedPath.UNBOUNDED ? model.uncountedSteps() : 0;
         int clock = path.kind() == PathFormula.Kind.NEXT ? 2 * uncounted : first == 0 ? 0 : first + uncounted;
-        if (clock > 0 && (clock + 1L) * dynamics.stateCount() * model.actions().size() > MAX_CLOCKED_ROWS) {
+        long rows = clock == 0
+                ? 0
+                : (clock + 1L) * dynamics.stateCount() * model.actions().size();
+        if (rows > MAX_CLOCKED_ROWS) {
             throw path.error(
                     "the steps before this interval, times the states and the actions, are past the limit of 2,000,000");
         }
@@ -129,10 +130,9 @@ final class Binder {
 
     private BigFraction threshold(Expression expression) {
         BigFraction threshold = constant(expression);
-        if (threshold.signum() < 0 || threshold.compareTo(BigFraction.ONE) > 0) {
-            throw expression.error(
-                    "a probability bound must lie between 0 and 1, but this is " + Rationals.exact(threshold));
-        }
+        boolean inRange = threshold.signum() >= 0 && threshold.compareTo(BigFraction.ONE) <= 0;
+        expression.require(
+                inRange, "a probability bound must lie between 0 and 1, but this is %s", Rationals.exact(threshold));
         return threshold;
     }
 
@@ -141,11 +141,14 @@ final class Binder {
             return 1;
         }
         PathFormula.Steps steps = path.steps();
-        if (steps == null) {
-            String letter = path.operator().in(text);
-            throw path.error(letter + " needs a step bound inside another operator, as in " + letter + "<=10");
+        if (steps != null) {
+            return step(steps.count(), steps.strict());
         }
-        return step(steps.count(), steps.strict());
+        path.require(
+                depth == 0,
+                "%s needs a step bound inside another operator, as in %<s<=10",
+                path.operator().in(text));
+        return ResolvedPath.UNBOUNDED;
     }
 
     private int first(PathFormula path, int horizon) {
@@ -154,24 +157,18 @@ final class Binder {
             return 0;
         }
         int first = step(written, false);
-        if (first > horizon) {
-            throw written.error("this interval is empty: it starts at " + first + " and ends at " + horizon);
-        }
-        if (first > 0 && path.kind().isWeak() && path.kind().hasLeftSide()) {
-            throw written.error("an interval that starts after 0 is not supported for W and R");
-        }
+        written.require(first <= horizon, "this interval is empty: it starts at %d and ends at %d", first, horizon);
+        boolean weakInfix = path.kind().isWeak() && path.kind().hasLeftSide();
+        written.require(first == 0 || !weakInfix, "an interval that starts after 0 is not supported for W and R");
         return first;
     }
 
     private int step(Expression count, boolean strict) {
 
         BigFraction horizon = constant(count).subtract(strict ? 1 : 0);
-        if (!Rationals.isWhole(horizon) || horizon.signum() < 0) {
-            throw count.error("a step bound must be a whole number, " + (strict ? 1 : 0) + " or more");
-        }
-        if (horizon.compareTo(BigFraction.of(MAX_HORIZON)) > 0) {
-            throw count.error("the horizon is past the limit of 10,000 steps");
-        }
+        boolean natural = Rationals.isWhole(horizon) && horizon.signum() >= 0;
+        count.require(natural, "a step bound must be a whole number, %d or more", strict ? 1 : 0);
+        count.require(horizon.doubleValue() <= MAX_HORIZON, "the horizon is past the limit of 10,000 steps");
         return horizon.intValue();
     }
 
@@ -201,8 +198,8 @@ final class Binder {
                 return thrown instanceof FormulaException;
             }
         };
-        Term<Context> term = Application.of(
-                application.operator(), operands.stream().map(this::bind).toList(), site);
+        List<Term<Context>> terms = operands.stream().map(this::bind).toList();
+        Term<Context> term = new Application<>(application.operator(), terms, site).term();
         if (!(term instanceof Term.Real<Context> number)) {
             return term;
         }

@@ -1,11 +1,12 @@
 package belay.pctl;
 
+import belay.model.Located;
 import belay.model.Value;
 import belay.model.expression.Operator;
 import java.util.List;
 
 /** The syntax tree of a state formula or a number. Each node knows where it stands in the text. */
-sealed interface Expression {
+sealed interface Expression extends Located {
     Span span();
 
     /** None but for an {@link Application}. */
@@ -13,6 +14,7 @@ sealed interface Expression {
         return List.of();
     }
 
+    @Override
     default FormulaException error(String message) {
         return span().error(message);
     }

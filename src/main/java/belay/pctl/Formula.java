@@ -32,17 +32,18 @@ public final class Formula {
     private final boolean nested;
     private final List<String> warnings;
 
-    private Formula(String text, Dynamics system) {
+    private Formula(String text, Dynamics dynamics) {
         this.text = text;
+        this.dynamics = dynamics;
 
         Set<String> guesses = new LinkedHashSet<>();
         syntax = Parser.parse(text, guesses::add);
-        Binder binder = new Binder(text, system, guesses::add);
+        Binder binder = new Binder(text, dynamics, guesses::add);
         term = binder.bind(syntax);
         operators = binder.outermost();
         nested = binder.nests();
         warnings = List.copyOf(guesses);
-        dynamics = system;
+
         boolean open =
                 operators.size() == 1 && isUnbounded() && !operators.get(0).isInvariant();
         question = open ? UnboundedQuery.of(syntax, operators.get(0), binder) : Optional.empty();
@@ -238,9 +239,7 @@ public final class Formula {
         }
         List<BigFraction> numbers =
                 places.map(((Term.Real<Context>) term).value()).distinct().toList();
-        if (numbers.size() > 1) {
-            throw syntax.error("this number depends on which state the model starts in");
-        }
+        syntax.require(numbers.size() == 1, "this number depends on which state the model starts in");
         return Optional.of(new Value.Numeric(numbers.get(0)));
     }
 
@@ -262,11 +261,8 @@ public final class Formula {
         boolean strict = bound().comparison().isStrict();
         String changed = withThreshold(threshold);
         Stream<Token> signs = Lexer.ofFormula(changed).meaningful().stream().filter(token -> token.isOneOf("<", ">"));
-        return strict
-                ? new StringBuilder(changed)
-                        .insert(signs.findFirst().orElseThrow().end(), '=')
-                        .toString()
-                : changed;
+        int end = strict ? signs.findFirst().orElseThrow().end() : 0;
+        return changed.substring(0, end) + (strict ? "=" : "") + changed.substring(end);
     }
 
     /** The text of a {@linkplain #requirement requirement} with another horizon, unless it speaks of one step, as X does, or of later ones only. */

@@ -79,16 +79,14 @@ public final class FormulaText {
      */
     public static String bounded(String text, int steps) {
         StringBuilder changed = new StringBuilder(text);
-        List<PathFormula> paths = unbounded(Parser.parse(text, warning -> {})).toList();
-        paths.stream()
-                .map(path -> path.operator().end())
-                .sorted(Comparator.reverseOrder())
-                .forEach(end -> {
-                    String rest = changed.substring(end).stripLeading();
-                    // A minus sign would go on with the step bound.
-                    String gap = rest.matches("(?s)[-−].*") ? " true & " : " ";
-                    changed.replace(end, changed.length(), "<=" + steps + gap + rest);
-                });
+        Stream<Integer> ends = unbounded(Parser.parse(text, warning -> {}))
+                .map(path -> path.operator().end());
+        for (int end : ends.sorted(Comparator.reverseOrder()).toList()) {
+            String rest = changed.substring(end).stripLeading();
+            // A minus sign would go on with the step bound.
+            String gap = rest.matches("(?s)[-−].*") ? " true & " : " ";
+            changed.replace(end, changed.length(), "<=" + steps + gap + rest);
+        }
         return changed.toString();
     }
 

@@ -43,10 +43,9 @@ public record NameUses(int end, Map<Integer, Use> references, List<Span> quotien
             application.operands().forEach(operand -> collect(operand, use, references));
         } else if (expression instanceof Expression.Measure measure) {
             PathFormula path = measure.path();
-            collect(
-                    measure instanceof Expression.Bounded bounded ? bounded.threshold() : null,
-                    Use.CONSTANT,
-                    references);
+            if (measure instanceof Expression.Bounded bounded) {
+                collect(bounded.threshold(), Use.CONSTANT, references);
+            }
             collect(path.hold(), Use.ANYTHING, references);
             collect(path.goal(), Use.ANYTHING, references);
             collect(path.reward() == null ? null : path.reward().which(), Use.CONSTANT, references);

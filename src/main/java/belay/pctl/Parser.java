@@ -95,7 +95,7 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
     /** A P or an R operator, after its first word. */
     private Expression measure(Token first) {
         PathFormula.RewardName reward = first.text().startsWith("R") ? rewardName(first) : null;
-        String extreme = first.text().length() == 1 && (tokens.at("min") || tokens.at("max"))
+        String extreme = first.text().length() == 1 && tokens.peek().isOneOf("min", "max")
                 ? tokens.take().text()
                 : first.text().substring(1);
         if (tokens.at("=", "?")) {
@@ -152,9 +152,9 @@ final class Parser extends Grammar<Expression, FormulaTokens> {
         for (; parentheses > 0; parentheses--) {
             tokens.expect(")");
         }
-        if (tokens.at("{") || INFIX_PATHS.containsKey(tokens.peek().text())) {
-            throw tokens.error(tokens.peek(), "filters and nested path operators are not supported");
-        }
+        Token after = tokens.peek();
+        tokens.require(
+                !after.isOneOf("{", "U", "W", "R"), after, "filters and nested path operators are not supported");
         tokens.expect("]");
         return path;
     }

@@ -1,5 +1,6 @@
 package belay.pctl;
 
+import belay.model.Located;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,10 @@ record PathFormula(
         Expression goal,
         @Nullable Steps steps,
         Span operator,
-        @Nullable RewardName reward) {
+        @Nullable RewardName reward) implements Located {
     /** An error at its operator. */
-    FormulaException error(String message) {
+    @Override
+    public FormulaException error(String message) {
         return operator.error(message);
     }
 
@@ -44,5 +46,10 @@ record PathFormula(
     record Steps(@Nullable Expression first, Expression count, boolean strict) {}
 
     /** {@code which} is a name in quotes or a number from 1, or null for the model's first. */
-    record RewardName(@Nullable Expression which, Span span) {}
+    record RewardName(@Nullable Expression which, Span span) implements Located {
+        @Override
+        public FormulaException error(String message) {
+            return span.error(message);
+        }
+    }
 }

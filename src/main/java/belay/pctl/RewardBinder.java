@@ -35,20 +35,19 @@ final class RewardBinder {
         String name = name(written, model, constant);
         String fault = model.faultyRewards().get(name);
         if (fault != null) {
-            throw written.span().error(Reward.refusal(name, fault));
+            throw written.error(Reward.refusal(name, fault));
         }
         boolean canEnd = !isCumulative(path);
         NormalisedReward reward = NormalisedReward.of(dynamics, name, horizon, canEnd);
-        if (canEnd && reward.least().signum() < 0) {
-            throw path.error("\"" + name + "\" is negative in places, which is not supported with F; C<=k takes it");
-        }
-        if (canEnd && lowerBound && horizon != ResolvedPath.UNBOUNDED) {
-            throw path.error("a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
+        if (canEnd) {
+            boolean negative = reward.least().signum() < 0;
+            path.require(!negative, "\"%s\" is negative in places, which is not supported with F; C<=k takes it", name);
+            boolean lowerWithin = lowerBound && horizon != ResolvedPath.UNBOUNDED;
+            path.require(!lowerWithin, "a lower bound on a reward is not supported with F<=k; ask Rmin=?, or use C<=k");
         }
         if (model.uncountedSteps() > 0 && earnsAtTheStart(dynamics, name)) {
-            throw written.span()
-                    .error("the first step only looks, and no formula counts it, so it must earn none of \"" + name
-                            + "\"");
+            throw written.error(
+                    "the first step only looks, and no formula counts it, so it must earn none of \"" + name + "\"");
         }
         return Optional.of(reward);
     }
@@ -57,10 +56,9 @@ final class RewardBinder {
         Alphabet alphabet = dynamics.alphabet();
         List<Integer> looks = alphabet.choices(dynamics.origin().observations().get(0));
         return dynamics.origin().states().stream()
-                .anyMatch(start -> looks.stream()
-                        .anyMatch(look -> dynamics.reward(name, start.index(), alphabet.action(look))
-                                        .signum()
-                                != 0));
+                .flatMap(start ->
+                        looks.stream().map(look -> dynamics.reward(name, start.index(), alphabet.action(look))))
+                .anyMatch(reward -> reward.signum() != 0);
     }
 
     static boolean isCumulative(PathFormula path) {
@@ -71,10 +69,8 @@ final class RewardBinder {
             PathFormula.RewardName written, Pomdp model, Function<Expression, BigFraction> constant) {
         List<String> known = model.rewards();
         Expression which = written.which();
-        if (known.isEmpty()) {
-            String called = which instanceof Expression.Name name ? ", so none called \"" + name.name() + "\"" : "";
-            throw written.span().error("the model has no rewards" + called);
-        }
+        String called = which instanceof Expression.Name name ? ", so none called \"" + name.name() + "\"" : "";
+        written.require(!known.isEmpty(), "the model has no rewards%s", called);
         if (which instanceof Expression.Name name
                 && (name.quoted() || !model.constants().containsKey(name.name()))) {
             String kinds = name.quoted() ? "reward" : "reward or constant";
@@ -83,9 +79,8 @@ final class RewardBinder {
         }
         BigFraction number = which == null ? BigFraction.ONE : constant.apply(which);
         if (!Rationals.isWhole(number) || number.signum() <= 0 || number.doubleValue() > known.size()) {
-            throw written.span()
-                    .error("there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to "
-                            + known.size());
+            throw written.error(
+                    "there is no reward " + Rationals.exact(number) + "; they are numbered from 1 to " + known.size());
         }
         return known.get(number.intValue() - 1);
     }

@@ -97,9 +97,7 @@ final class SymbolTable {
     private Value value(Expression.Name name, Context context, Function<State, Map<String, Value>> table) {
         State state = model.states().get(context.state());
         Value value = table.apply(state).get(name.name());
-        if (value == null) {
-            throw name.error("state \"" + state.name() + "\" gives no value to \"" + name.name() + "\"");
-        }
-        return value;
+        name.require(value != null, "state \"%s\" gives no value to \"%s\"", state.name(), name.name());
+        return requireNonNull(value);
     }
 }

@@ -16,11 +16,8 @@ import java.util.stream.Stream;
 public record Heading(String model, String formula, String worstCase, int horizon) {
     /** For people, or for comments. No line holds a control character. */
     public List<String> lines() {
-        return Stream.of(
-                        "Model: " + model,
-                        "Formula: " + formula,
-                        "Worst case: " + worstCase,
-                        "Horizon: " + (horizon == Supervisor.FOREVER ? "none" : horizon))
+        String steps = horizon == Supervisor.FOREVER ? "none" : String.valueOf(horizon);
+        return Stream.of("Model: " + model, "Formula: " + formula, "Worst case: " + worstCase, "Horizon: " + steps)
                 .map(Identifiers::onOneLine)
                 .toList();
     }

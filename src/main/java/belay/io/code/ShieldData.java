@@ -11,6 +11,7 @@ import belay.check.product.ProductPomdp;
 import belay.check.product.RoundedRow;
 import belay.io.json.JsonObject;
 import belay.model.Rationals;
+import belay.synthesis.shield.RiskBudget;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldNode;
 import belay.synthesis.shield.Spending;
@@ -117,21 +118,13 @@ final class ShieldData {
     }
 
     private static String position(ShieldNode position) {
-        String budgets = list(
-                position.budgets(),
-                own -> tuple(
-                        own.part(),
-                        own.belief().positions(),
-                        own.belief().weights(),
-                        own.budgetLeft(),
-                        masses(own.masses())));
-        return tuple(position.observation(), position.plan(), budgets);
+        return tuple(position.observation(), position.plan(), list(position.budgets(), ShieldData::budget));
     }
 
-    private static JsonObject masses(Map<Integer, BigFraction> masses) {
-        JsonObject json = new JsonObject();
-        new TreeMap<>(masses).forEach((state, mass) -> json.put(String.valueOf(state), exact(mass)));
-        return json;
+    private static String budget(RiskBudget own) {
+        JsonObject masses = new JsonObject();
+        new TreeMap<>(own.masses()).forEach((state, mass) -> masses.put(String.valueOf(state), exact(mass)));
+        return tuple(own.part(), own.belief().positions(), own.belief().weights(), own.budgetLeft(), masses);
     }
 
     /** One bound. Its exact rows are written only if the budget is so tight that doubles cannot decide. */

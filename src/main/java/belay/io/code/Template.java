@@ -42,11 +42,9 @@ final class Template {
     /** Items between brackets, on one line if they are few. */
     static String list(String open, Stream<?> items, String close) {
         List<String> lines = lines(items.map(item -> item + ", "));
-        return lines.size() <= 1
-                ? open + String.join("", lines).replaceFirst(", $", "") + close
-                : lines.stream()
-                        .map(line -> "    " + line.strip() + "\n")
-                        .collect(Collectors.joining("", open + "\n", close));
+        String indented =
+                lines.stream().map(line -> "    " + line.strip() + "\n").collect(Collectors.joining());
+        return open + (lines.size() <= 1 ? String.join("", lines).replaceFirst(", $", "") : "\n" + indented) + close;
     }
 
     /** Pieces of text, run together into lines of about the same length. */

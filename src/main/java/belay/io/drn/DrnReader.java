@@ -8,6 +8,7 @@ import belay.io.TextFile;
 import belay.io.explicit.Assembly;
 import belay.io.explicit.ExplicitState;
 import belay.io.text.Prose;
+import belay.model.Located;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -55,6 +56,7 @@ public final class DrnReader {
     private Map<String, BigFraction> actionRewards = Map.of();
     private Place actionPlace = new Place(1, 1);
     private Place here = new Place(1, 1);
+    private final Located current = this::error;
     private String header = "";
     private int declared;
 
@@ -115,9 +117,9 @@ public final class DrnReader {
             if (!HEADERS.contains(header)) {
                 throw error("there is no header @" + header + Spelling.hint(header, new TreeSet<>(HEADERS)));
             }
-            require(headerPlaces.put(header, here) == null, "@%s is given twice", header);
+            current.require(headerPlaces.put(header, here) == null, "@%s is given twice", header);
         }
-        require(!header.isEmpty(), "expected a header such as @type");
+        current.require(!header.isEmpty(), "expected a header such as @type");
         if (header.equals("reward_models")) {
             rewards.declare(value, here);
         }
@@ -153,10 +155,11 @@ public final class DrnReader {
     }
 
     private void state(Matcher state) {
-        require(states.size() < declared, "there are more states than the %d of @nr_states", declared);
-        require(Integer.parseInt(state.group(1)) == states.size(), "expected state %d here", states.size());
+        current.require(states.size() < declared, "there are more states than the %d of @nr_states", declared);
+        current.require(Integer.parseInt(state.group(1)) == states.size(), "expected state %d here", states.size());
         Matcher observed = OBSERVATION.matcher(state.group(2));
-        require(!type().equals("POMDP") || observed.find(), "a state of a POMDP needs its observation, like {0}");
+        boolean hasObservation = !type().equals("POMDP") || observed.find();
+        current.require(hasObservation, "a state of a POMDP needs its observation, like {0}");
         String name = String.valueOf(states.size());
         List<String> labels = labels(Objects.toString(state.group(3), ""));
         String observation = type().equals("POMDP")
@@ -192,15 +195,15 @@ public final class DrnReader {
     }
 
     private void transition(int target, String written) {
-        require(target < declared, "there is no state %d; they run from 0 to %d", target, declared - 1);
+        current.require(target < declared, "there is no state %d; they run from 0 to %d", target, declared - 1);
         BigFraction probability;
         try {
             probability = Rationals.parse(placeholders.getOrDefault(written, written));
         } catch (NumberFormatException e) {
             throw error(String.valueOf(e.getMessage()));
         }
-        require(probability.signum() >= 0, "the probability %s is negative", written);
-        require(row.put(target, probability) == null, "this action leads to state %d twice", target);
+        current.require(probability.signum() >= 0, "the probability %s is negative", written);
+        current.require(row.put(target, probability) == null, "this action leads to state %d twice", target);
     }
 
     private void endChoice() {
@@ -219,7 +222,7 @@ public final class DrnReader {
     }
 
     private Pomdp finish() {
-        require(header.equals("model"), "the file ends before @model; it may be cut off");
+        current.require(header.equals("model"), "the file ends before @model; it may be cut off");
         endChoice();
         long choices =
                 states.stream().mapToLong(state -> state.choices().size()).sum();
@@ -250,12 +253,5 @@ public final class DrnReader {
 
     private FileException error(String message) {
         return file.error(here, message);
-    }
-
-    /** Throws at the present line unless a condition holds. */
-    private void require(boolean holds, String format, Object... arguments) {
-        if (!holds) {
-            throw error(String.format(Locale.ROOT, format, arguments));
-        }
     }
 }

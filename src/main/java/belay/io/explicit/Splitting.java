@@ -16,6 +16,7 @@ import belay.model.Start;
 import belay.model.State;
 import belay.model.Value;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -75,12 +76,9 @@ public final class Splitting {
                     List.of(node.observation(), node.memory()), unused -> observations.size()));
             states.add(node.state() < 0 ? start(origin, observation, notes) : copy(node, observation));
         }
-        long reached = nodes.stream()
-                .map(Node::state)
-                .filter(state -> state >= 0)
-                .distinct()
-                .count();
-        if (states.size() > reached) {
+        BitSet reached = new BitSet();
+        nodes.stream().filter(node -> node.state() >= 0).forEach(node -> reached.set(node.state()));
+        if (states.size() > reached.cardinality()) {
             notes.add("the format gives a state one observation, so the model has " + states.size() + " states there");
         }
         if (states.stream().anyMatch(state -> state.choices().isEmpty())) {

@@ -158,9 +158,8 @@ public final class Export {
     }
 
     private Figure figure(Supervisor automaton, List<String> notes) {
-        Sketch sketch = new AutomatonSketch(
-                        Placement.of(automaton.dfa(), Math.min(automaton.horizon(), Solution.STEPS_FOR_EVER)),
-                        notation::label)
+        Placement placement = Placement.of(automaton.dfa(), Math.min(automaton.horizon(), Solution.STEPS_FOR_EVER));
+        Sketch sketch = new AutomatonSketch(placement, notation::label)
                 .withRejectingState(false)
                 .sketch();
         if (sketch.omitted() > 0) {

@@ -4,6 +4,7 @@ import belay.io.FileException;
 import belay.io.Place;
 import belay.io.TextFile;
 import belay.model.Amount;
+import belay.model.Located;
 import belay.model.OrderedMaps;
 import belay.model.Rationals;
 import belay.model.Spelling;
@@ -22,7 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param role what a message calls it
  * @param children by key, or for a list by index
  */
-record Json(TextFile file, Place place, String role, Kind kind, String text, Map<String, Json> children) {
+record Json(TextFile file, Place place, String role, Kind kind, String text, Map<String, Json> children)
+        implements Located {
     /** The kinds of value, as a message calls them. */
     enum Kind {
         OBJECT("an object { … }"),
@@ -43,7 +45,8 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
         return kind == expected;
     }
 
-    FileException error(String message) {
+    @Override
+    public FileException error(String message) {
         return file.error(place, message);
     }
 
@@ -56,19 +59,19 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
         return error(role + " must be " + expected + ", but is " + kind.phrase);
     }
 
-    private void require(Kind expected) {
+    private void expect(Kind expected) {
         if (kind != expected) {
             throw mismatch(expected.phrase);
         }
     }
 
     String string() {
-        require(Kind.STRING);
+        expect(Kind.STRING);
         return text;
     }
 
     boolean truth() {
-        require(Kind.BOOLEAN);
+        expect(Kind.BOOLEAN);
         return Boolean.parseBoolean(text);
     }
 
@@ -94,7 +97,7 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
     }
 
     <T> List<T> list(Function<Json, T> item) {
-        require(Kind.ARRAY);
+        expect(Kind.ARRAY);
         return children.values().stream().map(item).toList();
     }
 
@@ -113,9 +116,7 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
     /** A whole number from 0 to {@code max}, or else an error with this message. */
     int natural(int max, String message) {
         BigFraction number = number();
-        if (!Rationals.isWhole(number) || number.signum() < 0 || number.doubleValue() > max) {
-            throw error(message);
-        }
+        require(Rationals.isWhole(number) && number.signum() >= 0 && number.doubleValue() <= max, "%s", message);
         return number.intValue();
     }
 
@@ -129,13 +130,13 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
     }
 
     <T> Map<String, T> map(Function<Json, T> value) {
-        require(Kind.OBJECT);
+        expect(Kind.OBJECT);
         return OrderedMaps.mapValues(children, (key, child) -> value.apply(child));
     }
 
     /** Refuses any other key, for a misspelt one would otherwise be ignored. */
     void allowOnly(String... keys) {
-        require(Kind.OBJECT);
+        expect(Kind.OBJECT);
         List<String> allowed = List.of(keys);
         children.forEach((key, child) -> {
             if (!allowed.contains(key)) {
@@ -145,13 +146,13 @@ record Json(TextFile file, Place place, String role, Kind kind, String text, Map
     }
 
     Optional<Json> optional(String key) {
-        require(Kind.OBJECT);
+        expect(Kind.OBJECT);
         return Optional.ofNullable(children.get(key)).filter(child -> !child.is(Kind.NULL));
     }
 
     /** Whether the key is there and holds null. */
     boolean isNull(String key) {
-        require(Kind.OBJECT);
+        expect(Kind.OBJECT);
         Json child = children.get(key);
         return child != null && child.is(Kind.NULL);
     }

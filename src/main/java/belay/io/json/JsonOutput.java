@@ -68,10 +68,8 @@ public final class JsonOutput {
 
     /** Members or items between these brackets, each on its own indented lines. */
     public static String block(char open, List<String> parts, char close) {
-        return parts.isEmpty()
-                ? "" + open + close
-                : parts.stream()
-                        .map(part -> "  " + part.replace("\n", "\n  "))
-                        .collect(joining(",\n", open + "\n", "\n" + close));
+        String lines =
+                parts.stream().map(part -> "\n  " + part.replace("\n", "\n  ")).collect(joining(","));
+        return open + lines + (parts.isEmpty() ? "" : "\n") + close;
     }
 }

@@ -15,6 +15,7 @@ import belay.model.Rationals;
 import belay.model.Reward;
 import belay.model.RowGaps;
 import belay.model.RowKey;
+import belay.model.RowKey.Kind;
 import belay.model.Start;
 import belay.model.State;
 import belay.model.Validation;
@@ -72,10 +73,9 @@ public final class ModelJson {
         if (!initial.is(Json.Kind.STRING) && !initial.is(Json.Kind.OBJECT)) {
             throw initial.mismatch("a state's name in quotes, or an object of probabilities");
         }
-        root.get("states").items();
-        if (count.get() > Validation.MAX_STATES) {
-            throw root.error("states", "the model has more than the limit of 200,000 states");
-        }
+        Json states = root.get("states");
+        states.items();
+        states.require(count.get() <= Validation.MAX_STATES, "the model has more than the limit of 200,000 states");
         Pomdp model = model(root, file, given);
 
         List<Problem> found = Validation.problems(model);
@@ -126,9 +126,7 @@ public final class ModelJson {
     private static Optional<ModelSource> readSource(Json root) {
         Optional<Json> map = root.optional("map");
         Optional<Json> source = root.optional("source");
-        if (map.isPresent() && source.isPresent()) {
-            throw root.error("source", "a model has a \"map\" or a \"source\", but not both");
-        }
+        source.ifPresent(json -> json.require(map.isEmpty(), "a model has a \"map\" or a \"source\", but not both"));
         return map.map(ModelJson::readMap).or(() -> source.map(ModelJson::readPrism));
     }
 
@@ -140,23 +138,19 @@ public final class ModelJson {
 
     private static ModelSource readPrism(Json json) {
         json.allowOnly("prism", "free", "whole");
+        String text = json.string("prism");
         return new ModelSource.Prism(
-                json.string("prism"),
-                json.get("free").strings(),
-                json.get("whole").strings(),
-                false);
+                text, json.get("free").strings(), json.get("whole").strings(), false);
     }
 
     private static RowGaps readGaps(Json json) {
         json.allowOnly("lacking", "excess");
-        Function<String, BigFraction> gap = key -> {
-            BigFraction found = json.get(key).number();
-            if (found.signum() < 0) {
-                throw json.error(key, "a gap cannot be negative");
-            }
-            return found;
-        };
-        return new RowGaps(gap.apply("lacking"), gap.apply("excess"));
+        return new RowGaps(readGap(json.get("lacking")), readGap(json.get("excess")));
+    }
+
+    private static BigFraction readGap(Json json) {
+        json.require(json.number().signum() >= 0, "a gap cannot be negative");
+        return json.number();
     }
 
     private static EmbeddedSupervisor readSupervisor(Json json) {
@@ -180,7 +174,7 @@ public final class ModelJson {
         state.allowOnly(STATE_KEYS.split(" "));
         Map<RowKey, Map<String, String>> expressions = new LinkedHashMap<>();
         BiFunction<RowKey, Json, Map<String, BigFraction>> numbers = (key, json) -> {
-            Map<String, Amount> row = json.is(Json.Kind.OBJECT) || key.kind() != RowKey.Kind.REWARD
+            Map<String, Amount> row = json.is(Json.Kind.OBJECT) || key.kind() != Kind.REWARD
                     ? json.map(entry -> entry.amount(evaluator))
                     : Map.of(RowKey.ANY_ACTION, json.amount(evaluator));
             expressions.put(key, Amount.expressions(row));
@@ -188,7 +182,7 @@ public final class ModelJson {
             return Amount.values(row);
         };
         BiFunction<String, Json, Reward> reward = (name, row) -> {
-            Map<String, BigFraction> earned = numbers.apply(new RowKey(RowKey.Kind.REWARD, name), row);
+            Map<String, BigFraction> earned = numbers.apply(new RowKey(Kind.REWARD, name), row);
             return row.is(Json.Kind.OBJECT) ? Reward.of(earned) : Reward.of(Rationals.sum(earned.values()));
         };
         Function<Json, Map<String, BigFraction>> observe = row -> numbers.apply(RowKey.OBSERVE, row);
@@ -197,11 +191,8 @@ public final class ModelJson {
                 state.optional("labels").map(Json::strings).orElse(List.of()),
                 state.optional("position").map(ModelJson::readPosition).orElse(null),
                 state.optional("observe").map(observe).orElse(Map.of()),
-                keyed(
-                        state,
-                        "observeAfter",
-                        (on, row) -> numbers.apply(new RowKey(RowKey.Kind.OBSERVE_AFTER, on), row)),
-                keyed(state, "next", (on, row) -> numbers.apply(new RowKey(RowKey.Kind.NEXT, on), row)),
+                keyed(state, "observeAfter", (on, row) -> numbers.apply(new RowKey(Kind.OBSERVE_AFTER, on), row)),
+                keyed(state, "next", (on, row) -> numbers.apply(new RowKey(Kind.NEXT, on), row)),
                 optionalMap(state, "values", ModelJson::readValue),
                 optionalMap(state, "bends", ModelJson::readBend),
                 optionalMap(state, "observables", ModelJson::readValue),
@@ -215,17 +206,14 @@ public final class ModelJson {
 
     private static double readBend(Json json) {
         double bend = json.number().doubleValue();
-        if (Math.abs(bend) > MAX_BEND) {
-            throw json.error("a bend must lie between -7 and 7");
-        }
+        json.require(Math.abs(bend) <= MAX_BEND, "a bend must lie between -7 and 7");
         return bend;
     }
 
     private static Position readPosition(Json position) {
         List<Double> coordinates = position.list(item -> item.number().doubleValue());
-        if (coordinates.size() != 2 || coordinates.stream().anyMatch(value -> Math.abs(value) > MAX_COORDINATE)) {
-            throw position.error("\"position\" must be two numbers [x, y], each within ±1e9");
-        }
+        boolean near = coordinates.stream().allMatch(value -> Math.abs(value) <= MAX_COORDINATE);
+        position.require(coordinates.size() == 2 && near, "\"position\" must be two numbers [x, y], each within ±1e9");
         return new Position(coordinates.get(0), coordinates.get(1));
     }
 

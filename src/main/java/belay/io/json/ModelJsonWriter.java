@@ -43,9 +43,9 @@ final class ModelJsonWriter {
                 .putUnlessEmpty("looksFirst", model.looksFirst());
         RowGaps gaps = model.dividedRows();
         if (!gaps.isEmpty()) {
-            json.put(
-                    "dividedRows",
-                    new JsonObject().put("lacking", number(gaps.lacking())).put("excess", number(gaps.excess())));
+            JsonObject both =
+                    new JsonObject().put("lacking", number(gaps.lacking())).put("excess", number(gaps.excess()));
+            json.put("dividedRows", both);
         }
         model.map().ifPresent(map -> json.put("map", map(map)));
         model.source()

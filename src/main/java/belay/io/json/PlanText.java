@@ -98,9 +98,8 @@ final class PlanText {
     }
 
     private static int number(String word) {
-        if (word.isEmpty()
-                || word.length() > MOST_DIGITS
-                || !word.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+        boolean digits = word.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        if (word.isEmpty() || word.length() > MOST_DIGITS || !digits) {
             throw new IllegalArgumentException("must be whole numbers with one space between them");
         }
         return Integer.parseInt(word);

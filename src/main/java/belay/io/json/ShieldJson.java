@@ -15,11 +15,11 @@ import belay.pctl.FormulaException;
 import belay.synthesis.shield.Guarantee;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.Spending;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -49,11 +49,9 @@ final class ShieldJson {
     }
 
     Shield read(Dynamics dynamics) {
-        if (!root.string("model").equals(Fingerprint.of(dynamics))) {
-            throw root.error(
-                    "model",
-                    "the shield was made for another model, or for other constants; synthesise it again for this one");
-        }
+        String other =
+                "the shield was made for another model, or for other constants; synthesise it again for this one";
+        root.get("model").require(root.string("model").equals(Fingerprint.of(dynamics)), "%s", other);
         Formula formula;
         SparsePomdp model;
         try {
@@ -89,9 +87,12 @@ final class ShieldJson {
         }
         List<Json> each = root.get(key).items();
         int bounds = formula.operators().size();
-        if (each.size() != bounds) {
-            throw root.error(key, "\"" + key + "\" needs an entry for each of the formula's " + bounds + " bounds");
-        }
+        root.get(key)
+                .require(
+                        each.size() == bounds,
+                        "\"%s\" needs an entry for each of the formula's %d bounds",
+                        key,
+                        bounds);
         return each.get(part);
     }
 
@@ -118,29 +119,27 @@ final class ShieldJson {
             Json json = steps.get(step);
             json.allowOnly("plans", "crc32");
             Map<Integer, List<Plan>> plans = PlanText.read(json.get("plans"), model, step, later);
-            if (!json.string("crc32").equals(PlanText.checksum(json.string("plans")))) {
-                throw json.error("step " + step + " is damaged: its plans do not match their checksum");
-            }
+            boolean intact = json.string("crc32").equals(PlanText.checksum(json.string("plans")));
+            json.require(intact, "step %d is damaged: its plans do not match their checksum", step);
             return plans;
         });
     }
 
     private static Spending spending(Json json) {
-        json.allowOnly("share", "cap", "skew", "reach");
-        ToDoubleFunction<String> number = key -> json.get(key).number().doubleValue();
-        return json.locating(() -> new Spending(
-                number.applyAsDouble("share"),
-                number.applyAsDouble("cap"),
-                number.applyAsDouble("skew"),
-                number.applyAsDouble("reach")));
+        String[] keys = {"share", "cap", "skew", "reach"};
+        json.allowOnly(keys);
+        double[] values = Stream.of(keys)
+                .mapToDouble(key -> json.get(key).number().doubleValue())
+                .toArray();
+        return json.locating(() -> new Spending(values[0], values[1], values[2], values[3]));
     }
 
     static String write(Shield shield) {
-        List<JsonObject> steps = IntStream.range(0, shield.horizon())
-                .mapToObj(step -> PlanText.write(shield.plans(), step))
-                .map(text ->
-                        new JsonObject().text("crc32", PlanText.checksum(text)).text("plans", text))
-                .toList();
+        List<JsonObject> steps = new ArrayList<>();
+        for (int step = 0; step < shield.horizon(); step++) {
+            String text = PlanText.write(shield.plans(), step);
+            steps.add(new JsonObject().text("crc32", PlanText.checksum(text)).text("plans", text));
+        }
 
         Spending spending = shield.spending();
         JsonObject parameters = new JsonObject()

@@ -38,10 +38,10 @@ public final class SupervisorJson {
         root.requireFormat(FORMAT);
         root.allowOnly("format", "formula", "alphabet", "horizon", "initial", "transitions");
         root.optional("alphabet").ifPresent(SupervisorJson::requireAlphabet);
+        String range = "\"horizon\" must be a whole number from 0 to the limit of 10,000";
         int horizon = root.isNull("horizon")
                 ? Supervisor.FOREVER
-                : root.get("horizon")
-                        .natural(MAX_HORIZON, "\"horizon\" must be a whole number from 0 to the limit of 10,000");
+                : root.get("horizon").natural(MAX_HORIZON, range);
         String initial = root.string("initial");
         Map<Source, String> targets = new HashMap<>();
         for (Json transition : root.get("transitions").items()) {
@@ -52,10 +52,9 @@ public final class SupervisorJson {
                         "state \"" + source.state() + "\" has a second transition on " + pair(transition));
             }
         }
-        if (!targets.isEmpty()
-                && targets.keySet().stream().noneMatch(source -> source.state().equals(initial))) {
-            throw root.error("initial", "no transition leaves the initial state \"" + initial + "\"");
-        }
+        boolean left = targets.isEmpty()
+                || targets.keySet().stream().map(Source::state).anyMatch(initial::equals);
+        root.get("initial").require(left, "no transition leaves the initial state \"%s\"", initial);
         Dfa.Edges<String> edges = (state, symbol) -> targets.get(new Source(state, symbol));
         return new Supervisor(Dfa.unfold(alphabet.size(), initial, edges, state -> true), horizon);
     }

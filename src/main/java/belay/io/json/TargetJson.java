@@ -18,17 +18,14 @@ public final class TargetJson {
     private TargetJson() {}
 
     public static String write(Dfa dfa, List<String> letters) {
-        List<Integer> accepting = IntStream.range(0, dfa.stateCount())
-                .filter(dfa::isAccepting)
-                .boxed()
-                .toList();
+        IntStream accepting = IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting);
         Function<Dfa.Transition, JsonObject> written = transition -> new JsonObject()
                 .put("from", name(transition.from()))
                 .text("symbol", letters.get(transition.symbol()))
                 .put("to", name(transition.to()));
         return new JsonObject()
                 .put("initial", name(Dfa.INITIAL))
-                .put("accepting", JsonOutput.list(accepting, TargetJson::name))
+                .put("accepting", JsonOutput.list(accepting.boxed().toList(), TargetJson::name))
                 .put("transitions", JsonOutput.lines(dfa.transitions().toList(), written))
                 .block();
     }
@@ -58,16 +55,13 @@ public final class TargetJson {
             String from = transition.string("from");
             String letter = transition.string("symbol");
             String to = transition.string("to");
-            if (next.put(List.of(from, letter), to) != null) {
-                throw transition.error("state \"" + from + "\" has a second transition on \"" + letter + "\"");
-            }
+            String earlier = next.put(List.of(from, letter), to);
+            transition.require(earlier == null, "state \"%s\" has a second transition on \"%s\"", from, letter);
             letters.add(letter);
             states.addAll(List.of(from, to));
         }
         Function<Json, String> known = name -> {
-            if (!states.contains(name.string())) {
-                throw name.error("no transition names the state \"" + name.string() + "\"");
-            }
+            name.require(states.contains(name.string()), "no transition names the state \"%s\"", name.string());
             return name.string();
         };
         Set<String> accepting = Set.copyOf(json.get("accepting").list(known));

@@ -15,7 +15,6 @@ import belay.synthesis.Run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads and writes {@code belay-practice/1}. */
@@ -71,11 +70,8 @@ public final class TranscriptJson {
         }
         Json formula = root.get("formula");
         try {
-            return new Run(
-                    Formula.parse(formula.string(), new Dynamics(read.model())),
-                    named(root.get("ban"), BanStrategy.values()),
-                    Optional.empty(),
-                    handler);
+            Formula parsed = Formula.parse(formula.string(), new Dynamics(read.model()));
+            return new Run(parsed, named(root.get("ban"), BanStrategy.values()), Optional.empty(), handler);
         } catch (FormulaException e) {
             throw formula.error(String.valueOf(e.getMessage()));
         }
@@ -91,11 +87,9 @@ public final class TranscriptJson {
     }
 
     private static <E extends Enum<E>> E named(Json json, E[] values) {
-        return Stream.of(values)
-                .filter(value -> lower(value).equals(json.string()))
-                .findFirst()
-                .orElseThrow(() -> json.error("\"" + json.string() + "\" is none of "
-                        + Stream.of(values).map(TranscriptJson::lower).collect(Collectors.joining(", "))));
+        List<String> names = Stream.of(values).map(TranscriptJson::lower).toList();
+        json.require(names.contains(json.string()), "\"%s\" is none of %s", json.string(), String.join(", ", names));
+        return values[names.indexOf(json.string())];
     }
 
     private static String lower(Enum<?> value) {

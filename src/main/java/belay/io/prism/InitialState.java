@@ -4,12 +4,12 @@ import belay.check.Work;
 import belay.io.FileException;
 import belay.io.prism.NextStateGenerator.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Finds the one state that an {@code init … endinit} block allows, by trying values a variable at a time. */
 final class InitialState {
@@ -18,10 +18,10 @@ final class InitialState {
     private final Program.Initial block;
     private final PrismTokens tokens;
     private final List<Variable> variables;
-    private final List<Scope.Constraint> constraints = new ArrayList<>();
+    private final Map<Integer, Set<Long>> candidates = new HashMap<>();
 
     /** At n, the parts of the condition that can be tested once the first n variables have values. */
-    private final List<List<Predicate<int[]>>> tests;
+    private final List<List<Predicate<int[]>>> tests = new ArrayList<>();
 
     private final List<int[]> found = new ArrayList<>();
     private int tries;
@@ -30,12 +30,10 @@ final class InitialState {
         this.block = block;
         this.tokens = tokens;
         this.variables = variables;
-        tests = Stream.<List<Predicate<int[]>>>generate(ArrayList::new)
-                .limit(variables.size() + 1L)
-                .toList();
+        IntStream.rangeClosed(0, variables.size()).forEach(given -> tests.add(new ArrayList<>()));
         for (Syntax part : block.condition().parts("&")) {
             tests.get(scope.analyse(part, Map.of()).lastVariable() + 1).add(scope.condition(part, Map.of()));
-            scope.constraint(part, Map.of()).ifPresent(constraints::add);
+            scope.constraint(part, Map.of()).ifPresent(only -> candidates.putIfAbsent(only.variable(), only.values()));
         }
     }
 
@@ -86,13 +84,12 @@ final class InitialState {
 
     private IntStream values(int index) {
         Variable variable = variables.get(index);
-        return constraints.stream()
-                .filter(constraint -> constraint.variable() == index)
-                .findFirst()
-                .map(constraint -> constraint.values().stream().mapToLong(Long::longValue))
-                .orElseGet(() -> LongStream.rangeClosed(variable.low(), variable.high()))
-                .filter(value -> value >= variable.low() && value <= variable.high())
-                .mapToInt(Math::toIntExact);
+        Set<Long> listed = candidates.get(index);
+        return listed == null
+                ? IntStream.rangeClosed(variable.low(), variable.high())
+                : listed.stream()
+                        .filter(value -> value >= variable.low() && value <= variable.high())
+                        .mapToInt(Math::toIntExact);
     }
 
     private FileException error(String message) {

@@ -107,14 +107,9 @@ final class NextStateGenerator {
 
     private int whole(Syntax syntax, Map<String, String> renames, boolean isBoolean) {
         Value value = scope.constantValue(syntax, renames);
-        if (isBoolean && value instanceof Value.Truth truth) {
-            return truth.holds() ? 1 : 0;
-        }
-        if (!isBoolean && value instanceof Value.Numeric numeric && Scope.isInt(numeric.number())) {
-            return numeric.number().intValue();
-        }
         String needed = isBoolean ? "true or false" : "a whole number within ±2,147,483,647";
-        throw tokens.error(syntax.token(), needed + " is needed here");
+        tokens.require(Scope.fits(isBoolean ? "bool" : "int", value), syntax.token(), "%s is needed here", needed);
+        return value instanceof Value.Numeric own ? own.number().intValue() : ((Value.Truth) value).holds() ? 1 : 0;
     }
 
     private Update compile(Program.Update update, String module, Map<String, String> renames) {
@@ -290,8 +285,7 @@ final class NextStateGenerator {
     }
 
     String written(int variable, int[] state) {
-        return variables.get(variable).isBoolean()
-                ? String.valueOf(state[variable] != 0)
-                : String.valueOf(state[variable]);
+        int value = state[variable];
+        return variables.get(variable).isBoolean() ? String.valueOf(value != 0) : String.valueOf(value);
     }
 }

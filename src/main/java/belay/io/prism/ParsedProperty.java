@@ -55,8 +55,8 @@ record ParsedProperty(
             }
             Token token = source.take();
             tokens.add(token);
-            depth += token.text().matches("[(\\[{]") ? 1 : token.text().matches("[)\\]}]") ? -1 : 0;
-            boolean goesOn = (token.kind() == Token.Kind.SIGN && !token.text().matches("[)\\]}]"))
+            depth += token.isOneOf("(", "[", "{") ? 1 : token.isOneOf(")", "]", "}") ? -1 : 0;
+            boolean goesOn = (token.kind() == Token.Kind.SIGN && !token.isOneOf(")", "]", "}"))
                     || (source.peek().kind() == Token.Kind.SIGN && !source.at("(") && !source.at("!"));
             if (depth <= 0 && !goesOn && atLineEnd(source)) {
                 return true;
@@ -66,11 +66,9 @@ record ParsedProperty(
     }
 
     private static boolean atLineEnd(PrismTokens source) {
-        return source.atEnd()
-                || source.file()
-                        .text()
-                        .substring(source.taken(), source.peek().start())
-                        .contains("\n");
+        String gap =
+                source.file().text().substring(source.taken(), source.peek().start());
+        return source.atEnd() || gap.contains("\n");
     }
 
     /** With no spaces or comments. */

@@ -28,8 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -61,7 +61,8 @@ public final class PrismReader {
     public static Pomdp read(TextFile file, Map<String, Value> given, Notes notes) {
         PrismTokens tokens = new PrismTokens(file);
         Program program = new Program(tokens, notes);
-        List<String> open = names(program, (name, constant) -> constant.value().isEmpty() && !given.containsKey(name));
+        List<String> open = names(program, constant -> constant.value().isEmpty());
+        open.removeAll(given.keySet());
         if (!open.isEmpty()) {
             Token first = requireNonNull(program.constants.get(open.get(0))).name();
             throw file.missingConstants(tokens.place(first), open);
@@ -69,9 +70,9 @@ public final class PrismReader {
         Pomdp model = new PrismReader(tokens, program, given, notes).model(notes);
         List<String> free = names(
                 program,
-                (name, own) ->
-                        given.containsKey(name) || !namesAConstant(own.value().orElseThrow(), program));
-        List<String> whole = names(program, (name, constant) -> constant.type().equals("int"));
+                own -> given.containsKey(own.name().text())
+                        || !namesAConstant(own.value().orElseThrow(), program));
+        List<String> whole = names(program, constant -> constant.type().equals("int"));
         ModelSource source = new ModelSource.Prism(file.text(), free, whole, true);
         return program.constants.isEmpty() ? model : model.withModelSource(Optional.of(source));
     }
@@ -82,11 +83,10 @@ public final class PrismReader {
                 || syntax.operands().stream().anyMatch(operand -> namesAConstant(operand, program));
     }
 
-    private static List<String> names(Program program, BiPredicate<String, Constant> test) {
-        return program.constants.entrySet().stream()
-                .filter(entry -> test.test(entry.getKey(), entry.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
+    private static List<String> names(Program program, Predicate<Constant> test) {
+        List<String> names = new ArrayList<>(program.constants.keySet());
+        names.removeIf(name -> !test.test(program.constants.get(name)));
+        return names;
     }
 
     private Pomdp model(Notes notes) {
@@ -104,9 +104,8 @@ public final class PrismReader {
         }
         explore();
         List<Named> formulas = compiled(program.formulas);
-        List<ExplicitState> explicit = states.stream()
-                .map(state -> explicit(state, labels, formulas, observables))
-                .toList();
+        List<ExplicitState> explicit = new ArrayList<>();
+        states.forEach(state -> explicit.add(explicit(state, labels, formulas, observables)));
         Token blamed = observables.isEmpty()
                 ? PrismTokens.START
                 : observables.get(0).syntax().token();

@@ -13,9 +13,8 @@ final class PrismTokens extends FileTokens {
     static final Token START = new Token(Token.Kind.END, "", 0, 0);
 
     /** What no name can be, even to a lenient reader. */
-    static final Set<String> KEYWORDS =
-            Set.of(("bool const double endmodule endobservables endrewards false formula global"
-                            + " init int label module observable observables rewards true")
+    static final Set<String> KEYWORDS = Set.of(
+            "bool const double endmodule endobservables endrewards false formula global init int label module observable observables rewards true"
                     .split(" "));
 
     PrismTokens(TextFile file) {

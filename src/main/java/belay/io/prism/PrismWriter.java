@@ -85,16 +85,14 @@ public final class PrismWriter {
         text.append("pomdp\n\nobservables " + observation + " endobservables\n\n");
         constants().forEach(name -> {
             Value value = requireNonNull(model.constants().get(name));
-            String type = value instanceof Value.Numeric numeric
-                    ? (Scope.isInt(numeric.number()) ? "int" : "double")
-                    : "bool";
-            text.append("const " + type + " " + names.of(name) + " = " + literal(value) + ";\n");
+
+            text.append("const " + Scope.typeOf(value) + " " + names.of(name) + " = " + literal(value) + ";\n");
         });
-        model.rewards().forEach(name -> rewards.put(name, new StringBuilder()));
+        model.rewards().forEach(this::items);
         model.faultyRewards().forEach((name, cause) -> {
             notes.warn(
                     "the faulty reward \"" + name + "\" is written as 0/0, which keeps its position and has no value");
-            requireNonNull(rewards.get(name)).append("  true : 0/0; // " + Identifiers.onOneLine(cause) + "\n");
+            items(name).append("  true : 0/0; // " + Identifiers.onOneLine(cause) + "\n");
         });
         module();
         variables().forEach(this::variable);
@@ -119,23 +117,23 @@ public final class PrismWriter {
         return text.toString();
     }
 
+    private StringBuilder items(String reward) {
+        return rewards.computeIfAbsent(reward, unused -> new StringBuilder());
+    }
+
     private void module() {
         Identifiers actions = new Identifiers("action", "_", RESERVED, model.actions(), notes);
-        int observations = states.stream()
-                .mapToInt(state -> Integer.parseInt(state.observation()))
-                .max()
-                .orElseThrow();
+        long observations =
+                states.stream().map(ExplicitState::observation).distinct().count();
         text.append("\nmodule " + names.free("model") + "\n  " + position + " : [0.." + Math.max(1, states.size() - 1)
-                + "] init 0;\n  " + observation + " : [0.." + Math.max(1, observations) + "] init 0;\n");
+                + "] init 0;\n  " + observation + " : [0.." + Math.max(1, observations - 1) + "] init 0;\n");
         for (int index = 0; index < states.size(); index++) {
             text.append("\n  // " + Identifiers.onOneLine(states.get(index).name()) + "\n");
             Set<String> used = new HashSet<>();
             for (ExplicitState.Choice choice : states.get(index).choices()) {
                 String action = used.add(choice.action()) ? actions.of(choice.action()) : actions.free(choice.action());
                 String head = "  [" + action + "] " + position + "=" + index;
-                choice.rewards()
-                        .forEach((name, value) ->
-                                requireNonNull(rewards.get(name)).append(head + " : " + number(value) + ";\n"));
+                choice.rewards().forEach((name, value) -> items(name).append(head + " : " + number(value) + ";\n"));
                 StringJoiner updates = new StringJoiner(" + ", head + " -> ", ";\n");
                 choice.row()
                         .forEach((to, mass) -> updates.add(number(mass) + ":(" + position + "'=" + to + ")&("

@@ -76,13 +76,9 @@ public final class PropertiesReader {
                 tokens.take();
                 constant("double");
             } else if (tokens.accept("label")) {
-                Token name = tokens.label("the label's name");
-                tokens.expect("=");
-                definitions.label(name, definition());
+                definitions.label(tokens.label("the label's name"), definition());
             } else if (tokens.accept("formula")) {
-                Token name = declare(tokens.name("a name"));
-                tokens.expect("=");
-                define(name, definition());
+                define(declare(tokens.name("a name")), definition());
             } else if (!tokens.accept(";")) {
                 property();
             }
@@ -94,13 +90,13 @@ public final class PropertiesReader {
         List<Property> found = Stream.concat(properties.stream(), unsupportedBounds.stream())
                 .map(property -> definitions.resolve(property, own))
                 .toList();
-        List<String> formulas = Stream.concat(
-                        model.specifications().stream(), found.stream().map(Property::text))
-                .toList();
+        List<String> formulas = new ArrayList<>(model.specifications());
+        found.forEach(property -> formulas.add(property.text()));
         return new Reading(model.withSpecifications(formulas).withConstants(constants), found, own);
     }
 
     private ParsedProperty definition() {
+        tokens.expect("=");
         ParsedProperty parsed = ParsedProperty.read(tokens);
         parsed.fault().ifPresent(fault -> {
             throw fault;
@@ -139,7 +135,6 @@ public final class PropertiesReader {
             own.open().add(name.text());
             return;
         }
-        tokens.expect("=");
         ParsedProperty parsed = definition();
         Optional<Value> value = literal(parsed);
         if (type.equals("int") && !parsed.quotients().isEmpty()) {
@@ -160,14 +155,8 @@ public final class PropertiesReader {
         String name = constant.name().text();
         String text = definitions.resolve(constant.value(), own).text();
         Set<String> used = Names.bare(text);
-        for (String other : used) {
-            tokens.require(
-                    !varies(other),
-                    constant.name(),
-                    "the constant \"%s\" must not depend on the variable %s",
-                    name,
-                    other);
-        }
+        String cause = "the constant \"%s\" must not depend on the variable %s";
+        used.forEach(other -> tokens.require(!varies(other), constant.name(), cause, name, other));
         try {
             if (constants.keySet().containsAll(used)) {
                 Scope.requireType(tokens, constant.name(), constant.type(), new Evaluator(constants).value(text));

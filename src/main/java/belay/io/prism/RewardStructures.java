@@ -34,9 +34,8 @@ final class RewardStructures {
         Identifiers unnamed = new Identifiers("reward", "_", written, List.of(), notes);
         for (RewardBlock block : program.rewards) {
             boolean repeated = names.contains(block.name());
-            String name = block.name().isEmpty()
-                    ? unnamed.free("reward")
-                    : repeated ? unnamed.free(block.name()) : block.name();
+            String stem = block.name().isEmpty() ? "reward" : block.name();
+            String name = block.name().isEmpty() || repeated ? unnamed.free(stem) : stem;
             names.add(name);
             try {
                 structures.put(name, compiled(block, scope));

@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Gives the names of a program their meaning, and compiles its expressions. */
 final class Scope {
@@ -94,10 +93,9 @@ final class Scope {
         List<Constraint> options = parts.toList();
         Set<Long> values = new HashSet<>();
         options.forEach(option -> values.addAll(option.values()));
-        return options.size() == operands.size()
-                        && options.stream()
-                                .allMatch(option ->
-                                        option.variable() == options.get(0).variable())
+        boolean oneVariable =
+                options.stream().map(Constraint::variable).distinct().count() == 1;
+        return oneVariable && options.size() == operands.size()
                 ? Optional.of(new Constraint(options.get(0).variable(), values))
                 : Optional.empty();
     }
@@ -163,8 +161,8 @@ final class Scope {
                 .map(operand -> node(operand, renames))
                 .toList();
         Operator operator = operator(syntax, renames);
-        Term<int[]> applied =
-                Application.of(operator, operands.stream().map(Compiled::term).toList(), new Site(token));
+        List<Term<int[]>> terms = operands.stream().map(Compiled::term).toList();
+        Term<int[]> applied = new Application<>(operator, terms, site(token)).term();
         Term<int[]> term = operator.rounds() ? applied.narrowed() : applied;
         int lastVariable =
                 operands.stream().mapToInt(Compiled::lastVariable).max().orElseThrow();
@@ -204,7 +202,7 @@ final class Scope {
     }
 
     private Compiled name(Token token, Map<String, String> renames) {
-        if (token.text().equals("true") || token.text().equals("false")) {
+        if (token.isOneOf("true", "false")) {
             return new Compiled(literal(Value.parse(token.text()), false), -1);
         }
         if (token.isQuoted()) {
@@ -264,13 +262,16 @@ final class Scope {
 
     static boolean fits(String type, Value value) {
         return type.isEmpty()
-                || (value instanceof Value.Numeric numeric
-                        ? type.equals("double") || (type.equals("int") && isInt(numeric.number()))
-                        : type.equals("bool"));
+                || type.equals(typeOf(value))
+                || (type.equals("double") && value instanceof Value.Numeric);
     }
 
-    static boolean isInt(BigFraction number) {
-        return Rationals.isWhole(number) && number.abs().doubleValue() <= Integer.MAX_VALUE;
+    /** The narrowest that it fits. */
+    static String typeOf(Value value) {
+        boolean isInt = value instanceof Value.Numeric own
+                && Rationals.isWhole(own.number())
+                && own.number().abs().doubleValue() <= Integer.MAX_VALUE;
+        return isInt ? "int" : value instanceof Value.Numeric ? "double" : "bool";
     }
 
     /** PRISM refuses a quotient in an int constant, and Storm takes it as a whole one. */
@@ -297,23 +298,19 @@ final class Scope {
         }
     }
 
-    private final class Site implements Application.Site {
-        private final Token operator;
+    private Application.Site site(Token operator) {
+        return new Application.Site() {
+            @Override
+            public FileException mistyped(int operand, boolean needsNumber) {
+                String needs =
+                        needsNumber ? "a number here, but gets true or false" : "true or false here, but gets a number";
+                return tokens.error(operator, "'" + operator + "' needs " + needs);
+            }
 
-        Site(Token operator) {
-            this.operator = operator;
-        }
-
-        @Override
-        public FileException mistyped(int operand, boolean needsNumber) {
-            String needs =
-                    needsNumber ? "a number here, but gets true or false" : "true or false here, but gets a number";
-            return tokens.error(operator, "'" + operator + "' needs " + needs);
-        }
-
-        @Override
-        public void approximated() {
-            notes.add("a logarithm or a fractional power was computed in doubles, as PRISM does");
-        }
+            @Override
+            public void approximated() {
+                notes.add("a logarithm or a fractional power was computed in doubles, as PRISM does");
+            }
+        };
     }
 }

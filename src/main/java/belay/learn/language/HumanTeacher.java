@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Someone with a language in mind, as far as they have answered. Safe for any thread. */
 public final class HumanTeacher implements Teacher {
@@ -55,13 +56,10 @@ public final class HumanTeacher implements Teacher {
 
     /** Throws an {@link UnansweredException} with all of these that they have not answered. */
     public synchronized void requireAnswers(Collection<Word> words) {
-        List<Word> open = words.stream()
-                .filter(word -> !answers.containsKey(word))
-                .distinct()
-                .sorted()
-                .toList();
+        Set<Word> open = new TreeSet<>(words);
+        open.removeIf(answers::containsKey);
         if (!open.isEmpty()) {
-            throw new UnansweredException(open);
+            throw new UnansweredException(List.copyOf(open));
         }
     }
 

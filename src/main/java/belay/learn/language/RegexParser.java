@@ -84,10 +84,9 @@ final class RegexParser {
         List<Regex> parts = new ArrayList<>();
         while (!atEndOfSequence()) {
             int start = at;
-            refuse(
-                    take('·') && (parts.isEmpty() || atEndOfSequence() || peek() == '·'),
-                    start,
-                    "a concatenation needs an expression on each side");
+            if (take('·') && (parts.isEmpty() || atEndOfSequence() || peek() == '·')) {
+                throw fault("a concatenation needs an expression on each side", start);
+            }
             parts.add(repeated(atom()));
         }
         return new Regex.Sequence(parts);
@@ -111,14 +110,15 @@ final class RegexParser {
 
     /** Java reads {@code a+?} as {@code a+}, and books as {@code (a+)?}. The two agree if the repetition may be empty. */
     private void refuseModifier(Regex.Repeat repetition) {
-        refuse(
-                peek() == '+',
-                at,
-                "a + after a repetition is possessive in Java, which is not supported; write | for a union, or (a*)+ to repeat again");
-        refuse(
-                peek() == '?' && repetition.least() > 0,
-                at,
-                "a ? after a repetition is lazy in Java, and optional in books; leave it out, or write (a+)?");
+        if (peek() == '+') {
+            throw fault(
+                    "a + after a repetition is possessive in Java, which is not supported; write | for a union, or (a*)+ to repeat again",
+                    at);
+        }
+        if (peek() == '?' && repetition.least() > 0) {
+            throw fault(
+                    "a ? after a repetition is lazy in Java, and optional in books; leave it out, or write (a+)?", at);
+        }
     }
 
     private Regex signed(Regex body) {
@@ -227,10 +227,9 @@ final class RegexParser {
 
     private int member() {
         int start = at;
-        refuse(
-                peek() == '[' || text.startsWith("&&", at),
-                at,
-                "sets within sets, && and classes such as [:alpha:] are not supported; list the letters");
+        if (peek() == '[' || text.startsWith("&&", at)) {
+            throw fault("sets within sets, && and classes such as [:alpha:] are not supported; list the letters", at);
+        }
         return letter(start);
     }
 
@@ -241,17 +240,17 @@ final class RegexParser {
         int letter = at < text.length() ? text.codePointAt(at) : ' ';
         String shown = Character.toString(letter);
         at += shown.length();
-        refuse(
-                escaped && (isSpace(letter) || (letter < 128 && Character.isLetterOrDigit(letter))),
-                start,
-                "a \\ only makes a sign such as * into a letter");
-        String cause = usual(letter) != letter || SIGNS_OF_BOOKS.contains(shown)
-                ? " is a sign, and a set holds only letters"
-                : LIKE_EMPTY.matcher(shown).matches()
-                        ? " may be meant as ∅ or ε; write one of those"
-                        : UNSUPPORTED.matcher(shown).matches()
-                                ? " is not supported; the operators are |, *, +, ? and counts such as {3}"
-                                : "";
+        if (escaped && (isSpace(letter) || (letter < 128 && Character.isLetterOrDigit(letter)))) {
+            throw fault("a \\ only makes a sign such as * into a letter", start);
+        }
+        String cause = "";
+        if (usual(letter) != letter || SIGNS_OF_BOOKS.contains(shown)) {
+            cause = " is a sign, and a set holds only letters";
+        } else if (LIKE_EMPTY.matcher(shown).matches()) {
+            cause = " may be meant as ∅ or ε; write one of those";
+        } else if (UNSUPPORTED.matcher(shown).matches()) {
+            cause = " is not supported; the operators are |, *, +, ? and counts such as {3}";
+        }
         if (!escaped && !cause.isEmpty()) {
             throw new RegexException(shown + cause + ". As a letter it is written \\" + shown, start, at);
         }

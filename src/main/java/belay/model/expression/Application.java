@@ -19,11 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param <S> what the terms are evaluated in
  */
-public final class Application<S> {
-    private final Operator operator;
-    private final List<Term<S>> operands;
-    private final Site site;
-
+public record Application<S>(Operator operator, List<Term<S>> operands, Site site) {
     /** What only the reader of the text knows. */
     public interface Site {
         /** The error for an operand, by its index, that is a number where a truth value is needed or the other way round. */
@@ -38,17 +34,7 @@ public final class Application<S> {
         default void approximated() {}
     }
 
-    private Application(Operator operator, List<Term<S>> operands, Site site) {
-        this.operator = operator;
-        this.operands = operands;
-        this.site = site;
-    }
-
-    public static <S> Term<S> of(Operator operator, List<Term<S>> operands, Site site) {
-        return new Application<>(operator, operands, site).term();
-    }
-
-    private Term<S> term() {
+    public Term<S> term() {
         return switch (operator) {
             case NOT -> new Term.Truth<>(truth(0).negate());
             case AND -> junction(false, truths());

@@ -119,7 +119,7 @@ public final class Evaluator {
         protected Term<String> apply(Token first, Token operator, List<Term<String>> operands) {
             Application.Site site = (operand, needsNumber) ->
                     tokens.error(operator, "'" + operator + "' needs " + (needsNumber ? "numbers" : "true or false"));
-            return Application.of(Operator.of(operator.text(), operands.size()), operands, site);
+            return new Application<>(Operator.of(operator.text(), operands.size()), operands, site).term();
         }
     }
 }
