@@ -103,6 +103,14 @@ class ArchitectureTest {
                                             && member.getModifiers().contains(JavaModifier.STATIC))
                                     .isPresent()));
 
+    /** Files, the library and the command line tell verdicts, and decide none. */
+    @ArchTest
+    static final ArchRule ONLY_ANALYSIS_ASKS_A_CHECKER = noClasses()
+            .that()
+            .resideInAnyPackage("belay.io..", "belay.api", "belay.cli")
+            .should()
+            .dependOnClassesThat(nameMatching("belay\\.check\\.(.*\\.)?(FormulaChecker|ExactChecker|Conjunction)"));
+
     /** A format may only say that it writes the rows as they were divided. */
     @ArchTest
     static final ArchRule ONLY_ANALYSIS_WEIGHS_ROUNDED_ROWS = noClasses()
@@ -117,8 +125,8 @@ class ArchitectureTest {
             .that()
             .resideInAPackage("belay.cli")
             .should()
-            .dependOnClassesThat(
-                    nameMatching("belay\\.(?!api\\.|cli\\.|.*\\.(JsonOutput|Spelling|ResultJson|SynthesisJson)$).*"));
+            .dependOnClassesThat(nameMatching(
+                    "belay\\.(?!api\\.|cli\\.|.*\\.(JsonOutput|JsonObject|Spelling|ResultJson|SynthesisJson)$).*"));
 
     @ArchTest
     static final ArchRule THE_LIBRARY_SHOWS_NO_OTHER_PACKAGE = noCodeUnits()

@@ -58,6 +58,11 @@ public sealed interface Answer permits ExactVerdict, BoundVerdict, IntervalVerdi
         return standing().isEmpty() ? doubt() : RoundingSensitivity.doubtUnless(isStandingProved(), formula());
     }
 
+    /** Itself, if it has this form. */
+    default <T extends Answer> Optional<T> as(Class<T> form) {
+        return form.isInstance(this) ? Optional.of(form.cast(this)) : Optional.empty();
+    }
+
     default boolean isViolationProved() {
         return holds().equals(Optional.of(false)) && isProved();
     }

@@ -10,7 +10,6 @@ import belay.pctl.Formula;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.direct.DirectSynthesis;
-import belay.synthesis.shield.Guarantee;
 import belay.synthesis.small.InformedProof;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,29 +43,22 @@ public record Audit(
      */
     public static Audit of(Formula formula, Supervision supervision) {
         if (supervision instanceof Supervision.ByShield given) {
-            return new Audit(
-                    formula,
-                    ShieldProof.of(given.shield(), formula).stream()
-                            .map(Guarantee::worstCase)
-                            .toList(),
-                    false,
-                    Optional.empty(),
-                    Optional.empty());
+            List<BigFraction> guaranteed = ShieldProof.worstCases(given.shield(), formula);
+            return new Audit(formula, guaranteed, false, Optional.empty(), Optional.empty());
         }
         return of(formula, supervision.asAutomaton().orElseThrow(), checkers(formula));
     }
 
     /** Whether it is {@linkplain #isProved proved}, or false if that takes more than a moment. */
     public static boolean isSoonProved(Formula formula, Supplier<Supervision> supervision) {
-        return Work.within(
-                        QUICK_WORK_LIMIT, () -> of(formula, supervision.get()).isProved())
-                .orElse(false);
+        Supplier<Boolean> isProved = () -> of(formula, supervision.get()).isProved();
+        return Work.within(QUICK_WORK_LIMIT, isProved).orElse(false);
     }
 
     /** One for each bound; with no step bound, for the first steps. */
     static List<ExactChecker> checkers(Formula formula) {
         return formula.boundedBy(Solution.STEPS_FOR_EVER).requirements().stream()
-                .map(part -> FormulaChecker.checkerOf(part))
+                .map(FormulaChecker::checkerOf)
                 .toList();
     }
 
@@ -74,12 +66,9 @@ public record Audit(
         List<Formula> parts = formula.requirements();
         if (formula.isUnbounded()) {
             Invariance answer = Invariance.of(formula, Optional.of(supervisor));
-            return new Audit(
-                    formula,
-                    answer.holds() ? List.of(formula.bound().threshold()) : List.of(),
-                    true,
-                    Optional.of(0).filter(unused -> !answer.holds()),
-                    answer.block());
+            return answer.holds()
+                    ? new Audit(formula, List.of(formula.bound().threshold()), true, Optional.empty(), answer.block())
+                    : new Audit(formula, List.of(), true, Optional.of(0), answer.block());
         }
         Optional<Product.DarkState> block = checkers.stream()
                 .flatMap(checker -> checker.product(supervisor).firstBlock().stream())
@@ -90,9 +79,9 @@ public record Audit(
             ExactChecker checker = checkers.get(part);
             Optional<BigFraction> bounded =
                     block.isPresent() ? Optional.empty() : insteadOfTheChecker(parts.get(part), checker, supervisor);
-            worstCases.add(checker.objective()
-                    .probability(bounded.orElseGet(
-                            () -> checker.check(supervisor).worst().badMass())));
+            BigFraction badMass =
+                    bounded.orElseGet(() -> checker.check(supervisor).worst().badMass());
+            worstCases.add(checker.objective().probability(badMass));
             exact &= bounded.isEmpty();
         }
         Optional<Integer> broken = IntStream.range(0, parts.size())
@@ -105,11 +94,10 @@ public record Audit(
     /** For a supervisor that never blocks: a bad mass that is proved and keeps the bound, but only if the exact one is slow to come. */
     private static Optional<BigFraction> insteadOfTheChecker(
             Formula part, ExactChecker checker, Supervisor supervisor) {
+        Supplier<BigFraction> exact = () -> checker.check(supervisor).worst().badMass();
+        long limit = DirectSynthesis.workLimit(part.horizon()) / 8;
         return InformedProof.of(part, supervisor)
-                .filter(unused -> Work.within(
-                                DirectSynthesis.workLimit(part.requirement().horizon()) / 8,
-                                () -> checker.check(supervisor).worst().badMass())
-                        .isEmpty());
+                .filter(unused -> Work.within(limit, exact).isEmpty());
     }
 
     /** Whether it keeps every bound and never blocks. */

@@ -4,6 +4,7 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
 import belay.check.ExactChecker;
+import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.multiobjective.Conjunction;
@@ -16,6 +17,7 @@ import belay.synthesis.direct.DirectSynthesis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -62,21 +64,17 @@ public record AutomatonReport(
         ExactChecker checker = checkers.get(index);
         Objective objective = checker.objective();
         Supervisor governing = supervisor.governing(objective.horizon());
-        Optional<Evidence> witness = audit.broken()
-                .filter(unused -> !formula.isUnbounded())
-                .flatMap(unused -> checker.check(governing)
-                        .worst()
-                        .evidence(Optional.empty())
-                        .findFirst());
+        Optional<Evidence> witness = audit.broken().isPresent() && !formula.isUnbounded()
+                ? checker.check(governing).worst().evidence(Optional.empty()).findFirst()
+                : Optional.empty();
         Optional<Supervisor> greatest =
                 formula.isUnbounded() ? Invariance.region(formula).greatestSupervisor() : Optional.empty();
         Optional<Boolean> maximal;
         if (!audit.isSound() || !audit.exact()) {
             maximal = Optional.empty();
         } else if (formula.isUnbounded()) {
-            maximal = greatest.filter(all -> all.dfa()
-                            .firstWordRejectedBy(supervisor.withoutHorizon())
-                            .isEmpty())
+            Dfa own = supervisor.withoutHorizon();
+            maximal = greatest.filter(all -> all.dfa().firstWordRejectedBy(own).isEmpty())
                     .map(unused -> true);
         } else {
             maximal = formula.isConjunction()
@@ -103,10 +101,9 @@ public record AutomatonReport(
     public Function<Word, Allowing> allowing() {
         Formula whole = audit.formula();
         if (whole.isUnbounded()) {
-            return word -> new Allowing(
-                    Optional.of(greatest.filter(all -> all.dfa().accepts(word)).isPresent()),
-                    Optional.empty(),
-                    Optional.empty());
+            Predicate<Word> harmless =
+                    word -> greatest.isPresent() && greatest.get().dfa().accepts(word);
+            return word -> new Allowing(Optional.of(harmless.test(word)), Optional.empty(), Optional.empty());
         }
         if (!audit.exact() || (whole.isConjunction() && !audit.isSound())) {
             return word -> new Allowing(Optional.empty(), Optional.empty(), Optional.empty());
@@ -119,16 +116,14 @@ public record AutomatonReport(
                 return new Allowing(Optional.of(wider.isPresent()), Optional.empty(), wider);
             };
         }
-        ExactChecker checker = Audit.checkers(whole).get(0);
+        ExactChecker checker = FormulaChecker.checkerOf(whole);
         return word -> {
             Supervisor wider = checker.allowing(supervisor.governing(objective.horizon()), word);
             BigFraction worstCase =
                     objective.probability(checker.check(wider).worst().badMass());
             boolean harmless = whole.bound().isMetBy(worstCase);
             return new Allowing(
-                    Optional.of(harmless),
-                    Optional.of(worstCase),
-                    Optional.of(wider).filter(unused -> harmless));
+                    Optional.of(harmless), Optional.of(worstCase), harmless ? Optional.of(wider) : Optional.empty());
         };
     }
 }

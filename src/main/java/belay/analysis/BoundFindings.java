@@ -11,6 +11,7 @@ import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
 import belay.synthesis.Solution;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,16 +52,12 @@ public record BoundFindings(
     static BoundFindings of(Formula formula) {
         ExactChecker checker = FormulaChecker.checkerOf(formula);
         Diagnosis diagnosis = Diagnosis.of(formula, checker);
+        Optional<FailureAttribution> worst = diagnosis.isImpossible()
+                ? Optional.empty()
+                : Optional.of(FailureAttribution.of(checker, Diagnosis.EVIDENCE_KEPT));
+        Stage first = Repairs.lastHorizon(formula) == 0 ? Stage.COST : Stage.HORIZONS;
         return new BoundFindings(
-                diagnosis,
-                diagnosis.isImpossible()
-                        ? Optional.empty()
-                        : Optional.of(FailureAttribution.of(checker, Diagnosis.EVIDENCE_KEPT)),
-                Repairs.lastHorizon(formula) == 0 ? Stage.COST : Stage.HORIZONS,
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                Lever.candidates(diagnosis));
+                diagnosis, worst, first, List.of(), Optional.empty(), List.of(), Lever.candidates(diagnosis));
     }
 
     @Override
@@ -119,18 +116,11 @@ public record BoundFindings(
         return switch (stage) {
             case HORIZONS -> withAnotherHorizon();
             case COST -> new BoundFindings(diagnosis, worst, Stage.LEVERS, horizons, findCost(), levers, candidates);
-            case LEVERS ->
-                new BoundFindings(
-                        diagnosis,
-                        worst,
-                        stage,
-                        horizons,
-                        cost,
-                        Stream.concat(
-                                        levers.stream(),
-                                        Stream.of(candidates.get(levers.size()).checked(formula())))
-                                .toList(),
-                        candidates);
+            case LEVERS -> {
+                List<Lever> more = new ArrayList<>(levers);
+                more.add(candidates.get(levers.size()).checked(formula()));
+                yield new BoundFindings(diagnosis, worst, stage, horizons, cost, List.copyOf(more), candidates);
+            }
         };
     }
 
@@ -149,11 +139,12 @@ public record BoundFindings(
     }
 
     private Optional<Cost> findCost() {
-        return standing()
-                .filter(Outlook.Standing.NEEDS_SUPERVISOR::equals)
-                .flatMap(unused -> Synthesis.make(
-                                formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT)
-                        .result())
+        if (diagnosis.outlook().standing() != Outlook.Standing.NEEDS_SUPERVISOR) {
+            return Optional.empty();
+        }
+        Attempt<Synthesised> best =
+                Synthesis.make(formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT);
+        return best.result()
                 .flatMap(Synthesised::found)
                 .map(found -> new Cost(
                         found,

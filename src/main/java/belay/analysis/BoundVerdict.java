@@ -11,6 +11,7 @@ import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -40,21 +41,19 @@ public record BoundVerdict(
 
     /** Before any work. */
     static BoundVerdict unknown(Formula formula) {
-        return of(
-                new FormulaBounds.Snapshot(formula, List.of(), Optional.empty()),
-                Optional.empty(),
-                Optional.empty(),
-                List.of());
+        FormulaBounds.Snapshot nothing = new FormulaBounds.Snapshot(formula, List.of(), Optional.empty());
+        return of(nothing, Optional.empty(), Optional.empty(), Bounds::greatest);
     }
 
     /** For a supervisor under which no controller does worse than these values, which keep the bounds. */
     static BoundVerdict kept(Formula formula, Basis basis, List<BigFraction> worstCases) {
+        List<Interval> worst = worstCases.stream().map(Interval::exactly).toList();
         return new BoundVerdict(
                 formula,
                 basis,
                 Optional.of(true),
                 Optional.empty(),
-                worstCases.stream().map(Interval::exactly).toList(),
+                worst,
                 List.of(),
                 Optional.empty(),
                 Optional.empty());
@@ -75,45 +74,34 @@ public record BoundVerdict(
     /** With no supervisor. */
     static BoundVerdict of(FormulaBounds.Snapshot known) {
         Optional<Outlook.Standing> standing = standingOf(known);
-        return of(
-                known,
-                known.holds().or(() -> standing.map(Outlook.Standing.ALWAYS_SATISFIED::equals)),
-                standing,
-                known.operators().stream()
-                        .map(bounds -> bounds.greatest().probability(bounds.objective()))
-                        .toList());
+        Optional<Boolean> holds = known.holds().or(() -> standing.map(Outlook.Standing.ALWAYS_SATISFIED::equals));
+        return of(known, holds, standing, Bounds::greatest);
     }
 
     /** Bounds are of the system with no supervisor. They carry over to one that never blocks, if all controllers fare alike. */
     static BoundVerdict underASupervisor(FormulaBounds.Snapshot known, boolean neverBlocks) {
+        Optional<Boolean> holds = known.standing()
+                .filter(standing -> neverBlocks && standing != Outlook.Standing.NEEDS_SUPERVISOR)
+                .map(Outlook.Standing.ALWAYS_SATISFIED::equals);
         return of(
                 known,
-                known.standing()
-                        .filter(standing -> neverBlocks && standing != Outlook.Standing.NEEDS_SUPERVISOR)
-                        .map(Outlook.Standing.ALWAYS_SATISFIED::equals),
+                holds,
                 Optional.empty(),
-                known.operators().stream()
-                        .map(bounds -> new Interval(
-                                        bounds.promised().low(),
-                                        bounds.greatest().high())
-                                .probability(bounds.objective()))
-                        .toList());
+                bounds ->
+                        new Interval(bounds.promised().low(), bounds.greatest().high()));
     }
 
     private static BoundVerdict of(
             FormulaBounds.Snapshot known,
             Optional<Boolean> holds,
             Optional<Outlook.Standing> standing,
-            List<Interval> worstCases) {
+            Function<Bounds, Interval> worstBadMass) {
+        List<Bounds> each = known.operators();
+        List<Interval> worst = each.stream()
+                .map(bounds -> worstBadMass.apply(bounds).probability(bounds.objective()))
+                .toList();
         return new BoundVerdict(
-                known.formula(),
-                Basis.BOUNDS,
-                holds,
-                standing,
-                worstCases,
-                known.operators(),
-                Optional.empty(),
-                Optional.empty());
+                known.formula(), Basis.BOUNDS, holds, standing, worst, each, Optional.empty(), Optional.empty());
     }
 
     /** Bounds on each operator alone cannot show that a supervisor keeps several. */

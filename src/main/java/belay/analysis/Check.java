@@ -1,6 +1,7 @@
 package belay.analysis;
 
 import belay.check.Evidence;
+import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
 import belay.check.Product;
@@ -13,9 +14,10 @@ import belay.check.qualitative.Invariance;
 import belay.check.unbounded.Approximation;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
+import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Supervision;
-import belay.synthesis.shield.Guarantee;
+import belay.synthesis.shield.Shield;
 import belay.synthesis.small.InformedProof;
 import java.time.Duration;
 import java.util.List;
@@ -99,43 +101,40 @@ public final class Check {
     private void run() {
         if (formula.question().isPresent()) {
             stoppedBy(new Task(this::narrowInterval).await(limits.timeForAnInterval()));
-        } else if (formula.isUnbounded()
-                || (question.supervision().orElse(null) instanceof Supervision.ByShield && !formula.asksForAValue())) {
+        } else if (formula.isUnbounded() || (shield().isPresent() && !formula.asksForAValue())) {
             stoppedBy(new Task(this::prove).await(limits.time()));
         } else {
             race();
         }
     }
 
+    private Optional<Shield> shield() {
+        return question.supervision().orElse(null) instanceof Supervision.ByShield given
+                ? Optional.of(given.shield())
+                : Optional.empty();
+    }
+
     /** A query under a shield is answered on the shield's automaton. */
     private Optional<Supervisor> automaton() {
-        if (question.supervision().orElse(null) instanceof Supervision.ByShield given) {
-            return Optional.of(Optional.of(given)
-                    .filter(unused -> formula.asksForAValue())
-                    .flatMap(Supervision::asAutomaton)
-                    .orElseThrow(() -> new ShieldProof.NotCovered(
-                            given.shield(),
-                            "its proof says nothing of " + formula.text()
-                                    + (formula.asksForAValue()
-                                            ? "; it has too many histories to work that out"
-                                            : ""))));
+        boolean query = formula.asksForAValue();
+        Optional<Supervisor> automaton = shield().isEmpty() || query
+                ? question.supervision().flatMap(Supervision::asAutomaton)
+                : Optional.empty();
+        if (automaton.isEmpty() && shield().isPresent()) {
+            String tooLarge = query ? "; it has too many histories to work that out" : "";
+            throw new ShieldProof.NotCovered(shield().get(), "its proof says nothing of " + formula.text() + tooLarge);
         }
-        return question.supervision().flatMap(Supervision::asAutomaton);
+        return automaton;
     }
 
     private void prove() {
-        if (question.supervision().orElse(null) instanceof Supervision.ByShield given) {
+        if (shield().isPresent()) {
             tell(BoundVerdict.kept(
-                    formula,
-                    BoundVerdict.Basis.SHIELD,
-                    ShieldProof.of(given.shield(), formula).stream()
-                            .map(Guarantee::worstCase)
-                            .toList()));
+                    formula, BoundVerdict.Basis.SHIELD, ShieldProof.worstCases(shield().get(), formula)));
         } else {
+            Invariance found = Invariance.of(formula, automaton());
             tell(BoundVerdict.of(
-                    formula,
-                    Invariance.of(formula, automaton()),
-                    wantsStanding() ? Optional.of(Invariance.standing(formula)) : Optional.empty()));
+                    formula, found, wantsStanding() ? Optional.of(Invariance.standing(formula)) : Optional.empty()));
         }
     }
 
@@ -145,12 +144,11 @@ public final class Check {
 
     private void narrowInterval() {
         Optional<Supervisor> automaton = automaton();
-        Optional<Product.DarkState> block = automaton.flatMap(given -> Invariance.of(
-                        formula.dynamics(),
-                        new FormulaChecker(formula)
-                                .reachability(formula.operators().get(0)),
-                        automaton)
-                .block());
+        Optional<Product.DarkState> block = automaton.flatMap(given -> {
+            Objective reaching =
+                    new FormulaChecker(formula).reachability(formula.operators().get(0));
+            return Invariance.of(formula.dynamics(), reaching, automaton).block();
+        });
         Consumer<Approximation> stage = known -> tell(new IntervalVerdict(known, block));
         stage.accept(Approximation.narrow(formula, automaton, question.precision(), known -> {
             stage.accept(known);
@@ -171,11 +169,9 @@ public final class Check {
                 try (Task bounds = new Task(this::narrowBounds)) {
                     stoppedBy(await(exact));
                     // Bounds that ran out of memory may have lost it to the exact search, so they get another try.
-                    if (!needsBounds()
-                            || bounds.await(limits.overtime())
-                                    .filter(Limit.MEMORY::equals)
-                                    .isEmpty()
-                            || question.isSettledBy(latest.answer())) {
+                    boolean starved =
+                            needsBounds() && bounds.await(limits.overtime()).equals(Optional.of(Limit.MEMORY));
+                    if (!starved || question.isSettledBy(latest.answer())) {
                         return;
                     }
                 }
@@ -206,10 +202,9 @@ public final class Check {
         clock.sleepUntil(limits.exactDelay());
         FormulaChecker checker = new FormulaChecker(formula);
         Optional<Supervisor> automaton = automaton();
-        nonBlocking = automaton.filter(given -> formula.soleOperator()
-                .filter(sole ->
-                        checker.checker(sole).product(given).firstBlock().isEmpty())
-                .isPresent());
+        Optional<ExactChecker> sole = formula.soleOperator().map(checker::checker);
+        nonBlocking = automaton.filter(given ->
+                sole.isPresent() && sole.get().product(given).firstBlock().isEmpty());
         Verdict verdict = question.sampling()
                 .map(settings -> checker.estimate(automaton, settings))
                 .or(() -> automaton.map(checker::check))
@@ -231,9 +226,9 @@ public final class Check {
             }
             return;
         }
-        Optional<Outlook> outlook = formula.soleOperator()
-                .filter(unused -> wantsStanding())
-                .flatMap(sole -> sole.bound().map(bound -> Outlook.of(checker.checker(sole), bound)));
+        Optional<Outlook> outlook = wantsStanding() && formula.isRequirement()
+                ? sole.map(own -> Outlook.of(own, formula.bound()))
+                : Optional.empty();
         tell(new ExactVerdict(verdict, witness, outlook.map(Outlook::standing), outlook.map(Outlook::achievable)));
     }
 
@@ -242,10 +237,8 @@ public final class Check {
                 .filter(unused -> formula.isRequirement())
                 .flatMap(given -> InformedProof.of(formula, given));
         if (informed.isPresent()) {
-            tell(BoundVerdict.kept(
-                    formula,
-                    BoundVerdict.Basis.INFORMED_BOUND,
-                    List.of(FormulaChecker.objectiveOf(formula).probability(informed.get()))));
+            BigFraction worstCase = FormulaChecker.objectiveOf(formula).probability(informed.get());
+            tell(BoundVerdict.kept(formula, BoundVerdict.Basis.INFORMED_BOUND, List.of(worstCase)));
             return;
         }
         Stopwatch own = new Stopwatch();

@@ -6,11 +6,13 @@ import belay.check.Outlook;
 import belay.check.Product;
 import belay.check.Verdict;
 import belay.check.pointbased.Interval;
+import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
+import belay.pctl.Solver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -44,13 +46,11 @@ public record ExactVerdict(
 
     @Override
     public Optional<ProvedValue> value() {
-        return verdict.number()
-                .map(Interval::exactly)
-                .or(() -> verdict.ranges().stream()
-                        .filter(unused -> verdict.ranges().size() == 1 && holds().isEmpty())
-                        .map(range -> new Interval(range.min(), range.max()))
-                        .findFirst())
-                .map(ProvedValue::of);
+        if (verdict.number().isPresent() || verdict.ranges().size() != 1 || holds().isPresent()) {
+            return verdict.number().map(ProvedValue::exactly);
+        }
+        Solver.Range range = verdict.ranges().get(0);
+        return Optional.of(ProvedValue.of(new Interval(range.min(), range.max())));
     }
 
     @Override
@@ -92,21 +92,14 @@ public record ExactVerdict(
     @Override
     public Optional<String> doubt() {
         List<ProbabilityOperator> operators = formula().operators();
-        if (holds().isEmpty()) {
-            return RoundingSensitivity.doubtUnless(
-                    !formula().isNested()
-                            && operators.stream()
-                                    .allMatch(operator -> operator.bound().isEmpty()),
-                    formula());
+        List<BigFraction> worstCases = new ArrayList<>();
+        for (int index = 0; index < operators.size(); index++) {
+            Solver.Range range = verdict.ranges().get(index);
+            Optional<Bound> bound = operators.get(index).bound();
+            bound.ifPresent(own -> worstCases.add(own.comparison().isUpperBound() ? range.max() : range.min()));
         }
-        return RoundingSensitivity.doubt(
-                formula(),
-                IntStream.range(0, operators.size())
-                        .boxed()
-                        .flatMap(index -> operators.get(index).bound().stream()
-                                .map(bound -> bound.comparison().isUpperBound()
-                                        ? verdict.ranges().get(index).max()
-                                        : verdict.ranges().get(index).min()))
-                        .toList());
+        return holds().isEmpty()
+                ? RoundingSensitivity.doubtUnless(!formula().isNested() && worstCases.isEmpty(), formula())
+                : RoundingSensitivity.doubt(formula(), worstCases);
     }
 }

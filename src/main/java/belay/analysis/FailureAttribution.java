@@ -10,6 +10,7 @@ import belay.check.product.Occupancy;
 import belay.check.product.ProductPomdp;
 import belay.check.product.SupervisorState;
 import belay.pctl.Objective;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,19 +41,16 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
         Dfa policy = worst.strings().minimal();
         Map<Place, Double> losses = losses(checker.pomdp(), policy, worst.worstFirstObservation());
         double total = losses.values().stream().reduce(0.0, Double::sum);
-        return new FailureAttribution(
-                policy,
-                worst.badMass(),
-                worst.evidence(Optional.empty()).limit(evidenceKept).toList(),
-                losses.entrySet().stream()
-                        .filter(loss -> loss.getValue() > 0)
-                        .map(loss -> new Source(
-                                loss.getKey().state(),
-                                loss.getKey().action(),
-                                loss.getKey().atTheStart(),
-                                loss.getValue() / total))
-                        .sorted(Comparator.comparingDouble(Source::share).reversed())
-                        .toList());
+        List<Source> sources = new ArrayList<>();
+        losses.forEach((place, loss) -> {
+            if (loss > 0) {
+                sources.add(new Source(place.state(), place.action(), place.atTheStart(), loss / total));
+            }
+        });
+        sources.sort(Comparator.comparingDouble(Source::share).reversed());
+        List<Evidence> evidence =
+                worst.evidence(Optional.empty()).limit(evidenceKept).toList();
+        return new FailureAttribution(policy, worst.badMass(), evidence, List.copyOf(sources));
     }
 
     private static Map<Place, Double> losses(ProductPomdp product, Dfa policy, int firstObservation) {

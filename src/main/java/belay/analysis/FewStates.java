@@ -5,6 +5,7 @@ import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Supervisor;
 import belay.check.Work;
+import belay.check.qualitative.Invariance;
 import belay.check.simulation.Freedom;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
@@ -54,9 +55,10 @@ public final class FewStates {
 
     /** With at most this many states. It is impossible only if it is so with any number, and else undecided if none is found. */
     public Solution atMost(int states) {
-        Optional<Solution> direct = formula.isUnbounded()
-                        || parts.stream().allMatch(Synthesiser::isSmall)
-                        || parts.get(0).bound().isSure()
+        boolean easy = formula.isUnbounded()
+                || Synthesiser.isSmall(formula)
+                || parts.get(0).bound().isSure();
+        Optional<Solution> direct = easy
                 ? Work.within(10 * DirectSynthesis.WORK_LIMIT, () -> new Synthesiser(formula).direct())
                 : Optional.empty();
         if (direct.filter(found -> found.outcome() != Result.Outcome.FOUND).isPresent()) {
@@ -67,19 +69,11 @@ public final class FewStates {
                 .filter(found -> statesOf(found) <= states);
         best = merged;
         if (merged.filter(found -> found.kind() == Solution.Kind.GREATEST).isEmpty()) {
-            List<Integer> sizes = Stream.concat(
-                            SIZES.stream().filter(size -> size < states),
-                            Stream.of(Math.min(states, SIZES.get(SIZES.size() - 1))))
-                    .distinct()
+            int largest = Math.min(states, SIZES.get(SIZES.size() - 1));
+            List<Integer> sizes = Stream.concat(SIZES.stream().filter(size -> size < largest), Stream.of(largest))
                     .toList();
-            search(
-                    sizes,
-                    size -> size == sizes.get(sizes.size() - 1)
-                            ? EFFORT
-                            : EFFORT
-                                    * size
-                                    / sizes.stream().mapToInt(Integer::intValue).sum(),
-                    found -> {});
+            int sum = sizes.stream().mapToInt(Integer::intValue).sum();
+            search(sizes, size -> size == largest ? EFFORT : EFFORT * size / sum, found -> {});
         }
         return best.orElse(Solution.UNDECIDED);
     }
@@ -107,19 +101,14 @@ public final class FewStates {
             List<Dfa> candidates = annealing == null
                     ? List.of(Dfa.acceptingAll(formula.alphabet().size()))
                     : annealing.search(size, effort.applyAsLong(size));
-            candidates.stream()
-                    .flatMap(dfa -> Work.within(DirectSynthesis.workLimit(horizon()), () -> proved(dfa))
-                            .flatMap(Function.identity())
-                            .stream())
-                    .findFirst()
-                    .filter(found ->
-                            best.isEmpty() || Synthesiser.freedomOf(found) > Synthesiser.freedomOf(best.get()) + 1e-9)
-                    .ifPresent(found -> {
-                        best = Optional.of(found);
-                        each.accept(found);
-                    });
-            if (best.filter(found -> found.outcome() == Result.Outcome.ALL_ALLOWED)
-                    .isPresent()) {
+            Optional<Solution> found = firstProved(candidates);
+            if (found.isPresent()
+                    && (best.isEmpty()
+                            || Synthesiser.freedomOf(found.get()) > Synthesiser.freedomOf(best.get()) + 1e-9)) {
+                best = found;
+                each.accept(found.get());
+            }
+            if (best.isPresent() && best.get().outcome() == Result.Outcome.ALL_ALLOWED) {
                 return;
             }
         }
@@ -129,8 +118,17 @@ public final class FewStates {
         return Formula.longest(parts).requirement().horizon();
     }
 
-    private Optional<Solution> proved(Dfa dfa) {
-        return mergedIfSound(new Supervisor(dfa, formula.isUnbounded() ? Supervisor.FOREVER : horizon()));
+    private Optional<Solution> firstProved(List<Dfa> candidates) {
+        for (Dfa dfa : candidates) {
+            Supervisor candidate = new Supervisor(dfa, formula.isUnbounded() ? Supervisor.FOREVER : horizon());
+            Optional<Solution> proved = Work.within(
+                            DirectSynthesis.workLimit(horizon()), () -> mergedIfSound(candidate))
+                    .flatMap(Function.identity());
+            if (proved.isPresent()) {
+                return proved;
+            }
+        }
+        return Optional.empty();
     }
 
     /** Any automaton, {@linkplain LosslessMerging merged} and with its figures; or nothing if it does not keep the formula. */
@@ -143,16 +141,17 @@ public final class FewStates {
         Formula longest = Formula.longest(parts);
         ExactChecker checker = FormulaChecker.checkerOf(longest);
         Solution.Strings strings = Solution.Strings.of(checker, supervisor);
-        return Optional.of(new Solution(
-                strings.allowed().equals(strings.possible()) && supervisor.stateCount() == 1
-                        ? Result.Outcome.ALL_ALLOWED
-                        : Result.Outcome.FOUND,
+        // With no step bound, the strings that were counted are only those of the first steps.
+        boolean allowsAll = strings.allowed().equals(strings.possible())
+                && supervisor.stateCount() == 1
+                && (!formula.isUnbounded()
+                        || Invariance.of(formula, Optional.empty()).holds());
+        return Optional.of(Solution.of(
+                allowsAll ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
                 audit.exact() ? Solution.Kind.AUTOMATON : Solution.Kind.BOUNDED,
-                Optional.of(new Supervision.ByAutomaton(supervisor)),
+                supervisor,
                 audit.worstCases(),
-                List.of(),
-                true,
-                Optional.of(strings).filter(unused -> !formula.isUnbounded()),
-                Optional.of(Freedom.of(longest.dynamics(), checker.objective(), supervisor))));
+                formula.isUnbounded() ? Optional.empty() : Optional.of(strings),
+                Freedom.of(longest.dynamics(), checker.objective(), supervisor)));
     }
 }

@@ -93,12 +93,12 @@ public sealed interface Findings permits BoundFindings, JointDiagnosis, Findings
     static Findings within(Formula formula, Duration time) {
         Stopwatch clock = new Stopwatch();
         Findings first = begin(formula, time);
-        return Attempt.<Findings>improving(time.equals(Task.NO_TIMEOUT) ? REPAIR_TIMEOUT : clock.leftOf(time), tell -> {
-                    for (Findings known = first; !known.isComplete(); tell.accept(known)) {
-                        known = known.advanced();
-                    }
-                })
-                .result()
-                .orElse(first);
+        Duration left = time.equals(Task.NO_TIMEOUT) ? REPAIR_TIMEOUT : clock.leftOf(time);
+        Attempt<Findings> more = Attempt.improving(left, tell -> {
+            for (Findings known = first; !known.isComplete(); tell.accept(known)) {
+                known = known.advanced();
+            }
+        });
+        return more.result().orElse(first);
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -38,16 +39,11 @@ public record JointDiagnosis(
         Conjunction bounds = new Conjunction(formula);
         List<Integer> conflict = bounds.conflict();
         List<Integer> pair = bounds.parts().size() == 2 ? List.of(0, 1) : conflict.size() == 2 ? conflict : List.of();
-        return new JointDiagnosis(
-                formula,
-                bounds.parts(),
-                IntStream.range(0, bounds.parts().size())
-                        .mapToObj(bounds::outlook)
-                        .toList(),
-                conflict,
-                pair,
-                pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1)),
-                doubt(formula, bounds));
+        List<Outlook> alone = IntStream.range(0, bounds.parts().size())
+                .mapToObj(bounds::outlook)
+                .toList();
+        List<List<BigFraction>> tradeOff = pair.isEmpty() ? List.of() : bounds.tradeOff(pair.get(0), pair.get(1));
+        return new JointDiagnosis(formula, bounds.parts(), alone, conflict, pair, tradeOff, doubt(formula, bounds));
     }
 
     /** Only where every controller keeps them all can rounded rows be shown to change nothing. */
@@ -72,11 +68,10 @@ public record JointDiagnosis(
     /** The formula with the pair's bounds moved to a point of the trade-off, or just so far past it as keeps their digits few. */
     public String adopting(List<BigFraction> point) {
         Map<Integer, String> changed = new HashMap<>();
-        IntStream.range(0, 2)
-                .forEach(side -> changed.put(
-                        pair.get(side),
-                        parts.get(pair.get(side))
-                                .withReachableThreshold(Repairs.loosened(point.get(side), bound(side)))));
+        for (int side = 0; side < 2; side++) {
+            BigFraction threshold = Repairs.loosened(point.get(side), bound(side));
+            changed.put(pair.get(side), parts.get(pair.get(side)).withReachableThreshold(threshold));
+        }
         return formula.withConjuncts(changed);
     }
 
@@ -96,25 +91,24 @@ public record JointDiagnosis(
         if (conflict.size() == 1) {
             return List.of(loosening(conflict.get(0), alone.get(conflict.get(0)).achievable()));
         }
-        return IntStream.range(0, conflict.size() == 2 ? 2 : 0)
-                .boxed()
-                .<Loosening>flatMap(side -> {
-                    Comparator<BigFraction> rising = Rationals::compare;
-                    return tradeOff.stream()
-                            .filter(point -> bound(1 - side).isMetBy(point.get(1 - side)))
-                            .<BigFraction>map(point -> point.get(side))
-                            .min(bound(side).comparison().isUpperBound() ? rising : rising.reversed())
-                            .map(best -> loosening(pair.get(side), best))
-                            .stream();
-                })
-                .toList();
+        return conflict.size() == 2
+                ? Stream.concat(moving(0).stream(), moving(1).stream()).toList()
+                : List.of();
+    }
+
+    /** The first or the second of the pair, loosened to its best value among the points that keep the other. */
+    private Optional<Loosening> moving(int side) {
+        Comparator<BigFraction> rising = Rationals::compare;
+        return tradeOff.stream()
+                .filter(point -> bound(1 - side).isMetBy(point.get(1 - side)))
+                .map(point -> point.get(side))
+                .min(bound(side).comparison().isUpperBound() ? rising : rising.reversed())
+                .map(best -> loosening(pair.get(side), best));
     }
 
     private Loosening loosening(int part, BigFraction best) {
         BigFraction threshold = Repairs.loosened(best, parts.get(part).bound());
-        return new Loosening(
-                part,
-                threshold,
-                formula.withConjuncts(Map.of(part, parts.get(part).withReachableThreshold(threshold))));
+        String loosened = parts.get(part).withReachableThreshold(threshold);
+        return new Loosening(part, threshold, formula.withConjuncts(Map.of(part, loosened)));
     }
 }

@@ -2,7 +2,6 @@ package belay.analysis;
 
 import belay.pctl.Formula;
 import belay.synthesis.BanStrategy;
-import belay.synthesis.Result;
 import belay.synthesis.Run;
 import belay.synthesis.Solution;
 import belay.synthesis.Step;
@@ -23,41 +22,33 @@ public record MethodTrial(String method, int iterations, int queries, Optional<S
 
     /** Each method as work that is still to be done, the quickest first. */
     public static List<Supplier<MethodTrial>> ofAll(Formula formula) {
-        Supplier<MethodTrial> shield = () -> new MethodTrial(
-                "Shield",
-                0,
-                0,
-                Optional.of(new Synthesiser(formula).shield(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT)));
+        Supplier<MethodTrial> shield =
+                () -> direct("Shield", new Synthesiser(formula).shield(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT));
         return Stream.concat(Stream.of(shield), ofAutomata(formula).stream()).toList();
     }
 
     /** The same with no shield. */
     public static List<Supplier<MethodTrial>> ofAutomata(Formula formula) {
         return List.of(
-                () -> new MethodTrial("Direct", 0, 0, Optional.of(new Synthesiser(formula).direct())),
+                () -> direct("Direct", new Synthesiser(formula).direct()),
                 () -> learned("L*, riskier", formula, BanStrategy.RISKIER),
                 () -> learned("L*, twins", formula, BanStrategy.TWINS),
                 () -> learned("L*, twins, widened", formula, BanStrategy.TWINS).widened(formula),
                 () -> learned("L*, single", formula, BanStrategy.SINGLE));
     }
 
+    private static MethodTrial direct(String method, Solution found) {
+        return new MethodTrial(method, 0, 0, Optional.of(found));
+    }
+
     private static MethodTrial learned(String method, Formula formula, BanStrategy strategy) {
         Run run = new Run(formula, strategy);
         Step step = run.step(run.seek(0, made -> made.iteration() > MOST_ITERATIONS));
-        return new MethodTrial(
-                method,
-                Math.min(step.iteration(), MOST_ITERATIONS),
-                run.effort().membershipQueries(),
-                run.solution());
+        int iterations = Math.min(step.iteration(), MOST_ITERATIONS);
+        return new MethodTrial(method, iterations, run.effort().membershipQueries(), run.solution());
     }
 
     private MethodTrial widened(Formula formula) {
-        return new MethodTrial(
-                method,
-                iterations,
-                queries,
-                solution.map(found -> found.outcome() == Result.Outcome.FOUND
-                        ? new Synthesiser(formula).widen(found.automaton().orElseThrow())
-                        : found));
+        return new MethodTrial(method, iterations, queries, solution.map(new Synthesiser(formula)::widen));
     }
 }

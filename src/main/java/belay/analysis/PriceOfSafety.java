@@ -9,11 +9,10 @@ import belay.pctl.FormulaException;
 import belay.pctl.Solver;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** What can be expected of one reward over a supervisor's horizon: the least and the greatest sum, without it and with it. */
 public record PriceOfSafety(String reward, int steps, Solver.Range without, Solver.Range with) {
@@ -34,28 +33,25 @@ public record PriceOfSafety(String reward, int steps, Solver.Range without, Solv
         int steps = supervision.horizon() == Supervisor.FOREVER
                 ? Solution.STEPS_FOR_EVER
                 : Math.max(0, supervision.horizon() - dynamics.model().uncountedSteps());
-        return automaton.stream()
-                .flatMap(supervisor -> IntStream.range(0, rewards.size())
-                        .boxed()
-                        .flatMap(index -> attempt(checkpoints, () -> {
-                                    FormulaChecker checker = new FormulaChecker(
-                                            Formula.parse("R{" + (index + 1) + "}=? [ C<=" + steps + " ]", dynamics));
-                                    return new PriceOfSafety(
-                                            rewards.get(index),
-                                            steps,
-                                            checker.check().ranges().get(0),
-                                            checker.check(supervisor).ranges().get(0));
-                                })
-                                .stream()))
-                .toList();
+        List<PriceOfSafety> prices = new ArrayList<>();
+        for (int index = 0; index < rewards.size() && automaton.isPresent(); index++) {
+            String reward = rewards.get(index);
+            try {
+                Formula query = Formula.parse("R{" + (index + 1) + "}=? [ C<=" + steps + " ]", dynamics);
+                Work.within(checkpoints, () -> of(reward, steps, query, automaton.get()))
+                        .ifPresent(prices::add);
+            } catch (FormulaException e) {
+                // A reward that no formula can ask about, for it is earned on a step that none counts, has no price
+                // either.
+            }
+        }
+        return prices;
     }
 
-    /** A reward that no formula can ask about, for it is earned on a step that none counts, has no price either. */
-    private static Optional<PriceOfSafety> attempt(long checkpoints, Supplier<PriceOfSafety> job) {
-        try {
-            return Work.within(checkpoints, job);
-        } catch (FormulaException e) {
-            return Optional.empty();
-        }
+    private static PriceOfSafety of(String reward, int steps, Formula query, Supervisor supervisor) {
+        FormulaChecker checker = new FormulaChecker(query);
+        Solver.Range without = checker.check().ranges().get(0);
+        return new PriceOfSafety(
+                reward, steps, without, checker.check(supervisor).ranges().get(0));
     }
 }

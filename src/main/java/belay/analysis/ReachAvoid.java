@@ -6,11 +6,7 @@ import belay.pctl.Objective;
 import belay.pctl.Objective.Fate;
 import belay.pctl.ProbabilityOperator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The states that a formula's bounds want avoided, and those that they want reached. No state is both. */
 public record ReachAvoid(Set<Integer> hazards, Set<Integer> goals) {
@@ -38,14 +34,15 @@ public record ReachAvoid(Set<Integer> hazards, Set<Integer> goals) {
             }
             // The product's last copy of the states is the one in which the path formula is judged.
             int last = objective.stateCount() - count;
-            List<Set<Integer>> ends = Stream.of(Fate.BAD, Fate.FINE)
-                    .map(fate -> IntStream.range(0, count)
-                            .filter(state -> objective.fate(last + state) == fate)
-                            .boxed()
-                            .collect(Collectors.toSet()))
-                    .toList();
-            Set<Integer> bad = ends.get(0);
-            Set<Integer> fine = ends.get(1);
+            Set<Integer> bad = new HashSet<>();
+            Set<Integer> fine = new HashSet<>();
+            for (int state = 0; state < count; state++) {
+                Fate fate = objective.fate(last + state);
+                if (fate != Fate.UNDECIDED) {
+                    (fate == Fate.BAD ? bad : fine).add(state);
+                }
+            }
+
             if (objective.fateAtStart(last) != objective.fate(last)) {
                 // Under X every state is bad or fine, so only the smaller of the two sets is marked.
                 (bad.size() < fine.size() ? badBeforeGoal : goals).addAll(bad.size() < fine.size() ? bad : fine);

@@ -9,10 +9,11 @@ import belay.synthesis.shield.Shield;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Whether the proof that comes with a shield covers a formula, which may be worded otherwise than the shield's own. */
 public final class ShieldProof {
-    /** The proof is about other paths, or about a looser bound. Its message is a clause that says which. */
+    /** The proof is about another model or other paths, or about a looser bound. Its message is a clause that says which. */
     public static final class NotCovered extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -24,7 +25,7 @@ public final class ShieldProof {
     private ShieldProof() {}
 
     /**
-     * What it proves of each bound of a formula on its own model.
+     * What it proves of each bound of a formula.
      *
      * @throws NotCovered unless it proves them all
      */
@@ -32,12 +33,20 @@ public final class ShieldProof {
         if (shield.formula().meansTheSameAs(formula)) {
             return shield.guarantees();
         }
+        if (!shield.formula().model().hasSameDynamics(formula.model())) {
+            throw new NotCovered(shield, "for another model");
+        }
         if (formula.isUnbounded() || !formula.hasRequirements()) {
             throw new NotCovered(shield, "its proof says nothing of " + formula.text());
         }
         return formula.requirements().stream()
                 .map(part -> ofBound(shield, part))
                 .toList();
+    }
+
+    /** The value that it guarantees for each bound; see {@link #of}. */
+    static List<BigFraction> worstCases(Shield shield, Formula formula) {
+        return of(shield, formula).stream().map(Guarantee::worstCase).toList();
     }
 
     private static Guarantee ofBound(Shield shield, Formula part) {
@@ -54,9 +63,9 @@ public final class ShieldProof {
     }
 
     private static boolean hasTheSameCosts(Objective one, Objective other, Dynamics dynamics) {
+        int actions = dynamics.alphabet().actions().size();
         return IntStream.range(0, one.stateCount())
-                .allMatch(state -> IntStream.range(
-                                0, dynamics.alphabet().actions().size())
+                .allMatch(state -> IntStream.range(0, actions)
                         .allMatch(action -> one.cost(state, action).equals(other.cost(state, action))));
     }
 }

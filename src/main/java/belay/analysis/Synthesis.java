@@ -1,5 +1,6 @@
 package belay.analysis;
 
+import belay.check.pointbased.Bounds;
 import belay.check.pointbased.FormulaBounds;
 import belay.pctl.Formula;
 import belay.synthesis.Result;
@@ -92,11 +93,10 @@ public final class Synthesis {
             listener.accept(run);
         }
         Synthesised learned = Synthesised.of(run);
-        return learned.solution()
-                .filter(solution -> widened && solution.outcome() == Result.Outcome.FOUND)
-                .flatMap(Solution::automaton)
-                .map(automaton -> learned.widenedTo(new Synthesiser(formula).widen(automaton)))
-                .orElse(learned);
+        Solution last = learned.solution().orElseThrow();
+        return widened && last.outcome() == Result.Outcome.FOUND
+                ? learned.widenedTo(new Synthesiser(formula).widen(last))
+                : learned;
     }
 
     /** Spends a moment more on what the stopped work left: a shield's freedom, or bounds and what they settle. */
@@ -105,30 +105,26 @@ public final class Synthesis {
         // This lets go of the caches, which may be what has filled the memory.
         soFar = () -> found;
         isFinal = () -> false;
-        Optional<Solution> shielded =
-                found.solution().filter(solution -> solution.shield().isPresent());
-        if (shielded.isPresent()) {
-            return Attempt.of(
-                            Limits.OVERTIME,
-                            () -> Synthesised.of(
-                                    formula, found.unsupervised(), shielded.map(own -> own.measured(seed))))
-                    .result()
-                    .orElse(found);
+        Optional<Solution> solution = found.solution();
+        if (solution.flatMap(Solution::shield).isPresent()) {
+            Attempt<Solution> measured =
+                    Attempt.of(Limits.OVERTIME, () -> solution.orElseThrow().measured(seed));
+            return Synthesised.of(
+                    formula, found.unsupervised(), measured.result().or(() -> solution));
         }
-        if (!formula.isRequirement()
-                || formula.isUnbounded()
-                || found.solution().isPresent()
-                || found.unsupervised().range().isPresent()) {
+        boolean hasValues = found.unsupervised().range().isPresent();
+        if (!formula.isRequirement() || formula.isUnbounded() || solution.isPresent() || hasValues) {
             return found;
         }
-        return found.unsupervised()
-                .bounds()
-                .or(() -> Attempt.<FormulaBounds.Snapshot>improving(
-                                Limits.OVERTIME, tell -> new FormulaBounds(formula).narrow(tell))
-                        .result()
-                        .flatMap(FormulaBounds.Snapshot::only))
-                .map(bounds -> Synthesised.of(
-                        formula, Unsupervised.between(Optional.of(bounds)), Synthesiser.settledBy(bounds, formula)))
-                .orElse(found);
+        Optional<Bounds> bounds = found.unsupervised().bounds().or(this::quickBounds);
+        return bounds.isEmpty()
+                ? found
+                : Synthesised.of(formula, Unsupervised.between(bounds), Synthesiser.settledBy(bounds.get(), formula));
+    }
+
+    private Optional<Bounds> quickBounds() {
+        Attempt<FormulaBounds.Snapshot> narrowed =
+                Attempt.improving(Limits.OVERTIME, tell -> new FormulaBounds(formula).narrow(tell));
+        return narrowed.result().flatMap(FormulaBounds.Snapshot::only);
     }
 }

@@ -39,16 +39,11 @@ public record Synthesised(
                 .findFirst()
                 .filter(unused -> run.parts().size() == 1)
                 .map(step -> (Event.Preprocessed) step.event());
+        Unsupervised unsupervised = new Unsupervised(
+                first.map(Event.Preprocessed::range), first.map(Event.Preprocessed::achievable), Optional.empty());
+        List<Step> ends = steps.stream().filter(Step::concludesIteration).toList();
         return new Synthesised(
-                run.formula(),
-                run.sampling().isEmpty(),
-                new Unsupervised(
-                        first.map(Event.Preprocessed::range),
-                        first.map(Event.Preprocessed::achievable),
-                        Optional.empty()),
-                steps.stream().filter(Step::concludesIteration).toList(),
-                run.solution(),
-                Optional.empty());
+                run.formula(), run.sampling().isEmpty(), unsupervised, ends, run.solution(), Optional.empty());
     }
 
     /** By a method that needs no table. */
@@ -76,17 +71,16 @@ public record Synthesised(
 
     /** If the model's rounded rows could change the outcome: why, as a clause. */
     public Optional<String> doubt() {
-        Optional<Interval> achievable = unsupervised
-                .achievable()
-                .map(Interval::exactly)
-                .or(() -> unsupervised.bounds().map(Bounds::achievable));
-        return solution.filter(Solution::proved)
-                .flatMap(own -> own.hasSupervisor()
-                        ? RoundingSensitivity.doubt(formula, own.worstCases())
-                        : RoundingSensitivity.doubtUnless(
-                                RoundingSensitivity.standAll(
-                                        formula, achievable.stream().toList()),
-                                formula));
+        if (solution.filter(Solution::proved).isEmpty()) {
+            return Optional.empty();
+        }
+        if (found().isPresent()) {
+            return RoundingSensitivity.doubt(formula, found().get().worstCases());
+        }
+        Optional<Interval> exactly = unsupervised.achievable().map(Interval::exactly);
+        List<Interval> achievable = exactly.or(() -> unsupervised.bounds().map(Bounds::achievable)).stream()
+                .toList();
+        return RoundingSensitivity.doubtUnless(RoundingSensitivity.standAll(formula, achievable), formula);
     }
 
     /** Whether the outcome is a proof about the model as its file gives it. */
@@ -113,13 +107,8 @@ public record Synthesised(
 
     /** With the states of its automaton merged where that loses nothing. It can take long. */
     public Synthesised merged() {
-        return new Synthesised(
-                formula,
-                exact,
-                unsupervised,
-                iterations,
-                solution.map(own -> FewStates.merged(formula, own)),
-                beforeWidening);
+        Optional<Solution> merged = solution.map(own -> FewStates.merged(formula, own));
+        return new Synthesised(formula, exact, unsupervised, iterations, merged, beforeWidening);
     }
 
     /** With a wider result in place of the learned one. */

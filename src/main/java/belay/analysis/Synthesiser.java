@@ -3,10 +3,12 @@ package belay.analysis;
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
+import belay.check.Outlook;
 import belay.check.Policy;
 import belay.check.Supervisor;
 import belay.check.Work;
 import belay.check.pointbased.Bounds;
+import belay.check.pointbased.Interval;
 import belay.check.qualitative.Invariance;
 import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
@@ -26,6 +28,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The ways to a supervisor that need no table. One thread calls one method, which can take long and is stopped as {@link Work}
@@ -39,10 +42,12 @@ public final class Synthesiser {
     private static final double WORTH_A_SHIELD = 0.02;
 
     private final Formula formula;
-    private final List<Formula> parts;
+
     private volatile Unsupervised unsupervised = Unsupervised.UNKNOWN;
     private volatile Optional<ShieldSearch> search = Optional.empty();
-    private volatile boolean comparesWithAutomaton;
+
+    /** The automaton that {@link #best} has found, while it looks for a freer shield. */
+    private volatile Optional<Solution> rival = Optional.empty();
 
     /**
      * For one bound, or several at once.
@@ -51,11 +56,7 @@ public final class Synthesiser {
      */
     public Synthesiser(Formula formula) {
         this.formula = formula;
-        parts = formula.requirements();
-    }
-
-    private Bound bound() {
-        return formula.bound();
+        formula.requirements();
     }
 
     /** What has been found out along the way. */
@@ -65,44 +66,40 @@ public final class Synthesiser {
                 : Unsupervised.between(search.flatMap(running -> running.soFar().bounds()));
     }
 
-    /** After a stop: the shield that there was by then, which is proved but may be less free. */
+    /** After a stop: the supervisor that there was by then, which is proved but may be less free. */
     Optional<Solution> salvage() {
-        return search.map(ShieldSearch::soFar)
-                .flatMap(found -> found.shield().map(shield -> Solution.of(shield, Optional.empty(), found.freedom())));
+        Optional<Solution> shield = search.map(ShieldSearch::soFar)
+                .flatMap(found -> found.shield().map(made -> Solution.of(made, Optional.empty(), found.freedom())));
+        return rival.map(automaton -> preferred(automaton, shield.orElse(Solution.UNDECIDED)))
+                .or(() -> shield);
     }
 
     /** After a stop: whether that shield is the final result, so that only figures that are optional are missing. */
     boolean hasFinalShield() {
-        return !comparesWithAutomaton
+        return rival.isEmpty()
                 && search.flatMap(running -> running.soFar().freedom()).isPresent();
     }
 
     /** What bounds alone can show: that there is no supervisor, or that none is needed. */
     static Optional<Solution> settledBy(Bounds bounds, Formula formula) {
+        Bound bound = formula.bound();
+        Outlook.Standing standing = bounds.standing(bound).orElse(Outlook.Standing.NEEDS_SUPERVISOR);
+        if (standing != Outlook.Standing.ALWAYS_SATISFIED) {
+            return standing == Outlook.Standing.IMPOSSIBLE
+                    ? Optional.of(Solution.impossible(formula, List.of()))
+                    : Optional.empty();
+        }
+        // The proved bound with the fewest digits that the budget allows.
+        Interval greatest = bounds.greatest();
+        BigFraction badMass = Stream.of(greatest.outward().high(), bound.budget(), greatest.high())
+                .filter(bound::allows)
+                .findFirst()
+                .orElseThrow();
         Supervisor all = new Supervisor(
                 Dfa.acceptingAll(formula.alphabet().size()), bounds.objective().horizon());
-        Bound bound = formula.bound();
-        return bounds.standing(bound).flatMap(standing -> switch (standing) {
-            case NEEDS_SUPERVISOR -> Optional.empty();
-            case IMPOSSIBLE -> Optional.of(Solution.impossible(formula, List.of()));
-            case ALWAYS_SATISFIED ->
-                Optional.of(new Solution(
-                        Result.Outcome.ALL_ALLOWED,
-                        Solution.Kind.GREATEST,
-                        Optional.of(new Supervision.ByAutomaton(all)),
-                        List.of(bounds.objective()
-                                .probability(Stream.of(
-                                                bounds.greatest().outward().high(),
-                                                bound.budget(),
-                                                bounds.greatest().high())
-                                        .filter(bound::allows)
-                                        .findFirst()
-                                        .orElseThrow())),
-                        List.of(),
-                        true,
-                        Optional.empty(),
-                        Optional.of(Freedom.FULL)));
-        });
+        List<BigFraction> worstCase = List.of(bounds.objective().probability(badMass));
+        return Optional.of(Solution.of(
+                Result.Outcome.ALL_ALLOWED, Solution.Kind.GREATEST, all, worstCase, Optional.empty(), Freedom.FULL));
     }
 
     /** An automaton; see {@link DirectSynthesis#direct}. It also takes a formula with no step bound. */
@@ -128,6 +125,13 @@ public final class Synthesiser {
                 : new DirectSynthesis(formula).widen(sound);
     }
 
+    /** The same for what L* has learned, unless that forbids nothing or is no supervisor. */
+    Solution widen(Solution learned) {
+        return learned.outcome() == Result.Outcome.FOUND
+                ? widen(learned.automaton().orElseThrow())
+                : learned;
+    }
+
     private Solution forEver() {
         Objective firstSteps = FormulaChecker.objectiveOf(formula.boundedBy(Solution.STEPS_FOR_EVER));
         boolean needless = Invariance.of(formula, Optional.empty()).holds();
@@ -141,15 +145,10 @@ public final class Synthesiser {
         if (!proof.holds() || proof.block().isPresent()) {
             throw new IllegalStateException("The winning region gave a supervisor that is not sound");
         }
-        return new Solution(
-                needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
-                Solution.Kind.GREATEST,
-                greatest.map(Supervision.ByAutomaton::new),
-                List.of(bound().threshold()),
-                List.of(),
-                true,
-                Optional.empty(),
-                Optional.of(Freedom.of(formula.dynamics(), firstSteps, greatest.get())));
+        Result.Outcome outcome = needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND;
+        List<BigFraction> worstCase = List.of(formula.bound().threshold());
+        Freedom freedom = Freedom.of(formula.dynamics(), firstSteps, greatest.get());
+        return Solution.of(outcome, Solution.Kind.GREATEST, greatest.get(), worstCase, Optional.empty(), freedom);
     }
 
     /**
@@ -173,12 +172,14 @@ public final class Synthesiser {
                 .orElse(Solution.UNDECIDED);
     }
 
-    /** Whether a requirement with a step bound has few enough histories for L*, and for a maximal automaton in a second. */
+    /** Whether each requirement of a formula with step bounds has few enough histories for L*, and for a maximal automaton in a second. */
     public static boolean isSmall(Formula formula) {
-        ExactChecker checker = FormulaChecker.checkerOf(formula);
-        return checker.inAMoment(unused ->
-                        checker.product(checker.allowingAll()).histories().compareTo(SMALL_TREE) <= 0)
-                .orElse(false);
+        return formula.requirements().stream()
+                .map(FormulaChecker::checkerOf)
+                .allMatch(checker -> checker.inAMoment(
+                                unused -> checker.product(checker.allowingAll()).histories())
+                        .filter(histories -> histories.compareTo(SMALL_TREE) <= 0)
+                        .isPresent());
     }
 
     /** Nothing unless the shield is small enough to be written out as it is. */
@@ -197,18 +198,18 @@ public final class Synthesiser {
         if (formula.isUnbounded()) {
             return forEver();
         }
-        if (!formula.isConjunction() && bound().budget().signum() == 0) {
+        if (!formula.isConjunction() && formula.bound().budget().signum() == 0) {
             return Work.within(DirectSynthesis.WORK_LIMIT / 2, () -> new DirectSynthesis(formula).direct())
                     .orElseGet(() -> shield(seed, timeout));
         }
-        if (!parts.stream().allMatch(Synthesiser::isSmall)) {
+        if (!isSmall(formula)) {
             return shield(seed, timeout);
         }
         Solution automaton = direct();
         if (automaton.outcome() != Result.Outcome.FOUND) {
             return automaton;
         }
-        comparesWithAutomaton = true;
+        rival = Optional.of(automaton);
         Solution shield = shield(seed, timeout);
         // Direct synthesis counts strings. A shield spends for freedom, and can be widened in turn.
         Solution maximal = shield.supervision()
@@ -217,7 +218,11 @@ public final class Synthesiser {
                 .map(this::widen)
                 .filter(widened -> freedomOf(widened) > freedomOf(automaton))
                 .orElse(automaton);
-        return freedomOf(shield) > freedomOf(maximal) + WORTH_A_SHIELD ? shield : maximal;
+        return preferred(maximal, shield);
+    }
+
+    private static Solution preferred(Solution automaton, Solution shield) {
+        return freedomOf(shield) > freedomOf(automaton) + WORTH_A_SHIELD ? shield : automaton;
     }
 
     static double freedomOf(Solution solution) {
@@ -232,8 +237,8 @@ public final class Synthesiser {
     public static Supervision policy(Formula formula, Optional<Boolean> greatest) {
         int horizon = formula.horizon();
         ExactChecker checker = FormulaChecker.checkerOf(formula);
-        boolean worst = greatest.map(is -> is != checker.pomdp().objective().badMeansFalse())
-                .orElse(!formula.asksForTheLeast());
+        boolean worst =
+                greatest.map(is -> is != checker.objective().badMeansFalse()).orElse(!formula.asksForTheLeast());
         Policy policy = worst ? checker.check().worst() : checker.check().safest();
         return new Supervision.ByAutomaton(new Supervisor(policy.strings().minimal(), horizon));
     }

@@ -17,24 +17,21 @@ public record WrittenOut(Supervisor supervisor, List<String> notes) {
     /** The decisions to keep over all steps of a shield that cannot be written out as it is. */
     private static final int SIZE = 2_000;
 
+    private static final String MERGED =
+            "the shield has too many histories, so its states were merged; the result keeps the bound, but decides differently and is less free";
+
     /** Why there is none, as a clause. */
     public static final String TOO_LARGE =
             "the shield is too large to be written out as an automaton; belay run serves it to other programs";
 
     /** Nothing if it is a shield that is too large even with its states merged. */
     public static Optional<WrittenOut> of(Supervision supervision) {
-        return supervision
-                .asAutomaton()
-                .map(same -> new WrittenOut(same, List.of()))
-                .or(
-                        () -> Unrolling.merging(
-                                        ((Supervision.ByShield) supervision).shield(),
-                                        Math.max(1, SIZE / supervision.horizon()))
-                                .map(
-                                        merged -> new WrittenOut(
-                                                merged,
-                                                List.of(
-                                                        "the shield has too many histories, so its states were merged; the result keeps the bound, but decides differently and is less free"))));
+        Optional<Supervisor> same = supervision.asAutomaton();
+        if (same.isEmpty() && supervision instanceof Supervision.ByShield given) {
+            return Unrolling.merging(given.shield(), Math.max(1, SIZE / given.horizon()))
+                    .map(merged -> new WrittenOut(merged, List.of(MERGED)));
+        }
+        return same.map(automaton -> new WrittenOut(automaton, List.of()));
     }
 
     /** The very same supervisor as an automaton, if that is soon written out. */

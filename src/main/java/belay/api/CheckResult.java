@@ -5,7 +5,6 @@ import belay.analysis.BoundVerdict;
 import belay.analysis.ExactVerdict;
 import belay.analysis.IntervalVerdict;
 import belay.analysis.ProvedValue;
-import belay.check.Verdict;
 import belay.io.result.CheckSummary;
 import belay.io.result.ResultJson;
 import java.util.List;
@@ -47,27 +46,26 @@ public final class CheckResult implements Result {
      * needed no values: for a shield, with no step bound, or when {@link #bounds} gave it.
      */
     public List<Interval> ranges() {
-        return verdict().stream()
-                .flatMap(own -> own.ranges().stream())
-                .map(Interval::of)
-                .toList();
+        return found instanceof ExactVerdict exact
+                ? exact.verdict().ranges().stream().map(Interval::of).toList()
+                : List.of();
     }
 
     /** With no step bound: what is proved of the value that was asked for, or that the bound is about. */
     public Optional<Enclosure> enclosure() {
-        return enclosed()
+        return found.as(IntervalVerdict.class)
                 .map(own -> own.approximation().interval())
                 .map(known -> new Enclosure(known.low(), known.high()));
     }
 
     /** Only if the work was {@linkplain #cutShort cut short}. */
     public Optional<Bounds> bounds() {
-        return form(BoundVerdict.class).flatMap(BoundVerdict::bounds).map(Bounds::new);
+        return found.as(BoundVerdict.class).flatMap(BoundVerdict::bounds).map(Bounds::new);
     }
 
     /** Under a shield, the probability that its proof guarantees. */
     public Optional<BigFraction> worstCase() {
-        return form(BoundVerdict.class)
+        return found.as(BoundVerdict.class)
                 .flatMap(known -> known.guarantees().stream().findFirst());
     }
 
@@ -110,17 +108,5 @@ public final class CheckResult implements Result {
     @Override
     public String toString() {
         return CheckSummary.of(found, false, supervised);
-    }
-
-    private Optional<Verdict> verdict() {
-        return form(ExactVerdict.class).map(ExactVerdict::verdict);
-    }
-
-    private Optional<IntervalVerdict> enclosed() {
-        return form(IntervalVerdict.class);
-    }
-
-    private <T extends Answer> Optional<T> form(Class<T> type) {
-        return Optional.of(found).filter(type::isInstance).map(type::cast);
     }
 }

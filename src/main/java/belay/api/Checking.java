@@ -4,9 +4,11 @@ import belay.analysis.Answer;
 import belay.analysis.Check;
 import belay.analysis.ExactVerdict;
 import belay.analysis.IntervalVerdict;
+import belay.analysis.Limit;
 import belay.analysis.Limits;
 import belay.analysis.Question;
 import belay.pctl.Formula;
+import belay.synthesis.Supervision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,16 +29,13 @@ final class Checking {
 
     CheckResult run() {
         Formula formula = specification.formula();
-        if (formula.question().isPresent() && settings.simulations.isPresent()) {
+        if (formula.question().isPresent() && settings.simulations > 0) {
             throw new BadInputException("error: POMCP needs a step bound");
         }
-        Question question = new Question(
-                formula,
-                supervisor.map(
-                        own -> Worker.call(() -> own.on(specification.model()).supervision())),
-                settings.sampling(),
-                settings.precision,
-                Question.Detail.COUNTEREXAMPLE);
+        Optional<Supervision> obeyed = supervisor.map(
+                own -> Worker.call(() -> own.on(specification.model()).supervision()));
+        Question question =
+                new Question(formula, obeyed, settings.sampling(), settings.precision, Question.Detail.COUNTEREXAMPLE);
         Supplier<Check.Progress> check =
                 () -> Check.run(question, Limits.batch(TimeLimit.left()), this::tellEarlyVerdict);
         Check.Progress last =
@@ -50,10 +49,8 @@ final class Checking {
 
     private void tellEarlyVerdict(Check.Progress progress) {
         Answer answer = progress.answer();
-        if (!told
-                && !answer.isComplete()
-                && answer.holds().isPresent()
-                && progress.limit().isEmpty()) {
+        boolean early = !answer.isComplete() && answer.holds().isPresent();
+        if (early && !told && progress.limit().isEmpty()) {
             told = true;
             settings.earlyVerdict.accept(result(progress));
         }
@@ -66,12 +63,7 @@ final class Checking {
                 && found.holds().isEmpty()) {
             warnings.add("note: the interval is proved, but wider than was asked for");
         }
-        return new CheckResult(
-                progress.answer(),
-                supervisor.isPresent(),
-                warnings,
-                progress.limit()
-                        .filter(unused -> !(progress.answer() instanceof ExactVerdict))
-                        .map(Worker::reason));
+        Optional<Limit> limit = progress.answer() instanceof ExactVerdict ? Optional.empty() : progress.limit();
+        return new CheckResult(progress.answer(), supervisor.isPresent(), warnings, limit.map(Worker::reason));
     }
 }

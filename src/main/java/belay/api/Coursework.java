@@ -1,7 +1,6 @@
 package belay.api;
 
 import belay.analysis.exercise.Exercises;
-import belay.io.FileException;
 import belay.io.report.Handout;
 import belay.io.report.Worksheets;
 import belay.pctl.Formula;
@@ -31,22 +30,14 @@ public final class Coursework {
      * {@link System.Logger} named {@code belay}.
      */
     public List<Path> saveWorksheets(Path folder, long firstSeed, int count, boolean latex) {
-        return saveWorksheets(
-                folder,
-                firstSeed,
-                count,
-                latex,
-                warning -> System.getLogger("belay").log(System.Logger.Level.WARNING, warning));
+        Consumer<String> log = warning -> System.getLogger("belay").log(System.Logger.Level.WARNING, warning);
+        return saveWorksheets(folder, firstSeed, count, latex, log);
     }
 
     /** The same, where {@code warnings} is told of each file that is kept. */
     public List<Path> saveWorksheets(Path folder, long firstSeed, int count, boolean latex, Consumer<String> warnings) {
         Map<String, String> files = BadInputException.refusing(() -> Worker.call(
                 () -> Worksheets.of(exercises, firstSeed, count, latex ? Handout.Format.LATEX : Handout.Format.HTML)));
-        try {
-            return Worksheets.write(files, folder, warnings);
-        } catch (FileException e) {
-            throw BadInputException.of(e);
-        }
+        return Worker.waiting(() -> Worksheets.write(files, folder, warnings));
     }
 }

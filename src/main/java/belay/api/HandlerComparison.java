@@ -2,13 +2,13 @@ package belay.api;
 
 import belay.analysis.HandlerTrial;
 import belay.io.figure.TextTable;
+import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.io.result.Trace;
 import belay.learn.CounterexampleHandler;
 import belay.synthesis.Effort;
 import belay.synthesis.Run;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What L* costs on one problem with each counterexample handler. */
 public final class HandlerComparison implements Result {
@@ -24,12 +24,8 @@ public final class HandlerComparison implements Result {
             int columns,
             int states) {}
 
-    private HandlerComparison(List<HandlerTrial> trials) {
-        this.trials = trials;
-    }
-
-    static HandlerComparison of(Run run) {
-        return new HandlerComparison(Worker.call(() -> HandlerTrial.allLike(run)));
+    HandlerComparison(Run run) {
+        trials = Worker.call(() -> HandlerTrial.allLike(run));
     }
 
     public List<Row> rows() {
@@ -45,34 +41,21 @@ public final class HandlerComparison implements Result {
                 .toList();
     }
 
-    static List<String> members(CounterexampleHandler handler, Effort effort) {
-        return List.of(
-                JsonOutput.member("handler", JsonOutput.string(handler.name())),
-                count("states", effort.states()),
-                count("membershipQueries", effort.membershipQueries()),
-                count("equivalenceQueries", effort.equivalenceQueries()),
-                count("rows", effort.rows()),
-                count("columns", effort.columns()));
-    }
-
-    private static String count(String key, int count) {
-        return JsonOutput.member(key, String.valueOf(count));
-    }
-
-    @Override
-    public List<String> warnings() {
-        return List.of();
+    static JsonObject json(CounterexampleHandler handler, Effort effort) {
+        return new JsonObject()
+                .text("handler", handler.name())
+                .put("states", effort.states())
+                .put("membershipQueries", effort.membershipQueries())
+                .put("equivalenceQueries", effort.equivalenceQueries())
+                .put("rows", effort.rows())
+                .put("columns", effort.columns());
     }
 
     @Override
     public String toJson() {
-        List<String> rows = trials.stream()
-                .map(trial -> JsonOutput.object(Stream.concat(
-                                members(trial.handler(), trial.effort()).stream(),
-                                Stream.of(JsonOutput.member("finished", String.valueOf(trial.finished()))))
-                        .toList()))
-                .toList();
-        return JsonOutput.block('{', List.of(JsonOutput.member("handlers", JsonOutput.block('[', rows, ']'))), '}');
+        String rows = JsonOutput.lines(
+                trials, trial -> json(trial.handler(), trial.effort()).put("finished", trial.finished()));
+        return new JsonObject().put("handlers", rows).block();
     }
 
     @Override

@@ -60,6 +60,6 @@ public final class Language {
 
     /** Runs L* with each counterexample handler. */
     public HandlerComparison compareHandlers() {
-        return HandlerComparison.of(new Run(target, handler));
+        return new HandlerComparison(new Run(target, handler));
     }
 }

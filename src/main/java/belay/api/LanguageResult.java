@@ -1,7 +1,6 @@
 package belay.api;
 
 import belay.automaton.Dfa;
-import belay.io.json.JsonOutput;
 import belay.io.json.TargetJson;
 import belay.io.report.Handout;
 import belay.io.result.Trace;
@@ -11,7 +10,6 @@ import belay.synthesis.Effort;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,7 +51,7 @@ public final class LanguageResult implements Result {
     /** In the strings of a step, each letter is the action of a symbol with an empty observation. */
     public List<Step> steps() {
         return IntStream.range(0, run.size())
-                .mapToObj(index -> Step.of(run, index))
+                .mapToObj(index -> new Step(run, index))
                 .toList();
     }
 
@@ -64,16 +62,11 @@ public final class LanguageResult implements Result {
     }
 
     @Override
-    public List<String> warnings() {
-        return List.of();
-    }
-
-    @Override
     public String toJson() {
-        List<String> members = new ArrayList<>(HandlerComparison.members(run.handler(), effort));
-        members.add(JsonOutput.member(
-                "automaton", TargetJson.write(dfa, notation.alphabet().actions())));
-        return JsonOutput.block('{', members, '}');
+        String automaton = TargetJson.write(dfa, notation.alphabet().actions());
+        return HandlerComparison.json(run.handler(), effort)
+                .put("automaton", automaton)
+                .block();
     }
 
     @Override

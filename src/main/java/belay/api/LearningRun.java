@@ -27,7 +27,7 @@ public final class LearningRun implements Iterable<Step> {
             throw new BadInputException("steps are counted from 0, so there is no step " + index);
         }
         boolean exists = index < run.size() || work(() -> run.seek(index, step -> true) == index);
-        return exists ? Optional.of(Step.of(run, index)) : Optional.empty();
+        return exists ? Optional.of(new Step(run, index)) : Optional.empty();
     }
 
     /** From the first step to the last, however many have been made. */
@@ -64,12 +64,10 @@ public final class LearningRun implements Iterable<Step> {
 
     /** The lock is taken by the worker, so that one which was stopped and has not yet ended is waited for. */
     private <T> T work(Supplier<T> job) {
-        return Specification.locating(
-                specification.text(),
-                () -> Worker.call(() -> {
-                    synchronized (run) {
-                        return job.get();
-                    }
-                }));
+        return specification.call(() -> {
+            synchronized (run) {
+                return job.get();
+            }
+        });
     }
 }

@@ -3,6 +3,7 @@ package belay.api;
 import belay.io.formats.ModelFormat;
 import belay.io.formats.ModelInstantiator;
 import belay.io.json.ModelJson;
+import belay.io.prism.Property;
 import belay.io.text.Prose;
 import belay.model.Dynamics;
 import belay.model.ModelSource;
@@ -13,9 +14,11 @@ import belay.model.parameter.GridWorld;
 import belay.pctl.Formula;
 import belay.pctl.FormulaText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -57,12 +60,10 @@ public final class Model {
 
     /** Its name, or failing that its file's. */
     String title() {
-        return name().isEmpty()
-                ? provenance.files().stream()
-                        .findFirst()
-                        .map(file -> String.valueOf(file.getFileName()))
-                        .orElse("untitled")
-                : name();
+        List<Path> files = provenance.files();
+        return !name().isEmpty()
+                ? name()
+                : files.isEmpty() ? "untitled" : String.valueOf(files.get(0).getFileName());
     }
 
     public List<String> states() {
@@ -90,10 +91,8 @@ public final class Model {
 
     /** For one of its {@link #formulas} that came from a properties file, that file and the line, as {@code file:line}. */
     public Optional<String> placeOf(String formula) {
-        return provenance
-                .property(formula)
-                .map(property ->
-                        property.file().name() + ":" + property.placeOf(0).line());
+        Optional<Property> property = provenance.property(formula);
+        return property.map(own -> own.file().name() + ":" + own.placeOf(0).line());
     }
 
     /** What was guessed, normalised or dropped in reading it. */
@@ -108,11 +107,10 @@ public final class Model {
 
     /** The same model, with this as the first of its formulas. The formula is not read until it is asked. */
     public Model withFormula(String formula) {
-        Pomdp changed = dynamics.model()
-                .withSpecifications(Stream.concat(Stream.of(formula), formulas().stream())
-                        .distinct()
-                        .toList());
-        return new Model(Worker.call(() -> new Dynamics(changed)), provenance);
+        List<String> formulas = Stream.concat(Stream.of(formula), formulas().stream())
+                .distinct()
+                .toList();
+        return new Model(Worker.call(() -> new Dynamics(dynamics.model().withSpecifications(formulas))), provenance);
     }
 
     /**
@@ -123,22 +121,17 @@ public final class Model {
     public Model withConstant(String name, String value) {
         Value parsed = ModelLoader.parseValue(name, value);
         provenance.properties().forEach(property -> ModelLoader.requireSettable(property.constants(), name, parsed));
-        if (!dynamics.model().constants().containsKey(name)) {
-            throw new BadConstantException(
-                    name,
-                    value,
-                    "the model has no such constant"
-                            + Spelling.hint(name, dynamics.model().constants().keySet()));
+        Set<String> known = dynamics.model().constants().keySet();
+        if (!known.contains(name)) {
+            throw new BadConstantException(name, value, "the model has no such constant" + Spelling.hint(name, known));
         }
-        return new Model(
-                Worker.call(() -> {
-                    try {
-                        return new Dynamics(ModelInstantiator.of(dynamics.model(), Map.of(name, parsed)));
-                    } catch (IllegalArgumentException e) {
-                        throw new BadConstantException(name, value, String.valueOf(e.getMessage()));
-                    }
-                }),
-                provenance);
+        try {
+            Map<String, Value> changed = Map.of(name, parsed);
+            return new Model(
+                    Worker.call(() -> new Dynamics(ModelInstantiator.of(dynamics.model(), changed))), provenance);
+        } catch (IllegalArgumentException e) {
+            throw new BadConstantException(name, value, String.valueOf(e.getMessage()));
+        }
     }
 
     /**
@@ -149,13 +142,10 @@ public final class Model {
      * @param rows from the top: {@code .} for floor, {@code #} for wall, {@code H} for hazard, {@code G} for goal and {@code S} for start
      */
     public static Model ofMap(String sensor, String... rows) {
-        try {
-            Pomdp world =
-                    GridWorld.on(new ModelSource.Grid(List.of(rows), ModelSource.Sensor.named(sensor)), Pomdp.BLANK);
-            return new Model(new Dynamics(world), Provenance.made(List.of()));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("error: " + e.getMessage());
-        }
+        return BadInputException.refusing(() -> {
+            ModelSource.Grid grid = new ModelSource.Grid(List.of(rows), ModelSource.Sensor.named(sensor));
+            return new Model(new Dynamics(GridWorld.on(grid, Pomdp.BLANK)), Provenance.made(List.of()));
+        });
     }
 
     /**
@@ -170,10 +160,8 @@ public final class Model {
     private Specification specification(String written, UnaryOperator<String> completion) {
         try {
             String text = Specification.locating(written, () -> Worker.call(() -> completion.apply(written)));
-            return new Specification(
-                    this,
-                    Specification.locating(text, () -> Worker.call(() -> Formula.parse(text, dynamics))),
-                    new Settings());
+            Formula formula = Specification.locating(text, () -> Worker.call(() -> Formula.parse(text, dynamics)));
+            return new Specification(this, formula, new Settings());
         } catch (BadFormulaException e) {
             throw provenance.property(written).map(e::in).orElse(e);
         }
@@ -220,13 +208,11 @@ public final class Model {
         }
         ModelFormat.Written written = Worker.call(() -> format.write(dynamics.model(), Optional.empty()));
         Worker.write(file, written.text());
-        return Stream.concat(
-                        provenance
-                                .supervisor()
-                                .map(unused -> "the supervisor that is saved with the model was left out")
-                                .stream(),
-                        written.notes().stream())
-                .toList();
+        List<String> notes = new ArrayList<>(written.notes());
+        provenance
+                .supervisor()
+                .ifPresent(unused -> notes.add(0, "the supervisor that is saved with the model was left out"));
+        return notes;
     }
 
     static ModelFormat formatOf(Path file) {

@@ -65,11 +65,8 @@ public final class ModelBuilder {
 
         /** What is seen here in place of that, when this action has led here. */
         public StateBuilder observeAfter(String action, String observation, String probability) {
-            enter(
-                    row(observeAfter, action),
-                    observation,
-                    probability,
-                    where() + ", observations after \"" + action + "\"");
+            String where = where() + ", observations after \"" + action + "\"";
+            enter(row(observeAfter, action), observation, probability, where);
             return this;
         }
 
@@ -113,12 +110,8 @@ public final class ModelBuilder {
             });
             State state = State.named(name).withLabels(labels).withValues(variables);
             for (Map.Entry<RowKey, Map<String, String>> row : rows.entrySet()) {
-                state = state.withRow(
-                        row.getKey(),
-                        amounts(
-                                row.getValue(),
-                                evaluator,
-                                where() + ", " + row.getKey().inWords()));
+                String where = where() + ", " + row.getKey().inWords();
+                state = state.withRow(row.getKey(), amounts(row.getValue(), evaluator, where));
             }
             return state;
         }

@@ -85,23 +85,18 @@ public final class ModelLoader {
         Notes notes = new Notes();
         // The first note only sums up what was read.
         read.notes().stream().skip(1).forEach(notes::add);
-        PropertiesReader.Reading reading = properties
-                .or(() -> beside)
-                .map(path ->
-                        PropertiesReader.read(read.model().withSpecifications(List.of()), TextFile.read(path), notes))
-                .orElse(new PropertiesReader.Reading(read.model(), List.of(), FileConstants.NONE));
+        Optional<Path> source = properties.or(() -> beside);
+        PropertiesReader.Reading reading = source.isPresent()
+                ? PropertiesReader.read(read.model().withSpecifications(List.of()), TextFile.read(source.get()), notes)
+                : new PropertiesReader.Reading(read.model(), List.of(), FileConstants.NONE);
         constants.forEach((name, value) -> requireSettable(reading.constants(), name, value));
         beside.ifPresent(path -> notes.add("the formulas are from " + path));
         notes.list().forEach(note -> warnings.add(file + ": " + Notes.labelled(note)));
+        List<Path> files = Stream.concat(Stream.of(file), source.stream()).toList();
+        Optional<String> imported = read.notes().stream().findFirst();
         return new Model(
                 new Dynamics(withConstants(reading.model())),
-                new Provenance(
-                        Stream.concat(Stream.of(file), properties.or(() -> beside).stream())
-                                .toList(),
-                        read.notes().stream().findFirst(),
-                        List.copyOf(warnings),
-                        read.supervisor(),
-                        reading.properties()));
+                new Provenance(files, imported, List.copyOf(warnings), read.supervisor(), reading.properties()));
     }
 
     /** Throws, with all of them as its message, if any is an error. */
@@ -129,15 +124,10 @@ public final class ModelLoader {
             if (model.states().stream().anyMatch(state -> state.values().containsKey(name))) {
                 throw new BadConstantException(name, value.written(), "\"" + name + "\" is a variable of the model");
             }
-            if (!values.containsKey(name)
-                    && !Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b")
-                            .matcher(formulas)
-                            .find()) {
-                throw new BadConstantException(
-                        name,
-                        value.written(),
-                        "neither the model nor the formula has a constant \"" + name + "\""
-                                + Spelling.hint(name, values.keySet()));
+            Pattern word = Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b");
+            if (!values.containsKey(name) && !word.matcher(formulas).find()) {
+                String cause = "neither the model nor the formula has a constant \"" + name + "\"";
+                throw new BadConstantException(name, value.written(), cause + Spelling.hint(name, values.keySet()));
             }
             values.put(name, value);
         });

@@ -1,6 +1,7 @@
 package belay.api;
 
 import belay.io.TextFile;
+import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
 import belay.io.json.TranscriptJson;
 import java.nio.file.Path;
@@ -34,21 +35,19 @@ public final class Replay implements Result {
     }
 
     @Override
-    public List<String> warnings() {
-        return List.of();
+    public String toJson() {
+        return new JsonObject()
+                .put("answers", JsonOutput.lines(answers, Replay::json))
+                .block();
     }
 
-    @Override
-    public String toJson() {
-        List<String> rows = answers.stream()
-                .map(each -> JsonOutput.object(List.of(
-                        JsonOutput.member("iteration", String.valueOf(each.iteration())),
-                        JsonOutput.member("question", JsonOutput.string(each.question())),
-                        JsonOutput.member("answer", JsonOutput.string(each.answer())),
-                        JsonOutput.member("verdict", JsonOutput.string(each.verdict())),
-                        JsonOutput.member("reason", JsonOutput.string(each.reason())))))
-                .toList();
-        return JsonOutput.block('{', List.of(JsonOutput.member("answers", JsonOutput.block('[', rows, ']'))), '}');
+    private static JsonObject json(Answer each) {
+        return new JsonObject()
+                .put("iteration", each.iteration())
+                .text("question", each.question())
+                .text("answer", each.answer())
+                .text("verdict", each.verdict())
+                .text("reason", each.reason());
     }
 
     @Override

@@ -13,7 +13,9 @@ public sealed interface Result
                 HandlerComparison,
                 Replay {
     /** What a reader of the result should know, apart from the {@linkplain Model#warnings model's warnings}. */
-    List<String> warnings();
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /** The object that the command line prints with {@code --json}, less its warnings. */
     String toJson();

@@ -47,6 +47,6 @@ public final class SavedSupervisor {
      * @throws BadInputException if it is damaged, or was made for another model
      */
     public Supervisor fit(Model model) {
-        return Worker.call(() -> Supervisor.read(model, file, Optional.of(path)));
+        return Worker.call(() -> Supervisor.read(model, file, path));
     }
 }

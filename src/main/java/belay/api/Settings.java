@@ -11,18 +11,15 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Run;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/**
- * How a specification is worked on. Each is filled in as it is made, and never changed after that.
- */
+/** How a specification is worked on. Each is filled in as it is made, and never changed after that. */
 final class Settings {
     long seed = Synthesis.USUAL_SEED;
 
-    /** Of each POMCP search; nothing for the exact checker. */
-    OptionalInt simulations = OptionalInt.empty();
+    /** Of each POMCP search; 0 for the exact checker. */
+    int simulations;
 
     Consumer<String> progress = line -> {};
     Ban ban = Ban.TWINS;
@@ -48,18 +45,14 @@ final class Settings {
     }
 
     Optional<Sampling> sampling() {
-        return simulations.stream()
-                .mapToObj(count -> new Sampling(
-                        count,
-                        seed,
-                        sample -> progress.accept(String.format(
-                                Locale.ROOT,
-                                "POMCP, %s policy: %d of %d simulations, about %.4f",
-                                sample.worst() ? "worst" : "safest",
-                                sample.simulations(),
-                                count,
-                                sample.probability()))))
-                .findFirst();
+        return simulations == 0 ? Optional.empty() : Optional.of(new Sampling(simulations, seed, this::report));
+    }
+
+    private void report(Sampling.Sample sample) {
+        String policy = sample.worst() ? "worst" : "safest";
+        String line = "POMCP, %s policy: %d of %d simulations, about %.4f";
+        progress.accept(
+                String.format(Locale.ROOT, line, policy, sample.simulations(), simulations, sample.probability()));
     }
 
     Run run(Formula formula) {

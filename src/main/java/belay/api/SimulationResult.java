@@ -20,41 +20,27 @@ public final class SimulationResult implements Result {
     private final boolean blocks;
     private final List<String> warnings;
 
-    private SimulationResult(
-            Formula formula, String policy, ClosedLoop.Count count, boolean blocks, List<String> warnings) {
-        this.formula = formula;
-        this.policy = policy;
-        this.count = count;
-        this.blocks = blocks;
-        this.warnings = warnings;
-    }
-
-    static SimulationResult of(Specification specification, Optional<Supervisor> supervisor, Policy policy, int runs) {
+    SimulationResult(Specification specification, Optional<Supervisor> supervisor, Policy policy, int runs) {
         if (runs < 1) {
             throw new BadInputException("error: a simulation needs 1 or more runs");
         }
-        Formula formula = specification.formula();
+        formula = specification.formula();
         ProbabilityOperator operator = formula.soleOperator()
                 .orElseThrow(() -> new BadInputException("error: a simulation needs a formula that is one P operator"));
         operator.requireProbability("simulation");
         Optional<Sampling> sampling = specification.settings().sampling();
-        return Worker.call(() -> {
-            SupervisedSystem system = supervisor
-                    .map(given -> new SupervisedSystem(
-                            formula, given.on(specification.model()).supervision()))
-                    .orElseGet(() -> SupervisedSystem.unsupervised(formula));
-            ClosedLoop.Count count = system.loop(ClosedLoop.Driver.valueOf(policy.name()), sampling)
-                    .count(runs, specification.settings().seed);
-            String manner = count.exact().isEmpty()
-                    ? " at each step, by the shield's own risks"
-                    : sampling.isPresent() ? " that POMCP found" : "";
-            return new SimulationResult(
-                    formula,
-                    policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner),
-                    count,
-                    supervisor.isPresent() && system.blocks(),
-                    Supervisor.warnings(supervisor, specification));
-        });
+        ClosedLoop.Driver driver = ClosedLoop.Driver.valueOf(policy.name());
+        SupervisedSystem system = Worker.call(() -> supervisor.isPresent()
+                ? new SupervisedSystem(
+                        formula, supervisor.get().on(specification.model()).supervision())
+                : SupervisedSystem.unsupervised(formula));
+        count = Worker.call(() -> system.loop(driver, sampling).count(runs, specification.settings().seed));
+        String manner = count.exact().isEmpty()
+                ? " at each step, by the shield's own risks"
+                : sampling.isPresent() ? " that POMCP found" : "";
+        this.policy = policy.name().toLowerCase(Locale.ROOT) + (policy == Policy.RANDOM ? "" : manner);
+        blocks = supervisor.isPresent() && Worker.call(system::blocks);
+        warnings = Supervisor.warnings(supervisor, specification);
     }
 
     public int runs() {

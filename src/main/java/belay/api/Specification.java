@@ -7,7 +7,6 @@ import belay.pctl.FormulaText;
 import belay.pctl.ProbabilityOperator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -95,7 +94,7 @@ public final class Specification {
             throw new BadInputException("POMCP needs 1 or more simulations");
         }
         return with(own -> {
-            own.simulations = OptionalInt.of(simulations);
+            own.simulations = simulations;
             own.progress = progress;
         });
     }
@@ -125,7 +124,7 @@ public final class Specification {
 
     /** Runs L* with each counterexample handler. */
     public HandlerComparison compareHandlers() {
-        return work(() -> HandlerComparison.of(settings.run(formula)));
+        return work(() -> new HandlerComparison(settings.run(formula)));
     }
 
     /**
@@ -149,6 +148,11 @@ public final class Specification {
         return locating(text(), () -> settings.applyTo(job));
     }
 
+    /** As {@link Worker#call}, for a job that may find a fault in the formula. */
+    <T> T call(Supplier<T> job) {
+        return locating(text(), () -> Worker.call(job));
+    }
+
     /** Over all controllers that see only the history. */
     public CheckResult check() {
         return work(() -> new Checking(this, Optional.empty()).run());
@@ -168,7 +172,7 @@ public final class Specification {
      * shield that has found neither ends after 60 s.
      */
     public SynthesisResult synthesise(Method method) {
-        if (settings.simulations.isPresent() && method != Method.LSTAR) {
+        if (settings.simulations > 0 && method != Method.LSTAR) {
             throw new BadInputException(
                     "POMCP serves only plain L*; the method " + method + " needs the exact checker");
         }
@@ -181,7 +185,7 @@ public final class Specification {
      * @throws StoppedException if none is found, which does not show that there is none
      */
     public SynthesisResult synthesiseWithStates(int states) {
-        if (states < 1 || settings.simulations.isPresent()) {
+        if (states < 1 || settings.simulations > 0) {
             throw new BadInputException(
                     "error: a supervisor with few states needs 1 or more of them, and the exact checker");
         }
@@ -203,15 +207,11 @@ public final class Specification {
      * after each history.
      */
     public Supervisor policy(Extreme extreme) {
-        return work(() -> Worker.call(() -> {
-            if (formula.soleOperator().isEmpty()) {
-                throw new BadInputException("error: a policy needs a formula that is one P or R operator");
-            }
-            return Supervisor.madeFor(
-                    this,
-                    Synthesiser.policy(
-                            formula, Optional.of(extreme == Extreme.MAX).filter(unused -> extreme != Extreme.WORST)));
-        }));
+        if (formula.soleOperator().isEmpty()) {
+            throw new BadInputException("error: a policy needs a formula that is one P or R operator");
+        }
+        Optional<Boolean> greatest = extreme == Extreme.WORST ? Optional.empty() : Optional.of(extreme == Extreme.MAX);
+        return Supervisor.madeFor(this, settings.applyTo(() -> call(() -> Synthesiser.policy(formula, greatest))));
     }
 
     /**
@@ -229,12 +229,12 @@ public final class Specification {
 
     /** Runs the model many times, and counts the runs that satisfy the path formula. */
     public SimulationResult simulate(Policy policy, int runs) {
-        return work(() -> SimulationResult.of(this, Optional.empty(), policy, runs));
+        return work(() -> new SimulationResult(this, Optional.empty(), policy, runs));
     }
 
     /** The same under a supervisor, which may have been made for another formula. */
     public SimulationResult simulate(Supervisor supervisor, Policy policy, int runs) {
-        return work(() -> SimulationResult.of(this, Optional.of(supervisor), policy, runs));
+        return work(() -> new SimulationResult(this, Optional.of(supervisor), policy, runs));
     }
 
     @Override

@@ -20,18 +20,11 @@ public final class Step {
     private final Narrator narrator;
     private final Alphabet alphabet;
 
-    private Step(belay.synthesis.Step step, boolean opensIteration, Narrator narrator) {
-        this.step = step;
-        this.opensIteration = opensIteration;
-        this.narrator = narrator;
+    Step(Run run, int index) {
+        step = run.step(index);
+        opensIteration = index > 0 && run.step(index - 1).iteration() != step.iteration();
+        narrator = Narrator.of(run, Notation.of(run));
         alphabet = narrator.notation().alphabet();
-    }
-
-    static Step of(Run run, int index) {
-        return new Step(
-                run.step(index),
-                index > 0 && run.step(index - 1).iteration() != run.step(index).iteration(),
-                Narrator.of(run, Notation.of(run)));
     }
 
     /** From 1; preprocessing is 0. */
@@ -64,10 +57,8 @@ public final class Step {
     /** Whether a row followed by a column is allowed, by their indices. Nothing if that has not been asked yet. */
     public Optional<Boolean> cell(int row, int column) {
         ObservationTable table = step.table();
-        if (row < 0
-                || row >= table.rowCount()
-                || column < 0
-                || column >= table.columns().size()) {
+        int columns = table.columns().size();
+        if (row < 0 || row >= table.rowCount() || column < 0 || column >= columns) {
             throw new BadInputException("the table has no cell in row " + row + " and column " + column);
         }
         return table.isFilled(row, column) ? Optional.of(table.get(row, column)) : Optional.empty();

@@ -12,14 +12,18 @@ import belay.io.json.SupervisorFile;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.io.text.RuleNarration;
+import belay.pctl.Formula;
 import belay.synthesis.Supervision;
+import belay.synthesis.rules.RuleSet;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An automaton or a shield that says which actions are enabled, for one model. It is immutable, so threads may share one. */
 public final class Supervisor {
@@ -30,15 +34,15 @@ public final class Supervisor {
 
     private final Model model;
     private final Supervision supervision;
-    private final Optional<SupervisorFile> file;
-    private final Optional<Path> path;
+    private final @Nullable SupervisorFile file;
+    private final @Nullable Path path;
     private final Optional<String> formula;
 
     private Supervisor(
             Model model,
             Supervision supervision,
-            Optional<SupervisorFile> file,
-            Optional<Path> path,
+            @Nullable SupervisorFile file,
+            @Nullable Path path,
             Optional<String> formula) {
         this.formula = formula;
         this.model = model;
@@ -48,16 +52,11 @@ public final class Supervisor {
     }
 
     static Supervisor madeFor(Specification specification, Supervision supervision) {
-        return new Supervisor(
-                specification.model(),
-                supervision,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(specification.text()));
+        return new Supervisor(specification.model(), supervision, null, null, Optional.of(specification.text()));
     }
 
-    static Supervisor read(Model model, SupervisorFile file, Optional<Path> path) {
-        return new Supervisor(model, file.fit(model.dynamics()), Optional.of(file), path, file.formula());
+    static Supervisor read(Model model, SupervisorFile file, @Nullable Path path) {
+        return new Supervisor(model, file.fit(model.dynamics()), file, path, file.formula());
     }
 
     Supervision supervision() {
@@ -88,22 +87,21 @@ public final class Supervisor {
     }
 
     private SupervisorFile asFile() {
-        return file.orElseGet(() -> new SupervisorFile(TextFile.of("supervisor", json())));
+        return file != null ? file : new SupervisorFile(TextFile.of("supervisor", json()));
     }
 
     /** Those of a formula, and one more if it looks past a supervisor's horizon. */
     static List<String> warnings(Optional<Supervisor> supervisor, Specification specification) {
-        Optional<String> outlasted = supervisor
-                .filter(own -> own.horizon().isPresent()
-                        && specification.formula().operators().stream()
-                                .anyMatch(operator ->
-                                        operator.isUnbounded() || operator.horizon() > own.supervision.horizon()))
-                .map(own ->
-                        own.path.map(read -> read + ": ").orElse("") + "warning: the supervisor governs only the first "
-                                + Prose.count(own.supervision.horizon(), "decision")
-                                + ", and the formula looks further; after that, every action is allowed");
-        return Stream.concat(specification.warnings().stream(), outlasted.stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(specification.warnings());
+        int steps = supervisor.map(own -> own.supervision.horizon()).orElse(belay.check.Supervisor.FOREVER);
+        Formula asked = specification.formula();
+        if (steps != belay.check.Supervisor.FOREVER && (asked.isUnbounded() || asked.horizon() > steps)) {
+            warnings.add(
+                    supervisor.map(own -> own.path).map(read -> read + ": ").orElse("")
+                            + "warning: the supervisor governs only the first " + Prose.count(steps, "decision")
+                            + ", and the formula looks further; after that, every action is allowed");
+        }
+        return warnings;
     }
 
     /** The one that it was made for, if that is known. */
@@ -138,8 +136,7 @@ public final class Supervisor {
      * @throws BadInputException if it does not
      */
     public Monitor monitor(Specification specification) {
-        return Specification.locating(specification.text(), () -> Worker.call(() -> proving(specification)))
-                .monitor();
+        return specification.call(() -> proving(specification)).monitor();
     }
 
     /**
@@ -152,10 +149,9 @@ public final class Supervisor {
         try {
             return audit(model.specification(text));
         } catch (BadInputException e) {
-            return Stream.concat(
-                            Stream.of(unchecked(text, "it does not fit the model")),
-                            audit(model.specification(NEVER_BLOCKS)).stream())
-                    .toList();
+            List<String> warnings = new ArrayList<>(List.of(unchecked(text, "it does not fit the model")));
+            warnings.addAll(audit(model.specification(NEVER_BLOCKS)));
+            return warnings;
         }
     }
 
@@ -167,8 +163,7 @@ public final class Supervisor {
             if (!keeps || found.blocks()) {
                 return List.of(Export.NOT_SOUND + Export.fault(keeps) + (keeps ? "" : " " + specification.text()));
             }
-            return found.doubt().filter(unused -> found.holds().isPresent()).stream()
-                    .toList();
+            return found.holds().isPresent() ? found.doubt().stream().toList() : List.of();
         } catch (StoppedException e) {
             if (e.reason() == StoppedException.Reason.CANCELLED) {
                 throw e;
@@ -230,12 +225,11 @@ public final class Supervisor {
      * @throws BadInputException if it is a shield whose proof does not cover the formula
      */
     public Rules rules(Specification specification, int most) {
-        return Specification.locating(
-                specification.text(),
-                () -> Worker.call(() -> Rules.of(new RuleNarration(
-                        new SupervisedSystem(specification.formula(), proving(specification).supervision).rules(most),
-                        specification.formula(),
-                        Numbers.DECIMALS))));
+        Formula asked = specification.formula();
+        return specification.call(() -> {
+            RuleSet found = new SupervisedSystem(asked, proving(specification).supervision).rules(most);
+            return Rules.of(new RuleNarration(found, asked, Numbers.DECIMALS));
+        });
     }
 
     /**
@@ -264,13 +258,10 @@ public final class Supervisor {
                             : "is only for an export that ends in .c"));
         }
         refuseToOverwrite(out);
-        Export.Written written = Specification.locating(
-                        specification.text(),
-                        () -> Worker.call(() -> new Export(
-                                        specification.model().title(),
-                                        specification.formula(),
-                                        proving(specification).supervision)
-                                .as(format, out, prefix)))
+        String title = specification.model().title();
+        Supplier<Export> export = () -> new Export(title, specification.formula(), proving(specification).supervision);
+        Export.Written written = specification
+                .call(() -> export.get().as(format, out, prefix))
                 .orElseThrow(() -> new StoppedException(StoppedException.Reason.UNDECIDED, Export.TOO_LARGE, null));
         Worker.write(out, written.text());
         return written.warnings();
@@ -278,6 +269,6 @@ public final class Supervisor {
 
     private void refuseToOverwrite(Path out) {
         model.refuseToOverwrite(out);
-        Provenance.refuseToOverwrite(out, path.stream().toList());
+        Provenance.refuseToOverwrite(out, Stream.ofNullable(path).toList());
     }
 }

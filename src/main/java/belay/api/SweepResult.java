@@ -2,6 +2,7 @@ package belay.api;
 
 import belay.analysis.ProvedValue;
 import belay.analysis.Task;
+import belay.analysis.sweep.Dimension;
 import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
@@ -11,10 +12,12 @@ import belay.io.sweep.SurveyFormat;
 import belay.io.sweep.SurveyJson;
 import belay.io.sweep.SurveyText;
 import belay.io.text.Prose;
+import belay.model.Pomdp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One formula at every point of one or two ranges. A point that failed is marked. */
@@ -45,16 +48,11 @@ public final class SweepResult implements Result {
     }
 
     static SweepResult of(Specification specification, List<Range> ranges) {
-        Sweep sweep;
-        try {
-            sweep = new Sweep(
-                    specification.model().dynamics().model(),
-                    specification.text(),
-                    ranges.stream().map(Range::dimension).toList(),
-                    ModelInstantiator::of);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("error: " + e.getMessage());
-        }
+        Pomdp model = specification.formula().model();
+        List<Dimension> dimensions = ranges.stream().map(Range::dimension).toList();
+        Sweep sweep = BadInputException.refusing(
+                () -> new Sweep(model, specification.text(), dimensions, ModelInstantiator::of));
+
         SweepRunner runner = new SweepRunner(sweep, TimeLimit.left());
         Optional<StoppedException.Reason> stopped = Worker.waiting(() -> new Task(runner::run).await(TimeLimit.left()))
                 .map(Worker::reason);
@@ -67,16 +65,20 @@ public final class SweepResult implements Result {
 
     /** The last range varies fastest. */
     public List<Row> rows() {
-        return survey.samples().values().stream()
+        return samples()
                 .map(sample -> new Row(
                         sample.point(),
                         exact(sample.min())
                                 .flatMap(least -> exact(sample.max()).map(greatest -> new Interval(least, greatest))),
                         sample.holds(),
                         sample.achievable(),
-                        sample.freedom().map(known -> new Freedom(known.value(), known.runs(), known.margin())),
+                        sample.freedom().map(Freedom::of),
                         sample.failure().map(Sample.Failure::cause)))
                 .toList();
+    }
+
+    private Stream<Sample> samples() {
+        return survey.samples().values().stream();
     }
 
     private static Optional<BigFraction> exact(Optional<ProvedValue> value) {
@@ -94,7 +96,7 @@ public final class SweepResult implements Result {
     }
 
     private List<Optional<Enclosure>> enclosures(Function<Sample, Optional<ProvedValue>> extreme) {
-        return survey.samples().values().stream()
+        return samples()
                 .map(extreme.andThen(
                         value -> value.map(ProvedValue::enclosure).map(own -> new Enclosure(own.low(), own.high()))))
                 .toList();
@@ -109,9 +111,7 @@ public final class SweepResult implements Result {
 
     /** Whether some point ran out of time, memory or precision. */
     public boolean reachedALimit() {
-        return survey.samples().values().stream()
-                .flatMap(sample -> sample.failure().stream())
-                .anyMatch(Sample.Failure::atALimit);
+        return samples().flatMap(sample -> sample.failure().stream()).anyMatch(Sample.Failure::atALimit);
     }
 
     /** Refuses a file that {@link #save} could not write, before a long sweep. */
@@ -132,16 +132,16 @@ public final class SweepResult implements Result {
 
     @Override
     public List<String> warnings() {
-        List<Sample> failed = survey.samples().values().stream()
-                .filter(sample -> sample.failure().isPresent())
-                .toList();
-        return failed.stream()
-                .limit(1)
-                .map(first -> "warning: " + Prose.count(failed.size(), "point") + " of "
-                        + survey.samples().size() + " got no answer; at "
-                        + survey.sweep().describe(first.point()) + ", "
-                        + first.failure().orElseThrow().cause())
-                .toList();
+        List<Sample> failed =
+                samples().filter(sample -> sample.failure().isPresent()).toList();
+        if (failed.isEmpty()) {
+            return List.of();
+        }
+        Sample first = failed.get(0);
+        return List.of("warning: " + Prose.count(failed.size(), "point") + " of "
+                + survey.samples().size() + " got no answer; at "
+                + survey.sweep().describe(first.point()) + ", "
+                + first.failure().orElseThrow().cause());
     }
 
     @Override

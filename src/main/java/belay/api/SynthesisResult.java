@@ -15,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a synthesis came to. */
@@ -62,55 +63,39 @@ public final class SynthesisResult implements Result {
         Formula formula = specification.formula();
         Settings settings = specification.settings();
         if (method == Method.LSTAR || method == Method.LSTAR_WIDENED) {
-            return answering(
-                    specification,
-                    Worker.waiting(() -> Synthesis.learn(
-                            formula,
-                            () -> settings.run(formula),
-                            method == Method.LSTAR_WIDENED,
-                            TimeLimit.left(),
-                            run -> settings.steps.ifPresent(
-                                    listener -> listener.accept(Step.of(run, run.size() - 1))))),
-                    List.of(),
-                    POMCP_IN_VAIN);
+            boolean widened = method == Method.LSTAR_WIDENED;
+            Consumer<Run> told =
+                    run -> settings.steps.ifPresent(listener -> listener.accept(new Step(run, run.size() - 1)));
+            Attempt<Synthesised> learned = Worker.waiting(
+                    () -> Synthesis.learn(formula, () -> settings.run(formula), widened, TimeLimit.left(), told));
+            return answering(specification, learned, List.of(), POMCP_IN_VAIN);
         }
         Attempt<Synthesised> made = make(specification, Recipe.of(Recipe.Method.valueOf(method.name())));
+        Optional<Solution.Kind> kind = made.result().flatMap(Synthesised::found).map(Solution::kind);
         List<String> notes = new ArrayList<>();
         if (method == Method.SHIELD && formula.isUnbounded()) {
             notes.add(
                     "note: a shield needs a step bound. With none, the result is the most permissive supervisor, as an automaton.");
-        } else if (made.result()
-                .flatMap(Synthesised::found)
-                .filter(own -> own.kind() == Solution.Kind.AUTOMATON)
-                .isPresent()) {
+        } else if (kind.equals(Optional.of(Solution.Kind.AUTOMATON))) {
             notes.add("note: the histories are too many for a maximal automaton. "
                     + (formula.isConjunction()
                             ? "This is the one policy that keeps every bound; a shield is often freer."
                             : "A shield is often freer."));
         }
-        return answering(
-                specification,
-                made,
-                notes,
-                "neither a shield nor a proof that there is none was found in " + Synthesis.SHIELD_TIMEOUT.toSeconds()
-                        + " s");
+        String undecided = "neither a shield nor a proof that there is none was found in ";
+        return answering(specification, made, notes, undecided + Synthesis.SHIELD_TIMEOUT.toSeconds() + " s");
     }
 
     static SynthesisResult of(Specification specification, Run over) {
-        return answering(
-                specification,
-                new Attempt<>(Optional.of(Synthesised.of(over)), Optional.empty()),
-                List.of(),
-                POMCP_IN_VAIN);
+        Attempt<Synthesised> done = new Attempt<>(Optional.of(Synthesised.of(over)), Optional.empty());
+        return answering(specification, done, List.of(), POMCP_IN_VAIN);
     }
 
     static SynthesisResult withStates(Specification specification, int states) {
+        String undecided = "none with at most " + Prose.count(states, "state")
+                + " was found and proved, which does not show that there is none";
         return answering(
-                specification,
-                make(specification, new Recipe(Recipe.Method.STATES, states)),
-                List.of(),
-                "none with at most " + Prose.count(states, "state")
-                        + " was found and proved, which does not show that there is none");
+                specification, make(specification, new Recipe(Recipe.Method.STATES, states)), List.of(), undecided);
     }
 
     private static Attempt<Synthesised> make(Specification specification, Recipe recipe) {
@@ -134,16 +119,15 @@ public final class SynthesisResult implements Result {
             throw stopped.map(reason -> new StoppedException(reason, partial))
                     .orElseGet(() -> new StoppedException(StoppedException.Reason.UNDECIDED, undecided, partial));
         }
-        stopped.ifPresent(reason -> warnings.add("note: the work was cut short "
-                + (reason == StoppedException.Reason.TIME_LIMIT ? "by its time limit. " : "because memory ran out. ")
-                + (answer.get().outcome() == belay.synthesis.Result.Outcome.FOUND
-                        ? "The " + (answer.get().shield().isPresent() ? "shield" : "supervisor")
-                                + " is proved, but more "
-                                + (reason == StoppedException.Reason.TIME_LIMIT ? "time" : "memory (java -Xmx)")
-                                + " may make it freer."
-                        : "Bounds settle the outcome.")));
-        return new SynthesisResult(
-                specification, found, Outcome.valueOf(answer.get().outcome().name()), stopped, warnings);
+        Outcome outcome = Outcome.valueOf(answer.get().outcome().name());
+        if (stopped.isPresent()) {
+            boolean late = stopped.get() == StoppedException.Reason.TIME_LIMIT;
+            String freer = "The " + (answer.get().shield().isPresent() ? "shield" : "supervisor")
+                    + " is proved, but more " + (late ? "time" : "memory (java -Xmx)") + " may make it freer.";
+            warnings.add("note: the work was cut short " + (late ? "by its time limit. " : "because memory ran out. ")
+                    + (outcome == Outcome.FOUND ? freer : "Bounds settle the outcome."));
+        }
+        return new SynthesisResult(specification, found, outcome, stopped, warnings);
     }
 
     public Outcome outcome() {
@@ -197,9 +181,7 @@ public final class SynthesisResult implements Result {
 
     /** With no step bound, it is that of the first 30 steps. */
     public Optional<Freedom> freedom() {
-        return found.found()
-                .flatMap(Solution::freedom)
-                .map(known -> new Freedom(known.value(), known.runs(), known.margin()));
+        return found.found().flatMap(Solution::freedom).map(Freedom::of);
     }
 
     /** How many of the histories that can occur are allowed up to the horizon. Nothing if they are too many to count. */

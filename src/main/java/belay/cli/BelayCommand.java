@@ -80,26 +80,31 @@ public final class BelayCommand implements Callable<Integer> {
     }
 
     static int run(String[] arguments, Window window, InputStream in, PrintWriter out, PrintWriter err) {
-        Terminal terminal = new Terminal(out, err);
+
         CommandLine line = new CommandLine(new BelayCommand(window, in));
-        commandsFor(arguments).forEach(line::addSubcommand);
+        for (Class<?> command : commandsFor(arguments)) {
+            CommandSpec spec = CommandSpec.forAnnotatedObject(command).mixinStandardHelpOptions(true);
+            spec.versionProvider(new Version()).usageMessage().sortOptions(false);
+            line.addSubcommand(spec.name(), spec);
+        }
         int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, BelayCommand::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, unused) -> {
-                    terminal.message("error: " + failure.getMessage());
-                    terminal.message(
+                    Terminal.print(err, "error: " + failure.getMessage());
+                    Terminal.print(
+                            err,
                             "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return ExitStatus.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
                 .execute(arguments);
         if (!out.checkError()) {
             return status;
         }
-        terminal.message("error: cannot write to standard output, so the result is lost or incomplete");
+        Terminal.print(err, "error: cannot write to standard output, so the result is lost or incomplete");
         return status == ExitStatus.SUCCESS ? ExitStatus.BAD_INPUT : status;
     }
 
@@ -133,16 +138,16 @@ public final class BelayCommand implements Callable<Integer> {
         };
     }
 
-    private static int report(Exception failure, Terminal terminal) {
+    private static int report(Exception failure, PrintWriter err) {
         if (failure instanceof Refusal refusal) {
-            terminal.message(String.valueOf(refusal.getMessage()));
+            Terminal.print(err, String.valueOf(refusal.getMessage()));
             return refusal.status();
         }
         if (failure instanceof BadInputException bad) {
-            terminal.message(bad.getMessage());
+            Terminal.print(err, bad.getMessage());
             return ExitStatus.BAD_INPUT;
         }
-        terminal.message("error: a fault in Belay, not in your input: " + failure);
+        Terminal.print(err, "error: a fault in Belay, not in your input: " + failure);
         return ExitStatus.FAULT;
     }
 
@@ -150,8 +155,7 @@ public final class BelayCommand implements Callable<Integer> {
     public Integer call() {
         if (model != null && !Files.exists(model)) {
             String name = model.toString();
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
+            throw Refusal.badInput(
                     name.matches("\\p{Alpha}+")
                             ? "error: there is no command or file \"" + name + "\""
                                     + Spelling.hint(name, spec.subcommands().keySet())
@@ -159,14 +163,9 @@ public final class BelayCommand implements Callable<Integer> {
         }
         Optional<String> failure = window.open(Optional.ofNullable(model));
         if (failure.isPresent()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    String.join(
-                            "\n",
-                            "error: cannot open the workbench: " + failure.get() + ".",
-                            "These commands need no display:",
-                            "  belay check MODEL    the least and greatest probability, and the verdict",
-                            "  belay synth MODEL    learn a supervisor; --trace prints every step"));
+            throw Refusal.error("cannot open the workbench: " + failure.get() + ".\nThese commands need no display:\n"
+                    + "  belay check MODEL    the least and greatest probability, and the verdict\n"
+                    + "  belay synth MODEL    learn a supervisor; --trace prints every step");
         }
         return ExitStatus.SUCCESS;
     }

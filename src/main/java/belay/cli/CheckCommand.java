@@ -11,29 +11,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay check}. */
 @Command(
         name = "check",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
         description =
                 "Finds the least and greatest probability or expected reward over all controllers, and the verdict.")
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private Job job;
+final class CheckCommand extends ModelCommand {
 
     @Mixin
     private SupervisorOption supervisor;
@@ -71,31 +59,30 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         refuseWhatConflicts();
         Inputs inputs;
         try {
-            inputs = job.timeout().limit(() -> job.load(terminal, supervisor.read(terminal)));
+            inputs = timeout.limit(() -> load(supervisor.read(terminal)));
         } catch (StoppedException e) {
             Finding none = stopped(e);
-            printJson(none, List.of(), terminal);
-            throw new Refusal(none.status(), none.trouble().orElseThrow());
+            printJson(none, List.of());
+            throw Refusal.stopped(none.trouble().orElseThrow());
         }
         List<FormulaSource> known = inputs.requireFormulas();
-        List<FormulaSource> sources = all || job.hasProperties() ? known : known.subList(0, 1);
-        Optional.ofNullable(policy).ifPresent(out -> savePolicy(inputs, out, terminal));
+        List<FormulaSource> sources = all || input.hasProperties() ? known : known.subList(0, 1);
+        if (policy != null) {
+            savePolicy(inputs, policy);
+        }
         if (sources.size() < known.size()) {
             terminal.message("note: this is the first of " + known.size() + " formulas; --all checks every one.");
         }
         List<Finding> findings = new ArrayList<>();
         List<String> results = new ArrayList<>();
         for (FormulaSource source : sources) {
-            Finding found =
-                    job.timeout().share(sources.size() - findings.size(), () -> check(inputs, source, terminal));
+            Finding found = timeout.share(sources.size() - findings.size(), () -> check(inputs, source));
             print(
                     found,
-                    findings.stream().anyMatch(earlier -> !earlier.summary().isEmpty()),
-                    terminal);
+                    findings.stream().anyMatch(earlier -> !earlier.summary().isEmpty()));
             findings.add(found);
             results.add(found.asResult(source));
         }
@@ -103,17 +90,20 @@ final class CheckCommand implements Callable<Integer> {
         if (statuses.stream().allMatch(status -> status == ExitStatus.BAD_INPUT)) {
             return ExitStatus.BAD_INPUT;
         }
-        printJson(findings.get(0), results, terminal);
-        List<String> unchecked = IntStream.range(0, sources.size())
-                .filter(index -> statuses.get(index) == ExitStatus.BAD_INPUT
-                        && !sources.get(index).isQuery())
-                .mapToObj(index -> sources.get(index).text())
-                .toList();
-        unchecked.forEach(bound -> terminal.message("error: not checked: " + bound));
+        printJson(findings.get(0), results);
+        boolean unchecked = false;
+        for (int index = 0; index < sources.size(); index++) {
+            if (statuses.get(index) == ExitStatus.BAD_INPUT
+                    && !sources.get(index).isQuery()) {
+                terminal.message("error: not checked: " + sources.get(index).text());
+                unchecked = true;
+            }
+        }
+
         if (statuses.contains(ExitStatus.NEGATIVE)) {
             return ExitStatus.NEGATIVE;
         }
-        if (!unchecked.isEmpty()) {
+        if (unchecked) {
             return ExitStatus.BAD_INPUT;
         }
         return statuses.contains(ExitStatus.STOPPED) ? ExitStatus.STOPPED : ExitStatus.SUCCESS;
@@ -121,33 +111,30 @@ final class CheckCommand implements Callable<Integer> {
 
     private void refuseWhatConflicts() {
         if (options.usesPomcp() && exact) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --exact needs the exact checker; POMCP only estimates");
+            throw Refusal.error("--exact needs the exact checker; POMCP only estimates");
         }
-        if (all && job.hasOwnFormula()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --all checks the model's formulas, and --spec one in their place; give just one of them");
+        if (all && formula.isGiven()) {
+            throw Refusal.error(
+                    "--all checks the model's formulas, and --spec one in their place; give just one of them");
         }
         if (policy != null && (supervisor.isGiven() || options.usesPomcp())) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT, "error: --save-policy needs the exact checker, and takes no --supervisor");
+            throw Refusal.error("--save-policy needs the exact checker, and takes no --supervisor");
         }
     }
 
-    private void savePolicy(Inputs inputs, Path out, Terminal terminal) {
+    private void savePolicy(Inputs inputs, Path out) {
         inputs.model().refuseToOverwrite(out);
         try {
-            job.timeout()
-                    .limit(() ->
-                            inputs.formulas().get(0).workOn(inputs.model(), terminal, read -> read.policy(extreme)))
+            FormulaSource first = inputs.formulas().get(0);
+            timeout.limit(() -> first.workOn(inputs.model(), terminal, read -> read.policy(extreme)))
                     .save(out);
         } catch (StoppedException e) {
-            throw new Refusal(ExitStatus.STOPPED, "stopped with no policy: the check " + job.why(e) + ".");
+            throw Refusal.stopped("stopped with no policy: the check " + why(e) + ".");
         }
     }
 
-    private void print(Finding found, boolean afterAnother, Terminal terminal) {
-        if (!job.wantsJson() && !found.summary().isEmpty()) {
+    private void print(Finding found, boolean afterAnother) {
+        if (!terminal.wantsJson() && !found.summary().isEmpty()) {
             if (afterAnother) {
                 terminal.result("");
             }
@@ -156,13 +143,13 @@ final class CheckCommand implements Callable<Integer> {
         found.trouble().ifPresent(found.status() == ExitStatus.BAD_INPUT ? terminal::warn : terminal::message);
     }
 
-    private void printJson(Finding first, List<String> results, Terminal terminal) {
-        if (job.wantsJson()) {
+    private void printJson(Finding first, List<String> results) {
+        if (terminal.wantsJson()) {
             terminal.json(first.json(), List.of(JsonOutput.member("results", JsonOutput.block('[', results, ']'))));
         }
     }
 
-    private Finding check(Inputs inputs, FormulaSource source, Terminal terminal) {
+    private Finding check(Inputs inputs, FormulaSource source) {
         try {
             CheckResult result = source.workOn(inputs.model(), terminal, read -> {
                 Specification specification =
@@ -173,17 +160,14 @@ final class CheckCommand implements Callable<Integer> {
                                 + (early.isProved() ? "" : " (not proved)") + ". Still looking for the exact values."));
                 return inputs.supervisor().map(told::check).orElseGet(told::check);
             });
-            result.cutShort()
-                    .filter(unused -> result.enclosure().isEmpty())
-                    .ifPresent(
-                            reason -> terminal.warn("note: bounds settle the verdict. The search for the exact values "
-                                    + job.timeout().why(reason) + "."));
+            if (result.cutShort().isPresent() && result.enclosure().isEmpty()) {
+                String why = timeout.why(result.cutShort().get());
+                terminal.warn("note: bounds settle the verdict. The search for the exact values " + why + ".");
+            }
             result.warnings().forEach(terminal::warn);
-            return new Finding(
-                    result.holds().orElse(true) && !result.blocks() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE,
-                    result.toJson(),
-                    exact ? result.toExactString() : result.toString(),
-                    Optional.empty());
+            int status = result.holds().orElse(true) && !result.blocks() ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE;
+            String summary = exact ? result.toExactString() : result.toString();
+            return new Finding(status, result.toJson(), summary, Optional.empty());
         } catch (StoppedException e) {
             e.partial().ifPresent(partial -> partial.warnings().forEach(terminal::warn));
             return stopped(e);
@@ -193,21 +177,14 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Finding stopped(StoppedException stop) {
-        Optional<Result> undecided = stop.partial()
-                .filter(partial -> ((CheckResult) partial).enclosure().isPresent());
-        if (undecided.isPresent()) {
-            return new Finding(
-                    ExitStatus.STOPPED,
-                    undecided.get().toJson(),
-                    undecided.get().toString(),
-                    Optional.of(
-                            "stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout."));
+        if (stop.partial().orElse(null) instanceof CheckResult open
+                && open.enclosure().isPresent()) {
+            String trouble =
+                    "stopped with no verdict: the bound lies inside the interval. Try a finer --precision, or a longer --timeout.";
+            return new Finding(ExitStatus.STOPPED, open.toJson(), open.toString(), Optional.of(trouble));
         }
-
         String bounds = stop.partial().map(Result::toString).orElse("");
-        return Finding.without(
-                ExitStatus.STOPPED,
-                stop.partial(),
-                ("stopped with no verdict: the check " + job.why(stop) + ".\n" + bounds).strip());
+        String trouble = "stopped with no verdict: the check " + why(stop) + ".\n" + bounds;
+        return Finding.without(ExitStatus.STOPPED, stop.partial(), trouble.strip());
     }
 }

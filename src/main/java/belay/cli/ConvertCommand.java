@@ -6,29 +6,22 @@ import belay.api.Supervisor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code belay convert}. */
 @Command(
         name = "convert",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
         description =
                 "Writes a model in another format; with a supervisor, the supervised system in the PRISM language.")
 final class ConvertCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private ModelInput input;
@@ -46,20 +39,16 @@ final class ConvertCommand implements Callable<Integer> {
     private Timeout timeout;
 
     @Mixin
-    private JsonOption json;
+    private Terminal terminal;
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
-        return Writing.of(out, "the conversion", timeout, json.isSet(), terminal, () -> convert(terminal));
+        return terminal.written(out, timeout.writing("the conversion", this::convert));
     }
 
-    private List<String> convert(Terminal terminal) {
+    private List<String> convert() {
         Optional<SavedSupervisor> saved = supervisor.read(terminal);
-        Model read = input.read(
-                terminal,
-                Stream.concat(Stream.ofNullable(specification), saved.flatMap(SavedSupervisor::formula).stream())
-                        .toList());
+        Model read = input.read(terminal, specification, saved, Map.of());
         Model model = specification == null ? read : read.withFormula(specification);
         if (saved.isEmpty()) {
             return model.save(out);

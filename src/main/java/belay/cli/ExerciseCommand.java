@@ -4,22 +4,14 @@ import belay.api.Coursework;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay exercise}. */
-@Command(
-        name = "exercise",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
-        description = "Writes a fresh problem for each student, with its worksheet and its key.")
+@Command(name = "exercise", description = "Writes a fresh problem for each student, with its worksheet and its key.")
 final class ExerciseCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
 
     @Option(names = "--out", paramLabel = "FOLDER", required = true, description = "Where the files go.")
     private Path out = Path.of("");
@@ -52,15 +44,13 @@ final class ExerciseCommand implements Callable<Integer> {
     private Timeout timeout;
 
     @Mixin
-    private JsonOption json;
+    private Terminal terminal;
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
-        return Writing.of(out, "the search", timeout, json.isSet(), terminal, () -> {
-            new Coursework(oracle, iterations)
-                    .saveWorksheets(out, seed, count, latex, warning -> terminal.warn(out + ": warning: " + warning));
-            return List.of();
-        });
+        Consumer<String> kept = warning -> terminal.warn(out + ": warning: " + warning);
+        timeout.writing(
+                "the search", () -> new Coursework(oracle, iterations).saveWorksheets(out, seed, count, latex, kept));
+        return terminal.written(out, List.of());
     }
 }

@@ -2,28 +2,17 @@ package belay.cli;
 
 import belay.api.Supervisor;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay export}. */
 @Command(
         name = "export",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
         description =
                 "Writes a supervisor as code, a table, a figure, or rules in words. Its own formula is used unless --spec gives another.")
-final class ExportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private Job job;
+final class ExportCommand extends ModelCommand {
 
     @Mixin
     private SupervisorOption supervisor;
@@ -42,18 +31,15 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         Path target = out;
         if (target == null || !supervisor.isGiven()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: export needs --supervisor FILE, which synth --out writes, and --out FILE");
+            throw Refusal.error("export needs --supervisor FILE, which synth --out writes, and --out FILE");
         }
-        return Writing.of(target, "the export", job.timeout(), job.wantsJson(), terminal, () -> {
-            Inputs inputs = job.load(terminal, supervisor.read(terminal));
+        return terminal.written(target, timeout.writing("the export", () -> {
+            Inputs inputs = load(supervisor.read(terminal));
             Supervisor given = inputs.supervisor().orElseThrow();
-            return (job.hasOwnFormula() ? inputs : inputs.withTheSupervisorsFormula())
-                    .onFirstFormula(terminal, read -> given.export(read, target, prefix));
-        });
+            return (formula.isGiven() ? inputs : inputs.withTheSupervisorsFormula())
+                    .onFirstFormula(read -> given.export(read, target, prefix));
+        }));
     }
 }

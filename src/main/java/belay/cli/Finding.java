@@ -20,12 +20,10 @@ record Finding(int status, String json, String summary, Optional<String> trouble
 
     /** With the formula that it is about, as an item of {@code results}. */
     String asResult(FormulaSource source) {
+        String formula = JsonOutput.member("formula", JsonOutput.string(source.text()));
+        String error =
+                JsonOutput.member("error", trouble.map(JsonOutput::string).orElse("null"));
         return JsonOutput.extended(
-                List.of(
-                        JsonOutput.member("formula", JsonOutput.string(source.text())),
-                        JsonOutput.member("status", String.valueOf(status))),
-                json,
-                List.of(JsonOutput.member(
-                        "error", trouble.map(JsonOutput::string).orElse("null"))));
+                List.of(formula, JsonOutput.member("status", String.valueOf(status))), json, List.of(error));
     }
 }

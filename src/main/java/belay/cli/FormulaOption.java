@@ -1,8 +1,9 @@
 package belay.cli;
 
 import belay.api.Model;
-import java.nio.file.Path;
+import belay.api.SavedSupervisor;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +14,27 @@ final class FormulaOption {
     @Option(names = "--spec", paramLabel = "FORMULA", description = "The formula; by default the model's first.")
     private @Nullable String text;
 
-    Optional<String> text() {
-        return Optional.ofNullable(text);
+    boolean isGiven() {
+        return text != null;
     }
 
-    /** This formula; or else the model's; or else the one that a supervisor was made for. */
-    List<FormulaSource> sources(Path file, Model model, Optional<String> madeFor, OptionalInt horizon) {
+    /** Reads the model, with the {@code chosen} values in place of ranges of constants, and fits the supervisor to it. */
+    Inputs load(
+            ModelInput input,
+            Map<String, String> chosen,
+            Optional<SavedSupervisor> saved,
+            OptionalInt horizon,
+            Terminal terminal) {
+        Model model = input.read(terminal, text, saved, chosen);
+        Optional<String> madeFor = saved.flatMap(SavedSupervisor::formula);
+        List<FormulaSource> sources;
         if (text != null) {
-            return List.of(new FormulaSource(text, "--spec", horizon));
+            sources = List.of(new FormulaSource(text, "--spec", horizon));
+        } else if (model.formulas().isEmpty() && madeFor.isPresent()) {
+            sources = List.of(new FormulaSource(madeFor.get(), "the supervisor's formula", horizon));
+        } else {
+            sources = FormulaSource.of(input.path(), model, horizon);
         }
-        if (model.formulas().isEmpty()) {
-            return madeFor.map(own -> new FormulaSource(own, "the supervisor's formula", horizon)).stream()
-                    .toList();
-        }
-        return FormulaSource.of(file, model, horizon);
+        return new Inputs(input.path(), model, saved.map(file -> file.fit(model)), sources, terminal);
     }
 }

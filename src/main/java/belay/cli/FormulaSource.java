@@ -4,23 +4,21 @@ import belay.api.BadFormulaException;
 import belay.api.Model;
 import belay.api.Specification;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** A formula's text, and where it came from, for pointing into it. {@code horizon} is for its operators with no step bound. */
 record FormulaSource(String text, String place, OptionalInt horizon) {
     /** Those of a model's file. */
     static List<FormulaSource> of(Path file, Model model, OptionalInt horizon) {
-        List<String> formulas = model.formulas();
-        return IntStream.range(0, formulas.size())
-                .mapToObj(index -> new FormulaSource(
-                        formulas.get(index),
-                        model.placeOf(formulas.get(index))
-                                .orElse(file + (index == 0 ? ", first formula" : ", formula " + (index + 1))),
-                        horizon))
-                .toList();
+        List<FormulaSource> sources = new ArrayList<>();
+        for (String text : model.formulas()) {
+            String place = file + (sources.isEmpty() ? ", first formula" : ", formula " + (sources.size() + 1));
+            sources.add(new FormulaSource(text, model.placeOf(text).orElse(place), horizon));
+        }
+        return sources;
     }
 
     boolean isQuery() {
@@ -34,7 +32,7 @@ record FormulaSource(String text, String place, OptionalInt horizon) {
             specification.warnings().forEach(terminal::warn);
             return work.apply(specification);
         } catch (BadFormulaException e) {
-            throw new Refusal(ExitStatus.BAD_INPUT, e.describe(place));
+            throw Refusal.badInput(e.describe(place));
         }
     }
 }

@@ -18,29 +18,26 @@ import java.util.function.Function;
  *
  * @param formulas that of {@code --spec}; or else the model's; or else the one that the supervisor was made for
  */
-record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<FormulaSource> formulas) {
+record Inputs(
+        Path file, Model model, Optional<Supervisor> supervisor, List<FormulaSource> formulas, Terminal terminal) {
     /** Refuses to go on with none. */
     List<FormulaSource> requireFormulas() {
         if (formulas.isEmpty()) {
-            throw new Refusal(ExitStatus.BAD_INPUT, file + ": error: the model has no formula; give one with --spec");
+            throw Refusal.badInput(file + ": error: the model has no formula; give one with --spec");
         }
         return formulas;
     }
 
     /** With the formula that the supervisor was made for in place of the others, if it names one. */
     Inputs withTheSupervisorsFormula() {
-        return supervisor
+        Optional<FormulaSource> own = supervisor
                 .flatMap(Supervisor::formula)
-                .map(text -> new Inputs(
-                        file,
-                        model,
-                        supervisor,
-                        List.of(new FormulaSource(text, "the supervisor's formula", OptionalInt.empty()))))
-                .orElse(this);
+                .map(text -> new FormulaSource(text, "the supervisor's formula", OptionalInt.empty()));
+        return own.isEmpty() ? this : new Inputs(file, model, supervisor, List.of(own.get()), terminal);
     }
 
     /** Works on all the formulas that are bounds, joined into one, and says which were left out. {@code unkept} is told those that are no queries. */
-    <T> T onAllBounds(Terminal terminal, Consumer<String> unkept, Function<Specification, T> work) {
+    <T> T onAllBounds(Consumer<String> unkept, Function<Specification, T> work) {
         List<String> bounds = new ArrayList<>();
         for (FormulaSource source : requireFormulas()) {
             if (!bounds.addAll(source.workOn(model, terminal, Specification::bounds))) {
@@ -51,15 +48,14 @@ record Inputs(Path file, Model model, Optional<Supervisor> supervisor, List<Form
             }
         }
         if (bounds.isEmpty()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT, file + ": error: none of the formulas is a bound with a step bound");
+            throw Refusal.badInput(file + ": error: none of the formulas is a bound with a step bound");
         }
         return new FormulaSource(String.join(" & ", bounds), "the joined bounds", OptionalInt.empty())
                 .workOn(model, terminal, work);
     }
 
     /** Works on the first formula, and says which were left out. */
-    <T> T onFirstFormula(Terminal terminal, Function<Specification, T> work) {
+    <T> T onFirstFormula(Function<Specification, T> work) {
         if (requireFormulas().size() > 1) {
             terminal.warn("note: only the first formula is used. Left out: "
                     + formulas.stream().skip(1).map(FormulaSource::text).collect(joining("; ")));

@@ -5,24 +5,14 @@ import belay.api.Language;
 import belay.api.LanguageResult;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay lstar}. */
-@Command(
-        name = "lstar",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
-        description = "Learns a regular language with plain L*.")
+@Command(name = "lstar", description = "Learns a regular language with plain L*.")
 final class LstarCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
 
     @Option(names = "--regex", paramLabel = "EXPRESSION", description = "The target, such as (a|b)*abb.")
     private @Nullable String regex;
@@ -58,24 +48,21 @@ final class LstarCommand implements Callable<Integer> {
     private Timeout timeout;
 
     @Mixin
-    private JsonOption json;
+    private Terminal terminal;
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         if (compare && (trace || out != null)) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --compare takes neither --trace nor --out");
+            throw Refusal.error("--compare takes neither --trace nor --out");
         }
         if (worksheet && out == null) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --worksheet needs --out");
+            throw Refusal.error("--worksheet needs --out");
         }
-        terminal.print(
-                timeout.insist(() -> {
-                    Language language = target().withHandler(handler.name());
-                    language.warnings().forEach(warning -> terminal.warn("warning: --regex, " + warning));
-                    return compare ? language.compareHandlers() : learn(language, terminal);
-                }),
-                json.isSet());
+        terminal.print(timeout.insist(() -> {
+            Language language = target().withHandler(handler.name());
+            language.warnings().forEach(warning -> terminal.warn("warning: --regex, " + warning));
+            return compare ? language.compareHandlers() : learn(language);
+        }));
         return ExitStatus.SUCCESS;
     }
 
@@ -84,23 +71,21 @@ final class LstarCommand implements Callable<Integer> {
             return Language.load(dfa);
         }
         if (dfa != null || regex == null) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: give the target either with --regex and perhaps --alphabet, or with --dfa");
+            throw Refusal.error("give the target either with --regex and perhaps --alphabet, or with --dfa");
         }
         try {
             return Language.ofRegex(regex, alphabet);
         } catch (BadFormulaException e) {
-            throw new Refusal(ExitStatus.BAD_INPUT, e.describe("--regex"));
+            throw Refusal.badInput(e.describe("--regex"));
         }
     }
 
-    private LanguageResult learn(Language language, Terminal terminal) {
+    private LanguageResult learn(Language language) {
         LanguageResult result = language.learn();
         if (trace) {
-            Consumer<String> output = json.isSet() ? terminal::message : terminal::result;
-            result.steps().forEach(step -> output.accept(step.toString()));
-            output.accept("");
+
+            result.steps().forEach(step -> terminal.trace(step.toString()));
+            terminal.trace("");
         }
         if (out != null) {
             result.saveHandout(out, worksheet);

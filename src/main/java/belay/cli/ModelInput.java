@@ -3,6 +3,7 @@ package belay.cli;
 import belay.api.BadConstantException;
 import belay.api.Model;
 import belay.api.ModelLoader;
+import belay.api.SavedSupervisor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** The model that a command is given, with its constants and its properties file. */
 final class ModelInput {
+    private static final String NAME_AND_VALUE = "write it as NAME=VALUE, with a point in decimals";
 
     @Parameters(
             index = "0",
@@ -42,22 +44,15 @@ final class ModelInput {
         return model;
     }
 
-    /** Tells what there is to tell. The {@code expected} formulas may use constants of their own. */
-    Model read(Terminal terminal, List<String> expected) {
-        return read(terminal, expected, Map.of());
-    }
-
     /** By name, the constants that are given as {@code from:step:to} or as a list. */
     Map<String, String> ranges() {
         Map<String, String> ranges = new LinkedHashMap<>();
-        constants.stream()
-                .map(setting -> setting.split("=", 2))
-                .filter(sides -> sides.length == 2 && isRange(sides[1]))
-                .forEach(sides -> {
-                    if (ranges.put(sides[0].strip(), sides[1]) != null) {
-                        throw badConstant(sides[0].strip() + " is given twice");
-                    }
-                });
+        for (String setting : constants) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length == 2 && isRange(sides[1]) && ranges.put(sides[0].strip(), sides[1]) != null) {
+                throw badConstant(sides[0].strip() + " is given twice");
+            }
+        }
         return ranges;
     }
 
@@ -65,25 +60,25 @@ final class ModelInput {
         return value.contains(":") || value.contains(",");
     }
 
-    /** The same, with these values in place of the ranges. */
-    Model read(Terminal terminal, List<String> expected, Map<String, String> chosen) {
+    /** With the {@code chosen} values in place of the ranges. The given formula and the supervisor's may use constants of their own. */
+    Model read(
+            Terminal terminal, @Nullable String formula, Optional<SavedSupervisor> saved, Map<String, String> chosen) {
         try {
             ModelLoader loader = Model.from(model);
             for (String setting : constants) {
                 String[] sides = setting.split("=", 2);
                 if (sides.length < 2 || sides[0].isBlank()) {
-                    throw badConstant(setting + ": write it as NAME=VALUE, with a point in decimals");
+                    throw badConstant(setting + ": " + NAME_AND_VALUE);
                 }
                 if (isRange(sides[1]) && !chosen.containsKey(sides[0].strip())) {
-                    throw badConstant(setting
-                            + (sides[1].contains(":")
-                                    ? ": a range is for belay sweep"
-                                    : ": write it as NAME=VALUE, with a point in decimals; a list is for belay sweep"));
+                    String form = sides[1].contains(":") ? "a range" : NAME_AND_VALUE + "; a list";
+                    throw badConstant(setting + ": " + form + " is for belay sweep");
                 }
                 loader.constant(sides[0].strip(), chosen.getOrDefault(sides[0].strip(), sides[1]));
             }
             Optional.ofNullable(properties).ifPresent(loader::properties);
-            expected.forEach(loader::expecting);
+            Optional.ofNullable(formula).ifPresent(loader::expecting);
+            saved.flatMap(SavedSupervisor::formula).ifPresent(loader::expecting);
             Model read = loader.load();
             read.importSummary().ifPresent(summary -> terminal.message(model + ": note: " + summary));
             read.warnings().forEach(terminal::warn);
@@ -91,13 +86,11 @@ final class ModelInput {
         } catch (BadConstantException e) {
             throw e.missing().isEmpty()
                     ? badConstant(e.getMessage())
-                    : new Refusal(
-                            ExitStatus.BAD_INPUT,
-                            e.getMessage() + "; use --const " + String.join("=…,", e.missing()) + "=…");
+                    : Refusal.badInput(e.getMessage() + "; use --const " + String.join("=…,", e.missing()) + "=…");
         }
     }
 
     private static Refusal badConstant(String fault) {
-        return new Refusal(ExitStatus.BAD_INPUT, "error: --const " + fault);
+        return Refusal.error("--const " + fault);
     }
 }

@@ -6,9 +6,22 @@ final class Refusal extends RuntimeException {
 
     private final int status;
 
-    Refusal(int status, String message) {
+    private Refusal(int status, String message) {
         super(message);
         this.status = status;
+    }
+
+    static Refusal badInput(String message) {
+        return new Refusal(ExitStatus.BAD_INPUT, message);
+    }
+
+    /** For bad input that has no place in a file. */
+    static Refusal error(String cause) {
+        return badInput("error: " + cause);
+    }
+
+    static Refusal stopped(String message) {
+        return new Refusal(ExitStatus.STOPPED, message);
     }
 
     int status() {

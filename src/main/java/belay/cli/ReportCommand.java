@@ -6,27 +6,13 @@ import belay.api.StoppedException;
 import belay.api.SynthesisResult;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay report}. */
-@Command(
-        name = "report",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
-        description = "Writes the whole learning run as a handout.")
-final class ReportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private Job job;
+@Command(name = "report", description = "Writes the whole learning run as a handout.")
+final class ReportCommand extends ModelCommand {
 
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Ends in .html or .tex.")
     private Path out = Path.of("");
@@ -45,18 +31,16 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         SynthesisResult found;
         try {
-            found = job.timeout().limit(() -> report(terminal)).finish();
+            found = timeout.limit(this::report).finish();
         } catch (StoppedException e) {
             // A run that settles nothing still has its handout.
             found = (SynthesisResult) e.partial()
-                    .orElseThrow(() -> new Refusal(
-                            ExitStatus.STOPPED, "stopped with nothing written: the run " + job.why(e) + "."));
+                    .orElseThrow(() -> Refusal.stopped("stopped with nothing written: the run " + why(e) + "."));
         }
         found.warnings().forEach(terminal::warn);
-        if (job.wantsJson()) {
+        if (terminal.wantsJson()) {
             terminal.json(found.toJson(), List.of());
         }
         return switch (found.outcome()) {
@@ -66,8 +50,8 @@ final class ReportCommand implements Callable<Integer> {
         };
     }
 
-    private LearningRun report(Terminal terminal) {
-        return job.load(terminal, Optional.empty()).onFirstFormula(terminal, read -> {
+    private LearningRun report() {
+        return load().onFirstFormula(read -> {
             LearningRun run = options.applyTo(read, terminal)
                     .withBan(ban)
                     .withHandler(handler.name())

@@ -3,9 +3,9 @@ package belay.cli;
 import belay.api.Monitor;
 import belay.api.StoppedException;
 import belay.api.Supervisor;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,9 +14,6 @@ import picocli.CommandLine.Spec;
 /** {@code belay run}. */
 @Command(
         name = "run",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
         description =
                 "Runs a supervisor for another program, answering each line of JSON on standard input with one on standard output.",
         footerHeading = "%nRequests and their answers:%n",
@@ -26,42 +23,38 @@ import picocli.CommandLine.Spec;
             "  {\"reset\": true}     {\"step\": 0}",
             "  anything wrong      {\"error\": \"…\"}, and nothing changes"
         })
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends ModelCommand {
+
     @Spec
     private CommandSpec spec;
-
-    @Mixin
-    private Job job;
 
     @Mixin
     private SupervisorOption supervisor;
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         if (!supervisor.isGiven()) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: run needs --supervisor FILE; synth --out writes one");
+            throw Refusal.error("run needs --supervisor FILE; synth --out writes one");
         }
         try {
-            job.timeout().limit(() -> serve(terminal));
+            timeout.limit(this::serve);
             return ExitStatus.SUCCESS;
         } catch (StoppedException e) {
-            throw new Refusal(ExitStatus.STOPPED, "stopped: the run " + job.why(e) + ".");
+            throw Refusal.stopped("stopped: the run " + why(e) + ".");
         }
     }
 
     /** Until the input ends, or nobody reads the answers any more. It needs no formula, but a shield must prove one that is given. */
-    private long serve(Terminal terminal) {
-        Inputs inputs = job.load(terminal, supervisor.read(terminal));
+    private long serve() {
+        Inputs inputs = load(supervisor.read(terminal));
         Supervisor given = inputs.supervisor().orElseThrow();
-        Monitor monitor = job.hasOwnFormula() ? inputs.onFirstFormula(terminal, given::monitor) : given.monitor();
-        boolean bound = job.hasOwnFormula() && !inputs.formulas().get(0).isQuery();
-        supervisor.warn(bound ? inputs.onFirstFormula(terminal, given::audit) : given.audit(), terminal);
-        return monitor.serve(
-                new InputStreamReader(((BelayCommand) spec.root().userObject()).input(), StandardCharsets.UTF_8),
-                answer -> {
-                    terminal.json(answer);
-                    return !terminal.out().checkError();
-                });
+        Monitor monitor = formula.isGiven() ? inputs.onFirstFormula(given::monitor) : given.monitor();
+        boolean bound = formula.isGiven() && !inputs.formulas().get(0).isQuery();
+        supervisor.warn(bound ? inputs.onFirstFormula(given::audit) : given.audit(), terminal);
+        InputStream requests = ((BelayCommand) spec.root().userObject()).input();
+        return monitor.serve(new InputStreamReader(requests, StandardCharsets.UTF_8), answer -> {
+            terminal.json(answer);
+            return terminal.isRead();
+        });
     }
 }

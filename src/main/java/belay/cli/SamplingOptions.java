@@ -35,11 +35,7 @@ final class SamplingOptions {
     /** Refuses options that contradict each other. */
     boolean usesPomcp() {
         if (simulations != null && (simulations < 1 || checker == Checker.EXACT)) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    simulations < 1
-                            ? "error: --simulations must be 1 or more"
-                            : "error: --simulations needs --checker pomcp");
+            throw Refusal.error("--simulations " + (simulations < 1 ? "must be 1 or more" : "needs --checker pomcp"));
         }
         return checker == Checker.POMCP;
     }

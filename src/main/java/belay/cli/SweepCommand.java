@@ -1,7 +1,6 @@
 package belay.cli;
 
 import belay.api.BadInputException;
-import belay.api.Model;
 import belay.api.Range;
 import belay.api.Specification;
 import belay.api.StoppedException;
@@ -18,24 +17,16 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay sweep}. */
 @Command(
         name = "sweep",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
         description =
                 "Checks a formula over one or two ranges, of constants, the horizon or the bound. A range is from:step:to, or a list such as 0.1,0.5,0.9.")
 final class SweepCommand implements Callable<Integer> {
     /** The model is read once, at the first of so many values along the ranges that gives one with no error. */
     private static final int ATTEMPTS = 8;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private ModelInput input;
@@ -59,44 +50,41 @@ final class SweepCommand implements Callable<Integer> {
     private Timeout timeout;
 
     @Mixin
-    private JsonOption json;
+    private Terminal terminal;
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         Optional.ofNullable(out).ifPresent(SweepResult::requireFormat);
         SweepResult result;
         try {
-            result = timeout.limit(() -> sweep(terminal));
+            result = timeout.limit(this::sweep);
         } catch (StoppedException e) {
-            e.partial().map(SweepResult.class::cast).ifPresent(partial -> deliver(partial, terminal));
-            throw new Refusal(
-                    ExitStatus.STOPPED, "stopped before the last point: the sweep " + timeout.why(e.reason()) + ".");
+            e.partial().map(SweepResult.class::cast).ifPresent(this::deliver);
+            throw Refusal.stopped("stopped before the last point: the sweep " + timeout.why(e.reason()) + ".");
         }
         if (!result.reachedALimit()
                 && result.rows().stream().allMatch(row -> row.error().isPresent())) {
-            throw new Refusal(ExitStatus.BAD_INPUT, result.warnings().get(0).replaceFirst("^warning", "error"));
+            throw Refusal.badInput(result.warnings().get(0).replaceFirst("^warning", "error"));
         }
-        deliver(result, terminal);
+        deliver(result);
         return result.reachedALimit() ? ExitStatus.STOPPED : ExitStatus.SUCCESS;
     }
 
-    private SweepResult sweep(Terminal terminal) {
+    private SweepResult sweep() {
         Map<String, Range> constants = new LinkedHashMap<>();
         input.ranges().forEach((name, values) -> constants.put(name, Range.ofConstant(name, values)));
         List<Range> ranges = new ArrayList<>(constants.values());
         OptionalInt steps = horizon != null && horizon.matches("\\d{1,9}")
                 ? OptionalInt.of(Integer.parseInt(horizon))
                 : OptionalInt.empty();
-        Optional.ofNullable(horizon)
-                .filter(unused -> steps.isEmpty())
-                .map(Range::ofHorizon)
-                .ifPresent(ranges::add);
+        if (horizon != null && steps.isEmpty()) {
+            ranges.add(Range.ofHorizon(horizon));
+        }
         Optional.ofNullable(bound).map(Range::ofBound).ifPresent(ranges::add);
         for (int attempt = 0; ; attempt++) {
             Inputs inputs;
             try {
-                inputs = load(terminal, constants, attempt, steps);
+                inputs = load(constants, attempt, steps);
                 inputs.formulas().get(0).workOn(inputs.model(), terminal, Specification::text);
             } catch (BadInputException | Refusal e) {
                 if (constants.isEmpty() || attempt + 1 == ATTEMPTS) {
@@ -105,23 +93,21 @@ final class SweepCommand implements Callable<Integer> {
                 continue;
             }
             Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
-            return inputs.onFirstFormula(terminal, read -> read.sweep(ranges.toArray(Range[]::new)));
+            return inputs.onFirstFormula(read -> read.sweep(ranges.toArray(Range[]::new)));
         }
     }
 
-    private Inputs load(Terminal terminal, Map<String, Range> constants, int attempt, OptionalInt steps) {
+    private Inputs load(Map<String, Range> constants, int attempt, OptionalInt steps) {
         Map<String, String> chosen = new HashMap<>();
         constants.forEach(
                 (name, range) -> chosen.put(name, range.text((range.values().size() - 1) * attempt / (ATTEMPTS - 1))));
-        Model model = input.read(terminal, formula.text().stream().toList(), chosen);
-        Inputs inputs = new Inputs(
-                input.path(), model, Optional.empty(), formula.sources(input.path(), model, Optional.empty(), steps));
+        Inputs inputs = formula.load(input, chosen, Optional.empty(), steps, terminal);
         inputs.requireFormulas();
         return inputs;
     }
 
-    private void deliver(SweepResult result, Terminal terminal) {
-        terminal.print(result, json.isSet());
+    private void deliver(SweepResult result) {
+        terminal.print(result);
         Optional.ofNullable(out).ifPresent(result::save);
     }
 }

@@ -10,29 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code belay synth}. */
-@Command(
-        name = "synth",
-        mixinStandardHelpOptions = true,
-        versionProvider = BelayCommand.Version.class,
-        sortOptions = false,
-        description = "Builds a supervisor that keeps the formula's bound.")
-final class SynthCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private Job job;
+@Command(name = "synth", description = "Builds a supervisor that keeps the formula's bound.")
+final class SynthCommand extends ModelCommand {
 
     @Option(names = "--out", paramLabel = "FILE", description = "Saves the supervisor.")
     private @Nullable Path out;
@@ -93,91 +78,80 @@ final class SynthCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
         refuseWhatConflicts();
         if (compare) {
-            return compareHandlers(terminal);
+            return compareHandlers();
         }
         SynthesisResult found;
         try {
-            found = job.timeout().limit(() -> synthesise(terminal));
+            found = timeout.limit(this::synthesise);
         } catch (StoppedException e) {
             Optional<SynthesisResult> partial = e.partial().map(SynthesisResult.class::cast);
-            partial.ifPresent(result -> print(result, terminal));
-            if (partial.isEmpty() && job.wantsJson()) {
+            partial.ifPresent(this::print);
+            if (partial.isEmpty() && terminal.wantsJson()) {
                 terminal.json(SynthesisJson.ofNothing(e.reason().name()), List.of());
             }
-            throw new Refusal(ExitStatus.STOPPED, describe(e, partial));
+            throw Refusal.stopped(describe(e, partial));
         }
-        print(found, terminal);
-        if (out != null && found.supervisor().isEmpty()) {
-            terminal.message(out + " was not written, as no supervisor exists.");
-        } else if (out != null) {
-            found.supervisor().orElseThrow().save(out);
-        }
+        print(found);
         if (found.supervisor().isEmpty()) {
+            if (out != null) {
+                terminal.message(out + " was not written, as no supervisor exists.");
+            }
             return ExitStatus.NEGATIVE;
         }
+        Optional.ofNullable(out).ifPresent(found.supervisor().orElseThrow()::save);
         unkept.forEach(bound -> terminal.message("error: the supervisor is not proved to keep " + bound));
         return unkept.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
     }
 
-    private int compareHandlers(Terminal terminal) {
+    private int compareHandlers() {
         if (out != null || all || trace || method() != Method.LSTAR || states != null) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --compare runs only L* and keeps no supervisor, so it takes none of --out, --all, --trace, --widen, --states and another --method");
+            throw Refusal.error(
+                    "--compare runs only L* and keeps no supervisor, so it takes none of --out, --all, --trace, --widen, --states and another --method");
         }
-        job.print(
-                job.timeout()
-                        .insist(() -> job.load(terminal, Optional.empty())
-                                .onFirstFormula(
-                                        terminal,
-                                        read -> options.applyTo(read, terminal)
-                                                .withBan(ban)
-                                                .compareHandlers())),
-                terminal);
+        terminal.print(timeout.insist(
+                () -> load().onFirstFormula(read -> configured(read).compareHandlers())));
         return ExitStatus.SUCCESS;
     }
 
     private void refuseWhatConflicts() {
         if (options.usesPomcp() && (widen || (method != null && method != Choice.LSTAR))) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT, "error: --widen and --method direct, shield and auto need the exact checker");
+            throw Refusal.error("--widen and --method direct, shield and auto need the exact checker");
         }
         if (states != null
                 && (widen || trace || (method != null && method != Choice.DIRECT && method != Choice.AUTO))) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --states is a method of its own, and goes with none of --method lstar, --method shield, --widen and --trace");
+            throw Refusal.error(
+                    "--states is a method of its own, and goes with none of --method lstar, --method shield, --widen and --trace");
         }
-        if (all && job.hasOwnFormula()) {
-            throw new Refusal(
-                    ExitStatus.BAD_INPUT,
-                    "error: --all joins the model's formulas, and --spec is one in their place; give just one of them");
+        if (all && formula.isGiven()) {
+            throw Refusal.error(
+                    "--all joins the model's formulas, and --spec is one in their place; give just one of them");
         }
     }
 
-    private SynthesisResult synthesise(Terminal terminal) {
-        Inputs inputs = job.load(terminal, Optional.empty());
+    private SynthesisResult synthesise() {
+        Inputs inputs = load();
         Optional.ofNullable(out).ifPresent(inputs.model()::refuseToOverwrite);
-        Function<Specification, SynthesisResult> work = given -> {
-            Specification read = given.withHandler(handler.name());
-            if (states != null) {
-                return options.applyTo(read, terminal).synthesiseWithStates(states);
-            }
-            // With no step bound there is nothing to learn or to sample.
-            if (method == null && !read.isBounded()) {
-                return read.synthesise(Method.DIRECT);
-            }
-            Specification specification = options.applyTo(read, terminal).withBan(ban);
-            Consumer<String> traceOutput = job.wantsJson() ? terminal::message : terminal::result;
-            return (trace ? specification.withStepListener(step -> traceOutput.accept(step.toString())) : specification)
-                    .synthesise(method());
-        };
-        SynthesisResult found =
-                all ? inputs.onAllBounds(terminal, unkept::add, work) : inputs.onFirstFormula(terminal, work);
+        SynthesisResult found = all ? inputs.onAllBounds(unkept::add, this::solve) : inputs.onFirstFormula(this::solve);
         return merge ? found.merged() : found;
+    }
+
+    private SynthesisResult solve(Specification given) {
+        Specification read = given.withHandler(handler.name());
+        if (states != null) {
+            return configured(read).synthesiseWithStates(states);
+        }
+        // With no step bound there is nothing to learn or to sample.
+        if (method == null && !read.isBounded()) {
+            return read.synthesise(Method.DIRECT);
+        }
+        Specification traced = trace ? read.withStepListener(step -> terminal.trace(step.toString())) : read;
+        return configured(traced).synthesise(method());
+    }
+
+    private Specification configured(Specification read) {
+        return options.applyTo(read, terminal).withBan(ban);
     }
 
     private Method method() {
@@ -189,33 +163,29 @@ final class SynthCommand implements Callable<Integer> {
         };
     }
 
-    private void print(SynthesisResult result, Terminal terminal) {
-        if (trace && !job.wantsJson()) {
+    private void print(SynthesisResult result) {
+        if (trace && !terminal.wantsJson()) {
             terminal.result("");
         }
-        job.print(result, terminal);
+        terminal.print(result);
     }
 
     private String describe(StoppedException stop, Optional<SynthesisResult> partial) {
         if (partial.flatMap(SynthesisResult::supervisor).isPresent()) {
-            return "stopped before the supervisor was widened: the work " + job.why(stop) + ".";
+            return "stopped before the supervisor was widened: the work " + why(stop) + ".";
         }
         String bounds = partial.flatMap(SynthesisResult::bounds)
                 .map(known -> "\n" + known)
                 .orElse("");
         if (stop.reason() == StoppedException.Reason.UNDECIDED) {
-            return "stopped with no supervisor: " + stop.getMessage()
-                    + (options.usesPomcp()
-                            ? ". Try more --simulations, or --checker exact."
-                            : states != null ? ". Try more --states, or another --seed." : ". Try a longer --timeout.")
-                    + bounds;
+            String exactAdvice = states != null ? "more --states, or another --seed." : "a longer --timeout.";
+            String advice = options.usesPomcp() ? "more --simulations, or --checker exact." : exactAdvice;
+            return "stopped with no supervisor: " + stop.getMessage() + ". Try " + advice + bounds;
         }
         boolean learning = partial.filter(result -> result.iterations() > 0).isPresent();
-        return "stopped with no supervisor: the work " + job.why(stop)
-                + (method == Choice.SHIELD || method == Choice.AUTO
-                        ? "."
-                        : ". A problem of this size needs another method: try "
-                                + (learning ? "--method direct, or " : "") + "--method shield.")
-                + bounds;
+        String advice = " A problem of this size needs another method: try " + (learning ? "--method direct, or " : "")
+                + "--method shield.";
+        boolean scales = method == Choice.SHIELD || method == Choice.AUTO;
+        return "stopped with no supervisor: the work " + why(stop) + "." + (scales ? "" : advice) + bounds;
     }
 }

@@ -27,7 +27,18 @@ final class Timeout {
         try {
             return limit(block);
         } catch (StoppedException e) {
-            throw new Refusal(ExitStatus.STOPPED, "stopped with no result: the work " + why(e.reason(), "") + ".");
+            throw Refusal.stopped("stopped with no result: the work " + why(e.reason(), "") + ".");
+        }
+    }
+
+    /** The same for work that writes a file. {@code work} names it. */
+    <T> T writing(String work, Supplier<T> block) {
+        try {
+            return limit(block);
+        } catch (StoppedException e) {
+            String cause =
+                    e.reason() == StoppedException.Reason.UNDECIDED ? e.getMessage() : work + " " + why(e.reason());
+            throw Refusal.stopped("stopped with nothing written: " + cause + ".");
         }
     }
 
@@ -37,7 +48,7 @@ final class Timeout {
             return block.get();
         }
         if (!(seconds > 0)) {
-            throw new Refusal(ExitStatus.BAD_INPUT, "error: --timeout must be a number of seconds above 0");
+            throw Refusal.error("--timeout must be a number of seconds above 0");
         }
         began = OptionalLong.of(began.orElseGet(System::nanoTime));
         double nanosLeft = seconds * 1e9 - (System.nanoTime() - began.getAsLong());
@@ -54,12 +65,12 @@ final class Timeout {
         return switch (reason) {
             case CANCELLED -> "was interrupted";
             case OUT_OF_MEMORY -> "would run out of memory. Try " + lessWork + "more memory with java -Xmx";
-            case TIME_LIMIT ->
-                "reached the time limit of "
-                        + BigDecimal.valueOf(Objects.requireNonNull(seconds))
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        + " s. Try " + lessWork + "a longer --timeout";
+            case TIME_LIMIT -> {
+                BigDecimal given =
+                        BigDecimal.valueOf(Objects.requireNonNull(seconds)).stripTrailingZeros();
+                yield "reached the time limit of " + given.toPlainString() + " s. Try " + lessWork
+                        + "a longer --timeout";
+            }
             case UNDECIDED -> "settled nothing";
         };
     }

@@ -61,11 +61,6 @@ public sealed interface Event {
         public char oracle() {
             return 'T';
         }
-
-        @Override
-        public Optional<Ban> ban() {
-            return Optional.empty();
-        }
     }
 
     /** An oracle has judged the hypothesis. */
@@ -77,7 +72,9 @@ public sealed interface Event {
         Optional<Word> counterexample();
 
         /** What the oracle bans, if anything. */
-        Optional<Ban> ban();
+        default Optional<Ban> ban() {
+            return Optional.empty();
+        }
     }
 
     /** OracleP: does the hypothesis accept every safe string? If not, the counterexample is the shortest that it rejects. */
@@ -85,11 +82,6 @@ public sealed interface Event {
         @Override
         public char oracle() {
             return 'P';
-        }
-
-        @Override
-        public Optional<Ban> ban() {
-            return Optional.empty();
         }
     }
 

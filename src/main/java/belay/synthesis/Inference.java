@@ -5,6 +5,7 @@ import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.MembershipOracle;
 import belay.learn.Move;
+import belay.learn.ObservationTable;
 import belay.learn.language.HumanTeacher;
 import belay.learn.language.Teacher;
 import java.util.List;
@@ -23,22 +24,17 @@ final class Inference {
     /** Throws {@link belay.learn.language.UnansweredException} if a person must answer first. */
     Step next(List<Step> steps) {
         if (steps.isEmpty()) {
-            return new Step(
-                    0,
-                    new Event.Posed(),
-                    Learner.start(teacher.letters().size()).table(),
-                    Optional.empty(),
-                    teacher::accepts,
-                    Word.EMPTY);
+            ObservationTable blank = Learner.start(teacher.letters().size()).table();
+            return new Step(0, new Event.Posed(), blank, Optional.empty(), teacher::accepts, Word.EMPTY);
         }
         Step step = steps.get(steps.size() - 1);
         if (step.event() instanceof Event.JudgedByTeacher judged) {
-            return judged.counterexample()
-                    .map(word -> step.thenIterate(
-                            Learner.refine(step.table(), step.hypothesis().orElseThrow(), word, oracle(), handler),
-                            step.answers(),
-                            word))
-                    .orElseGet(() -> step.then(new Event.Identified(Effort.of(steps, Integer.MAX_VALUE))));
+            if (judged.counterexample().isEmpty()) {
+                return step.then(new Event.Identified(Effort.of(steps, Integer.MAX_VALUE)));
+            }
+            Word word = judged.counterexample().get();
+            Move move = Learner.refine(step.table(), step.hypothesis().orElseThrow(), word, oracle(), handler);
+            return step.thenIterate(move, step.answers(), word);
         }
         return step.move()
                 .map(move -> after(step, move))

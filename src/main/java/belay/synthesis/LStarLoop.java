@@ -2,43 +2,39 @@ package belay.synthesis;
 
 import belay.automaton.Dfa;
 import belay.automaton.Word;
+import belay.check.BeliefGraph;
 import belay.check.Outlook;
 import belay.check.Supervisor;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.Move;
+import belay.learn.ObservationTable;
+import belay.pctl.Bound;
+import belay.synthesis.LearningObjective.Budget;
 import java.util.List;
 import java.util.Optional;
 
 /** The algorithm, as a function from one step to the next. Making one does the preprocessing. */
 final class LStarLoop {
-    private final LearningObjective demand;
+    private final LearningObjective objective;
     private final Oracles oracles;
     private final CounterexampleHandler handler;
     private final Step first;
 
-    LStarLoop(LearningObjective demand, BanStrategy strategy, CounterexampleHandler handler) {
+    LStarLoop(LearningObjective objective, BanStrategy strategy, CounterexampleHandler handler) {
         this.handler = handler;
-        this.demand = demand;
-        Event.Preprocessed found = demand.preprocess();
-        List<Budget> budgets = demand.budgets();
+        this.objective = objective;
+        Event.Preprocessed found = objective.preprocess();
+        List<Budget> budgets = objective.budgets();
         Dfa safestPolicy = found.safestPolicy();
-        oracles = new Oracles(demand.longest(), budgets, safestPolicy, strategy);
-        first = new Step(
-                0,
-                found,
-                Learner.start(safestPolicy.alphabetSize()).table(),
-                Optional.empty(),
-                new Membership(
-                        new History(
-                                budgets.stream()
-                                        .map(budget -> budget.checker().beliefs())
-                                        .toList(),
-                                safestPolicy),
-                        demand.longest().objective(),
-                        budgets.stream().map(Budget::bound).toList(),
-                        List.of()),
-                Word.EMPTY);
+        oracles = new Oracles(objective.longest(), budgets, safestPolicy, strategy);
+        List<BeliefGraph> graphs =
+                budgets.stream().map(budget -> budget.checker().beliefs()).toList();
+        List<Bound> bounds = budgets.stream().map(Budget::bound).toList();
+        Membership membership = new Membership(
+                new History(graphs, safestPolicy), objective.longest().objective(), bounds, List.of());
+        ObservationTable blank = Learner.start(safestPolicy.alphabetSize()).table();
+        first = new Step(0, found, blank, Optional.empty(), membership, Word.EMPTY);
     }
 
     /** The outcome, if there is nothing to learn. */
@@ -60,7 +56,7 @@ final class LStarLoop {
         if (event instanceof Event.Preprocessed preprocessed) {
             return preprocessed
                     .shortcut()
-                    .map(outcome -> step.then(demand.withoutLearning(outcome)))
+                    .map(outcome -> step.then(objective.withoutLearning(outcome)))
                     .orElseGet(() -> step.thenIterate(new Move.Started(step.table()), step.membership(), Word.EMPTY));
         }
         if (event instanceof Event.Learned learned) {
@@ -74,7 +70,7 @@ final class LStarLoop {
             return answer(step, judged.counterexample().get(), judged.ban());
         }
         if (judged instanceof Event.JudgedByS approval) {
-            return step.then(demand.found(oracles.supervisor(step), approval));
+            return step.then(objective.found(oracles.supervisor(step), approval));
         }
         return step.then(judged instanceof Event.JudgedByP ? oracles.askB(step) : oracles.askS(step, Optional.empty()));
     }
@@ -94,6 +90,6 @@ final class LStarLoop {
     }
 
     Dfa possibleStrings(Supervisor supervisor) {
-        return demand.longest().product(supervisor).strings();
+        return objective.longest().product(supervisor).strings();
     }
 }

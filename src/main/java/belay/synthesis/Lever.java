@@ -10,7 +10,6 @@ import belay.model.Rationals;
 import belay.model.State;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
-import belay.pctl.ProbabilityOperator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -82,36 +81,26 @@ public record Lever(
     private static List<Lever> inRow(
             Diagnosis diagnosis, int state, boolean isObservation, String action, Map<String, BigFraction> row) {
         BigFraction sum = Rationals.sum(row.values());
-        return row.entrySet().stream()
-                .filter(entry ->
-                        entry.getValue().signum() > 0 && entry.getValue().compareTo(sum) < 0)
-                .map(entry -> new Lever(
-                        state,
-                        isObservation,
-                        action,
-                        entry.getKey(),
-                        entry.getValue(),
-                        entry.getValue().compareTo(STEP) > 0 ? entry.getValue().subtract(STEP) : BigFraction.ZERO,
-                        diagnosis.outlook().achievable(),
-                        !diagnosis.isImpossible()))
-                .toList();
+        BigFraction best = diagnosis.outlook().achievable();
+        List<Lever> levers = new ArrayList<>();
+        row.forEach((outcome, from) -> {
+            if (from.signum() > 0 && from.compareTo(sum) < 0) {
+                BigFraction to = from.compareTo(STEP) > 0 ? from.subtract(STEP) : BigFraction.ZERO;
+                levers.add(new Lever(state, isObservation, action, outcome, from, to, best, !diagnosis.isImpossible()));
+            }
+        });
+        return levers;
     }
 
     /** With the value of the changed model. */
     public Lever checked(Formula formula) {
         Formula changed = Formula.parse(formula.text(), new Dynamics(applyTo(formula.model())));
-        ProbabilityOperator requirement = changed.requirement();
-        ExactChecker checker = new FormulaChecker(changed).checker(requirement);
+
+        ExactChecker checker = FormulaChecker.checkerOf(changed);
         BigFraction badMass = checker.check().safest().guaranteedBadMass();
-        return new Lever(
-                state,
-                isObservation,
-                action,
-                outcome,
-                from,
-                to,
-                checker.objective().probability(badMass),
-                requirement.bound().orElseThrow().allows(badMass));
+        BigFraction best = checker.objective().probability(badMass);
+        boolean keeps = changed.bound().allows(badMass);
+        return new Lever(state, isObservation, action, outcome, from, to, best, keeps);
     }
 
     /** By how much it improves the best value; negative if it does harm. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Answers membership queries under one list of bans. A string is cut to k pairs, and is rejected if a prefix is banned
@@ -47,23 +48,21 @@ public final class Membership implements Answers {
 
     public Reckoning explain(Word word) {
         List<History> prefixes = new ArrayList<>(List.of(root));
-        word.prefix(longest.horizon())
-                .symbols()
-                .forEach(
-                        symbol -> prefixes.add(prefixes.get(prefixes.size() - 1).then(symbol)));
+        History whole = root;
+        for (int symbol : word.prefix(longest.horizon()).symbols().toArray()) {
+            whole = whole.then(symbol);
+            prefixes.add(whole);
+        }
         Optional<Reckoning.Cover> cover = prefixes.stream()
                 .flatMap(prefix ->
                         bans.stream().filter(prefix::isCoveredBy).map(ban -> new Reckoning.Cover(prefix.word(), ban)))
                 .findFirst();
-        History whole = prefixes.get(prefixes.size() - 1);
+
         int overspent = firstOverspent(whole);
         int part = overspent >= 0 ? overspent : mostSpent(whole);
-        return new Reckoning(
-                word,
-                prefixes.stream().map(prefix -> prefix.account(part).weight()).toList(),
-                overspent >= 0,
-                cover,
-                part);
+        List<BigFraction> weights =
+                prefixes.stream().map(prefix -> prefix.account(part).weight()).toList();
+        return new Reckoning(word, weights, overspent >= 0, cover, part);
     }
 
     /** The index of the bound, or −1. */
@@ -85,11 +84,8 @@ public final class Membership implements Answers {
     }
 
     Membership with(Ban ban) {
-        return new Membership(
-                root,
-                longest,
-                bounds,
-                Stream.concat(bans.stream(), Stream.of(ban)).toList());
+        List<Ban> more = Stream.concat(bans.stream(), Stream.of(ban)).toList();
+        return new Membership(root, longest, bounds, more);
     }
 
     History root() {

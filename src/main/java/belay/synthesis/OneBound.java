@@ -9,7 +9,6 @@ import belay.check.Supervisor;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
 import belay.pctl.ProbabilityOperator;
-import belay.pctl.Solver;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -19,6 +18,7 @@ final class OneBound implements LearningObjective {
     private final ExactChecker checker;
     private final Bound bound;
     private final PolicyFinder finder;
+    private final Solutions solutions;
     private final ExactChecker.Extremes unsupervised;
 
     OneBound(FormulaChecker formula, Optional<Sampling> sampling) {
@@ -26,6 +26,7 @@ final class OneBound implements LearningObjective {
         checker = formula.checker(requirement);
         bound = requirement.bound().orElseThrow();
         finder = new PolicyFinder(checker, sampling);
+        solutions = new Solutions(checker, List.of(bound), finder.isExact());
         unsupervised = finder.isExact()
                 ? checker.solve()
                 : new ExactChecker.Extremes(
@@ -48,9 +49,7 @@ final class OneBound implements LearningObjective {
         Objective objective = checker.objective();
         Outlook outlook = Outlook.of(unsupervised, objective, bound);
         return new Event.Preprocessed(
-                Solver.Range.between(
-                        objective.probability(unsupervised.safest().badMass()),
-                        objective.probability(unsupervised.worst().badMass())),
+                Unsupervised.of(unsupervised, objective).range().orElseThrow(),
                 outlook.achievable(),
                 finder.isExact()
                         ? checker.guarded(own -> own.check().safest().strings())
@@ -60,30 +59,19 @@ final class OneBound implements LearningObjective {
 
     @Override
     public Event.Finished withoutLearning(Result.Outcome outcome) {
-        return new Event.Finished(
-                outcome == Result.Outcome.ALL_ALLOWED
-                        ? result(
-                                outcome,
-                                checker.allowingAll(),
-                                unsupervised.worst().badMass())
-                        : solutions().withoutSupervisor(outcome, List.of()));
+        return outcome == Result.Outcome.ALL_ALLOWED
+                ? finished(outcome, checker.allowingAll(), unsupervised.worst().badMass())
+                : new Event.Finished(solutions.withoutSupervisor(outcome, List.of()));
     }
 
     @Override
     public Event.Finished found(Supervisor supervisor, Event.JudgedByS approval) {
-        return new Event.Finished(result(Result.Outcome.FOUND, supervisor, approval.badMass()));
+        return finished(Result.Outcome.FOUND, supervisor, approval.badMass());
     }
 
-    private Solutions solutions() {
-        return new Solutions(checker, List.of(bound), finder.isExact());
-    }
-
-    private Solution result(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
-        return solutions()
-                .of(
-                        outcome,
-                        supervisor,
-                        badMass,
-                        finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty());
+    private Event.Finished finished(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
+        Optional<Boolean> maximal =
+                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty();
+        return new Event.Finished(solutions.of(outcome, supervisor, badMass, maximal));
     }
 }

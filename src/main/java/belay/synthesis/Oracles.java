@@ -8,6 +8,7 @@ import belay.check.Policy;
 import belay.check.PolicyFinder;
 import belay.check.Product;
 import belay.check.Supervisor;
+import belay.synthesis.LearningObjective.Budget;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -94,14 +95,11 @@ final class Oracles {
 
     private Ban ban(Step step, Word counterexample) {
         History history = step.membership().root().then(counterexample);
+        History.Account first = history.account(0);
         return switch (strategy) {
             case SINGLE -> new Ban.Single(step.iteration(), counterexample);
-            case RISKIER ->
-                new Ban.Riskier(
-                        step.iteration(), counterexample, history.account(0).risk());
-            case TWINS ->
-                new Ban.Twins(
-                        step.iteration(), counterexample, history.account(0).belief(), history.action());
+            case RISKIER -> new Ban.Riskier(step.iteration(), counterexample, first.risk());
+            case TWINS -> new Ban.Twins(step.iteration(), counterexample, first.belief(), history.action());
         };
     }
 

@@ -61,12 +61,8 @@ public final class Repairs {
         Formula changed = Formula.parse(text, formula.dynamics());
         FormulaChecker checker = new FormulaChecker(changed);
         Outlook outlook = Outlook.of(checker.checker(changed.requirement()), changed.bound());
-        return new AtHorizon(
-                horizon,
-                text,
-                checker.check().ranges().get(0),
-                outlook.achievable(),
-                outlook.standing() != Outlook.Standing.IMPOSSIBLE);
+        boolean possible = outlook.standing() != Outlook.Standing.IMPOSSIBLE;
+        return new AtHorizon(horizon, text, checker.check().ranges().get(0), outlook.achievable(), possible);
     }
 
     /** Of those checked, the one that works and is nearest to the formula's own. */

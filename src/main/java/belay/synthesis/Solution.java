@@ -83,19 +83,34 @@ public record Solution(
         }
     }
 
+    /** An automaton that is proved to keep these worst cases. */
+    public static Solution of(
+            Result.Outcome outcome,
+            Kind kind,
+            Supervisor supervisor,
+            List<BigFraction> worstCases,
+            Optional<Strings> strings,
+            Freedom freedom) {
+        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(supervisor));
+        return new Solution(outcome, kind, made, worstCases, List.of(), true, strings, Optional.of(freedom));
+    }
+
     public static Solution impossible(Formula formula, List<Integer> conflict) {
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(formula.alphabet().size()),
                 formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon());
-        return new Solution(
-                Result.Outcome.IMPOSSIBLE,
-                Kind.NONE,
-                Optional.of(new Supervision.ByAutomaton(none)),
-                List.of(),
-                conflict,
-                true,
-                Optional.empty(),
-                Optional.empty());
+        return without(Result.Outcome.IMPOSSIBLE, none, conflict, true, Optional.empty());
+    }
+
+    /** With the automaton that enables nothing in place of a supervisor. */
+    static Solution without(
+            Result.Outcome outcome,
+            Supervisor none,
+            List<Integer> conflict,
+            boolean proved,
+            Optional<Strings> strings) {
+        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(none));
+        return new Solution(outcome, Kind.NONE, made, List.of(), conflict, proved, strings, Optional.empty());
     }
 
     public static Solution of(Shield shield, Optional<Strings> strings, Optional<Freedom> freedom) {
@@ -121,15 +136,8 @@ public record Solution(
 
     /** With another automaton for the same behaviour. */
     public Solution as(Supervisor same) {
-        return new Solution(
-                outcome,
-                kind,
-                Optional.of(new Supervision.ByAutomaton(same)),
-                worstCases,
-                conflict,
-                proved,
-                strings,
-                freedom);
+        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(same));
+        return new Solution(outcome, kind, made, worstCases, conflict, proved, strings, freedom);
     }
 
     public Optional<Supervisor> automaton() {
@@ -146,14 +154,7 @@ public record Solution(
 
     /** With the freedom of its shield, if that is still missing. */
     public Solution measured(long seed) {
-        return new Solution(
-                outcome,
-                kind,
-                supervision,
-                worstCases,
-                conflict,
-                proved,
-                strings,
-                freedom.or(() -> shield().map(shield -> SpendingTuner.freedom(shield, seed))));
+        Optional<Freedom> measured = freedom.or(() -> shield().map(shield -> SpendingTuner.freedom(shield, seed)));
+        return new Solution(outcome, kind, supervision, worstCases, conflict, proved, strings, measured);
     }
 }

@@ -7,6 +7,7 @@ import belay.check.Supervisor;
 import belay.check.multiobjective.Conjunction;
 import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
+import belay.pctl.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,27 +32,16 @@ public final class Solutions {
     }
 
     /** For several bounds. */
-    public static Solutions of(Conjunction bounds) {
-        return new Solutions(
-                bounds.checker(bounds.longest()),
-                IntStream.range(0, bounds.parts().size())
-                        .mapToObj(bounds::bound)
-                        .toList(),
-                true);
+    private static Solutions of(Conjunction bounds) {
+        List<Bound> each = bounds.parts().stream().map(Formula::bound).toList();
+        return new Solutions(bounds.checker(bounds.longest()), each, true);
     }
 
     public Solution withoutSupervisor(Result.Outcome outcome, List<Integer> conflict) {
         Supervisor all = checker.allowingAll();
         Supervisor none = new Supervisor(Dfa.acceptingOnlyEmptyWord(all.dfa().alphabetSize()), all.horizon());
-        return new Solution(
-                outcome,
-                Solution.Kind.NONE,
-                Optional.of(new Supervision.ByAutomaton(none)),
-                List.of(),
-                conflict,
-                proved && outcome != Result.Outcome.UNDECIDED,
-                Optional.of(Solution.Strings.of(checker, none)),
-                Optional.empty());
+        boolean settled = proved && outcome != Result.Outcome.UNDECIDED;
+        return Solution.without(outcome, none, conflict, settled, Optional.of(Solution.Strings.of(checker, none)));
     }
 
     /** For one bound, with the bad mass of the worst controller. */
@@ -77,13 +67,10 @@ public final class Solutions {
 
     /** For several bounds that need no supervisor, or admit none. */
     public static Solution trivial(Conjunction bounds, Outlook.Standing standing) {
+        Supervisor all = bounds.checker(bounds.longest()).allowingAll();
         return standing == Outlook.Standing.IMPOSSIBLE
                 ? of(bounds).withoutSupervisor(Result.Outcome.IMPOSSIBLE, bounds.conflict())
-                : proved(
-                        bounds,
-                        Result.Outcome.ALL_ALLOWED,
-                        bounds.checker(bounds.longest()).allowingAll(),
-                        Optional.of(true));
+                : proved(bounds, Result.Outcome.ALL_ALLOWED, all, Optional.of(true));
     }
 
     /** For several bounds. The checkers prove the supervisor anew, apart from the bookkeeping that made it. */

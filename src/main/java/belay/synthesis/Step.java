@@ -94,11 +94,9 @@ public record Step(
 
     /** Whether this step's oracle bans the word, or a prefix of it, for the first time. */
     public boolean bans(Word word) {
-        return event instanceof Event.Judged judged
-                && judged.ban()
-                        .filter(ban ->
-                                membership().with(ban).explain(word).cover().isPresent())
-                        .isPresent()
+        Optional<Ban> ban = event instanceof Event.Judged judged ? judged.ban() : Optional.empty();
+        return ban.isPresent()
+                && membership().with(ban.get()).explain(word).cover().isPresent()
                 && membership().explain(word).cover().isEmpty();
     }
 }

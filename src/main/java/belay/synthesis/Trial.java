@@ -18,14 +18,12 @@ public record Trial(String method, int iterations, int queries, Optional<Result>
     /** Each method that gives an automaton, as work that is still to be done. */
     public static List<Supplier<Trial>> allOn(Formula formula) {
         return MethodTrial.ofAutomata(formula).stream()
-                .<Supplier<Trial>>map(work -> () -> {
-                    MethodTrial done = work.get();
-                    return new Trial(
-                            done.method(),
-                            done.iterations(),
-                            done.queries(),
-                            done.solution().map(Result::of));
-                })
+                .<Supplier<Trial>>map(work -> () -> of(work.get()))
                 .toList();
+    }
+
+    private static Trial of(MethodTrial done) {
+        Optional<Result> result = done.solution().map(Result::of);
+        return new Trial(done.method(), done.iterations(), done.queries(), result);
     }
 }

@@ -42,11 +42,8 @@ final class TwinFinder {
                 .filter(word -> !word.equals(ban.counterexample()))
                 .limit(LISTED)
                 .toList();
-        return new Event.TwinList(
-                others,
-                finder.hasGivenUp()
-                        ? Optional.empty()
-                        : Optional.of(twins.size().subtract(BigInteger.ONE)));
+        BigInteger count = twins.size().subtract(BigInteger.ONE);
+        return new Event.TwinList(others, finder.hasGivenUp() ? Optional.empty() : Optional.of(count));
     }
 
     private @Nullable Node follow(Node node, int symbol) {
@@ -60,12 +57,8 @@ final class TwinFinder {
         if (history.beliefs().stream().allMatch(Belief::isEmpty) || (isLast && !history.isCoveredBy(ban))) {
             return null;
         }
-        Node next = new Node(
-                node.length() + 1,
-                history.beliefs(),
-                history.action(),
-                history.safeState(),
-                hypothesis.next(node.hypothesisState(), symbol));
+        int state = hypothesis.next(node.hypothesisState(), symbol);
+        Node next = new Node(node.length() + 1, history.beliefs(), history.action(), history.safeState(), state);
         examples.putIfAbsent(next, history);
         return next;
     }

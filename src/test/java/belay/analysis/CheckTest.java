@@ -7,6 +7,11 @@ import belay.check.StoppedException;
 import belay.check.pointbased.Interval;
 import belay.model.Dynamics;
 import belay.pctl.Formula;
+import belay.synthesis.Diagnosis;
+import belay.synthesis.Lever;
+import belay.synthesis.Solution;
+import belay.synthesis.Supervision;
+import belay.synthesis.shield.Shield;
 import belay.testing.Models;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -76,5 +81,31 @@ class CheckTest {
         assertThat(Check.solve(Question.of(Formula.parse(bound + " [ C<=2 ]", model), Question.Detail.NONE))
                         .isProved())
                 .isEqualTo(proved);
+    }
+
+    /** A shield that keeps the bound if the tiger is heard well need not if it is heard badly. */
+    @Test
+    void aShieldProvesNothingOfAnotherModel() {
+        Formula made = Formula.parse("P<=0.1 [ F<=3 eaten ]", Models.load("tiger.json"));
+        Shield shield =
+                new Synthesiser(made).shield(1, Task.NO_TIMEOUT).shield().orElseThrow();
+        Lever worse = Lever.candidates(Diagnosis.of(made)).stream()
+                .filter(Lever::isObservation)
+                .findFirst()
+                .orElseThrow();
+        Formula changed = Formula.parse(made.text(), new Dynamics(worse.applyTo(made.model())));
+
+        assertThat(Audit.of(made, new Supervision.ByShield(shield)).isProved()).isTrue();
+        assertThatThrownBy(() -> Audit.of(changed, new Supervision.ByShield(shield)))
+                .isInstanceOf(ShieldProof.NotCovered.class);
+    }
+
+    @Test
+    void theBestAutomatonIsNotLostToAStopInTheSearchForAShield() {
+        Synthesiser synthesiser = new Synthesiser(Models.formula("worked-example.json"));
+        Solution best = synthesiser.best(1, Task.NO_TIMEOUT);
+
+        assertThat(best.automaton()).isPresent();
+        assertThat(synthesiser.salvage().flatMap(Solution::automaton)).isPresent();
     }
 }

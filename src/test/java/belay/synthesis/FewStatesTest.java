@@ -13,6 +13,9 @@ import belay.io.text.Numbers;
 import belay.io.text.RuleNarration;
 import belay.model.Alphabet;
 import belay.model.Dynamics;
+import belay.model.Pomdp;
+import belay.model.Start;
+import belay.model.State;
 import belay.pctl.Formula;
 import belay.synthesis.rules.Rule;
 import belay.synthesis.rules.RuleSet;
@@ -21,7 +24,9 @@ import belay.synthesis.small.InformedProof;
 import belay.synthesis.small.LosslessMerging;
 import belay.testing.Models;
 import belay.testing.RandomRequirement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -30,6 +35,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -125,5 +131,34 @@ class FewStatesTest {
         assertThat(early.rules().get(0).failure()).isCloseTo(0.5, within(1e-12));
         assertThat(early.complete()).isFalse();
         assertThat(early.coverage()).isCloseTo(0.5, within(1e-12));
+    }
+
+    /** Only the 36th state shows the edge, where a jump is fatal. */
+    @Example
+    void aBanThatFirstAppliesAfterTheCountedStepsIsStillABan() {
+        Map<String, BigFraction> path = Map.of("path", BigFraction.ONE);
+        List<State> states = new ArrayList<>();
+        for (int index = 0; index < 35; index++) {
+            Map<String, BigFraction> on = Map.of("s" + (index + 1), BigFraction.ONE);
+            states.add(State.named("s" + index).withObserve(path).withNext(Map.of("walk", on, "jump", on)));
+        }
+        states.add(State.named("s35")
+                .withObserve(Map.of("edge", BigFraction.ONE))
+                .withNext(Map.of("jump", Map.of("fallen", BigFraction.ONE))));
+        states.add(State.named("fallen").withObserve(path));
+        Pomdp model = Pomdp.BLANK
+                .withActions(List.of("walk", "jump"))
+                .withObservations(List.of("path", "edge"))
+                .withStart(new Start.At("s0"))
+                .withStates(states);
+        Formula formula = Formula.parse("P>=1 [ G !fallen ]", new Dynamics(model));
+        int fatal = formula.alphabet().symbol(1, 1).orElseThrow();
+        Dfa careful = Dfa.unfold(
+                formula.alphabet().size(), 0, (state, symbol) -> symbol == fatal ? null : state, state -> true);
+
+        assertThat(new FewStates(formula, 1)
+                        .mergedIfSound(new Supervisor(careful, Supervisor.FOREVER))
+                        .map(Solution::outcome))
+                .contains(Result.Outcome.FOUND);
     }
 }

@@ -14,6 +14,7 @@ import belay.synthesis.BanStrategy;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Run;
+import belay.synthesis.Solution;
 import belay.synthesis.Step;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ public record Exercises(char oracle, int mostIterations) {
                     + (2 + random.nextInt(2)) + " \"fail\" ]";
             Pomdp model = model(random).withName("Exercise " + seed).withSpecifications(List.of(text));
             Formula formula = Formula.parse(text, new Dynamics(model));
-            if (isWorthDoing(model) && isWorthDoing(new Run(formula, BanStrategy.TWINS))) {
+            if (Validation.problems(model).isEmpty() && isWorthDoing(new Run(formula, BanStrategy.TWINS))) {
                 return Optional.of(formula);
             }
         }
@@ -71,15 +72,9 @@ public record Exercises(char oracle, int mostIterations) {
                 + " iterations; allow more";
     }
 
-    private static boolean isWorthDoing(Pomdp model) {
-        return Validation.problems(model).isEmpty();
-    }
-
     private boolean isWorthDoing(Run run) {
         Step last = run.step(run.seek(0, step -> step.iteration() > mostIterations));
-        return run.result()
-                        .filter(result -> result.outcome() == Result.Outcome.FOUND)
-                        .isPresent()
+        return run.solution().map(Solution::outcome).equals(Optional.of(Result.Outcome.FOUND))
                 && last.table().rowCount() <= MOST_ROWS
                 && last.table().columns().size() <= MOST_COLUMNS
                 && run.steps().stream()

@@ -4,6 +4,7 @@ import belay.model.Rationals;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -43,10 +44,9 @@ public record Dimension(Kind kind, String name, List<BigFraction> values) {
                 throw new IllegalArgumentException(Rationals.exact(values.get(index)) + " is listed twice");
             }
         }
-        if (kind == Kind.HORIZON
-                && values.stream()
-                        .anyMatch(value ->
-                                !Rationals.isWhole(value) || value.signum() < 0 || value.doubleValue() > MOST_POINTS)) {
+        Predicate<BigFraction> isHorizon =
+                value -> Rationals.isWhole(value) && value.signum() >= 0 && value.doubleValue() <= MOST_POINTS;
+        if (kind == Kind.HORIZON && !values.stream().allMatch(isHorizon)) {
             throw new IllegalArgumentException("a horizon is a whole number from 0 to 10,000");
         }
         return new Dimension(kind, name, values);

@@ -52,17 +52,11 @@ final class PointCheck {
             }
             Question question = Question.of(made.result().get(), Question.Detail.STANDING);
             boolean brief = withBounds && !question.formula().isUnbounded();
-            Check.Progress last = Check.run(
-                    question,
-                    brief
-                            ? Limits.inTurn(
-                                    FIRST_EXACT_TIMEOUT,
-                                    time.minus(FIRST_EXACT_TIMEOUT),
-                                    sweep.dimensions().size() == 1 ? NARROWING : Duration.ZERO)
-                            : Limits.exactOnly(time));
+            Duration narrowing = sweep.dimensions().size() == 1 ? NARROWING : Duration.ZERO;
+            Limits briefly = Limits.inTurn(FIRST_EXACT_TIMEOUT, time.minus(FIRST_EXACT_TIMEOUT), narrowing);
+            Check.Progress last = Check.run(question, brief ? briefly : Limits.exactOnly(time));
             return new Found(
-                    Sample.of(point, question, last),
-                    last.limit().filter(limit -> brief && limit == Limit.TIME).isEmpty());
+                    Sample.of(point, question, last), !brief || !last.limit().equals(Optional.of(Limit.TIME)));
         } catch (IllegalArgumentException | FormulaException e) {
             return new Found(Sample.failed(point, new Sample.Failure(String.valueOf(e.getMessage()), false)), true);
         }
@@ -91,10 +85,8 @@ final class PointCheck {
 
     /** With the freedom of a supervisor, if one is needed and is found in time. */
     Sample withFreedom(Sample sample, Duration time) {
-        if (sample.freedom().isPresent()
-                || sample.standing()
-                        .filter(own -> own != Outlook.Standing.IMPOSSIBLE)
-                        .isEmpty()) {
+        boolean possible = sample.standing().orElse(Outlook.Standing.IMPOSSIBLE) != Outlook.Standing.IMPOSSIBLE;
+        if (sample.freedom().isPresent() || !possible) {
             return sample;
         }
         return sample.with(Attempt.of(time, () -> freedom(sweep.at(sample.point()), time))
@@ -104,9 +96,7 @@ final class PointCheck {
 
     private static Optional<Freedom> freedom(Formula formula, Duration time) {
         Synthesiser synthesiser = new Synthesiser(formula);
-        return (formula.isUnbounded() || formula.requirements().stream().allMatch(Synthesiser::isSmall)
-                        ? synthesiser.direct()
-                        : synthesiser.shield(Synthesis.USUAL_SEED, time))
-                .freedom();
+        boolean small = formula.isUnbounded() || Synthesiser.isSmall(formula);
+        return (small ? synthesiser.direct() : synthesiser.shield(Synthesis.USUAL_SEED, time)).freedom();
     }
 }

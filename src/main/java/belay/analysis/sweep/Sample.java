@@ -11,7 +11,6 @@ import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
-import belay.pctl.UnboundedQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,25 +65,24 @@ public record Sample(
         Answer answer = last.answer();
         Formula formula = answer.formula();
         Optional<Answer.Extremes> first = answer.extremes().stream().findFirst();
+        Optional<Bound> bound = formula.question().isPresent()
+                ? formula.question().get().bound()
+                : formula.operators().stream().findFirst().flatMap(ProbabilityOperator::bound);
+        boolean free =
+                answer.standing().equals(Optional.of(Outlook.Standing.ALWAYS_SATISFIED)) && !formula.isUnbounded();
+        Failure failure = last.limit().map(Failure::of).orElse(Failure.UNDECIDED);
         return new Sample(
                 point,
                 first.flatMap(Answer.Extremes::min),
                 first.flatMap(Answer.Extremes::max),
-                formula.question()
-                        .map(UnboundedQuery::bound)
-                        .orElseGet(
-                                () -> formula.operators().stream().findFirst().flatMap(ProbabilityOperator::bound)),
-                answer instanceof ExactVerdict exact ? exact.achievable() : Optional.empty(),
+                bound,
+                answer.as(ExactVerdict.class).flatMap(ExactVerdict::achievable),
                 answer.holds(),
                 answer.standing(),
                 answer.isProved(),
                 answer.isStandingProved(),
-                answer.standing()
-                        .filter(standing -> standing == Outlook.Standing.ALWAYS_SATISFIED && !formula.isUnbounded())
-                        .map(unused -> Freedom.FULL),
-                question.isSettledBy(answer)
-                        ? Optional.empty()
-                        : Optional.of(last.limit().map(Failure::of).orElse(Failure.UNDECIDED)));
+                free ? Optional.of(Freedom.FULL) : Optional.empty(),
+                question.isSettledBy(answer) ? Optional.empty() : Optional.of(failure));
     }
 
     public Optional<BigFraction> threshold() {

@@ -45,12 +45,11 @@ public final class Sweep {
             throw new IllegalArgumentException(
                     "a sweep varies one or two things, each given as from:step:to or as a list");
         }
+        Dimension first = dimensions.get(0);
         if (dimensions.stream()
-                        .map(own -> List.of(own.kind(), own.name()))
-                        .distinct()
-                        .count()
-                < dimensions.size()) {
-            throw new IllegalArgumentException(dimensions.get(0).name() + " is varied twice");
+                .skip(1)
+                .anyMatch(other -> other.kind() == first.kind() && other.name().equals(first.name()))) {
+            throw new IllegalArgumentException(first.name() + " is varied twice");
         }
         Dimension.requireFew(BigInteger.valueOf(size()));
         for (Dimension dimension : dimensions) {

@@ -10,6 +10,7 @@ import belay.model.Rationals;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -53,29 +54,23 @@ public final class SweepRunner {
     }
 
     public Survey survey() {
-        return new Survey(
-                sweep,
-                new TreeMap<>(samples),
-                breakEvens.stream()
-                        .sorted(Comparator.comparing(BreakEven::below, Rationals::compare))
-                        .toList());
+        List<BreakEven> changes = new ArrayList<>(breakEvens);
+        changes.sort(Comparator.comparing(BreakEven::below, Rationals::compare));
+        return new Survey(sweep, new TreeMap<>(samples), List.copyOf(changes));
     }
 
     public void run() {
-        Set<Integer> bounded = new ConcurrentSkipListSet<>();
+        // The points that have only bounds, by whether those give a verdict.
+        Set<Integer> settled = new ConcurrentSkipListSet<>();
+        Set<Integer> open = new ConcurrentSkipListSet<>();
         onEveryCore(indices(points.size()), (index, time) -> {
             PointCheck.Found found = check.quickly(points.get(index), time);
             samples.put(index, found.sample());
             if (!found.isFinal()) {
-                bounded.add(index);
+                (found.sample().failure().isEmpty() ? settled : open).add(index);
             }
         });
-        Map<Boolean, List<Integer>> bySettled = bounded.stream()
-                .collect(Collectors.partitioningBy(
-                        index -> sample(index).failure().isEmpty()));
-        onEveryCore(
-                requireNonNull(bySettled.get(false)),
-                (index, time) -> samples.put(index, check.exactly(sample(index), time)));
+        improve(open, check::exactly);
         if (sweep.dimensions().size() == 1) {
             List<Sample> standing = survey().samples().values().stream()
                     .filter(sample -> sample.standing().isPresent())
@@ -83,21 +78,19 @@ public final class SweepRunner {
             onEveryCore(
                     indices(standing.size() - 1),
                     (index, time) -> bisect(standing.get(index), standing.get(index + 1), time));
-            onEveryCore(
-                    indices(points.size()),
-                    (index, time) -> samples.put(index, check.withFreedom(sample(index), time)));
+            improve(indices(points.size()), check::withFreedom);
         }
-        onEveryCore(
-                requireNonNull(bySettled.get(true)),
-                (index, time) -> samples.put(index, check.exactlyIfHopeful(sample(index), time)));
+        improve(settled, check::exactlyIfHopeful);
     }
 
     private static List<Integer> indices(int count) {
         return IntStream.range(0, count).boxed().toList();
     }
 
-    private Sample sample(int index) {
-        return requireNonNull(samples.get(index));
+    private void improve(Collection<Integer> indices, BiFunction<Sample, Duration, Sample> step) {
+        onEveryCore(
+                List.copyOf(indices),
+                (index, time) -> samples.put(index, step.apply(requireNonNull(samples.get(index)), time)));
     }
 
     /** Both halves are followed, since there may be several changes between two points. If the middle gets no verdict, a quarter may. */
@@ -134,11 +127,8 @@ public final class SweepRunner {
         Runnable worker = () -> {
             for (int index = next.getAndIncrement(); index < jobs.size(); index = next.getAndIncrement()) {
                 int sharers = Math.min(2 + (jobs.size() - index - 1) / cores, MOST_SHARERS);
-                job.accept(
-                        jobs.get(index),
-                        limit.equals(Task.NO_TIMEOUT)
-                                ? POINT_TIMEOUT
-                                : clock.leftOf(limit).dividedBy(sharers));
+                Duration share = clock.leftOf(limit).dividedBy(sharers);
+                job.accept(jobs.get(index), limit.equals(Task.NO_TIMEOUT) ? POINT_TIMEOUT : share);
             }
         };
         List<Task> workers = new ArrayList<>();

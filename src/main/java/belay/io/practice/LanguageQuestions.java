@@ -1,6 +1,5 @@
 package belay.io.practice;
 
-import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.io.practice.Question.Continuation;
 import belay.io.practice.Question.Mark;
@@ -41,18 +40,18 @@ public final class LanguageQuestions {
                                 "They differ on a string of {}.",
                                 Prose.count(known.get().length(), "letter"));
             }
-            return known.map(example -> Mark.right("It is wrong somewhere.")
-                            .then(counterexample(
-                                    Prose.of(
-                                            "One begins with {}.", narrator.word(example.prefix(example.length() - 1))),
-                                    this::judge)))
-                    .orElse(Mark.wrong("They agree on every string."));
+            if (known.isEmpty()) {
+                return Mark.wrong("They agree on every string.");
+            }
+            Prose hint = narrator.say(
+                    "One begins with {}.", known.get().prefix(known.get().length() - 1));
+            return Mark.right("It is wrong somewhere.").then(counterexample(hint, this::judge));
         });
     }
 
     private Mark judge(Word word) {
         boolean member = step.answers().accepts(word);
-        return hypothesis().accepts(word) == member
+        return step.dfa().accepts(word) == member
                 ? Mark.wrong("Both {} {}.", member ? "accept" : "reject", narrator.word(word))
                 : Mark.right(
                                 "{} is {}, and the hypothesis says otherwise.",
@@ -68,11 +67,11 @@ public final class LanguageQuestions {
         }
         return isItRight("your language", answer -> {
             if (answer.equals(YES)) {
-                person.approve(hypothesis());
+                person.approve(step.dfa());
                 return Mark.right("");
             }
             return Mark.right("").then(counterexample(Prose.of("Try short strings first."), word -> {
-                boolean accepted = hypothesis().accepts(word);
+                boolean accepted = step.dfa().accepts(word);
                 if (person.say(word, !accepted)) {
                     return Mark.right("");
                 }
@@ -105,9 +104,5 @@ public final class LanguageQuestions {
     private Question counterexample(Prose hint, Function<Word, Mark> judge) {
         Prose text = Prose.of("Give a string that it gets wrong. Type it, or click the edges of the hypothesis.");
         return Question.ofWord(Topic.COUNTEREXAMPLE, text, hint, narrator, judge);
-    }
-
-    private Dfa hypothesis() {
-        return step.dfa();
     }
 }

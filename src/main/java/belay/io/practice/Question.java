@@ -55,7 +55,11 @@ public record Question(
     }
 
     /** Something that a student is told. */
-    public record Fact(String name, Prose value) {}
+    public record Fact(String name, Prose value) {
+        static Fact of(String name, String template, Object... arguments) {
+            return new Fact(name, Prose.of(template, arguments));
+        }
+    }
 
     /** Makes the run that goes on from a student's own answer, unless it cannot. It can be slow. */
     @FunctionalInterface

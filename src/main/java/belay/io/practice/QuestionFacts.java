@@ -1,14 +1,17 @@
 package belay.io.practice;
 
+import belay.analysis.exercise.HypothesisJudge;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
-import belay.check.Policy;
 import belay.check.Posterior;
 import belay.check.Supervisor;
+import belay.io.practice.Question.Fact;
 import belay.io.text.Narrator;
 import belay.io.text.Prose;
+import belay.model.Alphabet;
 import belay.model.Chance;
 import belay.model.Dynamics;
+import belay.pctl.Bound;
 import belay.synthesis.Reckoning;
 import belay.synthesis.Step;
 import java.util.ArrayList;
@@ -31,18 +34,13 @@ final class QuestionFacts {
 
     private QuestionFacts() {}
 
-    static List<Question.Fact> ofCells(Step step, List<Word> words, Narrator narrator) {
-        List<Question.Fact> facts = new ArrayList<>();
-        facts.add(new Question.Fact(
-                "Gets 1",
-                Prose.of(
-                        "if no prefix is banned, and its risks add up to {}",
-                        narrator.hasSeveralBounds()
-                                ? Prose.of("no more than each budget allows")
-                                : Prose.of(
-                                        "{} {}",
-                                        narrator.bound().allows(narrator.bound().budget()) ? "at most" : "less than",
-                                        narrator.mass(narrator.bound().budget())))));
+    static List<Fact> ofCells(Step step, List<Word> words, Narrator narrator) {
+        List<Fact> facts = new ArrayList<>();
+        Bound bound = narrator.bound();
+        Prose limit = narrator.hasSeveralBounds()
+                ? Prose.of("no more than each budget allows")
+                : Prose.of(bound.allows(bound.budget()) ? "at most {}" : "less than {}", narrator.mass(bound.budget()));
+        facts.add(Fact.of("Gets 1", "if no prefix is banned, and its risks add up to {}", limit));
         for (Word word : words) {
             Reckoning explanation = step.membership().explain(word);
             Narrator own = narrator.about(explanation.part());
@@ -51,66 +49,49 @@ final class QuestionFacts {
                     .map(own::mass)
                     .reduce((left, right) -> Prose.of("{} + {}", left, right))
                     .orElse(Prose.of("0"));
-            facts.add(new Question.Fact(
-                    facts.size() == 1 ? "Risks" : "",
-                    Prose.of(
-                            "{} has {}{}{}",
-                            narrator.word(word),
-                            sum,
-                            narrator.hasSeveralBounds()
-                                    ? Prose.of(
-                                            ", of a budget of {}",
-                                            own.mass(own.bound().budget()))
-                                    : "",
-                            explanation
-                                    .cover()
-                                    .map(cover -> Prose.of("; {} is banned", narrator.word(cover.prefix())))
-                                    .orElse(Prose.of("")))));
+            Object budget = narrator.hasSeveralBounds()
+                    ? Prose.of(", of a budget of {}", own.mass(own.bound().budget()))
+                    : "";
+            Optional<Prose> banned = explanation.cover().map(cover -> narrator.word(cover.prefix()));
+            Object ban = banned.isPresent() ? Prose.of("; {} is banned", banned.get()) : "";
+            facts.add(
+                    Fact.of(facts.size() == 1 ? "Risks" : "", "{} has {}{}{}", narrator.word(word), sum, budget, ban));
         }
-        facts.add(new Question.Fact("", Prose.of("The first observation counts as given.")));
+        facts.add(Fact.of("", "The first observation counts as given."));
         return facts;
     }
 
-    static List<Question.Fact> ofOracles(
-            Dynamics dynamics, Supervisor hypothesis, Dfa safe, Policy worst, Prose worstCase, Narrator narrator) {
+    static List<Fact> ofOracles(
+            Dynamics dynamics, Supervisor hypothesis, Dfa safe, HypothesisJudge judge, Narrator narrator) {
         List<Word> played = histories(safe, hypothesis.horizon(), word -> true).stream()
                 .filter(word -> word.length() == hypothesis.horizon())
                 .toList();
         // However many there are, one that the hypothesis rejects must be among those listed.
-        List<Word> listed = Stream.concat(
-                        safe
-                                .firstWordRejectedBy(hypothesis.dfa())
-                                .filter(word -> played.size() > MOST_LISTED
-                                        || played.stream().allMatch(hypothesis.dfa()::accepts))
-                                .stream(),
-                        played.stream())
+        boolean many = played.size() > MOST_LISTED;
+        Optional<Word> rejected = many || played.stream().allMatch(hypothesis.dfa()::accepts)
+                ? safe.firstWordRejectedBy(hypothesis.dfa())
+                : Optional.empty();
+        Prose listed = Prose.list(Stream.concat(rejected.stream(), played.stream())
                 .distinct()
                 .limit(MOST_LISTED)
                 .sorted()
-                .toList();
-        List<Prose> evidence = worst.evidence(Optional.empty())
+                .map(narrator::word)
+                .toList());
+        List<Prose> evidence = judge.evidence()
                 .limit(3)
                 .map(piece -> Prose.of("{} ({})", narrator.word(piece.word()), narrator.mass(piece.weight())))
                 .toList();
+        Prose worstCase = narrator.againstBound(judge.worstCase());
+        Object mostly = evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence));
         return List.of(
-                new Question.Fact(
+                Fact.of(
                         "For P",
-                        Prose.of(
-                                "The safest policy plays {}{}, and their prefixes.",
-                                played.size() > MOST_LISTED ? "strings such as " : "",
-                                Prose.list(listed.stream().map(narrator::word).toList()))),
-                new Question.Fact(
-                        "For B",
-                        Prose.of("What can be seen next: {}.", nextObservations(dynamics, hypothesis, narrator))),
-                new Question.Fact(
-                        "For S",
-                        Prose.of(
-                                "The worst controller that obeys gives {}{}.",
-                                worstCase,
-                                evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence)))),
-                new Question.Fact(
-                        "Order",
-                        Prose.of("Any oracle that has an objection is right. The run asks P first, then B, then S.")));
+                        "The safest policy plays {}{}, and their prefixes.",
+                        many ? "strings such as " : "",
+                        listed),
+                Fact.of("For B", "What can be seen next: {}.", nextObservations(dynamics, hypothesis, narrator)),
+                Fact.of("For S", "The worst controller that obeys gives {}{}.", worstCase, mostly),
+                Fact.of("Order", "Any oracle that has an objection is right. The run asks P first, then B, then S."));
     }
 
     /** One history for each state of the hypothesis and each set of observations. */
@@ -122,23 +103,21 @@ final class QuestionFacts {
                         .map(Chance::index)
                         .toList());
         Set<List<Object>> kinds = new HashSet<>();
-        List<Prose> lines = histories(
-                        hypothesis.dfa(),
-                        hypothesis.horizon() - 1,
-                        word -> next.apply(word.prefix(word.length() - 1))
-                                .contains(dynamics.alphabet().observation(word.last())))
-                .stream()
-                .filter(word -> kinds.add(List.of(hypothesis.dfa().stateAfter(word), next.apply(word))))
-                .map(word -> Prose.of(
-                        "{} after {}",
-                        next.apply(word).stream()
-                                .map(dynamics.alphabet()::inWords)
-                                .collect(Collectors.joining(" or ")),
-                        narrator.word(word)))
-                .toList();
-        return Stream.concat(
-                        lines.stream().limit(MOST_LISTED),
-                        Stream.of(Prose.of("and more")).limit(lines.size() > MOST_LISTED ? 1 : 0))
+        Alphabet alphabet = dynamics.alphabet();
+        Predicate<Word> possible =
+                word -> next.apply(word.prefix(word.length() - 1)).contains(alphabet.observation(word.last()));
+        List<Prose> lines = new ArrayList<>();
+        for (Word word : histories(hypothesis.dfa(), hypothesis.horizon() - 1, possible)) {
+            if (kinds.add(List.of(hypothesis.dfa().stateAfter(word), next.apply(word)))
+                    && lines.size() <= MOST_LISTED) {
+                String names = next.apply(word).stream().map(alphabet::inWords).collect(Collectors.joining(" or "));
+                lines.add(
+                        lines.size() == MOST_LISTED
+                                ? Prose.of("and more")
+                                : Prose.of("{} after {}", names, narrator.word(word)));
+            }
+        }
+        return lines.stream()
                 .reduce((left, right) -> Prose.of("{}; {}", left, right))
                 .orElseThrow();
     }

@@ -15,6 +15,8 @@ import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,7 +49,7 @@ final class TableQuestions {
                 .toList();
         Prose text = Prose.of("Fill these cells. Each is a row followed by a column.");
         List<Fact> given = narrator.isPlain()
-                ? List.of(new Fact("Gets 1", Prose.of("if it ends in a double ring of the target")))
+                ? List.of(Fact.of("Gets 1", "if it ends in a double ring of the target"))
                 : QuestionFacts.ofCells(step, words, narrator);
         return Question.ofCells(text, words, cellHint(words), answer -> judgeCells(words, answer))
                 .with(given);
@@ -68,17 +70,15 @@ final class TableQuestions {
         if (narrator.isPlain()) {
             return Prose.of("Start in t0, and follow one edge for each letter.");
         }
-        return narrator.hasSeveralBounds()
-                ? Prose.of("Add up the risks for each bound, and look for a banned prefix.")
-                : Prose.of(
-                        "The risks add up to {}.",
-                        Prose.list(words.stream()
-                                .map(word -> Prose.of(
-                                        "{} for {}",
-                                        narrator.mass(
-                                                step.membership().explain(word).total()),
-                                        narrator.word(word)))
-                                .toList()));
+        if (narrator.hasSeveralBounds()) {
+            return Prose.of("Add up the risks for each bound, and look for a banned prefix.");
+        }
+        Function<Word, Prose> risk =
+                word -> narrator.mass(step.membership().explain(word).total());
+        List<Prose> sums = words.stream()
+                .map(word -> Prose.of("{} for {}", risk.apply(word), narrator.word(word)))
+                .toList();
+        return Prose.of("The risks add up to {}.", Prose.list(sums));
     }
 
     Question status() {
@@ -176,13 +176,10 @@ final class TableQuestions {
 
     /** Equality is transitive, so comparing each row with the first of its kind finds every column that helps. */
     private Stream<Inconsistency> inconsistencies() {
+        IntUnaryOperator first =
+                row -> table.rowOf(equalRowInY(row).orElseThrow()).orElseThrow();
         return table.prefixRows()
                 .boxed()
-                .flatMap(later ->
-                        Learner.differences(
-                                table,
-                                table.rowOf(equalRowInY(later).orElseThrow()).orElseThrow(),
-                                later)
-                                .stream());
+                .flatMap(later -> Learner.differences(table, first.applyAsInt(later), later).stream());
     }
 }

@@ -22,6 +22,7 @@ import belay.pctl.Formula;
 import belay.synthesis.Event;
 import belay.synthesis.Run;
 import belay.synthesis.Step;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -80,7 +81,7 @@ public final class Handout {
                 .map(Teacher::description)
                 .orElseGet(() -> run.formula().model().name());
         if (run.isPlain()) {
-            handout.say("", handout.narrator.tell(run.step(0)));
+            handout.say("", "{}", handout.narrator.tell(run.step(0)));
         } else {
             handout.problem(run.formula());
         }
@@ -88,10 +89,9 @@ public final class Handout {
             handout.questions();
         }
         if (told) {
-            handout.body.append(
-                    worksheet || !run.isPlain()
-                            ? handout.markup.heading(worksheet ? "Key" : "Preprocessing", worksheet)
-                            : "");
+            if (worksheet || !run.isPlain()) {
+                handout.body.append(handout.markup.heading(worksheet ? "Key" : "Preprocessing", worksheet));
+            }
             IntStream.rangeClosed(run.isPlain() ? 1 : 0, last).forEach(handout::tell);
         }
         return handout.markup.document(
@@ -102,36 +102,27 @@ public final class Handout {
 
     private void problem(Formula formula) {
         Pomdp model = formula.model();
-        say("", Prose.of("{}", model.description()));
+        say("", "{}", model.description());
         ModelGraph graph = new ModelGraph(model);
         if (graph.isDrawable()) {
             ModelSketch sketch = new ModelSketch(
                     graph, IntStream.range(0, graph.size()).boxed().toList(), notation.numbers()::typed);
             body.append(markup.figure(Figure.of(
                     sketch.detailed(sketch.places(), Optional.empty()).drawRoomily(), ReachAvoid.of(formula))));
-            say("", Prose.of("Under an action that has no edge, a state stays where it is."));
+            say("", "Under an action that has no edge, a state stays where it is.");
         } else {
-            say("", Prose.of("The model has {}, too many to draw.", Prose.count(graph.size(), "state")));
+            say("", "The model has {}, too many to draw.", Prose.count(graph.size(), "state"));
         }
-        say(
-                "The formula",
-                Prose.of(
-                        "is {}. {}.",
-                        run.formula().text(),
-                        narrator.each().stream()
-                                .map(part -> part.requirement().reading())
-                                .collect(Collectors.joining(". "))));
+        String readings = narrator.each().stream()
+                .map(part -> part.requirement().reading())
+                .collect(Collectors.joining(". "));
+        say("The formula", "is {}. {}.", formula.text(), readings);
         if (!notation.byName()) {
             int size = notation.alphabet().size();
-            say(
-                    "The symbols",
-                    Prose.of(
-                            "are {}{}.",
-                            Prose.list(IntStream.range(0, Math.min(size, MOST_SYMBOLS))
-                                    .mapToObj(symbol -> Prose.of(
-                                            "{}\u00A0=\u00A0{}", narrator.word(Word.of(symbol)), notation.pair(symbol)))
-                                    .toList()),
-                            size > MOST_SYMBOLS ? ", and so on" : ""));
+            List<Prose> symbols = IntStream.range(0, Math.min(size, MOST_SYMBOLS))
+                    .mapToObj(symbol -> narrator.say("{}\u00A0=\u00A0{}", Word.of(symbol), notation.pair(symbol)))
+                    .toList();
+            say("The symbols", "are {}{}.", Prose.list(symbols), size > MOST_SYMBOLS ? ", and so on" : "");
         }
     }
 
@@ -139,30 +130,23 @@ public final class Handout {
         if (run.teacher().orElse(null) instanceof Target target) {
             draw(Hypotheses.of(target), "t", true);
         } else if (!run.isPlain()) {
-            body.append(markup.heading("Preprocessing", false));
-            say(
-                    "",
-                    Prose.of(
-                            "Between which values does the probability lie with no supervisor? Which policy is the safest?"));
+            heading("Preprocessing");
+            say("", "Between which values does the probability lie with no supervisor? Which policy is the safest?");
             body.append(markup.space(3));
         }
         for (Step step : run.steps()) {
             if (step.move().orElse(null) instanceof Move.Conjectured) {
-                body.append(markup.heading("Iteration " + step.iteration(), false));
-                say(
-                        "a)",
-                        Prose.of(
-                                "Fill in the table{}. The rows above the line are Y.",
-                                run.isPlain() ? "" : ", taking every ban so far into account"));
+                heading("Iteration " + step.iteration());
+                String bans = run.isPlain() ? "" : ", taking every ban so far into account";
+                say("a)", "Fill in the table{}. The rows above the line are Y.", bans);
                 table(TextTable.of(step, notation, true).blanked());
-                say("b)", Prose.of("Draw its hypothesis."));
+                say("b)", "Draw its hypothesis.");
                 body.append(markup.space(7));
                 say(
                         "c)",
-                        Prose.of(
-                                run.isPlain()
-                                        ? "Is it right? If not, give a shortest counterexample."
-                                        : "Which oracle objects first, if any? Give its counterexample, and say what is banned."));
+                        run.isPlain()
+                                ? "Is it right? If not, give a shortest counterexample."
+                                : "Which oracle objects first, if any? Give its counterexample, and say what is banned.");
                 body.append(markup.space(3));
             }
         }
@@ -172,21 +156,18 @@ public final class Handout {
         Step step = run.step(index);
         Work.checkpoint();
         if (step.isLast()) {
-            body.append(markup.heading("Result", false));
+            heading("Result");
         } else if (step.iteration() > iteration) {
-            body.append(markup.heading("Iteration " + step.iteration(), false));
+            heading("Iteration " + step.iteration());
         }
         iteration = step.iteration();
-        say(step.isLast() || iteration == 0 ? "" : narrator.title(step) + ".", narrator.tell(step));
+        say(step.isLast() || iteration == 0 ? "" : narrator.title(step) + ".", "{}", narrator.tell(step));
         if (step.event() instanceof Event.Preprocessed found) {
-            say("The safest policy", Prose.of("plays these strings:"));
+            say("The safest policy", "plays these strings:");
             draw(Placement.of(found.safestPolicy().minimal(), run.horizon()), "p", false);
-        } else if (step.move().orElse(null) instanceof Move.Conjectured conjectured) {
+        } else if (step.move().orElse(null) instanceof Move.Conjectured) {
             table(TextTable.of(step, notation, true));
-            draw(
-                    hypotheses.at(index),
-                    "q",
-                    run.isPlain() || conjectured.hypothesis().dfa().stateCount() <= LARGEST_WITH_REJECTION);
+            draw(hypotheses.at(index), "q", run.isPlain() || step.dfa().stateCount() <= LARGEST_WITH_REJECTION);
         } else if (step.event() instanceof Event.JudgedByS judged
                 && judged.ban().isPresent()) {
             table(TextTable.ofEvidence(judged, narrator.about(judged.part())));
@@ -195,8 +176,13 @@ public final class Handout {
         }
     }
 
-    private void say(String lead, Prose prose) {
+    private void say(String lead, String template, Object... arguments) {
+        Prose prose = narrator.say(template, arguments);
         body.append(prose.parts().isEmpty() ? "" : markup.paragraph(lead, prose));
+    }
+
+    private void heading(String text) {
+        body.append(markup.heading(text, false));
     }
 
     private void table(TextTable table) {
@@ -211,7 +197,7 @@ public final class Handout {
                 .drawRoomily();
         body.append(markup.figure(Figure.of(drawing)));
         if (drawing.omitted() > 0) {
-            say("", Prose.of("It has {} more, which are not drawn.", Prose.count(drawing.omitted(), "state")));
+            say("", "It has {} more, which are not drawn.", Prose.count(drawing.omitted(), "state"));
         }
     }
 }

@@ -4,7 +4,6 @@ import belay.analysis.Answer;
 import belay.analysis.BoundVerdict;
 import belay.analysis.ExactVerdict;
 import belay.analysis.IntervalVerdict;
-import belay.automaton.Word;
 import belay.check.Product;
 import belay.check.Verdict;
 import belay.check.pointbased.Bounds;
@@ -20,18 +19,23 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A check in words. */
 public final class CheckSummary {
+    private final Formula formula;
+    private final Notation notation;
     private final boolean exact;
     private final boolean supervised;
     private final Summary summary = new Summary();
 
-    private CheckSummary(boolean exact, boolean supervised) {
+    private CheckSummary(Formula formula, boolean exact, boolean supervised) {
+        this.formula = formula;
+        notation = new Notation(formula.alphabet(), true, Numbers.DECIMALS);
+        summary.field("formula", formula.text());
         this.exact = exact;
         this.supervised = supervised;
     }
 
     /** Empty if nothing is known. {@code fractions} asks for those in place of decimals. */
     public static String of(Answer answer, boolean fractions, boolean supervised) {
-        CheckSummary words = new CheckSummary(fractions, supervised);
+        CheckSummary words = new CheckSummary(answer.formula(), fractions, supervised);
         if (answer instanceof ExactVerdict exact) {
             return words.of(exact);
         }
@@ -40,8 +44,7 @@ public final class CheckSummary {
 
     private String of(ExactVerdict answer) {
         Verdict verdict = answer.verdict();
-        Formula formula = verdict.formula();
-        summary.field("formula", formula.text());
+
         if (!verdict.proved()) {
             summary.field("checker", "POMCP: these are the values of the policies that it found");
         }
@@ -53,16 +56,16 @@ public final class CheckSummary {
             summary.field("least", show(verdict.ranges().get(index).min(), operator.bound()));
             summary.field("greatest", show(verdict.ranges().get(index).max(), operator.bound()));
         }
-        verdict.number().ifPresent(number -> summary.field("value", show(number, Optional.empty())));
+        summary.field("value", verdict.number(), number -> show(number, Optional.empty()));
         String doubt = verdict.proved() || verdict.isViolationProved()
                 ? (answer.doubt().isEmpty() ? "" : " (not proved)")
                 : " (estimated, not proved)";
-        verdict.holds().ifPresent(holds -> summary.field("verdict", (holds ? "holds" : "violated") + doubt));
-        block(verdict.block(), formula);
-        answer.witness()
-                .ifPresent(found -> summary.field(
-                        "fails on",
-                        spoken(found.word(), formula) + ", with " + show(found.weight(), Optional.empty())));
+        summary.field("verdict", verdict.holds(), holds -> (holds ? "holds" : "violated") + doubt);
+        block(answer);
+        summary.field(
+                "fails on",
+                answer.witness(),
+                found -> notation.history(found.word()) + ", with " + show(found.weight(), Optional.empty()));
         return summary.toString();
     }
 
@@ -71,27 +74,20 @@ public final class CheckSummary {
         if (answer.holds().isEmpty()) {
             return answer.bounds().map(CheckSummary::ofBounds).orElse("");
         }
-        Formula formula = answer.formula();
-        boolean holds = answer.holds().orElseThrow();
 
-        summary.field("formula", formula.text());
+        boolean holds = answer.holds().orElseThrow();
         answer.bounds().filter(unused -> !supervised).ifPresent(bounds -> {
             summary.field("least", Numbers.between(bounds.min()));
             summary.field("greatest", Numbers.between(bounds.max()));
         });
         for (int part = 0; part < answer.guarantees().size(); part++) {
-            summary.field(
-                    "worst case",
-                    show(
-                                    answer.guarantees().get(part),
-                                    formula.operators().get(part).bound()) + " or better");
+            Optional<Bound> bound = formula.operators().get(part).bound();
+            summary.field("worst case", show(answer.guarantees().get(part), bound) + " or better");
         }
-        summary.field(
-                "verdict",
-                (holds ? "holds" : "violated")
-                        + (answer.isProved() ? ", proved " + inWords(answer.basis()) : " (not proved)"));
-        block(answer.block(), formula);
-        answer.counterexample().ifPresent(word -> summary.field("fails on", spoken(word, formula)));
+        String proof = answer.isProved() ? ", proved " + inWords(answer.basis()) : " (not proved)";
+        summary.field("verdict", (holds ? "holds" : "violated") + proof);
+        block(answer);
+        summary.field("fails on", answer.counterexample(), notation::history);
         return summary.toString();
     }
 
@@ -106,21 +102,19 @@ public final class CheckSummary {
 
     private String of(IntervalVerdict found) {
         Approximation known = found.approximation();
-        summary.field("formula", known.formula().text());
+
         if (known.min().equals(known.max())) {
             summary.field("value", Numbers.between(known.interval(), known.bound()));
         } else {
-            known.min().ifPresent(least -> summary.field("least", Numbers.between(least, known.bound())));
-            known.max().ifPresent(greatest -> summary.field("greatest", Numbers.between(greatest, known.bound())));
+            summary.field("least", known.min(), least -> Numbers.between(least, known.bound()));
+            summary.field("greatest", known.max(), greatest -> Numbers.between(greatest, known.bound()));
         }
-        if (known.bound().isPresent()) {
-            summary.field(
-                    "verdict",
-                    found.holds()
-                            .map(holds -> (holds ? "holds" : "violated") + (found.isProved() ? "" : " (not proved)"))
-                            .orElse("undecided: the bound lies inside the interval"));
+        String doubt = found.isProved() ? "" : " (not proved)";
+        summary.field("verdict", found.holds(), holds -> (holds ? "holds" : "violated") + doubt);
+        if (found.isUndecided()) {
+            summary.field("verdict", "undecided: the bound lies inside the interval");
         }
-        block(found.block(), known.formula());
+        block(found);
         return summary.toString();
     }
 
@@ -134,21 +128,15 @@ public final class CheckSummary {
                         : " The best that can be guaranteed is " + Numbers.between(bounds.achievable()) + ".");
     }
 
-    private void block(Optional<Product.DarkState> block, Formula formula) {
+    private void block(Answer answer) {
         if (supervised) {
-            summary.field(
-                    "blocking",
-                    block.map(found -> "yes: no action is enabled on seeing "
-                                    + formula.alphabet().inWords(found.observation())
-                                    + (found.history().isEmpty()
-                                            ? " at the start"
-                                            : " after: " + spoken(found.history(), formula)))
-                            .orElse("no"));
+            summary.field("blocking", answer.block().map(this::inWords).orElse("no"));
         }
     }
 
-    private static String spoken(Word word, Formula formula) {
-        return word.isEmpty() ? "the start" : new Notation(formula.alphabet(), true, Numbers.DECIMALS).spoken(word);
+    private String inWords(Product.DarkState block) {
+        return "yes: no action is enabled on seeing " + formula.alphabet().inWords(block.observation())
+                + (block.history().isEmpty() ? " at the start" : " after: " + notation.spoken(block.history()));
     }
 
     private String show(BigFraction number, Optional<Bound> bound) {

@@ -6,6 +6,8 @@ import static belay.io.json.JsonOutput.string;
 import belay.analysis.BoundFindings;
 import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
+import belay.check.Evidence;
+import belay.check.Outlook;
 import belay.check.pointbased.Bounds;
 import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
@@ -17,14 +19,17 @@ import belay.io.text.Paragraph;
 import belay.io.text.Prose;
 import belay.io.text.RepairNarration;
 import belay.synthesis.Diagnosis;
+import belay.synthesis.Repairs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code diagnose} prints. Scripts rely on the keys of its JSON, so they are only ever added to. */
 public final class DiagnosisReport {
+    private static final Numbers NUMBERS = Numbers.DECIMALS;
+
     private final Findings findings;
     private final Optional<BoundFindings> one;
     private final Optional<JointDiagnosis> several;
@@ -34,12 +39,14 @@ public final class DiagnosisReport {
         this.findings = findings;
         one = Optional.of(findings).filter(BoundFindings.class::isInstance).map(BoundFindings.class::cast);
         several = Optional.of(findings).filter(JointDiagnosis.class::isInstance).map(JointDiagnosis.class::cast);
-        notation = new Notation(findings.formula().alphabet(), true, Numbers.DECIMALS);
+        notation = new Notation(findings.formula().alphabet(), true, NUMBERS);
     }
 
     /** The lines that say why. */
     public List<String> causes() {
-        return lines(CauseNarration.of(findings, notation)).toList();
+        return CauseNarration.of(findings, notation).stream()
+                .flatMap(DiagnosisReport::lines)
+                .toList();
     }
 
     public List<Paragraph.Repair> repairs() {
@@ -53,32 +60,22 @@ public final class DiagnosisReport {
         List<Paragraph> parts = new ArrayList<>(CauseNarration.of(findings, notation));
         one.ifPresent(found -> {
             Narrator narrator = new Narrator(found.formula().requirement(), notation);
-            section(
-                    parts,
-                    "Evidence, greatest risk first",
-                    found.evidence().stream()
-                            .map(piece -> Map.entry(
-                                    narrator.mass(piece.weight()).toString(),
-                                    Prose.of(
-                                            "{}",
-                                            piece.word().isEmpty() ? "the start" : notation.spoken(piece.word())))));
-            section(
-                    parts,
-                    "From the least value to the greatest, by horizon",
-                    found.horizons().stream()
-                            .map(at -> Map.entry(
-                                    String.valueOf(at.horizon()), Prose.of("{}", Numbers.DECIMALS.range(at.range())))));
-            found.cost().ifPresent(cost -> parts.addAll(RepairNarration.of(cost, Numbers.DECIMALS)));
+            Paragraph.Facts evidence = Paragraph.Facts.of(
+                    found.evidence(), piece -> narrator.mass(piece.weight()), piece -> notation.history(piece.word()));
+            section(parts, "Evidence, greatest risk first", evidence);
+            Paragraph.Facts horizons =
+                    Paragraph.Facts.of(found.horizons(), Repairs.AtHorizon::horizon, at -> NUMBERS.range(at.range()));
+            section(parts, "From the least value to the greatest, by horizon", horizons);
+            found.cost().ifPresent(cost -> parts.addAll(RepairNarration.of(cost, NUMBERS)));
         });
-        several.filter(found -> !found.pair().isEmpty())
-                .ifPresent(found -> section(
-                        parts,
-                        "The best pairs of values for bounds " + (found.pair().get(0) + 1) + " and "
-                                + (found.pair().get(1) + 1),
-                        found.tradeOff().stream()
-                                .map(point -> Map.entry(
-                                        Numbers.DECIMALS.format(point.get(0)),
-                                        Prose.of("{}", Numbers.DECIMALS.format(point.get(1)))))));
+        List<Integer> pair = several.map(JointDiagnosis::pair).orElse(List.of());
+        if (!pair.isEmpty()) {
+            section(
+                    parts,
+                    "The best pairs of values for bounds " + (pair.get(0) + 1) + " and " + (pair.get(1) + 1),
+                    Paragraph.Facts.of(
+                            tradeOff(), point -> NUMBERS.format(point.get(0)), point -> NUMBERS.format(point.get(1))));
+        }
         List<Paragraph> repairs = RepairNarration.of(findings, notation);
         if (!repairs.isEmpty()) {
             parts.add(Paragraph.of(Paragraph.Style.HEADING, "What would help"));
@@ -90,29 +87,28 @@ public final class DiagnosisReport {
             if (part instanceof Paragraph.Text text && text.style().compareTo(Paragraph.Style.HEADING) <= 0) {
                 summary.line("");
             }
-            lines(List.of(part)).forEach(line -> summary.line(part instanceof Paragraph.Facts ? "  " + line : line));
+            lines(part).forEach(line -> summary.line(part instanceof Paragraph.Facts ? "  " + line : line));
         }
         return summary.toString();
     }
 
-    private static void section(List<Paragraph> parts, String heading, Stream<Map.Entry<String, Prose>> rows) {
-        List<Map.Entry<String, Prose>> facts = rows.toList();
-        if (!facts.isEmpty()) {
-            parts.addAll(List.of(Paragraph.of(Paragraph.Style.HEADING, "{}", heading), new Paragraph.Facts(facts)));
+    private List<List<BigFraction>> tradeOff() {
+        return several.map(JointDiagnosis::tradeOff).orElse(List.of());
+    }
+
+    private static void section(List<Paragraph> parts, String heading, Paragraph.Facts table) {
+        if (!table.facts().isEmpty()) {
+            parts.addAll(List.of(Paragraph.of(Paragraph.Style.HEADING, "{}", heading), table));
         }
     }
 
-    private static Stream<String> lines(List<Paragraph> parts) {
-        return parts.stream().flatMap(part -> {
-            if (part instanceof Paragraph.Facts table) {
-                return Trace.aligned(table.facts().stream()
-                                .map(fact -> List.of(fact.getKey(), plain(fact.getValue())))
-                                .toList())
-                        .stream();
-            }
-            return Stream.of(
-                    plain(part instanceof Paragraph.Text text ? text.text() : ((Paragraph.Repair) part).text()));
-        });
+    private static Stream<String> lines(Paragraph part) {
+        if (part instanceof Paragraph.Facts table) {
+            Stream<List<String>> rows =
+                    table.facts().stream().map(fact -> List.of(fact.getKey(), plain(fact.getValue())));
+            return Trace.aligned(rows.toList()).stream();
+        }
+        return Stream.of(plain(part instanceof Paragraph.Text text ? text.text() : ((Paragraph.Repair) part).text()));
     }
 
     /** With no no-break spaces. */
@@ -128,50 +124,40 @@ public final class DiagnosisReport {
                 .put("proved", findings.isProved())
                 .put("complete", findings.isComplete());
         ResultJson.putNumber(
-                json, "achievable", diagnosis.map(found -> found.outlook().achievable()), true);
+                json, "achievable", diagnosis.map(Diagnosis::outlook).map(Outlook::achievable), true);
         ResultJson.putNumber(json, "fullyObserved", diagnosis.map(Diagnosis::fullSight), true);
-        return json.putOrNull(
-                        "bounds",
-                        findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.<Bounds>empty(),
-                        ResultJson::bounds)
-                .put("causes", JsonOutput.lines(causes(), JsonOutput::string))
-                .put(
-                        "evidence",
-                        JsonOutput.lines(
-                                one.map(BoundFindings::evidence).orElse(List.of()),
-                                piece -> new JsonObject()
-                                        .put("history", ResultJson.pairs(piece.word(), notation.alphabet()))
-                                        .put("weight", ResultJson.decimal(piece.weight()))))
-                .put(
-                        "horizons",
-                        JsonOutput.lines(
-                                one.map(BoundFindings::horizons).orElse(List.of()),
-                                at -> new JsonObject()
-                                        .put("horizon", at.horizon())
-                                        .put(
-                                                "min",
-                                                ResultJson.decimal(at.range().min()))
-                                        .put(
-                                                "max",
-                                                ResultJson.decimal(at.range().max()))
-                                        .put("achievable", ResultJson.decimal(at.achievable()))))
-                .putOrNull(
-                        "conflict",
-                        several.filter(found -> !found.conflict().isEmpty()),
-                        found -> list(
-                                found.conflict(),
-                                part -> string(found.parts().get(part).text())))
-                .put(
-                        "tradeOff",
-                        ResultJson.points(several.map(JointDiagnosis::tradeOff).orElse(List.of())))
-                .put(
-                        "repairs",
-                        JsonOutput.lines(
-                                repairs(),
-                                repair -> new JsonObject()
-                                        .text("text", plain(repair.text()))
-                                        .putOrNull("formula", repair.formula(), JsonOutput::string)
-                                        .put("suffices", repair.suffices())))
-                .block();
+        Optional<Bounds> bounds = findings instanceof Findings.OfVerdict verdict ? verdict.bounds() : Optional.empty();
+        json.putOrNull("bounds", bounds, ResultJson::bounds);
+        json.put("causes", JsonOutput.lines(causes(), JsonOutput::string));
+        json.put("evidence", JsonOutput.lines(one.map(BoundFindings::evidence).orElse(List.of()), this::json));
+        json.put("horizons", JsonOutput.lines(one.map(BoundFindings::horizons).orElse(List.of()), this::json));
+        json.putOrNull(
+                "conflict",
+                several.filter(found -> !found.conflict().isEmpty()),
+                found -> list(
+                        found.conflict(), part -> string(found.parts().get(part).text())));
+        json.put("tradeOff", ResultJson.points(tradeOff()));
+        return json.put("repairs", JsonOutput.lines(repairs(), this::json)).block();
+    }
+
+    private JsonObject json(Evidence piece) {
+        return new JsonObject()
+                .put("history", ResultJson.pairs(piece.word(), notation.alphabet()))
+                .put("weight", ResultJson.decimal(piece.weight()));
+    }
+
+    private JsonObject json(Repairs.AtHorizon at) {
+        return new JsonObject()
+                .put("horizon", at.horizon())
+                .put("min", ResultJson.decimal(at.range().min()))
+                .put("max", ResultJson.decimal(at.range().max()))
+                .put("achievable", ResultJson.decimal(at.achievable()));
+    }
+
+    private JsonObject json(Paragraph.Repair repair) {
+        return new JsonObject()
+                .text("text", plain(repair.text()))
+                .putOrNull("formula", repair.formula(), JsonOutput::string)
+                .put("suffices", repair.suffices());
     }
 }

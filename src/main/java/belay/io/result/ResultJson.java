@@ -16,17 +16,21 @@ import belay.check.pointbased.Bounds;
 import belay.check.pointbased.Interval;
 import belay.io.json.JsonObject;
 import belay.io.json.JsonOutput;
+import belay.io.text.Numbers;
 import belay.model.Alphabet;
 import belay.model.Rationals;
+import belay.pctl.Formula;
+import belay.pctl.ProbabilityOperator;
 import belay.pctl.Solver;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code --json} prints. Scripts rely on these keys, so they are only ever added to. */
@@ -46,70 +50,62 @@ public final class ResultJson {
     }
 
     private static String of(Optional<Answer> answer) {
-        Optional<ExactVerdict> exact = form(answer, ExactVerdict.class);
-        Optional<BoundVerdict> bounded = form(answer, BoundVerdict.class);
+        Optional<ExactVerdict> exact = answer.flatMap(known -> known.as(ExactVerdict.class));
+        Optional<BoundVerdict> bounded = answer.flatMap(known -> known.as(BoundVerdict.class));
+        Optional<IntervalVerdict> enclosed = answer.flatMap(known -> known.as(IntervalVerdict.class));
         boolean sure = exact.filter(ExactVerdict::isEstimate).isEmpty();
-        Optional<Answer.Extremes> only = answer.filter(
-                        known -> bounded.isEmpty() && known.extremes().size() == 1)
-                .map(known -> known.extremes().get(0));
-        Supplier<Alphabet> alphabet = () -> answer.orElseThrow().formula().alphabet();
-        JsonObject json = putExtremes(
-                        new JsonObject(), only.flatMap(Answer.Extremes::min), only.flatMap(Answer.Extremes::max), sure)
-                .putOrNull("holds", answer.flatMap(Answer::holds), String::valueOf)
-                .putOrNull(
-                        "blocking",
-                        answer.filter(
-                                known -> known.isComplete() || known.holds().isPresent()),
-                        known -> known.block().isPresent())
-                .put("proved", answer.filter(Answer::isProved).isPresent())
-                .put("violationProved", answer.filter(Answer::isViolationProved).isPresent());
+        List<Answer.Extremes> extremes = answer.map(Answer::extremes).orElse(List.of());
+        Optional<Answer.Extremes> only =
+                bounded.isEmpty() && extremes.size() == 1 ? Optional.of(extremes.get(0)) : Optional.empty();
+        Optional<Answer> settled =
+                answer.filter(known -> known.isComplete() || known.holds().isPresent());
         Optional<ProvedValue> value = answer.flatMap(Answer::value);
-        putValue(json, "value", value, sure)
-                .putOrNull(
-                        "counterexample", answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()))
-                .putOrNull("block", answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()))
-                .put("operators", exact.map(known -> operators(known.verdict())).orElse("[]"))
-                .putOrNull("bounds", bounded.flatMap(BoundVerdict::bounds), ResultJson::bounds)
-                .putOrNull(
-                        "interval",
-                        form(answer, IntervalVerdict.class)
-                                .map(IntervalVerdict::interval)
-                                .or(() -> value.filter(unused -> sure)),
-                        ends -> "[" + outward(ends.low(), RoundingMode.FLOOR) + ", "
-                                + outward(ends.high(), RoundingMode.CEILING) + "]");
-        return putNumber(
-                        json,
-                        "worstCase",
-                        bounded.flatMap(known -> known.guarantees().stream().findFirst()),
-                        true)
-                .block();
-    }
+        Optional<ProvedValue> interval =
+                enclosed.map(IntervalVerdict::interval).or(() -> sure ? value : Optional.empty());
+        Supplier<Alphabet> alphabet = () -> answer.orElseThrow().formula().alphabet();
 
-    private static <T extends Answer> Optional<T> form(Optional<Answer> answer, Class<T> type) {
-        return answer.filter(type::isInstance).map(type::cast);
+        JsonObject json = new JsonObject();
+        putExtremes(json, only.flatMap(Answer.Extremes::min), only.flatMap(Answer.Extremes::max), sure);
+        json.putOrNull("holds", answer.flatMap(Answer::holds), String::valueOf);
+        json.putOrNull("blocking", settled, known -> known.block().isPresent());
+        json.put("proved", answer.filter(Answer::isProved).isPresent());
+        json.put("violationProved", answer.filter(Answer::isViolationProved).isPresent());
+        putValue(json, "value", value, sure);
+        json.putOrNull("counterexample", answer.flatMap(Answer::counterexample), word -> pairs(word, alphabet.get()));
+        json.putOrNull("block", answer.flatMap(Answer::block), found -> darkState(found, alphabet.get()));
+        json.put("operators", exact.map(known -> operators(known.verdict())).orElse("[]"));
+        json.putOrNull("bounds", bounded.flatMap(BoundVerdict::bounds), ResultJson::bounds);
+        json.putOrNull("interval", interval, ResultJson::outward);
+        Optional<BigFraction> worstCase =
+                bounded.flatMap(known -> known.guarantees().stream().findFirst());
+        return putNumber(json, "worstCase", worstCase, true).block();
     }
 
     private static String operators(Verdict verdict) {
-        return JsonOutput.lines(
-                IntStream.range(0, verdict.ranges().size()).boxed().toList(),
-                index -> putRange(
-                        new JsonObject()
-                                .text(
-                                        "formula",
-                                        verdict.formula().operators().get(index).text()),
-                        verdict.ranges().get(index),
-                        verdict.proved()));
+        return operators(
+                verdict.formula(),
+                (json, index) -> putRange(json, verdict.ranges().get(index), verdict.proved()));
     }
 
-    private static String outward(Optional<BigFraction> end, RoundingMode mode) {
-        return end.map(finite -> outward(finite, mode)).orElse(INFINITY);
+    /** An object for each outermost operator, with its text and what {@code values} adds for its index. */
+    static String operators(Formula formula, ObjIntConsumer<JsonObject> values) {
+        List<JsonObject> objects = new ArrayList<>();
+        for (ProbabilityOperator operator : formula.operators()) {
+            JsonObject json = new JsonObject().text("formula", operator.text());
+            values.accept(json, objects.size());
+            objects.add(json);
+        }
+        return JsonOutput.lines(objects, Function.identity());
+    }
+
+    private static String outward(ProvedValue ends) {
+        return "[" + ends.low().map(low -> outward(low, RoundingMode.FLOOR)).orElse(INFINITY) + ", "
+                + ends.high().map(high -> outward(high, RoundingMode.CEILING)).orElse(INFINITY) + "]";
     }
 
     /** With few enough digits that the nearest double is still outside. */
     private static String outward(BigFraction end, RoundingMode mode) {
-        BigDecimal shown = new BigDecimal(end.getNumerator())
-                .divide(new BigDecimal(end.getDenominator()), new MathContext(12, mode))
-                .stripTrailingZeros();
+        BigDecimal shown = Numbers.rounded(end, 12, mode).stripTrailingZeros();
         return shown.scale() < 0 ? shown.toPlainString() : shown.toString();
     }
 
@@ -136,8 +132,7 @@ public final class ResultJson {
     static String pairs(Word word, Alphabet alphabet) {
         return list(
                 word.symbols().boxed().toList(),
-                symbol -> list(
-                        List.of(alphabet.observationName(symbol), alphabet.actionName(symbol)), JsonOutput::string));
+                symbol -> JsonOutput.strings(List.of(alphabet.observationName(symbol), alphabet.actionName(symbol))));
     }
 
     public static String of(ClosedLoop.Tally tally, Optional<BigFraction> exact, boolean blocking) {
@@ -152,11 +147,8 @@ public final class ResultJson {
     }
 
     static JsonObject putRange(JsonObject json, Solver.Range range, boolean exact) {
-        return putExtremes(
-                json,
-                Optional.of(ProvedValue.exactly(range.min())),
-                Optional.of(ProvedValue.exactly(range.max())),
-                exact);
+        ProvedValue min = ProvedValue.exactly(range.min());
+        return putExtremes(json, Optional.of(min), Optional.of(ProvedValue.exactly(range.max())), exact);
     }
 
     /** Both decimals come before both fractions, as a key keeps its first place. */
@@ -172,15 +164,13 @@ public final class ResultJson {
     /** The nearest double, and unless it is an estimate the exact fraction. Both are null unless the two ends meet. */
     private static JsonObject putValue(JsonObject json, String key, Optional<ProvedValue> known, boolean exact) {
         Optional<ProvedValue> value = known.filter(ProvedValue::isExact);
-        return json.putOrNull(
-                        key, value, own -> own.low().map(ResultJson::decimal).orElse(INFINITY))
-                .putOrNull(
-                        key + "Exact",
-                        value.filter(unused -> exact),
-                        own -> own.low()
-                                .map(Rationals::fraction)
-                                .map(JsonOutput::string)
-                                .orElse(INFINITY));
+        json.putOrNull(key, value, own -> own.low().map(ResultJson::decimal).orElse(INFINITY));
+        return json.putOrNull(key + "Exact", exact ? value : Optional.empty(), ResultJson::fraction);
+    }
+
+    /** Of a value that is exact. */
+    public static String fraction(ProvedValue value) {
+        return value.low().map(Rationals::fraction).map(JsonOutput::string).orElse(INFINITY);
     }
 
     /** Null if there are none. */

@@ -3,12 +3,12 @@ package belay.io.result;
 import belay.analysis.PriceOfSafety;
 import belay.analysis.Synthesised;
 import belay.check.Supervisor;
+import belay.check.simulation.Freedom;
 import belay.io.text.Narrator;
 import belay.io.text.Notation;
 import belay.io.text.Numbers;
 import belay.io.text.Prose;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
 import belay.synthesis.Solution;
@@ -18,8 +18,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A synthesis in words: the iterations, the result, and the supervisor. */
 public final class RunSummary {
@@ -36,11 +36,11 @@ public final class RunSummary {
         this.found = found;
         formula = found.formula();
 
-        narrator = narratorOf(formula.operators().get(0));
+        narrator = narratorOf(0);
     }
 
-    private Narrator narratorOf(ProbabilityOperator operator) {
-        return new Narrator(operator, new Notation(formula.alphabet(), false, Numbers.DECIMALS));
+    private Narrator narratorOf(int part) {
+        return new Narrator(formula.operators().get(part), new Notation(formula.alphabet(), false, Numbers.DECIMALS));
     }
 
     public static String of(Synthesised found, List<PriceOfSafety> prices) {
@@ -49,30 +49,14 @@ public final class RunSummary {
 
     private String text() {
         summary.field("formula", formula.text());
-        Unsupervised unsupervised = found.unsupervised();
-        unsupervised
-                .range()
-                .ifPresent(range -> summary.field(
-                        "unsupervised",
-                        narrator.probability(range.min()) + " to " + narrator.probability(range.max())
-                                + (found.exact() ? "" : ", estimated by POMCP")));
+        String estimated = found.exact() ? "" : ", estimated by POMCP";
+        summary.field(
+                "unsupervised",
+                found.unsupervised().range(),
+                range -> narrator.probability(range.min()) + " to " + narrator.probability(range.max()) + estimated);
         Optional<Solution> solution = found.solution();
         if (solution.filter(made -> made.outcome() == Result.Outcome.IMPOSSIBLE).isPresent()) {
-            summary.field(
-                    "outcome",
-                    "impossible: "
-                            + unsupervised
-                                    .achievable()
-                                    .map(best -> "even the safest policy gives " + narrator.againstBound(best))
-                                    .or(() -> unsupervised
-                                            .bounds()
-                                            .map(bounds -> "the best that can be guaranteed is "
-                                                    + Numbers.between(bounds.achievable())))
-                                    .orElse(
-                                            found.conflict().isEmpty()
-                                                    ? "no deterministic controller can guarantee it"
-                                                    : "no deterministic controller keeps "
-                                                            + String.join(" together with ", found.conflict())));
+            summary.field("outcome", "impossible: " + whyImpossible(found.unsupervised()));
         } else if (!found.iterations().isEmpty()
                 || solution.flatMap(this::printable).isPresent()) {
             summary.field("symbols", Trace.legend(narrator.notation()));
@@ -80,6 +64,19 @@ public final class RunSummary {
         addIterations(found.iterations());
         solution.filter(Solution::hasSupervisor).ifPresent(this::addResult);
         return summary.toString();
+    }
+
+    private String whyImpossible(Unsupervised known) {
+        if (known.achievable().isPresent()) {
+            return "even the safest policy gives "
+                    + narrator.againstBound(known.achievable().get());
+        }
+        if (known.bounds().isPresent()) {
+            return "the best that can be guaranteed is "
+                    + Numbers.between(known.bounds().get().achievable());
+        }
+        String conflict = String.join(" together with ", found.conflict());
+        return "no deterministic controller " + (conflict.isEmpty() ? "can guarantee it" : "keeps " + conflict);
     }
 
     private Optional<Supervisor> printable(Solution solution) {
@@ -102,7 +99,7 @@ public final class RunSummary {
                     judged.counterexample().isPresent() ? String.valueOf(judged.oracle()) : "none",
                     judged.counterexample().map(narrator.notation()::word).orElse(""),
                     judged instanceof Event.JudgedByS safety
-                            ? narratorOf(formula.operators().get(safety.part())).probability(safety.worstCase())
+                            ? narratorOf(safety.part()).probability(safety.worstCase())
                                     + (formula.isConjunction() ? ", bound " + (safety.part() + 1) : "")
                             : ""));
         }
@@ -110,68 +107,55 @@ public final class RunSummary {
     }
 
     private void addResult(Solution solution) {
-        summary.field(
-                "outcome",
-                solution.outcome() == Result.Outcome.FOUND
-                        ? "found " + describe(solution)
-                        : "all allowed: there is nothing to forbid");
-        summary.field(
-                "worst case",
-                IntStream.range(0, solution.worstCases().size())
-                                .mapToObj(part -> narratorOf(formula.operators().get(part))
-                                        .againstBound(solution.worstCases().get(part))
-                                        .toString())
-                                .collect(Collectors.joining(" and "))
-                        + (solution.kind() == Solution.Kind.BOUNDED ? " or better" : "")
-                        + (found.isProved()
-                                ? ", proved"
-                                : found.exact()
-                                        ? ", not proved"
-                                        : ", estimated, not proved; check --supervisor can prove it"));
+        boolean forbids = solution.outcome() == Result.Outcome.FOUND;
+        summary.field("outcome", forbids ? "found " + describe(solution) : "all allowed: there is nothing to forbid");
+        StringJoiner worstCases = new StringJoiner(" and ");
+        for (int part = 0; part < solution.worstCases().size(); part++) {
+            BigFraction value = solution.worstCases().get(part);
+            worstCases.add(narratorOf(part).againstBound(value).toString());
+        }
+        String better = solution.kind() == Solution.Kind.BOUNDED ? " or better" : "";
+        String doubt = found.exact() ? ", not proved" : ", estimated, not proved; check --supervisor can prove it";
+        summary.field("worst case", worstCases + better + (found.isProved() ? ", proved" : doubt));
+        String unknown = solution.shield().isPresent() ? "" : ", maximality not established";
         String maximal = solution.kind()
                 .maximal()
                 .map(is -> is ? ", maximal" : ", not maximal")
-                .orElse(solution.shield().isPresent() ? "" : ", maximality not established");
-        solution.strings()
-                .ifPresent(strings -> summary.field(
-                        "allows", strings.allowed() + " of " + strings.possible() + " possible strings" + maximal));
-        solution.freedom()
-                .ifPresent(freedom -> summary.field(
-                        "freedom",
-                        Numbers.freedom(freedom)
-                                + (freedom.isEstimate() ? " from " + Prose.count(freedom.runs(), "run") : "")
-                                + (formula.isUnbounded()
-                                        ? " over the first " + Solution.STEPS_FOR_EVER + " steps"
-                                        : "")));
-        found.beforeWidening()
-                .ifPresent(before -> summary.field(
-                        "widening",
-                        "gained "
-                                + Prose.count(
-                                        solution.strings()
-                                                .orElseThrow()
-                                                .allowed()
-                                                .subtract(before.strings()
-                                                        .orElseThrow()
-                                                        .allowed()),
-                                        "string")
-                                + "; the freedom was "
-                                + Numbers.freedom(before.freedom().orElseThrow())));
-        prices.forEach(price -> summary.field(
-                "reward",
-                "\"" + price.reward() + "\" over " + Prose.count(price.steps(), "step") + ": "
-                        + Numbers.DECIMALS.range(price.with()) + "; with no supervisor, "
-                        + Numbers.DECIMALS.range(price.without())));
-        solution.shield()
-                .ifPresent(shield -> summary.field(
-                        "plans", Numbers.count(BigInteger.valueOf(shield.plans().count()))));
-        solution.automaton()
-                .filter(automaton -> automaton.stateCount() > MOST_STATES_PRINTED)
-                .ifPresent(automaton -> summary.field(
-                        "states",
-                        automaton.stateCount() + ", too many to print; belay export writes its rules in words"));
-        printable(solution)
-                .ifPresent(automaton -> summary.line("\n" + Trace.automaton(automaton.dfa(), narrator.notation())));
+                .orElse(unknown);
+        summary.field(
+                "allows",
+                solution.strings(),
+                own -> own.allowed() + " of " + own.possible() + " possible strings" + maximal);
+        summary.field("freedom", solution.freedom(), this::describe);
+        summary.field("widening", found.beforeWidening(), before -> gain(before, solution));
+        for (PriceOfSafety price : prices) {
+            summary.field(
+                    "reward",
+                    "\"" + price.reward() + "\" over " + Prose.count(price.steps(), "step") + ": "
+                            + Numbers.DECIMALS.range(price.with()) + "; with no supervisor, "
+                            + Numbers.DECIMALS.range(price.without()));
+        }
+        summary.field(
+                "plans",
+                solution.shield(),
+                shield -> Numbers.count(BigInteger.valueOf(shield.plans().count())));
+        int states = solution.automaton().map(Supervisor::stateCount).orElse(0);
+        if (states > MOST_STATES_PRINTED) {
+            summary.field("states", states + ", too many to print; belay export writes its rules in words");
+        }
+        printable(solution).ifPresent(own -> summary.line("\n" + Trace.automaton(own.dfa(), narrator.notation())));
+    }
+
+    private static String gain(Solution before, Solution after) {
+        BigInteger had = before.strings().orElseThrow().allowed();
+        return "gained " + Prose.count(after.strings().orElseThrow().allowed().subtract(had), "string")
+                + "; the freedom was " + Numbers.freedom(before.freedom().orElseThrow());
+    }
+
+    private String describe(Freedom freedom) {
+        return Numbers.freedom(freedom)
+                + (freedom.isEstimate() ? " from " + Prose.count(freedom.runs(), "run") : "")
+                + (formula.isUnbounded() ? " over the first " + Solution.STEPS_FOR_EVER + " steps" : "");
     }
 
     private String describe(Solution solution) {

@@ -17,11 +17,10 @@ public final class SimulationSummary {
         Summary summary = new Summary();
         summary.field("formula", formula.text());
         summary.field("policy", policy);
-        summary.field(
-                "satisfied",
-                tally.satisfied() + " of " + Prose.count(tally.runs(), "run").replace(",", ""));
+        String runs = Prose.count(tally.runs(), "run").replace(",", "");
+        summary.field("satisfied", tally.satisfied() + " of " + runs);
         summary.field("estimate", Numbers.estimate(tally));
-        exact.ifPresent(value -> summary.field("exact", Numbers.DECIMALS.format(value)));
+        summary.field("exact", exact, Numbers.DECIMALS::format);
         if (blocking) {
             summary.field("blocking", "yes: " + tally.blocked() + " of the runs halted with no action enabled");
         }

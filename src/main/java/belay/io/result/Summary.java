@@ -2,6 +2,8 @@ package belay.io.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Labelled lines for people. */
 final class Summary {
@@ -9,6 +11,11 @@ final class Summary {
 
     void field(String label, Object value) {
         line(String.format("%-13s%s", label, value));
+    }
+
+    /** Left out if there is no value. */
+    <T> void field(String label, Optional<T> value, Function<T, ?> written) {
+        value.ifPresent(known -> field(label, written.apply(known)));
     }
 
     void line(String text) {

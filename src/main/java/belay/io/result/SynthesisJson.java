@@ -12,15 +12,12 @@ import belay.io.json.JsonOutput;
 import belay.io.json.SupervisorJson;
 import belay.model.Alphabet;
 import belay.pctl.Formula;
-import belay.pctl.ProbabilityOperator;
 import belay.synthesis.Event;
 import belay.synthesis.Solution;
 import belay.synthesis.Unsupervised;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@code synth --json} prints. Scripts rely on these keys, so they are only ever added to. */
@@ -45,49 +42,42 @@ public final class SynthesisJson {
         boolean exact = found.filter(Synthesised::exact).isPresent();
         Optional<Solution.Strings> strings = solution.flatMap(Solution::strings);
         Optional<Freedom> freedom = solution.flatMap(Solution::freedom);
-        Function<BigInteger, String> count = number -> string(number.toString());
-        JsonObject json = new JsonObject()
-                .put(
-                        "outcome",
-                        ResultJson.name(solution.filter(unused -> !stopped)
-                                .<Object>map(Solution::outcome)
-                                .orElse("stopped")))
-                .putOrNull("cutShort", cutShort, ResultJson::name)
-                .putOrNull("kind", made, own -> string(own.shield().isPresent() ? "shield" : "automaton"))
-                .putOrNull("states", made.flatMap(Solution::automaton), Supervisor::stateCount);
-        ResultJson.putNumber(json, "worstCase", solution.flatMap(Solution::worstCase), exact)
-                .put("proved", found.filter(Synthesised::isProved).isPresent())
-                .putOrNull("allowed", strings.map(Solution.Strings::allowed), count)
-                .putOrNull("possible", strings.map(Solution.Strings::possible), count)
-                .putOrNull("freedom", freedom, Freedom::value)
-                .putOrNull("freedomEstimate", freedom.filter(Freedom::isEstimate), SynthesisJson::estimate)
-                .putOrNull(
-                        "allowedBeforeWidening",
-                        before.flatMap(Solution::strings).map(Solution.Strings::allowed),
-                        count)
-                .putOrNull("freedomBeforeWidening", before.flatMap(Solution::freedom), Freedom::value)
-                .putOrNull("maximal", made.flatMap(own -> own.kind().maximal()), String::valueOf)
-                .putOrNull("greatest", made.filter(own -> own.kind() == Solution.Kind.GREATEST), unused -> true);
-        return ResultJson.putNumber(json, "achievable", unsupervised.achievable(), exact)
-                .putOrNull(
-                        "unsupervised",
-                        unsupervised.range(),
-                        range -> ResultJson.putRange(new JsonObject(), range, exact))
-                .putOrNull("bounds", unsupervised.bounds(), ResultJson::bounds)
-                .put("operators", found.map(SynthesisJson::operators).orElse("[]"))
-                .putOrNull(
-                        "conflict",
-                        found.map(Synthesised::conflict).filter(texts -> !texts.isEmpty()),
-                        JsonOutput::strings)
-                .put("tradeOff", ResultJson.points(tradeOff))
-                .put("rewards", JsonOutput.lines(prices, SynthesisJson::price))
-                .put("iterations", found.map(SynthesisJson::iterations).orElse("[]"))
-                .putOrNull("supervisor", solution.flatMap(Solution::automaton), automaton -> {
-                    Formula formula = found.orElseThrow().formula();
-                    return SupervisorJson.write(automaton, formula.alphabet(), Optional.of(formula.text()))
-                            .strip();
-                })
-                .block();
+        Function<Solution.Strings, String> allowed = own -> string(own.allowed().toString());
+
+        JsonObject json = new JsonObject();
+        json.put(
+                "outcome",
+                ResultJson.name(
+                        stopped || solution.isEmpty()
+                                ? "stopped"
+                                : solution.get().outcome()));
+        json.putOrNull("cutShort", cutShort, ResultJson::name);
+        json.putOrNull("kind", made, own -> string(own.shield().isPresent() ? "shield" : "automaton"));
+        json.putOrNull("states", made.flatMap(Solution::automaton), Supervisor::stateCount);
+        ResultJson.putNumber(json, "worstCase", solution.flatMap(Solution::worstCase), exact);
+        json.put("proved", found.filter(Synthesised::isProved).isPresent());
+        json.putOrNull("allowed", strings, allowed);
+        json.putOrNull("possible", strings, own -> string(own.possible().toString()));
+        json.putOrNull("freedom", freedom, Freedom::value);
+        json.putOrNull("freedomEstimate", freedom.filter(Freedom::isEstimate), SynthesisJson::estimate);
+        json.putOrNull("allowedBeforeWidening", before.flatMap(Solution::strings), allowed);
+        json.putOrNull("freedomBeforeWidening", before.flatMap(Solution::freedom), Freedom::value);
+        json.putOrNull("maximal", made.flatMap(own -> own.kind().maximal()), String::valueOf);
+        json.putOrNull("greatest", made.filter(own -> own.kind() == Solution.Kind.GREATEST), unused -> true);
+        ResultJson.putNumber(json, "achievable", unsupervised.achievable(), exact);
+        json.putOrNull("unsupervised", unsupervised.range(), own -> ResultJson.putRange(new JsonObject(), own, exact));
+        json.putOrNull("bounds", unsupervised.bounds(), ResultJson::bounds);
+        json.put("operators", found.map(SynthesisJson::operators).orElse("[]"));
+        json.putOrNull("conflict", found.map(Synthesised::conflict).filter(own -> !own.isEmpty()), JsonOutput::strings);
+        json.put("tradeOff", ResultJson.points(tradeOff));
+        json.put("rewards", JsonOutput.lines(prices, SynthesisJson::price));
+        json.put("iterations", found.map(SynthesisJson::iterations).orElse("[]"));
+        json.putOrNull("supervisor", solution.flatMap(Solution::automaton), automaton -> {
+            Formula formula = found.orElseThrow().formula();
+            return SupervisorJson.write(automaton, formula.alphabet(), Optional.of(formula.text()))
+                    .strip();
+        });
+        return json.block();
     }
 
     private static JsonObject estimate(Freedom freedom) {
@@ -97,14 +87,11 @@ public final class SynthesisJson {
     }
 
     private static String operators(Synthesised found) {
-        List<ProbabilityOperator> operators = found.formula().operators();
-        return JsonOutput.lines(
-                IntStream.range(0, operators.size()).boxed().toList(),
-                index -> ResultJson.putNumber(
-                        new JsonObject().text("formula", operators.get(index).text()),
-                        "worstCase",
-                        found.found().map(own -> own.worstCases().get(index)),
-                        found.exact()));
+        return ResultJson.operators(found.formula(), (json, index) -> {
+            Optional<BigFraction> worstCase =
+                    found.found().map(own -> own.worstCases().get(index));
+            ResultJson.putNumber(json, "worstCase", worstCase, found.exact());
+        });
     }
 
     private static JsonObject price(PriceOfSafety price) {

@@ -43,19 +43,16 @@ public final class Trace {
             lines.add("\n" + indented(automaton(conjectured.hypothesis().dfa(), notation)) + "\n");
         }
         if (step.event() instanceof Event.JudgedByS judged && !judged.evidence().isEmpty()) {
-            lines.add(indented(String.join(
-                    "\n",
-                    aligned(TextTable.ofEvidence(judged, narrator.about(judged.part()))
-                            .rows()))));
+            TextTable evidence = TextTable.ofEvidence(judged, narrator.about(judged.part()));
+            lines.add(indented(String.join("\n", aligned(evidence.rows()))));
         }
         return String.join("\n", lines).replace('\u00A0', ' ');
     }
 
     private static String table(TextTable table) {
         List<String> lines = aligned(table.rows());
-        lines.add(
-                table.rule(),
-                "-".repeat(lines.stream().mapToInt(String::length).max().orElseThrow()));
+        int width = lines.stream().mapToInt(String::length).max().orElseThrow();
+        lines.add(table.rule(), "-".repeat(width));
         return String.join("\n", lines);
     }
 
@@ -88,13 +85,12 @@ public final class Trace {
                 .forEach(column -> widths.merge(column, row.get(column).length(), Math::max)));
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
-            lines.add(IntStream.range(0, row.size())
-                    .mapToObj(column -> row.get(column)
-                            + " "
-                                    .repeat(widths.getOrDefault(column, 0)
-                                            - row.get(column).length()))
-                    .collect(joining("  "))
-                    .stripTrailing());
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < row.size(); column++) {
+                String cell = row.get(column);
+                line.append(cell).append(" ".repeat(widths.getOrDefault(column, 0) - cell.length() + 2));
+            }
+            lines.add(line.toString().stripTrailing());
         }
         return lines;
     }

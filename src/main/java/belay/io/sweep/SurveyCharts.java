@@ -89,14 +89,9 @@ public final class SurveyCharts {
         extreme(chart, up.high(), Sample::max, lower ? Pen.ACCENT : Pen.ALERT, "greatest");
         extreme(chart, up.high(), Sample::min, lower ? Pen.ALERT : Pen.ACCENT, "least");
         survey.samples().forEach((index, sample) -> {
-            if (sample.failure().isPresent()
-                    || (sample.min().isEmpty() && sample.max().isEmpty())) {
-                chart.dot(
-                        new Point(x(sample), up.low()),
-                        radius(),
-                        Pen.MUTED,
-                        sample.failure().isPresent(),
-                        index);
+            boolean failed = sample.failure().isPresent();
+            if (failed || extremes(sample).findAny().isEmpty()) {
+                chart.dot(new Point(x(sample), up.low()), radius(), Pen.MUTED, failed, index);
             }
         });
         if (samples().anyMatch(sample -> sample.failure().isPresent())) {
@@ -130,14 +125,13 @@ public final class SurveyCharts {
      * is drawn at the height {@code top}, and no curve leads to it.
      */
     private void extreme(Chart chart, double top, Function<Sample, Optional<ProvedValue>> value, Pen pen, String name) {
+        Function<Optional<BigFraction>, Double> height =
+                end -> end.map(BigFraction::doubleValue).orElse(top);
         survey.samples()
                 .forEach((index, sample) -> value.apply(sample).ifPresent(own -> {
-                    Point foot = new Point(
-                            x(sample), own.low().map(BigFraction::doubleValue).orElse(top));
-                    Point head = new Point(
-                            x(sample), own.high().map(BigFraction::doubleValue).orElse(top));
+                    Point foot = new Point(x(sample), height.apply(own.low()));
                     if (!own.isExact()) {
-                        chart.line(List.of(foot, head), pen, false);
+                        chart.line(List.of(foot, new Point(x(sample), height.apply(own.high()))), pen, false);
                     }
                     if (own.finite().isEmpty()) {
                         chart.dot(foot, radius(), pen, false, index);
@@ -145,7 +139,7 @@ public final class SurveyCharts {
                 }));
         series(
                 chart,
-                plotted(value.andThen(known -> known.flatMap(SurveyText::middle).filter(Double::isFinite))),
+                plotted(value.andThen(own -> own.flatMap(SurveyText::middle).filter(Double::isFinite))),
                 pen);
         if (samples().map(value).anyMatch(Optional::isPresent)) {
             chart.key(name, pen);
@@ -201,12 +195,9 @@ public final class SurveyCharts {
             int column = index / second.values().size();
             Point centre = new Point(column, index % second.values().size());
             Pen pen = pen(sample);
-            key.put(
-                    pen,
-                    sample.standing()
-                            .map(SurveyText::name)
-                            .or(() -> holds(sample).map(holds -> holds ? "holds" : "violated"))
-                            .orElse(pen == Pen.INK ? "infinite" : "no verdict"));
+            Optional<String> verdict = holds(sample).map(holds -> holds ? "holds" : "violated");
+            String otherwise = verdict.orElse(pen == Pen.INK ? "infinite" : "no verdict");
+            key.put(pen, sample.standing().map(SurveyText::name).orElse(otherwise));
             chart.cell(centre.minus(new Point(half, half)), centre.plus(new Point(half, half)), pen, index);
         });
         key.forEach((pen, name) -> chart.key(name, pen));
@@ -230,9 +221,7 @@ public final class SurveyCharts {
     }
 
     private static Axis places(Dimension dimension, int mostTicks) {
-        return Axis.ofPlaces(
-                dimension.name(),
-                dimension.values().stream().map(Rationals::exact).toList(),
-                mostTicks);
+        List<String> labels = dimension.values().stream().map(Rationals::exact).toList();
+        return Axis.ofPlaces(dimension.name(), labels, mostTicks);
     }
 }

@@ -64,10 +64,7 @@ public final class SurveyJson {
         Optional<ProvedValue> exact = value.filter(ProvedValue::isExact);
         Optional<ProvedValue> interval = value.filter(own -> !own.isExact());
         row.putOrNull(key, exact, own -> end(own.low()));
-        row.putOrNull(
-                key + "Exact",
-                exact,
-                own -> string(own.low().map(Rationals::fraction).orElse(INFINITY)));
+        row.putOrNull(key + "Exact", exact, ResultJson::fraction);
         row.putOrNull(key + "Interval", interval, own -> list(List.of(own.low(), own.high()), SurveyJson::end));
     }
 

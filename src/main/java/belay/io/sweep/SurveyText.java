@@ -14,6 +14,7 @@ import belay.model.Rationals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A survey in words, and as a table. */
 public final class SurveyText {
+    private static final String CSV_COLUMNS =
+            "min,max,exact,holds,achievable,standing,freedom,error,minLow,minHigh,maxLow,maxHigh";
+
     private SurveyText() {}
 
     public static String name(Outlook.Standing standing) {
@@ -46,15 +50,14 @@ public final class SurveyText {
 
     /** One point, as a sentence. */
     public static String describe(Sweep sweep, Sample sample) {
-        return sweep.describe(sample.point()) + ": "
-                + Stream.of(
-                                Optional.of(verdict(sample)).filter(text -> !text.isEmpty()),
-                                sample.min().map(least -> "least " + shown(least, sample)),
-                                sample.max().map(greatest -> "greatest " + shown(greatest, sample)),
-                                sample.freedom().map(freedom -> "freedom " + Numbers.freedom(freedom)))
-                        .flatMap(Optional::stream)
-                        .collect(Collectors.joining(", "))
-                + ".";
+        StringJoiner facts = new StringJoiner(", ", sweep.describe(sample.point()) + ": ", ".");
+        if (!verdict(sample).isEmpty()) {
+            facts.add(verdict(sample));
+        }
+        sample.min().ifPresent(least -> facts.add("least " + shown(least, sample)));
+        sample.max().ifPresent(greatest -> facts.add("greatest " + shown(greatest, sample)));
+        sample.freedom().ifPresent(freedom -> facts.add("freedom " + Numbers.freedom(freedom)));
+        return facts.toString();
     }
 
     private static String shown(ProvedValue value, Sample sample) {
@@ -68,15 +71,12 @@ public final class SurveyText {
 
     /** Where a supervisor exists, and where none is needed, as far as either changes within the range. */
     public static List<String> breakEvens(Survey survey) {
-        return Stream.of(
-                        stretches(
-                                survey,
-                                "For a supervisor to exist, ",
-                                standing -> standing != Outlook.Standing.IMPOSSIBLE),
-                        stretches(
-                                survey, "For every controller to be safe, ", Outlook.Standing.ALWAYS_SATISFIED::equals))
-                .flatMap(Optional::stream)
-                .toList();
+        List<String> lines = new ArrayList<>();
+        stretches(survey, "For a supervisor to exist, ", own -> own != Outlook.Standing.IMPOSSIBLE)
+                .ifPresent(lines::add);
+        stretches(survey, "For every controller to be safe, ", Outlook.Standing.ALWAYS_SATISFIED::equals)
+                .ifPresent(lines::add);
+        return lines;
     }
 
     /** The end that has the property; or both, if the search ended early at points that got no verdict. */
@@ -132,40 +132,26 @@ public final class SurveyText {
                     sample.freedom().map(Numbers::freedom),
                     Optional.of(verdict(sample))));
         }
-        return Stream.of(
-                        List.of(survey.sweep().formula(), ""),
-                        Trace.aligned(rows),
-                        survey.breakEvens().isEmpty() ? List.<String>of() : List.of(""),
-                        breakEvens(survey))
-                .flatMap(List::stream)
-                .collect(Collectors.joining("\n"));
+        List<String> lines = new ArrayList<>(List.of(survey.sweep().formula(), ""));
+        lines.addAll(Trace.aligned(rows));
+        if (!survey.breakEvens().isEmpty()) {
+            lines.add("");
+            lines.addAll(breakEvens(survey));
+        }
+        return String.join("\n", lines);
     }
 
     /** For a spreadsheet. A value that is not exact is given by the middle of its interval, whose ends come last. */
     public static String csv(Survey survey) {
-        List<List<String>> rows = new ArrayList<>(List.of(heading(
-                survey,
-                "min",
-                "max",
-                "exact",
-                "holds",
-                "achievable",
-                "standing",
-                "freedom",
-                "error",
-                "minLow",
-                "minHigh",
-                "maxLow",
-                "maxHigh")));
+        List<List<String>> rows = new ArrayList<>(List.of(heading(survey, CSV_COLUMNS.split(","))));
         for (Sample sample : survey.samples().values()) {
+            boolean answered = sample.failure().isEmpty() || sample.min().isPresent();
             boolean exact = sample.proved() && sample.isExact();
             rows.add(row(
                     sample,
                     sample.min().flatMap(SurveyText::middle).map(String::valueOf),
                     sample.max().flatMap(SurveyText::middle).map(String::valueOf),
-                    Optional.of(String.valueOf(exact))
-                            .filter(unused ->
-                                    sample.failure().isEmpty() || sample.min().isPresent()),
+                    answered ? Optional.of(String.valueOf(exact)) : Optional.empty(),
                     sample.holds().map(String::valueOf),
                     sample.achievable().map(value -> String.valueOf(value.doubleValue())),
                     sample.standing().map(SurveyText::name),

@@ -5,6 +5,7 @@ import belay.analysis.FailureAttribution;
 import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
 import belay.analysis.Limit;
+import belay.check.pointbased.Bounds;
 import belay.io.text.Paragraph.Style;
 import belay.model.Dynamics;
 import belay.model.Rationals;
@@ -13,6 +14,7 @@ import belay.synthesis.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -88,59 +90,41 @@ public final class CauseNarration {
                     "The budget of {} runs out at the last step, where every run that has not reached the goal counts as failed.",
                     budget);
         }
-        return step == 1
-                ? Prose.of(
-                        "The first step is to blame: there the safest policy already takes a risk of {}, against a budget of {}.",
-                        spent,
-                        budget)
-                : Prose.of(
-                        "By step {} the safest policy has taken a risk of {}, against a budget of {}.",
-                        step,
-                        spent,
-                        budget);
+        String cause = step == 1
+                ? "The first step is to blame: there the safest policy already takes"
+                : "By step " + step + " the safest policy has taken";
+        return Prose.of("{} a risk of {}, against a budget of {}.", cause, spent, budget);
     }
 
     private void achievable(BoundFindings findings, FailureAttribution worst, Narrator narrator) {
         Diagnosis diagnosis = findings.diagnosis();
-        BigFraction gap =
-                diagnosis.outlook().achievable().subtract(diagnosis.fullSight()).abs();
-        say(
-                Style.VERDICT,
-                "Achievable: the best is {}",
-                narrator.againstBound(diagnosis.outlook().achievable()));
-        say(
-                Style.PLAIN,
-                "{} The worst controller gives {}.",
-                gap.signum() == 0
-                        ? Prose.of("Better sensing would gain nothing.")
-                        : Prose.of(
-                                "Perfect sensing would gain {}.",
-                                narrator.mass(
-                                        gap.divide(diagnosis.bound().scale().width()))),
-                narrator.againstBound(findings.worstCase().orElseThrow()));
+        BigFraction best = diagnosis.outlook().achievable();
+        BigFraction gap = best.subtract(diagnosis.fullSight())
+                .abs()
+                .divide(diagnosis.bound().scale().width());
+        say(Style.VERDICT, "Achievable: the best is {}", narrator.againstBound(best));
+        Prose sensing = gap.signum() == 0
+                ? Prose.of("Better sensing would gain nothing.")
+                : Prose.of("Perfect sensing would gain {}.", narrator.mass(gap));
+        Prose worstCase = narrator.againstBound(findings.worstCase().orElseThrow());
+        say(Style.PLAIN, "{} The worst controller gives {}.", sensing, worstCase);
         if (!worst.sources().isEmpty()) {
             say(Style.HEADING, "Where its risk comes from");
-            parts.add(new Paragraph.Facts(worst.sources().stream()
-                    .limit(MOST_SOURCES)
-                    .map(source -> Map.entry(
-                            Numbers.percent(source.share()),
-                            place(source, diagnosis.formula().dynamics())))
-                    .toList()));
+            Dynamics dynamics = diagnosis.formula().dynamics();
+            parts.add(Paragraph.Facts.of(
+                    worst.sources().stream().limit(MOST_SOURCES).toList(),
+                    source -> Numbers.percent(source.share()),
+                    source -> place(source, dynamics)));
         }
     }
 
     private static Prose place(FailureAttribution.Source source, Dynamics dynamics) {
         String state = dynamics.stateInWords(source.state());
-        return source.action().isPresent()
-                ? Prose.of(
-                        "{} in {}",
-                        Prose.marked(
-                                Prose.Kind.STRING,
-                                dynamics.alphabet()
-                                        .actions()
-                                        .get(source.action().getAsInt())),
-                        state)
-                : Prose.of(source.atTheStart() ? "starting in {}" : "still in {} at the horizon", state);
+        if (source.action().isEmpty()) {
+            return Prose.of(source.atTheStart() ? "starting in {}" : "still in {} at the horizon", state);
+        }
+        String action = dynamics.alphabet().actions().get(source.action().getAsInt());
+        return Prose.of("{} in {}", Prose.marked(Prose.Kind.STRING, action), state);
     }
 
     private void joint(JointDiagnosis diagnosis) {
@@ -160,41 +144,29 @@ public final class CauseNarration {
             Formula part = diagnosis.parts().get(index);
             say(Style.HEADING, "Bound {}", index + 1);
             say(Style.PLAIN, "{}", Prose.marked(Prose.Kind.STRING, part.text()));
+            BigFraction best = diagnosis.alone().get(index).achievable();
             say(
                     Style.PLAIN,
                     "On its own, the best is {}.",
-                    new Narrator(part.requirement(), notation)
-                            .againstBound(diagnosis.alone().get(index).achievable()));
+                    new Narrator(part.requirement(), notation).againstBound(best));
         }
     }
 
     private void verdictOnly(Findings.OfVerdict findings) {
-        say(
-                Style.VERDICT,
-                findings.standing()
-                        .map(standing -> switch (standing) {
-                            case ALWAYS_SATISFIED -> "Achievable: every controller keeps it";
-                            case NEEDS_SUPERVISOR -> "Achievable: some controllers keep it, and others break it";
-                            case IMPOSSIBLE -> "Impossible: no deterministic controller keeps it";
-                        })
-                        .orElse("Undecided"));
-        findings.bounds()
-                .ifPresent(bounds -> say(
-                        Style.PLAIN,
-                        "The best that a controller can guarantee is {}.",
-                        Numbers.between(bounds.achievable())));
-        findings.answer()
-                .counterexample()
-                .ifPresent(word -> say(
-                        Style.PLAIN,
-                        "A shortest way in which it can fail: {}.",
-                        word.isEmpty() ? "the start" : notation.spoken(word)));
-        say(
-                Style.ASIDE,
-                findings.limit()
-                        .map(limit ->
-                                "The exact values would take too much " + (limit == Limit.TIME ? "time" : "memory")
-                                        + ". With a shorter horizon, the diagnosis can name causes and repairs.")
-                        .orElse("With a step bound, such as <=10, the diagnosis can name causes and repairs."));
+        Optional<String> verdict = findings.standing().map(standing -> switch (standing) {
+            case ALWAYS_SATISFIED -> "Achievable: every controller keeps it";
+            case NEEDS_SUPERVISOR -> "Achievable: some controllers keep it, and others break it";
+            case IMPOSSIBLE -> "Impossible: no deterministic controller keeps it";
+        });
+        say(Style.VERDICT, verdict.orElse("Undecided"));
+        Optional<String> best = findings.bounds().map(Bounds::achievable).map(Numbers::between);
+        best.ifPresent(value -> say(Style.PLAIN, "The best that a controller can guarantee is {}.", value));
+        Optional<String> failure = findings.answer().counterexample().map(notation::history);
+        failure.ifPresent(way -> say(Style.PLAIN, "A shortest way in which it can fail: {}.", way));
+        String remedy = findings.limit()
+                .map(limit -> limit == Limit.TIME ? "time" : "memory")
+                .map(lack -> "The exact values would take too much " + lack + ". With a shorter horizon")
+                .orElse("With a step bound, such as <=10");
+        say(Style.ASIDE, "{}, the diagnosis can name causes and repairs.", remedy);
     }
 }

@@ -8,7 +8,6 @@ import belay.learn.Inconsistency;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
 import belay.synthesis.Step;
-import java.math.BigInteger;
 import java.util.Map;
 
 /** The words for what the learner does to its table. */
@@ -46,14 +45,14 @@ final class MoveNarration {
             return filled(filled);
         }
         if (move instanceof Move.NotClosed open) {
-            return Prose.of(
+            return narrator.say(
                     "The table is not closed: no row of Y is like the row of {}. An automaton built now would have no state for that string to end in.",
-                    narrator.word(open.word()));
+                    open.word());
         }
         if (move instanceof Move.RowAdded added) {
-            return Prose.of(
+            return narrator.say(
                     "So {} joins Y, where it stands for a new state. The table gains a row for each of its {}.",
-                    narrator.word(added.word()),
+                    added.word(),
                     Prose.count(table.alphabetSize(), "one-symbol extension"));
         }
         if (move instanceof Move.NotConsistent clash) {
@@ -61,14 +60,14 @@ final class MoveNarration {
         }
         if (move instanceof Move.ColumnAdded added) {
             Inconsistency clash = added.inconsistency();
-            return Prose.of(
+            return narrator.say(
                     "So {} joins E as a new column. It will tell {} and {} apart, which makes them two states.",
-                    narrator.word(clash.newColumn()),
-                    narrator.word(clash.earlier()),
-                    narrator.word(clash.later()));
+                    clash.newColumn(),
+                    clash.earlier(),
+                    clash.later());
         }
         if (move instanceof Move.Conjectured conjectured) {
-            return Prose.of(
+            return narrator.say(
                     "The table is closed and consistent, so each different row becomes a state. Hypothesis {} has {}, and goes to {}.",
                     step.iteration(),
                     Prose.count(conjectured.hypothesis().dfa().stateCount(), "state"),
@@ -78,48 +77,46 @@ final class MoveNarration {
             return corrected(corrected);
         }
         return move instanceof Move.Started
-                ? Prose.of(
+                ? narrator.say(
                         "The learner starts a table whose rows are {} and whose columns are suffixes. At first Y and E hold only the empty string {}.",
                         narrator.isPlain() ? "prefixes" : "histories",
-                        narrator.word(Word.EMPTY))
+                        Word.EMPTY)
                 : handling(move);
     }
 
     private Prose handling(Move move) {
         if (move instanceof Move.CounterexampleAdded added) {
-            return Prose.of(
+            return narrator.say(
                     "The counterexample {} goes into Y with all its prefixes, so that the table has a row for each step of it. New in Y: {}.",
-                    narrator.word(added.counterexample()),
-                    narrator.words(
-                            added.added(), BigInteger.valueOf(added.added().size())));
+                    added.counterexample(),
+                    narrator.words(added.added()));
         }
         if (move instanceof Move.SuffixesAdded added) {
-            return Prose.of(
+            return narrator.say(
                     "The table is wrong about {}, so all its suffixes go into E. One of them will tell two equal rows apart. New in E: {}.",
-                    narrator.word(added.counterexample()),
-                    narrator.words(
-                            added.added(), BigInteger.valueOf(added.added().size())));
+                    added.counterexample(),
+                    narrator.words(added.added()));
         }
         if (move instanceof Move.Probed probe) {
             Word word = probe.left().counterexample();
-            return Prose.of(
+            return narrator.say(
                     "Split the counterexample as {} | {}. The first part leads to the same state as {}, so ask {} instead. It gets {}, {} the split.",
-                    narrator.word(word.prefix(probe.split())),
-                    narrator.word(word.from(probe.split())),
-                    narrator.word(probe.left().access(probe.split())),
-                    narrator.word(probe.query()),
+                    word.prefix(probe.split()),
+                    word.from(probe.split()),
+                    probe.left().access(probe.split()),
+                    probe.query(),
                     probe.answer() ? 1 : 0,
                     probe.answer() == probe.left().truth()
                             ? "like the counterexample, so the table is wrong after"
                             : "unlike the counterexample, so the table is wrong before");
         }
         Move.SplitFound found = (Move.SplitFound) move;
-        return Prose.of(
+        return narrator.say(
                 "The table treats {} and {} as one state, but followed by {} they get different answers. So that one suffix of {} joins E.",
-                narrator.word(found.search().mergedRow()),
-                narrator.word(found.search().access(found.search().high())),
-                narrator.word(found.suffix()),
-                narrator.word(found.search().counterexample()));
+                found.search().mergedRow(),
+                found.search().access(found.search().high()),
+                found.suffix(),
+                found.search().counterexample());
     }
 
     private Prose filled(Move.CellsFilled filled) {
@@ -134,11 +131,11 @@ final class MoveNarration {
         if (ones == 0 || ones == filled.count()) {
             tally = "all" + (ones == 0 ? no : yes);
         }
-        return Prose.of(
+        return narrator.say(
                 "Membership queries fill {}, {}. For example, {} gets {}: {}.",
                 Prose.count(filled.count(), "cell"),
                 tally,
-                narrator.word(word),
+                word,
                 table.get(example.row(), example.column()) ? 1 : 0,
                 narrator.reason(step, word));
     }
@@ -147,26 +144,24 @@ final class MoveNarration {
         Word first = clash.earlier().concat(clash.newColumn());
         Word second = clash.later().concat(clash.newColumn());
         boolean firstAllowed = step.answers().accepts(first);
-        return Prose.of(
+        return narrator.say(
                 "The table is not consistent: {} and {} have equal rows, so they look like one state. But followed by {} they differ: {} is {} and {} is not.",
-                narrator.word(clash.earlier()),
-                narrator.word(clash.later()),
-                narrator.word(clash.newColumn()),
-                narrator.word(firstAllowed ? first : second),
+                clash.earlier(),
+                clash.later(),
+                clash.newColumn(),
+                firstAllowed ? first : second,
                 narrator.verdict(true),
-                narrator.word(firstAllowed ? second : first));
+                firstAllowed ? second : first);
     }
 
     private Prose corrected(Move.CellsCorrected corrected) {
         Prose change = corrected.cells().isEmpty()
-                ? Prose.of("The ban covers no cell that holds a 1, so nothing needs correcting.")
-                : Prose.of(
+                ? narrator.say("The ban covers no cell that holds a 1, so nothing needs correcting.")
+                : narrator.say(
                         "The ban changes earlier answers: {} from 1 to 0, because a string is not allowed once it or a prefix is banned.",
                         Prose.count(corrected.cells().size(), "cell")
                                 + (corrected.cells().size() == 1 ? " turns" : " turn"));
-        return table.hasPrefix(corrected.counterexample())
-                ? Prose.of(
-                        "{} The counterexample {} is in Y already.", change, narrator.word(corrected.counterexample()))
-                : change;
+        Word word = corrected.counterexample();
+        return table.hasPrefix(word) ? narrator.say("{} The counterexample {} is in Y already.", change, word) : change;
     }
 }

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -133,10 +134,8 @@ public final class Narrator {
     /** Why a string gets its answer at a step, as a clause that can follow a colon. */
     public Prose reason(Step step, Word word) {
         if (run.flatMap(Run::teacher).orElse(null) instanceof Target target) {
-            return Prose.of(
-                    "it takes the target to t{}, which {}",
-                    target.dfa().stateAfter(word),
-                    target.accepts(word) ? "accepts" : "rejects");
+            String verdict = target.accepts(word) ? "accepts" : "rejects";
+            return Prose.of("it takes the target to t{}, which {}", target.dfa().stateAfter(word), verdict);
         }
         return isPlain() ? Prose.of("you said so") : reason(step.membership().explain(word));
     }
@@ -162,7 +161,7 @@ public final class Narrator {
             return new MoveNarration(this, step).tell(learned.move());
         }
         return run.flatMap(Run::teacher)
-                .map(plain -> new TeacherNarration(this, plain).tell(step))
+                .map(plain -> TeacherNarration.tell(step, plain, this))
                 .orElseGet(() -> new OracleNarration(about(step.part()), step.iteration()).tell(step.event()));
     }
 
@@ -180,25 +179,20 @@ public final class Narrator {
             return Prose.of(
                     "OracleB banned {} in iteration {}, as it can lead to a dead end", subject, ban.iteration());
         }
+        Prose banned = Prose.of("OracleS banned {} in iteration {}", subject, ban.iteration());
+        String likeness = ban instanceof Ban.Riskier ? "its last step is at least as risky as that of" : "a twin of";
         return cover.prefix().equals(ban.counterexample())
-                ? Prose.of("OracleS banned {} in iteration {}", subject, ban.iteration())
-                : Prose.of(
-                        "OracleS banned {} in iteration {}, as {} {}",
-                        subject,
-                        ban.iteration(),
-                        ban instanceof Ban.Riskier ? "its last step is at least as risky as that of" : "a twin of",
-                        word(ban.counterexample()));
+                ? banned
+                : say("{}, as {} {}", banned, likeness, ban.counterexample());
     }
 
     private Prose spending(Reckoning reckoning) {
         String verdict = reckoning.overBudget() ? "over" : "within";
         boolean onTheLimit = reckoning.overBudget() && reckoning.total().equals(bound().budget());
+        String which = (reckoning.overBudget() ? "" : "it keeps every budget, and ") + "for bound " + (part + 1) + " ";
         return Prose.of(
                 "{}its risk of {} is {} the budget of {}",
-                !hasSeveralBounds()
-                        ? ""
-                        : (reckoning.overBudget() ? "" : "it keeps every budget, and ") + "for bound " + (part + 1)
-                                + " ",
+                hasSeveralBounds() ? which : "",
                 mass(reckoning.total()),
                 onTheLimit ? "not below" : verdict,
                 mass(bound().budget()));
@@ -206,6 +200,15 @@ public final class Narrator {
 
     public Prose word(Word word) {
         return Prose.marked(Prose.Kind.STRING, notation.word(word));
+    }
+
+    /** As {@link Prose#of}, where each {@link Word} among the arguments is written as a {@linkplain #word string}. */
+    public Prose say(String template, Object... arguments) {
+        return Prose.of(
+                template,
+                Stream.of(arguments)
+                        .map(argument -> argument instanceof Word string ? word(string) : argument)
+                        .toArray());
     }
 
     /** A string, and how to say it unless that is plain already or too long to take in. */
@@ -225,6 +228,10 @@ public final class Narrator {
             items.add(Prose.of("{} more", String.format(Locale.ROOT, "%,d", rest)));
         }
         return Prose.list(items);
+    }
+
+    Prose words(List<Word> all) {
+        return words(all, BigInteger.valueOf(all.size()));
     }
 
     /** A probability of the user's formula, told apart from the bound. */

@@ -90,7 +90,7 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
      */
     public Word parse(String text) {
         if (plain) {
-            return Spelled.word(text, alphabet.actions());
+            return spell(text);
         }
         List<String> names = Stream.of(alphabet.unabbreviated(), alphabet.brief())
                 .map(own -> new Notation(own, true, numbers))
@@ -122,12 +122,36 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
         return word;
     }
 
+    /** Reads a string of a plain language. The longest letter that fits is taken. */
+    private Word spell(String text) {
+        List<String> letters = alphabet.actions();
+        Word word = Word.EMPTY;
+        for (String rest = text; !rest.isEmpty(); ) {
+            Optional<String> letter =
+                    letters.stream().filter(rest::startsWith).max(Comparator.comparingInt(String::length));
+            String first = Character.toString(rest.codePointAt(0));
+            if (letter.isPresent()) {
+                word = word.append(letters.indexOf(letter.get()));
+            } else if (!first.matches("[\\s·,ε]")) {
+                throw new IllegalArgumentException(
+                        "there is no letter \"" + first + "\"; there are " + String.join(", ", letters));
+            }
+            rest = rest.substring(letter.orElse(first).length());
+        }
+        return word;
+    }
+
     /** A string as a teacher would say it: {@code see z1, do a1; see z2, do a3}. */
     public String spoken(Word word) {
         return word.symbols()
                 .mapToObj(
                         symbol -> "see " + alphabet.observationInWords(symbol) + ", do " + alphabet.actionName(symbol))
                 .collect(joining("; "));
+    }
+
+    /** The same, where the empty string is "the start". */
+    public String history(Word word) {
+        return word.isEmpty() ? "the start" : spoken(word);
     }
 
     /** The strings that add one of these symbols to a prefix: {@code 12{1,2,5}}. */
@@ -149,9 +173,8 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
         if (symbols.size() == alphabet.size() && symbols.size() > 1) {
             return List.of("any");
         }
-        Map<Integer, List<Integer>> byObservation = symbols.stream()
-                .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()));
-        return byObservation.values().stream()
+
+        return byObservation(symbols).values().stream()
                 .map(group -> alphabet.observationInWords(group.get(0)) + "/" + actions(group))
                 .toList();
     }
@@ -169,18 +192,12 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
             return others.isEmpty() ? symbols(symbols) : List.of(shorter(ranges(symbols), "all but " + ranges(others)));
         }
         Map<String, List<String>> byActions = new LinkedHashMap<>();
-        symbols.stream()
-                .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()))
-                .forEach((seen, group) -> {
-                    List<Integer> rest = alphabet.choices(seen).stream()
-                            .filter(symbol -> !group.contains(symbol))
-                            .toList();
-                    String actions =
-                            rest.isEmpty() ? actions(group) : shorter(actions(group), "all but " + actions(rest));
-                    byActions
-                            .computeIfAbsent(actions, unused -> new ArrayList<>())
-                            .add(alphabet.inWords(seen));
-                });
+        byObservation(symbols).forEach((seen, group) -> {
+            List<Integer> rest = new ArrayList<>(alphabet.choices(seen));
+            rest.removeAll(group);
+            String actions = rest.isEmpty() ? actions(group) : shorter(actions(group), "all but " + actions(rest));
+            byActions.computeIfAbsent(actions, unused -> new ArrayList<>()).add(alphabet.inWords(seen));
+        });
         List<String> lines = new ArrayList<>();
         byActions.forEach((actions, seen) -> {
             if (seen.size() > 1 && seen.size() == alphabet.observations().size()) {
@@ -190,10 +207,13 @@ public record Notation(Alphabet alphabet, boolean byName, Numbers numbers, boole
             }
         });
         String whole = "all but " + String.join("; ", symbols(others));
-        return whole.length() < String.join("", lines).length()
-                        && symbols(others).size() == 1
-                ? List.of(whole)
-                : lines;
+        boolean isShorter = whole.length() < String.join("", lines).length();
+        return isShorter && symbols(others).size() == 1 ? List.of(whole) : lines;
+    }
+
+    private Map<Integer, List<Integer>> byObservation(List<Integer> symbols) {
+        return symbols.stream()
+                .collect(Collectors.groupingBy(alphabet::observation, TreeMap::new, Collectors.toList()));
     }
 
     private static String shorter(String usual, String other) {

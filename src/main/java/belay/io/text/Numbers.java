@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,12 +69,9 @@ public enum Numbers {
 
     /** The share of runs with its interval: {@code 0.2705 (95% interval 0.2619 to 0.2793)}. */
     public static String estimate(ClosedLoop.Tally tally) {
+        List<Double> ends = tally.interval();
         return String.format(
-                Locale.ROOT,
-                "%.4f (95%% interval %.4f to %.4f)",
-                tally.estimate(),
-                tally.interval().get(0),
-                tally.interval().get(1));
+                Locale.ROOT, "%.4f (95%% interval %.4f to %.4f)", tally.estimate(), ends.get(0), ends.get(1));
     }
 
     /** {@code 0.768}, or {@code 0.891 ± 0.002, estimated}. It is 1 only if nothing was seen to be disabled. */
@@ -144,13 +142,10 @@ public enum Numbers {
     }
 
     private static String briefly(BigFraction end, RoundingMode outward) {
-        BigDecimal shown = new BigDecimal(end.getNumerator())
-                .divide(new BigDecimal(end.getDenominator()), new MathContext(end.doubleValue() < 0.1 ? 2 : 3, outward))
-                .stripTrailingZeros();
-        return shown.scale() > 5
-                ? shown.round(new MathContext(1, outward)).unscaledValue() + "e-"
-                        + shown.round(new MathContext(1, outward)).scale()
-                : shown.toPlainString();
+        BigDecimal shown =
+                rounded(end, end.doubleValue() < 0.1 ? 2 : 3, outward).stripTrailingZeros();
+        BigDecimal digit = shown.round(new MathContext(1, outward));
+        return shown.scale() > 5 ? digit.unscaledValue() + "e-" + digit.scale() : shown.toPlainString();
     }
 
     /** A shield's room or risk, which is held as a double: to three digits, or as many as tell it from the rival. */
@@ -207,7 +202,12 @@ public enum Numbers {
     }
 
     private static BigDecimal rounded(BigFraction number, int digits) {
+        return rounded(number, digits, RoundingMode.HALF_UP);
+    }
+
+    /** To so many significant digits. */
+    public static BigDecimal rounded(BigFraction number, int digits, RoundingMode mode) {
         return new BigDecimal(number.getNumerator())
-                .divide(new BigDecimal(number.getDenominator()), new MathContext(digits));
+                .divide(new BigDecimal(number.getDenominator()), new MathContext(digits, mode));
     }
 }

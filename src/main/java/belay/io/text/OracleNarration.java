@@ -1,10 +1,12 @@
 package belay.io.text;
 
 import belay.automaton.Word;
+import belay.automaton.WordSet;
 import belay.check.Product;
 import belay.synthesis.Ban;
 import belay.synthesis.Event;
 import belay.synthesis.Result;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -40,60 +42,56 @@ final class OracleNarration {
         if (happened instanceof Event.JudgedByB judged) {
             return blocking(judged);
         }
-        return happened instanceof Event.JudgedByS judged ? safety(judged) : finished((Event.Finished) happened);
+        if (happened instanceof Event.JudgedByS judged) {
+            return judged.counterexample().map(word -> objection(judged, word)).orElseGet(() -> approval(judged));
+        }
+        return finished((Event.Finished) happened);
     }
 
     private Prose budgets(Event.Preprocessed found) {
-        return Prose.of(
-                "Each bound has a budget of its own: {}. {}",
-                Prose.list(narrator.each().stream()
-                        .map(part -> part.mass(part.bound().budget()))
-                        .toList()),
-                found.shortcut()
-                        .map(outcome -> outcome == Result.Outcome.ALL_ALLOWED
-                                ? "Every controller keeps them all, so there is nothing to forbid."
-                                : "No deterministic policy keeps them all, so no supervisor exists.")
-                        .orElse(
-                                "Some controllers break one, so a supervisor is needed. One policy keeps them all, and serves as the safest policy."));
+        List<Prose> budgets = narrator.each().stream()
+                .map(part -> part.mass(part.bound().budget()))
+                .toList();
+        String conclusion = switch (found.shortcut().orElse(Result.Outcome.FOUND)) {
+            case FOUND ->
+                "Some controllers break one, so a supervisor is needed. One policy keeps them all, and serves as the safest policy.";
+            case ALL_ALLOWED -> "Every controller keeps them all, so there is nothing to forbid.";
+            case IMPOSSIBLE, UNDECIDED -> "No deterministic policy keeps them all, so no supervisor exists.";
+        };
+        return Prose.of("Each bound has a budget of its own: {}. {}", Prose.list(budgets), conclusion);
     }
 
     private Prose preprocessed(Event.Preprocessed found) {
-        Prose range = found.range().min().equals(found.range().max())
-                ? Prose.of("is {}", narrator.probability(found.range().min()))
-                : Prose.of(
-                        "lies between {} and {}",
-                        narrator.probability(found.range().min()),
-                        narrator.probability(found.range().max()));
-        Prose conclusion;
+        BigFraction min = found.range().min();
+        BigFraction max = found.range().max();
+        Prose range = min.equals(max)
+                ? Prose.of("is {}", narrator.probability(min))
+                : Prose.of("lies between {} and {}", narrator.probability(min), narrator.probability(max));
+        String estimate = narrator.estimates() ? "POMCP estimates that " : "";
+        return Prose.of("With no supervisor, {}the {} {}. {}", estimate, subject, range, conclusion(found));
+    }
+
+    private Prose conclusion(Event.Preprocessed found) {
+        Prose bound = narrator.boundText();
         if (found.shortcut().isEmpty()) {
-            conclusion = Prose.of(
-                    "Some controllers keep the bound {} and others break it, so a supervisor is needed.",
-                    narrator.boundText());
-        } else if (narrator.estimates()) {
-            conclusion = found.shortcut().get() == Result.Outcome.ALL_ALLOWED
-                    ? Prose.of(
-                            "It found no controller that breaks the bound {}, which is not a proof that there is none.",
-                            narrator.boundText())
-                    : Prose.of(
-                            "The safest policy that it found gives {}, so learning cannot begin.",
-                            narrator.againstBound(found.achievable()));
-        } else if (found.shortcut().get() == Result.Outcome.ALL_ALLOWED) {
-            conclusion = Prose.of(
-                    "Every controller keeps the bound {}, so there is nothing to forbid.", narrator.boundText());
-        } else {
-            boolean dependsOnStart = narrator.bound().isMetBy(found.range().min())
-                    || narrator.bound().isMetBy(found.range().max());
-            conclusion = Prose.of(
-                    "{} safest policy gives {}, so no supervisor exists.",
-                    dependsOnStart ? "After one of the first observations, even the" : "Even the",
-                    narrator.againstBound(found.achievable()));
+            return Prose.of(
+                    "Some controllers keep the bound {} and others break it, so a supervisor is needed.", bound);
         }
-        return Prose.of(
-                "With no supervisor, {}the {} {}. {}",
-                narrator.estimates() ? "POMCP estimates that " : "",
-                subject,
-                range,
-                conclusion);
+        if (found.shortcut().get() == Result.Outcome.ALL_ALLOWED) {
+            return Prose.of(
+                    narrator.estimates()
+                            ? "It found no controller that breaks the bound {}, which is not a proof that there is none."
+                            : "Every controller keeps the bound {}, so there is nothing to forbid.",
+                    bound);
+        }
+        Prose best = narrator.againstBound(found.achievable());
+        if (narrator.estimates()) {
+            return Prose.of("The safest policy that it found gives {}, so learning cannot begin.", best);
+        }
+        boolean dependsOnStart = narrator.bound().isMetBy(found.range().min())
+                || narrator.bound().isMetBy(found.range().max());
+        String even = dependsOnStart ? "After one of the first observations, even the" : "Even the";
+        return Prose.of("{} safest policy gives {}, so no supervisor exists.", even, best);
     }
 
     private Prose blocking(Event.JudgedByB judged) {
@@ -109,70 +107,51 @@ final class OracleNarration {
                 narrator.notation().alphabet().inWords(block.observation()),
                 iteration);
         if (judged.ban().orElse(null) instanceof Ban.Doomed doomed) {
-            return Prose.of(
-                    "{} The strings that can run into a dead end are banned: {}.",
-                    deadEnd,
-                    narrator.words(
-                            doomed.strings().first(BANS_LISTED),
-                            doomed.strings().size()));
+            WordSet strings = doomed.strings();
+            Prose listed = narrator.words(strings.first(BANS_LISTED), strings.size());
+            return Prose.of("{} The strings that can run into a dead end are banned: {}.", deadEnd, listed);
         }
         return Prose.of(
                 "{} That history is not in Y yet, so it is the counterexample, and nothing is banned.", deadEnd);
     }
 
-    private Prose safety(Event.JudgedByS judged) {
-        if (judged.counterexample().isEmpty() && narrator.estimates()) {
-            return Prose.of(
-                    "The worst controller that POMCP found under hypothesis {} has a chance of {} to {}. OracleS has no objection, but that is estimated, not proved.",
-                    iteration,
-                    narrator.againstBound(judged.worstCase()),
-                    narrator.requirement().event());
-        }
-        if (judged.counterexample().isEmpty() && narrator.hasSeveralBounds()) {
+    private Prose approval(Event.JudgedByS judged) {
+        if (narrator.hasSeveralBounds()) {
             return Prose.of(
                     "Under hypothesis {}, each bound is kept even by its own worst controller. OracleS has no objection either.",
                     iteration);
         }
-        if (judged.counterexample().isEmpty()) {
-            return Prose.of(
-                    narrator.requirement().reward().isPresent()
-                            ? "Under hypothesis {}, even the worst controller gives {} as the expected {}. OracleS has no objection either."
-                            : "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.",
-                    iteration,
-                    narrator.againstBound(judged.worstCase()),
-                    narrator.requirement().event());
-        }
-        Word word = judged.counterexample().get();
-        BigFraction weight = judged.evidence().stream()
-                .filter(piece -> piece.word().equals(word))
-                .findFirst()
-                .orElseThrow()
-                .weight();
-        boolean heaviest = judged.evidence().stream()
-                .filter(piece -> !piece.safe())
-                .findFirst()
-                .orElseThrow()
-                .word()
-                .equals(word);
-        boolean upper = narrator.bound().comparison().isUpperBound();
+        String template = narrator.estimates()
+                ? "The worst controller that POMCP found under hypothesis {} has a chance of {} to {}. OracleS has no objection, but that is estimated, not proved."
+                : narrator.requirement().reward().isPresent()
+                        ? "Under hypothesis {}, even the worst controller gives {} as the expected {}. OracleS has no objection either."
+                        : "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.";
         return Prose.of(
-                "{}A controller that obeys hypothesis {} can {} the {} {} {}. {} way{}{} is {}, with {}. {}",
+                template,
+                iteration,
+                narrator.againstBound(judged.worstCase()),
+                narrator.requirement().event());
+    }
+
+    private Prose objection(Event.JudgedByS judged, Word word) {
+        List<Event.RankedEvidence> unsafe =
+                judged.evidence().stream().filter(piece -> !piece.safe()).toList();
+        int rank = unsafe.stream().map(Event.RankedEvidence::word).toList().indexOf(word);
+        boolean upper = narrator.bound().comparison().isUpperBound();
+        String heaviest = narrator.requirement().reward().isPresent() ? "The costliest" : "The likeliest";
+        String way = (rank == 0 ? heaviest : "The chosen") + " way" + (upper ? "" : " to fail")
+                + (rank == 0 && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "");
+        String kind = judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin";
+        return Prose.of(
+                "{}A controller that obeys hypothesis {} can {} {}. {} is {}, with {}. {}",
                 narrator.hasSeveralBounds() ? narrator.boundName() + " is broken. " : "",
                 iteration,
-                upper ? "push" : "bring",
-                subject,
-                upper ? "up to" : "down to",
+                upper ? "push the " + subject + " up to" : "bring the " + subject + " down to",
                 narrator.againstBound(judged.worstCase()),
-                !heaviest
-                        ? "The chosen"
-                        : narrator.requirement().reward().isPresent() ? "The costliest" : "The likeliest",
-                upper ? "" : " to fail",
-                heaviest && judged.evidence().get(0).safe() ? " that the safest policy avoids" : "",
+                way,
                 narrator.spokenWord(word),
-                narrator.mass(weight),
-                banned(
-                        judged.twins(),
-                        judged.ban().orElseThrow() instanceof Ban.Riskier ? "equally or more risky string" : "twin"));
+                narrator.mass(unsafe.get(rank).weight()),
+                banned(judged.twins(), kind));
     }
 
     private static String banned(Event.TwinList twins, String kind) {

@@ -4,6 +4,7 @@ import belay.synthesis.Lever;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One piece of a report that both the window and the command line show. */
 public sealed interface Paragraph {
@@ -19,7 +20,14 @@ public sealed interface Paragraph {
     record Text(Style style, Prose text) implements Paragraph {}
 
     /** Values by name. */
-    record Facts(List<Map.Entry<String, Prose>> facts) implements Paragraph {}
+    record Facts(List<Map.Entry<String, Prose>> facts) implements Paragraph {
+        /** A line for each item. */
+        public static <T> Facts of(List<T> items, Function<T, ?> name, Function<T, ?> value) {
+            return new Facts(items.stream()
+                    .map(item -> Map.entry(name.apply(item).toString(), Prose.of("{}", value.apply(item))))
+                    .toList());
+        }
+    }
 
     /**
      * A change that would help.

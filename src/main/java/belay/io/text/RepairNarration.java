@@ -3,7 +3,9 @@ package belay.io.text;
 import belay.analysis.BoundFindings;
 import belay.analysis.Findings;
 import belay.analysis.JointDiagnosis;
+import belay.analysis.PriceOfSafety;
 import belay.io.text.Paragraph.Style;
+import belay.pctl.Formula;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Lever;
 import belay.synthesis.Repairs;
@@ -37,12 +39,8 @@ public final class RepairNarration {
         } else if (findings instanceof JointDiagnosis several) {
             several.repairs().forEach(repair -> words.loosening(several, repair));
         } else {
-            ((Findings.OfVerdict) findings)
-                    .achievableThreshold()
-                    .ifPresent(threshold -> words.parts.add(Paragraph.Repair.ofFormula(
-                            "repair-bound",
-                            Prose.of("A bound of {} can be met.", words.number(threshold)),
-                            findings.formula().withReachableThreshold(threshold))));
+            Optional<BigFraction> met = ((Findings.OfVerdict) findings).achievableThreshold();
+            met.ifPresent(threshold -> words.threshold("A bound of {} can be met.", threshold, findings.formula()));
         }
         return words.parts;
     }
@@ -50,38 +48,34 @@ public final class RepairNarration {
     /** What a supervisor takes away: freedom, strings and rewards. */
     public static List<Paragraph> of(BoundFindings.Cost cost, Numbers numbers) {
         List<Map.Entry<String, Prose>> facts = new ArrayList<>();
-        cost.solution()
-                .freedom()
-                .ifPresent(freedom -> facts.add(Map.entry(
-                        "Freedom",
-                        Prose.of(
-                                "{}: it forbids {} of the choices",
-                                Numbers.freedom(freedom),
-                                Numbers.percent(1 - freedom.value())))));
-        cost.solution()
-                .strings()
-                .ifPresent(strings -> facts.add(Map.entry(
-                        "Allows",
-                        Prose.of(
-                                "{} of {}",
-                                Numbers.count(strings.allowed()),
-                                Numbers.count(strings.possible(), "string")))));
-        cost.prices()
-                .forEach(price -> facts.add(Map.entry(
-                        "“" + price.reward() + "”",
-                        Prose.of("{}; without it, {}", numbers.range(price.with()), numbers.range(price.without())))));
+        cost.solution().freedom().ifPresent(freedom -> {
+            String forbidden = Numbers.percent(1 - freedom.value());
+            facts.add(Map.entry(
+                    "Freedom", Prose.of("{}: it forbids {} of the choices", Numbers.freedom(freedom), forbidden)));
+        });
+        cost.solution().strings().ifPresent(strings -> {
+            String possible = Numbers.count(strings.possible(), "string");
+            facts.add(Map.entry("Allows", Prose.of("{} of {}", Numbers.count(strings.allowed()), possible)));
+        });
+        for (PriceOfSafety price : cost.prices()) {
+            Prose ranges = Prose.of("{}; without it, {}", numbers.range(price.with()), numbers.range(price.without()));
+            facts.add(Map.entry("“" + price.reward() + "”", ranges));
+        }
         return List.of(Paragraph.of(Style.HEADING, "What a supervisor costs"), new Paragraph.Facts(facts));
     }
 
     private void bound(Diagnosis diagnosis) {
         BigFraction tightest = Repairs.tightestBound(diagnosis);
-        parts.add(
-                diagnosis.isImpossible() || !tightest.equals(diagnosis.bound().threshold())
-                        ? Paragraph.Repair.ofFormula(
-                                "repair-bound",
-                                Prose.of("The tightest bound that can be met is {}.", number(tightest)),
-                                diagnosis.formula().withReachableThreshold(tightest))
-                        : Paragraph.of(Style.PLAIN, "The bound is the tightest that can be met."));
+        if (diagnosis.isImpossible() || !tightest.equals(diagnosis.bound().threshold())) {
+            threshold("The tightest bound that can be met is {}.", tightest, diagnosis.formula());
+        } else {
+            parts.add(Paragraph.of(Style.PLAIN, "The bound is the tightest that can be met."));
+        }
+    }
+
+    private void threshold(String template, BigFraction threshold, Formula formula) {
+        Prose text = Prose.of(template, number(threshold));
+        parts.add(Paragraph.Repair.ofFormula("repair-bound", text, formula.withReachableThreshold(threshold)));
     }
 
     private void horizon(BoundFindings findings, Narrator narrator) {
@@ -90,13 +84,10 @@ public final class RepairNarration {
         if (nearest.isPresent()
                 && (findings.stage() != BoundFindings.Stage.HORIZONS
                         || tried.size() >= findings.formula().horizon())) {
-            parts.add(Paragraph.Repair.ofFormula(
-                    "repair-horizon",
-                    Prose.of(
-                            "The nearest horizon that works is {}, with {}.",
-                            nearest.get().horizon(),
-                            narrator.againstBound(nearest.get().achievable())),
-                    nearest.get().text()));
+            Repairs.AtHorizon at = nearest.get();
+            Prose best = narrator.againstBound(at.achievable());
+            Prose text = Prose.of("The nearest horizon that works is {}, with {}.", at.horizon(), best);
+            parts.add(Paragraph.Repair.ofFormula("repair-horizon", text, at.text()));
         } else if (!tried.isEmpty() && nearest.isEmpty()) {
             parts.add(Paragraph.of(Style.ASIDE, "No horizon from 1 to {} works.", tried.size()));
         }
@@ -112,18 +103,11 @@ public final class RepairNarration {
                     ? "See " + lever.outcome() + " in " + state
                             + (lever.action().isEmpty() ? "" : " after " + lever.action())
                     : state + " → " + lever.outcome() + " on " + lever.action();
-            parts.add(new Paragraph.Repair(
-                    "lever-" + rank,
-                    Prose.of(
-                            "{}  {} at {} instead of {} gives {}.",
-                            Prose.marked(Prose.Kind.STRING, "#" + (rank + 1)),
-                            what,
-                            number(lever.to()),
-                            number(lever.from()),
-                            narrator.probability(lever.achievable())),
-                    Optional.empty(),
-                    Optional.of(lever),
-                    findings.diagnosis().isImpossible() && lever.possible()));
+            Prose number = Prose.marked(Prose.Kind.STRING, "#" + (rank + 1));
+            Prose change = Prose.of("{} at {} instead of {}", what, number(lever.to()), number(lever.from()));
+            Prose text = Prose.of("{}  {} gives {}.", number, change, narrator.probability(lever.achievable()));
+            boolean suffices = findings.diagnosis().isImpossible() && lever.possible();
+            parts.add(new Paragraph.Repair("lever-" + rank, text, Optional.empty(), Optional.of(lever), suffices));
         }
         parts.add(Paragraph.of(
                 Style.ASIDE,
@@ -136,18 +120,14 @@ public final class RepairNarration {
     }
 
     private void loosening(JointDiagnosis diagnosis, JointDiagnosis.Loosening repair) {
-        parts.add(Paragraph.Repair.ofFormula(
-                "repair-bound-" + (repair.part() + 1),
-                Prose.of(
-                        "{}, the tightest that bound {} can be is {}.",
-                        diagnosis.conflict().stream()
-                                .filter(other -> other != repair.part())
-                                .map(other -> "Together with bound " + (other + 1))
-                                .findFirst()
-                                .orElse("On its own"),
-                        repair.part() + 1,
-                        number(repair.threshold())),
-                repair.formula()));
+        Optional<Integer> other = diagnosis.conflict().stream()
+                .filter(part -> part != repair.part())
+                .findFirst();
+        String others = other.map(part -> "Together with bound " + (part + 1)).orElse("On its own");
+        int bound = repair.part() + 1;
+        Prose text =
+                Prose.of("{}, the tightest that bound {} can be is {}.", others, bound, number(repair.threshold()));
+        parts.add(Paragraph.Repair.ofFormula("repair-bound-" + bound, text, repair.formula()));
     }
 
     private Prose number(BigFraction number) {

@@ -51,10 +51,8 @@ public final class RuleNarration {
         Prose action = action(rule.action());
         Prose when = Prose.of("");
         for (Condition condition : rule.when()) {
-            when = Prose.of(
-                    when.parts().isEmpty() ? "{}{}" : "{}, {}",
-                    when,
-                    phrase(condition, rule.when().size() == 1));
+            Prose phrase = phrase(condition, rule.when().size() == 1);
+            when = when.parts().isEmpty() ? phrase : Prose.of("{}, {}", when, phrase);
         }
         if (book.runs() > 0) {
             return Prose.of(
@@ -71,11 +69,9 @@ public final class RuleNarration {
         if (book.runs() > 0) {
             reason = Prose.of("{}, most often in {}", reason, dynamics.stateInWords(likeliest.getKey()));
         }
+        String share = Numbers.percent(rule.failure());
         reason = canFail && rule.failure() > 0
-                ? Prose.of(
-                        "{}. There the action would fail immediately {} of the time.",
-                        reason,
-                        Numbers.percent(rule.failure()))
+                ? Prose.of("{}. There the action would fail immediately {} of the time.", reason, share)
                 : Prose.of("{}.", reason);
         if (rule.when().stream().anyMatch(condition -> condition.measure() == Condition.Measure.STATE)) {
             Word example = rule.example().orElseThrow();
@@ -134,35 +130,23 @@ public final class RuleNarration {
             case ACTION_LEAD -> lead(action(condition.first()), action(condition.second()), "done", number);
             case TIMES_SEEN -> count(observation(condition.first()), "seen", condition, alone);
             case TIMES_DONE -> count(action(condition.first()), "done", condition, alone);
-            case PAUSE ->
-                atMost
-                        ? Prose.of(
-                                "within {} of {} or of the start",
-                                Prose.count(number + 1, "step"),
-                                action(condition.first()))
-                        : Prose.of(
-                                "after {} without {}",
-                                number == 1 ? "a step" : number + " steps in a row",
-                                action(condition.first()));
+            case PAUSE -> {
+                Prose action = action(condition.first());
+                yield atMost
+                        ? Prose.of("within {} of {} or of the start", Prose.count(number + 1, "step"), action)
+                        : Prose.of("after {} without {}", number == 1 ? "a step" : number + " steps in a row", action);
+            }
             case STATE -> Prose.of("in state q{}", number);
         };
     }
 
     /** For a lead of at most this much. */
     private static Prose lead(Prose first, Prose second, String verb, int most) {
+        String lead = most == 0 ? "more often" : times(most + 1) + " more";
+        String lag = most == -1 ? "more often" : "at least " + times(-most) + " more";
         return most >= 0
-                ? Prose.of(
-                        "unless {} has been {} {} than {}",
-                        first,
-                        verb,
-                        most == 0 ? "more often" : times(most + 1) + " more",
-                        second)
-                : Prose.of(
-                        "while {} has been {} {} than {}",
-                        second,
-                        verb,
-                        most == -1 ? "more often" : "at least " + times(-most) + " more",
-                        first);
+                ? Prose.of("unless {} has been {} {} than {}", first, verb, lead, second)
+                : Prose.of("while {} has been {} {} than {}", second, verb, lag, first);
     }
 
     /** Beside another condition, "until" could be read as ending both. */
@@ -192,10 +176,7 @@ public final class RuleNarration {
     }
 
     private static String rough(double number) {
-        return number < 0.001
-                ? "under 0.001"
-                : new BigDecimal(number, new MathContext(2))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        BigDecimal rounded = new BigDecimal(number, new MathContext(2)).stripTrailingZeros();
+        return number < 0.001 ? "under 0.001" : rounded.toPlainString();
     }
 }

@@ -14,6 +14,7 @@ import belay.synthesis.Result;
 import belay.synthesis.Solution;
 import belay.synthesis.Solutions;
 import belay.synthesis.Unsupervised;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -100,53 +101,44 @@ public final class DirectSynthesis {
                     .orElseGet(() -> solutions.withoutSupervisor(Result.Outcome.IMPOSSIBLE, List.of()));
         }
         if (unsupervised().range().isEmpty()) {
-            return bound.allows(Work.within(
-                                    WORK_LIMIT, () -> checker.check().worst().badMass())
-                            .orElse(BigFraction.ONE))
-                    ? allowingAll()
-                    : pastTheTree(sure());
+            Optional<BigFraction> worst = Work.within(WORK_LIMIT, this::worstUnsupervised);
+            return bound.allows(worst.orElse(BigFraction.ONE)) ? allowingAll(worstUnsupervised()) : pastTheTree(sure());
         }
         return switch (Outlook.of(checker, bound).standing()) {
             case IMPOSSIBLE -> solutions.withoutSupervisor(Result.Outcome.IMPOSSIBLE, List.of());
-            case ALWAYS_SATISFIED -> allowingAll();
+            case ALWAYS_SATISFIED -> allowingAll(worstUnsupervised());
             case NEEDS_SUPERVISOR ->
                 widener.fitsTheTree()
-                        ? proved(widener.widen(Optional.empty()).supervisor(), true)
-                        : pastTheTree(Work.within(
-                                        workLimit(objective.horizon()),
-                                        () -> widener.widen(Optional.empty()).supervisor())
+                        ? proved(widenedSafest(), true)
+                        : pastTheTree(Work.within(workLimit(objective.horizon()), this::widenedSafest)
                                 .or(this::sure));
         };
     }
 
-    private Solution allowingAll() {
-        return solutions.of(
-                Result.Outcome.ALL_ALLOWED,
-                checker.allowingAll(),
-                checker.check().worst().badMass(),
-                Optional.of(true));
+    private BigFraction worstUnsupervised() {
+        return checker.check().worst().badMass();
+    }
+
+    private Supervisor widenedSafest() {
+        return widener.widen(Optional.empty()).supervisor();
+    }
+
+    private Solution allowingAll(BigFraction badMass) {
+        return solutions.of(Result.Outcome.ALL_ALLOWED, checker.allowingAll(), badMass, Optional.of(true));
     }
 
     private Solution greatest(Supervisor supervisor) {
         Solution found = proved(supervisor, true);
-        return found.strings()
-                        .filter(strings -> strings.allowed().equals(strings.possible()))
-                        .isPresent()
-                ? solutions.of(Result.Outcome.ALL_ALLOWED, checker.allowingAll(), BigFraction.ZERO, Optional.of(true))
-                : found;
+        Solution.Strings strings = found.strings().orElseThrow();
+        return strings.allowed().equals(strings.possible()) ? allowingAll(BigFraction.ZERO) : found;
     }
 
     /** Keeps whichever allows more: a sound supervisor that was easy to get, or a shield that is written out. */
     private Solution pastTheTree(Optional<Supervisor> sound) {
         UnaryOperator<Supervisor> completion = completion();
         Optional<Supervisor> rival = sound.map(completion);
-        return proved(
-                new ShieldAutomata(formula, checker)
-                        .widerThan(rival, completion)
-                        .or(() -> rival)
-                        .orElseGet(() ->
-                                completion.apply(widener.widen(Optional.empty()).supervisor())),
-                false);
+        Optional<Supervisor> wider = new ShieldAutomata(formula, checker).widerThan(rival, completion);
+        return proved(wider.or(() -> rival).orElseGet(() -> completion.apply(widenedSafest())), false);
     }
 
     /** Widens a supervisor that is non-blocking and keeps the bound. */
@@ -176,12 +168,10 @@ public final class DirectSynthesis {
             if (!bound.isSure()) {
                 return checker.isMaximal(supervisor, bound);
             }
-            Supervisor greatest = WinningRegion.of(checker.dynamics(), checker.objective(), supervisor.horizon())
-                    .greatestSupervisor()
-                    .orElseThrow();
-            return checker.product(greatest)
-                    .allowedStrings()
-                    .equals(checker.product(supervisor).allowedStrings());
+            WinningRegion region = WinningRegion.of(checker.dynamics(), checker.objective(), supervisor.horizon());
+            BigInteger most =
+                    checker.product(region.greatestSupervisor().orElseThrow()).allowedStrings();
+            return most.equals(checker.product(supervisor).allowedStrings());
         });
     }
 }
