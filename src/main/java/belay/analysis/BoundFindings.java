@@ -5,6 +5,7 @@ import belay.check.Evidence;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
+import belay.model.Dynamics;
 import belay.pctl.Formula;
 import belay.synthesis.Diagnosis;
 import belay.synthesis.Lever;
@@ -131,10 +132,9 @@ public record BoundFindings(
                 .result();
         List<Repairs.AtHorizon> more =
                 Stream.concat(horizons.stream(), next.stream()).toList();
-        boolean enough = next.isEmpty()
-                || more.size() == Repairs.lastHorizon(formula())
-                || (more.size() >= formula().horizon()
-                        && clock.leftOf(HORIZON_TIMEOUT).isZero());
+        boolean slow = clock.leftOf(HORIZON_TIMEOUT).isZero()
+                && more.size() >= formula().horizon();
+        boolean enough = next.isEmpty() || slow || more.size() == Repairs.lastHorizon(formula());
         return new BoundFindings(diagnosis, worst, enough ? Stage.COST : stage, more, cost, levers, candidates);
     }
 
@@ -142,13 +142,11 @@ public record BoundFindings(
         if (diagnosis.outlook().standing() != Outlook.Standing.NEEDS_SUPERVISOR) {
             return Optional.empty();
         }
+        Dynamics dynamics = formula().dynamics();
         Attempt<Synthesised> best =
                 Synthesis.make(formula(), Recipe.of(Recipe.Method.AUTO), Synthesis.USUAL_SEED, Task.NO_TIMEOUT);
-        return best.result()
-                .flatMap(Synthesised::found)
-                .map(found -> new Cost(
-                        found,
-                        PriceOfSafety.of(
-                                formula().dynamics(), found.supervision().orElseThrow())));
+        Optional<Solution> found = best.result().flatMap(Synthesised::found);
+        return found.map(own ->
+                new Cost(own, PriceOfSafety.of(dynamics, own.supervision().orElseThrow())));
     }
 }

@@ -48,27 +48,17 @@ public record BoundVerdict(
     /** For a supervisor under which no controller does worse than these values, which keep the bounds. */
     static BoundVerdict kept(Formula formula, Basis basis, List<BigFraction> worstCases) {
         List<Interval> worst = worstCases.stream().map(Interval::exactly).toList();
+        Optional<Boolean> holds = Optional.of(true);
         return new BoundVerdict(
-                formula,
-                basis,
-                Optional.of(true),
-                Optional.empty(),
-                worst,
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+                formula, basis, holds, Optional.empty(), worst, List.of(), Optional.empty(), Optional.empty());
     }
 
     static BoundVerdict of(Formula formula, Invariance found, Optional<Outlook.Standing> standing) {
+        List<Interval> worst =
+                found.holds() ? List.of(Interval.exactly(formula.bound().threshold())) : List.of();
+        Optional<Boolean> holds = Optional.of(found.holds());
         return new BoundVerdict(
-                formula,
-                Basis.REACHABILITY,
-                Optional.of(found.holds()),
-                standing,
-                found.holds() ? List.of(Interval.exactly(formula.bound().threshold())) : List.of(),
-                List.of(),
-                found.counterexample(),
-                found.block());
+                formula, Basis.REACHABILITY, holds, standing, worst, List.of(), found.counterexample(), found.block());
     }
 
     /** With no supervisor. */
@@ -83,12 +73,9 @@ public record BoundVerdict(
         Optional<Boolean> holds = known.standing()
                 .filter(standing -> neverBlocks && standing != Outlook.Standing.NEEDS_SUPERVISOR)
                 .map(Outlook.Standing.ALWAYS_SATISFIED::equals);
-        return of(
-                known,
-                holds,
-                Optional.empty(),
-                bounds ->
-                        new Interval(bounds.promised().low(), bounds.greatest().high()));
+        Function<Bounds, Interval> anyController =
+                own -> new Interval(own.promised().low(), own.greatest().high());
+        return of(known, holds, Optional.empty(), anyController);
     }
 
     private static BoundVerdict of(

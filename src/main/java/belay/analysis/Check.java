@@ -62,11 +62,10 @@ public final class Check {
         this.limits = limits;
         this.listener = listener;
         formula = question.formula();
-        latest = new Progress(
-                formula.question().isPresent()
-                        ? new IntervalVerdict(Approximation.unknown(formula), Optional.empty())
-                        : BoundVerdict.unknown(formula),
-                Optional.empty());
+        Answer unknown = formula.question().isPresent()
+                ? new IntervalVerdict(Approximation.unknown(formula), Optional.empty())
+                : BoundVerdict.unknown(formula);
+        latest = new Progress(unknown, Optional.empty());
     }
 
     /** The last answer. See {@link #run(Question, Limits, Consumer)}. */
@@ -158,14 +157,11 @@ public final class Check {
 
     /** Bounds start beside an exact search that is slow, and go on for a while if it is stopped. */
     private void race() {
-        boolean beside = limits.watched()
-                || (!formula.asksForAValue()
-                        && question.supervision().isEmpty()
-                        && question.sampling().isEmpty());
+        boolean plain = question.supervision().isEmpty() && question.sampling().isEmpty();
+        boolean beside = (limits.watched() || (plain && !formula.asksForAValue()))
+                && limits.boundsDelay().compareTo(limits.time()) < 0;
         try (Task exact = new Task(this::solve)) {
-            if (beside
-                    && limits.boundsDelay().compareTo(limits.time()) < 0
-                    && !exact.endsWithin(limits.boundsDelay())) {
+            if (beside && !exact.endsWithin(limits.boundsDelay())) {
                 try (Task bounds = new Task(this::narrowBounds)) {
                     stoppedBy(await(exact));
                     // Bounds that ran out of memory may have lost it to the exact search, so they get another try.
@@ -209,10 +205,9 @@ public final class Check {
                 .map(settings -> checker.estimate(automaton, settings))
                 .or(() -> automaton.map(checker::check))
                 .orElseGet(checker::check);
-        Optional<Evidence> witness =
-                question.detail() == Question.Detail.COUNTEREXAMPLE && verdict.proved() && verdict.isViolationProved()
-                        ? checker.witness(verdict, automaton)
-                        : Optional.empty();
+        boolean explains =
+                question.detail() == Question.Detail.COUNTEREXAMPLE && verdict.proved() && verdict.isViolationProved();
+        Optional<Evidence> witness = explains ? checker.witness(verdict, automaton) : Optional.empty();
         if (wantsStanding() && formula.isConjunction()) {
             Conjunction bounds = new Conjunction(formula);
             Consumer<Optional<Outlook.Standing>> found =
@@ -253,10 +248,9 @@ public final class Check {
                     && (settled || own.leftOf(BESIDE_TIMEOUT).isZero())) {
                 new Stopwatch().sleepUntil(POLL);
             }
-            return !latest.answer().isComplete()
-                    && (!settled
-                            || latest.limit().isEmpty()
-                            || !overtime.leftOf(limits.narrowing()).isZero());
+            boolean hasTime = latest.limit().isEmpty()
+                    || !overtime.leftOf(limits.narrowing()).isZero();
+            return !latest.answer().isComplete() && (!settled || hasTime);
         });
     }
 

@@ -67,21 +67,19 @@ public record FailureAttribution(Dfa policy, BigFraction badMass, List<Evidence>
             for (Occupancy.Node<SupervisorState, Double> node : occupancy.advance()) {
                 SupervisorState.Decision decision = node.memory().observe(node.observation());
                 int action = decision.enabled().get(0);
-                node.masses()
-                        .forEach((state, mass) -> losses.merge(
-                                new Place(objective.modelState(state), OptionalInt.of(action), false),
-                                mass * product.rounded(state, action).cost,
-                                Double::sum));
+                node.masses().forEach((state, mass) -> {
+                    Place place = new Place(objective.modelState(state), OptionalInt.of(action), false);
+                    losses.merge(place, mass * product.rounded(state, action).cost, Double::sum);
+                });
                 occupancy.spread(node, List.of(action), decision::take);
             }
         }
         occupancy
                 .advance()
-                .forEach(node -> node.masses()
-                        .forEach((state, mass) -> losses.merge(
-                                new Place(objective.modelState(state), OptionalInt.empty(), false),
-                                mass * product.terminalCost(state),
-                                Double::sum)));
+                .forEach(node -> node.masses().forEach((state, mass) -> {
+                    Place place = new Place(objective.modelState(state), OptionalInt.empty(), false);
+                    losses.merge(place, mass * product.terminalCost(state), Double::sum);
+                }));
         return losses;
     }
 }

@@ -102,9 +102,8 @@ public final class FewStates {
                     ? List.of(Dfa.acceptingAll(formula.alphabet().size()))
                     : annealing.search(size, effort.applyAsLong(size));
             Optional<Solution> found = firstProved(candidates);
-            if (found.isPresent()
-                    && (best.isEmpty()
-                            || Synthesiser.freedomOf(found.get()) > Synthesiser.freedomOf(best.get()) + 1e-9)) {
+            double toBeat = best.map(Synthesiser::freedomOf).orElse(-1.0) + 1e-9;
+            if (found.isPresent() && Synthesiser.freedomOf(found.get()) > toBeat) {
                 best = found;
                 each.accept(found.get());
             }
@@ -138,20 +137,18 @@ public final class FewStates {
         if (!audit.isSound()) {
             return Optional.empty();
         }
-        Formula longest = Formula.longest(parts);
-        ExactChecker checker = FormulaChecker.checkerOf(longest);
+
+        ExactChecker checker = FormulaChecker.checkerOf(Formula.longest(parts));
         Solution.Strings strings = Solution.Strings.of(checker, supervisor);
         // With no step bound, the strings that were counted are only those of the first steps.
         boolean allowsAll = strings.allowed().equals(strings.possible())
                 && supervisor.stateCount() == 1
                 && (!formula.isUnbounded()
                         || Invariance.of(formula, Optional.empty()).holds());
-        return Optional.of(Solution.of(
-                allowsAll ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
-                audit.exact() ? Solution.Kind.AUTOMATON : Solution.Kind.BOUNDED,
-                supervisor,
-                audit.worstCases(),
-                formula.isUnbounded() ? Optional.empty() : Optional.of(strings),
-                Freedom.of(longest.dynamics(), checker.objective(), supervisor)));
+        Result.Outcome outcome = allowsAll ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND;
+        Solution.Kind kind = audit.exact() ? Solution.Kind.AUTOMATON : Solution.Kind.BOUNDED;
+        Freedom freedom = Freedom.of(formula.dynamics(), checker.objective(), supervisor);
+        return Optional.of(Solution.of(outcome, kind, supervisor, audit.worstCases(), true)
+                .with(formula.isUnbounded() ? Optional.empty() : Optional.of(strings), Optional.of(freedom)));
     }
 }

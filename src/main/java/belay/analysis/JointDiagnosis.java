@@ -1,6 +1,7 @@
 package belay.analysis;
 
 import belay.check.Outlook;
+import belay.check.Supervisor;
 import belay.check.multiobjective.Conjunction;
 import belay.model.Rationals;
 import belay.pctl.Bound;
@@ -48,10 +49,9 @@ public record JointDiagnosis(
 
     /** Only where every controller keeps them all can rounded rows be shown to change nothing. */
     private static Optional<String> doubt(Formula formula, Conjunction bounds) {
+        Supervisor all = bounds.checker(bounds.longest()).allowingAll();
         return bounds.standing() == Outlook.Standing.ALWAYS_SATISFIED
-                ? RoundingSensitivity.doubt(
-                        formula,
-                        bounds.worstCases(bounds.checker(bounds.longest()).allowingAll()))
+                ? RoundingSensitivity.doubt(formula, bounds.worstCases(all))
                 : RoundingSensitivity.doubtUnless(false, formula);
     }
 
@@ -80,10 +80,8 @@ public record JointDiagnosis(
         if (!conflict.isEmpty()) {
             return Optional.of(Outlook.Standing.IMPOSSIBLE);
         }
-        return Optional.of(
-                alone.stream().allMatch(own -> own.standing() == Outlook.Standing.ALWAYS_SATISFIED)
-                        ? Outlook.Standing.ALWAYS_SATISFIED
-                        : Outlook.Standing.NEEDS_SUPERVISOR);
+        boolean safe = alone.stream().allMatch(own -> own.standing() == Outlook.Standing.ALWAYS_SATISFIED);
+        return Optional.of(safe ? Outlook.Standing.ALWAYS_SATISFIED : Outlook.Standing.NEEDS_SUPERVISOR);
     }
 
     /** For a conflict of one bound or two: each way to end it by moving just one. */

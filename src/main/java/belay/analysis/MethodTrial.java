@@ -8,7 +8,6 @@ import belay.synthesis.Step;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * One method, tried on a bound, for comparing it with the others.
@@ -20,16 +19,10 @@ public record MethodTrial(String method, int iterations, int queries, Optional<S
     /** L* is given up after this many iterations. */
     public static final int MOST_ITERATIONS = 400;
 
-    /** Each method as work that is still to be done, the quickest first. */
+    /** Each method as work that is still to be done, the quickest first: the shield, and then the automata. */
     public static List<Supplier<MethodTrial>> ofAll(Formula formula) {
-        Supplier<MethodTrial> shield =
-                () -> direct("Shield", new Synthesiser(formula).shield(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT));
-        return Stream.concat(Stream.of(shield), ofAutomata(formula).stream()).toList();
-    }
-
-    /** The same with no shield. */
-    public static List<Supplier<MethodTrial>> ofAutomata(Formula formula) {
         return List.of(
+                () -> direct("Shield", new Synthesiser(formula).shield(Synthesis.USUAL_SEED, Synthesis.SHIELD_TIMEOUT)),
                 () -> direct("Direct", new Synthesiser(formula).direct()),
                 () -> learned("L*, riskier", formula, BanStrategy.RISKIER),
                 () -> learned("L*, twins", formula, BanStrategy.TWINS),

@@ -43,14 +43,13 @@ public record SupervisedSystem(Formula formula, Supervision supervision) {
 
     /** What the supervisor forbids, the rule that applies most often first. */
     public RuleSet rules(int most) {
-        return supervision instanceof Supervision.ByShield proved
-                ? RuleSet.of(proved.shield(), most)
-                : RuleSet.of(
-                        formula.isQuery()
-                                ? List.of(formula)
-                                : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements(),
-                        supervision.asAutomaton().orElseThrow(),
-                        most);
+        if (supervision instanceof Supervision.ByShield proved) {
+            return RuleSet.of(proved.shield(), most);
+        }
+        List<Formula> parts = formula.isQuery()
+                ? List.of(formula)
+                : formula.boundedBy(Solution.STEPS_FOR_EVER).requirements();
+        return RuleSet.of(parts, supervision.asAutomaton().orElseThrow(), most);
     }
 
     private ExactChecker checker() {

@@ -93,10 +93,10 @@ public final class Synthesis {
             listener.accept(run);
         }
         Synthesised learned = Synthesised.of(run);
+
         Solution last = learned.solution().orElseThrow();
-        return widened && last.outcome() == Result.Outcome.FOUND
-                ? learned.widenedTo(new Synthesiser(formula).widen(last))
-                : learned;
+        boolean widens = widened && last.outcome() == Result.Outcome.FOUND;
+        return widens ? learned.widenedTo(new Synthesiser(formula).widen(last)) : learned;
     }
 
     /** Spends a moment more on what the stopped work left: a shield's freedom, or bounds and what they settle. */

@@ -15,11 +15,11 @@ import belay.pctl.Bound;
 import belay.pctl.Formula;
 import belay.pctl.Objective;
 import belay.synthesis.Result;
+import belay.synthesis.SeveralBounds;
 import belay.synthesis.Solution;
 import belay.synthesis.Supervision;
 import belay.synthesis.Unsupervised;
 import belay.synthesis.direct.DirectSynthesis;
-import belay.synthesis.direct.JointSynthesis;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldSearch;
 import belay.synthesis.shield.Unrolling;
@@ -98,8 +98,8 @@ public final class Synthesiser {
         Supervisor all = new Supervisor(
                 Dfa.acceptingAll(formula.alphabet().size()), bounds.objective().horizon());
         List<BigFraction> worstCase = List.of(bounds.objective().probability(badMass));
-        return Optional.of(Solution.of(
-                Result.Outcome.ALL_ALLOWED, Solution.Kind.GREATEST, all, worstCase, Optional.empty(), Freedom.FULL));
+        return Optional.of(Solution.of(Result.Outcome.ALL_ALLOWED, Solution.Kind.GREATEST, all, worstCase, true)
+                .with(Optional.empty(), Optional.of(Freedom.FULL)));
     }
 
     /** An automaton; see {@link DirectSynthesis#direct}. It also takes a formula with no step bound. */
@@ -108,7 +108,7 @@ public final class Synthesiser {
             return forEver();
         }
         if (formula.isConjunction()) {
-            return JointSynthesis.direct(formula);
+            return new SeveralBounds(formula).direct();
         }
         DirectSynthesis widening = new DirectSynthesis(formula);
         unsupervised = widening.unsupervised();
@@ -121,7 +121,7 @@ public final class Synthesiser {
             return forEver();
         }
         return formula.isConjunction()
-                ? JointSynthesis.widen(formula, sound)
+                ? new SeveralBounds(formula).widen(sound)
                 : new DirectSynthesis(formula).widen(sound);
     }
 
@@ -148,7 +148,8 @@ public final class Synthesiser {
         Result.Outcome outcome = needless ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND;
         List<BigFraction> worstCase = List.of(formula.bound().threshold());
         Freedom freedom = Freedom.of(formula.dynamics(), firstSteps, greatest.get());
-        return Solution.of(outcome, Solution.Kind.GREATEST, greatest.get(), worstCase, Optional.empty(), freedom);
+        return Solution.of(outcome, Solution.Kind.GREATEST, greatest.get(), worstCase, true)
+                .with(Optional.empty(), Optional.of(freedom));
     }
 
     /**
@@ -174,12 +175,13 @@ public final class Synthesiser {
 
     /** Whether each requirement of a formula with step bounds has few enough histories for L*, and for a maximal automaton in a second. */
     public static boolean isSmall(Formula formula) {
-        return formula.requirements().stream()
-                .map(FormulaChecker::checkerOf)
-                .allMatch(checker -> checker.inAMoment(
-                                unused -> checker.product(checker.allowingAll()).histories())
-                        .filter(histories -> histories.compareTo(SMALL_TREE) <= 0)
-                        .isPresent());
+        return formula.requirements().stream().map(FormulaChecker::checkerOf).allMatch(Synthesiser::hasFewHistories);
+    }
+
+    private static boolean hasFewHistories(ExactChecker checker) {
+        Optional<BigInteger> count = checker.inAMoment(
+                unused -> checker.product(checker.allowingAll()).histories());
+        return count.isPresent() && count.get().compareTo(SMALL_TREE) <= 0;
     }
 
     /** Nothing unless the shield is small enough to be written out as it is. */

@@ -2,13 +2,21 @@ package belay.api;
 
 import belay.analysis.Answer;
 import belay.analysis.BoundVerdict;
+import belay.analysis.Check;
 import belay.analysis.ExactVerdict;
 import belay.analysis.IntervalVerdict;
+import belay.analysis.Limits;
 import belay.analysis.ProvedValue;
+import belay.analysis.Question;
 import belay.io.result.CheckSummary;
 import belay.io.result.ResultJson;
+import belay.pctl.Formula;
+import belay.synthesis.Supervision;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,11 +27,44 @@ public final class CheckResult implements Result {
     private final List<String> warnings;
     private final Optional<StoppedException.Reason> cutShort;
 
-    CheckResult(Answer found, boolean supervised, List<String> warnings, Optional<StoppedException.Reason> cutShort) {
-        this.found = found;
-        this.supervised = supervised;
-        this.warnings = warnings;
-        this.cutShort = cutShort;
+    private CheckResult(Check.Progress progress, Specification specification, Optional<Supervisor> supervisor) {
+        found = progress.answer();
+        supervised = supervisor.isPresent();
+        cutShort = found instanceof ExactVerdict
+                ? Optional.empty()
+                : progress.limit().map(Worker::reason);
+        warnings = new ArrayList<>(Supervisor.warnings(supervisor, specification));
+        if (found instanceof IntervalVerdict interval
+                && !interval.approximation().isWithin(specification.settings().precision)
+                && found.holds().isEmpty()) {
+            warnings.add("note: the interval is proved, but wider than was asked for");
+        }
+    }
+
+    static CheckResult of(Specification specification, Optional<Supervisor> supervisor) {
+        Formula formula = specification.formula();
+        Settings settings = specification.settings();
+        if (formula.question().isPresent() && settings.simulations > 0) {
+            throw new BadInputException("error: POMCP needs a step bound");
+        }
+        Optional<Supervision> obeyed = supervisor.map(
+                own -> Worker.call(() -> own.on(specification.model()).supervision()));
+        Question question =
+                new Question(formula, obeyed, settings.sampling(), settings.precision, Question.Detail.COUNTEREXAMPLE);
+        AtomicBoolean told = new AtomicBoolean();
+        Supplier<Check.Progress> check = () -> Check.run(question, Limits.batch(TimeLimit.left()), progress -> {
+            boolean early = !progress.answer().isComplete() && progress.limit().isEmpty();
+            if (early && progress.answer().holds().isPresent() && !told.getAndSet(true)) {
+                settings.earlyVerdict.accept(new CheckResult(progress, specification, supervisor));
+            }
+        });
+        Check.Progress last =
+                Worker.waiting(() -> supervisor.map(own -> own.locating(check)).orElseGet(check));
+        CheckResult result = new CheckResult(last, specification, supervisor);
+        if (!question.isSettledBy(last.answer())) {
+            throw new StoppedException(result.cutShort.orElse(StoppedException.Reason.UNDECIDED), result);
+        }
+        return result;
     }
 
     /** Whether the formula holds under every controller. Nothing for a query such as {@code Pmax=?}. */

@@ -34,9 +34,7 @@ public final class ModelBuilder {
         private final String name;
         private final List<String> labels = new ArrayList<>();
         private final Map<String, Value> variables = new LinkedHashMap<>();
-        private final Map<String, String> observe = new LinkedHashMap<>();
-        private final Map<String, Map<String, String>> observeAfter = new LinkedHashMap<>();
-        private final Map<String, Map<String, String>> next = new LinkedHashMap<>();
+        private final Map<RowKey, Map<String, String>> chances = new LinkedHashMap<>();
 
         private final Map<String, String> earnedAlways = new LinkedHashMap<>();
         private final Map<String, Map<String, String>> earnedByAction = new LinkedHashMap<>();
@@ -59,20 +57,24 @@ public final class ModelBuilder {
 
         /** What is seen here. */
         public StateBuilder observe(String observation, String probability) {
-            enter(observe, observation, probability, where() + ", observations");
+            enter(row(chances, RowKey.OBSERVE), observation, probability, where() + ", observations");
             return this;
         }
 
         /** What is seen here in place of that, when this action has led here. */
         public StateBuilder observeAfter(String action, String observation, String probability) {
             String where = where() + ", observations after \"" + action + "\"";
-            enter(row(observeAfter, action), observation, probability, where);
+            enter(row(chances, new RowKey(RowKey.Kind.OBSERVE_AFTER, action)), observation, probability, where);
             return this;
         }
 
         /** Where an action leads. */
         public StateBuilder next(String action, String target, String probability) {
-            enter(row(next, action), target, probability, where() + ", action \"" + action + "\"");
+            enter(
+                    row(chances, new RowKey(RowKey.Kind.NEXT, action)),
+                    target,
+                    probability,
+                    where() + ", action \"" + action + "\"");
             return this;
         }
 
@@ -88,8 +90,8 @@ public final class ModelBuilder {
             return this;
         }
 
-        private static Map<String, String> row(Map<String, Map<String, String>> rows, String action) {
-            return rows.computeIfAbsent(action, unused -> new LinkedHashMap<>());
+        private static <K> Map<String, String> row(Map<K, Map<String, String>> rows, K key) {
+            return rows.computeIfAbsent(key, unused -> new LinkedHashMap<>());
         }
 
         private String where() {
@@ -97,9 +99,9 @@ public final class ModelBuilder {
         }
 
         private State build(Evaluator evaluator) {
-            Map<RowKey, Map<String, String>> rows = new LinkedHashMap<>(Map.of(RowKey.OBSERVE, observe));
-            observeAfter.forEach((action, row) -> rows.put(new RowKey(RowKey.Kind.OBSERVE_AFTER, action), row));
-            next.forEach((action, row) -> rows.put(new RowKey(RowKey.Kind.NEXT, action), row));
+            Map<RowKey, Map<String, String>> rows = new LinkedHashMap<>(Map.of(RowKey.OBSERVE, Map.of()));
+            rows.putAll(chances);
+
             earnedAlways.forEach((reward, value) ->
                     rows.put(new RowKey(RowKey.Kind.REWARD, reward), Map.of(RowKey.ANY_ACTION, value)));
             earnedByAction.forEach((reward, row) -> {

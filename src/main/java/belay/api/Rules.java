@@ -1,6 +1,7 @@
 package belay.api;
 
 import belay.io.text.RuleNarration;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,15 +21,12 @@ public record Rules(List<Rule> rules, boolean complete, String scope) {
     public record Rule(String action, String sentence, String reason, double bites) {}
 
     static Rules of(RuleNarration words) {
-        return new Rules(
-                words.book().rules().stream()
-                        .map(rule -> new Rule(
-                                words.actionName(rule),
-                                words.sentence(rule).toString(),
-                                words.reason(rule).toString(),
-                                rule.frequency()))
-                        .toList(),
-                words.book().complete(),
-                words.scope());
+        List<Rule> rules = new ArrayList<>();
+        words.book().rules().forEach(rule -> {
+            String sentence = words.sentence(rule).toString();
+            rules.add(new Rule(
+                    words.actionName(rule), sentence, words.reason(rule).toString(), rule.frequency()));
+        });
+        return new Rules(List.copyOf(rules), words.book().complete(), words.scope());
     }
 }

@@ -155,7 +155,7 @@ public final class Specification {
 
     /** Over all controllers that see only the history. */
     public CheckResult check() {
-        return work(() -> new Checking(this, Optional.empty()).run());
+        return work(() -> CheckResult.of(this, Optional.empty()));
     }
 
     /**
@@ -164,7 +164,7 @@ public final class Specification {
      * @throws BadInputException if it does not fit the model, or is a shield whose proof does not cover this formula
      */
     public CheckResult check(Supervisor supervisor) {
-        return work(() -> new Checking(this, Optional.of(supervisor)).run());
+        return work(() -> CheckResult.of(this, Optional.of(supervisor)));
     }
 
     /**

@@ -13,13 +13,19 @@ public final class StoppedException extends RuntimeException {
     /** Why work ends early. */
     public enum Reason {
         /** The calling thread was interrupted. It still is. */
-        CANCELLED,
+        CANCELLED("the work was cancelled"),
         /** A {@link TimeLimit} ran out. */
-        TIME_LIMIT,
+        TIME_LIMIT("the work reached its time limit"),
         /** The heap is full, or the growth of an exact search shows that it would be. */
-        OUT_OF_MEMORY,
+        OUT_OF_MEMORY("the work would run out of memory"),
         /** The method came to its own end, and settled nothing. */
-        UNDECIDED
+        UNDECIDED("the work settled nothing");
+
+        private final String message;
+
+        Reason(String message) {
+            this.message = message;
+        }
     }
 
     StoppedException(Reason reason, String message, @Nullable Result partial) {
@@ -29,15 +35,7 @@ public final class StoppedException extends RuntimeException {
     }
 
     StoppedException(Reason reason, @Nullable Result partial) {
-        this(
-                reason,
-                switch (reason) {
-                    case CANCELLED -> "the work was cancelled";
-                    case TIME_LIMIT -> "the work reached its time limit";
-                    case OUT_OF_MEMORY -> "the work would run out of memory";
-                    case UNDECIDED -> "the work settled nothing";
-                },
-                partial);
+        this(reason, reason.message, partial);
     }
 
     public Reason reason() {

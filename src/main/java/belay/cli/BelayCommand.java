@@ -155,11 +155,10 @@ public final class BelayCommand implements Callable<Integer> {
     public Integer call() {
         if (model != null && !Files.exists(model)) {
             String name = model.toString();
-            throw Refusal.badInput(
-                    name.matches("\\p{Alpha}+")
-                            ? "error: there is no command or file \"" + name + "\""
-                                    + Spelling.hint(name, spec.subcommands().keySet())
-                            : name + ": error: there is no such file");
+            String hint = Spelling.hint(name, spec.subcommands().keySet());
+            throw name.matches("\\p{Alpha}+")
+                    ? Refusal.error("there is no command or file \"" + name + "\"" + hint)
+                    : Refusal.badInput(name + ": error: there is no such file");
         }
         Optional<String> failure = window.open(Optional.ofNullable(model));
         if (failure.isPresent()) {

@@ -7,6 +7,7 @@ import belay.api.Result;
 import belay.api.Specification;
 import belay.api.StoppedException;
 import belay.io.json.JsonOutput;
+import belay.io.result.ResultJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay check}. */
 @Command(
         name = "check",
         description =
@@ -57,6 +57,28 @@ final class CheckCommand extends ModelCommand {
             description = "For --save-policy; by default the worst for a bound, or what a query asks for.")
     private Extreme extreme = Extreme.WORST;
 
+    /**
+     * What there is to say of one formula.
+     *
+     * @param summary the lines for people; empty if there is no verdict
+     * @param trouble what stopped it, or is wrong with it
+     */
+    private record Finding(int status, String json, String summary, Optional<String> trouble) {
+        static Finding without(int status, Optional<Result> partial, String trouble) {
+            return new Finding(
+                    status, partial.map(Result::toJson).orElseGet(ResultJson::ofNothing), "", Optional.of(trouble));
+        }
+
+        /** With the formula that it is about, as an item of {@code results}. */
+        String asResult(FormulaSource source) {
+            String formula = JsonOutput.member("formula", JsonOutput.string(source.text()));
+            String error =
+                    JsonOutput.member("error", trouble.map(JsonOutput::string).orElse("null"));
+            return JsonOutput.extended(
+                    List.of(formula, JsonOutput.member("status", String.valueOf(status))), json, List.of(error));
+        }
+    }
+
     @Override
     public Integer call() {
         refuseWhatConflicts();
@@ -80,9 +102,7 @@ final class CheckCommand extends ModelCommand {
         List<String> results = new ArrayList<>();
         for (FormulaSource source : sources) {
             Finding found = timeout.share(sources.size() - findings.size(), () -> check(inputs, source));
-            print(
-                    found,
-                    findings.stream().anyMatch(earlier -> !earlier.summary().isEmpty()));
+            print(found, !findings.stream().map(Finding::summary).allMatch(String::isEmpty));
             findings.add(found);
             results.add(found.asResult(source));
         }
@@ -124,13 +144,11 @@ final class CheckCommand extends ModelCommand {
 
     private void savePolicy(Inputs inputs, Path out) {
         inputs.model().refuseToOverwrite(out);
-        try {
-            FormulaSource first = inputs.formulas().get(0);
-            timeout.limit(() -> first.workOn(inputs.model(), terminal, read -> read.policy(extreme)))
-                    .save(out);
-        } catch (StoppedException e) {
-            throw Refusal.stopped("stopped with no policy: the check " + why(e) + ".");
-        }
+        FormulaSource first = inputs.formulas().get(0);
+        orStop(
+                        "stopped with no policy: the check",
+                        () -> first.workOn(inputs.model(), terminal, read -> read.policy(extreme)))
+                .save(out);
     }
 
     private void print(Finding found, boolean afterAnother) {

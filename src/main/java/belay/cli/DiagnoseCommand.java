@@ -6,7 +6,6 @@ import belay.api.StoppedException;
 import belay.api.SynthesisResult;
 import picocli.CommandLine.Command;
 
-/** {@code belay diagnose}. */
 @Command(name = "diagnose", description = "Says why a bound can or cannot be kept, and what would help.")
 final class DiagnoseCommand extends ModelCommand {
 

@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay exercise}. */
 @Command(name = "exercise", description = "Writes a fresh problem for each student, with its worksheet and its key.")
 final class ExerciseCommand implements Callable<Integer> {
 

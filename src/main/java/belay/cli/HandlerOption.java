@@ -2,7 +2,6 @@ package belay.cli;
 
 import picocli.CommandLine.Option;
 
-/** {@code --handler}. */
 final class HandlerOption {
     @Option(
             names = "--handler",

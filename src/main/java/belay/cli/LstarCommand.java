@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay lstar}. */
 @Command(name = "lstar", description = "Learns a regular language with plain L*.")
 final class LstarCommand implements Callable<Integer> {
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +42,15 @@ abstract class ModelCommand implements Callable<Integer> {
         Inputs inputs = formula.load(input, Map.of(), saved, steps, terminal);
         loaded = true;
         return inputs;
+    }
+
+    /** Runs a block in the time that is left. If it is stopped, the command ends with {@code stopped} and the reason. */
+    <T> T orStop(String stopped, Supplier<T> block) {
+        try {
+            return timeout.limit(block);
+        } catch (StoppedException e) {
+            throw Refusal.stopped(stopped + " " + why(e) + ".");
+        }
     }
 
     /** What can follow "the check" or "the run". */

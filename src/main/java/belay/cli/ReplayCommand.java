@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code belay replay}. */
 @Command(name = "replay", description = "Lists and marks each answer of a saved practice.")
 final class ReplayCommand implements Callable<Integer> {
 

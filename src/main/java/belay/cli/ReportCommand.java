@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay report}. */
 @Command(name = "report", description = "Writes the whole learning run as a handout.")
 final class ReportCommand extends ModelCommand {
 

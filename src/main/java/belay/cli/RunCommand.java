@@ -1,7 +1,6 @@
 package belay.cli;
 
 import belay.api.Monitor;
-import belay.api.StoppedException;
 import belay.api.Supervisor;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** {@code belay run}. */
 @Command(
         name = "run",
         description =
@@ -36,12 +34,8 @@ final class RunCommand extends ModelCommand {
         if (!supervisor.isGiven()) {
             throw Refusal.error("run needs --supervisor FILE; synth --out writes one");
         }
-        try {
-            timeout.limit(this::serve);
-            return ExitStatus.SUCCESS;
-        } catch (StoppedException e) {
-            throw Refusal.stopped("stopped: the run " + why(e) + ".");
-        }
+        orStop("stopped: the run", this::serve);
+        return ExitStatus.SUCCESS;
     }
 
     /** Until the input ends, or nobody reads the answers any more. It needs no formula, but a shield must prove one that is given. */

@@ -3,12 +3,10 @@ package belay.cli;
 import belay.api.Policy;
 import belay.api.SimulationResult;
 import belay.api.Specification;
-import belay.api.StoppedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay simulate}. */
 @Command(
         name = "simulate",
         description = "Runs the closed loop many times, and counts the runs that satisfy the path formula.")
@@ -34,13 +32,9 @@ final class SimulateCommand extends ModelCommand {
         if (runs < 1) {
             throw Refusal.error("--runs must be 1 or more");
         }
-        try {
-            SimulationResult result = timeout.limit(this::simulate);
-            terminal.print(result);
-            return result.blocks() ? ExitStatus.NEGATIVE : ExitStatus.SUCCESS;
-        } catch (StoppedException e) {
-            throw Refusal.stopped("stopped with no result: the simulation " + why(e) + ".");
-        }
+        SimulationResult result = orStop("stopped with no result: the simulation", this::simulate);
+        terminal.print(result);
+        return result.blocks() ? ExitStatus.NEGATIVE : ExitStatus.SUCCESS;
     }
 
     private SimulationResult simulate() {

@@ -15,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code belay synth}. */
 @Command(name = "synth", description = "Builds a supervisor that keeps the formula's bound.")
 final class SynthCommand extends ModelCommand {
 

@@ -47,9 +47,8 @@ final class History {
         Account then(Word before, int symbol) {
             Alphabet alphabet = graph.dynamics().alphabet();
             int stepsLeft = graph.objective().horizon() - before.length();
-            Branch branch = stepsLeft > 0
-                    ? observe(before, alphabet.observation(symbol))
-                    : Branch.impossible(alphabet.observation(symbol));
+            int seen = alphabet.observation(symbol);
+            Branch branch = stepsLeft > 0 ? observe(before, seen) : Branch.impossible(seen);
             BigFraction reached = mass.multiply(branch.probability());
             BigFraction share =
                     stepsLeft > 0 ? graph.risk(branch.belief(), alphabet.action(symbol), stepsLeft) : BigFraction.ZERO;
@@ -135,21 +134,20 @@ final class History {
         if (ban instanceof Ban.Doomed doomed) {
             return doomed.strings().contains(word);
         }
-        if (ban instanceof Ban.Riskier riskier) {
-            return word.length() == riskier.counterexample().length()
-                    && !isSafe()
-                    && isAtLeastAsRiskyAs(root.then(riskier.counterexample()));
+        Word example = ban.counterexample();
+        if (ban instanceof Ban.Single) {
+            return word.equals(example);
+        }
+        if (word.length() != example.length() || isSafe()) {
+            return false;
         }
         if (ban instanceof Ban.Twins twins) {
-            return word.length() == twins.counterexample().length()
-                    && account(0).belief().equals(twins.belief())
-                    && action() == twins.action()
-                    && !isSafe()
+            boolean alike = account(0).belief().equals(twins.belief()) && action() == twins.action();
+            return alike
                     && (accounts.size() == 1
-                            || beliefs()
-                                    .equals(root.then(twins.counterexample()).beliefs()));
+                            || beliefs().equals(root.then(example).beliefs()));
         }
-        return word.equals(ban.counterexample());
+        return isAtLeastAsRiskyAs(root.then(example));
     }
 
     private boolean isAtLeastAsRiskyAs(History other) {

@@ -4,13 +4,14 @@ import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.BeliefGraph;
 import belay.check.Outlook;
+import belay.check.Sampling;
 import belay.check.Supervisor;
 import belay.learn.CounterexampleHandler;
 import belay.learn.Learner;
 import belay.learn.Move;
 import belay.learn.ObservationTable;
 import belay.pctl.Bound;
-import belay.synthesis.LearningObjective.Budget;
+import belay.synthesis.Solutions.Budget;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,18 +22,23 @@ final class LStarLoop {
     private final CounterexampleHandler handler;
     private final Step first;
 
-    LStarLoop(LearningObjective objective, BanStrategy strategy, CounterexampleHandler handler) {
+    LStarLoop(
+            LearningObjective objective,
+            BanStrategy strategy,
+            Optional<Sampling> sampling,
+            CounterexampleHandler handler) {
         this.handler = handler;
         this.objective = objective;
         Event.Preprocessed found = objective.preprocess();
-        List<Budget> budgets = objective.budgets();
+        Solutions solutions = objective.solutions();
+        List<Budget> budgets = solutions.budgets();
         Dfa safestPolicy = found.safestPolicy();
-        oracles = new Oracles(objective.longest(), budgets, safestPolicy, strategy);
+        oracles = new Oracles(solutions, safestPolicy, strategy, sampling);
         List<BeliefGraph> graphs =
                 budgets.stream().map(budget -> budget.checker().beliefs()).toList();
         List<Bound> bounds = budgets.stream().map(Budget::bound).toList();
         Membership membership = new Membership(
-                new History(graphs, safestPolicy), objective.longest().objective(), bounds, List.of());
+                new History(graphs, safestPolicy), solutions.longest().objective(), bounds, List.of());
         ObservationTable blank = Learner.start(safestPolicy.alphabetSize()).table();
         first = new Step(0, found, blank, Optional.empty(), membership, Word.EMPTY);
     }
@@ -60,10 +66,10 @@ final class LStarLoop {
                     .orElseGet(() -> step.thenIterate(new Move.Started(step.table()), step.membership(), Word.EMPTY));
         }
         if (event instanceof Event.Learned learned) {
-            return learned.move() instanceof Move.Conjectured
-                    ? step.then(oracles.askP(step))
-                    : step.then(
-                            Learner.next(learned.move(), step.membership().oracle(), step.counterexample(), handler));
+            if (learned.move() instanceof Move.Conjectured) {
+                return step.then(oracles.askP(step));
+            }
+            return step.then(Learner.next(learned.move(), step.membership().oracle(), step.counterexample(), handler));
         }
         Event.Judged judged = (Event.Judged) event;
         if (judged.counterexample().isPresent()) {
@@ -90,6 +96,6 @@ final class LStarLoop {
     }
 
     Dfa possibleStrings(Supervisor supervisor) {
-        return objective.longest().product(supervisor).strings();
+        return objective.solutions().longest().product(supervisor).strings();
     }
 }

@@ -1,14 +1,19 @@
 package belay.synthesis;
 
 import belay.automaton.Word;
+import belay.check.Belief;
 import belay.check.Work;
 import belay.learn.MembershipOracle;
 import belay.pctl.Bound;
 import belay.pctl.Objective;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -76,11 +81,9 @@ public final class Membership implements Answers {
     }
 
     private int mostSpent(History history) {
-        return IntStream.range(0, bounds.size())
-                .boxed()
-                .max(Comparator.comparingDouble(part ->
-                        bounds.get(part).usage(history.account(part).total().doubleValue())))
-                .orElseThrow();
+        ToDoubleFunction<Integer> usage =
+                part -> bounds.get(part).usage(history.account(part).total().doubleValue());
+        return Collections.max(IntStream.range(0, bounds.size()).boxed().toList(), Comparator.comparingDouble(usage));
     }
 
     Membership with(Ban ban) {
@@ -124,6 +127,32 @@ public final class Membership implements Answers {
                 answer = answer.extensions[symbol];
             }
             return answer;
+        }
+    }
+
+    /** Bans filed by the belief that they name, so that a string is tried against few of the hundreds in a long run. */
+    private static final class BanIndex {
+        private final Map<Belief, List<Ban>> byBelief = new HashMap<>();
+        private final List<Ban> others = new ArrayList<>();
+
+        BanIndex(List<Ban> bans) {
+            for (Ban ban : bans) {
+                if (ban instanceof Ban.Twins twins) {
+                    byBelief.computeIfAbsent(twins.belief(), unused -> new ArrayList<>())
+                            .add(ban);
+                } else {
+                    others.add(ban);
+                }
+            }
+        }
+
+        boolean covers(History history) {
+            return anyCovers(byBelief.getOrDefault(history.account(0).belief(), List.of()), history)
+                    || anyCovers(others, history);
+        }
+
+        private static boolean anyCovers(List<Ban> bans, History history) {
+            return !bans.isEmpty() && bans.stream().anyMatch(history::isCoveredBy);
         }
     }
 }

@@ -1,5 +1,6 @@
 package belay.synthesis;
 
+import belay.automaton.Dfa;
 import belay.check.ExactChecker;
 import belay.check.FormulaChecker;
 import belay.check.Outlook;
@@ -7,8 +8,7 @@ import belay.check.PolicyFinder;
 import belay.check.Sampling;
 import belay.check.Supervisor;
 import belay.pctl.Bound;
-import belay.pctl.Objective;
-import belay.pctl.ProbabilityOperator;
+import belay.pctl.Solver;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,44 +17,38 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class OneBound implements LearningObjective {
     private final ExactChecker checker;
     private final Bound bound;
-    private final PolicyFinder finder;
+    private final boolean exact;
     private final Solutions solutions;
     private final ExactChecker.Extremes unsupervised;
 
     OneBound(FormulaChecker formula, Optional<Sampling> sampling) {
-        ProbabilityOperator requirement = formula.formula().requirement();
-        checker = formula.checker(requirement);
-        bound = requirement.bound().orElseThrow();
-        finder = new PolicyFinder(checker, sampling);
-        solutions = new Solutions(checker, List.of(bound), finder.isExact());
-        unsupervised = finder.isExact()
+
+        checker = formula.checker(formula.formula().requirement());
+        bound = formula.formula().bound();
+        exact = sampling.isEmpty();
+        solutions = new Solutions(List.of(new Solutions.Budget(checker, bound)), exact);
+        PolicyFinder finder = new PolicyFinder(checker, sampling);
+        Supervisor all = checker.allowingAll();
+        unsupervised = exact
                 ? checker.solve()
                 : new ExactChecker.Extremes(
-                        finder.safest(checker.allowingAll()).policy(),
-                        finder.worst(checker.allowingAll()).policy());
+                        finder.safest(all).policy(), finder.worst(all).policy());
     }
 
     @Override
-    public List<Budget> budgets() {
-        return List.of(new Budget(checker, finder, bound));
-    }
-
-    @Override
-    public ExactChecker longest() {
-        return checker;
+    public Solutions solutions() {
+        return solutions;
     }
 
     @Override
     public Event.Preprocessed preprocess() {
-        Objective objective = checker.objective();
-        Outlook outlook = Outlook.of(unsupervised, objective, bound);
+        Outlook outlook = Outlook.of(unsupervised, checker.objective(), bound);
+        Solver.Range range = Unsupervised.range(unsupervised, checker.objective());
+        Dfa safest = exact
+                ? checker.guarded(own -> own.check().safest().strings())
+                : unsupervised.safest().strings();
         return new Event.Preprocessed(
-                Unsupervised.of(unsupervised, objective).range().orElseThrow(),
-                outlook.achievable(),
-                finder.isExact()
-                        ? checker.guarded(own -> own.check().safest().strings())
-                        : unsupervised.safest().strings(),
-                LStarLoop.shortcut(outlook.standing(), finder.isExact()));
+                range, outlook.achievable(), safest, LStarLoop.shortcut(outlook.standing(), exact));
     }
 
     @Override
@@ -70,8 +64,7 @@ final class OneBound implements LearningObjective {
     }
 
     private Event.Finished finished(Result.Outcome outcome, Supervisor supervisor, BigFraction badMass) {
-        Optional<Boolean> maximal =
-                finder.isExact() ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty();
+        Optional<Boolean> maximal = exact ? Optional.of(checker.isMaximal(supervisor, bound)) : Optional.empty();
         return new Event.Finished(solutions.of(outcome, supervisor, badMass, maximal));
     }
 }

@@ -7,8 +7,9 @@ import belay.check.ExactChecker;
 import belay.check.Policy;
 import belay.check.PolicyFinder;
 import belay.check.Product;
+import belay.check.Sampling;
 import belay.check.Supervisor;
-import belay.synthesis.LearningObjective.Budget;
+import belay.synthesis.Solutions.Budget;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +25,12 @@ final class Oracles {
     private final List<Budget> budgets;
     private final Dfa safestPolicy;
     private final BanStrategy strategy;
+    private final Optional<Sampling> sampling;
 
-    Oracles(ExactChecker checker, List<Budget> budgets, Dfa safestPolicy, BanStrategy strategy) {
-        this.checker = checker;
-        this.budgets = budgets;
+    Oracles(Solutions solutions, Dfa safestPolicy, BanStrategy strategy, Optional<Sampling> sampling) {
+        checker = solutions.longest();
+        budgets = solutions.budgets();
+        this.sampling = sampling;
         this.safestPolicy = safestPolicy;
         this.strategy = strategy;
     }
@@ -62,7 +65,7 @@ final class Oracles {
     private Event.JudgedByS askS(Step step, Optional<Word> chosen, int part) {
         Budget budget = budgets.get(part);
         Supervisor supervisor = supervisor(step);
-        PolicyFinder.Found found = budget.finder().worst(supervisor);
+        PolicyFinder.Found found = new PolicyFinder(budget.checker(), sampling).worst(supervisor);
         Policy worst = found.policy();
         BigFraction badMass = worst.badMass();
         Set<Evidence> evidence = worst.evidence(Optional.empty())
@@ -76,21 +79,17 @@ final class Oracles {
             evidence.add(culprit);
             ban = Optional.of(ban(step, chosen.orElse(culprit.word())));
         }
+        List<Event.RankedEvidence> ranked = evidence.stream()
+                .map(piece ->
+                        new Event.RankedEvidence(piece.word(), piece.weight(), safestPolicy.accepts(piece.word())))
+                .toList();
+        Event.TwinList twins = ban.isEmpty() || strategy == BanStrategy.SINGLE
+                ? Event.TwinList.NONE
+                : TwinFinder.find(step.membership().root(), supervisor.dfa(), ban.get());
+        BigFraction value = budget.checker().objective().probability(badMass);
+        int first = worst.worstFirstObservation();
         return new Event.JudgedByS(
-                budget.checker().objective().probability(badMass),
-                badMass,
-                worst.strings(),
-                worst.worstFirstObservation(),
-                evidence.stream()
-                        .map(piece -> new Event.RankedEvidence(
-                                piece.word(), piece.weight(), safestPolicy.accepts(piece.word())))
-                        .toList(),
-                ban,
-                ban.filter(made -> !(made instanceof Ban.Single))
-                        .map(twins -> TwinFinder.find(step.membership().root(), supervisor.dfa(), twins))
-                        .orElse(Event.TwinList.NONE),
-                found.convergence(),
-                part);
+                value, badMass, worst.strings(), first, ranked, ban, twins, found.convergence(), part);
     }
 
     private Ban ban(Step step, Word counterexample) {

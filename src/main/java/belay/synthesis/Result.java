@@ -2,7 +2,6 @@ package belay.synthesis;
 
 import belay.check.Supervisor;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -45,14 +44,8 @@ public record Result(
     }
 
     Solution asSolution() {
-        return new Solution(
-                outcome,
-                worstCase.isPresent() ? Solution.Kind.of(maximal, false) : Solution.Kind.NONE,
-                Optional.of(new Supervision.ByAutomaton(supervisor)),
-                worstCase.stream().toList(),
-                List.of(),
-                proved,
-                Optional.of(new Solution.Strings(allowed, possible)),
-                Optional.empty());
+        Solution.Kind kind = worstCase.isPresent() ? Solution.Kind.of(maximal, false) : Solution.Kind.NONE;
+        return Solution.of(outcome, kind, supervisor, worstCase.stream().toList(), proved)
+                .with(Optional.of(new Solution.Strings(allowed, possible)), Optional.empty());
     }
 }

@@ -56,7 +56,7 @@ public final class Run {
     public Run(Formula formula, BanStrategy strategy, Optional<Sampling> sampling, CounterexampleHandler handler) {
         this.handler = handler;
         teacher = Optional.empty();
-        parts = formula.isConjunction() ? formula.conjuncts() : List.of(formula);
+        parts = formula.requirements();
         parts.forEach(Formula::requirement);
         sampling.ifPresent(unused -> formula.requirement().requireProbability("POMCP"));
         this.sampling = sampling;
@@ -180,19 +180,16 @@ public final class Run {
 
     private Step synthesise() {
         if (synthesis == null) {
-            synthesis = new LStarLoop(
-                    parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(requireNonNull(checker), sampling),
-                    strategy,
-                    handler);
+            LearningObjective objective =
+                    parts.size() > 1 ? new SeveralBounds(formula()) : new OneBound(requireNonNull(checker), sampling);
+            synthesis = new LStarLoop(objective, strategy, sampling, handler);
         }
         return steps.isEmpty() ? synthesis.first() : synthesis.next(step(size() - 1));
     }
 
     /** Makes all the steps that are left. */
     public Result finish() {
-        while (result().isEmpty()) {
-            advance();
-        }
+        seek(size(), step -> false);
         return result().orElseThrow();
     }
 

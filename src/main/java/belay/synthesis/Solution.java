@@ -83,46 +83,34 @@ public record Solution(
         }
     }
 
-    /** An automaton that is proved to keep these worst cases. */
-    public static Solution of(
-            Result.Outcome outcome,
-            Kind kind,
-            Supervisor supervisor,
-            List<BigFraction> worstCases,
-            Optional<Strings> strings,
-            Freedom freedom) {
-        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(supervisor));
-        return new Solution(outcome, kind, made, worstCases, List.of(), true, strings, Optional.of(freedom));
-    }
-
     public static Solution impossible(Formula formula, List<Integer> conflict) {
         Supervisor none = new Supervisor(
                 Dfa.acceptingOnlyEmptyWord(formula.alphabet().size()),
                 formula.isUnbounded() ? Supervisor.FOREVER : formula.horizon());
-        return without(Result.Outcome.IMPOSSIBLE, none, conflict, true, Optional.empty());
+        return of(Result.Outcome.IMPOSSIBLE, Kind.NONE, none, List.of(), true).withConflict(conflict);
     }
 
-    /** With the automaton that enables nothing in place of a supervisor. */
-    static Solution without(
-            Result.Outcome outcome,
-            Supervisor none,
-            List<Integer> conflict,
-            boolean proved,
-            Optional<Strings> strings) {
-        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(none));
-        return new Solution(outcome, Kind.NONE, made, List.of(), conflict, proved, strings, Optional.empty());
+    /** For an automaton, with no conflict among the bounds and no figures yet. */
+    public static Solution of(
+            Result.Outcome outcome, Kind kind, Supervisor automaton, List<BigFraction> worstCases, boolean proved) {
+        Optional<Supervision> made = Optional.of(new Supervision.ByAutomaton(automaton));
+        return new Solution(outcome, kind, made, worstCases, List.of(), proved, Optional.empty(), Optional.empty());
+    }
+
+    public Solution with(Optional<Strings> counted, Optional<Freedom> measured) {
+        return new Solution(outcome, kind, supervision, worstCases, conflict, proved, counted, measured);
+    }
+
+    Solution withConflict(List<Integer> bounds) {
+        return new Solution(outcome, kind, supervision, worstCases, bounds, proved, strings, freedom);
     }
 
     public static Solution of(Shield shield, Optional<Strings> strings, Optional<Freedom> freedom) {
-        return new Solution(
-                shield.allowsAll() ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND,
-                Kind.SHIELD,
-                Optional.of(new Supervision.ByShield(shield)),
-                shield.guarantees().stream().map(Guarantee::worstCase).toList(),
-                List.of(),
-                true,
-                strings,
-                freedom);
+        Result.Outcome outcome = shield.allowsAll() ? Result.Outcome.ALL_ALLOWED : Result.Outcome.FOUND;
+        List<BigFraction> worstCases =
+                shield.guarantees().stream().map(Guarantee::worstCase).toList();
+        Optional<Supervision> made = Optional.of(new Supervision.ByShield(shield));
+        return new Solution(outcome, Kind.SHIELD, made, worstCases, List.of(), true, strings, freedom);
     }
 
     public boolean hasSupervisor() {
@@ -154,7 +142,6 @@ public record Solution(
 
     /** With the freedom of its shield, if that is still missing. */
     public Solution measured(long seed) {
-        Optional<Freedom> measured = freedom.or(() -> shield().map(shield -> SpendingTuner.freedom(shield, seed)));
-        return new Solution(outcome, kind, supervision, worstCases, conflict, proved, strings, measured);
+        return with(strings, freedom.or(() -> shield().map(shield -> SpendingTuner.freedom(shield, seed))));
     }
 }

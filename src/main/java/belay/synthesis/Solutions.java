@@ -2,46 +2,51 @@ package belay.synthesis;
 
 import belay.automaton.Dfa;
 import belay.check.ExactChecker;
-import belay.check.Outlook;
 import belay.check.Supervisor;
-import belay.check.multiobjective.Conjunction;
 import belay.check.simulation.Freedom;
 import belay.pctl.Bound;
-import belay.pctl.Formula;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Makes the {@link Solution} for an automaton, with the figures that are true of it. */
 public final class Solutions {
+    private final List<Budget> budgets;
     private final ExactChecker checker;
-    private final List<Bound> bounds;
     private final boolean proved;
 
-    /**
-     * For one bound or several.
-     *
-     * @param checker of the bound whose horizon is the longest
-     * @param proved false if POMCP did the checking
-     */
-    public Solutions(ExactChecker checker, List<Bound> bounds, boolean proved) {
-        this.checker = checker;
-        this.bounds = bounds;
+    /** One bound, with what checks it. */
+    public record Budget(ExactChecker checker, Bound bound) {}
+
+    /** {@code proved} is false if POMCP did the checking. */
+    public Solutions(List<Budget> budgets, boolean proved) {
+        this.budgets = budgets;
         this.proved = proved;
+        checker = Collections.max(
+                        budgets,
+                        Comparator.comparingInt(own -> own.checker().objective().horizon()))
+                .checker();
     }
 
-    /** For several bounds. */
-    private static Solutions of(Conjunction bounds) {
-        List<Bound> each = bounds.parts().stream().map(Formula::bound).toList();
-        return new Solutions(bounds.checker(bounds.longest()), each, true);
+    List<Budget> budgets() {
+        return budgets;
+    }
+
+    /** Of the bound whose horizon is the supervisor's. */
+    ExactChecker longest() {
+        return checker;
     }
 
     public Solution withoutSupervisor(Result.Outcome outcome, List<Integer> conflict) {
         Supervisor all = checker.allowingAll();
         Supervisor none = new Supervisor(Dfa.acceptingOnlyEmptyWord(all.dfa().alphabetSize()), all.horizon());
         boolean settled = proved && outcome != Result.Outcome.UNDECIDED;
-        return Solution.without(outcome, none, conflict, settled, Optional.of(Solution.Strings.of(checker, none)));
+        return Solution.of(outcome, Solution.Kind.NONE, none, List.of(), settled)
+                .withConflict(conflict)
+                .with(Optional.of(Solution.Strings.of(checker, none)), Optional.empty());
     }
 
     /** For one bound, with the bad mass of the worst controller. */
@@ -52,36 +57,25 @@ public final class Solutions {
     private Solution of(
             Result.Outcome outcome, Supervisor supervisor, List<BigFraction> worstCases, Optional<Boolean> maximal) {
         // With a budget of 0 the union of two supervisors is one, so a maximal one is the greatest.
-        boolean greatest =
-                outcome == Result.Outcome.ALL_ALLOWED || bounds.stream().allMatch(Bound::isSure);
-        return new Solution(
-                outcome,
-                Solution.Kind.of(maximal, greatest),
-                Optional.of(new Supervision.ByAutomaton(supervisor)),
-                worstCases,
-                List.of(),
-                proved,
-                Optional.of(Solution.Strings.of(checker, supervisor)),
-                Optional.of(Freedom.of(checker.dynamics(), checker.objective(), supervisor)));
+        boolean greatest = outcome == Result.Outcome.ALL_ALLOWED
+                || budgets.stream().map(Budget::bound).allMatch(Bound::isSure);
+        Freedom freedom = Freedom.of(checker.dynamics(), checker.objective(), supervisor);
+        return Solution.of(outcome, Solution.Kind.of(maximal, greatest), supervisor, worstCases, proved)
+                .with(Optional.of(Solution.Strings.of(checker, supervisor)), Optional.of(freedom));
     }
 
-    /** For several bounds that need no supervisor, or admit none. */
-    public static Solution trivial(Conjunction bounds, Outlook.Standing standing) {
-        Supervisor all = bounds.checker(bounds.longest()).allowingAll();
-        return standing == Outlook.Standing.IMPOSSIBLE
-                ? of(bounds).withoutSupervisor(Result.Outcome.IMPOSSIBLE, bounds.conflict())
-                : proved(bounds, Result.Outcome.ALL_ALLOWED, all, Optional.of(true));
-    }
-
-    /** For several bounds. The checkers prove the supervisor anew, apart from the bookkeeping that made it. */
-    public static Solution proved(
-            Conjunction bounds, Result.Outcome outcome, Supervisor supervisor, Optional<Boolean> maximal) {
-        List<BigFraction> worstCases = bounds.worstCases(supervisor);
-        if (bounds.checker(bounds.longest()).product(supervisor).firstBlock().isPresent()
-                || IntStream.range(0, worstCases.size())
-                        .anyMatch(part -> !bounds.bound(part).isMetBy(worstCases.get(part)))) {
-            throw new IllegalStateException("A supervisor for several bounds is not sound");
+    /** The checkers prove the supervisor anew, apart from the bookkeeping that made it. */
+    public Solution proved(Result.Outcome outcome, Supervisor supervisor, Optional<Boolean> maximal) {
+        List<BigFraction> worstCases = new ArrayList<>();
+        boolean keeps = true;
+        for (Budget budget : budgets) {
+            BigFraction badMass = budget.checker().check(supervisor).worst().badMass();
+            keeps &= budget.bound().allows(badMass);
+            worstCases.add(budget.checker().objective().probability(badMass));
         }
-        return of(bounds).of(outcome, supervisor, worstCases, maximal);
+        if (!keeps || checker.product(supervisor).firstBlock().isPresent()) {
+            throw new IllegalStateException("Synthesis gave a supervisor that is not sound");
+        }
+        return of(outcome, supervisor, List.copyOf(worstCases), maximal);
     }
 }

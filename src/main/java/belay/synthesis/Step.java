@@ -81,10 +81,10 @@ public record Step(
 
     /** Whether this is the oracle's answer that ends an iteration: an objection, or the last approval. */
     public boolean concludesIteration() {
-        return event instanceof Event.Judged judged
-                && (judged.counterexample().isPresent()
-                        || judged instanceof Event.JudgedByS
-                        || judged instanceof Event.JudgedByTeacher);
+        boolean isLastJudge = event instanceof Event.JudgedByS || event instanceof Event.JudgedByTeacher;
+        return isLastJudge
+                || (event instanceof Event.Judged judged
+                        && judged.counterexample().isPresent());
     }
 
     /** False while the learner is mending its table, when the hypothesis, if any, is the previous iteration's. */

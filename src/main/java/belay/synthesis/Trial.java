@@ -17,7 +17,8 @@ public record Trial(String method, int iterations, int queries, Optional<Result>
 
     /** Each method that gives an automaton, as work that is still to be done. */
     public static List<Supplier<Trial>> allOn(Formula formula) {
-        return MethodTrial.ofAutomata(formula).stream()
+        return MethodTrial.ofAll(formula).stream()
+                .skip(1)
                 .<Supplier<Trial>>map(work -> () -> of(work.get()))
                 .toList();
     }

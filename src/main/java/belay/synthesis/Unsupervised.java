@@ -22,11 +22,13 @@ public record Unsupervised(Optional<Solver.Range> range, Optional<BigFraction> a
     }
 
     public static Unsupervised of(ExactChecker.Extremes extremes, Objective objective) {
-        return new Unsupervised(
-                Optional.of(Solver.Range.between(
-                        objective.probability(extremes.safest().badMass()),
-                        objective.probability(extremes.worst().badMass()))),
-                Optional.of(objective.probability(extremes.safest().guaranteedBadMass())),
-                Optional.empty());
+        BigFraction achievable = objective.probability(extremes.safest().guaranteedBadMass());
+        return new Unsupervised(Optional.of(range(extremes, objective)), Optional.of(achievable), Optional.empty());
+    }
+
+    static Solver.Range range(ExactChecker.Extremes extremes, Objective objective) {
+        return Solver.Range.between(
+                objective.probability(extremes.safest().badMass()),
+                objective.probability(extremes.worst().badMass()));
     }
 }

@@ -10,7 +10,6 @@ import belay.io.formats.ModelFormat;
 import belay.model.Dynamics;
 import belay.model.Rationals;
 import belay.pctl.Formula;
-import belay.synthesis.direct.JointSynthesis;
 import belay.synthesis.shield.Shield;
 import belay.synthesis.shield.ShieldSearch;
 import belay.synthesis.shield.Spending;
@@ -89,7 +88,8 @@ class ConjunctionPropertyTest {
         Supervisor learned = run.finish().supervisor();
         assertThat(judge.blocks(learned.dfa()::accepts)).isFalse();
         assertThat(keeps(bounds, learned.dfa()::accepts)).isTrue();
-        Predicate<Word> widened = JointSynthesis.widen(run.formula(), learned)
+        Predicate<Word> widened = new SeveralBounds(run.formula())
+                .widen(learned)
                 .automaton()
                 .orElseThrow()
                 .dfa()::accepts;
@@ -140,7 +140,7 @@ class ConjunctionPropertyTest {
                 new Dynamics(problem.model()));
         Predicate<List<RandomRequirement>> canHold =
                 some -> policies.get().stream().anyMatch(policy -> keeps(some, policy::contains));
-        Solution found = JointSynthesis.direct(formula);
+        Solution found = new SeveralBounds(formula).direct();
         assertThat(found.hasSupervisor()).as(formula.text()).isEqualTo(canHold.test(bounds));
         Run run = new Run(formula, BanStrategy.values()[random.nextInt(BanStrategy.values().length)]);
         assertThat(run.finish().outcome()).isEqualTo(found.outcome());

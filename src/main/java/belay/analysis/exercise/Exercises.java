@@ -87,11 +87,10 @@ public record Exercises(char oracle, int mostIterations) {
         List<State> states = new ArrayList<>();
         int last = PLACES.size() - 1;
         for (int index = 0; index <= last; index++) {
-            State state = State.named("s" + index)
-                    .withPosition(PLACES.get(index))
-                    .withRow(
-                            RowKey.OBSERVE,
-                            Map.of(OBSERVATIONS.get(index == 0 ? 0 : random.nextInt(2)), Amount.of(BigFraction.ONE)));
+            Map<String, Amount> seen =
+                    Map.of(OBSERVATIONS.get(index == 0 ? 0 : random.nextInt(2)), Amount.of(BigFraction.ONE));
+            State state =
+                    State.named("s" + index).withPosition(PLACES.get(index)).withRow(RowKey.OBSERVE, seen);
             for (String action : index == last ? List.<String>of() : ACTIONS) {
                 state = state.withRow(new RowKey(RowKey.Kind.NEXT, action), row(random, Math.max(1, index)));
             }

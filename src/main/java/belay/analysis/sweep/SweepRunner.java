@@ -101,12 +101,11 @@ public final class SweepRunner {
         BigFraction from = low.point().get(0);
         BigFraction to = high.point().get(0);
         BigFraction unit = sweep.dimensions().get(0).resolution();
+        BigFraction quarter = to.subtract(from).divide(4);
         Optional<Sample> between = IntStream.of(2, 1, 3)
-                .mapToObj(quarters -> unit.multiply(
-                        from.add(to.subtract(from).multiply(quarters).divide(4))
-                                .divide(unit)
-                                .bigDecimalValue(0, RoundingMode.HALF_UP)
-                                .toBigIntegerExact()))
+                .mapToObj(quarters -> from.add(quarter.multiply(quarters)).divide(unit))
+                .map(units -> unit.multiply(
+                        units.bigDecimalValue(0, RoundingMode.HALF_UP).toBigIntegerExact()))
                 .distinct()
                 .filter(value -> Rationals.compare(from, value) < 0 && Rationals.compare(value, to) < 0)
                 .map(value -> check.forItsVerdict(List.of(value), time))

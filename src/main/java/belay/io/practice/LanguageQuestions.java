@@ -31,32 +31,27 @@ public final class LanguageQuestions {
     }
 
     Question equivalence(Event.JudgedByTeacher judged) {
-        Optional<Word> known = judged.counterexample();
         return isItRight("the target’s language", answer -> {
-            if (answer.equals(YES)) {
-                return known.isEmpty()
+            if (judged.counterexample().isEmpty()) {
+                return answer.equals(YES)
                         ? Mark.right("The two agree on every string.")
-                        : Mark.wrong(
-                                "They differ on a string of {}.",
-                                Prose.count(known.get().length(), "letter"));
+                        : Mark.wrong("They agree on every string.");
             }
-            if (known.isEmpty()) {
-                return Mark.wrong("They agree on every string.");
+            Word known = judged.counterexample().get();
+            if (answer.equals(YES)) {
+                return Mark.wrong("They differ on a string of {}.", Prose.count(known.length(), "letter"));
             }
-            Prose hint = narrator.say(
-                    "One begins with {}.", known.get().prefix(known.get().length() - 1));
+            Prose hint = narrator.say("One begins with {}.", known.prefix(known.length() - 1));
             return Mark.right("It is wrong somewhere.").then(counterexample(hint, this::judge));
         });
     }
 
     private Mark judge(Word word) {
         boolean member = step.answers().accepts(word);
+        Prose given = narrator.word(word);
         return step.dfa().accepts(word) == member
-                ? Mark.wrong("Both {} {}.", member ? "accept" : "reject", narrator.word(word))
-                : Mark.right(
-                                "{} is {}, and the hypothesis says otherwise.",
-                                narrator.word(word),
-                                narrator.verdict(member))
+                ? Mark.wrong("Both {} {}.", member ? "accept" : "reject", given)
+                : Mark.right("{} is {}, and the hypothesis says otherwise.", given, narrator.verdict(member))
                         .leadingTo(Continuation.instead(new Event.JudgedByTeacher(Optional.of(word))));
     }
 

@@ -74,16 +74,13 @@ final class OracleQuestions {
     }
 
     private Question counterexample(String oracle, Word example) {
-        Prose text = Prose.of(
-                "Give {} a counterexample{}. Type it, or click the edges of the hypothesis.",
-                oracle,
-                oracle.equals("OracleS") ? " that the safest policy does not play" : "");
+        String unsafe = oracle.equals("OracleS") ? " that the safest policy does not play" : "";
+        Prose text =
+                Prose.of("Give {} a counterexample{}. Type it, or click the edges of the hypothesis.", oracle, unsafe);
+        Word start = example.prefix(Math.max(1, example.length() - 1));
         Prose hint = example.isEmpty()
                 ? Prose.of("Look at the very start.")
-                : Prose.of(
-                        "One has {}, and starts with {}.",
-                        Prose.count(example.length(), "symbol"),
-                        narrator.word(example.prefix(Math.max(1, example.length() - 1))));
+                : narrator.say("One has {}, and starts with {}.", Prose.count(example.length(), "symbol"), start);
         return Question.ofWord(Topic.COUNTEREXAMPLE, text, hint, narrator, word -> judgeWord(oracle, word));
     }
 

@@ -2,6 +2,7 @@ package belay.io.practice;
 
 import belay.automaton.Word;
 import belay.io.text.Narrator;
+import belay.io.text.Notation;
 import belay.io.text.Prose;
 import belay.learn.Move;
 import belay.synthesis.Event;
@@ -42,12 +43,8 @@ public record Question(
     }
 
     static Question ofWord(Topic topic, Prose text, Prose hint, Narrator narrator, Function<Word, Mark> judge) {
-        return ofChoice(
-                topic,
-                text,
-                List.of(),
-                hint,
-                answer -> judge.apply(narrator.notation().parse(answer)));
+        Notation notation = narrator.notation();
+        return ofChoice(topic, text, List.of(), hint, answer -> judge.apply(notation.parse(answer)));
     }
 
     Question with(List<Fact> facts) {

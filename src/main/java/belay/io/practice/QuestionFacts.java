@@ -81,14 +81,11 @@ final class QuestionFacts {
                 .limit(3)
                 .map(piece -> Prose.of("{} ({})", narrator.word(piece.word()), narrator.mass(piece.weight())))
                 .toList();
+        String suchAs = many ? "strings such as " : "";
         Prose worstCase = narrator.againstBound(judge.worstCase());
         Object mostly = evidence.isEmpty() ? "" : Prose.of(", most of all on {}", Prose.list(evidence));
         return List.of(
-                Fact.of(
-                        "For P",
-                        "The safest policy plays {}{}, and their prefixes.",
-                        many ? "strings such as " : "",
-                        listed),
+                Fact.of("For P", "The safest policy plays {}{}, and their prefixes.", suchAs, listed),
                 Fact.of("For B", "What can be seen next: {}.", nextObservations(dynamics, hypothesis, narrator)),
                 Fact.of("For S", "The worst controller that obeys gives {}{}.", worstCase, mostly),
                 Fact.of("Order", "Any oracle that has an objection is right. The run asks P first, then B, then S."));

@@ -82,31 +82,32 @@ final class TableQuestions {
     }
 
     Question status() {
+        Prose text = Prose.of("Is the table closed? Is it consistent?");
+        Prose hint = Prose.of(
+                "Look for a row of Y·Σ that no row of Y equals. Then look for two equal rows of Y that differ after one symbol.");
+        return Question.ofChoice(
+                Topic.STATUS, text, List.of(NOT_CLOSED, NOT_CONSISTENT, BOTH), hint, this::judgeStatus);
+    }
+
+    private Mark judgeStatus(String answer) {
         Optional<Word> open = unclosed().findFirst();
         Optional<Inconsistency> conflict = inconsistencies().findFirst();
-        return Question.ofChoice(
-                Topic.STATUS,
-                Prose.of("Is the table closed? Is it consistent?"),
-                List.of(NOT_CLOSED, NOT_CONSISTENT, BOTH),
-                Prose.of(
-                        "Look for a row of Y·Σ that no row of Y equals. Then look for two equal rows of Y that differ after one symbol."),
-                answer -> switch (answer) {
-                    case NOT_CLOSED ->
-                        open.isPresent()
-                                ? Mark.right("It is not closed.").then(row(open.get()))
-                                : Mark.wrong("It is closed: every row of Y·Σ also stands in Y.");
-                    case NOT_CONSISTENT ->
-                        conflict.isPresent()
-                                ? Mark.right("It is not consistent.").then(column(conflict.get()))
-                                : Mark.wrong("It is consistent: no two equal rows of Y differ after any symbol.");
-                    default ->
-                        open.map(word -> Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
-                                .or(() -> conflict.map(found -> Mark.wrong(
-                                        "{} and {} have equal rows, but their extensions do not.",
-                                        narrator.word(found.earlier()),
-                                        narrator.word(found.later()))))
-                                .orElse(Mark.right("It is both, so it gives a hypothesis."));
-                });
+        if (answer.equals(NOT_CLOSED)) {
+            return open.map(word -> Mark.right("It is not closed.").then(row(word)))
+                    .orElse(Mark.wrong("It is closed: every row of Y·Σ also stands in Y."));
+        }
+        if (answer.equals(NOT_CONSISTENT)) {
+            return conflict.map(found -> Mark.right("It is not consistent.").then(column(found)))
+                    .orElse(Mark.wrong("It is consistent: no two equal rows of Y differ after any symbol."));
+        }
+        return open.map(word -> Mark.wrong("No row of Y equals the row of {}.", narrator.word(word)))
+                .or(() -> conflict.map(
+                        found -> Mark.wrong("{} have equal rows, but their extensions do not.", rows(found))))
+                .orElse(Mark.right("It is both, so it gives a hypothesis."));
+    }
+
+    private Prose rows(Inconsistency found) {
+        return narrator.say("{} and {}", found.earlier(), found.later());
     }
 
     private Question row(Word example) {
@@ -135,9 +136,8 @@ final class TableQuestions {
     private Question column(Inconsistency example) {
         Prose text = Prose.of("Which new column would tell two equal rows apart?");
         Prose hint = Prose.of(
-                "Take {} and {}. Find a symbol after which they differ in some column, and write that symbol before that column.",
-                narrator.word(example.earlier()),
-                narrator.word(example.later()));
+                "Take {}. Find a symbol after which they differ in some column, and write that symbol before that column.",
+                rows(example));
         return Question.ofWord(Topic.COLUMN, text, hint, narrator, this::judgeColumn);
     }
 
@@ -149,16 +149,19 @@ final class TableQuestions {
         if (word.isEmpty() || !table.columns().contains(word.from(1))) {
             return Mark.wrong("{} is not one symbol followed by a column of the table.", given);
         }
-        return inconsistencies()
-                .filter(found -> found.newColumn().equals(word))
-                .findFirst()
-                .map(found -> Mark.right(
+        Optional<Inconsistency> found =
+                inconsistencies().filter(own -> own.newColumn().equals(word)).findFirst();
+        if (found.isEmpty()) {
+            return Mark.wrong("Rows of Y that are equal now would agree in the column {} too.", given);
+        }
+        return Mark.right(
+                        "{}",
+                        narrator.say(
                                 "{} tells {} from {}.",
-                                given,
-                                narrator.word(found.earlier()),
-                                narrator.word(found.later()))
-                        .leadingTo(Continuation.instead(new Event.Learned(new Move.NotConsistent(table, found)))))
-                .orElse(Mark.wrong("Rows of Y that are equal now would agree in the column {} too.", given));
+                                word,
+                                found.get().earlier(),
+                                found.get().later()))
+                .leadingTo(Continuation.instead(new Event.Learned(new Move.NotConsistent(table, found.get()))));
     }
 
     private Optional<Word> equalRowInY(int row) {

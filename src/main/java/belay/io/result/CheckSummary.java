@@ -120,12 +120,10 @@ public final class CheckSummary {
 
     /** For when the work has stopped short of the exact values. */
     public static String ofBounds(Bounds bounds) {
+        String best = " The best that can be guaranteed is " + Numbers.between(bounds.achievable()) + ".";
         return "With no supervisor, the least " + (bounds.objective().hasCosts() ? "expected reward" : "probability")
-                + " is " + Numbers.between(bounds.min()) + ", and the greatest "
-                + Numbers.between(bounds.max()) + "."
-                + (bounds.least().equals(bounds.promised())
-                        ? ""
-                        : " The best that can be guaranteed is " + Numbers.between(bounds.achievable()) + ".");
+                + " is " + Numbers.between(bounds.min()) + ", and the greatest " + Numbers.between(bounds.max()) + "."
+                + (bounds.least().equals(bounds.promised()) ? "" : best);
     }
 
     private void block(Answer answer) {
@@ -140,9 +138,6 @@ public final class CheckSummary {
     }
 
     private String show(BigFraction number, Optional<Bound> bound) {
-        return exact
-                ? Rationals.fraction(number)
-                : Numbers.DECIMALS.format(
-                        number, bound.stream().map(Bound::threshold).toArray(BigFraction[]::new));
+        return exact ? Rationals.fraction(number) : Numbers.DECIMALS.beside(number, bound);
     }
 }

@@ -135,10 +135,8 @@ public final class RunSummary {
                             + Numbers.DECIMALS.range(price.with()) + "; with no supervisor, "
                             + Numbers.DECIMALS.range(price.without()));
         }
-        summary.field(
-                "plans",
-                solution.shield(),
-                shield -> Numbers.count(BigInteger.valueOf(shield.plans().count())));
+        Optional<Long> plans = solution.shield().map(shield -> shield.plans().count());
+        summary.field("plans", plans.map(BigInteger::valueOf), Numbers::count);
         int states = solution.automaton().map(Supervisor::stateCount).orElse(0);
         if (states > MOST_STATES_PRINTED) {
             summary.field("states", states + ", too many to print; belay export writes its rules in words");

@@ -45,12 +45,9 @@ public final class SynthesisJson {
         Function<Solution.Strings, String> allowed = own -> string(own.allowed().toString());
 
         JsonObject json = new JsonObject();
-        json.put(
-                "outcome",
-                ResultJson.name(
-                        stopped || solution.isEmpty()
-                                ? "stopped"
-                                : solution.get().outcome()));
+        Object outcome =
+                stopped || solution.isEmpty() ? "stopped" : solution.get().outcome();
+        json.put("outcome", ResultJson.name(outcome));
         json.putOrNull("cutShort", cutShort, ResultJson::name);
         json.putOrNull("kind", made, own -> string(own.shield().isPresent() ? "shield" : "automaton"));
         json.putOrNull("states", made.flatMap(Solution::automaton), Supervisor::stateCount);

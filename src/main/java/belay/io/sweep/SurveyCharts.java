@@ -137,20 +137,16 @@ public final class SurveyCharts {
                         chart.dot(foot, radius(), pen, false, index);
                     }
                 }));
-        series(
-                chart,
-                plotted(value.andThen(own -> own.flatMap(SurveyText::middle).filter(Double::isFinite))),
-                pen);
+        Function<Sample, Optional<Double>> middle = value.andThen(own -> own.flatMap(SurveyText::middle));
+        series(chart, plotted(sample -> middle.apply(sample).filter(Double::isFinite)), pen);
         if (samples().map(value).anyMatch(Optional::isPresent)) {
             chart.key(name, pen);
         }
     }
 
     public Chart freedom(Point size) {
-        Chart chart = new Chart(
-                across(),
-                new Axis("freedom of a supervisor", 0, 1, new TreeMap<>(Map.of(0.0, "0", 0.5, "0.5", 1.0, "1"))),
-                size);
+        Axis up = new Axis("freedom of a supervisor", 0, 1, new TreeMap<>(Map.of(0.0, "0", 0.5, "0.5", 1.0, "1")));
+        Chart chart = new Chart(across(), up, size);
         series(chart, plotted(sample -> sample.freedom().map(Freedom::value)), Pen.ACCENT);
         chart.note("the share of actions that it leaves enabled");
         return chart;

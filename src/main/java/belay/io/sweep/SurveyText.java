@@ -7,6 +7,7 @@ import belay.analysis.sweep.Sample;
 import belay.analysis.sweep.Survey;
 import belay.analysis.sweep.Sweep;
 import belay.check.Outlook;
+import belay.check.pointbased.Interval;
 import belay.io.figure.Escape;
 import belay.io.result.Trace;
 import belay.io.text.Numbers;
@@ -61,12 +62,11 @@ public final class SurveyText {
     }
 
     private static String shown(ProvedValue value, Sample sample) {
-        return value.finite()
-                .map(ends -> value.isExact()
-                        ? Numbers.DECIMALS.format(
-                                ends.low(), sample.threshold().stream().toArray(BigFraction[]::new))
-                        : Numbers.between(ends))
-                .orElseGet(() -> Numbers.between(value.enclosure(), sample.bound()));
+        if (value.finite().isEmpty()) {
+            return Numbers.between(value.enclosure(), sample.bound());
+        }
+        Interval ends = value.finite().get();
+        return value.isExact() ? Numbers.DECIMALS.beside(ends.low(), sample.bound()) : Numbers.between(ends);
     }
 
     /** Where a supervisor exists, and where none is needed, as far as either changes within the range. */

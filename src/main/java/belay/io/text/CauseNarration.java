@@ -145,10 +145,8 @@ public final class CauseNarration {
             say(Style.HEADING, "Bound {}", index + 1);
             say(Style.PLAIN, "{}", Prose.marked(Prose.Kind.STRING, part.text()));
             BigFraction best = diagnosis.alone().get(index).achievable();
-            say(
-                    Style.PLAIN,
-                    "On its own, the best is {}.",
-                    new Narrator(part.requirement(), notation).againstBound(best));
+            Prose value = new Narrator(part.requirement(), notation).againstBound(best);
+            say(Style.PLAIN, "On its own, the best is {}.", value);
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,11 +88,8 @@ public final class Narrator {
 
     /** Why there is no supervisor for several bounds. */
     public Prose conflict(Solution impossible) {
-        return Prose.of(
-                "No deterministic controller keeps {}.",
-                impossible.conflict().stream()
-                        .map(index -> parts.get(index).text())
-                        .collect(Collectors.joining(" together with ")));
+        Stream<String> texts = impossible.conflict().stream().map(parts::get).map(Formula::text);
+        return Prose.of("No deterministic controller keeps {}.", texts.collect(Collectors.joining(" together with ")));
     }
 
     /** Why the end of its run proves nothing, if the model's rounded rows could change the outcome. */
@@ -204,11 +202,8 @@ public final class Narrator {
 
     /** As {@link Prose#of}, where each {@link Word} among the arguments is written as a {@linkplain #word string}. */
     public Prose say(String template, Object... arguments) {
-        return Prose.of(
-                template,
-                Stream.of(arguments)
-                        .map(argument -> argument instanceof Word string ? word(string) : argument)
-                        .toArray());
+        UnaryOperator<Object> written = argument -> argument instanceof Word string ? word(string) : argument;
+        return Prose.of(template, Stream.of(arguments).map(written).toArray());
     }
 
     /** A string, and how to say it unless that is plain already or too long to take in. */
@@ -249,9 +244,8 @@ public final class Narrator {
 
     /** A probability beside the bound, with the sign that is true of them: {@code 0.919 > 0.28}. */
     public Prose againstBound(BigFraction probability) {
-        Comparison comparison = bound().isMetBy(probability)
-                ? bound().comparison()
-                : bound().comparison().negated();
+        Comparison own = bound().comparison();
+        Comparison comparison = bound().isMetBy(probability) ? own : own.negated();
         return Prose.marked(
                 Prose.Kind.NUMBER, probability(probability) + "\u00A0" + comparison.sign() + "\u00A0" + threshold());
     }

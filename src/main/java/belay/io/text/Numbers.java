@@ -38,6 +38,11 @@ public enum Numbers {
         return decimal(number, digits);
     }
 
+    /** A value of an operator, told apart from its bound if it has one. */
+    public String beside(BigFraction number, Optional<Bound> bound) {
+        return bound.isPresent() ? format(number, bound.get().threshold()) : format(number);
+    }
+
     /** {@code 0.1 to 0.5}, or one number if the two are the same. */
     public String range(Solver.Range range) {
         return range.min().equals(range.max())

@@ -126,11 +126,8 @@ final class OracleNarration {
                 : narrator.requirement().reward().isPresent()
                         ? "Under hypothesis {}, even the worst controller gives {} as the expected {}. OracleS has no objection either."
                         : "Under hypothesis {}, even the worst controller has a chance of {} to {}. OracleS has no objection either.";
-        return Prose.of(
-                template,
-                iteration,
-                narrator.againstBound(judged.worstCase()),
-                narrator.requirement().event());
+        Prose worstCase = narrator.againstBound(judged.worstCase());
+        return Prose.of(template, iteration, worstCase, narrator.requirement().event());
     }
 
     private Prose objection(Event.JudgedByS judged, Word word) {

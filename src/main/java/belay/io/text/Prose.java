@@ -34,10 +34,9 @@ public record Prose(List<Part> parts) {
         }
         List<Part> parts = new ArrayList<>(List.of(new Part(Kind.PLAIN, between[0])));
         for (int index = 0; index < arguments.length; index++) {
-            parts.addAll(
-                    arguments[index] instanceof Prose prose
-                            ? prose.parts()
-                            : List.of(new Part(Kind.PLAIN, arguments[index].toString())));
+            Prose argument =
+                    arguments[index] instanceof Prose prose ? prose : marked(Kind.PLAIN, arguments[index].toString());
+            parts.addAll(argument.parts());
             parts.add(new Part(Kind.PLAIN, between[index + 1]));
         }
         return new Prose(parts.stream().filter(part -> !part.text().isEmpty()).toList());

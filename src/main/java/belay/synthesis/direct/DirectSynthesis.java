@@ -48,7 +48,7 @@ public final class DirectSynthesis {
         bound = formula.bound();
         checker = FormulaChecker.checkerOf(formula);
         objective = checker.objective();
-        solutions = new Solutions(checker, List.of(bound), true);
+        solutions = new Solutions(List.of(new Solutions.Budget(checker, bound)), true);
         widener = new Widener(checker, bound);
     }
 
@@ -147,19 +147,14 @@ public final class DirectSynthesis {
             return proved(region().greatestSupervisor().orElseThrow(), true);
         }
         Widener.Widened widened = widener.widen(Optional.of(supervisor));
+        Supervisor wider = widened.supervisor();
         return widened.knownMaximal()
-                ? proved(widened.supervisor(), true)
-                : proved(completion().apply(widened.supervisor()), false);
+                ? proved(wider, true)
+                : proved(completion().apply(wider), false);
     }
 
-    /** The checker proves the result anew, apart from the bookkeeping that made it. */
     private Solution proved(Supervisor supervisor, boolean knownMaximal) {
-        BigFraction badMass = checker.check(supervisor).worst().badMass();
-        if (!bound.allows(badMass) || checker.product(supervisor).firstBlock().isPresent()) {
-            throw new IllegalStateException("Widening gave a supervisor that is not sound");
-        }
-        return solutions.of(
-                Result.Outcome.FOUND, supervisor, badMass, knownMaximal ? Optional.of(true) : Optional.empty());
+        return solutions.proved(Result.Outcome.FOUND, supervisor, knownMaximal ? Optional.of(true) : Optional.empty());
     }
 
     /** Whether a sound supervisor is maximal, if that is soon known. For a budget of 0 it is a question of supports, which are far fewer than beliefs. */

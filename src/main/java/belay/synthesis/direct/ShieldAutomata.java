@@ -56,9 +56,8 @@ final class ShieldAutomata {
     /** By a checker of its own, so that a vain attempt leaves nothing in memory. */
     private boolean canBeConfirmed(Supervisor candidate) {
         ExactChecker fresh = new ExactChecker(formula.dynamics(), checker.objective());
-        return Work.within(
-                        DirectSynthesis.workLimit(candidate.horizon()),
-                        () -> fresh.check(candidate).worst().badMass())
+        long limit = DirectSynthesis.workLimit(candidate.horizon());
+        return Work.within(limit, () -> fresh.check(candidate).worst().badMass())
                 .isPresent();
     }
 
