@@ -50,8 +50,8 @@ public final class FormulaText {
     public static boolean isQuery(String text) {
         String signs = text.replaceAll("\"[^\"]*\"|'[^']*'|\\s", "");
         int depth = 0;
-        char previous = ' ';
-        for (char sign : signs.toCharArray()) {
+        int previous = ' ';
+        for (int sign : signs.codePoints().toArray()) {
             depth += "([{".indexOf(sign) >= 0 ? 1 : ")]}".indexOf(sign) >= 0 ? -1 : 0;
             if ((depth == 0 && "<>≤≥".indexOf(sign) >= 0)
                     || (previous == ']' && depth == 0 && "=!≠".indexOf(sign) >= 0)) {
