@@ -37,7 +37,9 @@ public sealed interface Answer permits ExactVerdict, BoundVerdict, IntervalVerdi
     Optional<Word> counterexample();
 
     /** False for bounds, which stand in for exact values that are still missing. */
-    boolean isComplete();
+    default boolean isComplete() {
+        return true;
+    }
 
     /** Whether a view that asked for the standing can show it as the answer. That of several bounds is not waited for, as bounds seldom give it. */
     default boolean isSettled() {

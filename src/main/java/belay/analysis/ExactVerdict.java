@@ -63,11 +63,6 @@ public record ExactVerdict(
         return witness.map(Evidence::word);
     }
 
-    @Override
-    public boolean isComplete() {
-        return true;
-    }
-
     /** Whether the values are only those of the policies that POMCP found. */
     public boolean isEstimate() {
         return !verdict.proved();

@@ -52,11 +52,6 @@ public record IntervalVerdict(Approximation approximation, Optional<Product.Dark
     }
 
     @Override
-    public boolean isComplete() {
-        return true;
-    }
-
-    @Override
     public boolean isProved() {
         return !isUndecided() && doubt().isEmpty();
     }

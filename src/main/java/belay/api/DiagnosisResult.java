@@ -19,8 +19,8 @@ public final class DiagnosisResult implements Result {
      */
     public record Repair(String text, Optional<String> formula) {}
 
-    private DiagnosisResult(Specification specification, Findings findings) {
-        this.findings = findings;
+    private DiagnosisResult(Specification specification) {
+        findings = Worker.waiting(() -> Findings.within(specification.formula(), TimeLimit.left()));
         report = new DiagnosisReport(findings);
         List<String> notes = new ArrayList<>(specification.warnings());
         findings.doubt().ifPresent(cause -> notes.add("warning: " + cause));
@@ -31,11 +31,10 @@ public final class DiagnosisResult implements Result {
     }
 
     static DiagnosisResult of(Specification specification) {
-        Findings findings = Worker.waiting(() -> Findings.within(specification.formula(), TimeLimit.left()));
-        DiagnosisResult result = new DiagnosisResult(specification, findings);
-        if (findings.standing().isEmpty()) {
-            throw new StoppedException(
-                    Worker.reason(((Findings.OfVerdict) findings).limit().orElseThrow()), result);
+        DiagnosisResult result = new DiagnosisResult(specification);
+        if (result.findings instanceof Findings.OfVerdict open
+                && open.standing().isEmpty()) {
+            throw new StoppedException(Worker.reason(open.limit().orElseThrow()), result);
         }
         return result;
     }

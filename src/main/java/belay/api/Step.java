@@ -95,6 +95,6 @@ public final class Step {
     /** As {@code belay synth --trace} tells it, with the table and the automaton of each hypothesis. */
     @Override
     public String toString() {
-        return Worker.call(() -> new Trace(narrator).tell(step, opensIteration));
+        return Worker.call(() -> Trace.tell(step, opensIteration, narrator));
     }
 }

@@ -99,8 +99,8 @@ public final class SynthesisResult implements Result {
     }
 
     private static Attempt<Synthesised> make(Specification specification, Recipe recipe) {
-        return Worker.waiting(
-                () -> Synthesis.make(specification.formula(), recipe, specification.settings().seed, TimeLimit.left()));
+        long seed = specification.settings().seed;
+        return Worker.waiting(() -> Synthesis.make(specification.formula(), recipe, seed, TimeLimit.left()));
     }
 
     /** Throws a {@link StoppedException} that holds the result, unless that answers the question. {@code undecided} says what a search in vain came to. */

@@ -12,14 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Plain L*, as a function from the steps so far to the next. */
-final class Inference {
-    private final Teacher teacher;
-    private final CounterexampleHandler handler;
-
-    Inference(Teacher teacher, CounterexampleHandler handler) {
-        this.teacher = teacher;
-        this.handler = handler;
-    }
+record Inference(Teacher teacher, CounterexampleHandler handler) {
 
     /** Throws {@link belay.learn.language.UnansweredException} if a person must answer first. */
     Step next(List<Step> steps) {

@@ -3,7 +3,6 @@ package belay.synthesis;
 import belay.automaton.Dfa;
 import belay.automaton.Word;
 import belay.check.Evidence;
-import belay.check.ExactChecker;
 import belay.check.Policy;
 import belay.check.PolicyFinder;
 import belay.check.Product;
@@ -18,22 +17,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The three oracles that judge a hypothesis. Each may assume that those before it had no objection. */
-final class Oracles {
+record Oracles(Solutions solutions, Dfa safestPolicy, BanStrategy strategy, Optional<Sampling> sampling) {
     private static final int EVIDENCE_KEPT = 12;
-
-    private final ExactChecker checker;
-    private final List<Budget> budgets;
-    private final Dfa safestPolicy;
-    private final BanStrategy strategy;
-    private final Optional<Sampling> sampling;
-
-    Oracles(Solutions solutions, Dfa safestPolicy, BanStrategy strategy, Optional<Sampling> sampling) {
-        checker = solutions.longest();
-        budgets = solutions.budgets();
-        this.sampling = sampling;
-        this.safestPolicy = safestPolicy;
-        this.strategy = strategy;
-    }
 
     /** The safest policy must stay allowed: that is what makes the run end with a supervisor. */
     Event.JudgedByP askP(Step step) {
@@ -42,7 +27,7 @@ final class Oracles {
     }
 
     Event.JudgedByB askB(Step step) {
-        Product product = checker.product(supervisor(step));
+        Product product = solutions.longest().product(supervisor(step));
         Optional<Product.DarkState> block = product.firstBlock();
         if (block.isEmpty() || !step.table().hasPrefix(block.get().history())) {
             return new Event.JudgedByB(block, List.of(), Optional.empty());
@@ -56,14 +41,14 @@ final class Oracles {
     Event.JudgedByS askS(Step step, Optional<Word> chosen) {
         Event.JudgedByS first = askS(step, chosen, 0);
         Event.JudgedByS last = first;
-        for (int part = 1; part < budgets.size() && last.ban().isEmpty(); part++) {
+        for (int part = 1; part < solutions.budgets().size() && last.ban().isEmpty(); part++) {
             last = askS(step, chosen, part);
         }
         return last.ban().isPresent() ? last : first;
     }
 
     private Event.JudgedByS askS(Step step, Optional<Word> chosen, int part) {
-        Budget budget = budgets.get(part);
+        Budget budget = solutions.budgets().get(part);
         Supervisor supervisor = supervisor(step);
         PolicyFinder.Found found = new PolicyFinder(budget.checker(), sampling).worst(supervisor);
         Policy worst = found.policy();
@@ -103,6 +88,6 @@ final class Oracles {
     }
 
     Supervisor supervisor(Step step) {
-        return new Supervisor(step.dfa(), checker.objective().horizon());
+        return new Supervisor(step.dfa(), solutions.longest().objective().horizon());
     }
 }

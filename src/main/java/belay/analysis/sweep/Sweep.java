@@ -20,27 +20,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A model, a formula, and one or two things to vary. A <em>point</em> is a value for each. Immutable. */
-public final class Sweep {
-    private final Pomdp model;
-    private final String formula;
-    private final List<Dimension> dimensions;
-    private final BiFunction<Pomdp, Map<String, Value>, Pomdp> instance;
+/**
+ * A model, a formula, and one or two things to vary. A <em>point</em> is a value for each.
+ *
+ * @param instance gives the model at other values of its constants, or throws an {@link IllegalArgumentException} for the user
+ */
+public record Sweep(
+        Pomdp model,
+        String formula,
+        List<Dimension> dimensions,
+        BiFunction<Pomdp, Map<String, Value>, Pomdp> instance) {
 
-    /**
-     * Refuses what cannot be swept with an {@link IllegalArgumentException} for the user.
-     *
-     * @param instance gives the model at other values of its constants, or throws likewise
-     */
-    public Sweep(
-            Pomdp model,
-            String formula,
-            List<Dimension> dimensions,
-            BiFunction<Pomdp, Map<String, Value>, Pomdp> instance) {
-        this.model = model;
-        this.formula = formula;
-        this.dimensions = List.copyOf(dimensions);
-        this.instance = instance;
+    /** Refuses what cannot be swept with an {@link IllegalArgumentException} for the user. */
+    public Sweep {
+        dimensions = List.copyOf(dimensions);
         if (dimensions.isEmpty() || dimensions.size() > 2) {
             throw new IllegalArgumentException(
                     "a sweep varies one or two things, each given as from:step:to or as a list");
@@ -51,7 +44,7 @@ public final class Sweep {
                 .anyMatch(other -> other.kind() == first.kind() && other.name().equals(first.name()))) {
             throw new IllegalArgumentException(first.name() + " is varied twice");
         }
-        Dimension.requireFew(BigInteger.valueOf(size()));
+        Dimension.requireFew(BigInteger.valueOf(size(dimensions)));
         for (Dimension dimension : dimensions) {
             String name = dimension.name();
             if (dimension.kind() == Dimension.Kind.CONSTANT
@@ -63,16 +56,12 @@ public final class Sweep {
         }
     }
 
-    public String formula() {
-        return formula;
-    }
-
-    public List<Dimension> dimensions() {
-        return dimensions;
-    }
-
     /** The number of points. */
     public int size() {
+        return size(dimensions);
+    }
+
+    private static int size(List<Dimension> dimensions) {
         return dimensions.stream().mapToInt(own -> own.values().size()).reduce(1, Math::multiplyExact);
     }
 

@@ -15,20 +15,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The questions about a hypothesis of plain L*: for a student, and for a person who is the teacher. */
-public final class LanguageQuestions {
+/** The questions about a hypothesis of plain L*: for a student, and for a person who is the teacher. {@code step} is the one in sight. */
+public record LanguageQuestions(Step step, Narrator narrator) {
     private static final String YES = "Yes";
     private static final String NO = "No";
     private static final int MOST_AT_ONCE = 6;
-
-    private final Step step;
-    private final Narrator narrator;
-
-    /** {@code step} is the one in sight. */
-    public LanguageQuestions(Step step, Narrator narrator) {
-        this.step = step;
-        this.narrator = narrator;
-    }
 
     Question equivalence(Event.JudgedByTeacher judged) {
         return isItRight("the target’s language", answer -> {

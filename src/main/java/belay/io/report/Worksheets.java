@@ -55,11 +55,10 @@ public final class Worksheets {
         } catch (IOException e) {
             throw TextFile.of(folder.toString(), "").error("this folder cannot be made");
         }
-        files.forEach((name, text) -> TextFile.writeKeeping(
-                folder.resolve(name),
-                text,
-                kept -> warnings.accept("the " + name + " that was there differs from the new one, and is kept as "
-                        + kept.getFileName())));
+        files.forEach((name, text) -> {
+            String warning = "the " + name + " that was there differs from the new one, and is kept as ";
+            TextFile.writeKeeping(folder.resolve(name), text, kept -> warnings.accept(warning + kept.getFileName()));
+        });
         return files.keySet().stream().map(folder::resolve).toList();
     }
 }

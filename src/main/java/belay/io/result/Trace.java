@@ -19,16 +19,11 @@ import java.util.stream.IntStream;
 public final class Trace {
     private static final String INDENT = "    ";
 
-    private final Narrator narrator;
-    private final Notation notation;
-
-    public Trace(Narrator narrator) {
-        this.narrator = narrator;
-        notation = narrator.notation();
-    }
+    private Trace() {}
 
     /** {@code opensIteration} adds a heading. */
-    public String tell(Step step, boolean opensIteration) {
+    public static String tell(Step step, boolean opensIteration, Narrator narrator) {
+        Notation notation = narrator.notation();
         int iteration = step.iteration();
         List<String> lines = new ArrayList<>();
         if (step.event() instanceof Event.Preprocessed) {

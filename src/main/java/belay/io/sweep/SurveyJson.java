@@ -13,9 +13,7 @@ import belay.analysis.sweep.Sweep;
 import belay.io.json.JsonObject;
 import belay.io.result.ResultJson;
 import belay.model.Rationals;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -35,18 +33,14 @@ public final class SurveyJson {
 
     private static JsonObject row(Sweep sweep, Sample sample) {
         JsonObject constants = new JsonObject();
-        Map<String, String> others = new LinkedHashMap<>();
+        // A key keeps its first place.
+        JsonObject row = new JsonObject().put("constants", "");
         for (int index = 0; index < sweep.dimensions().size(); index++) {
             Dimension dimension = sweep.dimensions().get(index);
-            String value = number(sample.point().get(index));
-            if (dimension.kind() == Dimension.Kind.CONSTANT) {
-                constants.put(dimension.name(), value);
-            } else {
-                others.put(dimension.name(), value);
-            }
+            (dimension.kind() == Dimension.Kind.CONSTANT ? constants : row)
+                    .put(dimension.name(), number(sample.point().get(index)));
         }
-        JsonObject row = new JsonObject().put("constants", constants);
-        others.forEach(row::put);
+        row.put("constants", constants);
         putValue(row, "min", sample.min());
         putValue(row, "max", sample.max());
         row.putOrNull("holds", sample.holds(), String::valueOf);

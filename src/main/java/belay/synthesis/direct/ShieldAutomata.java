@@ -18,19 +18,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Direct synthesis past the tree of histories: a shield, written out as large as the exact checker can confirm. */
-final class ShieldAutomata {
+record ShieldAutomata(Formula formula, ExactChecker checker) {
     /** The decisions to keep over all steps, tried in turn. */
     private static final List<Integer> SIZES = List.of(250, 1_000, 4_000, 16_000);
 
     private static final Duration SHIELD_TIMEOUT = Duration.ofSeconds(10);
-
-    private final Formula formula;
-    private final ExactChecker checker;
-
-    ShieldAutomata(Formula formula, ExactChecker checker) {
-        this.formula = formula;
-        this.checker = checker;
-    }
 
     /** Nothing if none allows more strings than the rival. {@code completion} is applied to each candidate. */
     Optional<Supervisor> widerThan(Optional<Supervisor> rival, UnaryOperator<Supervisor> completion) {
