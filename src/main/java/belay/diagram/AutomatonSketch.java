@@ -86,7 +86,7 @@ public final class AutomatonSketch {
     public Drawing drawOver(Drawing still) {
         Sketch wanted = sketch();
         Map<Link.Ends, Double> bends = new HashMap<>();
-        still.edges().forEach(edge -> bends.put(edge.link().ends(), edge.route().bend()));
+        still.edges().forEach(edge -> bends.put(edge.ends(), edge.route().bend()));
         List<Vertex> vertices = wanted.vertices().stream()
                 .flatMap(vertex -> still.vertex(vertex.id()).stream())
                 .toList();

@@ -102,6 +102,10 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
                 omitted);
     }
 
+    public List<Vertex> vertices() {
+        return states.stream().map(PlacedState::vertex).toList();
+    }
+
     public Optional<Vertex> vertex(int id) {
         return states.stream()
                 .map(PlacedState::vertex)
@@ -135,12 +139,7 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
     public Drawing with(PlacedEdge edge) {
         return new Drawing(
                 states,
-                Stream.concat(
-                                edges.stream()
-                                        .filter(other -> !other.link()
-                                                .ends()
-                                                .equals(edge.link().ends())),
-                                Stream.of(edge))
+                Stream.concat(edges.stream().filter(other -> !other.ends().equals(edge.ends())), Stream.of(edge))
                         .toList(),
                 omitted);
     }

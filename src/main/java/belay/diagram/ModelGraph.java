@@ -1,6 +1,7 @@
 package belay.diagram;
 
 import belay.model.Pomdp;
+import belay.model.State;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,6 +36,19 @@ public final class ModelGraph {
 
     public int size() {
         return model.states().size();
+    }
+
+    public List<Integer> states() {
+        return IntStream.range(0, size()).boxed().toList();
+    }
+
+    /** The positions of the states that have one. */
+    public static List<Point> positions(Pomdp model) {
+        return model.states().stream()
+                .map(State::position)
+                .filter(Objects::nonNull)
+                .map(Point::of)
+                .toList();
     }
 
     public OptionalInt indexOf(String state) {

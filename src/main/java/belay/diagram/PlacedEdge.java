@@ -85,4 +85,8 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
     PlacedEdge withLabelAt(double along, int side) {
         return new PlacedEdge(link, new Route(route.bend(), along, side), curve, tip);
     }
+
+    public Link.Ends ends() {
+        return link.ends();
+    }
 }

@@ -1,8 +1,14 @@
 package belay.diagram;
 
+import belay.model.Position;
+
 /** A point or a vector in the plane; y grows downwards. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
+
+    public static Point of(Position position) {
+        return new Point(position.x(), position.y());
+    }
 
     /** The unit vector at this angle, in radians clockwise from the right. */
     public static Point direction(double angle) {

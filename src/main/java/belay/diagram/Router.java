@@ -81,7 +81,7 @@ final class Router {
                         .toArray()) {
                     if (bend != edge.route().bend() && !best.crampedLabels().isEmpty() && trials-- > 0) {
                         Map<Link.Ends, Double> bends = new HashMap<>(best.pinned);
-                        bends.put(edge.link().ends(), bend);
+                        bends.put(edge.ends(), bend);
                         Router trial = new Router(sketch, frame, bends);
                         best = trial.total < best.total ? trial : best;
                     }

@@ -56,7 +56,7 @@ public record Figure(
                 .map(Vertex::id)
                 .collect(Collectors.toSet());
         Set<Link.Ends> rejected = drawing.edges().stream()
-                .map(edge -> edge.link().ends())
+                .map(edge -> edge.ends())
                 .filter(edge -> !accepting.isEmpty() && !accepting.contains(edge.to()))
                 .collect(Collectors.toSet());
         return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of());

@@ -39,9 +39,7 @@ public final class Svg {
         for (PlacedEdge edge : figure.drawing().edges()) {
             edge.labelBox()
                     .ifPresent(box -> svg.append(patched(
-                            edge.link().label(),
-                            box,
-                            figure.bold().contains(edge.link().ends()) ? ACCENT : "#24292f")));
+                            edge.link().label(), box, figure.bold().contains(edge.ends()) ? ACCENT : "#24292f")));
         }
         for (PlacedState state : figure.drawing().states()) {
             Vertex vertex = state.vertex();
@@ -61,7 +59,7 @@ public final class Svg {
     }
 
     private static String edge(Figure figure, PlacedEdge edge) {
-        boolean bold = figure.bold().contains(edge.link().ends());
+        boolean bold = figure.bold().contains(edge.ends());
         String colour = bold ? ACCENT : INK;
         Curve curve = edge.curve();
         return element(
@@ -70,7 +68,7 @@ public final class Svg {
                         points(List.of(curve.firstControl(), curve.secondControl(), curve.end())),
                         colour,
                         bold ? 2.6 : 1.3,
-                        figure.dashed().contains(edge.link().ends()) ? " stroke-dasharray=\"4 3\"" : "")
+                        figure.dashed().contains(edge.ends()) ? " stroke-dasharray=\"4 3\"" : "")
                 + element("<polygon points=\"%s\" fill=\"%s\"/>", points(edge.head()), colour);
     }
 

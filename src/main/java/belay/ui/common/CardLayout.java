@@ -40,9 +40,7 @@ public final class CardLayout extends StackPane {
 
     /** Gives a card its button to enlarge it, and a place to come back to. */
     public Pane place(Card card) {
-        Button button = new Command("Enlarge or restore this pane", () -> toggle(card))
-                .icon(Feather.MAXIMIZE_2)
-                .iconButton();
+        Button button = Command.tool("Enlarge or restore this pane", Feather.MAXIMIZE_2, () -> toggle(card));
         Observe.changes(
                 () -> button.setGraphic(
                         new FontIcon(enlarged.get().isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),

@@ -30,6 +30,11 @@ public final class Command {
         this.action = action;
     }
 
+    /** An {@link #iconButton} for an action that has no menu item. */
+    public static Button tool(String name, Ikon icon, Runnable action) {
+        return new Command(name, action).icon(icon).iconButton();
+    }
+
     public Command icon(Ikon picture) {
         icon = picture;
         return this;

@@ -56,6 +56,11 @@ public final class Dialogs extends StackPane {
         noticeTimer.playFromStart();
     }
 
+    /** Says why an edit was not made. */
+    public void refuse(Throwable failure) {
+        tell("Nothing was changed. " + Background.describeInput(failure));
+    }
+
     /** Shows the progress of the next job of a background that no view owns. */
     public void showProgress(Background work, String status) {
         Progress progress = Progress.floating(work.busyProperty(), new SimpleStringProperty(status), work::cancel);

@@ -17,9 +17,11 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
@@ -79,6 +81,20 @@ public final class Widgets {
         HBox.setHgrow(node, Priority.ALWAYS);
         VBox.setVgrow(node, Priority.ALWAYS);
         return node;
+    }
+
+    public static TextField input(String name, String text, String prompt) {
+        TextField field = new TextField(text);
+        field.setAccessibleText(name);
+        field.setPromptText(prompt);
+        return field;
+    }
+
+    public static MenuButton menuButton(String text, List<? extends MenuItem> items) {
+        MenuButton button = styled(new MenuButton(text), "quiet");
+        button.setMnemonicParsing(false);
+        button.getItems().addAll(items);
+        return button;
     }
 
     public static Region spacer() {

@@ -18,13 +18,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of cells as spreadsheets put it on the clipboard, with tabs or semicolons between them. */
 public final class ClipboardBlock {
@@ -98,20 +97,20 @@ public final class ClipboardBlock {
         for (int index : rows) {
             State state = model.states().get(index);
 
+            Map<String, Amount> row = sheet.row(state);
             text.append(columns.stream()
-                    .map(column -> Optional.ofNullable(sheet.row(state).get(all.get(column)))
-                            .map(amount -> amount.isPlain()
-                                    ? numeral(amount.value(), point)
-                                    : Escape.cell(amount.expression()))
-                            .orElse(""))
+                    .map(column -> cell(row.get(all.get(column)), point))
                     .collect(joining("\t", headers ? Escape.cell(state.name()) + "\t" : "", "\n")));
         }
         return text.toString();
     }
 
-    /** A spreadsheet would take a bare 1/3 for a date. */
-    private static String numeral(BigFraction number, char point) {
-        String exact = Rationals.exact(number);
+    private static String cell(@Nullable Amount amount, char point) {
+        if (amount == null || !amount.isPlain()) {
+            return amount == null ? "" : Escape.cell(amount.expression());
+        }
+        String exact = Rationals.exact(amount.value());
+        // A spreadsheet would take a bare 1/3 for a date.
         return exact.contains("/") ? "=" + exact : exact.replace('.', point);
     }
 
@@ -153,8 +152,7 @@ public final class ClipboardBlock {
     }
 
     private boolean hasLeftHeaders(boolean top, List<String> states) {
-        List<String> heads =
-                cells.stream().skip(top ? 1 : 0).map(line -> line.get(0)).toList();
+        List<String> heads = leftColumn(top);
         return (cells.get(0).size() > 1 && heads.stream().allMatch(this::isName))
                 || heads.stream().anyMatch(head -> isName(head) && states.contains(head));
     }
@@ -166,21 +164,11 @@ public final class ClipboardBlock {
     }
 
     private Pomdp withNewNames(Pomdp model, ModelMatrix sheet, boolean top, boolean left) {
-        List<String> across = top
-                ? cells.get(0).stream()
-                        .skip(left ? 1 : 0)
-                        .filter(name -> !name.isEmpty())
-                        .toList()
-                : List.of();
-        List<String> down = left
-                ? cells.stream()
-                        .skip(top ? 1 : 0)
-                        .map(line -> line.get(0))
-                        .filter(name -> !name.isEmpty())
-                        .toList()
-                : List.of();
-        boolean moves = sheet.kind() == ModelMatrix.Kind.NEXT;
-        Set<String> states = new LinkedHashSet<>(down);
+        List<String> across = new ArrayList<>(top ? topRow(left) : List.of());
+        across.removeIf(String::isEmpty);
+        boolean moves = sheet.isOfTransitions();
+        Set<String> states = new LinkedHashSet<>(left ? leftColumn(top) : List.of());
+        states.remove("");
         states.addAll(moves ? across : List.of());
         model.stateNames().forEach(states::remove);
         Pomdp grown = states.isEmpty() ? model : StateEdits.addAll(model, List.copyOf(states));
@@ -217,8 +205,8 @@ public final class ClipboardBlock {
 
     /** Whether the first cell stands between two headers. Names may be numbers, and then only that cell can tell. */
     private boolean hasCorner(List<String> states, List<String> outcomes, int firstRow, int firstColumn) {
-        List<String> top = cells.get(0).stream().skip(1).toList();
-        List<String> left = cells.stream().skip(1).map(line -> line.get(0)).toList();
+        List<String> top = topRow(true);
+        List<String> left = leftColumn(true);
         String corner = cells.get(0).get(0);
         if (top.isEmpty() || left.isEmpty()) {
             return false;
@@ -234,15 +222,23 @@ public final class ClipboardBlock {
                         || (top.stream().allMatch(this::isName) && left.stream().allMatch(this::isName)));
         if (headed
                 && Stream.concat(top.stream(), left.stream()).noneMatch(this::isName)
-                && fits(states.size() - firstRow, outcomes.size() - firstColumn)) {
+                && left.size() < states.size() - firstRow
+                && top.size() < outcomes.size() - firstColumn) {
             throw new IllegalArgumentException(
                     "the first row and column could be headers or probabilities; write \"state\" or 0 in the corner to say which");
         }
         return headed;
     }
 
-    private boolean fits(int rows, int columns) {
-        return cells.size() <= rows && cells.get(0).size() <= columns;
+    private List<String> topRow(boolean withoutCorner) {
+        return cells.get(0).stream().skip(withoutCorner ? 1 : 0).toList();
+    }
+
+    private List<String> leftColumn(boolean withoutCorner) {
+        return cells.stream()
+                .skip(withoutCorner ? 1 : 0)
+                .map(line -> line.get(0))
+                .toList();
     }
 
     private boolean isName(String cell) {

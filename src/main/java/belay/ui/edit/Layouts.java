@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Gives the states of a model their positions. It can take a second or two. */
 public final class Layouts {
@@ -34,18 +32,13 @@ public final class Layouts {
 
     /** The sketch of all the states. */
     public static ModelSketch sketch(Pomdp model) {
-        return new ModelSketch(
-                new ModelGraph(model),
-                IntStream.range(0, model.states().size()).boxed().toList(),
-                Numbers.DECIMALS::typed);
+        ModelGraph graph = new ModelGraph(model);
+        return new ModelSketch(graph, graph.states(), Numbers.DECIMALS::typed);
     }
 
     /** With a position for each state that lacks one, below those that have one, unless the model is too large to draw. */
     public static Pomdp completed(Pomdp model) {
-        List<Point> given = model.states().stream()
-                .flatMap(state -> Stream.ofNullable(state.position()))
-                .map(at -> new Point(at.x(), at.y()))
-                .toList();
+        List<Point> given = ModelGraph.positions(model);
         if (given.size() == model.states().size() || !new ModelGraph(model).isDrawable()) {
             return model;
         }

@@ -8,68 +8,54 @@ import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.ExportableTable;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/**
- * One of the matrices of a model. It has a row for each state.
- *
- * @param action empty for {@link Kind#OBSERVE}
- */
-public record ModelMatrix(Kind kind, String action) {
-    public static final ModelMatrix OBSERVE = new ModelMatrix(Kind.OBSERVE, "");
+/** One of the matrices of probabilities of a model. It has a row for each state. */
+public record ModelMatrix(RowKey key) {
 
-    /** The three keys of a state that hold probabilities. */
-    public enum Kind {
-        NEXT,
-        OBSERVE,
-        OBSERVE_AFTER
-    }
+    public static final ModelMatrix OBSERVE = new ModelMatrix(RowKey.OBSERVE);
 
     public static ModelMatrix next(String action) {
-        return new ModelMatrix(Kind.NEXT, action);
+        return new ModelMatrix(new RowKey(RowKey.Kind.NEXT, action));
     }
 
     public static ModelMatrix observeAfter(String action) {
-        return new ModelMatrix(Kind.OBSERVE_AFTER, action);
+        return new ModelMatrix(new RowKey(RowKey.Kind.OBSERVE_AFTER, action));
     }
 
     public static List<ModelMatrix> allOf(Pomdp model) {
-        return Stream.of(
+        return Streams.concat(
                         model.actions().stream().map(ModelMatrix::next),
                         Stream.of(OBSERVE),
                         model.actions().stream().map(ModelMatrix::observeAfter))
-                .flatMap(Function.identity())
                 .toList();
     }
 
     public String title() {
-        return switch (kind) {
-            case NEXT -> "Transitions under " + action;
-            case OBSERVE -> "Observations";
-            case OBSERVE_AFTER -> "Observations after " + action;
-        };
+        return equals(OBSERVE)
+                ? "Observations"
+                : (isOfTransitions() ? "Transitions under " : "Observations after ") + key.key();
     }
 
     public List<String> columns(Pomdp model) {
-        return kind == Kind.NEXT ? model.stateNames() : model.observations();
+        return isOfTransitions() ? model.stateNames() : model.observations();
     }
 
-    private RowKey key() {
-        return new RowKey(RowKey.Kind.valueOf(kind.name()), action);
+    public boolean isOfTransitions() {
+        return key.kind() == RowKey.Kind.NEXT;
     }
 
     public Map<String, Amount> row(State state) {
-        return state.row(key());
+        return state.row(key);
     }
 
     public State change(State state, UnaryOperator<Map<String, Amount>> change) {
-        return state.withRow(key(), change.apply(row(state)));
+        return state.withRow(key, change.apply(row(state)));
     }
 
     public Pomdp change(Pomdp model, int state, UnaryOperator<Map<String, Amount>> change) {
@@ -84,13 +70,10 @@ public record ModelMatrix(Kind kind, String action) {
             for (State state : model.states()) {
                 Work.checkpoint();
                 Map<String, Amount> row = row(state);
-                rows.add(Stream.concat(
-                                Stream.of(state.name()),
-                                columns.stream()
-                                        .map(column -> Optional.ofNullable(row.get(column))
-                                                .map(amount -> amount.written(numbers::typed))
-                                                .orElse("")))
-                        .toList());
+                Stream<String> cells = columns.stream()
+                        .map(row::get)
+                        .map(amount -> amount == null ? "" : amount.written(numbers::typed));
+                rows.add(Stream.concat(Stream.of(state.name()), cells).toList());
             }
             return new TextTable(rows, 1, 0);
         });

@@ -3,7 +3,9 @@ package belay.ui.edit;
 import belay.model.Pomdp;
 import belay.model.Reward;
 import belay.model.RowKey;
+import belay.model.Spelling;
 import belay.pctl.FormulaText;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,7 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Edits of the two lists of names that make the alphabet, and of labels. */
@@ -86,16 +89,16 @@ public enum NameEdits {
         Set<RowKey.Kind> byAction = Set.of(RowKey.Kind.NEXT, RowKey.Kind.OBSERVE_AFTER);
         Set<RowKey.Kind> overIt =
                 this == ACTIONS ? Set.of(RowKey.Kind.REWARD) : Set.of(RowKey.Kind.OBSERVE, RowKey.Kind.OBSERVE_AFTER);
-        return after.withStates(IntStream.range(0, after.states().size())
-                .mapToObj(index -> StateEdits.withExpressionsOf(
-                        before.states().get(index),
-                        after.states().get(index),
-                        key -> this == ACTIONS
-                                        && byAction.contains(key.kind())
-                                        && key.key().equals(old)
-                                ? new RowKey(key.kind(), name)
-                                : key,
-                        kind -> overIt.contains(kind) ? Map.of(old, name) : Map.of()))
+        UnaryOperator<RowKey> rows = key ->
+                this == ACTIONS && byAction.contains(key.kind()) && key.key().equals(old)
+                        ? new RowKey(key.kind(), name)
+                        : key;
+        Function<RowKey.Kind, Map<String, String>> outcomes =
+                kind -> overIt.contains(kind) ? Map.of(old, name) : Map.of();
+        return after.withStates(Streams.zip(
+                        before.states().stream(),
+                        after.states().stream(),
+                        (was, now) -> StateEdits.withExpressionsOf(was, now, rows, outcomes))
                 .toList());
     }
 
@@ -142,6 +145,13 @@ public enum NameEdits {
         }
     }
 
+    public static void requireKnown(String kind, String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw new IllegalArgumentException(
+                    "there is no " + kind + " \"" + name + "\"" + Spelling.hint(name, known));
+        }
+    }
+
     static void requireFree(String kind, String name, Collection<String> taken) {
         if (name.isBlank()) {
             throw new IllegalArgumentException("a name cannot be empty");
@@ -168,28 +178,17 @@ public enum NameEdits {
         if (old.equals(name)) {
             return model;
         }
-        requireFree(
-                "label or state",
-                name,
-                Stream.of(model.labels(), model.declaredLabels(), model.stateNames())
-                        .flatMap(List::stream)
-                        .toList());
+        Stream.of(model.labels(), model.declaredLabels(), model.stateNames())
+                .forEach(taken -> requireFree("label or state", name, taken));
+        UnaryOperator<List<String>> replaced = labels ->
+                labels.stream().map(label -> label.equals(old) ? name : label).toList();
         // A state that is called like the label has it too.
         Pomdp renamed = StateEdits.changeAll(
                 model,
-                state -> !state.hasLabel(old)
-                        ? state
-                        : state.withLabels(Stream.concat(
-                                        state.labels().stream().map(label -> label.equals(old) ? name : label),
-                                        Stream.of(name))
-                                .distinct()
-                                .toList()));
-        return renamedInFormulas(
-                renamed.withDeclaredLabels(model.declaredLabels().stream()
-                        .map(label -> label.equals(old) ? name : label)
-                        .toList()),
-                old,
-                name);
+                state -> state.hasLabel(old)
+                        ? StateEdits.labelled(state.withLabels(replaced.apply(state.labels())), name)
+                        : state);
+        return renamedInFormulas(renamed.withDeclaredLabels(replaced.apply(model.declaredLabels())), old, name);
     }
 
     static Pomdp renamedInFormulas(Pomdp model, String old, String name) {

@@ -6,11 +6,9 @@ import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
 import belay.model.RowKey;
-import belay.model.Spelling;
 import belay.model.State;
 import belay.model.parameter.Evaluator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +33,7 @@ public final class RewardText {
 
     /** The state with these rewards in place of its own. Throws an {@link IllegalArgumentException} with a message for the user. */
     public static State read(String text, State state, Pomdp model) {
-        List<String> actions = model.actions();
+
         Map<String, Map<String, Amount>> rewards = new LinkedHashMap<>();
         for (String part :
                 SEPARATOR.splitAsStream(text).filter(piece -> !piece.isBlank()).toList()) {
@@ -49,9 +47,8 @@ public final class RewardText {
             String typed = one.group(3).strip();
             Amount value =
                     new Evaluator(model.constants()).amount(Rows.isNumeral(typed) ? typed.replace(',', '.') : typed);
-            if (action != null && !actions.contains(action)) {
-                throw new IllegalArgumentException(
-                        "there is no action \"" + action + "\"" + Spelling.hint(action, actions));
+            if (action != null) {
+                NameEdits.requireKnown("action", action, model.actions());
             }
             Map<String, Amount> row = rewards.computeIfAbsent(name, unused -> new LinkedHashMap<>());
             if (!row.isEmpty() && (action == null || row.containsKey(RowKey.ANY_ACTION) || row.containsKey(action))) {

@@ -3,6 +3,7 @@ package belay.ui.edit;
 import static java.util.Objects.requireNonNull;
 
 import belay.diagram.Link;
+import belay.diagram.ModelGraph;
 import belay.diagram.Point;
 import belay.model.Amount;
 import belay.model.Pomdp;
@@ -10,10 +11,13 @@ import belay.model.Position;
 import belay.model.RowKey;
 import belay.model.Start;
 import belay.model.State;
+import belay.model.Value;
 import belay.model.parameter.Constants;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,42 +35,49 @@ public final class StateEdits {
     private StateEdits() {}
 
     public static Pomdp change(Pomdp model, int state, UnaryOperator<State> change) {
+        return change(model, List.of(state), change);
+    }
+
+    public static Pomdp change(Pomdp model, Collection<Integer> chosen, UnaryOperator<State> change) {
         List<State> states = new ArrayList<>(model.states());
-        states.set(state, change.apply(states.get(state)));
+        chosen.forEach(state -> states.set(state, change.apply(states.get(state))));
         return model.withStates(states);
     }
 
-    static Pomdp changeAll(Pomdp model, UnaryOperator<State> change) {
+    public static State labelled(State state, String label) {
+        return state.withLabels(Stream.concat(state.labels().stream(), Stream.of(label))
+                .distinct()
+                .toList());
+    }
+
+    public static Pomdp changeAll(Pomdp model, UnaryOperator<State> change) {
         return model.withStates(model.states().stream().map(change).toList());
     }
 
     /** Adds a state with the first free name of s0, s1, … The first state of a model is its initial one. */
     public static Pomdp add(Pomdp model, Point place) {
         Set<String> taken = new HashSet<>(model.stateNames());
-        String name = IntStream.iterate(0, number -> number + 1)
-                .mapToObj(number -> "s" + number)
-                .filter(free -> !taken.contains(free))
-                .findFirst()
-                .orElseThrow();
-        return appended(model, List.of(State.named(name).withPosition(position(place))));
+        int number = 0;
+        while (taken.contains("s" + number)) {
+            number++;
+        }
+        return appended(model, List.of(State.named("s" + number).withPosition(position(place))));
     }
 
     /** Adds states of these names, in rows below those that there are. */
     static Pomdp addAll(Pomdp model, List<String> names) {
-        double top = model.states().stream()
-                .flatMap(state -> Stream.ofNullable(state.position()))
+        double top = ModelGraph.positions(model).stream()
                 .mapToDouble(at -> at.y() + SPACING)
                 .max()
                 .orElse(0);
         int columns = (int) Math.ceil(Math.sqrt(names.size()));
-        return appended(
-                model,
-                IntStream.range(0, names.size())
-                        .mapToObj(index -> State.named(names.get(index))
-                                .withPosition(new Position(
-                                        1.5 * SPACING * (index % columns),
-                                        top + SPACING * Math.floorDiv(index, columns))))
-                        .toList());
+        List<State> added = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            Position place =
+                    new Position(1.5 * SPACING * (index % columns), top + SPACING * Math.floorDiv(index, columns));
+            added.add(State.named(names.get(index)).withPosition(place));
+        }
+        return appended(model, added);
     }
 
     private static Pomdp appended(Pomdp model, List<State> added) {
@@ -97,10 +108,8 @@ public final class StateEdits {
     }
 
     public static Pomdp removeEdge(Pomdp model, Link.Ends edge) {
-        return change(
-                model,
-                edge.from(),
-                state -> cut(state, Set.of(model.states().get(edge.to()).name())));
+        String target = model.states().get(edge.to()).name();
+        return change(model, edge.from(), state -> cut(state, Set.of(target)));
     }
 
     /** Renames a state wherever it is named, in the formulas too. */
@@ -132,12 +141,7 @@ public final class StateEdits {
             return NameEdits.renamedInFormulas(redirected, old, name);
         }
         // Formulas go on using the label, which this state had by its name.
-        return change(
-                redirected,
-                state,
-                found -> found.withLabels(Stream.concat(found.labels().stream(), Stream.of(old))
-                        .distinct()
-                        .toList()));
+        return change(redirected, state, found -> labelled(found, old));
     }
 
     private static State redirected(State state, Map<String, String> names) {
@@ -175,13 +179,11 @@ public final class StateEdits {
     /** With nothing, the edge finds its own way again. */
     public static Pomdp bend(Pomdp model, Link.Ends edge, OptionalDouble bend) {
         String target = model.states().get(edge.to()).name();
-        return change(
-                model,
-                edge.from(),
-                state -> state.withBends(
-                        bend.isPresent()
-                                ? Rows.with(state.bends(), target, Math.round(bend.getAsDouble() * 100) / 100.0)
-                                : Rows.without(state.bends(), Set.of(target))));
+        Map<String, Double> old = model.states().get(edge.from()).bends();
+        Map<String, Double> bends = bend.isPresent()
+                ? Rows.with(old, target, Math.round(bend.getAsDouble() * 100) / 100.0)
+                : Rows.without(old, Set.of(target));
+        return change(model, edge.from(), state -> state.withBends(bends));
     }
 
     public static Pomdp straightened(Pomdp model) {
@@ -191,11 +193,8 @@ public final class StateEdits {
     /** Sets the probability of an edge under an action, which is declared if it is new. */
     public static Pomdp connect(Pomdp model, Link.Ends edge, String action, Amount probability) {
         Pomdp declared = NameEdits.ACTIONS.declare(model, List.of(action));
-        return ModelMatrix.next(action)
-                .change(
-                        declared,
-                        edge.from(),
-                        row -> Rows.set(row, model.states().get(edge.to()).name(), probability));
+        String target = model.states().get(edge.to()).name();
+        return ModelMatrix.next(action).change(declared, edge.from(), row -> Rows.set(row, target, probability));
     }
 
     /** Replaces what is seen in a state by a {@link RowText}, whose new observations are declared. */
@@ -227,18 +226,14 @@ public final class StateEdits {
     /** Some states as a model of their own, which is what the clipboard holds. */
     public static Pomdp excerpt(Pomdp model, Set<Integer> states) {
         List<State> chosen = states.stream().sorted().map(model.states()::get).toList();
+        Map<String, Value> constants = new LinkedHashMap<>(model.constants());
+        constants.keySet().retainAll(Constants.inUse(Pomdp.BLANK.withStates(chosen)));
         return Pomdp.BLANK
                 .withActions(model.actions())
                 .withObservations(model.observations())
-                .withConstants(Rows.without(model.constants(), unused(model, chosen)))
+                .withConstants(constants)
                 .withStates(chosen)
                 .withStart(new Start.At(chosen.get(0).name()));
-    }
-
-    private static Set<String> unused(Pomdp model, List<State> states) {
-        Set<String> names = new HashSet<>(model.constants().keySet());
-        names.removeAll(Constants.inUse(Pomdp.BLANK.withStates(states)));
-        return names;
     }
 
     /** Adds the states of an excerpt under free names. Edges among them stay among them; the others keep their targets. */
@@ -259,7 +254,7 @@ public final class StateEdits {
         List<State> added = new ArrayList<>();
         for (State state : excerpt.states()) {
             Position at = state.position();
-            Point place = at == null ? new Point(0, 120.0 * added.size()) : new Point(at.x(), at.y());
+            Point place = at == null ? new Point(0, 120.0 * added.size()) : Point.of(at);
             added.add(redirected(state, names)
                     .withName(requireNonNull(names.get(state.name())))
                     .withPosition(position(place.plus(offset))));

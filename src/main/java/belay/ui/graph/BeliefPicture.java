@@ -11,13 +11,14 @@ import belay.model.Dynamics;
 import belay.model.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A model at one moment of a trace.
@@ -58,20 +59,17 @@ record BeliefPicture(List<Chance> belief, List<Chance> before, Optional<String> 
     }
 
     static BeliefPicture of(BeliefView.Subject subject, BeliefView.Ban ban) {
-        List<Chance> where = ban.belief().entrySet().stream()
-                .map(state -> new Chance(
-                        state.getKey(),
-                        Rationals.parse(new BigDecimal(state.getValue(), new MathContext(9)).toString())))
+        List<Chance> where = new ArrayList<>();
+        ban.belief()
+                .forEach((state, mass) -> where.add(
+                        new Chance(state, Rationals.parse(new BigDecimal(mass, new MathContext(9)).toString()))));
+        double least = WORTH_MARKING / Math.max(1, where.size() / 4);
+        List<Chance> likely = where.stream()
+                .filter(state -> state.probability().doubleValue() >= least)
                 .toList();
         String action = subject.dynamics().alphabet().actions().get(ban.action());
-        return new BeliefPicture(
-                where,
-                where.stream()
-                        .filter(state ->
-                                state.probability().doubleValue() >= WORTH_MARKING / Math.max(1, where.size() / 4))
-                        .toList(),
-                Optional.of(action),
-                "Where the system is when this rule applies. Dashed: where " + action + " would lead");
+        String caption = "Where the system is when this rule applies. Dashed: where " + action + " would lead";
+        return new BeliefPicture(where, likely, Optional.of(action), caption);
     }
 
     /** The edges that carry the belief on the moment's action, with their probabilities. */
@@ -84,18 +82,16 @@ record BeliefPicture(List<Chance> belief, List<Chance> before, Optional<String> 
     /** All if they can be drawn, and otherwise the likeliest. */
     List<Integer> shownStates(ModelGraph graph) {
         if (graph.isDrawable()) {
-            return IntStream.range(0, graph.size()).boxed().toList();
+            return graph.states();
         }
-        Stream<Integer> likeliest = Stream.of(belief, before)
-                .flatMap(chances -> chances.stream()
-                        .sorted(Comparator.comparing(Chance::probability).reversed())
-                        .limit(MOST_STATES / 2))
-                .map(Chance::index);
-        return Stream.concat(
-                        likeliest,
-                        belief.isEmpty() ? graph.initialStates().stream().limit(1) : Stream.empty())
-                .distinct()
-                .sorted()
-                .toList();
+        Set<Integer> shown = new TreeSet<>();
+        for (List<Chance> chances : List.of(belief, before)) {
+            chances.stream()
+                    .sorted(Comparator.comparing(Chance::probability).reversed())
+                    .limit(MOST_STATES / 2)
+                    .forEach(chance -> shown.add(chance.index()));
+        }
+        graph.initialStates().stream().limit(belief.isEmpty() ? 1 : 0).forEach(shown::add);
+        return List.copyOf(shown);
     }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -100,8 +101,8 @@ public final class BeliefView extends BorderPane {
     private void markTrueState() {
         boolean atEnd =
                 subject.filter(shown -> shown.trace().lastMoment() == moment).isPresent();
-        diagram.markStates(
-                "actual", state -> atEnd && !trueStates.isEmpty() && trueStates.get(trueStates.size() - 1) == state);
+        boolean known = atEnd && !trueStates.isEmpty();
+        diagram.markStates("actual", state -> known && trueStates.get(trueStates.size() - 1) == state);
     }
 
     /** A new trace is shown at its end. */
@@ -139,9 +140,8 @@ public final class BeliefView extends BorderPane {
                 listMoments(shown);
                 redraw();
             });
-            moments.getChildren()
-                    .add(Widgets.described(
-                            button, index == 0 ? "The belief at the start" : "The belief after step " + index));
+            String description = index == 0 ? "The belief at the start" : "The belief after step " + index;
+            moments.getChildren().add(Widgets.described(button, description));
             if (focused && index == moment) {
                 button.requestFocus();
             }
@@ -178,40 +178,29 @@ public final class BeliefView extends BorderPane {
             drawMap(shown, now, marked);
             return;
         }
-        background.run(
-                () -> paint(
-                        shown,
-                        marked.map(own -> BeliefPicture.of(shown, own)).orElseGet(() -> BeliefPicture.of(shown, now)),
-                        pane,
-                        before),
-                painted -> {
-                    cached = Optional.of(painted.cached());
-                    BeliefLayout layout = painted.cached().layout();
-                    Set<Link.Ends> taken = painted.taken().keySet();
-                    diagram.show(
-                            layout.showing(painted.taken()), layout.drawing().bounds());
-                    diagram.showBelief(
-                            painted.picture().belief(), shown.notation().numbers()::brief);
-                    diagram.mark(painted.cached().reachAvoid());
-                    diagram.markEdges("traced", edge -> marked.isEmpty() && taken.contains(edge));
-                    diagram.markEdges("forbidden", edge -> marked.isPresent() && taken.contains(edge));
-                    diagram.markEdges("faint", edge -> (now > 0 || marked.isPresent()) && !taken.contains(edge));
-                    markTrueState();
-                    caption.setText(
-                            shown.notes().values().stream().noneMatch(note -> note.startsWith("#"))
-                                    ? painted.picture().caption()
-                                    : "Numbered: the probabilities that matter most");
-                });
+        Supplier<BeliefPicture> picture =
+                () -> marked.isPresent() ? BeliefPicture.of(shown, marked.get()) : BeliefPicture.of(shown, now);
+        background.run(() -> paint(shown, picture.get(), pane, before), painted -> {
+            cached = Optional.of(painted.cached());
+            BeliefLayout layout = painted.cached().layout();
+            Set<Link.Ends> taken = painted.taken().keySet();
+            diagram.show(layout.showing(painted.taken()), layout.drawing().bounds());
+            diagram.showBelief(painted.picture().belief(), shown.notation().numbers()::brief);
+            diagram.mark(painted.cached().reachAvoid());
+            diagram.markEdges("traced", edge -> marked.isEmpty() && taken.contains(edge));
+            diagram.markEdges("forbidden", edge -> marked.isPresent() && taken.contains(edge));
+            diagram.markEdges("faint", edge -> (now > 0 || marked.isPresent()) && !taken.contains(edge));
+            markTrueState();
+            boolean numbered = shown.notes().values().stream().anyMatch(note -> note.startsWith("#"));
+            String told = painted.picture().caption();
+            caption.setText(numbered ? "Numbered: the probabilities that matter most" : told);
+        });
     }
 
     private static Painted paint(Subject shown, BeliefPicture picture, Point pane, Optional<CachedLayout> before) {
         ModelGraph graph = new ModelGraph(shown.dynamics().model());
-        LayoutKey key = new LayoutKey(
-                shown.formula(),
-                picture.shownStates(graph),
-                shown.notes(),
-                shown.notation().numbers(),
-                pane);
+        Numbers numbers = shown.notation().numbers();
+        LayoutKey key = new LayoutKey(shown.formula(), picture.shownStates(graph), shown.notes(), numbers, pane);
         ModelSketch sketch = new ModelSketch(graph, key.states(), key.numbers()::brief);
         CachedLayout cached = before.filter(old -> old.key().equals(key))
                 .orElseGet(() -> new CachedLayout(
@@ -227,18 +216,12 @@ public final class BeliefView extends BorderPane {
         Dynamics dynamics = shown.dynamics();
         List<Integer> trail = trueStates.stream().limit(now + 1L).toList();
         Function<Trace, List<Integer>> disabled = now > shown.trace().word().length() ? forbidden : trace -> List.of();
-        background.run(
-                () -> marked.map(own -> MapPicture.of(
-                                dynamics,
-                                own.belief(),
-                                List.of(),
-                                List.of(own.action()),
-                                "Where the system is when this rule applies"))
-                        .orElseGet(() ->
-                                MapPicture.of(dynamics, shown.trace(), now, trail, disabled.apply(shown.trace()))),
-                picture -> {
-                    map.show(dynamics.model().map().orElseThrow(), picture.overlay());
-                    caption.setText(picture.caption());
-                });
+        Supplier<MapPicture> draw = () -> marked.isPresent()
+                ? MapPicture.of(dynamics, marked.get())
+                : MapPicture.of(dynamics, shown.trace(), now, trail, disabled.apply(shown.trace()));
+        background.run(draw, picture -> {
+            map.show(dynamics.model().map().orElseThrow(), picture.overlay());
+            caption.setText(picture.caption());
+        });
     }
 }

@@ -58,11 +58,9 @@ public final class ChartView extends Pane {
 
     private void onKey(KeyEvent event) {
         if (event.getCode() == KeyCode.RIGHT || event.getCode() == KeyCode.LEFT) {
-            Optional.ofNullable(
-                            event.getCode() == KeyCode.RIGHT
-                                    ? data.higherKey(pointed.get())
-                                    : data.lowerKey(pointed.get()))
-                    .ifPresent(pointed::set);
+            Integer next =
+                    event.getCode() == KeyCode.RIGHT ? data.higherKey(pointed.get()) : data.lowerKey(pointed.get());
+            pointed.set(next == null ? pointed.get() : next);
             event.consume();
         } else if (event.getCode() == KeyCode.ENTER && data.containsKey(pointed.get())) {
             event.consume();

@@ -8,6 +8,8 @@ import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.Lettering;
 import belay.diagram.Link;
+import belay.diagram.PlacedEdge;
+import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import belay.io.figure.Figure;
@@ -16,8 +18,10 @@ import belay.model.Chance;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +48,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
@@ -53,7 +58,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
 import javafx.util.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A drawing on the screen. Shapes live on from one drawing to the next, and marks on them are CSS pseudo-classes. */
@@ -87,19 +91,10 @@ public final class DiagramView extends StackPane {
         viewport.plane().getChildren().addAll(edgeLayer, labelLayer, stateLayer);
         omitted.setVisible(false);
         setAlignment(omitted, Pos.BOTTOM_LEFT);
-        HBox zoom = Widgets.styled(
-                Widgets.row(
-                        0,
-                        new Command("Zoom out", viewport::zoomOut)
-                                .icon(Feather.MINUS)
-                                .iconButton(),
-                        new Command("Fit to the pane", () -> viewport.fit(true))
-                                .icon(Feather.MAXIMIZE)
-                                .iconButton(),
-                        new Command("Zoom in", viewport::zoomIn)
-                                .icon(Feather.PLUS)
-                                .iconButton()),
-                "zoom-tools");
+        Button out = Command.tool("Zoom out", Feather.MINUS, viewport::zoomOut);
+        Button fit = Command.tool("Fit to the pane", Feather.MAXIMIZE, () -> viewport.fit(true));
+        Button in = Command.tool("Zoom in", Feather.PLUS, viewport::zoomIn);
+        HBox zoom = Widgets.styled(Widgets.row(0, out, fit, in), "zoom-tools");
         zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         zoom.visibleProperty().bind(hoverProperty());
         setAlignment(zoom, Pos.BOTTOM_RIGHT);
@@ -138,42 +133,34 @@ public final class DiagramView extends StackPane {
         }
         room = reserved;
         drawing = next;
-        states.keySet()
-                .retainAll(
-                        next.states().stream().map(state -> state.vertex().id()).collect(Collectors.toSet()));
-        edges.keySet()
-                .retainAll(next.edges().stream().map(edge -> edge.link().ends()).collect(Collectors.toSet()));
-        next.states()
-                .forEach(state -> states.computeIfAbsent(state.vertex().id(), this::newState)
-                        .show(state));
-        next.edges()
-                .forEach(edge ->
-                        edges.computeIfAbsent(edge.link().ends(), this::newEdge).show(edge));
+        states.keySet().retainAll(next.vertices().stream().map(Vertex::id).collect(Collectors.toSet()));
+        edges.keySet().retainAll(next.edges().stream().map(PlacedEdge::ends).collect(Collectors.toSet()));
+        for (PlacedState state : next.states()) {
+            StateShape shape = states.computeIfAbsent(state.vertex().id(), this::newState);
+            shape.show(state);
+            setTooltip(shape, state.isUnplaced(), () -> next.inWords(state.vertex()));
+        }
+        for (PlacedEdge edge : next.edges()) {
+            EdgeShape shape = edges.computeIfAbsent(edge.ends(), this::newEdge);
+            shape.show(edge);
+            setTooltip(shape, edge.isUnplaced(), () -> next.inWords(edge.link()));
+        }
         fill(stateLayer, states.values());
         fill(edgeLayer, edges.values());
         fill(labelLayer, edges.values().stream().map(EdgeShape::label).toList());
-        next.states()
-                .forEach(state -> setTooltip(
-                        states.get(state.vertex().id()), state.isUnplaced(), () -> next.inWords(state.vertex())));
-        next.edges()
-                .forEach(edge ->
-                        setTooltip(edges.get(edge.link().ends()), edge.isUnplaced(), () -> next.inWords(edge.link())));
         updateNotice();
-        fitNames(next.states().stream()
-                .mapToDouble(state -> state.vertex().roomForName())
-                .min()
-                .orElse(1));
+        fitNames(next.vertices().stream().mapToDouble(Vertex::roomForName).min().orElse(1));
     }
 
-    private static void setTooltip(@Nullable Node shape, boolean unplaced, Supplier<String> words) {
-        if (shape != null && (unplaced || shape.getProperties().containsKey(Tooltip.class))) {
-            Tooltip.uninstall(shape, (Tooltip) shape.getProperties().remove(Tooltip.class));
-            if (unplaced) {
-                Tooltip tooltip = new Tooltip(words.get());
-                tooltip.setShowDelay(Duration.ZERO);
-                shape.getProperties().put(Tooltip.class, tooltip);
-                Tooltip.install(shape, tooltip);
-            }
+    private static void setTooltip(Node shape, boolean unplaced, Supplier<String> words) {
+        if (shape.getProperties().remove(Tooltip.class) instanceof Tooltip old) {
+            Tooltip.uninstall(shape, old);
+        }
+        if (unplaced) {
+            Tooltip tooltip = new Tooltip(words.get());
+            tooltip.setShowDelay(Duration.ZERO);
+            shape.getProperties().put(Tooltip.class, tooltip);
+            Tooltip.install(shape, tooltip);
         }
     }
 
@@ -260,9 +247,8 @@ public final class DiagramView extends StackPane {
         List<Link.Ends> path =
                 word.map(taken -> AutomatonSketch.edgesOf(dfa, taken)).orElse(List.of());
         markEdges("traced", path::contains);
-        markStates(
-                "traced",
-                state -> word.filter(taken -> dfa.stateAfter(taken) == state).isPresent());
+        int end = word.map(dfa::stateAfter).orElse(NONE);
+        markStates("traced", state -> state == end);
     }
 
     /** Fills each state as high as its probability, which it writes there too. */
@@ -313,12 +299,11 @@ public final class DiagramView extends StackPane {
     }
 
     private static <K> Set<K> marked(Map<K, ? extends Node> shapes, String... marks) {
-        return shapes.entrySet().stream()
-                .filter(entry -> Stream.of(marks)
-                        .map(PseudoClass::getPseudoClass)
-                        .anyMatch(entry.getValue().getPseudoClassStates()::contains))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        List<PseudoClass> wanted =
+                Stream.of(marks).map(PseudoClass::getPseudoClass).toList();
+        return Set.copyOf(
+                Maps.filterValues(shapes, shape -> !Collections.disjoint(shape.getPseudoClassStates(), wanted))
+                        .keySet());
     }
 
     /** The whole drawing, however it is zoomed, at three pixels to a unit unless that would be huge. */

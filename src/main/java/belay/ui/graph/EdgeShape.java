@@ -3,7 +3,6 @@ package belay.ui.graph;
 import belay.diagram.Curve;
 import belay.diagram.PlacedEdge;
 import belay.ui.common.Widgets;
-import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.shape.CubicCurve;
@@ -34,10 +33,8 @@ final class EdgeShape extends Group {
         shown = edge;
         shape(grip, edge.curve());
         shape(line, edge.curve());
-        head.getPoints()
-                .setAll(edge.head().stream()
-                        .flatMap(corner -> Stream.of(corner.x(), corner.y()))
-                        .toList());
+        head.getPoints().clear();
+        edge.head().forEach(corner -> head.getPoints().addAll(corner.x(), corner.y()));
         label.show(edge.link().label(), edge.labelBox());
     }
 

@@ -7,14 +7,14 @@ import belay.model.Dynamics;
 import belay.model.Pomdp;
 import belay.model.Sampler;
 import belay.model.parameter.GridWorld;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A map at one moment of a trace. The belief is followed in doubles, since a large map's fractions would be too slow to watch. */
 record MapPicture(MapOverlay overlay, String caption) {
@@ -64,7 +64,12 @@ record MapPicture(MapOverlay overlay, String caption) {
         return of(dynamics, belief, trail, forbidden, caption);
     }
 
-    static MapPicture of(
+    static MapPicture of(Dynamics dynamics, BeliefView.Ban ban) {
+        return of(
+                dynamics, ban.belief(), List.of(), List.of(ban.action()), "Where the system is when this rule applies");
+    }
+
+    private static MapPicture of(
             Dynamics dynamics,
             Map<Integer, Double> belief,
             List<Integer> trail,
@@ -77,14 +82,10 @@ record MapPicture(MapOverlay overlay, String caption) {
         shares.values().removeIf(mass -> mass < 1e-4);
         List<String> names =
                 forbidden.stream().map(dynamics.alphabet().actions()::get).toList();
+        Set<GridWorld.Move> barred = EnumSet.allOf(GridWorld.Move.class);
+        barred.removeIf(move -> !names.contains(move.action()));
         return new MapPicture(
-                new MapOverlay(
-                        shares,
-                        trail.stream().map(cell::apply).toList(),
-                        Stream.of(GridWorld.Move.values())
-                                .filter(move -> names.contains(move.action()))
-                                .collect(Collectors.toSet()),
-                        Optional.empty()),
+                new MapOverlay(shares, trail.stream().map(cell::apply).toList(), barred, Optional.empty()),
                 caption + (names.isEmpty() ? "" : ". Disabled: " + String.join(", ", names)));
     }
 }

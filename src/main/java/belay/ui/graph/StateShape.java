@@ -78,9 +78,7 @@ final class StateShape extends Group {
         List<String> lines = shown.vertex().name();
         double lift = shareText.isEmpty() ? 0 : 7;
         name.show(lines, Optional.of(Box.around(new Point(0, -lift), 0, 0)));
-        share.show(
-                List.of(shareText),
-                Optional.of(
-                        Box.around(new Point(0, lines.size() * Lettering.NAME_SIZE * Lettering.LEADING / 2), 0, 0)));
+        Point below = new Point(0, lines.size() * Lettering.NAME_SIZE * Lettering.LEADING / 2);
+        share.show(List.of(shareText), Optional.of(Box.around(below, 0, 0)));
     }
 }

@@ -51,6 +51,7 @@ public final class Viewport extends Region {
 
     Viewport() {
         getStyleClass().add("viewport-pane");
+        setPrefSize(0, 0);
         plane.setManaged(false);
         plane.getTransforms().add(view);
         getChildren().add(plane);
@@ -68,13 +69,11 @@ public final class Viewport extends Region {
                 event -> grip = pans.test(event) ? new Point(event.getX(), event.getY()) : null);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::pan);
         Observe.changes(this::requestLayout, pressedProperty());
-        Observe.changes(
-                () -> {
-                    if (framing == Framing.HELD) {
-                        fit();
-                    }
-                },
-                widthProperty());
+        widthProperty().subscribe((before, after) -> {
+            if (framing == Framing.HELD) {
+                fit();
+            }
+        });
     }
 
     public Group plane() {
@@ -193,22 +192,20 @@ public final class Viewport extends Region {
         cut.set(!overview && framing == Framing.FITTED && scale < leastFit - 1e-6);
         if (cut.get()) {
             Point half = roomIn(this).times(0.5 / leastFit);
-            Point now = visible().centre();
-            Point centre = new Point(
-                    within(
-                            within(now.x(), focus.x(), 0.6 * half.x()),
-                            subject.centre().x(),
-                            subject.width() / 2 - half.x()),
-                    within(
-                            within(now.y(), focus.y(), 0.6 * half.y()),
-                            subject.centre().y(),
-                            subject.height() / 2 - half.y()));
+
+            Point nearFocus = within(visible().centre(), focus, half.times(0.6));
+            Point centre = within(
+                    nearFocus, subject.centre(), subject.size().times(0.5).minus(half));
             look(leastFit, middle().minus(centre.times(leastFit)));
         } else if (framing == Framing.FITTED || framing == Framing.WHOLE) {
             look(scale, middle().minus(subject.centre().times(scale)));
         } else if (framing == Framing.HELD && !isPressed() && subject.width() > 0) {
             keepInSight();
         }
+    }
+
+    private static Point within(Point point, Point centre, Point reach) {
+        return new Point(within(point.x(), centre.x(), reach.x()), within(point.y(), centre.y(), reach.y()));
     }
 
     /** Clamps a value to centre ± reach. */
@@ -222,27 +219,14 @@ public final class Viewport extends Region {
 
     /** The greatest scale up to this one at which the subject fits. */
     private double fitting(double most) {
-        return Math.min(
-                most,
-                Math.min((getWidth() - 2 * MARGIN) / subject.width(), (getHeight() - 2 * MARGIN) / subject.height()));
+        Point room = new Point(getWidth() - 2 * MARGIN, getHeight() - 2 * MARGIN);
+        return Math.min(most, Math.min(room.x() / subject.width(), room.y() / subject.height()));
     }
 
     private void keepInSight() {
         double scale = fitting(zoom());
-        Point slack = middle().minus(new Point(subject.width(), subject.height()).times(scale / 2))
-                .minus(new Point(MARGIN, MARGIN));
-        Point off = placeOf(subject.centre()).minus(middle());
-        Point kept = new Point(within(off.x(), 0, slack.x()), within(off.y(), 0, slack.y()));
+        Point slack = middle().minus(subject.size().times(scale / 2)).minus(new Point(MARGIN, MARGIN));
+        Point kept = within(placeOf(subject.centre()).minus(middle()), Point.ORIGIN, slack);
         look(scale, middle().plus(kept).minus(subject.centre().times(scale)));
-    }
-
-    @Override
-    protected double computePrefWidth(double height) {
-        return 0;
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return 0;
     }
 }

@@ -52,32 +52,24 @@ final class ConstantEdits {
     private void offer(String edit, UnaryOperator<Pomdp> change, UnknownConstantException unknown) {
         String name = unknown.name();
         Constants.requireFree(document.model(), name);
-        TextField value = Widgets.named(new TextField("0.5"), "new-constant");
-        value.setAccessibleText("Its value");
+        TextField value = Widgets.named(Widgets.input("Its value", "0.5", ""), "new-constant");
         value.setPrefColumnCount(8);
         BooleanBinding valid =
                 Bindings.createBooleanBinding(() -> parsed(value.getText()).isPresent(), value.textProperty());
         offers.set(offers.get() + 1);
+        String why = Background.describeInput(unknown) + " A constant gets a slider, and can be swept.";
+        VBox body =
+                new VBox(10, Widgets.paragraph(why, "dialog-text"), Widgets.row(8, Widgets.label(name + " ="), value));
+        Command make = new Command("Make It", () -> {
+            Value made = parsed(value.getText()).orElseThrow();
+            try {
+                editOrOffer(edit, model -> change.apply(Constants.with(model, Map.of(name, made))));
+            } catch (IllegalArgumentException e) {
+                refuse(e);
+            }
+        });
         Platform.runLater(() -> {
-            dialogs.show(
-                    "Make “" + name + "” a constant?",
-                    new VBox(
-                            10,
-                            Widgets.paragraph(
-                                    Widgets.sentence(String.valueOf(unknown.getMessage()))
-                                            + " A constant gets a slider, and can be swept.",
-                                    "dialog-text"),
-                            Widgets.row(8, Widgets.label(name + " ="), value)),
-                    Dialogs.dismiss("Cancel"),
-                    new Command("Make It", () -> {
-                                Value made = parsed(value.getText()).orElseThrow();
-                                try {
-                                    editOrOffer(edit, model -> change.apply(Constants.with(model, Map.of(name, made))));
-                                } catch (IllegalArgumentException e) {
-                                    refuse(e);
-                                }
-                            })
-                            .enabledWhen(valid));
+            dialogs.show("Make “" + name + "” a constant?", body, Dialogs.dismiss("Cancel"), make.enabledWhen(valid));
             value.selectAll();
         });
     }
@@ -117,10 +109,7 @@ final class ConstantEdits {
 
     private void refuse(Throwable failure) {
         offers.set(offers.get() + 1);
-        dialogs.tell("Nothing was changed. "
-                + (failure instanceof IllegalArgumentException
-                        ? Widgets.sentence(String.valueOf(failure.getMessage()))
-                        : Background.describe(failure)));
+        dialogs.refuse(failure);
     }
 
     Background reader() {

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,7 +28,7 @@ final class ConstantsForm {
     private ConstantsForm() {}
 
     static void fill(Form form, Command sweep) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         Set<String> inProbabilities = Constants.inProbabilities(model);
         form.heading("Constants", sweep.button("small"));
         model.constants().keySet().stream()
@@ -41,30 +42,26 @@ final class ConstantsForm {
         if (model.source().isPresent()) {
             form.note("Setting one reads the PRISM text again. After an edit of the states they are fixed.");
         }
-        form.add(Widgets.styled(
-                form.field("Add a constant", "", (old, text) -> {
-                            Map<String, Value> added = Assignments.read(text);
-                            added.keySet().forEach(name -> Constants.requireFree(old, name));
-                            return Constants.with(old, added);
-                        })
-                        .prompt("+ add one, such as p = 0.9"),
-                "adder"));
+        form.adder("Add a constant", "add one, such as p = 0.9", (old, text) -> {
+            Map<String, Value> added = Assignments.read(text);
+            added.keySet().forEach(name -> Constants.requireFree(old, name));
+            return Constants.with(old, added);
+        });
     }
 
     /** A slider for each constant of a row that the form does not have yet, so that it can be tried where it is used. */
     static void slidersFor(Form form, Map<String, Amount> row) {
-        Pomdp model = form.editor().model();
-        row.values().stream()
-                .flatMap(amount -> Names.bare(amount.expression()).stream())
-                .filter(model.constants()::containsKey)
-                .filter(form::introduces)
-                .forEach(name -> {
+        Pomdp model = form.model();
+        for (Amount amount : row.values()) {
+            for (String name : Names.bare(amount.expression())) {
+                if (model.constants().containsKey(name) && form.introduces(name)) {
                     Field typed = valueField(form, name);
                     slider(form, name, typed, Constants.inProbabilities(model))
-                            .ifPresent(slider -> form.add(Widgets.styled(
-                                    Widgets.row(6, Widgets.label(name, "muted"), Widgets.growing(slider), typed),
-                                    "constant")));
-                });
+                            .map(slider -> Widgets.row(6, Widgets.label(name, "muted"), Widgets.growing(slider), typed))
+                            .ifPresent(line -> form.add(Widgets.styled(line, "constant")));
+                }
+            }
+        }
     }
 
     private static boolean isDerived(Pomdp model, String name) {
@@ -73,49 +70,41 @@ final class ConstantsForm {
 
     private static void constant(Form form, String name, Set<String> inProbabilities) {
         Field typed = valueField(form, name);
-        form.add(
-                form.editor().model().source().isPresent()
-                        ? Widgets.row(2, Widgets.label(name, "form-outcome"), Widgets.spacer(), typed)
-                        : Widgets.row(
-                                2,
-                                form.field(
-                                        "Rename constant " + name,
-                                        name,
-                                        (old, text) -> Constants.renamed(old, name, text)),
-                                typed,
-                                form.tool(
-                                        "Remove " + name + ", and keep its numbers",
-                                        Feather.X,
-                                        old -> Constants.without(old, name))));
+        if (form.model().source().isPresent()) {
+            form.add(Widgets.row(2, Widgets.label(name, "form-outcome"), Widgets.spacer(), typed));
+        } else {
+            Field rename =
+                    form.field("Rename constant " + name, name, (old, text) -> Constants.renamed(old, name, text));
+            Button remove = form.tool(
+                    "Remove " + name + ", and keep its numbers", Feather.X, old -> Constants.without(old, name));
+            form.add(Widgets.row(2, rename, typed, remove));
+        }
         slider(form, name, typed, inProbabilities).ifPresent(form::add);
     }
 
     private static Field valueField(Form form, String name) {
         ConstantEdits edits = form.editor().constants();
-        Value value = requireNonNull(form.editor().model().constants().get(name));
-        return Widgets.styled(
-                new Field("Value of " + name, value.written(), form.dialogs(), text -> {
+        Value value = requireNonNull(form.model().constants().get(name));
+        Field field = new Field(
+                "Value of " + name, value.written(), form.editor().context().dialogs(), text -> {
                     edits.endGesture();
                     edits.set(name, Assignments.value(text));
                     edits.endGesture();
-                }),
-                "probability");
+                });
+        return Widgets.styled(field, "probability");
     }
 
     /** Nothing for a constant that is no number, or follows from others. */
     private static Optional<Slider> slider(Form form, String name, Field typed, Set<String> inProbabilities) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         if (!(model.constants().get(name) instanceof Value.Numeric numeric) || isDerived(model, name)) {
             return Optional.empty();
         }
         ConstantEdits edits = form.editor().constants();
         SliderRange range = SliderRange.of(model, name, inProbabilities);
-        Slider slider = Widgets.named(
-                new Slider(
-                        range.low().doubleValue(),
-                        range.high().doubleValue(),
-                        numeric.number().doubleValue()),
-                "slider-" + name);
+        double value = numeric.number().doubleValue();
+        Slider slider = new Slider(range.low().doubleValue(), range.high().doubleValue(), value);
+        slider.setId("slider-" + name);
         slider.setAccessibleText("Slider of " + name);
         slider.setBlockIncrement(range.step().doubleValue());
         slider.valueProperty().addListener((observed, before, moved) -> {

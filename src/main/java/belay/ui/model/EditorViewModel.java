@@ -1,5 +1,7 @@
 package belay.ui.model;
 
+import static java.util.Objects.requireNonNull;
+
 import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.ModelGraph;
@@ -14,13 +16,12 @@ import belay.io.text.Numbers;
 import belay.model.Amount;
 import belay.model.BriefNames;
 import belay.model.Pomdp;
-import belay.model.Position;
 import belay.ui.common.Background;
 import belay.ui.common.Observe;
-import belay.ui.common.Settings;
 import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.edit.StateEdits;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +29,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -38,6 +39,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The selection, the drawing, and the edits that act on the selection. */
 final class EditorViewModel {
@@ -52,7 +54,7 @@ final class EditorViewModel {
     private static final Point PASTE_OFFSET = new Point(2 * GRID, 4 * GRID);
 
     private final Document document;
-    private final Settings settings;
+    private final WindowContext context;
     private final Background painter = new Background();
     private final Background arranger = new Background();
     private final ObjectProperty<ModelSelection> picked = new SimpleObjectProperty<>(ModelSelection.NOTHING);
@@ -79,36 +81,30 @@ final class EditorViewModel {
     EditorViewModel(Document document, WindowContext context) {
         constants = new ConstantEdits(document, context.dialogs());
         this.document = document;
-        settings = context.settings();
-        Observe.changes(
-                () -> {
-                    picked.set(picked.get().within(model().states().size()));
-                    action.set(action.get().filter(model().actions()::contains));
-                    arranger.cancel();
-                },
-                document.currentProperty());
-        Observe.changes(
-                () -> {
-                    centre = 0;
-                    picked.set(ModelSelection.NOTHING);
-                    action.set(Optional.empty());
-                },
-                document.openingsProperty());
-        Observe.changes(
-                () -> picked.get().onlyState().ifPresent(state -> {
-                    centre = state;
-                    if (!picture.get().whole()) {
-                        paint();
-                    }
-                }),
-                picked);
+        this.context = context;
+        document.currentProperty().subscribe((before, after) -> {
+            picked.set(picked().within(stateCount()));
+            action.set(action.get().filter(model().actions()::contains));
+            arranger.cancel();
+        });
+        document.openingsProperty().subscribe((before, after) -> {
+            centre = 0;
+            picked.set(ModelSelection.NOTHING);
+            action.set(Optional.empty());
+        });
+        picked.subscribe((before, after) -> after.onlyState().ifPresent(state -> {
+            centre = state;
+            if (!picture().whole()) {
+                paint();
+            }
+        }));
         Observe.now(
                 this::paint,
                 document.currentProperty(),
                 document.openingsProperty(),
                 graphShown,
                 action,
-                settings.fractionsProperty());
+                context.settings().fractionsProperty());
     }
 
     private void paint() {
@@ -118,55 +114,75 @@ final class EditorViewModel {
         }
         Pomdp model = model();
         Optional<String> only = action.get();
-        Numbers numbers = settings.numbers();
+        Numbers numbers = numbers();
         int around = Math.min(centre, model.states().size() - 1);
         int opening = document.openingsProperty().get();
         // A graph that was drawn whole stays so while it grows under the user's hand.
-        boolean wasWhole = picture.get().whole()
+        boolean wasWhole = picture().whole()
                 && model.map().isEmpty()
-                && model.states().size() <= picture.get().model().states().size() + SUDDEN_GROWTH
-                && picture.get().opening() == opening
+                && model.states().size() <= picture().model().states().size() + SUDDEN_GROWTH
+                && picture().opening() == opening
                 && !document.isFresh();
         OptionalDouble keptSpread =
-                wasWhole && !laidOut ? OptionalDouble.of(picture.get().spread()) : OptionalDouble.empty();
-        painter.run(
-                () -> {
-                    ModelGraph graph = new ModelGraph(model);
-                    if (!wasWhole && !graph.isDrawable()) {
-                        Sketch star = new ModelSketch(graph, graph.neighbourhood(around, NEIGHBOURS), numbers::typed)
-                                .star(only);
-                        return new Picture(model, star.drawRoomily(), false, opening, 1);
-                    }
-                    ModelSketch sketch = new ModelSketch(
-                            graph, IntStream.range(0, graph.size()).boxed().toList(), numbers::typed);
-                    Map<Integer, Point> places = sketch.places();
-                    double spread = keptSpread.orElseGet(
-                            () -> sketch.detailed(places, Optional.empty()).roomNeeded());
-                    return new Picture(
-                            model,
-                            sketch.detailed(places, only)
-                                    .stretched(spread, spread)
-                                    .draw(),
-                            true,
-                            opening,
-                            spread);
-                },
-                drawn -> {
-                    laidOut = false;
-                    picture.set(drawn);
-                });
+                wasWhole && !laidOut ? OptionalDouble.of(picture().spread()) : OptionalDouble.empty();
+        Supplier<Picture> draw = () -> {
+            ModelGraph graph = new ModelGraph(model);
+            if (!wasWhole && !graph.isDrawable()) {
+                ModelSketch near = new ModelSketch(graph, graph.neighbourhood(around, NEIGHBOURS), numbers::typed);
+                return new Picture(model, near.star(only).drawRoomily(), false, opening, 1);
+            }
+            ModelSketch sketch = new ModelSketch(graph, graph.states(), numbers::typed);
+            Map<Integer, Point> places = sketch.places();
+            double spread = keptSpread.orElseGet(
+                    () -> sketch.detailed(places, Optional.empty()).roomNeeded());
+            Sketch stretched = sketch.detailed(places, only).stretched(spread, spread);
+            return new Picture(model, stretched.draw(), true, opening, spread);
+        };
+        painter.run(draw, drawn -> {
+            laidOut = false;
+            picture.set(drawn);
+        });
+    }
+
+    Document document() {
+        return document;
+    }
+
+    WindowContext context() {
+        return context;
+    }
+
+    int stateCount() {
+        return model().states().size();
+    }
+
+    List<String> shownActions() {
+        return action.get().map(List::of).orElse(model().actions());
+    }
+
+    ModelSelection picked() {
+        return picked.get();
+    }
+
+    void pick(ModelSelection selection) {
+        picked.set(selection);
+    }
+
+    Picture picture() {
+        return picture.getValue();
     }
 
     Pomdp model() {
         return document.model();
     }
 
-    String written(Amount amount) {
-        return amount.written(numbers()::typed);
+    /** Empty for none. */
+    String written(@Nullable Amount amount) {
+        return amount == null ? "" : amount.written(numbers()::typed);
     }
 
     Numbers numbers() {
-        return settings.numbers();
+        return context.settings().numbers();
     }
 
     /** If the change names a constant that there is not, the user is offered to make it. */
@@ -189,11 +205,9 @@ final class EditorViewModel {
 
     /** Adds a state and selects it. */
     int addState(Point place) {
-        edit(
-                "Add a state",
-                model -> StateEdits.add(
-                        model, snapped(place).times(1 / picture.get().spread())));
-        int state = model().states().size() - 1;
+        Point unspread = snapped(place).times(1 / picture().spread());
+        edit("Add a state", model -> StateEdits.add(model, unspread));
+        int state = stateCount() - 1;
         picked.set(ModelSelection.state(state));
         return state;
     }
@@ -206,17 +220,17 @@ final class EditorViewModel {
     }
 
     private void place(String name, Map<Integer, Point> places) {
-        places.replaceAll((state, place) -> place.times(1 / picture.get().spread()));
+        places.replaceAll((state, place) -> place.times(1 / picture().spread()));
         edit(name, model -> StateEdits.place(model, places));
     }
 
     /** Where the selected states are drawn. */
     private Map<Integer, Point> places() {
         Map<Integer, Point> places = new HashMap<>();
-        for (int state : picture.get().whole() ? picked.get().states() : Set.<Integer>of()) {
+        for (int state : picture().whole() ? picked.get().states() : Set.<Integer>of()) {
             Optional.ofNullable(model().states().get(state).position())
-                    .map(at -> new Point(at.x(), at.y()).times(picture.get().spread()))
-                    .or(() -> picture.get().drawing().vertex(state).map(Vertex::centre))
+                    .map(at -> Point.of(at).times(picture().spread()))
+                    .or(() -> picture().drawing().vertex(state).map(Vertex::centre))
                     .ifPresent(place -> places.put(state, place));
         }
         return places;
@@ -227,15 +241,13 @@ final class EditorViewModel {
         Map<Integer, Point> places = places();
         Box box = Box.enclosing(places.values());
         Point along = inARow ? new Point(1, 0) : new Point(0, 1);
-        List<Integer> order = places.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> entry.getValue().dot(along)))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<Integer> order = new ArrayList<>(places.keySet());
+        order.sort(Comparator.comparingDouble(
+                state -> requireNonNull(places.get(state)).dot(along)));
         double gap = Math.max(6 * GRID, (inARow ? box.width() : box.height()) / Math.max(1, order.size() - 1));
         for (int index = 0; index < order.size(); index++) {
-            places.put(
-                    order.get(index),
-                    snapped(box.centre()).plus(along.times(gap * (index - (order.size() - 1) / 2.0))));
+            double shift = gap * (index - (order.size() - 1) / 2.0);
+            places.put(order.get(index), snapped(box.centre()).plus(along.times(shift)));
         }
         place("Align", places);
     }
@@ -245,14 +257,17 @@ final class EditorViewModel {
         picked.set(ModelSelection.NOTHING);
         edit(
                 "Delete",
-                model -> gone.edge()
-                        .map(edge -> StateEdits.removeEdge(model, edge))
-                        .orElseGet(() -> StateEdits.remove(model, gone.states())));
+                model -> gone.edge().isPresent()
+                        ? StateEdits.removeEdge(model, gone.edge().get())
+                        : StateEdits.remove(model, gone.states()));
     }
 
     void selectAll() {
-        picked.set(ModelSelection.states(
-                IntStream.range(0, model().states().size()).boxed().toList()));
+        selectFrom(0);
+    }
+
+    private void selectFrom(int first) {
+        pick(ModelSelection.states(IntStream.range(first, stateCount()).boxed().toList()));
     }
 
     /** The selected states in the model format, so that they paste into another window or a text editor. */
@@ -269,19 +284,15 @@ final class EditorViewModel {
      */
     void paste(String text) {
         Pomdp excerpt = ModelJson.read(TextFile.of("The clipboard", text)).model();
-        int before = model().states().size();
-        Set<Position> taken = model().states().stream()
-                .flatMap(state -> Stream.ofNullable(state.position()))
-                .collect(Collectors.toSet());
+        int before = stateCount();
+        Set<Point> taken = Set.copyOf(ModelGraph.positions(model()));
+        List<Point> copied = ModelGraph.positions(excerpt);
         Point offset = Stream.iterate(Point.ORIGIN, PASTE_OFFSET::plus)
-                .filter(shift -> excerpt.states().stream()
-                        .flatMap(state -> Stream.ofNullable(state.position()))
-                        .noneMatch(at -> taken.contains(new Position(at.x() + shift.x(), at.y() + shift.y()))))
+                .filter(shift -> copied.stream().map(shift::plus).noneMatch(taken::contains))
                 .findFirst()
                 .orElseThrow();
         edit("Paste", model -> StateEdits.paste(model, excerpt, offset));
-        picked.set(ModelSelection.states(
-                IntStream.range(before, model().states().size()).boxed().toList()));
+        selectFrom(before);
     }
 
     /** Lays the model out in the background, unless it is edited meanwhile. */

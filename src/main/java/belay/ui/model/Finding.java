@@ -2,6 +2,7 @@ package belay.ui.model;
 
 import belay.diagram.ModelGraph;
 import belay.model.Pomdp;
+import belay.model.Problem;
 import belay.pctl.Formula;
 import belay.pctl.FormulaException;
 import belay.ui.document.Reading;
@@ -11,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A line of the problem list, with where a click on it goes.
@@ -26,9 +26,10 @@ record Finding(boolean isError, String text, OptionalInt state, OptionalInt form
         if (model.states().isEmpty()) {
             return findings;
         }
-        reading.problems()
-                .forEach(problem -> findings.add(
-                        new Finding(problem.isError(), problem.message(), problem.state(), OptionalInt.empty())));
+        OptionalInt none = OptionalInt.empty();
+        for (Problem problem : reading.problems()) {
+            findings.add(new Finding(problem.isError(), problem.message(), problem.state(), none));
+        }
         for (int index = 0;
                 index < model.specifications().size() && reading.dynamics().isPresent();
                 index++) {
@@ -36,22 +37,18 @@ record Finding(boolean isError, String text, OptionalInt state, OptionalInt form
                 Formula.parse(
                         model.specifications().get(index), reading.dynamics().get());
             } catch (FormulaException e) {
-                findings.add(new Finding(
-                        true,
-                        "formula " + (index + 1) + ": " + e.getMessage(),
-                        OptionalInt.empty(),
-                        OptionalInt.of(index)));
+                String text = "formula " + (index + 1) + ": " + e.getMessage();
+                findings.add(new Finding(true, text, none, OptionalInt.of(index)));
             }
         }
         ModelGraph graph = new ModelGraph(model);
         Set<Integer> reached = new HashSet<>(graph.reachableFrom(graph.initialStates(), graph.size()));
-        IntStream.range(0, graph.size())
-                .filter(state -> !reached.isEmpty() && !reached.contains(state))
-                .forEach(state -> findings.add(new Finding(
-                        false,
-                        "state \"" + model.states().get(state).name() + "\" cannot be reached from the start",
-                        OptionalInt.of(state),
-                        OptionalInt.empty())));
+        for (int state : graph.states()) {
+            if (!reached.isEmpty() && !reached.contains(state)) {
+                String text = "state \"" + model.states().get(state).name() + "\" cannot be reached from the start";
+                findings.add(new Finding(false, text, OptionalInt.of(state), none));
+            }
+        }
         findings.sort(Comparator.comparing(finding -> !finding.isError()));
         return findings;
     }

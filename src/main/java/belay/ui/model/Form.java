@@ -3,41 +3,40 @@ package belay.ui.model;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Rows;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
 /** A column of fields being put together, each of which makes one edit. */
 final class Form {
     private final EditorViewModel editor;
-    private final Dialogs dialogs;
+
     private final List<Node> parts = new ArrayList<>();
     private final Set<String> constants = new HashSet<>();
 
-    Form(EditorViewModel editor, Dialogs dialogs) {
+    Form(EditorViewModel editor) {
         this.editor = editor;
-        this.dialogs = dialogs;
     }
 
     EditorViewModel editor() {
         return editor;
     }
 
-    Dialogs dialogs() {
-        return dialogs;
+    Pomdp model() {
+        return editor.model();
     }
 
     /** An observation's brief name, and any other name as it is. */
@@ -59,10 +58,9 @@ final class Form {
     }
 
     void heading(String title, Node... tools) {
-        HBox row = Widgets.styled(
-                Widgets.row(6, Widgets.paragraph(title, "card-title"), Widgets.spacer()), "form-heading");
+        HBox row = Widgets.row(6, Widgets.paragraph(title, "card-title"), Widgets.spacer());
         row.getChildren().addAll(tools);
-        add(row);
+        add(Widgets.styled(row, "form-heading"));
     }
 
     void note(String text) {
@@ -70,26 +68,33 @@ final class Form {
     }
 
     Field field(String name, String text, BiFunction<Pomdp, String, Pomdp> edit) {
-        return Widgets.growing(new Field(
-                name, text, dialogs, typed -> editor.edit(name, model -> edit.apply(model, typed))));
+        Consumer<String> accept = typed -> editor.edit(name, model -> edit.apply(model, typed));
+        return Widgets.growing(new Field(name, text, editor.context().dialogs(), accept));
     }
 
     void line(String name, Node control) {
         add(Widgets.row(8, Widgets.label(name, "muted", "form-label"), control));
     }
 
+    /** A field with its name beside it. */
+    void line(String name, String text, String prompt, BiFunction<Pomdp, String, Pomdp> edit) {
+        line(name, field(name, text, edit).prompt(prompt));
+    }
+
+    /** An empty field that adds what is typed. */
+    Field adder(String name, String prompt, BiFunction<Pomdp, String, Pomdp> edit) {
+        Field field = Widgets.styled(field(name, "", edit).prompt("+ " + prompt), "adder");
+        add(field);
+        return field;
+    }
+
     /** An empty field means 0. */
-    void probability(String name, String caption, Optional<Amount> value, BiFunction<Pomdp, Amount, Pomdp> edit) {
-        Field field = field(
-                        name,
-                        value.map(editor::written).orElse(""),
-                        (model, typed) -> edit.apply(model, Rows.typed(typed, model)))
-                .prompt("0");
+    void probability(String name, String caption, @Nullable Amount value, BiFunction<Pomdp, Amount, Pomdp> edit) {
+        Field field = field(name, editor.written(value), (model, typed) -> edit.apply(model, Rows.typed(typed, model)));
+        Widgets.styled(field.prompt("0"), "probability");
         HBox.setHgrow(field, Priority.NEVER);
-        Widgets.mark(
-                field, "expression", value.filter(amount -> !amount.isPlain()).isPresent());
-        add(Widgets.row(
-                8, Widgets.paragraph(caption, "form-outcome"), Widgets.spacer(), Widgets.styled(field, "probability")));
+        Widgets.mark(field, "expression", value != null && !value.isPlain());
+        add(Widgets.row(8, Widgets.paragraph(caption, "form-outcome"), Widgets.spacer(), field));
     }
 
     Button button(String name, UnaryOperator<Pomdp> edit) {
@@ -97,6 +102,6 @@ final class Form {
     }
 
     Button tool(String name, Ikon icon, UnaryOperator<Pomdp> edit) {
-        return new Command(name, () -> editor.edit(name, edit)).icon(icon).iconButton();
+        return Command.tool(name, icon, () -> editor.edit(name, edit));
     }
 }

@@ -4,7 +4,6 @@ import belay.diagram.Box;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
 import belay.diagram.PlacedEdge;
-import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Route;
 import belay.diagram.Vertex;
@@ -12,11 +11,12 @@ import belay.ui.common.Widgets;
 import belay.ui.edit.StateEdits;
 import belay.ui.graph.DiagramView;
 import belay.ui.graph.Viewport;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -29,6 +29,7 @@ final class Gestures {
     private static final double REACH = 8;
 
     private final DiagramView diagram;
+    private final Viewport viewport;
     private final EditorViewModel editor;
     private final InlineEditors inline;
     private final Circle handle = Widgets.styled(new Circle(5), "rim-handle");
@@ -44,7 +45,7 @@ final class Gestures {
         this.diagram = diagram;
         this.editor = editor;
         this.inline = inline;
-        Viewport viewport = diagram.viewport();
+        viewport = diagram.viewport();
         viewport.setPans(event -> !edits(event));
         viewport.plane().getChildren().addAll(band, handle);
         band.setVisible(false);
@@ -70,18 +71,15 @@ final class Gestures {
 
     /** The drawing of the model, without what a drag has done to it. */
     private Drawing atRest() {
-        return editor.pictureProperty().get().drawing();
+        return editor.picture().drawing();
     }
 
     private Hit hit(Point point) {
-        return Hit.at(
-                diagram.drawing(),
-                point,
-                REACH / Math.max(0.5, diagram.viewport().zoom()));
+        return Hit.at(diagram.drawing(), point, REACH / Math.max(0.5, viewport.zoom()));
     }
 
     private void hover(MouseEvent event) {
-        Point point = diagram.viewport().pointOf(event);
+        Point point = viewport.pointOf(event);
         Hit hit = hit(point);
         Optional<Vertex> near = Hit.stateAt(diagram.drawing(), point, REACH);
         handle.setVisible(near.isPresent());
@@ -90,40 +88,37 @@ final class Gestures {
             handle.setCenterX(onRim.x());
             handle.setCenterY(onRim.y());
         });
-        diagram.viewport()
-                .setCursor(
-                        hit instanceof Hit.Rim
-                                ? Cursor.CROSSHAIR
-                                : hit instanceof Hit.Nothing ? Cursor.DEFAULT : Cursor.HAND);
+        Cursor overAPart = hit instanceof Hit.Rim ? Cursor.CROSSHAIR : Cursor.HAND;
+        viewport.setCursor(hit instanceof Hit.Nothing ? Cursor.DEFAULT : overAPart);
     }
 
     private void press(MouseEvent event) {
         diagram.requestFocus();
-        diagram.viewport().hold();
-        from = diagram.viewport().pointOf(event);
+        viewport.hold();
+        from = viewport.pointOf(event);
 
         grabbed = hit(from);
         dragging = false;
         leftRim = false;
         boolean adding = event.isShiftDown() || event.isShortcutDown();
-        ModelSelection picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.picked();
         if (grabbed instanceof Hit.Body body) {
             int state = body.vertex().id();
             picked = adding
                     ? picked.toggled(state)
                     : picked.states().contains(state) ? picked : ModelSelection.state(state);
         } else if (grabbed instanceof Hit.Edge edge) {
-            picked = ModelSelection.edge(edge.edge().link().ends());
+            picked = ModelSelection.edge(edge.edge().ends());
         } else if (grabbed instanceof Hit.Nothing && !adding) {
             picked = ModelSelection.NOTHING;
         }
-        editor.pickedProperty().set(picked);
+        editor.pick(picked);
         pickedAtPress = picked;
     }
 
     private void drag(MouseEvent event) {
-        Point point = diagram.viewport().pointOf(event);
-        dragging |= point.distance(from) * diagram.viewport().zoom() > 4;
+        Point point = viewport.pointOf(event);
+        dragging |= point.distance(from) * viewport.zoom() > 4;
         if (!dragging) {
             return;
         }
@@ -133,7 +128,7 @@ final class Gestures {
             diagram.show(atRest().with(newEdge(rim.vertex(), point)));
         } else if (grabbed instanceof Hit.Nothing) {
             select(Box.between(from, point));
-        } else if (editor.pictureProperty().get().whole()) {
+        } else if (editor.picture().whole()) {
             diagram.show(
                     grabbed instanceof Hit.Body body
                             ? atRest().moved(pickedAtPress.states(), offset(body, point))
@@ -156,18 +151,12 @@ final class Gestures {
     private PlacedEdge bent(PlacedEdge edge, Point point) {
         Vertex source = atRest().vertex(edge.link().from()).orElseThrow();
         Vertex target = atRest().vertex(edge.link().to()).orElseThrow();
-        double change = PlacedEdge.bendThrough(point, source, target) - PlacedEdge.bendThrough(from, source, target);
-        double bend = edge.link().isLoop()
-                ? PlacedEdge.bendThrough(point, source, target)
-                : Math.max(-1, Math.min(1, edge.route().bend() + change));
-        return PlacedEdge.of(
-                edge.link(),
-                new Route(
-                        Math.abs(bend) < 0.02 ? 0 : bend,
-                        edge.route().along(),
-                        edge.route().side()),
-                source,
-                target);
+        double through = PlacedEdge.bendThrough(point, source, target);
+        double change = through - PlacedEdge.bendThrough(from, source, target);
+        Route old = edge.route();
+        double bend = edge.link().isLoop() ? through : Math.max(-1, Math.min(1, old.bend() + change));
+        Route route = new Route(Math.abs(bend) < 0.02 ? 0 : bend, old.along(), old.side());
+        return PlacedEdge.of(edge.link(), route, source, target);
     }
 
     private void select(Box box) {
@@ -176,17 +165,15 @@ final class Gestures {
         band.setY(box.top());
         band.setWidth(box.width());
         band.setHeight(box.height());
-        Stream<Integer> inside = atRest().states().stream()
-                .map(PlacedState::vertex)
+        Set<Integer> picked = new HashSet<>(pickedAtPress.states());
+        atRest().vertices().stream()
                 .filter(vertex -> box.distance(vertex.centre()) < vertex.radius())
-                .map(Vertex::id);
-        editor.pickedProperty()
-                .set(ModelSelection.states(
-                        Stream.concat(inside, pickedAtPress.states().stream()).toList()));
+                .forEach(vertex -> picked.add(vertex.id()));
+        editor.pick(ModelSelection.states(picked));
     }
 
     private void release(MouseEvent event) {
-        Point point = diagram.viewport().pointOf(event);
+        Point point = viewport.pointOf(event);
         band.setVisible(false);
         if (!dragging) {
             click(point, event);
@@ -194,23 +181,18 @@ final class Gestures {
             connect(rim.vertex(), point);
         } else if (grabbed instanceof Hit.Body body) {
             drop(body, point);
-        } else if (grabbed instanceof Hit.Edge edge
-                && editor.pictureProperty().get().whole()) {
+        } else if (grabbed instanceof Hit.Edge edge && editor.picture().whole()) {
+            OptionalDouble bend =
+                    OptionalDouble.of(bent(edge.edge(), point).route().bend());
             editor.edit(
-                    "Bend an edge",
-                    model -> StateEdits.bend(
-                            model,
-                            edge.edge().link().ends(),
-                            OptionalDouble.of(bent(edge.edge(), point).route().bend())));
+                    "Bend an edge", model -> StateEdits.bend(model, edge.edge().ends(), bend));
         }
     }
 
     /** Nobody wants one state on top of another, so dropping it there is taken as drawing an edge. */
     private void drop(Hit.Body body, Point point) {
-        if (pickedAtPress.states().size() == 1
-                && Hit.stateAt(atRest(), point, 0)
-                        .filter(other -> other.id() != body.vertex().id())
-                        .isPresent()) {
+        Vertex under = Hit.stateAt(atRest(), point, 0).orElse(body.vertex());
+        if (pickedAtPress.states().size() == 1 && under.id() != body.vertex().id()) {
             leftRim = true;
             diagram.show(atRest().with(newEdge(body.vertex(), point)));
             connect(body.vertex(), point);
@@ -234,12 +216,12 @@ final class Gestures {
         boolean twice = event.getClickCount() == 2;
         Optional<Vertex> state = Hit.stateAt(atRest(), point, grabbed instanceof Hit.Rim ? 2 * REACH : 0);
         if (state.isPresent() && !event.isShiftDown() && !event.isShortcutDown()) {
-            editor.pickedProperty().set(ModelSelection.state(state.get().id()));
+            editor.pick(ModelSelection.state(state.get().id()));
             if (twice) {
                 inline.editState(state.get().id(), state.get().centre());
             }
         } else if (twice && grabbed instanceof Hit.Edge edge) {
-            inline.editEdge(edge.edge().link().ends(), point);
+            inline.editEdge(edge.edge().ends(), point);
         } else if (twice && grabbed instanceof Hit.Nothing) {
             inline.editState(editor.addState(point), editor.snapped(point));
         }

@@ -4,20 +4,21 @@ import belay.analysis.Check;
 import belay.analysis.ReachAvoid;
 import belay.diagram.Point;
 import belay.model.Problem;
+import belay.model.State;
 import belay.pctl.Formula;
 import belay.pctl.ProbabilityOperator;
 import belay.ui.common.Background;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.graph.DiagramView;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -43,10 +44,10 @@ final class GraphEditor extends BorderPane {
         static final FormulaMarks NONE = new FormulaMarks(Optional.empty(), ReachAvoid.NONE);
     }
 
-    GraphEditor(EditorViewModel editor, Analysis analysis, Dialogs dialogs) {
+    GraphEditor(EditorViewModel editor, Analysis analysis) {
         this.editor = editor;
         this.analysis = analysis;
-        inline = new InlineEditors(diagram, editor, dialogs);
+        inline = new InlineEditors(diagram, editor);
         new Gestures(diagram, editor, inline);
         diagram.setId("canvas");
         diagram.setFocusTraversable(true);
@@ -65,7 +66,7 @@ final class GraphEditor extends BorderPane {
     }
 
     private void show() {
-        EditorViewModel.Picture picture = editor.pictureProperty().get();
+        EditorViewModel.Picture picture = editor.picture();
         if (picture.opening() != opening) {
             inline.close();
         }
@@ -75,12 +76,9 @@ final class GraphEditor extends BorderPane {
         opening = picture.opening();
         diagram.show(picture.drawing());
         empty.setVisible(picture.model().states().isEmpty());
-        Widgets.show(
-                stays,
-                picture.model().states().stream()
-                        .anyMatch(state -> !state.next()
-                                .keySet()
-                                .containsAll(picture.model().actions())));
+        List<String> actions = picture.model().actions();
+        Predicate<State> lacksARow = state -> !state.next().keySet().containsAll(actions);
+        Widgets.show(stays, picture.model().states().stream().anyMatch(lacksARow));
         mark();
     }
 
@@ -102,7 +100,7 @@ final class GraphEditor extends BorderPane {
     private void mark() {
         Optional<ProbabilityOperator.Sides> sides = marks.sides();
         diagram.mark(marks.reachAvoid());
-        ModelSelection picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.picked();
         diagram.markStates("selected", picked.states()::contains);
         diagram.markEdges("traced", edge -> picked.edge().equals(Optional.of(edge)));
         Set<Integer> faulty = analysis.readingProperty().get().stream()
@@ -112,14 +110,11 @@ final class GraphEditor extends BorderPane {
                 .collect(Collectors.toSet());
         diagram.markStates("faulty", faulty::contains);
 
-        Optional<Set<Integer>> left = sides.flatMap(ProbabilityOperator.Sides::left)
-                .filter(states -> states.size() < editor.model().states().size());
-        diagram.markStates(
-                "left-side",
-                state -> left.filter(states -> states.contains(state)).isPresent());
-        diagram.markStates(
-                "right-side",
-                state -> sides.filter(found -> found.right().contains(state)).isPresent());
+        Optional<Set<Integer>> left =
+                sides.flatMap(ProbabilityOperator.Sides::left).filter(states -> states.size() < editor.stateCount());
+        diagram.markStates("left-side", left.orElse(Set.of())::contains);
+        Set<Integer> right = sides.map(ProbabilityOperator.Sides::right).orElse(Set.of());
+        diagram.markStates("right-side", right::contains);
         String sideKey = left.isPresent() ? "●  left of U     ◎  right of U" : "◎  the formula's states";
         key.setText(faulty.isEmpty() ? sides.map(found -> sideKey).orElse("") : "Dashed: has an error");
     }
@@ -132,14 +127,13 @@ final class GraphEditor extends BorderPane {
             case DOWN -> new Point(0, 1);
             default -> Point.ORIGIN;
         };
-        int count = editor.model().states().size();
+        int count = editor.stateCount();
         if (!step.equals(Point.ORIGIN)) {
             diagram.viewport().hold();
             editor.move("Move", step.times(event.isShiftDown() ? 1 : EditorViewModel.GRID)::plus);
         } else if (event.getCode() == KeyCode.SPACE && count > 0) {
-            int current = editor.pickedProperty().get().onlyState().orElse(event.isShiftDown() ? 0 : -1);
-            editor.pickedProperty()
-                    .set(ModelSelection.state(Math.floorMod(current + (event.isShiftDown() ? -1 : 1), count)));
+            int current = editor.picked().onlyState().orElse(event.isShiftDown() ? 0 : -1);
+            editor.pick(ModelSelection.state(Math.floorMod(current + (event.isShiftDown() ? -1 : 1), count)));
         } else if (event.getCode() == KeyCode.ENTER) {
             editSelection();
         } else if (event.getCode() == KeyCode.BACK_SPACE) {
@@ -156,7 +150,7 @@ final class GraphEditor extends BorderPane {
 
     /** Opens the form for the selected state or edge. */
     void editSelection() {
-        ModelSelection picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.picked();
         picked.onlyState()
                 .flatMap(diagram.drawing()::vertex)
                 .ifPresent(vertex -> inline.editState(vertex.id(), vertex.centre()));
@@ -172,12 +166,10 @@ final class GraphEditor extends BorderPane {
             return;
         }
         Point middle = diagram.viewport().visible().centre();
-        Point place = IntStream.iterate(0, turn -> turn + 1)
-                .mapToObj(turn ->
-                        editor.snapped(middle.plus(Point.direction(turn * 2.4).times(60 * Math.sqrt(turn)))))
-                .filter(point -> Hit.stateAt(diagram.drawing(), point, 130).isEmpty())
-                .findFirst()
-                .orElseThrow();
+        Point place = editor.snapped(middle);
+        for (int turn = 1; Hit.stateAt(diagram.drawing(), place, 130).isPresent(); turn++) {
+            place = editor.snapped(middle.plus(Point.direction(turn * 2.4).times(60 * Math.sqrt(turn))));
+        }
         diagram.viewport().hold();
         inline.editState(editor.addState(place), place);
     }

@@ -2,7 +2,6 @@ package belay.ui.model;
 
 import belay.diagram.Drawing;
 import belay.diagram.PlacedEdge;
-import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import java.util.Comparator;
@@ -30,12 +29,9 @@ sealed interface Hit {
                     ? new Body(vertex)
                     : new Rim(vertex);
         }
-        ToDoubleFunction<PlacedEdge> distance = edge -> Math.min(
-                edge.labelBox().map(box -> box.distance(point)).orElse(Double.POSITIVE_INFINITY),
-                edge.curve().samples(4).stream()
-                        .mapToDouble(point::distance)
-                        .min()
-                        .orElseThrow());
+        ToDoubleFunction<PlacedEdge> distance = edge -> edge.curve().samples(4).stream()
+                .mapToDouble(point::distance)
+                .reduce(edge.labelBox().map(box -> box.distance(point)).orElse(Double.MAX_VALUE), Math::min);
         return drawing.edges().stream()
                 .filter(edge -> !edge.link().isEntry() && distance.applyAsDouble(edge) <= reach)
                 .min(Comparator.comparingDouble(distance))
@@ -44,8 +40,7 @@ sealed interface Hit {
     }
 
     static Optional<Vertex> stateAt(Drawing drawing, Point point, double reach) {
-        return drawing.states().stream()
-                .map(PlacedState::vertex)
+        return drawing.vertices().stream()
                 .filter(vertex -> vertex.centre().distance(point) <= vertex.radius() + reach)
                 .min(Comparator.comparingDouble(vertex -> vertex.centre().distance(point)));
     }

@@ -2,11 +2,11 @@ package belay.ui.model;
 
 import belay.diagram.Link;
 import belay.diagram.Point;
-import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
-import belay.ui.common.Dialogs;
+import belay.ui.common.Background;
+import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.edit.EdgeText;
 import belay.ui.edit.ModelMatrix;
@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -35,13 +36,13 @@ final class InlineEditors extends Pane {
 
     private final DiagramView diagram;
     private final EditorViewModel editor;
-    private final Dialogs dialogs;
+
     private Optional<Runnable> commit = Optional.empty();
 
-    InlineEditors(DiagramView diagram, EditorViewModel editor, Dialogs dialogs) {
+    InlineEditors(DiagramView diagram, EditorViewModel editor) {
         this.diagram = diagram;
         this.editor = editor;
-        this.dialogs = dialogs;
+
         setPickOnBounds(false);
         setMinSize(0, 0);
         setPrefSize(0, 0);
@@ -54,14 +55,12 @@ final class InlineEditors extends Pane {
                 }
             }
         });
-        focusWithinProperty()
-                .addListener((observed, before, inside) -> Platform.runLater(() -> {
-                    if (!isFocusWithin()
-                            && getScene() != null
-                            && getScene().getWindow().isFocused()) {
-                        finish();
-                    }
-                }));
+        Runnable leave = () -> {
+            if (!isFocusWithin() && getScene() != null && getScene().getWindow().isFocused()) {
+                finish();
+            }
+        };
+        Observe.changes(() -> Platform.runLater(leave), focusWithinProperty());
         // A click elsewhere takes effect on the model as the form leaves it.
         diagram.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (!finish()) {
@@ -78,7 +77,7 @@ final class InlineEditors extends Pane {
             pending.ifPresent(Runnable::run);
         } catch (IllegalArgumentException e) {
             commit = pending;
-            dialogs.tell(Widgets.sentence(String.valueOf(e.getMessage())));
+            editor.context().tell(Background.describeInput(e));
             return false;
         }
         close();
@@ -89,7 +88,7 @@ final class InlineEditors extends Pane {
         commit = Optional.empty();
         if (!getChildren().isEmpty()) {
             getChildren().clear();
-            diagram.show(editor.pictureProperty().get().drawing());
+            diagram.show(editor.picture().drawing());
         }
     }
 
@@ -97,24 +96,18 @@ final class InlineEditors extends Pane {
     void editState(int index, Point place) {
         State state = editor.model().states().get(index);
         String written = RowText.write(state.row(RowKey.OBSERVE), editor::written);
-        TextField name = input("State name", state.name(), "");
-        TextField seen = Widgets.named(input("Seen here", written, "such as near = 0.9, far"), "seen-here");
+        TextField name = Widgets.input("State name", state.name(), "");
+        TextField seen = Widgets.named(Widgets.input("Seen here", written, "such as near = 0.9, far"), "seen-here");
         seen.setPrefWidth(320);
         GridPane form = Widgets.styled(new GridPane(), "floating", "form");
         form.addRow(0, Widgets.label("Name"), name);
         form.addRow(1, Widgets.label("Seen here"), seen);
         form.add(Widgets.label("Tab goes on, Enter applies, Esc cancels", "muted", "small"), 0, 2, 2, 1);
-        open(
-                form,
-                name,
-                place,
-                () -> editor.edit("Edit a state", model -> {
-                    Pomdp renamed =
-                            StateEdits.rename(model, index, name.getText().strip());
-                    return seen.getText().equals(written)
-                            ? renamed
-                            : StateEdits.observe(renamed, index, seen.getText());
-                }));
+        UnaryOperator<Pomdp> change = model -> {
+            Pomdp renamed = StateEdits.rename(model, index, name.getText().strip());
+            return seen.getText().equals(written) ? renamed : StateEdits.observe(renamed, index, seen.getText());
+        };
+        open(form, name, place, () -> editor.edit("Edit a state", change));
     }
 
     /** A probability for each action, and a line for naming actions, known or new. Any field takes an {@link EdgeText}. */
@@ -125,19 +118,16 @@ final class InlineEditors extends Pane {
         GridPane form = Widgets.styled(new GridPane(), "floating", "form");
         form.add(Widgets.label(source.name() + "  →  " + target, "card-title"), 0, 0, 2, 1);
         Map<String, TextField> fields = new LinkedHashMap<>();
-        for (String action : editor.actionProperty().get().map(List::of).orElse(model.actions())) {
-            Amount probability = ModelMatrix.next(action).row(source).get(target);
-            TextField field = Widgets.styled(
-                    input(
-                            "Probability under " + action,
-                            probability == null ? "" : editor.written(probability),
-                            edge.from() == edge.to() && !source.next().containsKey(action) ? "1, as it stays" : "0"),
-                    "probability");
+        for (String action : editor.shownActions()) {
+            String written = editor.written(ModelMatrix.next(action).row(source).get(target));
+            String prompt = edge.from() == edge.to() && !source.next().containsKey(action) ? "1, as it stays" : "0";
+            TextField field =
+                    Widgets.styled(Widgets.input("Probability under " + action, written, prompt), "probability");
             fields.put(action, field);
             form.addRow(form.getRowCount(), Widgets.label(action), field);
         }
-        TextField named = input("Action", "", "an action, or go: 0.6");
-        TextField share = Widgets.styled(input("Its probability", "", "the rest"), "probability");
+        TextField named = Widgets.input("Action", "", "an action, or go: 0.6");
+        TextField share = Widgets.styled(Widgets.input("Its probability", "", "the rest"), "probability");
         named.setPrefWidth(200);
         form.addRow(form.getRowCount(), named, share);
         form.add(Widgets.label("Enter applies, Esc cancels", "muted", "small"), 0, form.getRowCount(), 2, 1);
@@ -146,11 +136,9 @@ final class InlineEditors extends Pane {
                         || editor.actionProperty().get().isPresent())
                 .findFirst()
                 .orElse(named);
-        open(form, first, place, () -> {
-            editor.edit(
-                    "Edit an edge",
-                    before -> connected(before, edge, fields, named.getText().strip(), share.getText()));
-        });
+        UnaryOperator<Pomdp> change =
+                before -> connected(before, edge, fields, named.getText().strip(), share.getText());
+        open(form, first, place, () -> editor.edit("Edit an edge", change));
     }
 
     private static Pomdp connected(
@@ -171,13 +159,6 @@ final class InlineEditors extends Pane {
         return EdgeText.namesActions(share) && action.isEmpty()
                 ? EdgeText.applied(model, edge, share, "")
                 : EdgeText.applied(model, edge, action, share);
-    }
-
-    private static TextField input(String name, String text, String prompt) {
-        TextField field = new TextField(text);
-        field.setAccessibleText(name);
-        field.setPromptText(prompt);
-        return field;
     }
 
     private void open(Region form, TextField first, Point place, Runnable apply) {

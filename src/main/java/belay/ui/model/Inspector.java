@@ -2,15 +2,11 @@ package belay.ui.model;
 
 import belay.diagram.Link;
 import belay.io.text.Prose;
-import belay.model.State;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
-import belay.ui.common.WindowContext;
-import belay.ui.document.Document;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The fields for whatever is selected. They are made anew after each edit, and the focus keeps its place. */
 final class Inspector extends StackPane {
     private final EditorViewModel editor;
-    private final Dialogs dialogs;
+
     private final Command sweep;
     private final VBox parts = Widgets.styled(new VBox(), "inspector");
     private final ScrollPane scroll = Widgets.scrolling(parts);
@@ -37,16 +33,13 @@ final class Inspector extends StackPane {
     private boolean due;
     private boolean pressed;
 
-    Inspector(EditorViewModel editor, Document document, WindowContext context, Command sweep) {
+    Inspector(EditorViewModel editor, Command sweep) {
         this.sweep = sweep;
         this.editor = editor;
-        dialogs = context.dialogs();
+
         scroll.setFitToHeight(false);
         getChildren().add(card);
-        Button back = new Command(
-                        "Back to the whole model", () -> editor.pickedProperty().set(ModelSelection.NOTHING))
-                .icon(Feather.X)
-                .iconButton();
+        Button back = Command.tool("Back to the whole model", Feather.X, () -> editor.pick(ModelSelection.NOTHING));
         back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(ModelSelection.NOTHING));
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
@@ -56,11 +49,11 @@ final class Inspector extends StackPane {
                     due = true;
                     Platform.runLater(this::rebuild);
                 },
-                document.currentProperty(),
+                editor.document().currentProperty(),
                 editor.pickedProperty(),
                 editor.actionProperty(),
                 editor.constants().offersProperty(),
-                context.settings().fractionsProperty());
+                editor.context().settings().fractionsProperty());
     }
 
     /** The fields stay as they are while the mouse is held down in this node. */
@@ -77,7 +70,7 @@ final class Inspector extends StackPane {
             return;
         }
         due = false;
-        ModelSelection picked = editor.pickedProperty().get();
+        ModelSelection picked = editor.picked();
         Optional<Node> focused = Optional.ofNullable(getScene())
                 .map(Scene::getFocusOwner)
                 .filter(owner -> parts.isFocusWithin() && picked.equals(shown));
@@ -122,14 +115,12 @@ final class Inspector extends StackPane {
     }
 
     private Form fill(ModelSelection picked) {
-        Form form = new Form(editor, dialogs);
-        List<State> states = editor.model().states();
+        Form form = new Form(editor);
+
         if (picked.edge().isPresent()) {
             Link.Ends edge = picked.edge().get();
-            card.setTitle(
-                    "Edge",
-                    states.get(edge.from()).name() + " → "
-                            + states.get(edge.to()).name());
+            List<String> names = form.model().stateNames();
+            card.setTitle("Edge", names.get(edge.from()) + " → " + names.get(edge.to()));
             SelectionForm.edge(form, edge);
         } else if (picked.onlyState().isPresent()) {
             card.setTitle("State", "");

@@ -3,8 +3,11 @@ package belay.ui.model;
 import belay.diagram.Point;
 import belay.diagram.chart.MapOverlay;
 import belay.model.ModelSource;
+import belay.model.ModelSource.Grid;
+import belay.model.ModelSource.Terrain;
 import belay.model.Pomdp;
 import belay.model.parameter.GridWorld;
+import belay.model.parameter.GridWorld.Cell;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Field;
@@ -20,6 +23,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
@@ -36,12 +40,12 @@ final class MapEditor extends BorderPane {
     private final Document document;
     private final Dialogs dialogs;
     private final MapView view = Widgets.named(new MapView(), "painter");
-    private final ObjectProperty<ModelSource.Terrain> brush = new SimpleObjectProperty<>(ModelSource.Terrain.WALL);
-    private final MenuButton sensor = Widgets.named(Widgets.styled(new MenuButton(), "quiet"), "sensor");
+    private final ObjectProperty<Terrain> brush = new SimpleObjectProperty<>(Terrain.WALL);
+    private final MenuButton sensor = Widgets.named(Widgets.menuButton("", List.of()), "sensor");
     private final Field size;
     private Pomdp painted = Pomdp.BLANK;
-    private GridWorld.Cell cursor = new GridWorld.Cell(0, 0);
-    private Optional<ModelSource.Terrain> stroke = Optional.empty();
+    private Cell cursor = new Cell(0, 0);
+    private Optional<Terrain> stroke = Optional.empty();
 
     MapEditor(Document document, Dialogs dialogs) {
         this.document = document;
@@ -49,23 +53,13 @@ final class MapEditor extends BorderPane {
         size = new Field("Size", "", dialogs, this::resize);
         size.setPrefColumnCount(5);
         for (ModelSource.Sensor kind : ModelSource.Sensor.values()) {
-            sensor.getItems()
-                    .add(new Command(
-                                    name(kind),
-                                    () -> edit("Choose a sensor", map -> new ModelSource.Grid(map.rows(), kind)))
-                            .menuItem());
+            Runnable choose = () -> edit("Choose a sensor", map -> new Grid(map.rows(), kind));
+            sensor.getItems().add(new Command(name(kind), choose).menuItem());
         }
-        setTop(Widgets.styled(
-                Widgets.row(
-                        8,
-                        brushes(),
-                        Widgets.spacer(),
-                        Widgets.label("Sensor", "muted", "small"),
-                        sensor,
-                        Widgets.label("Size", "muted", "small"),
-                        size),
-                "card-header",
-                "map-tools"));
+        Label sensorName = Widgets.label("Sensor", "muted", "small");
+        Label sizeName = Widgets.label("Size", "muted", "small");
+        HBox tools = Widgets.header(brushes(), Widgets.spacer(), sensorName, sensor, sizeName, size);
+        setTop(Widgets.styled(tools, "map-tools"));
         Observe.now(() -> Widgets.mark(getTop(), "narrow", getWidth() < WIDE_ENOUGH), widthProperty());
         setCenter(view);
         Tips tips = new Tips(
@@ -84,12 +78,7 @@ final class MapEditor extends BorderPane {
 
     /** Each shows its mark, so that they are also the map's key. */
     private HBox brushes() {
-        List<ModelSource.Terrain> terrains = List.of(
-                ModelSource.Terrain.WALL,
-                ModelSource.Terrain.HAZARD,
-                ModelSource.Terrain.GOAL,
-                ModelSource.Terrain.START,
-                ModelSource.Terrain.FLOOR);
+        List<Terrain> terrains = List.of(Terrain.WALL, Terrain.HAZARD, Terrain.GOAL, Terrain.START, Terrain.FLOOR);
         HBox brushes = Widgets.segments(
                 terrains,
                 terrain ->
@@ -102,7 +91,7 @@ final class MapEditor extends BorderPane {
         return brushes;
     }
 
-    private GridWorld.Cell cellAt(MouseEvent event) {
+    private Cell cellAt(MouseEvent event) {
         return view.sketch().orElseThrow().cellAt(new Point(event.getX(), event.getY()));
     }
 
@@ -121,13 +110,11 @@ final class MapEditor extends BorderPane {
 
     private void show(boolean withCursor) {
         document.model().map().ifPresent(map -> {
-            cursor = new GridWorld.Cell(
+            cursor = new Cell(
                     Math.max(0, Math.min(map.width() - 1, cursor.x())),
                     Math.max(0, Math.min(map.height() - 1, cursor.y())));
-            view.show(
-                    map,
-                    new MapOverlay(
-                            Map.of(), List.of(), Set.of(), Optional.of(cursor).filter(unused -> withCursor)));
+            Optional<Cell> marked = withCursor ? Optional.of(cursor) : Optional.empty();
+            view.show(map, new MapOverlay(Map.of(), List.of(), Set.of(), marked));
             sensor.setText(name(map.sensor()));
             size.show(map.width() + " × " + map.height());
         });
@@ -135,36 +122,35 @@ final class MapEditor extends BorderPane {
 
     private void resize(String text) {
         String[] sides = text.split("\\s*[×xX*,]\\s*|\\s+", 2);
-        int width = Field.wholeNumber(sides[0], 1, ModelSource.Grid.LONGEST_SIDE);
-        int height = Field.wholeNumber(sides[sides.length - 1], 1, ModelSource.Grid.LONGEST_SIDE);
+        int width = Field.wholeNumber(sides[0], 1, Grid.LONGEST_SIDE);
+        int height = Field.wholeNumber(sides[sides.length - 1], 1, Grid.LONGEST_SIDE);
         edit("Resize the map", map -> GridWorld.resized(map, width, height));
     }
 
-    private void begin(GridWorld.Cell cell, boolean erasing) {
-        ModelSource.Grid map = document.model().map().orElseThrow();
+    private void begin(Cell cell, boolean erasing) {
+        Grid map = document.model().map().orElseThrow();
         view.requestFocus();
         stroke = Optional.empty();
         if (isOn(map, cell)) {
-            ModelSource.Terrain terrain =
-                    erasing || map.at(cell.x(), cell.y()) == brush.get() ? ModelSource.Terrain.FLOOR : brush.get();
+            Terrain terrain = erasing || map.at(cell.x(), cell.y()) == brush.get() ? Terrain.FLOOR : brush.get();
             cursor = cell;
             stroke = Optional.of(terrain).filter(unused -> matchesItsMap());
             edit("Paint", old -> GridWorld.painted(old, cell, terrain));
         }
     }
 
-    private static boolean isOn(ModelSource.Grid map, GridWorld.Cell cell) {
+    private static boolean isOn(Grid map, Cell cell) {
         return cell.x() >= 0 && cell.y() >= 0 && cell.x() < map.width() && cell.y() < map.height();
     }
 
     /** A fast drag skips cells, which are filled in. */
-    private void paintUpTo(GridWorld.Cell end) {
-        GridWorld.Cell from = cursor;
-        ModelSource.Grid map = document.model().map().orElseThrow();
+    private void paintUpTo(Cell end) {
+        Cell from = cursor;
+        Grid map = document.model().map().orElseThrow();
         int steps = Math.max(Math.abs(end.x() - from.x()), Math.abs(end.y() - from.y()));
         if (stroke.isPresent() && isOn(map, end) && steps > 0) {
             for (int step = 1; step <= steps; step++) {
-                cursor = new GridWorld.Cell(
+                cursor = new Cell(
                         from.x() + Math.round((end.x() - from.x()) * step / (float) steps),
                         from.y() + Math.round((end.y() - from.y()) * step / (float) steps));
                 map = GridWorld.painted(map, cursor, stroke.get());
@@ -187,7 +173,7 @@ final class MapEditor extends BorderPane {
         event.consume();
     }
 
-    private void edit(String name, UnaryOperator<ModelSource.Grid> change) {
+    private void edit(String name, UnaryOperator<Grid> change) {
         Runnable edit = () -> {
             document.endGesture();
             apply(name, change.apply(document.model().map().orElseThrow()));
@@ -211,13 +197,13 @@ final class MapEditor extends BorderPane {
         return document.model().equals(painted);
     }
 
-    private void apply(String name, ModelSource.Grid map) {
+    private void apply(String name, Grid map) {
         try {
             document.editInAGesture(
                     name, model -> model.equals(painted) ? GridWorld.repainted(map, model) : GridWorld.on(map, model));
             painted = document.model();
         } catch (IllegalArgumentException e) {
-            dialogs.tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+            dialogs.refuse(e);
         }
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellEditor;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 
 /** The matrix's cells. Their field hands a pasted block on to the matrix, and takes Enter for itself. */
@@ -48,9 +49,8 @@ final class MatrixCells extends SpreadsheetCellType.StringType {
                     endEdit(event.getCode() == KeyCode.ENTER);
                     if (event.getCode() == KeyCode.ENTER
                             && place.getRow() + 1 < view.getGrid().getRowCount()) {
-                        view.getSelectionModel()
-                                .clearAndSelect(
-                                        place.getRow() + 1, view.getColumns().get(place.getColumn()));
+                        SpreadsheetColumn column = view.getColumns().get(place.getColumn());
+                        view.getSelectionModel().clearAndSelect(place.getRow() + 1, column);
                     }
                 } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
                     event.consume();

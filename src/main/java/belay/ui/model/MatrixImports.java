@@ -5,7 +5,6 @@ import belay.io.text.Prose;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.edit.ClipboardBlock;
@@ -26,15 +25,15 @@ final class MatrixImports {
     private final WindowContext context;
     private final Background reader = new Background();
 
-    MatrixImports(EditorViewModel editor, WindowContext context) {
+    MatrixImports(EditorViewModel editor) {
         this.editor = editor;
-        this.context = context;
+        context = editor.context();
     }
 
     void paste(ModelMatrix sheet, int row, int column) {
         String text = Clipboard.getSystemClipboard().getString();
         if (text == null || text.isEmpty()) {
-            context.dialogs().tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
+            context.tell("There is no text on the clipboard. Copy a block of cells in a spreadsheet first.");
             return;
         }
         apply("Paste", model -> ClipboardBlock.read(text).pasteInto(model, sheet, row, column));
@@ -46,7 +45,7 @@ final class MatrixImports {
                 .ifPresent(path -> reader.run(
                         () -> ClipboardBlock.readCsv(TextFile.read(path).text()),
                         block -> apply("Load a matrix", model -> block.pasteInto(model, sheet, 0, 0)),
-                        failure -> context.dialogs().tell(Background.describe(failure))));
+                        context::tellFailure));
     }
 
     /** Makes an edit, or says why not. */
@@ -55,12 +54,12 @@ final class MatrixImports {
         try {
             editor.edit(name, edit);
         } catch (IllegalArgumentException e) {
-            context.dialogs().tell("Nothing was changed. " + Widgets.sentence(String.valueOf(e.getMessage())));
+            context.dialogs().refuse(e);
         }
         String made = added(before.stateNames(), editor.model().stateNames(), "state")
                 + added(before.observations(), editor.model().observations(), "observation");
         if (!made.isEmpty()) {
-            context.dialogs().tell(made + "Undo goes back.");
+            context.tell(made + "Undo goes back.");
         }
     }
 
@@ -75,13 +74,11 @@ final class MatrixImports {
 
     /** Asks for the name of a new action, adds it, and passes the name on. */
     void addAction(Consumer<String> then) {
-        TextField name = Widgets.named(new TextField(), "new-action");
-        name.setAccessibleText("The action's name");
-        context.dialogs().show("Name the new action", name, Dialogs.dismiss("Cancel"), new Command("Add", () -> {
-            apply(
-                    "Add an action",
-                    model -> NameEdits.ACTIONS.add(model, name.getText().strip()));
-            then.accept(name.getText().strip());
+        TextField field = Widgets.named(Widgets.input("The action's name", "", ""), "new-action");
+        context.ask("Name the new action", field, new Command("Add", () -> {
+            String name = field.getText().strip();
+            apply("Add an action", model -> NameEdits.ACTIONS.add(model, name));
+            then.accept(name);
         }));
     }
 }

@@ -6,25 +6,24 @@ import belay.model.Pomdp;
 import belay.model.State;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
-import belay.ui.common.WindowContext;
 import belay.ui.document.Document;
 import belay.ui.edit.ClipboardBlock;
 import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.Rows;
+import belay.ui.edit.StateEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.IntegerProperty;
@@ -34,9 +33,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
@@ -56,11 +57,11 @@ final class MatrixView extends BorderPane {
     private static final int COLUMNS_A_PAGE = 20;
 
     private final EditorViewModel editor;
-    private final Dialogs dialogs;
+
     private final ObjectProperty<ModelMatrix> sheet = new SimpleObjectProperty<>(ModelMatrix.OBSERVE);
     private final IntegerProperty firstRow = new SimpleIntegerProperty();
     private final IntegerProperty firstColumn = new SimpleIntegerProperty();
-    private final MenuButton chooser = Widgets.named(Widgets.styled(new MenuButton(), "quiet", "strong"), "sheet");
+    private final MenuButton chooser = Widgets.named(Widgets.menuButton("", List.of()), "sheet");
     private final HBox pagers = Widgets.row(12);
     private final Label hint = Widgets.paragraph("", "hint");
     private final SpreadsheetView cells = new SpreadsheetView(new GridBase(0, 0)) {
@@ -84,10 +85,10 @@ final class MatrixView extends BorderPane {
     private List<List<String>> headers = List.of();
     private boolean filling;
 
-    MatrixView(EditorViewModel editor, Document document, WindowContext context) {
+    MatrixView(EditorViewModel editor) {
         this.editor = editor;
-        dialogs = context.dialogs();
-        imports = new MatrixImports(editor, context);
+        Document document = editor.document();
+        imports = new MatrixImports(editor);
         cells.setId("matrix");
         cells.setAccessibleText("Matrix");
         cells.setFixingColumnsAllowed(true);
@@ -99,44 +100,31 @@ final class MatrixView extends BorderPane {
         cells.getSelectionModel().getSelectedCells().addListener((InvalidationListener)
                 changed -> selectedRows().stream()
                         .findFirst()
-                        .filter(state -> cells.isFocusWithin()
-                                && state < editor.model().states().size())
-                        .ifPresent(state -> editor.pickedProperty().set(ModelSelection.state(state))));
-        chooser.setMnemonicParsing(false);
+                        .filter(state -> cells.isFocusWithin() && state < editor.stateCount())
+                        .ifPresent(state -> editor.pick(ModelSelection.state(state))));
+        chooser.getStyleClass().add("strong");
         chooser.setAccessibleText("Which matrix");
-        setTop(Widgets.styled(
-                Widgets.row(
-                        6,
-                        chooser,
-                        Widgets.spacer(),
-                        new Command("Copy with headers", this::copyAll)
-                                .icon(Feather.COPY)
-                                .iconButton(),
-                        new Command("Paste", this::paste).button("small"),
-                        new Command("Load CSV…", () -> imports.load(sheet.get())).button("small")),
-                "card-header"));
+        Button copy = Command.tool("Copy with headers", Feather.COPY, this::copyAll);
+        Button paste = new Command("Paste", this::paste).button("small");
+        Button load = new Command("Load CSV…", () -> imports.load(sheet.get())).button("small");
+        setTop(Widgets.styled(Widgets.row(6, chooser, Widgets.spacer(), copy, paste, load), "card-header"));
         setCenter(new StackPane(cells, hint));
         setBottom(Widgets.styled(pagers, "card-footer"));
         setMinSize(0, 0);
         ExportableTable.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
         showFirst();
         Observe.changes(this::showFirst, document.openingsProperty());
-        Observe.changes(
-                () -> editor.actionProperty().get().map(ModelMatrix::next).ifPresent(sheet::set),
-                editor.actionProperty());
-        Observe.changes(
-                () -> editor.pickedProperty()
-                        .get()
-                        .onlyState()
-                        .ifPresent(state -> firstRow.set(state - state % ROWS_A_PAGE)),
-                editor.pickedProperty());
+        editor.actionProperty()
+                .subscribe((before, action) -> action.map(ModelMatrix::next).ifPresent(sheet::set));
+        Consumer<Integer> turnTo = state -> firstRow.set(state - state % ROWS_A_PAGE);
+        Observe.changes(() -> editor.picked().onlyState().ifPresent(turnTo), editor.pickedProperty());
         Observe.now(
                 this::fill,
                 document.currentProperty(),
                 sheet,
                 firstRow,
                 firstColumn,
-                context.settings().fractionsProperty(),
+                editor.context().settings().fractionsProperty(),
                 sceneProperty());
     }
 
@@ -157,15 +145,11 @@ final class MatrixView extends BorderPane {
             (firstColumn.get() >= Math.max(1, all.size()) ? firstColumn : firstRow).set(0);
         } else if (getScene() != null) {
             chooser.setText(sheet.get().title());
-            chooser.getItems()
-                    .setAll(sheets.stream()
-                            .map(other -> new Command(other.title(), () -> sheet.set(other)).menuItem())
-                            .toList());
-            chooser.getItems()
-                    .add(new Command(
-                                    "Transitions under a new action…",
-                                    () -> imports.addAction(action -> sheet.set(ModelMatrix.next(action))))
-                            .menuItem());
+            List<MenuItem> items = chooser.getItems();
+            items.clear();
+            sheets.forEach(other -> items.add(new Command(other.title(), () -> sheet.set(other)).menuItem()));
+            Runnable addAction = () -> imports.addAction(action -> sheet.set(ModelMatrix.next(action)));
+            items.add(new Command("Transitions under a new action…", addAction).menuItem());
             hint.setText(
                     model.states().isEmpty()
                             ? "Paste a matrix with headers, and it makes its states. Each row is a state, and each"
@@ -179,13 +163,12 @@ final class MatrixView extends BorderPane {
                     .setAll(
                             pager("Rows", firstRow, ROWS_A_PAGE, model.states().size()),
                             pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
-            fill(
-                    model.states().stream()
-                            .skip(firstRow.get())
-                            .limit(ROWS_A_PAGE)
-                            .toList(),
-                    all.stream().skip(firstColumn.get()).limit(COLUMNS_A_PAGE).toList());
+            fill(page(model.states(), firstRow.get(), ROWS_A_PAGE), page(all, firstColumn.get(), COLUMNS_A_PAGE));
         }
+    }
+
+    private static <T> List<T> page(List<T> all, int first, int size) {
+        return all.stream().skip(first).limit(size).toList();
     }
 
     private void fill(List<State> states, List<String> columns) {
@@ -199,18 +182,15 @@ final class MatrixView extends BorderPane {
             Map<String, Amount> row = sheet.get().row(states.get(y));
             List<SpreadsheetCell> line = cells.getGrid().getRows().get(y);
             for (int x = 0; x < columns.size(); x++) {
-                line.get(x + 1)
-                        .setItem(Optional.ofNullable(row.get(columns.get(x)))
-                                .map(editor::written)
-                                .orElse(""));
+                line.get(x + 1).setItem(editor.written(row.get(columns.get(x))));
             }
-            boolean usual = row.isEmpty() && sheet.get().kind() != ModelMatrix.Kind.OBSERVE;
+            boolean usual = row.isEmpty() && !sheet.get().equals(ModelMatrix.OBSERVE);
             boolean fine = usual || Rows.rest(row).value().signum() == 0;
             SpreadsheetCell sum = line.get(0);
             sum.setEditable(true);
             sum.setItem(
                     usual
-                            ? (sheet.get().kind() == ModelMatrix.Kind.NEXT ? "stays" : "as usual")
+                            ? (sheet.get().isOfTransitions() ? "stays" : "as usual")
                             : editor.numbers().format(Rows.sum(row)) + (fine ? " ✓" : " ✗"));
             sum.setEditable(false);
             sum.getStyleClass().remove(fine ? "wrong" : "");
@@ -243,31 +223,24 @@ final class MatrixView extends BorderPane {
         grid.setRows(lines);
         grid.setRowHeightCallback(row -> 28.0);
         grid.getRowHeaders().setAll(rows);
-        grid.getColumnHeaders()
-                .setAll(Stream.concat(Stream.of("sum"), columns.stream().map(editor.briefNames()::abbreviate))
-                        .toList());
+        grid.getColumnHeaders().add("sum");
+        columns.stream().map(editor.briefNames()::abbreviate).forEach(grid.getColumnHeaders()::add);
         grid.addEventHandler(GridChange.GRID_CHANGE_EVENT, change -> {
             if (!filling && change.getColumn() > 0) {
                 String typed = Objects.toString(change.getNewValue(), "");
                 int state = firstRow.get() + change.getRow();
-                Platform.runLater(() -> attempt(
-                        "Edit the matrix",
-                        model -> sheet.get()
-                                .change(
-                                        model,
-                                        state,
-                                        row -> Rows.set(
-                                                row, columns.get(change.getColumn() - 1), Rows.typed(typed, model)))));
+                String outcome = columns.get(change.getColumn() - 1);
+                UnaryOperator<Pomdp> edit = model ->
+                        sheet.get().change(model, state, row -> Rows.set(row, outcome, Rows.typed(typed, model)));
+                Platform.runLater(() -> attempt("Edit the matrix", edit));
             }
         });
         cells.setGrid(grid);
         cells.setRowHeaderWidth(
                 width(rows.stream().max(Comparator.comparingInt(String::length)).orElse("")));
         for (int x = 0; x < cells.getColumns().size(); x++) {
-            cells.getColumns()
-                    .get(x)
-                    .setPrefWidth(Math.max(
-                            x == 0 ? 84 : 64, width(grid.getColumnHeaders().get(x))));
+            double heading = width(grid.getColumnHeaders().get(x));
+            cells.getColumns().get(x).setPrefWidth(Math.max(x == 0 ? 84 : 64, heading));
         }
     }
 
@@ -276,26 +249,13 @@ final class MatrixView extends BorderPane {
     }
 
     private static Node pager(String name, IntegerProperty first, int page, int count) {
-        HBox pager = Widgets.row(
-                2,
-                Widgets.label(
-                        String.format(
-                                Locale.ROOT,
-                                "%s %,d–%,d of %,d",
-                                name,
-                                first.get() + 1,
-                                Math.min(count, first.get() + page),
-                                count),
-                        "muted",
-                        "small"),
-                new Command("Earlier " + name, () -> first.set(Math.max(0, first.get() - page)))
-                        .icon(Feather.CHEVRON_LEFT)
-                        .iconButton(),
-                new Command(
-                                "Later " + name,
-                                () -> first.set(first.get() + page < count ? first.get() + page : first.get()))
-                        .icon(Feather.CHEVRON_RIGHT)
-                        .iconButton());
+        int last = Math.min(count, first.get() + page);
+        String range = String.format(Locale.ROOT, "%s %,d–%,d of %,d", name, first.get() + 1, last, count);
+        Button back =
+                Command.tool("Earlier " + name, Feather.CHEVRON_LEFT, () -> first.set(Math.max(0, first.get() - page)));
+        Runnable turn = () -> first.set(first.get() + page < count ? first.get() + page : first.get());
+        Button on = Command.tool("Later " + name, Feather.CHEVRON_RIGHT, turn);
+        HBox pager = Widgets.row(2, Widgets.label(range, "muted", "small"), back, on);
         Widgets.show(pager, count > page);
         return pager;
     }
@@ -319,36 +279,25 @@ final class MatrixView extends BorderPane {
     }
 
     void copy() {
-        put(ClipboardBlock.write(
-                editor.model(),
-                sheet.get(),
-                selectedRows(),
-                selectedColumns(),
-                false,
-                Locale.getDefault(Locale.Category.FORMAT)));
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        put(ClipboardBlock.write(editor.model(), sheet.get(), selectedRows(), selectedColumns(), false, locale));
     }
 
     private void copyAll() {
         Pomdp model = editor.model();
         ModelMatrix copied = sheet.get();
-        new Background()
-                .run(
-                        () -> ClipboardBlock.write(
-                                model,
-                                copied,
-                                range(model.states().size()),
-                                range(copied.columns(model).size()),
-                                true,
-                                Locale.getDefault(Locale.Category.FORMAT)),
-                        text -> {
-                            put(text);
-                            dialogs.tell("Copied: " + copied.title() + ".");
-                        },
-                        failure -> dialogs.tell(Background.describe(failure)));
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        Supplier<String> write = () ->
+                ClipboardBlock.write(model, copied, range(model.states()), range(copied.columns(model)), true, locale);
+        Consumer<String> done = text -> {
+            put(text);
+            editor.context().tell("Copied: " + copied.title() + ".");
+        };
+        new Background().run(write, done, editor.context()::tellFailure);
     }
 
-    private static List<Integer> range(int count) {
-        return IntStream.range(0, count).boxed().toList();
+    private static List<Integer> range(List<?> list) {
+        return IntStream.range(0, list.size()).boxed().toList();
     }
 
     static void put(String text) {
@@ -365,12 +314,8 @@ final class MatrixView extends BorderPane {
         List<String> all = sheet.get().columns(editor.model());
         List<String> outcomes = selectedColumns().stream().map(all::get).toList();
         List<Integer> rows = selectedRows();
-        attempt("Clear cells", before -> {
-            List<State> states = new ArrayList<>(before.states());
-            rows.forEach(index ->
-                    states.set(index, sheet.get().change(states.get(index), row -> Rows.without(row, outcomes))));
-            return before.withStates(states);
-        });
+        UnaryOperator<State> clear = state -> sheet.get().change(state, row -> Rows.without(row, outcomes));
+        attempt("Clear cells", model -> StateEdits.change(model, rows, clear));
     }
 
     private void attempt(String name, UnaryOperator<Pomdp> edit) {

@@ -1,5 +1,6 @@
 package belay.ui.model;
 
+import belay.model.Pomdp;
 import belay.ui.common.Command;
 import belay.ui.common.Lazy;
 import belay.ui.common.Page;
@@ -9,7 +10,7 @@ import belay.ui.document.Analysis;
 import belay.ui.document.Document;
 import belay.ui.edit.Layouts;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -31,23 +32,18 @@ public final class ModelCommands {
             Document document, Analysis analysis, WindowContext context, Runnable goToFormula, Command sweep) {
         editor = new EditorViewModel(document, context);
         here = context.isAt(Page.MODEL);
-        view = new Lazy<>(
-                () -> new ModelView(editor, toolbarButtons(), document, analysis, context, goToFormula, sweep));
-        BooleanBinding drawn = here.and(Bindings.createBooleanBinding(
-                () -> editor.pictureProperty().get().whole(), editor.pictureProperty()));
+        view = new Lazy<>(() -> new ModelView(editor, toolbarButtons(), analysis, goToFormula, sweep));
         addState = command("Add a State", () -> view.get().shownGraph().addState())
                 .icon(Feather.PLUS_CIRCLE)
                 .keys("Shortcut+K");
-        layered = new Command(
-                        "Lay Out in Layers",
-                        () -> editor.layOut(Layouts::layered, view.get().graph()::fit))
-                .icon(Feather.GIT_MERGE)
-                .enabledWhen(drawn);
-        forced = new Command(
-                        "Lay Out by Forces",
-                        () -> editor.layOut(Layouts::forced, view.get().graph()::fit))
-                .icon(Feather.SHARE_2)
-                .enabledWhen(drawn);
+        layered = layout("Lay Out in Layers", Layouts::layered).icon(Feather.GIT_MERGE);
+        forced = layout("Lay Out by Forces", Layouts::forced).icon(Feather.SHARE_2);
+    }
+
+    private Command layout(String name, UnaryOperator<Pomdp> layout) {
+        BooleanBinding whole =
+                Bindings.createBooleanBinding(() -> editor.picture().whole(), editor.pictureProperty());
+        return new Command(name, () -> editor.layOut(layout, view.get().graph()::fit)).enabledWhen(here.and(whole));
     }
 
     private Command command(String name, Runnable action) {
@@ -73,18 +69,16 @@ public final class ModelCommands {
 
     public void cancel() {
         editor.arranger().cancel();
-        editor.pickedProperty().set(ModelSelection.NOTHING);
+        editor.pick(ModelSelection.NOTHING);
     }
 
     public List<MenuItem> clipboardItems() {
-        return Stream.of(
-                        command("Cut", () -> view.get().cut()).keys("Shortcut+X"),
-                        command("Copy", () -> view.get().copy()).keys("Shortcut+C"),
-                        command("Paste", () -> view.get().paste()).keys("Shortcut+V"),
-                        command("Delete", () -> view.get().delete()).keys("Delete"),
-                        command("Select All States", editor::selectAll).keys("Shortcut+A"))
-                .map(Command::menuItem)
-                .toList();
+        return Command.menuItems(
+                command("Cut", () -> view.get().cut()).keys("Shortcut+X"),
+                command("Copy", () -> view.get().copy()).keys("Shortcut+C"),
+                command("Paste", () -> view.get().paste()).keys("Shortcut+V"),
+                command("Delete", () -> view.get().delete()).keys("Delete"),
+                command("Select All States", editor::selectAll).keys("Shortcut+A"));
     }
 
     public List<MenuItem> graphItems() {

@@ -3,7 +3,6 @@ package belay.ui.model;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowGaps;
-import belay.model.Spelling;
 import belay.model.Start;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
@@ -27,7 +26,7 @@ final class ModelForm {
     private ModelForm() {}
 
     static void fill(Form form, Command sweep) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         form.line(
                 "Name", form.field("Model name", model.name(), Pomdp::withName).prompt("Untitled"));
         form.line("About", form.field("Description", model.description(), Pomdp::withDescription));
@@ -43,15 +42,14 @@ final class ModelForm {
         List<String> labels = model.labels();
         if (!labels.isEmpty()) {
             form.heading("Labels", Widgets.label("renamed in formulas too", "muted", "small"));
-            labels.stream()
-                    .limit(MOST_NAMES)
-                    .forEach(label -> form.add(form.field(
-                            "Label " + label, label, (old, name) -> NameEdits.renameLabel(old, label, name))));
+            for (String label : labels.subList(0, Math.min(labels.size(), MOST_NAMES))) {
+                form.add(form.field("Label " + label, label, (old, name) -> NameEdits.renameLabel(old, label, name)));
+            }
         }
     }
 
     private static void names(Form form, NameEdits list, String title) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         List<String> names = list.names(model);
         form.heading(title);
         for (int place = 0; place < Math.min(names.size(), MOST_NAMES); place++) {
@@ -59,12 +57,8 @@ final class ModelForm {
             String name = names.get(index);
             Button up = form.tool("Move " + name + " up", Feather.ARROW_UP, old -> list.moveUp(old, index));
             up.setVisible(index > 0);
-            HBox row = Widgets.row(
-                    2,
-                    form.field(
-                            "Rename " + list.kind() + " " + (index + 1),
-                            name,
-                            (old, typed) -> list.rename(old, index, typed)));
+            String rename = "Rename " + list.kind() + " " + (index + 1);
+            HBox row = Widgets.row(2, form.field(rename, name, (old, typed) -> list.rename(old, index, typed)));
             if (list == NameEdits.OBSERVATIONS) {
                 row.getChildren().add(offers(form, name));
             }
@@ -77,21 +71,15 @@ final class ModelForm {
         if (names.size() > MOST_NAMES) {
             form.note("and " + (names.size() - MOST_NAMES) + " more");
         }
-        form.add(Widgets.styled(
-                form.field("Add an " + list.kind(), "", (old, name) -> list.addAll(old, name))
-                        .prompt("+ add an " + list.kind() + ", or several"),
-                "adder"));
+        form.adder("Add an " + list.kind(), "add an " + list.kind() + ", or several", list::addAll);
     }
 
     private static MenuButton offers(Form form, String observation) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         List<String> offered = model.available().getOrDefault(observation, model.actions());
-        MenuButton button = Widgets.styled(
-                new MenuButton(
-                        offered.containsAll(model.actions())
-                                ? "all actions"
-                                : offered.size() + " of " + model.actions().size()),
-                "quiet");
+        List<String> all = model.actions();
+        MenuButton button = Widgets.menuButton(
+                offered.containsAll(all) ? "all actions" : offered.size() + " of " + all.size(), List.of());
         button.setMinWidth(Region.USE_PREF_SIZE);
         for (String action : model.actions()) {
             CheckMenuItem item = new CheckMenuItem(action);
@@ -106,31 +94,18 @@ final class ModelForm {
     }
 
     private static void start(Form form) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         if (model.start() instanceof Start.At at) {
-            form.heading(
-                    "Start",
-                    form.button(
-                            "Use a distribution",
-                            old -> old.withStart(
-                                    new Start.Drawn(Rows.without(old.start().distribution(), Set.of(""))))));
+            form.heading("Start", form.button("Use a distribution", ModelForm::withDrawnStart));
             form.line("In state", form.field("Initial state", at.state(), (old, name) -> {
-                if (!old.stateNames().contains(name)) {
-                    throw new IllegalArgumentException(
-                            "there is no state \"" + name + "\"" + Spelling.hint(name, old.stateNames()));
-                }
+                NameEdits.requireKnown("state", name, old.stateNames());
                 return old.withStart(new Start.At(name));
             }));
             return;
         }
         Map<String, Amount> row = model.startRow();
-        new RowForm(
-                        form,
-                        "Start",
-                        row,
-                        model.stateNames(),
-                        (old, change) -> old.withStartRow(change.apply(old.startRow())))
-                .ofStates(Optional.empty(), "");
+        RowForm.Change change = (old, edit) -> old.withStartRow(edit.apply(old.startRow()));
+        new RowForm(form, "Start", row, model.stateNames(), change).ofStates(Optional.empty(), "");
         form.add(Widgets.row(
                 4, Widgets.label("The first observation is init, with", "muted", "small"), offers(form, Pomdp.INIT)));
         if (row.size() == 1) {
@@ -139,5 +114,9 @@ final class ModelForm {
                     old -> old.withStart(new Start.At(row.keySet().iterator().next()))
                             .withAvailable(Rows.without(old.available(), Set.of(Pomdp.INIT)))));
         }
+    }
+
+    private static Pomdp withDrawnStart(Pomdp model) {
+        return model.withStart(new Start.Drawn(Rows.without(model.start().distribution(), Set.of(""))));
     }
 }

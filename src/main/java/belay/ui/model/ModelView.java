@@ -1,7 +1,5 @@
 package belay.ui.model;
 
-import static java.util.Objects.requireNonNull;
-
 import belay.io.FileException;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
@@ -10,26 +8,24 @@ import belay.ui.common.Observe;
 import belay.ui.common.Page;
 import belay.ui.common.Progress;
 import belay.ui.common.Widgets;
-import belay.ui.common.WindowContext;
 import belay.ui.document.Analysis;
 import belay.ui.document.Document;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The model, to be edited as a graph or as matrices, beside the inspector and the problems. */
 final class ModelView extends BorderPane {
@@ -39,125 +35,95 @@ final class ModelView extends BorderPane {
     private static final String MATRIX = "Matrix";
 
     private final EditorViewModel editor;
-    private final WindowContext context;
+
     private final GraphEditor graph;
     private final ObjectProperty<String> mode = new SimpleObjectProperty<>(GRAPH);
     private final HBox modes = Widgets.row(0);
     private final Lazy<MapEditor> map;
     private final SplitPane split = new SplitPane();
     private final HBox actions = Widgets.row(0);
-    private @Nullable MatrixView matrix;
+    private final Lazy<MatrixView> matrix;
+
     private int opening = -1;
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
-    ModelView(
-            EditorViewModel editor,
-            List<Node> buttons,
-            Document document,
-            Analysis analysis,
-            WindowContext context,
-            Runnable goToFormula,
-            Command sweep) {
-        Inspector inspector = new Inspector(editor, document, context, sweep);
+    ModelView(EditorViewModel editor, List<Node> buttons, Analysis analysis, Runnable goToFormula, Command sweep) {
+        Document document = editor.document();
+        Inspector inspector = new Inspector(editor, sweep);
         map = new Lazy<>(() -> {
-            MapEditor painter = new MapEditor(document, context.dialogs());
+            MapEditor painter = new MapEditor(document, editor.context().dialogs());
             inspector.waitWhilePressed(painter.getCenter());
             return painter;
         });
-        this.context = context;
+
         this.editor = editor;
-        graph = new GraphEditor(editor, analysis, context.dialogs());
+        graph = new GraphEditor(editor, analysis);
         split.getItems().add(graph);
-        VBox side = Widgets.styled(
-                new VBox(Widgets.growing(inspector), new ProblemList(analysis, finding -> {
-                    editor.pickedProperty()
-                            .set(ModelSelection.states(
-                                            finding.state().stream().boxed().toList())
-                                    .within(editor.model().states().size()));
-                    finding.formula().ifPresent(index -> {
-                        document.chooseFormula(index);
-                        goToFormula.run();
-                    });
-                })),
-                "side");
+        // ControlsFX is slow to load, so the matrix is made when it is first wanted.
+        matrix = new Lazy<>(() -> new MatrixView(editor));
+        ProblemList problems = new ProblemList(analysis, finding -> {
+            List<Integer> states = finding.state().stream().boxed().toList();
+            editor.pick(ModelSelection.states(states).within(editor.stateCount()));
+            finding.formula().ifPresent(index -> {
+                document.chooseFormula(index);
+                goToFormula.run();
+            });
+        });
         setCenter(new VBox(toolbar(buttons), Widgets.growing(split)));
-        setRight(side);
-        Observe.changes(
-                () -> {
-                    if (mode.get().equals(MATRIX) && matrix == null) {
-                        // ControlsFX is slow to load, so the matrix is made when it is first wanted.
-                        matrix = new MatrixView(editor, document, context);
-                    }
-                    split.getItems()
-                            .setAll(
-                                    mode.get().equals(MAP)
-                                            ? List.of(map.get())
-                                            : mode.get().equals(MATRIX)
-                                                    ? List.of(requireNonNull(matrix), graph)
-                                                    : List.of(graph));
-                    split.setDividerPositions(0.58);
-                    editor.graphShownProperty().set(!mode.get().equals(MAP));
-                    editor.pickedProperty()
-                            .set(
-                                    mode.get().equals(MAP)
-                                            ? ModelSelection.NOTHING
-                                            : editor.pickedProperty().get());
-                    graph.setOverview(mode.get().equals(MATRIX));
-                    graph.fit();
-                },
-                mode);
+        setRight(Widgets.styled(new VBox(Widgets.growing(inspector), problems), "side"));
+        Observe.changes(this::showMode, mode);
         Observe.now(
                 this::listModes,
                 document.currentProperty().map(version -> version.model().map().isPresent()),
                 document.openingsProperty());
-        Observe.now(this::chooseView, editor.pictureProperty(), context.page());
+        Observe.now(this::chooseView, editor.pictureProperty(), editor.context().page());
         Observe.now(
                 this::listActions,
                 document.currentProperty().map(version -> version.model().actions()),
                 editor.actionProperty());
     }
 
+    private void showMode() {
+        switch (mode.get()) {
+            case MAP -> split.getItems().setAll(map.get());
+            case MATRIX -> split.getItems().setAll(matrix.get(), graph);
+            default -> split.getItems().setAll(graph);
+        }
+        split.setDividerPositions(0.58);
+        editor.graphShownProperty().set(!mode.get().equals(MAP));
+        editor.pick(mode.get().equals(MAP) ? ModelSelection.NOTHING : editor.picked());
+        graph.setOverview(mode.get().equals(MATRIX));
+        graph.fit();
+    }
+
     private Node toolbar(List<Node> buttons) {
-        HBox row = Widgets.row(
-                6,
-                modes,
-                Widgets.shownWhen(
-                        Widgets.row(6, Widgets.label("   Show", "muted", "small"), actions), mode.isNotEqualTo(MAP)),
-                Widgets.spacer(),
-                new Progress(
-                        editor.arranger().busyProperty(),
-                        new SimpleStringProperty("Laying out…"),
-                        editor.arranger()::cancel));
-        row.getChildren()
-                .add(new Progress(
-                        editor.constants().reader().busyProperty(),
-                        new SimpleStringProperty("Reading…"),
-                        editor.constants().reader()::cancel));
-        row.getChildren().add(Widgets.shownWhen(Widgets.row(6, buttons.toArray(Node[]::new)), mode.isNotEqualTo(MAP)));
-        return Widgets.styled(row, "card-header", "toolbar");
+        BooleanBinding drawn = mode.isNotEqualTo(MAP);
+        Node filter = Widgets.shownWhen(Widgets.row(6, Widgets.label("   Show", "muted", "small"), actions), drawn);
+        Node layingOut = new Progress(editor.arranger(), "Laying out…");
+        Node reading = new Progress(editor.constants().reader(), "Reading…");
+        Node tools = Widgets.shownWhen(Widgets.row(6, buttons.toArray(Node[]::new)), drawn);
+        return Widgets.styled(
+                Widgets.row(6, modes, filter, Widgets.spacer(), layingOut, reading, tools), "card-header", "toolbar");
     }
 
     private void listModes() {
         boolean painted = editor.model().map().isPresent();
-        modes.getChildren()
-                .setAll(Widgets.segments(
-                        painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX), Function.identity(), mode));
+        List<String> offered = painted ? List.of(MAP, GRAPH, MATRIX) : List.of(GRAPH, MATRIX);
+        modes.getChildren().setAll(Widgets.segments(offered, Function.identity(), mode));
         mode.set(painted ? MAP : mode.get().equals(MAP) ? GRAPH : mode.get());
     }
 
     private void chooseView() {
-        EditorViewModel.Picture picture = editor.pictureProperty().get();
-        if (picture.opening() != opening && context.page().get() == Page.MODEL) {
+        EditorViewModel.Picture picture = editor.picture();
+        if (picture.opening() != opening && editor.context().page().get() == Page.MODEL) {
             opening = picture.opening();
             mode.set(editor.model().map().isPresent() ? mode.get() : picture.whole() ? GRAPH : MATRIX);
         }
     }
 
     private void listActions() {
-        List<Optional<String>> choices = Stream.concat(
-                        Stream.of(Optional.<String>empty()),
-                        editor.model().actions().stream().map(Optional::of))
-                .toList();
+        List<Optional<String>> choices = new ArrayList<>(List.of(Optional.empty()));
+        editor.model().actions().forEach(action -> choices.add(Optional.of(action)));
         Function<Optional<String>, String> name = action -> action.orElse("All actions");
         ObjectProperty<Optional<String>> chosen =
                 new SimpleObjectProperty<>(editor.actionProperty().get());
@@ -165,10 +131,8 @@ final class ModelView extends BorderPane {
         if (choices.size() <= MOST_ACTION_BUTTONS + 1) {
             actions.getChildren().setAll(Widgets.segments(choices, name, chosen));
         } else {
-            MenuButton menu = Widgets.styled(new MenuButton(name.apply(chosen.get())), "quiet");
-            menu.setMnemonicParsing(false);
-            menu.getItems().setAll(Widgets.radioItems(choices, name, chosen));
-            actions.getChildren().setAll(menu);
+            List<MenuItem> items = Widgets.radioItems(choices, name, chosen);
+            actions.getChildren().setAll(Widgets.menuButton(name.apply(chosen.get()), items));
         }
     }
 
@@ -192,15 +156,12 @@ final class ModelView extends BorderPane {
     }
 
     void cut() {
-        inMatrixOr(
-                found -> {
-                    found.copy();
-                    found.clear();
-                },
-                () -> editor.copy().ifPresent(text -> {
-                    MatrixView.put(text);
-                    editor.delete();
-                }));
+        copy();
+        inMatrixOr(MatrixView::clear, () -> {
+            if (!editor.picked().states().isEmpty()) {
+                editor.delete();
+            }
+        });
     }
 
     void copy() {
@@ -216,7 +177,7 @@ final class ModelView extends BorderPane {
     }
 
     private void inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
-        Optional.ofNullable(matrix)
+        matrix.ifBuilt()
                 .filter(own -> own.isFocusWithin()
                         || (mode.get().equals(MATRIX) && editor.model().states().isEmpty()))
                 .ifPresentOrElse(inMatrix, otherwise);
@@ -227,11 +188,8 @@ final class ModelView extends BorderPane {
         try {
             editor.paste(text);
         } catch (FileException | IllegalArgumentException e) {
-            context.dialogs()
-                    .tell(
-                            text.strip().startsWith("{")
-                                    ? Background.describe(e)
-                                    : "The clipboard holds no states. A block of cells goes into the matrix.");
+            String noStates = "The clipboard holds no states. A block of cells goes into the matrix.";
+            editor.context().tell(text.strip().startsWith("{") ? Background.describe(e) : noStates);
         }
     }
 }

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import belay.io.text.Prose;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
-import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
+import belay.ui.document.Reading;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -38,11 +38,8 @@ final class ProblemList extends VBox {
         scroll.setMinHeight(0);
         scroll.prefHeightProperty().bind(Bindings.min(TALLEST, lines.heightProperty()));
         getChildren().addAll(Widgets.styled(Widgets.row(0, summary), "card-header"), scroll);
-        Observe.now(
-                () -> analysis.readingProperty()
-                        .get()
-                        .ifPresent(reading -> background.run(() -> Finding.of(reading), found -> show(found, go))),
-                analysis.readingProperty());
+        Consumer<Reading> list = reading -> background.run(() -> Finding.of(reading), found -> show(found, go));
+        analysis.readingProperty().subscribe(reading -> reading.ifPresent(list));
     }
 
     private void show(List<Finding> findings, Consumer<Finding> go) {
@@ -59,17 +56,15 @@ final class ProblemList extends VBox {
         }
         listed = first;
         Widgets.show(scroll, !first.isEmpty());
-        lines.getChildren()
-                .setAll(first.stream()
-                        .map(finding -> {
-                            Button line = new Command(Widgets.sentence(finding.text()), () -> go.accept(finding))
-                                    .icon(finding.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)
-                                    .button("trace-row", finding.isError() ? "error" : "warning");
-                            line.setWrapText(true);
-                            line.setMinSize(0, USE_PREF_SIZE);
-                            line.setMaxWidth(Double.MAX_VALUE);
-                            return line;
-                        })
-                        .toList());
+        lines.getChildren().clear();
+        for (Finding finding : first) {
+            Button line = new Command(Widgets.sentence(finding.text()), () -> go.accept(finding))
+                    .icon(finding.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)
+                    .button("trace-row", finding.isError() ? "error" : "warning");
+            line.setWrapText(true);
+            line.setMinSize(0, USE_PREF_SIZE);
+            line.setMaxWidth(Double.MAX_VALUE);
+            lines.getChildren().add(line);
+        }
     }
 }

@@ -3,8 +3,8 @@ package belay.ui.model;
 import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.Rationals;
-import belay.model.Spelling;
 import belay.ui.common.Widgets;
+import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.NameEdits;
 import belay.ui.edit.RowText;
 import belay.ui.edit.Rows;
@@ -16,33 +16,25 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The fields of one row of probabilities, with its live sum and the two ways to mend it. */
-final class RowForm {
+record RowForm(Form form, String name, Map<String, Amount> row, List<String> outcomes, Change change) {
     private static final int MOST_LISTED = 8;
     private static final int MOST_FIELDS = 40;
 
-    private final Form form;
-    private final String name;
-    private final Map<String, Amount> row;
-    private final List<String> outcomes;
-    private final BiFunction<Pomdp, UnaryOperator<Map<String, Amount>>, Pomdp> change;
+    /** Applies an edit of the row to a model. */
+    interface Change {
+        Pomdp apply(Pomdp model, UnaryOperator<Map<String, Amount>> edit);
+    }
 
-    /** {@code change} applies a change of the row to a model. */
-    RowForm(
-            Form form,
-            String name,
-            Map<String, Amount> row,
-            List<String> outcomes,
-            BiFunction<Pomdp, UnaryOperator<Map<String, Amount>>, Pomdp> change) {
-        this.form = form;
-        this.name = name;
-        this.row = row;
-        this.outcomes = outcomes;
-        this.change = change;
+    /** Of a state's row in a matrix. */
+    static RowForm of(Form form, String name, ModelMatrix sheet, int state) {
+        Map<String, Amount> row = sheet.row(form.model().states().get(state));
+        return new RowForm(form, name, row, sheet.columns(form.model()), (old, edit) -> sheet.change(old, state, edit));
     }
 
     /** A row over observations, where naming a new one declares it. */
@@ -58,12 +50,7 @@ final class RowForm {
         build(listed, home.map(List::of).orElseGet(() -> vacant(listed)), whenEmpty);
         if (listed.size() < outcomes.size()) {
             adder(home.isPresent() ? "add a target state" : "add a state", (model, named) -> {
-                for (String state : named) {
-                    if (!outcomes.contains(state)) {
-                        throw new IllegalArgumentException(
-                                "there is no state \"" + state + "\"" + Spelling.hint(state, outcomes));
-                    }
-                }
+                named.forEach(state -> NameEdits.requireKnown("state", state, outcomes));
                 return model;
             });
         }
@@ -87,18 +74,14 @@ final class RowForm {
         BigFraction sum = Rows.sum(row);
         int excess = Rationals.compare(sum, BigFraction.ONE);
         boolean fine = excess == 0 || (row.isEmpty() && !whenEmpty.isEmpty());
-        Label total = Widgets.rigid(
-                row.isEmpty() && fine
-                        ? whenEmpty
-                        : "sum " + form.editor().numbers().format(sum) + (fine ? " ✓" : " ✗"),
-                "small",
-                fine ? "muted" : "alert");
-        form.heading(name, Stream.concat(Stream.of(total), Stream.of(tools)).toArray(Node[]::new));
+        String total = "sum " + form.editor().numbers().format(sum) + (fine ? " ✓" : " ✗");
+        Label status = Widgets.rigid(row.isEmpty() && fine ? whenEmpty : total, "small", fine ? "muted" : "alert");
+        form.heading(name, Stream.concat(Stream.of(status), Stream.of(tools)).toArray(Node[]::new));
         for (String outcome : listed.stream().limit(MOST_FIELDS).toList()) {
             form.probability(
                     name + " " + outcome,
                     form.briefly(outcome),
-                    Optional.ofNullable(row.get(outcome)),
+                    row.get(outcome),
                     (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed)));
         }
         if (listed.size() > MOST_FIELDS) {
@@ -113,44 +96,28 @@ final class RowForm {
     private void offerMends(BigFraction sum, List<String> takers) {
         HBox mends = Widgets.row(6);
         if (Rationals.compare(sum, BigFraction.ONE) < 0 && !takers.isEmpty()) {
-            mends.getChildren()
-                    .add(Widgets.described(
-                            form.button(
-                                    "Fill the rest",
-                                    model -> change.apply(
-                                            model,
-                                            old -> Rows.rest(old).value().signum() > 0
-                                                    ? Rows.filled(old, takers)
-                                                    : old)),
-                            "Gives what is missing to " + String.join(", ", takers)));
+            Button fill =
+                    mend("Fill the rest", old -> Rows.rest(old).value().signum() > 0 ? Rows.filled(old, takers) : old);
+            mends.getChildren().add(Widgets.described(fill, "Gives what is missing to " + String.join(", ", takers)));
         }
         if (sum.signum() > 0) {
-            mends.getChildren()
-                    .add(Widgets.described(
-                            form.button(
-                                    "Normalise",
-                                    model -> change.apply(
-                                            model, old -> Rows.sum(old).signum() > 0 ? Rows.normalised(old) : old)),
-                            "Divides each probability by their sum"));
+            Button normalise = mend("Normalise", old -> Rows.sum(old).signum() > 0 ? Rows.normalised(old) : old);
+            mends.getChildren().add(Widgets.described(normalise, "Divides each probability by their sum"));
         }
         if (!mends.getChildren().isEmpty()) {
             form.add(mends);
         }
     }
 
+    private Button mend(String title, UnaryOperator<Map<String, Amount>> edit) {
+        return form.button(title, model -> change.apply(model, edit));
+    }
+
     /** It takes a {@link RowText}. {@code declare} is told the names in that. */
     private void adder(String prompt, BiFunction<Pomdp, Set<String>, Pomdp> declare) {
-        form.add(Widgets.styled(
-                form.field(
-                                "Add to " + name,
-                                "",
-                                (model, text) -> change.apply(
-                                        declare.apply(
-                                                model,
-                                                RowText.added(Map.of(), text, outcomes, model)
-                                                        .keySet()),
-                                        old -> RowText.added(old, text, outcomes, model)))
-                        .prompt("+ " + prompt),
-                "adder"));
+        form.adder("Add to " + name, prompt, (model, text) -> {
+            Set<String> named = RowText.added(Map.of(), text, outcomes, model).keySet();
+            return change.apply(declare.apply(model, named), old -> RowText.added(old, text, outcomes, model));
+        });
     }
 }

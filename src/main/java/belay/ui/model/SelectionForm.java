@@ -1,10 +1,12 @@
 package belay.ui.model;
 
 import belay.diagram.Link;
+import belay.model.Amount;
 import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.Command;
+import belay.ui.common.Field;
 import belay.ui.common.Widgets;
 import belay.ui.edit.Assignments;
 import belay.ui.edit.ModelMatrix;
@@ -18,9 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,198 +35,112 @@ final class SelectionForm {
     private SelectionForm() {}
 
     static void state(Form form, int index) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         State state = model.states().get(index);
         form.line("Name", form.field("Name", state.name(), (old, name) -> StateEdits.rename(old, index, name)));
-        form.line(
-                "Labels",
-                form.field(
-                                "Labels",
-                                String.join(", ", state.labels()),
-                                (old, text) -> StateEdits.change(
-                                        old,
-                                        index,
-                                        found -> found.withLabels(Stream.of(text.split(",", -1))
-                                                .map(String::strip)
-                                                .filter(label -> !label.isEmpty())
-                                                .distinct()
-                                                .toList())))
-                        .prompt("such as fail, goal"));
-        form.line(
-                "Variables",
-                form.field(
-                                "Variables",
-                                Assignments.write(state.values()),
-                                (old, text) -> StateEdits.change(
-                                        old, index, found -> found.withValues(Assignments.read(text))))
-                        .prompt("such as x = 3"));
-        form.line(
-                "Rewards",
-                form.field(
-                                "Rewards",
-                                RewardText.write(state),
-                                (old, text) ->
-                                        StateEdits.change(old, index, found -> RewardText.read(text, found, old)))
-                        .prompt("time = 1, cost["
-                                + model.actions().stream().findFirst().orElse("go") + "] = 5"));
+        form.line("Labels", String.join(", ", state.labels()), "such as fail, goal", (old, text) -> {
+            List<String> labels = Stream.of(text.split(",", -1))
+                    .map(String::strip)
+                    .filter(label -> !label.isEmpty())
+                    .distinct()
+                    .toList();
+            return StateEdits.change(old, index, found -> found.withLabels(labels));
+        });
+        form.line("Variables", Assignments.write(state.values()), "such as x = 3", (old, text) -> {
+            return StateEdits.change(old, index, found -> found.withValues(Assignments.read(text)));
+        });
+        String rewards =
+                "time = 1, cost[" + model.actions().stream().findFirst().orElse("go") + "] = 5";
+        form.line("Rewards", RewardText.write(state), rewards, (old, text) -> {
+            return StateEdits.change(old, index, found -> RewardText.read(text, found, old));
+        });
+        String start = form.editor().written(model.startRow().get(state.name()));
         form.line(
                 "Start",
-                form.field(
-                                "Start",
-                                Optional.ofNullable(model.startRow().get(state.name()))
-                                        .map(form.editor()::written)
-                                        .orElse(""),
-                                (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)))
-                        .prompt("chance to start here"));
-        cellsToReveal(form, index);
+                start,
+                "chance to start here",
+                (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)));
+        observations(form, index);
         moves(form, index);
     }
 
-    private static void cellsToReveal(Form form, int index) {
-        Pomdp model = form.editor().model();
-        State state = model.states().get(index);
-        observations(form, index, ModelMatrix.OBSERVE, "What is seen here");
-        List<String> usual = new ArrayList<>();
-        for (String action : model.actions()) {
+    private static void observations(Form form, int index) {
+        State state = form.model().states().get(index);
+        RowForm.of(form, "What is seen here", ModelMatrix.OBSERVE, index).ofObservations();
+        List<MenuItem> variations = new ArrayList<>();
+        for (String action : form.model().actions()) {
+            ModelMatrix sheet = ModelMatrix.observeAfter(action);
             if (state.observeAfter().containsKey(action)) {
-                ModelMatrix sheet = ModelMatrix.observeAfter(action);
-                observations(
-                        form,
-                        index,
-                        sheet,
-                        "Seen after " + action,
-                        form.tool(
-                                "Use the usual observations after " + action,
-                                Feather.X,
-                                old -> sheet.change(old, index, row -> Map.of())));
+                UnaryOperator<Pomdp> clear = old -> sheet.change(old, index, row -> Map.of());
+                RowForm.of(form, "Seen after " + action, sheet, index)
+                        .ofObservations(form.tool("Use the usual observations after " + action, Feather.X, clear));
             } else {
-                usual.add(action);
+                UnaryOperator<Pomdp> vary = old ->
+                        sheet.change(old, index, row -> old.states().get(index).row(RowKey.OBSERVE));
+                variations.add(new Command(action, () -> form.editor().edit("Observe by action", vary)).menuItem());
             }
         }
-        if (!usual.isEmpty() && !state.observe().isEmpty()) {
-            MenuButton vary = Widgets.styled(new MenuButton("Seen differently after…"), "quiet");
-            usual.forEach(action -> vary.getItems()
-                    .add(new Command(
-                                    action,
-                                    () -> form.editor()
-                                            .edit(
-                                                    "Observe by action",
-                                                    old -> ModelMatrix.observeAfter(action)
-                                                            .change(
-                                                                    old,
-                                                                    index,
-                                                                    row -> old.states()
-                                                                            .get(index)
-                                                                            .row(RowKey.OBSERVE))))
-                            .menuItem()));
-            form.add(vary);
+        if (!variations.isEmpty() && !state.observe().isEmpty()) {
+            form.add(Widgets.menuButton("Seen differently after…", variations));
         }
     }
 
     private static void moves(Form form, int index) {
-        Pomdp model = form.editor().model();
-        State state = model.states().get(index);
-        List<String> actions =
-                form.editor().actionProperty().get().map(List::of).orElse(model.actions());
-        List<String> targets = model.stateNames();
+        Optional<String> home = Optional.of(form.model().states().get(index).name());
+        List<String> actions = form.editor().shownActions();
         for (String action : actions.stream().limit(MOST_ACTIONS).toList()) {
-            ModelMatrix sheet = ModelMatrix.next(action);
-            new RowForm(
-                            form,
-                            "On " + action,
-                            sheet.row(state),
-                            targets,
-                            (old, change) -> sheet.change(old, index, change))
-                    .ofStates(Optional.of(state.name()), "stays here");
+            RowForm.of(form, "On " + action, ModelMatrix.next(action), index).ofStates(home, "stays here");
         }
         if (actions.size() > MOST_ACTIONS) {
             form.note("Choose an action above the graph to see the others.");
         }
-        form.add(Widgets.styled(
-                form.field("Add an action", "", NameEdits.ACTIONS::addAll).prompt("+ add an action"),
-                "adder",
-                "apart"));
-    }
-
-    private static void observations(Form form, int index, ModelMatrix sheet, String name, Node... tools) {
-        Pomdp model = form.editor().model();
-        new RowForm(
-                        form,
-                        name,
-                        sheet.row(model.states().get(index)),
-                        model.observations(),
-                        (old, change) -> sheet.change(old, index, change))
-                .ofObservations(tools);
+        Widgets.styled(form.adder("Add an action", "add an action", NameEdits.ACTIONS::addAll), "apart");
     }
 
     static void edge(Form form, Link.Ends edge) {
-        Pomdp model = form.editor().model();
+        Pomdp model = form.model();
         State source = model.states().get(edge.from());
         String target = model.states().get(edge.to()).name();
         form.heading("Probability by action");
         for (String action : model.actions()) {
+            Amount value = ModelMatrix.next(action).row(source).get(target);
             form.probability(
-                    "Under " + action,
-                    action,
-                    Optional.ofNullable(ModelMatrix.next(action).row(source).get(target)),
-                    (old, typed) -> StateEdits.connect(old, edge, action, typed));
+                    "Under " + action, action, value, (old, typed) -> StateEdits.connect(old, edge, action, typed));
         }
-        HBox buttons = Widgets.styled(
-                Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small")), "apart");
+        HBox buttons = Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small"));
         if (source.bends().containsKey(target)) {
-            buttons.getChildren()
-                    .add(form.button(
-                            "Route it automatically", old -> StateEdits.bend(old, edge, OptionalDouble.empty())));
+            UnaryOperator<Pomdp> unbend = old -> StateEdits.bend(old, edge, OptionalDouble.empty());
+            buttons.getChildren().add(form.button("Route it automatically", unbend));
         }
-        form.add(buttons);
+        form.add(Widgets.styled(buttons, "apart"));
     }
 
     static void several(Form form) {
         EditorViewModel editor = form.editor();
-        Set<Integer> states = editor.pickedProperty().get().states();
+        Set<Integer> states = editor.picked().states();
         form.line(
                 "Label all",
-                form.field("Label all", "", (old, label) -> {
-                            List<State> labelled = new ArrayList<>(old.states());
-                            states.stream()
-                                    .filter(index -> !label.isEmpty())
-                                    .forEach(index -> labelled.set(
-                                            index,
-                                            labelled.get(index)
-                                                    .withLabels(Stream.concat(
-                                                                    labelled.get(index).labels().stream(),
-                                                                    Stream.of(label))
-                                                            .distinct()
-                                                            .toList())));
-                            return old.withStates(labelled);
-                        })
-                        .prompt("such as fail"));
-        form.line(
-                "All observe",
-                form.field("Seen in all", "", (old, text) -> {
-                            Pomdp model = old;
-                            for (int index : text.isEmpty() ? Set.<Integer>of() : states) {
-                                model = StateEdits.observe(model, index, text);
-                            }
-                            return model;
-                        })
-                        .prompt("such as near = 0.9, far"));
-        form.add(Widgets.styled(
-                new FlowPane(
-                        6,
-                        6,
-                        new Command("Align in a row", () -> editor.align(true)).button("small"),
-                        new Command("Align in a column", () -> editor.align(false)).button("small"),
-                        form.button(
-                                "Start uniformly in these",
-                                old -> old.withStartRow(Rows.filled(
-                                        Map.of(),
-                                        states.stream()
-                                                .sorted()
-                                                .map(index ->
-                                                        old.states().get(index).name())
-                                                .toList()))),
-                        new Command("Delete these", editor::delete).button("small")),
-                "apart"));
+                "",
+                "such as fail",
+                (old, label) -> label.isEmpty()
+                        ? old
+                        : StateEdits.change(old, states, state -> StateEdits.labelled(state, label)));
+        Field seen = form.field("Seen in all", "", (old, text) -> {
+            Pomdp model = old;
+            for (int index : text.isEmpty() ? Set.<Integer>of() : states) {
+                model = StateEdits.observe(model, index, text);
+            }
+            return model;
+        });
+        form.line("All observe", seen.prompt("such as near = 0.9, far"));
+        Button uniform = form.button("Start uniformly in these", old -> {
+            List<String> names =
+                    states.stream().sorted().map(old.stateNames()::get).toList();
+            return old.withStartRow(Rows.filled(Map.of(), names));
+        });
+        Button row = new Command("Align in a row", () -> editor.align(true)).button("small");
+        Button column = new Command("Align in a column", () -> editor.align(false)).button("small");
+        Button delete = new Command("Delete these", editor::delete).button("small");
+        form.add(Widgets.styled(new FlowPane(6, 6, row, column, uniform, delete), "apart"));
     }
 }
