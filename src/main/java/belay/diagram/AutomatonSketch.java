@@ -9,11 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The sketch of an automaton: one edge for each pair of states, with its symbols merged into one label. */
 public final class AutomatonSketch {
@@ -73,20 +74,17 @@ public final class AutomatonSketch {
 
     /** With no path, but with room for the rejecting state, which is drawn as soon as a path ends there. */
     public Sketch forAnyPath() {
-        return sketch(
-                Word.EMPTY,
-                IntStream.range(0, dfa.stateCount())
-                        .filter(state -> !dfa.isAccepting(state))
-                        .limit(1)
-                        .boxed()
-                        .toList());
+        IntStream rejectingStates = IntStream.range(0, dfa.stateCount()).filter(state -> !dfa.isAccepting(state));
+        return sketch(Word.EMPTY, rejectingStates.limit(1).boxed().toList());
     }
 
     /** A drawing of {@link #forAnyPath} with the path added, and its states and curves left as they are. */
     public Drawing drawOver(Drawing still) {
         Sketch wanted = sketch();
-        Map<Link.Ends, Double> bends = new HashMap<>();
-        still.edges().forEach(edge -> bends.put(edge.ends(), edge.route().bend()));
+        Map<Link.Ends, OptionalDouble> bends = new HashMap<>();
+        still.edges()
+                .forEach(edge ->
+                        bends.put(edge.ends(), OptionalDouble.of(edge.route().bend())));
         List<Vertex> vertices = wanted.vertices().stream()
                 .flatMap(vertex -> still.vertex(vertex.id()).stream())
                 .toList();
@@ -94,26 +92,14 @@ public final class AutomatonSketch {
             return wanted.drawRoomily();
         }
         if (wanted.links().size() == bends.size()) {
-            return new Drawing(
-                    still.states().stream()
-                            .filter(state -> vertices.contains(state.vertex()))
-                            .toList(),
-                    still.edges(),
-                    wanted.omitted());
+            List<PlacedState> states = new ArrayList<>(still.states());
+            states.removeIf(state -> !vertices.contains(state.vertex()));
+            return new Drawing(states, still.edges(), wanted.omitted());
         }
-        return new Sketch(
-                        vertices,
-                        wanted.links().stream()
-                                .map(link -> new Link(
-                                        link.from(),
-                                        link.to(),
-                                        link.label(),
-                                        Stream.ofNullable(bends.get(link.ends()))
-                                                .mapToDouble(Double::doubleValue)
-                                                .findFirst()))
-                                .toList(),
-                        wanted.omitted())
-                .draw();
+        List<Link> links = new ArrayList<>(wanted.links());
+        links.replaceAll(link -> new Link(
+                link.from(), link.to(), link.label(), bends.getOrDefault(link.ends(), OptionalDouble.empty())));
+        return new Sketch(vertices, links, wanted.omitted()).draw();
     }
 
     private Sketch sketch(Word path, List<Integer> reserved) {
@@ -132,18 +118,13 @@ public final class AutomatonSketch {
             });
         }
         double radius = Math.max(20, Lettering.width(letter + Collections.max(shown), Lettering.NAME_SIZE) / 2 + 9);
-        return new Sketch(
-                shown.stream()
-                        .map(state -> new Vertex(
-                                state,
-                                rejecting || dfa.isAccepting(state) ? placement.centre(state) : placement.corner(),
-                                radius,
-                                List.of(letter + state),
-                                dfa.isAccepting(state),
-                                List.of()))
-                        .toList(),
-                links,
-                (int) wanted.stream().filter(state -> !shown.contains(state)).count());
+        List<Vertex> vertices = new ArrayList<>();
+        for (int state : shown) {
+            Point place = rejecting || dfa.isAccepting(state) ? placement.centre(state) : placement.corner();
+            vertices.add(new Vertex(state, place, radius, List.of(letter + state), dfa.isAccepting(state), List.of()));
+        }
+        wanted.removeAll(shown);
+        return new Sketch(vertices, links, wanted.size());
     }
 
     /** Whether it has too many states to be taken in at once. */
@@ -158,20 +139,17 @@ public final class AutomatonSketch {
 
     /** Just the {@link Neighbourhood} of the last state of a trail. */
     public Sketch around(List<Integer> trail) {
+        IntFunction<Map<Integer, List<String>>> edgesFrom = state -> {
+            Map<Integer, List<String>> edges = new LinkedHashMap<>();
+            dfa.symbolsByTarget(state).forEach((target, symbols) -> {
+                if (rejecting || dfa.isAccepting(target) || trail.contains(target)) {
+                    edges.put(target, labels.apply(symbols));
+                }
+            });
+            return edges;
+        };
         return Neighbourhood.of(
-                trail,
-                state -> {
-                    Map<Integer, List<String>> edges = new LinkedHashMap<>();
-                    dfa.symbolsByTarget(state).forEach((target, symbols) -> {
-                        if (rejecting || dfa.isAccepting(target) || trail.contains(target)) {
-                            edges.put(target, labels.apply(symbols));
-                        }
-                    });
-                    return edges;
-                },
-                dfa::isAccepting,
-                letter,
-                wantedStates().size());
+                trail, edgesFrom, dfa::isAccepting, letter, wantedStates().size());
     }
 
     private List<Integer> wantedStates() {

@@ -40,6 +40,11 @@ public record Box(double left, double top, double width, double height) {
         return new Point(left + width / 2, top + height / 2);
     }
 
+    /** The top left one. */
+    public Point corner() {
+        return new Point(left, top);
+    }
+
     public Point size() {
         return new Point(width, height);
     }

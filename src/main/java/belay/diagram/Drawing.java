@@ -90,16 +90,10 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
 
     /** With other labels in the same spots, which stay clear if none is longer than the one that it replaces. */
     public Drawing relabelled(Function<Link, List<String>> labels) {
-        return new Drawing(
-                states,
-                edges.stream()
-                        .map(edge -> new PlacedEdge(
-                                new Link(edge.link().from(), edge.link().to(), labels.apply(edge.link())),
-                                edge.route(),
-                                edge.curve(),
-                                edge.tip()))
-                        .toList(),
-                omitted);
+        List<PlacedEdge> changed = new ArrayList<>(edges);
+        changed.replaceAll(edge -> new PlacedEdge(
+                edge.link().labelled(labels.apply(edge.link())), edge.route(), edge.curve(), edge.tip()));
+        return new Drawing(states, changed, omitted);
     }
 
     public List<Vertex> vertices() {
@@ -124,23 +118,17 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
             vertices.put(now.vertex().id(), now.vertex());
             placed.add(now);
         }
-        return new Drawing(
-                placed,
-                edges.stream()
-                        .map(edge -> ids.contains(edge.link().from())
-                                        || ids.contains(edge.link().to())
-                                ? Router.place(edge.link(), edge.route(), vertices)
-                                : edge)
-                        .toList(),
-                omitted);
+        List<PlacedEdge> following = new ArrayList<>(edges);
+        following.replaceAll(edge ->
+                ids.contains(edge.link().from()) || ids.contains(edge.link().to())
+                        ? Router.place(edge.link(), edge.route(), vertices)
+                        : edge);
+        return new Drawing(placed, following, omitted);
     }
 
     /** With one edge added, or put in place of the one between the same states. */
     public Drawing with(PlacedEdge edge) {
-        return new Drawing(
-                states,
-                Stream.concat(edges.stream().filter(other -> !other.ends().equals(edge.ends())), Stream.of(edge))
-                        .toList(),
-                omitted);
+        Stream<PlacedEdge> others = edges.stream().filter(other -> !other.ends().equals(edge.ends()));
+        return new Drawing(states, Stream.concat(others, Stream.of(edge)).toList(), omitted);
     }
 }

@@ -27,11 +27,15 @@ final class ForceLayout {
         layout.addAttributeSink(graph);
         states.forEach(state -> graph.addNode(String.valueOf(state)));
         for (int state : states) {
-            model.successors(state).keySet().stream()
-                    .filter(target -> target != state && states.contains(target))
-                    .filter(target -> !graph.getNode(String.valueOf(state)).hasEdgeBetween(String.valueOf(target)))
-                    .forEach(target ->
-                            graph.addEdge(state + "-" + target, String.valueOf(state), String.valueOf(target)));
+            String from = String.valueOf(state);
+            for (int target : model.successors(state).keySet()) {
+                String to = String.valueOf(target);
+                if (target != state
+                        && states.contains(target)
+                        && !graph.getNode(from).hasEdgeBetween(to)) {
+                    graph.addEdge(from + "-" + to, from, to);
+                }
+            }
         }
         for (int round = 0; round < ROUNDS; round++) {
             layout.compute();

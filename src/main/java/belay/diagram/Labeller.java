@@ -37,7 +37,11 @@ final class Labeller {
     private final List<Label> labels = new ArrayList<>();
 
     /** For a caption, the route's {@code bend} is its angle and {@code along} its gap. */
-    private record Spot(Route route, Box box, double cost) {}
+    private record Spot(Route route, Box box, double cost) {
+        Spot dearer(double extra) {
+            return new Spot(route, box, cost + extra);
+        }
+    }
 
     /** The label of an edge or the caption of a state, with its clear spots, the cheapest first. */
     private static final class Label {
@@ -47,16 +51,9 @@ final class Labeller {
         Label(List<Spot> spots, Optional<Box> frame) {
             this.spots = spots.stream()
                     .filter(spot -> Double.isFinite(spot.cost()))
-                    .map(spot -> new Spot(
-                            spot.route(),
-                            spot.box(),
-                            spot.cost() + frame.map(spot.box()::overshoot).orElse(0.0) / 4))
+                    .map(spot -> spot.dearer(frame.map(spot.box()::overshoot).orElse(0.0) / 4))
                     .sorted(Comparator.comparingDouble(Spot::cost))
                     .toList();
-        }
-
-        Optional<Route> route() {
-            return Optional.ofNullable(chosen).map(Spot::route);
         }
     }
 
@@ -75,21 +72,18 @@ final class Labeller {
     }
 
     Drawing drawing() {
-        return new Drawing(
-                IntStream.range(0, sketch.vertices().size())
-                        .mapToObj(index -> {
-                            Route route =
-                                    labels.get(edges.size() + index).route().orElse(Route.bent(Double.NaN));
-                            return new PlacedState(sketch.vertices().get(index), route.bend(), route.along());
-                        })
-                        .toList(),
-                IntStream.range(0, edges.size())
-                        .mapToObj(index -> labels.get(index)
-                                .route()
-                                .map(route -> edges.get(index).withLabelAt(route.along(), route.side()))
-                                .orElseGet(() -> edges.get(index).withLabelAt(Double.NaN, 0)))
-                        .toList(),
-                sketch.omitted());
+        List<PlacedEdge> labelled = new ArrayList<>();
+        List<PlacedState> states = new ArrayList<>();
+        for (int index = 0; index < labels.size(); index++) {
+            Spot spot = labels.get(index).chosen;
+            Route route = spot == null ? new Route(Double.NaN, Double.NaN, 0) : spot.route();
+            if (index < edges.size()) {
+                labelled.add(edges.get(index).withLabelAt(route.along(), route.side()));
+            } else {
+                states.add(new PlacedState(sketch.vertices().get(index - edges.size()), route.bend(), route.along()));
+            }
+        }
+        return new Drawing(states, labelled, sketch.omitted());
     }
 
     /** Of the labels that have a spot; the lower, the easier to read. */
@@ -140,22 +134,22 @@ final class Labeller {
     private List<Spot> spots(int index) {
         PlacedEdge edge = edges.get(index);
         Link link = edge.link();
+        Curve curve = edge.curve();
         boolean straight = edge.route().bend() == 0;
         int outward = link.isLoop()
                         || (straight
-                                ? edge.tip().x() >= edge.curve().start().x()
+                                ? edge.tip().x() >= curve.start().x()
                                 : edge.route().bend() > 0)
                 ? 1
                 : -1;
-        double length = link.isLoop() ? 80 : Math.max(80, edge.curve().start().distance(edge.tip()));
+        double length = link.isLoop() ? 80 : Math.max(80, curve.start().distance(edge.tip()));
         List<Spot> spots = new ArrayList<>();
         for (double along : link.isEntry() ? new double[] {0.5} : ALONG) {
             for (int side : link.isLoop() || link.isEntry() ? new int[] {1} : new int[] {outward, -outward, 0}) {
                 PlacedEdge candidate = edge.withLabelAt(along, side);
                 candidate.labelBox().ifPresent(box -> {
-                    double offCentre = Math.abs(box.centre()
-                            .minus(edge.curve().at(0.5))
-                            .dot(edge.curve().tangent(0.5)));
+                    double offCentre =
+                            Math.abs(box.centre().minus(curve.at(0.5)).dot(curve.tangent(0.5)));
                     double cost = 6 * offCentre / length + (side == 0 ? ON_THE_LINE : side == outward ? 0 : 0.6);
                     spots.add(new Spot(candidate.route(), box, cost + ambiguity(index, box, side)));
                 });
@@ -170,13 +164,9 @@ final class Labeller {
         Stroke own = strokes.get(index);
         double gap = own.distance(box, NEAR);
         // A label hides neither end of its edge, and one that stands beside the line does not cut it.
+        Curve curve = edge.curve();
         double sum = side == 0
-                ? nearness(
-                        Math.min(
-                                box.distance(edge.curve().end()),
-                                box.distance(edge.curve().start())),
-                        2 * AIR,
-                        0)
+                ? nearness(Math.min(box.distance(curve.end()), box.distance(curve.start())), 2 * AIR, 0)
                 : nearness(gap, 0.5, 0) + nearness(box.distance(edge.head().get(side > 0 ? 3 : 1)), 0.5, 0);
         for (Vertex vertex : sketch.vertices()) {
             sum += nearness(vertex.distance(box), Math.max(AIR, gap), NEAR / 2) / 2;

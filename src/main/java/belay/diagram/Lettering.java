@@ -1,7 +1,7 @@
 package belay.diagram;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,7 +53,7 @@ public final class Lettering {
         return character < WIDE_SCRIPTS ? 72 : 100;
     }
 
-    static double width(List<String> lines, double size) {
+    public static double width(List<String> lines, double size) {
         return lines.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
     }
 
@@ -90,26 +90,23 @@ public final class Lettering {
     /** A name on one line if it fits, and otherwise on two, broken at the separator nearest its middle. */
     static List<String> wrapped(String name, double room) {
         String flat = name.replaceAll("\\p{Cc}", " ");
-        OptionalInt cut = width(flat, NAME_SIZE) <= room
-                ? OptionalInt.empty()
-                : IntStream.range(1, flat.length())
-                        .filter(index -> " _-,".indexOf(flat.charAt(index - 1)) >= 0)
-                        .reduce((best, index) ->
-                                Math.abs(2 * index - flat.length()) < Math.abs(2 * best - flat.length())
-                                        ? index
-                                        : best);
-        return cut.isEmpty()
-                ? List.of(flat)
-                : List.of(flat.substring(0, cut.getAsInt()).strip(), flat.substring(cut.getAsInt()));
+        if (width(flat, NAME_SIZE) <= room) {
+            return List.of(flat);
+        }
+        return IntStream.range(1, flat.length())
+                .filter(index -> " _-,".indexOf(flat.charAt(index - 1)) >= 0)
+                .boxed()
+                .min(Comparator.comparingInt(index -> Math.abs(2 * index - flat.length())))
+                .map(cut -> List.of(flat.substring(0, cut).strip(), flat.substring(cut)))
+                .orElse(List.of(flat));
     }
 
     /** The lines, or the first few and a count of the rest. */
     static List<String> capped(List<String> lines) {
+        Stream<String> first = lines.stream().limit(MOST_LINES - 1);
+        String rest = "+" + (lines.size() - MOST_LINES + 1) + " more";
         return lines.size() <= MOST_LINES
                 ? lines
-                : Stream.concat(
-                                lines.stream().limit(MOST_LINES - 1),
-                                Stream.of("+" + (lines.size() - MOST_LINES + 1) + " more"))
-                        .toList();
+                : Stream.concat(first, Stream.of(rest)).toList();
     }
 }

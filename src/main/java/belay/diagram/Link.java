@@ -20,6 +20,11 @@ public record Link(int from, int to, List<String> label, OptionalDouble bend) {
         this(from, to, label, OptionalDouble.empty());
     }
 
+    /** With no shape of its own. */
+    Link labelled(List<String> lines) {
+        return new Link(from, to, lines);
+    }
+
     public Ends ends() {
         return new Ends(from, to);
     }

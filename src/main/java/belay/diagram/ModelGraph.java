@@ -62,11 +62,11 @@ public final class ModelGraph {
         Map<String, Map<String, BigFraction>> rows = model.states().get(state).next();
         for (String action : model.actions()) {
             rows.getOrDefault(action, Map.of()).forEach((target, probability) -> {
-                if (probability.signum() != 0) {
-                    indexOf(target)
-                            .ifPresent(index -> successors
-                                    .computeIfAbsent(index, unused -> new LinkedHashMap<>())
-                                    .put(action, probability));
+                Integer index = indices.get(target);
+                if (probability.signum() != 0 && index != null) {
+                    successors
+                            .computeIfAbsent(index, unused -> new LinkedHashMap<>())
+                            .put(action, probability);
                 }
             });
         }
@@ -106,10 +106,8 @@ public final class ModelGraph {
 
     /** Whether the whole graph is small enough to draw well. */
     public boolean isDrawable() {
-        return size() <= 64
-                && IntStream.range(0, size())
-                                .map(state -> successors(state).size())
-                                .sum()
-                        <= 260;
+        IntStream edges =
+                IntStream.range(0, size()).map(state -> successors(state).size());
+        return size() <= 64 && edges.sum() <= 260;
     }
 }

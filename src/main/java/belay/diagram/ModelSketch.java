@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +65,7 @@ public final class ModelSketch {
             if (position == null || states.size() < graph.size()) {
                 return layered();
             }
-            places.put(index, new Point(position.x(), position.y()));
+            places.put(index, Point.of(position));
         }
         return places;
     }
@@ -82,23 +81,20 @@ public final class ModelSketch {
     }
 
     private Map<Integer, Point> roomy(Map<Integer, Point> places) {
-        return detailed(places, Optional.empty()).drawRoomily().states().stream()
-                .map(PlacedState::vertex)
-                .collect(Collectors.toMap(
-                        Vertex::id,
-                        vertex -> new Point(
-                                Math.rint(vertex.centre().x()),
-                                Math.rint(vertex.centre().y()))));
+        Map<Integer, Point> spread = new HashMap<>();
+        for (Vertex vertex : detailed(places, Optional.empty()).drawRoomily().vertices()) {
+            Point centre = vertex.centre();
+            spread.put(vertex.id(), new Point(Math.rint(centre.x()), Math.rint(centre.y())));
+        }
+        return spread;
     }
 
     /** With labels, observations and probabilities, for all actions or for one. */
     public Sketch detailed(Map<Integer, Point> places, Optional<String> action) {
-        List<Link> links = links((ends, byAction) -> new Link(
-                ends.from(),
-                ends.to(),
-                action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)),
-                bend(ends.from(), ends.to())));
+        List<Link> links = links(
+                byAction -> action.map(only -> probability(byAction, only)).orElseGet(() -> merged(byAction)));
         links.removeIf(link -> link.label().isEmpty());
+        links.replaceAll(link -> new Link(link.from(), link.to(), link.label(), bend(link.from(), link.to())));
         links.addAll(0, entries(true));
         return sketch(places, links, true);
     }
@@ -118,28 +114,21 @@ public final class ModelSketch {
         }
         List<Link> links = detailed(places, action).links().stream()
                 .filter(link -> link.from() == centre || link.to() == centre)
-                .map(link ->
-                        link.from() == centre || link.isEntry() ? link : new Link(link.from(), link.to(), List.of()))
+                .map(link -> link.from() == centre || link.isEntry() ? link : link.labelled(List.of()))
                 .toList();
         return sketch(places, links, false);
     }
 
     /** With every edge, and no text but the states' labels and these notes. One whose edge leads outside goes beside its state. */
     public Sketch annotated(Map<Integer, Point> places, Map<Link.Ends, String> notes) {
-        List<Link> links = links((ends, byAction) -> new Link(
-                ends.from(), ends.to(), Stream.ofNullable(notes.get(ends)).toList()));
-        entries(false)
-                .forEach(entry -> links.add(new Link(
-                        entry.from(),
-                        entry.to(),
-                        Stream.ofNullable(notes.get(entry.ends())).toList())));
+        List<Link> links = links(byAction -> List.of());
+        links.addAll(entries(false));
+        links.replaceAll(
+                link -> link.labelled(Stream.ofNullable(notes.get(link.ends())).toList()));
         Sketch plain = sketch(places, links, false);
-        return new Sketch(
-                plain.vertices().stream()
-                        .map(vertex -> vertex.withNote(notes.get(new Link.Ends(vertex.id(), Link.OUTSIDE))))
-                        .toList(),
-                links,
-                plain.omitted());
+        List<Vertex> vertices = new ArrayList<>(plain.vertices());
+        vertices.replaceAll(vertex -> vertex.withNote(notes.get(new Link.Ends(vertex.id(), Link.OUTSIDE))));
+        return new Sketch(vertices, links, plain.omitted());
     }
 
     /**
@@ -156,31 +145,26 @@ public final class ModelSketch {
 
     /** With every edge, labelled with the longest of its probabilities, so that there is room for those of any one action. */
     public Sketch withRoomForAnAction(Map<Integer, Point> places) {
-        List<Link> links = links((ends, byAction) -> new Link(
-                ends.from(),
-                ends.to(),
-                byAction.values().stream()
-                        .map(numbers)
-                        .max(Comparator.comparingDouble(text -> Lettering.width(text, 1)))
-                        .stream()
-                        .toList()));
+        Comparator<String> byWidth = Comparator.comparingDouble(text -> Lettering.width(text, 1));
+        List<Link> links = links(byAction ->
+                byAction.values().stream().map(numbers).max(byWidth).stream().toList());
         links.addAll(0, entries(false));
         return sketch(places, links, false);
     }
 
     /** The edges that an action takes from these states, each with its probability as its label. */
     public Map<Link.Ends, List<String>> taken(String action, Set<Integer> sources) {
-        return links((ends, byAction) -> new Link(ends.from(), ends.to(), probability(byAction, action))).stream()
+        return links(byAction -> probability(byAction, action)).stream()
                 .filter(link -> sources.contains(link.from()) && !link.label().isEmpty())
                 .collect(Collectors.toMap(Link::ends, Link::label));
     }
 
-    private List<Link> links(BiFunction<Link.Ends, Map<String, BigFraction>, Link> labelled) {
+    private List<Link> links(Function<Map<String, BigFraction>, List<String>> label) {
         List<Link> links = new ArrayList<>();
         for (int state : states) {
             edges(state).forEach((target, byAction) -> {
                 if (states.contains(target)) {
-                    links.add(labelled.apply(new Link.Ends(state, target), byAction));
+                    links.add(new Link(state, target, label.apply(byAction)));
                 }
             });
         }
@@ -227,14 +211,12 @@ public final class ModelSketch {
         Map<BigFraction, List<String>> actions = new LinkedHashMap<>();
         byAction.forEach((action, probability) -> actions.computeIfAbsent(probability, unused -> new ArrayList<>())
                 .add(action));
-        return Lettering.capped(actions.entrySet().stream()
-                .map(entry -> {
-                    boolean all = entry.getValue().size() > 1
-                            && entry.getValue().size() == model.actions().size();
-                    return shortened(all ? ANY_ACTION : String.join(", ", entry.getValue())) + ": "
-                            + numbers.apply(entry.getKey());
-                })
-                .toList());
+        List<String> lines = new ArrayList<>();
+        actions.forEach((probability, names) -> {
+            boolean all = names.size() > 1 && names.size() == model.actions().size();
+            lines.add(shortened(all ? ANY_ACTION : String.join(", ", names)) + ": " + numbers.apply(probability));
+        });
+        return Lettering.capped(lines);
     }
 
     private List<Link> entries(boolean labelled) {

@@ -61,18 +61,10 @@ public final class Neighbourhood {
                 .toList();
         links.addAll(onward);
         fanOut(onward.stream().filter(link -> !places.containsKey(link.to())).toList(), x, places);
-        return new Sketch(
-                places.entrySet().stream()
-                        .map(place -> new Vertex(
-                                place.getKey(),
-                                place.getValue(),
-                                RADIUS,
-                                List.of(letter + place.getKey()),
-                                accepting.test(place.getKey()),
-                                List.of()))
-                        .toList(),
-                links,
-                Math.max(0, states - places.size()));
+        List<Vertex> vertices = new ArrayList<>();
+        places.forEach((state, place) -> vertices.add(
+                new Vertex(state, place, RADIUS, List.of(letter + state), accepting.test(state), List.of())));
+        return new Sketch(vertices, links, Math.max(0, states - places.size()));
     }
 
     /** Drawn for a pane, with as much of the trail as can be read there. {@code around} gives the neighbourhood of a trail. */
@@ -88,25 +80,16 @@ public final class Neighbourhood {
     }
 
     private static void fanOut(List<Link> links, double from, Map<Integer, Point> places) {
-        double widest = links.stream()
-                .mapToDouble(link -> Lettering.width(link.label(), Lettering.LABEL_SIZE))
-                .max()
-                .orElse(0);
-        double gap = Math.max(
-                2 * RADIUS + 8,
-                1.5
-                                * LINE
-                                * links.stream()
-                                        .mapToInt(link -> link.label().size())
-                                        .max()
-                                        .orElse(1)
-                        + 18);
+        double widest = 0;
+        int mostLines = 0;
+        for (Link link : links) {
+            widest = Math.max(widest, Lettering.width(link.label(), Lettering.LABEL_SIZE));
+            mostLines = Math.max(mostLines, link.label().size());
+        }
+        double gap = Math.max(2 * RADIUS + 8, 1.5 * LINE * mostLines + 18);
+        double x = from + 2 * RADIUS + 50 + widest * (links.size() > 2 ? 2.2 : 1.3);
         for (int index = 0; index < links.size(); index++) {
-            places.put(
-                    links.get(index).to(),
-                    new Point(
-                            from + 2 * RADIUS + 50 + widest * (links.size() > 2 ? 2.2 : 1.3),
-                            gap * (index - (links.size() - 1) / 2.0)));
+            places.put(links.get(index).to(), new Point(x, gap * (index - (links.size() - 1) / 2.0)));
         }
     }
 

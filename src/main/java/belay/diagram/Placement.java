@@ -15,8 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +57,7 @@ public final class Placement {
     public static Placement of(Dfa dfa, int horizon) {
         Placement placement = new Placement(dfa, dfa.accessWords(), horizon, null);
         int[] depths = placement.longestDepths();
-        Map<Integer, List<Integer>> columns = IntStream.range(0, dfa.stateCount())
-                .filter(dfa::isAccepting)
-                .boxed()
-                .collect(Collectors.groupingBy(state -> depths[state]));
-        columns.forEach((column, states) -> IntStream.range(0, states.size())
-                .forEach(row ->
-                        placement.slots.put(states.get(row), new Slot(column, row - (states.size() - 1) / 2.0))));
+        placement.centreInColumns(dfa::isAccepting, state -> depths[state], 1);
         placement.placeRejectingStates();
         return placement;
     }
@@ -70,14 +67,19 @@ public final class Placement {
         Placement placement =
                 new Placement(dfa, names, 0, before.map(Placement::dfa).orElse(null));
         List<Word> access = dfa.accessWords();
-        IntStream.range(0, dfa.stateCount())
-                .boxed()
-                .collect(Collectors.groupingBy(state -> access.get(state).length()))
-                .forEach((column, states) -> IntStream.range(0, states.size())
-                        .forEach(row -> placement.slots.put(
-                                states.get(row), new Slot(column, 1.5 * (row - (states.size() - 1) / 2.0)))));
+        placement.centreInColumns(state -> true, state -> access.get(state).length(), 1.5);
         before.ifPresent(old -> Arrays.setAll(placement.ancestors, state -> old.names.indexOf(names.get(state))));
         return placement;
+    }
+
+    private void centreInColumns(IntPredicate placed, Function<Integer, Integer> columnOf, double spacing) {
+        Stream<Integer> chosen =
+                IntStream.range(0, dfa.stateCount()).filter(placed).boxed();
+        chosen.collect(Collectors.groupingBy(columnOf)).forEach((column, states) -> {
+            for (int row = 0; row < states.size(); row++) {
+                slots.put(states.get(row), new Slot(column, spacing * (row - (states.size() - 1) / 2.0)));
+            }
+        });
     }
 
     /** For the first of a series. {@code names} holds an access word for each state, by which the next is matched. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,10 +74,9 @@ final class Router {
             for (PlacedEdge edge : best.inTheWay()) {
                 // Turning a loop frees more room than bending an edge does, so each round tries four of its directions.
                 int batch = edge.link().isLoop() ? 4 : 1;
-                for (double bend : DoubleStream.of(candidates(edge.link()))
-                        .skip((long) round * batch)
-                        .limit(batch)
-                        .toArray()) {
+                double[] candidates = candidates(edge.link());
+                for (int rank = round * batch; rank < Math.min(candidates.length, (round + 1) * batch); rank++) {
+                    double bend = candidates[rank];
                     if (bend != edge.route().bend() && !best.crampedLabels().isEmpty() && trials-- > 0) {
                         Map<Link.Ends, Double> bends = new HashMap<>(best.pinned);
                         bends.put(edge.ends(), bend);
@@ -113,15 +111,13 @@ final class Router {
 
     /** Where labels are left out, or lie on their edges. */
     List<Box> crampedLabels() {
-        return Stream.concat(
-                        drawing.states().stream()
-                                .filter(PlacedState::isUnplaced)
-                                .map(state -> state.vertex().box()),
-                        drawing.edges().stream()
-                                .filter(edge -> !edge.link().label().isEmpty()
-                                        && edge.route().side() == 0)
-                                .map(edge -> Box.around(edge.curve().at(0.5), 0, 0)))
-                .toList();
+        Stream<Box> captions = drawing.states().stream()
+                .filter(PlacedState::isUnplaced)
+                .map(state -> state.vertex().box());
+        Stream<Box> labels = drawing.edges().stream()
+                .filter(edge -> !edge.link().label().isEmpty() && edge.route().side() == 0)
+                .map(edge -> Box.around(edge.curve().at(0.5), 0, 0));
+        return Stream.concat(captions, labels).toList();
     }
 
     private List<PlacedEdge> inTheWay() {

@@ -1,5 +1,6 @@
 package belay.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -147,12 +148,9 @@ public record Sketch(List<Vertex> vertices, List<Link> links, int omitted) {
     }
 
     public Sketch stretched(double across, double down) {
-        return new Sketch(
-                vertices.stream()
-                        .map(vertex -> vertex.at(new Point(
-                                vertex.centre().x() * across, vertex.centre().y() * down)))
-                        .toList(),
-                links,
-                omitted);
+        List<Vertex> moved = new ArrayList<>(vertices);
+        moved.replaceAll(vertex -> vertex.at(
+                new Point(vertex.centre().x() * across, vertex.centre().y() * down)));
+        return new Sketch(moved, links, omitted);
     }
 }

@@ -20,13 +20,9 @@ public record Vertex(int id, Point centre, double radius, List<String> name, boo
     }
 
     Vertex withNote(@Nullable String note) {
-        return new Vertex(
-                id,
-                centre,
-                radius,
-                name,
-                doubleRing,
-                Stream.concat(caption.stream(), Stream.ofNullable(note)).toList());
+        List<String> lines =
+                Stream.concat(caption.stream(), Stream.ofNullable(note)).toList();
+        return new Vertex(id, centre, radius, name, doubleRing, lines);
     }
 
     /** By how much its name can be magnified within the ring. */

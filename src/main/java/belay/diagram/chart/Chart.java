@@ -68,11 +68,8 @@ public final class Chart implements Sheet {
     public void words(String text, Point datum, double below, Pen pen) {
         Point at = place(datum);
         double half = width(text) / 2;
-        marks.add(new Mark.Words(
-                text,
-                new Point(Math.max(left + half, Math.min(size.x() - half - 2, at.x())), at.y() + below),
-                0.5,
-                pen));
+        double x = Math.max(left + half, Math.min(size.x() - half - 2, at.x()));
+        marks.add(new Mark.Words(text, new Point(x, at.y() + below), 0.5, pen));
     }
 
     /** A dashed line from foot to top. Its name stands beside it, clear of some heights, unless it would touch the name before. */

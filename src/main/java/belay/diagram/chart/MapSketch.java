@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +26,9 @@ public final class MapSketch implements Sheet {
 
     /** Forbidden moves are drawn on the cells that have at least this share of the likeliest one's probability. */
     private static final double WORTH_MARKING = 0.25;
+
+    private static final Point[] TRIANGLE = {new Point(0, -1), new Point(1, 0.8), new Point(-1, 0.8)};
+    private static final Point[] DIAMOND = {new Point(0, -1), new Point(1, 0), new Point(0, 1), new Point(-1, 0)};
 
     private final ModelSource.Grid map;
     private final MapOverlay overlay;
@@ -49,12 +51,12 @@ public final class MapSketch implements Sheet {
 
     /** With no cursor, and with cells of one size whatever the window's is. */
     public MapSketch forPrint() {
+        MapOverlay printed = new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty());
+        Point margins = GUTTER.plus(new Point(MARGIN, MARGIN)).times(2);
         return new MapSketch(
                 map,
-                new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty()),
-                new Point(map.width(), map.height())
-                        .times(PRINTED_CELL)
-                        .plus(GUTTER.plus(new Point(MARGIN, MARGIN)).times(2)));
+                printed,
+                new Point(map.width(), map.height()).times(PRINTED_CELL).plus(margins));
     }
 
     public ModelSource.Grid map() {
@@ -90,12 +92,10 @@ public final class MapSketch implements Sheet {
 
     @Override
     public List<Mark> marks() {
-        return Stream.of(
-                        rules().stream(),
-                        GridWorld.cells(map.width(), map.height()).stream().flatMap(cell -> terrain(cell).stream()),
-                        above().stream())
-                .flatMap(Function.identity())
-                .toList();
+        List<Mark> marks = new ArrayList<>(rules());
+        GridWorld.cells(map.width(), map.height()).forEach(cell -> marks.addAll(terrain(cell)));
+        marks.addAll(above());
+        return marks;
     }
 
     /** The lines between the cells, and the coordinates: the state c2_0 has x = 2 and y = 0, counted from the bottom left. */
@@ -144,22 +144,12 @@ public final class MapSketch implements Sheet {
             case HAZARD ->
                 List.of(
                         new Mark.Area(square(at, side - 1), Pen.ALERT, 0.14),
-                        new Mark.Area(
-                                Stream.of(new Point(0, -r), new Point(r, 0.8 * r), new Point(-r, 0.8 * r))
-                                        .map(at::plus)
-                                        .toList(),
-                                Pen.ALERT,
-                                1));
+                        new Mark.Area(polygon(at, r, TRIANGLE), Pen.ALERT, 1));
             case GOAL ->
                 List.of(
                         new Mark.Dot(at, 1.2 * r, Pen.GOAL, true, Mark.NONE),
                         new Mark.Dot(at, 0.5 * r, Pen.GOAL, false, Mark.NONE));
-            case START ->
-                List.of(outline(
-                        Stream.of(new Point(0, -1), new Point(1, 0), new Point(0, 1), new Point(-1, 0))
-                                .map(towards -> at.plus(towards.times(1.15 * r)))
-                                .toList(),
-                        Pen.WALL));
+            case START -> List.of(outline(polygon(at, 1.15 * r, DIAMOND), Pen.WALL));
         };
     }
 
@@ -172,12 +162,9 @@ public final class MapSketch implements Sheet {
         overlay.belief().forEach((cell, chance) -> {
             marks.add(new Mark.Area(square(centre(cell), side - 1), Pen.ACCENT, 0.65 * Math.sqrt(chance)));
             if (side >= LETTERED_CELL && chance >= 0.005) {
-                String text = chance > 1 - 1e-12
-                        ? "1"
-                        : String.format(Locale.ROOT, "%.2f", Math.min(0.99, chance))
-                                .substring(1);
-                marks.add(new Mark.Words(
-                        text, centre(cell).plus(new Point(-side / 2 + 3, -side / 2 + 13)), 0, Pen.INK));
+                String digits = String.format(Locale.ROOT, "%.2f", Math.min(0.99, chance));
+                Point at = centre(cell).plus(new Point(-side / 2 + 3, -side / 2 + 13));
+                marks.add(new Mark.Words(chance > 1 - 1e-12 ? "1" : digits.substring(1), at, 0, Pen.INK));
             }
         });
         double most = overlay.belief().values().stream().reduce(0.0, Math::max);
@@ -205,9 +192,11 @@ public final class MapSketch implements Sheet {
     }
 
     private static List<Point> square(Point centre, double side) {
-        return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1))
-                .map(towards -> centre.plus(towards.times(side / 2)))
-                .toList();
+        return polygon(centre, side / 2, new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1));
+    }
+
+    private static List<Point> polygon(Point centre, double scale, Point... corners) {
+        return Stream.of(corners).map(point -> centre.plus(point.times(scale))).toList();
     }
 
     private static Mark outline(List<Point> corners, Pen pen) {

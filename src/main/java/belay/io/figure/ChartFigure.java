@@ -1,5 +1,6 @@
 package belay.io.figure;
 
+import belay.diagram.Box;
 import belay.diagram.Point;
 import belay.diagram.chart.Mark;
 import belay.diagram.chart.Pen;
@@ -29,13 +30,9 @@ public final class ChartFigure {
     private ChartFigure() {}
 
     public static String svg(List<? extends Sheet> sheets) {
-        String width = Figure.number(sheets.get(0).size().x());
-        String height = Figure.number(
-                sheets.stream().mapToDouble(sheet -> sheet.size().y()).sum());
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" width=\"" + width
-                + "\" height=\"" + height
-                + "\" font-family=\"Inter, Helvetica, Arial, sans-serif\" font-size=\"" + Figure.number(Mark.TEXT_SIZE)
-                + "\">\n"
+        double height = sheets.stream().mapToDouble(sheet -> sheet.size().y()).sum();
+        Box bounds = new Box(0, 0, sheets.get(0).size().x(), height);
+        return Svg.opening(bounds, "font-size=\"" + Figure.number(Mark.TEXT_SIZE) + "\"")
                 + stacked(sheets, top -> "<g transform=\"translate(0 " + top + ")\">\n", ChartFigure::svg, "</g>\n")
                 + "</svg>\n";
     }
@@ -71,7 +68,7 @@ public final class ChartFigure {
         String colour = "\"#" + mark.pen().colour() + "\"";
         if (mark instanceof Mark.Line line) {
             return "<polyline points=\""
-                    + svgPoints(line.points())
+                    + Svg.points(line.points())
                     + "\" fill=\"none\" stroke=" + colour + " stroke-width=\""
                     + line.pen().width() + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
                     + (line.dashed() ? " stroke-dasharray=\"3 4\"" : "") + "/>";
@@ -83,14 +80,11 @@ public final class ChartFigure {
         }
         if (mark instanceof Mark.Cell cell) {
             return "<rect"
-                    + at("x", "y", new Point(cell.box().left(), cell.box().top()))
-                    + at(
-                            "width",
-                            "height",
-                            new Point(cell.box().width(), cell.box().height())) + " fill=" + colour + "/>";
+                    + at("x", "y", cell.box().corner())
+                    + at("width", "height", cell.box().size()) + " fill=" + colour + "/>";
         }
         if (mark instanceof Mark.Area area) {
-            return "<polygon points=\"" + svgPoints(area.corners()) + "\" fill=" + colour + " fill-opacity=\""
+            return "<polygon points=\"" + Svg.points(area.corners()) + "\" fill=" + colour + " fill-opacity=\""
                     + opacity(area) + "\"/>";
         }
         Mark.Words words = (Mark.Words) mark;
@@ -111,13 +105,13 @@ public final class ChartFigure {
                     + tikzPath(line.points()) + ";";
         }
         if (mark instanceof Mark.Dot dot) {
-            return "\\filldraw[" + colour + (dot.hollow() ? ", fill=white" : "") + "] (" + pair(dot.centre())
+            return "\\filldraw[" + colour + (dot.hollow() ? ", fill=white" : "") + "] (" + Figure.pair(dot.centre())
                     + ") circle[radius=" + Figure.number(SCALE * dot.radius()) + "pt];";
         }
         if (mark instanceof Mark.Cell cell) {
             return "\\fill[" + colour + "] ("
-                    + pair(new Point(cell.box().left(), cell.box().top())) + ") rectangle +("
-                    + pair(new Point(cell.box().width(), cell.box().height())) + ");";
+                    + Figure.pair(cell.box().corner()) + ") rectangle +("
+                    + Figure.pair(cell.box().size()) + ");";
         }
         if (mark instanceof Mark.Area area) {
             return "\\fill[" + colour + ", fill opacity=" + opacity(area) + "] " + tikzPath(area.corners())
@@ -125,16 +119,13 @@ public final class ChartFigure {
         }
         Mark.Words words = (Mark.Words) mark;
         return "\\node[" + colour + ", anchor="
-                + List.of("base west", "base", "base east").get((int) (2 * words.share())) + "] at (" + pair(words.at())
+                + List.of("base west", "base", "base east").get((int) (2 * words.share())) + "] at ("
+                + Figure.pair(words.at())
                 + ") {" + Escape.latex(words.text()) + "};";
     }
 
-    private static String svgPoints(List<Point> points) {
-        return points.stream().map(ChartFigure::pair).collect(Collectors.joining(" "));
-    }
-
     private static String tikzPath(List<Point> points) {
-        return points.stream().map(point -> "(" + pair(point) + ")").collect(Collectors.joining("\n      -- "));
+        return points.stream().map(point -> "(" + Figure.pair(point) + ")").collect(Collectors.joining("\n      -- "));
     }
 
     private static String opacity(Mark.Area area) {
@@ -143,9 +134,5 @@ public final class ChartFigure {
 
     private static String colour(Pen pen) {
         return "belay" + pen.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String pair(Point point) {
-        return Figure.number(point.x()) + "," + Figure.number(point.y());
     }
 }

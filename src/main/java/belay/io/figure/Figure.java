@@ -3,7 +3,8 @@ package belay.io.figure;
 import belay.analysis.ReachAvoid;
 import belay.diagram.Drawing;
 import belay.diagram.Link;
-import belay.diagram.PlacedState;
+import belay.diagram.PlacedEdge;
+import belay.diagram.Point;
 import belay.diagram.Vertex;
 import belay.diagram.chart.Pen;
 import java.math.BigDecimal;
@@ -50,13 +51,12 @@ public record Figure(
 
     /** With no marks but those of an automaton: double rings, and dashes on the edges into a rejecting state. */
     public static Figure of(Drawing drawing) {
-        Set<Integer> accepting = drawing.states().stream()
-                .map(PlacedState::vertex)
+        Set<Integer> accepting = drawing.vertices().stream()
                 .filter(Vertex::doubleRing)
                 .map(Vertex::id)
                 .collect(Collectors.toSet());
         Set<Link.Ends> rejected = drawing.edges().stream()
-                .map(edge -> edge.ends())
+                .map(PlacedEdge::ends)
                 .filter(edge -> !accepting.isEmpty() && !accepting.contains(edge.to()))
                 .collect(Collectors.toSet());
         return new Figure(drawing, Set.of(), rejected, Set.of(), accepting, Map.of());
@@ -90,5 +90,9 @@ public record Figure(
         return BigDecimal.valueOf(Math.round(value * 10), 1)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    static String pair(Point point) {
+        return number(point.x()) + "," + number(point.y());
     }
 }

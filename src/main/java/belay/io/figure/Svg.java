@@ -10,7 +10,6 @@ import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A figure as SVG, with the geometry that it has on screen, in the light theme. */
@@ -23,23 +22,15 @@ public final class Svg {
     public static String of(Figure figure) {
         List<String> unplaced = figure.drawing().unplaced();
         Box drawn = figure.drawing().bounds();
-        Box key = new Box(
-                drawn.left(),
-                drawn.bottom() + (unplaced.isEmpty() ? 0 : 12),
-                unplaced.stream()
-                        .mapToDouble(line -> Lettering.width(line, Lettering.LABEL_SIZE))
-                        .max()
-                        .orElse(0),
-                unplaced.size() * Lettering.LABEL_SIZE * Lettering.LEADING);
+        double width = Lettering.width(unplaced, Lettering.LABEL_SIZE);
+        double height = unplaced.size() * Lettering.LABEL_SIZE * Lettering.LEADING;
+        Box key = new Box(drawn.left(), drawn.bottom() + (unplaced.isEmpty() ? 0 : 12), width, height);
         Box bounds = drawn.union(key).grown(8);
-        StringBuilder svg = new StringBuilder(element(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" text-anchor=\"middle\">",
-                bounds.left(), bounds.top(), bounds.width(), bounds.height(), bounds.width(), bounds.height()));
+        StringBuilder svg = new StringBuilder(opening(bounds, "text-anchor=\"middle\""));
         figure.drawing().edges().forEach(edge -> svg.append(edge(figure, edge)));
         for (PlacedEdge edge : figure.drawing().edges()) {
-            edge.labelBox()
-                    .ifPresent(box -> svg.append(patched(
-                            edge.link().label(), box, figure.bold().contains(edge.ends()) ? ACCENT : "#24292f")));
+            String colour = figure.bold().contains(edge.ends()) ? ACCENT : "#24292f";
+            edge.labelBox().ifPresent(box -> svg.append(patched(edge.link().label(), box, colour)));
         }
         for (PlacedState state : figure.drawing().states()) {
             Vertex vertex = state.vertex();
@@ -56,6 +47,13 @@ public final class Svg {
                     .append("</g>\n");
         }
         return svg.append("</svg>\n").toString();
+    }
+
+    static String opening(Box bounds, String attributes) {
+        String size = Figure.number(bounds.width()) + " " + Figure.number(bounds.height());
+        return element(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s\" width=\"%s\" height=\"%s\" font-family=\"Inter, Helvetica, Arial, sans-serif\" %s>",
+                bounds.left(), bounds.top(), size, bounds.width(), bounds.height(), attributes);
     }
 
     private static String edge(Figure figure, PlacedEdge edge) {
@@ -91,21 +89,19 @@ public final class Svg {
     }
 
     private static String lines(List<String> lines, Point centre, double size, String colour) {
-        return IntStream.range(0, lines.size())
-                .mapToObj(index -> element(
-                        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
-                        centre.x(),
-                        centre.y() + size * (0.36 + Lettering.LEADING * (index - (lines.size() - 1) / 2.0)),
-                        size,
-                        colour,
-                        Escape.xml(lines.get(index))))
-                .collect(joining());
+        StringBuilder svg = new StringBuilder();
+        for (int index = 0; index < lines.size(); index++) {
+            double y = centre.y() + size * (0.36 + Lettering.LEADING * (index - (lines.size() - 1) / 2.0));
+            String text = Escape.xml(lines.get(index));
+            svg.append(element(
+                    "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
+                    centre.x(), y, size, colour, text));
+        }
+        return svg.toString();
     }
 
-    private static String points(List<Point> points) {
-        return points.stream()
-                .map(point -> Figure.number(point.x()) + "," + Figure.number(point.y()))
-                .collect(joining(" "));
+    static String points(List<Point> points) {
+        return points.stream().map(Figure::pair).collect(joining(" "));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The arguments are changed before they are formatted.

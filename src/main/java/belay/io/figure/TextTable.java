@@ -13,9 +13,9 @@ import belay.synthesis.Effort;
 import belay.synthesis.Event;
 import belay.synthesis.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,22 +32,17 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
         Optional<Dfa> dfa =
                 step.hypothesis().filter(unused -> step.hasOwnHypothesis()).map(Hypothesis::dfa);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(
-                        dfa.stream().map(unused -> ""),
-                        Stream.of(""),
-                        table.columns().stream().map(notation::word))
-                .flatMap(Function.identity())
-                .toList());
+        List<String> heading = new ArrayList<>(Collections.nCopies(dfa.isPresent() ? 2 : 1, ""));
+        table.columns().forEach(column -> heading.add(notation.word(column)));
+        rows.add(heading);
         for (FoldedRow row : FoldedRow.of(table, index -> fold && !notation.plain() ? 0 : index)) {
-            Stream<String> cells = IntStream.range(0, table.columns().size())
-                    .mapToObj(column ->
-                            !table.isFilled(row.first(), column) ? "" : table.get(row.first(), column) ? "1" : "0");
-            rows.add(Stream.of(
-                            dfa.stream().map(found -> "q" + found.stateAfter(table.label(row.first()))),
-                            Stream.of(row.label(table, notation)),
-                            cells)
-                    .flatMap(Function.identity())
-                    .toList());
+            List<String> cells = new ArrayList<>();
+            dfa.ifPresent(found -> cells.add("q" + found.stateAfter(table.label(row.first()))));
+            cells.add(row.label(table, notation));
+            for (int column = 0; column < table.columns().size(); column++) {
+                cells.add(!table.isFilled(row.first(), column) ? "" : table.get(row.first(), column) ? "1" : "0");
+            }
+            rows.add(cells);
         }
         return new TextTable(rows, dfa.isPresent() ? 2 : 1, 1 + table.prefixes().size());
     }
@@ -71,15 +66,15 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
                 List.of(List.of("handler", "membership queries", "equivalence queries", "rows", "columns", "states")));
         for (HandlerTrial trial : trials) {
             Effort effort = trial.effort();
-            rows.add(Stream.concat(
-                            Stream.of(trial.handler().title() + (trial.finished() ? "" : " (given up)")),
-                            Stream.of(
-                                            effort.membershipQueries(),
-                                            effort.equivalenceQueries(),
-                                            effort.rows(),
-                                            effort.columns(),
-                                            effort.states())
-                                    .map(String::valueOf))
+            String name = trial.handler().title() + (trial.finished() ? "" : " (given up)");
+            rows.add(Stream.of(
+                            name,
+                            effort.membershipQueries(),
+                            effort.equivalenceQueries(),
+                            effort.rows(),
+                            effort.columns(),
+                            effort.states())
+                    .map(String::valueOf)
                     .toList());
         }
         return new TextTable(rows, 1, 0);
@@ -87,43 +82,40 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
 
     /** With only the heading and the last of the columns that name the rows left standing. */
     public TextTable blanked() {
-        return new TextTable(
-                IntStream.range(0, rows.size())
-                        .mapToObj(row -> IntStream.range(keys - 1, width())
-                                .mapToObj(column -> row == 0 || column < keys
-                                        ? rows.get(row).get(column)
-                                        : "")
-                                .toList())
-                        .toList(),
-                1,
-                rule);
+        List<List<String>> blank = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>(row.subList(keys - 1, width()));
+            if (!blank.isEmpty()) {
+                Collections.fill(cells.subList(1, cells.size()), "");
+            }
+            blank.add(cells);
+        }
+        return new TextTable(blank, 1, rule);
     }
 
     /** Side by side, these make the whole. Each repeats the columns that name the rows. */
     public List<TextTable> inParts(int columns) {
-        return IntStream.iterate(keys, from -> from < width(), from -> from + columns)
-                .mapToObj(from -> new TextTable(
-                        rows.stream()
-                                .map(row -> Stream.concat(
-                                                row.stream().limit(keys),
-                                                row.stream().skip(from).limit(columns))
-                                        .toList())
-                                .toList(),
-                        keys,
-                        rule))
-                .toList();
+        List<TextTable> parts = new ArrayList<>();
+        for (int from = keys; from < width(); from += columns) {
+            int first = from;
+            parts.add(new TextTable(
+                    rows.stream().map(row -> excerpt(row, keys, first, columns)).toList(), keys, rule));
+        }
+        return parts;
     }
 
     /** One below the other, these make the whole. Each repeats the heading. */
     public List<TextTable> inPages(int height) {
         return IntStream.iterate(1, from -> from == 1 || from < rows.size(), from -> from + height)
-                .mapToObj(from -> new TextTable(
-                        Stream.concat(
-                                        rows.stream().limit(1),
-                                        rows.stream().skip(from).limit(height))
-                                .toList(),
-                        keys,
-                        rule - from + 1 > 1 ? rule - from + 1 : 0))
+                .mapToObj(
+                        from -> new TextTable(excerpt(rows, 1, from, height), keys, rule > from ? rule - from + 1 : 0))
+                .toList();
+    }
+
+    /** The first {@code heads} items, and then at most {@code count} from an index on. */
+    private static <T> List<T> excerpt(List<T> items, int heads, int from, int count) {
+        return Stream.concat(
+                        items.stream().limit(heads), items.stream().skip(from).limit(count))
                 .toList();
     }
 

@@ -44,12 +44,8 @@ public final class Background {
 
     /** A failure is a fault in Belay, and goes to the thread's handler. */
     public <T> void run(Supplier<T> work, Consumer<T> done) {
-        run(
-                work,
-                done,
-                failure -> Thread.currentThread()
-                        .getUncaughtExceptionHandler()
-                        .uncaughtException(Thread.currentThread(), failure));
+        Thread here = Thread.currentThread();
+        run(work, done, failure -> here.getUncaughtExceptionHandler().uncaughtException(here, failure));
     }
 
     public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
@@ -76,17 +72,16 @@ public final class Background {
     /** The same, where a failure matters. */
     public <T> void stream(Consumer<Consumer<T>> work, Consumer<T> each, Consumer<Throwable> failed) {
         long ticket = latest + 1;
-        run(
-                () -> {
-                    work.accept(result -> Platform.runLater(() -> {
-                        if (ticket == latest) {
-                            each.accept(result);
-                        }
-                    }));
-                    return ticket;
-                },
-                unused -> {},
-                failed);
+        Consumer<T> deliver = result -> Platform.runLater(() -> {
+            if (ticket == latest) {
+                each.accept(result);
+            }
+        });
+        Supplier<Long> streaming = () -> {
+            work.accept(deliver);
+            return ticket;
+        };
+        run(streaming, unused -> {}, failed);
     }
 
     public void cancel() {

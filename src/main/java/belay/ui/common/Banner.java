@@ -26,10 +26,8 @@ public final class Banner extends HBox {
 
     public void show(String message, Command... commands) {
         text.setText(message);
-        actions.getChildren()
-                .setAll(Stream.of(commands)
-                        .map(command -> command.button("small"))
-                        .toList());
+        actions.getChildren().clear();
+        Stream.of(commands).forEach(command -> actions.getChildren().add(command.button("small")));
         Widgets.show(this, true);
     }
 

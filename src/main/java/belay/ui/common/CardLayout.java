@@ -41,10 +41,8 @@ public final class CardLayout extends StackPane {
     /** Gives a card its button to enlarge it, and a place to come back to. */
     public Pane place(Card card) {
         Button button = Command.tool("Enlarge or restore this pane", Feather.MAXIMIZE_2, () -> toggle(card));
-        Observe.changes(
-                () -> button.setGraphic(
-                        new FontIcon(enlarged.get().isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),
-                enlarged);
+        enlarged.subscribe((before, after) ->
+                button.setGraphic(new FontIcon(after.isPresent() ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
         card.addTools(button);
         Pane home = new StackPane(card);
         homes.put(card, home);

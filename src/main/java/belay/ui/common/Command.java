@@ -78,6 +78,11 @@ public final class Command {
         return item;
     }
 
+    /** With these {@linkplain #keys keys}, for an action that has no button. */
+    public static MenuItem item(String name, String keys, Runnable action) {
+        return new Command(name, action).keys(keys).menuItem();
+    }
+
     public static List<MenuItem> menuItems(Command... commands) {
         return Stream.of(commands).map(Command::menuItem).toList();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.NumberBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -98,12 +99,9 @@ public final class Dialogs extends StackPane {
         sheet.setAccessibleText(title);
         sheet.setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         // A dialog that is too large for the window shrinks as a whole, so that none of it is out of reach.
-        sheet.scaleXProperty()
-                .bind(Bindings.min(
-                        1,
-                        Bindings.min(
-                                widthProperty().subtract(12).divide(sheet.widthProperty()),
-                                heightProperty().subtract(12).divide(sheet.heightProperty()))));
+        NumberBinding across = widthProperty().subtract(12).divide(sheet.widthProperty());
+        NumberBinding down = heightProperty().subtract(12).divide(sheet.heightProperty());
+        sheet.scaleXProperty().bind(Bindings.min(1, Bindings.min(across, down)));
         sheet.scaleYProperty().bind(sheet.scaleXProperty());
         StackPane scrim = Widgets.styled(new StackPane(sheet), "scrim");
         scrim.setMinSize(0, 0);
@@ -117,15 +115,12 @@ public final class Dialogs extends StackPane {
             }
         });
         // Tabbing out of the dialog leads back into it.
-        sheet.focusWithinProperty()
-                .addListener((observed, before, inside) -> Platform.runLater(() -> {
-                    if (!sheet.isFocusWithin()
-                            && !open.isEmpty()
-                            && open.peek().scrim() == scrim
-                            && isInFocusedWindow()) {
-                        firstStop(sheet).orElse(last).requestFocus();
-                    }
-                }));
+        Runnable keepFocus = () -> {
+            if (!sheet.isFocusWithin() && !open.isEmpty() && open.peek().scrim() == scrim && isInFocusedWindow()) {
+                firstStop(sheet).orElse(last).requestFocus();
+            }
+        };
+        Observe.changes(() -> Platform.runLater(keepFocus), sheet.focusWithinProperty());
         open.push(new Open(title, scrim, Optional.ofNullable(getScene()).map(Scene::getFocusOwner)));
         getChildren().add(getChildren().size() - 1, scrim);
         showing.set(true);

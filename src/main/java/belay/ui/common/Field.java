@@ -25,13 +25,7 @@ public final class Field extends TextField {
         accepted = text;
         setId(Widgets.id(name));
         setAccessibleText(name);
-        // In a dialog, an Enter that applies the field must not also press the default button.
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                commit();
-            }
-        });
+
         // The click that brings the focus selects all, so that typing replaces a value.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> arriving = getScene().getFocusOwner() != this);
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
@@ -46,7 +40,11 @@ public final class Field extends TextField {
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+            if (event.getCode() == KeyCode.ENTER) {
+                // In a dialog, an Enter that applies the field must not also press the default button.
+                event.consume();
+                commit();
+            } else if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
                 setText(accepted);
                 event.consume();
             } else if (event.isShortcutDown() && event.getCode() == KeyCode.Z && !isEdited() && getParent() != null) {

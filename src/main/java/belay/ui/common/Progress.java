@@ -37,16 +37,14 @@ public final class Progress extends HBox {
             bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
             Widgets.show(this, true);
         });
-        Observe.now(
-                () -> {
-                    wait.stop();
-                    bar.setProgress(0);
-                    Widgets.show(this, false);
-                    if (this.busy.getValue()) {
-                        wait.playFromStart();
-                    }
-                },
-                busy);
+        this.busy.subscribe(working -> {
+            wait.stop();
+            bar.setProgress(0);
+            Widgets.show(this, false);
+            if (working) {
+                wait.playFromStart();
+            }
+        });
     }
 
     /** One that floats near the top of a stack, clear of the cards' headers and of the captions at their feet. */

@@ -33,13 +33,11 @@ public final class ProseView extends TextFlow {
             return;
         }
         shown = prose.parts();
-        getChildren()
-                .setAll(prose.parts().stream()
-                        .map(part -> Widgets.styled(
-                                new Text(part.text()),
-                                "text",
-                                part.kind().name().toLowerCase(Locale.ROOT)))
-                        .toList());
+        getChildren().clear();
+        for (Prose.Part part : shown) {
+            String kind = part.kind().name().toLowerCase(Locale.ROOT);
+            getChildren().add(Widgets.styled(new Text(part.text()), "text", kind));
+        }
         getChildren().add(tokens);
         setAccessibleText(prose.toString());
     }

@@ -1,6 +1,6 @@
 package belay.ui.common;
 
-import java.util.stream.Stream;
+import com.google.common.collect.ObjectArrays;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
@@ -32,10 +32,6 @@ public record WindowContext(Settings settings, Dialogs dialogs, Chooser chooser,
 
     /** Shows a dialog with Cancel and these choices. */
     public void ask(String title, Node body, Command... choices) {
-        dialogs.show(
-                title,
-                body,
-                Stream.concat(Stream.of(Dialogs.dismiss("Cancel")), Stream.of(choices))
-                        .toArray(Command[]::new));
+        dialogs.show(title, body, ObjectArrays.concat(Dialogs.dismiss("Cancel"), choices));
     }
 }

@@ -13,7 +13,6 @@ import belay.io.figure.Tikz;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.ExportableTable;
-import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import belay.ui.common.WindowContext;
 import belay.ui.files.FileCommands;
@@ -71,17 +70,15 @@ public final class FigureExportDialog {
         ObjectProperty<String> subject = new SimpleObjectProperty<>(names.get(0));
         ObjectProperty<Format> format = new SimpleObjectProperty<>();
         HBox formats = Widgets.row(0);
-        Observe.now(
-                () -> {
-                    List<Format> offered = requireNonNull(subjects.get(subject.get()));
-                    String before = format.get() == null ? "" : format.get().name();
-                    format.set(offered.stream()
-                            .filter(found -> found.name().equals(before))
-                            .findFirst()
-                            .orElse(offered.get(0)));
-                    formats.getChildren().setAll(Widgets.segments(offered, Format::name, format));
-                },
-                subject);
+        subject.subscribe(name -> {
+            List<Format> offered = requireNonNull(subjects.get(name));
+            String before = format.get() == null ? "" : format.get().name();
+            format.set(offered.stream()
+                    .filter(found -> found.name().equals(before))
+                    .findFirst()
+                    .orElse(offered.get(0)));
+            formats.getChildren().setAll(Widgets.segments(offered, Format::name, format));
+        });
         context.ask(
                 "Export a figure or a table",
                 new VBox(10, Widgets.segments(names, Function.identity(), subject), formats),

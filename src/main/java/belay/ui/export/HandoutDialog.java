@@ -27,12 +27,9 @@ public final class HandoutDialog {
             Run run = problem.isPlain() && problem.isOver() ? problem : problem.afresh(problem.handler());
             Handout.Format language = format.get();
             boolean blank = worksheet.isSelected();
-            files.export(
-                    "Handout",
-                    (run.isPlain() ? "language" : files.baseName())
-                            + (blank ? "-worksheet." : "-handout.")
-                            + (language == Handout.Format.HTML ? "html" : "tex"),
-                    () -> Handout.of(run, notation, language, blank));
+            String name = (run.isPlain() ? "language" : files.baseName()) + (blank ? "-worksheet." : "-handout.");
+            String extension = language == Handout.Format.HTML ? "html" : "tex";
+            files.export("Handout", name + extension, () -> Handout.of(run, notation, language, blank));
         };
         context.ask(
                 "Write the whole run as a handout",

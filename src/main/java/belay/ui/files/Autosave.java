@@ -1,6 +1,7 @@
 package belay.ui.files;
 
 import belay.io.text.Prose;
+import belay.model.Pomdp;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Dialogs;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
@@ -99,37 +101,25 @@ final class Autosave {
 
     void offerRecovery(Runnable recovered) {
         List<String> unreadable = new CopyOnWriteArrayList<>();
+        Consumer<String> warn = why -> dialogs.tell("An autosave cannot be read. " + why);
+        Consumer<List<Recovery.Left>> offer = found -> {
+            unreadable.stream().findFirst().ifPresent(warn);
+            found.stream().findFirst().ifPresent(left -> offer(left, recovered));
+        };
         new Background()
-                .run(
-                        () -> {
-                            try {
-                                return recovery.findLeft(unreadable::add);
-                            } catch (IOException e) {
-                                throw new UncheckedIOException(e);
-                            }
-                        },
-                        found -> {
-                            unreadable.stream()
-                                    .findFirst()
-                                    .ifPresent(why -> dialogs.tell("An autosave cannot be read. " + why));
-                            found.stream().findFirst().ifPresent(left -> offer(left, recovered));
-                        },
-                        failure -> dialogs.tell("An autosave cannot be read. " + failure.getMessage()));
+                .run(() -> recovery.findLeft(unreadable::add), offer, failure -> warn.accept(failure.getMessage()));
     }
 
     private void offer(Recovery.Left left, Runnable recovered) {
         String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
                 .format(left.time().toInstant().atZone(ZoneId.systemDefault()));
-        String name = left.origin()
-                .map(Path::toString)
-                .orElse(
-                        left.contents().model().name().isEmpty()
-                                ? "an untitled model"
-                                : left.contents().model().name());
+        Pomdp model = left.contents().model();
+        String name =
+                left.origin().map(Path::toString).orElse(model.name().isEmpty() ? "an untitled model" : model.name());
         dialogs.show(
                 "Recover unsaved work?",
                 "Belay ended without saving " + name + ". A copy from " + when + " has "
-                        + Prose.count(left.contents().model().states().size(), "state")
+                        + Prose.count(model.states().size(), "state")
                         + (left.contents().supervisor().isPresent() ? " and a supervisor." : "."),
                 new Command("Discard It", () -> {
                     adopted = Optional.of(left.copy());

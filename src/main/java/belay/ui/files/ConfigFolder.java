@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 
 /** The folder in which Belay keeps its settings and its autosaves. */
 public record ConfigFolder(Path folder) {
@@ -19,9 +18,7 @@ public record ConfigFolder(Path folder) {
         } else if (system.startsWith("mac")) {
             usual = Path.of(user, "Library", "Application Support", "Belay");
         }
-        return new ConfigFolder(Optional.ofNullable(System.getProperty("belay.home"))
-                .map(Path::of)
-                .orElse(usual));
+        return new ConfigFolder(Path.of(System.getProperty("belay.home", usual.toString())));
     }
 
     /** A file in the folder, which is made if need be. */

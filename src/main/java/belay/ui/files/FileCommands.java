@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,6 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The File menu. Nothing here discards unsaved work without asking. */
 public final class FileCommands {
     private final WindowContext context;
+    private final Dialogs dialogs;
     private final Document document;
     private final Preferences preferences;
     private final OpenFile file;
@@ -66,11 +68,12 @@ public final class FileCommands {
             Preferences preferences,
             Runnable finishTyping) {
         this.context = context;
+        dialogs = context.dialogs();
         this.document = document;
         this.preferences = preferences;
         this.finishTyping = finishTyping;
         file = new OpenFile(document);
-        autosave = new Autosave(home, document, file, context.dialogs());
+        autosave = new Autosave(home, document, file, dialogs);
         title = Bindings.createStringBinding(
                 () -> (file.unsavedProperty().get() ? "● " : "") + name(),
                 file.unsavedProperty(),
@@ -80,12 +83,8 @@ public final class FileCommands {
     }
 
     private String name() {
-        return file.path()
-                .map(path -> String.valueOf(path.getFileName()))
-                .orElse(
-                        document.model().name().isBlank()
-                                ? "Untitled"
-                                : document.model().name());
+        String name = document.model().name();
+        return file.path().map(Path::getFileName).map(Path::toString).orElse(name.isBlank() ? "Untitled" : name);
     }
 
     /** The document's name, with a dot before it while it has unsaved changes. */
@@ -122,24 +121,16 @@ public final class FileCommands {
     private void addProperties(Path path) {
         Notes notes = new Notes();
         Pomdp before = document.model();
-        reader.run(
-                () -> PropertiesReader.readInto(before, TextFile.read(path), notes),
-                read -> {
-                    document.edit(
-                            "Add formulas",
-                            now -> now.withConstants(read.constants()).withSpecifications(read.specifications()));
-                    document.chooseFormula(Math.max(
-                            0,
-                            Math.min(
-                                    before.specifications().size(),
-                                    read.specifications().size() - 1)));
-                    notes.add(Prose.count(
-                                    read.specifications().size()
-                                            - before.specifications().size(),
-                                    "formula") + " added to the model");
-                    context.inform("Properties", ImportDialogs.notes(notes.list()));
-                },
-                this::refuse);
+        Consumer<Pomdp> add = read -> {
+            List<String> formulas = read.specifications();
+            int known = before.specifications().size();
+            document.edit(
+                    "Add formulas", now -> now.withConstants(read.constants()).withSpecifications(formulas));
+            document.chooseFormula(Math.max(0, Math.min(known, formulas.size() - 1)));
+            notes.add(Prose.count(formulas.size() - known, "formula") + " added to the model");
+            context.inform("Properties", ImportDialogs.notes(notes.list()));
+        };
+        reader.run(() -> PropertiesReader.readInto(before, TextFile.read(path), notes), add, this::refuse);
     }
 
     private void load(Path path, Map<String, Value> constants) {
@@ -152,30 +143,27 @@ public final class FileCommands {
 
     private void load(Supplier<ModelFile> source, Optional<Path> path) {
         Contents before = document.contents();
-        reader.run(
-                () -> {
-                    String stamp = path.map(OpenFile::stampOf).orElse("");
-                    ModelFile read = source.get();
-                    return new Loaded(Layouts.completed(read.model()), read, stamp);
-                },
-                loaded -> {
-                    if (document.contents().equals(before)) {
-                        show(loaded, path);
-                    } else {
-                        afterSaving(() -> show(loaded, path));
-                    }
-                },
-                failure -> {
-                    if (failure instanceof FileException fault
-                            && !fault.missingConstants().isEmpty()) {
-                        ImportDialogs.askConstants(
-                                context.dialogs(),
-                                fault.missingConstants(),
-                                values -> load(path.orElseThrow(), values));
-                    } else {
-                        refuse(failure);
-                    }
-                });
+        Supplier<Loaded> read = () -> {
+            String stamp = path.map(OpenFile::stampOf).orElse("");
+            ModelFile found = source.get();
+            return new Loaded(Layouts.completed(found.model()), found, stamp);
+        };
+        Consumer<Loaded> show = loaded -> {
+            if (document.contents().equals(before)) {
+                show(loaded, path);
+            } else {
+                afterSaving(() -> show(loaded, path));
+            }
+        };
+        reader.run(read, show, failure -> {
+            if (failure instanceof FileException fault
+                    && !fault.missingConstants().isEmpty()) {
+                ImportDialogs.askConstants(
+                        context, fault.missingConstants(), values -> load(path.orElseThrow(), values));
+            } else {
+                refuse(failure);
+            }
+        });
     }
 
     /** Says why a file cannot be opened. */
@@ -186,19 +174,13 @@ public final class FileCommands {
     private void show(Loaded loaded, Optional<Path> path) {
         // Another tool's file is never saved over: the model is Belay's from here on, and has no file yet.
         List<String> notes = loaded.source().notes();
-        file.open(
-                Contents.of(loaded.model(), loaded.source().supervisor()),
-                path.filter(unused -> notes.isEmpty()),
-                loaded.stamp());
+        Contents contents = Contents.of(loaded.model(), loaded.source().supervisor());
+        file.open(contents, notes.isEmpty() ? path : Optional.empty(), loaded.stamp());
         if (!notes.isEmpty()) {
             Command close = Dialogs.dismiss("Close");
-            context.dialogs()
-                    .show(
-                            "Imported " + loaded.model().name(),
-                            ImportDialogs.notes(notes),
-                            loaded.model().labels().isEmpty()
-                                    ? new Command[] {close, marking()}
-                                    : new Command[] {close});
+            boolean unlabelled = loaded.model().labels().isEmpty();
+            Command[] choices = unlabelled ? new Command[] {close, marking()} : new Command[] {close};
+            dialogs.show("Imported " + loaded.model().name(), ImportDialogs.notes(notes), choices);
         }
         path.ifPresent(preferences::addRecent);
         loaded.source().source().warnings().forEach(warning -> context.tell(Widgets.sentence(warning.message())));
@@ -226,13 +208,12 @@ public final class FileCommands {
             then.run();
             return;
         }
-        context.dialogs()
-                .show(
-                        (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?",
-                        (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.",
-                        new Command("Don't Save", then),
-                        Dialogs.dismiss("Cancel"),
-                        new Command("Save", () -> save(then)));
+        dialogs.show(
+                (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?",
+                (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.",
+                new Command("Don't Save", then),
+                Dialogs.dismiss("Cancel"),
+                new Command("Save", () -> save(then)));
     }
 
     public void close(Runnable then) {
@@ -268,57 +249,40 @@ public final class FileCommands {
 
     private void saveTo(Path path, boolean overwrite, Runnable then) {
         Command elsewhere = new Command("Save As…", () -> saveAs(then));
-        file.save(
-                path,
-                overwrite,
-                () -> {
-                    preferences.addRecent(path);
-                    then.run();
-                },
-                () -> context.dialogs()
-                        .show(
-                                "Replace the file on disk?",
-                                path + " may have been changed since it was opened here.",
-                                new Command("Replace It", () -> saveTo(path, true, then)),
-                                Dialogs.dismiss("Cancel"),
-                                elsewhere),
-                failure -> context.dialogs()
-                        .show(
-                                "The model was not saved",
-                                Background.describe(failure)
-                                        + "\nA file that was there is untouched, and your work is still in this window.",
-                                Dialogs.dismiss("Close"),
-                                elsewhere));
+        Runnable conflict = () -> dialogs.show(
+                "Replace the file on disk?",
+                path + " may have been changed since it was opened here.",
+                new Command("Replace It", () -> saveTo(path, true, then)),
+                Dialogs.dismiss("Cancel"),
+                elsewhere);
+        Runnable saved = () -> {
+            preferences.addRecent(path);
+            then.run();
+        };
+        file.save(path, overwrite, saved, conflict, failure -> {
+            String text = Background.describe(failure)
+                    + "\nA file that was there is untouched, and your work is still in this window.";
+            dialogs.show("The model was not saved", text, Dialogs.dismiss("Close"), elsewhere);
+        });
     }
 
     public List<MenuItem> menuItems() {
+        Runnable choose = () -> context.chooser().toOpen("Open a Model").ifPresent(this::open);
+        List<MenuItem> exports = Stream.of(ModelFormat.CASSANDRA, ModelFormat.PRISM, ModelFormat.DRN)
+                .map(format ->
+                        new Command("In " + format.title() + "…", () -> exportModel(format, model -> Optional.empty())))
+                .map(Command::menuItem)
+                .toList();
         return List.of(
-                new Command("New", () -> begin(Pomdp.BLANK, Page.MODEL))
-                        .keys("Shortcut+N")
-                        .menuItem(),
-                new Command("New Grid World", () -> begin(GridWorld.fresh(), Page.MODEL))
-                        .keys("Shortcut+Shift+G")
-                        .menuItem(),
-                new Command(
-                                "Open…",
-                                () -> context.chooser().toOpen("Open a Model").ifPresent(this::open))
-                        .keys("Shortcut+O")
-                        .menuItem(),
-                RecentMenu.of(preferences, this::open),
+                Command.item("New", "Shortcut+N", () -> begin(Pomdp.BLANK, Page.MODEL)),
+                Command.item("New Grid World", "Shortcut+Shift+G", () -> begin(GridWorld.fresh(), Page.MODEL)),
+                Command.item("Open…", "Shortcut+O", choose),
+                preferences.recentMenu(this::open),
                 samples().menuItem(),
                 new SeparatorMenuItem(),
-                new Command("Save", () -> save(() -> {})).keys("Shortcut+S").menuItem(),
-                new Command("Save As…", () -> saveAs(() -> {}))
-                        .keys("Shortcut+Shift+S")
-                        .menuItem(),
-                Widgets.menu(
-                        "Export the Model",
-                        Stream.of(ModelFormat.CASSANDRA, ModelFormat.PRISM, ModelFormat.DRN)
-                                .map(format -> new Command(
-                                                "In " + format.title() + "…",
-                                                () -> exportModel(format, model -> Optional.empty()))
-                                        .menuItem())
-                                .toList()));
+                Command.item("Save", "Shortcut+S", () -> save(() -> {})),
+                Command.item("Save As…", "Shortcut+Shift+S", () -> saveAs(() -> {})),
+                Widgets.menu("Export the Model", exports));
     }
 
     /** Opens a model that has no file, once unsaved work is saved or discarded. */
@@ -331,15 +295,12 @@ public final class FileCommands {
     }
 
     public Command marking() {
-        return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context.dialogs(), document));
+        return new Command("Mark Goal and Bad States…", () -> LabelStatesDialog.show(context, document));
     }
 
     public Command samples() {
-        return new Command(
-                        "Samples…",
-                        () -> Gallery.show(gallery, context.dialogs(), name -> afterSaving(() -> loadSample(name))))
-                .icon(Feather.BOOK_OPEN)
-                .keys("Shortcut+G");
+        Runnable show = () -> Gallery.show(gallery, dialogs, name -> afterSaving(() -> loadSample(name)));
+        return new Command("Samples…", show).icon(Feather.BOOK_OPEN).keys("Shortcut+G");
     }
 
     /** {@code supervisor} gives the supervisor for the model, if the supervised system is wanted. It runs in the background. */
@@ -370,19 +331,16 @@ public final class FileCommands {
     public void exportWith(String what, String suggestedName, Function<Path, List<String>> write) {
         context.chooser().toSave("Save the " + what, suggestedName).ifPresent(path -> {
             Background writer = new Background();
-            context.dialogs().showProgress(writer, "Writing " + path.getFileName() + "…");
-            writer.run(
-                    () -> write.apply(path),
-                    warnings -> {
-                        context.tell("Saved " + path + ".");
-                        if (!warnings.isEmpty()) {
-                            context.inform(
-                                    "Saved, with " + Prose.count(warnings.size(), "note"),
-                                    ImportDialogs.notes(warnings));
-                        }
-                    },
-                    failure -> context.inform(
-                            "The " + what.toLowerCase(Locale.ROOT) + " was not saved", Background.describe(failure)));
+            dialogs.showProgress(writer, "Writing " + path.getFileName() + "…");
+            Consumer<List<String>> saved = warnings -> {
+                context.tell("Saved " + path + ".");
+                if (!warnings.isEmpty()) {
+                    context.inform(
+                            "Saved, with " + Prose.count(warnings.size(), "note"), ImportDialogs.notes(warnings));
+                }
+            };
+            String title = "The " + what.toLowerCase(Locale.ROOT) + " was not saved";
+            writer.run(() -> write.apply(path), saved, failure -> context.inform(title, Background.describe(failure)));
         });
     }
 }

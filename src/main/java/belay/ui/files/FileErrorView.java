@@ -8,6 +8,7 @@ import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** Why a file cannot be opened, with the lines round the place. */
@@ -22,17 +23,15 @@ final class FileErrorView {
             return Widgets.paragraph(Background.describe(failure), "dialog-text");
         }
         Diagnostic diagnostic = fault.diagnostic();
+        String where = diagnostic
+                .place()
+                .map(at -> ", line " + at.line() + ", column " + at.column())
+                .orElse("");
+        Label cause = Widgets.paragraph(Widgets.sentence(diagnostic.message()), "dialog-text");
         VBox body = new VBox(
                 10,
-                Widgets.paragraph(
-                        diagnostic.file()
-                                + diagnostic
-                                        .place()
-                                        .map(at -> ", line " + at.line() + ", column " + at.column())
-                                        .orElse(""),
-                        "muted",
-                        "dialog-text"),
-                Widgets.named(Widgets.paragraph(Widgets.sentence(diagnostic.message()), "dialog-text"), "cause"));
+                Widgets.paragraph(diagnostic.file() + where, "muted", "dialog-text"),
+                Widgets.named(cause, "cause"));
         diagnostic.place().ifPresent(place -> body.getChildren().add(lines(fault.text(), place)));
         return body;
     }
@@ -47,12 +46,8 @@ final class FileErrorView {
         VBox box = Widgets.styled(new VBox(), "source");
         for (int index = 0; index < lines.size(); index++) {
             String line = lines.get(index).replaceAll("\\p{Cc}", " ");
-            box.getChildren()
-                    .add(Widgets.label(String.format(
-                            Locale.ROOT,
-                            "%5d  %s",
-                            first + index,
-                            line.substring(Math.min(shift, line.length()), Math.min(shift + WIDTH, line.length())))));
+            String part = line.substring(Math.min(shift, line.length()), Math.min(shift + WIDTH, line.length()));
+            box.getChildren().add(Widgets.label(String.format(Locale.ROOT, "%5d  %s", first + index, part)));
             if (first + index == place.line()) {
                 box.getChildren().add(Widgets.label(" ".repeat(6 + place.column() - shift) + "^", "caret-line"));
             }

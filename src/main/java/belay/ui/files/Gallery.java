@@ -2,6 +2,7 @@ package belay.ui.files;
 
 import belay.diagram.Drawing;
 import belay.diagram.ModelSketch;
+import belay.diagram.Sketch;
 import belay.io.json.ModelJson;
 import belay.model.Pomdp;
 import belay.ui.common.Background;
@@ -46,12 +47,8 @@ final class Gallery {
     private static Tile tile(String file) {
         Pomdp model = ModelJson.read(Samples.text(file)).model();
         ModelSketch sketch = Layouts.sketch(model);
-        return new Tile(
-                file,
-                model,
-                sketch.annotated(sketch.places(), Map.of())
-                        .shapedFor(540, 360, 40)
-                        .draw());
+        Sketch plain = sketch.annotated(sketch.places(), Map.of());
+        return new Tile(file, model, plain.shapedFor(540, 360, 40).draw());
     }
 
     private static Button button(Tile tile) {

@@ -2,16 +2,15 @@ package belay.ui.files;
 
 import belay.model.Value;
 import belay.ui.common.Command;
-import belay.ui.common.Dialogs;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
+import belay.ui.common.WindowContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -24,39 +23,35 @@ final class ImportDialogs {
 
     private ImportDialogs() {}
 
-    static void askConstants(Dialogs dialogs, List<String> names, Consumer<Map<String, Value>> then) {
+    static void askConstants(WindowContext context, List<String> names, Consumer<Map<String, Value>> then) {
         GridPane form = Widgets.styled(new GridPane(), "form");
         Label fault = Widgets.footnote("");
         Map<String, TextField> fields = new LinkedHashMap<>();
         Map<String, Value> values = new LinkedHashMap<>();
         BooleanProperty complete = new SimpleBooleanProperty();
         for (String name : names) {
-            TextField field = Widgets.named(new TextField(), "constant-" + name);
-            field.setAccessibleText(name);
+            TextField field = Widgets.named(Widgets.input(name, "", ""), "constant-" + name);
             fields.put(name, field);
             form.addRow(form.getRowCount(), Widgets.label(name), field);
         }
-        Observe.now(
-                () -> {
-                    values.clear();
-                    fault.setText("Each is a number, true or false.");
-                    fields.forEach((name, field) -> {
-                        try {
-                            if (!field.getText().isBlank()) {
-                                values.put(name, Value.parse(field.getText().replace(',', '.')));
-                            }
-                        } catch (NumberFormatException e) {
-                            fault.setText(name + ": " + e.getMessage());
-                        }
-                    });
-                    complete.set(values.size() == names.size());
-                },
-                fields.values().stream().map(TextField::textProperty).toArray(ObservableValue<?>[]::new));
-        dialogs.show(
-                "The model needs values for its constants",
-                new VBox(10, form, fault),
-                Dialogs.dismiss("Cancel"),
-                new Command("Open", () -> then.accept(values)).enabledWhen(complete));
+        Runnable read = () -> {
+            values.clear();
+            fault.setText("Each is a number, true or false.");
+            fields.forEach((name, field) -> {
+                try {
+                    if (!field.getText().isBlank()) {
+                        values.put(name, Value.parse(field.getText().replace(',', '.')));
+                    }
+                } catch (NumberFormatException e) {
+                    fault.setText(name + ": " + e.getMessage());
+                }
+            });
+            complete.set(values.size() == names.size());
+        };
+        read.run();
+        fields.values().forEach(field -> Observe.changes(read, field.textProperty()));
+        Command open = new Command("Open", () -> then.accept(values)).enabledWhen(complete);
+        context.ask("The model needs values for its constants", new VBox(10, form, fault), open);
     }
 
     static Node notes(List<String> notes) {

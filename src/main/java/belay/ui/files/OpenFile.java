@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -86,33 +87,28 @@ final class OpenFile {
         Contents contents = document.contents();
         int opening = document.openingsProperty().get();
         String known = stamp;
-        writer.run(
-                () -> {
-                    if (!overwrite && !List.of("", known, lastWritten).contains(stampOf(file))) {
-                        return Optional.<String>empty();
-                    }
-                    TextFile.write(file, contents.json());
-                    lastWritten = stampOf(file);
-                    return Optional.of(lastWritten);
-                },
-                written -> written.ifPresentOrElse(
-                        fresh -> {
-                            if (opening == document.openingsProperty().get()) {
-                                adopt(Optional.of(contents), Optional.of(file), fresh);
-                            }
-                            done.run();
-                        },
-                        conflict),
-                failed);
+        Supplier<Optional<String>> write = () -> {
+            if (!overwrite && !List.of("", known, lastWritten).contains(stampOf(file))) {
+                return Optional.empty();
+            }
+            TextFile.write(file, contents.json());
+            lastWritten = stampOf(file);
+            return Optional.of(lastWritten);
+        };
+        Consumer<String> written = fresh -> {
+            if (opening == document.openingsProperty().get()) {
+                adopt(Optional.of(contents), Optional.of(file), fresh);
+            }
+            done.run();
+        };
+        writer.run(write, fresh -> fresh.ifPresentOrElse(written, conflict), failed);
     }
 
     private void look() {
         if (!writer.busyProperty().get() && !watcher.busyProperty().get() && !stamp.isEmpty()) {
-            path.get()
-                    .ifPresent(file -> watcher.run(
-                            () -> stampOf(file),
-                            found -> changedOnDisk.set(!found.equals(stamp)
-                                    && !writer.busyProperty().get())));
+            Consumer<String> compare = found -> changedOnDisk.set(
+                    !found.equals(stamp) && !writer.busyProperty().get());
+            path.get().ifPresent(file -> watcher.run(() -> stampOf(file), compare));
         }
     }
 
@@ -129,9 +125,7 @@ final class OpenFile {
 
     /** Whether the supervisor is all that has changed. */
     boolean isModelSaved() {
-        return saved.get()
-                .filter(contents -> contents.model().equals(document.model()))
-                .isPresent();
+        return saved.get().map(Contents::model).equals(Optional.of(document.model()));
     }
 
     Optional<Path> path() {

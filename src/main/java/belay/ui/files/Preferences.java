@@ -3,6 +3,7 @@ package belay.ui.files;
 import belay.io.FileException;
 import belay.io.TextFile;
 import belay.ui.common.Background;
+import belay.ui.common.Command;
 import belay.ui.common.Observe;
 import java.io.IOException;
 import java.io.StringReader;
@@ -11,11 +12,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.control.Menu;
 
 /** What Belay remembers from one start to the next: the window, the settings and the recent files. */
 public final class Preferences {
@@ -82,8 +85,18 @@ public final class Preferences {
         }
     }
 
-    ObservableList<Path> recent() {
-        return recent;
+    /** The menu of the files that were last open, kept up to date. */
+    Menu recentMenu(Consumer<Path> open) {
+        Menu menu = new Menu("Open Recent");
+        Runnable list = () -> {
+            menu.getItems().clear();
+            recent.forEach(path ->
+                    menu.getItems().add(new Command(path.toString(), () -> open.accept(path)).menuItem()));
+            menu.setDisable(recent.isEmpty());
+        };
+        list.run();
+        recent.subscribe(list);
+        return menu;
     }
 
     void addRecent(Path file) {

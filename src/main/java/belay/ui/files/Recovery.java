@@ -6,6 +6,7 @@ import belay.io.TextFile;
 import belay.io.json.ModelJson;
 import belay.ui.document.Contents;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
@@ -70,7 +71,7 @@ final class Recovery {
     }
 
     /** The newest first. A copy that cannot be read stays where it is, and {@code unreadable} is told why. */
-    List<Left> findLeft(Consumer<String> unreadable) throws IOException {
+    List<Left> findLeft(Consumer<String> unreadable) {
         List<Left> found = new ArrayList<>();
         if (Files.isDirectory(home.folder())) {
             try (DirectoryStream<Path> copies = Files.newDirectoryStream(home.folder(), PREFIX + "*" + COPY)) {
@@ -83,6 +84,8 @@ final class Recovery {
                         unreadable.accept(String.valueOf(e.getMessage()));
                     }
                 }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
         found.sort(Comparator.comparing(Left::time).reversed());
@@ -91,11 +94,8 @@ final class Recovery {
 
     private static Left read(Path copy) throws IOException {
         ModelFile file = ModelJson.read(TextFile.read(copy));
-        return new Left(
-                copy,
-                Contents.of(file.model(), file.supervisor()),
-                origin(sibling(copy, ORIGIN)),
-                Files.getLastModifiedTime(copy));
+        Contents contents = Contents.of(file.model(), file.supervisor());
+        return new Left(copy, contents, origin(sibling(copy, ORIGIN)), Files.getLastModifiedTime(copy));
     }
 
     /** The work is worth having back even if it is not known where it belongs. */

@@ -310,7 +310,7 @@ public final class DiagramView extends StackPane {
     public Image picture(Color background) {
         Box bounds = drawing.bounds().grown(10);
         double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
-        Point corner = viewport.placeOf(new Point(bounds.left(), bounds.top())).times(scale / viewport.zoom());
+        Point corner = viewport.placeOf(bounds.corner()).times(scale / viewport.zoom());
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setFill(background);
         parameters.setTransform(new Scale(scale / viewport.zoom(), scale / viewport.zoom()));

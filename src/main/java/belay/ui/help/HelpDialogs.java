@@ -50,12 +50,9 @@ public final class HelpDialogs {
     public static void showShortcuts(Dialogs dialogs, MenuBar menus) {
         FactTable facts = new FactTable();
         menus.getMenus().forEach(menu -> list(menu, "", facts));
-        show(
-                dialogs,
-                "Shortcuts",
-                facts.with("Page Down, Page Up", "Step, as a clicker does")
-                        .with("1 to 4", "Enlarge a pane while presenting")
-                        .with("Space", "On the graph, select the next state"));
+        facts.with("Page Down, Page Up", "Step, as a clicker does");
+        facts.with("1 to 4", "Enlarge a pane while presenting");
+        show(dialogs, "Shortcuts", facts.with("Space", "On the graph, select the next state"));
     }
 
     private static void list(Menu menu, String lead, FactTable facts) {

@@ -8,6 +8,8 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -70,16 +72,10 @@ public final class Tour extends VBox {
         boolean focused = isFocusWithin();
         Button next = new Command(index + 1 < STOPS.size() ? "Next" : "Done", () -> show(index + 1))
                 .button("small", "accent");
-        getChildren()
-                .setAll(
-                        Widgets.label(STOPS.get(index).title(), "card-title"),
-                        Widgets.paragraph(STOPS.get(index).text()),
-                        Widgets.row(
-                                6,
-                                Widgets.label((index + 1) + " of " + STOPS.size(), "muted", "small"),
-                                Widgets.spacer(),
-                                new Command("Skip", this::end).button("small"),
-                                next));
+        Stop here = STOPS.get(index);
+        Label count = Widgets.label((index + 1) + " of " + STOPS.size(), "muted", "small");
+        HBox buttons = Widgets.row(6, count, Widgets.spacer(), new Command("Skip", this::end).button("small"), next);
+        getChildren().setAll(Widgets.label(here.title(), "card-title"), Widgets.paragraph(here.text()), buttons);
         if (focused) {
             next.requestFocus();
         }

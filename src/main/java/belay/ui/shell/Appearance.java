@@ -37,26 +37,20 @@ final class Appearance {
 
     /** Call it before the first control is made, or JavaFX loads its own theme in vain. */
     static void applyTheme(Settings settings) {
-        Observe.now(
-                () -> Application.setUserAgentStylesheet(
-                        (settings.darkProperty().get() ? new PrimerDark() : new PrimerLight())
-                                .getUserAgentStylesheet()),
-                settings.darkProperty());
+        settings.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     static void apply(Scene scene, ScaledPane root, Settings settings) {
-        Observe.now(
-                () -> {
-                    boolean dark = settings.darkProperty().get();
-                    List<String> sheets = new ArrayList<>(SHEETS);
-                    sheets.add(0, dark ? "dark" : "light");
-                    List<String> addresses = new ArrayList<>(
-                            sheets.stream().map(Appearance::address).toList());
-                    addresses.add(popupSheet(root.factorProperty().get()));
-                    scene.getStylesheets().setAll(addresses);
-                },
-                settings.darkProperty(),
-                root.factorProperty());
+        Runnable restyle = () -> {
+            List<String> addresses = new ArrayList<>();
+            addresses.add(address(settings.darkProperty().get() ? "dark" : "light"));
+            SHEETS.forEach(sheet -> addresses.add(address(sheet)));
+            addresses.add(popupSheet(root.factorProperty().get()));
+            scene.getStylesheets().setAll(addresses);
+        };
+        Observe.now(restyle, settings.darkProperty(), root.factorProperty());
     }
 
     private static String address(String sheet) {

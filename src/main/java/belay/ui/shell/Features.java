@@ -72,18 +72,17 @@ final class Features {
     /** What can be done with the result of a run. */
     private List<Command> offers() {
         BooleanBinding found = session.endedWith(result -> result.worstCase().isPresent());
+        BooleanBinding failed = session.endedWith(result -> result.worstCase().isEmpty());
+        BooleanBinding narrow = session.endedWith(result -> !result.maximal().orElse(false));
         return List.of(
-                new Command("Explore It", () -> context.page().set(Page.SUPERVISOR))
-                        .icon(Feather.ARROW_RIGHT)
-                        .enabledWhen(found),
-                new Command("Widen", supervisor.methods().widen()::run)
-                        .enabledWhen(found.and(
-                                session.endedWith(result -> !result.maximal().orElse(false)))),
+                goTo("Explore It", Page.SUPERVISOR).enabledWhen(found),
+                new Command("Widen", supervisor.methods().widen()::run).enabledWhen(found.and(narrow)),
                 new Command("Save Supervisor…", supervisor.save()::run).enabledWhen(found),
-                new Command("Find Out Why", () -> context.page().set(Page.DIAGNOSE))
-                        .icon(Feather.ARROW_RIGHT)
-                        .enabledWhen(
-                                session.endedWith(result -> result.worstCase().isEmpty())));
+                goTo("Find Out Why", Page.DIAGNOSE).enabledWhen(failed));
+    }
+
+    private Command goTo(String name, Page page) {
+        return new Command(name, () -> context.page().set(page)).icon(Feather.ARROW_RIGHT);
     }
 
     /** The view that is in front. All but the first are built when they first come there. */

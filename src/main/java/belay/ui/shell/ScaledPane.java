@@ -32,21 +32,15 @@ final class ScaledPane extends ScrollPane {
         holder = new Pane(content);
         setContent(holder);
         getStyleClass().add("scaled");
-        Observe.now(
-                () -> rescale(percent.getValue(), presenting.getValue()),
-                percent,
-                presenting,
-                widthProperty(),
-                heightProperty());
+        Runnable rescale = () -> rescale(percent.getValue(), presenting.getValue());
+        Observe.now(rescale, percent, presenting, widthProperty(), heightProperty());
     }
 
     private void rescale(int percent, boolean presenting) {
         double fitting = Math.floor(4 * Math.min(getWidth() / ROOMY_WIDTH, getHeight() / ROOMY_HEIGHT)) / 4;
-        double chosen = percent == Settings.AUTOMATIC ? Math.max(1, fitting) : percent / 100.0;
-        chosen = presenting
-                ? Math.max(
-                        1, Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / PRESENTED_HEIGHT)) / 8)
-                : chosen;
+        double presented = Math.floor(8 * Math.min(getWidth() / PRESENTED_WIDTH, getHeight() / PRESENTED_HEIGHT)) / 8;
+        double usual = percent == Settings.AUTOMATIC ? Math.max(1, fitting) : percent / 100.0;
+        double chosen = presenting ? Math.max(1, presented) : usual;
         double width = Math.max(LEAST_WIDTH, getWidth() / chosen);
         double height = Math.max(LEAST_HEIGHT, getHeight() / chosen);
         setHbarPolicy(getWidth() / chosen < LEAST_WIDTH ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);

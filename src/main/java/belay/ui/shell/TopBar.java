@@ -11,6 +11,7 @@ import belay.ui.document.Document;
 import belay.ui.document.Reading;
 import belay.ui.export.FigureExportDialog;
 import belay.ui.export.HandoutDialog;
+import belay.ui.graph.Viewport;
 import belay.ui.help.HelpDialogs;
 import belay.ui.help.Tour;
 import belay.ui.pomcp.PomcpDialog;
@@ -18,11 +19,18 @@ import belay.ui.session.LearnSession;
 import belay.ui.supervisor.SynthesisCommands;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,6 +39,8 @@ import org.kordamp.ikonli.feather.Feather;
 final class TopBar extends StackPane {
     /** In a narrower window, only the title bar has the document's name. */
     private static final double ROOM_FOR_THE_NAME = 1040;
+
+    private static final List<Integer> SCALES = List.of(Settings.AUTOMATIC, 85, 100, 115, 125, 150, 175, 200);
 
     private final Features features;
     private final WindowContext context;
@@ -63,19 +73,29 @@ final class TopBar extends StackPane {
         getChildren().addAll(sides, pages);
     }
 
-    private Menu file(Runnable quit) {
+    /** A menu of groups, with a line between each two. */
+    @SafeVarargs
+    private static Menu menu(String name, List<? extends MenuItem>... groups) {
+        Menu menu = new Menu(name);
+        for (List<? extends MenuItem> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
 
-        return Menus.of(
+    private Menu file(Runnable quit) {
+        Runnable export = () -> new FigureExportDialog(context, features.files).offer(features.view());
+        return menu(
                 "_File",
                 features.files.menuItems(),
                 List.of(Widgets.menu("Supervisor", features.supervisor.fileItems())),
-                Command.menuItems(
-                        new Command(
-                                        "Export a Figure or Table…",
-                                        () -> new FigureExportDialog(context, features.files).offer(features.view()))
-                                .keys("Shortcut+E"),
-                        new Command("Write a Handout…", this::handout)),
-                Command.menuItems(new Command("Quit", quit).keys("Shortcut+Q")));
+                List.of(
+                        Command.item("Export a Figure or Table…", "Shortcut+E", export),
+                        new Command("Write a Handout…", this::handout).menuItem()),
+                List.of(Command.item("Quit", "Shortcut+Q", quit)));
     }
 
     private void handout() {
@@ -87,73 +107,76 @@ final class TopBar extends StackPane {
         } else if (guest.isPresent()) {
             HandoutDialog.show(context, features.files, guest.get(), Notation.of(guest.get()));
         } else {
-            features.analysis.withFormula(
-                    Reading::learnable,
-                    context::tell,
-                    formula -> HandoutDialog.show(
-                            context,
-                            features.files,
-                            session.source().newRun(formula),
-                            context.settings().notation(formula).unabbreviated()));
+            features.analysis.withFormula(Reading::learnable, context::tell, formula -> {
+                Notation notation = context.settings().notation(formula).unabbreviated();
+                HandoutDialog.show(context, features.files, session.source().newRun(formula), notation);
+            });
         }
     }
 
     private Menu edit() {
         Document document = features.document;
-        return Menus.of(
+        Command undo = either("Undo", document::undo, document.canUndo(), features.supervisor.undo());
+        Command redo = either("Redo", document::redo, document.canRedo(), features.supervisor.redo());
+        MenuItem formula = Command.item("Edit the Formula", "Shortcut+L", () -> {
+            if (features.teaching.showsLanguage().get()) {
+                features.teaching.bar().edit();
+            } else {
+                features.formula.goToFault();
+            }
+        });
+        return menu(
                 "_Edit",
-                Command.menuItems(
-                        either(
-                                        "Undo",
-                                        new Command("Undo", document::undo).enabledWhen(document.canUndo()),
-                                        features.supervisor.undo())
-                                .keys("Shortcut+Z"),
-                        either(
-                                        "Redo",
-                                        new Command("Redo", document::redo).enabledWhen(document.canRedo()),
-                                        features.supervisor.redo())
-                                .keys("Shortcut+Shift+Z")),
+                Command.menuItems(undo.keys("Shortcut+Z"), redo.keys("Shortcut+Shift+Z")),
                 features.model.clipboardItems(),
                 List.of(Widgets.menu("Graph", features.model.graphItems())),
                 List.of(
-                        new Command("Edit the Formula", () -> {
-                                    if (features.teaching.showsLanguage().get()) {
-                                        features.teaching.bar().edit();
-                                    } else {
-                                        features.formula.goToFault();
-                                    }
-                                })
-                                .keys("Shortcut+L")
-                                .menuItem(),
+                        formula,
                         features.formula.menu(),
                         features.sweep.menuItem(),
                         features.files.marking().menuItem()));
     }
 
     /** In the Supervisor view it acts on the supervisor, unless the formula is being typed. */
-    private Command either(String name, Command onDocument, Command onSupervisor) {
-        return new Command(
-                        name,
-                        () -> (context.page().get() == Page.SUPERVISOR && !features.formula.isTyping()
-                                        ? onSupervisor
-                                        : onDocument)
-                                .run())
-                .enabledWhen(
-                        onDocument.enabled().or(context.isAt(Page.SUPERVISOR).and(onSupervisor.enabled())));
+    private Command either(String name, Runnable action, BooleanExpression possible, Command onSupervisor) {
+        Command onDocument = new Command(name, action).enabledWhen(possible);
+        Command either = new Command(name, () -> {
+            boolean inSupervisor = context.page().get() == Page.SUPERVISOR && !features.formula.isTyping();
+            (inSupervisor ? onSupervisor : onDocument).run();
+        });
+        return either.enabledWhen(possible.or(context.isAt(Page.SUPERVISOR).and(onSupervisor.enabled())));
     }
 
     private Menu view(BooleanProperty presenting) {
-        return Menus.of(
+        Settings settings = context.settings();
+        Function<Integer, String> scale = percent -> percent == Settings.AUTOMATIC ? "Automatic" : percent + "%";
+        Menu scales = Widgets.menu("Scale", Widgets.radioItems(SCALES, scale, settings.scalePercentProperty()));
+        List<MenuItem> pages = Widgets.radioItems(List.of(Page.values()), Page::title, context.page());
+        for (int index = 0; index < pages.size(); index++) {
+            pages.get(index).setAccelerator(KeyCombination.valueOf("Shortcut+" + (index + 1)));
+        }
+        BooleanBinding hasProduct = context.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton());
+        List<MenuItem> zoom = List.of(
+                Command.item("Zoom Diagrams In", "Shortcut+Equals", onDiagrams(Viewport::zoomIn)),
+                Command.item("Zoom Diagrams Out", "Shortcut+Minus", onDiagrams(Viewport::zoomOut)),
+                Command.item("Fit Diagrams", "Shortcut+0", onDiagrams(Viewport::fit)));
+        return menu(
                 "_View",
-                Menus.appearance(context.settings()),
-                List.of(Widgets.menu("Go To", Menus.pages(context))),
+                List.of(Widgets.checkItem("Dark Theme", "Shortcut+Shift+D", settings.darkProperty()), scales),
+                List.of(Widgets.menu("Go To", pages)),
                 List.of(Widgets.checkItem("Present", "F11", presenting)),
-                Menus.notation(context),
+                List.of(
+                        Widgets.checkItem("Numbers as Fractions", "Shortcut+Shift+F", settings.fractionsProperty()),
+                        Widgets.checkItem("Symbols by Name", "Shortcut+Shift+N", settings.namesOn(context.page())),
+                        Widgets.checkItem("Group Equal Rows", "", settings.foldRowsProperty())),
                 features.learn.viewItems(context),
-                Command.menuItems(features.supervisor
-                        .product()
-                        .enabledWhen(context.isAt(Page.SUPERVISOR).and(features.supervisor.hasAnAutomaton()))),
-                List.of(Widgets.menu("Zoom", Menus.zoom(features::view))));
+                Command.menuItems(features.supervisor.product().enabledWhen(hasProduct)),
+                List.of(Widgets.menu("Zoom", zoom)));
+    }
+
+    /** Acts on every diagram in the view that is in front. */
+    private Runnable onDiagrams(Consumer<Viewport> action) {
+        return () -> features.view().lookupAll(".viewport-pane").forEach(node -> action.accept((Viewport) node));
     }
 
     private Menu learn(Tour tour) {
@@ -162,27 +185,16 @@ final class TopBar extends StackPane {
             tour.end();
             features.cancel();
         };
-        return Menus.of(
+        Menu byMethod = Widgets.menu(
+                "Find by Method", Command.menuItems(methods.byMethod().toArray(Command[]::new)));
+        PomcpDialog pomcp = new PomcpDialog(
+                features.analysis, context, features.session.source().samplingProperty());
+        return menu(
                 "_Learn",
                 features.learn.learnItems(),
                 features.teaching.menuItems(),
-                List.of(
-                        methods.find().menuItem(),
-                        Widgets.menu(
-                                "Find by Method",
-                                methods.byMethod().stream()
-                                        .map(Command::menuItem)
-                                        .toList()),
-                        methods.update().menuItem()),
-                Command.menuItems(
-                        methods.widen(),
-                        methods.simplify(),
-                        methods.compare(),
-                        new PomcpDialog(
-                                        features.analysis,
-                                        context,
-                                        features.session.source().samplingProperty())
-                                .command()),
+                List.of(methods.find().menuItem(), byMethod, methods.update().menuItem()),
+                Command.menuItems(methods.widen(), methods.simplify(), methods.compare(), pomcp.command()),
                 Command.menuItems(new Command("Cancel", cancel).keys("Esc")));
     }
 
@@ -191,7 +203,7 @@ final class TopBar extends StackPane {
             context.page().set(Page.LEARN);
             tour.start();
         };
-        return Menus.of(
+        return menu(
                 "_Help",
                 Command.menuItems(
                         new Command("Terms", () -> HelpDialogs.showTerms(context.dialogs())).keys("F1"),

@@ -1,9 +1,10 @@
 package belay.ui.shell;
 
-import belay.ui.common.Observe;
 import belay.ui.common.Settings;
 import belay.ui.files.Preferences;
+import java.util.List;
 import java.util.Map;
+import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -20,27 +21,18 @@ final class WindowPreferences {
         preferences.keep("namesOutsideLearn", settings.namesOutsideLearnProperty());
         preferences.keep("foldRows", settings.foldRowsProperty());
         preferences.number("scale", 50, 400).ifPresent(settings.scalePercentProperty()::set);
-        Observe.changes(
-                () -> preferences.remember(
-                        "scale", settings.scalePercentProperty().get()),
-                settings.scalePercentProperty());
+        settings.scalePercentProperty().subscribe((before, percent) -> preferences.remember("scale", percent));
         int x = preferences.number("x", -FAR, FAR).orElse(-FAR);
         int y = preferences.number("y", -FAR, FAR).orElse(-FAR);
         // The screen that it was on may be gone.
-        Screen.getScreensForRectangle(x + 40.0, y + 10.0, 100, 10).stream()
-                .findFirst()
-                .ifPresent(screen -> {
-                    stage.setX(x);
-                    stage.setY(y);
-                    preferences
-                            .number("width", 400, FAR)
-                            .ifPresent(width -> stage.setWidth(
-                                    Math.min(width, screen.getVisualBounds().getWidth())));
-                    preferences
-                            .number("height", 300, FAR)
-                            .ifPresent(height -> stage.setHeight(
-                                    Math.min(height, screen.getVisualBounds().getHeight())));
-                });
+        List<Screen> screens = Screen.getScreensForRectangle(x + 40.0, y + 10.0, 100, 10);
+        if (!screens.isEmpty()) {
+            Rectangle2D room = screens.get(0).getVisualBounds();
+            stage.setX(x);
+            stage.setY(y);
+            preferences.number("width", 400, FAR).ifPresent(width -> stage.setWidth(Math.min(width, room.getWidth())));
+            preferences.number("height", 300, FAR).ifPresent(tall -> stage.setHeight(Math.min(tall, room.getHeight())));
+        }
         stage.setMaximized(preferences.number("maximised", 1, 1).isPresent());
     }
 

@@ -2,7 +2,6 @@ package belay.ui.shell;
 
 import static java.util.Objects.requireNonNull;
 
-import belay.ui.common.Background;
 import belay.ui.common.Chooser;
 import belay.ui.common.Dialogs;
 import belay.ui.common.Hover;
@@ -15,6 +14,7 @@ import belay.ui.files.ConfigFolder;
 import belay.ui.files.Preferences;
 import belay.ui.help.Tour;
 import java.io.File;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -75,46 +75,33 @@ public final class Workbench {
         VBox top = new VBox(bar, features.formula, features.files.banner());
         frame.setTop(top);
         showsLanguage = features.teaching.showsLanguage();
-        Observe.changes(
-                () -> {
-                    tour.end();
-                    top.getChildren().set(1, showsLanguage.get() ? features.teaching.bar() : features.formula);
-                },
-                showsLanguage);
-        Observe.now(
-                () -> {
-                    features.model.finishTyping();
-                    frame.setCenter(features.view());
-                    features.view().requestFocus();
-                },
-                context.page());
-
-        ScaledPane root = new ScaledPane(
-                Widgets.styled(new StackPane(frame, tour, context.dialogs()), "workbench"),
-                context.settings().scalePercentProperty(),
-                presenting);
+        showsLanguage.subscribe((before, shown) -> {
+            tour.end();
+            top.getChildren().set(1, shown ? features.teaching.bar() : features.formula);
+        });
+        context.page().subscribe(page -> {
+            features.model.finishTyping();
+            frame.setCenter(features.view());
+            features.view().requestFocus();
+        });
+        StackPane layers = Widgets.styled(new StackPane(frame, tour, context.dialogs()), "workbench");
+        ScaledPane root = new ScaledPane(layers, settings.scalePercentProperty(), presenting);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(WIDTH, screen.getWidth() - FRAME_WIDTH),
-                Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
+        double width = Math.min(WIDTH, screen.getWidth() - FRAME_WIDTH);
+        Scene scene = new Scene(root, width, Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
         Appearance.apply(scene, root, context.settings());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         Hover.install(scene, features::alphabet);
         acceptFiles(scene);
         stage.setScene(scene);
         configureStage();
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) -> context.tell(Background.describe(failure)));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> context.tellFailure(failure));
     }
 
     private void configureStage() {
         stage.titleProperty().bind(features.files.titleProperty().concat(" – Belay"));
-        stage.getIcons()
-                .add(new Image(
-                        requireNonNull(Workbench.class.getResource("/belay/icons/belay.png"))
-                                .toExternalForm(),
-                        true));
+        URL icon = requireNonNull(Workbench.class.getResource("/belay/icons/belay.png"));
+        stage.getIcons().add(new Image(icon.toExternalForm(), true));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -125,16 +112,14 @@ public final class Workbench {
         });
         stage.setFullScreenExitHint("→ and ← step, 1 to 4 enlarge a pane, and Esc ends the presentation.");
         Observe.changes(() -> presenting.set(stage.isFullScreen()), stage.fullScreenProperty());
-        Observe.changes(
-                () -> {
-                    stage.setFullScreen(presenting.get());
-                    features.learn.algorithmShownProperty().set(presenting.get());
-                    if (presenting.get()) {
-                        context.page().set(Page.LEARN);
-                        tour.end();
-                    }
-                },
-                presenting);
+        presenting.subscribe((before, on) -> {
+            stage.setFullScreen(on);
+            features.learn.algorithmShownProperty().set(presenting.get());
+            if (presenting.get()) {
+                context.page().set(Page.LEARN);
+                tour.end();
+            }
+        });
     }
 
     private void acceptFiles(Scene scene) {
