@@ -46,13 +46,11 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
     }
 
     public Box bounds() {
-        return Stream.of(
-                        states.stream().map(state -> state.vertex().box()),
-                        edges.stream().map(edge -> Box.enclosing(edge.curve().samples(20))),
-                        labelBoxes().stream())
-                .flatMap(Function.identity())
-                .reduce(Box::union)
-                .orElse(new Box(0, 0, 0, 0));
+List<Box> boxes = new ArrayList<>();
+        states.forEach(state -> boxes.add(state.vertex().box()));
+        edges.forEach(edge -> boxes.add(Box.enclosing(edge.curve().samples(20))));
+        boxes.addAll(labelBoxes());
+        return boxes.stream().reduce(Box::union).orElse(new Box(0, 0, 0, 0));
     }
 
     /** The zoom at which it just fits a pane. */
@@ -101,10 +99,7 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
     }
 
     public Optional<Vertex> vertex(int id) {
-        return states.stream()
-                .map(PlacedState::vertex)
-                .filter(vertex -> vertex.id() == id)
-                .findFirst();
+        return vertices().stream().filter(vertex -> vertex.id() == id).findFirst();
     }
 
     /** With some states moved. Every edge keeps its route, so this is cheap and continuous. */

@@ -135,13 +135,10 @@ final class Labeller {
         PlacedEdge edge = edges.get(index);
         Link link = edge.link();
         Curve curve = edge.curve();
-        boolean straight = edge.route().bend() == 0;
-        int outward = link.isLoop()
-                        || (straight
-                                ? edge.tip().x() >= curve.start().x()
-                                : edge.route().bend() > 0)
-                ? 1
-                : -1;
+        boolean bulgesLeft = edge.route().bend() == 0
+                ? edge.tip().x() >= curve.start().x()
+                : edge.route().bend() > 0;
+        int outward = link.isLoop() || bulgesLeft ? 1 : -1;
         double length = link.isLoop() ? 80 : Math.max(80, curve.start().distance(edge.tip()));
         List<Spot> spots = new ArrayList<>();
         for (double along : link.isEntry() ? new double[] {0.5} : ALONG) {

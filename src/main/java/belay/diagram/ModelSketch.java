@@ -283,9 +283,8 @@ public final class ModelSketch {
 
     /** In the model's order, and then any that it does not declare. */
     private List<String> observed(State state) {
-        return Stream.concat(
-                        model.observations().stream().filter(state.observe()::containsKey),
-                        state.observe().keySet().stream())
+        Stream<String> declared = model.observations().stream().filter(state.observe()::containsKey);
+        return Stream.concat(declared, state.observe().keySet().stream())
                 .distinct()
                 .toList();
     }

@@ -31,21 +31,17 @@ public record PlacedEdge(Link link, Route route, Curve curve, Point tip) {
             double flare = 2.7 * LOOP_HALF_FOOT / (to.radius() + LOOP_REACH) + foot / 3;
             Point tip = to.rim(route.bend() + foot, 0);
             Point control = to.rim(route.bend() + flare, LOOP_REACH);
-            Curve loop = new Curve(
-                    to.rim(route.bend() - foot, 0),
-                    to.rim(route.bend() - flare, LOOP_REACH),
-                    control,
-                    tip.towards(control, HEAD_NOTCH));
+            Point start = to.rim(route.bend() - foot, 0);
+            Point firstControl = to.rim(route.bend() - flare, LOOP_REACH);
+            Curve loop = new Curve(start, firstControl, control, tip.towards(control, HEAD_NOTCH));
             return new PlacedEdge(link, route, loop, tip);
         }
         Point chord = to.centre().minus(from.centre());
         Point control = from.centre().mix(to.centre(), 0.5).plus(chord.left().times(2 * route.bend()));
         Point tip = to.centre().towards(control, to.radius());
-        Curve arc = Curve.quadratic(
-                from.centre().towards(control, from.radius()),
-                control,
-                to.centre().towards(control, to.radius() + HEAD_NOTCH));
-        return new PlacedEdge(link, route, arc, tip);
+        Point start = from.centre().towards(control, from.radius());
+        Point end = to.centre().towards(control, to.radius() + HEAD_NOTCH);
+        return new PlacedEdge(link, route, Curve.quadratic(start, control, end), tip);
     }
 
     /** The {@linkplain Route#bend bend} that takes an edge's middle nearest to a point. */

@@ -154,8 +154,7 @@ public final class Placement {
         return slots.entrySet().stream()
                 .filter(placed -> successors(placed.getKey()).contains(state))
                 .mapToInt(placed -> placed.getValue().column() + 1)
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
     }
 
     private int lastColumn() {
@@ -222,12 +221,8 @@ public final class Placement {
 
     /** A free place under the initial state, which has its column to itself, that makes the drawing no larger if it can. */
     Point corner() {
-        double lowest = IntStream.range(0, dfa.stateCount())
-                .filter(dfa::isAccepting)
-                .mapToDouble(state -> centre(state).y())
-                .max()
-                .orElse(0);
-        return new Point(0, Math.max(ROW_HEIGHT, lowest));
+        IntStream accepting = IntStream.range(0, dfa.stateCount()).filter(dfa::isAccepting);
+        return new Point(0, accepting.mapToDouble(state -> centre(state).y()).reduce(ROW_HEIGHT, Math::max));
     }
 
     /** Whether the previous automaton of the series had no such state. */

@@ -1,6 +1,7 @@
 package belay.diagram.chart;
 
-import belay.model.parameter.GridWorld;
+import belay.model.parameter.GridWorld.Cell;
+import belay.model.parameter.GridWorld.Move;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,6 @@ import java.util.Set;
  * @param trail the cells that the robot was really in, the present one last
  * @param cursor of the keyboard, while the map is painted
  */
-public record MapOverlay(
-        Map<GridWorld.Cell, Double> belief,
-        List<GridWorld.Cell> trail,
-        Set<GridWorld.Move> forbidden,
-        Optional<GridWorld.Cell> cursor) {
+public record MapOverlay(Map<Cell, Double> belief, List<Cell> trail, Set<Move> forbidden, Optional<Cell> cursor) {
     public static final MapOverlay EMPTY = new MapOverlay(Map.of(), List.of(), Set.of(), Optional.empty());
 }

@@ -3,6 +3,7 @@ package belay.diagram.chart;
 import belay.diagram.Box;
 import belay.diagram.Point;
 import belay.model.ModelSource;
+import belay.model.ModelSource.Terrain;
 import belay.model.parameter.GridWorld;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,8 @@ public final class MapSketch implements Sheet {
     public MapSketch forPrint() {
         MapOverlay printed = new MapOverlay(overlay.belief(), overlay.trail(), overlay.forbidden(), Optional.empty());
         Point margins = GUTTER.plus(new Point(MARGIN, MARGIN)).times(2);
-        return new MapSketch(
-                map,
-                printed,
-                new Point(map.width(), map.height()).times(PRINTED_CELL).plus(margins));
+        Point cells = new Point(map.width(), map.height()).times(PRINTED_CELL);
+        return new MapSketch(map, printed, cells.plus(margins));
     }
 
     public ModelSource.Grid map() {
@@ -129,15 +128,15 @@ public final class MapSketch implements Sheet {
     }
 
     /** A cell alone, for a key, with its corner at the origin. */
-    public static List<Mark> swatch(ModelSource.Terrain terrain, double side) {
+    public static List<Mark> swatch(Terrain terrain, double side) {
         Point middle = new Point(side / 2, side / 2);
-        return terrain == ModelSource.Terrain.FLOOR
+        return terrain == Terrain.FLOOR
                 ? List.of(outline(square(middle, side - 3), Pen.MUTED))
                 : terrain(terrain, middle, side - 3, 0.35 * side);
     }
 
     /** Each kind of cell has a shape of its own, as well as a colour. {@code r} is about half its width. */
-    private static List<Mark> terrain(ModelSource.Terrain terrain, Point at, double side, double r) {
+    private static List<Mark> terrain(Terrain terrain, Point at, double side, double r) {
         return switch (terrain) {
             case FLOOR -> List.of();
             case WALL -> List.of(new Mark.Cell(Box.around(at, side + 1, side + 1), Pen.WALL, Mark.NONE));

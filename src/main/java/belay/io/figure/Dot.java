@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import belay.automaton.Dfa;
 import belay.diagram.Link;
 import belay.diagram.PlacedEdge;
-import belay.diagram.PlacedState;
 import belay.diagram.Point;
 import belay.diagram.Vertex;
 import java.util.List;
@@ -19,15 +18,15 @@ public final class Dot {
     public static String of(Figure figure) {
         StringBuilder dot = new StringBuilder(
                 "digraph {\n  rankdir=LR; splines=true;\n  node [fontname=\"Helvetica\"]; edge [fontname=\"Helvetica\"];\n");
-        for (PlacedState state : figure.drawing().states()) {
-            Vertex vertex = state.vertex();
+        for (Vertex vertex : figure.drawing().vertices()) {
+            String colour = figure.colourName(vertex.id())
+                    .map(name -> ", color=" + name)
+                    .orElse("");
             dot.append("  n" + vertex.id() + " [shape="
                     + (figure.hasDoubleRing(vertex.id()) ? "doublecircle" : "circle") + ", label="
                     + lines(figure.inside(vertex))
                     + (vertex.caption().isEmpty() ? "" : ", xlabel=" + lines(vertex.caption()))
-                    + figure.colourName(vertex.id())
-                            .map(colour -> ", color=" + colour)
-                            .orElse("") + ", " + place(vertex.centre())
+                    + colour + ", " + place(vertex.centre())
                     + "];\n");
         }
         for (PlacedEdge edge : figure.drawing().edges()) {

@@ -8,16 +8,9 @@ import java.util.Locale;
 
 /** Makes any text mean just itself in a markup language. */
 public final class Escape {
-    private static final String LATEX_SIGNS = "\\{}$&#%_~^<>|\"`∞εΣ≤≥≈→·“”⟨⟩−–…\u00A0[]*";
+    private static final String LATEX_SIGNS = "\\~^<>|\"`∞εΣ≤≥≈→·“”⟨⟩−–…\u00A0";
     private static final List<String> LATEX = List.of(
             "\\textbackslash{}",
-            "\\{",
-            "\\}",
-            "\\$",
-            "\\&",
-            "\\#",
-            "\\%",
-            "\\_",
             "\\textasciitilde{}",
             "\\textasciicircum{}",
             "\\textless{}",
@@ -40,10 +33,7 @@ public final class Escape {
             "$-$",
             "--",
             "\\dots{}",
-            "~",
-            "{[}",
-            "{]}",
-            "{*}");
+            "~");
 
     private Escape() {}
 
@@ -70,6 +60,9 @@ public final class Escape {
             return LATEX.get(sign);
         }
         String plain = Character.toString(character);
+        if ("{}$&#%_[]*".contains(plain)) {
+            return "[]*".contains(plain) ? "{" + plain + "}" : "\\" + plain;
+        }
         boolean latin = character <= 0x17E
                 && Normalizer.normalize(plain, Normalizer.Form.NFD).matches("[A-Za-z]\\p{M}*|[ßæÆøØœŒłŁ]");
         return character < 0x7F || latin ? plain : String.format(Locale.ROOT, "U+%04X", character);

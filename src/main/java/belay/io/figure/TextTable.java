@@ -52,10 +52,8 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("evidence", "weight", "")));
         for (Event.RankedEvidence piece : judged.evidence()) {
             String note = judged.counterexample().equals(Optional.of(piece.word())) ? "banned" : "";
-            rows.add(List.of(
-                    narrator.notation().word(piece.word()),
-                    narrator.mass(piece.weight()).toString(),
-                    piece.safe() ? "safe" : note));
+            String word = narrator.notation().word(piece.word());
+            rows.add(List.of(word, narrator.mass(piece.weight()).toString(), piece.safe() ? "safe" : note));
         }
         return new TextTable(rows, 1, 0);
     }
@@ -67,15 +65,13 @@ public record TextTable(List<List<String>> rows, int keys, int rule) {
         for (HandlerTrial trial : trials) {
             Effort effort = trial.effort();
             String name = trial.handler().title() + (trial.finished() ? "" : " (given up)");
-            rows.add(Stream.of(
-                            name,
-                            effort.membershipQueries(),
-                            effort.equivalenceQueries(),
-                            effort.rows(),
-                            effort.columns(),
-                            effort.states())
-                    .map(String::valueOf)
-                    .toList());
+            Stream<Number> counts = Stream.of(
+                    effort.membershipQueries(),
+                    effort.equivalenceQueries(),
+                    effort.rows(),
+                    effort.columns(),
+                    effort.states());
+            rows.add(Stream.concat(Stream.of(name), counts.map(String::valueOf)).toList());
         }
         return new TextTable(rows, 1, 0);
     }

@@ -71,14 +71,12 @@ public final class Tikz {
                 : " " + rim(from, curve.start()) + " .. controls +"
                         + pair(curve.firstControl().minus(curve.start())) + " and +"
                         + pair(curve.secondControl().minus(edge.tip())) + " .. " + rim(to, edge.tip()) + ";\n";
-        return isEntryFromLeft(edge)
-                ? ""
-                : "  \\draw[->" + (figure.bold().contains(link.ends()) ? ", blue, very thick" : "")
-                        + (figure.dashed().contains(link.ends()) ? ", dashed" : "") + "]" + path
-                        + edge.labelBox()
-                                .map(box ->
-                                        tag(from, box, edge.route().side() == 0 ? ", fill=white" : "", link.label()))
-                                .orElse("");
+        String options = (figure.bold().contains(link.ends()) ? ", blue, very thick" : "")
+                + (figure.dashed().contains(link.ends()) ? ", dashed" : "");
+        String fill = edge.route().side() == 0 ? ", fill=white" : "";
+        String label =
+                edge.labelBox().map(box -> tag(from, box, fill, link.label())).orElse("");
+        return isEntryFromLeft(edge) ? "" : "  \\draw[->" + options + "]" + path + label;
     }
 
     /** TikZ draws such an arrow itself. */

@@ -40,11 +40,8 @@ public final class EdgeText {
         Pomdp model = before;
         for (Map.Entry<String, Optional<String>> entry : entries.entrySet()) {
             String typed = entry.getValue().orElse(share);
-            model = StateEdits.connect(
-                    model,
-                    edge,
-                    entry.getKey(),
-                    typed.isBlank() ? rest(model, edge, entry.getKey()) : Rows.typed(typed, model));
+            Amount probability = typed.isBlank() ? rest(model, edge, entry.getKey()) : Rows.typed(typed, model);
+            model = StateEdits.connect(model, edge, entry.getKey(), probability);
         }
         return model;
     }

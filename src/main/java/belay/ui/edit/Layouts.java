@@ -26,7 +26,7 @@ public final class Layouts {
     }
 
     private static Pomdp laidOut(Pomdp model, Function<ModelSketch, Map<Integer, Point>> layout) {
-        Pomdp straight = StateEdits.straightened(model);
+        Pomdp straight = StateEdits.changeAll(model, state -> state.withBends(Map.of()));
         return StateEdits.place(straight, layout.apply(sketch(straight)));
     }
 

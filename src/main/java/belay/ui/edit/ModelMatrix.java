@@ -8,7 +8,6 @@ import belay.model.Pomdp;
 import belay.model.RowKey;
 import belay.model.State;
 import belay.ui.common.ExportableTable;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,11 @@ public record ModelMatrix(RowKey key) {
     }
 
     public static List<ModelMatrix> allOf(Pomdp model) {
-        return Streams.concat(
-                        model.actions().stream().map(ModelMatrix::next),
-                        Stream.of(OBSERVE),
-                        model.actions().stream().map(ModelMatrix::observeAfter))
-                .toList();
+        List<ModelMatrix> all =
+                new ArrayList<>(model.actions().stream().map(ModelMatrix::next).toList());
+        all.add(OBSERVE);
+        model.actions().forEach(action -> all.add(observeAfter(action)));
+        return all;
     }
 
     public String title() {

@@ -4,8 +4,8 @@ import belay.model.Pomdp;
 import belay.model.Reward;
 import belay.model.RowKey;
 import belay.model.Spelling;
+import belay.model.State;
 import belay.pctl.FormulaText;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -95,11 +95,12 @@ public enum NameEdits {
                         : key;
         Function<RowKey.Kind, Map<String, String>> outcomes =
                 kind -> overIt.contains(kind) ? Map.of(old, name) : Map.of();
-        return after.withStates(Streams.zip(
-                        before.states().stream(),
-                        after.states().stream(),
-                        (was, now) -> StateEdits.withExpressionsOf(was, now, rows, outcomes))
-                .toList());
+        List<State> states = new ArrayList<>(after.states());
+        for (int index = 0; index < states.size(); index++) {
+            states.set(
+                    index, StateEdits.withExpressionsOf(before.states().get(index), states.get(index), rows, outcomes));
+        }
+        return after.withStates(states);
     }
 
     public Pomdp remove(Pomdp model, int index) {

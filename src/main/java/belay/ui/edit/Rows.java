@@ -91,12 +91,10 @@ public final class Rows {
         Amount share = new Amount(
                 rest.value().divide(outcomes.size()), rest.isPlain() ? "" : factor(rest) + "/" + outcomes.size());
         Map<String, Amount> copy = new LinkedHashMap<>(row);
-        outcomes.forEach(outcome -> copy.merge(
-                outcome,
-                share,
-                (own, added) -> new Amount(
-                        own.value().add(added.value()),
-                        own.isPlain() && added.isPlain() ? "" : factor(own) + "+" + factor(added))));
+        outcomes.forEach(outcome -> copy.merge(outcome, share, (own, added) -> {
+            String sum = own.isPlain() && added.isPlain() ? "" : factor(own) + "+" + factor(added);
+            return new Amount(own.value().add(added.value()), sum);
+        }));
         return copy;
     }
 

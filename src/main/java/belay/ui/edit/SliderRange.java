@@ -30,10 +30,8 @@ public record SliderRange(BigFraction low, BigFraction high, BigFraction step) {
                     .orElse(power.multiply(10));
         }
         BigFraction step = high.divide(100);
-        return new SliderRange(
-                value.signum() < 0 ? high.negate() : BigFraction.ZERO,
-                high,
-                whole && step.doubleValue() < 1 ? BigFraction.ONE : step);
+        BigFraction low = value.signum() < 0 ? high.negate() : BigFraction.ZERO;
+        return new SliderRange(low, high, whole && step.doubleValue() < 1 ? BigFraction.ONE : step);
     }
 
     /** Of a numeric constant of a model. It is whole if PRISM says so, or if it is a whole number that no probability is written over. */

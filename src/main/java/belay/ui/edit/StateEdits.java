@@ -2,6 +2,7 @@ package belay.ui.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import belay.diagram.Box;
 import belay.diagram.Link;
 import belay.diagram.ModelGraph;
 import belay.diagram.Point;
@@ -66,10 +67,8 @@ public final class StateEdits {
 
     /** Adds states of these names, in rows below those that there are. */
     static Pomdp addAll(Pomdp model, List<String> names) {
-        double top = ModelGraph.positions(model).stream()
-                .mapToDouble(at -> at.y() + SPACING)
-                .max()
-                .orElse(0);
+        List<Point> places = ModelGraph.positions(model);
+        double top = places.isEmpty() ? 0 : Box.enclosing(places).bottom() + SPACING;
         int columns = (int) Math.ceil(Math.sqrt(names.size()));
         List<State> added = new ArrayList<>();
         for (int index = 0; index < names.size(); index++) {
@@ -184,10 +183,6 @@ public final class StateEdits {
                 ? Rows.with(old, target, Math.round(bend.getAsDouble() * 100) / 100.0)
                 : Rows.without(old, Set.of(target));
         return change(model, edge.from(), state -> state.withBends(bends));
-    }
-
-    public static Pomdp straightened(Pomdp model) {
-        return changeAll(model, state -> state.withBends(Map.of()));
     }
 
     /** Sets the probability of an edge under an action, which is declared if it is new. */

@@ -31,10 +31,8 @@ public final class HandoutDialog {
             String extension = language == Handout.Format.HTML ? "html" : "tex";
             files.export("Handout", name + extension, () -> Handout.of(run, notation, language, blank));
         };
-        context.ask(
-                "Write the whole run as a handout",
-                new VBox(12, formatChoice(format), worksheet),
-                new Command("Save…", save));
+        VBox choices = new VBox(12, formatChoice(format), worksheet);
+        context.ask("Write the whole run as a handout", choices, new Command("Save…", save));
     }
 
     public static Node formatChoice(ObjectProperty<Handout.Format> format) {

@@ -168,7 +168,7 @@ public final class FileCommands {
 
     /** Says why a file cannot be opened. */
     public void refuse(Throwable failure) {
-        context.inform("The file cannot be opened", FileErrorView.of(failure));
+        context.inform("The file cannot be opened", ImportDialogs.failure(failure));
     }
 
     private void show(Loaded loaded, Optional<Path> path) {
@@ -208,12 +208,10 @@ public final class FileCommands {
             then.run();
             return;
         }
-        dialogs.show(
-                (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?",
-                (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.",
-                new Command("Don't Save", then),
-                Dialogs.dismiss("Cancel"),
-                new Command("Save", () -> save(then)));
+        String question = (file.isModelSaved() ? "Save the supervisor with " : "Save the changes to ") + name() + "?";
+        String text = (file.isModelSaved() ? "It is" : "They are") + " lost otherwise.";
+        Command save = new Command("Save", () -> save(then));
+        dialogs.show(question, text, new Command("Don't Save", then), Dialogs.dismiss("Cancel"), save);
     }
 
     public void close(Runnable then) {
@@ -249,12 +247,10 @@ public final class FileCommands {
 
     private void saveTo(Path path, boolean overwrite, Runnable then) {
         Command elsewhere = new Command("Save As…", () -> saveAs(then));
-        Runnable conflict = () -> dialogs.show(
-                "Replace the file on disk?",
-                path + " may have been changed since it was opened here.",
-                new Command("Replace It", () -> saveTo(path, true, then)),
-                Dialogs.dismiss("Cancel"),
-                elsewhere);
+        Command replace = new Command("Replace It", () -> saveTo(path, true, then));
+        String why = path + " may have been changed since it was opened here.";
+        Runnable conflict =
+                () -> dialogs.show("Replace the file on disk?", why, replace, Dialogs.dismiss("Cancel"), elsewhere);
         Runnable saved = () -> {
             preferences.addRecent(path);
             then.run();

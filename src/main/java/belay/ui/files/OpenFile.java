@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
@@ -44,11 +45,9 @@ final class OpenFile {
 
     OpenFile(Document document) {
         this.document = document;
+        Callable<Boolean> differs = () -> !saved.get().equals(Optional.of(document.contents()));
         unsaved = Bindings.createBooleanBinding(
-                () -> !saved.get().equals(Optional.of(document.contents())),
-                saved,
-                document.currentProperty(),
-                document.supervisorProperty());
+                differs, saved, document.currentProperty(), document.supervisorProperty());
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
     }

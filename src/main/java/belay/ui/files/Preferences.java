@@ -5,10 +5,12 @@ import belay.io.TextFile;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Observe;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Properties;
@@ -54,11 +56,8 @@ public final class Preferences {
 
     /** The remembered number, if there is one and it lies in this range. */
     public OptionalInt number(String key, int least, int greatest) {
-        return Stream.ofNullable(values.getProperty(key))
-                .filter(text -> text.matches("-?\\d{1,6}"))
-                .mapToInt(Integer::parseInt)
-                .filter(number -> number >= least && number <= greatest)
-                .findFirst();
+        Integer number = Ints.tryParse(values.getProperty(key, ""));
+        return number != null && number >= least && number <= greatest ? OptionalInt.of(number) : OptionalInt.empty();
     }
 
     public void remember(String key, Object value) {
@@ -83,6 +82,10 @@ public final class Preferences {
         } catch (IOException | FileException e) {
             return false;
         }
+    }
+
+    List<Path> recent() {
+        return recent;
     }
 
     /** The menu of the files that were last open, kept up to date. */

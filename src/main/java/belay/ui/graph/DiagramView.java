@@ -311,11 +311,16 @@ public final class DiagramView extends StackPane {
         Box bounds = drawing.bounds().grown(10);
         double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
         Point corner = viewport.placeOf(bounds.corner()).times(scale / viewport.zoom());
+        Box part = new Box(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale);
+        return snapshot(viewport.plane(), scale / viewport.zoom(), part, background);
+    }
+
+    /** {@code part} is in the pixels of the picture. */
+    static Image snapshot(Node node, double scale, Box part, Color background) {
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setFill(background);
-        parameters.setTransform(new Scale(scale / viewport.zoom(), scale / viewport.zoom()));
-        parameters.setViewport(
-                new Rectangle2D(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale));
-        return viewport.plane().snapshot(parameters, null);
+        parameters.setTransform(new Scale(scale, scale));
+        parameters.setViewport(new Rectangle2D(part.left(), part.top(), part.width(), part.height()));
+        return node.snapshot(parameters, null);
     }
 }

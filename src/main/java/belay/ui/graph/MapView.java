@@ -13,15 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Shape;
-import javafx.scene.transform.Scale;
 
 /** A {@link MapSketch} that fills its pane. */
 public final class MapView extends Pane {
@@ -92,14 +89,9 @@ public final class MapView extends Pane {
     public Image picture(Color background) {
         Box bounds = drawn.orElseThrow().bounds();
         double scale = Math.min(3, LONGEST_PICTURE / Math.max(bounds.width(), bounds.height()));
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setFill(background);
-        parameters.setTransform(new Scale(scale, scale));
-        parameters.setViewport(new Rectangle2D(
-                (getLayoutX() + bounds.left()) * scale,
-                (getLayoutY() + bounds.top()) * scale,
-                bounds.width() * scale,
-                bounds.height() * scale));
-        return snapshot(parameters, null);
+        Point corner =
+                bounds.corner().plus(new Point(getLayoutX(), getLayoutY())).times(scale);
+        Box part = new Box(corner.x(), corner.y(), bounds.width() * scale, bounds.height() * scale);
+        return DiagramView.snapshot(this, scale, part, background);
     }
 }

@@ -39,6 +39,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The selection, the drawing, and the edits that act on the selection. */
@@ -98,13 +99,13 @@ final class EditorViewModel {
                 paint();
             }
         }));
-        Observe.now(
-                this::paint,
-                document.currentProperty(),
-                document.openingsProperty(),
-                graphShown,
-                action,
-                context.settings().fractionsProperty());
+        follow(this::paint, document.openingsProperty(), graphShown, action);
+    }
+
+    /** Runs an update now, and whenever the model, the way of writing numbers or one of these values changes. */
+    void follow(Runnable update, ObservableValue<?>... values) {
+        Observe.changes(update, document.currentProperty(), context.settings().fractionsProperty());
+        Observe.now(update, values);
     }
 
     private void paint() {
@@ -255,11 +256,7 @@ final class EditorViewModel {
     void delete() {
         ModelSelection gone = picked.get();
         picked.set(ModelSelection.NOTHING);
-        edit(
-                "Delete",
-                model -> gone.edge().isPresent()
-                        ? StateEdits.removeEdge(model, gone.edge().get())
-                        : StateEdits.remove(model, gone.states()));
+        edit("Delete", gone::removedFrom);
     }
 
     void selectAll() {

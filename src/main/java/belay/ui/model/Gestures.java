@@ -128,11 +128,10 @@ final class Gestures {
             diagram.show(atRest().with(newEdge(rim.vertex(), point)));
         } else if (grabbed instanceof Hit.Nothing) {
             select(Box.between(from, point));
-        } else if (editor.picture().whole()) {
-            diagram.show(
-                    grabbed instanceof Hit.Body body
-                            ? atRest().moved(pickedAtPress.states(), offset(body, point))
-                            : atRest().with(bent(((Hit.Edge) grabbed).edge(), point)));
+        } else if (editor.picture().whole() && grabbed instanceof Hit.Body body) {
+            diagram.show(atRest().moved(pickedAtPress.states(), offset(body, point)));
+        } else if (editor.picture().whole() && grabbed instanceof Hit.Edge edge) {
+            diagram.show(atRest().with(bent(edge.edge(), point)));
         }
     }
 

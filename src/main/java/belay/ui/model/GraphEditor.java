@@ -2,7 +2,9 @@ package belay.ui.model;
 
 import belay.analysis.Check;
 import belay.analysis.ReachAvoid;
+import belay.diagram.Link;
 import belay.diagram.Point;
+import belay.diagram.Vertex;
 import belay.model.Problem;
 import belay.model.State;
 import belay.pctl.Formula;
@@ -13,11 +15,13 @@ import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
 import belay.ui.graph.DiagramView;
+import belay.ui.graph.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -71,7 +75,7 @@ final class GraphEditor extends BorderPane {
             inline.close();
         }
         if (picture.opening() != opening || !picture.whole()) {
-            fit();
+            viewport().fit();
         }
         opening = picture.opening();
         diagram.show(picture.drawing());
@@ -89,12 +93,9 @@ final class GraphEditor extends BorderPane {
             mark();
         };
         // A formula that cannot be answered has its own message, and marks nothing.
-        sideFinder.run(
-                () -> new FormulaMarks(
-                        formula.flatMap(Check::sides),
-                        formula.map(ReachAvoid::of).orElse(ReachAvoid.NONE)),
-                show,
-                failure -> show.accept(FormulaMarks.NONE));
+        Supplier<FormulaMarks> find = () -> formula.map(own -> new FormulaMarks(Check.sides(own), ReachAvoid.of(own)))
+                .orElse(FormulaMarks.NONE);
+        sideFinder.run(find, show, failure -> show.accept(FormulaMarks.NONE));
     }
 
     private void mark() {
@@ -144,20 +145,14 @@ final class GraphEditor extends BorderPane {
         event.consume();
     }
 
-    void setOverview(boolean overview) {
-        diagram.viewport().setOverview(overview);
-    }
-
     /** Opens the form for the selected state or edge. */
     void editSelection() {
         ModelSelection picked = editor.picked();
         picked.onlyState()
                 .flatMap(diagram.drawing()::vertex)
                 .ifPresent(vertex -> inline.editState(vertex.id(), vertex.centre()));
-        picked.edge()
-                .ifPresent(edge -> diagram.drawing()
-                        .vertex(edge.from())
-                        .ifPresent(vertex -> inline.editEdge(edge, vertex.centre())));
+        Optional<Vertex> source = picked.edge().map(Link.Ends::from).flatMap(diagram.drawing()::vertex);
+        source.ifPresent(vertex -> inline.editEdge(picked.edge().orElseThrow(), vertex.centre()));
     }
 
     /** At the free place nearest to the middle of the view. */
@@ -179,8 +174,8 @@ final class GraphEditor extends BorderPane {
         inline.finish();
     }
 
-    void fit() {
-        diagram.viewport().fit();
+    Viewport viewport() {
+        return diagram.viewport();
     }
 
     @Override

@@ -5,7 +5,6 @@ import belay.io.text.Prose;
 import belay.ui.common.Card;
 import belay.ui.common.Command;
 import belay.ui.common.Field;
-import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -44,16 +43,15 @@ final class Inspector extends StackPane {
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
         waitWhilePressed(this);
-        Observe.now(
-                () -> {
-                    due = true;
-                    Platform.runLater(this::rebuild);
-                },
-                editor.document().currentProperty(),
+        Runnable refresh = () -> {
+            due = true;
+            Platform.runLater(this::rebuild);
+        };
+        editor.follow(
+                refresh,
                 editor.pickedProperty(),
                 editor.actionProperty(),
-                editor.constants().offersProperty(),
-                editor.context().settings().fractionsProperty());
+                editor.constants().offersProperty());
     }
 
     /** The fields stay as they are while the mouse is held down in this node. */

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -79,11 +80,9 @@ final class MapEditor extends BorderPane {
     /** Each shows its mark, so that they are also the map's key. */
     private HBox brushes() {
         List<Terrain> terrains = List.of(Terrain.WALL, Terrain.HAZARD, Terrain.GOAL, Terrain.START, Terrain.FLOOR);
-        HBox brushes = Widgets.segments(
-                terrains,
-                terrain ->
-                        terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT),
-                brush);
+        Function<Terrain, String> name = terrain ->
+                terrain.name().charAt(0) + terrain.name().substring(1).toLowerCase(Locale.ROOT);
+        HBox brushes = Widgets.segments(terrains, name, brush);
         for (int index = 0; index < terrains.size(); index++) {
             Labeled button = (Labeled) brushes.getChildren().get(index);
             Widgets.described(button, button.getText()).setGraphic(MapView.swatch(terrains.get(index)));

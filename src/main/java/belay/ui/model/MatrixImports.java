@@ -65,11 +65,9 @@ final class MatrixImports {
 
     private static String added(List<String> before, List<String> after, String kind) {
         List<String> names = after.subList(Math.min(before.size(), after.size()), after.size());
-        return names.isEmpty()
-                ? ""
-                : "Made " + Prose.count(names.size(), kind) + ": "
-                        + names.stream().limit(MOST_NAMES_TOLD).collect(Collectors.joining(", "))
-                        + (names.size() > MOST_NAMES_TOLD ? ", … " : ". ");
+        String first = names.stream().limit(MOST_NAMES_TOLD).collect(Collectors.joining(", "));
+        String end = names.size() > MOST_NAMES_TOLD ? ", … " : ". ";
+        return names.isEmpty() ? "" : "Made " + Prose.count(names.size(), kind) + ": " + first + end;
     }
 
     /** Asks for the name of a new action, adds it, and passes the name on. */

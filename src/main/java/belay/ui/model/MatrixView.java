@@ -9,7 +9,6 @@ import belay.ui.common.Command;
 import belay.ui.common.ExportableTable;
 import belay.ui.common.Observe;
 import belay.ui.common.Widgets;
-import belay.ui.document.Document;
 import belay.ui.edit.ClipboardBlock;
 import belay.ui.edit.ModelMatrix;
 import belay.ui.edit.Rows;
@@ -56,6 +55,10 @@ final class MatrixView extends BorderPane {
     private static final int ROWS_A_PAGE = 50;
     private static final int COLUMNS_A_PAGE = 20;
 
+    private static final String NO_STATES =
+            "Paste a matrix with headers, and it makes its states. Each row is a state, and each"
+                    + " column an observation. For transitions, choose them above.";
+
     private final EditorViewModel editor;
 
     private final ObjectProperty<ModelMatrix> sheet = new SimpleObjectProperty<>(ModelMatrix.OBSERVE);
@@ -87,7 +90,7 @@ final class MatrixView extends BorderPane {
 
     MatrixView(EditorViewModel editor) {
         this.editor = editor;
-        Document document = editor.document();
+
         imports = new MatrixImports(editor);
         cells.setId("matrix");
         cells.setAccessibleText("Matrix");
@@ -113,19 +116,12 @@ final class MatrixView extends BorderPane {
         setMinSize(0, 0);
         ExportableTable.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
         showFirst();
-        Observe.changes(this::showFirst, document.openingsProperty());
+        Observe.changes(this::showFirst, editor.document().openingsProperty());
         editor.actionProperty()
                 .subscribe((before, action) -> action.map(ModelMatrix::next).ifPresent(sheet::set));
         Consumer<Integer> turnTo = state -> firstRow.set(state - state % ROWS_A_PAGE);
         Observe.changes(() -> editor.picked().onlyState().ifPresent(turnTo), editor.pickedProperty());
-        Observe.now(
-                this::fill,
-                document.currentProperty(),
-                sheet,
-                firstRow,
-                firstColumn,
-                editor.context().settings().fractionsProperty(),
-                sceneProperty());
+        editor.follow(this::fill, sheet, firstRow, firstColumn, sceneProperty());
     }
 
     private void showFirst() {
@@ -150,19 +146,13 @@ final class MatrixView extends BorderPane {
             sheets.forEach(other -> items.add(new Command(other.title(), () -> sheet.set(other)).menuItem()));
             Runnable addAction = () -> imports.addAction(action -> sheet.set(ModelMatrix.next(action)));
             items.add(new Command("Transitions under a new action…", addAction).menuItem());
-            hint.setText(
-                    model.states().isEmpty()
-                            ? "Paste a matrix with headers, and it makes its states. Each row is a state, and each"
-                                    + " column an observation. For transitions, choose them above."
-                            : all.isEmpty()
-                                    ? "Paste a matrix with headers, or add an observation in the inspector."
-                                    : "");
+            String noColumns =
+                    all.isEmpty() ? "Paste a matrix with headers, or add an observation in the inspector." : "";
+            hint.setText(model.states().isEmpty() ? NO_STATES : noColumns);
             hint.setVisible(!hint.getText().isEmpty());
             cells.setVisible(!hint.isVisible());
-            pagers.getChildren()
-                    .setAll(
-                            pager("Rows", firstRow, ROWS_A_PAGE, model.states().size()),
-                            pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
+            Node rows = pager("Rows", firstRow, ROWS_A_PAGE, model.states().size());
+            pagers.getChildren().setAll(rows, pager("Columns", firstColumn, COLUMNS_A_PAGE, all.size()));
             fill(page(model.states(), firstRow.get(), ROWS_A_PAGE), page(all, firstColumn.get(), COLUMNS_A_PAGE));
         }
     }
@@ -188,21 +178,18 @@ final class MatrixView extends BorderPane {
             boolean fine = usual || Rows.rest(row).value().signum() == 0;
             SpreadsheetCell sum = line.get(0);
             sum.setEditable(true);
-            sum.setItem(
-                    usual
-                            ? (sheet.get().isOfTransitions() ? "stays" : "as usual")
-                            : editor.numbers().format(Rows.sum(row)) + (fine ? " ✓" : " ✗"));
+            String total = editor.numbers().format(Rows.sum(row)) + (fine ? " ✓" : " ✗");
+            sum.setItem(!usual ? total : sheet.get().isOfTransitions() ? "stays" : "as usual");
             sum.setEditable(false);
             sum.getStyleClass().remove(fine ? "wrong" : "");
             sum.getStyleClass().add(fine ? "sum" : "wrong");
         }
         filling = false;
         for (int x = 1; x <= columns.size(); x++) {
-            int column = x;
-            double widest = cells.getGrid().getRows().stream()
-                    .mapToDouble(line -> width(line.get(column).getText()))
-                    .max()
-                    .orElse(0);
+            double widest = 0;
+            for (List<SpreadsheetCell> line : cells.getGrid().getRows()) {
+                widest = Math.max(widest, width(line.get(x).getText()));
+            }
             if (widest > cells.getColumns().get(x).getWidth()) {
                 cells.getColumns().get(x).setPrefWidth(widest);
             }

@@ -43,7 +43,8 @@ public final class ModelCommands {
     private Command layout(String name, UnaryOperator<Pomdp> layout) {
         BooleanBinding whole =
                 Bindings.createBooleanBinding(() -> editor.picture().whole(), editor.pictureProperty());
-        return new Command(name, () -> editor.layOut(layout, view.get().graph()::fit)).enabledWhen(here.and(whole));
+        return new Command(name, () -> editor.layOut(layout, view.get().graph().viewport()::fit))
+                .enabledWhen(here.and(whole));
     }
 
     private Command command(String name, Runnable action) {
@@ -51,11 +52,8 @@ public final class ModelCommands {
     }
 
     private List<Node> toolbarButtons() {
-        return List.of(
-                addState.iconButton(),
-                Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty()),
-                layered.iconButton(),
-                forced.iconButton());
+        Node snap = Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty());
+        return List.of(addState.iconButton(), snap, layered.iconButton(), forced.iconButton());
     }
 
     public Node view() {
@@ -82,18 +80,16 @@ public final class ModelCommands {
     }
 
     public List<MenuItem> graphItems() {
+        Command edit = command("Rename or Edit", () -> view.get().graph().editSelection());
+        Command toggle = command("Graph or Matrix", () -> view.get().toggleMatrix());
         return List.of(
                 addState.menuItem(),
-                command("Rename or Edit", () -> view.get().graph().editSelection())
-                        .keys("F2")
-                        .menuItem(),
+                edit.keys("F2").menuItem(),
                 command("Align in a Row", () -> editor.align(true)).menuItem(),
                 command("Align in a Column", () -> editor.align(false)).menuItem(),
                 Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
                 layered.menuItem(),
                 forced.menuItem(),
-                command("Graph or Matrix", () -> view.get().toggleMatrix())
-                        .keys("Shortcut+Shift+M")
-                        .menuItem());
+                toggle.keys("Shortcut+Shift+M").menuItem());
     }
 }

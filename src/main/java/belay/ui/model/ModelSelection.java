@@ -1,6 +1,8 @@
 package belay.ui.model;
 
 import belay.diagram.Link;
+import belay.model.Pomdp;
+import belay.ui.edit.StateEdits;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;
@@ -40,5 +42,9 @@ record ModelSelection(Set<Integer> states, Optional<Link.Ends> edge) {
         return new ModelSelection(
                 states.stream().filter(state -> state < stateCount).collect(Collectors.toUnmodifiableSet()),
                 edge.filter(ends -> Math.max(ends.from(), ends.to()) < stateCount));
+    }
+
+    Pomdp removedFrom(Pomdp model) {
+        return edge.isPresent() ? StateEdits.removeEdge(model, edge.get()) : StateEdits.remove(model, states);
     }
 }

@@ -92,8 +92,8 @@ final class ModelView extends BorderPane {
         split.setDividerPositions(0.58);
         editor.graphShownProperty().set(!mode.get().equals(MAP));
         editor.pick(mode.get().equals(MAP) ? ModelSelection.NOTHING : editor.picked());
-        graph.setOverview(mode.get().equals(MATRIX));
-        graph.fit();
+        graph.viewport().setOverview(mode.get().equals(MATRIX));
+        graph.viewport().fit();
     }
 
     private Node toolbar(List<Node> buttons) {
@@ -177,10 +177,8 @@ final class ModelView extends BorderPane {
     }
 
     private void inMatrixOr(Consumer<MatrixView> inMatrix, Runnable otherwise) {
-        matrix.ifBuilt()
-                .filter(own -> own.isFocusWithin()
-                        || (mode.get().equals(MATRIX) && editor.model().states().isEmpty()))
-                .ifPresentOrElse(inMatrix, otherwise);
+        boolean blank = mode.get().equals(MATRIX) && editor.stateCount() == 0;
+        matrix.ifBuilt().filter(own -> own.isFocusWithin() || blank).ifPresentOrElse(inMatrix, otherwise);
     }
 
     private void pasteStates() {

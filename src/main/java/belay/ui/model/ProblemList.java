@@ -44,12 +44,10 @@ final class ProblemList extends VBox {
 
     private void show(List<Finding> findings, Consumer<Finding> go) {
         long errors = findings.stream().filter(Finding::isError).count();
-        summary.setText(
-                findings.isEmpty()
-                        ? "No problems"
-                        : Stream.of(Prose.count(errors, "error"), Prose.count(findings.size() - errors, "warning"))
-                                .filter(count -> !count.startsWith("0"))
-                                .collect(joining(", ")));
+        String counts = Stream.of(Prose.count(errors, "error"), Prose.count(findings.size() - errors, "warning"))
+                .filter(count -> !count.startsWith("0"))
+                .collect(joining(", "));
+        summary.setText(findings.isEmpty() ? "No problems" : counts);
         List<Finding> first = findings.stream().limit(MOST_SHOWN).toList();
         if (first.equals(listed)) {
             return;

@@ -78,11 +78,9 @@ record RowForm(Form form, String name, Map<String, Amount> row, List<String> out
         Label status = Widgets.rigid(row.isEmpty() && fine ? whenEmpty : total, "small", fine ? "muted" : "alert");
         form.heading(name, Stream.concat(Stream.of(status), Stream.of(tools)).toArray(Node[]::new));
         for (String outcome : listed.stream().limit(MOST_FIELDS).toList()) {
-            form.probability(
-                    name + " " + outcome,
-                    form.briefly(outcome),
-                    row.get(outcome),
-                    (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed)));
+            BiFunction<Pomdp, Amount, Pomdp> set =
+                    (model, typed) -> change.apply(model, old -> Rows.set(old, outcome, typed));
+            form.probability(name + " " + outcome, form.briefly(outcome), row.get(outcome), set);
         }
         if (listed.size() > MOST_FIELDS) {
             form.note("and " + (listed.size() - MOST_FIELDS) + " more in the matrix");

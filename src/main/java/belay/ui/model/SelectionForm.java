@@ -39,11 +39,9 @@ final class SelectionForm {
         State state = model.states().get(index);
         form.line("Name", form.field("Name", state.name(), (old, name) -> StateEdits.rename(old, index, name)));
         form.line("Labels", String.join(", ", state.labels()), "such as fail, goal", (old, text) -> {
-            List<String> labels = Stream.of(text.split(",", -1))
-                    .map(String::strip)
-                    .filter(label -> !label.isEmpty())
-                    .distinct()
-                    .toList();
+            Stream<String> typed = Stream.of(text.split(",", -1)).map(String::strip);
+            List<String> labels =
+                    typed.filter(label -> !label.isEmpty()).distinct().toList();
             return StateEdits.change(old, index, found -> found.withLabels(labels));
         });
         form.line("Variables", Assignments.write(state.values()), "such as x = 3", (old, text) -> {
@@ -55,11 +53,9 @@ final class SelectionForm {
             return StateEdits.change(old, index, found -> RewardText.read(text, found, old));
         });
         String start = form.editor().written(model.startRow().get(state.name()));
-        form.line(
-                "Start",
-                start,
-                "chance to start here",
-                (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)));
+        Field chance =
+                form.field("Start", start, (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)));
+        form.line("Start", chance.prompt("chance to start here"));
         observations(form, index);
         moves(form, index);
     }
@@ -118,13 +114,10 @@ final class SelectionForm {
     static void several(Form form) {
         EditorViewModel editor = form.editor();
         Set<Integer> states = editor.picked().states();
-        form.line(
-                "Label all",
-                "",
-                "such as fail",
-                (old, label) -> label.isEmpty()
-                        ? old
-                        : StateEdits.change(old, states, state -> StateEdits.labelled(state, label)));
+        form.line("Label all", "", "such as fail", (old, label) -> {
+            Set<Integer> chosen = label.isEmpty() ? Set.of() : states;
+            return StateEdits.change(old, chosen, state -> StateEdits.labelled(state, label));
+        });
         Field seen = form.field("Seen in all", "", (old, text) -> {
             Pomdp model = old;
             for (int index : text.isEmpty() ? Set.<Integer>of() : states) {

@@ -55,13 +55,8 @@ final class Features {
         diagnose = new Lazy<>(() -> new DiagnoseView(
                 document, analysis, context, files, supervisor.methods().find()));
         teaching = new TeachingCommands(session, document, context, files);
-        learn = new LearnView(
-                session,
-                context,
-                offers(),
-                supervisor.methods().find(),
-                supervisor.differenceBanner(session),
-                teaching::save);
+        Command find = supervisor.methods().find();
+        learn = new LearnView(session, context, offers(), find, supervisor.differenceBanner(session), teaching::save);
         session.activeProperty().bind(context.page().isEqualTo(Page.LEARN));
     }
 
@@ -97,13 +92,11 @@ final class Features {
 
     /** The alphabet of the view in front. A run may be for an older model than the document's. */
     Optional<Alphabet> alphabet() {
+        Optional<Dynamics> read = analysis.readingProperty().get().flatMap(Reading::dynamics);
         return session.cursor()
                 .filter(at -> context.page().get() == Page.LEARN)
                 .map(at -> at.notation(context.settings()).alphabet())
-                .or(() -> analysis.readingProperty()
-                        .get()
-                        .flatMap(Reading::dynamics)
-                        .map(Dynamics::alphabet));
+                .or(() -> read.map(Dynamics::alphabet));
     }
 
     /** A field takes effect when it loses the focus. */

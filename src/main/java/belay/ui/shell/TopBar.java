@@ -125,16 +125,13 @@ final class TopBar extends StackPane {
                 features.formula.goToFault();
             }
         });
+        MenuItem marking = features.files.marking().menuItem();
         return menu(
                 "_Edit",
                 Command.menuItems(undo.keys("Shortcut+Z"), redo.keys("Shortcut+Shift+Z")),
                 features.model.clipboardItems(),
                 List.of(Widgets.menu("Graph", features.model.graphItems())),
-                List.of(
-                        formula,
-                        features.formula.menu(),
-                        features.sweep.menuItem(),
-                        features.files.marking().menuItem()));
+                List.of(formula, features.formula.menu(), features.sweep.menuItem(), marking));
     }
 
     /** In the Supervisor view it acts on the supervisor, unless the formula is being typed. */
@@ -203,12 +200,9 @@ final class TopBar extends StackPane {
             context.page().set(Page.LEARN);
             tour.start();
         };
-        return menu(
-                "_Help",
-                Command.menuItems(
-                        new Command("Terms", () -> HelpDialogs.showTerms(context.dialogs())).keys("F1"),
-                        new Command("Shortcuts", () -> HelpDialogs.showShortcuts(context.dialogs(), menus)),
-                        new Command("Tour", startTour),
-                        new Command("About Belay", () -> HelpDialogs.showAbout(context.dialogs()))));
+        Command terms = new Command("Terms", () -> HelpDialogs.showTerms(context.dialogs())).keys("F1");
+        Command shortcuts = new Command("Shortcuts", () -> HelpDialogs.showShortcuts(context.dialogs(), menus));
+        Command about = new Command("About Belay", () -> HelpDialogs.showAbout(context.dialogs()));
+        return menu("_Help", Command.menuItems(terms, shortcuts, new Command("Tour", startTour), about));
     }
 }

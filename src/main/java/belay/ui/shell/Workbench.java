@@ -156,11 +156,10 @@ public final class Workbench {
     private void onKey(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
         boolean typingFormula = features.formula.isTyping();
+        boolean keepsArrows = focused != null && focused.getStyleClass().contains("keeps-arrows");
         boolean kept = focused instanceof TextInputControl
                 || typingFormula
-                || (focused != null
-                        && focused.getStyleClass().contains("keeps-arrows")
-                        && event.getCode().isArrowKey());
+                || (keepsArrows && event.getCode().isArrowKey());
         if (context.dialogs().showingProperty().get()
                 || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
             return;
