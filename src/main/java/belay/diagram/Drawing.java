@@ -46,7 +46,7 @@ public record Drawing(List<PlacedState> states, List<PlacedEdge> edges, int omit
     }
 
     public Box bounds() {
-List<Box> boxes = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>();
         states.forEach(state -> boxes.add(state.vertex().box()));
         edges.forEach(edge -> boxes.add(Box.enclosing(edge.curve().samples(20))));
         boxes.addAll(labelBoxes());

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -93,15 +94,13 @@ public final class ModelGraph {
     /** A state, those that it leads to and those that lead to it, up to a limit. */
     public List<Integer> neighbourhood(int state, int limit) {
         String name = model.states().get(state).name();
-        Stream<Integer> predecessors = IntStream.range(0, size())
-                .filter(other -> model.states().get(other).next().values().stream()
-                        .anyMatch(
-                                row -> row.getOrDefault(name, BigFraction.ZERO).signum() != 0))
-                .boxed();
-        return Stream.concat(Stream.concat(Stream.of(state), successors(state).keySet().stream()), predecessors)
-                .distinct()
-                .limit(limit)
-                .toList();
+        Predicate<Map<String, BigFraction>> leadsHere =
+                row -> row.getOrDefault(name, BigFraction.ZERO).signum() != 0;
+        Stream<Integer> predecessors = states().stream()
+                .filter(other ->
+                        model.states().get(other).next().values().stream().anyMatch(leadsHere));
+        Stream<Integer> near = Stream.concat(successors(state).keySet().stream(), predecessors);
+        return Stream.concat(Stream.of(state), near).distinct().limit(limit).toList();
     }
 
     /** Whether the whole graph is small enough to draw well. */

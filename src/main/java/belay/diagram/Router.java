@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -235,9 +236,7 @@ final class Router {
     }
 
     private double crowding(int vertex, Point endpoint) {
-        return endpoints(vertex).stream()
-                        .mapToDouble(other -> Math.max(0, HEAD_ROOM - other.distance(endpoint)))
-                        .sum()
-                * 0.6;
+        DoubleStream gaps = endpoints(vertex).stream().mapToDouble(other -> other.distance(endpoint));
+        return 0.6 * gaps.map(gap -> Math.max(0, HEAD_ROOM - gap)).sum();
     }
 }

@@ -85,11 +85,9 @@ public final class Chart implements Sheet {
 
     /** The middle of the lowest of the widest gaps that these and the grid's lines leave. */
     private double widestGap(DoubleStream heights) {
-        double[] taken = DoubleStream.concat(
-                        DoubleStream.concat(heights, DoubleStream.of(up.low(), up.high())),
-                        up.ticks().keySet().stream().mapToDouble(Double::doubleValue))
-                .sorted()
-                .toArray();
+        DoubleStream lines = up.ticks().keySet().stream().mapToDouble(Double::doubleValue);
+        DoubleStream grid = DoubleStream.concat(lines, DoubleStream.of(up.low(), up.high()));
+        double[] taken = DoubleStream.concat(heights, grid).sorted().toArray();
         int widest = 1;
         for (int index = 2; index < taken.length; index++) {
             if (taken[index] - taken[index - 1] > 1.01 * (taken[widest] - taken[widest - 1])) {

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Charts or maps, one above the other, as SVG or TikZ. */
 public final class ChartFigure {
@@ -38,17 +37,14 @@ public final class ChartFigure {
     }
 
     public static String tikz(List<? extends Sheet> sheets) {
-        return "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[" + TIKZ_OPTIONS + "]\n"
-                + Stream.of(Pen.values())
-                        .map(pen -> "  \\definecolor{" + colour(pen) + "}{HTML}{"
-                                + pen.colour().toUpperCase(Locale.ROOT) + "}\n")
-                        .collect(Collectors.joining())
-                + stacked(
-                        sheets,
-                        top -> "  \\begin{scope}[shift={(0," + top + ")}]\n",
-                        mark -> "    " + tikz(mark),
-                        "  \\end{scope}\n")
-                + "\\end{tikzpicture}\n";
+        StringBuilder tikz =
+                new StringBuilder("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[" + TIKZ_OPTIONS + "]\n");
+        for (Pen pen : Pen.values()) {
+            tikz.append(
+                    "  \\definecolor{" + colour(pen) + "}{HTML}{" + pen.colour().toUpperCase(Locale.ROOT) + "}\n");
+        }
+        UnaryOperator<String> scope = top -> "  \\begin{scope}[shift={(0," + top + ")}]\n";
+        return tikz + stacked(sheets, scope, mark -> "    " + tikz(mark), "  \\end{scope}\n") + "\\end{tikzpicture}\n";
     }
 
     private static String stacked(

@@ -106,9 +106,8 @@ public final class Svg {
 
     @SuppressWarnings("AnnotateFormatMethod") // The arguments are changed before they are formatted.
     private static String element(String pattern, Object... values) {
-        return pattern.formatted(Stream.of(values)
-                        .map(value -> value instanceof Double number ? Figure.number(number) : value)
-                        .toArray())
-                + "\n";
+        Stream<Object> written =
+                Stream.of(values).map(value -> value instanceof Double number ? Figure.number(number) : value);
+        return pattern.formatted(written.toArray()) + "\n";
     }
 }

@@ -235,10 +235,8 @@ public final class ClipboardBlock {
     }
 
     private List<String> leftColumn(boolean withoutCorner) {
-        return cells.stream()
-                .skip(withoutCorner ? 1 : 0)
-                .map(line -> line.get(0))
-                .toList();
+        Stream<String> heads = cells.stream().map(line -> line.get(0));
+        return heads.skip(withoutCorner ? 1 : 0).toList();
     }
 
     private boolean isName(String cell) {

@@ -21,18 +21,12 @@ import java.util.stream.Stream;
 
 /** Edits of the two lists of names that make the alphabet, and of labels. */
 public enum NameEdits {
-    ACTIONS("action"),
-    OBSERVATIONS("observation");
-
-    private final String kind;
-
-    NameEdits(String kind) {
-        this.kind = kind;
-    }
+    ACTIONS,
+    OBSERVATIONS;
 
     /** {@code action} or {@code observation}. */
     public String kind() {
-        return kind;
+        return this == ACTIONS ? "action" : "observation";
     }
 
     public List<String> names(Pomdp model) {
@@ -139,7 +133,7 @@ public enum NameEdits {
     }
 
     private void requireNew(Pomdp model, String name) {
-        requireFree(kind, name, names(model));
+        requireFree(kind(), name, names(model));
         if (this == OBSERVATIONS && name.equals(Pomdp.INIT)) {
             throw new IllegalArgumentException(
                     "the observation \"init\" is reserved for the start from a distribution");

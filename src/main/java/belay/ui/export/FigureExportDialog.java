@@ -37,17 +37,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 
 /** The dialog that sends a diagram or a table to a file or the clipboard. */
-public final class FigureExportDialog {
-    private final WindowContext context;
-    private final FileCommands files;
+public record FigureExportDialog(WindowContext context, FileCommands files) {
 
     /** One thing in one format. {@code send} is told whether it goes to a file. */
     private record Format(String name, Consumer<Boolean> send) {}
-
-    public FigureExportDialog(WindowContext context, FileCommands files) {
-        this.context = context;
-        this.files = files;
-    }
 
     /** Offers each diagram, map and table that is in sight under a node. */
     public void offer(Node view) {

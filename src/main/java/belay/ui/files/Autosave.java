@@ -42,7 +42,7 @@ final class Autosave {
         this.dialogs = dialogs;
         timer.setOnFinished(event -> write());
         // The timer is not restarted, so that steady work is saved too.
-        Observe.changes(timer::play, document.currentProperty(), document.supervisorProperty(), file.unsavedProperty());
+        Observe.changes(timer::play, document.currentProperty(), document.supervisorProperty(), file.unsaved);
     }
 
     private void write() {
@@ -53,9 +53,8 @@ final class Autosave {
             timer.playFromStart();
             return;
         }
-        Optional<Contents> unsaved = Optional.of(document.contents())
-                .filter(model -> file.unsavedProperty().get());
-        Optional<Path> origin = file.path();
+        Optional<Contents> unsaved = Optional.of(document.contents()).filter(model -> file.unsaved.get());
+        Optional<Path> origin = file.path.get();
         Optional<Path> old = adopted;
         writer.run(() -> store(unsaved, origin, old), done -> warned = false, failure -> {
             if (!warned) {

@@ -75,16 +75,13 @@ public final class FileCommands {
         file = new OpenFile(document);
         autosave = new Autosave(home, document, file, dialogs);
         title = Bindings.createStringBinding(
-                () -> (file.unsavedProperty().get() ? "● " : "") + name(),
-                file.unsavedProperty(),
-                file.pathProperty(),
-                document.currentProperty());
-        Observe.changes(this::noticeChange, file.changedOnDiskProperty());
+                () -> (file.unsaved.get() ? "● " : "") + name(), file.unsaved, file.path, document.currentProperty());
+        Observe.changes(this::noticeChange, file.changedOnDisk);
     }
 
     private String name() {
         String name = document.model().name();
-        return file.path().map(Path::getFileName).map(Path::toString).orElse(name.isBlank() ? "Untitled" : name);
+        return file.path.get().map(Path::getFileName).map(Path::toString).orElse(name.isBlank() ? "Untitled" : name);
     }
 
     /** The document's name, with a dot before it while it has unsaved changes. */
@@ -190,11 +187,11 @@ public final class FileCommands {
     }
 
     private void noticeChange() {
-        if (file.changedOnDiskProperty().get()) {
+        if (file.changedOnDisk.get()) {
             banner.show(
                     name() + " has been changed or removed on disk.",
                     new Command("Keep Mine", file::keepMine),
-                    new Command("Reload", () -> file.path().ifPresent(this::open)));
+                    new Command("Reload", () -> file.path.get().ifPresent(this::open)));
         } else {
             banner.hide();
         }
@@ -204,7 +201,7 @@ public final class FileCommands {
     private void afterSaving(Runnable then) {
 
         finishTyping.run();
-        if (!file.unsavedProperty().get()) {
+        if (!file.unsaved.get()) {
             then.run();
             return;
         }
@@ -230,7 +227,7 @@ public final class FileCommands {
 
     private void save(Runnable then) {
         finishTyping.run();
-        file.path().ifPresentOrElse(path -> saveTo(path, false, then), () -> saveAs(then));
+        file.path.get().ifPresentOrElse(path -> saveTo(path, false, then), () -> saveAs(then));
     }
 
     private void saveAs(Runnable then) {
@@ -240,7 +237,7 @@ public final class FileCommands {
 
     /** The name to suggest for files made from this model, with no extension. */
     public String baseName() {
-        return file.path().isPresent()
+        return file.path.get().isPresent()
                 ? name().replaceFirst("\\.[^.]*$", "")
                 : name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
     }

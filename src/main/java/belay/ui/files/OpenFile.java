@@ -30,11 +30,11 @@ final class OpenFile {
     private static final Duration WATCH_INTERVAL = Duration.seconds(2);
 
     private final Document document;
-    private final ObjectProperty<Optional<Path>> path = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Path>> path = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Contents>> saved =
             new SimpleObjectProperty<>(Optional.of(Contents.of(Pomdp.BLANK, Optional.empty())));
-    private final BooleanBinding unsaved;
-    private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
+    final BooleanBinding unsaved;
+    final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
     private final Background writer = new Background();
     private final Background watcher = new Background();
     private final Timeline watch = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> look()));
@@ -125,21 +125,5 @@ final class OpenFile {
     /** Whether the supervisor is all that has changed. */
     boolean isModelSaved() {
         return saved.get().map(Contents::model).equals(Optional.of(document.model()));
-    }
-
-    Optional<Path> path() {
-        return path.get();
-    }
-
-    ObjectProperty<Optional<Path>> pathProperty() {
-        return path;
-    }
-
-    BooleanBinding unsavedProperty() {
-        return unsaved;
-    }
-
-    BooleanProperty changedOnDiskProperty() {
-        return changedOnDisk;
     }
 }

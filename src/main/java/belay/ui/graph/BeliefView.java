@@ -202,13 +202,11 @@ public final class BeliefView extends BorderPane {
         Numbers numbers = shown.notation().numbers();
         LayoutKey key = new LayoutKey(shown.formula(), picture.shownStates(graph), shown.notes(), numbers, pane);
         ModelSketch sketch = new ModelSketch(graph, key.states(), key.numbers()::brief);
+        Supplier<ReachAvoid> marks = () -> before.filter(old -> old.key().formula() == key.formula())
+                .map(CachedLayout::reachAvoid)
+                .orElseGet(() -> ReachAvoid.of(key.formula()));
         CachedLayout cached = before.filter(old -> old.key().equals(key))
-                .orElseGet(() -> new CachedLayout(
-                        key,
-                        BeliefLayout.of(sketch, key.notes(), pane),
-                        before.filter(old -> old.key().formula() == key.formula())
-                                .map(CachedLayout::reachAvoid)
-                                .orElseGet(() -> ReachAvoid.of(key.formula()))));
+                .orElseGet(() -> new CachedLayout(key, BeliefLayout.of(sketch, key.notes(), pane), marks.get()));
         return new Painted(cached, picture, picture.taken(sketch));
     }
 

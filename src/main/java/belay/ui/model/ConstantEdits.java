@@ -20,7 +20,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
@@ -28,17 +27,13 @@ import javafx.scene.layout.VBox;
 final class ConstantEdits {
     private final Document document;
     private final Dialogs dialogs;
-    private final Background reader = new Background();
-    private final IntegerProperty offers = new SimpleIntegerProperty();
+    final Background reader = new Background();
+    /** Increases when an edit waits for a new constant, so that its field can go back to the model's value. */
+    final IntegerProperty offers = new SimpleIntegerProperty();
 
     ConstantEdits(Document document, Dialogs dialogs) {
         this.document = document;
         this.dialogs = dialogs;
-    }
-
-    /** Increases when an edit waits for a new constant, so that its field can go back to the model's value. */
-    ObservableValue<Number> offersProperty() {
-        return offers;
     }
 
     void editOrOffer(String edit, UnaryOperator<Pomdp> change) {
@@ -82,7 +77,7 @@ final class ConstantEdits {
         }
     }
 
-    /** Values that come in a row are undone as one, until {@link #endGesture}. */
+    /** Values that come in a row are undone as one, until {@link Document#endGesture}. */
     void set(String name, Value value) {
         Pomdp before = document.model();
         if (before.source().isPresent()) {
@@ -103,16 +98,8 @@ final class ConstantEdits {
         }
     }
 
-    void endGesture() {
-        document.endGesture();
-    }
-
     private void refuse(Throwable failure) {
         offers.set(offers.get() + 1);
         dialogs.refuse(failure);
-    }
-
-    Background reader() {
-        return reader;
     }
 }

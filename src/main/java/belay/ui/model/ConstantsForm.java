@@ -83,14 +83,13 @@ final class ConstantsForm {
     }
 
     private static Field valueField(Form form, String name) {
-        ConstantEdits edits = form.editor().constants();
+        ConstantEdits edits = form.editor.constants;
         Value value = requireNonNull(form.model().constants().get(name));
-        Field field = new Field(
-                "Value of " + name, value.written(), form.editor().context().dialogs(), text -> {
-                    edits.endGesture();
-                    edits.set(name, Assignments.value(text));
-                    edits.endGesture();
-                });
+        Field field = new Field("Value of " + name, value.written(), form.editor.context.dialogs(), text -> {
+            form.editor.document.endGesture();
+            edits.set(name, Assignments.value(text));
+            form.editor.document.endGesture();
+        });
         return Widgets.styled(field, "probability");
     }
 
@@ -100,7 +99,7 @@ final class ConstantsForm {
         if (!(model.constants().get(name) instanceof Value.Numeric numeric) || isDerived(model, name)) {
             return Optional.empty();
         }
-        ConstantEdits edits = form.editor().constants();
+        ConstantEdits edits = form.editor.constants;
         SliderRange range = SliderRange.of(model, name, inProbabilities);
         double value = numeric.number().doubleValue();
         Slider slider = new Slider(range.low().doubleValue(), range.high().doubleValue(), value);
@@ -112,7 +111,7 @@ final class ConstantsForm {
             typed.show(nearest.written());
             edits.set(name, nearest);
         });
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> edits.endGesture());
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> form.editor.document.endGesture());
         return Optional.of(slider);
     }
 }

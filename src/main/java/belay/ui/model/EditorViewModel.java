@@ -54,17 +54,21 @@ final class EditorViewModel {
 
     private static final Point PASTE_OFFSET = new Point(2 * GRID, 4 * GRID);
 
-    private final Document document;
-    private final WindowContext context;
+    final Document document;
+    final WindowContext context;
     private final Background painter = new Background();
-    private final Background arranger = new Background();
-    private final ObjectProperty<ModelSelection> picked = new SimpleObjectProperty<>(ModelSelection.NOTHING);
-    private final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty snap = new SimpleBooleanProperty(true);
+    final Background arranger = new Background();
+    final ObjectProperty<ModelSelection> selection = new SimpleObjectProperty<>(ModelSelection.NOTHING);
+    /** The one action that the graph shows, if not all. */
+    final ObjectProperty<Optional<String>> action = new SimpleObjectProperty<>(Optional.empty());
+
+    final BooleanProperty snap = new SimpleBooleanProperty(true);
     private final ReadOnlyObjectWrapper<Picture> picture =
             new ReadOnlyObjectWrapper<>(new Picture(Pomdp.BLANK, Drawing.EMPTY, true, 0, 1));
-    private final ConstantEdits constants;
-    private final BooleanProperty graphShown = new SimpleBooleanProperty(true);
+    final ConstantEdits constants;
+    /** While it is false, no picture is made. */
+    final BooleanProperty graphShown = new SimpleBooleanProperty(true);
+
     private int centre;
     private boolean laidOut;
     private List<String> abbreviated = List.of();
@@ -84,16 +88,16 @@ final class EditorViewModel {
         this.document = document;
         this.context = context;
         document.currentProperty().subscribe((before, after) -> {
-            picked.set(picked().within(stateCount()));
+            selection.set(picked().within(stateCount()));
             action.set(action.get().filter(model().actions()::contains));
             arranger.cancel();
         });
         document.openingsProperty().subscribe((before, after) -> {
             centre = 0;
-            picked.set(ModelSelection.NOTHING);
+            selection.set(ModelSelection.NOTHING);
             action.set(Optional.empty());
         });
-        picked.subscribe((before, after) -> after.onlyState().ifPresent(state -> {
+        selection.subscribe((before, after) -> after.onlyState().ifPresent(state -> {
             centre = state;
             if (!picture().whole()) {
                 paint();
@@ -145,14 +149,6 @@ final class EditorViewModel {
         });
     }
 
-    Document document() {
-        return document;
-    }
-
-    WindowContext context() {
-        return context;
-    }
-
     int stateCount() {
         return model().states().size();
     }
@@ -162,11 +158,11 @@ final class EditorViewModel {
     }
 
     ModelSelection picked() {
-        return picked.get();
+        return selection.get();
     }
 
-    void pick(ModelSelection selection) {
-        picked.set(selection);
+    void pick(ModelSelection picked) {
+        selection.set(picked);
     }
 
     Picture picture() {
@@ -191,15 +187,6 @@ final class EditorViewModel {
         constants.editOrOffer(name, change);
     }
 
-    ConstantEdits constants() {
-        return constants;
-    }
-
-    /** While it is false, no picture is made. */
-    BooleanProperty graphShownProperty() {
-        return graphShown;
-    }
-
     Point snapped(Point point) {
         return snap.get() ? new Point(Math.rint(point.x() / GRID), Math.rint(point.y() / GRID)).times(GRID) : point;
     }
@@ -209,7 +196,7 @@ final class EditorViewModel {
         Point unspread = snapped(place).times(1 / picture().spread());
         edit("Add a state", model -> StateEdits.add(model, unspread));
         int state = stateCount() - 1;
-        picked.set(ModelSelection.state(state));
+        selection.set(ModelSelection.state(state));
         return state;
     }
 
@@ -228,7 +215,7 @@ final class EditorViewModel {
     /** Where the selected states are drawn. */
     private Map<Integer, Point> places() {
         Map<Integer, Point> places = new HashMap<>();
-        for (int state : picture().whole() ? picked.get().states() : Set.<Integer>of()) {
+        for (int state : picture().whole() ? selection.get().states() : Set.<Integer>of()) {
             Optional.ofNullable(model().states().get(state).position())
                     .map(at -> Point.of(at).times(picture().spread()))
                     .or(() -> picture().drawing().vertex(state).map(Vertex::centre))
@@ -254,8 +241,8 @@ final class EditorViewModel {
     }
 
     void delete() {
-        ModelSelection gone = picked.get();
-        picked.set(ModelSelection.NOTHING);
+        ModelSelection gone = selection.get();
+        selection.set(ModelSelection.NOTHING);
         edit("Delete", gone::removedFrom);
     }
 
@@ -269,7 +256,7 @@ final class EditorViewModel {
 
     /** The selected states in the model format, so that they paste into another window or a text editor. */
     Optional<String> copy() {
-        return Optional.of(picked.get().states())
+        return Optional.of(selection.get().states())
                 .filter(states -> !states.isEmpty())
                 .map(states -> ModelJson.write(StateEdits.excerpt(model(), states)));
     }
@@ -300,23 +287,6 @@ final class EditorViewModel {
             edit("Lay out", unused -> arranged);
             then.run();
         });
-    }
-
-    Background arranger() {
-        return arranger;
-    }
-
-    ObjectProperty<ModelSelection> pickedProperty() {
-        return picked;
-    }
-
-    /** The one action that the graph shows, if not all. */
-    ObjectProperty<Optional<String>> actionProperty() {
-        return action;
-    }
-
-    BooleanProperty snapProperty() {
-        return snap;
     }
 
     ReadOnlyObjectProperty<Picture> pictureProperty() {

@@ -22,17 +22,13 @@ import org.kordamp.ikonli.Ikon;
 
 /** A column of fields being put together, each of which makes one edit. */
 final class Form {
-    private final EditorViewModel editor;
+    final EditorViewModel editor;
 
-    private final List<Node> parts = new ArrayList<>();
+    final List<Node> parts = new ArrayList<>();
     private final Set<String> constants = new HashSet<>();
 
     Form(EditorViewModel editor) {
         this.editor = editor;
-    }
-
-    EditorViewModel editor() {
-        return editor;
     }
 
     Pomdp model() {
@@ -42,10 +38,6 @@ final class Form {
     /** An observation's brief name, and any other name as it is. */
     String briefly(String name) {
         return editor.briefNames().abbreviate(name);
-    }
-
-    List<Node> parts() {
-        return parts;
     }
 
     /** Records that the form shows a constant, and returns false if it did already. */
@@ -69,7 +61,7 @@ final class Form {
 
     Field field(String name, String text, BiFunction<Pomdp, String, Pomdp> edit) {
         Consumer<String> accept = typed -> editor.edit(name, model -> edit.apply(model, typed));
-        return Widgets.growing(new Field(name, text, editor.context().dialogs(), accept));
+        return Widgets.growing(new Field(name, text, editor.context.dialogs(), accept));
     }
 
     void line(String name, Node control) {

@@ -65,7 +65,7 @@ final class GraphEditor extends BorderPane {
         setBottom(Widgets.styled(Widgets.row(16, tips, stays, key), "card-footer"));
 
         Observe.now(this::show, editor.pictureProperty());
-        Observe.changes(this::mark, editor.pickedProperty(), analysis.readingProperty());
+        Observe.changes(this::mark, editor.selection, analysis.readingProperty());
         Observe.now(this::findSides, analysis.readingProperty());
     }
 

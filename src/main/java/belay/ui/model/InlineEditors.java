@@ -77,7 +77,7 @@ final class InlineEditors extends Pane {
             pending.ifPresent(Runnable::run);
         } catch (IllegalArgumentException e) {
             commit = pending;
-            editor.context().tell(Background.describeInput(e));
+            editor.context.tell(Background.describeInput(e));
             return false;
         }
         close();
@@ -132,8 +132,8 @@ final class InlineEditors extends Pane {
         form.addRow(form.getRowCount(), named, share);
         form.add(Widgets.label("Enter applies, Esc cancels", "muted", "small"), 0, form.getRowCount(), 2, 1);
         TextField first = fields.values().stream()
-                .filter(field -> !field.getText().isEmpty()
-                        || editor.actionProperty().get().isPresent())
+                .filter(field ->
+                        !field.getText().isEmpty() || editor.action.get().isPresent())
                 .findFirst()
                 .orElse(named);
         UnaryOperator<Pomdp> change =

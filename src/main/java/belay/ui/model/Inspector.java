@@ -39,7 +39,7 @@ final class Inspector extends StackPane {
         scroll.setFitToHeight(false);
         getChildren().add(card);
         Button back = Command.tool("Back to the whole model", Feather.X, () -> editor.pick(ModelSelection.NOTHING));
-        back.visibleProperty().bind(editor.pickedProperty().isNotEqualTo(ModelSelection.NOTHING));
+        back.visibleProperty().bind(editor.selection.isNotEqualTo(ModelSelection.NOTHING));
         card.addTools(back);
         // Leaving a field edits the model, and a button that was replaced between press and release would not fire.
         waitWhilePressed(this);
@@ -47,11 +47,7 @@ final class Inspector extends StackPane {
             due = true;
             Platform.runLater(this::rebuild);
         };
-        editor.follow(
-                refresh,
-                editor.pickedProperty(),
-                editor.actionProperty(),
-                editor.constants().offersProperty());
+        editor.follow(refresh, editor.selection, editor.action, editor.constants.offers);
     }
 
     /** The fields stay as they are while the mouse is held down in this node. */
@@ -78,7 +74,7 @@ final class Inspector extends StackPane {
             // The focus must not wander to a field and commit it while the fields are swapped.
             requestFocus();
         }
-        parts.getChildren().setAll(form.parts());
+        parts.getChildren().setAll(form.parts);
         focused.ifPresent(old -> refocus(old, before.indexOf(old)));
         if (!picked.equals(shown)) {
             scroll.setVvalue(0);

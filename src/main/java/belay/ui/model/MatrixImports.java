@@ -27,7 +27,7 @@ final class MatrixImports {
 
     MatrixImports(EditorViewModel editor) {
         this.editor = editor;
-        context = editor.context();
+        context = editor.context;
     }
 
     void paste(ModelMatrix sheet, int row, int column) {

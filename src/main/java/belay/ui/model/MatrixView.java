@@ -116,11 +116,11 @@ final class MatrixView extends BorderPane {
         setMinSize(0, 0);
         ExportableTable.offer(cells, () -> List.of(sheet.get().tabular(editor.model(), editor.numbers())));
         showFirst();
-        Observe.changes(this::showFirst, editor.document().openingsProperty());
-        editor.actionProperty()
-                .subscribe((before, action) -> action.map(ModelMatrix::next).ifPresent(sheet::set));
+        Observe.changes(this::showFirst, editor.document.openingsProperty());
+        editor.action.subscribe(
+                (before, action) -> action.map(ModelMatrix::next).ifPresent(sheet::set));
         Consumer<Integer> turnTo = state -> firstRow.set(state - state % ROWS_A_PAGE);
-        Observe.changes(() -> editor.picked().onlyState().ifPresent(turnTo), editor.pickedProperty());
+        Observe.changes(() -> editor.picked().onlyState().ifPresent(turnTo), editor.selection);
         editor.follow(this::fill, sheet, firstRow, firstColumn, sceneProperty());
     }
 
@@ -278,9 +278,9 @@ final class MatrixView extends BorderPane {
                 ClipboardBlock.write(model, copied, range(model.states()), range(copied.columns(model)), true, locale);
         Consumer<String> done = text -> {
             put(text);
-            editor.context().tell("Copied: " + copied.title() + ".");
+            editor.context.tell("Copied: " + copied.title() + ".");
         };
-        new Background().run(write, done, editor.context()::tellFailure);
+        new Background().run(write, done, editor.context::tellFailure);
     }
 
     private static List<Integer> range(List<?> list) {

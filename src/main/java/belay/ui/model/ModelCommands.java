@@ -43,7 +43,7 @@ public final class ModelCommands {
     private Command layout(String name, UnaryOperator<Pomdp> layout) {
         BooleanBinding whole =
                 Bindings.createBooleanBinding(() -> editor.picture().whole(), editor.pictureProperty());
-        return new Command(name, () -> editor.layOut(layout, view.get().graph().viewport()::fit))
+        return new Command(name, () -> editor.layOut(layout, view.get().graph.viewport()::fit))
                 .enabledWhen(here.and(whole));
     }
 
@@ -52,7 +52,7 @@ public final class ModelCommands {
     }
 
     private List<Node> toolbarButtons() {
-        Node snap = Widgets.toggle("Snap to the grid", Feather.GRID, editor.snapProperty());
+        Node snap = Widgets.toggle("Snap to the grid", Feather.GRID, editor.snap);
         return List.of(addState.iconButton(), snap, layered.iconButton(), forced.iconButton());
     }
 
@@ -62,11 +62,11 @@ public final class ModelCommands {
 
     /** Applies what is half typed, before the model is saved or left. */
     public void finishTyping() {
-        view.ifBuilt().ifPresent(built -> built.graph().finish());
+        view.ifBuilt().ifPresent(built -> built.graph.finish());
     }
 
     public void cancel() {
-        editor.arranger().cancel();
+        editor.arranger.cancel();
         editor.pick(ModelSelection.NOTHING);
     }
 
@@ -80,14 +80,14 @@ public final class ModelCommands {
     }
 
     public List<MenuItem> graphItems() {
-        Command edit = command("Rename or Edit", () -> view.get().graph().editSelection());
+        Command edit = command("Rename or Edit", () -> view.get().graph.editSelection());
         Command toggle = command("Graph or Matrix", () -> view.get().toggleMatrix());
         return List.of(
                 addState.menuItem(),
                 edit.keys("F2").menuItem(),
                 command("Align in a Row", () -> editor.align(true)).menuItem(),
                 command("Align in a Column", () -> editor.align(false)).menuItem(),
-                Widgets.checkItem("Snap to the Grid", "", editor.snapProperty()),
+                Widgets.checkItem("Snap to the Grid", "", editor.snap),
                 layered.menuItem(),
                 forced.menuItem(),
                 toggle.keys("Shortcut+Shift+M").menuItem());

@@ -85,8 +85,8 @@ final class ModelForm {
             CheckMenuItem item = new CheckMenuItem(action);
             item.setMnemonicParsing(false);
             item.setSelected(offered.contains(action));
-            item.setOnAction(event -> form.editor()
-                    .edit("Offer an action", old -> NameEdits.offer(old, observation, action, item.isSelected())));
+            item.setOnAction(event -> form.editor.edit(
+                    "Offer an action", old -> NameEdits.offer(old, observation, action, item.isSelected())));
             button.getItems().add(item);
         }
         return Widgets.described(

@@ -36,7 +36,7 @@ final class ModelView extends BorderPane {
 
     private final EditorViewModel editor;
 
-    private final GraphEditor graph;
+    final GraphEditor graph;
     private final ObjectProperty<String> mode = new SimpleObjectProperty<>(GRAPH);
     private final HBox modes = Widgets.row(0);
     private final Lazy<MapEditor> map;
@@ -48,10 +48,10 @@ final class ModelView extends BorderPane {
 
     /** {@code goToFormula} puts the caret on the chosen formula's fault. */
     ModelView(EditorViewModel editor, List<Node> buttons, Analysis analysis, Runnable goToFormula, Command sweep) {
-        Document document = editor.document();
+        Document document = editor.document;
         Inspector inspector = new Inspector(editor, sweep);
         map = new Lazy<>(() -> {
-            MapEditor painter = new MapEditor(document, editor.context().dialogs());
+            MapEditor painter = new MapEditor(document, editor.context.dialogs());
             inspector.waitWhilePressed(painter.getCenter());
             return painter;
         });
@@ -76,11 +76,11 @@ final class ModelView extends BorderPane {
                 this::listModes,
                 document.currentProperty().map(version -> version.model().map().isPresent()),
                 document.openingsProperty());
-        Observe.now(this::chooseView, editor.pictureProperty(), editor.context().page());
+        Observe.now(this::chooseView, editor.pictureProperty(), editor.context.page());
         Observe.now(
                 this::listActions,
                 document.currentProperty().map(version -> version.model().actions()),
-                editor.actionProperty());
+                editor.action);
     }
 
     private void showMode() {
@@ -90,7 +90,7 @@ final class ModelView extends BorderPane {
             default -> split.getItems().setAll(graph);
         }
         split.setDividerPositions(0.58);
-        editor.graphShownProperty().set(!mode.get().equals(MAP));
+        editor.graphShown.set(!mode.get().equals(MAP));
         editor.pick(mode.get().equals(MAP) ? ModelSelection.NOTHING : editor.picked());
         graph.viewport().setOverview(mode.get().equals(MATRIX));
         graph.viewport().fit();
@@ -99,8 +99,8 @@ final class ModelView extends BorderPane {
     private Node toolbar(List<Node> buttons) {
         BooleanBinding drawn = mode.isNotEqualTo(MAP);
         Node filter = Widgets.shownWhen(Widgets.row(6, Widgets.label("   Show", "muted", "small"), actions), drawn);
-        Node layingOut = new Progress(editor.arranger(), "Laying out…");
-        Node reading = new Progress(editor.constants().reader(), "Reading…");
+        Node layingOut = new Progress(editor.arranger, "Laying out…");
+        Node reading = new Progress(editor.constants.reader, "Reading…");
         Node tools = Widgets.shownWhen(Widgets.row(6, buttons.toArray(Node[]::new)), drawn);
         return Widgets.styled(
                 Widgets.row(6, modes, filter, Widgets.spacer(), layingOut, reading, tools), "card-header", "toolbar");
@@ -115,7 +115,7 @@ final class ModelView extends BorderPane {
 
     private void chooseView() {
         EditorViewModel.Picture picture = editor.picture();
-        if (picture.opening() != opening && editor.context().page().get() == Page.MODEL) {
+        if (picture.opening() != opening && editor.context.page().get() == Page.MODEL) {
             opening = picture.opening();
             mode.set(editor.model().map().isPresent() ? mode.get() : picture.whole() ? GRAPH : MATRIX);
         }
@@ -125,9 +125,8 @@ final class ModelView extends BorderPane {
         List<Optional<String>> choices = new ArrayList<>(List.of(Optional.empty()));
         editor.model().actions().forEach(action -> choices.add(Optional.of(action)));
         Function<Optional<String>, String> name = action -> action.orElse("All actions");
-        ObjectProperty<Optional<String>> chosen =
-                new SimpleObjectProperty<>(editor.actionProperty().get());
-        chosen.addListener((observed, before, action) -> editor.actionProperty().set(action));
+        ObjectProperty<Optional<String>> chosen = new SimpleObjectProperty<>(editor.action.get());
+        chosen.addListener((observed, before, action) -> editor.action.set(action));
         if (choices.size() <= MOST_ACTION_BUTTONS + 1) {
             actions.getChildren().setAll(Widgets.segments(choices, name, chosen));
         } else {
@@ -139,10 +138,6 @@ final class ModelView extends BorderPane {
     /** The graph editor, after switching to it if the map is showing. */
     GraphEditor shownGraph() {
         mode.set(mode.get().equals(MAP) ? GRAPH : mode.get());
-        return graph;
-    }
-
-    GraphEditor graph() {
         return graph;
     }
 
@@ -187,7 +182,7 @@ final class ModelView extends BorderPane {
             editor.paste(text);
         } catch (FileException | IllegalArgumentException e) {
             String noStates = "The clipboard holds no states. A block of cells goes into the matrix.";
-            editor.context().tell(text.strip().startsWith("{") ? Background.describe(e) : noStates);
+            editor.context.tell(text.strip().startsWith("{") ? Background.describe(e) : noStates);
         }
     }
 }

@@ -2,13 +2,23 @@ package belay.ui.model;
 
 import static java.util.stream.Collectors.joining;
 
+import belay.diagram.ModelGraph;
 import belay.io.text.Prose;
+import belay.model.Pomdp;
+import belay.model.Problem;
+import belay.pctl.Formula;
+import belay.pctl.FormulaException;
 import belay.ui.common.Background;
 import belay.ui.common.Command;
 import belay.ui.common.Widgets;
 import belay.ui.document.Analysis;
 import belay.ui.document.Reading;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -63,6 +73,48 @@ final class ProblemList extends VBox {
             line.setMinSize(0, USE_PREF_SIZE);
             line.setMaxWidth(Double.MAX_VALUE);
             lines.getChildren().add(line);
+        }
+    }
+
+    /**
+     * A line of the problem list, with where a click on it goes.
+     *
+     * @param formula the index of the formula that it is about, if any
+     */
+    record Finding(boolean isError, String text, OptionalInt state, OptionalInt formula) {
+        /** The model's problems, the faults of all its formulas, and the states that cannot be reached. Errors come first. */
+        static List<Finding> of(Reading reading) {
+            Pomdp model = reading.model();
+            List<Finding> findings = new ArrayList<>();
+            if (model.states().isEmpty()) {
+                return findings;
+            }
+            OptionalInt none = OptionalInt.empty();
+            for (Problem problem : reading.problems()) {
+                findings.add(new Finding(problem.isError(), problem.message(), problem.state(), none));
+            }
+            for (int index = 0;
+                    index < model.specifications().size() && reading.dynamics().isPresent();
+                    index++) {
+                try {
+                    Formula.parse(
+                            model.specifications().get(index),
+                            reading.dynamics().get());
+                } catch (FormulaException e) {
+                    String text = "formula " + (index + 1) + ": " + e.getMessage();
+                    findings.add(new Finding(true, text, none, OptionalInt.of(index)));
+                }
+            }
+            ModelGraph graph = new ModelGraph(model);
+            Set<Integer> reached = new HashSet<>(graph.reachableFrom(graph.initialStates(), graph.size()));
+            for (int state : graph.states()) {
+                if (!reached.isEmpty() && !reached.contains(state)) {
+                    String text = "state \"" + model.states().get(state).name() + "\" cannot be reached from the start";
+                    findings.add(new Finding(false, text, OptionalInt.of(state), none));
+                }
+            }
+            findings.sort(Comparator.comparing(finding -> !finding.isError()));
+            return findings;
         }
     }
 }

@@ -74,7 +74,7 @@ record RowForm(Form form, String name, Map<String, Amount> row, List<String> out
         BigFraction sum = Rows.sum(row);
         int excess = Rationals.compare(sum, BigFraction.ONE);
         boolean fine = excess == 0 || (row.isEmpty() && !whenEmpty.isEmpty());
-        String total = "sum " + form.editor().numbers().format(sum) + (fine ? " ✓" : " ✗");
+        String total = "sum " + form.editor.numbers().format(sum) + (fine ? " ✓" : " ✗");
         Label status = Widgets.rigid(row.isEmpty() && fine ? whenEmpty : total, "small", fine ? "muted" : "alert");
         form.heading(name, Stream.concat(Stream.of(status), Stream.of(tools)).toArray(Node[]::new));
         for (String outcome : listed.stream().limit(MOST_FIELDS).toList()) {

@@ -52,7 +52,7 @@ final class SelectionForm {
         form.line("Rewards", RewardText.write(state), rewards, (old, text) -> {
             return StateEdits.change(old, index, found -> RewardText.read(text, found, old));
         });
-        String start = form.editor().written(model.startRow().get(state.name()));
+        String start = form.editor.written(model.startRow().get(state.name()));
         Field chance =
                 form.field("Start", start, (old, text) -> StateEdits.startWith(old, index, Rows.typed(text, old)));
         form.line("Start", chance.prompt("chance to start here"));
@@ -73,7 +73,7 @@ final class SelectionForm {
             } else {
                 UnaryOperator<Pomdp> vary = old ->
                         sheet.change(old, index, row -> old.states().get(index).row(RowKey.OBSERVE));
-                variations.add(new Command(action, () -> form.editor().edit("Observe by action", vary)).menuItem());
+                variations.add(new Command(action, () -> form.editor.edit("Observe by action", vary)).menuItem());
             }
         }
         if (!variations.isEmpty() && !state.observe().isEmpty()) {
@@ -83,7 +83,7 @@ final class SelectionForm {
 
     private static void moves(Form form, int index) {
         Optional<String> home = Optional.of(form.model().states().get(index).name());
-        List<String> actions = form.editor().shownActions();
+        List<String> actions = form.editor.shownActions();
         for (String action : actions.stream().limit(MOST_ACTIONS).toList()) {
             RowForm.of(form, "On " + action, ModelMatrix.next(action), index).ofStates(home, "stays here");
         }
@@ -103,7 +103,7 @@ final class SelectionForm {
             form.probability(
                     "Under " + action, action, value, (old, typed) -> StateEdits.connect(old, edge, action, typed));
         }
-        HBox buttons = Widgets.row(6, new Command("Delete the edge", form.editor()::delete).button("small"));
+        HBox buttons = Widgets.row(6, new Command("Delete the edge", form.editor::delete).button("small"));
         if (source.bends().containsKey(target)) {
             UnaryOperator<Pomdp> unbend = old -> StateEdits.bend(old, edge, OptionalDouble.empty());
             buttons.getChildren().add(form.button("Route it automatically", unbend));
@@ -112,7 +112,7 @@ final class SelectionForm {
     }
 
     static void several(Form form) {
-        EditorViewModel editor = form.editor();
+        EditorViewModel editor = form.editor;
         Set<Integer> states = editor.picked().states();
         form.line("Label all", "", "such as fail", (old, label) -> {
             Set<Integer> chosen = label.isEmpty() ? Set.of() : states;
